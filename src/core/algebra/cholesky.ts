@@ -1,0 +1,72 @@
+import { at, build, type Matrix, multiply, transpose, zeros } from "./matrix";
+
+/** A pivot this small beside its diagonal entry means that the row is a combination of the earlier ones. */
+const PIVOT_TOLERANCE = 1e-12;
+const INVOLVED = 1e-7;
+
+export type Factorisation = { lower: Matrix } | { dependent: number[] };
+
+/** M = L Lᵀ; or, where M is not positive definite, the first rows that together show it. */
+export function cholesky(matrix: Matrix): Factorisation {
+  const size = matrix.rows;
+  const lower = zeros(size, size);
+  const { data } = lower;
+  for (let i = 0; i < size; i++) {
+    let first = 0;
+    while (first < i && at(matrix, i, first) === 0) first++;
+    for (let j = first; j <= i; j++) {
+      let rest = at(matrix, i, j);
+      for (let k = first; k < j; k++) rest -= data[i * size + k] * data[j * size + k];
+      if (j < i) data[i * size + j] = rest / data[j * size + j];
+      else if (rest > PIVOT_TOLERANCE * Math.abs(at(matrix, i, i))) data[i * size + i] = Math.sqrt(rest);
+      else return { dependent: rowsBehind(matrix, lower, i) };
+    }
+  }
+  return { lower };
+}
+
+function rowsBehind(matrix: Matrix, lower: Matrix, last: number): number[] {
+  const weights = lower.data.slice(last * lower.columns, last * lower.columns + last);
+  for (let i = last - 1; i >= 0; i--) {
+    for (let k = i + 1; k < last; k++) weights[i] -= at(lower, k, i) * weights[k];
+    weights[i] /= at(lower, i, i);
+  }
+  const matters = (i: number): boolean =>
+    Math.abs(weights[i]) * Math.sqrt(at(matrix, i, i)) > INVOLVED * Math.sqrt(Math.abs(at(matrix, last, last)));
+  return [...[...weights.keys()].filter(matters), last];
+}
+
+export function invertLower(lower: Matrix): Matrix {
+  const size = lower.rows;
+  const inverse = zeros(size, size);
+  const { data } = inverse;
+  for (let i = 0; i < size; i++) {
+    data[i * size + i] = 1;
+    for (let k = 0; k < i; k++) {
+      const factor = at(lower, i, k);
+      if (factor !== 0) for (let j = 0; j <= k; j++) data[i * size + j] -= factor * data[k * size + j];
+    }
+    for (let j = 0; j <= i; j++) data[i * size + j] /= at(lower, i, i);
+  }
+  return inverse;
+}
+
+function invertDefinite(matrix: Matrix): Matrix | undefined {
+  const factors = cholesky(matrix);
+  if (!("lower" in factors)) return undefined;
+  const inverse = invertLower(factors.lower);
+  return multiply(transpose(inverse), inverse);
+}
+
+/** The inverse of a square matrix, all NaN where it has none. A student's matrix need be neither symmetric nor definite. */
+export function invert(matrix: Matrix): Matrix {
+  const { rows, data } = matrix;
+  const isSymmetric = data.every((value, k) => {
+    const mirror = at(matrix, k % rows, Math.floor(k / rows));
+    return Math.abs(value - mirror) <= 1e-10 * Math.abs(value);
+  });
+  const direct = isSymmetric ? invertDefinite(matrix) : undefined;
+  if (direct) return direct;
+  const normal = invertDefinite(multiply(transpose(matrix), matrix));
+  return normal ? multiply(normal, transpose(matrix)) : build(rows, rows, () => NaN);
+}

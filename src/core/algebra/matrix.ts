@@ -1,0 +1,82 @@
+/** A dense matrix, row by row. NaN marks an entry that is undefined. */
+export interface Matrix {
+  readonly rows: number;
+  readonly columns: number;
+  readonly data: Float64Array;
+}
+
+/** A sum this small beside its terms is rounding noise, and becomes an exact zero. */
+const CANCELLATION = 4e-15;
+
+export function withoutNoise(total: number, magnitude: number): number {
+  return Math.abs(total) < CANCELLATION * magnitude ? 0 : total;
+}
+
+export function zeros(rows: number, columns: number): Matrix {
+  return { rows, columns, data: new Float64Array(rows * columns) };
+}
+
+export function build(rows: number, columns: number, entry: (row: number, column: number) => number): Matrix {
+  const matrix = zeros(rows, columns);
+  for (let i = 0; i < rows; i++) for (let j = 0; j < columns; j++) matrix.data[i * columns + j] = entry(i, j);
+  return matrix;
+}
+
+export function at(matrix: Matrix, row: number, column = 0): number {
+  return matrix.data[row * matrix.columns + column];
+}
+
+export function vector(values: ArrayLike<number>): Matrix {
+  return { rows: values.length, columns: 1, data: Float64Array.from(values) };
+}
+
+export function scalar(value: number): Matrix {
+  return vector([value]);
+}
+
+export function toRows({ rows, columns, data }: Matrix): number[][] {
+  return Array.from({ length: rows }, (_, i) => Array.from(data.subarray(i * columns, (i + 1) * columns)));
+}
+
+export function mapEntries(matrix: Matrix, change: (value: number, row: number, column: number) => number): Matrix {
+  return build(matrix.rows, matrix.columns, (i, j) => change(at(matrix, i, j), i, j));
+}
+
+export function transpose(matrix: Matrix): Matrix {
+  return build(matrix.columns, matrix.rows, (i, j) => at(matrix, j, i));
+}
+
+export function scale(matrix: Matrix, factor: number): Matrix {
+  return mapEntries(matrix, (value) => value * factor);
+}
+
+export function add(a: Matrix, b: Matrix, sign = 1): Matrix {
+  return mapEntries(a, (value, i, j) => withoutNoise(value + sign * at(b, i, j), Math.abs(value)));
+}
+
+export function multiply(a: Matrix, b: Matrix): Matrix {
+  const { columns } = b;
+  const product = zeros(a.rows, columns);
+  const magnitudes = new Float64Array(columns);
+  for (let i = 0; i < a.rows; i++) {
+    const row = product.data.subarray(i * columns, (i + 1) * columns);
+    magnitudes.fill(0);
+    for (let k = 0; k < a.columns; k++) {
+      const factor = a.data[i * a.columns + k];
+      if (factor === 0) continue;
+      for (let j = 0, offset = k * columns; j < columns; j++) {
+        const term = factor * b.data[offset + j];
+        row[j] += term;
+        magnitudes[j] += Math.abs(term);
+      }
+    }
+    for (let j = 0; j < columns; j++) row[j] = withoutNoise(row[j], magnitudes[j]);
+  }
+  return product;
+}
+
+export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
+  let total = 0;
+  for (let i = 0; i < a.length; i++) total += a[i] * b[i];
+  return total;
+}

@@ -1,0 +1,131 @@
+import { largestMagnitude, range, unique } from "../lists";
+import { build, dot, type Matrix } from "./matrix";
+import type { SparseRow } from "./sparse";
+
+/** What is left of a unit column after the earlier ones are taken out; below this it depends on them. */
+const RANK_TOLERANCE = 1e-10;
+const INVOLVED = 1e-7;
+
+export interface LeastSquares {
+  solution: Float64Array;
+  /** R⁻ᵀ b, so that reduce(a) · reduce(b) = aᵀ N⁻¹ b without forming N. */
+  reduce(row: SparseRow): Float64Array;
+  normalInverse(): Matrix;
+}
+
+interface Triangle {
+  size: number;
+  data: Float64Array;
+  /** One past the last non-zero column of each row. */
+  ends: Int32Array;
+  right: Float64Array;
+}
+
+/**
+ * Minimises |M x − y| by Givens rotations, row by row. Columns are scaled to unit length and ordered by first use,
+ * which keeps the triangle of a field book narrow.
+ */
+export function leastSquares(
+  rows: readonly SparseRow[],
+  right: ArrayLike<number>,
+  size: number,
+): LeastSquares | { undetermined: number[] } {
+  const norms = new Float64Array(size);
+  for (const row of rows) row.forEach((value, column) => (norms[column] += value * value));
+  norms.forEach((square, column) => (norms[column] = Math.sqrt(square) || 1));
+  const order = unique([...rows.flatMap((row) => [...row.keys()]), ...range(size)]);
+  const slots = new Int32Array(size);
+  order.forEach((column, slot) => (slots[column] = slot));
+  const spread = (row: SparseRow): Float64Array => {
+    const dense = new Float64Array(size);
+    row.forEach((value, column) => (dense[slots[column]] = value / norms[column]));
+    return dense;
+  };
+
+  const triangle: Triangle = {
+    size,
+    data: new Float64Array(size * size),
+    ends: new Int32Array(size),
+    right: new Float64Array(size),
+  };
+  const spans = rows.map((row, index) => {
+    const used = [...row.keys()].map((column) => slots[column]);
+    return { index, start: Math.min(size, ...used), end: Math.max(0, ...used) + 1 };
+  });
+  for (const { index, start, end } of spans.sort((a, b) => a.start - b.start))
+    rotateIn(triangle, spread(rows[index]), right[index], start, end);
+
+  const free = range(size).filter((slot) => triangle.data[slot * size + slot] === 0);
+  if (free.length > 0) return { undetermined: range(size).filter(movedBy(triangle, free, slots)) };
+
+  const scaled = substituteBack(triangle, triangle.right.slice());
+  const noise = 1e-14 * Math.sqrt(dot(right, right));
+  const reduce = (row: SparseRow): Float64Array => substituteForward(triangle, spread(row));
+  return {
+    solution: norms.map((norm, column) => (Math.abs(scaled[slots[column]]) < noise ? 0 : scaled[slots[column]] / norm)),
+    reduce,
+    normalInverse: () => {
+      const columns = range(size).map((column) => substituteBack(triangle, reduce(new Map([[column, 1]]))));
+      return build(size, size, (i, j) => columns[Math.max(i, j)][slots[Math.min(i, j)]] / norms[Math.min(i, j)]);
+    },
+  };
+}
+
+function rotateIn(
+  { size, data, ends, right }: Triangle,
+  row: Float64Array,
+  value: number,
+  start: number,
+  end: number,
+): void {
+  for (let k = start; k < end; k++) {
+    const offset = k * size;
+    const pivot = data[offset + k];
+    // Noise must not take an empty row's place, or the rank would be made of rounding (Heath's rule).
+    if (row[k] === 0 || (pivot === 0 && Math.abs(row[k]) < RANK_TOLERANCE)) continue;
+    const length = Math.sqrt(pivot * pivot + row[k] * row[k]);
+    const cos = pivot / length;
+    const sin = row[k] / length;
+    end = ends[k] = Math.max(end, ends[k]);
+    for (let j = k; j < end; j++) {
+      const upper = data[offset + j];
+      data[offset + j] = cos * upper + sin * row[j];
+      row[j] = cos * row[j] - sin * upper;
+    }
+    const upper = right[k];
+    right[k] = cos * upper + sin * value;
+    value = cos * value - sin * upper;
+    if (pivot === 0) return;
+  }
+}
+
+function substituteBack({ size, data, ends }: Triangle, values: Float64Array): Float64Array {
+  for (let i = size - 1; i >= 0; i--) {
+    if (data[i * size + i] === 0) continue;
+    let rest = values[i];
+    for (let j = i + 1; j < ends[i]; j++) rest -= data[i * size + j] * values[j];
+    values[i] = rest / data[i * size + i];
+  }
+  return values;
+}
+
+function substituteForward({ size, data, ends }: Triangle, values: Float64Array): Float64Array {
+  for (let i = 0; i < size; i++) {
+    if (values[i] === 0) continue;
+    const value = (values[i] /= data[i * size + i]);
+    for (let j = i + 1; j < ends[i]; j++) values[j] -= data[i * size + j] * value;
+  }
+  return values;
+}
+
+/** Whether a column takes part in a null vector, of which each free slot gives one. */
+function movedBy(triangle: Triangle, free: number[], slots: Int32Array): (column: number) => boolean {
+  const moved = new Set<number>();
+  for (const slot of free) {
+    const direction = new Float64Array(triangle.size);
+    direction[slot] = 1;
+    const largest = largestMagnitude(substituteBack(triangle, direction));
+    direction.forEach((value, index) => Math.abs(value) > INVOLVED * largest && moved.add(index));
+  }
+  return (column) => moved.has(slots[column]);
+}

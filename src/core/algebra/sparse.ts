@@ -1,0 +1,43 @@
+import { type Matrix, zeros } from "./matrix";
+
+/** A row's non-zero entries by column. Survey equations touch a few unknowns each, however large the network. */
+export type SparseRow = Map<number, number>;
+
+export function addScaled(target: SparseRow, row: SparseRow, factor: number): SparseRow {
+  if (factor !== 0) row.forEach((value, column) => target.set(column, (target.get(column) ?? 0) + factor * value));
+  return target;
+}
+
+export function multiplySparse(a: readonly SparseRow[], b: readonly SparseRow[]): SparseRow[] {
+  return a.map((row) => {
+    const product: SparseRow = new Map();
+    row.forEach((factor, k) => addScaled(product, b[k], factor));
+    return product;
+  });
+}
+
+export function transposeSparse(rows: readonly SparseRow[], columns: number): SparseRow[] {
+  const transposed = Array.from({ length: columns }, (): SparseRow => new Map());
+  rows.forEach((row, i) => row.forEach((value, j) => transposed[j].set(i, value)));
+  return transposed;
+}
+
+export function applySparse(rows: readonly SparseRow[], values: ArrayLike<number>): Float64Array {
+  return Float64Array.from(rows, (row) => {
+    let total = 0;
+    row.forEach((value, column) => (total += value * values[column]));
+    return total;
+  });
+}
+
+export function dotSparse(a: SparseRow, b: SparseRow): number {
+  let total = 0;
+  a.forEach((value, column) => (total += value * (b.get(column) ?? 0)));
+  return total;
+}
+
+export function toDense(rows: readonly SparseRow[], columns: number): Matrix {
+  const matrix = zeros(rows.length, columns);
+  rows.forEach((row, i) => row.forEach((value, j) => (matrix.data[i * columns + j] = value)));
+  return matrix;
+}

@@ -1,0 +1,24 @@
+import { connectedGroups } from "../lists";
+import { cholesky, invertLower } from "./cholesky";
+import { at, build } from "./matrix";
+import type { SparseRow } from "./sparse";
+
+export type Whitening = { rows: SparseRow[] } | { dependent: number[] };
+
+function* linksOf(symmetric: readonly SparseRow[]): Generator<[number, number]> {
+  for (const [i, row] of symmetric.entries()) for (const [j, value] of row) if (j < i && value !== 0) yield [i, j];
+}
+
+/** L⁻¹ of a sparse M = L Lᵀ, factored block by block, so that uncorrelated observations never meet in a matrix. */
+export function whitening(symmetric: readonly SparseRow[]): Whitening {
+  const rows = symmetric.map((): SparseRow => new Map());
+  for (const block of connectedGroups(symmetric.length, linksOf(symmetric))) {
+    const factors = cholesky(build(block.length, block.length, (i, j) => symmetric[block[i]].get(block[j]) ?? 0));
+    if ("dependent" in factors) return { dependent: factors.dependent.map((i) => block[i]) };
+    const inverse = invertLower(factors.lower);
+    block.forEach((row, i) => {
+      for (let j = 0; j <= i; j++) if (at(inverse, i, j) !== 0) rows[row].set(block[j], at(inverse, i, j));
+    });
+  }
+  return { rows };
+}

@@ -1,0 +1,189 @@
+/** Why input was refused. The core names the cause; `src/text/faults.ts` words it. */
+export type FaultCode =
+  | "empty"
+  | "notANumber"
+  | "unknownUnit"
+  | "angleForLength"
+  | "lengthForAngle"
+  | "wrongUnit"
+  | "sexagesimalRange"
+  | "notFinite"
+  | "notPositive"
+  | "outOfRange"
+  | "wholeRange"
+  | "angleNeedsUnit"
+  | "wrongSigmaPower"
+  | "badCharacter"
+  | "unexpected"
+  | "unfinished"
+  | "unclosed"
+  | "missingOperator"
+  | "decimalComma"
+  | "unknownFunction"
+  | "argumentCount"
+  | "oneEquals"
+  | "undeclared"
+  | "undeclaredNear"
+  | "usedTooEarly"
+  | "mixedDimensions"
+  | "undefinedValue"
+  | "undefinedDerivative"
+  | "coincident"
+  | "badName"
+  | "declaredTwice"
+  | "noObservations"
+  | "noResults"
+  | "noUnknowns"
+  | "noTarget"
+  | "mixedPrecisions"
+  | "twoPrecisions"
+  | "correlationRange"
+  | "correlationPair"
+  | "correlationTwice"
+  | "notPositiveDefinite"
+  | "notAnObservation"
+  | "notAResult"
+  | "pointKinds"
+  | "notForMethod"
+  | "noApriori"
+  | "plainFactor"
+  | "leftSide"
+  | "observationOnRight"
+  | "equationTwice"
+  | "noEquationFor"
+  | "noObservationIn"
+  | "tooFewEquations"
+  | "tooManyEquations"
+  | "unknownCount"
+  | "unusedUnknown"
+  | "unusedObservation"
+  | "dependentConditions"
+  | "flatCondition"
+  | "singular"
+  | "diverges"
+  | "overflow"
+  | "notEquivalent"
+  | "noTriangle"
+  | "notJson"
+  | "notAProblem"
+  | "newerFormat"
+  | "unknownField"
+  | "missingField"
+  | "wrongType"
+  | "repeatedField"
+  | "badEncoding"
+  | "cannotRead"
+  | "linkCut"
+  | "linkNewer"
+  | "limitSize"
+  | "limitObservations"
+  | "limitUnknowns"
+  | "limitRows"
+  | "limitFormula"
+  | "limitDepth"
+  | "limitIterations"
+  | "noHeader"
+  | "noRows"
+  | "unknownColumn"
+  | "repeatedColumn"
+  | "raggedRow"
+  | "badQuotes"
+  | "unknownWord"
+  | "pasteShape"
+  | "notXml"
+  | "unknownTag"
+  | "entity"
+  | "threeDimensional"
+  | "ellipsoid"
+  | "covarianceSize"
+  | "noPrecision"
+  | "undeclaredPoint"
+  | "samePoint"
+  | "coincidentPoints"
+  | "halfCoordinates"
+  | "fixedWithoutCoordinates"
+  | "cannotPlace"
+  | "noHeightDatum"
+  | "noPositionDatum"
+  | "noOrientationDatum"
+  | "noScaleDatum"
+  | "disconnected"
+  | "loneDirections"
+  | "unobservedPoint"
+  | "passivePoint"
+  | "droppedMisclosure"
+  | "internal";
+
+/** Where in the input a fault lies, from the table down to the character (all counted from 0, lines from 1). */
+export interface Place {
+  section?: string;
+  index?: number;
+  name?: string;
+  field?: string;
+  position?: number;
+  line?: number;
+}
+
+export type Details = Record<string, string | number>;
+
+export interface Fault {
+  code: FaultCode;
+  place: Place;
+  details: Details;
+}
+
+export class Refusal extends Error {
+  readonly faults: Fault[];
+
+  constructor(faults: Fault[]) {
+    super(faults.map(({ code }) => code).join(", "));
+    this.faults = faults;
+  }
+}
+
+export type Outcome<T> = { ok: true; value: T } | { ok: false; faults: Fault[] };
+
+export function fault(code: FaultCode, details: Details = {}, place: Place = {}): Fault {
+  return { code, place, details };
+}
+
+export function refuse(code: FaultCode, details: Details = {}, place: Place = {}): never {
+  throw new Refusal([fault(code, details, place)]);
+}
+
+export function attempt<T>(work: () => T): Outcome<T> {
+  try {
+    return { ok: true, value: work() };
+  } catch (error) {
+    if (error instanceof Refusal) return { ok: false, faults: error.faults };
+    throw error;
+  }
+}
+
+/** Runs `work`, adding `place` to whatever it refuses. */
+export function within<T>(place: Place, work: () => T): T {
+  const outcome = attempt(work);
+  if (outcome.ok) return outcome.value;
+  throw new Refusal(outcome.faults.map((found) => ({ ...found, place: { ...place, ...found.place } })));
+}
+
+const MOST_FAULTS = 20;
+
+/** Maps every item before refusing, so that all faulty rows are reported together. */
+export function mapAll<T, R>(items: readonly T[], work: (item: T, index: number) => R): R[] {
+  const faults: Fault[] = [];
+  const values: R[] = [];
+  for (const [index, item] of items.entries()) {
+    const outcome = attempt(() => work(item, index));
+    if (outcome.ok) values.push(outcome.value);
+    else if (faults.push(...outcome.faults) >= MOST_FAULTS) break;
+  }
+  if (faults.length > 0) throw new Refusal(faults);
+  return values;
+}
+
+const MOST_NAMES = 12;
+
+export function listed(names: readonly (string | number)[]): string {
+  return names.slice(0, MOST_NAMES).join(", ") + (names.length > MOST_NAMES ? ", …" : "");
+}

@@ -1,0 +1,37 @@
+import { refuse } from "../fault";
+import { LIMITS } from "../limits";
+
+export function checkSize(bytes: number): void {
+  if (bytes > LIMITS.bytes) refuse("limitSize", { limit: LIMITS.bytes / 1024 / 1024 });
+}
+
+function tryDecoding(bytes: Uint8Array, encoding: string): string | undefined {
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
+function wideEncoding(bytes: Uint8Array): string | undefined {
+  const [first, second] = bytes;
+  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return "utf-16le";
+  return (first === 0xfe && second === 0xff) || (first === 0 && second !== 0) ? "utf-16be" : undefined;
+}
+
+/** A file's text: UTF-16 or UTF-8 where the bytes say so, else what XML declares, else Windows-1250 as Slovenian Excel writes. */
+export function decodeText(bytes: Uint8Array): string {
+  checkSize(bytes.length);
+  const wide = wideEncoding(bytes);
+  const declared = /^\s*<\?xml[^>]*encoding\s*=\s*["']([\w-]+)/.exec(
+    String.fromCharCode(...bytes.subarray(0, 200)),
+  )?.[1];
+  const text = wide
+    ? tryDecoding(bytes, wide)
+    : (tryDecoding(bytes, "utf-8") ??
+      (declared && !/^utf/i.test(declared) ? tryDecoding(bytes, declared) : undefined) ??
+      tryDecoding(bytes, "windows-1250"));
+  if (text === undefined || text.includes("\0")) refuse("badEncoding");
+  // Old DOS editors end a file with Ctrl-Z.
+  return text.replace(/^\uFEFF+/, "").replaceAll("\u001a", "");
+}

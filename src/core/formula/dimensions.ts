@@ -1,0 +1,71 @@
+import { refuse } from "../fault";
+import { ANGLE, type Dimension, dimensionName, isAngle, NUMBER, sameDimension } from "../measure/dimension";
+import { evaluate } from "./evaluate";
+import { type Expression, namesIn, positionOf } from "./expression";
+
+export interface Inferred {
+  dimension: Dimension | undefined;
+  /** False where a bare number took part: in `d^2 / 6370000` the number may well be metres. */
+  isCertain: boolean;
+}
+
+const UNKNOWN: Inferred = { dimension: undefined, isCertain: false };
+const BARE: Inferred = { dimension: NUMBER, isCertain: false };
+
+function ofSum(a: Inferred, b: Inferred, second: Expression): Inferred {
+  if (a.isCertain && b.isCertain && a.dimension && b.dimension) {
+    // A ratio of lengths is an angle in radians, so the two may be added.
+    if (a.dimension.length === b.dimension.length) return isAngle(a.dimension) ? a : b;
+    const details = { first: dimensionName(a.dimension), second: dimensionName(b.dimension) };
+    refuse("mixedDimensions", details, { position: positionOf(second) });
+  }
+  if (a.isCertain || b.isCertain) return a.isCertain ? a : b;
+  return !a.dimension || (b.dimension && sameDimension(a.dimension, NUMBER)) ? b : a;
+}
+
+function ofProduct(a: Inferred, b: Inferred, power: number): Inferred {
+  if (!a.dimension || !b.dimension) return UNKNOWN;
+  const length = a.dimension.length + power * b.dimension.length;
+  const isScaledAngle = (isAngle(a.dimension) && b === BARE) || (power === 1 && isAngle(b.dimension) && a === BARE);
+  if (a === BARE && b === BARE) return BARE;
+  return { dimension: isScaledAngle ? ANGLE : { length, angle: 0 }, isCertain: a.isCertain && b.isCertain };
+}
+
+function ofPower(base: Inferred, exponent: number): Inferred {
+  if (base === BARE || !base.dimension) return base;
+  return Number.isFinite(exponent)
+    ? { ...base, dimension: { length: base.dimension.length * exponent, angle: 0 } }
+    : UNKNOWN;
+}
+
+/** The dimension of a formula. Only a sum of two certain, different dimensions is refused. */
+export function inferDimension(expression: Expression, ofName: (name: string) => Inferred | undefined): Inferred {
+  if (expression.kind === "number") return expression.angle ? { dimension: ANGLE, isCertain: true } : BARE;
+  if (expression.kind === "name") return ofName(expression.name) ?? BARE;
+  const [a, b] = expression.args.map((arg) => inferDimension(arg, ofName));
+  const second = expression.args[1];
+  switch (expression.operation) {
+    case "add":
+    case "subtract":
+      return ofSum(a, b, second);
+    case "multiply":
+      return ofProduct(a, b, 1);
+    case "divide":
+      return ofProduct(a, b, -1);
+    case "pow":
+      return ofPower(a, namesIn(second).length === 0 ? evaluate(second, () => NaN) : NaN);
+    case "sqrt":
+      return ofPower(a, 0.5);
+    case "unaryMinus":
+    case "abs":
+      return a;
+    case "asin":
+    case "acos":
+    case "atan":
+    case "atan2":
+    case "bearing":
+      return { dimension: ANGLE, isCertain: true };
+    default:
+      return { dimension: NUMBER, isCertain: true };
+  }
+}

@@ -1,0 +1,57 @@
+import { refuse } from "../fault";
+import { LIMITS } from "../limits";
+import { remember } from "../remember";
+import { call, type Expression, isLiteral, type NameNode, namesIn, substitute } from "./expression";
+import { parseShape } from "./mathjs";
+import { tokenise } from "./tokens";
+
+export interface Formula {
+  expression: Expression;
+  names: NameNode[];
+}
+
+export interface Equation extends Formula {
+  left: Expression;
+  right: Expression;
+}
+
+/** Signs and powers nest without brackets; a long sum or product does not nest at all. */
+function nesting(expression: Expression): number {
+  if (expression.kind !== "call") return 0;
+  const own = expression.operation === "pow" || expression.operation === "unaryMinus" ? 1 : 0;
+  return own + Math.max(...expression.args.map(nesting));
+}
+
+// A network's thousand equations have three or four shapes, and mathjs parses each shape once.
+const shapeOf = remember(500, (shape): Expression => {
+  const expression = parseShape(shape);
+  if (nesting(expression) > LIMITS.formulaDepth) refuse("limitDepth", { limit: LIMITS.formulaDepth });
+  return expression;
+});
+
+export const parseFormula = remember(5000, (text): Formula => {
+  const tokens = tokenise(text);
+  const shape = tokens.map((token, index) => (token.operand ? `s${index}` : token.text)).join(" ");
+  const expression = substitute(shapeOf(shape), ({ name }) => tokens[Number(name.slice(1))].operand as Expression);
+  return { expression, names: namesIn(expression) };
+});
+
+/** `left = right` becomes F ≡ left − right. */
+export function parseEquation(text: string): Equation {
+  if (text.length > LIMITS.formulaLength) refuse("limitFormula", { limit: LIMITS.formulaLength });
+  if (text.trim() === "") refuse("empty");
+  const sides = text.split("=");
+  const position = sides[0].length;
+  if (sides.length !== 2)
+    refuse("oneEquals", {}, { position: sides.length > 2 ? position + 1 + sides[1].length : position });
+  if (sides[0].trim() === "") refuse("unexpected", { text: "=" }, { position });
+  if (sides[1].trim() === "") refuse("unfinished", {}, { position: position + 1 });
+  // Padding keeps the right side's positions those of the whole text.
+  const [left, right] = [parseFormula(sides[0]), parseFormula(" ".repeat(position + 1) + sides[1])];
+  return {
+    left: left.expression,
+    right: right.expression,
+    expression: isLiteral(right.expression, 0) ? left.expression : call("subtract", left.expression, right.expression),
+    names: [...left.names, ...right.names],
+  };
+}

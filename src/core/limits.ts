@@ -1,0 +1,10 @@
+export const LIMITS = {
+  bytes: 2 * 1024 * 1024,
+  observations: 2000,
+  unknowns: 1000,
+  /** Definitions, results and equations: each adds a row to a dense matrix. */
+  rows: 2000,
+  formulaLength: 2000,
+  formulaDepth: 64,
+  iterations: 100,
+} as const;

@@ -1,0 +1,118 @@
+import { ARC_SECOND, GON } from "./angle";
+import { joinUnit, NO_UNIT, type Unit, unitNamed } from "./units";
+
+/** The reader's choices of how numbers look. */
+export interface Notation {
+  decimalMark: "." | ",";
+  angles: "degrees" | "gon";
+  extraDigits: number;
+}
+
+export const PLAIN_NOTATION: Notation = { decimalMark: ".", angles: "degrees", extraDigits: 0 };
+
+/** One number in both its forms. The text reads back through `readValue`. */
+export interface Printed {
+  text: string;
+  tex: string;
+}
+
+export const UNDEFINED: Printed = { text: "—", tex: "\\text{---}" };
+
+const MOST_DIGITS = 15;
+const SUPERSCRIPT_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+/** The power of ten of a number's first digit; 0.0999999999999 counts as 0.1. */
+export function magnitudeOf(value: number): number {
+  return value === 0 ? 0 : Math.floor(Math.log10(Math.abs(value)) + 1e-12);
+}
+
+/** Whether rounding to this many decimals loses nothing but noise. */
+export function isExactAt(value: number, decimals: number): boolean {
+  const scaled = value * 10 ** decimals;
+  return Math.abs(scaled - Math.round(scaled)) <= Math.min(1e-4, 1e-12 * Math.abs(scaled));
+}
+
+/** Rounds halves away from zero, as a person would, although 32.5125 is stored as 32.51249…. */
+function nudged(value: number): number {
+  return value * (1 + 4 * Number.EPSILON);
+}
+
+function printDigits(digits: string, { decimalMark }: Notation): Printed {
+  const [whole, fraction] = digits.replace("-", "").split(".");
+  const minus = digits.startsWith("-") && /[1-9]/.test(digits);
+  const groups = whole.length > 4 ? whole.split(/(?=(?:\d{3})+$)/) : [whole];
+  return {
+    text: (minus ? "−" : "") + groups.join("\u202f") + (fraction ? decimalMark + fraction : ""),
+    tex: (minus ? "-" : "") + groups.join("\\,") + (fraction ? (decimalMark === "," ? "{,}" : ".") + fraction : ""),
+  };
+}
+
+function printScientific(value: number, digits: number, notation: Notation): Printed {
+  const [mantissa, exponent] = nudged(value)
+    .toExponential(Math.min(MOST_DIGITS, Math.max(1, digits)) - 1)
+    .split("e");
+  const { text, tex } = printDigits(mantissa, notation);
+  const power = String(Number(exponent));
+  const raised = power.replace("-", "⁻").replace(/\d/g, (digit) => SUPERSCRIPT_DIGITS[Number(digit)]);
+  return { text: `${text} × 10${raised}`, tex: `${tex}\\times10^{${power}}` };
+}
+
+/** Rounds to `decimals` places, with a power of ten where plain digits would be mostly zeros. */
+export function printNumber(value: number, decimals: number, notation: Notation): Printed {
+  if (!Number.isFinite(value)) return UNDEFINED;
+  const magnitude = magnitudeOf(value);
+  const isTiny = decimals > 6 && magnitude < -3;
+  if (isTiny && Math.abs(value) < 0.5 * 10 ** -decimals) return printDigits("0", notation);
+  if (isTiny || decimals < 0 || magnitude > 12) return printScientific(value, decimals + magnitude + 1, notation);
+  return printDigits(nudged(value).toFixed(Math.max(0, Math.min(decimals, MOST_DIGITS - 1 - magnitude))), notation);
+}
+
+/** The fewest decimals, down to `least`, that still show the value exactly; `most` if none does. */
+export function shortestDecimals(value: number, least: number, most: number): number {
+  for (let decimals = least; decimals < most; decimals++) if (isExactAt(value, decimals)) return decimals;
+  return most;
+}
+
+/** Up to `digits` significant digits, without trailing zeros. */
+export function printShort(value: number, digits: number, notation: Notation): Printed {
+  const rounded = Number(value.toPrecision(digits));
+  return printNumber(rounded, shortestDecimals(rounded, 0, Math.max(0, digits - 1 - magnitudeOf(value))), notation);
+}
+
+export function withUnit(number: Printed, unit: Unit = NO_UNIT): Printed {
+  return number === UNDEFINED ? number : { text: joinUnit(number.text, unit), tex: number.tex + unit.tex };
+}
+
+/** Degrees, minutes and seconds, or gon; `decimals` are those of the seconds, and gon get four more. */
+export function printAngle(radians: number, decimals: number, notation: Notation, isBearing = false): Printed {
+  if (!Number.isFinite(radians)) return UNDEFINED;
+  const inGon = notation.angles === "gon";
+  const places = Math.min(8, decimals + (inGon ? 4 : 0));
+  const perUnit = 10 ** places;
+  const turn = (inGon ? 400 : 360 * 3600) * perUnit;
+  // Rounding the whole angle first is what keeps 59′60″ from appearing.
+  const rounded = Math.round(nudged(Math.abs(radians) / (inGon ? GON : ARC_SECOND)) * perUnit);
+  const ticks = isBearing ? rounded % turn : rounded;
+  if (inGon)
+    return withUnit(printDigits(((Math.sign(radians) * ticks) / perUnit).toFixed(places), notation), unitNamed("gon"));
+  const degrees = Math.floor(ticks / (3600 * perUnit));
+  const minutes = String(Math.floor(ticks / (60 * perUnit)) % 60).padStart(2, "0");
+  const secondsText = ((ticks % (60 * perUnit)) / perUnit).toFixed(places);
+  const seconds = printDigits(secondsText.padStart(places > 0 ? places + 3 : 2, "0"), notation);
+  const minus = radians < 0 && ticks > 0;
+  return {
+    text: `${minus ? "−" : ""}${degrees}°${minutes}′${seconds.text}″`,
+    tex: `${minus ? "-" : ""}${degrees}^\\circ${minutes}'${seconds.tex}''`,
+  };
+}
+
+/** A given value in the unit it was typed in, with all its digits. */
+export function printGiven(value: number, unit: Unit, notation: Notation): Printed {
+  if (unit.dimension?.angle === 1 && unit.dimension.length === 0) {
+    if (notation.angles === "gon")
+      return withUnit(printShort(value / GON, value < GON ? 4 : 7, notation), unitNamed("gon"));
+    if (unit.symbol === "°" && !isExactAt(value / unit.factor, 0))
+      return printAngle(value, shortestDecimals(value / ARC_SECOND, 0, 2), notation);
+  }
+  return withUnit(printShort(value / unit.factor, 11, notation), unit);
+}

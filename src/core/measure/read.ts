@@ -1,0 +1,141 @@
+import { attempt, refuse } from "../fault";
+import { evaluate } from "../formula/evaluate";
+import { parseFormula } from "../formula/parse";
+import { LIMITS } from "../limits";
+import { fromSexagesimal } from "./angle";
+import { dimensionName, isAngle, isLength, sameDimension } from "./dimension";
+import { findUnit, joinUnit, NO_UNIT, type Unit, unitNamed } from "./units";
+
+export interface Reading {
+  /** In metres and radians. */
+  value: number;
+  /** The unit that was written, or else the field's. */
+  unit: Unit;
+  /** The text with its unit spelt out, so that it means the same in any field. */
+  complete: string;
+  /** Whether it was a plain number in the field's unit, which needs no confirming. */
+  isPlain: boolean;
+}
+
+const SUPERSCRIPT_RUN = /[⁺⁻]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+/gu;
+
+/** Undoes what keyboards, word processors and PDF viewers do to a number. */
+function normalise(text: string): string {
+  return text
+    .replace(/\p{Cf}/gu, "")
+    .replace(SUPERSCRIPT_RUN, (run) => `^${run.normalize("NFKC")}`)
+    .replace(/[−–—‐‑]/gu, "-")
+    .replace(/[º˚]/gu, "°")
+    .replace(/[′’‘´`]/gu, "'")
+    .replace(/[″”“]|''/gu, '"')
+    .replace(/[×·⋅∙]|(?<=\d\s?)x(?=\s?10\s?\^)/gu, "*")
+    .replace(/π/gu, "pi")
+    .replace(/\s+/gu, " ")
+    .trim()
+    .replace(/^(±|\+\/?-)\s?/u, "");
+}
+
+/** A lone comma or point is the decimal mark; grouping needs threes, and another mark or a space. */
+function withDecimalPoint(digits: string): string {
+  if (/^\d*[.,]?\d*$/.test(digits)) return digits.replace(",", ".");
+  const [, whole, group, mark = "", fraction = ""] =
+    /^([1-9]\d{0,2}([ .,])\d{3}(?:\2\d{3})*)(?:([.,])(\d*))?$/.exec(digits) ?? [];
+  return whole && group !== mark ? `${whole.replaceAll(group, "")}.${fraction}` : "?";
+}
+
+function readNumber(text: string, typed: string): number {
+  const plain = text.replace(/[\d.,]+(?: \d[\d.,]*)*/g, withDecimalPoint);
+  if (/^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(plain)) return Number(plain);
+  const formula = attempt(() => parseFormula(plain));
+  // Arithmetic on angles would be in radians whatever the field's unit, so it is left to formulas.
+  if (!formula.ok || /[°'"]/.test(plain) || formula.value.names.some(({ name }) => name !== "pi"))
+    refuse("notANumber", { text: typed });
+  return evaluate(formula.value.expression, () => Math.PI);
+}
+
+const PART = String.raw`(\d+(?:[.,]\d*)?)`;
+const MARKED = new RegExp(`^(?:${PART} ?° ?)?(?:${PART} ?' ?)?(?:${PART} ?"?)?$`);
+const LETTERED = new RegExp(`^${PART} ?d ?(?:${PART} ?m ?(?:${PART} ?s)?)?$`, "i");
+const SPACED = /^(\d{1,3})([ :-])(\d{1,2}(?:[.,]\d*)?)(?:\2(\d{1,2}(?:[.,]\d*)?))?$/;
+
+function sexagesimalParts(text: string, field: Unit): (string | undefined)[] | undefined {
+  const spaced = SPACED.exec(text);
+  if (spaced)
+    return spaced[4] || (field.symbol === "°" && spaced[2] !== "-") ? [spaced[1], spaced[3], spaced[4]] : undefined;
+  const parts = MARKED.exec(text)?.slice(1);
+  if (!parts || parts.filter(Boolean).length < 2) return LETTERED.exec(text)?.slice(1);
+  // In 60°30 the unmarked part is the next smaller one.
+  return parts[1] || text.endsWith('"') ? parts : [parts[0], parts[2], undefined];
+}
+
+function readSexagesimal(text: string, field: Unit, typed: string): Reading | undefined {
+  const [, sign, rest] = /^([+-]?) ?(.*)$/s.exec(text) ?? [];
+  const parts = sexagesimalParts(rest, field);
+  if (!parts) return undefined;
+  const given = parts.filter((part) => part !== undefined);
+  if (given.slice(0, -1).some((part) => /[.,]/.test(part))) refuse("notANumber", { text: typed });
+  if (given.slice(1).some((part) => Number(part.replace(",", ".")) >= 60)) refuse("sexagesimalRange", { text: typed });
+  const [degrees, minutes, seconds] = parts.map((part) => Number(part?.replace(",", ".") ?? 0));
+  return {
+    value: (sign === "-" ? -1 : 1) * fromSexagesimal(degrees, minutes, seconds),
+    unit: unitNamed("°"),
+    complete: sign + parts.map((part, i) => (part ? part + "°'\""[i] : "")).join(""),
+    isPlain: field.symbol === "°" && rest.includes("°"),
+  };
+}
+
+function readWithUnit(text: string, field: Unit, typed: string): Reading {
+  const [, number, unitText] = /^(.*?(?:[\d.,)]|pi)) ?((?!pi$)(?:\p{L}+|[°'"]) ?(?:\^?\d)?)$/u.exec(text) ?? [];
+  const hasUnit = unitText !== undefined && !/^e\d?$/i.test(unitText);
+  const digits = hasUnit ? number : text;
+  const value = readNumber(digits, typed);
+  const unit = hasUnit ? (findUnit(unitText) ?? refuse("unknownUnit", { unit: unitText })) : field;
+  return {
+    // Dividing by 100 is exact where multiplying by 0.01 is not.
+    value: Number.isInteger(1 / unit.factor) ? value / (1 / unit.factor) : value * unit.factor,
+    unit,
+    complete: hasUnit ? typed : joinUnit(typed, unit),
+    isPlain: unit.symbol === field.symbol && /^-?\d+([.,]\d+)?$/.test(digits) && !/^-?[1-9]\d{0,2},\d{3}$/.test(digits),
+  };
+}
+
+function checkDimension({ dimension }: Unit, field: Unit, text: string): void {
+  if (!dimension || !field.dimension || sameDimension(dimension, field.dimension)) return;
+  if (isAngle(dimension) && isLength(field.dimension)) refuse("angleForLength", { text });
+  if (isLength(dimension) && isAngle(field.dimension)) refuse("lengthForAngle", { text });
+  refuse("wrongUnit", { text, unit: dimensionName(field.dimension) });
+}
+
+/** Reads a value as a person types it. A bare number takes the field's unit. */
+export function readValue(input: string | number, field: Unit = NO_UNIT): Reading {
+  const typed = String(input).trim();
+  if (typed.length > LIMITS.formulaLength) refuse("limitFormula", { limit: LIMITS.formulaLength });
+  const text = normalise(typed);
+  if (text === "") refuse("empty");
+  const reading = readSexagesimal(text, field, typed) ?? readWithUnit(text, field, typed);
+  if (!Number.isFinite(reading.value)) refuse("notFinite", { text: typed });
+  checkDimension(reading.unit, field, typed);
+  return reading;
+}
+
+export function readPositive(input: string | number, field: Unit = NO_UNIT): Reading {
+  const reading = readValue(input, field);
+  if (!(reading.value > 0)) refuse("notPositive", { text: String(input) });
+  return reading;
+}
+
+const SIGMA = /sigma|σ|s(?![a-z])/giu;
+
+/** Reads a multiple of σ or σ², such as `4σ²` or `(2 sigma)^2`, and returns its factor. A bare number is the factor. */
+export function readSigmaMultiple(typed: string, power: number): number {
+  const text = normalise(typed)
+    .replace(SIGMA, "σ")
+    .replace(/σ2/g, "σ^2")
+    .replace(/([\d.,)]) ?(?=[σ(])/g, "$1*");
+  if (!text.includes("σ")) return readValue(typed, { ...NO_UNIT, dimension: { length: 0, angle: 0 } }).value;
+  const [once, twice] = [1, 2].map((sigma) => readNumber(text.replaceAll("σ", `(${sigma})`), typed));
+  if (!Number.isFinite(once)) refuse("notFinite", { text: typed });
+  if (Math.abs(twice - once * 2 ** power) > 1e-9 * Math.abs(twice))
+    refuse("wrongSigmaPower", { power: power === 2 ? "σ²" : "σ" });
+  return once;
+}

@@ -1,0 +1,51 @@
+import type { SparseRow } from "../algebra/sparse";
+import { attempt, refuse } from "../fault";
+import { LIMITS } from "../limits";
+import type { Model } from "../problem/model";
+import { iterate, type Iteration } from "./iteration";
+import { type Estimate, startingEstimate } from "./linearise";
+
+/** A step below this share of √(vᵀPv) changes no digit that is shown. */
+const SETTLED = 1e-7;
+
+export interface Adjustment {
+  /** Where each iteration was linearised. */
+  path: Estimate[];
+  last: Iteration;
+}
+
+/** Observation equations are linear in the observations, so only the other models move their linearisation there. */
+export function nextEstimate(model: Model, l: Float64Array, { to }: Iteration): Estimate {
+  return model.method === "parametric" ? { l, x: to.x } : to;
+}
+
+function sameRows(a: SparseRow[], b: SparseRow[]): boolean {
+  return a.every((row, i) => [...row].every(([column, value]) => b[i].get(column) === value));
+}
+
+export function adjust(
+  model: Model,
+  start: Estimate = startingEstimate(model),
+  onIteration?: (count: number) => void,
+): Adjustment {
+  const { l } = start;
+  const converges = model.iterations === "converge";
+  const most = model.iterations === "converge" ? LIMITS.iterations : model.iterations;
+  const path = [start];
+  let last = iterate(model, l, start);
+  while (path.length < most) {
+    onIteration?.(path.length);
+    const previous = last;
+    const next = attempt(() => iterate(model, l, nextEstimate(model, l, previous)));
+    if (!next.ok) refuse("diverges", { count: path.length + 1 }, { section: "iterations" });
+    const { step, vPv, noise, A, B, from } = next.value;
+    const isSettled = converges && step <= SETTLED * Math.sqrt(vPv) + 8 * noise;
+    // A linear problem is done after one iteration; the second only confirmed it.
+    if (isSettled && sameRows(A, last.A) && sameRows(B, last.B)) return { path, last };
+    path.push(from);
+    last = next.value;
+    if (isSettled) return { path, last };
+  }
+  if (converges) refuse("diverges", { count: most }, { section: "iterations" });
+  return { path, last };
+}

@@ -1,0 +1,71 @@
+import { add, at, build, dot, type Matrix, mapEntries } from "../algebra/matrix";
+import { addScaled, dotSparse, multiplySparse, type SparseRow, toDense, transposeSparse } from "../algebra/sparse";
+import { lazy } from "../remember";
+import type { Iteration } from "./iteration";
+
+/** An observation with a smaller share of redundancy than this is checked by no other. */
+const NO_REDUNDANCY = 1e-10;
+
+export interface Cofactors {
+  QDelta(): Matrix;
+  QV(): Matrix;
+  QLHat(): Matrix;
+  /** Of the unknowns with the adjusted observations. */
+  QDeltaLHat(): Matrix;
+  diagonalV(): Float64Array;
+  diagonalLHat(): Float64Array;
+  redundancy(): Float64Array;
+}
+
+/**
+ * The cofactor matrices from the QR factors, each formed only when asked for. With G = L⁻¹AQ and H = R⁻ᵀ(L⁻¹B)ᵀG,
+ * Q_vv = GᵀG − HᵀH, so that a diagonal costs no n × n matrix.
+ */
+export function cofactorsOf(iteration: () => Iteration, Q: SparseRow[]): Cofactors {
+  const n = Q.length;
+  const own = (i: number): number => Q[i].get(i) ?? 1;
+  const whitenedA = lazy(() => multiplySparse(iteration().whitener, iteration().A));
+  const G = lazy(() => transposeSparse(multiplySparse(whitenedA(), Q), n));
+  const throughB = (column: SparseRow): SparseRow => {
+    const total: SparseRow = new Map();
+    column.forEach((factor, row) => addScaled(total, iteration().whitenedB[row], factor));
+    return total;
+  };
+  const H = lazy(() => G().map((column) => iteration().system.reduce(throughB(column))));
+  const residual = (i: number, j: number): number => dotSparse(G()[i], G()[j]) - dot(H()[i], H()[j]);
+  const diagonalV = lazy(() =>
+    Float64Array.from(Q, (_, i) => {
+      const value = residual(i, i);
+      return value > NO_REDUNDANCY * own(i) ? value : 0;
+    }),
+  );
+  const diagonalLHat = lazy(() =>
+    diagonalV().map((value, i) => (own(i) - value > 1e-13 * own(i) ? own(i) - value : 0)),
+  );
+  const cleaned = (matrix: Matrix, diagonal: Float64Array): Matrix =>
+    mapEntries(matrix, (value, i, j) =>
+      diagonal[i] * diagonal[j] === 0 || Math.abs(value) < 1e-13 * Math.sqrt(own(i) * own(j)) ? 0 : value,
+    );
+  const QDelta = lazy(() => iteration().system.normalInverse());
+  const QV = lazy(() => cleaned(build(n, n, residual), diagonalV()));
+  return {
+    QDelta,
+    QV,
+    diagonalV,
+    diagonalLHat,
+    QLHat: lazy(() => cleaned(add(toDense(Q, n), QV(), -1), diagonalLHat())),
+    QDeltaLHat: () => {
+      const columns = G().map((column) => [...throughB(column)]);
+      return build(QDelta().rows, n, (j, i) =>
+        columns[i].reduce((total, [k, value]) => total - at(QDelta(), j, k) * value, 0),
+      );
+    },
+    redundancy: () => {
+      const W = transposeSparse(whitenedA(), n);
+      return diagonalV().map((value, i) => {
+        if (value === 0 || Q[i].size === 1) return value / own(i);
+        return dotSparse(G()[i], W[i]) - dot(H()[i], iteration().system.reduce(throughB(W[i])));
+      });
+    },
+  };
+}

@@ -1,0 +1,96 @@
+import { at, build, scalar as scalarMatrix, vector } from "../algebra/matrix";
+import { range, sum } from "../lists";
+import { product } from "../measure/dimension";
+import type { Model } from "../problem/model";
+import { column, renamed, scalar, withAngles } from "../worksheet/declare";
+import { entry, type Get, type Quantity, type Rule } from "../worksheet/quantity";
+import { entrywise, stated } from "../worksheet/rules";
+
+/** The precision that each observation needs for a result to reach its target, in equal shares of what is left. */
+export function designQuantities(model: Model): Quantity[] {
+  const { observations, results, target } = model;
+  if (!target) return [];
+  const { tex, dimension } = results[target.result];
+  const all = range(observations.length);
+  const fixed = all.filter((i) => Number.isFinite(observations[i].precision));
+  const slope = (i: number): ReturnType<typeof entry> => entry("J", target.result, i);
+  const squares = (indices: number[], first: number): string =>
+    indices.map((_, k) => `(⟦${first + 2 * k}⟧ \\cdot ⟦${first + 2 * k + 1}⟧)^{2}`).join(" + ");
+  const sumOfSquares = (values: number[]): number =>
+    sum(range(values.length / 2).map((k) => (values[2 * k] * values[2 * k + 1]) ** 2 || 0));
+
+  // An observation that the result does not depend on takes no share.
+  const sharing = (get: Get): number =>
+    all.filter((i) => !fixed.includes(i) && at(get("J"), target.result, i) !== 0).length;
+  const budget = entrywise({
+    tex:
+      fixed.length > 0
+        ? "«stdTarget»^{2} - \\sum_{j=1}^{k}\\left(\\frac{\\partial y}{\\partial x_j}\\right)^{2}\\sigma_{x_j}^{2}"
+        : "«stdTarget»^{2}",
+    inputs: ["stdTarget", "J", "std"],
+    sources: () => [entry("stdTarget"), ...fixed.flatMap((i) => [slope(i), entry("std", i)])],
+    template: fixed.length > 0 ? `⟦0⟧^{2} - \\left[${squares(fixed, 1)}\\right]` : "⟦0⟧^{2}",
+    value: ([wanted, ...rest]) => wanted ** 2 - sumOfSquares(rest),
+  });
+  const required = entrywise({
+    tex:
+      fixed.length > 0
+        ? "\\frac{\\sqrt{«budget»}}{\\left|\\frac{\\partial y}{\\partial x_i}\\right|\\sqrt{n-k}}"
+        : "\\frac{«stdTarget»}{\\left|\\frac{\\partial y}{\\partial x_i}\\right|\\sqrt{n}}",
+    inputs: ["budget", "J", "sharing", "std"],
+    sources: (i) => (fixed.includes(i) ? [entry("std", i)] : [entry("budget"), slope(i), entry("sharing")]),
+    template: (i) => (fixed.includes(i) ? "⟦0⟧" : "\\frac{\\sqrt{⟦0⟧}}{\\left|⟦1⟧\\right|\\sqrt{⟦2⟧}}"),
+    value: ([left, derivative, among], i) => {
+      if (fixed.includes(i)) return left;
+      return left > 0 && derivative !== 0 ? Math.sqrt(left / among) / Math.abs(derivative) : NaN;
+    },
+  });
+  const shares = entrywise({
+    inputs: ["J", "stdRequired", "stdTarget"],
+    sources: (i) => [slope(i), entry("stdRequired", i), entry("stdTarget")],
+    template: "\\frac{(⟦0⟧ \\cdot ⟦1⟧)^{2}}{⟦2⟧^{2}}",
+    value: ([derivative, deviation, wanted]) => (derivative === 0 ? 0 : ((derivative * deviation) / wanted) ** 2),
+  });
+  const forward = entrywise({
+    tex: "\\sqrt{\\sum_{i=1}^{n}\\left(\\frac{\\partial y}{\\partial x_i}\\right)^{2}\\sigma_{x_i}^{2}}",
+    inputs: ["J", "stdRequired"],
+    sources: () => all.flatMap((i) => [slope(i), entry("stdRequired", i)]),
+    template: `\\sqrt{${squares(all, 0)}}`,
+    value: (values) => Math.sqrt(sumOfSquares(values)),
+  });
+  const sharingRule: Rule = { inputs: ["J"], compute: ({ get }) => build(1, 1, () => sharing(get)) };
+  const deviations = renamed(observations, (name) => `\\sigma_{${name}}`);
+  const given = { isStated: true, isAuxiliary: true };
+  return [
+    column(
+      "std",
+      "\\boldsymbol{\\sigma}",
+      deviations,
+      "small",
+      stated(() => vector(observations.map(({ precision }) => precision))),
+      given,
+    ),
+    scalar(
+      "stdTarget",
+      `\\sigma_{${tex}}`,
+      "small",
+      stated(() => scalarMatrix(target.sigma)),
+      { ...given, dimension: () => dimension },
+    ),
+    scalar("sharing", fixed.length > 0 ? "n-k" : "n", "count", sharingRule, { isAuxiliary: true }),
+    scalar("budget", "\\sigma_{*}^{2}", "general", budget, {
+      isAuxiliary: true,
+      dimension: () => product(dimension, dimension),
+    }),
+    ...withAngles(column("stdRequired", "\\boldsymbol{\\sigma}_{x}", deviations, "small", required)),
+    column(
+      "shares",
+      "\\mathbf{s}",
+      renamed(observations, (name) => `s_{${name}}`),
+      "ratio",
+      shares,
+      { dimension: undefined },
+    ),
+    scalar("stdCheck", `\\sigma_{${tex}}`, "small", forward, { dimension: () => dimension }),
+  ];
+}

@@ -1,0 +1,126 @@
+import { build, type Matrix, vector } from "../algebra/matrix";
+import { type SparseRow, toDense } from "../algebra/sparse";
+import { differentiate } from "../formula/derivative";
+import { type Expression, isLiteral, literal } from "../formula/expression";
+import { nameTex } from "../formula/names";
+import { typeset } from "../formula/typeset";
+import type { Derived, Model, SlotKind, Variable } from "../problem/model";
+import { namesBehind } from "../problem/scope";
+import { column, type Traits } from "../worksheet/declare";
+import { type Entry, entry, type Quantity, type Rule, type RuleContext, type Working } from "../worksheet/quantity";
+import { stated } from "../worksheet/rules";
+import { type Lineariser, lineariserAt } from "./linearise";
+
+/** Which quantities hold the values that a formula is evaluated at. */
+export type Site = Partial<Record<SlotKind, string>>;
+
+export function inputsOf(site: Site): string[] {
+  return Object.values(site);
+}
+
+export function lineariserOf(
+  model: Model,
+  site: Site,
+  { get, arithmetic }: RuleContext,
+  entered?: ReadonlyMap<number, number>,
+): Lineariser {
+  const values = (id: string | undefined): Float64Array => (id ? get(id).data : new Float64Array());
+  const definition = (index: number): number | undefined =>
+    entered ? entered.get(index) : values(site.definitions)[index];
+  return lineariserAt(model, { l: values(site.observations), x: values(site.unknowns) }, arithmetic, definition);
+}
+
+export function formulaWorking(model: Model, site: Site, expression: Expression): Working {
+  const sources: Entry[] = [];
+  const template = typeset(expression, (name) => {
+    const slot = model.slots.get(name);
+    if (!slot) return nameTex(name);
+    const id = slot.kind === "constants" ? "constants" : site[slot.kind];
+    return id ? `⟦${sources.push(entry(id, slot.index)) - 1}⟧` : model[slot.kind][slot.index].tex;
+  });
+  return { template, sources, isFormula: true };
+}
+
+/** A derivative in symbols, through the definitions. */
+export function derivativeOf(model: Model, expression: Expression, variable: string): Expression {
+  const behind = namesBehind(model, expression);
+  if (!behind.has(variable)) return literal(0);
+  const known = new Map<string, Expression>([[variable, literal(1)]]);
+  const ofName = (name: string): Expression => known.get(name) ?? literal(0);
+  for (const definition of model.definitions) {
+    const derivative = behind.has(definition.name) ? differentiate(definition.expression, ofName) : literal(0);
+    if (!isLiteral(derivative, 0)) known.set(definition.name, derivative);
+  }
+  return differentiate(expression, ofName);
+}
+
+export function partialSymbol(of: Variable, by: Variable): string {
+  return `\\frac{\\partial ${of.tex}}{\\partial ${by.tex}}`;
+}
+
+/** The derivatives of `rows` by the unknowns, the observations, or both in that order. */
+export function jacobian(
+  model: Model,
+  site: Site,
+  rows: readonly { expression: Expression }[],
+  by: ("unknowns" | "observations")[],
+): Rule {
+  const variables = by.flatMap((kind): Variable[] => model[kind]);
+  const shift = by.length > 1 ? model.unknowns.length : 0;
+  return {
+    inputs: inputsOf(site),
+    compute: (context) => {
+      const lineariser = lineariserOf(model, site, context);
+      const gradients = rows.map(({ expression }): SparseRow => {
+        const { byObservation, byUnknown } = lineariser.of(expression);
+        const shifted = by.includes("observations")
+          ? [...byObservation].map(([j, value]): [number, number] => [j + shift, value])
+          : [];
+        return new Map([...(by.includes("unknowns") ? byUnknown : []), ...shifted]);
+      });
+      return toDense(gradients, variables.length);
+    },
+    working: (i, j) => formulaWorking(model, site, derivativeOf(model, rows[i].expression, variables[j].name)),
+  };
+}
+
+export function constantsQuantity(model: Model): Quantity {
+  const values = (): Matrix => vector(model.constants.map(({ value }) => value));
+  return column("constants", "\\mathbf{c}", model.constants, "value", stated(values), {
+    isStated: true,
+    isAuxiliary: true,
+    inAngleUnits: true,
+  });
+}
+
+/** The definitions or the results as a column. A definition builds on the rows above it, overridden or not. */
+export function derivedQuantity(
+  model: Model,
+  id: string,
+  symbol: string,
+  rows: Derived[],
+  site: Site,
+  traits: Traits = {},
+): Quantity {
+  const isOwn = site.definitions === id;
+  const rule: Rule = {
+    inputs: inputsOf(site).filter((input) => input !== id),
+    compute: (context) => {
+      const lineariser = lineariserOf(model, site, context, isOwn ? context.entered : undefined);
+      return build(rows.length, 1, (i) => lineariser.derived(rows[i]).value);
+    },
+    working: (i) => formulaWorking(model, site, rows[i].expression),
+  };
+  return column(id, symbol, rows, "value", rule, {
+    inAngleUnits: true,
+    isBearing: (i) => rows[i].isBearing,
+    ...traits,
+  });
+}
+
+/** The site with its definitions, and the quantity that holds them, where the problem has any. */
+export function withDefinitions(model: Model, id: string, site: Site, traits: Traits = {}): [Site, Quantity[]] {
+  if (model.definitions.length === 0) return [site, []];
+  const full = { ...site, definitions: id };
+  return [full, [derivedQuantity(model, id, "\\mathbf{d}", model.definitions, full, traits)]];
+}

@@ -1,0 +1,232 @@
+import { at, build, type Matrix, vector } from "../algebra/matrix";
+import { applySparse, multiplySparse, toDense, transposeSparse } from "../algebra/sparse";
+import { evaluate } from "../formula/evaluate";
+import { call, type Expression, isLiteral } from "../formula/expression";
+import { approximated, hatted } from "../formula/names";
+import { type Model, type ModelEquation, redundancyOf } from "../problem/model";
+import { column, count, matrix, renamed, scalar, sizeQuantity, symmetric, withAngles } from "../worksheet/declare";
+import type { Quantity, Rule } from "../worksheet/quantity";
+import { inverse, ofEntries, products, stated } from "../worksheet/rules";
+import type { Cofactors } from "./cofactors";
+import {
+  formulaWorking,
+  inputsOf,
+  jacobian,
+  lineariserOf,
+  partialSymbol,
+  type Site,
+  withDefinitions,
+} from "./formulas";
+import type { Iteration } from "./iteration";
+import { type Estimate, lineariserAt } from "./linearise";
+import { inverseFrom } from "./weights";
+
+/** One iteration of an adjustment, as its quantities need it. Nothing is computed until it is asked for. */
+export interface Stage {
+  model: Model;
+  from: Estimate;
+  isFirst: boolean;
+  iteration: () => Iteration;
+  cofactors: Cofactors;
+}
+
+export function countQuantities(model: Model): Quantity[] {
+  const r = redundancyOf(model);
+  const { method, observations, unknowns } = model;
+  const u =
+    method === "parametric"
+      ? scalar(
+          "u",
+          "u",
+          "count",
+          ofEntries("⟦0⟧", ["n0"], (n0) => n0),
+        )
+      : count("u", "u", unknowns.length);
+  const equations =
+    method === "general"
+      ? ofEntries("⟦0⟧ + ⟦1⟧", ["r", "u"], (first, second) => first + second)
+      : ofEntries("⟦0⟧", [method === "parametric" ? "n" : "r"], (size) => size);
+  return [
+    count("n0", "n_{0}", observations.length - r),
+    scalar(
+      "r",
+      "r",
+      "count",
+      ofEntries("⟦0⟧ - ⟦1⟧", ["n", "n0"], (n, n0) => n - n0),
+    ),
+    ...(method === "condition" ? [] : [u]),
+    scalar("c", "c", "count", equations, { isAuxiliary: true }),
+  ];
+}
+
+function approximations({ model, from, isFirst }: Stage): Quantity {
+  const exact = (): Matrix => vector(from.x);
+  const rule: Rule = {
+    inputs: ["l"],
+    compute: ({ get, arithmetic }) => {
+      const estimate = { l: get("l").data, x: new Float64Array(from.x.length) };
+      model.unknowns.forEach(
+        ({ approx }, j) =>
+          (estimate.x[j] = evaluate(approx, lineariserAt(model, estimate, arithmetic).valueOf, arithmetic)),
+      );
+      return vector(estimate.x);
+    },
+    working: (j) => {
+      const { approx } = model.unknowns[j];
+      return approx.kind === "number"
+        ? undefined
+        : formulaWorking(model, { observations: "l", unknowns: "x0" }, approx);
+    },
+  };
+  const rows = renamed(model.unknowns, approximated);
+  return column("x0", "\\mathbf{x}_{0}", rows, "value", isFirst ? rule : stated(exact), {
+    exact,
+    isStated: !isFirst,
+    deviations: "stdDelta",
+  });
+}
+
+/** −F as one would write it: the right side less the left. */
+function negated({ left, right }: ModelEquation): Expression {
+  return isLiteral(right, 0) ? call("unaryMinus", left) : call("subtract", right, left);
+}
+
+function misclosures({ model, iteration }: Stage, site: Site): Quantity {
+  const carries = site.observations === "l0";
+  const rule: Rule = {
+    tex: carries ? "-\\mathbf{F} + «A»(«l0» - «l»)" : undefined,
+    inputs: [...inputsOf(site), ...(carries ? ["A", "l"] : [])],
+    compute: (context) => {
+      const { get } = context;
+      const lineariser = lineariserOf(model, site, context);
+      const carried = (i: number): number =>
+        get("l").data.reduce((total, l, j) => total + at(get("A"), i, j) * (at(get("l0"), j) - l), 0);
+      return build(
+        model.equations.length,
+        1,
+        (i) => lineariser.misclosure(model.equations[i]) + (carries ? carried(i) : 0),
+      );
+    },
+    working: (i) => {
+      const working = formulaWorking(model, site, negated(model.equations[i]));
+      return carries
+        ? { ...working, template: `${working.template} + \\mathbf{a}_{${i + 1}}(\\mathbf{l}_{0} - \\mathbf{l})` }
+        : working;
+    },
+  };
+  const rows = model.equations.map((equation, i) => ({ ...equation, tex: `f_{${i + 1}}` }));
+  return column("f", "\\mathbf{f}", rows, "small", rule, { exact: () => vector(iteration().f) });
+}
+
+/** The linearised equations: x₀, A, B and f, as far as the method has them. */
+export function linearisedQuantities(stage: Stage): Quantity[] {
+  const { model, from, isFirst, iteration } = stage;
+  const { equations, observations, unknowns, method } = model;
+  const hasUnknowns = unknowns.length > 0;
+  const moves = !isFirst && method !== "parametric";
+  const base: Site = { observations: moves ? "l0" : "l", ...(hasUnknowns ? { unknowns: "x0" } : {}) };
+  const [site, definitions] = withDefinitions(model, "definitions0", base, { isAuxiliary: true });
+  const l0 = column(
+    "l0",
+    "\\mathbf{l}_{0}",
+    renamed(observations, approximated),
+    "value",
+    stated(() => vector(from.l)),
+    { isStated: true, isAuxiliary: true },
+  );
+  const A = matrix("A", "\\mathbf{A}", equations, observations, jacobian(model, site, equations, ["observations"]), {
+    exact: () => toDense(iteration().A, observations.length),
+    entrySymbol: (i, j) => partialSymbol(equations[i], observations[j]),
+  });
+  const B = matrix("B", "\\mathbf{B}", equations, unknowns, jacobian(model, site, equations, ["unknowns"]), {
+    exact: () => toDense(iteration().B, unknowns.length),
+    entrySymbol: (i, j) => partialSymbol(equations[i], unknowns[j]),
+  });
+  return [
+    ...(hasUnknowns ? [approximations(stage)] : []),
+    ...(moves ? [l0] : []),
+    ...definitions,
+    ...(method === "parametric" ? [] : [A]),
+    ...(hasUnknowns ? [sizeQuantity(B, "c", "u"), B] : []),
+    misclosures(stage, site),
+  ];
+}
+
+/** Q_e and P_e, the cofactors and weights of the misclosures. */
+export function equivalentWeights({ model, iteration }: Stage): Quantity[] {
+  const { equations } = model;
+  return [
+    symmetric("Qe", "\\mathbf{Q}_{e}", equations, products("A Q A'"), {
+      exact: () => toDense(iteration().Qe, equations.length),
+    }),
+    symmetric("Pe", "\\mathbf{P}_{e}", equations, inverse("Qe"), { exact: () => inverseFrom(iteration().whitener) }),
+  ];
+}
+
+/** From the normal equations to the unknowns, weighted by P or by P_e. */
+export function normalEquations({ model, iteration, cofactors }: Stage, weights: string): Quantity[] {
+  const { unknowns } = model;
+  const transposed = (): ReturnType<typeof transposeSparse> => transposeSparse(iteration().whitenedB, unknowns.length);
+  const N = symmetric("N", "\\mathbf{N}", unknowns, products(`B' ${weights} B`), {
+    exact: () => toDense(multiplySparse(transposed(), iteration().whitenedB), unknowns.length),
+  });
+  const t = column("t", "\\mathbf{t}", unknowns, "general", products(`B' ${weights} f`), {
+    exact: () => {
+      const right = applySparse(iteration().whitener, iteration().f);
+      const sizes = applySparse(
+        transposed().map((row) => new Map([...row].map(([k, value]) => [k, Math.abs(value)]))),
+        right.map(Math.abs),
+      );
+      return vector(
+        applySparse(transposed(), right).map((value, j) => (Math.abs(value) < 1e-11 * sizes[j] ? 0 : value)),
+      );
+    },
+    dimension: undefined,
+    entrySymbol: (j) => `t_{${j + 1}}`,
+  });
+  const corrections = renamed(unknowns, (tex) => `\\delta ${tex}`);
+  const x = column("x", "\\mathbf{x}", unknowns, "value", products("x0 + Delta"), { deviations: "stdDelta" });
+  return [
+    sizeQuantity(N, "u", "u"),
+    N,
+    sizeQuantity(t, "u"),
+    t,
+    symmetric("NInv", "\\mathbf{N}^{-1}", unknowns, { ...inverse("N"), tex: undefined }, { exact: cofactors.QDelta }),
+    ...withAngles(
+      column("Delta", "\\boldsymbol{\\Delta}", corrections, "small", products("NInv t"), {
+        exact: () => vector(iteration().system.solution),
+      }),
+    ),
+    sizeQuantity(x, "u"),
+    ...withAngles(x),
+  ];
+}
+
+export function correlates({ model, iteration }: Stage, rule: Rule): Quantity {
+  return column("k", "\\mathbf{k}", model.equations, "general", rule, {
+    exact: () => vector(iteration().k),
+    dimension: undefined,
+    entrySymbol: (i) => `k_{${i + 1}}`,
+  });
+}
+
+export function residuals({ model, iteration }: Stage, rule: Rule): Quantity[] {
+  const { observations } = model;
+  return [
+    ...withAngles(
+      column(
+        "v",
+        "\\mathbf{v}",
+        renamed(observations, (tex) => `v_{${tex}}`),
+        "small",
+        rule,
+        { exact: () => vector(iteration().v) },
+      ),
+    ),
+    ...withAngles(
+      column("lHat", "\\hat{\\mathbf{l}}", renamed(observations, hatted), "value", products("l + v"), {
+        deviations: "stdLHat",
+      }),
+    ),
+  ];
+}

@@ -1,0 +1,92 @@
+import { dot } from "../algebra/matrix";
+import { type LeastSquares, leastSquares } from "../algebra/qr";
+import { applySparse, multiplySparse, type SparseRow, transposeSparse } from "../algebra/sparse";
+import { whitening } from "../algebra/whitening";
+import { listed, mapAll, refuse } from "../fault";
+import { sum } from "../lists";
+import type { Model } from "../problem/model";
+import { checkedForm, type Estimate, lineariserAt } from "./linearise";
+
+/** A v + B Δ = f solved once. The parametric model is the case A = I, and the condition model the case without B. */
+export interface Iteration {
+  from: Estimate;
+  to: Estimate;
+  A: SparseRow[];
+  B: SparseRow[];
+  f: Float64Array;
+  Qe: SparseRow[];
+  /** L⁻¹, where Q_e = L Lᵀ. */
+  whitener: SparseRow[];
+  whitenedB: SparseRow[];
+  system: LeastSquares;
+  k: Float64Array;
+  v: Float64Array;
+  vPv: number;
+  /** How far it moved the estimate, and how far rounding alone could, both on the scale of √(vᵀPv). */
+  step: number;
+  noise: number;
+}
+
+function refuseDependent(model: Model, dependent: number[]): never {
+  const rows = dependent.map((index) => model.equations[index].row);
+  const place = { section: "equations", index: rows[rows.length - 1] };
+  if (rows.length === 1) refuse("flatCondition", {}, place);
+  refuse("dependentConditions", { names: listed(rows.map((row) => row + 1)) }, place);
+}
+
+export function iterate(model: Model, l: Float64Array, from: Estimate): Iteration {
+  const { Q } = model.stochastic;
+  const isParametric = model.method === "parametric";
+  const lineariser = lineariserAt(model, from);
+  const forms = mapAll(model.equations, ({ expression, row }) =>
+    checkedForm(model, lineariser, expression, { section: "equations", index: row }),
+  );
+  const A = forms.map((form) => form.byObservation);
+  const B = forms.map((form) => form.byUnknown);
+  const earlier = from.l.map((value, i) => value - l[i]);
+  const f = applySparse(A, earlier).map((carried, i) => carried + lineariser.misclosure(model.equations[i], forms[i]));
+
+  const QAt = isParametric ? Q : multiplySparse(Q, transposeSparse(A, l.length));
+  const Qe = isParametric ? Q : multiplySparse(A, QAt);
+  const factors = whitening(Qe);
+  if ("dependent" in factors) refuseDependent(model, factors.dependent);
+  const whitener = factors.rows;
+  const whitenedB = multiplySparse(whitener, B);
+  const whitenedF = applySparse(whitener, f);
+  const system = leastSquares(whitenedB, whitenedF, from.x.length);
+  if ("undetermined" in system) {
+    const names = system.undetermined.map((index) => model.unknowns[index].name);
+    refuse("singular", { names: listed(names), count: names.length }, { section: "unknowns" });
+  }
+
+  const noise = Math.sqrt(sum(forms.map((form, i) => form.noise ** 2 / (Qe[i].get(i) ?? 1))));
+  const floor = 2e-15 * Math.sqrt(dot(whitenedF, whitenedF));
+  const fitted = applySparse(whitenedB, system.solution);
+  const rest = whitenedF.map((value, i) =>
+    Math.abs(value - fitted[i]) <= floor || from.x.length === f.length ? 0 : value - fitted[i],
+  );
+  const k = applySparse(transposeSparse(whitener, f.length), rest);
+  const vPv = dot(rest, rest);
+  if (!Number.isFinite(vPv + sum(system.solution))) refuse("overflow");
+  const cofactor = (i: number): number => Q[i].get(i) ?? 1;
+  const v = applySparse(QAt, k).map((value, i) =>
+    Math.abs(value) <= (floor + noise) * Math.sqrt(cofactor(i)) ? 0 : value,
+  );
+  const moved = isParametric ? 0 : sum(v.map((value, i) => (value - earlier[i]) ** 2 / cofactor(i)));
+  return {
+    from,
+    to: { l: l.map((value, i) => value + v[i]), x: from.x.map((value, j) => value + system.solution[j]) },
+    A,
+    B,
+    f,
+    Qe,
+    whitener,
+    whitenedB,
+    system,
+    k,
+    v,
+    vPv,
+    noise,
+    step: Math.sqrt(dot(fitted, fitted) + moved),
+  };
+}

@@ -1,0 +1,52 @@
+import type { Quantity, Rule } from "../worksheet/quantity";
+import { products } from "../worksheet/rules";
+import { correlates, equivalentWeights, normalEquations, residuals, type Stage } from "./functional";
+
+/** What sets the three adjustment models apart: the way from f to v, and the formula for Q_vv. */
+export interface AdjustmentModel {
+  solution: Quantity[];
+  QV: Rule;
+  /** The cofactors of the unknowns with the adjusted observations. */
+  QDeltaLHat?: Rule;
+}
+
+function parametric(stage: Stage): AdjustmentModel {
+  return {
+    solution: [...normalEquations(stage, "P"), ...residuals(stage, products("f - B Delta"))],
+    QV: products("Q - B QDelta B'"),
+    QDeltaLHat: products("- QDelta B'"),
+  };
+}
+
+function condition(stage: Stage): AdjustmentModel {
+  return {
+    solution: [
+      ...equivalentWeights(stage),
+      correlates(stage, products("Pe f")),
+      ...residuals(stage, products("Q A' k")),
+    ],
+    QV: products("Q A' Pe A Q"),
+  };
+}
+
+function general(stage: Stage): AdjustmentModel {
+  return {
+    solution: [
+      ...equivalentWeights(stage),
+      ...normalEquations(stage, "Pe"),
+      correlates(stage, products("Pe f - Pe B Delta", "«Pe»(«f» - «B»«Delta»)")),
+      ...residuals(stage, products("Q A' k", "«Q»«A»^{T}«Pe»(«f» - «B»«Delta»)")),
+    ],
+    QV: products(
+      "Q A' Pe A Q - Q A' Pe B QDelta B' Pe A Q",
+      "«Q»«A»^{T}«Pe»(\\mathbf{I} - «B»«QDelta»«B»^{T}«Pe»)«A»«Q»",
+    ),
+    QDeltaLHat: products("- QDelta B' Pe A Q"),
+  };
+}
+
+export function adjustmentModel(stage: Stage): AdjustmentModel {
+  const { method, unknowns } = stage.model;
+  if (method === "parametric") return parametric(stage);
+  return unknowns.length === 0 ? condition(stage) : general(stage);
+}

@@ -1,0 +1,149 @@
+import { type Matrix, scalar as scalarMatrix, vector } from "../algebra/matrix";
+import { hatted } from "../formula/names";
+import { type Dimension, product, sameDimension } from "../measure/dimension";
+import { type Model, redundancyOf, type Variable } from "../problem/model";
+import { column, covarianceTraits, renamed, scalar, symmetric, type Traits, withAngles } from "../worksheet/declare";
+import { entry, type Quantity, type Rule } from "../worksheet/quantity";
+import { entrywise, ofEntries, products } from "../worksheet/rules";
+import type { Stage } from "./functional";
+import type { AdjustmentModel } from "./models";
+
+/** Without σs and without redundancy nothing gives the precisions their scale. */
+export function hasScale(model: Model): boolean {
+  return model.scaleBy === "apriori" || redundancyOf(model) > 0;
+}
+
+/** The standard deviations and correlations in the covariance matrix `cov<suffix>`. */
+export function deviationsAndCorrelations(
+  suffix: string,
+  subscript: string,
+  axis: readonly Variable[],
+  traits: Traits = {},
+): Quantity[] {
+  const cov = `cov${suffix}`;
+  const deviation = entrywise({
+    inputs: [cov],
+    sources: (i) => [entry(cov, i, i)],
+    template: "\\sqrt{⟦0⟧}",
+    value: ([variance]) => Math.sqrt(Math.max(0, variance)),
+  });
+  const correlation = entrywise({
+    inputs: [cov],
+    sources: (i, j) => [entry(cov, i, j), entry(cov, i, i), entry(cov, j, j)],
+    template: "\\frac{⟦0⟧}{\\sqrt{⟦1⟧ \\cdot ⟦2⟧}}",
+    value: ([both, first, second], i, j) =>
+      first > 0 && second > 0 ? (i === j ? 1 : both / Math.sqrt(first) / Math.sqrt(second)) : NaN,
+  });
+  return [
+    ...withAngles(
+      column(
+        `std${suffix}`,
+        `\\boldsymbol{\\sigma}_{${subscript}}`,
+        renamed(axis, (tex) => `\\sigma_{${tex}}`),
+        "small",
+        deviation,
+        traits,
+      ),
+    ),
+    symmetric(`corr${suffix}`, `\\boldsymbol{\\rho}_{${subscript}}`, axis, correlation, {
+      role: "ratio",
+      entrySymbol: (i, j) => `\\rho_{${axis[i].tex}\\,${axis[j].tex}}`,
+    }),
+  ];
+}
+
+function referenceDimension({ stochastic, observations: [first, ...rest] }: Model): Dimension | undefined {
+  if (stochastic.kind === "sigma") return stochastic.reference.dimension;
+  const isOneKind =
+    stochastic.kind !== "lineLength" && rest.every(({ dimension }) => sameDimension(dimension, first.dimension));
+  return isOneKind ? product(first.dimension, first.dimension) : undefined;
+}
+
+function referenceVariances({ model, iteration }: Stage): Quantity[] {
+  const squared = referenceDimension(model);
+  const dimension = (): Dimension | undefined => squared;
+  const vPv = scalar(
+    "vPv",
+    "\\mathbf{v}^{T}\\mathbf{P}\\mathbf{v}",
+    "general",
+    { ...products("v' P v"), tex: undefined },
+    {
+      exact: () => scalarMatrix(iteration().vPv),
+      dimension,
+    },
+  );
+  const estimated = [
+    scalar(
+      "sigma0HatSq",
+      "\\hat{\\sigma}_{0}^{2}",
+      "general",
+      ofEntries("\\frac{⟦0⟧}{⟦1⟧}", ["vPv", "r"], (squares, r) => squares / r),
+      { dimension },
+    ),
+    scalar("sigma0Hat", "\\hat{\\sigma}_{0}", "small", ofEntries("\\sqrt{⟦0⟧}", ["sigma0HatSq"], Math.sqrt), {
+      dimension: () => product({ length: 0, angle: 0 }, squared, 0.5),
+    }),
+  ];
+  const chosen = ofEntries("⟦0⟧", [model.scaleBy === "apriori" ? "sigma0Sq" : "sigma0HatSq"], (variance) => variance);
+  return [
+    vPv,
+    ...(redundancyOf(model) > 0 ? estimated : []),
+    ...(hasScale(model) ? [scalar("sigmaSq", "\\sigma^{2}", "general", chosen, { dimension, isAuxiliary: true })] : []),
+  ];
+}
+
+export function scaledBy(cofactors: string): Rule {
+  return ofEntries("⟦0⟧ \\cdot ⟦1⟧", ["sigmaSq", cofactors], (variance, cofactor) => variance * cofactor, [cofactors]);
+}
+
+/** The solution of the stochastic model: cofactors, reference variances, covariances, deviations and correlations. */
+export function precisionQuantities(stage: Stage, { QV }: AdjustmentModel): Quantity[] {
+  const { model, cofactors, iteration } = stage;
+  const { observations, unknowns } = model;
+  const variance = (): number =>
+    model.scaleBy === "apriori" ? model.stochastic.reference.value : iteration().vPv / redundancyOf(model);
+  const rooted = (diagonal: () => Float64Array) => (): Matrix =>
+    vector(diagonal().map((cofactor) => Math.sqrt(variance() * cofactor)));
+  const families = [
+    {
+      suffix: "Delta",
+      letter: "\\Delta",
+      axis: unknowns,
+      rule: products("NInv"),
+      exact: undefined,
+      deviations: undefined,
+    },
+    {
+      suffix: "V",
+      letter: "v",
+      axis: renamed(observations, (tex) => `v_{${tex}}`),
+      rule: QV,
+      exact: cofactors.QV,
+      deviations: rooted(cofactors.diagonalV),
+    },
+    {
+      suffix: "LHat",
+      letter: "\\hat{l}",
+      axis: renamed(observations, hatted),
+      rule: products("Q - QV"),
+      exact: cofactors.QLHat,
+      deviations: rooted(cofactors.diagonalLHat),
+    },
+  ].filter(({ axis }) => axis.length > 0);
+  return [
+    ...families.map(({ suffix, letter, axis, rule, exact }) =>
+      symmetric(`Q${suffix}`, `\\mathbf{Q}_{${letter} ${letter}}`, axis, rule, { exact }),
+    ),
+    ...referenceVariances(stage),
+    ...(hasScale(model) ? families : []).flatMap(({ suffix, letter, axis, deviations }) => [
+      symmetric(
+        `cov${suffix}`,
+        `\\boldsymbol{\\Sigma}_{${letter} ${letter}}`,
+        axis,
+        { ...scaledBy(`Q${suffix}`), tex: `«sigmaSq»«Q${suffix}»` },
+        covarianceTraits(axis),
+      ),
+      ...deviationsAndCorrelations(suffix, letter, axis, { exact: deviations }),
+    ]),
+  ];
+}

@@ -1,0 +1,101 @@
+import { hatted } from "../formula/names";
+import { product } from "../measure/dimension";
+import { isAdjustment } from "../problem/problem";
+import type { Model, Variable } from "../problem/model";
+import { uses } from "../problem/scope";
+import { count, covarianceTraits, matrix, renamed, symmetric, type Traits } from "../worksheet/declare";
+import { entry, type Quantity, type Rule } from "../worksheet/quantity";
+import { entrywise, products } from "../worksheet/rules";
+import { derivedQuantity, jacobian, partialSymbol, type Site, withDefinitions } from "./formulas";
+import type { Stage } from "./functional";
+import { deviationsAndCorrelations, hasScale } from "./precision";
+
+/** What the results are functions of, which is what the columns of J are. */
+export function resultArguments(model: Model): ("unknowns" | "observations")[] {
+  const kinds = (["unknowns", "observations"] as const).filter((kind) =>
+    model.results.some(({ expression }) => uses(model, expression, kind)),
+  );
+  return kinds.length > 0 ? kinds : [model.unknowns.length > 0 ? "unknowns" : "observations"];
+}
+
+function argumentAxis(model: Model): Variable[] {
+  const observations = isAdjustment(model.method) ? renamed(model.observations, hatted) : model.observations;
+  return resultArguments(model).flatMap((kind): Variable[] => (kind === "unknowns" ? model.unknowns : observations));
+}
+
+/** The definitions, the results and their Jacobian, at the measured values or at the adjusted ones. */
+export function resultQuantities(model: Model): Quantity[] {
+  const { results, unknowns } = model;
+  const base: Site = {
+    observations: isAdjustment(model.method) ? "lHat" : "l",
+    ...(unknowns.length > 0 ? { unknowns: "x" } : {}),
+  };
+  const [site, definitions] = withDefinitions(model, "definitions", base);
+  if (results.length === 0) return definitions;
+  const axis = argumentAxis(model);
+  return [
+    count("m", "m", results.length, { isAuxiliary: true }),
+    ...definitions,
+    derivedQuantity(model, "y", "\\mathbf{y}", results, site, { deviations: "stdY" }),
+    matrix("J", "\\mathbf{J}", results, axis, jacobian(model, site, results, resultArguments(model)), {
+      entrySymbol: (i, j) => partialSymbol(results[i], axis[j]),
+      dimension: (i, j) => {
+        const ratio = product(results[i].dimension, axis[j].dimension, -1);
+        return ratio && { length: ratio.length, angle: 0 };
+      },
+    }),
+  ];
+}
+
+/** The law of propagation, from the covariance matrix `source`. */
+export function propagated(model: Model, source: string): Quantity[] {
+  const { results } = model;
+  const axis = argumentAxis(model);
+  const isSymbolic = model.method === "propagation" && model.stochastic.kind !== "sigma";
+  const variances: Traits = isSymbolic ? { sigmaPower: 2 } : {};
+  return [
+    symmetric("covY", "\\boldsymbol{\\Sigma}_{yy}", results, products(`J ${source} J'`), {
+      ...covarianceTraits(results),
+      ...variances,
+    }),
+    matrix("covYX", "\\boldsymbol{\\Sigma}_{yx}", results, axis, products(`J ${source}`), {
+      ...variances,
+      dimension: (i, j) => product(results[i].dimension, axis[j].dimension),
+      entrySymbol: (i, j) => `\\sigma_{${results[i].tex}\\,${axis[j].tex}}`,
+    }),
+    ...deviationsAndCorrelations("Y", "y", results, isSymbolic ? { sigmaPower: 1 } : {}),
+  ];
+}
+
+function jointCovariance({ model, cofactors }: Stage, cross: Rule): Quantity[] {
+  const u = model.unknowns.length;
+  const axis = argumentAxis(model);
+  const rule = entrywise({
+    tex: "«sigmaSq»\\begin{bmatrix}«QDelta» & «QDeltaLHat» \\\\ «QDeltaLHat»^{T} & «QLHat»\\end{bmatrix}",
+    inputs: ["sigmaSq", "QDelta", "QDeltaLHat", "QLHat"],
+    sources: (i, j) => {
+      const [low, high] = [Math.min(i, j), Math.max(i, j)];
+      return [
+        entry("sigmaSq"),
+        high < u ? entry("QDelta", i, j) : low < u ? entry("QDeltaLHat", low, high - u) : entry("QLHat", i - u, j - u),
+      ];
+    },
+    template: "⟦0⟧ \\cdot ⟦1⟧",
+    value: ([variance, cofactor]) => variance * cofactor,
+  });
+  return [
+    matrix("QDeltaLHat", "\\mathbf{Q}_{\\Delta\\hat{l}}", model.unknowns, axis.slice(u), cross, {
+      exact: cofactors.QDeltaLHat,
+    }),
+    symmetric("covJoint", "\\boldsymbol{\\Sigma}_{xx}", axis, rule, covarianceTraits(axis)),
+  ];
+}
+
+/** The precision of results computed after an adjustment. */
+export function resultPrecision(stage: Stage, cross: Rule | undefined): Quantity[] {
+  const { model } = stage;
+  if (model.results.length === 0 || !hasScale(model)) return [];
+  const kinds = resultArguments(model);
+  if (kinds.length > 1 && cross) return [...jointCovariance(stage, cross), ...propagated(model, "covJoint")];
+  return propagated(model, kinds[0] === "unknowns" ? "covDelta" : "covLHat");
+}

@@ -1,0 +1,117 @@
+import { type Matrix, vector } from "../algebra/matrix";
+import { attempt } from "../fault";
+import { hatted } from "../formula/names";
+import type { Model } from "../problem/model";
+import { isAdjustment } from "../problem/problem";
+import { lazy } from "../remember";
+import { column, renamed } from "../worksheet/declare";
+import type { Quantity } from "../worksheet/quantity";
+import { stated } from "../worksheet/rules";
+import { createWorksheet, type Worksheet } from "../worksheet/worksheet";
+import { adjust, nextEstimate } from "./adjust";
+import { cofactorsOf } from "./cofactors";
+import { designQuantities } from "./design";
+import { ellipseQuantities } from "./ellipses";
+import { constantsQuantity } from "./formulas";
+import { countQuantities, linearisedQuantities, type Stage } from "./functional";
+import { iterate, type Iteration } from "./iteration";
+import { checkDerived, type Estimate, startingEstimate } from "./linearise";
+import { adjustmentModel } from "./models";
+import { hasScale, precisionQuantities } from "./precision";
+import { propagated, resultPrecision, resultQuantities } from "./propagation";
+import { significance, testQuantities } from "./tests";
+import { covarianceQuantities, observationQuantities, rescaledWeights, weightQuantities } from "./weights";
+
+export interface Solution {
+  model: Model;
+  /** Where each iteration was linearised; empty if nothing was adjusted. */
+  path: Estimate[];
+  /** The iteration that the worksheet holds, from 0. */
+  shown: number;
+  worksheet: Worksheet;
+}
+
+export interface SolveOptions {
+  /** The iteration to show, from 0; the last if absent. */
+  shown?: number;
+  onIteration?: (count: number) => void;
+}
+
+/** What one more iteration would add to the unknowns or, where there are none, to the adjusted observations. */
+function nextChange({ model, iteration }: Stage, l: Float64Array): Quantity {
+  const hasUnknowns = model.unknowns.length > 0;
+  const rows = renamed(hasUnknowns ? model.unknowns : renamed(model.observations, hatted), (tex) => `\\delta ${tex}`);
+  const change = (): Matrix => {
+    const next = attempt(() => iterate(model, l, nextEstimate(model, l, iteration())));
+    if (!next.ok) return vector(rows.map(() => NaN));
+    const { step, noise, system, v } = next.value;
+    if (step <= 8 * noise) return vector(rows.map(() => 0));
+    return vector(hasUnknowns ? system.solution : v.map((value, i) => value - iteration().v[i]));
+  };
+  return column("nextChange", "\\boldsymbol{\\delta}", rows, "small", stated(change), {
+    isStated: true,
+    isAuxiliary: true,
+    inAngleUnits: true,
+  });
+}
+
+function adjustmentQuantities(model: Model, path: Estimate[], shown: number, done?: Iteration): Quantity[] {
+  const { l } = path[0];
+  const iteration = lazy(() => done ?? iterate(model, l, path[shown]));
+  const stage: Stage = {
+    model,
+    from: path[shown],
+    isFirst: shown === 0,
+    iteration,
+    cofactors: cofactorsOf(iteration, model.stochastic.Q),
+  };
+  const method = adjustmentModel(stage);
+  return [
+    ...countQuantities(model),
+    ...weightQuantities(model),
+    ...linearisedQuantities(stage),
+    ...method.solution,
+    nextChange(stage, l),
+    ...resultQuantities(model),
+    ...precisionQuantities(stage, method),
+    ...resultPrecision(stage, method.QDeltaLHat),
+    ...(hasScale(model) ? ellipseQuantities(model) : []),
+    ...testQuantities(stage),
+  ];
+}
+
+function directQuantities(model: Model): Quantity[] {
+  if (model.method === "design") return [...resultQuantities(model), ...designQuantities(model)];
+  if (model.method === "propagation") {
+    const ellipses = model.stochastic.kind === "sigma" ? ellipseQuantities(model) : [];
+    return [...covarianceQuantities(model), ...resultQuantities(model), ...propagated(model, "cov"), ...ellipses];
+  }
+  const weights = weightQuantities(model);
+  return [...weights, ...rescaledWeights(model, weights)];
+}
+
+/** Declares a solution's quantities without computing any; `known` and `done` hand over work already finished. */
+export function declareSolution(
+  model: Model,
+  path: Estimate[],
+  shown: number,
+  known?: Map<string, Matrix>,
+  done?: Iteration,
+): Solution {
+  const own = isAdjustment(model.method) ? adjustmentQuantities(model, path, shown, done) : directQuantities(model);
+  const quantities = [constantsQuantity(model), significance(model), ...observationQuantities(model), ...own];
+  return { model, path, shown, worksheet: createWorksheet(quantities, known) };
+}
+
+export function solve(model: Model, { shown: wanted = Infinity, onIteration }: SolveOptions = {}): Solution {
+  const start = startingEstimate(model);
+  if (!isAdjustment(model.method)) {
+    checkDerived(model, start);
+    return declareSolution(model, [], 0);
+  }
+  const { path, last } = adjust(model, start, onIteration);
+  const shown = Math.min(wanted, path.length - 1);
+  const iteration = shown === path.length - 1 ? last : iterate(model, start.l, path[shown]);
+  checkDerived(model, iteration.to);
+  return declareSolution(model, path, shown, undefined, iteration);
+}

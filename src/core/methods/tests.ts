@@ -1,0 +1,134 @@
+import { at, build, scalar as scalarMatrix, vector } from "../algebra/matrix";
+import { range } from "../lists";
+import { type Model, redundancyOf } from "../problem/model";
+import { chiSquareQuantile, normalQuantile, tauQuantile } from "../statistics";
+import { column, scalar } from "../worksheet/declare";
+import { entry, type Quantity, type Rule } from "../worksheet/quantity";
+import { entrywise, ofEntries, products, stated } from "../worksheet/rules";
+import type { Worksheet } from "../worksheet/worksheet";
+import type { Stage } from "./functional";
+
+export function significance(model: Model): Quantity {
+  return scalar(
+    "alpha",
+    "\\alpha",
+    "general",
+    stated(() => scalarMatrix(model.alpha)),
+    { isStated: true, isAuxiliary: true },
+  );
+}
+
+function globalTest(): Quantity[] {
+  const bound = (subscript: string, probability: (alpha: number) => number): Rule =>
+    ofEntries(
+      `\\frac{\\chi^{2}_{${subscript},\\,⟦1⟧}}{⟦1⟧}`,
+      ["alpha", "r"],
+      (alpha, r) => chiSquareQuantile(probability(alpha), r) / r,
+    );
+  return [
+    scalar(
+      "varianceRatio",
+      "T",
+      "general",
+      ofEntries("\\frac{⟦0⟧}{⟦1⟧}", ["sigma0HatSq", "sigma0Sq"], (found, assumed) => found / assumed),
+    ),
+    scalar(
+      "globalLower",
+      "T_{\\min}",
+      "general",
+      bound("⟦0⟧/2", (alpha) => alpha / 2),
+    ),
+    scalar(
+      "globalUpper",
+      "T_{\\max}",
+      "general",
+      bound("1-⟦0⟧/2", (alpha) => 1 - alpha / 2),
+    ),
+  ];
+}
+
+function standardised(
+  { model, iteration, cofactors }: Stage,
+  id: string,
+  symbol: string,
+  variance: string,
+  value: () => number,
+): Quantity {
+  const ratio = (v: number, reference: number, cofactor: number): number =>
+    cofactor > 0 && reference > 0 ? v / Math.sqrt(reference * cofactor) : NaN;
+  const rule = entrywise({
+    tex: `\\frac{v_i}{${variance === "sigma0Sq" ? "\\sigma_0" : "\\hat{\\sigma}_0"}\\sqrt{q_{v_i v_i}}}`,
+    inputs: ["v", variance, "QV"],
+    sources: (i) => [entry("v", i), entry(variance), entry("QV", i, i)],
+    template: "\\frac{⟦0⟧}{\\sqrt{⟦1⟧ \\cdot ⟦2⟧}}",
+    value: ([v, reference, cofactor]) => ratio(v, reference, cofactor),
+  });
+  return column(id, symbol, model.observations, "ratio", rule, {
+    exact: () => vector(iteration().v.map((v, i) => ratio(v, value(), cofactors.diagonalV()[i]))),
+    entrySymbol: (i) => `${symbol.replace("_i", "")}_{${model.observations[i].tex}}`,
+    dimension: undefined,
+  });
+}
+
+function redundancyNumbers({ model, cofactors }: Stage): Quantity {
+  const { inputs, compute, working } = products("QV P");
+  const rule: Rule = {
+    tex: "(«QV»«P»)_{ii}",
+    inputs,
+    compute: (context) => {
+      const product = compute(context);
+      return build(product.rows, 1, (i) => at(product, i, i));
+    },
+    working: (i, _, get) => working?.(i, i, get),
+  };
+  return column("redundancy", "r_i", model.observations, "ratio", rule, {
+    exact: () => vector(cofactors.redundancy()),
+    entrySymbol: (i) => `r_{${model.observations[i].tex}}`,
+    dimension: undefined,
+  });
+}
+
+export function testQuantities(stage: Stage): Quantity[] {
+  const { model, iteration } = stage;
+  const r = redundancyOf(model);
+  const withSigmas = (): Quantity[] => [
+    ...globalTest(),
+    standardised(stage, "w", "w_i", "sigma0Sq", () => model.stochastic.reference.value),
+    scalar(
+      "wCritical",
+      "w_{\\max}",
+      "general",
+      ofEntries("N_{1-⟦0⟧/2}", ["alpha"], (alpha) => normalQuantile(1 - alpha / 2)),
+    ),
+  ];
+  const tau = (): Quantity[] => [
+    standardised(stage, "tau", "\\tau_i", "sigma0HatSq", () => iteration().vPv / r),
+    scalar(
+      "tauCritical",
+      "\\tau_{\\max}",
+      "general",
+      ofEntries("\\tau_{1-⟦0⟧/2,\\,⟦1⟧}", ["alpha", "r"], (alpha, freedom) => tauQuantile(1 - alpha / 2, freedom)),
+    ),
+  ];
+  return [
+    redundancyNumbers(stage),
+    ...(r > 0 && model.stochastic.kind === "sigma" ? withSigmas() : []),
+    ...(r > 1 ? tau() : []),
+  ];
+}
+
+export interface Suspects {
+  /** The observations beyond the critical value, by w where there is an a-priori variance and else by τ. */
+  flagged: number[];
+  /** Those of them that share the largest statistic; a blunder is located only if there is one. */
+  worst: number[];
+}
+
+export function suspectsOf(worksheet: Worksheet): Suspects {
+  const id = ["w", "tau"].find((candidate) => worksheet.has(candidate));
+  if (!id) return { flagged: [], worst: [] };
+  const sizes = worksheet.get(id).data.map(Math.abs);
+  const flagged = range(sizes.length).filter((i) => sizes[i] > worksheet.value(entry(`${id}Critical`)));
+  const largest = Math.max(...flagged.map((i) => sizes[i]));
+  return { flagged, worst: flagged.filter((i) => sizes[i] > largest * (1 - 1e-6)) };
+}

@@ -1,0 +1,210 @@
+import { at, build, type Matrix, scalar as scalarMatrix, vector } from "../algebra/matrix";
+import { multiplySparse, type SparseRow, toDense, transposeSparse } from "../algebra/sparse";
+import { whitening } from "../algebra/whitening";
+import { range } from "../lists";
+import { LENGTH, sameDimension } from "../measure/dimension";
+import { raised, type Unit, unitNamed } from "../measure/units";
+import type { Model } from "../problem/model";
+import { varianceOf } from "../problem/stochastic";
+import {
+  column,
+  count,
+  covarianceTraits,
+  indexed,
+  renamed,
+  scalar,
+  symmetric,
+  type Traits,
+} from "../worksheet/declare";
+import { entry, type Quantity, type Rule } from "../worksheet/quantity";
+import { entrywise, inverse, ofEntries, stated } from "../worksheet/rules";
+
+/** Levelling lines and stated weights give P directly; everything else goes through Σ. */
+export function startsFromWeights({ stochastic }: Model): boolean {
+  return (stochastic.kind === "weight" || stochastic.kind === "lineLength") && stochastic.correlations.length === 0;
+}
+
+/** Observations of one kind need no conversion, so the weights chapter keeps their own unit squared. */
+function varianceUnit({ method, observations: [first, ...rest], stochastic }: Model): Unit | undefined {
+  const isOneKind = first.dimension && rest.every(({ dimension }) => sameDimension(dimension, first.dimension));
+  if (method !== "weights" || stochastic.kind !== "sigma" || !isOneKind) return undefined;
+  return raised(first.precisionUnit.symbol === "°" ? unitNamed("″") : first.precisionUnit, 2);
+}
+
+/** The inverse from the factors L⁻¹: M⁻¹ = L⁻ᵀ L⁻¹. */
+export function inverseFrom(whitener: SparseRow[]): Matrix {
+  return toDense(multiplySparse(transposeSparse(whitener, whitener.length), whitener), whitener.length);
+}
+
+export function observationQuantities(model: Model): Quantity[] {
+  const { observations, method } = model;
+  const symbol = method === "propagation" || method === "design" ? "\\mathbf{x}" : "\\mathbf{l}";
+  const values = stated(() => vector(observations.map(({ value }) => value)));
+  const hasValues = observations.every(({ value }) => Number.isFinite(value));
+  return [
+    count("n", "n", observations.length),
+    ...(hasValues ? [column("l", symbol, observations, "value", values)] : []),
+  ];
+}
+
+export function covarianceQuantities(model: Model): Quantity[] {
+  const { observations, stochastic } = model;
+  const n = observations.length;
+  const isSymbolic = stochastic.kind !== "sigma";
+  const deviations = observations.map(({ precision }) =>
+    isSymbolic ? Math.sqrt(varianceOf(precision, stochastic.kind)) : precision,
+  );
+  const correlations = (): Matrix => {
+    const rho = build(n, n, (i, j) => Number(i === j));
+    for (const { first, second, rho: value } of stochastic.correlations)
+      rho.data[first * n + second] = rho.data[second * n + first] = value;
+    return rho;
+  };
+  const given: Traits = { isStated: true, isAuxiliary: true };
+  const rule = entrywise({
+    inputs: ["std", "rho"],
+    sources: (i, j) => (i === j ? [entry("std", i)] : [entry("rho", i, j), entry("std", i), entry("std", j)]),
+    template: (i, j) => (i === j ? "⟦0⟧^{2}" : "⟦0⟧ \\cdot ⟦1⟧ \\cdot ⟦2⟧"),
+    value: ([a, b, c], i, j) => (i === j ? a * a : a * b * c),
+  });
+  return [
+    column(
+      "std",
+      "\\boldsymbol{\\sigma}",
+      renamed(observations, (tex) => `\\sigma_{${tex}}`),
+      "general",
+      stated(() => vector(deviations)),
+      {
+        ...given,
+        sigmaPower: isSymbolic ? 1 : undefined,
+      },
+    ),
+    symmetric("rho", "\\boldsymbol{\\rho}", observations, stated(correlations), {
+      ...given,
+      entrySymbol: (i, j) => `\\rho_{${observations[i].tex}\\,${observations[j].tex}}`,
+    }),
+    symmetric(
+      "cov",
+      model.method === "propagation" ? "\\boldsymbol{\\Sigma}_{xx}" : "\\boldsymbol{\\Sigma}",
+      observations,
+      rule,
+      {
+        ...covarianceTraits(observations),
+        unit: varianceUnit(model),
+        sigmaPower: isSymbolic ? 2 : undefined,
+      },
+    ),
+  ];
+}
+
+function referenceQuantity(model: Model): Quantity {
+  const { reference, kind } = model.stochastic;
+  const { observation } = reference;
+  const exact = (): Matrix => scalarMatrix(reference.value);
+  const rule: Rule =
+    observation === undefined
+      ? stated(exact)
+      : entrywise({
+          tex: `\\sigma_{${model.observations[observation].tex}}^{2}`,
+          inputs: ["cov"],
+          sources: () => [entry("cov", observation, observation)],
+          template: "⟦0⟧",
+          value: ([variance]) => variance,
+        });
+  const unit = varianceUnit(model);
+  return scalar("sigma0Sq", "\\sigma_{0}^{2}", "general", rule, {
+    exact,
+    dimension: () => reference.dimension,
+    unit: sameDimension(unit?.dimension, reference.dimension) ? unit : undefined,
+    sigmaPower: kind === "sigma" ? undefined : 2,
+  });
+}
+
+export function weightQuantities(model: Model): Quantity[] {
+  const { observations, stochastic } = model;
+  const cofactors: Traits = { exact: () => toDense(stochastic.Q, observations.length), entrySymbol: indexed("q") };
+  const weights: Traits = {
+    exact: () => inverseFrom((whitening(stochastic.Q) as { rows: SparseRow[] }).rows),
+    entrySymbol: indexed("p"),
+  };
+  if (!startsFromWeights(model)) {
+    const divided = ofEntries("\\frac{⟦0⟧}{⟦1⟧}", ["cov", "sigma0Sq"], (variance, reference) => variance / reference, [
+      "cov",
+    ]);
+    return [
+      ...covarianceQuantities(model),
+      referenceQuantity(model),
+      symmetric("Q", "\\mathbf{Q}", observations, { ...divided, tex: "\\frac{1}{«sigma0Sq»}«cov»" }, cofactors),
+      symmetric("P", "\\mathbf{P}", observations, inverse("Q"), weights),
+    ];
+  }
+  const isLevelling = stochastic.kind === "lineLength";
+  const factor = stochastic.reference.value;
+  const rows = observations.map((row, i) => ({
+    ...row,
+    tex: `${isLevelling ? "d" : "p"}_{${i + 1}}`,
+    dimension: isLevelling ? LENGTH : undefined,
+  }));
+  const scaled = factor === 1 ? "" : `${factor} \\cdot `;
+  const rule = entrywise({
+    inputs: ["precisions"],
+    sources: (i, j) => (i === j ? [entry("precisions", i)] : []),
+    template: (i, j) => (i !== j ? "0" : isLevelling ? `\\frac{${factor}}{⟦0⟧}` : `${scaled}⟦0⟧`),
+    value: ([precision], i, j) => (i === j ? factor / varianceOf(precision, stochastic.kind) : 0),
+  });
+  const given = stated(() => vector(observations.map(({ precision }) => precision)));
+  return [
+    column("precisions", isLevelling ? "\\mathbf{d}" : "\\mathbf{p}", rows, "general", given, {
+      isStated: true,
+      isAuxiliary: true,
+    }),
+    symmetric("P", "\\mathbf{P}", observations, rule, weights),
+    symmetric("Q", "\\mathbf{Q}", observations, inverse("P"), cofactors),
+  ];
+}
+
+const LARGEST_WHOLE_WEIGHT = 1000;
+
+/** The least factor that makes every weight a modest whole number, if there is one. */
+export function wholeFactor(P: Matrix): number | undefined {
+  const sizes = [...new Set(P.data.map(Math.abs))].filter((size) => size > 1e-12 * at(P, 0, 0));
+  const [least, most] = [Math.min(...sizes), Math.max(...sizes)];
+  const isWhole = (value: number): boolean => Math.abs(value - Math.round(value)) < 1e-8;
+  const multiples = range(Math.floor(Math.min(LARGEST_WHOLE_WEIGHT, (LARGEST_WHOLE_WEIGHT * least) / most))).map(
+    (k) => (k + 1) / least,
+  );
+  return multiples.find((factor) => sizes.every((size) => isWhole(size * factor)));
+}
+
+/** P̄, the same weights as whole numbers, and the σ₀² that would have given them at once. */
+export function rescaledWeights(model: Model, weights: Quantity[]): Quantity[] {
+  const find = (id: string): Quantity | undefined => weights.find((quantity) => quantity.id === id);
+  const P = model.observations.length <= 12 ? find("P")?.exact?.() : undefined;
+  const factor = P && wholeFactor(P);
+  if (!factor || Math.abs(factor - 1) < 1e-9) return [];
+  const times = (id: string): Rule => ofEntries("⟦0⟧ \\cdot ⟦1⟧", ["weightFactor", id], (k, value) => k * value, ["P"]);
+  const reference = find("sigma0Sq");
+  const symbol = "\\bar{\\sigma}_{0}^{2}";
+  return [
+    scalar(
+      "weightFactor",
+      "k",
+      "general",
+      stated(() => scalarMatrix(factor)),
+      { isAuxiliary: true },
+    ),
+    symmetric("PBar", "\\bar{\\mathbf{P}}", model.observations, times("P"), { entrySymbol: indexed("\\bar{p}") }),
+    ...(reference
+      ? [
+          {
+            ...reference,
+            id: "sigma0SqBar",
+            symbol,
+            entrySymbol: () => symbol,
+            rule: times("sigma0Sq"),
+            exact: undefined,
+          },
+        ]
+      : []),
+  ];
+}

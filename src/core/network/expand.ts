@@ -1,0 +1,201 @@
+import { attempt, type Fault, fault, mapAll, refuse, within } from "../fault";
+import type { Position } from "../measure/plane";
+import { readPositive } from "../measure/read";
+import { unitNamed } from "../measure/units";
+import { checkLimits } from "../problem/compile";
+import { isGiven, type ObservationRow, type Problem } from "../problem/problem";
+import { approximate, type Approximations, offsetOf, pointsUsed } from "./approximate";
+import { type Book, directionSets, isAngular, placeOf, readBook, type Sighting, withoutLoneDirections } from "./book";
+import { checkDatum } from "./datum";
+import { type Axes, type Frame, frameOf, type Network, type ObservationKind, toOwnAxes } from "./network";
+import type { Placed, Placement } from "./placing";
+
+export interface ChartedPoint {
+  name: string;
+  /** The names of its coordinates in the Problem, as constants or as unknowns. */
+  y?: string;
+  x?: string;
+  z?: string;
+  /** Where it is drawn if it has no coordinates in the Problem. */
+  sketch?: Position;
+  isFixed: boolean;
+  placedBy: Placement[];
+}
+
+/** How a network's points and observations are found in the Problem written from it. */
+export interface Chart {
+  axes: Axes;
+  points: ChartedPoint[];
+  lines: { observation: string; row: number; kind: ObservationKind; ends: number[] }[];
+  warnings: Fault[];
+}
+
+const PREFIXES: Record<ObservationKind, string> = {
+  height: "dh",
+  distance: "d",
+  direction: "r",
+  angle: "beta",
+  bearing: "nu",
+  y: "Y",
+  x: "X",
+  z: "Z",
+};
+
+function uniqueNames(): (wanted: string) => string {
+  const taken = new Set<string>();
+  return (wanted) => {
+    let name = wanted;
+    for (let copy = 2; taken.has(name); copy++) name = `${wanted}_${copy}`;
+    taken.add(name);
+    return name;
+  };
+}
+
+function equationOf({ kind, ends }: Sighting, tags: string[], { east, north }: Frame, orientation: string): string {
+  const [from, to, back] = ends.map((end) => tags[end]);
+  const pair = (tag: string): string =>
+    [east, north].map(({ axis, sign }) => `${sign < 0 ? "-" : ""}${axis}_${tag}`).join(", ");
+  const bearing = (target: string): string => `bearing(${pair(from)}, ${pair(target)})`;
+  if (kind === "height") return `H_${to} - H_${from}`;
+  if (kind === "distance") return `sqrt((y_${to} - y_${from})^2 + (x_${to} - x_${from})^2)`;
+  if (kind === "direction") return `${bearing(to)} - ${orientation}`;
+  if (kind === "angle") return `${bearing(to)} - ${bearing(back)}`;
+  return kind === "bearing" ? bearing(to) : `${kind === "z" ? "H" : kind}_${from}`;
+}
+
+/** GNU Gama weighs an angle's offset by σ₀ in mm over its σ in cc before removing it, so a rough angle is kept longer. */
+function leniency({ kind, sigma }: Sighting, { referenceVariance }: Partial<Problem>): number {
+  const reference = attempt(() => readPositive(referenceVariance ?? "").value);
+  if (!isAngular(kind) || !sigma || !reference.ok) return 1;
+  return Math.max(1, readPositive(sigma).value / unitNamed("cc").factor / (Math.sqrt(reference.value) * 1000));
+}
+
+function withoutGrossErrors(
+  network: Network,
+  settings: Partial<Problem>,
+  book: Book,
+  approximations: Approximations,
+): Book {
+  const { dropBeyond } = network;
+  if (!isGiven(dropBeyond)) return book;
+  const most = within(
+    { section: "precisions", field: "dropBeyond" },
+    () => readPositive(dropBeyond, unitNamed("m")).value,
+  );
+  const gross = book.sightings.filter((sighting) => {
+    const offset = Math.abs(offsetOf(sighting, approximations));
+    return offset > most && offset > most * leniency(sighting, settings);
+  });
+  const warnings = gross.map((sighting) =>
+    fault(
+      "droppedMisclosure",
+      { offset: Number(Math.abs(offsetOf(sighting, approximations)).toFixed(3)), most },
+      placeOf(network, sighting.row),
+    ),
+  );
+  const sightings = book.sightings.filter((sighting) => !gross.includes(sighting));
+  const kept = withoutLoneDirections(network, { ...book, sightings, warnings: [...book.warnings, ...warnings] });
+  if (gross.length > 0) checkDatum(kept);
+  return kept;
+}
+
+function precisionsOf(network: Network, sightings: Sighting[]): Partial<ObservationRow>[] {
+  const hasSigmas = sightings.some(({ sigma }) => sigma);
+  const hasLengths = sightings.some(({ lineLength }) => lineLength);
+  const isOneKind = sightings.every(({ kind }) => kind === sightings[0].kind);
+  if (!hasSigmas && !hasLengths && isOneKind) return sightings.map(() => ({}));
+  return mapAll(sightings, ({ sigma, lineLength, row }) => {
+    if (!hasSigmas && isOneKind && lineLength) return { lineLength };
+    return sigma ? { sigma } : refuse("noPrecision", {}, { ...placeOf(network, row), field: "sigma" });
+  });
+}
+
+function writeCoordinates(
+  book: Book,
+  { positions, heights, frame }: Approximations,
+  tags: string[],
+): Required<Pick<Problem, "constants" | "unknowns" | "points">> & { charted: ChartedPoint[] } {
+  const written: ReturnType<typeof writeCoordinates> = { constants: [], unknowns: [], points: [], charted: [] };
+  const [inPlane, inHeight] = [false, true].map((vertical) => new Set(pointsUsed(book.sightings, vertical)));
+  book.stations.forEach((station, index) => {
+    const point: ChartedPoint = { name: station.name, sketch: station.position, isFixed: true, placedBy: [] };
+    const declare = (axis: "y" | "x" | "z", value: number, isHeld: boolean, by: Placement): void => {
+      const name = (point[axis] = `${axis === "z" ? "H" : axis}_${tags[index]}`);
+      if (isHeld) return void written.constants.push({ name, value: `${value} m` });
+      written.unknowns.push({ name, approx: `${by === "given" ? value : value.toFixed(3)} m`, unit: "m" });
+      point.isFixed = false;
+      if (!point.placedBy.includes(by)) point.placedBy.push(by);
+    };
+    if (inPlane.has(index)) {
+      const { position, by } = positions.get(index) as Placed;
+      for (const axis of ["y", "x"] as const)
+        declare(axis, toOwnAxes(frame, position)[axis], station.holdsPosition, by);
+      if (!station.holdsPosition)
+        written.points.push({ name: station.name, y: `y_${tags[index]}`, x: `x_${tags[index]}` });
+    }
+    if (inHeight.has(index))
+      declare(
+        "z",
+        heights.get(index) as number,
+        station.holdsHeight,
+        station.height === undefined ? "levelled" : "given",
+      );
+    if (!point.y && !point.z && !station.holdsPosition && !station.holdsHeight) {
+      book.warnings.push(fault("unobservedPoint", { name: station.name }, { section: "networkPoints", index }));
+      point.isFixed = false;
+    }
+    written.charted.push(point);
+  });
+  return written;
+}
+
+/** Writes a field book's observation equations, so that the ordinary parametric method solves it. */
+export function expandNetwork({ network, ...settings }: Problem & { network: Network }): {
+  problem: Problem;
+  chart: Chart;
+} {
+  checkLimits({ ...settings, network });
+  const frame = frameOf(network.axes, network.anticlockwise);
+  const whole = readBook(network);
+  checkDatum(whole);
+  const approximations = approximate(network, whole, frame);
+  const book = withoutGrossErrors(network, settings, whole, approximations);
+  const { sightings } = book;
+
+  const [tagOf, nameOf] = [uniqueNames(), uniqueNames()];
+  const tags = book.stations.map(({ name }) => tagOf(name.replace(/[^\p{L}\d]+/gu, "_").slice(0, 14)));
+  const names = sightings.map(({ kind, ends }) =>
+    nameOf(
+      [PREFIXES[kind], ...(kind === "angle" ? [ends[2], ends[0], ends[1]] : ends).map((end) => tags[end])].join("_"),
+    ),
+  );
+  const orientations = new Map(directionSets(sightings).map(([{ set, ends }]) => [set, nameOf(`o_${tags[ends[0]]}`)]));
+  const { constants, unknowns, points, charted } = writeCoordinates(book, approximations, tags);
+  for (const [set, name] of orientations)
+    unknowns.push({ name, approx: `${(approximations.orientations.get(set) as number).toFixed(6)} rad`, unit: "rad" });
+  if (unknowns.length === 0) refuse("noUnknowns", {}, { section: "networkPoints" });
+
+  const precisions = precisionsOf(network, sightings);
+  const byRow = new Map(sightings.map(({ row }, index) => [row + 1, names[index]]));
+  const problem: Problem = {
+    iterations: "converge",
+    ...settings,
+    method: "parametric",
+    constants,
+    unknowns,
+    points,
+    observations: sightings.map(({ text }, index) => ({ name: names[index], value: text, ...precisions[index] })),
+    correlations: (network.correlations ?? []).flatMap(({ between, rho }, index) => {
+      if (between.some((row) => !network.observations[row - 1]))
+        refuse("outOfRange", { low: 1, high: network.observations.length }, { section: "correlations", index });
+      const [first, second] = between.map((row) => byRow.get(row));
+      return first && second ? [{ between: [first, second] as [string, string], rho }] : [];
+    }),
+    equations: sightings.map(
+      (sighting, index) =>
+        `${names[index]} = ${equationOf(sighting, tags, frame, orientations.get(sighting.set) ?? "")}`,
+    ),
+  };
+  const lines = sightings.map(({ kind, ends, row }, index) => ({ observation: names[index], row, kind, ends }));
+  return { problem, chart: { axes: network.axes ?? "ne", points: charted, lines, warnings: book.warnings } };
+}

@@ -1,0 +1,121 @@
+import { mapAll, refuse, within } from "../fault";
+import { nameTex } from "../formula/names";
+import { LIMITS } from "../limits";
+import { readPositive, readValue } from "../measure/read";
+import { baseUnit } from "../measure/units";
+import { readEquations } from "./equations";
+import type { Derived, Model, PlanePoint, Variables } from "./model";
+import { isAdjustment, isGiven, type Problem, SECTIONS, type Value } from "./problem";
+import { readScope } from "./scope";
+import { readStochastic } from "./stochastic";
+
+const TABLES = ["constants", "correlations", "unknowns", "definitions", "equations", "results", "points"] as const;
+
+export function checkLimits(problem: Problem): void {
+  const observations = (problem.observations ?? problem.network?.observations ?? []).length;
+  if (observations > LIMITS.observations)
+    refuse("limitObservations", { limit: LIMITS.observations }, { section: "observations" });
+  if ((problem.unknowns?.length ?? 0) > LIMITS.unknowns)
+    refuse("limitUnknowns", { limit: LIMITS.unknowns }, { section: "unknowns" });
+  for (const section of ["definitions", "equations", "results"] as const)
+    if ((problem[section]?.length ?? 0) > LIMITS.rows) refuse("limitRows", { limit: LIMITS.rows }, { section });
+}
+
+function checkSections(problem: Problem): void {
+  const { method } = problem;
+  for (const section of TABLES)
+    if (problem[section]?.length && !SECTIONS[method].includes(section) && section !== "constants")
+      refuse("notForMethod", {}, { section });
+  if (!problem.observations?.length) refuse("noObservations", {}, { section: "observations" });
+  if ((method === "propagation" || method === "design") && !problem.results?.length)
+    refuse("noResults", {}, { section: "results" });
+  if (method === "parametric" && !problem.unknowns?.length) refuse("noUnknowns", {}, { section: "unknowns" });
+}
+
+export function readCount(value: Value, low: number, high: number): number {
+  const { value: count, unit } = readValue(value);
+  if (unit.dimension || !Number.isInteger(count) || count < low || count > high) refuse("wholeRange", { low, high });
+  return count;
+}
+
+function readIterations({ iterations }: Problem): Model["iterations"] {
+  if (!isGiven(iterations)) return 1;
+  if (iterations === "converge") return iterations;
+  if (readValue(iterations).value > LIMITS.iterations) refuse("limitIterations", { limit: LIMITS.iterations });
+  return readCount(iterations, 1, LIMITS.iterations);
+}
+
+function readAlpha({ alpha }: Problem): number {
+  if (!isGiven(alpha)) return 0.05;
+  const isPercent = String(alpha).trim().endsWith("%");
+  const { value, unit } = readValue(String(alpha).replace(/%\s*$/, ""));
+  const level = isPercent ? value / 100 : value;
+  if (unit.dimension || !(level >= 1e-6 && level <= 0.5)) refuse("outOfRange", { low: 0.000001, high: 0.5 });
+  return level;
+}
+
+function readPoints({ points = [] }: Problem, { slots }: Variables, results: Derived[]): PlanePoint[] {
+  return mapAll(points, (point, index) => {
+    const place = { section: "points", index, name: point.name };
+    const [y, x] = (["y", "x"] as const).map((field) => {
+      const name = point[field].trim();
+      const slot = slots.get(name);
+      if (slot?.kind === "unknowns") return { source: slot.kind, index: slot.index };
+      const result = results.findIndex((candidate) => candidate.name === name);
+      return result < 0 ? refuse("pointKinds", {}, { ...place, field }) : { source: "results" as const, index: result };
+    });
+    if (y.source !== x.source || y.index === x.index) refuse("pointKinds", {}, { ...place, field: "x" });
+    return { name: point.name.trim() || String(index + 1), source: y.source, y: y.index, x: x.index };
+  });
+}
+
+function readTarget({ target }: Problem, results: Derived[]): Model["target"] {
+  if (!target) refuse("noTarget");
+  const result = results.findIndex(({ name }) => name === target.result.trim());
+  if (result < 0) refuse("notAResult", { name: target.result }, { field: "result" });
+  const { value, unit } = within({ field: "sigma" }, () =>
+    readPositive(target.sigma, baseUnit(results[result].dimension)),
+  );
+  return { result, sigma: value, unit };
+}
+
+/** Reads and checks a problem. `symbols` gives TeX for names that a handout writes in its own way. */
+export function compile(problem: Problem, symbols: Readonly<Record<string, string>> = {}): Model {
+  checkLimits(problem);
+  checkSections(problem);
+  const scope = readScope(problem, (name) => (Object.hasOwn(symbols, name) ? symbols[name] : nameTex(name)));
+  const { constants, observations, unknowns, definitions, slots } = scope;
+  const stochastic = readStochastic(problem, observations);
+  const { n0: statedN0 } = problem;
+  const n0 = isGiven(statedN0)
+    ? within({ section: "n0" }, () => readCount(statedN0, 0, observations.length))
+    : undefined;
+  const { equations, warnings } = isAdjustment(problem.method)
+    ? readEquations(problem, scope, n0)
+    : { equations: [], warnings: [] };
+  const results = mapAll(problem.results ?? [], (row, index) => scope.derive("results", row, index));
+  const hasSigmas = stochastic.kind === "sigma";
+  if (problem.scaleBy === "apriori" && !hasSigmas && isAdjustment(problem.method))
+    refuse("noApriori", {}, { section: "scaleBy" });
+  return {
+    method: problem.method,
+    constants,
+    observations,
+    unknowns,
+    definitions,
+    slots,
+    stochastic,
+    equations,
+    results,
+    warnings,
+    points: readPoints(problem, scope, results),
+    target: problem.method === "design" ? within({ section: "target" }, () => readTarget(problem, results)) : undefined,
+    iterations: within({ section: "iterations" }, () => readIterations(problem)),
+    // With r = 0 there is no a-posteriori variance to scale by.
+    scaleBy:
+      hasSigmas && (problem.scaleBy !== "aposteriori" || equations.length === unknowns.length)
+        ? "apriori"
+        : "aposteriori",
+    alpha: within({ section: "alpha" }, () => readAlpha(problem)),
+  };
+}

@@ -1,0 +1,88 @@
+import { type Fault, fault, listed, mapAll, refuse, within } from "../fault";
+import { parseEquation } from "../formula/parse";
+import { isAngle } from "../measure/dimension";
+import type { ModelEquation } from "./model";
+import type { Problem } from "./problem";
+import { namesBehind, type Scope, uses } from "./scope";
+
+export interface Counts {
+  n: number;
+  u: number;
+  equations: number;
+  /** Known when stated, or when the unknowns of a parametric problem give it. */
+  n0?: number;
+  needed?: number;
+}
+
+/** How many equations the problem calls for: c = r + u, with r = n − n₀. */
+export function countsOf(problem: Problem, statedN0: number | undefined): Counts {
+  const n = problem.observations?.length ?? 0;
+  const u = problem.unknowns?.length ?? 0;
+  const equations = problem.equations?.length ?? 0;
+  if (problem.method === "parametric") return { n, u, equations, n0: statedN0 ?? u, needed: n };
+  return { n, u, equations, n0: statedN0, needed: statedN0 === undefined ? undefined : n - statedN0 + u };
+}
+
+function checkCounts({ n, u, equations, n0, needed }: Counts, isParametric: boolean): void {
+  const place = { section: "equations" };
+  if (isParametric && n0 !== u) refuse("unknownCount", { u, n0: n0 ?? u }, { section: "unknowns" });
+  const least = Math.max(needed ?? 0, u, 1);
+  if (equations < least) refuse("tooFewEquations", { count: least - equations, needed: least }, place);
+  const most = needed ?? n + u;
+  if (equations > most) refuse("tooManyEquations", { count: equations - most, needed: most }, place);
+}
+
+/** v + BΔ = f needs each equation in its observation's row. */
+function inObservationOrder(scope: Scope, equations: ModelEquation[]): ModelEquation[] {
+  const ordered = new Map<number, ModelEquation>();
+  mapAll(equations, (equation) => {
+    const { left, right, row } = equation;
+    const place = { section: "equations", index: row };
+    const slot = left.kind === "name" ? scope.slots.get(left.name) : undefined;
+    if (slot?.kind !== "observations") refuse("leftSide", {}, { ...place, position: 0 });
+    if (ordered.has(slot.index)) refuse("equationTwice", { name: scope.observations[slot.index].name }, place);
+    const stray = [...namesBehind(scope, right)].find((name) => scope.slots.get(name)?.kind === "observations");
+    if (stray) refuse("observationOnRight", { name: stray }, place);
+    ordered.set(slot.index, equation);
+  });
+  const missing = scope.observations.filter((_, index) => !ordered.has(index)).map(({ name }) => name);
+  if (missing.length > 0)
+    refuse("noEquationFor", { names: listed(missing), count: missing.length }, { section: "equations" });
+  return scope.observations.map((_, index) => ordered.get(index) as ModelEquation);
+}
+
+export function readEquations(
+  problem: Problem,
+  scope: Scope,
+  n0: number | undefined,
+): { equations: ModelEquation[]; warnings: Fault[] } {
+  const parsed = mapAll(problem.equations ?? [], (text, row) =>
+    within({ section: "equations", index: row }, (): ModelEquation => {
+      const { expression, left, right } = parseEquation(text);
+      const { dimension, isCertain } = scope.check(expression);
+      return { name: "", tex: "", expression, left, right, row, dimension, isAngle: isCertain && isAngle(dimension) };
+    }),
+  );
+  const isParametric = problem.method === "parametric";
+  const ordered = isParametric ? inObservationOrder(scope, parsed) : parsed;
+  mapAll(
+    ordered,
+    ({ expression, row }) =>
+      uses(scope, expression, "observations") || refuse("noObservationIn", {}, { section: "equations", index: row }),
+  );
+  checkCounts(countsOf(problem, n0), isParametric);
+
+  const used = new Set<string>();
+  for (const { expression } of ordered) namesBehind(scope, expression, used);
+  mapAll(
+    scope.unknowns,
+    ({ name }, index) =>
+      used.has(name) || refuse("unusedUnknown", { name }, { section: "unknowns", index, field: "name" }),
+  );
+  return {
+    equations: ordered.map((equation, index) => ({ ...equation, name: `F_${index + 1}`, tex: `F_{${index + 1}}` })),
+    warnings: scope.observations.flatMap(({ name }, index) =>
+      used.has(name) ? [] : [fault("unusedObservation", { name }, { section: "observations", index, field: "name" })],
+    ),
+  };
+}

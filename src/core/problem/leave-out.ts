@@ -1,0 +1,51 @@
+import { startingEstimate } from "../methods/linearise";
+import { compile } from "./compile";
+import { namesBehind } from "./scope";
+import type { Problem } from "./problem";
+
+/**
+ * The problem without one observation. In a condition or general problem it becomes an unknown; in a parametric one its
+ * equation goes, and stays as a definition if a result needs the value.
+ */
+export function leaveOut(problem: Problem, name: string): Problem {
+  const model = compile(problem);
+  const slot = model.slots.get(name);
+  if (slot?.kind !== "observations") return problem;
+  const start = startingEstimate(model);
+  const { dimension } = model.observations[slot.index];
+  const { reference, kind } = model.stochastic;
+  const unitOf = (of: typeof dimension): string => (of?.angle ? "rad" : of?.length ? `m^${of.length}` : "");
+  const squared =
+    kind !== "sigma" || !reference.dimension
+      ? ""
+      : reference.dimension.angle
+        ? " rad^2"
+        : ` m^${reference.dimension.length}`;
+  const rest: Problem = {
+    ...problem,
+    observations: problem.observations?.filter((_, index) => index !== slot.index),
+    correlations: problem.correlations?.filter(({ between }) => !between.some((other) => other.trim() === name)),
+    referenceVariance:
+      reference.observation === slot.index ? `${reference.value}${squared}` : problem.referenceVariance,
+    unknowns: problem.unknowns?.map((row, j) => {
+      const { approx, dimension: own } = model.unknowns[j];
+      return namesBehind(model, approx).has(name) ? { name: row.name, approx: start.x[j], unit: unitOf(own) } : row;
+    }),
+  };
+  if (problem.method !== "parametric")
+    return {
+      ...rest,
+      method: "general",
+      unknowns: [...(rest.unknowns ?? []), { name, approx: start.l[slot.index], unit: unitOf(dimension) }],
+    };
+
+  const { row, right } = model.equations[slot.index];
+  const isNeeded = [...model.definitions, ...model.results].some(({ expression }) =>
+    namesBehind(model, expression).has(name),
+  );
+  const definitions = [...(problem.definitions ?? [])];
+  const needs = namesBehind(model, right);
+  const after = model.definitions.findLastIndex((definition) => needs.has(definition.name));
+  if (isNeeded) definitions.splice(after + 1, 0, { name, formula: problem.equations?.[row].split("=")[1] ?? "" });
+  return { ...rest, definitions, equations: problem.equations?.filter((_, index) => index !== row) };
+}

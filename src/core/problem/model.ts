@@ -1,0 +1,95 @@
+import type { SparseRow } from "../algebra/sparse";
+import type { Fault } from "../fault";
+import type { Expression } from "../formula/expression";
+import type { Dimension } from "../measure/dimension";
+import type { Unit } from "../measure/units";
+import type { Method, PrecisionField } from "./problem";
+
+export interface Variable {
+  name: string;
+  tex: string;
+  dimension: Dimension | undefined;
+}
+
+export interface Given extends Variable {
+  value: number;
+  unit: Unit;
+}
+
+export interface Observation extends Given {
+  /** Its σ, ratio, weight or line length, whichever kind the problem uses; NaN where it is still to be found. */
+  precision: number;
+  precisionUnit: Unit;
+}
+
+export interface Unknown extends Variable {
+  approx: Expression;
+}
+
+export interface Derived extends Variable {
+  expression: Expression;
+  isBearing: boolean;
+}
+
+export interface ModelEquation extends Variable {
+  expression: Expression;
+  left: Expression;
+  right: Expression;
+  /** Its row in the file, which a parametric problem may have in another order than the observations. */
+  row: number;
+  isAngle: boolean;
+}
+
+export interface Correlation {
+  first: number;
+  second: number;
+  rho: number;
+}
+
+export interface Stochastic {
+  kind: PrecisionField | "equal";
+  correlations: Correlation[];
+  /** σ₀², a plain factor unless the kind is `sigma`. */
+  reference: { value: number; dimension: Dimension | undefined; observation?: number };
+  Q: SparseRow[];
+}
+
+export interface PlanePoint {
+  name: string;
+  source: "unknowns" | "results";
+  y: number;
+  x: number;
+}
+
+export type SlotKind = "constants" | "observations" | "unknowns" | "definitions";
+
+export interface Slot {
+  kind: SlotKind;
+  index: number;
+}
+
+export interface Variables {
+  constants: Given[];
+  observations: Observation[];
+  unknowns: Unknown[];
+  definitions: Derived[];
+  slots: Map<string, Slot>;
+}
+
+/** A problem that has been read and checked: numbers in metres and radians, formulas parsed. */
+export interface Model extends Variables {
+  method: Method;
+  stochastic: Stochastic;
+  equations: ModelEquation[];
+  results: Derived[];
+  points: PlanePoint[];
+  target?: { result: number; sigma: number; unit: Unit };
+  iterations: number | "converge";
+  scaleBy: "apriori" | "aposteriori";
+  alpha: number;
+  warnings: Fault[];
+}
+
+export function redundancyOf(model: Model): number {
+  return model.equations.length - model.unknowns.length;
+}

@@ -1,0 +1,146 @@
+import { closest, distance } from "fastest-levenshtein";
+import { attempt, mapAll, refuse, within } from "../fault";
+import { type Inferred, inferDimension } from "../formula/dimensions";
+import { type Expression, literal, type NameNode, namesIn } from "../formula/expression";
+import { nameText } from "../formula/names";
+import { parseFormula } from "../formula/parse";
+import { NAME } from "../formula/tokens";
+import { ANGLE } from "../measure/dimension";
+import { readValue } from "../measure/read";
+import { unitNamed } from "../measure/units";
+import type { Derived, Slot, SlotKind, Unknown, Variables } from "./model";
+import { readObservations } from "./observations";
+import type { FormulaRow, Problem } from "./problem";
+
+const SLOT_KINDS: SlotKind[] = ["constants", "observations", "unknowns", "definitions"];
+
+/** The declared names, and the checks that a formula uses only those. */
+export interface Scope extends Variables {
+  check(expression: Expression): Inferred;
+  derive(section: "definitions" | "results", row: FormulaRow, index: number): Derived;
+}
+
+function declareNames(problem: Problem): Map<string, Slot> {
+  const slots = new Map<string, Slot>();
+  const results = new Set<string>();
+  const rows = [...SLOT_KINDS, "results" as const].flatMap((section) =>
+    (problem[section] ?? []).map(({ name }, index) => ({ section, index, name: name.trim() })),
+  );
+  mapAll(rows, ({ section, index, name }) => {
+    const place = { section, index, field: "name" };
+    if (!NAME.test(name) || name.length > 64) refuse(name ? "badName" : "empty", { name }, place);
+    if (slots.has(name) || results.has(name)) refuse("declaredTwice", { name }, place);
+    if (section === "results") results.add(name);
+    else slots.set(name, { kind: section, index });
+  });
+  return slots;
+}
+
+function refuseUndeclared({ name, position }: NameNode, declared: string[]): never {
+  const spelling = (text: string): string => nameText(text).toLowerCase().replaceAll("_", "");
+  const alike = declared.find((other) => spelling(other) === spelling(name));
+  const nearest = alike ?? closest(name, declared);
+  const isNear = alike !== undefined || distance(name, nearest) <= Math.max(2, name.length / 2);
+  refuse(isNear ? "undeclaredNear" : "undeclared", { name, nearest }, { position });
+}
+
+/** The constants, observations and unknowns behind a formula, through its definitions. */
+export function namesBehind(variables: Variables, expression: Expression, found = new Set<string>()): Set<string> {
+  for (const { name } of namesIn(expression)) {
+    if (found.has(name)) continue;
+    found.add(name);
+    const slot = variables.slots.get(name);
+    if (slot?.kind === "definitions") namesBehind(variables, variables.definitions[slot.index].expression, found);
+  }
+  return found;
+}
+
+export function uses(variables: Variables, expression: Expression, kind: SlotKind): boolean {
+  return [...namesBehind(variables, expression)].some((name) => variables.slots.get(name)?.kind === kind);
+}
+
+function checkApproximationOrder(variables: Variables): void {
+  mapAll(variables.unknowns, ({ name, approx }, index) => {
+    for (const used of namesBehind(variables, approx)) {
+      const slot = variables.slots.get(used);
+      if (slot?.kind === "unknowns" && slot.index >= index)
+        refuse("usedTooEarly", { name: used }, { section: "unknowns", index, name, field: "approx" });
+    }
+  });
+}
+
+export function readScope(problem: Problem, texOf: (name: string) => string): Scope {
+  const slots = declareNames(problem);
+  const inferred = new Map<string, Inferred>();
+  const note = <T extends Pick<Derived, "name" | "dimension">>(variable: T, isCertain = true): T => {
+    inferred.set(variable.name, {
+      dimension: variable.dimension,
+      isCertain: isCertain && variable.dimension !== undefined,
+    });
+    return variable;
+  };
+  const check = (expression: Expression): Inferred => {
+    for (const node of namesIn(expression))
+      if (!slots.has(node.name) && node.name !== "pi") refuseUndeclared(node, [...slots.keys()]);
+    return inferDimension(
+      expression,
+      (name) => inferred.get(name) ?? (slots.has(name) ? { dimension: undefined, isCertain: false } : undefined),
+    );
+  };
+
+  const constants = mapAll(problem.constants ?? [], ({ name: typed, value: text }, index) => {
+    const name = typed.trim();
+    const { value, unit } = within({ section: "constants", index, name, field: "value" }, () => readValue(text));
+    return note({ name, tex: texOf(name), value, unit, dimension: unit.dimension });
+  });
+  const observations = readObservations(problem, texOf).map((observation) => note(observation));
+
+  const unknowns = mapAll(problem.unknowns ?? [], (row, index): Unknown => {
+    const name = row.name.trim();
+    const place = { section: "unknowns", index, name };
+    const unit = within({ ...place, field: "unit" }, () => unitNamed(row.unit ?? ""));
+    return within({ ...place, field: "approx" }, () => {
+      const text = String(row.approx);
+      const formula = attempt(() => parseFormula(text));
+      const hasNames = formula.ok ? formula.value.names.length > 0 : /^\s*-?\(*\p{L}|[*/+]\s*\(*\p{L}/u.test(text);
+      if (!hasNames) {
+        const reading = readValue(text, unit);
+        return note({ name, tex: texOf(name), dimension: reading.unit.dimension, approx: literal(reading.value) });
+      }
+      const approx = parseFormula(text).expression;
+      const { dimension, isCertain } = check(approx);
+      return note(
+        { name, tex: texOf(name), dimension: unit.dimension ?? dimension, approx },
+        isCertain || !!unit.dimension,
+      );
+    });
+  });
+
+  const derive: Scope["derive"] = (section, row, index) => {
+    const name = row.name.trim();
+    const place = { section, index, name };
+    const declared =
+      within({ ...place, field: "unit" }, () => unitNamed(row.unit ?? "")).dimension ??
+      (row.bearing ? ANGLE : undefined);
+    return within({ ...place, field: "formula" }, () => {
+      const { expression, names } = parseFormula(row.formula);
+      for (const { name: used, position } of section === "definitions" ? names : []) {
+        const slot = slots.get(used);
+        if (slot?.kind === "definitions" && slot.index >= index) refuse("usedTooEarly", { name: used }, { position });
+      }
+      const { dimension, isCertain } = check(expression);
+      const derived = {
+        name,
+        tex: texOf(name),
+        dimension: declared ?? dimension,
+        expression,
+        isBearing: row.bearing === true,
+      };
+      return note(derived, isCertain || declared !== undefined);
+    });
+  };
+  const definitions = mapAll(problem.definitions ?? [], (row, index) => derive("definitions", row, index));
+  const scope = { constants, observations, unknowns, definitions, slots, check, derive };
+  checkApproximationOrder(scope);
+  return scope;
+}

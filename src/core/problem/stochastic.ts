@@ -1,0 +1,79 @@
+import type { SparseRow } from "../algebra/sparse";
+import { whitening } from "../algebra/whitening";
+import { listed, mapAll, refuse, within } from "../fault";
+import { NAME } from "../formula/tokens";
+import { product } from "../measure/dimension";
+import { readPositive, readValue } from "../measure/read";
+import type { Correlation, Observation, Stochastic } from "./model";
+import { precisionKind } from "./observations";
+import { isGiven, type Problem } from "./problem";
+
+/** An observation's variance, up to a common factor where there are no σs. */
+export function varianceOf(precision: number, kind: Stochastic["kind"]): number {
+  if (kind === "weight") return 1 / precision;
+  return kind === "lineLength" ? precision : precision * precision;
+}
+
+function readCorrelations({ correlations = [] }: Problem, indexOf: (name: string) => number): Correlation[] {
+  const seen = new Set<string>();
+  return mapAll(correlations, ({ between, rho: typed }, index) =>
+    within({ section: "correlations", index, name: between.join(", ") }, () => {
+      const [first, second] = within({ field: "between" }, () => between.map(indexOf));
+      if (first === second) refuse("correlationPair", {}, { field: "between" });
+      const pair = `${Math.min(first, second)},${Math.max(first, second)}`;
+      if (seen.has(pair)) refuse("correlationTwice", {}, { field: "between" });
+      seen.add(pair);
+      const { value: rho, unit } = within({ field: "rho" }, () => readValue(typed));
+      if (unit.dimension || !(Math.abs(rho) < 1)) refuse("correlationRange", {}, { field: "rho" });
+      return { first, second, rho };
+    }),
+  );
+}
+
+function readReference(
+  { referenceVariance: typed }: Problem,
+  observations: Observation[],
+  kind: Stochastic["kind"],
+  indexOf: (name: string) => number,
+): Stochastic["reference"] {
+  const ofObservation = (observation: number): Stochastic["reference"] => {
+    const { precision, dimension } = observations[observation];
+    return {
+      value: varianceOf(precision, kind),
+      dimension: kind === "sigma" ? product(dimension, dimension) : undefined,
+      observation,
+    };
+  };
+  if (!isGiven(typed)) return kind === "sigma" ? ofObservation(0) : { value: 1, dimension: undefined };
+  if (typeof typed === "string" && NAME.test(typed.trim())) return ofObservation(indexOf(typed));
+  const { value, unit } = readPositive(typed);
+  if (kind !== "sigma" && unit.dimension) refuse("plainFactor");
+  if (value < 1e-100 || value > 1e100) refuse("outOfRange", { low: "1e-100", high: "1e100" });
+  return { value, dimension: unit.dimension };
+}
+
+export function readStochastic(problem: Problem, observations: Observation[]): Stochastic {
+  const kind = precisionKind(problem);
+  const indices = new Map(observations.map(({ name }, index) => [name, index]));
+  const indexOf = (name: string): number => indices.get(name.trim()) ?? refuse("notAnObservation", { name });
+  const correlations = readCorrelations(problem, indexOf);
+  const reference = within({ section: "referenceVariance" }, () => readReference(problem, observations, kind, indexOf));
+
+  const cofactors = observations.map(({ precision }) => varianceOf(precision, kind) / reference.value);
+  const Q = cofactors.map((cofactor, index): SparseRow => new Map([[index, cofactor]]));
+  for (const { first, second, rho } of correlations) {
+    const cofactor = rho * Math.sqrt(cofactors[first]) * Math.sqrt(cofactors[second]);
+    Q[first].set(second, cofactor);
+    Q[second].set(first, cofactor);
+  }
+  const factors = correlations.length > 0 ? whitening(Q) : undefined;
+  if (factors && "dependent" in factors) {
+    const involved = factors.dependent;
+    const index = correlations.findLastIndex(
+      ({ first, second }) => involved.includes(first) && involved.includes(second),
+    );
+    const names = listed(involved.map((row) => observations[row].name));
+    refuse("notPositiveDefinite", { names }, { section: "correlations", index, field: "rho" });
+  }
+  return { kind, correlations, reference, Q };
+}

@@ -1,0 +1,84 @@
+import type { Matrix } from "../algebra/matrix";
+import type { Arithmetic } from "../formula/evaluate";
+import type { Dimension } from "../measure/dimension";
+import type { Unit } from "../measure/units";
+import type { Variable } from "../problem/model";
+
+export interface Entry {
+  id: string;
+  row: number;
+  column: number;
+}
+
+export type Get = (id: string) => Matrix;
+
+export interface RuleContext {
+  get: Get;
+  rows: number;
+  columns: number;
+  arithmetic: Arithmetic;
+  /** This quantity's own overridden entries, for rows that build on earlier rows. */
+  entered: ReadonlyMap<number, number>;
+}
+
+/** How one entry is worked out: TeX in which ⟦k⟧ stands for the k-th source. */
+export interface Working {
+  template: string;
+  sources: Entry[];
+  /** Whether it is one of the problem's formulas, where angles read best in degrees. */
+  isFormula?: boolean;
+}
+
+/** The handout's formula for a quantity. In its TeX, «id» stands for that quantity's symbol. */
+export interface Rule {
+  tex?: string;
+  inputs: string[];
+  compute(context: RuleContext): Matrix;
+  working?(row: number, column: number, get: Get): Working | undefined;
+}
+
+/**
+ * What decides an entry's digits: a `value` is a measured or adjusted quantity, a `small` one a residual, correction or
+ * deviation, and a `ratio` a correlation or another share between −1 and 1.
+ */
+export type Role = "count" | "value" | "small" | "ratio" | "general";
+
+export interface Quantity {
+  id: string;
+  symbol: string;
+  rows: readonly Variable[];
+  columns: readonly Variable[];
+  role: Role;
+  rule: Rule;
+  /** A numerically stable or cheaper route to the true value. The rule serves overrides and explanations. */
+  exact?: () => Matrix;
+  entrySymbol(row: number, column: number): string;
+  dimension?(row: number, column: number): Dimension | undefined;
+  isSymmetric?: boolean;
+  /** Whether an angle in this row is compared around the circle. */
+  isBearing?(row: number): boolean;
+  /** Angles are written in degrees or gon, not radians. */
+  inAngleUnits?: boolean;
+  /** Shown in this unit, not in metres and radians. */
+  unit?: Unit;
+  /** The entries are multiples of this power of an unknown σ. */
+  sigmaPower?: number;
+  /** The quantity that holds these values' standard deviations, which sets the digits of a value without a unit. */
+  deviations?: string;
+  /** Never asked of a student. */
+  isStated?: boolean;
+  /** Serves the sheet only, and is left out of the command line's JSON. */
+  isAuxiliary?: boolean;
+}
+
+export function entry(id: string, row = 0, column = 0): Entry {
+  return { id, row, column };
+}
+
+export function entryKey({ id, row, column }: Entry): string {
+  return `${id}:${row},${column}`;
+}
+
+export function sizeOf({ rows, columns }: Quantity): number {
+  return rows.length * columns.length;
+}

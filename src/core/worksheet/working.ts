@@ -1,0 +1,43 @@
+import { isAngle } from "../measure/dimension";
+import { type Notation, printAngle, printShort } from "../measure/print";
+import { digitsOf, printDigits } from "./digits";
+import type { Entry, Working } from "./quantity";
+import type { Worksheet } from "./worksheet";
+
+function fill({ template, sources }: Working, tex: (source: Entry, isRaised: boolean) => string): string {
+  return template.replace(/⟦(\d+)⟧(?=(\^)?)/g, (_, index: string, caret?: string) =>
+    tex(sources[Number(index)], caret !== undefined),
+  );
+}
+
+export function symbolOf(worksheet: Worksheet, { id, row, column }: Entry): string {
+  return worksheet.quantity(id).entrySymbol(row, column);
+}
+
+export function workingInSymbols(worksheet: Worksheet, working: Working): string {
+  const compact = working.isFormula
+    ? { ...working, template: working.template.replace(/ \\cdot (?=⟦)/g, "\\,") }
+    : working;
+  return fill(compact, (source, isRaised) => {
+    const symbol = symbolOf(worksheet, source);
+    return isRaised && symbol.includes("^") ? `(${symbol})` : symbol;
+  });
+}
+
+/** The same with the numbers put in, in metres and radians. */
+export function workingInNumbers(worksheet: Worksheet, working: Working, notation: Notation): string {
+  return fill(working, (source, isRaised) => {
+    const quantity = worksheet.quantity(source.id);
+    const digits = digitsOf(worksheet, source);
+    const inDegrees =
+      working.isFormula && quantity.role === "value" && isAngle(quantity.dimension?.(source.row, source.column));
+    const isConverted = digits.unit.factor !== 1 || digits.isSexagesimal;
+    const { tex } = inDegrees
+      ? printAngle(digits.value, notation.extraDigits, notation)
+      : isConverted || quantity.role === "small"
+        ? printShort(digits.value, 5 + notation.extraDigits, notation)
+        : printDigits(quantity, digits, notation, source.row);
+    const isCompound = tex.startsWith("-") || (isRaised && /\^|gon/.test(tex));
+    return isCompound && working.template !== "⟦0⟧" ? `(${tex})` : tex;
+  });
+}

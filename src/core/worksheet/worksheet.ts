@@ -1,0 +1,93 @@
+import { at, type Matrix } from "../algebra/matrix";
+import { ARITHMETIC } from "../formula/evaluate";
+import type { Entry, Get, Quantity, RuleContext, Working } from "./quantity";
+
+/** Another way of getting a quantity: a different rule, single entries by their flat index, or both. */
+export interface Override {
+  rule?: (context: RuleContext, own: (context: RuleContext) => Matrix) => Matrix;
+  entries?: ReadonlyMap<number, number>;
+}
+
+export type Overrides = ReadonlyMap<string, Override>;
+
+export interface Evaluation {
+  get: Get;
+  value(entry: Entry): number;
+  /** What the quantity's rule gives, before its own entries are overridden. */
+  derived: Get;
+}
+
+export interface Worksheet extends Evaluation {
+  /** In an order in which each comes after its inputs. */
+  quantities: readonly Quantity[];
+  has(id: string): boolean;
+  quantity(id: string): Quantity;
+  formula(id: string): string | undefined;
+  working(entry: Entry): Working | undefined;
+  /** The quantities that this one comes from, directly or not. */
+  ancestors(id: string): ReadonlySet<string>;
+  /** "What if N were what the student wrote?" Only what depends on an override is computed anew. */
+  suppose(overrides: Overrides): Evaluation;
+}
+
+const NOTHING_ENTERED: ReadonlyMap<number, number> = new Map();
+
+function byId<T>(compute: (id: string) => T, known = new Map<string, T>()): (id: string) => T {
+  return (id) => {
+    if (!known.has(id)) known.set(id, compute(id));
+    return known.get(id) as T;
+  };
+}
+
+function evaluation(get: Get, derived: Get): Evaluation {
+  return { get, derived, value: ({ id, row, column }) => at(get(id), row, column) };
+}
+
+export function contextOf({ rows, columns }: Quantity, get: Get, entered = NOTHING_ENTERED): RuleContext {
+  return { get, rows: rows.length, columns: columns.length, arithmetic: ARITHMETIC, entered };
+}
+
+/** `known` holds true values that were already computed elsewhere, such as in a worker. */
+export function createWorksheet(quantities: readonly Quantity[], known?: Map<string, Matrix>): Worksheet {
+  const declared = new Map(quantities.map((quantity) => [quantity.id, quantity]));
+  const quantity = (id: string): Quantity => {
+    const found = declared.get(id);
+    if (!found) throw new Error(`The worksheet has no quantity ${id}`);
+    return found;
+  };
+  const truth: Get = byId(
+    (id) => quantity(id).exact?.() ?? quantity(id).rule.compute(contextOf(quantity(id), truth)),
+    known,
+  );
+  const ancestors: (id: string) => Set<string> = byId(
+    (id) => new Set(quantity(id).rule.inputs.flatMap((input) => [input, ...ancestors(input)])),
+  );
+
+  const suppose = (overrides: Overrides): Evaluation => {
+    const isChanged = (id: string): boolean => [...overrides.keys()].some((changed) => ancestors(id).has(changed));
+    const derived: Get = byId((id) => {
+      const { rule, entries } = overrides.get(id) ?? {};
+      if (!rule && !entries && !isChanged(id)) return truth(id);
+      const own = quantity(id).rule.compute;
+      const context = contextOf(quantity(id), get, entries);
+      return rule ? rule(context, own) : own(context);
+    });
+    const get: Get = byId((id) => {
+      const matrix = derived(id);
+      const entries = overrides.get(id)?.entries;
+      return entries ? { ...matrix, data: matrix.data.map((value, index) => entries.get(index) ?? value) } : matrix;
+    });
+    return evaluation(get, derived);
+  };
+
+  return {
+    ...evaluation(truth, truth),
+    quantities,
+    quantity,
+    ancestors,
+    suppose,
+    has: (id) => declared.has(id),
+    formula: (id) => quantity(id).rule.tex?.replace(/«(\w+)»/g, (_, other: string) => `{${quantity(other).symbol}}`),
+    working: ({ id, row, column }) => quantity(id).rule.working?.(row, column, truth),
+  };
+}

@@ -1,0 +1,64 @@
+import { createRequire } from "node:module";
+import react from "@vitejs/plugin-react";
+import type { Plugin } from "vite";
+import { VitePWA } from "vite-plugin-pwa";
+import { defineConfig, type ViteUserConfig } from "vitest/config";
+
+/** Every browser that runs the app reads woff2, so KaTeX's other font formats are not shipped. */
+const woff2Only: Plugin = {
+  name: "woff2-only",
+  enforce: "pre",
+  transform: (code, id) =>
+    id.includes("katex") && id.endsWith(".css")
+      ? code.replace(/,\s*url\([^)]+\.(woff|ttf)\) format\("\w+"\)/g, "")
+      : undefined,
+};
+
+const site: ViteUserConfig = {
+  base: "./",
+  plugins: [
+    woff2Only,
+    react(),
+    VitePWA({
+      registerType: "prompt",
+      injectRegister: false,
+      workbox: {
+        globPatterns: ["**/*.{js,css,html,svg,png,woff2}"],
+        globIgnores: ["**/baseline-*"],
+        clientsClaim: true,
+      },
+      manifest: {
+        name: "Izravnava",
+        short_name: "Izravnava",
+        description: "A workbook for least-squares adjustment in surveying",
+        theme_color: "#fbf9f4",
+        background_color: "#fbf9f4",
+        icons: [192, 512].map((size) => ({ src: `icon-${size}.png`, sizes: `${size}x${size}`, type: "image/png" })),
+      },
+    }),
+  ],
+  // react-katex requires KaTeX's CommonJS build; without the alias the ES build would be bundled beside it.
+  resolve: { alias: [{ find: /^katex$/, replacement: createRequire(import.meta.url).resolve("katex") }] },
+  build: { target: "es2022", assetsInlineLimit: 0, chunkSizeWarningLimit: 800 },
+  worker: { format: "es" },
+  test: { include: ["src/**/*.test.ts"], testTimeout: 120_000 },
+};
+
+/** The command carries its dependencies inside, so the installed package needs none. */
+const command: ViteUserConfig = {
+  publicDir: false,
+  ssr: { noExternal: true },
+  // The ES build has imports without extensions that only a bundler resolves; the default one cannot be bundled.
+  resolve: { alias: { "jsonc-parser": "jsonc-parser/lib/esm/main.js" } },
+  build: {
+    outDir: "dist-cli",
+    target: "node20",
+    minify: true,
+    rolldownOptions: {
+      input: { izravnava: "src/cli/main.ts" },
+      output: { banner: "#!/usr/bin/env node", chunkFileNames: "[name].js" },
+    },
+  },
+};
+
+export default defineConfig(({ isSsrBuild }) => (isSsrBuild ? command : site));
