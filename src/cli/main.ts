@@ -1,0 +1,76 @@
+import { readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { parseArgs } from "node:util";
+import { type Fault, fault, Refusal } from "../core/fault";
+import { CLI } from "../text/cli";
+import { describeFault } from "../text/faults";
+import { type Language, phrase, type Phrase, plainText } from "../text/message";
+import { solveFile } from "./solve";
+
+const BAD_INPUT = 2;
+const DEFAULT_PORT = 4173;
+const OPTIONS = {
+  port: { type: "string" },
+  lang: { type: "string" },
+  json: { type: "boolean" },
+  all: { type: "boolean" },
+  help: { type: "boolean", short: "h" },
+  version: { type: "boolean" },
+} as const;
+
+const args = process.argv.slice(2);
+const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true, strict: false });
+const locale = values.lang ?? (process.env.LC_ALL || process.env.LC_MESSAGES || process.env.LANG);
+const language: Language = String(locale).startsWith("sl") ? "sl" : "en";
+
+function fail(...reasons: Phrase[]): void {
+  for (const reason of reasons) console.error(plainText(reason, language));
+  process.exitCode = BAD_INPUT;
+}
+
+function report(file: string, faults: Fault[]): void {
+  for (const found of faults)
+    console.error(`${file}: ${plainText(describeFault(found), language)}`.replace(/\p{Cc}/gu, " "));
+}
+
+function runSolve(file: string): void {
+  try {
+    const { output, warnings } = solveFile(file, { json: values.json === true, all: values.all === true, language });
+    report(file, warnings);
+    for (const piece of output) process.stdout.write(piece);
+  } catch (error) {
+    report(file, error instanceof Refusal ? error.faults : [fault("internal", { reason: (error as Error).message })]);
+    process.exitCode = error instanceof Refusal ? BAD_INPUT : 1;
+  }
+}
+
+async function runServer(): Promise<void> {
+  const text = String(values.port ?? DEFAULT_PORT);
+  if (!/^\d+$/.test(text) || Number(text) > 65535) return fail(phrase(CLI.badPort, { text }));
+  const { serve } = await import("./serve");
+  const site = fileURLToPath(new URL("../dist", import.meta.url));
+  try {
+    // The usual port keeps the browser's saved work in reach; any other will do if it is taken and none was asked for.
+    const address = await serve(site, Number(text)).catch((error: Error) =>
+      values.port ? Promise.reject(error) : serve(site, 0),
+    );
+    console.log(plainText(phrase(CLI.serving, { address }), language));
+  } catch (error) {
+    fail(phrase(CLI.cannotListen, { port: text, reason: (error as NodeJS.ErrnoException).code ?? "" }));
+  }
+}
+
+// A reader that has seen enough, such as `head`, closes the pipe.
+process.stdout.on("error", () => process.exit());
+
+const isKnown =
+  Object.keys(values).every((name) => name in OPTIONS) && [undefined, "en", "sl"].includes(values.lang as string);
+const [command, file] = positionals;
+if (values.help) console.log(plainText(phrase(CLI.usage), language));
+else if (values.version)
+  console.log(
+    (JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8")) as { version: string }).version,
+  );
+else if (isKnown && command === "solve" && positionals.length === 2) runSolve(file);
+else if (isKnown && command === undefined && !values.json) await runServer();
+else fail(phrase(CLI.badArguments, { text: args.join(" ") }), phrase(CLI.usage));

@@ -1,0 +1,51 @@
+import { closeSync, openSync, readSync } from "node:fs";
+import { type Fault, refuse } from "../core/fault";
+import { openProblem } from "../core/files/open";
+import { LIMITS } from "../core/limits";
+import { PLAIN_NOTATION } from "../core/measure/print";
+import { buildSheet } from "../sheet/build";
+import { sheetAsText } from "../sheet/output/terminal";
+import { briefOf } from "../sheet/own-brief";
+import { study } from "../sheet/study";
+import type { Language } from "../text/message";
+import { solutionAsJson } from "./json";
+
+/** Reads one byte past the limit at most, so that a huge file or an endless pipe is refused at once. */
+function readBytes(file: string): Uint8Array {
+  const bytes = new Uint8Array(LIMITS.bytes + 1);
+  let length = 0;
+  try {
+    const descriptor = openSync(file, "r");
+    for (let read = 1; read > 0 && length < bytes.length; length += read)
+      read = readSync(descriptor, bytes, length, bytes.length - length, null);
+    closeSync(descriptor);
+  } catch (error) {
+    refuse("cannotRead", { reason: (error as Error).message.split(",")[0] });
+  }
+  return bytes.subarray(0, length);
+}
+
+export interface SolveFlags {
+  json: boolean;
+  all: boolean;
+  language: Language;
+}
+
+export function solveFile(
+  file: string,
+  { json, all, language }: SolveFlags,
+): { output: Iterable<string>; warnings: Fault[] } {
+  const opened = openProblem(readBytes(file));
+  const solved = study(briefOf(opened.problem));
+  const warnings = [...opened.warnings, ...solved.warnings];
+  if (json) return { output: solutionAsJson(solved, all), warnings };
+  const notation = {
+    ...PLAIN_NOTATION,
+    decimalMark: language === "sl" ? "," : ".",
+    angles: opened.problem.network?.angles ?? "degrees",
+  } as const;
+  return {
+    output: [sheetAsText(buildSheet(solved, notation), solved.solution.worksheet, notation, language)],
+    warnings,
+  };
+}

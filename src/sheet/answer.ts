@@ -1,0 +1,39 @@
+import { range } from "../core/lists";
+import { isAngle } from "../core/measure/dimension";
+import { type Notation, printAngle, type Printed } from "../core/measure/print";
+import type { Solution } from "../core/methods/solve";
+import { printEntry } from "../core/worksheet/digits";
+import { type Entry, entry } from "../core/worksheet/quantity";
+import { symbolOf } from "../core/worksheet/working";
+import type { AnswerLine } from "./sheet";
+
+const MOST_LINES = 6;
+
+/** What the problem asks for, in a few lines. Of a long traverse the end matters most, so the last rows are kept. */
+export function answerOf({ model, worksheet }: Solution, notation: Notation): AnswerLine[] {
+  const print = (place: Entry): Printed => {
+    const quantity = worksheet.quantity(place.id);
+    const isTurn = isAngle(quantity.dimension?.(place.row, place.column)) && !quantity.sigmaPower;
+    return isTurn
+      ? printAngle(worksheet.value(place), notation.extraDigits + Number(quantity.role === "small"), notation)
+      : printEntry(worksheet, place, notation);
+  };
+  const lines = (id: string, deviations = ""): AnswerLine[] =>
+    range(worksheet.has(id) ? worksheet.quantity(id).rows.length : 0)
+      .map((row) => entry(id, row, id === "P" ? row : 0))
+      .slice(id === "y" ? -MOST_LINES : 0)
+      .slice(0, MOST_LINES)
+      .map((place) => ({
+        symbol: id === "P" ? `p_{${model.observations[place.row].tex}}` : symbolOf(worksheet, place),
+        value: print(place),
+        deviation: worksheet.has(deviations) ? print(entry(deviations, place.row)) : undefined,
+      }));
+  if (model.method === "weights") return model.observations.length > 100 ? [] : lines("P");
+  if (model.method === "design") return lines("stdRequired");
+  const sought =
+    model.results.length > 0 && model.points.every(({ source }) => source === "results")
+      ? lines("y", "stdY")
+      : lines("x", "stdDelta");
+  const ellipse = model.points.length === 1 ? ["ellipseA", "ellipseB", "ellipseTheta"].flatMap((id) => lines(id)) : [];
+  return sought.length > 0 ? [...sought, ...ellipse].slice(0, MOST_LINES) : lines("lHat", "stdLHat");
+}

@@ -1,0 +1,199 @@
+import { range } from "../../core/lists";
+import { toHalfTurn } from "../../core/measure/angle";
+import { angleAt, bearingBetween, distanceBetween, type Position } from "../../core/measure/plane";
+import { type Notation, printShort } from "../../core/measure/print";
+import { phrase } from "../../text/message";
+import { TASK } from "../../text/steps";
+import { type Drawing, ellipsePoints, nameLabel, path, type Point, roundDown, type Shape, tickLabel } from "./drawing";
+import type { AngleMark, Figure, LineMark, Mark, PointMark } from "./figure";
+
+/** The ground position at the middle of the drawing, and pixels per metre. */
+export interface View {
+  centre: Position;
+  scale: number;
+}
+
+export type Size = readonly [width: number, height: number];
+
+const MARGIN = 34;
+const ARC_RADIUS = 17;
+const CROWDED = 14;
+
+function positionsOf(mark: Mark): Position[] {
+  if (mark.kind === "line") return [mark.from, mark.to];
+  if (mark.kind === "area") return mark.corners;
+  if (mark.kind !== "circle") return [mark.at];
+  return [-1, 1].map((sign) => ({ y: mark.at.y + sign * mark.radius, x: mark.at.x + sign * mark.radius }));
+}
+
+export function fittedView({ marks }: Figure, [width, height]: Size): View {
+  const positions = marks.flatMap(positionsOf);
+  const [ys, xs] = [positions.map(({ y }) => y), positions.map(({ x }) => x)];
+  const [west, east, south, north] = [Math.min(...ys), Math.max(...ys), Math.min(...xs), Math.max(...xs)];
+  const margin = MARGIN + (marks.some(({ kind }) => kind === "ellipse") ? Math.min(width, height) * 0.04 : 0);
+  const scale = Math.min((width - 2 * margin) / (east - west), (height - 2 * margin) / (north - south));
+  return {
+    centre: { y: (west + east) / 2, x: (south + north) / 2 },
+    scale: Number.isFinite(scale) && scale > 0 ? scale : 1,
+  };
+}
+
+function step([x, y]: Point, bearing: number, length: number): Point {
+  return [x + length * Math.sin(bearing), y - length * Math.cos(bearing)];
+}
+
+/** The middle of the widest gap between a point's lines and angles. */
+function freeBearing(marks: Mark[], at: Position, otherwise: number): number {
+  const isHere = (position: Position): boolean => position.y === at.y && position.x === at.x;
+  const taken = marks
+    .flatMap((mark) => {
+      if (mark.kind === "angle" && isHere(mark.at))
+        return [0.25, 0.5, 0.75].map(
+          (part) => bearingBetween(at, mark.back) + part * angleAt(at, mark.back, mark.fore),
+        );
+      if (mark.kind !== "line" || isHere(mark.from) === isHere(mark.to)) return [];
+      return [bearingBetween(at, isHere(mark.from) ? mark.to : mark.from)];
+    })
+    .map(toHalfTurn)
+    .sort((a, b) => a - b);
+  if (taken.length === 0) return otherwise;
+  const gaps = taken.map((bearing, i) => (taken[i + 1] ?? taken[0] + 2 * Math.PI) - bearing);
+  const widest = gaps.indexOf(Math.max(...gaps));
+  return taken[widest] + gaps[widest] / 2;
+}
+
+interface Canvas {
+  figure: Figure;
+  view: View;
+  project(position: Position): Point;
+  isCrowded: boolean;
+}
+
+function drawLine({ figure, view, project, isCrowded }: Canvas, mark: LineMark): Shape[] {
+  const { observation } = mark;
+  const [from, to] = [project(mark.from), project(mark.to)];
+  const stroke = observation && figure.flagged?.includes(observation) ? "flagged" : mark.stroke;
+  const bearing = bearingBetween(mark.from, mark.to);
+  const length = distanceBetween(mark.from, mark.to) * view.scale;
+  const shapes: Shape[] = [{ ...path(stroke, from, to), observation }];
+  const tip = step(from, bearing, length * 0.62);
+  if (mark.hasArrow)
+    shapes.push({ ...path(stroke, step(tip, bearing + 2.7, 7), tip, step(tip, bearing - 2.7, 7)), observation });
+  if (!observation || mark.isUnlabelled || isCrowded || length < 24) return shapes;
+  const middle = { y: (mark.from.y + mark.to.y) / 2, x: (mark.from.x + mark.to.x) / 2 };
+  const isOutwardRight =
+    distanceBetween(view.centre, middle) * view.scale > 2 &&
+    Math.sin(bearingBetween(view.centre, middle) - bearing) > 0.05;
+  const reach = 10 + 2.2 * Math.min(4, observation.length - 1) * Math.abs(Math.cos(bearing));
+  return [
+    ...shapes,
+    nameLabel(
+      observation,
+      step(
+        step(from, bearing, length * (mark.hasArrow ? 0.42 : 0.5)),
+        bearing + (isOutwardRight ? 1 : -1) * (Math.PI / 2),
+        reach,
+      ),
+    ),
+  ];
+}
+
+function drawAngle(
+  { figure, project, isCrowded }: Canvas,
+  { at, back, fore, observation, isUnlabelled }: AngleMark,
+): Shape[] {
+  const [start, sweep] = [bearingBetween(at, back), angleAt(at, back, fore)];
+  const radius = isCrowded ? 6 : sweep < 1.2 ? ARC_RADIUS * 1.5 : ARC_RADIUS;
+  const arc = range(17).map((k) => step(project(at), start + (sweep * k) / 16, radius));
+  const label =
+    isUnlabelled || isCrowded ? [] : [nameLabel(observation, step(project(at), start + sweep / 2, radius + 11))];
+  return [{ ...path(figure.flagged?.includes(observation) ? "flagged" : "measured", ...arc), observation }, ...label];
+}
+
+function drawPoint(
+  { figure, view, project }: Canvas,
+  { at, name, isFixed, isDraggable, isUnlabelled }: PointMark,
+  size: Size,
+): Shape[] {
+  const [x, y] = project(at);
+  const dot: Shape = {
+    kind: "dot",
+    at: [x, y],
+    style: isFixed ? "fixed" : "new",
+    handle: isDraggable ? name : undefined,
+  };
+  if (isUnlabelled || x < 0 || y < 0 || x > size[0] || y > size[1]) return [dot];
+  const bearing = figure.marks.length > 400 ? 0.8 : freeBearing(figure.marks, at, bearingBetween(view.centre, at));
+  const place = step([x, y], bearing, 14 + 2 * Math.min(4, name.length - 1) * Math.abs(Math.sin(bearing)));
+  return [
+    dot,
+    /^\p{L}_?\d*$/u.test(name)
+      ? nameLabel(name, place, "point")
+      : { kind: "label", at: place, text: name, style: "point" },
+  ];
+}
+
+function scaleBar({ scale }: View, [width, height]: Size, notation: Notation): Shape[] {
+  const length = roundDown(width / 4 / scale);
+  const [end, y] = [8 + length * scale, height - 7];
+  return [
+    path("axis", [8, y - 4], [8, y], [end, y], [end, y - 4]),
+    tickLabel(`${printShort(length, 1, notation).text} m`, [end + 5, y - 2], "start"),
+  ];
+}
+
+/** Lays a figure out to scale. Ellipses are magnified by one round factor, which the drawing states. */
+export function draw(figure: Figure, size: Size, notation: Notation, view: View = fittedView(figure, size)): Drawing {
+  const [width, height] = size;
+  const project = ({ y, x }: Position): Point => [
+    width / 2 + (y - view.centre.y) * view.scale,
+    height / 2 - (x - view.centre.x) * view.scale,
+  ];
+  const points = figure.marks.filter((mark) => mark.kind === "point");
+  const fitted = fittedView(figure, size).scale;
+  const canvas: Canvas = { figure, view, project, isCrowded: points.length > (CROWDED * view.scale) / fitted };
+  const largest = Math.max(0, ...figure.marks.map((mark) => (mark.kind === "ellipse" ? mark.a : 0)));
+  const room = Math.min(width, height) * Math.min(0.17, 0.45 / Math.sqrt(points.length || 1));
+  const factor = largest > 0 ? roundDown(room / (largest * fitted)) : 0;
+  const order = ["area", "circle", "line", "angle", "ellipse", "point"];
+  const shapes = figure.marks
+    .toSorted((a, b) => order.indexOf(a.kind) - order.indexOf(b.kind))
+    .flatMap((mark): Shape[] => {
+      if (mark.kind === "line") return drawLine(canvas, mark);
+      if (mark.kind === "angle") return drawAngle(canvas, mark);
+      if (mark.kind === "point")
+        return drawPoint(
+          canvas,
+          { ...mark, isUnlabelled: mark.isUnlabelled || (canvas.isCrowded && !mark.isFixed && width < 500) },
+          size,
+        );
+      if (mark.kind === "area") return [{ ...path("area", ...mark.corners.map(project)), isClosed: true }];
+      if (mark.kind === "circle")
+        return [
+          {
+            ...path(
+              "known",
+              ...ellipsePoints(project(mark.at), mark.radius * view.scale, mark.radius * view.scale, 0, 96),
+            ),
+            isClosed: true,
+          },
+        ];
+      const pixels = factor * view.scale;
+      return [
+        {
+          ...path(mark.stroke, ...ellipsePoints(project(mark.at), mark.a * pixels, mark.b * pixels, mark.theta || 0)),
+          isClosed: true,
+        },
+      ];
+    });
+  if (!figure.isSketch) shapes.push(...scaleBar(view, size, notation));
+  if (factor > 0)
+    shapes.push(
+      tickLabel(
+        phrase(TASK.magnified, { factor: printShort(factor, 1, notation).text }),
+        [width - 6, height - 9],
+        "end",
+      ),
+    );
+  return { width, height, shapes };
+}

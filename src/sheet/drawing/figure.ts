@@ -1,0 +1,85 @@
+import type { Position } from "../../core/measure/plane";
+import type { Phrase } from "../../text/message";
+
+export interface PointMark {
+  kind: "point";
+  at: Position;
+  name: string;
+  isFixed?: boolean;
+  isDraggable?: boolean;
+  isUnlabelled?: boolean;
+}
+
+export interface LineMark {
+  kind: "line";
+  from: Position;
+  to: Position;
+  stroke: "measured" | "known" | "guide";
+  observation?: string;
+  hasArrow?: boolean;
+  isUnlabelled?: boolean;
+}
+
+/** Clockwise from `back` to `fore`. */
+export interface AngleMark {
+  kind: "angle";
+  at: Position;
+  back: Position;
+  fore: Position;
+  observation: string;
+  isUnlabelled?: boolean;
+}
+
+export interface EllipseMark {
+  kind: "ellipse";
+  at: Position;
+  a: number;
+  b: number;
+  theta: number;
+  stroke: "ellipse" | "confidence" | "relative";
+}
+
+export type Mark =
+  | PointMark
+  | LineMark
+  | AngleMark
+  | EllipseMark
+  | { kind: "area"; corners: Position[] }
+  | { kind: "circle"; at: Position; radius: number };
+
+/** A figure on the ground, in metres with y east and x north. */
+export interface Figure {
+  marks: Mark[];
+  description: Phrase;
+  /** A sketch has no scale bar. */
+  isSketch?: boolean;
+  /** The observations that failed their test. */
+  flagged?: string[];
+}
+
+export function point(name: string, at: Position, traits: Partial<PointMark> = {}): Mark {
+  return { kind: "point", name, at, ...traits };
+}
+
+export function measured(observation: string, from: Position, to: Position, traits: Partial<LineMark> = {}): Mark {
+  return { kind: "line", from, to, observation, stroke: "measured", ...traits };
+}
+
+export function line(stroke: "known" | "guide", from: Position, to: Position): Mark {
+  return { kind: "line", from, to, stroke };
+}
+
+export function angle(
+  observation: string,
+  at: Position,
+  back: Position,
+  fore: Position,
+  traits: Partial<AngleMark> = {},
+): Mark {
+  return { kind: "angle", observation, at, back, fore, ...traits };
+}
+
+/** The figure for an exercise: nothing in it that the student has to find. */
+export function withoutAnswers(figure: Figure): Figure {
+  return { ...figure, flagged: [], marks: figure.marks.filter(({ kind }) => kind !== "ellipse") };
+}

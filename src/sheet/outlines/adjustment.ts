@@ -1,0 +1,260 @@
+import { isLiteral } from "../../core/formula/expression";
+import { hasScale } from "../../core/methods/precision";
+import { redundancyOf } from "../../core/problem/model";
+import { phrase } from "../../text/message";
+import { ADJUSTMENT, NETWORK, PROPAGATION, TITLES } from "../../text/steps";
+import type { Block, Shown, Step } from "../sheet";
+import {
+  bracketed,
+  control,
+  equation,
+  equations,
+  finding,
+  formulas,
+  inSymbols,
+  list,
+  modelTex,
+  MOST_FORMULAS,
+  namedVector,
+  type Outline,
+  rowFormulas,
+  say,
+  sayAll,
+  shown,
+  solutionOnly,
+  SYMBOLIC_SIZE,
+  vectorOfNames,
+} from "./blocks";
+import { derivativeBlocks } from "./derivatives";
+import { placementBlocks } from "./network";
+import { crossCovarianceBlocks, deviationBlocks, jacobianBlocks, resultBlocks } from "./propagation";
+import { weightBlocks } from "./weights";
+
+/** In a later iteration these are too small, and too sensitive to rounding, to be worked by hand. */
+function interim({ shown: iteration }: Outline, blocks: Block[]): Block[] {
+  return iteration > 0 ? solutionOnly(blocks) : blocks;
+}
+
+function size({ worksheet }: Outline, id: string): Shown {
+  return { id: `${id}Size`, lead: [`\\dim ${worksheet.quantity(id).symbol}`] };
+}
+
+function countBlocks(outline: Outline): Block[] {
+  const note = redundancyOf(outline.model) === 0 ? [finding("warning", ADJUSTMENT.noRedundancy)] : [];
+  return [say(ADJUSTMENT.counts), ...equation(outline, "n", "n0", "r"), ...note, ...namedVector(outline, "l")];
+}
+
+function unknownBlocks(outline: Outline): Block[] {
+  const { unknowns } = outline.model;
+  return unknowns.length > 0
+    ? [...equation(outline, "u", size(outline, "x")), ...formulas("unknowns", [vectorOfNames("\\mathbf{x}", unknowns)])]
+    : [];
+}
+
+function equationBlocks(outline: Outline): Block[] {
+  const { model, chart } = outline;
+  const intro =
+    { parametric: ADJUSTMENT.observationEquations, general: ADJUSTMENT.generalEquations }[model.method as string] ??
+    ADJUSTMENT.conditions;
+  const lines = outline.symbolic("equations", () =>
+    model.equations
+      .slice(0, MOST_FORMULAS)
+      .map(
+        ({ tex, expression, left, right }) =>
+          `${tex} \\equiv ${modelTex(model, isLiteral(right, 0) ? left : expression, true)} = 0`,
+      ),
+  );
+  const more = model.equations.length - lines.length;
+  return [
+    sayAll(
+      phrase(intro),
+      chart?.lines.some(({ kind }) => ["direction", "angle", "bearing"].includes(kind)) && phrase(NETWORK.notation),
+    ),
+    ...equation(outline, "c"),
+    ...formulas("equations", lines),
+    ...(more > 0 ? [say(ADJUSTMENT.moreEquations, { count: more })] : []),
+    ...(model.method === "condition" ? [control("conditions", "practice")] : []),
+  ];
+}
+
+function withRowFormulas(outline: Outline, id: string, ...before: string[]): Shown {
+  const rows = outline.worksheet.quantity(id).rows.length <= SYMBOLIC_SIZE ? rowFormulas(outline, id) : undefined;
+  const isReadable = rows?.every((tex) => tex !== "" && tex.length < 110);
+  return shown(outline, id, ...before, ...(rows && isReadable ? [bracketed(rows.map((tex) => [tex]))] : []));
+}
+
+function approximationBlocks(outline: Outline): Block[] {
+  const { worksheet, shown: iteration } = outline;
+  const later: Block[] = [
+    { ...say(ADJUSTMENT.laterIteration, { number: iteration + 1 }), only: "solution" },
+    { ...say(ADJUSTMENT.laterPractice, { number: iteration + 1 }), only: "practice" },
+  ];
+  const x0 = worksheet.has("x0") ? equation(outline, withRowFormulas(outline, "x0", ...inSymbols(outline, "x0"))) : [];
+  const definitions = list(outline, "definitions0", true);
+  return [
+    ...(x0.length > 0 ? [say(ADJUSTMENT.approximations), ...placementBlocks(outline)] : []),
+    ...(iteration > 0 ? later : []),
+    ...interim(outline, [
+      ...x0,
+      ...equation(outline, "l0"),
+      ...(definitions.length > 0 ? [say(PROPAGATION.definitions), ...definitions] : []),
+    ]),
+  ];
+}
+
+function linearisationBlocks(outline: Outline, isSpeltOut: boolean): Block[] {
+  const { model, worksheet, layout } = outline;
+  const by = [...(worksheet.has("A") ? model.observations : []), ...model.unknowns];
+  const system = {
+    tex: `${worksheet.has("A") ? "\\mathbf{A}" : ""}\\mathbf{v}${worksheet.has("B") ? " + \\mathbf{B}\\boldsymbol{\\Delta}" : ""} = \\mathbf{f}`,
+  };
+  const derivatives = derivativeBlocks(outline, "F", model.equations, by, false);
+  return [
+    say(ADJUSTMENT.linearised, { system }),
+    ...(worksheet.has("B") ? equation(outline, size(outline, "B")) : []),
+    ...(isSpeltOut
+      ? formulas(
+          "BInSymbols",
+          inSymbols(outline, "B").map((tex) => `\\mathbf{B} = ${tex}`),
+        )
+      : []),
+    ...(derivatives.length > 0 ? [say(ADJUSTMENT.derivatives), ...derivatives] : []),
+    ...equation(outline, "A"),
+    ...(worksheet.has("B") ? equation(outline, { ...shown(outline, "B"), asksZeros: layout.asksZeros }) : []),
+    ...interim(outline, [say(ADJUSTMENT.misclosures), ...equation(outline, withRowFormulas(outline, "f"))]),
+  ];
+}
+
+function normalBlocks(outline: Outline): Block[] {
+  return [
+    ...equation(outline, size(outline, "N"), size(outline, "t")),
+    ...equation(outline, "N"),
+    ...interim(outline, equation(outline, "t")),
+  ];
+}
+
+function correctionBlocks(outline: Outline): Block[] {
+  return [
+    ...equation(outline, "NInv"),
+    ...interim(outline, namedVector(outline, "Delta")),
+    ...namedVector(outline, "x"),
+  ];
+}
+
+function iterationBlocks(outline: Outline): Block[] {
+  const isSettled = outline.worksheet.get("nextChange").data.every((change) => change === 0);
+  return [
+    { ...say(ADJUSTMENT.iterationAsked), only: "practice" },
+    ...solutionOnly(
+      isSettled ? [say(ADJUSTMENT.settled)] : [say(ADJUSTMENT.wouldChange), ...list(outline, "nextChange")],
+    ),
+    ...(isSettled && outline.path.length === 1 ? [] : [control("iterations")]),
+  ];
+}
+
+/** Steps 4 to 6 of the precision chapter, which follow either procedure. */
+function precisionSteps(outline: Outline): Step[] {
+  const { model, worksheet } = outline;
+  const estimated = worksheet.has("sigma0HatSq")
+    ? [say(ADJUSTMENT.estimated), ...equation(outline, "vPv"), ...equation(outline, "sigma0HatSq", "sigma0Hat")]
+    : [];
+  const cofactors: Step = {
+    title: TITLES.stochasticSolution,
+    blocks: [say(ADJUSTMENT.cofactors), ...equations(outline, "QDelta", "QV", "QLHat"), ...estimated],
+  };
+  if (!hasScale(model)) return [cofactors, { title: TITLES.covariances, blocks: [say(ADJUSTMENT.noScale)] }];
+  const results = worksheet.has("covY")
+    ? [
+        say(ADJUSTMENT.results),
+        ...jacobianBlocks(outline, false),
+        ...equations(outline, "QDeltaLHat", "covJoint", "covY"),
+      ]
+    : [];
+  const hasChoice = model.stochastic.kind === "sigma" && redundancyOf(model) > 0;
+  return [
+    cofactors,
+    {
+      title: TITLES.covariances,
+      blocks: [
+        say(ADJUSTMENT[model.scaleBy]),
+        ...(hasChoice ? [control("scaleBy")] : []),
+        ...equations(outline, "sigmaSq", "covDelta", "covV", "covLHat"),
+        ...results,
+      ],
+    },
+    {
+      title: TITLES.deviations,
+      blocks: [
+        say(PROPAGATION.deviations),
+        ...["Y", "Delta", "V", "LHat"].flatMap((suffix) => deviationBlocks(outline, suffix)),
+      ],
+    },
+  ];
+}
+
+function crossCovarianceStep(outline: Outline): Step[] {
+  const blocks = outline.layout.tags ? [] : crossCovarianceBlocks(outline);
+  return blocks.length > 0 ? [{ title: TITLES.crossCovariance, blocks, isOptional: true }] : [];
+}
+
+export function elevenSteps(outline: Outline): Step[] {
+  const results = resultBlocks(outline);
+  return [
+    { title: TITLES.observationsAndWeights, blocks: [...countBlocks(outline), ...weightBlocks(outline, false)] },
+    { title: TITLES.unknowns, blocks: [say(ADJUSTMENT.unknowns), ...unknownBlocks(outline)] },
+    { title: TITLES.observationEquations, blocks: equationBlocks(outline) },
+    { title: TITLES.approximations, blocks: approximationBlocks(outline) },
+    { title: TITLES.linearisation, blocks: linearisationBlocks(outline, true) },
+    { title: TITLES.normalEquations, blocks: [say(ADJUSTMENT.normalEquations), ...normalBlocks(outline)] },
+    { title: TITLES.corrections, blocks: [say(ADJUSTMENT.corrections), ...correctionBlocks(outline)] },
+    { title: TITLES.residuals, blocks: [say(ADJUSTMENT.residuals), ...namedVector(outline, "v")] },
+    { title: TITLES.adjusted, blocks: [say(ADJUSTMENT.adjusted), ...namedVector(outline, "lHat")] },
+    { title: TITLES.iteration, blocks: iterationBlocks(outline) },
+    {
+      title: TITLES.further,
+      blocks: results.length > 0 ? [say(ADJUSTMENT.further), ...results] : [say(ADJUSTMENT.nothingFurther)],
+    },
+    ...precisionSteps(outline).map((step) => ({ ...step, isOptional: true })),
+    ...crossCovarianceStep(outline),
+  ];
+}
+
+export function sixSteps(outline: Outline): Step[] {
+  const { model, worksheet } = outline;
+  const hasUnknowns = model.unknowns.length > 0;
+  const intro =
+    model.method === "parametric"
+      ? ADJUSTMENT.normalEquations
+      : hasUnknowns
+        ? ADJUSTMENT.equivalent
+        : ADJUSTMENT.correlates;
+  const results = resultBlocks(outline);
+  return [
+    {
+      title: TITLES.functionalModel,
+      blocks: [
+        ...countBlocks(outline),
+        ...unknownBlocks(outline),
+        ...equationBlocks(outline),
+        ...approximationBlocks(outline),
+        ...linearisationBlocks(outline, false),
+      ],
+    },
+    { title: TITLES.stochasticModel, blocks: weightBlocks(outline, true) },
+    {
+      title: TITLES.functionalSolution,
+      blocks: [
+        say(intro),
+        ...equations(outline, "Qe", "Pe"),
+        ...(hasUnknowns ? [...normalBlocks(outline), ...correctionBlocks(outline)] : []),
+        ...(worksheet.has("k") ? equation(outline, "k") : []),
+        ...namedVector(outline, "v"),
+        ...namedVector(outline, "lHat"),
+        ...(results.length > 0 ? [say(ADJUSTMENT.further), ...results] : []),
+        ...iterationBlocks(outline),
+      ],
+    },
+    ...precisionSteps(outline),
+    ...crossCovarianceStep(outline),
+  ];
+}

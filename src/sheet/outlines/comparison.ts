@@ -1,0 +1,57 @@
+import { range } from "../../core/lists";
+import type { Solution } from "../../core/methods/solve";
+import { printEntry } from "../../core/worksheet/digits";
+import { type Entry, entry } from "../../core/worksheet/quantity";
+import { symbolOf } from "../../core/worksheet/working";
+import { phrase } from "../../text/message";
+import { ADJUSTMENT, METHOD_NAMES, TITLES } from "../../text/steps";
+import { growthChart } from "../drawing/charts";
+import type { Step } from "../sheet";
+import { type Outline, say, solutionOnly } from "./blocks";
+import { mathPhrase } from "./network";
+
+/** What both methods give: the first sought quantity, σ̂₀, and the first residuals. */
+function compared({ worksheet, model }: Solution): Entry[] {
+  const sought = worksheet.has("y") ? ["y", "stdY"] : ["x", "stdDelta"];
+  const residuals = range(Math.min(6, model.observations.length)).map((row) => entry("v", row));
+  return [...[...sought, "sigma0Hat", "stdV", "stdLHat"].map((id) => entry(id)), ...residuals].filter(({ id }) =>
+    worksheet.has(id),
+  );
+}
+
+export function comparisonStep(outline: Outline): Step[] {
+  const { other, notation } = outline;
+  if (!other) return [];
+  const both = outline.model.method === "condition" ? [outline, other] : [other, outline];
+  const [first, second] = both.map((solution) =>
+    compared(solution).map((place) => printEntry(solution.worksheet, place, notation)),
+  );
+  const rows = compared(outline).map((place, i) => [
+    mathPhrase(symbolOf(outline.worksheet, place)),
+    first[i],
+    second[i],
+  ]);
+  const agree = first.every(({ text }, i) => text === second[i].text);
+  const head = [mathPhrase("\\,"), phrase(METHOD_NAMES.condition), phrase(METHOD_NAMES.parametric)];
+  return [
+    {
+      title: TITLES.comparison,
+      blocks: solutionOnly([
+        { ...say(agree ? ADJUSTMENT.agree : ADJUSTMENT.differ), anchor: "comparison" },
+        { kind: "grid", head, rows },
+      ]),
+      isOptional: true,
+    },
+  ];
+}
+
+export function growthStep({ layout, worksheet, model, notation }: Outline): Step[] {
+  if (!layout.showsGrowth || !worksheet.has("stdV")) return [];
+  const sigma = Math.hypot(worksheet.value(entry("stdV")), worksheet.value(entry("stdLHat")));
+  const drawing = (): ReturnType<typeof growthChart> => growthChart(sigma || 0.01, model.observations.length, notation);
+  const blocks = solutionOnly([
+    { ...say(ADJUSTMENT.growth), anchor: "growth" },
+    { kind: "chart", anchor: "limits", drawing, caption: phrase(ADJUSTMENT.growthChart) },
+  ]);
+  return [{ title: TITLES.growth, blocks, isOptional: true }];
+}

@@ -1,0 +1,65 @@
+import { entry } from "../../core/worksheet/quantity";
+import { phrase } from "../../text/message";
+import { DESIGN, PROPAGATION, TITLES } from "../../text/steps";
+import { barChart } from "../drawing/charts";
+import type { Block, Step } from "../sheet";
+import { equation, finding, list, namedVector, namesOf, type Outline, say } from "./blocks";
+import { jacobianBlocks, resultBlocks } from "./propagation";
+
+export function designSteps(outline: Outline): Step[] {
+  const { model, worksheet, notation } = outline;
+  const { observations } = model;
+  const open = observations.filter(({ precision }) => !Number.isFinite(precision));
+  const flat = open.filter((row) => worksheet.value(entry("J", model.target?.result, observations.indexOf(row))) === 0);
+  const isExceeded = !(worksheet.value(entry("budget")) > 0);
+  const names = observations.map(({ name }) => name);
+  const shares: Block = {
+    kind: "chart",
+    drawing: () =>
+      barChart(
+        names,
+        worksheet.get("shares").data.map((share) => share * 100),
+        notation,
+        { unit: " %" },
+      ),
+    caption: phrase(DESIGN.chart),
+    only: "solution",
+  };
+  return [
+    {
+      title: TITLES.target,
+      blocks: [
+        say(DESIGN.target),
+        ...equation(outline, "n", "stdTarget"),
+        ...namedVector(outline, "l"),
+        ...resultBlocks(outline),
+      ],
+    },
+    { title: TITLES.jacobian, blocks: [say(PROPAGATION.jacobian), ...jacobianBlocks(outline, true)] },
+    {
+      title: TITLES.budget,
+      blocks: [
+        say(
+          open.length === 0
+            ? DESIGN.allFixed
+            : open.length < observations.length
+              ? DESIGN.someFixed
+              : DESIGN.equalShares,
+        ),
+        ...equation(outline, "budget", "sharing"),
+        ...(isExceeded ? [finding("warning", DESIGN.exceeded)] : []),
+        ...(flat.length > 0 ? [finding("warning", DESIGN.flat, { names: namesOf(flat) })] : []),
+      ],
+    },
+    {
+      title: TITLES.required,
+      blocks: [
+        say(DESIGN.required),
+        { kind: "formulas", lines: [`\\sigma_{x_i} = ${worksheet.formula("stdRequired")}`] },
+        ...list(outline, "stdRequired"),
+        ...list(outline, "stdRequiredAngles"),
+      ],
+    },
+    { title: TITLES.check, blocks: [say(DESIGN.check), ...equation(outline, "stdCheck"), shares] },
+  ];
+}

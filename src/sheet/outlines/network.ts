@@ -1,0 +1,56 @@
+import { listed } from "../../core/fault";
+import { groupBy } from "../../core/lists";
+import { printNumber, withUnit } from "../../core/measure/print";
+import { unitNamed } from "../../core/measure/units";
+import { adjustedPoints, COORDINATE_COLUMNS } from "../../core/network/coordinates";
+import { phrase, type Phrase, verbatim } from "../../text/message";
+import { NETWORK, TITLES } from "../../text/steps";
+import type { Block, Step } from "../sheet";
+import { control, type Outline, say, sayAll, solutionOnly } from "./blocks";
+
+const HEADINGS = { y: "y", x: "x", z: "H", sy: "\\sigma_y", sx: "\\sigma_x", sz: "\\sigma_H", a: "a", b: "b" };
+
+export function mathPhrase(tex: string): Phrase {
+  return phrase(["{math}", "{math}"], { math: { tex } });
+}
+
+/** How each new point got its approximate values. */
+export function placementBlocks({ chart }: Outline): Block[] {
+  const placed = (chart?.points ?? []).flatMap(({ name, placedBy }) => placedBy.map((method) => ({ name, method })));
+  const sentences = [...groupBy(placed, ({ method }) => method)].map(([method, points]) =>
+    phrase(NETWORK.placed, { method: phrase(NETWORK[method]), names: listed(points.map(({ name }) => name)) }),
+  );
+  return sentences.length > 0 ? [sayAll(...sentences)] : [];
+}
+
+export function coordinateStep(outline: Outline): Step[] {
+  const { chart, notation } = outline;
+  if (!chart) return [];
+  const fixed = new Set(chart.points.filter(({ isFixed }) => isFixed).map(({ name }) => name));
+  const points = adjustedPoints(outline, chart).filter(([name]) => !fixed.has(name));
+  const columns = COORDINATE_COLUMNS.filter((column) => points.some(([, point]) => point[column] !== undefined));
+  const rows = points.map(([name, point]) => [
+    verbatim(name),
+    ...columns.map((column) => {
+      const isCoordinate = column === "y" || column === "x" || column === "z";
+      const unit = unitNamed(isCoordinate ? "m" : "mm");
+      return withUnit(
+        printNumber((point[column] ?? NaN) / unit.factor, (isCoordinate ? 4 : 1) + notation.extraDigits, notation),
+        unit,
+      );
+    }),
+  ]);
+  const grid: Block = {
+    kind: "grid",
+    anchor: "coordinates",
+    head: [phrase(NETWORK.point), ...columns.map((column) => mathPhrase(HEADINGS[column]))],
+    rows,
+  };
+  return [
+    {
+      title: TITLES.coordinates,
+      blocks: solutionOnly([say(NETWORK.coordinates), grid, control("coordinates")]),
+      isOptional: true,
+    },
+  ];
+}

@@ -1,0 +1,71 @@
+import type { Model } from "../../core/problem/model";
+import { PROPAGATION, TITLES } from "../../text/steps";
+import type { Block, Step } from "../sheet";
+import { equation, formulas, list, namedVector, type Outline, say, vectorOfNames } from "./blocks";
+import { derivativeBlocks } from "./derivatives";
+import { covarianceEquation } from "./weights";
+
+/** The results' values, then the definitions that their formulas use. */
+export function resultBlocks(outline: Outline): Block[] {
+  const definitions = list(outline, "definitions", true);
+  return [
+    ...list(outline, "y", true),
+    ...(definitions.length > 0 ? [say(PROPAGATION.definitions), ...definitions] : []),
+  ];
+}
+
+export function jacobianBlocks(outline: Outline, showsAll: boolean): Block[] {
+  return [
+    ...derivativeBlocks(outline, "J", outline.model.results, outline.worksheet.quantity("J").columns, showsAll),
+    ...equation(outline, "J"),
+  ];
+}
+
+function coordinatePairs({ points }: Model, suffix: string): [number, number][] {
+  const source = { Y: "results", Delta: "unknowns" }[suffix];
+  return points.filter((point) => point.source === source).map(({ y, x }) => [y, x]);
+}
+
+/** The standard deviations and the correlation table of one covariance matrix. */
+export function deviationBlocks(outline: Outline, suffix: string): Block[] {
+  const { worksheet, model } = outline;
+  const id = `corr${suffix}`;
+  if (!worksheet.has(id)) return [];
+  const correlations: Block[] =
+    worksheet.quantity(id).rows.length > 1
+      ? [{ kind: "correlations", anchor: id, id, pairs: coordinatePairs(model, suffix) }]
+      : [];
+  return [...list(outline, `std${suffix}`), ...list(outline, `std${suffix}Angles`), ...correlations];
+}
+
+export function crossCovarianceBlocks(outline: Outline): Block[] {
+  return outline.worksheet.has("covYX") ? [say(PROPAGATION.cross), ...equation(outline, "covYX")] : [];
+}
+
+export function propagationSteps(outline: Outline): Step[] {
+  const { model } = outline;
+  return [
+    {
+      title: TITLES.observationsAndCovariance,
+      blocks: [
+        say(PROPAGATION.observations),
+        ...equation(outline, "n"),
+        ...namedVector(outline, "l"),
+        ...covarianceEquation(outline),
+      ],
+    },
+    {
+      title: TITLES.sought,
+      blocks: [
+        say(PROPAGATION.sought),
+        ...equation(outline, "m"),
+        ...formulas("sought", [vectorOfNames("\\mathbf{y}", model.results)]),
+      ],
+    },
+    { title: TITLES.functions, blocks: [say(PROPAGATION.functions), ...resultBlocks(outline)] },
+    { title: TITLES.jacobian, blocks: [say(PROPAGATION.jacobian), ...jacobianBlocks(outline, true)] },
+    { title: TITLES.propagation, blocks: [say(PROPAGATION.law), ...equation(outline, "covY")] },
+    { title: TITLES.deviations, blocks: [say(PROPAGATION.deviations), ...deviationBlocks(outline, "Y")] },
+    { title: TITLES.crossCovariance, blocks: crossCovarianceBlocks(outline), isOptional: true },
+  ];
+}

@@ -1,0 +1,92 @@
+import { nameTex } from "../../core/formula/names";
+import { suspectsOf } from "../../core/methods/tests";
+import { redundancyOf } from "../../core/problem/model";
+import { entry } from "../../core/worksheet/quantity";
+import { phrase } from "../../text/message";
+import { ADJUSTMENT, TESTS, TITLES } from "../../text/steps";
+import { barChart, globalTestChart } from "../drawing/charts";
+import type { Block, Step } from "../sheet";
+import { control, equation, finding, formulas, namesOf, type Outline, say, solutionOnly, table } from "./blocks";
+
+function globalTest(outline: Outline): Block[] {
+  const { worksheet, model, notation } = outline;
+  if (!worksheet.has("varianceRatio")) return [say(TESTS.noApriori), control("alpha")];
+  const [ratio, lower, upper] = ["varianceRatio", "globalLower", "globalUpper"].map((id) => worksheet.value(entry(id)));
+  return [
+    say(TESTS.global),
+    control("alpha"),
+    ...equation(outline, "varianceRatio", "globalLower", "globalUpper"),
+    {
+      kind: "chart",
+      drawing: () => globalTestChart(redundancyOf(model), lower, upper, ratio, notation),
+      caption: phrase(TESTS.curve),
+      only: "solution",
+    },
+    ratio > upper
+      ? finding("warning", TESTS.tooLarge)
+      : ratio < lower
+        ? finding("warning", TESTS.tooSmall)
+        : finding("good", TESTS.passes),
+  ];
+}
+
+function conclusion({ worksheet, model }: Outline): Block {
+  const { flagged, worst } = suspectsOf(worksheet);
+  const [allNames, worstNames] = [flagged, worst].map((rows) => namesOf(rows.map((row) => model.observations[row])));
+  if (flagged.length === 0) return finding("good", TESTS.clean);
+  return finding("warning", worst.length > 1 ? TESTS.tie : flagged.length > 1 ? TESTS.several : TESTS.one, {
+    flagged: allNames,
+    worst: worstNames,
+  });
+}
+
+function blunderTests(outline: Outline): Block[] {
+  const { worksheet, model, notation } = outline;
+  const statistics = ["w", "tau"].filter(worksheet.has);
+  const names = model.observations.map(({ name }) => name);
+  const chart = (id: string): Block => ({
+    kind: "chart",
+    drawing: () =>
+      barChart(names, worksheet.get(id).data, notation, { limit: worksheet.value(entry(`${id}Critical`)) }),
+    caption: phrase(TESTS.bars, { symbol: { tex: worksheet.quantity(id).symbol } }),
+  });
+  const hasGaps = statistics.some((id) => worksheet.get(id).data.some(Number.isNaN));
+  return [
+    say(TESTS.each),
+    ...formulas(
+      "statistics",
+      ["redundancy", ...statistics].map((id) => `${worksheet.quantity(id).symbol} = ${worksheet.formula(id)}`),
+      true,
+    ),
+    ...equation(outline, "wCritical", "tauCritical"),
+    ...table(outline, ["redundancy", ...statistics], suspectsOf(worksheet).flagged),
+    ...(worksheet.has("tau") ? [] : [say(TESTS.noTau)]),
+    ...solutionOnly([
+      ...(hasGaps ? [say(TESTS.unchecked)] : []),
+      ...statistics.map(chart),
+      ...(statistics.length > 0 ? [conclusion(outline)] : []),
+    ]),
+  ];
+}
+
+export function testStep(outline: Outline): Step[] {
+  const { worksheet, model, leftOut } = outline;
+  if (!worksheet.has("redundancy")) return [];
+  const names = leftOut.map((name) => ({ tex: nameTex(name) }));
+  const repair =
+    leftOut.length > 0 ? [say(model.method === "parametric" ? TESTS.leftOut : TESTS.asUnknown, { names })] : [];
+  const tests =
+    redundancyOf(model) > 0 ? [...globalTest(outline), ...blunderTests(outline)] : [say(ADJUSTMENT.noRedundancy)];
+  const canLeaveOut = suspectsOf(worksheet).worst.length === 1 || leftOut.length > 0;
+  return [
+    {
+      title: TITLES.tests,
+      blocks: [
+        ...repair,
+        ...tests,
+        ...(canLeaveOut ? [control("leaveOut", leftOut.length > 0 ? undefined : "solution")] : []),
+      ],
+      isOptional: true,
+    },
+  ];
+}

@@ -1,0 +1,73 @@
+import { startsFromWeights, wholeFactor } from "../../core/methods/weights";
+import { printEntry } from "../../core/worksheet/digits";
+import { entry } from "../../core/worksheet/quantity";
+import { type Message, phrase } from "../../text/message";
+import { TITLES, WEIGHTS } from "../../text/steps";
+import type { Block, Step } from "../sheet";
+import { equation, equations, inSymbols, type Outline, say, sayAll, shown, solutionOnly } from "./blocks";
+
+export function covarianceEquation(outline: Outline): Block[] {
+  const { Q } = outline.model.stochastic;
+  const symbols = outline.model.observations.length > 4 ? [] : inSymbols(outline, "cov", (i, j) => !Q[i].has(j));
+  return equation(outline, shown(outline, "cov", ...symbols));
+}
+
+function covarianceText({ model: { stochastic }, worksheet }: Outline): Block {
+  const stated = worksheet.quantity("cov").unit ? WEIGHTS.oneKind : WEIGHTS.mixed;
+  const first = stochastic.kind === "sigma" ? stated : stochastic.kind === "equal" ? WEIGHTS.equal : WEIGHTS.ratio;
+  return sayAll(phrase(first), phrase(stochastic.correlations.length > 0 ? WEIGHTS.correlated : WEIGHTS.uncorrelated));
+}
+
+function directWeights({ model }: Outline): Message {
+  return model.stochastic.kind === "lineLength" ? WEIGHTS.levelling : WEIGHTS.statedWeights;
+}
+
+function wholeWeights(outline: Outline): Step {
+  const { worksheet, model } = outline;
+  const isWhole = model.observations.length <= 12 && wholeFactor(worksheet.get("P")) !== undefined;
+  const blocks = worksheet.has("PBar")
+    ? [
+        say(WEIGHTS.whole),
+        ...equation(outline, "weightFactor", "PBar").map((block) => ({ ...block, anchor: "PBar" })),
+        ...equation(outline, "sigma0SqBar"),
+      ]
+    : [say(isWhole ? WEIGHTS.alreadyWhole : WEIGHTS.noWhole)];
+  return { title: TITLES.wholeWeights, blocks, isOptional: true };
+}
+
+export function weightSteps(outline: Outline): Step[] {
+  if (startsFromWeights(outline.model))
+    return [
+      { title: TITLES.weights, blocks: [say(directWeights(outline)), ...equation(outline, "P")] },
+      { title: TITLES.cofactors, blocks: [say(WEIGHTS.cofactorsBack), ...equation(outline, "Q")] },
+      wholeWeights(outline),
+    ];
+  return [
+    { title: TITLES.covariance, blocks: [covarianceText(outline), ...covarianceEquation(outline)] },
+    { title: TITLES.reference, blocks: [say(WEIGHTS.reference), ...equation(outline, "sigma0Sq")] },
+    { title: TITLES.cofactors, blocks: [say(WEIGHTS.cofactors), ...equation(outline, "Q")] },
+    { title: TITLES.weights, blocks: [say(WEIGHTS.weights), ...equation(outline, "P")] },
+    wholeWeights(outline),
+  ];
+}
+
+/** The weights within an adjustment. The eleven steps go from Σ straight to P, so they do not ask for σ₀² or Q. */
+export function weightBlocks(outline: Outline, asksAll: boolean): Block[] {
+  const { model, worksheet, notation } = outline;
+  const asked = (blocks: Block[]): Block[] => (asksAll ? blocks : solutionOnly(blocks));
+  const { kind, correlations } = model.stochastic;
+  if (startsFromWeights(model))
+    return [say(directWeights(outline)), ...equation(outline, "P"), ...asked(equation(outline, "Q"))];
+  if (kind === "equal" && correlations.length === 0)
+    return [say(WEIGHTS.identity), ...equation(outline, { id: "Q", lead: ["\\mathbf{Q}"] }, "P")];
+  const reference = {
+    tex: `\\sigma_0^2 = ${worksheet.formula("sigma0Sq") ?? printEntry(worksheet, entry("sigma0Sq"), notation).tex}`,
+  };
+  return [
+    covarianceText(outline),
+    ...covarianceEquation(outline),
+    ...(asksAll ? [say(WEIGHTS.reference)] : [say(WEIGHTS.chosen, { reference })]),
+    ...asked(equations(outline, "sigma0Sq", "Q")),
+    ...equation(outline, shown(outline, "P", "\\sigma_0^2\\,\\boldsymbol{\\Sigma}^{-1}")),
+  ];
+}

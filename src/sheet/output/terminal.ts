@@ -1,0 +1,106 @@
+import { plainTex } from "../../core/formula/plain";
+import type { Notation } from "../../core/measure/print";
+import type { Worksheet } from "../../core/worksheet/worksheet";
+import { type Language, phrase, type Phrase, plainText } from "../../text/message";
+import { ADJUSTMENT, TASK } from "../../text/steps";
+import { type Block, blocksFor, isTooLarge, type Sheet } from "../sheet";
+import { columnHeads, formOf, printedRows } from "./cells";
+
+const LINE = 100;
+
+function width(text: string): number {
+  return [...text.replace(/\p{M}/gu, "")].length;
+}
+
+function aligned(rows: string[][]): string[] {
+  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => width(row[column]))));
+  return rows.map((row) => row.map((cell, column) => " ".repeat(widths[column] - width(cell)) + cell).join("  "));
+}
+
+function wrapped(text: string): string[] {
+  return text.match(new RegExp(`\\S.{0,${LINE - 1}}(?=\\s|$)|\\S+`, "g")) ?? [];
+}
+
+/** The worked solution as plain text. */
+export function sheetAsText(sheet: Sheet, worksheet: Worksheet, notation: Notation, language: Language): string {
+  // A title from a file must not be able to send commands to the terminal.
+  const say = (said: Phrase): string => plainText(said, language).replace(/\p{Cc}/gu, " ");
+  const cells = (id: string): string[][] =>
+    printedRows(worksheet, id, notation).map((row) => row.map(({ text }) => text));
+  const orOutline = (id: string, lines: () => string[]): string[] => {
+    const quantity = worksheet.quantity(id);
+    if (!isTooLarge(quantity)) return lines();
+    return [
+      `${plainTex(quantity.symbol)}: ${say(phrase(ADJUSTMENT.tooLarge, { rows: quantity.rows.length, columns: quantity.columns.length }))}`,
+    ];
+  };
+  const labelled = (ids: string[]): string[] =>
+    orOutline(ids[0], () => {
+      const columns = ids.map(cells);
+      const head = ["", ...ids.flatMap((id) => columnHeads(worksheet.quantity(id)).map(plainTex))];
+      return aligned([
+        head,
+        ...worksheet
+          .quantity(ids[0])
+          .rows.map(({ tex }, row) => [plainTex(tex), ...columns.flatMap((own) => own[row])]),
+      ]);
+    });
+  const linesOf = (block: Block): string[] => {
+    switch (block.kind) {
+      case "text":
+        return wrapped(block.phrases.map(say).join(" "));
+      case "formulas":
+        return block.lines.map(plainTex);
+      case "quantities":
+        return block.items.flatMap(({ id, lead }) =>
+          orOutline(id, () => {
+            const before = `${lead.map(plainTex).join(" = ")} =`;
+            if (formOf(worksheet.quantity(id)) !== "matrix") return [`${before} ${cells(id)[0].join(" × ")}`];
+            return [before, ...aligned(cells(id)).map((row) => `  [ ${row} ]`)];
+          }),
+        );
+      case "list":
+        return orOutline(block.id, () =>
+          cells(block.id).map(([value], row) =>
+            [plainTex(worksheet.quantity(block.id).entrySymbol(row, 0)), plainTex(block.formulas?.[row] ?? ""), value]
+              .filter(Boolean)
+              .join(" = "),
+          ),
+        );
+      case "table":
+        return labelled(block.ids);
+      case "correlations":
+        return labelled([block.id]);
+      case "grid":
+        return aligned([
+          block.head.map(say),
+          ...block.rows.map((row) => row.map((cell) => ("message" in cell ? say(cell) : cell.text))),
+        ]);
+      default:
+        return [];
+    }
+  };
+  const paragraphs = (blocks: Block[]): string[] =>
+    blocksFor(blocks, "solution").map((block) =>
+      linesOf(block)
+        .map((line) => (block.kind === "text" ? line : `    ${line}`))
+        .join("\n"),
+    );
+  const heading = (text: string, rule: string): string => `${text}\n${rule.repeat(Math.min(LINE, width(text)))}`;
+  const answer = sheet.answer.map(
+    ({ symbol, value, deviation }) =>
+      `    ${plainTex(symbol)} = ${value.text}${deviation ? ` ± ${deviation.text}` : ""}`,
+  );
+  return `${[
+    heading(say(sheet.title), "="),
+    ...paragraphs(sheet.task),
+    ...sheet.steps.flatMap(({ title, blocks }, index) => [
+      heading(`${index + 1}. ${say(phrase(title))}`, "-"),
+      ...paragraphs(blocks),
+    ]),
+    heading(say(phrase(TASK.answer)), "-"),
+    answer.join("\n"),
+  ]
+    .filter(Boolean)
+    .join("\n\n")}\n`;
+}

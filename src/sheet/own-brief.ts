@@ -1,0 +1,9 @@
+import { expandNetwork } from "../core/network/expand";
+import type { Problem } from "../core/problem/problem";
+import type { Brief } from "./study";
+
+/** A problem as someone saved or typed it, which may be a field book. */
+export function briefOf(problem: Problem): Brief {
+  const { network } = problem;
+  return network ? expandNetwork({ ...problem, network }) : { problem };
+}

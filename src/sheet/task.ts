@@ -1,0 +1,76 @@
+import { type Notation, printGiven, printShort } from "../core/measure/print";
+import { baseUnit, unitNamed } from "../core/measure/units";
+import type { Given, Model, Observation } from "../core/problem/model";
+import { type Param, phrase, type Phrase, verbatim } from "../text/message";
+import { TASK } from "../text/steps";
+
+const MOST_LISTED = 130;
+
+export type Givens = Record<"observations" | "constants" | "correlations" | "approximations" | "target", Param[]>;
+
+function valueTex({ tex, value, unit }: Given, notation: Notation): string {
+  return Number.isFinite(value) ? `${tex} = ${printGiven(value, unit, notation).tex}` : tex;
+}
+
+function observationTex(model: Model, observation: Observation, index: number, notation: Notation): string {
+  const { kind } = model.stochastic;
+  const { tex, precision, precisionUnit, value } = observation;
+  const own = valueTex(observation, notation);
+  if (kind === "equal" || !Number.isFinite(precision)) return own;
+  const size = printGiven(precision, precisionUnit, notation).tex;
+  if (kind === "sigma" && Number.isFinite(value)) return `${own} \\pm ${size}`;
+  const stated = {
+    sigma: `\\sigma_{${tex}} = ${size}`,
+    ratio: `\\sigma_{${tex}} = ${precision === 1 ? "" : size}\\sigma`,
+    weight: `p_{${index + 1}} = ${size}`,
+    lineLength: `d_{${index + 1}} = ${size}`,
+  }[kind];
+  return Number.isFinite(value) ? `${own}\\ (${stated})` : stated;
+}
+
+/** The problem's data, each item in TeX, for a statement to quote. */
+export function givensOf(model: Model, notation: Notation): Givens {
+  const listOf = <T>(items: readonly T[], tex: (item: T, index: number) => string): Param[] => [
+    ...items
+      .slice(0, items.length > MOST_LISTED ? 8 : MOST_LISTED)
+      .map((item, index) => ({ tex: `{${tex(item, index)}}` })),
+    ...(items.length > MOST_LISTED ? ["…"] : []),
+  ];
+  const { observations, target } = model;
+  const guessed = model.unknowns.flatMap(({ approx, ...unknown }) =>
+    approx.kind === "number"
+      ? [
+          {
+            ...unknown,
+            value: approx.value,
+            unit: unknown.dimension?.angle ? unitNamed("°") : baseUnit(unknown.dimension),
+          },
+        ]
+      : [],
+  );
+  return {
+    observations: listOf(observations, (observation, index) => observationTex(model, observation, index, notation)),
+    constants: listOf(model.constants, (constant) => valueTex(constant, notation)),
+    correlations: listOf(
+      model.stochastic.correlations,
+      ({ first, second, rho }) =>
+        `\\rho_{${observations[first].tex}\\,${observations[second].tex}} = ${printShort(rho, 6, notation).tex}`,
+    ),
+    approximations: listOf(guessed, (unknown) => valueTex(unknown, notation).replace(" = ", " \\approx ")),
+    target: listOf(
+      target ? [target] : [],
+      ({ result, sigma, unit }) => `\\sigma_{${model.results[result].tex}} = ${printGiven(sigma, unit, notation).tex}`,
+    ),
+  };
+}
+
+/** The statement of a problem that has none of its own: its description, then its data. */
+export function plainStatement(description: string | undefined, givens: Givens): Phrase[] {
+  const parts = (["constants", "observations", "correlations", "approximations", "target"] as const).filter(
+    (part) => givens[part].length > 0,
+  );
+  return [
+    ...(description ? [verbatim(description)] : []),
+    ...parts.map((part) => phrase(TASK[part], { list: givens[part] })),
+  ];
+}

@@ -1,0 +1,60 @@
+import { plainTex } from "../core/formula/plain";
+import { remember } from "../core/remember";
+
+export type Language = "en" | "sl";
+
+/**
+ * One sentence in both languages. `$…$` is TeX, `{name}` a parameter, and `{count|one|other}` a plural form, for which
+ * Slovenian has four: one, two, three or four, and the rest.
+ */
+export type Message = readonly [en: string, sl: string];
+
+/** A string is always plain text, so nothing that a user typed is ever read as TeX. */
+export type Param = string | number | { tex: string } | Phrase | Param[];
+export type Params = Readonly<Record<string, Param>>;
+
+export interface Phrase {
+  message: Message;
+  params?: Params;
+}
+
+export type Run = { text: string } | { tex: string };
+
+export function phrase(message: Message, params?: Params): Phrase {
+  return { message, params };
+}
+
+/** Text that is the same in both languages, such as a user's title. */
+export function verbatim(text: string): Phrase {
+  return phrase(["{text}", "{text}"], { text });
+}
+
+const PLURALS = { en: ["one", "other"], sl: ["one", "two", "few", "other"] };
+const pluralRules = remember(2, (language) => new Intl.PluralRules(language));
+
+function runsOf(param: Param, language: Language): Run[] {
+  if (typeof param === "string") return [{ text: param }];
+  if (typeof param === "number") return [{ text: String(param).replace(".", language === "sl" ? "," : ".") }];
+  if (Array.isArray(param))
+    return param.flatMap((item, i) => [
+      ...(i > 0 ? [{ text: language === "sl" ? "; " : ", " }] : []),
+      ...runsOf(item, language),
+    ]);
+  return "tex" in param ? [{ tex: param.tex }] : render(param, language);
+}
+
+export function render({ message, params = {} }: Phrase, language: Language): Run[] {
+  return message[language === "en" ? 0 : 1].split(/(\$[^$]+\$|\{\w+(?:\|[^{}]*)?\})/).flatMap((part, index): Run[] => {
+    if (index % 2 === 0) return part ? [{ text: part }] : [];
+    if (part.startsWith("$")) return [{ tex: part.slice(1, -1) }];
+    const [name, ...forms] = part.slice(1, -1).split("|");
+    if (forms.length === 0) return runsOf(params[name] ?? "", language);
+    return [{ text: forms[PLURALS[language].indexOf(pluralRules(language).select(Number(params[name])))] }];
+  });
+}
+
+export function plainText(said: Phrase, language: Language): string {
+  return render(said, language)
+    .map((run) => ("tex" in run ? plainTex(run.tex) : run.text))
+    .join("");
+}
