@@ -63,7 +63,6 @@ export type FaultCode =
   | "diverges"
   | "overflow"
   | "notEquivalent"
-  | "noTriangle"
   | "notJson"
   | "notAProblem"
   | "newerFormat"

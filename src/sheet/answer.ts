@@ -2,7 +2,7 @@ import { range } from "../core/lists";
 import { isAngle } from "../core/measure/dimension";
 import { type Notation, printAngle, type Printed } from "../core/measure/print";
 import type { Solution } from "../core/methods/solve";
-import { printEntry } from "../core/worksheet/digits";
+import { digitsOf, printDigits, printEntry } from "../core/worksheet/digits";
 import { type Entry, entry } from "../core/worksheet/quantity";
 import { symbolOf } from "../core/worksheet/working";
 import type { AnswerLine } from "./sheet";
@@ -18,6 +18,17 @@ export function answerOf({ model, worksheet }: Solution, notation: Notation): An
       ? printAngle(worksheet.value(place), notation.extraDigits + Number(quantity.role === "small"), notation)
       : printEntry(worksheet, place, notation);
   };
+  // 41.15 ± 0.37 m²: one unit, and no digit in the value that its deviation lacks.
+  const withDeviation = (place: Entry, deviation: Entry): Omit<AnswerLine, "symbol"> => {
+    const [digits, spread] = [place, deviation].map((own) => digitsOf(worksheet, own));
+    const quantity = worksheet.quantity(place.id);
+    const isApart = isAngle(digits.unit.dimension) || worksheet.quantity(deviation.id).sigmaPower || spread.value === 0;
+    const rounded = { ...digits, decimals: spread.decimals, leastDecimals: spread.decimals };
+    return {
+      value: isApart ? print(place) : printDigits(quantity, rounded, notation, place.row),
+      deviation: print(deviation),
+    };
+  };
   const lines = (id: string, deviations = ""): AnswerLine[] =>
     range(worksheet.has(id) ? worksheet.quantity(id).rows.length : 0)
       .map((row) => entry(id, row, id === "P" ? row : 0))
@@ -25,8 +36,7 @@ export function answerOf({ model, worksheet }: Solution, notation: Notation): An
       .slice(0, MOST_LINES)
       .map((place) => ({
         symbol: id === "P" ? `p_{${model.observations[place.row].tex}}` : symbolOf(worksheet, place),
-        value: print(place),
-        deviation: worksheet.has(deviations) ? print(entry(deviations, place.row)) : undefined,
+        ...(worksheet.has(deviations) ? withDeviation(place, entry(deviations, place.row)) : { value: print(place) }),
       }));
   if (model.method === "weights") return model.observations.length > 100 ? [] : lines("P");
   if (model.method === "design") return lines("stdRequired");

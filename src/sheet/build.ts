@@ -1,13 +1,15 @@
 import type { Notation } from "../core/measure/print";
+import { canSimulate } from "../core/methods/simulate";
 import type { Problem } from "../core/problem/problem";
 import { remember } from "../core/remember";
 import { describeFault } from "../text/faults";
 import { phrase, verbatim } from "../text/message";
-import { TASK } from "../text/steps";
+import { TASK, TITLES } from "../text/steps";
 import { answerOf } from "./answer";
+import type { Figure } from "./drawing/figure";
 import { networkFigure, pointsFigure, withSolution } from "./drawing/solved";
 import { elevenSteps, sixSteps } from "./outlines/adjustment";
-import type { Outline } from "./outlines/blocks";
+import { control, type Outline } from "./outlines/blocks";
 import { comparisonStep, growthStep } from "./outlines/comparison";
 import { designSteps } from "./outlines/design";
 import { ellipseStep } from "./outlines/ellipses";
@@ -49,17 +51,34 @@ function ownSteps(outline: Outline): Step[] {
   return method === "parametric" && !outline.layout.inSixSteps ? elevenSteps(outline) : sixSteps(outline);
 }
 
-export function buildSheet({ brief, problem, solution, other, leftOut, warnings }: Study, notation: Notation): Sheet {
+function experimentStep(outline: Outline): Step[] {
+  return canSimulate(outline)
+    ? [{ title: TITLES.experiment, blocks: [control("simulation", "solution")], isOptional: true }]
+    : [];
+}
+
+function bareFigure({ brief: { figure, chart }, solution, other }: Study): Figure | undefined {
+  return figure?.(solution, other) ?? (chart ? networkFigure(solution, chart) : pointsFigure(solution));
+}
+
+export function figureOf(solved: Study, bare = bareFigure(solved)): Figure | undefined {
+  return bare && withSolution(bare, solved.solution, solved.brief.chart, false);
+}
+
+export function buildSheet(solved: Study, notation: Notation): Sheet {
+  const { brief, problem, solution, other, leftOut, warnings } = solved;
   const { chart, layout = {} } = brief;
   const store = symbolicStore(formulaKey(problem, layout));
   const symbolic = <T>(name: string, compute: () => T): T =>
     (store.has(name) ? store : store.set(name, compute())).get(name) as T;
-  const figure = brief.figure?.(solution) ?? (chart ? networkFigure(solution, chart) : pointsFigure(solution));
+  const figure = bareFigure(solved);
   const outline: Outline = { ...solution, layout, notation, chart, figure, other, leftOut, symbolic };
 
   const annotated = (block: Block): Block =>
     block.anchor ? { ...block, tag: layout.tags?.[block.anchor], note: layout.notes?.[block.anchor] } : block;
-  const added = [ellipseStep, testStep, coordinateStep, comparisonStep, growthStep].flatMap((steps) => steps(outline));
+  const added = [ellipseStep, testStep, coordinateStep, comparisonStep, growthStep, experimentStep].flatMap((steps) =>
+    steps(outline),
+  );
   const givens = givensOf(solution.model, notation);
   const statement = brief.statement?.(givens) ?? plainStatement(problem.description, givens);
   const cautions = [
@@ -72,8 +91,12 @@ export function buildSheet({ brief, problem, solution, other, leftOut, warnings 
       ...statement.map((said): Block => ({ kind: "text", phrases: [said] })),
       ...cautions.map((said): Block => ({ kind: "text", phrases: [said], tone: "warning" })),
     ],
-    figure: figure && withSolution(figure, solution, chart, false),
-    steps: [...ownSteps(outline), ...added].map((step) => ({ ...step, blocks: step.blocks.map(annotated) })),
+    figure: figureOf(solved, figure),
+    steps: [...ownSteps(outline), ...added].map((step) => ({
+      ...step,
+      isOptional: step.isOptional && step.title !== layout.isAbout,
+      blocks: step.blocks.map(annotated),
+    })),
     answer: answerOf(solution, notation),
   };
 }

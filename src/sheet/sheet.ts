@@ -12,7 +12,7 @@ export interface Shown {
   asksZeros?: boolean;
 }
 
-export type Control = "iterations" | "scaleBy" | "alpha" | "leaveOut" | "conditions" | "coordinates";
+export type Control = "iterations" | "scaleBy" | "alpha" | "leaveOut" | "conditions" | "coordinates" | "simulation";
 
 export type Content =
   | { kind: "text"; phrases: Phrase[]; tone?: "good" | "warning" }
@@ -73,6 +73,10 @@ export interface Layout {
   symbols?: Record<string, string>;
   asksZeros?: boolean;
   showsGrowth?: boolean;
+  /** An added step that is the point of this example, and so not optional. */
+  isAbout?: Message;
+  /** Where the other problem is a different model and not just the other method. */
+  comparison?: { title: Message; text: Message; name: Message };
 }
 
 const MOST_COLUMNS = 12;
@@ -85,4 +89,15 @@ export function isTooLarge({ rows, columns }: Quantity): boolean {
 
 export function blocksFor(blocks: Block[], mode: Mode): Block[] {
   return blocks.filter(({ only }) => only === undefined || only === mode);
+}
+
+/** The steps that have something to show, with their numbers. Controls do not count on paper. */
+export function stepsFor({ steps }: Sheet, mode: Mode, isPaper = false): (Step & { number: number })[] {
+  return steps
+    .map((step, index) => ({
+      ...step,
+      number: index + 1,
+      blocks: blocksFor(step.blocks, mode).filter(({ kind }) => !isPaper || kind !== "control"),
+    }))
+    .filter(({ blocks, isOptional }) => blocks.length > 0 && !(isPaper && isOptional && mode === "practice"));
 }

@@ -4,7 +4,7 @@ import { solve, type Solution } from "../core/methods/solve";
 import type { Chart } from "../core/network/expand";
 import { compile } from "../core/problem/compile";
 import { leaveOut } from "../core/problem/leave-out";
-import type { Model } from "../core/problem/model";
+
 import type { Problem } from "../core/problem/problem";
 import type { Phrase } from "../text/message";
 import type { Figure } from "./drawing/figure";
@@ -31,8 +31,8 @@ export interface Brief {
   title?: Phrase;
   layout?: Layout;
   statement?: (givens: Givens) => Phrase[];
-  figure?: (solution: Solution) => Figure;
-  /** The same problem by the other method. */
+  figure?: (solution: Solution, other?: Solution) => Figure;
+  /** The same data by another method, for comparison. */
   other?: Problem;
 }
 
@@ -63,15 +63,13 @@ function tuned(problem: Problem, { iterations, scaleBy, alpha, leftOut, conditio
   return linesOf(leftOut).reduce(leaveOut, own);
 }
 
-export type Solver = (model: Model, shown: number | undefined) => Solution;
-
-const solveHere: Solver = (model, shown) => solve(model, { shown });
-
-/** Solves a brief. A page that had a worker do the work passes a solver that hands the result over. */
-export function study(brief: Brief, tuning: Tuning = {}, solver: Solver = solveHere): Study {
+export function study(brief: Brief, tuning: Tuning = {}, onIteration?: (count: number) => void): Study {
   const problem = tuned(brief.problem, tuning);
   const model = compile(problem, brief.layout?.symbols);
-  const solution = solver(model, /^\d+$/.test(tuning.shown ?? "") ? Number(tuning.shown) : undefined);
+  const solution = solve(model, {
+    shown: /^\d+$/.test(tuning.shown ?? "") ? Number(tuning.shown) : undefined,
+    onIteration,
+  });
   const leftOut = linesOf(tuning.leftOut).filter((name) =>
     brief.problem.observations?.some((row) => row.name.trim() === name),
   );

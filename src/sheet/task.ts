@@ -8,8 +8,8 @@ const MOST_LISTED = 130;
 
 export type Givens = Record<"observations" | "constants" | "correlations" | "approximations" | "target", Param[]>;
 
-function valueTex({ tex, value, unit }: Given, notation: Notation): string {
-  return Number.isFinite(value) ? `${tex} = ${printGiven(value, unit, notation).tex}` : tex;
+function valueTex({ tex, value, unit, decimals }: Given, notation: Notation): string {
+  return Number.isFinite(value) ? `${tex} = ${printGiven(value, unit, notation, decimals).tex}` : tex;
 }
 
 function observationTex(model: Model, observation: Observation, index: number, notation: Notation): string {
@@ -17,7 +17,7 @@ function observationTex(model: Model, observation: Observation, index: number, n
   const { tex, precision, precisionUnit, value } = observation;
   const own = valueTex(observation, notation);
   if (kind === "equal" || !Number.isFinite(precision)) return own;
-  const size = printGiven(precision, precisionUnit, notation).tex;
+  const size = printGiven(precision, precisionUnit, notation, observation.precisionDecimals).tex;
   if (kind === "sigma" && Number.isFinite(value)) return `${own} \\pm ${size}`;
   const stated = {
     sigma: `\\sigma_{${tex}} = ${size}`,

@@ -115,7 +115,7 @@ const FAULTS: Record<FaultCode, Message> = {
   notAnObservation: ["“{name}” is not an observation.", "»{name}« ni opazovanje."],
   notAResult: ["“{name}” is not one of the results.", "»{name}« ni med iskanimi količinami."],
   pointKinds: [
-    "A point's y and x are two different unknowns, or two different results.",
+    "A point’s y and x are two different unknowns, or two different results.",
     "Koordinati y in x sta dve različni neznanki ali dve različni iskani količini.",
   ],
   notForMethod: [
@@ -190,10 +190,6 @@ const FAULTS: Record<FaultCode, Message> = {
   notEquivalent: [
     "These conditions lead to other residuals, so they do not describe the same figure.",
     "Ti pogoji dajo drugačne popravke, zato ne opisujejo istega lika.",
-  ],
-  noTriangle: [
-    "These sides make no triangle: each must be shorter than the other two together.",
-    "Te stranice ne tvorijo trikotnika: vsaka mora biti krajša od vsote drugih dveh.",
   ],
   notJson: [
     "This is not valid JSON, so it is not a problem file. Look for a missing comma, quote or bracket.",

@@ -38,6 +38,7 @@ export const TITLES = {
   budget: ["The variance to share", "Varianca, ki jo delimo"],
   required: ["Required precisions", "Potrebne natančnosti"],
   check: ["Check", "Kontrola"],
+  experiment: ["Experiment", "Poskus"],
 } satisfies Record<string, Message>;
 
 export const WEIGHTS = {
@@ -128,7 +129,7 @@ export const PROPAGATION = {
     "Preostali odvodi so podobni; za posamezen odvod izberite element matrike.",
   ],
   law: [
-    "The Jacobian carries the observations' uncertainty over to the results, and ties together those that share an observation.",
+    "The Jacobian carries the observations’ uncertainty over to the results, and ties together those that share an observation.",
     "Jacobijeva matrika prenese negotovost opazovanj na rezultate in poveže tiste, ki izhajajo iz istega opazovanja.",
   ],
   deviations: [
@@ -167,8 +168,8 @@ export const ADJUSTMENT = {
     "Vsako nadštevilno opazovanje prinese en pogoj, ki ga morajo izravnana opazovanja izpolniti.",
   ],
   generalEquations: [
-    "Here an equation may hold several observations together with the unknowns. It takes $c = r + u$ of them.",
-    "V eni enačbi lahko tu nastopa več opazovanj skupaj z neznankami. Potrebujemo jih $c = r + u$.",
+    "Here an equation may hold several observations together with the unknowns. It takes $n_F = r + u$ of them.",
+    "V eni enačbi lahko tu nastopa več opazovanj skupaj z neznankami. Potrebujemo jih $n_F = r + u$.",
   ],
   moreEquations: ["… and {count} more of the same kinds.", "… in še {count} {count|podobna|podobni|podobne|podobnih}."],
   approximations: [
@@ -231,7 +232,7 @@ export const ADJUSTMENT = {
   ],
   nothingFurther: ["The unknowns are all that this problem asks for.", "Naloga sprašuje le po neznankah."],
   cofactors: [
-    "Propagating $\\mathbf{Q}$ through the solution gives each result's cofactors. What the residuals take, the adjusted observations lose: $\\mathbf{Q} = \\mathbf{Q}_{vv} + \\mathbf{Q}_{\\hat{l}\\hat{l}}$.",
+    "Propagating $\\mathbf{Q}$ through the solution gives each result’s cofactors. What the residuals take, the adjusted observations lose: $\\mathbf{Q} = \\mathbf{Q}_{vv} + \\mathbf{Q}_{\\hat{l}\\hat{l}}$.",
     "S prenosom $\\mathbf{Q}$ skozi rešitev dobimo kofaktorje rezultatov. Kar prevzamejo popravki, izravnana opazovanja izgubijo: $\\mathbf{Q} = \\mathbf{Q}_{vv} + \\mathbf{Q}_{\\hat{l}\\hat{l}}$.",
   ],
   estimated: [
@@ -266,16 +267,17 @@ export const ADJUSTMENT = {
     "The deviations of an observation, a residual and the adjusted distance, against the number of measurements.",
     "Odkloni opazovanja, popravka in izravnane dolžine v odvisnosti od števila meritev.",
   ],
+  quantity: ["Quantity", "Količina"],
   tooLarge: ["{rows} × {columns}: too large to print here", "{rows} × {columns}: preveliko za izpis"],
 } satisfies Record<string, Message>;
 
 export const DESIGN = {
   target: [
-    "The question runs backwards: the result's precision is prescribed, and the observations' is sought. Rough values are enough for planning.",
+    "The question runs backwards: the result’s precision is prescribed, and the observations’ is sought. Rough values are enough for planning.",
     "Vprašanje je obrnjeno: natančnost rezultata je predpisana, iščemo pa natančnost opazovanj. Za načrtovanje zadoščajo grobe vrednosti.",
   ],
   equalShares: [
-    "One equation cannot fix several deviations, so each observation is allowed an equal share of the result's variance.",
+    "One equation cannot fix several deviations, so each observation is allowed an equal share of the result’s variance.",
     "Ena enačba ne more določiti več odklonov, zato vsakemu opazovanju dovolimo enak delež variance rezultata.",
   ],
   someFixed: [
@@ -302,7 +304,7 @@ export const DESIGN = {
     "Propagating these deviations forward must give back the target.",
     "Prenos teh odklonov naprej mora vrniti zahtevano natančnost.",
   ],
-  chart: ["Each observation's share of the allowed variance.", "Delež dovoljene variance po opazovanjih."],
+  chart: ["Each observation’s share of the allowed variance.", "Delež dovoljene variance po opazovanjih."],
 } satisfies Record<string, Message>;
 
 export const ELLIPSES = {
@@ -311,7 +313,7 @@ export const ELLIPSES = {
     "Točka je le redko enako natančna v vseh smereh. Njeni varianci in kovarianca opisujejo elipso.",
   ],
   axes: [
-    "The semi-axes are the roots of the eigenvalues. $\\theta$ runs from the $y$ axis towards $x$, and the signs of the numerator and denominator settle its quadrant; $\\nu$ is the major axis's bearing.",
+    "The semi-axes are the roots of the eigenvalues. $\\theta$ runs from the $y$ axis towards $x$, and the signs of the numerator and denominator settle its quadrant; $\\nu$ is the major axis’s bearing.",
     "Polosi sta korena lastnih vrednosti. Kot $\\theta$ teče od osi $y$ proti osi $x$, kvadrant pa določata predznaka števca in imenovalca; $\\nu$ je smerni kot velike polosi.",
   ],
   circle: [
@@ -362,7 +364,7 @@ export const TESTS = {
     "Pri $r = 1$ je vsak $|\\tau|$ enak 1, zato testa $\\tau$ ni mogoče izvesti.",
   ],
   each: [
-    "Each residual is then measured against its own deviation. The redundancy number $r_i$ is the part of an observation's error that shows in its residual.",
+    "Each residual is then measured against its own deviation. The redundancy number $r_i$ is the part of an observation’s error that shows in its residual.",
     "Nato vsak popravek primerjamo z njegovim odklonom. Število nadštevilnosti $r_i$ pove, kolikšen del pogreška opazovanja se pokaže v njegovem popravku.",
   ],
   unchecked: [
@@ -372,7 +374,7 @@ export const TESTS = {
   clean: ["No observation exceeds the critical value.", "Nobeno opazovanje ne presega kritične vrednosti."],
   one: ["Only {worst} exceeds the critical value.", "Kritično vrednost presega le {worst}."],
   several: [
-    "Beyond the critical value: {flagged}. One blunder spreads into its neighbours' residuals and makes good observations fail too, so leave out only the worst, {worst}.",
+    "Beyond the critical value: {flagged}. One blunder spreads into its neighbours’ residuals and makes good observations fail too, so leave out only the worst, {worst}.",
     "Kritično vrednost presegajo: {flagged}. En sam grobi pogrešek se razlije v popravke sosedov in z njim padejo tudi dobra opazovanja, zato izločimo le najslabše, {worst}.",
   ],
   tie: [
@@ -415,6 +417,10 @@ export const NETWORK = {
   map: [
     "Map of the network: fixed points are triangles, new points circles, and lines are observations.",
     "Skica mreže: dane točke so trikotniki, nove krožci, črte pa opazovanja.",
+  ],
+  legend: [
+    "Triangles are fixed points and circles new ones. An observation that fails its test is drawn thick and dashed.",
+    "Trikotniki so dane točke, krožci nove. Opazovanje, ki testa ne prestane, je narisano debelo in črtkano.",
   ],
   points: ["The points with their error ellipses.", "Točke z elipsami pogreškov."],
 } satisfies Record<string, Message>;

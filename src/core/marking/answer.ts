@@ -1,3 +1,6 @@
+import { refuse } from "../fault";
+import { isAngle } from "../measure/dimension";
+import { lastDigitOf } from "../measure/step";
 import { PLAIN_NOTATION } from "../measure/print";
 import { readSigmaMultiple, readValue } from "../measure/read";
 import { digitsOf, shownUnit } from "../worksheet/digits";
@@ -16,21 +19,17 @@ export interface ReadAnswer {
   lastDigit: number;
 }
 
-const LAST_DIGIT = /^(.*?)(\d)([.,]?\s*(?:e[+\-−]?\d+|[*×·x]\s*10.*|[\p{L}°'"′″’”]+\s*\^?[\d²]?)?\s*)$/iu;
-
 export function readAnswer(worksheet: Worksheet, place: Entry, { text, angles }: Answer): ReadAnswer {
   const { sigmaPower } = worksheet.quantity(place.id);
   const unit = shownUnit(digitsOf(worksheet, place), { ...PLAIN_NOTATION, angles: angles ?? "degrees" });
   // The handouts write m for metre-radians, which is not that dimension.
   const field = unit.dimension?.length && unit.dimension.angle ? { ...unit, dimension: undefined } : unit;
-  const read = (typed: string): number =>
-    sigmaPower ? readSigmaMultiple(typed, sigmaPower) : readValue(typed, field).value;
-  const value = read(text);
-  // Changing the last digit and reading again gives its size in any unit or notation.
-  const [, head, digit, tail] =
-    (/[/(]|sqrt/.test(text.replace(/\^\(.*\)/, "")) ? undefined : LAST_DIGIT.exec(text)) ?? [];
-  return {
-    value,
-    lastDigit: digit ? Math.abs(read(`${head}${digit === "1" ? 2 : Math.abs(Number(digit) - 1)}${tail}`) - value) : 0,
+  const read = (typed: string): number => {
+    if (sigmaPower) return readSigmaMultiple(typed, sigmaPower);
+    const reading = readValue(typed, field);
+    if (isAngle(reading.unit.dimension) && !field.dimension)
+      refuse("wrongUnit", { text: typed, unit: field.symbol || "1" });
+    return reading.value;
   };
+  return { value: read(text), lastDigit: lastDigitOf(text, read) };
 }

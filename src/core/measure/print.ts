@@ -61,7 +61,7 @@ function printScientific(value: number, digits: number, notation: Notation): Pri
 export function printNumber(value: number, decimals: number, notation: Notation): Printed {
   if (!Number.isFinite(value)) return UNDEFINED;
   const magnitude = magnitudeOf(value);
-  const isTiny = decimals > 6 && magnitude < -3;
+  const isTiny = decimals > 6 && magnitude < -2;
   if (isTiny && Math.abs(value) < 0.5 * 10 ** -decimals) return printDigits("0", notation);
   if (isTiny || decimals < 0 || magnitude > 12) return printScientific(value, decimals + magnitude + 1, notation);
   return printDigits(nudged(value).toFixed(Math.max(0, Math.min(decimals, MOST_DIGITS - 1 - magnitude))), notation);
@@ -74,9 +74,13 @@ export function shortestDecimals(value: number, least: number, most: number): nu
 }
 
 /** Up to `digits` significant digits, without trailing zeros. */
-export function printShort(value: number, digits: number, notation: Notation): Printed {
+export function printShort(value: number, digits: number, notation: Notation, leastDecimals = 0): Printed {
   const rounded = Number(value.toPrecision(digits));
-  return printNumber(rounded, shortestDecimals(rounded, 0, Math.max(0, digits - 1 - magnitudeOf(value))), notation);
+  return printNumber(
+    rounded,
+    shortestDecimals(rounded, leastDecimals, Math.max(0, digits - 1 - magnitudeOf(value))),
+    notation,
+  );
 }
 
 export function withUnit(number: Printed, unit: Unit = NO_UNIT): Printed {
@@ -107,12 +111,12 @@ export function printAngle(radians: number, decimals: number, notation: Notation
 }
 
 /** A given value in the unit it was typed in, with all its digits. */
-export function printGiven(value: number, unit: Unit, notation: Notation): Printed {
+export function printGiven(value: number, unit: Unit, notation: Notation, leastDecimals = 0): Printed {
   if (unit.dimension?.angle === 1 && unit.dimension.length === 0) {
     if (notation.angles === "gon")
       return withUnit(printShort(value / GON, value < GON ? 4 : 7, notation), unitNamed("gon"));
     if (unit.symbol === "°" && !isExactAt(value / unit.factor, 0))
       return printAngle(value, shortestDecimals(value / ARC_SECOND, 0, 2), notation);
   }
-  return withUnit(printShort(value / unit.factor, 11, notation), unit);
+  return withUnit(printShort(value / unit.factor, 11, notation, leastDecimals), unit);
 }

@@ -15,6 +15,8 @@ export interface Reading {
   complete: string;
   /** Whether it was a plain number in the field's unit, which needs no confirming. */
   isPlain: boolean;
+  /** How many decimals were written, so that 8.00 can be quoted as 8.00. */
+  decimals: number;
 }
 
 const SUPERSCRIPT_RUN = /[⁺⁻]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+/gu;
@@ -81,6 +83,7 @@ function readSexagesimal(text: string, field: Unit, typed: string): Reading | un
     unit: unitNamed("°"),
     complete: sign + parts.map((part, i) => (part ? part + "°'\""[i] : "")).join(""),
     isPlain: field.symbol === "°" && rest.includes("°"),
+    decimals: 0,
   };
 }
 
@@ -95,6 +98,7 @@ function readWithUnit(text: string, field: Unit, typed: string): Reading {
     value: Number.isInteger(1 / unit.factor) ? value / (1 / unit.factor) : value * unit.factor,
     unit,
     complete: hasUnit ? typed : joinUnit(typed, unit),
+    decimals: /^[-+]?\d*[.,](\d*)$/.exec(digits)?.[1].length ?? 0,
     isPlain: unit.symbol === field.symbol && /^-?\d+([.,]\d+)?$/.test(digits) && !/^-?[1-9]\d{0,2},\d{3}$/.test(digits),
   };
 }

@@ -55,7 +55,7 @@ export function countQuantities(model: Model): Quantity[] {
       ofEntries("⟦0⟧ - ⟦1⟧", ["n", "n0"], (n, n0) => n - n0),
     ),
     ...(method === "condition" ? [] : [u]),
-    scalar("c", "c", "count", equations, { isAuxiliary: true }),
+    scalar("c", "n_{F}", "count", equations, { isAuxiliary: true }),
   ];
 }
 

@@ -45,7 +45,7 @@ function readIterations({ iterations }: Problem): Model["iterations"] {
   return readCount(iterations, 1, LIMITS.iterations);
 }
 
-function readAlpha({ alpha }: Problem): number {
+export function readAlpha({ alpha }: Pick<Problem, "alpha">): number {
   if (!isGiven(alpha)) return 0.05;
   const isPercent = String(alpha).trim().endsWith("%");
   const { value, unit } = readValue(String(alpha).replace(/%\s*$/, ""));

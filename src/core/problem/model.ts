@@ -14,12 +14,15 @@ export interface Variable {
 export interface Given extends Variable {
   value: number;
   unit: Unit;
+  /** As it was written. */
+  decimals?: number;
 }
 
 export interface Observation extends Given {
   /** Its σ, ratio, weight or line length, whichever kind the problem uses; NaN where it is still to be found. */
   precision: number;
   precisionUnit: Unit;
+  precisionDecimals?: number;
 }
 
 export interface Unknown extends Variable {

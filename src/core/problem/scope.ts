@@ -90,8 +90,10 @@ export function readScope(problem: Problem, texOf: (name: string) => string): Sc
 
   const constants = mapAll(problem.constants ?? [], ({ name: typed, value: text }, index) => {
     const name = typed.trim();
-    const { value, unit } = within({ section: "constants", index, name, field: "value" }, () => readValue(text));
-    return note({ name, tex: texOf(name), value, unit, dimension: unit.dimension });
+    const { value, unit, decimals } = within({ section: "constants", index, name, field: "value" }, () =>
+      readValue(text),
+    );
+    return note({ name, tex: texOf(name), value, unit, decimals, dimension: unit.dimension });
   });
   const observations = readObservations(problem, texOf).map((observation) => note(observation));
 

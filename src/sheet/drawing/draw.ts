@@ -30,12 +30,18 @@ export function fittedView({ marks }: Figure, [width, height]: Size): View {
   const positions = marks.flatMap(positionsOf);
   const [ys, xs] = [positions.map(({ y }) => y), positions.map(({ x }) => x)];
   const [west, east, south, north] = [Math.min(...ys), Math.max(...ys), Math.min(...xs), Math.max(...xs)];
-  const margin = MARGIN + (marks.some(({ kind }) => kind === "ellipse") ? Math.min(width, height) * 0.04 : 0);
+  const margin =
+    Math.min(MARGIN, height * 0.13) +
+    (marks.some(({ kind }) => kind === "ellipse") ? Math.min(width, height) * 0.04 : 0);
   const scale = Math.min((width - 2 * margin) / (east - west), (height - 2 * margin) / (north - south));
   return {
     centre: { y: (west + east) / 2, x: (south + north) / 2 },
     scale: Number.isFinite(scale) && scale > 0 ? scale : 1,
   };
+}
+
+export function groundAt({ centre, scale }: View, [width, height]: Size, [x, y]: Point): Position {
+  return { y: centre.y + (x - width / 2) / scale, x: centre.x - (y - height / 2) / scale };
 }
 
 function step([x, y]: Point, bearing: number, length: number): Point {
@@ -91,7 +97,7 @@ function drawLine({ figure, view, project, isCrowded }: Canvas, mark: LineMark):
       observation,
       step(
         step(from, bearing, length * (mark.hasArrow ? 0.42 : 0.5)),
-        bearing + (isOutwardRight ? 1 : -1) * (Math.PI / 2),
+        bearing + ((mark.labelSide ? mark.labelSide === "right" : isOutwardRight) ? 1 : -1) * (Math.PI / 2),
         reach,
       ),
     ),
@@ -112,7 +118,7 @@ function drawAngle(
 
 function drawPoint(
   { figure, view, project }: Canvas,
-  { at, name, isFixed, isDraggable, isUnlabelled }: PointMark,
+  { at, name, isFixed, isDraggable, isUnlabelled, observations }: PointMark,
   size: Size,
 ): Shape[] {
   const [x, y] = project(at);
@@ -121,6 +127,7 @@ function drawPoint(
     at: [x, y],
     style: isFixed ? "fixed" : "new",
     handle: isDraggable ? name : undefined,
+    observation: observations?.join(" "),
   };
   if (isUnlabelled || x < 0 || y < 0 || x > size[0] || y > size[1]) return [dot];
   const bearing = figure.marks.length > 400 ? 0.8 : freeBearing(figure.marks, at, bearingBetween(view.centre, at));

@@ -33,6 +33,7 @@ export interface Dot {
   style: "fixed" | "new" | "sample";
   /** The name by which it is dragged. */
   handle?: string;
+  observation?: string;
 }
 
 export interface Label {

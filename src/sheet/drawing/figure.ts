@@ -7,6 +7,8 @@ export interface PointMark {
   name: string;
   isFixed?: boolean;
   isDraggable?: boolean;
+  /** The observations that are its coordinates. */
+  observations?: string[];
   isUnlabelled?: boolean;
 }
 
@@ -17,6 +19,9 @@ export interface LineMark {
   stroke: "measured" | "known" | "guide";
   observation?: string;
   hasArrow?: boolean;
+  /** Seen along the line; by default the side away from the middle of the figure. */
+  labelSide?: "left" | "right";
+  isAnswer?: boolean;
   isUnlabelled?: boolean;
 }
 
@@ -81,5 +86,9 @@ export function angle(
 
 /** The figure for an exercise: nothing in it that the student has to find. */
 export function withoutAnswers(figure: Figure): Figure {
-  return { ...figure, flagged: [], marks: figure.marks.filter(({ kind }) => kind !== "ellipse") };
+  return {
+    ...figure,
+    flagged: [],
+    marks: figure.marks.filter((mark) => mark.kind !== "ellipse" && !(mark.kind === "line" && mark.isAnswer)),
+  };
 }

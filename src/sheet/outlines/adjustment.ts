@@ -1,6 +1,7 @@
 import { isLiteral } from "../../core/formula/expression";
 import { hasScale } from "../../core/methods/precision";
 import { redundancyOf } from "../../core/problem/model";
+import type { Worksheet } from "../../core/worksheet/worksheet";
 import { phrase } from "../../text/message";
 import { ADJUSTMENT, NETWORK, PROPAGATION, TITLES } from "../../text/steps";
 import type { Block, Shown, Step } from "../sheet";
@@ -102,12 +103,15 @@ function approximationBlocks(outline: Outline): Block[] {
   ];
 }
 
+/** The linear system of the method whose matrices the worksheet has. */
+export function systemOf(worksheet: Worksheet): string {
+  return `${worksheet.has("A") ? "\\mathbf{A}" : ""}\\mathbf{v}${worksheet.has("B") ? " + \\mathbf{B}\\boldsymbol{\\Delta}" : ""} = \\mathbf{f}`;
+}
+
 function linearisationBlocks(outline: Outline, isSpeltOut: boolean): Block[] {
   const { model, worksheet, layout } = outline;
   const by = [...(worksheet.has("A") ? model.observations : []), ...model.unknowns];
-  const system = {
-    tex: `${worksheet.has("A") ? "\\mathbf{A}" : ""}\\mathbf{v}${worksheet.has("B") ? " + \\mathbf{B}\\boldsymbol{\\Delta}" : ""} = \\mathbf{f}`,
-  };
+  const system = { tex: systemOf(worksheet) };
   const derivatives = derivativeBlocks(outline, "F", model.equations, by, false);
   return [
     say(ADJUSTMENT.linearised, { system }),

@@ -6,7 +6,7 @@ import { symbolOf } from "../../core/worksheet/working";
 import { phrase } from "../../text/message";
 import { ADJUSTMENT, METHOD_NAMES, TITLES } from "../../text/steps";
 import { growthChart } from "../drawing/charts";
-import type { Step } from "../sheet";
+import type { Layout, Step } from "../sheet";
 import { type Outline, say, solutionOnly } from "./blocks";
 import { mathPhrase } from "./network";
 
@@ -19,9 +19,24 @@ function compared({ worksheet, model }: Solution): Entry[] {
   );
 }
 
+function modelComparison(
+  { worksheet, model, notation }: Outline,
+  other: Solution,
+  { title, text, name }: NonNullable<Layout["comparison"]>,
+): Step {
+  const places = ["x", "stdDelta"].flatMap((id) => model.unknowns.map((_, row) => entry(id, row)));
+  const rows = places.map((place) => [
+    mathPhrase(symbolOf(worksheet, place)),
+    ...[worksheet, other.worksheet].map((own) => printEntry(own, place, notation)),
+  ]);
+  const head = [phrase(ADJUSTMENT.quantity), phrase(METHOD_NAMES[model.method]), phrase(name)];
+  return { title, blocks: solutionOnly([say(text), { kind: "grid", head, rows }]), isOptional: true };
+}
+
 export function comparisonStep(outline: Outline): Step[] {
-  const { other, notation } = outline;
+  const { other, notation, layout } = outline;
   if (!other) return [];
+  if (layout.comparison) return [modelComparison(outline, other, layout.comparison)];
   const both = outline.model.method === "condition" ? [outline, other] : [other, outline];
   const [first, second] = both.map((solution) =>
     compared(solution).map((place) => printEntry(solution.worksheet, place, notation)),
@@ -32,7 +47,7 @@ export function comparisonStep(outline: Outline): Step[] {
     second[i],
   ]);
   const agree = first.every(({ text }, i) => text === second[i].text);
-  const head = [mathPhrase("\\,"), phrase(METHOD_NAMES.condition), phrase(METHOD_NAMES.parametric)];
+  const head = [phrase(ADJUSTMENT.quantity), phrase(METHOD_NAMES.condition), phrase(METHOD_NAMES.parametric)];
   return [
     {
       title: TITLES.comparison,

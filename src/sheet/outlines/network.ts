@@ -5,6 +5,7 @@ import { unitNamed } from "../../core/measure/units";
 import { adjustedPoints, COORDINATE_COLUMNS } from "../../core/network/coordinates";
 import { phrase, type Phrase, verbatim } from "../../text/message";
 import { NETWORK, TITLES } from "../../text/steps";
+import { withSolution } from "../drawing/solved";
 import type { Block, Step } from "../sheet";
 import { control, type Outline, say, sayAll, solutionOnly } from "./blocks";
 
@@ -24,7 +25,7 @@ export function placementBlocks({ chart }: Outline): Block[] {
 }
 
 export function coordinateStep(outline: Outline): Step[] {
-  const { chart, notation } = outline;
+  const { chart, notation, figure } = outline;
   if (!chart) return [];
   const fixed = new Set(chart.points.filter(({ isFixed }) => isFixed).map(({ name }) => name));
   const points = adjustedPoints(outline, chart).filter(([name]) => !fixed.has(name));
@@ -40,6 +41,9 @@ export function coordinateStep(outline: Outline): Step[] {
       );
     }),
   ]);
+  const map: Block[] = figure
+    ? [{ kind: "figure", figure: withSolution(figure, outline, chart, false), caption: phrase(NETWORK.legend) }]
+    : [];
   const grid: Block = {
     kind: "grid",
     anchor: "coordinates",
@@ -49,7 +53,7 @@ export function coordinateStep(outline: Outline): Step[] {
   return [
     {
       title: TITLES.coordinates,
-      blocks: solutionOnly([say(NETWORK.coordinates), grid, control("coordinates")]),
+      blocks: solutionOnly([...map, say(NETWORK.coordinates), grid, control("coordinates")]),
       isOptional: true,
     },
   ];

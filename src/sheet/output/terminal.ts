@@ -3,7 +3,7 @@ import type { Notation } from "../../core/measure/print";
 import type { Worksheet } from "../../core/worksheet/worksheet";
 import { type Language, phrase, type Phrase, plainText } from "../../text/message";
 import { ADJUSTMENT, TASK } from "../../text/steps";
-import { type Block, blocksFor, isTooLarge, type Sheet } from "../sheet";
+import { type Block, isTooLarge, type Sheet, stepsFor } from "../sheet";
 import { columnHeads, formOf, printedRows } from "./cells";
 
 const LINE = 100;
@@ -81,7 +81,7 @@ export function sheetAsText(sheet: Sheet, worksheet: Worksheet, notation: Notati
     }
   };
   const paragraphs = (blocks: Block[]): string[] =>
-    blocksFor(blocks, "solution").map((block) =>
+    blocks.map((block) =>
       linesOf(block)
         .map((line) => (block.kind === "text" ? line : `    ${line}`))
         .join("\n"),
@@ -94,8 +94,8 @@ export function sheetAsText(sheet: Sheet, worksheet: Worksheet, notation: Notati
   return `${[
     heading(say(sheet.title), "="),
     ...paragraphs(sheet.task),
-    ...sheet.steps.flatMap(({ title, blocks }, index) => [
-      heading(`${index + 1}. ${say(phrase(title))}`, "-"),
+    ...stepsFor(sheet, "solution", true).flatMap(({ title, blocks, number }) => [
+      heading(`${number}. ${say(phrase(title))}`, "-"),
       ...paragraphs(blocks),
     ]),
     heading(say(phrase(TASK.answer)), "-"),

@@ -1,0 +1,63 @@
+import type { Position } from "../core/measure/plane";
+import type { Solution } from "../core/methods/solve";
+import type { Method, PrecisionField, Problem } from "../core/problem/problem";
+import type { Random } from "../core/random";
+import type { Brief } from "../sheet/study";
+import type { Message } from "../text/message";
+
+/** The texts of a form by field key: `a` for a value, `a.sigma` for its precision. */
+export type Inputs = Readonly<Record<string, string>>;
+
+export interface Field {
+  key: string;
+  /** Which part of its row it is. */
+  part: "value" | PrecisionField | "rho" | "reference";
+  /** The unit that a bare number takes. */
+  unit: string;
+  initial: string;
+  /** The open range, in that unit, outside which the figure makes no sense. */
+  range?: readonly [low: number, high: number];
+  /** An empty optional field is left out, and an empty shared one repeats the σ above it. */
+  whenEmpty?: "optional" | "shared";
+}
+
+export interface Row {
+  section: "constants" | "observations" | "correlations" | "unknowns" | "referenceVariance" | "target";
+  name: string;
+  tex?: string;
+  between?: [string, string];
+  fields: Field[];
+  /** Its place in the example's list, from 0, if it can be removed. */
+  item?: number;
+}
+
+/** The form's rows as parts of a Problem, every value with its unit. */
+export type Data = Pick<
+  Problem,
+  "format" | "constants" | "observations" | "correlations" | "unknowns" | "referenceVariance" | "target"
+>;
+
+export interface Setting {
+  count: number;
+  method: Method;
+}
+
+export interface Example extends Pick<Brief, "layout" | "statement" | "figure"> {
+  id: string;
+  title: Message;
+  summary: Message;
+  /** The first is the usual one; any other is reached by `?method=`. */
+  methods: Method[];
+  /** Whether the data are the course's own. */
+  isFromCourse?: boolean;
+  list?: { initial: number; least: number; most: number; add: Message };
+  rows(count: number): Row[];
+  problem(data: Data, setting: Setting): Problem;
+  /** Another model of the same data to compare with; by default the other method. */
+  compared?(data: Data, setting: Setting): Problem;
+  layoutFor?(setting: Setting): Brief["layout"];
+  /** A realistic problem. People rely on its numbers, so its draws must never change. */
+  variant(random: Random): Inputs;
+  /** The inputs after a point of the figure is dragged; the Problem's declared points need no such rule. */
+  drag?(name: string, to: Position, solution: Solution): Inputs;
+}

@@ -1,0 +1,128 @@
+import { type Fault, mapAll, refuse, within } from "../core/fault";
+import { nameText } from "../core/formula/names";
+import { readSigmaMultiple, readValue } from "../core/measure/read";
+import { unitNamed } from "../core/measure/units";
+import { FORMAT, type Method, type Problem } from "../core/problem/problem";
+import { seededRandom } from "../core/random";
+import { briefOf } from "../sheet/own-brief";
+import type { Brief } from "../sheet/study";
+import { phrase } from "../text/message";
+import type { Data, Example, Field, Inputs, Row, Setting } from "./example";
+
+export function settingOf({ list, methods }: Example, inputs: Inputs, method?: string): Setting {
+  const count = Number(inputs.count);
+  return {
+    count: list && Number.isInteger(count) && count >= list.least && count <= list.most ? count : (list?.initial ?? 0),
+    method: methods.includes(method as Method) ? (method as Method) : methods[0],
+  };
+}
+
+export function textOf(field: Field, inputs: Inputs): string {
+  return inputs[field.key] ?? field.initial;
+}
+
+/** σ₀² is an observation's name however it is spelt, a multiple of σ², or a value. */
+function readReference(text: string, field: Field, rows: Row[]): string {
+  const name = text.trim().replace(/^(?:σ|sigma)_?(.+?)(?:²|\^2)$/u, "$1");
+  const named = rows.find((row) => row.section === "observations" && nameText(row.name) === nameText(name));
+  if (named) return named.name;
+  return field.unit === "σ²" ? String(readSigmaMultiple(text, 2)) : readValue(text, unitNamed(field.unit)).complete;
+}
+
+function readField(field: Field, text: string, rows: Row[]): string | undefined {
+  if (field.whenEmpty && text.trim() === "") return undefined;
+  if (field.part === "reference") return readReference(text, field, rows);
+  const unit = unitNamed(field.unit);
+  const { value, complete } = readValue(text, unit);
+  const [low, high] = field.range ?? [-Infinity, Infinity];
+  if (value / unit.factor <= low || value / unit.factor >= high) {
+    if (high === Infinity) refuse("notPositive", { text });
+    refuse("outOfRange", { low: low + field.unit, high: high + field.unit });
+  }
+  return complete;
+}
+
+function dataOf(rows: Row[], inputs: Inputs): Data {
+  const fields = rows.flatMap((row) => row.fields);
+  const texts = mapAll(fields, (field) =>
+    within({ section: "form", name: field.key }, () => readField(field, textOf(field, inputs), rows)),
+  );
+  let shared = texts.find((text, i) => text && fields[i].whenEmpty === "shared");
+  const read = new Map(
+    fields.map((field, i) => [field, field.whenEmpty === "shared" ? (shared = texts[i] ?? shared) : texts[i]]),
+  );
+  const first = ({ fields: [field] }: Row): string => read.get(field) ?? "";
+  const of = (section: Row["section"]): Row[] => rows.filter((row) => row.section === section);
+  const parts = {
+    constants: of("constants").map((row) => ({ name: row.name, value: first(row) })),
+    observations: of("observations").map(({ name, fields: own }) => ({
+      name,
+      ...Object.fromEntries(own.flatMap((field) => (read.get(field) ? [[field.part, read.get(field)]] : []))),
+    })),
+    correlations: of("correlations").map((row) => ({ between: row.between, rho: first(row) })),
+    unknowns: of("unknowns").map((row) => ({ name: row.name, approx: first(row) })),
+    referenceVariance: of("referenceVariance").map(first)[0],
+    target: of("target").map((row) => ({ result: row.name, sigma: first(row) }))[0],
+  };
+  return {
+    format: FORMAT,
+    ...Object.fromEntries(Object.entries(parts).filter(([, part]) => (Array.isArray(part) ? part.length > 0 : part))),
+  };
+}
+
+/** An example's form as a Problem that could be saved, and as a brief to solve. */
+export function briefFrom(example: Example, inputs: Inputs, method?: string): Brief & { source: Problem } {
+  const setting = settingOf(example, inputs, method);
+  const data = dataOf(example.rows(setting.count), inputs);
+  const source = example.problem(data, setting);
+  const otherMethod = example.methods.find((candidate) => candidate !== setting.method);
+  return {
+    ...briefOf(source),
+    source,
+    title: phrase(example.title),
+    layout: example.layoutFor?.(setting) ?? example.layout,
+    statement: example.statement,
+    figure: example.figure,
+    other:
+      example.compared?.(data, setting) ?? (otherMethod && example.problem(data, { ...setting, method: otherMethod })),
+  };
+}
+
+/** The field to explain a fault at: its own, or else the one last typed in, which must have caused it. */
+export function fieldOf({ place, details }: Fault, rows: Row[], lastEdited: string | undefined): string | undefined {
+  const keys = rows.flatMap(({ fields }) => fields.map(({ key }) => key));
+  const bySection = { correlations: "rho", referenceVariance: "referenceVariance", target: "target" }[
+    place.section ?? ""
+  ];
+  const own = [`${place.name}.${place.field}`, place.name, bySection].find(
+    (key) => key !== undefined && keys.includes(key),
+  );
+  if (place.section === "alpha" || place.section === "iterations") return undefined;
+  return (
+    own ??
+    lastEdited ??
+    String(details.names)
+      .split(", ")
+      .find((name) => keys.includes(name))
+  );
+}
+
+/** The inputs with one item of the list taken out, and those after it moved up. */
+export function withoutItem(example: Example, inputs: Inputs, item: number): Inputs {
+  const { count } = settingOf(example, inputs);
+  const fieldsOf = (index: number): Field[] =>
+    example
+      .rows(count)
+      .filter((row) => row.item === index)
+      .flatMap(({ fields }) => fields);
+  const next: Record<string, string> = { ...inputs, count: String(count - 1) };
+  for (let index = item; index < count - 1; index++) {
+    const below = fieldsOf(index + 1);
+    fieldsOf(index).forEach(({ key }, i) => (next[key] = textOf(below[i], inputs)));
+  }
+  return next;
+}
+
+export function variantInputs(example: Example, variant: string): Inputs {
+  return variant === "" ? {} : example.variant(seededRandom(`${example.id}/${variant}`));
+}

@@ -1,0 +1,74 @@
+import { entry, type Working } from "../core/worksheet/quantity";
+import { symbolOf, workingInSymbols } from "../core/worksheet/working";
+import { study } from "../sheet/study";
+import type { Worksheet } from "../core/worksheet/worksheet";
+import { systemOf } from "../sheet/outlines/adjustment";
+import { FORMULAS } from "../text/formulas";
+import type { Message } from "../text/message";
+import { QUANTITY_NAMES } from "../text/quantities";
+import { METHOD_NAMES } from "../text/steps";
+import { exampleNamed } from "./contents";
+import type { Example, Inputs } from "./example";
+import { briefFrom } from "./form";
+
+/** An example, the quantities whose formulas are taken from it, and any inputs that it needs to show them. */
+type Source = [example: string, ids: string, inputs?: Inputs];
+
+const SYSTEM = "system";
+
+const SECTIONS: [Message, ...Source[]][] = [
+  [METHOD_NAMES.weights, ["weights-correlated", "cov Q P"], ["weights-same-kind", "PBar"]],
+  [METHOD_NAMES.propagation, ["open-traverse", "covY covYX stdY corrY"]],
+  [
+    METHOD_NAMES.design,
+    ["trig-height-design", "stdRequired", { "i.sigma": "" }],
+    ["trig-height-design", "stdRequired budget"],
+  ],
+  [METHOD_NAMES.parametric, ["parallelogram", "system N t Delta x v lHat QDelta QV"]],
+  [METHOD_NAMES.condition, ["triangle", "system Qe Pe k v lHat QV"]],
+  [METHOD_NAMES.general, ["circle-general", "system Qe Pe N t Delta v QDelta QV"]],
+  [FORMULAS.precision, ["repeated-distance", "r QLHat sigma0HatSq covV covLHat covY"], ["parallelogram", "covDelta"]],
+  [
+    METHOD_NAMES.ellipses,
+    ["polar-point", "ellipseLambda ellipseA ellipseB ellipseTheta ellipseBearing confidenceFactor confidenceA"],
+    ["circle-general", "confidenceFactor", { scaleBy: "aposteriori" }],
+  ],
+  [
+    METHOD_NAMES.tests,
+    ["levelling-blunder", "varianceRatio globalLower globalUpper w wCritical tau tauCritical redundancy"],
+  ],
+];
+
+export interface FormulaSheet {
+  sections: { title: Message; formulas: { tex: string; example: Example }[] }[];
+  symbols: { tex: string; name: Message }[];
+}
+
+/** A quantity's declared formula or, where it is declared entry by entry, that of a typical entry. */
+function formulaOf(worksheet: Worksheet, id: string): string {
+  if (id === SYSTEM) return systemOf(worksheet);
+  const quantity = worksheet.quantity(id);
+  const formula = worksheet.formula(id);
+  if (formula) return `${quantity.symbol} = ${formula}`;
+  const place = entry(id, 0, Math.min(1, quantity.columns.length - 1));
+  return `${symbolOf(worksheet, place)} = ${workingInSymbols(worksheet, worksheet.working(place) as Working)}`;
+}
+
+/** Every formula, read from the declarations that the examples' own sheets use. */
+export function formulaSheet(): FormulaSheet {
+  const worksheets: Worksheet[] = [];
+  const sections = SECTIONS.map(([title, ...sources]) => ({
+    title,
+    formulas: sources.flatMap(([name, ids, inputs = {}]) => {
+      const example = exampleNamed(name) as Example;
+      const { worksheet } = study(briefFrom(example, inputs), { scaleBy: inputs.scaleBy }).solution;
+      worksheets.push(worksheet);
+      return ids.split(" ").map((id) => ({ tex: formulaOf(worksheet, id), example }));
+    }),
+  }));
+  const symbols = Object.entries(QUANTITY_NAMES).flatMap(([id, name]) => {
+    const quantity = worksheets.findLast((worksheet) => worksheet.has(id))?.quantity(id);
+    return quantity && (!quantity.isAuxiliary || id === "alpha") ? [{ tex: quantity.symbol, name }] : [];
+  });
+  return { sections, symbols };
+}

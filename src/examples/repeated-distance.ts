@@ -1,0 +1,143 @@
+import { range } from "../core/lists";
+import { line, measured, point } from "../sheet/drawing/figure";
+import { solvedValue } from "../sheet/drawing/solved";
+import type { Layout } from "../sheet/sheet";
+import { REPEATED as TEXT } from "../text/examples";
+import { phrase } from "../text/message";
+import { ORIGIN } from "./drawn";
+import type { Example } from "./example";
+import { distance, withEmptySigma } from "./rows";
+
+/** The handout's four, then others in the same spirit for any that are added. */
+const MEASURED = ["32.51", "32.48", "32.52", "32.53", "32.49", "32.50", "32.54", "32.47", "32.51"];
+
+const BY_CONDITIONS: Layout = {
+  tags: {
+    equations: "16",
+    A: "17",
+    f: "17",
+    v: "18",
+    lHat: "18",
+    y: "19",
+    QV: "20",
+    QLHat: "20",
+    sigma0HatSq: "21",
+    covV: "22",
+    covLHat: "22",
+    J: "23",
+    covY: "24",
+    stdV: "25",
+    stdLHat: "25",
+    corrV: "26",
+    corrLHat: "26",
+    limits: "15",
+  },
+  notes: {
+    f: TEXT.misclosure,
+    QV: TEXT.lastRow,
+    covV: TEXT.lastRow,
+    lHat: TEXT.size,
+    corrLHat: TEXT.rho,
+    comparison: TEXT.converged,
+    growth: TEXT.root,
+  },
+  showsGrowth: true,
+};
+
+const BY_UNKNOWNS: Layout = {
+  inSixSteps: true,
+  tags: {
+    equations: "27",
+    B: "28",
+    f: "28",
+    Delta: "29",
+    v: "29",
+    lHat: "29",
+    x: "30",
+    QDelta: "31",
+    QV: "31",
+    QLHat: "31",
+    sigma0HatSq: "32",
+    covDelta: "33",
+    covV: "33",
+    covLHat: "33",
+    stdDelta: "34",
+    stdV: "35",
+    stdLHat: "35",
+    corrV: "36",
+    corrLHat: "36",
+    limits: "15",
+  },
+  notes: { QV: TEXT.lastRow, stdDelta: TEXT.root, corrLHat: TEXT.rho, comparison: TEXT.converged },
+  showsGrowth: true,
+};
+
+const namesOf = (count: number): string[] => range(count).map((index) => `d_${index + 1}`);
+
+export const repeatedDistance: Example = {
+  id: "repeated-distance",
+  title: TEXT.title,
+  summary: TEXT.summary,
+  methods: ["condition", "parametric"],
+  isFromCourse: true,
+  list: { initial: 4, least: 2, most: 60, add: TEXT.add },
+  rows: (count) =>
+    namesOf(count).map((name, item) => ({
+      ...withEmptySigma(distance(name, MEASURED[item % MEASURED.length], ""), "shared"),
+      item,
+    })),
+  problem: (data, { count, method }) =>
+    method === "condition"
+      ? {
+          ...data,
+          method,
+          equations: namesOf(count)
+            .slice(1)
+            .map((name) => `${name} - d_1 = 0`),
+          results: [{ name: "D", formula: "d_1", unit: "m" }],
+        }
+      : {
+          ...data,
+          method,
+          unknowns: [{ name: "D", approx: "0 m", unit: "m" }],
+          equations: namesOf(count).map((name) => `${name} = D`),
+        },
+  layoutFor: ({ method }) => (method === "condition" ? BY_CONDITIONS : BY_UNKNOWNS),
+  statement: (givens) => [phrase(TEXT.statement, { ...givens, count: givens.observations.length })],
+  figure: (solution) => {
+    const { observations } = solution.model;
+    const length = solvedValue(solution, "D");
+    const end = { y: length, x: 0 };
+    const gap = length * Math.min(0.11, 0.5 / observations.length);
+    return {
+      description: phrase(TEXT.figure),
+      marks: [
+        line("known", ORIGIN, end),
+        ...[0, length].map((y) => line("guide", { y, x: 0 }, { y, x: -gap * observations.length })),
+        ...observations.map(({ name, value }, i) =>
+          measured(
+            name,
+            { y: 0, x: -gap * (i + 1) },
+            { y: value, x: -gap * (i + 1) },
+            { isUnlabelled: observations.length > 6, labelSide: "left" },
+          ),
+        ),
+        point("A", ORIGIN, { isFixed: true }),
+        point("B", end, { isDraggable: true }),
+      ],
+    };
+  },
+  variant: (random) => {
+    const [length, sigma] = [random.uniform(20, 90), random.pick([0.015, 0.02, 0.03])];
+    const values = namesOf(4).map(() => length + sigma * random.normal());
+    // Four equal readings would leave nothing to estimate the precision from.
+    if (new Set(values.map((value) => value.toFixed(2))).size === 1) values[1] += 0.01;
+    return Object.fromEntries(namesOf(4).map((name, i) => [name, values[i].toFixed(2)]));
+  },
+  drag: (_, to, solution) => {
+    const shift = Math.round((Math.max(1, to.y) - solvedValue(solution, "D")) * 100) / 100;
+    return Object.fromEntries(
+      solution.model.observations.map(({ name, value }) => [name, (value + shift).toFixed(3).replace(/0$/, "")]),
+    );
+  },
+};

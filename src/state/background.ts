@@ -1,0 +1,38 @@
+import { useEffect, useState } from "react";
+import { fault, type Outcome } from "../core/fault";
+import type { Jobs } from "./jobs";
+
+export type Input<Name extends keyof Jobs> = Parameters<Jobs[Name]>[0];
+
+export interface Job<Name extends keyof Jobs> {
+  /** For the present input, once it is done. */
+  outcome?: Outcome<ReturnType<Jobs[Name]>>;
+  progress: number;
+}
+
+/** Long enough for the next keystroke to cancel a job before its worker is started. */
+const PATIENCE = 120;
+
+/** Runs a job in a worker of its own whenever the input changes. No input, or a new one, cancels it. */
+export function useJob<Name extends keyof Jobs>(name: Name, input: Input<Name> | undefined): Job<Name> {
+  const [state, setState] = useState<Job<Name> & { input?: Input<Name> }>({ progress: 0 });
+  useEffect(() => {
+    if (!input) return;
+    let worker: Worker | undefined;
+    const timer = setTimeout(() => {
+      worker = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
+      worker.onmessage = ({ data }: MessageEvent<Partial<Job<Name>>>) => {
+        setState({ progress: 0, ...data, input });
+        if (data.outcome) worker?.terminate();
+      };
+      worker.onerror = ({ message = "worker" }) =>
+        setState({ progress: 0, input, outcome: { ok: false, faults: [fault("internal", { reason: message })] } });
+      worker.postMessage({ name, input });
+    }, PATIENCE);
+    return () => {
+      clearTimeout(timer);
+      worker?.terminate();
+    };
+  }, [name, input]);
+  return input && state.input === input ? state : { progress: 0 };
+}

@@ -1,0 +1,37 @@
+import { refuse } from "../core/fault";
+import { packLink, unpackLink } from "../core/files/link";
+import type { Problem } from "../core/problem/problem";
+import type { Inputs } from "../examples/example";
+import type { Tuning } from "../sheet/study";
+import { hashOf, type Route } from "./route";
+import { isTexts } from "./storage";
+
+/** What a link carries: an example's changed fields, or a whole problem. */
+export interface Carried {
+  inputs?: Inputs;
+  tuning?: Tuning;
+  problem?: Problem;
+}
+
+export function readLink(data: string): Carried {
+  const { inputs = {}, tuning = {}, problem } = Object(unpackLink(data)) as Record<string, unknown>;
+  if (!isTexts(inputs) || !isTexts(tuning)) refuse("linkCut");
+  return { inputs, tuning, problem: problem as Problem | undefined };
+}
+
+/** Where the links that are handed out point: the address that the instructor set, or else this page's. */
+export function baseAddress(publicAddress: string | undefined): string {
+  const typed = publicAddress?.trim().split("#")[0] ?? "";
+  const address = /^https?:\/\//i.test(typed) ? typed : `https://${typed}`;
+  return typed !== "" && URL.canParse(address) ? new URL(address).href : location.href.split("#")[0];
+}
+
+export function isLoopback(address: string): boolean {
+  return /^(localhost|.*\.localhost|127\.[\d.]+|0\.0\.0\.0|\[::1?\]|)$/.test(new URL(address).hostname);
+}
+
+export function linkTo(base: string, route: Route, carried: Carried): string {
+  const parts = Object.entries(carried).filter(([, part]) => Object.keys(Object(part) as object).length > 0);
+  const data = parts.length > 0 ? packLink(Object.fromEntries(parts)) : undefined;
+  return base + hashOf({ ...route, params: { ...route.params, problem: undefined, data } });
+}

@@ -1,0 +1,43 @@
+import { create } from "zustand";
+
+export type View = "solution" | "practice" | "present" | "class";
+export type RouteParams = Partial<Record<"lang" | "variant" | "method" | "data" | "problem", string>>;
+
+export interface Route {
+  /** An example's id, `editor`, `formulas`, or empty for the contents. */
+  page: string;
+  view: View;
+  params: RouteParams;
+}
+
+export function parseRoute(hash: string): Route {
+  const [path, ...query] = hash.replace(/^#\/?/, "").split("?");
+  const [page, view] = path.split("/");
+  const params = Object.fromEntries(new URLSearchParams(query.join("?")));
+  return { page, view: view === "practice" || view === "present" || view === "class" ? view : "solution", params };
+}
+
+export function hashOf({ page, view, params }: Route): string {
+  const query = new URLSearchParams(Object.entries(params).filter(([, value]) => value)).toString();
+  return `#/${page}${view === "solution" ? "" : `/${view}`}${query && `?${query}`}`;
+}
+
+export const useRoute = create<Route>(() => parseRoute(location.hash));
+
+addEventListener("hashchange", () => useRoute.setState(parseRoute(location.hash)));
+
+export interface RouteChange extends Partial<Omit<Route, "params">> {
+  params?: RouteParams;
+}
+
+/** Another page starts afresh, keeping only the language that the address asks for. */
+export function changed(route: Route, { page, view, params }: RouteChange): Route {
+  const from: Route = page === undefined ? route : { page, view: "solution", params: { lang: route.params.lang } };
+  return { ...from, view: view ?? from.view, params: { ...from.params, ...params } };
+}
+
+export function go(change: RouteChange, replaces = false): void {
+  const route = changed(useRoute.getState(), change);
+  history[replaces ? "replaceState" : "pushState"](null, "", hashOf(route));
+  useRoute.setState(route);
+}

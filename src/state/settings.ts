@@ -1,0 +1,45 @@
+import { useMemo } from "react";
+import type { Notation } from "../core/measure/print";
+import type { Language } from "../text/message";
+import { go, useRoute } from "./route";
+import { isTexts, type Kind, updateRecord, useRecord } from "./storage";
+
+export type Settings = Partial<Record<"language" | "angles" | "extraDigits" | "theme" | "publicAddress", string>>;
+
+export const EXTRA_DIGITS = [0, 1, 2, 3, 4];
+
+const SETTINGS: Kind<Settings> = { empty: {}, isSound: isTexts };
+
+export function useSettings(): Settings {
+  return useRecord(SETTINGS, "settings");
+}
+
+export function changeSettings(change: Settings): void {
+  updateRecord(SETTINGS, "settings", (settings) => ({ ...settings, ...change }));
+}
+
+const BROWSER_LANGUAGES = navigator.languages.map((tag) => tag.slice(0, 2).toLowerCase());
+
+/** The address's language, else the reader's choice, else the browser's. */
+export function useLanguage(): Language {
+  const asked = useRoute(({ params }) => params.lang);
+  return [asked, useSettings().language, ...BROWSER_LANGUAGES].find((tag) => tag === "en" || tag === "sl") ?? "en";
+}
+
+export function chooseLanguage(language: Language): void {
+  changeSettings({ language });
+  if (useRoute.getState().params.lang) go({ params: { lang: language } }, true);
+}
+
+export function useNotation(): Notation {
+  const language = useLanguage();
+  const { angles, extraDigits } = useSettings();
+  return useMemo(
+    () => ({
+      decimalMark: language === "sl" ? "," : ".",
+      angles: angles === "gon" ? "gon" : "degrees",
+      extraDigits: EXTRA_DIGITS.find((digits) => String(digits) === extraDigits) ?? 0,
+    }),
+    [language, angles, extraDigits],
+  );
+}

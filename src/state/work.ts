@@ -1,0 +1,86 @@
+import type { Answer } from "../core/marking/answer";
+import type { Inputs } from "../examples/example";
+import type { Tuning } from "../sheet/study";
+import { isTexts, type Kind, readRecord, updateRecord, useRecord } from "./storage";
+
+export interface SavedAnswer extends Answer {
+  isRevealed?: boolean;
+}
+
+export type Answers = Readonly<Record<string, SavedAnswer>>;
+
+/** What a reader has typed into one example or problem, for one variant. */
+export interface Work {
+  inputs: Inputs;
+  tuning: Tuning;
+  /** By `method/quantity:row,column`. */
+  answers: Answers;
+  /** What the last reset removed. */
+  cleared?: Partial<Omit<Work, "cleared">>;
+}
+
+function isSoundPart(data: unknown): boolean {
+  const { inputs = {}, tuning = {}, answers = {} } = Object(data) as Record<string, unknown>;
+  const isAnswer = (answer: unknown): boolean => typeof (Object(answer) as SavedAnswer).text === "string";
+  return (
+    isTexts(inputs) &&
+    isTexts(tuning) &&
+    typeof answers === "object" &&
+    answers !== null &&
+    Object.values(answers).every(isAnswer)
+  );
+}
+
+const WORK: Kind<Work> = {
+  empty: { inputs: {}, tuning: {}, answers: {} },
+  isSound: (data) =>
+    ["inputs", "tuning", "answers"].every((part) => part in Object(data)) &&
+    isSoundPart(data) &&
+    isSoundPart((data as Work).cleared),
+};
+
+export function workKey(subject: string, variant: string): string {
+  return `work/${subject}/${encodeURIComponent(variant)}`;
+}
+
+export function useWork(key: string): Work {
+  return useRecord(WORK, key);
+}
+
+export function setInputs(key: string, inputs: Inputs): void {
+  updateRecord(WORK, key, (work) => ({ ...work, inputs: { ...work.inputs, ...inputs } }));
+}
+
+export function setTuning(key: string, tuning: Tuning): void {
+  updateRecord(WORK, key, (work) => ({ ...work, tuning: { ...work.tuning, ...tuning } }));
+}
+
+export function setAnswers(key: string, answers: Answers): void {
+  updateRecord(WORK, key, (work) => ({
+    ...work,
+    answers: Object.fromEntries(Object.entries({ ...work.answers, ...answers }).filter(([, { text }]) => text !== "")),
+  }));
+}
+
+export type Part = keyof NonNullable<Work["cleared"]>;
+
+export function reset(key: string, parts: Part[]): void {
+  updateRecord(WORK, key, (work) => {
+    const filled = parts.filter((part) => Object.keys(work[part]).length > 0);
+    const each = (from: Work): Partial<Work> => Object.fromEntries(filled.map((part) => [part, from[part]]));
+    return { ...work, ...each(WORK.empty), cleared: { ...work.cleared, ...each(work) } };
+  });
+}
+
+/** Brings back what a reset removed. What was typed since stays. */
+export function undoReset(key: string, parts: Part[]): void {
+  updateRecord(WORK, key, (work) => ({
+    ...work,
+    ...Object.fromEntries(parts.map((part) => [part, { ...work.cleared?.[part], ...work[part] }])),
+    cleared: Object.fromEntries(Object.entries(work.cleared ?? {}).filter(([part]) => !parts.includes(part as Part))),
+  }));
+}
+
+export function readWork(key: string): Work {
+  return readRecord(WORK, key);
+}

@@ -1,0 +1,49 @@
+import type { Message } from "./message";
+
+export const FORMULAS = {
+  intro: [
+    "Each formula leads to a worked example that uses it.",
+    "Vsaka formula vodi do rešenega primera, v katerem je uporabljena.",
+  ],
+  print: ["Print", "Natisni"],
+  link: ["{formula}, in the example {title}", "{formula}, v primeru {title}"],
+  precision: ["Precision after any adjustment", "Natančnost po vsaki izravnavi"],
+  symbols: ["Symbols", "Oznake"],
+  glossary: ["Slovenian–English glossary", "Slovensko-angleški slovarček"],
+  conventions: [
+    "$y$ points east and $x$ north, and bearings run clockwise from north. $\\mathbf{B}$ is $\\partial F / \\partial x$ for $F \\equiv \\hat{l} - g(x)$, so its sign is opposite to the design matrix of most English textbooks.",
+    "Os $y$ kaže na vzhod in os $x$ na sever, smerni koti tečejo od severa v smeri urnega kazalca. $\\mathbf{B}$ je $\\partial F / \\partial x$ za $F \\equiv \\hat{l} - g(x)$, zato ima nasproten predznak kot v večini angleških učbenikov.",
+  ],
+} satisfies Record<string, Message>;
+
+/** In Slovenian alphabetical order. */
+export const GLOSSARY: Message[] = [
+  ["error ellipse", "elipsa pogreškov"],
+  ["observation equation", "enačba popravkov"],
+  ["blunder", "grobi pogrešek"],
+  ["adjustment", "izravnava"],
+  ["cofactor", "kofaktor"],
+  ["intersection by distances", "ločni presek"],
+  ["least squares", "metoda najmanjših kvadratov"],
+  ["redundancy", "nadštevilnost"],
+  ["precision", "natančnost"],
+  ["unknown", "neznanka"],
+  ["levelling", "nivelman"],
+  ["resection", "notranji urez"],
+  ["misclosure", "odstopanje"],
+  ["observation", "opazovanje"],
+  ["condition adjustment", "pogojna izravnava"],
+  ["residual", "popravek opazovanja"],
+  ["correction", "popravek približne vrednosti"],
+  ["parametric adjustment", "posredna izravnava"],
+  ["propagation of variances", "prenos varianc in kovarianc"],
+  ["benchmark", "reper"],
+  ["open traverse", "slepi poligon"],
+  ["grid bearing", "smerni kot"],
+  ["general (Gauss–Helmert) model", "splošni model"],
+  ["standard deviation", "standardni odklon"],
+  ["station", "stojišče"],
+  ["weight", "utež"],
+  ["height difference", "višinska razlika"],
+  ["intersection by angles", "zunanji urez"],
+];

@@ -1,0 +1,79 @@
+import type { Message } from "./message";
+
+type Texts = Record<string, Message>;
+
+export const PRESENT = {
+  controls: ["Presentation controls", "Upravljanje predstavitve"],
+  previous: ["Previous slide", "Prejšnja prosojnica"],
+  next: ["Next slide", "Naslednja prosojnica"],
+  step: ["Step {number}", "{number}. korak"],
+  data: ["Data (D)", "Podatki (D)"],
+  hold: ["Hold back numbers (H)", "Skrij števila (H)"],
+  code: ["QR code (Q)", "Koda QR (Q)"],
+  fullScreen: ["Full screen (F)", "Cel zaslon (F)"],
+  leave: ["Leave (Esc)", "Zapri (Esc)"],
+} satisfies Texts;
+
+export const SHARE = {
+  title: ["Share, print, export", "Deli, natisni, izvozi"],
+  link: ["Link", "Povezava"],
+  copyLink: ["Copy link", "Kopiraj povezavo"],
+  publicAddress: ["Public address of this workbook", "Javni naslov tega delovnega zvezka"],
+  loopback: [
+    "This address works on this computer only. Enter the public address before you hand out a link or a code.",
+    "Ta naslov deluje le na tem računalniku. Preden razdelite povezavo ali kodo, vpišite javni naslov.",
+  ],
+  tooLarge: [
+    "This problem is too large for a QR code. Hand out its link or its file.",
+    "Naloga je za kodo QR prevelika. Razdelite povezavo ali datoteko.",
+  ],
+  code: ["QR code of the link", "Koda QR s povezavo"],
+  paper: ["Print, or save as PDF", "Natisni ali shrani kot PDF"],
+  latex: ["Download as LaTeX", "Prenesi kot LaTeX"],
+  solution: ["Worked solution", "Rešitev"],
+  practice: ["Blank exercise", "Prazna vaja"],
+  classSet: ["Class set", "Komplet za razred"],
+  online: ["Check your work at {link}", "Rešitev preverite na {link}"],
+  openPlain: ["Open the example with its usual numbers", "Odpri primer z običajnimi podatki"],
+} satisfies Texts;
+
+export const CLASS_SET = {
+  intro: [
+    "Paste names or student numbers, one to a line. Each gets an exercise with numbers of their own, and the last page is your answer key.",
+    "Prilepite imena ali vpisne številke, po eno v vrstico. Vsak dobi vajo s svojimi podatki, na zadnji strani pa so rešitve za vas.",
+  ],
+  names: ["Names or student numbers", "Imena ali vpisne številke"],
+  print: [
+    "Print {count} {count|exercise|exercises} and the key",
+    "Natisni {count} {count|vajo|vaji|vaje|vaj} in rešitve",
+  ],
+  preparing: ["Preparing {done} of {count} …", "Pripravljeno: {done} od {count} …"],
+  repeated: [
+    "A name that repeats is printed once, as it would get the same numbers.",
+    "Ime, ki se ponovi, natisnemo enkrat, saj bi dobilo enake podatke.",
+  ],
+  tooMany: ["Only the first {count} names are used.", "Upoštevanih je le prvih {count} imen."],
+  key: ["Answer key", "Rešitve"],
+} satisfies Texts;
+
+export const EXPERIMENT = {
+  intro: [
+    "The propagated precision is a prediction. To test it, draw observations at random from $\\boldsymbol{\\Sigma}$, solve each set, and see how the results scatter.",
+    "Izračunana natančnost je napoved. Preverimo jo tako, da opazovanja naključno žrebamo po $\\boldsymbol{\\Sigma}$, vsak niz rešimo in pogledamo, kako so rezultati razpršeni.",
+  ],
+  run: ["Measure it 2,000 times", "Izmeri 2000-krat"],
+  again: ["Draw again", "Žrebaj znova"],
+  running: ["Measuring", "Merjenje"],
+  show: ["Show", "Pokaži"],
+  simulated: ["simulated", "simulirano"],
+  propagated: ["propagated", "izračunano"],
+  cloud: [
+    "The simulated positions over the propagated standard ellipse and the dashed 95 % ellipse, which holds {share} % of them.",
+    "Simulirani položaji z izračunano standardno elipso in črtkano 95-odstotno elipso, v kateri jih je {share} %.",
+  ],
+  histogram: [
+    "How far the simulated results fall from the solution, under the propagated normal curve.",
+    "Odmiki simuliranih rezultatov od rešitve in izračunana normalna krivulja.",
+  ],
+  failed: ["{count} {count|set|sets} had no solution.", "Nizov brez rešitve: {count}."],
+} satisfies Texts;

@@ -1,0 +1,165 @@
+import type { Message } from "./message";
+
+type Texts = Record<string, Message>;
+
+export const APP = {
+  name: ["Izravnava", "Izravnava"],
+  tagline: ["Least-squares adjustment, step by step", "Izravnalni račun, korak za korakom"],
+  intro: [
+    "Every example is worked step by step, and every number in it can be changed. Read the solution, fill it in yourself and learn where a mistake began, or put it on the projector.",
+    "Vsak primer je rešen po korakih in vsako število v njem lahko spremenite. Rešitev preberite, jo izpolnite sami in izveste, kje se je začela napaka, ali pa jo pokažite na projektorju.",
+  ],
+  contents: ["Contents", "Vsebina"],
+  editor: ["Your own problem", "Lastna naloga"],
+  editorSummary: [
+    "Type the equations or a field book, and get the same worked steps.",
+    "Vpišite enačbe ali terenski zapisnik in dobite enake korake rešitve.",
+  ],
+  formulas: ["Formula sheet", "Formule"],
+  formulasSummary: [
+    "All formulas, the symbols and a glossary, on two pages.",
+    "Vse formule, oznake in slovarček na dveh straneh.",
+  ],
+  credit: [
+    "The steps, the notation and the data of the weights, traverse, parallelogram and repeated-distance examples follow the course Izravnalni račun, University of Ljubljana, Faculty of Civil and Geodetic Engineering.",
+    "Koraki, oznake ter podatki primerov z utežmi, poligonom, paralelogramom in večkrat merjeno dolžino sledijo predmetu Izravnalni račun na Fakulteti za gradbeništvo in geodezijo Univerze v Ljubljani.",
+  ],
+  fromCourse: [
+    "Data and equation numbers: the course Izravnalni račun, UL FGG.",
+    "Podatki in številke enačb: predmet Izravnalni račun, UL FGG.",
+  ],
+  next: ["Next: {title}", "Naprej: {title}"],
+  skip: ["Skip to the content", "Preskoči na vsebino"],
+  site: ["Workbook", "Delovni zvezek"],
+  views: ["View", "Pogled"],
+  solution: ["Solution", "Rešitev"],
+  practice: ["Practice", "Vaja"],
+  present: ["Present", "Predstavitev"],
+  otherLanguage: ["SL: slovenščina", "EN: English"],
+  notFound: [
+    "There is no page “{page}”. Choose one from the contents.",
+    "Strani »{page}« ni. Izberite eno iz vsebine.",
+  ],
+  loading: ["Loading …", "Nalaganje …"],
+  close: ["Close", "Zapri"],
+  cancel: ["Cancel", "Prekliči"],
+  undo: ["Undo", "Razveljavi"],
+  reload: ["Reload", "Znova naloži"],
+  update: [
+    "A new release is ready. It starts when you reload; your work is kept.",
+    "Nova izdaja je pripravljena. Začne veljati, ko stran znova naložite; vaše delo se ohrani.",
+  ],
+} satisfies Texts;
+
+export const SETTINGS = {
+  title: ["Settings", "Nastavitve"],
+  angles: ["Angles", "Koti"],
+  degrees: ["degrees", "stopinje"],
+  gon: ["gon", "goni"],
+  digits: ["Extra digits", "Dodatna mesta"],
+  theme: ["Theme", "Videz"],
+  auto: ["as the system", "kot sistem"],
+  light: ["light", "svetel"],
+  dark: ["dark", "temen"],
+} satisfies Texts;
+
+export const STORAGE = {
+  cannotSave: [
+    "This browser’s storage is full or blocked, so your work cannot be saved. It stays until you close or reload the page.",
+    "Shramba brskalnika je polna ali blokirana, zato dela ni mogoče shraniti. Ostane, dokler strani ne zaprete ali znova naložite.",
+  ],
+  damaged: [
+    "Some saved work is damaged and could not be read. It was set aside unchanged, in this browser’s storage under {key}.",
+    "Del shranjenega dela je poškodovan in ga ni mogoče prebrati. Nespremenjen je odložen v shrambi brskalnika pod ključem {key}.",
+  ],
+  newer: [
+    "Some saved work comes from a newer release. It was set aside unchanged, in this browser’s storage under {key}.",
+    "Del shranjenega dela je iz novejše izdaje. Nespremenjen je odložen v shrambi brskalnika pod ključem {key}.",
+  ],
+} satisfies Texts;
+
+export const FORM = {
+  data: ["Data", "Podatki"],
+  reset: ["Reset", "Ponastavi"],
+  undoReset: ["Undo reset", "Razveljavi ponastavitev"],
+  newNumbers: ["New numbers", "Novi podatki"],
+  variant: ["Variant", "Različica"],
+  variantHint: ["student number", "vpisna številka"],
+  value: ["{name}, value", "{name}, vrednost"],
+  sigma: ["{name}, standard deviation", "{name}, standardni odklon"],
+  ratio: ["{name}, deviation as a multiple of σ", "{name}, odklon kot večkratnik σ"],
+  weight: ["{name}, weight", "{name}, utež"],
+  lineLength: ["{name}, length of the line", "{name}, dolžina linije"],
+  rho: ["Correlation {name}", "Korelacija {name}"],
+  reference: [
+    "Reference variance: a value, or the name of an observation",
+    "Referenčna varianca: vrednost ali ime opazovanja",
+  ],
+  referenceHint: [
+    "A value, or an observation’s name for its variance.",
+    "Vrednost ali ime opazovanja, katerega varianco vzamemo.",
+  ],
+  readAs: ["Read as {value}", "Prebrano kot {value}"],
+  remove: ["Remove {name}", "Odstrani {name}"],
+  slider: ["Slider: {name}", "Drsnik: {name}"],
+  outOfDate: [
+    "Out of date: this is the solution for the last valid data.",
+    "Zastarelo: to je rešitev za zadnje veljavne podatke.",
+  ],
+  fromLink: [
+    "These numbers came with a link; your own work on this example is untouched.",
+    "Ti podatki so prišli s povezavo; vaše delo pri tem primeru je nedotaknjeno.",
+  ],
+  leaveLink: ["Back to my own", "Nazaj na moje"],
+  method: ["Method", "Postopek"],
+  pin: ["Pin", "Pripni"],
+  unpin: ["Unpin", "Odpni"],
+  pinned: ["pinned: {value}", "pripeto: {value}"],
+  share: ["Share, print, export", "Deli, natisni, izvozi"],
+  editCopy: ["Edit a copy", "Uredi kopijo"],
+  explainHint: [
+    "Select any number to see where it comes from, or to copy its matrix.",
+    "Izberite katero koli število, da vidite, od kod izvira, ali da kopirate njegovo matriko.",
+  ],
+} satisfies Texts;
+
+export const SHEET = {
+  entry: ["{symbol}, row {row}, column {column}", "{symbol}, vrstica {row}, stolpec {column}"],
+  vectorEntry: ["{symbol}, row {row}", "{symbol}, vrstica {row}"],
+  rowCount: ["{symbol}, number of rows", "{symbol}, število vrstic"],
+  columnCount: ["{symbol}, number of columns", "{symbol}, število stolpcev"],
+  open: ["Open or copy", "Odpri ali kopiraj"],
+  note: ["Misprint", "Tiskarska napaka"],
+  flagged: ["beyond the critical value", "nad kritično vrednostjo"],
+  drag: [
+    "Point {name}: drag it, or move it with the arrow keys",
+    "Točka {name}: povlecite jo ali jo premaknite s smernimi tipkami",
+  ],
+  zoomIn: ["Zoom in", "Povečaj"],
+  zoomOut: ["Zoom out", "Pomanjšaj"],
+  fit: ["Show all", "Pokaži vse"],
+  map: [
+    "Map: drag or use the arrow keys to pan, + and − to zoom",
+    "Karta: premikate jo z vlečenjem ali smernimi tipkami, povečate s + in −",
+  ],
+  equation: ["Equation", "Enačba"],
+} satisfies Texts;
+
+export const CONTROLS = {
+  once: ["one, as in the course", "ena, kot pri predmetu"],
+  count: ["{count}, as stated", "{count}, kot je podano"],
+  converge: ["until converged", "do konvergence"],
+  shown: ["Show iteration", "Pokaži iteracijo"],
+  apriori: ["a priori, $\\sigma_0^2$", "a-priori, $\\sigma_0^2$"],
+  aposteriori: ["a posteriori, $\\hat{\\sigma}_0^2$", "a-posteriori, $\\hat{\\sigma}_0^2$"],
+  leaveOut: ["Leave out the worst and adjust again", "Izloči najslabše in izravnaj znova"],
+  restore: ["Put them all back", "Vrni vsa opazovanja"],
+  ownConditions: ["I wrote other conditions", "Zapisal(a) sem druge pogoje"],
+  conditionsHint: [
+    "One to a line, with the names {names}. If they are equivalent, your entries are marked against them.",
+    "Po enega v vrstico, z imeni {names}. Če so enakovredni, vaše vnose preverjamo po njih.",
+  ],
+  useConditions: ["Use my conditions", "Uporabi moje pogoje"],
+  usualConditions: ["Use the usual ones", "Uporabi običajne"],
+  downloadCsv: ["Download as CSV", "Prenesi kot CSV"],
+} satisfies Texts;

@@ -1,0 +1,66 @@
+import { lazy, type ReactNode, Suspense, useEffect } from "react";
+import { exampleNamed } from "../../examples/contents";
+import { useRoute } from "../../state/route";
+import { useLanguage, useSettings } from "../../state/settings";
+import { APP } from "../../text/page";
+import { Home } from "../home/Home";
+import { Say } from "../Say";
+import { ExamplePage } from "../workbook/ExamplePage";
+import { Header } from "./Header";
+import { Notices } from "./Notices";
+import { Rescue } from "./Rescue";
+
+const EditorPage = lazy(() => import("../editor/EditorPage"));
+const FormulaPage = lazy(() => import("../formulas/FormulaPage"));
+
+function Page({ page }: { page: string }): ReactNode {
+  const example = exampleNamed(page);
+  if (example) return <ExamplePage example={example} />;
+  if (page === "editor") return <EditorPage />;
+  return page === "formulas" ? <FormulaPage /> : <Home missing={page} />;
+}
+
+/** A file may be dropped anywhere on any page. */
+function useDroppedFiles(): void {
+  useEffect(() => {
+    const onDrag = (event: DragEvent): void => {
+      if (!event.dataTransfer?.types.includes("Files")) return;
+      event.preventDefault();
+      const files = event.type === "drop" ? [...event.dataTransfer.files] : [];
+      if (files.length > 0) void import("../editor/open").then(({ openFiles }) => openFiles(files));
+    };
+    const listening = new AbortController();
+    for (const type of ["dragover", "drop"] as const) addEventListener(type, onDrag, listening);
+    return () => listening.abort();
+  }, []);
+}
+
+export function App(): ReactNode {
+  const { page, view } = useRoute();
+  const language = useLanguage();
+  const { theme = "auto" } = useSettings();
+  const isWorkbook = page === "editor" || exampleNamed(page) !== undefined;
+  useDroppedFiles();
+  useEffect(() => {
+    document.documentElement.lang = language;
+    document.documentElement.dataset.theme = theme;
+  }, [language, theme]);
+  useEffect(() => void scrollTo(0, 0), [page]);
+  return (
+    <>
+      {!(isWorkbook && view === "present") && <Header hasViews={isWorkbook} />}
+      <Rescue key={page}>
+        <Suspense
+          fallback={
+            <main className="page">
+              <Say it={APP.loading} />
+            </main>
+          }
+        >
+          <Page page={page} />
+        </Suspense>
+      </Rescue>
+      <Notices />
+    </>
+  );
+}

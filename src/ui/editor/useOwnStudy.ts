@@ -1,0 +1,57 @@
+import { useMemo, useState } from "react";
+import { attempt, type Outcome } from "../../core/fault";
+import { declareSolution } from "../../core/methods/solve";
+import { checkLimits } from "../../core/problem/compile";
+import type { Problem } from "../../core/problem/problem";
+import { ownStudy } from "../../sheet/own-study";
+import type { Study, Tuning } from "../../sheet/study";
+import { useJob } from "../../state/background";
+
+/** Up to about here a problem solves within a frame or two, even if it has to iterate. */
+const LIGHT = { observations: 24, rows: 30, characters: 4000 };
+
+function isHeavy({ observations = [], network, equations = [], definitions = [], results = [] }: Problem): boolean {
+  const formulas = [...equations, ...[...definitions, ...results].map(({ formula }) => formula)];
+  return (
+    (network?.observations ?? observations).length > LIGHT.observations ||
+    formulas.length > LIGHT.rows ||
+    formulas.join("").length > LIGHT.characters
+  );
+}
+
+export interface OwnStudy {
+  /** Absent while a worker is at it, or after that was cancelled. */
+  outcome?: Outcome<Study>;
+  iteration: number;
+  isCancelled: boolean;
+  toggleCancelled(): void;
+}
+
+/** Solves a small problem at once and a large one in a worker, so that typing never waits. */
+export function useOwnStudy(problem: Problem, variant: string, tuning: Tuning): OwnStudy {
+  const input = useMemo(() => ({ problem, variant, tuning }), [problem, variant, tuning]);
+  const [cancelled, setCancelled] = useState<object>();
+  const here = useMemo(
+    () =>
+      isHeavy(problem) && attempt(() => checkLimits(problem)).ok
+        ? undefined
+        : attempt(() => ownStudy(problem, variant, tuning)),
+    [problem, variant, tuning],
+  );
+  const isCancelled = cancelled === input;
+  const { outcome: done, progress } = useJob("solve", here || isCancelled ? undefined : input);
+  const there = useMemo((): Outcome<Study> | undefined => {
+    if (!done?.ok) return done;
+    const { solution, known, ...rest } = done.value;
+    return {
+      ok: true,
+      value: { ...rest, solution: declareSolution(solution.model, solution.path, solution.shown, known) },
+    };
+  }, [done]);
+  return {
+    outcome: here ?? there,
+    iteration: progress + 1,
+    isCancelled,
+    toggleCancelled: () => setCancelled(isCancelled ? undefined : input),
+  };
+}

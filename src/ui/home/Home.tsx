@@ -1,0 +1,76 @@
+import { type ReactNode, useMemo } from "react";
+import { CHAPTERS } from "../../examples/contents";
+import type { Example } from "../../examples/example";
+import { briefFrom } from "../../examples/form";
+import { figureOf } from "../../sheet/build";
+import { draw } from "../../sheet/drawing/draw";
+import { study } from "../../sheet/study";
+import { useNotation } from "../../state/settings";
+import { APP } from "../../text/page";
+import { Title } from "../app/Title";
+import { Link } from "../Button";
+import { DrawingView } from "../figure/DrawingView";
+import { Say } from "../Say";
+
+function Entry({ example }: { example: Example }): ReactNode {
+  const notation = useNotation();
+  const drawing = useMemo(() => {
+    const figure = figureOf(study(briefFrom(example, {})));
+    return figure && draw({ ...figure, isSketch: true, flagged: [] }, [230, 150], notation);
+  }, [example, notation]);
+  return (
+    <li>
+      <Link to={{ page: example.id }}>
+        {drawing && <DrawingView drawing={drawing} />}
+        <span>
+          <strong>
+            <Say it={example.title} />
+          </strong>
+          <Say it={example.summary} />
+        </span>
+      </Link>
+    </li>
+  );
+}
+
+export function Home({ missing }: { missing: string }): ReactNode {
+  return (
+    <main className="page home">
+      {missing && (
+        <p className="fault" role="alert">
+          <Say it={APP.notFound} params={{ page: missing }} />
+        </p>
+      )}
+      <Title it={APP.tagline} />
+      <p className="lede">
+        <Say it={APP.intro} />
+      </p>
+      <div className="doors">
+        {(["editor", "formulas"] as const).map((page) => (
+          <Link key={page} to={{ page }}>
+            <strong>
+              <Say it={APP[page]} />
+            </strong>
+            <Say it={APP[`${page}Summary`]} />
+          </Link>
+        ))}
+      </div>
+      {CHAPTERS.map(({ title, examples }, index) => (
+        <section key={index} className="chapter">
+          <h2>
+            <span className="number">{index + 1}</span>
+            <Say it={title} />
+          </h2>
+          <ul>
+            {examples.map((example) => (
+              <Entry key={example.id} example={example} />
+            ))}
+          </ul>
+        </section>
+      ))}
+      <footer>
+        <Say it={APP.credit} />
+      </footer>
+    </main>
+  );
+}

@@ -1,0 +1,103 @@
+import type { ReactNode } from "react";
+import { unique } from "../../core/lists";
+import { digitsOf, printDigits } from "../../core/worksheet/digits";
+import type { Entry } from "../../core/worksheet/quantity";
+import { symbolOf, workingInNumbers, workingInSymbols } from "../../core/worksheet/working";
+import type { Message } from "../../text/message";
+import { APP } from "../../text/page";
+import { PRACTICE } from "../../text/practice";
+import { QUANTITY_NAMES } from "../../text/quantities";
+import { Button } from "../Button";
+import { Say, Tex, useSay } from "../Say";
+import type { Scene } from "../sheet/scene";
+import { verdictPhrase } from "./Blank";
+import { type Active, blankInput, useExercise } from "./state";
+
+/** Characters that a phone's keyboard hides. */
+const KEYS = ["−", "e", "°", "′", "″"];
+
+function hintInWords({ study }: Scene, { id }: Entry): Message {
+  const { role, rule } = study.solution.worksheet.quantity(id);
+  if (role === "count") return id === "n0" ? PRACTICE.n0 : PRACTICE.count;
+  if (["sigma0Sq", "x0", "weightFactor"].includes(id)) return PRACTICE.choice;
+  return rule.inputs.length === 0 ? PRACTICE.stated : PRACTICE.whole;
+}
+
+/** The dock for the blank in focus: its verdict, then on request its formula, the numbers put in, and the answer. */
+export function Help({ scene, active: { place, help } }: { scene: Scene; active: Active }): ReactNode {
+  const exercise = useExercise();
+  const say = useSay();
+  const { worksheet } = scene.study.solution;
+  const quantity = worksheet.has(place.id) ? worksheet.quantity(place.id) : undefined;
+  if (!quantity?.rows[place.row] || !quantity.columns[place.column]) return null;
+  const digits = digitsOf(worksheet, place);
+  const working = help > 0 ? worksheet.working(place) : undefined;
+  const hasNumbers = working !== undefined && working.sources.length > 0;
+  const parts = working
+    ? [
+        workingInSymbols(worksheet, working),
+        ...(help > 1 ? [workingInNumbers(worksheet, working, scene.notation)] : []),
+      ]
+    : [];
+  const formula = help > 0 ? worksheet.formula(place.id) : undefined;
+  const next = help === 0 ? PRACTICE.hint : help === 1 && hasNumbers ? PRACTICE.numbers : PRACTICE.reveal;
+  const askOn = (): void => {
+    if (next !== PRACTICE.reveal) return exercise.setActive({ place, help: help + 1 });
+    exercise.commit([
+      [place, { text: printDigits(quantity, digits, scene.notation, place.row).text, isRevealed: true }],
+    ]);
+  };
+  const insert = (text: string): void => {
+    const input = blankInput(place);
+    input?.setRangeText(text, input.selectionStart ?? 0, input.selectionEnd ?? 0, "end");
+    if (input) exercise.type(place, input.value);
+  };
+  const said = verdictPhrase(scene, exercise, place);
+  return (
+    // Pressing a button here must not take the focus, and with it the keyboard, from the blank.
+    <section className="dock help" aria-label={say(PRACTICE.help)} onMouseDown={(event) => event.preventDefault()}>
+      <div className="dock-head">
+        <Tex tex={symbolOf(worksheet, place)} />
+        <span className="label">
+          {said ? (
+            <Say it={said} />
+          ) : digits.isSexagesimal && scene.notation.angles === "degrees" ? (
+            say(PRACTICE.sexagesimal)
+          ) : (
+            place.id in QUANTITY_NAMES && say(QUANTITY_NAMES[place.id])
+          )}
+        </span>
+        <span className="keys">
+          {KEYS.map((key) => (
+            <Button
+              key={key}
+              label={PRACTICE.insert}
+              params={{ text: key }}
+              icon={key}
+              tabIndex={-1}
+              onClick={() => insert(key)}
+            />
+          ))}
+        </span>
+        <Button label={next} data-help onClick={askOn} />
+        <Button label={APP.close} icon="×" onClick={() => exercise.setActive(undefined)} />
+      </div>
+      <div aria-live="polite">
+        {help > 0 && (
+          <div className="working" tabIndex={0}>
+            {formula && quantity.rows.length > 1 && (
+              <p>
+                <Tex tex={`${quantity.symbol} = ${formula}`} />
+              </p>
+            )}
+            {working ? (
+              <Tex tex={unique([symbolOf(worksheet, place), ...parts]).join(" = ")} isDisplay />
+            ) : (
+              <Say it={hintInWords(scene, place)} />
+            )}
+          </div>
+        )}
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,40 @@
+import { flushSync } from "react-dom";
+
+/** How long typing must pause before blocks out of view are brought up to date, and how long each turn at it may take. */
+const PAUSE = 90;
+const TURN = 5;
+
+const waiting = new Set<() => void>();
+let timer: ReturnType<typeof setTimeout> | undefined;
+
+function work(deadline: number): void {
+  for (const job of waiting) {
+    waiting.delete(job);
+    flushSync(job);
+    if (performance.now() > deadline) break;
+  }
+  if (waiting.size > 0) timer = setTimeout(() => work(performance.now() + TURN));
+}
+
+/** Runs a job once the reader pauses. Returns the way to call it off. */
+export function whenIdle(job: () => void): () => void {
+  waiting.add(job);
+  clearTimeout(timer);
+  timer = setTimeout(() => work(performance.now() + TURN), PAUSE);
+  return () => void waiting.delete(job);
+}
+
+addEventListener("beforeprint", () => work(Infinity));
+
+const watchers = new WeakMap<Element, (isInView: boolean) => void>();
+const observer = new IntersectionObserver(
+  (changes) => changes.forEach(({ target, isIntersecting }) => watchers.get(target)?.(isIntersecting)),
+  { rootMargin: "40px" },
+);
+
+/** Tells when an element comes into view or leaves it. Returns the way to stop. */
+export function watchInView(element: Element, onChange: (isInView: boolean) => void): () => void {
+  watchers.set(element, onChange);
+  observer.observe(element);
+  return () => observer.unobserve(element);
+}
