@@ -24,7 +24,7 @@ const site: ViteUserConfig = {
       injectRegister: false,
       workbox: {
         globPatterns: ["**/*.{js,css,html,svg,png,woff2}"],
-        globIgnores: ["**/baseline-*"],
+
         clientsClaim: true,
       },
       manifest: {
@@ -39,7 +39,13 @@ const site: ViteUserConfig = {
   ],
   // react-katex requires KaTeX's CommonJS build; without the alias the ES build would be bundled beside it.
   resolve: { alias: [{ find: /^katex$/, replacement: createRequire(import.meta.url).resolve("katex") }] },
-  build: { target: "es2022", assetsInlineLimit: 0, chunkSizeWarningLimit: 800 },
+  build: {
+    target: "es2022",
+    assetsInlineLimit: 0,
+    chunkSizeWarningLimit: 900,
+    // What every page needs compresses better as one file than as the fifty that sharing would cut it into.
+    rolldownOptions: { output: { codeSplitting: { groups: [{ name: "workbook", tags: ["$initial"] }] } } },
+  },
   worker: { format: "es" },
   test: { include: ["src/**/*.test.ts"], testTimeout: 120_000 },
 };

@@ -1,6 +1,8 @@
 import "katex/dist/katex.min.css";
 import "./ui/styles/index.css";
 import { createRoot } from "react-dom/client";
+import { EXAMPLE_IDS, loadExample } from "./examples/contents";
+import { useRoute } from "./state/route";
 import { App } from "./ui/app/App";
 
 const FACES = [
@@ -15,7 +17,12 @@ const FONT_PATIENCE = 3000;
 
 // Text set in a stand-in font would shift when the real one arrives.
 const fonts = Promise.allSettled(FACES.map((face) => document.fonts.load(face, "ačσ")));
-void Promise.race([fonts, new Promise((resolve) => setTimeout(resolve, FONT_PATIENCE))]).then(() => {
+const { page } = useRoute.getState();
+const example = EXAMPLE_IDS.includes(page) ? loadExample(page) : undefined;
+void Promise.allSettled([
+  example,
+  Promise.race([fonts, new Promise((resolve) => setTimeout(resolve, FONT_PATIENCE))]),
+]).then(() => {
   createRoot(document.getElementById("root") as HTMLElement).render(<App />);
   if (import.meta.env.PROD) setTimeout(() => void import("./ui/app/offline"), 500);
 });

@@ -1,19 +1,70 @@
-import jStat from "jstat";
+import { remember } from "./remember";
 
-export function normalQuantile(probability: number): number {
-  return jStat.normal.inv(probability, 0, 1);
+// Degrees of freedom are whole here, so both distributions are short series. jStat, which the tests compare with,
+// would add 17 kB to the first page.
+
+/** ln Γ(n / 2). */
+const logGammaOfHalf = remember(64, (key) => {
+  const n = Number(key);
+  let total = n % 2 === 1 ? Math.log(Math.PI) / 2 : 0;
+  for (let k = n / 2 - 1; k > 0; k--) total += Math.log(k);
+  return total;
+});
+
+export function chiSquareDensity(value: number, freedom: number): number {
+  return Math.exp((freedom / 2 - 1) * Math.log(value / 2) - value / 2 - logGammaOfHalf(String(freedom))) / 2;
+}
+
+/** Abramowitz and Stegun 26.4.6. */
+function chiSquareBelow(value: number, freedom: number): number {
+  let total = 0;
+  for (let term = 1, k = 1; term > 1e-17 * total; term *= value / (freedom + 2 * k++)) total += term;
+  return ((2 * value) / freedom) * chiSquareDensity(value, freedom) * total;
+}
+
+/** The chance that Student's |t| is below √freedom · tan θ; Abramowitz and Stegun 26.7.3 and 26.7.4. */
+function studentWithin(theta: number, freedom: number): number {
+  const odd = freedom % 2;
+  let total = 0;
+  for (let power = odd, term = Math.cos(theta) ** odd; power <= freedom - 2; power += 2) {
+    total += term;
+    term *= (Math.cos(theta) ** 2 * (power + 1)) / (power + 2);
+  }
+  return odd ? (2 / Math.PI) * (theta + Math.sin(theta) * total) : Math.sin(theta) * total;
+}
+
+/** Where a rising function reaches a level, by halving. */
+function reaching(level: number, rising: (x: number) => number, high: number): number {
+  let low = 0;
+  for (let halvings = 0; halvings < 200 && high - low > 1e-14 * high; halvings++) {
+    const middle = (low + high) / 2;
+    if (rising(middle) < level) low = middle;
+    else high = middle;
+  }
+  return (low + high) / 2;
+}
+
+/** A student's own r may be anything, and then there is no quantile. */
+function isFreedom(freedom: number): boolean {
+  return Number.isInteger(freedom) && freedom > 0 && freedom <= 1e5;
 }
 
 export function chiSquareQuantile(probability: number, freedom: number): number {
-  return jStat.chisquare.inv(probability, freedom);
+  return isFreedom(freedom)
+    ? reaching(probability, (x) => chiSquareBelow(x, freedom), freedom + 10 * Math.sqrt(freedom) + 40)
+    : NaN;
 }
 
-export function chiSquareDensity(value: number, freedom: number): number {
-  return jStat.chisquare.pdf(value, freedom);
+/** For a probability above one half. */
+export function normalQuantile(probability: number): number {
+  return Math.sqrt(chiSquareQuantile(2 * probability - 1, 1));
 }
 
-/** Pope's τ, from Student's t with one degree of freedom fewer. */
+/** Pope's τ = t √r / √(r − 1 + t²), with t of r − 1 degrees of freedom; that is √r sin θ. */
 export function tauQuantile(probability: number, freedom: number): number {
-  const t = jStat.studentt.inv(probability, freedom - 1);
-  return (t * Math.sqrt(freedom)) / Math.sqrt(freedom - 1 + t * t);
+  if (!isFreedom(freedom - 1)) return NaN;
+  return (
+    Math.sqrt(freedom) *
+    Math.sin(reaching(2 * probability - 1, (theta) => studentWithin(theta, freedom - 1), Math.PI / 2))
+  );
 }

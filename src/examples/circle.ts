@@ -3,7 +3,7 @@ import { DEGREE } from "../core/measure/angle";
 import { polar } from "../core/measure/plane";
 import { point } from "../sheet/drawing/figure";
 import { solvedValue } from "../sheet/drawing/solved";
-import { CIRCLE as TEXT } from "../text/examples";
+import { CIRCLE as TEXT } from "../text/examples/circle";
 import { phrase } from "../text/message";
 import { coordinates, measuredPoint, merged, solvedPoint } from "./drawn";
 import type { Example } from "./example";
@@ -19,7 +19,7 @@ const SURVEYED = [
 ];
 const NUMBERS = range(SURVEYED.length).map((index) => String(index + 1));
 
-export const circle: Example = {
+const example: Example = {
   id: "circle-general",
   title: TEXT.title,
   summary: TEXT.summary,
@@ -67,3 +67,5 @@ export const circle: Example = {
     R: solvedValue(solution, "R").toFixed(1),
   }),
 };
+
+export default example;

@@ -53,6 +53,8 @@ export interface Example extends Pick<Brief, "layout" | "statement" | "figure"> 
   list?: { initial: number; least: number; most: number; add: Message };
   rows(count: number): Row[];
   problem(data: Data, setting: Setting): Problem;
+  /** Writes the equations of a problem that is a field book. */
+  expand?(problem: Problem): Brief;
   /** Another model of the same data to compare with; by default the other method. */
   compared?(data: Data, setting: Setting): Problem;
   layoutFor?(setting: Setting): Brief["layout"];

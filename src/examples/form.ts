@@ -4,7 +4,7 @@ import { readSigmaMultiple, readValue } from "../core/measure/read";
 import { unitNamed } from "../core/measure/units";
 import { FORMAT, type Method, type Problem } from "../core/problem/problem";
 import { seededRandom } from "../core/random";
-import { briefOf } from "../sheet/own-brief";
+
 import type { Brief } from "../sheet/study";
 import { phrase } from "../text/message";
 import type { Data, Example, Field, Inputs, Row, Setting } from "./example";
@@ -77,7 +77,7 @@ export function briefFrom(example: Example, inputs: Inputs, method?: string): Br
   const source = example.problem(data, setting);
   const otherMethod = example.methods.find((candidate) => candidate !== setting.method);
   return {
-    ...briefOf(source),
+    ...(example.expand?.(source) ?? { problem: source }),
     source,
     title: phrase(example.title),
     layout: example.layoutFor?.(setting) ?? example.layout,

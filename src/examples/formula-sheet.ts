@@ -7,7 +7,7 @@ import { FORMULAS } from "../text/formulas";
 import type { Message } from "../text/message";
 import { QUANTITY_NAMES } from "../text/quantities";
 import { METHOD_NAMES } from "../text/steps";
-import { exampleNamed } from "./contents";
+
 import type { Example, Inputs } from "./example";
 import { briefFrom } from "./form";
 
@@ -22,7 +22,7 @@ const SECTIONS: [Message, ...Source[]][] = [
   [
     METHOD_NAMES.design,
     ["trig-height-design", "stdRequired", { "i.sigma": "" }],
-    ["trig-height-design", "stdRequired budget"],
+    ["trig-height-design", "stdRequired"],
   ],
   [METHOD_NAMES.parametric, ["parallelogram", "system N t Delta x v lHat QDelta QV"]],
   [METHOD_NAMES.condition, ["triangle", "system Qe Pe k v lHat QV"]],
@@ -55,12 +55,12 @@ function formulaOf(worksheet: Worksheet, id: string): string {
 }
 
 /** Every formula, read from the declarations that the examples' own sheets use. */
-export function formulaSheet(): FormulaSheet {
+export function formulaSheet(examples: Example[]): FormulaSheet {
   const worksheets: Worksheet[] = [];
   const sections = SECTIONS.map(([title, ...sources]) => ({
     title,
     formulas: sources.flatMap(([name, ids, inputs = {}]) => {
-      const example = exampleNamed(name) as Example;
+      const example = examples.find(({ id }) => id === name) as Example;
       const { worksheet } = study(briefFrom(example, inputs), { scaleBy: inputs.scaleBy }).solution;
       worksheets.push(worksheet);
       return ids.split(" ").map((id) => ({ tex: formulaOf(worksheet, id), example }));

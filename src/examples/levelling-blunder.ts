@@ -1,5 +1,5 @@
-import { measured, point } from "../sheet/drawing/figure";
-import { BLUNDER as TEXT } from "../text/examples";
+import { type LineMark, measured, point } from "../sheet/drawing/figure";
+import { BLUNDER as TEXT } from "../text/examples/levelling-blunder";
 import { phrase } from "../text/message";
 import { TITLES } from "../text/steps";
 import type { Example } from "./example";
@@ -7,10 +7,17 @@ import { constant, signed } from "./rows";
 
 const PLACES = {
   A: { y: 0, x: 0 },
-  B: { y: 10, x: 0 },
-  P: { y: 5, x: 4.2 },
-  Q: { y: 5.6, x: -4 },
-  R: { y: 3.9, x: 0.5 },
+  B: { y: 15, x: 0 },
+  P: { y: 9.4, x: 4.6 },
+  Q: { y: 9.4, x: -4.6 },
+  R: { y: 6.4, x: 0 },
+};
+const LABELS: Record<number, Partial<LineMark>> = {
+  2: { labelAt: 0.3, labelSide: "left" },
+  4: { labelAt: 0.62, labelSide: "left" },
+  5: { labelAt: 0.32, labelSide: "right" },
+  6: { labelAt: 0.6, labelSide: "right" },
+  7: { labelAt: 0.6 },
 };
 type Benchmark = keyof typeof PLACES;
 
@@ -27,7 +34,7 @@ const LINES: [Benchmark, Benchmark, string, string][] = [
   ["P", "B", "1.798", "2.7"],
 ];
 
-export const levellingBlunder: Example = {
+const example: Example = {
   id: "levelling-blunder",
   title: TEXT.title,
   summary: TEXT.summary,
@@ -55,7 +62,9 @@ export const levellingBlunder: Example = {
     isSketch: true,
     marks: [
       ...LINES.flatMap(([from, to], i) =>
-        model.slots.has(`dh_${i + 1}`) ? [measured(`dh_${i + 1}`, PLACES[from], PLACES[to], { hasArrow: true })] : [],
+        model.slots.has(`dh_${i + 1}`)
+          ? [measured(`dh_${i + 1}`, PLACES[from], PLACES[to], { hasArrow: true, ...LABELS[i + 1] })]
+          : [],
       ),
       ...Object.entries(PLACES).map(([name, at]) => point(name, at, { isFixed: name < "P" })),
     ],
@@ -77,3 +86,5 @@ export const levellingBlunder: Example = {
     };
   },
 };
+
+export default example;

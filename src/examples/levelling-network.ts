@@ -1,4 +1,5 @@
-import { LEVELLING_NETWORK as TEXT } from "../text/examples";
+import { LEVELLING_NETWORK as TEXT } from "../text/examples/levelling-network";
+import { briefOf } from "../sheet/own-brief";
 import { phrase } from "../text/message";
 import type { Example } from "./example";
 import { constant, precision, signed } from "./rows";
@@ -13,7 +14,7 @@ const LINES = [
   ["B", "D", "2.283", "500"],
 ];
 
-export const levellingNetwork: Example = {
+const example: Example = {
   id: "levelling-network",
   title: TEXT.title,
   summary: TEXT.summary,
@@ -39,6 +40,7 @@ export const levellingNetwork: Example = {
       })),
     },
   }),
+  expand: briefOf,
   statement: (givens) => [phrase(TEXT.statement, givens)],
   variant: (random) => {
     const heights = Object.fromEntries([..."ABCD"].map((name) => [name, random.uniform(0, 6)]));
@@ -53,3 +55,5 @@ export const levellingNetwork: Example = {
     return { H_A: random.uniform(250, 450).toFixed(3), ...(Object.fromEntries(lines) as Record<string, string>) };
   },
 };
+
+export default example;

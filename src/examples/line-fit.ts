@@ -3,7 +3,7 @@ import type { Position } from "../core/measure/plane";
 import type { Solution } from "../core/methods/solve";
 import { line, type Mark, point } from "../sheet/drawing/figure";
 import { solvedValue } from "../sheet/drawing/solved";
-import { LINE_FIT as TEXT } from "../text/examples";
+import { LINE_FIT as TEXT } from "../text/examples/line-fit";
 import { phrase } from "../text/message";
 import { coordinates, measuredPoint, merged, solvedPoint } from "./drawn";
 import type { Example } from "./example";
@@ -11,11 +11,11 @@ import { approximate, signed } from "./rows";
 
 /** y and its σ, then x and its σ. */
 const DIGITISED = [
-  ["2.10", "0.2", "5.90", "0.6"],
-  ["7.40", "0.2", "8.10", "0.5"],
-  ["11.20", "0.4", "12.30", "0.3"],
-  ["18.10", "0.9", "14.40", "0.2"],
-  ["20.60", "1.2", "18.60", "0.2"],
+  ["2.10", "0.2", "5.90", "0.4"],
+  ["7.40", "0.2", "8.70", "0.3"],
+  ["11.90", "0.2", "11.80", "0.3"],
+  ["14.60", "1.2", "14.90", "0.2"],
+  ["19.30", "2.0", "18.90", "0.2"],
 ];
 const NUMBERS = range(DIGITISED.length).map((index) => String(index + 1));
 const equations = NUMBERS.map((i) => `x_${i} = a + b*y_${i}`);
@@ -29,7 +29,7 @@ function fitted(stroke: "known" | "guide", solution: Solution, points: Position[
   return line(stroke, from, to);
 }
 
-export const lineFit: Example = {
+const example: Example = {
   id: "line-fit",
   title: TEXT.title,
   summary: TEXT.summary,
@@ -39,8 +39,8 @@ export const lineFit: Example = {
       signed(`y_${i + 1}`, y, sigmaY, "m"),
       signed(`x_${i + 1}`, x, sigmaX, "m"),
     ]),
-    approximate("a", "4.2"),
-    approximate("b", "0.65", ""),
+    approximate("a", "4.1"),
+    approximate("b", "0.66", ""),
   ],
   problem: (data) => ({ ...data, method: "general", equations }),
   compared: ({ observations = [], ...data }) => ({
@@ -84,3 +84,5 @@ export const lineFit: Example = {
     b: solvedValue(solution, "b").toFixed(2),
   }),
 };
+
+export default example;

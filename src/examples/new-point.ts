@@ -1,6 +1,7 @@
 import { ARC_SECOND, DEGREE } from "../core/measure/angle";
 import { bearingBetween, distanceBetween, polar } from "../core/measure/plane";
-import { NEW_POINT as TEXT } from "../text/examples";
+import { NEW_POINT as TEXT } from "../text/examples/new-point";
+import { briefOf } from "../sheet/own-brief";
 import { phrase } from "../text/message";
 import { coordinates, gridPosition, merged, sexagesimal } from "./drawn";
 import type { Example } from "./example";
@@ -14,7 +15,7 @@ const TARGETS = {
 };
 const NAMES = Object.keys(TARGETS) as (keyof typeof TARGETS)[];
 
-export const newPoint: Example = {
+const example: Example = {
   id: "new-point",
   title: TEXT.title,
   summary: TEXT.summary,
@@ -48,6 +49,7 @@ export const newPoint: Example = {
       })),
     },
   }),
+  expand: briefOf,
   statement: (givens) => [phrase(TEXT.statement, givens)],
   variant: (random) => {
     const station = polar(gridPosition(random), 1, random.uniform(0, 1));
@@ -65,3 +67,5 @@ export const newPoint: Example = {
     );
   },
 };
+
+export default example;

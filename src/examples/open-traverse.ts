@@ -2,7 +2,7 @@ import { range } from "../core/lists";
 import { DEGREE } from "../core/measure/angle";
 import { polar } from "../core/measure/plane";
 import { angle, line, measured, point } from "../sheet/drawing/figure";
-import { TRAVERSE as TEXT } from "../text/examples";
+import { TRAVERSE as TEXT } from "../text/examples/open-traverse";
 import { phrase } from "../text/message";
 import { coordinates, gridPosition, merged, sexagesimal, solvedPoint } from "./drawn";
 import type { Example } from "./example";
@@ -23,7 +23,7 @@ const FURTHER_LEGS = [
 const legsOf = (count: number): number[] => range(count).map((index) => index + 1);
 const station = (leg: number): string => (leg === 0 ? "B" : `T_{${leg}}`);
 
-export const openTraverse: Example = {
+const example: Example = {
   id: "open-traverse",
   title: TEXT.title,
   summary: TEXT.summary,
@@ -113,3 +113,5 @@ export const openTraverse: Example = {
     ]);
   },
 };
+
+export default example;

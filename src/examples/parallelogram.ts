@@ -2,7 +2,7 @@ import { ARC_MINUTE, DEGREE } from "../core/measure/angle";
 import { angleAt, distanceBetween, polar, type Position } from "../core/measure/plane";
 import type { Solution } from "../core/methods/solve";
 import { angle, line, measured, point } from "../sheet/drawing/figure";
-import { PARALLELOGRAM as TEXT } from "../text/examples";
+import { PARALLELOGRAM as TEXT } from "../text/examples/parallelogram";
 import { phrase } from "../text/message";
 import { ORIGIN, sexagesimal } from "./drawn";
 import type { Example } from "./example";
@@ -20,7 +20,7 @@ function measuredEnds({ model }: Solution): [Position, Position] {
 
 const EQUATION_NUMBERS = "l cov P unknowns equations x0 BInSymbols F2 B f N t NInv Delta x v lHat y".split(" ");
 
-export const parallelogram: Example = {
+const example: Example = {
   id: "parallelogram",
   title: TEXT.title,
   summary: TEXT.summary,
@@ -106,3 +106,5 @@ export const parallelogram: Example = {
     };
   },
 };
+
+export default example;

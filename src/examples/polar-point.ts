@@ -1,14 +1,14 @@
 import { DEGREE } from "../core/measure/angle";
 import { polar } from "../core/measure/plane";
 import { angle, line, measured, point } from "../sheet/drawing/figure";
-import { POLAR_POINT as TEXT } from "../text/examples";
+import { POLAR_POINT as TEXT } from "../text/examples/polar-point";
 import { phrase } from "../text/message";
 import { TITLES } from "../text/steps";
 import { coordinates, gridPosition, sexagesimal, solvedPoint } from "./drawn";
 import type { Example } from "./example";
 import { distance, knownPoint, measuredAngle } from "./rows";
 
-export const polarPoint: Example = {
+const example: Example = {
   id: "polar-point",
   title: TEXT.title,
   summary: TEXT.summary,
@@ -60,3 +60,5 @@ export const polarPoint: Example = {
     };
   },
 };
+
+export default example;

@@ -2,7 +2,7 @@ import { range } from "../core/lists";
 import { line, measured, point } from "../sheet/drawing/figure";
 import { solvedValue } from "../sheet/drawing/solved";
 import type { Layout } from "../sheet/sheet";
-import { REPEATED as TEXT } from "../text/examples";
+import { REPEATED as TEXT } from "../text/examples/repeated-distance";
 import { phrase } from "../text/message";
 import { ORIGIN } from "./drawn";
 import type { Example } from "./example";
@@ -74,7 +74,7 @@ const BY_UNKNOWNS: Layout = {
 
 const namesOf = (count: number): string[] => range(count).map((index) => `d_${index + 1}`);
 
-export const repeatedDistance: Example = {
+const example: Example = {
   id: "repeated-distance",
   title: TEXT.title,
   summary: TEXT.summary,
@@ -141,3 +141,5 @@ export const repeatedDistance: Example = {
     );
   },
 };
+
+export default example;

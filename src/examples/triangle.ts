@@ -3,7 +3,7 @@ import { angleAt, distanceBetween, polar, type Position } from "../core/measure/
 import type { Solution } from "../core/methods/solve";
 import { angle, measured, point } from "../sheet/drawing/figure";
 import { solvedValue } from "../sheet/drawing/solved";
-import { TRIANGLE as TEXT } from "../text/examples";
+import { TRIANGLE as TEXT } from "../text/examples/triangle";
 import { phrase } from "../text/message";
 import { ORIGIN, sexagesimal } from "./drawn";
 import type { Example, Inputs } from "./example";
@@ -25,7 +25,7 @@ function readings(B: Position, C: Position, error: (index: number) => number): I
   );
 }
 
-export const triangle: Example = {
+const example: Example = {
   id: "triangle",
   title: TEXT.title,
   summary: TEXT.summary,
@@ -77,3 +77,5 @@ export const triangle: Example = {
       : readings(B, { y: to.y, x: Math.max(1, to.x) }, error);
   },
 };
+
+export default example;

@@ -2,13 +2,13 @@ import { DEGREE } from "../core/measure/angle";
 import { bearingBetween, distanceBetween, polar } from "../core/measure/plane";
 import { angle, line, measured, point } from "../sheet/drawing/figure";
 import { solvedValue } from "../sheet/drawing/solved";
-import { TRIG_HEIGHT as TEXT } from "../text/examples";
+import { TRIG_HEIGHT as TEXT } from "../text/examples/trig-height";
 import { phrase } from "../text/message";
 import { ORIGIN, sexagesimal } from "./drawn";
 import type { Example } from "./example";
 import { distance, INTERIOR, measuredAngle, precision, withEmptySigma } from "./rows";
 
-export const trigHeight: Example = {
+const example: Example = {
   id: "trig-height-design",
   title: TEXT.title,
   summary: TEXT.summary,
@@ -65,3 +65,5 @@ export const trigHeight: Example = {
     return { s: distanceBetween(telescope, target).toFixed(1), z: sexagesimal(bearingBetween(telescope, target), 60) };
   },
 };
+
+export default example;

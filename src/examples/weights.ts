@@ -1,6 +1,6 @@
 import type { Random } from "../core/random";
 import { angle, type Figure, line, measured, point } from "../sheet/drawing/figure";
-import { WEIGHT_CASES as TEXT, WEIGHT_NOTES } from "../text/examples";
+import { WEIGHT_CASES as TEXT, WEIGHT_NOTES } from "../text/examples/weights";
 import { phrase } from "../text/message";
 import type { Example, Field, Inputs, Row } from "./example";
 import { correlation, precision, reference } from "./rows";
@@ -82,7 +82,7 @@ const rho = (random: Random): string => (random.pick([-1, 1]) * random.uniform(0
 const whole = (random: Random, low: number, high: number, step = 1): string =>
   String(Math.round(random.uniform(low, high) / step) * step);
 
-export const WEIGHT_EXAMPLES: Example[] = [
+const examples: Example[] = [
   weightCase("equal", "polar", [10, 11, 12], [...polarPair, reference("1", "σ²")], (random) => ({
     referenceVariance: whole(random, 2, 12),
   })),
@@ -146,3 +146,5 @@ export const WEIGHT_EXAMPLES: Example[] = [
     }),
   ),
 ];
+
+export default examples;

@@ -1,8 +1,8 @@
 import { range } from "../core/lists";
 import { isAngle } from "../core/measure/dimension";
-import { type Notation, printAngle, type Printed } from "../core/measure/print";
+import { type Notation, printAngle, type Printed, withUnit } from "../core/measure/print";
 import type { Solution } from "../core/methods/solve";
-import { digitsOf, printDigits, printEntry } from "../core/worksheet/digits";
+import { type Digits, digitsOf, printDigits, printEntry } from "../core/worksheet/digits";
 import { type Entry, entry } from "../core/worksheet/quantity";
 import { symbolOf } from "../core/worksheet/working";
 import type { AnswerLine } from "./sheet";
@@ -23,11 +23,11 @@ export function answerOf({ model, worksheet }: Solution, notation: Notation): An
     const [digits, spread] = [place, deviation].map((own) => digitsOf(worksheet, own));
     const quantity = worksheet.quantity(place.id);
     const isApart = isAngle(digits.unit.dimension) || worksheet.quantity(deviation.id).sigmaPower || spread.value === 0;
-    const rounded = { ...digits, decimals: spread.decimals, leastDecimals: spread.decimals };
-    return {
-      value: isApart ? print(place) : printDigits(quantity, rounded, notation, place.row),
-      deviation: print(deviation),
-    };
+    if (isApart) return { value: print(place), deviation: print(deviation) };
+    const decimals = spread.unit.dimension ? spread.decimals : Math.max(0, spread.decimals - 2);
+    const rounded = (own: Digits): Printed =>
+      printDigits(quantity, { ...own, decimals, leastDecimals: decimals }, notation, place.row);
+    return { value: rounded(digits), deviation: withUnit(rounded(spread), spread.unit) };
   };
   const lines = (id: string, deviations = ""): AnswerLine[] =>
     range(worksheet.has(id) ? worksheet.quantity(id).rows.length : 0)
@@ -40,10 +40,11 @@ export function answerOf({ model, worksheet }: Solution, notation: Notation): An
       }));
   if (model.method === "weights") return model.observations.length > 100 ? [] : lines("P");
   if (model.method === "design") return lines("stdRequired");
-  const sought =
-    model.results.length > 0 && model.points.every(({ source }) => source === "results")
-      ? lines("y", "stdY")
-      : lines("x", "stdDelta");
-  const ellipse = model.points.length === 1 ? ["ellipseA", "ellipseB", "ellipseTheta"].flatMap((id) => lines(id)) : [];
+  const isAboutUnknowns = model.results.length === 0 || model.points.some(({ source }) => source === "unknowns");
+  const sought = [...(isAboutUnknowns ? lines("x", "stdDelta") : []), ...lines("y", "stdY")];
+  const ellipse =
+    sought.length === 2 && model.points.length === 1
+      ? ["ellipseA", "ellipseB", "ellipseTheta"].flatMap((id) => lines(id))
+      : [];
   return sought.length > 0 ? [...sought, ...ellipse].slice(0, MOST_LINES) : lines("lHat", "stdLHat");
 }

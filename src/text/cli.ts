@@ -1,4 +1,4 @@
-import type { Message } from "./message";
+import type { Texts } from "./message";
 
 export const CLI = {
   usage: [
@@ -27,4 +27,4 @@ Možnosti: --lang en|sl, --help, --version`,
     "Vrat {port} ni mogoče uporabiti ({reason}). Druga izberite z --port.",
   ],
   serving: ["Izravnava is at {address} (Ctrl+C stops it)", "Izravnava je na naslovu {address} (ustavite jo s Ctrl+C)"],
-} satisfies Record<string, Message>;
+} satisfies Texts;

@@ -1,6 +1,4 @@
-import type { Message } from "./message";
-
-type Texts = Record<string, Message>;
+import type { Texts } from "./message";
 
 export const EDITOR = {
   problems: ["Your problems", "Vaše naloge"],

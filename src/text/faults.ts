@@ -1,5 +1,5 @@
 import type { Fault, FaultCode, Place } from "../core/fault";
-import { type Message, phrase, type Phrase, verbatim } from "./message";
+import { type Message, phrase, type Phrase, type Texts, verbatim } from "./message";
 
 const FAULTS: Record<FaultCode, Message> = {
   empty: ["This is empty.", "Polje je prazno."],
@@ -342,7 +342,7 @@ const FAULTS: Record<FaultCode, Message> = {
 };
 
 /** The names of a problem's tables and settings, and of their fields. */
-export const SECTION_NAMES: Record<string, Message> = {
+export const SECTION_NAMES: Texts = {
   constants: ["Constants", "Konstante"],
   observations: ["Observations", "Opazovanja"],
   correlations: ["Correlations", "Korelacije"],
@@ -362,7 +362,7 @@ export const SECTION_NAMES: Record<string, Message> = {
   precisions: ["Precisions by kind", "Natančnosti po vrstah"],
 };
 
-export const FIELD_NAMES: Record<string, Message> = {
+export const FIELD_NAMES: Texts = {
   name: ["name", "ime"],
   value: ["value", "vrednost"],
   sigma: ["sigma", "standardni odklon"],
@@ -390,7 +390,7 @@ const PLACES = {
   character: ["character {number}", "znak {number}"],
   located: ["{place}: {cause}", "{place}: {cause}"],
   joined: ["{first}, {second}", "{first}, {second}"],
-} satisfies Record<string, Message>;
+} satisfies Texts;
 
 export function causeOf({ code, details }: Fault): Phrase {
   return phrase(FAULTS[code], details);

@@ -1,4 +1,4 @@
-import type { Message } from "./message";
+import type { Message, Texts } from "./message";
 
 export const FORMULAS = {
   intro: [
@@ -14,7 +14,7 @@ export const FORMULAS = {
     "$y$ points east and $x$ north, and bearings run clockwise from north. $\\mathbf{B}$ is $\\partial F / \\partial x$ for $F \\equiv \\hat{l} - g(x)$, so its sign is opposite to the design matrix of most English textbooks.",
     "Os $y$ kaže na vzhod in os $x$ na sever, smerni koti tečejo od severa v smeri urnega kazalca. $\\mathbf{B}$ je $\\partial F / \\partial x$ za $F \\equiv \\hat{l} - g(x)$, zato ima nasproten predznak kot v večini angleških učbenikov.",
   ],
-} satisfies Record<string, Message>;
+} satisfies Texts;
 
 /** In Slovenian alphabetical order. */
 export const GLOSSARY: Message[] = [

@@ -1,6 +1,4 @@
-import type { Message } from "./message";
-
-type Texts = Record<string, Message>;
+import type { Texts } from "./message";
 
 export const PRESENT = {
   controls: ["Presentation controls", "Upravljanje predstavitve"],
@@ -68,8 +66,8 @@ export const EXPERIMENT = {
   simulated: ["simulated", "simulirano"],
   propagated: ["propagated", "izračunano"],
   cloud: [
-    "The simulated positions over the propagated standard ellipse and the dashed 95 % ellipse, which holds {share} % of them.",
-    "Simulirani položaji z izračunano standardno elipso in črtkano 95-odstotno elipso, v kateri jih je {share} %.",
+    "The simulated positions over the propagated standard ellipse and the dashed 95\u00a0% ellipse, which holds {share}\u00a0% of them.",
+    "Simulirani položaji z izračunano standardno elipso in črtkano 95-odstotno elipso, v kateri jih je {share}\u00a0%.",
   ],
   histogram: [
     "How far the simulated results fall from the solution, under the propagated normal curve.",

@@ -9,6 +9,8 @@ export type Language = "en" | "sl";
  */
 export type Message = readonly [en: string, sl: string];
 
+export type Texts = Record<string, Message>;
+
 /** A string is always plain text, so nothing that a user typed is ever read as TeX. */
 export type Param = string | number | { tex: string } | Phrase | Param[];
 export type Params = Readonly<Record<string, Param>>;

@@ -1,6 +1,4 @@
-import type { Message } from "./message";
-
-type Texts = Record<string, Message>;
+import type { Texts } from "./message";
 
 export const APP = {
   name: ["Izravnava", "Izravnava"],
@@ -28,7 +26,7 @@ export const APP = {
     "Data and equation numbers: the course Izravnalni račun, UL FGG.",
     "Podatki in številke enačb: predmet Izravnalni račun, UL FGG.",
   ],
-  next: ["Next: {title}", "Naprej: {title}"],
+  next: ["Next example →", "Naslednji primer →"],
   skip: ["Skip to the content", "Preskoči na vsebino"],
   site: ["Workbook", "Delovni zvezek"],
   views: ["View", "Pogled"],
@@ -129,7 +127,7 @@ export const SHEET = {
   rowCount: ["{symbol}, number of rows", "{symbol}, število vrstic"],
   columnCount: ["{symbol}, number of columns", "{symbol}, število stolpcev"],
   open: ["Open or copy", "Odpri ali kopiraj"],
-  note: ["Misprint", "Tiskarska napaka"],
+  note: ["Note", "Opomba"],
   flagged: ["beyond the critical value", "nad kritično vrednostjo"],
   drag: [
     "Point {name}: drag it, or move it with the arrow keys",

@@ -3,7 +3,7 @@ import type { Verdict } from "../core/marking/mark";
 import { symbolOf } from "../core/worksheet/working";
 import type { Worksheet } from "../core/worksheet/worksheet";
 import { causeOf } from "./faults";
-import { type Message, phrase, type Phrase } from "./message";
+import { type Message, phrase, type Phrase, type Texts } from "./message";
 
 export const PRACTICE = {
   intro: [
@@ -45,7 +45,7 @@ export const PRACTICE = {
     "Izračunajte celo matriko in iz nje odčitajte ta element.",
   ],
   sexagesimal: ["Degrees, minutes and seconds, as in 36 33 54.", "Stopinje, minute in sekunde, na primer 36 33 54."],
-} satisfies Record<string, Message>;
+} satisfies Texts;
 
 const VERDICTS = {
   right: ["Right.", "Pravilno."],
@@ -79,7 +79,7 @@ const VERDICTS = {
   because: ["Wrong. It is what comes out when {causes}.", "Napačno. To dobimo, če {causes}."],
   either: ["{first}, or when {second}", "{first} ali če {second}"],
   madeIn: ["{cause} (in {quantity})", "{cause} (pri {quantity})"],
-} satisfies Record<string, Message>;
+} satisfies Texts;
 
 const MISTAKES: Record<MistakeCode, Message> = {
   notRadians: ["an angle or its σ is not converted to radians", "kot ali njegov σ ni pretvorjen v radiane"],

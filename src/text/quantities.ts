@@ -1,7 +1,7 @@
-import type { Message } from "./message";
+import type { Texts } from "./message";
 
 /** What each quantity is called, by id. */
-export const QUANTITY_NAMES: Record<string, Message> = {
+export const QUANTITY_NAMES: Texts = {
   n: ["number of observations", "število opazovanj"],
   n0: ["observations that just determine the figure", "število nujno potrebnih opazovanj"],
   r: ["redundancy", "nadštevilnost"],
@@ -70,4 +70,4 @@ export const EXPLAIN = {
   firstRow: ["From row", "Od vrstice"],
   firstColumn: ["From column", "Od stolpca"],
   computing: ["Computing …", "Računanje …"],
-} satisfies Record<string, Message>;
+} satisfies Texts;

@@ -1,4 +1,4 @@
-import type { Message } from "./message";
+import type { Texts } from "./message";
 
 export const TITLES = {
   covariance: ["Covariance matrix", "Kovariančna matrika"],
@@ -39,7 +39,7 @@ export const TITLES = {
   required: ["Required precisions", "Potrebne natančnosti"],
   check: ["Check", "Kontrola"],
   experiment: ["Experiment", "Poskus"],
-} satisfies Record<string, Message>;
+} satisfies Texts;
 
 export const WEIGHTS = {
   equal: [
@@ -101,7 +101,7 @@ export const WEIGHTS = {
     "The observations are equally precise and independent, so each has the same weight.",
     "Opazovanja so enako natančna in neodvisna, zato ima vsako enako utež.",
   ],
-} satisfies Record<string, Message>;
+} satisfies Texts;
 
 export const PROPAGATION = {
   observations: [
@@ -140,7 +140,7 @@ export const PROPAGATION = {
     "The results are also correlated with what they were computed from. This matters when both go into a later computation.",
     "Rezultati so korelirani tudi s količinami, iz katerih so izračunani. To je pomembno, ko oboje uporabimo v poznejšem računu.",
   ],
-} satisfies Record<string, Message>;
+} satisfies Texts;
 
 export const ADJUSTMENT = {
   counts: [
@@ -269,7 +269,7 @@ export const ADJUSTMENT = {
   ],
   quantity: ["Quantity", "Količina"],
   tooLarge: ["{rows} × {columns}: too large to print here", "{rows} × {columns}: preveliko za izpis"],
-} satisfies Record<string, Message>;
+} satisfies Texts;
 
 export const DESIGN = {
   target: [
@@ -305,7 +305,7 @@ export const DESIGN = {
     "Prenos teh odklonov naprej mora vrniti zahtevano natančnost.",
   ],
   chart: ["Each observation’s share of the allowed variance.", "Delež dovoljene variance po opazovanjih."],
-} satisfies Record<string, Message>;
+} satisfies Texts;
 
 export const ELLIPSES = {
   block: [
@@ -321,12 +321,12 @@ export const ELLIPSES = {
     "Kjer sta polosi enaki, je elipsa krog in nima kota $\\theta$.",
   ],
   chiSquare: [
-    "The standard ellipse holds the true point only about 39 % of the time. For {level} % its axes are stretched by a factor from $\\chi^2$, as the variance is known a priori.",
-    "Standardna elipsa vsebuje pravo točko le v približno 39 % primerov. Za {level} % polosi raztegnemo s faktorjem iz porazdelitve $\\chi^2$, saj varianco poznamo a-priori.",
+    "The standard ellipse holds the true point only about 39\u00a0% of the time. For {level}\u00a0% its axes are stretched by a factor from $\\chi^2$, as the variance is known a priori.",
+    "Standardna elipsa vsebuje pravo točko le v približno 39\u00a0% primerov. Za {level}\u00a0% polosi raztegnemo s faktorjem iz porazdelitve $\\chi^2$, saj varianco poznamo a-priori.",
   ],
   fisher: [
-    "The standard ellipse holds the true point less than 40 % of the time. For {level} % its axes are stretched by a factor from $F$, as the variance is estimated from the residuals.",
-    "Standardna elipsa vsebuje pravo točko v manj kot 40 % primerov. Za {level} % polosi raztegnemo s faktorjem iz porazdelitve $F$, saj je varianca ocenjena iz popravkov.",
+    "The standard ellipse holds the true point less than 40\u00a0% of the time. For {level}\u00a0% its axes are stretched by a factor from $F$, as the variance is estimated from the residuals.",
+    "Standardna elipsa vsebuje pravo točko v manj kot 40\u00a0% primerov. Za {level}\u00a0% polosi raztegnemo s faktorjem iz porazdelitve $F$, saj je varianca ocenjena iz popravkov.",
   ],
   relative: [
     "A relative ellipse belongs to the coordinate differences of two points. The errors they share cancel in it.",
@@ -336,7 +336,7 @@ export const ELLIPSES = {
     "Standard ellipses are solid, confidence ellipses dashed, and relative ones stand halfway between their points.",
     "Standardne elipse so narisane s polno črto, elipse zaupanja črtkano, relativne pa na sredini med točkama.",
   ],
-} satisfies Record<string, Message>;
+} satisfies Texts;
 
 export const TESTS = {
   global: [
@@ -394,7 +394,7 @@ export const TESTS = {
     "{symbol} of each observation, between the critical values.",
     "{symbol} po opazovanjih in kritični vrednosti.",
   ],
-} satisfies Record<string, Message>;
+} satisfies Texts;
 
 export const NETWORK = {
   placed: ["{method}: {names}.", "{method}: {names}."],
@@ -423,7 +423,7 @@ export const NETWORK = {
     "Trikotniki so dane točke, krožci nove. Opazovanje, ki testa ne prestane, je narisano debelo in črtkano.",
   ],
   points: ["The points with their error ellipses.", "Točke z elipsami pogreškov."],
-} satisfies Record<string, Message>;
+} satisfies Texts;
 
 export const TASK = {
   task: ["The task", "Naloga"],
@@ -436,7 +436,7 @@ export const TASK = {
   optional: ["optional", "neobvezno"],
   magnified: ["ellipses × {factor}", "elipse × {factor}"],
   answer: ["Answer", "Rezultat"],
-} satisfies Record<string, Message>;
+} satisfies Texts;
 
 export const METHOD_NAMES = {
   weights: ["Weights", "Uteži"],
@@ -448,4 +448,4 @@ export const METHOD_NAMES = {
   ellipses: ["Error ellipses", "Elipse pogreškov"],
   tests: ["Tests and blunders", "Testi in grobi pogreški"],
   network: ["Survey networks", "Geodetske mreže"],
-} satisfies Record<string, Message>;
+} satisfies Texts;

@@ -47,7 +47,7 @@ function scripted(mark: string, text: string): string {
 export const plainTex = remember(2000, (tex): string => {
   const tokens =
     tex
-      .replace(/\[[\d.]+em\]/g, "")
+      .replace(/\[\d+ex\]/g, "")
       .replace(/(\\(?:partial|delta|Delta|hat\{l\})) +/g, "$1{}")
       .match(/\\[a-zA-Z]+|\\.|./gsu) ?? [];
   let next = 0;

@@ -97,8 +97,9 @@ function follows(work: Work, entered: Entered, ways: Evaluation[]): Verdict | un
     !isRounding(worksheet, entered, worksheet) &&
     Math.abs(entered.value) > 10 * entered.lastDigit;
   // Rounding some steps and not others lands between the true value and the one from all the written numbers.
-  const isBetween =
-    work.departures.length === 0 && gapTo(worksheet, entered, worksheet) * gapTo(worksheet, entered, ways[1]) < 0;
+  const drift = ways[1].value(entered) - worksheet.value(entered);
+  const share = gapTo(worksheet, entered, worksheet) / drift;
+  const isBetween = work.departures.length === 0 && share > 0 && share < 1 && Math.abs(drift) < Math.abs(entered.value);
   if (!isBetween && !ways.some((way) => agrees(worksheet, entered, way) || isCoarse(way))) return undefined;
   const origin = originOf(work, entered);
   return (
@@ -139,9 +140,17 @@ function diagnosis(work: Work, id: string): (entered: Entered) => Mistake[] {
       .map(({ mistake }) => mistake);
 }
 
-function causesOf(found: Mistake[], id: string): Cause[] {
+/** A slip in a quantity that is never written down, such as a σ in radians, counts as made in the one built from it. */
+function causesOf({ solution: { worksheet } }: Work, found: Mistake[], id: string): Cause[] {
+  const written = (site: string): string =>
+    worksheet.quantity(site).isStated || site === "sigmaSq"
+      ? (worksheet.quantities.find(
+          (quantity) =>
+            quantity.rule.inputs.includes(site) && (quantity.id === id || worksheet.ancestors(id).has(quantity.id)),
+        )?.id ?? site)
+      : site;
   return [...groupBy(found, ({ code }) => code)].map(([code, ways]) => {
-    const sites = ways.flatMap(({ overrides }) => [...overrides.keys()]);
+    const sites = ways.flatMap(({ overrides }) => [...overrides.keys()].map(written));
     return sites.includes(id) ? { code } : { code, madeIn: sites[0] };
   });
 }
@@ -199,7 +208,7 @@ function markQuantity(work: Work, entries: Entered[], verdicts: Map<string, Verd
       reason: coarse ? "rounding" : "mistake",
       rules: buildsOnItself ? undefined : likeliest?.overrides,
     });
-    return coarse ?? { kind: "wrong", causes: causesOf(mistakes, id) };
+    return coarse ?? { kind: "wrong", causes: causesOf(work, mistakes, id) };
   };
   for (const entered of entries) {
     verdicts.set(entryKey(entered), judge(entered));

@@ -6,6 +6,9 @@ import { column, renamed, scalar, withAngles } from "../worksheet/declare";
 import { entry, type Get, type Quantity, type Rule } from "../worksheet/quantity";
 import { entrywise, stated } from "../worksheet/rules";
 
+const LEFT_TO_SHARE =
+  "\\sigma_y^2 - \\sum_{j=1}^{k}\\left(\\frac{\\partial y}{\\partial x_j}\\right)^{2}\\sigma_{x_j}^{2}";
+
 /** The precision that each observation needs for a result to reach its target, in equal shares of what is left. */
 export function designQuantities(model: Model): Quantity[] {
   const { observations, results, target } = model;
@@ -23,10 +26,7 @@ export function designQuantities(model: Model): Quantity[] {
   const sharing = (get: Get): number =>
     all.filter((i) => !fixed.includes(i) && at(get("J"), target.result, i) !== 0).length;
   const budget = entrywise({
-    tex:
-      fixed.length > 0
-        ? "«stdTarget»^{2} - \\sum_{j=1}^{k}\\left(\\frac{\\partial y}{\\partial x_j}\\right)^{2}\\sigma_{x_j}^{2}"
-        : "«stdTarget»^{2}",
+    tex: fixed.length > 0 ? LEFT_TO_SHARE : "\\sigma_y^2",
     inputs: ["stdTarget", "J", "std"],
     sources: () => [entry("stdTarget"), ...fixed.flatMap((i) => [slope(i), entry("std", i)])],
     template: fixed.length > 0 ? `⟦0⟧^{2} - \\left[${squares(fixed, 1)}\\right]` : "⟦0⟧^{2}",
@@ -35,8 +35,8 @@ export function designQuantities(model: Model): Quantity[] {
   const required = entrywise({
     tex:
       fixed.length > 0
-        ? "\\frac{\\sqrt{«budget»}}{\\left|\\frac{\\partial y}{\\partial x_i}\\right|\\sqrt{n-k}}"
-        : "\\frac{«stdTarget»}{\\left|\\frac{\\partial y}{\\partial x_i}\\right|\\sqrt{n}}",
+        ? `\\frac{\\sqrt{${LEFT_TO_SHARE}}}{\\left|\\frac{\\partial y}{\\partial x_i}\\right|\\sqrt{n-k}}`
+        : "\\frac{\\sigma_y}{\\left|\\frac{\\partial y}{\\partial x_i}\\right|\\sqrt{n}}",
     inputs: ["budget", "J", "sharing", "std"],
     sources: (i) => (fixed.includes(i) ? [entry("std", i)] : [entry("budget"), slope(i), entry("sharing")]),
     template: (i) => (fixed.includes(i) ? "⟦0⟧" : "\\frac{\\sqrt{⟦0⟧}}{\\left|⟦1⟧\\right|\\sqrt{⟦2⟧}}"),
@@ -82,7 +82,7 @@ export function designQuantities(model: Model): Quantity[] {
       isAuxiliary: true,
       dimension: () => product(dimension, dimension),
     }),
-    ...withAngles(column("stdRequired", "\\boldsymbol{\\sigma}_{x}", deviations, "small", required)),
+    ...withAngles(column("stdRequired", "\\sigma_{x_i}", deviations, "small", required)),
     column(
       "shares",
       "\\mathbf{s}",

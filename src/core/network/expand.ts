@@ -1,5 +1,6 @@
 import { attempt, type Fault, fault, mapAll, refuse, within } from "../fault";
 import type { Position } from "../measure/plane";
+import { isExactAt } from "../measure/print";
 import { readPositive } from "../measure/read";
 import { unitNamed } from "../measure/units";
 import { checkLimits } from "../problem/compile";
@@ -121,7 +122,8 @@ function writeCoordinates(
     const point: ChartedPoint = { name: station.name, sketch: station.position, isFixed: true, placedBy: [] };
     const declare = (axis: "y" | "x" | "z", value: number, isHeld: boolean, by: Placement): void => {
       const name = (point[axis] = `${axis === "z" ? "H" : axis}_${tags[index]}`);
-      if (isHeld) return void written.constants.push({ name, value: `${value} m` });
+      if (isHeld)
+        return void written.constants.push({ name, value: `${isExactAt(value, 3) ? value.toFixed(3) : value} m` });
       written.unknowns.push({ name, approx: `${by === "given" ? value : value.toFixed(3)} m`, unit: "m" });
       point.isFixed = false;
       if (!point.placedBy.includes(by)) point.placedBy.push(by);

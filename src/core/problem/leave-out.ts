@@ -4,8 +4,8 @@ import { namesBehind } from "./scope";
 import type { Problem } from "./problem";
 
 /**
- * The problem without one observation. In a condition or general problem it becomes an unknown; in a parametric one its
- * equation goes, and stays as a definition if a result needs the value.
+ * The problem without one observation, which becomes an unknown. Where it has an equation to itself, as in a parametric
+ * problem, that equation goes, and stays as a definition if a result needs the value.
  */
 export function leaveOut(problem: Problem, name: string): Problem {
   const model = compile(problem);
@@ -32,20 +32,27 @@ export function leaveOut(problem: Problem, name: string): Problem {
       return namesBehind(model, approx).has(name) ? { name: row.name, approx: start.x[j], unit: unitOf(own) } : row;
     }),
   };
-  if (problem.method !== "parametric")
+  const [own, ...others] = model.equations.filter(({ expression }) => namesBehind(model, expression).has(name));
+  const isAlone =
+    own &&
+    others.length === 0 &&
+    [...namesBehind(model, own.expression)].every(
+      (used) => used === name || model.slots.get(used)?.kind !== "observations",
+    );
+  if (!isAlone)
     return {
       ...rest,
       method: "general",
       unknowns: [...(rest.unknowns ?? []), { name, approx: start.l[slot.index], unit: unitOf(dimension) }],
     };
 
-  const { row, right } = model.equations[slot.index];
   const isNeeded = [...model.definitions, ...model.results].some(({ expression }) =>
     namesBehind(model, expression).has(name),
   );
   const definitions = [...(problem.definitions ?? [])];
-  const needs = namesBehind(model, right);
+  const needs = namesBehind(model, own.right);
   const after = model.definitions.findLastIndex((definition) => needs.has(definition.name));
-  if (isNeeded) definitions.splice(after + 1, 0, { name, formula: problem.equations?.[row].split("=")[1] ?? "" });
-  return { ...rest, definitions, equations: problem.equations?.filter((_, index) => index !== row) };
+  const [left, formula] = problem.equations?.[own.row].split("=") ?? [];
+  if (isNeeded && left.trim() === name) definitions.splice(after + 1, 0, { name, formula });
+  return { ...rest, definitions, equations: problem.equations?.filter((_, index) => index !== own.row) };
 }

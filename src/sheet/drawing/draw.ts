@@ -82,7 +82,7 @@ function drawLine({ figure, view, project, isCrowded }: Canvas, mark: LineMark):
   const bearing = bearingBetween(mark.from, mark.to);
   const length = distanceBetween(mark.from, mark.to) * view.scale;
   const shapes: Shape[] = [{ ...path(stroke, from, to), observation }];
-  const tip = step(from, bearing, length * 0.62);
+  const tip = step(from, bearing, length * 0.68);
   if (mark.hasArrow)
     shapes.push({ ...path(stroke, step(tip, bearing + 2.7, 7), tip, step(tip, bearing - 2.7, 7)), observation });
   if (!observation || mark.isUnlabelled || isCrowded || length < 24) return shapes;
@@ -96,7 +96,7 @@ function drawLine({ figure, view, project, isCrowded }: Canvas, mark: LineMark):
     nameLabel(
       observation,
       step(
-        step(from, bearing, length * (mark.hasArrow ? 0.42 : 0.5)),
+        step(from, bearing, length * (mark.labelAt ?? (mark.hasArrow ? 0.45 : 0.5))),
         bearing + ((mark.labelSide ? mark.labelSide === "right" : isOutwardRight) ? 1 : -1) * (Math.PI / 2),
         reach,
       ),
@@ -171,7 +171,11 @@ export function draw(figure: Figure, size: Size, notation: Notation, view: View 
       if (mark.kind === "point")
         return drawPoint(
           canvas,
-          { ...mark, isUnlabelled: mark.isUnlabelled || (canvas.isCrowded && !mark.isFixed && width < 500) },
+          {
+            ...mark,
+            isUnlabelled:
+              mark.isUnlabelled || (!mark.isFixed && points.length > (width / 16) * (view.scale / fitted) ** 2),
+          },
           size,
         );
       if (mark.kind === "area") return [{ ...path("area", ...mark.corners.map(project)), isClosed: true }];

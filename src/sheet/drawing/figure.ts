@@ -21,6 +21,8 @@ export interface LineMark {
   hasArrow?: boolean;
   /** Seen along the line; by default the side away from the middle of the figure. */
   labelSide?: "left" | "right";
+  /** How far along it the label stands, where the middle is taken. */
+  labelAt?: number;
   isAnswer?: boolean;
   isUnlabelled?: boolean;
 }

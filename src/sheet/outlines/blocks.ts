@@ -54,7 +54,7 @@ export function solutionOnly(blocks: Block[]): Block[] {
 }
 
 export function bracketed(rows: string[][]): string {
-  const gap = rows.some((row) => row.some((cell) => cell.includes("\\frac"))) ? " \\\\[0.9em] " : " \\\\ ";
+  const gap = rows.some((row) => row.some((cell) => cell.includes("\\frac"))) ? " \\\\[2ex] " : " \\\\ ";
   return `\\begin{bmatrix}${rows.map((row) => row.join(" & ").replaceAll("\\frac", "\\dfrac")).join(gap)}\\end{bmatrix}`;
 }
 

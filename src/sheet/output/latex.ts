@@ -122,12 +122,8 @@ export function sheetAsLatex(sheet: Sheet, { worksheet, notation, language, mode
         .map((row) => `{}${row}`)
         .join(" \\\\\n")}\n\\end{longtable}}`;
     }
-    // Blanks' widths hold no decimal point, so the mark can be changed in the whole display.
     return displays(block)
-      .map(
-        (tex) =>
-          `\\[\\fit{${math(tex.replace(/\\\\\[0\.9em\]/g, "\\\\[2ex]"))}}${block.tag ? `\\tag{${block.tag}}` : ""}\\]`,
-      )
+      .map((tex) => `\\[\\fit{${math(tex)}}${block.tag ? `\\tag{${block.tag}}` : ""}\\]`)
       .join("\n");
   };
   const blocks = (own: Block[]): string[] =>

@@ -1,21 +1,21 @@
 import { lazy, type ReactNode, Suspense, useEffect } from "react";
-import { exampleNamed } from "../../examples/contents";
+import { EXAMPLE_IDS } from "../../examples/contents";
 import { useRoute } from "../../state/route";
 import { useLanguage, useSettings } from "../../state/settings";
 import { APP } from "../../text/page";
-import { Home } from "../home/Home";
+
 import { Say } from "../Say";
 import { ExamplePage } from "../workbook/ExamplePage";
 import { Header } from "./Header";
 import { Notices } from "./Notices";
 import { Rescue } from "./Rescue";
 
+const Home = lazy(() => import("../home/Home"));
 const EditorPage = lazy(() => import("../editor/EditorPage"));
 const FormulaPage = lazy(() => import("../formulas/FormulaPage"));
 
 function Page({ page }: { page: string }): ReactNode {
-  const example = exampleNamed(page);
-  if (example) return <ExamplePage example={example} />;
+  if (EXAMPLE_IDS.includes(page)) return <ExamplePage id={page} />;
   if (page === "editor") return <EditorPage />;
   return page === "formulas" ? <FormulaPage /> : <Home missing={page} />;
 }
@@ -39,7 +39,7 @@ export function App(): ReactNode {
   const { page, view } = useRoute();
   const language = useLanguage();
   const { theme = "auto" } = useSettings();
-  const isWorkbook = page === "editor" || exampleNamed(page) !== undefined;
+  const isWorkbook = page === "editor" || EXAMPLE_IDS.includes(page);
   useDroppedFiles();
   useEffect(() => {
     document.documentElement.lang = language;

@@ -63,7 +63,7 @@ function Editor({ id, variant }: { id: string; variant: string }): ReactNode {
           <Say it={EDITOR.editProblem} />
         </Link>
       )}
-      {(variant || !isEditing) && <Variant />}
+      {variant && !study && <Variant />}
       {variant && isEditing && (
         <p className="hint">
           <Say it={EDITOR.variantShown} />

@@ -1,4 +1,4 @@
-import { type CSSProperties, type ReactNode, useMemo, useRef, useState } from "react";
+import { type CSSProperties, type KeyboardEvent, type ReactNode, useMemo, useRef, useState } from "react";
 import { flushSync } from "react-dom";
 import type { Fault } from "../../core/fault";
 import { groupBy } from "../../core/lists";
@@ -11,12 +11,12 @@ import { Say, useSay } from "../Say";
 import { FilePicker } from "./FilePicker";
 import { pasteRows } from "./open";
 import { type RowActions, TableRow } from "./TableRow";
-import type { Cells, Table } from "./tables";
+import { type Cells, isBlankRow, type Table } from "./tables";
 
 const PAGE = 30;
 const WIDTHS = {
-  name: "minmax(3.4em, 0.6fr)",
-  value: "minmax(5.2em, 1fr)",
+  name: "minmax(3.8em, 0.6fr)",
+  value: "minmax(7em, 1fr)",
   formula: "minmax(11em, 3fr)",
   choice: "minmax(7.4em, 1fr)",
   tick: "3.6em",
@@ -111,6 +111,13 @@ export function TableView({
     });
     holder.current?.querySelector<HTMLElement>(".line:last-child input")?.focus();
   };
+  // Enter goes on to the next row, and from the last one starts another.
+  const onEnter = ({ key, target }: KeyboardEvent): void => {
+    if (key !== "Enter" || !(target instanceof HTMLInputElement)) return;
+    const next = target.closest(".line")?.nextElementSibling?.querySelector("input");
+    if (next) next.focus();
+    else if (first + PAGE >= rows.length && !isBlankRow(rows[rows.length - 1])) add();
+  };
   return (
     <section ref={holder} className="table" data-table={table.section}>
       <div className="panel-head">
@@ -126,6 +133,7 @@ export function TableView({
       {rows.length > 0 && (
         <div
           className="lines"
+          onKeyDown={onEnter}
           style={{ "--columns": table.columns.map(({ kind }) => WIDTHS[kind]).join(" ") } as CSSProperties}
         >
           <div className="line heads label" aria-hidden>

@@ -87,12 +87,6 @@ export const TABLES: Table[] = [
     column("approx", "value", { example: "a", unit: (row) => findUnit(String(row.unit ?? "")) ?? NO_UNIT }),
     unit,
   ]),
-  plain("definitions", { name: "", formula: "" }, [
-    column("name", "name"),
-    column("formula", "formula"),
-    unit,
-    column("bearing", "tick", { label: EDITOR.isBearing }),
-  ]),
   {
     section: "equations",
     blank: { formula: "" },
@@ -107,6 +101,12 @@ export const TABLES: Table[] = [
     column("name", "name", { example: "S" }),
     column("formula", "formula", { example: "a*b" }),
     unit,
+  ]),
+  plain("definitions", { name: "", formula: "" }, [
+    column("name", "name"),
+    column("formula", "formula"),
+    unit,
+    column("bearing", "tick", { label: EDITOR.isBearing }),
   ]),
   {
     section: "correlations",

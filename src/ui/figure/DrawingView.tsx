@@ -58,7 +58,7 @@ export function DrawingView({
     }));
   return (
     <svg
-      className="drawing"
+      className={paths.length > CROWD ? "drawing crowded" : "drawing"}
       viewBox={`0 0 ${width} ${height}`}
       role="img"
       aria-label={description}

@@ -120,23 +120,23 @@ export function ExampleForm({ rows, typed, given, faults, canRemove, onText, onR
   const shown = rows.filter(({ fields }) => fields.length > 0);
   const leading = shown.find(({ section }) => section === "observations") ?? shown[0];
   const [first] = leading.fields;
+  const rowView = (row: Row): ReactNode => {
+    const faultyKey = row.fields.find(({ key }) => faults.has(key))?.key;
+    const isRemovable = canRemove && row.item !== undefined && shown[shown.indexOf(row) - 1]?.item !== row.item;
+    return (
+      <FormRow
+        key={row.name}
+        row={row}
+        texts={row.fields.map(textOf).join("\n")}
+        fault={faultyKey === undefined ? undefined : faults.get(faultyKey)}
+        {...{ faultyKey, isRemovable, onText, onRemove }}
+      />
+    );
+  };
   return (
     <>
-      <div className="rows">
-        {shown.map((row, index) => {
-          const faultyKey = row.fields.find(({ key }) => faults.has(key))?.key;
-          const isRemovable = canRemove && row.item !== undefined && shown[index - 1]?.item !== row.item;
-          return (
-            <FormRow
-              key={row.name}
-              row={row}
-              texts={row.fields.map(textOf).join("\n")}
-              fault={faultyKey === undefined ? undefined : faults.get(faultyKey)}
-              {...{ faultyKey, isRemovable, onText, onRemove }}
-            />
-          );
-        })}
-      </div>
+      <div className="rows paired">{shown.filter(({ section }) => section === "constants").map(rowView)}</div>
+      <div className="rows">{shown.filter(({ section }) => section !== "constants").map(rowView)}</div>
       <Slider
         first={{
           label: say(FORM[first.part], { name: plainTex(nameTex(leading.name)) }),

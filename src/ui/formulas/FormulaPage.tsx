@@ -1,4 +1,5 @@
-import { type ReactNode, useMemo } from "react";
+import type { ReactNode } from "react";
+import { loadAllExamples } from "../../examples/contents";
 import { formulaSheet } from "../../examples/formula-sheet";
 import { FORMULAS, GLOSSARY } from "../../text/formulas";
 import { APP } from "../../text/page";
@@ -6,9 +7,11 @@ import { Title } from "../app/Title";
 import { Button, Link } from "../Button";
 import { Say, Tex, useSay } from "../Say";
 
+const { sections, symbols } = formulaSheet(await loadAllExamples());
+
 export default function FormulaPage(): ReactNode {
   const say = useSay();
-  const { sections, symbols } = useMemo(() => formulaSheet(), []);
+
   return (
     <main className="page formula-sheet">
       <Title it={APP.formulas} />

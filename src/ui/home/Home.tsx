@@ -1,5 +1,5 @@
 import { type ReactNode, useMemo } from "react";
-import { CHAPTERS } from "../../examples/contents";
+import { CHAPTERS, loadAllExamples } from "../../examples/contents";
 import type { Example } from "../../examples/example";
 import { briefFrom } from "../../examples/form";
 import { figureOf } from "../../sheet/build";
@@ -11,6 +11,8 @@ import { Title } from "../app/Title";
 import { Link } from "../Button";
 import { DrawingView } from "../figure/DrawingView";
 import { Say } from "../Say";
+
+const EXAMPLES = await loadAllExamples();
 
 function Entry({ example }: { example: Example }): ReactNode {
   const notation = useNotation();
@@ -33,7 +35,7 @@ function Entry({ example }: { example: Example }): ReactNode {
   );
 }
 
-export function Home({ missing }: { missing: string }): ReactNode {
+export default function Home({ missing }: { missing: string }): ReactNode {
   return (
     <main className="page home">
       {missing && (
@@ -62,7 +64,7 @@ export function Home({ missing }: { missing: string }): ReactNode {
             <Say it={title} />
           </h2>
           <ul>
-            {examples.map((example) => (
+            {EXAMPLES.filter(({ id }) => id in examples).map((example) => (
               <Entry key={example.id} example={example} />
             ))}
           </ul>

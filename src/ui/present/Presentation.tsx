@@ -102,6 +102,7 @@ export default function Presentation({ subject, scene }: ViewProps): ReactNode {
 
   return (
     <main className={`presentation${isHeld ? " is-held" : ""}${subject.isOutOfDate ? " is-stale" : ""}`} {...POINTING}>
+      <OutOfDate subject={subject} />
       <div className="side" hidden={!showsData}>
         <Plate subject={subject} scene={scene} />
         <section className="form" aria-label={say(FORM.data)}>
@@ -110,7 +111,6 @@ export default function Presentation({ subject, scene }: ViewProps): ReactNode {
         {!holdsBack && <Answer lines={scene.sheet.answer} />}
       </div>
       <section className="slide steps" data-step={step.number} aria-current="step">
-        <OutOfDate subject={subject} />
         <header aria-live="polite">
           <StepHeading number={step.number} title={step.title} />
           <span className="label" data-slide={`${slide + 1}/${slides}`}>

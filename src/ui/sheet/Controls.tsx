@@ -88,7 +88,7 @@ function Alpha({ scene: { study, notation } }: { scene: Scene }): ReactNode {
 }
 
 function LeaveOut({ scene: { study, mode } }: { scene: Scene }): ReactNode {
-  const { tune } = use(TunerContext);
+  const { tuning, tune } = use(TunerContext);
   const { worksheet, model } = study.solution;
   const { worst } = suspectsOf(worksheet);
   const leaveOut = (): void => tune({ leftOut: [...study.leftOut, model.observations[worst[0]].name].join("\n") });
@@ -97,7 +97,7 @@ function LeaveOut({ scene: { study, mode } }: { scene: Scene }): ReactNode {
       {worst.length === 1 && mode === "solution" && (
         <Button label={CONTROLS.leaveOut} className="primary" onClick={leaveOut} />
       )}
-      {study.leftOut.length > 0 && <Button label={CONTROLS.restore} onClick={() => tune({ leftOut: "" })} />}
+      {tuning.leftOut && <Button label={CONTROLS.restore} onClick={() => tune({ leftOut: "" })} />}
     </div>
   );
 }

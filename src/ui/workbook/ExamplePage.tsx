@@ -1,6 +1,6 @@
-import { lazy, type ReactNode, useCallback, useMemo, useState } from "react";
+import { lazy, type ReactNode, use, useCallback, useMemo, useState } from "react";
 import { attempt, type Outcome } from "../../core/fault";
-import { EXAMPLES } from "../../examples/contents";
+import { EXAMPLE_IDS, loadExample } from "../../examples/contents";
 import { draggedInputs } from "../../examples/drag";
 import type { Example, Inputs } from "../../examples/example";
 import { briefFrom, fieldOf, settingOf, variantInputs, withoutItem } from "../../examples/form";
@@ -14,7 +14,7 @@ import { Button, Link } from "../Button";
 import { Choice } from "../Choice";
 import { Faults } from "../Faults";
 import { ExampleForm } from "../form/ExampleForm";
-import { Reset, Variant, variantName } from "../form/Variant";
+import { Reset, variantName } from "../form/Variant";
 import { Say, useSay } from "../Say";
 import { type Subject, useLastGood } from "./subject";
 import { Workbook } from "./Workbook";
@@ -26,14 +26,13 @@ function solved(example: Example, inputs: Inputs, tuning: Tuning, method: string
 }
 
 function Footer({ example }: { example: Example }): ReactNode {
-  const next = EXAMPLES[EXAMPLES.indexOf(example) + 1];
-  const say = useSay();
+  const next = EXAMPLE_IDS[EXAMPLE_IDS.indexOf(example.id) + 1];
   return (
     <footer>
       <span>{example.isFromCourse && <Say it={APP.fromCourse} />}</span>
       {next && (
-        <Link to={{ page: next.id }} className="no-print">
-          {say(APP.next, { title: say(next.title) })}
+        <Link to={{ page: next }} className="no-print">
+          <Say it={APP.next} />
         </Link>
       )}
     </footer>
@@ -99,7 +98,6 @@ function Opened({ example, link, variant }: OpenProps & { variant: string }): Re
           onClick={() => setInputs(key, { count: String(count + 1) })}
         />
       )}
-      <Variant />
     </>
   );
   const before = (
@@ -142,7 +140,8 @@ export function OpenExample({ example, link }: OpenProps): ReactNode {
   return <Opened key={`${variant}/${link?.checksum}`} example={example} link={link} variant={variant} />;
 }
 
-export function ExamplePage({ example }: { example: Example }): ReactNode {
+export function ExamplePage({ id }: { id: string }): ReactNode {
+  const example = use(loadExample(id));
   const data = useRoute(({ params }) => params.data);
   return data ? <LinkedExample example={example} data={data} /> : <OpenExample example={example} />;
 }

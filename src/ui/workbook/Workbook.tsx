@@ -10,6 +10,7 @@ import { Title } from "../app/Title";
 import { Button } from "../Button";
 import { POINTING, useTrail } from "../explain/focus";
 import { FigureView } from "../figure/FigureView";
+import { Variant } from "../form/Variant";
 import { Say, useSay } from "../Say";
 import { type Scene, TunerContext } from "../sheet/scene";
 import { Blocks, Steps } from "../sheet/SheetView";
@@ -73,24 +74,27 @@ export function Spread({ subject, scene, summary, hint }: SpreadProps): ReactNod
       data-mode={scene?.mode}
       {...POINTING}
     >
+      <OutOfDate subject={subject} />
       <div className="opening">
         <Title it={scene?.sheet.title ?? APP.editor} />
         {scene && <Blocks scene={scene} blocks={scene.sheet.task} />}
         {subject.before}
+        {scene && (
+          <div className="buttons actions no-print">
+            <Variant />
+            <Button label={FORM.share} onClick={() => setSharing(true)} />
+            {subject.actions}
+          </div>
+        )}
       </div>
       <div className="side">
         {scene && !isEditing && <Plate subject={subject} scene={scene} />}
         <section className="form no-print" aria-label={say(FORM.data)}>
           {subject.form}
-          <div className="buttons actions">
-            <Button label={FORM.share} disabled={!scene} onClick={() => setSharing(true)} />
-            {subject.actions}
-          </div>
         </section>
         {summary}
       </div>
       <div className="steps">
-        <OutOfDate subject={subject} />
         {scene && isEditing && <Plate subject={subject} scene={scene} />}
         {scene && <p className="hint no-print">{hint}</p>}
         <Rescue attempt={scene}>{scene && <Steps key={scene.mode} scene={scene} />}</Rescue>

@@ -1,0 +1,67 @@
+import { expect, test } from "vitest";
+import { build } from "../../core/algebra/matrix";
+import { readBlock } from "../../core/files/block";
+import { PLAIN_NOTATION } from "../../core/measure/print";
+import { readValue } from "../../core/measure/read";
+import { caseNamed, fixture } from "../../testing/helpers";
+import { buildSheet } from "../build";
+import { ownStudy, ownVariant } from "../own-study";
+import { coordinatesAsCsv } from "./csv";
+import { sheetAsLatex } from "./latex";
+import { latexText } from "./latex-text";
+import { matrixAs } from "./matrix-text";
+
+test.each(["cells", "MATLAB/Octave", "NumPy"])("a matrix copied for %s reads back unrounded", (format) => {
+  const matrix = build(2, 3, (i, j) => ((i ? -1 : 1) * 10 ** (4 * j - 8)) / 3);
+  expect(
+    readBlock(matrixAs(format, matrix, "N", ","))
+      .flat()
+      .map((cell) => readValue(cell).value),
+  ).toEqual([...matrix.data]);
+});
+
+test("a matrix in LaTeX", () =>
+  expect(
+    matrixAs(
+      "LaTeX",
+      build(1, 2, (_, j) => [1.5, 2e-7][j]),
+      "N",
+      ",",
+    ),
+  ).toContain("1{,}5 & 2\\times10^{-7}"));
+
+test("text stays text in LaTeX", () => {
+  expect(latexText("\\input{x} 50% $a_b$ čšž α 中")).toBe(
+    "\\textbackslash{}input\\{x\\} 50\\% \\$a\\_b\\$ čšž $\\alpha$ U+4E2D ",
+  );
+});
+
+test("the LaTeX exercise has blanks where the solution has numbers", () => {
+  const solved = ownStudy(caseNamed("parallelogram"), "", {});
+  const latex = (mode) =>
+    sheetAsLatex(buildSheet(solved, PLAIN_NOTATION), {
+      worksheet: solved.solution.worksheet,
+      notation: PLAIN_NOTATION,
+      language: "en",
+      mode,
+    });
+  expect(latex("solution")).toContain("41.148");
+  expect(latex("practice")).not.toMatch(/41\.1|66\.05/);
+  expect(latex("practice")).toContain("\\blank{5em}");
+});
+
+test("a point's name cannot become a spreadsheet formula", () => {
+  const network = {
+    points: [{ name: "A", z: -2, fixed: "z" }, { name: "=1+1" }],
+    observations: [{ kind: "height", from: "A", to: "=1+1", value: 0.5, sigma: 2 }],
+  };
+  const { solution, brief } = ownStudy({ format: "izravnava/1", method: "parametric", network }, "", {});
+  expect(coordinatesAsCsv(solution, brief.chart, ",").split("\r\n").slice(1, 3)).toEqual([
+    "A;-2,00000;",
+    "'=1+1;-1,50000;0,00200",
+  ]);
+});
+
+test("a variant of one's own problem is that of version 1", () => {
+  expect(ownVariant(caseNamed("parallelogram"), "26200417").observations).toEqual(fixture("version-1.json").ownVariant);
+});

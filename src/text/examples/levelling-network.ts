@@ -1,0 +1,13 @@
+import type { Texts } from "../message";
+
+export const LEVELLING_NETWORK = {
+  title: ["Levelling network", "Nivelmanska mreža"],
+  summary: [
+    "From a field book, weighted by the lengths of the lines.",
+    "Iz terenskega zapisnika, z utežmi po dolžinah linij.",
+  ],
+  statement: [
+    "Three new benchmarks are levelled from {constants}. The height differences, with the lengths of their lines, are {observations}. Find the heights and their precisions.",
+    "Trije novi reperji so nivelirani z reperja {constants}. Višinske razlike z dolžinami linij so {observations}. Določite višine in njihove natančnosti.",
+  ],
+} satisfies Texts;

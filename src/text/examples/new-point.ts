@@ -1,0 +1,13 @@
+import type { Texts } from "../message";
+
+export const NEW_POINT = {
+  title: ["New point from directions and distances", "Nova točka iz smeri in dolžin"],
+  summary: [
+    "A free station, with its orientation as a third unknown.",
+    "Prosto stojišče z orientacijskim kotom kot tretjo neznanko.",
+  ],
+  statement: [
+    "An instrument stands on a new point $T$ and sights three known points, {constants}. It reads one set of directions and the distances: {observations}. Find the coordinates of $T$.",
+    "Instrument stoji na novi točki $T$ in vizira tri dane točke, {constants}. Izmerjeni so ena skupina smeri in dolžine: {observations}. Določite koordinati točke $T$.",
+  ],
+} satisfies Texts;

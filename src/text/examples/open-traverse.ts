@@ -1,0 +1,23 @@
+import type { Texts } from "../message";
+
+export const TRAVERSE = {
+  title: ["Open traverse", "Slepi poligon"],
+  summary: ["How errors build up from leg to leg.", "Kako se pogreški kopičijo od stranice do stranice."],
+  statement: [
+    "A traverse leaves $B$, oriented on $A$, with {constants}. Its legs and angles are {observations}. Find the new points’ coordinates, their precisions and all their correlations.",
+    "Poligon se začne v $B$ in je orientiran na $A$, kjer je {constants}. Njegove stranice in koti so {observations}. Določite koordinate novih točk, njihove natančnosti in vse korelacije.",
+  ],
+  figure: [
+    "The traverse runs from the known points A and B through its new points.",
+    "Poligon poteka od danih točk A in B prek novih točk.",
+  ],
+  add: ["Add a leg", "Dodaj stranico"],
+  fullTurn: [
+    "With the handout’s numbers the last formula gives $-18^\\circ 26'06''$; its printed bearing has $360^\\circ$ added.",
+    "S podatki iz gradiva da zadnja formula $-18^\\circ 26'06''$; natisnjenemu smernemu kotu je prišteto $360^\\circ$.",
+  ],
+  fifthColumn: [
+    "The handout labels the fifth column $\\partial/\\partial d_1$; it is $\\partial/\\partial d_3$.",
+    "V gradivu je peti stolpec označen z $\\partial/\\partial d_1$; prav je $\\partial/\\partial d_3$.",
+  ],
+} satisfies Texts;

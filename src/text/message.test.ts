@@ -1,0 +1,65 @@
+import katex from "katex";
+import { expect, test } from "vitest";
+import { phrase, plainText, render } from "./message";
+
+const modules = import.meta.glob(["./**/*.ts", "!./**/*.test.ts"], { eager: true });
+const sources = import.meta.glob(["../**/*.{ts,tsx}", "!../**/*.test.ts"], {
+  eager: true,
+  query: "?raw",
+  import: "default",
+});
+
+function* messagesIn(value, key) {
+  if (Array.isArray(value) && typeof value[0] === "string") yield [key, value];
+  else if (typeof value === "object") for (const [inner, own] of Object.entries(value)) yield* messagesIn(own, inner);
+}
+
+const messages = [...messagesIn(modules)];
+
+test("both languages have the same parameters, the right number of plural forms, and sound TeX", () => {
+  expect(messages.length).toBeGreaterThan(500);
+  for (const [key, message] of messages) {
+    const slots = message.map((text) => [...text.replace(/\$[^$]+\$/g, "").matchAll(/\{(\w+)((?:\|[^{}]*)?)\}/g)]);
+    const [english, slovenian] = slots.map((own) =>
+      [...new Set(own.filter(([, , forms]) => !forms).map(([, name]) => name))].sort(),
+    );
+    expect(
+      slovenian.filter((name) => name !== "count"),
+      key,
+    ).toEqual(english.filter((name) => name !== "count"));
+    slots.forEach((own, language) =>
+      own.forEach(([, , forms]) => expect([0, language === 0 ? 2 : 4], key).toContain(forms.split("|").length - 1)),
+    );
+    for (const language of ["en", "sl"])
+      for (const { tex } of render(phrase(message), language)) if (tex) katex.renderToString(tex);
+  }
+});
+
+test("every key is used", () => {
+  const code = Object.values(sources)
+    .join("\n")
+    .replace(/^\s*\w+: \[\s*["`]/gm, "");
+  const unused = messages
+    .map(([key]) => key)
+    .filter(
+      (key) => /^[a-z]\w+$/i.test(key) && !/Summary$|^ellipse/.test(key) && !new RegExp(`[.\\s"{]${key}\\b`).test(code),
+    );
+  expect(unused).toEqual([]);
+});
+
+test("Slovenian has a dual and a form for three and four", () => {
+  const message = ["{count} {count|row|rows}", "{count} {count|vrstica|vrstici|vrstice|vrstic}"];
+  expect([1, 2, 3, 5, 101, 102].map((count) => plainText(phrase(message, { count }), "sl"))).toEqual([
+    "1 vrstica",
+    "2 vrstici",
+    "3 vrstice",
+    "5 vrstic",
+    "101 vrstica",
+    "102 vrstici",
+  ]);
+});
+
+test("a parameter stays text", () =>
+  expect(render(phrase(["{title}", "{title}"], { title: "$\\frac{a}$ {title}" }), "en")).toEqual([
+    { text: "$\\frac{a}$ {title}" },
+  ]));
