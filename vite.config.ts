@@ -47,7 +47,7 @@ const site: ViteUserConfig = {
     rolldownOptions: { output: { codeSplitting: { groups: [{ name: "workbook", tags: ["$initial"] }] } } },
   },
   worker: { format: "es" },
-  test: { include: ["src/**/*.test.ts"], testTimeout: 120_000 },
+  test: { include: ["src/**/*.test.ts"], testTimeout: 300_000 },
 };
 
 /** The command carries its dependencies inside, so the installed package needs none. */

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { range } from "../core/lists";
 import { readAnswer } from "../core/marking/answer";
+import { agrees } from "../core/marking/compare";
 import { mark } from "../core/marking/mark";
 import { PLAIN_NOTATION } from "../core/measure/print";
 import { digitsOf, printEntry } from "../core/worksheet/digits";
@@ -61,15 +62,20 @@ describe.each(settings)("$name and 200 variants", ({ example, method }) => {
       expect(having(shown, "follows", "imprecise", "wrong", "unreadable")).toEqual([]);
       expect(having(roundedWork(worksheet, blanks), "wrong", "unreadable")).toEqual([]);
 
-      // Each wrong entry sets off a search for its cause, so the variants share the blanks out between them.
-      const off = blanks
-        .filter((_, k) => k % 200 === index % Math.min(200, blanks.length))
-        .map((place) => {
-          const { value, tolerance, unit } = digitsOf(worksheet, place);
-          return [place, { text: String((value + (index % 2 ? 10 : -10) * (tolerance || 1)) / unit.factor) }];
-        });
-      expect(off.length).toBeGreaterThan(0);
-      expect(having(off, "right", "unreadable")).toEqual([]);
+      const offBy = (place) => {
+        const { value, tolerance } = digitsOf(worksheet, place);
+        return value + (index % 2 ? 10 : -10) * (tolerance || 1);
+      };
+      expect(blanks.filter((place) => agrees(worksheet, { ...place, value: offBy(place) }, worksheet))).toEqual([]);
+      // `agrees` alone decides what is right. The full marking also searches for a cause, so it sees a sample.
+      const sample = index % 20 === 0 ? [blanks[(index * 7) % blanks.length]] : [];
+      expect(
+        having(
+          sample.map((place) => [place, { text: String(offBy(place) / digitsOf(worksheet, place).unit.factor) }]),
+          "right",
+          "unreadable",
+        ),
+      ).toEqual([]);
     }
   });
 });

@@ -3,6 +3,7 @@ import { isAngle } from "../measure/dimension";
 import { lastDigitOf } from "../measure/step";
 import { PLAIN_NOTATION } from "../measure/print";
 import { readSigmaMultiple, readValue } from "../measure/read";
+import { lazy } from "../remember";
 import { digitsOf, shownUnit } from "../worksheet/digits";
 import type { Entry } from "../worksheet/quantity";
 import type { Worksheet } from "../worksheet/worksheet";
@@ -16,7 +17,7 @@ export interface Answer {
 export interface ReadAnswer {
   value: number;
   /** One unit of the last digit that was written; 0 for a fraction or a root. */
-  lastDigit: number;
+  lastDigit(): number;
 }
 
 export function readAnswer(worksheet: Worksheet, place: Entry, { text, angles }: Answer): ReadAnswer {
@@ -31,5 +32,5 @@ export function readAnswer(worksheet: Worksheet, place: Entry, { text, angles }:
       refuse("wrongUnit", { text: typed, unit: field.symbol || "1" });
     return reading.value;
   };
-  return { value: read(text), lastDigit: lastDigitOf(text, read) };
+  return { value: read(text), lastDigit: lazy(() => lastDigitOf(text, read)) };
 }

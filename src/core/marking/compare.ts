@@ -31,10 +31,10 @@ export function agrees(worksheet: Worksheet, entered: Entered, from: Evaluation)
 
 /** The value rounded to fewer digits than are required. A bare 0 says nothing. */
 export function isRounding(worksheet: Worksheet, entered: Entered, from: Evaluation): boolean {
-  if (entered.value === 0 && entered.lastDigit >= 0.1) return false;
+  if (entered.value === 0 && entered.lastDigit() >= 0.1) return false;
   return (
     worksheet.quantity(entered.id).role !== "count" &&
-    Math.abs(gapTo(worksheet, entered, from)) <= (entered.lastDigit / 2) * SLACK
+    Math.abs(gapTo(worksheet, entered, from)) <= (entered.lastDigit() / 2) * SLACK
   );
 }
 

@@ -49,11 +49,7 @@ interface Work {
  * The ways a student may have carried their work on: from the numbers as written or from unrounded ones, with or without
  * the rules found so far. A mistake made again at `id` itself is a new one, so no such rule counts there.
  */
-function continuations(
-  { solution: { worksheet }, entered, notRight, departures }: Work,
-  id: string,
-  extra?: Overrides,
-): Evaluation[] {
+function continuations({ solution: { worksheet }, entered, notRight, departures }: Work, id: string): Overrides[] {
   const rules = departures.flatMap(({ rules: own, reason }) =>
     own ? [new Map([...own].filter(([site]) => site !== id || reason !== "mistake"))] : [],
   );
@@ -64,9 +60,12 @@ function continuations(
     [notRight, []],
   ];
   if (rules.length > 0) ways.push([entered, []]);
-  return ways.map(([entries, own]) =>
-    beforeOwnEntries(worksheet.suppose(overridesOf(worksheet, entries, ...own, ...(extra ? [extra] : [])))),
-  );
+  return ways.map(([entries, own]) => overridesOf(worksheet, entries, ...own));
+}
+
+function carriedOn({ solution: { worksheet } }: Work, way: Overrides, mistake?: Mistake): Evaluation {
+  const made = [...(mistake?.overrides ?? [])].map(([site, { rule }]) => [site, { ...way.get(site), rule }] as const);
+  return beforeOwnEntries(worksheet.suppose(new Map([...way, ...made])));
 }
 
 function originOf(work: Work, entered: Entered): Pick<Departure, "entered" | "reason"> | undefined {
@@ -95,7 +94,7 @@ function follows(work: Work, entered: Entered, ways: Evaluation[]): Verdict | un
   const isCoarse = (way: Evaluation): boolean =>
     isRounding(worksheet, entered, way) &&
     !isRounding(worksheet, entered, worksheet) &&
-    Math.abs(entered.value) > 10 * entered.lastDigit;
+    Math.abs(entered.value) > 10 * entered.lastDigit();
   // Rounding some steps and not others lands between the true value and the one from all the written numbers.
   const drift = ways[1].value(entered) - worksheet.value(entered);
   const share = gapTo(worksheet, entered, worksheet) / drift;
@@ -125,12 +124,13 @@ function diagnosis(work: Work, id: string): (entered: Entered) => Mistake[] {
   const { worksheet } = work.solution;
   const reaches = ({ overrides }: Mistake): boolean =>
     [...overrides.keys()].some((site) => site === id || worksheet.ancestors(id).has(site));
-  const remade = lazy(() =>
-    work
+  const remade = lazy(() => {
+    const ways = continuations(work, id).slice(0, work.entered.length > 0 ? 2 : 1);
+    return work
       .mistakes()
       .filter(reaches)
-      .map((mistake) => ({ mistake, ways: continuations(work, id, mistake.overrides).slice(0, 2) })),
-  );
+      .map((mistake) => ({ mistake, ways: ways.map((way) => carriedOn(work, way, mistake)) }));
+  });
   const fits = (entered: Entered, way: Evaluation): boolean =>
     agrees(worksheet, entered, way) &&
     (Math.abs(gapTo(worksheet, entered, way)) <= 0.02 * Math.abs(entered.value) || way.value(entered) === 0);
@@ -178,7 +178,7 @@ function markQuantity(work: Work, entries: Entered[], verdicts: Map<string, Verd
   if (rescaling && !isMistaken())
     work.departures.push({ entered: off[0], reason: "referenceVariance", rules: rescaling });
 
-  let ways = lazy(() => continuations(work, id));
+  let ways = lazy(() => continuations(work, id).map((way) => carriedOn(work, way)));
   let diagnose = diagnosis(work, id);
   const found: Departure[] = [];
   const settle = (done: Entered[]): void => {
@@ -214,7 +214,7 @@ function markQuantity(work: Work, entries: Entered[], verdicts: Map<string, Verd
     verdicts.set(entryKey(entered), judge(entered));
     if (!buildsOnItself) continue;
     settle([entered]);
-    [ways, diagnose] = [lazy(() => continuations(work, id)), diagnosis(work, id)];
+    [ways, diagnose] = [lazy(() => continuations(work, id).map((way) => carriedOn(work, way))), diagnosis(work, id)];
   }
   if (!buildsOnItself) settle(entries);
 }

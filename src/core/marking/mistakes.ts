@@ -236,6 +236,13 @@ const PRECISION_WAYS: Way[] = [
 
 /** Every known mistake that this problem leaves room for. */
 export function knownMistakes(solution: Solution): Mistake[] {
+  const { worksheet } = solution;
+  const matters = ({ overrides }: Mistake): boolean => {
+    const made = worksheet.suppose(overrides);
+    return [...overrides.keys()].some((id) =>
+      made.get(id).data.some((value, k) => !(Math.abs(value - worksheet.get(id).data[k]) <= 1e-9 * Math.abs(value))),
+    );
+  };
   return [
     ...unitWays(solution),
     ...weightWays(solution),
@@ -243,6 +250,7 @@ export function knownMistakes(solution: Solution): Mistake[] {
     ...geometryWays(solution),
     ...PRECISION_WAYS,
   ]
-    .filter(([, ids]) => ids.length > 0 && ids.every(solution.worksheet.has))
-    .map(([code, ids, rule]) => ({ code, overrides: new Map(ids.map((id) => [id, { rule }])) }));
+    .filter(([, ids]) => ids.length > 0 && ids.every(worksheet.has))
+    .map(([code, ids, rule]) => ({ code, overrides: new Map(ids.map((id) => [id, { rule }])) }))
+    .filter(matters);
 }

@@ -23,6 +23,7 @@ const SUPERSCRIPT_RUN = /[⁺⁻]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+/gu;
 
 /** Undoes what keyboards, word processors and PDF viewers do to a number. */
 function normalise(text: string): string {
+  if (/^-?[\d.,]+(?: [a-z]+)?$/.test(text)) return text;
   return text
     .replace(/\p{Cf}/gu, "")
     .replace(SUPERSCRIPT_RUN, (run) => `^${run.normalize("NFKC")}`)

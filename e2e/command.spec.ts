@@ -1,0 +1,70 @@
+import { execFileSync, spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { mkdirSync, writeFileSync } from "node:fs";
+import { gridFile } from "../src/testing/networks";
+import { expect, expectValue, fixturePath, readJson, test } from "./helpers";
+
+const PARALLELOGRAM = fixturePath("cases/parallelogram.problem.json");
+const env = { ...process.env, LC_ALL: "C" };
+const run = (...args) =>
+  spawnSync(process.execPath, ["dist-cli/izravnava.js", ...args], { encoding: "utf8", maxBuffer: 2 ** 28, env });
+
+function written(name, text) {
+  writeFileSync(test.info().outputPath(name), text);
+  return test.info().outputPath(name);
+}
+
+test("solve prints the worked solution, in either language", () => {
+  expect(run("solve", PARALLELOGRAM).stdout).toMatch(/11\. Further results.*S = x y sin A = 41\.148 m²/s);
+  expect(run("solve", PARALLELOGRAM, "--lang", "sl").stdout).toContain("41,148 m²");
+});
+
+test("--json holds back large matrices unless --all, and adds a network's points", () => {
+  const { site, text } = gridFile(4);
+  const file = written("grid.gkf", text);
+  const { quantities, points } = JSON.parse(run("solve", file, "--json").stdout);
+  expect([quantities.n, "QV" in quantities, "N" in quantities]).toEqual([[[126]], false, true]);
+  expect(points.P1x1.y).toBeCloseTo(site.P1x1[0], 1);
+  expect(JSON.parse(run("solve", file, "--json", "--all").stdout).quantities.QV).toHaveLength(126);
+});
+
+test("bad input exits with 2, names the place and the cause, and prints nothing else", () => {
+  const problem = readJson(PARALLELOGRAM);
+  problem.equations[3] = "alpha = A + alfa";
+  for (const [args, message] of [
+    [
+      ["solve", written("bad.json", JSON.stringify(problem)), "--json"],
+      "Equations, row 4, character 13: “alfa” is not declared. Did you mean “alpha”?",
+    ],
+    [["solve", "missing.json"], "missing.json: The file cannot be read"],
+    [["solve", written("huge.json", " ".repeat(3e6))], "limit of 2 MB"],
+    [["solve"], "Usage"],
+    [["--port", "x"], "--port takes a whole number"],
+  ]) {
+    const { status, stdout, stderr } = run(...args);
+    expect([status, stdout]).toEqual([2, ""]);
+    expect(stderr).toContain(message);
+    expect(stderr).not.toMatch(/\n\s+at /);
+  }
+});
+
+test("the packed command serves the workbook with no dependency installed", async ({ page }, info) => {
+  const folder = info.outputPath("installed");
+  mkdirSync(folder);
+  // Packing the checkout itself would rebuild the site under the other tests.
+  execFileSync("cp", ["-r", "dist", "dist-cli", folder]);
+  const { scripts: _, devDependencies: __, ...manifest } = readJson("package.json");
+  writeFileSync(`${folder}/package.json`, JSON.stringify(manifest));
+  const archive = execFileSync("npm", ["pack", "--silent"], { cwd: folder, encoding: "utf8" }).trim();
+  execFileSync("npm", ["install", "--global", "--offline", "--prefix", `${folder}/prefix`, `./${archive}`], {
+    cwd: folder,
+  });
+  const server = spawn(`${folder}/prefix/bin/izravnava`, ["--port", "0"], { cwd: "/", env });
+  try {
+    const [address] = String((await once(server.stdout, "data"))[0]).match(/http:\S+/);
+    await page.goto(`${address}#/parallelogram`);
+    await expectValue(page, "y", 41.148365);
+  } finally {
+    server.kill();
+  }
+});

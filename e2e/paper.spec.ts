@@ -1,0 +1,92 @@
+import { answer, button, cell, downloaded, EXAMPLE_IDS, expect, field, link, open, test } from "./helpers";
+
+/** A4 less its margins, in CSS pixels. */
+const PRINTABLE = { width: 657, height: 990 };
+
+async function pagesOf(page) {
+  return (await page.pdf({ preferCSSPageSize: true })).toString("latin1").match(/\/Type\s*\/Page\b/g).length;
+}
+
+test("the parallelogram prints both ways, up to date and without controls", async ({ page }) => {
+  await page.emulateMedia({ colorScheme: "dark" });
+  await open(page, "parallelogram");
+  await field(page, "a").fill("8.1");
+  const printedLast = await page.evaluate(
+    () => (
+      dispatchEvent(new Event("beforeprint")),
+      document.querySelector('[data-quantity="x0"] [data-value]').dataset.value
+    ),
+  );
+  expect(printedLast).toBe("8.1");
+  const solutionPages = await pagesOf(page);
+  await link(page, "Practice").click();
+  await answer(page, ["n"], "4");
+  expect(await pagesOf(page)).toBeLessThan(solutionPages);
+  await page.emulateMedia({ media: "print" });
+  await expect(page.locator("button:visible, input:visible")).toHaveCount(0);
+  await expect(page.locator(".plate svg")).toBeVisible();
+  await expect(cell(page, "N").locator("..")).toBeVisible();
+  await expect(page.locator("html")).toHaveCSS("background-color", "rgb(255, 255, 255)");
+  await expect(page.locator("h1")).toHaveCSS("color", "rgb(0, 0, 0)");
+});
+
+test("nothing is clipped on paper", async ({ page }) => {
+  await page.setViewportSize(PRINTABLE);
+  await page.emulateMedia({ media: "print" });
+  for (const route of EXAMPLE_IDS.flatMap((id) => [id, `${id}/practice`])) {
+    await open(page, route);
+    await page.locator(`main[data-mode="${route.includes("/") ? "practice" : "solution"}"]`).waitFor();
+    const spilling = await page.$$eval(
+      ".block",
+      (blocks, { height }) =>
+        blocks
+          .filter(
+            (block) =>
+              block.offsetHeight > height ||
+              block.firstElementChild.scrollWidth > block.firstElementChild.clientWidth + 2,
+          )
+          .map((block) => block.querySelector("[data-quantity]")?.dataset.quantity ?? block.className),
+      PRINTABLE,
+    );
+    expect.soft(spilling, route).toEqual([]);
+  }
+});
+
+test("the share panel prints the view asked for", async ({ page }) => {
+  await open(page, "parallelogram");
+  await page.evaluate(
+    () => void (window.print = () => (document.body.dataset.printed = document.querySelector("main").dataset.mode)),
+  );
+  await button(page, "Share, print, export").click();
+  await button(page.getByRole("group", { name: "Print" }), "Blank exercise").click();
+  await expect(page.locator("body")).toHaveAttribute("data-printed", "practice");
+});
+
+for (const language of ["en", "sl"])
+  test(`the formula sheet prints on two pages (${language})`, async ({ page }) => {
+    await open(page, `formulas?lang=${language}`);
+    expect(await pagesOf(page)).toBe(2);
+  });
+
+test("a class set has an exercise and a link for each name, and a key that fits them", async ({ page }) => {
+  await open(page, "parallelogram/class");
+  await page.getByLabel("Public address").fill("https://example.org/");
+  await page.getByLabel("Names or student numbers").fill("26200417\n\n<b>Č & Ž</b>\n26200417");
+  await expect(button(page, "Print 2 exercises and the key")).toBeEnabled();
+  await expect(page.locator("[data-variant] .paper-link")).toContainText([
+    "https://example.org/#/parallelogram/practice?variant=26200417",
+    "variant=%3Cb%3E",
+  ]);
+  const [area] = (await page.locator(".key td").first().textContent()).match(/[\d.]+/);
+  await open(page, "parallelogram/practice?variant=26200417");
+  await answer(page, ["y"], area);
+  await expect(cell(page, "y")).toHaveAttribute("data-verdict", "right");
+});
+
+test("the solution downloads as LaTeX, Slovenian letters included", async ({ page }) => {
+  await open(page, "parallelogram?lang=sl");
+  await button(page, "Deli, natisni, izvozi").click();
+  const { name, text } = await downloaded(page, button(page.getByRole("group", { name: "LaTeX" }), "Rešitev"));
+  expect(name).toBe("parcela-v-obliki-paralelograma-rešitev.tex");
+  expect(text).toMatch(/^\\documentclass.*Enačbe popravkov.*41\{,\}148.*\\end\{document\}\n$/s);
+});

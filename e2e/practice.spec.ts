@@ -1,0 +1,161 @@
+import {
+  answer,
+  button,
+  cell,
+  expect,
+  field,
+  fixturePath,
+  link,
+  open,
+  parallelogramArea,
+  paste,
+  readJson,
+  test,
+} from "./helpers";
+
+const verdict = (page, place, kind) => expect(cell(page, ...place)).toHaveAttribute("data-verdict", kind);
+
+test("the parallelogram is completed by keyboard alone, with a reload halfway", async ({ page }) => {
+  const known = readJson(fixturePath("cases/parallelogram.expected.json"));
+  const counts = { c: [[4]], xSize: [[3, 1]], BSize: [[4, 3]], NSize: [[3, 3]], tSize: [[3, 1]] };
+  const focused = () =>
+    page.evaluate(() => [
+      document.activeElement.closest("[data-quantity]")?.dataset.quantity,
+      document.activeElement.dataset.cell,
+      document.activeElement.value,
+    ]);
+  const tabToFirstBlank = async () => {
+    while (!(await focused())[1]) await page.keyboard.press("Tab");
+  };
+  await open(page, "parallelogram/practice");
+  await tabToFirstBlank();
+  for (let id, hasReloaded; id !== "y";) {
+    const [quantity, place, text] = await focused();
+    id = quantity;
+    if (id === "N" && !hasReloaded) {
+      hasReloaded = await page.reload();
+      await cell(page, "n").waitFor();
+      await tabToFirstBlank();
+      continue;
+    }
+    const [row, column] = place.split(",");
+    const typed = () =>
+      id.endsWith("Angles")
+        ? `${((known[id.slice(0, -6)].at(-1)[0] * 180) / Math.PI).toFixed(4)}`
+        : String(Number((counts[id] ?? known[id])[row][column].toPrecision(7)));
+    if (text === "") await page.keyboard.type(typed());
+    await page.keyboard.press("Enter");
+  }
+  await expect(page.getByRole("region", { name: "Progress" })).toContainText("78 of 78 right");
+});
+
+test("a mistake is named, followed through, and found from the summary", async ({ page }) => {
+  await open(page, "parallelogram/practice");
+  await answer(page, ["cov", 3, 3], "900");
+  await answer(page, ["P", 3, 3], "2.778e-6");
+  await answer(page, ["l", 3], "1.05");
+  await answer(page, ["l", 0], "eight");
+  await verdict(page, ["cov", 3, 3], "wrong");
+  await verdict(page, ["P", 3, 3], "follows");
+  await verdict(page, ["l", 3], "imprecise");
+  await verdict(page, ["l", 0], "unreadable");
+  await expect(page.locator(".feedback li")).toContainText([
+    "not a number",
+    "7 significant digits",
+    "not converted to radians",
+    "The difference began",
+  ]);
+  await expect(page.getByRole("region", { name: "Progress" })).toContainText("2 to correct");
+  await button(page, "Go to the first mistake").click();
+  await expect(cell(page, "l", 3)).toBeFocused();
+});
+
+test("homework with other numbers is checked from its final answer alone", async ({ page }) => {
+  await open(page, "parallelogram/practice");
+  await field(page, "c").fill("7.35");
+  await answer(page, ["y"], parallelogramArea(8, 6, 7.35, 60).toFixed(2));
+  await verdict(page, ["y"], "right");
+  await expect(page.getByRole("status").filter({ hasText: "Right." })).toBeAttached();
+});
+
+test("nothing on the page gives an answer away", async ({ page }) => {
+  for (const [route, secret] of [
+    ["parallelogram", /41\.1|0\.37/],
+    ["open-traverse", /461\s?444|36.33/],
+    ["levelling-blunder", /301\.20|upper bound|leave out only/i],
+  ]) {
+    await open(page, `${route}/practice`);
+    await expect(cell(page, "n")).toBeEditable();
+    expect(await page.locator("body").textContent()).not.toMatch(secret);
+    await expect(page.locator(".ellipse, .flagged")).toHaveCount(0);
+  }
+});
+
+test("mirrors, arrow keys, symbolic entries and pasted blocks", async ({ page }) => {
+  await open(page, "parallelogram/practice");
+  await answer(page, ["N", 2, 0], "3.997");
+  await expect(cell(page, "N", 0, 2)).toHaveValue("3.997");
+  await page.keyboard.press("ArrowUp");
+  await page.keyboard.press("ArrowLeft");
+  await expect(cell(page, "N", 1, 0)).toBeFocused();
+  await paste(cell(page, "B"), "-1\t0\t0\n0\t-1\t0\n-0,6934\t-0,2774\t-5,765\n0\t0\t-1\n");
+  await expect(page.locator('[data-quantity="B"] [data-verdict="right"]')).toHaveCount(12);
+  await paste(cell(page, "t"), "array([-0.07704, -0.03081, -0.6405])");
+  await verdict(page, ["t", 2], "right");
+  await open(page, "weights-ratio/practice");
+  await answer(page, ["cov", 1, 1], "4σ²");
+  await verdict(page, ["cov", 1, 1], "right");
+});
+
+test("help gives the formula, then the numbers, then the answer, which is counted apart", async ({ page }) => {
+  await open(page, "parallelogram/practice");
+  await cell(page, "t", 2).focus();
+  const help = page.getByRole("region", { name: "Help with this blank" });
+  await page.keyboard.press("F1");
+  await expect(help).toContainText("∂");
+  await button(help, "Put the numbers in").click();
+  await expect(help).toContainText("5.7646");
+  await button(help, "Show the answer").click();
+  await expect(cell(page, "t", 2)).toHaveValue("−0.64046");
+  await expect(page.getByRole("region", { name: "Progress" })).toContainText(/0 of 78 right.*1 revealed/s);
+});
+
+test("a student's own conditions", async ({ page }) => {
+  await open(page, "repeated-distance/practice");
+  await page.getByText("I wrote other conditions").click();
+  await page.getByRole("textbox", { name: "Equations" }).fill("d_1 = d_2\nd_2 = d_3\nd_3 = d_1");
+  await button(page, "Use my conditions").click();
+  await expect(page.getByRole("alert")).toContainText("dependent");
+  await page.getByRole("textbox", { name: "Equations" }).fill("d_1 = d_2\nd_2 = d_3\nd_3 = d_4");
+  await button(page, "Use my conditions").click();
+  await answer(page, ["f", 1], "0.04");
+  await verdict(page, ["f", 1], "right");
+});
+
+test("each variant has its own numbers and answers, kept through a change of language and mode", async ({ page }) => {
+  await open(page, "parallelogram/practice?variant=26200417");
+  const { a } = readJson(fixturePath("version-1.json")).variants.parallelogram;
+  await expect(field(page, "a")).toHaveValue(a);
+  await answer(page, ["l"], a);
+  await button(page, "New numbers").click();
+  await expect(cell(page, "l")).toHaveValue("");
+  await page.goBack();
+  await link(page, "Solution").click();
+  await button(page, "SL: slovenščina").click();
+  await link(page, "Vaja").click();
+  await verdict(page, ["l"], "right");
+  await button(page, "Počisti odgovore").click();
+  await button(page, "Vrni odgovore").click();
+  await expect(cell(page, "l")).toHaveValue(a);
+});
+
+test.describe("on a phone", () => {
+  test.use({ viewport: { width: 390, height: 800 }, hasTouch: true, isMobile: true });
+  test("a minus is one tap away", async ({ page }) => {
+    await open(page, "parallelogram/practice?lang=sl");
+    await cell(page, "B").tap();
+    await button(page, "Vpiši −").tap();
+    await page.keyboard.type("1\n");
+    await verdict(page, ["B"], "right");
+  });
+});

@@ -1,0 +1,153 @@
+import { button, cell, EXAMPLE_IDS, expect, expectValue, field, open, test } from "./helpers";
+
+const current = (page) => page.locator('[aria-current="step"]');
+
+/** Walks to the last slide, and lists every block that spills out of its slide or is never shown. */
+async function walk() {
+  const stage = document.querySelector(".stage");
+  const place = () =>
+    `${document.querySelector("[aria-current=step]").dataset.step} ${document.querySelector("[data-slide]").dataset.slide}`;
+  const [faults, unseen, seen] = [[], new Set(), new Set()];
+  let slides = 0;
+  for (let before; before !== place(); slides++) {
+    await document.fonts.ready;
+    await new Promise(requestAnimationFrame);
+    const room = stage.getBoundingClientRect();
+    for (const block of stage.children) {
+      (block.hidden ? unseen : seen).add(block);
+      const body = block.firstElementChild;
+      if (
+        !block.hidden &&
+        (block.getBoundingClientRect().bottom > room.bottom + 1 || body.scrollWidth > body.clientWidth + 1)
+      )
+        faults.push(`${place()} ${block.className}`);
+    }
+    const { scrollWidth, scrollHeight } = document.documentElement;
+    if (scrollWidth > innerWidth || scrollHeight > innerHeight || room.right > innerWidth)
+      faults.push(`${place()} page`);
+    before = place();
+    document.body.dispatchEvent(new KeyboardEvent("keydown", { key: "PageDown", bubbles: true }));
+    await new Promise((resolve) => setTimeout(resolve));
+  }
+  return {
+    slides,
+    faults: [...faults, ...[...unseen].filter((block) => !seen.has(block)).map((block) => `unseen ${block.className}`)],
+    last: place(),
+  };
+}
+
+for (const id of EXAMPLE_IDS)
+  test(`${id} fits both projectors`, async ({ page }) => {
+    for (const [width, height, language] of [
+      [1920, 1080, "en"],
+      [1024, 768, "sl"],
+    ]) {
+      await page.setViewportSize({ width, height });
+      await page.goto("about:blank");
+      await open(page, `${id}/present?lang=${language}`);
+      const { slides, faults, last } = await page.evaluate(walk);
+      const steps = await page.locator(".dots button").count();
+      expect(faults).toEqual([]);
+      expect(slides).toBeGreaterThanOrEqual(steps);
+      expect(last).toMatch(new RegExp(`^${steps} (\\d+)/\\1$`));
+    }
+  });
+
+test("keys move, hold numbers back, show the inputs and leave", async ({ page }) => {
+  await open(page, "weights-same-kind/present");
+  for (const [key, step] of [
+    ["ArrowRight", 2],
+    ["Space", 3],
+    ["PageDown", 4],
+    ["PageUp", 3],
+    ["ArrowLeft", 2],
+  ]) {
+    await page.keyboard.press(key);
+    await expect(current(page)).toHaveAttribute("data-step", String(step));
+  }
+  await page.keyboard.press("h");
+  await expect(cell(page, "sigma0Sq").locator(".katex")).toBeHidden();
+  await page.keyboard.press("Space");
+  await expect(cell(page, "sigma0Sq").locator(".katex")).toBeVisible();
+  await page.keyboard.press("d");
+  await field(page, "beta.sigma").fill("50");
+  await expect(cell(page, "sigma0Sq")).toContainText("2500");
+  await page.keyboard.press("Escape");
+  await expect(page).toHaveURL(/#\/weights-same-kind$/);
+});
+
+test("the QR code uses the public address, and warns of loopback and of size", async ({ page }) => {
+  await open(page, "parallelogram/present?variant=7");
+  await page.keyboard.press("q");
+  await expect(page.getByText("works on this computer only")).toBeVisible();
+  await page.getByLabel("Public address").fill("example.org/ir/");
+  await expect(page.getByRole("textbox", { name: "Link", exact: true })).toHaveValue(
+    "https://example.org/ir/#/parallelogram?variant=7",
+  );
+  await expect(page.getByRole("img", { name: "QR code" })).toBeVisible();
+  await expect(page.getByText("works on this computer only")).toBeHidden();
+  await page.getByLabel("Public address").fill(`example.org/${"x".repeat(1500)}`);
+  await expect(page.getByText("too large for a QR code")).toBeVisible();
+});
+
+test("an entry is explained, and followed back to an observation", async ({ page }) => {
+  await open(page, "parallelogram");
+  await cell(page, "N").focus();
+  for (const key of ["ArrowDown", "ArrowRight", "ArrowRight", "Enter"]) await page.keyboard.press(key);
+  const panel = page.getByRole("region", { name: "Where this number comes from" });
+  await expect(panel.locator(".working annotation")).toContainText("(-0.27735) \\cdot 1 \\cdot (-5.7646) = 1.5988");
+  await expect(cell(page, "B", 2, 1)).not.toHaveCSS("background-color", "rgba(0, 0, 0, 0)");
+  for (const source of ["B:2,1", "x0:0,0", "l:0,0"]) await panel.locator(`[data-source="${source}"]`).click();
+  await expect(panel).toContainText("comes with the problem");
+  await page.keyboard.press("Escape");
+  await expect(cell(page, "N", 1, 2)).toBeFocused();
+});
+
+test("pointing at an observation lights its row, its column and its line", async ({ page }) => {
+  await open(page, "parallelogram");
+  await field(page, "b").hover();
+  await expect(page.locator('[data-quantity="P"] [data-lit]')).toHaveCount(7);
+  await expect(page.locator(".plate path[data-lit]")).toHaveCount(1);
+});
+
+test("a point is dragged or keyed, a field is stepped or slid, and a result is pinned", async ({ page }) => {
+  await open(page, "parallelogram");
+  await button(page, "Pin").click();
+  await field(page, "b").press("ArrowUp");
+  await expectValue(page, ["l", 1], 6.01);
+  await page.getByRole("slider").fill("-11");
+  await expectValue(page, ["l", 1], 5.9);
+  await expect(page.getByText("pinned: 41.15 ± 0.37 m²")).toBeVisible();
+  const handle = page.getByRole("button", { name: /^Point a/ });
+  await handle.press("ArrowRight");
+  const keyed = Number(await field(page, "a").inputValue());
+  expect(keyed).toBeGreaterThan(8);
+  const { x, y } = await handle.boundingBox();
+  await handle.hover();
+  await page.mouse.down();
+  await page.mouse.move(x - 40, y, { steps: 3 });
+  await page.mouse.up();
+  expect(Number(await field(page, "a").inputValue())).toBeLessThan(7);
+});
+
+test("the editor's problems can be dragged and presented too", async ({ page }) => {
+  await open(page, "polar-point");
+  await button(page, "Edit a copy").click();
+  await page.getByLabel("Your problems").waitFor();
+  await page.getByRole("button", { name: /^Point T/ }).press("Shift+ArrowRight");
+  await expect(field(page, "d")).toHaveValue(/^12[1-9]\.\d+ m$/);
+  await page.getByRole("link", { name: "Present" }).click();
+  await expect(current(page)).toHaveAttribute("data-step", "1");
+});
+
+for (const [route, caption] of [
+  ["polar-point", /holds 9[3-6]/],
+  ["parallelogram", /normal curve/],
+])
+  test(`${route} measured 2,000 times scatters as propagated`, async ({ page }) => {
+    await open(page, route);
+    await button(page, "Measure it 2,000 times").click();
+    await expect(page.locator(".scatter figcaption")).toHaveText(caption);
+    const [simulated, propagated] = (await page.locator(".scatter td").allTextContents()).map(parseFloat);
+    expect(Math.abs(simulated / propagated - 1)).toBeLessThan(0.05);
+  });

@@ -1,0 +1,23 @@
+import { defineConfig } from "@playwright/test";
+import { findChromium } from "./scripts/chromium.js";
+
+const port = process.env.E2E_PORT ?? "4391";
+
+export default defineConfig({
+  testDir: "e2e",
+  fullyParallel: true,
+  forbidOnly: Boolean(process.env.CI),
+  workers: 2,
+  timeout: 180_000,
+  expect: { timeout: 15_000 },
+  reporter: "dot",
+  use: {
+    baseURL: `http://127.0.0.1:${port}/`,
+    locale: "en-GB",
+    viewport: { width: 1280, height: 800 },
+    serviceWorkers: "block",
+    actionTimeout: 20_000,
+    launchOptions: { executablePath: findChromium() },
+  },
+  webServer: { command: `node dist-cli/izravnava.js --port ${port}`, url: `http://127.0.0.1:${port}/` },
+});

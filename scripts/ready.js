@@ -1,0 +1,24 @@
+// Makes a fresh clone ready: installs the dependencies and builds, each only if it is out of date.
+import { execSync } from "node:child_process";
+import { existsSync, readdirSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { ensureChromium } from "./chromium.js";
+
+const SOURCES = ["src", "public", "index.html", "vite.config.ts", "package-lock.json"];
+
+function changedAt(path) {
+  if (!existsSync(path)) return 0;
+  const stats = statSync(path);
+  return Math.max(
+    stats.mtimeMs,
+    ...(stats.isDirectory() ? readdirSync(path).map((name) => changedAt(join(path, name))) : []),
+  );
+}
+
+const run = (command) => execSync(command, { stdio: "inherit" });
+
+if (changedAt("node_modules/.package-lock.json") < changedAt("package-lock.json"))
+  run("npm ci --include=dev --ignore-scripts --no-audit --no-fund");
+const builtAt = Math.min(changedAt("dist/index.html"), changedAt("dist-cli/izravnava.js"));
+if (!process.argv.includes("--install-only") && builtAt < Math.max(...SOURCES.map(changedAt))) run("npm run build");
+if (process.argv.includes("--browser")) ensureChromium();
