@@ -11,7 +11,7 @@ export const CLI = {
 Options: --lang en|sl, --help, --version`,
     `Uporaba:
   izravnava [--port N]                   zažene delovni zvezek na tem računalniku
-  izravnava solve DATOTEKA               izpiše rešitev naloge ali mreže v zapisu GNU Gama
+  izravnava solve DATOTEKA               izpiše rešitev za datoteko z nalogo ali datoteko GNU Gama
   izravnava solve DATOTEKA --json        izpiše vse količine v metrih in radianih
   izravnava solve DATOTEKA --json --all  izpiše tudi matrike z več kot 10.000 elementi
 
@@ -24,7 +24,7 @@ Možnosti: --lang en|sl, --help, --version`,
   ],
   cannotListen: [
     "Port {port} cannot be used ({reason}). Choose another with --port.",
-    "Vrat {port} ni mogoče uporabiti ({reason}). Druga izberite z --port.",
+    "Vrat {port} ni mogoče uporabiti ({reason}). Druga izberite z možnostjo --port.",
   ],
   serving: ["Izravnava is at {address} (Ctrl+C stops it)", "Izravnava je na naslovu {address} (ustavite jo s Ctrl+C)"],
 } satisfies Texts;

@@ -50,7 +50,7 @@ export const METHOD_LINES = {
   weights: ["From precisions and correlations to Σ, Q and P.", "Od natančnosti in korelacij do Σ, Q in P."],
   propagation: [
     "How precise is something computed from the observations?",
-    "Kako natančno je, kar izračunamo iz opazovanj?",
+    "Kako natančno je to, kar izračunamo iz opazovanj?",
   ],
   design: [
     "How precise must the observations be to meet a target?",
@@ -61,7 +61,7 @@ export const METHOD_LINES = {
     "Conditions that the observations must meet, with no unknowns.",
     "Pogoji, ki jih morajo opazovanja izpolniti, brez neznank.",
   ],
-  general: ["Several observations and unknowns in one equation.", "Več opazovanj in neznanke v isti enačbi."],
+  general: ["Several observations and unknowns in one equation.", "Več opazovanj in neznank v isti enačbi."],
   network: [
     "Points and a field book; the equations are written for you.",
     "Točke in terenski zapisnik; enačbe sestavi program.",
@@ -78,12 +78,15 @@ export const TABLE_HINTS: Texts = {
     "An approximate value is a number or a formula, such as an observation’s name.",
     "Približna vrednost je število ali formula, na primer ime opazovanja.",
   ],
-  definitions: ["Named parts of formulas, to keep the others short.", "Poimenovani deli formul, da so druge krajše."],
+  definitions: [
+    "Named parts of formulas, to keep the others short.",
+    "Poimenovani deli formul, ki skrajšajo druge formule.",
+  ],
   equations: [
     "Use + − * / ^, sqrt, sin, cos, tan, atan2, bearing(y1, x1, y2, x2) and angles such as 180°.",
     "Na voljo so + − * / ^, sqrt, sin, cos, tan, atan2, bearing(y1, x1, y2, x2) in koti, kot je 180°.",
   ],
-  results: ["What is to be computed, with its precision.", "Kaj je treba izračunati, skupaj z natančnostjo."],
+  results: ["What is to be computed, with its precision.", "Kar je treba izračunati, skupaj z natančnostjo."],
   points: ["Two unknowns or two results, as y and x.", "Dve neznanki ali dve iskani količini kot y in x."],
   networkPoints: [
     "New points need no coordinates; approximate ones are found.",
@@ -91,7 +94,7 @@ export const TABLE_HINTS: Texts = {
   ],
   networkObservations: [
     "A bare σ is in mm or seconds (cc with gon). An angle runs clockwise from its backsight. Directions from one station with the same set share an orientation.",
-    "Če σ nima enote, je v mm ali sekundah (cc pri gonih). Kot teče v smeri urnega kazalca od vizure nazaj. Smeri z istega stojišča in iste skupine imajo skupno orientacijo.",
+    "Če σ nima enote, je v mm ali sekundah (cc pri gonih). Kot teče v smeri urnega kazalca od vizure nazaj. Smeri z istega stojišča in iz iste skupine imajo skupno orientacijo.",
   ],
 };
 
@@ -113,7 +116,7 @@ export const COUNTS = {
     "u = n₀: {count} more {count|unknown is|unknowns are} needed.",
     "u = n₀: {count|manjka|manjkata|manjkajo|manjka} še {count} {count|neznanka|neznanki|neznanke|neznank}.",
   ],
-  enough: ["The number of equations is right.", "Število enačb je pravo."],
+  enough: ["The number of equations is right.", "Število enačb je ustrezno."],
 } satisfies Texts;
 
 export const NETWORK_WORDS = {
@@ -141,7 +144,7 @@ export const NETWORK_SETTINGS = {
   angle: ["Angles", "Koti"],
   bearing: ["Bearings", "Smerni koti"],
   levelling: ["Levelling (mm per √km)", "Nivelman (mm na √km)"],
-  angles: ["Angles without a unit are in", "Koti brez enote so v enoti"],
+  angles: ["Angles without a unit are in", "Privzeta enota kotov"],
   axes: ["Where x and y point (n, e, s, w)", "Kam kažeta x in y (n, e, s, w)"],
   sense: ["Angles run", "Koti tečejo"],
   clockwise: ["clockwise", "v smeri urnega kazalca"],
@@ -149,6 +152,6 @@ export const NETWORK_SETTINGS = {
   dropBeyond: ["Leave out misclosures beyond", "Izpusti odstopanja, večja od"],
   correlations: [
     "The file’s {count} {count|correlation|correlations} between observations {count|is|are} kept.",
-    "Korelacije med opazovanji iz datoteke ({count}) so ohranjene.",
+    "Iz datoteke {count|je ohranjena|sta ohranjeni|so ohranjene|je ohranjenih} {count} {count|korelacija|korelaciji|korelacije|korelacij} med opazovanji.",
   ],
 } satisfies Texts;

@@ -24,14 +24,14 @@ const FAULTS: Record<FaultCode, Message> = {
   wholeRange: ["This must be a whole number from {low} to {high}.", "Vpišite celo število od {low} do {high}."],
   angleNeedsUnit: [
     "Write the unit of this angle, as in {text}°; a bare number would be radians.",
-    "Kotu pripišite enoto, na primer {text}°; samo število bi pomenilo radiane.",
+    "Kotu pripišite enoto, na primer {text}°; število brez enote bi pomenilo radiane.",
   ],
   wrongSigmaPower: ["This entry is a multiple of {power}.", "Ta element je večkratnik {power}."],
   badCharacter: [
     "“{text}” cannot stand in a formula, which may only do arithmetic.",
     "Znak »{text}« ne sodi v formulo; v njej so dovoljene le računske operacije.",
   ],
-  unexpected: ["“{text}” is not expected here.", "»{text}« na tem mestu ni pričakovan."],
+  unexpected: ["“{text}” is not expected here.", "»{text}« ne sodi na to mesto."],
   unfinished: [
     "The formula stops short: a number or a name must follow.",
     "Formula ni dokončana: slediti mora število ali ime.",
@@ -51,7 +51,7 @@ const FAULTS: Record<FaultCode, Message> = {
   ],
   argumentCount: [
     "{name} takes {count} {count|argument|arguments}.",
-    "Funkcija {name} ima {count} {count|argument|argumenta|argumente|argumentov}.",
+    "Funkcija {name} zahteva {count} {count|argument|argumenta|argumente|argumentov}.",
   ],
   oneEquals: ["An equation has exactly one “=”.", "Enačba ima natanko en enačaj."],
   undeclared: [
@@ -64,7 +64,7 @@ const FAULTS: Record<FaultCode, Message> = {
   ],
   usedTooEarly: [
     "“{name}” is used before it has a value. Move its row above this one.",
-    "»{name}« nastopa, preden ima vrednost. Njegovo vrstico premaknite višje.",
+    "Ime »{name}« nastopa, preden ima vrednost. Njegovo vrstico premaknite višje.",
   ],
   mixedDimensions: [
     "Different dimensions cannot be added or equated: one term is in {first}, the other in {second}.",
@@ -72,7 +72,7 @@ const FAULTS: Record<FaultCode, Message> = {
   ],
   undefinedValue: [
     "The formula is undefined at the present values of {names}: look for a division by zero, or a root, logarithm or arcsine out of range.",
-    "Formula pri trenutnih vrednostih ({names}) ni definirana: preverite deljenje z nič ter argumente korenov, logaritmov in ločnih funkcij.",
+    "Formula pri trenutnih vrednostih ({names}) ni definirana: preverite deljenje z nič ter argumente korenov, logaritmov in krožnih funkcij.",
   ],
   undefinedDerivative: [
     "The formula has no derivative at the present values of {names}, as with a distance of zero.",
@@ -99,7 +99,7 @@ const FAULTS: Record<FaultCode, Message> = {
   ],
   mixedPrecisions: [
     "Give every observation its precision in the same way (σ, ratio, weight or line length), or give none.",
-    "Natančnost vseh opazovanj podajte na enak način (σ, razmerje, utež ali dolžina linije) ali pa je ne podajte nobenemu.",
+    "Natančnost vseh opazovanj podajte na enak način (σ, razmerje, utež ali dolžina linije) ali pa je ne podajte za nobeno.",
   ],
   twoPrecisions: [
     "Give only one of σ, ratio, weight and line length.",
@@ -124,7 +124,7 @@ const FAULTS: Record<FaultCode, Message> = {
   ],
   noApriori: [
     "There is no a-priori variance without standard deviations. Give each observation its σ, or use the a-posteriori variance.",
-    "Brez standardnih odklonov ni variance a-priori. Vsakemu opazovanju podajte σ ali pa uporabite varianco a-posteriori.",
+    "Brez standardnih odklonov ni variance a-priori. Za vsako opazovanje podajte σ ali pa uporabite varianco a-posteriori.",
   ],
   plainFactor: [
     "Without standard deviations, σ₀² is a plain factor with no unit.",
@@ -132,7 +132,7 @@ const FAULTS: Record<FaultCode, Message> = {
   ],
   leftSide: [
     "In a parametric adjustment the left side is one observation alone.",
-    "Pri posredni izravnavi je na levi strani samo eno opazovanje.",
+    "Pri posredni izravnavi je na levi strani eno opazovanje in nič drugega.",
   ],
   observationOnRight: [
     "The observation “{name}” stands on the right side. Use an unknown there, or the general model.",
@@ -144,7 +144,7 @@ const FAULTS: Record<FaultCode, Message> = {
   ],
   noEquationFor: [
     "Too few equations: {count|one is|some are} still needed for {names}.",
-    "Enačb je premalo: {count|manjka enačba|manjkata enačbi|manjkajo enačbe|manjkajo enačbe} za {names}.",
+    "Enačb je premalo: {count|manjka|manjkata|manjkajo|manjka} še {count}, in sicer za {names}.",
   ],
   noObservationIn: [
     "This equation holds no observation, so no residual can satisfy it.",
@@ -152,11 +152,11 @@ const FAULTS: Record<FaultCode, Message> = {
   ],
   tooFewEquations: [
     "Too few equations: {count} more {count|is|are} needed, {needed} in all.",
-    "Enačb je premalo: {count|manjka|manjkata|manjkajo|manjka} še {count}, skupaj jih mora biti {needed}.",
+    "Enačb je premalo: {count|manjka|manjkata|manjkajo|manjka} še {count}, skupaj {needed|mora biti|morata biti|morajo biti|jih mora biti} {needed}.",
   ],
   tooManyEquations: [
     "Too many equations: remove {count}, leaving {needed}.",
-    "Enačb je preveč: odstranite jih {count}, da jih ostane {needed}.",
+    "Enačb je preveč: odstranite {count} {count|enačbo|enačbi|enačbe|enačb}, da {needed|ostane|ostaneta|ostanejo|jih ostane} {needed}.",
   ],
   unknownCount: [
     "A parametric adjustment has u = n₀ unknowns, but u = {u} and n₀ = {n0}.",
@@ -169,7 +169,7 @@ const FAULTS: Record<FaultCode, Message> = {
   ],
   dependentConditions: [
     "Equations {names} are dependent: one follows from the others. Replace it with a new condition.",
-    "Enačbe {names} so odvisne: ena sledi iz drugih. Nadomestite jo z novim pogojem.",
+    "Odvisne enačbe: {names}. Ena sledi iz drugih; nadomestite jo z novim pogojem.",
   ],
   flatCondition: [
     "At these values the equation does not change with any observation.",
@@ -177,7 +177,7 @@ const FAULTS: Record<FaultCode, Message> = {
   ],
   singular: [
     "The normal equations are singular: the observations do not determine {names}. Fix a height or a point, or add an observation.",
-    "Normalne enačbe so singularne: iz opazovanj ni mogoče določiti {names}. Podajte višino ali točko ali pa dodajte opazovanje.",
+    "Normalne enačbe so singularne: iz opazovanj ni mogoče določiti {names}. Višino ali točko označite kot dano ali pa dodajte opazovanje.",
   ],
   diverges: [
     "The iteration does not converge (stopped at iteration {count}). Check the equations, and give closer approximate values.",
@@ -206,7 +206,7 @@ const FAULTS: Record<FaultCode, Message> = {
   unknownField: ["Unknown field “{name}”.", "Neznano polje »{name}«."],
   missingField: ["“{name}” is missing.", "Manjka »{name}«."],
   wrongType: ["{text} is the wrong kind of value here.", "Vrednost {text} tu ni prave vrste."],
-  repeatedField: ["“{name}” is given twice.", "»{name}« je podan dvakrat."],
+  repeatedField: ["“{name}” is given twice.", "Polje »{name}« je podano dvakrat."],
   badEncoding: [
     "This is not a text file. From a spreadsheet, save it as CSV.",
     "To ni besedilna datoteka. Preglednico shranite v obliki CSV.",
@@ -214,7 +214,7 @@ const FAULTS: Record<FaultCode, Message> = {
   cannotRead: ["The file cannot be read ({reason}).", "Datoteke ni mogoče prebrati ({reason})."],
   linkCut: [
     "This link is cut off or damaged. Ask for it again, and copy it whole.",
-    "Povezava je odrezana ali poškodovana. Pridobite jo znova in jo kopirajte v celoti.",
+    "Povezava je nepopolna ali poškodovana. Pridobite jo znova in jo kopirajte v celoti.",
   ],
   linkNewer: [
     "This link comes from a newer release. Reload the page to update.",
@@ -263,7 +263,7 @@ const FAULTS: Record<FaultCode, Message> = {
   ],
   entity: [
     "The entity &{name}; is not expanded. Write its text out.",
-    "Entitete &{name}; ne razširimo. Njeno besedilo izpišite.",
+    "Entitete &{name}; ne razširimo. Namesto nje vpišite njeno besedilo.",
   ],
   threeDimensional: [
     "<{name}> is a 3D observation. Reduce it to horizontal distances and height differences.",
@@ -271,7 +271,7 @@ const FAULTS: Record<FaultCode, Message> = {
   ],
   ellipsoid: [
     "“{name}” asks for reductions to the ellipsoid, which are not made here. Reduce the observations and remove it.",
-    "»{name}« zahteva redukcije na elipsoid, ki jih tu ne računamo. Opazovanja reducirajte in ga odstranite.",
+    "Nastavitev »{name}« zahteva redukcije na elipsoid, ki jih tu ne računamo. Reducirajte opazovanja in jo odstranite.",
   ],
   covarianceSize: [
     "<cov-mat> with dim {dim}, band {band} and {found} numbers does not fit its {size} observations.",
@@ -283,7 +283,7 @@ const FAULTS: Record<FaultCode, Message> = {
   ],
   undeclaredPoint: [
     "The point “{name}” is not declared. Add it to the points, or correct the name.",
-    "Točka »{name}« ni določena. Dodajte jo med točke ali popravite ime.",
+    "Točke »{name}« ni na seznamu točk. Dodajte jo ali popravite ime.",
   ],
   samePoint: ["The observation names the same point twice.", "V opazovanju je ista točka navedena dvakrat."],
   coincidentPoints: [
@@ -293,7 +293,7 @@ const FAULTS: Record<FaultCode, Message> = {
   halfCoordinates: ["Give both y and x, or neither.", "Podajte obe koordinati, y in x, ali nobene."],
   fixedWithoutCoordinates: [
     "A fixed point needs the coordinates that are held.",
-    "Dana točka mora imeti koordinate, ki so dane.",
+    "Pri dani točki vpišite koordinate, ki so označene kot dane.",
   ],
   cannotPlace: [
     "The observations do not place {names}. Give approximate coordinates, or add observations.",
@@ -301,23 +301,23 @@ const FAULTS: Record<FaultCode, Message> = {
   ],
   noHeightDatum: [
     "The network has no datum: a fixed height is missing. Fix the height of one point; free networks are not adjusted.",
-    "Mreža nima datuma: manjka dana višina. Eni točki podajte višino; prostih mrež ne izravnavamo.",
+    "Mreža nima datuma: manjka dana višina. Višino ene točke označite kot dano; prostih mrež ne izravnavamo.",
   ],
   noPositionDatum: [
     "The network has no datum: a fixed position is missing. Fix at least one point; free networks are not adjusted.",
-    "Mreža nima datuma: manjka dani položaj. Podajte vsaj eno točko; prostih mrež ne izravnavamo.",
+    "Mreža nima datuma: manjka dani položaj. Vsaj eno točko označite kot dano; prostih mrež ne izravnavamo.",
   ],
   noOrientationDatum: [
     "The datum lacks an orientation ({names}). Fix a second point, or add a bearing.",
-    "Datumu manjka orientacija ({names}). Podajte še eno točko ali dodajte smerni kot.",
+    "Datumu manjka orientacija ({names}). Še eno točko označite kot dano ali dodajte smerni kot.",
   ],
   noScaleDatum: [
     "The datum lacks a scale ({names}). Fix a second point, or add a distance.",
-    "Datumu manjka merilo ({names}). Podajte še eno točko ali dodajte dolžino.",
+    "Datumu manjka merilo ({names}). Še eno točko označite kot dano ali dodajte dolžino.",
   ],
   disconnected: [
     "A part of the network is not connected to any fixed point: {names}. Connect it, or fix one of its points.",
-    "Del mreže ni povezan z nobeno dano točko: {names}. Povežite ga ali v njem podajte točko.",
+    "Del mreže ni povezan z nobeno dano točko: {names}. Povežite ga ali eno od njegovih točk označite kot dano.",
   ],
   loneDirections: [
     "Left out: a set of directions needs two different targets.",
@@ -333,7 +333,7 @@ const FAULTS: Record<FaultCode, Message> = {
   ],
   droppedMisclosure: [
     "Left out: it misses the approximate values by {offset} m, more than the {most} m allowed.",
-    "Izpuščeno: od približnih vrednosti odstopa za {offset} m, dovoljeno pa je {most} m.",
+    "Izpuščeno: od približnih vrednosti odstopa za {offset} m, dovoljeno pa je največ {most} m.",
   ],
   internal: [
     "Something went wrong in the workbook itself ({reason}). Your data are kept.",

@@ -12,7 +12,7 @@ export const FORMULAS = {
   glossary: ["Slovenian–English glossary", "Slovensko-angleški slovarček"],
   conventions: [
     "$y$ points east and $x$ north, and bearings run clockwise from north. $\\mathbf{B}$ is $\\partial F / \\partial x$ for $F \\equiv \\hat{l} - g(x)$, so its sign is opposite to the design matrix of most English textbooks.",
-    "Os $y$ kaže na vzhod in os $x$ na sever, smerni koti tečejo od severa v smeri urnega kazalca. $\\mathbf{B}$ je $\\partial F / \\partial x$ za $F \\equiv \\hat{l} - g(x)$, zato ima nasproten predznak kot v večini angleških učbenikov.",
+    "Os $y$ kaže na vzhod in os $x$ na sever, smerni koti tečejo od severa v smeri urnega kazalca. $\\mathbf{B}$ je $\\partial F / \\partial x$ za $F \\equiv \\hat{l} - g(x)$, zato ima nasproten predznak kot matrika koeficientov v večini angleških učbenikov.",
   ],
 } satisfies Texts;
 

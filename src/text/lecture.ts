@@ -8,7 +8,7 @@ export const PRESENT = {
   data: ["Data (D)", "Podatki (D)"],
   hold: ["Hold back numbers (H)", "Skrij števila (H)"],
   code: ["QR code (Q)", "Koda QR (Q)"],
-  fullScreen: ["Full screen (F)", "Cel zaslon (F)"],
+  fullScreen: ["Full screen (F)", "Celoten zaslon (F)"],
   leave: ["Leave (Esc)", "Zapri (Esc)"],
 } satisfies Texts;
 
@@ -30,7 +30,7 @@ export const SHARE = {
   latex: ["Download as LaTeX", "Prenesi kot LaTeX"],
   solution: ["Worked solution", "Rešitev"],
   practice: ["Blank exercise", "Prazna vaja"],
-  classSet: ["Class set", "Komplet za razred"],
+  classSet: ["Class set", "Komplet za skupino"],
   online: ["Check your work at {link}", "Rešitev preverite na {link}"],
   openPlain: ["Open the example with its usual numbers", "Odpri primer z običajnimi podatki"],
 } satisfies Texts;

@@ -5,13 +5,13 @@ export const APP = {
   tagline: ["Least-squares adjustment, step by step", "Izravnalni račun, korak za korakom"],
   intro: [
     "Every example is worked step by step, and every number in it can be changed. Read the solution, fill it in yourself and learn where a mistake began, or put it on the projector.",
-    "Vsak primer je rešen po korakih in vsako število v njem lahko spremenite. Rešitev preberite, jo izpolnite sami in izveste, kje se je začela napaka, ali pa jo pokažite na projektorju.",
+    "Vsak primer je rešen po korakih in vsako število v njem lahko spremenite. Rešitev lahko preberete, jo izpolnite sami in izveste, kje se je začela napaka, ali pa jo pokažete na projektorju.",
   ],
-  contents: ["Contents", "Vsebina"],
+  contents: ["Contents", "Kazalo"],
   editor: ["Your own problem", "Lastna naloga"],
   editorSummary: [
     "Type the equations or a field book, and get the same worked steps.",
-    "Vpišite enačbe ali terenski zapisnik in dobite enake korake rešitve.",
+    "Vpišite enačbe ali terenski zapisnik in dobili boste enake korake rešitve.",
   ],
   formulas: ["Formula sheet", "Formule"],
   formulasSummary: [
@@ -36,7 +36,7 @@ export const APP = {
   otherLanguage: ["SL: slovenščina", "EN: English"],
   notFound: [
     "There is no page “{page}”. Choose one from the contents.",
-    "Strani »{page}« ni. Izberite eno iz vsebine.",
+    "Strani »{page}« ni. V kazalu izberite drugo.",
   ],
   loading: ["Loading …", "Nalaganje …"],
   close: ["Close", "Zapri"],
@@ -56,7 +56,7 @@ export const SETTINGS = {
   gon: ["gon", "goni"],
   digits: ["Extra digits", "Dodatna mesta"],
   theme: ["Theme", "Videz"],
-  auto: ["as the system", "kot sistem"],
+  auto: ["as the system", "kot v sistemu"],
   light: ["light", "svetel"],
   dark: ["dark", "temen"],
 } satisfies Texts;
@@ -108,7 +108,7 @@ export const FORM = {
     "These numbers came with a link; your own work on this example is untouched.",
     "Ti podatki so prišli s povezavo; vaše delo pri tem primeru je nedotaknjeno.",
   ],
-  leaveLink: ["Back to my own", "Nazaj na moje"],
+  leaveLink: ["Back to my own", "Nazaj na moje podatke"],
   method: ["Method", "Postopek"],
   pin: ["Pin", "Pripni"],
   unpin: ["Unpin", "Odpni"],
@@ -138,7 +138,7 @@ export const SHEET = {
   fit: ["Show all", "Pokaži vse"],
   map: [
     "Map: drag or use the arrow keys to pan, + and − to zoom",
-    "Karta: premikate jo z vlečenjem ali smernimi tipkami, povečate s + in −",
+    "Karta: premikate jo z vlečenjem ali smernimi tipkami, merilo spreminjate s + in −",
   ],
   equation: ["Equation", "Enačba"],
 } satisfies Texts;

@@ -17,7 +17,7 @@ export const PRACTICE = {
     "{count} {count|follows|follow} from earlier entries",
     "{count} {count|sledi|sledita|sledijo|sledi} iz prejšnjih vnosov",
   ],
-  mistakes: ["{count} to correct", "{count} za popraviti"],
+  mistakes: ["{count} to correct", "{count} {count|napačen|napačna|napačni|napačnih}"],
   revealed: ["{count} revealed", "{count} {count|razkrit|razkrita|razkriti|razkritih}"],
   complete: ["Every required blank is done.", "Vsa obvezna polja so rešena."],
   step: ["Step {number}: {done} of {count}", "{number}. korak: {done} od {count}"],
@@ -35,14 +35,14 @@ export const PRACTICE = {
     "How many of the observations would be just enough to construct the figure?",
     "Koliko opazovanj bi ravno zadoščalo za enolično rešitev?",
   ],
-  stated: ["Take it from the task, in metres or radians.", "Vzemite ga iz naloge, v metrih ali radianih."],
+  stated: ["Take it from the task, in metres or radians.", "Podatek vzemite iz naloge, v metrih ali radianih."],
   choice: [
     "This is yours to choose; any sensible value is accepted.",
     "To izberete sami; sprejeta je vsaka smiselna vrednost.",
   ],
   whole: [
     "Work out the whole matrix, and read this entry from it.",
-    "Izračunajte celo matriko in iz nje odčitajte ta element.",
+    "Izračunajte celotno matriko in iz nje odčitajte ta element.",
   ],
   sexagesimal: ["Degrees, minutes and seconds, as in 36 33 54.", "Stopinje, minute in sekunde, na primer 36 33 54."],
 } satisfies Texts;
@@ -74,7 +74,7 @@ const VERDICTS = {
     "Rounded too coarsely: give the angle to the second or finer (in gon, to four decimals).",
     "Preveč zaokroženo: kot podajte vsaj na sekundo (v gonih na štiri decimalke).",
   ],
-  unreadable: ["Not read, and not counted: {cause}", "Neberljivo, ne šteje: {cause}"],
+  unreadable: ["Not read, and not counted: {cause}", "Vnosa ni mogoče prebrati, zato ne šteje: {cause}"],
   wrong: ["Wrong.", "Napačno."],
   because: ["Wrong. It is what comes out when {causes}.", "Napačno. To dobimo, če {causes}."],
   either: ["{first}, or when {second}", "{first} ali če {second}"],
@@ -104,27 +104,27 @@ const MISTAKES: Record<MistakeCode, Message> = {
   weightsLeftOut: ["the weights $\\mathbf{P}$ are left out of the product", "v produktu manjkajo uteži $\\mathbf{P}$"],
   residualSubtracted: [
     "$\\mathbf{v}$ is subtracted from $\\mathbf{l}$, not added",
-    "$\\mathbf{v}$ od $\\mathbf{l}$ odštejemo, namesto da bi ga prišteli",
+    "računamo $\\mathbf{l} - \\mathbf{v}$ namesto $\\mathbf{l} + \\mathbf{v}$",
   ],
   correctionSubtracted: [
     "$\\boldsymbol{\\Delta}$ is subtracted from $\\mathbf{x}_0$, not added",
-    "$\\boldsymbol{\\Delta}$ od $\\mathbf{x}_0$ odštejemo, namesto da bi ga prišteli",
+    "računamo $\\mathbf{x}_0 - \\boldsymbol{\\Delta}$ namesto $\\mathbf{x}_0 + \\boldsymbol{\\Delta}$",
   ],
   dividedByN: ["the sum is divided by $n$ and not by $r$", "vsoto delimo z $n$ namesto z $r$"],
-  wrongVariance: ["the wrong reference variance is used, or none", "uporabimo napačno referenčno varianco ali nobene"],
+  wrongVariance: ["the wrong reference variance is used, or none", "je referenčna varianca napačna ali izpuščena"],
   varianceForDeviation: [
     "a variance is given for a deviation, so the root is missing",
-    "namesto odklona navedemo varianco in koren manjka",
+    "variance ne korenimo in jo navedemo namesto odklona",
   ],
   axesSwapped: [
     "$y$ and $x$ are swapped ($y$ is east and goes with the sine)",
-    "sta $y$ in $x$ zamenjana ($y$ kaže na vzhod in gre s sinusom)",
+    "sta $y$ in $x$ zamenjana ($y$ kaže na vzhod in ga računamo s sinusom)",
   ],
   halfTurnDropped: ["$180^\\circ$ is dropped from a bearing", "pri smernem kotu pozabimo na $180^\\circ$"],
   calculatorMode: ["the calculator is in the wrong angle mode", "je kalkulator nastavljen na napačne kotne enote"],
   thetaQuadrant: [
     "$\\theta$ is off by $90^\\circ$, as the plain arctangent leaves it",
-    "je $\\theta$ zgrešen za $90^\\circ$, kot ga vrne navadni arkus tangens",
+    "je $\\theta$ zaradi navadnega arkus tangensa napačen za $90^\\circ$",
   ],
   eigenvalueForAxis: ["$\\lambda$ is given for $\\sqrt{\\lambda}$", "navedemo $\\lambda$ namesto $\\sqrt{\\lambda}$"],
   alphaNotHalved: [

@@ -37,7 +37,7 @@ export const QUANTITY_NAMES: Texts = {
   sigma0HatSq: ["a-posteriori reference variance", "referenčna varianca a-posteriori"],
   sigma0Hat: ["a-posteriori reference deviation", "referenčni standardni odklon a-posteriori"],
   y: ["results", "iskane količine"],
-  J: ["Jacobian", "Jacobijeva matrika"],
+  J: ["Jacobian", "Jakobijeva matrika"],
   covY: ["covariance matrix of the results", "kovariančna matrika iskanih količin"],
   stdRequired: ["required standard deviations", "potrebni standardni odkloni"],
   ellipseLambda: ["eigenvalues", "lastni vrednosti"],

@@ -9,7 +9,7 @@ export const TITLES = {
   observationsAndCovariance: ["Observations and their covariance", "Opazovanja in njihova kovariančna matrika"],
   sought: ["What is sought", "Iskane količine"],
   functions: ["Functions and their values", "Funkcijske zveze in vrednosti"],
-  jacobian: ["The Jacobian", "Jacobijeva matrika"],
+  jacobian: ["The Jacobian", "Jakobijeva matrika"],
   propagation: ["Propagation", "Prenos varianc in kovarianc"],
   deviations: ["Deviations and correlations", "Natančnosti in korelacije"],
   crossCovariance: ["Covariance with the observations", "Kovariance z opazovanji"],
@@ -58,7 +58,7 @@ export const WEIGHTS = {
     "The diagonal holds the squared deviations. All observations are of one kind, so their own unit can stay: it cancels in $\\mathbf{Q}$.",
     "Na diagonali so kvadrati odklonov. Ker so opazovanja istovrstna, lahko enota ostane, kakršna je: v $\\mathbf{Q}$ se okrajša.",
   ],
-  uncorrelated: ["With no correlation, the rest is zero.", "Brez korelacij so drugi elementi nič."],
+  uncorrelated: ["With no correlation, the rest is zero.", "Ker korelacij ni, so drugi elementi enaki nič."],
   correlated: [
     "Off the diagonal stands $\\sigma_{ij} = \\rho_{ij}\\,\\sigma_i\\,\\sigma_j$.",
     "Zunaj diagonale je $\\sigma_{ij} = \\rho_{ij}\\,\\sigma_i\\,\\sigma_j$.",
@@ -81,12 +81,12 @@ export const WEIGHTS = {
   ],
   statedWeights: [
     "The weights are stated, and go straight onto the diagonal.",
-    "Uteži so podane in jih vpišemo naravnost na diagonalo.",
+    "Uteži so podane in jih vpišemo neposredno na diagonalo.",
   ],
   cofactorsBack: ["The cofactors follow by inverting.", "Kofaktorje dobimo z invertiranjem."],
   whole: [
     "Multiplying all weights by one number changes no result. This factor makes them whole, as a $\\sigma_0^2$ that many times larger would have.",
-    "Če vse uteži pomnožimo z istim številom, se rezultati ne spremenijo. S tem faktorjem postanejo cele, enako kot bi s tolikokrat večjim $\\sigma_0^2$.",
+    "Če vse uteži pomnožimo z istim številom, se rezultati ne spremenijo. S tem faktorjem postanejo cele, kakor bi bile pri tolikokrat večjem $\\sigma_0^2$.",
   ],
   alreadyWhole: [
     "The weights are already the smallest whole numbers with these ratios.",
@@ -130,11 +130,11 @@ export const PROPAGATION = {
   ],
   law: [
     "The Jacobian carries the observations’ uncertainty over to the results, and ties together those that share an observation.",
-    "Jacobijeva matrika prenese negotovost opazovanj na rezultate in poveže tiste, ki izhajajo iz istega opazovanja.",
+    "Jakobijeva matrika prenese negotovost opazovanj na rezultate in poveže tiste, ki izhajajo iz istega opazovanja.",
   ],
   deviations: [
     "The roots of the diagonal are the standard deviations. A covariance divided by both deviations is a correlation.",
-    "Koreni diagonale so standardni odkloni. Kovarianca, deljena z obema odklonoma, je korelacija.",
+    "Koreni diagonalnih elementov so standardni odkloni. Kovarianca, deljena s produktom obeh odklonov, je korelacija.",
   ],
   cross: [
     "The results are also correlated with what they were computed from. This matters when both go into a later computation.",
@@ -149,7 +149,7 @@ export const ADJUSTMENT = {
   ],
   noRedundancy: [
     "With $r = 0$ nothing checks the observations: the residuals are zero, and there is no a-posteriori variance and no test.",
-    "Pri $r = 0$ opazovanj nič ne kontrolira: popravki so nič, variance a-posteriori in testov pa ni.",
+    "Pri $r = 0$ so opazovanja brez kontrole: popravki so enaki nič, variance a-posteriori in testov pa ni.",
   ],
   noScale: [
     "With no stated precision and no redundancy, nothing gives the cofactors a scale, so there are no standard deviations.",
@@ -157,7 +157,7 @@ export const ADJUSTMENT = {
   ],
   unknowns: [
     "As many unknowns are introduced as it takes to determine the figure.",
-    "Vpeljemo toliko neznank, kolikor jih je treba, da je rešitev enolična.",
+    "Uvedemo toliko neznank, kolikor jih potrebujemo za enolično rešitev.",
   ],
   observationEquations: [
     "Each adjusted observation must equal what the unknowns give for it, which makes one equation per observation.",
@@ -178,11 +178,11 @@ export const ADJUSTMENT = {
   ],
   laterIteration: [
     "This is iteration {number}: it starts from where the one before ended.",
-    "To je {number}. iteracija: začne tam, kjer se je prejšnja končala.",
+    "To je {number}. iteracija: začne se tam, kjer se je prejšnja končala.",
   ],
   laterPractice: [
     "This is iteration {number}, whose corrections are too small to work by hand, so they are not asked for. Take the derivatives at your adjusted values.",
-    "To je {number}. iteracija. Njeni popravki so za ročni račun premajhni, zato jih ne sprašujemo. Odvode računajte pri svojih izravnanih vrednostih.",
+    "To je {number}. iteracija. Njeni popravki so za ročni račun premajhni, zato po njih ne sprašujemo. Odvode računajte pri svojih izravnanih vrednostih.",
   ],
   linearised: [
     "The derivatives of the equations give the linear system {system}.",
@@ -253,7 +253,7 @@ export const ADJUSTMENT = {
   ],
   agree: [
     "The two methods minimise the same sum under the same geometry, and they agree in every digit shown.",
-    "Obe izravnavi iščeta minimum iste vsote pri isti geometriji in se ujemata v vseh prikazanih mestih.",
+    "Obe izravnavi iščeta minimum iste vsote pri isti geometriji in se ujemata na vseh prikazanih mestih.",
   ],
   differ: [
     "The two methods linearise different equations, so after one iteration they differ slightly. Once converged, they agree.",
@@ -274,7 +274,7 @@ export const ADJUSTMENT = {
 export const DESIGN = {
   target: [
     "The question runs backwards: the result’s precision is prescribed, and the observations’ is sought. Rough values are enough for planning.",
-    "Vprašanje je obrnjeno: natančnost rezultata je predpisana, iščemo pa natančnost opazovanj. Za načrtovanje zadoščajo grobe vrednosti.",
+    "Vprašanje je obrnjeno: natančnost rezultata je predpisana, iščemo pa natančnost opazovanj. Za načrtovanje zadoščajo okvirne vrednosti.",
   ],
   equalShares: [
     "One equation cannot fix several deviations, so each observation is allowed an equal share of the result’s variance.",
@@ -282,7 +282,7 @@ export const DESIGN = {
   ],
   someFixed: [
     "The $k$ observations whose precision is fixed take their part first. The others share the rest equally.",
-    "Najprej odštejemo delež tistih $k$ opazovanj, katerih natančnost je že določena. Druga si ostanek razdelijo na enake dele.",
+    "Najprej odštejemo delež tistih $k$ opazovanj, katerih natančnost je že določena. Druga opazovanja si ostanek razdelijo na enake dele.",
   ],
   exceeded: [
     "The fixed precisions alone use up the allowed variance, so no precision of the others can reach the target.",
@@ -294,15 +294,15 @@ export const DESIGN = {
   ],
   flat: [
     "The derivative by {names} is zero: here the result does not depend on it, any precision will do, and it takes no share.",
-    "Odvod po {names} je nič: rezultat tu od te količine ni odvisen, zato zadošča vsaka natančnost in delež ji ne pripada.",
+    "Odvod po {names} je nič: rezultat tu od take količine ni odvisen, zato zadošča vsaka natančnost in delež ji ne pripada.",
   ],
   required: [
     "The more strongly the result depends on an observation, the more precise that one must be.",
-    "Bolj ko je rezultat odvisen od opazovanja, natančnejše mora biti.",
+    "Bolj ko je rezultat odvisen od nekega opazovanja, natančnejše mora biti to opazovanje.",
   ],
   check: [
     "Propagating these deviations forward must give back the target.",
-    "Prenos teh odklonov naprej mora vrniti zahtevano natančnost.",
+    "Ko te odklone prenesemo na rezultat, moramo dobiti zahtevano natančnost.",
   ],
   chart: ["Each observation’s share of the allowed variance.", "Delež dovoljene variance po opazovanjih."],
 } satisfies Texts;
@@ -318,7 +318,7 @@ export const ELLIPSES = {
   ],
   circle: [
     "Where the axes are equal the ellipse is a circle, and has no $\\theta$.",
-    "Kjer sta polosi enaki, je elipsa krog in nima kota $\\theta$.",
+    "Kjer sta polosi enaki, je elipsa krožnica in nima kota $\\theta$.",
   ],
   chiSquare: [
     "The standard ellipse holds the true point only about 39\u00a0% of the time. For {level}\u00a0% its axes are stretched by a factor from $\\chi^2$, as the variance is known a priori.",
@@ -357,7 +357,7 @@ export const TESTS = {
   ],
   noApriori: [
     "No standard deviations are stated, so there is no a-priori variance, and neither the global test nor $w$ can be made.",
-    "Standardni odkloni niso podani, zato ni variance a-priori ter globalnega testa in testa $w$ ni mogoče izvesti.",
+    "Standardni odkloni niso podani, zato ni variance a-priori, brez nje pa ni mogoče izvesti ne globalnega testa ne testa $w$.",
   ],
   noTau: [
     "With $r = 1$ every $|\\tau|$ equals 1, so the $\\tau$ test cannot be made.",
@@ -375,16 +375,16 @@ export const TESTS = {
   one: ["Only {worst} exceeds the critical value.", "Kritično vrednost presega le {worst}."],
   several: [
     "Beyond the critical value: {flagged}. One blunder spreads into its neighbours’ residuals and makes good observations fail too, so leave out only the worst, {worst}.",
-    "Kritično vrednost presegajo: {flagged}. En sam grobi pogrešek se razlije v popravke sosedov in z njim padejo tudi dobra opazovanja, zato izločimo le najslabše, {worst}.",
+    "Nad kritično vrednostjo: {flagged}. En sam grobi pogrešek se prenese v popravke sosednjih opazovanj, zato testa ne prestanejo niti nekatera dobra. Izločimo le najslabše, {worst}.",
   ],
   tie: [
     "{worst} share the largest statistic, so the blunder cannot be located. That takes more observations.",
-    "Največjo testno statistiko si delijo {worst}, zato grobega pogreška ni mogoče locirati. Za to bi potrebovali več opazovanj.",
+    "Največjo testno statistiko ima več opazovanj ({worst}), zato grobega pogreška ni mogoče locirati. Za to bi potrebovali več opazovanj.",
   ],
   leftOut: ["Adjusted again without {names}.", "Izravnano znova brez {names}."],
   asUnknown: [
     "Adjusted again with {names} as an unknown in place of the measured value.",
-    "Izravnano znova; namesto merjene vrednosti {names} nastopa neznanka.",
+    "Izravnano znova z neznanko namesto merjene vrednosti za {names}.",
   ],
   curve: [
     "The density of $\\chi^2_r / r$, with both bounds and the ratio $T$.",
@@ -392,7 +392,7 @@ export const TESTS = {
   ],
   bars: [
     "{symbol} of each observation, between the critical values.",
-    "{symbol} po opazovanjih in kritični vrednosti.",
+    "{symbol} za vsako opazovanje in obe kritični vrednosti.",
   ],
 } satisfies Texts;
 

@@ -4,11 +4,11 @@ export const BLUNDER = {
   title: ["Levelling network with a blunder", "Nivelmanska mreža z grobim pogreškom"],
   summary: [
     "Detect it, locate it, and adjust again without it.",
-    "Zaznamo ga, poiščemo in izravnamo znova brez njega.",
+    "Zaznamo ga in poiščemo, nato izravnamo znova brez njega.",
   ],
   statement: [
     "Nine lines tie the benchmarks $P$, $Q$ and $R$ to {constants}: {observations}. Adjust the network and test it: one of the lines may have been misread.",
-    "Devet linij povezuje reperje $P$, $Q$ in $R$ z danima višinama {constants}: {observations}. Mrežo izravnajte in testirajte: ena od linij je morda napačno odčitana.",
+    "Devet linij povezuje reperje $P$, $Q$ in $R$ z danima višinama {constants}: {observations}. Mrežo izravnajte in testirajte: v eni od linij je morda napačen odčitek.",
   ],
   figure: [
     "A levelling network of the fixed benchmarks A and B and the new P, Q and R; arrows show the direction of levelling.",

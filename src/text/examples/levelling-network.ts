@@ -8,6 +8,6 @@ export const LEVELLING_NETWORK = {
   ],
   statement: [
     "Three new benchmarks are levelled from {constants}. The height differences, with the lengths of their lines, are {observations}. Find the heights and their precisions.",
-    "Trije novi reperji so nivelirani z reperja {constants}. Višinske razlike z dolžinami linij so {observations}. Določite višine in njihove natančnosti.",
+    "Trije novi reperji so z nivelmanom navezani na dano višino {constants}. Višinske razlike z dolžinami linij so {observations}. Določite višine in njihove natančnosti.",
   ],
 } satisfies Texts;

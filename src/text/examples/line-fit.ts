@@ -15,6 +15,6 @@ export const LINE_FIT = {
   regression: ["Ordinary regression", "Navadna regresija"],
   difference: [
     "Ordinary regression, dashed in the figure, takes every $y$ as errorless. It trusts points with a poor $y$ too much, so it finds another line and overstates its precision.",
-    "Navadna regresija, na sliki črtkana, vzame vsak $y$ za brezhiben. Točkam s slabim $y$ preveč zaupa, zato dobi drugo premico in preceni njeno natančnost.",
+    "Navadna regresija, na sliki črtkana, privzame, da $y$ nima pogreškov. Točkam s slabim $y$ preveč zaupa, zato dobi drugo premico in preceni njeno natančnost.",
   ],
 } satisfies Texts;

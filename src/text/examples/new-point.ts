@@ -8,6 +8,6 @@ export const NEW_POINT = {
   ],
   statement: [
     "An instrument stands on a new point $T$ and sights three known points, {constants}. It reads one set of directions and the distances: {observations}. Find the coordinates of $T$.",
-    "Instrument stoji na novi točki $T$ in vizira tri dane točke, {constants}. Izmerjeni so ena skupina smeri in dolžine: {observations}. Določite koordinati točke $T$.",
+    "Instrument stoji na novi točki $T$ in vizira tri dane točke, {constants}. Z njim izmerimo eno skupino smeri in dolžine: {observations}. Določite koordinati točke $T$.",
   ],
 } satisfies Texts;

@@ -5,7 +5,7 @@ export const TRAVERSE = {
   summary: ["How errors build up from leg to leg.", "Kako se pogreški kopičijo od stranice do stranice."],
   statement: [
     "A traverse leaves $B$, oriented on $A$, with {constants}. Its legs and angles are {observations}. Find the new points’ coordinates, their precisions and all their correlations.",
-    "Poligon se začne v $B$ in je orientiran na $A$, kjer je {constants}. Njegove stranice in koti so {observations}. Določite koordinate novih točk, njihove natančnosti in vse korelacije.",
+    "Poligon se začne v $B$ in je orientiran na $A$, pri čemer velja {constants}. Njegove stranice in koti so {observations}. Določite koordinate novih točk, njihove natančnosti in vse korelacije.",
   ],
   figure: [
     "The traverse runs from the known points A and B through its new points.",
@@ -14,10 +14,10 @@ export const TRAVERSE = {
   add: ["Add a leg", "Dodaj stranico"],
   fullTurn: [
     "With the handout’s numbers the last formula gives $-18^\\circ 26'06''$; its printed bearing has $360^\\circ$ added.",
-    "S podatki iz gradiva da zadnja formula $-18^\\circ 26'06''$; natisnjenemu smernemu kotu je prišteto $360^\\circ$.",
+    "S podatki iz gradiva dobimo po zadnji formuli $-18^\\circ 26'06''$; natisnjenemu smernemu kotu je prištetih $360^\\circ$.",
   ],
   fifthColumn: [
     "The handout labels the fifth column $\\partial/\\partial d_1$; it is $\\partial/\\partial d_3$.",
-    "V gradivu je peti stolpec označen z $\\partial/\\partial d_1$; prav je $\\partial/\\partial d_3$.",
+    "V gradivu ima peti stolpec oznako $\\partial/\\partial d_1$; prav je $\\partial/\\partial d_3$.",
   ],
 } satisfies Texts;

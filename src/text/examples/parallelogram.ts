@@ -16,6 +16,6 @@ export const PARALLELOGRAM = {
   ],
   radians: [
     "The handout marks the fourth entry in metres; it is an angle in radians.",
-    "V gradivu ima četrti element enoto meter; v resnici je kot v radianih.",
+    "V gradivu ima četrti element enoto meter; v resnici gre za kot v radianih.",
   ],
 } satisfies Texts;

@@ -4,11 +4,11 @@ export const POLAR_POINT = {
   title: ["Polar point", "Polarno določena točka"],
   summary: [
     "The distance errs along the sight, the angle across it.",
-    "Dolžina prinese pogrešek vzdolž vizure, kot pa prečno nanjo.",
+    "Pogrešek dolžine deluje vzdolž vizure, pogrešek kota pa prečno nanjo.",
   ],
   statement: [
     "From $A$, oriented on $B$, with {constants}, a new point $T$ is measured: {observations}. Find its coordinates and its error ellipse.",
-    "S točke $A$, orientirane na $B$, kjer je {constants}, je izmerjena nova točka $T$: {observations}. Določite njeni koordinati in elipso pogreškov.",
+    "S stojišča $A$ je z orientacijo na $B$ (dano: {constants}) izmerjena nova točka $T$: {observations}. Določite njeni koordinati in elipso pogreškov.",
   ],
   figure: [
     "From the station A, the angle β from B and the distance d lead to the new point T.",

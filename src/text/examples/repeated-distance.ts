@@ -8,7 +8,7 @@ export const REPEATED = {
   ],
   statement: [
     "The distance $D$ from $A$ to $B$ is taped {count} times: {observations}. Find $D$, the residuals and the adjusted observations, each with its precision.",
-    "Razdalja $D$ od $A$ do $B$ je izmerjena {count}-krat: {observations}. Določite $D$, popravke in izravnana opazovanja, vse z natančnostmi.",
+    "Razdalja $D$ od $A$ do $B$ je s trakom izmerjena {count}-krat: {observations}. Določite $D$, popravke in izravnana opazovanja, vse z natančnostmi.",
   ],
   figure: [
     "The distance from A to B, with each of its measurements drawn below it.",
@@ -25,7 +25,7 @@ export const REPEATED = {
   ],
   size: [
     "Before (23) the handout calls this vector $4 \\times 4$; it is a single column.",
-    "Pred (23) je v gradivu ta vektor velik $4 \\times 4$; ima pa en sam stolpec.",
+    "Pred (23) je v gradivu ta vektor velikosti $4 \\times 4$; v resnici ima en sam stolpec.",
   ],
   rho: [
     "The handout writes $\\sigma$ for this correlation; it is $\\rho$.",

@@ -30,7 +30,7 @@ export const WEIGHT_CASES = {
     summary: ["The weight matrix is no longer diagonal.", "Matrika uteži ni več diagonalna."],
     statement: [
       "The precision of the observations {observations} is unknown, but they are correlated: {correlations}.",
-      "Natančnosti opazovanj {observations} ne poznamo, sta pa korelirani: {correlations}.",
+      "Opazovanji {observations} sta neznane natančnosti, a korelirani: {correlations}.",
     ],
   },
   "same-kind": {
@@ -57,7 +57,7 @@ export const WEIGHT_CASES = {
     summary: ["The longer the line, the smaller its weight.", "Daljša ko je linija, manjša je njena utež."],
     statement: [
       "Two benchmarks are joined by two levelling lines, of lengths {observations}.",
-      "Reperja povezujeta dve nivelmanski liniji z dolžinama {observations}.",
+      "Med reperjema potekata dve nivelmanski liniji z dolžinama {observations}.",
     ],
   },
 } satisfies Record<string, Texts>;
