@@ -14,10 +14,24 @@ const woff2Only: Plugin = {
       : undefined,
 };
 
+/** mathjs's nodes can print themselves as TeX and as big numbers. Nothing here asks them to, so the tables stay behind. */
+const UNUSED_IN_MATHJS: Record<string, string[]> = {
+  "utils/latex.js": ["latexOperators", "latexFunctions", "defaultTemplate", "escapeLatex", "toSymbol"],
+  "utils/bignumber/formatter.js": ["format"],
+};
+
+const leanMathjs: Plugin = {
+  name: "lean-mathjs",
+  apply: "build",
+  load: (id) =>
+    UNUSED_IN_MATHJS[id.split("/mathjs/lib/esm/")[1]]?.map((name) => `export const ${name} = undefined;`).join("\n"),
+};
+
 const site: ViteUserConfig = {
   base: "./",
   plugins: [
     woff2Only,
+    leanMathjs,
     react(),
     VitePWA({
       registerType: "prompt",
@@ -53,6 +67,7 @@ const site: ViteUserConfig = {
 /** The command carries its dependencies inside, so the installed package needs none. */
 const command: ViteUserConfig = {
   publicDir: false,
+  plugins: [leanMathjs],
   ssr: { noExternal: true },
   // The ES build has imports without extensions that only a bundler resolves; the default one cannot be bundled.
   resolve: { alias: { "jsonc-parser": "jsonc-parser/lib/esm/main.js" } },

@@ -25,7 +25,8 @@ for (const file of readdirSync(folder).filter((name) => name.endsWith(".problem.
       ),
     );
     for (const [id, rows] of Object.entries(readJson(join(folder, file.replace("problem", "expected"))))) {
-      if (id === "n" && problem.method === "weights") continue;
+      // The sheet leaves out what says nothing: a lone quantity's correlation with itself, and n where nothing is adjusted.
+      if ((id.startsWith("corr") && rows.length === 1) || (id === "n" && problem.method === "weights")) continue;
       if (rows[0].length > 12) expect(shown[id]).toBe("outline");
       else
         rows

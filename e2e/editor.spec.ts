@@ -26,7 +26,15 @@ test("a triangle's condition adjustment is typed, practised, and reopened from i
   await page.getByLabel("Title").fill("My triangle");
   await page.getByRole("radio", { name: /Condition adjustment/ }).check();
   await box(page, "Observations", 1, "name").focus();
-  await page.keyboard.type("alpha\t50°00'10\"\nbeta\t60 00 10\ngamma\t70°00'10\"", { delay: 1 });
+  for (const [name, value] of [
+    ["alpha", "50°00'10''"],
+    ["beta", "60 00 10"],
+    ["gamma", "70°00′10″"],
+  ]) {
+    await page.keyboard.type(name);
+    await page.keyboard.press("Tab");
+    await page.keyboard.type(`${value}\n`);
+  }
   await page.getByLabel("Necessary observations").fill("2");
   await expect(page.getByText("r = 1: 1 more condition is needed")).toBeVisible();
   await box(page, "Equations", 1, "equation").fill("alpha + beta + gamma = 180°");

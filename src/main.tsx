@@ -14,6 +14,8 @@ const FACES = [
   "bold italic 1em KaTeX_Math",
 ].concat([1, 2, 3, 4].map((size) => `1em KaTeX_Size${size}`));
 const FONT_PATIENCE = 3000;
+/** Fetching the rest of the app for offline use can wait until the page is read. */
+const OFFLINE_DELAY = 1200;
 
 // Text set in a stand-in font would shift when the real one arrives.
 const fonts = Promise.allSettled(FACES.map((face) => document.fonts.load(face, "ačσ")));
@@ -24,5 +26,5 @@ void Promise.allSettled([
   Promise.race([fonts, new Promise((resolve) => setTimeout(resolve, FONT_PATIENCE))]),
 ]).then(() => {
   createRoot(document.getElementById("root") as HTMLElement).render(<App />);
-  if (import.meta.env.PROD) setTimeout(() => void import("./ui/app/offline"), 500);
+  if (import.meta.env.PROD) setTimeout(() => void import("./ui/app/offline"), OFFLINE_DELAY);
 });

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
+import { setFlagsFromString } from "node:v8";
 import { type Fault, fault, Refusal } from "../core/fault";
 import { CLI } from "../text/cli";
 import { describeFault } from "../text/faults";
@@ -34,6 +35,8 @@ function report(file: string, faults: Fault[]): void {
 }
 
 function runSolve(file: string): void {
+  // A solve ends within a second, too soon for the optimiser's inlining to repay its cost.
+  setFlagsFromString("--no-turbo-inlining");
   try {
     const { output, warnings } = solveFile(file, { json: values.json === true, all: values.all === true, language });
     report(file, warnings);

@@ -161,9 +161,12 @@ export function attempt<T>(work: () => T): Outcome<T> {
 
 /** Runs `work`, adding `place` to whatever it refuses. */
 export function within<T>(place: Place, work: () => T): T {
-  const outcome = attempt(work);
-  if (outcome.ok) return outcome.value;
-  throw new Refusal(outcome.faults.map((found) => ({ ...found, place: { ...place, ...found.place } })));
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    throw new Refusal(error.faults.map((found) => ({ ...found, place: { ...place, ...found.place } })));
+  }
 }
 
 const MOST_FAULTS = 20;
@@ -172,10 +175,13 @@ const MOST_FAULTS = 20;
 export function mapAll<T, R>(items: readonly T[], work: (item: T, index: number) => R): R[] {
   const faults: Fault[] = [];
   const values: R[] = [];
-  for (const [index, item] of items.entries()) {
-    const outcome = attempt(() => work(item, index));
-    if (outcome.ok) values.push(outcome.value);
-    else if (faults.push(...outcome.faults) >= MOST_FAULTS) break;
+  for (let index = 0; index < items.length && faults.length < MOST_FAULTS; index++) {
+    try {
+      values.push(work(items[index], index));
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      faults.push(...error.faults);
+    }
   }
   if (faults.length > 0) throw new Refusal(faults);
   return values;

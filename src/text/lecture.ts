@@ -55,11 +55,6 @@ export const CLASS_SET = {
 } satisfies Texts;
 
 export const EXPERIMENT = {
-  intro: [
-    "The propagated precision is a prediction. To test it, draw observations at random from $\\boldsymbol{\\Sigma}$, solve each set, and see how the results scatter.",
-    "Izračunana natančnost je napoved. Preverimo jo tako, da opazovanja naključno žrebamo po $\\boldsymbol{\\Sigma}$, vsak niz rešimo in pogledamo, kako so rezultati razpršeni.",
-  ],
-  run: ["Measure it 2,000 times", "Izmeri 2000-krat"],
   again: ["Draw again", "Žrebaj znova"],
   running: ["Measuring", "Merjenje"],
   show: ["Show", "Pokaži"],

@@ -159,5 +159,10 @@ export const CONTROLS = {
   ],
   useConditions: ["Use my conditions", "Uporabi moje pogoje"],
   usualConditions: ["Use the usual ones", "Uporabi običajne"],
+  experiment: [
+    "The propagated precision is a prediction. To test it, draw observations at random from $\\boldsymbol{\\Sigma}$, solve each set, and see how the results scatter.",
+    "Izračunana natančnost je napoved. Preverimo jo tako, da opazovanja naključno žrebamo po $\\boldsymbol{\\Sigma}$, vsak niz rešimo in pogledamo, kako so rezultati razpršeni.",
+  ],
+  simulate: ["Measure it 2,000 times", "Izmeri 2000-krat"],
   downloadCsv: ["Download as CSV", "Prenesi kot CSV"],
 } satisfies Texts;

@@ -47,7 +47,9 @@ export function transpose(matrix: Matrix): Matrix {
 }
 
 export function scale(matrix: Matrix, factor: number): Matrix {
-  return mapEntries(matrix, (value) => value * factor);
+  const data = matrix.data.slice();
+  for (let k = 0; k < data.length; k++) data[k] *= factor;
+  return { ...matrix, data };
 }
 
 export function add(a: Matrix, b: Matrix, sign = 1): Matrix {

@@ -33,11 +33,13 @@ export function leastSquares(
   const norms = new Float64Array(size);
   for (const row of rows) row.forEach((value, column) => (norms[column] += value * value));
   norms.forEach((square, column) => (norms[column] = Math.sqrt(square) || 1));
-  const order = unique([...rows.flatMap((row) => [...row.keys()]), ...range(size)]);
+  const used = new Set<number>();
+  for (const row of rows) row.forEach((_, column) => used.add(column));
+  const order = unique([...used, ...range(size)]);
   const slots = new Int32Array(size);
   order.forEach((column, slot) => (slots[column] = slot));
-  const spread = (row: SparseRow): Float64Array => {
-    const dense = new Float64Array(size);
+  const spread = (row: SparseRow, dense = new Float64Array(size)): Float64Array => {
+    dense.fill(0);
     row.forEach((value, column) => (dense[slots[column]] = value / norms[column]));
     return dense;
   };
@@ -49,11 +51,16 @@ export function leastSquares(
     right: new Float64Array(size),
   };
   const spans = rows.map((row, index) => {
-    const used = [...row.keys()].map((column) => slots[column]);
-    return { index, start: Math.min(size, ...used), end: Math.max(0, ...used) + 1 };
+    const span = { index, start: size, end: 0 };
+    row.forEach((_, column) => {
+      span.start = Math.min(span.start, slots[column]);
+      span.end = Math.max(span.end, slots[column] + 1);
+    });
+    return span;
   });
+  const work = new Float64Array(size);
   for (const { index, start, end } of spans.sort((a, b) => a.start - b.start))
-    rotateIn(triangle, spread(rows[index]), right[index], start, end);
+    rotateIn(triangle, spread(rows[index], work), right[index], start, end);
 
   const free = range(size).filter((slot) => triangle.data[slot * size + slot] === 0);
   if (free.length > 0) return { undetermined: range(size).filter(movedBy(triangle, free, slots)) };
@@ -65,10 +72,24 @@ export function leastSquares(
     solution: norms.map((norm, column) => (Math.abs(scaled[slots[column]]) < noise ? 0 : scaled[slots[column]] / norm)),
     reduce,
     normalInverse: () => {
-      const columns = range(size).map((column) => substituteBack(triangle, reduce(new Map([[column, 1]]))));
-      return build(size, size, (i, j) => columns[Math.max(i, j)][slots[Math.min(i, j)]] / norms[Math.min(i, j)]);
+      const inverse = inverseOfSquare(triangle);
+      return build(size, size, (i, j) => inverse[slots[i] * size + slots[j]] / (norms[i] * norms[j]));
     },
   };
+}
+
+/** (RᵀR)⁻¹ from its last row up, by R (RᵀR)⁻¹ = R⁻ᵀ, whose upper triangle is zero. */
+function inverseOfSquare({ size, data, ends }: Triangle): Float64Array {
+  const inverse = new Float64Array(size * size);
+  for (let i = size - 1; i >= 0; i--) {
+    const [offset, end, pivot] = [i * size, ends[i], data[i * size + i]];
+    for (let j = size - 1; j >= i; j--) {
+      let rest = j === i ? 1 / pivot : 0;
+      for (let k = i + 1, row = j * size; k < end; k++) rest -= data[offset + k] * inverse[row + k];
+      inverse[offset + j] = inverse[j * size + i] = rest / pivot;
+    }
+  }
+  return inverse;
 }
 
 function rotateIn(

@@ -23,11 +23,9 @@ export function transposeSparse(rows: readonly SparseRow[], columns: number): Sp
 }
 
 export function applySparse(rows: readonly SparseRow[], values: ArrayLike<number>): Float64Array {
-  return Float64Array.from(rows, (row) => {
-    let total = 0;
-    row.forEach((value, column) => (total += value * values[column]));
-    return total;
-  });
+  const product = new Float64Array(rows.length);
+  rows.forEach((row, i) => row.forEach((value, column) => (product[i] += value * values[column])));
+  return product;
 }
 
 export function dotSparse(a: SparseRow, b: SparseRow): number {

@@ -11,6 +11,8 @@ function* linksOf(symmetric: readonly SparseRow[]): Generator<[number, number]> 
 
 /** L⁻¹ of a sparse M = L Lᵀ, factored block by block, so that uncorrelated observations never meet in a matrix. */
 export function whitening(symmetric: readonly SparseRow[]): Whitening {
+  if (symmetric.every((row, i) => row.size === 1 && (row.get(i) ?? 0) > 0))
+    return { rows: symmetric.map((row, i) => new Map<number, number>().set(i, 1 / Math.sqrt(row.get(i) as number))) };
   const rows = symmetric.map((): SparseRow => new Map());
   for (const block of connectedGroups(symmetric.length, linksOf(symmetric))) {
     const factors = cholesky(build(block.length, block.length, (i, j) => symmetric[block[i]].get(block[j]) ?? 0));

@@ -3,69 +3,79 @@ import { type Fault, fault, type Place, refuse, Refusal } from "../fault";
 import { AXES, FIXED, OBSERVATION_KINDS } from "../network/network";
 import { checkLimits } from "../problem/compile";
 import { FORMAT, METHODS, type Problem } from "../problem/problem";
+import { lazy } from "../remember";
 
-const text = z.string();
-const value = z.union([text, z.number()]);
-const maybe = z.optional;
-const rows = <Shape extends z.core.$ZodLooseShape>(
-  shape: Shape,
-): z.ZodMiniArray<z.ZodMiniObject<Shape, z.core.$strict>> => z.array(z.strictObject(shape));
-const formulas = maybe(rows({ name: text, formula: text, unit: maybe(text), bearing: maybe(z.boolean()) }));
+const schema = lazy((): z.ZodMiniType<Problem> => {
+  const text = z.string();
+  const value = z.union([text, z.number()]);
+  const maybe = z.optional;
+  const rows = <Shape extends z.core.$ZodLooseShape>(
+    shape: Shape,
+  ): z.ZodMiniArray<z.ZodMiniObject<Shape, z.core.$strict>> => z.array(z.strictObject(shape));
+  const formulas = maybe(rows({ name: text, formula: text, unit: maybe(text), bearing: maybe(z.boolean()) }));
 
-const network = z.strictObject({
-  points: rows({ name: text, y: maybe(value), x: maybe(value), z: maybe(value), fixed: maybe(z.enum(FIXED)) }),
-  observations: rows({
-    kind: z.enum(OBSERVATION_KINDS),
-    from: text,
-    to: maybe(text),
-    back: maybe(text),
-    value,
-    sigma: maybe(value),
-    length: maybe(value),
-    set: maybe(value),
-  }),
-  precisions: maybe(
-    z.partial(
-      z.strictObject({ distance: value, ppm: value, direction: value, angle: value, bearing: value, levelling: value }),
-    ),
-  ),
-  correlations: maybe(rows({ between: z.tuple([z.number(), z.number()]), rho: z.number() })),
-  angles: maybe(z.enum(["degrees", "gon"])),
-  axes: maybe(z.enum(AXES)),
-  anticlockwise: maybe(z.boolean()),
-  dropBeyond: maybe(value),
-});
-
-const schema = z.strictObject({
-  format: z.literal(FORMAT),
-  title: maybe(text),
-  description: maybe(text),
-  method: z.enum(METHODS),
-  constants: maybe(rows({ name: text, value })),
-  observations: maybe(
-    rows({
-      name: text,
-      value: maybe(value),
+  const network = z.strictObject({
+    points: rows({ name: text, y: maybe(value), x: maybe(value), z: maybe(value), fixed: maybe(z.enum(FIXED)) }),
+    observations: rows({
+      kind: z.enum(OBSERVATION_KINDS),
+      from: text,
+      to: maybe(text),
+      back: maybe(text),
+      value,
       sigma: maybe(value),
-      ratio: maybe(value),
-      weight: maybe(value),
-      lineLength: maybe(value),
+      length: maybe(value),
+      set: maybe(value),
     }),
-  ),
-  correlations: maybe(rows({ between: z.tuple([text, text]), rho: value })),
-  referenceVariance: maybe(value),
-  unknowns: maybe(rows({ name: text, approx: value, unit: maybe(text) })),
-  definitions: formulas,
-  equations: maybe(z.array(text)),
-  n0: maybe(value),
-  results: formulas,
-  points: maybe(rows({ name: text, y: text, x: text })),
-  target: maybe(z.strictObject({ result: text, sigma: value })),
-  iterations: maybe(value),
-  scaleBy: maybe(z.enum(["apriori", "aposteriori"])),
-  alpha: maybe(value),
-  network: maybe(network),
-}) satisfies z.ZodMiniType<Problem>;
+    precisions: maybe(
+      z.partial(
+        z.strictObject({
+          distance: value,
+          ppm: value,
+          direction: value,
+          angle: value,
+          bearing: value,
+          levelling: value,
+        }),
+      ),
+    ),
+    correlations: maybe(rows({ between: z.tuple([z.number(), z.number()]), rho: z.number() })),
+    angles: maybe(z.enum(["degrees", "gon"])),
+    axes: maybe(z.enum(AXES)),
+    anticlockwise: maybe(z.boolean()),
+    dropBeyond: maybe(value),
+  });
+
+  return z.strictObject({
+    format: z.literal(FORMAT),
+    title: maybe(text),
+    description: maybe(text),
+    method: z.enum(METHODS),
+    constants: maybe(rows({ name: text, value })),
+    observations: maybe(
+      rows({
+        name: text,
+        value: maybe(value),
+        sigma: maybe(value),
+        ratio: maybe(value),
+        weight: maybe(value),
+        lineLength: maybe(value),
+      }),
+    ),
+    correlations: maybe(rows({ between: z.tuple([text, text]), rho: value })),
+    referenceVariance: maybe(value),
+    unknowns: maybe(rows({ name: text, approx: value, unit: maybe(text) })),
+    definitions: formulas,
+    equations: maybe(z.array(text)),
+    n0: maybe(value),
+    results: formulas,
+    points: maybe(rows({ name: text, y: text, x: text })),
+    target: maybe(z.strictObject({ result: text, sigma: value })),
+    iterations: maybe(value),
+    scaleBy: maybe(z.enum(["apriori", "aposteriori"])),
+    alpha: maybe(value),
+    network: maybe(network),
+  });
+});
 
 const NETWORK_SECTIONS: Record<string, string> = { points: "networkPoints", observations: "networkObservations" };
 
@@ -95,7 +105,7 @@ export function parseProblem(data: unknown): Problem {
   const format = typeof data === "object" && data !== null && "format" in data ? data.format : undefined;
   if (typeof format !== "string" || !format.startsWith("izravnava/")) refuse("notAProblem", { format: FORMAT });
   if (format !== FORMAT) refuse("newerFormat", { found: format.slice(0, 40), format: FORMAT });
-  const parsed = schema.safeParse(data, { reportInput: true });
+  const parsed = schema().safeParse(data, { reportInput: true });
   if (!parsed.success) throw new Refusal(parsed.error.issues.slice(0, 20).flatMap(faultsOf).slice(0, 20));
   const problem: Problem = parsed.data;
   const written = (

@@ -15,11 +15,13 @@ const PREDEFINED: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '
 
 /** Only XML's own five entities and character numbers are read; a declared one is never expanded. */
 function unescaped(text: string, line: number): string {
-  return text.replace(/&(#?\w+);/g, (_, name: string) => {
-    if (Object.hasOwn(PREDEFINED, name)) return PREDEFINED[name];
-    const code = name.startsWith("#") ? Number(name.slice(1).replace(/^x/, "0x")) : NaN;
-    return code > 0 && code <= 0x10ffff ? String.fromCodePoint(code) : refuse("entity", { name }, { line });
-  });
+  return !text.includes("&")
+    ? text
+    : text.replace(/&(#?\w+);/g, (_, name: string) => {
+        if (Object.hasOwn(PREDEFINED, name)) return PREDEFINED[name];
+        const code = name.startsWith("#") ? Number(name.slice(1).replace(/^x/, "0x")) : NaN;
+        return code > 0 && code <= 0x10ffff ? String.fromCodePoint(code) : refuse("entity", { name }, { line });
+      });
 }
 
 /** Blanks out a DOCTYPE with all that it declares, keeping the line numbers. */

@@ -42,7 +42,9 @@ function ofPower(base: Inferred, exponent: number): Inferred {
 export function inferDimension(expression: Expression, ofName: (name: string) => Inferred | undefined): Inferred {
   if (expression.kind === "number") return expression.angle ? { dimension: ANGLE, isCertain: true } : BARE;
   if (expression.kind === "name") return ofName(expression.name) ?? BARE;
-  const [a, b] = expression.args.map((arg) => inferDimension(arg, ofName));
+  const inferred = expression.args.map((arg) => inferDimension(arg, ofName));
+  const a = inferred[0];
+  const b = inferred[1];
   const second = expression.args[1];
   switch (expression.operation) {
     case "add":

@@ -60,13 +60,17 @@ export function isLiteral(expression: Expression, value: number): boolean {
 
 export function namesIn(expression: Expression, found: NameNode[] = []): NameNode[] {
   if (expression.kind === "name") found.push(expression);
-  if (expression.kind === "call") for (const arg of expression.args) namesIn(arg, found);
+  if (expression.kind === "call") for (let i = 0; i < expression.args.length; i++) namesIn(expression.args[i], found);
   return found;
 }
 
 export function substitute(expression: Expression, replace: (leaf: NameNode) => Expression): Expression {
   if (expression.kind === "call")
-    return { ...expression, args: expression.args.map((arg) => substitute(arg, replace)) };
+    return {
+      kind: "call",
+      operation: expression.operation,
+      args: expression.args.map((arg) => substitute(arg, replace)),
+    };
   return expression.kind === "name" ? replace(expression) : expression;
 }
 

@@ -21,13 +21,15 @@ export interface NameParts {
 
 /** `beta_1`, `beta1` and `β_1` are all β with the subscript 1. */
 export function nameParts(name: string): NameParts {
-  const [first, ...rest] = name.split("_");
+  const rest = name.split("_");
+  const first = rest.shift() as string;
   const [, letters = first, digits = ""] = (rest.length === 0 && /^(\D+)(\d+)$/.exec(first)) || [];
   const spelt = (part: string): string => LETTER_BY_NAME.get(part) ?? part;
   return { base: spelt(letters), subscript: digits || rest.filter(Boolean).map(spelt).join(",") };
 }
 
 function lettersTex(letters: string): string {
+  if (/^[A-Za-z\d,]*$/.test(letters) && !/[A-Za-z]{2}/.test(letters)) return letters;
   const tex = [...letters.normalize("NFC")].map((letter) => {
     if (/[A-Za-z\d,]/.test(letter)) return letter;
     if (GREEK_TEX.has(letter)) return `${GREEK_TEX.get(letter)} `;

@@ -10,7 +10,8 @@ export interface Formula {
   names: NameNode[];
 }
 
-export interface Equation extends Formula {
+export interface Equation {
+  expression: Expression;
   left: Expression;
   right: Expression;
 }
@@ -29,11 +30,16 @@ const shapeOf = remember(500, (shape): Expression => {
   return expression;
 });
 
+function formulaOf(expression: Expression): Formula {
+  return { expression, names: namesIn(expression) };
+}
+
 export const parseFormula = remember(5000, (text): Formula => {
   const tokens = tokenise(text);
-  const shape = tokens.map((token, index) => (token.operand ? `s${index}` : token.text)).join(" ");
-  const expression = substitute(shapeOf(shape), ({ name }) => tokens[Number(name.slice(1))].operand as Expression);
-  return { expression, names: namesIn(expression) };
+  if (tokens.length === 1) return formulaOf(tokens[0].operand as Expression);
+  let shape = "";
+  for (let i = 0; i < tokens.length; i++) shape += tokens[i].operand ? ` s${i}` : ` ${tokens[i].text}`;
+  return formulaOf(substitute(shapeOf(shape), ({ name }) => tokens[Number(name.slice(1))].operand as Expression));
 });
 
 /** `left = right` becomes F ≡ left − right. */
@@ -47,11 +53,11 @@ export function parseEquation(text: string): Equation {
   if (sides[0].trim() === "") refuse("unexpected", { text: "=" }, { position });
   if (sides[1].trim() === "") refuse("unfinished", {}, { position: position + 1 });
   // Padding keeps the right side's positions those of the whole text.
-  const [left, right] = [parseFormula(sides[0]), parseFormula(" ".repeat(position + 1) + sides[1])];
+  const left = parseFormula(sides[0]);
+  const right = parseFormula(" ".repeat(position + 1) + sides[1]);
   return {
     left: left.expression,
     right: right.expression,
     expression: isLiteral(right.expression, 0) ? left.expression : call("subtract", left.expression, right.expression),
-    names: [...left.names, ...right.names],
   };
 }

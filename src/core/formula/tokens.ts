@@ -18,29 +18,49 @@ const TOKEN = new RegExp(
   String.raw`[\s\p{Cf}]+|(${ANGLE})|(${DECIMAL}(?:[eE][+-]?\d+)?)|(\p{L}[\p{L}\p{M}\d_]*)(\s*\()?|(\*\*|[-+*/^(),−–·×²³])`,
   "uy",
 );
+const SIMPLE_NAME = /[A-Za-z]\w*(?= *(?:[-+*/^),]|$))/y;
 const RESPELT: Record<string, string> = { "−": "-", "–": "-", "·": "*", "×": "*", "**": "^" };
 
-function* scan(text: string): Generator<Token> {
+/** The operator, bracket or ASCII name at a position: most tokens, and far quicker to find than by the full pattern. */
+function simpleToken(text: string, position: number): Token | undefined {
+  const first = text[position];
+  if ("+-/^(),".includes(first)) return { text: first, position };
+  SIMPLE_NAME.lastIndex = position;
+  if (!SIMPLE_NAME.test(text)) return undefined;
+  const name = text.slice(position, SIMPLE_NAME.lastIndex);
+  return { text: name, position, operand: { kind: "name", name, position } };
+}
+
+function scan(text: string): Token[] {
+  const tokens: Token[] = [];
   for (let position = 0; position < text.length;) {
+    const simple = simpleToken(text, position);
+    if (simple) tokens.push(simple);
+    if (simple || text[position] === " ") {
+      position += simple?.text.length ?? 1;
+      continue;
+    }
     TOKEN.lastIndex = position;
     const match = TOKEN.exec(text);
     if (!match) refuse("badCharacter", { text: [...text.slice(position)][0] }, { position });
     const [whole, angle, degrees = 0, minutes = 0, seconds = 0, number, name, opens, sign] = match;
     if (angle) {
       const value = fromSexagesimal(Number(degrees), Number(minutes), Number(seconds));
-      yield { text: whole, position, operand: { kind: "number", value, angle, position } };
-    } else if (number) yield { text: whole, position, operand: { kind: "number", value: Number(number), position } };
+      tokens.push({ text: whole, position, operand: { kind: "number", value, angle, position } });
+    } else if (number)
+      tokens.push({ text: whole, position, operand: { kind: "number", value: Number(number), position } });
     else if (opens) {
       if (!isFunctionName(name))
         refuse("unknownFunction", { name, known: Object.keys(ARITY).join(", ") }, { position });
-      yield { text: `${name}(`, position };
-    } else if (name) yield { text: name, position, operand: { kind: "name", name, position } };
+      tokens.push({ text: `${name}(`, position });
+    } else if (name) tokens.push({ text: name, position, operand: { kind: "name", name, position } });
     else if (sign === "²" || sign === "³") {
-      yield { text: "^", position };
-      yield { text: sign, position, operand: { kind: "number", value: sign === "²" ? 2 : 3, position } };
-    } else if (sign) yield { text: RESPELT[sign] ?? sign, position };
+      tokens.push({ text: "^", position });
+      tokens.push({ text: sign, position, operand: { kind: "number", value: sign === "²" ? 2 : 3, position } });
+    } else if (sign) tokens.push({ text: RESPELT[sign] ?? sign, position });
     position += whole.length;
   }
+  return tokens;
 }
 
 interface Bracket {
@@ -67,14 +87,14 @@ function checkArguments(text: string, { token, commas }: Bracket): void {
 /** Splits a formula into tokens, refusing at the very character anything that is not plain arithmetic. */
 export function tokenise(text: string): Token[] {
   if (text.length > LIMITS.formulaLength) refuse("limitFormula", { limit: LIMITS.formulaLength });
-  const tokens = [...scan(text)];
+  const tokens = scan(text);
   if (tokens.length === 0) refuse("empty");
   const outermost: Bracket = { token: { text: "(", position: 0 }, commas: [] };
   const open = [outermost];
   let afterOperand = false;
   for (const token of tokens) {
     const place = { position: token.position };
-    const opens = token.text.endsWith("(");
+    const opens = !token.operand && token.text[token.text.length - 1] === "(";
     if (token.operand || opens) {
       if (afterOperand) refuse("missingOperator", { text: token.text }, place);
     } else if (!afterOperand && !"+-".includes(token.text)) refuse("unexpected", { text: token.text }, place);

@@ -88,20 +88,38 @@ function readSexagesimal(text: string, field: Unit, typed: string): Reading | un
   };
 }
 
+function readingOf(value: number, digits: string, written: Unit | undefined, field: Unit, typed: string): Reading {
+  const unit = written ?? field;
+  const mark = digits.search(/[.,]\d*$/);
+  return {
+    // Dividing by 100 is exact where multiplying by 0.01 is not.
+    value: Number.isInteger(1 / unit.factor) ? value / (1 / unit.factor) : value * unit.factor,
+    unit,
+    complete: written ? typed : joinUnit(typed, unit),
+    decimals: mark >= 0 && /^[-+]?\d*[.,]\d*$/.test(digits) ? digits.length - mark - 1 : 0,
+    isPlain: unit.symbol === field.symbol && /^(?!-?[1-9]\d{0,2},\d{3}$)-?\d+([.,]\d+)?$/.test(digits),
+  };
+}
+
+/** A short cut for "8.25" and "8.25 m", which is nearly all of a large file. */
+function readUsual(text: string, field: Unit, typed: string): Reading | undefined {
+  const match = /^(-?\d+(?:\.\d+)?)(?: ([a-z]+))?$/.exec(text);
+  const written = match?.[2] ? findUnit(match[2]) : undefined;
+  return match && (written || !match[2]) ? readingOf(Number(match[1]), match[1], written, field, typed) : undefined;
+}
+
 function readWithUnit(text: string, field: Unit, typed: string): Reading {
   const [, number, unitText] = /^(.*?(?:[\d.,)]|pi)) ?((?!pi$)(?:\p{L}+|[°'"]) ?(?:\^?\d)?)$/u.exec(text) ?? [];
   const hasUnit = unitText !== undefined && !/^e\d?$/i.test(unitText);
   const digits = hasUnit ? number : text;
   const value = readNumber(digits, typed);
-  const unit = hasUnit ? (findUnit(unitText) ?? refuse("unknownUnit", { unit: unitText })) : field;
-  return {
-    // Dividing by 100 is exact where multiplying by 0.01 is not.
-    value: Number.isInteger(1 / unit.factor) ? value / (1 / unit.factor) : value * unit.factor,
-    unit,
-    complete: hasUnit ? typed : joinUnit(typed, unit),
-    decimals: /^[-+]?\d*[.,](\d*)$/.exec(digits)?.[1].length ?? 0,
-    isPlain: unit.symbol === field.symbol && /^-?\d+([.,]\d+)?$/.test(digits) && !/^-?[1-9]\d{0,2},\d{3}$/.test(digits),
-  };
+  return readingOf(
+    value,
+    digits,
+    hasUnit ? (findUnit(unitText) ?? refuse("unknownUnit", { unit: unitText })) : undefined,
+    field,
+    typed,
+  );
 }
 
 function checkDimension({ dimension }: Unit, field: Unit, text: string): void {
@@ -117,7 +135,8 @@ export function readValue(input: string | number, field: Unit = NO_UNIT): Readin
   if (typed.length > LIMITS.formulaLength) refuse("limitFormula", { limit: LIMITS.formulaLength });
   const text = normalise(typed);
   if (text === "") refuse("empty");
-  const reading = readSexagesimal(text, field, typed) ?? readWithUnit(text, field, typed);
+  const reading =
+    readUsual(text, field, typed) ?? readSexagesimal(text, field, typed) ?? readWithUnit(text, field, typed);
   if (!Number.isFinite(reading.value)) refuse("notFinite", { text: typed });
   checkDimension(reading.unit, field, typed);
   return reading;

@@ -52,6 +52,7 @@ export function raised(unit: Unit, power: number): Unit {
 }
 
 export function findUnit(text: string): Unit | undefined {
+  if (UNITS.has(text)) return UNITS.get(text);
   const [, name, power = "1"] = /^(\D+?)\s*(?:\^?([1-4²³⁴]))?$/u.exec(text.trim().toLowerCase()) ?? [];
   const unit = UNITS.get(name);
   return unit && raised(unit, Number(power.normalize("NFKC")));

@@ -31,11 +31,26 @@ export function cofactorsOf(iteration: () => Iteration, Q: SparseRow[]): Cofacto
     column.forEach((factor, row) => addScaled(total, iteration().whitenedB[row], factor));
     return total;
   };
-  const H = lazy(() => G().map((column) => iteration().system.reduce(throughB(column))));
-  const residual = (i: number, j: number): number => dotSparse(G()[i], G()[j]) - dot(H()[i], H()[j]);
+  const reduced: Float64Array[] = [];
+  const H = (i: number): Float64Array => (reduced[i] ??= iteration().system.reduce(throughB(G()[i])));
+  const residual = (i: number, j: number): number => dotSparse(G()[i], G()[j]) - dot(H(i), H(j));
+  const QDelta = lazy(() => iteration().system.normalInverse());
+  // bᵀ Q_ΔΔ b has a few terms where H has hundreds, and is as good unless they cancel.
+  const ownResidual = (i: number): number => {
+    const b = throughB(G()[i]);
+    let [total, magnitude] = [0, 0];
+    b.forEach((first, j) =>
+      b.forEach((second, k) => {
+        const term = first * second * at(QDelta(), j, k);
+        total += term;
+        magnitude += Math.abs(term);
+      }),
+    );
+    return magnitude < 100 * own(i) ? dotSparse(G()[i], G()[i]) - total : residual(i, i);
+  };
   const diagonalV = lazy(() =>
     Float64Array.from(Q, (_, i) => {
-      const value = residual(i, i);
+      const value = ownResidual(i);
       return value > NO_REDUNDANCY * own(i) ? value : 0;
     }),
   );
@@ -46,7 +61,6 @@ export function cofactorsOf(iteration: () => Iteration, Q: SparseRow[]): Cofacto
     mapEntries(matrix, (value, i, j) =>
       diagonal[i] * diagonal[j] === 0 || Math.abs(value) < 1e-13 * Math.sqrt(own(i) * own(j)) ? 0 : value,
     );
-  const QDelta = lazy(() => iteration().system.normalInverse());
   const QV = lazy(() => cleaned(build(n, n, residual), diagonalV()));
   return {
     QDelta,
@@ -64,7 +78,7 @@ export function cofactorsOf(iteration: () => Iteration, Q: SparseRow[]): Cofacto
       const W = transposeSparse(whitenedA(), n);
       return diagonalV().map((value, i) => {
         if (value === 0 || Q[i].size === 1) return value / own(i);
-        return dotSparse(G()[i], W[i]) - dot(H()[i], iteration().system.reduce(throughB(W[i])));
+        return dotSparse(G()[i], W[i]) - dot(H(i), iteration().system.reduce(throughB(W[i])));
       });
     },
   };

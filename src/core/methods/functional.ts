@@ -4,7 +4,17 @@ import { evaluate } from "../formula/evaluate";
 import { call, type Expression, isLiteral } from "../formula/expression";
 import { approximated, hatted } from "../formula/names";
 import { type Model, type ModelEquation, redundancyOf } from "../problem/model";
-import { column, count, matrix, renamed, scalar, sizeQuantity, symmetric, withAngles } from "../worksheet/declare";
+import {
+  column,
+  count,
+  label,
+  matrix,
+  renamed,
+  scalar,
+  sizeQuantity,
+  symmetric,
+  withAngles,
+} from "../worksheet/declare";
 import type { Quantity, Rule } from "../worksheet/quantity";
 import { inverse, ofEntries, products, stated } from "../worksheet/rules";
 import type { Cofactors } from "./cofactors";
@@ -114,7 +124,7 @@ function misclosures({ model, iteration }: Stage, site: Site): Quantity {
         : working;
     },
   };
-  const rows = model.equations.map((equation, i) => ({ ...equation, tex: `f_{${i + 1}}` }));
+  const rows = model.equations.map(({ name, dimension }, i) => label(name, `f_{${i + 1}}`, dimension));
   return column("f", "\\mathbf{f}", rows, "small", rule, { exact: () => vector(iteration().f) });
 }
 

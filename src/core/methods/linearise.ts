@@ -93,7 +93,9 @@ function undefinedPart(expression: Expression, valueOf: ValueOf): Expression | u
 
 function isFinite({ value, byObservation, byUnknown }: LinearForm): boolean {
   let total = value;
-  for (const row of [byObservation, byUnknown]) row.forEach((partial) => (total += partial));
+  const addUp = (partial: number): number => (total += partial);
+  byObservation.forEach(addUp);
+  byUnknown.forEach(addUp);
   return Number.isFinite(total);
 }
 

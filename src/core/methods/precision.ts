@@ -1,4 +1,4 @@
-import { type Matrix, scalar as scalarMatrix, vector } from "../algebra/matrix";
+import { type Matrix, scalar as scalarMatrix, scale, vector } from "../algebra/matrix";
 import { hatted } from "../formula/names";
 import { type Dimension, product, sameDimension } from "../measure/dimension";
 import { type Model, redundancyOf, type Variable } from "../problem/model";
@@ -92,8 +92,12 @@ function referenceVariances({ model, iteration }: Stage): Quantity[] {
   ];
 }
 
-export function scaledBy(cofactors: string): Rule {
-  return ofEntries("⟦0⟧ \\cdot ⟦1⟧", ["sigmaSq", cofactors], (variance, cofactor) => variance * cofactor, [cofactors]);
+function scaledBy(cofactors: string): Rule {
+  return {
+    ...ofEntries("⟦0⟧ \\cdot ⟦1⟧", ["sigmaSq", cofactors], (variance, cofactor) => variance * cofactor, [cofactors]),
+    tex: `«sigmaSq»«${cofactors}»`,
+    compute: ({ get }) => scale(get(cofactors), get("sigmaSq").data[0]),
+  };
 }
 
 /** The solution of the stochastic model: cofactors, reference variances, covariances, deviations and correlations. */
@@ -140,7 +144,7 @@ export function precisionQuantities(stage: Stage, { QV }: AdjustmentModel): Quan
         `cov${suffix}`,
         `\\boldsymbol{\\Sigma}_{${letter} ${letter}}`,
         axis,
-        { ...scaledBy(`Q${suffix}`), tex: `«sigmaSq»«Q${suffix}»` },
+        scaledBy(`Q${suffix}`),
         covarianceTraits(axis),
       ),
       ...deviationsAndCorrelations(suffix, letter, axis, { exact: deviations }),

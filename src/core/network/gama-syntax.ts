@@ -31,11 +31,11 @@ const GRAMMAR: Record<string, [string, string]> = {
 
 export function checkGrammar({ tag, attributes, children, line }: Element, allowed = "gama-local gama-xml"): void {
   if (["s-distance", "z-angle", "vectors"].includes(tag)) refuse("threeDimensional", { name: tag }, { line });
-  if (!allowed.split(" ").includes(tag)) refuse("unknownTag", { name: `<${tag}>` }, { line });
+  if (!` ${allowed} `.includes(` ${tag} `)) refuse("unknownTag", { name: `<${tag}>` }, { line });
   const [known, inside] = GRAMMAR[tag];
   for (const name of Object.keys(attributes)) {
     if (tag === "parameters" && (name === "latitude" || name === "ellipsoid")) refuse("ellipsoid", { name }, { line });
-    if (!known.split(" ").includes(name) && !/^(xmlns|xsi):/.test(name)) refuse("unknownTag", { name }, { line });
+    if (!` ${known} `.includes(` ${name} `) && !/^(xmlns|xsi):/.test(name)) refuse("unknownTag", { name }, { line });
   }
   for (const child of children) checkGrammar(child, inside);
 }

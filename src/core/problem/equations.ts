@@ -65,11 +65,12 @@ export function readEquations(
   );
   const isParametric = problem.method === "parametric";
   const ordered = isParametric ? inObservationOrder(scope, parsed) : parsed;
-  mapAll(
-    ordered,
-    ({ expression, row }) =>
-      uses(scope, expression, "observations") || refuse("noObservationIn", {}, { section: "equations", index: row }),
-  );
+  if (!isParametric)
+    mapAll(
+      ordered,
+      ({ expression, row }) =>
+        uses(scope, expression, "observations") || refuse("noObservationIn", {}, { section: "equations", index: row }),
+    );
   checkCounts(countsOf(problem, n0), isParametric);
 
   const used = new Set<string>();
@@ -80,7 +81,9 @@ export function readEquations(
       used.has(name) || refuse("unusedUnknown", { name }, { section: "unknowns", index, field: "name" }),
   );
   return {
-    equations: ordered.map((equation, index) => ({ ...equation, name: `F_${index + 1}`, tex: `F_{${index + 1}}` })),
+    equations: ordered.map((equation, index) =>
+      Object.assign(equation, { name: `F_${index + 1}`, tex: `F_{${index + 1}}` }),
+    ),
     warnings: scope.observations.flatMap(({ name }, index) =>
       used.has(name) ? [] : [fault("unusedObservation", { name }, { section: "observations", index, field: "name" })],
     ),

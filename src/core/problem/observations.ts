@@ -25,13 +25,13 @@ function checkKind(row: ObservationRow, kind: Stochastic["kind"], isOptional: bo
   refuse("mixedPrecisions", {}, { field: fields[0] ?? kind });
 }
 
-function readObservation(row: ObservationRow, kind: Stochastic["kind"], { method }: Problem): Omit<Observation, "tex"> {
+function readObservation(row: ObservationRow, kind: Stochastic["kind"], { method }: Problem, tex: string): Observation {
   checkKind(row, kind, method === "design");
   const { value, unit, decimals } =
     method === "weights" && !isGiven(row.value)
       ? { value: NaN, unit: NO_UNIT, decimals: 0 }
       : within({ field: "value" }, () => readValue(row.value ?? ""));
-  const read = { name: row.name.trim(), value, unit, decimals, dimension: unit.dimension };
+  const read = { name: row.name.trim(), tex, value, unit, decimals, dimension: unit.dimension };
   const typed = kind === "equal" ? undefined : row[kind];
   if (!isGiven(typed)) return { ...read, precision: kind === "equal" ? 1 : NaN, precisionUnit: unit };
 
@@ -48,21 +48,19 @@ function readObservation(row: ObservationRow, kind: Stochastic["kind"], { method
   // 60 ± 30′ is surely degrees, but a bare number would be taken as radians.
   if (!unit.dimension && isAngle(dimension) && Math.abs(value) > TURN)
     refuse("angleNeedsUnit", { text: String(row.value) }, { field: "value" });
-  return {
-    ...read,
+  return Object.assign(read, {
     dimension,
     precision: precision.value,
     precisionUnit: precision.unit,
     precisionDecimals: precision.decimals,
-  };
+  });
 }
 
 export function readObservations(problem: Problem, texOf: (name: string) => string): Observation[] {
   const kind = precisionKind(problem);
   return mapAll(problem.observations ?? [], (row, index) =>
-    within({ section: "observations", index, name: row.name }, () => ({
-      ...readObservation(row, kind, problem),
-      tex: texOf(row.name.trim()),
-    })),
+    within({ section: "observations", index, name: row.name }, () =>
+      readObservation(row, kind, problem, texOf(row.name.trim())),
+    ),
   );
 }

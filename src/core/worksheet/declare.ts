@@ -83,7 +83,7 @@ export function covarianceTraits(axis: readonly Variable[]): Traits {
 }
 
 export function renamed(axis: readonly Variable[], rename: (tex: string) => string): Variable[] {
-  return axis.map((variable) => ({ ...variable, tex: rename(variable.tex) }));
+  return axis.map(({ name, tex, dimension }) => label(name, rename(tex), dimension));
 }
 
 /** A vector's angles once more, in degrees or gon, as the handouts give them after the radians. */
@@ -96,7 +96,7 @@ export function anglesOf(source: Quantity): Quantity[] {
     template: "⟦0⟧\\,\\mathrm{rad}",
     value: ([value]) => value,
   });
-  const rows = picked.map((i) => ({ ...source.rows[i], tex: source.entrySymbol(i, 0) }));
+  const rows = picked.map((i) => label(source.rows[i].name, source.entrySymbol(i, 0), source.rows[i].dimension));
   const isBearing = (i: number): boolean => source.isBearing?.(picked[i]) ?? false;
   return [
     column(`${source.id}Angles`, source.symbol, rows, source.role, rule, {

@@ -4,7 +4,7 @@ import { useRoute } from "../../state/route";
 import { useLanguage, useSettings } from "../../state/settings";
 import { APP } from "../../text/page";
 
-import { Say } from "../Say";
+import { LanguageContext, Say } from "../Say";
 import { ExamplePage } from "../workbook/ExamplePage";
 import { Header } from "./Header";
 import { Notices } from "./Notices";
@@ -47,7 +47,7 @@ export function App(): ReactNode {
   }, [language, theme]);
   useEffect(() => void scrollTo(0, 0), [page]);
   return (
-    <>
+    <LanguageContext value={language}>
       {!(isWorkbook && view === "present") && <Header hasViews={isWorkbook} />}
       <Rescue key={page}>
         <Suspense
@@ -61,6 +61,6 @@ export function App(): ReactNode {
         </Suspense>
       </Rescue>
       <Notices />
-    </>
+    </LanguageContext>
   );
 }

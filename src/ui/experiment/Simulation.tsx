@@ -14,7 +14,7 @@ import { ADJUSTMENT } from "../../text/steps";
 import { Button } from "../Button";
 import { Faults } from "../Faults";
 import { DrawingView } from "../figure/DrawingView";
-import { Say, useSay } from "../Say";
+import { useSay } from "../Say";
 import type { Scene } from "../sheet/scene";
 import { Grid } from "../sheet/Tables";
 
@@ -111,11 +111,11 @@ function Scatter({ scene, runs }: { scene: Scene; runs: Runs }): ReactNode {
   );
 }
 
-/** Once started, it runs again whenever the numbers change. */
+/** It runs at once, and again whenever the numbers change. */
 export default function Simulation({ scene }: { scene: Scene }): ReactNode {
   const say = useSay();
   const { model, path, shown } = scene.study.solution;
-  const [round, setRound] = useState(0);
+  const [round, setRound] = useState(1);
   const input = useMemo(
     () => (round > 0 ? { model, path, shown, runs: RUNS, seed: String(round) } : undefined),
     [model, path, shown, round],
@@ -126,13 +126,11 @@ export default function Simulation({ scene }: { scene: Scene }): ReactNode {
   const isRunning = input && !outcome;
   return (
     <>
-      <p>
-        <Say it={EXPERIMENT.intro} />
-      </p>
       <div className="buttons">
         <Button
-          label={isRunning ? APP.cancel : last ? EXPERIMENT.again : EXPERIMENT.run}
+          label={isRunning ? APP.cancel : EXPERIMENT.again}
           className="primary"
+          autoFocus
           onClick={() => setRound(isRunning ? 0 : round + 1)}
         />
         {isRunning && <progress aria-label={say(EXPERIMENT.running)} max={RUNS} value={progress} />}

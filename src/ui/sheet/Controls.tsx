@@ -159,6 +159,23 @@ function Coordinates({ scene }: { scene: Scene }): ReactNode {
   );
 }
 
+function Experiment({ scene }: { scene: Scene }): ReactNode {
+  const [isStarted, setStarted] = useState(false);
+  const start = (
+    <div className="buttons">
+      <Button label={CONTROLS.simulate} className="primary" onClick={() => setStarted(true)} />
+    </div>
+  );
+  return (
+    <>
+      <p>
+        <Say it={CONTROLS.experiment} />
+      </p>
+      <Suspense fallback={start}>{isStarted ? <Simulation scene={scene} /> : start}</Suspense>
+    </>
+  );
+}
+
 const CONTROL_VIEWS = {
   iterations: Iterations,
   scaleBy: ScaleBy,
@@ -166,15 +183,10 @@ const CONTROL_VIEWS = {
   leaveOut: LeaveOut,
   conditions: Conditions,
   coordinates: Coordinates,
+  simulation: Experiment,
 };
 
 export function ControlView({ scene, control }: { scene: Scene; control: Control }): ReactNode {
-  if (control === "simulation")
-    return (
-      <Suspense>
-        <Simulation scene={scene} />
-      </Suspense>
-    );
   const View = CONTROL_VIEWS[control];
   return <View scene={scene} />;
 }

@@ -1,11 +1,12 @@
 import { flushSync } from "react-dom";
 
 /** How long typing must pause before blocks out of view are brought up to date, and how long each turn at it may take. */
-const PAUSE = 90;
-const TURN = 5;
+const PAUSE = 180;
+const TURN = 8;
 
 const waiting = new Set<() => void>();
-let timer: ReturnType<typeof setTimeout> | undefined;
+let isScheduled = false;
+let lastAsked = 0;
 
 function work(deadline: number): void {
   for (const job of waiting) {
@@ -13,14 +14,21 @@ function work(deadline: number): void {
     flushSync(job);
     if (performance.now() > deadline) break;
   }
-  if (waiting.size > 0) timer = setTimeout(() => work(performance.now() + TURN));
+}
+
+function takeTurn(): void {
+  const rest = lastAsked + PAUSE - performance.now();
+  if (rest <= 0) work(performance.now() + TURN);
+  isScheduled = waiting.size > 0;
+  if (isScheduled) setTimeout(takeTurn, Math.max(0, rest));
 }
 
 /** Runs a job once the reader pauses. Returns the way to call it off. */
 export function whenIdle(job: () => void): () => void {
   waiting.add(job);
-  clearTimeout(timer);
-  timer = setTimeout(() => work(performance.now() + TURN), PAUSE);
+  lastAsked = performance.now();
+  if (!isScheduled) setTimeout(takeTurn, PAUSE);
+  isScheduled = true;
   return () => void waiting.delete(job);
 }
 
