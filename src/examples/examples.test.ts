@@ -17,10 +17,14 @@ const examples = await loadAllExamples();
 const studied = (example, inputs = {}, method, tuning) => study(briefFrom(example, inputs, method), tuning);
 const expectTypeset = (tex) => expect(() => katex.renderToString(tex, { output: "mathml" }), tex).not.toThrow();
 
-describe.each(examples)("$id", (example) => {
-  test("a variant's numbers are those of version 1", () =>
-    expect(variantInputs(example, "26200417")).toEqual(fixture("version-1.json").variants[example.id]));
+test.each(Object.entries(fixture("version-1.json").variants))(
+  "a variant of %s has the numbers of version 1",
+  async (id, inputs) => {
+    expect(variantInputs(await loadExample(id), "26200417")).toEqual(inputs);
+  },
+);
 
+describe.each(examples)("$id", (example) => {
   test.each(example.methods)("by %s, each quantity stands once and all TeX is sound", (method) => {
     const solved = studied(example, {}, method, { iterations: example.id === "triangle" ? "converge" : undefined });
     const { worksheet } = solved.solution;
