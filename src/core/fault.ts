@@ -70,7 +70,7 @@ export type FaultCode =
   | "missingField"
   | "wrongType"
   | "repeatedField"
-  | "badEncoding"
+  | "badEncoding" | "mixedEncoding" | "totalRow"
   | "cannotRead"
   | "linkCut"
   | "linkNewer"

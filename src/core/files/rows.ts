@@ -59,6 +59,7 @@ const KIND_WORDS: Record<ObservationKind, string[]> = {
   x: words("x coordinatex koordinatax"),
   z: words("z h coordinateh koordinatah"),
 };
+const TOTALS = words("total totals sum skupaj vsota");
 const FIXED_WORDS = words("fixed fix yes y x true 1 known given da dana dan dano");
 const NEW_WORDS = words("new no n false 0 adj free ne nova nov novo");
 
@@ -70,7 +71,7 @@ function readRows<Row>(
 ): ReadRows<Row> {
   const { rows, warnings } = readTable(text, columns, order);
   if (rows.length > LIMITS.observations) refuse("limitObservations", { limit: LIMITS.observations });
-  return { rows: mapAll(rows, ({ cells, line }) => within({ line }, () => toRow(cells))), warnings };
+  return { rows: mapAll(rows, ({ cells, line }) => within({ line }, () => (TOTALS.includes(plainWord(cells.name ?? "")) ? refuse("totalRow", { name: cells.name }) : toRow(cells)))), warnings };
 }
 
 /** A cell that is no value, such as a total's label or a date, is refused here, where its line is still known. */

@@ -100,9 +100,15 @@ export function readTable(
   if (badQuotes !== undefined) refuse("badQuotes", {}, { line: badQuotes + 1 });
   const body = all
     .map((cells, index) => ({ cells, line: index + 1 }))
-    .filter(({ cells, line }) => line > headerLine && cells.some(Boolean) && !cells[0].startsWith("#"))
+    .filter(({ cells, line }) => line > headerLine && cells.some(Boolean) && !/^(#|```)/.test(cells[0]))
     .filter(({ cells }) => !header || cells.some((cell, i) => cell !== (headings[i]?.text ?? "")));
-  if (body.length === 0) refuse("noRows");
+  // A second header row may hold the units.
+ const units = header && body[0]?.cells.map((cell) => findUnit(cell.replace(/^[[(]|[\])]$/g, "")));
+ if (units?.some(Boolean) && body[0].cells.every((cell, i) => units[i] || /^-?$/.test(cell))) {
+  headings.forEach((heading, i) => (heading.unit ??= units[i]));
+  body.shift();
+ }
+ if (body.length === 0) refuse("noRows");
   const rows = body.map(({ cells, line }) => {
     const isRagged = cells.some((cell, i) => cell !== "" && !headings[i]?.text && (i > 0 || !/^\d+$/.test(cell)));
     if (

@@ -50,8 +50,8 @@ function readNumber(text: string, typed: string): number {
   const plain = text.replace(/[\d.,]+(?: \d[\d.,]*)*/g, withDecimalPoint);
   if (/^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(plain)) return Number(plain);
   const formula = attempt(() => parseFormula(plain));
-  // Arithmetic on angles would be in radians whatever the field's unit, so it is left to formulas.
-  if (!formula.ok || /[°'"]/.test(plain) || formula.value.names.some(({ name }) => name !== "pi"))
+  // Arithmetic on angles would be in radians whatever the field's unit, and (6.1) is how a spreadsheet may write −6.1.
+  if (!formula.ok || /^\([\d.]+\)$/.test(plain) || /[°'"]/.test(plain) || formula.value.names.some(({ name }) => name !== "pi"))
     refuse("notANumber", { text: typed });
   return evaluate(formula.value.expression, () => Math.PI);
 }
@@ -157,7 +157,7 @@ export function readSigmaMultiple(typed: string, power: number): number {
     .replace(/σ2/g, "σ^2")
     .replace(/([\d.,)]) ?(?=[σ(])/g, "$1*");
   if (!text.includes("σ")) return readValue(typed, { ...NO_UNIT, dimension: { length: 0, angle: 0 } }).value;
-  const [once, twice] = [1, 2].map((sigma) => readNumber(text.replaceAll("σ", `(${sigma})`), typed));
+  const [once, twice] = [1, 2].map((sigma) => readNumber(text.replaceAll("σ", `(+${sigma})`), typed));
   if (!Number.isFinite(once)) refuse("notFinite", { text: typed });
   if (Math.abs(twice - once * 2 ** power) > 1e-9 * Math.abs(twice))
     refuse("wrongSigmaPower", { power: power === 2 ? "σ²" : "σ" });
