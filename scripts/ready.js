@@ -6,6 +6,9 @@ import { ensureChromium } from "./chromium.js";
 
 const SOURCES = ["src", "public", "index.html", "vite.config.ts", "package-lock.json"];
 
+/** npm writes the lock file a little after the modules. */
+const INSTALL_TIME = 5000;
+
 function changedAt(path) {
   if (!existsSync(path)) return 0;
   const stats = statSync(path);
@@ -17,8 +20,9 @@ function changedAt(path) {
 
 const run = (command) => execSync(command, { stdio: "inherit" });
 
-if (changedAt("node_modules/.package-lock.json") < changedAt("package-lock.json"))
-  run("npm ci --include=dev --ignore-scripts --no-audit --no-fund");
+// A global install from a git URL runs this with npm still set to global, where it would install nothing here.
+if (changedAt("node_modules/.package-lock.json") + INSTALL_TIME < changedAt("package-lock.json"))
+  run("npm ci --global=false --location=project --prefix=. --include=dev --ignore-scripts --no-audit --no-fund");
 const builtAt = Math.min(changedAt("dist/index.html"), changedAt("dist-cli/izravnava.js"));
 if (!process.argv.includes("--install-only") && builtAt < Math.max(...SOURCES.map(changedAt))) run("npm run build");
 if (process.argv.includes("--browser")) ensureChromium();

@@ -25,7 +25,7 @@ function readBytes(file: string): Uint8Array {
   return bytes.subarray(0, length);
 }
 
-export interface SolveFlags {
+interface SolveFlags {
   json: boolean;
   all: boolean;
   language: Language;

@@ -70,7 +70,9 @@ export type FaultCode =
   | "missingField"
   | "wrongType"
   | "repeatedField"
-  | "badEncoding" | "mixedEncoding" | "totalRow"
+  | "badEncoding"
+  | "mixedEncoding"
+  | "totalRow"
   | "cannotRead"
   | "linkCut"
   | "linkNewer"
@@ -123,7 +125,7 @@ export interface Place {
   line?: number;
 }
 
-export type Details = Record<string, string | number>;
+type Details = Record<string, string | number>;
 
 export interface Fault {
   code: FaultCode;

@@ -39,7 +39,7 @@ const SECTIONS: [Message, ...Source[]][] = [
   ],
 ];
 
-export interface FormulaSheet {
+interface FormulaSheet {
   sections: { title: Message; formulas: { tex: string; example: Example }[] }[];
   symbols: { tex: string; name: Message }[];
 }

@@ -2,9 +2,9 @@ import { useEffect, useState } from "react";
 import { fault, type Outcome } from "../core/fault";
 import type { Jobs } from "./jobs";
 
-export type Input<Name extends keyof Jobs> = Parameters<Jobs[Name]>[0];
+type Input<Name extends keyof Jobs> = Parameters<Jobs[Name]>[0];
 
-export interface Job<Name extends keyof Jobs> {
+interface Job<Name extends keyof Jobs> {
   /** For the present input, once it is done. */
   outcome?: Outcome<ReturnType<Jobs[Name]>>;
   progress: number;

@@ -7,7 +7,7 @@ import { ownStudy } from "../sheet/own-study";
 import type { Study, Tuning } from "../sheet/study";
 
 /** A solution without its worksheet, whose functions cannot cross to another thread. */
-export type Portable = Omit<Solution, "worksheet">;
+type Portable = Omit<Solution, "worksheet">;
 
 const MOST_ENTRIES = 4000;
 

@@ -1,7 +1,7 @@
 import { create } from "zustand";
 import type { Message, Phrase } from "../text/message";
 
-export interface Notice {
+interface Notice {
   /** A new notice replaces one with the same key. */
   key: string;
   phrases: Phrase[];

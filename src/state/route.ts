@@ -1,7 +1,7 @@
 import { create } from "zustand";
 
 export type View = "solution" | "practice" | "present" | "class";
-export type RouteParams = Partial<Record<"lang" | "variant" | "method" | "data" | "problem", string>>;
+type RouteParams = Partial<Record<"lang" | "variant" | "method" | "data" | "problem", string>>;
 
 export interface Route {
   /** An example's id, `editor`, `formulas`, or empty for the contents. */
@@ -10,7 +10,7 @@ export interface Route {
   params: RouteParams;
 }
 
-export function parseRoute(hash: string): Route {
+function parseRoute(hash: string): Route {
   const [path, ...query] = hash.replace(/^#\/?/, "").split("?");
   const [page, view] = path.split("/");
   const params = Object.fromEntries(new URLSearchParams(query.join("?")));

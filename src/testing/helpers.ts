@@ -11,7 +11,7 @@ export { fc };
 
 const folder = new URL("./fixtures/", import.meta.url);
 
-export const fixtureText = (name) => readFileSync(new URL(name, folder), "utf8");
+const fixtureText = (name) => readFileSync(new URL(name, folder), "utf8");
 export const fixture = (name) => JSON.parse(fixtureText(name));
 export const caseNamed = (name) => fixture(`cases/${name}.problem.json`);
 export const CASES = readdirSync(new URL("cases", folder))

@@ -13,10 +13,8 @@ export const SITE = {
   U: [1290, 2260],
 };
 
-export const bearingOf = (from, to, site = SITE) =>
-  Math.atan2(site[to][0] - site[from][0], site[to][1] - site[from][1]);
-export const distanceOf = (from, to, site = SITE) =>
-  Math.hypot(site[to][0] - site[from][0], site[to][1] - site[from][1]);
+const bearingOf = (from, to, site = SITE) => Math.atan2(site[to][0] - site[from][0], site[to][1] - site[from][1]);
+const distanceOf = (from, to, site = SITE) => Math.hypot(site[to][0] - site[from][0], site[to][1] - site[from][1]);
 
 /** A point's coordinates in the given axes. */
 export function inAxes([east, north], axes) {

@@ -211,9 +211,15 @@ const FAULTS: Record<FaultCode, Message> = {
     "This is not a text file. From a spreadsheet, save it as CSV.",
     "To ni besedilna datoteka. Preglednico shranite v obliki CSV.",
   ],
-  mixedEncoding: ["The file is in UTF-8, but a character here is not. Retype it, or save the file again as UTF-8.", "Datoteka je v kodiranju UTF-8, eden od znakov na tem mestu pa ne. Vpišite ga znova ali datoteko znova shranite v UTF-8."],
- totalRow: ["“{name}” looks like a row of totals. Remove the row, or rename it.", "»{name}« je videti kot vrstica z vsoto. Vrstico odstranite ali preimenujte."],
- cannotRead: ["The file cannot be read ({reason}).", "Datoteke ni mogoče prebrati ({reason})."],
+  mixedEncoding: [
+    "The file is in UTF-8, but a character here is not. Retype it, or save the file again as UTF-8.",
+    "Datoteka je v kodiranju UTF-8, eden od znakov na tem mestu pa ne. Vpišite ga znova ali datoteko znova shranite v UTF-8.",
+  ],
+  totalRow: [
+    "“{name}” looks like a row of totals. Remove the row, or rename it.",
+    "»{name}« je videti kot vrstica z vsoto. Vrstico odstranite ali preimenujte.",
+  ],
+  cannotRead: ["The file cannot be read ({reason}).", "Datoteke ni mogoče prebrati ({reason})."],
   linkCut: [
     "This link is cut off or damaged. Ask for it again, and copy it whole.",
     "Povezava je nepopolna ali poškodovana. Pridobite jo znova in jo kopirajte v celoti.",

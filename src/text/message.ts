@@ -20,7 +20,7 @@ export interface Phrase {
   params?: Params;
 }
 
-export type Run = { text: string } | { tex: string };
+type Run = { text: string } | { tex: string };
 
 export function phrase(message: Message, params?: Params): Phrase {
   return { message, params };
@@ -29,6 +29,10 @@ export function phrase(message: Message, params?: Params): Phrase {
 /** Text that is the same in both languages, such as a user's title. */
 export function verbatim(text: string): Phrase {
   return phrase(["{text}", "{text}"], { text });
+}
+
+export function mathPhrase(tex: string): Phrase {
+  return phrase(["{math}", "{math}"], { math: { tex } });
 }
 
 const PLURALS = { en: ["one", "other"], sl: ["one", "two", "few", "other"] };

@@ -4,7 +4,7 @@ import { at, build, type Matrix, multiply, transpose, zeros } from "./matrix";
 const PIVOT_TOLERANCE = 1e-12;
 const INVOLVED = 1e-7;
 
-export type Factorisation = { lower: Matrix } | { dependent: number[] };
+type Factorisation = { lower: Matrix } | { dependent: number[] };
 
 /** M = L Lᵀ; or, where M is not positive definite, the first rows that together show it. */
 export function cholesky(matrix: Matrix): Factorisation {

@@ -8,7 +8,7 @@ export interface Matrix {
 /** A sum this small beside its terms is rounding noise, and becomes an exact zero. */
 const CANCELLATION = 4e-15;
 
-export function withoutNoise(total: number, magnitude: number): number {
+function withoutNoise(total: number, magnitude: number): number {
   return Math.abs(total) < CANCELLATION * magnitude ? 0 : total;
 }
 

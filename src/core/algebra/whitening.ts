@@ -3,7 +3,7 @@ import { cholesky, invertLower } from "./cholesky";
 import { at, build } from "./matrix";
 import type { SparseRow } from "./sparse";
 
-export type Whitening = { rows: SparseRow[] } | { dependent: number[] };
+type Whitening = { rows: SparseRow[] } | { dependent: number[] };
 
 function* linksOf(symmetric: readonly SparseRow[]): Generator<[number, number]> {
   for (const [i, row] of symmetric.entries()) for (const [j, value] of row) if (j < i && value !== 0) yield [i, j];

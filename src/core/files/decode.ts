@@ -22,8 +22,11 @@ function wideEncoding(bytes: Uint8Array): string | undefined {
 /** Mostly sound UTF-8 with a stray byte would be garbled throughout if it were read as a code page. */
 function checkUnmixed(bytes: Uint8Array): void {
   const text = new TextDecoder().decode(bytes);
-  const [sound, stray] = [/[\u00a0-\u03ff\u2000-\u22ff]/g, /\ufffd/g].map((pattern) => text.match(pattern)?.length ?? 0);
-  if (stray > 0 && sound >= stray) refuse("mixedEncoding", {}, { line: text.slice(0, text.indexOf("\ufffd")).split("\n").length });
+  const [sound, stray] = [/[\u00a0-\u03ff\u2000-\u22ff]/g, /\ufffd/g].map(
+    (pattern) => text.match(pattern)?.length ?? 0,
+  );
+  if (stray > 0 && sound >= stray)
+    refuse("mixedEncoding", {}, { line: text.slice(0, text.indexOf("\ufffd")).split("\n").length });
 }
 
 /** A file's text: UTF-16 or UTF-8 where the bytes say so, else what XML declares, else Windows-1250 as Slovenian Excel writes. */
@@ -34,7 +37,8 @@ export function decodeText(bytes: Uint8Array): string {
     String.fromCharCode(...bytes.subarray(0, 200)),
   )?.[1];
   if (!wide && (!declared || /^utf/i.test(declared))) checkUnmixed(bytes);
- const text = wide ? tryDecoding(bytes, wide)
+  const text = wide
+    ? tryDecoding(bytes, wide)
     : (tryDecoding(bytes, "utf-8") ??
       (declared && !/^utf/i.test(declared) ? tryDecoding(bytes, declared) : undefined) ??
       tryDecoding(bytes, "windows-1250"));

@@ -83,7 +83,7 @@ describe("tables", () => {
     ["pasted with no header", bytes("dolžina\t8 m\t5 cm\nb\t1206,5 m\t25 mm")],
     ["a column of units", bytes("name;value;unit;σ\ndolžina;8;m;0,05\nb;1206,5;m;0,025")],
     ["a row of units", bytes("name;value;sigma\n;[m];cm\ndolžina;8;5\nb;1206,5;2,5")],
- ["UTF-8 with a BOM", bytes(`\uFEFF${SLOVENIAN}`)],
+    ["UTF-8 with a BOM", bytes(`\uFEFF${SLOVENIAN}`)],
     ["UTF-16 LE", utf16],
     ["UTF-16 BE", Buffer.from(utf16).swap16()],
     ["Windows-1250", Uint8Array.from(SLOVENIAN, (letter) => CP1250[letter] ?? letter.charCodeAt(0))],
@@ -115,7 +115,9 @@ describe("tables", () => {
     ["noHeader", "a,8,5", undefined],
     ["notANumber", "name;value\na;8\nb;see notes", 3],
     ["repeatedColumn", "name;value;vrednost\na;1;2", 1],
-    ["noRows", "name;value\n", undefined], ["notANumber", "name;value\na;(6.125)", 2], ["totalRow", "name;value\na;8\nSkupaj;8", 3],
+    ["noRows", "name;value\n", undefined],
+    ["notANumber", "name;value\na;(6.125)", 2],
+    ["totalRow", "name;value\na;8\nSkupaj;8", 3],
     ["badQuotes", 'name;value\n"a;8', 2],
   ])("%s", (code, text, line) => {
     const found = firstFault(() => readObservationRows(text));
@@ -123,10 +125,13 @@ describe("tables", () => {
   });
 
   test("a stray byte in UTF-8 is named, not read as another code page", () => {
- expect(firstFault(() => decodeText(Uint8Array.of(...bytes("ime;vrednost\nč;1\nž;60"), 0xb0)))).toMatchObject({ code: "mixedEncoding", place: { line: 3 } });
-});
+    expect(firstFault(() => decodeText(Uint8Array.of(...bytes("ime;vrednost\nč;1\nž;60"), 0xb0)))).toMatchObject({
+      code: "mixedEncoding",
+      place: { line: 3 },
+    });
+  });
 
-test("an unknown column is reported", () =>
+  test("an unknown column is reported", () =>
     expect(readObservationRows("name;value;remark\na;8;windy").warnings).toMatchObject([
       { code: "unknownColumn", details: { name: "remark" } },
     ]));

@@ -71,7 +71,14 @@ function readRows<Row>(
 ): ReadRows<Row> {
   const { rows, warnings } = readTable(text, columns, order);
   if (rows.length > LIMITS.observations) refuse("limitObservations", { limit: LIMITS.observations });
-  return { rows: mapAll(rows, ({ cells, line }) => within({ line }, () => (TOTALS.includes(plainWord(cells.name ?? "")) ? refuse("totalRow", { name: cells.name }) : toRow(cells)))), warnings };
+  return {
+    rows: mapAll(rows, ({ cells, line }) =>
+      within({ line }, () =>
+        TOTALS.includes(plainWord(cells.name ?? "")) ? refuse("totalRow", { name: cells.name }) : toRow(cells),
+      ),
+    ),
+    warnings,
+  };
 }
 
 /** A cell that is no value, such as a total's label or a date, is refused here, where its line is still known. */

@@ -103,12 +103,12 @@ export function readTable(
     .filter(({ cells, line }) => line > headerLine && cells.some(Boolean) && !/^(#|```)/.test(cells[0]))
     .filter(({ cells }) => !header || cells.some((cell, i) => cell !== (headings[i]?.text ?? "")));
   // A second header row may hold the units.
- const units = header && body[0]?.cells.map((cell) => findUnit(cell.replace(/^[[(]|[\])]$/g, "")));
- if (units?.some(Boolean) && body[0].cells.every((cell, i) => units[i] || /^-?$/.test(cell))) {
-  headings.forEach((heading, i) => (heading.unit ??= units[i]));
-  body.shift();
- }
- if (body.length === 0) refuse("noRows");
+  const units = header && body[0]?.cells.map((cell) => findUnit(cell.replace(/^[[(]|[\])]$/g, "")));
+  if (units?.some(Boolean) && body[0].cells.every((cell, i) => units[i] || /^-?$/.test(cell))) {
+    headings.forEach((heading, i) => (heading.unit ??= units[i]));
+    body.shift();
+  }
+  if (body.length === 0) refuse("noRows");
   const rows = body.map(({ cells, line }) => {
     const isRagged = cells.some((cell, i) => cell !== "" && !headings[i]?.text && (i > 0 || !/^\d+$/.test(cell)));
     if (

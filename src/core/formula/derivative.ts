@@ -3,7 +3,7 @@ import { partialsOf, SLOTS } from "./partials";
 import { tidy } from "./tidy";
 
 /** The derivative of a name: 1 for the variable, a definition's own derivative, and 0 for the rest. */
-export type NameDerivative = (name: string) => Expression;
+type NameDerivative = (name: string) => Expression;
 
 function chain(expression: Expression, ofName: NameDerivative): Expression {
   if (expression.kind === "number") return literal(0);

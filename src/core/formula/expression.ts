@@ -1,4 +1,4 @@
-export type FunctionName =
+type FunctionName =
   "sin" | "cos" | "tan" | "cot" | "asin" | "acos" | "atan" | "atan2" | "sqrt" | "exp" | "log" | "abs" | "bearing";
 
 export type Operation = "add" | "subtract" | "multiply" | "divide" | "pow" | "unaryMinus" | FunctionName;

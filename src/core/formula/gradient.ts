@@ -3,7 +3,7 @@ import { ARITHMETIC, type Arithmetic, type ValueOf } from "./evaluate";
 import type { Expression, Operation } from "./expression";
 import { partialsOf, SLOTS } from "./partials";
 
-export interface Linearised {
+interface Linearised {
   value: number;
   /** A bound on what rounding may have added to the value. */
   noise: number;

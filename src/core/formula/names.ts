@@ -14,7 +14,7 @@ const LETTER_BY_NAME = new Map([
   ["dh", "Δh"],
 ]);
 
-export interface NameParts {
+interface NameParts {
   base: string;
   subscript: string;
 }

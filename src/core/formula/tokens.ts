@@ -3,7 +3,7 @@ import { LIMITS } from "../limits";
 import { fromSexagesimal } from "../measure/angle";
 import { ARITY, isFunctionName, type NameNode, type NumberNode } from "./expression";
 
-export interface Token {
+interface Token {
   text: string;
   position: number;
   /** Set for names and numbers; the rest are operators, brackets, commas and functions. */

@@ -1,7 +1,7 @@
 import type { CallNode, Expression, NumberNode } from "./expression";
 import { nameTex } from "./names";
 
-export type SymbolOf = (name: string) => string;
+type SymbolOf = (name: string) => string;
 
 const Binding = { sum: 0, sign: 1, product: 2, function: 3, power: 4, atom: 5 } as const;
 

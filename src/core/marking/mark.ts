@@ -11,7 +11,7 @@ import { type ChoiceCode, isSoundApproximation, otherReference } from "./choices
 import { agrees, beforeOwnEntries, type Entered, gapTo, isRounding, overridesOf } from "./compare";
 import { knownMistakes, type Mistake, type MistakeCode } from "./mistakes";
 
-export interface Cause {
+interface Cause {
   code: MistakeCode;
   /** The quantity where it was made, if that is an earlier one. */
   madeIn?: string;

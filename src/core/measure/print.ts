@@ -16,7 +16,7 @@ export interface Printed {
   tex: string;
 }
 
-export const UNDEFINED: Printed = { text: "—", tex: "\\text{---}" };
+const UNDEFINED: Printed = { text: "—", tex: "\\text{---}" };
 
 const MOST_DIGITS = 15;
 const SUPERSCRIPT_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹";

@@ -51,7 +51,12 @@ function readNumber(text: string, typed: string): number {
   if (/^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(plain)) return Number(plain);
   const formula = attempt(() => parseFormula(plain));
   // Arithmetic on angles would be in radians whatever the field's unit, and (6.1) is how a spreadsheet may write −6.1.
-  if (!formula.ok || /^\([\d.]+\)$/.test(plain) || /[°'"]/.test(plain) || formula.value.names.some(({ name }) => name !== "pi"))
+  if (
+    !formula.ok ||
+    /^\([\d.]+\)$/.test(plain) ||
+    /[°'"]/.test(plain) ||
+    formula.value.names.some(({ name }) => name !== "pi")
+  )
     refuse("notANumber", { text: typed });
   return evaluate(formula.value.expression, () => Math.PI);
 }

@@ -8,7 +8,7 @@ import { type Estimate, startingEstimate } from "./linearise";
 /** A step below this share of √(vᵀPv) changes no digit that is shown. */
 const SETTLED = 1e-7;
 
-export interface Adjustment {
+interface Adjustment {
   /** Where each iteration was linearised. */
   path: Estimate[];
   last: Iteration;

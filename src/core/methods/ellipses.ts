@@ -12,7 +12,7 @@ const COVARIANCES = { unknowns: "covDelta", results: "covY" } as const;
 const ROUND = 1e-9;
 
 /** A point's name in TeX. It is any text, so all but letters and digits are dropped. */
-export function pointTex(name: string): string {
+function pointTex(name: string): string {
   return NAME.test(name) ? nameTex(name) : `\\text{${name.replace(/[^\p{L}\d.-]+/gu, " ")}}`;
 }
 

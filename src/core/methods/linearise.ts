@@ -14,7 +14,7 @@ export interface Estimate {
   x: Float64Array;
 }
 
-export interface LinearForm {
+interface LinearForm {
   value: number;
   noise: number;
   byObservation: SparseRow;

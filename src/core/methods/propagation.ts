@@ -11,7 +11,7 @@ import type { Stage } from "./functional";
 import { deviationsAndCorrelations, hasScale } from "./precision";
 
 /** What the results are functions of, which is what the columns of J are. */
-export function resultArguments(model: Model): ("unknowns" | "observations")[] {
+function resultArguments(model: Model): ("unknowns" | "observations")[] {
   const kinds = (["unknowns", "observations"] as const).filter((kind) =>
     model.results.some(({ expression }) => uses(model, expression, kind)),
   );

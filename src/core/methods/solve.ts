@@ -31,7 +31,7 @@ export interface Solution {
   worksheet: Worksheet;
 }
 
-export interface SolveOptions {
+interface SolveOptions {
   /** The iteration to show, from 0; the last if absent. */
   shown?: number;
   onIteration?: (count: number) => void;

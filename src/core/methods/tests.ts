@@ -117,7 +117,7 @@ export function testQuantities(stage: Stage): Quantity[] {
   ];
 }
 
-export interface Suspects {
+interface Suspects {
   /** The observations beyond the critical value, by w where there is an a-priori variance and else by τ. */
   flagged: number[];
   /** Those of them that share the largest statistic; a blunder is located only if there is one. */

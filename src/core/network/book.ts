@@ -6,7 +6,7 @@ import { unitNamed } from "../measure/units";
 import { isGiven, type Value } from "../problem/problem";
 import type { Network, NetworkObservation, ObservationKind } from "./network";
 
-export interface Station {
+interface Station {
   name: string;
   /** In the network's own axes. */
   position?: Position;

@@ -4,7 +4,7 @@ import type { Chart } from "./expand";
 
 export const COORDINATE_COLUMNS = ["y", "x", "z", "sy", "sx", "sz", "a", "b"] as const;
 
-export type AdjustedPoint = { [column in (typeof COORDINATE_COLUMNS)[number]]?: number };
+type AdjustedPoint = { [column in (typeof COORDINATE_COLUMNS)[number]]?: number };
 
 /** Each point's coordinates with their precisions, as far as it has them, in metres and the network's own axes. */
 export function adjustedPoints({ model, worksheet }: Solution, chart: Chart): [string, AdjustedPoint][] {

@@ -11,7 +11,7 @@ import { checkDatum } from "./datum";
 import { type Axes, type Frame, frameOf, type Network, type ObservationKind, toOwnAxes } from "./network";
 import type { Placed, Placement } from "./placing";
 
-export interface ChartedPoint {
+interface ChartedPoint {
   name: string;
   /** The names of its coordinates in the Problem, as constants or as unknowns. */
   y?: string;

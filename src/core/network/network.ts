@@ -51,7 +51,7 @@ export interface Network {
   dropBeyond?: Value;
 }
 
-export interface AxisTerm {
+interface AxisTerm {
   axis: "y" | "x";
   sign: number;
 }

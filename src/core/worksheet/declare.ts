@@ -87,7 +87,7 @@ export function renamed(axis: readonly Variable[], rename: (tex: string) => stri
 }
 
 /** A vector's angles once more, in degrees or gon, as the handouts give them after the radians. */
-export function anglesOf(source: Quantity): Quantity[] {
+function anglesOf(source: Quantity): Quantity[] {
   const picked = [...source.rows.keys()].filter((i) => isAngle(source.dimension?.(i, 0)));
   if (picked.length === 0 || source.sigmaPower) return [];
   const rule = entrywise({

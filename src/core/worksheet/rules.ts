@@ -8,7 +8,7 @@ export function stated(value: () => Matrix): Rule {
   return { inputs: [], compute: value };
 }
 
-export interface EntryRule {
+interface EntryRule {
   tex?: string;
   inputs: string[];
   sources(row: number, column: number): Entry[];

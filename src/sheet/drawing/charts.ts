@@ -3,9 +3,9 @@ import { type Notation, printShort } from "../../core/measure/print";
 import { chiSquareDensity } from "../../core/statistics";
 import { type Drawing, nameLabel, path, type Point, roundDown, type Shape, type Stroke, tickLabel } from "./drawing";
 
-export type Span = readonly [low: number, high: number];
+type Span = readonly [low: number, high: number];
 
-export interface Plot {
+interface Plot {
   at(x: number, y: number): Point;
   curve(stroke: Stroke, height: (x: number) => number, span?: Span): Shape;
   bar(stroke: Stroke, left: number, right: number, value: number): Shape;

@@ -19,7 +19,7 @@ export function deviationUnit(dimension: Dimension | undefined, { angles }: Nota
       : baseUnit(dimension);
 }
 
-export interface Ellipse {
+interface Ellipse {
   a: number;
   b: number;
   theta: number;

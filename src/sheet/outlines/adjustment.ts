@@ -1,5 +1,4 @@
 import { isLiteral } from "../../core/formula/expression";
-import { hasScale } from "../../core/methods/precision";
 import { redundancyOf } from "../../core/problem/model";
 import type { Worksheet } from "../../core/worksheet/worksheet";
 import { phrase } from "../../text/message";
@@ -28,7 +27,8 @@ import {
 } from "./blocks";
 import { derivativeBlocks } from "./derivatives";
 import { placementBlocks } from "./network";
-import { crossCovarianceBlocks, deviationBlocks, jacobianBlocks, resultBlocks } from "./propagation";
+import { crossCovarianceStep, precisionSteps } from "./precision";
+import { resultBlocks } from "./propagation";
 import { weightBlocks } from "./weights";
 
 /** In a later iteration these are too small, and too sensitive to rounding, to be worked by hand. */
@@ -154,51 +154,6 @@ function iterationBlocks(outline: Outline): Block[] {
     ),
     ...(isSettled && outline.path.length === 1 ? [] : [control("iterations")]),
   ];
-}
-
-/** Steps 4 to 6 of the precision chapter, which follow either procedure. */
-function precisionSteps(outline: Outline): Step[] {
-  const { model, worksheet } = outline;
-  const estimated = worksheet.has("sigma0HatSq")
-    ? [say(ADJUSTMENT.estimated), ...equation(outline, "vPv"), ...equation(outline, "sigma0HatSq", "sigma0Hat")]
-    : [];
-  const cofactors: Step = {
-    title: TITLES.stochasticSolution,
-    blocks: [say(ADJUSTMENT.cofactors), ...equations(outline, "QDelta", "QV", "QLHat"), ...estimated],
-  };
-  if (!hasScale(model)) return [cofactors, { title: TITLES.covariances, blocks: [say(ADJUSTMENT.noScale)] }];
-  const results = worksheet.has("covY")
-    ? [
-        say(ADJUSTMENT.results),
-        ...jacobianBlocks(outline, false),
-        ...equations(outline, "QDeltaLHat", "covJoint", "covY"),
-      ]
-    : [];
-  const hasChoice = model.stochastic.kind === "sigma" && redundancyOf(model) > 0;
-  return [
-    cofactors,
-    {
-      title: TITLES.covariances,
-      blocks: [
-        say(ADJUSTMENT[model.scaleBy]),
-        ...(hasChoice ? [control("scaleBy")] : []),
-        ...equations(outline, "sigmaSq", "covDelta", "covV", "covLHat"),
-        ...results,
-      ],
-    },
-    {
-      title: TITLES.deviations,
-      blocks: [
-        say(PROPAGATION.deviations),
-        ...["Y", "Delta", "V", "LHat"].flatMap((suffix) => deviationBlocks(outline, suffix)),
-      ],
-    },
-  ];
-}
-
-function crossCovarianceStep(outline: Outline): Step[] {
-  const blocks = outline.layout.tags ? [] : crossCovarianceBlocks(outline);
-  return blocks.length > 0 ? [{ title: TITLES.crossCovariance, blocks, isOptional: true }] : [];
 }
 
 export function elevenSteps(outline: Outline): Step[] {

@@ -3,12 +3,11 @@ import type { Solution } from "../../core/methods/solve";
 import { printEntry } from "../../core/worksheet/digits";
 import { type Entry, entry } from "../../core/worksheet/quantity";
 import { symbolOf } from "../../core/worksheet/working";
-import { phrase } from "../../text/message";
+import { mathPhrase, phrase } from "../../text/message";
 import { ADJUSTMENT, METHOD_NAMES, TITLES } from "../../text/steps";
 import { growthChart } from "../drawing/charts";
 import type { Layout, Step } from "../sheet";
 import { type Outline, say, solutionOnly } from "./blocks";
-import { mathPhrase } from "./network";
 
 /** What both methods give: the first sought quantity, σ̂₀, and the first residuals. */
 function compared({ worksheet, model }: Solution): Entry[] {

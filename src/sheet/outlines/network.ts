@@ -3,17 +3,13 @@ import { groupBy } from "../../core/lists";
 import { printNumber, withUnit } from "../../core/measure/print";
 import { unitNamed } from "../../core/measure/units";
 import { adjustedPoints, COORDINATE_COLUMNS } from "../../core/network/coordinates";
-import { phrase, type Phrase, verbatim } from "../../text/message";
+import { mathPhrase, phrase, verbatim } from "../../text/message";
 import { NETWORK, TITLES } from "../../text/steps";
 import { withSolution } from "../drawing/solved";
 import type { Block, Step } from "../sheet";
 import { control, type Outline, say, sayAll, solutionOnly } from "./blocks";
 
 const HEADINGS = { y: "y", x: "x", z: "H", sy: "\\sigma_y", sx: "\\sigma_x", sz: "\\sigma_H", a: "a", b: "b" };
-
-export function mathPhrase(tex: string): Phrase {
-  return phrase(["{math}", "{math}"], { math: { tex } });
-}
 
 /** How each new point got its approximate values. */
 export function placementBlocks({ chart }: Outline): Block[] {

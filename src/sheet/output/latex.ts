@@ -31,7 +31,7 @@ const PREAMBLE = String.raw`\documentclass[11pt,a4paper]{article}
 /** Rows that are set together; a longer list or table is cut, so that it can break across pages. */
 const MOST_ROWS = 24;
 
-export interface LatexOptions {
+interface LatexOptions {
   worksheet: Worksheet;
   notation: Notation;
   language: Language;

@@ -11,14 +11,10 @@ import {
 import { APP, SETTINGS } from "../../text/page";
 import { Button, Link } from "../Button";
 import { Choice } from "../Choice";
+import { enterFullScreen } from "../present/full-screen";
 import { Say, useSay } from "../Say";
 
 const VIEWS = ["solution", "practice", "present"] as const;
-
-export function enterFullScreen(): void {
-  // A browser may refuse; the presentation then fills the window.
-  document.documentElement.requestFullscreen?.().catch(() => undefined);
-}
 
 function Settings(): ReactNode {
   const { angles, extraDigits } = useNotation();

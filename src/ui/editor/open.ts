@@ -23,7 +23,7 @@ export function openCopy(problem: Problem): void {
 }
 
 /** Reads a table's text into a problem. Of several tables, the first that takes it without a warning gets it. */
-export function importRows(id: string, tables: Table[], text: string): Fault[] {
+function importRows(id: string, tables: Table[], text: string): Fault[] {
   const tries = tables.flatMap((table) =>
     table.read ? [{ table, read: attempt(() => (table.read as NonNullable<Table["read"]>)(text)) }] : [],
   );

@@ -196,7 +196,7 @@ export function isBlankRow(row: Cells): boolean {
   );
 }
 
-export function withoutBlankEnd(rows: Cells[]): Cells[] {
+function withoutBlankEnd(rows: Cells[]): Cells[] {
   return rows.slice(0, rows.findLastIndex((row) => !isBlankRow(row)) + 1);
 }
 

@@ -5,10 +5,9 @@ import { sampleDeviation, type Simulation as Runs } from "../../core/methods/sim
 import type { Variable } from "../../core/problem/model";
 import { entry } from "../../core/worksheet/quantity";
 import { cloudChart, deviationUnit, histogramChart, shareInside } from "../../sheet/drawing/scatter";
-import { mathPhrase } from "../../sheet/outlines/network";
 import { useJob } from "../../state/background";
 import { EXPERIMENT } from "../../text/lecture";
-import { phrase } from "../../text/message";
+import { mathPhrase, phrase } from "../../text/message";
 import { APP } from "../../text/page";
 import { ADJUSTMENT } from "../../text/steps";
 import { Button } from "../Button";

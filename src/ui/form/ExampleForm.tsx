@@ -140,7 +140,7 @@ export function ExampleForm({ rows, typed, given, faults, canRemove, onText, onR
       <Slider
         first={{
           label: say(FORM[first.part], { name: plainTex(nameTex(leading.name)) }),
-          text: textOf(first),
+          read: () => textOf(first),
           unit: unitOf(first),
           onText: (text) => onText(first.key, text),
         }}

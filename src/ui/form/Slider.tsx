@@ -11,25 +11,25 @@ const REACH = 50;
 export function Slider({ first }: { first?: Slidable }): ReactNode {
   const focused = useSlidable((state) => state.slidable);
   const notation = useNotation();
-  const [moved, setMoved] = useState<{ focused?: Slidable; from: Slidable; steps: number }>();
+  const [moved, setMoved] = useState<{ label: string; position: number }>();
   useEffect(() => () => useSlidable.setState({ slidable: undefined }), []);
-  const current = moved?.focused === focused ? moved : undefined;
-  const from = current?.from ?? focused ?? first;
-  if (!from) return null;
-  const slide = (steps: number): void => {
-    setMoved({ focused, from, steps });
-    from.onText(stepped(from.text, from.unit, steps, notation));
+  const field = focused ?? first;
+  if (!field) return null;
+  const position = moved?.label === field.label ? moved.position : 0;
+  const slide = (to: number): void => {
+    setMoved({ label: field.label, position: to });
+    field.onText(stepped(field.read(), field.unit, to - position, notation));
   };
   return (
     <label className="slider label">
       <span>
-        <Say it={FORM.slider} params={{ name: from.label }} />
+        <Say it={FORM.slider} params={{ name: field.label }} />
       </span>
       <input
         type="range"
         min={-REACH}
         max={REACH}
-        value={current?.steps ?? 0}
+        value={position}
         onChange={({ target }) => slide(Number(target.value))}
       />
     </label>

@@ -19,8 +19,7 @@ export const VERBATIM = {
 
 export interface Slidable {
   label: string;
-  /** The text that the slider's middle stands for. */
-  text: string;
+  read(): string;
   unit: Unit;
   onText(text: string): void;
 }
@@ -60,15 +59,14 @@ interface ValueInputProps extends InputHTMLAttributes<HTMLInputElement> {
 /** A field for a value. The up and down arrows step its last digit, by ten with Shift. */
 export function ValueInput({ text, unit, label, onText, ...rest }: ValueInputProps): ReactNode {
   const notation = useNotation();
-  const offer = (typed: string): void => useSlidable.setState({ slidable: { label, text: typed, unit, onText } });
+
   return (
     <input
       {...VERBATIM}
       value={text}
       aria-label={label}
       onChange={({ target }) => onText(target.value)}
-      onFocus={() => offer(text)}
-      onBlur={() => offer(text)}
+      onFocus={({ target }) => useSlidable.setState({ slidable: { label, unit, onText, read: () => target.value } })}
       onKeyDown={(event) => {
         if (event.key !== "ArrowUp" && event.key !== "ArrowDown") return;
         event.preventDefault();

@@ -1,7 +1,5 @@
 import { type ReactNode, useState } from "react";
 import { go, useRoute } from "../../state/route";
-import { reset, undoReset, type Part, type Work } from "../../state/work";
-import type { Message } from "../../text/message";
 import { FORM } from "../../text/page";
 import { Button } from "../Button";
 import { Say, useSay } from "../Say";
@@ -35,24 +33,5 @@ export function Variant(): ReactNode {
       </label>
       <Button label={FORM.newNumbers} onClick={() => choose(String(1000 + Math.floor(Math.random() * 9000)))} />
     </div>
-  );
-}
-
-interface ResetProps {
-  workKey: string;
-  work: Work;
-  parts: Part[];
-  labels: [reset: Message, undo: Message];
-}
-
-/** Reset, and beside it the way to undo it. */
-export function Reset({ workKey, work, parts, labels }: ResetProps): ReactNode {
-  return (
-    <>
-      {parts.some((part) => work.cleared?.[part]) && (
-        <Button label={labels[1]} className="quiet" onClick={() => undoReset(workKey, parts)} />
-      )}
-      <Button label={labels[0]} className="quiet" onClick={() => reset(workKey, parts)} />
-    </>
   );
 }

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import type { Entry } from "../../core/worksheet/quantity";
 import { PRACTICE } from "../../text/practice";
 import { Button } from "../Button";
-import { Reset } from "../form/Variant";
+import { Reset } from "../form/Reset";
 import { useSay } from "../Say";
 import type { Subject } from "../workbook/subject";
 import { blankInput, type Exercise, useExercise } from "./state";

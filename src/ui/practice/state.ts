@@ -4,7 +4,7 @@ import { type Entry, entryKey } from "../../core/worksheet/quantity";
 import { blankFor, blanksOf } from "../../sheet/blanks";
 import { stepsFor } from "../../sheet/sheet";
 import { type Answers, type SavedAnswer, setAnswers } from "../../state/work";
-import type { ViewProps } from "../workbook/Workbook";
+import type { ViewProps } from "../workbook/subject";
 
 export interface Active {
   place: Entry;

@@ -3,7 +3,7 @@ import { stepsFor } from "../../sheet/sheet";
 import { go } from "../../state/route";
 import { PRESENT } from "../../text/lecture";
 import { FORM } from "../../text/page";
-import { enterFullScreen } from "../app/Header";
+
 import { Title } from "../app/Title";
 import { Button } from "../Button";
 import { POINTING, useTrail } from "../explain/focus";
@@ -12,8 +12,10 @@ import Share from "../share/Share";
 import { BlockView } from "../sheet/BlockView";
 import { blockClass, keyed, StepHeading } from "../sheet/SheetView";
 import { Answer } from "../workbook/Answer";
-import { OutOfDate, Plate, type ViewProps } from "../workbook/Workbook";
+import { OutOfDate, Plate } from "../workbook/Spread";
+import type { ViewProps } from "../workbook/subject";
 import { showSlide } from "./fit";
+import { enterFullScreen } from "./full-screen";
 
 const LAST = Infinity;
 const WIDE_SCREEN = 1400;

@@ -14,7 +14,7 @@ import { variantName } from "../form/Variant";
 import { Say, useSay } from "../Say";
 import type { Scene } from "../sheet/scene";
 import { Blocks, Steps } from "../sheet/SheetView";
-import type { ViewProps } from "../workbook/Workbook";
+import type { ViewProps } from "../workbook/subject";
 import { LinkOnPaper, PublicAddress, useLink } from "./address";
 
 const MOST_NAMES = 200;

@@ -7,7 +7,7 @@ import { APP } from "../../text/page";
 import { Button, Link } from "../Button";
 import { Faults } from "../Faults";
 import { useSay } from "../Say";
-import type { ViewProps } from "../workbook/Workbook";
+import type { ViewProps } from "../workbook/subject";
 import { PublicAddress, QrCode, useLink } from "./address";
 import { downloadLatex } from "./downloads";
 import { useCopy } from "./useCopy";

@@ -11,7 +11,7 @@ import { Say, useSay } from "../Say";
 /** Beyond this a code's squares are too fine to scan from a projector or a printout. */
 const LONGEST_CODED = 1500;
 
-export function useBaseAddress(): string {
+function useBaseAddress(): string {
   return baseAddress(useSettings().publicAddress);
 }
 
@@ -21,7 +21,7 @@ export function useLink(carried: Carried, change: RouteChange = {}): Outcome<str
   return attempt(() => linkTo(base, changed(route, change), carried));
 }
 
-export function fitsCode(link: string): boolean {
+function fitsCode(link: string): boolean {
   return link.length <= LONGEST_CODED;
 }
 

@@ -12,7 +12,7 @@ export interface Scene {
   mode: Mode;
 }
 
-export interface Tuner {
+interface Tuner {
   tuning: Tuning;
   tune(change: Tuning): void;
 }
@@ -26,7 +26,7 @@ export interface BlankProps {
 }
 
 /** What practice mode puts into a sheet. Without it an exercise has plain gaps, as on paper. */
-export interface PracticeParts {
+interface PracticeParts {
   Blank: ComponentType<BlankProps>;
   Feedback: ComponentType<{ scene: Scene; block: Block }>;
 }

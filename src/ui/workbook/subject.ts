@@ -4,6 +4,7 @@ import type { Study, Tuning } from "../../sheet/study";
 import type { Carried } from "../../state/links";
 import type { Work } from "../../state/work";
 import type { Drag } from "../figure/FigureView";
+import type { Scene } from "../sheet/scene";
 
 /** What a workbook is about. An example and a problem from the editor each supply one, and get every view in return. */
 export interface Subject {
@@ -25,6 +26,11 @@ export interface Subject {
   carried: Carried;
   carriedForVariants: Carried;
   studyOf(variant: string): Outcome<Study>;
+}
+
+export interface ViewProps {
+  subject: Subject;
+  scene: Scene;
 }
 
 /** The value of the last outcome that had one. */
