@@ -1,7 +1,7 @@
 // Makes a fresh clone ready: installs the dependencies and builds, each only if it is out of date.
 import { execSync } from "node:child_process";
-import { existsSync, readdirSync, statSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, mkdirSync, readdirSync, realpathSync, statSync, unlinkSync } from "node:fs";
+import { basename, join } from "node:path";
 import { ensureChromium } from "./chromium.js";
 
 const SOURCES = ["src", "public", "index.html", "vite.config.ts", "package-lock.json"];
@@ -26,3 +26,13 @@ if (changedAt("node_modules/.package-lock.json") + INSTALL_TIME < changedAt("pac
 const builtAt = Math.min(changedAt("dist/index.html"), changedAt("dist-cli/izravnava.js"));
 if (!process.argv.includes("--install-only") && builtAt < Math.max(...SOURCES.map(changedAt))) run("npm run build");
 if (process.argv.includes("--browser")) ensureChromium();
+
+// Preparing a global install from a git URL, npm links its temporary clone where the package is about to be unpacked,
+// and then deletes the clone with the package in it. Put the folder back.
+if (process.env.npm_config_global === "true" && basename(process.cwd()).startsWith("git-clone")) {
+  const installed = join(execSync("npm root --global", { encoding: "utf8" }).trim(), "izravnava");
+  if (existsSync(installed) && realpathSync(installed) === realpathSync(".")) {
+    unlinkSync(installed);
+    mkdirSync(installed);
+  }
+}
