@@ -3,6 +3,7 @@ import { symbolOf, workingInSymbols } from "../core/worksheet/working";
 import { study } from "../sheet/study";
 import type { Worksheet } from "../core/worksheet/worksheet";
 import { systemOf } from "../sheet/outlines/adjustment";
+import { passingCondition } from "../sheet/outlines/tests";
 import { FORMULAS } from "../text/formulas";
 import type { Message } from "../text/message";
 import { QUANTITY_NAMES } from "../text/quantities";
@@ -14,7 +15,9 @@ import { briefFrom } from "./form";
 /** An example, the quantities whose formulas are taken from it, and any inputs that it needs to show them. */
 type Source = [example: string, ids: string, inputs?: Inputs];
 
+/** Besides ids: the linear system, and after a statistic's id, the condition for passing its test. */
 const SYSTEM = "system";
+const TEST = "?";
 
 const SECTIONS: [Message, ...Source[]][] = [
   [METHOD_NAMES.weights, ["weights-correlated", "cov Q P"], ["weights-same-kind", "PBar"]],
@@ -35,7 +38,10 @@ const SECTIONS: [Message, ...Source[]][] = [
   ],
   [
     METHOD_NAMES.tests,
-    ["levelling-blunder", "varianceRatio globalLower globalUpper w wCritical tau tauCritical redundancy"],
+    [
+      "levelling-blunder",
+      "varianceRatio? varianceRatio globalLower globalUpper w? w wCritical tau? tau tauCritical redundancy",
+    ],
   ],
 ];
 
@@ -47,6 +53,7 @@ interface FormulaSheet {
 /** A quantity's declared formula or, where it is declared entry by entry, that of a typical entry. */
 function formulaOf(worksheet: Worksheet, id: string): string {
   if (id === SYSTEM) return systemOf(worksheet);
+  if (id.endsWith(TEST)) return passingCondition(worksheet, id.slice(0, -TEST.length));
   const quantity = worksheet.quantity(id);
   const formula = worksheet.formula(id);
   if (formula) return `${quantity.symbol} = ${formula}`;

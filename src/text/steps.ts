@@ -343,6 +343,7 @@ export const TESTS = {
     "The global test asks whether the residuals are as large as the stated precisions lead one to expect.",
     "Globalni test preveri, ali so popravki tolikšni, kot jih pričakujemo pri podanih natančnostih.",
   ],
+  level: ["At $\\alpha$ = {alpha} we require {conditions}.", "Pri $\\alpha$ = {alpha} zahtevamo {conditions}."],
   passes: [
     "The ratio lies between the bounds: the residuals fit the stated precisions.",
     "Razmerje je med mejama: popravki se skladajo s podanimi natančnostmi.",

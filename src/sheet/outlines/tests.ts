@@ -2,18 +2,45 @@ import { nameTex } from "../../core/formula/names";
 import { suspectsOf } from "../../core/methods/tests";
 import { redundancyOf } from "../../core/problem/model";
 import { entry } from "../../core/worksheet/quantity";
-import { phrase } from "../../text/message";
+import type { Worksheet } from "../../core/worksheet/worksheet";
+import { phrase, type Phrase } from "../../text/message";
 import { ADJUSTMENT, TESTS, TITLES } from "../../text/steps";
 import { barChart, globalTestChart } from "../drawing/charts";
 import type { Block, Step } from "../sheet";
-import { control, equation, finding, formulas, namesOf, type Outline, say, solutionOnly, table } from "./blocks";
+import {
+  control,
+  equation,
+  finding,
+  formulas,
+  namesOf,
+  type Outline,
+  say,
+  sayAll,
+  solutionOnly,
+  table,
+} from "./blocks";
+
+/** What must hold for each test to pass, by the id of its statistic. */
+export function passingCondition(worksheet: Worksheet, id: string): string {
+  const symbol = (own: string): string => worksheet.quantity(own).symbol;
+  return id === "varianceRatio"
+    ? ["globalLower", id, "globalUpper"].map(symbol).join(" < ")
+    : `|${symbol(id)}| < ${symbol(`${id}Critical`)}`;
+}
+
+function passing({ worksheet, model }: Outline, ids: string[]): Phrase {
+  return phrase(TESTS.level, {
+    alpha: model.alpha,
+    conditions: ids.map((id) => ({ tex: passingCondition(worksheet, id) })),
+  });
+}
 
 function globalTest(outline: Outline): Block[] {
   const { worksheet, model, notation } = outline;
   if (!worksheet.has("varianceRatio")) return [say(TESTS.noApriori), control("alpha")];
   const [ratio, lower, upper] = ["varianceRatio", "globalLower", "globalUpper"].map((id) => worksheet.value(entry(id)));
   return [
-    say(TESTS.global),
+    sayAll(phrase(TESTS.global), passing(outline, ["varianceRatio"])),
     control("alpha"),
     ...equation(outline, "varianceRatio", "globalLower", "globalUpper"),
     {
@@ -52,7 +79,7 @@ function blunderTests(outline: Outline): Block[] {
   });
   const hasGaps = statistics.some((id) => worksheet.get(id).data.some(Number.isNaN));
   return [
-    say(TESTS.each),
+    sayAll(phrase(TESTS.each), statistics.length > 0 && passing(outline, statistics)),
     ...formulas(
       "statistics",
       ["redundancy", ...statistics].map((id) => `${worksheet.quantity(id).symbol} = ${worksheet.formula(id)}`),

@@ -1,7 +1,7 @@
 import { startsFromWeights, wholeFactor } from "../../core/methods/weights";
 import { printEntry } from "../../core/worksheet/digits";
 import { entry } from "../../core/worksheet/quantity";
-import { type Message, phrase } from "../../text/message";
+import { type Message, phrase, type Phrase } from "../../text/message";
 import { TITLES, WEIGHTS } from "../../text/steps";
 import type { Block, Step } from "../sheet";
 import { equation, equations, inSymbols, type Outline, say, sayAll, shown, solutionOnly } from "./blocks";
@@ -35,6 +35,17 @@ function wholeWeights(outline: Outline): Step {
   return { title: TITLES.wholeWeights, blocks, isOptional: true };
 }
 
+function chosenReference({ worksheet, notation }: Outline): Phrase {
+  const value = worksheet.formula("sigma0Sq") ?? printEntry(worksheet, entry("sigma0Sq"), notation).tex;
+  return phrase(WEIGHTS.chosen, { reference: { tex: `\\sigma_0^2 = ${value}` } });
+}
+
+/** A σ₀² that is just a number cannot be worked out, so an exercise has to state it. */
+function referenceText(outline: Outline): Block[] {
+  const stated: Block = { ...sayAll(chosenReference(outline)), only: "practice" };
+  return [say(WEIGHTS.reference), ...(outline.worksheet.formula("sigma0Sq") ? [] : [stated])];
+}
+
 export function weightSteps(outline: Outline): Step[] {
   if (startsFromWeights(outline.model))
     return [
@@ -44,7 +55,7 @@ export function weightSteps(outline: Outline): Step[] {
     ];
   return [
     { title: TITLES.covariance, blocks: [covarianceText(outline), ...covarianceEquation(outline)] },
-    { title: TITLES.reference, blocks: [say(WEIGHTS.reference), ...equation(outline, "sigma0Sq")] },
+    { title: TITLES.reference, blocks: [...referenceText(outline), ...equation(outline, "sigma0Sq")] },
     { title: TITLES.cofactors, blocks: [say(WEIGHTS.cofactors), ...equation(outline, "Q")] },
     { title: TITLES.weights, blocks: [say(WEIGHTS.weights), ...equation(outline, "P")] },
     wholeWeights(outline),
@@ -53,20 +64,17 @@ export function weightSteps(outline: Outline): Step[] {
 
 /** The weights within an adjustment. The eleven steps go from Σ straight to P, so they do not ask for σ₀² or Q. */
 export function weightBlocks(outline: Outline, asksAll: boolean): Block[] {
-  const { model, worksheet, notation } = outline;
+  const { model } = outline;
   const asked = (blocks: Block[]): Block[] => (asksAll ? blocks : solutionOnly(blocks));
   const { kind, correlations } = model.stochastic;
   if (startsFromWeights(model))
     return [say(directWeights(outline)), ...equation(outline, "P"), ...asked(equation(outline, "Q"))];
   if (kind === "equal" && correlations.length === 0)
     return [say(WEIGHTS.identity), ...equation(outline, { id: "Q", lead: ["\\mathbf{Q}"] }, "P")];
-  const reference = {
-    tex: `\\sigma_0^2 = ${worksheet.formula("sigma0Sq") ?? printEntry(worksheet, entry("sigma0Sq"), notation).tex}`,
-  };
   return [
     covarianceText(outline),
     ...covarianceEquation(outline),
-    ...(asksAll ? [say(WEIGHTS.reference)] : [say(WEIGHTS.chosen, { reference })]),
+    ...(asksAll ? referenceText(outline) : [sayAll(chosenReference(outline))]),
     ...asked(equations(outline, "sigma0Sq", "Q")),
     ...equation(outline, shown(outline, "P", "\\sigma_0^2\\,\\boldsymbol{\\Sigma}^{-1}")),
   ];
