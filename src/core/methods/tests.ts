@@ -34,13 +34,13 @@ function globalTest(): Quantity[] {
     ),
     scalar(
       "globalLower",
-      "T_{\\min}",
+      "T_{\\mathrm{min}}",
       "general",
       bound("⟦0⟧/2", (alpha) => alpha / 2),
     ),
     scalar(
       "globalUpper",
-      "T_{\\max}",
+      "T_{\\mathrm{max}}",
       "general",
       bound("1-⟦0⟧/2", (alpha) => 1 - alpha / 2),
     ),
@@ -96,7 +96,7 @@ export function testQuantities(stage: Stage): Quantity[] {
     standardised(stage, "w", "w_i", "sigma0Sq", () => model.stochastic.reference.value),
     scalar(
       "wCritical",
-      "w_{\\max}",
+      "w_{\\mathrm{max}}",
       "general",
       ofEntries("N_{1-⟦0⟧/2}", ["alpha"], (alpha) => normalQuantile(1 - alpha / 2)),
     ),
@@ -105,7 +105,7 @@ export function testQuantities(stage: Stage): Quantity[] {
     standardised(stage, "tau", "\\tau_i", "sigma0HatSq", () => iteration().vPv / r),
     scalar(
       "tauCritical",
-      "\\tau_{\\max}",
+      "\\tau_{\\mathrm{max}}",
       "general",
       ofEntries("\\tau_{1-⟦0⟧/2,\\,⟦1⟧}", ["alpha", "r"], (alpha, freedom) => tauQuantile(1 - alpha / 2, freedom)),
     ),
