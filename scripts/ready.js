@@ -18,7 +18,10 @@ function changedAt(path) {
   );
 }
 
-const run = (command) => execSync(command, { stdio: "inherit" });
+function run(command) {
+  console.log(`> ${command}`);
+  execSync(command, { stdio: "inherit" });
+}
 
 // A global install from a git URL runs this with npm still set to global, where it would install nothing here.
 if (changedAt("node_modules/.package-lock.json") + INSTALL_TIME < changedAt("package-lock.json"))

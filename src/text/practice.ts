@@ -7,8 +7,8 @@ import { type Message, phrase, type Phrase, type Texts } from "./message";
 
 export const PRACTICE = {
   intro: [
-    "Fill in any blanks you like; each is marked when you leave it or press Enter. Lengths are in metres and angles in radians, unless a blank shows another unit. F1 gives a hint.",
-    "Izpolnite poljubna polja; vsako preverimo, ko ga zapustite ali pritisnete Enter. Dolžine so v metrih in koti v radianih, razen če je ob polju druga enota. F1 ponudi namig.",
+    "Fill in any blanks you like; each is marked when you leave it or press Enter. Lengths are in metres and angles in radians, unless a blank shows another unit. Give lengths to the millimetre, angles to the second (six decimals in radians) and the rest to four significant digits. F1 gives a hint.",
+    "Izpolnite poljubna polja; vsako preverimo, ko ga zapustite ali pritisnete Enter. Dolžine so v metrih in koti v radianih, razen če je ob polju druga enota. Dolžine podajte na milimeter, kote na sekundo (v radianih na šest decimalk), drugo pa na štiri značilne števke. F1 ponudi namig.",
   ],
   about: ["{entries}: {verdict}", "{entries}: {verdict}"],
   progress: ["Progress", "Napredek"],
@@ -17,7 +17,7 @@ export const PRACTICE = {
     "{count} {count|follows|follow} from earlier entries",
     "{count} {count|sledi|sledita|sledijo|sledi} iz prejšnjih vnosov",
   ],
-  mistakes: ["{count} to correct", "{count} {count|napačen|napačna|napačni|napačnih}"],
+  mistakes: ["{count} to correct", "za popravek: {count}"],
   revealed: ["{count} revealed", "{count} {count|razkrit|razkrita|razkriti|razkritih}"],
   complete: ["Every required blank is done.", "Vsa obvezna polja so rešena."],
   step: ["Step {number}: {done} of {count}", "{number}. korak: {done} od {count}"],
@@ -77,6 +77,11 @@ const VERDICTS = {
   unreadable: ["Not read, and not counted: {cause}", "Vnosa ni mogoče prebrati, zato ne šteje: {cause}"],
   wrong: ["Wrong.", "Napačno."],
   because: ["Wrong. It is what comes out when {causes}.", "Napačno. To dobimo, če {causes}."],
+  narrow: [
+    "{verdict} Fill in earlier steps to narrow it down.",
+    "{verdict} Izpolnite prejšnje korake, da zožite izbor.",
+  ],
+  radians: ["Follows from your value in radians.", "Sledi iz vaše vrednosti v radianih."],
   either: ["{first}, or when {second}", "{first} ali če {second}"],
   madeIn: ["{cause} (in {quantity})", "{cause} (pri {quantity})"],
 } satisfies Texts;
@@ -100,6 +105,7 @@ const MISTAKES: Record<MistakeCode, Message> = {
   signOfF: ["$\\mathbf{f}$ has the wrong sign", "ima $\\mathbf{f}$ napačen predznak"],
   signOfB: ["$\\mathbf{B}$ has the wrong sign", "ima $\\mathbf{B}$ napačen predznak"],
   signOfA: ["$\\mathbf{A}$ has the wrong sign", "ima $\\mathbf{A}$ napačen predznak"],
+  signOfEntry: ["this entry has the wrong sign", "ima ta element napačen predznak"],
   transposed: ["the matrix is transposed", "je matrika transponirana"],
   weightsLeftOut: ["the weights $\\mathbf{P}$ are left out of the product", "v produktu manjkajo uteži $\\mathbf{P}$"],
   residualSubtracted: [
@@ -134,8 +140,9 @@ const MISTAKES: Record<MistakeCode, Message> = {
   nForRootN: ["$n$ is used for $\\sqrt{n}$", "uporabimo $n$ namesto $\\sqrt{n}$"],
 };
 
-export function describeVerdict(verdict: Verdict, isRevealed: boolean, worksheet: Worksheet): Phrase {
+export function describeVerdict(verdict: Verdict, id: string, isRevealed: boolean, worksheet: Worksheet): Phrase {
   if (verdict.kind === "right") return phrase(isRevealed ? VERDICTS.revealed : VERDICTS.right);
+  if (verdict.kind === "follows" && id === `${verdict.origin.id}Angles`) return phrase(VERDICTS.radians);
   if (verdict.kind === "follows")
     return phrase(VERDICTS[verdict.reason], { origin: { tex: symbolOf(worksheet, verdict.origin) } });
   if (verdict.kind === "imprecise")
@@ -147,7 +154,10 @@ export function describeVerdict(verdict: Verdict, isRevealed: boolean, worksheet
       ? phrase(VERDICTS.madeIn, { cause: phrase(MISTAKES[code]), quantity: { tex: worksheet.quantity(madeIn).symbol } })
       : phrase(MISTAKES[code]),
   );
-  return phrase(VERDICTS.because, {
+  const because = phrase(VERDICTS.because, {
     causes: causes.reduce((first, second) => phrase(VERDICTS.either, { first, second })),
   });
+  return causes.length > 1 && verdict.causes.some(({ madeIn }) => madeIn)
+    ? phrase(VERDICTS.narrow, { verdict: because })
+    : because;
 }

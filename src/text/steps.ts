@@ -336,6 +336,10 @@ export const ELLIPSES = {
     "Standard ellipses are solid, confidence ellipses dashed, and relative ones stand halfway between their points.",
     "Standardne elipse so narisane s polno črto, elipse zaupanja črtkano, relativne pa na sredini med točkama.",
   ],
+  loneLegend: [
+    "The standard ellipse with its semi-axes, and the dashed confidence ellipse.",
+    "Standardna elipsa s polosema in črtkana elipsa zaupanja.",
+  ],
 } satisfies Texts;
 
 export const TESTS = {

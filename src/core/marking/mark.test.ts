@@ -122,6 +122,12 @@ describe("the parallelogram", () => {
     );
   });
 
+  test("one entry's sign is not the matrix's, and entries that are right rule causes out", () => {
+    const { B, v, y } = parallelogram({ B: (own) => own.with(2, own[2].with(2, -own[2][2])) });
+    expect(marked("parallelogram", { B }).get("B:2,2").causes).toEqual([{ code: "signOfEntry" }]);
+    expect(marked("parallelogram", { v, y }).get("v:3,0").causes).toEqual([{ code: "signOfEntry" }]);
+  });
+
   test("a slip of the pen is wrong with no cause, and is followed through", () => {
     const verdicts = marked("parallelogram", parallelogram({ t: (t) => t.with(0, -0.0913) }));
     expect(verdicts.get("t:0,0")).toEqual({ kind: "wrong", causes: [] });

@@ -5,17 +5,13 @@ import type { Solution } from "../methods/solve";
 import { lazy } from "../remember";
 import { digitsOf } from "../worksheet/digits";
 import { type Entry, entry, entryKey } from "../worksheet/quantity";
-import type { Evaluation, Overrides } from "../worksheet/worksheet";
+import type { Evaluation } from "../worksheet/worksheet";
 import { type Answer, readAnswer } from "./answer";
 import { type ChoiceCode, isSoundApproximation, otherReference } from "./choices";
 import { agrees, beforeOwnEntries, type Entered, gapTo, isRounding, overridesOf } from "./compare";
-import { knownMistakes, type Mistake, type MistakeCode } from "./mistakes";
-
-interface Cause {
-  code: MistakeCode;
-  /** The quantity where it was made, if that is an earlier one. */
-  madeIn?: string;
-}
+import { type Cause, causesOf, diagnosis } from "./diagnosis";
+import { knownMistakes, type Mistake } from "./mistakes";
+import { carriedOn, continuations, type Departure, type Work } from "./work";
 
 export type Verdict =
   | { kind: "right" }
@@ -26,47 +22,6 @@ export type Verdict =
 
 /** Beyond this many observations, redoing the work for each known mistake would hold up typing. */
 const MOST_OBSERVATIONS = 60;
-
-/** An entry where the student's work left the solution, and the changed rules that account for it, if any are known. */
-interface Departure {
-  entered: Entered;
-  reason: "mistake" | "rounding" | ChoiceCode;
-  rules?: Overrides;
-}
-
-/** What is known of the student's work so far. */
-interface Work {
-  solution: Solution;
-  entered: Entered[];
-  notRight: Entered[];
-  departures: Departure[];
-  mistakes: () => Mistake[];
-  /** The solution with just one entry replaced. */
-  alone: (entered: Entered) => Evaluation;
-}
-
-/**
- * The ways a student may have carried their work on: from the numbers as written or from unrounded ones, with or without
- * the rules found so far. A mistake made again at `id` itself is a new one, so no such rule counts there.
- */
-function continuations({ solution: { worksheet }, entered, notRight, departures }: Work, id: string): Overrides[] {
-  const rules = departures.flatMap(({ rules: own, reason }) =>
-    own ? [new Map([...own].filter(([site]) => site !== id || reason !== "mistake"))] : [],
-  );
-  const unexplained = departures.filter((departure) => !departure.rules).map((departure) => departure.entered);
-  const ways: [Entered[], Overrides[]][] = [
-    [unexplained, rules],
-    [entered, rules],
-    [notRight, []],
-  ];
-  if (rules.length > 0) ways.push([entered, []]);
-  return ways.map(([entries, own]) => overridesOf(worksheet, entries, ...own));
-}
-
-function carriedOn({ solution: { worksheet } }: Work, way: Overrides, mistake?: Mistake): Evaluation {
-  const made = [...(mistake?.overrides ?? [])].map(([site, { rule }]) => [site, { ...way.get(site), rule }] as const);
-  return beforeOwnEntries(worksheet.suppose(new Map([...way, ...made])));
-}
 
 function originOf(work: Work, entered: Entered): Pick<Departure, "entered" | "reason"> | undefined {
   const { worksheet } = work.solution;
@@ -120,54 +75,20 @@ function imprecise({ solution: { worksheet } }: Work, entered: Entered): Verdict
   return { kind: "imprecise", digits, isAngle: isSexagesimal };
 }
 
-function diagnosis(work: Work, id: string): (entered: Entered) => Mistake[] {
-  const { worksheet } = work.solution;
-  const reaches = ({ overrides }: Mistake): boolean =>
-    [...overrides.keys()].some((site) => site === id || worksheet.ancestors(id).has(site));
-  const remade = lazy(() => {
-    const ways = continuations(work, id).slice(0, work.entered.length > 0 ? 2 : 1);
-    return work
-      .mistakes()
-      .filter(reaches)
-      .map((mistake) => ({ mistake, ways: ways.map((way) => carriedOn(work, way, mistake)) }));
-  });
-  const fits = (entered: Entered, way: Evaluation): boolean =>
-    agrees(worksheet, entered, way) &&
-    (Math.abs(gapTo(worksheet, entered, way)) <= 0.02 * Math.abs(entered.value) || way.value(entered) === 0);
-  return (entered) =>
-    remade()
-      .filter(({ ways }) => ways.some((way) => fits(entered, way)))
-      .map(({ mistake }) => mistake);
-}
-
-/** A slip in a quantity that is never written down, such as a σ in radians, counts as made in the one built from it. */
-function causesOf({ solution: { worksheet } }: Work, found: Mistake[], id: string): Cause[] {
-  const written = (site: string): string =>
-    worksheet.quantity(site).isStated || site === "sigmaSq"
-      ? (worksheet.quantities.find(
-          (quantity) =>
-            quantity.rule.inputs.includes(site) && (quantity.id === id || worksheet.ancestors(id).has(quantity.id)),
-        )?.id ?? site)
-      : site;
-  return [...groupBy(found, ({ code }) => code)].map(([code, ways]) => {
-    const sites = ways.flatMap(({ overrides }) => [...overrides.keys()].map(written));
-    return sites.includes(id) ? { code } : { code, madeIn: sites[0] };
-  });
-}
-
 function markQuantity(work: Work, entries: Entered[], verdicts: Map<string, Verdict>): void {
   const { solution } = work;
   const { worksheet, model } = solution;
   const [{ id }] = entries;
   const isDeep = model.observations.length <= MOST_OBSERVATIONS;
   const off = entries.filter((entered) => !agrees(worksheet, entered, worksheet));
+  const right = entries.filter((entered) => !off.includes(entered) && !id.startsWith("definitions"));
   const buildsOnItself = id.startsWith("definitions");
 
   const isScaleOpen =
     !work.entered.some((earlier) => ["sigma0Sq", "Q", "P"].includes(earlier.id)) &&
     !work.departures.some(({ reason }) => reason === "referenceVariance");
   const isMistaken = lazy((): boolean => {
-    const diagnose = diagnosis(work, id);
+    const diagnose = diagnosis(work, id, right);
     const found = off.map(diagnose);
     return found[0].some((mistake) => found.every((own) => own.includes(mistake))) && off.length === entries.length;
   });
@@ -179,7 +100,7 @@ function markQuantity(work: Work, entries: Entered[], verdicts: Map<string, Verd
     work.departures.push({ entered: off[0], reason: "referenceVariance", rules: rescaling });
 
   let ways = lazy(() => continuations(work, id).map((way) => carriedOn(work, way)));
-  let diagnose = diagnosis(work, id);
+  let diagnose = diagnosis(work, id, right);
   const found: Departure[] = [];
   const settle = (done: Entered[]): void => {
     work.entered.push(...done);
@@ -208,13 +129,18 @@ function markQuantity(work: Work, entries: Entered[], verdicts: Map<string, Verd
       reason: coarse ? "rounding" : "mistake",
       rules: buildsOnItself ? undefined : likeliest?.overrides,
     });
-    return coarse ?? { kind: "wrong", causes: causesOf(work, mistakes, id) };
+    const isNegated =
+      mistakes.length === 0 && ways().some((way) => agrees(worksheet, { ...entered, value: -entered.value }, way));
+    return coarse ?? { kind: "wrong", causes: isNegated ? [{ code: "signOfEntry" }] : causesOf(work, mistakes, id) };
   };
   for (const entered of entries) {
     verdicts.set(entryKey(entered), judge(entered));
     if (!buildsOnItself) continue;
     settle([entered]);
-    [ways, diagnose] = [lazy(() => continuations(work, id).map((way) => carriedOn(work, way))), diagnosis(work, id)];
+    [ways, diagnose] = [
+      lazy(() => continuations(work, id).map((way) => carriedOn(work, way))),
+      diagnosis(work, id, right),
+    ];
   }
   if (!buildsOnItself) settle(entries);
 }

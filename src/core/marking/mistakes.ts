@@ -18,6 +18,7 @@ export type MistakeCode =
   | "signOfF"
   | "signOfB"
   | "signOfA"
+  | "signOfEntry"
   | "transposed"
   | "weightsLeftOut"
   | "residualSubtracted"

@@ -34,7 +34,7 @@ export function plot(xs: Span, ys: Span, notation: Notation, [width, height] = [
     }),
     ticks: (axis, unit = "") => {
       const [low, high] = axis === "x" ? xs : ys;
-      const step = roundDown((high - low) / (axis === "x" ? 3.5 : 2.5));
+      const step = roundDown((high - low) / (axis === "x" && !unit ? 3.5 : 2.5));
       const values = range(Math.floor(high / step + 1e-9) - Math.ceil(low / step) + 1).map(
         (k) => (Math.ceil(low / step) + k) * step,
       );

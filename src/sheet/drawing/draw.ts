@@ -5,7 +5,7 @@ import { type Notation, printShort } from "../../core/measure/print";
 import { phrase } from "../../text/message";
 import { TASK } from "../../text/steps";
 import { type Drawing, ellipsePoints, nameLabel, path, type Point, roundDown, type Shape, tickLabel } from "./drawing";
-import type { AngleMark, Figure, LineMark, Mark, PointMark } from "./figure";
+import type { AngleMark, EllipseMark, Figure, LineMark, Mark, PointMark } from "./figure";
 
 /** The ground position at the middle of the drawing, and pixels per metre. */
 export interface View {
@@ -26,18 +26,48 @@ function positionsOf(mark: Mark): Position[] {
   return [-1, 1].map((sign) => ({ y: mark.at.y + sign * mark.radius, x: mark.at.x + sign * mark.radius }));
 }
 
-export function fittedView({ marks }: Figure, [width, height]: Size): View {
-  const positions = marks.flatMap(positionsOf);
+function viewOf(positions: Position[], [width, height]: Size): View {
   const [ys, xs] = [positions.map(({ y }) => y), positions.map(({ x }) => x)];
   const [west, east, south, north] = [Math.min(...ys), Math.max(...ys), Math.min(...xs), Math.max(...xs)];
-  const margin =
-    Math.min(MARGIN, height * 0.13) +
-    (marks.some(({ kind }) => kind === "ellipse") ? Math.min(width, height) * 0.04 : 0);
+  const margin = Math.min(MARGIN, height * 0.12);
   const scale = Math.min((width - 2 * margin) / (east - west), (height - 2 * margin) / (north - south));
   return {
     centre: { y: (west + east) / 2, x: (south + north) / 2 },
     scale: Number.isFinite(scale) && scale > 0 ? scale : 1,
   };
+}
+
+/** The round factor at which ellipses are large enough to read and do not run into one another; 0 without any. */
+function magnification({ marks }: Figure, size: Size): number {
+  const largest = Math.max(0, ...marks.map((mark) => (mark.kind === "ellipse" ? mark.a : 0)));
+  const count = (kind: string): number =>
+    marks.filter((mark) => mark.kind === kind || (mark.kind === "ellipse" && mark.stroke === kind)).length;
+  const share = count("confidence") === 1 ? 0.6 : Math.min(0.17, 0.45 / Math.sqrt(count("point") || 1));
+  return largest > 0
+    ? roundDown((Math.min(...size) * share) / (largest * viewOf(marks.flatMap(positionsOf), size).scale))
+    : 0;
+}
+
+export function fittedView(figure: Figure, size: Size): View {
+  const factor = magnification(figure, size);
+  const outlines = figure.marks.flatMap((mark) =>
+    mark.kind === "ellipse"
+      ? ellipsePoints([mark.at.y, -mark.at.x], mark.a * factor, mark.b * factor, mark.theta || 0, 8)
+      : [],
+  );
+  return viewOf([...figure.marks.flatMap(positionsOf), ...outlines.map(([y, down]) => ({ y, x: -down }))], size);
+}
+
+/** A lone ellipse has room for its semi-axes. */
+function drawAxes(centre: Point, { a, b, theta }: EllipseMark, pixels: number): Shape[] {
+  const axes = [
+    { name: "a", length: a, bearing: Math.PI / 2 - theta },
+    { name: "b", length: b, bearing: -theta },
+  ];
+  return axes.flatMap(({ name, length, bearing }) => [
+    path("ellipse", centre, step(centre, bearing, length * pixels)),
+    nameLabel(name, step(centre, bearing, length * pixels + 9), "point"),
+  ]);
 }
 
 export function groundAt({ centre, scale }: View, [width, height]: Size, [x, y]: Point): Position {
@@ -159,9 +189,8 @@ export function draw(figure: Figure, size: Size, notation: Notation, view: View 
   const points = figure.marks.filter((mark) => mark.kind === "point");
   const fitted = fittedView(figure, size).scale;
   const canvas: Canvas = { figure, view, project, isCrowded: points.length > (CROWDED * view.scale) / fitted };
-  const largest = Math.max(0, ...figure.marks.map((mark) => (mark.kind === "ellipse" ? mark.a : 0)));
-  const room = Math.min(width, height) * Math.min(0.17, 0.45 / Math.sqrt(points.length || 1));
-  const factor = largest > 0 ? roundDown(room / (largest * fitted)) : 0;
+  const factor = magnification(figure, size);
+  const isLone = figure.marks.filter((mark) => mark.kind === "ellipse" && mark.stroke === "confidence").length === 1;
   const order = ["area", "circle", "line", "angle", "ellipse", "point"];
   const shapes = figure.marks
     .toSorted((a, b) => order.indexOf(a.kind) - order.indexOf(b.kind))
@@ -195,6 +224,9 @@ export function draw(figure: Figure, size: Size, notation: Notation, view: View 
           ...path(mark.stroke, ...ellipsePoints(project(mark.at), mark.a * pixels, mark.b * pixels, mark.theta || 0)),
           isClosed: true,
         },
+        ...(isLone && mark.stroke === "ellipse" && !Number.isNaN(mark.theta)
+          ? drawAxes(project(mark.at), mark, pixels)
+          : []),
       ];
     });
   if (!figure.isSketch) shapes.push(...scaleBar(view, size, notation));

@@ -13,7 +13,13 @@ export function ellipseStep(outline: Outline): Step[] {
     (id) => worksheet.has(id) && worksheet.get(id).data.some(Number.isNaN),
   );
   const drawn: Block[] = figure
-    ? [{ kind: "figure", figure: withSolution(figure, outline, chart, true), caption: phrase(ELLIPSES.legend) }]
+    ? [
+        {
+          kind: "figure",
+          figure: withSolution(figure, outline, chart, true),
+          caption: phrase(model.points.length > 1 ? ELLIPSES.legend : ELLIPSES.loneLegend),
+        },
+      ]
     : [];
   const blocks = [
     say(ELLIPSES.block),

@@ -23,7 +23,11 @@ export function MapView({ figure }: { figure: Figure }): ReactNode {
   const drawing = useMemo(() => draw(figure, SIZE, notation, view), [figure, notation, view]);
   const pan = (from: View, dx: number, dy: number): void =>
     setChosen({ ...from, centre: groundAt(from, SIZE, [SIZE[0] / 2 + dx, SIZE[1] / 2 + dy]) });
-  const zoom = (factor: number, centre = view.centre): void => {
+  // Until the reader has moved the map, zooming heads for a lone ellipse; its middle may be empty ground.
+  const ellipses = figure.marks
+    .filter((mark) => mark.kind === "ellipse")
+    .filter(({ stroke }) => stroke === "confidence");
+  const zoom = (factor: number, centre = !chosen && ellipses.length === 1 ? ellipses[0].at : view.centre): void => {
     const fitted = fittedView(figure, SIZE).scale;
     setChosen({ centre, scale: Math.max(fitted / 4, Math.min(fitted * 200, view.scale * factor)) });
   };

@@ -32,7 +32,10 @@ const MOST_NAMED = 6;
 
 export function verdictPhrase({ study }: Scene, exercise: Exercise, place: Entry): Phrase | undefined {
   const verdict = exercise.verdictAt(place);
-  return verdict && describeVerdict(verdict, exercise.answerAt(place)?.isRevealed === true, study.solution.worksheet);
+  return (
+    verdict &&
+    describeVerdict(verdict, place.id, exercise.answerAt(place)?.isRevealed === true, study.solution.worksheet)
+  );
 }
 
 /** Left and right move the caret first, and leave the cell only from its ends. */

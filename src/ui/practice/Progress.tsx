@@ -1,5 +1,7 @@
-import type { ReactNode } from "react";
+import { type ReactNode, useEffect } from "react";
 import type { Entry } from "../../core/worksheet/quantity";
+import { dismiss, notify } from "../../state/notices";
+import { phrase } from "../../text/message";
 import { PRACTICE } from "../../text/practice";
 import { Button } from "../Button";
 import { Reset } from "../form/Reset";
@@ -30,6 +32,13 @@ export function Progress({ subject }: { subject: Subject }): ReactNode {
     count: having(all, standing).length,
   }));
   const isComplete = having(required, "right", "revealed").length === required.length;
+  // On a phone the summary is out of sight while a blank is in focus.
+  const { marked } = exercise;
+  const isLastRequired = isComplete && required.some(({ id }) => id === marked?.id);
+  useEffect(() => {
+    if (isLastRequired) notify({ key: "complete", phrases: [phrase(PRACTICE.complete)] });
+    return () => dismiss("complete");
+  }, [isLastRequired]);
   return (
     <section className="answer progress no-print" aria-label={say(PRACTICE.progress)}>
       <div className="panel-head">

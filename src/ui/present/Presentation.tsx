@@ -20,6 +20,11 @@ import { enterFullScreen } from "./full-screen";
 const LAST = Infinity;
 const WIDE_SCREEN = 1400;
 
+const START = { step: 0, slide: 0, isRevealed: false };
+
+/** Where an unfinished presentation was left, so that a stray Escape does not lose the place. */
+let left: { workKey: string; at: typeof START } | undefined;
+
 function leave(): void {
   if (document.fullscreenElement) void document.exitFullscreen();
   go({ view: "solution" });
@@ -46,7 +51,7 @@ export default function Presentation({ subject, scene }: ViewProps): ReactNode {
   const say = useSay();
   const stage = useRef<HTMLDivElement>(null);
   const steps = stepsFor(scene.sheet, "solution");
-  const [at, setAt] = useState({ step: 0, slide: 0, isRevealed: false });
+  const [at, setAt] = useState(left?.workKey === subject.workKey ? left.at : START);
   const [showsData, setShowsData] = useState(innerWidth >= WIDE_SCREEN);
   const [holdsBack, setHoldsBack] = useState(false);
   const [showsCode, setShowsCode] = useState(false);
@@ -55,6 +60,11 @@ export default function Presentation({ subject, scene }: ViewProps): ReactNode {
   const slides = useSlides(stage, at.slide);
   const slide = Math.min(at.slide, slides - 1);
   const isHeld = holdsBack && !at.isRevealed;
+  const isUnfinished = index < steps.length - 1;
+  useEffect(
+    () => void (left = isUnfinished ? { workKey: subject.workKey, at } : undefined),
+    [at, isUnfinished, subject.workKey],
+  );
 
   const move = (by: 1 | -1): void => {
     if (by === 1 && isHeld && stage.current?.querySelector(":scope > :not([hidden]) :is(.cell, figure, .grid)"))
@@ -71,7 +81,7 @@ export default function Presentation({ subject, scene }: ViewProps): ReactNode {
   };
   const onKey = useEffectEvent((event: KeyboardEvent) => {
     if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey || showsCode) return;
-    const target = event.target as Element;
+    const target = event.target as HTMLElement;
     const always = { PageDown: () => move(1), PageUp: () => move(-1), Escape: leave };
     const otherwise = {
       ...toggles,
@@ -79,12 +89,12 @@ export default function Presentation({ subject, scene }: ViewProps): ReactNode {
       ArrowDown: always.PageDown,
       ArrowLeft: always.PageUp,
       ArrowUp: always.PageUp,
-      Home: () => setAt({ step: 0, slide: 0, isRevealed: false }),
+      Home: () => setAt(START),
       End: () => setAt({ step: LAST, slide: LAST, isRevealed: false }),
       ...(!target.matches("button, summary") && { " ": () => move(event.shiftKey ? -1 : 1) }),
     };
     const actions: Partial<Record<string, () => void>> = target.matches("input, textarea, select")
-      ? always
+      ? { ...always, Enter: () => target.blur() }
       : { ...always, ...otherwise };
     const action = actions[event.key] ?? actions[event.key.toLowerCase()];
     if (action) event.preventDefault();

@@ -1,0 +1,62 @@
+import { groupBy } from "../lists";
+import { lazy } from "../remember";
+import type { Evaluation } from "../worksheet/worksheet";
+import { agrees, type Entered, gapTo } from "./compare";
+import type { Mistake, MistakeCode } from "./mistakes";
+import { carriedOn, continuations, type Work } from "./work";
+
+export interface Cause {
+  code: MistakeCode;
+  /** The quantity where it was made, if that is an earlier one. */
+  madeIn?: string;
+}
+
+/** Where a mistake shows. One in a quantity that is never written down, such as a σ in radians, shows in the next. */
+function sitesOf({ solution: { worksheet } }: Work, { overrides }: Mistake, id: string): string[] {
+  const leadsHere = (other: string): boolean => other === id || worksheet.ancestors(id).has(other);
+  return [...overrides.keys()].map((site) => {
+    const isWritten = !worksheet.quantity(site).isStated && site !== "sigmaSq";
+    return isWritten
+      ? site
+      : (worksheet.quantities.find((next) => next.rule.inputs.includes(site) && leadsHere(next.id))?.id ?? site);
+  });
+}
+
+/** The known mistakes that give an entry of this quantity. `right` are the quantity's entries that are right. */
+export function diagnosis(work: Work, id: string, right: Entered[]): (entered: Entered) => Mistake[] {
+  const { worksheet } = work.solution;
+  const reaches = ({ overrides }: Mistake): boolean =>
+    [...overrides.keys()].some((site) => site === id || worksheet.ancestors(id).has(site));
+  const remade = lazy(() => {
+    const ways = continuations(work, id).slice(0, work.entered.length > 0 ? 2 : 1);
+    return work
+      .mistakes()
+      .filter(reaches)
+      .map((mistake) => ({ mistake, ways: ways.map((way) => carriedOn(work, way, mistake)) }));
+  });
+  const fits = (entered: Entered, way: Evaluation): boolean =>
+    agrees(worksheet, entered, way) &&
+    (Math.abs(gapTo(worksheet, entered, way)) <= 0.02 * Math.abs(entered.value) || way.value(entered) === 0);
+  const witnesses = lazy(() => {
+    const soFar = carriedOn(work, continuations(work, id)[0]);
+    return [...work.entered.filter((earlier) => !work.notRight.includes(earlier)), ...right].filter((entered) =>
+      agrees(worksheet, entered, soFar),
+    );
+  });
+  // A slip may be made in one entry alone, but it cannot spare what is computed from it; nor is a whole sign half wrong.
+  const isRuledOut = (mistake: Mistake, [way]: Evaluation[]): boolean => {
+    const sites = mistake.code.startsWith("sign") ? [] : sitesOf(work, mistake, id);
+    return witnesses().some((witness) => !sites.includes(witness.id) && !agrees(worksheet, witness, way));
+  };
+  return (entered) =>
+    remade()
+      .filter(({ mistake, ways }) => ways.some((way) => fits(entered, way)) && !isRuledOut(mistake, ways))
+      .map(({ mistake }) => mistake);
+}
+
+export function causesOf(work: Work, found: Mistake[], id: string): Cause[] {
+  return [...groupBy(found, ({ code }) => code)].map(([code, ways]) => {
+    const sites = ways.flatMap((mistake) => sitesOf(work, mistake, id));
+    return sites.includes(id) ? { code } : { code, madeIn: sites[0] };
+  });
+}
