@@ -60,6 +60,8 @@ test("a field says how it read something unusual", async ({ page }) => {
   await open(page, "parallelogram");
   await field(page, "alpha").fill("60 30 15");
   await expect(field(page, "alpha")).toHaveAccessibleDescription("Read as 60°30′15″");
+  await field(page, "b").fill("6,250");
+  await expect(field(page, "b")).toHaveAccessibleDescription("Read as 6.25 m");
   await field(page, "a").fill("800 cm");
   await expect(field(page, "a")).toHaveAccessibleDescription("Read as 8 m");
 });
@@ -70,6 +72,8 @@ test.describe("in a Slovenian browser", () => {
     await open(page, "parallelogram");
     await expect(cell(page, "y")).toContainText("41,148");
     await expect(field(page, "a")).toHaveValue("8,00");
+    await field(page, "b").fill("6,000");
+    await expect(field(page, "b")).toHaveAccessibleDescription("");
     await button(page, "EN: English").click();
     await expect(cell(page, "y")).toContainText("41.148");
     await open(page, "parallelogram?lang=sl");

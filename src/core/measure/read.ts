@@ -102,7 +102,7 @@ function readingOf(value: number, digits: string, written: Unit | undefined, fie
     unit,
     complete: written ? typed : joinUnit(typed, unit),
     decimals: mark >= 0 && /^[-+]?\d*[.,]\d*$/.test(digits) ? digits.length - mark - 1 : 0,
-    isPlain: unit.symbol === field.symbol && /^(?!-?[1-9]\d{0,2},\d{3}$)-?\d+([.,]\d+)?$/.test(digits),
+    isPlain: unit.symbol === field.symbol && /^-?\d+([.,]\d+)?$/.test(digits),
   };
 }
 

@@ -42,7 +42,10 @@ function magnification({ marks }: Figure, size: Size): number {
   const largest = Math.max(0, ...marks.map((mark) => (mark.kind === "ellipse" ? mark.a : 0)));
   const count = (kind: string): number =>
     marks.filter((mark) => mark.kind === kind || (mark.kind === "ellipse" && mark.stroke === kind)).length;
-  const share = count("confidence") === 1 ? 0.6 : Math.min(0.17, 0.45 / Math.sqrt(count("point") || 1));
+  const share =
+    count("confidence") === 1
+      ? 0.6
+      : Math.min(count("confidence") > 0 ? 0.3 : 0.17, 0.45 / Math.sqrt(count("point") || 1));
   return largest > 0
     ? roundDown((Math.min(...size) * share) / (largest * viewOf(marks.flatMap(positionsOf), size).scale))
     : 0;

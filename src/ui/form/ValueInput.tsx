@@ -46,7 +46,9 @@ export function readingOf(text: string, field: Unit, notation: Notation): string
   const isObvious = field.symbol
     ? isPlain && !(isTurn && notation.angles === "gon")
     : squeezed(complete) === squeezed(printed) || (isTurn && /^[-−]?[\d.,]+\s*\D+$|°/.test(text));
-  return isObvious ? undefined : printed;
+  // To a reader who writes decimal points, 1,250 may have meant more than a thousand.
+  const mayBeGrouped = notation.decimalMark === "." && /^\W?[1-9]\d{0,2},\d{3}$/.test(text.trim());
+  return isObvious && !mayBeGrouped ? undefined : printed;
 }
 
 interface ValueInputProps extends InputHTMLAttributes<HTMLInputElement> {
