@@ -28,7 +28,7 @@ function watchKeystrokes() {
 
 /** Types over a field's last digit, never giving the same value twice, so that no cache can answer for the page. */
 export async function keystrokeLatency(page, key, start, shown) {
-  const input = page.locator(`[data-field="${key}"]`);
+  const input = await page.waitForSelector(`[data-field="${key}"]`);
   await input.fill(`${start}00`);
   await page.evaluate(watchKeystrokes);
   if (shown)

@@ -4,7 +4,8 @@ import { toBearing, toHalfTurn } from "../measure/angle";
 import { angleAt, bearingBetween, distanceBetween, type Position } from "../measure/plane";
 import { type Book, directionSets, isVertical, placeOf, type Sighting } from "./book";
 import { type Frame, type Network, toCourseAxes, toOwnAxes } from "./network";
-import { middleAngle, type Placed, placePoints } from "./placing";
+import { type Placed, placePoints } from "./placing";
+import { middleAngle } from "./survey";
 
 export interface Approximations {
   frame: Frame;

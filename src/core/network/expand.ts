@@ -1,13 +1,12 @@
-import { attempt, type Fault, fault, mapAll, refuse, within } from "../fault";
+import { type Fault, fault, mapAll, refuse } from "../fault";
 import type { Position } from "../measure/plane";
 import { isExactAt } from "../measure/print";
-import { readPositive } from "../measure/read";
-import { unitNamed } from "../measure/units";
 import { checkLimits } from "../problem/compile";
-import { isGiven, type ObservationRow, type Problem } from "../problem/problem";
-import { approximate, type Approximations, offsetOf, pointsUsed } from "./approximate";
-import { type Book, directionSets, isAngular, placeOf, readBook, type Sighting, withoutLoneDirections } from "./book";
+import { type ObservationRow, type Problem } from "../problem/problem";
+import { approximate, type Approximations, pointsUsed } from "./approximate";
+import { type Book, directionSets, placeOf, readBook, type Sighting } from "./book";
 import { checkDatum } from "./datum";
+import { withoutGrossErrors } from "./gross-errors";
 import { type Axes, type Frame, frameOf, type Network, type ObservationKind, toOwnAxes } from "./network";
 import type { Placed, Placement } from "./placing";
 
@@ -64,42 +63,6 @@ function equationOf({ kind, ends }: Sighting, tags: string[], { east, north }: F
   return kind === "bearing" ? bearing(to) : `${kind === "z" ? "H" : kind}_${from}`;
 }
 
-/** GNU Gama weighs an angle's offset by σ₀ in mm over its σ in cc before removing it, so a rough angle is kept longer. */
-function leniency({ kind, sigma }: Sighting, { referenceVariance }: Partial<Problem>): number {
-  const reference = attempt(() => readPositive(referenceVariance ?? "").value);
-  if (!isAngular(kind) || !sigma || !reference.ok) return 1;
-  return Math.max(1, readPositive(sigma).value / unitNamed("cc").factor / (Math.sqrt(reference.value) * 1000));
-}
-
-function withoutGrossErrors(
-  network: Network,
-  settings: Partial<Problem>,
-  book: Book,
-  approximations: Approximations,
-): Book {
-  const { dropBeyond } = network;
-  if (!isGiven(dropBeyond)) return book;
-  const most = within(
-    { section: "precisions", field: "dropBeyond" },
-    () => readPositive(dropBeyond, unitNamed("m")).value,
-  );
-  const gross = book.sightings.filter((sighting) => {
-    const offset = Math.abs(offsetOf(sighting, approximations));
-    return offset > most && offset > most * leniency(sighting, settings);
-  });
-  const warnings = gross.map((sighting) =>
-    fault(
-      "droppedMisclosure",
-      { offset: Number(Math.abs(offsetOf(sighting, approximations)).toFixed(3)), most },
-      placeOf(network, sighting.row),
-    ),
-  );
-  const sightings = book.sightings.filter((sighting) => !gross.includes(sighting));
-  const kept = withoutLoneDirections(network, { ...book, sightings, warnings: [...book.warnings, ...warnings] });
-  if (gross.length > 0) checkDatum(kept);
-  return kept;
-}
-
 function precisionsOf(network: Network, sightings: Sighting[]): Partial<ObservationRow>[] {
   const hasSigmas = sightings.some(({ sigma }) => sigma);
   const hasLengths = sightings.some(({ lineLength }) => lineLength);
@@ -115,8 +78,14 @@ function writeCoordinates(
   book: Book,
   { positions, heights, frame }: Approximations,
   tags: string[],
-): Required<Pick<Problem, "constants" | "unknowns" | "points">> & { charted: ChartedPoint[] } {
-  const written: ReturnType<typeof writeCoordinates> = { constants: [], unknowns: [], points: [], charted: [] };
+): Required<Pick<Problem, "constants" | "unknowns" | "points">> & { charted: ChartedPoint[]; warnings: Fault[] } {
+  const written: ReturnType<typeof writeCoordinates> = {
+    constants: [],
+    unknowns: [],
+    points: [],
+    charted: [],
+    warnings: [],
+  };
   const [inPlane, inHeight] = [false, true].map((vertical) => new Set(pointsUsed(book.sightings, vertical)));
   book.stations.forEach((station, index) => {
     const point: ChartedPoint = { name: station.name, sketch: station.position, isFixed: true, placedBy: [] };
@@ -143,7 +112,7 @@ function writeCoordinates(
         station.height === undefined ? "levelled" : "given",
       );
     if (!point.y && !point.z && !station.holdsPosition && !station.holdsHeight) {
-      book.warnings.push(fault("unobservedPoint", { name: station.name }, { section: "networkPoints", index }));
+      written.warnings.push(fault("unobservedPoint", { name: station.name }, { section: "networkPoints", index }));
       point.isFixed = false;
     }
     written.charted.push(point);
@@ -151,19 +120,13 @@ function writeCoordinates(
   return written;
 }
 
-/** Writes a field book's observation equations, so that the ordinary parametric method solves it. */
-export function expandNetwork({ network, ...settings }: Problem & { network: Network }): {
+interface Expansion {
   problem: Problem;
   chart: Chart;
-} {
-  checkLimits({ ...settings, network });
-  const frame = frameOf(network.axes, network.anticlockwise);
-  const whole = readBook(network);
-  checkDatum(whole);
-  const approximations = approximate(network, whole, frame);
-  const book = withoutGrossErrors(network, settings, whole, approximations);
-  const { sightings } = book;
+}
 
+function writeProblem(network: Network, settings: Problem, book: Book, approximations: Approximations): Expansion {
+  const { sightings } = book;
   const [tagOf, nameOf] = [uniqueNames(), uniqueNames()];
   const tags = book.stations.map(({ name }) => tagOf(name.replace(/[^\p{L}\d]+/gu, "_").slice(0, 14)));
   const names = sightings.map(({ kind, ends }) =>
@@ -172,7 +135,7 @@ export function expandNetwork({ network, ...settings }: Problem & { network: Net
     ),
   );
   const orientations = new Map(directionSets(sightings).map(([{ set, ends }]) => [set, nameOf(`o_${tags[ends[0]]}`)]));
-  const { constants, unknowns, points, charted } = writeCoordinates(book, approximations, tags);
+  const { constants, unknowns, points, charted, warnings } = writeCoordinates(book, approximations, tags);
   for (const [set, name] of orientations)
     unknowns.push({ name, approx: `${(approximations.orientations.get(set) as number).toFixed(6)} rad`, unit: "rad" });
   if (unknowns.length === 0) refuse("noUnknowns", {}, { section: "networkPoints" });
@@ -195,9 +158,22 @@ export function expandNetwork({ network, ...settings }: Problem & { network: Net
     }),
     equations: sightings.map(
       (sighting, index) =>
-        `${names[index]} = ${equationOf(sighting, tags, frame, orientations.get(sighting.set) ?? "")}`,
+        `${names[index]} = ${equationOf(sighting, tags, approximations.frame, orientations.get(sighting.set) ?? "")}`,
     ),
   };
   const lines = sightings.map(({ kind, ends, row }, index) => ({ observation: names[index], row, kind, ends }));
-  return { problem, chart: { axes: network.axes ?? "ne", points: charted, lines, warnings: book.warnings } };
+  return {
+    problem,
+    chart: { axes: network.axes ?? "ne", points: charted, lines, warnings: [...book.warnings, ...warnings] },
+  };
+}
+
+/** Writes a field book's observation equations, so that the ordinary parametric method solves it. */
+export function expandNetwork({ network, ...settings }: Problem & { network: Network }): Expansion {
+  checkLimits({ ...settings, network });
+  const whole = readBook(network);
+  checkDatum(whole);
+  const approximations = approximate(network, whole, frameOf(network.axes, network.anticlockwise));
+  const expanded = (book: Book): Expansion => writeProblem(network, settings, book, approximations);
+  return expanded(withoutGrossErrors(network, settings, whole, approximations, () => expanded(whole).problem));
 }

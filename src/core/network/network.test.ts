@@ -34,6 +34,7 @@ test.each([
   ["intersection", "AB", ["a A B T", "a B T A"]],
   ["arcs", "ABC", ["d T A B C"]],
   ["arcs", "AB", ["d T A B", "a T A B"]],
+  ["arcs", "ABC", ["d T A B U", "d U B C"]],
   ["resection", "ABC", ["r T A B C"]],
   ["resection", "ABC", ["a T A B", "a T C B"]],
   ["traverse", "AC", ["d A T", "a T A U", "d T U", "a U T C", "d U C"]],
@@ -136,6 +137,18 @@ test("what Gama drops is dropped, with a warning", () => {
   expectAt(points.T, SITE.T);
 });
 
+test("a point placed metres off by a flat intersection costs no good observation, and a blunder is still dropped", () => {
+  const site = { A: [0, 0], B: [0, 1000], T: [5, 2000], U: [700, 900] };
+  let sign = 1;
+  const text = gamaFile("AB", ["r A B T U", "r B A T U", "d U T T T"], { site, noise: () => (sign = -sign) });
+  const { problem, warnings, points } = adjusted(text);
+  expect(Math.abs(parseFloat(problem.unknowns.find(({ name }) => name === "x_T").approx) - 2000)).toBeGreaterThan(2);
+  expect(warnings).toEqual([]);
+  expectClose([points.T.y, points.T.x], site.T, 0, 0.2);
+  const blunder = text.replace("</points-observations>", '<obs from="A"><distance to="U" val="1145"/></obs>$&');
+  expect(adjusted(blunder).warnings).toContain("droppedMisclosure");
+});
+
 const triangle = ["d A B T", "d B T"];
 const dh = (attributes) =>
   wrapped(`${BENCHMARKS}<height-differences><dh from="A" ${attributes}/></height-differences>`);
@@ -146,6 +159,8 @@ test.each([
   [["noScaleDatum"], gamaFile("A", ["z A B", "a A B T", "a B T A"], { known: "BT" })],
   [["disconnected"], gamaFile("AB", [...triangle, "d C D"], { known: "TCD" })],
   [["cannotPlace"], gamaFile("AB", triangle)],
+  [["cannotPlace"], gamaFile("AB", ["d T A B U", "d U A B"])],
+  [["singular"], gamaFile("AB", ["d A B T", "d T U"], { known: "TU" })],
   [
     ["singular"],
     gamaFile("AB", ["d A B T"], { known: "T" }).replace(

@@ -1,16 +1,8 @@
-import { groupBy, sum } from "../lists";
-import { toHalfTurn } from "../measure/angle";
-import { bearingBetween, distanceBetween, polar, type Position } from "../measure/plane";
-import { directionSets, type Sighting } from "./book";
-import {
-  type Circle,
-  intersectCircles,
-  intersectRayAndCircle,
-  intersectRays,
-  type Ray,
-  resect,
-  similarity,
-} from "./constructions";
+import { largestMagnitude, sum } from "../lists";
+import { distanceBetween, polar, type Position } from "../measure/plane";
+import type { Sighting } from "./book";
+import { intersectCircles, intersectRayAndCircle, intersectRays, resect, similarity } from "./constructions";
+import { type Evidence, evidenceFrom, gapsAt, type Survey, surveyOf } from "./survey";
 
 export type Placement = "given" | "levelled" | "polar" | "intersection" | "arcs" | "resection" | "traverse";
 
@@ -19,104 +11,9 @@ export interface Placed {
   by: Placement;
 }
 
-/** Directions read from one zero at a station, by target. */
-type Bundle = Map<number, number>;
-
-interface Survey {
-  bundles: Map<number, Bundle[]>;
-  distances: Map<number, [number, number][]>;
-  bearings: Sighting[];
-}
-
 const MOST_TRIED = 5;
-
-/** The angle that is closest to all the others, which a blunder does not move. */
-export function middleAngle(angles: number[]): number {
-  const spread = (angle: number): number => sum(angles.map((other) => Math.abs(toHalfTurn(other - angle))));
-  return angles.reduce((best, angle) => (spread(angle) < spread(best) ? angle : best));
-}
-
-/** Sets and angles at a station that share a target are read from one zero. */
-function joined(bundles: Bundle[]): Bundle[] {
-  return bundles.reduce<Bundle[]>((done, next) => {
-    const apart = done.filter((other) => {
-      const shared = [...other.keys()].find((target) => next.has(target));
-      if (shared === undefined) return true;
-      const shift = (next.get(shared) as number) - (other.get(shared) as number);
-      other.forEach((direction, target) => next.has(target) || next.set(target, direction + shift));
-      return false;
-    });
-    return [...apart, next];
-  }, []);
-}
-
-function surveyOf(sightings: Sighting[]): Survey {
-  const ofKind = (kind: string): Sighting[] => sightings.filter((sighting) => sighting.kind === kind);
-  const loose: [number, Bundle][] = [
-    ...directionSets(sightings).map((set): [number, Bundle] => [
-      set[0].ends[0],
-      new Map(set.map(({ ends, value }) => [ends[1], value])),
-    ]),
-    ...ofKind("angle").map(({ ends, value }): [number, Bundle] => [
-      ends[0],
-      new Map([
-        [ends[2], 0],
-        [ends[1], value],
-      ]),
-    ]),
-  ];
-  const lengths = ofKind("distance").flatMap(({ ends: [a, b], value }) => [
-    [a, b, value],
-    [b, a, value],
-  ]);
-  return {
-    bundles: new Map(
-      [...groupBy(loose, ([station]) => station)].map(([station, own]) => [
-        station,
-        joined(own.map(([, bundle]) => bundle)),
-      ]),
-    ),
-    distances: new Map(
-      [...groupBy(lengths, ([from]) => from)].map(([from, own]) => [from, own.map(([, to, value]) => [to, value])]),
-    ),
-    bearings: ofKind("bearing"),
-  };
-}
-
-/** Every bearing that follows from the known points and the angles, as bearings[to][from]. */
-function knownBearings(survey: Survey, known: Map<number, Placed>): Map<number, Bundle> {
-  const bearings = new Map<number, Bundle>();
-  const note = (from: number, to: number, bearing: number): void => {
-    if (!bearings.get(to)?.has(from))
-      bearings.set(to, (bearings.get(to) ?? new Map<number, number>()).set(from, bearing));
-  };
-  const noteBoth = (from: number, to: number, bearing: number): void => (
-    note(from, to, bearing),
-    note(to, from, bearing + Math.PI)
-  );
-  for (const { ends, value } of survey.bearings) noteBoth(ends[0], ends[1], value);
-  let waiting = [...survey.bundles].flatMap(([station, bundles]) => bundles.map((bundle) => ({ station, bundle })));
-  for (let before = Infinity, useLines = false; waiting.length < before; useLines = true) {
-    before = useLines ? waiting.length : Infinity;
-    waiting = waiting.filter(({ station, bundle }) => {
-      const zeros = [...bundle].flatMap(([target, direction]) => {
-        const [from, to] = [known.get(station), known.get(target)];
-        const bearing =
-          from && to
-            ? bearingBetween(from.position, to.position)
-            : useLines
-              ? bearings.get(target)?.get(station)
-              : undefined;
-        return bearing === undefined ? [] : [bearing - direction];
-      });
-      if (zeros.length === 0) return true;
-      const zero = middleAngle(zeros);
-      bundle.forEach((direction, target) => noteBoth(station, target, zero + direction));
-      return false;
-    });
-  }
-  return bearings;
-}
+/** In metres: positions closer than this are the same, and one that misses its observations by less fits them. */
+const NEAR = 0.5;
 
 function pairs<T>(items: T[]): [T, T][] {
   const few = items.slice(0, MOST_TRIED);
@@ -124,23 +21,12 @@ function pairs<T>(items: T[]): [T, T][] {
 }
 
 /** Of all the ways to construct a point, the one that its other observations agree with best. */
-function construct(rays: Ray[], circles: Circle[], views: Ray[][]): Placed | undefined {
-  const misfit = (position: Position): number => {
-    const sideways = ({ from, bearing }: Ray): number =>
-      toHalfTurn(bearingBetween(from, position) - bearing) * distanceBetween(from, position);
-    const turned = views.flatMap((view) => {
-      const zero = middleAngle(view.map(({ from, bearing }) => bearingBetween(from, position) - bearing));
-      return view.map(({ from, bearing }) => ({ from, bearing: bearing + zero }));
-    });
-    const gaps = [
-      ...[...rays, ...turned].map(sideways),
-      ...circles.map(({ centre, radius }) => distanceBetween(centre, position) - radius),
-    ];
-    // The root keeps one blunder from outweighing several good observations.
-    return sum(gaps.map((gap) => Math.sqrt(Math.abs(gap))));
-  };
+function construct(evidence: Evidence): Placed | undefined {
+  const { rays, circles, views } = evidence;
+  // The root keeps one blunder from outweighing several good observations.
+  const misfit = (position: Position): number => sum(gapsAt(evidence, position).map(Math.sqrt));
   const decided = (by: Placement, [first, second]: Position[]): Placed[] => {
-    if (!first || !second || distanceBetween(first, second) < 0.5) return first ? [{ position: first, by }] : [];
+    if (!first || !second || distanceBetween(first, second) < NEAR) return first ? [{ position: first, by }] : [];
     const lead = misfit(first) - misfit(second);
     return Math.abs(lead) < 0.5 ? [] : [{ position: lead < 0 ? first : second, by }];
   };
@@ -178,18 +64,10 @@ function spread(survey: Survey, known: Map<number, Placed>, wanted: number[]): v
   for (let before = -1; known.size > before;) {
     before = known.size;
     const missing = wanted.filter((point) => !known.has(point));
-    const bearings = missing.length > 0 ? knownBearings(survey, known) : undefined;
-    const fromKnown = (lines: Iterable<[number, number]> = []): Ray[] =>
-      [...lines].flatMap(([other, bearing]) =>
-        known.has(other) ? [{ from: (known.get(other) as Placed).position, bearing }] : [],
-      );
+    if (missing.length === 0) return;
+    const evidence = evidenceFrom(survey, known);
     for (const point of missing) {
-      const circles = fromKnown(survey.distances.get(point)).map(({ from, bearing }) => ({
-        centre: from,
-        radius: bearing,
-      }));
-      const views = (survey.bundles.get(point) ?? []).map(fromKnown).filter((view) => view.length > 1);
-      const placed = construct(fromKnown(bearings?.get(point)), circles, views);
+      const placed = construct(evidence(point));
       if (placed) known.set(point, placed);
     }
   }
@@ -229,9 +107,34 @@ function placeLocally(survey: Survey, known: Map<number, Placed>, wanted: number
   return false;
 }
 
+/** Two distances leave two mirror positions. The network is carried on from each, and the one that alone fits is kept. */
+function placeByTrial(survey: Survey, known: Map<number, Placed>, wanted: number[]): boolean {
+  const evidence = evidenceFrom(survey, known);
+  const forks = wanted.flatMap((point) => {
+    const [first, second] = known.has(point) ? [] : evidence(point).circles;
+    const mirrors = second ? intersectCircles(first, second) : [];
+    return mirrors.length > 0 ? [{ point, mirrors }] : [];
+  });
+  for (const { point, mirrors } of forks.slice(0, 2 * MOST_TRIED)) {
+    const [better, worse] = mirrors
+      .map((position) => {
+        const trial = new Map(known).set(point, { position, by: "arcs" });
+        spread(survey, trial, wanted);
+        const after = evidenceFrom(survey, trial);
+        const gaps = [...trial].flatMap(([own, placed]) => (known.has(own) ? [] : gapsAt(after(own), placed.position)));
+        return { trial, gap: largestMagnitude(gaps) };
+      })
+      .sort((a, b) => a.gap - b.gap);
+    if (better.gap > NEAR || worse.gap < 10 * NEAR) continue;
+    better.trial.forEach((placed, own) => known.set(own, placed));
+    return true;
+  }
+  return false;
+}
+
 /** Adds approximate positions, in the course's axes, for as many of the wanted points as the observations allow. */
 export function placePoints(sightings: Sighting[], known: Map<number, Placed>, wanted: number[]): void {
   const survey = surveyOf(sightings);
   do spread(survey, known, wanted);
-  while (placeLocally(survey, known, wanted));
+  while (placeLocally(survey, known, wanted) || placeByTrial(survey, known, wanted));
 }

@@ -26,7 +26,8 @@ export function countsOf(problem: Problem, statedN0: number | undefined): Counts
 function checkCounts({ n, u, equations, n0, needed }: Counts, isParametric: boolean): void {
   const place = { section: "equations" };
   if (isParametric && n0 !== u) refuse("unknownCount", { u, n0: n0 ?? u }, { section: "unknowns" });
-  const least = Math.max(needed ?? 0, u, 1);
+  // Observation equations are as many as the observations; if those are too few, the solver names what they leave open.
+  const least = Math.max(needed ?? 0, isParametric ? 0 : u, 1);
   if (equations < least) refuse("tooFewEquations", { count: least - equations, needed: least }, place);
   const most = needed ?? n + u;
   if (equations > most) refuse("tooManyEquations", { count: equations - most, needed: most }, place);

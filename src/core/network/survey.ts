@@ -1,0 +1,141 @@
+import { groupBy, sum } from "../lists";
+import { toHalfTurn } from "../measure/angle";
+import { bearingBetween, distanceBetween, type Position } from "../measure/plane";
+import { directionSets, type Sighting } from "./book";
+import type { Circle, Ray } from "./constructions";
+
+type Known = ReadonlyMap<number, { position: Position }>;
+
+/** What the known points say about where another one is. */
+export interface Evidence {
+  rays: Ray[];
+  circles: Circle[];
+  /** Directions to known points, read at the point itself from an unknown zero. */
+  views: Ray[][];
+}
+
+/** Directions read from one zero at a station, by target. */
+type Bundle = Map<number, number>;
+
+export interface Survey {
+  bundles: Map<number, Bundle[]>;
+  distances: Map<number, [number, number][]>;
+  bearings: Sighting[];
+}
+
+/** The angle that is closest to all the others, which a blunder does not move. */
+export function middleAngle(angles: number[]): number {
+  const spread = (angle: number): number => sum(angles.map((other) => Math.abs(toHalfTurn(other - angle))));
+  return angles.reduce((best, angle) => (spread(angle) < spread(best) ? angle : best));
+}
+
+/** Sets and angles at a station that share a target are read from one zero. */
+function joined(bundles: Bundle[]): Bundle[] {
+  return bundles.reduce<Bundle[]>((done, next) => {
+    const apart = done.filter((other) => {
+      const shared = [...other.keys()].find((target) => next.has(target));
+      if (shared === undefined) return true;
+      const shift = (next.get(shared) as number) - (other.get(shared) as number);
+      other.forEach((direction, target) => next.has(target) || next.set(target, direction + shift));
+      return false;
+    });
+    return [...apart, next];
+  }, []);
+}
+
+export function surveyOf(sightings: Sighting[]): Survey {
+  const ofKind = (kind: string): Sighting[] => sightings.filter((sighting) => sighting.kind === kind);
+  const loose: [number, Bundle][] = [
+    ...directionSets(sightings).map((set): [number, Bundle] => [
+      set[0].ends[0],
+      new Map(set.map(({ ends, value }) => [ends[1], value])),
+    ]),
+    ...ofKind("angle").map(({ ends, value }): [number, Bundle] => [
+      ends[0],
+      new Map([
+        [ends[2], 0],
+        [ends[1], value],
+      ]),
+    ]),
+  ];
+  const lengths = ofKind("distance").flatMap(({ ends: [a, b], value }) => [
+    [a, b, value],
+    [b, a, value],
+  ]);
+  return {
+    bundles: new Map(
+      [...groupBy(loose, ([station]) => station)].map(([station, own]) => [
+        station,
+        joined(own.map(([, bundle]) => bundle)),
+      ]),
+    ),
+    distances: new Map(
+      [...groupBy(lengths, ([from]) => from)].map(([from, own]) => [from, own.map(([, to, value]) => [to, value])]),
+    ),
+    bearings: ofKind("bearing"),
+  };
+}
+
+/** Every bearing that follows from the known points and the angles, as bearings[to][from]. */
+function knownBearings(survey: Survey, known: Known): Map<number, Bundle> {
+  const bearings = new Map<number, Bundle>();
+  const note = (from: number, to: number, bearing: number): void => {
+    if (!bearings.get(to)?.has(from))
+      bearings.set(to, (bearings.get(to) ?? new Map<number, number>()).set(from, bearing));
+  };
+  const noteBoth = (from: number, to: number, bearing: number): void => (
+    note(from, to, bearing),
+    note(to, from, bearing + Math.PI)
+  );
+  for (const { ends, value } of survey.bearings) noteBoth(ends[0], ends[1], value);
+  let waiting = [...survey.bundles].flatMap(([station, bundles]) => bundles.map((bundle) => ({ station, bundle })));
+  for (let before = Infinity, useLines = false; waiting.length < before; useLines = true) {
+    before = useLines ? waiting.length : Infinity;
+    waiting = waiting.filter(({ station, bundle }) => {
+      const zeros = [...bundle].flatMap(([target, direction]) => {
+        const [from, to] = [known.get(station), known.get(target)];
+        const bearing =
+          from && to
+            ? bearingBetween(from.position, to.position)
+            : useLines
+              ? bearings.get(target)?.get(station)
+              : undefined;
+        return bearing === undefined ? [] : [bearing - direction];
+      });
+      if (zeros.length === 0) return true;
+      const zero = middleAngle(zeros);
+      bundle.forEach((direction, target) => noteBoth(station, target, zero + direction));
+      return false;
+    });
+  }
+  return bearings;
+}
+
+/** The bearings are worked out once, so a point that is placed later adds only its distances and views. */
+export function evidenceFrom(survey: Survey, known: Known): (point: number) => Evidence {
+  const bearings = knownBearings(survey, known);
+  const fromKnown = (lines: Iterable<[number, number]> = []): Ray[] =>
+    [...lines].flatMap(([other, bearing]) => {
+      const from = known.get(other)?.position;
+      return from ? [{ from, bearing }] : [];
+    });
+  return (point) => ({
+    rays: fromKnown(bearings.get(point)),
+    circles: fromKnown(survey.distances.get(point)).map(({ from, bearing }) => ({ centre: from, radius: bearing })),
+    views: (survey.bundles.get(point) ?? []).map(fromKnown).filter((view) => view.length > 1),
+  });
+}
+
+/** By how many metres a position misses each piece of evidence. */
+export function gapsAt({ rays, circles, views }: Evidence, position: Position): number[] {
+  const sideways = ({ from, bearing }: Ray): number =>
+    toHalfTurn(bearingBetween(from, position) - bearing) * distanceBetween(from, position);
+  const turned = views.flatMap((view) => {
+    const zero = middleAngle(view.map(({ from, bearing }) => bearingBetween(from, position) - bearing));
+    return view.map(({ from, bearing }) => ({ from, bearing: bearing + zero }));
+  });
+  return [
+    ...[...rays, ...turned].map(sideways),
+    ...circles.map(({ centre, radius }) => distanceBetween(centre, position) - radius),
+  ].map(Math.abs);
+}
