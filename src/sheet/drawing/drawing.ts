@@ -12,6 +12,7 @@ export type Stroke =
   | "ellipse"
   | "confidence"
   | "relative"
+  | "pinned"
   | "axis"
   | "curve"
   | "second"

@@ -43,7 +43,7 @@ export interface EllipseMark {
   a: number;
   b: number;
   theta: number;
-  stroke: "ellipse" | "confidence" | "relative";
+  stroke: "ellipse" | "confidence" | "relative" | "pinned";
 }
 
 export type Mark =
@@ -93,4 +93,10 @@ export function withoutAnswers(figure: Figure): Figure {
     flagged: [],
     marks: figure.marks.filter((mark) => mark.kind !== "ellipse" && !(mark.kind === "line" && mark.isAnswer)),
   };
+}
+
+/** The figure over the ellipses of an earlier one, all at one magnification. */
+export function withPinned(figure: Figure, earlier: Figure | undefined): Figure {
+  const ellipses = earlier?.marks.filter((mark) => mark.kind === "ellipse") ?? [];
+  return { ...figure, marks: [...ellipses.map((mark): Mark => ({ ...mark, stroke: "pinned" })), ...figure.marks] };
 }

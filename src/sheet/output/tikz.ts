@@ -13,6 +13,7 @@ const STROKES: Record<Stroke, string> = {
   ellipse: "",
   confidence: "dashed",
   relative: "densely dotted",
+  pinned: "gray, densely dashed",
   axis: "",
   curve: "thick",
   second: "thick, dashdotted",

@@ -120,7 +120,7 @@ export default function Presentation({ subject, scene }: ViewProps): ReactNode {
         <section className="form" aria-label={say(FORM.data)}>
           {subject.form}
         </section>
-        {!holdsBack && <Answer lines={scene.sheet.answer} />}
+        {!holdsBack && <Answer sheet={scene.sheet} />}
       </div>
       <section className="slide steps" data-step={step.number} aria-current="step">
         <header aria-live="polite">

@@ -1,20 +1,21 @@
-import { type ReactNode, useState } from "react";
+import type { ReactNode } from "react";
 import { plainTex } from "../../core/formula/plain";
-import type { AnswerLine } from "../../sheet/sheet";
+import type { AnswerLine, Sheet } from "../../sheet/sheet";
 import { FORM } from "../../text/page";
 import { TASK } from "../../text/steps";
 import { Button } from "../Button";
 import { useSay } from "../Say";
 import { Numeral } from "../sheet/Numeral";
+import { usePin } from "./pin";
 
 function valueOf({ value, deviation }: AnswerLine, form: "text" | "tex"): string {
   return deviation ? `${value[form]} ${form === "tex" ? "\\pm" : "±"} ${deviation[form]}` : value[form];
 }
 
 /** The answer that stays in view, with a pinned earlier one to compare. */
-export function Answer({ lines }: { lines: AnswerLine[] }): ReactNode {
+export function Answer({ sheet: { answer, figure } }: { sheet: Sheet }): ReactNode {
   const say = useSay();
-  const [pinned, setPinned] = useState<AnswerLine[]>();
+  const { pinned } = usePin();
   return (
     <section className="answer" aria-label={say(TASK.answer)}>
       <div className="panel-head">
@@ -22,12 +23,12 @@ export function Answer({ lines }: { lines: AnswerLine[] }): ReactNode {
         <Button
           label={pinned ? FORM.unpin : FORM.pin}
           className="quiet no-print"
-          onClick={() => setPinned(pinned ? undefined : lines)}
+          onClick={() => usePin.setState({ pinned: pinned ? undefined : { answer, figure } })}
         />
       </div>
       <ul tabIndex={0}>
-        {lines.map((line) => {
-          const before = pinned?.find(({ symbol }) => symbol === line.symbol);
+        {answer.map((line) => {
+          const before = pinned?.answer.find(({ symbol }) => symbol === line.symbol);
           return (
             <li key={line.symbol}>
               <span role="img" aria-label={`${plainTex(line.symbol)} = ${valueOf(line, "text")}`}>

@@ -1,5 +1,5 @@
 import { lazy, type ReactNode, Suspense, useMemo, useState } from "react";
-import { withoutAnswers } from "../../sheet/drawing/figure";
+import { withoutAnswers, withPinned } from "../../sheet/drawing/figure";
 import { useSettings } from "../../state/settings";
 import { APP, FORM } from "../../text/page";
 import { Rescue } from "../app/Rescue";
@@ -11,15 +11,18 @@ import { Variant } from "../form/Variant";
 import { Say, useSay } from "../Say";
 import { type Scene } from "../sheet/scene";
 import { Blocks, Steps } from "../sheet/SheetView";
+import { usePin } from "./pin";
 import type { Subject, ViewProps } from "./subject";
 
 const Share = lazy(() => import("../share/Share"));
 const PrintedLink = lazy(() => import("../share/PrintedLink"));
 
 export function Plate({ subject, scene: { sheet, mode } }: ViewProps): ReactNode {
+  const { pinned } = usePin();
   const figure = useMemo(
-    () => sheet.figure && (mode === "practice" ? withoutAnswers(sheet.figure) : sheet.figure),
-    [sheet, mode],
+    () =>
+      sheet.figure && (mode === "practice" ? withoutAnswers(sheet.figure) : withPinned(sheet.figure, pinned?.figure)),
+    [sheet, mode, pinned],
   );
   return (
     <div className="plate">

@@ -8,6 +8,7 @@ import { useTrail } from "../explain/focus";
 import { Say } from "../Say";
 import { type Scene, TunerContext } from "../sheet/scene";
 import { Answer } from "./Answer";
+import { usePin } from "./pin";
 import { Spread } from "./Spread";
 import type { Subject } from "./subject";
 
@@ -25,7 +26,7 @@ function View({ subject, scene }: { subject: Subject; scene?: Scene }): ReactNod
     <Spread
       subject={subject}
       scene={scene}
-      summary={scene && <Answer lines={scene.sheet.answer} />}
+      summary={scene && <Answer sheet={scene.sheet} />}
       hint={<Say it={FORM.explainHint} />}
     />
   );
@@ -43,6 +44,7 @@ export function Workbook({ subject }: { subject: Subject }): ReactNode {
   const tuner = useMemo(() => ({ tuning, tune: setTuning.bind(null, workKey) }), [tuning, workKey]);
   const isExplaining = useTrail(({ trail }) => trail.length > 0);
   useEffect(() => () => useTrail.setState({ trail: [] }), [view]);
+  useEffect(() => () => usePin.setState({ pinned: undefined }), []);
   return (
     <TunerContext value={tuner}>
       <View subject={subject} scene={scene} />
