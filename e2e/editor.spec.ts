@@ -156,6 +156,29 @@ test("a levelling network is typed as a field book; without a fixed height it is
   expect((await downloaded(page, button(page, "Download as CSV"))).text).toContain("B,101.00200,0.00283");
 });
 
+test("cells pasted into a field book keep the chosen kind, and every column is in view", async ({ page }) => {
+  await open(page, "editor");
+  await page.getByRole("radio", { name: /Survey networks/ }).check();
+  await box(page, "Observations", 1, "kind").selectOption("height");
+  await paste(box(page, "Observations", 1, "from"), "GPS1001\tB\t1,002\nB\tC\t0,5");
+  await expect(box(page, "Observations", 2, "kind")).toHaveValue("height");
+  await expect(box(page, "Observations", 2, "value")).toHaveValue("0,5");
+  await box(page, "Observations", 1, "kind").selectOption("angle");
+  const clipped = await page.$$eval(".lines, .lines input", (all) =>
+    all.filter((one) => one.scrollWidth > one.clientWidth),
+  );
+  expect(clipped).toEqual([]);
+});
+
+test("going from equations to a field book says that it starts a new problem, and can be undone", async ({ page }) => {
+  await open(page, "polar-point");
+  await button(page, "Edit a copy").click();
+  await page.getByRole("radio", { name: /Survey networks/ }).click();
+  await expect(page.getByText("so this is a new problem")).toBeVisible();
+  await button(page.locator(".notices"), "Undo").click();
+  await expect(field(page, "d")).toHaveValue(/ m$/);
+});
+
 test("a Gama file opens with its map, which pans and zooms, and reopens from a link", async ({ page, browser }) => {
   await open(page, "editor");
   await openFile(page, "resection.gkf", gamaFile("ABC", ["r T A B C", "d T A", "r A T"]));

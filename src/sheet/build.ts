@@ -4,11 +4,11 @@ import type { Problem } from "../core/problem/problem";
 import { remember } from "../core/remember";
 import { describeFault } from "../text/faults";
 import { phrase, verbatim } from "../text/message";
-import { TASK, TITLES } from "../text/steps";
+import { ADJUSTMENT, TASK, TITLES } from "../text/steps";
 import { answerOf } from "./answer";
 import type { Figure } from "./drawing/figure";
 import { networkFigure, pointsFigure, withSolution } from "./drawing/solved";
-import { elevenSteps, sixSteps } from "./outlines/adjustment";
+import { elevenSteps, sixSteps, stopsTooEarly } from "./outlines/adjustment";
 import { control, type Outline } from "./outlines/blocks";
 import { comparisonStep, growthStep } from "./outlines/comparison";
 import { designSteps } from "./outlines/design";
@@ -84,6 +84,7 @@ export function buildSheet(solved: Study, notation: Notation): Sheet {
   const cautions = [
     ...warnings.slice(0, MOST_WARNINGS).map(describeFault),
     ...(warnings.length > MOST_WARNINGS ? [verbatim(`… +${warnings.length - MOST_WARNINGS}`)] : []),
+    ...(stopsTooEarly(outline) ? [phrase(ADJUSTMENT.unsettled)] : []),
   ];
   return {
     title: brief.title ?? (problem.title?.trim() ? verbatim(problem.title) : phrase(TASK.untitled)),

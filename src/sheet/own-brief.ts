@@ -5,5 +5,7 @@ import type { Brief } from "./study";
 /** A problem as someone saved or typed it, which may be a field book. */
 export function briefOf(problem: Problem): Brief {
   const { network } = problem;
-  return network ? expandNetwork({ ...problem, network }) : { problem };
+  if (!network) return { problem };
+  const expanded = expandNetwork({ ...problem, network });
+  return { ...expanded, layout: { symbols: expanded.chart.symbols } };
 }

@@ -1,10 +1,11 @@
-import { type Notation, printGiven, printShort } from "../core/measure/print";
+import { type Notation, printGiven, printShort, withUnit } from "../core/measure/print";
 import { baseUnit, unitNamed } from "../core/measure/units";
 import type { Given, Model, Observation } from "../core/problem/model";
 import { type Param, phrase, type Phrase, verbatim } from "../text/message";
 import { TASK } from "../text/steps";
 
 const MOST_LISTED = 130;
+const MOST_DECIMALS = 4;
 
 export type Givens = Record<"observations" | "constants" | "correlations" | "approximations" | "target", Param[]>;
 
@@ -17,7 +18,13 @@ function observationTex(model: Model, observation: Observation, index: number, n
   const { tex, precision, precisionUnit, value } = observation;
   const own = valueTex(observation, notation);
   if (kind === "equal" || !Number.isFinite(precision)) return own;
-  const size = printGiven(precision, precisionUnit, notation, observation.precisionDecimals).tex;
+  // A σ that a rule gave, such as mm per √km, has more digits than anyone needs.
+  const { precisionDecimals: decimals = 0 } = observation;
+  const size = (
+    decimals > MOST_DECIMALS
+      ? withUnit(printShort(precision / precisionUnit.factor, 5, notation), precisionUnit)
+      : printGiven(precision, precisionUnit, notation, decimals)
+  ).tex;
   if (kind === "sigma" && Number.isFinite(value)) return `${own} \\pm ${size}`;
   const stated = {
     sigma: `\\sigma_{${tex}} = ${size}`,

@@ -7,6 +7,10 @@ export const EDITOR = {
   save: ["Save as a file", "Shrani v datoteko"],
   delete: ["Delete", "Izbriši"],
   deleted: ["The problem was deleted.", "Naloga je izbrisana."],
+  started: [
+    "A field book and typed equations share no tables, so this is a new problem. The other is still in the list.",
+    "Terenski zapisnik in vpisane enačbe nimajo skupnih preglednic, zato je to nova naloga. Prejšnja ostaja na seznamu.",
+  ],
   redo: ["Redo", "Uveljavi"],
   title: ["Title", "Naslov"],
   description: ["Description", "Opis"],
@@ -93,8 +97,8 @@ export const TABLE_HINTS: Texts = {
     "Nove točke ne potrebujejo koordinat; približne določi program.",
   ],
   networkObservations: [
-    "A bare σ is in mm or seconds (cc with gon). An angle runs clockwise from its backsight. Directions from one station with the same set share an orientation.",
-    "Če σ nima enote, je v mm ali sekundah (cc pri gonih). Kot teče v smeri urnega kazalca od vizure nazaj. Smeri z istega stojišča in iz iste skupine imajo skupno orientacijo.",
+    "A bare σ is in mm or seconds (cc with gon), and a bare length in metres. An angle runs clockwise from its backsight. Directions from one station with the same set share an orientation.",
+    "Če σ nima enote, je v mm ali sekundah (cc pri gonih); dolžina brez enote je v metrih. Kot teče v smeri urnega kazalca od vizure nazaj. Smeri z istega stojišča in iz iste skupine imajo skupno orientacijo.",
   ],
 };
 
@@ -120,7 +124,7 @@ export const COUNTS = {
 } satisfies Texts;
 
 export const NETWORK_WORDS = {
-  height: ["height difference", "višinska razlika"],
+  height: ["height diff.", "viš. razlika"],
   distance: ["distance", "dolžina"],
   direction: ["direction", "smer"],
   angle: ["angle", "kot"],

@@ -14,6 +14,10 @@ const FAULTS: Record<FaultCode, Message> = {
     "The unit of “{text}” does not fit a quantity in {unit}.",
     "Enota v »{text}« ne ustreza količini z enoto {unit}.",
   ],
+  needsNoUnit: [
+    "“{text}” has a unit, but a plain number belongs here.",
+    "»{text}« ima enoto, sem pa sodi število brez enote.",
+  ],
   sexagesimalRange: [
     "In “{text}”, minutes and seconds must be below 60.",
     "V »{text}« morajo biti minute in sekunde manjše od 60.",
@@ -40,6 +44,10 @@ const FAULTS: Record<FaultCode, Message> = {
   missingOperator: [
     "An operator is missing before “{text}”. Write * for a product.",
     "Pred »{text}« manjka operator. Za množenje napišite *.",
+  ],
+  unitInFormula: [
+    "A formula takes no unit but °, ′ and ″. Declare this value as a constant, or write * if “{text}” is a name.",
+    "V formuli so dovoljene le enote °, ′ in ″. Vrednost vpišite med konstante; če je »{text}« ime, pred njim napišite *.",
   ],
   decimalComma: [
     "In a formula the comma separates arguments: write {fixed}.",
@@ -69,6 +77,14 @@ const FAULTS: Record<FaultCode, Message> = {
   mixedDimensions: [
     "Different dimensions cannot be added or equated: one term is in {first}, the other in {second}.",
     "Različnih dimenzij ni mogoče sešteti ali enačiti: en člen ima enoto {first}, drugi {second}.",
+  ],
+  bareAngle: [
+    "“{text}” has no unit, so it counts as radians. For degrees write {value}°.",
+    "»{text}« nima enote, zato velja v radianih. Za stopinje napišite {value}°.",
+  ],
+  unitMisfit: [
+    "The formula gives a quantity in {found}, so the unit {unit} is not used.",
+    "Formula da količino z enoto {found}, zato enote {unit} ne upoštevamo.",
   ],
   undefinedValue: [
     "The formula is undefined at the present values of {names}: look for a division by zero, or a root, logarithm or arcsine out of range.",
@@ -180,8 +196,8 @@ const FAULTS: Record<FaultCode, Message> = {
     "Normalne enačbe so singularne: iz opazovanj ni mogoče določiti {names}. Višino ali točko označite kot dano ali pa dodajte opazovanje.",
   ],
   diverges: [
-    "The iteration does not converge (stopped at iteration {count}). Check the equations, and give closer approximate values.",
-    "Postopek ne konvergira (ustavljen v {count}. iteraciji). Preverite enačbe in podajte boljše približne vrednosti.",
+    "The iteration does not converge (stopped at iteration {count}). Give closer approximate values, and check the data and any equations you wrote.",
+    "Postopek ne konvergira (ustavljen v {count}. iteraciji). Podajte boljše približne vrednosti ter preverite podatke in enačbe, ki ste jih vpisali.",
   ],
   overflow: [
     "The numbers grow too large to compute with. Check the values and their units.",
@@ -245,6 +261,18 @@ const FAULTS: Record<FaultCode, Message> = {
     "No header row was found. Name the columns ({known}), or separate them with tabs or semicolons.",
     "Ni vrstice z imeni stolpcev. Stolpce poimenujte ({known}) ali jih ločite s tabulatorji ali podpičji.",
   ],
+  unknownHeader: [
+    "If this row is a header, its names are not known. Use {known}.",
+    "Če so v tej vrstici imena stolpcev, jih ne poznamo. Uporabite {known}.",
+  ],
+  noKind: [
+    "Nothing says what was measured. Add a column “kind”, or name the column of values dh, distance, direction, angle or bearing.",
+    "Ni razvidno, kaj je bilo merjeno. Dodajte stolpec »vrsta« ali pa stolpec z vrednostmi poimenujte višinska razlika, dolžina, smer, kot ali smerni kot.",
+  ],
+  sharedSigma: [
+    "One σ cannot serve a row of several observations. Remove it and give the precisions by kind, or give each observation a row.",
+    "En σ ne more veljati za več opazovanj v isti vrstici. Odstranite ga in podajte natančnosti po vrstah ali pa vsako opazovanje vpišite v svojo vrstico.",
+  ],
   noRows: ["There are no data in it.", "V vsebini ni podatkov."],
   unknownColumn: [
     "The column “{name}” is not a known one and was left out.",
@@ -289,6 +317,14 @@ const FAULTS: Record<FaultCode, Message> = {
     "This observation has no standard deviation. Give it one, or one for its kind.",
     "Opazovanje nima standardnega odklona. Podajte ga zanj ali za vsa opazovanja te vrste.",
   ],
+  noLineLength: [
+    "The precision per √km needs this line’s length. Give the length, or a standard deviation.",
+    "Za natančnost na √km potrebujemo dolžino linije. Podajte dolžino ali standardni odklon.",
+  ],
+  shortLine: [
+    "A length with no unit is in metres, so this line is {text} m long. For kilometres write {text} km.",
+    "Dolžina brez enote je v metrih, zato je ta linija dolga {text} m. Za kilometre napišite {text} km.",
+  ],
   undeclaredPoint: [
     "The point “{name}” is not declared. Add it to the points, or correct the name.",
     "Točke »{name}« ni na seznamu točk. Dodajte jo ali popravite ime.",
@@ -304,8 +340,8 @@ const FAULTS: Record<FaultCode, Message> = {
     "Pri dani točki vpišite koordinate, ki so označene kot dane.",
   ],
   cannotPlace: [
-    "The observations do not place {names}. Give approximate coordinates, or add observations.",
-    "Iz opazovanj ni mogoče določiti položaja: {names}. Podajte približne koordinate ali dodajte opazovanja.",
+    "The observations do not place {names}. Where two distances leave two mirror positions, give approximate coordinates; otherwise, as for a resection on the danger circle, add an observation.",
+    "Iz opazovanj ni mogoče določiti položaja: {names}. Če dve dolžini dopuščata dve zrcalni legi, podajte približne koordinate; sicer, na primer pri notranjem urezu na nevarnem krogu, dodajte opazovanje.",
   ],
   noHeightDatum: [
     "The network has no datum: a fixed height is missing. Fix the height of one point; free networks are not adjusted.",

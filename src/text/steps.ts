@@ -218,9 +218,13 @@ export const ADJUSTMENT = {
     "Ko opazovanjem prištejemo popravke, so med seboj skladna.",
   ],
   settled: ["Another iteration would change nothing.", "Dodatna iteracija ne bi ničesar spremenila."],
+  unsettled: [
+    "Another iteration would move the results by more than their standard deviations. Iterate to convergence, or start from closer approximate values.",
+    "Še ena iteracija bi rezultate premaknila za več kot njihove standardne odklone. Iterirajte do konvergence ali začnite z boljšimi približnimi vrednostmi.",
+  ],
   wouldChange: [
-    "Linearising leaves a small error. Starting again from these results would change them by:",
-    "Linearizacija pusti majhno napako. Če bi začeli znova s temi rezultati, bi se spremenili za:",
+    "Linearising leaves an error. Starting again from these results would change them by:",
+    "Linearizacija pusti napako. Če bi začeli znova s temi rezultati, bi se spremenili za:",
   ],
   iterationAsked: [
     "If the corrections are not small, the adjustment is repeated from its own results.",
@@ -377,10 +381,13 @@ export const TESTS = {
     "Pomišljaj označuje test, ki ga ni mogoče izvesti: opazovanje nima nadštevilnosti ali pa so vsi popravki nič.",
   ],
   clean: ["No observation exceeds the critical value.", "Nobeno opazovanje ne presega kritične vrednosti."],
-  one: ["Only {worst} exceeds the critical value.", "Kritično vrednost presega le {worst}."],
+  one: [
+    "By {symbol}, only {worst} exceeds the critical value.",
+    "Po statistiki {symbol} presega kritično vrednost le {worst}.",
+  ],
   several: [
-    "Beyond the critical value: {flagged}. One blunder spreads into its neighbours’ residuals and makes good observations fail too, so leave out only the worst, {worst}.",
-    "Nad kritično vrednostjo: {flagged}. En sam grobi pogrešek se prenese v popravke sosednjih opazovanj, zato testa ne prestanejo niti nekatera dobra. Izločimo le najslabše, {worst}.",
+    "Beyond the critical value of {symbol}: {flagged}. One blunder spreads into its neighbours’ residuals and makes good observations fail too, so leave out only the worst, {worst}.",
+    "Nad kritično vrednostjo statistike {symbol}: {flagged}. En sam grobi pogrešek se prenese v popravke sosednjih opazovanj, zato testa ne prestanejo niti nekatera dobra. Izločimo le najslabše, {worst}.",
   ],
   tie: [
     "{worst} share the largest statistic, so the blunder cannot be located. That takes more observations.",

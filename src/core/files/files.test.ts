@@ -82,6 +82,7 @@ describe("tables", () => {
     ],
     ["pasted with no header", bytes("dolžina\t8 m\t5 cm\nb\t1206,5 m\t25 mm")],
     ["a column of units", bytes("name;value;unit;σ\ndolžina;8;m;0,05\nb;1206,5;m;0,025")],
+    ["units after the headers", bytes("name;vrednost/m;sigma cm\ndolžina;8;5\nb;1206,5;2,5")],
     ["a row of units", bytes("name;value;sigma\n;[m];cm\ndolžina;8;5\nb;1206,5;2,5")],
     ["UTF-8 with a BOM", bytes(`\uFEFF${SLOVENIAN}`)],
     ["UTF-16 LE", utf16],
@@ -116,6 +117,7 @@ describe("tables", () => {
     ["notANumber", "name;value\na;8\nb;see notes", 3],
     ["repeatedColumn", "name;value;vrednost\na;1;2", 1],
     ["noRows", "name;value\n", undefined],
+    ["unknownHeader", "Größe;Wert\na;8", 1],
     ["notANumber", "name;value\na;(6.125)", 2],
     ["totalRow", "name;value\na;8\nSkupaj;8", 3],
     ["badQuotes", 'name;value\n"a;8', 2],
@@ -148,6 +150,33 @@ describe("tables", () => {
       { kind: "height", from: "A", to: "B", value: "1.2", length: "0.4 km" },
     ]);
   });
+
+  test.each([
+    ["od;do;dolžina\nA;B;100,02", [["distance", "100,02"]]],
+    [
+      "stojišče;vizura;smer;dolžina\nA;B;10 20 30;55,5",
+      [
+        ["direction", "10 20 30"],
+        ["distance", "55,5"],
+      ],
+    ],
+    ["from,to,direction,distance\nA,B,,7", [["distance", "7"]]],
+    ["od;do;višinska razlika [m];dolžina [km]\nA;B;1,2;0,4", [["height", "1,2 m", "0,4 km"]]],
+    ["from,to,dh\nA,B,1.2", [["height", "1.2"]]],
+  ])("a field book with a column for each kind: %j", (text, expected) =>
+    expect(readSightingRows(text)).toEqual({
+      rows: expected.map(([kind, value, length]) => ({ kind, from: "A", to: "B", value, length })),
+      warnings: [],
+    }),
+  );
+
+  test.each([
+    ["noKind", "from;to;value\nA;B;1"],
+    ["sharedSigma", "from;to;direction;distance;sigma\nA;B;1;2;3"],
+    ["empty", "from;to;distance\nA;B;"],
+  ])("a field book is refused: %s", (code, text) =>
+    expect(firstFault(() => readSightingRows(text))).toMatchObject({ code, place: { line: 2 } }),
+  );
 });
 
 describe("pasted blocks", () => {

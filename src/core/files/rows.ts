@@ -38,17 +38,6 @@ const POINT_COLUMNS: Columns = {
   fixed: words("fixed fix status type dana dano vrsta"),
 };
 
-const SIGHTING_COLUMNS: Columns = {
-  kind: words("kind type vrsta tip"),
-  from: words("from station at od stojisce"),
-  to: words("to target foresight fs do vizura naprej"),
-  value: VALUE,
-  sigma: SIGMA,
-  back: words("back backsight bs nazaj"),
-  length: LENGTH,
-  set: words("set girus skupina"),
-};
-
 const KIND_WORDS: Record<ObservationKind, string[]> = {
   height: words("height heightdifference dh δh levelling visinskarazlika nivelman"),
   distance: words("distance d dolzina razdalja"),
@@ -59,6 +48,26 @@ const KIND_WORDS: Record<ObservationKind, string[]> = {
   x: words("x coordinatex koordinatax"),
   z: words("z h coordinateh koordinatah"),
 };
+
+const SIGHTING_ORDER = words("kind from to value sigma back length set");
+/** A field book may have a column for each of these kinds, in place of the columns of kinds and values. */
+const COLUMN_KINDS = ["height", "direction", "angle", "bearing", "distance"] as const;
+
+const SIGHTING_COLUMNS: Columns = {
+  kind: words("kind type vrsta tip"),
+  from: words("from station at od stojisce"),
+  to: words("to target foresight fs do vizura naprej"),
+  value: VALUE,
+  sigma: SIGMA,
+  back: words("back backsight bs nazaj"),
+  length: LENGTH,
+  set: words("set girus skupina"),
+  // A column called r or height is more likely something else.
+  ...Object.fromEntries(
+    COLUMN_KINDS.map((kind) => [kind, KIND_WORDS[kind].filter((word) => word !== "r" && word !== "height")]),
+  ),
+};
+
 const TOTALS = words("total totals sum skupaj vsota");
 const FIXED_WORDS = words("fixed fix yes y x true 1 known given da dana dan dano");
 const NEW_WORDS = words("new no n false 0 adj free ne nova nov novo");
@@ -130,16 +139,38 @@ export function readPointRows(text: string): ReadRows<NetworkPoint> {
   });
 }
 
-export function readSightingRows(text: string): ReadRows<NetworkObservation> {
-  return readRows(text, SIGHTING_COLUMNS, undefined, ({ kind: word = "", from = "", value = "", ...cells }) => {
-    const kinds = Object.keys(KIND_WORDS) as ObservationKind[];
-    // Only a levelling line has a length, so such a table needs no column of kinds.
+/** What a row measured. Its length is the line's beside a height difference, and otherwise a distance. */
+function measuredIn({
+  kind: word,
+  value = "",
+  length,
+  ...cells
+}: TableRow["cells"]): Omit<NetworkObservation, "from">[] {
+  const kinds = Object.keys(KIND_WORDS) as ObservationKind[];
+  if (word) {
     const kind =
-      word === "" && cells.length
-        ? "height"
-        : kinds.find((candidate) => KIND_WORDS[candidate].includes(plainWord(word)));
-    if (!kind) refuse("unknownWord", { text: word, known: kinds.join(", ") }, { field: "kind" });
-    checkValues({ value, ...cells }, ["value", "sigma", "length"]);
-    return { kind, from, ...cells, value };
+      kinds.find((candidate) => KIND_WORDS[candidate].includes(plainWord(word))) ??
+      refuse("unknownWord", { text: word, known: kinds.join(", ") }, { field: "kind" });
+    return [{ kind, value: value || (cells[kind] ?? ""), ...(length && { length }) }];
+  }
+  const height = cells.height ?? (length && value);
+  if (!height && value) refuse("noKind");
+  const byKind: TableRow["cells"] = { ...cells, height, distance: cells.distance ?? (height ? "" : length) };
+  const measured = COLUMN_KINDS.filter((kind) => byKind[kind]).map((kind) => ({
+    kind,
+    value: byKind[kind],
+    ...(kind === "height" && length && { length }),
+  }));
+  if (measured.length > 1 && cells.sigma) refuse("sharedSigma", {}, { field: "sigma" });
+  return measured.length > 0 ? measured : refuse("empty", {}, { field: "value" });
+}
+
+export function readSightingRows(text: string): ReadRows<NetworkObservation> {
+  const { rows, warnings } = readRows(text, SIGHTING_COLUMNS, SIGHTING_ORDER, (cells): NetworkObservation[] => {
+    const measured = measuredIn(cells);
+    checkValues(cells, ["value", "sigma", "length", ...COLUMN_KINDS]);
+    const shared = Object.entries(cells).filter(([field]) => ["to", "sigma", "back", "set"].includes(field));
+    return measured.map((own) => ({ from: cells.from ?? "", ...Object.fromEntries(shared), ...own }));
   });
+  return { rows: rows.flat(), warnings };
 }

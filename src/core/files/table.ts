@@ -29,7 +29,9 @@ export function plainWord(text: string): string {
 }
 
 function headingOf(text: string, columns: Columns): Heading {
-  const [, name = text, unitText] = /^(.+?)\s*[[(]([^\])]*)[\])]$/.exec(text) ?? [];
+  const [, bare, suffix] = /^(.+?)\s*[\s/_]\s*(\S+)$/.exec(text) ?? [];
+  const [, name = text, unitText] =
+    /^(.+?)\s*[[(]([^\])]*)[\])]$/.exec(text) ?? (suffix && findUnit(suffix) ? [text, bare, suffix] : []);
   const field = Object.keys(columns).find((candidate) => columns[candidate].includes(plainWord(name)));
   return {
     field,
@@ -88,7 +90,8 @@ export function readTable(
   if (text.trim() === "") refuse("noRows");
   const header = findHeader(text, columns);
   const delimiter = header?.delimiter ?? ["\t", ";"].find((mark) => text.includes(mark));
-  if (!delimiter) refuse("noHeader", { known: order.map((field) => columns[field][0]).join(", ") });
+  const known = order.map((field) => columns[field][0]).join(", ");
+  if (!delimiter) refuse("noHeader", { known });
   const headings = header?.headings ?? order.map((field): Heading => ({ field, text: field }));
   const headerLine = header ? header.row + 1 : 0;
   headings.forEach(({ field, text: name }, i) => {
@@ -121,6 +124,9 @@ export function readTable(
     );
     return { cells: Object.fromEntries(named) as TableRow["cells"], line };
   });
+  const isWords = (cell: string): boolean => !/\d/.test(cell);
+  if (!header && body.length > 1 && body[0].cells.every(isWords) && !body[1].cells.every(isWords) && body[0].cells[1])
+    refuse("unknownHeader", { known }, { line: body[0].line });
   const ignored = headings.filter(({ field, text: name }) => !field && name);
   return { rows, warnings: ignored.map(({ text: name }) => fault("unknownColumn", { name }, { line: headerLine })) };
 }

@@ -38,18 +38,39 @@ function ofPower(base: Inferred, exponent: number): Inferred {
     : UNKNOWN;
 }
 
-/** The dimension of a formula. Only a sum of two certain, different dimensions is refused. */
-export function inferDimension(expression: Expression, ofName: (name: string) => Inferred | undefined): Inferred {
+function termsOf(expression: Expression): Expression[] {
+  const isSum = expression.kind === "call" && ["add", "subtract", "unaryMinus"].includes(expression.operation);
+  return isSum ? expression.args.flatMap(termsOf) : [expression];
+}
+
+/**
+ * The dimension of a formula. Only a sum of two certain, different dimensions is refused. `onBareAngle` gets each term
+ * that serves as an angle without being known to be one.
+ */
+export function inferDimension(
+  expression: Expression,
+  ofName: (name: string) => Inferred | undefined,
+  onBareAngle?: (term: Expression) => void,
+): Inferred {
   if (expression.kind === "number") return expression.angle ? { dimension: ANGLE, isCertain: true } : BARE;
   if (expression.kind === "name") return ofName(expression.name) ?? BARE;
-  const inferred = expression.args.map((arg) => inferDimension(arg, ofName));
+  const inferred = expression.args.map((arg) => inferDimension(arg, ofName, onBareAngle));
   const a = inferred[0];
   const b = inferred[1];
   const second = expression.args[1];
+  const takeAsAngles = (): void =>
+    expression.args.forEach((arg, i) => onBareAngle && !inferred[i].isCertain && termsOf(arg).forEach(onBareAngle));
   switch (expression.operation) {
     case "add":
     case "subtract":
+      if (a.isCertain !== b.isCertain && isAngle((a.isCertain ? a : b).dimension)) takeAsAngles();
       return ofSum(a, b, second);
+    case "sin":
+    case "cos":
+    case "tan":
+    case "cot":
+      takeAsAngles();
+      return { dimension: NUMBER, isCertain: true };
     case "multiply":
       return ofProduct(a, b, 1);
     case "divide":

@@ -44,6 +44,15 @@ export const nameTex = remember(5000, (name): string => {
   return subscript ? `${lettersTex(base)}_{${lettersTex(subscript)}}` : lettersTex(base);
 });
 
+/** Any text as a subscript, such as the point 12/3a. Of its punctuation only the usual marks get through. */
+export function labelTex(text: string): string {
+  const marks: Record<string, string> = { ".": "{.}", "/": "/", "-": "\\text{-}", "+": "{+}" };
+  return text
+    .split(/([^\p{L}\p{M}\d])/u)
+    .map((part, index) => (index % 2 === 0 ? lettersTex(part) : (marks[part] ?? "\\,")))
+    .join("");
+}
+
 /** A name as plain text, with digits lowered: β₁. */
 export function nameText(name: string): string {
   const { base, subscript } = nameParts(name);

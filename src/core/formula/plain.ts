@@ -8,6 +8,7 @@ const COMMANDS: Record<string, string> = {
   pm: "±",
   partial: "∂",
   equiv: "≡",
+  approx: "≈",
   circ: "°",
   sum: "Σ",
   cdots: "…",

@@ -1,6 +1,7 @@
 import { refuse } from "../fault";
 import { LIMITS } from "../limits";
 import { fromSexagesimal } from "../measure/angle";
+import { findUnit } from "../measure/units";
 import { ARITY, isFunctionName, type NameNode, type NumberNode } from "./expression";
 
 interface Token {
@@ -96,7 +97,9 @@ export function tokenise(text: string): Token[] {
     const place = { position: token.position };
     const opens = !token.operand && token.text[token.text.length - 1] === "(";
     if (token.operand || opens) {
-      if (afterOperand) refuse("missingOperator", { text: token.text }, place);
+      const isUnit =
+        afterOperand && tokens[tokens.indexOf(token) - 1].operand?.kind === "number" && findUnit(token.text);
+      if (afterOperand) refuse(isUnit ? "unitInFormula" : "missingOperator", { text: token.text }, place);
     } else if (!afterOperand && !"+-".includes(token.text)) refuse("unexpected", { text: token.text }, place);
     if (token.operand?.kind === "number" && !Number.isFinite(token.operand.value))
       refuse("notFinite", { text: token.text }, place);

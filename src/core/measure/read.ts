@@ -3,7 +3,7 @@ import { evaluate } from "../formula/evaluate";
 import { parseFormula } from "../formula/parse";
 import { LIMITS } from "../limits";
 import { fromSexagesimal } from "./angle";
-import { dimensionName, isAngle, isLength, sameDimension } from "./dimension";
+import { dimensionName, isAngle, isLength, NUMBER, sameDimension } from "./dimension";
 import { findUnit, joinUnit, NO_UNIT, type Unit, unitNamed } from "./units";
 
 export interface Reading {
@@ -131,7 +131,10 @@ function checkDimension({ dimension }: Unit, field: Unit, text: string): void {
   if (!dimension || !field.dimension || sameDimension(dimension, field.dimension)) return;
   if (isAngle(dimension) && isLength(field.dimension)) refuse("angleForLength", { text });
   if (isLength(dimension) && isAngle(field.dimension)) refuse("lengthForAngle", { text });
-  refuse("wrongUnit", { text, unit: dimensionName(field.dimension) });
+  refuse(sameDimension(field.dimension, NUMBER) ? "needsNoUnit" : "wrongUnit", {
+    text,
+    unit: dimensionName(field.dimension),
+  });
 }
 
 /** Reads a value as a person types it. A bare number takes the field's unit. */

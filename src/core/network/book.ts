@@ -57,7 +57,7 @@ export function placeOf(network: Network, index: number): Place {
     section: "networkObservations",
     index,
     name: endFields(row.kind)
-      .map((field) => row[field] ?? "")
+      .flatMap((field) => row[field] || [])
       .join("–"),
   };
 }
@@ -106,7 +106,8 @@ function sigmaOf(
   const inMillimetres = (metres: number): string => `${Number((metres * 1000).toPrecision(12))} mm`;
   if (row.kind === "height") {
     const perKilometre = ofKind("levelling", (typed) => readPositive(typed, unit));
-    return perKilometre && lineLength ? inMillimetres(perKilometre.value * Math.sqrt(lineLength / 1000)) : undefined;
+    if (perKilometre && !lineLength) refuse("noLineLength", {}, { field: "length" });
+    return perKilometre && inMillimetres(perKilometre.value * Math.sqrt((lineLength as number) / 1000));
   }
   if (row.kind === "distance") {
     const constant = ofKind("distance", (typed) => readPositive(typed, unit));
@@ -171,6 +172,16 @@ export function withoutLoneDirections(network: Network, book: Book): Book {
   };
 }
 
+/** Beside a precision per √km, a bare length of a few metres was probably meant in kilometres. */
+function shortLines(network: Network): Fault[] {
+  const index = network.observations.findIndex(
+    ({ kind, sigma, length }) => kind === "height" && !isGiven(sigma) && /^\d?([.,]\d+)?$/.test(String(length).trim()),
+  );
+  if (index < 0 || !isGiven(network.precisions?.levelling)) return [];
+  const text = String(network.observations[index].length).trim();
+  return [fault("shortLine", { text }, { ...placeOf(network, index), field: "length" })];
+}
+
 export function readBook(network: Network): Book {
   const stations = readStations(network);
   if (network.observations.length === 0) refuse("noObservations", {}, { section: "networkObservations" });
@@ -178,5 +189,5 @@ export function readBook(network: Network): Book {
   const sightings = mapAll(network.observations, (_, index) =>
     within(placeOf(network, index), () => readSighting(network, index, indices)),
   );
-  return withoutLoneDirections(network, { stations, sightings, warnings: [] });
+  return withoutLoneDirections(network, { stations, sightings, warnings: shortLines(network) });
 }

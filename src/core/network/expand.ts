@@ -1,4 +1,5 @@
 import { type Fault, fault, mapAll, refuse } from "../fault";
+import { labelTex, nameTex } from "../formula/names";
 import type { Position } from "../measure/plane";
 import { isExactAt } from "../measure/print";
 import { checkLimits } from "../problem/compile";
@@ -27,6 +28,8 @@ export interface Chart {
   axes: Axes;
   points: ChartedPoint[];
   lines: { observation: string; row: number; kind: ObservationKind; ends: number[] }[];
+  /** TeX for the names that had to drop a point's punctuation. */
+  symbols: Record<string, string>;
   warnings: Fault[];
 }
 
@@ -77,7 +80,7 @@ function precisionsOf(network: Network, sightings: Sighting[]): Partial<Observat
 function writeCoordinates(
   book: Book,
   { positions, heights, frame }: Approximations,
-  tags: string[],
+  nameOf: (prefix: string, ends: number[]) => string,
 ): Required<Pick<Problem, "constants" | "unknowns" | "points">> & { charted: ChartedPoint[]; warnings: Fault[] } {
   const written: ReturnType<typeof writeCoordinates> = {
     constants: [],
@@ -90,7 +93,7 @@ function writeCoordinates(
   book.stations.forEach((station, index) => {
     const point: ChartedPoint = { name: station.name, sketch: station.position, isFixed: true, placedBy: [] };
     const declare = (axis: "y" | "x" | "z", value: number, isHeld: boolean, by: Placement): void => {
-      const name = (point[axis] = `${axis === "z" ? "H" : axis}_${tags[index]}`);
+      const name = (point[axis] = nameOf(axis === "z" ? "H" : axis, [index]));
       if (isHeld)
         return void written.constants.push({ name, value: `${isExactAt(value, 3) ? value.toFixed(3) : value} m` });
       written.unknowns.push({ name, approx: `${by === "given" ? value : value.toFixed(3)} m`, unit: "m" });
@@ -102,7 +105,7 @@ function writeCoordinates(
       for (const axis of ["y", "x"] as const)
         declare(axis, toOwnAxes(frame, position)[axis], station.holdsPosition, by);
       if (!station.holdsPosition)
-        written.points.push({ name: station.name, y: `y_${tags[index]}`, x: `x_${tags[index]}` });
+        written.points.push({ name: station.name, y: point.y as string, x: point.x as string });
     }
     if (inHeight.has(index))
       declare(
@@ -127,15 +130,25 @@ interface Expansion {
 
 function writeProblem(network: Network, settings: Problem, book: Book, approximations: Approximations): Expansion {
   const { sightings } = book;
-  const [tagOf, nameOf] = [uniqueNames(), uniqueNames()];
+  const [tagOf, unique] = [uniqueNames(), uniqueNames()];
   const tags = book.stations.map(({ name }) => tagOf(name.replace(/[^\p{L}\d]+/gu, "_").slice(0, 14)));
+  const symbols: Chart["symbols"] = {};
+  const nameOf = (prefix: string, ends: number[]): string => {
+    const wanted = [prefix, ...ends.map((end) => tags[end])].join("_");
+    const name = unique(wanted);
+    const labels = ends.map((end) => book.stations[end].name);
+    if (labels.some((label) => /[^\p{L}\d]/u.test(label))) {
+      const copy = name === wanted ? [] : [name.slice(wanted.length + 1)];
+      symbols[name] =
+        `${nameTex(prefix)}_{${[...labels, ...copy].map((label) => labelTex(label.slice(0, 14))).join(",")}}`;
+    }
+    return name;
+  };
   const names = sightings.map(({ kind, ends }) =>
-    nameOf(
-      [PREFIXES[kind], ...(kind === "angle" ? [ends[2], ends[0], ends[1]] : ends).map((end) => tags[end])].join("_"),
-    ),
+    nameOf(PREFIXES[kind], kind === "angle" ? [ends[2], ends[0], ends[1]] : ends),
   );
-  const orientations = new Map(directionSets(sightings).map(([{ set, ends }]) => [set, nameOf(`o_${tags[ends[0]]}`)]));
-  const { constants, unknowns, points, charted, warnings } = writeCoordinates(book, approximations, tags);
+  const orientations = new Map(directionSets(sightings).map(([{ set, ends }]) => [set, nameOf("o", [ends[0]])]));
+  const { constants, unknowns, points, charted, warnings } = writeCoordinates(book, approximations, nameOf);
   for (const [set, name] of orientations)
     unknowns.push({ name, approx: `${(approximations.orientations.get(set) as number).toFixed(6)} rad`, unit: "rad" });
   if (unknowns.length === 0) refuse("noUnknowns", {}, { section: "networkPoints" });
@@ -164,7 +177,7 @@ function writeProblem(network: Network, settings: Problem, book: Book, approxima
   const lines = sightings.map(({ kind, ends, row }, index) => ({ observation: names[index], row, kind, ends }));
   return {
     problem,
-    chart: { axes: network.axes ?? "ne", points: charted, lines, warnings: [...book.warnings, ...warnings] },
+    chart: { axes: network.axes ?? "ne", points: charted, lines, symbols, warnings: [...book.warnings, ...warnings] },
   };
 }
 

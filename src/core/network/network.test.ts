@@ -120,6 +120,16 @@ test("a field book takes precisions by kind", () => {
   expect(problem.observations.map(({ sigma }) => sigma)).toEqual(["5 mm", "3″", "1.4 mm"]);
 });
 
+test("a precision per √km needs the line's length, and one that looks like kilometres is warned of", () => {
+  const line = (length) => ({
+    points: [{ name: "A", z: 5, fixed: "z" }, { name: "B" }],
+    observations: [{ kind: "height", from: "A", to: "B", value: 1, length }],
+    precisions: { levelling: 2 },
+  });
+  expect(codesOf(line(undefined))).toEqual(["noLineLength"]);
+  expect(["1,2", "1.2 km", "120"].map((length) => adjusted(line(length)).warnings)).toEqual([["shortLine"], [], []]);
+});
+
 test("what Gama drops is dropped, with a warning", () => {
   const text = gamaFile("ABC", ["d T A B C", "r A T", "r B A T"], { known: "T" }).replace(
     "</points-observations>",

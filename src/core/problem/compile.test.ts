@@ -24,6 +24,8 @@ test.each([
   ],
   ["undeclaredNear", withEquation("c = x*cos(α)"), { details: { nearest: "alpha" } }],
   ["undeclared", withEquation("c = something"), {}],
+  ["unitInFormula", withEquation("c = x + 5 m"), { place: { position: 10 } }],
+  ["needsNoUnit", { method: "weights", observations: [{ name: "a", weight: "1 cm" }] }, {}],
   ["declaredTwice", withObservation({ name: "x" }), { place: { section: "unknowns", index: 0 } }],
   ["badName", withObservation({ name: "<b>" }), {}],
   ["mixedDimensions", withEquation("c = x + A"), { place: { position: 8 } }],
@@ -129,4 +131,24 @@ test("an unused observation is only a warning in a condition adjustment", () => 
   expect(solved({ ...repeated, equations: repeated.equations.slice(0, 2) }).model.warnings).toMatchObject([
     { code: "unusedObservation", details: { name: "d_4" } },
   ]);
+});
+
+const angles = (unit) => ["50", "60", "70.01"].map((value, i) => ({ name: "abc"[i], value: value + unit }));
+const warningsOf = (problem) => solved(problem).model.warnings.map(({ code, details }) => `${code} ${details.text}`);
+
+test.each([
+  ["°", "a + b + c = 180", ["bareAngle 180"]],
+  ["", "a + b + c = 180°", ["bareAngle a", "bareAngle b", "bareAngle c"]],
+  ["", "sin(a) = b - c", ["bareAngle a"]],
+  ["°", "a + b + c = 3.14159", []],
+  ["°", "a + b + c = 200*pi/200", []],
+  ["", "a + b + c = 180", []],
+])("degrees written as a bare number are warned of: %s in %s", (unit, equation, expected) =>
+  expect(warningsOf({ method: "condition", observations: angles(unit), equations: [equation] })).toEqual(expected),
+);
+
+test("a unit that the formula contradicts is reported, and not put on the result", () => {
+  const { model } = solved({ ...parallelogram, results: [{ name: "S", formula: "a*b", unit: "°" }] });
+  expect(model.warnings).toMatchObject([{ code: "unitMisfit", place: { field: "unit" }, details: { found: "m²" } }]);
+  expect(model.results[0].dimension).toEqual({ length: 2, angle: 0 });
 });

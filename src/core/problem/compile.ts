@@ -107,7 +107,7 @@ export function compile(problem: Problem, symbols: Readonly<Record<string, strin
     stochastic,
     equations,
     results,
-    warnings,
+    warnings: [...scope.warnings, ...warnings],
     points: readPoints(problem, scope, results),
     target: problem.method === "design" ? within({ section: "target" }, () => readTarget(problem, results)) : undefined,
     iterations: within({ section: "iterations" }, () => readIterations(problem)),

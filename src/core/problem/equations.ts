@@ -60,7 +60,7 @@ export function readEquations(
   const parsed = mapAll(problem.equations ?? [], (text, row) =>
     within({ section: "equations", index: row }, (): ModelEquation => {
       const { expression, left, right } = parseEquation(text);
-      const { dimension, isCertain } = scope.check(expression);
+      const { dimension, isCertain } = scope.check(expression, { section: "equations", index: row });
       return { name: "", tex: "", expression, left, right, row, dimension, isAngle: isCertain && isAngle(dimension) };
     }),
   );

@@ -1,14 +1,15 @@
 import { closest, distance } from "fastest-levenshtein";
-import { attempt, mapAll, refuse, within } from "../fault";
+import { attempt, type Fault, fault, mapAll, type Place, refuse, within } from "../fault";
 import { type Inferred, inferDimension } from "../formula/dimensions";
 import { type Expression, literal, type NameNode, namesIn } from "../formula/expression";
 import { nameText } from "../formula/names";
 import { parseFormula } from "../formula/parse";
 import { NAME } from "../formula/tokens";
-import { ANGLE } from "../measure/dimension";
+import { TURN } from "../measure/angle";
+import { ANGLE, dimensionName } from "../measure/dimension";
 import { readValue } from "../measure/read";
 import { unitNamed } from "../measure/units";
-import type { Derived, Slot, SlotKind, Unknown, Variables } from "./model";
+import type { Derived, Given, Slot, SlotKind, Unknown, Variables } from "./model";
 import { readObservations } from "./observations";
 import type { FormulaRow, Problem } from "./problem";
 
@@ -16,7 +17,9 @@ const SLOT_KINDS: SlotKind[] = ["constants", "observations", "unknowns", "defini
 
 /** The declared names, and the checks that a formula uses only those. */
 export interface Scope extends Variables {
-  check(expression: Expression): Inferred;
+  check(expression: Expression, place: Place): Inferred;
+  /** What the checks so far found legal but unlikely to be meant. */
+  warnings: Fault[];
   derive(section: "definitions" | "results", row: FormulaRow, index: number): Derived;
 }
 
@@ -59,6 +62,15 @@ export function uses(variables: Variables, expression: Expression, kind: SlotKin
   return [...namesBehind(variables, expression)].some((name) => variables.slots.get(name)?.kind === kind);
 }
 
+/** More than a full turn, with no unit, is surely degrees; it is still read as radians, as the format says. */
+function bareAngle(term: Expression, givens: (name: string) => Given | undefined, place: Place): Fault[] {
+  if (term.kind === "call") return [];
+  const given = term.kind === "name" ? givens(term.name) : undefined;
+  const value = term.kind === "number" ? term.value : given?.dimension ? 0 : (given?.value ?? 0);
+  const details = { text: given?.name ?? value, value };
+  return Math.abs(value) > TURN ? [fault("bareAngle", details, { ...place, position: term.position })] : [];
+}
+
 function checkApproximationOrder(variables: Variables): void {
   mapAll(variables.unknowns, ({ name, approx }, index) => {
     for (const used of namesBehind(variables, approx)) {
@@ -79,12 +91,18 @@ export function readScope(problem: Problem, texOf: (name: string) => string): Sc
     });
     return variable;
   };
-  const check = (expression: Expression): Inferred => {
+  const warnings: Fault[] = [];
+  const givenNamed = (name: string): Given | undefined => {
+    const { kind, index = 0 } = slots.get(name) ?? {};
+    return kind === "constants" ? constants[index] : kind === "observations" ? observations[index] : undefined;
+  };
+  const check: Scope["check"] = (expression, place) => {
     for (const node of namesIn(expression))
       if (!slots.has(node.name) && node.name !== "pi") refuseUndeclared(node, [...slots.keys()]);
     return inferDimension(
       expression,
       (name) => inferred.get(name) ?? (slots.has(name) ? { dimension: undefined, isCertain: false } : undefined),
+      (term) => warnings.push(...bareAngle(term, givenNamed, place)),
     );
   };
 
@@ -110,7 +128,7 @@ export function readScope(problem: Problem, texOf: (name: string) => string): Sc
         return note({ name, tex: texOf(name), dimension: reading.unit.dimension, approx: literal(reading.value) });
       }
       const approx = parseFormula(text).expression;
-      const { dimension, isCertain } = check(approx);
+      const { dimension, isCertain } = check(approx, { ...place, field: "approx" });
       return note(
         { name, tex: texOf(name), dimension: unit.dimension ?? dimension, approx },
         isCertain || !!unit.dimension,
@@ -121,16 +139,20 @@ export function readScope(problem: Problem, texOf: (name: string) => string): Sc
   const derive: Scope["derive"] = (section, row, index) => {
     const name = row.name.trim();
     const place = { section, index, name };
-    const declared =
-      within({ ...place, field: "unit" }, () => unitNamed(row.unit ?? "")).dimension ??
-      (row.bearing ? ANGLE : undefined);
+    const unit = within({ ...place, field: "unit" }, () => unitNamed(row.unit ?? ""));
     return within({ ...place, field: "formula" }, () => {
       const { expression, names } = parseFormula(row.formula);
       for (const { name: used, position } of section === "definitions" ? names : []) {
         const slot = slots.get(used);
         if (slot?.kind === "definitions" && slot.index >= index) refuse("usedTooEarly", { name: used }, { position });
       }
-      const { dimension, isCertain } = check(expression);
+      const { dimension, isCertain } = check(expression, { ...place, field: "formula" });
+      const isMisfit = isCertain && dimension && unit.dimension && dimension.length !== unit.dimension.length;
+      if (isMisfit)
+        warnings.push(
+          fault("unitMisfit", { found: dimensionName(dimension), unit: unit.symbol }, { ...place, field: "unit" }),
+        );
+      const declared = isMisfit ? undefined : (unit.dimension ?? (row.bearing ? ANGLE : undefined));
       const derived = {
         name,
         tex: texOf(name),
@@ -142,7 +164,7 @@ export function readScope(problem: Problem, texOf: (name: string) => string): Sc
     });
   };
   const definitions = mapAll(problem.definitions ?? [], (row, index) => derive("definitions", row, index));
-  const scope = { constants, observations, unknowns, definitions, slots, check, derive };
+  const scope = { constants, observations, unknowns, definitions, slots, check, derive, warnings };
   checkApproximationOrder(scope);
   return scope;
 }

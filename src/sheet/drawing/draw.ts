@@ -195,8 +195,11 @@ export function draw(figure: Figure, size: Size, notation: Notation, view: View 
   const factor = magnification(figure, size);
   const isLone = figure.marks.filter((mark) => mark.kind === "ellipse" && mark.stroke === "confidence").length === 1;
   const order = ["area", "circle", "line", "angle", "ellipse", "point"];
+  // A flagged observation often shares its line with sound ones, and must lie on top.
+  const layer = (mark: Mark): number =>
+    order.indexOf(mark.kind) + ("observation" in mark && figure.flagged?.includes(mark.observation ?? "") ? 0.5 : 0);
   const shapes = figure.marks
-    .toSorted((a, b) => order.indexOf(a.kind) - order.indexOf(b.kind))
+    .toSorted((a, b) => layer(a) - layer(b))
     .flatMap((mark): Shape[] => {
       if (mark.kind === "line") return drawLine(canvas, mark);
       if (mark.kind === "angle") return drawAngle(canvas, mark);

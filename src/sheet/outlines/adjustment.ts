@@ -145,6 +145,14 @@ function correctionBlocks(outline: Outline): Block[] {
   ];
 }
 
+/** Whether the iterations asked for stop so early that the next would change more than the precision allows. */
+export function stopsTooEarly({ model, worksheet, path, shown: iteration }: Outline): boolean {
+  const deviations = model.unknowns.length > 0 ? "stdDelta" : "stdLHat";
+  if (model.iterations === "converge" || iteration < path.length - 1 || !worksheet.has(deviations)) return false;
+  const allowed = worksheet.get(deviations).data;
+  return worksheet.get("nextChange").data.some((change, i) => Math.abs(change) > allowed[i] && allowed[i] > 0);
+}
+
 function iterationBlocks(outline: Outline): Block[] {
   const isSettled = outline.worksheet.get("nextChange").data.every((change) => change === 0);
   return [

@@ -62,6 +62,7 @@ function conclusion({ worksheet, model }: Outline): Block {
   const [allNames, worstNames] = [flagged, worst].map((rows) => namesOf(rows.map((row) => model.observations[row])));
   if (flagged.length === 0) return finding("good", TESTS.clean);
   return finding("warning", worst.length > 1 ? TESTS.tie : flagged.length > 1 ? TESTS.several : TESTS.one, {
+    symbol: { tex: worksheet.has("w") ? "w" : "\\tau" },
     flagged: allNames,
     worst: worstNames,
   });

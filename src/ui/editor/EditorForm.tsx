@@ -1,6 +1,6 @@
 import { type KeyboardEvent, type ReactNode } from "react";
 import { FORMAT, METHODS, type Problem } from "../../core/problem/problem";
-import { notify } from "../../state/notices";
+import { dismiss, notify } from "../../state/notices";
 import {
   BLANK_PROBLEM,
   editProblem,
@@ -30,6 +30,7 @@ import { trimmed } from "./tables";
 const KINDS = [...METHODS, "network"] as const;
 
 function switchTo(id: string): void {
+  dismiss("file");
   go({ page: "editor", params: { problem: id } });
 }
 
@@ -91,7 +92,6 @@ function Toolbar({ id, problem }: PartProps): ReactNode {
   );
 }
 
-/** A field book and typed equations share no tables, so going from one to the other starts a new problem. */
 function chooseKind(id: string, problem: Problem, kind: (typeof KINDS)[number]): void {
   if (kind !== "network" && !problem.network) return editProblem(id, (own) => ({ ...own, method: kind }));
   const fresh: Problem =
@@ -104,6 +104,11 @@ function chooseKind(id: string, problem: Problem, kind: (typeof KINDS)[number]):
   const other = newProblemId();
   storeProblem(other, fresh);
   switchTo(other);
+  notify({
+    key: "file",
+    phrases: [phrase(EDITOR.started)],
+    action: { label: APP.undo, run: () => (storeProblem(other, undefined), switchTo(id)) },
+  });
 }
 
 function onUndoKey(event: KeyboardEvent, id: string): void {

@@ -12,13 +12,8 @@ import { FORM } from "../../text/page";
 import { Button } from "../Button";
 import { readingOf, ValueInput, VERBATIM } from "../form/ValueInput";
 import { Say, Tex, useSay } from "../Say";
+import type { RowActions } from "./row-actions";
 import type { Cells, Column, Table } from "./tables";
-
-export interface RowActions {
-  set(index: number, field: string, cell: Cells[string]): void;
-  remove(index: number): void;
-  paste(event: ClipboardEvent, index: number, column: number): void;
-}
 
 interface RowProps {
   table: Table;
@@ -135,9 +130,10 @@ export const TableRow = memo(function TableRow({
   return (
     <div className="line" data-observation={isObservation ? String(row.name) : undefined}>
       <span className="index">{index + 1}</span>
-      {table.columns.map((column, place) => (
-        <span key={column.field}>{(column.applies?.(row) ?? true) && control(column, place)}</span>
-      ))}
+      {table.columns.map((column, place) => {
+        const applies = column.applies?.(row) ?? true;
+        return (applies || !column.isShared) && <span key={column.field}>{applies && control(column, place)}</span>;
+      })}
       <Button label={EDITOR.remove} params={names} icon="×" onClick={() => actions.remove(index)} />
       <div id={messageId} className="message">
         {preview && (

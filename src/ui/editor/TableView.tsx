@@ -7,60 +7,40 @@ import { editProblem } from "../../state/problems";
 import { EDITOR, TABLE_HINTS } from "../../text/editor";
 import { SECTION_NAMES } from "../../text/faults";
 import { Button } from "../Button";
-import { Say, useSay } from "../Say";
+import { Say, type SayText, useSay } from "../Say";
 import { FilePicker } from "./FilePicker";
-import { pasteRows } from "./open";
-import { type RowActions, TableRow } from "./TableRow";
-import { type Cells, isBlankRow, type Table } from "./tables";
+import { actionsFor } from "./row-actions";
+import { TableRow } from "./TableRow";
+import { type Cells, type Column, isBlankRow, type Table } from "./tables";
 
 const PAGE = 30;
-const WIDTHS = {
-  name: "minmax(3.8em, 0.6fr)",
-  value: "minmax(7em, 1fr)",
-  formula: "minmax(11em, 3fr)",
-  choice: "minmax(7.4em, 1fr)",
-  tick: "3.6em",
-};
+/** For each kind of column: the fewest and most characters that it makes room for, and its share of what is left. */
+const WIDTHS = { name: [3, 12, 0.6], value: [4, 14, 1], formula: [18, 18, 3], choice: [13, 13, 0.6], tick: [5, 5, 0] };
 
-function withCell(table: Table, row: Cells, field: string, cell: Cells[string]): Cells {
-  const { [field]: _, ...others } = row;
-  return cell === undefined || (cell === "" && !(field in table.blank)) ? others : { ...row, [field]: cell };
+/** The columns that stand in each track of the grid. */
+function tracksOf({ columns }: Table, rows: Cells[]): Column[][] {
+  const shared = columns.filter(({ isShared, applies }) => isShared && rows.some((row) => applies?.(row)));
+  return [
+    ...columns.filter(({ isShared }) => !isShared).map((column) => [column]),
+    ...(shared.length > 0 ? [shared] : []),
+  ];
 }
 
-function actionsFor(id: string, table: Table): RowActions {
-  const change = (edit: (rows: Cells[]) => Cells[], field?: string): void =>
-    editProblem(id, (problem) => table.write(problem, edit(table.rows(problem))), field);
-  return {
-    set: (index, field, cell) =>
-      change(
-        (rows) => Object.assign([...rows], { [index]: withCell(table, rows[index] ?? table.blank, field, cell) }),
-        `${table.section} ${index} ${field}`,
-      ),
-    remove: (index) =>
-      editProblem(id, (problem) => {
-        const rows = table.rows(problem);
-        return table.write(problem, rows.toSpliced(index, 1), [...rows.keys()].toSpliced(index, 1));
-      }),
-    paste: (event, index, column) => {
-      const text = event.clipboardData.getData("text");
-      if (!/[\t\n]/.test(text.trim())) return;
-      event.preventDefault();
-      const lines = text.split(/\r\n?|\n/).filter((line) => line.trim() !== "");
-      const isFirst = table.columns.slice(0, column).every(({ kind }) => kind === "choice");
-      if (table.read && isFirst && /[\t;,]/.test(text)) return pasteRows(id, table, text);
-      change((rows) => {
-        const filled = [...rows];
-        lines.forEach((line, i) =>
-          line.split("\t").forEach((cell, j) => {
-            const { field, kind } = table.columns[column + j] ?? {};
-            if (field && kind !== "choice" && kind !== "tick")
-              filled[index + i] = withCell(table, filled[index + i] ?? table.blank, field, cell.trim());
-          }),
-        );
-        return filled;
-      });
-    },
-  };
+/** About as many digits wide as a text is. */
+function widthOf(text: string): number {
+  return text.length + 0.3 * (text.match(/\p{Lu}/gu)?.length ?? 0);
+}
+
+function trackWidth(track: Column[], rows: Cells[], say: SayText): string {
+  const [least, most, share] = WIDTHS[track[0].kind];
+  const widths = track.flatMap(({ field, label }) => [
+    ...rows.map((row) => widthOf(String(row[field] ?? ""))),
+    // A heading is set smaller, and wraps between its words.
+    ...say(label)
+      .split(" ")
+      .map((word) => 0.9 * word.length - 2),
+  ]);
+  return `minmax(${Math.min(most, Math.max(least, ...widths)) + 2}ch, ${share}fr)`;
 }
 
 interface TableProps {
@@ -93,6 +73,8 @@ export function TableView({
   const rows = stored.length === 0 && isNeeded ? [table.blank] : stored;
   const [page, setPage] = useState(0);
   const first = Math.min(page, Math.max(0, Math.ceil(rows.length / PAGE) - 1)) * PAGE;
+  const shown = rows.slice(first, first + PAGE);
+  const tracks = tracksOf(table, shown);
   const byRow = groupBy(
     faults.filter(({ place }) => place.section === table.section),
     ({ place }) => place.index,
@@ -134,15 +116,15 @@ export function TableView({
         <div
           className="lines"
           onKeyDown={onEnter}
-          style={{ "--columns": table.columns.map(({ kind }) => WIDTHS[kind]).join(" ") } as CSSProperties}
+          style={{ "--columns": tracks.map((track) => trackWidth(track, shown, say)).join(" ") } as CSSProperties}
         >
           <div className="line heads label" aria-hidden>
             <span />
-            {table.columns.map(({ field, label }) => (
-              <span key={field}>{say(label)}</span>
+            {tracks.map((track) => (
+              <span key={track[0].field}>{track.map(({ label }) => say(label)).join(" / ")}</span>
             ))}
           </div>
-          {rows.slice(first, first + PAGE).map((row, offset) => (
+          {shown.map((row, offset) => (
             <TableRow
               key={offset}
               table={table}

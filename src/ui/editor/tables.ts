@@ -19,6 +19,8 @@ export interface Column {
   choices?: Record<string, Message>;
   unit?(row: Cells): Unit;
   applies?(row: Cells): boolean;
+  /** One of the last columns, of which at most one applies to a row, so that they share their place. */
+  isShared?: boolean;
 }
 
 /** How one of a problem's lists is shown as a table, and put back. */
@@ -169,9 +171,14 @@ export function networkTables({ angles }: Pick<Network, "angles">): Table[] {
         end("to"),
         column("value", "value", { unit: either("m", "°", "gon") }),
         column("sigma", "value", { unit: either("mm", "″", "cc") }),
-        end("back"),
-        column("length", "value", { ...metres, applies: ({ kind }) => kind === "height" }),
-        column("set", "name", { applies: ({ kind }) => kind === "direction" }),
+        { ...end("back"), isShared: true },
+        column("length", "value", {
+          ...metres,
+          example: "1.2 km",
+          applies: ({ kind }) => kind === "height",
+          isShared: true,
+        }),
+        column("set", "name", { applies: ({ kind }) => kind === "direction", isShared: true }),
       ],
       rows: ({ network }) => (network?.observations ?? []) as unknown as Cells[],
       write: (problem, observations, kept) => {
