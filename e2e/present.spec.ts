@@ -2,7 +2,7 @@ import { button, cell, EXAMPLE_IDS, expect, expectValue, field, open, test } fro
 
 const current = (page) => page.locator('[aria-current="step"]');
 
-/** Walks to the last slide, and lists every block that spills out of its slide or is never shown. */
+/** Walks to the last slide, and lists every block that spills out of its slide, is too small to read or is never shown. */
 async function walk() {
   const stage = document.querySelector(".stage");
   const place = () =>
@@ -21,6 +21,10 @@ async function walk() {
         (block.getBoundingClientRect().bottom > room.bottom + 1 || body.scrollWidth > body.clientWidth + 1)
       )
         faults.push(`${place()} ${block.className}`);
+      const sizes = [...block.querySelectorAll(".cell > * > .katex")].map((own) =>
+        parseFloat(getComputedStyle(own).fontSize),
+      );
+      if (!block.hidden && Math.min(...sizes) < innerHeight / 54) faults.push(`${place()} ${Math.min(...sizes)} px`);
     }
     const { scrollWidth, scrollHeight } = document.documentElement;
     if (scrollWidth > innerWidth || scrollHeight > innerHeight || room.right > innerWidth)

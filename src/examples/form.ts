@@ -42,22 +42,30 @@ function readField(field: Field, text: string, rows: Row[]): string | undefined 
   return complete;
 }
 
+/** Of the fields that share a value, an empty one takes the one above it, or else the first that is filled. */
+export function sharedValues(
+  fields: Field[],
+  valueOf: (field: Field) => string | undefined,
+): Map<Field, string | undefined> {
+  const sharing = fields.filter(({ whenEmpty }) => whenEmpty === "shared");
+  let shared = sharing.map(valueOf).find(Boolean);
+  return new Map(sharing.map((field) => [field, (shared = valueOf(field) ?? shared)]));
+}
+
 function dataOf(rows: Row[], inputs: Inputs): Data {
   const fields = rows.flatMap((row) => row.fields);
   const texts = mapAll(fields, (field) =>
     within({ section: "form", name: field.key }, () => readField(field, textOf(field, inputs), rows)),
   );
-  let shared = texts.find((text, i) => text && fields[i].whenEmpty === "shared");
-  const read = new Map(
-    fields.map((field, i) => [field, field.whenEmpty === "shared" ? (shared = texts[i] ?? shared) : texts[i]]),
-  );
+  const own = new Map(fields.map((field, i) => [field, texts[i]]));
+  const read = new Map([...own, ...sharedValues(fields, (field) => own.get(field))]);
   const first = ({ fields: [field] }: Row): string => read.get(field) ?? "";
   const of = (section: Row["section"]): Row[] => rows.filter((row) => row.section === section);
   const parts = {
     constants: of("constants").map((row) => ({ name: row.name, value: first(row) })),
-    observations: of("observations").map(({ name, fields: own }) => ({
+    observations: of("observations").map(({ name, fields: filled }) => ({
       name,
-      ...Object.fromEntries(own.flatMap((field) => (read.get(field) ? [[field.part, read.get(field)]] : []))),
+      ...Object.fromEntries(filled.flatMap((field) => (read.get(field) ? [[field.part, read.get(field)]] : []))),
     })),
     correlations: of("correlations").map((row) => ({ between: row.between, rho: first(row) })),
     unknowns: of("unknowns").map((row) => ({ name: row.name, approx: first(row) })),

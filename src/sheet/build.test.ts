@@ -1,14 +1,14 @@
 import { expect, test } from "vitest";
 import { PLAIN_NOTATION } from "../core/measure/print";
+import { caseNamed } from "../testing/helpers";
 import { plainText } from "../text/message";
 import { buildSheet } from "./build";
 import { draw } from "./drawing/draw";
 import { measured } from "./drawing/figure";
 import { ownStudy } from "./own-study";
 
-const sheetOf = (problem) => buildSheet(ownStudy(problem, "", {}), PLAIN_NOTATION);
-const taskOf = (problem) =>
-  sheetOf(problem)
+const taskOf = (problem, tuning = {}, notation = PLAIN_NOTATION) =>
+  buildSheet(ownStudy(problem, "", tuning), notation)
     .task.flatMap(({ phrases }) => phrases.map((said) => plainText(said, "en")))
     .join(" ");
 
@@ -38,6 +38,17 @@ test.each([
   });
   expect(task.includes("Another iteration")).toBe(isCautioned);
 });
+
+test("the task says what was changed further down the sheet", () => {
+  expect(taskOf(caseNamed("parallelogram"), { iterations: "3" })).toContain("those of iteration 3");
+  const { name } = caseNamed("levelling-blunder").observations[4];
+  expect(taskOf(caseNamed("levelling-blunder"), { leftOut: name })).toContain("Adjusted again without");
+});
+
+test("a task in gon has the digits to be worked from", () =>
+  expect(taskOf(caseNamed("parallelogram"), {}, { ...PLAIN_NOTATION, angles: "gon" })).toContain(
+    "α = 66.66667 gon ± 0.555556 gon",
+  ));
 
 test("a flagged observation is drawn over a sound one on the same line", () => {
   const marks = ["d", "r"].map((name) => measured(name, { y: 0, x: 0 }, { y: 9, x: 9 }, { isUnlabelled: true }));

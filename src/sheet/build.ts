@@ -3,7 +3,7 @@ import { canSimulate } from "../core/methods/simulate";
 import type { Problem } from "../core/problem/problem";
 import { remember } from "../core/remember";
 import { describeFault } from "../text/faults";
-import { phrase, verbatim } from "../text/message";
+import { phrase, type Phrase, verbatim } from "../text/message";
 import { ADJUSTMENT, TASK, TITLES } from "../text/steps";
 import { answerOf } from "./answer";
 import type { Figure } from "./drawing/figure";
@@ -15,7 +15,7 @@ import { designSteps } from "./outlines/design";
 import { ellipseStep } from "./outlines/ellipses";
 import { coordinateStep } from "./outlines/network";
 import { propagationSteps } from "./outlines/propagation";
-import { testStep } from "./outlines/tests";
+import { repairNotice, testStep } from "./outlines/tests";
 import { weightSteps } from "./outlines/weights";
 import type { Block, Layout, Sheet, Step } from "./sheet";
 import type { Study } from "./study";
@@ -65,8 +65,20 @@ export function figureOf(solved: Study, bare = bareFigure(solved)): Figure | und
   return bare && withSolution(bare, solved.solution, solved.brief.chart, false);
 }
 
+/** What a reader should know before working through the steps, such as what they changed further down. */
+function cautionsOf({ warnings, brief, problem }: Study, outline: Outline): Phrase[] {
+  const isIterated = outline.shown > 0 && problem.iterations !== brief.problem.iterations;
+  return [
+    ...warnings.slice(0, MOST_WARNINGS).map(describeFault),
+    ...(warnings.length > MOST_WARNINGS ? [verbatim(`… +${warnings.length - MOST_WARNINGS}`)] : []),
+    ...repairNotice(outline),
+    ...(isIterated ? [phrase(ADJUSTMENT.iterated, { number: outline.shown + 1 })] : []),
+    ...(stopsTooEarly(outline) ? [phrase(ADJUSTMENT.unsettled)] : []),
+  ];
+}
+
 export function buildSheet(solved: Study, notation: Notation): Sheet {
-  const { brief, problem, solution, other, leftOut, warnings } = solved;
+  const { brief, problem, solution, other, leftOut } = solved;
   const { chart, layout = {} } = brief;
   const store = symbolicStore(formulaKey(problem, layout));
   const symbolic = <T>(name: string, compute: () => T): T =>
@@ -81,16 +93,12 @@ export function buildSheet(solved: Study, notation: Notation): Sheet {
   );
   const givens = givensOf(solution.model, notation);
   const statement = brief.statement?.(givens) ?? plainStatement(problem.description, givens);
-  const cautions = [
-    ...warnings.slice(0, MOST_WARNINGS).map(describeFault),
-    ...(warnings.length > MOST_WARNINGS ? [verbatim(`… +${warnings.length - MOST_WARNINGS}`)] : []),
-    ...(stopsTooEarly(outline) ? [phrase(ADJUSTMENT.unsettled)] : []),
-  ];
+
   return {
     title: brief.title ?? (problem.title?.trim() ? verbatim(problem.title) : phrase(TASK.untitled)),
     task: [
       ...statement.map((said): Block => ({ kind: "text", phrases: [said] })),
-      ...cautions.map((said): Block => ({ kind: "text", phrases: [said], tone: "warning" })),
+      ...cautionsOf(solved, outline).map((said): Block => ({ kind: "text", phrases: [said], tone: "warning" })),
     ],
     figure: figureOf(solved, figure),
     steps: [...ownSteps(outline), ...added].map((step) => ({

@@ -10,6 +10,8 @@ export interface Shown {
   lead: string[];
   /** Structural zeros are blanks too. */
   asksZeros?: boolean;
+  /** Where only some of the columns are shown. */
+  columns?: number[];
 }
 
 export type Control = "iterations" | "scaleBy" | "alpha" | "leaveOut" | "conditions" | "coordinates" | "simulation";

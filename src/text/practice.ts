@@ -7,8 +7,8 @@ import { type Message, phrase, type Phrase, type Texts } from "./message";
 
 export const PRACTICE = {
   intro: [
-    "Fill in any blanks you like; each is marked when you leave it or press Enter. Lengths are in metres and angles in radians, unless a blank shows another unit. Give lengths to the millimetre, angles to the second (six decimals in radians) and the rest to four significant digits. F1 gives a hint.",
-    "Izpolnite poljubna polja; vsako preverimo, ko ga zapustite ali pritisnete Enter. Dolžine so v metrih in koti v radianih, razen če je ob polju druga enota. Dolžine podajte na milimeter, kote na sekundo (v radianih na šest decimalk), drugo pa na štiri značilne števke. F1 ponudi namig.",
+    "Fill in any blanks you like; each is marked when you leave it or press Enter. Lengths are in metres and angles in radians, unless a blank shows another unit. Give lengths to the millimetre, angles to the second (six decimals in radians, four in gon) and the rest to four significant digits. F1 gives a hint.",
+    "Izpolnite poljubna polja; vsako preverimo, ko ga zapustite ali pritisnete Enter. Dolžine so v metrih in koti v radianih, razen če je ob polju druga enota. Dolžine podajte na milimeter, kote na sekundo (v radianih na šest decimalk, v gonih na štiri), drugo pa na štiri značilne števke. F1 ponudi namig.",
   ],
   about: ["{entries}: {verdict}", "{entries}: {verdict}"],
   progress: ["Progress", "Napredek"],
@@ -137,6 +137,12 @@ const MISTAKES: Record<MistakeCode, Message> = {
     "$\\alpha$ is used for $\\alpha/2$ in a two-sided test",
     "v dvostranskem testu uporabimo $\\alpha$ namesto $\\alpha/2$",
   ],
+  rootMissing: ["the square root is left out", "izpustimo koren"],
+  notAdjusted: ["it is computed from the values before the adjustment", "računamo z vrednostmi pred izravnavo"],
+  firstIteration: [
+    "only the first iteration is worked, but this sheet is set to a later one",
+    "naredimo le prvo iteracijo, ta vaja pa je nastavljena na poznejšo",
+  ],
   nForRootN: ["$n$ is used for $\\sqrt{n}$", "uporabimo $n$ namesto $\\sqrt{n}$"],
 };
 
@@ -150,7 +156,8 @@ export function describeVerdict(verdict: Verdict, id: string, isRevealed: boolea
   if (verdict.kind === "unreadable") return phrase(VERDICTS.unreadable, { cause: causeOf(verdict.fault) });
   if (verdict.causes.length === 0) return phrase(VERDICTS.wrong);
   const causes = verdict.causes.map(({ code, madeIn }) =>
-    madeIn
+    // The definitions have no symbol that a reader has seen.
+    madeIn && !madeIn.startsWith("definitions")
       ? phrase(VERDICTS.madeIn, { cause: phrase(MISTAKES[code]), quantity: { tex: worksheet.quantity(madeIn).symbol } })
       : phrase(MISTAKES[code]),
   );

@@ -218,6 +218,10 @@ export const ADJUSTMENT = {
     "Ko opazovanjem prištejemo popravke, so med seboj skladna.",
   ],
   settled: ["Another iteration would change nothing.", "Dodatna iteracija ne bi ničesar spremenila."],
+  iterated: [
+    "Iteration is switched on, so the steps are those of iteration {number}.",
+    "Iteriranje je vključeno, zato koraki prikazujejo {number}. iteracijo.",
+  ],
   unsettled: [
     "Another iteration would move the results by more than their standard deviations. Iterate to convergence, or start from closer approximate values.",
     "Še ena iteracija bi rezultate premaknila za več kot njihove standardne odklone. Iterirajte do konvergence ali začnite z boljšimi približnimi vrednostmi.",

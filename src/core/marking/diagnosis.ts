@@ -1,7 +1,7 @@
 import { groupBy } from "../lists";
 import { lazy } from "../remember";
 import type { Evaluation } from "../worksheet/worksheet";
-import { agrees, type Entered, gapTo } from "./compare";
+import { agrees, type Entered, gapTo, isRounding } from "./compare";
 import type { Mistake, MistakeCode } from "./mistakes";
 import { carriedOn, continuations, type Work } from "./work";
 
@@ -27,18 +27,24 @@ export function diagnosis(work: Work, id: string, right: Entered[]): (entered: E
   const { worksheet } = work.solution;
   const reaches = ({ overrides }: Mistake): boolean =>
     [...overrides.keys()].some((site) => site === id || worksheet.ancestors(id).has(site));
-  const remade = lazy(() => {
-    const ways = continuations(work, id).slice(0, work.entered.length > 0 ? 2 : 1);
-    return work
+  const carried = lazy(() => continuations(work, id).slice(0, work.entered.length > 0 ? 2 : 1));
+  const without = lazy(() => carried().map((way) => carriedOn(work, way)));
+  const remade = lazy(() =>
+    work
       .mistakes()
       .filter(reaches)
-      .map((mistake) => ({ mistake, ways: ways.map((way) => carriedOn(work, way, mistake)) }));
-  });
-  const fits = (entered: Entered, way: Evaluation): boolean =>
-    agrees(worksheet, entered, way) &&
-    (Math.abs(gapTo(worksheet, entered, way)) <= 0.02 * Math.abs(entered.value) || way.value(entered) === 0);
+      .map((mistake) => ({ mistake, ways: carried().map((way) => carriedOn(work, way, mistake)) })),
+  );
+  const fits = (entered: Entered, way: Evaluation, index: number): boolean => {
+    const [made, gap, size] = [way.value(entered), Math.abs(gapTo(worksheet, entered, way)), Math.abs(entered.value)];
+    // A mistake elsewhere may widen this entry's tolerance without touching its value.
+    if (Math.abs(made - without()[index].value(entered)) <= 1e-9 * Math.abs(made)) return false;
+    if (agrees(worksheet, entered, way)) return gap <= 0.02 * size || made === 0;
+    // A mistaken value may be rounded too, as long as about three digits are left to know it by.
+    return entered.lastDigit() <= 0.01 * size && isRounding(worksheet, entered, way);
+  };
   const witnesses = lazy(() => {
-    const soFar = carriedOn(work, continuations(work, id)[0]);
+    const [soFar] = without();
     return [...work.entered.filter((earlier) => !work.notRight.includes(earlier)), ...right].filter((entered) =>
       agrees(worksheet, entered, soFar),
     );
@@ -50,13 +56,15 @@ export function diagnosis(work: Work, id: string, right: Entered[]): (entered: E
   };
   return (entered) =>
     remade()
-      .filter(({ mistake, ways }) => ways.some((way) => fits(entered, way)) && !isRuledOut(mistake, ways))
+      .filter(({ mistake, ways }) => ways.some((way, index) => fits(entered, way, index)) && !isRuledOut(mistake, ways))
       .map(({ mistake }) => mistake);
 }
 
+/** Those made at this quantity itself come first. */
 export function causesOf(work: Work, found: Mistake[], id: string): Cause[] {
-  return [...groupBy(found, ({ code }) => code)].map(([code, ways]) => {
+  const causes = [...groupBy(found, ({ code }) => code)].map(([code, ways]): Cause => {
     const sites = ways.flatMap((mistake) => sitesOf(work, mistake, id));
     return sites.includes(id) ? { code } : { code, madeIn: sites[0] };
   });
+  return causes.sort((a, b) => Number("madeIn" in a) - Number("madeIn" in b));
 }

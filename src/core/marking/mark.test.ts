@@ -314,7 +314,30 @@ test.each([
   ["alphaNotHalved", "levelling-blunder", "wCritical", { wCritical: "1.645" }],
   ["alphaNotHalved", "levelling-blunder", "globalUpper", { globalUpper: 12.5916 / 6 }],
   ["nForRootN", "trig-height-design", "stdRequired", { stdRequired: Math.sqrt(21e-6) / (2 * Math.cos(84.5 * RAD)) }],
+  ["alphaNotHalved", "levelling-blunder", "wCritical", { wCritical: "1.64" }],
+  ["notRadians", "parallelogram", "l", { "l:3": "66.67" }],
+  ["nForRootN", "repeated-distance-condition", "stdY", { stdY: Math.sqrt(0.0014 / 3) / 4 }],
+  ["rootMissing", "open-traverse", "confidenceFactor", { confidenceFactor: "5.991" }],
+  ["notAdjusted", "parallelogram", "y", { y: 8 * 6 * Math.sin(60 * RAD) }],
+  ["notAdjusted", "parallelogram-condition-converged", "y", { y: 8 * 6 * Math.sin(60 * RAD) }],
 ])("%s in %s", (code, name, id, work) => expectDiagnosis(marked(name, work), id, code));
+
+test("a value of the first iteration is told apart on the sheet of the last", () =>
+  expect(verdictOf("parallelogram-converged", { "B:2,0": "-0.6934" }).causes).toEqual([{ code: "firstIteration" }]));
+
+test("a mistake that leaves an entry as it is does not explain it", () =>
+  expect(
+    verdictOf(
+      {
+        ...caseNamed("parallelogram"),
+        observations: caseNamed("parallelogram").observations.with(2, { name: "c", value: "7.22 m", sigma: "5 cm" }),
+      },
+      { "f:0": "0.001" },
+    ),
+  ).toEqual({ kind: "wrong", causes: [] }));
+
+test("the weight 1 for the first line is a choice, though weights by length would give it too", () =>
+  expect(verdictOf("weights-levelling", { "P:0,0": "1" }).reason).toBe("referenceVariance"));
 
 test("0 does not pass for a residual of 0.9 mm", () => {
   const problem = {

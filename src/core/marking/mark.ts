@@ -88,6 +88,8 @@ function markQuantity(work: Work, entries: Entered[], verdicts: Map<string, Verd
     !work.entered.some((earlier) => ["sigma0Sq", "Q", "P"].includes(earlier.id)) &&
     !work.departures.some(({ reason }) => reason === "referenceVariance");
   const isMistaken = lazy((): boolean => {
+    // Giving one observation the weight 1 is the most usual choice of all.
+    if (entries.length === 1 && entries[0].value === 1) return false;
     const diagnose = diagnosis(work, id, right);
     const found = off.map(diagnose);
     return found[0].some((mistake) => found.every((own) => own.includes(mistake))) && off.length === entries.length;

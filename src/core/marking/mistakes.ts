@@ -1,11 +1,12 @@
 import { invert } from "../algebra/cholesky";
-import { at, type Matrix, mapEntries, scalar, scale } from "../algebra/matrix";
+import { at, type Matrix, mapEntries, scalar, scale, vector } from "../algebra/matrix";
 import { ARITHMETIC, type Arithmetic } from "../formula/evaluate";
 import { ARC_MINUTE, ARC_SECOND, DEGREE, GON, toBearing } from "../measure/angle";
 import { type Dimension, isAngle, isLength } from "../measure/dimension";
 import type { Solution } from "../methods/solve";
 import { startsFromWeights } from "../methods/weights";
 import { products } from "../worksheet/rules";
+import { redundancyOf } from "../problem/model";
 import type { Override, Overrides } from "../worksheet/worksheet";
 
 export type MistakeCode =
@@ -32,7 +33,10 @@ export type MistakeCode =
   | "thetaQuadrant"
   | "eigenvalueForAxis"
   | "alphaNotHalved"
-  | "nForRootN";
+  | "nForRootN"
+  | "rootMissing"
+  | "notAdjusted"
+  | "firstIteration";
 
 /** One way of making a known mistake: the rules that a student who makes it uses in place of the right ones. */
 export interface Mistake {
@@ -194,7 +198,20 @@ function adjustmentWays({ model, worksheet }: Solution): Way[] {
     ["wrongVariance", ["w"], using("sigma0Sq", "sigma0HatSq")],
     ["wrongVariance", ["tau"], using("sigma0HatSq", "sigma0Sq")],
   ];
+  const unadjusted: Wrong = (context, own) =>
+    own({ ...context, get: (id) => context.get({ x: "x0", lHat: "l" }[id] ?? id) });
+
+  const n = model.observations.length;
+  const isMean = n - redundancyOf(model) === 1;
   return [
+    ...(worksheet.has("lHat") ? [["notAdjusted", ["definitions", "y"].filter(worksheet.has), unadjusted] as Way] : []),
+    ...(isMean
+      ? each(
+          "nForRootN",
+          ["stdDelta", "stdLHat", "stdY"],
+          eachEntry((value) => value / Math.sqrt(n)),
+        )
+      : []),
     ["signOfF", ["f"], negated],
     ["signOfB", ["B"], negated],
     ["signOfA", ["A"], negated],
@@ -223,6 +240,7 @@ const PRECISION_WAYS: Way[] = [
     ["ellipseTheta", "relativeTheta"],
     eachEntry((theta) => theta + (theta > 0 ? -1 : 1) * (Math.PI / 2)),
   ),
+  ["rootMissing", ["confidenceFactor"], squared],
   ...each("eigenvalueForAxis", ["ellipseA", "ellipseB", "relativeA", "relativeB"], squared),
   ...each("alphaNotHalved", ["globalLower", "globalUpper", "wCritical", "tauCritical"], (context, own) =>
     own({ ...context, get: (id) => scale(context.get(id), id === "alpha" ? 2 : 1) }),
@@ -234,6 +252,15 @@ const PRECISION_WAYS: Way[] = [
       own({ ...context, get: (id) => (id === "sharing" ? scalar(at(context.get(id), 0) ** 2) : context.get(id)) }),
   ],
 ];
+
+/** On the sheet of a later iteration, the values of the first are no mistake of arithmetic, but need saying. */
+function firstIteration({ worksheet, path, shown }: Solution): Mistake[] {
+  if (shown === 0) return [];
+  const starts = Object.entries({ x0: path[0].x, l0: path[0].l }).filter(([id]) => worksheet.has(id));
+  return [
+    { code: "firstIteration", overrides: new Map(starts.map(([id, values]) => [id, { rule: () => vector(values) }])) },
+  ];
+}
 
 /** Every known mistake that this problem leaves room for. */
 export function knownMistakes(solution: Solution): Mistake[] {
@@ -252,6 +279,7 @@ export function knownMistakes(solution: Solution): Mistake[] {
     ...PRECISION_WAYS,
   ]
     .filter(([, ids]) => ids.length > 0 && ids.every(worksheet.has))
-    .map(([code, ids, rule]) => ({ code, overrides: new Map(ids.map((id) => [id, { rule }])) }))
+    .map(([code, ids, rule]): Mistake => ({ code, overrides: new Map(ids.map((id) => [id, { rule }])) }))
+    .concat(firstIteration(solution))
     .filter(matters);
 }

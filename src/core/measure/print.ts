@@ -113,8 +113,11 @@ export function printAngle(radians: number, decimals: number, notation: Notation
 /** A given value in the unit it was typed in, with all its digits. */
 export function printGiven(value: number, unit: Unit, notation: Notation, leastDecimals = 0): Printed {
   if (unit.dimension?.angle === 1 && unit.dimension.length === 0) {
-    if (notation.angles === "gon")
-      return withUnit(printShort(value / GON, value < GON ? 4 : 7, notation), unitNamed("gon"));
+    // Converted, it must keep enough digits to work the exercise from.
+    if (notation.angles === "gon" && !["gon", "mgon", "cc"].includes(unit.symbol)) {
+      const own = unitNamed(Math.abs(value) < GON / 100 ? "cc" : "gon");
+      return withUnit(printShort(value / own.factor, Math.max(6, magnitudeOf(value / own.factor) + 6), notation), own);
+    }
     if (unit.symbol === "°" && !isExactAt(value / unit.factor, 0))
       return printAngle(value, shortestDecimals(value / ARC_SECOND, 0, 2), notation);
   }

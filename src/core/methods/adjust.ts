@@ -19,6 +19,10 @@ export function nextEstimate(model: Model, l: Float64Array, { to }: Iteration): 
   return model.method === "parametric" ? { l, x: to.x } : to;
 }
 
+export function isSettled({ step, vPv, noise }: Iteration): boolean {
+  return step <= SETTLED * Math.sqrt(vPv) + 8 * noise;
+}
+
 function sameRows(a: SparseRow[], b: SparseRow[]): boolean {
   return a.every((row, i) => [...row].every(([column, value]) => b[i].get(column) === value));
 }
@@ -38,13 +42,13 @@ export function adjust(
     const previous = last;
     const next = attempt(() => iterate(model, l, nextEstimate(model, l, previous)));
     if (!next.ok) refuse("diverges", { count: path.length + 1 }, { section: "iterations" });
-    const { step, vPv, noise, A, B, from } = next.value;
-    const isSettled = converges && step <= SETTLED * Math.sqrt(vPv) + 8 * noise;
+    const { A, B, from } = next.value;
+    const isDone = converges && isSettled(next.value);
     // A linear problem is done after one iteration; the second only confirmed it.
-    if (isSettled && sameRows(A, last.A) && sameRows(B, last.B)) return { path, last };
+    if (isDone && sameRows(A, last.A) && sameRows(B, last.B)) return { path, last };
     path.push(from);
     last = next.value;
-    if (isSettled) return { path, last };
+    if (isDone) return { path, last };
   }
   if (converges) refuse("diverges", { count: most }, { section: "iterations" });
   return { path, last };

@@ -8,7 +8,7 @@ import { column, renamed } from "../worksheet/declare";
 import type { Quantity } from "../worksheet/quantity";
 import { stated } from "../worksheet/rules";
 import { createWorksheet, type Worksheet } from "../worksheet/worksheet";
-import { adjust, nextEstimate } from "./adjust";
+import { adjust, isSettled, nextEstimate } from "./adjust";
 import { cofactorsOf } from "./cofactors";
 import { designQuantities } from "./design";
 import { ellipseQuantities } from "./ellipses";
@@ -44,8 +44,8 @@ function nextChange({ model, iteration }: Stage, l: Float64Array): Quantity {
   const change = (): Matrix => {
     const next = attempt(() => iterate(model, l, nextEstimate(model, l, iteration())));
     if (!next.ok) return vector(rows.map(() => NaN));
-    const { step, noise, system, v } = next.value;
-    if (step <= 8 * noise) return vector(rows.map(() => 0));
+    const { system, v } = next.value;
+    if (isSettled(next.value)) return vector(rows.map(() => 0));
     return vector(hasUnknowns ? system.solution : v.map((value, i) => value - iteration().v[i]));
   };
   return column("nextChange", "\\boldsymbol{\\delta}", rows, "small", stated(change), {

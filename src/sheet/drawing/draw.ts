@@ -4,7 +4,17 @@ import { angleAt, bearingBetween, distanceBetween, type Position } from "../../c
 import { type Notation, printShort } from "../../core/measure/print";
 import { phrase } from "../../text/message";
 import { TASK } from "../../text/steps";
-import { type Drawing, ellipsePoints, nameLabel, path, type Point, roundDown, type Shape, tickLabel } from "./drawing";
+import {
+  type Drawing,
+  ellipsePoints,
+  nameLabel,
+  path,
+  type Point,
+  roundDown,
+  type Shape,
+  tickLabel,
+  withoutCollisions,
+} from "./drawing";
 import type { AngleMark, EllipseMark, Figure, LineMark, Mark, PointMark } from "./figure";
 
 /** The ground position at the middle of the drawing, and pixels per metre. */
@@ -244,5 +254,5 @@ export function draw(figure: Figure, size: Size, notation: Notation, view: View 
         "end",
       ),
     );
-  return { width, height, shapes };
+  return { width, height, shapes: withoutCollisions(shapes) };
 }

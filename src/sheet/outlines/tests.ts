@@ -92,17 +92,20 @@ function blunderTests(outline: Outline): Block[] {
     ...solutionOnly([
       ...(hasGaps ? [say(TESTS.unchecked)] : []),
       ...statistics.map(chart),
-      ...(statistics.length > 0 ? [conclusion(outline)] : []),
+      ...(statistics.some((id) => worksheet.get(id).data.some(Number.isFinite)) ? [conclusion(outline)] : []),
     ]),
   ];
+}
+
+export function repairNotice({ model, leftOut }: Outline): Phrase[] {
+  const names = leftOut.map((name) => ({ tex: nameTex(name) }));
+  return names.length > 0 ? [phrase(model.method === "parametric" ? TESTS.leftOut : TESTS.asUnknown, { names })] : [];
 }
 
 export function testStep(outline: Outline): Step[] {
   const { worksheet, model, leftOut } = outline;
   if (!worksheet.has("redundancy")) return [];
-  const names = leftOut.map((name) => ({ tex: nameTex(name) }));
-  const repair =
-    leftOut.length > 0 ? [say(model.method === "parametric" ? TESTS.leftOut : TESTS.asUnknown, { names })] : [];
+  const repair = repairNotice(outline).map((said) => sayAll(said));
   const tests =
     redundancyOf(model) > 0 ? [...globalTest(outline), ...blunderTests(outline)] : [say(ADJUSTMENT.noRedundancy)];
   const canLeaveOut = suspectsOf(worksheet).worst.length === 1 || leftOut.length > 0;

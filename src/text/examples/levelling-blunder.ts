@@ -7,8 +7,8 @@ export const BLUNDER = {
     "Zaznamo ga in poiščemo, nato izravnamo znova brez njega.",
   ],
   statement: [
-    "Nine lines tie the benchmarks $P$, $Q$ and $R$ to {constants}: {observations}. Adjust the network and test it: one of the lines may have been misread.",
-    "Devet linij povezuje reperje $P$, $Q$ in $R$ z danima višinama {constants}: {observations}. Mrežo izravnajte in testirajte: v eni od linij je morda napačen odčitek.",
+    "Levelling lines tie the benchmarks $P$, $Q$ and $R$ to {constants}: {observations}. Adjust the network and test it: one of the lines may have been misread.",
+    "Nivelmanske linije povezujejo reperje $P$, $Q$ in $R$ z danima višinama {constants}: {observations}. Mrežo izravnajte in testirajte: v eni od linij je morda napačen odčitek.",
   ],
   figure: [
     "A levelling network of the fixed benchmarks A and B and the new P, Q and R; arrows show the direction of levelling.",

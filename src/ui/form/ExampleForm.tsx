@@ -5,6 +5,7 @@ import { plainTex } from "../../core/formula/plain";
 import { readValue } from "../../core/measure/read";
 import { findUnit, NO_UNIT, type Unit } from "../../core/measure/units";
 import type { Field, Inputs, Row } from "../../examples/example";
+import { sharedValues } from "../../examples/form";
 import { useNotation } from "../../state/settings";
 import { causeOf } from "../../text/faults";
 import { FORM } from "../../text/page";
@@ -40,6 +41,8 @@ interface RowProps {
   texts: string;
   fault?: Fault;
   faultyKey?: string;
+  /** What an empty σ takes from another row. */
+  inherited?: string;
   isRemovable: boolean;
   onText(key: string, text: string): void;
   onRemove(item: number): void;
@@ -50,6 +53,7 @@ const FormRow = memo(function FormRow({
   texts: joined,
   fault,
   faultyKey,
+  inherited,
   isRemovable,
   onText,
   onRemove,
@@ -74,7 +78,7 @@ const FormRow = memo(function FormRow({
             text={texts[i]}
             unit={unitOf(field)}
             label={say(FORM[field.part], { name })}
-            placeholder={field.whenEmpty === "optional" ? "?" : undefined}
+            placeholder={field.whenEmpty === "optional" ? "?" : field.whenEmpty && inherited}
             aria-invalid={faultyKey === field.key}
             aria-describedby={messageId}
             onText={(text) => onText(field.key, text)}
@@ -120,6 +124,10 @@ export function ExampleForm({ rows, typed, given, faults, canRemove, onText, onR
   const shown = rows.filter(({ fields }) => fields.length > 0);
   const leading = shown.find(({ section }) => section === "observations") ?? shown[0];
   const [first] = leading.fields;
+  const inherited = sharedValues(
+    shown.flatMap(({ fields }) => fields),
+    (field) => textOf(field).trim() || undefined,
+  );
   const rowView = (row: Row): ReactNode => {
     const faultyKey = row.fields.find(({ key }) => faults.has(key))?.key;
     const isRemovable = canRemove && row.item !== undefined && shown[shown.indexOf(row) - 1]?.item !== row.item;
@@ -129,6 +137,7 @@ export function ExampleForm({ rows, typed, given, faults, canRemove, onText, onR
         row={row}
         texts={row.fields.map(textOf).join("\n")}
         fault={faultyKey === undefined ? undefined : faults.get(faultyKey)}
+        inherited={row.fields.map((field) => inherited.get(field)).find(Boolean)}
         {...{ faultyKey, isRemovable, onText, onRemove }}
       />
     );

@@ -17,6 +17,7 @@ import { describeVerdict, PRACTICE } from "../../text/practice";
 import { Button } from "../Button";
 import { VERBATIM } from "../form/ValueInput";
 import { Say, useSay } from "../Say";
+import { Gap } from "../sheet/Cell";
 import { neighbourOf } from "../sheet/grid-keys";
 import type { BlankProps, Scene } from "../sheet/scene";
 import { blankInput, type Exercise, useExercise } from "./state";
@@ -90,26 +91,29 @@ export function Blank(props: BlankProps): ReactNode {
     if (event.key === "F1") document.querySelector<HTMLElement>("[data-help]")?.click();
     if (next || event.key === "F1") event.preventDefault();
   };
+  // An answer keeps the angle unit that it was typed in, whatever the setting is now.
   return (
-    <span className={`blank ${answer?.isRevealed ? "revealed" : (verdict?.kind ?? "")}`}>
-      <input
-        {...VERBATIM}
-        enterKeyHint="next"
-        placeholder={isDegrees ? "°   ′   ″" : undefined}
-        data-cell={`${place.row},${place.column}`}
-        data-verdict={verdict?.kind}
-        aria-label={label}
-        aria-invalid={verdict?.kind === "wrong"}
-        title={said && say(said)}
-        value={answer?.text ?? ""}
-        onChange={({ target }) => exercise.type(place, target.value)}
-        onFocus={({ target }) => (target.select(), exercise.setActive({ place, help: 0 }))}
-        onBlur={() => exercise.commit()}
-        onKeyDown={onKeyDown}
-        onPaste={(event) => pasteBlock(event, props, exercise)}
-      />
-      <i aria-hidden>{verdict && (answer?.isRevealed ? "◌" : ICONS[verdict.kind])}</i>
-    </span>
+    <Gap scene={scene} place={place} angles={answer && (answer.angles ?? "degrees")}>
+      <span className={`blank ${answer?.isRevealed ? "revealed" : (verdict?.kind ?? "")}`}>
+        <input
+          {...VERBATIM}
+          enterKeyHint="next"
+          placeholder={isDegrees ? "°   ′   ″" : undefined}
+          data-cell={`${place.row},${place.column}`}
+          data-verdict={verdict?.kind}
+          aria-label={label}
+          aria-invalid={verdict?.kind === "wrong"}
+          title={said && say(said)}
+          value={answer?.text ?? ""}
+          onChange={({ target }) => exercise.type(place, target.value)}
+          onFocus={({ target }) => (target.select(), exercise.setActive({ place, help: 0 }))}
+          onBlur={() => exercise.commit()}
+          onKeyDown={onKeyDown}
+          onPaste={(event) => pasteBlock(event, props, exercise)}
+        />
+        <i aria-hidden>{verdict && (answer?.isRevealed ? "◌" : ICONS[verdict.kind])}</i>
+      </span>
+    </Gap>
   );
 }
 

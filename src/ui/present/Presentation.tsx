@@ -14,6 +14,7 @@ import { blockClass, keyed, StepHeading } from "../sheet/SheetView";
 import { Answer } from "../workbook/Answer";
 import { OutOfDate, Plate } from "../workbook/Spread";
 import type { ViewProps } from "../workbook/subject";
+import { inBands } from "./bands";
 import { showSlide } from "./fit";
 import { enterFullScreen } from "./full-screen";
 
@@ -130,7 +131,10 @@ export default function Presentation({ subject, scene }: ViewProps): ReactNode {
           </span>
         </header>
         <div ref={stage} className="stage">
-          {keyed([...(index === 0 ? scene.sheet.task : []), ...step.blocks]).map(([key, block]) => (
+          {keyed([
+            ...(index === 0 ? scene.sheet.task : []),
+            ...step.blocks.flatMap((block) => inBands(scene, block)),
+          ]).map(([key, block]) => (
             <div key={`${index} ${key}`} className={blockClass(block)}>
               <BlockView scene={scene} block={block} />
             </div>

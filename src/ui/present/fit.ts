@@ -25,9 +25,11 @@ export function showSlide(stage: HTMLElement, wanted: number): number {
   const heights = blocks.map((block) => shrinkToFit(block, room));
   let [slide, used] = [0, 0];
   const slides = heights.map((height, i) => {
-    // A sentence stays with the block that it introduces, where both fit on one slide.
+    // A sentence or a formula stays with the block that it introduces, where both fit on one slide.
     const together =
-      blocks[i].matches(".is-text") && i + 1 < heights.length && height + heights[i + 1] <= room
+      blocks[i].matches(".is-text, .is-formulas:has(+ .is-quantities)") &&
+      i + 1 < heights.length &&
+      height + heights[i + 1] <= room
         ? height + heights[i + 1]
         : height;
     if (used > 0 && used + together > room) [slide, used] = [slide + 1, 0];

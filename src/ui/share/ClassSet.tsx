@@ -1,17 +1,18 @@
 import { memo, type ReactNode, useEffect, useMemo, useState } from "react";
-import { plainTex } from "../../core/formula/plain";
+
 import { unique } from "../../core/lists";
 import type { Outcome } from "../../core/fault";
 import { buildSheet } from "../../sheet/build";
 import type { Carried } from "../../state/links";
 import { CLASS_SET, SHARE } from "../../text/lecture";
+import type { Phrase } from "../../text/message";
 import { Title } from "../app/Title";
 import { Button } from "../Button";
 import { Faults } from "../Faults";
 import { FigureView } from "../figure/FigureView";
 import { withoutAnswers } from "../../sheet/drawing/figure";
 import { variantName } from "../form/Variant";
-import { Say, useSay } from "../Say";
+import { Say, Tex, useSay } from "../Say";
 import type { Scene } from "../sheet/scene";
 import { Blocks, Steps } from "../sheet/SheetView";
 import type { ViewProps } from "../workbook/subject";
@@ -51,11 +52,13 @@ const Exercise = memo(function Exercise({
   );
 });
 
-function Key({ copies }: { copies: Copy[] }): ReactNode {
+function Key({ copies, title }: { copies: Copy[]; title: Phrase }): ReactNode {
   const say = useSay();
   return (
     <article className="class-sheet">
-      <h2 className="for">{say(CLASS_SET.key)}</h2>
+      <h2 className="for">
+        {say(CLASS_SET.key)} <small>{say(title)}</small>
+      </h2>
       <table className="ruled key">
         <tbody>
           {copies.map(({ name, scene }) => (
@@ -63,9 +66,10 @@ function Key({ copies }: { copies: Copy[] }): ReactNode {
               <th scope="row">{name}</th>
               <td>
                 {(scene.ok ? scene.value.sheet.answer : []).map(({ symbol, value, deviation }) => (
-                  <span
-                    key={symbol}
-                  >{`${plainTex(symbol)} = ${value.text}${deviation ? ` ± ${deviation.text}` : ""}`}</span>
+                  <span key={symbol}>
+                    <Tex tex={symbol} />
+                    {` = ${value.text}${deviation ? ` ± ${deviation.text}` : ""}`}
+                  </span>
                 ))}
               </td>
             </tr>
@@ -77,7 +81,7 @@ function Key({ copies }: { copies: Copy[] }): ReactNode {
 }
 
 /** One exercise for each name, and an answer key. They are prepared one at a time, so that the page stays alive. */
-export default function ClassSet({ subject, scene: { notation, study } }: ViewProps): ReactNode {
+export default function ClassSet({ subject, scene: { notation, study, sheet } }: ViewProps): ReactNode {
   const say = useSay();
   const [text, setText] = useState("");
   const [made, setMade] = useState<{ from: unknown; copies: Copy[] }>();
@@ -147,7 +151,7 @@ export default function ClassSet({ subject, scene: { notation, study } }: ViewPr
       {copies.map((copy) => (
         <Exercise key={copy.name} copy={copy} carried={carried} />
       ))}
-      {isReady && copies.length > 0 && <Key copies={copies} />}
+      {isReady && copies.length > 0 && <Key copies={copies} title={sheet.title} />}
     </main>
   );
 }

@@ -1,5 +1,6 @@
 import { memo, type ReactNode, use } from "react";
 import { plainTex } from "../../core/formula/plain";
+import type { Notation } from "../../core/measure/print";
 import { digitsOf, printEntry, shownUnit, suffixOf } from "../../core/worksheet/digits";
 import { type Entry, entryKey, type Quantity } from "../../core/worksheet/quantity";
 import { isBlank } from "../../sheet/blanks";
@@ -7,7 +8,7 @@ import { formOf } from "../../sheet/output/cells";
 import { SHEET } from "../../text/page";
 import type { SayText } from "../Say";
 import { Numeral } from "./Numeral";
-import { PracticePartsContext, type Scene } from "./scene";
+import { type BlankProps, PracticePartsContext, type Scene } from "./scene";
 
 /** An entry's name as a screen reader says it: the quantity, then its row and column. */
 export function entryName(quantity: Quantity, { row, column }: Entry, say: SayText): string {
@@ -45,18 +46,34 @@ const Solved = memo(function Solved({ cell, name, value, tex, label, tabIndex }:
   );
 });
 
-function Gap({ scene, place, label }: { scene: Scene; place: Entry; label: string }): ReactNode {
-  const Blank = use(PracticePartsContext)?.Blank;
+interface GapProps extends Omit<BlankProps, "label"> {
+  angles?: Notation["angles"];
+  children: ReactNode;
+}
+
+/** The space for an answer, with the unit that it is written in. */
+export function Gap({ scene, place, angles = scene.notation.angles, children }: GapProps): ReactNode {
   const { worksheet } = scene.study.solution;
   const digits = digitsOf(worksheet, place);
   const quantity = worksheet.quantity(place.id);
-  const isDegrees = digits.isSexagesimal && scene.notation.angles === "degrees";
-  const unit = isDegrees ? "" : suffixOf(quantity, shownUnit(digits, scene.notation)).tex;
+  const isDegrees = digits.isSexagesimal && angles === "degrees";
+  const unit = isDegrees ? "" : suffixOf(quantity, shownUnit(digits, { ...scene.notation, angles })).tex;
   return (
     <span className={`gap ${quantity.role}${isDegrees ? " degrees" : ""}`}>
-      {Blank ? <Blank scene={scene} place={place} label={label} /> : <span className="rule" />}
+      {children}
       {unit && <Numeral tex={unit} />}
     </span>
+  );
+}
+
+function Asked(props: BlankProps): ReactNode {
+  const Blank = use(PracticePartsContext)?.Blank;
+  return Blank ? (
+    <Blank {...props} />
+  ) : (
+    <Gap {...props}>
+      <span className="rule" />
+    </Gap>
   );
 }
 
@@ -65,7 +82,7 @@ export function cell(scene: Scene, place: Entry, say: SayText, asksZeros?: boole
   const { worksheet } = scene.study.solution;
   const label = entryName(worksheet.quantity(place.id), place, say);
   if (scene.mode === "practice" && isBlank(worksheet, place, asksZeros))
-    return <Gap scene={scene} place={place} label={label} />;
+    return <Asked scene={scene} place={place} label={label} />;
   const { text, tex } = printEntry(worksheet, place, scene.notation);
   const tabIndex = scene.mode === "practice" ? undefined : place.row + place.column === 0 ? 0 : -1;
   return (

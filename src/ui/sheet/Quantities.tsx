@@ -27,15 +27,17 @@ export function observationsOf({ study }: Scene, ...labels: Variable[]): string 
   return labels.map(named).join(" ").trim() || undefined;
 }
 
-/** About how many ems a matrix is wide, by which paper shrinks it to fit. */
-export function widthOf(scene: Scene, quantity: Quantity): CSSProperties | undefined {
-  if (quantity.columns.length < 4) return undefined;
+/** About how many ems a matrix is wide. */
+export function emsOf(scene: Scene, quantity: Quantity): number {
   const rows = printedRows(scene.study.solution.worksheet, quantity.id, scene.notation);
   const widest = (column: number): number =>
     Math.max(...rows.map((row) => row[column].text.length), scene.mode === "practice" ? 13 : 0);
-  return {
-    "--ems": range(quantity.columns.length).reduce((total, column) => total + 0.56 * widest(column) + 1.1, 2),
-  } as CSSProperties;
+  return range(quantity.columns.length).reduce((total, column) => total + 0.56 * widest(column) + 1.1, 2);
+}
+
+/** By which paper and a phone shrink a matrix to fit. */
+export function widthOf(scene: Scene, quantity: Quantity): CSSProperties | undefined {
+  return quantity.columns.length < 4 ? undefined : ({ "--ems": emsOf(scene, quantity) } as CSSProperties);
 }
 
 function Outline({ scene, quantity }: { scene: Scene; quantity: Quantity }): ReactNode {
@@ -54,15 +56,22 @@ function Outline({ scene, quantity }: { scene: Scene; quantity: Quantity }): Rea
   );
 }
 
-export function cellsOf(scene: Scene, quantity: Quantity, row: number, say: SayText, asksZeros?: boolean): ReactNode {
-  return quantity.columns.map((label, column) => (
-    <td key={column} data-observation={observationsOf(scene, quantity.rows[row], label)}>
+export function cellsOf(
+  scene: Scene,
+  quantity: Quantity,
+  row: number,
+  say: SayText,
+  { asksZeros, columns }: Partial<Shown> = {},
+): ReactNode {
+  return (columns ?? range(quantity.columns.length)).map((column) => (
+    <td key={column} data-observation={observationsOf(scene, quantity.rows[row], quantity.columns[column])}>
       {cell(scene, entry(quantity.id, row, column), say, asksZeros)}
     </td>
   ));
 }
 
-function Numbers({ scene, item: { id, asksZeros } }: { scene: Scene; item: Shown }): ReactNode {
+function Numbers({ scene, item }: { scene: Scene; item: Shown }): ReactNode {
+  const { id, columns } = item;
   const say = useSay();
   const quantity = quantityIn(scene, id);
   if (isTooLarge(quantity)) return <Outline scene={scene} quantity={quantity} />;
@@ -75,14 +84,14 @@ function Numbers({ scene, item: { id, asksZeros } }: { scene: Scene; item: Shown
     );
   return (
     <div
-      className={quantity.columns.length > 4 ? "matrix wide" : "matrix"}
+      className={(columns ?? quantity.columns).length > 4 ? "matrix wide" : "matrix"}
       data-quantity={id}
-      style={widthOf(scene, quantity)}
+      style={columns ? undefined : widthOf(scene, quantity)}
     >
       <table aria-label={plainTex(quantity.symbol)}>
         <tbody>
           {quantity.rows.map((_, row) => (
-            <tr key={row}>{cellsOf(scene, quantity, row, say, asksZeros)}</tr>
+            <tr key={row}>{cellsOf(scene, quantity, row, say, item)}</tr>
           ))}
         </tbody>
       </table>
