@@ -169,3 +169,14 @@ test("an angle typed in degrees is not relabelled when the setting changes to go
   await expect(page.locator('[data-quantity="xAngles"]')).not.toContainText("gon");
   await expect(cell(page, "xAngles")).toHaveAttribute("data-verdict", "right");
 });
+
+test("on a phone the help never covers its own blank", async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 700 });
+  await open(page, "parallelogram/practice");
+  await cell(page, "N").evaluate((input) => input.scrollIntoView({ block: "end" }));
+  await cell(page, "N").click();
+  for (const key of ["F1", "F1"]) await page.keyboard.press(key);
+  const [blank, dock] = await Promise.all([cell(page, "N"), page.locator(".help")].map((own) => own.boundingBox()));
+  expect(blank.y + blank.height).toBeLessThan(dock.y);
+  expect(blank.y).toBeGreaterThan(0);
+});

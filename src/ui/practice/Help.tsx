@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { type ReactNode, useLayoutEffect, useRef } from "react";
 import { unique } from "../../core/lists";
 import { digitsOf, printDigits } from "../../core/worksheet/digits";
 import type { Entry } from "../../core/worksheet/quantity";
@@ -23,10 +23,22 @@ function hintInWords({ study }: Scene, { id }: Entry): Message {
   return rule.inputs.length === 0 ? PRACTICE.stated : PRACTICE.whole;
 }
 
+const CLEARANCE = 12;
+
+/** Scrolls a blank out from under the dock, which opens over the page and grows with each hint. */
+function uncover(place: Entry, dock: HTMLElement | null): void {
+  const blank = blankInput(place)?.getBoundingClientRect();
+  const top = dock?.getBoundingClientRect().top;
+  if (blank && top && blank.bottom + CLEARANCE > top && blank.top < innerHeight)
+    scrollBy(0, blank.bottom + CLEARANCE - top);
+}
+
 /** The dock for the blank in focus: its verdict, then on request its formula, the numbers put in, and the answer. */
 export function Help({ scene, active: { place, help } }: { scene: Scene; active: Active }): ReactNode {
   const exercise = useExercise();
   const say = useSay();
+  const dock = useRef<HTMLElement>(null);
+  useLayoutEffect(() => uncover(place, dock.current), [place, help]);
   const { worksheet } = scene.study.solution;
   const quantity = worksheet.has(place.id) ? worksheet.quantity(place.id) : undefined;
   if (!quantity?.rows[place.row] || !quantity.columns[place.column]) return null;
@@ -55,7 +67,12 @@ export function Help({ scene, active: { place, help } }: { scene: Scene; active:
   const said = verdictPhrase(scene, exercise, place);
   return (
     // Pressing a button here must not take the focus, and with it the keyboard, from the blank.
-    <section className="dock help" aria-label={say(PRACTICE.help)} onMouseDown={(event) => event.preventDefault()}>
+    <section
+      ref={dock}
+      className="dock help"
+      aria-label={say(PRACTICE.help)}
+      onMouseDown={(event) => event.preventDefault()}
+    >
       <div className="dock-head">
         <Tex tex={symbolOf(worksheet, place)} />
         <span className="label">
