@@ -174,6 +174,8 @@ describe("tables", () => {
     ["noKind", "from;to;value\nA;B;1"],
     ["sharedSigma", "from;to;direction;distance;sigma\nA;B;1;2;3"],
     ["empty", "from;to;distance\nA;B;"],
+    ["empty", "from;to;dh;length\nA;B;;450"],
+    ["totalRow", "from;to;dh\nTotal;;0,002"],
   ])("a field book is refused: %s", (code, text) =>
     expect(firstFault(() => readSightingRows(text))).toMatchObject({ code, place: { line: 2 } }),
   );

@@ -76,16 +76,17 @@ function readRows<Row>(
   text: string,
   columns: Columns,
   order: string[] | undefined,
-  toRow: (cells: TableRow["cells"]) => Row,
+  toRow: (cells: TableRow["cells"], fields: string[]) => Row,
 ): ReadRows<Row> {
-  const { rows, warnings } = readTable(text, columns, order);
+  const { rows, fields, warnings } = readTable(text, columns, order);
   if (rows.length > LIMITS.observations) refuse("limitObservations", { limit: LIMITS.observations });
   return {
-    rows: mapAll(rows, ({ cells, line }) =>
-      within({ line }, () =>
-        TOTALS.includes(plainWord(cells.name ?? "")) ? refuse("totalRow", { name: cells.name }) : toRow(cells),
-      ),
-    ),
+    rows: mapAll(rows, ({ cells, line }) => {
+      const name = cells.name ?? cells.from ?? "";
+      return within({ line }, () =>
+        TOTALS.includes(plainWord(name)) ? refuse("totalRow", { name }) : toRow(cells, fields),
+      );
+    }),
     warnings,
   };
 }
@@ -139,13 +140,11 @@ export function readPointRows(text: string): ReadRows<NetworkPoint> {
   });
 }
 
-/** What a row measured. Its length is the line's beside a height difference, and otherwise a distance. */
-function measuredIn({
-  kind: word,
-  value = "",
-  length,
-  ...cells
-}: TableRow["cells"]): Omit<NetworkObservation, "from">[] {
+/** What a row measured. Its length is the line's in a table with height differences, and otherwise a distance. */
+function measuredIn(
+  { kind: word, value = "", length, ...cells }: TableRow["cells"],
+  fields: string[],
+): Omit<NetworkObservation, "from">[] {
   const kinds = Object.keys(KIND_WORDS) as ObservationKind[];
   if (word) {
     const kind =
@@ -155,7 +154,8 @@ function measuredIn({
   }
   const height = cells.height ?? (length && value);
   if (!height && value) refuse("noKind");
-  const byKind: TableRow["cells"] = { ...cells, height, distance: cells.distance ?? (height ? "" : length) };
+  const isLevelling = fields.includes("height") || fields.includes("value");
+  const byKind: TableRow["cells"] = { ...cells, height, distance: cells.distance ?? (isLevelling ? "" : length) };
   const measured = COLUMN_KINDS.filter((kind) => byKind[kind]).map((kind) => ({
     kind,
     value: byKind[kind],
@@ -166,8 +166,8 @@ function measuredIn({
 }
 
 export function readSightingRows(text: string): ReadRows<NetworkObservation> {
-  const { rows, warnings } = readRows(text, SIGHTING_COLUMNS, SIGHTING_ORDER, (cells): NetworkObservation[] => {
-    const measured = measuredIn(cells);
+  const { rows, warnings } = readRows(text, SIGHTING_COLUMNS, SIGHTING_ORDER, (cells, fields): NetworkObservation[] => {
+    const measured = measuredIn(cells, fields);
     checkValues(cells, ["value", "sigma", "length", ...COLUMN_KINDS]);
     const shared = Object.entries(cells).filter(([field]) => ["to", "sigma", "back", "set"].includes(field));
     return measured.map((own) => ({ from: cells.from ?? "", ...Object.fromEntries(shared), ...own }));

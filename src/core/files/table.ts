@@ -84,7 +84,7 @@ export function readTable(
   source: string,
   columns: Columns,
   order: string[] = Object.keys(columns),
-): { rows: TableRow[]; warnings: Fault[] } {
+): { rows: TableRow[]; fields: string[]; warnings: Fault[] } {
   checkSize(source.length);
   const text = source.replace(/\r\n?/g, "\n").replace(/^sep=.$/im, "");
   if (text.trim() === "") refuse("noRows");
@@ -128,5 +128,9 @@ export function readTable(
   if (!header && body.length > 1 && body[0].cells.every(isWords) && !body[1].cells.every(isWords) && body[0].cells[1])
     refuse("unknownHeader", { known }, { line: body[0].line });
   const ignored = headings.filter(({ field, text: name }) => !field && name);
-  return { rows, warnings: ignored.map(({ text: name }) => fault("unknownColumn", { name }, { line: headerLine })) };
+  return {
+    rows,
+    fields: headings.flatMap(({ field }) => field ?? []),
+    warnings: ignored.map(({ text: name }) => fault("unknownColumn", { name }, { line: headerLine })),
+  };
 }
