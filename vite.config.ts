@@ -38,7 +38,6 @@ const site: ViteUserConfig = {
       injectRegister: false,
       workbox: {
         globPatterns: ["**/*.{js,css,html,svg,png,woff2}"],
-
         clientsClaim: true,
       },
       manifest: {
@@ -56,6 +55,7 @@ const site: ViteUserConfig = {
   build: {
     target: "es2022",
     assetsInlineLimit: 0,
+    modulePreload: { polyfill: false },
     chunkSizeWarningLimit: 900,
     // What every page needs compresses better as one file than as the fifty that sharing would cut it into.
     rolldownOptions: { output: { codeSplitting: { groups: [{ name: "workbook", tags: ["$initial"] }] } } },

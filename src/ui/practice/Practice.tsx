@@ -7,10 +7,11 @@ import { Spread } from "../workbook/Spread";
 import type { ViewProps } from "../workbook/subject";
 import { Blank, Feedback, verdictPhrase } from "./Blank";
 import { Help } from "./Help";
+import { OwnConditions } from "./OwnConditions";
 import { Progress } from "./Progress";
 import { ExerciseContext, useExerciseState } from "./state";
 
-const PARTS = { Blank, Feedback };
+const PARTS = { Blank, Feedback, OwnConditions };
 
 export default function Practice({ subject, scene }: ViewProps): ReactNode {
   const exercise = useExerciseState({ subject, scene });

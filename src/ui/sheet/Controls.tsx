@@ -1,7 +1,6 @@
 import { lazy, type ReactNode, Suspense, use, useState } from "react";
-import { attempt, type Fault, listed } from "../../core/fault";
+import { attempt } from "../../core/fault";
 import { range } from "../../core/lists";
-import { withOwnConditions } from "../../core/marking/conditions";
 import { suspectsOf } from "../../core/methods/tests";
 import { readAlpha } from "../../core/problem/compile";
 import { isGiven } from "../../core/problem/problem";
@@ -10,9 +9,8 @@ import { causeOf, SECTION_NAMES } from "../../text/faults";
 import { CONTROLS } from "../../text/page";
 import { Button } from "../Button";
 import { Choice } from "../Choice";
-import { Faults } from "../Faults";
 import { Say, useSay } from "../Say";
-import { type Scene, TunerContext } from "./scene";
+import { PracticePartsContext, type Scene, TunerContext } from "./scene";
 
 const Simulation = lazy(() => import("../experiment/Simulation"));
 
@@ -102,51 +100,9 @@ function LeaveOut({ scene: { study, mode } }: { scene: Scene }): ReactNode {
   );
 }
 
-function Conditions({ scene: { study } }: { scene: Scene }): ReactNode {
-  const { tuning, tune } = use(TunerContext);
-  const say = useSay();
-  const { problem } = study.brief;
-  const [draft, setDraft] = useState<string>();
-  const [faults, setFaults] = useState<Fault[]>([]);
-  const text = draft ?? study.problem.equations?.join("\n") ?? "";
-  const apply = (): void => {
-    const lines = text.split("\n").filter((line) => line.trim() !== "");
-    const checked = attempt(() => withOwnConditions(problem, lines));
-    setFaults(checked.ok ? [] : checked.faults);
-    if (checked.ok) tune({ conditions: lines.join("\n") });
-  };
-  return (
-    <details>
-      <summary>
-        <Say it={CONTROLS.ownConditions} />
-      </summary>
-      <p className="hint">
-        <Say
-          it={CONTROLS.conditionsHint}
-          params={{ names: listed(study.solution.model.observations.map(({ name }) => name)) }}
-        />
-      </p>
-      <textarea
-        className="code"
-        rows={4}
-        spellCheck={false}
-        autoCapitalize="off"
-        aria-label={say(SECTION_NAMES.equations)}
-        value={text}
-        onChange={({ target }) => setDraft(target.value)}
-      />
-      <Faults faults={faults} />
-      <div className="buttons">
-        <Button label={CONTROLS.useConditions} onClick={apply} />
-        {tuning.conditions && (
-          <Button
-            label={CONTROLS.usualConditions}
-            onClick={() => (setDraft(undefined), setFaults([]), tune({ conditions: "" }))}
-          />
-        )}
-      </div>
-    </details>
-  );
+function Conditions({ scene }: { scene: Scene }): ReactNode {
+  const OwnConditions = use(PracticePartsContext)?.OwnConditions;
+  return OwnConditions && <OwnConditions scene={scene} />;
 }
 
 function Coordinates({ scene }: { scene: Scene }): ReactNode {

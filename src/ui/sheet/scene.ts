@@ -29,6 +29,7 @@ export interface BlankProps {
 interface PracticeParts {
   Blank: ComponentType<BlankProps>;
   Feedback: ComponentType<{ scene: Scene; block: Block }>;
+  OwnConditions: ComponentType<{ scene: Scene }>;
 }
 
 export const PracticePartsContext = createContext<PracticeParts | undefined>(undefined);
