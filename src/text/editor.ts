@@ -19,7 +19,6 @@ export const EDITOR = {
     "Choose a method and fill in the tables: the worked solution appears here as soon as the problem is complete. You can also drop a problem file, a CSV table or a GNU Gama file on this page, or press “Edit a copy” in any example.",
     "Izberite postopek in izpolnite preglednice: rešitev se prikaže tu, ko je naloga popolna. Na stran lahko tudi spustite datoteko z nalogo, preglednico CSV ali datoteko GNU Gama ali pa pri katerem koli primeru pritisnete »Uredi kopijo«.",
   ],
-  solved: ["The problem is complete.", "Naloga je popolna."],
   solving: ["Solving, iteration {number} …", "Reševanje, {number}. iteracija …"],
   cancelled: ["Solving was cancelled.", "Reševanje je preklicano."],
   solve: ["Solve", "Reši"],

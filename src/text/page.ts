@@ -140,7 +140,6 @@ export const SHEET = {
     "Map: drag or use the arrow keys to pan, + and − to zoom",
     "Karta: premikate jo z vlečenjem ali smernimi tipkami, merilo spreminjate s + in −",
   ],
-  equation: ["Equation", "Enačba"],
 } satisfies Texts;
 
 export const CONTROLS = {

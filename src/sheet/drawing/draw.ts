@@ -16,60 +16,10 @@ import {
   withoutCollisions,
 } from "./drawing";
 import type { AngleMark, EllipseMark, Figure, LineMark, Mark, PointMark } from "./figure";
+import { fittedView, magnification, type Size, type View } from "./view";
 
-/** The ground position at the middle of the drawing, and pixels per metre. */
-export interface View {
-  centre: Position;
-  scale: number;
-}
-
-export type Size = readonly [width: number, height: number];
-
-const MARGIN = 34;
 const ARC_RADIUS = 17;
 const CROWDED = 14;
-
-function positionsOf(mark: Mark): Position[] {
-  if (mark.kind === "line") return [mark.from, mark.to];
-  if (mark.kind === "area") return mark.corners;
-  if (mark.kind !== "circle") return [mark.at];
-  return [-1, 1].map((sign) => ({ y: mark.at.y + sign * mark.radius, x: mark.at.x + sign * mark.radius }));
-}
-
-function viewOf(positions: Position[], [width, height]: Size): View {
-  const [ys, xs] = [positions.map(({ y }) => y), positions.map(({ x }) => x)];
-  const [west, east, south, north] = [Math.min(...ys), Math.max(...ys), Math.min(...xs), Math.max(...xs)];
-  const margin = Math.min(MARGIN, height * 0.12);
-  const scale = Math.min((width - 2 * margin) / (east - west), (height - 2 * margin) / (north - south));
-  return {
-    centre: { y: (west + east) / 2, x: (south + north) / 2 },
-    scale: Number.isFinite(scale) && scale > 0 ? scale : 1,
-  };
-}
-
-/** The round factor at which ellipses are large enough to read and do not run into one another; 0 without any. */
-function magnification({ marks }: Figure, size: Size): number {
-  const largest = Math.max(0, ...marks.map((mark) => (mark.kind === "ellipse" ? mark.a : 0)));
-  const count = (kind: string): number =>
-    marks.filter((mark) => mark.kind === kind || (mark.kind === "ellipse" && mark.stroke === kind)).length;
-  const share =
-    count("confidence") === 1
-      ? 0.6
-      : Math.min(count("confidence") > 0 ? 0.3 : 0.17, 0.45 / Math.sqrt(count("point") || 1));
-  return largest > 0
-    ? roundDown((Math.min(...size) * share) / (largest * viewOf(marks.flatMap(positionsOf), size).scale))
-    : 0;
-}
-
-export function fittedView(figure: Figure, size: Size): View {
-  const factor = magnification(figure, size);
-  const outlines = figure.marks.flatMap((mark) =>
-    mark.kind === "ellipse"
-      ? ellipsePoints([mark.at.y, -mark.at.x], mark.a * factor, mark.b * factor, mark.theta || 0, 8)
-      : [],
-  );
-  return viewOf([...figure.marks.flatMap(positionsOf), ...outlines.map(([y, down]) => ({ y, x: -down }))], size);
-}
 
 /** A lone ellipse has room for its semi-axes. */
 function drawAxes(centre: Point, { a, b, theta }: EllipseMark, pixels: number): Shape[] {
@@ -81,10 +31,6 @@ function drawAxes(centre: Point, { a, b, theta }: EllipseMark, pixels: number): 
     path("ellipse", centre, step(centre, bearing, length * pixels)),
     nameLabel(name, step(centre, bearing, length * pixels + 9), "point"),
   ]);
-}
-
-export function groundAt({ centre, scale }: View, [width, height]: Size, [x, y]: Point): Position {
-  return { y: centre.y + (x - width / 2) / scale, x: centre.x - (y - height / 2) / scale };
 }
 
 function step([x, y]: Point, bearing: number, length: number): Point {

@@ -1,8 +1,9 @@
 import { type ReactNode, useMemo, useState } from "react";
 import type { Position } from "../../core/measure/plane";
-import { draw, fittedView, groundAt, type Size, type View } from "../../sheet/drawing/draw";
+import { draw } from "../../sheet/drawing/draw";
 import type { Point } from "../../sheet/drawing/drawing";
 import type { Figure } from "../../sheet/drawing/figure";
+import { fittedView, groundAt, type Size, type View } from "../../sheet/drawing/view";
 import { useNotation } from "../../state/settings";
 import { SHEET } from "../../text/page";
 import { useSay } from "../Say";

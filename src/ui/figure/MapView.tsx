@@ -1,7 +1,8 @@
 import { type ReactNode, useMemo, useState } from "react";
-import { draw, fittedView, groundAt, type Size, type View } from "../../sheet/drawing/draw";
+import { draw } from "../../sheet/drawing/draw";
 import type { Point } from "../../sheet/drawing/drawing";
 import type { Figure } from "../../sheet/drawing/figure";
+import { fittedView, groundAt, type Size, type View } from "../../sheet/drawing/view";
 import { useNotation } from "../../state/settings";
 import { SHEET } from "../../text/page";
 import { Button } from "../Button";
