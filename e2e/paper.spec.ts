@@ -90,3 +90,11 @@ test("the solution downloads as LaTeX, Slovenian letters included", async ({ pag
   expect(name).toBe("parcela-v-obliki-paralelograma-rešitev.tex");
   expect(text).toMatch(/^\\documentclass.*Enačbe popravkov.*41\{,\}148.*\\end\{document\}\n$/s);
 });
+
+test("the answer key sets each symbol close to its value", async ({ page }) => {
+  await open(page, "polar-point/class");
+  await page.locator("textarea").fill("26200417");
+  const symbol = page.locator(".key .katex").first();
+  await expect(symbol.locator("annotation")).toHaveText("y_{T}");
+  expect((await symbol.boundingBox()).width).toBeLessThan(30);
+});

@@ -162,6 +162,7 @@ describe("tables", () => {
     ],
     ["from,to,direction,distance\nA,B,,7", [["distance", "7"]]],
     ["od;do;višinska razlika [m];dolžina [km]\nA;B;1,2;0,4", [["height", "1,2 m", "0,4 km"]]],
+    ["from,to,dh,d\nA,B,1.2,400", [["height", "1.2", "400"]]],
     ["from,to,dh\nA,B,1.2", [["height", "1.2"]]],
   ])("a field book with a column for each kind: %j", (text, expected) =>
     expect(readSightingRows(text)).toEqual({

@@ -60,7 +60,7 @@ const SIGHTING_COLUMNS: Columns = {
   value: VALUE,
   sigma: SIGMA,
   back: words("back backsight bs nazaj"),
-  length: LENGTH,
+  length: [...LENGTH, "d"],
   set: words("set girus skupina"),
   // A column called r or height is more likely something else.
   ...Object.fromEntries(
