@@ -1,10 +1,39 @@
 import js from "@eslint/js";
 import hooks from "eslint-plugin-react-hooks";
+import importOrder from "eslint-plugin-simple-import-sort";
 import typescript from "typescript-eslint";
+import folderCycles from "./scripts/folder-cycles.js";
 
 /** Each layer may import only those before it. */
 const LAYERS = ["core", "text", "sheet", "examples", "state", "ui"];
+const UI_LAYERS = ["shared", "features", "pages", "app"];
 const TESTS = ["**/*.test.ts", "src/testing/**", "e2e/**"];
+
+const NO_DOUBLE_CAST = {
+  selector: "TSAsExpression > TSAsExpression > TSUnknownKeyword",
+  message: "A cast through unknown hides a wrong type.",
+};
+
+/** Refuses a lazy import from any of these folders, which `no-restricted-imports` does not see. */
+function lazyImportFrom(folders, message) {
+  return { selector: `ImportExpression > Literal[value=/^(\\.\\.\\u002F)+(${folders.join("|")})\\u002F/]`, message };
+}
+
+function uiLayerRules(layer) {
+  const above = UI_LAYERS.slice(UI_LAYERS.indexOf(layer) + 1);
+  const message = `Imports in ui run one way: ${UI_LAYERS.toReversed().join(" → ")}.`;
+  const { patterns } = importRules("ui").rules["no-restricted-imports"][1];
+  const upward = { regex: `^(\\.\\./)+(${above.join("|")})/`, message };
+  const sentence = { selector: "JSXText[value=/[A-Za-z]{2}/]", message: "Sentences belong in src/text." };
+  return {
+    files: [`src/ui/${layer}/**`],
+    ignores: TESTS,
+    rules: {
+      "no-restricted-imports": ["error", { patterns: [...patterns, upward] }],
+      "no-restricted-syntax": ["error", NO_DOUBLE_CAST, sentence, lazyImportFrom(above, message)],
+    },
+  };
+}
 
 function importRules(layer) {
   const forbidden = layer === "cli" ? ["examples", "state", "ui"] : [...LAYERS.slice(LAYERS.indexOf(layer) + 1), "cli"];
@@ -31,7 +60,10 @@ export default typescript.config(
   js.configs.recommended,
   typescript.configs.recommended,
   {
+    plugins: { "import-order": importOrder },
     rules: {
+      "import-order/imports": ["error", { groups: [["^\\u0000", "^node:", "^@?\\w", "^\\."]] }],
+      "no-sequences": ["error", { allowInParentheses: false }],
       "no-undef": "off",
       "@typescript-eslint/no-unused-vars": ["error", { ignoreRestSiblings: true, argsIgnorePattern: "^_" }],
     },
@@ -39,14 +71,19 @@ export default typescript.config(
   {
     files: ["src/**/*.{ts,tsx}"],
     ignores: TESTS,
-    plugins: { "react-hooks": hooks },
+    plugins: { "react-hooks": hooks, folders: { rules: { "no-cycle": folderCycles } } },
     rules: {
+      "folders/no-cycle": "error",
+      "no-restricted-syntax": ["error", NO_DOUBLE_CAST],
+      // The word has stood for too many things. Say whose, or what.
+      "id-denylist": ["error", "own"],
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
       "react-hooks/rules-of-hooks": "error",
       "react-hooks/exhaustive-deps": "error",
     },
   },
   [...LAYERS, "cli"].map(importRules),
+  UI_LAYERS.map(uiLayerRules),
   {
     files: ["src/core/**"],
     ignores: TESTS,
@@ -63,15 +100,6 @@ export default typescript.config(
         "fetch",
       ],
       "no-restricted-properties": ["error", { object: "Math", property: "random" }],
-    },
-  },
-  {
-    files: ["src/ui/**/*.tsx"],
-    rules: {
-      "no-restricted-syntax": [
-        "error",
-        { selector: "JSXText[value=/[A-Za-z]{2}/]", message: "Sentences belong in src/text." },
-      ],
     },
   },
 );

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { test as base, expect } from "@playwright/test";
+import { expect, test as base } from "@playwright/test";
 
 export { expect };
 export { EXAMPLE_IDS } from "../src/examples/contents";

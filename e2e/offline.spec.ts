@@ -13,7 +13,13 @@ async function visitCopy(page, root) {
   const address = `http://127.0.0.1:${server.address().port}/course/ir/`;
   await page.goto(`${address}#/parallelogram`);
   await page.waitForFunction(() => navigator.serviceWorker.controller);
-  return { address, stop: () => (server.close(), server.closeAllConnections()) };
+  return {
+    address,
+    stop: () => {
+      server.close();
+      server.closeAllConnections();
+    },
+  };
 }
 
 test("after one visit from a sub-folder, unvisited chapters work with the host gone", async ({

@@ -11,12 +11,10 @@ test("the parallelogram prints both ways, up to date and without controls", asyn
   await page.emulateMedia({ colorScheme: "dark" });
   await open(page, "parallelogram");
   await field(page, "a").fill("8.1");
-  const printedLast = await page.evaluate(
-    () => (
-      dispatchEvent(new Event("beforeprint")),
-      document.querySelector('[data-quantity="x0"] [data-value]').dataset.value
-    ),
-  );
+  const printedLast = await page.evaluate(() => {
+    dispatchEvent(new Event("beforeprint"));
+    return document.querySelector('[data-quantity="x0"] [data-value]').dataset.value;
+  });
   expect(printedLast).toBe("8.1");
   const solutionPages = await pagesOf(page);
   await link(page, "Practice").click();

@@ -5,21 +5,21 @@ import { createRoot } from "react-dom/client";
 import { BlockMath } from "react-katex";
 import { PLAIN_NOTATION } from "../../src/core/measure/print";
 import { loadExample } from "../../src/examples/contents";
-import { briefFrom } from "../../src/examples/form";
-import { shownIn } from "../../src/sheet/blanks";
-import { buildSheet } from "../../src/sheet/build";
+import { exampleTask } from "../../src/examples/form";
+import { displaysIn } from "../../src/sheet/blanks";
+import { buildSheet } from "../../src/sheet/outlines/build";
 import { printedRows } from "../../src/sheet/output/cells";
-import { study } from "../../src/sheet/study";
+import { solveTask } from "../../src/sheet/task";
 
 const { id, key, text: initial } = Object.fromEntries(new URLSearchParams(location.search));
 const example = await loadExample(id);
 
 function Page() {
   const [text, setText] = useState(initial);
-  const solved = study(briefFrom(example, { [key]: text }));
+  const solved = solveTask(exampleTask(example, { [key]: text }));
   const { worksheet } = solved.solution;
-  const whole = ({ id: own, lead = [worksheet.quantity(own).symbol] }) => {
-    const body = printedRows(worksheet, own, PLAIN_NOTATION).map((row) => row.map(({ tex }) => tex).join(" & "));
+  const whole = ({ id: quantity, lead = [worksheet.quantity(quantity).symbol] }) => {
+    const body = printedRows(worksheet, quantity, PLAIN_NOTATION).map((row) => row.map(({ tex }) => tex).join(" & "));
     return [...lead, `\\begin{bmatrix}${body.join(" \\\\ ")}\\end{bmatrix}`].join(" = ");
   };
   const blocks = buildSheet(solved, PLAIN_NOTATION).steps.flatMap((step) => step.blocks);
@@ -27,7 +27,7 @@ function Page() {
     <>
       <input data-field={key} value={text} onChange={({ target }) => setText(target.value)} />
       {blocks
-        .flatMap((block) => block.lines ?? shownIn(block).map(whole))
+        .flatMap((block) => block.lines ?? displaysIn(block).map(whole))
         .map((math, index) => (
           <BlockMath key={index} math={math} />
         ))}

@@ -4,8 +4,8 @@ import { parseArgs } from "node:util";
 import { setFlagsFromString } from "node:v8";
 import { type Fault, fault, Refusal } from "../core/fault";
 import { CLI } from "../text/cli";
-import { describeFault } from "../text/faults";
-import { type Language, phrase, type Phrase, plainText } from "../text/message";
+import { describeFault } from "../text/faults/describe";
+import { type Language, type Phrase, phrase, plainText } from "../text/message";
 import { solveFile } from "./solve";
 
 const BAD_INPUT = 2;

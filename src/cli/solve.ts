@@ -3,10 +3,10 @@ import { type Fault, refuse } from "../core/fault";
 import { openProblem } from "../core/files/open";
 import { LIMITS } from "../core/limits";
 import { PLAIN_NOTATION } from "../core/measure/print";
-import { buildSheet } from "../sheet/build";
+import { customTask } from "../sheet/custom-task";
+import { buildSheet } from "../sheet/outlines/build";
 import { sheetAsText } from "../sheet/output/terminal";
-import { briefOf } from "../sheet/own-brief";
-import { study } from "../sheet/study";
+import { solveTask } from "../sheet/task";
 import type { Language } from "../text/message";
 import { solutionAsJson } from "./json";
 
@@ -36,7 +36,7 @@ export function solveFile(
   { json, all, language }: SolveFlags,
 ): { output: Iterable<string>; warnings: Fault[] } {
   const opened = openProblem(readBytes(file));
-  const solved = study(briefOf(opened.problem));
+  const solved = solveTask(customTask(opened.problem));
   const warnings = [...opened.warnings, ...solved.warnings];
   if (json) return { output: solutionAsJson(solved, all), warnings };
   const notation = {
@@ -45,7 +45,7 @@ export function solveFile(
     angles: opened.problem.network?.angles ?? "degrees",
   } as const;
   return {
-    output: [sheetAsText(buildSheet(solved, notation), solved.solution.worksheet, notation, language)],
+    output: [sheetAsText(buildSheet(solved, notation), language)],
     warnings,
   };
 }

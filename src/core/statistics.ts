@@ -1,5 +1,12 @@
 import { remember } from "./remember";
 
+/** A term this small beside the sum changes no bit of it. */
+const NEGLIGIBLE_TERM = 1e-17;
+/** The distribution functions are good to about this share, so a quantile cannot be better. */
+const QUANTILE_WITHIN = 1e-14;
+/** Ends the search for a quantile next to zero, where a relative width is never reached. */
+const MOST_HALVINGS = 200;
+
 // Degrees of freedom are whole here, so both distributions are short series. jStat, which the tests compare with,
 // would add 17 kB to the first page.
 
@@ -18,7 +25,7 @@ export function chiSquareDensity(value: number, freedom: number): number {
 /** Abramowitz and Stegun 26.4.6. */
 function chiSquareBelow(value: number, freedom: number): number {
   let total = 0;
-  for (let term = 1, k = 1; term > 1e-17 * total; term *= value / (freedom + 2 * k++)) total += term;
+  for (let term = 1, k = 1; term > NEGLIGIBLE_TERM * total; term *= value / (freedom + 2 * k++)) total += term;
   return ((2 * value) / freedom) * chiSquareDensity(value, freedom) * total;
 }
 
@@ -36,7 +43,7 @@ function studentWithin(theta: number, freedom: number): number {
 /** Where a rising function reaches a level, by halving. */
 function reaching(level: number, rising: (x: number) => number, high: number): number {
   let low = 0;
-  for (let halvings = 0; halvings < 200 && high - low > 1e-14 * high; halvings++) {
+  for (let halvings = 0; halvings < MOST_HALVINGS && high - low > QUANTILE_WITHIN * high; halvings++) {
     const middle = (low + high) / 2;
     if (rising(middle) < level) low = middle;
     else high = middle;

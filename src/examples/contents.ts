@@ -1,6 +1,6 @@
 import { remember } from "../core/remember";
 import type { Message } from "../text/message";
-import { METHOD_NAMES } from "../text/steps";
+import { METHOD_NAMES } from "../text/steps/methods";
 import type { Example } from "./example";
 
 /** Each example is fetched when it is opened. A file may hold several. */

@@ -2,7 +2,7 @@ import type { Position } from "../core/measure/plane";
 import type { Solution } from "../core/methods/solve";
 import type { Method, PrecisionField, Problem } from "../core/problem/problem";
 import type { Random } from "../core/random";
-import type { Brief } from "../sheet/study";
+import type { Task } from "../sheet/task";
 import type { Message } from "../text/message";
 
 /** The texts of a form by field key: `a` for a value, `a.sigma` for its precision. */
@@ -42,7 +42,7 @@ export interface Setting {
   method: Method;
 }
 
-export interface Example extends Pick<Brief, "layout" | "statement" | "figure"> {
+export interface Example extends Pick<Task, "layout" | "statement" | "figure"> {
   id: string;
   title: Message;
   summary: Message;
@@ -54,10 +54,10 @@ export interface Example extends Pick<Brief, "layout" | "statement" | "figure"> 
   rows(count: number): Row[];
   problem(data: Data, setting: Setting): Problem;
   /** Writes the equations of a problem that is a field book. */
-  expand?(problem: Problem): Brief;
+  expand?(problem: Problem): Task;
   /** Another model of the same data to compare with; by default the other method. */
   compared?(data: Data, setting: Setting): Problem;
-  layoutFor?(setting: Setting): Brief["layout"];
+  layoutFor?(setting: Setting): Task["layout"];
   /** A realistic problem. People rely on its numbers, so its draws must never change. */
   variant(random: Random): Inputs;
   /** The inputs after a point of the figure is dragged; the Problem's declared points need no such rule. */

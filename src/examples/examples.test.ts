@@ -4,17 +4,17 @@ import { range } from "../core/lists";
 import { PLAIN_NOTATION } from "../core/measure/print";
 import { entry } from "../core/worksheet/quantity";
 import { workingInNumbers, workingInSymbols } from "../core/worksheet/working";
-import { blanksOf, shownIn } from "../sheet/blanks";
-import { buildSheet } from "../sheet/build";
-import { study } from "../sheet/study";
+import { blanksOf, displaysIn } from "../sheet/blanks";
+import { buildSheet } from "../sheet/outlines/build";
+import { solveTask } from "../sheet/task";
 import { expectClose, fixture, valuesOf } from "../testing/helpers";
 import { loadAllExamples, loadExample } from "./contents";
 import { draggedInputs } from "./drag";
-import { briefFrom, variantInputs, withoutItem } from "./form";
+import { exampleTask, variantInputs, withoutItem } from "./form";
 import { formulaSheet } from "./formula-sheet";
 
 const examples = await loadAllExamples();
-const studied = (example, inputs = {}, method, tuning) => study(briefFrom(example, inputs, method), tuning);
+const studied = (example, inputs = {}, method, tuning) => solveTask(exampleTask(example, inputs, method), tuning);
 const expectTypeset = (tex) => expect(() => katex.renderToString(tex, { output: "mathml" }), tex).not.toThrow();
 
 test.each(Object.entries(fixture("version-1.json").variants))(
@@ -29,7 +29,7 @@ describe.each(examples)("$id", (example) => {
     const solved = studied(example, {}, method, { iterations: example.id === "triangle" ? "converge" : undefined });
     const { worksheet } = solved.solution;
     const blocks = buildSheet(solved, PLAIN_NOTATION).steps.flatMap((step) => step.blocks);
-    const ids = blocks.flatMap(shownIn).map(({ id }) => id);
+    const ids = blocks.flatMap(displaysIn).map(({ id }) => id);
     expect(ids).toEqual([...new Set(ids)]);
     for (const block of blocks)
       [block.lines, block.formulas, block.items?.flatMap(({ lead }) => lead)]

@@ -1,11 +1,10 @@
 import { type Fault, mapAll, refuse, within } from "../core/fault";
 import { nameText } from "../core/formula/names";
-import { readSigmaMultiple, readValue } from "../core/measure/read";
 import { unitNamed } from "../core/measure/units";
 import { FORMAT, type Method, type Problem } from "../core/problem/problem";
 import { seededRandom } from "../core/random";
-
-import type { Brief } from "../sheet/study";
+import { readSigmaMultiple, readValue } from "../core/reading/read";
+import type { Task } from "../sheet/task";
 import { phrase } from "../text/message";
 import type { Data, Example, Field, Inputs, Row, Setting } from "./example";
 
@@ -57,8 +56,8 @@ function dataOf(rows: Row[], inputs: Inputs): Data {
   const texts = mapAll(fields, (field) =>
     within({ section: "form", name: field.key }, () => readField(field, textOf(field, inputs), rows)),
   );
-  const own = new Map(fields.map((field, i) => [field, texts[i]]));
-  const read = new Map([...own, ...sharedValues(fields, (field) => own.get(field))]);
+  const typed = new Map(fields.map((field, i) => [field, texts[i]]));
+  const read = new Map([...typed, ...sharedValues(fields, (field) => typed.get(field))]);
   const first = ({ fields: [field] }: Row): string => read.get(field) ?? "";
   const of = (section: Row["section"]): Row[] => rows.filter((row) => row.section === section);
   const parts = {
@@ -78,8 +77,8 @@ function dataOf(rows: Row[], inputs: Inputs): Data {
   };
 }
 
-/** An example's form as a Problem that could be saved, and as a brief to solve. */
-export function briefFrom(example: Example, inputs: Inputs, method?: string): Brief & { source: Problem } {
+/** An example's form as a Problem that could be saved, and as a task to solve. */
+export function exampleTask(example: Example, inputs: Inputs, method?: string): Task & { source: Problem } {
   const setting = settingOf(example, inputs, method);
   const data = dataOf(example.rows(setting.count), inputs);
   const source = example.problem(data, setting);
@@ -102,12 +101,12 @@ export function fieldOf({ place, details }: Fault, rows: Row[], lastEdited: stri
   const bySection = { correlations: "rho", referenceVariance: "referenceVariance", target: "target" }[
     place.section ?? ""
   ];
-  const own = [`${place.name}.${place.field}`, place.name, bySection].find(
+  const placed = [`${place.name}.${place.field}`, place.name, bySection].find(
     (key) => key !== undefined && keys.includes(key),
   );
   if (place.section === "alpha" || place.section === "iterations") return undefined;
   return (
-    own ??
+    placed ??
     lastEdited ??
     String(details.names)
       .split(", ")

@@ -1,46 +1,64 @@
+import { isQuantityId, type QuantityId } from "../core/worksheet/catalogue";
 import { entry, type Working } from "../core/worksheet/quantity";
 import { symbolOf, workingInSymbols } from "../core/worksheet/working";
-import { study } from "../sheet/study";
 import type { Worksheet } from "../core/worksheet/worksheet";
 import { systemOf } from "../sheet/outlines/adjustment";
-import { passingCondition } from "../sheet/outlines/tests";
+import { passingCondition, type TestedId } from "../sheet/outlines/tests";
+import { solveTask } from "../sheet/task";
 import { FORMULAS } from "../text/formulas";
 import type { Message } from "../text/message";
 import { QUANTITY_NAMES } from "../text/quantities";
-import { METHOD_NAMES } from "../text/steps";
-
+import { METHOD_NAMES } from "../text/steps/methods";
 import type { Example, Inputs } from "./example";
-import { briefFrom } from "./form";
+import { exampleTask } from "./form";
 
 /** An example, the quantities whose formulas are taken from it, and any inputs that it needs to show them. */
-type Source = [example: string, ids: string, inputs?: Inputs];
+type Source = [example: string, items: Item[], inputs?: Inputs];
 
-/** Besides ids: the linear system, and after a statistic's id, the condition for passing its test. */
-const SYSTEM = "system";
-const TEST = "?";
+/** A quantity's formula, the linear system, or the condition for passing a test. */
+type Item = QuantityId | "system" | { test: TestedId };
 
 const SECTIONS: [Message, ...Source[]][] = [
-  [METHOD_NAMES.weights, ["weights-correlated", "cov Q P"], ["weights-same-kind", "PBar"]],
-  [METHOD_NAMES.propagation, ["open-traverse", "covY covYX stdY corrY"]],
+  [METHOD_NAMES.weights, ["weights-correlated", ["cov", "Q", "P"]], ["weights-same-kind", ["PBar"]]],
+  [METHOD_NAMES.propagation, ["open-traverse", ["covY", "covYX", "stdY", "corrY"]]],
   [
     METHOD_NAMES.design,
-    ["trig-height-design", "stdRequired", { "i.sigma": "" }],
-    ["trig-height-design", "stdRequired"],
+    ["trig-height-design", ["stdRequired"], { "i.sigma": "" }],
+    ["trig-height-design", ["stdRequired"]],
   ],
-  [METHOD_NAMES.parametric, ["parallelogram", "system N t Delta x v lHat QDelta QV"]],
-  [METHOD_NAMES.condition, ["triangle", "system Qe Pe k v lHat QV"]],
-  [METHOD_NAMES.general, ["circle-general", "system Qe Pe N t Delta v QDelta QV"]],
-  [FORMULAS.precision, ["repeated-distance", "r QLHat sigma0HatSq covV covLHat covY"], ["parallelogram", "covDelta"]],
+  [METHOD_NAMES.parametric, ["parallelogram", ["system", "N", "t", "Delta", "x", "v", "lHat", "QDelta", "QV"]]],
+  [METHOD_NAMES.condition, ["triangle", ["system", "Qe", "Pe", "k", "v", "lHat", "QV"]]],
+  [METHOD_NAMES.general, ["circle-general", ["system", "Qe", "Pe", "N", "t", "Delta", "v", "QDelta", "QV"]]],
+  [
+    FORMULAS.precision,
+    ["repeated-distance", ["r", "QLHat", "sigma0HatSq", "covV", "covLHat", "covY"]],
+    ["parallelogram", ["covDelta"]],
+  ],
   [
     METHOD_NAMES.ellipses,
-    ["polar-point", "ellipseLambda ellipseA ellipseB ellipseTheta ellipseBearing confidenceFactor confidenceA"],
-    ["circle-general", "confidenceFactor", { scaleBy: "aposteriori" }],
+    [
+      "polar-point",
+      ["ellipseLambda", "ellipseA", "ellipseB", "ellipseTheta", "ellipseBearing", "confidenceFactor", "confidenceA"],
+    ],
+    ["circle-general", ["confidenceFactor"], { scaleBy: "aposteriori" }],
   ],
   [
     METHOD_NAMES.tests,
     [
       "levelling-blunder",
-      "varianceRatio? varianceRatio globalLower globalUpper w? w wCritical tau? tau tauCritical redundancy",
+      [
+        { test: "varianceRatio" },
+        "varianceRatio",
+        "globalLower",
+        "globalUpper",
+        { test: "w" },
+        "w",
+        "wCritical",
+        { test: "tau" },
+        "tau",
+        "tauCritical",
+        "redundancy",
+      ],
     ],
   ],
 ];
@@ -51,9 +69,9 @@ interface FormulaSheet {
 }
 
 /** A quantity's declared formula or, where it is declared entry by entry, that of a typical entry. */
-function formulaOf(worksheet: Worksheet, id: string): string {
-  if (id === SYSTEM) return systemOf(worksheet);
-  if (id.endsWith(TEST)) return passingCondition(worksheet, id.slice(0, -TEST.length));
+function formulaOf(worksheet: Worksheet, id: Item): string {
+  if (id === "system") return systemOf(worksheet);
+  if (typeof id === "object") return passingCondition(worksheet, id.test);
   const quantity = worksheet.quantity(id);
   const formula = worksheet.formula(id);
   if (formula) return `${quantity.symbol} = ${formula}`;
@@ -66,14 +84,15 @@ export function formulaSheet(examples: Example[]): FormulaSheet {
   const worksheets: Worksheet[] = [];
   const sections = SECTIONS.map(([title, ...sources]) => ({
     title,
-    formulas: sources.flatMap(([name, ids, inputs = {}]) => {
+    formulas: sources.flatMap(([name, items, inputs = {}]) => {
       const example = examples.find(({ id }) => id === name) as Example;
-      const { worksheet } = study(briefFrom(example, inputs), { scaleBy: inputs.scaleBy }).solution;
+      const { worksheet } = solveTask(exampleTask(example, inputs), { scaleBy: inputs.scaleBy }).solution;
       worksheets.push(worksheet);
-      return ids.split(" ").map((id) => ({ tex: formulaOf(worksheet, id), example }));
+      return items.map((item) => ({ tex: formulaOf(worksheet, item), example }));
     }),
   }));
   const symbols = Object.entries(QUANTITY_NAMES).flatMap(([id, name]) => {
+    if (!isQuantityId(id)) return [];
     const quantity = worksheets.findLast((worksheet) => worksheet.has(id))?.quantity(id);
     return quantity && (!quantity.isAuxiliary || id === "alpha") ? [{ tex: quantity.symbol, name }] : [];
   });

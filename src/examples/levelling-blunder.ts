@@ -1,7 +1,7 @@
 import { type LineMark, measured, point } from "../sheet/drawing/figure";
 import { BLUNDER as TEXT } from "../text/examples/levelling-blunder";
 import { phrase } from "../text/message";
-import { TITLES } from "../text/steps";
+import { TITLES } from "../text/steps/titles";
 import type { Example } from "./example";
 import { constant, signed } from "./rows";
 

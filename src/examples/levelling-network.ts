@@ -1,5 +1,5 @@
+import { customTask } from "../sheet/custom-task";
 import { LEVELLING_NETWORK as TEXT } from "../text/examples/levelling-network";
-import { briefOf } from "../sheet/own-brief";
 import { phrase } from "../text/message";
 import type { Example } from "./example";
 import { constant, precision, signed } from "./rows";
@@ -40,7 +40,7 @@ const example: Example = {
       })),
     },
   }),
-  expand: briefOf,
+  expand: customTask,
   statement: (givens) => [phrase(TEXT.statement, givens)],
   variant: (random) => {
     const heights = Object.fromEntries([..."ABCD"].map((name) => [name, random.uniform(0, 6)]));

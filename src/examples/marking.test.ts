@@ -7,10 +7,10 @@ import { PLAIN_NOTATION } from "../core/measure/print";
 import { digitsOf, printEntry } from "../core/worksheet/digits";
 import { contextOf } from "../core/worksheet/worksheet";
 import { blanksOf } from "../sheet/blanks";
-import { buildSheet } from "../sheet/build";
-import { study } from "../sheet/study";
+import { buildSheet } from "../sheet/outlines/build";
+import { solveTask } from "../sheet/task";
 import { loadAllExamples } from "./contents";
-import { briefFrom, variantInputs } from "./form";
+import { exampleTask, variantInputs } from "./form";
 
 const VARIANTS = ["", ...range(200).map((number) => `${6300 + number}`)];
 const NOTATIONS = [PLAIN_NOTATION, { decimalMark: ",", angles: "gon", extraDigits: 0 }];
@@ -45,7 +45,7 @@ const settings = (await loadAllExamples()).flatMap((example) =>
 describe.each(settings)("$name and 200 variants", ({ example, method }) => {
   test("the solution shown is right, rounding is never wrong, and ten last digits off is never right", () => {
     for (const [index, variant] of VARIANTS.entries()) {
-      const solved = study(briefFrom(example, variantInputs(example, variant), method));
+      const solved = solveTask(exampleTask(example, variantInputs(example, variant), method));
       const { solution } = solved;
       const { worksheet } = solution;
       const notation = NOTATIONS[index % 2];

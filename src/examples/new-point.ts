@@ -1,7 +1,7 @@
 import { ARC_SECOND, DEGREE } from "../core/measure/angle";
 import { bearingBetween, distanceBetween, polar } from "../core/measure/plane";
+import { customTask } from "../sheet/custom-task";
 import { NEW_POINT as TEXT } from "../text/examples/new-point";
-import { briefOf } from "../sheet/own-brief";
 import { phrase } from "../text/message";
 import { coordinates, gridPosition, merged, sexagesimal } from "./drawn";
 import type { Example } from "./example";
@@ -49,7 +49,7 @@ const example: Example = {
       })),
     },
   }),
-  expand: briefOf,
+  expand: customTask,
   statement: (givens) => [phrase(TEXT.statement, givens)],
   variant: (random) => {
     const station = polar(gridPosition(random), 1, random.uniform(0, 1));

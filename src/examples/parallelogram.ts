@@ -2,6 +2,7 @@ import { ARC_MINUTE, DEGREE } from "../core/measure/angle";
 import { angleAt, distanceBetween, polar, type Position } from "../core/measure/plane";
 import type { Solution } from "../core/methods/solve";
 import { angle, line, measured, point } from "../sheet/drawing/figure";
+import type { Anchor } from "../sheet/sheet";
 import { PARALLELOGRAM as TEXT } from "../text/examples/parallelogram";
 import { phrase } from "../text/message";
 import { ORIGIN, sexagesimal } from "./drawn";
@@ -18,7 +19,26 @@ function measuredEnds({ model }: Solution): [Position, Position] {
   return sideEnds(a, b, alpha);
 }
 
-const EQUATION_NUMBERS = "l cov P unknowns equations x0 BInSymbols F2 B f N t NInv Delta x v lHat y".split(" ");
+const EQUATION_NUMBERS: Anchor[] = [
+  "l",
+  "cov",
+  "P",
+  "unknowns",
+  "equations",
+  "x0",
+  "BInSymbols",
+  "F2",
+  "B",
+  "f",
+  "N",
+  "t",
+  "NInv",
+  "Delta",
+  "x",
+  "v",
+  "lHat",
+  "y",
+];
 
 const example: Example = {
   id: "parallelogram",

@@ -3,7 +3,7 @@ import { polar } from "../core/measure/plane";
 import { angle, line, measured, point } from "../sheet/drawing/figure";
 import { POLAR_POINT as TEXT } from "../text/examples/polar-point";
 import { phrase } from "../text/message";
-import { TITLES } from "../text/steps";
+import { TITLES } from "../text/steps/titles";
 import { coordinates, gridPosition, sexagesimal, solvedPoint } from "./drawn";
 import type { Example } from "./example";
 import { distance, knownPoint, measuredAngle } from "./rows";

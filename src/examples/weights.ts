@@ -1,5 +1,6 @@
 import type { Random } from "../core/random";
 import { angle, type Figure, line, measured, point } from "../sheet/drawing/figure";
+import type { Anchor } from "../sheet/sheet";
 import { WEIGHT_CASES as TEXT, WEIGHT_NOTES } from "../text/examples/weights";
 import { phrase } from "../text/message";
 import type { Example, Field, Inputs, Row } from "./example";
@@ -54,7 +55,7 @@ function weightCase(
   variant: (random: Random) => Inputs,
 ): Example {
   const { title, summary, statement } = TEXT[id];
-  const anchors = ["cov", "Q", "P", "PBar", "sigma0SqBar"];
+  const anchors: Anchor[] = ["cov", "Q", "P", "PBar", "sigma0SqBar"];
   const figure: Figure = { marks: SKETCHES[sketch], description: phrase(WEIGHT_NOTES[sketch]), isSketch: true };
   return {
     id: `weights-${id}`,

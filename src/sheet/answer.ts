@@ -2,6 +2,7 @@ import { range } from "../core/lists";
 import { isAngle } from "../core/measure/dimension";
 import { type Notation, printAngle, type Printed, withUnit } from "../core/measure/print";
 import type { Solution } from "../core/methods/solve";
+import type { QuantityId } from "../core/worksheet/catalogue";
 import { type Digits, digitsOf, printDigits, printEntry } from "../core/worksheet/digits";
 import { type Entry, entry } from "../core/worksheet/quantity";
 import { symbolOf } from "../core/worksheet/working";
@@ -20,23 +21,25 @@ export function answerOf({ model, worksheet }: Solution, notation: Notation): An
   };
   // 41.15 ± 0.37 m²: one unit, and no digit in the value that its deviation lacks.
   const withDeviation = (place: Entry, deviation: Entry): Omit<AnswerLine, "symbol"> => {
-    const [digits, spread] = [place, deviation].map((own) => digitsOf(worksheet, own));
+    const [digits, spread] = [place, deviation].map((part) => digitsOf(worksheet, part));
     const quantity = worksheet.quantity(place.id);
     const isApart = isAngle(digits.unit.dimension) || worksheet.quantity(deviation.id).sigmaPower || spread.value === 0;
     if (isApart) return { value: print(place), deviation: print(deviation) };
     const decimals = spread.unit.dimension ? spread.decimals : Math.max(0, spread.decimals - 2);
-    const rounded = (own: Digits): Printed =>
-      printDigits(quantity, { ...own, decimals, leastDecimals: decimals }, notation, place.row);
+    const rounded = (part: Digits): Printed =>
+      printDigits(quantity, { ...part, decimals, leastDecimals: decimals }, notation, place.row);
     return { value: rounded(digits), deviation: withUnit(rounded(spread), spread.unit) };
   };
-  const lines = (id: string, deviations = ""): AnswerLine[] =>
+  const lines = (id: QuantityId, deviations?: QuantityId): AnswerLine[] =>
     range(worksheet.has(id) ? worksheet.quantity(id).rows.length : 0)
       .map((row) => entry(id, row, id === "P" ? row : 0))
       .slice(id === "y" ? -MOST_LINES : 0)
       .slice(0, MOST_LINES)
       .map((place) => ({
         symbol: id === "P" ? `p_{${model.observations[place.row].tex}}` : symbolOf(worksheet, place),
-        ...(worksheet.has(deviations) ? withDeviation(place, entry(deviations, place.row)) : { value: print(place) }),
+        ...(deviations && worksheet.has(deviations)
+          ? withDeviation(place, entry(deviations, place.row))
+          : { value: print(place) }),
       }));
   if (model.method === "weights") return model.observations.length > 100 ? [] : lines("P");
   if (model.method === "design") return lines("stdRequired");
@@ -44,7 +47,7 @@ export function answerOf({ model, worksheet }: Solution, notation: Notation): An
   const sought = [...(isAboutUnknowns ? lines("x", "stdDelta") : []), ...lines("y", "stdY")];
   const ellipse =
     sought.length === 2 && model.points.length === 1
-      ? ["ellipseA", "ellipseB", "ellipseTheta"].flatMap((id) => lines(id))
+      ? (["ellipseA", "ellipseB", "ellipseTheta"] as const).flatMap((id) => lines(id))
       : [];
   return sought.length > 0 ? [...sought, ...ellipse].slice(0, MOST_LINES) : lines("lHat", "stdLHat");
 }

@@ -1,10 +1,11 @@
 import { range } from "../core/lists";
+import { traitsOf } from "../core/worksheet/catalogue";
 import { digitsOf } from "../core/worksheet/digits";
 import { type Entry, entry } from "../core/worksheet/quantity";
 import type { Worksheet } from "../core/worksheet/worksheet";
-import { type Block, blocksFor, isTooLarge, type Shown, type Step } from "./sheet";
+import { type Block, blocksFor, type Display, isTooLarge, type Step } from "./sheet";
 
-export function shownIn(block: Block): Omit<Shown, "lead">[] {
+export function displaysIn(block: Block): Omit<Display, "lead">[] {
   if (block.kind === "quantities") return block.items;
   if (block.kind === "table") return block.ids.map((id) => ({ id }));
   return block.kind === "list" || block.kind === "correlations" ? [{ id: block.id }] : [];
@@ -17,7 +18,7 @@ export function isBlank(worksheet: Worksheet, place: Entry, asksZeros = false): 
   const { value } = digitsOf(worksheet, place);
   if (!Number.isFinite(value)) return false;
   if (quantity.isSymmetric && quantity.role === "ratio" && place.row === place.column) return false;
-  return value !== 0 || asksZeros || (quantity.columns.length === 1 && !["A", "B", "J"].includes(place.id));
+  return value !== 0 || asksZeros || (quantity.columns.length === 1 && !traitsOf(place.id).isJacobian);
 }
 
 /** A symmetric entry and its mirror are one blank, kept above the diagonal. */
@@ -27,7 +28,7 @@ export function blankFor(worksheet: Worksheet, { id, row, column }: Entry): Entr
 
 export function blanksOf(worksheet: Worksheet, { blocks }: Step): Entry[] {
   return blocksFor(blocks, "practice")
-    .flatMap(shownIn)
+    .flatMap(displaysIn)
     .flatMap(({ id, asksZeros }) => {
       const quantity = worksheet.quantity(id);
       if (isTooLarge(quantity)) return [];

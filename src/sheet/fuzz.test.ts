@@ -7,18 +7,18 @@ import { readObservationRows, readPointRows, readSightingRows } from "../core/fi
 import { parseEquation } from "../core/formula/parse";
 import { mark } from "../core/marking/mark";
 import { PLAIN_NOTATION } from "../core/measure/print";
-import { readValue } from "../core/measure/read";
 import { unitNamed } from "../core/measure/units";
 import { hashText } from "../core/random";
+import { readValue } from "../core/reading/read";
 import { caseNamed, CASES, fc } from "../testing/helpers";
 import { gamaFile } from "../testing/networks";
-import { describeFault } from "../text/faults";
+import { describeFault } from "../text/faults/describe";
 import { plainText } from "../text/message";
 import { blanksOf } from "./blanks";
-import { buildSheet } from "./build";
+import { solveCustomTask } from "./custom-variant";
+import { buildSheet } from "./outlines/build";
 import { sheetAsLatex } from "./output/latex";
 import { sheetAsText } from "./output/terminal";
-import { ownStudy } from "./own-study";
 
 const PIECES = [
   ..."0123456789.,+-*/^()°'\" =;\t\n[]_",
@@ -63,12 +63,9 @@ const spliced = (text) =>
     .map(([at, cut, scrap]) => text.slice(0, at) + scrap.slice(0, 8) + text.slice(at + cut));
 
 function solveWhole(text) {
-  const solved = ownStudy(openProblem(new TextEncoder().encode(text)).problem, "", {});
-  const { worksheet } = solved.solution;
+  const solved = solveCustomTask(openProblem(new TextEncoder().encode(text)).problem, "", {});
   const sheet = buildSheet(solved, PLAIN_NOTATION);
-  const printed =
-    sheetAsText(sheet, worksheet, PLAIN_NOTATION, "en") +
-    sheetAsLatex(sheet, { worksheet, notation: PLAIN_NOTATION, language: "en", mode: "solution" });
+  const printed = sheetAsText(sheet, "en") + sheetAsLatex(sheet, "en");
   expect(printed).not.toMatch(/\bNaN\b|Infinity|undefined/);
 }
 
@@ -148,7 +145,7 @@ test("files, with one value replaced", () => {
 });
 
 test("answers", () => {
-  const solved = ownStudy(caseNamed("bearing-across-north"), "", {});
+  const solved = solveCustomTask(caseNamed("bearing-across-north"), "", {});
   const blanks = buildSheet(solved, PLAIN_NOTATION).steps.flatMap((step) => blanksOf(solved.solution.worksheet, step));
   const answers = fc.uniqueArray(
     fc.tuple(

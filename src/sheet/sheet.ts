@@ -1,12 +1,14 @@
-import type { Printed } from "../core/measure/print";
+import type { Notation, Printed } from "../core/measure/print";
+import type { QuantityId } from "../core/worksheet/catalogue";
 import type { Quantity } from "../core/worksheet/quantity";
 import type { Message, Phrase } from "../text/message";
 import type { Drawing } from "./drawing/drawing";
 import type { Figure } from "./drawing/figure";
+import type { SolvedTask } from "./task";
 
 /** A quantity with what is written before its numbers: each part of `lead` is followed by "=". */
-export interface Shown {
-  id: string;
+export interface Display {
+  id: QuantityId;
   lead: string[];
   /** Structural zeros are blanks too. */
   asksZeros?: boolean;
@@ -20,21 +22,36 @@ export type Content =
   | { kind: "text"; phrases: Phrase[]; tone?: "good" | "warning" }
   | { kind: "formulas"; lines: string[]; isCompact?: boolean }
   /** Side by side, as far as they fit. */
-  | { kind: "quantities"; items: Shown[] }
+  | { kind: "quantities"; items: Display[] }
   /** One line for each row of a vector, with its formula if there is one. */
-  | { kind: "list"; id: string; formulas?: string[] }
+  | { kind: "list"; id: QuantityId; formulas?: string[] }
   /** Quantities with the same rows, as the columns of one table. */
-  | { kind: "table"; ids: string[]; flagged?: number[] }
+  | { kind: "table"; ids: QuantityId[]; flagged?: number[] }
   /** A shaded table; `pairs` are the rows that are the two coordinates of one point. */
-  | { kind: "correlations"; id: string; pairs: [number, number][] }
+  | { kind: "correlations"; id: QuantityId; pairs: [number, number][] }
   | { kind: "grid"; head: Phrase[]; rows: (Phrase | Printed)[][] }
   | { kind: "chart"; drawing: () => Drawing; caption: Phrase }
   | { kind: "figure"; figure: Figure; caption: Phrase }
   | { kind: "control"; control: Control };
 
+/** The name by which a layout gives a block an equation number or a note. `F2` is the third row's derivatives. */
+export type Anchor =
+  | QuantityId
+  | `${"F" | "J"}${number}`
+  | "unknowns"
+  | "equations"
+  | "BInSymbols"
+  | "sought"
+  | "eigenvalues"
+  | "axes"
+  | "statistics"
+  | "comparison"
+  | "growth"
+  | "limits"
+  | "coordinates";
+
 export type Block = Content & {
-  /** The name by which a layout gives it an equation number or a margin note. */
-  anchor?: string;
+  anchor?: Anchor;
   tag?: string;
   note?: Message;
   /** A block that gives an answer away is for the solution only. */
@@ -57,9 +74,13 @@ export interface AnswerLine {
   deviation?: Printed;
 }
 
-export interface Sheet {
+/** A solved task laid out for one reader. It is all that any view is drawn from. */
+export interface Sheet extends SolvedTask {
+  notation: Notation;
+  mode: Mode;
   title: Phrase;
-  task: Block[];
+  /** The task's statement, and what to know before starting. */
+  opening: Block[];
   figure?: Figure;
   steps: Step[];
   answer: AnswerLine[];
@@ -70,8 +91,8 @@ export interface Layout {
   /** A parametric adjustment in the six steps of the precision chapter, not the usual eleven. */
   inSixSteps?: boolean;
   /** The handout's equation numbers, and notes on its misprints, by anchor. */
-  tags?: Record<string, string>;
-  notes?: Record<string, Message>;
+  tags?: Partial<Record<Anchor, string>>;
+  notes?: Partial<Record<Anchor, Message>>;
   symbols?: Record<string, string>;
   asksZeros?: boolean;
   showsGrowth?: boolean;
@@ -94,7 +115,7 @@ export function blocksFor(blocks: Block[], mode: Mode): Block[] {
 }
 
 /** The steps that have something to show, with their numbers. Controls do not count on paper. */
-export function stepsFor({ steps }: Sheet, mode: Mode, isPaper = false): (Step & { number: number })[] {
+export function stepsFor({ steps, mode }: Sheet, isPaper = false): (Step & { number: number })[] {
   return steps
     .map((step, index) => ({
       ...step,

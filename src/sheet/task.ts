@@ -1,83 +1,87 @@
-import { type Notation, printGiven, printShort, withUnit } from "../core/measure/print";
-import { baseUnit, unitNamed } from "../core/measure/units";
-import type { Given, Model, Observation } from "../core/problem/model";
-import { type Param, phrase, type Phrase, verbatim } from "../text/message";
-import { TASK } from "../text/steps";
+import type { Fault } from "../core/fault";
+import { type Solution, solve } from "../core/methods/solve";
+import type { NetworkIndex } from "../core/network/expand";
+import { compile } from "../core/problem/compile";
+import type { Problem } from "../core/problem/problem";
+import { withOwnConditions } from "../core/restate/conditions";
+import { leaveOut } from "../core/restate/leave-out";
+import type { Phrase } from "../text/message";
+import type { Figure } from "./drawing/figure";
+import type { Givens } from "./givens";
+import type { Layout } from "./sheet";
 
-const MOST_LISTED = 130;
-const MOST_DECIMALS = 4;
-
-export type Givens = Record<"observations" | "constants" | "correlations" | "approximations" | "target", Param[]>;
-
-function valueTex({ tex, value, unit, decimals }: Given, notation: Notation): string {
-  return Number.isFinite(value) ? `${tex} = ${printGiven(value, unit, notation, decimals).tex}` : tex;
+/** What a reader changes from within the sheet, over any problem. */
+export interface Tuning {
+  iterations?: string;
+  /** The iteration shown, from 0. */
+  shown?: string;
+  scaleBy?: string;
+  alpha?: string;
+  /** One name or equation to a line. */
+  leftOut?: string;
+  conditions?: string;
 }
 
-function observationTex(model: Model, observation: Observation, index: number, notation: Notation): string {
-  const { kind } = model.stochastic;
-  const { tex, precision, precisionUnit, value } = observation;
-  const own = valueTex(observation, notation);
-  if (kind === "equal" || !Number.isFinite(precision)) return own;
-  // A σ that a rule gave, such as mm per √km, has more digits than anyone needs.
-  const { precisionDecimals: decimals = 0 } = observation;
-  const size = (
-    decimals > MOST_DECIMALS
-      ? withUnit(printShort(precision / precisionUnit.factor, 5, notation), precisionUnit)
-      : printGiven(precision, precisionUnit, notation, decimals)
-  ).tex;
-  if (kind === "sigma" && Number.isFinite(value)) return `${own} \\pm ${size}`;
-  const stated = {
-    sigma: `\\sigma_{${tex}} = ${size}`,
-    ratio: `\\sigma_{${tex}} = ${precision === 1 ? "" : size}\\sigma`,
-    weight: `p_{${index + 1}} = ${size}`,
-    lineLength: `d_{${index + 1}} = ${size}`,
-  }[kind];
-  return Number.isFinite(value) ? `${own}\\ (${stated})` : stated;
+/** A problem with how it is presented. Course examples and the editor's problems both come to this. */
+export interface Task {
+  /** In equations: a network is already written out, and `chart` says where its points are. */
+  problem: Problem;
+  networkIndex?: NetworkIndex;
+  title?: Phrase;
+  layout?: Layout;
+  statement?: (givens: Givens) => Phrase[];
+  figure?: (solution: Solution, other?: Solution) => Figure;
+  /** The same data by another method, for comparison. */
+  other?: Problem;
 }
 
-/** The problem's data, each item in TeX, for a statement to quote. */
-export function givensOf(model: Model, notation: Notation): Givens {
-  const listOf = <T>(items: readonly T[], tex: (item: T, index: number) => string): Param[] => [
-    ...items
-      .slice(0, items.length > MOST_LISTED ? 8 : MOST_LISTED)
-      .map((item, index) => ({ tex: `{${tex(item, index)}}` })),
-    ...(items.length > MOST_LISTED ? ["…"] : []),
-  ];
-  const { observations, target } = model;
-  const guessed = model.unknowns.flatMap(({ approx, ...unknown }) =>
-    approx.kind === "number"
-      ? [
-          {
-            ...unknown,
-            value: approx.value,
-            unit: unknown.dimension?.angle ? unitNamed("°") : baseUnit(unknown.dimension),
-          },
-        ]
-      : [],
-  );
-  return {
-    observations: listOf(observations, (observation, index) => observationTex(model, observation, index, notation)),
-    constants: listOf(model.constants, (constant) => valueTex(constant, notation)),
-    correlations: listOf(
-      model.stochastic.correlations,
-      ({ first, second, rho }) =>
-        `\\rho_{${observations[first].tex}\\,${observations[second].tex}} = ${printShort(rho, 6, notation).tex}`,
-    ),
-    approximations: listOf(guessed, (unknown) => valueTex(unknown, notation).replace(" = ", " \\approx ")),
-    target: listOf(
-      target ? [target] : [],
-      ({ result, sigma, unit }) => `\\sigma_{${model.results[result].tex}} = ${printGiven(sigma, unit, notation).tex}`,
-    ),
+export interface SolvedTask {
+  task: Task;
+  /** The task's problem after tuning, which is the one solved. */
+  problem: Problem;
+  solution: Solution;
+  other?: Solution;
+  leftOut: string[];
+  warnings: Fault[];
+}
+
+export function linesOf(text: string | undefined): string[] {
+  return text ? text.split("\n") : [];
+}
+
+function tuned(problem: Problem, { iterations, scaleBy, alpha, leftOut, conditions }: Tuning): Problem {
+  const hasSigmas = problem.observations?.[0]?.sigma !== undefined;
+  const settings: Problem = {
+    ...problem,
+    ...(iterations && { iterations }),
+    ...(alpha !== undefined && { alpha }),
+    ...(hasSigmas && (scaleBy === "apriori" || scaleBy === "aposteriori") && { scaleBy }),
   };
+  const restated =
+    conditions && problem.method === "condition" ? withOwnConditions(settings, linesOf(conditions)) : settings;
+  return linesOf(leftOut).reduce(leaveOut, restated);
 }
 
-/** The statement of a problem that has none of its own: its description, then its data. */
-export function plainStatement(description: string | undefined, givens: Givens): Phrase[] {
-  const parts = (["constants", "observations", "correlations", "approximations", "target"] as const).filter(
-    (part) => givens[part].length > 0,
+export function solveTask(task: Task, tuning: Tuning = {}, onIteration?: (count: number) => void): SolvedTask {
+  const problem = tuned(task.problem, tuning);
+  const model = compile(problem, task.layout?.symbols);
+  const solution = solve(model, {
+    iterationIndex: /^\d+$/.test(tuning.shown ?? "") ? Number(tuning.shown) : undefined,
+    onIteration,
+  });
+  const leftOut = linesOf(tuning.leftOut).filter((name) =>
+    task.problem.observations?.some((row) => row.name.trim() === name),
   );
-  return [
-    ...(description ? [verbatim(description)] : []),
-    ...parts.map((part) => phrase(TASK[part], { list: givens[part] })),
-  ];
+  const other =
+    task.other && leftOut.length === 0
+      ? solve(compile(tuned(task.other, { ...tuning, conditions: undefined })))
+      : undefined;
+  return {
+    task,
+    problem,
+    solution,
+    other,
+    leftOut,
+    warnings: [...(task.networkIndex?.warnings ?? []), ...model.warnings],
+  };
 }

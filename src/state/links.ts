@@ -2,7 +2,7 @@ import { refuse } from "../core/fault";
 import { packLink, unpackLink } from "../core/files/link";
 import type { Problem } from "../core/problem/problem";
 import type { Inputs } from "../examples/example";
-import type { Tuning } from "../sheet/study";
+import type { Tuning } from "../sheet/task";
 import { hashOf, type Route } from "./route";
 import { isTexts } from "./storage";
 

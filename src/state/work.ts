@@ -1,6 +1,6 @@
 import type { Answer } from "../core/marking/answer";
 import type { Inputs } from "../examples/example";
-import type { Tuning } from "../sheet/study";
+import type { Tuning } from "../sheet/task";
 import { isTexts, type Kind, readRecord, updateRecord, useRecord } from "./storage";
 
 export interface SavedAnswer extends Answer {
@@ -10,13 +10,13 @@ export interface SavedAnswer extends Answer {
 export type Answers = Readonly<Record<string, SavedAnswer>>;
 
 /** What a reader has typed into one example or problem, for one variant. */
-export interface Work {
+export interface SavedWork {
   inputs: Inputs;
   tuning: Tuning;
   /** By `method/quantity:row,column`. */
   answers: Answers;
   /** What the last reset removed. */
-  cleared?: Partial<Omit<Work, "cleared">>;
+  cleared?: Partial<Omit<SavedWork, "cleared">>;
 }
 
 function isSoundPart(data: unknown): boolean {
@@ -31,19 +31,19 @@ function isSoundPart(data: unknown): boolean {
   );
 }
 
-const WORK: Kind<Work> = {
+const WORK: Kind<SavedWork> = {
   empty: { inputs: {}, tuning: {}, answers: {} },
   isSound: (data) =>
     ["inputs", "tuning", "answers"].every((part) => part in Object(data)) &&
     isSoundPart(data) &&
-    isSoundPart((data as Work).cleared),
+    isSoundPart((data as SavedWork).cleared),
 };
 
 export function workKey(subject: string, variant: string): string {
   return `work/${subject}/${encodeURIComponent(variant)}`;
 }
 
-export function useWork(key: string): Work {
+export function useWork(key: string): SavedWork {
   return useRecord(WORK, key);
 }
 
@@ -62,12 +62,12 @@ export function setAnswers(key: string, answers: Answers): void {
   }));
 }
 
-export type Part = keyof NonNullable<Work["cleared"]>;
+export type Part = keyof NonNullable<SavedWork["cleared"]>;
 
 export function reset(key: string, parts: Part[]): void {
   updateRecord(WORK, key, (work) => {
     const filled = parts.filter((part) => Object.keys(work[part]).length > 0);
-    const each = (from: Work): Partial<Work> => Object.fromEntries(filled.map((part) => [part, from[part]]));
+    const each = (from: SavedWork): Partial<SavedWork> => Object.fromEntries(filled.map((part) => [part, from[part]]));
     return { ...work, ...each(WORK.empty), cleared: { ...work.cleared, ...each(work) } };
   });
 }
@@ -81,6 +81,6 @@ export function undoReset(key: string, parts: Part[]): void {
   }));
 }
 
-export function readWork(key: string): Work {
+export function readWork(key: string): SavedWork {
   return readRecord(WORK, key);
 }

@@ -1,7 +1,8 @@
-import type { Texts } from "./message";
+import type { QuantityId } from "../core/worksheet/catalogue";
+import type { Message, Texts } from "./message";
 
 /** What each quantity is called, by id. */
-export const QUANTITY_NAMES: Texts = {
+export const QUANTITY_NAMES: Partial<Record<QuantityId, Message>> = {
   n: ["number of observations", "število opazovanj"],
   n0: ["observations that just determine the figure", "število nujno potrebnih opazovanj"],
   r: ["redundancy", "nadštevilnost"],

@@ -1,5 +1,8 @@
 import { at, build, type Matrix, multiply, transpose, zeros } from "./matrix";
 
+/** Mirrored entries that differ by less than this share differ only by the order of their sums. */
+const SYMMETRIC_WITHIN = 1e-10;
+
 /** A pivot this small beside its diagonal entry means that the row is a combination of the earlier ones. */
 const PIVOT_TOLERANCE = 1e-12;
 const INVOLVED = 1e-7;
@@ -63,7 +66,7 @@ export function invert(matrix: Matrix): Matrix {
   const { rows, data } = matrix;
   const isSymmetric = data.every((value, k) => {
     const mirror = at(matrix, k % rows, Math.floor(k / rows));
-    return Math.abs(value - mirror) <= 1e-10 * Math.abs(value);
+    return Math.abs(value - mirror) <= SYMMETRIC_WITHIN * Math.abs(value);
   });
   const direct = isSymmetric ? invertDefinite(matrix) : undefined;
   if (direct) return direct;

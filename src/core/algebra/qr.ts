@@ -2,6 +2,9 @@ import { largestMagnitude, range, unique } from "../lists";
 import { build, dot, type Matrix } from "./matrix";
 import type { SparseRow } from "./sparse";
 
+/** What the rotations may leave of a zero on the right side, as a share of its length. */
+const ROTATION_NOISE = 1e-14;
+
 /** What is left of a unit column after the earlier ones are taken out; below this it depends on them. */
 const RANK_TOLERANCE = 1e-10;
 const INVOLVED = 1e-7;
@@ -66,7 +69,7 @@ export function leastSquares(
   if (free.length > 0) return { undetermined: range(size).filter(movedBy(triangle, free, slots)) };
 
   const scaled = substituteBack(triangle, triangle.right.slice());
-  const noise = 1e-14 * Math.sqrt(dot(right, right));
+  const noise = ROTATION_NOISE * Math.sqrt(dot(right, right));
   const reduce = (row: SparseRow): Float64Array => substituteForward(triangle, spread(row));
   return {
     solution: norms.map((norm, column) => (Math.abs(scaled[slots[column]]) < noise ? 0 : scaled[slots[column]] / norm)),

@@ -1,8 +1,8 @@
 import { deflateSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { caseNamed, CASES, faultsOf, fc, fixture } from "../../testing/helpers";
-import { readValue } from "../measure/read";
 import { hashText } from "../random";
+import { readValue } from "../reading/read";
 import { fitBlock, readBlock } from "./block";
 import { decodeText } from "./decode";
 import { packLink, unpackLink } from "./link";

@@ -1,5 +1,5 @@
 import { deflateSync, Inflate, strFromU8, strToU8 } from "fflate";
-import { refuse, Refusal } from "../fault";
+import { Refusal, refuse } from "../fault";
 import { hashText } from "../random";
 import { checkSize } from "./decode";
 import { readJson } from "./json";

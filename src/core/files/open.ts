@@ -1,5 +1,5 @@
 import { type Fault, refuse } from "../fault";
-import { readGama } from "../network/gama";
+import { readGama } from "../gama/gama";
 import { checkLimits } from "../problem/compile";
 import type { Problem } from "../problem/problem";
 import { decodeText } from "./decode";

@@ -1,9 +1,9 @@
 import { type Fault, mapAll, refuse, within } from "../fault";
 import { LIMITS } from "../limits";
-import { readValue } from "../measure/read";
 import { findUnit } from "../measure/units";
-import type { NetworkObservation, NetworkPoint, ObservationKind } from "../network/network";
+import type { NetworkObservation, NetworkPoint, ObservationKind } from "../problem/network";
 import type { ObservationRow, PrecisionField } from "../problem/problem";
+import { readValue } from "../reading/read";
 import { type Columns, plainWord, readTable, type TableRow } from "./table";
 
 export interface ReadRows<Row> {
@@ -170,7 +170,7 @@ export function readSightingRows(text: string): ReadRows<NetworkObservation> {
     const measured = measuredIn(cells, fields);
     checkValues(cells, ["value", "sigma", "length", ...COLUMN_KINDS]);
     const shared = Object.entries(cells).filter(([field]) => ["to", "sigma", "back", "set"].includes(field));
-    return measured.map((own) => ({ from: cells.from ?? "", ...Object.fromEntries(shared), ...own }));
+    return measured.map((particulars) => ({ from: cells.from ?? "", ...Object.fromEntries(shared), ...particulars }));
   });
   return { rows: rows.flat(), warnings };
 }

@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
-import { type Fault, fault, type Place, refuse, Refusal } from "../fault";
-import { AXES, FIXED, OBSERVATION_KINDS } from "../network/network";
+import { type Fault, fault, type Place, Refusal, refuse } from "../fault";
 import { checkLimits } from "../problem/compile";
+import { AXES, FIXED, OBSERVATION_KINDS } from "../problem/network";
 import { FORMAT, METHODS, type Problem } from "../problem/problem";
 import { lazy } from "../remember";
 

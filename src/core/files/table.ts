@@ -1,7 +1,7 @@
 import Papa from "papaparse";
 import { attempt, type Fault, fault, refuse } from "../fault";
-import { readValue } from "../measure/read";
 import { findUnit, type Unit } from "../measure/units";
+import { readValue } from "../reading/read";
 import { checkSize } from "./decode";
 
 /** A table's fields, in their usual order, with the headers that name each (in the form of `plainWord`). */

@@ -1,6 +1,9 @@
 import { toBearing } from "../measure/angle";
 import type { Expression, Operation } from "./expression";
 
+/** The share by which an angle in doubles may miss a multiple of 90°: a few units in the last place. */
+const ANGLE_ROUNDING = 2e-15;
+
 /** What each operation computes. Marking swaps it to imitate a calculator in the wrong mode. */
 export type Arithmetic = Record<Operation, (a: number, b: number, c: number, d: number) => number>;
 
@@ -8,7 +11,7 @@ export type ValueOf = (name: string) => number;
 
 /** sin 180° is zero, not 1e-16. */
 function snapped(value: number, angle: number): number {
-  return Math.abs(value) < 2e-15 * Math.abs(angle) ? 0 : value;
+  return Math.abs(value) < ANGLE_ROUNDING * Math.abs(angle) ? 0 : value;
 }
 
 const sin = (angle: number): number => snapped(Math.sin(angle), angle);

@@ -53,8 +53,8 @@ function toExpression(node: MathNode): Expression {
       return toExpression((node as ParenthesisNode).content);
     case "FunctionNode": {
       const { fn, args } = node as FunctionNode;
-      const own = call(RECIPROCALS[fn.name] ?? (fn.name as Operation), ...args.map(toExpression));
-      return fn.name in RECIPROCALS ? call("divide", literal(1), own) : own;
+      const applied = call(RECIPROCALS[fn.name] ?? (fn.name as Operation), ...args.map(toExpression));
+      return fn.name in RECIPROCALS ? call("divide", literal(1), applied) : applied;
     }
     default: {
       const { fn, args } = node as OperatorNode;

@@ -19,8 +19,8 @@ export interface Equation {
 /** Signs and powers nest without brackets; a long sum or product does not nest at all. */
 function nesting(expression: Expression): number {
   if (expression.kind !== "call") return 0;
-  const own = expression.operation === "pow" || expression.operation === "unaryMinus" ? 1 : 0;
-  return own + Math.max(...expression.args.map(nesting));
+  const added = expression.operation === "pow" || expression.operation === "unaryMinus" ? 1 : 0;
+  return added + Math.max(...expression.args.map(nesting));
 }
 
 // A network's thousand equations have three or four shapes, and mathjs parses each shape once.

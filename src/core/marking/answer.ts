@@ -1,8 +1,8 @@
 import { refuse } from "../fault";
 import { isAngle } from "../measure/dimension";
-import { lastDigitOf } from "../measure/step";
 import { PLAIN_NOTATION } from "../measure/print";
-import { readSigmaMultiple, readValue } from "../measure/read";
+import { readSigmaMultiple, readValue } from "../reading/read";
+import { lastDigitOf } from "../reading/step";
 import { lazy } from "../remember";
 import { digitsOf, shownUnit } from "../worksheet/digits";
 import type { Entry } from "../worksheet/quantity";

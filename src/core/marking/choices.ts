@@ -9,7 +9,7 @@ export type ChoiceCode = "referenceVariance" | "approximateValues";
 /** The weights multiplied by a factor, as another σ₀² would have them. */
 function rescaled({ model }: Solution, factor: number): Overrides {
   return new Map([
-    [startsFromWeights(model) ? "P" : "sigma0Sq", { rule: (context, own) => scale(own(context), factor) }],
+    [startsFromWeights(model) ? "P" : "sigma0Sq", { rule: (context, usual) => scale(usual(context), factor) }],
   ]);
 }
 

@@ -1,5 +1,6 @@
 import { toHalfTurn } from "../measure/angle";
 import { isAngle } from "../measure/dimension";
+import { type QuantityId, traitsOf } from "../worksheet/catalogue";
 import { digitsOf } from "../worksheet/digits";
 import type { Entry } from "../worksheet/quantity";
 import type { Evaluation, Override, Overrides, Worksheet } from "../worksheet/worksheet";
@@ -20,7 +21,7 @@ export function gapTo(worksheet: Worksheet, entered: Entered, from: Evaluation):
   const gap = entered.value - digitsOf(worksheet, entered, from).value;
   if (quantity.role !== "value" || !isAngle(quantity.dimension?.(entered.row, entered.column))) return gap;
   // An axis is the same line after half a turn. Other angles wrap once only, or 60 could pass for an angle in radians.
-  if (/(Theta|Bearing)$/.test(entered.id)) return toHalfTurn(2 * gap) / 2;
+  if (traitsOf(entered.id).isAxis) return toHalfTurn(2 * gap) / 2;
   return Math.abs(gap) < 5 * Math.PI ? toHalfTurn(gap) : gap;
 }
 
@@ -40,15 +41,15 @@ export function isRounding(worksheet: Worksheet, entered: Entered, from: Evaluat
 
 /** Rules, with entries laid over them. A symmetric entry fills its mirror unless that was entered too. */
 export function overridesOf(worksheet: Worksheet, entries: readonly Entered[], ...rules: Overrides[]): Overrides {
-  const overrides = new Map<string, Override>(rules.flatMap((own) => [...own]));
-  const values = new Map<string, Map<number, number>>();
+  const overrides = new Map<QuantityId, Override>(rules.flatMap((held) => [...held]));
+  const values = new Map<QuantityId, Map<number, number>>();
   for (const { id, row, column, value } of entries) {
     const { columns, isSymmetric } = worksheet.quantity(id);
-    const own = values.get(id) ?? new Map<number, number>();
+    const held = values.get(id) ?? new Map<number, number>();
     const mirror = column * columns.length + row;
-    if (isSymmetric && !own.has(mirror)) own.set(mirror, value);
-    values.set(id, own.set(row * columns.length + column, value));
+    if (isSymmetric && !held.has(mirror)) held.set(mirror, value);
+    values.set(id, held.set(row * columns.length + column, value));
   }
-  values.forEach((own, id) => overrides.set(id, { ...overrides.get(id), entries: own }));
+  values.forEach((held, id) => overrides.set(id, { ...overrides.get(id), entries: held }));
   return overrides;
 }

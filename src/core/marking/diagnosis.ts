@@ -1,19 +1,20 @@
 import { groupBy } from "../lists";
 import { lazy } from "../remember";
+import type { QuantityId } from "../worksheet/catalogue";
 import type { Evaluation } from "../worksheet/worksheet";
 import { agrees, type Entered, gapTo, isRounding } from "./compare";
 import type { Mistake, MistakeCode } from "./mistakes";
-import { carriedOn, continuations, type Work } from "./work";
+import { carriedOn, continuations, type Trail } from "./work";
 
 export interface Cause {
   code: MistakeCode;
   /** The quantity where it was made, if that is an earlier one. */
-  madeIn?: string;
+  madeIn?: QuantityId;
 }
 
 /** Where a mistake shows. One in a quantity that is never written down, such as a σ in radians, shows in the next. */
-function sitesOf({ solution: { worksheet } }: Work, { overrides }: Mistake, id: string): string[] {
-  const leadsHere = (other: string): boolean => other === id || worksheet.ancestors(id).has(other);
+function sitesOf({ solution: { worksheet } }: Trail, { overrides }: Mistake, id: QuantityId): QuantityId[] {
+  const leadsHere = (other: QuantityId): boolean => other === id || worksheet.ancestors(id).has(other);
   return [...overrides.keys()].map((site) => {
     const isWritten = !worksheet.quantity(site).isStated && site !== "sigmaSq";
     return isWritten
@@ -23,7 +24,7 @@ function sitesOf({ solution: { worksheet } }: Work, { overrides }: Mistake, id: 
 }
 
 /** The known mistakes that give an entry of this quantity. `right` are the quantity's entries that are right. */
-export function diagnosis(work: Work, id: string, right: Entered[]): (entered: Entered) => Mistake[] {
+export function diagnosis(work: Trail, id: QuantityId, right: Entered[]): (entered: Entered) => Mistake[] {
   const { worksheet } = work.solution;
   const reaches = ({ overrides }: Mistake): boolean =>
     [...overrides.keys()].some((site) => site === id || worksheet.ancestors(id).has(site));
@@ -61,7 +62,7 @@ export function diagnosis(work: Work, id: string, right: Entered[]): (entered: E
 }
 
 /** Those made at this quantity itself come first. */
-export function causesOf(work: Work, found: Mistake[], id: string): Cause[] {
+export function causesOf(work: Trail, found: Mistake[], id: QuantityId): Cause[] {
   const causes = [...groupBy(found, ({ code }) => code)].map(([code, ways]): Cause => {
     const sites = ways.flatMap((mistake) => sitesOf(work, mistake, id));
     return sites.includes(id) ? { code } : { code, madeIn: sites[0] };

@@ -1,7 +1,7 @@
 import { add, diag, inv, multiply, subtract, transpose } from "mathjs";
 import { describe, expect, test } from "vitest";
 import { caseNamed, faultsOf, solved } from "../../testing/helpers";
-import { withOwnConditions } from "./conditions";
+import { withOwnConditions } from "../restate/conditions";
 import { mark } from "./mark";
 
 const RAD = Math.PI / 180;

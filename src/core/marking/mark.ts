@@ -3,6 +3,7 @@ import { groupBy } from "../lists";
 import { magnitudeOf } from "../measure/print";
 import type { Solution } from "../methods/solve";
 import { lazy } from "../remember";
+import { type QuantityId, traitsOf } from "../worksheet/catalogue";
 import { digitsOf } from "../worksheet/digits";
 import { type Entry, entry, entryKey } from "../worksheet/quantity";
 import type { Evaluation } from "../worksheet/worksheet";
@@ -11,7 +12,7 @@ import { type ChoiceCode, isSoundApproximation, otherReference } from "./choices
 import { agrees, beforeOwnEntries, type Entered, gapTo, isRounding, overridesOf } from "./compare";
 import { type Cause, causesOf, diagnosis } from "./diagnosis";
 import { knownMistakes, type Mistake } from "./mistakes";
-import { carriedOn, continuations, type Departure, type Work } from "./work";
+import { carriedOn, continuations, type Departure, type Trail } from "./work";
 
 export type Verdict =
   | { kind: "right" }
@@ -23,9 +24,9 @@ export type Verdict =
 /** Beyond this many observations, redoing the work for each known mistake would hold up typing. */
 const MOST_OBSERVATIONS = 60;
 
-function originOf(work: Work, entered: Entered): Pick<Departure, "entered" | "reason"> | undefined {
+function originOf(work: Trail, entered: Entered): Pick<Departure, "entered" | "reason"> | undefined {
   const { worksheet } = work.solution;
-  const feeds = (id: string): boolean => id === entered.id || worksheet.ancestors(entered.id).has(id);
+  const feeds = (id: QuantityId): boolean => id === entered.id || worksheet.ancestors(entered.id).has(id);
   const truth = worksheet.value(entered);
   const influence = (source: Entered): number =>
     feeds(source.id) ? Math.abs(beforeOwnEntries(work.alone(source)).value(entered) - truth) : 0;
@@ -44,7 +45,7 @@ function originOf(work: Work, entered: Entered): Pick<Departure, "entered" | "re
   );
 }
 
-function follows(work: Work, entered: Entered, ways: Evaluation[]): Verdict | undefined {
+function follows(work: Trail, entered: Entered, ways: Evaluation[]): Verdict | undefined {
   const { worksheet } = work.solution;
   const isCoarse = (way: Evaluation): boolean =>
     isRounding(worksheet, entered, way) &&
@@ -65,7 +66,7 @@ function follows(work: Work, entered: Entered, ways: Evaluation[]): Verdict | un
   );
 }
 
-function imprecise({ solution: { worksheet } }: Work, entered: Entered): Verdict | undefined {
+function imprecise({ solution: { worksheet } }: Trail, entered: Entered): Verdict | undefined {
   if (!isRounding(worksheet, entered, worksheet)) return undefined;
   const { value, tolerance, isSexagesimal, unit } = digitsOf(worksheet, entered);
   const digits = Math.max(
@@ -75,24 +76,24 @@ function imprecise({ solution: { worksheet } }: Work, entered: Entered): Verdict
   return { kind: "imprecise", digits, isAngle: isSexagesimal };
 }
 
-function markQuantity(work: Work, entries: Entered[], verdicts: Map<string, Verdict>): void {
+function markQuantity(work: Trail, entries: Entered[], verdicts: Map<string, Verdict>): void {
   const { solution } = work;
   const { worksheet, model } = solution;
   const [{ id }] = entries;
   const isDeep = model.observations.length <= MOST_OBSERVATIONS;
   const off = entries.filter((entered) => !agrees(worksheet, entered, worksheet));
-  const right = entries.filter((entered) => !off.includes(entered) && !id.startsWith("definitions"));
-  const buildsOnItself = id.startsWith("definitions");
+  const right = entries.filter((entered) => !off.includes(entered) && !traitsOf(id).buildsOnItself);
+  const buildsOnItself = traitsOf(id).buildsOnItself;
 
   const isScaleOpen =
-    !work.entered.some((earlier) => ["sigma0Sq", "Q", "P"].includes(earlier.id)) &&
+    !work.entered.some((earlier) => traitsOf(earlier.id).settlesScale) &&
     !work.departures.some(({ reason }) => reason === "referenceVariance");
   const isMistaken = lazy((): boolean => {
     // Giving one observation the weight 1 is the most usual choice of all.
     if (entries.length === 1 && entries[0].value === 1) return false;
     const diagnose = diagnosis(work, id, right);
     const found = off.map(diagnose);
-    return found[0].some((mistake) => found.every((own) => own.includes(mistake))) && off.length === entries.length;
+    return found[0].some((mistake) => found.every((held) => held.includes(mistake))) && off.length === entries.length;
   });
   const rescaling =
     isDeep && off.length > 0 && isScaleOpen && id !== "sigma0Sq"
@@ -114,10 +115,10 @@ function markQuantity(work: Work, entries: Entered[], verdicts: Map<string, Verd
     if (!isDeep) return imprecise(work, entered) ?? { kind: "wrong", causes: [] };
     const carried = follows(work, entered, ways());
     if (carried) return carried;
-    const choose = (reason: ChoiceCode): Verdict => (
-      found.push({ entered, reason }),
-      { kind: "follows", origin: entry(id, entered.row, entered.column), reason }
-    );
+    const choose = (reason: ChoiceCode): Verdict => {
+      found.push({ entered, reason });
+      return { kind: "follows", origin: entry(id, entered.row, entered.column), reason };
+    };
     if (id === "sigma0Sq" && entered.value > 0) return choose("referenceVariance");
     const coarse = imprecise(work, entered);
     const mistakes = coarse ? [] : diagnose(entered);
@@ -147,7 +148,7 @@ function markQuantity(work: Work, entries: Entered[], verdicts: Map<string, Verd
   if (!buildsOnItself) settle(entries);
 }
 
-/** Marks each answer, in the order of the computation, against the solution and against the student's own earlier entries. */
+/** Marks each answer, in the order of the computation, against the solution and against the student's held earlier entries. */
 export function mark(solution: Solution, answers: readonly [Entry, Answer][]): Map<string, Verdict> {
   const { worksheet } = solution;
   const verdicts = new Map<string, Verdict>();
@@ -161,7 +162,7 @@ export function mark(solution: Solution, answers: readonly [Entry, Answer][]): M
     if (!singles.has(entered)) singles.set(entered, worksheet.suppose(overridesOf(worksheet, [entered])));
     return singles.get(entered) as Evaluation;
   };
-  const work: Work = {
+  const work: Trail = {
     solution,
     entered: [],
     notRight: [],

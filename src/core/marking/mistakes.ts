@@ -1,12 +1,13 @@
 import { invert } from "../algebra/cholesky";
-import { at, type Matrix, mapEntries, scalar, scale, vector } from "../algebra/matrix";
+import { at, mapEntries, type Matrix, scalar, scale, vector } from "../algebra/matrix";
 import { ARITHMETIC, type Arithmetic } from "../formula/evaluate";
 import { ARC_MINUTE, ARC_SECOND, DEGREE, GON, toBearing } from "../measure/angle";
 import { type Dimension, isAngle, isLength } from "../measure/dimension";
 import type { Solution } from "../methods/solve";
 import { startsFromWeights } from "../methods/weights";
-import { products } from "../worksheet/rules";
 import { redundancyOf } from "../problem/model";
+import type { QuantityId } from "../worksheet/catalogue";
+import { products } from "../worksheet/products";
 import type { Override, Overrides } from "../worksheet/worksheet";
 
 export type MistakeCode =
@@ -46,30 +47,30 @@ export interface Mistake {
 
 type Wrong = NonNullable<Override["rule"]>;
 /** The quantities concerned, all at once, and what is done at each. */
-type Way = [code: MistakeCode, ids: string[], rule: Wrong];
+type Way = [code: MistakeCode, ids: QuantityId[], rule: Wrong];
 
-const FORMULA_SITES = ["definitions0", "A", "B", "f", "definitions", "y", "J"];
+const FORMULA_SITES: QuantityId[] = ["definitions0", "A", "B", "f", "definitions", "y", "J"];
 
 const changed =
   (change: (matrix: Matrix) => Matrix): Wrong =>
-  (context, own) =>
-    change(own(context));
+  (context, usual) =>
+    change(usual(context));
 const eachEntry = (change: Parameters<typeof mapEntries>[1]): Wrong => changed((matrix) => mapEntries(matrix, change));
-const instead = (formula: string): Wrong => products(formula).compute;
+const instead = (...words: Parameters<typeof products>): Wrong => products(...words).compute;
 const negated = changed((matrix) => scale(matrix, -1));
 const calculated =
   (keys: Partial<Arithmetic>): Wrong =>
-  (context, own) =>
-    own({ ...context, arithmetic: { ...ARITHMETIC, ...keys } });
+  (context, usual) =>
+    usual({ ...context, arithmetic: { ...ARITHMETIC, ...keys } });
 
-function each(code: MistakeCode, ids: string[], rule: Wrong): Way[] {
+function each(code: MistakeCode, ids: QuantityId[], rule: Wrong): Way[] {
   return ids.map((id) => [code, [id], rule]);
 }
 
 function unitWays({ worksheet }: Solution): Way[] {
   const unconverted = (
     code: MistakeCode,
-    ids: string[],
+    ids: QuantityId[],
     applies: (dimension?: Dimension) => boolean,
     units: number[],
   ): Way[] =>
@@ -82,7 +83,7 @@ function unitWays({ worksheet }: Solution): Way[] {
         eachEntry((value, i) => (applies(dimension?.(i, 0)) ? value / unit : value)),
       ]);
     });
-  const small = [
+  const small: QuantityId[] = [
     "std",
     "f",
     "Delta",
@@ -139,7 +140,7 @@ function geometryWays({ model, worksheet }: Solution): Way[] {
   const swapped = (source: string): Wrong =>
     changed((matrix) =>
       mapEntries(matrix, (value, i) => {
-        const point = model.points.find(({ source: own, y, x }) => own === source && (y === i || x === i));
+        const point = model.points.find(({ source: holder, y, x }) => holder === source && (y === i || x === i));
         return point ? at(matrix, point.y + point.x - i) : value;
       }),
     );
@@ -147,11 +148,11 @@ function geometryWays({ model, worksheet }: Solution): Way[] {
   // Each dropped half turn is carried into the bearings after it.
   const dropped =
     (rows: number[]): Wrong =>
-    (context, own) => {
+    (context, usual) => {
       const entered = new Map(context.entered);
-      const values = own(context);
+      const values = usual(context);
       for (const row of bearings) {
-        values.data[row] = toBearing(at(own({ ...context, entered }), row) + (rows.includes(row) ? Math.PI : 0));
+        values.data[row] = toBearing(at(usual({ ...context, entered }), row) + (rows.includes(row) ? Math.PI : 0));
         if (!context.entered.has(row)) entered.set(row, values.data[row]);
       }
       return values;
@@ -182,29 +183,31 @@ function adjustmentWays({ model, worksheet }: Solution): Way[] {
   const transposed = changed((matrix) =>
     mapEntries(matrix, (value, i, j) => (j < matrix.rows && i < matrix.columns ? at(matrix, j, i) : value)),
   );
-  const unweighted: Wrong = (context, own) =>
-    own({
+  const unweighted: Wrong = (context, usual) =>
+    usual({
       ...context,
       get: (id) =>
         id === "P" || id === "Pe" ? mapEntries(context.get(id), (_, i, j) => Number(i === j)) : context.get(id),
     });
   const using =
-    (wanted: string, taken: string): Wrong =>
-    (context, own) =>
-      own({ ...context, get: (id) => context.get(id === wanted ? taken : id) });
+    (wanted: QuantityId, taken: QuantityId): Wrong =>
+    (context, usual) =>
+      usual({ ...context, get: (id) => context.get(id === wanted ? taken : id) });
   const hasBoth = model.stochastic.kind === "sigma" && worksheet.has("sigma0HatSq");
   const otherVariance: Way[] = [
     ["wrongVariance", ["sigmaSq"], instead(model.scaleBy === "apriori" ? "sigma0HatSq" : "sigma0Sq")],
     ["wrongVariance", ["w"], using("sigma0Sq", "sigma0HatSq")],
     ["wrongVariance", ["tau"], using("sigma0HatSq", "sigma0Sq")],
   ];
-  const unadjusted: Wrong = (context, own) =>
-    own({ ...context, get: (id) => context.get({ x: "x0", lHat: "l" }[id] ?? id) });
+  const unadjusted: Wrong = (context, usual) =>
+    usual({ ...context, get: (id) => context.get(id === "x" ? "x0" : id === "lHat" ? "l" : id) });
 
   const n = model.observations.length;
   const isMean = n - redundancyOf(model) === 1;
   return [
-    ...(worksheet.has("lHat") ? [["notAdjusted", ["definitions", "y"].filter(worksheet.has), unadjusted] as Way] : []),
+    ...(worksheet.has("lHat")
+      ? [["notAdjusted", (["definitions", "y"] as const).filter(worksheet.has), unadjusted] as Way]
+      : []),
     ...(isMean
       ? each(
           "nForRootN",
@@ -223,8 +226,8 @@ function adjustmentWays({ model, worksheet }: Solution): Way[] {
     ),
     ...each("weightsLeftOut", ["N", "t", "vPv"], unweighted),
     ["weightsLeftOut", ["N", "t"], unweighted],
-    ["residualSubtracted", ["lHat"], instead("l - v")],
-    ["correctionSubtracted", ["x"], instead("x0 - Delta")],
+    ["residualSubtracted", ["lHat"], instead("l", "-", "v")],
+    ["correctionSubtracted", ["x"], instead("x0", "-", "Delta")],
     ["dividedByN", ["sigma0HatSq"], using("r", "n")],
     ...(hasBoth ? otherVariance : []),
     ["wrongVariance", ["sigmaSq"], () => scalar(1)],
@@ -242,21 +245,26 @@ const PRECISION_WAYS: Way[] = [
   ),
   ["rootMissing", ["confidenceFactor"], squared],
   ...each("eigenvalueForAxis", ["ellipseA", "ellipseB", "relativeA", "relativeB"], squared),
-  ...each("alphaNotHalved", ["globalLower", "globalUpper", "wCritical", "tauCritical"], (context, own) =>
-    own({ ...context, get: (id) => scale(context.get(id), id === "alpha" ? 2 : 1) }),
+  ...each("alphaNotHalved", ["globalLower", "globalUpper", "wCritical", "tauCritical"], (context, usual) =>
+    usual({ ...context, get: (id) => scale(context.get(id), id === "alpha" ? 2 : 1) }),
   ),
   [
     "nForRootN",
     ["stdRequired"],
-    (context, own) =>
-      own({ ...context, get: (id) => (id === "sharing" ? scalar(at(context.get(id), 0) ** 2) : context.get(id)) }),
+    (context, usual) =>
+      usual({ ...context, get: (id) => (id === "sharing" ? scalar(at(context.get(id), 0) ** 2) : context.get(id)) }),
   ],
 ];
 
 /** On the sheet of a later iteration, the values of the first are no mistake of arithmetic, but need saying. */
-function firstIteration({ worksheet, path, shown }: Solution): Mistake[] {
-  if (shown === 0) return [];
-  const starts = Object.entries({ x0: path[0].x, l0: path[0].l }).filter(([id]) => worksheet.has(id));
+function firstIteration({ worksheet, path, iterationIndex }: Solution): Mistake[] {
+  if (iterationIndex === 0) return [];
+  const starts = (
+    [
+      ["x0", path[0].x],
+      ["l0", path[0].l],
+    ] as const
+  ).filter(([id]) => worksheet.has(id));
   return [
     { code: "firstIteration", overrides: new Map(starts.map(([id, values]) => [id, { rule: () => vector(values) }])) },
   ];

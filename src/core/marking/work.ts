@@ -1,4 +1,5 @@
 import type { Solution } from "../methods/solve";
+import type { QuantityId } from "../worksheet/catalogue";
 import type { Evaluation, Overrides } from "../worksheet/worksheet";
 import type { ChoiceCode } from "./choices";
 import { beforeOwnEntries, type Entered, overridesOf } from "./compare";
@@ -12,7 +13,7 @@ export interface Departure {
 }
 
 /** What is known of the student's work so far. */
-export interface Work {
+export interface Trail {
   solution: Solution;
   entered: Entered[];
   notRight: Entered[];
@@ -27,11 +28,11 @@ export interface Work {
  * the rules found so far. A mistake made again at `id` itself is a new one, so no such rule counts there.
  */
 export function continuations(
-  { solution: { worksheet }, entered, notRight, departures }: Work,
-  id: string,
+  { solution: { worksheet }, entered, notRight, departures }: Trail,
+  id: QuantityId,
 ): Overrides[] {
-  const rules = departures.flatMap(({ rules: own, reason }) =>
-    own ? [new Map([...own].filter(([site]) => site !== id || reason !== "mistake"))] : [],
+  const rules = departures.flatMap(({ rules: held, reason }) =>
+    held ? [new Map([...held].filter(([site]) => site !== id || reason !== "mistake"))] : [],
   );
   const unexplained = departures.filter((departure) => !departure.rules).map((departure) => departure.entered);
   const ways: [Entered[], Overrides[]][] = [
@@ -40,10 +41,10 @@ export function continuations(
     [notRight, []],
   ];
   if (rules.length > 0) ways.push([entered, []]);
-  return ways.map(([entries, own]) => overridesOf(worksheet, entries, ...own));
+  return ways.map(([entries, held]) => overridesOf(worksheet, entries, ...held));
 }
 
-export function carriedOn({ solution: { worksheet } }: Work, way: Overrides, mistake?: Mistake): Evaluation {
+export function carriedOn({ solution: { worksheet } }: Trail, way: Overrides, mistake?: Mistake): Evaluation {
   const made = [...(mistake?.overrides ?? [])].map(([site, { rule }]) => [site, { ...way.get(site), rule }] as const);
   return beforeOwnEntries(worksheet.suppose(new Map([...way, ...made])));
 }

@@ -18,18 +18,23 @@ export interface Printed {
 
 const UNDEFINED: Printed = { text: "—", tex: "\\text{---}" };
 
+/** A double holds no more. */
 const MOST_DIGITS = 15;
+/** The share by which a decimal number may have drifted in doubles, after a few operations. */
+const DECIMAL_NOISE = 1e-12;
+/** In a long number that share reaches into real digits, so it is capped. */
+const MOST_NOISE_IN_LAST_DIGIT = 1e-4;
 const SUPERSCRIPT_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
 /** The power of ten of a number's first digit; 0.0999999999999 counts as 0.1. */
 export function magnitudeOf(value: number): number {
-  return value === 0 ? 0 : Math.floor(Math.log10(Math.abs(value)) + 1e-12);
+  return value === 0 ? 0 : Math.floor(Math.log10(Math.abs(value)) + DECIMAL_NOISE);
 }
 
 /** Whether rounding to this many decimals loses nothing but noise. */
 export function isExactAt(value: number, decimals: number): boolean {
   const scaled = value * 10 ** decimals;
-  return Math.abs(scaled - Math.round(scaled)) <= Math.min(1e-4, 1e-12 * Math.abs(scaled));
+  return Math.abs(scaled - Math.round(scaled)) <= Math.min(MOST_NOISE_IN_LAST_DIGIT, DECIMAL_NOISE * Math.abs(scaled));
 }
 
 /** Rounds halves away from zero, as a person would, although 32.5125 is stored as 32.51249…. */
@@ -115,8 +120,11 @@ export function printGiven(value: number, unit: Unit, notation: Notation, leastD
   if (unit.dimension?.angle === 1 && unit.dimension.length === 0) {
     // Converted, it must keep enough digits to work the exercise from.
     if (notation.angles === "gon" && !["gon", "mgon", "cc"].includes(unit.symbol)) {
-      const own = unitNamed(Math.abs(value) < GON / 100 ? "cc" : "gon");
-      return withUnit(printShort(value / own.factor, Math.max(6, magnitudeOf(value / own.factor) + 6), notation), own);
+      const converted = unitNamed(Math.abs(value) < GON / 100 ? "cc" : "gon");
+      return withUnit(
+        printShort(value / converted.factor, Math.max(6, magnitudeOf(value / converted.factor) + 6), notation),
+        converted,
+      );
     }
     if (unit.symbol === "°" && !isExactAt(value / unit.factor, 0))
       return printAngle(value, shortestDecimals(value / ARC_SECOND, 0, 2), notation);

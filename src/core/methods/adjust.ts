@@ -7,6 +7,8 @@ import { type Estimate, startingEstimate } from "./linearise";
 
 /** A step below this share of √(vᵀPv) changes no digit that is shown. */
 const SETTLED = 1e-7;
+/** The bound on rounding is of first order only, so a step within a few times it is still rounding. */
+const NOISE_MARGIN = 8;
 
 interface Adjustment {
   /** Where each iteration was linearised. */
@@ -20,7 +22,7 @@ export function nextEstimate(model: Model, l: Float64Array, { to }: Iteration): 
 }
 
 export function isSettled({ step, vPv, noise }: Iteration): boolean {
-  return step <= SETTLED * Math.sqrt(vPv) + 8 * noise;
+  return step <= SETTLED * Math.sqrt(vPv) + NOISE_MARGIN * noise;
 }
 
 function sameRows(a: SparseRow[], b: SparseRow[]): boolean {

@@ -1,10 +1,14 @@
-import { add, at, build, dot, type Matrix, mapEntries } from "../algebra/matrix";
+import { add, at, build, dot, mapEntries, type Matrix } from "../algebra/matrix";
 import { addScaled, dotSparse, multiplySparse, type SparseRow, toDense, transposeSparse } from "../algebra/sparse";
 import { lazy } from "../remember";
 import type { Iteration } from "./iteration";
 
 /** An observation with a smaller share of redundancy than this is checked by no other. */
 const NO_REDUNDANCY = 1e-10;
+/** A cofactor this small beside those of its observations is what a subtraction left of a zero. */
+const COFACTOR_NOISE = 1e-13;
+/** Terms up to this many times their sum cost two of its sixteen digits, which can be spared. */
+const MOST_CANCELLATION = 100;
 
 export interface Cofactors {
   QDelta(): Matrix;
@@ -23,7 +27,7 @@ export interface Cofactors {
  */
 export function cofactorsOf(iteration: () => Iteration, Q: SparseRow[]): Cofactors {
   const n = Q.length;
-  const own = (i: number): number => Q[i].get(i) ?? 1;
+  const cofactor = (i: number): number => Q[i].get(i) ?? 1;
   const whitenedA = lazy(() => multiplySparse(iteration().whitener, iteration().A));
   const G = lazy(() => transposeSparse(multiplySparse(whitenedA(), Q), n));
   const throughB = (column: SparseRow): SparseRow => {
@@ -46,20 +50,22 @@ export function cofactorsOf(iteration: () => Iteration, Q: SparseRow[]): Cofacto
         magnitude += Math.abs(term);
       }),
     );
-    return magnitude < 100 * own(i) ? dotSparse(G()[i], G()[i]) - total : residual(i, i);
+    return magnitude < MOST_CANCELLATION * cofactor(i) ? dotSparse(G()[i], G()[i]) - total : residual(i, i);
   };
   const diagonalV = lazy(() =>
     Float64Array.from(Q, (_, i) => {
       const value = ownResidual(i);
-      return value > NO_REDUNDANCY * own(i) ? value : 0;
+      return value > NO_REDUNDANCY * cofactor(i) ? value : 0;
     }),
   );
   const diagonalLHat = lazy(() =>
-    diagonalV().map((value, i) => (own(i) - value > 1e-13 * own(i) ? own(i) - value : 0)),
+    diagonalV().map((value, i) => (cofactor(i) - value > COFACTOR_NOISE * cofactor(i) ? cofactor(i) - value : 0)),
   );
   const cleaned = (matrix: Matrix, diagonal: Float64Array): Matrix =>
     mapEntries(matrix, (value, i, j) =>
-      diagonal[i] * diagonal[j] === 0 || Math.abs(value) < 1e-13 * Math.sqrt(own(i) * own(j)) ? 0 : value,
+      diagonal[i] * diagonal[j] === 0 || Math.abs(value) < COFACTOR_NOISE * Math.sqrt(cofactor(i) * cofactor(j))
+        ? 0
+        : value,
     );
   const QV = lazy(() => cleaned(build(n, n, residual), diagonalV()));
   return {
@@ -77,7 +83,7 @@ export function cofactorsOf(iteration: () => Iteration, Q: SparseRow[]): Cofacto
     redundancy: () => {
       const W = transposeSparse(whitenedA(), n);
       return diagonalV().map((value, i) => {
-        if (value === 0 || Q[i].size === 1) return value / own(i);
+        if (value === 0 || Q[i].size === 1) return value / cofactor(i);
         return dotSparse(G()[i], W[i]) - dot(H(i), iteration().system.reduce(throughB(W[i])));
       });
     },

@@ -1,10 +1,12 @@
 import { at, build, scalar as scalarMatrix, vector } from "../algebra/matrix";
+import { call, type Expression } from "../formula/expression";
+import { minus, over, plus, root, squared, times } from "../formula/operators";
 import { range, sum } from "../lists";
 import { product } from "../measure/dimension";
 import type { Model } from "../problem/model";
 import { column, renamed, scalar, withAngles } from "../worksheet/declare";
-import { entry, type Get, type Quantity, type Rule } from "../worksheet/quantity";
-import { entrywise, stated } from "../worksheet/rules";
+import { entrywise, stated } from "../worksheet/entrywise";
+import { type Entry, entry, type Get, type Quantity, type Rule } from "../worksheet/quantity";
 
 const LEFT_TO_SHARE =
   "\\sigma_y^2 - \\sum_{j=1}^{k}\\left(\\frac{\\partial y}{\\partial x_j}\\right)^{2}\\sigma_{x_j}^{2}";
@@ -16,9 +18,9 @@ export function designQuantities(model: Model): Quantity[] {
   const { tex, dimension } = results[target.result];
   const all = range(observations.length);
   const fixed = all.filter((i) => Number.isFinite(observations[i].precision));
-  const slope = (i: number): ReturnType<typeof entry> => entry("J", target.result, i);
-  const squares = (indices: number[], first: number): string =>
-    indices.map((_, k) => `(⟦${first + 2 * k}⟧ \\cdot ⟦${first + 2 * k + 1}⟧)^{2}`).join(" + ");
+  const slope = (i: number): Entry => entry("J", target.result, i);
+  const squares = (pairs: Expression[]): Expression =>
+    plus(...range(pairs.length / 2).map((k) => squared(times(pairs[2 * k], pairs[2 * k + 1]))));
   const sumOfSquares = (values: number[]): number =>
     sum(range(values.length / 2).map((k) => (values[2 * k] * values[2 * k + 1]) ** 2 || 0));
 
@@ -29,7 +31,7 @@ export function designQuantities(model: Model): Quantity[] {
     tex: fixed.length > 0 ? LEFT_TO_SHARE : "\\sigma_y^2",
     inputs: ["stdTarget", "J", "std"],
     sources: () => [entry("stdTarget"), ...fixed.flatMap((i) => [slope(i), entry("std", i)])],
-    template: fixed.length > 0 ? `⟦0⟧^{2} - \\left[${squares(fixed, 1)}\\right]` : "⟦0⟧^{2}",
+    formula: ([wanted, ...rest]) => (rest.length > 0 ? minus(squared(wanted), squares(rest)) : squared(wanted)),
     value: ([wanted, ...rest]) => wanted ** 2 - sumOfSquares(rest),
   });
   const required = entrywise({
@@ -39,7 +41,8 @@ export function designQuantities(model: Model): Quantity[] {
         : "\\frac{\\sigma_y}{\\left|\\frac{\\partial y}{\\partial x_i}\\right|\\sqrt{n}}",
     inputs: ["budget", "J", "sharing", "std"],
     sources: (i) => (fixed.includes(i) ? [entry("std", i)] : [entry("budget"), slope(i), entry("sharing")]),
-    template: (i) => (fixed.includes(i) ? "⟦0⟧" : "\\frac{\\sqrt{⟦0⟧}}{\\left|⟦1⟧\\right|\\sqrt{⟦2⟧}}"),
+    formula: ([left, derivative, among], i) =>
+      fixed.includes(i) ? left : over(root(left), times(call("abs", derivative), root(among))),
     value: ([left, derivative, among], i) => {
       if (fixed.includes(i)) return left;
       return left > 0 && derivative !== 0 ? Math.sqrt(left / among) / Math.abs(derivative) : NaN;
@@ -48,14 +51,14 @@ export function designQuantities(model: Model): Quantity[] {
   const shares = entrywise({
     inputs: ["J", "stdRequired", "stdTarget"],
     sources: (i) => [slope(i), entry("stdRequired", i), entry("stdTarget")],
-    template: "\\frac{(⟦0⟧ \\cdot ⟦1⟧)^{2}}{⟦2⟧^{2}}",
+    formula: ([derivative, deviation, wanted]) => over(squared(times(derivative, deviation)), squared(wanted)),
     value: ([derivative, deviation, wanted]) => (derivative === 0 ? 0 : ((derivative * deviation) / wanted) ** 2),
   });
   const forward = entrywise({
     tex: "\\sqrt{\\sum_{i=1}^{n}\\left(\\frac{\\partial y}{\\partial x_i}\\right)^{2}\\sigma_{x_i}^{2}}",
     inputs: ["J", "stdRequired"],
     sources: () => all.flatMap((i) => [slope(i), entry("stdRequired", i)]),
-    template: `\\sqrt{${squares(all, 0)}}`,
+    formula: (pairs) => root(squares(pairs)),
     value: (values) => Math.sqrt(sumOfSquares(values)),
   });
   const sharingRule: Rule = { inputs: ["J"], compute: ({ get }) => build(1, 1, () => sharing(get)) };

@@ -1,15 +1,25 @@
+import { call, type Expression, literal } from "../formula/expression";
 import { nameTex } from "../formula/names";
+import { minus, over, plus, root, squared, times } from "../formula/operators";
 import { NAME } from "../formula/tokens";
 import { toBearing } from "../measure/angle";
 import { ANGLE, product } from "../measure/dimension";
 import type { Model, PlanePoint, Variable } from "../problem/model";
-import { column, label, matrix, scalar, type Traits } from "../worksheet/declare";
+import { column, label, matrix, type Particulars, scalar } from "../worksheet/declare";
+import { copied, entrywise, lookedUp, ofEntries, withSymbols } from "../worksheet/entrywise";
 import { type Entry, entry, type Quantity, type Rule } from "../worksheet/quantity";
-import { entrywise, ofEntries } from "../worksheet/rules";
 
 const COVARIANCES = { unknowns: "covDelta", results: "covY" } as const;
 /** Axes closer than this share make a circle, which has no direction. */
 const ROUND = 1e-9;
+/** An eigenvalue below this share of the trace is what rounding left of a zero. */
+const EIGENVALUE_NOISE = 1e-14;
+/** So is a covariance below this share; its stray sign would flip θ between 90° and −90°. */
+const COVARIANCE_NOISE = 1e-13;
+const RIGHT_ANGLE: Expression = { kind: "number", value: Math.PI / 2, angle: "90°" };
+
+/** Of one point, or of the difference between two. */
+export type EllipseKind = "ellipse" | "relative";
 
 /** A point's name in TeX. It is any text, so all but letters and digits are dropped. */
 function pointTex(name: string): string {
@@ -28,20 +38,24 @@ function between(a: PlanePoint, b: PlanePoint, column: number): Entry {
   return entry(COVARIANCES[a.source], column === 1 ? a.x : a.y, column === 0 ? b.y : b.x);
 }
 
-function ellipseFamily(prefix: string, rows: Variable[], block: Rule): Quantity[] {
-  const [cov, lambda, theta] = [`${prefix}Cov`, `${prefix}Lambda`, `${prefix}Theta`];
-  const own = (i: number): Entry[] => [0, 1, 2].map((j) => entry(cov, i, j));
-  const named = (letter: string): Traits => ({ entrySymbol: (i) => `${letter}_{${rows[i].tex}}` });
-  const squared: Traits = { dimension: (i) => product(rows[i].dimension, rows[i].dimension), isAuxiliary: true };
-  const angle = (letter: string): Traits => ({ ...named(letter), dimension: () => ANGLE, inAngleUnits: true });
+function ellipseFamily(prefix: EllipseKind, rows: Variable[], block: Rule): Quantity[] {
+  const [cov, lambda, theta] = [`${prefix}Cov`, `${prefix}Lambda`, `${prefix}Theta`] as const;
+  const blockOf = (i: number): Entry[] => [0, 1, 2].map((j) => entry(cov, i, j));
+  const named = (letter: string): Particulars => ({ entrySymbol: (i) => `${letter}_{${rows[i].tex}}` });
+  const ofSquares: Particulars = { dimension: (i) => product(rows[i].dimension, rows[i].dimension), isAuxiliary: true };
+  const angle = (letter: string): Particulars => ({ ...named(letter), dimension: () => ANGLE, inAngleUnits: true });
   const eigenvalues = entrywise({
     tex: "\\frac{\\sigma_y^2 + \\sigma_x^2}{2} \\pm \\sqrt{\\frac{(\\sigma_y^2 - \\sigma_x^2)^2}{4} + \\sigma_{yx}^2}",
     inputs: [cov],
-    sources: own,
-    template: (_, j) => `\\frac{⟦0⟧ + ⟦1⟧}{2} ${j === 0 ? "+" : "-"} \\sqrt{\\frac{(⟦0⟧ - ⟦1⟧)^{2}}{4} + ⟦2⟧^{2}}`,
+    sources: blockOf,
+    formula: ([yy, xx, yx], _, j) =>
+      (j === 0 ? plus : minus)(
+        over(plus(yy, xx), literal(2)),
+        root(plus(over(squared(minus(yy, xx)), literal(4)), squared(yx))),
+      ),
     value: ([yy, xx, yx], _, j) => {
       const value = (yy + xx) / 2 + (j === 0 ? 1 : -1) * Math.hypot((yy - xx) / 2, yx);
-      return value > 1e-14 * (yy + xx) ? value : 0;
+      return value > EIGENVALUE_NOISE * (yy + xx) ? value : 0;
     },
   });
   const axis = (j: number): Rule =>
@@ -49,29 +63,34 @@ function ellipseFamily(prefix: string, rows: Variable[], block: Rule): Quantity[
       tex: `\\sqrt{\\lambda_${j + 1}}`,
       inputs: [lambda],
       sources: (i) => [entry(lambda, i, j)],
-      template: "\\sqrt{⟦0⟧}",
-      value: ([value]) => Math.sqrt(value),
+      formula: ([eigenvalue]) => root(eigenvalue),
     });
   const direction = entrywise({
     tex: "\\tfrac{1}{2}\\operatorname{atan2}(2\\sigma_{yx},\\ \\sigma_y^2 - \\sigma_x^2)",
     inputs: [cov],
-    sources: own,
-    template: "\\tfrac{1}{2}\\operatorname{atan2}(2 \\cdot ⟦2⟧,\\ ⟦0⟧ - ⟦1⟧)",
+    sources: blockOf,
+    formula: ([yy, xx, yx]) => over(call("atan2", times(literal(2), yx), minus(yy, xx)), literal(2)),
     value: ([yy, xx, yx]) => {
       if (Math.hypot(yy - xx, 2 * yx) <= ROUND * (yy + xx)) return NaN;
-      return Math.atan2(Math.abs(yx) < 1e-13 * (yy + xx) ? 0 : 2 * yx, yy - xx) / 2;
+      return Math.atan2(Math.abs(yx) < COVARIANCE_NOISE * (yy + xx) ? 0 : 2 * yx, yy - xx) / 2;
     },
   });
-  const bearing = ofEntries("90^\\circ - ⟦0⟧", [theta], (value) => toBearing(Math.PI / 2 - value), [theta]);
+  const bearing = entrywise({
+    tex: withSymbols`90^\\circ - ${theta}`,
+    inputs: [theta],
+    sources: (i) => [entry(theta, i)],
+    formula: ([angle]) => minus(RIGHT_ANGLE, angle),
+    value: ([angle]) => toBearing(Math.PI / 2 - angle),
+  });
   const parts = [label("σ_y²", "\\sigma_y^2"), label("σ_x²", "\\sigma_x^2"), label("σ_yx", "\\sigma_{yx}")];
   const roots = [label("λ₁", "\\lambda_1"), label("λ₂", "\\lambda_2")];
   return [
     matrix(cov, "\\boldsymbol{\\Sigma}", rows, parts, block, {
-      ...squared,
+      ...ofSquares,
       entrySymbol: (i, j) => `(${parts[j].tex})_{${rows[i].tex}}`,
     }),
     matrix(lambda, "\\lambda_{1,2}", rows, roots, eigenvalues, {
-      ...squared,
+      ...ofSquares,
       entrySymbol: (i, j) => `\\lambda_{${j + 1},${rows[i].tex}}`,
     }),
     column(`${prefix}A`, "a", rows, "small", axis(0), named("a")),
@@ -85,8 +104,8 @@ function ellipseFamily(prefix: string, rows: Variable[], block: Rule): Quantity[
 function confidenceFactor(model: Model): Quantity {
   const rule =
     model.scaleBy === "apriori"
-      ? ofEntries("\\sqrt{\\chi^{2}_{1-⟦0⟧,\\,2}}", ["alpha"], (alpha) => Math.sqrt(-2 * Math.log(alpha)))
-      : ofEntries("\\sqrt{2F_{1-⟦0⟧,\\,2,\\,⟦1⟧}}", ["alpha", "r"], (alpha, r) =>
+      ? lookedUp("\\sqrt{\\chi^{2}_{1-⟦0⟧,\\,2}}", ["alpha"], (alpha) => Math.sqrt(-2 * Math.log(alpha)))
+      : lookedUp("\\sqrt{2F_{1-⟦0⟧,\\,2,\\,⟦1⟧}}", ["alpha", "r"], (alpha, r) =>
           Math.sqrt(r * (alpha ** (-2 / r) - 1)),
         );
   return scalar("confidenceFactor", "k", "general", rule);
@@ -100,38 +119,30 @@ export function ellipseQuantities(model: Model): Quantity[] {
     label(point.name, pointTex(point.name), model[point.source][point.y].dimension);
   const rows = points.map(row);
   const pairs = neighbouringPoints(model);
-  const own = entrywise({
-    inputs,
-    sources: (i, j) => [between(points[i], points[i], j)],
-    template: "⟦0⟧",
-    value: ([value]) => value,
-  });
+  const ofOnePoint = copied(inputs, (i, j) => between(points[i], points[i], j));
   const difference = entrywise({
     inputs,
     sources: (i, j) => {
       const [a, b] = pairs[i];
       return [between(a, a, j), between(b, b, j), between(a, b, j), between(b, a, j)];
     },
-    template: "⟦0⟧ + ⟦1⟧ - ⟦2⟧ - ⟦3⟧",
-    value: ([first, second, across, back]) => first + second - across - back,
+    formula: ([first, second, across, back]) => minus(plus(first, second), across, back),
   });
   const pairRows = pairs.map(([a, b]) => ({
     ...row(a),
     name: `${a.name}–${b.name}`,
     tex: `${row(a).tex}\\,${row(b).tex}`,
   }));
-  const enlarged = (axis: string): Quantity => {
-    const standard = `ellipse${axis}`;
+  const enlarged = (axis: "A" | "B"): Quantity => {
+    const standard = `ellipse${axis}` as const;
     const letter = `${axis.toLowerCase()}'`;
-    const rule = ofEntries("⟦0⟧ \\cdot ⟦1⟧", ["confidenceFactor", standard], (factor, size) => factor * size, [
-      standard,
-    ]);
+    const rule = ofEntries(["confidenceFactor", standard], times, [standard]);
     return column(`confidence${axis}`, letter, rows, "small", rule, {
       entrySymbol: (i) => `${letter}_{${rows[i].tex}}`,
     });
   };
   return [
-    ...ellipseFamily("ellipse", rows, own),
+    ...ellipseFamily("ellipse", rows, ofOnePoint),
     confidenceFactor(model),
     enlarged("A"),
     enlarged("B"),

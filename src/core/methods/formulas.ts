@@ -1,20 +1,21 @@
 import { build, type Matrix, vector } from "../algebra/matrix";
 import { type SparseRow, toDense } from "../algebra/sparse";
 import { differentiate } from "../formula/derivative";
-import { type Expression, isLiteral, literal } from "../formula/expression";
+import { type Expression, isLiteral, literal, substitute } from "../formula/expression";
 import { nameTex } from "../formula/names";
 import { typeset } from "../formula/typeset";
 import type { Derived, Model, SlotKind, Variable } from "../problem/model";
 import { namesBehind } from "../problem/scope";
-import { column, type Traits } from "../worksheet/declare";
+import type { QuantityId } from "../worksheet/catalogue";
+import { column, type Particulars } from "../worksheet/declare";
+import { sourceName, stated } from "../worksheet/entrywise";
 import { type Entry, entry, type Quantity, type Rule, type RuleContext, type Working } from "../worksheet/quantity";
-import { stated } from "../worksheet/rules";
 import { type Lineariser, lineariserAt } from "./linearise";
 
 /** Which quantities hold the values that a formula is evaluated at. */
-export type Site = Partial<Record<SlotKind, string>>;
+export type Site = Partial<Record<SlotKind, QuantityId>>;
 
-export function inputsOf(site: Site): string[] {
+export function inputsOf(site: Site): QuantityId[] {
   return Object.values(site);
 }
 
@@ -24,7 +25,7 @@ export function lineariserOf(
   { get, arithmetic }: RuleContext,
   entered?: ReadonlyMap<number, number>,
 ): Lineariser {
-  const values = (id: string | undefined): Float64Array => (id ? get(id).data : new Float64Array());
+  const values = (id: QuantityId | undefined): Float64Array => (id ? get(id).data : new Float64Array());
   const definition = (index: number): number | undefined =>
     entered ? entered.get(index) : values(site.definitions)[index];
   return lineariserAt(model, { l: values(site.observations), x: values(site.unknowns) }, arithmetic, definition);
@@ -32,13 +33,17 @@ export function lineariserOf(
 
 export function formulaWorking(model: Model, site: Site, expression: Expression): Working {
   const sources: Entry[] = [];
-  const template = typeset(expression, (name) => {
-    const slot = model.slots.get(name);
-    if (!slot) return nameTex(name);
-    const id = slot.kind === "constants" ? "constants" : site[slot.kind];
-    return id ? `⟦${sources.push(entry(id, slot.index)) - 1}⟧` : model[slot.kind][slot.index].tex;
+  const formula = substitute(expression, (leaf) => {
+    const slot = model.slots.get(leaf.name);
+    const id = slot?.kind === "constants" ? "constants" : slot && site[slot.kind];
+    return slot && id ? sourceName(sources.push(entry(id, slot.index)) - 1) : leaf;
   });
-  return { template, sources, isFormula: true };
+  const template = typeset(formula, (name) => {
+    if (Number(name) in sources) return `⟦${name}⟧`;
+    const slot = model.slots.get(name);
+    return slot ? model[slot.kind][slot.index].tex : nameTex(name);
+  });
+  return { template, formula, sources, isProblemFormula: true };
 }
 
 /** A derivative in symbols, through the definitions. */
@@ -96,17 +101,17 @@ export function constantsQuantity(model: Model): Quantity {
 /** The definitions or the results as a column. A definition builds on the rows above it, overridden or not. */
 export function derivedQuantity(
   model: Model,
-  id: string,
+  id: QuantityId,
   symbol: string,
   rows: Derived[],
   site: Site,
-  traits: Traits = {},
+  particulars: Particulars = {},
 ): Quantity {
-  const isOwn = site.definitions === id;
+  const buildsOnItself = site.definitions === id;
   const rule: Rule = {
     inputs: inputsOf(site).filter((input) => input !== id),
     compute: (context) => {
-      const lineariser = lineariserOf(model, site, context, isOwn ? context.entered : undefined);
+      const lineariser = lineariserOf(model, site, context, buildsOnItself ? context.entered : undefined);
       return build(rows.length, 1, (i) => lineariser.derived(rows[i]).value);
     },
     working: (i) => formulaWorking(model, site, rows[i].expression),
@@ -114,13 +119,18 @@ export function derivedQuantity(
   return column(id, symbol, rows, "value", rule, {
     inAngleUnits: true,
     isBearing: (i) => rows[i].isBearing,
-    ...traits,
+    ...particulars,
   });
 }
 
 /** The site with its definitions, and the quantity that holds them, where the problem has any. */
-export function withDefinitions(model: Model, id: string, site: Site, traits: Traits = {}): [Site, Quantity[]] {
+export function withDefinitions(
+  model: Model,
+  id: QuantityId,
+  site: Site,
+  particulars: Particulars = {},
+): [Site, Quantity[]] {
   if (model.definitions.length === 0) return [site, []];
   const full = { ...site, definitions: id };
-  return [full, [derivedQuantity(model, id, "\\mathbf{d}", model.definitions, full, traits)]];
+  return [full, [derivedQuantity(model, id, "\\mathbf{d}", model.definitions, full, particulars)]];
 }

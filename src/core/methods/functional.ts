@@ -3,6 +3,7 @@ import { applySparse, multiplySparse, toDense, transposeSparse } from "../algebr
 import { evaluate } from "../formula/evaluate";
 import { call, type Expression, isLiteral } from "../formula/expression";
 import { approximated, hatted } from "../formula/names";
+import { minus, plus } from "../formula/operators";
 import { type Model, type ModelEquation, redundancyOf } from "../problem/model";
 import {
   column,
@@ -15,8 +16,9 @@ import {
   symmetric,
   withAngles,
 } from "../worksheet/declare";
+import { ofEntries, stated, withSymbols } from "../worksheet/entrywise";
+import { inverse, products } from "../worksheet/products";
 import type { Quantity, Rule } from "../worksheet/quantity";
-import { inverse, ofEntries, products, stated } from "../worksheet/rules";
 import type { Cofactors } from "./cofactors";
 import {
   formulaWorking,
@@ -30,6 +32,9 @@ import {
 import type { Iteration } from "./iteration";
 import { type Estimate, lineariserAt } from "./linearise";
 import { inverseFrom } from "./weights";
+
+/** An entry of t this small beside its terms is what rounding left of a zero, as when x₀ is the solution. */
+const RIGHT_SIDE_NOISE = 1e-11;
 
 /** One iteration of an adjustment, as its quantities need it. Nothing is computed until it is asked for. */
 export interface Stage {
@@ -49,21 +54,16 @@ export function countQuantities(model: Model): Quantity[] {
           "u",
           "u",
           "count",
-          ofEntries("⟦0⟧", ["n0"], (n0) => n0),
+          ofEntries(["n0"], (n0) => n0),
         )
       : count("u", "u", unknowns.length);
   const equations =
     method === "general"
-      ? ofEntries("⟦0⟧ + ⟦1⟧", ["r", "u"], (first, second) => first + second)
-      : ofEntries("⟦0⟧", [method === "parametric" ? "n" : "r"], (size) => size);
+      ? ofEntries(["r", "u"], plus)
+      : ofEntries([method === "parametric" ? "n" : "r"], (size) => size);
   return [
     count("n0", "n_{0}", observations.length - r),
-    scalar(
-      "r",
-      "r",
-      "count",
-      ofEntries("⟦0⟧ - ⟦1⟧", ["n", "n0"], (n, n0) => n - n0),
-    ),
+    scalar("r", "r", "count", ofEntries(["n", "n0"], minus)),
     ...(method === "condition" ? [] : [u]),
     scalar("c", "n_{F}", "count", equations, { isAuxiliary: true }),
   ];
@@ -104,8 +104,8 @@ function negated({ left, right }: ModelEquation): Expression {
 function misclosures({ model, iteration }: Stage, site: Site): Quantity {
   const carries = site.observations === "l0";
   const rule: Rule = {
-    tex: carries ? "-\\mathbf{F} + «A»(«l0» - «l»)" : undefined,
-    inputs: [...inputsOf(site), ...(carries ? ["A", "l"] : [])],
+    tex: carries ? withSymbols`-\\mathbf{F} + ${"A"}(${"l0"} - ${"l"})` : undefined,
+    inputs: [...inputsOf(site), ...(carries ? (["A", "l"] as const) : [])],
     compute: (context) => {
       const { get } = context;
       const lineariser = lineariserOf(model, site, context);
@@ -120,7 +120,11 @@ function misclosures({ model, iteration }: Stage, site: Site): Quantity {
     working: (i) => {
       const working = formulaWorking(model, site, negated(model.equations[i]));
       return carries
-        ? { ...working, template: `${working.template} + \\mathbf{a}_{${i + 1}}(\\mathbf{l}_{0} - \\mathbf{l})` }
+        ? {
+            ...working,
+            formula: undefined,
+            template: `${working.template} + \\mathbf{a}_{${i + 1}}(\\mathbf{l}_{0} - \\mathbf{l})`,
+          }
         : working;
     },
   };
@@ -157,7 +161,7 @@ export function linearisedQuantities(stage: Stage): Quantity[] {
     ...(moves ? [l0] : []),
     ...definitions,
     ...(method === "parametric" ? [] : [A]),
-    ...(hasUnknowns ? [sizeQuantity(B, "c", "u"), B] : []),
+    ...(hasUnknowns ? [sizeQuantity("BSize", B, "c", "u"), B] : []),
     misclosures(stage, site),
   ];
 }
@@ -166,7 +170,7 @@ export function linearisedQuantities(stage: Stage): Quantity[] {
 export function equivalentWeights({ model, iteration }: Stage): Quantity[] {
   const { equations } = model;
   return [
-    symmetric("Qe", "\\mathbf{Q}_{e}", equations, products("A Q A'"), {
+    symmetric("Qe", "\\mathbf{Q}_{e}", equations, products("A", "Q", "A'"), {
       exact: () => toDense(iteration().Qe, equations.length),
     }),
     symmetric("Pe", "\\mathbf{P}_{e}", equations, inverse("Qe"), { exact: () => inverseFrom(iteration().whitener) }),
@@ -174,13 +178,13 @@ export function equivalentWeights({ model, iteration }: Stage): Quantity[] {
 }
 
 /** From the normal equations to the unknowns, weighted by P or by P_e. */
-export function normalEquations({ model, iteration, cofactors }: Stage, weights: string): Quantity[] {
+export function normalEquations({ model, iteration, cofactors }: Stage, weights: "P" | "Pe"): Quantity[] {
   const { unknowns } = model;
   const transposed = (): ReturnType<typeof transposeSparse> => transposeSparse(iteration().whitenedB, unknowns.length);
-  const N = symmetric("N", "\\mathbf{N}", unknowns, products(`B' ${weights} B`), {
+  const N = symmetric("N", "\\mathbf{N}", unknowns, products("B'", weights, "B"), {
     exact: () => toDense(multiplySparse(transposed(), iteration().whitenedB), unknowns.length),
   });
-  const t = column("t", "\\mathbf{t}", unknowns, "general", products(`B' ${weights} f`), {
+  const t = column("t", "\\mathbf{t}", unknowns, "general", products("B'", weights, "f"), {
     exact: () => {
       const right = applySparse(iteration().whitener, iteration().f);
       const sizes = applySparse(
@@ -188,26 +192,26 @@ export function normalEquations({ model, iteration, cofactors }: Stage, weights:
         right.map(Math.abs),
       );
       return vector(
-        applySparse(transposed(), right).map((value, j) => (Math.abs(value) < 1e-11 * sizes[j] ? 0 : value)),
+        applySparse(transposed(), right).map((value, j) => (Math.abs(value) < RIGHT_SIDE_NOISE * sizes[j] ? 0 : value)),
       );
     },
     dimension: undefined,
     entrySymbol: (j) => `t_{${j + 1}}`,
   });
   const corrections = renamed(unknowns, (tex) => `\\delta ${tex}`);
-  const x = column("x", "\\mathbf{x}", unknowns, "value", products("x0 + Delta"), { deviations: "stdDelta" });
+  const x = column("x", "\\mathbf{x}", unknowns, "value", products("x0", "+", "Delta"), { deviations: "stdDelta" });
   return [
-    sizeQuantity(N, "u", "u"),
+    sizeQuantity("NSize", N, "u", "u"),
     N,
-    sizeQuantity(t, "u"),
+    sizeQuantity("tSize", t, "u"),
     t,
     symmetric("NInv", "\\mathbf{N}^{-1}", unknowns, { ...inverse("N"), tex: undefined }, { exact: cofactors.QDelta }),
     ...withAngles(
-      column("Delta", "\\boldsymbol{\\Delta}", corrections, "small", products("NInv t"), {
+      column("Delta", "\\boldsymbol{\\Delta}", corrections, "small", products("NInv", "t"), {
         exact: () => vector(iteration().system.solution),
       }),
     ),
-    sizeQuantity(x, "u"),
+    sizeQuantity("xSize", x, "u"),
     ...withAngles(x),
   ];
 }
@@ -234,7 +238,7 @@ export function residuals({ model, iteration }: Stage, rule: Rule): Quantity[] {
       ),
     ),
     ...withAngles(
-      column("lHat", "\\hat{\\mathbf{l}}", renamed(observations, hatted), "value", products("l + v"), {
+      column("lHat", "\\hat{\\mathbf{l}}", renamed(observations, hatted), "value", products("l", "+", "v"), {
         deviations: "stdLHat",
       }),
     ),

@@ -7,6 +7,9 @@ import { sum } from "../lists";
 import type { Model } from "../problem/model";
 import { checkedForm, type Estimate, lineariserAt } from "./linearise";
 
+/** What rounding leaves of a misclosure that the unknowns absorb, as a share of all of them. */
+const MISCLOSURE_ROUNDING = 2e-15;
+
 /** A v + B Δ = f solved once. The parametric model is the case A = I, and the condition model the case without B. */
 export interface Iteration {
   from: Estimate;
@@ -60,7 +63,7 @@ export function iterate(model: Model, l: Float64Array, from: Estimate): Iteratio
   }
 
   const noise = Math.sqrt(sum(forms.map((form, i) => form.noise ** 2 / (Qe[i].get(i) ?? 1))));
-  const floor = 2e-15 * Math.sqrt(dot(whitenedF, whitenedF));
+  const floor = MISCLOSURE_ROUNDING * Math.sqrt(dot(whitenedF, whitenedF));
   const fitted = applySparse(whitenedB, system.solution);
   const rest = whitenedF.map((value, i) =>
     Math.abs(value - fitted[i]) <= floor || from.x.length === f.length ? 0 : value - fitted[i],

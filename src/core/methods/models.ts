@@ -1,5 +1,6 @@
+import { withSymbols } from "../worksheet/entrywise";
+import { products } from "../worksheet/products";
 import type { Quantity, Rule } from "../worksheet/quantity";
-import { products } from "../worksheet/rules";
 import { correlates, equivalentWeights, normalEquations, residuals, type Stage } from "./functional";
 
 /** What sets the three adjustment models apart: the way from f to v, and the formula for Q_vv. */
@@ -12,9 +13,9 @@ export interface AdjustmentModel {
 
 function parametric(stage: Stage): AdjustmentModel {
   return {
-    solution: [...normalEquations(stage, "P"), ...residuals(stage, products("f - B Delta"))],
-    QV: products("Q - B QDelta B'"),
-    QDeltaLHat: products("- QDelta B'"),
+    solution: [...normalEquations(stage, "P"), ...residuals(stage, products("f", "-", "B", "Delta"))],
+    QV: products("Q", "-", "B", "QDelta", "B'"),
+    QDeltaLHat: products("-", "QDelta", "B'"),
   };
 }
 
@@ -22,10 +23,10 @@ function condition(stage: Stage): AdjustmentModel {
   return {
     solution: [
       ...equivalentWeights(stage),
-      correlates(stage, products("Pe f")),
-      ...residuals(stage, products("Q A' k")),
+      correlates(stage, products("Pe", "f")),
+      ...residuals(stage, products("Q", "A'", "k")),
     ],
-    QV: products("Q A' Pe A Q"),
+    QV: products("Q", "A'", "Pe", "A", "Q"),
   };
 }
 
@@ -34,14 +35,20 @@ function general(stage: Stage): AdjustmentModel {
     solution: [
       ...equivalentWeights(stage),
       ...normalEquations(stage, "Pe"),
-      correlates(stage, products("Pe f - Pe B Delta", "«Pe»(«f» - «B»«Delta»)")),
-      ...residuals(stage, products("Q A' k", "«Q»«A»^{T}«Pe»(«f» - «B»«Delta»)")),
+      correlates(stage, {
+        ...products("Pe", "f", "-", "Pe", "B", "Delta"),
+        tex: withSymbols`${"Pe"}(${"f"} - ${"B"}${"Delta"})`,
+      }),
+      ...residuals(stage, {
+        ...products("Q", "A'", "k"),
+        tex: withSymbols`${"Q"}${"A"}^{T}${"Pe"}(${"f"} - ${"B"}${"Delta"})`,
+      }),
     ],
-    QV: products(
-      "Q A' Pe A Q - Q A' Pe B QDelta B' Pe A Q",
-      "«Q»«A»^{T}«Pe»(\\mathbf{I} - «B»«QDelta»«B»^{T}«Pe»)«A»«Q»",
-    ),
-    QDeltaLHat: products("- QDelta B' Pe A Q"),
+    QV: {
+      ...products("Q", "A'", "Pe", "A", "Q", "-", "Q", "A'", "Pe", "B", "QDelta", "B'", "Pe", "A", "Q"),
+      tex: withSymbols`${"Q"}${"A"}^{T}${"Pe"}(\\mathbf{I} - ${"B"}${"QDelta"}${"B"}^{T}${"Pe"})${"A"}${"Q"}`,
+    },
+    QDeltaLHat: products("-", "QDelta", "B'", "Pe", "A", "Q"),
   };
 }
 

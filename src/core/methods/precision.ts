@@ -1,12 +1,26 @@
 import { type Matrix, scalar as scalarMatrix, scale, vector } from "../algebra/matrix";
 import { hatted } from "../formula/names";
+import { over, root, times } from "../formula/operators";
 import { type Dimension, product, sameDimension } from "../measure/dimension";
 import { type Model, redundancyOf, type Variable } from "../problem/model";
-import { column, covarianceTraits, renamed, scalar, symmetric, type Traits, withAngles } from "../worksheet/declare";
+import type { QuantityId } from "../worksheet/catalogue";
+import {
+  column,
+  covarianceParticulars,
+  type Particulars,
+  renamed,
+  scalar,
+  symmetric,
+  withAngles,
+} from "../worksheet/declare";
+import { entrywise, ofEntries, withSymbols } from "../worksheet/entrywise";
+import { products } from "../worksheet/products";
 import { entry, type Quantity, type Rule } from "../worksheet/quantity";
-import { entrywise, ofEntries, products } from "../worksheet/rules";
 import type { Stage } from "./functional";
 import type { AdjustmentModel } from "./models";
+
+/** What has a covariance matrix, deviations and correlations: the ending of their ids. */
+export type PrecisionOf = "Delta" | "V" | "LHat" | "Y";
 
 /** Without σs and without redundancy nothing gives the precisions their scale. */
 export function hasScale(model: Model): boolean {
@@ -15,22 +29,22 @@ export function hasScale(model: Model): boolean {
 
 /** The standard deviations and correlations in the covariance matrix `cov<suffix>`. */
 export function deviationsAndCorrelations(
-  suffix: string,
+  suffix: PrecisionOf,
   subscript: string,
   axis: readonly Variable[],
-  traits: Traits = {},
+  particulars: Particulars = {},
 ): Quantity[] {
-  const cov = `cov${suffix}`;
+  const cov = `cov${suffix}` as const;
   const deviation = entrywise({
     inputs: [cov],
     sources: (i) => [entry(cov, i, i)],
-    template: "\\sqrt{⟦0⟧}",
+    formula: ([variance]) => root(variance),
     value: ([variance]) => Math.sqrt(Math.max(0, variance)),
   });
   const correlation = entrywise({
     inputs: [cov],
     sources: (i, j) => [entry(cov, i, j), entry(cov, i, i), entry(cov, j, j)],
-    template: "\\frac{⟦0⟧}{\\sqrt{⟦1⟧ \\cdot ⟦2⟧}}",
+    formula: ([both, first, second]) => over(both, root(times(first, second))),
     value: ([both, first, second], i, j) =>
       first > 0 && second > 0 ? (i === j ? 1 : both / Math.sqrt(first) / Math.sqrt(second)) : NaN,
   });
@@ -42,7 +56,7 @@ export function deviationsAndCorrelations(
         renamed(axis, (tex) => `\\sigma_{${tex}}`),
         "small",
         deviation,
-        traits,
+        particulars,
       ),
     ),
     symmetric(`corr${suffix}`, `\\boldsymbol{\\rho}_{${subscript}}`, axis, correlation, {
@@ -66,25 +80,19 @@ function referenceVariances({ model, iteration }: Stage): Quantity[] {
     "vPv",
     "\\mathbf{v}^{T}\\mathbf{P}\\mathbf{v}",
     "general",
-    { ...products("v' P v"), tex: undefined },
+    { ...products("v'", "P", "v"), tex: undefined },
     {
       exact: () => scalarMatrix(iteration().vPv),
       dimension,
     },
   );
   const estimated = [
-    scalar(
-      "sigma0HatSq",
-      "\\hat{\\sigma}_{0}^{2}",
-      "general",
-      ofEntries("\\frac{⟦0⟧}{⟦1⟧}", ["vPv", "r"], (squares, r) => squares / r),
-      { dimension },
-    ),
-    scalar("sigma0Hat", "\\hat{\\sigma}_{0}", "small", ofEntries("\\sqrt{⟦0⟧}", ["sigma0HatSq"], Math.sqrt), {
+    scalar("sigma0HatSq", "\\hat{\\sigma}_{0}^{2}", "general", ofEntries(["vPv", "r"], over), { dimension }),
+    scalar("sigma0Hat", "\\hat{\\sigma}_{0}", "small", ofEntries(["sigma0HatSq"], root), {
       dimension: () => product({ length: 0, angle: 0 }, squared, 0.5),
     }),
   ];
-  const chosen = ofEntries("⟦0⟧", [model.scaleBy === "apriori" ? "sigma0Sq" : "sigma0HatSq"], (variance) => variance);
+  const chosen = ofEntries([model.scaleBy === "apriori" ? "sigma0Sq" : "sigma0HatSq"], (variance) => variance);
   return [
     vPv,
     ...(redundancyOf(model) > 0 ? estimated : []),
@@ -92,10 +100,10 @@ function referenceVariances({ model, iteration }: Stage): Quantity[] {
   ];
 }
 
-function scaledBy(cofactors: string): Rule {
+function scaledBy(cofactors: QuantityId): Rule {
   return {
-    ...ofEntries("⟦0⟧ \\cdot ⟦1⟧", ["sigmaSq", cofactors], (variance, cofactor) => variance * cofactor, [cofactors]),
-    tex: `«sigmaSq»«${cofactors}»`,
+    ...ofEntries(["sigmaSq", cofactors], times, [cofactors]),
+    tex: withSymbols`${"sigmaSq"}${cofactors}`,
     compute: ({ get }) => scale(get(cofactors), get("sigmaSq").data[0]),
   };
 }
@@ -110,7 +118,7 @@ export function precisionQuantities(stage: Stage, { QV }: AdjustmentModel): Quan
     vector(diagonal().map((cofactor) => Math.sqrt(variance() * cofactor)));
   const families = [
     {
-      suffix: "Delta",
+      suffix: "Delta" as const,
       letter: "\\Delta",
       axis: unknowns,
       rule: products("NInv"),
@@ -118,7 +126,7 @@ export function precisionQuantities(stage: Stage, { QV }: AdjustmentModel): Quan
       deviations: undefined,
     },
     {
-      suffix: "V",
+      suffix: "V" as const,
       letter: "v",
       axis: renamed(observations, (tex) => `v_{${tex}}`),
       rule: QV,
@@ -126,10 +134,10 @@ export function precisionQuantities(stage: Stage, { QV }: AdjustmentModel): Quan
       deviations: rooted(cofactors.diagonalV),
     },
     {
-      suffix: "LHat",
+      suffix: "LHat" as const,
       letter: "\\hat{l}",
       axis: renamed(observations, hatted),
-      rule: products("Q - QV"),
+      rule: products("Q", "-", "QV"),
       exact: cofactors.QLHat,
       deviations: rooted(cofactors.diagonalLHat),
     },
@@ -145,7 +153,7 @@ export function precisionQuantities(stage: Stage, { QV }: AdjustmentModel): Quan
         `\\boldsymbol{\\Sigma}_{${letter} ${letter}}`,
         axis,
         scaledBy(`Q${suffix}`),
-        covarianceTraits(axis),
+        covarianceParticulars(axis),
       ),
       ...deviationsAndCorrelations(suffix, letter, axis, { exact: deviations }),
     ]),

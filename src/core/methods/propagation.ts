@@ -1,11 +1,14 @@
 import { hatted } from "../formula/names";
+import { times } from "../formula/operators";
 import { product } from "../measure/dimension";
-import { isAdjustment } from "../problem/problem";
 import type { Model, Variable } from "../problem/model";
+import { isAdjustment } from "../problem/problem";
 import { uses } from "../problem/scope";
-import { count, covarianceTraits, matrix, renamed, symmetric, type Traits } from "../worksheet/declare";
+import type { QuantityId } from "../worksheet/catalogue";
+import { count, covarianceParticulars, matrix, type Particulars, renamed, symmetric } from "../worksheet/declare";
+import { entrywise, withSymbols } from "../worksheet/entrywise";
+import { products } from "../worksheet/products";
 import { entry, type Quantity, type Rule } from "../worksheet/quantity";
-import { entrywise, products } from "../worksheet/rules";
 import { derivedQuantity, jacobian, partialSymbol, type Site, withDefinitions } from "./formulas";
 import type { Stage } from "./functional";
 import { deviationsAndCorrelations, hasScale } from "./precision";
@@ -48,17 +51,17 @@ export function resultQuantities(model: Model): Quantity[] {
 }
 
 /** The law of propagation, from the covariance matrix `source`. */
-export function propagated(model: Model, source: string): Quantity[] {
+export function propagated(model: Model, source: QuantityId): Quantity[] {
   const { results } = model;
   const axis = argumentAxis(model);
   const isSymbolic = model.method === "propagation" && model.stochastic.kind !== "sigma";
-  const variances: Traits = isSymbolic ? { sigmaPower: 2 } : {};
+  const variances: Particulars = isSymbolic ? { sigmaPower: 2 } : {};
   return [
-    symmetric("covY", "\\boldsymbol{\\Sigma}_{yy}", results, products(`J ${source} J'`), {
-      ...covarianceTraits(results),
+    symmetric("covY", "\\boldsymbol{\\Sigma}_{yy}", results, products("J", source, "J'"), {
+      ...covarianceParticulars(results),
       ...variances,
     }),
-    matrix("covYX", "\\boldsymbol{\\Sigma}_{yx}", results, axis, products(`J ${source}`), {
+    matrix("covYX", "\\boldsymbol{\\Sigma}_{yx}", results, axis, products("J", source), {
       ...variances,
       dimension: (i, j) => product(results[i].dimension, axis[j].dimension),
       entrySymbol: (i, j) => `\\sigma_{${results[i].tex}\\,${axis[j].tex}}`,
@@ -71,7 +74,7 @@ function jointCovariance({ model, cofactors }: Stage, cross: Rule): Quantity[] {
   const u = model.unknowns.length;
   const axis = argumentAxis(model);
   const rule = entrywise({
-    tex: "«sigmaSq»\\begin{bmatrix}«QDelta» & «QDeltaLHat» \\\\ «QDeltaLHat»^{T} & «QLHat»\\end{bmatrix}",
+    tex: withSymbols`${"sigmaSq"}\\begin{bmatrix}${"QDelta"} & ${"QDeltaLHat"} \\\\ ${"QDeltaLHat"}^{T} & ${"QLHat"}\\end{bmatrix}`,
     inputs: ["sigmaSq", "QDelta", "QDeltaLHat", "QLHat"],
     sources: (i, j) => {
       const [low, high] = [Math.min(i, j), Math.max(i, j)];
@@ -80,14 +83,13 @@ function jointCovariance({ model, cofactors }: Stage, cross: Rule): Quantity[] {
         high < u ? entry("QDelta", i, j) : low < u ? entry("QDeltaLHat", low, high - u) : entry("QLHat", i - u, j - u),
       ];
     },
-    template: "⟦0⟧ \\cdot ⟦1⟧",
-    value: ([variance, cofactor]) => variance * cofactor,
+    formula: ([variance, cofactor]) => times(variance, cofactor),
   });
   return [
     matrix("QDeltaLHat", "\\mathbf{Q}_{\\Delta\\hat{l}}", model.unknowns, axis.slice(u), cross, {
       exact: cofactors.QDeltaLHat,
     }),
-    symmetric("covJoint", "\\boldsymbol{\\Sigma}_{xx}", axis, rule, covarianceTraits(axis)),
+    symmetric("covJoint", "\\boldsymbol{\\Sigma}_{xx}", axis, rule, covarianceParticulars(axis)),
   ];
 }
 

@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { between, caseNamed, CASES, expectClose, fc, fixture, rowsOf, solved, valuesOf } from "../../testing/helpers";
 import { at, mapEntries } from "../algebra/matrix";
 import { range } from "../lists";
-import { leaveOut } from "../problem/leave-out";
+import { leaveOut } from "../restate/leave-out";
 import { contextOf } from "../worksheet/worksheet";
 import { suspectsOf } from "./tests";
 
@@ -29,7 +29,12 @@ describe.each(CASES)("%s", (name) => {
   test("a rule reads only the inputs it declares, and they are declared before it", () => {
     for (const [index, quantity] of worksheet.quantities.entries()) {
       const read = new Set();
-      quantity.rule.compute(contextOf(quantity, (id) => (read.add(id), worksheet.get(id))));
+      quantity.rule.compute(
+        contextOf(quantity, (id) => {
+          read.add(id);
+          return worksheet.get(id);
+        }),
+      );
       expect(quantity.rule.inputs).toEqual(expect.arrayContaining([...read]));
       expect(worksheet.quantities.slice(0, index).map(({ id }) => id)).toEqual(
         expect.arrayContaining(quantity.rule.inputs),

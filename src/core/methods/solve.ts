@@ -4,9 +4,10 @@ import { hatted } from "../formula/names";
 import type { Model } from "../problem/model";
 import { isAdjustment } from "../problem/problem";
 import { lazy } from "../remember";
+import type { QuantityId } from "../worksheet/catalogue";
 import { column, renamed } from "../worksheet/declare";
+import { stated } from "../worksheet/entrywise";
 import type { Quantity } from "../worksheet/quantity";
-import { stated } from "../worksheet/rules";
 import { createWorksheet, type Worksheet } from "../worksheet/worksheet";
 import { adjust, isSettled, nextEstimate } from "./adjust";
 import { cofactorsOf } from "./cofactors";
@@ -27,13 +28,13 @@ export interface Solution {
   /** Where each iteration was linearised; empty if nothing was adjusted. */
   path: Estimate[];
   /** The iteration that the worksheet holds, from 0. */
-  shown: number;
+  iterationIndex: number;
   worksheet: Worksheet;
 }
 
 interface SolveOptions {
   /** The iteration to show, from 0; the last if absent. */
-  shown?: number;
+  iterationIndex?: number;
   onIteration?: (count: number) => void;
 }
 
@@ -55,13 +56,13 @@ function nextChange({ model, iteration }: Stage, l: Float64Array): Quantity {
   });
 }
 
-function adjustmentQuantities(model: Model, path: Estimate[], shown: number, done?: Iteration): Quantity[] {
+function adjustmentQuantities(model: Model, path: Estimate[], iterationIndex: number, done?: Iteration): Quantity[] {
   const { l } = path[0];
-  const iteration = lazy(() => done ?? iterate(model, l, path[shown]));
+  const iteration = lazy(() => done ?? iterate(model, l, path[iterationIndex]));
   const stage: Stage = {
     model,
-    from: path[shown],
-    isFirst: shown === 0,
+    from: path[iterationIndex],
+    isFirst: iterationIndex === 0,
     iteration,
     cofactors: cofactorsOf(iteration, model.stochastic.Q),
   };
@@ -94,24 +95,26 @@ function directQuantities(model: Model): Quantity[] {
 export function declareSolution(
   model: Model,
   path: Estimate[],
-  shown: number,
-  known?: Map<string, Matrix>,
+  iterationIndex: number,
+  known?: Map<QuantityId, Matrix>,
   done?: Iteration,
 ): Solution {
-  const own = isAdjustment(model.method) ? adjustmentQuantities(model, path, shown, done) : directQuantities(model);
-  const quantities = [constantsQuantity(model), significance(model), ...observationQuantities(model), ...own];
-  return { model, path, shown, worksheet: createWorksheet(quantities, known) };
+  const ofMethod = isAdjustment(model.method)
+    ? adjustmentQuantities(model, path, iterationIndex, done)
+    : directQuantities(model);
+  const quantities = [constantsQuantity(model), significance(model), ...observationQuantities(model), ...ofMethod];
+  return { model, path, iterationIndex, worksheet: createWorksheet(quantities, known) };
 }
 
-export function solve(model: Model, { shown: wanted = Infinity, onIteration }: SolveOptions = {}): Solution {
+export function solve(model: Model, { iterationIndex: wanted = Infinity, onIteration }: SolveOptions = {}): Solution {
   const start = startingEstimate(model);
   if (!isAdjustment(model.method)) {
     checkDerived(model, start);
     return declareSolution(model, [], 0);
   }
   const { path, last } = adjust(model, start, onIteration);
-  const shown = Math.min(wanted, path.length - 1);
-  const iteration = shown === path.length - 1 ? last : iterate(model, start.l, path[shown]);
+  const iterationIndex = Math.min(wanted, path.length - 1);
+  const iteration = iterationIndex === path.length - 1 ? last : iterate(model, start.l, path[iterationIndex]);
   checkDerived(model, iteration.to);
-  return declareSolution(model, path, shown, undefined, iteration);
+  return declareSolution(model, path, iterationIndex, undefined, iteration);
 }

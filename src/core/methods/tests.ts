@@ -1,12 +1,22 @@
 import { at, build, scalar as scalarMatrix, vector } from "../algebra/matrix";
+import { over, root, times } from "../formula/operators";
 import { range } from "../lists";
 import { type Model, redundancyOf } from "../problem/model";
 import { chiSquareQuantile, normalQuantile, tauQuantile } from "../statistics";
+import type { QuantityId } from "../worksheet/catalogue";
 import { column, scalar } from "../worksheet/declare";
+import { entrywise, lookedUp, ofEntries, stated, withSymbols } from "../worksheet/entrywise";
+import { products } from "../worksheet/products";
 import { entry, type Quantity, type Rule } from "../worksheet/quantity";
-import { entrywise, ofEntries, products, stated } from "../worksheet/rules";
 import type { Worksheet } from "../worksheet/worksheet";
 import type { Stage } from "./functional";
+
+/** What each observation is tested by, the preferred one first. */
+export const STATISTICS = ["w", "tau"] as const;
+export type Statistic = (typeof STATISTICS)[number];
+
+/** Statistics that differ by less than this share are equal but for rounding, as those of one loop are. */
+const TIE = 1e-6;
 
 export function significance(model: Model): Quantity {
   return scalar(
@@ -20,18 +30,13 @@ export function significance(model: Model): Quantity {
 
 function globalTest(): Quantity[] {
   const bound = (subscript: string, probability: (alpha: number) => number): Rule =>
-    ofEntries(
+    lookedUp(
       `\\frac{\\chi^{2}_{${subscript},\\,⟦1⟧}}{⟦1⟧}`,
       ["alpha", "r"],
       (alpha, r) => chiSquareQuantile(probability(alpha), r) / r,
     );
   return [
-    scalar(
-      "varianceRatio",
-      "T",
-      "general",
-      ofEntries("\\frac{⟦0⟧}{⟦1⟧}", ["sigma0HatSq", "sigma0Sq"], (found, assumed) => found / assumed),
-    ),
+    scalar("varianceRatio", "T", "general", ofEntries(["sigma0HatSq", "sigma0Sq"], over)),
     scalar(
       "globalLower",
       "T_{\\mathrm{min}}",
@@ -49,9 +54,9 @@ function globalTest(): Quantity[] {
 
 function standardised(
   { model, iteration, cofactors }: Stage,
-  id: string,
+  id: Statistic,
   symbol: string,
-  variance: string,
+  variance: QuantityId,
   value: () => number,
 ): Quantity {
   const ratio = (v: number, reference: number, cofactor: number): number =>
@@ -60,7 +65,7 @@ function standardised(
     tex: `\\frac{v_i}{${variance === "sigma0Sq" ? "\\sigma_0" : "\\hat{\\sigma}_0"}\\sqrt{q_{v_i v_i}}}`,
     inputs: ["v", variance, "QV"],
     sources: (i) => [entry("v", i), entry(variance), entry("QV", i, i)],
-    template: "\\frac{⟦0⟧}{\\sqrt{⟦1⟧ \\cdot ⟦2⟧}}",
+    formula: ([v, reference, cofactor]) => over(v, root(times(reference, cofactor))),
     value: ([v, reference, cofactor]) => ratio(v, reference, cofactor),
   });
   return column(id, symbol, model.observations, "ratio", rule, {
@@ -71,9 +76,9 @@ function standardised(
 }
 
 function redundancyNumbers({ model, cofactors }: Stage): Quantity {
-  const { inputs, compute, working } = products("QV P");
+  const { inputs, compute, working } = products("QV", "P");
   const rule: Rule = {
-    tex: "(«QV»«P»)_{ii}",
+    tex: withSymbols`(${"QV"}${"P"})_{ii}`,
     inputs,
     compute: (context) => {
       const product = compute(context);
@@ -98,7 +103,7 @@ export function testQuantities(stage: Stage): Quantity[] {
       "wCritical",
       "w_{\\mathrm{max}}",
       "general",
-      ofEntries("N_{1-⟦0⟧/2}", ["alpha"], (alpha) => normalQuantile(1 - alpha / 2)),
+      lookedUp("N_{1-⟦0⟧/2}", ["alpha"], (alpha) => normalQuantile(1 - alpha / 2)),
     ),
   ];
   const tau = (): Quantity[] => [
@@ -107,7 +112,7 @@ export function testQuantities(stage: Stage): Quantity[] {
       "tauCritical",
       "\\tau_{\\mathrm{max}}",
       "general",
-      ofEntries("\\tau_{1-⟦0⟧/2,\\,⟦1⟧}", ["alpha", "r"], (alpha, freedom) => tauQuantile(1 - alpha / 2, freedom)),
+      lookedUp("\\tau_{1-⟦0⟧/2,\\,⟦1⟧}", ["alpha", "r"], (alpha, freedom) => tauQuantile(1 - alpha / 2, freedom)),
     ),
   ];
   return [
@@ -125,10 +130,10 @@ interface Suspects {
 }
 
 export function suspectsOf(worksheet: Worksheet): Suspects {
-  const id = ["w", "tau"].find((candidate) => worksheet.has(candidate));
+  const id = STATISTICS.find(worksheet.has);
   if (!id) return { flagged: [], worst: [] };
   const sizes = worksheet.get(id).data.map(Math.abs);
   const flagged = range(sizes.length).filter((i) => sizes[i] > worksheet.value(entry(`${id}Critical`)));
   const largest = Math.max(...flagged.map((i) => sizes[i]));
-  return { flagged, worst: flagged.filter((i) => sizes[i] > largest * (1 - 1e-6)) };
+  return { flagged, worst: flagged.filter((i) => sizes[i] > largest * (1 - TIE)) };
 }

@@ -1,23 +1,27 @@
 import { at, build, type Matrix, scalar as scalarMatrix, vector } from "../algebra/matrix";
 import { multiplySparse, type SparseRow, toDense, transposeSparse } from "../algebra/sparse";
 import { whitening } from "../algebra/whitening";
+import { type Expression, literal } from "../formula/expression";
+import { over, squared, times } from "../formula/operators";
 import { range } from "../lists";
 import { LENGTH, sameDimension } from "../measure/dimension";
 import { raised, type Unit, unitNamed } from "../measure/units";
 import type { Model } from "../problem/model";
 import { varianceOf } from "../problem/stochastic";
+import type { QuantityId } from "../worksheet/catalogue";
 import {
   column,
   count,
-  covarianceTraits,
+  covarianceParticulars,
   indexed,
+  type Particulars,
   renamed,
   scalar,
   symmetric,
-  type Traits,
 } from "../worksheet/declare";
+import { copied, entrywise, ofEntries, stated, withSymbols } from "../worksheet/entrywise";
+import { inverse } from "../worksheet/products";
 import { entry, type Quantity, type Rule } from "../worksheet/quantity";
-import { entrywise, inverse, ofEntries, stated } from "../worksheet/rules";
 
 /** Levelling lines and stated weights give P directly; everything else goes through Σ. */
 export function startsFromWeights({ stochastic }: Model): boolean {
@@ -60,11 +64,11 @@ export function covarianceQuantities(model: Model): Quantity[] {
       rho.data[first * n + second] = rho.data[second * n + first] = value;
     return rho;
   };
-  const given: Traits = { isStated: true, isAuxiliary: true };
+  const given: Particulars = { isStated: true, isAuxiliary: true };
   const rule = entrywise({
     inputs: ["std", "rho"],
     sources: (i, j) => (i === j ? [entry("std", i)] : [entry("rho", i, j), entry("std", i), entry("std", j)]),
-    template: (i, j) => (i === j ? "⟦0⟧^{2}" : "⟦0⟧ \\cdot ⟦1⟧ \\cdot ⟦2⟧"),
+    formula: (sources, i, j) => (i === j ? squared(sources[0]) : times(...sources)),
     value: ([a, b, c], i, j) => (i === j ? a * a : a * b * c),
   });
   return [
@@ -89,7 +93,7 @@ export function covarianceQuantities(model: Model): Quantity[] {
       observations,
       rule,
       {
-        ...covarianceTraits(observations),
+        ...covarianceParticulars(observations),
         unit: varianceUnit(model),
         sigmaPower: isSymbolic ? 2 : undefined,
       },
@@ -104,13 +108,10 @@ function referenceQuantity(model: Model): Quantity {
   const rule: Rule =
     observation === undefined
       ? stated(exact)
-      : entrywise({
+      : {
+          ...copied(["cov"], () => entry("cov", observation, observation)),
           tex: `\\sigma_{${model.observations[observation].tex}}^{2}`,
-          inputs: ["cov"],
-          sources: () => [entry("cov", observation, observation)],
-          template: "⟦0⟧",
-          value: ([variance]) => variance,
-        });
+        };
   const unit = varianceUnit(model);
   return scalar("sigma0Sq", "\\sigma_{0}^{2}", "general", rule, {
     exact,
@@ -122,19 +123,23 @@ function referenceQuantity(model: Model): Quantity {
 
 export function weightQuantities(model: Model): Quantity[] {
   const { observations, stochastic } = model;
-  const cofactors: Traits = { exact: () => toDense(stochastic.Q, observations.length), entrySymbol: indexed("q") };
-  const weights: Traits = {
+  const cofactors: Particulars = { exact: () => toDense(stochastic.Q, observations.length), entrySymbol: indexed("q") };
+  const weights: Particulars = {
     exact: () => inverseFrom((whitening(stochastic.Q) as { rows: SparseRow[] }).rows),
     entrySymbol: indexed("p"),
   };
   if (!startsFromWeights(model)) {
-    const divided = ofEntries("\\frac{⟦0⟧}{⟦1⟧}", ["cov", "sigma0Sq"], (variance, reference) => variance / reference, [
-      "cov",
-    ]);
+    const divided = ofEntries(["cov", "sigma0Sq"], over, ["cov"]);
     return [
       ...covarianceQuantities(model),
       referenceQuantity(model),
-      symmetric("Q", "\\mathbf{Q}", observations, { ...divided, tex: "\\frac{1}{«sigma0Sq»}«cov»" }, cofactors),
+      symmetric(
+        "Q",
+        "\\mathbf{Q}",
+        observations,
+        { ...divided, tex: withSymbols`\\frac{1}{${"sigma0Sq"}}${"cov"}` },
+        cofactors,
+      ),
       symmetric("P", "\\mathbf{P}", observations, inverse("Q"), weights),
     ];
   }
@@ -145,11 +150,14 @@ export function weightQuantities(model: Model): Quantity[] {
     tex: `${isLevelling ? "d" : "p"}_{${i + 1}}`,
     dimension: isLevelling ? LENGTH : undefined,
   }));
-  const scaled = factor === 1 ? "" : `${factor} \\cdot `;
+  const weight = (precision: Expression): Expression => {
+    if (isLevelling) return over(literal(factor), precision);
+    return factor === 1 ? precision : times(literal(factor), precision);
+  };
   const rule = entrywise({
     inputs: ["precisions"],
     sources: (i, j) => (i === j ? [entry("precisions", i)] : []),
-    template: (i, j) => (i !== j ? "0" : isLevelling ? `\\frac{${factor}}{⟦0⟧}` : `${scaled}⟦0⟧`),
+    formula: ([precision], i, j) => (i === j ? weight(precision) : literal(0)),
     value: ([precision], i, j) => (i === j ? factor / varianceOf(precision, stochastic.kind) : 0),
   });
   const given = stated(() => vector(observations.map(({ precision }) => precision)));
@@ -163,13 +171,20 @@ export function weightQuantities(model: Model): Quantity[] {
   ];
 }
 
+/** Whole weights larger than this are no easier to work with than fractions. */
 const LARGEST_WHOLE_WEIGHT = 1000;
+/** Whole weights serve work by hand, which ends at about this many observations. */
+export const MOST_RESCALED = 12;
+/** A weight this small beside the first is what the inversion left of a zero. */
+const WEIGHT_NOISE = 1e-12;
+/** How far rounding may leave a weight of up to 1000 from a whole number. */
+const WHOLE_WITHIN = 1e-8;
 
 /** The least factor that makes every weight a modest whole number, if there is one. */
 export function wholeFactor(P: Matrix): number | undefined {
-  const sizes = [...new Set(P.data.map(Math.abs))].filter((size) => size > 1e-12 * at(P, 0, 0));
+  const sizes = [...new Set(P.data.map(Math.abs))].filter((size) => size > WEIGHT_NOISE * at(P, 0, 0));
   const [least, most] = [Math.min(...sizes), Math.max(...sizes)];
-  const isWhole = (value: number): boolean => Math.abs(value - Math.round(value)) < 1e-8;
+  const isWhole = (value: number): boolean => Math.abs(value - Math.round(value)) < WHOLE_WITHIN;
   const multiples = range(Math.floor(Math.min(LARGEST_WHOLE_WEIGHT, (LARGEST_WHOLE_WEIGHT * least) / most))).map(
     (k) => (k + 1) / least,
   );
@@ -178,11 +193,11 @@ export function wholeFactor(P: Matrix): number | undefined {
 
 /** P̄, the same weights as whole numbers, and the σ₀² that would have given them at once. */
 export function rescaledWeights(model: Model, weights: Quantity[]): Quantity[] {
-  const find = (id: string): Quantity | undefined => weights.find((quantity) => quantity.id === id);
-  const P = model.observations.length <= 12 ? find("P")?.exact?.() : undefined;
+  const find = (id: QuantityId): Quantity | undefined => weights.find((quantity) => quantity.id === id);
+  const P = model.observations.length <= MOST_RESCALED ? find("P")?.exact?.() : undefined;
   const factor = P && wholeFactor(P);
-  if (!factor || Math.abs(factor - 1) < 1e-9) return [];
-  const times = (id: string): Rule => ofEntries("⟦0⟧ \\cdot ⟦1⟧", ["weightFactor", id], (k, value) => k * value, ["P"]);
+  if (!factor || Math.abs(factor - 1) < WHOLE_WITHIN) return [];
+  const rescaled = (id: QuantityId): Rule => ofEntries(["weightFactor", id], times, ["P"]);
   const reference = find("sigma0Sq");
   const symbol = "\\bar{\\sigma}_{0}^{2}";
   return [
@@ -193,15 +208,15 @@ export function rescaledWeights(model: Model, weights: Quantity[]): Quantity[] {
       stated(() => scalarMatrix(factor)),
       { isAuxiliary: true },
     ),
-    symmetric("PBar", "\\bar{\\mathbf{P}}", model.observations, times("P"), { entrySymbol: indexed("\\bar{p}") }),
+    symmetric("PBar", "\\bar{\\mathbf{P}}", model.observations, rescaled("P"), { entrySymbol: indexed("\\bar{p}") }),
     ...(reference
       ? [
           {
             ...reference,
-            id: "sigma0SqBar",
+            id: "sigma0SqBar" as const,
             symbol,
             entrySymbol: () => symbol,
-            rule: times("sigma0Sq"),
+            rule: rescaled("sigma0Sq"),
             exact: undefined,
           },
         ]

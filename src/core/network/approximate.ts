@@ -2,10 +2,13 @@ import { listed, refuse } from "../fault";
 import { unique } from "../lists";
 import { toBearing, toHalfTurn } from "../measure/angle";
 import { angleAt, bearingBetween, distanceBetween, type Position } from "../measure/plane";
+import { type Frame, type Network, toCourseAxes, toOwnAxes } from "../problem/network";
 import { type Book, directionSets, isVertical, placeOf, type Sighting } from "./book";
-import { type Frame, type Network, toCourseAxes, toOwnAxes } from "./network";
 import { type Placed, placePoints } from "./placing";
 import { middleAngle } from "./survey";
+
+/** Points closer than this, in metres, have no direction between them. */
+const SAME_PLACE = 1e-6;
 
 export interface Approximations {
   frame: Frame;
@@ -65,7 +68,7 @@ export function approximate(network: Network, book: Book, frame: Frame): Approxi
   const at = (point: number): Position => (positions.get(point) as Placed).position;
   for (const { kind, ends, row } of sightings)
     for (const end of isVertical(kind) ? [] : ends.slice(1))
-      if (distanceBetween(at(ends[0]), at(end)) < 1e-6)
+      if (distanceBetween(at(ends[0]), at(end)) < SAME_PLACE)
         refuse(
           "coincidentPoints",
           { first: stations[ends[0]].name, second: stations[end].name },

@@ -1,10 +1,12 @@
 import { type Fault, fault, mapAll, type Place, refuse, within } from "../fault";
 import { groupBy, unique } from "../lists";
 import type { Position } from "../measure/plane";
-import { type Reading, readPositive, readValue } from "../measure/read";
 import { unitNamed } from "../measure/units";
+import type { Network, NetworkObservation, ObservationKind } from "../problem/network";
 import { isGiven, type Value } from "../problem/problem";
-import type { Network, NetworkObservation, ObservationKind } from "./network";
+import { type Reading, readPositive, readValue } from "../reading/read";
+
+const PPM = 1e-6;
 
 interface Station {
   name: string;
@@ -47,8 +49,12 @@ export function isVertical(kind: ObservationKind): boolean {
   return kind === "height" || kind === "z";
 }
 
+export function isCoordinate(kind: ObservationKind): boolean {
+  return kind === "y" || kind === "x" || kind === "z";
+}
+
 export function endFields(kind: ObservationKind): ("from" | "to" | "back")[] {
-  return kind.length === 1 ? ["from"] : kind === "angle" ? ["from", "to", "back"] : ["from", "to"];
+  return isCoordinate(kind) ? ["from"] : kind === "angle" ? ["from", "to", "back"] : ["from", "to"];
 }
 
 export function placeOf(network: Network, index: number): Place {
@@ -115,9 +121,7 @@ function sigmaOf(
       const reading = readValue(String(typed).replace(/ppm\s*$/i, ""));
       return reading.value < 0 || reading.unit.dimension ? refuse("outOfRange", { low: 0, high: 1e6 }) : reading;
     });
-    return constant || ppm?.value
-      ? inMillimetres((constant?.value ?? 0) + (ppm?.value ?? 0) * 1e-6 * value)
-      : undefined;
+    return constant || ppm?.value ? inMillimetres((constant?.value ?? 0) + (ppm?.value ?? 0) * PPM * value) : undefined;
   }
   return row.kind === "y" || row.kind === "x" || row.kind === "z"
     ? undefined

@@ -1,15 +1,15 @@
 import type { Solution } from "../methods/solve";
 import { entry } from "../worksheet/quantity";
-import type { Chart } from "./expand";
+import type { NetworkIndex } from "./expand";
 
 export const COORDINATE_COLUMNS = ["y", "x", "z", "sy", "sx", "sz", "a", "b"] as const;
 
 type AdjustedPoint = { [column in (typeof COORDINATE_COLUMNS)[number]]?: number };
 
 /** Each point's coordinates with their precisions, as far as it has them, in metres and the network's own axes. */
-export function adjustedPoints({ model, worksheet }: Solution, chart: Chart): [string, AdjustedPoint][] {
+export function adjustedPoints({ model, worksheet }: Solution, networkIndex: NetworkIndex): [string, AdjustedPoint][] {
   const ellipses = new Map(model.points.map(({ name }, index) => [name, index]));
-  return chart.points.flatMap((point): [string, AdjustedPoint][] => {
+  return networkIndex.points.flatMap((point): [string, AdjustedPoint][] => {
     const adjusted: AdjustedPoint = {};
     for (const axis of ["y", "x", "z"] as const) {
       const slot = model.slots.get(point[axis] ?? "");

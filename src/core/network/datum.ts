@@ -15,10 +15,10 @@ function partsOf({ stations }: Book, sightings: Sighting[], holds: "holdsHeight"
   const observed = new Set(sightings.filter(({ ends }) => ends.length === 1).map(({ ends }) => ends[0]));
   return connectedGroups(stations.length, links).flatMap((group) => {
     const members = new Set(group);
-    const own = sightings.filter(({ ends }) => members.has(ends[0]));
+    const inGroup = sightings.filter(({ ends }) => members.has(ends[0]));
     const control = group.filter((index) => stations[index][holds] || observed.has(index)).length;
     const names = listed(group.map((index) => stations[index].name));
-    return own.length > 0 ? [{ names, control, isAllControl: control === group.length, sightings: own }] : [];
+    return inGroup.length > 0 ? [{ names, control, isAllControl: control === group.length, sightings: inGroup }] : [];
   });
 }
 
@@ -27,8 +27,8 @@ export function checkDatum(book: Book): void {
   const place = { section: "networkPoints" };
   const faults: Fault[] = [];
   for (const vertical of [true, false]) {
-    const own = book.sightings.filter(({ kind }) => isVertical(kind) === vertical);
-    const parts = partsOf(book, own, vertical ? "holdsHeight" : "holdsPosition");
+    const ofKind = book.sightings.filter(({ kind }) => isVertical(kind) === vertical);
+    const parts = partsOf(book, ofKind, vertical ? "holdsHeight" : "holdsPosition");
     const hasDatum = parts.some(({ control }) => control > 0);
     for (const { names, control, isAllControl, sightings } of parts) {
       const has = (kind: string): boolean => sightings.some((sighting) => sighting.kind === kind);

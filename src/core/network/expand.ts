@@ -3,15 +3,15 @@ import { labelTex, nameTex } from "../formula/names";
 import type { Position } from "../measure/plane";
 import { isExactAt } from "../measure/print";
 import { checkLimits } from "../problem/compile";
+import { type Axes, type Frame, frameOf, type Network, type ObservationKind, toOwnAxes } from "../problem/network";
 import { type ObservationRow, type Problem } from "../problem/problem";
 import { approximate, type Approximations, pointsUsed } from "./approximate";
 import { type Book, directionSets, placeOf, readBook, type Sighting } from "./book";
 import { checkDatum } from "./datum";
 import { withoutGrossErrors } from "./gross-errors";
-import { type Axes, type Frame, frameOf, type Network, type ObservationKind, toOwnAxes } from "./network";
 import type { Placed, Placement } from "./placing";
 
-interface ChartedPoint {
+interface IndexedPoint {
   name: string;
   /** The names of its coordinates in the Problem, as constants or as unknowns. */
   y?: string;
@@ -24,9 +24,9 @@ interface ChartedPoint {
 }
 
 /** How a network's points and observations are found in the Problem written from it. */
-export interface Chart {
+export interface NetworkIndex {
   axes: Axes;
-  points: ChartedPoint[];
+  points: IndexedPoint[];
   lines: { observation: string; row: number; kind: ObservationKind; ends: number[] }[];
   /** TeX for the names that had to drop a point's punctuation. */
   symbols: Record<string, string>;
@@ -81,7 +81,7 @@ function writeCoordinates(
   book: Book,
   { positions, heights, frame }: Approximations,
   nameOf: (prefix: string, ends: number[]) => string,
-): Required<Pick<Problem, "constants" | "unknowns" | "points">> & { charted: ChartedPoint[]; warnings: Fault[] } {
+): Required<Pick<Problem, "constants" | "unknowns" | "points">> & { charted: IndexedPoint[]; warnings: Fault[] } {
   const written: ReturnType<typeof writeCoordinates> = {
     constants: [],
     unknowns: [],
@@ -91,7 +91,7 @@ function writeCoordinates(
   };
   const [inPlane, inHeight] = [false, true].map((vertical) => new Set(pointsUsed(book.sightings, vertical)));
   book.stations.forEach((station, index) => {
-    const point: ChartedPoint = { name: station.name, sketch: station.position, isFixed: true, placedBy: [] };
+    const point: IndexedPoint = { name: station.name, sketch: station.position, isFixed: true, placedBy: [] };
     const declare = (axis: "y" | "x" | "z", value: number, isHeld: boolean, by: Placement): void => {
       const name = (point[axis] = nameOf(axis === "z" ? "H" : axis, [index]));
       if (isHeld)
@@ -125,14 +125,14 @@ function writeCoordinates(
 
 interface Expansion {
   problem: Problem;
-  chart: Chart;
+  networkIndex: NetworkIndex;
 }
 
 function writeProblem(network: Network, settings: Problem, book: Book, approximations: Approximations): Expansion {
   const { sightings } = book;
   const [tagOf, unique] = [uniqueNames(), uniqueNames()];
   const tags = book.stations.map(({ name }) => tagOf(name.replace(/[^\p{L}\d]+/gu, "_").slice(0, 14)));
-  const symbols: Chart["symbols"] = {};
+  const symbols: NetworkIndex["symbols"] = {};
   const nameOf = (prefix: string, ends: number[]): string => {
     const wanted = [prefix, ...ends.map((end) => tags[end])].join("_");
     const name = unique(wanted);
@@ -177,7 +177,13 @@ function writeProblem(network: Network, settings: Problem, book: Book, approxima
   const lines = sightings.map(({ kind, ends, row }, index) => ({ observation: names[index], row, kind, ends }));
   return {
     problem,
-    chart: { axes: network.axes ?? "ne", points: charted, lines, symbols, warnings: [...book.warnings, ...warnings] },
+    networkIndex: {
+      axes: network.axes ?? "ne",
+      points: charted,
+      lines,
+      symbols,
+      warnings: [...book.warnings, ...warnings],
+    },
   };
 }
 

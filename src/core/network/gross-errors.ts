@@ -1,13 +1,13 @@
 import { attempt, fault, within } from "../fault";
-import { readPositive } from "../measure/read";
 import { unitNamed } from "../measure/units";
 import { adjust } from "../methods/adjust";
 import { compile } from "../problem/compile";
+import type { Network } from "../problem/network";
 import { isGiven, type Problem } from "../problem/problem";
+import { readPositive } from "../reading/read";
 import { type Approximations, offsetOf } from "./approximate";
 import { type Book, isAngular, placeOf, type Sighting, withoutLoneDirections } from "./book";
 import { checkDatum } from "./datum";
-import type { Network } from "./network";
 
 /** A residual of up to this many σ is no gross error. */
 const ORDINARY = 10;

@@ -1,21 +1,21 @@
 import { expect, test } from "vitest";
 import { expectClose, faultsOf, solved, valuesOf } from "../../testing/helpers";
 import { gamaFile, gridFile, inAxes, SITE } from "../../testing/networks";
+import { readGama } from "../gama/gama";
+import { AXES } from "../problem/network";
 import { adjustedPoints } from "./coordinates";
 import { expandNetwork } from "./expand";
-import { readGama } from "./gama";
-import { AXES } from "./network";
 
 function adjusted(source) {
   const read = typeof source === "string" ? readGama(source) : { problem: { network: source }, warnings: [] };
-  const { problem, chart } = expandNetwork(read.problem);
+  const { problem, networkIndex } = expandNetwork(read.problem);
   const solution = solved(problem);
   return {
     problem,
-    chart,
+    networkIndex,
     solution,
-    points: Object.fromEntries(adjustedPoints(solution, chart)),
-    warnings: [...read.warnings, ...chart.warnings].map(({ code }) => code),
+    points: Object.fromEntries(adjustedPoints(solution, networkIndex)),
+    warnings: [...read.warnings, ...networkIndex.warnings].map(({ code }) => code),
   };
 }
 
@@ -40,8 +40,8 @@ test.each([
   ["traverse", "AC", ["d A T", "a T A U", "d T U", "a U T C", "d U C"]],
   ["traverse", "AB", ["r T A B U", "r U A B T"]],
 ])("a point placed by %s from %s", (method, fixed, observations) => {
-  const { problem, chart, points } = adjusted(gamaFile(fixed, observations));
-  expect(chart.points.find(({ name }) => name === "T").placedBy).toEqual([method]);
+  const { problem, networkIndex, points } = adjusted(gamaFile(fixed, observations));
+  expect(networkIndex.points.find(({ name }) => name === "T").placedBy).toEqual([method]);
   expect(problem.unknowns.filter(({ name }) => /[xy]_T/.test(name)).map(({ approx }) => approx)).toEqual([
     "1180.000 m",
     "2210.000 m",

@@ -121,12 +121,14 @@ function placeByTrial(survey: Survey, known: Map<number, Placed>, wanted: number
         const trial = new Map(known).set(point, { position, by: "arcs" });
         spread(survey, trial, wanted);
         const after = evidenceFrom(survey, trial);
-        const gaps = [...trial].flatMap(([own, placed]) => (known.has(own) ? [] : gapsAt(after(own), placed.position)));
+        const gaps = [...trial].flatMap(([tried, placed]) =>
+          known.has(tried) ? [] : gapsAt(after(tried), placed.position),
+        );
         return { trial, gap: largestMagnitude(gaps) };
       })
       .sort((a, b) => a.gap - b.gap);
     if (better.gap > NEAR || worse.gap < 10 * NEAR) continue;
-    better.trial.forEach((placed, own) => known.set(own, placed));
+    better.trial.forEach((placed, tried) => known.set(tried, placed));
     return true;
   }
   return false;

@@ -64,13 +64,16 @@ export function surveyOf(sightings: Sighting[]): Survey {
   ]);
   return {
     bundles: new Map(
-      [...groupBy(loose, ([station]) => station)].map(([station, own]) => [
+      [...groupBy(loose, ([station]) => station)].map(([station, atStation]) => [
         station,
-        joined(own.map(([, bundle]) => bundle)),
+        joined(atStation.map(([, bundle]) => bundle)),
       ]),
     ),
     distances: new Map(
-      [...groupBy(lengths, ([from]) => from)].map(([from, own]) => [from, own.map(([, to, value]) => [to, value])]),
+      [...groupBy(lengths, ([from]) => from)].map(([from, fromPoint]) => [
+        from,
+        fromPoint.map(([, to, value]) => [to, value]),
+      ]),
     ),
     bearings: ofKind("bearing"),
   };
@@ -83,10 +86,10 @@ function knownBearings(survey: Survey, known: Known): Map<number, Bundle> {
     if (!bearings.get(to)?.has(from))
       bearings.set(to, (bearings.get(to) ?? new Map<number, number>()).set(from, bearing));
   };
-  const noteBoth = (from: number, to: number, bearing: number): void => (
-    note(from, to, bearing),
-    note(to, from, bearing + Math.PI)
-  );
+  const noteBoth = (from: number, to: number, bearing: number): void => {
+    note(from, to, bearing);
+    note(to, from, bearing + Math.PI);
+  };
   for (const { ends, value } of survey.bearings) noteBoth(ends[0], ends[1], value);
   let waiting = [...survey.bundles].flatMap(([station, bundles]) => bundles.map((bundle) => ({ station, bundle })));
   for (let before = Infinity, useLines = false; waiting.length < before; useLines = true) {
@@ -121,7 +124,10 @@ export function evidenceFrom(survey: Survey, known: Known): (point: number) => E
     });
   return (point) => ({
     rays: fromKnown(bearings.get(point)),
-    circles: fromKnown(survey.distances.get(point)).map(({ from, bearing }) => ({ centre: from, radius: bearing })),
+    circles: (survey.distances.get(point) ?? []).flatMap(([other, radius]) => {
+      const centre = known.get(other)?.position;
+      return centre ? [{ centre, radius }] : [];
+    }),
     views: (survey.bundles.get(point) ?? []).map(fromKnown).filter((view) => view.length > 1),
   });
 }

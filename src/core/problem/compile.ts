@@ -1,13 +1,16 @@
 import { mapAll, refuse, within } from "../fault";
 import { nameTex } from "../formula/names";
 import { LIMITS } from "../limits";
-import { readPositive, readValue } from "../measure/read";
 import { baseUnit } from "../measure/units";
+import { readPositive, readValue } from "../reading/read";
 import { readEquations } from "./equations";
 import type { Derived, Model, PlanePoint, Variables } from "./model";
 import { isAdjustment, isGiven, type Problem, SECTIONS, type Value } from "./problem";
 import { readScope } from "./scope";
 import { readStochastic } from "./stochastic";
+
+/** Below this the quantiles lose their digits, and above it a test rejects most good work. */
+const ALPHA_RANGE = { low: 0.000001, high: 0.5 };
 
 const TABLES = ["constants", "correlations", "unknowns", "definitions", "equations", "results", "points"] as const;
 
@@ -50,7 +53,7 @@ export function readAlpha({ alpha }: Pick<Problem, "alpha">): number {
   const isPercent = String(alpha).trim().endsWith("%");
   const { value, unit } = readValue(String(alpha).replace(/%\s*$/, ""));
   const level = isPercent ? value / 100 : value;
-  if (unit.dimension || !(level >= 1e-6 && level <= 0.5)) refuse("outOfRange", { low: 0.000001, high: 0.5 });
+  if (unit.dimension || !(level >= ALPHA_RANGE.low && level <= ALPHA_RANGE.high)) refuse("outOfRange", ALPHA_RANGE);
   return level;
 }
 

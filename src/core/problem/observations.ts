@@ -1,13 +1,11 @@
 import { mapAll, refuse, within } from "../fault";
 import { TURN } from "../measure/angle";
 import { isAngle } from "../measure/dimension";
-import { readPositive, readValue } from "../measure/read";
 import { NO_UNIT, unitNamed } from "../measure/units";
+import { readPositive, readValue } from "../reading/read";
 import type { Observation, Stochastic } from "./model";
+import { checkPrecisionRange } from "./precision-range";
 import { isGiven, type ObservationRow, PRECISION_FIELDS, type Problem } from "./problem";
-
-/** A variance is a square, and must stay a number. */
-const PRECISION_RANGE = { low: 1e-100, high: 1e100 };
 
 export function precisionKind({ method, observations = [] }: Problem): Stochastic["kind"] {
   if (method === "design") return "sigma";
@@ -42,8 +40,7 @@ function readObservation(row: ObservationRow, kind: Stochastic["kind"], { method
         ? unitNamed("m")
         : { ...NO_UNIT, dimension: { length: 0, angle: 0 } };
   const precision = within({ field: kind }, () => readPositive(typed, field));
-  if (precision.value < PRECISION_RANGE.low || precision.value > PRECISION_RANGE.high)
-    refuse("outOfRange", { low: "1e-100", high: "1e100" }, { field: kind });
+  within({ field: kind }, () => checkPrecisionRange(precision.value));
   const dimension = unit.dimension ?? (kind === "sigma" ? precision.unit.dimension : undefined);
   // 60 ± 30′ is surely degrees, but a bare number would be taken as radians.
   if (!unit.dimension && isAngle(dimension) && Math.abs(value) > TURN)

@@ -1,14 +1,14 @@
 import { closest, distance } from "fastest-levenshtein";
 import { attempt, type Fault, fault, mapAll, type Place, refuse, within } from "../fault";
-import { type Inferred, inferDimension } from "../formula/dimensions";
+import { inferDimension, type Inferred } from "../formula/dimensions";
 import { type Expression, literal, type NameNode, namesIn } from "../formula/expression";
 import { nameText } from "../formula/names";
 import { parseFormula } from "../formula/parse";
 import { NAME } from "../formula/tokens";
 import { TURN } from "../measure/angle";
 import { ANGLE, dimensionName } from "../measure/dimension";
-import { readValue } from "../measure/read";
 import { unitNamed } from "../measure/units";
+import { readValue } from "../reading/read";
 import type { Derived, Given, Slot, SlotKind, Unknown, Variables } from "./model";
 import { readObservations } from "./observations";
 import type { FormulaRow, Problem } from "./problem";

@@ -3,9 +3,10 @@ import { whitening } from "../algebra/whitening";
 import { listed, mapAll, refuse, within } from "../fault";
 import { NAME } from "../formula/tokens";
 import { product } from "../measure/dimension";
-import { readPositive, readValue } from "../measure/read";
+import { readPositive, readValue } from "../reading/read";
 import type { Correlation, Observation, Stochastic } from "./model";
 import { precisionKind } from "./observations";
+import { checkPrecisionRange } from "./precision-range";
 import { isGiven, type Problem } from "./problem";
 
 /** An observation's variance, up to a common factor where there are no σs. */
@@ -48,7 +49,7 @@ function readReference(
   if (typeof typed === "string" && NAME.test(typed.trim())) return ofObservation(indexOf(typed));
   const { value, unit } = readPositive(typed);
   if (kind !== "sigma" && unit.dimension) refuse("plainFactor");
-  if (value < 1e-100 || value > 1e100) refuse("outOfRange", { low: "1e-100", high: "1e100" });
+  checkPrecisionRange(value);
   return { value, dimension: unit.dimension };
 }
 

@@ -1,10 +1,13 @@
 import { scalar as scalarMatrix } from "../algebra/matrix";
+import { literal } from "../formula/expression";
 import { type Dimension, isAngle, product } from "../measure/dimension";
 import type { Variable } from "../problem/model";
-import { entry, type Quantity, type Role, type Rule } from "./quantity";
-import { entrywise, stated } from "./rules";
+import { companionOf, type QuantityId } from "./catalogue";
+import { copied, entrywise, stated } from "./entrywise";
+import { type Entry, entry, type Quantity, type Role, type Rule } from "./quantity";
 
-export type Traits = Partial<Quantity>;
+/** What sets one declaration apart from the usual one of its shape. */
+export type Particulars = Partial<Quantity>;
 
 const SINGLE: readonly Variable[] = [{ name: "", tex: "", dimension: undefined }];
 
@@ -12,28 +15,34 @@ export function label(name: string, tex = name, dimension?: Dimension): Variable
   return { name, tex, dimension };
 }
 
-export function scalar(id: string, symbol: string, role: Role, rule: Rule, traits: Traits = {}): Quantity {
-  return { id, symbol, role, rule, rows: SINGLE, columns: SINGLE, entrySymbol: () => symbol, ...traits };
+export function scalar(
+  id: QuantityId,
+  symbol: string,
+  role: Role,
+  rule: Rule,
+  particulars: Particulars = {},
+): Quantity {
+  return { id, symbol, role, rule, rows: SINGLE, columns: SINGLE, entrySymbol: () => symbol, ...particulars };
 }
 
-export function count(id: string, symbol: string, value: number, traits: Traits = {}): Quantity {
+export function count(id: QuantityId, symbol: string, value: number, particulars: Particulars = {}): Quantity {
   return scalar(
     id,
     symbol,
     "count",
     stated(() => scalarMatrix(value)),
-    traits,
+    particulars,
   );
 }
 
 /** A column whose entries are named and measured as its rows are. */
 export function column(
-  id: string,
+  id: QuantityId,
   symbol: string,
   rows: readonly Variable[],
   role: Role,
   rule: Rule,
-  traits: Traits = {},
+  particulars: Particulars = {},
 ): Quantity {
   return {
     id,
@@ -44,7 +53,7 @@ export function column(
     columns: SINGLE,
     entrySymbol: (i) => rows[i].tex,
     dimension: (i) => rows[i].dimension,
-    ...traits,
+    ...particulars,
   };
 }
 
@@ -53,28 +62,28 @@ export function indexed(letter: string): Quantity["entrySymbol"] {
 }
 
 export function matrix(
-  id: string,
+  id: QuantityId,
   symbol: string,
   rows: readonly Variable[],
   columns: readonly Variable[],
   rule: Rule,
-  traits: Traits = {},
+  particulars: Particulars = {},
 ): Quantity {
   const letter = /^\\mathbf\{\w\}$/.test(symbol) ? symbol.at(-2) : `(${symbol})`;
-  return { id, symbol, role: "general", rule, rows, columns, entrySymbol: indexed(letter as string), ...traits };
+  return { id, symbol, role: "general", rule, rows, columns, entrySymbol: indexed(letter as string), ...particulars };
 }
 
 export function symmetric(
-  id: string,
+  id: QuantityId,
   symbol: string,
   axis: readonly Variable[],
   rule: Rule,
-  traits: Traits = {},
+  particulars: Particulars = {},
 ): Quantity {
-  return matrix(id, symbol, axis, axis, rule, { isSymmetric: true, ...traits });
+  return matrix(id, symbol, axis, axis, rule, { isSymmetric: true, ...particulars });
 }
 
-export function covarianceTraits(axis: readonly Variable[]): Traits {
+export function covarianceParticulars(axis: readonly Variable[]): Particulars {
   return {
     dimension: (i, j) => product(axis[i].dimension, axis[j].dimension),
     entrySymbol: (i, j) =>
@@ -89,17 +98,17 @@ export function renamed(axis: readonly Variable[], rename: (tex: string) => stri
 /** A vector's angles once more, in degrees or gon, as the handouts give them after the radians. */
 function anglesOf(source: Quantity): Quantity[] {
   const picked = [...source.rows.keys()].filter((i) => isAngle(source.dimension?.(i, 0)));
-  if (picked.length === 0 || source.sigmaPower) return [];
-  const rule = entrywise({
-    inputs: [source.id],
-    sources: (i) => [entry(source.id, picked[i])],
-    template: "⟦0⟧\\,\\mathrm{rad}",
-    value: ([value]) => value,
-  });
+  const id = companionOf(source.id, "anglesOf");
+  if (!id || picked.length === 0 || source.sigmaPower) return [];
+  const inRadians = (i: number): Entry => entry(source.id, picked[i]);
+  const rule: Rule = {
+    ...copied([source.id], inRadians),
+    working: (i) => ({ template: "⟦0⟧\\,\\mathrm{rad}", sources: [inRadians(i)] }),
+  };
   const rows = picked.map((i) => label(source.rows[i].name, source.entrySymbol(i, 0), source.rows[i].dimension));
   const isBearing = (i: number): boolean => source.isBearing?.(picked[i]) ?? false;
   return [
-    column(`${source.id}Angles`, source.symbol, rows, source.role, rule, {
+    column(id, source.symbol, rows, source.role, rule, {
       inAngleUnits: true,
       isAuxiliary: true,
       isBearing,
@@ -112,15 +121,14 @@ export function withAngles(source: Quantity): Quantity[] {
 }
 
 /** The numbers of rows and columns of a matrix, which an exercise asks for. */
-export function sizeQuantity(source: Quantity, rows: string, columns?: string): Quantity {
+export function sizeQuantity(id: QuantityId, source: Quantity, rows: QuantityId, columns?: QuantityId): Quantity {
   const sides = columns ? [rows, columns] : [rows];
   const rule = entrywise({
     inputs: sides,
     sources: (_, j) => (j < sides.length ? [entry(sides[j])] : []),
-    template: (_, j) => (j < sides.length ? "⟦0⟧" : "1"),
-    value: ([size = 1]) => size,
+    formula: ([size = literal(1)]) => size,
   });
-  return matrix(`${source.id}Size`, source.symbol, SINGLE, [label("1"), label("2")], rule, {
+  return matrix(id, source.symbol, SINGLE, [label("1"), label("2")], rule, {
     role: "count",
     isAuxiliary: true,
     entrySymbol: (_, j) => `\\dim_{${j + 1}}${source.symbol}`,

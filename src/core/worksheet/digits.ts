@@ -1,6 +1,6 @@
 import { at, type Matrix } from "../algebra/matrix";
 import { ARC_SECOND } from "../measure/angle";
-import { isAngle, isLength, sameDimension } from "../measure/dimension";
+import { type Dimension, isAngle, isLength, sameDimension } from "../measure/dimension";
 import {
   magnitudeOf,
   type Notation,
@@ -11,14 +11,33 @@ import {
   withUnit,
 } from "../measure/print";
 import { baseUnit, NO_UNIT, type Unit, unitNamed } from "../measure/units";
-import { type Entry, type Quantity, sizeOf } from "./quantity";
+import { type Entry, entryCount, type Quantity, type Role } from "./quantity";
 import type { Evaluation, Worksheet } from "./worksheet";
 
+/** The course works lengths to the millimetre. */
 const MILLIMETRE_DECIMALS = 3;
+/** A given length with more decimals than this was computed and not typed, so it is rounded like any other. */
+const MOST_TYPED_LENGTH_DECIMALS = 5;
+/** The same for a given value that has no unit. */
+const MOST_TYPED_DECIMALS = 10;
+/** One second is 4.8 × 10⁻⁶ rad, so whole seconds need six decimals. */
+const RADIAN_DECIMALS = 6;
+/** What a student must give, and one more for the solution, so that work from its numbers still comes out right. */
 const REQUIRED_DIGITS = 4;
 const SHOWN_DIGITS = 5;
+/** A residual or a deviation is known to two digits at best. */
+const SMALL_DIGITS = 2;
+/** The handouts print a correlation to three decimals, and draw their conclusions from two. */
+const RATIO_DECIMALS = { required: 2, shown: 3 };
+/** The handouts print a weight to two decimals and a derivative in metres to three, up to this size. */
+const LARGEST_WITH_DECIMALS = 1e5;
+const WEIGHT_DECIMALS = 2;
+/** From here on a power of ten is shorter than all the digits. */
+const LARGEST_IN_FULL = 1e7;
 /** An entry this small beside its neighbours is what rounding left of a zero. */
 const NOISE = 1e-12;
+/** A deviation this small beside its value comes from a perfect fit, and says nothing about digits. */
+const NEGLIGIBLE_DEVIATION = 1e-10;
 
 /** How one entry is shown and how closely it has to be answered. */
 export interface Digits {
@@ -57,11 +76,11 @@ function largestAlike(quantity: Quantity, matrix: Matrix, row: number): number {
 }
 
 function angleDigits(quantity: Quantity, value: number, largest: number): Digits {
-  const decimals = largest > 0 ? Math.max(0, decimalsFor(largest / ARC_SECOND, 2)) : 0;
+  const decimals = largest > 0 ? Math.max(0, decimalsFor(largest / ARC_SECOND, SMALL_DIGITS)) : 0;
   const tolerance = ARC_SECOND * 10 ** -decimals;
   if (quantity.inAngleUnits)
     return { value, unit: unitNamed("°"), decimals, leastDecimals: decimals, tolerance, isSexagesimal: true };
-  const places = 6 + decimals;
+  const places = RADIAN_DECIMALS + decimals;
   return {
     value,
     unit: baseUnit({ length: 0, angle: 1 }),
@@ -72,56 +91,90 @@ function angleDigits(quantity: Quantity, value: number, largest: number): Digits
   };
 }
 
+/** An entry with what its digits depend on. */
+interface Situation extends Entry {
+  worksheet: Worksheet;
+  quantity: Quantity;
+  matrix: Matrix;
+  value: number;
+  dimension: Dimension | undefined;
+  unit: Unit;
+}
+
+function fixed({ value, unit }: Situation, required: number, decimals = required, leastDecimals = decimals): Digits {
+  return { value, unit, decimals, leastDecimals, tolerance: 10 ** -required * unit.factor, isSexagesimal: false };
+}
+
+function countDigits(situation: Situation): Digits {
+  return { ...fixed(situation, 0), tolerance: 0 };
+}
+
+function ratioDigits(situation: Situation): Digits {
+  return fixed(situation, RATIO_DECIMALS.required, RATIO_DECIMALS.shown);
+}
+
+/** Residuals, corrections and deviations of one kind share the decimals of the largest among them. */
+function smallDigits(situation: Situation): Digits {
+  const { quantity, matrix, row, value, dimension } = situation;
+  const largest = largestAlike(quantity, matrix, row);
+  if (isAngle(dimension)) return angleDigits(quantity, value, largest);
+  if (isLength(dimension))
+    return fixed(situation, Math.max(MILLIMETRE_DECIMALS, largest > 0 ? decimalsFor(largest, SMALL_DIGITS) : 0));
+  // Without a common unit, entries of very different sizes have nothing to do with one another.
+  const size = dimension || Math.abs(value) < NOISE * largest ? largest : Math.abs(value);
+  return fixed(situation, Math.max(0, decimalsFor(size || 1, dimension ? SMALL_DIGITS : REQUIRED_DIGITS)));
+}
+
+/** The decimals that a given value was typed with; 0 for a computed one. */
+function typedDecimals({ quantity, value }: Situation, most: number): number {
+  const decimals = shortestDecimals(value, 0, most + 1);
+  return quantity.rule.inputs.length === 0 && decimals <= most ? decimals : 0;
+}
+
+function valueDigits(situation: Situation): Digits {
+  const { worksheet, quantity, row, value, dimension } = situation;
+  if (isAngle(dimension)) return angleDigits(quantity, value, 0);
+  if (isLength(dimension)) {
+    const typed = typedDecimals(situation, MOST_TYPED_LENGTH_DECIMALS);
+    return fixed(situation, MILLIMETRE_DECIMALS, Math.max(MILLIMETRE_DECIMALS, typed));
+  }
+  const { deviations } = quantity;
+  const deviation = deviations && worksheet.has(deviations) ? at(worksheet.get(deviations), row) : 0;
+  const toDeviation = deviation > NEGLIGIBLE_DEVIATION * Math.abs(value) ? decimalsFor(deviation, 1) : 0;
+  const required = Math.max(0, decimalsFor(value || 1, REQUIRED_DIGITS), toDeviation);
+  return fixed(situation, required, Math.max(required + 1, typedDecimals(situation, MOST_TYPED_DECIMALS)), 0);
+}
+
+function fewestDecimals(size: number, dimension: Dimension | undefined): number {
+  if (size < LARGEST_WITH_DECIMALS) return isLength(dimension) ? MILLIMETRE_DECIMALS : WEIGHT_DECIMALS;
+  return size < LARGEST_IN_FULL ? 0 : -Infinity;
+}
+
+function generalDigits(situation: Situation): Digits {
+  const { quantity, matrix, row, column, dimension, unit } = situation;
+  const around = neighbourhood(quantity, matrix, row, column);
+  const isNoise = Math.abs(situation.value) < NOISE * around && entryCount(quantity) > matrix.rows;
+  const value = isNoise ? 0 : situation.value;
+  const size = (Math.abs(value) || around || unit.factor) / unit.factor;
+  const decimals = Math.max(decimalsFor(size, SHOWN_DIGITS), fewestDecimals(size, dimension));
+  return fixed({ ...situation, value }, decimalsFor(size, REQUIRED_DIGITS), decimals, 0);
+}
+
+const DIGITS_BY_ROLE: Record<Role, (situation: Situation) => Digits> = {
+  count: countDigits,
+  ratio: ratioDigits,
+  small: smallDigits,
+  value: valueDigits,
+  general: generalDigits,
+};
+
 export function digitsOf(worksheet: Worksheet, { id, row, column }: Entry, from: Evaluation = worksheet): Digits {
   const quantity = worksheet.quantity(id);
   const matrix = from.get(id);
-  const { role } = quantity;
   const dimension = quantity.sigmaPower ? undefined : quantity.dimension?.(row, column);
   const unit = quantity.unit ?? baseUnit(dimension);
-  let value = at(matrix, row, column);
-  const fixed = (required: number, decimals = required, leastDecimals = decimals): Digits => ({
-    value,
-    unit,
-    decimals,
-    leastDecimals,
-    tolerance: 10 ** -required * unit.factor,
-    isSexagesimal: false,
-  });
-
-  if (role === "count") return { ...fixed(0), tolerance: 0 };
-  if (role === "ratio") return fixed(2, 3);
-  if (role === "small") {
-    const largest = largestAlike(quantity, matrix, row);
-    if (isAngle(dimension)) return angleDigits(quantity, value, largest);
-    if (isLength(dimension)) return fixed(Math.max(MILLIMETRE_DECIMALS, largest > 0 ? decimalsFor(largest, 2) : 0));
-    // Without a common unit, entries of very different sizes have nothing to do with one another.
-    const size = dimension || Math.abs(value) < NOISE * largest ? largest : Math.abs(value);
-    return fixed(Math.max(0, decimalsFor(size || 1, dimension ? 2 : REQUIRED_DIGITS)));
-  }
-  if (role === "value") {
-    if (isAngle(dimension)) return angleDigits(quantity, value, 0);
-    if (isLength(dimension)) {
-      const typed = shortestDecimals(value, MILLIMETRE_DECIMALS, 6);
-      return fixed(MILLIMETRE_DECIMALS, typed < 6 && quantity.rule.inputs.length === 0 ? typed : MILLIMETRE_DECIMALS);
-    }
-    const deviation =
-      quantity.deviations && worksheet.has(quantity.deviations) ? at(worksheet.get(quantity.deviations), row) : 0;
-    const toDeviation = deviation > 1e-10 * Math.abs(value) ? decimalsFor(deviation, 1) : 0;
-    const required = Math.max(0, decimalsFor(value || 1, REQUIRED_DIGITS), toDeviation);
-    return fixed(
-      required,
-      Math.max(required + 1, (shortestDecimals(value, 0, 11) % 11) * Number(quantity.rule.inputs.length === 0)),
-      0,
-    );
-  }
-
-  const around = neighbourhood(quantity, matrix, row, column);
-  if (Math.abs(value) < NOISE * around && sizeOf(quantity) > matrix.rows) value = 0;
-  const size = (Math.abs(value) || around || unit.factor) / unit.factor;
-  // The handouts print a weight to two decimals and a derivative in metres to three, however large.
-  const floor = size >= 1e5 ? -Infinity : isLength(dimension) ? MILLIMETRE_DECIMALS : 2;
-  const decimals = Math.max(decimalsFor(size, SHOWN_DIGITS), floor, size < 1e7 ? 0 : -Infinity);
-  return fixed(decimalsFor(size, REQUIRED_DIGITS), decimals, 0);
+  const value = at(matrix, row, column);
+  return DIGITS_BY_ROLE[quantity.role]({ id, row, column, worksheet, quantity, matrix, value, dimension, unit });
 }
 
 /** What follows the number: its unit, or the power of σ that it multiplies. */

@@ -1,23 +1,25 @@
 import type { Matrix } from "../algebra/matrix";
 import type { Arithmetic } from "../formula/evaluate";
+import type { Expression } from "../formula/expression";
 import type { Dimension } from "../measure/dimension";
 import type { Unit } from "../measure/units";
 import type { Variable } from "../problem/model";
+import type { QuantityId } from "./catalogue";
 
 export interface Entry {
-  id: string;
+  id: QuantityId;
   row: number;
   column: number;
 }
 
-export type Get = (id: string) => Matrix;
+export type Get = (id: QuantityId) => Matrix;
 
 export interface RuleContext {
   get: Get;
   rows: number;
   columns: number;
   arithmetic: Arithmetic;
-  /** This quantity's own overridden entries, for rows that build on earlier rows. */
+  /** This quantity's overridden entries, for rows that build on earlier rows. */
   entered: ReadonlyMap<number, number>;
 }
 
@@ -25,14 +27,29 @@ export interface RuleContext {
 export interface Working {
   template: string;
   sources: Entry[];
+  /** The same as a tree, where it has one. A source's name is its index. */
+  formula?: Expression;
   /** Whether it is one of the problem's formulas, where angles read best in degrees. */
-  isFormula?: boolean;
+  isProblemFormula?: boolean;
+}
+
+export interface Factor {
+  id: QuantityId;
+  isTransposed: boolean;
+}
+
+export interface Term {
+  sign: number;
+  factors: Factor[];
 }
 
 /** The handout's formula for a quantity. In its TeX, «id» stands for that quantity's symbol. */
 export interface Rule {
   tex?: string;
-  inputs: string[];
+  inputs: QuantityId[];
+  /** Its structure, where it is a sum of matrix products or an inverse. */
+  terms?: Term[];
+  inverseOf?: QuantityId;
   compute(context: RuleContext): Matrix;
   working?(row: number, column: number, get: Get): Working | undefined;
 }
@@ -44,7 +61,7 @@ export interface Rule {
 export type Role = "count" | "value" | "small" | "ratio" | "general";
 
 export interface Quantity {
-  id: string;
+  id: QuantityId;
   symbol: string;
   rows: readonly Variable[];
   columns: readonly Variable[];
@@ -64,14 +81,14 @@ export interface Quantity {
   /** The entries are multiples of this power of an unknown σ. */
   sigmaPower?: number;
   /** The quantity that holds these values' standard deviations, which sets the digits of a value without a unit. */
-  deviations?: string;
+  deviations?: QuantityId;
   /** Never asked of a student. */
   isStated?: boolean;
   /** Serves the sheet only, and is left out of the command line's JSON. */
   isAuxiliary?: boolean;
 }
 
-export function entry(id: string, row = 0, column = 0): Entry {
+export function entry(id: QuantityId, row = 0, column = 0): Entry {
   return { id, row, column };
 }
 
@@ -79,6 +96,6 @@ export function entryKey({ id, row, column }: Entry): string {
   return `${id}:${row},${column}`;
 }
 
-export function sizeOf({ rows, columns }: Quantity): number {
+export function entryCount({ rows, columns }: Quantity): number {
   return rows.length * columns.length;
 }

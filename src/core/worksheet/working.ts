@@ -15,7 +15,7 @@ export function symbolOf(worksheet: Worksheet, { id, row, column }: Entry): stri
 }
 
 export function workingInSymbols(worksheet: Worksheet, working: Working): string {
-  const compact = working.isFormula
+  const compact = working.isProblemFormula
     ? { ...working, template: working.template.replace(/ \\cdot (?=⟦)/g, "\\,") }
     : working;
   return fill(compact, (source, isRaised) => {
@@ -30,7 +30,7 @@ export function workingInNumbers(worksheet: Worksheet, working: Working, notatio
     const quantity = worksheet.quantity(source.id);
     const digits = digitsOf(worksheet, source);
     const inDegrees =
-      working.isFormula && quantity.role === "value" && isAngle(quantity.dimension?.(source.row, source.column));
+      working.isProblemFormula && quantity.role === "value" && isAngle(quantity.dimension?.(source.row, source.column));
     const isConverted = digits.unit.factor !== 1 || digits.isSexagesimal;
     const { tex } = inDegrees
       ? printAngle(digits.value, notation.extraDigits, notation)

@@ -1,14 +1,15 @@
 import { at, type Matrix } from "../algebra/matrix";
 import { ARITHMETIC } from "../formula/evaluate";
+import type { QuantityId } from "./catalogue";
 import type { Entry, Get, Quantity, RuleContext, Working } from "./quantity";
 
 /** Another way of getting a quantity: a different rule, single entries by their flat index, or both. */
 export interface Override {
-  rule?: (context: RuleContext, own: (context: RuleContext) => Matrix) => Matrix;
+  rule?: (context: RuleContext, usual: (context: RuleContext) => Matrix) => Matrix;
   entries?: ReadonlyMap<number, number>;
 }
 
-export type Overrides = ReadonlyMap<string, Override>;
+export type Overrides = ReadonlyMap<QuantityId, Override>;
 
 export interface Evaluation {
   get: Get;
@@ -20,19 +21,21 @@ export interface Evaluation {
 export interface Worksheet extends Evaluation {
   /** In an order in which each comes after its inputs. */
   quantities: readonly Quantity[];
-  has(id: string): boolean;
-  quantity(id: string): Quantity;
-  formula(id: string): string | undefined;
+  has(id: QuantityId): boolean;
+  quantity(id: QuantityId): Quantity;
+  /** A rule's TeX with each «id» written as that quantity's symbol. */
+  withSymbols(tex: string): string;
+  formula(id: QuantityId): string | undefined;
   working(entry: Entry): Working | undefined;
   /** The quantities that this one comes from, directly or not. */
-  ancestors(id: string): ReadonlySet<string>;
+  ancestors(id: QuantityId): ReadonlySet<QuantityId>;
   /** "What if N were what the student wrote?" Only what depends on an override is computed anew. */
   suppose(overrides: Overrides): Evaluation;
 }
 
 const NOTHING_ENTERED: ReadonlyMap<number, number> = new Map();
 
-function byId<T>(compute: (id: string) => T, known = new Map<string, T>()): (id: string) => T {
+function byId<T>(compute: (id: QuantityId) => T, known = new Map<QuantityId, T>()): (id: QuantityId) => T {
   return (id) => {
     if (!known.has(id)) known.set(id, compute(id));
     return known.get(id) as T;
@@ -48,9 +51,9 @@ export function contextOf({ rows, columns }: Quantity, get: Get, entered = NOTHI
 }
 
 /** `known` holds true values that were already computed elsewhere, such as in a worker. */
-export function createWorksheet(quantities: readonly Quantity[], known?: Map<string, Matrix>): Worksheet {
+export function createWorksheet(quantities: readonly Quantity[], known?: Map<QuantityId, Matrix>): Worksheet {
   const declared = new Map(quantities.map((quantity) => [quantity.id, quantity]));
-  const quantity = (id: string): Quantity => {
+  const quantity = (id: QuantityId): Quantity => {
     const found = declared.get(id);
     if (!found) throw new Error(`The worksheet has no quantity ${id}`);
     return found;
@@ -59,18 +62,18 @@ export function createWorksheet(quantities: readonly Quantity[], known?: Map<str
     (id) => quantity(id).exact?.() ?? quantity(id).rule.compute(contextOf(quantity(id), truth)),
     known,
   );
-  const ancestors: (id: string) => Set<string> = byId(
+  const ancestors: (id: QuantityId) => Set<QuantityId> = byId(
     (id) => new Set(quantity(id).rule.inputs.flatMap((input) => [input, ...ancestors(input)])),
   );
 
   const suppose = (overrides: Overrides): Evaluation => {
-    const isChanged = (id: string): boolean => [...overrides.keys()].some((changed) => ancestors(id).has(changed));
+    const isChanged = (id: QuantityId): boolean => [...overrides.keys()].some((changed) => ancestors(id).has(changed));
     const derived: Get = byId((id) => {
       const { rule, entries } = overrides.get(id) ?? {};
       if (!rule && !entries && !isChanged(id)) return truth(id);
-      const own = quantity(id).rule.compute;
+      const usual = quantity(id).rule.compute;
       const context = contextOf(quantity(id), get, entries);
-      return rule ? rule(context, own) : own(context);
+      return rule ? rule(context, usual) : usual(context);
     });
     const get: Get = byId((id) => {
       const matrix = derived(id);
@@ -80,6 +83,9 @@ export function createWorksheet(quantities: readonly Quantity[], known?: Map<str
     return evaluation(get, derived);
   };
 
+  const withSymbols = (tex: string): string =>
+    tex.replace(/«(\w+)»/g, (_, id: QuantityId) => `{${quantity(id).symbol}}`);
+
   return {
     ...evaluation(truth, truth),
     quantities,
@@ -87,7 +93,11 @@ export function createWorksheet(quantities: readonly Quantity[], known?: Map<str
     ancestors,
     suppose,
     has: (id) => declared.has(id),
-    formula: (id) => quantity(id).rule.tex?.replace(/«(\w+)»/g, (_, other: string) => `{${quantity(other).symbol}}`),
+    withSymbols,
+    formula: (id) => {
+      const { tex } = quantity(id).rule;
+      return tex && withSymbols(tex);
+    },
     working: ({ id, row, column }) => quantity(id).rule.working?.(row, column, truth),
   };
 }

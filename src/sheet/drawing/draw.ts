@@ -3,7 +3,7 @@ import { toHalfTurn } from "../../core/measure/angle";
 import { angleAt, bearingBetween, distanceBetween, type Position } from "../../core/measure/plane";
 import { type Notation, printShort } from "../../core/measure/print";
 import { phrase } from "../../text/message";
-import { TASK } from "../../text/steps";
+import { TASK } from "../../text/steps/task";
 import {
   type Drawing,
   ellipsePoints,

@@ -1,13 +1,13 @@
 import type { Position } from "../../core/measure/plane";
-import { neighbouringPoints } from "../../core/methods/ellipses";
+import { type EllipseKind, neighbouringPoints } from "../../core/methods/ellipses";
 import type { Solution } from "../../core/methods/solve";
 import { suspectsOf } from "../../core/methods/tests";
-import type { Chart } from "../../core/network/expand";
-import { type Frame, frameOf, toCourseAxes } from "../../core/network/network";
+import type { NetworkIndex } from "../../core/network/expand";
 import type { PlanePoint } from "../../core/problem/model";
+import { type Frame, frameOf, toCourseAxes } from "../../core/problem/network";
 import { entry } from "../../core/worksheet/quantity";
 import { phrase } from "../../text/message";
-import { NETWORK } from "../../text/steps";
+import { NETWORK } from "../../text/steps/network";
 import { angle, type EllipseMark, type Figure, type Mark, measured, point } from "./figure";
 
 /** The solved value of any name: adjusted where there was an adjustment. */
@@ -25,7 +25,7 @@ export function solvedValue({ model, worksheet }: Solution, name: string): numbe
     unknowns: "x",
     definitions: "definitions",
     observations: worksheet.has("lHat") ? "lHat" : "l",
-  };
+  } as const;
   return worksheet.value(entry(ids[slot.kind], slot.index));
 }
 
@@ -37,20 +37,30 @@ function positionOf({ worksheet }: Solution, { source, y, x }: PlanePoint): Posi
 function ellipseMarks(solution: Solution, frame: Frame, isDetailed: boolean): Mark[] {
   const { model, worksheet } = solution;
   if (!worksheet.has("ellipseA")) return [];
-  const mark = (stroke: EllipseMark["stroke"], axes: string, turn: string, row: number, at: Position): Mark => {
-    const [a, b, theta] = [`${axes}A`, `${axes}B`, `${turn}Theta`].map((id) => worksheet.value(entry(id, row)));
+  const mark = (
+    stroke: EllipseMark["stroke"],
+    axes: EllipseKind | "confidence",
+    turn: EllipseKind,
+    row: number,
+    at: Position,
+  ): Mark => {
+    const [a, b, theta] = ([`${axes}A`, `${axes}B`, `${turn}Theta`] as const).map((id) =>
+      worksheet.value(entry(id, row)),
+    );
     const major = toCourseAxes(frame, { y: Math.cos(theta), x: Math.sin(theta) });
     return { kind: "ellipse", stroke, at: toCourseAxes(frame, at), a, b, theta: Math.atan2(major.x, major.y) };
   };
-  const standard = model.points.map((own, row) =>
-    mark("ellipse", "ellipse", "ellipse", row, positionOf(solution, own)),
+  const standard = model.points.map((declared, row) =>
+    mark("ellipse", "ellipse", "ellipse", row, positionOf(solution, declared)),
   );
   if (!isDetailed) return standard;
   return [
     ...standard,
-    ...model.points.map((own, row) => mark("confidence", "confidence", "ellipse", row, positionOf(solution, own))),
+    ...model.points.map((declared, row) =>
+      mark("confidence", "confidence", "ellipse", row, positionOf(solution, declared)),
+    ),
     ...(model.points.length > 12 ? [] : neighbouringPoints(model)).map((pair, row) => {
-      const [first, second] = pair.map((own) => positionOf(solution, own));
+      const [first, second] = pair.map((end) => positionOf(solution, end));
       return mark("relative", "relative", "relative", row, {
         y: (first.y + second.y) / 2,
         x: (first.x + second.x) / 2,
@@ -63,32 +73,36 @@ function ellipseMarks(solution: Solution, frame: Frame, isDetailed: boolean): Ma
 export function withSolution(
   figure: Figure,
   solution: Solution,
-  chart: Chart | undefined,
+  networkIndex: NetworkIndex | undefined,
   isDetailed: boolean,
 ): Figure {
   const flagged = suspectsOf(solution.worksheet).flagged.map((index) => solution.model.observations[index].name);
-  return { ...figure, flagged, marks: [...figure.marks, ...ellipseMarks(solution, frameOf(chart?.axes), isDetailed)] };
+  return {
+    ...figure,
+    flagged,
+    marks: [...figure.marks, ...ellipseMarks(solution, frameOf(networkIndex?.axes), isDetailed)],
+  };
 }
 
 /** A levelling network has no plan, so its points stand where they were sketched, or else on a ring. */
-export function networkFigure(solution: Solution, chart: Chart): Figure {
-  const frame = frameOf(chart.axes);
-  const isSketch = chart.points.some(({ y, z, sketch }) => z && !y && !sketch);
-  const places = chart.points.map(({ y, x, sketch }, index): Position | undefined => {
-    const turn = (2 * Math.PI * index) / chart.points.length;
+export function networkFigure(solution: Solution, networkIndex: NetworkIndex): Figure {
+  const frame = frameOf(networkIndex.axes);
+  const isSketch = networkIndex.points.some(({ y, z, sketch }) => z && !y && !sketch);
+  const places = networkIndex.points.map(({ y, x, sketch }, index): Position | undefined => {
+    const turn = (2 * Math.PI * index) / networkIndex.points.length;
     if (isSketch) return { y: -1.4 * Math.cos(turn), x: Math.sin(turn) };
-    const own = y && x ? { y: solvedValue(solution, y), x: solvedValue(solution, x) } : sketch;
-    return own && toCourseAxes(frame, own);
+    const inFileAxes = y && x ? { y: solvedValue(solution, y), x: solvedValue(solution, x) } : sketch;
+    return inFileAxes && toCourseAxes(frame, inFileAxes);
   });
   const isUnlabelled = true;
-  const lines = chart.lines
+  const lines = networkIndex.lines
     .filter(({ observation }) => solution.model.slots.get(observation)?.kind === "observations")
     .flatMap(({ observation, kind, ends }): Mark[] => {
       const [from, to, back] = ends.map((end) => places[end]);
       if (!from || !to) return [];
       const sight = measured(observation, from, to, {
         isUnlabelled,
-        hasArrow: kind === "height" || (kind === "direction" && chart.lines.length < 40),
+        hasArrow: kind === "height" || (kind === "direction" && networkIndex.lines.length < 40),
       });
       return back
         ? [
@@ -98,13 +112,13 @@ export function networkFigure(solution: Solution, chart: Chart): Figure {
           ]
         : [sight];
     });
-  const points = chart.points.flatMap(({ name, isFixed, y }, index) => {
+  const points = networkIndex.points.flatMap(({ name, isFixed, y }, index) => {
     const at = places[index];
     return at
       ? [
           point(name, at, {
             isFixed,
-            isDraggable: !isFixed && !isSketch && y !== undefined && chart.lines.length <= 60,
+            isDraggable: !isFixed && !isSketch && y !== undefined && networkIndex.lines.length <= 60,
           }),
         ]
       : [];
@@ -116,7 +130,7 @@ export function networkFigure(solution: Solution, chart: Chart): Figure {
 export function pointsFigure(solution: Solution): Figure | undefined {
   const { model } = solution;
   if (model.points.length === 0) return undefined;
-  const own = model.points.map((declared) =>
+  const declaredPoints = model.points.map((declared) =>
     point(declared.name, positionOf(solution, declared), { isDraggable: model.observations.length <= 60 }),
   );
   const fixed = model.constants.flatMap(({ name, value }) => {
@@ -125,5 +139,5 @@ export function pointsFigure(solution: Solution): Figure | undefined {
       : undefined;
     return north ? [point(name.slice(2), { y: value, x: north.value }, { isFixed: true })] : [];
   });
-  return { marks: [...fixed, ...own], description: phrase(NETWORK.points) };
+  return { marks: [...fixed, ...declaredPoints], description: phrase(NETWORK.points) };
 }

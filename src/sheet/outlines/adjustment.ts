@@ -1,12 +1,17 @@
 import { isLiteral } from "../../core/formula/expression";
 import { redundancyOf } from "../../core/problem/model";
+import type { QuantityId } from "../../core/worksheet/catalogue";
 import type { Worksheet } from "../../core/worksheet/worksheet";
 import { phrase } from "../../text/message";
-import { ADJUSTMENT, NETWORK, PROPAGATION, TITLES } from "../../text/steps";
-import type { Block, Shown, Step } from "../sheet";
+import { ADJUSTMENT } from "../../text/steps/adjustment";
+import { NETWORK } from "../../text/steps/network";
+import { PROPAGATION } from "../../text/steps/propagation";
+import { TITLES } from "../../text/steps/titles";
+import type { Block, Display, Step } from "../sheet";
 import {
   bracketed,
   control,
+  display,
   equation,
   equations,
   finding,
@@ -20,7 +25,6 @@ import {
   rowFormulas,
   say,
   sayAll,
-  shown,
   solutionOnly,
   SYMBOLIC_SIZE,
   vectorOfNames,
@@ -32,11 +36,11 @@ import { resultBlocks } from "./propagation";
 import { weightBlocks } from "./weights";
 
 /** In a later iteration these are too small, and too sensitive to rounding, to be worked by hand. */
-function interim({ shown: iteration }: Outline, blocks: Block[]): Block[] {
+function interim({ iterationIndex: iteration }: Outline, blocks: Block[]): Block[] {
   return iteration > 0 ? solutionOnly(blocks) : blocks;
 }
 
-function size({ worksheet }: Outline, id: string): Shown {
+function size({ worksheet }: Outline, id: "B" | "N" | "t" | "x"): Display {
   return { id: `${id}Size`, lead: [`\\dim ${worksheet.quantity(id).symbol}`] };
 }
 
@@ -53,7 +57,7 @@ function unknownBlocks(outline: Outline): Block[] {
 }
 
 function equationBlocks(outline: Outline): Block[] {
-  const { model, chart } = outline;
+  const { model, networkIndex } = outline;
   const intro =
     { parametric: ADJUSTMENT.observationEquations, general: ADJUSTMENT.generalEquations }[model.method as string] ??
     ADJUSTMENT.conditions;
@@ -69,7 +73,8 @@ function equationBlocks(outline: Outline): Block[] {
   return [
     sayAll(
       phrase(intro),
-      chart?.lines.some(({ kind }) => ["direction", "angle", "bearing"].includes(kind)) && phrase(NETWORK.notation),
+      networkIndex?.lines.some(({ kind }) => ["direction", "angle", "bearing"].includes(kind)) &&
+        phrase(NETWORK.notation),
     ),
     ...equation(outline, "c"),
     ...formulas("equations", lines),
@@ -78,14 +83,14 @@ function equationBlocks(outline: Outline): Block[] {
   ];
 }
 
-function withRowFormulas(outline: Outline, id: string, ...before: string[]): Shown {
+function withRowFormulas(outline: Outline, id: QuantityId, ...before: string[]): Display {
   const rows = outline.worksheet.quantity(id).rows.length <= SYMBOLIC_SIZE ? rowFormulas(outline, id) : undefined;
   const isReadable = rows?.every((tex) => tex !== "" && tex.length < 110);
-  return shown(outline, id, ...before, ...(rows && isReadable ? [bracketed(rows.map((tex) => [tex]))] : []));
+  return display(outline, id, ...before, ...(rows && isReadable ? [bracketed(rows.map((tex) => [tex]))] : []));
 }
 
 function approximationBlocks(outline: Outline): Block[] {
-  const { worksheet, shown: iteration } = outline;
+  const { worksheet, iterationIndex: iteration } = outline;
   const later: Block[] = [
     { ...say(ADJUSTMENT.laterIteration, { number: iteration + 1 }), only: "solution" },
     { ...say(ADJUSTMENT.laterPractice, { number: iteration + 1 }), only: "practice" },
@@ -124,7 +129,7 @@ function linearisationBlocks(outline: Outline, isSpeltOut: boolean): Block[] {
       : []),
     ...(derivatives.length > 0 ? [say(ADJUSTMENT.derivatives), ...derivatives] : []),
     ...equation(outline, "A"),
-    ...(worksheet.has("B") ? equation(outline, { ...shown(outline, "B"), asksZeros: layout.asksZeros }) : []),
+    ...(worksheet.has("B") ? equation(outline, { ...display(outline, "B"), asksZeros: layout.asksZeros }) : []),
     ...interim(outline, [say(ADJUSTMENT.misclosures), ...equation(outline, withRowFormulas(outline, "f"))]),
   ];
 }
@@ -146,7 +151,7 @@ function correctionBlocks(outline: Outline): Block[] {
 }
 
 /** Whether the iterations asked for stop so early that the next would change more than the precision allows. */
-export function stopsTooEarly({ model, worksheet, path, shown: iteration }: Outline): boolean {
+export function stopsTooEarly({ model, worksheet, path, iterationIndex: iteration }: Outline): boolean {
   const deviations = model.unknowns.length > 0 ? "stdDelta" : "stdLHat";
   if (model.iterations === "converge" || iteration < path.length - 1 || !worksheet.has(deviations)) return false;
   const allowed = worksheet.get(deviations).data;

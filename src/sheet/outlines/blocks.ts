@@ -4,19 +4,20 @@ import { typeset } from "../../core/formula/typeset";
 import { range } from "../../core/lists";
 import type { Notation } from "../../core/measure/print";
 import type { Solution } from "../../core/methods/solve";
-import type { Chart } from "../../core/network/expand";
+import type { NetworkIndex } from "../../core/network/expand";
 import type { Model } from "../../core/problem/model";
+import { companionOf, type QuantityId } from "../../core/worksheet/catalogue";
 import { entry } from "../../core/worksheet/quantity";
 import { workingInSymbols } from "../../core/worksheet/working";
-import { type Message, type Params, phrase, type Phrase } from "../../text/message";
+import { type Message, type Params, type Phrase, phrase } from "../../text/message";
 import type { Figure } from "../drawing/figure";
-import type { Block, Control, Layout, Shown } from "../sheet";
+import type { Anchor, Block, Control, Display, Layout } from "../sheet";
 
 /** All that an outline arranges. */
 export interface Outline extends Solution {
   layout: Layout;
   notation: Notation;
-  chart?: Chart;
+  networkIndex?: NetworkIndex;
   figure?: Figure;
   /** The same problem by the other method. */
   other?: Solution;
@@ -45,7 +46,7 @@ export function control(name: Control, only?: Block["only"]): Block {
   return { kind: "control", control: name, only };
 }
 
-export function formulas(anchor: string, lines: string[], isCompact = false): Block[] {
+export function formulas(anchor: Anchor, lines: string[], isCompact = false): Block[] {
   return lines.length > 0 ? [{ kind: "formulas", anchor, lines, isCompact }] : [];
 }
 
@@ -61,7 +62,7 @@ export function bracketed(rows: string[][]): string {
 /** The matrix with each entry's symbol in its place, where it is small enough. */
 export function inSymbols(
   { worksheet }: Outline,
-  id: string,
+  id: QuantityId,
   isZero?: (row: number, column: number) => boolean,
 ): string[] {
   const { rows, columns, entrySymbol } = worksheet.quantity(id);
@@ -74,11 +75,11 @@ export function inSymbols(
 }
 
 /** Each row's formula, where there are few enough to read. */
-export function rowFormulas(outline: Outline, id: string): string[] | undefined {
-  const { worksheet, symbolic, shown } = outline;
+export function rowFormulas(outline: Outline, id: QuantityId): string[] | undefined {
+  const { worksheet, symbolic, iterationIndex } = outline;
   const { rows } = worksheet.quantity(id);
   if (rows.length > MOST_FORMULAS) return undefined;
-  return symbolic(`rows ${id} ${shown}`, () =>
+  return symbolic(`rows ${id} ${iterationIndex}`, () =>
     rows.map((_, row) => {
       const working = worksheet.working(entry(id, row));
       return working ? workingInSymbols(worksheet, working) : "";
@@ -86,36 +87,41 @@ export function rowFormulas(outline: Outline, id: string): string[] | undefined 
   );
 }
 
-export function shown({ worksheet }: Outline, id: string, ...middle: string[]): Shown {
+export function display({ worksheet }: Outline, id: QuantityId, ...middle: string[]): Display {
   const formula = worksheet.formula(id);
   return { id, lead: [worksheet.quantity(id).symbol, ...(formula ? [formula] : []), ...middle] };
 }
 
 /** One equation of the quantities that the problem has, each with its formula. */
-export function equation(outline: Outline, ...items: (string | Shown)[]): Block[] {
+export function equation(outline: Outline, ...items: (QuantityId | Display)[]): Block[] {
   const present = items.flatMap((item) =>
-    typeof item !== "string" ? [item] : outline.worksheet.has(item) ? [shown(outline, item)] : [],
+    typeof item !== "string" ? [item] : outline.worksheet.has(item) ? [display(outline, item)] : [],
   );
   return present.length > 0 ? [{ kind: "quantities", anchor: present[0].id, items: present }] : [];
 }
 
-export function equations(outline: Outline, ...ids: string[]): Block[] {
+export function equations(outline: Outline, ...ids: QuantityId[]): Block[] {
   return ids.flatMap((id) => equation(outline, id));
 }
 
-export function list(outline: Outline, id: string, withFormulas = false): Block[] {
+export function list(outline: Outline, id: QuantityId, withFormulas = false): Block[] {
   return outline.worksheet.has(id)
     ? [{ kind: "list", anchor: id, id, formulas: withFormulas ? rowFormulas(outline, id) : undefined }]
     : [];
 }
 
 /** A vector with its entries named, then its angles again in degrees or gon. */
-export function namedVector(outline: Outline, id: string): Block[] {
+export function namedVector(outline: Outline, id: QuantityId): Block[] {
   if (!outline.worksheet.has(id)) return [];
-  return [...equation(outline, shown(outline, id, ...inSymbols(outline, id))), ...list(outline, `${id}Angles`)];
+  return [...equation(outline, display(outline, id, ...inSymbols(outline, id))), ...anglesList(outline, id)];
 }
 
-export function table({ worksheet }: Outline, ids: string[], flagged?: number[]): Block[] {
+export function anglesList(outline: Outline, id: QuantityId): Block[] {
+  const angles = companionOf(id, "anglesOf");
+  return angles ? list(outline, angles) : [];
+}
+
+export function table({ worksheet }: Outline, ids: QuantityId[], flagged?: number[]): Block[] {
   const present = ids.filter(worksheet.has);
   return present.length > 0 ? [{ kind: "table", anchor: present[0], ids: present, flagged }] : [];
 }

@@ -1,20 +1,23 @@
 import { range } from "../../core/lists";
 import type { Solution } from "../../core/methods/solve";
+import type { QuantityId } from "../../core/worksheet/catalogue";
 import { printEntry } from "../../core/worksheet/digits";
 import { type Entry, entry } from "../../core/worksheet/quantity";
 import { symbolOf } from "../../core/worksheet/working";
 import { mathPhrase, phrase } from "../../text/message";
-import { ADJUSTMENT, METHOD_NAMES, TITLES } from "../../text/steps";
+import { ADJUSTMENT } from "../../text/steps/adjustment";
+import { METHOD_NAMES } from "../../text/steps/methods";
+import { TITLES } from "../../text/steps/titles";
 import { growthChart } from "../drawing/charts";
 import type { Layout, Step } from "../sheet";
 import { type Outline, say, solutionOnly } from "./blocks";
 
 /** What both methods give: the first sought quantity, σ̂₀, and the first residuals. */
 function compared({ worksheet, model }: Solution): Entry[] {
-  const sought = worksheet.has("y") ? ["y", "stdY"] : ["x", "stdDelta"];
+  const sought: QuantityId[] = worksheet.has("y") ? ["y", "stdY"] : ["x", "stdDelta"];
   const residuals = range(Math.min(6, model.observations.length)).map((row) => entry("v", row));
-  return [...[...sought, "sigma0Hat", "stdV", "stdLHat"].map((id) => entry(id)), ...residuals].filter(({ id }) =>
-    worksheet.has(id),
+  return [...[...sought, ...(["sigma0Hat", "stdV", "stdLHat"] as const)].map((id) => entry(id)), ...residuals].filter(
+    ({ id }) => worksheet.has(id),
   );
 }
 
@@ -23,10 +26,10 @@ function modelComparison(
   other: Solution,
   { title, text, name }: NonNullable<Layout["comparison"]>,
 ): Step {
-  const places = ["x", "stdDelta"].flatMap((id) => model.unknowns.map((_, row) => entry(id, row)));
+  const places = (["x", "stdDelta"] as const).flatMap((id) => model.unknowns.map((_, row) => entry(id, row)));
   const rows = places.map((place) => [
     mathPhrase(symbolOf(worksheet, place)),
-    ...[worksheet, other.worksheet].map((own) => printEntry(own, place, notation)),
+    ...[worksheet, other.worksheet].map((source) => printEntry(source, place, notation)),
   ]);
   const head = [phrase(ADJUSTMENT.quantity), phrase(METHOD_NAMES[model.method]), phrase(name)];
   return { title, blocks: solutionOnly([say(text), { kind: "grid", head, rows }]), isOptional: true };

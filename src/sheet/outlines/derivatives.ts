@@ -3,7 +3,7 @@ import { derivativeOf, partialSymbol } from "../../core/methods/formulas";
 import type { Variable } from "../../core/problem/model";
 import { isAdjustment } from "../../core/problem/problem";
 import { namesBehind } from "../../core/problem/scope";
-import { PROPAGATION } from "../../text/steps";
+import { PROPAGATION } from "../../text/steps/propagation";
 import type { Block } from "../sheet";
 import { formulas, modelTex, type Outline, say } from "./blocks";
 
@@ -16,7 +16,7 @@ const MOST_LINES = 48;
  */
 export function derivativeBlocks(
   outline: Outline,
-  anchor: string,
+  anchor: "F" | "J",
   rows: readonly (Variable & { expression: Expression })[],
   by: readonly Variable[],
   showsAll: boolean,
@@ -29,13 +29,13 @@ export function derivativeBlocks(
       if (blocks.length >= (showsAll ? MOST_ROWS : 3) || lines >= MOST_LINES)
         return [...blocks, say(PROPAGATION.moreDerivatives)];
       const behind = namesBehind(model, row.expression);
-      const own = by
+      const partials = by
         .filter(({ name }) => behind.has(name) || (showsAll && by.length <= MOST_ROWS))
         .slice(0, 12)
         .map((variable) => ({ variable, derivative: derivativeOf(model, row.expression, variable.name) }))
         .filter(({ derivative }) => showsAll || namesIn(derivative).length > 0);
       const isAdjusted = isAdjustment(model.method) && anchor === "J";
-      const texts = own.map(
+      const texts = partials.map(
         ({ variable, derivative }) => `${partialSymbol(row, variable)} = ${modelTex(model, derivative, isAdjusted)}`,
       );
       lines += texts.length;

@@ -1,6 +1,8 @@
 import { entry } from "../../core/worksheet/quantity";
 import { phrase } from "../../text/message";
-import { DESIGN, PROPAGATION, TITLES } from "../../text/steps";
+import { DESIGN } from "../../text/steps/design";
+import { PROPAGATION } from "../../text/steps/propagation";
+import { TITLES } from "../../text/steps/titles";
 import { barChart } from "../drawing/charts";
 import type { Block, Step } from "../sheet";
 import { equation, finding, list, namedVector, namesOf, type Outline, say } from "./blocks";

@@ -1,22 +1,25 @@
+import type { EllipseKind } from "../../core/methods/ellipses";
+import type { QuantityId } from "../../core/worksheet/catalogue";
 import { phrase } from "../../text/message";
-import { ELLIPSES, TITLES } from "../../text/steps";
+import { ELLIPSES } from "../../text/steps/ellipses";
+import { TITLES } from "../../text/steps/titles";
 import { withSolution } from "../drawing/solved";
 import type { Block, Step } from "../sheet";
 import { control, equation, formulas, type Outline, say, solutionOnly, table } from "./blocks";
 
 export function ellipseStep(outline: Outline): Step[] {
-  const { worksheet, model, figure, chart } = outline;
+  const { worksheet, model, figure, networkIndex } = outline;
   if (!worksheet.has("ellipseA")) return [];
-  const definition = (id: string): string => `${worksheet.quantity(id).symbol} = ${worksheet.formula(id)}`;
-  const family = (prefix: string): string[] => ["A", "B", "Theta", "Bearing"].map((part) => prefix + part);
-  const hasCircle = ["ellipseTheta", "relativeTheta"].some(
+  const definition = (id: QuantityId): string => `${worksheet.quantity(id).symbol} = ${worksheet.formula(id)}`;
+  const family = (kind: EllipseKind): QuantityId[] => [`${kind}A`, `${kind}B`, `${kind}Theta`, `${kind}Bearing`];
+  const hasCircle = (["ellipseTheta", "relativeTheta"] as const).some(
     (id) => worksheet.has(id) && worksheet.get(id).data.some(Number.isNaN),
   );
   const drawn: Block[] = figure
     ? [
         {
           kind: "figure",
-          figure: withSolution(figure, outline, chart, true),
+          figure: withSolution(figure, outline, networkIndex, true),
           caption: phrase(model.points.length > 1 ? ELLIPSES.legend : ELLIPSES.loneLegend),
         },
       ]

@@ -4,7 +4,8 @@ import { printNumber, withUnit } from "../../core/measure/print";
 import { unitNamed } from "../../core/measure/units";
 import { adjustedPoints, COORDINATE_COLUMNS } from "../../core/network/coordinates";
 import { mathPhrase, phrase, verbatim } from "../../text/message";
-import { NETWORK, TITLES } from "../../text/steps";
+import { NETWORK } from "../../text/steps/network";
+import { TITLES } from "../../text/steps/titles";
 import { withSolution } from "../drawing/solved";
 import type { Block, Step } from "../sheet";
 import { control, type Outline, say, sayAll, solutionOnly } from "./blocks";
@@ -12,8 +13,10 @@ import { control, type Outline, say, sayAll, solutionOnly } from "./blocks";
 const HEADINGS = { y: "y", x: "x", z: "H", sy: "\\sigma_y", sx: "\\sigma_x", sz: "\\sigma_H", a: "a", b: "b" };
 
 /** How each new point got its approximate values. */
-export function placementBlocks({ chart }: Outline): Block[] {
-  const placed = (chart?.points ?? []).flatMap(({ name, placedBy }) => placedBy.map((method) => ({ name, method })));
+export function placementBlocks({ networkIndex }: Outline): Block[] {
+  const placed = (networkIndex?.points ?? []).flatMap(({ name, placedBy }) =>
+    placedBy.map((method) => ({ name, method })),
+  );
   const sentences = [...groupBy(placed, ({ method }) => method)].map(([method, points]) =>
     phrase(NETWORK.placed, { method: phrase(NETWORK[method]), names: listed(points.map(({ name }) => name)) }),
   );
@@ -21,10 +24,10 @@ export function placementBlocks({ chart }: Outline): Block[] {
 }
 
 export function coordinateStep(outline: Outline): Step[] {
-  const { chart, notation, figure } = outline;
-  if (!chart) return [];
-  const fixed = new Set(chart.points.filter(({ isFixed }) => isFixed).map(({ name }) => name));
-  const points = adjustedPoints(outline, chart).filter(([name]) => !fixed.has(name));
+  const { networkIndex, notation, figure } = outline;
+  if (!networkIndex) return [];
+  const fixed = new Set(networkIndex.points.filter(({ isFixed }) => isFixed).map(({ name }) => name));
+  const points = adjustedPoints(outline, networkIndex).filter(([name]) => !fixed.has(name));
   const columns = COORDINATE_COLUMNS.filter((column) => points.some(([, point]) => point[column] !== undefined));
   const rows = points.map(([name, point]) => [
     verbatim(name),
@@ -38,7 +41,7 @@ export function coordinateStep(outline: Outline): Step[] {
     }),
   ]);
   const map: Block[] = figure
-    ? [{ kind: "figure", figure: withSolution(figure, outline, chart, false), caption: phrase(NETWORK.legend) }]
+    ? [{ kind: "figure", figure: withSolution(figure, outline, networkIndex, false), caption: phrase(NETWORK.legend) }]
     : [];
   const grid: Block = {
     kind: "grid",

@@ -1,6 +1,8 @@
 import { hasScale } from "../../core/methods/precision";
 import { redundancyOf } from "../../core/problem/model";
-import { ADJUSTMENT, PROPAGATION, TITLES } from "../../text/steps";
+import { ADJUSTMENT } from "../../text/steps/adjustment";
+import { PROPAGATION } from "../../text/steps/propagation";
+import { TITLES } from "../../text/steps/titles";
 import type { Step } from "../sheet";
 import { control, equation, equations, type Outline, say } from "./blocks";
 import { crossCovarianceBlocks, deviationBlocks, jacobianBlocks } from "./propagation";
@@ -39,7 +41,7 @@ export function precisionSteps(outline: Outline): Step[] {
       title: TITLES.deviations,
       blocks: [
         say(PROPAGATION.deviations),
-        ...["Y", "Delta", "V", "LHat"].flatMap((suffix) => deviationBlocks(outline, suffix)),
+        ...(["Y", "Delta", "V", "LHat"] as const).flatMap((suffix) => deviationBlocks(outline, suffix)),
       ],
     },
   ];

@@ -1,5 +1,7 @@
+import type { PrecisionOf } from "../../core/methods/precision";
 import type { Model } from "../../core/problem/model";
-import { PROPAGATION, TITLES } from "../../text/steps";
+import { PROPAGATION } from "../../text/steps/propagation";
+import { TITLES } from "../../text/steps/titles";
 import type { Block, Step } from "../sheet";
 import { equation, formulas, list, namedVector, type Outline, say, vectorOfNames } from "./blocks";
 import { derivativeBlocks } from "./derivatives";
@@ -21,15 +23,15 @@ export function jacobianBlocks(outline: Outline, showsAll: boolean): Block[] {
   ];
 }
 
-function coordinatePairs({ points }: Model, suffix: string): [number, number][] {
-  const source = { Y: "results", Delta: "unknowns" }[suffix];
+function coordinatePairs({ points }: Model, suffix: PrecisionOf): [number, number][] {
+  const source = { Y: "results", Delta: "unknowns", V: undefined, LHat: undefined }[suffix];
   return points.filter((point) => point.source === source).map(({ y, x }) => [y, x]);
 }
 
 /** The standard deviations and the correlation table of one covariance matrix. */
-export function deviationBlocks(outline: Outline, suffix: string): Block[] {
+export function deviationBlocks(outline: Outline, suffix: PrecisionOf): Block[] {
   const { worksheet, model } = outline;
-  const id = `corr${suffix}`;
+  const id = `corr${suffix}` as const;
   if (!worksheet.has(id)) return [];
   const correlations: Block[] =
     worksheet.quantity(id).rows.length > 1

@@ -1,10 +1,13 @@
 import { nameTex } from "../../core/formula/names";
-import { suspectsOf } from "../../core/methods/tests";
+import { type Statistic, STATISTICS, suspectsOf } from "../../core/methods/tests";
 import { redundancyOf } from "../../core/problem/model";
+import type { QuantityId } from "../../core/worksheet/catalogue";
 import { entry } from "../../core/worksheet/quantity";
 import type { Worksheet } from "../../core/worksheet/worksheet";
-import { phrase, type Phrase } from "../../text/message";
-import { ADJUSTMENT, TESTS, TITLES } from "../../text/steps";
+import { type Phrase, phrase } from "../../text/message";
+import { ADJUSTMENT } from "../../text/steps/adjustment";
+import { TESTS } from "../../text/steps/tests";
+import { TITLES } from "../../text/steps/titles";
 import { barChart, globalTestChart } from "../drawing/charts";
 import type { Block, Step } from "../sheet";
 import {
@@ -20,15 +23,17 @@ import {
   table,
 } from "./blocks";
 
+export type TestedId = "varianceRatio" | Statistic;
+
 /** What must hold for each test to pass, by the id of its statistic. */
-export function passingCondition(worksheet: Worksheet, id: string): string {
-  const symbol = (own: string): string => worksheet.quantity(own).symbol;
+export function passingCondition(worksheet: Worksheet, id: TestedId): string {
+  const symbol = (quantity: QuantityId): string => worksheet.quantity(quantity).symbol;
   return id === "varianceRatio"
-    ? ["globalLower", id, "globalUpper"].map(symbol).join(" < ")
+    ? (["globalLower", id, "globalUpper"] as const).map(symbol).join(" < ")
     : `|${symbol(id)}| < ${symbol(`${id}Critical`)}`;
 }
 
-function passing({ worksheet, model }: Outline, ids: string[]): Phrase {
+function passing({ worksheet, model }: Outline, ids: TestedId[]): Phrase {
   return phrase(TESTS.level, {
     alpha: model.alpha,
     conditions: ids.map((id) => ({ tex: passingCondition(worksheet, id) })),
@@ -38,7 +43,9 @@ function passing({ worksheet, model }: Outline, ids: string[]): Phrase {
 function globalTest(outline: Outline): Block[] {
   const { worksheet, model, notation } = outline;
   if (!worksheet.has("varianceRatio")) return [say(TESTS.noApriori), control("alpha")];
-  const [ratio, lower, upper] = ["varianceRatio", "globalLower", "globalUpper"].map((id) => worksheet.value(entry(id)));
+  const [ratio, lower, upper] = (["varianceRatio", "globalLower", "globalUpper"] as const).map((id) =>
+    worksheet.value(entry(id)),
+  );
   return [
     sayAll(phrase(TESTS.global), passing(outline, ["varianceRatio"])),
     control("alpha"),
@@ -70,9 +77,9 @@ function conclusion({ worksheet, model }: Outline): Block {
 
 function blunderTests(outline: Outline): Block[] {
   const { worksheet, model, notation } = outline;
-  const statistics = ["w", "tau"].filter(worksheet.has);
+  const statistics = STATISTICS.filter(worksheet.has);
   const names = model.observations.map(({ name }) => name);
-  const chart = (id: string): Block => ({
+  const chart = (id: Statistic): Block => ({
     kind: "chart",
     drawing: () =>
       barChart(names, worksheet.get(id).data, notation, { limit: worksheet.value(entry(`${id}Critical`)) }),
@@ -83,7 +90,7 @@ function blunderTests(outline: Outline): Block[] {
     sayAll(phrase(TESTS.each), statistics.length > 0 && passing(outline, statistics)),
     ...formulas(
       "statistics",
-      ["redundancy", ...statistics].map((id) => `${worksheet.quantity(id).symbol} = ${worksheet.formula(id)}`),
+      ["redundancy" as const, ...statistics].map((id) => `${worksheet.quantity(id).symbol} = ${worksheet.formula(id)}`),
       true,
     ),
     ...equation(outline, "wCritical", "tauCritical"),

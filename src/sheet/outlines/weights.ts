@@ -1,15 +1,16 @@
-import { startsFromWeights, wholeFactor } from "../../core/methods/weights";
+import { MOST_RESCALED, startsFromWeights, wholeFactor } from "../../core/methods/weights";
 import { printEntry } from "../../core/worksheet/digits";
 import { entry } from "../../core/worksheet/quantity";
-import { type Message, phrase, type Phrase } from "../../text/message";
-import { TITLES, WEIGHTS } from "../../text/steps";
+import { type Message, type Phrase, phrase } from "../../text/message";
+import { TITLES } from "../../text/steps/titles";
+import { WEIGHTS } from "../../text/steps/weights";
 import type { Block, Step } from "../sheet";
-import { equation, equations, inSymbols, type Outline, say, sayAll, shown, solutionOnly } from "./blocks";
+import { display, equation, equations, inSymbols, type Outline, say, sayAll, solutionOnly } from "./blocks";
 
 export function covarianceEquation(outline: Outline): Block[] {
   const { Q } = outline.model.stochastic;
   const symbols = outline.model.observations.length > 4 ? [] : inSymbols(outline, "cov", (i, j) => !Q[i].has(j));
-  return equation(outline, shown(outline, "cov", ...symbols));
+  return equation(outline, display(outline, "cov", ...symbols));
 }
 
 function covarianceText({ model: { stochastic }, worksheet }: Outline): Block {
@@ -24,11 +25,11 @@ function directWeights({ model }: Outline): Message {
 
 function wholeWeights(outline: Outline): Step {
   const { worksheet, model } = outline;
-  const isWhole = model.observations.length <= 12 && wholeFactor(worksheet.get("P")) !== undefined;
+  const isWhole = model.observations.length <= MOST_RESCALED && wholeFactor(worksheet.get("P")) !== undefined;
   const blocks = worksheet.has("PBar")
     ? [
         say(WEIGHTS.whole),
-        ...equation(outline, "weightFactor", "PBar").map((block) => ({ ...block, anchor: "PBar" })),
+        ...equation(outline, "weightFactor", "PBar").map((block) => ({ ...block, anchor: "PBar" as const })),
         ...equation(outline, "sigma0SqBar"),
       ]
     : [say(isWhole ? WEIGHTS.alreadyWhole : WEIGHTS.noWhole)];
@@ -76,6 +77,6 @@ export function weightBlocks(outline: Outline, asksAll: boolean): Block[] {
     ...covarianceEquation(outline),
     ...(asksAll ? referenceText(outline) : [sayAll(chosenReference(outline))]),
     ...asked(equations(outline, "sigma0Sq", "Q")),
-    ...equation(outline, shown(outline, "P", "\\sigma_0^2\\,\\boldsymbol{\\Sigma}^{-1}")),
+    ...equation(outline, display(outline, "P", "\\sigma_0^2\\,\\boldsymbol{\\Sigma}^{-1}")),
   ];
 }

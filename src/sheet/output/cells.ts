@@ -1,10 +1,11 @@
 import { range } from "../../core/lists";
 import type { Notation, Printed } from "../../core/measure/print";
+import type { QuantityId } from "../../core/worksheet/catalogue";
 import { printEntry } from "../../core/worksheet/digits";
 import { entry, type Quantity } from "../../core/worksheet/quantity";
 import type { Worksheet } from "../../core/worksheet/worksheet";
 
-export function printedRows(worksheet: Worksheet, id: string, notation: Notation): Printed[][] {
+export function printedRows(worksheet: Worksheet, id: QuantityId, notation: Notation): Printed[][] {
   const { rows, columns } = worksheet.quantity(id);
   return range(rows.length).map((row) =>
     range(columns.length).map((column) => printEntry(worksheet, entry(id, row, column), notation)),

@@ -1,13 +1,13 @@
 import Papa from "papaparse";
 import type { Solution } from "../../core/methods/solve";
 import { adjustedPoints, COORDINATE_COLUMNS } from "../../core/network/coordinates";
-import type { Chart } from "../../core/network/expand";
+import type { NetworkIndex } from "../../core/network/expand";
 
 const BYTE_ORDER_MARK = "\uFEFF";
 
 /** The adjusted coordinates in metres, as a spreadsheet of the reader's language expects them. */
-export function coordinatesAsCsv(solution: Solution, chart: Chart, mark: "." | ","): string {
-  const points = adjustedPoints(solution, chart);
+export function coordinatesAsCsv(solution: Solution, networkIndex: NetworkIndex, mark: "." | ","): string {
+  const points = adjustedPoints(solution, networkIndex);
   const columns = COORDINATE_COLUMNS.filter((column) => points.some(([, point]) => column in point));
   const rows = points.map(([name, point]) => [
     // A spreadsheet would run a name such as =A1 as a formula.

@@ -1,15 +1,14 @@
 import { withDecimalMark } from "../../core/formula/typeset";
-import type { Notation } from "../../core/measure/print";
+import type { QuantityId } from "../../core/worksheet/catalogue";
 import { digitsOf, shownUnit, suffixOf } from "../../core/worksheet/digits";
 import { entry } from "../../core/worksheet/quantity";
-import type { Worksheet } from "../../core/worksheet/worksheet";
-import { type Language, phrase, type Phrase, render } from "../../text/message";
+import { type Language, type Phrase, phrase, render } from "../../text/message";
 import { SHEET } from "../../text/page";
-import { ADJUSTMENT } from "../../text/steps";
-import { isBlank, shownIn } from "../blanks";
+import { ADJUSTMENT } from "../../text/steps/adjustment";
+import { displaysIn, isBlank } from "../blanks";
 import { draw } from "../drawing/draw";
 import { withoutAnswers } from "../drawing/figure";
-import { type Block, isTooLarge, type Mode, type Sheet, type Shown, stepsFor } from "../sheet";
+import { type Block, type Display, isTooLarge, type Sheet, stepsFor } from "../sheet";
 import { columnHeads, formOf, printedRows } from "./cells";
 import { latexMath, latexText } from "./latex-text";
 import { drawingAsTikz } from "./tikz";
@@ -31,13 +30,6 @@ const PREAMBLE = String.raw`\documentclass[11pt,a4paper]{article}
 /** Rows that are set together; a longer list or table is cut, so that it can break across pages. */
 const MOST_ROWS = 24;
 
-interface LatexOptions {
-  worksheet: Worksheet;
-  notation: Notation;
-  language: Language;
-  mode: Mode;
-}
-
 function array(columns: string, rows: string[][], head?: string[]): string {
   const body = rows.map((row) => row.join(" & ")).join(" \\\\\n");
   return `\\begin{array}{${columns}}\n${head ? `${head.join(" & ")} \\\\ \\hline\n` : ""}${body}\n\\end{array}`;
@@ -50,13 +42,15 @@ function inParts<T>(rows: T[]): T[][] {
 }
 
 /** The solution or the blank exercise as a document for pdflatex. */
-export function sheetAsLatex(sheet: Sheet, { worksheet, notation, language, mode }: LatexOptions): string {
+export function sheetAsLatex(sheet: Sheet, language: Language): string {
+  const { notation, mode } = sheet;
+  const { worksheet } = sheet.solution;
   const math = (tex: string): string => withDecimalMark(latexMath(tex), notation.decimalMark);
   const say = (said: Phrase): string =>
     render(said, language)
       .map((run) => ("tex" in run ? `\\(${math(run.tex)}\\)` : latexText(run.text)))
       .join("");
-  const cells = (id: string, asksZeros?: boolean): string[][] =>
+  const cells = (id: QuantityId, asksZeros?: boolean): string[][] =>
     printedRows(worksheet, id, notation).map((row, i) =>
       row.map(({ tex }, j) => {
         if (mode === "solution" || !isBlank(worksheet, entry(id, i, j), asksZeros)) return tex;
@@ -66,7 +60,7 @@ export function sheetAsLatex(sheet: Sheet, { worksheet, notation, language, mode
         return `\\blank{${quantity.role === "count" ? 2 : 5}em}${suffixOf(quantity, shownUnit(digits, notation)).tex}`;
       }),
     );
-  const quantity = ({ id, lead, asksZeros }: Shown): string => {
+  const quantity = ({ id, lead, asksZeros }: Display): string => {
     const rows = cells(id, asksZeros);
     const numbers =
       formOf(worksheet.quantity(id)) === "matrix"
@@ -74,14 +68,16 @@ export function sheetAsLatex(sheet: Sheet, { worksheet, notation, language, mode
         : rows[0].join(" \\times ");
     return [...lead, numbers].join(" = ");
   };
-  const labelled = (ids: string[]): string[] => {
+  const labelled = (ids: QuantityId[]): string[] => {
     const head = ["", ...ids.flatMap((id) => columnHeads(worksheet.quantity(id)))];
     const columns = ids.map((id) => cells(id));
-    const rows = worksheet.quantity(ids[0]).rows.map(({ tex }, row) => [tex, ...columns.flatMap((own) => own[row])]);
+    const rows = worksheet
+      .quantity(ids[0])
+      .rows.map(({ tex }, row) => [tex, ...columns.flatMap((column) => column[row])]);
     return inParts(rows).map((part) => array(`l|${"r".repeat(head.length - 1)}`, part, head));
   };
   const displays = (block: Block): string[] => {
-    const large = shownIn(block)
+    const large = displaysIn(block)
       .map(({ id }) => worksheet.quantity(id))
       .filter(isTooLarge);
     if (large.length > 0)
@@ -90,7 +86,7 @@ export function sheetAsLatex(sheet: Sheet, { worksheet, notation, language, mode
           `${symbol}\\colon\\ \\mbox{${say(phrase(ADJUSTMENT.tooLarge, { rows: rows.length, columns: columns.length }))}}`,
       );
     if (block.kind === "quantities") return [block.items.map(quantity).join(" \\qquad ")];
-    if (block.kind === "table" || block.kind === "correlations") return labelled(shownIn(block).map(({ id }) => id));
+    if (block.kind === "table" || block.kind === "correlations") return labelled(displaysIn(block).map(({ id }) => id));
     const aligned = (lines: string[], across: number): string[] =>
       inParts(lines).map(
         (part) =>
@@ -126,8 +122,8 @@ export function sheetAsLatex(sheet: Sheet, { worksheet, notation, language, mode
       .map((tex) => `\\[\\fit{${math(tex)}}${block.tag ? `\\tag{${block.tag}}` : ""}\\]`)
       .join("\n");
   };
-  const blocks = (own: Block[]): string[] =>
-    own.map(
+  const blocks = (contents: Block[]): string[] =>
+    contents.map(
       (block) =>
         content(block) +
         (block.note && mode === "solution"
@@ -141,9 +137,9 @@ export function sheetAsLatex(sheet: Sheet, { worksheet, notation, language, mode
     PREAMBLE,
     "\\begin{document}",
     `{\\LARGE ${say(sheet.title)}\\par}`,
-    ...blocks(sheet.task),
+    ...blocks(sheet.opening),
     figure,
-    ...stepsFor(sheet, mode, true).flatMap((step) => [
+    ...stepsFor(sheet, true).flatMap((step) => [
       `\\subsection*{${step.number}\\quad ${say(phrase(step.title))}}`,
       ...blocks(step.blocks),
     ]),

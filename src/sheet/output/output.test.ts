@@ -2,10 +2,10 @@ import { expect, test } from "vitest";
 import { build } from "../../core/algebra/matrix";
 import { readBlock } from "../../core/files/block";
 import { PLAIN_NOTATION } from "../../core/measure/print";
-import { readValue } from "../../core/measure/read";
+import { readValue } from "../../core/reading/read";
 import { caseNamed, fixture } from "../../testing/helpers";
-import { buildSheet } from "../build";
-import { ownStudy, ownVariant } from "../own-study";
+import { customVariant, solveCustomTask } from "../custom-variant";
+import { buildSheet } from "../outlines/build";
 import { coordinatesAsCsv } from "./csv";
 import { sheetAsLatex } from "./latex";
 import { latexText } from "./latex-text";
@@ -37,14 +37,8 @@ test("text stays text in LaTeX", () => {
 });
 
 test("the LaTeX exercise has blanks where the solution has numbers", () => {
-  const solved = ownStudy(caseNamed("parallelogram"), "", {});
-  const latex = (mode) =>
-    sheetAsLatex(buildSheet(solved, PLAIN_NOTATION), {
-      worksheet: solved.solution.worksheet,
-      notation: PLAIN_NOTATION,
-      language: "en",
-      mode,
-    });
+  const solved = solveCustomTask(caseNamed("parallelogram"), "", {});
+  const latex = (mode) => sheetAsLatex(buildSheet(solved, PLAIN_NOTATION, mode), "en");
   expect(latex("solution")).toContain("41.148");
   expect(latex("practice")).not.toMatch(/41\.1|66\.05/);
   expect(latex("practice")).toContain("\\blank{5em}");
@@ -55,13 +49,15 @@ test("a point's name cannot become a spreadsheet formula", () => {
     points: [{ name: "A", z: -2, fixed: "z" }, { name: "=1+1" }],
     observations: [{ kind: "height", from: "A", to: "=1+1", value: 0.5, sigma: 2 }],
   };
-  const { solution, brief } = ownStudy({ format: "izravnava/1", method: "parametric", network }, "", {});
-  expect(coordinatesAsCsv(solution, brief.chart, ",").split("\r\n").slice(1, 3)).toEqual([
+  const { solution, task } = solveCustomTask({ format: "izravnava/1", method: "parametric", network }, "", {});
+  expect(coordinatesAsCsv(solution, task.networkIndex, ",").split("\r\n").slice(1, 3)).toEqual([
     "A;-2,00000;",
     "'=1+1;-1,50000;0,00200",
   ]);
 });
 
 test("a variant of one's own problem is that of version 1", () => {
-  expect(ownVariant(caseNamed("parallelogram"), "26200417").observations).toEqual(fixture("version-1.json").ownVariant);
+  expect(customVariant(caseNamed("parallelogram"), "26200417").observations).toEqual(
+    fixture("version-1.json").ownVariant,
+  );
 });

@@ -1,8 +1,8 @@
 import { plainTex } from "../../core/formula/plain";
-import type { Notation } from "../../core/measure/print";
-import type { Worksheet } from "../../core/worksheet/worksheet";
-import { type Language, phrase, type Phrase, plainText } from "../../text/message";
-import { ADJUSTMENT, TASK } from "../../text/steps";
+import type { QuantityId } from "../../core/worksheet/catalogue";
+import { type Language, type Phrase, phrase, plainText } from "../../text/message";
+import { ADJUSTMENT } from "../../text/steps/adjustment";
+import { TASK } from "../../text/steps/task";
 import { type Block, isTooLarge, type Sheet, stepsFor } from "../sheet";
 import { columnHeads, formOf, printedRows } from "./cells";
 
@@ -22,19 +22,21 @@ function wrapped(text: string): string[] {
 }
 
 /** The worked solution as plain text. */
-export function sheetAsText(sheet: Sheet, worksheet: Worksheet, notation: Notation, language: Language): string {
+export function sheetAsText(sheet: Sheet, language: Language): string {
+  const { notation } = sheet;
+  const { worksheet } = sheet.solution;
   // A title from a file must not be able to send commands to the terminal.
   const say = (said: Phrase): string => plainText(said, language).replace(/\p{Cc}/gu, " ");
-  const cells = (id: string): string[][] =>
+  const cells = (id: QuantityId): string[][] =>
     printedRows(worksheet, id, notation).map((row) => row.map(({ text }) => text));
-  const orOutline = (id: string, lines: () => string[]): string[] => {
+  const orOutline = (id: QuantityId, lines: () => string[]): string[] => {
     const quantity = worksheet.quantity(id);
     if (!isTooLarge(quantity)) return lines();
     return [
       `${plainTex(quantity.symbol)}: ${say(phrase(ADJUSTMENT.tooLarge, { rows: quantity.rows.length, columns: quantity.columns.length }))}`,
     ];
   };
-  const labelled = (ids: string[]): string[] =>
+  const labelled = (ids: QuantityId[]): string[] =>
     orOutline(ids[0], () => {
       const columns = ids.map(cells);
       const head = ["", ...ids.flatMap((id) => columnHeads(worksheet.quantity(id)).map(plainTex))];
@@ -42,7 +44,7 @@ export function sheetAsText(sheet: Sheet, worksheet: Worksheet, notation: Notati
         head,
         ...worksheet
           .quantity(ids[0])
-          .rows.map(({ tex }, row) => [plainTex(tex), ...columns.flatMap((own) => own[row])]),
+          .rows.map(({ tex }, row) => [plainTex(tex), ...columns.flatMap((column) => column[row])]),
       ]);
     });
   const linesOf = (block: Block): string[] => {
@@ -93,8 +95,8 @@ export function sheetAsText(sheet: Sheet, worksheet: Worksheet, notation: Notati
   );
   return `${[
     heading(say(sheet.title), "="),
-    ...paragraphs(sheet.task),
-    ...stepsFor(sheet, "solution", true).flatMap(({ title, blocks, number }) => [
+    ...paragraphs(sheet.opening),
+    ...stepsFor(sheet, true).flatMap(({ title, blocks, number }) => [
       heading(`${number}. ${say(phrase(title))}`, "-"),
       ...paragraphs(blocks),
     ]),

@@ -3,16 +3,15 @@ import { EXAMPLE_IDS } from "../../examples/contents";
 import { useRoute } from "../../state/route";
 import { useLanguage, useSettings } from "../../state/settings";
 import { APP } from "../../text/page";
-
-import { LanguageContext, Say } from "../Say";
-import { ExamplePage } from "../workbook/ExamplePage";
+import { ExamplePage } from "../pages/example/ExamplePage";
+import { Rescue } from "../shared/elements/Rescue";
+import { LanguageContext, Say } from "../shared/elements/Say";
 import { Header } from "./Header";
 import { Notices } from "./Notices";
-import { Rescue } from "./Rescue";
 
-const Home = lazy(() => import("../home/Home"));
-const EditorPage = lazy(() => import("../editor/EditorPage"));
-const FormulaPage = lazy(() => import("../formulas/FormulaPage"));
+const Home = lazy(() => import("../pages/home/Home"));
+const EditorPage = lazy(() => import("../pages/editor/EditorPage"));
+const FormulaPage = lazy(() => import("../pages/formulas/FormulaPage"));
 
 function Page({ page }: { page: string }): ReactNode {
   if (EXAMPLE_IDS.includes(page)) return <ExamplePage id={page} />;
@@ -27,7 +26,7 @@ function useDroppedFiles(): void {
       if (!event.dataTransfer?.types.includes("Files")) return;
       event.preventDefault();
       const files = event.type === "drop" ? [...event.dataTransfer.files] : [];
-      if (files.length > 0) void import("../editor/open").then(({ openFiles }) => openFiles(files));
+      if (files.length > 0) void import("../pages/editor/open").then(({ openFiles }) => openFiles(files));
     };
     const listening = new AbortController();
     for (const type of ["dragover", "drop"] as const) addEventListener(type, onDrag, listening);

@@ -9,10 +9,10 @@ import {
   useSettings,
 } from "../../state/settings";
 import { APP, SETTINGS } from "../../text/page";
-import { Button, Link } from "../Button";
-import { Choice } from "../Choice";
-import { enterFullScreen } from "../present/full-screen";
-import { Say, useSay } from "../Say";
+import { enterFullScreen } from "../features/present/full-screen";
+import { Button, Link } from "../shared/elements/Button";
+import { Choice } from "../shared/elements/Choice";
+import { Say, useSay } from "../shared/elements/Say";
 
 const VIEWS = ["solution", "practice", "present"] as const;
 
@@ -70,14 +70,14 @@ export function Header({ hasViews }: { hasViews: boolean }): ReactNode {
       </nav>
       {hasViews && (
         <nav className="views" aria-label={say(APP.views)}>
-          {VIEWS.map((own) => (
+          {VIEWS.map((offered) => (
             <Link
-              key={own}
-              to={{ view: own }}
-              aria-current={own === view ? "page" : undefined}
-              onClick={own === "present" ? enterFullScreen : undefined}
+              key={offered}
+              to={{ view: offered }}
+              aria-current={offered === view ? "page" : undefined}
+              onClick={offered === "present" ? enterFullScreen : undefined}
             >
-              <Say it={APP[own]} />
+              <Say it={APP[offered]} />
             </Link>
           ))}
         </nav>

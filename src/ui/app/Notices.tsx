@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { dismiss, useNotices } from "../../state/notices";
 import { APP } from "../../text/page";
-import { Button } from "../Button";
-import { Say } from "../Say";
+import { Button } from "../shared/elements/Button";
+import { Say } from "../shared/elements/Say";
 
 export function Notices(): ReactNode {
   const notices = useNotices((state) => state.notices);
@@ -17,7 +17,15 @@ export function Notices(): ReactNode {
               </p>
             ))}
           </div>
-          {action && <Button label={action.label} onClick={() => (dismiss(key), action.run())} />}
+          {action && (
+            <Button
+              label={action.label}
+              onClick={() => {
+                dismiss(key);
+                action.run();
+              }}
+            />
+          )}
           <Button label={APP.close} icon="×" onClick={() => dismiss(key)} />
         </div>
       ))}

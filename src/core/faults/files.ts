@@ -1,0 +1,22 @@
+/** Why a file or a link was refused. */
+export type FileFault =
+  | "notJson"
+  | "notAProblem"
+  | "newerFormat"
+  | "unknownField"
+  | "missingField"
+  | "wrongType"
+  | "repeatedField"
+  | "badEncoding"
+  | "mixedEncoding"
+  | "cannotRead"
+  | "linkCut"
+  | "linkNewer"
+  | "limitSize"
+  | "limitObservations"
+  | "limitUnknowns"
+  | "limitRows"
+  | "limitFormula"
+  | "limitDepth"
+  | "limitIterations"
+  | "internal";

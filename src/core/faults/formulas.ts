@@ -1,0 +1,21 @@
+/** Why a formula was refused. */
+export type FormulaFault =
+  | "badCharacter"
+  | "unexpected"
+  | "unfinished"
+  | "unclosed"
+  | "missingOperator"
+  | "unitInFormula"
+  | "decimalComma"
+  | "unknownFunction"
+  | "argumentCount"
+  | "oneEquals"
+  | "undeclared"
+  | "undeclaredNear"
+  | "usedTooEarly"
+  | "mixedDimensions"
+  | "bareAngle"
+  | "unitMisfit"
+  | "undefinedValue"
+  | "undefinedDerivative"
+  | "coincident";

@@ -1,0 +1,20 @@
+/** Why a problem's data were refused. */
+export type ProblemFault =
+  | "badName"
+  | "declaredTwice"
+  | "noObservations"
+  | "noResults"
+  | "noUnknowns"
+  | "noTarget"
+  | "mixedPrecisions"
+  | "twoPrecisions"
+  | "correlationRange"
+  | "correlationPair"
+  | "correlationTwice"
+  | "notPositiveDefinite"
+  | "notAnObservation"
+  | "notAResult"
+  | "pointKinds"
+  | "notForMethod"
+  | "noApriori"
+  | "plainFactor";

@@ -1,0 +1,102 @@
+import { refuse } from "../fault";
+import type { Element } from "./xml";
+
+const IGNORED = "extern from_dh to_dh bs_dh fs_dh";
+
+/** Each tag of gama-local's 1D and 2D input: its attributes, then the tags it may hold. */
+const GRAMMAR: Record<string, [string, string]> = {
+  "gama-local": ["xmlns version", "network"],
+  "gama-xml": ["xmlns version", "network"],
+  network: ["axes-xy angles epoch", "description parameters points-observations"],
+  description: ["", ""],
+  parameters: [
+    "sigma-apr sigma-act conf-pr tol-abs algorithm cov-band angular angles update-constrained-coordinates language encoding",
+    "",
+  ],
+  "points-observations": [
+    "distance-stdev direction-stdev angle-stdev azimuth-stdev zenith-angle-stdev",
+    "point obs height-differences coordinates",
+  ],
+  point: ["id x y z fix adj", ""],
+  obs: [`from orientation ${IGNORED}`, "direction distance angle azimuth dh cov-mat"],
+  direction: [`to val stdev ${IGNORED}`, ""],
+  distance: [`from to val stdev ${IGNORED}`, ""],
+  angle: [`from bs fs to rs val stdev ${IGNORED}`, ""],
+  azimuth: [`from to val stdev ${IGNORED}`, ""],
+  "height-differences": ["", "dh cov-mat"],
+  dh: [`from to val stdev dist ${IGNORED}`, ""],
+  coordinates: ["extern", "point cov-mat"],
+  "cov-mat": ["dim band", ""],
+};
+
+export function checkGrammar({ tag, attributes, children, line }: Element, allowed = "gama-local gama-xml"): void {
+  if (["s-distance", "z-angle", "vectors"].includes(tag)) refuse("threeDimensional", { name: tag }, { line });
+  if (!` ${allowed} `.includes(` ${tag} `)) refuse("unknownTag", { name: `<${tag}>` }, { line });
+  const [known, inside] = GRAMMAR[tag];
+  for (const name of Object.keys(attributes)) {
+    if (tag === "parameters" && (name === "latitude" || name === "ellipsoid")) refuse("ellipsoid", { name }, { line });
+    if (!` ${known} `.includes(` ${name} `) && !/^(xmlns|xsi):/.test(name)) refuse("unknownTag", { name }, { line });
+  }
+  for (const child of children) checkGrammar(child, inside);
+}
+
+export function numberIn(text: string, line: number, field: string): number {
+  const isNumber = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text) && Number.isFinite(Number(text));
+  return isNumber ? Number(text) : refuse("notANumber", { text }, { line, field });
+}
+
+export function numberOf({ attributes, line }: Element, field: string): number | undefined {
+  return attributes[field] === undefined ? undefined : numberIn(attributes[field], line, field);
+}
+
+export function required<T>({ line }: Element, field: string, value: T | undefined): T {
+  return value ?? refuse("missingField", { name: field }, { line });
+}
+
+export function choiceOf<T extends string>(
+  { attributes, line }: Element,
+  field: string,
+  choices: readonly T[],
+): T | undefined {
+  const word = attributes[field] as T | undefined;
+  return word === undefined || choices.includes(word)
+    ? word
+    : refuse("unknownWord", { text: word, known: choices.join(", ") }, { line, field });
+}
+
+export function idOf({ attributes }: Element, ...fields: string[]): string | undefined {
+  return fields
+    .map((field) => attributes[field])
+    .find((id) => id !== undefined)
+    ?.replace(/\s+/g, " ");
+}
+
+/** An angle with its unit, and the unit that its spelling gives its standard deviation: gon and cc, or d-m-s and seconds. */
+export function angleOf(element: Element): { value: string; sigmaUnit: string } {
+  const text = required(element, "val", element.attributes.val);
+  const [, sign, degrees, minutes, seconds] = /^([+-]?)(\d+)-(\d+)-(\d+\.?\d*|\.\d+)$/.exec(text) ?? [];
+  if (!degrees) return { value: `${numberIn(text, element.line, "val")} gon`, sigmaUnit: "cc" };
+  if (Number(minutes) < 60 && Number(seconds) < 60)
+    return {
+      value: `${sign}${degrees}°${minutes}'${Number(seconds)
+        .toFixed(9)
+        .replace(/\.?0+$/, "")}"`,
+      sigmaUnit: '"',
+    };
+  return { value: `${sign}${Number(degrees) + Number(minutes) / 60 + Number(seconds) / 3600}°`, sigmaUnit: '"' };
+}
+
+/** The rows of a banded upper triangle, each from its diagonal on. */
+export function bandOf(element: Element, size: number): number[][] {
+  const { line } = element;
+  const [dim, band] = ["dim", "band"].map((field) => required(element, field, numberOf(element, field)));
+  const numbers = element.text
+    .split(/\s+/)
+    .filter(Boolean)
+    .map((text) => numberIn(text, line, "cov-mat"));
+  const expected = dim * (band + 1) - (band * (band + 1)) / 2;
+  if (dim !== size || !Number.isInteger(band) || band < 0 || band >= dim || numbers.length !== expected)
+    refuse("covarianceSize", { size, dim, band, found: numbers.length }, { line });
+  let next = 0;
+  return Array.from({ length: dim }, (_, i) => numbers.slice(next, (next += Math.min(band + 1, dim - i))));
+}

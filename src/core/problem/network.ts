@@ -1,0 +1,80 @@
+import type { Position } from "../measure/plane";
+import type { Value } from "./problem";
+
+export const OBSERVATION_KINDS = ["height", "distance", "direction", "angle", "bearing", "y", "x", "z"] as const;
+export type ObservationKind = (typeof OBSERVATION_KINDS)[number];
+
+/** Where +x points, then +y. The course's axes are `ne`. */
+export const AXES = ["ne", "sw", "es", "wn", "en", "nw", "se", "ws"] as const;
+export type Axes = (typeof AXES)[number];
+
+export const FIXED = ["", "xy", "z", "xyz"] as const;
+
+export const KIND_PRECISIONS = ["distance", "ppm", "direction", "angle", "bearing", "levelling"] as const;
+
+export interface NetworkPoint {
+  name: string;
+  y?: Value;
+  x?: Value;
+  z?: Value;
+  /** The coordinates that are held; the others are approximate values, or absent. */
+  fixed?: (typeof FIXED)[number];
+}
+
+export interface NetworkObservation {
+  kind: ObservationKind;
+  from: string;
+  to?: string;
+  /** The backsight of an angle. */
+  back?: string;
+  value: Value;
+  sigma?: Value;
+  /** The length of a levelling line. */
+  length?: Value;
+  /** Directions from one station with the same set share an orientation. */
+  set?: Value;
+}
+
+/** A field book: points, and what was measured between them. */
+export interface Network {
+  points: NetworkPoint[];
+  observations: NetworkObservation[];
+  /** For observations without their own σ: a + b ppm for distances, and σ per √km for levelling. */
+  precisions?: { [kind in (typeof KIND_PRECISIONS)[number]]?: Value };
+  /** Between observations, by their row numbers from 1. */
+  correlations?: { between: [number, number]; rho: number }[];
+  /** The unit of angles written without one. */
+  angles?: "degrees" | "gon";
+  axes?: Axes;
+  anticlockwise?: boolean;
+  /** An observation that misses the approximate values by more than this is left out. */
+  dropBeyond?: Value;
+}
+
+interface AxisTerm {
+  axis: "y" | "x";
+  sign: number;
+}
+
+export interface Frame {
+  east: AxisTerm;
+  north: AxisTerm;
+}
+
+/** Which coordinate runs east and which north. Mirroring the east turns anticlockwise angles into clockwise ones. */
+export function frameOf(axes: Axes = "ne", isMirrored = false): Frame {
+  const term = (positive: string, negative: string): AxisTerm => ({
+    axis: axes[0] === positive || axes[0] === negative ? "x" : "y",
+    sign: axes.includes(positive) ? 1 : -1,
+  });
+  const east = term("e", "w");
+  return { east: { ...east, sign: isMirrored ? -east.sign : east.sign }, north: term("n", "s") };
+}
+
+export function toCourseAxes({ east, north }: Frame, inFileAxes: Position): Position {
+  return { y: east.sign * inFileAxes[east.axis], x: north.sign * inFileAxes[north.axis] };
+}
+
+export function toOwnAxes({ east, north }: Frame, { y, x }: Position): Position {
+  return east.axis === "y" ? { y: east.sign * y, x: north.sign * x } : { y: north.sign * x, x: east.sign * y };
+}

@@ -1,0 +1,9 @@
+import { refuse } from "../fault";
+
+/** A variance is a square, and must stay a number. */
+const PRECISION_RANGE = { low: "1e-100", high: "1e100" };
+
+export function checkPrecisionRange(value: number): void {
+  if (value < Number(PRECISION_RANGE.low) || value > Number(PRECISION_RANGE.high))
+    refuse("outOfRange", PRECISION_RANGE);
+}

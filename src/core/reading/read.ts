@@ -1,0 +1,176 @@
+import { attempt, refuse } from "../fault";
+import { evaluate } from "../formula/evaluate";
+import { parseFormula } from "../formula/parse";
+import { LIMITS } from "../limits";
+import { fromSexagesimal } from "../measure/angle";
+import { dimensionName, isAngle, isLength, NUMBER, sameDimension } from "../measure/dimension";
+import { findUnit, joinUnit, NO_UNIT, type Unit, unitNamed } from "../measure/units";
+
+/** How far rounding may take a typed multiple of σ from growing exactly as its power does. */
+const PROPORTIONAL_WITHIN = 1e-9;
+
+export interface Reading {
+  /** In metres and radians. */
+  value: number;
+  /** The unit that was written, or else the field's. */
+  unit: Unit;
+  /** The text with its unit spelt out, so that it means the same in any field. */
+  complete: string;
+  /** Whether it was a plain number in the field's unit, which needs no confirming. */
+  isPlain: boolean;
+  /** How many decimals were written, so that 8.00 can be quoted as 8.00. */
+  decimals: number;
+}
+
+const SUPERSCRIPT_RUN = /[⁺⁻]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+/gu;
+
+/** Undoes what keyboards, word processors and PDF viewers do to a number. */
+function normalise(text: string): string {
+  if (/^-?[\d.,]+(?: [a-z]+)?$/.test(text)) return text;
+  return text
+    .replace(/\p{Cf}/gu, "")
+    .replace(SUPERSCRIPT_RUN, (run) => `^${run.normalize("NFKC")}`)
+    .replace(/[−–—‐‑]/gu, "-")
+    .replace(/[º˚]/gu, "°")
+    .replace(/[′’‘´`]/gu, "'")
+    .replace(/[″”“]|''/gu, '"')
+    .replace(/[×·⋅∙]|(?<=\d\s?)x(?=\s?10\s?\^)/gu, "*")
+    .replace(/π/gu, "pi")
+    .replace(/\s+/gu, " ")
+    .trim()
+    .replace(/^(±|\+\/?-)\s?/u, "");
+}
+
+/** A lone comma or point is the decimal mark; grouping needs threes, and another mark or a space. */
+function withDecimalPoint(digits: string): string {
+  if (/^\d*[.,]?\d*$/.test(digits)) return digits.replace(",", ".");
+  const [, whole, group, mark = "", fraction = ""] =
+    /^([1-9]\d{0,2}([ .,])\d{3}(?:\2\d{3})*)(?:([.,])(\d*))?$/.exec(digits) ?? [];
+  return whole && group !== mark ? `${whole.replaceAll(group, "")}.${fraction}` : "?";
+}
+
+function readNumber(text: string, typed: string): number {
+  const plain = text.replace(/[\d.,]+(?: \d[\d.,]*)*/g, withDecimalPoint);
+  if (/^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(plain)) return Number(plain);
+  const formula = attempt(() => parseFormula(plain));
+  // Arithmetic on angles would be in radians whatever the field's unit, and (6.1) is how a spreadsheet may write −6.1.
+  if (
+    !formula.ok ||
+    /^\([\d.]+\)$/.test(plain) ||
+    /[°'"]/.test(plain) ||
+    formula.value.names.some(({ name }) => name !== "pi")
+  )
+    refuse("notANumber", { text: typed });
+  return evaluate(formula.value.expression, () => Math.PI);
+}
+
+const PART = String.raw`(\d+(?:[.,]\d*)?)`;
+const MARKED = new RegExp(`^(?:${PART} ?° ?)?(?:${PART} ?' ?)?(?:${PART} ?"?)?$`);
+const LETTERED = new RegExp(`^${PART} ?d ?(?:${PART} ?m ?(?:${PART} ?s)?)?$`, "i");
+const SPACED = /^(\d{1,3})([ :-])(\d{1,2}(?:[.,]\d*)?)(?:\2(\d{1,2}(?:[.,]\d*)?))?$/;
+
+function sexagesimalParts(text: string, field: Unit): (string | undefined)[] | undefined {
+  const spaced = SPACED.exec(text);
+  if (spaced)
+    return spaced[4] || (field.symbol === "°" && spaced[2] !== "-") ? [spaced[1], spaced[3], spaced[4]] : undefined;
+  const parts = MARKED.exec(text)?.slice(1);
+  if (!parts || parts.filter(Boolean).length < 2) return LETTERED.exec(text)?.slice(1);
+  // In 60°30 the unmarked part is the next smaller one.
+  return parts[1] || text.endsWith('"') ? parts : [parts[0], parts[2], undefined];
+}
+
+function readSexagesimal(text: string, field: Unit, typed: string): Reading | undefined {
+  const [, sign, rest] = /^([+-]?) ?(.*)$/s.exec(text) ?? [];
+  const parts = sexagesimalParts(rest, field);
+  if (!parts) return undefined;
+  const given = parts.filter((part) => part !== undefined);
+  if (given.slice(0, -1).some((part) => /[.,]/.test(part))) refuse("notANumber", { text: typed });
+  if (given.slice(1).some((part) => Number(part.replace(",", ".")) >= 60)) refuse("sexagesimalRange", { text: typed });
+  const [degrees, minutes, seconds] = parts.map((part) => Number(part?.replace(",", ".") ?? 0));
+  return {
+    value: (sign === "-" ? -1 : 1) * fromSexagesimal(degrees, minutes, seconds),
+    unit: unitNamed("°"),
+    complete: sign + parts.map((part, i) => (part ? part + "°'\""[i] : "")).join(""),
+    isPlain: field.symbol === "°" && rest.includes("°"),
+    decimals: 0,
+  };
+}
+
+function readingOf(value: number, digits: string, written: Unit | undefined, field: Unit, typed: string): Reading {
+  const unit = written ?? field;
+  const mark = digits.search(/[.,]\d*$/);
+  return {
+    // Dividing by 100 is exact where multiplying by 0.01 is not.
+    value: Number.isInteger(1 / unit.factor) ? value / (1 / unit.factor) : value * unit.factor,
+    unit,
+    complete: written ? typed : joinUnit(typed, unit),
+    decimals: mark >= 0 && /^[-+]?\d*[.,]\d*$/.test(digits) ? digits.length - mark - 1 : 0,
+    isPlain: unit.symbol === field.symbol && /^-?\d+([.,]\d+)?$/.test(digits),
+  };
+}
+
+/** A short cut for "8.25" and "8.25 m", which is nearly all of a large file. */
+function readUsual(text: string, field: Unit, typed: string): Reading | undefined {
+  const match = /^(-?\d+(?:\.\d+)?)(?: ([a-z]+))?$/.exec(text);
+  const written = match?.[2] ? findUnit(match[2]) : undefined;
+  return match && (written || !match[2]) ? readingOf(Number(match[1]), match[1], written, field, typed) : undefined;
+}
+
+function readWithUnit(text: string, field: Unit, typed: string): Reading {
+  const [, number, unitText] = /^(.*?(?:[\d.,)]|pi)) ?((?!pi$)(?:\p{L}+|[°'"]) ?(?:\^?\d)?)$/u.exec(text) ?? [];
+  const hasUnit = unitText !== undefined && !/^e\d?$/i.test(unitText);
+  const digits = hasUnit ? number : text;
+  const value = readNumber(digits, typed);
+  return readingOf(
+    value,
+    digits,
+    hasUnit ? (findUnit(unitText) ?? refuse("unknownUnit", { unit: unitText })) : undefined,
+    field,
+    typed,
+  );
+}
+
+function checkDimension({ dimension }: Unit, field: Unit, text: string): void {
+  if (!dimension || !field.dimension || sameDimension(dimension, field.dimension)) return;
+  if (isAngle(dimension) && isLength(field.dimension)) refuse("angleForLength", { text });
+  if (isLength(dimension) && isAngle(field.dimension)) refuse("lengthForAngle", { text });
+  refuse(sameDimension(field.dimension, NUMBER) ? "needsNoUnit" : "wrongUnit", {
+    text,
+    unit: dimensionName(field.dimension),
+  });
+}
+
+/** Reads a value as a person types it. A bare number takes the field's unit. */
+export function readValue(input: string | number, field: Unit = NO_UNIT): Reading {
+  const typed = String(input).trim();
+  if (typed.length > LIMITS.formulaLength) refuse("limitFormula", { limit: LIMITS.formulaLength });
+  const text = normalise(typed);
+  if (text === "") refuse("empty");
+  const reading =
+    readUsual(text, field, typed) ?? readSexagesimal(text, field, typed) ?? readWithUnit(text, field, typed);
+  if (!Number.isFinite(reading.value)) refuse("notFinite", { text: typed });
+  checkDimension(reading.unit, field, typed);
+  return reading;
+}
+
+export function readPositive(input: string | number, field: Unit = NO_UNIT): Reading {
+  const reading = readValue(input, field);
+  if (!(reading.value > 0)) refuse("notPositive", { text: String(input) });
+  return reading;
+}
+
+const SIGMA = /sigma|σ|s(?![a-z])/giu;
+
+/** Reads a multiple of σ or σ², such as `4σ²` or `(2 sigma)^2`, and returns its factor. A bare number is the factor. */
+export function readSigmaMultiple(typed: string, power: number): number {
+  const text = normalise(typed)
+    .replace(SIGMA, "σ")
+    .replace(/σ2/g, "σ^2")
+    .replace(/([\d.,)]) ?(?=[σ(])/g, "$1*");
+  if (!text.includes("σ")) return readValue(typed, { ...NO_UNIT, dimension: { length: 0, angle: 0 } }).value;
+  const [once, twice] = [1, 2].map((sigma) => readNumber(text.replaceAll("σ", `(+${sigma})`), typed));
+  if (!Number.isFinite(once)) refuse("notFinite", { text: typed });
+  if (Math.abs(twice - once * 2 ** power) > PROPORTIONAL_WITHIN * Math.abs(twice))
+    refuse("wrongSigmaPower", { power: power === 2 ? "σ²" : "σ" });
+  return once;
+}

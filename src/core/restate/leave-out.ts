@@ -1,0 +1,60 @@
+import { startingEstimate } from "../methods/linearise";
+import { compile } from "../problem/compile";
+import type { Problem } from "../problem/problem";
+import { namesBehind } from "../problem/scope";
+
+/**
+ * The problem without one observation, which becomes an unknown. Where it has an equation to itself, as in a parametric
+ * problem, that equation goes, and stays as a definition if a result needs the value.
+ */
+export function leaveOut(problem: Problem, name: string): Problem {
+  const model = compile(problem);
+  const slot = model.slots.get(name);
+  if (slot?.kind !== "observations") return problem;
+  const start = startingEstimate(model);
+  const { dimension } = model.observations[slot.index];
+  const { reference, kind } = model.stochastic;
+  const unitOf = (of: typeof dimension): string => (of?.angle ? "rad" : of?.length ? `m^${of.length}` : "");
+  const squared =
+    kind !== "sigma" || !reference.dimension
+      ? ""
+      : reference.dimension.angle
+        ? " rad^2"
+        : ` m^${reference.dimension.length}`;
+  const rest: Problem = {
+    ...problem,
+    observations: problem.observations?.filter((_, index) => index !== slot.index),
+    correlations: problem.correlations?.filter(({ between }) => !between.some((other) => other.trim() === name)),
+    referenceVariance:
+      reference.observation === slot.index ? `${reference.value}${squared}` : problem.referenceVariance,
+    unknowns: problem.unknowns?.map((row, j) => {
+      const { approx, dimension: measuredIn } = model.unknowns[j];
+      return namesBehind(model, approx).has(name)
+        ? { name: row.name, approx: start.x[j], unit: unitOf(measuredIn) }
+        : row;
+    }),
+  };
+  const [equation, ...others] = model.equations.filter(({ expression }) => namesBehind(model, expression).has(name));
+  const isAlone =
+    equation &&
+    others.length === 0 &&
+    [...namesBehind(model, equation.expression)].every(
+      (used) => used === name || model.slots.get(used)?.kind !== "observations",
+    );
+  if (!isAlone)
+    return {
+      ...rest,
+      method: "general",
+      unknowns: [...(rest.unknowns ?? []), { name, approx: start.l[slot.index], unit: unitOf(dimension) }],
+    };
+
+  const isNeeded = [...model.definitions, ...model.results].some(({ expression }) =>
+    namesBehind(model, expression).has(name),
+  );
+  const definitions = [...(problem.definitions ?? [])];
+  const needs = namesBehind(model, equation.right);
+  const after = model.definitions.findLastIndex((definition) => needs.has(definition.name));
+  const [left, formula] = problem.equations?.[equation.row].split("=") ?? [];
+  if (isNeeded && left.trim() === name) definitions.splice(after + 1, 0, { name, formula });
+  return { ...rest, definitions, equations: problem.equations?.filter((_, index) => index !== equation.row) };
+}

@@ -1,0 +1,135 @@
+import { attempt } from "../fault";
+import { call, literal, substitute } from "../formula/expression";
+import { ARC_SECOND, toBearing, TURN } from "../measure/angle";
+import { isAngle, isLength } from "../measure/dimension";
+import type { Position } from "../measure/plane";
+import { magnitudeOf, PLAIN_NOTATION, printAngle, printNumber, withUnit } from "../measure/print";
+import { adjust } from "../methods/adjust";
+import type { Estimate } from "../methods/linearise";
+import { canSimulate, errorSource } from "../methods/simulate";
+import type { Solution } from "../methods/solve";
+import type { NetworkIndex } from "../network/expand";
+import type { Model, ModelEquation, Observation, PlanePoint } from "../problem/model";
+import { isAdjustment, type Problem } from "../problem/problem";
+import { seededRandom } from "../random";
+
+/** An observation that moved by less than this, in metres or radians, keeps the text it was typed with. */
+export const UNMOVED = 1e-9;
+
+function solved({ model, worksheet }: Solution): Estimate {
+  return {
+    l: worksheet.get(isAdjustment(model.method) ? "lHat" : "l").data,
+    x: worksheet.has("x") ? worksheet.get("x").data : new Float64Array(),
+  };
+}
+
+/** A changed observation as a person would have written it: in its unit, to a tenth of its σ or to the usual last digit. */
+export function observationText({ model }: Solution, observation: Observation, value: number): string {
+  const { unit, dimension, precision } = observation;
+  const usual = isAngle(dimension)
+    ? ARC_SECOND
+    : isLength(dimension)
+      ? 0.001
+      : 10 ** (magnitudeOf(observation.value) - 5);
+  const step = model.stochastic.kind === "sigma" ? Math.min(usual, precision / 2 || usual) : usual;
+  const wrapped = isAngle(dimension) && observation.value >= 0 && observation.value < TURN ? toBearing(value) : value;
+  const printed =
+    unit.symbol === "°"
+      ? printAngle(wrapped, Math.max(0, -magnitudeOf(step / ARC_SECOND)), PLAIN_NOTATION)
+      : withUnit(
+          printNumber(wrapped / unit.factor, Math.max(0, -magnitudeOf(step / unit.factor)), PLAIN_NOTATION),
+          unit,
+        );
+  return printed.text.replaceAll("\u202f", "");
+}
+
+/** The observations of the same figure measured anew, or nothing where the problem gives no precision to draw with. */
+export function measuredAgain(solution: Solution, seed: string): Estimate | undefined {
+  if (!canSimulate(solution) && !solution.worksheet.has("sigmaSq")) return undefined;
+  const truth = solved(solution);
+  return { ...truth, l: errorSource(solution, seededRandom(seed))().map((error, i) => truth.l[i] + error) };
+}
+
+/**
+ * The observations that would have been made had one point stood elsewhere, with the same residuals. They come from a
+ * condition adjustment that holds the points where they are wanted.
+ */
+export function withPointMoved(solution: Solution, point: PlanePoint, to: Position): Estimate | undefined {
+  const { model, worksheet } = solution;
+  const { l, x: before } = solved(solution);
+  const x = before.slice();
+  if (point.source === "unknowns") [x[point.y], x[point.x]] = [to.y, to.x];
+  const known = (equation: ModelEquation): ModelEquation => ({
+    ...equation,
+    expression: substitute(equation.expression, (leaf) =>
+      model.slots.get(leaf.name)?.kind === "unknowns" ? literal(x[model.slots.get(leaf.name)?.index ?? 0]) : leaf,
+    ),
+  });
+  const held = (points: PlanePoint[]): ModelEquation[] =>
+    points
+      .filter(({ source }) => source === "results" && point.source === "results")
+      .flatMap((other) =>
+        (["y", "x"] as const).map((axis) => {
+          const { expression: left, ...result } = model.results[other[axis]];
+          const right = literal(other === point ? to[axis] : worksheet.get("y").data[other[axis]]);
+          return { ...result, left, right, expression: call("subtract", left, right), row: 0, isAngle: false };
+        }),
+      );
+  for (const points of [model.points, [point]]) {
+    const conditions: Model = {
+      ...model,
+      method: "condition",
+      unknowns: [],
+      iterations: "converge",
+      equations: [...model.equations, ...held(points)].map(known),
+    };
+    const moved = attempt(() => adjust(conditions, { l, x: new Float64Array() }).last.to.l);
+    if (moved.ok) return { l: moved.value.map((value, i) => value + model.observations[i].value - l[i]), x };
+  }
+  return undefined;
+}
+
+/** The problem with other observed values and, where the unknowns moved, approximate values to match. */
+export function withEstimate(
+  problem: Problem,
+  solution: Solution,
+  { l, x }: Estimate,
+  networkIndex?: NetworkIndex,
+): Problem {
+  const { model } = solution;
+  const before = solved(solution).x;
+  const texts = new Map(
+    model.observations.flatMap((row, i) =>
+      Math.abs(l[i] - row.value) > UNMOVED ? [[row.name, observationText(solution, row, l[i])]] : [],
+    ),
+  );
+  const moved = new Map(
+    model.unknowns.flatMap(({ name, approx }, j) =>
+      x[j] !== before[j] && approx.kind === "number" ? [[name, x[j].toFixed(3)]] : [],
+    ),
+  );
+  const { network } = problem;
+  if (!network || !networkIndex)
+    return {
+      ...problem,
+      observations: problem.observations?.map((row) => ({ ...row, value: texts.get(row.name.trim()) ?? row.value })),
+      ...(moved.size > 0 && {
+        unknowns: problem.unknowns?.map((row) =>
+          moved.has(row.name.trim()) ? { ...row, approx: `${moved.get(row.name.trim())} m` } : row,
+        ),
+      }),
+    };
+  const byRow = new Map(networkIndex.lines.map(({ row, observation }) => [row, texts.get(observation)]));
+  const points = network.points.map((row, i) => {
+    const [y, north] = [networkIndex.points[i].y, networkIndex.points[i].x].map((name) => moved.get(name ?? ""));
+    return row.y === undefined || row.y === "" ? row : { ...row, y: y ?? row.y, x: north ?? row.x };
+  });
+  return {
+    ...problem,
+    network: {
+      ...network,
+      points,
+      observations: network.observations.map((row, i) => ({ ...row, value: byRow.get(i) ?? row.value })),
+    },
+  };
+}

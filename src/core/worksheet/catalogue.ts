@@ -1,0 +1,160 @@
+/** What holds for a quantity in every problem. What depends on the problem is declared with its rule. */
+export interface Traits {
+  /** An angle that gives an axis, which is the same line after half a turn. */
+  isAxis?: boolean;
+  /** Its rows are the problem's definitions, each of which may use those above it. */
+  buildsOnItself?: boolean;
+  /** Partial derivatives, whose zeros come from the structure and are not worked out. */
+  isJacobian?: boolean;
+  /** A student may choose it, within reason. */
+  isChosen?: boolean;
+  /** Writing it down settles which σ₀² the work goes on with. */
+  settlesScale?: boolean;
+  /** It repeats this vector's angles in degrees or gon. */
+  anglesOf?: QuantityId;
+  /** It holds this matrix's numbers of rows and columns. */
+  sizeOf?: QuantityId;
+}
+
+const CATALOGUE = {
+  // Counts
+  n: {},
+  n0: {},
+  r: {},
+  u: {},
+  c: {},
+  m: {},
+
+  // Observations and weights
+  constants: {},
+  l: {},
+  std: {},
+  rho: {},
+  precisions: {},
+  cov: {},
+  sigma0Sq: { isChosen: true, settlesScale: true },
+  Q: { settlesScale: true },
+  P: { settlesScale: true },
+  weightFactor: { isChosen: true },
+  PBar: {},
+  sigma0SqBar: {},
+
+  // Functional model
+  x0: { isChosen: true },
+  l0: {},
+  definitions0: { buildsOnItself: true },
+  A: { isJacobian: true },
+  B: { isJacobian: true },
+  BSize: { sizeOf: "B" },
+  f: {},
+  Qe: {},
+  Pe: {},
+  k: {},
+  N: {},
+  NSize: { sizeOf: "N" },
+  t: {},
+  tSize: { sizeOf: "t" },
+  NInv: {},
+  Delta: {},
+  DeltaAngles: { anglesOf: "Delta" },
+  x: {},
+  xSize: { sizeOf: "x" },
+  xAngles: { anglesOf: "x" },
+  v: {},
+  vAngles: { anglesOf: "v" },
+  lHat: {},
+  lHatAngles: { anglesOf: "lHat" },
+  nextChange: {},
+
+  // Stochastic model
+  QDelta: {},
+  QV: {},
+  QLHat: {},
+  QDeltaLHat: {},
+  vPv: {},
+  sigma0HatSq: {},
+  sigma0Hat: {},
+  sigmaSq: {},
+
+  // Precision
+  covDelta: {},
+  stdDelta: {},
+  stdDeltaAngles: { anglesOf: "stdDelta" },
+  corrDelta: {},
+  covV: {},
+  stdV: {},
+  stdVAngles: { anglesOf: "stdV" },
+  corrV: {},
+  covLHat: {},
+  stdLHat: {},
+  stdLHatAngles: { anglesOf: "stdLHat" },
+  corrLHat: {},
+
+  // Results
+  definitions: { buildsOnItself: true },
+  y: {},
+  J: { isJacobian: true },
+  covJoint: {},
+  covY: {},
+  covYX: {},
+  stdY: {},
+  stdYAngles: { anglesOf: "stdY" },
+  corrY: {},
+
+  // Required precision
+  stdTarget: {},
+  sharing: {},
+  budget: {},
+  stdRequired: {},
+  stdRequiredAngles: { anglesOf: "stdRequired" },
+  shares: {},
+  stdCheck: {},
+
+  // Ellipses
+  ellipseCov: {},
+  ellipseLambda: {},
+  ellipseA: {},
+  ellipseB: {},
+  ellipseTheta: { isAxis: true },
+  ellipseBearing: { isAxis: true },
+  confidenceFactor: {},
+  confidenceA: {},
+  confidenceB: {},
+  relativeCov: {},
+  relativeLambda: {},
+  relativeA: {},
+  relativeB: {},
+  relativeTheta: { isAxis: true },
+  relativeBearing: { isAxis: true },
+
+  // Tests
+  alpha: {},
+  varianceRatio: {},
+  globalLower: {},
+  globalUpper: {},
+  redundancy: {},
+  w: {},
+  wCritical: {},
+  tau: {},
+  tauCritical: {},
+} as const;
+
+/** The ids are public: saved answers, the page's attributes and the command's JSON all spell them. */
+export type QuantityId = keyof typeof CATALOGUE;
+
+const TRAITS: Record<QuantityId, Traits> = CATALOGUE;
+
+const QUANTITY_IDS = Object.keys(CATALOGUE) as QuantityId[];
+
+export function isQuantityId(text: string): text is QuantityId {
+  return Object.hasOwn(CATALOGUE, text);
+}
+
+export function traitsOf(id: QuantityId): Traits {
+  return TRAITS[id];
+}
+
+/** The quantity that repeats this one's angles, or holds its size. */
+export function companionOf(id: QuantityId, trait: "anglesOf" | "sizeOf"): QuantityId | undefined {
+  return QUANTITY_IDS.find((other) => TRAITS[other][trait] === id);
+}

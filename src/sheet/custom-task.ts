@@ -1,0 +1,11 @@
+import { expandNetwork } from "../core/network/expand";
+import type { Problem } from "../core/problem/problem";
+import type { Task } from "./task";
+
+/** A problem as someone saved or typed it, which may be a field book. */
+export function customTask(problem: Problem): Task {
+  const { network } = problem;
+  if (!network) return { problem };
+  const expanded = expandNetwork({ ...problem, network });
+  return { ...expanded, layout: { symbols: expanded.networkIndex.symbols } };
+}

@@ -1,0 +1,24 @@
+import { solve } from "../core/methods/solve";
+import { compile } from "../core/problem/compile";
+import type { Problem } from "../core/problem/problem";
+import { measuredAgain, withEstimate } from "../core/restate/remeasure";
+import { customTask } from "./custom-task";
+import { type SolvedTask, solveTask, type Tuning } from "./task";
+
+/** A variant of someone's own problem is the same figure measured again, with noise that fits its precisions. */
+export function customVariant(problem: Problem, variant: string): Problem {
+  if (variant === "") return problem;
+  const task = customTask(problem);
+  const solution = solve(compile(task.problem));
+  const estimate = measuredAgain(solution, variant);
+  return estimate ? withEstimate(problem, solution, estimate, task.networkIndex) : problem;
+}
+
+export function solveCustomTask(
+  problem: Problem,
+  variant: string,
+  tuning: Tuning,
+  onIteration?: (count: number) => void,
+): SolvedTask {
+  return solveTask(customTask(customVariant(problem, variant)), tuning, onIteration);
+}

@@ -1,0 +1,116 @@
+import type { Notation } from "../../core/measure/print";
+import { canSimulate } from "../../core/methods/simulate";
+import type { Problem } from "../../core/problem/problem";
+import { remember } from "../../core/remember";
+import { describeFault } from "../../text/faults/describe";
+import { type Phrase, phrase, verbatim } from "../../text/message";
+import { ADJUSTMENT } from "../../text/steps/adjustment";
+import { TASK } from "../../text/steps/task";
+import { TITLES } from "../../text/steps/titles";
+import { answerOf } from "../answer";
+import type { Figure } from "../drawing/figure";
+import { networkFigure, pointsFigure, withSolution } from "../drawing/solved";
+import { givensOf, plainStatement } from "../givens";
+import type { Block, Layout, Mode, Sheet, Step } from "../sheet";
+import type { SolvedTask } from "../task";
+import { elevenSteps, sixSteps, stopsTooEarly } from "./adjustment";
+import { control, type Outline } from "./blocks";
+import { comparisonStep, growthStep } from "./comparison";
+import { designSteps } from "./design";
+import { ellipseStep } from "./ellipses";
+import { coordinateStep } from "./network";
+import { propagationSteps } from "./propagation";
+import { repairNotice, testStep } from "./tests";
+import { weightSteps } from "./weights";
+
+const MOST_WARNINGS = 10;
+
+const symbolicStore = remember(8, () => new Map<string, unknown>());
+
+/** All that symbolic TeX depends on. */
+function formulaKey(problem: Problem, { symbols }: Layout): string {
+  const names = [problem.constants, problem.observations].map((rows) => rows?.map(({ name }) => name));
+  const unknowns = problem.unknowns?.map(({ name, approx }) => [
+    name,
+    /\p{L}\S|^\p{L}/u.test(String(approx)) && approx,
+  ]);
+  return JSON.stringify([
+    problem.method,
+    names,
+    unknowns,
+    problem.definitions,
+    problem.equations,
+    problem.results,
+    symbols,
+  ]);
+}
+
+function methodSteps(outline: Outline): Step[] {
+  const { method } = outline.model;
+  if (method === "weights") return weightSteps(outline);
+  if (method === "design") return designSteps(outline);
+  if (method === "propagation") return propagationSteps(outline);
+  return method === "parametric" && !outline.layout.inSixSteps ? elevenSteps(outline) : sixSteps(outline);
+}
+
+function experimentStep(outline: Outline): Step[] {
+  return canSimulate(outline)
+    ? [{ title: TITLES.experiment, blocks: [control("simulation", "solution")], isOptional: true }]
+    : [];
+}
+
+function bareFigure({ task: { figure, networkIndex }, solution, other }: SolvedTask): Figure | undefined {
+  return figure?.(solution, other) ?? (networkIndex ? networkFigure(solution, networkIndex) : pointsFigure(solution));
+}
+
+export function figureOf(solved: SolvedTask, bare = bareFigure(solved)): Figure | undefined {
+  return bare && withSolution(bare, solved.solution, solved.task.networkIndex, false);
+}
+
+/** What a reader should know before working through the steps, such as what they changed further down. */
+function cautionsOf({ warnings, task, problem }: SolvedTask, outline: Outline): Phrase[] {
+  const isIterated = outline.iterationIndex > 0 && problem.iterations !== task.problem.iterations;
+  return [
+    ...warnings.slice(0, MOST_WARNINGS).map(describeFault),
+    ...(warnings.length > MOST_WARNINGS ? [verbatim(`… +${warnings.length - MOST_WARNINGS}`)] : []),
+    ...repairNotice(outline),
+    ...(isIterated ? [phrase(ADJUSTMENT.iterated, { number: outline.iterationIndex + 1 })] : []),
+    ...(stopsTooEarly(outline) ? [phrase(ADJUSTMENT.unsettled)] : []),
+  ];
+}
+
+export function buildSheet(solved: SolvedTask, notation: Notation, mode: Mode = "solution"): Sheet {
+  const { task, problem, solution, other, leftOut } = solved;
+  const { networkIndex, layout = {} } = task;
+  const store = symbolicStore(formulaKey(problem, layout));
+  const symbolic = <T>(name: string, compute: () => T): T =>
+    (store.has(name) ? store : store.set(name, compute())).get(name) as T;
+  const figure = bareFigure(solved);
+  const outline: Outline = { ...solution, layout, notation, networkIndex, figure, other, leftOut, symbolic };
+
+  const annotated = (block: Block): Block =>
+    block.anchor ? { ...block, tag: layout.tags?.[block.anchor], note: layout.notes?.[block.anchor] } : block;
+  const added = [ellipseStep, testStep, coordinateStep, comparisonStep, growthStep, experimentStep].flatMap((steps) =>
+    steps(outline),
+  );
+  const givens = givensOf(solution.model, notation);
+  const statement = task.statement?.(givens) ?? plainStatement(problem.description, givens);
+
+  return {
+    ...solved,
+    notation,
+    mode,
+    title: task.title ?? (problem.title?.trim() ? verbatim(problem.title) : phrase(TASK.untitled)),
+    opening: [
+      ...statement.map((said): Block => ({ kind: "text", phrases: [said] })),
+      ...cautionsOf(solved, outline).map((said): Block => ({ kind: "text", phrases: [said], tone: "warning" })),
+    ],
+    figure: figureOf(solved, figure),
+    steps: [...methodSteps(outline), ...added].map((step) => ({
+      ...step,
+      isOptional: step.isOptional && step.title !== layout.isAbout,
+      blocks: step.blocks.map(annotated),
+    })),
+    answer: answerOf(solution, notation),
+  };
+}

@@ -1,0 +1,72 @@
+import type { FormulaFault } from "../../core/faults/formulas";
+import type { Message } from "../message";
+
+export const FORMULA_FAULTS: Record<FormulaFault, Message> = {
+  badCharacter: [
+    "“{text}” cannot stand in a formula, which may only do arithmetic.",
+    "Znak »{text}« ne sodi v formulo; v njej so dovoljene le računske operacije.",
+  ],
+  unexpected: ["“{text}” is not expected here.", "»{text}« ne sodi na to mesto."],
+  unfinished: [
+    "The formula stops short: a number or a name must follow.",
+    "Formula ni dokončana: slediti mora število ali ime.",
+  ],
+  unclosed: ["This bracket is never closed.", "Ta oklepaj nima zaklepaja."],
+  missingOperator: [
+    "An operator is missing before “{text}”. Write * for a product.",
+    "Pred »{text}« manjka operator. Za množenje napišite *.",
+  ],
+  unitInFormula: [
+    "A formula takes no unit but °, ′ and ″. Declare this value as a constant, or write * if “{text}” is a name.",
+    "V formuli so dovoljene le enote °, ′ in ″. Vrednost vpišite med konstante; če je »{text}« ime, pred njim napišite *.",
+  ],
+  decimalComma: [
+    "In a formula the comma separates arguments: write {fixed}.",
+    "V formuli vejica ločuje argumente: napišite {fixed}.",
+  ],
+  unknownFunction: [
+    "“{name}” is not a function; for a product write {name}*(…). The functions are {known}.",
+    "»{name}« ni funkcija; za množenje napišite {name}*(…). Funkcije so {known}.",
+  ],
+  argumentCount: [
+    "{name} takes {count} {count|argument|arguments}.",
+    "Funkcija {name} zahteva {count} {count|argument|argumenta|argumente|argumentov}.",
+  ],
+  oneEquals: ["An equation has exactly one “=”.", "Enačba ima natanko en enačaj."],
+  undeclared: [
+    "“{name}” is not declared. Add it as an observation, a constant, an unknown or a definition.",
+    "Ime »{name}« ni določeno. Dodajte ga med opazovanja, konstante, neznanke ali vmesne količine.",
+  ],
+  undeclaredNear: [
+    "“{name}” is not declared. Did you mean “{nearest}”?",
+    "Ime »{name}« ni določeno. Ste mislili »{nearest}«?",
+  ],
+  usedTooEarly: [
+    "“{name}” is used before it has a value. Move its row above this one.",
+    "Ime »{name}« nastopa, preden ima vrednost. Njegovo vrstico premaknite višje.",
+  ],
+  mixedDimensions: [
+    "Different dimensions cannot be added or equated: one term is in {first}, the other in {second}.",
+    "Različnih dimenzij ni mogoče sešteti ali enačiti: en člen ima enoto {first}, drugi {second}.",
+  ],
+  bareAngle: [
+    "“{text}” has no unit, so it counts as radians. For degrees write {value}°.",
+    "»{text}« nima enote, zato velja v radianih. Za stopinje napišite {value}°.",
+  ],
+  unitMisfit: [
+    "The formula gives a quantity in {found}, so the unit {unit} is not used.",
+    "Formula da količino z enoto {found}, zato enote {unit} ne upoštevamo.",
+  ],
+  undefinedValue: [
+    "The formula is undefined at the present values of {names}: look for a division by zero, or a root, logarithm or arcsine out of range.",
+    "Formula pri trenutnih vrednostih ({names}) ni definirana: preverite deljenje z nič ter argumente korenov, logaritmov in krožnih funkcij.",
+  ],
+  undefinedDerivative: [
+    "The formula has no derivative at the present values of {names}, as with a distance of zero.",
+    "Formula pri trenutnih vrednostih ({names}) ni odvedljiva, kot na primer pri dolžini nič.",
+  ],
+  coincident: [
+    "The two points coincide ({names}), so there is no bearing between them.",
+    "Točki sovpadata ({names}), zato smerni kot med njima ni določen.",
+  ],
+};

@@ -1,0 +1,66 @@
+import type { ModelFault } from "../../core/faults/models";
+import type { Message } from "../message";
+
+export const MODEL_FAULTS: Record<ModelFault, Message> = {
+  leftSide: [
+    "In a parametric adjustment the left side is one observation alone.",
+    "Pri posredni izravnavi je na levi strani eno opazovanje in nič drugega.",
+  ],
+  observationOnRight: [
+    "The observation “{name}” stands on the right side. Use an unknown there, or the general model.",
+    "Opazovanje »{name}« je na desni strani. Tam uporabite neznanko ali pa izberite splošni model.",
+  ],
+  equationTwice: [
+    "“{name}” already has an equation, so this is one too many.",
+    "Opazovanje »{name}« že ima enačbo, zato je ta odveč.",
+  ],
+  noEquationFor: [
+    "Too few equations: {count|one is|some are} still needed for {names}.",
+    "Enačb je premalo: {count|manjka|manjkata|manjkajo|manjka} še {count}, in sicer za {names}.",
+  ],
+  noObservationIn: [
+    "This equation holds no observation, so no residual can satisfy it.",
+    "V tej enačbi ni nobenega opazovanja, zato je popravki ne morejo izpolniti.",
+  ],
+  tooFewEquations: [
+    "Too few equations: {count} more {count|is|are} needed, {needed} in all.",
+    "Enačb je premalo: {count|manjka|manjkata|manjkajo|manjka} še {count}, skupaj {needed|mora biti|morata biti|morajo biti|jih mora biti} {needed}.",
+  ],
+  tooManyEquations: [
+    "Too many equations: remove {count}, leaving {needed}.",
+    "Enačb je preveč: odstranite {count} {count|enačbo|enačbi|enačbe|enačb}, da {needed|ostane|ostaneta|ostanejo|jih ostane} {needed}.",
+  ],
+  unknownCount: [
+    "A parametric adjustment has u = n₀ unknowns, but u = {u} and n₀ = {n0}.",
+    "Pri posredni izravnavi velja u = n₀, tu pa je u = {u} in n₀ = {n0}.",
+  ],
+  unusedUnknown: ["No equation uses the unknown “{name}”.", "Neznanka »{name}« ne nastopa v nobeni enačbi."],
+  unusedObservation: [
+    "No equation uses “{name}”, so nothing checks it.",
+    "Opazovanje »{name}« ne nastopa v nobeni enačbi, zato ga nič ne kontrolira.",
+  ],
+  dependentConditions: [
+    "Equations {names} are dependent: one follows from the others. Replace it with a new condition.",
+    "Odvisne enačbe: {names}. Ena sledi iz drugih; nadomestite jo z novim pogojem.",
+  ],
+  flatCondition: [
+    "At these values the equation does not change with any observation.",
+    "Pri teh vrednostih enačba ni odvisna od nobenega opazovanja.",
+  ],
+  singular: [
+    "The normal equations are singular: the observations do not determine {names}. Fix a height or a point, or add an observation.",
+    "Normalne enačbe so singularne: iz opazovanj ni mogoče določiti {names}. Višino ali točko označite kot dano ali pa dodajte opazovanje.",
+  ],
+  diverges: [
+    "The iteration does not converge (stopped at iteration {count}). Give closer approximate values, and check the data and any equations you wrote.",
+    "Postopek ne konvergira (ustavljen v {count}. iteraciji). Podajte boljše približne vrednosti ter preverite podatke in enačbe, ki ste jih vpisali.",
+  ],
+  overflow: [
+    "The numbers grow too large to compute with. Check the values and their units.",
+    "Števila so za računanje prevelika. Preverite vrednosti in njihove enote.",
+  ],
+  notEquivalent: [
+    "These conditions lead to other residuals, so they do not describe the same figure.",
+    "Ti pogoji dajo drugačne popravke, zato ne opisujejo istega lika.",
+  ],
+};

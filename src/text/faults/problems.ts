@@ -1,0 +1,53 @@
+import type { ProblemFault } from "../../core/faults/problems";
+import type { Message } from "../message";
+
+export const PROBLEM_FAULTS: Record<ProblemFault, Message> = {
+  badName: [
+    "“{name}” cannot be a name. Start with a letter, and use up to 64 letters, digits and underscores.",
+    "»{name}« ne more biti ime. Začnite s črko in uporabite največ 64 črk, števk in podčrtajev.",
+  ],
+  declaredTwice: ["“{name}” is declared twice.", "Ime »{name}« je določeno dvakrat."],
+  noObservations: ["Add at least one observation.", "Dodajte vsaj eno opazovanje."],
+  noResults: ["Add at least one result to compute.", "Dodajte vsaj eno iskano količino."],
+  noUnknowns: [
+    "There is nothing to find: add an unknown or a new point.",
+    "Ničesar ni treba določiti: dodajte neznanko ali novo točko.",
+  ],
+  noTarget: [
+    "Name the result and the precision that it must reach.",
+    "Navedite iskano količino in natančnost, ki jo mora doseči.",
+  ],
+  mixedPrecisions: [
+    "Give every observation its precision in the same way (σ, ratio, weight or line length), or give none.",
+    "Natančnost vseh opazovanj podajte na enak način (σ, razmerje, utež ali dolžina linije) ali pa je ne podajte za nobeno.",
+  ],
+  twoPrecisions: [
+    "Give only one of σ, ratio, weight and line length.",
+    "Podajte le eno od naštetega: σ, razmerje, utež ali dolžino linije.",
+  ],
+  correlationRange: ["A correlation must lie strictly between −1 and 1.", "Korelacija mora biti strogo med −1 in 1."],
+  correlationPair: ["A correlation joins two different observations.", "Korelacija povezuje dve različni opazovanji."],
+  correlationTwice: ["This pair already has a correlation.", "Ta par že ima korelacijo."],
+  notPositiveDefinite: [
+    "The correlations among {names} contradict one another: Σ is not positive definite.",
+    "Korelacije med opazovanji {names} si nasprotujejo: matrika Σ ni pozitivno definitna.",
+  ],
+  notAnObservation: ["“{name}” is not an observation.", "»{name}« ni opazovanje."],
+  notAResult: ["“{name}” is not one of the results.", "»{name}« ni med iskanimi količinami."],
+  pointKinds: [
+    "A point’s y and x are two different unknowns, or two different results.",
+    "Koordinati y in x sta dve različni neznanki ali dve različni iskani količini.",
+  ],
+  notForMethod: [
+    "This method does not use these rows. Remove them or choose another method.",
+    "Izbrani postopek teh vrstic ne uporablja. Odstranite jih ali izberite drug postopek.",
+  ],
+  noApriori: [
+    "There is no a-priori variance without standard deviations. Give each observation its σ, or use the a-posteriori variance.",
+    "Brez standardnih odklonov ni variance a-priori. Za vsako opazovanje podajte σ ali pa uporabite varianco a-posteriori.",
+  ],
+  plainFactor: [
+    "Without standard deviations, σ₀² is a plain factor with no unit.",
+    "Brez standardnih odklonov je σ₀² le faktor brez enote.",
+  ],
+};

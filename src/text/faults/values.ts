@@ -1,0 +1,34 @@
+import type { ValueFault } from "../../core/faults/values";
+import type { Message } from "../message";
+
+export const VALUE_FAULTS: Record<ValueFault, Message> = {
+  empty: ["This is empty.", "Polje je prazno."],
+  notANumber: ["“{text}” is not a number.", "»{text}« ni število."],
+  unknownUnit: [
+    "“{unit}” is not a known unit. Try m, cm, mm, °, ′, ″, gon, cc or rad.",
+    "Enote »{unit}« ne poznamo. Uporabite m, cm, mm, °, ′, ″, gon, cc ali rad.",
+  ],
+  angleForLength: ["“{text}” is an angle, but a length belongs here.", "»{text}« je kot, sem pa sodi dolžina."],
+  lengthForAngle: ["“{text}” is a length, but an angle belongs here.", "»{text}« je dolžina, sem pa sodi kot."],
+  wrongUnit: [
+    "The unit of “{text}” does not fit a quantity in {unit}.",
+    "Enota v »{text}« ne ustreza količini z enoto {unit}.",
+  ],
+  needsNoUnit: [
+    "“{text}” has a unit, but a plain number belongs here.",
+    "»{text}« ima enoto, sem pa sodi število brez enote.",
+  ],
+  sexagesimalRange: [
+    "In “{text}”, minutes and seconds must be below 60.",
+    "V »{text}« morajo biti minute in sekunde manjše od 60.",
+  ],
+  notFinite: ["“{text}” is not a finite number.", "»{text}« ni končno število."],
+  notPositive: ["This must be greater than zero, and {text} is not.", "Vrednost mora biti večja od nič, {text} pa ni."],
+  outOfRange: ["This must lie between {low} and {high}.", "Vrednost mora biti med {low} in {high}."],
+  wholeRange: ["This must be a whole number from {low} to {high}.", "Vpišite celo število od {low} do {high}."],
+  angleNeedsUnit: [
+    "Write the unit of this angle, as in {text}°; a bare number would be radians.",
+    "Kotu pripišite enoto, na primer {text}°; število brez enote bi pomenilo radiane.",
+  ],
+  wrongSigmaPower: ["This entry is a multiple of {power}.", "Ta element je večkratnik {power}."],
+};

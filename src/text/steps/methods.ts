@@ -1,0 +1,13 @@
+import type { Texts } from "../message";
+
+export const METHOD_NAMES = {
+  weights: ["Weights", "Uteži"],
+  propagation: ["Propagation of variances", "Prenos varianc in kovarianc"],
+  design: ["Required precision", "Potrebna natančnost"],
+  parametric: ["Parametric adjustment", "Posredna izravnava"],
+  condition: ["Condition adjustment", "Pogojna izravnava"],
+  general: ["General model", "Splošni model"],
+  ellipses: ["Error ellipses", "Elipse pogreškov"],
+  tests: ["Tests and blunders", "Testi in grobi pogreški"],
+  network: ["Survey networks", "Geodetske mreže"],
+} satisfies Texts;

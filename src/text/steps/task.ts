@@ -1,0 +1,14 @@
+import type { Texts } from "../message";
+
+export const TASK = {
+  task: ["The task", "Naloga"],
+  untitled: ["Untitled problem", "Naloga brez naslova"],
+  observations: ["Observations: {list}.", "Opazovanja: {list}."],
+  constants: ["Given without error: {list}.", "Dano brez pogreškov: {list}."],
+  correlations: ["Correlations: {list}.", "Korelacije: {list}."],
+  approximations: ["Approximate values: {list}.", "Približne vrednosti: {list}."],
+  target: ["Required: {list}.", "Zahtevano: {list}."],
+  optional: ["optional", "neobvezno"],
+  magnified: ["ellipses × {factor}", "elipse × {factor}"],
+  answer: ["Answer", "Rezultat"],
+} satisfies Texts;

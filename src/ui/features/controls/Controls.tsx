@@ -1,0 +1,149 @@
+import { lazy, type ReactNode, Suspense, use, useState } from "react";
+import { attempt } from "../../../core/fault";
+import { range } from "../../../core/lists";
+import { suspectsOf } from "../../../core/methods/tests";
+import { readAlpha } from "../../../core/problem/compile";
+import { isGiven } from "../../../core/problem/problem";
+import type { Control, Sheet } from "../../../sheet/sheet";
+import { causeOf } from "../../../text/faults/describe";
+import { SECTION_NAMES } from "../../../text/faults/places";
+import { CONTROLS } from "../../../text/page";
+import { Button } from "../../shared/elements/Button";
+import { Choice } from "../../shared/elements/Choice";
+import { Say, useSay } from "../../shared/elements/Say";
+import { PracticePartsContext, TunerContext } from "../../shared/sheet/contexts";
+
+const Simulation = lazy(() => import("../experiment/Simulation"));
+
+function Iterations({ sheet }: { sheet: Sheet }): ReactNode {
+  const { tune } = use(TunerContext);
+  const { model, path, iterationIndex } = sheet.solution;
+  const stated = sheet.task.problem.iterations;
+  const count = isGiven(stated) && stated !== "converge" ? Number(stated) : 1;
+  return (
+    <>
+      <Choice
+        label={SECTION_NAMES.iterations}
+        value={String(model.iterations)}
+        options={[
+          [String(count), <Say key="count" it={count === 1 ? CONTROLS.once : CONTROLS.count} params={{ count }} />],
+          ["converge", <Say key="converge" it={CONTROLS.converge} />],
+        ]}
+        onChange={(iterations) => tune({ iterations, shown: "" })}
+      />
+      {path.length > 1 && (
+        <Choice
+          label={CONTROLS.shown}
+          value={String(iterationIndex)}
+          options={range(path.length).map((index) => [String(index), index + 1])}
+          onChange={(index) => tune({ shown: index })}
+        />
+      )}
+    </>
+  );
+}
+
+function ScaleBy({ sheet }: { sheet: Sheet }): ReactNode {
+  const { tune } = use(TunerContext);
+  const options = (["apriori", "aposteriori"] as const).map((key): [string, ReactNode] => [
+    key,
+    <Say key={key} it={CONTROLS[key]} />,
+  ]);
+  return (
+    <Choice
+      label={SECTION_NAMES.scaleBy}
+      value={sheet.solution.model.scaleBy}
+      options={options}
+      onChange={(scaleBy) => tune({ scaleBy })}
+    />
+  );
+}
+
+function Alpha({ sheet }: { sheet: Sheet }): ReactNode {
+  const { tuning, tune } = use(TunerContext);
+  const text = tuning.alpha ?? String(sheet.solution.model.alpha).replace(".", sheet.notation.decimalMark);
+  const read = attempt(() => readAlpha({ alpha: text }));
+  return (
+    <div className="choice">
+      <label>
+        <span className="label">
+          <Say it={SECTION_NAMES.alpha} />
+        </span>{" "}
+        <input
+          className="short"
+          data-field="significance"
+          value={text}
+          aria-invalid={!read.ok}
+          onChange={({ target }) => tune({ alpha: target.value })}
+        />
+      </label>
+      {!read.ok && (
+        <p className="fault" role="alert">
+          <Say it={causeOf(read.faults[0])} />
+        </p>
+      )}
+    </div>
+  );
+}
+
+function LeaveOut({ sheet }: { sheet: Sheet }): ReactNode {
+  const { tuning, tune } = use(TunerContext);
+  const { worksheet, model } = sheet.solution;
+  const { worst } = suspectsOf(worksheet);
+  const leaveOut = (): void => tune({ leftOut: [...sheet.leftOut, model.observations[worst[0]].name].join("\n") });
+  return (
+    <div className="buttons">
+      {worst.length === 1 && sheet.mode === "solution" && (
+        <Button label={CONTROLS.leaveOut} className="primary" onClick={leaveOut} />
+      )}
+      {tuning.leftOut && <Button label={CONTROLS.restore} onClick={() => tune({ leftOut: "" })} />}
+    </div>
+  );
+}
+
+function Conditions({ sheet }: { sheet: Sheet }): ReactNode {
+  const OwnConditions = use(PracticePartsContext)?.OwnConditions;
+  return OwnConditions && <OwnConditions sheet={sheet} />;
+}
+
+function Coordinates({ sheet }: { sheet: Sheet }): ReactNode {
+  const say = useSay();
+  return (
+    <Button
+      label={CONTROLS.downloadCsv}
+      onClick={() => void import("../share/downloads").then((module) => module.downloadCoordinates(sheet, say))}
+    />
+  );
+}
+
+function Experiment({ sheet }: { sheet: Sheet }): ReactNode {
+  const [isStarted, setStarted] = useState(false);
+  const start = (
+    <div className="buttons">
+      <Button label={CONTROLS.simulate} className="primary" onClick={() => setStarted(true)} />
+    </div>
+  );
+  return (
+    <>
+      <p>
+        <Say it={CONTROLS.experiment} />
+      </p>
+      <Suspense fallback={start}>{isStarted ? <Simulation sheet={sheet} /> : start}</Suspense>
+    </>
+  );
+}
+
+const CONTROL_VIEWS = {
+  iterations: Iterations,
+  scaleBy: ScaleBy,
+  alpha: Alpha,
+  leaveOut: LeaveOut,
+  conditions: Conditions,
+  coordinates: Coordinates,
+  simulation: Experiment,
+};
+
+export function ControlView({ sheet, control }: { sheet: Sheet; control: Control }): ReactNode {
+  const View = CONTROL_VIEWS[control];
+  return <View sheet={sheet} />;
+}

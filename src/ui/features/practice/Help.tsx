@@ -1,0 +1,122 @@
+import { type ReactNode, useLayoutEffect, useRef } from "react";
+import { unique } from "../../../core/lists";
+import { traitsOf } from "../../../core/worksheet/catalogue";
+import { digitsOf, printDigits } from "../../../core/worksheet/digits";
+import type { Entry } from "../../../core/worksheet/quantity";
+import { symbolOf, workingInNumbers, workingInSymbols } from "../../../core/worksheet/working";
+import type { Sheet } from "../../../sheet/sheet";
+import type { Message } from "../../../text/message";
+import { APP } from "../../../text/page";
+import { PRACTICE } from "../../../text/practice/practice";
+import { QUANTITY_NAMES } from "../../../text/quantities";
+import { Button } from "../../shared/elements/Button";
+import { Say, Tex, useSay } from "../../shared/elements/Say";
+import { verdictPhrase } from "./Blank";
+import { type Active, blankInput, useExercise } from "./state";
+
+/** Characters that a phone's keyboard hides. */
+const KEYS = ["−", "e", "°", "′", "″"];
+
+function hintInWords(sheet: Sheet, { id }: Entry): Message {
+  const { role, rule } = sheet.solution.worksheet.quantity(id);
+  if (role === "count") return id === "n0" ? PRACTICE.n0 : PRACTICE.count;
+  if (traitsOf(id).isChosen) return PRACTICE.choice;
+  return rule.inputs.length === 0 ? PRACTICE.stated : PRACTICE.whole;
+}
+
+const CLEARANCE = 12;
+
+/** Scrolls a blank out from under the dock, which opens over the page and grows with each hint. */
+function uncover(place: Entry, dock: HTMLElement | null): void {
+  const blank = blankInput(place)?.getBoundingClientRect();
+  const top = dock?.getBoundingClientRect().top;
+  if (blank && top && blank.bottom + CLEARANCE > top && blank.top < innerHeight)
+    scrollBy(0, blank.bottom + CLEARANCE - top);
+}
+
+/** The dock for the blank in focus: its verdict, then on request its formula, the numbers put in, and the answer. */
+export function Help({ sheet, active: { place, help } }: { sheet: Sheet; active: Active }): ReactNode {
+  const exercise = useExercise();
+  const say = useSay();
+  const dock = useRef<HTMLElement>(null);
+  useLayoutEffect(() => uncover(place, dock.current), [place, help]);
+  const { worksheet } = sheet.solution;
+  const quantity = worksheet.has(place.id) ? worksheet.quantity(place.id) : undefined;
+  if (!quantity?.rows[place.row] || !quantity.columns[place.column]) return null;
+  const digits = digitsOf(worksheet, place);
+  const working = help > 0 ? worksheet.working(place) : undefined;
+  const hasNumbers = working !== undefined && working.sources.length > 0;
+  const parts = working
+    ? [
+        workingInSymbols(worksheet, working),
+        ...(help > 1 ? [workingInNumbers(worksheet, working, sheet.notation)] : []),
+      ]
+    : [];
+  const formula = help > 0 ? worksheet.formula(place.id) : undefined;
+  const next = help === 0 ? PRACTICE.hint : help === 1 && hasNumbers ? PRACTICE.numbers : PRACTICE.reveal;
+  const askOn = (): void => {
+    if (next !== PRACTICE.reveal) return exercise.setActive({ place, help: help + 1 });
+    exercise.commit([
+      [place, { text: printDigits(quantity, digits, sheet.notation, place.row).text, isRevealed: true }],
+    ]);
+  };
+  const insert = (text: string): void => {
+    const input = blankInput(place);
+    input?.setRangeText(text, input.selectionStart ?? 0, input.selectionEnd ?? 0, "end");
+    if (input) exercise.type(place, input.value);
+  };
+  const name = QUANTITY_NAMES[place.id];
+  const said = verdictPhrase(sheet, exercise, place);
+  return (
+    // Pressing a button here must not take the focus, and with it the keyboard, from the blank.
+    <section
+      ref={dock}
+      className="dock help"
+      aria-label={say(PRACTICE.help)}
+      onMouseDown={(event) => event.preventDefault()}
+    >
+      <div className="dock-head">
+        <Tex tex={symbolOf(worksheet, place)} />
+        <span className="label">
+          {said ? (
+            <Say it={said} />
+          ) : digits.isSexagesimal && sheet.notation.angles === "degrees" ? (
+            say(PRACTICE.sexagesimal)
+          ) : (
+            name && say(name)
+          )}
+        </span>
+        <span className="keys">
+          {KEYS.map((key) => (
+            <Button
+              key={key}
+              label={PRACTICE.insert}
+              params={{ text: key }}
+              icon={key}
+              tabIndex={-1}
+              onClick={() => insert(key)}
+            />
+          ))}
+        </span>
+        <Button label={next} data-help onClick={askOn} />
+        <Button label={APP.close} icon="×" onClick={() => exercise.setActive(undefined)} />
+      </div>
+      <div aria-live="polite">
+        {help > 0 && (
+          <div className="working" tabIndex={0}>
+            {formula && quantity.rows.length > 1 && (
+              <p>
+                <Tex tex={`${quantity.symbol} = ${formula}`} />
+              </p>
+            )}
+            {working ? (
+              <Tex tex={unique([symbolOf(worksheet, place), ...parts]).join(" = ")} isDisplay />
+            ) : (
+              <Say it={hintInWords(sheet, place)} />
+            )}
+          </div>
+        )}
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,175 @@
+import { type ReactNode, type RefObject, useEffect, useEffectEvent, useLayoutEffect, useRef, useState } from "react";
+import { stepsFor } from "../../../sheet/sheet";
+import { go } from "../../../state/route";
+import { PRESENT } from "../../../text/lecture";
+import { FORM } from "../../../text/page";
+import { Button } from "../../shared/elements/Button";
+import { useSay } from "../../shared/elements/Say";
+import { Title } from "../../shared/elements/Title";
+import { BlockView } from "../../shared/sheet/BlockView";
+import type { ViewProps } from "../../shared/sheet/open-task";
+import { blockClass, keyed, StepHeading } from "../../shared/sheet/SheetView";
+import { POINTING, useTrail } from "../explain/focus";
+import Share from "../share/Share";
+import { Answer } from "../spread/Answer";
+import { OutOfDate, Plate } from "../spread/Spread";
+import { inBands } from "./bands";
+import { showSlide } from "./fit";
+import { enterFullScreen } from "./full-screen";
+
+const LAST = Infinity;
+const WIDE_SCREEN = 1400;
+
+const START = { step: 0, slide: 0, isRevealed: false };
+
+/** Where an unfinished presentation was left, so that a stray Escape does not lose the place. */
+let left: { workKey: string; at: typeof START } | undefined;
+
+function leave(): void {
+  if (document.fullscreenElement) void document.exitFullscreen();
+  go({ view: "solution" });
+}
+
+/** Lays the step out as slides whenever it, the window or a font changes. Returns the number of slides. */
+function useSlides(stage: RefObject<HTMLDivElement | null>, slide: number): number {
+  const [count, setCount] = useState(1);
+  const lay = (): void => void (stage.current && setCount(showSlide(stage.current, slide)));
+  const onChange = useEffectEvent(lay);
+  useLayoutEffect(lay);
+  useEffect(() => {
+    const watchers = [new ResizeObserver(() => onChange()), new MutationObserver(() => onChange())] as const;
+    const listening = new AbortController();
+    watchers[0].observe(stage.current as HTMLElement);
+    watchers[1].observe(stage.current as HTMLElement, { childList: true, subtree: true });
+    document.fonts.addEventListener("loadingdone", () => onChange(), listening);
+    return () => {
+      watchers.forEach((watcher) => watcher.disconnect());
+      listening.abort();
+    };
+  }, [stage]);
+  return count;
+}
+
+export default function Presentation({ openTask, sheet }: ViewProps): ReactNode {
+  const say = useSay();
+  const stage = useRef<HTMLDivElement>(null);
+  const steps = stepsFor(sheet);
+  const [at, setAt] = useState(left?.workKey === openTask.workKey ? left.at : START);
+  const [showsData, setShowsData] = useState(innerWidth >= WIDE_SCREEN);
+  const [holdsBack, setHoldsBack] = useState(false);
+  const [showsCode, setShowsCode] = useState(false);
+  const index = Math.min(at.step, steps.length - 1);
+  const step = steps[index];
+  const slides = useSlides(stage, at.slide);
+  const slide = Math.min(at.slide, slides - 1);
+  const isHeld = holdsBack && !at.isRevealed;
+  const isUnfinished = index < steps.length - 1;
+  useEffect(
+    () => void (left = isUnfinished ? { workKey: openTask.workKey, at } : undefined),
+    [at, isUnfinished, openTask.workKey],
+  );
+
+  const move = (by: 1 | -1): void => {
+    if (by === 1 && isHeld && stage.current?.querySelector(":scope > :not([hidden]) :is(.cell, figure, .grid)"))
+      return setAt({ ...at, isRevealed: true });
+    useTrail.setState({ trail: [] });
+    if (slide + by >= 0 && slide + by < slides) setAt({ step: index, slide: slide + by, isRevealed: by < 0 });
+    else if (steps[index + by]) setAt({ step: index + by, slide: by > 0 ? 0 : LAST, isRevealed: by < 0 });
+  };
+  const toggles = {
+    d: () => setShowsData(!showsData),
+    h: () => {
+      setHoldsBack(!holdsBack);
+      setAt({ ...at, isRevealed: false });
+    },
+    q: () => setShowsCode(!showsCode),
+    f: enterFullScreen,
+  };
+  const onKey = useEffectEvent((event: KeyboardEvent) => {
+    if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey || showsCode) return;
+    const target = event.target as HTMLElement;
+    const always = { PageDown: () => move(1), PageUp: () => move(-1), Escape: leave };
+    const otherwise = {
+      ...toggles,
+      ArrowRight: always.PageDown,
+      ArrowDown: always.PageDown,
+      ArrowLeft: always.PageUp,
+      ArrowUp: always.PageUp,
+      Home: () => setAt(START),
+      End: () => setAt({ step: LAST, slide: LAST, isRevealed: false }),
+      ...(!target.matches("button, summary") && { " ": () => move(event.shiftKey ? -1 : 1) }),
+    };
+    const actions: Partial<Record<string, () => void>> = target.matches("input, textarea, select")
+      ? { ...always, Enter: () => target.blur() }
+      : { ...always, ...otherwise };
+    const action = actions[event.key] ?? actions[event.key.toLowerCase()];
+    if (action) event.preventDefault();
+    action?.();
+  });
+  useEffect(() => {
+    const listening = new AbortController();
+    addEventListener("keydown", (event) => onKey(event), listening);
+    // In full screen the browser keeps Escape to itself.
+    document.addEventListener(
+      "fullscreenchange",
+      () => !document.fullscreenElement && go({ view: "solution" }),
+      listening,
+    );
+    return () => listening.abort();
+  }, []);
+
+  return (
+    <main className={`presentation${isHeld ? " is-held" : ""}${openTask.isOutOfDate ? " is-stale" : ""}`} {...POINTING}>
+      <OutOfDate openTask={openTask} />
+      <div className="side" hidden={!showsData}>
+        <Plate openTask={openTask} sheet={sheet} />
+        <section className="form" aria-label={say(FORM.data)}>
+          {openTask.form}
+        </section>
+        {!holdsBack && <Answer sheet={sheet} />}
+      </div>
+      <section className="slide steps" data-step={step.number} aria-current="step">
+        <header aria-live="polite">
+          <StepHeading number={step.number} title={step.title} />
+          <span className="label" data-slide={`${slide + 1}/${slides}`}>
+            {slides > 1 && `${slide + 1} / ${slides}`}
+          </span>
+        </header>
+        <div ref={stage} className="stage">
+          {keyed([...(index === 0 ? sheet.opening : []), ...step.blocks.flatMap((block) => inBands(sheet, block))]).map(
+            ([key, block]) => (
+              <div key={`${index} ${key}`} className={blockClass(block)}>
+                <BlockView sheet={sheet} block={block} />
+              </div>
+            ),
+          )}
+        </div>
+      </section>
+      <nav className="remote" aria-label={say(PRESENT.controls)} onMouseDown={(event) => event.preventDefault()}>
+        <Title it={sheet.title} />
+        <Button label={PRESENT.previous} icon="←" onClick={() => move(-1)} />
+        <span className="dots">
+          {steps.map(({ number }, position) => (
+            <Button
+              key={number}
+              label={PRESENT.step}
+              params={{ number }}
+              icon={String(number)}
+              aria-pressed={position === index}
+              onClick={() => setAt({ step: position, slide: 0, isRevealed: false })}
+            />
+          ))}
+        </span>
+        <Button label={PRESENT.next} icon="→" onClick={() => move(1)} />
+        <span className="buttons">
+          <Button label={PRESENT.data} aria-pressed={showsData} onClick={toggles.d} />
+          <Button label={PRESENT.hold} aria-pressed={holdsBack} onClick={toggles.h} />
+          <Button label={PRESENT.code} onClick={toggles.q} />
+          <Button label={PRESENT.fullScreen} onClick={toggles.f} />
+          <Button label={PRESENT.leave} onClick={leave} />
+        </span>
+      </nav>
+      {showsCode && <Share openTask={openTask} sheet={sheet} isForClass onClose={() => setShowsCode(false)} />}
+    </main>
+  );
+}

@@ -1,0 +1,103 @@
+import { type ReactNode, useEffect, useRef } from "react";
+import type { Mode } from "../../../sheet/sheet";
+import { go } from "../../../state/route";
+import { useLanguage } from "../../../state/settings";
+import { SHARE } from "../../../text/lecture";
+import { APP } from "../../../text/page";
+import { Button, Link } from "../../shared/elements/Button";
+import { Faults } from "../../shared/elements/Faults";
+import { useSay } from "../../shared/elements/Say";
+import { useCopy } from "../../shared/elements/useCopy";
+import type { ViewProps } from "../../shared/sheet/open-task";
+import { PublicAddress, QrCode, useLink } from "./address";
+import { downloadLatex } from "./downloads";
+
+const MODES: Mode[] = ["solution", "practice"];
+const POLL = 50;
+
+/** Prints once the page has turned into the view asked for, and its fonts are in. */
+function printAs(view: Mode): void {
+  go({ view });
+  const timer = setInterval(() => {
+    if (document.querySelector(`main[data-mode]:not([data-mode="${view}"])`)) return;
+    clearInterval(timer);
+    void document.fonts.ready.then(() => print());
+  }, POLL);
+}
+
+interface ShareProps extends ViewProps {
+  /** In the lecture hall only the code matters, as large as it goes. */
+  isForClass?: boolean;
+  onClose(): void;
+}
+
+export default function Share({ openTask, sheet, isForClass, onClose }: ShareProps): ReactNode {
+  const say = useSay();
+  const language = useLanguage();
+  const dialog = useRef<HTMLDialogElement>(null);
+  const link = useLink(openTask.carried, isForClass ? { view: "solution" } : {});
+  const [copy, status] = useCopy();
+  useEffect(() => dialog.current?.showModal(), []);
+  const close = (): void => dialog.current?.close();
+  return (
+    <dialog
+      ref={dialog}
+      className={isForClass ? "share for-class" : "share"}
+      aria-label={say(SHARE.title)}
+      onClose={onClose}
+      onClick={({ target }) => target === dialog.current && close()}
+    >
+      <div>
+        <div className="panel-head">
+          <h2>{say(SHARE.link)}</h2>
+          <Button label={APP.close} icon="×" onClick={close} />
+        </div>
+        {link.ok ? (
+          <>
+            <QrCode link={link.value} />
+            <div className="buttons">
+              <input
+                readOnly
+                className="grow"
+                aria-label={say(SHARE.link)}
+                value={link.value}
+                onFocus={({ target }) => target.select()}
+              />
+              <Button label={SHARE.copyLink} className="primary" onClick={() => copy(link.value)} />
+              {status}
+            </div>
+          </>
+        ) : (
+          <Faults faults={link.faults} />
+        )}
+        <PublicAddress />
+        {!isForClass && (
+          <>
+            <h2>{say(SHARE.paper)}</h2>
+            <div className="buttons" role="group" aria-label={say(SHARE.paper)}>
+              {MODES.map((mode) => (
+                <Button
+                  key={mode}
+                  label={SHARE[mode]}
+                  onClick={() => {
+                    close();
+                    printAs(mode);
+                  }}
+                />
+              ))}
+              <Link to={{ view: "class" }} className="button">
+                {say(SHARE.classSet)}
+              </Link>
+            </div>
+            <h2>{say(SHARE.latex)}</h2>
+            <div className="buttons" role="group" aria-label={say(SHARE.latex)}>
+              {MODES.map((mode) => (
+                <Button key={mode} label={SHARE[mode]} onClick={() => downloadLatex({ ...sheet, mode }, language)} />
+              ))}
+            </div>
+          </>
+        )}
+      </div>
+    </dialog>
+  );
+}

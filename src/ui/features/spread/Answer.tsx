@@ -1,0 +1,45 @@
+import type { ReactNode } from "react";
+import { plainTex } from "../../../core/formula/plain";
+import type { AnswerLine, Sheet } from "../../../sheet/sheet";
+import { FORM } from "../../../text/page";
+import { TASK } from "../../../text/steps/task";
+import { Button } from "../../shared/elements/Button";
+import { useSay } from "../../shared/elements/Say";
+import { Numeral } from "../../shared/sheet/Numeral";
+import { usePin } from "./pin";
+
+function valueOf({ value, deviation }: AnswerLine, form: "text" | "tex"): string {
+  return deviation ? `${value[form]} ${form === "tex" ? "\\pm" : "±"} ${deviation[form]}` : value[form];
+}
+
+/** The answer that stays in view, with a pinned earlier one to compare. */
+export function Answer({ sheet: { answer, figure } }: { sheet: Sheet }): ReactNode {
+  const say = useSay();
+  const { pinned } = usePin();
+  return (
+    <section className="answer" aria-label={say(TASK.answer)}>
+      <div className="panel-head">
+        <h2>{say(TASK.answer)}</h2>
+        <Button
+          label={pinned ? FORM.unpin : FORM.pin}
+          className="quiet no-print"
+          onClick={() => usePin.setState({ pinned: pinned ? undefined : { answer, figure } })}
+        />
+      </div>
+      <ul tabIndex={0}>
+        {answer.map((line) => {
+          const before = pinned?.answer.find(({ symbol }) => symbol === line.symbol);
+          return (
+            <li key={line.symbol}>
+              <span role="img" aria-label={`${plainTex(line.symbol)} = ${valueOf(line, "text")}`}>
+                <Numeral tex={`${line.symbol} = {}`} />
+                <Numeral tex={valueOf(line, "tex")} />
+              </span>
+              {before && <small>{say(FORM.pinned, { value: valueOf(before, "text") })}</small>}
+            </li>
+          );
+        })}
+      </ul>
+    </section>
+  );
+}

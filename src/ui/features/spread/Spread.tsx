@@ -1,0 +1,100 @@
+import { lazy, type ReactNode, Suspense, useMemo, useState } from "react";
+import { withoutAnswers, withPinned } from "../../../sheet/drawing/figure";
+import type { Sheet } from "../../../sheet/sheet";
+import { useSettings } from "../../../state/settings";
+import { APP, FORM } from "../../../text/page";
+import { Button } from "../../shared/elements/Button";
+import { Rescue } from "../../shared/elements/Rescue";
+import { Say, useSay } from "../../shared/elements/Say";
+import { Title } from "../../shared/elements/Title";
+import { FigureView } from "../../shared/figure/FigureView";
+import { Variant } from "../../shared/form/Variant";
+import type { OpenTask, ViewProps } from "../../shared/sheet/open-task";
+import { Blocks, Steps } from "../../shared/sheet/SheetView";
+import { POINTING } from "../explain/focus";
+import { usePin } from "./pin";
+
+const Share = lazy(() => import("../share/Share"));
+const PrintedLink = lazy(() => import("../share/PrintedLink"));
+
+export function Plate({ openTask, sheet }: ViewProps): ReactNode {
+  const { mode } = sheet;
+  const { pinned } = usePin();
+  const figure = useMemo(
+    () =>
+      sheet.figure && (mode === "practice" ? withoutAnswers(sheet.figure) : withPinned(sheet.figure, pinned?.figure)),
+    [sheet, mode, pinned],
+  );
+  return (
+    <div className="plate">
+      {figure && <FigureView figure={figure} onDrag={mode === "solution" ? openTask.drag : undefined} />}
+    </div>
+  );
+}
+
+export function OutOfDate({ openTask }: { openTask: OpenTask }): ReactNode {
+  return (
+    <p className="out-of-date" role="status">
+      {openTask.isOutOfDate && openTask.solved && (
+        <span>
+          <Say it={FORM.outOfDate} />
+        </span>
+      )}
+    </p>
+  );
+}
+
+interface SpreadProps {
+  openTask: OpenTask;
+  sheet?: Sheet;
+  /** What stands in the answer's place, and under the task. */
+  summary?: ReactNode;
+  hint?: ReactNode;
+}
+
+/** The page of a solution or an exercise: the data and the figure at the side, the steps in the middle. */
+export function Spread({ openTask, sheet, summary, hint }: SpreadProps): ReactNode {
+  const [isSharing, setSharing] = useState(false);
+  const { publicAddress } = useSettings();
+  const say = useSay();
+  const isEditing = openTask.isEditor && sheet?.mode !== "practice";
+  const isPublic = publicAddress || !/^(localhost|127\.0\.0\.1|\[::1\])$/.test(location.hostname);
+  return (
+    <main
+      className={`spread${isEditing ? " is-editing" : ""}${openTask.isOutOfDate ? " is-stale" : ""}`}
+      data-mode={sheet?.mode}
+      {...POINTING}
+    >
+      <OutOfDate openTask={openTask} />
+      <div className="opening">
+        <Title it={sheet?.title ?? APP.editor} />
+        {sheet && <Blocks sheet={sheet} blocks={sheet.opening} />}
+        {openTask.before}
+        {sheet && (
+          <div className="buttons actions no-print">
+            <Variant />
+            <Button label={FORM.share} onClick={() => setSharing(true)} />
+            {openTask.actions}
+          </div>
+        )}
+      </div>
+      <div className="side">
+        {sheet && !isEditing && <Plate openTask={openTask} sheet={sheet} />}
+        <section className="form no-print" aria-label={say(FORM.data)}>
+          {openTask.form}
+        </section>
+        {summary}
+      </div>
+      <div className="steps">
+        {sheet && isEditing && <Plate openTask={openTask} sheet={sheet} />}
+        {sheet && <p className="hint no-print">{hint}</p>}
+        <Rescue attempt={sheet}>{sheet && <Steps key={sheet.mode} sheet={sheet} />}</Rescue>
+        {openTask.after}
+        <Suspense>
+          {isPublic && sheet && <PrintedLink openTask={openTask} />}
+          {isSharing && sheet && <Share openTask={openTask} sheet={sheet} onClose={() => setSharing(false)} />}
+        </Suspense>
+      </div>
+    </main>
+  );
+}

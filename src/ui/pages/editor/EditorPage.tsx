@@ -1,0 +1,140 @@
+import { type ReactNode, useEffect, useMemo } from "react";
+import { attempt } from "../../../core/fault";
+import { parseProblem } from "../../../core/files/schema";
+import { withEstimate, withPointMoved } from "../../../core/restate/remeasure";
+import { solveCustomTask } from "../../../sheet/custom-variant";
+import { readLink } from "../../../state/links";
+import { notify } from "../../../state/notices";
+import {
+  addProblem,
+  BLANK_PROBLEM,
+  editProblem,
+  newProblemId,
+  useProblem,
+  useProblemIds,
+} from "../../../state/problems";
+import { go, useRoute } from "../../../state/route";
+import { readWork, setTuning, useWork, workKey } from "../../../state/work";
+import { EDITOR } from "../../../text/editor";
+import { describeFault } from "../../../text/faults/describe";
+import { APP, FORM } from "../../../text/page";
+import { Button, Link } from "../../shared/elements/Button";
+import { Faults } from "../../shared/elements/Faults";
+import { Say, useSay } from "../../shared/elements/Say";
+import { Reset } from "../../shared/form/Reset";
+import { Variant, variantName } from "../../shared/form/Variant";
+import { type OpenTask, useLastGood } from "../../shared/sheet/open-task";
+import { Workbook } from "../workbook/Workbook";
+import { EditorForm } from "./EditorForm";
+import { trimmed } from "./tables";
+import { type Solving, useSolvedTask } from "./useSolvedTask";
+
+const MOST_FAULTS = 3;
+
+function Status({
+  outcome,
+  iteration,
+  isCancelled,
+  toggleCancelled,
+  isUntouched,
+}: Solving & { isUntouched: boolean }): ReactNode {
+  const say = useSay();
+  if (outcome) return !outcome.ok && !isUntouched && <Faults faults={outcome.faults.slice(0, MOST_FAULTS)} />;
+  return (
+    <div className="buttons" role="status">
+      {!isCancelled && <progress aria-label={say(EDITOR.solve)} />}
+      <span className="label">{say(isCancelled ? EDITOR.cancelled : EDITOR.solving, { number: iteration })}</span>
+      <Button label={isCancelled ? EDITOR.solve : APP.cancel} onClick={toggleCancelled} />
+    </div>
+  );
+}
+
+function Editor({ id, variant }: { id: string; variant: string }): ReactNode {
+  const view = useRoute((route) => route.view);
+  const draft = useProblem(id) ?? BLANK_PROBLEM;
+  const problem = useMemo(() => trimmed(draft), [draft]);
+  const key = workKey(`editor/${id}`, variant);
+  const work = useWork(key);
+  const { tuning } = work;
+  const solving = useSolvedTask(problem, variant, tuning);
+  const { outcome } = solving;
+  const solved = useLastGood(outcome);
+  const faults = !outcome ? [] : outcome.ok ? outcome.value.warnings : outcome.faults;
+  const status = <Status {...solving} isUntouched={!problem.observations && !problem.network?.observations.length} />;
+  const isEditing = view !== "practice" || !solved;
+  const form = (
+    <>
+      {isEditing ? (
+        <EditorForm id={id} problem={draft} faults={faults} areWarnings={outcome?.ok === true} />
+      ) : (
+        <Link to={{ view: "solution" }}>
+          <Say it={EDITOR.editProblem} />
+        </Link>
+      )}
+      {variant && !solved && <Variant />}
+      {variant && isEditing && (
+        <p className="hint">
+          <Say it={EDITOR.variantShown} />
+        </p>
+      )}
+      <div className="status">{status}</div>
+    </>
+  );
+  const openTask: OpenTask = {
+    workKey: key,
+    work,
+    tuning,
+    solved,
+    form,
+    isEditor: true,
+    isOutOfDate: !outcome?.ok,
+    before: !solved && (
+      <p className="lede">
+        <Say it={EDITOR.start} />
+      </p>
+    ),
+    actions: (Object.keys(tuning).length > 0 || work.cleared?.tuning) && (
+      <Reset workKey={key} work={work} parts={["tuning"]} labels={[FORM.reset, FORM.undoReset]} />
+    ),
+    drag: (name, to) => {
+      const point = solved?.solution.model.points.find((candidate) => candidate.name === name);
+      const moved = solved && point && !variant && outcome?.ok && withPointMoved(solved.solution, point, to);
+      if (moved)
+        editProblem(
+          id,
+          (latest) => withEstimate(latest, solved.solution, moved, solved.task.networkIndex),
+          `drag ${name}`,
+        );
+    },
+    carried: { problem, tuning },
+    carriedForVariants: { problem },
+    solveVariant: (other) => attempt(() => solveCustomTask(problem, other, {})),
+  };
+  return <Workbook openTask={openTask} />;
+}
+
+/** The problem that a link carries is added to the reader's own. */
+function adopt(data: string, variant: string): string | undefined {
+  const read = attempt(() => {
+    const { problem, tuning = {} } = readLink(data);
+    return { problem: parseProblem(problem), tuning };
+  });
+  if (!read.ok) return void notify({ key: "file", phrases: read.faults.map(describeFault) });
+  const id = addProblem(read.value.problem);
+  const key = workKey(`editor/${id}`, variant);
+  if (Object.keys(read.value.tuning).length > 0 && Object.keys(readWork(key).tuning).length === 0)
+    setTuning(key, read.value.tuning);
+  return id;
+}
+
+export default function EditorPage(): ReactNode {
+  const { problem: asked, data, variant: typed } = useRoute(({ params }) => params);
+  const variant = variantName(typed);
+  const newest = useProblemIds().at(-1);
+  const id = !data && asked && /^\w+$/.test(asked) ? asked : undefined;
+  useEffect(() => {
+    if (!id)
+      go({ params: { data: undefined, problem: (data && adopt(data, variant)) || newest || newProblemId() } }, true);
+  }, [id, data, variant, newest]);
+  return id && <Editor key={`${id}/${variant}`} id={id} variant={variant} />;
+}

@@ -1,0 +1,23 @@
+import type { ReactNode } from "react";
+import type { Message } from "../../../text/message";
+import { Say } from "../../shared/elements/Say";
+import { openFiles } from "./open";
+import type { Table } from "./tables";
+
+export function FilePicker({ label, table }: { label: Message; table?: Table }): ReactNode {
+  return (
+    <label className={table ? "button quiet" : "button"}>
+      <Say it={label} />
+      <input
+        type="file"
+        className="spoken"
+        accept={table ? ".csv,.tsv,.txt" : ".json,.gkf,.xml,.csv,.tsv,.txt"}
+        onChange={({ target }) => {
+          void openFiles([...(target.files ?? [])], table);
+          // Choosing the same file again should open it again.
+          target.value = "";
+        }}
+      />
+    </label>
+  );
+}

@@ -1,0 +1,160 @@
+import { type CSSProperties, type KeyboardEvent, type ReactNode, useMemo, useRef, useState } from "react";
+import { flushSync } from "react-dom";
+import type { Fault } from "../../../core/fault";
+import { groupBy } from "../../../core/lists";
+import type { Problem } from "../../../core/problem/problem";
+import { editProblem } from "../../../state/problems";
+import { EDITOR, TABLE_HINTS } from "../../../text/editor";
+import { SECTION_NAMES } from "../../../text/faults/places";
+import { Button } from "../../shared/elements/Button";
+import { Say, type SayText, useSay } from "../../shared/elements/Say";
+import { FilePicker } from "./FilePicker";
+import { actionsFor } from "./row-actions";
+import { TableRow } from "./TableRow";
+import { type Cells, type Column, isBlankRow, type Table } from "./tables";
+
+const PAGE = 30;
+/** For each kind of column: the fewest and most characters that it makes room for, and its share of what is left. */
+const WIDTHS = { name: [3, 12, 0.6], value: [4, 14, 1], formula: [18, 18, 3], choice: [13, 13, 0.6], tick: [5, 5, 0] };
+
+/** The columns that stand in each track of the grid. */
+function tracksOf({ columns }: Table, rows: Cells[]): Column[][] {
+  const shared = columns.filter(({ isShared, applies }) => isShared && rows.some((row) => applies?.(row)));
+  return [
+    ...columns.filter(({ isShared }) => !isShared).map((column) => [column]),
+    ...(shared.length > 0 ? [shared] : []),
+  ];
+}
+
+/** About as many digits wide as a text is. */
+function widthOf(text: string): number {
+  return text.length + 0.3 * (text.match(/\p{Lu}/gu)?.length ?? 0);
+}
+
+function trackWidth(track: Column[], rows: Cells[], say: SayText): string {
+  const [least, most, share] = WIDTHS[track[0].kind];
+  const widths = track.flatMap(({ field, label }) => [
+    ...rows.map((row) => widthOf(String(row[field] ?? ""))),
+    // A heading is set smaller, and wraps between its words.
+    ...say(label)
+      .split(" ")
+      .map((word) => 0.9 * word.length - 2),
+  ]);
+  return `minmax(${Math.min(most, Math.max(least, ...widths)) + 2}ch, ${share}fr)`;
+}
+
+interface TableProps {
+  id: string;
+  problem: Problem;
+  table: Table;
+  faults: Fault[];
+  /** The problem was solved in spite of them. */
+  areWarnings: boolean;
+  /** A table that the method needs shows an empty row to start in. */
+  isNeeded?: boolean;
+  example?: string;
+  children?: ReactNode;
+}
+
+export function TableView({
+  id,
+  problem,
+  table,
+  faults,
+  areWarnings,
+  isNeeded,
+  example,
+  children,
+}: TableProps): ReactNode {
+  const say = useSay();
+  const holder = useRef<HTMLElement>(null);
+  const actions = useMemo(() => actionsFor(id, table), [id, table]);
+  const stored = table.rows(problem);
+  const rows = stored.length === 0 && isNeeded ? [table.blank] : stored;
+  const [page, setPage] = useState(0);
+  const first = Math.min(page, Math.max(0, Math.ceil(rows.length / PAGE) - 1)) * PAGE;
+  const onPage = rows.slice(first, first + PAGE);
+  const tracks = tracksOf(table, onPage);
+  const byRow = groupBy(
+    faults.filter(({ place }) => place.section === table.section),
+    ({ place }) => place.index,
+  );
+  const title = say(SECTION_NAMES[table.section]);
+  const add = (): void => {
+    const { kind, from } = rows.at(-1) ?? {};
+    flushSync(() => {
+      editProblem(id, (latest) =>
+        table.write(latest, [
+          ...rows,
+          kind ? { ...table.blank, kind, from: kind === "direction" ? from : "" } : table.blank,
+        ]),
+      );
+      setPage(Math.floor(rows.length / PAGE));
+    });
+    holder.current?.querySelector<HTMLElement>(".line:last-child input")?.focus();
+  };
+  // Enter goes on to the next row, and from the last one starts another.
+  const onEnter = ({ key, target }: KeyboardEvent): void => {
+    if (key !== "Enter" || !(target instanceof HTMLInputElement)) return;
+    const next = target.closest(".line")?.nextElementSibling?.querySelector("input");
+    if (next) next.focus();
+    else if (first + PAGE >= rows.length && !isBlankRow(rows[rows.length - 1])) add();
+  };
+  return (
+    <section ref={holder} className="table" data-table={table.section}>
+      <div className="panel-head">
+        <h2>{title}</h2>
+        {table.read && <FilePicker label={EDITOR.csv} table={table} />}
+      </div>
+      {table.section in TABLE_HINTS && (
+        <p className="hint">
+          <Say it={TABLE_HINTS[table.section]} />
+        </p>
+      )}
+      {children}
+      {rows.length > 0 && (
+        <div
+          className="lines"
+          onKeyDown={onEnter}
+          style={{ "--columns": tracks.map((track) => trackWidth(track, onPage, say)).join(" ") } as CSSProperties}
+        >
+          <div className="line heads label" aria-hidden>
+            <span />
+            {tracks.map((track) => (
+              <span key={track[0].field}>{track.map(({ label }) => say(label)).join(" / ")}</span>
+            ))}
+          </div>
+          {onPage.map((row, offset) => (
+            <TableRow
+              key={offset}
+              table={table}
+              row={row}
+              index={first + offset}
+              faults={byRow.get(first + offset)}
+              isWarning={areWarnings}
+              example={example}
+              actions={actions}
+            />
+          ))}
+        </div>
+      )}
+      <div className="buttons">
+        <Button label={EDITOR.add} className="add" aria-label={say(EDITOR.addTo, { table: title })} onClick={add} />
+        {rows.length > PAGE && (
+          <>
+            <Button label={EDITOR.earlier} icon="←" disabled={first === 0} onClick={() => setPage(first / PAGE - 1)} />
+            <span className="label">
+              {say(EDITOR.page, { first: first + 1, last: Math.min(rows.length, first + PAGE), count: rows.length })}
+            </span>
+            <Button
+              label={EDITOR.later}
+              icon="→"
+              disabled={first + PAGE >= rows.length}
+              onClick={() => setPage(first / PAGE + 1)}
+            />
+          </>
+        )}
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,61 @@
+import type { ClipboardEvent } from "react";
+import { attempt } from "../../../core/fault";
+import { dismiss } from "../../../state/notices";
+import { editProblem } from "../../../state/problems";
+import { pasteRows } from "./open";
+import type { Cells, Table } from "./tables";
+
+export interface RowActions {
+  set(index: number, field: string, cell: Cells[string]): void;
+  remove(index: number): void;
+  paste(event: ClipboardEvent, index: number, column: number): void;
+}
+
+/** Whole rows go to the table's reader. A field book's rows without their kinds are only cells, like any others. */
+function isWholeRows({ read, columns }: Table, column: number, text: string): boolean {
+  if (!read || !/[\t;,]/.test(text) || columns.slice(0, column).some(({ kind }) => kind !== "choice")) return false;
+  const rows = attempt(() => read(text));
+  return rows.ok || !(rows.faults[0].place.field === "kind" && rows.faults[0].place.line === 1 && text.includes("\t"));
+}
+
+function withCell(table: Table, row: Cells, field: string, cell: Cells[string]): Cells {
+  const { [field]: _, ...others } = row;
+  return cell === undefined || (cell === "" && !(field in table.blank)) ? others : { ...row, [field]: cell };
+}
+
+export function actionsFor(id: string, table: Table): RowActions {
+  const change = (edit: (rows: Cells[]) => Cells[], field?: string): void =>
+    editProblem(id, (problem) => table.write(problem, edit(table.rows(problem))), field);
+  return {
+    set: (index, field, cell) =>
+      change(
+        (rows) => Object.assign([...rows], { [index]: withCell(table, rows[index] ?? table.blank, field, cell) }),
+        `${table.section} ${index} ${field}`,
+      ),
+    remove: (index) =>
+      editProblem(id, (problem) => {
+        const rows = table.rows(problem);
+        return table.write(problem, rows.toSpliced(index, 1), [...rows.keys()].toSpliced(index, 1));
+      }),
+    paste: (event, index, column) => {
+      const text = event.clipboardData.getData("text");
+      if (!/[\t\n]/.test(text.trim())) return;
+      event.preventDefault();
+      const lines = text.split(/\r\n?|\n/).filter((line) => line.trim() !== "");
+      if (isWholeRows(table, column, text)) return pasteRows(id, table, text);
+      dismiss("file");
+      change((rows) => {
+        const filled = [...rows];
+        const blank = { ...table.blank, ...(rows[index]?.kind !== undefined && { kind: rows[index].kind }) };
+        lines.forEach((line, i) =>
+          line.split("\t").forEach((cell, j) => {
+            const { field, kind } = table.columns[column + j] ?? {};
+            if (field && kind !== "choice" && kind !== "tick")
+              filled[index + i] = withCell(table, filled[index + i] ?? blank, field, cell.trim());
+          }),
+        );
+        return filled;
+      });
+    },
+  };
+}

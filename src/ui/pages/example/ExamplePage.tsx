@@ -1,0 +1,156 @@
+import { lazy, type ReactNode, use, useCallback, useMemo, useState } from "react";
+import { attempt, type Outcome } from "../../../core/fault";
+import { EXAMPLE_IDS, loadExample } from "../../../examples/contents";
+import { draggedInputs } from "../../../examples/drag";
+import type { Example, Inputs } from "../../../examples/example";
+import { exampleTask, fieldOf, settingOf, variantInputs, withoutItem } from "../../../examples/form";
+import { type SolvedTask, solveTask, type Tuning } from "../../../sheet/task";
+import type { Carried } from "../../../state/links";
+import { go, useRoute } from "../../../state/route";
+import { readWork, setInputs, useWork, workKey } from "../../../state/work";
+import { APP, FORM } from "../../../text/page";
+import { METHOD_NAMES } from "../../../text/steps/methods";
+import { Button, Link } from "../../shared/elements/Button";
+import { Choice } from "../../shared/elements/Choice";
+import { Faults } from "../../shared/elements/Faults";
+import { Say, useSay } from "../../shared/elements/Say";
+import { ExampleForm } from "../../shared/form/ExampleForm";
+import { Reset } from "../../shared/form/Reset";
+import { variantName } from "../../shared/form/Variant";
+import { type OpenTask, useLastGood } from "../../shared/sheet/open-task";
+import { Workbook } from "../workbook/Workbook";
+
+const LinkedExample = lazy(() => import("./LinkedExample"));
+
+function solveExample(
+  example: Example,
+  inputs: Inputs,
+  tuning: Tuning,
+  method: string | undefined,
+): Outcome<SolvedTask> {
+  return attempt(() => solveTask(exampleTask(example, inputs, method), tuning));
+}
+
+function Footer({ example }: { example: Example }): ReactNode {
+  const next = EXAMPLE_IDS[EXAMPLE_IDS.indexOf(example.id) + 1];
+  return (
+    <footer>
+      <span>{example.isFromCourse && <Say it={APP.fromCourse} />}</span>
+      {next && (
+        <Link to={{ page: next }} className="no-print">
+          <Say it={APP.next} />
+        </Link>
+      )}
+    </footer>
+  );
+}
+
+interface OpenProps {
+  example: Example;
+  /** The data of the link that it was opened from, which is worked on apart from the reader's own. */
+  link?: Carried & { checksum: string };
+}
+
+function Opened({ example, link, variant }: OpenProps & { variant: string }): ReactNode {
+  const say = useSay();
+  const asked = useRoute(({ params }) => params.method);
+  const key = workKey(link ? `${example.id}@${link.checksum}` : example.id, variant);
+  const work = useWork(key);
+  const [lastEdited, setLastEdited] = useState<string>();
+  const given = useMemo(() => ({ ...variantInputs(example, variant), ...link?.inputs }), [example, variant, link]);
+  const inputs = useMemo(() => ({ ...given, ...work.inputs }), [given, work.inputs]);
+  const tuning = useMemo(() => ({ ...link?.tuning, ...work.tuning }), [link, work.tuning]);
+  const outcome = useMemo(() => solveExample(example, inputs, tuning, asked), [example, inputs, tuning, asked]);
+  const current = useLastGood(outcome, () => solveTask(exampleTask(example, variantInputs(example, variant), asked)));
+  const { count, method } = settingOf(example, inputs, asked);
+  const rows = useMemo(() => example.rows(count), [example, count]);
+  const faults = outcome.ok ? [] : outcome.faults;
+  const byField = new Map(faults.map((found) => [fieldOf(found, rows, lastEdited), found]));
+  const onText = useCallback(
+    (field: string, text: string) => {
+      setLastEdited(field);
+      setInputs(key, { [field]: text });
+    },
+    [key],
+  );
+  const onRemove = useCallback(
+    (item: number) => setInputs(key, withoutItem(example, { ...given, ...readWork(key).inputs }, item)),
+    [key, example, given],
+  );
+  const editCopy = async (): Promise<void> => {
+    const { openCopy } = await import("../editor/open");
+    if (outcome.ok) openCopy({ title: say(example.title), ...exampleTask(example, inputs, asked).source });
+  };
+
+  const { list, methods } = example;
+  const form = (
+    <>
+      <div className="panel-head">
+        <h2>{say(FORM.data)}</h2>
+        <Reset workKey={key} work={work} parts={["inputs", "tuning"]} labels={[FORM.reset, FORM.undoReset]} />
+      </div>
+      <ExampleForm
+        rows={rows}
+        typed={work.inputs}
+        given={given}
+        faults={byField}
+        canRemove={list !== undefined && count > list.least}
+        onText={onText}
+        onRemove={onRemove}
+      />
+      <Faults faults={faults.filter((found) => fieldOf(found, rows, lastEdited) === undefined)} />
+      {list && (
+        <Button
+          label={list.add}
+          className="add"
+          disabled={count >= list.most}
+          onClick={() => setInputs(key, { count: String(count + 1) })}
+        />
+      )}
+    </>
+  );
+  const before = (
+    <>
+      {link && (
+        <p className="banner no-print">
+          <Say it={FORM.fromLink} /> <Link to={{ params: { data: undefined } }}>{say(FORM.leaveLink)}</Link>
+        </p>
+      )}
+      {methods.length > 1 && (
+        <Choice
+          label={FORM.method}
+          value={method}
+          options={methods.map((offered) => [offered, say(METHOD_NAMES[offered])])}
+          onChange={(offered) => go({ params: { method: offered } })}
+        />
+      )}
+    </>
+  );
+  const openTask: OpenTask = {
+    workKey: key,
+    work,
+    tuning,
+    form,
+    before,
+    solved: current,
+    isOutOfDate: !outcome.ok,
+    after: <Footer example={example} />,
+    actions: <Button label={FORM.editCopy} disabled={!outcome.ok} onClick={() => void editCopy()} />,
+    drag: (name, to) => current && setInputs(key, draggedInputs(example, current, name, to)),
+    carried: { inputs: { ...link?.inputs, ...work.inputs }, tuning },
+    carriedForVariants: {},
+    solveVariant: (other) => solveExample(example, variantInputs(example, other), {}, asked),
+  };
+  return <Workbook openTask={openTask} />;
+}
+
+export function OpenExample({ example, link }: OpenProps): ReactNode {
+  const variant = variantName(useRoute(({ params }) => params.variant));
+  return <Opened key={`${variant}/${link?.checksum}`} example={example} link={link} variant={variant} />;
+}
+
+export function ExamplePage({ id }: { id: string }): ReactNode {
+  const example = use(loadExample(id));
+  const data = useRoute(({ params }) => params.data);
+  return data ? <LinkedExample example={example} data={data} /> : <OpenExample example={example} />;
+}

@@ -1,0 +1,55 @@
+import { lazy, type ReactNode, Suspense, useEffect, useMemo } from "react";
+import { buildSheet } from "../../../sheet/outlines/build";
+import type { Sheet } from "../../../sheet/sheet";
+import { useRoute } from "../../../state/route";
+import { useNotation } from "../../../state/settings";
+import { setTuning } from "../../../state/work";
+import { FORM } from "../../../text/page";
+import { ControlView } from "../../features/controls/Controls";
+import { useTrail } from "../../features/explain/focus";
+import { Answer } from "../../features/spread/Answer";
+import { usePin } from "../../features/spread/pin";
+import { Spread } from "../../features/spread/Spread";
+import { Say } from "../../shared/elements/Say";
+import { ControlViewContext, TunerContext } from "../../shared/sheet/contexts";
+import type { OpenTask } from "../../shared/sheet/open-task";
+
+const Practice = lazy(() => import("../../features/practice/Practice"));
+const Presentation = lazy(() => import("../../features/present/Presentation"));
+const ClassSet = lazy(() => import("../../features/share/ClassSet"));
+const Explain = lazy(() => import("../../features/explain/Explain"));
+
+function View({ openTask, sheet }: { openTask: OpenTask; sheet?: Sheet }): ReactNode {
+  const view = useRoute((route) => route.view);
+  if (sheet && view === "practice") return <Practice openTask={openTask} sheet={sheet} />;
+  if (sheet && view === "present") return <Presentation openTask={openTask} sheet={sheet} />;
+  if (sheet && view === "class") return <ClassSet openTask={openTask} sheet={sheet} />;
+  return (
+    <Spread
+      openTask={openTask}
+      sheet={sheet}
+      summary={sheet && <Answer sheet={sheet} />}
+      hint={<Say it={FORM.explainHint} />}
+    />
+  );
+}
+
+export function Workbook({ openTask }: { openTask: OpenTask }): ReactNode {
+  const { solved, tuning, workKey } = openTask;
+  const notation = useNotation();
+  const view = useRoute((route) => route.view);
+  const mode = view === "practice" ? view : "solution";
+  const sheet = useMemo(() => solved && buildSheet(solved, notation, mode), [solved, notation, mode]);
+  const tuner = useMemo(() => ({ tuning, tune: setTuning.bind(null, workKey) }), [tuning, workKey]);
+  const isExplaining = useTrail(({ trail }) => trail.length > 0);
+  useEffect(() => () => useTrail.setState({ trail: [] }), [view]);
+  useEffect(() => () => usePin.setState({ pinned: undefined }), []);
+  return (
+    <TunerContext value={tuner}>
+      <ControlViewContext value={ControlView}>
+        <View openTask={openTask} sheet={sheet} />
+      </ControlViewContext>
+      <Suspense>{isExplaining && sheet?.mode === "solution" && <Explain sheet={sheet} />}</Suspense>
+    </TunerContext>
+  );
+}

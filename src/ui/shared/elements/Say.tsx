@@ -1,0 +1,56 @@
+import { createContext, memo, type ReactNode, use, useCallback } from "react";
+import { InlineMath } from "react-katex";
+import { plainTex } from "../../../core/formula/plain";
+import { withDecimalMark } from "../../../core/formula/typeset";
+import {
+  type Language,
+  type Message,
+  type Params,
+  type Phrase,
+  phrase,
+  plainText,
+  render,
+} from "../../../text/message";
+
+/** A context, because a sheet has a thousand sentences and formulas, too many to each watch the settings. */
+export const LanguageContext = createContext<Language>("en");
+
+/** A formula. `isDisplay` sets it at full size, while still letting it break across lines. */
+export const Tex = memo(function Tex({ tex, isDisplay }: { tex: string; isDisplay?: boolean }): ReactNode {
+  const math = withDecimalMark(tex, use(LanguageContext) === "sl" ? "," : ".");
+  return (
+    <InlineMath math={isDisplay ? `\\displaystyle ${math}` : math} renderError={() => <span>{plainTex(math)}</span>} />
+  );
+});
+
+function toPhrase(said: Message | Phrase, params?: Params): Phrase {
+  return "message" in said ? said : phrase(said, params);
+}
+
+/** A sentence in the reader's language, with its formulas typeset. */
+export function Say({ it, params }: { it: Message | Phrase; params?: Params }): ReactNode {
+  const runs = render(toPhrase(it, params), use(LanguageContext));
+  // A comma or full stop must not be left to start the next line.
+  const stopAfter = (index: number): string => {
+    const [run, next] = [runs[index], runs[index + 1]];
+    return run && "tex" in run && next && "text" in next ? (/^[.,;:]/.exec(next.text)?.[0] ?? "") : "";
+  };
+  return runs.map((run, index) =>
+    "text" in run ? (
+      run.text.slice(stopAfter(index - 1).length)
+    ) : (
+      <span key={index} className="run">
+        <Tex tex={run.tex} />
+        {stopAfter(index)}
+      </span>
+    ),
+  );
+}
+
+export type SayText = (said: Message | Phrase, params?: Params) => string;
+
+/** For attributes, which hold plain text only. */
+export function useSay(): SayText {
+  const language = use(LanguageContext);
+  return useCallback((said, params) => plainText(toPhrase(said, params), language), [language]);
+}

@@ -1,0 +1,80 @@
+import type { InputHTMLAttributes, ReactNode } from "react";
+import { create } from "zustand";
+import { attempt } from "../../../core/fault";
+import { isAngle } from "../../../core/measure/dimension";
+import { type Notation, printGiven } from "../../../core/measure/print";
+import { baseUnit, type Unit, unitNamed } from "../../../core/measure/units";
+import { readValue } from "../../../core/reading/read";
+import { stepped } from "../../../core/reading/step";
+import { useNotation } from "../../../state/settings";
+
+/** Keeps phones and browsers from "correcting" numbers and formulas. */
+export const VERBATIM = {
+  type: "text",
+  autoComplete: "off",
+  autoCapitalize: "off",
+  autoCorrect: "off",
+  spellCheck: false,
+} as const;
+
+export interface Slidable {
+  label: string;
+  read(): string;
+  unit: Unit;
+  onText(text: string): void;
+}
+
+/** The field that the slider moves: the one last in focus. */
+export const useSlidable = create<{ slidable?: Slidable }>(() => ({}));
+
+/** How a text was read, where that is not plain from the text itself. */
+export function readingOf(text: string, field: Unit, notation: Notation): string | undefined {
+  const reading = attempt(() => readValue(text, field));
+  if (!reading.ok) return undefined;
+  const { value, unit, isPlain, complete } = reading.value;
+  const isTurn = isAngle(unit.dimension);
+  const readingUnit = field.symbol ? field : isTurn ? unitNamed("°") : unit.symbol ? unit : baseUnit(undefined);
+  const printed = printGiven(value, readingUnit, notation).text;
+  const squeezed = (written: string): string =>
+    written
+      .replace(/\s|(?<=[.,]\d*)0+(?!\d)/g, "")
+      .replace(/[.,](?!\d)/, "")
+      .replace(",", ".")
+      .replace("−", "-")
+      .replace("'", "′")
+      .replace('"', "″");
+  const isObvious = field.symbol
+    ? isPlain && !(isTurn && notation.angles === "gon")
+    : squeezed(complete) === squeezed(printed) || (isTurn && /^[-−]?[\d.,]+\s*\D+$|°/.test(text));
+  // To a reader who writes decimal points, 1,250 may have meant more than a thousand.
+  const mayBeGrouped = notation.decimalMark === "." && /^\W?[1-9]\d{0,2},\d{3}$/.test(text.trim());
+  return isObvious && !mayBeGrouped ? undefined : printed;
+}
+
+interface ValueInputProps extends InputHTMLAttributes<HTMLInputElement> {
+  text: string;
+  unit: Unit;
+  label: string;
+  onText(text: string): void;
+}
+
+/** A field for a value. The up and down arrows step its last digit, by ten with Shift. */
+export function ValueInput({ text, unit, label, onText, ...rest }: ValueInputProps): ReactNode {
+  const notation = useNotation();
+
+  return (
+    <input
+      {...VERBATIM}
+      value={text}
+      aria-label={label}
+      onChange={({ target }) => onText(target.value)}
+      onFocus={({ target }) => useSlidable.setState({ slidable: { label, unit, onText, read: () => target.value } })}
+      onKeyDown={(event) => {
+        if (event.key !== "ArrowUp" && event.key !== "ArrowDown") return;
+        event.preventDefault();
+        onText(stepped(text, unit, (event.key === "ArrowUp" ? 1 : -1) * (event.shiftKey ? 10 : 1), notation));
+      }}
+      {...rest}
+    />
+  );
+}

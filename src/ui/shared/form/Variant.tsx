@@ -1,0 +1,37 @@
+import { type ReactNode, useState } from "react";
+import { go, useRoute } from "../../../state/route";
+import { FORM } from "../../../text/page";
+import { Button } from "../elements/Button";
+import { Say, useSay } from "../elements/Say";
+import { VERBATIM } from "./ValueInput";
+
+/** The same text always gives the same numbers, so it is taken without its outer spaces and in one Unicode form. */
+export function variantName(text: string | undefined): string {
+  return (text ?? "").trim().normalize("NFC");
+}
+
+export function Variant(): ReactNode {
+  const variant = useRoute(({ params }) => params.variant ?? "");
+  const say = useSay();
+  const [draft, setDraft] = useState<string>();
+  const choose = (text: string): void => {
+    setDraft(undefined);
+    if (variantName(text) !== variant) go({ params: { variant: variantName(text), data: undefined } });
+  };
+  return (
+    <div className="variant">
+      <label className="label">
+        <Say it={FORM.variant} />
+        <input
+          {...VERBATIM}
+          value={draft ?? variant}
+          placeholder={say(FORM.variantHint)}
+          onChange={({ target }) => setDraft(target.value)}
+          onBlur={({ target }) => choose(target.value)}
+          onKeyDown={({ key, currentTarget }) => key === "Enter" && choose(currentTarget.value)}
+        />
+      </label>
+      <Button label={FORM.newNumbers} onClick={() => choose(String(1000 + Math.floor(Math.random() * 9000)))} />
+    </div>
+  );
+}

@@ -1,0 +1,88 @@
+import { type ReactNode, use } from "react";
+import type { Block, Sheet } from "../../../sheet/sheet";
+import { SHEET } from "../../../text/page";
+import { Say, Tex, useSay } from "../elements/Say";
+import { DrawingView } from "../figure/DrawingView";
+import { MapView } from "../figure/MapView";
+import { ControlViewContext, PracticePartsContext } from "./contexts";
+import { Equation, List } from "./Quantities";
+import { Correlations, Grid, Table } from "./Tables";
+
+export interface BlockProps {
+  sheet: Sheet;
+  block: Block;
+}
+
+function Content({ sheet, block }: BlockProps): ReactNode {
+  const say = useSay();
+  const ControlView = use(ControlViewContext);
+  switch (block.kind) {
+    case "text":
+      return (
+        <p className={block.tone}>
+          {block.phrases.map((said, index) => (
+            <span key={index}>
+              <Say it={said} />{" "}
+            </span>
+          ))}
+        </p>
+      );
+    case "formulas":
+      return (
+        <div className={block.isCompact ? "formulas compact" : "formulas"}>
+          {block.lines.map((tex, index) => (
+            <div key={index}>
+              <Tex tex={tex} isDisplay />
+            </div>
+          ))}
+        </div>
+      );
+    case "quantities":
+      return <Equation sheet={sheet} block={block} />;
+    case "list":
+      return <List sheet={sheet} block={block} />;
+    case "table":
+      return <Table sheet={sheet} block={block} />;
+    case "correlations":
+      return <Correlations sheet={sheet} block={block} />;
+    case "grid":
+      return <Grid sheet={sheet} block={block} />;
+    case "control":
+      return <ControlView sheet={sheet} control={block.control} />;
+    default:
+      return (
+        <figure>
+          {block.kind === "chart" ? (
+            <DrawingView drawing={block.drawing()} description={say(block.caption)} />
+          ) : (
+            <MapView figure={block.figure} />
+          )}
+          <figcaption>
+            <Say it={block.caption} />
+          </figcaption>
+        </figure>
+      );
+  }
+}
+
+/** One block with its equation number and margin note. */
+export function BlockView({ sheet, block }: BlockProps): ReactNode {
+  const Feedback = use(PracticePartsContext)?.Feedback;
+  return (
+    <>
+      <div className="body">
+        <Content sheet={sheet} block={block} />
+      </div>
+      {block.tag && <span className="tag">({block.tag})</span>}
+      {Feedback && <Feedback sheet={sheet} block={block} />}
+      {block.note && sheet.mode === "solution" && (
+        <p className="note" role="note">
+          <b>
+            <Say it={SHEET.note} />.
+          </b>{" "}
+          <Say it={block.note} />
+        </p>
+      )}
+    </>
+  );
+}

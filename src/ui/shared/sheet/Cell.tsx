@@ -1,0 +1,99 @@
+import { memo, type ReactNode, use } from "react";
+import { plainTex } from "../../../core/formula/plain";
+import type { Notation } from "../../../core/measure/print";
+import { digitsOf, printEntry, shownUnit, suffixOf } from "../../../core/worksheet/digits";
+import { type Entry, entryKey, type Quantity } from "../../../core/worksheet/quantity";
+import { isBlank } from "../../../sheet/blanks";
+import { formOf } from "../../../sheet/output/cells";
+import type { Sheet } from "../../../sheet/sheet";
+import { SHEET } from "../../../text/page";
+import type { SayText } from "../elements/Say";
+import { type BlankProps, PracticePartsContext } from "./contexts";
+import { Numeral } from "./Numeral";
+
+/** An entry's name as a screen reader says it: the quantity, then its row and column. */
+export function entryName(quantity: Quantity, { row, column }: Entry, say: SayText): string {
+  const symbol = plainTex(quantity.symbol);
+  const form = formOf(quantity);
+  if (form !== "matrix")
+    return form === "scalar" ? symbol : say(column === 0 ? SHEET.rowCount : SHEET.columnCount, { symbol });
+  const params = { symbol, row: plainTex(quantity.rows[row].tex), column: plainTex(quantity.columns[column].tex) };
+  return say(quantity.columns.length === 1 ? SHEET.vectorEntry : SHEET.entry, params);
+}
+
+interface SolvedProps {
+  cell: string;
+  name: string;
+  value: number;
+  tex: string;
+  label: string;
+  /** Absent where the entry cannot be selected. */
+  tabIndex?: number;
+}
+
+const Solved = memo(function Solved({ cell, name, value, tex, label, tabIndex }: SolvedProps): ReactNode {
+  return (
+    <span
+      className={tex === "0" ? "cell zero" : "cell"}
+      role={tabIndex === undefined ? "img" : "button"}
+      tabIndex={tabIndex}
+      aria-label={label}
+      data-cell={cell}
+      data-entry={name}
+      data-value={Number.isFinite(value) ? value : undefined}
+    >
+      <Numeral tex={tex} />
+    </span>
+  );
+});
+
+interface GapProps extends Omit<BlankProps, "label"> {
+  angles?: Notation["angles"];
+  children: ReactNode;
+}
+
+/** The space for an answer, with the unit that it is written in. */
+export function Gap({ sheet, place, angles = sheet.notation.angles, children }: GapProps): ReactNode {
+  const { worksheet } = sheet.solution;
+  const digits = digitsOf(worksheet, place);
+  const quantity = worksheet.quantity(place.id);
+  const isDegrees = digits.isSexagesimal && angles === "degrees";
+  const unit = isDegrees ? "" : suffixOf(quantity, shownUnit(digits, { ...sheet.notation, angles })).tex;
+  return (
+    <span className={`gap ${quantity.role}${isDegrees ? " degrees" : ""}`}>
+      {children}
+      {unit && <Numeral tex={unit} />}
+    </span>
+  );
+}
+
+function Asked(props: BlankProps): ReactNode {
+  const Blank = use(PracticePartsContext)?.Blank;
+  return Blank ? (
+    <Blank {...props} />
+  ) : (
+    <Gap {...props}>
+      <span className="rule" />
+    </Gap>
+  );
+}
+
+/** A plain function and not a component: a matrix has hundreds, and only those that changed should cost anything. */
+export function cell(sheet: Sheet, place: Entry, say: SayText, asksZeros?: boolean): ReactNode {
+  const { worksheet } = sheet.solution;
+  const label = entryName(worksheet.quantity(place.id), place, say);
+  if (sheet.mode === "practice" && isBlank(worksheet, place, asksZeros))
+    return <Asked sheet={sheet} place={place} label={label} />;
+  const { text, tex } = printEntry(worksheet, place, sheet.notation);
+  const tabIndex = sheet.mode === "practice" ? undefined : place.row + place.column === 0 ? 0 : -1;
+  return (
+    <Solved
+      cell={`${place.row},${place.column}`}
+      name={entryKey(place)}
+      value={worksheet.value(place)}
+      tex={tex}
+      label={`${label}: ${text}`}
+      tabIndex={tabIndex}
+    />
+  );
+}

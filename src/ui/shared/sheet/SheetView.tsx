@@ -1,0 +1,79 @@
+import { memo, type ReactNode, useCallback, useEffect, useState } from "react";
+import { type Block, type Sheet, type Step, stepsFor } from "../../../sheet/sheet";
+import { TASK } from "../../../text/steps/task";
+import { Say } from "../elements/Say";
+import { type BlockProps, BlockView } from "./BlockView";
+import { watchInView, whenIdle } from "./catch-up";
+
+const HeldBlock = memo(
+  function HeldBlock({ sheet, block }: BlockProps & { isWaiting: boolean }): ReactNode {
+    return <BlockView sheet={sheet} block={block} />;
+  },
+  (before, next) => next.isWaiting || before.sheet === next.sheet,
+);
+
+export function blockClass({ kind, tag }: Block): string {
+  return `block is-${kind}${tag ? " is-tagged" : ""}`;
+}
+
+/** A block in view follows each keystroke; one out of view keeps its numbers until typing pauses. */
+function LiveBlock({ sheet, block }: BlockProps): ReactNode {
+  const [isInView, setInView] = useState(true);
+  const [caughtUp, setCaughtUp] = useState(sheet);
+  const isWaiting = !isInView && caughtUp !== sheet;
+  const watch = useCallback((element: HTMLDivElement) => watchInView(element, setInView), []);
+  useEffect(() => (isWaiting ? whenIdle(() => setCaughtUp(sheet)) : undefined), [isWaiting, sheet]);
+  return (
+    <div ref={watch} className={blockClass(block)}>
+      <HeldBlock sheet={sheet} block={block} isWaiting={isWaiting} />
+    </div>
+  );
+}
+
+/** Keys that keep a block's place on the page when another appears before it. */
+export function keyed(blocks: Block[]): [string, Block][] {
+  const seen = new Map<string, number>();
+  return blocks.map((block) => {
+    const name = block.kind === "control" ? block.control : (block.anchor ?? block.kind);
+    seen.set(name, (seen.get(name) ?? 0) + 1);
+    return [`${name} ${seen.get(name)}`, block];
+  });
+}
+
+export function Blocks({ sheet, blocks }: { sheet: Sheet; blocks: Block[] }): ReactNode {
+  return keyed(blocks).map(([key, block]) => <LiveBlock key={key} sheet={sheet} block={block} />);
+}
+
+export const StepHeading = memo(function StepHeading({
+  number,
+  title,
+  isOptional,
+}: Omit<Step, "blocks"> & { number: number }): ReactNode {
+  return (
+    <h2>
+      <span className="number">{number}</span>
+      <Say it={title} />
+      {isOptional && (
+        <small>
+          <Say it={TASK.optional} />
+        </small>
+      )}
+    </h2>
+  );
+});
+
+export function Steps({ sheet, isPaper }: { sheet: Sheet; isPaper?: boolean }): ReactNode {
+  return stepsFor(sheet, isPaper).map(({ number, title, isOptional, blocks }) => {
+    const isExtra = isOptional && sheet.mode === "practice";
+    return (
+      <section
+        key={title[0]}
+        className={isExtra || blocks.every(({ kind }) => kind === "control") ? "step no-print" : "step"}
+        data-step={number}
+      >
+        <StepHeading number={number} title={title} isOptional={isExtra} />
+        <Blocks sheet={sheet} blocks={blocks} />
+      </section>
+    );
+  });
+}

@@ -1,0 +1,29 @@
+import { type ComponentType, createContext } from "react";
+import type { Entry } from "../../../core/worksheet/quantity";
+import type { Block, Control, Sheet } from "../../../sheet/sheet";
+import type { Tuning } from "../../../sheet/task";
+
+interface Tuner {
+  tuning: Tuning;
+  tune(change: Tuning): void;
+}
+
+export const TunerContext = createContext<Tuner>({ tuning: {}, tune: () => undefined });
+
+export interface BlankProps {
+  sheet: Sheet;
+  place: Entry;
+  label: string;
+}
+
+/** What practice mode puts into a sheet. Without it an exercise has plain gaps, as on paper. */
+interface PracticeParts {
+  Blank: ComponentType<BlankProps>;
+  Feedback: ComponentType<{ sheet: Sheet; block: Block }>;
+  OwnConditions: ComponentType<{ sheet: Sheet }>;
+}
+
+/** Draws a sheet's controls. They reach into features, so the page supplies them; on paper there are none. */
+export const ControlViewContext = createContext<ComponentType<{ sheet: Sheet; control: Control }>>(() => null);
+
+export const PracticePartsContext = createContext<PracticeParts | undefined>(undefined);

@@ -1,0 +1,41 @@
+import { type ReactNode, useState } from "react";
+import type { Outcome } from "../../../core/fault";
+import type { Sheet } from "../../../sheet/sheet";
+import type { SolvedTask, Tuning } from "../../../sheet/task";
+import type { Carried } from "../../../state/links";
+import type { SavedWork } from "../../../state/work";
+import type { Drag } from "../figure/FigureView";
+
+/** What a workbook is about. An example and a problem from the editor each supply one, and get every view in return. */
+export interface OpenTask {
+  workKey: string;
+  work: SavedWork;
+  tuning: Tuning;
+  /** The last one that could be solved. */
+  solved: SolvedTask | undefined;
+  isOutOfDate: boolean;
+  form: ReactNode;
+  /** Above and below the steps. */
+  before?: ReactNode;
+  after?: ReactNode;
+  /** Buttons beside the one for sharing. */
+  actions?: ReactNode;
+  isEditor?: boolean;
+  drag: Drag;
+  /** What a link to it must carry, and what a link to one of its variants must. */
+  carried: Carried;
+  carriedForVariants: Carried;
+  solveVariant(variant: string): Outcome<SolvedTask>;
+}
+
+export interface ViewProps {
+  openTask: OpenTask;
+  sheet: Sheet;
+}
+
+/** The value of the last outcome that had one. */
+export function useLastGood<T>(outcome: Outcome<T> | undefined, fallback?: () => T | undefined): T | undefined {
+  const [last, setLast] = useState(() => (outcome?.ok ? outcome.value : fallback?.()));
+  if (outcome?.ok && outcome.value !== last) setLast(outcome.value);
+  return outcome?.ok ? outcome.value : last;
+}
