@@ -1,10 +1,12 @@
 import { range } from "../core/lists";
 import { isAngle } from "../core/measure/dimension";
-import { type Notation, printAngle, type Printed, withUnit } from "../core/measure/print";
+import { type Notation, type Printed, withUnit } from "../core/measure/print";
 import type { Solution } from "../core/methods/solve";
+import { answerDecimals, quotedDeviation } from "../core/worksheet/answer-digits";
 import type { QuantityId } from "../core/worksheet/catalogue";
-import { type Digits, digitsOf, printDigits, printEntry } from "../core/worksheet/digits";
+import { type Digits, digitsOf, printDigits } from "../core/worksheet/digits";
 import { type Entry, entry } from "../core/worksheet/quantity";
+import { printAsAngle, printEntry, shownDigits } from "../core/worksheet/shown";
 import { symbolOf } from "../core/worksheet/working";
 import type { AnswerLine } from "./sheet";
 
@@ -12,23 +14,18 @@ const MOST_LINES = 6;
 
 /** What the problem asks for, in a few lines. Of a long traverse the end matters most, so the last rows are kept. */
 export function answerOf({ model, worksheet }: Solution, notation: Notation): AnswerLine[] {
-  const print = (place: Entry): Printed => {
-    const quantity = worksheet.quantity(place.id);
-    const isTurn = isAngle(quantity.dimension?.(place.row, place.column)) && !quantity.sigmaPower;
-    return isTurn
-      ? printAngle(worksheet.value(place), notation.extraDigits + Number(quantity.role === "small"), notation)
-      : printEntry(worksheet, place, notation);
-  };
+  const print = (place: Entry): Printed =>
+    printAsAngle(worksheet, place, notation) ?? printEntry(worksheet, place, notation);
   // 41.15 ± 0.37 m²: one unit, and no digit in the value that its deviation lacks.
   const withDeviation = (place: Entry, deviation: Entry): Omit<AnswerLine, "symbol"> => {
-    const [digits, spread] = [place, deviation].map((part) => digitsOf(worksheet, part));
-    const quantity = worksheet.quantity(place.id);
-    const isApart = isAngle(digits.unit.dimension) || worksheet.quantity(deviation.id).sigmaPower || spread.value === 0;
-    if (isApart) return { value: print(place), deviation: print(deviation) };
-    const decimals = spread.unit.dimension ? spread.decimals : Math.max(0, spread.decimals - 2);
+    const [digits, spread] = [digitsOf(worksheet, place), quotedDeviation(worksheet, place)];
+    if (!spread || isAngle(digits.unit.dimension)) return { value: print(place), deviation: print(deviation) };
+    const decimals = answerDecimals(worksheet, place);
     const rounded = (part: Digits): Printed =>
-      printDigits(quantity, { ...part, decimals, leastDecimals: decimals }, notation, place.row);
-    return { value: rounded(digits), deviation: withUnit(rounded(spread), spread.unit) };
+      printDigits(worksheet.quantity(place.id), { ...part, decimals, leastDecimals: decimals }, notation, place.row);
+    return shownDigits(worksheet, deviation).unit.factor === spread.unit.factor
+      ? { value: rounded(digits), deviation: withUnit(rounded(spread), spread.unit) }
+      : { value: withUnit(rounded(digits), digits.unit), deviation: print(deviation) };
   };
   const lines = (id: QuantityId, deviations?: QuantityId): AnswerLine[] =>
     range(worksheet.has(id) ? worksheet.quantity(id).rows.length : 0)

@@ -1,7 +1,7 @@
 import { create } from "zustand";
 
 export type View = "solution" | "practice" | "present" | "class";
-type RouteParams = Partial<Record<"lang" | "variant" | "method" | "data" | "problem", string>>;
+type RouteParams = Partial<Record<"lang" | "variant" | "method" | "data" | "problem" | "step", string>>;
 
 export interface Route {
   /** An example's id, `editor`, `formulas`, or empty for the contents. */
@@ -30,10 +30,10 @@ export interface RouteChange extends Partial<Omit<Route, "params">> {
   params?: RouteParams;
 }
 
-/** Another page starts afresh, keeping only the language that the address asks for. */
+/** Another page starts afresh, keeping only the language that the address asks for. A step is jumped to only once. */
 export function changed(route: Route, { page, view, params }: RouteChange): Route {
   const from: Route = page === undefined ? route : { page, view: "solution", params: { lang: route.params.lang } };
-  return { ...from, view: view ?? from.view, params: { ...from.params, ...params } };
+  return { ...from, view: view ?? from.view, params: { ...from.params, step: undefined, ...params } };
 }
 
 export function go(change: RouteChange, replaces = false): void {

@@ -1,15 +1,7 @@
 import { at, type Matrix } from "../algebra/matrix";
 import { ARC_SECOND } from "../measure/angle";
 import { type Dimension, isAngle, isLength, sameDimension } from "../measure/dimension";
-import {
-  magnitudeOf,
-  type Notation,
-  printAngle,
-  type Printed,
-  printNumber,
-  shortestDecimals,
-  withUnit,
-} from "../measure/print";
+import { magnitudeOf, type Notation, printAngle, type Printed, printNumber, shortestDecimals } from "../measure/print";
 import { baseUnit, NO_UNIT, type Unit, unitNamed } from "../measure/units";
 import { type Entry, entryCount, type Quantity, type Role } from "./quantity";
 import type { Evaluation, Worksheet } from "./worksheet";
@@ -21,7 +13,7 @@ const MOST_TYPED_LENGTH_DECIMALS = 5;
 /** The same for a given value that has no unit. */
 const MOST_TYPED_DECIMALS = 10;
 /** One second is 4.8 × 10⁻⁶ rad, so whole seconds need six decimals. */
-const RADIAN_DECIMALS = 6;
+export const RADIAN_DECIMALS = 6;
 /** What a student must give, and one more for the solution, so that work from its numbers still comes out right. */
 const REQUIRED_DIGITS = 4;
 const SHOWN_DIGITS = 5;
@@ -37,7 +29,7 @@ const LARGEST_IN_FULL = 1e7;
 /** An entry this small beside its neighbours is what rounding left of a zero. */
 const NOISE = 1e-12;
 /** A deviation this small beside its value comes from a perfect fit, and says nothing about digits. */
-const NEGLIGIBLE_DEVIATION = 1e-10;
+export const NEGLIGIBLE_DEVIATION = 1e-10;
 
 /** How one entry is shown and how closely it has to be answered. */
 export interface Digits {
@@ -66,7 +58,7 @@ function neighbourhood(quantity: Quantity, matrix: Matrix, row: number, column: 
   return matrix.columns === 1 ? inColumn : Math.min(inRow, inColumn) || Math.max(inRow, inColumn);
 }
 
-function largestAlike(quantity: Quantity, matrix: Matrix, row: number): number {
+export function largestAlike(quantity: Quantity, matrix: Matrix, row: number): number {
   const dimension = quantity.dimension?.(row, 0);
   let largest = 0;
   for (let i = 0; i < matrix.rows; i++)
@@ -200,21 +192,4 @@ export function printDigits(quantity: Quantity, digits: Digits, notation: Notati
   const most = digits.decimals + extra;
   const least = digits.leastDecimals === digits.decimals ? most : Math.min(digits.leastDecimals, most);
   return printNumber(value, shortestDecimals(value, least, most), notation);
-}
-
-/** An entry as the solution shows it, with its unit. */
-export function printEntry(
-  worksheet: Worksheet,
-  place: Entry,
-  notation: Notation,
-  from: Evaluation = worksheet,
-): Printed {
-  const quantity = worksheet.quantity(place.id);
-  const digits = digitsOf(worksheet, place, from);
-  const number = printDigits(quantity, digits, notation, place.row);
-  if (digits.isSexagesimal || (digits.value === 0 && quantity.role === "general")) return number;
-  const suffix = suffixOf(quantity, shownUnit(digits, notation));
-  return quantity.sigmaPower && digits.value === 1
-    ? { text: suffix.symbol, tex: suffix.tex }
-    : withUnit(number, suffix);
 }

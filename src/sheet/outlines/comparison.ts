@@ -1,8 +1,8 @@
 import { range } from "../../core/lists";
 import type { Solution } from "../../core/methods/solve";
 import type { QuantityId } from "../../core/worksheet/catalogue";
-import { printEntry } from "../../core/worksheet/digits";
 import { type Entry, entry } from "../../core/worksheet/quantity";
+import { printEntry } from "../../core/worksheet/shown";
 import { symbolOf } from "../../core/worksheet/working";
 import { mathPhrase, phrase } from "../../text/message";
 import { ADJUSTMENT } from "../../text/steps/adjustment";

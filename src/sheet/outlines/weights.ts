@@ -1,6 +1,6 @@
 import { MOST_RESCALED, startsFromWeights, wholeFactor } from "../../core/methods/weights";
-import { printEntry } from "../../core/worksheet/digits";
 import { entry } from "../../core/worksheet/quantity";
+import { printEntry } from "../../core/worksheet/shown";
 import { type Message, type Phrase, phrase } from "../../text/message";
 import { TITLES } from "../../text/steps/titles";
 import { WEIGHTS } from "../../text/steps/weights";

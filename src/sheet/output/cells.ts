@@ -1,8 +1,8 @@
 import { range } from "../../core/lists";
 import type { Notation, Printed } from "../../core/measure/print";
 import type { QuantityId } from "../../core/worksheet/catalogue";
-import { printEntry } from "../../core/worksheet/digits";
 import { entry, type Quantity } from "../../core/worksheet/quantity";
+import { printEntry } from "../../core/worksheet/shown";
 import type { Worksheet } from "../../core/worksheet/worksheet";
 
 export function printedRows(worksheet: Worksheet, id: QuantityId, notation: Notation): Printed[][] {

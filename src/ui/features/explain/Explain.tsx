@@ -1,8 +1,8 @@
 import { type ReactNode, useEffect, useRef } from "react";
 import { plainTex } from "../../../core/formula/plain";
 import { unique } from "../../../core/lists";
-import { printEntry } from "../../../core/worksheet/digits";
 import { type Entry, entryCount, entryKey } from "../../../core/worksheet/quantity";
+import { printEntry } from "../../../core/worksheet/shown";
 import { symbolOf, workingInNumbers, workingInSymbols } from "../../../core/worksheet/working";
 import { isTooLarge, type Sheet } from "../../../sheet/sheet";
 import { APP } from "../../../text/page";

@@ -1,7 +1,7 @@
 import { type ReactNode, useMemo, useState } from "react";
 import type { QuantityId } from "../../../core/worksheet/catalogue";
-import { printEntry } from "../../../core/worksheet/digits";
 import { entry } from "../../../core/worksheet/quantity";
+import { printEntry } from "../../../core/worksheet/shown";
 import type { Sheet } from "../../../sheet/sheet";
 import { useJob } from "../../../state/background";
 import { EXPLAIN } from "../../../text/quantities";

@@ -1,8 +1,9 @@
 import { memo, type ReactNode, use } from "react";
 import { plainTex } from "../../../core/formula/plain";
 import type { Notation } from "../../../core/measure/print";
-import { digitsOf, printEntry, shownUnit, suffixOf } from "../../../core/worksheet/digits";
+import { digitsOf, shownUnit, suffixOf } from "../../../core/worksheet/digits";
 import { type Entry, entryKey, type Quantity } from "../../../core/worksheet/quantity";
+import { printEntry } from "../../../core/worksheet/shown";
 import { isBlank } from "../../../sheet/blanks";
 import { formOf } from "../../../sheet/output/cells";
 import type { Sheet } from "../../../sheet/sheet";

@@ -1,0 +1,27 @@
+import { type Digits, digitsOf, NEGLIGIBLE_DEVIATION, RADIAN_DECIMALS } from "./digits";
+import { type Entry, entry } from "./quantity";
+import type { Worksheet } from "./worksheet";
+
+/** A deviation without a unit is worked to four digits, of which an answer quotes two. */
+const SPARE_DIGITS = 2;
+
+/** The deviation that is quoted with a value. A multiple of an unknown σ, or a perfect fit's, says nothing of digits. */
+export function quotedDeviation(worksheet: Worksheet, place: Entry): Digits | undefined {
+  const { deviations } = worksheet.quantity(place.id);
+  if (!deviations || !worksheet.has(deviations) || worksheet.quantity(deviations).sigmaPower) return undefined;
+  const spread = digitsOf(worksheet, entry(deviations, place.row));
+  if (!(spread.value > NEGLIGIBLE_DEVIATION * Math.abs(worksheet.value(place)))) return undefined;
+  const decimals = spread.unit.dimension ? spread.decimals : Math.max(0, spread.decimals - SPARE_DIGITS);
+  return { ...spread, decimals, leastDecimals: decimals };
+}
+
+/**
+ * The decimals that the Answer gives an entry, in the unit of its `digitsOf` (of the seconds, where that is sexagesimal):
+ * those of its deviation, as in 41.15 ± 0.37 m², or else its own.
+ */
+export function answerDecimals(worksheet: Worksheet, place: Entry): number {
+  const usual = digitsOf(worksheet, place);
+  const spread = quotedDeviation(worksheet, place);
+  if (!spread) return usual.decimals;
+  return spread.decimals + RADIAN_DECIMALS * (Number(spread.isSexagesimal) - Number(usual.isSexagesimal));
+}

@@ -1,0 +1,123 @@
+import { ARC_SECOND } from "../measure/angle";
+import { isAngle, isLength } from "../measure/dimension";
+import { type Notation, type Printed, shortestDecimals, withUnit } from "../measure/print";
+import { printSmallAngle } from "../measure/print-small";
+import { type Unit, unitNamed } from "../measure/units";
+import { answerDecimals, quotedDeviation } from "./answer-digits";
+import { type QuantityId, traitsOf } from "./catalogue";
+import { type Digits, digitsOf, largestAlike, printDigits, RADIAN_DECIMALS, shownUnit, suffixOf } from "./digits";
+import { type Entry, entry, type Quantity } from "./quantity";
+import type { Evaluation, Worksheet } from "./worksheet";
+
+/** From a centimetre up the handouts write residuals and deviations in metres. */
+const CENTIMETRE = 0.01;
+/** Where the observations are good to millimetres, a blunder of some centimetres is still read in them. */
+const DECIMETRE = 0.1;
+const MILLIMETRE_PLACES = 3;
+/** Seconds beyond the thousandth are the noise of a converged iteration. */
+const MOST_SECOND_DECIMALS = 3;
+
+function withDecimals(digits: Digits, decimals: number): Digits {
+  return {
+    ...digits,
+    decimals,
+    leastDecimals: digits.leastDecimals === digits.decimals ? decimals : digits.leastDecimals,
+  };
+}
+
+/** The quantity that is this one plus another, as x is x₀ + Δ. */
+function sumWith({ quantities }: Worksheet, id: QuantityId): Quantity | undefined {
+  return quantities.find(
+    ({ role, rule: { terms = [] } }) =>
+      role === "value" && terms.length > 1 && terms.some(({ factors }) => factors.length === 1 && factors[0].id === id),
+  );
+}
+
+/** The entry in radians that this one repeats in degrees. */
+function inRadians(worksheet: Worksheet, { id, row }: Entry): Entry | undefined {
+  const source = traitsOf(id).anglesOf;
+  const { name } = worksheet.quantity(id).rows[row];
+  return (
+    source &&
+    entry(
+      source,
+      worksheet.quantity(source).rows.findIndex((label) => label.name === name),
+    )
+  );
+}
+
+/** A value has at least the digits of its deviation, and the terms of a sum those of the sum, so that the page adds up. */
+function withAgreedDecimals(worksheet: Worksheet, place: Entry, from: Evaluation): Digits {
+  const usual = digitsOf(worksheet, place, from);
+  const { role } = worksheet.quantity(place.id);
+  if (role !== "value" && role !== "small") return usual;
+  const source = inRadians(worksheet, place);
+  if (source) return withDecimals(usual, withAgreedDecimals(worksheet, source, from).decimals - RADIAN_DECIMALS);
+  const sum = sumWith(worksheet, place.id);
+  if (!sum)
+    return quotedDeviation(worksheet, place)
+      ? withDecimals(usual, Math.max(usual.decimals, answerDecimals(worksheet, place)))
+      : usual;
+  const decimals = Math.max(
+    usual.decimals,
+    withAgreedDecimals(worksheet, entry(sum.id, place.row), worksheet).decimals,
+  );
+  // A given value is not padded with zeros that nobody measured.
+  return role === "value" ? { ...usual, decimals } : withDecimals(usual, decimals);
+}
+
+function isMillimetreWork(worksheet: Worksheet): boolean {
+  if (!worksheet.has("stdLHat")) return false;
+  const quantity = worksheet.quantity("stdLHat");
+  const row = quantity.rows.findIndex(({ dimension }) => isLength(dimension));
+  const largest = row < 0 ? 0 : largestAlike(quantity, worksheet.get("stdLHat"), row);
+  return largest > 0 && largest < CENTIMETRE;
+}
+
+/** How a solved entry is shown. A blank keeps the unit and the tolerance of `digitsOf`, whatever is chosen here. */
+export function shownDigits(worksheet: Worksheet, place: Entry, from: Evaluation = worksheet): Digits {
+  const digits = withAgreedDecimals(worksheet, place, from);
+  const quantity = worksheet.quantity(place.id);
+  if (quantity.role !== "small" || quantity.unit || !isLength(digits.unit.dimension)) return digits;
+  const largest = largestAlike(quantity, from.get(place.id), place.row);
+  const isInMillimetres = (largest > 0 && largest < CENTIMETRE) || (largest < DECIMETRE && isMillimetreWork(worksheet));
+  return isInMillimetres
+    ? { ...withDecimals(digits, digits.decimals - MILLIMETRE_PLACES), unit: unitNamed("mm") }
+    : digits;
+}
+
+/** What follows an entry's number. An angle in degrees brings its own marks, and a matrix's zero needs no unit. */
+export function unitAfter(quantity: Quantity, digits: Digits, notation: Notation): Unit | undefined {
+  if (digits.isSexagesimal || (digits.value === 0 && quantity.role === "general")) return undefined;
+  return suffixOf(quantity, shownUnit(digits, notation));
+}
+
+export function printShown(quantity: Quantity, digits: Digits, notation: Notation, row: number): Printed {
+  if (digits.isSexagesimal && quantity.role === "small")
+    return printSmallAngle(digits.value, digits.decimals + notation.extraDigits, notation);
+  const unit = unitAfter(quantity, digits, notation);
+  if (unit && quantity.sigmaPower && digits.value === 1) return { text: unit.symbol, tex: unit.tex };
+  return withUnit(printDigits(quantity, digits, notation, row), unit);
+}
+
+/** An entry as the solution shows it when it stands alone, with its unit. */
+export function printEntry(
+  worksheet: Worksheet,
+  place: Entry,
+  notation: Notation,
+  from: Evaluation = worksheet,
+): Printed {
+  return printShown(worksheet.quantity(place.id), shownDigits(worksheet, place, from), notation, place.row);
+}
+
+/** An entry that is an angle in radians, in degrees or gon; nothing for any other. */
+export function printAsAngle(worksheet: Worksheet, place: Entry, notation: Notation): Printed | undefined {
+  const quantity = worksheet.quantity(place.id);
+  if (quantity.role !== "value" && quantity.role !== "small") return undefined;
+  const digits = shownDigits(worksheet, place);
+  if (digits.isSexagesimal || digits.unit.factor !== 1 || !isAngle(digits.unit.dimension)) return undefined;
+  const most = Math.min(MOST_SECOND_DECIMALS, Math.max(0, digits.decimals - RADIAN_DECIMALS));
+  const isGiven = quantity.rule.inputs.length === 0;
+  const decimals = isGiven ? shortestDecimals(digits.value / ARC_SECOND, 0, Math.max(1, most)) : most;
+  return printShown(quantity, { ...digits, decimals, isSexagesimal: true }, notation, place.row);
+}
