@@ -8,6 +8,7 @@ import { App } from "./ui/app/App";
 const FACES = [
   '1em "Source Serif"',
   'italic 1em "Source Serif"',
+  "1em Figures",
   "1em KaTeX_Main",
   "bold 1em KaTeX_Main",
   "italic 1em KaTeX_Math",

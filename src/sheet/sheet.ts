@@ -1,19 +1,23 @@
 import type { Notation, Printed } from "../core/measure/print";
-import type { QuantityId } from "../core/worksheet/catalogue";
+import { type QuantityId, traitsOf } from "../core/worksheet/catalogue";
 import type { Quantity } from "../core/worksheet/quantity";
 import type { Message, Phrase } from "../text/message";
 import type { Drawing } from "./drawing/drawing";
 import type { Figure } from "./drawing/figure";
 import type { SolvedTask } from "./task";
 
+/** The part of a quantity that is shown, where a slide has no room for all of it. */
+export interface Band {
+  rows?: number[];
+  columns?: number[];
+}
+
 /** A quantity with what is written before its numbers: each part of `lead` is followed by "=". */
-export interface Display {
+export interface Display extends Band {
   id: QuantityId;
   lead: string[];
   /** Structural zeros are blanks too. */
   asksZeros?: boolean;
-  /** Where only some of the columns are shown. */
-  columns?: number[];
 }
 
 export type Control = "iterations" | "scaleBy" | "alpha" | "leaveOut" | "conditions" | "coordinates" | "simulation";
@@ -26,9 +30,9 @@ export type Content =
   /** One line for each row of a vector, with its formula if there is one. */
   | { kind: "list"; id: QuantityId; formulas?: string[] }
   /** Quantities with the same rows, as the columns of one table. */
-  | { kind: "table"; ids: QuantityId[]; flagged?: number[] }
+  | { kind: "table"; ids: QuantityId[]; flagged?: number[]; band?: Band }
   /** A shaded table; `pairs` are the rows that are the two coordinates of one point. */
-  | { kind: "correlations"; id: QuantityId; pairs: [number, number][] }
+  | { kind: "correlations"; id: QuantityId; pairs: [number, number][]; band?: Band }
   | { kind: "grid"; head: Phrase[]; rows: (Phrase | Printed)[][] }
   | { kind: "chart"; drawing: () => Drawing; caption: Phrase }
   | { kind: "figure"; figure: Figure; caption: Phrase }
@@ -110,8 +114,20 @@ export function isTooLarge({ rows, columns }: Quantity): boolean {
   return columns.length > MOST_COLUMNS || rows.length > (columns.length > 3 ? 2 * MOST_COLUMNS : MOST_ROWS);
 }
 
+/** A solution has these angles beside their radians, so it needs no list of them. */
+function repeatsAngles(block: Block, blocks: Block[]): boolean {
+  const source = block.kind === "list" && traitsOf(block.id).anglesOf;
+  return blocks.some((other) =>
+    other.kind === "quantities"
+      ? other.items.some(({ id }) => id === source)
+      : other.kind === "list" && other.id === source,
+  );
+}
+
 export function blocksFor(blocks: Block[], mode: Mode): Block[] {
-  return blocks.filter(({ only }) => only === undefined || only === mode);
+  return blocks.filter(
+    (block) => (block.only ?? mode) === mode && !(mode === "solution" && repeatsAngles(block, blocks)),
+  );
 }
 
 /** The steps that have something to show, with their numbers. Controls do not count on paper. */

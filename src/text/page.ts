@@ -127,6 +127,10 @@ export const SHEET = {
   rowCount: ["{symbol}, number of rows", "{symbol}, število vrstic"],
   columnCount: ["{symbol}, number of columns", "{symbol}, število stolpcev"],
   open: ["Open or copy", "Odpri ali kopiraj"],
+  scrolls: [
+    "{count} columns: scroll sideways →",
+    "{count} {count|stolpec|stolpca|stolpci|stolpcev}: pomaknite vstran →",
+  ],
   note: ["Note", "Opomba"],
   flagged: ["beyond the critical value", "nad kritično vrednostjo"],
   drag: [

@@ -52,14 +52,27 @@ function printDigits(digits: string, { decimalMark }: Notation): Printed {
   };
 }
 
-function printScientific(value: number, digits: number, notation: Notation): Printed {
+export function printPower(power: number): Printed {
+  const raised = String(power)
+    .replace("-", "⁻")
+    .replace(/\d/g, (digit) => SUPERSCRIPT_DIGITS[Number(digit)]);
+  return { text: `10${raised}`, tex: `10^{${power}}` };
+}
+
+export function printScientific(value: number, digits: number, notation: Notation): Printed {
   const [mantissa, exponent] = nudged(value)
     .toExponential(Math.min(MOST_DIGITS, Math.max(1, digits)) - 1)
     .split("e");
   const { text, tex } = printDigits(mantissa, notation);
-  const power = String(Number(exponent));
-  const raised = power.replace("-", "⁻").replace(/\d/g, (digit) => SUPERSCRIPT_DIGITS[Number(digit)]);
-  return { text: `${text} × 10${raised}`, tex: `${tex}\\times10^{${power}}` };
+  const power = printPower(Number(exponent));
+  return { text: `${text} × ${power.text}`, tex: `${tex}\\times${power.tex}` };
+}
+
+/** Rounds to `decimals` places, and writes every digit out. */
+export function printFixed(value: number, decimals: number, notation: Notation): Printed {
+  if (!Number.isFinite(value)) return UNDEFINED;
+  const places = Math.max(0, Math.min(decimals, MOST_DIGITS - 1 - magnitudeOf(value)));
+  return printDigits(nudged(value).toFixed(places), notation);
 }
 
 /** Rounds to `decimals` places, with a power of ten where plain digits would be mostly zeros. */
@@ -69,7 +82,7 @@ export function printNumber(value: number, decimals: number, notation: Notation)
   const isTiny = decimals > 6 && magnitude < -2;
   if (isTiny && Math.abs(value) < 0.5 * 10 ** -decimals) return printDigits("0", notation);
   if (isTiny || decimals < 0 || magnitude > 12) return printScientific(value, decimals + magnitude + 1, notation);
-  return printDigits(nudged(value).toFixed(Math.max(0, Math.min(decimals, MOST_DIGITS - 1 - magnitude))), notation);
+  return printFixed(value, decimals, notation);
 }
 
 /** The fewest decimals, down to `least`, that still show the value exactly; `most` if none does. */

@@ -183,13 +183,22 @@ export function shownUnit({ unit, isSexagesimal }: Digits, { angles }: Notation)
   return isSexagesimal ? unitNamed("gon") : unit.dimension?.angle === 2 && unit.factor !== 1 ? unitNamed("cc²") : unit;
 }
 
-export function printDigits(quantity: Quantity, digits: Digits, notation: Notation, row: number): Printed {
-  const extra = quantity.role === "count" ? 0 : notation.extraDigits;
-  if (digits.isSexagesimal)
-    return printAngle(digits.value, digits.decimals + extra, notation, quantity.isBearing?.(row));
-  const unit = shownUnit(digits, notation);
-  const value = digits.value / unit.factor;
-  const most = digits.decimals + extra;
+/** A number in the reader's unit, and the decimals that it is written to. */
+export interface Written {
+  value: number;
+  decimals: number;
+}
+
+export function writtenAs(quantity: Quantity, digits: Digits, notation: Notation): Written {
+  const value = digits.value / shownUnit(digits, notation).factor;
+  const most = digits.decimals + (quantity.role === "count" ? 0 : notation.extraDigits);
   const least = digits.leastDecimals === digits.decimals ? most : Math.min(digits.leastDecimals, most);
-  return printNumber(value, shortestDecimals(value, least, most), notation);
+  return { value, decimals: shortestDecimals(value, least, most) };
+}
+
+export function printDigits(quantity: Quantity, digits: Digits, notation: Notation, row: number): Printed {
+  if (digits.isSexagesimal)
+    return printAngle(digits.value, digits.decimals + notation.extraDigits, notation, quantity.isBearing?.(row));
+  const { value, decimals } = writtenAs(quantity, digits, notation);
+  return printNumber(value, decimals, notation);
 }

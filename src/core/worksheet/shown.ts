@@ -1,11 +1,20 @@
 import { ARC_SECOND } from "../measure/angle";
 import { isAngle, isLength } from "../measure/dimension";
-import { type Notation, type Printed, shortestDecimals, withUnit } from "../measure/print";
+import { type Notation, type Printed, printFixed, shortestDecimals, withUnit } from "../measure/print";
 import { printSmallAngle } from "../measure/print-small";
 import { type Unit, unitNamed } from "../measure/units";
 import { answerDecimals, quotedDeviation } from "./answer-digits";
 import { type QuantityId, traitsOf } from "./catalogue";
-import { type Digits, digitsOf, largestAlike, printDigits, RADIAN_DECIMALS, shownUnit, suffixOf } from "./digits";
+import {
+  type Digits,
+  digitsOf,
+  largestAlike,
+  printDigits,
+  RADIAN_DECIMALS,
+  shownUnit,
+  suffixOf,
+  writtenAs,
+} from "./digits";
 import { type Entry, entry, type Quantity } from "./quantity";
 import type { Evaluation, Worksheet } from "./worksheet";
 
@@ -97,7 +106,16 @@ export function printShown(quantity: Quantity, digits: Digits, notation: Notatio
     return printSmallAngle(digits.value, digits.decimals + notation.extraDigits, notation);
   const unit = unitAfter(quantity, digits, notation);
   if (unit && quantity.sigmaPower && digits.value === 1) return { text: unit.symbol, tex: unit.tex };
-  return withUnit(printDigits(quantity, digits, notation, row), unit);
+  if (
+    quantity.role === "general" ||
+    !isAngle(digits.unit.dimension) ||
+    !unit ||
+    digits.decimals > RADIAN_DECIMALS + MOST_SECOND_DECIMALS
+  )
+    return withUnit(printDigits(quantity, digits, notation, row), unit);
+  // Radians stand in one column with lengths, so they take no power of ten.
+  const { value, decimals } = writtenAs(quantity, digits, notation);
+  return withUnit(printFixed(value, decimals, notation), unit);
 }
 
 /** An entry as the solution shows it when it stands alone, with its unit. */

@@ -4,7 +4,9 @@ import { type Language, type Phrase, phrase, plainText } from "../../text/messag
 import { ADJUSTMENT } from "../../text/steps/adjustment";
 import { TASK } from "../../text/steps/task";
 import { type Block, isTooLarge, type Sheet, stepsFor } from "../sheet";
-import { columnHeads, formOf, printedRows } from "./cells";
+import { asidesOf } from "./asides";
+import { columnHeads, formOf, matrixOn } from "./cells";
+import { linedUp } from "./columns";
 
 const LINE = 100;
 
@@ -23,12 +25,15 @@ function wrapped(text: string): string[] {
 
 /** The worked solution as plain text. */
 export function sheetAsText(sheet: Sheet, language: Language): string {
-  const { notation } = sheet;
   const { worksheet } = sheet.solution;
   // A title from a file must not be able to send commands to the terminal.
   const say = (said: Phrase): string => plainText(said, language).replace(/\p{Cc}/gu, " ");
-  const cells = (id: QuantityId): string[][] =>
-    printedRows(worksheet, id, notation).map((row) => row.map(({ text }) => text));
+  const cells = (id: QuantityId): string[][] => {
+    const { rows } = matrixOn(sheet, id, false);
+    const { indents, widths } = linedUp(rows, width);
+    return rows.map((row, i) => row.map(({ text }, j) => (" ".repeat(indents[i][j]) + text).padEnd(widths[j])));
+  };
+  const asides = (id: QuantityId): string[] => asidesOf(sheet, id).map((aside) => aside?.printed.text ?? "");
   const orOutline = (id: QuantityId, lines: () => string[]): string[] => {
     const quantity = worksheet.quantity(id);
     if (!isTooLarge(quantity)) return lines();
@@ -58,13 +63,19 @@ export function sheetAsText(sheet: Sheet, language: Language): string {
           orOutline(id, () => {
             const before = `${lead.map(plainTex).join(" = ")} =`;
             if (formOf(worksheet.quantity(id)) !== "matrix") return [`${before} ${cells(id)[0].join(" × ")}`];
-            return [before, ...aligned(cells(id)).map((row) => `  [ ${row} ]`)];
+            const angles = asides(id);
+            return [before, ...aligned(cells(id)).map((row, i) => `  [ ${row} ]${angles[i] ? ` = ${angles[i]}` : ""}`)];
           }),
         );
       case "list":
         return orOutline(block.id, () =>
           cells(block.id).map(([value], row) =>
-            [plainTex(worksheet.quantity(block.id).entrySymbol(row, 0)), plainTex(block.formulas?.[row] ?? ""), value]
+            [
+              plainTex(worksheet.quantity(block.id).entrySymbol(row, 0)),
+              plainTex(block.formulas?.[row] ?? ""),
+              value.trim(),
+              asides(block.id)[row],
+            ]
               .filter(Boolean)
               .join(" = "),
           ),

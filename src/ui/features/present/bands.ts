@@ -1,25 +1,80 @@
-import { range } from "../../../core/lists";
-import { type Block, isTooLarge, type Sheet } from "../../../sheet/sheet";
-import { emsOf, quantityIn } from "../../shared/sheet/Quantities";
+import { range, sum } from "../../../core/lists";
+import type { QuantityId } from "../../../core/worksheet/catalogue";
+import { type Band, type Block, type Display, isTooLarge, type Sheet } from "../../../sheet/sheet";
+import { layOut } from "../../shared/sheet/lay-out";
+import { quantityIn } from "../../shared/sheet/Quantities";
 
-/** In ems: a wider matrix would have to shrink past reading, and is cut into bands that need not shrink at all. */
-const WIDEST = 66;
-const BAND = 45;
+/** In ems: a wider matrix would have entries under 18 px at 1024 × 768, and is cut into bands that need not shrink. */
+const WIDEST = 48;
+const BAND = 36;
+/** The rows that a slide holds at full size. */
+const MOST_ROWS = 13;
+/** What a table's row headings and each column's wider padding add, in ems. */
+const TABLE = { heads: 5, column: 0.8 };
 
-/** A block as it goes on slides: a very wide matrix becomes its formula, then its columns a few at a time. */
+function inEvenParts<T>(items: T[], count: number): T[][] {
+  const size = Math.ceil(items.length / count);
+  return range(Math.ceil(items.length / size)).map((part) => items.slice(part * size, (part + 1) * size));
+}
+
+function inRows<T>(rows: T[]): T[][] {
+  return rows.length > MOST_ROWS ? inEvenParts(rows, Math.ceil(rows.length / MOST_ROWS)) : [rows];
+}
+
+function across<T>(columns: T[], ems: number): T[][] {
+  return inEvenParts(columns, ems > WIDEST ? Math.ceil(ems / BAND) : 1);
+}
+
+function bandsOf(sheet: Sheet, id: QuantityId, margin = 0): Required<Band>[] {
+  if (isTooLarge(quantityIn(sheet, id))) return [];
+  const { rows, columns, ems } = layOut(sheet, id);
+  const bands = inRows(rows).flatMap((some) =>
+    across(columns, ems + margin).map((part) => ({ rows: some, columns: part })),
+  );
+  return bands.length > 1 ? bands : [];
+}
+
+function matrixBands(sheet: Sheet, block: Block, item: Display): Block[] {
+  const { symbol, rows, columns } = quantityIn(sheet, item.id);
+  const bands = bandsOf(sheet, item.id);
+  if (bands.length === 0) return [{ ...block, kind: "quantities", items: [item] }];
+  const span = (part: number[], all: number): string =>
+    part.length === all ? ":" : `${part[0] + 1} \\dots ${part[0] + part.length}`;
+  const formula: Block[] = item.lead.length > 1 ? [{ kind: "formulas", lines: [item.lead.join(" = ")] }] : [];
+  return [
+    ...formula,
+    ...bands.map((band): Block => {
+      const lead = [`${symbol}\\,[${span(band.rows, rows.length)},\\ ${span(band.columns, columns.length)}]`];
+      return { kind: "quantities", anchor: item.id, items: [{ ...item, ...band, lead }] };
+    }),
+  ].map((part, index) => (index === 0 ? { ...part, tag: block.tag, note: block.note } : part));
+}
+
+function tableBands(sheet: Sheet, block: Extract<Block, { kind: "table" }>): Block[] {
+  if (isTooLarge(quantityIn(sheet, block.ids[0]))) return [block];
+  const laid = block.ids.map((id) => layOut(sheet, id, {}, block.ids.length === 1));
+  const ems = TABLE.heads + sum(laid.map((part) => part.ems + TABLE.column * part.columns.length));
+  return across(block.ids, ems).flatMap((ids) =>
+    inRows(laid[0].rows).map((rows) => ({ ...block, ids, band: { rows } })),
+  );
+}
+
+/** A block as it goes on slides: what would have to shrink past reading comes a few rows or columns at a time. */
 export function inBands(sheet: Sheet, block: Block): Block[] {
-  if (block.kind !== "quantities" || block.items.length > 1) return [block];
-  const [item] = block.items;
-  const quantity = quantityIn(sheet, item.id);
-  const ems = isTooLarge(quantity) ? 0 : emsOf(sheet, quantity);
-  if (ems <= WIDEST) return [block];
-  const count = quantity.columns.length;
-  const width = Math.ceil(count / Math.ceil(ems / BAND));
-  const bands = range(Math.ceil(count / width)).map((band): Block => {
-    const columns = range(count).slice(band * width, (band + 1) * width);
-    const lead = [`${quantity.symbol}\\,[:,\\ ${columns[0] + 1} \\dots ${columns[0] + columns.length}]`];
-    return { kind: "quantities", anchor: item.id, items: [{ ...item, lead, columns }] };
-  });
-  const formula: Block = { ...block, kind: "formulas", lines: [item.lead.join(" = ")] };
-  return item.lead.length > 1 ? [formula, ...bands] : bands;
+  switch (block.kind) {
+    case "quantities":
+      return block.items.some(({ id }) => bandsOf(sheet, id).length > 0)
+        ? block.items.flatMap((item) => matrixBands(sheet, block, item))
+        : [block];
+    case "correlations": {
+      const bands = bandsOf(sheet, block.id, TABLE.heads);
+      return bands.length > 0 ? bands.map((band) => ({ ...block, band })) : [block];
+    }
+    case "table":
+      return tableBands(sheet, block);
+    case "grid":
+      return inRows(block.rows).map((rows) => ({ ...block, rows }));
+    default:
+      return [block];
+  }
 }

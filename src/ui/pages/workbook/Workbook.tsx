@@ -11,6 +11,7 @@ import { Answer } from "../../features/spread/Answer";
 import { usePin } from "../../features/spread/pin";
 import { Spread } from "../../features/spread/Spread";
 import { Say } from "../../shared/elements/Say";
+import { AxisLabels } from "../../shared/sheet/AxisLabels";
 import { ControlViewContext, TunerContext } from "../../shared/sheet/contexts";
 import type { OpenTask } from "../../shared/sheet/open-task";
 
@@ -49,6 +50,7 @@ export function Workbook({ openTask }: { openTask: OpenTask }): ReactNode {
       <ControlViewContext value={ControlView}>
         <View openTask={openTask} sheet={sheet} />
       </ControlViewContext>
+      {sheet && <AxisLabels sheet={sheet} />}
       <Suspense>{isExplaining && sheet?.mode === "solution" && <Explain sheet={sheet} />}</Suspense>
     </TunerContext>
   );

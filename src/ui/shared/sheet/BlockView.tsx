@@ -1,11 +1,12 @@
 import { type ReactNode, use } from "react";
 import type { Block, Sheet } from "../../../sheet/sheet";
 import { SHEET } from "../../../text/page";
-import { Say, Tex, useSay } from "../elements/Say";
+import { Say, useSay } from "../elements/Say";
 import { DrawingView } from "../figure/DrawingView";
 import { MapView } from "../figure/MapView";
 import { ControlViewContext, PracticePartsContext } from "./contexts";
 import { Equation, List } from "./Quantities";
+import { Formula } from "./Symbols";
 import { Correlations, Grid, Table } from "./Tables";
 
 export interface BlockProps {
@@ -31,9 +32,7 @@ function Content({ sheet, block }: BlockProps): ReactNode {
       return (
         <div className={block.isCompact ? "formulas compact" : "formulas"}>
           {block.lines.map((tex, index) => (
-            <div key={index}>
-              <Tex tex={tex} isDisplay />
-            </div>
+            <Formula key={index} tex={tex} />
           ))}
         </div>
       );

@@ -1,16 +1,16 @@
-import { memo, type ReactNode, use } from "react";
+import { memo, type ReactNode, use, useLayoutEffect, useRef } from "react";
 import { plainTex } from "../../../core/formula/plain";
 import type { Notation } from "../../../core/measure/print";
 import { digitsOf, shownUnit, suffixOf } from "../../../core/worksheet/digits";
 import { type Entry, entryKey, type Quantity } from "../../../core/worksheet/quantity";
-import { printEntry } from "../../../core/worksheet/shown";
 import { isBlank } from "../../../sheet/blanks";
 import { formOf } from "../../../sheet/output/cells";
 import type { Sheet } from "../../../sheet/sheet";
 import { SHEET } from "../../../text/page";
 import type { SayText } from "../elements/Say";
 import { type BlankProps, PracticePartsContext } from "./contexts";
-import { Numeral } from "./Numeral";
+import { figures } from "./Figures";
+import { glow } from "./glow";
 
 /** An entry's name as a screen reader says it: the quantity, then its row and column. */
 export function entryName(quantity: Quantity, { row, column }: Entry, say: SayText): string {
@@ -22,20 +22,37 @@ export function entryName(quantity: Quantity, { row, column }: Entry, say: SayTe
   return say(quantity.columns.length === 1 ? SHEET.vectorEntry : SHEET.entry, params);
 }
 
-interface SolvedProps {
+/** How a solved entry stands in its matrix. */
+export interface Setting {
+  text: string;
+  /** In ems, to line its column up. */
+  indent?: number;
+  /** What was taken out of the matrix, which the entry's name has to say. */
+  factor?: string;
+}
+
+interface SolvedProps extends Omit<Setting, "factor"> {
   cell: string;
   name: string;
   value: number;
-  tex: string;
   label: string;
   /** Absent where the entry cannot be selected. */
   tabIndex?: number;
 }
 
-const Solved = memo(function Solved({ cell, name, value, tex, label, tabIndex }: SolvedProps): ReactNode {
+/** It glows for a moment when it changes. */
+const Solved = memo(function Solved({ cell, name, value, text, indent, label, tabIndex }: SolvedProps): ReactNode {
+  const element = useRef<HTMLSpanElement>(null);
+  const shown = useRef(text);
+  useLayoutEffect(() => {
+    if (shown.current !== text) glow(element.current as HTMLElement);
+    shown.current = text;
+  }, [text]);
   return (
     <span
-      className={tex === "0" ? "cell zero" : "cell"}
+      ref={element}
+      className={text === "0" ? "cell figures zero" : "cell figures"}
+      style={indent ? { textIndent: `${indent.toFixed(3)}em` } : undefined}
       role={tabIndex === undefined ? "img" : "button"}
       tabIndex={tabIndex}
       aria-label={label}
@@ -43,7 +60,7 @@ const Solved = memo(function Solved({ cell, name, value, tex, label, tabIndex }:
       data-entry={name}
       data-value={Number.isFinite(value) ? value : undefined}
     >
-      <Numeral tex={tex} />
+      {figures(text)}
     </span>
   );
 });
@@ -59,11 +76,11 @@ export function Gap({ sheet, place, angles = sheet.notation.angles, children }: 
   const digits = digitsOf(worksheet, place);
   const quantity = worksheet.quantity(place.id);
   const isDegrees = digits.isSexagesimal && angles === "degrees";
-  const unit = isDegrees ? "" : suffixOf(quantity, shownUnit(digits, { ...sheet.notation, angles })).tex;
+  const unit = isDegrees ? "" : suffixOf(quantity, shownUnit(digits, { ...sheet.notation, angles })).symbol;
   return (
     <span className={`gap ${quantity.role}${isDegrees ? " degrees" : ""}`}>
       {children}
-      {unit && <Numeral tex={unit} />}
+      {unit && <span className="figures unit">{figures(unit)}</span>}
     </span>
   );
 }
@@ -80,20 +97,21 @@ function Asked(props: BlankProps): ReactNode {
 }
 
 /** A plain function and not a component: a matrix has hundreds, and only those that changed should cost anything. */
-export function cell(sheet: Sheet, place: Entry, say: SayText, asksZeros?: boolean): ReactNode {
+export function cell(sheet: Sheet, place: Entry, say: SayText, setting: Setting, asksZeros?: boolean): ReactNode {
   const { worksheet } = sheet.solution;
   const label = entryName(worksheet.quantity(place.id), place, say);
   if (sheet.mode === "practice" && isBlank(worksheet, place, asksZeros))
     return <Asked sheet={sheet} place={place} label={label} />;
-  const { text, tex } = printEntry(worksheet, place, sheet.notation);
+  const { text, indent, factor } = setting;
   const tabIndex = sheet.mode === "practice" ? undefined : place.row + place.column === 0 ? 0 : -1;
   return (
     <Solved
       cell={`${place.row},${place.column}`}
       name={entryKey(place)}
       value={worksheet.value(place)}
-      tex={tex}
-      label={`${label}: ${text}`}
+      text={text}
+      indent={indent}
+      label={`${label}: ${text}${factor ? ` ${factor}` : ""}`}
       tabIndex={tabIndex}
     />
   );

@@ -1,26 +1,12 @@
 import katex from "katex";
 import { memo, type ReactNode, useLayoutEffect, useRef } from "react";
 import { remember } from "../../../core/remember";
+import { glow } from "./glow";
 
-// react-katex passes no options, and a cell needs no MathML: its label speaks for it.
-const typeset = remember(500, (tex) =>
+// react-katex passes no options, and what has a label to speak for it needs no MathML.
+export const typeset = remember(500, (tex) =>
   katex.renderToString(tex, { output: "html", throwOnError: false, strict: false }),
 );
-
-const GLOW = 700;
-const glowing = new Set<HTMLElement>();
-let fading: ReturnType<typeof setTimeout> | undefined;
-
-/** On and off, not faded: an animation would repaint the sheet at every frame while someone types. */
-function glow(element: HTMLElement): void {
-  if (!glowing.has(element)) element.className = "changed";
-  glowing.add(element);
-  clearTimeout(fading);
-  fading = setTimeout(() => {
-    for (const lit of glowing) lit.className = "";
-    glowing.clear();
-  }, GLOW);
-}
 
 function writeDigits(element: HTMLElement, digits: string[]): void {
   const texts = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);

@@ -1,14 +1,20 @@
 import { type CSSProperties, type ReactNode } from "react";
 import { plainTex } from "../../../core/formula/plain";
-import { range } from "../../../core/lists";
+import { printPower } from "../../../core/measure/print";
 import type { Variable } from "../../../core/problem/model";
 import type { QuantityId } from "../../../core/worksheet/catalogue";
 import { entry, type Quantity } from "../../../core/worksheet/quantity";
-import { formOf, printedRows } from "../../../sheet/output/cells";
+import { type Aside, asidesOf } from "../../../sheet/output/asides";
+import { formOf, matrixOn } from "../../../sheet/output/cells";
+import { emsOfText } from "../../../sheet/output/columns";
+import { tallestIn } from "../../../sheet/output/symbols";
 import { type Block, type Display, isTooLarge, type Sheet } from "../../../sheet/sheet";
 import { SHEET } from "../../../text/page";
 import { Say, type SayText, Tex, useSay } from "../elements/Say";
 import { cell } from "./Cell";
+import { figures } from "./Figures";
+import { FIGURE_SIZE, type Laid, layOut } from "./lay-out";
+import { Lead } from "./Symbols";
 
 export type Props<Kind extends Block["kind"]> = { sheet: Sheet; block: Extract<Block, { kind: Kind }> };
 
@@ -27,17 +33,28 @@ export function observationsOf(sheet: Sheet, ...labels: Variable[]): string | un
   return labels.map(named).join(" ").trim() || undefined;
 }
 
-/** About how many ems a matrix is wide. */
-export function emsOf(sheet: Sheet, quantity: Quantity): number {
-  const rows = printedRows(sheet.solution.worksheet, quantity.id, sheet.notation);
-  const widest = (column: number): number =>
-    Math.max(...rows.map((row) => row[column].text.length), sheet.mode === "practice" ? 13 : 0);
-  return range(quantity.columns.length).reduce((total, column) => total + 0.56 * widest(column) + 1.1, 2);
+/** Up to here a matrix fits the measure of the text, in ems. */
+const MEASURE = 34;
+/** On a phone the blanks of this many columns share the screen's width, and more have to scroll. */
+const SHARING_COLUMNS = { least: 3, most: 4 };
+
+/** What the styles need to know to fit a matrix on a phone and on paper. */
+export function fitting(name: string, { ems, columns, hasBlanks }: Laid): { className: string; style?: CSSProperties } {
+  const shares = hasBlanks && columns.length >= SHARING_COLUMNS.least && columns.length <= SHARING_COLUMNS.most;
+  return {
+    className: [name, ems > MEASURE && "wide", hasBlanks && "asks", shares && "shares"].filter(Boolean).join(" "),
+    style: columns.length > 1 ? ({ "--ems": Math.ceil(ems) } as CSSProperties) : undefined,
+  };
 }
 
-/** By which paper and a phone shrink a matrix to fit. */
-export function widthOf(sheet: Sheet, quantity: Quantity): CSSProperties | undefined {
-  return quantity.columns.length < 4 ? undefined : ({ "--ems": emsOf(sheet, quantity) } as CSSProperties);
+/** Shown on a phone only, where a blank off the screen would be missed. */
+export function ScrollSign({ laid: { hasBlanks, columns } }: { laid: Laid }): ReactNode {
+  if (!hasBlanks || columns.length <= SHARING_COLUMNS.most) return null;
+  return (
+    <span className="scroll-sign label no-print" aria-hidden>
+      <Say it={SHEET.scrolls} params={{ count: columns.length }} />
+    </span>
+  );
 }
 
 function Outline({ sheet, quantity }: { sheet: Sheet; quantity: Quantity }): ReactNode {
@@ -56,60 +73,96 @@ function Outline({ sheet, quantity }: { sheet: Sheet; quantity: Quantity }): Rea
   );
 }
 
-export function cellsOf(
-  sheet: Sheet,
-  quantity: Quantity,
-  row: number,
-  say: SayText,
-  { asksZeros, columns }: Partial<Display> = {},
-): ReactNode {
-  return (columns ?? range(quantity.columns.length)).map((column) => (
+export function cellsOf(sheet: Sheet, laid: Laid, row: number, say: SayText, asksZeros?: boolean): ReactNode {
+  const { quantity, columns } = laid;
+  return columns.map((column) => (
     <td key={column} data-observation={observationsOf(sheet, quantity.rows[row], quantity.columns[column])}>
-      {cell(sheet, entry(quantity.id, row, column), say, asksZeros)}
+      {cell(sheet, entry(quantity.id, row, column), say, laid.setting(row, column), asksZeros)}
     </td>
   ));
 }
 
-function Numbers({ sheet, item }: { sheet: Sheet; item: Display }): ReactNode {
-  const { id, columns } = item;
+function asideView(sheet: Sheet, { printed: { text }, place }: Aside, say: SayText): ReactNode {
+  return (
+    <>
+      <span className="figures equals">=</span>
+      {place ? cell(sheet, place, say, { text }) : <span className="cell figures">{figures(text)}</span>}
+    </>
+  );
+}
+
+function anglesIn(asides: (Aside | undefined)[]): QuantityId | undefined {
+  return asides.find(Boolean)?.place?.id;
+}
+
+function Numbers({ sheet, laid, asksZeros }: { sheet: Sheet; laid: Laid; asksZeros?: boolean }): ReactNode {
   const say = useSay();
-  const quantity = quantityIn(sheet, id);
-  if (isTooLarge(quantity)) return <Outline sheet={sheet} quantity={quantity} />;
+  const { quantity, rows, shown } = laid;
+  const { id } = quantity;
+  const asides = asidesOf(sheet, id);
+  const single = (column: number): ReactNode =>
+    cell(sheet, entry(id, 0, column), say, { text: shown.rows[0][column].text });
   if (formOf(quantity) !== "matrix")
     return (
       <span className="scalar" data-quantity={id}>
-        {cell(sheet, entry(id), say)}
-        {quantity.columns.length > 1 && <>×{cell(sheet, entry(id, 0, 1), say)}</>}
+        {single(0)}
+        {quantity.columns.length > 1 && (
+          <>
+            <span className="figures">×</span>
+            {single(1)}
+          </>
+        )}
+        {asides[0] && <span className="aside">{asideView(sheet, asides[0], say)}</span>}
       </span>
     );
   return (
-    <div
-      className={(columns ?? quantity.columns).length > 4 ? "matrix wide" : "matrix"}
-      data-quantity={id}
-      style={columns ? undefined : widthOf(sheet, quantity)}
-    >
-      <table aria-label={plainTex(quantity.symbol)}>
-        <tbody>
-          {quantity.rows.map((_, row) => (
-            <tr key={row}>{cellsOf(sheet, quantity, row, say, item)}</tr>
+    <div className="numbers">
+      <ScrollSign laid={laid} />
+      <div data-quantity={id}>
+        {shown.power !== 0 && <span className="figures factor">{figures(printPower(shown.power).text)}</span>}
+        <div className="matrix">
+          <table aria-label={plainTex(quantity.symbol)}>
+            <tbody>
+              {rows.map((row) => (
+                <tr key={row}>{cellsOf(sheet, laid, row, say, asksZeros)}</tr>
+              ))}
+            </tbody>
+          </table>
+        </div>
+        {shown.unit && <span className="figures factor">{figures(shown.unit.symbol)}</span>}
+      </div>
+      {asides.length > 0 && (
+        <div className="aside" data-quantity={anglesIn(asides)}>
+          {rows.map((row) => (
+            <div key={row}>{asides[row] && asideView(sheet, asides[row], say)}</div>
           ))}
-        </tbody>
-      </table>
+        </div>
+      )}
+    </div>
+  );
+}
+
+function Line({ sheet, item }: { sheet: Sheet; item: Display }): ReactNode {
+  const quantity = quantityIn(sheet, item.id);
+  const laid = isTooLarge(quantity) ? undefined : layOut(sheet, item.id, item);
+  return (
+    <div {...(laid ? fitting("equation", laid) : { className: "equation" })} data-tallest={tallestIn(item.lead)}>
+      {item.lead.map((part, index) => (
+        <Lead key={index} tex={part} />
+      ))}
+      {laid ? (
+        <Numbers sheet={sheet} laid={laid} asksZeros={item.asksZeros} />
+      ) : (
+        <div>
+          <Outline sheet={sheet} quantity={quantity} />
+        </div>
+      )}
     </div>
   );
 }
 
 export function Equation({ sheet, block }: Props<"quantities">): ReactNode {
-  return block.items.map((item) => (
-    <div key={item.id} className="equation">
-      {item.lead.map((part, index) => (
-        <span key={index} className="lead">
-          <Tex tex={`${part} = {}`} isDisplay />
-        </span>
-      ))}
-      <Numbers sheet={sheet} item={item} />
-    </div>
-  ));
+  return block.items.map((item) => <Line key={item.id} sheet={sheet} item={item} />);
 }
 
 export function Outlines({ sheet, ids }: { sheet: Sheet; ids: QuantityId[] }): ReactNode {
@@ -121,20 +174,47 @@ export function Outlines({ sheet, ids }: { sheet: Sheet; ids: QuantityId[] }): R
   );
 }
 
+/** The equals sign and the padding that an aside adds to its text, in ems. */
+const ASIDE_MARGINS = 2.4;
+
+/**
+ * The angles beside a list are another quantity, so they have a holder of their own. Each is ordered after its line, and
+ * laid into room that the line keeps for it.
+ */
 export function List({ sheet, block: { id, formulas } }: Props<"list">): ReactNode {
   const say = useSay();
   const quantity = quantityIn(sheet, id);
   if (isTooLarge(quantity)) return <Outlines sheet={sheet} ids={[id]} />;
+  const { rows } = matrixOn(sheet, id, false);
+  const asides = asidesOf(sheet, id);
+  const placed = (row: number): CSSProperties | undefined => {
+    const aside = asides[row];
+    const room = aside?.place && `${(emsOfText(aside.printed.text) * FIGURE_SIZE + ASIDE_MARGINS).toFixed(1)}em`;
+    return asides.length > 0 ? ({ order: row, "--aside": room } as CSSProperties) : undefined;
+  };
   return (
-    <div className={formulas ? "list with-formulas" : "list"} data-quantity={id}>
-      {quantity.rows.map((label, row) => (
-        <div key={row} data-observation={observationsOf(sheet, label)}>
-          <span className="lead">
+    <div className={formulas ? "list with-formulas" : "list"}>
+      <div data-quantity={id}>
+        {quantity.rows.map((label, row) => (
+          <div key={row} className="item" style={placed(row)} data-observation={observationsOf(sheet, label)}>
             <Tex tex={[quantity.entrySymbol(row, 0), formulas?.[row], "{}"].filter(Boolean).join(" = ")} isDisplay />
-          </span>
-          {cell(sheet, entry(id, row), say)}
+            {cell(sheet, entry(id, row), say, { text: rows[row][0].text })}
+            {asides[row] && !asides[row].place && <span className="aside">{asideView(sheet, asides[row], say)}</span>}
+          </div>
+        ))}
+      </div>
+      {anglesIn(asides) && (
+        <div data-quantity={anglesIn(asides)}>
+          {asides.map(
+            (aside, row) =>
+              aside && (
+                <div key={row} className="aside" style={placed(row)}>
+                  {asideView(sheet, aside, say)}
+                </div>
+              ),
+          )}
         </div>
-      ))}
+      )}
     </div>
   );
 }

@@ -1,21 +1,31 @@
 import type { CSSProperties, ReactNode } from "react";
 import { plainTex } from "../../../core/formula/plain";
-import { entry, type Quantity } from "../../../core/worksheet/quantity";
-import { columnHeads } from "../../../sheet/output/cells";
+import { entry } from "../../../core/worksheet/quantity";
+import { columnHeads, takenOut } from "../../../sheet/output/cells";
+import { emsOfText, linedUp } from "../../../sheet/output/columns";
 import { isTooLarge } from "../../../sheet/sheet";
 import { SHEET } from "../../../text/page";
-import { Say, Tex, useSay } from "../elements/Say";
+import { Say, useSay } from "../elements/Say";
 import { cell } from "./Cell";
-import { cellsOf, observationsOf, Outlines, type Props, quantityIn, widthOf } from "./Quantities";
+import { figures } from "./Figures";
+import { type Laid, layOut } from "./lay-out";
+import { typeset } from "./Numeral";
+import { cellsOf, fitting, observationsOf, Outlines, type Props, quantityIn, ScrollSign } from "./Quantities";
 
-function Heads({ quantity, hasCorner }: { quantity: Quantity; hasCorner: boolean }): ReactNode {
+/** A heading is set once for the eye and spelt out for screen readers, which takes half the elements of a formula. */
+function heading(tex: string): ReactNode {
+  return <span role="img" aria-label={plainTex(tex)} dangerouslySetInnerHTML={{ __html: typeset(tex) }} />;
+}
+
+function Heads({ laid: { quantity, columns, shown }, hasCorner }: { laid: Laid; hasCorner: boolean }): ReactNode {
+  const heads = columnHeads(quantity);
   return (
     <thead>
       <tr>
-        {hasCorner && <td />}
-        {columnHeads(quantity).map((tex, column) => (
-          <th key={column} scope="col" aria-label={plainTex(tex)}>
-            <Tex tex={tex} />
+        {hasCorner && <td className="figures">{figures(takenOut(shown).text)}</td>}
+        {columns.map((column) => (
+          <th key={column} scope="col" aria-label={plainTex(heads[column])}>
+            {heading(heads[column])}
           </th>
         ))}
       </tr>
@@ -26,29 +36,30 @@ function Heads({ quantity, hasCorner }: { quantity: Quantity; hasCorner: boolean
 function RowHead({ tex, children }: { tex: string; children?: ReactNode }): ReactNode {
   return (
     <th scope="row" aria-label={children ? undefined : plainTex(tex)}>
-      <Tex tex={tex} />
+      {heading(tex)}
       {children}
     </th>
   );
 }
 
 /** Each quantity is a table of its own, so that one element holds it; together they read as one. */
-export function Table({ sheet, block: { ids, flagged } }: Props<"table">): ReactNode {
+export function Table({ sheet, block: { ids, flagged, band } }: Props<"table">): ReactNode {
   const say = useSay();
   if (isTooLarge(quantityIn(sheet, ids[0]))) return <Outlines sheet={sheet} ids={ids} />;
   const isFlagged = (row: number): boolean => sheet.mode === "solution" && flagged?.includes(row) === true;
   return (
     <div className="tables">
       {ids.map((id, index) => {
-        const quantity = quantityIn(sheet, id);
+        // A common factor stands in the corner, where it would seem to hold for the neighbours too.
+        const laid = layOut(sheet, id, band, ids.length === 1);
         return (
-          <table key={id} className="ruled" data-quantity={id}>
-            <Heads quantity={quantity} hasCorner={index === 0} />
+          <table key={id} {...fitting("ruled", laid)} data-quantity={id}>
+            <Heads laid={laid} hasCorner={index === 0} />
             <tbody>
-              {quantity.rows.map(({ tex }, row) => (
+              {laid.rows.map((row) => (
                 <tr key={row} className={isFlagged(row) ? "flagged" : undefined}>
                   {index === 0 && (
-                    <RowHead tex={tex}>
+                    <RowHead tex={laid.quantity.rows[row].tex}>
                       {isFlagged(row) && (
                         <b className="flag" role="img" aria-label={say(SHEET.flagged)}>
                           !
@@ -56,7 +67,7 @@ export function Table({ sheet, block: { ids, flagged } }: Props<"table">): React
                       )}
                     </RowHead>
                   )}
-                  {cellsOf(sheet, quantity, row, say)}
+                  {cellsOf(sheet, laid, row, say)}
                 </tr>
               ))}
             </tbody>
@@ -67,7 +78,10 @@ export function Table({ sheet, block: { ids, flagged } }: Props<"table">): React
   );
 }
 
-export function Correlations({ sheet, block: { id, pairs } }: Props<"correlations">): ReactNode {
+/** About how many ems the column of headings is wide. */
+const HEADS = 2;
+
+export function Correlations({ sheet, block: { id, pairs, band } }: Props<"correlations">): ReactNode {
   const say = useSay();
   const quantity = quantityIn(sheet, id);
   const { worksheet } = sheet.solution;
@@ -79,32 +93,40 @@ export function Correlations({ sheet, block: { id, pairs } }: Props<"correlation
       "--shade":
         sheet.mode === "solution" ? Math.round(Math.abs(worksheet.value(entry(id, row, column)) || 0) * 20) / 20 : 0,
     }) as CSSProperties;
+  const laid = layOut(sheet, id, band);
   return (
-    <table className="ruled correlations" data-quantity={id} style={widthOf(sheet, quantity)}>
-      <Heads quantity={quantity} hasCorner />
-      <tbody>
-        {quantity.rows.map((label, row) => (
-          <tr key={row}>
-            <RowHead tex={label.tex} />
-            {quantity.columns.map((other, column) => (
-              <td
-                key={column}
-                className={kindOf(row, column)}
-                style={shade(row, column)}
-                data-observation={observationsOf(sheet, label, other)}
-              >
-                {cell(sheet, entry(id, row, column), say)}
-              </td>
-            ))}
-          </tr>
-        ))}
-      </tbody>
-    </table>
+    <>
+      <ScrollSign laid={laid} />
+      <table {...fitting("ruled correlations", { ...laid, ems: laid.ems + HEADS })} data-quantity={id}>
+        <Heads laid={laid} hasCorner />
+        <tbody>
+          {laid.rows.map((row) => (
+            <tr key={row}>
+              <RowHead tex={quantity.rows[row].tex} />
+              {laid.columns.map((column) => (
+                <td
+                  key={column}
+                  className={kindOf(row, column)}
+                  style={shade(row, column)}
+                  data-observation={observationsOf(sheet, quantity.rows[row], quantity.columns[column])}
+                >
+                  {cell(sheet, entry(id, row, column), say, laid.setting(row, column))}
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </>
   );
 }
 
+const NO_NUMBER = { text: "", tex: "" };
+
 export function Grid({ block: { head, rows } }: Props<"grid">): ReactNode {
   const say = useSay();
+  const numbers = rows.map((cells) => cells.map((content) => ("message" in content ? NO_NUMBER : content)));
+  const indents = rows.length > 0 ? linedUp(numbers, emsOfText).indents : [];
   return (
     <table className="ruled grid">
       <thead>
@@ -125,7 +147,9 @@ export function Grid({ block: { head, rows } }: Props<"grid">): ReactNode {
                   <Say it={content} />
                 </th>
               ) : (
-                <td key={column}>{content.text}</td>
+                <td key={column} className="figures" style={{ textIndent: `${indents[row][column].toFixed(3)}em` }}>
+                  {figures(content.text)}
+                </td>
               ),
             )}
           </tr>
