@@ -42,7 +42,7 @@ const METRE = unitNamed("m");
 const MILLIMETRE = unitNamed("mm");
 
 export function isAngular(kind: ObservationKind): boolean {
-  return kind === "direction" || kind === "angle" || kind === "bearing";
+  return kind === "direction" || kind === "angle" || kind === "bearing" || kind === "zenith";
 }
 
 export function isVertical(kind: ObservationKind): boolean {
@@ -123,14 +123,15 @@ function sigmaOf(
     });
     return constant || ppm?.value ? inMillimetres((constant?.value ?? 0) + (ppm?.value ?? 0) * PPM * value) : undefined;
   }
-  return row.kind === "y" || row.kind === "x" || row.kind === "z"
-    ? undefined
-    : ofKind(row.kind, (typed) => readPositive(typed, unit))?.complete;
+  return row.kind === "direction" || row.kind === "angle" || row.kind === "bearing" || row.kind === "zenith"
+    ? ofKind(row.kind, (typed) => readPositive(typed, unit))?.complete
+    : undefined;
 }
 
 function readSighting(network: Network, index: number, indices: Map<string, number>): Sighting {
   const row = network.observations[index];
   const { kind, length } = row;
+  if (["slope", "zenith", "dx", "dy", "dz"].includes(kind)) refuse("threeDimensional", { name: kind });
   const ends = endFields(kind).map((field) => {
     const name = row[field]?.trim() ?? "";
     return indices.get(name) ?? refuse(name ? "undeclaredPoint" : "empty", { name }, { field });

@@ -1,7 +1,22 @@
 import type { Position } from "../measure/plane";
 import type { Value } from "./problem";
 
-export const OBSERVATION_KINDS = ["height", "distance", "direction", "angle", "bearing", "y", "x", "z"] as const;
+/** `slope` is a slope distance and `zenith` a zenith angle; `dy`, `dx` and `dz` are single components of a vector. */
+export const OBSERVATION_KINDS = [
+  "height",
+  "distance",
+  "direction",
+  "angle",
+  "bearing",
+  "slope",
+  "zenith",
+  "dx",
+  "dy",
+  "dz",
+  "y",
+  "x",
+  "z",
+] as const;
 export type ObservationKind = (typeof OBSERVATION_KINDS)[number];
 
 /** Where +x points, then +y. The course's axes are `ne`. */
@@ -10,7 +25,14 @@ export type Axes = (typeof AXES)[number];
 
 export const FIXED = ["", "xy", "z", "xyz"] as const;
 
-export const KIND_PRECISIONS = ["distance", "ppm", "direction", "angle", "bearing", "levelling"] as const;
+export const KIND_PRECISIONS = ["distance", "ppm", "direction", "angle", "bearing", "zenith", "levelling"] as const;
+
+/** What places the network: its fixed points alone, or inner constraints over all points or over the chosen ones. */
+export const DATUMS = ["fixed", "all", "chosen"] as const;
+export type DatumChoice = (typeof DATUMS)[number];
+
+/** The upper triangle of a vector's covariance matrix, by rows. */
+export const VECTOR_COVARIANCES = ["xx", "xy", "xz", "yy", "yz", "zz"] as const;
 
 export interface NetworkPoint {
   name: string;
@@ -19,6 +41,8 @@ export interface NetworkPoint {
   z?: Value;
   /** The coordinates that are held; the others are approximate values, or absent. */
   fixed?: (typeof FIXED)[number];
+  /** The coordinates that take part in the inner constraints, where the network's datum is `chosen`. */
+  datum?: (typeof FIXED)[number];
 }
 
 export interface NetworkObservation {
@@ -28,18 +52,36 @@ export interface NetworkObservation {
   /** The backsight of an angle. */
   back?: string;
   value: Value;
+  /** A bearing whose σ is 0 is given without error, and is no observation. */
   sigma?: Value;
   /** The length of a levelling line. */
   length?: Value;
   /** Directions from one station with the same set share an orientation. */
   set?: Value;
+  /** How far the instrument and the target stand above their points, for a slope distance or a zenith angle. */
+  instrument?: Value;
+  target?: Value;
 }
+
+/** A GNSS baseline, `to` minus `from` in the network's own axes. Bare covariances are in mm². */
+export type NetworkVector = {
+  from: string;
+  to: string;
+  dx: Value;
+  dy: Value;
+  dz: Value;
+  /** Of each component whose variance is not given. */
+  sigma?: Value;
+} & { [entry in (typeof VECTOR_COVARIANCES)[number]]?: Value };
 
 /** A field book: points, and what was measured between them. */
 export interface Network {
   points: NetworkPoint[];
   observations: NetworkObservation[];
-  /** For observations without their own σ: a + b ppm for distances, and σ per √km for levelling. */
+  vectors?: NetworkVector[];
+  /** `fixed` if absent. With `all` the fixed points are adjusted too; with `chosen` they stay fixed. */
+  datum?: DatumChoice;
+  /** For observations without their own σ: a + b ppm for distances of both kinds, and σ per √km for levelling. */
   precisions?: { [kind in (typeof KIND_PRECISIONS)[number]]?: Value };
   /** Between observations, by their row numbers from 1. */
   correlations?: { between: [number, number]; rho: number }[];
