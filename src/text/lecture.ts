@@ -4,6 +4,7 @@ export const PRESENT = {
   controls: ["Presentation controls", "Upravljanje predstavitve"],
   previous: ["Previous slide", "Prejšnja prosojnica"],
   next: ["Next slide", "Naslednja prosojnica"],
+  task: ["The task", "Naloga"],
   step: ["Step {number}", "{number}. korak"],
   data: ["Data (D)", "Podatki (D)"],
   hold: ["Hold back numbers (H)", "Skrij števila (H)"],

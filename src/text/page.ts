@@ -29,6 +29,7 @@ export const APP = {
   next: ["Next example →", "Naslednji primer →"],
   skip: ["Skip to the content", "Preskoči na vsebino"],
   site: ["Workbook", "Delovni zvezek"],
+  menu: ["Menu", "Meni"],
   views: ["View", "Pogled"],
   solution: ["Solution", "Rešitev"],
   practice: ["Practice", "Vaja"],
@@ -59,6 +60,10 @@ export const SETTINGS = {
   auto: ["as the system", "kot v sistemu"],
   light: ["light", "svetel"],
   dark: ["dark", "temen"],
+} satisfies Texts;
+
+export const STEP_LIST = {
+  title: ["Steps", "Koraki"],
 } satisfies Texts;
 
 export const STORAGE = {

@@ -44,7 +44,7 @@ export function App(): ReactNode {
     document.documentElement.lang = language;
     document.documentElement.dataset.theme = theme;
   }, [language, theme]);
-  useEffect(() => void scrollTo(0, 0), [page]);
+  useEffect(() => void (useRoute.getState().params.step ?? scrollTo(0, 0)), [page]);
   return (
     <LanguageContext value={language}>
       {!(isWorkbook && view === "present") && <Header hasViews={isWorkbook} />}

@@ -16,15 +16,37 @@ import { Say, useSay } from "../shared/elements/Say";
 
 const VIEWS = ["solution", "practice", "present"] as const;
 
+function Places(): ReactNode {
+  const page = useRoute((route) => route.page);
+  const say = useSay();
+  return (
+    <nav className="places" aria-label={say(APP.site)}>
+      {(["contents", "editor", "formulas"] as const).map((place) => {
+        const target = place === "contents" ? "" : place;
+        return (
+          <Link key={place} to={{ page: target }} aria-current={page === target ? "page" : undefined}>
+            <Say it={APP[place]} />
+          </Link>
+        );
+      })}
+    </nav>
+  );
+}
+
+/** On a phone the same panel is the menu, and holds the places that the header has no room for. */
 function Settings(): ReactNode {
   const { angles, extraDigits } = useNotation();
   const { theme = "auto" } = useSettings();
+  const page = useRoute((route) => route.page);
+  const say = useSay();
   const worded = (keys: (keyof typeof SETTINGS)[]): [string, ReactNode][] =>
     keys.map((key) => [key, <Say key={key} it={SETTINGS[key]} />]);
   return (
     <>
-      <Button label={SETTINGS.title} popoverTarget="settings" className="quiet" />
-      <div id="settings" className="settings" popover="auto">
+      <Button label={SETTINGS.title} popoverTarget="settings" className="quiet for-desk" />
+      <button type="button" popoverTarget="settings" className="quiet menu" aria-label={say(APP.menu)} />
+      <div key={page} id="settings" className="settings" popover="auto">
+        <Places />
         <Choice
           label={SETTINGS.angles}
           value={angles}
@@ -49,7 +71,7 @@ function Settings(): ReactNode {
 }
 
 export function Header({ hasViews }: { hasViews: boolean }): ReactNode {
-  const { page, view } = useRoute();
+  const view = useRoute((route) => route.view);
   const other = useLanguage() === "en" ? "sl" : "en";
   const say = useSay();
   return (
@@ -58,16 +80,7 @@ export function Header({ hasViews }: { hasViews: boolean }): ReactNode {
       <Link to={{ page: "" }} className="brand">
         <Say it={APP.name} />
       </Link>
-      <nav className="places" aria-label={say(APP.site)}>
-        {(["contents", "editor", "formulas"] as const).map((place) => {
-          const target = place === "contents" ? "" : place;
-          return (
-            <Link key={place} to={{ page: target }} aria-current={page === target ? "page" : undefined}>
-              <Say it={APP[place]} />
-            </Link>
-          );
-        })}
-      </nav>
+      <Places />
       {hasViews && (
         <nav className="views" aria-label={say(APP.views)}>
           {VIEWS.map((offered) => (

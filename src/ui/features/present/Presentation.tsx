@@ -1,6 +1,6 @@
 import { type ReactNode, type RefObject, useEffect, useEffectEvent, useLayoutEffect, useRef, useState } from "react";
-import { stepsFor } from "../../../sheet/sheet";
-import { go } from "../../../state/route";
+import { type Block, type Sheet, stepsFor } from "../../../sheet/sheet";
+import { go, useRoute } from "../../../state/route";
 import { PRESENT } from "../../../text/lecture";
 import { FORM } from "../../../text/page";
 import { Button } from "../../shared/elements/Button";
@@ -20,7 +20,9 @@ import { enterFullScreen } from "./full-screen";
 const LAST = Infinity;
 const WIDE_SCREEN = 1400;
 
-const START = { step: 0, slide: 0, isRevealed: false };
+/** The title slide comes before the step of index 0. */
+const TITLE = -1;
+const START = { step: TITLE, slide: 0, isRevealed: false };
 
 /** Where an unfinished presentation was left, so that a stray Escape does not lose the place. */
 let left: { workKey: string; at: typeof START } | undefined;
@@ -28,6 +30,26 @@ let left: { workKey: string; at: typeof START } | undefined;
 function leave(): void {
   if (document.fullscreenElement) void document.exitFullscreen();
   go({ view: "solution" });
+}
+
+/** The task's sentences share the title slide with the figure; its tables need a slide of their own, in the first step. */
+function blocksAt(sheet: Sheet, index: number): Block[] {
+  if (index === TITLE) return sheet.opening.filter(({ kind }) => kind === "text");
+  const tables = index === 0 ? sheet.opening.filter(({ kind }) => kind !== "text") : [];
+  return [...tables, ...stepsFor(sheet)[index].blocks].flatMap((block) => inBands(sheet, block));
+}
+
+/** Where the presentation is. It follows the address's `step`, and otherwise starts where it was left. */
+function usePlace(sheet: Sheet, workKey: string): [typeof START, (at: typeof START) => void] {
+  const asked = useRoute(({ params }) => params.step);
+  const [at, setAt] = useState(left?.workKey === workKey ? left.at : START);
+  const [followed, setFollowed] = useState<string>();
+  if (asked !== followed) {
+    const step = stepsFor(sheet).findIndex(({ number }) => String(number) === asked);
+    setFollowed(asked);
+    if (step >= 0) setAt({ ...START, step });
+  }
+  return [at, setAt];
 }
 
 /** Lays the step out as slides whenever it, the window or a font changes. Returns the number of slides. */
@@ -54,12 +76,13 @@ export default function Presentation({ openTask, sheet }: ViewProps): ReactNode 
   const say = useSay();
   const stage = useRef<HTMLDivElement>(null);
   const steps = stepsFor(sheet);
-  const [at, setAt] = useState(left?.workKey === openTask.workKey ? left.at : START);
+  const [at, setAt] = usePlace(sheet, openTask.workKey);
   const [showsData, setShowsData] = useState(innerWidth >= WIDE_SCREEN);
   const [holdsBack, setHoldsBack] = useState(false);
   const [showsCode, setShowsCode] = useState(false);
   const index = Math.min(at.step, steps.length - 1);
-  const step = steps[index];
+  const isTitle = index === TITLE;
+  const step = steps[Math.max(0, index)];
   const slides = useSlides(stage, at.slide);
   const slide = Math.min(at.slide, slides - 1);
   const isHeld = holdsBack && !at.isRevealed;
@@ -74,7 +97,8 @@ export default function Presentation({ openTask, sheet }: ViewProps): ReactNode 
       return setAt({ ...at, isRevealed: true });
     useTrail.setState({ trail: [] });
     if (slide + by >= 0 && slide + by < slides) setAt({ step: index, slide: slide + by, isRevealed: by < 0 });
-    else if (steps[index + by]) setAt({ step: index + by, slide: by > 0 ? 0 : LAST, isRevealed: by < 0 });
+    else if (steps[index + by] || index + by === TITLE)
+      setAt({ step: index + by, slide: by > 0 ? 0 : LAST, isRevealed: by < 0 });
   };
   const toggles = {
     d: () => setShowsData(!showsData),
@@ -122,33 +146,33 @@ export default function Presentation({ openTask, sheet }: ViewProps): ReactNode 
     <main className={`presentation${isHeld ? " is-held" : ""}${openTask.isOutOfDate ? " is-stale" : ""}`} {...POINTING}>
       <OutOfDate openTask={openTask} />
       <div className="side" hidden={!showsData}>
-        <Plate openTask={openTask} sheet={sheet} />
+        {!isTitle && <Plate openTask={openTask} sheet={sheet} />}
         <section className="form" aria-label={say(FORM.data)}>
           {openTask.form}
         </section>
         {!holdsBack && <Answer sheet={sheet} />}
       </div>
-      <section className="slide steps" data-step={step.number} aria-current="step">
+      <section className={isTitle ? "slide steps is-title" : "slide steps"} data-step={step.number} aria-current="step">
         <header aria-live="polite">
-          <StepHeading number={step.number} title={step.title} />
+          {isTitle ? <h2>{say(sheet.title)}</h2> : <StepHeading number={step.number} title={step.title} />}
           <span className="label" data-slide={`${slide + 1}/${slides}`}>
             {slides > 1 && `${slide + 1} / ${slides}`}
           </span>
         </header>
         <div ref={stage} className="stage">
-          {keyed([...(index === 0 ? sheet.opening : []), ...step.blocks.flatMap((block) => inBands(sheet, block))]).map(
-            ([key, block]) => (
-              <div key={`${index} ${key}`} className={blockClass(block)}>
-                <BlockView sheet={sheet} block={block} />
-              </div>
-            ),
-          )}
+          {keyed(blocksAt(sheet, index)).map(([key, block]) => (
+            <div key={`${index} ${key}`} className={blockClass(block)}>
+              <BlockView sheet={sheet} block={block} />
+            </div>
+          ))}
         </div>
+        {isTitle && sheet.figure && <Plate openTask={openTask} sheet={sheet} />}
       </section>
       <nav className="remote" aria-label={say(PRESENT.controls)} onMouseDown={(event) => event.preventDefault()}>
         <Title it={sheet.title} />
         <Button label={PRESENT.previous} icon="←" onClick={() => move(-1)} />
         <span className="dots">
+          <Button label={PRESENT.task} icon="•" aria-pressed={isTitle} onClick={() => setAt(START)} />
           {steps.map(({ number }, position) => (
             <Button
               key={number}

@@ -37,16 +37,20 @@ const PaperExercise = memo(function PaperExercise({
   if (!outcome.ok) return <Faults faults={outcome.faults} />;
   const sheet = outcome.value;
   return (
-    <article className="class-sheet steps" data-variant={name}>
-      <h2 className="for">
-        {say(sheet.title)} <small>{name}</small>
-      </h2>
-      <Blocks sheet={sheet} blocks={sheet.opening} />
-      <div className="beside">
-        <div className="plate">{sheet.figure && <FigureView figure={withoutAnswers(sheet.figure)} />}</div>
-        {link.ok && <LinkOnPaper link={link.value} />}
+    <article className="class-sheet" data-variant={name}>
+      <header>
+        <h2 className="for">
+          {say(sheet.title)} <small>{name}</small>
+        </h2>
+      </header>
+      <div className="steps">
+        <Blocks sheet={sheet} blocks={sheet.opening} />
+        <div className="beside">
+          <div className="plate">{sheet.figure && <FigureView figure={withoutAnswers(sheet.figure)} />}</div>
+          {link.ok && <LinkOnPaper link={link.value} />}
+        </div>
+        <Steps sheet={sheet} isPaper />
       </div>
-      <Steps sheet={sheet} isPaper />
     </article>
   );
 });
@@ -55,26 +59,30 @@ function Key({ copies, title }: { copies: Copy[]; title: Phrase }): ReactNode {
   const say = useSay();
   return (
     <article className="class-sheet">
-      <h2 className="for">
-        {say(CLASS_SET.key)} <small>{say(title)}</small>
-      </h2>
-      <table className="ruled key">
-        <tbody>
-          {copies.map(({ name, outcome }) => (
-            <tr key={name}>
-              <th scope="row">{name}</th>
-              <td>
-                {(outcome.ok ? outcome.value.answer : []).map(({ symbol, value, deviation }) => (
-                  <span key={symbol}>
-                    <Tex tex={symbol} />
-                    {` = ${value.text}${deviation ? ` ± ${deviation.text}` : ""}`}
-                  </span>
-                ))}
-              </td>
-            </tr>
-          ))}
-        </tbody>
-      </table>
+      <header>
+        <h2 className="for">
+          {say(CLASS_SET.key)} <small>{say(title)}</small>
+        </h2>
+      </header>
+      <div>
+        <table className="ruled key">
+          <tbody>
+            {copies.map(({ name, outcome }) => (
+              <tr key={name}>
+                <th scope="row">{name}</th>
+                <td>
+                  {(outcome.ok ? outcome.value.answer : []).map(({ symbol, value, deviation }) => (
+                    <span key={symbol}>
+                      <Tex tex={symbol} />
+                      {` = ${value.text}${deviation ? ` ± ${deviation.text}` : ""}`}
+                    </span>
+                  ))}
+                </td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
     </article>
   );
 }

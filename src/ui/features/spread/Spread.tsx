@@ -13,6 +13,7 @@ import type { OpenTask, ViewProps } from "../../shared/sheet/open-task";
 import { Blocks, Steps } from "../../shared/sheet/SheetView";
 import { POINTING } from "../explain/focus";
 import { usePin } from "./pin";
+import { StepList } from "./StepList";
 
 const Share = lazy(() => import("../share/Share"));
 const PrintedLink = lazy(() => import("../share/PrintedLink"));
@@ -70,13 +71,6 @@ export function Spread({ openTask, sheet, summary, hint }: SpreadProps): ReactNo
         <Title it={sheet?.title ?? APP.editor} />
         {sheet && <Blocks sheet={sheet} blocks={sheet.opening} />}
         {openTask.before}
-        {sheet && (
-          <div className="buttons actions no-print">
-            <Variant />
-            <Button label={FORM.share} onClick={() => setSharing(true)} />
-            {openTask.actions}
-          </div>
-        )}
       </div>
       <div className="side">
         {sheet && !isEditing && <Plate openTask={openTask} sheet={sheet} />}
@@ -85,7 +79,15 @@ export function Spread({ openTask, sheet, summary, hint }: SpreadProps): ReactNo
         </section>
         {summary}
       </div>
+      {sheet && (
+        <div className="buttons actions no-print">
+          <Variant />
+          <Button label={FORM.share} onClick={() => setSharing(true)} />
+          {openTask.actions}
+        </div>
+      )}
       <div className="steps">
+        {sheet && <StepList sheet={sheet} />}
         {sheet && isEditing && <Plate openTask={openTask} sheet={sheet} />}
         {sheet && <p className="hint no-print">{hint}</p>}
         <Rescue attempt={sheet}>{sheet && <Steps key={sheet.mode} sheet={sheet} />}</Rescue>

@@ -11,6 +11,7 @@ import { Link } from "../../shared/elements/Button";
 import { Say } from "../../shared/elements/Say";
 import { Title } from "../../shared/elements/Title";
 import { DrawingView } from "../../shared/figure/DrawingView";
+import { Continue, ExerciseLink } from "./Begun";
 
 const EXAMPLES = await loadAllExamples();
 
@@ -31,6 +32,7 @@ function Entry({ example }: { example: Example }): ReactNode {
           <Say it={example.summary} />
         </span>
       </Link>
+      <ExerciseLink example={example} />
     </li>
   );
 }
@@ -48,6 +50,7 @@ export default function Home({ missing }: { missing: string }): ReactNode {
         <Say it={APP.intro} />
       </p>
       <div className="doors">
+        <Continue examples={EXAMPLES} />
         {(["editor", "formulas"] as const).map((page) => (
           <Link key={page} to={{ page }}>
             <strong>

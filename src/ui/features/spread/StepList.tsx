@@ -1,0 +1,92 @@
+import { type ReactNode, useEffect, useRef, useState } from "react";
+import { type Sheet, stepsFor } from "../../../sheet/sheet";
+import { useRoute } from "../../../state/route";
+import { STEP_LIST } from "../../../text/page";
+import { Link } from "../../shared/elements/Button";
+import { Say, useSay } from "../../shared/elements/Say";
+
+/** The step that crosses a line near the top of the window is the one being read. */
+const READING_LINE = "-25% 0px -74%";
+
+function stepElements(): HTMLElement[] {
+  return [...document.querySelectorAll<HTMLElement>("[data-step]")];
+}
+
+function jumpTo(number: string | undefined): void {
+  const step = stepElements().find(({ dataset }) => dataset.step === number);
+  if (!step) return;
+  const fold = step.closest("details") ?? step.querySelector(":scope > details:only-child");
+  if (fold instanceof HTMLDetailsElement) fold.open = true;
+  step.scrollIntoView();
+  // The keyboard goes on from here too.
+  step.tabIndex = -1;
+  step.focus({ preventScroll: true });
+}
+
+/** `outline` changes whenever the page has other steps. */
+function useStepInView(outline: string): [string | undefined, (number: string) => void] {
+  const [current, setCurrent] = useState<string>();
+  useEffect(() => {
+    const observer = new IntersectionObserver(
+      (changes) => {
+        const crossing = changes.find(({ isIntersecting }) => isIntersecting)?.target as HTMLElement | undefined;
+        if (crossing) setCurrent(crossing.dataset.step);
+        else if (scrollY < innerHeight / 4) setCurrent(undefined);
+      },
+      { rootMargin: READING_LINE },
+    );
+    for (const step of stepElements()) observer.observe(step);
+    return () => observer.disconnect();
+  }, [outline]);
+  return [current, setCurrent];
+}
+
+/** The steps' numbers, kept in view; opened, it is the page's outline with their titles. */
+export function StepList({ sheet }: { sheet: Sheet }): ReactNode {
+  const say = useSay();
+  const steps = stepsFor(sheet).map(({ number, title }) => ({ number: String(number), title }));
+  const asked = useRoute(({ params }) => params.step);
+  const [isOpen, setOpen] = useState(false);
+  const [current, setCurrent] = useStepInView(`${sheet.mode} ${steps.map(({ title }) => say(title)).join()}`);
+  const list = useRef<HTMLOListElement>(null);
+  useEffect(() => jumpTo(asked), [asked]);
+  useEffect(() => {
+    const item = list.current?.querySelector<HTMLElement>("[aria-current]");
+    if (item) list.current?.scrollTo({ left: item.offsetLeft - list.current.clientWidth / 2 });
+  }, [current]);
+  const reading = steps.find(({ number }) => number === current);
+  if (steps.length < 2) return null;
+  return (
+    <nav
+      className={isOpen ? "step-list is-open no-print" : "step-list no-print"}
+      aria-label={say(STEP_LIST.title)}
+      onKeyDown={({ key }) => key === "Escape" && setOpen(false)}
+      onBlur={({ currentTarget, relatedTarget }) => currentTarget.contains(relatedTarget) || setOpen(false)}
+    >
+      <button type="button" className="quiet" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
+        <Say it={reading && !isOpen ? reading.title : STEP_LIST.title} />
+      </button>
+      {/* Safari gives a pressed link no focus, and the list would close under the finger. */}
+      <ol ref={list} onMouseDown={(event) => event.preventDefault()}>
+        {steps.map(({ number, title }) => (
+          <li key={number}>
+            <Link
+              to={{ params: { step: number } }}
+              title={say(title)}
+              aria-label={`${number} ${say(title)}`}
+              aria-current={number === current ? "location" : undefined}
+              onClick={() => {
+                setOpen(false);
+                setCurrent(number);
+                if (number === asked) jumpTo(number);
+              }}
+            >
+              <b>{number}</b>
+              {isOpen && <Say it={title} />}
+            </Link>
+          </li>
+        ))}
+      </ol>
+    </nav>
+  );
+}
