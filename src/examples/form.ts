@@ -20,11 +20,16 @@ export function textOf(field: Field, inputs: Inputs): string {
   return inputs[field.key] ?? field.initial;
 }
 
-/** σ₀² is an observation's name however it is spelt, a multiple of σ², or a value. */
-function readReference(text: string, field: Field, rows: Row[]): string {
+/** The observation whose variance a text names as σ₀², however it is spelt. */
+export function referenceNamed(text: string, rows: Row[]): string | undefined {
   const name = text.trim().replace(/^(?:σ|sigma)_?(.+?)(?:²|\^2)$/u, "$1");
-  const named = rows.find((row) => row.section === "observations" && nameText(row.name) === nameText(name));
-  if (named) return named.name;
+  return rows.find((row) => row.section === "observations" && nameText(row.name) === nameText(name))?.name;
+}
+
+/** σ₀² is an observation's name, a multiple of σ², or a value. */
+function readReference(text: string, field: Field, rows: Row[]): string {
+  const named = referenceNamed(text, rows);
+  if (named) return named;
   return field.unit === "σ²" ? String(readSigmaMultiple(text, 2)) : readValue(text, unitNamed(field.unit)).complete;
 }
 

@@ -94,14 +94,10 @@ export const FORM = {
   weight: ["{name}, weight", "{name}, utež"],
   lineLength: ["{name}, length of the line", "{name}, dolžina linije"],
   rho: ["Correlation {name}", "Korelacija {name}"],
-  reference: [
-    "Reference variance: a value, or the name of an observation",
-    "Referenčna varianca: vrednost ali ime opazovanja",
-  ],
-  referenceHint: [
-    "A value, or an observation’s name for its variance.",
-    "Vrednost ali ime opazovanja, katerega varianco vzamemo.",
-  ],
+  reference: ["Reference variance, value", "Referenčna varianca, vrednost"],
+  referenceChoice: ["Reference variance", "Referenčna varianca"],
+  varianceOf: ["variance of {name}", "varianca {name}"],
+  typedValue: ["the value", "vrednost"],
   readAs: ["Read as {value}", "Prebrano kot {value}"],
   remove: ["Remove {name}", "Odstrani {name}"],
   slider: ["Slider: {name}", "Drsnik: {name}"],

@@ -4,22 +4,14 @@ import { angleAt, bearingBetween, distanceBetween, type Position } from "../../c
 import { type Notation, printShort } from "../../core/measure/print";
 import { phrase } from "../../text/message";
 import { TASK } from "../../text/steps/task";
-import {
-  type Drawing,
-  ellipsePoints,
-  nameLabel,
-  path,
-  type Point,
-  roundDown,
-  type Shape,
-  tickLabel,
-  withoutCollisions,
-} from "./drawing";
+import { type Drawing, ellipsePoints, nameLabel, path, type Point, roundDown, type Shape, tickLabel } from "./drawing";
 import type { AngleMark, EllipseMark, Figure, LineMark, Mark, PointMark } from "./figure";
+import { withLabelsApart } from "./labels";
 import { fittedView, magnification, type Size, type View } from "./view";
 
 const ARC_RADIUS = 17;
 const CROWDED = 14;
+const THUMBNAIL: Size = [190, 130];
 
 /** A lone ellipse has room for its semi-axes. */
 function drawAxes(centre: Point, { a, b, theta }: EllipseMark, pixels: number): Shape[] {
@@ -192,7 +184,7 @@ export function draw(figure: Figure, size: Size, notation: Notation, view: View 
       ];
     });
   if (!figure.isSketch) shapes.push(...scaleBar(view, size, notation));
-  if (factor > 0)
+  if (factor > 0 && size !== THUMBNAIL)
     shapes.push(
       tickLabel(
         phrase(TASK.magnified, { factor: printShort(factor, 1, notation).text }),
@@ -200,5 +192,17 @@ export function draw(figure: Figure, size: Size, notation: Notation, view: View 
         "end",
       ),
     );
-  return { width, height, shapes: withoutCollisions(shapes) };
+  return withLabelsApart({ width, height, shapes });
+}
+
+/** A thumbnail with more marks than this has room for its points' names only. */
+const MOST_NAMED_MARKS = 12;
+
+/** The figure as the contents show it. */
+export function drawThumbnail(figure: Figure, notation: Notation): Drawing {
+  const isBusy = figure.marks.length > MOST_NAMED_MARKS;
+  const marks = figure.marks.map((mark) =>
+    isBusy && (mark.kind === "line" || mark.kind === "angle") ? { ...mark, isUnlabelled: true } : mark,
+  );
+  return draw({ ...figure, marks, isSketch: true, flagged: [] }, THUMBNAIL, notation);
 }

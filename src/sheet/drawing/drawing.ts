@@ -83,14 +83,3 @@ export function ellipsePoints([x, y]: Point, a: number, b: number, theta: number
     ];
   });
 }
-
-/** Where there is no room, an observation's label gives way to a point's, and to those before it. */
-export function withoutCollisions(shapes: Shape[]): Shape[] {
-  const taken = shapes.flatMap((shape) => (shape.kind === "label" && shape.style === "point" ? [shape.at] : []));
-  return shapes.filter((shape) => {
-    if (shape.kind !== "label" || shape.style !== "name") return true;
-    const isFree = taken.every(([x, y]) => Math.abs(x - shape.at[0]) > 11 || Math.abs(y - shape.at[1]) > 10);
-    if (isFree) taken.push(shape.at);
-    return isFree;
-  });
-}

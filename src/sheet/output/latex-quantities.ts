@@ -66,14 +66,13 @@ export function latexQuantities(sheet: Sheet): LatexQuantities {
         mode === "practice" && isBlank(worksheet, entry(id, i, j), asksZeros) ? blank(entry(id, i, j)) : printed,
       ),
     );
-  const asides = (id: QuantityId): string[] =>
-    asidesOf(sheet, id).map((aside) => (aside ? `{} = ${aside.printed.tex}` : ""));
+  const asides = (id: QuantityId): string[] => asidesOf(sheet, id).map((aside) => aside?.printed.tex ?? "");
   return {
     equation: ({ id, lead, asksZeros }) => {
       const shown = matrixOn(sheet, id);
       const [rows, angles] = [cells(id, shown, asksZeros), asides(id)];
       if (formOf(worksheet.quantity(id)) !== "matrix")
-        return [...lead, rows[0].map(whole).join(" \\times ") + angles.join("")].join(" = ");
+        return [...lead, rows[0].map(whole).join(" \\times "), ...angles].join(" = ");
       const gap = tallestIn(lead) === "fraction" ? "[2ex]" : "";
       const numbers = array(
         `@{}${ON_THE_MARK.repeat(rows[0].length)}@{}`,
@@ -84,7 +83,7 @@ export function latexQuantities(sheet: Sheet): LatexQuantities {
         angles.length > 0
           ? array(
               "@{}l",
-              angles.map((tex) => [tex || "{}"]),
+              angles.map((tex) => [`\\;${tex}`]),
               { gap },
             )
           : "";
@@ -104,7 +103,7 @@ export function latexQuantities(sheet: Sheet): LatexQuantities {
     listed: (id, formulas) => {
       const angles = asides(id);
       return cells(id, matrixOn(sheet, id, false)).map(([value], row) =>
-        [worksheet.quantity(id).entrySymbol(row, 0), formulas?.[row], whole(value) + (angles[row] ?? "")]
+        [worksheet.quantity(id).entrySymbol(row, 0), formulas?.[row], whole(value), angles[row]]
           .filter(Boolean)
           .join(" = "),
       );

@@ -64,7 +64,7 @@ export function sheetAsText(sheet: Sheet, language: Language): string {
             const before = `${lead.map(plainTex).join(" = ")} =`;
             if (formOf(worksheet.quantity(id)) !== "matrix") return [`${before} ${cells(id)[0].join(" × ")}`];
             const angles = asides(id);
-            return [before, ...aligned(cells(id)).map((row, i) => `  [ ${row} ]${angles[i] ? ` = ${angles[i]}` : ""}`)];
+            return [before, ...aligned(cells(id)).map((row, i) => `  [ ${row} ]${angles[i] ? `  ${angles[i]}` : ""}`)];
           }),
         );
       case "list":

@@ -1,5 +1,5 @@
 import { type ReactNode, useMemo, useState } from "react";
-import { nameText } from "../../../core/formula/names";
+import { nameTex } from "../../../core/formula/names";
 import { magnitudeOf, type Printed, printNumber, withUnit } from "../../../core/measure/print";
 import { sampleDeviation, type Simulation as Runs } from "../../../core/methods/simulate";
 import type { Variable } from "../../../core/problem/model";
@@ -13,7 +13,7 @@ import { APP } from "../../../text/page";
 import { ADJUSTMENT } from "../../../text/steps/adjustment";
 import { Button } from "../../shared/elements/Button";
 import { Faults } from "../../shared/elements/Faults";
-import { useSay } from "../../shared/elements/Say";
+import { Tex, useSay } from "../../shared/elements/Say";
 import { DrawingView } from "../../shared/figure/DrawingView";
 import { Grid } from "../../shared/sheet/Tables";
 
@@ -90,7 +90,7 @@ function Scatter({ sheet, runs }: { sheet: Sheet; runs: Runs }): ReactNode {
             <select value={chosen} onChange={({ target }) => setChosen(Number(target.value))}>
               {plots.map(({ name }, index) => (
                 <option key={index} value={index}>
-                  {nameText(name)}
+                  <Tex tex={nameTex(name)} />
                 </option>
               ))}
             </select>

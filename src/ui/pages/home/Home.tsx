@@ -2,7 +2,7 @@ import { type ReactNode, useMemo } from "react";
 import { CHAPTERS, loadAllExamples } from "../../../examples/contents";
 import type { Example } from "../../../examples/example";
 import { exampleTask } from "../../../examples/form";
-import { draw } from "../../../sheet/drawing/draw";
+import { drawThumbnail } from "../../../sheet/drawing/draw";
 import { figureOf } from "../../../sheet/outlines/build";
 import { solveTask } from "../../../sheet/task";
 import { useNotation } from "../../../state/settings";
@@ -19,7 +19,7 @@ function Entry({ example }: { example: Example }): ReactNode {
   const notation = useNotation();
   const drawing = useMemo(() => {
     const figure = figureOf(solveTask(exampleTask(example, {})));
-    return figure && draw({ ...figure, isSketch: true, flagged: [] }, [230, 150], notation);
+    return figure && drawThumbnail(figure, notation);
   }, [example, notation]);
   return (
     <li>

@@ -6,11 +6,14 @@ import { findUnit, NO_UNIT, type Unit } from "../../../core/measure/units";
 import { readValue } from "../../../core/reading/read";
 import type { Field, Inputs, Row } from "../../../examples/example";
 import { sharedValues } from "../../../examples/form";
+import { savedText, viewOf } from "../../../examples/in-gon";
 import { useNotation } from "../../../state/settings";
 import { causeOf } from "../../../text/faults/describe";
+import { type Phrase, phrase } from "../../../text/message";
 import { FORM } from "../../../text/page";
 import { Button } from "../elements/Button";
 import { Say, Tex, useSay } from "../elements/Say";
+import { ReferenceChoice } from "./ReferenceChoice";
 import { Slider } from "./Slider";
 import { readingOf, ValueInput } from "./ValueInput";
 
@@ -24,6 +27,11 @@ function texOf({ tex, name, between, section, fields }: Row): string {
     : part === "lineLength"
       ? `d_{${symbol}}`
       : symbol;
+}
+
+function captionOf(row: Row, { part }: Field): Phrase {
+  const tex = row.fields[0].part === "value" || row.between ? texOf(row) : (row.tex ?? nameTex(row.name));
+  return phrase(FORM[part], { name: { tex } });
 }
 
 function unitOf({ unit }: Field): Unit {
@@ -41,6 +49,8 @@ function suffixOf(field: Field, text: string): string {
 
 interface RowProps {
   row: Row;
+  /** For σ₀², the rows whose variance it may be. */
+  observations?: Row[];
   /** One to a line, so that an unchanged row is skipped. */
   texts: string;
   fault?: Fault;
@@ -54,6 +64,7 @@ interface RowProps {
 
 const FormRow = memo(function FormRow({
   row,
+  observations,
   texts: joined,
   fault,
   faultyKey,
@@ -66,43 +77,56 @@ const FormRow = memo(function FormRow({
   const notation = useNotation();
   const messageId = useId();
   const texts = joined.split("\n");
-  const name = plainTex(row.fields[0].part === "value" || row.between ? texOf(row) : nameTex(row.name));
-  const readings = row.fields.flatMap((field, i) =>
+  const fields = row.fields.map((field) => viewOf(field, "", true, notation).field);
+  const readings = fields.flatMap((field, i) =>
     field.part === "reference" ? [] : (readingOf(texts[i], unitOf(field), notation) ?? []),
+  );
+  const write = (i: number, text: string): void => onText(fields[i].key, savedText(row.fields[i], text, notation));
+  const input = (field: Field, i: number, text = texts[i]): ReactNode => (
+    <span key={field.key} className={i > 0 ? `field second is-${field.part}` : "field"}>
+      <ValueInput
+        data-field={field.key}
+        text={text}
+        unit={unitOf(field)}
+        label={say(captionOf(row, field))}
+        caption={captionOf(row, field)}
+        placeholder={field.whenEmpty === "optional" ? "?" : field.whenEmpty && inherited}
+        aria-invalid={faultyKey === field.key}
+        aria-describedby={messageId}
+        onText={(typed) => write(i, typed)}
+      />
+      <span className="unit">{suffixOf(field, text)}</span>
+    </span>
   );
   return (
     <div className="row" data-observation={row.section === "observations" ? row.name : undefined}>
       <span className="name" aria-hidden>
         <Tex tex={texOf(row)} />
       </span>
-      {row.fields.map((field, i) => (
-        <span key={field.key} className={i > 0 ? `field second is-${field.part}` : "field"}>
-          <ValueInput
-            data-field={field.key}
-            text={texts[i]}
-            unit={unitOf(field)}
-            label={say(FORM[field.part], { name })}
-            placeholder={field.whenEmpty === "optional" ? "?" : field.whenEmpty && inherited}
-            aria-invalid={faultyKey === field.key}
-            aria-describedby={messageId}
-            onText={(text) => onText(field.key, text)}
-          />
-          <span className="unit">{suffixOf(field, texts[i])}</span>
-        </span>
-      ))}
-      {isRemovable && <Button label={FORM.remove} params={{ name }} icon="×" onClick={() => onRemove(row.item ?? 0)} />}
+      {observations ? (
+        <ReferenceChoice observations={observations} text={texts[0]} onText={(text) => write(0, text)}>
+          {(text) => input(fields[0], 0, text)}
+        </ReferenceChoice>
+      ) : (
+        fields.map((field, i) => input(field, i))
+      )}
+      {isRemovable && (
+        <Button
+          label={FORM.remove}
+          params={{ name: plainTex(texOf(row)) }}
+          icon="×"
+          onClick={() => onRemove(row.item ?? 0)}
+        />
+      )}
       <div id={messageId} className="message">
         {fault ? (
           <p className="fault" role="alert">
             <Say it={causeOf(fault)} />
           </p>
         ) : (
-          (readings.length > 0 || row.section === "referenceVariance") && (
+          readings.length > 0 && (
             <p className="hint">
-              <Say
-                it={readings.length > 0 ? FORM.readAs : FORM.referenceHint}
-                params={{ value: readings.join(" ± ") }}
-              />
+              <Say it={FORM.readAs} params={{ value: readings.join(" ± ") }} />
             </p>
           )
         )}
@@ -121,10 +145,13 @@ interface FormProps extends Pick<RowProps, "onText" | "onRemove"> {
 }
 
 export function ExampleForm({ rows, typed, given, faults, canRemove, onText, onRemove }: FormProps): ReactNode {
-  const { decimalMark } = useNotation();
+  const notation = useNotation();
   const say = useSay();
-  const textOf = ({ key, initial }: Field): string =>
-    typed[key] ?? (given[key] ?? initial).replace(/^([^.,]*)\.([^.,]*)$/, `$1${decimalMark}$2`);
+  const textOf = (field: Field): string => {
+    const { key, initial } = field;
+    const saved = typed[key] ?? (given[key] ?? initial).replace(/^([^.,]*)\.([^.,]*)$/, `$1${notation.decimalMark}$2`);
+    return viewOf(field, saved, key in typed, notation).text;
+  };
   const editable = rows.filter(({ fields }) => fields.length > 0);
   const leading = editable.find(({ section }) => section === "observations") ?? editable[0];
   const [first] = leading.fields;
@@ -139,6 +166,9 @@ export function ExampleForm({ rows, typed, given, faults, canRemove, onText, onR
       <FormRow
         key={row.name}
         row={row}
+        observations={
+          row.section === "referenceVariance" ? rows.filter(({ section }) => section === "observations") : undefined
+        }
         texts={row.fields.map(textOf).join("\n")}
         fault={faultyKey === undefined ? undefined : faults.get(faultyKey)}
         inherited={row.fields.map((field) => inherited.get(field)).find(Boolean)}
@@ -152,10 +182,11 @@ export function ExampleForm({ rows, typed, given, faults, canRemove, onText, onR
       <div className="rows">{editable.filter(({ section }) => section !== "constants").map(rowView)}</div>
       <Slider
         first={{
-          label: say(FORM[first.part], { name: plainTex(nameTex(leading.name)) }),
+          label: say(captionOf(leading, first)),
+          caption: captionOf(leading, first),
           read: () => textOf(first),
-          unit: unitOf(first),
-          onText: (text) => onText(first.key, text),
+          unit: unitOf(viewOf(first, "", true, notation).field),
+          onText: (text) => onText(first.key, savedText(first, text, notation)),
         }}
       />
     </>

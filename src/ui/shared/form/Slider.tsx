@@ -23,7 +23,7 @@ export function Slider({ first }: { first?: Slidable }): ReactNode {
   return (
     <label className="slider label">
       <span>
-        <Say it={FORM.slider} params={{ name: field.label }} />
+        <Say it={FORM.slider} params={{ name: field.caption ?? field.label }} />
       </span>
       <input
         type="range"

@@ -7,6 +7,7 @@ import { baseUnit, type Unit, unitNamed } from "../../../core/measure/units";
 import { readValue } from "../../../core/reading/read";
 import { stepped } from "../../../core/reading/step";
 import { useNotation } from "../../../state/settings";
+import type { Phrase } from "../../../text/message";
 
 /** Keeps phones and browsers from "correcting" numbers and formulas. */
 export const VERBATIM = {
@@ -19,6 +20,8 @@ export const VERBATIM = {
 
 export interface Slidable {
   label: string;
+  /** The same with its symbol typeset. */
+  caption?: Phrase;
   read(): string;
   unit: Unit;
   onText(text: string): void;
@@ -44,7 +47,7 @@ export function readingOf(text: string, field: Unit, notation: Notation): string
       .replace("'", "′")
       .replace('"', "″");
   const isObvious = field.symbol
-    ? isPlain && !(isTurn && notation.angles === "gon")
+    ? isPlain && !(isTurn && notation.angles === "gon" && !/gon|cc/.test(field.symbol))
     : squeezed(complete) === squeezed(printed) || (isTurn && /^[-−]?[\d.,]+\s*\D+$|°/.test(text));
   // To a reader who writes decimal points, 1,250 may have meant more than a thousand.
   const mayBeGrouped = notation.decimalMark === "." && /^\W?[1-9]\d{0,2},\d{3}$/.test(text.trim());
@@ -55,11 +58,12 @@ interface ValueInputProps extends InputHTMLAttributes<HTMLInputElement> {
   text: string;
   unit: Unit;
   label: string;
+  caption?: Phrase;
   onText(text: string): void;
 }
 
 /** A field for a value. The up and down arrows step its last digit, by ten with Shift. */
-export function ValueInput({ text, unit, label, onText, ...rest }: ValueInputProps): ReactNode {
+export function ValueInput({ text, unit, label, caption, onText, ...rest }: ValueInputProps): ReactNode {
   const notation = useNotation();
 
   return (
@@ -68,7 +72,9 @@ export function ValueInput({ text, unit, label, onText, ...rest }: ValueInputPro
       value={text}
       aria-label={label}
       onChange={({ target }) => onText(target.value)}
-      onFocus={({ target }) => useSlidable.setState({ slidable: { label, unit, onText, read: () => target.value } })}
+      onFocus={({ target }) =>
+        useSlidable.setState({ slidable: { label, caption, unit, onText, read: () => target.value } })
+      }
       onKeyDown={(event) => {
         if (event.key !== "ArrowUp" && event.key !== "ArrowDown") return;
         event.preventDefault();

@@ -7,7 +7,7 @@ import { entry, type Quantity } from "../../../core/worksheet/quantity";
 import { type Aside, asidesOf } from "../../../sheet/output/asides";
 import { formOf, matrixOn } from "../../../sheet/output/cells";
 import { emsOfText } from "../../../sheet/output/columns";
-import { tallestIn } from "../../../sheet/output/symbols";
+import { endingMatrix, tallestIn } from "../../../sheet/output/symbols";
 import { type Block, type Display, isTooLarge, type Sheet } from "../../../sheet/sheet";
 import { SHEET } from "../../../text/page";
 import { Say, type SayText, Tex, useSay } from "../elements/Say";
@@ -145,16 +145,25 @@ function Numbers({ sheet, laid, asksZeros }: { sheet: Sheet; laid: Laid; asksZer
 function Line({ sheet, item }: { sheet: Sheet; item: Display }): ReactNode {
   const quantity = quantityIn(sheet, item.id);
   const laid = isTooLarge(quantity) ? undefined : layOut(sheet, item.id, item);
+  const leads = item.lead.map((part, index) => <Lead key={index} tex={part} />);
+  const first = item.lead.findIndex((part) => endingMatrix(part) !== undefined);
+  const numbers = laid ? (
+    <Numbers sheet={sheet} laid={laid} asksZeros={item.asksZeros} />
+  ) : (
+    <div>
+      <Outline sheet={sheet} quantity={quantity} />
+    </div>
+  );
+  // A line breaks before the symbols, and only if it must between them and their numbers.
   return (
     <div {...(laid ? fitting("equation", laid) : { className: "equation" })} data-tallest={tallestIn(item.lead)}>
-      {item.lead.map((part, index) => (
-        <Lead key={index} tex={part} />
-      ))}
-      {laid ? (
-        <Numbers sheet={sheet} laid={laid} asksZeros={item.asksZeros} />
+      {first < 0 ? leads : leads.slice(0, first)}
+      {first < 0 ? (
+        numbers
       ) : (
-        <div>
-          <Outline sheet={sheet} quantity={quantity} />
+        <div className="across">
+          {leads.slice(first)}
+          {numbers}
         </div>
       )}
     </div>

@@ -10,7 +10,7 @@ import type { Setting } from "./Cell";
 /** Sizes that the styles give, in ems of the text: the figures, a blank with its unit, and the space around them. */
 export const FIGURE_SIZE = 1.08;
 const BLANK = 7.9;
-const COLUMN_GAP = 0.9;
+const COLUMN_GAP = 1.05;
 const BRACKETS = 1.2;
 
 /** A quantity's entries as they stand on the page. */
