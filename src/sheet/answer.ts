@@ -39,6 +39,7 @@ export function answerOf({ model, worksheet }: Solution, notation: Notation): An
           : { value: print(place) }),
       }));
   if (model.method === "weights") return model.observations.length > 100 ? [] : lines("P");
+  if (model.method === "errors") return [...lines("y"), ...lines("dy")];
   if (model.method === "design") return lines("stdRequired");
   const isAboutUnknowns = model.results.length === 0 || model.points.some(({ source }) => source === "unknowns");
   const sought = [...(isAboutUnknowns ? lines("x", "stdDelta") : []), ...lines("y", "stdY")];

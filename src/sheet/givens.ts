@@ -7,7 +7,10 @@ import { TASK } from "../text/steps/task";
 const MOST_LISTED = 130;
 const MOST_DECIMALS = 4;
 
-export type Givens = Record<"observations" | "constants" | "correlations" | "approximations" | "target", Param[]>;
+export type Givens = Record<
+  "observations" | "trueErrors" | "constants" | "correlations" | "approximations" | "target",
+  Param[]
+>;
 
 function valueTex({ tex, value, unit, decimals }: Given, notation: Notation): string {
   return Number.isFinite(value) ? `${tex} = ${printGiven(value, unit, notation, decimals).tex}` : tex;
@@ -44,8 +47,8 @@ export function givensOf(model: Model, notation: Notation): Givens {
     ...(items.length > MOST_LISTED ? ["…"] : []),
   ];
   const { observations, target } = model;
-  const guessed = model.unknowns.flatMap(({ approx, ...unknown }) =>
-    approx.kind === "number"
+  const guessed = model.unknowns.flatMap(({ approx, isLeftOut, ...unknown }) =>
+    approx.kind === "number" && !isLeftOut
       ? [
           {
             ...unknown,
@@ -57,6 +60,7 @@ export function givensOf(model: Model, notation: Notation): Givens {
   );
   return {
     observations: listOf(observations, (observation, index) => observationTex(model, observation, index, notation)),
+    trueErrors: listOf(model.trueErrors, (error) => valueTex(error, notation)),
     constants: listOf(model.constants, (constant) => valueTex(constant, notation)),
     correlations: listOf(
       model.stochastic.correlations,
@@ -73,9 +77,9 @@ export function givensOf(model: Model, notation: Notation): Givens {
 
 /** The statement of a problem that has none of its own: its description, then its data. */
 export function plainStatement(description: string | undefined, givens: Givens): Phrase[] {
-  const parts = (["constants", "observations", "correlations", "approximations", "target"] as const).filter(
-    (part) => givens[part].length > 0,
-  );
+  const parts = (
+    ["constants", "observations", "trueErrors", "correlations", "approximations", "target"] as const
+  ).filter((part) => givens[part].length > 0);
   return [
     ...(description ? [verbatim(description)] : []),
     ...parts.map((part) => phrase(TASK[part], { list: givens[part] })),

@@ -41,9 +41,12 @@ export type Content =
 /** The name by which a layout gives a block an equation number or a note. `F2` is the third row's derivatives. */
 export type Anchor =
   | QuantityId
-  | `${"F" | "J"}${number}`
+  | `${"F" | "G" | "J"}${number}`
   | "unknowns"
   | "equations"
+  | "constraints"
+  | "bordered"
+  | "reliability"
   | "BInSymbols"
   | "sought"
   | "eigenvalues"

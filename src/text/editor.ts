@@ -50,6 +50,7 @@ export const EDITOR = {
 } satisfies Texts;
 
 export const METHOD_LINES = {
+  errors: ["How far do known errors move what is computed?", "Za koliko znani pogreški premaknejo to, kar računamo?"],
   weights: ["From precisions and correlations to Σ, Q and P.", "Od natančnosti in korelacij do Σ, Q in P."],
   propagation: [
     "How precise is something computed from the observations?",

@@ -13,6 +13,8 @@ export interface LeastSquares {
   solution: Float64Array;
   /** R⁻ᵀ b, so that reduce(a) · reduce(b) = aᵀ N⁻¹ b without forming N. */
   reduce(row: SparseRow): Float64Array;
+  /** R⁻¹ z, so that expand(reduce(b)) = N⁻¹ b. */
+  expand(reduced: Float64Array): Float64Array;
   normalInverse(): Matrix;
 }
 
@@ -26,12 +28,13 @@ interface Triangle {
 
 /**
  * Minimises |M x − y| by Givens rotations, row by row. Columns are scaled to unit length and ordered by first use,
- * which keeps the triangle of a field book narrow.
+ * which keeps the triangle of a field book narrow. The last `denseRows` rows would fill it, so they are rotated in last.
  */
 export function leastSquares(
   rows: readonly SparseRow[],
   right: ArrayLike<number>,
   size: number,
+  denseRows = 0,
 ): LeastSquares | { undetermined: number[] } {
   const norms = new Float64Array(size);
   for (const row of rows) row.forEach((value, column) => (norms[column] += value * value));
@@ -62,7 +65,8 @@ export function leastSquares(
     return span;
   });
   const work = new Float64Array(size);
-  for (const { index, start, end } of spans.sort((a, b) => a.start - b.start))
+  const dense = spans.splice(rows.length - denseRows);
+  for (const { index, start, end } of [...spans.sort((a, b) => a.start - b.start), ...dense])
     rotateIn(triangle, spread(rows[index], work), right[index], start, end);
 
   const free = range(size).filter((slot) => triangle.data[slot * size + slot] === 0);
@@ -74,6 +78,10 @@ export function leastSquares(
   return {
     solution: norms.map((norm, column) => (Math.abs(scaled[slots[column]]) < noise ? 0 : scaled[slots[column]] / norm)),
     reduce,
+    expand: (reduced) => {
+      const expanded = substituteBack(triangle, reduced.slice());
+      return norms.map((norm, column) => expanded[slots[column]] / norm);
+    },
     normalInverse: () => {
       const inverse = inverseOfSquare(triangle);
       return build(size, size, (i, j) => inverse[slots[i] * size + slots[j]] / (norms[i] * norms[j]));

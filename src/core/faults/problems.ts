@@ -16,5 +16,8 @@ export type ProblemFault =
   | "notAResult"
   | "pointKinds"
   | "notForMethod"
+  | "noTrueError"
+  | "unusedTrueErrors"
+  | "unusedPrecisions"
   | "noApriori"
   | "plainFactor";

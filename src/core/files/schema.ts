@@ -1,9 +1,9 @@
 import * as z from "zod/mini";
 import { type Fault, fault, type Place, Refusal, refuse } from "../fault";
 import { checkLimits } from "../problem/compile";
-import { AXES, FIXED, OBSERVATION_KINDS } from "../problem/network";
 import { FORMAT, METHODS, type Problem } from "../problem/problem";
 import { lazy } from "../remember";
+import { networkSchema } from "./network-schema";
 
 const schema = lazy((): z.ZodMiniType<Problem> => {
   const text = z.string();
@@ -13,37 +13,6 @@ const schema = lazy((): z.ZodMiniType<Problem> => {
     shape: Shape,
   ): z.ZodMiniArray<z.ZodMiniObject<Shape, z.core.$strict>> => z.array(z.strictObject(shape));
   const formulas = maybe(rows({ name: text, formula: text, unit: maybe(text), bearing: maybe(z.boolean()) }));
-
-  const network = z.strictObject({
-    points: rows({ name: text, y: maybe(value), x: maybe(value), z: maybe(value), fixed: maybe(z.enum(FIXED)) }),
-    observations: rows({
-      kind: z.enum(OBSERVATION_KINDS),
-      from: text,
-      to: maybe(text),
-      back: maybe(text),
-      value,
-      sigma: maybe(value),
-      length: maybe(value),
-      set: maybe(value),
-    }),
-    precisions: maybe(
-      z.partial(
-        z.strictObject({
-          distance: value,
-          ppm: value,
-          direction: value,
-          angle: value,
-          bearing: value,
-          levelling: value,
-        }),
-      ),
-    ),
-    correlations: maybe(rows({ between: z.tuple([z.number(), z.number()]), rho: z.number() })),
-    angles: maybe(z.enum(["degrees", "gon"])),
-    axes: maybe(z.enum(AXES)),
-    anticlockwise: maybe(z.boolean()),
-    dropBeyond: maybe(value),
-  });
 
   return z.strictObject({
     format: z.literal(FORMAT),
@@ -55,6 +24,7 @@ const schema = lazy((): z.ZodMiniType<Problem> => {
       rows({
         name: text,
         value: maybe(value),
+        error: maybe(value),
         sigma: maybe(value),
         ratio: maybe(value),
         weight: maybe(value),
@@ -63,9 +33,11 @@ const schema = lazy((): z.ZodMiniType<Problem> => {
     ),
     correlations: maybe(rows({ between: z.tuple([text, text]), rho: value })),
     referenceVariance: maybe(value),
-    unknowns: maybe(rows({ name: text, approx: value, unit: maybe(text) })),
+    unknowns: maybe(rows({ name: text, approx: maybe(value), unit: maybe(text) })),
     definitions: formulas,
     equations: maybe(z.array(text)),
+    constraints: maybe(z.array(text)),
+    correctionConstraints: maybe(rows({ coefficients: z.record(text, z.number()) })),
     n0: maybe(value),
     results: formulas,
     points: maybe(rows({ name: text, y: text, x: text })),
@@ -73,7 +45,8 @@ const schema = lazy((): z.ZodMiniType<Problem> => {
     iterations: maybe(value),
     scaleBy: maybe(z.enum(["apriori", "aposteriori"])),
     alpha: maybe(value),
-    network: maybe(network),
+    power: maybe(value),
+    network: maybe(networkSchema()),
   });
 });
 
@@ -109,7 +82,18 @@ export function parseProblem(data: unknown): Problem {
   if (!parsed.success) throw new Refusal(parsed.error.issues.slice(0, 20).flatMap(faultsOf).slice(0, 20));
   const problem: Problem = parsed.data;
   const written = (
-    ["constants", "observations", "correlations", "unknowns", "definitions", "equations", "results", "points"] as const
+    [
+      "constants",
+      "observations",
+      "correlations",
+      "unknowns",
+      "definitions",
+      "equations",
+      "constraints",
+      "correctionConstraints",
+      "results",
+      "points",
+    ] as const
   ).find((section) => problem[section]?.length);
   if (problem.network && written) refuse("notForMethod", {}, { section: written });
   checkLimits(problem);

@@ -44,10 +44,10 @@ export function adjust(
     const previous = last;
     const next = attempt(() => iterate(model, l, nextEstimate(model, l, previous)));
     if (!next.ok) refuse("diverges", { count: path.length + 1 }, { section: "iterations" });
-    const { A, B, from } = next.value;
+    const { A, B, C, from } = next.value;
     const isDone = converges && isSettled(next.value);
     // A linear problem is done after one iteration; the second only confirmed it.
-    if (isDone && sameRows(A, last.A) && sameRows(B, last.B)) return { path, last };
+    if (isDone && sameRows(A, last.A) && sameRows(B, last.B) && sameRows(C, last.C)) return { path, last };
     path.push(from);
     last = next.value;
     if (isDone) return { path, last };

@@ -1,10 +1,10 @@
 import { build, type Matrix, vector } from "../algebra/matrix";
 import { type SparseRow, toDense } from "../algebra/sparse";
 import { differentiate } from "../formula/derivative";
-import { type Expression, isLiteral, literal, substitute } from "../formula/expression";
+import { call, type Expression, isLiteral, literal, substitute } from "../formula/expression";
 import { nameTex } from "../formula/names";
 import { typeset } from "../formula/typeset";
-import type { Derived, Model, SlotKind, Variable } from "../problem/model";
+import type { Derived, Model, ModelEquation, SlotKind, Variable } from "../problem/model";
 import { namesBehind } from "../problem/scope";
 import type { QuantityId } from "../worksheet/catalogue";
 import { column, type Particulars } from "../worksheet/declare";
@@ -57,6 +57,11 @@ export function derivativeOf(model: Model, expression: Expression, variable: str
     if (!isLiteral(derivative, 0)) known.set(definition.name, derivative);
   }
   return differentiate(expression, ofName);
+}
+
+/** −F as one would write it: the right side less the left. */
+export function negated({ left, right }: ModelEquation): Expression {
+  return isLiteral(right, 0) ? call("unaryMinus", left) : call("subtract", right, left);
 }
 
 export function partialSymbol(of: Variable, by: Variable): string {

@@ -1,30 +1,20 @@
 import { at, build, type Matrix, vector } from "../algebra/matrix";
 import { applySparse, multiplySparse, toDense, transposeSparse } from "../algebra/sparse";
 import { evaluate } from "../formula/evaluate";
-import { call, type Expression, isLiteral } from "../formula/expression";
 import { approximated, hatted } from "../formula/names";
-import { minus, plus } from "../formula/operators";
-import { type Model, type ModelEquation, redundancyOf } from "../problem/model";
-import {
-  column,
-  count,
-  label,
-  matrix,
-  renamed,
-  scalar,
-  sizeQuantity,
-  symmetric,
-  withAngles,
-} from "../worksheet/declare";
-import { ofEntries, stated, withSymbols } from "../worksheet/entrywise";
+import type { Model } from "../problem/model";
+import { column, label, matrix, renamed, sizeQuantity, symmetric, withAngles } from "../worksheet/declare";
+import { stated, withSymbols } from "../worksheet/entrywise";
 import { inverse, products } from "../worksheet/products";
 import type { Quantity, Rule } from "../worksheet/quantity";
 import type { Cofactors } from "./cofactors";
+import { borderedEquations, borderedSolution, linearisedConstraints } from "./constraints";
 import {
   formulaWorking,
   inputsOf,
   jacobian,
   lineariserOf,
+  negated,
   partialSymbol,
   type Site,
   withDefinitions,
@@ -43,30 +33,6 @@ export interface Stage {
   isFirst: boolean;
   iteration: () => Iteration;
   cofactors: Cofactors;
-}
-
-export function countQuantities(model: Model): Quantity[] {
-  const r = redundancyOf(model);
-  const { method, observations, unknowns } = model;
-  const u =
-    method === "parametric"
-      ? scalar(
-          "u",
-          "u",
-          "count",
-          ofEntries(["n0"], (n0) => n0),
-        )
-      : count("u", "u", unknowns.length);
-  const equations =
-    method === "general"
-      ? ofEntries(["r", "u"], plus)
-      : ofEntries([method === "parametric" ? "n" : "r"], (size) => size);
-  return [
-    count("n0", "n_{0}", observations.length - r),
-    scalar("r", "r", "count", ofEntries(["n", "n0"], minus)),
-    ...(method === "condition" ? [] : [u]),
-    scalar("c", "n_{F}", "count", equations, { isAuxiliary: true }),
-  ];
 }
 
 function approximations({ model, from, isFirst }: Stage): Quantity {
@@ -94,11 +60,6 @@ function approximations({ model, from, isFirst }: Stage): Quantity {
     isStated: !isFirst,
     deviations: "stdDelta",
   });
-}
-
-/** −F as one would write it: the right side less the left. */
-function negated({ left, right }: ModelEquation): Expression {
-  return isLiteral(right, 0) ? call("unaryMinus", left) : call("subtract", right, left);
 }
 
 function misclosures({ model, iteration }: Stage, site: Site): Quantity {
@@ -163,6 +124,7 @@ export function linearisedQuantities(stage: Stage): Quantity[] {
     ...(method === "parametric" ? [] : [A]),
     ...(hasUnknowns ? [sizeQuantity("BSize", B, "c", "u"), B] : []),
     misclosures(stage, site),
+    ...linearisedConstraints(stage, site),
   ];
 }
 
@@ -178,8 +140,10 @@ export function equivalentWeights({ model, iteration }: Stage): Quantity[] {
 }
 
 /** From the normal equations to the unknowns, weighted by P or by P_e. */
-export function normalEquations({ model, iteration, cofactors }: Stage, weights: "P" | "Pe"): Quantity[] {
+export function normalEquations(stage: Stage, weights: "P" | "Pe"): Quantity[] {
+  const { model, iteration, cofactors } = stage;
   const { unknowns } = model;
+  const isConstrained = model.constraints.length > 0;
   const transposed = (): ReturnType<typeof transposeSparse> => transposeSparse(iteration().whitenedB, unknowns.length);
   const N = symmetric("N", "\\mathbf{N}", unknowns, products("B'", weights, "B"), {
     exact: () => toDense(multiplySparse(transposed(), iteration().whitenedB), unknowns.length),
@@ -205,11 +169,28 @@ export function normalEquations({ model, iteration, cofactors }: Stage, weights:
     N,
     sizeQuantity("tSize", t, "u"),
     t,
-    symmetric("NInv", "\\mathbf{N}^{-1}", unknowns, { ...inverse("N"), tex: undefined }, { exact: cofactors.QDelta }),
+    ...(isConstrained
+      ? borderedEquations(stage)
+      : [
+          symmetric(
+            "NInv",
+            "\\mathbf{N}^{-1}",
+            unknowns,
+            { ...inverse("N"), tex: undefined },
+            { exact: cofactors.QDelta },
+          ),
+        ]),
     ...withAngles(
-      column("Delta", "\\boldsymbol{\\Delta}", corrections, "small", products("NInv", "t"), {
-        exact: () => vector(iteration().system.solution),
-      }),
+      column(
+        "Delta",
+        "\\boldsymbol{\\Delta}",
+        corrections,
+        "small",
+        isConstrained ? borderedSolution(0) : products("NInv", "t"),
+        {
+          exact: () => vector(iteration().system.solution),
+        },
+      ),
     ),
     sizeQuantity("xSize", x, "u"),
     ...withAngles(x),

@@ -1,27 +1,29 @@
+import { type ConstrainedSquares, constrainedSquares } from "../algebra/constrained";
 import { dot } from "../algebra/matrix";
-import { type LeastSquares, leastSquares } from "../algebra/qr";
 import { applySparse, multiplySparse, type SparseRow, transposeSparse } from "../algebra/sparse";
 import { whitening } from "../algebra/whitening";
 import { listed, mapAll, refuse } from "../fault";
 import { sum } from "../lists";
-import type { Model } from "../problem/model";
+import { type Model, redundancyOf } from "../problem/model";
 import { checkedForm, type Estimate, lineariserAt } from "./linearise";
 
 /** What rounding leaves of a misclosure that the unknowns absorb, as a share of all of them. */
 const MISCLOSURE_ROUNDING = 2e-15;
 
-/** A v + B Δ = f solved once. The parametric model is the case A = I, and the condition model the case without B. */
+/** A v + B Δ = f solved once, with C Δ = g. The parametric model is the case A = I, and the condition model the case without B. */
 export interface Iteration {
   from: Estimate;
   to: Estimate;
   A: SparseRow[];
   B: SparseRow[];
   f: Float64Array;
+  C: SparseRow[];
+  g: Float64Array;
   Qe: SparseRow[];
   /** L⁻¹, where Q_e = L Lᵀ. */
   whitener: SparseRow[];
   whitenedB: SparseRow[];
-  system: LeastSquares;
+  system: ConstrainedSquares;
   k: Float64Array;
   v: Float64Array;
   vPv: number;
@@ -37,6 +39,12 @@ function refuseDependent(model: Model, dependent: number[]): never {
   refuse("dependentConditions", { names: listed(rows.map((row) => row + 1)) }, place);
 }
 
+function refuseDependentConstraints(dependent: number[]): never {
+  const place = { section: "constraints", index: dependent[dependent.length - 1] };
+  if (dependent.length === 1) refuse("flatConstraint", {}, place);
+  refuse("dependentConstraints", { names: listed(dependent.map((row) => row + 1)) }, place);
+}
+
 export function iterate(model: Model, l: Float64Array, from: Estimate): Iteration {
   const { Q } = model.stochastic;
   const isParametric = model.method === "parametric";
@@ -48,6 +56,11 @@ export function iterate(model: Model, l: Float64Array, from: Estimate): Iteratio
   const B = forms.map((form) => form.byUnknown);
   const earlier = from.l.map((value, i) => value - l[i]);
   const f = applySparse(A, earlier).map((carried, i) => carried + lineariser.misclosure(model.equations[i], forms[i]));
+  const ties = mapAll(model.constraints, ({ expression, row }) =>
+    checkedForm(model, lineariser, expression, { section: "constraints", index: row }),
+  );
+  const C = ties.map((form) => form.byUnknown);
+  const g = Float64Array.from(ties, (form, i) => lineariser.misclosure(model.constraints[i], form));
 
   const QAt = isParametric ? Q : multiplySparse(Q, transposeSparse(A, l.length));
   const Qe = isParametric ? Q : multiplySparse(A, QAt);
@@ -56,7 +69,8 @@ export function iterate(model: Model, l: Float64Array, from: Estimate): Iteratio
   const whitener = factors.rows;
   const whitenedB = multiplySparse(whitener, B);
   const whitenedF = applySparse(whitener, f);
-  const system = leastSquares(whitenedB, whitenedF, from.x.length);
+  const system = constrainedSquares(whitenedB, whitenedF, from.x.length, { rows: C, right: g });
+  if ("dependent" in system) refuseDependentConstraints(system.dependent);
   if ("undetermined" in system) {
     const names = system.undetermined.map((index) => model.unknowns[index].name);
     refuse("singular", { names: listed(names), count: names.length }, { section: "unknowns" });
@@ -66,7 +80,7 @@ export function iterate(model: Model, l: Float64Array, from: Estimate): Iteratio
   const floor = MISCLOSURE_ROUNDING * Math.sqrt(dot(whitenedF, whitenedF));
   const fitted = applySparse(whitenedB, system.solution);
   const rest = whitenedF.map((value, i) =>
-    Math.abs(value - fitted[i]) <= floor || from.x.length === f.length ? 0 : value - fitted[i],
+    Math.abs(value - fitted[i]) <= floor || redundancyOf(model) === 0 ? 0 : value - fitted[i],
   );
   const k = applySparse(transposeSparse(whitener, f.length), rest);
   const vPv = dot(rest, rest);
@@ -76,12 +90,17 @@ export function iterate(model: Model, l: Float64Array, from: Estimate): Iteratio
     Math.abs(value) <= (floor + noise) * Math.sqrt(cofactor(i)) ? 0 : value,
   );
   const moved = isParametric ? 0 : sum(v.map((value, i) => (value - earlier[i]) ** 2 / cofactor(i)));
+  // A constraint may move the unknowns where no observation feels it.
+  const pulled = system.constraintWeights.map((weight, i) => weight * g[i]);
+  const tieNoise = sum(system.constraintWeights.map((weight, i) => weight * ties[i].noise));
   return {
     from,
     to: { l: l.map((value, i) => value + v[i]), x: from.x.map((value, j) => value + system.solution[j]) },
     A,
     B,
     f,
+    C,
+    g,
     Qe,
     whitener,
     whitenedB,
@@ -89,7 +108,7 @@ export function iterate(model: Model, l: Float64Array, from: Estimate): Iteratio
     k,
     v,
     vPv,
-    noise,
-    step: Math.sqrt(dot(fitted, fitted) + moved),
+    noise: noise + tieNoise,
+    step: Math.sqrt(dot(fitted, fitted) + moved + dot(pulled, pulled)),
   };
 }

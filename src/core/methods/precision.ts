@@ -16,6 +16,7 @@ import {
 import { entrywise, ofEntries, withSymbols } from "../worksheet/entrywise";
 import { products } from "../worksheet/products";
 import { entry, type Quantity, type Rule } from "../worksheet/quantity";
+import { borderedCofactors } from "./constraints";
 import type { Stage } from "./functional";
 import type { AdjustmentModel } from "./models";
 
@@ -116,13 +117,14 @@ export function precisionQuantities(stage: Stage, { QV }: AdjustmentModel): Quan
     model.scaleBy === "apriori" ? model.stochastic.reference.value : iteration().vPv / redundancyOf(model);
   const rooted = (diagonal: () => Float64Array) => (): Matrix =>
     vector(diagonal().map((cofactor) => Math.sqrt(variance() * cofactor)));
+  const isConstrained = model.constraints.length > 0;
   const families = [
     {
       suffix: "Delta" as const,
       letter: "\\Delta",
       axis: unknowns,
-      rule: products("NInv"),
-      exact: undefined,
+      rule: isConstrained ? borderedCofactors() : products("NInv"),
+      exact: isConstrained ? cofactors.QDelta : undefined,
       deviations: undefined,
     },
     {

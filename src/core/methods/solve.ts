@@ -11,16 +11,18 @@ import type { Quantity } from "../worksheet/quantity";
 import { createWorksheet, type Worksheet } from "../worksheet/worksheet";
 import { adjust, isSettled, nextEstimate } from "./adjust";
 import { cofactorsOf } from "./cofactors";
+import { countQuantities } from "./counts";
 import { designQuantities } from "./design";
 import { ellipseQuantities } from "./ellipses";
 import { constantsQuantity } from "./formulas";
-import { countQuantities, linearisedQuantities, type Stage } from "./functional";
+import { linearisedQuantities, type Stage } from "./functional";
 import { iterate, type Iteration } from "./iteration";
 import { checkDerived, type Estimate, startingEstimate } from "./linearise";
 import { adjustmentModel } from "./models";
 import { hasScale, precisionQuantities } from "./precision";
 import { propagated, resultPrecision, resultQuantities } from "./propagation";
 import { significance, testQuantities } from "./tests";
+import { trueErrorQuantities } from "./true-errors";
 import { covarianceQuantities, observationQuantities, rescaledWeights, weightQuantities } from "./weights";
 
 export interface Solution {
@@ -82,6 +84,7 @@ function adjustmentQuantities(model: Model, path: Estimate[], iterationIndex: nu
 }
 
 function directQuantities(model: Model): Quantity[] {
+  if (model.method === "errors") return [...resultQuantities(model), ...trueErrorQuantities(model)];
   if (model.method === "design") return [...resultQuantities(model), ...designQuantities(model)];
   if (model.method === "propagation") {
     const ellipses = model.stochastic.kind === "sigma" ? ellipseQuantities(model) : [];

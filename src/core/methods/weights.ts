@@ -42,7 +42,7 @@ export function inverseFrom(whitener: SparseRow[]): Matrix {
 
 export function observationQuantities(model: Model): Quantity[] {
   const { observations, method } = model;
-  const symbol = method === "propagation" || method === "design" ? "\\mathbf{x}" : "\\mathbf{l}";
+  const symbol = method === "propagation" || method === "design" || method === "errors" ? "\\mathbf{x}" : "\\mathbf{l}";
   const values = stated(() => vector(observations.map(({ value }) => value)));
   const hasValues = observations.every(({ value }) => Number.isFinite(value));
   return [

@@ -3,16 +3,30 @@ import { nameTex } from "../formula/names";
 import { LIMITS } from "../limits";
 import { baseUnit } from "../measure/units";
 import { readPositive, readValue } from "../reading/read";
+import { readConstraints } from "./constraints";
 import { readEquations } from "./equations";
-import type { Derived, Model, PlanePoint, Variables } from "./model";
+import { type Derived, type Model, type PlanePoint, redundancyOf, type Variables } from "./model";
 import { isAdjustment, isGiven, type Problem, SECTIONS, type Value } from "./problem";
 import { readScope } from "./scope";
 import { readStochastic } from "./stochastic";
+import { readTrueErrors, unusedErrorFields } from "./true-errors";
 
 /** Below this the quantiles lose their digits, and above it a test rejects most good work. */
 const ALPHA_RANGE = { low: 0.000001, high: 0.5 };
+/** A test that misses most blunders detects none, and no blunder is caught for certain. */
+const POWER_RANGE = { low: 0.5, high: 0.9999 };
 
-const TABLES = ["constants", "correlations", "unknowns", "definitions", "equations", "results", "points"] as const;
+const TABLES = [
+  "constants",
+  "correlations",
+  "unknowns",
+  "definitions",
+  "equations",
+  "constraints",
+  "correctionConstraints",
+  "results",
+  "points",
+] as const;
 
 export function checkLimits(problem: Problem): void {
   const observations = (problem.observations ?? problem.network?.observations ?? []).length;
@@ -20,7 +34,7 @@ export function checkLimits(problem: Problem): void {
     refuse("limitObservations", { limit: LIMITS.observations }, { section: "observations" });
   if ((problem.unknowns?.length ?? 0) > LIMITS.unknowns)
     refuse("limitUnknowns", { limit: LIMITS.unknowns }, { section: "unknowns" });
-  for (const section of ["definitions", "equations", "results"] as const)
+  for (const section of ["definitions", "equations", "constraints", "correctionConstraints", "results"] as const)
     if ((problem[section]?.length ?? 0) > LIMITS.rows) refuse("limitRows", { limit: LIMITS.rows }, { section });
 }
 
@@ -30,7 +44,7 @@ function checkSections(problem: Problem): void {
     if (problem[section]?.length && !SECTIONS[method].includes(section) && section !== "constants")
       refuse("notForMethod", {}, { section });
   if (!problem.observations?.length) refuse("noObservations", {}, { section: "observations" });
-  if ((method === "propagation" || method === "design") && !problem.results?.length)
+  if (method !== "weights" && !isAdjustment(method) && !problem.results?.length)
     refuse("noResults", {}, { section: "results" });
   if (method === "parametric" && !problem.unknowns?.length) refuse("noUnknowns", {}, { section: "unknowns" });
 }
@@ -48,13 +62,20 @@ function readIterations({ iterations }: Problem): Model["iterations"] {
   return readCount(iterations, 1, LIMITS.iterations);
 }
 
-export function readAlpha({ alpha }: Pick<Problem, "alpha">): number {
-  if (!isGiven(alpha)) return 0.05;
-  const isPercent = String(alpha).trim().endsWith("%");
-  const { value, unit } = readValue(String(alpha).replace(/%\s*$/, ""));
+function readProbability(typed: Value, range: { low: number; high: number }): number {
+  const isPercent = String(typed).trim().endsWith("%");
+  const { value, unit } = readValue(String(typed).replace(/%\s*$/, ""));
   const level = isPercent ? value / 100 : value;
-  if (unit.dimension || !(level >= ALPHA_RANGE.low && level <= ALPHA_RANGE.high)) refuse("outOfRange", ALPHA_RANGE);
+  if (unit.dimension || !(level >= range.low && level <= range.high)) refuse("outOfRange", range);
   return level;
+}
+
+export function readAlpha({ alpha }: Pick<Problem, "alpha">): number {
+  return isGiven(alpha) ? readProbability(alpha, ALPHA_RANGE) : 0.05;
+}
+
+export function readPower({ power }: Pick<Problem, "power">): number {
+  return isGiven(power) ? readProbability(power, POWER_RANGE) : 0.8;
 }
 
 function readPoints({ points = [] }: Problem, { slots }: Variables, results: Derived[]): PlanePoint[] {
@@ -93,8 +114,9 @@ export function compile(problem: Problem, symbols: Readonly<Record<string, strin
   const n0 = isGiven(statedN0)
     ? within({ section: "n0" }, () => readCount(statedN0, 0, observations.length))
     : undefined;
+  const constraints = readConstraints(problem, scope);
   const { equations, warnings } = isAdjustment(problem.method)
-    ? readEquations(problem, scope, n0)
+    ? readEquations(problem, scope, n0, constraints)
     : { equations: [], warnings: [] };
   const results = mapAll(problem.results ?? [], (row, index) => scope.derive("results", row, index));
   const hasSigmas = stochastic.kind === "sigma";
@@ -109,16 +131,19 @@ export function compile(problem: Problem, symbols: Readonly<Record<string, strin
     slots,
     stochastic,
     equations,
+    constraints,
+    trueErrors: readTrueErrors(problem, observations),
     results,
-    warnings: [...scope.warnings, ...warnings],
+    warnings: [...scope.warnings, ...warnings, ...unusedErrorFields(problem)],
     points: readPoints(problem, scope, results),
     target: problem.method === "design" ? within({ section: "target" }, () => readTarget(problem, results)) : undefined,
     iterations: within({ section: "iterations" }, () => readIterations(problem)),
     // With r = 0 there is no a-posteriori variance to scale by.
     scaleBy:
-      hasSigmas && (problem.scaleBy !== "aposteriori" || equations.length === unknowns.length)
+      hasSigmas && (problem.scaleBy !== "aposteriori" || redundancyOf({ equations, unknowns, constraints }) === 0)
         ? "apriori"
         : "aposteriori",
     alpha: within({ section: "alpha" }, () => readAlpha(problem)),
+    power: within({ section: "power" }, () => readPower(problem)),
   };
 }

@@ -8,28 +8,33 @@ import { namesBehind, type Scope, uses } from "./scope";
 export interface Counts {
   n: number;
   u: number;
+  /** The constraints, each of which takes one unknown's freedom. */
+  d: number;
   equations: number;
   /** Known when stated, or when the unknowns of a parametric problem give it. */
   n0?: number;
   needed?: number;
 }
 
-/** How many equations the problem calls for: c = r + u, with r = n − n₀. */
+/** How many equations the problem calls for: c = r + u − d, with r = n − n₀. */
 export function countsOf(problem: Problem, statedN0: number | undefined): Counts {
   const n = problem.observations?.length ?? 0;
   const u = problem.unknowns?.length ?? 0;
+  const d = (problem.constraints?.length ?? 0) + (problem.correctionConstraints?.length ?? 0);
   const equations = problem.equations?.length ?? 0;
-  if (problem.method === "parametric") return { n, u, equations, n0: statedN0 ?? u, needed: n };
-  return { n, u, equations, n0: statedN0, needed: statedN0 === undefined ? undefined : n - statedN0 + u };
+  if (problem.method === "parametric") return { n, u, d, equations, n0: statedN0 ?? u - d, needed: n };
+  return { n, u, d, equations, n0: statedN0, needed: statedN0 === undefined ? undefined : n - statedN0 + u - d };
 }
 
-function checkCounts({ n, u, equations, n0, needed }: Counts, isParametric: boolean): void {
+function checkCounts({ n, u, d, equations, n0, needed }: Counts, isParametric: boolean): void {
   const place = { section: "equations" };
-  if (isParametric && n0 !== u) refuse("unknownCount", { u, n0: n0 ?? u }, { section: "unknowns" });
+  if (d > u) refuse("tooManyConstraints", { d, u }, { section: "constraints" });
+  if (isParametric && n0 !== u - d)
+    refuse(d > 0 ? "freeUnknownCount" : "unknownCount", { u, d, n0: n0 ?? u }, { section: "unknowns" });
   // Observation equations are as many as the observations; if those are too few, the solver names what they leave open.
-  const least = Math.max(needed ?? 0, isParametric ? 0 : u, 1);
+  const least = Math.max(needed ?? 0, isParametric ? 0 : u - d, 1);
   if (equations < least) refuse("tooFewEquations", { count: least - equations, needed: least }, place);
-  const most = needed ?? n + u;
+  const most = needed ?? n + u - d;
   if (equations > most) refuse("tooManyEquations", { count: equations - most, needed: most }, place);
 }
 
@@ -56,6 +61,7 @@ export function readEquations(
   problem: Problem,
   scope: Scope,
   n0: number | undefined,
+  constraints: ModelEquation[],
 ): { equations: ModelEquation[]; warnings: Fault[] } {
   const parsed = mapAll(problem.equations ?? [], (text, row) =>
     within({ section: "equations", index: row }, (): ModelEquation => {
@@ -75,7 +81,7 @@ export function readEquations(
   checkCounts(countsOf(problem, n0), isParametric);
 
   const used = new Set<string>();
-  for (const { expression } of ordered) namesBehind(scope, expression, used);
+  for (const { expression } of [...ordered, ...constraints]) namesBehind(scope, expression, used);
   mapAll(
     scope.unknowns,
     ({ name }, index) =>

@@ -27,6 +27,8 @@ export interface Observation extends Given {
 
 export interface Unknown extends Variable {
   approx: Expression;
+  /** The problem gives no approximate value: `approx` is zero, and the solver looks for a better start. */
+  isLeftOut?: boolean;
 }
 
 export interface Derived extends Variable {
@@ -41,6 +43,8 @@ export interface ModelEquation extends Variable {
   /** Its row in the file, which a parametric problem may have in another order than the observations. */
   row: number;
   isAngle: boolean;
+  /** A constraint that the problem gives by its coefficients, and not as a formula to show. */
+  isOnCorrections?: boolean;
 }
 
 export interface Correlation {
@@ -84,15 +88,20 @@ export interface Model extends Variables {
   method: Method;
   stochastic: Stochastic;
   equations: ModelEquation[];
+  /** Among the unknowns alone, and met exactly. */
+  constraints: ModelEquation[];
+  /** One for each observation in the method `errors`, and none in the others. */
+  trueErrors: Given[];
   results: Derived[];
   points: PlanePoint[];
   target?: { result: number; sigma: number; unit: Unit };
   iterations: number | "converge";
   scaleBy: "apriori" | "aposteriori";
   alpha: number;
+  power: number;
   warnings: Fault[];
 }
 
-export function redundancyOf(model: Model): number {
-  return model.equations.length - model.unknowns.length;
+export function redundancyOf(model: Pick<Model, "equations" | "unknowns" | "constraints">): number {
+  return model.equations.length - model.unknowns.length + model.constraints.length;
 }

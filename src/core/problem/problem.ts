@@ -2,7 +2,7 @@ import type { Network } from "./network";
 
 export const FORMAT = "izravnava/1";
 
-export const METHODS = ["weights", "propagation", "design", "parametric", "condition", "general"] as const;
+export const METHODS = ["errors", "weights", "propagation", "design", "parametric", "condition", "general"] as const;
 export type Method = (typeof METHODS)[number];
 
 export const PRECISION_FIELDS = ["sigma", "ratio", "weight", "lineLength"] as const;
@@ -11,7 +11,13 @@ export type PrecisionField = (typeof PRECISION_FIELDS)[number];
 /** A number without a unit, or text as a person types it. */
 export type Value = string | number;
 
-export type ObservationRow = { name: string; value?: Value } & { [field in PrecisionField]?: Value };
+/** `error` is the signed true error, for the method `errors`. */
+export type ObservationRow = { name: string; value?: Value; error?: Value } & { [field in PrecisionField]?: Value };
+
+/** Σ coefficient × (unknown − its approximate value) = 0, by the unknowns' names. It may be longer than any formula. */
+export interface CorrectionConstraint {
+  coefficients: Record<string, number>;
+}
 
 export interface FormulaRow {
   name: string;
@@ -30,9 +36,11 @@ export interface Problem {
   observations?: ObservationRow[];
   correlations?: { between: [string, string]; rho: Value }[];
   referenceVariance?: Value;
-  unknowns?: { name: string; approx: Value; unit?: string }[];
+  unknowns?: { name: string; approx?: Value; unit?: string }[];
   definitions?: FormulaRow[];
   equations?: string[];
+  constraints?: string[];
+  correctionConstraints?: CorrectionConstraint[];
   n0?: Value;
   results?: FormulaRow[];
   points?: { name: string; y: string; x: string }[];
@@ -40,6 +48,8 @@ export interface Problem {
   iterations?: Value;
   scaleBy?: "apriori" | "aposteriori";
   alpha?: Value;
+  /** The chance with which the test is to catch a blunder of the detectable size. */
+  power?: Value;
   /** A field book, from which the observations, unknowns and equations are written. */
   network?: Network;
 }
@@ -63,14 +73,17 @@ const ADJUSTMENT_SECTIONS = [
   "iterations",
   "scaleBy",
   "alpha",
+  "power",
 ] as const;
+const UNKNOWN_SECTIONS = [...ADJUSTMENT_SECTIONS, "unknowns", "constraints", "correctionConstraints"] as const;
 
 /** The fields that each method reads, besides the observations. */
 export const SECTIONS: Record<Method, readonly (keyof Problem)[]> = {
+  errors: FORMULA_SECTIONS,
   weights: ["correlations", "referenceVariance"],
   propagation: [...FORMULA_SECTIONS, "correlations", "points", "alpha"],
   design: [...FORMULA_SECTIONS, "target"],
-  parametric: [...ADJUSTMENT_SECTIONS, "unknowns"],
+  parametric: UNKNOWN_SECTIONS,
   condition: ADJUSTMENT_SECTIONS,
-  general: [...ADJUSTMENT_SECTIONS, "unknowns"],
+  general: UNKNOWN_SECTIONS,
 };

@@ -11,7 +11,7 @@ import { unitNamed } from "../measure/units";
 import { readValue } from "../reading/read";
 import type { Derived, Given, Slot, SlotKind, Unknown, Variables } from "./model";
 import { readObservations } from "./observations";
-import type { FormulaRow, Problem } from "./problem";
+import { type FormulaRow, isGiven, type Problem } from "./problem";
 
 const SLOT_KINDS: SlotKind[] = ["constants", "observations", "unknowns", "definitions"];
 
@@ -119,6 +119,8 @@ export function readScope(problem: Problem, texOf: (name: string) => string): Sc
     const name = row.name.trim();
     const place = { section: "unknowns", index, name };
     const unit = within({ ...place, field: "unit" }, () => unitNamed(row.unit ?? ""));
+    if (!isGiven(row.approx))
+      return note({ name, tex: texOf(name), dimension: unit.dimension, approx: literal(0), isLeftOut: true });
     return within({ ...place, field: "approx" }, () => {
       const text = String(row.approx);
       const formula = attempt(() => parseFormula(text));

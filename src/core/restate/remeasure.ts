@@ -80,6 +80,7 @@ export function withPointMoved(solution: Solution, point: PlanePoint, to: Positi
       ...model,
       method: "condition",
       unknowns: [],
+      constraints: [],
       iterations: "converge",
       equations: [...model.equations, ...held(points)].map(known),
     };
@@ -104,8 +105,8 @@ export function withEstimate(
     ),
   );
   const moved = new Map(
-    model.unknowns.flatMap(({ name, approx }, j) =>
-      x[j] !== before[j] && approx.kind === "number" ? [[name, x[j].toFixed(3)]] : [],
+    model.unknowns.flatMap(({ name, approx, isLeftOut }, j) =>
+      x[j] !== before[j] && approx.kind === "number" && !isLeftOut ? [[name, x[j].toFixed(3)]] : [],
     ),
   );
   const { network } = problem;

@@ -22,6 +22,7 @@ const CATALOGUE = {
   n0: {},
   r: {},
   u: {},
+  d: {},
   c: {},
   m: {},
 
@@ -47,6 +48,8 @@ const CATALOGUE = {
   B: { isJacobian: true },
   BSize: { sizeOf: "B" },
   f: {},
+  C: { isJacobian: true },
+  g: {},
   Qe: {},
   Pe: {},
   k: {},
@@ -55,6 +58,10 @@ const CATALOGUE = {
   t: {},
   tSize: { sizeOf: "t" },
   NInv: {},
+  NBordered: {},
+  tBordered: {},
+  NBorderedInv: {},
+  kC: {},
   Delta: {},
   DeltaAngles: { anglesOf: "Delta" },
   x: {},
@@ -101,6 +108,24 @@ const CATALOGUE = {
   stdYAngles: { anglesOf: "stdY" },
   corrY: {},
 
+  // True errors
+  dx: {},
+  dyTerms: {},
+  dy: {},
+  dyAngles: { anglesOf: "dy" },
+  yTrue: {},
+  lTrue: {},
+  yRecomputed: {},
+
+  // Confidence intervals
+  intervalFactor: {},
+  xMargin: {},
+  xLower: {},
+  xUpper: {},
+  yMargin: {},
+  yLower: {},
+  yUpper: {},
+
   // Required precision
   stdTarget: {},
   sharing: {},
@@ -137,6 +162,16 @@ const CATALOGUE = {
   wCritical: {},
   tau: {},
   tauCritical: {},
+
+  // Reliability
+  power: {},
+  delta0: {},
+  residualWeight: {},
+  wFull: {},
+  mdb: {},
+  mdbEffect: {},
+  mdbLargestEffect: {},
+  mdbDistortion: {},
 } as const;
 
 /** The ids are public: saved answers, the page's attributes and the command's JSON all spell them. */

@@ -4,6 +4,7 @@ import type { QuantityId } from "../../core/worksheet/catalogue";
 import type { Worksheet } from "../../core/worksheet/worksheet";
 import { phrase } from "../../text/message";
 import { ADJUSTMENT } from "../../text/steps/adjustment";
+import { CONSTRAINTS } from "../../text/steps/constraints";
 import { NETWORK } from "../../text/steps/network";
 import { PROPAGATION } from "../../text/steps/propagation";
 import { TITLES } from "../../text/steps/titles";
@@ -29,6 +30,14 @@ import {
   SYMBOLIC_SIZE,
   vectorOfNames,
 } from "./blocks";
+import {
+  borderedBlocks,
+  borderedInverseBlocks,
+  constraintBlocks,
+  constraintMatrixBlocks,
+  isConstrained,
+  multiplierBlocks,
+} from "./constraints";
 import { derivativeBlocks } from "./derivatives";
 import { placementBlocks } from "./network";
 import { crossCovarianceStep, precisionSteps } from "./precision";
@@ -46,21 +55,31 @@ function size({ worksheet }: Outline, id: "B" | "N" | "t" | "x"): Display {
 
 function countBlocks(outline: Outline): Block[] {
   const note = redundancyOf(outline.model) === 0 ? [finding("warning", ADJUSTMENT.noRedundancy)] : [];
-  return [say(ADJUSTMENT.counts), ...equation(outline, "n", "n0", "r"), ...note, ...namedVector(outline, "l")];
+  const counts =
+    isConstrained(outline) && outline.model.method === "parametric"
+      ? [say(CONSTRAINTS.counts), ...equation(outline, "n", "u", "d"), ...equation(outline, "n0", "r")]
+      : [say(ADJUSTMENT.counts), ...equation(outline, "n", "n0", "r")];
+  return [...counts, ...note, ...namedVector(outline, "l")];
 }
 
 function unknownBlocks(outline: Outline): Block[] {
-  const { unknowns } = outline.model;
+  const { unknowns, method } = outline.model;
+  const isCounted = isConstrained(outline) && method === "parametric";
   return unknowns.length > 0
-    ? [...equation(outline, "u", size(outline, "x")), ...formulas("unknowns", [vectorOfNames("\\mathbf{x}", unknowns)])]
+    ? [
+        ...equation(outline, ...(isCounted ? [] : (["u", "d"] as const)), size(outline, "x")),
+        ...formulas("unknowns", [vectorOfNames("\\mathbf{x}", unknowns)]),
+      ]
     : [];
 }
 
 function equationBlocks(outline: Outline): Block[] {
   const { model, networkIndex } = outline;
   const intro =
-    { parametric: ADJUSTMENT.observationEquations, general: ADJUSTMENT.generalEquations }[model.method as string] ??
-    ADJUSTMENT.conditions;
+    {
+      parametric: ADJUSTMENT.observationEquations,
+      general: (isConstrained(outline) ? CONSTRAINTS : ADJUSTMENT).generalEquations,
+    }[model.method as string] ?? ADJUSTMENT.conditions;
   const lines = outline.symbolic("equations", () =>
     model.equations
       .slice(0, MOST_FORMULAS)
@@ -79,6 +98,7 @@ function equationBlocks(outline: Outline): Block[] {
     ...equation(outline, "c"),
     ...formulas("equations", lines),
     ...(more > 0 ? [say(ADJUSTMENT.moreEquations, { count: more })] : []),
+    ...constraintBlocks(outline),
     ...(model.method === "condition" ? [control("conditions", "practice")] : []),
   ];
 }
@@ -87,6 +107,11 @@ function withRowFormulas(outline: Outline, id: QuantityId, ...before: string[]):
   const rows = outline.worksheet.quantity(id).rows.length <= SYMBOLIC_SIZE ? rowFormulas(outline, id) : undefined;
   const isReadable = rows?.every((tex) => tex !== "" && tex.length < 110);
   return display(outline, id, ...before, ...(rows && isReadable ? [bracketed(rows.map((tex) => [tex]))] : []));
+}
+
+function constraintMisclosures(outline: Outline): Display {
+  const isWritten = outline.model.constraints.every(({ isOnCorrections }) => !isOnCorrections);
+  return isWritten ? withRowFormulas(outline, "g") : display(outline, "g");
 }
 
 function approximationBlocks(outline: Outline): Block[] {
@@ -131,6 +156,8 @@ function linearisationBlocks(outline: Outline, isSpeltOut: boolean): Block[] {
     ...equation(outline, "A"),
     ...(worksheet.has("B") ? equation(outline, { ...display(outline, "B"), asksZeros: layout.asksZeros }) : []),
     ...interim(outline, [say(ADJUSTMENT.misclosures), ...equation(outline, withRowFormulas(outline, "f"))]),
+    ...constraintMatrixBlocks(outline),
+    ...(isConstrained(outline) ? interim(outline, equation(outline, constraintMisclosures(outline))) : []),
   ];
 }
 
@@ -139,13 +166,16 @@ function normalBlocks(outline: Outline): Block[] {
     ...equation(outline, size(outline, "N"), size(outline, "t")),
     ...equation(outline, "N"),
     ...interim(outline, equation(outline, "t")),
+    ...borderedBlocks(outline),
+    ...interim(outline, equation(outline, "tBordered")),
   ];
 }
 
 function correctionBlocks(outline: Outline): Block[] {
   return [
     ...equation(outline, "NInv"),
-    ...interim(outline, namedVector(outline, "Delta")),
+    ...borderedInverseBlocks(outline),
+    ...interim(outline, [...namedVector(outline, "Delta"), ...multiplierBlocks(outline)]),
     ...namedVector(outline, "x"),
   ];
 }
@@ -171,13 +201,14 @@ function iterationBlocks(outline: Outline): Block[] {
 
 export function elevenSteps(outline: Outline): Step[] {
   const results = resultBlocks(outline);
+  const wording = isConstrained(outline) ? CONSTRAINTS : ADJUSTMENT;
   return [
     { title: TITLES.observationsAndWeights, blocks: [...countBlocks(outline), ...weightBlocks(outline, false)] },
-    { title: TITLES.unknowns, blocks: [say(ADJUSTMENT.unknowns), ...unknownBlocks(outline)] },
+    { title: TITLES.unknowns, blocks: [say(wording.unknowns), ...unknownBlocks(outline)] },
     { title: TITLES.observationEquations, blocks: equationBlocks(outline) },
     { title: TITLES.approximations, blocks: approximationBlocks(outline) },
     { title: TITLES.linearisation, blocks: linearisationBlocks(outline, true) },
-    { title: TITLES.normalEquations, blocks: [say(ADJUSTMENT.normalEquations), ...normalBlocks(outline)] },
+    { title: TITLES.normalEquations, blocks: [say(wording.normalEquations), ...normalBlocks(outline)] },
     { title: TITLES.corrections, blocks: [say(ADJUSTMENT.corrections), ...correctionBlocks(outline)] },
     { title: TITLES.residuals, blocks: [say(ADJUSTMENT.residuals), ...namedVector(outline, "v")] },
     { title: TITLES.adjusted, blocks: [say(ADJUSTMENT.adjusted), ...namedVector(outline, "lHat")] },
@@ -196,7 +227,7 @@ export function sixSteps(outline: Outline): Step[] {
   const hasUnknowns = model.unknowns.length > 0;
   const intro =
     model.method === "parametric"
-      ? ADJUSTMENT.normalEquations
+      ? (isConstrained(outline) ? CONSTRAINTS : ADJUSTMENT).normalEquations
       : hasUnknowns
         ? ADJUSTMENT.equivalent
         : ADJUSTMENT.correlates;

@@ -21,6 +21,7 @@ import { ellipseStep } from "./ellipses";
 import { coordinateStep } from "./network";
 import { propagationSteps } from "./propagation";
 import { repairNotice, testStep } from "./tests";
+import { trueErrorSteps } from "./true-errors";
 import { weightSteps } from "./weights";
 
 const MOST_WARNINGS = 10;
@@ -40,6 +41,7 @@ function formulaKey(problem: Problem, { symbols }: Layout): string {
     unknowns,
     problem.definitions,
     problem.equations,
+    problem.constraints,
     problem.results,
     symbols,
   ]);
@@ -47,6 +49,7 @@ function formulaKey(problem: Problem, { symbols }: Layout): string {
 
 function methodSteps(outline: Outline): Step[] {
   const { method } = outline.model;
+  if (method === "errors") return trueErrorSteps(outline);
   if (method === "weights") return weightSteps(outline);
   if (method === "design") return designSteps(outline);
   if (method === "propagation") return propagationSteps(outline);

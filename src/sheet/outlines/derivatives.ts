@@ -16,7 +16,7 @@ const MOST_LINES = 48;
  */
 export function derivativeBlocks(
   outline: Outline,
-  anchor: "F" | "J",
+  anchor: "F" | "G" | "J",
   rows: readonly (Variable & { expression: Expression })[],
   by: readonly Variable[],
   showsAll: boolean,

@@ -47,6 +47,32 @@ export const MODEL_FAULTS: Record<ModelFault, Message> = {
     "At these values the equation does not change with any observation.",
     "Pri teh vrednostih enačba ni odvisna od nobenega opazovanja.",
   ],
+  observationInConstraint: [
+    "A constraint ties unknowns only, but “{name}” is an observation. Use its unknown here, or make this an equation of the general model.",
+    "Vez povezuje le neznanke, »{name}« pa je opazovanje. Tu uporabite ustrezno neznanko ali pa to zapišite kot enačbo splošnega modela.",
+  ],
+  noUnknownIn: ["This constraint holds no unknown.", "V tej vezi ni nobene neznanke."],
+  notAnUnknown: [
+    "“{name}” is not an unknown with an approximate value.",
+    "»{name}« ni neznanka s podano približno vrednostjo.",
+  ],
+  tooManyConstraints: ["There are more constraints ({d}) than unknowns ({u}).", "Vezi ({d}) je več kot neznank ({u})."],
+  freeUnknownCount: [
+    "A parametric adjustment with constraints has u − d = n₀, but u = {u}, d = {d} and n₀ = {n0}.",
+    "Pri posredni izravnavi z vezmi velja u − d = n₀, tu pa je u = {u}, d = {d} in n₀ = {n0}.",
+  ],
+  dependentConstraints: [
+    "Constraints {names} are dependent: one follows from the others or contradicts them. Remove it.",
+    "Odvisne vezi: {names}. Ena sledi iz drugih ali jim nasprotuje; odstranite jo.",
+  ],
+  flatConstraint: [
+    "At the approximate values this constraint does not change with any unknown. Check it, or give closer values.",
+    "Pri približnih vrednostih ta vez ni odvisna od nobene neznanke. Preverite jo ali podajte boljše približke.",
+  ],
+  noStart: [
+    "No approximate value could be found for {names}. Give {count|one|them}; a rough guess is enough.",
+    "Približnih vrednosti ni bilo mogoče najti za: {names}. Vpišite jih; zadošča groba ocena.",
+  ],
   singular: [
     "The normal equations are singular: the observations do not determine {names}. Fix a height or a point, or add an observation.",
     "Normalne enačbe so singularne: iz opazovanj ni mogoče določiti {names}. Višino ali točko označite kot dano ali pa dodajte opazovanje.",

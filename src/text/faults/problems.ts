@@ -42,6 +42,18 @@ export const PROBLEM_FAULTS: Record<ProblemFault, Message> = {
     "This method does not use these rows. Remove them or choose another method.",
     "Izbrani postopek teh vrstic ne uporablja. Odstranite jih ali izberite drug postopek.",
   ],
+  noTrueError: [
+    "Give this observation its true error, with its sign, or 0 if it has none.",
+    "Podajte pravi pogrešek tega opazovanja s predznakom ali pa 0, če ga nima.",
+  ],
+  unusedTrueErrors: [
+    "This method does not use true errors. If ± was meant, give them as standard deviations.",
+    "Izbrani postopek pravih pogreškov ne uporablja. Če ste mislili ±, jih podajte kot standardne odklone.",
+  ],
+  unusedPrecisions: [
+    "Precisions are not used here: only the true errors are propagated.",
+    "Natančnosti tu ne uporabljamo: prenašamo le prave pogreške.",
+  ],
   noApriori: [
     "There is no a-priori variance without standard deviations. Give each observation its σ, or use the a-posteriori variance.",
     "Brez standardnih odklonov ni variance a-priori. Za vsako opazovanje podajte σ ali pa uporabite varianco a-posteriori.",

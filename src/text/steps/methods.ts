@@ -1,6 +1,7 @@
 import type { Texts } from "../message";
 
 export const METHOD_NAMES = {
+  errors: ["Propagation of true errors", "Prenos pravih pogreškov"],
   weights: ["Weights", "Uteži"],
   propagation: ["Propagation of variances", "Prenos varianc in kovarianc"],
   design: ["Required precision", "Potrebna natančnost"],

@@ -4,6 +4,7 @@ export const TASK = {
   task: ["The task", "Naloga"],
   untitled: ["Untitled problem", "Naloga brez naslova"],
   observations: ["Observations: {list}.", "Opazovanja: {list}."],
+  trueErrors: ["True errors: {list}.", "Pravi pogreški: {list}."],
   constants: ["Given without error: {list}.", "Dano brez pogreškov: {list}."],
   correlations: ["Correlations: {list}.", "Korelacije: {list}."],
   approximations: ["Approximate values: {list}.", "Približne vrednosti: {list}."],

@@ -1,0 +1,59 @@
+import { vector } from "../algebra/matrix";
+import { times } from "../formula/operators";
+import type { Model } from "../problem/model";
+import { column, matrix, renamed, withAngles } from "../worksheet/declare";
+import { entrywise, stated } from "../worksheet/entrywise";
+import { products } from "../worksheet/products";
+import { entry, type Quantity, type Rule } from "../worksheet/quantity";
+import { inputsOf, lineariserOf } from "./formulas";
+
+/** The results computed anew from the true values, which shows what the linear law leaves out. */
+function recomputed(model: Model): Rule {
+  const site = { observations: "lTrue" } as const;
+  return {
+    tex: "\\mathbf{F}(«lTrue»)",
+    inputs: inputsOf(site),
+    compute: (context) => {
+      const lineariser = lineariserOf(model, site, context);
+      return vector(model.results.map((result) => lineariser.derived(result).value));
+    },
+  };
+}
+
+/** The law of propagation of true errors, Δy = J Δx. A true value is the measured one plus its error. */
+export function trueErrorQuantities(model: Model): Quantity[] {
+  const { observations, results, trueErrors } = model;
+  const errors = renamed(results, (tex) => `\\Delta ${tex}`);
+  const barred = (tex: string): string => `\\overline{${tex}}`;
+  const asResults = { inAngleUnits: true, isBearing: (i: number): boolean => results[i].isBearing };
+  const contribution = entrywise({
+    inputs: ["J", "dx"],
+    sources: (i, j) => [entry("J", i, j), entry("dx", j)],
+    formula: (factors) => times(...factors),
+  });
+  return [
+    column(
+      "dx",
+      "\\Delta\\mathbf{x}",
+      trueErrors,
+      "general",
+      stated(() => vector(trueErrors.map(({ value }) => value))),
+    ),
+    matrix("dyTerms", "\\left[J_{ij}\\,\\Delta x_j\\right]", errors, trueErrors, contribution, {
+      role: "small",
+      inAngleUnits: true,
+      dimension: (i) => results[i].dimension,
+      entrySymbol: (i, j) => `\\Delta_{${observations[j].tex}}${results[i].tex}`,
+    }),
+    ...withAngles(column("dy", "\\Delta\\mathbf{y}", errors, "small", products("J", "dx"))),
+    column("yTrue", "\\overline{\\mathbf{y}}", renamed(results, barred), "value", products("y", "+", "dy"), asResults),
+    column("lTrue", "\\overline{\\mathbf{x}}", renamed(observations, barred), "value", products("l", "+", "dx"), {
+      inAngleUnits: true,
+      isAuxiliary: true,
+    }),
+    column("yRecomputed", "\\overline{\\mathbf{y}}", renamed(results, barred), "value", recomputed(model), {
+      ...asResults,
+      isAuxiliary: true,
+    }),
+  ];
+}

@@ -1,0 +1,25 @@
+import { type Fault, fault, mapAll, refuse, within } from "../fault";
+import { readValue } from "../reading/read";
+import type { Given, Observation } from "./model";
+import { isGiven, PRECISION_FIELDS, type Problem } from "./problem";
+
+/** Each observation's signed error. A bare number takes its value's unit, as a σ does. */
+export function readTrueErrors({ method, observations: rows = [] }: Problem, observations: Observation[]): Given[] {
+  if (method !== "errors") return [];
+  return mapAll(observations, ({ name, tex, unit, dimension }, index) =>
+    within({ section: "observations", index, name, field: "error" }, () => {
+      const { error } = rows[index];
+      if (!isGiven(error)) refuse("noTrueError");
+      const { value, unit: written, decimals } = readValue(error, unit);
+      return { name, tex: `\\Delta ${tex}`, value, unit: written, decimals, dimension: dimension ?? written.dimension };
+    }),
+  );
+}
+
+/** A true error and a precision answer different questions, so the one that the method does not use is pointed out. */
+export function unusedErrorFields({ method, observations = [] }: Problem): Fault[] {
+  const fields = method === "errors" ? PRECISION_FIELDS : (["error"] as const);
+  const index = observations.findIndex((row) => fields.some((field) => isGiven(row[field])));
+  const code = method === "errors" ? "unusedPrecisions" : "unusedTrueErrors";
+  return index < 0 ? [] : [fault(code, {}, { section: "observations", index })];
+}
