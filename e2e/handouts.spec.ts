@@ -28,7 +28,7 @@ const REPEATED = {
 const PRINTED = {
   "weights-equal": { cov: "σ2 0; 0 σ2", sigma0Sq: "σ2", Q: "1 0; 0 1", P: "1 0; 0 1" },
   "weights-ratio": { cov: "σ2 0; 0 4σ2", sigma0Sq: "4σ2", Q: "0.25 0; 0 1", P: "4 0; 0 1" },
-  "weights-mixed": { cov: "0.0001m2 0; 0 2.1154e-8", sigma0Sq: "0.0001", Q: "1 0; 0 2.1154e-4", P: "1 0; 0 4727.24" },
+  "weights-mixed": { cov: "1e-4m2 0; 0 2.1154e-8", sigma0Sq: "0.0001", Q: "1 0; 0 2.1154e-4", P: "1 0; 0 4727.24" },
   "weights-correlation-only": {
     cov: "σ2 0.1σ2; 0.1σ2 σ2",
     sigma0Sq: "σ2",
@@ -36,13 +36,13 @@ const PRINTED = {
     P: "1.0101 -0.10101; -0.10101 1.0101",
   },
   "weights-same-kind": {
-    cov: "900′′2 0; 0 2025′′2",
-    sigma0Sq: "2025′′2",
+    cov: "900″2 0; 0 2025″2",
+    sigma0Sq: "2025″2",
     Q: "0.444 0; 0 1",
     P: "2.25 0; 0 1",
     weightFactor: "4",
     PBar: "9 0; 0 4",
-    sigma0SqBar: "8100′′2",
+    sigma0SqBar: "8100″2",
   },
   "weights-correlated": {
     cov: "1cm2 1cm2; 1cm2 4cm2",
@@ -55,9 +55,9 @@ const PRINTED = {
   "open-traverse": {
     n: "6",
     m: "6",
-    cov: "0.0025m2; 0 3.385e-7",
+    cov: "2.5e-3m2; 0 3.385e-7",
     y: "461444.680; 100610.239; 461494.590; 100613.234; 461462.968; 100708.103",
-    definitions: "116∘33′54′′; 36∘33′54′′; 86∘33′54′′; 341∘33′54′′",
+    definitions: "116°33′54″; 36°33′54″; 86°33′54″; 341°33′54″",
     J: `0.596 60.239 0.000 0.000 0.000 0.000; 0.803 -44.680 0.000 0.000 0.000 0.000; 0.596 63.234 0.998 2.996 0.000 0.000;
       0.803 -94.590 0.060 -49.910 0.000 0.000; 0.596 158.103 0.998 97.864 -0.316 94.868; 0.803 -62.968 0.060 -18.287 0.949 31.623`,
     stdY: "0.046; 0.048; 0.069; 0.074; 0.136; 0.075",
@@ -95,7 +95,8 @@ for (const [route, quantities] of Object.entries(PRINTED))
       Object.fromEntries(
         cells.map((own) => [
           `${own.closest("[data-quantity]").dataset.quantity} ${own.dataset.cell}`,
-          own.textContent
+          // A power of ten that stands before the bracket belongs to every entry.
+          (own.textContent + (own.closest(".matrix")?.previousElementSibling?.textContent.replace("10", "e") ?? ""))
             .replace(/[\s\u200b]/g, "")
             .replaceAll("−", "-")
             .replace("×10", "e"),

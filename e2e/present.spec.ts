@@ -6,7 +6,7 @@ const current = (page) => page.locator('[aria-current="step"]');
 async function walk() {
   const stage = document.querySelector(".stage");
   const place = () =>
-    `${document.querySelector("[aria-current=step]").dataset.step} ${document.querySelector("[data-slide]").dataset.slide}`;
+    `${document.querySelector(".is-title") ? "title" : document.querySelector("[aria-current=step]").dataset.step} ${document.querySelector("[data-slide]").dataset.slide}`;
   const [faults, unseen, seen] = [[], new Set(), new Set()];
   let slides = 0;
   for (let before; before !== place(); slides++) {
@@ -21,10 +21,10 @@ async function walk() {
         (block.getBoundingClientRect().bottom > room.bottom + 1 || body.scrollWidth > body.clientWidth + 1)
       )
         faults.push(`${place()} ${block.className}`);
-      const sizes = [...block.querySelectorAll(".cell > * > .katex")].map((own) =>
+      const sizes = [...block.querySelectorAll(".cell, .grid td")].map((own) =>
         parseFloat(getComputedStyle(own).fontSize),
       );
-      if (!block.hidden && Math.min(...sizes) < innerHeight / 54) faults.push(`${place()} ${Math.min(...sizes)} px`);
+      if (!block.hidden && Math.min(...sizes) < 18) faults.push(`${place()} ${Math.min(...sizes)} px`);
     }
     const { scrollWidth, scrollHeight } = document.documentElement;
     if (scrollWidth > innerWidth || scrollHeight > innerHeight || room.right > innerWidth)
@@ -50,7 +50,7 @@ for (const id of EXAMPLE_IDS)
       await page.goto("about:blank");
       await open(page, `${id}/present?lang=${language}`);
       const { slides, faults, last } = await page.evaluate(walk);
-      const steps = await page.locator(".dots button").count();
+      const steps = Number(await page.locator(".dots button").last().textContent());
       expect(faults).toEqual([]);
       expect(slides).toBeGreaterThanOrEqual(steps);
       expect(last).toMatch(new RegExp(`^${steps} (\\d+)/\\1$`));
@@ -59,7 +59,10 @@ for (const id of EXAMPLE_IDS)
 
 test("keys move, hold numbers back, show the inputs and leave", async ({ page }) => {
   await open(page, "weights-same-kind/present");
+  await expect(current(page).getByRole("heading")).toHaveText(await page.locator("h1").textContent());
+  expect((await current(page).locator("svg.drawing").boundingBox()).height).toBeGreaterThan(300);
   for (const [key, step] of [
+    ["ArrowRight", 1],
     ["ArrowRight", 2],
     ["Space", 3],
     ["PageDown", 4],
@@ -70,9 +73,9 @@ test("keys move, hold numbers back, show the inputs and leave", async ({ page })
     await expect(current(page)).toHaveAttribute("data-step", String(step));
   }
   await page.keyboard.press("h");
-  await expect(cell(page, "sigma0Sq").locator(".katex")).toBeHidden();
+  await expect(cell(page, "sigma0Sq")).toHaveCSS("color", "rgba(0, 0, 0, 0)");
   await page.keyboard.press("Space");
-  await expect(cell(page, "sigma0Sq").locator(".katex")).toBeVisible();
+  await expect(cell(page, "sigma0Sq")).not.toHaveCSS("color", "rgba(0, 0, 0, 0)");
   await page.keyboard.press("d");
   await field(page, "beta.sigma").fill("50");
   await expect(cell(page, "sigma0Sq")).toContainText("2500");

@@ -80,7 +80,7 @@ export function printNumber(value: number, decimals: number, notation: Notation)
   if (!Number.isFinite(value)) return UNDEFINED;
   const magnitude = magnitudeOf(value);
   const isTiny = decimals > 6 && magnitude < -2;
-  if (isTiny && Math.abs(value) < 0.5 * 10 ** -decimals) return printDigits("0", notation);
+  if ((isTiny || decimals < 0) && Math.abs(value) < 0.5 * 10 ** -decimals) return printDigits("0", notation);
   if (isTiny || decimals < 0 || magnitude > 12) return printScientific(value, decimals + magnitude + 1, notation);
   return printFixed(value, decimals, notation);
 }
