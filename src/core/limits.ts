@@ -4,6 +4,7 @@ export const LIMITS = {
   unknowns: 1000,
   /** Definitions, results and equations: each adds a row to a dense matrix. */
   rows: 2000,
+  nameLength: 64,
   formulaLength: 2000,
   formulaDepth: 64,
   iterations: 100,

@@ -1,14 +1,17 @@
+import { withDecimalMark } from "../core/formula/typeset";
 import { type Notation, printGiven, printShort, withUnit } from "../core/measure/print";
-import { baseUnit, unitNamed } from "../core/measure/units";
+import { baseUnit, NO_UNIT, raised, unitNamed } from "../core/measure/units";
 import type { Given, Model, Observation } from "../core/problem/model";
 import { type Param, type Phrase, phrase, verbatim } from "../text/message";
 import { TASK } from "../text/steps/task";
 
 const MOST_LISTED = 130;
 const MOST_DECIMALS = 4;
+/** A larger covariance matrix is quoted by its σs and correlations, which can wrap. */
+const LARGEST_QUOTED = 6;
 
 export type Givens = Record<
-  "observations" | "trueErrors" | "constants" | "correlations" | "approximations" | "target",
+  "observations" | "trueErrors" | "constants" | "covariances" | "correlations" | "approximations" | "target",
   Param[]
 >;
 
@@ -16,15 +19,40 @@ function valueTex({ tex, value, unit, decimals }: Given, notation: Notation): st
   return Number.isFinite(value) ? `${tex} = ${printGiven(value, unit, notation, decimals).tex}` : tex;
 }
 
+function quotedMatrices({ stochastic }: Model): number[][] {
+  return stochastic.matrices.filter((members) => members.length <= LARGEST_QUOTED);
+}
+
+/** In the unit that it was given in, or in metres and radians where its observations have different ones. */
+function matrixTex({ observations, stochastic }: Model, members: number[], notation: Notation): string {
+  const [{ precisionUnit }] = members.map((index) => observations[index]);
+  const unit = members.every((index) => observations[index].precisionUnit.symbol === precisionUnit.symbol)
+    ? raised(precisionUnit, 2)
+    : NO_UNIT;
+  const entry = (i: number, j: number): string =>
+    printShort(((stochastic.Q[i].get(j) ?? 0) * stochastic.reference.value) / unit.factor, 8, notation).tex;
+  const rows = members.map((i) => members.map((j) => entry(i, j)).join(" & "));
+  const names = members.map((index) => observations[index].tex).join(",\\,");
+  return `\\boldsymbol{\\Sigma}_{${names}} = \\begin{bmatrix}${rows.join(" \\\\ ")}\\end{bmatrix}${unit.tex}`;
+}
+
 function observationTex(model: Model, observation: Observation, index: number, notation: Notation): string {
   const { kind } = model.stochastic;
-  const { tex, precision, precisionUnit, value } = observation;
+  const { tex, precision, precisionUnit, precisionAs, value } = observation;
   const measured = valueTex(observation, notation);
   if (kind === "equal" || !Number.isFinite(precision)) return measured;
+  if (quotedMatrices(model).some((members) => members.includes(index))) return measured;
+  const beside = (stated: string): string => (Number.isFinite(value) ? `${measured}\\ (${stated})` : stated);
+  if (typeof precisionAs === "object")
+    return beside(`\\sigma_{${tex}}\\colon ${withDecimalMark(precisionAs.rule, notation.decimalMark)}`);
+  if (precisionAs === "variance") {
+    const unit = raised(precisionUnit, 2);
+    return beside(`\\sigma_{${tex}}^2 = ${withUnit(printShort(precision ** 2 / unit.factor, 8, notation), unit).tex}`);
+  }
   // A σ that a rule gave, such as mm per √km, has more digits than anyone needs.
   const { precisionDecimals: decimals = 0 } = observation;
   const size = (
-    decimals > MOST_DECIMALS
+    decimals > MOST_DECIMALS || precisionAs
       ? withUnit(printShort(precision / precisionUnit.factor, 5, notation), precisionUnit)
       : printGiven(precision, precisionUnit, notation, decimals)
   ).tex;
@@ -35,7 +63,7 @@ function observationTex(model: Model, observation: Observation, index: number, n
     weight: `p_{${index + 1}} = ${size}`,
     lineLength: `d_{${index + 1}} = ${size}`,
   }[kind];
-  return Number.isFinite(value) ? `${measured}\\ (${stated})` : stated;
+  return beside(stated);
 }
 
 /** The problem's data, each item in TeX, for a statement to quote. */
@@ -47,6 +75,7 @@ export function givensOf(model: Model, notation: Notation): Givens {
     ...(items.length > MOST_LISTED ? ["…"] : []),
   ];
   const { observations, target } = model;
+  const quoted = quotedMatrices(model);
   const guessed = model.unknowns.flatMap(({ approx, isLeftOut, ...unknown }) =>
     approx.kind === "number" && !isLeftOut
       ? [
@@ -62,8 +91,11 @@ export function givensOf(model: Model, notation: Notation): Givens {
     observations: listOf(observations, (observation, index) => observationTex(model, observation, index, notation)),
     trueErrors: listOf(model.trueErrors, (error) => valueTex(error, notation)),
     constants: listOf(model.constants, (constant) => valueTex(constant, notation)),
+    covariances: listOf(quoted, (members) => matrixTex(model, members, notation)),
     correlations: listOf(
-      model.stochastic.correlations,
+      model.stochastic.correlations.filter(
+        ({ first, second }) => !quoted.some((members) => members.includes(first) && members.includes(second)),
+      ),
       ({ first, second, rho }) =>
         `\\rho_{${observations[first].tex}\\,${observations[second].tex}} = ${printShort(rho, 6, notation).tex}`,
     ),
@@ -78,7 +110,7 @@ export function givensOf(model: Model, notation: Notation): Givens {
 /** The statement of a problem that has none of its own: its description, then its data. */
 export function plainStatement(description: string | undefined, givens: Givens): Phrase[] {
   const parts = (
-    ["constants", "observations", "trueErrors", "correlations", "approximations", "target"] as const
+    ["constants", "observations", "trueErrors", "covariances", "correlations", "approximations", "target"] as const
   ).filter((part) => givens[part].length > 0);
   return [
     ...(description ? [verbatim(description)] : []),

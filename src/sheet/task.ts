@@ -2,6 +2,7 @@ import type { Fault } from "../core/fault";
 import { type Solution, solve } from "../core/methods/solve";
 import type { NetworkIndex } from "../core/network/expand";
 import { compile } from "../core/problem/compile";
+import { precisionKind } from "../core/problem/observations";
 import type { Problem } from "../core/problem/problem";
 import { withOwnConditions } from "../core/restate/conditions";
 import { leaveOut } from "../core/restate/leave-out";
@@ -50,7 +51,7 @@ export function linesOf(text: string | undefined): string[] {
 }
 
 function tuned(problem: Problem, { iterations, scaleBy, alpha, leftOut, conditions }: Tuning): Problem {
-  const hasSigmas = problem.observations?.[0]?.sigma !== undefined;
+  const hasSigmas = precisionKind(problem) === "sigma";
   const settings: Problem = {
     ...problem,
     ...(iterations && { iterations }),

@@ -1,7 +1,7 @@
 /** Why the equations of an adjustment were refused. */
 export type ModelFault =
-  | "leftSide"
-  | "observationOnRight"
+  | "severalObservations"
+  | "cannotIsolate"
   | "equationTwice"
   | "noEquationFor"
   | "noObservationIn"

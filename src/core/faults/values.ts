@@ -13,4 +13,10 @@ export type ValueFault =
   | "outOfRange"
   | "wholeRange"
   | "angleNeedsUnit"
+  | "sigmaNotHere"
+  | "sigmaMissing"
+  | "notASquare"
+  | "sigmaUnitUnclear"
+  | "relativeNeedsValue"
+  | "unlikelySigma"
   | "wrongSigmaPower";

@@ -1,5 +1,5 @@
 import { refuse } from "../fault";
-import { ANGLE, type Dimension, dimensionName, isAngle, NUMBER, sameDimension } from "../measure/dimension";
+import { ANGLE, type Dimension, dimensionName, isAngle, NUMBER, product, sameDimension } from "../measure/dimension";
 import { evaluate } from "./evaluate";
 import { type Expression, namesIn, positionOf } from "./expression";
 
@@ -13,7 +13,8 @@ const UNKNOWN: Inferred = { dimension: undefined, isCertain: false };
 const BARE: Inferred = { dimension: NUMBER, isCertain: false };
 
 function ofSum(a: Inferred, b: Inferred, second: Expression): Inferred {
-  if (a.isCertain && b.isCertain && a.dimension && b.dimension) {
+  // A label says nothing of what it is made of, so it contradicts no other unit.
+  if (a.isCertain && b.isCertain && a.dimension && b.dimension && !a.dimension.label && !b.dimension.label) {
     // A ratio of lengths is an angle in radians, so the two may be added.
     if (a.dimension.length === b.dimension.length) return isAngle(a.dimension) ? a : b;
     const details = { first: dimensionName(a.dimension), second: dimensionName(b.dimension) };
@@ -25,6 +26,8 @@ function ofSum(a: Inferred, b: Inferred, second: Expression): Inferred {
 
 function ofProduct(a: Inferred, b: Inferred, power: number): Inferred {
   if (!a.dimension || !b.dimension) return UNKNOWN;
+  if (a.dimension.label || b.dimension.label)
+    return { dimension: product(a.dimension, b.dimension, power), isCertain: false };
   const length = a.dimension.length + power * b.dimension.length;
   const isScaledAngle = (isAngle(a.dimension) && b === BARE) || (power === 1 && isAngle(b.dimension) && a === BARE);
   if (a === BARE && b === BARE) return BARE;
@@ -33,6 +36,10 @@ function ofProduct(a: Inferred, b: Inferred, power: number): Inferred {
 
 function ofPower(base: Inferred, exponent: number): Inferred {
   if (base === BARE || !base.dimension) return base;
+  if (base.dimension.label)
+    return Number.isFinite(exponent)
+      ? { dimension: product(NUMBER, base.dimension, exponent), isCertain: false }
+      : UNKNOWN;
   return Number.isFinite(exponent)
     ? { ...base, dimension: { length: base.dimension.length * exponent, angle: 0 } }
     : UNKNOWN;
@@ -52,6 +59,7 @@ export function inferDimension(
   ofName: (name: string) => Inferred | undefined,
   onBareAngle?: (term: Expression) => void,
 ): Inferred {
+  if (expression.kind === "number" && expression.unit) return { dimension: expression.unit.dimension, isCertain: true };
   if (expression.kind === "number") return expression.angle ? { dimension: ANGLE, isCertain: true } : BARE;
   if (expression.kind === "name") return ofName(expression.name) ?? BARE;
   const inferred = expression.args.map((arg) => inferDimension(arg, ofName, onBareAngle));

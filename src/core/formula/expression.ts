@@ -1,4 +1,6 @@
-type FunctionName =
+import type { Unit } from "../measure/units";
+
+export type FunctionName =
   "sin" | "cos" | "tan" | "cot" | "asin" | "acos" | "atan" | "atan2" | "sqrt" | "exp" | "log" | "abs" | "bearing";
 
 export type Operation = "add" | "subtract" | "multiply" | "divide" | "pow" | "unaryMinus" | FunctionName;
@@ -8,6 +10,8 @@ export interface NumberNode {
   value: number;
   /** The literal as written, where it is an angle such as 180°. */
   angle?: string;
+  /** The unit that it was written in, as in 1200 m². The value is in metres and radians. */
+  unit?: Unit;
   position?: number;
 }
 

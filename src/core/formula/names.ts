@@ -19,23 +19,47 @@ interface NameParts {
   subscript: string;
 }
 
-/** `beta_1`, `beta1` and `β_1` are all β with the subscript 1. */
+const ACCENTS: Record<string, string> = { "\u0302": "hat", "\u0303": "tilde", "\u0304": "bar", "\u0307": "dot" };
+
+/** One spelling for what keyboards and word processors write in several: h₁, A′, x̅, ∆ and an equation editor's italics. */
+function plainName(name: string): string {
+  if (/^\w*$/.test(name)) return name;
+  return name
+    .replace(/_?([₀-₉ₐ-ₜᵢ-ᵥⱼ]+)/gu, "_$1")
+    .normalize("NFKD")
+    .replace(/[′’]/gu, "'")
+    .replaceAll("∆", "Δ")
+    .replaceAll("\u0305", "\u0304")
+    .replace(/(_?\d+)('+)$/, "$2$1");
+}
+
+/** `beta_1`, `beta1`, `β₁` and `β_1` are all β with the subscript 1. */
 export function nameParts(name: string): NameParts {
-  const rest = name.split("_");
+  const rest = plainName(name).split("_");
   const first = rest.shift() as string;
   const [, letters = first, digits = ""] = (rest.length === 0 && /^(\D+)(\d+)$/.exec(first)) || [];
-  const spelt = (part: string): string => LETTER_BY_NAME.get(part) ?? part;
+  const spelt = (part: string): string => part.replace(/^[A-Za-z]+(?='*$)/, (word) => LETTER_BY_NAME.get(word) ?? word);
   return { base: spelt(letters), subscript: digits || rest.filter(Boolean).map(spelt).join(",") };
+}
+
+function letterTex(marked: string): string {
+  const [letter, ...marks] = marked;
+  const accent = marks.length === 1 ? ACCENTS[marks[0]] : undefined;
+  if (accent) return `\\${accent}{${letterTex(letter).trim()}}`;
+  const [composed] = marked.normalize("NFC");
+  if (/[A-Za-z\d,']/.test(composed)) return composed;
+  if (GREEK_TEX.has(composed)) return `${GREEK_TEX.get(composed)} `;
+  return /\p{L}/u.test(composed) ? `\\textit{${composed}}` : "";
 }
 
 function lettersTex(letters: string): string {
   if (/^[A-Za-z\d,]*$/.test(letters) && !/[A-Za-z]{2}/.test(letters)) return letters;
-  const tex = [...letters.normalize("NFC")].map((letter) => {
-    if (/[A-Za-z\d,]/.test(letter)) return letter;
-    if (GREEK_TEX.has(letter)) return `${GREEK_TEX.get(letter)} `;
-    return /\p{L}/u.test(letter) ? `\\textit{${letter}}` : "";
-  });
-  return /[A-Za-z]{2}/.test(letters) ? `\\mathit{${tex.join("")}}` : tex.join("").trim();
+  const tex = (letters.normalize("NFC").match(/\P{M}\p{M}*/gu) ?? [])
+    .map((marked) => letterTex(/^[A-Za-zα-ω]/.test(marked.normalize("NFD")) ? marked.normalize("NFD") : marked))
+    .join("");
+  if (/[A-Za-z]{2}/.test(letters)) return `\\mathit{${tex}}`;
+  // In braces, so that a power after the prime is no double superscript.
+  return letters.includes("'") ? `{${tex}}` : tex.trim();
 }
 
 /** A name in TeX. Only letters and digits get through, so no name can carry a command. */
@@ -56,8 +80,9 @@ export function labelTex(text: string): string {
 /** A name as plain text, with digits lowered: β₁. */
 export function nameText(name: string): string {
   const { base, subscript } = nameParts(name);
-  if (/^\d*$/.test(subscript)) return base + subscript.replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉"[Number(digit)]);
-  return `${base}_${subscript}`;
+  if (/^\d*$/.test(subscript))
+    return base.normalize("NFC") + subscript.replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉"[Number(digit)]);
+  return `${base}_${subscript}`.normalize("NFC");
 }
 
 /** Puts a hat on the letter, not on its subscript. */

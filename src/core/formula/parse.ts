@@ -1,20 +1,25 @@
 import { refuse } from "../fault";
 import { LIMITS } from "../limits";
 import { remember } from "../remember";
-import { call, type Expression, isLiteral, type NameNode, namesIn, substitute } from "./expression";
-import { parseShape } from "./mathjs";
+import { Cursor } from "./cursor";
+import { call, type Expression, isLiteral, type NameNode, namesIn } from "./expression";
+import { sum } from "./grammar";
+import { residualsIn, withoutResiduals } from "./residuals";
 import { tokenise } from "./tokens";
+import type { Vocabulary } from "./vocabulary";
 
 export interface Formula {
+  /** For an equation, F ≡ left − right. */
   expression: Expression;
   names: NameNode[];
+  /** An equation's two sides, without their residuals. */
+  left?: Expression;
+  right?: Expression;
+  /** The formula, or the equation's sides, as typed: with residuals, for showing the reading. */
+  written: Expression[];
 }
 
-export interface Equation {
-  expression: Expression;
-  left: Expression;
-  right: Expression;
-}
+export type Equation = Required<Formula>;
 
 /** Signs and powers nest without brackets; a long sum or product does not nest at all. */
 function nesting(expression: Expression): number {
@@ -23,41 +28,61 @@ function nesting(expression: Expression): number {
   return added + Math.max(...expression.args.map(nesting));
 }
 
-// A network's thousand equations have three or four shapes, and mathjs parses each shape once.
-const shapeOf = remember(500, (shape): Expression => {
-  const expression = parseShape(shape);
-  if (nesting(expression) > LIMITS.formulaDepth) refuse("limitDepth", { limit: LIMITS.formulaDepth });
-  return expression;
-});
-
-function formulaOf(expression: Expression): Formula {
-  return { expression, names: namesIn(expression) };
+function sidesOf(text: string, vocabulary: Vocabulary | undefined): Expression[] {
+  const cursor = new Cursor(text, tokenise(text, vocabulary));
+  const sides = [sum(cursor)];
+  if (cursor.skip("=")) sides.push(sum(cursor));
+  const { kind, position } = cursor.next;
+  if (kind === "=") refuse("oneEquals", {}, { position });
+  if (kind !== "end") cursor.refuseNext();
+  if (sides.some((side) => nesting(side) > LIMITS.formulaDepth)) refuse("limitDepth", { limit: LIMITS.formulaDepth });
+  return sides;
 }
 
-export const parseFormula = remember(5000, (text): Formula => {
-  const tokens = tokenise(text);
-  if (tokens.length === 1) return formulaOf(tokens[0].operand as Expression);
-  let shape = "";
-  for (let i = 0; i < tokens.length; i++) shape += tokens[i].operand ? ` s${i}` : ` ${tokens[i].text}`;
-  return formulaOf(substitute(shapeOf(shape), ({ name }) => tokens[Number(name.slice(1))].operand as Expression));
-});
+function checkDeclared(names: NameNode[], vocabulary: Vocabulary): void {
+  const stray = names.find(({ name }) => vocabulary.find(name) === undefined);
+  if (!stray) return;
+  const { name, position } = stray;
+  const nearest = vocabulary.nearest(name);
+  if (nearest !== undefined) refuse("undeclaredNear", { name, nearest }, { position });
+  refuse("undeclared", { name }, { position });
+}
 
-/** `left = right` becomes F ≡ left − right. */
-export function parseEquation(text: string): Equation {
-  if (text.length > LIMITS.formulaLength) refuse("limitFormula", { limit: LIMITS.formulaLength });
-  if (text.trim() === "") refuse("empty");
-  const sides = text.split("=");
-  const position = sides[0].length;
-  if (sides.length !== 2)
-    refuse("oneEquals", {}, { position: sides.length > 2 ? position + 1 + sides[1].length : position });
-  if (sides[0].trim() === "") refuse("unexpected", { text: "=" }, { position });
-  if (sides[1].trim() === "") refuse("unfinished", {}, { position: position + 1 });
-  // Padding keeps the right side's positions those of the whole text.
-  const left = parseFormula(sides[0]);
-  const right = parseFormula(" ".repeat(position + 1) + sides[1]);
-  return {
-    left: left.expression,
-    right: right.expression,
-    expression: isLiteral(right.expression, 0) ? left.expression : call("subtract", left.expression, right.expression),
-  };
+function read(text: string, vocabulary: Vocabulary | undefined): Formula {
+  const written = sidesOf(text, vocabulary);
+  const residuals =
+    vocabulary && written.length > 1 && /v/i.test(text) ? residualsIn(call("add", ...written), vocabulary) : [];
+  const sides = written.map((side) => (residuals.length > 0 ? withoutResiduals(side, residuals) : side));
+  const [left, right] = sides;
+  const expression = !right || isLiteral(right, 0) ? left : call("subtract", left, right);
+  const names = namesIn(expression);
+  if (vocabulary) checkDeclared(names, vocabulary);
+  return right ? { expression, names, left, right, written } : { expression, names, written };
+}
+
+const MOST_REMEMBERED = 5000;
+const readWithAnyNames = remember(MOST_REMEMBERED, (text) => read(text, undefined));
+const readers = new WeakMap<Vocabulary, (text: string) => Formula>();
+
+/**
+ * Reads a formula or an equation as a person writes it. With a vocabulary, `2ab` is split into its declared names and any
+ * other name is refused; without one, every word is a name.
+ */
+export function readFormula(text: string, vocabulary?: Vocabulary): Formula {
+  if (!vocabulary) return readWithAnyNames(text);
+  const reader = readers.get(vocabulary) ?? remember(MOST_REMEMBERED, (typed) => read(typed, vocabulary));
+  readers.set(vocabulary, reader);
+  return reader(text);
+}
+
+/** `readFormula` where an equation is out of place. */
+export function parseFormula(text: string, vocabulary?: Vocabulary): Formula {
+  if (text.includes("=")) refuse("notAnEquation", {}, { position: text.indexOf("=") });
+  return readFormula(text, vocabulary);
+}
+
+/** `readFormula` where only an equation will do. */
+export function parseEquation(text: string, vocabulary?: Vocabulary): Equation {
+  const formula = readFormula(text, vocabulary);
+  return formula.right ? (formula as Equation) : refuse("oneEquals", {}, { position: text.length });
 }

@@ -66,7 +66,7 @@ function multiplied(a: Term, b: Term, exponent: number): Term[] {
 }
 
 function termsOf(expression: Expression): Term[] {
-  if (expression.kind === "number" && !expression.angle)
+  if (expression.kind === "number" && !expression.angle && !expression.unit)
     return added([{ coefficient: expression.value, factors: new Map() }]);
   if (expression.kind !== "call") return [atom(expression)];
   const [a, b] = expression.args;

@@ -1,119 +1,142 @@
 import { refuse } from "../fault";
 import { LIMITS } from "../limits";
-import { fromSexagesimal } from "../measure/angle";
 import { findUnit } from "../measure/units";
-import { ARITY, isFunctionName, type NameNode, type NumberNode } from "./expression";
+import { withDecimalPoints } from "./commas";
+import { ARITY, type Expression } from "./expression";
+import { functionNamed, type WrittenFunction } from "./functions";
+import { literalAt } from "./literals";
+import type { Vocabulary } from "./vocabulary";
+import { type Piece, readWord, type Sequel } from "./words";
 
-interface Token {
-  text: string;
+export interface Token {
+  /** An operator or a bracket in its plain spelling, or else what kind of thing it is. */
+  kind: string;
   position: number;
-  /** Set for names and numbers; the rest are operators, brackets, commas and functions. */
-  operand?: NameNode | NumberNode;
+  end: number;
+  operand?: Expression;
+  meaning?: WrittenFunction;
 }
 
-export const NAME = /^\p{L}[\p{L}\p{M}\d_]*$/u;
+const LETTERS = String.raw`[\p{L}\p{M}\d_₀-₉∆'′″’]`;
+export const NAME = new RegExp(String.raw`^[\p{L}∆]${LETTERS}*$`, "u");
 
-const DECIMAL = String.raw`(?:\d+\.?\d*|\.\d+)`;
-const ANGLE = `(?=${DECIMAL}[°'′"″])(?:(${DECIMAL})°)?(?:(${DECIMAL})['′])?(?:(${DECIMAL})["″])?`;
-const TOKEN = new RegExp(
-  String.raw`[\s\p{Cf}]+|(${ANGLE})|(${DECIMAL}(?:[eE][+-]?\d+)?)|(\p{L}[\p{L}\p{M}\d_]*)(\s*\()?|(\*\*|[-+*/^(),−–·×²³])`,
-  "uy",
+const WORD = new RegExp(String.raw`[\p{L}∆](?:_\{${LETTERS}+\}|${LETTERS})*`, "uy");
+const BLANK = /[\s\p{Cf}]+/uy;
+const SUPERSCRIPT = /[⁺⁻]?[⁰¹²³⁴-⁹]+/y;
+const POWER = String.raw`(?:[⁺⁻]?[⁰¹²³⁴-⁹]+|\^\s*(?:[-−]?\d+|[({][-−]?\d+[)}]))`;
+const OPERAND_AHEAD = new RegExp(String.raw`\s*${POWER}?\s*[\p{L}\d.([{|√∛∆¼-¾⅐-⅞]`, "uy");
+const BRACKET_AHEAD = /\s*\(/y;
+const UNIT_AHEAD = /\s*(\p{L}+)(?:[²³]|\^[23](?![\d.]))?(?![\p{L}\p{M}\d_₀-₉'′])/uy;
+
+const SIGNS = new Map(
+  Object.entries({ "-": "−–—‐‑", "*": "·×⋅∙•∗", "/": "÷:∕⁄", ",": ";" }).flatMap(([plain, others]) =>
+    [...others].map((other) => [other, plain]),
+  ),
 );
-const SIMPLE_NAME = /[A-Za-z]\w*(?= *(?:[-+*/^),]|$))/y;
-const RESPELT: Record<string, string> = { "−": "-", "–": "-", "·": "*", "×": "*", "**": "^" };
+const ROOTS: Record<string, string> = { "√": "sqrt", "∛": "cbrt" };
 
-/** The operator, bracket or ASCII name at a position: most tokens, and far quicker to find than by the full pattern. */
-function simpleToken(text: string, position: number): Token | undefined {
-  const first = text[position];
-  if ("+-/^(),".includes(first)) return { text: first, position };
-  SIMPLE_NAME.lastIndex = position;
-  if (!SIMPLE_NAME.test(text)) return undefined;
-  const name = text.slice(position, SIMPLE_NAME.lastIndex);
-  return { text: name, position, operand: { kind: "name", name, position } };
+function textAt(pattern: RegExp, text: string, position: number): string | undefined {
+  pattern.lastIndex = position;
+  return pattern.exec(text)?.[0];
 }
 
-function scan(text: string): Token[] {
+function sequelAt(text: string, position: number): Sequel {
+  if (textAt(BRACKET_AHEAD, text, position)) return "bracket";
+  return textAt(OPERAND_AHEAD, text, position) ? "operand" : "nothing";
+}
+
+function pieceToken({ kind, text, name = text }: Piece, position: number, end: number): Token {
+  if (kind === "function") return { kind, position, end, meaning: functionNamed(text) };
+  if (kind === "name") return { kind, position, end, operand: { kind, name, position } };
+  return { kind: "number", position, end, operand: { kind: "number", value: Number(text), position } };
+}
+
+function wordTokens(text: string, position: number, written: string, vocabulary: Vocabulary | undefined): Token[] {
+  const end = position + written.length;
+  const word = written.replace(/[{}]/g, "");
+  const sequel = sequelAt(text, end);
+  const pieces = readWord(word, sequel, position, vocabulary);
+  const [{ kind, name }] = pieces;
+  const isUnknown = kind === "name" && (vocabulary ? name === undefined && word.length > 1 : name !== "pi");
+  if (isUnknown && sequel === "bracket" && !vocabulary?.nearest(word))
+    refuse("unknownFunction", { name: word, known: Object.keys(ARITY).join(", ") }, { position });
+  // An index, not a factor.
+  if (/^\[\d+\]/.test(text.slice(end, end + 8))) refuse("badCharacter", { text: "[" }, { position: end });
   const tokens: Token[] = [];
-  for (let position = 0; position < text.length;) {
-    const simple = simpleToken(text, position);
-    if (simple) tokens.push(simple);
-    if (simple || text[position] === " ") {
-      position += simple?.text.length ?? 1;
-      continue;
-    }
-    TOKEN.lastIndex = position;
-    const match = TOKEN.exec(text);
-    if (!match) refuse("badCharacter", { text: [...text.slice(position)][0] }, { position });
-    const [whole, angle, degrees = 0, minutes = 0, seconds = 0, number, name, opens, sign] = match;
-    if (angle) {
-      const value = fromSexagesimal(Number(degrees), Number(minutes), Number(seconds));
-      tokens.push({ text: whole, position, operand: { kind: "number", value, angle, position } });
-    } else if (number)
-      tokens.push({ text: whole, position, operand: { kind: "number", value: Number(number), position } });
-    else if (opens) {
-      if (!isFunctionName(name))
-        refuse("unknownFunction", { name, known: Object.keys(ARITY).join(", ") }, { position });
-      tokens.push({ text: `${name}(`, position });
-    } else if (name) tokens.push({ text: name, position, operand: { kind: "name", name, position } });
-    else if (sign === "²" || sign === "³") {
-      tokens.push({ text: "^", position });
-      tokens.push({ text: sign, position, operand: { kind: "number", value: sign === "²" ? 2 : 3, position } });
-    } else if (sign) tokens.push({ text: RESPELT[sign] ?? sign, position });
-    position += whole.length;
+  let start = position;
+  for (const piece of pieces) {
+    // The digits of sin0.5 or sin30° go on beyond the word.
+    if (piece.kind === "digits" && piece === pieces.at(-1)) break;
+    const stop = piece === pieces.at(-1) ? end : start + piece.text.length;
+    tokens.push(pieceToken(piece, start, stop));
+    start = stop;
   }
   return tokens;
 }
 
-interface Bracket {
-  token: Token;
-  commas: number[];
+/** `1200 m²`, where the letters are no declared names and nothing is multiplied on. */
+function withUnit(token: Token, text: string, vocabulary: Vocabulary | undefined): Token {
+  UNIT_AHEAD.lastIndex = token.end;
+  const [written, word] = UNIT_AHEAD.exec(text) ?? [];
+  const { operand } = token;
+  if (!vocabulary || !written || !word || operand?.kind !== "number" || operand.angle || operand.unit) return token;
+  const end = token.end + written.length;
+  // A lone g is gravity more often than gon.
+  const unit = word === "g" || word !== word.toLowerCase() ? undefined : findUnit(written.replace("ᵍ", "gon"));
+  if (!unit || sequelAt(text, end) !== "nothing") return token;
+  if (readWord(word, "nothing", end - written.trimStart().length, vocabulary)[0].name !== undefined) return token;
+  return { ...token, end, operand: { ...operand, value: operand.value * unit.factor, unit } };
 }
 
-function refuseDecimalComma(text: string, commas: number[]): void {
-  const position = commas.find((at) => /^\d,\d/.test(text.slice(at - 1, at + 2)));
-  if (position === undefined) return;
-  const fixed = `${/\d+$/.exec(text.slice(0, position))?.[0]}.${/^\d+/.exec(text.slice(position + 1))?.[0]}`;
-  refuse("decimalComma", { fixed }, { position });
+function superscriptTokens(run: string, position: number): Token[] {
+  const end = position + run.length;
+  // ²³ has always been read as one power upon another.
+  const powers = /^[²³]+$/.test(run) ? [...run] : [run];
+  return powers.flatMap((power) => {
+    const value = Number(power.normalize("NFKC").replace("−", "-"));
+    if (!Number.isFinite(value)) refuse("notFinite", { text: run }, { position });
+    const exponent: Token = {
+      kind: "number",
+      position,
+      end,
+      operand: { kind: "number", value: Math.abs(value), position },
+    };
+    return [{ kind: "^", position, end }, ...(value < 0 ? [{ kind: "-", position, end }] : []), exponent];
+  });
 }
 
-function checkArguments(text: string, { token, commas }: Bracket): void {
-  const name = token.text.slice(0, -1);
-  const count = isFunctionName(name) ? ARITY[name] : 1;
-  if (commas.length + 1 === count) return;
-  refuseDecimalComma(text, commas);
-  if (name) refuse("argumentCount", { name, count }, { position: token.position });
-  refuse("unexpected", { text: "," }, { position: commas[0] });
-}
-
-/** Splits a formula into tokens, refusing at the very character anything that is not plain arithmetic. */
-export function tokenise(text: string): Token[] {
-  if (text.length > LIMITS.formulaLength) refuse("limitFormula", { limit: LIMITS.formulaLength });
-  const tokens = scan(text);
-  if (tokens.length === 0) refuse("empty");
-  const outermost: Bracket = { token: { text: "(", position: 0 }, commas: [] };
-  const open = [outermost];
-  let afterOperand = false;
-  for (const token of tokens) {
-    const place = { position: token.position };
-    const opens = !token.operand && token.text[token.text.length - 1] === "(";
-    if (token.operand || opens) {
-      const isUnit =
-        afterOperand && tokens[tokens.indexOf(token) - 1].operand?.kind === "number" && findUnit(token.text);
-      if (afterOperand) refuse(isUnit ? "unitInFormula" : "missingOperator", { text: token.text }, place);
-    } else if (!afterOperand && !"+-".includes(token.text)) refuse("unexpected", { text: token.text }, place);
+function tokensAt(text: string, position: number, vocabulary: Vocabulary | undefined): Token[] {
+  const character = text[position];
+  if (text.startsWith("**", position)) return [{ kind: "^", position, end: position + 2 }];
+  if ("+-*/^()[]{}|,=".includes(character) || SIGNS.has(character))
+    return [{ kind: SIGNS.get(character) ?? character, position, end: position + 1 }];
+  const word = textAt(WORD, text, position);
+  if (word) return wordTokens(text, position, word, vocabulary);
+  const literal = literalAt(text, position);
+  if (literal) {
+    const { expression: operand, length } = literal;
+    const token = withUnit({ kind: "number", position, end: position + length, operand }, text, vocabulary);
     if (token.operand?.kind === "number" && !Number.isFinite(token.operand.value))
-      refuse("notFinite", { text: token.text }, place);
-    if (opens && open.push({ token, commas: [] }) > LIMITS.formulaDepth + 1)
-      refuse("limitDepth", { limit: LIMITS.formulaDepth }, place);
-    if (token.text === ",") open[open.length - 1].commas.push(token.position);
-    if (token.text === ")") {
-      if (open.length === 1) refuse("unexpected", { text: ")" }, place);
-      checkArguments(text, open.pop() as Bracket);
-    }
-    afterOperand = token.operand !== undefined || token.text === ")";
+      refuse("notFinite", { text: text.slice(position, token.end) }, { position });
+    return [token];
   }
-  if (!afterOperand) refuse("unfinished", {}, { position: text.trimEnd().length });
-  if (open.length > 1) refuse("unclosed", {}, { position: open[open.length - 1].token.position });
-  checkArguments(text, outermost);
+  if (character in ROOTS)
+    return [{ kind: "root", position, end: position + 1, meaning: functionNamed(ROOTS[character]) }];
+  const run = textAt(SUPERSCRIPT, text, position);
+  if (run) return superscriptTokens(run, position);
+  return refuse("badCharacter", { text: [...text.slice(position)][0] }, { position });
+}
+
+/** Splits a formula into tokens, refusing at the very character anything that is not arithmetic. */
+export function tokenise(typed: string, vocabulary: Vocabulary | undefined): Token[] {
+  if (typed.length > LIMITS.formulaLength) refuse("limitFormula", { limit: LIMITS.formulaLength });
+  const text = withDecimalPoints(typed);
+  const tokens: Token[] = [];
+  for (let position = 0; position < text.length;) {
+    const blank = textAt(BLANK, text, position);
+    if (!blank) tokens.push(...tokensAt(text, position, vocabulary));
+    position = blank ? position + blank.length : tokens[tokens.length - 1].end;
+  }
+  if (tokens.length === 0) refuse("empty");
   return tokens;
 }

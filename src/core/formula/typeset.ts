@@ -17,7 +17,12 @@ function bracketed({ tex, binding }: Piece, least: number): string {
   return /\\frac|\\sqrt/.test(tex) ? `\\left(${tex}\\right)` : `(${tex})`;
 }
 
-function numberPiece({ value, angle }: NumberNode): Piece {
+function numberPiece({ value, angle, unit }: NumberNode): Piece {
+  if (unit)
+    return {
+      tex: numberPiece({ kind: "number", value: value / unit.factor }).tex + unit.tex,
+      binding: Binding.function,
+    };
   if (angle)
     return { tex: angle.replace("°", "^\\circ ").replace(/["″]/, "''").replace("′", "'"), binding: Binding.power };
   const [digits, exponent] = String(Number(value.toPrecision(15))).split("e");

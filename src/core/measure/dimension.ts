@@ -2,6 +2,8 @@
 export interface Dimension {
   readonly length: number;
   readonly angle: number;
+  /** A unit of another kind, such as °C or s. It is carried along and never converted. */
+  readonly label?: { readonly text: string; readonly power: number };
 }
 
 export const NUMBER: Dimension = { length: 0, angle: 0 };
@@ -9,7 +11,8 @@ export const LENGTH: Dimension = { length: 1, angle: 0 };
 export const ANGLE: Dimension = { length: 0, angle: 1 };
 
 export function sameDimension(a: Dimension | undefined, b: Dimension | undefined): boolean {
-  return a?.length === b?.length && a?.angle === b?.angle;
+  const isSameLabel = a?.label?.text === b?.label?.text && a?.label?.power === b?.label?.power;
+  return a?.length === b?.length && a?.angle === b?.angle && isSameLabel;
 }
 
 export function isLength(dimension: Dimension | undefined): boolean {
@@ -20,12 +23,22 @@ export function isAngle(dimension: Dimension | undefined): boolean {
   return sameDimension(dimension, ANGLE);
 }
 
+/** A label survives among its own powers and plain numbers. What it makes with any other unit is not known. */
+function labelledProduct(a: Dimension, b: Dimension, exponent: number): Dimension | undefined {
+  const text = (a.label ?? b.label)?.text ?? "";
+  if (![a, b].every((factor) => factor.label?.text === text || sameDimension(factor, NUMBER))) return undefined;
+  const power = (a.label?.power ?? 0) + exponent * (b.label?.power ?? 0);
+  return power === 0 ? NUMBER : { ...NUMBER, label: { text, power } };
+}
+
 export function product(a: Dimension | undefined, b: Dimension | undefined, power = 1): Dimension | undefined {
+  if (a && b && (a.label || b.label)) return labelledProduct(a, b, power);
   return a && b && { length: a.length + power * b.length, angle: a.angle + power * b.angle };
 }
 
 /** The base unit's name, for messages. */
-export function dimensionName({ length, angle }: Dimension): string {
+export function dimensionName({ length, angle, label }: Dimension): string {
+  if (label) return label.power === 1 ? label.text : `(${label.text})${label.power === 2 ? "²" : `^${label.power}`}`;
   if (length === 0) return angle === 0 ? "1" : "rad";
   return length === 1 ? "m" : `m${{ 2: "²", 3: "³" }[length] ?? `^${length}`}`;
 }

@@ -1,6 +1,6 @@
 import { refuse } from "../fault";
 import { ARC_MINUTE, ARC_SECOND, DEGREE, GON } from "./angle";
-import { ANGLE, type Dimension, LENGTH, product } from "./dimension";
+import { ANGLE, type Dimension, LENGTH, NUMBER, product } from "./dimension";
 
 export interface Unit {
   /** How it is written; reads back as this unit. */
@@ -16,33 +16,62 @@ export const NO_UNIT: Unit = { symbol: "", tex: "", factor: 1, dimension: undefi
 const MARKS: Record<string, string> = { "°": "{}^\\circ", "′": "{}'", "″": "{}''" };
 const SUPERSCRIPTS = ["", "", "²", "³", "⁴"];
 
+const AREA: Dimension = { length: 2, angle: 0 };
+
 const TABLE: [spellings: string, factor: number, dimension: Dimension][] = [
-  ["m", 1, LENGTH],
+  ["m metre metres meter meters metra metri metrov", 1, LENGTH],
   ["km", 1000, LENGTH],
   ["dm", 0.1, LENGTH],
   ["cm", 0.01, LENGTH],
   ["mm", 0.001, LENGTH],
-  ["ha", 10000, { length: 2, angle: 0 }],
-  ["rad", 1, ANGLE],
+  ["µm μm um", 1e-6, LENGTH],
+  ["ft foot feet", 0.3048, LENGTH],
+  ["in inch inches", 0.0254, LENGTH],
+  ["yd yard yards", 0.9144, LENGTH],
+  ["mi mile miles", 1609.344, LENGTH],
+  ["ha", 10000, AREA],
+  ["ar are ares", 100, AREA],
+  ["ac acre acres", 4046.8564224, AREA],
+  ["rad radian radians", 1, ANGLE],
   ["mrad", 0.001, ANGLE],
-  ["° deg", DEGREE, ANGLE],
+  ["° deg degree degrees", DEGREE, ANGLE],
   ["′ ' min arcmin", ARC_MINUTE, ANGLE],
   ['″ " sec arcsec', ARC_SECOND, ANGLE],
-  ["gon g grad", GON, ANGLE],
+  ["gon g ᵍ grad gons grads", GON, ANGLE],
+  ["cgon", GON / 100, ANGLE],
   ["mgon", GON / 1000, ANGLE],
   ["cc", GON / 10000, ANGLE],
 ];
 
+/** Only letters, digits and a few marks get through, so no unit can carry a command. */
+function symbolTex(symbol: string): string {
+  const marks: Record<string, string> = {
+    "°": "{}^\\circ ",
+    "%": "\\%",
+    "/": "/",
+    "*": "{\\cdot}",
+    µ: "\\mu ",
+    μ: "\\mu ",
+    Ω: "\\Omega ",
+  };
+  const tex = symbol.replace(/\^(-?\d)|[^A-Za-z\d]/gu, (mark, power?: string) =>
+    power ? `{}^{${power}}` : (marks[mark] ?? (/\p{L}/u.test(mark) ? `\\text{${mark}}` : "")),
+  );
+  return `\\,\\mathrm{${tex}}`;
+}
+
 const UNITS = new Map<string, Unit>(
   TABLE.flatMap(([spellings, factor, dimension]) => {
     const [symbol] = spellings.split(" ");
-    const unit = { symbol, tex: MARKS[symbol] ?? `\\,\\mathrm{${symbol}}`, factor, dimension };
+    const unit = { symbol, tex: MARKS[symbol] ?? symbolTex(symbol), factor, dimension };
     return spellings.split(" ").map((spelling): [string, Unit] => [spelling, unit]);
   }),
 );
 
 export function raised(unit: Unit, power: number): Unit {
   if (power === 1 || unit === NO_UNIT) return unit;
+  if (unit.dimension?.label) return labelUnit(unit.dimension.label.text, unit.dimension.label.power * power);
+  if (power === 2 && unit.symbol.endsWith("²")) return raised(unitNamed(unit.symbol.slice(0, -1)), 4);
   return {
     symbol: unit.symbol + (SUPERSCRIPTS[power] || `^${power}`),
     tex: `${unit.tex}{}^{${power}}`,
@@ -58,17 +87,48 @@ export function findUnit(text: string): Unit | undefined {
   return unit && raised(unit, Number(power.normalize("NFKC")));
 }
 
+const LABEL_PART = String.raw`(?:°?\p{L}{1,12}|%)(?:\^-?\d)?`;
+const LABEL = new RegExp(`^(?:1/)?${LABEL_PART}(?:[/*]${LABEL_PART}){0,3}$`, "u");
+
+function labelUnit(text: string, power: number): Unit {
+  const dimension = { ...NUMBER, label: { text, power } };
+  if (power === 1) return { symbol: text, tex: symbolTex(text), factor: 1, dimension };
+  const isCompound = /[/*^]/.test(text);
+  const symbol = `${isCompound ? `(${text})` : text}^${power}`;
+  return {
+    symbol,
+    tex: `${isCompound ? `\\,(\\!${symbolTex(text)})` : symbolTex(text)}{}^{${power}}`,
+    factor: 1,
+    dimension,
+  };
+}
+
+/** Any other unit, such as °C, s or m/s, as a label. */
+export function findLabel(typed: string): Unit | undefined {
+  const text = typed
+    .replace(/⁻?[¹²³⁴]/g, (power) => `^${power.normalize("NFKC").replace("−", "-")}`)
+    .replace("℃", "°C")
+    .replace(/[·⋅]/g, "*")
+    .replace(/(?<=[°/*])\s|\s(?=[/*])/g, "")
+    .trim();
+  const [, simple, compound, power = "1"] = /^(?:([^/*^()]+)|\((.+)\))\^(-?\d)$/.exec(text) ?? [];
+  const label = simple ?? compound ?? text;
+  return LABEL.test(label) && Number(power) !== 0 ? labelUnit(label, Number(power)) : undefined;
+}
+
 export function unitNamed(text: string): Unit {
-  return text.trim() === "" ? NO_UNIT : (findUnit(text) ?? refuse("unknownUnit", { unit: text }));
+  return text.trim() === "" ? NO_UNIT : (findUnit(text) ?? findLabel(text) ?? refuse("unknownUnit", { unit: text }));
 }
 
 /** The unit that the handouts write after an entry: powers of the metre, and nothing for radians. */
 export function baseUnit(dimension: Dimension | undefined): Unit {
+  if (dimension?.label && Number.isInteger(dimension.label.power))
+    return labelUnit(dimension.label.text, dimension.label.power);
   if (!dimension || !Number.isInteger(dimension.length) || dimension.length < 1) return { ...NO_UNIT, dimension };
   return { ...raised(unitNamed("m"), dimension.length), dimension };
 }
 
 /** A number and its unit as a person writes them: `5 cm`, but `30″`. */
 export function joinUnit(number: string, unit: Unit): string {
-  return unit.symbol === "" || unit.symbol[0] in MARKS ? number + unit.symbol : `${number} ${unit.symbol}`;
+  return unit.symbol === "" || /^[°′″](?!\p{L})/u.test(unit.symbol) ? number + unit.symbol : `${number} ${unit.symbol}`;
 }

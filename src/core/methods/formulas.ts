@@ -35,6 +35,8 @@ export function formulaWorking(model: Model, site: Site, expression: Expression)
   const sources: Entry[] = [];
   const formula = substitute(expression, (leaf) => {
     const slot = model.slots.get(leaf.name);
+    const result = slot || leaf.name === "pi" ? -1 : model.results.findIndex(({ name }) => name === leaf.name);
+    if (result >= 0) return sourceName(sources.push(entry("y", result)) - 1);
     const id = slot?.kind === "constants" ? "constants" : slot && site[slot.kind];
     return slot && id ? sourceName(sources.push(entry(id, slot.index)) - 1) : leaf;
   });
@@ -119,7 +121,7 @@ export function derivedQuantity(
       const lineariser = lineariserOf(model, site, context, buildsOnItself ? context.entered : undefined);
       return build(rows.length, 1, (i) => lineariser.derived(rows[i]).value);
     },
-    working: (i) => formulaWorking(model, site, rows[i].expression),
+    working: (i) => formulaWorking(model, site, rows[i].written ?? rows[i].expression),
   };
   return column(id, symbol, rows, "value", rule, {
     inAngleUnits: true,

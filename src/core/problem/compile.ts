@@ -6,6 +6,7 @@ import { readPositive, readValue } from "../reading/read";
 import { readConstraints } from "./constraints";
 import { readEquations } from "./equations";
 import { type Derived, type Model, type PlanePoint, redundancyOf, type Variables } from "./model";
+import { unlikelySigmas } from "./observations";
 import { isAdjustment, isGiven, type Problem, SECTIONS, type Value } from "./problem";
 import { readScope } from "./scope";
 import { readStochastic } from "./stochastic";
@@ -19,6 +20,7 @@ const POWER_RANGE = { low: 0.5, high: 0.9999 };
 const TABLES = [
   "constants",
   "correlations",
+  "covariances",
   "unknowns",
   "definitions",
   "equations",
@@ -109,7 +111,7 @@ export function compile(problem: Problem, symbols: Readonly<Record<string, strin
   checkSections(problem);
   const scope = readScope(problem, (name) => (Object.hasOwn(symbols, name) ? symbols[name] : nameTex(name)));
   const { constants, observations, unknowns, definitions, slots } = scope;
-  const stochastic = readStochastic(problem, observations);
+  const stochastic = readStochastic(problem, observations, scope.blocks);
   const { n0: statedN0 } = problem;
   const n0 = isGiven(statedN0)
     ? within({ section: "n0" }, () => readCount(statedN0, 0, observations.length))
@@ -134,7 +136,7 @@ export function compile(problem: Problem, symbols: Readonly<Record<string, strin
     constraints,
     trueErrors: readTrueErrors(problem, observations),
     results,
-    warnings: [...scope.warnings, ...warnings, ...unusedErrorFields(problem)],
+    warnings: [...unlikelySigmas(problem), ...scope.warnings, ...warnings, ...unusedErrorFields(problem)],
     points: readPoints(problem, scope, results),
     target: problem.method === "design" ? within({ section: "target" }, () => readTarget(problem, results)) : undefined,
     iterations: within({ section: "iterations" }, () => readIterations(problem)),

@@ -1,7 +1,6 @@
 import { mapAll, type Place, refuse, within } from "../fault";
 import { call, type Expression, literal } from "../formula/expression";
 import { minus, times } from "../formula/operators";
-import { parseEquation } from "../formula/parse";
 import { isAngle } from "../measure/dimension";
 import type { ModelEquation } from "./model";
 import type { CorrectionConstraint, Problem } from "./problem";
@@ -35,7 +34,7 @@ function onCorrections({ coefficients }: CorrectionConstraint, scope: Scope): Re
 }
 
 function written(text: string, scope: Scope, place: Place): Read {
-  const { expression, left, right } = parseEquation(text);
+  const { expression, left, right } = scope.equation(text);
   const { dimension, isCertain } = scope.check(expression, place);
   return { expression, left, right, dimension, isAngle: isCertain && isAngle(dimension) };
 }

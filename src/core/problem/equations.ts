@@ -1,7 +1,8 @@
 import { type Fault, fault, listed, mapAll, refuse, within } from "../fault";
-import { parseEquation } from "../formula/parse";
+import type { NameNode } from "../formula/expression";
 import { isAngle } from "../measure/dimension";
-import type { ModelEquation } from "./model";
+import type { ModelEquation, Slot } from "./model";
+import { asObservationEquation } from "./observation-equation";
 import type { Problem } from "./problem";
 import { namesBehind, type Scope, uses } from "./scope";
 
@@ -42,13 +43,9 @@ function checkCounts({ n, u, d, equations, n0, needed }: Counts, isParametric: b
 function inObservationOrder(scope: Scope, equations: ModelEquation[]): ModelEquation[] {
   const ordered = new Map<number, ModelEquation>();
   mapAll(equations, (equation) => {
-    const { left, right, row } = equation;
-    const place = { section: "equations", index: row };
-    const slot = left.kind === "name" ? scope.slots.get(left.name) : undefined;
-    if (slot?.kind !== "observations") refuse("leftSide", {}, { ...place, position: 0 });
-    if (ordered.has(slot.index)) refuse("equationTwice", { name: scope.observations[slot.index].name }, place);
-    const stray = [...namesBehind(scope, right)].find((name) => scope.slots.get(name)?.kind === "observations");
-    if (stray) refuse("observationOnRight", { name: stray }, place);
+    const { name } = equation.left as NameNode;
+    const slot = scope.slots.get(name) as Slot;
+    if (ordered.has(slot.index)) refuse("equationTwice", { name }, { section: "equations", index: equation.row });
     ordered.set(slot.index, equation);
   });
   const missing = scope.observations.filter((_, index) => !ordered.has(index)).map(({ name }) => name);
@@ -63,14 +60,15 @@ export function readEquations(
   n0: number | undefined,
   constraints: ModelEquation[],
 ): { equations: ModelEquation[]; warnings: Fault[] } {
+  const isParametric = problem.method === "parametric";
   const parsed = mapAll(problem.equations ?? [], (text, row) =>
     within({ section: "equations", index: row }, (): ModelEquation => {
-      const { expression, left, right } = parseEquation(text);
+      const typed = scope.equation(text);
+      const { expression, left, right } = isParametric ? asObservationEquation(typed, scope) : typed;
       const { dimension, isCertain } = scope.check(expression, { section: "equations", index: row });
       return { name: "", tex: "", expression, left, right, row, dimension, isAngle: isCertain && isAngle(dimension) };
     }),
   );
-  const isParametric = problem.method === "parametric";
   const ordered = isParametric ? inObservationOrder(scope, parsed) : parsed;
   if (!isParametric)
     mapAll(

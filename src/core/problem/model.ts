@@ -23,6 +23,8 @@ export interface Observation extends Given {
   precision: number;
   precisionUnit: Unit;
   precisionDecimals?: number;
+  /** How a σ was given, if not as itself: as a variance, in a covariance matrix, or by a rule in TeX such as 1 : 20000. */
+  precisionAs?: "variance" | "matrix" | { rule: string };
 }
 
 export interface Unknown extends Variable {
@@ -33,6 +35,8 @@ export interface Unknown extends Variable {
 
 export interface Derived extends Variable {
   expression: Expression;
+  /** As it was typed, where that names earlier results; `expression` has them written out. */
+  written?: Expression;
   isBearing: boolean;
 }
 
@@ -54,8 +58,10 @@ export interface Correlation {
 }
 
 export interface Stochastic {
-  kind: PrecisionField | "equal";
+  kind: Exclude<PrecisionField, "variance"> | "equal";
   correlations: Correlation[];
+  /** The observations of each covariance matrix that was given. Its entries are among the σs and correlations. */
+  matrices: number[][];
   /** σ₀², a plain factor unless the kind is `sigma`. */
   reference: { value: number; dimension: Dimension | undefined; observation?: number };
   Q: SparseRow[];

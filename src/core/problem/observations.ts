@@ -1,63 +1,142 @@
-import { mapAll, refuse, within } from "../fault";
+import { attempt, type Fault, mapAll, refuse, within } from "../fault";
 import { TURN } from "../measure/angle";
-import { isAngle } from "../measure/dimension";
-import { NO_UNIT, unitNamed } from "../measure/units";
+import { isAngle, NUMBER } from "../measure/dimension";
+import { NO_UNIT, type Unit, unitNamed } from "../measure/units";
+import { splitMeasured } from "../reading/measured";
 import { readPositive, readValue } from "../reading/read";
+import { readSigma, readVariance, type SigmaReading } from "../reading/sigma";
+import { unlikelySigma } from "../reading/unlikely";
+import { type ReadBlock, readCovariances } from "./covariances";
 import type { Observation, Stochastic } from "./model";
 import { checkPrecisionRange } from "./precision-range";
-import { isGiven, type ObservationRow, PRECISION_FIELDS, type Problem } from "./problem";
+import {
+  isGiven,
+  type ObservationRow,
+  PRECISION_FIELDS,
+  type PrecisionField,
+  type Problem,
+  type Value,
+} from "./problem";
 
-export function precisionKind({ method, observations = [] }: Problem): Stochastic["kind"] {
-  if (method === "design") return "sigma";
+type Kind = Stochastic["kind"];
+
+/** A precision as a row gives it; in the field `value` it is the σ after a ±. */
+interface Stated {
+  field: PrecisionField | "value";
+  text: Value;
+}
+
+/** The σ that is written with a row's value, if any. */
+export function sigmaInValue({ value }: ObservationRow): string | undefined {
+  const texts = typeof value === "string" && /[±+(]/.test(value) ? attempt(() => splitMeasured(value)) : undefined;
+  return texts?.ok ? texts.value.sigma : undefined;
+}
+
+function statedIn(row: ObservationRow): Stated[] {
+  const sigma = sigmaInValue(row);
+  const fields = PRECISION_FIELDS.flatMap((field): Stated[] =>
+    isGiven(row[field]) ? [{ field, text: row[field] }] : [],
+  );
+  return sigma === undefined ? fields : [{ field: "value", text: sigma }, ...fields];
+}
+
+function kindOf({ field }: Stated): Kind {
+  return field === "value" || field === "variance" ? "sigma" : field;
+}
+
+export function precisionKind({ method, observations = [], covariances }: Problem): Kind {
+  if (method === "design" || covariances?.length) return "sigma";
   for (const row of observations) {
-    const field = PRECISION_FIELDS.find((candidate) => isGiven(row[candidate]));
-    if (field) return field;
+    const [stated] = statedIn(row);
+    if (stated) return kindOf(stated);
   }
   return "equal";
 }
 
-function checkKind(row: ObservationRow, kind: Stochastic["kind"], isOptional: boolean): void {
-  const fields = PRECISION_FIELDS.filter((field) => isGiven(row[field]));
-  if (fields.length > 1) refuse("twoPrecisions", {}, { field: fields[1] });
-  if (kind === "equal" || fields[0] === kind || (isOptional && fields.length === 0)) return;
-  refuse("mixedPrecisions", {}, { field: fields[0] ?? kind });
+function readPrecision({ field, text }: Stated, value: number, unit: Unit): SigmaReading {
+  if (field === "variance") return readVariance(text, unit);
+  if (field === "sigma" || field === "value") return readSigma(text, value, unit);
+  return readPositive(text, field === "lineLength" ? unitNamed("m") : { ...NO_UNIT, dimension: NUMBER });
 }
 
-function readObservation(row: ObservationRow, kind: Stochastic["kind"], { method }: Problem, tex: string): Observation {
-  checkKind(row, kind, method === "design");
+/** The observation with its σ, whose unit tells the dimension of a bare value. */
+function withSigma(observation: Observation, precision: number, precisionUnit: Unit): Observation {
+  const { unit, value } = observation;
+  const dimension = unit.dimension ?? precisionUnit.dimension;
+  // 60 ± 30′ is surely degrees, but a bare number would be taken as radians.
+  if (!unit.dimension && isAngle(dimension) && Math.abs(value) > TURN)
+    refuse("angleNeedsUnit", { text: String(value) }, { field: "value" });
+  return { ...observation, dimension, precision, precisionUnit };
+}
+
+function readObservation(
+  row: ObservationRow,
+  kind: Kind,
+  isOptional: boolean,
+  { method }: Problem,
+  tex: string,
+): Observation {
   const { value, unit, decimals } =
     method === "weights" && !isGiven(row.value)
       ? { value: NaN, unit: NO_UNIT, decimals: 0 }
-      : within({ field: "value" }, () => readValue(row.value ?? ""));
-  const read = { name: row.name.trim(), tex, value, unit, decimals, dimension: unit.dimension };
-  const typed = kind === "equal" ? undefined : row[kind];
-  if (!isGiven(typed)) return { ...read, precision: kind === "equal" ? 1 : NaN, precisionUnit: unit };
-
-  const field =
-    kind === "sigma"
-      ? unit
-      : kind === "lineLength"
-        ? unitNamed("m")
-        : { ...NO_UNIT, dimension: { length: 0, angle: 0 } };
-  const precision = within({ field: kind }, () => readPositive(typed, field));
-  within({ field: kind }, () => checkPrecisionRange(precision.value));
-  const dimension = unit.dimension ?? (kind === "sigma" ? precision.unit.dimension : undefined);
-  // 60 ± 30′ is surely degrees, but a bare number would be taken as radians.
-  if (!unit.dimension && isAngle(dimension) && Math.abs(value) > TURN)
-    refuse("angleNeedsUnit", { text: String(row.value) }, { field: "value" });
-  return Object.assign(read, {
-    dimension,
-    precision: precision.value,
-    precisionUnit: precision.unit,
-    precisionDecimals: precision.decimals,
+      : within({ field: "value" }, () => readValue(splitMeasured(row.value ?? "").value));
+  const [stated, second] = statedIn(row);
+  if (second) refuse("twoPrecisions", {}, { field: second.field });
+  if (stated ? kindOf(stated) !== kind : kind !== "equal" && !isOptional)
+    refuse("mixedPrecisions", {}, { field: stated?.field ?? kind });
+  const precision = kind === "equal" ? 1 : NaN;
+  const read = {
+    name: row.name.trim(),
+    tex,
+    value,
+    unit,
+    decimals,
+    dimension: unit.dimension,
+    precision,
+    precisionUnit: unit,
+  };
+  if (!stated) return read;
+  return within({ field: stated.field }, () => {
+    const reading = readPrecision(stated, value, unit);
+    checkPrecisionRange(reading.value);
+    const given = {
+      ...read,
+      precision: reading.value,
+      precisionUnit: reading.unit,
+      precisionDecimals: reading.decimals,
+    };
+    if (kind !== "sigma") return given;
+    const precisionAs = stated.field === "variance" ? "variance" : reading.rule ? { rule: reading.rule } : undefined;
+    return withSigma({ ...given, ...(precisionAs && { precisionAs }) }, reading.value, reading.unit);
   });
 }
 
-export function readObservations(problem: Problem, texOf: (name: string) => string): Observation[] {
+/** A question for each σ that is too large for the digits of its value. */
+export function unlikelySigmas({ observations = [] }: Problem): Fault[] {
+  return observations.flatMap((row, index) => {
+    const [{ field, text } = { field: undefined, text: "" }] = statedIn(row);
+    if (typeof row.value !== "string" || (field !== "sigma" && field !== "value")) return [];
+    const found = unlikelySigma(splitMeasured(row.value).value, String(text).trim());
+    return found ? [{ ...found, place: { section: "observations", index, name: row.name, field } }] : [];
+  });
+}
+
+export function readObservations(
+  problem: Problem,
+  texOf: (name: string) => string,
+): { observations: Observation[]; blocks: ReadBlock[] } {
+  const { covariances = [], method } = problem;
   const kind = precisionKind(problem);
-  return mapAll(problem.observations ?? [], (row, index) =>
+  const inBlocks = new Set(covariances.flatMap(({ of }) => of.map((name) => name.trim())));
+  const observations = mapAll(problem.observations ?? [], (row, index) =>
     within({ section: "observations", index, name: row.name }, () =>
-      readObservation(row, kind, problem, texOf(row.name.trim())),
+      readObservation(row, kind, method === "design" || inBlocks.has(row.name.trim()), problem, texOf(row.name.trim())),
     ),
   );
+  const blocks = readCovariances(covariances, observations);
+  for (const { index, sigma, unit } of blocks.flatMap(({ members }) => members))
+    observations[index] = within({ section: "observations", index, name: observations[index].name }, () =>
+      withSigma({ ...observations[index], precisionAs: "matrix" }, sigma, unit),
+    );
+  return { observations, blocks };
 }

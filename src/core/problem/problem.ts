@@ -5,7 +5,7 @@ export const FORMAT = "izravnava/1";
 export const METHODS = ["errors", "weights", "propagation", "design", "parametric", "condition", "general"] as const;
 export type Method = (typeof METHODS)[number];
 
-export const PRECISION_FIELDS = ["sigma", "ratio", "weight", "lineLength"] as const;
+export const PRECISION_FIELDS = ["sigma", "variance", "ratio", "weight", "lineLength"] as const;
 export type PrecisionField = (typeof PRECISION_FIELDS)[number];
 
 /** A number without a unit, or text as a person types it. */
@@ -17,6 +17,13 @@ export type ObservationRow = { name: string; value?: Value; error?: Value } & { 
 /** Σ coefficient × (unknown − its approximate value) = 0, by the unknowns' names. It may be longer than any formula. */
 export interface CorrectionConstraint {
   coefficients: Record<string, number>;
+}
+
+/** The covariance matrix of some observations: all of it, or its lower or upper triangle. */
+export interface CovarianceBlock {
+  of: string[];
+  rows: Value[][];
+  unit?: string;
 }
 
 export interface FormulaRow {
@@ -35,6 +42,7 @@ export interface Problem {
   constants?: { name: string; value: Value }[];
   observations?: ObservationRow[];
   correlations?: { between: [string, string]; rho: Value }[];
+  covariances?: CovarianceBlock[];
   referenceVariance?: Value;
   unknowns?: { name: string; approx?: Value; unit?: string }[];
   definitions?: FormulaRow[];
@@ -66,6 +74,7 @@ const FORMULA_SECTIONS = ["constants", "definitions", "results"] as const;
 const ADJUSTMENT_SECTIONS = [
   ...FORMULA_SECTIONS,
   "correlations",
+  "covariances",
   "equations",
   "points",
   "referenceVariance",
@@ -80,8 +89,8 @@ const UNKNOWN_SECTIONS = [...ADJUSTMENT_SECTIONS, "unknowns", "constraints", "co
 /** The fields that each method reads, besides the observations. */
 export const SECTIONS: Record<Method, readonly (keyof Problem)[]> = {
   errors: FORMULA_SECTIONS,
-  weights: ["correlations", "referenceVariance"],
-  propagation: [...FORMULA_SECTIONS, "correlations", "points", "alpha"],
+  weights: ["correlations", "covariances", "referenceVariance"],
+  propagation: [...FORMULA_SECTIONS, "correlations", "covariances", "points", "alpha"],
   design: [...FORMULA_SECTIONS, "target"],
   parametric: UNKNOWN_SECTIONS,
   condition: ADJUSTMENT_SECTIONS,

@@ -1,14 +1,21 @@
-import { closest, distance } from "fastest-levenshtein";
-import { attempt, type Fault, fault, mapAll, type Place, refuse, within } from "../fault";
+import { type Fault, fault, mapAll, type Place, refuse, within } from "../fault";
 import { inferDimension, type Inferred } from "../formula/dimensions";
-import { type Expression, literal, type NameNode, namesIn } from "../formula/expression";
-import { nameText } from "../formula/names";
-import { parseFormula } from "../formula/parse";
+import { type Expression, literal, namesIn } from "../formula/expression";
+import { type Equation, parseEquation } from "../formula/parse";
 import { NAME } from "../formula/tokens";
+import { LIMITS } from "../limits";
 import { TURN } from "../measure/angle";
 import { ANGLE, dimensionName } from "../measure/dimension";
 import { unitNamed } from "../measure/units";
 import { readValue } from "../reading/read";
+import type { ReadBlock } from "./covariances";
+import {
+  problemVocabulary,
+  readApproximation,
+  readRowFormula,
+  withoutResults,
+  withResultsWrittenOut,
+} from "./formulas";
 import type { Derived, Given, Slot, SlotKind, Unknown, Variables } from "./model";
 import { readObservations } from "./observations";
 import { type FormulaRow, isGiven, type Problem } from "./problem";
@@ -17,6 +24,9 @@ const SLOT_KINDS: SlotKind[] = ["constants", "observations", "unknowns", "defini
 
 /** The declared names, and the checks that a formula uses only those. */
 export interface Scope extends Variables {
+  /** The covariance matrices, which have already given the observations their σs. */
+  blocks: ReadBlock[];
+  equation(text: string): Equation;
   check(expression: Expression, place: Place): Inferred;
   /** What the checks so far found legal but unlikely to be meant. */
   warnings: Fault[];
@@ -31,20 +41,12 @@ function declareNames(problem: Problem): Map<string, Slot> {
   );
   mapAll(rows, ({ section, index, name }) => {
     const place = { section, index, field: "name" };
-    if (!NAME.test(name) || name.length > 64) refuse(name ? "badName" : "empty", { name }, place);
+    if (!NAME.test(name) || name.length > LIMITS.nameLength) refuse(name ? "badName" : "empty", { name }, place);
     if (slots.has(name) || results.has(name)) refuse("declaredTwice", { name }, place);
     if (section === "results") results.add(name);
     else slots.set(name, { kind: section, index });
   });
   return slots;
-}
-
-function refuseUndeclared({ name, position }: NameNode, declared: string[]): never {
-  const spelling = (text: string): string => nameText(text).toLowerCase().replaceAll("_", "");
-  const alike = declared.find((other) => spelling(other) === spelling(name));
-  const nearest = alike ?? closest(name, declared);
-  const isNear = alike !== undefined || distance(name, nearest) <= Math.max(2, name.length / 2);
-  refuse(isNear ? "undeclaredNear" : "undeclared", { name, nearest }, { position });
 }
 
 /** The constants, observations and unknowns behind a formula, through its definitions. */
@@ -96,15 +98,18 @@ export function readScope(problem: Problem, texOf: (name: string) => string): Sc
     const { kind, index = 0 } = slots.get(name) ?? {};
     return kind === "constants" ? constants[index] : kind === "observations" ? observations[index] : undefined;
   };
-  const check: Scope["check"] = (expression, place) => {
-    for (const node of namesIn(expression))
-      if (!slots.has(node.name) && node.name !== "pi") refuseUndeclared(node, [...slots.keys()]);
-    return inferDimension(
+  const vocabulary = problemVocabulary(problem);
+  const withResults = problemVocabulary(problem, true);
+  const results = new Map<string, Derived>();
+  // With those that were refused, so that one fault is not told again for each result that builds on it.
+  const reached = new Set<string>();
+  const check: Scope["check"] = (expression, place) =>
+    inferDimension(
       expression,
       (name) => inferred.get(name) ?? (slots.has(name) ? { dimension: undefined, isCertain: false } : undefined),
       (term) => warnings.push(...bareAngle(term, givenNamed, place)),
     );
-  };
+  const equation = (text: string): Equation => withoutResults(problem, () => parseEquation(text, vocabulary));
 
   const constants = mapAll(problem.constants ?? [], ({ name: typed, value: text }, index) => {
     const name = typed.trim();
@@ -113,7 +118,8 @@ export function readScope(problem: Problem, texOf: (name: string) => string): Sc
     );
     return note({ name, tex: texOf(name), value, unit, decimals, dimension: unit.dimension });
   });
-  const observations = readObservations(problem, texOf).map((observation) => note(observation));
+  const { observations, blocks } = readObservations(problem, texOf);
+  for (const observation of observations) note(observation);
 
   const unknowns = mapAll(problem.unknowns ?? [], (row, index): Unknown => {
     const name = row.name.trim();
@@ -122,14 +128,10 @@ export function readScope(problem: Problem, texOf: (name: string) => string): Sc
     if (!isGiven(row.approx))
       return note({ name, tex: texOf(name), dimension: unit.dimension, approx: literal(0), isLeftOut: true });
     return within({ ...place, field: "approx" }, () => {
-      const text = String(row.approx);
-      const formula = attempt(() => parseFormula(text));
-      const hasNames = formula.ok ? formula.value.names.length > 0 : /^\s*-?\(*\p{L}|[*/+]\s*\(*\p{L}/u.test(text);
-      if (!hasNames) {
-        const reading = readValue(text, unit);
-        return note({ name, tex: texOf(name), dimension: reading.unit.dimension, approx: literal(reading.value) });
-      }
-      const approx = parseFormula(text).expression;
+      const read = withoutResults(problem, () => readApproximation(String(row.approx), unit, vocabulary));
+      if ("value" in read)
+        return note({ name, tex: texOf(name), dimension: read.unit.dimension, approx: literal(read.value) });
+      const approx = read.expression;
       const { dimension, isCertain } = check(approx, { ...place, field: "approx" });
       return note(
         { name, tex: texOf(name), dimension: unit.dimension ?? dimension, approx },
@@ -142,12 +144,18 @@ export function readScope(problem: Problem, texOf: (name: string) => string): Sc
     const name = row.name.trim();
     const place = { section, index, name };
     const unit = within({ ...place, field: "unit" }, () => unitNamed(row.unit ?? ""));
+    if (section === "results" && index > 0) reached.add(problem.results?.[index - 1].name.trim() ?? "");
     return within({ ...place, field: "formula" }, () => {
-      const { expression, names } = parseFormula(row.formula);
-      for (const { name: used, position } of section === "definitions" ? names : []) {
+      const { expression, names } =
+        section === "results"
+          ? readRowFormula(row, withResults)
+          : withoutResults(problem, () => readRowFormula(row, vocabulary));
+      for (const { name: used, position } of names) {
         const slot = slots.get(used);
-        if (slot?.kind === "definitions" && slot.index >= index) refuse("usedTooEarly", { name: used }, { position });
+        const isLater = slot ? slot.kind === section && slot.index >= index : used !== "pi" && !reached.has(used);
+        if (isLater) refuse(used === name ? "usesItself" : "usedTooEarly", { name: used }, { position });
       }
+      const buildsOnResults = names.some((used) => results.has(used.name));
       const { dimension, isCertain } = check(expression, { ...place, field: "formula" });
       const isMisfit = isCertain && dimension && unit.dimension && dimension.length !== unit.dimension.length;
       if (isMisfit)
@@ -159,14 +167,17 @@ export function readScope(problem: Problem, texOf: (name: string) => string): Sc
         name,
         tex: texOf(name),
         dimension: declared ?? dimension,
-        expression,
+        ...(buildsOnResults
+          ? { expression: withResultsWrittenOut(expression, results), written: expression }
+          : { expression }),
         isBearing: row.bearing === true,
       };
+      if (section === "results" && name !== "pi") results.set(name, derived);
       return note(derived, isCertain || declared !== undefined);
     });
   };
   const definitions = mapAll(problem.definitions ?? [], (row, index) => derive("definitions", row, index));
-  const scope = { constants, observations, unknowns, definitions, slots, check, derive, warnings };
+  const scope = { constants, observations, unknowns, definitions, slots, blocks, equation, check, derive, warnings };
   checkApproximationOrder(scope);
   return scope;
 }

@@ -4,6 +4,7 @@ import { listed, mapAll, refuse, within } from "../fault";
 import { NAME } from "../formula/tokens";
 import { product } from "../measure/dimension";
 import { readPositive, readValue } from "../reading/read";
+import type { ReadBlock } from "./covariances";
 import type { Correlation, Observation, Stochastic } from "./model";
 import { precisionKind } from "./observations";
 import { checkPrecisionRange } from "./precision-range";
@@ -15,14 +16,19 @@ export function varianceOf(precision: number, kind: Stochastic["kind"]): number 
   return kind === "lineLength" ? precision : precision * precision;
 }
 
-function readCorrelations({ correlations = [] }: Problem, indexOf: (name: string) => number): Correlation[] {
+function readCorrelations(
+  { correlations = [] }: Problem,
+  indexOf: (name: string) => number,
+  matrices: number[][],
+): Correlation[] {
   const seen = new Set<string>();
   return mapAll(correlations, ({ between, rho: typed }, index) =>
     within({ section: "correlations", index, name: between.join(", ") }, () => {
       const [first, second] = within({ field: "between" }, () => between.map(indexOf));
       if (first === second) refuse("correlationPair", {}, { field: "between" });
       const pair = `${Math.min(first, second)},${Math.max(first, second)}`;
-      if (seen.has(pair)) refuse("correlationTwice", {}, { field: "between" });
+      const isInMatrix = matrices.some((members) => members.includes(first) && members.includes(second));
+      if (seen.has(pair) || isInMatrix) refuse("correlationTwice", {}, { field: "between" });
       seen.add(pair);
       const { value: rho, unit } = within({ field: "rho" }, () => readValue(typed));
       if (unit.dimension || !(Math.abs(rho) < 1)) refuse("correlationRange", {}, { field: "rho" });
@@ -53,11 +59,13 @@ function readReference(
   return { value, dimension: unit.dimension };
 }
 
-export function readStochastic(problem: Problem, observations: Observation[]): Stochastic {
+export function readStochastic(problem: Problem, observations: Observation[], blocks: ReadBlock[]): Stochastic {
   const kind = precisionKind(problem);
   const indices = new Map(observations.map(({ name }, index) => [name, index]));
   const indexOf = (name: string): number => indices.get(name.trim()) ?? refuse("notAnObservation", { name });
-  const correlations = readCorrelations(problem, indexOf);
+  const matrices = blocks.map(({ members }) => members.map(({ index }) => index));
+  const listedPairs = readCorrelations(problem, indexOf, matrices);
+  const correlations = [...listedPairs, ...blocks.flatMap((block) => block.correlations)];
   const reference = within({ section: "referenceVariance" }, () => readReference(problem, observations, kind, indexOf));
 
   const cofactors = observations.map(({ precision }) => varianceOf(precision, kind) / reference.value);
@@ -70,11 +78,14 @@ export function readStochastic(problem: Problem, observations: Observation[]): S
   const factors = correlations.length > 0 ? whitening(Q) : undefined;
   if (factors && "dependent" in factors) {
     const involved = factors.dependent;
-    const index = correlations.findLastIndex(
+    const index = listedPairs.findLastIndex(
       ({ first, second }) => involved.includes(first) && involved.includes(second),
     );
     const names = listed(involved.map((row) => observations[row].name));
-    refuse("notPositiveDefinite", { names }, { section: "correlations", index, field: "rho" });
+    const block = matrices.findIndex((members) => members.includes(involved[0]));
+    const place =
+      index < 0 ? { section: "covariances", index: block } : { section: "correlations", index, field: "rho" };
+    refuse("notPositiveDefinite", { names }, place);
   }
-  return { kind, correlations, reference, Q };
+  return { kind, correlations, matrices, reference, Q };
 }

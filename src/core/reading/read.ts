@@ -4,7 +4,7 @@ import { parseFormula } from "../formula/parse";
 import { LIMITS } from "../limits";
 import { fromSexagesimal } from "../measure/angle";
 import { dimensionName, isAngle, isLength, NUMBER, sameDimension } from "../measure/dimension";
-import { findUnit, joinUnit, NO_UNIT, type Unit, unitNamed } from "../measure/units";
+import { findLabel, findUnit, joinUnit, NO_UNIT, type Unit, unitNamed } from "../measure/units";
 
 /** How far rounding may take a typed multiple of σ from growing exactly as its power does. */
 const PROPORTIONAL_WITHIN = 1e-9;
@@ -22,23 +22,32 @@ export interface Reading {
   decimals: number;
 }
 
+export const PLUS_MINUS = /±|\+\s?\/?\s?[-−–]/u;
+
 const SUPERSCRIPT_RUN = /[⁺⁻]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+/gu;
+/** 2.538×108 from a PDF: nobody multiplies such a number by 108 with that sign. */
+const LOST_SUPERSCRIPT = /^(\s*[-−+]?[1-9][.,]\d+\s?[×·⋅]\s?10)(?=[1-9]\d?(?![\d.,⁰¹²³⁴-⁹]))/u;
+/** 2.538*10-8, which is no difference. */
+const LOST_SIGNED_SUPERSCRIPT = /^([-+]?[\d.,]+ ?\* ?10) ?([-+]) ?(?=\d{1,3}(?![\d.,]| ?[-+*/^]))/;
 
 /** Undoes what keyboards, word processors and PDF viewers do to a number. */
-function normalise(text: string): string {
+export function normalise(text: string): string {
   if (/^-?[\d.,]+(?: [a-z]+)?$/.test(text)) return text;
   return text
     .replace(/\p{Cf}/gu, "")
+    .replace(LOST_SUPERSCRIPT, "$1^")
     .replace(SUPERSCRIPT_RUN, (run) => `^${run.normalize("NFKC")}`)
     .replace(/[−–—‐‑]/gu, "-")
     .replace(/[º˚]/gu, "°")
     .replace(/[′’‘´`]/gu, "'")
     .replace(/[″”“]|''/gu, '"')
-    .replace(/[×·⋅∙]|(?<=\d\s?)x(?=\s?10\s?\^)/gu, "*")
+    .replace(/[×·⋅∙]|(?<=\d\s?)x(?=\s?10\s?[-+^])/gu, "*")
+    .replace(/℃/gu, "°C")
     .replace(/π/gu, "pi")
     .replace(/\s+/gu, " ")
     .trim()
-    .replace(/^(±|\+\/?-)\s?/u, "");
+    .replace(/^(±|\+\/?-)\s?/u, "")
+    .replace(LOST_SIGNED_SUPERSCRIPT, "$1^$2");
 }
 
 /** A lone comma or point is the decimal mark; grouping needs threes, and another mark or a space. */
@@ -54,10 +63,11 @@ function readNumber(text: string, typed: string): number {
   if (/^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(plain)) return Number(plain);
   const formula = attempt(() => parseFormula(plain));
   // Arithmetic on angles would be in radians whatever the field's unit, and (6.1) is how a spreadsheet may write −6.1.
+  // 32.51(2) is a value with its σ, and 1:2 a ratio or a time.
   if (
     !formula.ok ||
     /^\([\d.]+\)$/.test(plain) ||
-    /[°'"]/.test(plain) ||
+    /[°'":]|\d ?[([][\d.]+[)\]]/.test(plain) ||
     formula.value.names.some(({ name }) => name !== "pi")
   )
     refuse("notANumber", { text: typed });
@@ -116,8 +126,26 @@ function readUsual(text: string, field: Unit, typed: string): Reading | undefine
   return match && (written || !match[2]) ? readingOf(Number(match[1]), match[1], written, field, typed) : undefined;
 }
 
+const WITH_UNIT = /^(.*?(?:[\d.,)¼-¾⅐-⅞]|pi)) ?((?!pi$)(?:\p{L}+|[°'"]) ?(?:\^?\d)?)$/u;
+/** After a space any word is a label. Without one only the commonest are, as 2a is more likely a slip. */
+const WITH_LABEL = /^(.*?[\d.,)])(?: (?!pi\b)(?=[\p{L}(%°]|1\/)| ?(?=° ?[CF]|%|(?:s|kg|K|N|hPa|ppm|m\/s)\b))(.+)$/u;
+
+/** A label is read only where no length, area or angle is due. */
+function readLabelled(text: string, field: Unit, typed: string): Reading | undefined {
+  const [, digits, label] = (field.dimension && !field.dimension.label ? undefined : WITH_LABEL.exec(text)) ?? [];
+  const unit = label && !findUnit(label) ? findLabel(label) : undefined;
+  return unit && readingOf(readNumber(digits, typed), digits, unit, field, typed);
+}
+
+function readFeetAndInches(text: string, field: Unit, typed: string): Reading | undefined {
+  const [, sign, feet, inches] = /^(-?)(\d+) ?(?:ft|feet|foot) ?(\d.*?) ?in(?:ch|ches)?$/i.exec(text) ?? [];
+  if (!feet) return undefined;
+  const value = Number(feet) + readNumber(inches, typed) / 12;
+  return readingOf(sign ? -value : value, text, unitNamed("ft"), field, typed);
+}
+
 function readWithUnit(text: string, field: Unit, typed: string): Reading {
-  const [, number, unitText] = /^(.*?(?:[\d.,)]|pi)) ?((?!pi$)(?:\p{L}+|[°'"]) ?(?:\^?\d)?)$/u.exec(text) ?? [];
+  const [, number, unitText] = WITH_UNIT.exec(text) ?? [];
   const hasUnit = unitText !== undefined && !/^e\d?$/i.test(unitText);
   const digits = hasUnit ? number : text;
   const value = readNumber(digits, typed);
@@ -146,8 +174,13 @@ export function readValue(input: string | number, field: Unit = NO_UNIT): Readin
   if (typed.length > LIMITS.formulaLength) refuse("limitFormula", { limit: LIMITS.formulaLength });
   const text = normalise(typed);
   if (text === "") refuse("empty");
+  if (PLUS_MINUS.test(text)) refuse("sigmaNotHere", { text: typed });
   const reading =
-    readUsual(text, field, typed) ?? readSexagesimal(text, field, typed) ?? readWithUnit(text, field, typed);
+    readUsual(text, field, typed) ??
+    readSexagesimal(text, field, typed) ??
+    readFeetAndInches(text, field, typed) ??
+    readLabelled(text, field, typed) ??
+    readWithUnit(text, field, typed);
   if (!Number.isFinite(reading.value)) refuse("notFinite", { text: typed });
   checkDimension(reading.unit, field, typed);
   return reading;

@@ -1,5 +1,7 @@
+import { baseUnit } from "../measure/units";
 import { startingEstimate } from "../methods/linearise";
 import { compile } from "../problem/compile";
+import { withoutMember } from "../problem/covariances";
 import type { Problem } from "../problem/problem";
 import { namesBehind } from "../problem/scope";
 
@@ -18,13 +20,16 @@ export function leaveOut(problem: Problem, name: string): Problem {
   const squared =
     kind !== "sigma" || !reference.dimension
       ? ""
-      : reference.dimension.angle
-        ? " rad^2"
-        : ` m^${reference.dimension.length}`;
+      : reference.dimension.label
+        ? ` ${baseUnit(reference.dimension).symbol}`
+        : reference.dimension.angle
+          ? " rad^2"
+          : ` m^${reference.dimension.length}`;
   const rest: Problem = {
     ...problem,
     observations: problem.observations?.filter((_, index) => index !== slot.index),
     correlations: problem.correlations?.filter(({ between }) => !between.some((other) => other.trim() === name)),
+    covariances: problem.covariances && withoutMember(problem.covariances, name),
     referenceVariance:
       reference.observation === slot.index ? `${reference.value}${squared}` : problem.referenceVariance,
     unknowns: problem.unknowns?.map((row, j) => {
@@ -41,20 +46,21 @@ export function leaveOut(problem: Problem, name: string): Problem {
     [...namesBehind(model, equation.expression)].every(
       (used) => used === name || model.slots.get(used)?.kind !== "observations",
     );
-  if (!isAlone)
+  const isNeeded = [...model.definitions, ...model.results].some(({ expression }) =>
+    namesBehind(model, expression).has(name),
+  );
+  const [left, formula] = (equation && problem.equations?.[equation.row].split("=")) ?? [];
+  // Only an equation that was typed as name = … has a text that can serve as the definition.
+  if (!isAlone || (isNeeded && left.trim() !== name))
     return {
       ...rest,
       method: "general",
       unknowns: [...(rest.unknowns ?? []), { name, approx: start.l[slot.index], unit: unitOf(dimension) }],
     };
 
-  const isNeeded = [...model.definitions, ...model.results].some(({ expression }) =>
-    namesBehind(model, expression).has(name),
-  );
   const definitions = [...(problem.definitions ?? [])];
   const needs = namesBehind(model, equation.right);
   const after = model.definitions.findLastIndex((definition) => needs.has(definition.name));
-  const [left, formula] = problem.equations?.[equation.row].split("=") ?? [];
-  if (isNeeded && left.trim() === name) definitions.splice(after + 1, 0, { name, formula });
+  if (isNeeded) definitions.splice(after + 1, 0, { name, formula });
   return { ...rest, definitions, equations: problem.equations?.filter((_, index) => index !== equation.row) };
 }

@@ -10,7 +10,8 @@ import { canSimulate, errorSource } from "../methods/simulate";
 import type { Solution } from "../methods/solve";
 import type { NetworkIndex } from "../network/expand";
 import type { Model, ModelEquation, Observation, PlanePoint } from "../problem/model";
-import { isAdjustment, type Problem } from "../problem/problem";
+import { sigmaInValue } from "../problem/observations";
+import { isAdjustment, type ObservationRow, type Problem } from "../problem/problem";
 import { seededRandom } from "../random";
 
 /** An observation that moved by less than this, in metres or radians, keeps the text it was typed with. */
@@ -90,6 +91,12 @@ export function withPointMoved(solution: Solution, point: PlanePoint, to: Positi
   return undefined;
 }
 
+/** A σ that was written with the old value stays with the new one. */
+function withValue(row: ObservationRow, text: string | undefined): ObservationRow {
+  const sigma = sigmaInValue(row);
+  return text === undefined ? row : { ...row, value: sigma ? `${text} ± ${sigma}` : text };
+}
+
 /** The problem with other observed values and, where the unknowns moved, approximate values to match. */
 export function withEstimate(
   problem: Problem,
@@ -113,7 +120,7 @@ export function withEstimate(
   if (!network || !networkIndex)
     return {
       ...problem,
-      observations: problem.observations?.map((row) => ({ ...row, value: texts.get(row.name.trim()) ?? row.value })),
+      observations: problem.observations?.map((row) => withValue(row, texts.get(row.name.trim()))),
       ...(moved.size > 0 && {
         unknowns: problem.unknowns?.map((row) =>
           moved.has(row.name.trim()) ? { ...row, approx: `${moved.get(row.name.trim())} m` } : row,

@@ -16,17 +16,19 @@ export const FORMULA_FAULTS: Record<FormulaFault, Message> = {
     "An operator is missing before “{text}”. Write * for a product.",
     "Pred »{text}« manjka operator. Za množenje napišite *.",
   ],
-  unitInFormula: [
-    "A formula takes no unit but °, ′ and ″. Declare this value as a constant, or write * if “{text}” is a name.",
-    "V formuli so dovoljene le enote °, ′ in ″. Vrednost vpišite med konstante; če je »{text}« ime, pred njim napišite *.",
+  ambiguous: [
+    "“{text}” can be read in two ways. Do you mean {first} or {second}?",
+    "»{text}« lahko preberemo na dva načina. Mislite {first} ali {second}?",
   ],
+  needsArgument: ["{name} needs an argument: write {name}(…).", "Za {name} manjka argument: napišite {name}(…)."],
+  notAnEquation: ["Only the formula belongs here, without “=”.", "Sem sodi le formula, brez enačaja."],
   decimalComma: [
-    "In a formula the comma separates arguments: write {fixed}.",
-    "V formuli vejica ločuje argumente: napišite {fixed}.",
+    "Here a comma could also separate arguments: write {fixed}, or put “;” between the arguments.",
+    "Tu bi vejica lahko tudi ločevala argumente: napišite {fixed} ali pa argumente ločite s podpičjem.",
   ],
   unknownFunction: [
-    "“{name}” is not a function; for a product write {name}*(…). The functions are {known}.",
-    "»{name}« ni funkcija; za množenje napišite {name}*(…). Funkcije so {known}.",
+    "“{name}” is neither a function nor a declared name. The functions are {known}.",
+    "»{name}« ni niti funkcija niti določeno ime. Funkcije so {known}.",
   ],
   argumentCount: [
     "{name} takes {count} {count|argument|arguments}.",
@@ -44,6 +46,15 @@ export const FORMULA_FAULTS: Record<FormulaFault, Message> = {
   usedTooEarly: [
     "“{name}” is used before it has a value. Move its row above this one.",
     "Ime »{name}« nastopa, preden ima vrednost. Njegovo vrstico premaknite višje.",
+  ],
+  usesItself: ["“{name}” cannot be computed from itself.", "Količine »{name}« ne moremo izračunati iz nje same."],
+  resultNotHere: [
+    "“{name}” is a result, which only later results can use. To use it here, make it a definition.",
+    "»{name}« je rezultat, ki ga lahko uporabijo le poznejši rezultati. Če ga potrebujete tu, ga vpišite med vmesne količine.",
+  ],
+  resultsTooLong: [
+    "With the earlier results written out, this formula has over {limit} terms. Make those results definitions.",
+    "Ko vstavimo prejšnje rezultate, ima formula več kot {limit} členov. Te rezultate vpišite med vmesne količine.",
   ],
   mixedDimensions: [
     "Different dimensions cannot be added or equated: one term is in {first}, the other in {second}.",

@@ -2,13 +2,13 @@ import type { ModelFault } from "../../core/faults/models";
 import type { Message } from "../message";
 
 export const MODEL_FAULTS: Record<ModelFault, Message> = {
-  leftSide: [
-    "In a parametric adjustment the left side is one observation alone.",
-    "Pri posredni izravnavi je na levi strani eno opazovanje in nič drugega.",
+  severalObservations: [
+    "An observation equation has one observation, and this one has {names}. If only one of them was measured, make the others constants; otherwise choose the general model.",
+    "V enačbi popravkov nastopa eno opazovanje, v tej pa jih je več: {names}. Če je merjeno le eno, druga vpišite med konstante, sicer izberite splošni model.",
   ],
-  observationOnRight: [
-    "The observation “{name}” stands on the right side. Use an unknown there, or the general model.",
-    "Opazovanje »{name}« je na desni strani. Tam uporabite neznanko ali pa izberite splošni model.",
+  cannotIsolate: [
+    "The equation cannot be turned into “{name} = …”. Write it so yourself, or choose the general model.",
+    "Enačbe ne znamo preurediti v obliko »{name} = …«. Preuredite jo sami ali izberite splošni model.",
   ],
   equationTwice: [
     "“{name}” already has an equation, so this is one too many.",

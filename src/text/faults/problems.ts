@@ -3,8 +3,8 @@ import type { Message } from "../message";
 
 export const PROBLEM_FAULTS: Record<ProblemFault, Message> = {
   badName: [
-    "“{name}” cannot be a name. Start with a letter, and use up to 64 letters, digits and underscores.",
-    "»{name}« ne more biti ime. Začnite s črko in uporabite največ 64 črk, števk in podčrtajev.",
+    "“{name}” cannot be a name. Start with a letter, and use up to 64 letters, digits, underscores and primes.",
+    "»{name}« ne more biti ime. Začnite s črko in uporabite največ 64 črk, števk, podčrtajev in črtic.",
   ],
   declaredTwice: ["“{name}” is declared twice.", "Ime »{name}« je določeno dvakrat."],
   noObservations: ["Add at least one observation.", "Dodajte vsaj eno opazovanje."],
@@ -18,12 +18,36 @@ export const PROBLEM_FAULTS: Record<ProblemFault, Message> = {
     "Navedite iskano količino in natančnost, ki jo mora doseči.",
   ],
   mixedPrecisions: [
-    "Give every observation its precision in the same way (σ, ratio, weight or line length), or give none.",
-    "Natančnost vseh opazovanj podajte na enak način (σ, razmerje, utež ali dolžina linije) ali pa je ne podajte za nobeno.",
+    "Give every observation its precision in the same way (σ or variance, ratio, weight or line length), or give none.",
+    "Natančnost vseh opazovanj podajte na enak način (σ ali varianca, razmerje, utež ali dolžina linije) ali pa je ne podajte za nobeno.",
   ],
   twoPrecisions: [
-    "Give only one of σ, ratio, weight and line length.",
-    "Podajte le eno od naštetega: σ, razmerje, utež ali dolžino linije.",
+    "This observation has its precision twice. Keep one: a ± in the value, σ, variance, ratio, weight or line length.",
+    "Natančnost tega opazovanja je podana dvakrat. Obdržite eno: ± ob vrednosti, σ, varianco, razmerje, utež ali dolžino linije.",
+  ],
+  precisionTwice: [
+    "“{name}” already has a precision, in its own row or in another matrix. Keep one of the two.",
+    "Opazovanje »{name}« že ima natančnost, v svoji vrstici ali v drugi matriki. Obdržite le eno.",
+  ],
+  covarianceShape: [
+    "The matrix needs a row for each of its observations ({count}), as a square or as a lower or upper triangle.",
+    "Matrika potrebuje po eno vrstico za vsako od svojih opazovanj ({count}); biti mora kvadratna ali pa spodnji ali zgornji trikotnik.",
+  ],
+  covarianceUnit: [
+    "“{text}” does not fit the observations in {unit}. Give a squared unit for each kind, as in “mm², ″²”.",
+    "Enota »{text}« ne ustreza opazovanjem z enoto {unit}. Za vsako vrsto podajte kvadrirano enoto, na primer »mm², ″²«.",
+  ],
+  varianceNeeded: [
+    "The diagonal needs the variance of “{name}”, which is greater than zero.",
+    "Na diagonali mora biti varianca opazovanja »{name}«, ki je večja od nič.",
+  ],
+  notSymmetric: [
+    "The covariance of “{first}” and “{second}” differs above and below the diagonal.",
+    "Kovarianca opazovanj »{first}« in »{second}« je nad diagonalo drugačna kot pod njo.",
+  ],
+  covarianceTooLarge: [
+    "The covariance of “{first}” and “{second}” must be smaller in size than the product of their σs.",
+    "Kovarianca opazovanj »{first}« in »{second}« mora biti po velikosti manjša od produkta njunih standardnih odklonov.",
   ],
   correlationRange: ["A correlation must lie strictly between −1 and 1.", "Korelacija mora biti strogo med −1 in 1."],
   correlationPair: ["A correlation joins two different observations.", "Korelacija povezuje dve različni opazovanji."],

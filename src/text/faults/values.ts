@@ -5,8 +5,8 @@ export const VALUE_FAULTS: Record<ValueFault, Message> = {
   empty: ["This is empty.", "Polje je prazno."],
   notANumber: ["“{text}” is not a number.", "»{text}« ni število."],
   unknownUnit: [
-    "“{unit}” is not a known unit. Try m, cm, mm, °, ′, ″, gon, cc or rad.",
-    "Enote »{unit}« ne poznamo. Uporabite m, cm, mm, °, ′, ″, gon, cc ali rad.",
+    "“{unit}” is not a known unit. Try m, cm, mm, ft, °, ′, ″, gon, cc or rad.",
+    "Enote »{unit}« ne poznamo. Uporabite m, cm, mm, ft, °, ′, ″, gon, cc ali rad.",
   ],
   angleForLength: ["“{text}” is an angle, but a length belongs here.", "»{text}« je kot, sem pa sodi dolžina."],
   lengthForAngle: ["“{text}” is a length, but an angle belongs here.", "»{text}« je dolžina, sem pa sodi kot."],
@@ -29,6 +29,27 @@ export const VALUE_FAULTS: Record<ValueFault, Message> = {
   angleNeedsUnit: [
     "Write the unit of this angle, as in {text}°; a bare number would be radians.",
     "Kotu pripišite enoto, na primer {text}°; število brez enote bi pomenilo radiane.",
+  ],
+  sigmaNotHere: [
+    "“{text}” has a ±, but only one number belongs here.",
+    "»{text}« vsebuje ±, sem pa sodi eno samo število.",
+  ],
+  sigmaMissing: ["The σ must follow the ±.", "Za znakom ± mora slediti σ."],
+  notASquare: [
+    "A variance has a squared unit, such as cm², and “{text}” has not.",
+    "Varianca ima kvadrirano enoto, na primer cm², »{text}« pa je nima.",
+  ],
+  sigmaUnitUnclear: [
+    "In “{text}” the unit of the value is not clear. Do you mean {first} or {second}?",
+    "V »{text}« enota vrednosti ni jasna. Mislite {first} ali {second}?",
+  ],
+  relativeNeedsValue: [
+    "“{text}” is a share of the value, so the value must be given and not be zero.",
+    "»{text}« je delež vrednosti, zato mora biti vrednost podana in različna od nič.",
+  ],
+  unlikelySigma: [
+    "σ = {read} is unusually large for {value}. Did you mean {likely}?",
+    "σ = {read} je za {value} nenavadno velik. Ste mislili {likely}?",
   ],
   wrongSigmaPower: ["This entry is a multiple of {power}.", "Ta element je večkratnik {power}."],
 };

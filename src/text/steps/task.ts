@@ -6,6 +6,7 @@ export const TASK = {
   observations: ["Observations: {list}.", "Opazovanja: {list}."],
   trueErrors: ["True errors: {list}.", "Pravi pogreški: {list}."],
   constants: ["Given without error: {list}.", "Dano brez pogreškov: {list}."],
+  covariances: ["Covariance matrix: {list}.", "Kovariančna matrika: {list}."],
   correlations: ["Correlations: {list}.", "Korelacije: {list}."],
   approximations: ["Approximate values: {list}.", "Približne vrednosti: {list}."],
   target: ["Required: {list}.", "Zahtevano: {list}."],

@@ -58,7 +58,7 @@ function unitOfValue({ value }: Cells): Unit {
   return reading.ok ? reading.value.unit : NO_UNIT;
 }
 
-const PRECISION_EXAMPLES = { sigma: "5 cm", ratio: "2", weight: "1", lineLength: "250 m" };
+const PRECISION_EXAMPLES = { sigma: "5 cm", variance: "4 cm²", ratio: "2", weight: "1", lineLength: "250 m" };
 
 export function observationTable(fields: PrecisionField[]): Table {
   const precisions = fields.map((field) =>

@@ -1,0 +1,84 @@
+import { refuse } from "../fault";
+import { LIMITS } from "../limits";
+import { isFunctionName } from "./expression";
+import { functionNamed, HYPERBOLIC } from "./functions";
+import type { Vocabulary } from "./vocabulary";
+
+/** One part of a run of letters such as `2ab` or `bcosα`. */
+export interface Piece {
+  kind: "name" | "function" | "digits";
+  text: string;
+  /** The declared name that the text stands for. */
+  name?: string;
+}
+
+/** What follows a word, which tells whether it can end in a function. */
+export type Sequel = "bracket" | "operand" | "nothing";
+
+/** A cut here would tear a subscript, an accent or a prime from its letter. */
+const ATTACHED = /[\p{M}\d_₀-₉ₐ-ₜᵢ-ᵥⱼ'′″’]/u;
+
+function piecesAt(word: string, start: number, isAfterFunction: boolean, vocabulary: Vocabulary): Piece[] {
+  const digits = /^\d+/.exec(word.slice(start))?.[0];
+  if (digits) return isAfterFunction ? [{ kind: "digits", text: digits }] : [];
+  if (ATTACHED.test(word[start])) return [];
+  const pieces: Piece[] = [];
+  for (let end = start + 1; end <= word.length; end++) {
+    const text = word.slice(start, end);
+    const isCut = end === word.length || (!ATTACHED.test(word[end]) && word[end - 1] !== "_");
+    const name = isCut ? vocabulary.find(text) : undefined;
+    if (name !== undefined) pieces.push({ kind: "name", text, name });
+    else if (functionNamed(text)) pieces.push({ kind: "function", text });
+  }
+  return pieces;
+}
+
+/** Two ways are enough to ask about, and a third to spare for the one that is a whole function. */
+const MOST_SPLITS = 3;
+
+function splitsOf(word: string, sequel: Sequel, vocabulary: Vocabulary): Piece[][] {
+  const known = new Map<string, Piece[][]>();
+  const from = (start: number, isAfterFunction: boolean): Piece[][] => {
+    if (start === word.length) return isAfterFunction && sequel === "nothing" ? [] : [[]];
+    const key = `${start} ${isAfterFunction}`;
+    const splits =
+      known.get(key) ??
+      piecesAt(word, start, isAfterFunction, vocabulary)
+        .flatMap((piece) => from(start + piece.text.length, piece.kind === "function").map((rest) => [piece, ...rest]))
+        .slice(0, MOST_SPLITS);
+    known.set(key, splits);
+    return splits;
+  };
+  return from(0, false);
+}
+
+/** A split written so that it has one reading only. */
+function spelledOut(pieces: Piece[]): string {
+  const texts = pieces.map(({ kind, text }, i) => {
+    const before = i === 0 ? "" : pieces[i - 1].kind === "name" ? "·" : " ";
+    // Alone, acos is as doubtful as it was.
+    return before + (kind === "function" ? text.replace(/^a(?=sin|cos|tan|cot)/i, "arc") : text);
+  });
+  return texts.join("");
+}
+
+/**
+ * What a run of letters means: a declared name, else a function, else the only product of names and functions that spells
+ * it. A word that is none of these is left as a name without `name`, for the caller to refuse.
+ */
+export function readWord(word: string, sequel: Sequel, position: number, vocabulary: Vocabulary | undefined): Piece[] {
+  const whole: Piece[] = [{ kind: "function", text: word }];
+  if (sequel === "bracket" && isFunctionName(word)) return whole;
+  const isFunction = sequel !== "nothing" && functionNamed(word) !== undefined;
+  if (!vocabulary) return isFunction ? whole : [{ kind: "name", text: word, name: word === "π" ? "pi" : word }];
+  const name = vocabulary.find(word);
+  if (name !== undefined || word.length > LIMITS.nameLength || HYPERBOLIC.test(word))
+    return [{ kind: "name", text: word, name }];
+  // tg α is no product of t, g and α; but acos α may well be a·cos α.
+  const splits = splitsOf(word, sequel, vocabulary).filter(
+    (pieces) => !isFunction || pieces.at(-1)?.kind === "function",
+  );
+  if (splits.length > 1)
+    refuse("ambiguous", { text: word, first: spelledOut(splits[0]), second: spelledOut(splits[1]) }, { position });
+  return splits[0] ?? (functionNamed(word) ? whole : [{ kind: "name", text: word }]);
+}

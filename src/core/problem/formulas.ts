@@ -1,0 +1,68 @@
+import { attempt, Refusal, refuse } from "../fault";
+import { type Expression, substitute } from "../formula/expression";
+import { type Formula, parseFormula } from "../formula/parse";
+import { type Vocabulary, vocabularyOf } from "../formula/vocabulary";
+import { LIMITS } from "../limits";
+import type { Unit } from "../measure/units";
+import { type Reading, readValue } from "../reading/read";
+import type { Derived } from "./model";
+import type { FormulaRow, Problem } from "./problem";
+
+function namesOf(rows: { name: string }[] = []): string[] {
+  return rows.map(({ name }) => name.trim());
+}
+
+/** The names that a problem's formulas may use; its results' formulas may also use the results. */
+export function problemVocabulary(problem: Problem, withResults = false): Vocabulary {
+  const { constants, observations, unknowns, definitions, results, method } = problem;
+  return vocabularyOf(
+    [constants, observations, unknowns, definitions, withResults ? results : []].flatMap((rows) => namesOf(rows)),
+    // An observation that is left out of the general model becomes an unknown, and keeps its v.
+    [...namesOf(observations), ...(method === "general" ? namesOf(unknowns) : [])],
+  );
+}
+
+/** A row's formula, which may repeat the row's name as on paper: S = ab. */
+export function readRowFormula({ name, formula }: FormulaRow, vocabulary: Vocabulary): Formula {
+  const [left] = formula.split("=");
+  const isRepeated = left !== formula && vocabularyOf([name.trim()]).find(left.trim()) === name.trim();
+  // Blanks keep the positions those of the whole text.
+  return parseFormula(isRepeated ? " ".repeat(left.length + 1) + formula.slice(left.length + 1) : formula, vocabulary);
+}
+
+/** Says of a result's name, where results cannot be used, what it is rather than that it is not declared. */
+export function withoutResults<T>({ results }: Problem, read: () => T): T {
+  const outcome = attempt(read);
+  if (outcome.ok) return outcome.value;
+  const [{ code, details, place }] = outcome.faults;
+  if (code.startsWith("undeclared") && namesOf(results).includes(String(details.name)))
+    refuse("resultNotHere", details, place);
+  throw new Refusal(outcome.faults);
+}
+
+/** An approximate value is a value if it reads as one in a known unit, even where `m` is a name; otherwise a formula. */
+export function readApproximation(text: string, unit: Unit, vocabulary: Vocabulary): Reading | Formula {
+  const value = attempt(() => readValue(text, unit));
+  if (value.ok && !value.value.unit.dimension?.label && !/pi|π/.test(text)) return value.value;
+  const formula = attempt(() => parseFormula(text, vocabulary));
+  if (formula.ok && formula.value.names.length > 0) return formula.value;
+  const looksLikeFormula =
+    /^\s*-?\(*\p{L}|[*/+]\s*\(*\p{L}/u.test(text) || (!formula.ok && formula.faults[0].code === "ambiguous");
+  return !value.ok && looksLikeFormula ? parseFormula(text, vocabulary) : readValue(text, unit);
+}
+
+const sizes = new WeakMap<Expression, number>();
+
+function termCount(expression: Expression): number {
+  if (expression.kind !== "call") return 1;
+  const count = sizes.get(expression) ?? expression.args.reduce((total, arg) => total + termCount(arg), 0);
+  sizes.set(expression, count);
+  return count;
+}
+
+/** A result's formula with the earlier results written out, so that it is differentiated through them. */
+export function withResultsWrittenOut(expression: Expression, earlier: Map<string, Derived>): Expression {
+  const written = substitute(expression, (leaf) => earlier.get(leaf.name)?.expression ?? leaf);
+  if (termCount(written) > LIMITS.formulaLength) refuse("resultsTooLong", { limit: LIMITS.formulaLength });
+  return written;
+}

@@ -1,0 +1,50 @@
+import { attempt, type Fault, fault } from "../fault";
+import { joinUnit, NO_UNIT, unitNamed } from "../measure/units";
+import { readValue } from "./read";
+import { lastDigitOf } from "./step";
+
+/** The units that a σ is usually given in, for a value in a coarse one. */
+const FINER: Record<string, string[]> = {
+  m: ["cm", "mm"],
+  km: ["m", "cm", "mm"],
+  "°": ["′", "″"],
+  gon: ["mgon", "cc"],
+};
+
+/**
+ * How many units of its value's last digit make a σ suspect. Nobody reads seconds to get degrees; a σ without a unit is
+ * suspect sooner, and a fraction such as 0.5° later.
+ */
+const SUSPECT_FROM = { bare: 20, written: 100, fraction: 1000 };
+/** A bare σ of this share of its value is suspect however few digits the value has. */
+const SUSPECT_SHARE = 0.25;
+/** A σ is typically a few units of the last digit. */
+const TYPICAL = 3;
+
+/** The σ's text, or its constant part as in 3 + 2 ppm, if that is a number in the value's own unit or in none. */
+const LEADING = /^([±(\s]*)(\d+(?:[.,]\d+)?)\s*(°|k?m|gon)?(?=\s*(?:$|\+))/u;
+
+/** A question about a σ that is too large for the digits of its value, with the text that was likely meant. */
+export function unlikelySigma(valueText: string, sigmaText: string): Fault | undefined {
+  const [leading, before, digits, written] = LEADING.exec(sigmaText) ?? [];
+  const count = Number(digits?.replace(",", "."));
+  const reading = count >= 0.1 ? attempt(() => readValue(valueText)) : undefined;
+  if (!leading || !reading?.ok) return undefined;
+  const { value, unit } = reading.value;
+  if (!Object.hasOwn(FINER, unit.symbol) || (written && written !== unit.symbol)) return undefined;
+  const step = lastDigitOf(valueText, (text) => readValue(text, NO_UNIT).value);
+  const sigma = count * unit.factor;
+  const least =
+    count < 1 ? (unit.dimension?.angle ? SUSPECT_FROM.fraction : Infinity) : SUSPECT_FROM[written ? "written" : "bare"];
+  const isLarge = !written && count >= 1 && sigma >= SUSPECT_SHARE * Math.abs(value);
+  if (!isLarge && !(step > 0 && Math.round(sigma / step) >= least)) return undefined;
+  const misfit = (symbol: string): number =>
+    Math.abs(Math.log((count * unitNamed(symbol).factor) / (TYPICAL * step || sigma)));
+  const [likely] = FINER[unit.symbol].toSorted((a, b) => misfit(a) - misfit(b));
+  return fault("unlikelySigma", {
+    text: sigmaText,
+    read: joinUnit(digits, unit),
+    value: valueText,
+    likely: before + joinUnit(digits, unitNamed(likely)) + sigmaText.slice(leading.length).replace(/^\+/, " +"),
+  });
+}
