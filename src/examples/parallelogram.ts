@@ -73,7 +73,13 @@ const example: Example = {
   }),
   layoutFor: ({ method }) =>
     method === "condition"
-      ? {}
+      ? {
+          otherForms: [
+            ["c = sqrt(a^2 + b^2 - 2*a*b*cos(alpha))"],
+            ["cos(alpha) = (a^2 + b^2 - c^2)/(2*a*b)"],
+            ["alpha = acos((a^2 + b^2 - c^2)/(2*a*b))"],
+          ],
+        }
       : {
           asksZeros: true,
           notes: { lHat: TEXT.radians },

@@ -74,6 +74,15 @@ const BY_UNKNOWNS: Layout = {
 
 const namesOf = (count: number): string[] => range(count).map((index) => `d_${index + 1}`);
 
+/** Each measurement against the one before it, or against the last. */
+function otherConditions(count: number): string[][] {
+  const names = namesOf(count);
+  return [
+    names.slice(1).map((name, index) => `${name} = ${names[index]}`),
+    names.slice(0, -1).map((name) => `${name} = ${names[count - 1]}`),
+  ];
+}
+
 const example: Example = {
   id: "repeated-distance",
   title: TEXT.title,
@@ -102,7 +111,8 @@ const example: Example = {
           unknowns: [{ name: "D", approx: "0 m", unit: "m" }],
           equations: namesOf(count).map((name) => `${name} = D`),
         },
-  layoutFor: ({ method }) => (method === "condition" ? BY_CONDITIONS : BY_UNKNOWNS),
+  layoutFor: ({ method, count }) =>
+    method === "condition" ? { ...BY_CONDITIONS, otherForms: otherConditions(count) } : BY_UNKNOWNS,
   statement: (givens) => [phrase(TEXT.statement, { ...givens, count: givens.observations.length })],
   figure: (solution) => {
     const { observations } = solution.model;

@@ -45,6 +45,16 @@ const example: Example = {
     equations: ["alpha + beta + gamma = 180°", "a*sin(beta) = b*sin(alpha)", "a*sin(gamma) = c*sin(alpha)"],
     results: [{ name: "S", formula: "a*b*sin(gamma)/2", unit: "m^2" }],
   }),
+  layout: {
+    otherForms: [
+      ["a/sin(alpha) = b/sin(beta)", "a/sin(alpha) = c/sin(gamma)"],
+      ["a/sin(alpha) = b/sin(beta)", "b/sin(beta) = c/sin(gamma)"],
+      ["sin(alpha)/a = sin(beta)/b", "sin(alpha)/a = sin(gamma)/c"],
+      ["a/b = sin(alpha)/sin(beta)", "a/c = sin(alpha)/sin(gamma)"],
+      ["b = a*sin(beta)/sin(alpha)", "c = a*sin(gamma)/sin(alpha)"],
+      ["a*sin(beta) = b*sin(alpha)", "b*sin(gamma) = c*sin(beta)"],
+    ].map((sineRules) => ["alpha + beta + gamma = 180°", ...sineRules]),
+  },
   statement: (givens) => [phrase(TEXT.statement, givens)],
   figure: (solution) => {
     const [B, C] = corners(solution);

@@ -102,6 +102,8 @@ export interface Layout {
   notes?: Partial<Record<Anchor, Message>>;
   symbols?: Record<string, string>;
   asksZeros?: boolean;
+  /** Other usual ways of writing the equations, each a whole set, which practice accepts without being told. */
+  otherForms?: string[][];
   showsGrowth?: boolean;
   /** An added step that is the point of this example, and so not optional. */
   isAbout?: Message;

@@ -5,6 +5,8 @@ import { isTexts, type Kind, readRecord, updateRecord, useRecord } from "./stora
 
 export interface SavedAnswer extends Answer {
   isRevealed?: boolean;
+  /** What the student had typed before the answer was shown. */
+  replaced?: Answer;
 }
 
 export type Answers = Readonly<Record<string, SavedAnswer>>;
@@ -21,7 +23,10 @@ export interface SavedWork {
 
 function isSoundPart(data: unknown): boolean {
   const { inputs = {}, tuning = {}, answers = {} } = Object(data) as Record<string, unknown>;
-  const isAnswer = (answer: unknown): boolean => typeof (Object(answer) as SavedAnswer).text === "string";
+  const isAnswer = (answer: unknown): boolean => {
+    const { text, replaced } = Object(answer) as SavedAnswer;
+    return typeof text === "string" && (replaced === undefined || isAnswer(replaced));
+  };
   return (
     isTexts(inputs) &&
     isTexts(tuning) &&

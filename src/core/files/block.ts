@@ -2,7 +2,16 @@ import { refuse } from "../fault";
 import { checkSize } from "./decode";
 
 const HEADING = /^\s*(?:[\p{L}\w.]+\s*=\s*$|Columns? \d.*$|Diagonal Matrix\s*$|#.*$)/u;
-const COMMON_FACTOR = /^\s*(\d[\d.]*e[+-]\d+)\s*\*\s*$/i;
+/** A line that was typed at a prompt of MATLAB, Octave, Python or IPython, and the label that IPython gives a result. */
+const PROMPT = /^[ \t]*(?:(?:K?>>>?|octave(?:-\w+)?:\d+>|In ?\[\d+\]:).*$|Out\[\d+\]:)/gm;
+/** The size that a MATLAB live script prints over a matrix. */
+const SIZE = /(^|=)[ \t]*\d+[ \t]*[×x][ \t]*\d+(?: double)?[ \t]*$/gm;
+/** The factor taken out of a printed matrix: on a line of its own, or before its bracket. */
+const COMMON_FACTOR = /(?:^|=)[ \t]*(\d[\d.]*e[+-]?\d+|10\^\(?-?\d+\)?)[ \t]*[*×][ \t]*(?=\[|$)/im;
+
+export function withoutPrompts(text: string): string {
+  return text.replace(PROMPT, "").replace(SIZE, "$1");
+}
 
 function splitRow(row: string, isBracketed: boolean): string[] {
   if (row.includes("\t")) return row.split("\t").map((cell) => cell.trim());
@@ -15,9 +24,20 @@ function splitRow(row: string, isBracketed: boolean): string[] {
     .filter(Boolean);
 }
 
+/** Written with its power of ten, a number keeps the digits that were printed, trailing zeros too. */
+function timesFactor(cell: string, factor: string): string {
+  const power = Math.log10(Number(factor));
+  if (!Number.isFinite(Number(cell)) || Number(cell) === 0) return cell;
+  if (Number.isInteger(power) && !/e/i.test(cell)) return `${cell}e${power}`;
+  return String(Number((Number(cell) * Number(factor)).toPrecision(12)));
+}
+
 /** The cells of a block copied from a spreadsheet, or from what MATLAB, Octave or NumPy print. */
-export function readBlock(pasted: string): string[][] {
-  checkSize(pasted.length);
+export function readBlock(copied: string): string[][] {
+  checkSize(copied.length);
+  const printed = withoutPrompts(copied.replace(/\r\n?/g, "\n"));
+  const factor = COMMON_FACTOR.exec(printed)?.[1].replace(/^10\^\(?(-?\d+)\)?/, "1e$1");
+  const pasted = printed.replace(COMMON_FACTOR, (found) => (found.startsWith("=") ? "=" : ""));
   const isBracketed = pasted.includes("[");
   const text = isBracketed
     ? pasted
@@ -28,17 +48,13 @@ export function readBlock(pasted: string): string[][] {
         .replaceAll("[", "")
     : pasted;
   const rows: string[][] = [];
-  let factor: string | undefined;
   let continued: number | undefined;
-  for (const line of text.split(/\r\n?|\n/)) {
-    factor = COMMON_FACTOR.exec(line)?.[1] ?? factor;
+  for (const line of text.split("\n")) {
     // A wide matrix is printed as groups of columns, one under another.
     if (/^\s*Columns? \d/.test(line) && rows.length > 0) continued = 0;
-    if (line.trim() === "" || HEADING.test(line) || COMMON_FACTOR.test(line)) continue;
+    if (line.trim() === "" || HEADING.test(line)) continue;
     const cells = splitRow(line.replace(/^\s*[\p{L}\w]+\s*=/u, ""), isBracketed);
-    const scaled = cells.map((cell) =>
-      factor && Number.isFinite(Number(cell)) ? String(Number((Number(cell) * Number(factor)).toPrecision(12))) : cell,
-    );
+    const scaled = cells.map((cell) => (factor ? timesFactor(cell, factor) : cell));
     if (continued === undefined) rows.push(scaled);
     else rows[continued++]?.push(...scaled);
   }

@@ -1,71 +1,197 @@
-import { groupBy } from "../lists";
+import { groupBy, range } from "../lists";
+import type { Solution } from "../methods/solve";
+import { mistakesAt } from "../mistakes/generate";
+import { type Mistake, RARITY } from "../mistakes/mistake";
+import { earlyRounding } from "../mistakes/rounding";
+import { penSlips } from "../mistakes/slips";
+import { workingMistakes } from "../mistakes/workings";
 import { lazy } from "../remember";
-import type { QuantityId } from "../worksheet/catalogue";
-import type { Evaluation } from "../worksheet/worksheet";
-import { agrees, type Entered, gapTo, isRounding } from "./compare";
-import type { Mistake, MistakeCode } from "./mistakes";
-import { carriedOn, continuations, type Trail } from "./work";
+import { type QuantityId, traitsOf } from "../worksheet/catalogue";
+import { digitsOf } from "../worksheet/digits";
+import { entryKey } from "../worksheet/quantity";
+import type { Evaluation, Worksheet } from "../worksheet/worksheet";
+import { type Entered, matches } from "./compare";
+import { accidentChance, CERTAIN, doubtOf, spreadOf, WORTH_ASKING } from "./evidence";
+import { type Continuations, outcomeOf, type Trail } from "./trail";
 
-export interface Cause {
-  code: MistakeCode;
-  /** The quantity where it was made, if that is an earlier one. */
-  madeIn?: QuantityId;
+/** A mistake that gives an entry. */
+export interface Finding {
+  mistake: Mistake;
+  /** How many steps back it was made. */
+  distance: number;
+  /** The keys of the quantity's entries that it gives. */
+  explained: string[];
+  /** Whether it agrees with all of the quantity's entries, so that it can be carried on as a rule. */
+  isThroughout: boolean;
+  /** That some mistake as likely as this one would fit as well by accident. */
+  chance: number;
+  /** The less, the better it explains: how loosely it fits, times how unlikely it is. */
+  doubt: number;
 }
 
-/** Where a mistake shows. One in a quantity that is never written down, such as a σ in radians, shows in the next. */
-function sitesOf({ solution: { worksheet } }: Trail, { overrides }: Mistake, id: QuantityId): QuantityId[] {
-  const leadsHere = (other: QuantityId): boolean => other === id || worksheet.ancestors(id).has(other);
-  return [...overrides.keys()].map((site) => {
-    const isWritten = !worksheet.quantity(site).isStated && site !== "sigmaSq";
-    return isWritten
-      ? site
-      : (worksheet.quantities.find((next) => next.rule.inputs.includes(site) && leadsHere(next.id))?.id ?? site);
+/** The findings for one wrong entry, the best first. Of two that fit alike, later entries may bear one out. */
+export type Diagnosis = (entered: Entered, later: readonly Entered[]) => Finding[];
+
+type Weighed = Omit<Finding, "chance" | "doubt"> & { fit: number; outcome: Evaluation };
+
+interface Trial {
+  mistake: Mistake;
+  distance: number;
+  unrounded: Evaluation;
+  written: () => Evaluation;
+}
+
+/** At most this many mistakes are tried for one quantity of a small problem, which takes a fraction of a second. */
+const MOST_TRIALS = 4000;
+/** Beyond this many observations each trial costs more, as the cube of their number, and fewer are made. */
+const SMALL_PROBLEM = 12;
+const FEWEST_TRIALS = 150;
+/** Values this close are the same value, reached by two routes. */
+const SAME_VALUE = 1e-9;
+
+/** How many written quantities lie between each ancestor and this one. What is never written down shows in the next. */
+function distancesTo(worksheet: Worksheet, id: QuantityId): Map<QuantityId, number> {
+  const distances = new Map([[id, 0]]);
+  for (const { id: user, rule } of worksheet.quantities.toReversed()) {
+    const distance = distances.get(user);
+    for (const input of distance === undefined ? [] : rule.inputs) {
+      const isWritten = !worksheet.quantity(input).isStated && traitsOf(id).anglesOf !== input;
+      distances.set(input, Math.min(distances.get(input) ?? Infinity, (distance as number) + Number(isWritten)));
+    }
+  }
+  return distances;
+}
+
+/** Mistakes that depend on what was typed: how each number is written, and its own sum in a product. */
+function mistakesInWriting({ worksheet }: Solution, wrong: Entered[], expected: Evaluation): Mistake[] {
+  const quantity = worksheet.quantity(wrong[0].id);
+  const slips = wrong.flatMap((entered) => {
+    const { isSexagesimal } = digitsOf(worksheet, entered);
+    const lastDigit = entered.lastDigit();
+    return lastDigit > 0 ? penSlips(entered, expected.value(entered), { lastDigit, isSexagesimal }) : [];
   });
+  return [
+    ...(quantity.rule.terms ? workingMistakes(worksheet, quantity, wrong) : []),
+    ...earlyRounding(worksheet, quantity.id),
+    ...(quantity.role === "count" ? [] : slips),
+  ];
 }
 
-/** The known mistakes that give an entry of this quantity. `right` are the quantity's entries that are right. */
-export function diagnosis(work: Trail, id: QuantityId, right: Entered[]): (entered: Entered) => Mistake[] {
-  const { worksheet } = work.solution;
-  const reaches = ({ overrides }: Mistake): boolean =>
-    [...overrides.keys()].some((site) => site === id || worksheet.ancestors(id).has(site));
-  const carried = lazy(() => continuations(work, id).slice(0, work.entered.length > 0 ? 2 : 1));
-  const without = lazy(() => carried().map((way) => carriedOn(work, way)));
-  const remade = lazy(() =>
-    work
-      .mistakes()
-      .filter(reaches)
-      .map((mistake) => ({ mistake, ways: carried().map((way) => carriedOn(work, way, mistake)) })),
+/** In which round a mistake is tried: by its rarity, or one later if it was made earlier. A familiar one may be a step back. */
+function rankOf(rarity: number, distance: number): number {
+  return rarity + Number(distance > (rarity === RARITY.familiar ? 1 : 0));
+}
+
+/** Beyond this many wrong entries in one quantity, they are not slips of the pen. */
+const MOST_SLIPS = 6;
+
+/** The trials of each rank, nearest first. A rank is generated only when the ranks before it have not settled the matter. */
+function trialsByRank(trail: Trail, wrong: Entered[], continuations: Continuations): (() => Trial[])[] {
+  const { solution } = trail;
+  const { worksheet, model } = solution;
+  const { unrounded, written } = continuations;
+  const distances = [...distancesTo(worksheet, wrong[0].id)].sort(([, a], [, b]) => a - b);
+  const inWriting = lazy(() => mistakesInWriting(solution, wrong.slice(0, MOST_SLIPS), unrounded.outcome()));
+  const most = Math.max(FEWEST_TRIALS, MOST_TRIALS * Math.min(1, SMALL_PROBLEM / model.observations.length) ** 3);
+  return range(WORTH_ASKING.length).map((rank) =>
+    lazy(() =>
+      distances
+        .filter(([, distance]) => rankOf(RARITY.familiar, distance) <= rank)
+        .flatMap(([site, distance]) =>
+          [...mistakesAt(solution, site), ...(site === wrong[0].id ? inWriting() : [])]
+            .filter(({ rarity }) => rankOf(rarity, distance) === rank)
+            .map((mistake) => ({ mistake, distance })),
+        )
+        .slice(0, most / 2)
+        .map(({ mistake, distance }) => ({
+          mistake,
+          distance,
+          unrounded: outcomeOf(worksheet, unrounded.overrides, mistake.overrides),
+          written: lazy(() => outcomeOf(worksheet, written.overrides, mistake.overrides)),
+        })),
+    ),
   );
-  const fits = (entered: Entered, way: Evaluation, index: number): boolean => {
-    const [made, gap, size] = [way.value(entered), Math.abs(gapTo(worksheet, entered, way)), Math.abs(entered.value)];
-    // A mistake elsewhere may widen this entry's tolerance without touching its value.
-    if (Math.abs(made - without()[index].value(entered)) <= 1e-9 * Math.abs(made)) return false;
-    if (agrees(worksheet, entered, way)) return gap <= 0.02 * size || made === 0;
-    // A mistaken value may be rounded too, as long as about three digits are left to know it by.
-    return entered.lastDigit() <= 0.01 * size && isRounding(worksheet, entered, way);
-  };
-  const witnesses = lazy(() => {
-    const [soFar] = without();
-    return [...work.entered.filter((earlier) => !work.notRight.includes(earlier)), ...right].filter((entered) =>
-      agrees(worksheet, entered, soFar),
-    );
-  });
-  // A slip may be made in one entry alone, but it cannot spare what is computed from it; nor is a whole sign half wrong.
-  const isRuledOut = (mistake: Mistake, [way]: Evaluation[]): boolean => {
-    const sites = mistake.code.startsWith("sign") ? [] : sitesOf(work, mistake, id);
-    return witnesses().some((witness) => !sites.includes(witness.id) && !agrees(worksheet, witness, way));
-  };
-  return (entered) =>
-    remade()
-      .filter(({ mistake, ways }) => ways.some((way, index) => fits(entered, way, index)) && !isRuledOut(mistake, ways))
-      .map(({ mistake }) => mistake);
 }
 
-/** Those made at this quantity itself come first. */
-export function causesOf(work: Trail, found: Mistake[], id: QuantityId): Cause[] {
-  const causes = [...groupBy(found, ({ code }) => code)].map(([code, ways]): Cause => {
-    const sites = ways.flatMap((mistake) => sitesOf(work, mistake, id));
-    return sites.includes(id) ? { code } : { code, madeIn: sites[0] };
-  });
-  return causes.sort((a, b) => Number("madeIn" in a) - Number("madeIn" in b));
+/**
+ * Searches for the mistakes that give the wrong entries of one quantity. `sound` are the quantity's other entries:
+ * those that are right, or follow from earlier ones.
+ */
+export function diagnosis(trail: Trail, wrong: Entered[], sound: Entered[], continuations: Continuations): Diagnosis {
+  const { worksheet } = trail.solution;
+  const expected = continuations.unrounded.outcome();
+  const ranks = trialsByRank(trail, wrong, continuations);
+  const ancestors = worksheet.ancestors(wrong[0].id);
+  const isWrittenBefore = trail.earlier.some(({ id }) => ancestors.has(id));
+  const witnesses = lazy(() => [...trail.earlier, ...sound].filter((entered) => matches(worksheet, entered, expected)));
+
+  const isChanged = (trial: Trial, entered: Entered): boolean =>
+    !(
+      Math.abs(trial.unrounded.value(entered) - expected.value(entered)) <=
+      SAME_VALUE * Math.abs(expected.value(entered))
+    );
+  const chanceOf = (trial: Trial, entered: Entered): number | undefined => {
+    if (!isChanged(trial, entered)) return undefined;
+    const chance = accidentChance(worksheet, entered, trial.unrounded, expected);
+    // The written numbers differ by rounding only, so they can bring in only what is near already.
+    const isNear =
+      Math.abs(trial.unrounded.value(entered) - entered.value) < spreadOf(worksheet, entered, expected) / 2;
+    return (
+      chance ?? (isWrittenBefore && isNear ? accidentChance(worksheet, entered, trial.written(), expected) : undefined)
+    );
+  };
+
+  /** How many different values the mistakes up to this rank put near the entry. */
+  const rivalsOf = (entered: Entered, rank: number): number => {
+    const reach = spreadOf(worksheet, entered, expected) / 2;
+    const { tolerance } = digitsOf(worksheet, entered, expected);
+    const near = ranks
+      .slice(0, rank + 1)
+      .flatMap((trials) => trials())
+      .filter((trial) => isChanged(trial, entered))
+      .map((trial) => trial.unrounded.value(entered))
+      .filter((value) => Math.abs(value - entered.value) <= reach);
+    return Math.max(1, new Set(near.map((value) => Math.round(value / tolerance))).size);
+  };
+
+  const weigh = (trial: Trial): Weighed | undefined => {
+    const { mistake, distance } = trial;
+    const chances = wrong.map((entered) => chanceOf(trial, entered));
+    const explained = wrong.filter((_, index) => chances[index] !== undefined);
+    if (explained.length === 0) return undefined;
+    const missed = wrong.filter((entered) => !explained.includes(entered) && isChanged(trial, entered));
+    const against = witnesses().filter((witness) => !matches(worksheet, witness, trial.unrounded));
+    const isThroughout = against.length + missed.length === 0;
+    // A slip may be made in one entry alone, but it cannot spare what is computed from it.
+    const canBeConfined = mistake.isDivisible && distance === 0 && against.every(({ id }) => id === wrong[0].id);
+    if (!canBeConfined && (against.length > 0 || missed.length >= explained.length)) return undefined;
+    // Equal entries are one piece of evidence, however often they are written.
+    const distinct = groupBy(wrong.keys(), (index) => Math.abs(wrong[index].value));
+    const fit = [...distinct.values()].reduce((all, [index]) => all * (chances[index] ?? 1), 1);
+    return { mistake, distance, explained: explained.map(entryKey), isThroughout, fit, outcome: trial.unrounded };
+  };
+  const weighed = ranks.map((trials) => lazy(() => trials().flatMap((trial) => weigh(trial) ?? [])));
+
+  const isSettling = ({ chance, explained, isThroughout, distance }: Finding, rank: number): boolean =>
+    chance <= CERTAIN &&
+    (rank > 0
+      ? explained.length === wrong.length || isThroughout
+      : distance === 0 && explained.length === wrong.length);
+
+  return (entered, later) => {
+    const found: Finding[] = [];
+    for (const [rank, ofRank] of weighed.entries()) {
+      const fitting = ofRank().filter(({ explained }) => explained.includes(entryKey(entered)));
+      const rivals = fitting.length > 0 ? rivalsOf(entered, rank) : 0;
+      for (const { fit, outcome, ...finding } of fitting) {
+        const { mistake, distance } = finding;
+        const chance = mistake.isPlain && distance === 0 ? Math.min(CERTAIN, fit * rivals) : fit * rivals;
+        if (chance > WORTH_ASKING[rank]) continue;
+        const borneOut = later.filter((other) => matches(worksheet, other, outcome)).length;
+        found.push({ ...finding, chance, doubt: doubtOf(mistake, { ...finding, fit, borneOut }) });
+      }
+      if (found.some((finding) => isSettling(finding, rank))) break;
+    }
+    return found.sort((a, b) => a.doubt - b.doubt);
+  };
 }

@@ -2,7 +2,7 @@ import { add, diag, inv, multiply, subtract, transpose } from "mathjs";
 import { describe, expect, test } from "vitest";
 import { caseNamed, faultsOf, solved } from "../../testing/helpers";
 import { withOwnConditions } from "../restate/conditions";
-import { mark } from "./mark";
+import { review } from "./review";
 
 const RAD = Math.PI / 180;
 
@@ -11,12 +11,14 @@ function marked(problem, work) {
   const answers = Object.entries(work).flatMap(([key, value]) => {
     const [id, row = 0, column = 0] = key.split(/[:,]/);
     if (typeof value === "string") return [[{ id, row: Number(row), column: Number(column) }, { text: value }]];
-    const rows = [value].flat().map((own) => [own].flat());
+    const rows = [value].flat().map((row) => [row].flat());
     return rows.flatMap((cells, i) =>
       cells.map((cell, j) => [{ id, row: i, column: j }, { text: cell.toPrecision(Math.abs(cell) > 1000 ? 10 : 7) }]),
     );
   });
-  return mark(solved(typeof problem === "string" ? caseNamed(problem) : problem), answers);
+  return review(solved(typeof problem === "string" ? caseNamed(problem) : problem), answers, {
+    prescribesVariance: true,
+  });
 }
 
 const verdictOf = (problem, work) => [...marked(problem, work).values()].at(-1);
@@ -26,8 +28,7 @@ function expectDiagnosis(verdicts, id, code) {
   const all = [...verdicts];
   const wrong = all.filter(([, { kind }]) => kind !== "right" && kind !== "follows");
   expect(wrong.length).toBeGreaterThan(0);
-  for (const [key, verdict] of wrong)
-    expect([key.split(":")[0], verdict.causes]).toEqual([id, expect.arrayContaining([{ code }])]);
+  for (const [key, verdict] of wrong) expect([key.split(":")[0], verdict.causes[0]?.code]).toEqual([id, code]);
   for (const [key, verdict] of all) if (verdict.kind === "follows") expect([key, verdict.origin.id]).toEqual([key, id]);
   return all.filter(([, { kind }]) => kind === "follows").length;
 }
@@ -111,7 +112,7 @@ describe("the parallelogram", () => {
 
   test.each(MISTAKES.slice(1, 11))("%s in %s is still found from the unknowns alone", (code, id, slip) => {
     const [first, ...rest] = [...marked("parallelogram", { x: parallelogram({ [id]: slip }).x }).values()];
-    expect(first.causes).toContainEqual({ code, madeIn: expect.any(String) });
+    expect(first.causes.map((cause) => cause.code)).toContain(code);
     expect(rest.map(({ kind }) => kind)).not.toContain("unreadable");
   });
 
@@ -123,36 +124,36 @@ describe("the parallelogram", () => {
   });
 
   test("one entry's sign is not the matrix's, and entries that are right rule causes out", () => {
-    const { B, v, y } = parallelogram({ B: (own) => own.with(2, own[2].with(2, -own[2][2])) });
-    expect(marked("parallelogram", { B }).get("B:2,2").causes).toEqual([{ code: "signOfEntry" }]);
-    expect(marked("parallelogram", { v, y }).get("v:3,0").causes).toEqual([{ code: "signOfEntry" }]);
+    const { B, v, y } = parallelogram({ B: (rows) => rows.with(2, rows[2].with(2, -rows[2][2])) });
+    expect(marked("parallelogram", { B }).get("B:2,2").causes).toMatchObject([{ code: "trigonometricSign" }]);
+    expect(marked("parallelogram", { v, y }).get("v:3,0").causes).toMatchObject([{ code: "signOfEntry" }]);
   });
 
   test("a slip of the pen is wrong with no cause, and is followed through", () => {
     const verdicts = marked("parallelogram", parallelogram({ t: (t) => t.with(0, -0.0913) }));
-    expect(verdicts.get("t:0,0")).toEqual({ kind: "wrong", causes: [] });
+    expect(verdicts.get("t:0,0")).toMatchObject({ kind: "wrong", causes: [] });
     expect(verdicts.get("y:0,0")).toEqual({
       kind: "follows",
       origin: { id: "t", row: 0, column: 0 },
-      reason: "mistake",
+      reason: { code: "mistake" },
     });
   });
 
   test.each([400, 7])("weights %d times as large are another σ₀², and fine", (factor) => {
     const { covDelta: _, stdDelta: __, ...work } = parallelogram({ P: (P) => multiply(P, factor) });
     const verdicts = marked("parallelogram", work);
-    expect(new Set([...verdicts.values()].map(({ kind, reason }) => reason ?? kind))).toEqual(
+    expect(new Set([...verdicts.values()].map(({ kind, reason }) => reason?.code ?? kind))).toEqual(
       new Set(["right", "referenceVariance"]),
     );
     expect(verdicts.get("x:0,0").kind).toBe("right");
   });
 
   test("σ₀² = 1 is recognised from N alone", () =>
-    expect(verdictOf("parallelogram", { N: multiply(parallelogram().N, 400) }).reason).toBe("referenceVariance"));
+    expect(verdictOf("parallelogram", { N: multiply(parallelogram().N, 400) }).reason.code).toBe("referenceVariance"));
 
   test("other approximate values are fine, but absurd ones are not", () => {
     const verdicts = marked("parallelogram", parallelogram({ x0: () => [7.9, 6, 1.05] }));
-    expect(new Set([...verdicts.values()].map(({ kind, reason }) => reason ?? kind))).toEqual(
+    expect(new Set([...verdicts.values()].map(({ kind, reason }) => reason?.code ?? kind))).toEqual(
       new Set(["right", "approximateValues"]),
     );
     expect(verdictOf("parallelogram", { "x0:0": "80" }).kind).toBe("wrong");
@@ -323,7 +324,9 @@ test.each([
 ])("%s in %s", (code, name, id, work) => expectDiagnosis(marked(name, work), id, code));
 
 test("a value of the first iteration is told apart on the sheet of the last", () =>
-  expect(verdictOf("parallelogram-converged", { "B:2,0": "-0.6934" }).causes).toEqual([{ code: "firstIteration" }]));
+  expect(verdictOf("parallelogram-converged", { "B:2,0": "-0.6934" }).causes).toMatchObject([
+    { code: "firstIteration" },
+  ]));
 
 test("a mistake that leaves an entry as it is does not explain it", () =>
   expect(
@@ -334,10 +337,10 @@ test("a mistake that leaves an entry as it is does not explain it", () =>
       },
       { "f:0": "0.001" },
     ),
-  ).toEqual({ kind: "wrong", causes: [] }));
+  ).toMatchObject({ kind: "wrong", causes: [] }));
 
 test("the weight 1 for the first line is a choice, though weights by length would give it too", () =>
-  expect(verdictOf("weights-levelling", { "P:0,0": "1" }).reason).toBe("referenceVariance"));
+  expect(verdictOf("weights-levelling", { "P:0,0": "1" }).reason.code).toBe("referenceVariance"));
 
 test("0 does not pass for a residual of 0.9 mm", () => {
   const problem = {
@@ -357,9 +360,9 @@ test("0 does not pass for a residual of 0.9 mm", () => {
 
 test("a student's own conditions are taken if they are equivalent", () => {
   const problem = caseNamed("repeated-distance-condition");
-  const own = withOwnConditions(problem, ["d_1 = d_2", "d_2 = d_3", "d_3 = d_4"]);
+  const restated = withOwnConditions(problem, ["d_1 = d_2", "d_2 = d_3", "d_3 = d_4"]);
   expect(
-    verdictOf(own, {
+    verdictOf(restated, {
       A: [
         [1, -1, 0, 0],
         [0, 1, -1, 0],

@@ -1,7 +1,10 @@
 import { invert } from "../algebra/cholesky";
 import { add, at, type Matrix, multiply, scale, transpose } from "../algebra/matrix";
+import { call, type Expression } from "../formula/expression";
+import { times } from "../formula/operators";
 import { range, unique } from "../lists";
 import type { QuantityId } from "./catalogue";
+import { sourceName } from "./entrywise";
 import { type Entry, entry, type Factor, type Get, type Rule, type Term, type Working } from "./quantity";
 
 /** A longer sum is written with an ellipsis. */
@@ -25,17 +28,25 @@ function* chains([first, ...rest]: Factor[], row: number, column: number, get: G
 function productWorking(terms: Term[], row: number, column: number, get: Get): Working {
   const sources: Entry[] = [];
   const parts: string[] = [];
+  let formula: Expression | undefined;
+  let isCut = false;
   for (const { sign, factors } of terms) {
     const found = factors.length === 1 ? [[factorEntry(factors[0], row, column)]] : chains(factors, row, column, get);
     let count = 0;
     for (const chain of found) {
-      const body =
-        ++count > MOST_TERMS ? "\\cdots" : chain.map((link) => `⟦${sources.push(link) - 1}⟧`).join(" \\cdot ");
-      parts.push(`${sign < 0 ? "-" : "+"} ${body}`);
-      if (count > MOST_TERMS) break;
+      if (++count > MOST_TERMS) {
+        parts.push(`${sign < 0 ? "-" : "+"} \\cdots`);
+        isCut = true;
+        break;
+      }
+      const indices = chain.map((link) => sources.push(link) - 1);
+      parts.push(`${sign < 0 ? "-" : "+"} ${indices.map((index) => `⟦${index}⟧`).join(" \\cdot ")}`);
+      const product = times(...indices.map(sourceName));
+      if (formula) formula = call(sign < 0 ? "subtract" : "add", formula, product);
+      else formula = sign < 0 ? call("unaryMinus", product) : product;
     }
   }
-  return { template: parts.join(" ").replace(/^\+ /, "") || "0", sources };
+  return { template: parts.join(" ").replace(/^\+ /, "") || "0", sources, formula: isCut ? undefined : formula };
 }
 
 export function multiplyOut(terms: Term[], get: Get): Matrix {

@@ -1,9 +1,10 @@
 import { type ReactNode, useLayoutEffect, useRef } from "react";
 import { unique } from "../../../core/lists";
 import { traitsOf } from "../../../core/worksheet/catalogue";
-import { digitsOf, printDigits } from "../../../core/worksheet/digits";
+import { digitsOf } from "../../../core/worksheet/digits";
 import type { Entry } from "../../../core/worksheet/quantity";
 import { symbolOf, workingInNumbers, workingInSymbols } from "../../../core/worksheet/working";
+import { rightAnswer } from "../../../sheet/practice/reveal";
 import type { Sheet } from "../../../sheet/sheet";
 import type { Message } from "../../../text/message";
 import { APP } from "../../../text/page";
@@ -11,8 +12,9 @@ import { PRACTICE } from "../../../text/practice/practice";
 import { QUANTITY_NAMES } from "../../../text/quantities";
 import { Button } from "../../shared/elements/Button";
 import { Say, Tex, useSay } from "../../shared/elements/Say";
-import { verdictPhrase } from "./Blank";
-import { type Active, blankInput, useExercise } from "./state";
+import { blankInput } from "./focus";
+import { Operands } from "./Operands";
+import { type Active, useExercise } from "./state";
 
 /** Characters that a phone's keyboard hides. */
 const KEYS = ["−", "e", "°", "′", "″"];
@@ -39,7 +41,8 @@ export function Help({ sheet, active: { place, help } }: { sheet: Sheet; active:
   const exercise = useExercise();
   const say = useSay();
   const dock = useRef<HTMLElement>(null);
-  useLayoutEffect(() => uncover(place, dock.current), [place, help]);
+  const verdict = exercise.verdictAt(place);
+  useLayoutEffect(() => uncover(place, dock.current), [place, help, verdict]);
   const { worksheet } = sheet.solution;
   const quantity = worksheet.has(place.id) ? worksheet.quantity(place.id) : undefined;
   if (!quantity?.rows[place.row] || !quantity.columns[place.column]) return null;
@@ -54,19 +57,20 @@ export function Help({ sheet, active: { place, help } }: { sheet: Sheet; active:
     : [];
   const formula = help > 0 ? worksheet.formula(place.id) : undefined;
   const next = help === 0 ? PRACTICE.hint : help === 1 && hasNumbers ? PRACTICE.numbers : PRACTICE.reveal;
+  const answer = exercise.answerAt(place);
   const askOn = (): void => {
     if (next !== PRACTICE.reveal) return exercise.setActive({ place, help: help + 1 });
-    exercise.commit([
-      [place, { text: printDigits(quantity, digits, sheet.notation, place.row).text, isRevealed: true }],
-    ]);
+    const replaced = answer?.isRevealed ? answer.replaced : answer;
+    exercise.commit([[place, { text: rightAnswer(sheet, place), isRevealed: true, replaced }]]);
   };
+  const takeBack = (): void => exercise.commit([[place, { angles: undefined, text: "", ...answer?.replaced }]]);
   const insert = (text: string): void => {
     const input = blankInput(place);
     input?.setRangeText(text, input.selectionStart ?? 0, input.selectionEnd ?? 0, "end");
     if (input) exercise.type(place, input.value);
   };
   const name = QUANTITY_NAMES[place.id];
-  const said = verdictPhrase(sheet, exercise, place);
+  const said = exercise.saidOf(place);
   return (
     // Pressing a button here must not take the focus, and with it the keyboard, from the blank.
     <section
@@ -98,10 +102,16 @@ export function Help({ sheet, active: { place, help } }: { sheet: Sheet; active:
             />
           ))}
         </span>
-        <Button label={next} data-help onClick={askOn} />
+        {answer?.isRevealed ? (
+          <Button label={APP.undo} data-help onClick={takeBack} />
+        ) : (
+          <Button label={next} data-help onClick={askOn} />
+        )}
         <Button label={APP.close} icon="×" onClick={() => exercise.setActive(undefined)} />
       </div>
+      <Operands sheet={sheet} place={place} />
       <div aria-live="polite">
+        {answer?.replaced && <p className="label">{say(PRACTICE.hadTyped, { text: answer.replaced.text })}</p>}
         {help > 0 && (
           <div className="working" tabIndex={0}>
             {formula && quantity.rows.length > 1 && (

@@ -5,8 +5,10 @@ import { entryName } from "../../shared/sheet/Cell";
 import { PracticePartsContext } from "../../shared/sheet/contexts";
 import type { ViewProps } from "../../shared/sheet/open-task";
 import { Spread } from "../spread/Spread";
-import { Blank, Feedback, verdictPhrase } from "./Blank";
+import { Blank } from "./Blank";
+import { Feedback } from "./Feedback";
 import { Help } from "./Help";
+import { Homework } from "./Homework";
 import { OwnConditions } from "./OwnConditions";
 import { Progress } from "./Progress";
 import { ExerciseContext, useExerciseState } from "./state";
@@ -18,14 +20,15 @@ export default function Practice({ openTask, sheet }: ViewProps): ReactNode {
   const say = useSay();
   const { marked, active } = exercise;
   const { worksheet } = sheet.solution;
-  const verdict = marked && worksheet.has(marked.id) ? verdictPhrase(sheet, exercise, marked) : undefined;
+  const verdict = marked && worksheet.has(marked.id) ? exercise.saidOf(marked) : undefined;
   return (
     <ExerciseContext value={exercise}>
       <PracticePartsContext value={PARTS}>
         <Spread
           openTask={openTask}
           sheet={sheet}
-          summary={<Progress openTask={openTask} />}
+          summary={<Progress openTask={openTask} sheet={sheet} />}
+          beforeSteps={<Homework sheet={sheet} />}
           hint={<Say it={PRACTICE.intro} />}
         />
       </PracticePartsContext>

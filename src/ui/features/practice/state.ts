@@ -1,10 +1,16 @@
-import { createContext, use, useMemo, useState } from "react";
-import { mark, type Verdict } from "../../../core/marking/mark";
+import { createContext, use, useCallback, useMemo, useState } from "react";
+import type { Lead } from "../../../core/marking/homework";
+import type { Verdict } from "../../../core/marking/verdict";
 import { type Entry, entryKey } from "../../../core/worksheet/quantity";
 import { blankFor, blanksOf } from "../../../sheet/blanks";
+import type { ExerciseStep } from "../../../sheet/practice/progress";
 import { stepsFor } from "../../../sheet/sheet";
 import { type Answers, type SavedAnswer, setAnswers } from "../../../state/work";
+import { type Phrase, phrase } from "../../../text/message";
+import { describeVerdict } from "../../../text/practice/describe";
+import { VERDICTS } from "../../../text/practice/verdicts";
 import type { ViewProps } from "../../shared/sheet/open-task";
+import { useMarks } from "./useMarks";
 
 export interface Active {
   place: Entry;
@@ -13,10 +19,13 @@ export interface Active {
 }
 
 export interface Exercise {
-  steps: { number: number; isOptional: boolean; blanks: Entry[] }[];
+  steps: ExerciseStep[];
+  isBlank(place: Entry): boolean;
   answerAt(place: Entry): SavedAnswer | undefined;
   /** None while the blank is being typed in. */
   verdictAt(place: Entry): Verdict | undefined;
+  saidOf(place: Entry): Phrase | undefined;
+  lead?: Lead;
   type(place: Entry, text: string): void;
   /** Puts answers in and marks them at once; with none, marks what was typed. */
   commit(answers?: [Entry, SavedAnswer][]): void;
@@ -33,39 +42,39 @@ export function useExercise(): Exercise {
 }
 
 export function useExerciseState({ openTask: { work, workKey }, sheet }: ViewProps): Exercise {
-  const { solution, notation } = sheet;
-  const { worksheet, model } = solution;
+  const { worksheet, model } = sheet.solution;
   const [active, setActive] = useState<Active>();
   const [marked, setMarked] = useState<Entry>();
   // The answers as they were before typing began, so that the other verdicts do not flicker with each digit.
   const [typing, setTyping] = useState<{ place: Entry; before: Answers }>();
-  const keyOf = (place: Entry): string => entryKey(blankFor(worksheet, place));
+  const keyOf = useCallback((place: Entry) => entryKey(blankFor(worksheet, place)), [worksheet]);
+  const savedKey = useCallback((place: Entry) => `${model.method}/${keyOf(place)}`, [model, keyOf]);
   const steps = useMemo(
     () =>
-      stepsFor(sheet).map((step) => ({
-        number: step.number,
-        isOptional: step.isOptional === true,
-        blanks: blanksOf(worksheet, step),
-      })),
+      stepsFor(sheet).map((step): ExerciseStep => {
+        const blanks = blanksOf(worksheet, step);
+        const isOptional = step.isOptional === true;
+        return { number: step.number, isOptional, blanks, required: isOptional ? [] : blanks };
+      }),
     [sheet, worksheet],
   );
+  const keys = useMemo(() => new Set(steps.flatMap(({ blanks }) => blanks.map(entryKey))), [steps]);
   const settled = typing?.before ?? work.answers;
-  const verdicts = useMemo(() => {
-    const answered = steps
-      .flatMap(({ blanks }) => blanks)
-      .map((place): [Entry, SavedAnswer] => [place, settled[`${model.method}/${entryKey(place)}`]]);
-    return mark(
-      solution,
-      answered.filter(([, answer]) => answer?.text.trim()),
-    );
-  }, [solution, model, steps, settled]);
+  const marks = useMarks(
+    sheet,
+    steps,
+    useCallback((place) => settled[savedKey(place)], [settled, savedKey]),
+  );
+  const answerAt = (place: Entry): SavedAnswer | undefined => work.answers[savedKey(place)];
+  const verdictAt = (place: Entry): Verdict | undefined => {
+    if (typing && keyOf(typing.place) === keyOf(place)) return undefined;
+    return answerAt(place)?.replaced ? { kind: "right" } : marks.verdictOf(keyOf(place));
+  };
   const save = (answers: [Entry, SavedAnswer][]): void => {
-    const inGon = notation.angles === "gon" ? ({ angles: "gon" } as const) : {};
+    const inGon = sheet.notation.angles === "gon" ? ({ angles: "gon" } as const) : {};
     setAnswers(
       workKey,
-      Object.fromEntries(
-        answers.map(([place, answer]) => [`${model.method}/${keyOf(place)}`, { ...inGon, ...answer }]),
-      ),
+      Object.fromEntries(answers.map(([place, answer]) => [savedKey(place), { ...inGon, ...answer }])),
     );
   };
   return {
@@ -73,8 +82,18 @@ export function useExerciseState({ openTask: { work, workKey }, sheet }: ViewPro
     marked,
     active,
     setActive,
-    answerAt: (place) => work.answers[`${model.method}/${keyOf(place)}`],
-    verdictAt: (place) => (typing && keyOf(typing.place) === keyOf(place) ? undefined : verdicts.get(keyOf(place))),
+    answerAt,
+    verdictAt,
+    lead: marks.lead,
+    isBlank: (place) => worksheet.has(place.id) && keys.has(keyOf(place)),
+    saidOf: (place) => {
+      const verdict = verdictAt(place);
+      if (!verdict) return undefined;
+      if (answerAt(place)?.isRevealed && verdict.kind === "right") return phrase(VERDICTS.revealed);
+      return marks.isSearching(keyOf(place))
+        ? phrase(VERDICTS.searching)
+        : describeVerdict(verdict, place.id, worksheet);
+    },
     type: (place, text) => {
       setTyping({ place, before: settled });
       save([[place, { text }]]);
@@ -85,8 +104,4 @@ export function useExerciseState({ openTask: { work, workKey }, sheet }: ViewPro
       setTyping(undefined);
     },
   };
-}
-
-export function blankInput({ id, row, column }: Entry): HTMLInputElement | null {
-  return document.querySelector(`[data-quantity="${id}"] input[data-cell="${row},${column}"]`);
 }

@@ -51,10 +51,11 @@ interface SpreadProps {
   /** What stands in the answer's place, and under the task. */
   summary?: ReactNode;
   hint?: ReactNode;
+  beforeSteps?: ReactNode;
 }
 
 /** The page of a solution or an exercise: the data and the figure at the side, the steps in the middle. */
-export function Spread({ openTask, sheet, summary, hint }: SpreadProps): ReactNode {
+export function Spread({ openTask, sheet, summary, hint, beforeSteps }: SpreadProps): ReactNode {
   const [isSharing, setSharing] = useState(false);
   const { publicAddress } = useSettings();
   const say = useSay();
@@ -89,6 +90,7 @@ export function Spread({ openTask, sheet, summary, hint }: SpreadProps): ReactNo
       <div className="steps">
         {sheet && <StepList sheet={sheet} />}
         {sheet && isEditing && <Plate openTask={openTask} sheet={sheet} />}
+        {beforeSteps}
         {sheet && <p className="hint no-print">{hint}</p>}
         <Rescue attempt={sheet}>{sheet && <Steps key={sheet.mode} sheet={sheet} />}</Rescue>
         {openTask.after}

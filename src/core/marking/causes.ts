@@ -1,0 +1,53 @@
+import { groupBy } from "../lists";
+import type { Solution } from "../methods/solve";
+import type { Entry } from "../worksheet/quantity";
+import type { Finding } from "./diagnosis";
+import { AS_GOOD, CERTAIN } from "./evidence";
+import type { Cause } from "./verdict";
+
+/** More possible causes than this are no help. */
+const MOST_CAUSES = 3;
+const CHANGED = 1e-9;
+
+/** The entry that shows a mistake best: the marked one, or else the first that it changes where it is made. */
+function showcase({ worksheet }: Solution, { mistake: { site, overrides } }: Finding, marked: Entry): [number, number] {
+  if (site === marked.id) return [marked.row, marked.column];
+  const [right, made] = [worksheet.get(site), worksheet.suppose(overrides).get(site)];
+  const index = made.data.findIndex((value, k) => !(Math.abs(value - right.data[k]) <= CHANGED * Math.abs(value)));
+  return [Math.floor(Math.max(0, index) / right.columns), Math.max(0, index) % right.columns];
+}
+
+function causeOf(solution: Solution, finding: Finding, marked: Entry): Cause {
+  const { code, site, quotes, contrast } = finding.mistake;
+  const place = showcase(solution, finding, marked);
+  const shown = contrast?.(...place);
+  return {
+    code,
+    ...(finding.distance > 0 && { madeIn: site }),
+    ...(quotes && { quotes: quotes(...place) }),
+    ...(shown && shown.used !== shown.right && { contrast: shown }),
+  };
+}
+
+/** The best cause, and those in earlier steps that explain the entry about as well. */
+export function causesOf(
+  solution: Solution,
+  findings: Finding[],
+  marked: Entry,
+): { causes: Cause[]; isCertain: boolean } {
+  const [best] = findings;
+  if (!best) return { causes: [], isCertain: false };
+  const equals = findings.filter(
+    (finding) =>
+      finding === best ||
+      ((finding.distance > 0 || (finding.mistake.subject && best.mistake.subject)) &&
+        finding.doubt <= AS_GOOD * best.doubt),
+  );
+  const named = [...groupBy(equals, ({ mistake }) => `${mistake.code} ${mistake.subject}`).values()].map(
+    ([nearest]) => nearest,
+  );
+  return {
+    causes: named.slice(0, MOST_CAUSES).map((finding) => causeOf(solution, finding, marked)),
+    isCertain: best.chance <= CERTAIN && (best.distance === 0 || named.length === 1),
+  };
+}

@@ -1,0 +1,157 @@
+import { mapEntries, type Matrix } from "../algebra/matrix";
+import { attempt } from "../fault";
+import { type Expression, isLiteral, literal } from "../formula/expression";
+import { minus, over, root, squared } from "../formula/operators";
+import { parseEquation } from "../formula/parse";
+import { groupBy } from "../lists";
+import type { Solution } from "../methods/solve";
+import { withFormulas } from "../mistakes/formulas";
+import type { ModelEquation } from "../problem/model";
+import type { QuantityId } from "../worksheet/catalogue";
+import type { Evaluation, Overrides, Worksheet } from "../worksheet/worksheet";
+import { type Entered, matches } from "./compare";
+import { asWritten, combined, continuationsOf, outcomeOf, type Trail } from "./trail";
+import { accountsFor, type Alternative, seenAs, supportFor } from "./ways";
+
+/** The quantities that hold a row for each equation. */
+export const EQUATION_ROWS: QuantityId[] = ["A", "B", "f"];
+
+/** An equation is turned round, doubled or halved without a second thought; one entry is enough to suggest these. */
+const PLAIN_FACTORS = [-1, 2, -2, 0.5, -0.5];
+
+/** Forms that any equation has: both sides under a root, both squared, or as a quotient. */
+const RESHAPINGS: ((left: Expression, right: Expression) => Expression)[] = [
+  (left, right) => minus(root(left), root(right)),
+  (left, right) => minus(squared(left), squared(right)),
+  (left, right) => minus(over(left, right), literal(1)),
+];
+
+function otherForms({ solution, latitude }: Trail): Overrides[] {
+  const { method, equations } = solution.model;
+  // An observation equation has its observation alone on one side, which leaves it no other form.
+  if (method === "parametric") return [];
+  const reshaped = (reshape: (typeof RESHAPINGS)[number]): Expression[] =>
+    equations.map(({ left, right, expression, isAngle }: ModelEquation) =>
+      isAngle || isLiteral(right, 0) ? expression : reshape(left, right),
+    );
+  const listed = (latitude.otherForms ?? [])
+    .filter((set) => set.length === equations.length)
+    .flatMap((set) => {
+      const parsed = attempt(() => set.map((text) => parseEquation(text).expression));
+      return parsed.ok ? [parsed.value] : [];
+    });
+  return [...listed, ...RESHAPINGS.map(reshaped)].map((set) =>
+    withFormulas(solution, "equations", new Map(set.entries()), EQUATION_ROWS),
+  );
+}
+
+/** Each equation multiplied by its factor. Observation equations turned round keep their residuals: v = BΔ − f. */
+function scaledRows({ model, worksheet }: Solution, factorOf: (row: number) => number): Overrides {
+  const by = (power: number) => (matrix: Matrix) => mapEntries(matrix, (value, i) => value * factorOf(i) ** power);
+  const ids = EQUATION_ROWS.filter(worksheet.has);
+  const scaled: Overrides = new Map(ids.map((id) => [id, { rule: (context, usual) => by(1)(usual(context)) }]));
+  return model.method === "parametric" ? combined(scaled, ...ids.map((id) => seenAs(worksheet, id, by(-1)))) : scaled;
+}
+
+function timesFactor(expected: Evaluation, factor: number): Evaluation {
+  const get: Evaluation["get"] = (id) => mapEntries(expected.get(id), (value) => value * factor);
+  return { get, derived: get, value: (place) => factor * expected.value(place) };
+}
+
+/** The factor that one equation's entries show, if they show any. */
+function rowFactor(
+  worksheet: Worksheet,
+  row: Entered[],
+  expected: Evaluation,
+  isParametric: boolean,
+): number | undefined {
+  const telling = row.filter((entered) => expected.value(entered) !== 0);
+  if (telling.length === 0) return undefined;
+  if (telling.some((entered) => matches(worksheet, entered, expected))) return 1;
+  const isMost = (factor: number, least: number): boolean => {
+    const scaled = timesFactor(expected, factor);
+    const support = telling.filter((entered) => matches(worksheet, entered, scaled)).length;
+    return support >= least && 2 * support > telling.length;
+  };
+  if (isParametric) return isMost(-1, 1) ? -1 : undefined;
+  const seen = telling
+    .toSorted((a, b) => a.lastDigit() / Math.abs(a.value) - b.lastDigit() / Math.abs(b.value))
+    .map((entered) => entered.value / expected.value(entered));
+  return PLAIN_FACTORS.find((factor) => isMost(factor, 1)) ?? seen.find((factor) => factor !== 0 && isMost(factor, 2));
+}
+
+interface Reading {
+  rules: Overrides;
+  factor: number;
+  support: number;
+}
+
+function readingIn(trail: Trail, typed: Entered[], form: Overrides): Reading {
+  const { solution } = trail;
+  const { worksheet, model } = solution;
+  const expected = outcomeOf(worksheet, form, continuationsOf(trail, typed[0].id).unrounded.overrides);
+  const factors = new Map(
+    [...groupBy(typed, ({ row }) => row)].map(([row, entries]) => [
+      row,
+      rowFactor(worksheet, entries, expected, model.method === "parametric"),
+    ]),
+  );
+  const shown = [...new Set([...factors.values()].filter((factor) => factor !== undefined))];
+  // Who turns round every equation that they show has turned round the others too.
+  const usual = shown.length === 1 ? shown[0] : 1;
+  const rules = combined(
+    scaledRows(solution, (row) => factors.get(row) ?? usual),
+    form,
+  );
+  return { rules, factor: shown.find((factor) => factor !== 1) ?? 1, support: supportFor(trail, typed, rules) };
+}
+
+/** From a quantity computed from the equations, when none of their rows was written down. */
+function fromLaterStep(trail: Trail, entries: Entered[]): Alternative | undefined {
+  const { solution } = trail;
+  const scaled = (factor: number): Overrides => scaledRows(solution, () => factor);
+  const candidates: Alternative[] = [
+    ...(solution.model.method === "parametric" ? [] : [-1]).map((factor) => ({
+      way: { code: "scaledEquation" as const, factor, isOpen: true },
+      rules: scaled(factor),
+    })),
+    ...otherForms(trail).flatMap((form) =>
+      [1, -1].map((factor) => ({ way: { code: "otherForm" as const }, rules: combined(scaled(factor), form) })),
+    ),
+  ];
+  const after = trail.later.filter(({ id }) => !EQUATION_ROWS.includes(id));
+  const asTyped = asWritten(solution.worksheet, entries);
+  return candidates.find(
+    ({ rules }) =>
+      accountsFor(trail, entries, rules) && supportFor(trail, after, rules) >= supportFor(trail, after, asTyped),
+  );
+}
+
+/** The equations turned round, scaled or in another form, as the entries of A, B and f show them together. */
+export function otherEquations(trail: Trail, entries: Entered[]): Alternative | undefined {
+  const { worksheet } = trail.solution;
+  const isKnown = trail.departures.some(
+    ({ reason }) => reason.code === "scaledEquation" || reason.code === "otherForm",
+  );
+  if (isKnown || !worksheet.has("f")) return undefined;
+  if (!EQUATION_ROWS.includes(entries[0].id)) return fromLaterStep(trail, entries);
+  const typed = [...entries, ...trail.earlier, ...trail.later].filter(({ id }) => EQUATION_ROWS.includes(id));
+  const usual = readingIn(trail, typed, new Map());
+  const best = otherForms(trail)
+    .map((form) => readingIn(trail, typed, form))
+    .reduce((most, next) => (next.support > most.support ? next : most), usual);
+  if (supportFor(trail, entries, best.rules) <= supportFor(trail, entries)) return undefined;
+  if (best.support <= supportFor(trail, typed)) return undefined;
+
+  // Later entries tell whether the rest of each equation changed along with what was written of it.
+  const after = trail.later.filter(({ id }) => !EQUATION_ROWS.includes(id));
+  const lead = supportFor(trail, after, best.rules) - supportFor(trail, after, asWritten(worksheet, typed));
+  if (lead < 0) return undefined;
+  if (best !== usual) return { way: { code: "otherForm" }, rules: best.rules };
+  const changed = typed.filter((entered) => supportFor(trail, [entered]) === 0);
+  const hasBothSides = changed.some(({ id }) => id === "f") && changed.some(({ id }) => id !== "f");
+  return {
+    way: { code: "scaledEquation", factor: best.factor, isOpen: lead === 0 && !hasBothSides },
+    rules: best.rules,
+  };
+}

@@ -1,0 +1,36 @@
+import { range } from "../lists";
+import { ARC_SECOND } from "../measure/angle";
+import type { Solution } from "../methods/solve";
+import { answerDecimals } from "../worksheet/answer-digits";
+import type { QuantityId } from "../worksheet/catalogue";
+import { digitsOf } from "../worksheet/digits";
+import { type Entry, entry } from "../worksheet/quantity";
+
+/** The quantities that the task is after. */
+export function finalIds({ model, worksheet }: Solution): QuantityId[] {
+  if (model.method === "weights") return ["P"];
+  if (model.method === "design") return ["stdRequired"];
+  const isAboutUnknowns = model.results.length === 0 || model.points.some(({ source }) => source === "unknowns");
+  const sought = (isAboutUnknowns ? (["x", "y"] as const) : (["y"] as const)).filter(worksheet.has);
+  return sought.length > 0 ? sought : ["lHat"];
+}
+
+/** Each final result with its deviation, where it has one. */
+export function finalEntries(solution: Solution): Entry[][] {
+  const { worksheet } = solution;
+  return finalIds(solution).flatMap((id) => {
+    const { rows, isSymmetric, deviations } = worksheet.quantity(id);
+    return range(rows.length).map((row) => [
+      entry(id, row, isSymmetric ? row : 0),
+      ...(deviations && worksheet.has(deviations) ? [entry(deviations, row)] : []),
+    ]);
+  });
+}
+
+/** One unit of the last digit that the Answer shows of this entry, if it is a final result. */
+export function answerResolution(solution: Solution, place: Entry): number | undefined {
+  const { worksheet } = solution;
+  if (worksheet.quantity(place.id).role !== "value" || !finalIds(solution).includes(place.id)) return undefined;
+  const { isSexagesimal, unit } = digitsOf(worksheet, place);
+  return 10 ** -answerDecimals(worksheet, place) * (isSexagesimal ? ARC_SECOND : unit.factor);
+}

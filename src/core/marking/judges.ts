@@ -1,0 +1,118 @@
+import { magnitudeOf } from "../measure/print";
+import { digitsOf } from "../worksheet/digits";
+import { entry } from "../worksheet/quantity";
+import { causesOf } from "./causes";
+import { cluesFor } from "./clues";
+import { agrees, type Entered, gapTo, isRounding, toleranceOf } from "./compare";
+import type { Finding } from "./diagnosis";
+import { isCarried, originOf } from "./follow";
+import type { Continuations, Departure, Trail } from "./trail";
+import type { Verdict, Way } from "./verdict";
+import { isSoundApproximation } from "./ways";
+
+/** What a judge knows of the quantity that an entry belongs to. */
+export interface Hearing {
+  trail: Trail;
+  continuations: Continuations;
+  /** Its entries that neither are right nor follow, and the others. */
+  wrong: Entered[];
+  sound: Entered[];
+  diagnose(entered: Entered): Finding[];
+}
+
+/** A verdict, and where it is the start of a difference, how to carry that on. */
+export interface Ruling {
+  verdict: Verdict;
+  departure?: Departure;
+}
+
+/** Rules on an entry, or passes it to the next judge. */
+export type Judge<Known = Hearing> = (entered: Entered, hearing: Known) => Ruling | undefined;
+
+type FirstLook = Pick<Hearing, "trail" | "continuations">;
+
+function followsFrom({ entered: { id, row, column }, reason }: Departure): Verdict {
+  return { kind: "follows", origin: entry(id, row, column), reason };
+}
+
+function chosen(entered: Entered, way: Way): Ruling {
+  const departure = { entered, reason: way };
+  return { verdict: followsFrom(departure), departure };
+}
+
+export const right: Judge<FirstLook> = (entered, { trail: { solution } }) =>
+  agrees(solution.worksheet, entered, solution.worksheet) ? { verdict: { kind: "right" } } : undefined;
+
+const carried: Judge<FirstLook> = (entered, { trail, continuations }) => {
+  const origin = isCarried(trail, entered, continuations) ? originOf(trail, entered) : undefined;
+  return origin && { verdict: followsFrom(origin) };
+};
+
+const anyReference: Judge<FirstLook> = (entered) =>
+  entered.id === "sigma0Sq" && entered.value > 0 ? chosen(entered, { code: "referenceVariance" }) : undefined;
+
+export const tooCoarse: Judge<FirstLook> = (entered, { trail: { solution }, continuations }) => {
+  const { worksheet } = solution;
+  const from = [worksheet, continuations.unrounded.outcome()].find((outcome) =>
+    isRounding(worksheet, entered, outcome),
+  );
+  if (!from) return undefined;
+  const { value, isSexagesimal, unit } = digitsOf(worksheet, entered, from);
+  const last = magnitudeOf(toleranceOf(worksheet, entered, from) / unit.factor);
+  const digits = Math.max(1, magnitudeOf(value / unit.factor) - last + 1);
+  return {
+    verdict: { kind: "imprecise", digits, isAngle: isSexagesimal },
+    departure: { entered, reason: { code: "rounding" } },
+  };
+};
+
+const anyApproximation: Judge = (entered, { trail, diagnose }) => {
+  if (entered.id !== "x0" || !isSoundApproximation(trail, entered)) return undefined;
+  // In a linear problem any start will do, even an angle in degrees; but that one was not meant.
+  const isSlip = diagnose(entered).some(({ mistake }) => mistake.code === "notRadians");
+  return isSlip ? undefined : chosen(entered, { code: "approximateValues" });
+};
+
+/** Rounding on the way that moves a result by more than this share has spoilt it. */
+const MOST_FROM_ROUNDING = 0.02;
+
+const roundedOnTheWay: Judge = (entered, { trail, continuations, diagnose }) => {
+  const { worksheet } = trail.solution;
+  const [best] = diagnose(entered);
+  const gap = gapTo(worksheet, entered, continuations.unrounded.outcome());
+  if (best?.mistake.code !== "roundedEarly" || Math.abs(gap) > MOST_FROM_ROUNDING * Math.abs(entered.value))
+    return undefined;
+  return { verdict: { kind: "imprecise", isAngle: false }, departure: { entered, reason: { code: "rounding" } } };
+};
+
+const mistaken: Judge = (entered, { trail, diagnose }) => {
+  const findings = diagnose(entered);
+  const [best] = findings;
+  if (!best) return undefined;
+  const rules = best.isThroughout ? best.mistake.overrides : undefined;
+  return {
+    verdict: { kind: "wrong", ...causesOf(trail.solution, findings, entered), clues: [] },
+    departure: { entered, reason: { code: "mistake" }, rules },
+  };
+};
+
+/** The last word: it never passes. */
+export function unexplained(entered: Entered, { trail, continuations, wrong, sound }: Hearing): Ruling {
+  const clues = cluesFor({ trail, wrong, sound, expected: continuations.unrounded.outcome() }, entered);
+  return {
+    verdict: { kind: "wrong", causes: [], isCertain: false, clues },
+    departure: { entered, reason: { code: "mistake" } },
+  };
+}
+
+/** In order. The first look settles which entries are sound, and those are then evidence for judging the others. */
+export const FIRST_LOOK: Judge<FirstLook>[] = [right, carried, anyReference, tooCoarse];
+export const SECOND_LOOK: Judge[] = [anyApproximation, roundedOnTheWay, mistaken];
+
+export function firstRuling<Known>(judges: Judge<Known>[], entered: Entered, hearing: Known): Ruling | undefined {
+  for (const judge of judges) {
+    const ruling = judge(entered, hearing);
+    if (ruling) return ruling;
+  }
+  return undefined;
+}

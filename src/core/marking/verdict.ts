@@ -1,0 +1,44 @@
+import type { Fault } from "../fault";
+import type { MistakeCode } from "../mistakes/codes";
+import type { Contrast } from "../mistakes/mistake";
+import type { QuantityId } from "../worksheet/catalogue";
+import type { Entry } from "../worksheet/quantity";
+
+/** A sound way of working that is not the solution's. */
+export type Way =
+  | {
+      code: "referenceVariance" | "approximateValues" | "otherVariance" | "absoluteValue" | "otherForm" | "iterated";
+    }
+  /** The unknowns are counted from a constant of the task, which `from` names, or from a round number. */
+  | { code: "otherOrigin"; from?: string }
+  /** Equations multiplied by a factor. It is open while the entries so far could as well be a mistake. */
+  | { code: "scaledEquation"; factor: number; isOpen: boolean };
+
+export type Reason = Way | { code: "mistake" | "rounding" };
+
+export interface Cause {
+  code: MistakeCode;
+  /** The quantity where it was made, if that is an earlier one. */
+  madeIn?: QuantityId;
+  quotes?: Record<string, string>;
+  contrast?: Contrast;
+}
+
+/** What is known of a wrong entry without a cause. */
+export type Clue =
+  | { code: "multiple"; factor: number; extent: Extent }
+  | { code: "sameFactor" | "sameOffset"; extent: Extent }
+  | { code: "restIsRight" | "close" | "sign" | "magnitude" | "impossible" | "likeAnotherForm" }
+  | { code: "operandsRight" | "checkOperands"; ids: QuantityId[] }
+  | { code: "checkTask" };
+
+export type Extent = "entry" | "row" | "column" | "all";
+
+export type Verdict =
+  | { kind: "right" }
+  | { kind: "follows"; origin: Entry; reason: Reason }
+  /** Without `digits`, it is earlier values that were rounded too coarsely. */
+  | { kind: "imprecise"; digits?: number; isAngle: boolean }
+  | { kind: "unreadable"; fault: Fault }
+  /** Where the evidence is weak, the causes are put as a question. */
+  | { kind: "wrong"; causes: Cause[]; isCertain: boolean; clues: Clue[] };

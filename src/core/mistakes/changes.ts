@@ -1,0 +1,169 @@
+import { call, type CallNode, type Expression, isLiteral, type Operation } from "../formula/expression";
+import { over, root, squared, times } from "../formula/operators";
+import type { MistakeCode } from "./codes";
+
+/** One small change to one part of a formula. */
+export interface Change {
+  code: MistakeCode;
+  /** Equal for the same change to parts of the same shape. */
+  key: string;
+  replacement: Expression;
+  /** The part that its sentence names, and what was put there. */
+  part?: Expression;
+  other?: Expression;
+  isSlip?: boolean;
+}
+
+/** What a formula's names stand for. */
+export interface Leaves {
+  /** Equal for names that play the same part, such as all the distances. */
+  kindOf(name: string): string;
+  /** The names that are easily taken for this one. */
+  siblingsOf(name: string): string[];
+  /** Whether it is an angle as measured, which may have been counted from the other axis. */
+  isMeasuredAngle(name: string): boolean;
+}
+
+export function shapeOf(expression: Expression, leaves: Leaves): string {
+  if (expression.kind === "number") return String(expression.value);
+  if (expression.kind === "name") return leaves.kindOf(expression.name);
+  return `${expression.operation}(${expression.args.map((arg) => shapeOf(arg, leaves)).join()})`;
+}
+
+interface Term {
+  sign: number;
+  body: Expression;
+}
+
+function isSum(operation: Operation | undefined): boolean {
+  return operation === "add" || operation === "subtract";
+}
+
+function termsOf(expression: Expression, sign = 1): Term[] {
+  if (expression.kind !== "call" || !isSum(expression.operation)) return [{ sign, body: expression }];
+  const [left, right] = expression.args;
+  return [...termsOf(left, sign), ...termsOf(right, expression.operation === "add" ? sign : -sign)];
+}
+
+function negated(expression: Expression): Expression {
+  const isNegative = expression.kind === "call" && expression.operation === "unaryMinus";
+  return isNegative ? expression.args[0] : call("unaryMinus", expression);
+}
+
+function sumOf([first, ...rest]: Term[]): Expression {
+  return rest.reduce(
+    (total, { sign, body }) => call(sign > 0 ? "add" : "subtract", total, body),
+    first.sign > 0 ? first.body : negated(first.body),
+  );
+}
+
+function sumChanges(sum: Expression, leaves: Leaves): Change[] {
+  const terms = termsOf(sum);
+  const ofEach = terms.flatMap(({ sign, body: part }, index): Change[] => {
+    const isHalfTurn = part.kind === "number" && part.angle !== undefined && part.value === Math.PI;
+    // The last term is the one most easily lost, however long the sum.
+    const place = `${index === terms.length - 1 ? "last" : index} ${shapeOf(part, leaves)}`;
+    const without = sumOf(terms.toSpliced(index, 1));
+    const turned = sumOf(terms.with(index, { sign: -sign, body: part }));
+    return [
+      { code: isHalfTurn ? "halfTurnDropped" : "termLeftOut", key: `without ${place}`, replacement: without, part },
+      { code: "termSign", key: `sign ${place}`, replacement: turned, part },
+    ];
+  });
+  const allAdded = sumOf(terms.map(({ body }) => ({ sign: 1, body })));
+  const allSubtracted = sumOf([terms[0], ...terms.slice(1).map(({ sign, body }) => ({ sign: -sign, body }))]);
+  return [
+    { code: "oneTermOnly", key: "first term", replacement: sumOf(terms.slice(0, 1)) },
+    { code: "oneTermOnly", key: "last term", replacement: sumOf(terms.slice(-1)) },
+    ...ofEach,
+    { code: "termSign", key: "all added", replacement: allAdded, part: terms.at(-1)?.body },
+    { code: "termSign", key: "signs turned", replacement: allSubtracted, part: terms[1].body },
+  ];
+}
+
+function factorsOf(expression: Expression): Expression[] {
+  return expression.kind === "call" && expression.operation === "multiply"
+    ? expression.args.flatMap(factorsOf)
+    : [expression];
+}
+
+function productChanges(product: Expression, leaves: Leaves): Change[] {
+  const factors = factorsOf(product);
+  return factors.map((part, index) => ({
+    code: "factorLeftOut",
+    key: `factor ${index} ${shapeOf(part, leaves)}`,
+    replacement: times(...factors.toSpliced(index, 1)),
+    part,
+  }));
+}
+
+function termByTerm(sum: Expression, apply: (term: Expression) => Expression): Expression[] {
+  const terms = termsOf(sum);
+  return terms.length > 1 ? [sumOf(terms.map(({ sign, body }) => ({ sign, body: apply(body) })))] : [];
+}
+
+const COFUNCTIONS: Partial<Record<Operation, Operation>> = { sin: "cos", cos: "sin", tan: "cot", cot: "tan" };
+
+function operationChanges({ operation, args }: CallNode, leaves: Leaves): Omit<Change, "key">[] {
+  const [a, b, c, d] = args;
+  const cofunction = COFUNCTIONS[operation];
+  if (cofunction) {
+    const isMeasured = a.kind === "name" && leaves.isMeasuredAngle(a.name);
+    return [{ code: isMeasured ? "otherAxis" : "sinForCos", replacement: call(cofunction, a), part: a }];
+  }
+  switch (operation) {
+    case "divide":
+      return [
+        { code: "divisionLeftOut", replacement: a, part: b },
+        { code: "multipliedForDivided", replacement: times(a, b), part: b },
+        { code: "reciprocal", replacement: over(b, a) },
+      ];
+    case "pow":
+      return [
+        { code: "powerMissing", replacement: a, part: a },
+        ...(isLiteral(b, 2) ? [{ code: "doubledForSquared" as const, replacement: times(b, a), part: a }] : []),
+        ...termByTerm(a, (term) => call("pow", term, b)).map((replacement) => ({
+          code: "takenTermByTerm" as const,
+          replacement,
+        })),
+      ];
+    case "sqrt":
+      return [
+        { code: "rootMissing", replacement: a },
+        ...termByTerm(a, root).map((replacement) => ({ code: "takenTermByTerm" as const, replacement })),
+      ];
+    case "unaryMinus":
+      return [{ code: "termSign", replacement: a, part: a }];
+    case "atan2":
+      return [{ code: "argumentsSwapped", replacement: call(operation, b, a) }];
+    case "bearing":
+      return [{ code: "argumentsSwapped", replacement: call(operation, c, d, a, b) }];
+    default:
+      return [];
+  }
+}
+
+function nameChanges(name: string, parent: Operation | undefined, leaves: Leaves): Change[] {
+  const part: Expression = { kind: "name", name };
+  const kind = leaves.kindOf(name);
+  const siblings = leaves.siblingsOf(name).map((sibling, index): Change => {
+    const other: Expression = { kind: "name", name: sibling };
+    const key = `sibling ${index} ${kind}`;
+    return { code: "operandForNeighbour", key, replacement: other, part, other, isSlip: true };
+  });
+  if (parent !== "multiply" && parent !== "divide") return siblings;
+  return [
+    { code: "powerExtra", key: `squared ${kind}`, replacement: squared(part), part },
+    { code: "rootExtra", key: `rooted ${kind}`, replacement: root(part), part },
+    ...siblings,
+  ];
+}
+
+/** The changes that can be made to the top of this part. A sum or a product counts once, however it is bracketed. */
+export function changesAt(node: Expression, parent: Operation | undefined, leaves: Leaves): Change[] {
+  if (node.kind === "number") return [];
+  if (node.kind === "name") return nameChanges(node.name, parent, leaves);
+  if (isSum(node.operation)) return isSum(parent) ? [] : sumChanges(node, leaves);
+  if (node.operation === "multiply") return parent === "multiply" ? [] : productChanges(node, leaves);
+  return operationChanges(node, leaves).map((change) => ({ ...change, key: change.code }));
+}

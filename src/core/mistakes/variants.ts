@@ -1,0 +1,60 @@
+import type { Expression, Operation } from "../formula/expression";
+import { groupBy } from "../lists";
+import { type Change, changesAt, type Leaves, shapeOf } from "./changes";
+
+/** A whole formula with a change made to it. */
+export interface Variant extends Omit<Change, "replacement"> {
+  expression: Expression;
+}
+
+/** A longer formula has more variants than any answer could tell apart. */
+const MOST_PARTS = 120;
+
+function partCount(expression: Expression): number {
+  return expression.kind === "call" ? expression.args.reduce((total, arg) => total + partCount(arg), 1) : 1;
+}
+
+function atOnePlace(node: Expression, parent: Operation | undefined, leaves: Leaves): (Variant & { path: string })[] {
+  const here = changesAt(node, parent, leaves).map(({ replacement, ...change }) => ({
+    ...change,
+    expression: replacement,
+    path: "",
+  }));
+  if (node.kind !== "call") return here;
+  const within = node.args.flatMap((arg, index) =>
+    atOnePlace(arg, node.operation, leaves).map((variant) => ({
+      ...variant,
+      expression: { ...node, args: node.args.with(index, variant.expression) },
+      path: `${index}${variant.path}`,
+    })),
+  );
+  return [...here, ...within];
+}
+
+function atEveryPlace(node: Expression, parent: Operation | undefined, leaves: Leaves, key: string): Expression {
+  const change = changesAt(node, parent, leaves).find((candidate) => candidate.key === key);
+  if (change || node.kind !== "call") return change?.replacement ?? node;
+  return { ...node, args: node.args.map((arg) => atEveryPlace(arg, node.operation, leaves, key)) };
+}
+
+/** The formula with each change made wherever it can be, as by habit, and then at each place alone. */
+export function variantsOf(expression: Expression, leaves: Leaves): Variant[] {
+  if (partCount(expression) > MOST_PARTS) return [];
+  const single = atOnePlace(expression, undefined, leaves);
+  const habits = [...groupBy(single, ({ key }) => key)].map(([key, [first, ...rest]]) =>
+    rest.length === 0 ? first : { ...first, expression: atEveryPlace(expression, undefined, leaves, key) },
+  );
+  const shape = shapeOf(expression, leaves);
+  return [
+    ...habits,
+    ...single.map((variant) => ({ ...variant, key: `${variant.key} at ${variant.path} of ${shape}` })),
+  ];
+}
+
+/** For each change, the variant that it makes of each formula it applies to, by that formula's key. */
+export function sharedVariants<Key>(formulas: Map<Key, Expression>, leaves: Leaves): Map<Key, Variant>[] {
+  const all = [...formulas].flatMap(([key, formula]) =>
+    variantsOf(formula, leaves).map((variant): [Key, Variant] => [key, variant]),
+  );
+  return [...groupBy(all, ([, { key }]) => key).values()].map((pairs) => new Map(pairs));
+}

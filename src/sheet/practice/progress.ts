@@ -1,0 +1,66 @@
+import type { Verdict } from "../../core/marking/verdict";
+import type { Entry } from "../../core/worksheet/quantity";
+
+export type Standing = "right" | "followed" | "mistakes" | "revealed" | "open";
+
+export interface ExerciseStep {
+  number: number;
+  isOptional: boolean;
+  blanks: Entry[];
+  /** Those of the blanks that the exercise insists on. */
+  required: Entry[];
+}
+
+export function standingOf(verdict: Verdict | undefined, isRevealed: boolean): Standing {
+  if (!verdict || verdict.kind === "unreadable") return "open";
+  if (isRevealed) return "revealed";
+  if (verdict.kind === "follows") return verdict.reason.code === "mistake" ? "followed" : "right";
+  return verdict.kind === "right" ? "right" : "mistakes";
+}
+
+export interface StepProgress extends ExerciseStep {
+  done: number;
+  state: "wrong" | "right" | "";
+  /** Where to go on in this step. */
+  next: Entry;
+}
+
+export interface ExerciseProgress {
+  steps: StepProgress[];
+  /** Of the required blanks. */
+  right: number;
+  settled: number;
+  count: number;
+  /** Of all the blanks. */
+  others: Record<"mistakes" | "followed" | "revealed", number>;
+  firstMistake?: Entry;
+  /** The first step with a required blank that is not settled. */
+  nextStep?: number;
+}
+
+export function progressOf(steps: ExerciseStep[], standingAt: (place: Entry) => Standing): ExerciseProgress {
+  const having = (blanks: Entry[], ...standings: Standing[]): Entry[] =>
+    blanks.filter((place) => standings.includes(standingAt(place)));
+  const all = steps.flatMap(({ blanks }) => blanks);
+  const required = steps.flatMap((step) => step.required);
+  const ofStep = (step: ExerciseStep): StepProgress => {
+    const counted = step.required.length > 0 ? step.required : step.blanks;
+    const done = having(counted, "right", "revealed", "followed").length;
+    const [mistake] = having(step.blanks, "mistakes");
+    const state = mistake ? "wrong" : done === counted.length ? "right" : "";
+    return { ...step, blanks: counted, done, state, next: mistake ?? having(counted, "open")[0] ?? counted[0] };
+  };
+  return {
+    steps: steps.filter(({ blanks }) => blanks.length > 0).map(ofStep),
+    right: having(required, "right").length,
+    settled: having(required, "right", "revealed").length,
+    count: required.length,
+    others: {
+      mistakes: having(all, "mistakes").length,
+      followed: having(all, "followed").length,
+      revealed: having(all, "revealed").length,
+    },
+    firstMistake: having(all, "mistakes")[0],
+    nextStep: steps.find((step) => having(step.required, "right", "revealed").length < step.required.length)?.number,
+  };
+}

@@ -1,0 +1,52 @@
+import type { Answer } from "../core/marking/answer";
+import type { Asked, Lead } from "../core/marking/homework";
+import { homeworkLead, review } from "../core/marking/review";
+import type { Latitude } from "../core/marking/trail";
+import type { Verdict } from "../core/marking/verdict";
+import { declareSolution, type Solution } from "../core/methods/solve";
+import { mistakesAt } from "../core/mistakes/generate";
+import type { QuantityId } from "../core/worksheet/catalogue";
+import type { Entry } from "../core/worksheet/quantity";
+
+export interface ReviewRequest {
+  /** Sent only when it has changed, so that what was found out about it is kept. */
+  solution?: Omit<Solution, "worksheet">;
+  answers: [Entry, Answer][];
+  latitude: Latitude;
+  blanks: Asked[];
+}
+
+/** The verdicts are sent first, and then again with the lead. */
+export interface ReviewReply {
+  verdicts: Map<string, Verdict>;
+  lead?: Lead;
+  isDone: boolean;
+}
+
+/** The mistakes of a larger problem are generated only when they are needed. */
+const MOST_PREPARED = 12;
+
+let solution: Solution;
+let unprepared: QuantityId[] = [];
+
+/** Generates the mistakes while the student reads the task, one quantity at a time so that a request can come between. */
+function prepare(): void {
+  const site = unprepared.pop();
+  if (!site) return;
+  mistakesAt(solution, site);
+  setTimeout(prepare);
+}
+
+onmessage = ({ data: request }: MessageEvent<ReviewRequest>): void => {
+  if (request.solution) {
+    const { model, path, iterationIndex } = request.solution;
+    solution = declareSolution(model, path, iterationIndex);
+    unprepared =
+      model.observations.length <= MOST_PREPARED ? [...new Set(request.blanks.map(({ id }) => id))].reverse() : [];
+    setTimeout(prepare);
+  }
+  const verdicts = review(solution, request.answers, request.latitude);
+  postMessage({ verdicts, isDone: false } satisfies ReviewReply);
+  const lead = homeworkLead(solution, request.answers, verdicts, request.blanks);
+  postMessage({ verdicts, lead, isDone: true } satisfies ReviewReply);
+};

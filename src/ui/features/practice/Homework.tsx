@@ -1,0 +1,104 @@
+import { type ReactNode, useState } from "react";
+import { finalEntries } from "../../../core/marking/finals";
+import type { Asked } from "../../../core/marking/homework";
+import { type Entry, entryKey } from "../../../core/worksheet/quantity";
+import { symbolOf } from "../../../core/worksheet/working";
+import type { Sheet } from "../../../sheet/sheet";
+import { phrase } from "../../../text/message";
+import { HOMEWORK } from "../../../text/practice/homework";
+import { PRACTICE } from "../../../text/practice/practice";
+import { Button } from "../../shared/elements/Button";
+import { Say, Tex, useSay } from "../../shared/elements/Say";
+import { entryName } from "../../shared/sheet/Cell";
+import { Blank } from "./Blank";
+import { Verdicts } from "./Feedback";
+import { goTo } from "./focus";
+import { pastePrintout } from "./paste";
+import { useExercise } from "./state";
+
+/** Of a long traverse, the last points are the answer. */
+const MOST_FINALS = 6;
+
+function Question({ sheet, place }: { sheet: Sheet; place: Entry }): ReactNode {
+  const say = useSay();
+  const { worksheet } = sheet.solution;
+  const label = say(HOMEWORK.entry, { name: entryName(worksheet.quantity(place.id), place, say) });
+  return (
+    <span className="question">
+      <Tex tex={`${symbolOf(worksheet, place)} = {}`} />
+      <Blank sheet={sheet} place={place} label={label} isInHomework />
+    </span>
+  );
+}
+
+/** The questions asked so far, which stay in view with their answers, and the one that is open. */
+function useQuestions(): Asked[] {
+  const { lead, answerAt, isBlank } = useExercise();
+  const [asked, setAsked] = useState<Asked[]>([]);
+  const isNew = lead?.kind === "ask" && !asked.some((place) => entryKey(place) === entryKey(lead.place));
+  if (isNew) setAsked([...asked.filter((place) => isBlank(place) && answerAt(place)), lead.place]);
+  const isOpen = (place: Asked): boolean => lead?.kind === "ask" && entryKey(lead.place) === entryKey(place);
+  return asked.filter((place) => isBlank(place) && (answerAt(place) || isOpen(place)));
+}
+
+/** The task's final answers, and then the questions that lead from a wrong one to the first wrong step. */
+export function Homework({ sheet }: { sheet: Sheet }): ReactNode {
+  const exercise = useExercise();
+  const say = useSay();
+  const questions = useQuestions();
+  const { lead } = exercise;
+  const finals = finalEntries(sheet.solution)
+    .map((line) => line.filter(exercise.isBlank))
+    .filter((line) => line.length > 0)
+    .slice(-MOST_FINALS);
+  if (finals.length === 0) return null;
+  const isRight = (place: Entry): boolean =>
+    exercise.verdictAt(place)?.kind === "right" && !exercise.answerAt(place)?.isRevealed;
+  return (
+    <section className="homework no-print" aria-labelledby="homework-title">
+      <h2 id="homework-title">{say(HOMEWORK.title)}</h2>
+      <p className="hint">{say(HOMEWORK.intro)}</p>
+      <div className="finals">
+        {finals.map((line) => (
+          <div key={entryKey(line[0])}>
+            {line.map((place) => (
+              <Question key={place.id} sheet={sheet} place={place} />
+            ))}
+          </div>
+        ))}
+      </div>
+      <Verdicts sheet={sheet} places={finals.flat()} />
+      <div aria-live="polite">
+        {finals.flat().every(isRight) && <p className="good">{say(HOMEWORK.allRight)}</p>}
+        {questions.map((place) => (
+          <div key={entryKey(place)} className="asked">
+            <p>
+              <Say
+                it={HOMEWORK.ask}
+                params={{ number: place.step, title: phrase(sheet.steps[place.step - 1].title) }}
+              />{" "}
+              <Question sheet={sheet} place={place} />
+            </p>
+            <Verdicts sheet={sheet} places={[place]} />
+          </div>
+        ))}
+        {lead?.kind === "found" && (
+          <p className="found">
+            <Say
+              it={HOMEWORK.found}
+              params={{ number: lead.place.step, title: phrase(sheet.steps[lead.place.step - 1].title) }}
+            />{" "}
+            <Button label={PRACTICE.goToOrigin} onClick={() => goTo(exercise, lead.place)} />
+          </p>
+        )}
+      </div>
+      <textarea
+        rows={1}
+        value=""
+        aria-label={say(HOMEWORK.printout)}
+        placeholder={say(HOMEWORK.printout)}
+        onChange={({ target }) => target.value.length > 1 && pastePrintout(sheet, exercise, target.value)}
+      />
+    </section>
+  );
+}
