@@ -1,5 +1,6 @@
 import { groupBy } from "../lists";
 import type { Solution } from "../methods/solve";
+import { RARITY } from "../mistakes/mistake";
 import type { Entry } from "../worksheet/quantity";
 import type { Finding } from "./diagnosis";
 import { AS_GOOD, CERTAIN } from "./evidence";
@@ -37,12 +38,11 @@ export function causesOf(
 ): { causes: Cause[]; isCertain: boolean } {
   const [best] = findings;
   if (!best) return { causes: [], isCertain: false };
-  const equals = findings.filter(
-    (finding) =>
-      finding === best ||
-      ((finding.distance > 0 || (finding.mistake.subject && best.mistake.subject)) &&
-        finding.doubt <= AS_GOOD * best.doubt),
-  );
+  const isAsGood = ({ mistake, distance, fit, doubt }: Finding): boolean => {
+    if (distance === 0) return Boolean(mistake.subject && best.mistake.subject) && doubt <= AS_GOOD * best.doubt;
+    return doubt <= AS_GOOD * best.doubt || (mistake.rarity === RARITY.familiar && fit <= best.fit);
+  };
+  const equals = [best, ...findings.filter(isAsGood)];
   const named = [...groupBy(equals, ({ mistake }) => `${mistake.code} ${mistake.subject}`).values()].map(
     ([nearest]) => nearest,
   );

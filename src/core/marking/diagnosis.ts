@@ -23,6 +23,8 @@ export interface Finding {
   explained: string[];
   /** Whether it agrees with all of the quantity's entries, so that it can be carried on as a rule. */
   isThroughout: boolean;
+  /** That it would fit those entries by accident. */
+  fit: number;
   /** That some mistake as likely as this one would fit as well by accident. */
   chance: number;
   /** The less, the better it explains: how loosely it fits, times how unlikely it is. */
@@ -32,7 +34,7 @@ export interface Finding {
 /** The findings for one wrong entry, the best first. Of two that fit alike, later entries may bear one out. */
 export type Diagnosis = (entered: Entered, later: readonly Entered[]) => Finding[];
 
-type Weighed = Omit<Finding, "chance" | "doubt"> & { fit: number; outcome: Evaluation };
+type Weighed = Omit<Finding, "chance" | "doubt"> & { outcome: Evaluation };
 
 interface Trial {
   mistake: Mistake;
@@ -172,23 +174,27 @@ export function diagnosis(trail: Trail, wrong: Entered[], sound: Entered[], cont
   };
   const weighed = ranks.map((trials) => lazy(() => trials().flatMap((trial) => weigh(trial) ?? [])));
 
-  const isSettling = ({ chance, explained, isThroughout, distance }: Finding, rank: number): boolean =>
-    chance <= CERTAIN &&
-    (rank > 0
-      ? explained.length === wrong.length || isThroughout
-      : distance === 0 && explained.length === wrong.length);
+  // Where the operands are not written down, the same numbers may come of a mistake in them.
+  const areOperandsSeen = worksheet
+    .quantity(wrong[0].id)
+    .rule.inputs.every((input) => worksheet.quantity(input).isStated || trail.earlier.some(({ id }) => id === input));
+  const isSettling = ({ chance, explained, isThroughout, distance }: Finding, rank: number): boolean => {
+    if (chance > CERTAIN) return false;
+    const isComplete = explained.length === wrong.length;
+    return rank > 0 ? isComplete || isThroughout : isComplete && distance === 0 && areOperandsSeen;
+  };
 
   return (entered, later) => {
     const found: Finding[] = [];
     for (const [rank, ofRank] of weighed.entries()) {
       const fitting = ofRank().filter(({ explained }) => explained.includes(entryKey(entered)));
       const rivals = fitting.length > 0 ? rivalsOf(entered, rank) : 0;
-      for (const { fit, outcome, ...finding } of fitting) {
-        const { mistake, distance } = finding;
+      for (const { outcome, ...finding } of fitting) {
+        const { mistake, distance, fit } = finding;
         const chance = mistake.isPlain && distance === 0 ? Math.min(CERTAIN, fit * rivals) : fit * rivals;
         if (chance > WORTH_ASKING[rank]) continue;
         const borneOut = later.filter((other) => matches(worksheet, other, outcome)).length;
-        found.push({ ...finding, chance, doubt: doubtOf(mistake, { ...finding, fit, borneOut }) });
+        found.push({ ...finding, chance, doubt: doubtOf(mistake, { ...finding, borneOut }) });
       }
       if (found.some((finding) => isSettling(finding, rank))) break;
     }

@@ -30,6 +30,8 @@ function otherForms({ solution, latitude }: Trail): Overrides[] {
   const { method, equations } = solution.model;
   // An observation equation has its observation alone on one side, which leaves it no other form.
   if (method === "parametric") return [];
+  // Later iterations are not worked by hand.
+  if (solution.iterationIndex > 0) return [];
   const reshaped = (reshape: (typeof RESHAPINGS)[number]): Expression[] =>
     equations.map(({ left, right, expression, isAngle }: ModelEquation) =>
       isAngle || isLiteral(right, 0) ? expression : reshape(left, right),

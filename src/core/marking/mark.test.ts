@@ -126,7 +126,9 @@ describe("the parallelogram", () => {
   test("one entry's sign is not the matrix's, and entries that are right rule causes out", () => {
     const { B, v, y } = parallelogram({ B: (rows) => rows.with(2, rows[2].with(2, -rows[2][2])) });
     expect(marked("parallelogram", { B }).get("B:2,2").causes).toMatchObject([{ code: "trigonometricSign" }]);
-    expect(marked("parallelogram", { v, y }).get("v:3,0").causes).toMatchObject([{ code: "signOfEntry" }]);
+    expect(marked("parallelogram", { v, y }).get("v:3,0").causes).toMatchObject([
+      { code: "trigonometricSign", madeIn: "B" },
+    ]);
   });
 
   test("a slip of the pen is wrong with no cause, and is followed through", () => {

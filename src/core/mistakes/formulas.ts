@@ -60,11 +60,11 @@ function ruleWith(model: Model, restated: Model, quantity: Quantity, section: Se
   }
   if (section !== "equations") return derivedQuantity(restated, id, "", restated[section], site).rule.compute;
   return (context, usual) => {
-    const lineariser = lineariserOf(restated, site, context);
-    return mapEntries(usual(context), (value, i) =>
-      restated.equations[i] === model.equations[i] && restated.constants === model.constants
-        ? value
-        : lineariser.misclosure(restated.equations[i]),
+    const [right, wrong] = [model, restated].map((version) => lineariserOf(version, site, context));
+    // By the difference, so that what a later iteration carries into f stays.
+    return mapEntries(
+      usual(context),
+      (value, i) => value - right.misclosure(model.equations[i]) + wrong.misclosure(restated.equations[i]),
     );
   };
 }

@@ -1,13 +1,13 @@
 import { unique } from "../lists";
 import { ARC_SECOND, DEGREE, fromSexagesimal } from "../measure/angle";
-import { type Dimension, isAngle } from "../measure/dimension";
+import { isAngle } from "../measure/dimension";
 import { type Unit, unitNamed } from "../measure/units";
 import type { Solution } from "../methods/solve";
 import type { Quantity } from "../worksheet/quantity";
 import type { MistakeCode } from "./codes";
 import { changingEntries, type Mistake, mistakeAt, RARITY } from "./mistake";
 
-type Kind = keyof Dimension;
+type Kind = "angle" | "length";
 
 const UNITS: Record<Kind, string[]> = { angle: ["°", "′", "″", "gon", "mgon", "cc"], length: ["cm", "mm", "km"] };
 /** The units that each kind of number is usually written in, and so left in. */
