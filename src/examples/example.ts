@@ -58,6 +58,7 @@ export interface Example extends Pick<Task, "layout" | "statement" | "figure"> {
   /** Another model of the same data to compare with; by default the other method. */
   compared?(data: Data, setting: Setting): Problem;
   layoutFor?(setting: Setting): Task["layout"];
+  reasoning?(setting: Setting): Task["reasoning"];
   /** A realistic problem. People rely on its numbers, so its draws must never change. */
   variant(random: Random): Inputs;
   /** The inputs after a point of the figure is dragged; the Problem's declared points need no such rule. */

@@ -93,6 +93,8 @@ export function exampleTask(example: Example, inputs: Inputs, method?: string): 
     source,
     title: phrase(example.title),
     layout: example.layoutFor?.(setting) ?? example.layout,
+    origin: example.isFromCourse ? "course" : "workbook",
+    reasoning: example.reasoning?.(setting),
     statement: example.statement,
     figure: example.figure,
     other:

@@ -26,7 +26,7 @@ export function blankFor(worksheet: Worksheet, { id, row, column }: Entry): Entr
   return worksheet.quantity(id).isSymmetric && row > column ? entry(id, column, row) : entry(id, row, column);
 }
 
-export function blanksOf(worksheet: Worksheet, { blocks }: Step): Entry[] {
+export function blanksOf(worksheet: Worksheet, { blocks }: Pick<Step, "blocks">): Entry[] {
   return blocksFor(blocks, "practice")
     .flatMap(displaysIn)
     .flatMap(({ id, asksZeros }) => {
@@ -39,4 +39,9 @@ export function blanksOf(worksheet: Worksheet, { blocks }: Step): Entry[] {
         (place) => (!quantity.isSymmetric || place.row <= place.column) && isBlank(worksheet, place, asksZeros),
       );
     });
+}
+
+/** Those of a step's blanks that the exercise insists on. */
+export function requiredBlanksOf(worksheet: Worksheet, { blocks, isOptional }: Step): Entry[] {
+  return isOptional ? [] : blanksOf(worksheet, { blocks: blocks.filter((block) => !block.isOptional) });
 }

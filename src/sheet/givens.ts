@@ -1,11 +1,11 @@
 import { withDecimalMark } from "../core/formula/typeset";
-import { type Notation, printGiven, printShort, withUnit } from "../core/measure/print";
+import { type Notation, type Printed, printGiven, printShort, withUnit } from "../core/measure/print";
 import { baseUnit, NO_UNIT, raised, unitNamed } from "../core/measure/units";
 import type { Given, Model, Observation } from "../core/problem/model";
 import { type Param, type Phrase, phrase, verbatim } from "../text/message";
 import { TASK } from "../text/steps/task";
 
-const MOST_LISTED = 130;
+export const MOST_LISTED = 130;
 const MOST_DECIMALS = 4;
 /** A larger covariance matrix is quoted by its σs and correlations, which can wrap. */
 const LARGEST_QUOTED = 6;
@@ -36,6 +36,14 @@ function matrixTex({ observations, stochastic }: Model, members: number[], notat
   return `\\boldsymbol{\\Sigma}_{${names}} = \\begin{bmatrix}${rows.join(" \\\\ ")}\\end{bmatrix}${unit.tex}`;
 }
 
+export function printedPrecision(observation: Observation, notation: Notation): Printed {
+  const { precision, precisionUnit, precisionDecimals: decimals = 0 } = observation;
+  // A σ that a rule gave, such as mm per √km, has more digits than anyone needs.
+  return decimals > MOST_DECIMALS
+    ? withUnit(printShort(precision / precisionUnit.factor, 5, notation), precisionUnit)
+    : printGiven(precision, precisionUnit, notation, decimals);
+}
+
 function observationTex(model: Model, observation: Observation, index: number, notation: Notation): string {
   const { kind } = model.stochastic;
   const { tex, precision, precisionUnit, precisionAs, value } = observation;
@@ -49,13 +57,7 @@ function observationTex(model: Model, observation: Observation, index: number, n
     const unit = raised(precisionUnit, 2);
     return beside(`\\sigma_{${tex}}^2 = ${withUnit(printShort(precision ** 2 / unit.factor, 8, notation), unit).tex}`);
   }
-  // A σ that a rule gave, such as mm per √km, has more digits than anyone needs.
-  const { precisionDecimals: decimals = 0 } = observation;
-  const size = (
-    decimals > MOST_DECIMALS || precisionAs
-      ? withUnit(printShort(precision / precisionUnit.factor, 5, notation), precisionUnit)
-      : printGiven(precision, precisionUnit, notation, decimals)
-  ).tex;
+  const size = printedPrecision(observation, notation).tex;
   if (kind === "sigma" && Number.isFinite(value)) return `${measured} \\pm ${size}`;
   const stated = {
     sigma: `\\sigma_{${tex}} = ${size}`,

@@ -4,6 +4,7 @@ import type { Quantity } from "../core/worksheet/quantity";
 import type { Message, Phrase } from "../text/message";
 import type { Drawing } from "./drawing/drawing";
 import type { Figure } from "./drawing/figure";
+import type { Reveals } from "./reasoning";
 import type { SolvedTask } from "./task";
 
 /** The part of a quantity that is shown, where a slide has no room for all of it. */
@@ -22,8 +23,18 @@ export interface Display extends Band {
 
 export type Control = "iterations" | "scaleBy" | "alpha" | "leaveOut" | "conditions" | "coordinates" | "simulation";
 
+/** A question to answer before looking. Choosing an option moves a chapter's dials `from` one setting `to` another. */
+export interface Prediction {
+  question: Phrase;
+  options: Phrase[];
+  right: number;
+  explanation: () => Phrase;
+  from: Readonly<Record<string, number>>;
+  to: Readonly<Record<string, number>>;
+}
+
 export type Content =
-  | { kind: "text"; phrases: Phrase[]; tone?: "good" | "warning" }
+  | { kind: "text"; phrases: Phrase[]; tone?: "good" | "warning" | "lesson" }
   | { kind: "formulas"; lines: string[]; isCompact?: boolean }
   /** Side by side, as far as they fit. */
   | { kind: "quantities"; items: Display[] }
@@ -36,6 +47,7 @@ export type Content =
   | { kind: "grid"; head: Phrase[]; rows: (Phrase | Printed)[][] }
   | { kind: "chart"; drawing: () => Drawing; caption: Phrase }
   | { kind: "figure"; figure: Figure; caption: Phrase }
+  | { kind: "prediction"; prediction: Prediction }
   | { kind: "control"; control: Control };
 
 /** The name by which a layout gives a block an equation number or a note. `F2` is the third row's derivatives. */
@@ -63,6 +75,11 @@ export type Block = Content & {
   note?: Message;
   /** A block that gives an answer away is for the solution only. */
   only?: Mode;
+  /** On an example's own remark: what it gives away. */
+  reveals?: Reveals;
+  /** Its blanks are not insisted on. */
+  isOptional?: boolean;
+  isFolded?: boolean;
 };
 
 export type Mode = "solution" | "practice";
@@ -72,6 +89,7 @@ export interface Step {
   blocks: Block[];
   /** Beyond the handout's own steps. */
   isOptional?: boolean;
+  isFolded?: boolean;
 }
 
 /** One line of the answer that stays in view. */
@@ -91,6 +109,8 @@ export interface Sheet extends SolvedTask {
   figure?: Figure;
   steps: Step[];
   answer: AnswerLine[];
+  /** What the answer says first, where the point is not a number. */
+  point?: Phrase;
 }
 
 /** How a handout departs from the plain outline of its method. */
@@ -135,13 +155,21 @@ export function blocksFor(blocks: Block[], mode: Mode): Block[] {
   );
 }
 
-/** The steps that have something to show, with their numbers. Controls do not count on paper. */
+/** Paper has no controls and no folds, and leaves out what an exercise does not insist on. */
+function onPaper(blocks: Block[]): Block[] {
+  return blocks
+    .filter(({ kind, isOptional }) => kind !== "control" && !isOptional)
+    .map((block) => ({ ...block, isFolded: false }));
+}
+
+/** The steps that have something to show, with their numbers. */
 export function stepsFor({ steps, mode }: Sheet, isPaper = false): (Step & { number: number })[] {
   return steps
     .map((step, index) => ({
       ...step,
       number: index + 1,
-      blocks: blocksFor(step.blocks, mode).filter(({ kind }) => !isPaper || kind !== "control"),
+      isFolded: step.isFolded && !isPaper,
+      blocks: isPaper ? onPaper(blocksFor(step.blocks, mode)) : blocksFor(step.blocks, mode),
     }))
     .filter(({ blocks, isOptional }) => blocks.length > 0 && !(isPaper && isOptional && mode === "practice"));
 }

@@ -9,6 +9,7 @@ import { leaveOut } from "../core/restate/leave-out";
 import type { Phrase } from "../text/message";
 import type { Figure } from "./drawing/figure";
 import type { Givens } from "./givens";
+import type { Reasoning } from "./reasoning";
 import type { Layout } from "./sheet";
 
 /** What a reader changes from within the sheet, over any problem. */
@@ -30,6 +31,9 @@ export interface Task {
   networkIndex?: NetworkIndex;
   title?: Phrase;
   layout?: Layout;
+  /** Whose example it is; a reader's own problem has none. */
+  origin?: "course" | "workbook";
+  reasoning?: Reasoning;
   statement?: (givens: Givens) => Phrase[];
   figure?: (solution: Solution, other?: Solution) => Figure;
   /** The same data by another method, for comparison. */

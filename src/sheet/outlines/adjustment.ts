@@ -213,10 +213,7 @@ export function elevenSteps(outline: Outline): Step[] {
     { title: TITLES.residuals, blocks: [say(ADJUSTMENT.residuals), ...namedVector(outline, "v")] },
     { title: TITLES.adjusted, blocks: [say(ADJUSTMENT.adjusted), ...namedVector(outline, "lHat")] },
     { title: TITLES.iteration, blocks: iterationBlocks(outline) },
-    {
-      title: TITLES.further,
-      blocks: results.length > 0 ? [say(ADJUSTMENT.further), ...results] : [say(ADJUSTMENT.nothingFurther)],
-    },
+    ...(results.length > 0 ? [{ title: TITLES.further, blocks: [say(ADJUSTMENT.further), ...results] }] : []),
     ...precisionSteps(outline).map((step) => ({ ...step, isOptional: true })),
     ...crossCovarianceStep(outline),
   ];

@@ -10,16 +10,21 @@ import { TITLES } from "../../text/steps/titles";
 import { answerOf } from "../answer";
 import type { Figure } from "../drawing/figure";
 import { networkFigure, pointsFigure, withSolution } from "../drawing/solved";
-import { givensOf, plainStatement } from "../givens";
+import { factsOf } from "../facts";
+import { plainStatement } from "../givens";
+import type { Remark } from "../reasoning";
 import type { Block, Layout, Mode, Sheet, Step } from "../sheet";
+import { statedData } from "../stated-data";
 import type { SolvedTask } from "../task";
 import { elevenSteps, sixSteps, stopsTooEarly } from "./adjustment";
 import { control, type Outline } from "./blocks";
 import { comparisonStep, growthStep } from "./comparison";
 import { designSteps } from "./design";
 import { ellipseStep } from "./ellipses";
+import { withFolds } from "./folds";
 import { coordinateStep } from "./network";
 import { propagationSteps } from "./propagation";
+import { withRemarks } from "./remarks";
 import { repairNotice, testStep } from "./tests";
 import { trueErrorSteps } from "./true-errors";
 import { weightSteps } from "./weights";
@@ -82,6 +87,14 @@ function cautionsOf({ warnings, task, problem }: SolvedTask, outline: Outline): 
   ];
 }
 
+/** Most of an example's remarks are about its own equations, and do not hold for others. */
+function remarksOf({ task, problem }: SolvedTask): Remark[] {
+  const isRestated = (["observations", "unknowns", "definitions", "equations", "results"] as const).some(
+    (section) => problem[section] !== task.problem[section],
+  );
+  return task.reasoning?.remarks.filter(({ holdsRestated }) => !isRestated || holdsRestated) ?? [];
+}
+
 export function buildSheet(solved: SolvedTask, notation: Notation, mode: Mode = "solution"): Sheet {
   const { task, problem, solution, other, leftOut } = solved;
   const { networkIndex, layout = {} } = task;
@@ -96,7 +109,13 @@ export function buildSheet(solved: SolvedTask, notation: Notation, mode: Mode = 
   const added = [ellipseStep, testStep, coordinateStep, comparisonStep, growthStep, experimentStep].flatMap((steps) =>
     steps(outline),
   );
-  const givens = givensOf(solution.model, notation);
+  const plain = [...methodSteps(outline), ...added].map((step) => ({
+    ...step,
+    isOptional: step.isOptional && step.title !== layout.isAbout,
+    blocks: step.blocks.map(annotated),
+  }));
+  const facts = factsOf(solution, notation);
+  const { givens, tables } = statedData(solution.model, notation);
   const statement = task.statement?.(givens) ?? plainStatement(problem.description, givens);
 
   return {
@@ -106,14 +125,12 @@ export function buildSheet(solved: SolvedTask, notation: Notation, mode: Mode = 
     title: task.title ?? (problem.title?.trim() ? verbatim(problem.title) : phrase(TASK.untitled)),
     opening: [
       ...statement.map((said): Block => ({ kind: "text", phrases: [said] })),
+      ...tables,
       ...cautionsOf(solved, outline).map((said): Block => ({ kind: "text", phrases: [said], tone: "warning" })),
     ],
     figure: figureOf(solved, figure),
-    steps: [...methodSteps(outline), ...added].map((step) => ({
-      ...step,
-      isOptional: step.isOptional && step.title !== layout.isAbout,
-      blocks: step.blocks.map(annotated),
-    })),
+    steps: withFolds(withRemarks(plain, remarksOf(solved), facts), task, solution, mode),
+    point: task.reasoning?.point?.(facts),
     answer: answerOf(solution, notation),
   };
 }

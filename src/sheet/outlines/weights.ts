@@ -1,4 +1,4 @@
-import { MOST_RESCALED, startsFromWeights, wholeFactor } from "../../core/methods/weights";
+import { startsFromWeights } from "../../core/methods/weights";
 import { entry } from "../../core/worksheet/quantity";
 import { printEntry } from "../../core/worksheet/shown";
 import { type Message, type Phrase, phrase } from "../../text/message";
@@ -23,17 +23,14 @@ function directWeights({ model }: Outline): Message {
   return model.stochastic.kind === "lineLength" ? WEIGHTS.levelling : WEIGHTS.statedWeights;
 }
 
-function wholeWeights(outline: Outline): Step {
-  const { worksheet, model } = outline;
-  const isWhole = model.observations.length <= MOST_RESCALED && wholeFactor(worksheet.get("P")) !== undefined;
-  const blocks = worksheet.has("PBar")
-    ? [
-        say(WEIGHTS.whole),
-        ...equation(outline, "weightFactor", "PBar").map((block) => ({ ...block, anchor: "PBar" as const })),
-        ...equation(outline, "sigma0SqBar"),
-      ]
-    : [say(isWhole ? WEIGHTS.alreadyWhole : WEIGHTS.noWhole)];
-  return { title: TITLES.wholeWeights, blocks, isOptional: true };
+function wholeWeights(outline: Outline): Step[] {
+  if (!outline.worksheet.has("PBar")) return [];
+  const blocks = [
+    say(WEIGHTS.whole),
+    ...equation(outline, "weightFactor", "PBar").map((block) => ({ ...block, anchor: "PBar" as const })),
+    ...equation(outline, "sigma0SqBar"),
+  ];
+  return [{ title: TITLES.wholeWeights, blocks, isOptional: true }];
 }
 
 function chosenReference({ worksheet, notation }: Outline): Phrase {
@@ -52,14 +49,14 @@ export function weightSteps(outline: Outline): Step[] {
     return [
       { title: TITLES.weights, blocks: [say(directWeights(outline)), ...equation(outline, "P")] },
       { title: TITLES.cofactors, blocks: [say(WEIGHTS.cofactorsBack), ...equation(outline, "Q")] },
-      wholeWeights(outline),
+      ...wholeWeights(outline),
     ];
   return [
     { title: TITLES.covariance, blocks: [covarianceText(outline), ...covarianceEquation(outline)] },
     { title: TITLES.reference, blocks: [...referenceText(outline), ...equation(outline, "sigma0Sq")] },
     { title: TITLES.cofactors, blocks: [say(WEIGHTS.cofactors), ...equation(outline, "Q")] },
     { title: TITLES.weights, blocks: [say(WEIGHTS.weights), ...equation(outline, "P")] },
-    wholeWeights(outline),
+    ...wholeWeights(outline),
   ];
 }
 

@@ -112,6 +112,7 @@ export function sheetAsText(sheet: Sheet, language: Language): string {
       ...paragraphs(blocks),
     ]),
     heading(say(phrase(TASK.answer)), "-"),
+    sheet.point && wrapped(say(sheet.point)).join("\n"),
     answer.join("\n"),
   ]
     .filter(Boolean)

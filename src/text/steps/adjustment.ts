@@ -96,7 +96,6 @@ export const ADJUSTMENT = {
     "Whatever else is asked for is computed from the adjusted values.",
     "Vse drugo, po čemer naloga sprašuje, računamo iz izravnanih vrednosti.",
   ],
-  nothingFurther: ["The unknowns are all that this problem asks for.", "Naloga sprašuje le po neznankah."],
   cofactors: [
     "Propagating $\\mathbf{Q}$ through the solution gives each result’s cofactors. What the residuals take, the adjusted observations lose: $\\mathbf{Q} = \\mathbf{Q}_{vv} + \\mathbf{Q}_{\\hat{l}\\hat{l}}$.",
     "S prenosom $\\mathbf{Q}$ skozi rešitev dobimo kofaktorje rezultatov. Kar prevzamejo popravki, izravnana opazovanja izgubijo: $\\mathbf{Q} = \\mathbf{Q}_{vv} + \\mathbf{Q}_{\\hat{l}\\hat{l}}$.",

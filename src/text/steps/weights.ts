@@ -47,14 +47,6 @@ export const WEIGHTS = {
     "Multiplying all weights by one number changes no result. This factor makes them whole, as a $\\sigma_0^2$ that many times larger would have.",
     "Če vse uteži pomnožimo z istim številom, se rezultati ne spremenijo. S tem faktorjem postanejo cele, kakor bi bile pri tolikokrat večjem $\\sigma_0^2$.",
   ],
-  alreadyWhole: [
-    "The weights are already the smallest whole numbers with these ratios.",
-    "Uteži so že najmanjša cela števila s temi razmerji.",
-  ],
-  noWhole: [
-    "No small factor makes these weights whole, so $\\mathbf{P}$ stays as it is.",
-    "Z nobenim majhnim faktorjem te uteži ne postanejo cele, zato $\\mathbf{P}$ ostane, kakršna je.",
-  ],
   chosen: ["The reference variance is {reference}.", "Za referenčno varianco vzamemo {reference}."],
   identity: [
     "The observations are equally precise and independent, so each has the same weight.",

@@ -2,7 +2,7 @@ import { createContext, use, useCallback, useMemo, useState } from "react";
 import type { Lead } from "../../../core/marking/homework";
 import type { Verdict } from "../../../core/marking/verdict";
 import { type Entry, entryKey } from "../../../core/worksheet/quantity";
-import { blankFor, blanksOf } from "../../../sheet/blanks";
+import { blankFor, blanksOf, requiredBlanksOf } from "../../../sheet/blanks";
 import type { ExerciseStep } from "../../../sheet/practice/progress";
 import { stepsFor } from "../../../sheet/sheet";
 import { type Answers, type SavedAnswer, setAnswers } from "../../../state/work";
@@ -54,7 +54,7 @@ export function useExerciseState({ openTask: { work, workKey }, sheet }: ViewPro
       stepsFor(sheet).map((step): ExerciseStep => {
         const blanks = blanksOf(worksheet, step);
         const isOptional = step.isOptional === true;
-        return { number: step.number, isOptional, blanks, required: isOptional ? [] : blanks };
+        return { number: step.number, isOptional, blanks, required: requiredBlanksOf(worksheet, step) };
       }),
     [sheet, worksheet],
   );

@@ -4,7 +4,7 @@ import type { AnswerLine, Sheet } from "../../../sheet/sheet";
 import { FORM } from "../../../text/page";
 import { TASK } from "../../../text/steps/task";
 import { Button } from "../../shared/elements/Button";
-import { useSay } from "../../shared/elements/Say";
+import { Say, useSay } from "../../shared/elements/Say";
 import { Numeral } from "../../shared/sheet/Numeral";
 import { usePin } from "./pin";
 
@@ -13,7 +13,7 @@ function valueOf({ value, deviation }: AnswerLine, form: "text" | "tex"): string
 }
 
 /** The answer that stays in view, with a pinned earlier one to compare. */
-export function Answer({ sheet: { answer, figure } }: { sheet: Sheet }): ReactNode {
+export function Answer({ sheet: { answer, figure, point } }: { sheet: Sheet }): ReactNode {
   const say = useSay();
   const { pinned } = usePin();
   return (
@@ -26,6 +26,11 @@ export function Answer({ sheet: { answer, figure } }: { sheet: Sheet }): ReactNo
           onClick={() => usePin.setState({ pinned: pinned ? undefined : { answer, figure } })}
         />
       </div>
+      {point && (
+        <p className="point">
+          <Say it={point} />
+        </p>
+      )}
       <ul tabIndex={0}>
         {answer.map((line) => {
           const before = pinned?.answer.find(({ symbol }) => symbol === line.symbol);

@@ -28,7 +28,8 @@ export function Plate({ openTask, sheet }: ViewProps): ReactNode {
   );
   return (
     <div className="plate">
-      {figure && <FigureView figure={figure} onDrag={mode === "solution" ? openTask.drag : undefined} />}
+      {openTask.plate ??
+        (figure && <FigureView figure={figure} onDrag={mode === "solution" ? openTask.drag : undefined} />)}
     </div>
   );
 }

@@ -4,7 +4,7 @@ import { SHEET } from "../../../text/page";
 import { Say, useSay } from "../elements/Say";
 import { DrawingView } from "../figure/DrawingView";
 import { MapView } from "../figure/MapView";
-import { ControlViewContext, PracticePartsContext } from "./contexts";
+import { ControlViewContext, PracticePartsContext, PredictionViewContext } from "./contexts";
 import { Equation, List } from "./Quantities";
 import { Formula } from "./Symbols";
 import { Correlations, Grid, Table } from "./Tables";
@@ -17,6 +17,7 @@ export interface BlockProps {
 function Content({ sheet, block }: BlockProps): ReactNode {
   const say = useSay();
   const ControlView = use(ControlViewContext);
+  const PredictionView = use(PredictionViewContext);
   switch (block.kind) {
     case "text":
       return (
@@ -46,6 +47,8 @@ function Content({ sheet, block }: BlockProps): ReactNode {
       return <Correlations sheet={sheet} block={block} />;
     case "grid":
       return <Grid sheet={sheet} block={block} />;
+    case "prediction":
+      return <PredictionView prediction={block.prediction} />;
     case "control":
       return <ControlView sheet={sheet} control={block.control} />;
     default:

@@ -1,9 +1,11 @@
 import { memo, type ReactNode, useCallback, useEffect, useState } from "react";
+import { foldedLine } from "../../../sheet/output/folded-line";
 import { type Block, type Sheet, type Step, stepsFor } from "../../../sheet/sheet";
 import { TASK } from "../../../text/steps/task";
-import { Say } from "../elements/Say";
+import { Say, Tex } from "../elements/Say";
 import { type BlockProps, BlockView } from "./BlockView";
 import { watchInView, whenIdle } from "./catch-up";
+import { Fold } from "./Fold";
 
 const HeldBlock = memo(
   function HeldBlock({ sheet, block }: BlockProps & { isWaiting: boolean }): ReactNode {
@@ -40,8 +42,50 @@ export function keyed(blocks: Block[]): [string, Block][] {
   });
 }
 
+/** A folded block's one line: what it holds, how that is computed, and how large it is. */
+function FoldedLine({ sheet, block }: BlockProps): ReactNode {
+  const { symbols, formula, size } = foldedLine(sheet, block);
+  return (
+    <>
+      <span>
+        <Tex tex={symbols} />
+        {formula && (
+          <span className="formula-in-fold">
+            <Tex tex={`{} = ${formula}`} />
+          </span>
+        )}
+      </span>
+      {size && <small>{size}</small>}
+      {block.isOptional && (
+        <small>
+          <Say it={TASK.optional} />
+        </small>
+      )}
+    </>
+  );
+}
+
+function PlacedBlock({ sheet, block }: BlockProps): ReactNode {
+  const live = <LiveBlock sheet={sheet} block={block} />;
+  if (!block.isOptional && !block.isFolded) return live;
+  return (
+    <div className={block.isOptional ? "no-print" : undefined}>
+      {block.isFolded ? (
+        <Fold summary={<FoldedLine sheet={sheet} block={block} />}>{live}</Fold>
+      ) : (
+        <>
+          <p className="optional-sign">
+            <Say it={TASK.optional} />
+          </p>
+          {live}
+        </>
+      )}
+    </div>
+  );
+}
+
 export function Blocks({ sheet, blocks }: { sheet: Sheet; blocks: Block[] }): ReactNode {
-  return keyed(blocks).map(([key, block]) => <LiveBlock key={key} sheet={sheet} block={block} />);
+  return keyed(blocks).map(([key, block]) => <PlacedBlock key={key} sheet={sheet} block={block} />);
 }
 
 export const StepHeading = memo(function StepHeading({
@@ -63,16 +107,24 @@ export const StepHeading = memo(function StepHeading({
 });
 
 export function Steps({ sheet, isPaper }: { sheet: Sheet; isPaper?: boolean }): ReactNode {
-  return stepsFor(sheet, isPaper).map(({ number, title, isOptional, blocks }) => {
+  return stepsFor(sheet, isPaper).map(({ number, title, isOptional, isFolded, blocks }) => {
     const isExtra = isOptional && sheet.mode === "practice";
+    const heading = <StepHeading number={number} title={title} isOptional={isExtra} />;
+    const content = <Blocks sheet={sheet} blocks={blocks} />;
     return (
       <section
         key={title[0]}
         className={isExtra || blocks.every(({ kind }) => kind === "control") ? "step no-print" : "step"}
         data-step={number}
       >
-        <StepHeading number={number} title={title} isOptional={isExtra} />
-        <Blocks sheet={sheet} blocks={blocks} />
+        {isFolded ? (
+          <Fold summary={heading}>{content}</Fold>
+        ) : (
+          <>
+            {heading}
+            {content}
+          </>
+        )}
       </section>
     );
   });

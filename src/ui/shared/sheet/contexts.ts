@@ -1,6 +1,6 @@
 import { type ComponentType, createContext } from "react";
 import type { Entry } from "../../../core/worksheet/quantity";
-import type { Block, Control, Sheet } from "../../../sheet/sheet";
+import type { Block, Control, Prediction, Sheet } from "../../../sheet/sheet";
 import type { Tuning } from "../../../sheet/task";
 
 interface Tuner {
@@ -25,5 +25,8 @@ interface PracticeParts {
 
 /** Draws a sheet's controls. They reach into features, so the page supplies them; on paper there are none. */
 export const ControlViewContext = createContext<ComponentType<{ sheet: Sheet; control: Control }>>(() => null);
+
+/** Draws a prediction, which only a chapter's page can answer. */
+export const PredictionViewContext = createContext<ComponentType<{ prediction: Prediction }>>(() => null);
 
 export const PracticePartsContext = createContext<PracticeParts | undefined>(undefined);

@@ -15,6 +15,8 @@ export interface OpenTask {
   solved: SolvedTask | undefined;
   isOutOfDate: boolean;
   form: ReactNode;
+  /** In place of the sheet's own figure. */
+  plate?: ReactNode;
   /** Above and below the steps. */
   before?: ReactNode;
   after?: ReactNode;

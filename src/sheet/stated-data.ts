@@ -1,0 +1,60 @@
+import { range } from "../core/lists";
+import { type Notation, type Printed, printFixed, printGiven } from "../core/measure/print";
+import type { Given, Model } from "../core/problem/model";
+import { mathPhrase, type Message, type Param, type Phrase, phrase } from "../text/message";
+import { TASK } from "../text/steps/task";
+import { type Givens, givensOf, MOST_LISTED, printedPrecision } from "./givens";
+import type { Block } from "./sheet";
+
+/** More data than this cannot be found again in a sentence. */
+const MOST_IN_SENTENCE = 6;
+/** So few constants stay in the sentence even then, as a table of them would be mostly heading. */
+const FEW_CONSTANTS = 2;
+/** A longer table is cut in two, which stand side by side. */
+const MOST_ROWS = 8;
+
+function tablesOf(head: Message[], rows: (Phrase | Printed)[][]): Block[] {
+  const size = rows.length > MOST_ROWS ? Math.ceil(rows.length / 2) : rows.length;
+  return range(Math.ceil(rows.length / size)).map((part) => ({
+    kind: "grid",
+    head: head.map((message) => phrase(message)),
+    rows: rows.slice(part * size, (part + 1) * size),
+  }));
+}
+
+function namesOf(items: Given[]): Param[] {
+  const names = items.map(({ tex }): Param => ({ tex }));
+  return names.length > MOST_IN_SENTENCE ? [...names.slice(0, 2), "…", ...names.slice(-1)] : names;
+}
+
+/** The data for a task's statement. Where they are many, the sentence only names them, and tables hold their values. */
+export function statedData(model: Model, notation: Notation): { givens: Givens; tables: Block[] } {
+  const { constants, observations, stochastic } = model;
+  const count = constants.length + observations.length;
+  const givens = givensOf(model, notation);
+  // Longer lists are cut short in the sentence, and the form has them whole.
+  if (count <= MOST_IN_SENTENCE || Math.max(constants.length, observations.length) > MOST_LISTED)
+    return { givens, tables: [] };
+
+  const valueOf = ({ value, unit, decimals }: Given): Printed =>
+    Number.isFinite(value) ? printGiven(value, unit, notation, decimals) : printFixed(value, 0, notation);
+  const hasValues = observations.some(({ value }) => Number.isFinite(value));
+  const precisionHead = stochastic.kind === "equal" ? [] : [TASK[stochastic.kind]];
+  const observed = tablesOf(
+    [TASK.observation, ...(hasValues ? [TASK.value] : []), ...precisionHead],
+    observations.map((row) => [
+      mathPhrase(row.tex),
+      ...(hasValues ? [valueOf(row)] : []),
+      ...precisionHead.map(() =>
+        Number.isFinite(row.precision) ? printedPrecision(row, notation) : printFixed(row.precision, 0, notation),
+      ),
+    ]),
+  );
+  const named = { ...givens, observations: namesOf(observations) };
+  if (constants.length <= FEW_CONSTANTS) return { givens: named, tables: observed };
+  const fixed = tablesOf(
+    [TASK.given, TASK.value],
+    constants.map((row) => [mathPhrase(row.tex), valueOf(row)]),
+  );
+  return { givens: { ...named, constants: namesOf(constants) }, tables: [...fixed, ...observed] };
+}
