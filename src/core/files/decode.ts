@@ -33,9 +33,9 @@ function checkUnmixed(bytes: Uint8Array): void {
 export function decodeText(bytes: Uint8Array): string {
   checkSize(bytes.length);
   const wide = wideEncoding(bytes);
-  const declared = /^\s*<\?xml[^>]*encoding\s*=\s*["']([\w-]+)/.exec(
-    String.fromCharCode(...bytes.subarray(0, 200)),
-  )?.[1];
+  const declared = /^\s*<\?xml[^>]*encoding\s*=\s*["']([\w-]+)/
+    .exec(String.fromCharCode(...bytes.subarray(0, 200)))?.[1]
+    ?.replace(/^cp-/i, "windows-");
   if (!wide && (!declared || /^utf/i.test(declared))) checkUnmixed(bytes);
   const text = wide
     ? tryDecoding(bytes, wide)

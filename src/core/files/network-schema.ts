@@ -51,5 +51,6 @@ export function networkSchema(): z.ZodMiniType<Network> {
     axes: maybe(z.enum(AXES)),
     anticlockwise: maybe(z.boolean()),
     dropBeyond: maybe(value),
+    dropsUndetermined: maybe(z.boolean()),
   });
 }

@@ -52,7 +52,11 @@ const schema = lazy((): z.ZodMiniType<Problem> => {
   });
 });
 
-const NETWORK_SECTIONS: Record<string, string> = { points: "networkPoints", observations: "networkObservations" };
+const NETWORK_SECTIONS: Record<string, string> = {
+  points: "networkPoints",
+  observations: "networkObservations",
+  vectors: "networkVectors",
+};
 
 function placeAt(path: PropertyKey[]): Place {
   const [section, next, last] =

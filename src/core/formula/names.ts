@@ -68,12 +68,21 @@ export const nameTex = remember(5000, (name): string => {
   return subscript ? `${lettersTex(base)}_{${lettersTex(subscript)}}` : lettersTex(base);
 });
 
-/** Any text as a subscript, such as the point 12/3a. Of its punctuation only the usual marks get through. */
+/** The marks that TeX would read as commands, or set with spaces around them. */
+const MARKS: Record<string, string> = {
+  ...Object.fromEntries([..."#$%&_{} "].map((mark) => [mark, `\\${mark}`])),
+  ...Object.fromEntries([...".,+/"].map((mark) => [mark, `{${mark}}`])),
+  "\\": "{\\backslash}",
+  "^": "{\\wedge}",
+  "~": "{\\sim}",
+};
+
+/** Any text in TeX just as it is written, such as the point 12/3a. */
 export function labelTex(text: string): string {
-  const marks: Record<string, string> = { ".": "{.}", "/": "/", "-": "\\text{-}", "+": "{+}" };
   return text
+    .replace(/[\s\p{C}]+/gu, " ")
     .split(/([^\p{L}\p{M}\d])/u)
-    .map((part, index) => (index % 2 === 0 ? lettersTex(part) : (marks[part] ?? "\\,")))
+    .map((part, index) => (index % 2 === 0 ? lettersTex(part) : (MARKS[part] ?? `\\text{${part}}`)))
     .join("");
 }
 

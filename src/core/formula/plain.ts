@@ -15,6 +15,9 @@ const COMMANDS: Record<string, string> = {
   dots: "…",
   to: "→",
   le: "≤",
+  backslash: "\\",
+  wedge: "^",
+  sim: "~",
   quad: "  ",
   qquad: "  ",
   left: "",
@@ -26,7 +29,7 @@ const COMMANDS: Record<string, string> = {
   " ": " ",
 };
 const ACCENTS: Record<string, string> = { hat: "\u0302", bar: "\u0304", tilde: "\u0303", dot: "\u0307" };
-const WRAPPERS = ["mathbf", "boldsymbol", "mathrm", "mathit", "text", "textit", "operatorname"];
+const WRAPPERS = ["mathbf", "boldsymbol", "mathrm", "mathit", "textit", "operatorname"];
 const SCRIPTS: Record<string, [string, string]> = {
   "^": ["0123456789-T°", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻ᵀ°"],
   _: ["0123456789,", "₀₁₂₃₄₅₆₇₈₉,"],
@@ -71,6 +74,7 @@ export const plainTex = remember(2000, (tex): string => {
     if (name === "sqrt") return `√${grouped(argument())}`;
     if (name === "begin" || name === "end") return argument() === "vmatrix" ? "|" : name === "begin" ? "[" : "]";
     if (name in ACCENTS) return argument() + ACCENTS[name];
+    if (name === "text") return argument().replaceAll("−", "-");
     if (WRAPPERS.includes(name)) return argument();
     return COMMANDS[name] ?? (/^(sin|cos|tan|cot)$/.test(name) ? ` ${name}` : name);
   };

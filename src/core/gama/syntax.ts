@@ -1,9 +1,10 @@
 import { refuse } from "../fault";
 import type { Element } from "./xml";
 
-const IGNORED = "extern from_dh to_dh bs_dh fs_dh";
+/** Any observation may carry these. Only an inclined sight has a use for the heights. */
+const OPTIONAL = "extern from_dh to_dh bs_dh fs_dh";
 
-/** Each tag of gama-local's 1D and 2D input: its attributes, then the tags it may hold. */
+/** Each tag of gama-local's input: its attributes, then the tags it may hold. */
 const GRAMMAR: Record<string, [string, string]> = {
   "gama-local": ["xmlns version", "network"],
   "gama-xml": ["xmlns version", "network"],
@@ -15,22 +16,25 @@ const GRAMMAR: Record<string, [string, string]> = {
   ],
   "points-observations": [
     "distance-stdev direction-stdev angle-stdev azimuth-stdev zenith-angle-stdev",
-    "point obs height-differences coordinates",
+    "point obs height-differences vectors coordinates",
   ],
   point: ["id x y z fix adj", ""],
-  obs: [`from orientation ${IGNORED}`, "direction distance angle azimuth dh cov-mat"],
-  direction: [`to val stdev ${IGNORED}`, ""],
-  distance: [`from to val stdev ${IGNORED}`, ""],
-  angle: [`from bs fs to rs val stdev ${IGNORED}`, ""],
-  azimuth: [`from to val stdev ${IGNORED}`, ""],
+  obs: [`from orientation ${OPTIONAL}`, "direction distance angle azimuth s-distance z-angle dh cov-mat"],
+  direction: [`to val stdev ${OPTIONAL}`, ""],
+  distance: [`from to val stdev ${OPTIONAL}`, ""],
+  angle: [`from bs fs to rs val stdev ${OPTIONAL}`, ""],
+  azimuth: [`from to val stdev ${OPTIONAL}`, ""],
+  "s-distance": [`from to val stdev ${OPTIONAL}`, ""],
+  "z-angle": [`from to val stdev ${OPTIONAL}`, ""],
+  vectors: ["", "vec cov-mat"],
+  vec: [`from to dx dy dz ${OPTIONAL}`, ""],
   "height-differences": ["", "dh cov-mat"],
-  dh: [`from to val stdev dist ${IGNORED}`, ""],
+  dh: [`from to val stdev dist ${OPTIONAL}`, ""],
   coordinates: ["extern", "point cov-mat"],
   "cov-mat": ["dim band", ""],
 };
 
 export function checkGrammar({ tag, attributes, children, line }: Element, allowed = "gama-local gama-xml"): void {
-  if (["s-distance", "z-angle", "vectors"].includes(tag)) refuse("threeDimensional", { name: tag }, { line });
   if (!` ${allowed} `.includes(` ${tag} `)) refuse("unknownTag", { name: `<${tag}>` }, { line });
   const [known, inside] = GRAMMAR[tag];
   for (const name of Object.keys(attributes)) {

@@ -1,10 +1,9 @@
-import { call, type Expression, literal } from "../formula/expression";
-import { nameTex } from "../formula/names";
+import { call, literal, type NumberNode } from "../formula/expression";
 import { minus, over, plus, root, squared, times } from "../formula/operators";
-import { NAME } from "../formula/tokens";
 import { toBearing } from "../measure/angle";
 import { ANGLE, product } from "../measure/dimension";
 import type { Model, PlanePoint, Variable } from "../problem/model";
+import { type Axes, frameOf } from "../problem/network";
 import { column, label, matrix, type Particulars, scalar } from "../worksheet/declare";
 import { copied, entrywise, lookedUp, ofEntries, withSymbols } from "../worksheet/entrywise";
 import { type Entry, entry, type Quantity, type Rule } from "../worksheet/quantity";
@@ -16,14 +15,28 @@ const ROUND = 1e-9;
 const EIGENVALUE_NOISE = 1e-14;
 /** So is a covariance below this share; its stray sign would flip θ between 90° and −90°. */
 const COVARIANCE_NOISE = 1e-13;
-const RIGHT_ANGLE: Expression = { kind: "number", value: Math.PI / 2, angle: "90°" };
+const RIGHT_ANGLE: NumberNode = { kind: "number", value: Math.PI / 2, angle: "90°" };
+const STRAIGHT_ANGLE: NumberNode = { kind: "number", value: Math.PI, angle: "180°" };
 
 /** Of one point, or of the difference between two. */
 export type EllipseKind = "ellipse" | "relative";
 
-/** A point's name in TeX. It is any text, so all but letters and digits are dropped. */
-function pointTex(name: string): string {
-  return NAME.test(name) ? nameTex(name) : `\\text{${name.replace(/[^\p{L}\d.-]+/gu, " ")}}`;
+/** How the major axis's bearing, clockwise from north, follows from θ. */
+function bearingRule(theta: `${EllipseKind}Theta`, axes: Axes): Rule {
+  const { east, north } = frameOf(axes);
+  const isYEastWest = east.axis === "y";
+  const sign = (isYEastWest ? -1 : 1) * east.sign * north.sign;
+  // An axis is the same line after half a turn, so a y that points north counts as 180° as well as 0°.
+  const start = isYEastWest ? RIGHT_ANGLE : STRAIGHT_ANGLE;
+  const symbol = withSymbols`${theta}`;
+  const turned = `${isYEastWest ? 90 : 180}^\\circ ${sign < 0 ? "-" : "+"} ${symbol}`;
+  return entrywise({
+    tex: isYEastWest ? turned : `(${turned}) \\operatorname{mod} 180^\\circ`,
+    inputs: [theta],
+    sources: (i) => [entry(theta, i)],
+    formula: ([angle]) => (sign < 0 ? minus : plus)(start, angle),
+    value: ([angle]) => toBearing(2 * (start.value + sign * angle)) / 2,
+  });
 }
 
 /** Each point with the next one that shares its covariance matrix. */
@@ -38,7 +51,7 @@ function between(a: PlanePoint, b: PlanePoint, column: number): Entry {
   return entry(COVARIANCES[a.source], column === 1 ? a.x : a.y, column === 0 ? b.y : b.x);
 }
 
-function ellipseFamily(prefix: EllipseKind, rows: Variable[], block: Rule): Quantity[] {
+function ellipseFamily(prefix: EllipseKind, rows: Variable[], block: Rule, axes: Axes): Quantity[] {
   const [cov, lambda, theta] = [`${prefix}Cov`, `${prefix}Lambda`, `${prefix}Theta`] as const;
   const blockOf = (i: number): Entry[] => [0, 1, 2].map((j) => entry(cov, i, j));
   const named = (letter: string): Particulars => ({ entrySymbol: (i) => `${letter}_{${rows[i].tex}}` });
@@ -75,13 +88,6 @@ function ellipseFamily(prefix: EllipseKind, rows: Variable[], block: Rule): Quan
       return Math.atan2(Math.abs(yx) < COVARIANCE_NOISE * (yy + xx) ? 0 : 2 * yx, yy - xx) / 2;
     },
   });
-  const bearing = entrywise({
-    tex: withSymbols`90^\\circ - ${theta}`,
-    inputs: [theta],
-    sources: (i) => [entry(theta, i)],
-    formula: ([angle]) => minus(RIGHT_ANGLE, angle),
-    value: ([angle]) => toBearing(Math.PI / 2 - angle),
-  });
   const parts = [label("σ_y²", "\\sigma_y^2"), label("σ_x²", "\\sigma_x^2"), label("σ_yx", "\\sigma_{yx}")];
   const roots = [label("λ₁", "\\lambda_1"), label("λ₂", "\\lambda_2")];
   return [
@@ -96,7 +102,7 @@ function ellipseFamily(prefix: EllipseKind, rows: Variable[], block: Rule): Quan
     column(`${prefix}A`, "a", rows, "small", axis(0), named("a")),
     column(`${prefix}B`, "b", rows, "small", axis(1), named("b")),
     column(theta, "\\theta", rows, "value", direction, angle("\\theta")),
-    column(`${prefix}Bearing`, "\\nu", rows, "value", bearing, angle("\\nu")),
+    column(`${prefix}Bearing`, "\\nu", rows, "value", bearingRule(theta, axes), angle("\\nu")),
   ];
 }
 
@@ -115,8 +121,7 @@ export function ellipseQuantities(model: Model): Quantity[] {
   const { points } = model;
   if (points.length === 0) return [];
   const inputs = [...new Set(points.map(({ source }) => COVARIANCES[source]))];
-  const row = (point: PlanePoint): Variable =>
-    label(point.name, pointTex(point.name), model[point.source][point.y].dimension);
+  const row = (point: PlanePoint): Variable => label(point.name, point.tex, model[point.source][point.y].dimension);
   const rows = points.map(row);
   const pairs = neighbouringPoints(model);
   const ofOnePoint = copied(inputs, (i, j) => between(points[i], points[i], j));
@@ -131,7 +136,7 @@ export function ellipseQuantities(model: Model): Quantity[] {
   const pairRows = pairs.map(([a, b]) => ({
     ...row(a),
     name: `${a.name}–${b.name}`,
-    tex: `${row(a).tex}\\,${row(b).tex}`,
+    tex: `${a.tex}\\text{–}${b.tex}`,
   }));
   const enlarged = (axis: "A" | "B"): Quantity => {
     const standard = `ellipse${axis}` as const;
@@ -142,10 +147,10 @@ export function ellipseQuantities(model: Model): Quantity[] {
     });
   };
   return [
-    ...ellipseFamily("ellipse", rows, ofOnePoint),
+    ...ellipseFamily("ellipse", rows, ofOnePoint, model.axes),
     confidenceFactor(model),
     enlarged("A"),
     enlarged("B"),
-    ...(pairs.length > 0 ? ellipseFamily("relative", pairRows, difference) : []),
+    ...(pairs.length > 0 ? ellipseFamily("relative", pairRows, difference, model.axes) : []),
   ];
 }

@@ -1,104 +1,130 @@
 import { listed, refuse } from "../fault";
-import { unique } from "../lists";
+import { connectedGroups, unique } from "../lists";
 import { toBearing, toHalfTurn } from "../measure/angle";
-import { angleAt, bearingBetween, distanceBetween, type Position } from "../measure/plane";
-import { type Frame, type Network, toCourseAxes, toOwnAxes } from "../problem/network";
-import { type Book, directionSets, isVertical, placeOf, type Sighting } from "./book";
-import { type Placed, placePoints } from "./placing";
-import { middleAngle } from "./survey";
+import { distanceBetween } from "../measure/plane";
+import { type Frame, type Network, toCourseAxes } from "../problem/network";
+import { type Book, directionSets, placeOf, pointsUsed, type Sighting } from "./book";
+import { leverOf, readingAt, type Spot, type SpotOf } from "./geometry";
+import { dependsOn, isAngular, isCoordinate, KINDS, type Part, PARTS } from "./kinds";
+import { assumeOrientation, placePoints } from "./local-axes";
+import { carryHeights, carryShifts, type Found, inThePlane, placeBySpheres, shiftsOf } from "./space";
+import { middleAngle, type Survey, surveyOf } from "./survey";
 
 /** Points closer than this, in metres, have no direction between them. */
 const SAME_PLACE = 1e-6;
+/** Where the first point of a network with no coordinates is put, so that the others mostly stay positive. */
+const ORIGIN: Spot = { y: 1000, x: 1000, z: 100 };
 
-export interface Approximations {
+export interface Approximations extends Found {
   frame: Frame;
-  /** In the course's axes, by point. */
-  positions: Map<number, Placed>;
-  heights: Map<number, number>;
+  /** A part that no equation needs is 0. */
+  at: SpotOf;
   /** By set. */
   orientations: Map<string, number>;
 }
 
-export function pointsUsed(sightings: Sighting[], vertical: boolean): number[] {
-  return unique(sightings.filter(({ kind }) => isVertical(kind) === vertical).flatMap(({ ends }) => ends)).sort(
-    (a, b) => a - b,
-  );
-}
-
-function observed({ sightings }: Book, point: number, kind: string): number | undefined {
-  return sightings.find((sighting) => sighting.kind === kind && sighting.ends[0] === point)?.value;
-}
-
-function approximateHeights(book: Book): Map<number, number> {
-  const heights = new Map<number, number>();
-  for (const point of pointsUsed(book.sightings, true)) {
-    const height = book.stations[point].height ?? observed(book, point, "z");
-    if (height !== undefined) heights.set(point, height);
-  }
-  const lines = book.sightings.filter(({ kind }) => kind === "height");
-  for (let before = -1; heights.size > before;) {
-    before = heights.size;
-    for (const { ends, value } of lines) {
-      const [from, to] = ends.map((end) => heights.get(end));
-      if (from !== undefined && to === undefined) heights.set(ends[1], from + value);
-      if (from === undefined && to !== undefined) heights.set(ends[0], to - value);
-    }
-  }
-  return heights;
-}
-
-export function approximate(network: Network, book: Book, frame: Frame): Approximations {
-  const { stations, sightings } = book;
-  const wanted = pointsUsed(sightings, false);
-  const positions = new Map<number, Placed>();
-  for (const point of wanted) {
-    const { y = observed(book, point, "y"), x = observed(book, point, "x") } = stations[point].position ?? {};
+function givenValues(book: Book, frame: Frame): Found {
+  const coordinates = book.sightings.filter(({ kind }) => isCoordinate(kind)).toReversed();
+  const observed = new Map(coordinates.map(({ kind, ends, value }) => [`${kind}${ends[0]}`, value]));
+  const found: Found = { positions: new Map(), heights: new Map() };
+  for (const point of pointsUsed(book, "position")) {
+    const { y = observed.get(`y${point}`), x = observed.get(`x${point}`) } = book.stations[point].position ?? {};
     if (y !== undefined && x !== undefined)
-      positions.set(point, { position: toCourseAxes(frame, { y, x }), by: "given" });
+      found.positions.set(point, { position: toCourseAxes(frame, { y, x }), by: "given" });
   }
-  placePoints(sightings, positions, wanted);
-  const lost = wanted.filter((point) => !Number.isFinite(positions.get(point)?.position.y));
+  for (const point of pointsUsed(book, "height")) {
+    const height = book.stations[point].height ?? observed.get(`z${point}`);
+    if (height !== undefined) found.heights.set(point, { height, by: "given" });
+  }
+  return found;
+}
+
+/** The points whose positions, or whose heights, the observations tie together. */
+function groupsOf(book: Book, part: Part): number[][] {
+  const used = new Set(pointsUsed(book, part));
+  const links = [...book.sightings, ...book.heldBearings]
+    .filter(({ kind }) => dependsOn(kind, part))
+    .flatMap(({ ends }) => ends.filter((end) => used.has(end)).map((end) => [ends[0], end] as const));
+  return connectedGroups(book.stations.length, links).filter(([first]) => used.has(first));
+}
+
+/** The points of which this part is needed and has not been found. */
+export function lostPoints(book: Book, { positions, heights }: Found, part: Part): number[] {
+  const valueOf = (point: number): number | undefined =>
+    part === "position" ? positions.get(point)?.position.y : heights.get(point)?.height;
+  return pointsUsed(book, part).filter((point) => !Number.isFinite(valueOf(point)));
+}
+
+/** As many positions and heights as follow from the observations. What a network without a datum leaves open is assumed. */
+export function findValues(book: Book, frame: Frame): Found {
+  const found = givenValues(book, frame);
+  const { positions, heights } = found;
+  const isComplete = (): boolean => PARTS.every((part) => lostPoints(book, found, part).length === 0);
+  if (isComplete()) return found;
+  const groups = groupsOf(book, "position");
+  for (const group of groups)
+    if (!group.some((point) => positions.has(point)))
+      positions.set(group[0], { position: toCourseAxes(frame, ORIGIN), by: "assumed" });
+  for (const group of groupsOf(book, "height"))
+    if (!group.some((point) => heights.has(point))) heights.set(group[0], { height: ORIGIN.z, by: "assumed" });
+
+  const [wanted, shifts] = [pointsUsed(book, "position"), shiftsOf(book, frame)];
+  const survey = (takesWeak: boolean): Survey => surveyOf(inThePlane(book, frame, found, takesWeak));
+  // From the soundest way to the weakest; each is tried only when those before it find nothing more.
+  const ways = [
+    () => carryShifts(shifts, found),
+    () => carryHeights(book, found),
+    () => placePoints(survey(false), positions, wanted),
+    () => placeBySpheres(book, found),
+    () => groups.some((group) => assumeOrientation(survey(false), positions, group)),
+    () => placePoints(survey(true), positions, wanted),
+  ];
+  const findsMore = (way: () => unknown): boolean => {
+    const before = positions.size + heights.size;
+    way();
+    return positions.size + heights.size > before;
+  };
+  while (!isComplete() && ways.some(findsMore));
+  return found;
+}
+
+function checkApart(network: Network, book: Book, at: SpotOf): void {
+  for (const { kind, ends, row } of [...book.sightings, ...book.heldBearings])
+    for (let i = KINDS[kind].axis ? ends.length : 1; i < ends.length; i++) {
+      const [from, to] = [at(ends[0]), at(ends[i])];
+      const apart = distanceBetween(from, to) + (kind === "slope" ? Math.abs(to.z - from.z) : 0);
+      if (apart < SAME_PLACE && !book.marks.has(ends[i])) {
+        const [first, second] = [ends[0], ends[i]].map((end) => book.stations[end].name);
+        refuse("coincidentPoints", { first, second }, placeOf(network, row));
+      }
+    }
+}
+
+/** What was found, with the orientations that follow from it. Refuses a book of which a point was not found. */
+export function approximate(network: Network, book: Book, frame: Frame, found: Found): Approximations {
+  const [unplaced, unlevelled] = PARTS.map((part) => lostPoints(book, found, part));
+  const lost = unique([...unplaced, ...unlevelled]);
   if (lost.length > 0)
     refuse(
       "cannotPlace",
-      { names: listed(lost.map((point) => stations[point].name)), count: lost.length },
-      { section: "networkPoints", index: lost[0], field: "y" },
+      { names: listed(lost.map((point) => book.stations[point].name)), count: lost.length },
+      { section: "networkPoints", index: lost[0], field: unplaced.length > 0 ? "y" : "z" },
     );
-
-  const at = (point: number): Position => (positions.get(point) as Placed).position;
-  for (const { kind, ends, row } of sightings)
-    for (const end of isVertical(kind) ? [] : ends.slice(1))
-      if (distanceBetween(at(ends[0]), at(end)) < SAME_PLACE)
-        refuse(
-          "coincidentPoints",
-          { first: stations[ends[0]].name, second: stations[end].name },
-          placeOf(network, row),
-        );
+  const spots = book.stations.map((_, point): Spot => {
+    const { y = 0, x = 0 } = found.positions.get(point)?.position ?? {};
+    return { y, x, z: found.heights.get(point)?.height ?? 0 };
+  });
+  const at: SpotOf = (point) => spots[point];
+  checkApart(network, book, at);
   const orientation = (set: Sighting[]): number =>
-    toBearing(middleAngle(set.map(({ ends, value }) => bearingBetween(at(ends[0]), at(ends[1])) - value)));
-  return {
-    frame,
-    positions,
-    heights: approximateHeights(book),
-    orientations: new Map(directionSets(sightings).map((set) => [set[0].set, orientation(set)])),
-  };
+    toBearing(middleAngle(set.map((direction) => readingAt(book, frame, direction, at) - direction.value)));
+  const orientations = new Map(directionSets(book.sightings).map((set) => [set[0].set, orientation(set)]));
+  return { ...found, frame, at, orientations };
 }
 
 /** How far an observation misses the approximate values, in metres; an angle as the sideways offset at its (back) target. */
-export function offsetOf(
-  { kind, ends, value, set }: Sighting,
-  { frame, positions, heights, orientations }: Approximations,
-): number {
-  if (isVertical(kind)) {
-    const [from, to] = ends.map((end) => heights.get(end) as number);
-    return (kind === "z" ? from : to - from) - value;
-  }
-  const [from, to, back] = ends.map((end) => (positions.get(end) as Placed).position);
-  if (kind === "y" || kind === "x") return toOwnAxes(frame, from)[kind] - value;
-  if (kind === "distance") return distanceBetween(from, to) - value;
-  const computed =
-    kind === "angle"
-      ? angleAt(from, back, to)
-      : bearingBetween(from, to) - (kind === "direction" ? (orientations.get(set) as number) : 0);
-  return toHalfTurn(computed - value) * distanceBetween(from, back ?? to);
+export function offsetOf(book: Book, sighting: Sighting, { frame, at, orientations }: Approximations): number {
+  const { kind, set, value } = sighting;
+  const gap = readingAt(book, frame, sighting, at) - value - (kind === "direction" ? (orientations.get(set) ?? 0) : 0);
+  return Math.abs(isAngular(kind) ? toHalfTurn(gap) * leverOf(book, sighting, at) : gap);
 }

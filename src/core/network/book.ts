@@ -1,24 +1,31 @@
 import { type Fault, fault, mapAll, type Place, refuse, within } from "../fault";
+import { LIMITS } from "../limits";
 import { groupBy, unique } from "../lists";
 import type { Position } from "../measure/plane";
 import { unitNamed } from "../measure/units";
-import type { Network, NetworkObservation, ObservationKind } from "../problem/network";
-import { isGiven, type Value } from "../problem/problem";
-import { type Reading, readPositive, readValue } from "../reading/read";
+import type { Network, NetworkObservation, NetworkPoint, ObservationKind } from "../problem/network";
+import { isGiven } from "../problem/problem";
+import { readPositive, readValue } from "../reading/read";
+import { type GivenBearings, givenBearingsOf } from "./given-bearings";
+import { dependsOn, endFields, isAngular, isInclined, type Part, PARTS } from "./kinds";
+import { isErrorless, sigmaOf } from "./sigmas";
+import { COMPONENTS, componentsOf, firstRowOf } from "./vectors";
 
-const PPM = 1e-6;
+export { endFields, isAngular, isCoordinate } from "./kinds";
 
-interface Station {
+export interface Station {
   name: string;
   /** In the network's own axes. */
   position?: Position;
   height?: number;
-  holdsPosition: boolean;
-  holdsHeight: boolean;
+  holds: Record<Part, boolean>;
+  /** Whether inner constraints, if any are needed, reach it. */
+  inDatum: Record<Part, boolean>;
 }
 
 export interface Sighting {
   kind: ObservationKind;
+  /** In the network's observations, which the components of its vectors continue. */
   row: number;
   /** Station, then target, then an angle's backsight. */
   ends: number[];
@@ -26,49 +33,40 @@ export interface Sighting {
   text: string;
   /** With its unit, as the Problem takes it. */
   sigma?: string;
+  isErrorless: boolean;
   lineLength?: string;
   /** The same for the directions of one set. */
   set: string;
+  /** How far the instrument and the target of an inclined sight stand above their points. */
+  raised?: [instrument: number, target: number];
 }
 
 /** A network that has been read: numbers in metres and radians, points by index. */
-export interface Book {
+export interface Book extends GivenBearings {
   stations: Station[];
   sightings: Sighting[];
+  /** Between sightings, by their rows. */
+  correlations: { between: [number, number]; rho: number }[];
   warnings: Fault[];
 }
 
 const METRE = unitNamed("m");
-const MILLIMETRE = unitNamed("mm");
 
-export function isAngular(kind: ObservationKind): boolean {
-  return kind === "direction" || kind === "angle" || kind === "bearing" || kind === "zenith";
+export function placeOf({ observations, vectors = [] }: Network, row: number): Place {
+  const observation = observations[row];
+  if (observation) {
+    const ends = endFields(observation.kind).flatMap((field) => observation[field] || []);
+    return { section: "networkObservations", index: row, name: ends.join("–") };
+  }
+  const index = Math.floor((row - observations.length) / COMPONENTS.length);
+  return { section: "networkVectors", index, name: [vectors[index].from, vectors[index].to].filter(Boolean).join("–") };
 }
 
-export function isVertical(kind: ObservationKind): boolean {
-  return kind === "height" || kind === "z";
+function partsIn(word: NetworkPoint["fixed"] = ""): Record<Part, boolean> {
+  return { position: word.includes("xy"), height: word.includes("z") };
 }
 
-export function isCoordinate(kind: ObservationKind): boolean {
-  return kind === "y" || kind === "x" || kind === "z";
-}
-
-export function endFields(kind: ObservationKind): ("from" | "to" | "back")[] {
-  return isCoordinate(kind) ? ["from"] : kind === "angle" ? ["from", "to", "back"] : ["from", "to"];
-}
-
-export function placeOf(network: Network, index: number): Place {
-  const row = network.observations[index];
-  return {
-    section: "networkObservations",
-    index,
-    name: endFields(row.kind)
-      .flatMap((field) => row[field] || [])
-      .join("–"),
-  };
-}
-
-function readStations({ points }: Network): Station[] {
+function readStations({ points, datum }: Network): Station[] {
   const seen = new Set<string>();
   return mapAll(points, (point, index) =>
     within({ section: "networkPoints", index, name: point.name }, () => {
@@ -82,77 +80,46 @@ function readStations({ points }: Network): Station[] {
       });
       if ((y === undefined) !== (x === undefined))
         refuse("halfCoordinates", {}, { field: y === undefined ? "y" : "x" });
-      const position = y === undefined || x === undefined ? undefined : { y, x };
-      const [holdsPosition, holdsHeight] = ["xy", "z"].map((part) => point.fixed?.includes(part) ?? false);
-      if ((holdsPosition && !position) || (holdsHeight && height === undefined))
-        refuse("fixedWithoutCoordinates", {}, { field: "fixed" });
-      return { name, position, height, holdsPosition, holdsHeight };
+      return {
+        name,
+        position: y === undefined || x === undefined ? undefined : { y, x },
+        height,
+        holds: partsIn(datum === "all" ? "" : point.fixed),
+        inDatum: partsIn(datum === "all" ? "xyz" : datum === "chosen" ? point.datum : ""),
+      };
     }),
   );
 }
 
-function sigmaOf(
-  network: Network,
-  row: NetworkObservation,
-  value: number,
-  lineLength: number | undefined,
-): string | undefined {
-  const unit = isAngular(row.kind) ? unitNamed(network.angles === "gon" ? "cc" : "″") : MILLIMETRE;
-  const { sigma } = row;
-  if (isGiven(sigma)) return within({ field: "sigma" }, () => readPositive(sigma, unit).complete);
-  const ofKind = (
-    field: keyof NonNullable<Network["precisions"]>,
-    read: (typed: Value) => Reading,
-  ): Reading | undefined => {
-    const typed = network.precisions?.[field];
-    return isGiven(typed)
-      ? within({ section: "precisions", index: undefined, name: undefined, field }, () => read(typed))
-      : undefined;
-  };
-  const inMillimetres = (metres: number): string => `${Number((metres * 1000).toPrecision(12))} mm`;
-  if (row.kind === "height") {
-    const perKilometre = ofKind("levelling", (typed) => readPositive(typed, unit));
-    if (perKilometre && !lineLength) refuse("noLineLength", {}, { field: "length" });
-    return perKilometre && inMillimetres(perKilometre.value * Math.sqrt((lineLength as number) / 1000));
-  }
-  if (row.kind === "distance") {
-    const constant = ofKind("distance", (typed) => readPositive(typed, unit));
-    const ppm = ofKind("ppm", (typed) => {
-      const reading = readValue(String(typed).replace(/ppm\s*$/i, ""));
-      return reading.value < 0 || reading.unit.dimension ? refuse("outOfRange", { low: 0, high: 1e6 }) : reading;
-    });
-    return constant || ppm?.value ? inMillimetres((constant?.value ?? 0) + (ppm?.value ?? 0) * PPM * value) : undefined;
-  }
-  return row.kind === "direction" || row.kind === "angle" || row.kind === "bearing" || row.kind === "zenith"
-    ? ofKind(row.kind, (typed) => readPositive(typed, unit))?.complete
-    : undefined;
-}
-
-function readSighting(network: Network, index: number, indices: Map<string, number>): Sighting {
-  const row = network.observations[index];
+function readSighting(network: Network, row: NetworkObservation, index: number, points: Map<string, number>): Sighting {
   const { kind, length } = row;
-  if (["slope", "zenith", "dx", "dy", "dz"].includes(kind)) refuse("threeDimensional", { name: kind });
   const ends = endFields(kind).map((field) => {
     const name = row[field]?.trim() ?? "";
-    return indices.get(name) ?? refuse(name ? "undeclaredPoint" : "empty", { name }, { field });
+    return points.get(name) ?? refuse(name ? "undeclaredPoint" : "empty", { name }, { field });
   });
-  if (unique(ends).length < ends.length) refuse("samePoint", {}, { field: "to" });
+  if (ends.some((end, i) => ends.indexOf(end) < i)) refuse("samePoint", {}, { field: "to" });
   const unit = isAngular(kind) ? unitNamed(network.angles === "gon" ? "gon" : "°") : METRE;
   const { value, complete } = within({ field: "value" }, () =>
-    (kind === "distance" ? readPositive : readValue)(row.value, unit),
+    (kind === "distance" || kind === "slope" || kind === "zenith" ? readPositive : readValue)(row.value, unit),
   );
   const line =
     kind === "height" && isGiven(length) ? within({ field: "length" }, () => readPositive(length, METRE)) : undefined;
-  const set = `${ends[0]}/${String(row.set ?? "").trim()}`;
+  const above = (field: "instrument" | "target"): number => {
+    const typed = row[field];
+    return isGiven(typed) ? within({ field }, () => readValue(typed, METRE).value) : 0;
+  };
+  const errorless = isErrorless(network, row);
   return {
     kind,
     row: index,
     ends,
     value,
     text: complete,
-    sigma: sigmaOf(network, row, value, line?.value),
+    sigma: errorless ? undefined : sigmaOf(network, row, value, line?.value),
+    isErrorless: errorless,
     lineLength: line?.complete,
-    set,
+    set: `${ends[0]}/${String(row.set ?? "").trim()}`,
+    raised: isInclined(kind) ? [above("instrument"), above("target")] : undefined,
   };
 }
 
@@ -165,15 +132,30 @@ export function directionSets(sightings: Sighting[]): Sighting[][] {
   ];
 }
 
-/** A set with one target only determines its own orientation. */
-export function withoutLoneDirections(network: Network, book: Book): Book {
-  const lone = directionSets(book.sightings)
+/** The points whose position, or whose height, some equation needs, in order. */
+export function pointsUsed({ sightings, heldBearings, marks }: Book, part: Part): number[] {
+  const used = new Set<number>();
+  for (const { kind, ends } of [...sightings, ...heldBearings])
+    if (dependsOn(kind, part)) for (const end of ends) if (part === "height" || !marks.has(end)) used.add(end);
+  return [...used].sort((a, b) => a - b);
+}
+
+/** The book without these sightings, nor any set that is left with one target and only determines its own orientation. */
+export function without(network: Network, book: Book, dropped: Sighting[], reasons: Fault[]): Book {
+  const gone = new Set(dropped);
+  const lone = directionSets(book.sightings.filter((sighting) => !gone.has(sighting)))
     .filter((set) => unique(set.map(({ ends }) => ends[1])).length < 2)
     .flat();
+  for (const sighting of lone) gone.add(sighting);
   return {
     ...book,
-    sightings: book.sightings.filter((sighting) => !lone.includes(sighting)),
-    warnings: [...book.warnings, ...lone.map(({ row }) => fault("loneDirections", {}, placeOf(network, row)))],
+    sightings: book.sightings.filter((sighting) => !gone.has(sighting)),
+    heldBearings: book.heldBearings.filter((sighting) => !gone.has(sighting)),
+    warnings: [
+      ...book.warnings,
+      ...reasons,
+      ...lone.map(({ row }) => fault("loneDirections", {}, placeOf(network, row))),
+    ],
   };
 }
 
@@ -187,12 +169,55 @@ function shortLines(network: Network): Fault[] {
   return [fault("shortLine", { text }, { ...placeOf(network, index), field: "length" })];
 }
 
-export function readBook(network: Network): Book {
-  const stations = readStations(network);
-  if (network.observations.length === 0) refuse("noObservations", {}, { section: "networkObservations" });
-  const indices = new Map(stations.map(({ name }, index) => [name, index]));
-  const sightings = mapAll(network.observations, (_, index) =>
-    within(placeOf(network, index), () => readSighting(network, index, indices)),
+/** A fixed point needs only those of its coordinates that an equation uses. */
+function checkFixed(book: Book): void {
+  const lacking = PARTS.flatMap((part) =>
+    pointsUsed(book, part).filter(
+      (point) => book.stations[point].holds[part] && book.stations[point][part] === undefined,
+    ),
   );
-  return withoutLoneDirections(network, { stations, sightings, warnings: shortLines(network) });
+  mapAll(unique(lacking), (index) =>
+    refuse(
+      "fixedWithoutCoordinates",
+      {},
+      { section: "networkPoints", index, name: book.stations[index].name, field: "fixed" },
+    ),
+  );
+}
+
+export function readBook(network: Network): Book {
+  const { observations, vectors = [] } = network;
+  if (firstRowOf(network, vectors.length) > LIMITS.observations)
+    refuse("limitObservations", { limit: LIMITS.observations }, { section: "observations" });
+  const stations = readStations(network);
+  const points = new Map(stations.map(({ name }, index) => [name, index]));
+  const typed = mapAll(observations, (row, index) =>
+    within(placeOf(network, index), () => readSighting(network, row, index, points)),
+  );
+  const correlations: Book["correlations"] = (network.correlations ?? []).map(({ between, rho }, index) => {
+    if (between.some((row) => !observations[row - 1]))
+      refuse("outOfRange", { low: 1, high: observations.length }, { section: "correlations", index });
+    return { between: [between[0] - 1, between[1] - 1], rho };
+  });
+  const components = mapAll(vectors, (vector, index) => {
+    const first = firstRowOf(network, index);
+    return within(placeOf(network, first), () => {
+      const read = componentsOf(vector);
+      for (const { between, rho } of read.correlations)
+        correlations.push({ between: [first + between[0], first + between[1]], rho });
+      return read.rows.map((row, i) => readSighting(network, row, first + i, points));
+    });
+  });
+  const sightings = [...typed.filter((sighting) => !sighting.isErrorless), ...components.flat()];
+  if (sightings.length === 0) refuse("noObservations", {}, { section: "networkObservations" });
+  const errorless = typed.filter((sighting) => sighting.isErrorless);
+  const { warnings, ...given } = givenBearingsOf(stations, sightings, errorless, (row) => placeOf(network, row));
+  const book = without(
+    network,
+    { stations, sightings, correlations, ...given, warnings: shortLines(network) },
+    [],
+    warnings,
+  );
+  checkFixed(book);
+  return book;
 }

@@ -1,45 +1,111 @@
-import { type Fault, fault, listed, Refusal } from "../fault";
-import { connectedGroups } from "../lists";
-import { type Book, isVertical, type Sighting } from "./book";
+import { type Fault, fault, type FaultCode, listed, Refusal } from "../fault";
+import { connectedGroups, largestMagnitude, unique } from "../lists";
+import type { Network } from "../problem/network";
+import type { Approximations } from "./approximate";
+import { type Book, pointsUsed } from "./book";
+import { KINDS, type Part, PARTS } from "./kinds";
+import { type Body, type Coordinate, type Freedom, freedomsOf, independent, type Motion } from "./motions";
 
-interface Part {
-  names: string;
-  /** The points that are fixed or whose coordinates are observed. */
-  control: number;
-  isAllControl: boolean;
-  sightings: Sighting[];
+/** Σ coefficient · correction = 0 over the datum's coordinates, which takes one motion from the network. */
+export interface InnerConstraint {
+  motion: Motion;
+  terms: (Coordinate & { coefficient: number })[];
 }
 
-function partsOf({ stations }: Book, sightings: Sighting[], holds: "holdsHeight" | "holdsPosition"): Part[] {
-  const links = sightings.flatMap(({ ends }) => ends.slice(1).map((end) => [ends[0], end] as const));
-  const observed = new Set(sightings.filter(({ ends }) => ends.length === 1).map(({ ends }) => ends[0]));
-  return connectedGroups(stations.length, links).flatMap((group) => {
-    const members = new Set(group);
-    const inGroup = sightings.filter(({ ends }) => members.has(ends[0]));
-    const control = group.filter((index) => stations[index][holds] || observed.has(index)).length;
-    const names = listed(group.map((index) => stations[index].name));
-    return inGroup.length > 0 ? [{ names, control, isAllControl: control === group.length, sightings: inGroup }] : [];
+const LACKS: Record<Motion, FaultCode> = {
+  shiftY: "noPositionDatum",
+  shiftX: "noPositionDatum",
+  shiftZ: "noHeightDatum",
+  tiltY: "noVerticalDatum",
+  tiltX: "noVerticalDatum",
+  rotation: "noOrientationDatum",
+  scale: "noScaleDatum",
+};
+
+/** A coefficient below this share of the largest is what rounding left of a zero. */
+const COEFFICIENT_NOISE = 1e-10;
+
+function partOf({ axis }: Coordinate): Part {
+  return axis === "z" ? "height" : "position";
+}
+
+/** Positions and heights are one body only where an inclined sight joins them. */
+function bodiesOf(book: Book): Body[] {
+  const count = book.stations.length;
+  const node = (point: number, part: Part): number => (part === "position" ? count + point : point);
+  const used = new Set(PARTS.flatMap((part) => pointsUsed(book, part).map((point) => node(point, part))));
+  const sightings = [...book.heldBearings, ...book.sightings];
+  const firstNode = ({ kind, ends }: Book["sightings"][number]): number => node(ends[0], KINDS[kind].parts[0]);
+  const links: [number, number][] = [];
+  for (const sighting of sightings)
+    for (const part of KINDS[sighting.kind].parts)
+      for (const end of sighting.ends)
+        if (used.has(node(end, part))) links.push([firstNode(sighting), node(end, part)]);
+  return connectedGroups(2 * count, links)
+    .filter(([first]) => used.has(first))
+    .map((group) => {
+      const members = new Set(group);
+      return {
+        coordinates: group.flatMap((member): Coordinate[] =>
+          member < count
+            ? [{ point: member, axis: "z" }]
+            : (["y", "x"] as const).map((axis) => ({ point: member - count, axis })),
+        ),
+        sightings: sightings.filter((sighting) => members.has(firstNode(sighting))),
+      };
+    });
+}
+
+/**
+ * The constraints that take the network's datum defect away, which are none where its fixed points do. Refuses a network
+ * that could still be shifted, turned or scaled without changing any observation.
+ */
+export function innerConstraints(book: Book, approximations: Approximations): InnerConstraint[] {
+  const isHeld = (coordinate: Coordinate): boolean => book.stations[coordinate.point].holds[partOf(coordinate)];
+  const isChosen = (coordinate: Coordinate): boolean =>
+    book.stations[coordinate.point].inDatum[partOf(coordinate)] && !isHeld(coordinate);
+  const bodies = bodiesOf(book).map((body) => {
+    const chosen = body.coordinates.filter(isChosen);
+    const central = body.coordinates.filter(
+      (coordinate) => isChosen(coordinate) || !chosen.some(({ axis }) => axis === coordinate.axis),
+    );
+    const freedoms = freedomsOf(book, approximations, body, isHeld, central);
+    const taken = independent(freedoms, (index) => isChosen(body.coordinates[index]));
+    return { ...body, chosen, freedoms, open: freedoms.filter((freedom) => !taken.includes(freedom)) };
   });
+  const isAdrift = (freedoms: Freedom[]): boolean => freedoms.some(({ motion }) => motion.startsWith("shift"));
+  const faults = bodies.flatMap(({ coordinates, chosen, open }): Fault[] => {
+    if (open.length === 0) return [];
+    const names = listed(unique(coordinates.map(({ point }) => book.stations[point].name)));
+    const isBesideHeld = bodies.some(
+      (other) => !isAdrift(other.open) && partOf(other.coordinates[0]) === partOf(coordinates[0]),
+    );
+    const lacks = unique(open.map(({ motion }) => LACKS[motion]));
+    const codes: FaultCode[] =
+      chosen.length > 0 ? ["fewDatumPoints"] : isAdrift(open) && isBesideHeld ? ["disconnected"] : lacks;
+    return codes.map((code) => fault(code, { names }, { section: "networkPoints" }));
+  });
+  if (faults.length > 0) throw new Refusal(faults);
+  return bodies.flatMap(({ coordinates, freedoms }) =>
+    freedoms.map(({ motion, steps }) => {
+      const least = COEFFICIENT_NOISE * largestMagnitude(steps);
+      const terms = coordinates.map((coordinate, i) => ({
+        ...coordinate,
+        coefficient: Number(steps[i].toPrecision(12)),
+      }));
+      return { motion, terms: terms.filter((term) => isChosen(term) && Math.abs(term.coefficient) > least) };
+    }),
+  );
 }
 
-/** Refuses a network that could be shifted, turned or scaled without changing any observation. */
-export function checkDatum(book: Book): void {
-  const place = { section: "networkPoints" };
-  const faults: Fault[] = [];
-  for (const vertical of [true, false]) {
-    const ofKind = book.sightings.filter(({ kind }) => isVertical(kind) === vertical);
-    const parts = partsOf(book, ofKind, vertical ? "holdsHeight" : "holdsPosition");
-    const hasDatum = parts.some(({ control }) => control > 0);
-    for (const { names, control, isAllControl, sightings } of parts) {
-      const has = (kind: string): boolean => sightings.some((sighting) => sighting.kind === kind);
-      if (control === 0)
-        faults.push(
-          fault(hasDatum ? "disconnected" : vertical ? "noHeightDatum" : "noPositionDatum", { names }, place),
-        );
-      if (vertical || control > 1 || isAllControl || (control === 0 && hasDatum)) continue;
-      if (!has("bearing")) faults.push(fault("noOrientationDatum", { names }, place));
-      if (!has("distance")) faults.push(fault("noScaleDatum", { names }, place));
-    }
-  }
-  if (faults.length > 0) throw new Refusal(faults);
+/** Whether inner constraints would mend what these faults say. */
+export function lacksDatum(faults: readonly Fault[]): boolean {
+  return faults.some(({ code }) => code === "fewDatumPoints" || Object.values(LACKS).includes(code));
+}
+
+/** The network with inner constraints over all its new points. Points that are fixed stay so. */
+export function withInnerDatum(network: Network): Network {
+  if (network.points.every(({ fixed }) => !fixed)) return { ...network, datum: "all" };
+  const points = network.points.map((point) => (point.fixed === "xyz" ? point : { ...point, datum: "xyz" as const }));
+  return { ...network, datum: "chosen", points };
 }

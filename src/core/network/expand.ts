@@ -1,15 +1,22 @@
 import { type Fault, fault, mapAll, refuse } from "../fault";
-import { labelTex, nameTex } from "../formula/names";
 import type { Position } from "../measure/plane";
 import { isExactAt } from "../measure/print";
 import { checkLimits } from "../problem/compile";
 import { type Axes, type Frame, frameOf, type Network, type ObservationKind, toOwnAxes } from "../problem/network";
 import { type ObservationRow, type Problem } from "../problem/problem";
-import { approximate, type Approximations, pointsUsed } from "./approximate";
-import { type Book, directionSets, placeOf, readBook, type Sighting } from "./book";
-import { checkDatum } from "./datum";
+import { approximate, type Approximations, findValues } from "./approximate";
+import { type Book, placeOf, readBook, type Sighting } from "./book";
+import { curvatureWarnings } from "./curvature";
+import { innerConstraints } from "./datum";
+import { writerOf } from "./equations";
+import { bearingToMark } from "./given-bearings";
 import { withoutGrossErrors } from "./gross-errors";
-import type { Placed, Placement } from "./placing";
+import { KINDS } from "./kinds";
+import type { Axis, Motion } from "./motions";
+import { type Names, namesOf } from "./naming";
+import type { Placement } from "./placing";
+import { type Traverse, traverseOf } from "./traverse";
+import { withoutUndetermined } from "./undetermined";
 
 interface IndexedPoint {
   name: string;
@@ -19,6 +26,8 @@ interface IndexedPoint {
   z?: string;
   /** Where it is drawn if it has no coordinates in the Problem. */
   sketch?: Position;
+  /** A mark has no coordinates, and lies from this station along this bearing. */
+  mark?: { station: number; bearing: number };
   isFixed: boolean;
   placedBy: Placement[];
 }
@@ -26,55 +35,25 @@ interface IndexedPoint {
 /** How a network's points and observations are found in the Problem written from it. */
 export interface NetworkIndex {
   axes: Axes;
+  /** The frame in which its angles run clockwise. */
+  frame: Frame;
   points: IndexedPoint[];
   lines: { observation: string; row: number; kind: ObservationKind; ends: number[] }[];
-  /** TeX for the names that had to drop a point's punctuation. */
-  symbols: Record<string, string>;
+  /** The constants that are bearings given without error. */
+  givenBearings: string[];
+  /** The inner constraints, which come last among the Problem's: what each stops, and the points that it reaches. */
+  datum: { motion: Motion; points: number[] }[];
+  traverse?: Traverse;
+  heightLetter: Names["heightLetter"];
+  symbols: Names["symbols"];
   warnings: Fault[];
-}
-
-const PREFIXES: Record<ObservationKind, string> = {
-  height: "dh",
-  distance: "d",
-  direction: "r",
-  angle: "beta",
-  bearing: "nu",
-  slope: "s",
-  zenith: "zeta",
-  dx: "dx",
-  dy: "dy",
-  dz: "dz",
-  y: "Y",
-  x: "X",
-  z: "Z",
-};
-
-function uniqueNames(): (wanted: string) => string {
-  const taken = new Set<string>();
-  return (wanted) => {
-    let name = wanted;
-    for (let copy = 2; taken.has(name); copy++) name = `${wanted}_${copy}`;
-    taken.add(name);
-    return name;
-  };
-}
-
-function equationOf({ kind, ends }: Sighting, tags: string[], { east, north }: Frame, orientation: string): string {
-  const [from, to, back] = ends.map((end) => tags[end]);
-  const pair = (tag: string): string =>
-    [east, north].map(({ axis, sign }) => `${sign < 0 ? "-" : ""}${axis}_${tag}`).join(", ");
-  const bearing = (target: string): string => `bearing(${pair(from)}, ${pair(target)})`;
-  if (kind === "height") return `H_${to} - H_${from}`;
-  if (kind === "distance") return `sqrt((y_${to} - y_${from})^2 + (x_${to} - x_${from})^2)`;
-  if (kind === "direction") return `${bearing(to)} - ${orientation}`;
-  if (kind === "angle") return `${bearing(to)} - ${bearing(back)}`;
-  return kind === "bearing" ? bearing(to) : `${kind === "z" ? "H" : kind}_${from}`;
 }
 
 function precisionsOf(network: Network, sightings: Sighting[]): Partial<ObservationRow>[] {
   const hasSigmas = sightings.some(({ sigma }) => sigma);
   const hasLengths = sightings.some(({ lineLength }) => lineLength);
-  const isOneKind = sightings.every(({ kind }) => kind === sightings[0].kind);
+  const isOneKind =
+    sightings.every(({ kind }) => kind === sightings[0].kind) || sightings.every(({ kind }) => KINDS[kind].isComponent);
   if (!hasSigmas && !hasLengths && isOneKind) return sightings.map(() => ({}));
   return mapAll(sightings, ({ sigma, lineLength, row }) => {
     if (!hasSigmas && isOneKind && lineLength) return { lineLength };
@@ -85,45 +64,46 @@ function precisionsOf(network: Network, sightings: Sighting[]): Partial<Observat
 function writeCoordinates(
   book: Book,
   { positions, heights, frame }: Approximations,
-  nameOf: (prefix: string, ends: number[]) => string,
-): Required<Pick<Problem, "constants" | "unknowns" | "points">> & { charted: IndexedPoint[]; warnings: Fault[] } {
+  names: Names,
+): Required<Pick<Problem, "constants" | "unknowns" | "points">> & { indexed: IndexedPoint[]; warnings: Fault[] } {
   const written: ReturnType<typeof writeCoordinates> = {
     constants: [],
     unknowns: [],
     points: [],
-    charted: [],
+    indexed: [],
     warnings: [],
   };
-  const [inPlane, inHeight] = [false, true].map((vertical) => new Set(pointsUsed(book.sightings, vertical)));
-  book.stations.forEach((station, index) => {
-    const point: IndexedPoint = { name: station.name, sketch: station.position, isFixed: true, placedBy: [] };
-    const declare = (axis: "y" | "x" | "z", value: number, isHeld: boolean, by: Placement): void => {
-      const name = (point[axis] = nameOf(axis === "z" ? "H" : axis, [index]));
+  book.stations.forEach(({ name: label, position: sketch, holds }, index) => {
+    const point: IndexedPoint = { name: label, sketch, isFixed: true, placedBy: [] };
+    const declare = (axis: Axis, value: number, isHeld: boolean, by: Placement): void => {
+      const name = (point[axis] = names.coordinate(index, axis));
       if (isHeld)
         return void written.constants.push({ name, value: `${isExactAt(value, 3) ? value.toFixed(3) : value} m` });
       written.unknowns.push({ name, approx: `${by === "given" ? value : value.toFixed(3)} m`, unit: "m" });
       point.isFixed = false;
       if (!point.placedBy.includes(by)) point.placedBy.push(by);
     };
-    if (inPlane.has(index)) {
-      const { position, by } = positions.get(index) as Placed;
+    const [placed, levelled] = [positions.get(index), heights.get(index)];
+    if (placed && names.coordinate(index, "y")) {
       for (const axis of ["y", "x"] as const)
-        declare(axis, toOwnAxes(frame, position)[axis], station.holdsPosition, by);
-      if (!station.holdsPosition)
-        written.points.push({ name: station.name, y: point.y as string, x: point.x as string });
+        declare(axis, toOwnAxes(frame, placed.position)[axis], holds.position, placed.by);
+      if (!holds.position)
+        written.points.push({ name: label, y: point.y as string, x: point.x as string, isLabel: true });
     }
-    if (inHeight.has(index))
-      declare(
-        "z",
-        heights.get(index) as number,
-        station.holdsHeight,
-        station.height === undefined ? "levelled" : "given",
+    if (levelled && names.coordinate(index, "z")) declare("z", levelled.height, holds.height, levelled.by);
+    for (const station of book.marks.get(index)?.keys() ?? []) {
+      const toMark = bearingToMark(book, station, index);
+      if (toMark) point.mark ??= { station, bearing: toMark.given.value + (toMark.isReversed ? Math.PI : 0) };
+    }
+    if (!point.y && !point.z && !point.mark && !holds.position && !holds.height) {
+      const place = { section: "networkPoints", index };
+      const isExplained = book.warnings.some(
+        ({ code, place: at }) => code === "undeterminedPoint" && at.index === index,
       );
-    if (!point.y && !point.z && !station.holdsPosition && !station.holdsHeight) {
-      written.warnings.push(fault("unobservedPoint", { name: station.name }, { section: "networkPoints", index }));
+      if (!isExplained) written.warnings.push(fault("unobservedPoint", { name: label }, place));
       point.isFixed = false;
     }
-    written.charted.push(point);
+    written.indexed.push(point);
   });
   return written;
 }
@@ -134,60 +114,61 @@ interface Expansion {
 }
 
 function writeProblem(network: Network, settings: Problem, book: Book, approximations: Approximations): Expansion {
-  const { sightings } = book;
-  const [tagOf, unique] = [uniqueNames(), uniqueNames()];
-  const tags = book.stations.map(({ name }) => tagOf(name.replace(/[^\p{L}\d]+/gu, "_").slice(0, 14)));
-  const symbols: NetworkIndex["symbols"] = {};
-  const nameOf = (prefix: string, ends: number[]): string => {
-    const wanted = [prefix, ...ends.map((end) => tags[end])].join("_");
-    const name = unique(wanted);
-    const labels = ends.map((end) => book.stations[end].name);
-    if (labels.some((label) => /[^\p{L}\d]/u.test(label))) {
-      const copy = name === wanted ? [] : [name.slice(wanted.length + 1)];
-      symbols[name] =
-        `${nameTex(prefix)}_{${[...labels, ...copy].map((label) => labelTex(label.slice(0, 14))).join(",")}}`;
-    }
-    return name;
-  };
-  const names = sightings.map(({ kind, ends }) =>
-    nameOf(PREFIXES[kind], kind === "angle" ? [ends[2], ends[0], ends[1]] : ends),
-  );
-  const orientations = new Map(directionSets(sightings).map(([{ set, ends }]) => [set, nameOf("o", [ends[0]])]));
-  const { constants, unknowns, points, charted, warnings } = writeCoordinates(book, approximations, nameOf);
-  for (const [set, name] of orientations)
+  const { sightings, heldBearings } = book;
+  const { frame } = approximations;
+  const inner = innerConstraints(book, approximations);
+  const toMarks = new Set([...book.marks.values()].flatMap((byStation) => [...byStation.values()]));
+  const given = [...toMarks, ...heldBearings].sort((a, b) => a.row - b.row);
+  const names = namesOf(book, given);
+  const writer = writerOf(book, frame, names);
+  const { constants, unknowns, points, indexed, warnings } = writeCoordinates(book, approximations, names);
+  for (const [set, name] of names.orientations)
     unknowns.push({ name, approx: `${(approximations.orientations.get(set) as number).toFixed(6)} rad`, unit: "rad" });
   if (unknowns.length === 0) refuse("noUnknowns", {}, { section: "networkPoints" });
 
   const precisions = precisionsOf(network, sightings);
-  const byRow = new Map(sightings.map(({ row }, index) => [row + 1, names[index]]));
+  const byRow = new Map(sightings.map((sighting) => [sighting.row, names.sighting(sighting)]));
   const problem: Problem = {
     iterations: "converge",
     ...settings,
     method: "parametric",
-    constants,
+    constants: [...constants, ...given.map((bearing) => ({ name: names.sighting(bearing), value: bearing.text }))],
     unknowns,
     points,
-    observations: sightings.map(({ text }, index) => ({ name: names[index], value: text, ...precisions[index] })),
-    correlations: (network.correlations ?? []).flatMap(({ between, rho }, index) => {
-      if (between.some((row) => !network.observations[row - 1]))
-        refuse("outOfRange", { low: 1, high: network.observations.length }, { section: "correlations", index });
+    axes: network.axes,
+    observations: sightings.map((sighting, i) => ({
+      name: names.sighting(sighting),
+      value: sighting.text,
+      ...precisions[i],
+    })),
+    correlations: book.correlations.flatMap(({ between, rho }) => {
       const [first, second] = between.map((row) => byRow.get(row));
       return first && second ? [{ between: [first, second] as [string, string], rho }] : [];
     }),
-    equations: sightings.map(
-      (sighting, index) =>
-        `${names[index]} = ${equationOf(sighting, tags, approximations.frame, orientations.get(sighting.set) ?? "")}`,
-    ),
+    equations: sightings.map((sighting) => `${names.sighting(sighting)} = ${writer.sighting(sighting)}`),
+    constraints: heldBearings.map((bearing) => `${writer.sighting(bearing)} = ${names.sighting(bearing)}`),
+    correctionConstraints: inner.map(({ terms }) => ({
+      coefficients: Object.fromEntries(
+        terms.map(({ point, axis, coefficient }) => [names.coordinate(point, axis), coefficient]),
+      ),
+    })),
   };
-  const lines = sightings.map(({ kind, ends, row }, index) => ({ observation: names[index], row, kind, ends }));
   return {
     problem,
     networkIndex: {
       axes: network.axes ?? "ne",
-      points: charted,
-      lines,
-      symbols,
-      warnings: [...book.warnings, ...warnings],
+      frame,
+      points: indexed,
+      lines: sightings.map((sighting) => {
+        const { kind, ends, row } = sighting;
+        return { observation: names.sighting(sighting), row, kind, ends };
+      }),
+      givenBearings: given.map(names.sighting),
+      datum: inner.map(({ motion, terms }) => ({ motion, points: [...new Set(terms.map(({ point }) => point))] })),
+      traverse: traverseOf(book, names, writer),
+      heightLetter: names.heightLetter,
+      symbols: names.symbols,
+      warnings: [...book.warnings, ...warnings, ...curvatureWarnings(network, book, approximations)],
     },
   };
 }
@@ -195,9 +176,10 @@ function writeProblem(network: Network, settings: Problem, book: Book, approxima
 /** Writes a field book's observation equations, so that the ordinary parametric method solves it. */
 export function expandNetwork({ network, ...settings }: Problem & { network: Network }): Expansion {
   checkLimits({ ...settings, network });
-  const whole = readBook(network);
-  checkDatum(whole);
-  const approximations = approximate(network, whole, frameOf(network.axes, network.anticlockwise));
+  const [read, frame] = [readBook(network), frameOf(network.axes, network.anticlockwise)];
+  const found = findValues(read, frame);
+  const whole = withoutUndetermined(network, read, found);
+  const approximations = approximate(network, whole, frame, found);
   const expanded = (book: Book): Expansion => writeProblem(network, settings, book, approximations);
-  return expanded(withoutGrossErrors(network, settings, whole, approximations, () => expanded(whole).problem));
+  return expanded(withoutGrossErrors(network, settings, whole, approximations, (book) => expanded(book).problem));
 }

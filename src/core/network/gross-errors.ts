@@ -1,64 +1,99 @@
 import { attempt, fault, within } from "../fault";
 import { unitNamed } from "../measure/units";
-import { adjust } from "../methods/adjust";
+import { solve } from "../methods/solve";
 import { compile } from "../problem/compile";
 import type { Network } from "../problem/network";
 import { isGiven, type Problem } from "../problem/problem";
 import { readPositive } from "../reading/read";
+import { readSigma } from "../reading/sigma";
 import { type Approximations, offsetOf } from "./approximate";
-import { type Book, isAngular, placeOf, type Sighting, withoutLoneDirections } from "./book";
-import { checkDatum } from "./datum";
+import { type Book, placeOf, type Sighting, without } from "./book";
+import { leverOf } from "./geometry";
+import { isAngular } from "./kinds";
+import { withoutUndetermined } from "./undetermined";
 
-/** A residual of up to this many σ is no gross error. */
+/** A residual of up to this many of its σ is no gross error, however weakly the others check it. */
 const ORDINARY = 10;
+/** Each round adjusts the whole network. After this many, all that still misses is dropped at once. */
+const MOST_ROUNDS = 20;
+
+interface Miss {
+  sighting: Sighting;
+  /** In metres. */
+  offset: number;
+}
 
 /** GNU Gama weighs an angle's offset by σ₀ in mm over its σ in cc before removing it, so a rough angle is kept longer. */
-function leniency({ kind, sigma }: Sighting, { referenceVariance }: Partial<Problem>): number {
+function leniency({ kind, value, sigma }: Sighting, { referenceVariance }: Partial<Problem>): number {
   const reference = attempt(() => readPositive(referenceVariance ?? "").value);
   if (!isAngular(kind) || !sigma || !reference.ok) return 1;
-  return Math.max(1, readPositive(sigma).value / unitNamed("cc").factor / (Math.sqrt(reference.value) * 1000));
+  return Math.max(
+    1,
+    readSigma(sigma, value, unitNamed("cc")).value / unitNamed("cc").factor / (Math.sqrt(reference.value) * 1000),
+  );
 }
 
-function fitsTogether(problem: Problem): boolean {
-  const fits = attempt(() => {
-    const model = compile({ ...problem, iterations: "converge" });
-    const { v } = adjust(model).last;
-    const isOrdinary = model.observations.every(({ precision }, i) => Math.abs(v[i]) <= ORDINARY * precision);
-    return model.stochastic.kind === "sigma" && isOrdinary;
-  });
-  return fits.ok && fits.value;
+/**
+ * The observations that fail their test, worst first. Each `offset` is at the positions that the others give, which is
+ * its residual over its redundancy number; `residual` is at those that all give.
+ */
+function adjustedMisses(book: Book, { at }: Approximations, problem: Problem): (Miss & { residual: number })[] {
+  // A blunder of half a turn may keep the iterations from settling, and then the first of them shows it well enough.
+  const converged = attempt(() => solve(compile({ ...problem, iterations: "converge" })));
+  const { model, worksheet } = converged.ok ? converged.value : solve(compile({ ...problem, iterations: 1 }));
+  const [v, redundancy] = (["v", "redundancy"] as const).map((id) => (worksheet.has(id) ? worksheet.get(id).data : []));
+  const least = model.stochastic.kind === "sigma" ? ORDINARY : 0;
+  return book.sightings
+    .map((sighting, i) => {
+      const residual = Math.abs(v[i]) * leverOf(book, sighting, at);
+      const test = Math.abs(v[i]) / (model.observations[i].precision * Math.sqrt(redundancy[i]));
+      return { sighting, residual, offset: residual / redundancy[i], test };
+    })
+    .filter(({ test }) => test > least && Number.isFinite(test))
+    .sort((a, b) => b.test - a.test);
 }
 
-/** The book without what misses the approximate values by more than `dropBeyond`; `whole` is its Problem as it stands. */
+/**
+ * The book without what misses by more than `dropBeyond`. Approximate values that were given are trusted, as Gama does.
+ * Ones that were constructed may rest on the blunder itself, so there the network is adjusted, by the Problem that
+ * `written` gives, and the worst observation dropped, one at a time.
+ */
 export function withoutGrossErrors(
   network: Network,
   settings: Partial<Problem>,
-  book: Book,
+  whole: Book,
   approximations: Approximations,
-  whole: () => Problem,
+  written: (book: Book) => Problem,
 ): Book {
   const { dropBeyond } = network;
-  if (!isGiven(dropBeyond)) return book;
+  if (!isGiven(dropBeyond)) return whole;
   const most = within(
     { section: "precisions", field: "dropBeyond" },
     () => readPositive(dropBeyond, unitNamed("m")).value,
   );
-  const gross = book.sightings.filter((sighting) => {
-    const offset = Math.abs(offsetOf(sighting, approximations));
-    return offset > most && offset > most * leniency(sighting, settings);
-  });
-  // Positions that were constructed here, through weak intersections perhaps, may be what is wrong.
-  const isConstructed = [...approximations.positions.values()].some(({ by }) => by !== "given");
-  if (gross.length === 0 || (isConstructed && fitsTogether(whole()))) return book;
-  const warnings = gross.map((sighting) =>
-    fault(
-      "droppedMisclosure",
-      { offset: Number(Math.abs(offsetOf(sighting, approximations)).toFixed(3)), most },
-      placeOf(network, sighting.row),
-    ),
-  );
-  const sightings = book.sightings.filter((sighting) => !gross.includes(sighting));
-  const kept = withoutLoneDirections(network, { ...book, sightings, warnings: [...book.warnings, ...warnings] });
-  checkDatum(kept);
-  return kept;
+  const isGross = (sighting: Sighting, offset: number): boolean =>
+    offset > most && offset > most * leniency(sighting, settings);
+  const dropping = (book: Book, misses: Miss[]): Book => {
+    const reasons = misses.map(({ sighting, offset }) =>
+      fault("droppedMisclosure", { offset: Number(offset.toFixed(3)), most }, placeOf(network, sighting.row)),
+    );
+    const dropped = misses.map(({ sighting }) => sighting);
+    return withoutUndetermined(network, without(network, book, dropped, reasons), approximations);
+  };
+  const rough = whole.sightings
+    .map((sighting) => ({ sighting, offset: offsetOf(whole, sighting, approximations) }))
+    .filter(({ sighting, offset }) => isGross(sighting, offset));
+  if (rough.length === 0) return whole;
+  const { positions, heights } = approximations;
+  if ([...positions.values(), ...heights.values()].every(({ by }) => by === "given")) return dropping(whole, rough);
+
+  let book = whole;
+  for (let round = 1; ; round++) {
+    const gross = adjustedMisses(book, approximations, written(book)).filter(({ sighting, offset, residual }, rank) =>
+      isGross(sighting, rank === 0 ? offset : residual),
+    );
+    if (gross.length === 0) return book;
+    if (round === MOST_ROUNDS) return dropping(book, gross);
+    book = dropping(book, gross.slice(0, 1));
+  }
 }

@@ -1,19 +1,29 @@
 import { largestMagnitude, sum } from "../lists";
 import { distanceBetween, polar, type Position } from "../measure/plane";
-import type { Sighting } from "./book";
-import { intersectCircles, intersectRayAndCircle, intersectRays, resect, similarity } from "./constructions";
-import { type Evidence, evidenceFrom, gapsAt, type Survey, surveyOf } from "./survey";
+import { intersectCircles, intersectRayAndCircle, intersectRays, resect } from "./constructions";
+import { type Evidence, evidenceFrom, gapsAt, type Survey } from "./survey";
 
-export type Placement = "given" | "levelled" | "polar" | "intersection" | "arcs" | "resection" | "traverse";
+export type Placement =
+  | "given"
+  | "levelled"
+  | "polar"
+  | "intersection"
+  | "arcs"
+  | "resection"
+  | "traverse"
+  | "vector"
+  | "trigonometric"
+  | "spheres"
+  | "assumed";
 
 export interface Placed {
   position: Position;
   by: Placement;
 }
 
-const MOST_TRIED = 5;
+export const MOST_TRIED = 5;
 /** In metres: positions closer than this are the same, and one that misses its observations by less fits them. */
-const NEAR = 0.5;
+export const NEAR = 0.5;
 
 function pairs<T>(items: T[]): [T, T][] {
   const few = items.slice(0, MOST_TRIED);
@@ -60,7 +70,7 @@ function construct(evidence: Evidence): Placed | undefined {
   return candidates.find((_, i) => scores[i] <= 1.5 * best + 0.1);
 }
 
-function spread(survey: Survey, known: Map<number, Placed>, wanted: number[]): void {
+export function spread(survey: Survey, known: Map<number, Placed>, wanted: number[]): void {
   for (let before = -1; known.size > before;) {
     before = known.size;
     const missing = wanted.filter((point) => !known.has(point));
@@ -73,70 +83,42 @@ function spread(survey: Survey, known: Map<number, Placed>, wanted: number[]): v
   }
 }
 
-/** Works a part with no orientation in axes of its own, then fits it onto two known points. */
-function placeLocally(survey: Survey, known: Map<number, Placed>, wanted: number[]): boolean {
-  const tried = new Set<number>();
-  for (const start of wanted.filter((point) => !known.has(point))) {
-    const [measured] = survey.distances.get(start) ?? [];
-    const other =
-      measured?.[0] ??
-      [...(survey.bundles.get(start)?.[0].keys() ?? [])].sort(
-        (a, b) => Number(survey.bundles.has(b)) - Number(survey.bundles.has(a)),
-      )[0];
-    if (other === undefined || tried.has(start)) continue;
-    const local = new Map<number, Placed>([
-      [start, { position: { y: 0, x: 0 }, by: "traverse" }],
-      [other, { position: { y: 0, x: measured?.[1] ?? 1000 }, by: "traverse" }],
-    ]);
-    spread({ ...survey, bearings: [], distances: measured ? survey.distances : new Map() }, local, wanted);
-    const at = (places: Map<number, Placed>, point: number): Position => (places.get(point) as Placed).position;
-    const [first, ...shared] = [...local.keys()].filter((point) => known.has(point));
-    if (local.size > 2) for (const point of local.keys()) tried.add(point);
-    if (shared.length === 0) continue;
-    const reach = (point: number): number => distanceBetween(at(known, first), at(known, point));
-    const anchors = [first, shared.reduce((far, point) => (reach(point) > reach(far) ? point : far))];
-    const transform = similarity(
-      anchors.map((point) => at(local, point)),
-      anchors.map((point) => at(known, point)),
-    );
-    local.forEach(
-      ({ position }, point) => known.has(point) || known.set(point, { position: transform(position), by: "traverse" }),
-    );
-    return true;
-  }
-  return false;
+/** By how many metres, at most, the points that a trial adds to the known ones miss their observations. */
+export function largestGap(survey: Survey, known: Map<number, Placed>, trial: Map<number, Placed>): number {
+  const evidence = evidenceFrom(survey, trial);
+  return largestMagnitude(
+    [...trial].flatMap(([point, { position }]) => (known.has(point) ? [] : gapsAt(evidence(point), position))),
+  );
+}
+
+/** Whether the gaps of two mirror images are far enough apart to choose by. */
+export function aloneFits(better: number, worse: number): boolean {
+  return worse >= 10 * Math.max(NEAR, better);
 }
 
 /** Two distances leave two mirror positions. The network is carried on from each, and the one that alone fits is kept. */
-function placeByTrial(survey: Survey, known: Map<number, Placed>, wanted: number[]): boolean {
+export function placeByTrial(survey: Survey, known: Map<number, Placed>, wanted: number[]): boolean {
   const evidence = evidenceFrom(survey, known);
   const forks = wanted.flatMap((point) => {
-    const [first, second] = known.has(point) ? [] : evidence(point).circles;
-    const mirrors = second ? intersectCircles(first, second) : [];
-    return mirrors.length > 0 ? [{ point, mirrors }] : [];
+    if (known.has(point)) return [];
+    const { circles, rays } = evidence(point);
+    const mirrors = [
+      ...pairs(circles).map(([a, b]) => intersectCircles(a, b)),
+      ...rays.flatMap((ray) => circles.map((circle) => intersectRayAndCircle(ray, circle))),
+    ].find((found) => found.length > 1);
+    return mirrors ? [{ point, mirrors }] : [];
   });
   for (const { point, mirrors } of forks.slice(0, 2 * MOST_TRIED)) {
     const [better, worse] = mirrors
       .map((position) => {
         const trial = new Map(known).set(point, { position, by: "arcs" });
         spread(survey, trial, wanted);
-        const after = evidenceFrom(survey, trial);
-        const gaps = [...trial].flatMap(([tried, placed]) =>
-          known.has(tried) ? [] : gapsAt(after(tried), placed.position),
-        );
-        return { trial, gap: largestMagnitude(gaps) };
+        return { trial, gap: largestGap(survey, known, trial) };
       })
       .sort((a, b) => a.gap - b.gap);
-    if (better.gap > NEAR || worse.gap < 10 * NEAR) continue;
+    if (!aloneFits(better.gap, worse.gap)) continue;
     better.trial.forEach((placed, tried) => known.set(tried, placed));
     return true;
   }
   return false;
-}
-
-/** Adds approximate positions, in the course's axes, for as many of the wanted points as the observations allow. */
-export function placePoints(sightings: Sighting[], known: Map<number, Placed>, wanted: number[]): void {
-  const survey = surveyOf(sightings);
-  do spread(survey, known, wanted);
-  while (placeLocally(survey, known, wanted) || placeByTrial(survey, known, wanted));
 }

@@ -1,5 +1,6 @@
 import { mapAll, refuse, within } from "../fault";
-import { nameTex } from "../formula/names";
+import { labelTex, nameTex } from "../formula/names";
+import { NAME } from "../formula/tokens";
 import { LIMITS } from "../limits";
 import { baseUnit } from "../measure/units";
 import { readPositive, readValue } from "../reading/read";
@@ -91,7 +92,9 @@ function readPoints({ points = [] }: Problem, { slots }: Variables, results: Der
       return result < 0 ? refuse("pointKinds", {}, { ...place, field }) : { source: "results" as const, index: result };
     });
     if (y.source !== x.source || y.index === x.index) refuse("pointKinds", {}, { ...place, field: "x" });
-    return { name: point.name.trim() || String(index + 1), source: y.source, y: y.index, x: x.index };
+    const name = point.name.trim() || String(index + 1);
+    const tex = point.isLabel || !NAME.test(name) ? labelTex(name) : nameTex(name);
+    return { name, tex, source: y.source, y: y.index, x: x.index };
   });
 }
 
@@ -138,6 +141,7 @@ export function compile(problem: Problem, symbols: Readonly<Record<string, strin
     results,
     warnings: [...unlikelySigmas(problem), ...scope.warnings, ...warnings, ...unusedErrorFields(problem)],
     points: readPoints(problem, scope, results),
+    axes: problem.axes ?? "ne",
     target: problem.method === "design" ? within({ section: "target" }, () => readTarget(problem, results)) : undefined,
     iterations: within({ section: "iterations" }, () => readIterations(problem)),
     // With r = 0 there is no a-posteriori variance to scale by.

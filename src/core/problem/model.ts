@@ -3,6 +3,7 @@ import type { Fault } from "../fault";
 import type { Expression } from "../formula/expression";
 import type { Dimension } from "../measure/dimension";
 import type { Unit } from "../measure/units";
+import type { Axes } from "./network";
 import type { Method, PrecisionField } from "./problem";
 
 export interface Variable {
@@ -69,6 +70,7 @@ export interface Stochastic {
 
 export interface PlanePoint {
   name: string;
+  tex: string;
   source: "unknowns" | "results";
   y: number;
   x: number;
@@ -100,6 +102,7 @@ export interface Model extends Variables {
   trueErrors: Given[];
   results: Derived[];
   points: PlanePoint[];
+  axes: Axes;
   target?: { result: number; sigma: number; unit: Unit };
   iterations: number | "converge";
   scaleBy: "apriori" | "aposteriori";

@@ -91,6 +91,8 @@ export interface Network {
   anticlockwise?: boolean;
   /** An observation that misses the approximate values by more than this is left out. */
   dropBeyond?: Value;
+  /** A point that the observations do not determine is left out with a warning, where it would be refused. */
+  dropsUndetermined?: boolean;
 }
 
 interface AxisTerm {

@@ -1,4 +1,4 @@
-import type { Network } from "./network";
+import type { Axes, Network } from "./network";
 
 export const FORMAT = "izravnava/1";
 
@@ -51,7 +51,9 @@ export interface Problem {
   correctionConstraints?: CorrectionConstraint[];
   n0?: Value;
   results?: FormulaRow[];
-  points?: { name: string; y: string; x: string }[];
+  /** A network writes its points with `isLabel`, so that A1 is not set as A₁, and says where its `axes` point. */
+  points?: { name: string; y: string; x: string; isLabel?: boolean }[];
+  axes?: Axes;
   target?: { result: string; sigma: Value };
   iterations?: Value;
   scaleBy?: "apriori" | "aposteriori";

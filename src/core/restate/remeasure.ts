@@ -9,6 +9,7 @@ import type { Estimate } from "../methods/linearise";
 import { canSimulate, errorSource } from "../methods/simulate";
 import type { Solution } from "../methods/solve";
 import type { NetworkIndex } from "../network/expand";
+import { COMPONENTS, firstRowOf } from "../network/vectors";
 import type { Model, ModelEquation, Observation, PlanePoint } from "../problem/model";
 import { sigmaInValue } from "../problem/observations";
 import { isAdjustment, type ObservationRow, type Problem } from "../problem/problem";
@@ -138,6 +139,14 @@ export function withEstimate(
       ...network,
       points,
       observations: network.observations.map((row, i) => ({ ...row, value: byRow.get(i) ?? row.value })),
+      ...(network.vectors && {
+        vectors: network.vectors.map((row, i) => {
+          const [dx = row.dx, dy = row.dy, dz = row.dz] = COMPONENTS.map((_, k) =>
+            byRow.get(firstRowOf(network, i) + k),
+          );
+          return { ...row, dx, dy, dz };
+        }),
+      }),
     },
   };
 }

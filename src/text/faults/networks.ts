@@ -11,10 +11,6 @@ export const NETWORK_FAULTS: Record<NetworkFault, Message> = {
     "The entity &{name}; is not expanded. Write its text out.",
     "Entitete &{name}; ne razširimo. Namesto nje vpišite njeno besedilo.",
   ],
-  threeDimensional: [
-    "<{name}> is a 3D observation. Reduce it to horizontal distances and height differences.",
-    "<{name}> je prostorsko (3D) opazovanje. Preračunajte ga v horizontalne dolžine in višinske razlike.",
-  ],
   ellipsoid: [
     "“{name}” asks for reductions to the ellipsoid, which are not made here. Reduce the observations and remove it.",
     "Nastavitev »{name}« zahteva redukcije na elipsoid, ki jih tu ne računamo. Reducirajte opazovanja in jo odstranite.",
@@ -50,24 +46,32 @@ export const NETWORK_FAULTS: Record<NetworkFault, Message> = {
     "Pri dani točki vpišite koordinate, ki so označene kot dane.",
   ],
   cannotPlace: [
-    "The observations do not place {names}. Where two distances leave two mirror positions, give approximate coordinates; otherwise, as for a resection on the danger circle, add an observation.",
-    "Iz opazovanj ni mogoče določiti položaja: {names}. Če dve dolžini dopuščata dve zrcalni legi, podajte približne koordinate; sicer, na primer pri notranjem urezu na nevarnem krogu, dodajte opazovanje.",
+    "The observations do not place {names}. Where distances leave two mirror positions, give approximate coordinates; otherwise, as for a resection on the danger circle, add an observation.",
+    "Iz opazovanj ni mogoče določiti položaja: {names}. Če dolžine dopuščajo dve zrcalni legi, podajte približne koordinate; sicer, na primer pri notranjem urezu na nevarnem krogu, dodajte opazovanje.",
   ],
   noHeightDatum: [
-    "The network has no datum: a fixed height is missing. Fix the height of one point; free networks are not adjusted.",
-    "Mreža nima datuma: manjka dana višina. Višino ene točke označite kot dano; prostih mrež ne izravnavamo.",
+    "The network has no datum: a fixed height is missing. Fix the height of one point, or adjust it as a free network.",
+    "Mreža nima datuma: manjka dana višina. Višino ene točke označite kot dano ali mrežo izravnajte kot prosto.",
   ],
   noPositionDatum: [
-    "The network has no datum: a fixed position is missing. Fix at least one point; free networks are not adjusted.",
-    "Mreža nima datuma: manjka dani položaj. Vsaj eno točko označite kot dano; prostih mrež ne izravnavamo.",
+    "The network has no datum: a fixed position is missing. Fix at least one point, or adjust it as a free network.",
+    "Mreža nima datuma: manjka dani položaj. Vsaj eno točko označite kot dano ali mrežo izravnajte kot prosto.",
   ],
   noOrientationDatum: [
-    "The datum lacks an orientation ({names}). Fix a second point, or add a bearing.",
-    "Datumu manjka orientacija ({names}). Še eno točko označite kot dano ali dodajte smerni kot.",
+    "The datum lacks an orientation ({names}). Fix a second point, add a bearing, or adjust it as a free network.",
+    "Datumu manjka orientacija ({names}). Še eno točko označite kot dano, dodajte smerni kot ali mrežo izravnajte kot prosto.",
   ],
   noScaleDatum: [
-    "The datum lacks a scale ({names}). Fix a second point, or add a distance.",
-    "Datumu manjka merilo ({names}). Še eno točko označite kot dano ali dodajte dolžino.",
+    "The datum lacks a scale ({names}). Fix a second point, add a distance, or adjust it as a free network.",
+    "Datumu manjka merilo ({names}). Še eno točko označite kot dano, dodajte dolžino ali mrežo izravnajte kot prosto.",
+  ],
+  noVerticalDatum: [
+    "Nothing keeps the network from tilting ({names}). Fix three heights, add zenith angles, or adjust it as a free network.",
+    "Mrežo je mogoče poljubno nagniti ({names}). Tri višine označite kot dane, dodajte zenitne razdalje ali mrežo izravnajte kot prosto.",
+  ],
+  fewDatumPoints: [
+    "The points chosen for the datum are too few to hold the network ({names}). Choose more of them.",
+    "Za datum je izbranih premalo točk, da bi določile lego mreže ({names}). Izberite jih več.",
   ],
   disconnected: [
     "A part of the network is not connected to any fixed point: {names}. Connect it, or fix one of its points.",
@@ -85,8 +89,40 @@ export const NETWORK_FAULTS: Record<NetworkFault, Message> = {
     "Left out: the point “{name}” is neither fixed nor adjusted.",
     "Izpuščeno: točka »{name}« ni ne dana ne nova.",
   ],
+  strangePoint: [
+    "Left out: the point “{name}” is not declared. Is its name mistyped?",
+    "Izpuščeno: točke »{name}« ni na seznamu točk. Je ime napačno zapisano?",
+  ],
+  undeterminedPoint: [
+    "Left out with its observations: they do not determine the point “{name}”.",
+    "Izpuščeno skupaj z opazovanji: ta ne določajo točke »{name}«.",
+  ],
+  bearingTwice: [
+    "This line already has a bearing without error. Keep one of the two.",
+    "Ta smer že ima smerni kot, dan brez pogreška. Obdržite le enega.",
+  ],
+  bearingBetweenFixed: [
+    "Left out: both points are fixed, so their coordinates give this bearing. To use yours, make the target a new point.",
+    "Izpuščeno: obe točki sta dani, zato ta smerni kot sledi iz koordinat. Če naj velja vaš, vizirano točko označite kot novo.",
+  ],
+  unusedBearing: [
+    "This bearing orients nothing: no angle or direction is measured along it.",
+    "Ta smerni kot ničesar ne orientira: vzdolž njega ni izmerjen noben kot ali smer.",
+  ],
+  vectorCovariance: [
+    "The covariances are too large for the vector’s variances. Check that all six are in the same unit.",
+    "Kovariance so prevelike glede na variance vektorja. Preverite, ali je vseh šest vrednosti v isti enoti.",
+  ],
+  antennaHeights: [
+    "Antenna heights are not applied: a vector is taken to join the points themselves.",
+    "Višin anten ne upoštevamo: privzamemo, da vektor povezuje točki sami.",
+  ],
+  longSight: [
+    "Over these {length} m the Earth curves away by {fall} mm, which the Cartesian model leaves out. Curvature changes {count} {count|sight|sights} by more than {count|its|their} σ, so correct {count|it|them} for curvature and refraction first.",
+    "Na teh {length} m znaša vpliv ukrivljenosti Zemlje {fall} mm, kartezični model pa ga ne upošteva. Pri {count} {count|vizuri|vizurah|vizurah|vizurah} presega σ, zato opazovanja prej popravite za ukrivljenost in refrakcijo.",
+  ],
   droppedMisclosure: [
-    "Left out: it misses the approximate values by {offset} m, more than the {most} m allowed.",
-    "Izpuščeno: od približnih vrednosti odstopa za {offset} m, dovoljeno pa je največ {most} m.",
+    "Left out: it misses its points by {offset} m, more than the {most} m allowed.",
+    "Izpuščeno: od položaja točk odstopa za {offset} m, dovoljeno pa je največ {most} m.",
   ],
 };

@@ -22,6 +22,7 @@ export const SECTION_NAMES: Texts = {
   power: ["Power of the test", "Moč testa"],
   networkPoints: ["Points", "Točke"],
   networkObservations: ["Observations", "Opazovanja"],
+  networkVectors: ["GNSS vectors", "Vektorji GNSS"],
   precisions: ["Precisions by kind", "Natančnosti po vrstah"],
 };
 
@@ -48,5 +49,8 @@ export const FIELD_NAMES: Texts = {
   to: ["to", "do"],
   back: ["backsight", "nazaj"],
   set: ["set", "skupina"],
+  instrument: ["instrument height", "višina instrumenta"],
+  target: ["target height", "višina signala"],
+  datum: ["in the datum", "v datumu"],
   fixed: ["fixed", "dana"],
 };

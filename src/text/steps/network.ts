@@ -9,6 +9,13 @@ export const NETWORK = {
   arcs: ["Placed by intersection of distances", "Določeno z ločnim presekom"],
   resection: ["Placed by resection", "Določeno z notranjim urezom"],
   traverse: ["Placed by a traverse fitted between known points", "Določeno s poligonom, vpetim med znane točke"],
+  vector: ["Carried along the vectors", "Preneseno po vektorjih"],
+  trigonometric: ["Heights from zenith angles", "Višine iz zenitnih razdalj"],
+  spheres: ["Placed by intersection of slope distances", "Določeno s presekom poševnih dolžin"],
+  assumed: [
+    "Placed in axes of our own choosing, as nothing gives any",
+    "Postavljeno v poljubno izbran koordinatni sistem, ker ni podan",
+  ],
   notation: [
     "$\\nu(\\dots)$ is the bearing from the first point to the second, and $o$ the orientation of a set of directions.",
     "$\\nu(\\dots)$ je smerni kot od prve točke proti drugi, $o$ pa orientacijski kot skupine smeri.",

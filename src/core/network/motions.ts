@@ -1,0 +1,147 @@
+import { dot } from "../algebra/matrix";
+import { largestMagnitude, sum } from "../lists";
+import { toHalfTurn } from "../measure/angle";
+import { toCourseAxes, toOwnAxes } from "../problem/network";
+import type { Approximations } from "./approximate";
+import type { Book, Sighting } from "./book";
+import { leverOf, readingAt, type Spot } from "./geometry";
+import { isAngular, isInclined } from "./kinds";
+
+/** The ways in which a figure can move and keep its shape. A tilt is named by the axis that it turns about. */
+export const MOTIONS = ["shiftY", "shiftX", "shiftZ", "tiltY", "tiltX", "rotation", "scale"] as const;
+export type Motion = (typeof MOTIONS)[number];
+
+export type Axis = keyof Spot;
+
+/** A point's coordinate in the network's own axes. */
+export interface Coordinate {
+  point: number;
+  axis: Axis;
+}
+
+/** Coordinates that the observations tie together, with those observations. */
+export interface Body {
+  coordinates: Coordinate[];
+  sightings: Sighting[];
+}
+
+/** A motion that changes no observation: how far it takes each of a body's coordinates. */
+export interface Freedom {
+  motion: Motion;
+  steps: number[];
+}
+
+/** What one unit of each motion adds to a spot, which is given from the centre. */
+const STEPS: Record<Motion, (spot: Spot) => Partial<Spot>> = {
+  shiftY: () => ({ y: 1 }),
+  shiftX: () => ({ x: 1 }),
+  shiftZ: () => ({ z: 1 }),
+  tiltY: ({ x, z }) => ({ x: -z, z: x }),
+  tiltX: ({ y, z }) => ({ y: z, z: -y }),
+  rotation: ({ y, x }) => ({ y: x, x: -y }),
+  scale: (spot) => spot,
+};
+
+/** A motion is tried by moving the body this share of its size each way. */
+const TRIAL = 1e-4;
+/** An observation that changes by less than this share of the move does not feel it; the rest is rounding. */
+const UNFELT = 1e-7;
+/** Of the motions that an observation feels this share as much as the most felt one, it is said to stop the first. */
+const FELT_ENOUGH = 0.01;
+
+/** Gauss's elimination of one motion from the others, so that those left no longer change what felt them. */
+function stopped(freedoms: Freedom[], feel: (freedom: Freedom) => number): Freedom[] {
+  const changes = freedoms.map(feel);
+  const shares = changes.map((change, i) => Math.abs(change) / (largestMagnitude(freedoms[i].steps) || 1));
+  const most = Math.max(...shares);
+  if (!(most > UNFELT)) return freedoms;
+  const pivot = shares.findIndex((share) => share >= FELT_ENOUGH * most);
+  return freedoms.flatMap(({ motion, steps }, i) => {
+    const factor = shares[i] > UNFELT ? changes[i] / changes[pivot] : 0;
+    return i === pivot ? [] : [{ motion, steps: steps.map((step, j) => step - factor * freedoms[pivot].steps[j]) }];
+  });
+}
+
+/** Those of the freedoms that move the chosen coordinates in a way that the ones before them cannot. */
+export function independent(freedoms: Freedom[], isChosen: (index: number) => boolean): Freedom[] {
+  const basis: number[][] = [];
+  return freedoms.filter(({ steps }) => {
+    let rest = steps.map((step, index) => (isChosen(index) ? step : 0));
+    for (const earlier of basis) {
+      const share = dot(rest, earlier);
+      rest = rest.map((value, index) => value - share * earlier[index]);
+    }
+    const length = Math.sqrt(dot(rest, rest));
+    return length > UNFELT * Math.max(1, largestMagnitude(steps)) && basis.push(rest.map((value) => value / length));
+  });
+}
+
+/**
+ * The motions of a body that neither its fixed coordinates nor its observations stop: its datum defect. They turn about
+ * the centroid of the coordinates that are `central`, or about what is fixed.
+ */
+export function freedomsOf(
+  book: Book,
+  { frame, at }: Approximations,
+  { coordinates, sightings }: Body,
+  isHeld: (coordinate: Coordinate) => boolean,
+  central: Coordinate[],
+): Freedom[] {
+  const inOwnAxes = (point: number): Spot => ({ ...toOwnAxes(frame, at(point)), z: at(point).z });
+  const [y, x, z] = (["y", "x", "z"] as const).map((axis) => {
+    const values = central.filter((other) => other.axis === axis).map(({ point }) => inOwnAxes(point)[axis]);
+    return sum(values) / (values.length || 1);
+  });
+  const spots = new Map(
+    coordinates.map(({ point }) => [
+      point,
+      { y: inOwnAxes(point).y - y, x: inOwnAxes(point).x - x, z: inOwnAxes(point).z - z },
+    ]),
+  );
+  const isSpatial = sightings.some(({ kind }) => isInclined(kind));
+  const ofPlane: Motion[] = ["shiftY", "shiftX", "rotation", "scale"];
+  const possible: readonly Motion[] = isSpatial ? MOTIONS : coordinates[0].axis === "z" ? ["shiftZ"] : ofPlane;
+  let freedoms = possible.map((motion) => ({
+    motion,
+    steps: coordinates.map(({ point, axis }) => STEPS[motion](spots.get(point) as Spot)[axis] ?? 0),
+  }));
+  coordinates.forEach((coordinate, index) => {
+    if (freedoms.length > 0 && isHeld(coordinate)) freedoms = stopped(freedoms, ({ steps }) => steps[index]);
+  });
+  if (freedoms.length === 0) return [];
+
+  const size = largestMagnitude(coordinates.map(({ point, axis }) => (spots.get(point) as Spot)[axis])) || 1;
+  const trials = new Map<Freedom, { amount: number; moved: Map<number, Spot>[] }>();
+  const trialOf = (freedom: Freedom): { amount: number; moved: Map<number, Spot>[] } => {
+    const amount = (TRIAL * size) / (largestMagnitude(freedom.steps) || 1);
+    const moved = [amount, -amount].map((by) => {
+      const shifted = new Map([...spots].map(([point, spot]) => [point, { ...spot }]));
+      coordinates.forEach(
+        ({ point, axis }, index) => ((shifted.get(point) as Spot)[axis] += by * freedom.steps[index]),
+      );
+      return new Map([...shifted].map(([point, spot]) => [point, { ...toCourseAxes(frame, spot), z: spot.z }]));
+    });
+    trials.set(freedom, { amount, moved });
+    return { amount, moved };
+  };
+  const change = (sighting: Sighting, freedom: Freedom): number => {
+    const { amount, moved } = trials.get(freedom) ?? trialOf(freedom);
+    // An instrument's height does not scale or tilt with the figure, but is far too short to give it a datum.
+    const bare = { ...sighting, raised: undefined };
+    const [there, back] = moved.map((places) => readingAt(book, frame, bare, (point) => places.get(point) as Spot));
+    return (isAngular(sighting.kind) ? toHalfTurn(there - back) : there - back) / (2 * amount);
+  };
+  const zeros = new Map<string, Sighting>();
+  const alike = new Set<string>();
+  for (const sighting of sightings) {
+    const { kind, set, ends } = sighting;
+    // In the plane all distances feel the same motions, and angles feel none unless a mark orients them.
+    const isTurned = kind === "angle" || kind === "direction";
+    if (!isSpatial && (alike.has(kind) || (isTurned && book.marks.size === 0))) continue;
+    if (ends.length > 1 && !isTurned && kind !== "dx" && kind !== "dy") alike.add(kind);
+    const zero = kind === "direction" ? (zeros.get(set) ?? (zeros.set(set, sighting) && sighting)) : undefined;
+    const lever = leverOf(book, sighting, at) || size;
+    freedoms = stopped(freedoms, (freedom) => lever * (change(sighting, freedom) - (zero ? change(zero, freedom) : 0)));
+  }
+  return independent(freedoms, (index) => !isHeld(coordinates[index]));
+}

@@ -1,0 +1,55 @@
+import { fault } from "../fault";
+import { groupBy, unique } from "../lists";
+import type { Network } from "../problem/network";
+import { lostPoints } from "./approximate";
+import { type Book, directionSets, pointsUsed, without } from "./book";
+import { dependsOn, isInclined, type Part, PARTS } from "./kinds";
+import type { Found } from "./space";
+
+/** No point with this many sightings is looked at, which spares a large network the counting. */
+const PLENTY = 12;
+
+/** The new points with fewer different sightings than coordinates, such as one that hangs on a single distance. */
+function looselyHeld(book: Book): number[] {
+  const reaching = book.stations.map((): Book["sightings"] => []);
+  for (const sighting of [...book.sightings, ...book.heldBearings])
+    for (const end of sighting.ends) reaching[end].push(sighting);
+  return pointsUsed(book, "position").filter((point) => {
+    const { holds } = book.stations[point];
+    if (holds.position || reaching[point].length >= PLENTY) return false;
+    const different = [
+      ...groupBy(
+        reaching[point],
+        ({ kind, ends }) => `${kind}${kind === "direction" || kind === "angle" ? ends : ends.toSorted()}`,
+      ).values(),
+    ].map(([first]) => first);
+    // The directions read at the point itself spend one of their number on the orientation.
+    const spent = Math.min(1, directionSets(different.filter(({ ends }) => ends[0] === point)).length);
+    const inPlane = different.filter(({ kind }) => dependsOn(kind, "position"));
+    const needsHeight = !holds.height && inPlane.some(({ kind }) => isInclined(kind));
+    return inPlane.length - spent < 2 || (needsHeight && different.length - spent < 3);
+  });
+}
+
+/** The book without the points that its observations do not determine, as long as any other point is left to adjust. */
+export function withoutUndetermined(network: Network, whole: Book, found: Found): Book {
+  if (!network.dropsUndetermined) return whole;
+  for (let book = whole; ;) {
+    const lost: Record<Part, number[]> = {
+      position: unique([...lostPoints(book, found, "position"), ...looselyHeld(book)]),
+      height: lostPoints(book, found, "height"),
+    };
+    const points = unique([...lost.position, ...lost.height]);
+    if (points.length === 0) {
+      const isNew = (part: Part): boolean => pointsUsed(book, part).some((point) => !book.stations[point].holds[part]);
+      return book === whole || PARTS.some(isNew) ? book : whole;
+    }
+    const dropped = [...book.sightings, ...book.heldBearings].filter(({ kind, ends }) =>
+      PARTS.some((part) => dependsOn(kind, part) && ends.some((end) => lost[part].includes(end))),
+    );
+    const reasons = points.map((index) =>
+      fault("undeterminedPoint", { name: whole.stations[index].name }, { section: "networkPoints", index }),
+    );
+    book = without(network, book, dropped, reasons);
+  }
+}
