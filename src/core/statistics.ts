@@ -62,9 +62,17 @@ export function chiSquareQuantile(probability: number, freedom: number): number 
     : NaN;
 }
 
-/** For a probability above one half. */
+/** For a probability of one half or above. */
 export function normalQuantile(probability: number): number {
-  return Math.sqrt(chiSquareQuantile(2 * probability - 1, 1));
+  return probability === 0.5 ? 0 : Math.sqrt(chiSquareQuantile(2 * probability - 1, 1));
+}
+
+/** For a probability above one half. */
+export function studentQuantile(probability: number, freedom: number): number {
+  if (!isFreedom(freedom)) return NaN;
+  return (
+    Math.sqrt(freedom) * Math.tan(reaching(2 * probability - 1, (theta) => studentWithin(theta, freedom), Math.PI / 2))
+  );
 }
 
 /** Pope's τ = t √r / √(r − 1 + t²), with t of r − 1 degrees of freedom; that is √r sin θ. */

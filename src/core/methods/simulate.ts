@@ -34,6 +34,8 @@ function deviationsOf({ model, worksheet }: Solution): Float64Array | undefined 
 
 export function canSimulate(solution: Solution): boolean {
   const { model, worksheet } = solution;
+  // True errors are known, not drawn.
+  if (model.method === "errors") return false;
   if (model.method === "design") return worksheet.value(entry("budget")) > 0;
   return model.results.length + model.unknowns.length > 0 && deviationsOf(solution) !== undefined;
 }

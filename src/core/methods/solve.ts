@@ -16,11 +16,13 @@ import { designQuantities } from "./design";
 import { ellipseQuantities } from "./ellipses";
 import { constantsQuantity } from "./formulas";
 import { linearisedQuantities, type Stage } from "./functional";
+import { intervalQuantities } from "./intervals";
 import { iterate, type Iteration } from "./iteration";
 import { checkDerived, type Estimate, startingEstimate } from "./linearise";
 import { adjustmentModel } from "./models";
 import { hasScale, precisionQuantities } from "./precision";
 import { propagated, resultPrecision, resultQuantities } from "./propagation";
+import { reliabilityQuantities } from "./reliability";
 import { significance, testQuantities } from "./tests";
 import { trueErrorQuantities } from "./true-errors";
 import { covarianceQuantities, observationQuantities, rescaledWeights, weightQuantities } from "./weights";
@@ -37,6 +39,8 @@ export interface Solution {
 interface SolveOptions {
   /** The iteration to show, from 0; the last if absent. */
   iterationIndex?: number;
+  /** The observations and approximate values, in place of the model's. */
+  start?: Estimate;
   onIteration?: (count: number) => void;
 }
 
@@ -78,8 +82,9 @@ function adjustmentQuantities(model: Model, path: Estimate[], iterationIndex: nu
     ...resultQuantities(model),
     ...precisionQuantities(stage, method),
     ...resultPrecision(stage, method.QDeltaLHat),
-    ...(hasScale(model) ? ellipseQuantities(model) : []),
+    ...(hasScale(model) ? [...intervalQuantities(model), ...ellipseQuantities(model)] : []),
     ...testQuantities(stage),
+    ...reliabilityQuantities(stage),
   ];
 }
 
@@ -87,8 +92,9 @@ function directQuantities(model: Model): Quantity[] {
   if (model.method === "errors") return [...resultQuantities(model), ...trueErrorQuantities(model)];
   if (model.method === "design") return [...resultQuantities(model), ...designQuantities(model)];
   if (model.method === "propagation") {
-    const ellipses = model.stochastic.kind === "sigma" ? ellipseQuantities(model) : [];
-    return [...covarianceQuantities(model), ...resultQuantities(model), ...propagated(model, "cov"), ...ellipses];
+    const regions =
+      model.stochastic.kind === "sigma" ? [...intervalQuantities(model), ...ellipseQuantities(model)] : [];
+    return [...covarianceQuantities(model), ...resultQuantities(model), ...propagated(model, "cov"), ...regions];
   }
   const weights = weightQuantities(model);
   return [...weights, ...rescaledWeights(model, weights)];
@@ -109,8 +115,10 @@ export function declareSolution(
   return { model, path, iterationIndex, worksheet: createWorksheet(quantities, known) };
 }
 
-export function solve(model: Model, { iterationIndex: wanted = Infinity, onIteration }: SolveOptions = {}): Solution {
-  const start = startingEstimate(model);
+export function solve(
+  model: Model,
+  { iterationIndex: wanted = Infinity, start = startingEstimate(model), onIteration }: SolveOptions = {},
+): Solution {
   if (!isAdjustment(model.method)) {
     checkDerived(model, start);
     return declareSolution(model, [], 0);

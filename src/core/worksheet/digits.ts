@@ -26,6 +26,8 @@ const LARGEST_WITH_DECIMALS = 1e5;
 const WEIGHT_DECIMALS = 2;
 /** From here on a power of ten is shorter than all the digits. */
 const LARGEST_IN_FULL = 1e7;
+/** Each entry of a table on a sheet may be compared with all the others; no such table has more than this many. */
+const MOST_COMPARED = 300;
 /** An entry this small beside its neighbours is what rounding left of a zero. */
 const NOISE = 1e-12;
 /** A deviation this small beside its value comes from a perfect fit, and says nothing about digits. */
@@ -58,12 +60,18 @@ function neighbourhood(quantity: Quantity, matrix: Matrix, row: number, column: 
   return matrix.columns === 1 ? inColumn : Math.min(inRow, inColumn) || Math.max(inRow, inColumn);
 }
 
-export function largestAlike(quantity: Quantity, matrix: Matrix, row: number): number {
-  const dimension = quantity.dimension?.(row, 0);
+/** The largest entry of the same dimension as this one. */
+export function largestAlike(quantity: Quantity, matrix: Matrix, row: number, column = 0): number {
+  const dimension = quantity.dimension?.(row, column);
   let largest = 0;
-  for (let i = 0; i < matrix.rows; i++)
-    if (Math.abs(at(matrix, i)) > largest && sameDimension(quantity.dimension?.(i, 0), dimension))
-      largest = Math.abs(at(matrix, i));
+  const consider = (i: number, j: number): void => {
+    const size = Math.abs(at(matrix, i, j));
+    if (size > largest && sameDimension(quantity.dimension?.(i, j), dimension)) largest = size;
+  };
+  // A matrix small enough to be shown whole has one set of decimals; in a larger one each column has its own.
+  const isWhole = matrix.data.length <= MOST_COMPARED;
+  for (let j = isWhole ? 0 : column; j < (isWhole ? matrix.columns : column + 1); j++)
+    for (let i = 0; i < matrix.rows; i++) consider(i, j);
   return largest;
 }
 
@@ -107,8 +115,8 @@ function ratioDigits(situation: Situation): Digits {
 
 /** Residuals, corrections and deviations of one kind share the decimals of the largest among them. */
 function smallDigits(situation: Situation): Digits {
-  const { quantity, matrix, row, value, dimension } = situation;
-  const largest = largestAlike(quantity, matrix, row);
+  const { quantity, matrix, row, column, value, dimension } = situation;
+  const largest = largestAlike(quantity, matrix, row, column);
   if (isAngle(dimension)) return angleDigits(quantity, value, largest);
   if (isLength(dimension))
     return fixed(situation, Math.max(MILLIMETRE_DECIMALS, largest > 0 ? decimalsFor(largest, SMALL_DIGITS) : 0));

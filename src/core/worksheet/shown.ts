@@ -88,7 +88,7 @@ export function shownDigits(worksheet: Worksheet, place: Entry, from: Evaluation
   const digits = withAgreedDecimals(worksheet, place, from);
   const quantity = worksheet.quantity(place.id);
   if (quantity.role !== "small" || quantity.unit || !isLength(digits.unit.dimension)) return digits;
-  const largest = largestAlike(quantity, from.get(place.id), place.row);
+  const largest = largestAlike(quantity, from.get(place.id), place.row, place.column);
   const isInMillimetres = (largest > 0 && largest < CENTIMETRE) || (largest < DECIMETRE && isMillimetreWork(worksheet));
   return isInMillimetres
     ? { ...withDecimals(digits, digits.decimals - MILLIMETRE_PLACES), unit: unitNamed("mm") }

@@ -10,6 +10,7 @@ import { withLabelsApart } from "./labels";
 import { fittedView, magnification, type Size, type View } from "./view";
 
 const ARC_RADIUS = 17;
+const HALO_RADIUS = 6;
 const CROWDED = 14;
 const THUMBNAIL: Size = [190, 130];
 
@@ -121,6 +122,17 @@ function drawPoint(
   ];
 }
 
+/** A broad stroke under what is drawn for the least well checked observations. */
+function underWeakest({ weakest = [] }: Figure, shapes: Shape[]): Shape[] {
+  return shapes.flatMap((shape) => {
+    if (shape.kind === "label" || !shape.observation?.split(" ").some((name) => weakest.includes(name))) return [];
+    return path(
+      "weakest",
+      ...(shape.kind === "path" ? shape.points : ellipsePoints(shape.at, HALO_RADIUS, HALO_RADIUS, 0)),
+    );
+  });
+}
+
 function scaleBar({ scale }: View, [width, height]: Size, notation: Notation): Shape[] {
   const length = roundDown(width / 4 / scale);
   const [end, y] = [8 + length * scale, height - 7];
@@ -183,6 +195,8 @@ export function draw(figure: Figure, size: Size, notation: Notation, view: View 
           : []),
       ];
     });
+  const areas = figure.marks.filter(({ kind }) => kind === "area").length;
+  shapes.splice(areas, 0, ...underWeakest(figure, shapes));
   if (!figure.isSketch) shapes.push(...scaleBar(view, size, notation));
   if (factor > 0 && size !== THUMBNAIL)
     shapes.push(

@@ -8,6 +8,7 @@ export type Stroke =
   | "known"
   | "guide"
   | "flagged"
+  | "weakest"
   | "area"
   | "ellipse"
   | "confidence"

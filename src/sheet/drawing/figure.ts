@@ -62,6 +62,14 @@ export interface Figure {
   isSketch?: boolean;
   /** The observations that failed their test. */
   flagged?: string[];
+  /** The observations that are least well checked. */
+  weakest?: string[];
+}
+
+/** The observations that a mark stands for. */
+export function observationsOf(mark: Mark): string[] {
+  if (mark.kind === "point") return mark.observations ?? [];
+  return "observation" in mark && mark.observation ? [mark.observation] : [];
 }
 
 export function point(name: string, at: Position, traits: Partial<PointMark> = {}): Mark {

@@ -9,6 +9,7 @@ const STROKES: Record<Stroke, string> = {
   known: "",
   guide: "densely dashed",
   flagged: "ultra thick, dashed",
+  weakest: "line width=5pt, line cap=round, black!25",
   area: "draw=none, fill=black!6",
   ellipse: "",
   confidence: "dashed",

@@ -1,0 +1,64 @@
+import { at, dot } from "../algebra/matrix";
+import { addScaled, applySparse, dotSparse, multiplySparse, type SparseRow, transposeSparse } from "../algebra/sparse";
+import { whitening } from "../algebra/whitening";
+import { lazy } from "../remember";
+import type { Stage } from "./functional";
+
+/** A blunder that shows in the residuals with a smaller share of its weight than this does not show at all. */
+const UNSEEN = 1e-10;
+/** An effect this small beside its terms is what rounding left of a zero. */
+const NO_EFFECT = 1e-12;
+
+/** How a blunder in each observation passes through an adjustment. */
+export interface Blunders {
+  /** The diagonal of P. */
+  weights(): Float64Array;
+  /** The diagonal of P Q_vv P: the part of each weight with which a blunder shows in the residuals. */
+  residualWeights(): Float64Array;
+  /** P v. */
+  weightedResiduals(): Float64Array;
+  /** How far a blunder of one unit moves each unknown. */
+  shifts(observation: number): Float64Array;
+}
+
+/** Works from the QR factors one observation at a time, so that no n × n matrix is formed. */
+export function blundersOf({ model, iteration, cofactors }: Stage): Blunders {
+  const { Q } = model.stochastic;
+  const n = Q.length;
+  const misclosures = lazy(() => transposeSparse(multiplySparse(iteration().whitener, iteration().A), n));
+  const rightSide = (i: number): SparseRow => {
+    const total: SparseRow = new Map();
+    misclosures()[i].forEach((factor, row) => addScaled(total, iteration().whitenedB[row], factor));
+    return total;
+  };
+  const weights = lazy(() => {
+    const diagonal = new Float64Array(n);
+    for (const row of (whitening(Q) as { rows: SparseRow[] }).rows)
+      row.forEach((value, i) => (diagonal[i] += value * value));
+    return diagonal;
+  });
+  const residualWeight = (weight: number, i: number): number => {
+    if (Q[i].size === 1) return weight * weight * cofactors.diagonalV()[i];
+    const absorbed = iteration().system.reduce(rightSide(i));
+    const shown = dotSparse(misclosures()[i], misclosures()[i]) - dot(absorbed, absorbed);
+    return shown > UNSEEN * weight ? shown : 0;
+  };
+  return {
+    weights,
+    residualWeights: lazy(() => weights().map(residualWeight)),
+    weightedResiduals: () => applySparse(transposeSparse(iteration().A, n), iteration().k),
+    shifts: (i) => {
+      const QDelta = cofactors.QDelta();
+      const [shifts, sizes] = [new Float64Array(QDelta.rows), new Float64Array(QDelta.rows)];
+      rightSide(i).forEach((value, k) => {
+        for (let j = 0; j < shifts.length; j++) {
+          const term = at(QDelta, k, j) * value;
+          shifts[j] -= term;
+          sizes[j] += Math.abs(term);
+        }
+      });
+      for (let j = 0; j < shifts.length; j++) if (Math.abs(shifts[j]) <= NO_EFFECT * sizes[j]) shifts[j] = 0;
+      return shifts;
+    },
+  };
+}
