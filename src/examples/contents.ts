@@ -13,7 +13,10 @@ export const CHAPTERS: { title: Message; examples: Record<string, Load> }[] = [
     title: METHOD_NAMES.weights,
     examples: Object.fromEntries(WEIGHT_CASES.map((name) => [`weights-${name}`, () => import("./weights")])),
   },
-  { title: METHOD_NAMES.propagation, examples: { "open-traverse": () => import("./open-traverse") } },
+  {
+    title: METHOD_NAMES.propagation,
+    examples: { "river-width": () => import("./river-width"), "open-traverse": () => import("./open-traverse") },
+  },
   { title: METHOD_NAMES.design, examples: { "trig-height-design": () => import("./trig-height") } },
   {
     title: METHOD_NAMES.parametric,
@@ -21,6 +24,7 @@ export const CHAPTERS: { title: Message; examples: Record<string, Load> }[] = [
       parallelogram: () => import("./parallelogram"),
       "levelling-network": () => import("./levelling-network"),
       "new-point": () => import("./new-point"),
+      "boundary-stone": () => import("./boundary-stone"),
     },
   },
   {

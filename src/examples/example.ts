@@ -11,7 +11,7 @@ export type Inputs = Readonly<Record<string, string>>;
 export interface Field {
   key: string;
   /** Which part of its row it is. */
-  part: "value" | Exclude<PrecisionField, "variance"> | "rho" | "reference";
+  part: "value" | Exclude<PrecisionField, "variance"> | "error" | "rho" | "reference";
   /** The unit that a bare number takes. */
   unit: string;
   initial: string;

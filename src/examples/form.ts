@@ -111,7 +111,7 @@ export function fieldOf({ place, details }: Fault, rows: Row[], lastEdited: stri
   const placed = [`${place.name}.${place.field}`, place.name, bySection].find(
     (key) => key !== undefined && keys.includes(key),
   );
-  if (place.section === "alpha" || place.section === "iterations") return undefined;
+  if (["alpha", "power", "iterations"].includes(place.section ?? "")) return undefined;
   return (
     placed ??
     lastEdited ??

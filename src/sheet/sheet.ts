@@ -21,7 +21,8 @@ export interface Display extends Band {
   asksZeros?: boolean;
 }
 
-export type Control = "iterations" | "scaleBy" | "alpha" | "leaveOut" | "conditions" | "coordinates" | "simulation";
+export type Control =
+  "iterations" | "scaleBy" | "alpha" | "power" | "leaveOut" | "conditions" | "coordinates" | "simulation";
 
 /** A question to answer before looking. Choosing an option moves a chapter's dials `from` one setting `to` another. */
 export interface Prediction {
@@ -59,6 +60,9 @@ export type Anchor =
   | "constraints"
   | "bordered"
   | "reliability"
+  | "fullTest"
+  | "effects"
+  | `${"x" | "y"}Interval`
   | "BInSymbols"
   | "sought"
   | "eigenvalues"
@@ -97,6 +101,14 @@ export interface AnswerLine {
   symbol: string;
   value: Printed;
   deviation?: Printed;
+  /** The same line once converged, where that reads differently. */
+  converged?: AnswerLine;
+}
+
+/** Why the answer is not the last word. */
+export interface AnswerCaution {
+  said: Phrase;
+  canConverge: boolean;
 }
 
 /** A solved task laid out for one reader. It is all that any view is drawn from. */
@@ -109,6 +121,7 @@ export interface Sheet extends SolvedTask {
   figure?: Figure;
   steps: Step[];
   answer: AnswerLine[];
+  answerCaution?: AnswerCaution;
   /** What the answer says first, where the point is not a number. */
   point?: Phrase;
 }

@@ -1,4 +1,5 @@
 import type { Fault } from "../core/fault";
+import type { Convergence } from "../core/methods/convergence";
 import { type Solution, solve } from "../core/methods/solve";
 import type { NetworkIndex } from "../core/network/expand";
 import { compile } from "../core/problem/compile";
@@ -19,6 +20,7 @@ export interface Tuning {
   shown?: string;
   scaleBy?: string;
   alpha?: string;
+  power?: string;
   /** One name or equation to a line. */
   leftOut?: string;
   conditions?: string;
@@ -46,6 +48,8 @@ export interface SolvedTask {
   problem: Problem;
   solution: Solution;
   other?: Solution;
+  /** Where a worker has already found it out; otherwise the sheet does. */
+  convergence?: Convergence;
   leftOut: string[];
   warnings: Fault[];
 }
@@ -54,12 +58,13 @@ export function linesOf(text: string | undefined): string[] {
   return text ? text.split("\n") : [];
 }
 
-function tuned(problem: Problem, { iterations, scaleBy, alpha, leftOut, conditions }: Tuning): Problem {
+function tuned(problem: Problem, { iterations, scaleBy, alpha, power, leftOut, conditions }: Tuning): Problem {
   const hasSigmas = precisionKind(problem) === "sigma";
   const settings: Problem = {
     ...problem,
     ...(iterations && { iterations }),
     ...(alpha !== undefined && { alpha }),
+    ...(power !== undefined && { power }),
     ...(hasSigmas && (scaleBy === "apriori" || scaleBy === "aposteriori") && { scaleBy }),
   };
   const restated =

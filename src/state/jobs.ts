@@ -1,4 +1,5 @@
 import type { Matrix } from "../core/algebra/matrix";
+import { convergenceOf } from "../core/methods/convergence";
 import { simulate, type Simulation } from "../core/methods/simulate";
 import { declareSolution, type Solution } from "../core/methods/solve";
 import type { Problem } from "../core/problem/problem";
@@ -25,6 +26,7 @@ export const JOBS = {
     const small = worksheet.quantities.filter((quantity) => entryCount(quantity) <= MOST_ENTRIES);
     return {
       ...solved,
+      convergence: convergenceOf(solved.solution),
       solution: { model, path, iterationIndex },
       known: new Map(small.map(({ id }) => [id, worksheet.get(id)])),
     };

@@ -90,6 +90,7 @@ export const FORM = {
   variantHint: ["student number", "vpisna številka"],
   value: ["{name}, value", "{name}, vrednost"],
   sigma: ["{name}, standard deviation", "{name}, standardni odklon"],
+  error: ["{name}, true error", "{name}, pravi pogrešek"],
   ratio: ["{name}, deviation as a multiple of σ", "{name}, odklon kot večkratnik σ"],
   weight: ["{name}, weight", "{name}, utež"],
   lineLength: ["{name}, length of the line", "{name}, dolžina linije"],

@@ -20,6 +20,7 @@ export type ModelFault =
   | "dependentConstraints"
   | "flatConstraint"
   | "noStart"
+  | "twoStarts"
   | "singular"
   | "diverges"
   | "overflow"

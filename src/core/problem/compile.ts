@@ -1,4 +1,4 @@
-import { mapAll, refuse, within } from "../fault";
+import { attempt, mapAll, refuse, within } from "../fault";
 import { labelTex, nameTex } from "../formula/names";
 import { NAME } from "../formula/tokens";
 import { LIMITS } from "../limits";
@@ -12,6 +12,7 @@ import { isAdjustment, isGiven, type Problem, SECTIONS, type Value } from "./pro
 import { readScope } from "./scope";
 import { readStochastic } from "./stochastic";
 import { readTrueErrors, unusedErrorFields } from "./true-errors";
+import { withUnknownUnits } from "./unknown-units";
 
 /** Below this the quantiles lose their digits, and above it a test rejects most good work. */
 const ALPHA_RANGE = { low: 0.000001, high: 0.5 };
@@ -108,8 +109,7 @@ function readTarget({ target }: Problem, results: Derived[]): Model["target"] {
   return { result, sigma: value, unit };
 }
 
-/** Reads and checks a problem. `symbols` gives TeX for names that a handout writes in its own way. */
-export function compile(problem: Problem, symbols: Readonly<Record<string, string>> = {}): Model {
+function readModel(problem: Problem, symbols: Readonly<Record<string, string>>): Model {
   checkLimits(problem);
   checkSections(problem);
   const scope = readScope(problem, (name) => (Object.hasOwn(symbols, name) ? symbols[name] : nameTex(name)));
@@ -152,4 +152,13 @@ export function compile(problem: Problem, symbols: Readonly<Record<string, strin
     alpha: within({ section: "alpha" }, () => readAlpha(problem)),
     power: within({ section: "power" }, () => readPower(problem)),
   };
+}
+
+/** Reads and checks a problem. `symbols` gives TeX for names that a handout writes in its own way. */
+export function compile(problem: Problem, symbols: Readonly<Record<string, string>> = {}): Model {
+  const model = readModel(problem, symbols);
+  const completed = withUnknownUnits(problem, model);
+  // A unit that was only inferred is no reason to refuse anything.
+  const reread = completed && attempt(() => readModel(completed, symbols));
+  return reread?.ok ? reread.value : model;
 }

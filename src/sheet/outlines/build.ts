@@ -7,7 +7,7 @@ import { type Phrase, phrase, verbatim } from "../../text/message";
 import { ADJUSTMENT } from "../../text/steps/adjustment";
 import { TASK } from "../../text/steps/task";
 import { TITLES } from "../../text/steps/titles";
-import { answerOf } from "../answer";
+import { checkedAnswer } from "../converged-answer";
 import type { Figure } from "../drawing/figure";
 import { networkFigure, pointsFigure, withSolution } from "../drawing/solved";
 import { factsOf } from "../facts";
@@ -22,8 +22,10 @@ import { comparisonStep, growthStep } from "./comparison";
 import { designSteps } from "./design";
 import { ellipseStep } from "./ellipses";
 import { withFolds } from "./folds";
+import { intervalStep } from "./intervals";
 import { coordinateStep } from "./network";
 import { propagationSteps } from "./propagation";
+import { reliabilityStep } from "./reliability";
 import { withRemarks } from "./remarks";
 import { repairNotice, testStep } from "./tests";
 import { trueErrorSteps } from "./true-errors";
@@ -106,9 +108,16 @@ export function buildSheet(solved: SolvedTask, notation: Notation, mode: Mode = 
 
   const annotated = (block: Block): Block =>
     block.anchor ? { ...block, tag: layout.tags?.[block.anchor], note: layout.notes?.[block.anchor] } : block;
-  const added = [ellipseStep, testStep, coordinateStep, comparisonStep, growthStep, experimentStep].flatMap((steps) =>
-    steps(outline),
-  );
+  const added = [
+    ellipseStep,
+    testStep,
+    reliabilityStep,
+    intervalStep,
+    coordinateStep,
+    comparisonStep,
+    growthStep,
+    experimentStep,
+  ].flatMap((steps) => steps(outline));
   const plain = [...methodSteps(outline), ...added].map((step) => ({
     ...step,
     isOptional: step.isOptional && step.title !== layout.isAbout,
@@ -131,6 +140,6 @@ export function buildSheet(solved: SolvedTask, notation: Notation, mode: Mode = 
     figure: figureOf(solved, figure),
     steps: withFolds(withRemarks(plain, remarksOf(solved), facts), task, solution, mode),
     point: task.reasoning?.point?.(facts),
-    answer: answerOf(solution, notation),
+    ...checkedAnswer(solved, notation),
   };
 }

@@ -2,8 +2,9 @@ import { plainTex } from "../../core/formula/plain";
 import type { QuantityId } from "../../core/worksheet/catalogue";
 import { type Language, type Phrase, phrase, plainText } from "../../text/message";
 import { ADJUSTMENT } from "../../text/steps/adjustment";
+import { CONVERGENCE } from "../../text/steps/convergence";
 import { TASK } from "../../text/steps/task";
-import { type Block, isTooLarge, type Sheet, stepsFor } from "../sheet";
+import { type AnswerLine, type Block, isTooLarge, type Sheet, stepsFor } from "../sheet";
 import { asidesOf } from "./asides";
 import { columnHeads, formOf, matrixOn } from "./cells";
 import { linedUp } from "./columns";
@@ -100,10 +101,13 @@ export function sheetAsText(sheet: Sheet, language: Language): string {
         .join("\n"),
     );
   const heading = (text: string, rule: string): string => `${text}\n${rule.repeat(Math.min(LINE, width(text)))}`;
-  const answer = sheet.answer.map(
-    ({ symbol, value, deviation }) =>
-      `    ${plainTex(symbol)} = ${value.text}${deviation ? ` ± ${deviation.text}` : ""}`,
-  );
+  const quoted = ({ value, deviation }: AnswerLine): string => value.text + (deviation ? ` ± ${deviation.text}` : "");
+  const answer = sheet.answer.map((line) => {
+    const converged = line.converged ? `   (${say(phrase(CONVERGENCE.value, { value: quoted(line.converged) }))})` : "";
+    return `    ${plainTex(line.symbol)} = ${quoted(line)}${converged}`;
+  });
+  const { answerCaution: caution } = sheet;
+  const cautions = caution ? [caution.said, ...(caution.canConverge ? [phrase(CONVERGENCE.inFile)] : [])] : [];
   return `${[
     heading(say(sheet.title), "="),
     ...paragraphs(sheet.opening),
@@ -114,6 +118,7 @@ export function sheetAsText(sheet: Sheet, language: Language): string {
     heading(say(phrase(TASK.answer)), "-"),
     sheet.point && wrapped(say(sheet.point)).join("\n"),
     answer.join("\n"),
+    cautions.map(say).flatMap(wrapped).join("\n"),
   ]
     .filter(Boolean)
     .join("\n\n")}\n`;

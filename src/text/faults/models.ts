@@ -69,6 +69,10 @@ export const MODEL_FAULTS: Record<ModelFault, Message> = {
     "At the approximate values this constraint does not change with any unknown. Check it, or give closer values.",
     "Pri približnih vrednostih ta vez ni odvisna od nobene neznanke. Preverite jo ali podajte boljše približke.",
   ],
+  twoStarts: [
+    "Two solutions fit equally well: “{name}” is near {one} in one and near {another} in the other. Give the approximate value that you mean.",
+    "Enako dobro se prilegata dve rešitvi: v eni je »{name}« blizu {one}, v drugi blizu {another}. Vpišite približno vrednost, ki jo želite.",
+  ],
   noStart: [
     "No approximate value could be found for {names}. Give {count|one|them}; a rough guess is enough.",
     "Približnih vrednosti ni bilo mogoče najti za: {names}. Vpišite jih; zadošča groba ocena.",

@@ -2,7 +2,7 @@ import { lazy, type ReactNode, Suspense, use, useState } from "react";
 import { attempt } from "../../../core/fault";
 import { range } from "../../../core/lists";
 import { suspectsOf } from "../../../core/methods/tests";
-import { readAlpha } from "../../../core/problem/compile";
+import { readAlpha, readPower } from "../../../core/problem/compile";
 import { isGiven } from "../../../core/problem/problem";
 import type { Control, Sheet } from "../../../sheet/sheet";
 import { causeOf } from "../../../text/faults/describe";
@@ -59,22 +59,24 @@ function ScaleBy({ sheet }: { sheet: Sheet }): ReactNode {
   );
 }
 
-function Alpha({ sheet }: { sheet: Sheet }): ReactNode {
+const PROBABILITIES = { alpha: { field: "significance", read: readAlpha }, power: { field: "power", read: readPower } };
+
+function Probability({ sheet, name }: { sheet: Sheet; name: keyof typeof PROBABILITIES }): ReactNode {
   const { tuning, tune } = use(TunerContext);
-  const text = tuning.alpha ?? String(sheet.solution.model.alpha).replace(".", sheet.notation.decimalMark);
-  const read = attempt(() => readAlpha({ alpha: text }));
+  const text = tuning[name] ?? String(sheet.solution.model[name]).replace(".", sheet.notation.decimalMark);
+  const read = attempt(() => PROBABILITIES[name].read({ [name]: text }));
   return (
     <div className="choice">
       <label>
         <span className="label">
-          <Say it={SECTION_NAMES.alpha} />
+          <Say it={SECTION_NAMES[name]} />
         </span>{" "}
         <input
           className="short"
-          data-field="significance"
+          data-field={PROBABILITIES[name].field}
           value={text}
           aria-invalid={!read.ok}
-          onChange={({ target }) => tune({ alpha: target.value })}
+          onChange={({ target }) => tune({ [name]: target.value })}
         />
       </label>
       {!read.ok && (
@@ -136,7 +138,8 @@ function Experiment({ sheet }: { sheet: Sheet }): ReactNode {
 const CONTROL_VIEWS = {
   iterations: Iterations,
   scaleBy: ScaleBy,
-  alpha: Alpha,
+  alpha: ({ sheet }: { sheet: Sheet }): ReactNode => <Probability sheet={sheet} name="alpha" />,
+  power: ({ sheet }: { sheet: Sheet }): ReactNode => <Probability sheet={sheet} name="power" />,
   leaveOut: LeaveOut,
   conditions: Conditions,
   coordinates: Coordinates,

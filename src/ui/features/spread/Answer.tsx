@@ -2,18 +2,20 @@ import type { ReactNode } from "react";
 import { plainTex } from "../../../core/formula/plain";
 import type { AnswerLine, Sheet } from "../../../sheet/sheet";
 import { FORM } from "../../../text/page";
+import { CONVERGENCE } from "../../../text/steps/convergence";
 import { TASK } from "../../../text/steps/task";
 import { Button } from "../../shared/elements/Button";
 import { Say, useSay } from "../../shared/elements/Say";
 import { Numeral } from "../../shared/sheet/Numeral";
 import { usePin } from "./pin";
+import { Unconverged } from "./Unconverged";
 
 function valueOf({ value, deviation }: AnswerLine, form: "text" | "tex"): string {
   return deviation ? `${value[form]} ${form === "tex" ? "\\pm" : "±"} ${deviation[form]}` : value[form];
 }
 
 /** The answer that stays in view, with a pinned earlier one to compare. */
-export function Answer({ sheet: { answer, figure, point } }: { sheet: Sheet }): ReactNode {
+export function Answer({ sheet: { answer, answerCaution, figure, point } }: { sheet: Sheet }): ReactNode {
   const say = useSay();
   const { pinned } = usePin();
   return (
@@ -40,11 +42,17 @@ export function Answer({ sheet: { answer, figure, point } }: { sheet: Sheet }): 
                 <Numeral tex={`${line.symbol} = {}`} />
                 <Numeral tex={valueOf(line, "tex")} />
               </span>
+              {line.converged && (
+                <small className="converged">
+                  {say(CONVERGENCE.value, { value: valueOf(line.converged, "text") })}
+                </small>
+              )}
               {before && <small>{say(FORM.pinned, { value: valueOf(before, "text") })}</small>}
             </li>
           );
         })}
       </ul>
+      {answerCaution && <Unconverged caution={answerCaution} />}
     </section>
   );
 }

@@ -126,7 +126,7 @@ const FormRow = memo(function FormRow({
         ) : (
           readings.length > 0 && (
             <p className="hint">
-              <Say it={FORM.readAs} params={{ value: readings.join(" ± ") }} />
+              <Say it={FORM.readAs} params={{ value: readings.join(fields.at(-1)?.part === "error" ? "; " : " ± ") }} />
             </p>
           )
         )}

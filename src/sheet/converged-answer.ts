@@ -1,0 +1,29 @@
+import type { Notation } from "../core/measure/print";
+import { convergenceOf } from "../core/methods/convergence";
+import { createWorksheet } from "../core/worksheet/worksheet";
+import { phrase } from "../text/message";
+import { CONVERGENCE } from "../text/steps/convergence";
+import { answerOf } from "./answer";
+import type { AnswerLine, Sheet } from "./sheet";
+import type { SolvedTask } from "./task";
+
+function readsTheSame(a: AnswerLine, b: AnswerLine): boolean {
+  return a.value.text === b.value.text && a.deviation?.text === b.deviation?.text;
+}
+
+/** The Answer, with the converged value beside each line in which iterating on would change a digit. */
+export function checkedAnswer(solved: SolvedTask, notation: Notation): Pick<Sheet, "answer" | "answerCaution"> {
+  const { solution, convergence = convergenceOf(solution) } = solved;
+  const answer = answerOf(solution, notation);
+  const count = solution.iterationIndex + 1;
+  if (convergence.kind === "reached") return { answer };
+  if (convergence.kind === "fails")
+    return { answer, answerCaution: { said: phrase(CONVERGENCE.fails, { count }), canConverge: false } };
+  const worksheet = createWorksheet(solution.worksheet.quantities, new Map(convergence.values));
+  const converged = answerOf({ ...solution, worksheet }, notation);
+  if (answer.every((line, i) => readsTheSame(line, converged[i]))) return { answer };
+  return {
+    answer: answer.map((line, i) => (readsTheSame(line, converged[i]) ? line : { ...line, converged: converged[i] })),
+    answerCaution: { said: phrase(CONVERGENCE.notYet, { count }), canConverge: true },
+  };
+}
