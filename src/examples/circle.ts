@@ -40,7 +40,10 @@ const example: Example = {
     ],
     points: [{ name: "C", y: "y_C", x: "x_C" }],
   }),
-  layout: { symbols: { gap: "\\Delta x" } },
+  layout: {
+    symbols: { gap: "\\Delta x" },
+    otherForms: [NUMBERS.map((i) => `sqrt((y_${i} - y_C)^2 + (x_${i} - x_C)^2) = R`)],
+  },
   statement: (givens) => [phrase(TEXT.statement, givens)],
   figure: (solution) => ({
     description: phrase(TEXT.figure),

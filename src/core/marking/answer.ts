@@ -1,6 +1,7 @@
 import { refuse } from "../fault";
 import { isAngle } from "../measure/dimension";
 import { PLAIN_NOTATION } from "../measure/print";
+import { splitMeasured } from "../reading/measured";
 import { readSigmaMultiple, readValue } from "../reading/read";
 import { lastDigitOf } from "../reading/step";
 import { lazy } from "../remember";
@@ -32,5 +33,7 @@ export function readAnswer(worksheet: Worksheet, place: Entry, { text, angles }:
       refuse("wrongUnit", { text: typed, unit: field.symbol || "1" });
     return reading.value;
   };
-  return { value: read(text), lastDigit: lazy(() => lastDigitOf(text, read)) };
+  // A result may be written with its σ, which has a blank of its own.
+  const { value } = splitMeasured(text, field);
+  return { value: read(value), lastDigit: lazy(() => lastDigitOf(value, read)) };
 }

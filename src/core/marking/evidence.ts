@@ -42,13 +42,13 @@ export function accidentChance(
 }
 
 /** Below this chance of a coincidence, a cause is stated. */
-export const CERTAIN = 0.02;
+export const CERTAIN = 0.015;
 
 /**
  * Up to this chance a cause is still put as a question, by its rank. A familiar mistake is worth asking about on two
  * digits; a slip several steps back is not.
  */
-export const WORTH_ASKING = [0.15, 0.1, 0.02, 0.01];
+export const WORTH_ASKING = [0.15, 0.06, 0.006, 0.003];
 
 /** Each rank is about this many times rarer than the one before. */
 const RANK_ODDS = 8;

@@ -4,6 +4,7 @@ import { digitsOf } from "../worksheet/digits";
 import { type Entry, entryKey } from "../worksheet/quantity";
 import type { Evaluation, Worksheet } from "../worksheet/worksheet";
 import { type Entered, gapTo } from "./compare";
+import { finalEntries } from "./finals";
 import { asWritten } from "./trail";
 import type { Verdict } from "./verdict";
 
@@ -13,7 +14,7 @@ export interface Asked extends Entry {
 }
 
 /** Where the search for a homework's first mistake stands. */
-export type Lead = { kind: "ask"; place: Asked } | { kind: "found"; place: Asked };
+export type Lead = { kind: "ask"; places: Asked[] } | { kind: "found"; place: Asked };
 
 /** "This entry is where the work first goes wrong", with how far off that would put each blank. */
 interface Suspect {
@@ -31,6 +32,12 @@ const UNITS_OFF = 1.5;
 const PREDICTION_SHARE = 0.03;
 /** Predictions that differ by less than this factor are not told apart by a student's answer. */
 const DISTINCT_FACTOR = 1.25;
+/**
+ * A slip in one entry of a matrix can hide from every other entry, so single entries alone could take a dozen questions.
+ * After this many, a question asks for all the entries of one quantity that are still in doubt.
+ */
+const SINGLE_QUESTIONS = 2;
+const MOST_AT_ONCE = 10;
 /** With more blanks before a result than this, the nearest are searched first. */
 const MOST_SUSPECTS = 250;
 
@@ -88,16 +95,18 @@ function suspectsAmong(worksheet: Worksheet, sources: Asked[], off: Entered[], s
     .filter((suspect) => spares(suspect) && isReached(worksheet, suspect, off[0]));
 }
 
-/** How much searching is left on average, once this entry's answer has sorted the suspects into groups. */
-function searchLeft(worksheet: Worksheet, suspects: Suspect[], place: Asked): number {
-  const answerTo = (suspect: Suspect): number => {
+/** How much searching is left on average, once the answers to these entries have sorted the suspects into groups. */
+function searchLeft(worksheet: Worksheet, suspects: Suspect[], places: Asked[], wrongIn: number): number {
+  const answerTo = (suspect: Suspect, place: Asked): number => {
     if (!isReached(worksheet, suspect, place)) return 0;
     const units = inUnits(worksheet, place, suspect.shiftAt(place));
     return Math.sign(units) * Math.round(Math.log(Math.abs(units)) / Math.log(DISTINCT_FACTOR));
   };
-  return [...groupBy(suspects, answerTo)].reduce((total, [answer, group]) => {
+  const groups = groupBy(suspects, (suspect) => places.map((place) => answerTo(suspect, place)).join());
+  return [...groups.values()].reduce((total, group) => {
     const steps = unique(group.map(({ source }) => source.step));
-    const isFound = answer !== 0 && steps.length === 1 && steps[0] === place.step;
+    const seenIn = places.some((place) => isReached(worksheet, group[0], place)) ? places[0].step : wrongIn;
+    const isFound = steps.length === 1 && steps[0] === seenIn;
     return total + (isFound ? 0 : group.length * Math.log2(group.length * steps.length + 1));
   }, 0);
 }
@@ -111,11 +120,12 @@ function isOff(verdict: Verdict | undefined): boolean {
  * is no lead while nothing is wrong.
  */
 export function leadFrom(
-  { worksheet }: Solution,
+  solution: Solution,
   blanks: Asked[],
   entries: Entered[],
   verdicts: ReadonlyMap<string, Verdict>,
 ): Lead | undefined {
+  const { worksheet } = solution;
   const order = worksheet.quantities.map(({ id }) => id);
   const verdictOf = (place: Entry): Verdict | undefined => verdicts.get(entryKey(place));
   const off = entries
@@ -138,6 +148,13 @@ export function leadFrom(
   );
   if (open.length === 0 || suspects.every(({ source }) => source.step === first.step))
     return { kind: "found", place: first };
-  const costs = open.map((place) => searchLeft(worksheet, suspects, place));
-  return { kind: "ask", place: open[costs.indexOf(Math.min(...costs))] };
+  const finals = finalEntries(solution).flat().map(entryKey);
+  const isEarly = entries.filter((entered) => !finals.includes(entryKey(entered))).length < SINGLE_QUESTIONS;
+  const wholes = isEarly
+    ? []
+    : [...groupBy(open, ({ id }) => id).values()].filter(({ length }) => length <= MOST_AT_ONCE);
+  // Of two that narrow it down alike, the first is taken, so a single entry before a whole quantity.
+  const questions = [...open.map((place) => [place]), ...wholes];
+  const costs = questions.map((places) => searchLeft(worksheet, suspects, places, first.step));
+  return { kind: "ask", places: questions[costs.indexOf(Math.min(...costs))] };
 }

@@ -4,7 +4,7 @@ import type { Asked } from "../../../core/marking/homework";
 import { type Entry, entryKey } from "../../../core/worksheet/quantity";
 import { symbolOf } from "../../../core/worksheet/working";
 import type { Sheet } from "../../../sheet/sheet";
-import { phrase } from "../../../text/message";
+import { type Params, phrase } from "../../../text/message";
 import { HOMEWORK } from "../../../text/practice/homework";
 import { PRACTICE } from "../../../text/practice/practice";
 import { Button } from "../../shared/elements/Button";
@@ -19,6 +19,10 @@ import { useExercise } from "./state";
 /** Of a long traverse, the last points are the answer. */
 const MOST_FINALS = 6;
 
+function stepNamed({ steps }: Sheet, { step }: Asked): Params {
+  return { number: step, title: phrase(steps[step - 1].title) };
+}
+
 function Question({ sheet, place }: { sheet: Sheet; place: Entry }): ReactNode {
   const say = useSay();
   const { worksheet } = sheet.solution;
@@ -31,14 +35,17 @@ function Question({ sheet, place }: { sheet: Sheet; place: Entry }): ReactNode {
   );
 }
 
-/** The questions asked so far, which stay in view with their answers, and the one that is open. */
-function useQuestions(): Asked[] {
+/** The questions asked so far, which stay in view with their answers. The next waits until the last is fully answered. */
+function useQuestions(): Asked[][] {
   const { lead, answerAt, isBlank } = useExercise();
-  const [asked, setAsked] = useState<Asked[]>([]);
-  const isNew = lead?.kind === "ask" && !asked.some((place) => entryKey(place) === entryKey(lead.place));
-  if (isNew) setAsked([...asked.filter((place) => isBlank(place) && answerAt(place)), lead.place]);
-  const isOpen = (place: Asked): boolean => lead?.kind === "ask" && entryKey(lead.place) === entryKey(place);
-  return asked.filter((place) => isBlank(place) && (answerAt(place) || isOpen(place)));
+  const [asked, setAsked] = useState<Asked[][]>([]);
+  const isBegun = (places: Asked[]): boolean => places.some((place) => isBlank(place) && answerAt(place));
+  const isLead = (places: Asked[]): boolean =>
+    lead?.kind === "ask" && places.some((place) => entryKey(place) === entryKey(lead.places[0]));
+  const last = asked.at(-1) ?? [];
+  const isWaiting = isBegun(last) && !last.every(answerAt);
+  if (lead?.kind === "ask" && !isWaiting && !asked.some(isLead)) setAsked([...asked.filter(isBegun), lead.places]);
+  return asked.filter((places) => places.every(isBlank) && (isBegun(places) || isLead(places)));
 }
 
 /** The task's final answers, and then the questions that lead from a wrong one to the first wrong step. */
@@ -70,24 +77,22 @@ export function Homework({ sheet }: { sheet: Sheet }): ReactNode {
       <Verdicts sheet={sheet} places={finals.flat()} />
       <div aria-live="polite">
         {finals.flat().every(isRight) && <p className="good">{say(HOMEWORK.allRight)}</p>}
-        {questions.map((place) => (
-          <div key={entryKey(place)} className="asked">
+        {questions.map((places) => (
+          <div key={entryKey(places[0])} className="asked">
             <p>
-              <Say
-                it={HOMEWORK.ask}
-                params={{ number: place.step, title: phrase(sheet.steps[place.step - 1].title) }}
-              />{" "}
-              <Question sheet={sheet} place={place} />
+              <Say it={HOMEWORK.ask} params={stepNamed(sheet, places[0])} />
             </p>
-            <Verdicts sheet={sheet} places={[place]} />
+            <div className="finals">
+              {places.map((place) => (
+                <Question key={entryKey(place)} sheet={sheet} place={place} />
+              ))}
+            </div>
+            <Verdicts sheet={sheet} places={places} />
           </div>
         ))}
         {lead?.kind === "found" && (
           <p className="found">
-            <Say
-              it={HOMEWORK.found}
-              params={{ number: lead.place.step, title: phrase(sheet.steps[lead.place.step - 1].title) }}
-            />{" "}
+            <Say it={HOMEWORK.found} params={stepNamed(sheet, lead.place)} />{" "}
             <Button label={PRACTICE.goToOrigin} onClick={() => goTo(exercise, lead.place)} />
           </p>
         )}

@@ -3,6 +3,7 @@ import type { Lead } from "../../../core/marking/homework";
 import type { Verdict } from "../../../core/marking/verdict";
 import { type Entry, entryKey } from "../../../core/worksheet/quantity";
 import { blankFor, blanksOf, requiredBlanksOf } from "../../../sheet/blanks";
+import { deviationIn } from "../../../sheet/practice/paste";
 import type { ExerciseStep } from "../../../sheet/practice/progress";
 import { stepsFor } from "../../../sheet/sheet";
 import { type Answers, type SavedAnswer, setAnswers } from "../../../state/work";
@@ -65,6 +66,7 @@ export function useExerciseState({ openTask: { work, workKey }, sheet }: ViewPro
     steps,
     useCallback((place) => settled[savedKey(place)], [settled, savedKey]),
   );
+  const isBlank = (place: Entry): boolean => worksheet.has(place.id) && keys.has(keyOf(place));
   const answerAt = (place: Entry): SavedAnswer | undefined => work.answers[savedKey(place)];
   const verdictAt = (place: Entry): Verdict | undefined => {
     if (typing && keyOf(typing.place) === keyOf(place)) return undefined;
@@ -85,7 +87,7 @@ export function useExerciseState({ openTask: { work, workKey }, sheet }: ViewPro
     answerAt,
     verdictAt,
     lead: marks.lead,
-    isBlank: (place) => worksheet.has(place.id) && keys.has(keyOf(place)),
+    isBlank,
     saidOf: (place) => {
       const verdict = verdictAt(place);
       if (!verdict) return undefined;
@@ -99,7 +101,10 @@ export function useExerciseState({ openTask: { work, workKey }, sheet }: ViewPro
       save([[place, { text }]]);
     },
     commit: (answers = []) => {
-      if (answers.length > 0) save(answers);
+      const alsoTyped = typing ? deviationIn(worksheet, typing.place, answerAt(typing.place)?.text ?? "") : [];
+      const deviations = alsoTyped.filter(([place]) => isBlank(place) && !answerAt(place));
+      const all = [...answers, ...deviations.map(([place, text]): [Entry, SavedAnswer] => [place, { text }])];
+      if (all.length > 0) save(all);
       setMarked(answers[0]?.[0] ?? typing?.place ?? marked);
       setTyping(undefined);
     },
