@@ -6,6 +6,7 @@ import { BOUNDARY_STONE as TEXT } from "../text/examples/boundary-stone";
 import { phrase } from "../text/message";
 import { coordinates, merged, solvedPoint } from "./drawn";
 import type { Data, Example } from "./example";
+import { reasoning } from "./reasoning/boundary-stone";
 import { approximate, distance, knownPoint } from "./rows";
 
 const STATIONS = ["A", "C", "D"];
@@ -41,6 +42,7 @@ const example: Example = {
   }),
   compared: unconstrained,
   layout: { comparison: { title: TEXT.comparison, text: TEXT.difference, name: TEXT.unconstrained } },
+  reasoning,
   statement: (givens) => [phrase(TEXT.statement, givens)],
   figure: (solution) => {
     const [A, B, T] = ["A", "B", "T"].map((name) => solvedPoint(solution, name));

@@ -3,12 +3,15 @@ import { entry, type Working } from "../core/worksheet/quantity";
 import { symbolOf, workingInSymbols } from "../core/worksheet/working";
 import type { Worksheet } from "../core/worksheet/worksheet";
 import { systemOf } from "../sheet/outlines/adjustment";
+import { BORDERED_SYSTEM } from "../sheet/outlines/constraints";
 import { passingCondition, type TestedId } from "../sheet/outlines/tests";
 import { solveTask } from "../sheet/task";
 import { FORMULAS } from "../text/formulas";
 import type { Message } from "../text/message";
 import { QUANTITY_NAMES } from "../text/quantities";
+import { INTERVALS } from "../text/steps/intervals";
 import { METHOD_NAMES } from "../text/steps/methods";
+import { RELIABILITY } from "../text/steps/reliability";
 import type { Example, Inputs } from "./example";
 import { exampleTask } from "./form";
 
@@ -16,9 +19,10 @@ import { exampleTask } from "./form";
 type Source = [example: string, items: Item[], inputs?: Inputs];
 
 /** A quantity's formula, the linear system, or the condition for passing a test. */
-type Item = QuantityId | "system" | { test: TestedId };
+type Item = QuantityId | "system" | "borderedSystem" | { test: TestedId };
 
 const SECTIONS: [Message, ...Source[]][] = [
+  [METHOD_NAMES.errors, ["river-width", ["dy", "yTrue"]]],
   [METHOD_NAMES.weights, ["weights-correlated", ["cov", "Q", "P"]], ["weights-same-kind", ["PBar"]]],
   [METHOD_NAMES.propagation, ["open-traverse", ["covY", "covYX", "stdY", "corrY"]]],
   [
@@ -27,6 +31,7 @@ const SECTIONS: [Message, ...Source[]][] = [
     ["trig-height-design", ["stdRequired"]],
   ],
   [METHOD_NAMES.parametric, ["parallelogram", ["system", "N", "t", "Delta", "x", "v", "lHat", "QDelta", "QV"]]],
+  [FORMULAS.constraints, ["boundary-stone", ["r", "borderedSystem", "NBordered", "QDelta"]]],
   [METHOD_NAMES.condition, ["triangle", ["system", "Qe", "Pe", "k", "v", "lHat", "QV"]]],
   [METHOD_NAMES.general, ["circle-general", ["system", "Qe", "Pe", "N", "t", "Delta", "v", "QDelta", "QV"]]],
   [
@@ -61,6 +66,12 @@ const SECTIONS: [Message, ...Source[]][] = [
       ],
     ],
   ],
+  [
+    INTERVALS.title,
+    ["polar-point", ["yMargin", "yLower", "yUpper", "intervalFactor"]],
+    ["circle-general", ["intervalFactor"], { scaleBy: "aposteriori" }],
+  ],
+  [RELIABILITY.title, ["levelling-blunder", ["delta0", "residualWeight", "mdb", "mdbEffect", "mdbDistortion"]]],
 ];
 
 interface FormulaSheet {
@@ -71,6 +82,7 @@ interface FormulaSheet {
 /** A quantity's declared formula or, where it is declared entry by entry, that of a typical entry. */
 function formulaOf(worksheet: Worksheet, id: Item): string {
   if (id === "system") return systemOf(worksheet);
+  if (id === "borderedSystem") return BORDERED_SYSTEM;
   if (typeof id === "object") return passingCondition(worksheet, id.test);
   const quantity = worksheet.quantity(id);
   const formula = worksheet.formula(id);

@@ -6,6 +6,7 @@ import { RIVER_WIDTH as TEXT } from "../text/examples/river-width";
 import { phrase } from "../text/message";
 import { ORIGIN, sexagesimal } from "./drawn";
 import type { Example, Field, Row } from "./example";
+import { reasoning } from "./reasoning/river-width";
 
 /** Beyond a right angle the foot of the width leaves the baseline, and the sights may not meet. */
 const ACUTE = [0, 90] as const;
@@ -39,6 +40,7 @@ const example: Example = {
       { name: "w", formula: "b*sin(alpha)*sin(beta)/sin(alpha + beta)", unit: "m" },
     ],
   }),
+  reasoning,
   statement: (givens) => [phrase(TEXT.statement, givens)],
   figure: (solution) => {
     const [b, alpha, d] = ["b", "alpha", "d"].map((name) => solvedValue(solution, name));

@@ -93,6 +93,8 @@ export interface Step {
   blocks: Block[];
   /** Beyond the handout's own steps. */
   isOptional?: boolean;
+  /** No chapter's concern: an example folds it unless it keeps one of its blocks, and a handout's paper has none. */
+  isAside?: boolean;
   isFolded?: boolean;
 }
 
@@ -176,7 +178,7 @@ function onPaper(blocks: Block[]): Block[] {
 }
 
 /** The steps that have something to show, with their numbers. */
-export function stepsFor({ steps, mode }: Sheet, isPaper = false): (Step & { number: number })[] {
+export function stepsFor({ steps, mode, task }: Sheet, isPaper = false): (Step & { number: number })[] {
   return steps
     .map((step, index) => ({
       ...step,
@@ -184,5 +186,6 @@ export function stepsFor({ steps, mode }: Sheet, isPaper = false): (Step & { num
       isFolded: step.isFolded && !isPaper,
       blocks: isPaper ? onPaper(blocksFor(step.blocks, mode)) : blocksFor(step.blocks, mode),
     }))
+    .filter(({ isAside }) => !(isPaper && isAside && task.origin === "course"))
     .filter(({ blocks, isOptional }) => blocks.length > 0 && !(isPaper && isOptional && mode === "practice"));
 }

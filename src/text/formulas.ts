@@ -7,6 +7,7 @@ export const FORMULAS = {
   ],
   print: ["Print", "Natisni"],
   link: ["{formula}, in the example {title}", "{formula}, v primeru {title}"],
+  constraints: ["Constraints among the unknowns", "Vezi med neznankami"],
   precision: ["Precision after any adjustment", "Natančnost po vsaki izravnavi"],
   symbols: ["Symbols", "Oznake"],
   glossary: ["Slovenian–English glossary", "Slovensko-angleški slovarček"],

@@ -4,6 +4,11 @@ import type { Block } from "../sheet";
 import { equation, equations, formulas, modelTex, MOST_FORMULAS, type Outline, say } from "./blocks";
 import { derivativeBlocks } from "./derivatives";
 
+export const BORDERED_SYSTEM =
+  "\\begin{bmatrix}\\mathbf{N} & \\mathbf{C}^{T} \\\\ \\mathbf{C} & \\mathbf{0}\\end{bmatrix}" +
+  "\\begin{bmatrix}\\boldsymbol{\\Delta} \\\\ \\mathbf{k}_{c}\\end{bmatrix} = " +
+  "\\begin{bmatrix}\\mathbf{t} \\\\ \\mathbf{g}\\end{bmatrix}";
+
 export function isConstrained({ model }: Outline): boolean {
   return model.constraints.length > 0;
 }
@@ -34,11 +39,7 @@ export function constraintMatrixBlocks(outline: Outline): Block[] {
 
 export function borderedBlocks(outline: Outline): Block[] {
   if (!isConstrained(outline)) return [];
-  const system =
-    "\\begin{bmatrix}\\mathbf{N} & \\mathbf{C}^{T} \\\\ \\mathbf{C} & \\mathbf{0}\\end{bmatrix}" +
-    "\\begin{bmatrix}\\boldsymbol{\\Delta} \\\\ \\mathbf{k}_{c}\\end{bmatrix} = " +
-    "\\begin{bmatrix}\\mathbf{t} \\\\ \\mathbf{g}\\end{bmatrix}";
-  return [say(CONSTRAINTS.bordered), ...formulas("bordered", [system]), ...equations(outline, "NBordered")];
+  return [say(CONSTRAINTS.bordered), ...formulas("bordered", [BORDERED_SYSTEM]), ...equations(outline, "NBordered")];
 }
 
 export function borderedInverseBlocks(outline: Outline): Block[] {

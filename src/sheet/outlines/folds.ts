@@ -59,7 +59,8 @@ export function withFolds(steps: Step[], task: Task, solution: Solution, mode: M
   const optional = mode === "practice" ? spared(solution, steps, isKept) : new Set<Block>();
   return steps.map((step) => {
     const isHandouts = origin === "course" && (!step.isOptional || step.blocks.some(({ tag }) => tag));
-    const isFolded = !isHandouts && (mode === "practice" ? step.isOptional : folds.includes(step.title));
+    const isElsewhere = folds.includes(step.title) || (step.isAside === true && !step.blocks.some(isKept));
+    const isFolded = !isHandouts && (mode === "practice" ? step.isOptional : isElsewhere);
     const foldsBlocks = origin !== "course" && !isFolded;
     const isBeside = (block: Block): boolean =>
       mode === "practice" ? optional.has(block) : !isKept(block) && isSquareOfObservations(solution, block);

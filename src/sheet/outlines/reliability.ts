@@ -94,5 +94,5 @@ export function reliabilityStep(outline: Outline): Step[] {
     ...table(outline, [...(showsEach ? (["mdbEffect"] as const) : largest), "mdbDistortion"]),
     ...solutionOnly([...worstRows(outline, weakest), ...verdict(outline, weakest)]),
   ];
-  return [{ title: RELIABILITY.title, blocks, isOptional: true }];
+  return [{ title: RELIABILITY.title, blocks, isOptional: true, isAside: true }];
 }
