@@ -30,7 +30,7 @@ export function answerOf({ model, worksheet }: Solution, notation: Notation): An
   const lines = (id: QuantityId, deviations?: QuantityId): AnswerLine[] =>
     range(worksheet.has(id) ? worksheet.quantity(id).rows.length : 0)
       .map((row) => entry(id, row, id === "P" ? row : 0))
-      .slice(id === "y" ? -MOST_LINES : 0)
+      .slice(id === "y" || id === "dy" ? -MOST_LINES : 0)
       .slice(0, MOST_LINES)
       .map((place) => ({
         symbol: id === "P" ? `p_{${model.observations[place.row].tex}}` : symbolOf(worksheet, place),
@@ -39,7 +39,7 @@ export function answerOf({ model, worksheet }: Solution, notation: Notation): An
           : { value: print(place) }),
       }));
   if (model.method === "weights") return model.observations.length > 100 ? [] : lines("P");
-  if (model.method === "errors") return [...lines("y"), ...lines("dy")];
+  if (model.method === "errors") return (["y", "dy"] as const).flatMap((id) => lines(id).slice(-MOST_LINES / 2));
   if (model.method === "design") return lines("stdRequired");
   const isAboutUnknowns = model.results.length === 0 || model.points.some(({ source }) => source === "unknowns");
   const sought = [...(isAboutUnknowns ? lines("x", "stdDelta") : []), ...lines("y", "stdY")];

@@ -7,6 +7,7 @@ const COMMANDS: Record<string, string> = {
   times: "×",
   pm: "±",
   partial: "∂",
+  nabla: "∇",
   equiv: "≡",
   approx: "≈",
   circ: "°",
@@ -28,7 +29,13 @@ const COMMANDS: Record<string, string> = {
   ";": " ",
   " ": " ",
 };
-const ACCENTS: Record<string, string> = { hat: "\u0302", bar: "\u0304", tilde: "\u0303", dot: "\u0307" };
+const ACCENTS: Record<string, string> = {
+  hat: "\u0302",
+  bar: "\u0304",
+  overline: "\u0304",
+  tilde: "\u0303",
+  dot: "\u0307",
+};
 const WRAPPERS = ["mathbf", "boldsymbol", "mathrm", "mathit", "textit", "operatorname"];
 const SCRIPTS: Record<string, [string, string]> = {
   "^": ["0123456789-T°", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻ᵀ°"],
