@@ -40,7 +40,7 @@ test("the contents say how far an exercise is, and lead back to it", async ({ pa
   await link(page, "Contents").click();
   await expect(page.locator(".begun")).toHaveText(/^2 of \d+ done/);
   await page.getByRole("link", { name: /^Continue/ }).click();
-  await expect(page).toHaveURL(/weights-equal\/practice\?variant=7&step=2$/);
+  await expect(page).toHaveURL(/weights-equal\/practice\?step=2&variant=7$/);
 });
 
 test("on a phone the header is one row, the data precede the buttons, and four columns of blanks fit", async ({

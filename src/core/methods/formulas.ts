@@ -1,5 +1,4 @@
-import { build, type Matrix, vector } from "../algebra/matrix";
-import { type SparseRow, toDense } from "../algebra/sparse";
+import { build, type Matrix, vector, zeros } from "../algebra/matrix";
 import { differentiate } from "../formula/derivative";
 import { call, type Expression, isLiteral, literal, substitute } from "../formula/expression";
 import { nameTex } from "../formula/names";
@@ -83,14 +82,14 @@ export function jacobian(
     inputs: inputsOf(site),
     compute: (context) => {
       const lineariser = lineariserOf(model, site, context);
-      const gradients = rows.map(({ expression }): SparseRow => {
+      const matrix = zeros(rows.length, variables.length);
+      rows.forEach(({ expression }, i) => {
         const { byObservation, byUnknown } = lineariser.of(expression);
-        const shifted = by.includes("observations")
-          ? [...byObservation].map(([j, value]): [number, number] => [j + shift, value])
-          : [];
-        return new Map([...(by.includes("unknowns") ? byUnknown : []), ...shifted]);
+        const start = i * variables.length;
+        if (by.includes("unknowns")) byUnknown.forEach((value, j) => (matrix.data[start + j] = value));
+        if (by.includes("observations")) byObservation.forEach((value, j) => (matrix.data[start + shift + j] = value));
       });
-      return toDense(gradients, variables.length);
+      return matrix;
     },
     working: (i, j) => formulaWorking(model, site, derivativeOf(model, rows[i].expression, variables[j].name)),
   };
@@ -119,7 +118,7 @@ export function derivedQuantity(
     inputs: inputsOf(site).filter((input) => input !== id),
     compute: (context) => {
       const lineariser = lineariserOf(model, site, context, buildsOnItself ? context.entered : undefined);
-      return build(rows.length, 1, (i) => lineariser.derived(rows[i]).value);
+      return build(rows.length, 1, (i) => lineariser.derivedValue(rows[i]));
     },
     working: (i) => formulaWorking(model, site, rows[i].written ?? rows[i].expression),
   };

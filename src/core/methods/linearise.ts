@@ -25,6 +25,8 @@ export interface Lineariser {
   valueOf: ValueOf;
   of(expression: Expression): LinearForm;
   derived(row: Derived): LinearForm;
+  /** The same value, without the cost of carrying derivatives through the definitions. */
+  derivedValue(row: Derived): number;
   /** −F, reduced to half a turn where F is an angle. */
   misclosure(equation: ModelEquation, form?: LinearForm): number;
 }
@@ -49,16 +51,17 @@ export function lineariserAt(
     if (slot.kind === "constants") return model.constants[slot.index].value;
     return (slot.kind === "observations" ? l : x)[slot.index];
   };
-  const of = (expression: Expression): LinearForm => {
+  const of = (expression: Expression, isValueOnly = false): LinearForm => {
     const form: LinearForm = { value: 0, noise: 0, byObservation: new Map(), byUnknown: new Map() };
     const onPartial = (name: string, partial: number): void => {
       const slot = model.slots.get(name);
       if (!slot || slot.kind === "constants") return;
       if (slot.kind === "definitions") {
         const inner = definition(slot.index);
+        form.noise += Math.abs(partial) * inner.noise || 0;
+        if (isValueOnly) return;
         addScaled(form.byObservation, inner.byObservation, partial);
         addScaled(form.byUnknown, inner.byUnknown, partial);
-        form.noise += Math.abs(partial) * inner.noise || 0;
       } else {
         const row = slot.kind === "observations" ? form.byObservation : form.byUnknown;
         row.set(slot.index, (row.get(slot.index) ?? 0) + partial);
@@ -69,8 +72,8 @@ export function lineariserAt(
     form.noise += noise;
     return form;
   };
-  const derived = ({ expression, isBearing }: Derived): LinearForm => {
-    const form = of(expression);
+  const derived = ({ expression, isBearing }: Derived, isValueOnly = false): LinearForm => {
+    const form = of(expression, isValueOnly);
     const value = Math.abs(form.value) <= form.noise ? 0 : form.value;
     return { ...form, value: isBearing ? toBearing(value) : value };
   };
@@ -78,7 +81,7 @@ export function lineariserAt(
     const gap = equation.isAngle ? toHalfTurn(-value) : -value;
     return Math.abs(gap) <= noise ? 0 : gap;
   };
-  return { valueOf, of, derived, misclosure };
+  return { valueOf, of, derived, misclosure, derivedValue: (row) => derived(row, true).value };
 }
 
 /** The innermost part of a formula that is not a number here. */

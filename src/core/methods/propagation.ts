@@ -3,7 +3,7 @@ import { times } from "../formula/operators";
 import { product } from "../measure/dimension";
 import type { Model, Variable } from "../problem/model";
 import { isAdjustment } from "../problem/problem";
-import { uses } from "../problem/scope";
+import { namesBehind } from "../problem/scope";
 import type { QuantityId } from "../worksheet/catalogue";
 import { count, covarianceParticulars, matrix, type Particulars, renamed, symmetric } from "../worksheet/declare";
 import { entrywise, withSymbols } from "../worksheet/entrywise";
@@ -15,9 +15,11 @@ import { deviationsAndCorrelations, hasScale } from "./precision";
 
 /** What the results are functions of, which is what the columns of J are. */
 function resultArguments(model: Model): ("unknowns" | "observations")[] {
-  const kinds = (["unknowns", "observations"] as const).filter((kind) =>
-    model.results.some(({ expression }) => uses(model, expression, kind)),
-  );
+  // One set for all results, so that the definitions of a long traverse are walked once.
+  const names = new Set<string>();
+  for (const { expression } of model.results) namesBehind(model, expression, names);
+  const used = new Set([...names].map((name) => model.slots.get(name)?.kind));
+  const kinds = (["unknowns", "observations"] as const).filter((kind) => used.has(kind));
   return kinds.length > 0 ? kinds : [model.unknowns.length > 0 ? "unknowns" : "observations"];
 }
 
