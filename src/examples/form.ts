@@ -1,9 +1,12 @@
-import { type Fault, mapAll, refuse, within } from "../core/fault";
+import { attempt, type Fault, mapAll, refuse, within } from "../core/fault";
 import { nameText } from "../core/formula/names";
 import { unitNamed } from "../core/measure/units";
 import { FORMAT, type Method, type Problem } from "../core/problem/problem";
 import { seededRandom } from "../core/random";
+import { splitMeasured } from "../core/reading/measured";
 import { readSigmaMultiple, readValue } from "../core/reading/read";
+import { isShare, readSigma } from "../core/reading/sigma";
+import { unlikelySigma } from "../core/reading/unlikely";
 import type { Task } from "../sheet/task";
 import { phrase } from "../text/message";
 import type { Data, Example, Field, Inputs, Row, Setting } from "./example";
@@ -37,6 +40,8 @@ function readField(field: Field, text: string, rows: Row[]): string | undefined 
   if (field.whenEmpty && text.trim() === "") return undefined;
   if (field.part === "reference") return readReference(text, field, rows);
   const unit = unitNamed(field.unit);
+  // What a share such as 2 ppm comes to is worked out with the problem, which knows the value.
+  if (field.part === "sigma" && isShare(text, unit)) return readSigma(text, 1, unit).complete;
   const { value, complete } = readValue(text, unit);
   const [low, high] = field.range ?? [-Infinity, Infinity];
   if (value / unit.factor <= low || value / unit.factor >= high) {
@@ -56,7 +61,32 @@ export function sharedValues(
   return new Map(sharing.map((field) => [field, (shared = valueOf(field) ?? shared)]));
 }
 
-function dataOf(rows: Row[], inputs: Inputs): Data {
+/** The two fields' texts for a row whose value was typed with its σ, as in 32.51 ± 0.02 m; otherwise nothing. */
+export function spreadOverRow({ fields: [field, second] }: Row, text: string): Inputs {
+  const unit = field?.part === "value" && second?.part === "sigma" ? unitNamed(field.unit) : undefined;
+  const split = unit && attempt(() => splitMeasured(text, unit));
+  if (!split?.ok || split.value.sigma === undefined) return {};
+  const { value, sigma } = split.value;
+  // A bare σ is in its value's unit, which need not be that of the σ's field.
+  const read = attempt(() => readSigma(sigma, 1, readValue(value, unit).unit).complete);
+  return { [field.key]: value, [second.key]: read.ok ? read.value : sigma };
+}
+
+/** A field's text with its unit spelt out, where it can be read. */
+export function completed(field: Field, text: string): string {
+  const read = attempt(() => readValue(text, unitNamed(field.unit)));
+  return read.ok ? read.value.complete : text;
+}
+
+/** A question about a σ that was typed with a unit too coarse for its value. */
+export function sigmaQuestion({ fields: [field, second] }: Row, [value, sigma]: string[]): Fault | undefined {
+  const hasUnit = second?.part === "sigma" && field.part === "value" && completed(second, sigma) === sigma.trim();
+  return hasUnit ? unlikelySigma(completed(field, value), sigma.trim()) : undefined;
+}
+
+function dataOf(rows: Row[], given: Inputs): Data {
+  const spread = rows.map((row) => (row.fields.length > 1 ? spreadOverRow(row, textOf(row.fields[0], given)) : {}));
+  const inputs: Inputs = Object.assign({}, given, ...spread);
   const fields = rows.flatMap((row) => row.fields);
   const texts = mapAll(fields, (field) =>
     within({ section: "form", name: field.key }, () => readField(field, textOf(field, inputs), rows)),

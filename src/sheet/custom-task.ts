@@ -1,11 +1,12 @@
 import { expandNetwork } from "../core/network/expand";
+import { withMeanWritten } from "../core/problem/mean";
 import type { Problem } from "../core/problem/problem";
 import type { Task } from "./task";
 
 /** A problem as someone saved or typed it, which may be a field book. */
 export function customTask(problem: Problem): Task {
   const { network } = problem;
-  if (!network) return { problem };
+  if (!network) return { problem: withMeanWritten(problem) };
   const expanded = expandNetwork({ ...problem, network });
   return { ...expanded, layout: { symbols: expanded.networkIndex.symbols } };
 }

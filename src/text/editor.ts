@@ -2,7 +2,7 @@ import type { Texts } from "./message";
 
 export const EDITOR = {
   problems: ["Your problems", "Vaše naloge"],
-  new: ["New", "Nova"],
+  new: ["New problem", "Nova naloga"],
   open: ["Open a file", "Odpri datoteko"],
   save: ["Save as a file", "Shrani v datoteko"],
   delete: ["Delete", "Izbriši"],
@@ -15,10 +15,9 @@ export const EDITOR = {
   title: ["Title", "Naslov"],
   description: ["Description", "Opis"],
   method: ["Method", "Postopek"],
-  start: [
-    "Choose a method and fill in the tables: the worked solution appears here as soon as the problem is complete. You can also drop a problem file, a CSV table or a GNU Gama file on this page, or press “Edit a copy” in any example.",
-    "Izberite postopek in izpolnite preglednice: rešitev se prikaže tu, ko je naloga popolna. Na stran lahko tudi spustite datoteko z nalogo, preglednico CSV ali datoteko GNU Gama ali pa pri katerem koli primeru pritisnete »Uredi kopijo«.",
-  ],
+  drawer: ["Other problems, description, delete", "Druge naloge, opis, brisanje"],
+  optional: ["may be left out", "ni obvezna"],
+  fillDown: ["Repeat the precision above in the empty rows", "Ponovi zgornjo natančnost v praznih vrsticah"],
   solving: ["Solving, iteration {number} …", "Reševanje, {number}. iteracija …"],
   cancelled: ["Solving was cancelled.", "Reševanje je preklicano."],
   solve: ["Solve", "Reši"],
@@ -49,7 +48,39 @@ export const EDITOR = {
   ],
 } satisfies Texts;
 
+export const PRECISION_WORDS = {
+  sigma: ["σ", "σ"],
+  variance: ["variance σ²", "varianca σ²"],
+  ratio: ["ratio of σs", "razmerje σ"],
+  weight: ["weight", "utež"],
+  lineLength: ["line length", "dolžina linije"],
+} satisfies Texts;
+
+export const DECLARE_AS: Texts = {
+  unknowns: ["Unknown", "Neznanka"],
+  constants: ["Constant", "Konstanta"],
+  observations: ["Observation", "Opazovanje"],
+};
+
+export const COVARIANCES = {
+  members: ["Observations in the matrix", "Opazovanja v matriki"],
+  variance: ["Variance of {first}", "Varianca {first}"],
+  covariance: ["Covariance of {first} and {second}", "Kovarianca {first} in {second}"],
+  hint: [
+    "Type one triangle and the other follows, or paste a whole matrix or triangle into the first field.",
+    "Vpišite en trikotnik in drugi se izpolni sam, ali pa v prvo polje prilepite vso matriko ali trikotnik.",
+  ],
+  noUnit: ["Without one: as the values, and angles in radians.", "Brez nje: kot pri vrednostih, koti pa v radianih."],
+  tooLarge: [
+    "A matrix of {count} × {count} is used as it is, but is too large to edit here.",
+    "Matriko {count} × {count} upoštevamo, za urejanje na tem mestu pa je prevelika.",
+  ],
+  another: ["Another matrix", "Še ena matrika"],
+  remove: ["Remove", "Odstrani"],
+} satisfies Texts;
+
 export const METHOD_LINES = {
+  mean: ["One quantity, measured several times.", "Ena količina, izmerjena večkrat."],
   errors: ["How far do known errors move what is computed?", "Za koliko znani pogreški premaknejo to, kar računamo?"],
   weights: ["From precisions and correlations to Σ, Q and P.", "Od natančnosti in korelacij do Σ, Q in P."],
   propagation: [
@@ -74,8 +105,12 @@ export const METHOD_LINES = {
 
 export const TABLE_HINTS: Texts = {
   observations: [
-    "Write units: 8.00 m, 60°30′, 5 cm. A bare σ takes its value’s unit. Rows can be pasted from a spreadsheet.",
-    "Pišite enote: 8,00 m, 60°30′, 5 cm. Če σ nima enote, dobi enoto vrednosti. Vrstice lahko prilepite iz preglednice.",
+    "Write units: 8.00 m, 60°30′, 32.51 ± 0.02 m; a σ may also be 3 mm + 2 ppm or 1:20000. Enter starts the next row, and rows can be pasted.",
+    "Pišite enote: 8,00 m, 60°30′, 32,51 ± 0,02 m; σ je lahko tudi 3 mm + 2 ppm ali 1:20000. Enter začne novo vrstico, vrstice pa lahko tudi prilepite.",
+  ],
+  constraints: [
+    "Equations among the unknowns, which must hold exactly.",
+    "Enačbe med neznankami, ki morajo biti natanko izpolnjene.",
   ],
   constants: ["Given values that have no error.", "Dane vrednosti brez pogreškov."],
   unknowns: [
@@ -87,10 +122,13 @@ export const TABLE_HINTS: Texts = {
     "Poimenovani deli formul, ki skrajšajo druge formule.",
   ],
   equations: [
-    "Use + − * / ^, sqrt, sin, cos, tan, atan2, bearing(y1, x1, y2, x2) and angles such as 180°.",
-    "Na voljo so + − * / ^, sqrt, sin, cos, tan, atan2, bearing(y1, x1, y2, x2) in koti, kot je 180°.",
+    "Write as on paper: 2ab cos alpha, sqrt(x^2 + y^2), 180°. A bearing is bearing(y1, x1, y2, x2).",
+    "Pišite kot na papirju: 2ab cos alpha, sqrt(x^2 + y^2), 180°. Smerni kot je bearing(y1, x1, y2, x2).",
   ],
-  results: ["What is to be computed, with its precision.", "Kar je treba izračunati, skupaj z natančnostjo."],
+  results: [
+    "Write as on paper: 2ab cos alpha, sqrt(x^2 + y^2). A result may use those above it.",
+    "Pišite kot na papirju: 2ab cos alpha, sqrt(x^2 + y^2). Uporabite lahko tudi količine iz zgornjih vrstic.",
+  ],
   points: ["Two unknowns or two results, as y and x.", "Dve neznanki ali dve iskani količini kot y in x."],
   networkPoints: [
     "New points need no coordinates; approximate ones are found.",

@@ -7,6 +7,7 @@ export type ProblemFault =
   | "noUnknowns"
   | "noTarget"
   | "mixedPrecisions"
+  | "precisionNeeded"
   | "twoPrecisions"
   | "precisionTwice"
   | "covarianceShape"

@@ -36,6 +36,7 @@ const schema = lazy((): z.ZodMiniType<Problem> => {
     covariances: maybe(rows({ of: z.array(text), rows: z.array(z.array(value)), unit: maybe(text) })),
     referenceVariance: maybe(value),
     unknowns: maybe(rows({ name: text, approx: maybe(value), unit: maybe(text) })),
+    mean: maybe(text),
     definitions: formulas,
     equations: maybe(z.array(text)),
     constraints: maybe(z.array(text)),

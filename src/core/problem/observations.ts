@@ -40,6 +40,10 @@ function statedIn(row: ObservationRow): Stated[] {
   return sigma === undefined ? fields : [{ field: "value", text: sigma }, ...fields];
 }
 
+export function hasPrecision(row: ObservationRow): boolean {
+  return statedIn(row).length > 0;
+}
+
 function kindOf({ field }: Stated): Kind {
   return field === "value" || field === "variance" ? "sigma" : field;
 }
@@ -69,11 +73,18 @@ function withSigma(observation: Observation, precision: number, precisionUnit: U
   return { ...observation, dimension, precision, precisionUnit };
 }
 
+/** `above` is the precision of the row above, which the editor offers to repeat. */
+function refuseMissing(row: ObservationRow, kind: Kind, rows: ObservationRow[]): never {
+  const [stated] = statedIn(rows[rows.indexOf(row) - 1] ?? { name: "" });
+  if (!stated || stated.field === "value") refuse("precisionNeeded", {}, { field: kind });
+  return refuse("precisionNeeded", { above: stated.text }, { field: stated.field });
+}
+
 function readObservation(
   row: ObservationRow,
   kind: Kind,
   isOptional: boolean,
-  { method }: Problem,
+  { method, observations = [] }: Problem,
   tex: string,
 ): Observation {
   const { value, unit, decimals } =
@@ -82,8 +93,8 @@ function readObservation(
       : within({ field: "value" }, () => readValue(splitMeasured(row.value ?? "").value));
   const [stated, second] = statedIn(row);
   if (second) refuse("twoPrecisions", {}, { field: second.field });
-  if (stated ? kindOf(stated) !== kind : kind !== "equal" && !isOptional)
-    refuse("mixedPrecisions", {}, { field: stated?.field ?? kind });
+  if (stated && kindOf(stated) !== kind) refuse("mixedPrecisions", {}, { field: stated.field });
+  if (!stated && kind !== "equal" && !isOptional) refuseMissing(row, kind, observations);
   const precision = kind === "equal" ? 1 : NaN;
   const read = {
     name: row.name.trim(),

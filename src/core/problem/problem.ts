@@ -45,6 +45,8 @@ export interface Problem {
   covariances?: CovarianceBlock[];
   referenceVariance?: Value;
   unknowns?: { name: string; approx?: Value; unit?: string }[];
+  /** The name of a weighted mean, for which the unknown and the equations are written. */
+  mean?: string;
   definitions?: FormulaRow[];
   equations?: string[];
   constraints?: string[];

@@ -48,11 +48,24 @@ function fineUnit(unit: Unit): Unit {
   return unit.symbol === "°" ? unitNamed("″") : unit.symbol === "m" || unit.symbol === "km" ? unitNamed("mm") : unit;
 }
 
+function plainSum(typed: string): string {
+  return /[:%‰(+±]|ppm|\/ ?km|[dls]$/i.test(typed) ? normalise(typed).replace(/^\(([^()]*)\)$/, "$1") : "";
+}
+
+function termsOf(sum: string): string[] {
+  return sum.split(/ ?(?:±|\+\/?-|(?<![e^])\+) ?/i);
+}
+
+/** Whether a σ depends on its value. */
+export function isShare(typed: string, field: Unit): boolean {
+  return termsOf(plainSum(typed)).some((term) => shareOf(term, field));
+}
+
 /** Reads a standard deviation: a value, or a plain sum with shares of `value`, as in 3 mm + 2 ppm or 1:20000. */
 export function readSigma(input: string | number, value: number, field: Unit): SigmaReading {
   const typed = String(input).trim();
-  const text = /[:%‰(+±]|ppm|\/ ?km|[dls]$/i.test(typed) ? normalise(typed).replace(/^\(([^()]*)\)$/, "$1") : "";
-  const terms = text.split(/ ?(?:±|\+\/?-|(?<![e^])\+) ?/i);
+  const text = plainSum(typed);
+  const terms = termsOf(text);
   const shares = terms.map((term) => shareOf(term, field));
   if (!shares.some(Boolean)) return readPositive(/^±? ?\([^()]*[^\d.)]\)$/.test(typed) ? text : typed, field);
   if (!(Math.abs(value) > 0)) refuse("relativeNeedsValue", { text: typed });

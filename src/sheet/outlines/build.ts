@@ -23,6 +23,7 @@ import { designSteps } from "./design";
 import { ellipseStep } from "./ellipses";
 import { withFolds } from "./folds";
 import { intervalStep } from "./intervals";
+import { isPlainMean, meanSteps } from "./mean";
 import { coordinateStep } from "./network";
 import { propagationSteps } from "./propagation";
 import { reliabilityStep } from "./reliability";
@@ -54,8 +55,9 @@ function formulaKey(problem: Problem, { symbols }: Layout): string {
   ]);
 }
 
-function methodSteps(outline: Outline): Step[] {
+function methodSteps(outline: Outline, { mean }: Problem): Step[] {
   const { method } = outline.model;
+  if (mean !== undefined && isPlainMean(outline)) return meanSteps(outline);
   if (method === "errors") return trueErrorSteps(outline);
   if (method === "weights") return weightSteps(outline);
   if (method === "design") return designSteps(outline);
@@ -118,7 +120,7 @@ export function buildSheet(solved: SolvedTask, notation: Notation, mode: Mode = 
     growthStep,
     experimentStep,
   ].flatMap((steps) => steps(outline));
-  const plain = [...methodSteps(outline), ...added].map((step) => ({
+  const plain = [...methodSteps(outline, problem), ...added].map((step) => ({
     ...step,
     isOptional: step.isOptional && step.title !== layout.isAbout,
     blocks: step.blocks.map(annotated),

@@ -7,6 +7,7 @@ export const SECTION_NAMES: Texts = {
   correlations: ["Correlations", "Korelacije"],
   covariances: ["Covariance matrix", "Kovariančna matrika"],
   unknowns: ["Unknowns", "Neznanke"],
+  mean: ["Name of the mean", "Ime sredine"],
   definitions: ["Definitions", "Vmesne količine"],
   equations: ["Equations", "Enačbe"],
   constraints: ["Constraints", "Vezi"],

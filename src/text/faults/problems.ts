@@ -21,6 +21,10 @@ export const PROBLEM_FAULTS: Record<ProblemFault, Message> = {
     "Give every observation its precision in the same way (σ or variance, ratio, weight or line length), or give none.",
     "Natančnost vseh opazovanj podajte na enak način (σ ali varianca, razmerje, utež ali dolžina linije) ali pa je ne podajte za nobeno.",
   ],
+  precisionNeeded: [
+    "The other observations have a precision, so this one needs it too. If it has no error, make it a constant.",
+    "Druga opazovanja imajo natančnost, zato jo potrebuje tudi to. Če nima pogreška, ga vpišite med konstante.",
+  ],
   twoPrecisions: [
     "This observation has its precision twice. Keep one: a ± in the value, σ, variance, ratio, weight or line length.",
     "Natančnost tega opazovanja je podana dvakrat. Obdržite eno: ± ob vrednosti, σ, varianco, razmerje, utež ali dolžino linije.",

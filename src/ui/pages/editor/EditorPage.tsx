@@ -1,18 +1,13 @@
 import { type ReactNode, useEffect, useMemo } from "react";
 import { attempt } from "../../../core/fault";
 import { parseProblem } from "../../../core/files/schema";
+import { draftFaults, isUnfinished } from "../../../core/problem/draft";
+import type { Problem } from "../../../core/problem/problem";
 import { withEstimate, withPointMoved } from "../../../core/restate/remeasure";
 import { solveCustomTask } from "../../../sheet/custom-variant";
 import { readLink } from "../../../state/links";
 import { notify } from "../../../state/notices";
-import {
-  addProblem,
-  BLANK_PROBLEM,
-  editProblem,
-  newProblemId,
-  useProblem,
-  useProblemIds,
-} from "../../../state/problems";
+import { addProblem, editProblem, newProblemId, useProblem, useProblemIds } from "../../../state/problems";
 import { go, useRoute } from "../../../state/route";
 import { readWork, setTuning, useWork, workKey } from "../../../state/work";
 import { EDITOR } from "../../../text/editor";
@@ -26,20 +21,15 @@ import { Variant, variantName } from "../../shared/form/Variant";
 import { type OpenTask, useLastGood } from "../../shared/sheet/open-task";
 import { Workbook } from "../workbook/Workbook";
 import { EditorForm } from "./EditorForm";
+import { NextNeeded, SoFar } from "./SoFar";
+import { StartPage } from "./StartPage";
 import { trimmed } from "./tables";
 import { type Solving, useSolvedTask } from "./useSolvedTask";
 
-const MOST_FAULTS = 3;
+const MOST_FAULTS = 2;
 
-function Status({
-  outcome,
-  iteration,
-  isCancelled,
-  toggleCancelled,
-  isUntouched,
-}: Solving & { isUntouched: boolean }): ReactNode {
+function Progress({ iteration, isCancelled, toggleCancelled }: Solving): ReactNode {
   const say = useSay();
-  if (outcome) return !outcome.ok && !isUntouched && <Faults faults={outcome.faults.slice(0, MOST_FAULTS)} />;
   return (
     <div className="buttons" role="status">
       {!isCancelled && <progress aria-label={say(EDITOR.solve)} />}
@@ -49,9 +39,8 @@ function Status({
   );
 }
 
-function Editor({ id, variant }: { id: string; variant: string }): ReactNode {
+function Editor({ id, variant, draft }: { id: string; variant: string; draft: Problem }): ReactNode {
   const view = useRoute((route) => route.view);
-  const draft = useProblem(id) ?? BLANK_PROBLEM;
   const problem = useMemo(() => trimmed(draft), [draft]);
   const key = workKey(`editor/${id}`, variant);
   const work = useWork(key);
@@ -59,8 +48,14 @@ function Editor({ id, variant }: { id: string; variant: string }): ReactNode {
   const solving = useSolvedTask(problem, variant, tuning);
   const { outcome } = solving;
   const solved = useLastGood(outcome);
-  const faults = !outcome ? [] : outcome.ok ? outcome.value.warnings : outcome.faults;
-  const status = <Status {...solving} isUntouched={!problem.observations && !problem.network?.observations.length} />;
+  const faults = useMemo(
+    () => (!outcome ? [] : outcome.ok ? outcome.value.warnings : draftFaults(problem, outcome.faults)),
+    [outcome, problem],
+  );
+  const refusals = outcome?.ok ? [] : faults.filter(({ code }) => code !== "unlikelySigma");
+  const mistakes = refusals.filter((found) => !isUnfinished(found));
+  const missing = mistakes.length === 0 ? refusals[0] : undefined;
+  const status = outcome ? <Faults faults={mistakes.slice(0, MOST_FAULTS)} /> : <Progress {...solving} />;
   const isEditing = view !== "practice" || !solved;
   const form = (
     <>
@@ -77,7 +72,10 @@ function Editor({ id, variant }: { id: string; variant: string }): ReactNode {
           <Say it={EDITOR.variantShown} />
         </p>
       )}
-      <div className="status">{status}</div>
+      <div className="status">
+        {status}
+        {solved && missing && <NextNeeded problem={problem} fault={missing} />}
+      </div>
     </>
   );
   const openTask: OpenTask = {
@@ -88,11 +86,7 @@ function Editor({ id, variant }: { id: string; variant: string }): ReactNode {
     form,
     isEditor: true,
     isOutOfDate: !outcome?.ok,
-    before: !solved && (
-      <p className="lede">
-        <Say it={EDITOR.start} />
-      </p>
-    ),
+    before: !solved && outcome && <SoFar problem={problem} fault={missing} />,
     actions: (Object.keys(tuning).length > 0 || work.cleared?.tuning) && (
       <Reset workKey={key} work={work} parts={["tuning"]} labels={[FORM.reset, FORM.undoReset]} />
     ),
@@ -132,9 +126,11 @@ export default function EditorPage(): ReactNode {
   const variant = variantName(typed);
   const newest = useProblemIds().at(-1);
   const id = !data && asked && /^\w+$/.test(asked) ? asked : undefined;
+  const draft = useProblem(id ?? "");
   useEffect(() => {
     if (!id)
       go({ params: { data: undefined, problem: (data && adopt(data, variant)) || newest || newProblemId() } }, true);
   }, [id, data, variant, newest]);
-  return id && <Editor key={`${id}/${variant}`} id={id} variant={variant} />;
+  if (!id) return null;
+  return draft ? <Editor key={`${id}/${variant}`} id={id} variant={variant} draft={draft} /> : <StartPage id={id} />;
 }

@@ -1,88 +1,63 @@
 import { type ReactNode, useMemo, useState } from "react";
-import { attempt } from "../../../core/fault";
-import { readCount } from "../../../core/problem/compile";
-import { countsOf } from "../../../core/problem/equations";
-import {
-  isAdjustment,
-  isGiven,
-  PRECISION_FIELDS,
-  type PrecisionField,
-  type Problem,
-  SECTIONS,
-} from "../../../core/problem/problem";
+import { flushSync } from "react-dom";
+import { problemVocabulary } from "../../../core/problem/formulas";
+import { isAdjustment, isGiven, PRECISION_FIELDS, type PrecisionField } from "../../../core/problem/problem";
 import { editProblem } from "../../../state/problems";
-import { COUNTS, EDITOR } from "../../../text/editor";
+import { EDITOR, PRECISION_WORDS } from "../../../text/editor";
 import { FIELD_NAMES, SECTION_NAMES } from "../../../text/faults/places";
-import { type Phrase, phrase } from "../../../text/message";
-import { Choice } from "../../shared/elements/Choice";
-import { Say, Tex, useSay } from "../../shared/elements/Say";
+import { Button } from "../../shared/elements/Button";
+import { useSay } from "../../shared/elements/Say";
+import { Counts } from "./Counts";
+import { addCovariances, Covariances } from "./Covariances";
 import { Setting } from "./Setting";
 import { MoreSettings, type PartProps, ProblemSetting } from "./Settings";
-import { observationTable, TABLES, trimmed } from "./tables";
+import { neededSections, observationTable, offeredSections, type Table, TABLES } from "./tables";
 import { TableView } from "./TableView";
 
 const EQUATION_EXAMPLES: Record<string, string> = {
-  parametric: "a = x",
+  parametric: "h_1 = H_B - H_A",
   condition: "alpha + beta + gamma = 180°",
-  general: "x_1 = a + b*y_1",
+  general: "y_1 = a + b x_1",
 };
-
-function whatIsMissing({ method }: Problem, { n, u, equations, n0, needed }: ReturnType<typeof countsOf>): Phrase {
-  if (n0 === undefined || needed === undefined) return phrase(COUNTS.askN0);
-  if (method === "parametric" && u < n0) return phrase(COUNTS.unknowns, { count: n0 - u });
-  const params = { r: n - n0, count: Math.abs(needed - equations) };
-  if (equations === needed) return phrase(COUNTS.enough);
-  return phrase(
-    equations > needed ? COUNTS.surplus : method === "condition" ? COUNTS.conditions : COUNTS.equations,
-    params,
-  );
-}
-
-/** n, n₀, u and r as they stand, and what is still missing. */
-function Counts(part: PartProps): ReactNode {
-  const problem = trimmed(part.problem);
-  const stated = attempt(() => readCount(problem.n0 ?? "", 0, problem.observations?.length ?? 0));
-  const counts = countsOf(problem, stated.ok ? stated.value : undefined);
-  const { n, u, n0 } = counts;
-  const r = n0 === undefined ? counts.equations - u : n - n0;
-  return (
-    <div className="counts">
-      <ProblemSetting {...part} field="n0" />
-      <p role="status">
-        <Tex tex={`n = ${n} \\quad n_0 = ${n0 ?? "?"} \\quad u = ${u} \\quad r = ${r < 0 ? "?" : r}`} />
-        <span className="hint">{n > 0 && <Say it={whatIsMissing(problem, counts)} />}</span>
-      </p>
-    </div>
-  );
-}
 
 function Observations(part: PartProps): ReactNode {
   const { id, problem } = part;
   const say = useSay();
   const [chosen, setChosen] = useState<PrecisionField>("sigma");
-  const used =
-    PRECISION_FIELDS.filter((field) => problem.observations?.some((row) => isGiven(row[field]))).join(" ") || chosen;
-  const table = useMemo(() => observationTable(used.split(" ") as PrecisionField[]), [used]);
-  const current = used.split(" ")[0] as PrecisionField;
-  const choose = (field: string): void => {
-    setChosen(field as PrecisionField);
+  const isErrors = problem.method === "errors";
+  const filled = ([...PRECISION_FIELDS, "error"] as const).filter((field) =>
+    problem.observations?.some((row) => isGiven(row[field])),
+  );
+  const current = filled.find((field) => field !== "error") ?? chosen;
+  const fields = [...new Set([isErrors ? "error" : current, ...filled])].join(" ");
+  const table = useMemo(() => observationTable(fields.split(" ") as typeof filled), [fields]);
+  const choose = (field: PrecisionField): void => {
+    setChosen(field);
     editProblem(id, (latest) => ({
       ...latest,
-      observations: latest.observations?.map((row) => ({ ...row, [current]: undefined, [field]: row[current] })),
+      observations: latest.observations?.map((row) => ({
+        ...row,
+        [current]: undefined,
+        [field]: row[current] ?? row[field],
+      })),
     }));
   };
-  return (
-    <TableView {...part} table={table} isNeeded>
-      {problem.method !== "design" && (
-        <Choice
-          label={EDITOR.precisionBy}
-          value={current}
-          options={PRECISION_FIELDS.map((field) => [field, say(FIELD_NAMES[field])])}
-          onChange={choose}
-        />
+  const choice = !isErrors && (
+    <select
+      aria-label={say(EDITOR.precisionBy)}
+      value={current}
+      onChange={({ target }) => choose(target.value as PrecisionField)}
+    >
+      {PRECISION_FIELDS.filter((field) => problem.method !== "design" || field === "sigma" || field === "variance").map(
+        (field) => (
+          <option key={field} value={field}>
+            {say(PRECISION_WORDS[field])}
+          </option>
+        ),
       )}
-    </TableView>
+    </select>
   );
+  return <TableView {...part} table={table} isNeeded heads={choice ? { [current]: choice } : undefined} />;
 }
 
 function Target({ id, problem, faults }: PartProps): ReactNode {
@@ -97,7 +72,9 @@ function Target({ id, problem, faults }: PartProps): ReactNode {
             label={FIELD_NAMES[field]}
             value={problem.target?.[field]}
             placeholder={field === "sigma" ? "5 mm" : problem.results?.[0]?.name}
-            fault={faults.find(({ place }) => place.section === "target" && place.field === field)}
+            fault={faults.find(
+              ({ code, place }) => code !== "empty" && place.section === "target" && place.field === field,
+            )}
             onChange={(text = "") =>
               editProblem(
                 id,
@@ -115,29 +92,57 @@ function Target({ id, problem, faults }: PartProps): ReactNode {
   );
 }
 
-/** The tables of a problem in equations: those its method uses, and any other that still has rows. */
+/** The tables that the method can use and the problem has not used yet, a button each. */
+function MoreTables({ id, sections }: { id: string; sections: string[] }): ReactNode {
+  const add = (section: string): void => {
+    const table = TABLES.find((candidate) => candidate.section === section);
+    flushSync(() => (table ? editProblem(id, (latest) => table.write(latest, [table.blank])) : addCovariances(id)));
+    document.querySelector<HTMLElement>(`[data-table="${section}"] :is(.line, .grid) input`)?.focus();
+  };
+  return (
+    sections.length > 0 && (
+      <div className="table more-tables">
+        {sections.map((section) => (
+          <Button key={section} label={SECTION_NAMES[section]} className="add" onClick={() => add(section)} />
+        ))}
+      </div>
+    )
+  );
+}
+
+/** The tables of a problem in equations: those its method needs, and any other that has rows. */
 export function EquationParts(part: PartProps): ReactNode {
   const { problem } = part;
   const { method } = problem;
-  const needed = isAdjustment(method) ? ["unknowns", "equations"] : ["results"];
-  const tables = TABLES.filter(
-    (table) => SECTIONS[method].includes(table.section as keyof Problem) || table.rows(problem).length > 0,
+  const needed = neededSections(problem);
+  const isShown = (table: Table): boolean => needed.includes(table.section) || table.rows(problem).length > 0;
+  const shown = TABLES.filter(isShown);
+  const hasMatrix = Boolean(problem.covariances?.length);
+  const unused = offeredSections(problem).filter((section) =>
+    section === "covariances" ? !hasMatrix : !shown.some((table) => table.section === section),
   );
   return (
     <>
       <Observations {...part} />
-      {tables.map((table) => (
+      {hasMatrix && <Covariances {...part} />}
+      {shown.map((table) => (
         <TableView
           key={table.section}
           {...part}
           table={table}
           isNeeded={needed.includes(table.section)}
           example={table.section === "equations" ? EQUATION_EXAMPLES[method] : undefined}
+          vocabulary={problemVocabulary(problem, table.section === "results")}
         >
           {table.section === "equations" && isAdjustment(method) && <Counts {...part} />}
         </TableView>
       ))}
-      {method === "design" ? <Target {...part} /> : <MoreSettings {...part} />}
+      {method === "design" && <Target {...part} />}
+      <MoreTables id={part.id} sections={unused} />
+      <MoreSettings {...part}>
+        {problem.mean !== undefined && <ProblemSetting {...part} field="mean" />}
+        {method === "parametric" && problem.mean === undefined && <ProblemSetting {...part} field="n0" />}
+      </MoreSettings>
     </>
   );
 }

@@ -15,9 +15,10 @@ export interface PartProps {
   areWarnings: boolean;
 }
 
-type Field = "n0" | "referenceVariance" | "iterations" | "scaleBy" | "alpha";
+type Field = "n0" | "referenceVariance" | "iterations" | "scaleBy" | "alpha" | "power" | "mean";
 
-const PLACEHOLDERS: Partial<Record<Field, string>> = { alpha: "0.05" };
+const MORE = ["referenceVariance", "iterations", "scaleBy", "alpha", "power"] as const;
+const PLACEHOLDERS: Partial<Record<Field, string>> = { alpha: "0.05", power: "0.8" };
 
 /** One of the problem's single settings, if its method has it or the file gave it. */
 export function ProblemSetting({ id, problem, faults, field }: PartProps & { field: Field }): ReactNode {
@@ -51,7 +52,12 @@ export function ProblemSetting({ id, problem, faults, field }: PartProps & { fie
           id,
           (latest) => ({
             ...latest,
-            [field]: text && /^\d+$/.test(text) && String(Number(text)) === text ? Number(text) : text,
+            [field]:
+              field === "mean"
+                ? (text ?? "")
+                : text && /^\d+$/.test(text) && String(Number(text)) === text
+                  ? Number(text)
+                  : text,
           }),
           field,
         )
@@ -62,11 +68,15 @@ export function ProblemSetting({ id, problem, faults, field }: PartProps & { fie
 
 export function MoreSettings({ children, ...part }: PartProps & { children?: ReactNode }): ReactNode {
   const say = useSay();
+  const fields = MORE.filter(
+    (field) => part.problem[field] !== undefined || SECTIONS[part.problem.method].includes(field),
+  );
+  if (fields.length === 0) return null;
   return (
-    <details className="table">
+    <details className="more-settings">
       <summary>{say(EDITOR.more)}</summary>
       <div className="settings-grid">
-        {(["referenceVariance", "iterations", "scaleBy", "alpha"] as const).map((field) => (
+        {fields.map((field) => (
           <ProblemSetting key={field} {...part} field={field} />
         ))}
         {children}

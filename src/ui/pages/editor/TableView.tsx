@@ -1,7 +1,9 @@
 import { type CSSProperties, type KeyboardEvent, type ReactNode, useMemo, useRef, useState } from "react";
 import { flushSync } from "react-dom";
 import type { Fault } from "../../../core/fault";
+import type { Vocabulary } from "../../../core/formula/vocabulary";
 import { groupBy } from "../../../core/lists";
+import { nextName } from "../../../core/problem/draft";
 import type { Problem } from "../../../core/problem/problem";
 import { editProblem } from "../../../state/problems";
 import { EDITOR, TABLE_HINTS } from "../../../text/editor";
@@ -11,11 +13,11 @@ import { Say, type SayText, useSay } from "../../shared/elements/Say";
 import { FilePicker } from "./FilePicker";
 import { actionsFor } from "./row-actions";
 import { TableRow } from "./TableRow";
-import { type Cells, type Column, isBlankRow, type Table } from "./tables";
+import { type Cells, type Column, declarableSections, isBlankRow, type Table } from "./tables";
 
 const PAGE = 30;
 /** For each kind of column: the fewest and most characters that it makes room for, and its share of what is left. */
-const WIDTHS = { name: [3, 12, 0.6], value: [4, 14, 1], formula: [18, 18, 3], choice: [13, 13, 0.6], tick: [5, 5, 0] };
+const WIDTHS = { name: [3, 12, 0.6], value: [4, 24, 1], formula: [18, 18, 6], choice: [13, 13, 0.6], tick: [5, 5, 0] };
 
 /** The columns that stand in each track of the grid. */
 function tracksOf({ columns }: Table, rows: Cells[]): Column[][] {
@@ -53,6 +55,9 @@ interface TableProps {
   /** A table that the method needs shows an empty row to start in. */
   isNeeded?: boolean;
   example?: string;
+  vocabulary?: Vocabulary;
+  /** What stands over a column in place of its name, by field. */
+  heads?: Record<string, ReactNode>;
   children?: ReactNode;
 }
 
@@ -64,6 +69,8 @@ export function TableView({
   areWarnings,
   isNeeded,
   example,
+  vocabulary,
+  heads,
   children,
 }: TableProps): ReactNode {
   const say = useSay();
@@ -71,6 +78,8 @@ export function TableView({
   const actions = useMemo(() => actionsFor(id, table), [id, table]);
   const stored = table.rows(problem);
   const rows = stored.length === 0 && isNeeded ? [table.blank] : stored;
+  // A hint that went away at the first keystroke would move the field from under the cursor.
+  const [isNew] = useState(() => stored.every(isBlankRow));
   const [page, setPage] = useState(0);
   const first = Math.min(page, Math.max(0, Math.ceil(rows.length / PAGE) - 1)) * PAGE;
   const onPage = rows.slice(first, first + PAGE);
@@ -105,23 +114,25 @@ export function TableView({
       <div className="panel-head">
         <h2>{title}</h2>
         {table.read && <FilePicker label={EDITOR.csv} table={table} />}
+        <Button label={EDITOR.add} className="add" aria-label={say(EDITOR.addTo, { table: title })} onClick={add} />
       </div>
-      {table.section in TABLE_HINTS && (
+      {table.section in TABLE_HINTS && isNew && (
         <p className="hint">
           <Say it={TABLE_HINTS[table.section]} />
         </p>
       )}
-      {children}
       {rows.length > 0 && (
         <div
           className="lines"
           onKeyDown={onEnter}
           style={{ "--columns": tracks.map((track) => trackWidth(track, onPage, say)).join(" ") } as CSSProperties}
         >
-          <div className="line heads label" aria-hidden>
+          <div className="line heads label" hidden={tracks.length === 1}>
             <span />
             {tracks.map((track) => (
-              <span key={track[0].field}>{track.map(({ label }) => say(label)).join(" / ")}</span>
+              <span key={track[0].field} aria-hidden={!heads?.[track[0].field]}>
+                {heads?.[track[0].field] ?? track.map(({ label }) => say(label)).join(" / ")}
+              </span>
             ))}
           </div>
           {onPage.map((row, offset) => (
@@ -133,28 +144,31 @@ export function TableView({
               faults={byRow.get(first + offset)}
               isWarning={areWarnings}
               example={example}
+              nextName={
+                row.name === "" ? nextName(rows.slice(0, first + offset).map(({ name }) => String(name))) : undefined
+              }
+              vocabulary={vocabulary}
+              declarable={vocabulary && declarableSections(problem).join(" ")}
               actions={actions}
             />
           ))}
         </div>
       )}
-      <div className="buttons">
-        <Button label={EDITOR.add} className="add" aria-label={say(EDITOR.addTo, { table: title })} onClick={add} />
-        {rows.length > PAGE && (
-          <>
-            <Button label={EDITOR.earlier} icon="←" disabled={first === 0} onClick={() => setPage(first / PAGE - 1)} />
-            <span className="label">
-              {say(EDITOR.page, { first: first + 1, last: Math.min(rows.length, first + PAGE), count: rows.length })}
-            </span>
-            <Button
-              label={EDITOR.later}
-              icon="→"
-              disabled={first + PAGE >= rows.length}
-              onClick={() => setPage(first / PAGE + 1)}
-            />
-          </>
-        )}
-      </div>
+      {rows.length > PAGE && (
+        <div className="buttons">
+          <Button label={EDITOR.earlier} icon="←" disabled={first === 0} onClick={() => setPage(first / PAGE - 1)} />
+          <span className="label">
+            {say(EDITOR.page, { first: first + 1, last: Math.min(rows.length, first + PAGE), count: rows.length })}
+          </span>
+          <Button
+            label={EDITOR.later}
+            icon="→"
+            disabled={first + PAGE >= rows.length}
+            onClick={() => setPage(first / PAGE + 1)}
+          />
+        </div>
+      )}
+      {children}
     </section>
   );
 }

@@ -1,13 +1,19 @@
 import type { ClipboardEvent } from "react";
+import { flushSync } from "react-dom";
 import { attempt } from "../../../core/fault";
+import { nextName } from "../../../core/problem/draft";
 import { dismiss } from "../../../state/notices";
 import { editProblem } from "../../../state/problems";
 import { pasteRows } from "./open";
-import type { Cells, Table } from "./tables";
+import { type Cells, isBlankRow, observationTable, type Table, TABLES, withRows } from "./tables";
 
 export interface RowActions {
   set(index: number, field: string, cell: Cells[string]): void;
   remove(index: number): void;
+  /** Gives each empty cell of a column the text above it. */
+  fillDown(field: string): void;
+  /** Adds a name that a formula uses to one of the other tables. */
+  declare(section: string, name: string): void;
   paste(event: ClipboardEvent, index: number, column: number): void;
 }
 
@@ -23,15 +29,40 @@ function withCell(table: Table, row: Cells, field: string, cell: Cells[string]):
   return cell === undefined || (cell === "" && !(field in table.blank)) ? others : { ...row, [field]: cell };
 }
 
+/** A row that gets a value before a name is named after the one above it. */
+function withNames(rows: Cells[], from: number, to: number): Cells[] {
+  for (let index = from; index < to; index++) {
+    const name =
+      rows[index]?.name === "" &&
+      !isBlankRow(rows[index]) &&
+      nextName(rows.slice(0, index).map((row) => String(row.name)));
+    if (name) rows[index] = { ...rows[index], name };
+  }
+  return rows;
+}
+
+function declare(id: string, section: string, name: string): void {
+  const table = TABLES.find((candidate) => candidate.section === section) ?? observationTable([]);
+  flushSync(() => editProblem(id, (problem) => withRows(problem, table, [{ ...table.blank, name }])));
+  // An unknown needs nothing but its name, so the cursor goes on only to a value.
+  document.querySelector<HTMLElement>(`[data-field="${CSS.escape(name)}"]`)?.focus();
+}
+
 export function actionsFor(id: string, table: Table): RowActions {
   const change = (edit: (rows: Cells[]) => Cells[], field?: string): void =>
     editProblem(id, (problem) => table.write(problem, edit(table.rows(problem))), field);
   return {
     set: (index, field, cell) =>
-      change(
-        (rows) => Object.assign([...rows], { [index]: withCell(table, rows[index] ?? table.blank, field, cell) }),
-        `${table.section} ${index} ${field}`,
-      ),
+      change((rows) => {
+        const changed = Object.assign([...rows], { [index]: withCell(table, rows[index] ?? table.blank, field, cell) });
+        return field === "name" ? changed : withNames(changed, index, index + 1);
+      }, `${table.section} ${index} ${field}`),
+    fillDown: (field) =>
+      change((rows) => {
+        let above: Cells[string];
+        return rows.map((row) => (isBlankRow(row) ? row : withCell(table, row, field, (above = row[field] || above))));
+      }),
+    declare: (section, name) => declare(id, section, name),
     remove: (index) =>
       editProblem(id, (problem) => {
         const rows = table.rows(problem);
@@ -54,7 +85,7 @@ export function actionsFor(id: string, table: Table): RowActions {
               filled[index + i] = withCell(table, filled[index + i] ?? blank, field, cell.trim());
           }),
         );
-        return filled;
+        return withNames(filled, index, index + lines.length);
       });
     },
   };

@@ -3,8 +3,9 @@ import { readObservationRows, readPointRows, type ReadRows, readSightingRows } f
 import { findUnit, NO_UNIT, type Unit, unitNamed } from "../../../core/measure/units";
 import { endFields, isAngular } from "../../../core/network/book";
 import type { Network, ObservationKind } from "../../../core/problem/network";
-import type { PrecisionField, Problem } from "../../../core/problem/problem";
-import { readValue } from "../../../core/reading/read";
+import { isAdjustment, type PrecisionField, type Problem, SECTIONS } from "../../../core/problem/problem";
+import { readMeasured } from "../../../core/reading/measured";
+import { followingObservations } from "../../../core/restate/covariance-grid";
 import { EDITOR, FIXED_WORDS, NETWORK_WORDS } from "../../../text/editor";
 import { FIELD_NAMES } from "../../../text/faults/places";
 import type { Message } from "../../../text/message";
@@ -16,6 +17,8 @@ export interface Column {
   label: Message;
   kind: "name" | "value" | "formula" | "choice" | "tick";
   example?: string;
+  /** In place of an example, where the column may stay empty. */
+  placeholder?: Message;
   choices?: Record<string, Message>;
   unit?(row: Cells): Unit;
   applies?(row: Cells): boolean;
@@ -54,26 +57,63 @@ function plain(
 }
 
 function unitOfValue({ value }: Cells): Unit {
-  const reading = attempt(() => readValue(String(value ?? "")));
+  const reading = attempt(() => readMeasured(String(value ?? "")).value);
   return reading.ok ? reading.value.unit : NO_UNIT;
 }
 
-const PRECISION_EXAMPLES = { sigma: "5 cm", variance: "4 cm²", ratio: "2", weight: "1", lineLength: "250 m" };
+const PRECISION_EXAMPLES = {
+  sigma: "5 cm",
+  variance: "4 cm²",
+  ratio: "2",
+  weight: "1",
+  lineLength: "250 m",
+  error: "-2 cm",
+};
 
-export function observationTable(fields: PrecisionField[]): Table {
+export function observationTable(fields: (PrecisionField | "error")[]): Table {
   const precisions = fields.map((field) =>
     column(field, "value", {
       example: PRECISION_EXAMPLES[field],
-      unit: (row) => (field === "sigma" ? unitOfValue(row) : unitNamed(field === "lineLength" ? "m" : "")),
+      unit: (row) =>
+        field === "sigma" || field === "error" ? unitOfValue(row) : unitNamed(field === "lineLength" ? "m" : ""),
     }),
   );
+  const table = plain("observations", { name: "" }, [
+    column("name", "name", { example: "a" }),
+    column("value", "value", { example: "8.00 m" }),
+    ...precisions,
+  ]);
   return {
-    ...plain("observations", { name: "" }, [
-      column("name", "name", { example: "a" }),
-      column("value", "value", { example: "8.00 m" }),
-      ...precisions,
-    ]),
-    read: (text) => readObservationRows(text, fields[0]),
+    ...table,
+    write: (problem, rows, kept) => ({
+      ...table.write(problem, rows),
+      ...(problem.covariances && {
+        covariances: followingObservations(
+          problem,
+          rows.map(({ name }) => String(name).trim()),
+          kept,
+        ),
+      }),
+    }),
+    read: (text) => {
+      const [field] = fields;
+      if (field !== "error") return readObservationRows(text, field);
+      const read = readObservationRows(text);
+      return { ...read, rows: read.rows.map(({ sigma, ...row }) => ({ error: sigma, ...row })) };
+    },
+  };
+}
+
+function equationTable(section: "equations" | "constraints", example?: string): Table {
+  return {
+    section,
+    blank: { formula: "" },
+    columns: [column("formula", "formula", { label: EDITOR.equation, example })],
+    rows: (problem) => (problem[section] ?? []).map((formula) => ({ formula })),
+    write: (problem, rows) => ({
+      ...problem,
+      [section]: rows.length > 0 ? rows.map(({ formula }) => String(formula)) : undefined,
+    }),
   };
 }
 
@@ -84,24 +124,19 @@ export const TABLES: Table[] = [
     column("name", "name", { example: "H_A" }),
     column("value", "value", { example: "300.000 m" }),
   ]),
-  plain("unknowns", { name: "", approx: "" }, [
+  plain("unknowns", { name: "" }, [
     column("name", "name", { example: "x" }),
-    column("approx", "value", { example: "a", unit: (row) => findUnit(String(row.unit ?? "")) ?? NO_UNIT }),
+    column("approx", "value", {
+      placeholder: EDITOR.optional,
+      unit: (row) => findUnit(String(row.unit ?? "")) ?? NO_UNIT,
+    }),
     unit,
   ]),
-  {
-    section: "equations",
-    blank: { formula: "" },
-    columns: [column("formula", "formula", { label: EDITOR.equation })],
-    rows: ({ equations = [] }) => equations.map((formula) => ({ formula })),
-    write: (problem, rows) => ({
-      ...problem,
-      equations: rows.length > 0 ? rows.map(({ formula }) => String(formula)) : undefined,
-    }),
-  },
+  equationTable("equations"),
+  equationTable("constraints", "x y = 1200 m²"),
   plain("results", { name: "", formula: "" }, [
     column("name", "name", { example: "S" }),
-    column("formula", "formula", { example: "a*b" }),
+    column("formula", "formula", { example: "a b sin alpha" }),
     unit,
   ]),
   plain("definitions", { name: "", formula: "" }, [
@@ -133,6 +168,23 @@ export const TABLES: Table[] = [
     ["name", "y", "x"].map((field) => column(field, "name")),
   ),
 ];
+
+/** The tables that a problem cannot do without, besides its observations. */
+export function neededSections({ method, mean }: Problem): string[] {
+  if (mean !== undefined || method === "weights") return [];
+  if (!isAdjustment(method)) return ["results"];
+  return method === "condition" ? ["equations"] : ["unknowns", "equations"];
+}
+
+export function offeredSections({ method, mean }: Problem): string[] {
+  const sections = mean === undefined ? [...TABLES.map(({ section }) => section), "covariances"] : [];
+  return sections.filter((section) => SECTIONS[method].includes(section as keyof Problem));
+}
+
+/** Where a name that a formula uses can be declared. */
+export function declarableSections({ method }: Problem): string[] {
+  return [...(SECTIONS[method].includes("unknowns") ? ["unknowns"] : []), "constants", "observations"];
+}
 
 function withNetwork(problem: Problem, change: object): Problem {
   return { ...problem, network: { ...(problem.network as Network), ...change } };

@@ -5,14 +5,14 @@ import { plainTex } from "../../../core/formula/plain";
 import { findUnit, NO_UNIT, type Unit } from "../../../core/measure/units";
 import { readValue } from "../../../core/reading/read";
 import type { Field, Inputs, Row } from "../../../examples/example";
-import { sharedValues } from "../../../examples/form";
+import { completed, sharedValues, sigmaQuestion, spreadOverRow } from "../../../examples/form";
 import { savedText, viewOf } from "../../../examples/in-gon";
 import { useNotation } from "../../../state/settings";
-import { causeOf } from "../../../text/faults/describe";
 import { type Phrase, phrase } from "../../../text/message";
 import { FORM } from "../../../text/page";
 import { Button } from "../elements/Button";
 import { Say, Tex, useSay } from "../elements/Say";
+import { FaultNote } from "./FaultNote";
 import { ReferenceChoice } from "./ReferenceChoice";
 import { Slider } from "./Slider";
 import { readingOf, ValueInput } from "./ValueInput";
@@ -42,6 +42,7 @@ function unitOf({ unit }: Field): Unit {
 function suffixOf(field: Field, text: string): string {
   if (field.part === "ratio") return "σ";
   const reading = attempt(() => readValue(text, unitOf(field)));
+  if (!reading.ok && /ppm|[%:]/.test(text)) return "";
   return /[\p{L}°′″'"]/u.test(text) && (field.part === "reference" || (reading.ok && !/\d$/.test(text.trim())))
     ? ""
     : field.unit;
@@ -79,9 +80,20 @@ const FormRow = memo(function FormRow({
   const texts = joined.split("\n");
   const fields = row.fields.map((field) => viewOf(field, "", true, notation).field);
   const readings = fields.flatMap((field, i) =>
-    field.part === "reference" ? [] : (readingOf(texts[i], unitOf(field), notation) ?? []),
+    field.part === "reference"
+      ? []
+      : (readingOf(
+          texts[i],
+          unitOf(field),
+          notation,
+          field.part === "sigma" ? completed(fields[0], texts[0]) : undefined,
+        ) ?? []),
   );
+  const noted = fault ?? sigmaQuestion({ ...row, fields }, texts);
+  const notedIndex = fault ? fields.findIndex(({ key }) => key === faultyKey) : 1;
   const write = (i: number, text: string): void => onText(fields[i].key, savedText(row.fields[i], text, notation));
+  const spread = (): void =>
+    Object.values(spreadOverRow({ ...row, fields }, texts[0])).forEach((text, i) => write(i, text));
   const input = (field: Field, i: number, text = texts[i]): ReactNode => (
     <span key={field.key} className={i > 0 ? `field second is-${field.part}` : "field"}>
       <ValueInput
@@ -94,6 +106,7 @@ const FormRow = memo(function FormRow({
         aria-invalid={faultyKey === field.key}
         aria-describedby={messageId}
         onText={(typed) => write(i, typed)}
+        onBlur={spread}
       />
       <span className="unit">{suffixOf(field, text)}</span>
     </span>
@@ -119,10 +132,14 @@ const FormRow = memo(function FormRow({
         />
       )}
       <div id={messageId} className="message">
-        {fault ? (
-          <p className="fault" role="alert">
-            <Say it={causeOf(fault)} />
-          </p>
+        {noted ? (
+          <FaultNote
+            fault={{ ...noted, place: {} }}
+            text={texts[notedIndex] ?? ""}
+            isWarning={!fault}
+            role={fault ? "alert" : "status"}
+            onText={(text) => write(notedIndex, text)}
+          />
         ) : (
           readings.length > 0 && (
             <p className="hint">

@@ -2,8 +2,9 @@ import type { InputHTMLAttributes, ReactNode } from "react";
 import { create } from "zustand";
 import { attempt } from "../../../core/fault";
 import { isAngle } from "../../../core/measure/dimension";
-import { type Notation, printGiven } from "../../../core/measure/print";
-import { baseUnit, type Unit, unitNamed } from "../../../core/measure/units";
+import { type Notation, printGiven, printShort, withUnit } from "../../../core/measure/print";
+import { baseUnit, NO_UNIT, type Unit, unitNamed } from "../../../core/measure/units";
+import { readMeasured } from "../../../core/reading/measured";
 import { readValue } from "../../../core/reading/read";
 import { stepped } from "../../../core/reading/step";
 import { useNotation } from "../../../state/settings";
@@ -30,8 +31,21 @@ export interface Slidable {
 /** The field that the slider moves: the one last in focus. */
 export const useSlidable = create<{ slidable?: Slidable }>(() => ({}));
 
-/** How a text was read, where that is not plain from the text itself. */
-export function readingOf(text: string, field: Unit, notation: Notation): string | undefined {
+/** A value with its σ, or a σ that is a share of the value `of`, as they were read. */
+function measuredReading(text: string, field: Unit, notation: Notation, of?: string): string | undefined {
+  const read = attempt(() => readMeasured(of === undefined ? text : `${of} ± ${text}`, field));
+  const { value, sigma } = read.ok ? read.value : {};
+  if (!value || !sigma || (of !== undefined && !sigma.rule)) return undefined;
+  const spread = withUnit(printShort(sigma.value / sigma.unit.factor, 4, notation), sigma.unit).text;
+  return of === undefined
+    ? `${printGiven(value.value, value.unit, notation, value.decimals).text} ± ${spread}`
+    : spread;
+}
+
+/** How a text was read, where that is not plain from the text itself. For a σ, `of` is its value's text. */
+export function readingOf(text: string, field: Unit, notation: Notation, of?: string): string | undefined {
+  const measured = measuredReading(text, of === undefined ? field : NO_UNIT, notation, of);
+  if (measured) return measured;
   const reading = attempt(() => readValue(text, field));
   if (!reading.ok) return undefined;
   const { value, unit, isPlain, complete } = reading.value;
@@ -44,6 +58,7 @@ export function readingOf(text: string, field: Unit, notation: Notation): string
       .replace(/[.,](?!\d)/, "")
       .replace(",", ".")
       .replace("−", "-")
+      .replace("^2", "²")
       .replace("'", "′")
       .replace('"', "″");
   const isObvious = field.symbol

@@ -1,0 +1,48 @@
+import type { ReactNode } from "react";
+import { attempt } from "../../../core/fault";
+import { readCount } from "../../../core/problem/compile";
+import { countsOf } from "../../../core/problem/equations";
+import type { Problem } from "../../../core/problem/problem";
+import { COUNTS } from "../../../text/editor";
+import { type Phrase, phrase } from "../../../text/message";
+import { Say, Tex } from "../../shared/elements/Say";
+import { type PartProps, ProblemSetting } from "./Settings";
+import { trimmed } from "./tables";
+
+function whatIsMissing(
+  { method }: Problem,
+  { n, u, d, equations, n0, needed }: ReturnType<typeof countsOf>,
+): Phrase | undefined {
+  if (n0 === undefined || needed === undefined) return phrase(COUNTS.askN0);
+  if (method === "parametric" && u - d < n0) return phrase(COUNTS.unknowns, { count: n0 - u + d });
+  const params = { r: n - n0, count: Math.abs(needed - equations) };
+  if (method === "parametric" && equations <= needed) return undefined;
+  if (equations === needed) return phrase(COUNTS.enough);
+  return phrase(
+    equations > needed ? COUNTS.surplus : method === "condition" ? COUNTS.conditions : COUNTS.equations,
+    params,
+  );
+}
+
+/** n, n₀, u and r as they stand, and what is still missing. */
+export function Counts(part: PartProps): ReactNode {
+  const problem = trimmed(part.problem);
+  const stated = attempt(() => readCount(problem.n0 ?? "", 0, problem.observations?.length ?? 0));
+  const counts = countsOf(problem, stated.ok ? stated.value : undefined);
+  const { n, u, d, n0 } = counts;
+  const r = n0 === undefined ? counts.equations - u + d : n - n0;
+  const missing = n > 0 && whatIsMissing(problem, counts);
+  return (
+    <div className="counts">
+      {problem.method !== "parametric" && <ProblemSetting {...part} field="n0" />}
+      <p role="status">
+        <Tex tex={`n = ${n} \\quad n_0 = ${n0 ?? "?"} \\quad u = ${u} \\quad r = ${r < 0 ? "?" : r}`} />
+        {missing && (
+          <span className="hint">
+            <Say it={missing} />
+          </span>
+        )}
+      </p>
+    </div>
+  );
+}
