@@ -3,7 +3,8 @@ import { attempt, refuse } from "../fault";
 import { LIMITS } from "../limits";
 import type { Model } from "../problem/model";
 import { iterate, type Iteration } from "./iteration";
-import { type Estimate, startingEstimate } from "./linearise";
+import type { Estimate } from "./linearise";
+import { startingEstimate } from "./start";
 
 /** A step below this share of √(vᵀPv) changes no digit that is shown. */
 const SETTLED = 1e-7;

@@ -42,8 +42,10 @@ function approximations({ model, from, isFirst }: Stage): Quantity {
     compute: ({ get, arithmetic }) => {
       const estimate = { l: get("l").data, x: new Float64Array(from.x.length) };
       model.unknowns.forEach(
-        ({ approx }, j) =>
-          (estimate.x[j] = evaluate(approx, lineariserAt(model, estimate, arithmetic).valueOf, arithmetic)),
+        ({ approx, isLeftOut }, j) =>
+          (estimate.x[j] = isLeftOut
+            ? from.x[j]
+            : evaluate(approx, lineariserAt(model, estimate, arithmetic).valueOf, arithmetic)),
       );
       return vector(estimate.x);
     },

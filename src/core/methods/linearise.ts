@@ -8,10 +8,18 @@ import { toBearing, toHalfTurn } from "../measure/angle";
 import type { Derived, Model, ModelEquation } from "../problem/model";
 import { namesBehind } from "../problem/scope";
 
+/** How an approximate value that the problem leaves out was found; `tex` is the equation that gave it. */
+export interface Origin {
+  kind: "equation" | "zero" | "fit" | "search" | "positive";
+  tex?: string;
+}
+
 /** Values for the observations and the unknowns. */
 export interface Estimate {
   l: Float64Array;
   x: Float64Array;
+  /** For each unknown, in a starting estimate. */
+  origins?: (Origin | undefined)[];
 }
 
 interface LinearForm {
@@ -102,7 +110,7 @@ function isFinite({ value, byObservation, byUnknown }: LinearForm): boolean {
   return Number.isFinite(total);
 }
 
-function refuseUndefined(model: Model, at: Lineariser, expression: Expression, place: Place): never {
+export function refuseUndefined(model: Model, at: Lineariser, expression: Expression, place: Place): never {
   const part = undefinedPart(expression, at.valueOf);
   const names = listed(unique(namesIn(part ?? expression).map(({ name }) => name)));
   const culprit = [...namesBehind(model, expression)]
@@ -136,19 +144,4 @@ export function checkDerived(model: Model, estimate: Estimate): void {
     mapAll(model[section], ({ name, expression }, index) =>
       checkedForm(model, at, expression, { section, index, name, field: "formula" }),
     );
-}
-
-/** The measured values, and the approximate values that follow from them. */
-export function startingEstimate(
-  model: Model,
-  l: Float64Array = Float64Array.from(model.observations, ({ value }) => value),
-): Estimate {
-  const estimate = { l, x: new Float64Array(model.unknowns.length) };
-  model.unknowns.forEach(({ name, approx }, index) => {
-    const at = lineariserAt(model, estimate);
-    estimate.x[index] = evaluate(approx, at.valueOf);
-    if (!Number.isFinite(estimate.x[index]))
-      refuseUndefined(model, at, approx, { section: "unknowns", index, name, field: "approx" });
-  });
-  return estimate;
 }

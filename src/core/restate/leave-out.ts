@@ -1,5 +1,5 @@
 import { baseUnit } from "../measure/units";
-import { startingEstimate } from "../methods/linearise";
+import { startingEstimate } from "../methods/start";
 import { compile } from "../problem/compile";
 import { withoutMember } from "../problem/covariances";
 import type { Problem } from "../problem/problem";
@@ -33,8 +33,9 @@ export function leaveOut(problem: Problem, name: string): Problem {
     referenceVariance:
       reference.observation === slot.index ? `${reference.value}${squared}` : problem.referenceVariance,
     unknowns: problem.unknowns?.map((row, j) => {
-      const { approx, dimension: measuredIn } = model.unknowns[j];
-      return namesBehind(model, approx).has(name)
+      const { approx, dimension: measuredIn, isLeftOut } = model.unknowns[j];
+      // Fewer observations may no longer single out the same solution.
+      return isLeftOut || namesBehind(model, approx).has(name)
         ? { name: row.name, approx: start.x[j], unit: unitOf(measuredIn) }
         : row;
     }),

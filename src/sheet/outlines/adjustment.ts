@@ -42,6 +42,7 @@ import { derivativeBlocks } from "./derivatives";
 import { placementBlocks } from "./network";
 import { crossCovarianceStep, precisionSteps } from "./precision";
 import { resultBlocks } from "./propagation";
+import { originBlocks } from "./start";
 import { weightBlocks } from "./weights";
 
 /** In a later iteration these are too small, and too sensitive to rounding, to be worked by hand. */
@@ -123,7 +124,7 @@ function approximationBlocks(outline: Outline): Block[] {
   const x0 = worksheet.has("x0") ? equation(outline, withRowFormulas(outline, "x0", ...inSymbols(outline, "x0"))) : [];
   const definitions = list(outline, "definitions0", true);
   return [
-    ...(x0.length > 0 ? [say(ADJUSTMENT.approximations), ...placementBlocks(outline)] : []),
+    ...(x0.length > 0 ? [say(ADJUSTMENT.approximations), ...placementBlocks(outline), ...originBlocks(outline)] : []),
     ...(iteration > 0 ? later : []),
     ...interim(outline, [
       ...x0,

@@ -1,4 +1,5 @@
 import { range } from "../../core/lists";
+import { printFixed } from "../../core/measure/print";
 import { type Weakest, weakestOf } from "../../core/methods/reliability";
 import type { QuantityId } from "../../core/worksheet/catalogue";
 import { entry } from "../../core/worksheet/quantity";
@@ -60,7 +61,7 @@ function verdict(outline: Outline, { weakest, areUnchecked }: Weakest): Block[] 
   const rows = weakest.map((row) => model.observations[row]);
   const params = {
     names: namesOf(rows),
-    bound: { tex: printEntry(worksheet, entry("mdbDistortion", weakest[0]), notation).tex },
+    bound: printFixed(worksheet.value(entry("mdbDistortion", weakest[0])), 1, notation),
   };
   const names = rows.map(({ name }) => name);
   const isDrawn = figure?.marks.some((mark) => observationsOf(mark).some((name) => names.includes(name)));

@@ -1,0 +1,28 @@
+import { groupBy, range } from "../../core/lists";
+import { phrase } from "../../text/message";
+import { START } from "../../text/steps/start";
+import type { Block } from "../sheet";
+import { MOST_FORMULAS, namesOf, type Outline, sayAll } from "./blocks";
+
+/** How the approximate values that the problem leaves out were chosen. */
+export function originBlocks({ model, path: [{ origins = [] }], iterationIndex }: Outline): Block[] {
+  const found = range(origins.length).flatMap((j) =>
+    origins[j] ? [{ unknown: model.unknowns[j], origin: origins[j] }] : [],
+  );
+  const sentences = [...groupBy(found, ({ origin }) => origin.kind)].map(([kind, group]) =>
+    phrase(START[kind], {
+      names: namesOf(group.map(({ unknown }) => unknown)),
+      pairs: [
+        ...group
+          .slice(0, MOST_FORMULAS)
+          .map(({ unknown, origin }) =>
+            phrase(START.pair, { name: { tex: unknown.tex }, equation: { tex: origin.tex ?? "" } }),
+          ),
+        ...(group.length > MOST_FORMULAS ? ["…"] : []),
+      ],
+    }),
+  );
+  return sentences.length > 0
+    ? [sayAll(phrase(iterationIndex > 0 ? START.forFirst : START.leftOut), ...sentences)]
+    : [];
+}
