@@ -26,6 +26,7 @@ interface Suspect {
 const PROBE = 0.05;
 /** Each round of the secant method gains digits fast; one that has not arrived by then has no solution nearby. */
 const ROUNDS = 6;
+const MISCOUNTS = [1, -1, 2, -2, 3, -3];
 /** An entry is off once it is this many units of its last required digit out. */
 const UNITS_OFF = 1.5;
 /** How well a suspect must predict another wrong entry, beyond the digits of the two. */
@@ -38,6 +39,8 @@ const DISTINCT_FACTOR = 1.25;
  */
 const SINGLE_QUESTIONS = 2;
 const MOST_AT_ONCE = 10;
+/** It is the step that is sought, so telling its entries apart counts for only this share. */
+const ENTRY_SHARE = 0.25;
 /** With more blanks before a result than this, the nearest are searched first. */
 const MOST_SUSPECTS = 250;
 
@@ -66,12 +69,16 @@ function probeFor(worksheet: Worksheet, source: Asked): number {
 /** The slip in `source` that gives the wrong entry exactly, if any does. */
 function fitted(worksheet: Worksheet, source: Asked, wrong: Entered): Suspect | undefined {
   const wanted = gapTo(worksheet, wrong, worksheet);
+  const gives = (suspect: Suspect): boolean =>
+    Math.abs(inUnits(worksheet, wrong, suspect.shiftAt(wrong) - wanted)) <= 1 / 2;
+  if (worksheet.quantity(source.id).role === "count")
+    return MISCOUNTS.map((amount) => shifted(worksheet, source, amount)).find(gives);
   let [before, missBefore] = [0, -wanted];
   let amount = probeFor(worksheet, source) * PROBE;
   for (let round = 0; round <= ROUNDS && Number.isFinite(amount); round++) {
     const suspect = shifted(worksheet, source, amount);
+    if (gives(suspect)) return suspect;
     const miss = suspect.shiftAt(wrong) - wanted;
-    if (Math.abs(inUnits(worksheet, wrong, miss)) <= 1 / 2) return suspect;
     [before, missBefore, amount] = [amount, miss, amount - (miss * (amount - before)) / (miss - missBefore)];
   }
   return undefined;
@@ -107,7 +114,7 @@ function searchLeft(worksheet: Worksheet, suspects: Suspect[], places: Asked[], 
     const steps = unique(group.map(({ source }) => source.step));
     const seenIn = places.some((place) => isReached(worksheet, group[0], place)) ? places[0].step : wrongIn;
     const isFound = steps.length === 1 && steps[0] === seenIn;
-    return total + (isFound ? 0 : group.length * Math.log2(group.length * steps.length + 1));
+    return total + (isFound ? 0 : group.length * (1 + Math.log2(steps.length) + ENTRY_SHARE * Math.log2(group.length)));
   }, 0);
 }
 
