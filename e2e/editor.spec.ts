@@ -19,12 +19,13 @@ import {
 } from "./helpers";
 
 const box = (page, table, row, column) => page.getByLabel(`${table}, row ${row}, ${column}`, { exact: true });
+const startEmpty = (page, kind) => button(page, `${kind}: empty tables`).click();
 const parallelogram = readJson(fixturePath("cases/parallelogram.problem.json"));
 
 test("a triangle's condition adjustment is typed, practised, and reopened from its link", async ({ page, browser }) => {
   await open(page, "editor");
+  await startEmpty(page, "Condition adjustment");
   await page.getByLabel("Title").fill("My triangle");
-  await page.getByRole("radio", { name: /Condition adjustment/ }).check();
   await box(page, "Observations", 1, "name").focus();
   for (const [name, value] of [
     ["alpha", "50°00'10''"],
@@ -67,12 +68,20 @@ test("a fault is shown at its row and character, and undo takes it back", async 
 
 test("several problems are kept, and a deleted one can be brought back", async ({ page }) => {
   await open(page, "editor");
+  await startEmpty(page, "Weights");
   await page.getByLabel("Title").fill("First");
-  await button(page, "New").click();
+  await button(page, "New problem").click();
+  await startEmpty(page, "Weights");
   await page.getByLabel("Title").fill("Second");
   await page.reload();
+  const drawer = button(page, "Other problems, description, delete");
+  await drawer.click();
   await page.getByLabel("Your problems").selectOption("First");
+  await expect(page.getByLabel("Title")).toHaveValue("First");
+  await drawer.click();
   await button(page, "Delete").click();
+  await expect(page.getByLabel("Title")).toHaveValue("Second");
+  await drawer.click();
   await expect(page.getByLabel("Your problems").locator("option")).toHaveText(["Second"]);
   await button(page.locator(".notice"), "Undo").click();
   await expect(page.getByLabel("Title")).toHaveValue("First");
@@ -109,7 +118,7 @@ test("a file that cannot be taken is refused by name", async ({ page }) => {
 
 test("observations come from a CSV file or the clipboard", async ({ page }) => {
   await open(page, "editor");
-  await page.getByRole("radio", { name: /^Weights/ }).check();
+  await startEmpty(page, "Weights");
   await openFile(
     page,
     "meritve.csv",
@@ -146,7 +155,7 @@ test("a matrix copies unrounded, and a large one opens from its outline", async 
 
 test("a levelling network is typed as a field book; without a fixed height it is refused", async ({ page }) => {
   await open(page, "editor");
-  await page.getByRole("radio", { name: /Survey networks/ }).check();
+  await startEmpty(page, "Survey networks");
   await paste(box(page, "Points", 1, "name"), "point\tH\nA\t100\nB\t\n");
   await paste(box(page, "Observations", 1, "from"), "from\tto\tvalue\tlength\nA\tB\t1,000\t100\nB\tA\t-1,006\t200\n");
   await expect(page.getByRole("alert")).toContainText("a fixed height is missing");
@@ -158,7 +167,7 @@ test("a levelling network is typed as a field book; without a fixed height it is
 
 test("cells pasted into a field book keep the chosen kind, and every column is in view", async ({ page }) => {
   await open(page, "editor");
-  await page.getByRole("radio", { name: /Survey networks/ }).check();
+  await startEmpty(page, "Survey networks");
   await box(page, "Observations", 1, "kind").selectOption("height");
   await paste(box(page, "Observations", 1, "from"), "GPS1001\tB\t1,002\nB\tC\t0,5");
   await expect(box(page, "Observations", 2, "kind")).toHaveValue("height");
@@ -173,7 +182,7 @@ test("cells pasted into a field book keep the chosen kind, and every column is i
 test("going from equations to a field book says that it starts a new problem, and can be undone", async ({ page }) => {
   await open(page, "polar-point");
   await button(page, "Edit a copy").click();
-  await page.getByRole("radio", { name: /Survey networks/ }).click();
+  await page.getByLabel("Method").selectOption("Survey networks");
   await expect(page.getByText("so this is a new problem")).toBeVisible();
   await button(page.locator(".notices"), "Undo").click();
   await expect(field(page, "d")).toHaveValue(/ m$/);

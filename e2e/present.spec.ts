@@ -155,7 +155,7 @@ test("a pinned ellipse stays in the figure, also in the presentation, at the sca
 test("the editor's problems can be dragged and presented too", async ({ page }) => {
   await open(page, "polar-point");
   await button(page, "Edit a copy").click();
-  await page.getByLabel("Your problems").waitFor();
+  await page.getByLabel("Title").waitFor();
   await page.getByRole("button", { name: /^Point T/ }).press("Shift+ArrowRight");
   await expect(field(page, "d")).toHaveValue(/^12[1-9]\.\d+ m$/);
   await page.getByRole("link", { name: "Present" }).click();
