@@ -37,6 +37,14 @@ export const CHAPTERS: { title: Message; examples: Record<string, Load> }[] = [
   },
   { title: METHOD_NAMES.ellipses, examples: { "polar-point": () => import("./polar-point") } },
   { title: METHOD_NAMES.tests, examples: { "levelling-blunder": () => import("./levelling-blunder") } },
+  {
+    title: METHOD_NAMES.network,
+    examples: {
+      "closed-traverse": () => import("./closed-traverse"),
+      "free-network": () => import("./free-network"),
+      "baseline-network": () => import("./baseline-network"),
+    },
+  },
 ];
 
 const LOADERS = new Map(CHAPTERS.flatMap(({ examples }) => Object.entries(examples)));

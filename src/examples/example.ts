@@ -40,6 +40,8 @@ export type Data = Pick<
 export interface Setting {
   count: number;
   method: Method;
+  /** Which of the example's `choice` is taken. */
+  choice: string;
 }
 
 export interface Example extends Pick<Task, "layout" | "statement" | "figure"> {
@@ -51,6 +53,8 @@ export interface Example extends Pick<Task, "layout" | "statement" | "figure"> {
   /** Whether the data are the course's own. */
   isFromCourse?: boolean;
   list?: { initial: number; least: number; most: number; add: Message };
+  /** Alternatives that the reader switches between above the steps; the first is the usual one. */
+  choice?: { label: Message; options: Record<string, Message> };
   rows(count: number): Row[];
   problem(data: Data, setting: Setting): Problem;
   /** Writes the equations of a problem that is a field book. */

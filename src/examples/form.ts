@@ -11,9 +11,11 @@ import type { Task } from "../sheet/task";
 import { phrase } from "../text/message";
 import type { Data, Example, Field, Inputs, Row, Setting } from "./example";
 
-export function settingOf({ list, methods }: Example, inputs: Inputs, method?: string): Setting {
+export function settingOf({ list, methods, choice }: Example, inputs: Inputs, method?: string): Setting {
   const count = Number(inputs.count);
+  const options = Object.keys(choice?.options ?? {});
   return {
+    choice: options.includes(inputs.choice) ? inputs.choice : (options[0] ?? ""),
     count: list && Number.isInteger(count) && count >= list.least && count <= list.most ? count : (list?.initial ?? 0),
     method: methods.includes(method as Method) ? (method as Method) : methods[0],
   };

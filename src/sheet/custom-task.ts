@@ -1,6 +1,7 @@
 import { expandNetwork } from "../core/network/expand";
 import { withMeanWritten } from "../core/problem/mean";
 import type { Problem } from "../core/problem/problem";
+import { NETWORK_ADDITION } from "./network-addition";
 import type { Task } from "./task";
 
 /** A problem as someone saved or typed it, which may be a field book. */
@@ -8,5 +9,5 @@ export function customTask(problem: Problem): Task {
   const { network } = problem;
   if (!network) return { problem: withMeanWritten(problem) };
   const expanded = expandNetwork({ ...problem, network });
-  return { ...expanded, layout: { symbols: expanded.networkIndex.symbols } };
+  return { ...expanded, addition: NETWORK_ADDITION, layout: { symbols: expanded.networkIndex.symbols } };
 }

@@ -71,6 +71,10 @@ export type Anchor =
   | "comparison"
   | "growth"
   | "limits"
+  | "datum"
+  | "sides"
+  | "sights"
+  | "vectors"
   | "coordinates";
 
 export type Block = Content & {

@@ -1,3 +1,4 @@
+import type { Matrix } from "../core/algebra/matrix";
 import type { Fault } from "../core/fault";
 import type { Convergence } from "../core/methods/convergence";
 import { type Solution, solve } from "../core/methods/solve";
@@ -7,6 +8,9 @@ import { precisionKind } from "../core/problem/observations";
 import type { Problem } from "../core/problem/problem";
 import { withOwnConditions } from "../core/restate/conditions";
 import { leaveOut } from "../core/restate/leave-out";
+import type { QuantityId } from "../core/worksheet/catalogue";
+import type { Quantity } from "../core/worksheet/quantity";
+import { createWorksheet } from "../core/worksheet/worksheet";
 import type { Phrase } from "../text/message";
 import type { Figure } from "./drawing/figure";
 import type { Givens } from "./givens";
@@ -26,11 +30,18 @@ export interface Tuning {
   conditions?: string;
 }
 
+/** What only a network needs. Its task brings it along, so that no other page downloads it. */
+export interface Addition {
+  quantities(solution: Solution, networkIndex: NetworkIndex): Quantity[];
+  figure(solution: Solution, networkIndex: NetworkIndex): Figure;
+}
+
 /** A problem with how it is presented. Course examples and the editor's problems both come to this. */
 export interface Task {
-  /** In equations: a network is already written out, and `chart` says where its points are. */
+  /** In equations: a network is already written out, and `networkIndex` says where its points are. */
   problem: Problem;
   networkIndex?: NetworkIndex;
+  addition?: Addition;
   title?: Phrase;
   layout?: Layout;
   /** Whose example it is; a reader's own problem has none. */
@@ -72,6 +83,18 @@ function tuned(problem: Problem, { iterations, scaleBy, alpha, power, leftOut, c
   return linesOf(leftOut).reduce(leaveOut, restated);
 }
 
+/** The solution with the quantities that its task adds; `known` holds values that a worker has computed. */
+export function withAddition(
+  solution: Solution,
+  { addition, networkIndex }: Task,
+  known?: Map<QuantityId, Matrix>,
+): Solution {
+  const added = addition && networkIndex ? addition.quantities(solution, networkIndex) : [];
+  return added.length > 0
+    ? { ...solution, worksheet: createWorksheet([...solution.worksheet.quantities, ...added], known) }
+    : solution;
+}
+
 export function solveTask(task: Task, tuning: Tuning = {}, onIteration?: (count: number) => void): SolvedTask {
   const problem = tuned(task.problem, tuning);
   const model = compile(problem, task.layout?.symbols);
@@ -89,7 +112,7 @@ export function solveTask(task: Task, tuning: Tuning = {}, onIteration?: (count:
   return {
     task,
     problem,
-    solution,
+    solution: withAddition(solution, task),
     other,
     leftOut,
     warnings: [...(task.networkIndex?.warnings ?? []), ...model.warnings],

@@ -26,6 +26,7 @@ export const JOBS = {
     const small = worksheet.quantities.filter((quantity) => entryCount(quantity) <= MOST_ENTRIES);
     return {
       ...solved,
+      task: { ...solved.task, addition: undefined },
       convergence: convergenceOf(solved.solution),
       solution: { model, path, iterationIndex },
       known: new Map(small.map(({ id }) => [id, worksheet.get(id)])),

@@ -134,9 +134,13 @@ export const TABLE_HINTS: Texts = {
     "New points need no coordinates; approximate ones are found.",
     "Nove točke ne potrebujejo koordinat; približne določi program.",
   ],
+  networkVectors: [
+    "Components are in metres. Give the six entries of the covariance matrix in mm², or one σ in mm in the last column.",
+    "Komponente so v metrih. Vpišite šest elementov kovariančne matrike v mm² ali v zadnji stolpec en σ v mm.",
+  ],
   networkObservations: [
-    "A bare σ is in mm or seconds (cc with gon), and a bare length in metres. An angle runs clockwise from its backsight. Directions from one station with the same set share an orientation.",
-    "Če σ nima enote, je v mm ali sekundah (cc pri gonih); dolžina brez enote je v metrih. Kot teče v smeri urnega kazalca od vizure nazaj. Smeri z istega stojišča in iz iste skupine imajo skupno orientacijo.",
+    "A bare σ is in mm or seconds (cc with gon), and a bare length in metres. An angle runs clockwise from its backsight, and a bearing with σ = 0 is given without error. Directions from one station with the same set share an orientation.",
+    "Če σ nima enote, je v mm ali sekundah (cc pri gonih); dolžina brez enote je v metrih. Kot teče v smeri urnega kazalca od vizure nazaj; smerni kot s σ = 0 je dan brez pogreška. Smeri z istega stojišča in iz iste skupine imajo skupno orientacijo.",
   ],
 };
 
@@ -184,7 +188,25 @@ export const FIXED_WORDS = {
   xyz: ["fixed y, x, H", "dana y, x, H"],
 } satisfies Texts;
 
+export const DATUM_WORDS = {
+  "": ["no", "ne"],
+  xyz: ["yes", "da"],
+  xy: ["y, x", "y, x"],
+  z: ["H", "H"],
+} satisfies Texts;
+
+export const DATUM_CHOICES = {
+  fixed: ["the fixed points", "dane točke"],
+  all: ["free, over all points", "prosta mreža, vse točke"],
+  chosen: ["free, over chosen points", "prosta mreža, izbrane točke"],
+} satisfies Texts;
+
 export const NETWORK_SETTINGS = {
+  datum: ["Datum", "Datum"],
+  adjustFreely: ["Adjust as a free network", "Izravnaj kot prosto mrežo"],
+  undetermined: ["A point that is not determined", "Točka, ki ni določena"],
+  refuse: ["is an error", "je napaka"],
+  leaveOut: ["is left out", "se izpusti"],
   distance: ["Distances, a (mm)", "Dolžine, a (mm)"],
   ppm: ["Distances, b (ppm)", "Dolžine, b (ppm)"],
   direction: ["Directions", "Smeri"],

@@ -4,11 +4,12 @@ import type { Network } from "../problem/network";
 import type { Approximations } from "./approximate";
 import { type Book, pointsUsed } from "./book";
 import { KINDS, type Part, PARTS } from "./kinds";
-import { type Body, type Coordinate, type Freedom, freedomsOf, independent, type Motion } from "./motions";
+import { type Body, type Coordinate, type Freedom, freedomsOf, independent, isShift, type Motion } from "./motions";
 
 /** Σ coefficient · correction = 0 over the datum's coordinates, which takes one motion from the network. */
 export interface InnerConstraint {
   motion: Motion;
+  isPlain: boolean;
   terms: (Coordinate & { coefficient: number })[];
 }
 
@@ -73,7 +74,7 @@ export function innerConstraints(book: Book, approximations: Approximations): In
     const taken = independent(freedoms, (index) => isChosen(body.coordinates[index]));
     return { ...body, chosen, freedoms, open: freedoms.filter((freedom) => !taken.includes(freedom)) };
   });
-  const isAdrift = (freedoms: Freedom[]): boolean => freedoms.some(({ motion }) => motion.startsWith("shift"));
+  const isAdrift = (freedoms: Freedom[]): boolean => freedoms.some(isShift);
   const faults = bodies.flatMap(({ coordinates, chosen, open }): Fault[] => {
     if (open.length === 0) return [];
     const names = listed(unique(coordinates.map(({ point }) => book.stations[point].name)));
@@ -87,13 +88,13 @@ export function innerConstraints(book: Book, approximations: Approximations): In
   });
   if (faults.length > 0) throw new Refusal(faults);
   return bodies.flatMap(({ coordinates, freedoms }) =>
-    freedoms.map(({ motion, steps }) => {
+    freedoms.map(({ motion, isPlain, steps }) => {
       const least = COEFFICIENT_NOISE * largestMagnitude(steps);
       const terms = coordinates.map((coordinate, i) => ({
         ...coordinate,
         coefficient: Number(steps[i].toPrecision(12)),
       }));
-      return { motion, terms: terms.filter((term) => isChosen(term) && Math.abs(term.coefficient) > least) };
+      return { motion, isPlain, terms: terms.filter((term) => isChosen(term) && Math.abs(term.coefficient) > least) };
     }),
   );
 }

@@ -42,7 +42,7 @@ export interface NetworkIndex {
   /** The constants that are bearings given without error. */
   givenBearings: string[];
   /** The inner constraints, which come last among the Problem's: what each stops, and the points that it reaches. */
-  datum: { motion: Motion; points: number[] }[];
+  datum: { motion: Motion; isPlain: boolean; points: number[] }[];
   traverse?: Traverse;
   heightLetter: Names["heightLetter"];
   symbols: Names["symbols"];
@@ -164,7 +164,10 @@ function writeProblem(network: Network, settings: Problem, book: Book, approxima
         return { observation: names.sighting(sighting), row, kind, ends };
       }),
       givenBearings: given.map(names.sighting),
-      datum: inner.map(({ motion, terms }) => ({ motion, points: [...new Set(terms.map(({ point }) => point))] })),
+      datum: inner.map(({ terms, ...constraint }) => ({
+        ...constraint,
+        points: [...new Set(terms.map(({ point }) => point))],
+      })),
       traverse: traverseOf(book, names, writer),
       heightLetter: names.heightLetter,
       symbols: names.symbols,

@@ -29,6 +29,8 @@ export interface Body {
 export interface Freedom {
   motion: Motion;
   steps: number[];
+  /** It is that motion alone, about some centre, with no other turn or stretch mixed in. */
+  isPlain: boolean;
 }
 
 /** What one unit of each motion adds to a spot, which is given from the centre. */
@@ -49,6 +51,10 @@ const UNFELT = 1e-7;
 /** Of the motions that an observation feels this share as much as the most felt one, it is said to stop the first. */
 const FELT_ENOUGH = 0.01;
 
+export function isShift({ motion }: Freedom): boolean {
+  return motion === "shiftY" || motion === "shiftX" || motion === "shiftZ";
+}
+
 /** Gauss's elimination of one motion from the others, so that those left no longer change what felt them. */
 function stopped(freedoms: Freedom[], feel: (freedom: Freedom) => number): Freedom[] {
   const changes = freedoms.map(feel);
@@ -56,9 +62,12 @@ function stopped(freedoms: Freedom[], feel: (freedom: Freedom) => number): Freed
   const most = Math.max(...shares);
   if (!(most > UNFELT)) return freedoms;
   const pivot = shares.findIndex((share) => share >= FELT_ENOUGH * most);
-  return freedoms.flatMap(({ motion, steps }, i) => {
-    const factor = shares[i] > UNFELT ? changes[i] / changes[pivot] : 0;
-    return i === pivot ? [] : [{ motion, steps: steps.map((step, j) => step - factor * freedoms[pivot].steps[j]) }];
+  const taken = freedoms[pivot];
+  return freedoms.flatMap((freedom, i) => {
+    if (i === pivot) return [];
+    if (shares[i] <= UNFELT) return [freedom];
+    const steps = freedom.steps.map((step, j) => step - (changes[i] / changes[pivot]) * taken.steps[j]);
+    return [{ ...freedom, steps, isPlain: freedom.isPlain && isShift(taken) && !isShift(freedom) }];
   });
 }
 
@@ -103,6 +112,7 @@ export function freedomsOf(
   const possible: readonly Motion[] = isSpatial ? MOTIONS : coordinates[0].axis === "z" ? ["shiftZ"] : ofPlane;
   let freedoms = possible.map((motion) => ({
     motion,
+    isPlain: true,
     steps: coordinates.map(({ point, axis }) => STEPS[motion](spots.get(point) as Spot)[axis] ?? 0),
   }));
   coordinates.forEach((coordinate, index) => {

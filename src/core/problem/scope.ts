@@ -140,6 +140,15 @@ export function readScope(problem: Problem, texOf: (name: string) => string): Sc
     });
   });
 
+  /** A result that is just a bearing is shown as one. */
+  const isBearing = (expression: Expression): boolean => {
+    if (expression.kind !== "name") return expression.kind === "call" && expression.operation === "bearing";
+    const slot = slots.get(expression.name);
+    const named = slot?.kind === "definitions" ? definitions[slot.index] : results.get(expression.name);
+    return (
+      named !== undefined && (named.isBearing || (named.expression.kind === "call" && isBearing(named.expression)))
+    );
+  };
   const derive: Scope["derive"] = (section, row, index) => {
     const name = row.name.trim();
     const place = { section, index, name };
@@ -170,7 +179,7 @@ export function readScope(problem: Problem, texOf: (name: string) => string): Sc
         ...(buildsOnResults
           ? { expression: withResultsWrittenOut(expression, results), written: expression }
           : { expression }),
-        isBearing: row.bearing === true,
+        isBearing: row.bearing === true || (section === "results" && isBearing(expression)),
       };
       if (section === "results" && name !== "pi") results.set(name, derived);
       return note(derived, isCertain || declared !== undefined);

@@ -152,6 +152,21 @@ const CATALOGUE = {
   relativeTheta: { isAxis: true },
   relativeBearing: { isAxis: true },
 
+  // Misclosures of a traverse
+  knownBearings: {},
+  traverseAngles: {},
+  angleSum: {},
+  angularMisclosure: {},
+  angularLimit: {},
+  angleCorrection: {},
+  sideBearings: { buildsOnItself: true },
+  sideLengths: {},
+  sideDy: {},
+  sideDx: {},
+  misclosureY: {},
+  misclosureX: {},
+  linearMisclosure: {},
+
   // Tests
   alpha: {},
   varianceRatio: {},

@@ -8,7 +8,7 @@ import { type Frame, frameOf, toCourseAxes } from "../../core/problem/network";
 import { entry } from "../../core/worksheet/quantity";
 import { phrase } from "../../text/message";
 import { NETWORK } from "../../text/steps/network";
-import { angle, type EllipseMark, type Figure, type Mark, measured, point } from "./figure";
+import { type EllipseMark, type Figure, type Mark, point } from "./figure";
 
 /** The solved value of any name: adjusted where there was an adjustment. */
 export function solvedValue({ model, worksheet }: Solution, name: string): number {
@@ -82,48 +82,6 @@ export function withSolution(
     flagged,
     marks: [...figure.marks, ...ellipseMarks(solution, frameOf(networkIndex?.axes), isDetailed)],
   };
-}
-
-/** A levelling network has no plan, so its points stand where they were sketched, or else on a ring. */
-export function networkFigure(solution: Solution, networkIndex: NetworkIndex): Figure {
-  const frame = frameOf(networkIndex.axes);
-  const isSketch = networkIndex.points.some(({ y, z, sketch }) => z && !y && !sketch);
-  const places = networkIndex.points.map(({ y, x, sketch }, index): Position | undefined => {
-    const turn = (2 * Math.PI * index) / networkIndex.points.length;
-    if (isSketch) return { y: -1.4 * Math.cos(turn), x: Math.sin(turn) };
-    const inFileAxes = y && x ? { y: solvedValue(solution, y), x: solvedValue(solution, x) } : sketch;
-    return inFileAxes && toCourseAxes(frame, inFileAxes);
-  });
-  const isUnlabelled = true;
-  const lines = networkIndex.lines
-    .filter(({ observation }) => solution.model.slots.get(observation)?.kind === "observations")
-    .flatMap(({ observation, kind, ends }): Mark[] => {
-      const [from, to, back] = ends.map((end) => places[end]);
-      if (!from || !to) return [];
-      const sight = measured(observation, from, to, {
-        isUnlabelled,
-        hasArrow: kind === "height" || (kind === "direction" && networkIndex.lines.length < 40),
-      });
-      return back
-        ? [
-            sight,
-            measured(observation, from, back, { isUnlabelled }),
-            angle(observation, from, back, to, { isUnlabelled }),
-          ]
-        : [sight];
-    });
-  const points = networkIndex.points.flatMap(({ name, isFixed, y }, index) => {
-    const at = places[index];
-    return at
-      ? [
-          point(name, at, {
-            isFixed,
-            isDraggable: !isFixed && !isSketch && y !== undefined && networkIndex.lines.length <= 60,
-          }),
-        ]
-      : [];
-  });
-  return { marks: [...lines, ...points], description: phrase(NETWORK.map), isSketch };
 }
 
 /** For a problem that is only equations, its declared points are all that can be drawn. */

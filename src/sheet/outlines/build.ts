@@ -9,7 +9,7 @@ import { TASK } from "../../text/steps/task";
 import { TITLES } from "../../text/steps/titles";
 import { checkedAnswer } from "../converged-answer";
 import type { Figure } from "../drawing/figure";
-import { networkFigure, pointsFigure, withSolution } from "../drawing/solved";
+import { pointsFigure, withSolution } from "../drawing/solved";
 import { factsOf } from "../facts";
 import { plainStatement } from "../givens";
 import type { Remark } from "../reasoning";
@@ -24,7 +24,7 @@ import { ellipseStep } from "./ellipses";
 import { withFolds } from "./folds";
 import { intervalStep } from "./intervals";
 import { isPlainMean, meanSteps } from "./mean";
-import { coordinateStep } from "./network";
+import { coordinateStep, leadingSteps } from "./network";
 import { propagationSteps } from "./propagation";
 import { reliabilityStep } from "./reliability";
 import { withRemarks } from "./remarks";
@@ -71,8 +71,10 @@ function experimentStep(outline: Outline): Step[] {
     : [];
 }
 
-function bareFigure({ task: { figure, networkIndex }, solution, other }: SolvedTask): Figure | undefined {
-  return figure?.(solution, other) ?? (networkIndex ? networkFigure(solution, networkIndex) : pointsFigure(solution));
+function bareFigure({ task: { figure, networkIndex, addition }, solution, other }: SolvedTask): Figure | undefined {
+  return (
+    figure?.(solution, other) ?? (networkIndex ? addition?.figure(solution, networkIndex) : pointsFigure(solution))
+  );
 }
 
 export function figureOf(solved: SolvedTask, bare = bareFigure(solved)): Figure | undefined {
@@ -120,7 +122,7 @@ export function buildSheet(solved: SolvedTask, notation: Notation, mode: Mode = 
     growthStep,
     experimentStep,
   ].flatMap((steps) => steps(outline));
-  const plain = [...methodSteps(outline, problem), ...added].map((step) => ({
+  const plain = [...leadingSteps(outline), ...methodSteps(outline, problem), ...added].map((step) => ({
     ...step,
     isOptional: step.isOptional && step.title !== layout.isAbout,
     blocks: step.blocks.map(annotated),

@@ -9,8 +9,16 @@ import { TITLES } from "../../text/steps/titles";
 import { withSolution } from "../drawing/solved";
 import type { Block, Step } from "../sheet";
 import { control, type Outline, say, sayAll, solutionOnly } from "./blocks";
+import { datumStep } from "./datum";
+import { spaceStep } from "./space";
+import { traverseStep } from "./traverse";
 
 const HEADINGS = { y: "y", x: "x", z: "H", sy: "\\sigma_y", sx: "\\sigma_x", sz: "\\sigma_H", a: "a", b: "b" };
+
+/** What a network's sheet has before the steps of its method. */
+export function leadingSteps(outline: Outline): Step[] {
+  return [spaceStep, traverseStep, datumStep].flatMap((step) => step(outline));
+}
 
 /** How each new point got its approximate values. */
 export function placementBlocks({ networkIndex }: Outline): Block[] {
@@ -46,7 +54,10 @@ export function coordinateStep(outline: Outline): Step[] {
   const grid: Block = {
     kind: "grid",
     anchor: "coordinates",
-    head: [phrase(NETWORK.point), ...columns.map((column) => mathPhrase(HEADINGS[column]))],
+    head: [
+      phrase(NETWORK.point),
+      ...columns.map((column) => mathPhrase(HEADINGS[column].replace("H", networkIndex.heightLetter))),
+    ],
     rows,
   };
   return [

@@ -20,6 +20,7 @@ import { Reset } from "../../shared/form/Reset";
 import { Variant, variantName } from "../../shared/form/Variant";
 import { type OpenTask, useLastGood } from "../../shared/sheet/open-task";
 import { Workbook } from "../workbook/Workbook";
+import { DatumOffer } from "./DatumOffer";
 import { EditorForm } from "./EditorForm";
 import { NextNeeded, SoFar } from "./SoFar";
 import { StartPage } from "./StartPage";
@@ -74,6 +75,7 @@ function Editor({ id, variant, draft }: { id: string; variant: string; draft: Pr
       )}
       <div className="status">
         {status}
+        <DatumOffer id={id} faults={mistakes} />
         {solved && missing && <NextNeeded problem={problem} fault={missing} />}
       </div>
     </>

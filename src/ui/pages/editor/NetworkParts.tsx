@@ -1,35 +1,61 @@
 import { type ReactNode, useMemo } from "react";
-import { AXES, KIND_PRECISIONS, type Network } from "../../../core/problem/network";
+import { isInclined } from "../../../core/network/kinds";
+import { AXES, DATUMS, KIND_PRECISIONS, type Network } from "../../../core/problem/network";
 import { editProblem } from "../../../state/problems";
-import { NETWORK_SETTINGS } from "../../../text/editor";
+import { DATUM_CHOICES, NETWORK_SETTINGS } from "../../../text/editor";
 import { SECTION_NAMES } from "../../../text/faults/places";
 import { SETTINGS } from "../../../text/page";
+import { Button } from "../../shared/elements/Button";
 import { useSay } from "../../shared/elements/Say";
 import { Setting } from "./Setting";
 import { MoreSettings, type PartProps } from "./Settings";
-import { networkTables } from "./tables";
+import { networkTables, type Table, VECTOR_TABLE } from "./tables";
 import { TableView } from "./TableView";
 
 export function NetworkParts({ network, ...part }: PartProps & { network: Network }): ReactNode {
   const say = useSay();
-  const { angles } = network;
-  const tables = useMemo(() => networkTables({ angles }), [angles]);
+  const { angles, datum, vectors } = network;
+  const hasInclined = network.observations.some(({ kind }) => isInclined(kind));
+  const tables = useMemo(() => networkTables({ angles, datum }, hasInclined), [angles, datum, hasInclined]);
+  const isNeeded = (table: Table): boolean => table.section !== "networkObservations" || !vectors?.length;
   const change = (field: string, changes: Partial<Network>): void =>
     editProblem(part.id, (latest) => ({ ...latest, network: { ...(latest.network ?? network), ...changes } }), field);
   const faultAt = (field: string): PartProps["faults"][number] | undefined =>
     part.faults.find(({ place }) => place.section === "precisions" && place.field === field);
   return (
     <>
-      {tables.map((table) => (
-        <TableView key={table.section} {...part} table={table} isNeeded />
-      ))}
+      {tables
+        .filter((table) => table !== VECTOR_TABLE || vectors?.length)
+        .map((table) => (
+          <TableView key={table.section} {...part} table={table} isNeeded={isNeeded(table)}>
+            {table.section === "networkPoints" && (
+              <div className="counts">
+                <Setting
+                  label={NETWORK_SETTINGS.datum}
+                  value={datum ?? "fixed"}
+                  options={DATUMS.map((choice) => [choice, say(DATUM_CHOICES[choice])])}
+                  onChange={(choice) => change("datum", { datum: choice as Network["datum"] })}
+                />
+              </div>
+            )}
+          </TableView>
+        ))}
+      {!vectors?.length && (
+        <div className="table more-tables">
+          <Button
+            label={SECTION_NAMES.networkVectors}
+            className="add"
+            onClick={() => editProblem(part.id, (latest) => VECTOR_TABLE.write(latest, [VECTOR_TABLE.blank]))}
+          />
+        </div>
+      )}
       {network.correlations?.length ? (
         <p className="hint">{say(NETWORK_SETTINGS.correlations, { count: network.correlations.length })}</p>
       ) : null}
       <section className="table">
         <h2>{say(SECTION_NAMES.precisions)}</h2>
         <div className="settings-grid">
-          {KIND_PRECISIONS.map((kind) => (
+          {KIND_PRECISIONS.filter((kind) => kind !== "zenith" || hasInclined).map((kind) => (
             <Setting
               key={kind}
               label={NETWORK_SETTINGS[kind]}
@@ -67,6 +93,15 @@ export function NetworkParts({ network, ...part }: PartProps & { network: Networ
           value={network.dropBeyond}
           fault={faultAt("dropBeyond")}
           onChange={(dropBeyond) => change("dropBeyond", { dropBeyond })}
+        />
+        <Setting
+          label={NETWORK_SETTINGS.undetermined}
+          value={network.dropsUndetermined ? "drop" : ""}
+          options={[
+            ["", say(NETWORK_SETTINGS.refuse)],
+            ["drop", say(NETWORK_SETTINGS.leaveOut)],
+          ]}
+          onChange={(way) => change("undetermined", { dropsUndetermined: way ? true : undefined })}
         />
       </MoreSettings>
     </>

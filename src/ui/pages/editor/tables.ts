@@ -1,12 +1,13 @@
 import { attempt } from "../../../core/fault";
 import { readObservationRows, readPointRows, type ReadRows, readSightingRows } from "../../../core/files/rows";
 import { findUnit, NO_UNIT, type Unit, unitNamed } from "../../../core/measure/units";
-import { endFields, isAngular } from "../../../core/network/book";
-import type { Network, ObservationKind } from "../../../core/problem/network";
+import { endFields, isAngular, isInclined } from "../../../core/network/kinds";
+import { COMPONENTS } from "../../../core/network/vectors";
+import { type Network, type ObservationKind, VECTOR_COVARIANCES } from "../../../core/problem/network";
 import { isAdjustment, type PrecisionField, type Problem, SECTIONS } from "../../../core/problem/problem";
 import { readMeasured } from "../../../core/reading/measured";
 import { followingObservations } from "../../../core/restate/covariance-grid";
-import { EDITOR, FIXED_WORDS, NETWORK_WORDS } from "../../../text/editor";
+import { DATUM_WORDS, EDITOR, FIXED_WORDS, NETWORK_WORDS } from "../../../text/editor";
 import { FIELD_NAMES } from "../../../text/faults/places";
 import type { Message } from "../../../text/message";
 
@@ -190,7 +191,22 @@ function withNetwork(problem: Problem, change: object): Problem {
   return { ...problem, network: { ...(problem.network as Network), ...change } };
 }
 
-export function networkTables({ angles }: Pick<Network, "angles">): Table[] {
+export const VECTOR_TABLE: Table = {
+  section: "networkVectors",
+  blank: { from: "", to: "", dx: "", dy: "", dz: "" },
+  columns: [
+    column("from", "name"),
+    column("to", "name"),
+    ...COMPONENTS.map((field) => column(field, "value", { unit: () => unitNamed("m") })),
+    ...VECTOR_COVARIANCES.map((field) => column(field, "value", { unit: () => unitNamed("mm²") })),
+    column("sigma", "value", { unit: () => unitNamed("mm") }),
+  ],
+  rows: ({ network }) => (network?.vectors ?? []).map((row) => ({ ...row })),
+  write: (problem, rows) => withNetwork(problem, { vectors: rows.length > 0 ? rows : undefined }),
+};
+
+/** With `hasInclined`, the observations have columns for the heights of instrument and target. */
+export function networkTables({ angles, datum }: Pick<Network, "angles" | "datum">, hasInclined = false): Table[] {
   const metres = { unit: (): Unit => unitNamed("m") };
   const kindOf = (row: Cells): ObservationKind => row.kind as ObservationKind;
   const end = (field: "from" | "to" | "back"): Column =>
@@ -209,6 +225,7 @@ export function networkTables({ angles }: Pick<Network, "angles">): Table[] {
         column("x", "value", metres),
         column("z", "value", { ...metres, label: ["H", "H"] }),
         column("fixed", "choice", { choices: FIXED_WORDS }),
+        ...(datum === "chosen" ? [column("datum", "choice", { choices: DATUM_WORDS })] : []),
       ],
       rows: ({ network }) => (network?.points ?? []).map((row) => ({ ...row })),
       write: (problem, points) => withNetwork(problem, { points }),
@@ -223,6 +240,9 @@ export function networkTables({ angles }: Pick<Network, "angles">): Table[] {
         end("to"),
         column("value", "value", { unit: either("m", "°", "gon") }),
         column("sigma", "value", { unit: either("mm", "″", "cc") }),
+        ...(hasInclined ? ["instrument", "target"] : []).map((field) =>
+          column(field, "value", { ...metres, applies: (row) => isInclined(kindOf(row)) }),
+        ),
         { ...end("back"), isShared: true },
         column("length", "value", {
           ...metres,
@@ -246,6 +266,7 @@ export function networkTables({ angles }: Pick<Network, "angles">): Table[] {
       },
       read: readSightingRows,
     },
+    VECTOR_TABLE,
   ];
 }
 

@@ -1,10 +1,12 @@
 import { useMemo, useState } from "react";
 import { attempt, type Outcome } from "../../../core/fault";
 import { declareSolution } from "../../../core/methods/solve";
+import { firstRowOf } from "../../../core/network/vectors";
 import { checkLimits } from "../../../core/problem/compile";
 import type { Problem } from "../../../core/problem/problem";
 import { solveCustomTask } from "../../../sheet/custom-variant";
-import type { SolvedTask, Tuning } from "../../../sheet/task";
+import { NETWORK_ADDITION } from "../../../sheet/network-addition";
+import { type SolvedTask, type Tuning, withAddition } from "../../../sheet/task";
 import { useJob } from "../../../state/background";
 
 /** Up to about here a problem solves within a frame or two, even if it has to iterate. */
@@ -13,7 +15,7 @@ const LIGHT = { observations: 24, rows: 30, characters: 4000 };
 function isHeavy({ observations = [], network, equations = [], definitions = [], results = [] }: Problem): boolean {
   const formulas = [...equations, ...[...definitions, ...results].map(({ formula }) => formula)];
   return (
-    (network?.observations ?? observations).length > LIGHT.observations ||
+    (network ? firstRowOf(network, network.vectors?.length ?? 0) : observations.length) > LIGHT.observations ||
     formulas.length > LIGHT.rows ||
     formulas.join("").length > LIGHT.characters
   );
@@ -43,10 +45,9 @@ export function useSolvedTask(problem: Problem, variant: string, tuning: Tuning)
   const there = useMemo((): Outcome<SolvedTask> | undefined => {
     if (!done?.ok) return done;
     const { solution, known, ...rest } = done.value;
-    return {
-      ok: true,
-      value: { ...rest, solution: declareSolution(solution.model, solution.path, solution.iterationIndex, known) },
-    };
+    const task = { ...rest.task, addition: rest.task.networkIndex && NETWORK_ADDITION };
+    const declared = declareSolution(solution.model, solution.path, solution.iterationIndex, known);
+    return { ok: true, value: { ...rest, task, solution: withAddition(declared, task, known) } };
   }, [done]);
   return {
     outcome: here ?? there,

@@ -62,7 +62,7 @@ function Opened({ example, link, variant }: OpenProps & { variant: string }): Re
   const tuning = useMemo(() => ({ ...link?.tuning, ...work.tuning }), [link, work.tuning]);
   const outcome = useMemo(() => solveExample(example, inputs, tuning, asked), [example, inputs, tuning, asked]);
   const current = useLastGood(outcome, () => solveTask(exampleTask(example, variantInputs(example, variant), asked)));
-  const { count, method } = settingOf(example, inputs, asked);
+  const { count, method, choice } = settingOf(example, inputs, asked);
   const rows = useMemo(() => example.rows(count), [example, count]);
   const faults = outcome.ok ? [] : outcome.faults;
   const byField = new Map(faults.map((found) => [fieldOf(found, rows, lastEdited), found]));
@@ -115,6 +115,14 @@ function Opened({ example, link, variant }: OpenProps & { variant: string }): Re
         <p className="banner no-print">
           <Say it={FORM.fromLink} /> <Link to={{ params: { data: undefined } }}>{say(FORM.leaveLink)}</Link>
         </p>
+      )}
+      {example.choice && (
+        <Choice
+          label={example.choice.label}
+          value={choice}
+          options={Object.entries(example.choice.options).map(([option, label]) => [option, say(label)])}
+          onChange={(option) => setInputs(key, { choice: option })}
+        />
       )}
       {methods.length > 1 && (
         <Choice

@@ -1,0 +1,38 @@
+import { after, instead, lesson, type Reasoning } from "../../sheet/reasoning";
+import { phrase } from "../../text/message";
+import { CLOSED_TRAVERSE_REASONS as TEXT } from "../../text/reasoning/closed-traverse";
+import { TITLES } from "../../text/steps/titles";
+
+const SIDES = 3;
+
+export function closedTraverseReasoning(): Reasoning {
+  return {
+    remarks: [
+      after("r", "answer", TEXT.redundancy),
+      instead("unknowns", "model", TEXT.unknowns),
+      after("equations", "model", TEXT.equations),
+      lesson("v", ({ values, angle }) => {
+        const ofAngles = values("v").slice(SIDES);
+        return phrase(TEXT.residuals, {
+          total: angle(ofAngles.reduce((total, residual) => total + residual)),
+          least: angle(Math.min(...ofAngles)),
+          most: angle(Math.max(...ofAngles)),
+        });
+      }),
+    ],
+    ideas: {
+      unknowns: TEXT.unknownsIdea,
+      equations: [
+        TEXT.sideIdea,
+        TEXT.sideIdea,
+        TEXT.sideIdea,
+        TEXT.endAngleIdea,
+        TEXT.angleIdea,
+        TEXT.angleIdea,
+        TEXT.endAngleIdea,
+      ],
+    },
+    folds: [TITLES.stochasticSolution, TITLES.covariances, TITLES.deviations, TITLES.ellipses, TITLES.tests],
+    keeps: ["angleSum", "angularMisclosure", "sideBearings", "misclosureY", "misclosureX", "linearMisclosure"],
+  };
+}

@@ -1,0 +1,33 @@
+import { sum } from "../../core/lists";
+import type { Facts } from "../../sheet/facts";
+import { after, before, lesson, type Reasoning } from "../../sheet/reasoning";
+import { type Params, phrase } from "../../text/message";
+import { FREE_NETWORK_REASONS as TEXT } from "../../text/reasoning/free-network";
+
+const CORNERS = 4;
+
+/** One number that the datum changes, and one that a minimal datum does not. */
+function telltales({ values, length, shown }: Facts): Params {
+  const variances = values("stdDelta").map((deviation) => deviation ** 2);
+  return { spread: length(Math.sqrt(sum(variances) / CORNERS)), ratio: shown("varianceRatio") };
+}
+
+export function freeNetworkReasoning({ choice }: { choice: string }): Reasoning {
+  const isMinimal = choice !== "fixed";
+  const ellipses =
+    { all: TEXT.allEllipses, two: TEXT.twoEllipses, pivot: TEXT.pivotEllipses }[choice] ?? TEXT.fixedEllipses;
+  return {
+    remarks: [
+      after("datum", "nothing", choice === "pivot" ? TEXT.pivot : TEXT.scale),
+      ...(isMinimal ? [] : [before("unknowns", "nothing", TEXT.overconstrained)]),
+      lesson("v", isMinimal ? TEXT.sameResiduals : TEXT.otherResiduals),
+      lesson("ellipseA", ellipses),
+    ],
+    ideas: { unknowns: TEXT.unknownsIdea, equations: TEXT.equationIdea },
+    point: (facts) =>
+      facts.worksheet.has("varianceRatio")
+        ? phrase(isMinimal ? TEXT.point : TEXT.strainedPoint, telltales(facts))
+        : undefined,
+    keeps: ["C", "NBordered"],
+  };
+}

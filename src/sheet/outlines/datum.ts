@@ -1,0 +1,59 @@
+import { listed } from "../../core/fault";
+import { groupBy, unique } from "../../core/lists";
+import type { NetworkIndex } from "../../core/network/expand";
+import type { Motion } from "../../core/network/motions";
+import { type Phrase, phrase } from "../../text/message";
+import { DATUM, MOTION_NAMES } from "../../text/steps/datum";
+import type { Step } from "../sheet";
+import { formulas, type Outline, say, sayAll } from "./blocks";
+
+/** What each constraint sums over the datum's points, with H for the height's letter. */
+const SUMMED: Record<Motion, string> = {
+  shiftY: "\\delta y_i",
+  shiftX: "\\delta x_i",
+  shiftZ: "\\delta H_i",
+  tiltY: "(\\bar{x}_i\\,\\delta H_i - \\bar{H}_i\\,\\delta x_i)",
+  tiltX: "(\\bar{H}_i\\,\\delta y_i - \\bar{y}_i\\,\\delta H_i)",
+  rotation: "(\\bar{x}_i\\,\\delta y_i - \\bar{y}_i\\,\\delta x_i)",
+  scale: "(\\bar{y}_i\\,\\delta y_i + \\bar{x}_i\\,\\delta x_i)",
+};
+const SCALE_IN_SPACE = "(\\bar{y}_i\\,\\delta y_i + \\bar{x}_i\\,\\delta x_i + \\bar{H}_i\\,\\delta H_i)";
+
+/** Which points carry the constraints, and what that makes smallest. */
+function reach({ datum, points }: NetworkIndex): Phrase {
+  const chosen = unique(datum.flatMap((constraint) => constraint.points)).sort((a, b) => a - b);
+  const adjusted = points.filter(({ isFixed, y, z }) => !isFixed && (y ?? z));
+  return chosen.length === adjusted.length
+    ? phrase(DATUM.overAll)
+    : phrase(DATUM.overSome, { names: listed(chosen.map((point) => points[point].name)) });
+}
+
+/** What a free network's observations leave open, and the inner constraints that settle it. */
+export function datumStep({ networkIndex, model }: Outline): Step[] {
+  if (!networkIndex?.datum.length) return [];
+  const { datum, heightLetter, lines } = networkIndex;
+  const byMotion = groupBy(datum, ({ motion }) => motion);
+  const motions = datum.map(({ motion }) => phrase(MOTION_NAMES[motion]));
+  const isSpatial = lines.some(({ kind }) => kind === "zenith");
+  const plain = [...byMotion].filter(([, constraints]) => constraints.every(({ isPlain }) => isPlain));
+  const sums = plain.map(([motion]) => {
+    const summed = motion === "scale" && isSpatial ? SCALE_IN_SPACE : SUMMED[motion];
+    return `\\textstyle\\sum ${summed.replaceAll("H", heightLetter)} = 0`;
+  });
+  const blocks = [
+    sayAll(
+      phrase(DATUM.defect, { count: datum.length, motions }),
+      byMotion.size < datum.length && phrase(DATUM.parts),
+      phrase(DATUM.singular),
+    ),
+    sayAll(
+      phrase(DATUM.inner),
+      reach(networkIndex),
+      phrase(model.constraints.length > datum.length ? DATUM.lastRows : DATUM.rows),
+      sums.some((tex) => tex.includes("\\bar")) && phrase(DATUM.reduced),
+    ),
+    ...formulas("datum", sums, true),
+    say(DATUM.invariant),
+  ];
+  return [{ title: DATUM.title, blocks }];
+}
