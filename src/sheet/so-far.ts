@@ -81,6 +81,8 @@ export function nextNeeded(
       ? phrase(network.points.length > 0 ? NEXT.fieldBook : NEXT.points)
       : describeFault(found);
   if (code === "noObservations") return phrase(NEXT.observations);
+  if (code === "precisionNeeded") return phrase(NEXT.precision, { name: place.name ?? "" });
+  if (code === "empty" && place.field === "value" && place.name) return phrase(NEXT.value, { name: place.name });
   if (code === "noResults") return phrase(NEXT.results);
   if (code === "noUnknowns") return phrase(NEXT.unknowns);
   if (code === "noEquationFor")

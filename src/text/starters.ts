@@ -28,7 +28,6 @@ export const STARTER_TITLES = {
 } satisfies Texts;
 
 export const NEXT = {
-  soFar: ["So far", "Doslej"],
   known: ["{table}: {list}", "{table}: {list}"],
   next: ["Next", "Naslednji korak"],
   appears: [
@@ -38,6 +37,11 @@ export const NEXT = {
   observations: [
     "Type the observations: for each a name and a value with its unit, and its precision if the task gives one.",
     "Vpišite opazovanja: za vsako ime in vrednost z enoto ter natančnost, če jo naloga podaja.",
+  ],
+  value: ["Give {name} its value, with the unit.", "Vpišite vrednost za {name}, skupaj z enoto."],
+  precision: [
+    "Give {name} its precision, as the other observations have one. If it has no error, make it a constant.",
+    "Vpišite natančnost opazovanja {name}, saj jo imajo tudi druga. Če nima pogreška, ga prestavite med konstante.",
   ],
   results: [
     "Under Results, name what is to be computed and write its formula as on paper.",

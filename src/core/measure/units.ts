@@ -46,7 +46,7 @@ const TABLE: [spellings: string, factor: number, dimension: Dimension][] = [
 /** Only letters, digits and a few marks get through, so no unit can carry a command. */
 function symbolTex(symbol: string): string {
   const marks: Record<string, string> = {
-    "°": "{}^\\circ ",
+    "°": "{}^{\\circ}",
     "%": "\\%",
     "/": "/",
     "*": "{\\cdot}",
@@ -110,7 +110,8 @@ export function findLabel(typed: string): Unit | undefined {
     .replace("℃", "°C")
     .replace(/[·⋅]/g, "*")
     .replace(/(?<=[°/*])\s|\s(?=[/*])/g, "")
-    .trim();
+    .trim()
+    .replace(/^(?:\/|per )/, "1/");
   const [, simple, compound, power = "1"] = /^(?:([^/*^()]+)|\((.+)\))\^(-?\d)$/.exec(text) ?? [];
   const label = simple ?? compound ?? text;
   return LABEL.test(label) && Number(power) !== 0 ? labelUnit(label, Number(power)) : undefined;

@@ -155,3 +155,13 @@ test("a label is carried through sums, and dropped where it meets another unit",
     compiled(propagating(observations, { results })).results.map(({ dimension }) => baseUnit(dimension).symbol),
   ).toEqual(["°C", "", "m"]);
 });
+
+test("a target may be a share of its result", () => {
+  const design = { method: "design", observations: ab, definitions: [{ name: "S", formula: "ab" }] };
+  const { target } = compiled({
+    ...design,
+    results: [{ name: "y", formula: "S/2" }],
+    target: { result: "y", sigma: "1:5000" },
+  });
+  expect(target.sigma).toBeCloseTo(0.02, 15);
+});

@@ -3,9 +3,11 @@ import { labelTex, nameTex } from "../formula/names";
 import { NAME } from "../formula/tokens";
 import { LIMITS } from "../limits";
 import { baseUnit } from "../measure/units";
-import { readPositive, readValue } from "../reading/read";
+import { readValue } from "../reading/read";
+import { readSigma } from "../reading/sigma";
 import { readConstraints } from "./constraints";
 import { readEquations } from "./equations";
+import { givenValue } from "./given-value";
 import { type Derived, type Model, type PlanePoint, redundancyOf, type Variables } from "./model";
 import { unlikelySigmas } from "./observations";
 import { isAdjustment, isGiven, type Problem, SECTIONS, type Value } from "./problem";
@@ -99,12 +101,13 @@ function readPoints({ points = [] }: Problem, { slots }: Variables, results: Der
   });
 }
 
-function readTarget({ target }: Problem, results: Derived[]): Model["target"] {
+function readTarget({ target }: Problem, variables: Variables, results: Derived[]): Model["target"] {
   if (!target) refuse("noTarget");
   const result = results.findIndex(({ name }) => name === target.result.trim());
   if (result < 0) refuse("notAResult", { name: target.result }, { field: "result" });
+  const { expression, dimension } = results[result];
   const { value, unit } = within({ field: "sigma" }, () =>
-    readPositive(target.sigma, baseUnit(results[result].dimension)),
+    readSigma(target.sigma, givenValue(variables, expression), baseUnit(dimension)),
   );
   return { result, sigma: value, unit };
 }
@@ -142,7 +145,10 @@ function readModel(problem: Problem, symbols: Readonly<Record<string, string>>):
     warnings: [...unlikelySigmas(problem), ...scope.warnings, ...warnings, ...unusedErrorFields(problem)],
     points: readPoints(problem, scope, results),
     axes: problem.axes ?? "ne",
-    target: problem.method === "design" ? within({ section: "target" }, () => readTarget(problem, results)) : undefined,
+    target:
+      problem.method === "design"
+        ? within({ section: "target" }, () => readTarget(problem, scope, results))
+        : undefined,
     iterations: within({ section: "iterations" }, () => readIterations(problem)),
     // With r = 0 there is no a-posteriori variance to scale by.
     scaleBy:

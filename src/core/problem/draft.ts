@@ -1,6 +1,10 @@
-import { attempt, type Fault, type FaultCode, mapAll, within } from "../fault";
+import { attempt, type Fault, type FaultCode, type Place, within } from "../fault";
+import { parseEquation } from "../formula/parse";
+import { NAME } from "../formula/tokens";
+import type { Vocabulary } from "../formula/vocabulary";
+import { problemVocabulary, readRowFormula, withoutResults } from "./formulas";
 import { unlikelySigmas } from "./observations";
-import { isGiven, type Problem } from "./problem";
+import type { Problem } from "./problem";
 import { readScope } from "./scope";
 
 const UNFINISHED: FaultCode[] = [
@@ -22,19 +26,42 @@ export function isUnfinished({ code }: Fault): boolean {
   return UNFINISHED.includes(code);
 }
 
-/** A missing table stops the solver before it reads a row; someone who is typing needs to hear of the rows first. */
+/** The faults of the formulas, which can be read as soon as there are names. */
+function formulaFaults(problem: Problem): Fault[] {
+  const faultsOf = (place: Place, read: (vocabulary: Vocabulary) => unknown): Fault[] => {
+    const outcome = attempt(() => within(place, () => read(problemVocabulary(problem, place.section === "results"))));
+    return outcome.ok ? [] : outcome.faults;
+  };
+  return [
+    ...(["equations", "constraints"] as const).flatMap((section) =>
+      (problem[section] ?? []).flatMap((text, index) =>
+        faultsOf({ section, index }, (names) => withoutResults(problem, () => parseEquation(text, names))),
+      ),
+    ),
+    ...(["definitions", "results"] as const).flatMap((section) =>
+      (problem[section] ?? []).flatMap((row, index) =>
+        faultsOf({ section, index, name: row.name, field: "formula" }, (names) => readRowFormula(row, names)),
+      ),
+    ),
+  ];
+}
+
+/** The solver stops at the first thing that is missing; someone who is typing needs to hear of each row as it is typed. */
 export function draftFaults(problem: Problem, refused: Fault[]): Fault[] {
-  if (problem.network) return refused;
-  const rows = refused.every(({ code }) => code === "noResults" || code === "noUnknowns")
-    ? attempt(() => {
-        const { equation } = readScope(problem, (name) => name);
-        mapAll(
-          problem.equations ?? [],
-          (text, index) => isGiven(text) && within({ section: "equations", index }, () => equation(text)),
-        );
-      })
-    : undefined;
-  return [...(rows && !rows.ok ? rows.faults : refused), ...unlikelySigmas(problem)];
+  if (problem.network || refused.some(({ code }) => code.startsWith("limit"))) return refused;
+  const lacksTable = refused.every(({ code }) => code === "noResults" || code === "noUnknowns");
+  const rows = lacksTable ? attempt(() => readScope(problem, (name) => name)) : undefined;
+  const first = rows && !rows.ok ? rows.faults : refused;
+  const later = first.every(isUnfinished) ? formulaFaults(problem).filter((found) => !isUnfinished(found)) : [];
+  return [...first, ...later, ...unlikelySigmas(problem)];
+}
+
+export const FIRST_NAME = "l_1";
+
+/** The S of S = ab. */
+export function nameInFormula(text: string): string | undefined {
+  const [left, right] = text.split("=");
+  return right !== undefined && NAME.test(left.trim()) ? left.trim() : undefined;
 }
 
 /** The name after h_3 is h_4, unless that is taken. Only numbered names have a next one. */

@@ -22,6 +22,7 @@ test.each([
   ["32.51(12) m", "", 32.51, 0.12],
   ["1°00'10'' ± 20''", "", 3610 * SECOND, 20 * SECOND],
   ["1500 m ± (3 mm + 2 ppm)", "", 1500, 0.006],
+  ["20 °C ± 0.5 K", "", 20, 0.5],
   ["200 m ± 0.1 %", "", 200, 0.2],
   ["31.5 ± 0.5 °C", "", 31.5, 0.5],
 ])("%s is a value with its σ", (text, field, value, sigma) => {
@@ -80,6 +81,8 @@ test.each([
   ["9.81 m/s²", 9.81],
   ["1.15e-5 1/°C", 1.15e-5],
   ["20°C", 20],
+  ["1.15·10⁻⁵ /°C", 1.15e-5],
+  ["180 /pi", 180 / Math.PI],
 ])("%s as a value", (text, value) => expectNear(readValue(text).value, value));
 
 test.each(["°C", "s", "m/s^2", "%"])("the label %s and its square read back", (label) => {
@@ -96,6 +99,8 @@ test.each([
   ["8 m", "5", "5 cm"],
   ["32.51 m", "0.02", undefined],
   ["60°", "1°", undefined],
+  ["1.234 m", "2 m", "2 mm"],
+  ["14.60 m", "1.2 m", undefined],
   ["1200 m", "2 m", undefined],
   ["47°12'30\"", "30″", undefined],
 ])("for %s, the σ %s was likely %s", (value, sigma, likely) =>

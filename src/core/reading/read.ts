@@ -128,7 +128,8 @@ function readUsual(text: string, field: Unit, typed: string): Reading | undefine
 
 const WITH_UNIT = /^(.*?(?:[\d.,)¼-¾⅐-⅞]|pi)) ?((?!pi$)(?:\p{L}+|[°'"]) ?(?:\^?\d)?)$/u;
 /** After a space any word is a label. Without one only the commonest are, as 2a is more likely a slip. */
-const WITH_LABEL = /^(.*?[\d.,)])(?: (?!pi\b)(?=[\p{L}(%°]|1\/)| ?(?=° ?[CF]|%|(?:s|kg|K|N|hPa|ppm|m\/s)\b))(.+)$/u;
+const WITH_LABEL =
+  /^(.*?[\d.,)])(?: (?!pi\b)(?=[\p{L}(%°]|1\/|\/ ?(?!pi\b)\p{L}+$)| ?(?=\/ ?°|° ?[CF]|%|(?:s|kg|K|N|hPa|ppm|m\/s)\b))(.+)$/u;
 
 /** A label is read only where no length, area or angle is due. */
 function readLabelled(text: string, field: Unit, typed: string): Reading | undefined {

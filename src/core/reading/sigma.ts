@@ -63,7 +63,10 @@ export function isShare(typed: string, field: Unit): boolean {
 
 /** Reads a standard deviation: a value, or a plain sum with shares of `value`, as in 3 mm + 2 ppm or 1:20000. */
 export function readSigma(input: string | number, value: number, field: Unit): SigmaReading {
-  const typed = String(input).trim();
+  // A kelvin is as large as a degree Celsius.
+  const typed = String(input)
+    .trim()
+    .replace(/(?<=[\d ])K$/, field.symbol === "°C" ? "°C" : "K");
   const text = plainSum(typed);
   const terms = termsOf(text);
   const shares = terms.map((term) => shareOf(term, field));

@@ -12,10 +12,10 @@ const FINER: Record<string, string[]> = {
 };
 
 /**
- * How many units of its value's last digit make a σ suspect. Nobody reads seconds to get degrees; a σ without a unit is
- * suspect sooner, and a fraction such as 0.5° later.
+ * How many units of its value's last digit make a σ suspect. Nobody reads seconds to get degrees, but a fitted point given to
+ * centimetres may well be a metre off. A σ without a unit is suspect sooner, and a fraction such as 0.5° later.
  */
-const SUSPECT_FROM = { bare: 20, written: 100, fraction: 1000 };
+const SUSPECT_FROM = { bare: 20, angle: 100, length: 1000, fraction: 1000 };
 /** A bare σ of this share of its value is suspect however few digits the value has. */
 const SUSPECT_SHARE = 0.25;
 /** A σ is typically a few units of the last digit. */
@@ -34,8 +34,9 @@ export function unlikelySigma(valueText: string, sigmaText: string): Fault | und
   if (!Object.hasOwn(FINER, unit.symbol) || (written && written !== unit.symbol)) return undefined;
   const step = lastDigitOf(valueText, (text) => readValue(text, NO_UNIT).value);
   const sigma = count * unit.factor;
-  const least =
-    count < 1 ? (unit.dimension?.angle ? SUSPECT_FROM.fraction : Infinity) : SUSPECT_FROM[written ? "written" : "bare"];
+  const kind = unit.dimension?.angle ? "angle" : "length";
+  if (count < 1 && kind === "length") return undefined;
+  const least = SUSPECT_FROM[count < 1 ? "fraction" : written ? kind : "bare"];
   const isLarge = !written && count >= 1 && sigma >= SUSPECT_SHARE * Math.abs(value);
   if (!isLarge && !(step > 0 && Math.round(sigma / step) >= least)) return undefined;
   const misfit = (symbol: string): number =>

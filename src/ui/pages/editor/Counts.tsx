@@ -29,14 +29,17 @@ export function Counts(part: PartProps): ReactNode {
   const problem = trimmed(part.problem);
   const stated = attempt(() => readCount(problem.n0 ?? "", 0, problem.observations?.length ?? 0));
   const counts = countsOf(problem, stated.ok ? stated.value : undefined);
-  const { n, u, d, n0 } = counts;
+  const { n, u, d } = counts;
+  const n0 = counts.n0 || undefined;
   const r = n0 === undefined ? counts.equations - u + d : n - n0;
   const missing = n > 0 && whatIsMissing(problem, counts);
   return (
     <div className="counts">
       {problem.method !== "parametric" && <ProblemSetting {...part} field="n0" />}
       <p role="status">
-        <Tex tex={`n = ${n} \\quad n_0 = ${n0 ?? "?"} \\quad u = ${u} \\quad r = ${r < 0 ? "?" : r}`} />
+        <Tex
+          tex={`n = ${n} \\quad n_0 = ${n0 ?? "?"} \\quad u = ${u} \\quad r = ${r < 0 || (n0 === undefined && counts.equations === 0) ? "?" : r}`}
+        />
         {missing && (
           <span className="hint">
             <Say it={missing} />

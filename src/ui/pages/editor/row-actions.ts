@@ -1,7 +1,7 @@
 import type { ClipboardEvent } from "react";
 import { flushSync } from "react-dom";
 import { attempt } from "../../../core/fault";
-import { nextName } from "../../../core/problem/draft";
+import { FIRST_NAME, nameInFormula, nextName } from "../../../core/problem/draft";
 import { dismiss } from "../../../state/notices";
 import { editProblem } from "../../../state/problems";
 import { pasteRows } from "./open";
@@ -29,14 +29,15 @@ function withCell(table: Table, row: Cells, field: string, cell: Cells[string]):
   return cell === undefined || (cell === "" && !(field in table.blank)) ? others : { ...row, [field]: cell };
 }
 
-/** A row that gets a value before a name is named after the one above it. */
-function withNames(rows: Cells[], from: number, to: number): Cells[] {
+/** A row that is filled before it is named takes the name in its formula, as in S = ab, or the one after the row above. */
+function withNames({ section }: Table, rows: Cells[], from: number, to: number): Cells[] {
   for (let index = from; index < to; index++) {
-    const name =
-      rows[index]?.name === "" &&
-      !isBlankRow(rows[index]) &&
-      nextName(rows.slice(0, index).map((row) => String(row.name)));
-    if (name) rows[index] = { ...rows[index], name };
+    const row = rows[index];
+    if (row?.name !== "" || isBlankRow(row)) continue;
+    const above = rows.slice(0, index).map(({ name }) => String(name));
+    const first = section === "observations" && index === 0 ? FIRST_NAME : undefined;
+    const name = "formula" in row ? nameInFormula(String(row.formula)) : (first ?? nextName(above));
+    if (name) rows[index] = { ...row, name };
   }
   return rows;
 }
@@ -55,7 +56,7 @@ export function actionsFor(id: string, table: Table): RowActions {
     set: (index, field, cell) =>
       change((rows) => {
         const changed = Object.assign([...rows], { [index]: withCell(table, rows[index] ?? table.blank, field, cell) });
-        return field === "name" ? changed : withNames(changed, index, index + 1);
+        return field === "name" ? changed : withNames(table, changed, index, index + 1);
       }, `${table.section} ${index} ${field}`),
     fillDown: (field) =>
       change((rows) => {
@@ -85,7 +86,7 @@ export function actionsFor(id: string, table: Table): RowActions {
               filled[index + i] = withCell(table, filled[index + i] ?? blank, field, cell.trim());
           }),
         );
-        return withNames(filled, index, index + lines.length);
+        return withNames(table, filled, index, index + lines.length);
       });
     },
   };
