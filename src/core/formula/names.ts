@@ -96,6 +96,8 @@ export function nameText(name: string): string {
 
 /** Puts a hat on the letter, not on its subscript. */
 export function hatted(tex: string): string {
+  // Over both letters of Δh, a hat would sit between them.
+  if (/^\\Delta \w/.test(tex)) return `\\Delta ${hatted(tex.slice("\\Delta ".length))}`;
   const cut = tex.search(/[_^]/);
   return cut < 0 ? `\\hat{${tex}}` : `\\hat{${tex.slice(0, cut)}}${tex.slice(cut)}`;
 }

@@ -32,12 +32,17 @@ function inFull({ value, decimals }: Figure, power: number, notation: Notation):
   return printFixed(value / 10 ** power, decimals + power, notation);
 }
 
+/** The largest entry gets one digit before its mark, or two where that gives a power such as 10⁻⁶, which is mm². */
+function leadingPower(magnitude: number): number {
+  return (magnitude - 1) % 3 === 0 ? magnitude - 1 : magnitude;
+}
+
 /** The power of ten that all entries are written in: 0 for none, and undefined where each needs one of its own. */
 function commonPower(figures: Figure[], canFactor: boolean, notation: Notation): number | undefined {
   const magnitudes = figures.map(({ magnitude }) => magnitude).sort((a, b) => a - b);
   const [lowest, highest] = [magnitudes[magnitudes.length - 1] - IN_FULL.most, magnitudes[0] - IN_FULL.least];
   const fitsInFull = lowest <= 0 && highest >= 0;
-  const power = Math.max(lowest, Math.min(highest, magnitudes[magnitudes.length >> 1]));
+  const power = Math.max(lowest, Math.min(highest, leadingPower(magnitudes[magnitudes.length - 1])));
   if (!canFactor || lowest > highest) return fitsInFull ? 0 : undefined;
   if (!fitsInFull) return power;
   const length = (at: number): number => sum(figures.map((figure) => inFull(figure, at, notation).text.length));
@@ -58,7 +63,9 @@ function inOneNotation(quantity: Quantity, digits: Digits[][], notation: Notatio
   // The variances of a length and of an angle have no common factor to speak of.
   const canFactor = takesOut && figures.length > 1 && (isOneUnit || !isDiagonal);
   const power = figures.length > 0 ? commonPower(figures, canFactor, notation) : 0;
-  const isUnitOut = takesOut && isOneUnit && grid[0].length > 1 && figures.length >= LEAST_FOR_COMMON_UNIT;
+  const isRepeated = takesOut && grid[0].length > 1 && figures.length >= LEAST_FOR_COMMON_UNIT;
+  // Left behind by its power of ten, a unit would make 9.1 mm² look like 9.1 m².
+  const isUnitOut = isOneUnit && (isRepeated || Boolean(power));
   const print = (figure: Figure): Printed =>
     power === undefined && figure.magnitude !== 0
       ? printScientific(figure.value, figure.decimals + figure.magnitude + 1, notation)

@@ -1,4 +1,4 @@
-import { ARC_SECOND } from "../measure/angle";
+import { ARC_MINUTE, ARC_SECOND } from "../measure/angle";
 import { isAngle, isLength } from "../measure/dimension";
 import { type Notation, type Printed, printFixed, shortestDecimals, withUnit } from "../measure/print";
 import { printSmallAngle } from "../measure/print-small";
@@ -34,11 +34,13 @@ function withDecimals(digits: Digits, decimals: number): Digits {
   };
 }
 
-/** The quantity that is this one plus another, as x is x₀ + Δ. */
+/** The quantity that is this one plus another, as x is x₀ + Δ and v is f − BΔ. */
 function sumWith({ quantities }: Worksheet, id: QuantityId): Quantity | undefined {
   return quantities.find(
     ({ role, rule: { terms = [] } }) =>
-      role === "value" && terms.length > 1 && terms.some(({ factors }) => factors.length === 1 && factors[0].id === id),
+      (role === "value" || role === "small") &&
+      terms.length > 1 &&
+      terms.some(({ factors }) => factors.length === 1 && factors[0].id === id),
   );
 }
 
@@ -76,10 +78,11 @@ function withAgreedDecimals(worksheet: Worksheet, place: Entry, from: Evaluation
 }
 
 function isMillimetreWork(worksheet: Worksheet): boolean {
-  if (!worksheet.has("stdLHat")) return false;
-  const quantity = worksheet.quantity("stdLHat");
-  const row = quantity.rows.findIndex(({ dimension }) => isLength(dimension));
-  const largest = row < 0 ? 0 : largestAlike(quantity, worksheet.get("stdLHat"), row);
+  const id = (["stdLHat", "stdTarget"] as const).find(worksheet.has);
+  if (!id) return false;
+  const quantity = worksheet.quantity(id);
+  const row = quantity.rows.findIndex((_, i) => isLength(quantity.dimension?.(i, 0)));
+  const largest = row < 0 ? 0 : largestAlike(quantity, worksheet.get(id), row);
   return largest > 0 && largest < CENTIMETRE;
 }
 
@@ -102,7 +105,8 @@ export function unitAfter(quantity: Quantity, digits: Digits, notation: Notation
 }
 
 export function printShown(quantity: Quantity, digits: Digits, notation: Notation, row: number): Printed {
-  if (digits.isSexagesimal && quantity.role === "small")
+  const isSlight = digits.value !== 0 && Math.abs(digits.value) < ARC_MINUTE && !quantity.isBearing?.(row);
+  if (digits.isSexagesimal && (quantity.role === "small" || isSlight))
     return printSmallAngle(digits.value, digits.decimals + notation.extraDigits, notation);
   const unit = unitAfter(quantity, digits, notation);
   if (unit && quantity.sigmaPower && digits.value === 1) return { text: unit.symbol, tex: unit.tex };

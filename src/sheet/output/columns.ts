@@ -3,15 +3,20 @@ import type { Printed } from "../../core/measure/print";
 
 const WHOLE_PART = { text: /^−?[\d\u202f]*/, tex: /^-?(?:\d|\\,(?=\d))*/ };
 
-/** An angle in degrees has the decimals of its column, so it lines up on its last mark. */
-function isSexagesimal({ text }: Printed): boolean {
-  return /\d″$/.test(text);
+/** Angles in degrees have the same decimals down a column, so they line up on their last mark. */
+function isSexagesimal(printed: Printed | undefined): boolean {
+  return /\d″$/.test(printed?.text ?? "");
 }
 
-/** A number cut at its decimal mark, or where one would stand. */
-export function atMark(printed: Printed, form: keyof Printed): [whole: string, rest: string] {
-  const cut = isSexagesimal(printed) ? Infinity : (WHOLE_PART[form].exec(printed[form])?.[0].length ?? 0);
-  return [printed[form].slice(0, cut), printed[form].slice(cut)];
+/** Each number cut at its decimal mark, or where one would stand. Among other numbers an angle is cut after its degrees. */
+export function atMarks(rows: Printed[][], form: keyof Printed): [whole: string, rest: string][][] {
+  const isOfAngles = rows[0].map((_, column) => rows.every((row) => isSexagesimal(row[column])));
+  return rows.map((row) =>
+    row.map(({ [form]: written }, column) => {
+      const cut = isOfAngles[column] ? Infinity : (WHOLE_PART[form].exec(written)?.[0].length ?? 0);
+      return [written.slice(0, cut), written.slice(cut)];
+    }),
+  );
 }
 
 /** The advances of KaTeX's roman, in ems, with the narrow space of the class `figures`. Its digits are half an em. */
@@ -35,11 +40,7 @@ export function linedUp(
   rows: Printed[][],
   measure: (text: string) => number,
 ): { indents: number[][]; widths: number[] } {
-  const parts = rows.map((row) => row.map((printed) => atMark(printed, "text").map(measure)));
-  // Among lengths an angle has no mark to share, so it starts where they do.
-  for (const [i, row] of rows.entries())
-    for (const [j, printed] of row.entries())
-      if (isSexagesimal(printed) && rows.some((other) => !isSexagesimal(other[j]))) parts[i][j].reverse();
+  const parts = atMarks(rows, "text").map((row) => row.map((sides) => sides.map(measure)));
   const widest = (side: number): number[] =>
     range(rows[0].length).map((column) => Math.max(...parts.map((row) => row[column]?.[side] ?? 0)));
   const [before, after] = [widest(0), widest(1)];

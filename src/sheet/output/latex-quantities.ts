@@ -7,7 +7,7 @@ import { isBlank } from "../blanks";
 import type { Display, Sheet } from "../sheet";
 import { asidesOf } from "./asides";
 import { columnHeads, formOf, matrixOn, takenOut } from "./cells";
-import { atMark } from "./columns";
+import { atMarks } from "./columns";
 import { tallestIn } from "./symbols";
 
 /** Rows that are set together; a longer list or table is cut, so that it can break across pages. */
@@ -37,11 +37,20 @@ function whole(cell: Cell): string {
   return typeof cell === "string" ? cell : cell.tex;
 }
 
-function onTheMark(cell: Cell): string {
-  if (typeof cell === "string") return centred(cell);
-  const [before, after] = atMark(cell, "tex");
-  // At the start of a column, × would lose the space of an operator.
-  return `${before} & ${after.startsWith("\\times") ? "{}" : ""}${after}`;
+function onTheMarks(rows: Cell[][]): string[][] {
+  const cut = atMarks(
+    rows.map((row) => row.map((cell) => (typeof cell === "string" ? { text: "", tex: "" } : cell))),
+    "tex",
+  );
+  return rows.map((row, i) =>
+    row.map((cell, j) => {
+      const [before, after] = cut[i][j];
+      // At the start of a column, × would lose the space of an operator.
+      return typeof cell === "string"
+        ? centred(cell)
+        : `${before} & ${/^(\\times|\^|')/.test(after) ? "{}" : ""}${after}`;
+    }),
+  );
 }
 
 interface LatexQuantities {
@@ -74,11 +83,7 @@ export function latexQuantities(sheet: Sheet): LatexQuantities {
       if (formOf(worksheet.quantity(id)) !== "matrix")
         return [...lead, rows[0].map(whole).join(" \\times "), ...angles].join(" = ");
       const gap = tallestIn(lead) === "fraction" ? "[2ex]" : "";
-      const numbers = array(
-        `@{}${ON_THE_MARK.repeat(rows[0].length)}@{}`,
-        rows.map((row) => row.map(onTheMark)),
-        { gap },
-      );
+      const numbers = array(`@{}${ON_THE_MARK.repeat(rows[0].length)}@{}`, onTheMarks(rows), { gap });
       const beside =
         angles.length > 0
           ? array(
@@ -93,10 +98,10 @@ export function latexQuantities(sheet: Sheet): LatexQuantities {
     labelled: (ids) => {
       const shown = ids.map((id) => matrixOn(sheet, id, ids.length === 1));
       const heads = ids.flatMap((id) => columnHeads(worksheet.quantity(id))).map(centred);
-      const columns = ids.map((id, index) => cells(id, shown[index]));
+      const columns = ids.map((id, index) => onTheMarks(cells(id, shown[index])));
       const rows = worksheet
         .quantity(ids[0])
-        .rows.map(({ tex }, row) => [tex, ...columns.flatMap((column) => column[row].map(onTheMark))]);
+        .rows.map(({ tex }, row) => [tex, ...columns.flatMap((column) => column[row])]);
       const head = [takenOut(shown[0]).tex, ...heads];
       return inParts(rows).map((part) => array(`l|${ON_THE_MARK.repeat(heads.length)}`, part, { head }));
     },

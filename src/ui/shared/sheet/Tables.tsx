@@ -126,7 +126,13 @@ const NO_NUMBER = { text: "", tex: "" };
 export function Grid({ block: { head, rows } }: Props<"grid">): ReactNode {
   const say = useSay();
   const numbers = rows.map((cells) => cells.map((content) => ("message" in content ? NO_NUMBER : content)));
-  const indents = rows.length > 0 ? linedUp(numbers, emsOfText).indents : [];
+  const { indents, widths } = linedUp(rows.length > 0 ? numbers : [[]], emsOfText);
+  // Every entry is padded to its column's width, so the column stays lined up when it is centred under a long heading.
+  const padding = (text: string, row: number, column: number): CSSProperties =>
+    ({
+      "--before": `${indents[row][column].toFixed(3)}em`,
+      "--after": `${(widths[column] - indents[row][column] - emsOfText(text)).toFixed(3)}em`,
+    }) as CSSProperties;
   return (
     <table className="ruled grid">
       <thead>
@@ -147,7 +153,7 @@ export function Grid({ block: { head, rows } }: Props<"grid">): ReactNode {
                   <Say it={content} />
                 </th>
               ) : (
-                <td key={column} className="figures" style={{ textIndent: `${indents[row][column].toFixed(3)}em` }}>
+                <td key={column} className="figures" style={padding(content.text, row, column)}>
                   {figures(content.text)}
                 </td>
               ),
