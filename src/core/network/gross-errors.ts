@@ -14,6 +14,8 @@ import { withoutUndetermined } from "./undetermined";
 
 /** A residual of up to this many of its σ is no gross error, however weakly the others check it. */
 const ORDINARY = 10;
+/** Where few observations check one another their tests come out alike, so one within this share of the worst is as suspect. */
+const AS_SUSPECT = 0.9;
 /** Each round adjusts the whole network. After this many, all that still misses is dropped at once. */
 const MOST_ROUNDS = 20;
 
@@ -37,7 +39,11 @@ function leniency({ kind, value, sigma }: Sighting, { referenceVariance }: Parti
  * The observations that fail their test, worst first. Each `offset` is at the positions that the others give, which is
  * its residual over its redundancy number; `residual` is at those that all give.
  */
-function adjustedMisses(book: Book, { at }: Approximations, problem: Problem): (Miss & { residual: number })[] {
+function adjustedMisses(
+  book: Book,
+  { at }: Approximations,
+  problem: Problem,
+): (Miss & { residual: number; test: number })[] {
   // A blunder of half a turn may keep the iterations from settling, and then the first of them shows it well enough.
   const converged = attempt(() => solve(compile({ ...problem, iterations: "converge" })));
   const { model, worksheet } = converged.ok ? converged.value : solve(compile({ ...problem, iterations: 1 }));
@@ -89,8 +95,9 @@ export function withoutGrossErrors(
 
   let book = whole;
   for (let round = 1; ; round++) {
-    const gross = adjustedMisses(book, approximations, written(book)).filter(({ sighting, offset, residual }, rank) =>
-      isGross(sighting, rank === 0 ? offset : residual),
+    const misses = adjustedMisses(book, approximations, written(book));
+    const gross = misses.filter(({ sighting, offset, residual, test }) =>
+      isGross(sighting, test >= AS_SUSPECT * misses[0].test ? offset : residual),
     );
     if (gross.length === 0) return book;
     if (round === MOST_ROUNDS) return dropping(book, gross);
