@@ -1,6 +1,7 @@
 import { type Message, type Phrase, phrase } from "../text/message";
 import type { Facts } from "./facts";
-import type { Anchor, Content, Sheet } from "./sheet";
+import type { Anchor, Content } from "./sheet";
+import type { SolvedTask } from "./task";
 
 /**
  * What a remark gives away, which decides where it is shown. `model` spells out a formula or the choice of unknowns, so
@@ -56,7 +57,7 @@ function isMessage(idea: Message | (Message | Phrase)[]): idea is Message {
 }
 
 /** The idea behind the example's own unknowns or one of its formulas, for a hint. */
-export function ideaAt({ task, leftOut }: Sheet, anchor: Anchor, row = 0): Phrase | undefined {
+export function ideaAt({ task, leftOut }: SolvedTask, anchor: Anchor, row = 0): Phrase | undefined {
   // Without an observation the rows are no longer the example's.
   const ideas = leftOut.length > 0 ? undefined : task.reasoning?.ideas?.[anchor];
   const idea: Message | Phrase | undefined = ideas && (isMessage(ideas) ? ideas : ideas[row]);

@@ -34,7 +34,20 @@ export interface Prediction {
   to: Readonly<Record<string, number>>;
 }
 
+export interface FormulaBlank {
+  key: string;
+  lead: string;
+}
+
+/** Formulas for the student to write: named ones, or as many equations as they choose. Paper adds `lines` to write on. */
+export interface FormulaBlanksContent {
+  kind: "formulaBlanks";
+  blanks: FormulaBlank[] | "equations";
+  lines: number;
+}
+
 export type Content =
+  | FormulaBlanksContent
   | { kind: "text"; phrases: Phrase[]; tone?: "good" | "warning" | "lesson" }
   | { kind: "formulas"; lines: string[]; isCompact?: boolean }
   /** Side by side, as far as they fit. */
@@ -88,6 +101,9 @@ export type Block = Content & {
   /** Its blanks are not insisted on. */
   isOptional?: boolean;
   isFolded?: boolean;
+  /** It gives or introduces derivatives in symbols, which the student may be asked to write. */
+  isDerivatives?: boolean;
+  isScreenOnly?: boolean;
 };
 
 export type Mode = "solution" | "practice";
@@ -177,7 +193,7 @@ export function blocksFor(blocks: Block[], mode: Mode): Block[] {
 /** Paper has no controls and no folds, and leaves out what an exercise does not insist on. */
 function onPaper(blocks: Block[]): Block[] {
   return blocks
-    .filter(({ kind, isOptional }) => kind !== "control" && !isOptional)
+    .filter(({ kind, isOptional, isScreenOnly }) => kind !== "control" && !isOptional && !isScreenOnly)
     .map((block) => ({ ...block, isFolded: false }));
 }
 

@@ -11,12 +11,14 @@ export interface Carried {
   inputs?: Inputs;
   tuning?: Tuning;
   problem?: Problem;
+  /** What was written of a model, by `method/key`. */
+  formulas?: Record<string, string>;
 }
 
 export function readLink(data: string): Carried {
-  const { inputs = {}, tuning = {}, problem } = Object(unpackLink(data)) as Record<string, unknown>;
-  if (!isTexts(inputs) || !isTexts(tuning)) refuse("linkCut");
-  return { inputs, tuning, problem: problem as Problem | undefined };
+  const { inputs = {}, tuning = {}, formulas = {}, problem } = Object(unpackLink(data)) as Record<string, unknown>;
+  if (!isTexts(inputs) || !isTexts(tuning) || !isTexts(formulas)) refuse("linkCut");
+  return { inputs, tuning, formulas, problem: problem as Problem | undefined };
 }
 
 /** Where the links that are handed out point: the address that the instructor set, or else this page's. */

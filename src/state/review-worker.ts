@@ -1,6 +1,7 @@
 import type { Answer } from "../core/marking/answer";
-import type { Asked, Lead } from "../core/marking/homework";
+import type { Lead } from "../core/marking/homework";
 import { homeworkLead, review } from "../core/marking/review";
+import type { Asked } from "../core/marking/suspects";
 import type { Latitude } from "../core/marking/trail";
 import type { Verdict } from "../core/marking/verdict";
 import { declareSolution, type Solution } from "../core/methods/solve";

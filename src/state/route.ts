@@ -1,7 +1,7 @@
 import { create } from "zustand";
 
 export type View = "solution" | "practice" | "present" | "class";
-type RouteParams = Partial<Record<"lang" | "variant" | "method" | "data" | "problem" | "step", string>>;
+type RouteParams = Partial<Record<"lang" | "variant" | "method" | "data" | "problem" | "step" | "level", string>>;
 
 export interface Route {
   /** An example's id, `editor`, `formulas`, or empty for the contents. */

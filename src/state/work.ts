@@ -15,7 +15,7 @@ export type Answers = Readonly<Record<string, SavedAnswer>>;
 export interface SavedWork {
   inputs: Inputs;
   tuning: Tuning;
-  /** By `method/quantity:row,column`. */
+  /** By `method/quantity:row,column`; where the student writes the model, by `method/model/…` and `method/formula/key`. */
   answers: Answers;
   /** What the last reset removed. */
   cleared?: Partial<Omit<SavedWork, "cleared">>;
@@ -65,6 +65,37 @@ export function setAnswers(key: string, answers: Answers): void {
     ...work,
     answers: Object.fromEntries(Object.entries({ ...work.answers, ...answers }).filter(([, { text }]) => text !== "")),
   }));
+}
+
+const FORMULA = "/formula/";
+
+/** Every formula that was written, by `method/key`, as a link carries them. */
+export function savedFormulas({ answers }: SavedWork): Record<string, string> {
+  const formulas = Object.entries(answers).filter(([key]) => key.includes(FORMULA));
+  return Object.fromEntries(formulas.map(([key, { text }]) => [key.replace(FORMULA, "/"), text]));
+}
+
+export function formulasIn(work: SavedWork, method: string): Record<string, string> {
+  const formulas = Object.entries(savedFormulas(work)).filter(([key]) => key.startsWith(`${method}/`));
+  return Object.fromEntries(formulas.map(([key, text]) => [key.slice(method.length + 1), text]));
+}
+
+export function setFormulas(key: string, method: string, formulas: Record<string, string>): void {
+  setAnswers(
+    key,
+    Object.fromEntries(Object.entries(formulas).map(([name, text]) => [method + FORMULA + name, { text }])),
+  );
+}
+
+/** Takes over a link's formulas, unless the reader has written or cleared some here already. */
+export function adoptFormulas(key: string, formulas: Record<string, string> = {}): void {
+  const work = readWork(key);
+  if (Object.keys(formulas).length === 0 || Object.keys(savedFormulas(work)).length > 0 || work.cleared?.answers)
+    return;
+  setAnswers(
+    key,
+    Object.fromEntries(Object.entries(formulas).map(([name, text]) => [name.replace("/", FORMULA), { text }])),
+  );
 }
 
 export type Part = keyof NonNullable<SavedWork["cleared"]>;

@@ -157,13 +157,6 @@ export const CONTROLS = {
   aposteriori: ["a posteriori, $\\hat{\\sigma}_0^2$", "a-posteriori, $\\hat{\\sigma}_0^2$"],
   leaveOut: ["Leave out the worst and adjust again", "Izloči najslabše in izravnaj znova"],
   restore: ["Put them all back", "Vrni vsa opazovanja"],
-  ownConditions: ["I wrote other conditions", "Zapisal(a) sem druge pogoje"],
-  conditionsHint: [
-    "One to a line, with the names {names}. If they are equivalent, your entries are marked against them.",
-    "Po enega v vrstico, z imeni {names}. Če so enakovredni, vaše vnose preverjamo po njih.",
-  ],
-  useConditions: ["Use my conditions", "Uporabi moje pogoje"],
-  usualConditions: ["Use the usual ones", "Uporabi običajne"],
   experiment: [
     "The propagated precision is a prediction. To test it, draw observations at random from $\\boldsymbol{\\Sigma}$, solve each set, and see how the results scatter.",
     "Izračunana natančnost je napoved. Preverimo jo tako, da opazovanja naključno žrebamo po $\\boldsymbol{\\Sigma}$, vsak niz rešimo in pogledamo, kako so rezultati razpršeni.",

@@ -1,9 +1,11 @@
 import { groupBy } from "../lists";
 import type { Solution } from "../methods/solve";
 import { RARITY } from "../mistakes/mistake";
+import { traitsOf } from "../worksheet/catalogue";
 import type { Entry } from "../worksheet/quantity";
 import type { Finding } from "./diagnosis";
 import { AS_GOOD, CERTAIN } from "./evidence";
+import type { Trail } from "./trail";
 import type { Cause } from "./verdict";
 
 /** More possible causes than this are no help. */
@@ -18,10 +20,10 @@ function showcase({ worksheet }: Solution, { mistake: { site, overrides } }: Fin
   return [Math.floor(Math.max(0, index) / right.columns), Math.max(0, index) % right.columns];
 }
 
-function causeOf(solution: Solution, finding: Finding, marked: Entry): Cause {
+function causeOf({ solution, latitude }: Trail, finding: Finding, marked: Entry): Cause {
   const { code, site, quotes, contrast } = finding.mistake;
   const place = showcase(solution, finding, marked);
-  const shown = contrast?.(...place);
+  const shown = latitude.written && traitsOf(site).isJacobian ? undefined : contrast?.(...place);
   return {
     code,
     ...(finding.distance > 0 && { madeIn: site }),
@@ -31,11 +33,7 @@ function causeOf(solution: Solution, finding: Finding, marked: Entry): Cause {
 }
 
 /** The best cause, and those in earlier steps that explain the entry about as well. */
-export function causesOf(
-  solution: Solution,
-  findings: Finding[],
-  marked: Entry,
-): { causes: Cause[]; isCertain: boolean } {
+export function causesOf(trail: Trail, findings: Finding[], marked: Entry): { causes: Cause[]; isCertain: boolean } {
   const [best] = findings;
   if (!best) return { causes: [], isCertain: false };
   const isAsGood = ({ mistake, distance, fit, doubt }: Finding): boolean => {
@@ -47,7 +45,7 @@ export function causesOf(
     ([nearest]) => nearest,
   );
   return {
-    causes: named.slice(0, MOST_CAUSES).map((finding) => causeOf(solution, finding, marked)),
+    causes: named.slice(0, MOST_CAUSES).map((finding) => causeOf(trail, finding, marked)),
     isCertain: best.chance <= CERTAIN && (best.distance === 0 || named.length === 1),
   };
 }

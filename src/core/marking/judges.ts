@@ -91,7 +91,7 @@ const mistaken: Judge = (entered, { trail, diagnose }) => {
   if (!best) return undefined;
   const rules = best.isThroughout ? best.mistake.overrides : undefined;
   return {
-    verdict: { kind: "wrong", ...causesOf(trail.solution, findings, entered), clues: [] },
+    verdict: { kind: "wrong", ...causesOf(trail, findings, entered), clues: [] },
     departure: { entered, reason: { code: "mistake" }, rules },
   };
 };

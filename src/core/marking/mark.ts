@@ -23,6 +23,7 @@ import {
 import { continuationsOf, type Latitude, type Trail } from "./trail";
 import type { Verdict } from "./verdict";
 import { type Alternative, unusualReference, usualWay } from "./ways";
+import { departureAt } from "./written-derivatives";
 
 /** Beyond this many observations, redoing the work from the student's numbers would hold up typing. */
 const MOST_FOLLOWED = 60;
@@ -130,7 +131,8 @@ export function mark(
 ): Map<string, Verdict> {
   const [readable, verdicts] = readEntries(solution, answers);
   const groups = inOrder(solution, readable);
-  let trail: Trail = { solution, latitude, earlier: [], notRight: [], departures: [], later: [] };
+  const departures = (latitude.written ?? []).map((derivative) => departureAt(solution, derivative));
+  let trail: Trail = { solution, latitude, earlier: [], notRight: [], departures, later: [] };
   for (const [index, entries] of groups.entries()) {
     const [after, found] = markQuantity({ ...trail, later: groups.slice(index + 1).flat() }, entries, search);
     entries.forEach((entered, k) => verdicts.set(entryKey(entered), found[k]));

@@ -5,8 +5,9 @@ import type { Answer } from "./answer";
 import type { Entered } from "./compare";
 import { type Diagnosis, diagnosis } from "./diagnosis";
 import { finalEntries } from "./finals";
-import { type Asked, type Lead, leadFrom } from "./homework";
+import { type Lead, leadFrom } from "./homework";
 import { mark, readEntries } from "./mark";
+import type { Asked } from "./suspects";
 import type { Latitude } from "./trail";
 import type { Verdict } from "./verdict";
 
@@ -21,7 +22,7 @@ const rememberedDiagnosis: typeof diagnosis = (trail, wrong, sound, continuation
   const written = (entries: readonly Entered[]): unknown[] =>
     entries.map((entered) => [entryKey(entered), entered.value, entered.lastDigit()]);
   const reasons = trail.departures.map(({ reason, rules }) => [reason, [...(rules?.keys() ?? [])]]);
-  const key = JSON.stringify([written(trail.earlier), written(wrong), written(sound), reasons]);
+  const key = JSON.stringify([written(trail.earlier), written(wrong), written(sound), reasons, trail.latitude]);
   const known = remembered.get(worksheet) ?? new Map<string, Diagnosis>();
   const found = known.get(key) ?? diagnosis(trail, wrong, sound, continuations);
   known.delete(key);

@@ -1,9 +1,19 @@
+import type { Expression } from "../formula/expression";
 import type { Solution } from "../methods/solve";
 import { lazy } from "../remember";
 import { type QuantityId, traitsOf } from "../worksheet/catalogue";
+import type { Entry } from "../worksheet/quantity";
 import type { Evaluation, Override, Overrides, Worksheet } from "../worksheet/worksheet";
 import type { Entered } from "./compare";
 import type { Reason } from "./verdict";
+
+/** A derivative that the student wrote as a formula, and that is not ours. */
+export interface WrittenDerivative {
+  place: Entry;
+  expression: Expression;
+  /** It equals ours for the adjusted values. */
+  isSound: boolean;
+}
 
 /** What the task leaves to the student. */
 export interface Latitude {
@@ -11,6 +21,8 @@ export interface Latitude {
   otherForms?: string[][];
   /** Whether the task says which reference variance scales the precisions. */
   prescribesVariance?: boolean;
+  /** Set where the student writes the derivatives. Ours are then shown in no message. */
+  written?: WrittenDerivative[];
 }
 
 /** An entry where the student's work left the solution, and the changed rules that account for it, if any are known. */

@@ -7,7 +7,14 @@ import type { Entry } from "../worksheet/quantity";
 /** A sound way of working that is not the solution's. */
 export type Way =
   | {
-      code: "referenceVariance" | "approximateValues" | "otherVariance" | "absoluteValue" | "otherForm" | "iterated";
+      code:
+        | "referenceVariance"
+        | "approximateValues"
+        | "otherVariance"
+        | "absoluteValue"
+        | "otherForm"
+        | "iterated"
+        | "writtenDerivative";
     }
   /** The unknowns are counted from a constant of the task, which `from` names, or from a round number. */
   | { code: "otherOrigin"; from?: string }

@@ -39,7 +39,7 @@ const HOLDERS: [SlotKind, QuantityId[]][] = [
   ["definitions", ["definitions0", "definitions"]],
 ];
 
-function siteOf({ id, rule }: Quantity): Site {
+export function siteOf({ id, rule }: Quantity): Site {
   return Object.fromEntries(
     HOLDERS.flatMap(([kind, ids]) => {
       const holder = ids.find((candidate) => candidate === id || rule.inputs.includes(candidate));

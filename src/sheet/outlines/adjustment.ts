@@ -38,7 +38,7 @@ import {
   isConstrained,
   multiplierBlocks,
 } from "./constraints";
-import { derivativeBlocks } from "./derivatives";
+import { asDerivatives, derivativeBlocks } from "./derivatives";
 import { placementBlocks } from "./network";
 import { crossCovarianceStep, precisionSteps } from "./precision";
 import { resultBlocks } from "./propagation";
@@ -153,7 +153,7 @@ function linearisationBlocks(outline: Outline, isSpeltOut: boolean): Block[] {
           inSymbols(outline, "B").map((tex) => `\\mathbf{B} = ${tex}`),
         )
       : []),
-    ...(derivatives.length > 0 ? [say(ADJUSTMENT.derivatives), ...derivatives] : []),
+    ...(derivatives.length > 0 ? asDerivatives([say(ADJUSTMENT.derivatives), ...derivatives]) : []),
     ...equation(outline, "A"),
     ...(worksheet.has("B") ? equation(outline, { ...display(outline, "B"), asksZeros: layout.asksZeros }) : []),
     ...interim(outline, [say(ADJUSTMENT.misclosures), ...equation(outline, withRowFormulas(outline, "f"))]),

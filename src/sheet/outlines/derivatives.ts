@@ -10,6 +10,10 @@ import { formulas, modelTex, type Outline, say } from "./blocks";
 const MOST_ROWS = 8;
 const MOST_LINES = 48;
 
+export function asDerivatives(blocks: Block[]): Block[] {
+  return blocks.map((block) => ({ ...block, isDerivatives: true }));
+}
+
 /**
  * The partial derivatives in symbols, a block for each row, anchored as `<anchor>0`, `<anchor>1` and so on. Unless
  * `showsAll`, the constant ones are left out: they can be read from the matrix.
@@ -27,7 +31,7 @@ export function derivativeBlocks(
     let lines = 0;
     for (const [index, row] of rows.slice(0, 60).entries()) {
       if (blocks.length >= (showsAll ? MOST_ROWS : 3) || lines >= MOST_LINES)
-        return [...blocks, say(PROPAGATION.moreDerivatives)];
+        return asDerivatives([...blocks, say(PROPAGATION.moreDerivatives)]);
       const behind = namesBehind(model, row.expression);
       const partials = by
         .filter(({ name }) => behind.has(name) || (showsAll && by.length <= MOST_ROWS))
@@ -41,6 +45,6 @@ export function derivativeBlocks(
       lines += texts.length;
       blocks.push(...formulas(`${anchor}${index}`, texts, true));
     }
-    return blocks;
+    return asDerivatives(blocks);
   });
 }

@@ -1,4 +1,5 @@
 import { withDecimalMark } from "../../core/formula/typeset";
+import { range } from "../../core/lists";
 import { type Language, type Phrase, phrase, render } from "../../text/message";
 import { SHEET } from "../../text/page";
 import { ADJUSTMENT } from "../../text/steps/adjustment";
@@ -63,6 +64,13 @@ export function sheetAsLatex(sheet: Sheet, language: Language): string {
   };
   const content = (block: Block): string => {
     if (block.kind === "text") return block.phrases.map(say).join(" ");
+    if (block.kind === "formulaBlanks") {
+      const leads =
+        block.blanks === "equations" ? [] : block.blanks.map(({ lead }) => `\\(\\displaystyle ${math(lead)} = {}\\)`);
+      return [...leads, ...range(block.lines).map(() => "")]
+        .map((lead) => `\\noindent\\rule{0pt}{4ex}${lead}\\hrulefill\\par`)
+        .join("\n");
+    }
     if (block.kind === "chart" || block.kind === "figure")
       return `${drawingAsTikz(block.kind === "chart" ? block.drawing() : draw(block.figure, [480, 320], notation), say)}\n{\\small ${say(block.caption)}}`;
     if (block.kind === "grid") {

@@ -54,9 +54,10 @@ function describeWrong(
   const anyOf = (joint: Message, all: Phrase[]): Phrase =>
     all.reduce((first, second) => phrase(joint, { first, second }));
   return sentences(
+    phrase(VERDICTS.wrong),
     isCertain
-      ? phrase(VERDICTS.because, { causes: best })
-      : phrase(VERDICTS.perhaps, { causes: anyOf(VERDICTS.orThat, [best, ...others]) }),
+      ? phrase(VERDICTS.comesOut, { causes: best })
+      : phrase(VERDICTS.couldItBe, { causes: anyOf(VERDICTS.orThat, [best, ...others]) }),
     isShown && phrase(VERDICTS.contrast, { used: { tex: contrast.used }, right: { tex: contrast.right } }),
     isCertain && others.length > 0 && phrase(VERDICTS.likewise, { causes: anyOf(VERDICTS.orWhen, others) }),
     !isCertain && madeIn && phrase(VERDICTS.narrow),

@@ -37,6 +37,10 @@ export const PRACTICE = {
     "This is yours to choose; any sensible value is accepted.",
     "To izberete sami; sprejeta je vsaka smiselna vrednost.",
   ],
+  fromYourDerivative: [
+    "Put the values into your formula for this derivative.",
+    "V svojo formulo za ta odvod vstavite vrednosti.",
+  ],
   whole: [
     "Work out the whole matrix, and read this entry from it.",
     "Izračunajte celotno matriko in iz nje odčitajte ta element.",

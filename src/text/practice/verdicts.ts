@@ -16,8 +16,8 @@ export const VERDICTS = {
     "Postopek je pravilen, a so vmesni rezultati preveč zaokroženi. Iz koraka v korak prenašajte pet števk.",
   ],
   unreadable: ["Not read, and not counted: {cause}", "Vnosa ni mogoče prebrati, zato ne šteje: {cause}"],
-  because: ["Wrong. It is what comes out when {causes}.", "Napačno. To dobimo, če {causes}."],
-  perhaps: ["Wrong. Could it be that {causes}?", "Napačno. Je vzrok morda v tem, da {causes}?"],
+  comesOut: ["It is what comes out when {causes}.", "To dobimo, če {causes}."],
+  couldItBe: ["Could it be that {causes}?", "Je vzrok morda v tem, da {causes}?"],
   likewise: ["The same comes out when {causes}.", "Enako dobimo, če {causes}."],
   orThat: ["{first}, or that {second}", "{first} ali da {second}"],
   orWhen: ["{first}, or when {second}", "{first} ali če {second}"],
@@ -60,6 +60,7 @@ export const REASONS = {
     "Fine: it goes with another usual form of the same equations. The adjusted values stay the same.",
     "V redu: ustreza drugi običajni obliki istih enačb. Izravnane vrednosti ostanejo enake.",
   ],
+  writtenDerivative: ["Fine: it follows from your formula for {origin}.", "V redu: sledi iz vaše formule za {origin}."],
   iterated: [
     "Fine: this is what further iterations give. The sheet stops earlier.",
     "V redu: to dobimo z nadaljnjimi iteracijami. Vaja se ustavi prej.",

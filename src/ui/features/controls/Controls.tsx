@@ -103,9 +103,9 @@ function LeaveOut({ sheet }: { sheet: Sheet }): ReactNode {
   );
 }
 
-function Conditions({ sheet }: { sheet: Sheet }): ReactNode {
-  const OwnConditions = use(PracticePartsContext)?.OwnConditions;
-  return OwnConditions && <OwnConditions sheet={sheet} />;
+function Conditions(): ReactNode {
+  const View = use(PracticePartsContext)?.Conditions;
+  return View && <View />;
 }
 
 function Coordinates({ sheet }: { sheet: Sheet }): ReactNode {

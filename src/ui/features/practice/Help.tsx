@@ -45,9 +45,11 @@ export function Help({ sheet, active: { place, help } }: { sheet: Sheet; active:
   useLayoutEffect(() => uncover(place, dock.current), [place, help, verdict]);
   const { worksheet } = sheet.solution;
   const quantity = worksheet.has(place.id) ? worksheet.quantity(place.id) : undefined;
-  if (!quantity?.rows[place.row] || !quantity.columns[place.column]) return null;
+  if (!quantity || !exercise.isBlank(place)) return null;
   const digits = digitsOf(worksheet, place);
-  const working = help > 0 ? worksheet.working(place) : undefined;
+  // Where the student writes the derivatives, a number's hint must not show ours.
+  const isTheirs = exercise.modelLevel !== undefined && traitsOf(place.id).isJacobian;
+  const working = help > 0 && !isTheirs ? worksheet.working(place) : undefined;
   const hasNumbers = working !== undefined && working.sources.length > 0;
   const parts = working
     ? [
@@ -122,7 +124,7 @@ export function Help({ sheet, active: { place, help } }: { sheet: Sheet; active:
             {working ? (
               <Tex tex={unique([symbolOf(worksheet, place), ...parts]).join(" = ")} isDisplay />
             ) : (
-              <Say it={hintInWords(sheet, place)} />
+              <Say it={isTheirs ? PRACTICE.fromYourDerivative : hintInWords(sheet, place)} />
             )}
           </div>
         )}

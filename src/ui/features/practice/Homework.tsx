@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from "react";
 import { finalEntries } from "../../../core/marking/finals";
-import type { Asked } from "../../../core/marking/homework";
+import type { Asked } from "../../../core/marking/suspects";
 import { type Entry, entryKey } from "../../../core/worksheet/quantity";
 import { symbolOf } from "../../../core/worksheet/working";
 import type { Sheet } from "../../../sheet/sheet";

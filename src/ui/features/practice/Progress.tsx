@@ -3,6 +3,7 @@ import { progressOf, standingOf } from "../../../sheet/practice/progress";
 import { dismiss, notify } from "../../../state/notices";
 import { recordProgress } from "../../../state/progress";
 import { phrase } from "../../../text/message";
+import { MODELLING } from "../../../text/practice/modelling";
 import { PRACTICE } from "../../../text/practice/practice";
 import { Button } from "../../shared/elements/Button";
 import { useSay } from "../../shared/elements/Say";
@@ -19,7 +20,8 @@ export function Progress({ openTask: { workKey, work }, sheet }: ViewProps): Rea
   const { steps, right, settled, count, others, firstMistake, nextStep } = progressOf(exercise.steps, (place) =>
     standingOf(exercise.verdictAt(place), exercise.answerAt(place)?.isRevealed === true),
   );
-  const isComplete = settled === count;
+  const { modelLevel } = exercise;
+  const isComplete = settled === count && modelLevel?.isDone !== false;
   // On a phone the summary is out of sight while a blank is in focus.
   const isLastRequired =
     isComplete && steps.some(({ required }) => required.some(({ id }) => id === exercise.marked?.id));
@@ -28,10 +30,10 @@ export function Progress({ openTask: { workKey, work }, sheet }: ViewProps): Rea
     return () => dismiss("complete");
   }, [isLastRequired]);
   const { method } = sheet.solution.model;
-  useEffect(
-    () => recordProgress(workKey, { method, done: settled, count, step: nextStep }),
-    [workKey, method, settled, count, nextStep, work.answers],
-  );
+  const isUsualLevel = !modelLevel;
+  useEffect(() => {
+    if (isUsualLevel) recordProgress(workKey, { method, done: settled, count, step: nextStep });
+  }, [isUsualLevel, workKey, method, settled, count, nextStep, work.answers]);
   const notes = (["mistakes", "followed", "revealed"] as const)
     .filter((standing) => others[standing] > 0)
     .map((standing) => say(PRACTICE[standing], { count: others[standing] }));
@@ -56,7 +58,11 @@ export function Progress({ openTask: { workKey, work }, sheet }: ViewProps): Rea
         ))}
       </ol>
       <p className="label">
-        {[...(isComplete ? [say(PRACTICE.complete)] : []), ...notes].join(" · ")}{" "}
+        {[
+          ...(isComplete ? [say(PRACTICE.complete)] : []),
+          ...(modelLevel ? [say(MODELLING.progress, { done: modelLevel.right })] : []),
+          ...notes,
+        ].join(" · ")}{" "}
         {firstMistake && (
           <Button label={PRACTICE.firstMistake} className="quiet" onClick={() => goTo(exercise, firstMistake)} />
         )}

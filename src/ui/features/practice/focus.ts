@@ -32,7 +32,7 @@ export function destination({
   currentTarget: input,
 }: KeyboardEvent<HTMLInputElement>): HTMLElement | undefined {
   if (key === "Enter") {
-    const fellows = input.dataset.homework ? "input[data-homework]" : "input[data-cell]";
+    const fellows = input.dataset.homework ? "input[data-homework]" : "input[data-cell], input[data-formula]";
     const all = [...document.querySelectorAll<HTMLElement>(fellows)].filter(
       (other) => !other.closest("details:not([open])"),
     );

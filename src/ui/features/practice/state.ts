@@ -1,5 +1,6 @@
-import { createContext, use, useCallback, useMemo, useState } from "react";
+import { type ComponentType, createContext, use, useCallback, useMemo, useState } from "react";
 import type { Lead } from "../../../core/marking/homework";
+import type { WrittenDerivative } from "../../../core/marking/trail";
 import type { Verdict } from "../../../core/marking/verdict";
 import { type Entry, entryKey } from "../../../core/worksheet/quantity";
 import { blankFor, blanksOf, requiredBlanksOf } from "../../../sheet/blanks";
@@ -10,6 +11,7 @@ import { type Answers, type SavedAnswer, setAnswers } from "../../../state/work"
 import { type Phrase, phrase } from "../../../text/message";
 import { describeVerdict } from "../../../text/practice/describe";
 import { VERDICTS } from "../../../text/practice/verdicts";
+import type { FormulaBlanksProps } from "../../shared/sheet/contexts";
 import type { ViewProps } from "../../shared/sheet/open-task";
 import { useMarks } from "./useMarks";
 
@@ -19,7 +21,17 @@ export interface Active {
   help: number;
 }
 
+/** What is added where the student writes the formulas. */
+export interface ModelLevel {
+  FormulaBlanks: ComponentType<FormulaBlanksProps>;
+  written: WrittenDerivative[];
+  /** How many formulas are right, and whether that is all of them. */
+  right: number;
+  isDone: boolean;
+}
+
 export interface Exercise {
+  modelLevel?: ModelLevel;
   steps: ExerciseStep[];
   isBlank(place: Entry): boolean;
   answerAt(place: Entry): SavedAnswer | undefined;
@@ -42,14 +54,16 @@ export function useExercise(): Exercise {
   return use(ExerciseContext) as Exercise;
 }
 
-export function useExerciseState({ openTask: { work, workKey }, sheet }: ViewProps): Exercise {
+export function useExerciseState({ openTask: { work, workKey }, sheet }: ViewProps, modelLevel?: ModelLevel): Exercise {
   const { worksheet, model } = sheet.solution;
   const [active, setActive] = useState<Active>();
   const [marked, setMarked] = useState<Entry>();
   // The answers as they were before typing began, so that the other verdicts do not flicker with each digit.
   const [typing, setTyping] = useState<{ place: Entry; before: Answers }>();
   const keyOf = useCallback((place: Entry) => entryKey(blankFor(worksheet, place)), [worksheet]);
-  const savedKey = useCallback((place: Entry) => `${model.method}/${keyOf(place)}`, [model, keyOf]);
+  // With the student's own unknowns and equations an entry means something else, so its answer is kept apart.
+  const folder = modelLevel ? `${model.method}/model` : model.method;
+  const savedKey = useCallback((place: Entry) => `${folder}/${keyOf(place)}`, [folder, keyOf]);
   const steps = useMemo(
     () =>
       stepsFor(sheet).map((step): ExerciseStep => {
@@ -65,6 +79,7 @@ export function useExerciseState({ openTask: { work, workKey }, sheet }: ViewPro
     sheet,
     steps,
     useCallback((place) => settled[savedKey(place)], [settled, savedKey]),
+    modelLevel?.written,
   );
   const isBlank = (place: Entry): boolean => worksheet.has(place.id) && keys.has(keyOf(place));
   const answerAt = (place: Entry): SavedAnswer | undefined => work.answers[savedKey(place)];
@@ -80,6 +95,7 @@ export function useExerciseState({ openTask: { work, workKey }, sheet }: ViewPro
     );
   };
   return {
+    modelLevel,
     steps,
     marked,
     active,

@@ -2,6 +2,7 @@ import { useMemo } from "react";
 import type { Answer } from "../../../core/marking/answer";
 import type { Lead } from "../../../core/marking/homework";
 import { mark } from "../../../core/marking/mark";
+import type { WrittenDerivative } from "../../../core/marking/trail";
 import type { Verdict } from "../../../core/marking/verdict";
 import { type Entry, entryKey } from "../../../core/worksheet/quantity";
 import type { ExerciseStep } from "../../../sheet/practice/progress";
@@ -25,6 +26,7 @@ export function useMarks(
   sheet: Sheet,
   steps: ExerciseStep[],
   answerAt: (place: Entry) => SavedAnswer | undefined,
+  written?: WrittenDerivative[],
 ): Marks {
   const { solution, task, problem } = sheet;
   const input = useMemo((): ReviewInput => {
@@ -42,9 +44,13 @@ export function useMarks(
           ]
         : [];
     });
-    const latitude = { otherForms: task.layout?.otherForms, prescribesVariance: problem.scaleBy !== undefined };
+    const latitude = {
+      otherForms: task.layout?.otherForms,
+      prescribesVariance: problem.scaleBy !== undefined,
+      written,
+    };
     return { solution, answers, latitude, blanks };
-  }, [solution, task, problem, steps, answerAt]);
+  }, [solution, task, problem, steps, answerAt, written]);
   const quick = useMemo(() => mark(input.solution, input.answers, { latitude: input.latitude }), [input]);
   const reviewed = useReview(input);
   return useMemo(() => {

@@ -2,9 +2,11 @@ import { memo, type ReactNode, useEffect, useMemo, useState } from "react";
 import type { Outcome } from "../../../core/fault";
 import { unique } from "../../../core/lists";
 import { withoutAnswers } from "../../../sheet/drawing/figure";
-import { buildSheet } from "../../../sheet/outlines/build";
+import { hasModelLevel } from "../../../sheet/practice/levels";
+import { exerciseSheet } from "../../../sheet/practice/model-sheet";
 import type { Sheet } from "../../../sheet/sheet";
 import type { Carried } from "../../../state/links";
+import { useRoute } from "../../../state/route";
 import { CLASS_SET, SHARE } from "../../../text/lecture";
 import type { Phrase } from "../../../text/message";
 import { Button } from "../../shared/elements/Button";
@@ -12,6 +14,7 @@ import { Faults } from "../../shared/elements/Faults";
 import { Say, Tex, useSay } from "../../shared/elements/Say";
 import { Title } from "../../shared/elements/Title";
 import { FigureView } from "../../shared/figure/FigureView";
+import { LevelChoice } from "../../shared/form/LevelChoice";
 import { variantName } from "../../shared/form/Variant";
 import type { ViewProps } from "../../shared/sheet/open-task";
 import { Blocks, Steps } from "../../shared/sheet/SheetView";
@@ -91,6 +94,7 @@ function Key({ copies, title }: { copies: Copy[]; title: Phrase }): ReactNode {
 export default function ClassSet({ openTask, sheet }: ViewProps): ReactNode {
   const { notation, solution } = sheet;
   const say = useSay();
+  const level = useRoute(({ params }) => params.level);
   const [text, setText] = useState("");
   const [made, setMade] = useState<{ from: unknown; copies: Copy[] }>();
   const typed = useMemo(
@@ -102,8 +106,8 @@ export default function ClassSet({ openTask, sheet }: ViewProps): ReactNode {
     [text],
   );
   const from = useMemo(
-    () => ({ names: unique(typed).slice(0, MOST_NAMES), notation, solution }),
-    [typed, notation, solution],
+    () => ({ names: unique(typed).slice(0, MOST_NAMES), notation, solution, level }),
+    [typed, notation, solution, level],
   );
   const { names } = from;
   const copies = useMemo(() => (made?.from === from ? made.copies : []), [made, from]);
@@ -115,7 +119,7 @@ export default function ClassSet({ openTask, sheet }: ViewProps): ReactNode {
     const prepare = (): void => {
       const solved = solveVariant(name);
       const copy: Outcome<Sheet> = solved.ok
-        ? { ok: true, value: buildSheet(solved.value, from.notation, "practice") }
+        ? { ok: true, value: exerciseSheet(solved.value, from.notation, from.level) }
         : solved;
       setMade({ from, copies: [...copies, { name, outcome: copy }] });
     };
@@ -139,6 +143,7 @@ export default function ClassSet({ openTask, sheet }: ViewProps): ReactNode {
             {say(unique(typed).length > MOST_NAMES ? CLASS_SET.tooMany : CLASS_SET.repeated, { count: MOST_NAMES })}
           </p>
         )}
+        {hasModelLevel(sheet) && <LevelChoice />}
         <PublicAddress />
         <Button
           label={isReady ? CLASS_SET.print : CLASS_SET.preparing}

@@ -1,6 +1,7 @@
 import { type ReactNode, useEffect, useRef } from "react";
-import type { Mode } from "../../../sheet/sheet";
-import { go } from "../../../state/route";
+import { buildSheet } from "../../../sheet/outlines/build";
+import type { Mode, Sheet } from "../../../sheet/sheet";
+import { go, useRoute } from "../../../state/route";
 import { useLanguage } from "../../../state/settings";
 import { SHARE } from "../../../text/lecture";
 import { APP } from "../../../text/page";
@@ -38,6 +39,12 @@ export default function Share({ openTask, sheet, isForClass, onClose }: SharePro
   const link = useLink(openTask.carried, isForClass ? { view: "solution" } : {});
   const [copy, status] = useCopy();
   useEffect(() => dialog.current?.showModal(), []);
+  const level = useRoute(({ params }) => params.level);
+  const sheetFor = async (mode: Mode): Promise<Sheet> => {
+    const solved = openTask.solved ?? sheet;
+    if (mode === "solution") return buildSheet(solved, sheet.notation);
+    return (await import("../../../sheet/practice/model-sheet")).exerciseSheet(solved, sheet.notation, level);
+  };
   const close = (): void => dialog.current?.close();
   return (
     <dialog
@@ -92,7 +99,11 @@ export default function Share({ openTask, sheet, isForClass, onClose }: SharePro
             <h2>{say(SHARE.latex)}</h2>
             <div className="buttons" role="group" aria-label={say(SHARE.latex)}>
               {MODES.map((mode) => (
-                <Button key={mode} label={SHARE[mode]} onClick={() => downloadLatex({ ...sheet, mode }, language)} />
+                <Button
+                  key={mode}
+                  label={SHARE[mode]}
+                  onClick={() => void sheetFor(mode).then((made) => downloadLatex(made, language))}
+                />
               ))}
             </div>
           </>

@@ -9,7 +9,7 @@ import { readLink } from "../../../state/links";
 import { notify } from "../../../state/notices";
 import { addProblem, editProblem, newProblemId, useProblem, useProblemIds } from "../../../state/problems";
 import { go, useRoute } from "../../../state/route";
-import { readWork, setTuning, useWork, workKey } from "../../../state/work";
+import { adoptFormulas, readWork, setTuning, useWork, workKey } from "../../../state/work";
 import { EDITOR } from "../../../text/editor";
 import { describeFault } from "../../../text/faults/describe";
 import { APP, FORM } from "../../../text/page";
@@ -112,14 +112,15 @@ function Editor({ id, variant, draft }: { id: string; variant: string; draft: Pr
 /** The problem that a link carries is added to the reader's own. */
 function adopt(data: string, variant: string): string | undefined {
   const read = attempt(() => {
-    const { problem, tuning = {} } = readLink(data);
-    return { problem: parseProblem(problem), tuning };
+    const { problem, tuning = {}, formulas } = readLink(data);
+    return { problem: parseProblem(problem), tuning, formulas };
   });
   if (!read.ok) return void notify({ key: "file", phrases: read.faults.map(describeFault) });
   const id = addProblem(read.value.problem);
   const key = workKey(`editor/${id}`, variant);
   if (Object.keys(read.value.tuning).length > 0 && Object.keys(readWork(key).tuning).length === 0)
     setTuning(key, read.value.tuning);
+  adoptFormulas(key, read.value.formulas);
   return id;
 }
 

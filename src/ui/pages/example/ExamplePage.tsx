@@ -1,4 +1,4 @@
-import { lazy, type ReactNode, use, useCallback, useMemo, useState } from "react";
+import { lazy, type ReactNode, use, useCallback, useEffect, useMemo, useState } from "react";
 import { attempt, type Outcome } from "../../../core/fault";
 import { EXAMPLE_IDS, loadExample } from "../../../examples/contents";
 import { draggedInputs } from "../../../examples/drag";
@@ -7,7 +7,7 @@ import { exampleTask, fieldOf, settingOf, variantInputs, withoutItem } from "../
 import { type SolvedTask, solveTask, type Tuning } from "../../../sheet/task";
 import type { Carried } from "../../../state/links";
 import { go, useRoute } from "../../../state/route";
-import { readWork, setInputs, useWork, workKey } from "../../../state/work";
+import { adoptFormulas, readWork, setInputs, useWork, workKey } from "../../../state/work";
 import { APP, FORM } from "../../../text/page";
 import { METHOD_NAMES } from "../../../text/steps/methods";
 import { Button, Link } from "../../shared/elements/Button";
@@ -56,6 +56,7 @@ function Opened({ example, link, variant }: OpenProps & { variant: string }): Re
   const asked = useRoute(({ params }) => params.method);
   const key = workKey(link ? `${example.id}@${link.checksum}` : example.id, variant);
   const work = useWork(key);
+  useEffect(() => adoptFormulas(key, link?.formulas), [key, link]);
   const [lastEdited, setLastEdited] = useState<string>();
   const given = useMemo(() => ({ ...variantInputs(example, variant), ...link?.inputs }), [example, variant, link]);
   const inputs = useMemo(() => ({ ...given, ...work.inputs }), [given, work.inputs]);

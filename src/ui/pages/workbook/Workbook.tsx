@@ -1,5 +1,6 @@
 import { lazy, type ReactNode, Suspense, useEffect, useMemo } from "react";
 import { buildSheet } from "../../../sheet/outlines/build";
+import { hasModelLevel } from "../../../sheet/practice/levels";
 import type { Sheet } from "../../../sheet/sheet";
 import { useRoute } from "../../../state/route";
 import { useNotation } from "../../../state/settings";
@@ -15,13 +16,17 @@ import { AxisLabels } from "../../shared/sheet/AxisLabels";
 import { ControlViewContext, TunerContext } from "../../shared/sheet/contexts";
 import type { OpenTask } from "../../shared/sheet/open-task";
 
-const Practice = lazy(() => import("../../features/practice/Practice"));
+const Practice = lazy(() => import("../../features/practice/ExercisePage"));
+const ModelPractice = lazy(() => import("../../features/modelling/ModelPractice"));
 const Presentation = lazy(() => import("../../features/present/Presentation"));
 const ClassSet = lazy(() => import("../../features/share/ClassSet"));
 const Explain = lazy(() => import("../../features/explain/Explain"));
 
 function View({ openTask, sheet }: { openTask: OpenTask; sheet?: Sheet }): ReactNode {
   const view = useRoute((route) => route.view);
+  const level = useRoute(({ params }) => params.level);
+  if (sheet && view === "practice" && level === "model" && hasModelLevel(sheet))
+    return <ModelPractice openTask={openTask} sheet={sheet} />;
   if (sheet && view === "practice") return <Practice openTask={openTask} sheet={sheet} />;
   if (sheet && view === "present") return <Presentation openTask={openTask} sheet={sheet} />;
   if (sheet && view === "class") return <ClassSet openTask={openTask} sheet={sheet} />;

@@ -6,6 +6,7 @@ import { DrawingView } from "../figure/DrawingView";
 import { MapView } from "../figure/MapView";
 import { ControlViewContext, PracticePartsContext, PredictionViewContext } from "./contexts";
 import { Equation, List } from "./Quantities";
+import { RuledLines } from "./RuledLines";
 import { Formula } from "./Symbols";
 import { Correlations, Grid, Table } from "./Tables";
 
@@ -18,10 +19,11 @@ function Content({ sheet, block }: BlockProps): ReactNode {
   const say = useSay();
   const ControlView = use(ControlViewContext);
   const PredictionView = use(PredictionViewContext);
+  const FormulaBlanks = use(PracticePartsContext)?.FormulaBlanks;
   switch (block.kind) {
     case "text":
       return (
-        <p className={block.tone}>
+        <p className={block.isScreenOnly ? "hint no-print" : block.tone}>
           {block.phrases.map((said, index) => (
             <span key={index}>
               <Say it={said} />{" "}
@@ -49,6 +51,8 @@ function Content({ sheet, block }: BlockProps): ReactNode {
       return <Grid sheet={sheet} block={block} />;
     case "prediction":
       return <PredictionView prediction={block.prediction} />;
+    case "formulaBlanks":
+      return FormulaBlanks ? <FormulaBlanks sheet={sheet} block={block} /> : <RuledLines {...block} />;
     case "control":
       return <ControlView sheet={sheet} control={block.control} />;
     default:

@@ -1,6 +1,6 @@
 import { type ComponentType, createContext } from "react";
 import type { Entry } from "../../../core/worksheet/quantity";
-import type { Block, Control, Prediction, Sheet } from "../../../sheet/sheet";
+import type { Block, Control, FormulaBlanksContent, Prediction, Sheet } from "../../../sheet/sheet";
 import type { Tuning } from "../../../sheet/task";
 
 interface Tuner {
@@ -16,11 +16,17 @@ export interface BlankProps {
   label: string;
 }
 
+export interface FormulaBlanksProps {
+  sheet: Sheet;
+  block: FormulaBlanksContent;
+}
+
 /** What practice mode puts into a sheet. Without it an exercise has plain gaps, as on paper. */
 interface PracticeParts {
   Blank: ComponentType<BlankProps>;
   Feedback: ComponentType<{ sheet: Sheet; block: Block }>;
-  OwnConditions: ComponentType<{ sheet: Sheet }>;
+  Conditions: ComponentType;
+  FormulaBlanks?: ComponentType<FormulaBlanksProps>;
 }
 
 /** Draws a sheet's controls. They reach into features, so the page supplies them; on paper there are none. */

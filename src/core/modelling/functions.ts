@@ -1,0 +1,58 @@
+import { attempt } from "../fault";
+import { evaluate } from "../formula/evaluate";
+import { type Expression, namesIn } from "../formula/expression";
+import { type Vocabulary, vocabularyOf } from "../formula/vocabulary";
+import { isAngle } from "../measure/dimension";
+import { type Estimate, lineariserAt } from "../methods/linearise";
+import { readRowFormula } from "../problem/formulas";
+import type { Draft, Reference } from "./draft";
+import { samplesOf } from "./samples";
+import { changedFormulas, sameValues } from "./values";
+import { flawed, type FormulaVerdict, RIGHT } from "./verdict";
+
+export type FunctionList = "definitions" | "results";
+
+/** The names that one of the task's functions may use: the data, the unknowns, and the functions before it. */
+export function vocabularyAt({ solution }: Reference, { model }: Draft, list: FunctionList, row: number): Vocabulary {
+  const { definitions, results } = solution.model;
+  const later = list === "definitions" ? definitions.slice(row).map(({ name }) => name) : [];
+  const earlier = list === "results" ? results.slice(0, row).map(({ name }) => name) : [];
+  return vocabularyOf([...[...model.slots.keys()].filter((name) => !later.includes(name)), ...earlier]);
+}
+
+/** Marks the formula for a definition or a result by its values. `estimates` are the samples in the student's unknowns. */
+export function markFunction(
+  reference: Reference,
+  draft: Draft,
+  estimates: Estimate[],
+  [list, row]: [FunctionList, number],
+  text: string,
+): FormulaVerdict {
+  const { model } = reference.solution;
+  const wanted = model[list][row];
+  const read = attempt(() =>
+    readRowFormula({ name: wanted.name, formula: text }, vocabularyAt(reference, draft, list, row)),
+  );
+  if (!read.ok) return { kind: "unreadable", fault: read.faults[0] };
+  const { expression } = read.value;
+  const checked = attempt(() => draft.scope.check(expression, {}));
+  if (!checked.ok) return flawed({ code: "refused", fault: checked.faults[0] });
+
+  const truths = samplesOf(reference.solution).map((sample) => lineariserAt(model, sample));
+  const inTask = (formula: Expression): number[] => truths.map(({ valueOf }) => evaluate(formula, valueOf));
+  const values = estimates.map((estimate, k) => {
+    const { valueOf } = lineariserAt(draft.model, estimate);
+    return evaluate(expression, (name) => {
+      const result = model.results.find((earlier) => earlier.name === name);
+      return result ? truths[k].derivedValue(result) : valueOf(name);
+    });
+  });
+  const gives = (formula: Expression): boolean =>
+    sameValues(values, inTask(formula), wanted.isBearing || isAngle(wanted.dimension));
+  if (gives(wanted.expression)) return RIGHT;
+  if (!Number.isFinite(values[0])) return flawed({ code: "undefined" });
+  // A cause quotes the task's formula, which must then be in the student's own names.
+  const isInTheirNames = namesIn(wanted.expression).every(({ name }) => draft.model.slots.has(name) || name === "pi");
+  const candidates = isInTheirNames ? changedFormulas(model, wanted.expression, wanted.tex) : [];
+  return flawed({ code: "otherValues", cause: candidates.find((candidate) => gives(candidate.expression))?.cause });
+}

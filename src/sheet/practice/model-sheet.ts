@@ -1,0 +1,125 @@
+import type { Notation } from "../../core/measure/print";
+import { UNKNOWNS_KEY } from "../../core/modelling/keys";
+import { askedFunctions } from "../../core/modelling/model";
+import { redundancyOf } from "../../core/problem/model";
+import { isAdjustment } from "../../core/problem/problem";
+import type { QuantityId } from "../../core/worksheet/catalogue";
+import { phrase } from "../../text/message";
+import { MODELLING } from "../../text/practice/modelling";
+import { displaysIn } from "../blanks";
+import { buildSheet } from "../outlines/build";
+import { type Anchor, type Block, blocksFor, type FormulaBlank, type Sheet, type Step } from "../sheet";
+import type { SolvedTask } from "../task";
+import { hasModelLevel } from "./levels";
+import { type StudentModel, studentModel, withoutHandout } from "./model-level";
+
+/** What paper leaves for the working of a step that waits for the model. */
+const LINES_FOR_A_STEP = 4;
+/** Paper has a few lines to spare, so that their number does not tell how many equations it takes. */
+const SPARE_LINES = 2;
+/** These depend on the student's choice of unknowns. */
+const OF_UNKNOWNS: QuantityId[] = ["u", "d", "c", "xSize"];
+
+function asking(anchor: Anchor | undefined, blanks: FormulaBlank[] | "equations", lines = 0): Block {
+  return { kind: "formulaBlanks", anchor, blanks, lines };
+}
+
+function functionBlanks({ reference }: StudentModel, wanted: "definitions" | "results"): FormulaBlank[] {
+  return askedFunctions(reference)
+    .filter(({ list }) => list === wanted)
+    .map(({ key, list, row }) => ({ key, lead: reference.solution.model[list][row].tex }));
+}
+
+function shows(block: Block, isWanted: (id: QuantityId) => boolean): boolean {
+  return displaysIn(block).some(({ id }) => isWanted(id));
+}
+
+function equationBlanks(student: StudentModel): Block[] {
+  const { model } = student.reference.solution;
+  const definitions = functionBlanks(student, "definitions");
+  const needed =
+    model.method === "parametric" ? model.observations.length : redundancyOf(model) + model.unknowns.length;
+  return [
+    ...(definitions.length > 0 ? [asking("definitions", definitions)] : []),
+    asking("equations", "equations", needed + SPARE_LINES),
+  ];
+}
+
+/** One block of the usual exercise, with blanks where it gives a formula and nothing where it would give one away. */
+function withBlanks(block: Block, student: StudentModel, isTheirs: boolean): Block[] {
+  const isAdjusted = isAdjustment(student.reference.solution.model.method);
+  if (block.isDerivatives || (block.kind === "control" && block.control === "conditions")) return [];
+  if (!isTheirs && shows(block, (id) => OF_UNKNOWNS.includes(id))) return [];
+  if (block.anchor === "unknowns") return [asking("unknowns", [{ key: UNKNOWNS_KEY, lead: "\\mathbf{x}" }])];
+  if (block.anchor === "equations") return [...equationBlanks(student), ...(isTheirs ? [block] : [])];
+  if (block.kind === "list" && block.id === "y") {
+    const blanks = [
+      ...(isAdjusted ? [] : functionBlanks(student, "definitions")),
+      ...functionBlanks(student, "results"),
+    ];
+    return [asking("sought", blanks), block];
+  }
+  const asked = student.derivatives.filter(({ place }) => shows(block, (id) => id === place.id));
+  if (asked.length === 0) return [block];
+  const blanks = asked.map(({ key, symbol }) => ({ key, lead: symbol }));
+  return [{ kind: "text", phrases: [phrase(MODELLING.derivatives)] }, asking(undefined, blanks), block];
+}
+
+/** The steps up to the blanks that all the rest waits for. Of each later step the heading stays, and room on paper. */
+function upToModel(steps: Step[], gate: Anchor): Step[] {
+  const isGate = ({ kind, anchor }: Block): boolean => kind === "formulaBlanks" && anchor === gate;
+  const last = steps.findIndex(({ blocks }) => blocks.some(isGate));
+  const waiting: Block = { kind: "text", phrases: [phrase(MODELLING.waiting)], isScreenOnly: true };
+  return steps.map((step, index) => {
+    if (index < last) return step;
+    if (index === last)
+      return { ...step, blocks: [...step.blocks.slice(0, step.blocks.findIndex(isGate) + 1), waiting] };
+    const isKept = !step.isOptional && step.blocks.length > 0;
+    return { ...step, isFolded: false, blocks: isKept ? [asking(undefined, [], LINES_FOR_A_STEP)] : [] };
+  });
+}
+
+/** Without what is computed from the results' formulas, until those are right. */
+function withoutResults(steps: Step[], { solution: { worksheet } }: Sheet): Step[] {
+  const isOfResults = (id: QuantityId): boolean =>
+    (["y", "J"] as const).some((source) => id === source || worksheet.ancestors(id).has(source));
+  return steps.map((step) => {
+    const blocks = step.blocks.filter((block) => !shows(block, isOfResults));
+    const isEmptied = blocks.length < step.blocks.length && blocks.every(({ kind }) => kind === "text");
+    return { ...step, blocks: isEmptied ? [] : blocks };
+  });
+}
+
+/** The exercise in which the student writes the formulas. It is the task's until their model is sound, and then theirs. */
+export function modelSheet(student: StudentModel, notation: Notation): Sheet {
+  const { reference, solved, hasResults } = student;
+  const isAdjusted = isAdjustment(reference.solution.model.method);
+  const theirs = solved && (isAdjusted || hasResults) ? buildSheet(solved, notation, "practice") : undefined;
+  const ours = buildSheet(
+    { ...reference, task: withoutHandout(reference.task), other: undefined },
+    notation,
+    "practice",
+  );
+  const sheet = theirs ?? ours;
+  const steps = sheet.steps.map((step) => ({
+    ...step,
+    blocks: blocksFor(step.blocks, "practice").flatMap((block) => withBlanks(block, student, theirs !== undefined)),
+  }));
+  return {
+    ...sheet,
+    opening: ours.opening,
+    figure: ours.figure,
+    answer: ours.answer,
+    steps: !theirs
+      ? upToModel(steps, isAdjusted ? "equations" : "sought")
+      : hasResults
+        ? steps
+        : withoutResults(steps, sheet),
+  };
+}
+
+/** The empty exercise at a level, as it is handed out. */
+export function exerciseSheet(solved: SolvedTask, notation: Notation, level: string | undefined): Sheet {
+  const isModel = level === "model" && hasModelLevel(solved);
+  return isModel ? modelSheet(studentModel(solved, {}), notation) : buildSheet(solved, notation, "practice");
+}

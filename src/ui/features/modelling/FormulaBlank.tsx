@@ -1,0 +1,147 @@
+import { type FocusEvent, type KeyboardEvent, type ReactNode, useRef, useState } from "react";
+import { nameText } from "../../../core/formula/names";
+import { UNKNOWNS_KEY } from "../../../core/modelling/keys";
+import type { Variable } from "../../../core/problem/model";
+import { hintsFor, namesFor, readingOf } from "../../../sheet/practice/model-hints";
+import type { Sheet } from "../../../sheet/sheet";
+import { describeFormulaVerdict } from "../../../text/practice/describe-model";
+import { MODELLING } from "../../../text/practice/modelling";
+import { PRACTICE } from "../../../text/practice/practice";
+import { Button } from "../../shared/elements/Button";
+import { Say, Tex, useSay } from "../../shared/elements/Say";
+import { FaultNote } from "../../shared/form/FaultNote";
+import { VERBATIM } from "../../shared/form/ValueInput";
+import { ICONS } from "../practice/Blank";
+import { destination } from "../practice/focus";
+import { useModelling } from "./state";
+
+/** What a phone's keyboard hides. */
+const SIGNS = ["=", "+", "−", "/", "(", ")", "²", "√(", "°", "sin ", "cos "];
+const MOST_NAME_KEYS = 24;
+
+function Keys({ variables, onKey }: { variables: Variable[]; onKey(text: string): void }): ReactNode {
+  const say = useSay();
+  return (
+    <span className="formula-keys" role="group" aria-label={say(MODELLING.keys)}>
+      {variables.slice(0, MOST_NAME_KEYS).map(({ name, tex }) => (
+        <button
+          key={name}
+          type="button"
+          tabIndex={-1}
+          aria-label={say(PRACTICE.insert, { text: nameText(name) })}
+          title={name}
+          onClick={() => onKey(`${name} `)}
+        >
+          <Tex tex={tex} />
+        </button>
+      ))}
+      {(variables.length > 0 ? SIGNS : []).map((sign) => (
+        <Button
+          key={sign}
+          label={PRACTICE.insert}
+          params={{ text: sign }}
+          icon={sign.trim()}
+          className="sign"
+          tabIndex={-1}
+          onClick={() => onKey(sign)}
+        />
+      ))}
+    </span>
+  );
+}
+
+interface FormulaBlankProps {
+  sheet: Sheet;
+  formulaKey: string;
+  label: string;
+  children: ReactNode;
+}
+
+/** One formula to write, after its lead: with its reading, its verdict, and while in focus its keys and hints. */
+export function FormulaBlank({ sheet, formulaKey: key, label, children }: FormulaBlankProps): ReactNode {
+  const modelling = useModelling();
+  const { student, typed } = modelling;
+  const say = useSay();
+  const input = useRef<HTMLInputElement>(null);
+  const [isActive, setActive] = useState(false);
+  const [hintCount, setHintCount] = useState(0);
+  const text = typed[key] ?? "";
+  const verdict = modelling.verdictOf(key);
+  const said = verdict && describeFormulaVerdict(verdict, sheet.notation);
+  const [vocabulary, variables] = namesFor(student, key);
+  const reading = readingOf(student, key, text, vocabulary);
+  const hints = hintCount > 0 || isActive ? (hintsFor(student, typed, key) ?? []) : [];
+  const askOn = (): void => setHintCount(Math.min(hints.length, hintCount + 1));
+  const insert = (inserted: string): void => {
+    const element = input.current as HTMLInputElement;
+    element.setRangeText(inserted, element.selectionStart ?? 0, element.selectionEnd ?? 0, "end");
+    modelling.type(key, element.value);
+  };
+  const onKeyDown = (event: KeyboardEvent<HTMLInputElement>): void => {
+    if (event.key === "F1") askOn();
+    if (event.key === "Enter") modelling.commit();
+    if (event.key === "Enter") destination(event)?.focus();
+    if (event.key === "F1" || event.key === "Enter") event.preventDefault();
+  };
+  const onBlur = ({ currentTarget, relatedTarget }: FocusEvent): void => {
+    modelling.commit();
+    if (!currentTarget.contains(relatedTarget)) setActive(false);
+  };
+  return (
+    <div className={`formula-blank ${verdict?.kind ?? ""}`} onFocus={() => setActive(true)} onBlur={onBlur}>
+      <span className="lead">{children}</span>
+      <span className="blank">
+        <input
+          {...VERBATIM}
+          ref={input}
+          className="code"
+          enterKeyHint="next"
+          placeholder={key === UNKNOWNS_KEY ? say(MODELLING.unknownsExample) : undefined}
+          data-formula={key}
+          data-verdict={verdict?.kind}
+          aria-label={label}
+          aria-invalid={verdict?.kind === "wrong"}
+          title={said && say(said)}
+          value={text}
+          onChange={({ target }) => modelling.type(key, target.value)}
+          onKeyDown={onKeyDown}
+        />
+        <i aria-hidden>{verdict && ICONS[verdict.kind]}</i>
+      </span>
+      <div className="below no-print">
+        {reading && (
+          <div className="reading" tabIndex={-1}>
+            <Tex tex={reading} isDisplay />
+          </div>
+        )}
+        {isActive && (
+          // Pressing a button here must not take the focus, and with it the keyboard, from the formula.
+          <div className="aids" onMouseDown={(event) => event.preventDefault()}>
+            <Keys variables={variables} onKey={insert} />
+            {hintCount < hints.length && (
+              <Button label={hintCount === 0 ? PRACTICE.hint : MODELLING.nextHint} tabIndex={-1} onClick={askOn} />
+            )}
+          </div>
+        )}
+        <div aria-live="polite">
+          {verdict?.kind === "unreadable" ? (
+            <FaultNote fault={verdict.fault} text={text} onText={(mended) => modelling.settle(key, mended)} />
+          ) : (
+            said &&
+            verdict.kind !== "right" && (
+              <p className="said">
+                <Say it={said} />
+              </p>
+            )
+          )}
+          {verdict?.kind !== "right" &&
+            hints.slice(0, hintCount).map((hint, index) => (
+              <p key={index} className="hint">
+                <Say it={hint} />
+              </p>
+            ))}
+        </div>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,26 @@
+import { type ReactNode, useMemo } from "react";
+import { formulaProgress } from "../../../sheet/practice/model-level";
+import { modelSheet } from "../../../sheet/practice/model-sheet";
+import { savedFormulas } from "../../../state/work";
+import type { ViewProps } from "../../shared/sheet/open-task";
+import ExercisePage from "../practice/ExercisePage";
+import type { ModelLevel } from "../practice/state";
+import { FormulaBlanks } from "./FormulaBlanks";
+import { ModellingContext, useModellingState } from "./state";
+
+/** Practice at the level where the student writes the formulas. `sheet` is the usual exercise. */
+export default function ModelPractice({ openTask, sheet }: ViewProps): ReactNode {
+  const modelling = useModellingState({ openTask, sheet });
+  const { student } = modelling;
+  const theirs = useMemo(() => modelSheet(student, sheet.notation), [student, sheet.notation]);
+  const level = useMemo(
+    (): ModelLevel => ({ FormulaBlanks, written: student.written, ...formulaProgress(student) }),
+    [student],
+  );
+  const carried = { ...openTask.carried, formulas: savedFormulas(openTask.work) };
+  return (
+    <ModellingContext value={modelling}>
+      <ExercisePage openTask={{ ...openTask, carried }} sheet={theirs} modelLevel={level} />
+    </ModellingContext>
+  );
+}

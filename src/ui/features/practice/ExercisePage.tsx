@@ -1,0 +1,58 @@
+import { type ReactNode, useMemo } from "react";
+import { hasModelLevel } from "../../../sheet/practice/levels";
+import { useRoute } from "../../../state/route";
+import { LEVELS, MODELLING } from "../../../text/practice/modelling";
+import { PRACTICE } from "../../../text/practice/practice";
+import { Say, useSay } from "../../shared/elements/Say";
+import { LevelChoice } from "../../shared/form/LevelChoice";
+import { entryName } from "../../shared/sheet/Cell";
+import { PracticePartsContext } from "../../shared/sheet/contexts";
+import type { ViewProps } from "../../shared/sheet/open-task";
+import { Spread } from "../spread/Spread";
+import { Blank } from "./Blank";
+import { Conditions } from "./Conditions";
+import { Feedback } from "./Feedback";
+import { Help } from "./Help";
+import { Homework } from "./Homework";
+import { Progress } from "./Progress";
+import { ExerciseContext, type ModelLevel, useExerciseState } from "./state";
+
+export default function ExercisePage({
+  openTask,
+  sheet,
+  modelLevel,
+}: ViewProps & { modelLevel?: ModelLevel }): ReactNode {
+  const exercise = useExerciseState({ openTask, sheet }, modelLevel);
+  const say = useSay();
+  const isModelAsked = useRoute(({ params }) => params.level === "model");
+  const FormulaBlanks = modelLevel?.FormulaBlanks;
+  const parts = useMemo(() => ({ Blank, Feedback, Conditions, FormulaBlanks }), [FormulaBlanks]);
+  const { marked, active } = exercise;
+  const { worksheet } = sheet.solution;
+  const verdict = marked && exercise.isBlank(marked) ? exercise.saidOf(marked) : undefined;
+  const beforeSteps = (
+    <>
+      {hasModelLevel(sheet) ? <LevelChoice /> : isModelAsked && <p className="hint no-print">{say(LEVELS.none)}</p>}
+      {modelLevel ? <p className="hint no-print">{say(MODELLING.intro)}</p> : <Homework sheet={sheet} />}
+    </>
+  );
+  return (
+    <ExerciseContext value={exercise}>
+      <PracticePartsContext value={parts}>
+        <Spread
+          openTask={openTask}
+          sheet={sheet}
+          summary={<Progress openTask={openTask} sheet={sheet} />}
+          beforeSteps={beforeSteps}
+          hint={<Say it={PRACTICE.intro} />}
+        />
+      </PracticePartsContext>
+      {active && <Help sheet={sheet} active={active} />}
+      <p className="spoken" role="status">
+        {marked &&
+          verdict &&
+          say(PRACTICE.about, { entries: entryName(worksheet.quantity(marked.id), marked, say), verdict })}
+      </p>
+    </ExerciseContext>
+  );
+}
