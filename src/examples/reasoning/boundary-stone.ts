@@ -15,7 +15,7 @@ export function reasoning(): Reasoning {
       ),
     ],
     ideas: { unknowns: TEXT.unknownsIdea, equations: TEXT.distanceIdea, constraints: TEXT.lineIdea },
-    folds: [TITLES.tests, TITLES.experiment],
+    folds: [TITLES.iteration, TITLES.covariances, TITLES.tests, TITLES.experiment],
     keeps: ["C", "g", "NBordered"],
   };
 }

@@ -15,7 +15,7 @@ export function trueErrorSteps(outline: Outline): Step[] {
         say(TRUE_ERRORS.observations),
         ...equation(outline, "n"),
         ...namedVector(outline, "l"),
-        ...namedVector(outline, "dx"),
+        ...list(outline, "dx"),
       ],
     },
     {
