@@ -7,6 +7,7 @@ import { CIRCLE as TEXT } from "../text/examples/circle";
 import { phrase } from "../text/message";
 import { coordinates, measuredPoint, merged, solvedPoint } from "./drawn";
 import type { Example } from "./example";
+import { CIRCLE_REASONING } from "./reasoning/circle";
 import { approximate, signed } from "./rows";
 
 const SURVEYED = [
@@ -44,6 +45,7 @@ const example: Example = {
     symbols: { gap: "\\Delta x" },
     otherForms: [NUMBERS.map((i) => `sqrt((y_${i} - y_C)^2 + (x_${i} - x_C)^2) = R`)],
   },
+  reasoning: () => CIRCLE_REASONING,
   statement: (givens) => [phrase(TEXT.statement, givens)],
   figure: (solution) => ({
     description: phrase(TEXT.figure),

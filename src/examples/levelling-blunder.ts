@@ -3,6 +3,7 @@ import { BLUNDER as TEXT } from "../text/examples/levelling-blunder";
 import { phrase } from "../text/message";
 import { TITLES } from "../text/steps/titles";
 import type { Example } from "./example";
+import { BLUNDER_REASONING } from "./reasoning/levelling";
 import { constant, signed } from "./rows";
 
 const PLACES = {
@@ -56,6 +57,7 @@ const example: Example = {
     equations: LINES.map(([from, to], i) => `dh_${i + 1} = H_${to} - H_${from}`),
   }),
   layout: { inSixSteps: true, isAbout: TITLES.tests },
+  reasoning: () => BLUNDER_REASONING,
   statement: (givens) => [phrase(TEXT.statement, givens)],
   figure: ({ model }) => ({
     description: phrase(TEXT.figure),

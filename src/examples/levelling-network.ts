@@ -2,6 +2,7 @@ import { customTask } from "../sheet/custom-task";
 import { LEVELLING_NETWORK as TEXT } from "../text/examples/levelling-network";
 import { phrase } from "../text/message";
 import type { Example } from "./example";
+import { NETWORK_REASONING } from "./reasoning/levelling";
 import { constant, precision, signed } from "./rows";
 
 /** From, to, the height difference, and the length of the line. */
@@ -41,6 +42,7 @@ const example: Example = {
     },
   }),
   expand: customTask,
+  reasoning: () => NETWORK_REASONING,
   statement: (givens) => [phrase(TEXT.statement, givens)],
   variant: (random) => {
     const heights = Object.fromEntries([..."ABCD"].map((name) => [name, random.uniform(0, 6)]));

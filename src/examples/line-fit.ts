@@ -7,6 +7,7 @@ import { LINE_FIT as TEXT } from "../text/examples/line-fit";
 import { phrase } from "../text/message";
 import { coordinates, measuredPoint, merged, solvedPoint } from "./drawn";
 import type { Example } from "./example";
+import { LINE_REASONING } from "./reasoning/line-fit";
 import { approximate, signed } from "./rows";
 
 /** y and its σ, then x and its σ. */
@@ -51,6 +52,7 @@ const example: Example = {
     equations,
   }),
   layout: { comparison: { title: TEXT.comparison, text: TEXT.difference, name: TEXT.regression } },
+  reasoning: () => LINE_REASONING,
   statement: (givens) => [phrase(TEXT.statement, givens)],
   figure: (solution, regression) => {
     const points = NUMBERS.map((i) => measuredPoint(solution, i));

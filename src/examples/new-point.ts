@@ -5,6 +5,7 @@ import { NEW_POINT as TEXT } from "../text/examples/new-point";
 import { phrase } from "../text/message";
 import { coordinates, gridPosition, merged, sexagesimal } from "./drawn";
 import type { Example } from "./example";
+import { STATION_REASONING } from "./reasoning/new-point";
 import { distance, knownPoint, measuredAngle } from "./rows";
 
 /** Each known point's y and x, then the direction and the distance to it from T. */
@@ -50,6 +51,7 @@ const example: Example = {
     },
   }),
   expand: customTask,
+  reasoning: () => STATION_REASONING,
   statement: (givens) => [phrase(TEXT.statement, givens)],
   variant: (random) => {
     const station = polar(gridPosition(random), 1, random.uniform(0, 1));

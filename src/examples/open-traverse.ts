@@ -6,6 +6,7 @@ import { TRAVERSE as TEXT } from "../text/examples/open-traverse";
 import { phrase } from "../text/message";
 import { coordinates, gridPosition, merged, sexagesimal, solvedPoint } from "./drawn";
 import type { Example } from "./example";
+import { traverseReasoning } from "./reasoning/open-traverse";
 import { distance, knownPoint, measuredAngle } from "./rows";
 
 /** The handout's legs, then a gentle zigzag for any that are added. */
@@ -80,6 +81,7 @@ const example: Example = {
     },
     notes: { definitions: TEXT.fullTurn, J: TEXT.fifthColumn },
   }),
+  reasoning: traverseReasoning,
   statement: (givens) => [phrase(TEXT.statement, givens)],
   figure: (solution) => {
     const legs = legsOf(solution.model.points.length);

@@ -7,6 +7,7 @@ import { PARALLELOGRAM as TEXT } from "../text/examples/parallelogram";
 import { phrase } from "../text/message";
 import { ORIGIN, sexagesimal } from "./drawn";
 import type { Example } from "./example";
+import { parcelReasoning } from "./reasoning/parallelogram";
 import { distance, INTERIOR, measuredAngle } from "./rows";
 
 /** The far ends of the sides a and b. */
@@ -85,6 +86,7 @@ const example: Example = {
           notes: { lHat: TEXT.radians },
           tags: Object.fromEntries(EQUATION_NUMBERS.map((anchor, index) => [anchor, String(index + 1)])),
         },
+  reasoning: parcelReasoning,
   statement: (givens) => [phrase(TEXT.statement, givens)],
   figure: (solution) => {
     const [right, top] = measuredEnds(solution);

@@ -6,6 +6,7 @@ import { phrase } from "../text/message";
 import { TITLES } from "../text/steps/titles";
 import { coordinates, gridPosition, sexagesimal, solvedPoint } from "./drawn";
 import type { Example } from "./example";
+import { POLAR_REASONING } from "./reasoning/polar-point";
 import { distance, knownPoint, measuredAngle } from "./rows";
 
 const example: Example = {
@@ -33,6 +34,7 @@ const example: Example = {
     points: [{ name: "T", y: "y_T", x: "x_T" }],
   }),
   layout: { symbols: { nu_0: "\\nu_{A}^{B}", nu_1: "\\nu_{A}^{T}" }, isAbout: TITLES.ellipses },
+  reasoning: () => POLAR_REASONING,
   statement: (givens) => [phrase(TEXT.statement, givens)],
   figure: (solution) => {
     const [A, B, T] = ["A", "B", "T"].map((name) => solvedPoint(solution, name));

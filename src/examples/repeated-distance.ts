@@ -6,6 +6,7 @@ import { REPEATED as TEXT } from "../text/examples/repeated-distance";
 import { phrase } from "../text/message";
 import { ORIGIN } from "./drawn";
 import type { Example } from "./example";
+import { tapeReasoning } from "./reasoning/repeated-distance";
 import { distance, withEmptySigma } from "./rows";
 
 /** The handout's four, then others in the same spirit for any that are added. */
@@ -113,7 +114,8 @@ const example: Example = {
         },
   layoutFor: ({ method, count }) =>
     method === "condition" ? { ...BY_CONDITIONS, otherForms: otherConditions(count) } : BY_UNKNOWNS,
-  statement: (givens) => [phrase(TEXT.statement, { ...givens, count: givens.observations.length })],
+  reasoning: tapeReasoning,
+  statement: (givens) => [phrase(TEXT.statement, givens)],
   figure: (solution) => {
     const { observations } = solution.model;
     const length = solvedValue(solution, "D");

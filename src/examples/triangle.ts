@@ -7,6 +7,7 @@ import { TRIANGLE as TEXT } from "../text/examples/triangle";
 import { phrase } from "../text/message";
 import { ORIGIN, sexagesimal } from "./drawn";
 import type { Example, Inputs } from "./example";
+import { TRIANGLE_REASONING } from "./reasoning/triangle";
 import { distance, INTERIOR, measuredAngle } from "./rows";
 
 function corners(solution: Solution): [Position, Position] {
@@ -55,6 +56,7 @@ const example: Example = {
       ["a*sin(beta) = b*sin(alpha)", "b*sin(gamma) = c*sin(beta)"],
     ].map((sineRules) => ["alpha + beta + gamma = 180°", ...sineRules]),
   },
+  reasoning: () => TRIANGLE_REASONING,
   statement: (givens) => [phrase(TEXT.statement, givens)],
   figure: (solution) => {
     const [B, C] = corners(solution);

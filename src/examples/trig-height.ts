@@ -6,6 +6,7 @@ import { TRIG_HEIGHT as TEXT } from "../text/examples/trig-height";
 import { phrase } from "../text/message";
 import { ORIGIN, sexagesimal } from "./drawn";
 import type { Example } from "./example";
+import { HEIGHT_REASONING } from "./reasoning/trig-height";
 import { distance, INTERIOR, measuredAngle, precision, withEmptySigma } from "./rows";
 
 const example: Example = {
@@ -27,6 +28,7 @@ const example: Example = {
     },
   ],
   problem: (data) => ({ ...data, method: "design", results: [{ name: "h", formula: "s*cos(z) + i", unit: "m" }] }),
+  reasoning: () => HEIGHT_REASONING,
   statement: (givens) => [phrase(TEXT.statement, givens)],
   figure: (solution) => {
     const [s, z, i] = ["s", "z", "i"].map((name) => solvedValue(solution, name));

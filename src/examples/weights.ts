@@ -4,6 +4,7 @@ import type { Anchor } from "../sheet/sheet";
 import { WEIGHT_CASES as TEXT, WEIGHT_NOTES } from "../text/examples/weights";
 import { phrase } from "../text/message";
 import type { Example, Field, Inputs, Row } from "./example";
+import { weightsReasoning } from "./reasoning/weights";
 import { correlation, precision, reference } from "./rows";
 
 const [A, B, T] = [
@@ -69,6 +70,7 @@ function weightCase(
       tags: Object.fromEntries(tags.map((tag, index) => [anchors[index], `1-${tag}`])),
       notes: id === "equal" ? { P: WEIGHT_NOTES.inverse } : undefined,
     },
+    reasoning: () => weightsReasoning(id),
     statement: (givens) => [
       phrase(statement, givens),
       phrase(id === "levelling" ? WEIGHT_NOTES.findWeights : WEIGHT_NOTES.findAll),

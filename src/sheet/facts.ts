@@ -1,12 +1,13 @@
 import { range } from "../core/lists";
-import { type Notation, printFixed, printShort, withUnit } from "../core/measure/print";
+import { type Notation, type Printed, printFixed, printShort, withUnit } from "../core/measure/print";
 import { printSmallAngle } from "../core/measure/print-small";
 import { unitNamed } from "../core/measure/units";
 import type { Solution } from "../core/methods/solve";
 import type { QuantityId } from "../core/worksheet/catalogue";
 import { entry } from "../core/worksheet/quantity";
 import { printAsAngle, printEntry } from "../core/worksheet/shown";
-import type { Param } from "../text/message";
+
+export type Tex = Pick<Printed, "tex">;
 
 /** A solution's current numbers, in the forms that a sentence quotes them in. */
 export interface Facts extends Solution {
@@ -14,16 +15,17 @@ export interface Facts extends Solution {
   value(id: QuantityId, row?: number, column?: number): number;
   values(id: QuantityId): number[];
   /** An entry with the digits and the unit that it has on the sheet; an angle in degrees or gon. */
-  shown(id: QuantityId, row?: number, column?: number): Param;
+  shown(id: QuantityId, row?: number, column?: number): Printed;
   /** The symbol of a quantity's row. */
-  label(id: QuantityId, row: number): Param;
+  label(id: QuantityId, row: number): Tex;
   /** A number to a few significant digits. */
-  number(value: number, digits?: number): Param;
-  percent(share: number): Param;
+  number(value: number, digits?: number): Printed;
+  fixed(value: number, decimals: number): Printed;
+  percent(share: number): Tex;
   /** A length of a few millimetres or centimetres, given in metres. */
-  length(metres: number): Param;
+  length(metres: number): Printed;
   /** An angle of a few seconds or minutes, given in radians. */
-  angle(radians: number): Param;
+  angle(radians: number): Printed;
 }
 
 /** Up to these sizes, in metres, a length reads best in millimetres and in centimetres. */
@@ -42,6 +44,7 @@ export function factsOf(solution: Solution, notation: Notation): Facts {
     },
     label: (id, row) => ({ tex: worksheet.quantity(id).rows[row].tex }),
     number: (value, digits = 3) => printShort(value, digits, notation),
+    fixed: (value, decimals) => printFixed(value, decimals, notation),
     percent: (share) => ({ tex: `${printFixed(100 * share, 0, notation).tex}\\,\\%` }),
     length: (metres) => {
       const size = Math.abs(metres);

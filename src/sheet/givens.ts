@@ -13,7 +13,10 @@ const LARGEST_QUOTED = 6;
 export type Givens = Record<
   "observations" | "trueErrors" | "constants" | "covariances" | "correlations" | "approximations" | "target",
   Param[]
->;
+> & {
+  /** Of the observations, whose list may be cut short. */
+  count: number;
+};
 
 function valueTex({ tex, value, unit, decimals }: Given, notation: Notation): string {
   return Number.isFinite(value) ? `${tex} = ${printGiven(value, unit, notation, decimals).tex}` : tex;
@@ -37,9 +40,9 @@ function matrixTex({ observations, stochastic }: Model, members: number[], notat
 }
 
 export function printedPrecision(observation: Observation, notation: Notation): Printed {
-  const { precision, precisionUnit, precisionDecimals: decimals = 0 } = observation;
+  const { precision, precisionUnit, precisionAs, precisionDecimals: decimals = 0 } = observation;
   // A σ that a rule gave, such as mm per √km, has more digits than anyone needs.
-  return decimals > MOST_DECIMALS
+  return decimals > MOST_DECIMALS || precisionAs
     ? withUnit(printShort(precision / precisionUnit.factor, 5, notation), precisionUnit)
     : printGiven(precision, precisionUnit, notation, decimals);
 }
@@ -90,6 +93,7 @@ export function givensOf(model: Model, notation: Notation): Givens {
       : [],
   );
   return {
+    count: observations.length,
     observations: listOf(observations, (observation, index) => observationTex(model, observation, index, notation)),
     trueErrors: listOf(model.trueErrors, (error) => valueTex(error, notation)),
     constants: listOf(model.constants, (constant) => valueTex(constant, notation)),

@@ -1,6 +1,6 @@
 import { range } from "../core/lists";
 import { type Notation, type Printed, printFixed, printGiven } from "../core/measure/print";
-import type { Given, Model } from "../core/problem/model";
+import type { Given, Model, Observation } from "../core/problem/model";
 import { mathPhrase, type Message, type Param, type Phrase, phrase } from "../text/message";
 import { TASK } from "../text/steps/task";
 import { type Givens, givensOf, MOST_LISTED, printedPrecision } from "./givens";
@@ -20,6 +20,13 @@ function tablesOf(head: Message[], rows: (Phrase | Printed)[][]): Block[] {
     head: head.map((message) => phrase(message)),
     rows: rows.slice(part * size, (part + 1) * size),
   }));
+}
+
+/** A σ that was given by a rule is stated by it, as working it out is part of the task. */
+function precisionOf(observation: Observation, notation: Notation): Phrase | Printed {
+  const { precision, precisionAs } = observation;
+  if (typeof precisionAs === "object") return mathPhrase(precisionAs.rule);
+  return Number.isFinite(precision) ? printedPrecision(observation, notation) : printFixed(precision, 0, notation);
 }
 
 function namesOf(items: Given[]): Param[] {
@@ -45,9 +52,7 @@ export function statedData(model: Model, notation: Notation): { givens: Givens; 
     observations.map((row) => [
       mathPhrase(row.tex),
       ...(hasValues ? [valueOf(row)] : []),
-      ...precisionHead.map(() =>
-        Number.isFinite(row.precision) ? printedPrecision(row, notation) : printFixed(row.precision, 0, notation),
-      ),
+      ...precisionHead.map(() => precisionOf(row, notation)),
     ]),
   );
   const named = { ...givens, observations: namesOf(observations) };

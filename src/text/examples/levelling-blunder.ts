@@ -7,8 +7,8 @@ export const BLUNDER = {
     "Zaznamo ga in poiščemo, nato izravnamo znova brez njega.",
   ],
   statement: [
-    "Levelling lines tie the benchmarks $P$, $Q$ and $R$ to {constants}: {observations}. Adjust the network and test it: one of the lines may have been misread.",
-    "Nivelmanske linije povezujejo reperje $P$, $Q$ in $R$ z danima višinama {constants}: {observations}. Mrežo izravnajte in testirajte: v eni od linij je morda napačen odčitek.",
+    "The height differences {observations} tie the benchmarks $P$, $Q$ and $R$ to {constants}. Adjust the network and test it: one of the lines may have been misread.",
+    "Višinske razlike {observations} povezujejo reperje $P$, $Q$ in $R$ z danima višinama {constants}. Mrežo izravnajte in testirajte: v eni od linij je morda napačen odčitek.",
   ],
   figure: [
     "A levelling network of the fixed benchmarks A and B and the new P, Q and R; arrows show the direction of levelling.",

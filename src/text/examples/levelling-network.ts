@@ -7,7 +7,7 @@ export const LEVELLING_NETWORK = {
     "Iz terenskega zapisnika, z utežmi po dolžinah linij.",
   ],
   statement: [
-    "Three new benchmarks are levelled from {constants}. The height differences, with the lengths of their lines, are {observations}. Find the heights and their precisions.",
-    "Trije novi reperji so z nivelmanom navezani na dano višino {constants}. Višinske razlike z dolžinami linij so {observations}. Določite višine in njihove natančnosti.",
+    "Three new benchmarks are levelled from {constants}. The table has the height differences and the lengths of their lines. Find the heights and their precisions.",
+    "Trije novi reperji so z nivelmanom navezani na dano višino {constants}. V preglednici so višinske razlike in dolžine linij. Določite višine in njihove natančnosti.",
   ],
 } satisfies Texts;

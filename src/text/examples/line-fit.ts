@@ -4,8 +4,8 @@ export const LINE_FIT = {
   title: ["Line with errors in both coordinates", "Premica s pogreški v obeh koordinatah"],
   summary: ["Where ordinary regression is not enough.", "Ko navadna regresija ne zadošča."],
   statement: [
-    "Five points of a straight boundary are read from an old plan: {observations}. Starting from {approximations}, fit the line $x = a + b\\,y$.",
-    "S starega načrta je odčitanih pet točk ravne meje: {observations}. Začnite s približkoma {approximations} in določite premico $x = a + b\\,y$.",
+    "Five points of a straight boundary are read from an old plan, with the coordinates below. Starting from {approximations}, fit the line $x = a + b\\,y$.",
+    "S starega načrta je odčitanih pet točk ravne meje s spodnjimi koordinatami. Začnite s približkoma {approximations} in določite premico $x = a + b\\,y$.",
   ],
   figure: [
     "Five points, the line fitted by the general model, and the dashed line of ordinary regression.",

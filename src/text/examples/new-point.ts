@@ -7,7 +7,7 @@ export const NEW_POINT = {
     "Prosto stojišče z orientacijskim kotom kot tretjo neznanko.",
   ],
   statement: [
-    "An instrument stands on a new point $T$ and sights three known points, {constants}. It reads one set of directions and the distances: {observations}. Find the coordinates of $T$.",
-    "Instrument stoji na novi točki $T$ in vizira tri dane točke, {constants}. Z njim izmerimo eno skupino smeri in dolžine: {observations}. Določite koordinati točke $T$.",
+    "An instrument stands on a new point $T$ and sights three known points, $A$, $B$ and $C$. It reads one set of directions $r$ and the distances $d$. Find the coordinates of $T$.",
+    "Instrument stoji na novi točki $T$ in vizira tri dane točke, $A$, $B$ in $C$. Z njim izmerimo eno skupino smeri $r$ in dolžine $d$. Določite koordinati točke $T$.",
   ],
 } satisfies Texts;

@@ -4,8 +4,8 @@ export const TRAVERSE = {
   title: ["Open traverse", "Slepi poligon"],
   summary: ["How errors build up from leg to leg.", "Kako se pogreški kopičijo od stranice do stranice."],
   statement: [
-    "A traverse leaves $B$, oriented on $A$, with {constants}. Its legs and angles are {observations}. Find the new points’ coordinates, their precisions and all their correlations.",
-    "Poligon se začne v $B$ in je orientiran na $A$, pri čemer velja {constants}. Njegove stranice in koti so {observations}. Določite koordinate novih točk, njihove natančnosti in vse korelacije.",
+    "A traverse leaves $B$, oriented on $A$. The coordinates {constants} are given, and the legs and angles {observations} are measured. Find the new points’ coordinates, their precisions and all their correlations.",
+    "Poligon se začne v $B$ in je orientiran na $A$. Dane so koordinate {constants}, izmerjene pa stranice in koti {observations}. Določite koordinate novih točk, njihove natančnosti in vse korelacije.",
   ],
   figure: [
     "The traverse runs from the known points A and B through its new points.",

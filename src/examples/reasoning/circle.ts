@@ -1,0 +1,37 @@
+import { range } from "../../core/lists";
+import { indexOfLargest } from "../../sheet/facts";
+import { after, instead, lesson, type Reasoning } from "../../sheet/reasoning";
+import { phrase } from "../../text/message";
+import { KERB as TEXT } from "../../text/reasoning/circle";
+import { TITLES } from "../../text/steps/titles";
+
+const POINTS = range(6);
+const RADIUS = 2;
+
+export const CIRCLE_REASONING: Reasoning = {
+  ideas: {
+    unknowns: TEXT.ideaUnknowns,
+    equations: POINTS.map((index) => phrase(TEXT.ideaPoint, { point: index + 1 })),
+    y: [TEXT.ideaArea, TEXT.ideaOffset],
+  },
+  folds: [TITLES.stochasticModel, TITLES.stochasticSolution, TITLES.covariances, TITLES.ellipses, TITLES.tests],
+  keeps: ["A", "B", "f", "Qe"],
+  remarks: [
+    after("n0", "answer", TEXT.counts),
+    after("unknowns", "model", TEXT.unknowns),
+    after("equations", "model", TEXT.equations),
+    after("v", "answer", (facts) => {
+      const moves = POINTS.map((index) => Math.hypot(facts.value("v", 2 * index), facts.value("v", 2 * index + 1)));
+      const farthest = indexOfLargest(moves);
+      return phrase(TEXT.residuals, { name: farthest + 1, size: facts.length(moves[farthest]) });
+    }),
+    instead("y", "model", TEXT.results),
+    lesson("stdDelta", (facts) =>
+      phrase(TEXT.result, {
+        radius: facts.shown("x", RADIUS),
+        deviation: facts.shown("stdDelta", RADIUS),
+        centre: facts.shown("ellipseA"),
+      }),
+    ),
+  ],
+};

@@ -1,0 +1,152 @@
+import { polar } from "../../core/measure/plane";
+import { type Printed, withUnit } from "../../core/measure/print";
+import { unitNamed } from "../../core/measure/units";
+import type { Method } from "../../core/problem/problem";
+import { draw } from "../../sheet/drawing/draw";
+import { angle, line, measured } from "../../sheet/drawing/figure";
+import { type Facts, indexOfSmallest } from "../../sheet/facts";
+import { after, instead, lesson, type Reasoning, type Remark } from "../../sheet/reasoning";
+import type { Content } from "../../sheet/sheet";
+import { type Phrase, phrase } from "../../text/message";
+import { PARCEL as TEXT } from "../../text/reasoning/parallelogram";
+import { conversionOf, largestInSigmas, sigmasOf, workedLines } from "./working";
+
+const [SIDE_B, DIAGONAL, ANGLE] = [1, 2, 3];
+const CORNER = { y: 0, x: 0 };
+const CENTIMETRE = 0.01;
+/** A change of less than this share of a σ is lost in the measurements' own errors. */
+const NEGLIGIBLE = 0.1;
+
+function diagonalOf([a, b, , alpha]: number[]): number {
+  return Math.sqrt(a * a + b * b - 2 * a * b * Math.cos(alpha));
+}
+
+function gapOf(parts: number[]): number {
+  return Math.abs(diagonalOf(parts) - parts[DIAGONAL]);
+}
+
+/** How far one σ of each observation moves the diagonal's misclosure. */
+function effectsOf(facts: Facts): number[] {
+  const slope = (row: number): number =>
+    facts.worksheet.has("A")
+      ? facts.value("A", 0, row) / facts.value("A", 0, DIAGONAL)
+      : row === DIAGONAL
+        ? 1
+        : facts.value("B", DIAGONAL, Math.min(row, 2));
+  return sigmasOf(facts).map((sigma, row) => Math.abs(sigma * slope(row)));
+}
+
+function unknownsFigure(facts: Facts): Content {
+  const [a, b, , alpha] = facts.values("l");
+  const [right, top] = [{ y: a, x: 0 }, polar(CORNER, Math.PI / 2 - alpha, b)];
+  const far = { y: right.y + top.y, x: top.x };
+  const caption = phrase(TEXT.unknownsFigure);
+  const marks = [
+    line("known", right, far),
+    line("known", top, far),
+    line("guide", top, right),
+    measured("x", CORNER, right),
+    measured("y", CORNER, top),
+    angle("A", CORNER, top, right),
+  ];
+  return {
+    kind: "chart",
+    caption,
+    drawing: () => draw({ marks, description: caption, isSketch: true }, [480, 170], facts.notation),
+  };
+}
+
+function residuals(facts: Facts): Phrase | undefined {
+  const largest = largestInSigmas(facts);
+  const effects = effectsOf(facts);
+  const least = indexOfSmallest(effects);
+  return (
+    largest &&
+    phrase(TEXT.residuals, {
+      ratio: largest.ratio,
+      most: largest.name,
+      least: facts.label("l", least),
+      mostEffect: facts.length(effects[largest.row]),
+      leastEffect: facts.length(effects[least]),
+    })
+  );
+}
+
+function result(facts: Facts): (Phrase | false)[] {
+  const [a, b, c, alpha] = facts.values("l");
+  const area = (between: number): Printed => withUnit(facts.fixed(a * b * Math.sin(between), 2), unitNamed("m^2"));
+  // Three lengths that make no triangle give no angle.
+  const bySides = Math.acos((a * a + b * b - c * c) / (2 * a * b));
+  return [
+    phrase(TEXT.result, { area: facts.shown("y"), deviation: facts.shown("stdY") }),
+    Number.isFinite(bySides) && phrase(TEXT.choice, { byAngle: area(alpha), bySides: area(bySides) }),
+    phrase(TEXT.moral),
+  ];
+}
+
+const EITHER_WAY: Remark[] = [
+  after("n0", "answer", (facts) =>
+    phrase(TEXT.counts, {
+      computed: withUnit(facts.fixed(diagonalOf(facts.values("l")), 3), unitNamed("m")),
+      measured: facts.shown("l", DIAGONAL),
+    }),
+  ),
+  after("cov", "answer", (facts) => workedLines(conversionOf(facts, ANGLE))),
+  after("P", "answer", (facts) =>
+    phrase(TEXT.reference, {
+      weight: facts.shown("P", ANGLE, ANGLE),
+      shift: facts.length(facts.value("l", SIDE_B) * sigmasOf(facts)[ANGLE]),
+    }),
+  ),
+  after("v", "answer", residuals),
+  after("lHat", "answer", (facts) =>
+    phrase(TEXT.check, { now: facts.length(gapOf(facts.values("lHat"))), gap: facts.length(gapOf(facts.values("l"))) }),
+  ),
+  after("nextChange", "answer", (facts) => {
+    const sigmas = sigmasOf(facts).filter((_, row) => row !== DIAGONAL || facts.worksheet.has("A"));
+    const isSmall = facts.values("nextChange").every((change, row) => Math.abs(change) < NEGLIGIBLE * sigmas[row]);
+    return isSmall ? phrase(TEXT.enough) : undefined;
+  }),
+];
+
+const BY_UNKNOWNS: Reasoning = {
+  ideas: {
+    unknowns: TEXT.ideaUnknowns,
+    equations: [TEXT.ideaSide, TEXT.ideaSide, TEXT.ideaCosine, TEXT.ideaAngle],
+    y: TEXT.ideaArea,
+  },
+  remarks: [
+    ...EITHER_WAY,
+    after("unknowns", "model", TEXT.unknowns),
+    after("unknowns", "model", unknownsFigure),
+    instead("equations", "model", TEXT.equations),
+    instead("x0", "model", ({ iterationIndex }) => (iterationIndex === 0 ? phrase(TEXT.approximations) : undefined)),
+    after("B", "answer", (facts) => {
+      const moved = (column: number, by: number): Printed => facts.length(-facts.value("B", DIAGONAL, column) * by);
+      return phrase(TEXT.slopes, {
+        byX: moved(0, CENTIMETRE),
+        byY: moved(1, CENTIMETRE),
+        byAngle: moved(2, sigmasOf(facts)[ANGLE]),
+      });
+    }),
+    after("f", "answer", (facts) =>
+      facts.iterationIndex === 0 ? phrase(TEXT.misclosure, { gap: facts.shown("f", DIAGONAL) }) : undefined,
+    ),
+    instead("y", "model", TEXT.area),
+    lesson("y", result),
+  ],
+};
+
+const BY_CONDITION: Reasoning = {
+  ideas: { equations: TEXT.ideaCosine, y: TEXT.ideaArea },
+  remarks: [
+    ...EITHER_WAY,
+    instead("equations", "model", TEXT.condition),
+    instead("y", "model", TEXT.areaByCondition),
+    lesson("stdY", result),
+  ],
+};
+
+export function parcelReasoning({ method }: { method: Method }): Reasoning {
+  return method === "condition" ? BY_CONDITION : BY_UNKNOWNS;
+}

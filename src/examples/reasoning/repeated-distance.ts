@@ -1,0 +1,64 @@
+import type { Method } from "../../core/problem/problem";
+import { type Facts, indexOfLargest } from "../../sheet/facts";
+import { after, instead, lesson, type Reasoning, type Remark } from "../../sheet/reasoning";
+import { type Phrase, phrase } from "../../text/message";
+import { TAPE as TEXT } from "../../text/reasoning/repeated-distance";
+import { sigmasOf } from "./working";
+
+function hasNoSigmas({ model }: Facts): boolean {
+  return model.stochastic.kind === "equal";
+}
+
+function areAlike(facts: Facts): boolean {
+  return hasNoSigmas(facts) || new Set(sigmasOf(facts)).size === 1;
+}
+
+function result(facts: Facts): Phrase[] {
+  const count = facts.value("n");
+  return [
+    phrase(TEXT.result, { mean: facts.shown("lHat"), deviation: facts.shown("stdLHat") }),
+    areAlike(facts)
+      ? phrase(TEXT.root, { root: facts.number(Math.sqrt(count)), needed: 4 * count })
+      : phrase(TEXT.weightedRoot),
+    phrase(TEXT.systematic),
+  ];
+}
+
+const EITHER_WAY: Remark[] = [
+  after("n0", "answer", TEXT.counts),
+  after("P", "nothing", (facts) => (hasNoSigmas(facts) ? phrase(TEXT.noSigma) : undefined)),
+  after("lHat", "answer", (facts) =>
+    phrase(areAlike(facts) ? TEXT.mean : TEXT.weightedMean, {
+      mean: facts.shown("lHat"),
+      name: facts.label("l", indexOfLargest(facts.values("v"))),
+    }),
+  ),
+  after("QLHat", "answer", (facts) =>
+    areAlike(facts) ? phrase(TEXT.split, { kept: facts.shown("QLHat"), lost: facts.shown("QV") }) : undefined,
+  ),
+  after("sigma0Hat", "answer", (facts) =>
+    areAlike(facts) ? phrase(TEXT.oneReading, { sigma: facts.shown("sigma0Hat") }) : undefined,
+  ),
+  after("corrLHat", "answer", TEXT.correlations),
+  lesson("stdLHat", result),
+];
+
+const BY_CONDITIONS: Reasoning = {
+  ideas: { equations: TEXT.ideaCondition, y: TEXT.ideaResult },
+  remarks: [...EITHER_WAY, instead("equations", "model", TEXT.conditions), instead("y", "model", TEXT.anyReading)],
+  keeps: ["covY"],
+};
+
+const BY_UNKNOWN: Reasoning = {
+  ideas: { unknowns: TEXT.ideaUnknown, equations: TEXT.ideaReading },
+  remarks: [
+    ...EITHER_WAY,
+    after("unknowns", "model", TEXT.unknown),
+    instead("equations", "model", TEXT.equations),
+    instead("x0", "model", ({ iterationIndex }) => (iterationIndex === 0 ? phrase(TEXT.start) : undefined)),
+  ],
+};
+
+export function tapeReasoning({ method }: { method: Method }): Reasoning {
+  return method === "condition" ? BY_CONDITIONS : BY_UNKNOWN;
+}

@@ -1,0 +1,43 @@
+import { isAngle } from "../../core/measure/dimension";
+import { printGiven, withUnit } from "../../core/measure/print";
+import { baseUnit, unitNamed } from "../../core/measure/units";
+import { type Facts, indexOfLargest, type Tex } from "../../sheet/facts";
+import type { Content } from "../../sheet/sheet";
+
+/** Residuals below this many σ are rounding, and none of them is the largest. */
+const NO_RESIDUAL = 1e-6;
+
+export function sigmasOf({ model }: Facts): number[] {
+  return model.observations.map(({ precision }) => precision);
+}
+
+/** The residual that is the largest when counted in its observation's σ, if there are any to speak of. */
+export function largestInSigmas(facts: Facts): { row: number; name: Tex; ratio: Tex } | undefined {
+  const ratios = sigmasOf(facts).map((sigma, row) => Math.abs(facts.value("v", row)) / sigma);
+  const row = indexOfLargest(ratios);
+  if (ratios[row] < NO_RESIDUAL) return undefined;
+  return { row, name: facts.label("l", row), ratio: { tex: `${facts.number(ratios[row], 2).tex}\\,\\sigma` } };
+}
+
+/** How an observation's σ gets from the unit it was given in to metres or radians, and is then squared. */
+export function conversionOf(facts: Facts, row: number): string {
+  const { tex, precision, precisionUnit, precisionDecimals } = facts.model.observations[row];
+  const { notation } = facts;
+  const given = printGiven(precision, precisionUnit, notation, precisionDecimals).tex;
+  const squared = `\\sigma_{${tex}}^2 = ${facts.shown("cov", row, row).tex}`;
+  if (!isAngle(precisionUnit.dimension)) {
+    const inMetres = withUnit(facts.number(precision, 5), baseUnit(precisionUnit.dimension)).tex;
+    return `\\sigma_{${tex}} = ${given}${precisionUnit.factor === 1 ? "" : ` = ${inMetres}`},\\quad ${squared}`;
+  }
+  const unit = notation.angles === "gon" ? unitNamed("gon") : precisionUnit;
+  const [size, halfTurn] = [precision, Math.PI].map(
+    (radians) => withUnit(facts.number(radians / unit.factor, 7), unit).tex,
+  );
+  const working =
+    unit.factor === 1 ? given : `${size} \\cdot \\frac{\\pi}{${halfTurn}} = ${facts.number(precision, 5).tex}`;
+  return `\\sigma_{${tex}} = ${working},\\quad ${squared}`;
+}
+
+export function workedLines(...lines: string[]): Content {
+  return { kind: "formulas", lines };
+}

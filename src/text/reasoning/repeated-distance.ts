@@ -1,0 +1,72 @@
+import type { Texts } from "../message";
+
+export const TAPE = {
+  counts: [
+    "A single reading would give $D$, so $n_0 = 1$. Every further one is redundant: it should repeat the first, and how far it does not is all we know about the errors.",
+    "Za $D$ bi zadoščala ena sama meritev, zato je $n_0 = 1$. Vsaka nadaljnja je nadštevilna: morala bi ponoviti prvo, in to, koliko od nje odstopa, je vse, kar vemo o pogreških.",
+  ],
+  conditions: [
+    "All readings are of one distance, so once adjusted (with a hat) they must be equal. It is enough to compare each with the first. Comparing two of the others would add nothing, since it follows from these, and conditions must be independent.",
+    "Vse meritve se nanašajo na isto razdaljo, zato morajo biti po izravnavi (s strešico) enake. Dovolj je, da vsako primerjamo s prvo. Primerjava dveh drugih ne bi prinesla nič novega, saj sledi iz teh, pogoji pa morajo biti neodvisni.",
+  ],
+  unknown: [
+    "The one thing to find is the distance itself, so $D$ is the unknown.",
+    "Iščemo le razdaljo samo, zato je neznanka $D$.",
+  ],
+  equations: [
+    "Each reading measures $D$ directly, so once adjusted (with a hat) each must equal it.",
+    "Vsaka meritev meri $D$ neposredno, zato ji mora biti po izravnavi (s strešico) enaka.",
+  ],
+  start: [
+    "These equations are linear, so any start leads to the solution in one step. With $D_0 = 0$ the correction $\\delta D$ is simply the whole distance.",
+    "Enačbe so linearne, zato iz vsakega približka pridemo do rešitve v enem koraku. Pri $D_0 = 0$ je popravek $\\delta D$ kar cela razdalja.",
+  ],
+  noSigma: [
+    "The same tape was used in the same way each time, and nobody told us how good it is. So the weights can be set, but not the reference variance: step 4 estimates it from the residuals.",
+    "Vsakič smo merili z istim trakom in na enak način, njegove natančnosti pa ne poznamo. Uteži zato lahko nastavimo, referenčne variance pa ne: v 4. koraku jo ocenimo iz popravkov.",
+  ],
+  mean: [
+    "All this algebra has produced the plain mean, {mean}. Each residual carries its reading there, so they add up to zero, and the largest goes to {name}, which lies farthest from it.",
+    "Ves ta račun je dal navadno aritmetično sredino, {mean}. Vsak popravek pripelje svojo meritev do nje, zato je njihova vsota nič, največjega pa dobi {name}, ki je od sredine najbolj oddaljena.",
+  ],
+  weightedMean: [
+    "All this algebra has produced the weighted mean, {mean}, which lies nearer to the more precise readings. Each residual carries its reading there, and the largest goes to {name}, which lies farthest from it.",
+    "Ves ta račun je dal uteženo sredino, {mean}, ki leži bliže natančnejšim meritvam. Vsak popravek pripelje svojo meritev do nje, največjega pa dobi {name}, ki je od sredine najbolj oddaljena.",
+  ],
+  anyReading: [
+    "A condition adjustment has no unknowns, so $D$ is computed afterwards. All adjusted readings are equal, and any one of them will do.",
+    "Pogojna izravnava nima neznank, zato $D$ izračunamo naknadno. Vse izravnane meritve so enake, zato lahko vzamemo katerokoli.",
+  ],
+  split: [
+    "Read the diagonals: of each reading’s cofactor, the share $1/n$, here {kept}, stays with the adjusted value, and the other {lost} passes to its residual.",
+    "Poglejmo diagonali: od kofaktorja vsake meritve ostane izravnani vrednosti delež $1/n$, tu {kept}, preostalih {lost} pa preide na njen popravek.",
+  ],
+  oneReading: [
+    "So one reading is good to about {sigma}. The sum is divided by $r = n - 1$ and not by $n$, because one reading’s worth was spent on finding $D$. This is the sample standard deviation known from statistics.",
+    "Natančnost ene meritve je torej približno {sigma}. Vsoto delimo z $r = n - 1$ in ne z $n$, ker smo eno meritev porabili za določitev $D$. To je vzorčni standardni odklon, ki ga poznamo iz statistike.",
+  ],
+  correlations: [
+    "The adjusted readings are all one number, so they are perfectly correlated. The residuals have to balance one another, so their correlations are negative: when one is larger, the others must be smaller.",
+    "Izravnane meritve so eno in isto število, zato so popolnoma korelirane. Popravki se morajo med seboj uravnotežiti, zato so njihove korelacije negativne: če je eden večji, morajo biti drugi manjši.",
+  ],
+  result: [
+    "The distance is {mean}, give or take {deviation}.",
+    "Razdalja je {mean}, s standardnim odklonom {deviation}.",
+  ],
+  root: [
+    "That is $\\sqrt{n}$ = {root} times better than one reading, not $n$ times. The mean takes $1/n$ of each reading and so $1/n^2$ of its variance, and $n$ such parts make $\\sigma^2/n$. Halving $\\sigma_D$ again would take {needed} readings.",
+    "To je $\\sqrt{n}$ = {root}-krat bolje od ene meritve, ne $n$-krat. Sredina vzame $1/n$ vsake meritve in zato $1/n^2$ njene variance, $n$ takih delov pa da $\\sigma^2/n$. Da bi $\\sigma_D$ prepolovili, bi moralo število meritev narasti na {needed}.",
+  ],
+  weightedRoot: [
+    "The weights add up, so $\\sigma_D$ falls with the root of their sum: a precise reading counts as several poor ones.",
+    "Uteži se seštevajo, zato $\\sigma_D$ pada s korenom njihove vsote: natančna meritev šteje za več slabih.",
+  ],
+  systematic: [
+    "Only random errors average out: a stretched tape spoils every reading alike, and no residual shows it.",
+    "Izničijo se le slučajni pogreški: raztegnjen trak pokvari vse meritve enako in tega ne pokaže noben popravek.",
+  ],
+  ideaUnknown: ["the one quantity that every reading measures", "edina količina, ki jo merijo vse meritve"],
+  ideaReading: ["a direct measurement of the distance", "neposredna meritev razdalje"],
+  ideaCondition: ["two readings of one distance, which must agree", "dve meritvi iste razdalje, ki se morata ujemati"],
+  ideaResult: ["the distance that every adjusted reading now gives", "razdalja, ki jo zdaj da vsaka izravnana meritev"],
+} satisfies Texts;
