@@ -133,7 +133,7 @@ export function printGiven(value: number, unit: Unit, notation: Notation, leastD
   if (unit.dimension?.angle === 1 && unit.dimension.length === 0) {
     // Converted, it must keep enough digits to work the exercise from.
     if (notation.angles === "gon" && !["gon", "mgon", "cc"].includes(unit.symbol)) {
-      const converted = unitNamed(Math.abs(value) < GON / 100 ? "cc" : "gon");
+      const converted = unitNamed(unit.symbol === "″" || Math.abs(value) < GON / 100 ? "cc" : "gon");
       return withUnit(
         printShort(value / converted.factor, Math.max(6, magnitudeOf(value / converted.factor) + 6), notation),
         converted,

@@ -1,5 +1,6 @@
 import type { CSSProperties, ReactNode } from "react";
 import { plainTex } from "../../../core/formula/plain";
+import { range } from "../../../core/lists";
 import { entry } from "../../../core/worksheet/quantity";
 import { columnHeads, takenOut } from "../../../sheet/output/cells";
 import { emsOfText, linedUp } from "../../../sheet/output/columns";
@@ -47,13 +48,14 @@ export function Table({ sheet, block: { ids, flagged, band } }: Props<"table">):
   const say = useSay();
   if (isTooLarge(quantityIn(sheet, ids[0]))) return <Outlines sheet={sheet} ids={ids} />;
   const isFlagged = (row: number): boolean => sheet.mode === "solution" && flagged?.includes(row) === true;
+  const columns = ids.flatMap((id) => range(quantityIn(sheet, id).columns.length));
   return (
     <div className="tables">
       {ids.map((id, index) => {
         // A common factor stands in the corner, where it would seem to hold for the neighbours too.
         const laid = layOut(sheet, id, band, ids.length === 1);
         return (
-          <table key={id} {...fitting("ruled", laid)} data-quantity={id}>
+          <table key={id} {...fitting("ruled", { ...laid, columns })} data-quantity={id}>
             <Heads laid={laid} hasCorner={index === 0} />
             <tbody>
               {laid.rows.map((row) => (

@@ -10,6 +10,7 @@ import type { Setting } from "./Cell";
 /** Sizes that the styles give, in ems of the text: the figures, a blank with its unit, and the space around them. */
 export const FIGURE_SIZE = 1.08;
 const BLANK = 7.9;
+const NARROWEST = 0.9;
 const COLUMN_GAP = 1.05;
 const BRACKETS = 1.2;
 
@@ -30,7 +31,9 @@ export function layOut(sheet: Sheet, id: QuantityId, band: Band = {}, takesOut =
   const hasBlanks = sheet.mode === "practice" && !quantity.isStated;
   const { indents, widths } = linedUp(shown.rows, emsOfText);
   const factor = takenOut(shown).text;
-  const across = sum(columns.map((column) => (hasBlanks ? BLANK : widths[column] * FIGURE_SIZE) + COLUMN_GAP));
+  const across = sum(
+    columns.map((column) => (hasBlanks ? BLANK : Math.max(NARROWEST, widths[column] * FIGURE_SIZE)) + COLUMN_GAP),
+  );
   return {
     quantity,
     shown,
