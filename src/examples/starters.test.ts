@@ -91,3 +91,17 @@ test("an example's form takes a value with its σ, and a σ as a share", async (
   const { solution } = solveTask(exampleTask(await loadExample("parallelogram"), inputs));
   [0.02, 0.01, 0.0066].forEach((sigma, i) => expect(solution.model.observations[i].precision).toBeCloseTo(sigma, 12));
 });
+
+test("the answer is in the unit that a result asks for, or in feet where all was measured in feet", () => {
+  const observations = [
+    { name: "L", value: "40.00 ± 0.03 ft" },
+    { name: "W", value: "20.00 ± 0.02 ft" },
+  ];
+  const results = ["", "m²", "yd²"].map((unit, i) => ({ name: `S_${i}`, formula: "LW", unit }));
+  const { answer } = buildSheet(solvedTask({ ...emptyProblem("propagation"), observations, results }), PLAIN_NOTATION);
+  expect(answer.map(({ value, deviation }) => `${value.text} ± ${deviation.text}`)).toEqual([
+    "800.0 ± 1.0 ft²",
+    "74.322 ± 0.093 m²",
+    "88.89 ± 0.11 yd²",
+  ]);
+});

@@ -8,12 +8,14 @@ import { type Digits, digitsOf, printDigits } from "../core/worksheet/digits";
 import { type Entry, entry } from "../core/worksheet/quantity";
 import { printAsAngle, printEntry, shownDigits } from "../core/worksheet/shown";
 import { symbolOf } from "../core/worksheet/working";
+import { inWantedUnit } from "./answer-unit";
 import type { AnswerLine } from "./sheet";
 
 const MOST_LINES = 6;
 
 /** What the problem asks for, in a few lines. Of a long traverse the end matters most, so the last rows are kept. */
-export function answerOf({ model, worksheet }: Solution, notation: Notation): AnswerLine[] {
+export function answerOf(solution: Solution, notation: Notation): AnswerLine[] {
+  const { model, worksheet } = solution;
   const print = (place: Entry): Printed =>
     printAsAngle(worksheet, place, notation) ?? printEntry(worksheet, place, notation);
   // 41.15 ± 0.37 m²: one unit, and no digit in the value that its deviation lacks.
@@ -27,6 +29,11 @@ export function answerOf({ model, worksheet }: Solution, notation: Notation): An
       ? { value: rounded(digits), deviation: withUnit(rounded(spread), spread.unit) }
       : { value: withUnit(rounded(digits), digits.unit), deviation: print(deviation) };
   };
+  const quoted = (place: Entry, deviations?: QuantityId): Omit<AnswerLine, "symbol"> => {
+    const deviation = deviations && worksheet.has(deviations) ? entry(deviations, place.row) : undefined;
+    const converted = place.id === "P" ? undefined : inWantedUnit(solution, place, deviation, notation);
+    return converted ?? (deviation ? withDeviation(place, deviation) : { value: print(place) });
+  };
   const lines = (id: QuantityId, deviations?: QuantityId): AnswerLine[] =>
     range(worksheet.has(id) ? worksheet.quantity(id).rows.length : 0)
       .map((row) => entry(id, row, id === "P" ? row : 0))
@@ -34,9 +41,7 @@ export function answerOf({ model, worksheet }: Solution, notation: Notation): An
       .slice(0, MOST_LINES)
       .map((place) => ({
         symbol: id === "P" ? `p_{${model.observations[place.row].tex}}` : symbolOf(worksheet, place),
-        ...(deviations && worksheet.has(deviations)
-          ? withDeviation(place, entry(deviations, place.row))
-          : { value: print(place) }),
+        ...quoted(place, deviations),
       }));
   if (model.method === "weights") return model.observations.length > 100 ? [] : lines("P");
   if (model.method === "errors") return (["y", "dy"] as const).flatMap((id) => lines(id).slice(-MOST_LINES / 2));

@@ -71,10 +71,7 @@ export function knownSoFar(problem: Problem, notation: Notation): Phrase[] {
 }
 
 /** What to do about the first thing that is missing. */
-export function nextNeeded(
-  { method, network, observations = [], unknowns = [], equations = [], n0 }: Problem,
-  found: Fault,
-): Phrase {
+export function nextNeeded({ method, network, observations = [], equations = [], n0 }: Problem, found: Fault): Phrase {
   const { code, details, place } = found;
   if (network)
     return code === "noObservations"
@@ -88,7 +85,7 @@ export function nextNeeded(
   if (code === "noEquationFor")
     return phrase(NEXT.observationEquations, {
       ...details,
-      example: `${String(details.names).split(",")[0]} = ${unknowns[0]?.name ?? "x"}`,
+      example: `${String(details.names).split(",")[0]} = …`,
     });
   if (code === "tooFewEquations" && equations.length === 0 && !isGiven(n0))
     return phrase(method === "condition" ? NEXT.conditions : NEXT.generalEquations, { count: observations.length });

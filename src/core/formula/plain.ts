@@ -3,6 +3,7 @@ import { GREEK_TEX } from "./names";
 
 const COMMANDS: Record<string, string> = {
   ...Object.fromEntries([...GREEK_TEX].map(([letter, tex]) => [tex.slice(1), letter])),
+  colon: ":",
   cdot: "·",
   times: "×",
   pm: "±",

@@ -81,8 +81,11 @@ function withUnit(token: Token, text: string, vocabulary: Vocabulary | undefined
   const { operand } = token;
   if (!vocabulary || !written || !word || operand?.kind !== "number" || operand.angle || operand.unit) return token;
   const end = token.end + written.length;
-  // A lone g is gravity more often than gon.
-  const unit = word === "g" || word !== word.toLowerCase() ? undefined : findUnit(written.replace("ᵍ", "gon"));
+  // A lone g is gravity more often than gon, and the m of 3m + b is a slope.
+  const unit =
+    word === "g" || (word === "m" && written.startsWith(word)) || word !== word.toLowerCase()
+      ? undefined
+      : findUnit(written.replace("ᵍ", "gon"));
   if (!unit || sequelAt(text, end) !== "nothing") return token;
   if (readWord(word, "nothing", end - written.trimStart().length, vocabulary)[0].name !== undefined) return token;
   return { ...token, end, operand: { ...operand, value: operand.value * unit.factor, unit } };

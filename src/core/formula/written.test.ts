@@ -107,6 +107,7 @@ test.each([
   ["γ", "undeclared"],
   ["2ax", "undeclared"],
   ["0.5 g a", "undeclared"],
+  ["3.00m + b", "undeclared"],
   ["sinh(a)", "unknownFunction"],
   ["a + sin", "needsArgument"],
   ["(a + b)2", "missingOperator"],

@@ -38,6 +38,8 @@ export interface Derived extends Variable {
   expression: Expression;
   /** As it was typed, where that names earlier results; `expression` has them written out. */
   written?: Expression;
+  /** The unit that its row names, if the formula does not contradict it. */
+  askedUnit?: Unit;
   isBearing: boolean;
 }
 

@@ -69,7 +69,7 @@ function bareAngle(term: Expression, givens: (name: string) => Given | undefined
   if (term.kind === "call") return [];
   const given = term.kind === "name" ? givens(term.name) : undefined;
   const value = term.kind === "number" ? term.value : given?.dimension ? 0 : (given?.value ?? 0);
-  const details = { text: given?.name ?? value, value };
+  const details = { text: given?.name ?? value, value, ...(!given && { likely: `${value}°` }) };
   return Math.abs(value) > TURN ? [fault("bareAngle", details, { ...place, position: term.position })] : [];
 }
 
@@ -179,6 +179,7 @@ export function readScope(problem: Problem, texOf: (name: string) => string): Sc
         ...(buildsOnResults
           ? { expression: withResultsWrittenOut(expression, results), written: expression }
           : { expression }),
+        ...(unit.dimension && !isMisfit && { askedUnit: unit }),
         isBearing: row.bearing === true || (section === "results" && isBearing(expression)),
       };
       if (section === "results" && name !== "pi") results.set(name, derived);

@@ -55,9 +55,8 @@ function formulaKey(problem: Problem, { symbols }: Layout): string {
   ]);
 }
 
-function methodSteps(outline: Outline, { mean }: Problem): Step[] {
+function methodSteps(outline: Outline): Step[] {
   const { method } = outline.model;
-  if (mean !== undefined && isPlainMean(outline)) return meanSteps(outline);
   if (method === "errors") return trueErrorSteps(outline);
   if (method === "weights") return weightSteps(outline);
   if (method === "design") return designSteps(outline);
@@ -112,7 +111,8 @@ export function buildSheet(solved: SolvedTask, notation: Notation, mode: Mode = 
 
   const annotated = (block: Block): Block =>
     block.anchor ? { ...block, tag: layout.tags?.[block.anchor], note: layout.notes?.[block.anchor] } : block;
-  const added = [
+  const isMean = problem.mean !== undefined && isPlainMean(outline);
+  const beyond = [
     ellipseStep,
     testStep,
     reliabilityStep,
@@ -121,12 +121,15 @@ export function buildSheet(solved: SolvedTask, notation: Notation, mode: Mode = 
     comparisonStep,
     growthStep,
     experimentStep,
-  ].flatMap((steps) => steps(outline));
-  const plain = [...leadingSteps(outline), ...methodSteps(outline, problem), ...added].map((step) => ({
-    ...step,
-    isOptional: step.isOptional && step.title !== layout.isAbout,
-    blocks: step.blocks.map(annotated),
-  }));
+  ];
+  const added = (isMean ? [intervalStep] : beyond).flatMap((steps) => steps(outline));
+  const plain = [...leadingSteps(outline), ...(isMean ? meanSteps(outline) : methodSteps(outline)), ...added].map(
+    (step) => ({
+      ...step,
+      isOptional: step.isOptional && step.title !== layout.isAbout,
+      blocks: step.blocks.map(annotated),
+    }),
+  );
   const facts = factsOf(solution, notation);
   const { givens, tables } = statedData(solution.model, notation);
   const statement = task.statement?.(givens) ?? plainStatement(problem.description, givens);

@@ -38,7 +38,7 @@ export function Counts(part: PartProps): ReactNode {
       {problem.method !== "parametric" && <ProblemSetting {...part} field="n0" />}
       <p role="status">
         <Tex
-          tex={`n = ${n} \\quad n_0 = ${n0 ?? "?"} \\quad u = ${u} \\quad r = ${r < 0 || (n0 === undefined && counts.equations === 0) ? "?" : r}`}
+          tex={`n = ${n} \\quad n_0 = ${n0 ?? "{?}"} \\quad u = ${u} \\quad r = ${r < 0 || (n0 === undefined && counts.equations === 0) ? "{?}" : r}`}
         />
         {missing && (
           <span className="hint">

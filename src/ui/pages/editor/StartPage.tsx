@@ -1,4 +1,6 @@
 import type { ReactNode } from "react";
+import { flushSync } from "react-dom";
+import type { Problem } from "../../../core/problem/problem";
 import { emptyProblem, KINDS, starterProblem, STARTERS } from "../../../examples/starters";
 import { storeProblem, useProblemIds } from "../../../state/problems";
 import { EDITOR, METHOD_LINES } from "../../../text/editor";
@@ -10,6 +12,13 @@ import { useSay } from "../../shared/elements/Say";
 import { Title } from "../../shared/elements/Title";
 import { FilePicker } from "./FilePicker";
 import { ProblemList } from "./Toolbar";
+
+/** The button that was pressed is gone, so the focus goes on to the first field, at the top of the page. */
+function start(id: string, problem: Problem): void {
+  flushSync(() => storeProblem(id, problem));
+  document.querySelector<HTMLElement>(".editor .line input")?.focus({ preventScroll: true });
+  scrollTo(0, 0);
+}
 
 /** The editor before anything is chosen: each kind of task, with small problems to type over. */
 export function StartPage({ id }: { id: string }): ReactNode {
@@ -33,14 +42,14 @@ export function StartPage({ id }: { id: string }): ReactNode {
                 <Button
                   key={starter.title[0]}
                   label={starter.title}
-                  onClick={() => storeProblem(id, starterProblem(starter, say(starter.title)))}
+                  onClick={() => start(id, starterProblem(starter, say(starter.title)))}
                 />
               ))}
               <Button
                 label={START.empty}
                 className="quiet"
                 aria-label={say(START.emptyOf, { kind: say(KIND_NAMES[kind]) })}
-                onClick={() => storeProblem(id, emptyProblem(kind))}
+                onClick={() => start(id, emptyProblem(kind))}
               />
             </div>
           </section>

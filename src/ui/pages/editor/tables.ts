@@ -3,6 +3,7 @@ import { readObservationRows, readPointRows, type ReadRows, readSightingRows } f
 import { findUnit, NO_UNIT, type Unit, unitNamed } from "../../../core/measure/units";
 import { endFields, isAngular, isInclined } from "../../../core/network/kinds";
 import { COMPONENTS } from "../../../core/network/vectors";
+import { FIRST_NAME } from "../../../core/problem/draft";
 import { type Network, type ObservationKind, VECTOR_COVARIANCES } from "../../../core/problem/network";
 import { isAdjustment, type PrecisionField, type Problem, SECTIONS } from "../../../core/problem/problem";
 import { readMeasured } from "../../../core/reading/measured";
@@ -80,7 +81,7 @@ export function observationTable(fields: (PrecisionField | "error")[]): Table {
     }),
   );
   const table = plain("observations", { name: "" }, [
-    column("name", "name", { example: "a" }),
+    column("name", "name", { example: FIRST_NAME }),
     column("value", "value", { example: "8.00 m" }),
     ...precisions,
   ]);
