@@ -14,7 +14,10 @@ const woff2Only: Plugin = {
       : undefined,
 };
 
-/** mathjs's nodes can print themselves as TeX and as big numbers. Nothing here asks them to, so the tables stay behind. */
+/**
+ * mathjs's nodes can print themselves as TeX and as big numbers. Nothing here asks them to, so the tables stay behind,
+ * in the builds, the development server and the tests alike.
+ */
 const UNUSED_IN_MATHJS: Record<string, string[]> = {
   "utils/latex.js": ["latexOperators", "latexFunctions", "defaultTemplate", "escapeLatex", "toSymbol"],
   "utils/bignumber/formatter.js": ["format"],
@@ -22,7 +25,6 @@ const UNUSED_IN_MATHJS: Record<string, string[]> = {
 
 const leanMathjs: Plugin = {
   name: "lean-mathjs",
-  apply: "build",
   load: (id) =>
     UNUSED_IN_MATHJS[id.split("/mathjs/lib/esm/")[1]]?.map((name) => `export const ${name} = undefined;`).join("\n"),
 };
@@ -61,7 +63,17 @@ const site: ViteUserConfig = {
     rolldownOptions: { output: { codeSplitting: { groups: [{ name: "workbook", tags: ["$initial"] }] } } },
   },
   worker: { format: "es" },
-  test: { include: ["src/**/*.test.ts"], testTimeout: 300_000 },
+  optimizeDeps: { rolldownOptions: { plugins: [leanMathjs] } },
+  test: {
+    include: ["src/**/*.test.ts"],
+    testTimeout: 300_000,
+    // Loading the source afresh for each file would take longer than the tests.
+    isolate: false,
+    pool: "threads",
+    deps: {
+      optimizer: { ssr: { enabled: true, include: ["mathjs/number"], rolldownOptions: { plugins: [leanMathjs] } } },
+    },
+  },
 };
 
 /** The command carries its dependencies inside, so the installed package needs none. */

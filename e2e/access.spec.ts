@@ -1,5 +1,5 @@
 import AxeBuilder from "@axe-core/playwright";
-import { answer, button, cell, EXAMPLE_IDS, expect, field, open, test } from "./helpers";
+import { answer, button, cell, EXAMPLE_IDS, expect, field, open, sampled, test } from "./helpers";
 
 const WCAG = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
 const LOOKS = [
@@ -8,13 +8,11 @@ const LOOKS = [
   ["dark", "en"],
   ["light", "sl"],
 ];
-const ROUTES = [
-  "",
-  "formulas",
-  "editor",
-  "parallelogram/class",
-  ...EXAMPLE_IDS.flatMap((id) => [id, `${id}/practice`, `${id}/present`]),
-];
+const PAGES = ["", "formulas", "editor", "parallelogram/class"];
+const ROUTES = sampled(
+  [...PAGES, ...EXAMPLE_IDS.flatMap((id) => [id, `${id}/practice`, `${id}/present`])],
+  [...PAGES, "parallelogram", "polar-point/practice", "levelling-network/present"],
+);
 
 async function expectNoViolations(page) {
   // The inside of a formula is hidden from screen readers, takes its colour from outside, and is most of the page.
@@ -47,7 +45,7 @@ for (const [index, route] of ROUTES.entries())
       }
     });
 
-for (const colorScheme of ["light", "dark"])
+for (const colorScheme of sampled(["light", "dark"], ["dark"]))
   test(`verdicts, faults, panels and dialogs in ${colorScheme} have no axe violation`, async ({ page }) => {
     await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
     await open(page, "weights-correlated/practice");

@@ -1,10 +1,23 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import { button, downloaded, expect, fixturePath, inNewProfile, open, readJson, sharedLink, test } from "./helpers";
+import { differences } from "../src/testing/expected";
+import {
+  button,
+  downloaded,
+  expect,
+  fixturePath,
+  inNewProfile,
+  open,
+  readJson,
+  sampled,
+  sharedLink,
+  test,
+} from "./helpers";
 
 const folder = process.env.CASES_FOLDER ?? fixturePath("cases");
+const files = readdirSync(folder).filter((name) => name.endsWith(".problem.json"));
 
-for (const file of readdirSync(folder).filter((name) => name.endsWith(".problem.json")))
+for (const file of sampled(files, ["repeated-distance-condition.problem.json"]))
   test(`${file} opens in the editor, shows its values, and saves and links as the same problem`, async ({
     page,
     browser,
@@ -24,19 +37,20 @@ for (const file of readdirSync(folder).filter((name) => name.endsWith(".problem.
         ]),
       ),
     );
-    for (const [id, rows] of Object.entries(readJson(join(folder, file.replace("problem", "expected"))))) {
-      // The sheet leaves out what says nothing: a lone quantity's correlation with itself, and n where nothing is adjusted.
-      if ((id.startsWith("corr") && rows.length === 1) || (id === "n" && problem.method === "weights")) continue;
-      if (rows[0].length > 12) expect(shown[id]).toBe("outline");
-      else
-        rows
-          .flat()
-          .forEach((value, k, every) =>
-            expect(Math.abs(shown[id]?.[k] - value), `${id}[${k}]`).toBeLessThanOrEqual(
-              1e-5 * Math.max(...every.map(Math.abs)),
-            ),
-          );
-    }
+    const expected = readJson(join(folder, file.replace("problem", "expected")));
+    // The sheet leaves out what says nothing: a lone quantity's correlation with itself, and n where nothing is adjusted.
+    const isLeftOut = (id) =>
+      (id.startsWith("corr") && expected[id].length === 1) || (id === "n" && problem.method === "weights");
+    const ids = Object.keys(expected).filter((id) => !isLeftOut(id));
+    const isLarge = (id) => expected[id][0].length > 12;
+    for (const id of ids.filter(isLarge)) expect(shown[id], id).toBe("outline");
+    expect(
+      differences(
+        expected,
+        (id) => shown[id],
+        ids.filter((id) => !isLarge(id)),
+      ),
+    ).toEqual([]);
 
     const saved = async (from) => JSON.parse((await downloaded(from, button(from, "Save as a file"))).text);
     expect(await saved(page)).toEqual(problem);

@@ -1,8 +1,10 @@
 import { readFileSync } from "node:fs";
 import { expect, test as base } from "@playwright/test";
+import { EXAMPLE_IDS } from "../src/examples/contents";
+import { IS_EXHAUSTIVE, sampled } from "../src/testing/sweep";
 
 export { expect };
-export { EXAMPLE_IDS } from "../src/examples/contents";
+export { EXAMPLE_IDS, IS_EXHAUSTIVE, sampled };
 
 /** Every test also fails on an uncaught error or a request to anywhere but the app itself. */
 export const test = base.extend({

@@ -1,4 +1,4 @@
-import { answer, button, cell, downloaded, EXAMPLE_IDS, expect, field, link, open, test } from "./helpers";
+import { answer, button, cell, downloaded, EXAMPLE_IDS, expect, field, link, open, sampled, test } from "./helpers";
 
 /** A4 less its margins, in CSS pixels. */
 const PRINTABLE = { width: 657, height: 990 };
@@ -31,7 +31,7 @@ test("the parallelogram prints both ways, up to date and without controls", asyn
 test("nothing is clipped on paper", async ({ page }) => {
   await page.setViewportSize(PRINTABLE);
   await page.emulateMedia({ media: "print" });
-  for (const route of EXAMPLE_IDS.flatMap((id) => [id, `${id}/practice`])) {
+  for (const route of sampled(EXAMPLE_IDS, ["open-traverse"]).flatMap((id) => [id, `${id}/practice`])) {
     await open(page, route);
     await page.locator(`main[data-mode="${route.includes("/") ? "practice" : "solution"}"]`).waitFor();
     const spilling = await page.$$eval(

@@ -1,4 +1,4 @@
-import { button, cell, EXAMPLE_IDS, expect, expectValue, field, open, test } from "./helpers";
+import { button, cell, EXAMPLE_IDS, expect, expectValue, field, open, sampled, test } from "./helpers";
 
 const current = (page) => page.locator('[aria-current="step"]');
 
@@ -40,7 +40,7 @@ async function walk() {
   };
 }
 
-for (const id of EXAMPLE_IDS)
+for (const id of sampled(EXAMPLE_IDS, ["polar-point"]))
   test(`${id} fits both projectors`, async ({ page }) => {
     for (const [width, height, language] of [
       [1920, 1080, "en"],

@@ -7,6 +7,7 @@ import { workingInNumbers, workingInSymbols } from "../core/worksheet/working";
 import { blanksOf, displaysIn } from "../sheet/blanks";
 import { buildSheet } from "../sheet/outlines/build";
 import { solveTask } from "../sheet/task";
+import { differences } from "../testing/expected";
 import { expectClose, fixture, valuesOf } from "../testing/helpers";
 import { loadAllExamples, loadExample } from "./contents";
 import { draggedInputs } from "./drag";
@@ -56,8 +57,7 @@ test.each([
   ["repeated-distance", "parametric", "repeated-distance-parametric"],
 ])("the form of %s gives its case", async (id, method, name) => {
   const { solution } = studied(await loadExample(id), {}, method);
-  for (const [quantity, rows] of Object.entries(fixture(`cases/${name}.expected.json`)))
-    expectClose(valuesOf(solution, quantity), rows, 1e-7);
+  expect(differences(fixture(`cases/${name}.expected.json`), (quantity) => valuesOf(solution, quantity))).toEqual([]);
 });
 
 test("the parallelogram's eleven steps have exactly the handout's blanks", async () => {

@@ -3,6 +3,8 @@ import { range } from "../core/lists";
 import { readAnswer } from "../core/marking/answer";
 import { agrees } from "../core/marking/compare";
 import { mark } from "../core/marking/mark";
+import { ARC_SECOND } from "../core/measure/angle";
+import { isAngle, isLength } from "../core/measure/dimension";
 import { PLAIN_NOTATION } from "../core/measure/print";
 import { digitsOf } from "../core/worksheet/digits";
 import { printEntry } from "../core/worksheet/shown";
@@ -10,10 +12,11 @@ import { contextOf } from "../core/worksheet/worksheet";
 import { blanksOf } from "../sheet/blanks";
 import { buildSheet } from "../sheet/outlines/build";
 import { solveTask } from "../sheet/task";
+import { IS_EXHAUSTIVE, runs } from "../testing/sweep";
 import { loadAllExamples } from "./contents";
 import { exampleTask, variantInputs } from "./form";
 
-const VARIANTS = ["", ...range(200).map((number) => `${6300 + number}`)];
+const VARIANTS = ["", ...range(runs(200, 1)).map((number) => `${6300 + number}`)];
 const NOTATIONS = [PLAIN_NOTATION, { decimalMark: ",", angles: "gon", extraDigits: 0 }];
 
 /** What a student writes who works each step from the rounded numbers of the steps before. */
@@ -39,12 +42,32 @@ function roundedWork(worksheet, blanks) {
   });
 }
 
+/** The solution may print one digit more than it asks for, so ten of those are still right, and eleven are not. */
+const DIGITS_OFF = 11;
+
+/**
+ * One unit of an entry's last printed digit. Digits printed only so that a sum adds up do not count: those beyond
+ * the tenth of a millimetre or of a second, and in other numbers those beyond the fifth significant one.
+ */
+function lastPrintedDigit(worksheet, place, printed) {
+  const { role, dimension } = worksheet.quantity(place.id);
+  const kind = role === "general" ? undefined : dimension?.(place.row, place.column);
+  const digitCount = String(Math.round(Math.abs(printed.value) / printed.lastDigit())).length;
+  const fifthDigit = printed.lastDigit() * 10 ** (digitCount - 5);
+  return Math.max(printed.lastDigit(), isLength(kind) ? 1e-4 : isAngle(kind) ? ARC_SECOND / 10 : fifthDigit);
+}
+
+/** Following rounded work through a long sheet takes a second, so that check sees fewer variants than the others. */
+function isWorkedThrough(index, blanks) {
+  return IS_EXHAUSTIVE ? blanks.length <= 50 || index % 25 === 0 : index === 0 && blanks.length <= 250;
+}
+
 const settings = (await loadAllExamples()).flatMap((example) =>
   example.methods.map((method) => ({ example, method, name: `${example.id} (${method})` })),
 );
 
-describe.each(settings)("$name and 200 variants", ({ example, method }) => {
-  test("the solution shown is right, rounding is never wrong, and ten last digits off is never right", () => {
+describe.each(settings)("$name and its variants", ({ example, method }) => {
+  test("the solution shown is right, rounding is never wrong, and over ten last digits off is never right", () => {
     for (const [index, variant] of VARIANTS.entries()) {
       const solved = solveTask(exampleTask(example, variantInputs(example, variant), method));
       const { solution } = solved;
@@ -61,13 +84,16 @@ describe.each(settings)("$name and 200 variants", ({ example, method }) => {
         { text: printEntry(worksheet, place, notation).text, angles: index % 2 ? "gon" : undefined },
       ]);
       expect(having(shown, "follows", "imprecise", "wrong", "unreadable")).toEqual([]);
-      expect(having(roundedWork(worksheet, blanks), "wrong", "unreadable")).toEqual([]);
+      if (isWorkedThrough(index, blanks))
+        expect(having(roundedWork(worksheet, blanks), "wrong", "unreadable")).toEqual([]);
 
+      const plainText = (place) => printEntry(worksheet, place, PLAIN_NOTATION).text;
       const offBy = (place) => {
-        const { value, tolerance } = digitsOf(worksheet, place);
-        return value + (index % 2 ? 10 : -10) * (tolerance || 1);
+        const printed = readAnswer(worksheet, place, { text: plainText(place) });
+        return printed.value + (index % 2 ? 1 : -1) * DIGITS_OFF * lastPrintedDigit(worksheet, place, printed);
       };
-      expect(blanks.filter((place) => agrees(worksheet, { ...place, value: offBy(place) }, worksheet))).toEqual([]);
+      const passed = blanks.filter((place) => agrees(worksheet, { ...place, value: offBy(place) }, worksheet));
+      expect(passed.map((place) => `${variant}: ${place.id} ${plainText(place)}`)).toEqual([]);
       // `agrees` alone decides what is right. The full marking also searches for a cause, so it sees a sample.
       const sample = index % 20 === 0 ? [blanks[(index * 7) % blanks.length]] : [];
       expect(

@@ -12,6 +12,7 @@ import { hashText } from "../core/random";
 import { readValue } from "../core/reading/read";
 import { caseNamed, CASES, fc } from "../testing/helpers";
 import { gamaFile } from "../testing/networks";
+import { runs } from "../testing/sweep";
 import { describeFault } from "../text/faults/describe";
 import { plainText } from "../text/message";
 import { blanksOf } from "./blanks";
@@ -77,14 +78,14 @@ test("values", () => {
       (text, unit) =>
         void expect(Number.isFinite(expectClear(() => readValue(text, unitNamed(unit)).value) ?? 0)).toBe(true),
     ),
-    { numRuns: 4000 },
+    { numRuns: runs(4000) },
   );
 });
 
 test("formulas", () =>
   fc.assert(
     fc.property(scraps, scraps, (left, right) => void expectClear(() => parseEquation(`${left}=${right}`))),
-    { numRuns: 4000 },
+    { numRuns: runs(4000) },
   ));
 
 test("pasted tables and blocks", () => {
@@ -100,7 +101,7 @@ test("pasted tables and blocks", () => {
         expectClear(() => read(text)),
       ),
     ),
-    { numRuns: 1000 },
+    { numRuns: runs(1000) },
   );
 });
 
@@ -112,7 +113,7 @@ test("links", () => {
       fc.oneof(spliced(link), spliced(link.split(".")[2]).map(withChecksum)),
       (text) => void expectClear(() => unpackLink(text)),
     ),
-    { numRuns: 1000 },
+    { numRuns: runs(1000) },
   );
 });
 
@@ -120,11 +121,11 @@ test("files, damaged as text", () => {
   const files = [JSON.stringify(caseNamed("parallelogram")), gamaFile("AB", ["r A B T", "d T A B", "a B A T"])];
   fc.assert(
     fc.property(fc.oneof(...files.map(spliced)), (text) => void expectClear(() => solveWhole(text))),
-    { numRuns: 600 },
+    { numRuns: runs(600) },
   );
   fc.assert(
     fc.property(fc.uint8Array(), (bytes) => void expectClear(() => openProblem(bytes))),
-    { numRuns: 500 },
+    { numRuns: runs(500) },
   );
 });
 
@@ -140,7 +141,7 @@ test("files, with one value replaced", () => {
       const { index, 0: leaf } = leaves[pick % leaves.length];
       expectClear(() => solveWhole(text.slice(0, index) + JSON.stringify(value) + text.slice(index + leaf.length)));
     }),
-    { numRuns: 700 },
+    { numRuns: runs(700) },
   );
 });
 
@@ -156,6 +157,6 @@ test("answers", () => {
   );
   fc.assert(
     fc.property(answers, (own) => void expect(mark(solved.solution, own).size).toBe(own.length)),
-    { numRuns: 60 },
+    { numRuns: runs(60) },
   );
 });

@@ -1,11 +1,12 @@
 import { expect, test } from "vitest";
 import { caseNamed, solved, valuesOf } from "../../testing/helpers";
+import { runs } from "../../testing/sweep";
 import { range } from "../lists";
 import { seededRandom } from "../random";
 import { sampleDeviation, simulate } from "./simulate";
 import { solve } from "./solve";
 
-const RUNS = 1500;
+const RUNS = runs(1500, 500);
 /** Three standard deviations of a share near 5 % or 95 %. */
 const SPREAD = 3 * Math.sqrt((0.05 * 0.95) / RUNS);
 
@@ -16,12 +17,12 @@ function remeasured(name, settings = {}) {
   const lHat = valuesOf(truth, "lHat");
   const observed = () =>
     truth.model.observations.map((row, i) => ({ ...row, value: lHat[i] + row.precision * random.normal() }));
-  return { truth, runs: range(RUNS).map(() => solve({ ...truth.model, observations: observed() })) };
+  return { truth, samples: range(RUNS).map(() => solve({ ...truth.model, observations: observed() })) };
 }
 
 test.each(["apriori", "aposteriori"])("95 % ellipses hold about 95 % of true points, %s", (scaleBy) => {
-  const { truth, runs } = remeasured("bearing-across-north", { scaleBy });
-  const inside = runs.filter((run) => {
+  const { truth, samples } = remeasured("bearing-across-north", { scaleBy });
+  const inside = samples.filter((run) => {
     const [dy, dx] = valuesOf(run, "x").map((value, j) => valuesOf(truth, "x")[j] - value);
     const [a, b, theta] = ["confidenceA", "confidenceB", "ellipseTheta"].map((id) => valuesOf(run, id)[0]);
     return (
@@ -35,8 +36,8 @@ test.each(["apriori", "aposteriori"])("95 % ellipses hold about 95 % of true poi
 });
 
 test("the global, w and τ tests each reject about α of clean data", () => {
-  const { runs } = remeasured("levelling-blunder");
-  const share = (rejects) => runs.filter((run) => rejects((id) => valuesOf(run, id)[0])).length / RUNS;
+  const { samples } = remeasured("levelling-blunder");
+  const share = (rejects) => samples.filter((run) => rejects((id) => valuesOf(run, id)[0])).length / RUNS;
   expect(
     Math.abs(
       share((get) => get("varianceRatio") < get("globalLower") || get("varianceRatio") > get("globalUpper")) - 0.05,

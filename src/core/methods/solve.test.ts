@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { differences } from "../../testing/expected";
 import { between, caseNamed, CASES, expectClose, fc, fixture, rowsOf, solved, valuesOf } from "../../testing/helpers";
 import { at, mapEntries } from "../algebra/matrix";
 import { range } from "../lists";
@@ -11,8 +12,7 @@ describe.each(CASES)("%s", (name) => {
   const { worksheet } = solution;
 
   test("matches the independent 50-digit solution", () => {
-    for (const [id, rows] of Object.entries(fixture(`cases/${name}.expected.json`)))
-      expectClose(valuesOf(solution, id), rows, 1e-5);
+    expect(differences(fixture(`cases/${name}.expected.json`), (id) => valuesOf(solution, id))).toEqual([]);
   });
 
   // On national-grid coordinates the handouts' N⁻¹t loses digits, which is why there is a stable route at all.
