@@ -1,11 +1,9 @@
+import { median } from "./figures.js";
+
 const WARM_UP = 12;
 const KEYSTROKES = 21;
 /** A brisk typist's pause between keys. */
 const PAUSE = 150;
-
-export function median(values) {
-  return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
-}
 
 /** Runs in the page. Times each keystroke to the end of the frame that shows it, with and without the wait for that frame. */
 function watchKeystrokes() {

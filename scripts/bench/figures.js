@@ -1,0 +1,7 @@
+export function median(values) {
+  return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
+}
+
+export function rounded(value) {
+  return Number(value.toFixed(1));
+}
