@@ -1,6 +1,8 @@
 import { remember } from "../core/remember";
+import { CHAPTER_LINKS } from "../text/chapters/links";
 import type { Message } from "../text/message";
 import { METHOD_NAMES } from "../text/steps/methods";
+import type { Chapter } from "./chapters/chapter";
 import type { Example } from "./example";
 
 /** Each example is fetched when it is opened. A file may hold several. */
@@ -8,18 +10,37 @@ type Load = () => Promise<{ default: Example | Example[] }>;
 
 const WEIGHT_CASES = ["equal", "ratio", "mixed", "correlation-only", "same-kind", "correlated", "levelling"];
 
-export const CHAPTERS: { title: Message; examples: Record<string, Load> }[] = [
+export interface ContentsEntry {
+  /** The route of its introduction. */
+  page: string;
+  title: Message;
+  introduction: () => Promise<{ default: Chapter }>;
+  examples: Record<string, Load>;
+}
+
+export const CHAPTERS: ContentsEntry[] = [
   {
+    page: "chapter-weights",
     title: METHOD_NAMES.weights,
+    introduction: () => import("./chapters/weights"),
     examples: Object.fromEntries(WEIGHT_CASES.map((name) => [`weights-${name}`, () => import("./weights")])),
   },
   {
+    page: "chapter-propagation",
     title: METHOD_NAMES.propagation,
+    introduction: () => import("./chapters/propagation"),
     examples: { "river-width": () => import("./river-width"), "open-traverse": () => import("./open-traverse") },
   },
-  { title: METHOD_NAMES.design, examples: { "trig-height-design": () => import("./trig-height") } },
   {
+    page: "chapter-design",
+    title: METHOD_NAMES.design,
+    introduction: () => import("./chapters/design"),
+    examples: { "trig-height-design": () => import("./trig-height") },
+  },
+  {
+    page: "chapter-parametric",
     title: METHOD_NAMES.parametric,
+    introduction: () => import("./chapters/parametric"),
     examples: {
       parallelogram: () => import("./parallelogram"),
       "levelling-network": () => import("./levelling-network"),
@@ -28,17 +49,39 @@ export const CHAPTERS: { title: Message; examples: Record<string, Load> }[] = [
     },
   },
   {
+    page: "chapter-condition",
     title: METHOD_NAMES.condition,
-    examples: { "repeated-distance": () => import("./repeated-distance"), triangle: () => import("./triangle") },
+    introduction: () => import("./chapters/condition"),
+    examples: { triangle: () => import("./triangle") },
   },
   {
+    page: "chapter-precision",
+    title: CHAPTER_LINKS.precision,
+    introduction: () => import("./chapters/precision"),
+    examples: { "repeated-distance": () => import("./repeated-distance") },
+  },
+  {
+    page: "chapter-general",
     title: METHOD_NAMES.general,
+    introduction: () => import("./chapters/general"),
     examples: { "circle-general": () => import("./circle"), "line-fit": () => import("./line-fit") },
   },
-  { title: METHOD_NAMES.ellipses, examples: { "polar-point": () => import("./polar-point") } },
-  { title: METHOD_NAMES.tests, examples: { "levelling-blunder": () => import("./levelling-blunder") } },
   {
+    page: "chapter-ellipses",
+    title: METHOD_NAMES.ellipses,
+    introduction: () => import("./chapters/ellipses"),
+    examples: { "polar-point": () => import("./polar-point") },
+  },
+  {
+    page: "chapter-tests",
+    title: METHOD_NAMES.tests,
+    introduction: () => import("./chapters/tests"),
+    examples: { "levelling-blunder": () => import("./levelling-blunder") },
+  },
+  {
+    page: "chapter-networks",
     title: METHOD_NAMES.network,
+    introduction: () => import("./chapters/networks"),
     examples: {
       "closed-traverse": () => import("./closed-traverse"),
       "free-network": () => import("./free-network"),

@@ -29,7 +29,7 @@ export interface Prediction {
   question: Phrase;
   options: Phrase[];
   right: number;
-  explanation: () => Phrase;
+  explanation: Phrase;
   from: Readonly<Record<string, number>>;
   to: Readonly<Record<string, number>>;
 }

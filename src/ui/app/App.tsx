@@ -1,5 +1,5 @@
 import { lazy, type ReactNode, Suspense, useEffect } from "react";
-import { EXAMPLE_IDS } from "../../examples/contents";
+import { CHAPTERS, EXAMPLE_IDS } from "../../examples/contents";
 import { useRoute } from "../../state/route";
 import { useLanguage, useSettings } from "../../state/settings";
 import { APP } from "../../text/page";
@@ -11,10 +11,16 @@ import { Notices } from "./Notices";
 
 const Home = lazy(() => import("../pages/home/Home"));
 const EditorPage = lazy(() => import("../pages/editor/EditorPage"));
+const ChapterPage = lazy(() => import("../pages/chapter/ChapterPage"));
 const FormulaPage = lazy(() => import("../pages/formulas/FormulaPage"));
+
+function isChapter(page: string): boolean {
+  return CHAPTERS.some((chapter) => chapter.page === page);
+}
 
 function Page({ page }: { page: string }): ReactNode {
   if (EXAMPLE_IDS.includes(page)) return <ExamplePage id={page} />;
+  if (isChapter(page)) return <ChapterPage page={page} />;
   if (page === "editor") return <EditorPage />;
   return page === "formulas" ? <FormulaPage /> : <Home missing={page} />;
 }
@@ -47,7 +53,7 @@ export function App(): ReactNode {
   useEffect(() => void (useRoute.getState().params.step ?? scrollTo(0, 0)), [page]);
   return (
     <LanguageContext value={language}>
-      {!(isWorkbook && view === "present") && <Header hasViews={isWorkbook} />}
+      {!((isWorkbook || isChapter(page)) && view === "present") && <Header hasViews={isWorkbook} />}
       <Rescue key={page}>
         <Suspense
           fallback={

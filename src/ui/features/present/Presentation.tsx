@@ -7,7 +7,7 @@ import { Button } from "../../shared/elements/Button";
 import { useSay } from "../../shared/elements/Say";
 import { Title } from "../../shared/elements/Title";
 import { BlockView } from "../../shared/sheet/BlockView";
-import type { ViewProps } from "../../shared/sheet/open-task";
+import type { OpenSheet, ViewProps } from "../../shared/sheet/open-task";
 import { blockClass, keyed, StepHeading } from "../../shared/sheet/SheetView";
 import { POINTING, useTrail } from "../explain/focus";
 import Share from "../share/Share";
@@ -18,7 +18,8 @@ import { showSlide } from "./fit";
 import { enterFullScreen } from "./full-screen";
 
 const LAST = Infinity;
-const WIDE_SCREEN = 1400;
+/** From these widths on the side starts open: for data, and for a figure that the steps speak of. */
+const [WIDE_SCREEN, NARROW_SCREEN] = [1400, 800];
 
 /** The title slide comes before the step of index 0. */
 const TITLE = -1;
@@ -72,12 +73,12 @@ function useSlides(stage: RefObject<HTMLDivElement | null>, slide: number): numb
   return count;
 }
 
-export default function Presentation({ openTask, sheet }: ViewProps): ReactNode {
+export default function Presentation({ openTask, sheet }: ViewProps<OpenSheet>): ReactNode {
   const say = useSay();
   const stage = useRef<HTMLDivElement>(null);
   const steps = stepsFor(sheet);
   const [at, setAt] = usePlace(sheet, openTask.workKey);
-  const [showsData, setShowsData] = useState(innerWidth >= WIDE_SCREEN);
+  const [showsData, setShowsData] = useState(innerWidth >= (openTask.plate ? NARROW_SCREEN : WIDE_SCREEN));
   const [holdsBack, setHoldsBack] = useState(false);
   const [showsCode, setShowsCode] = useState(false);
   const index = Math.min(at.step, steps.length - 1);
@@ -150,7 +151,7 @@ export default function Presentation({ openTask, sheet }: ViewProps): ReactNode 
         <section className="form" aria-label={say(FORM.data)}>
           {openTask.form}
         </section>
-        {!holdsBack && <Answer sheet={sheet} />}
+        {!holdsBack && sheet.answer.length > 0 && <Answer sheet={sheet} />}
       </div>
       <section className={isTitle ? "slide steps is-title" : "slide steps"} data-step={step.number} aria-current="step">
         <header aria-live="polite">
@@ -166,7 +167,7 @@ export default function Presentation({ openTask, sheet }: ViewProps): ReactNode 
             </div>
           ))}
         </div>
-        {isTitle && sheet.figure && <Plate openTask={openTask} sheet={sheet} />}
+        {isTitle && (openTask.plate ?? sheet.figure) && <Plate openTask={openTask} sheet={sheet} />}
       </section>
       <nav className="remote" aria-label={say(PRESENT.controls)} onMouseDown={(event) => event.preventDefault()}>
         <Title it={sheet.title} />

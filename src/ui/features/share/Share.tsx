@@ -9,7 +9,7 @@ import { Button, Link } from "../../shared/elements/Button";
 import { Faults } from "../../shared/elements/Faults";
 import { useSay } from "../../shared/elements/Say";
 import { useCopy } from "../../shared/elements/useCopy";
-import type { ViewProps } from "../../shared/sheet/open-task";
+import type { OpenSheet, ViewProps } from "../../shared/sheet/open-task";
 import { PublicAddress, QrCode, useLink } from "./address";
 import { downloadLatex } from "./downloads";
 
@@ -26,7 +26,7 @@ function printAs(view: Mode): void {
   }, POLL);
 }
 
-interface ShareProps extends ViewProps {
+interface ShareProps extends ViewProps<OpenSheet> {
   /** In the lecture hall only the code matters, as large as it goes. */
   isForClass?: boolean;
   onClose(): void;

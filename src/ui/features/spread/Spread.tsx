@@ -9,7 +9,7 @@ import { Say, useSay } from "../../shared/elements/Say";
 import { Title } from "../../shared/elements/Title";
 import { FigureView } from "../../shared/figure/FigureView";
 import { Variant } from "../../shared/form/Variant";
-import type { OpenTask, ViewProps } from "../../shared/sheet/open-task";
+import type { OpenSheet, OpenTask, ViewProps } from "../../shared/sheet/open-task";
 import { Blocks, Steps } from "../../shared/sheet/SheetView";
 import { POINTING } from "../explain/focus";
 import { usePin } from "./pin";
@@ -18,7 +18,7 @@ import { StepList } from "./StepList";
 const Share = lazy(() => import("../share/Share"));
 const PrintedLink = lazy(() => import("../share/PrintedLink"));
 
-export function Plate({ openTask, sheet }: ViewProps): ReactNode {
+export function Plate({ openTask, sheet }: ViewProps<OpenSheet>): ReactNode {
   const { mode } = sheet;
   const { pinned } = usePin();
   const figure = useMemo(
@@ -34,7 +34,7 @@ export function Plate({ openTask, sheet }: ViewProps): ReactNode {
   );
 }
 
-export function OutOfDate({ openTask }: { openTask: OpenTask }): ReactNode {
+export function OutOfDate({ openTask }: { openTask: OpenSheet }): ReactNode {
   return (
     <p className="out-of-date" role="status">
       {openTask.isOutOfDate && openTask.solved && (

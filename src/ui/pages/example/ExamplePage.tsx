@@ -1,6 +1,6 @@
 import { lazy, type ReactNode, use, useCallback, useEffect, useMemo, useState } from "react";
 import { attempt, type Outcome } from "../../../core/fault";
-import { EXAMPLE_IDS, loadExample } from "../../../examples/contents";
+import { CHAPTERS, EXAMPLE_IDS, loadExample } from "../../../examples/contents";
 import { draggedInputs } from "../../../examples/drag";
 import type { Example, Inputs } from "../../../examples/example";
 import { exampleTask, fieldOf, settingOf, variantInputs, withoutItem } from "../../../examples/form";
@@ -8,6 +8,7 @@ import { type SolvedTask, solveTask, type Tuning } from "../../../sheet/task";
 import type { Carried } from "../../../state/links";
 import { go, useRoute } from "../../../state/route";
 import { adoptFormulas, readWork, setInputs, useWork, workKey } from "../../../state/work";
+import { CHAPTER_LINKS } from "../../../text/chapters/links";
 import { APP, FORM } from "../../../text/page";
 import { METHOD_NAMES } from "../../../text/steps/methods";
 import { Button, Link } from "../../shared/elements/Button";
@@ -144,7 +145,14 @@ function Opened({ example, link, variant }: OpenProps & { variant: string }): Re
     solved: current,
     isOutOfDate: !outcome.ok,
     after: <Footer example={example} />,
-    actions: <Button label={FORM.editCopy} disabled={!outcome.ok} onClick={() => void editCopy()} />,
+    actions: (
+      <>
+        <Button label={FORM.editCopy} disabled={!outcome.ok} onClick={() => void editCopy()} />
+        <Link to={{ page: CHAPTERS.find(({ examples }) => example.id in examples)?.page }} className="button quiet">
+          {say(CHAPTER_LINKS.theory)}
+        </Link>
+      </>
+    ),
     drag: (name, to) => current && setInputs(key, draggedInputs(example, current, name, to)),
     carried: { inputs: { ...link?.inputs, ...work.inputs }, tuning },
     carriedForVariants: {},

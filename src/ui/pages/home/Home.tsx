@@ -6,9 +6,11 @@ import { drawThumbnail } from "../../../sheet/drawing/draw";
 import { figureOf } from "../../../sheet/outlines/build";
 import { solveTask } from "../../../sheet/task";
 import { useNotation } from "../../../state/settings";
+import { CHAPTER_LINKS } from "../../../text/chapters/links";
+import { phrase } from "../../../text/message";
 import { APP } from "../../../text/page";
 import { Link } from "../../shared/elements/Button";
-import { Say } from "../../shared/elements/Say";
+import { Say, useSay } from "../../shared/elements/Say";
 import { Title } from "../../shared/elements/Title";
 import { DrawingView } from "../../shared/figure/DrawingView";
 import { Continue, ExerciseLink } from "./Begun";
@@ -38,6 +40,7 @@ function Entry({ example }: { example: Example }): ReactNode {
 }
 
 export default function Home({ missing }: { missing: string }): ReactNode {
+  const say = useSay();
   return (
     <main className="page home">
       {missing && (
@@ -60,12 +63,21 @@ export default function Home({ missing }: { missing: string }): ReactNode {
           </Link>
         ))}
       </div>
-      {CHAPTERS.map(({ title, examples }, index) => (
+      {CHAPTERS.map(({ page, title, examples }, index) => (
         <section key={index} className="chapter">
-          <h2>
-            <span className="number">{index + 1}</span>
-            <Say it={title} />
-          </h2>
+          <header>
+            <h2>
+              <span className="number">{index + 1}</span>
+              <Say it={title} />
+            </h2>
+            <Link
+              to={{ page }}
+              className="introduction"
+              aria-label={say(CHAPTER_LINKS.introductionTo, { chapter: phrase(title) })}
+            >
+              {say(CHAPTER_LINKS.introduction)}
+            </Link>
+          </header>
           <ul>
             {EXAMPLES.filter(({ id }) => id in examples).map((example) => (
               <Entry key={example.id} example={example} />

@@ -6,32 +6,37 @@ import type { Carried } from "../../../state/links";
 import type { SavedWork } from "../../../state/work";
 import type { Drag } from "../figure/FigureView";
 
-/** What a workbook is about. An example and a problem from the editor each supply one, and get every view in return. */
-export interface OpenTask {
+/** What stands beside a sheet, on the page and on slides. */
+export interface OpenSheet {
   workKey: string;
-  work: SavedWork;
-  tuning: Tuning;
   /** The last one that could be solved. */
   solved: SolvedTask | undefined;
   isOutOfDate: boolean;
   form: ReactNode;
   /** In place of the sheet's own figure. */
   plate?: ReactNode;
+  drag?: Drag;
+  /** What a link to it must carry. */
+  carried: Carried;
+}
+
+/** What a workbook is about. An example and a problem from the editor each supply one, and get every view in return. */
+export interface OpenTask extends OpenSheet {
+  work: SavedWork;
+  tuning: Tuning;
   /** Above and below the steps. */
   before?: ReactNode;
   after?: ReactNode;
   /** Buttons beside the one for sharing. */
   actions?: ReactNode;
   isEditor?: boolean;
-  drag: Drag;
-  /** What a link to it must carry, and what a link to one of its variants must. */
-  carried: Carried;
+  /** What a link to one of its variants must carry. */
   carriedForVariants: Carried;
   solveVariant(variant: string): Outcome<SolvedTask>;
 }
 
-export interface ViewProps {
-  openTask: OpenTask;
+export interface ViewProps<Open extends OpenSheet = OpenTask> {
+  openTask: Open;
   sheet: Sheet;
 }
 

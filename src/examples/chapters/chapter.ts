@@ -1,0 +1,116 @@
+import type { Notation } from "../../core/measure/print";
+import type { Problem } from "../../core/problem/problem";
+import type { Drawing, Point } from "../../sheet/drawing/drawing";
+import { type Facts, factsOf } from "../../sheet/facts";
+import { say } from "../../sheet/outlines/blocks";
+import type { AnswerLine, Block, Prediction, Sheet, Step } from "../../sheet/sheet";
+import { type SolvedTask, solveTask, type Tuning } from "../../sheet/task";
+import { CHAPTER } from "../../text/chapters/common";
+import { type Message, type Params, phrase } from "../../text/message";
+
+/** A number that the reader can change with a slider. */
+export interface Dial {
+  label: Message;
+  range: readonly [low: number, high: number];
+  step: number;
+  initial: number;
+  /** What follows the number, with its space. */
+  unit: string;
+}
+
+export type Dials = Readonly<Record<string, number>>;
+
+/** The chapter's problem, solved at one setting of the dials. */
+export interface Scene extends Facts {
+  solved: SolvedTask;
+  dials: Dials;
+}
+
+/** A place in the figure that turns a dial when it is dragged. */
+export interface Handle {
+  dial: string;
+  at: Point;
+  valueAt(to: Point): number;
+}
+
+export interface Plate extends Drawing {
+  handles?: Handle[];
+}
+
+export interface Question {
+  question: Message;
+  options: Message[];
+  right: Message;
+  /** How the dials differ from their initial values before the change, and what the change is. */
+  from: Dials;
+  to: Dials;
+  explanation: Message;
+  quotes?(after: Scene, before: Scene): Params;
+}
+
+/** A chapter's introduction: a small problem behind a figure, the theory, and questions that the figure answers. */
+export interface Chapter {
+  lede: Message;
+  dials: Record<string, Dial>;
+  problem(dials: Dials): Problem;
+  tuning?: Tuning;
+  plate(scene: Scene): Plate;
+  caption: Message;
+  /** The numbers under the figure. */
+  readings(scene: Scene): Pick<AnswerLine, "symbol" | "value">[];
+  steps(scene: Scene): Step[];
+  questions: Question[];
+}
+
+export function initialDials({ dials }: Chapter): Dials {
+  return Object.fromEntries(Object.entries(dials).map(([key, { initial }]) => [key, initial]));
+}
+
+/** The nearest value that a dial can take. */
+export function snapped({ range: [low, high], step }: Dial, value: number): number {
+  return Number((Math.round(Math.min(high, Math.max(low, value)) / step) * step).toPrecision(10));
+}
+
+/** The dials a share of the way from one setting to another. */
+export function dialsBetween(chapter: Chapter, from: Dials, to: Dials, share: number): Dials {
+  return Object.fromEntries(
+    Object.entries(chapter.dials).map(([key, dial]) => [key, snapped(dial, from[key] + share * (to[key] - from[key]))]),
+  );
+}
+
+export function sceneAt(chapter: Chapter, dials: Dials, notation: Notation): Scene {
+  const solved = solveTask({ problem: chapter.problem(dials) }, chapter.tuning);
+  return { ...factsOf(solved.solution, notation), solved, dials };
+}
+
+export function predictionsOf(chapter: Chapter, notation: Notation): Prediction[] {
+  return chapter.questions.map((asked) => {
+    const from = { ...initialDials(chapter), ...asked.from };
+    const to = { ...from, ...asked.to };
+    const quoted = asked.quotes?.(sceneAt(chapter, to, notation), sceneAt(chapter, from, notation));
+    return {
+      question: phrase(asked.question),
+      options: asked.options.map((option) => phrase(option)),
+      right: asked.options.indexOf(asked.right),
+      explanation: phrase(asked.explanation, quoted),
+      from,
+      to,
+    };
+  });
+}
+
+export function chapterSheet(chapter: Chapter, title: Message, scene: Scene, predictions: Prediction[]): Sheet {
+  const questions = predictions.map((prediction): Block => ({ kind: "prediction", prediction }));
+  return {
+    ...scene.solved,
+    notation: scene.notation,
+    mode: "solution",
+    title: phrase(title),
+    opening: [say(chapter.lede)],
+    steps: [
+      ...chapter.steps(scene),
+      { title: CHAPTER.predict, blocks: [{ ...say(CHAPTER.howTo), isScreenOnly: true }, ...questions] },
+    ],
+    answer: [],
+  };
+}

@@ -1,0 +1,8 @@
+import type { Texts } from "../message";
+
+export const CHAPTER_LINKS = {
+  introduction: ["Introduction", "Uvod"],
+  introductionTo: ["Introduction: {chapter}", "Uvod: {chapter}"],
+  theory: ["The theory →", "Teorija →"],
+  precision: ["Precision after adjustment", "Natančnost po izravnavi"],
+} satisfies Texts;
