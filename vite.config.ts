@@ -3,6 +3,7 @@ import react from "@vitejs/plugin-react";
 import type { Plugin } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
 import { defineConfig, type ViteUserConfig } from "vitest/config";
+import manifest from "./package.json" with { type: "json" };
 
 /** Every browser that runs the app reads woff2, so KaTeX's other font formats are not shipped. */
 const woff2Only: Plugin = {
@@ -41,6 +42,9 @@ const site: ViteUserConfig = {
       workbox: {
         globPatterns: ["**/*.{js,css,html,svg,png,woff2}"],
         clientsClaim: true,
+        // Routes are in the hash, so any other address in the folder is somebody else's file.
+        navigateFallback: null,
+        ignoreURLParametersMatching: [/./],
       },
       manifest: {
         name: "Izravnava",
@@ -55,7 +59,7 @@ const site: ViteUserConfig = {
   // react-katex requires KaTeX's CommonJS build; without the alias the ES build would be bundled beside it.
   resolve: { alias: [{ find: /^katex$/, replacement: createRequire(import.meta.url).resolve("katex") }] },
   build: {
-    target: "es2022",
+    target: manifest.browserslist.map((oldest) => oldest.replace(/(_saf)? >= /, "")),
     assetsInlineLimit: 0,
     modulePreload: { polyfill: false },
     chunkSizeWarningLimit: 900,
@@ -65,7 +69,7 @@ const site: ViteUserConfig = {
   worker: { format: "es" },
   optimizeDeps: { rolldownOptions: { plugins: [leanMathjs] } },
   test: {
-    include: ["src/**/*.test.ts"],
+    include: ["src/**/*.test.ts", "scripts/**/*.test.ts"],
     testTimeout: 300_000,
     // Loading the source afresh for each file would take longer than the tests.
     isolate: false,

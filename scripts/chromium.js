@@ -1,4 +1,4 @@
-import { execSync } from "node:child_process";
+import { execSync, spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 
@@ -6,20 +6,25 @@ const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-s
 
 function onPath(names) {
   const folders = (process.env.PATH ?? "").split(delimiter);
-  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+  return names.flatMap((name) => folders.map((folder) => join(folder, name))).filter(existsSync);
+}
+
+/** Ubuntu's package is only a script that asks for a snap. On Windows the question would open a window. */
+function runs(path) {
+  return process.platform === "win32" || spawnSync(path, ["--version"]).status === 0;
 }
 
 /** The Chromium named in CHROMIUM_PATH, else one on PATH; with neither, Playwright uses its own. */
 export function findChromium() {
-  return process.env.CHROMIUM_PATH || onPath(NAMES);
+  return process.env.CHROMIUM_PATH || onPath(NAMES).find(runs);
 }
 
-/** Installs Debian's package where that is allowed, and otherwise Playwright's own build. */
+/** Installs the system's package where that is allowed and there is one, and otherwise Playwright's own build. */
 export function ensureChromium() {
   if (findChromium()) return;
-  const canUseApt = onPath(["apt-get"]) && process.getuid?.() === 0;
-  const command = canUseApt
-    ? "apt-get update && apt-get install -y --no-install-recommends chromium fonts-dejavu-core"
-    : "npx playwright install chromium";
-  execSync(command, { stdio: "inherit", env: { ...process.env, DEBIAN_FRONTEND: "noninteractive" } });
+  const options = { stdio: "inherit", shell: true, env: { ...process.env, DEBIAN_FRONTEND: "noninteractive" } };
+  const canUseApt = onPath(["apt-get"]).length > 0 && process.getuid?.() === 0;
+  if (canUseApt)
+    spawnSync("apt-get update && apt-get install -y --no-install-recommends chromium fonts-dejavu-core", options);
+  if (!findChromium()) execSync(`npx playwright install ${canUseApt ? "--with-deps " : ""}chromium`, options);
 }

@@ -1,41 +1,27 @@
-// Makes a fresh clone ready: installs the dependencies and builds, each only if it is out of date.
-import { execSync } from "node:child_process";
-import { existsSync, mkdirSync, readdirSync, realpathSync, statSync, unlinkSync } from "node:fs";
-import { basename, join } from "node:path";
-import { ensureChromium } from "./chromium.js";
+// Checks the version of Node before anything that needs it is even parsed, so this file keeps to old syntax.
+import { readFileSync } from "fs";
 
-const SOURCES = ["src", "public", "index.html", "vite.config.ts", "package-lock.json"];
+const range = JSON.parse(readFileSync("package.json", "utf8")).engines.node;
+const [major, minor] = process.versions.node.split(".").map(Number);
+const allowed = range.split("||").map((part) => {
+  const [first, second] = part.match(/\d+/g).map(Number);
+  const isOpen = part.includes(">=");
+  return {
+    name: isOpen ? `${first}.${second} or later` : `${first}.${second} or a later ${first}.x`,
+    isMet: (major === first && minor >= second) || (isOpen && major > first),
+  };
+});
 
-/** npm writes the lock file a little after the modules. */
-const INSTALL_TIME = 5000;
+function stop(message) {
+  console.error(`\n${message}\n`);
+  process.exit(1);
+}
 
-function changedAt(path) {
-  if (!existsSync(path)) return 0;
-  const stats = statSync(path);
-  return Math.max(
-    stats.mtimeMs,
-    ...(stats.isDirectory() ? readdirSync(path).map((name) => changedAt(join(path, name))) : []),
+if (!allowed.some(({ isMet }) => isMet))
+  stop(
+    `Izravnava needs Node ${allowed.map(({ name }) => name).join(", or ")}. This is Node ${process.versions.node}.\n` +
+      "Install a current Node from https://nodejs.org and run the command again.",
   );
-}
 
-function run(command) {
-  console.log(`> ${command}`);
-  execSync(command, { stdio: "inherit" });
-}
-
-// A global install from a git URL runs this with npm still set to global, where it would install nothing here.
-if (changedAt("node_modules/.package-lock.json") + INSTALL_TIME < changedAt("package-lock.json"))
-  run("npm ci --global=false --location=project --prefix=. --include=dev --ignore-scripts --no-audit --no-fund");
-const builtAt = Math.min(changedAt("dist/index.html"), changedAt("dist-cli/izravnava.js"));
-if (!process.argv.includes("--install-only") && builtAt < Math.max(...SOURCES.map(changedAt))) run("npm run build");
-if (process.argv.includes("--browser")) ensureChromium();
-
-// Preparing a global install from a git URL, npm links its temporary clone where the package is about to be unpacked,
-// and then deletes the clone with the package in it. Put the folder back.
-if (process.env.npm_config_global === "true" && basename(process.cwd()).startsWith("git-clone")) {
-  const installed = join(execSync("npm root --global", { encoding: "utf8" }).trim(), "izravnava");
-  if (existsSync(installed) && realpathSync(installed) === realpathSync(".")) {
-    unlinkSync(installed);
-    mkdirSync(installed);
-  }
-}
+// A command that failed has already said why.
+import("./set-up.js").catch((error) => stop(error.status ? error.message : error.stack));

@@ -2,6 +2,7 @@ import "katex/dist/katex.min.css";
 import "./ui/styles/index.css";
 import { createRoot } from "react-dom/client";
 import { EXAMPLE_IDS, loadExample } from "./examples/contents";
+import { watchForMissingParts } from "./state/missing-part";
 import { useRoute } from "./state/route";
 import { App } from "./ui/app/App";
 
@@ -17,6 +18,8 @@ const FACES = [
 const FONT_PATIENCE = 3000;
 /** Fetching the rest of the app for offline use can wait until the page is read. */
 const OFFLINE_DELAY = 1200;
+
+watchForMissingParts();
 
 // Text set in a stand-in font would shift when the real one arrives.
 const fonts = Promise.allSettled(FACES.map((face) => document.fonts.load(face, "ačσ")));

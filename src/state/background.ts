@@ -1,6 +1,7 @@
 import { useEffect, useState } from "react";
 import { fault, type Outcome } from "../core/fault";
 import type { Jobs } from "./jobs";
+import { recoverMissingWorker } from "./missing-part";
 
 type Input<Name extends keyof Jobs> = Parameters<Jobs[Name]>[0];
 
@@ -25,8 +26,11 @@ export function useJob<Name extends keyof Jobs>(name: Name, input: Input<Name> |
         setState({ progress: 0, ...data, input });
         if (data.outcome) worker?.terminate();
       };
-      worker.onerror = ({ message = "worker" }) =>
-        setState({ progress: 0, input, outcome: { ok: false, faults: [fault("internal", { reason: message })] } });
+      worker.onerror = (event) => {
+        recoverMissingWorker(event);
+        const reason = event.message ?? "worker";
+        setState({ progress: 0, input, outcome: { ok: false, faults: [fault("internal", { reason })] } });
+      };
       worker.postMessage({ name, input });
     }, PATIENCE);
     return () => {

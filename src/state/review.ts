@@ -1,5 +1,6 @@
 import { useEffect, useRef, useState } from "react";
 import type { Solution } from "../core/methods/solve";
+import { recoverMissingWorker } from "./missing-part";
 import type { ReviewReply, ReviewRequest } from "./review-worker";
 
 export type ReviewInput = Omit<ReviewRequest, "solution"> & { solution: Solution };
@@ -33,7 +34,8 @@ function startReviewer(onReply: (reviewed: Reviewed) => void): { ask(input: Revi
   };
   const onmessage = ({ data }: MessageEvent<ReviewReply>): void => settle(data);
   // Without its worker the page still has the verdicts, only no causes.
-  const onerror = (): void => {
+  const onerror = (event: Event): void => {
+    recoverMissingWorker(event);
     worker?.terminate();
     worker = undefined;
     settle({ isDone: true });

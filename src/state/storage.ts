@@ -18,6 +18,7 @@ interface Held {
   raw: string | null;
   /** What is in storage could not be set aside, so it must not be overwritten. */
   isProtected?: boolean;
+  isUnsaved?: boolean;
 }
 
 const held = new Map<string, Held>();
@@ -90,8 +91,13 @@ export function updateRecord<T>(kind: Kind<T>, key: string, change: (data: T) =>
   const data = change(before.data as T);
   const raw = data === kind.empty ? null : JSON.stringify({ version: VERSION, data });
   const isSaved = !before.isProtected && writeRaw(key, raw);
-  held.set(key, { ...before, data, raw: isSaved ? raw : before.raw });
+  held.set(key, { ...before, data, raw: isSaved ? raw : before.raw, isUnsaved: !isSaved });
   announce();
+}
+
+/** False once some work lives only in this page's memory, where a reload would lose it. */
+export function isAllSaved(): boolean {
+  return [...held.values()].every(({ isUnsaved }) => !isUnsaved);
 }
 
 export function recordKeys(folder: string): string[] {

@@ -45,8 +45,17 @@ export const APP = {
   undo: ["Undo", "Razveljavi"],
   reload: ["Reload", "Znova naloži"],
   update: [
-    "A new release is ready. It starts when you reload; your work is kept.",
-    "Nova izdaja je pripravljena. Začne veljati, ko stran znova naložite; vaše delo se ohrani.",
+    "A new release is ready. It starts when you reload. {work}",
+    "Nova izdaja je pripravljena. Začne veljati, ko stran znova naložite. {work}",
+  ],
+  partMissing: [
+    "A part of the workbook could not be loaded. Check the connection and reload. {work}",
+    "Dela zvezka ni bilo mogoče naložiti. Preverite povezavo in stran znova naložite. {work}",
+  ],
+  workKept: ["Your work is kept.", "Vaše delo se ohrani."],
+  workUnsaved: [
+    "Your work could not be saved in this browser, so copy what you need first.",
+    "Vašega dela v tem brskalniku ni bilo mogoče shraniti, zato si prej prepišite, kar potrebujete.",
   ],
 } satisfies Texts;
 

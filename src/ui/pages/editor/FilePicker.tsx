@@ -4,6 +4,7 @@ import { Say } from "../../shared/elements/Say";
 import { openFiles } from "./open";
 import type { Table } from "./tables";
 
+/** It names no file types, because iOS greys out those that it does not know, such as .gkf. */
 export function FilePicker({ label, table }: { label: Message; table?: Table }): ReactNode {
   return (
     <label className={table ? "button quiet" : "button"}>
@@ -11,7 +12,6 @@ export function FilePicker({ label, table }: { label: Message; table?: Table }):
       <input
         type="file"
         className="spoken"
-        accept={table ? ".csv,.tsv,.txt" : ".json,.gkf,.xml,.csv,.tsv,.txt"}
         onChange={({ target }) => {
           void openFiles([...(target.files ?? [])], table);
           // Choosing the same file again should open it again.
