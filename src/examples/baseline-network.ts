@@ -15,8 +15,8 @@ const BASELINES = {
   DB: ["536.133", "779.446", "11.703"],
   AD: ["-288.322", "1109.304", "-25.358"],
 };
-/** Of every baseline, in mm², in the order of `VECTOR_COVARIANCES`. */
-const COVARIANCES = ["16", "4", "-8", "10", "7", "57"];
+/** Of every baseline, in mm². The form sets them in two columns, with the variances on the left. */
+const COVARIANCES = { xx: "16", xy: "4", yy: "10", xz: "-8", zz: "57", yz: "7" };
 /** The rows of its Cholesky factor in mm, with which a variant's errors are drawn. */
 const FACTOR = [[4], [1, 3], [-2, 3, Math.sqrt(44)]];
 
@@ -43,7 +43,7 @@ const example: Example = {
   methods: ["parametric"],
   rows: () => [
     ...AXES.flatMap((axis, i) => Object.entries(KNOWN).map(([name, values]) => constant(`${axis}_${name}`, values[i]))),
-    ...VECTOR_COVARIANCES.map((entry, i) => covariance(entry, COVARIANCES[i])),
+    ...Object.entries(COVARIANCES).map(([entry, value]) => covariance(entry, value)),
     ...Object.entries(BASELINES).flatMap(([ends, values]) =>
       values.map((value, i) => component(nameOf(ends, i), value)),
     ),
@@ -66,9 +66,7 @@ const example: Example = {
     };
   },
   expand: customTask,
-  statement: (givens) => [
-    phrase(TEXT.statement, { ...givens, correlations: givens.correlations.slice(0, AXES.length) }),
-  ],
+  statement: () => [phrase(TEXT.statement)],
   reasoning: baselineNetworkReasoning,
   variant: (random) => {
     const near = (x: number, y: number): number[] =>

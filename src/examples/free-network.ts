@@ -16,8 +16,8 @@ const CORNERS: Record<string, Position> = {
   D: { y: 970, x: 1240 },
 };
 /** By their ends; an angle by its backsight, station and target. */
-const DISTANCES = { AB: "322.498", BC: "253.177", CD: "314.005", DA: "241.866", AC: "403.107", BD: "403.118" };
-const ANGLES = { DAB: "90°00′04″", ABC: "88°01′54″", BCD: "89°55′50″" };
+const DISTANCES = { AB: "322.500", BC: "253.176", CD: "314.005", DA: "241.865", AC: "403.104", BD: "403.117" };
+const ANGLES = { DAB: "90°00′06″", ABC: "88°01′52″", BCD: "89°55′48″" };
 /** In millimetres and seconds. */
 const [DISTANCE_SIGMA, ANGLE_SIGMA] = [3, 3];
 
@@ -65,7 +65,7 @@ const example: Example = {
     return { format, method: "parametric", iterations: 1, network: { points, observations: measured, datum } };
   },
   expand: customTask,
-  statement: (givens) => [phrase(TEXT.statement, givens)],
+  statement: () => [phrase(TEXT.statement)],
   reasoning: freeNetworkReasoning,
   variant: (random) => {
     const moved = (places: Record<string, Position>, by: () => number): Record<string, Position> =>

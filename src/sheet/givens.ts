@@ -114,12 +114,12 @@ export function givensOf(model: Model, notation: Notation): Givens {
 }
 
 /** The statement of a problem that has none of its own: its description, then its data. */
-export function plainStatement(description: string | undefined, givens: Givens): Phrase[] {
+export function plainStatement(description: string | undefined, givens?: Givens): Phrase[] {
   const parts = (
     ["constants", "observations", "trueErrors", "covariances", "correlations", "approximations", "target"] as const
-  ).filter((part) => givens[part].length > 0);
+  ).filter((part) => givens?.[part].length);
   return [
     ...(description ? [verbatim(description)] : []),
-    ...parts.map((part) => phrase(TASK[part], { list: givens[part] })),
+    ...parts.map((part) => phrase(TASK[part], { list: givens?.[part] ?? [] })),
   ];
 }

@@ -1,5 +1,10 @@
 import { misclosureQuantities } from "../core/network/misclosures";
 import { networkFigure } from "./drawing/network";
+import { networkData } from "./network-data";
 import type { Addition } from "./task";
 
-export const NETWORK_ADDITION: Addition = { quantities: misclosureQuantities, figure: networkFigure };
+export const NETWORK_ADDITION: Addition = {
+  quantities: misclosureQuantities,
+  figure: networkFigure,
+  data: networkData,
+};

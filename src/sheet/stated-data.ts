@@ -1,6 +1,6 @@
 import { range } from "../core/lists";
 import { type Notation, type Printed, printFixed, printGiven } from "../core/measure/print";
-import type { Given, Model, Observation } from "../core/problem/model";
+import type { Given, Model, Observation, Stochastic } from "../core/problem/model";
 import { mathPhrase, type Message, type Param, type Phrase, phrase } from "../text/message";
 import { TASK } from "../text/steps/task";
 import { type Givens, givensOf, MOST_LISTED, printedPrecision } from "./givens";
@@ -15,7 +15,7 @@ const MOST_ROWS = 8;
 
 function tablesOf(head: Message[], rows: (Phrase | Printed)[][]): Block[] {
   const size = rows.length > MOST_ROWS ? Math.ceil(rows.length / 2) : rows.length;
-  return range(Math.ceil(rows.length / size)).map((part) => ({
+  return range(size > 0 ? Math.ceil(rows.length / size) : 0).map((part) => ({
     kind: "grid",
     head: head.map((message) => phrase(message)),
     rows: rows.slice(part * size, (part + 1) * size),
@@ -34,6 +34,30 @@ function namesOf(items: Given[]): Param[] {
   return names.length > MOST_IN_SENTENCE ? [...names.slice(0, 2), "…", ...names.slice(-1)] : names;
 }
 
+function valueOf({ value, unit, decimals }: Given, notation: Notation): Printed {
+  return Number.isFinite(value) ? printGiven(value, unit, notation, decimals) : printFixed(value, 0, notation);
+}
+
+export function givenTables(constants: Given[], notation: Notation): Block[] {
+  return tablesOf(
+    [TASK.given, TASK.value],
+    constants.map((row) => [mathPhrase(row.tex), valueOf(row, notation)]),
+  );
+}
+
+export function observationTables(observations: Observation[], kind: Stochastic["kind"], notation: Notation): Block[] {
+  const hasValues = observations.some(({ value }) => Number.isFinite(value));
+  const precisionHead = kind === "equal" ? [] : [TASK[kind]];
+  return tablesOf(
+    [TASK.observation, ...(hasValues ? [TASK.value] : []), ...precisionHead],
+    observations.map((row) => [
+      mathPhrase(row.tex),
+      ...(hasValues ? [valueOf(row, notation)] : []),
+      ...precisionHead.map(() => precisionOf(row, notation)),
+    ]),
+  );
+}
+
 /** The data for a task's statement. Where they are many, the sentence only names them, and tables hold their values. */
 export function statedData(model: Model, notation: Notation): { givens: Givens; tables: Block[] } {
   const { constants, observations, stochastic } = model;
@@ -43,23 +67,11 @@ export function statedData(model: Model, notation: Notation): { givens: Givens; 
   if (count <= MOST_IN_SENTENCE || Math.max(constants.length, observations.length) > MOST_LISTED)
     return { givens, tables: [] };
 
-  const valueOf = ({ value, unit, decimals }: Given): Printed =>
-    Number.isFinite(value) ? printGiven(value, unit, notation, decimals) : printFixed(value, 0, notation);
-  const hasValues = observations.some(({ value }) => Number.isFinite(value));
-  const precisionHead = stochastic.kind === "equal" ? [] : [TASK[stochastic.kind]];
-  const observed = tablesOf(
-    [TASK.observation, ...(hasValues ? [TASK.value] : []), ...precisionHead],
-    observations.map((row) => [
-      mathPhrase(row.tex),
-      ...(hasValues ? [valueOf(row)] : []),
-      ...precisionHead.map(() => precisionOf(row, notation)),
-    ]),
-  );
+  const observed = observationTables(observations, stochastic.kind, notation);
   const named = { ...givens, observations: namesOf(observations) };
   if (constants.length <= FEW_CONSTANTS) return { givens: named, tables: observed };
-  const fixed = tablesOf(
-    [TASK.given, TASK.value],
-    constants.map((row) => [mathPhrase(row.tex), valueOf(row)]),
-  );
-  return { givens: { ...named, constants: namesOf(constants) }, tables: [...fixed, ...observed] };
+  return {
+    givens: { ...named, constants: namesOf(constants) },
+    tables: [...givenTables(constants, notation), ...observed],
+  };
 }

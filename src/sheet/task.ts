@@ -1,9 +1,11 @@
 import type { Matrix } from "../core/algebra/matrix";
 import type { Fault } from "../core/fault";
+import type { Notation } from "../core/measure/print";
 import type { Convergence } from "../core/methods/convergence";
 import { type Solution, solve } from "../core/methods/solve";
 import type { NetworkIndex } from "../core/network/expand";
 import { compile } from "../core/problem/compile";
+import type { Model } from "../core/problem/model";
 import { precisionKind } from "../core/problem/observations";
 import type { Problem } from "../core/problem/problem";
 import { withOwnConditions } from "../core/restate/conditions";
@@ -15,7 +17,7 @@ import type { Phrase } from "../text/message";
 import type { Figure } from "./drawing/figure";
 import type { Givens } from "./givens";
 import type { Reasoning } from "./reasoning";
-import type { Layout } from "./sheet";
+import type { Block, Layout } from "./sheet";
 
 /** What a reader changes from within the sheet, over any problem. */
 export interface Tuning {
@@ -34,6 +36,8 @@ export interface Tuning {
 export interface Addition {
   quantities(solution: Solution, networkIndex: NetworkIndex): Quantity[];
   figure(solution: Solution, networkIndex: NetworkIndex): Figure;
+  /** In place of the general tables of data. */
+  data(model: Model, networkIndex: NetworkIndex, notation: Notation, isStated: boolean): Block[];
 }
 
 /** A problem with how it is presented. Course examples and the editor's problems both come to this. */

@@ -135,8 +135,8 @@ export const TABLE_HINTS: Texts = {
     "Nove točke ne potrebujejo koordinat; približne določi program.",
   ],
   networkVectors: [
-    "Components are in metres. Give the six entries of the covariance matrix in mm², or one σ in mm in the last column.",
-    "Komponente so v metrih. Vpišite šest elementov kovariančne matrike v mm² ali v zadnji stolpec en σ v mm.",
+    "Components are in metres. Give one σ in mm, or below it the six entries of the covariance matrix in mm².",
+    "Komponente so v metrih. Vpišite en σ v mm ali pod njim šest elementov kovariančne matrike v mm².",
   ],
   networkObservations: [
     "A bare σ is in mm or seconds (cc with gon), and a bare length in metres. An angle runs clockwise from its backsight, and a bearing with σ = 0 is given without error. Directions from one station with the same set share an orientation.",
@@ -186,6 +186,12 @@ export const FIXED_WORDS = {
   xy: ["fixed y, x", "dana y, x"],
   z: ["fixed H", "dana H"],
   xyz: ["fixed y, x, H", "dana y, x, H"],
+} satisfies Texts;
+
+export const FIXED_IN_SPACE = {
+  ...FIXED_WORDS,
+  z: ["fixed z", "dana z"],
+  xyz: ["fixed", "dana"],
 } satisfies Texts;
 
 export const DATUM_WORDS = {

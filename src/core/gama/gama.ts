@@ -30,9 +30,9 @@ function asVector(components: GamaObservation[], linked: Set<GamaObservation>): 
   const isWhole = COMPONENTS.every((kind, i) => components[i]?.row.kind === kind && !linked.has(components[i]));
   if (!isWhole) return undefined;
   const { from, to = "" } = components[0].row;
-  const [dx, dy, dz] = components.map(({ row }) => row.value);
+  const [dx, dy, dz] = components.map(({ row }) => parseFloat(String(row.value)));
   const [[xx, xy, xz], [yy, yz], [zz]] = components.map(({ covariances = [] }) =>
-    covariances.map(([, value]) => value),
+    covariances.map(([, value]) => Number(value.toPrecision(13))),
   );
   return { from, to, dx, dy, dz, xx, xy: xy ?? 0, xz: xz ?? 0, yy, yz: yz ?? 0, zz };
 }

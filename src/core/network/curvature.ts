@@ -30,7 +30,7 @@ export function curvatureWarnings(network: Network, { sightings }: Book, { at }:
   const details = {
     count: affected.length,
     length: Math.round(longest.length),
-    fall: Number((longest.fall * 1000).toPrecision(2)),
+    fall: Number(longest.fall.toPrecision(2)),
   };
   return [fault("longSight", details, placeOf(network, longest.row))];
 }

@@ -3,7 +3,7 @@ import { adjustedBook, allLines, fieldBook, HILLS, randomSite, refusalsOf } from
 import { expectClose, faultsOf, fc, valuesOf } from "../../testing/helpers";
 import { sum } from "../lists";
 import { seededRandom } from "../random";
-import { lacksDatum, withInnerDatum } from "./datum";
+import { lacksDatum, openMotions, withInnerDatum } from "./datum";
 
 const NAMES = [..."ABCDT"];
 const choosing = (network, names) => ({
@@ -31,7 +31,8 @@ const DEFECTS = [
 
 test.each(DEFECTS)("a network of %s is free to make %s", (kinds, motions) => {
   const network = fieldBook(HILLS, allLines(NAMES, kinds.split(" ")), { known: NAMES });
-  expect(lacksDatum(faultsOf(() => adjustedBook(network)))).toBe(true);
+  const faults = faultsOf(() => adjustedBook(network));
+  expect([lacksDatum(faults), openMotions(faults).join(" ")]).toEqual([true, motions]);
   expect(motionsOf(withInnerDatum(network))).toBe(motions);
   const [n, u, d, r] = ["n", "u", "d", "r"].flatMap((id) =>
     valuesOf(adjustedBook(withInnerDatum(network)).solution, id),

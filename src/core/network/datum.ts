@@ -1,5 +1,5 @@
 import { type Fault, fault, type FaultCode, listed, Refusal } from "../fault";
-import { connectedGroups, largestMagnitude, unique } from "../lists";
+import { connectedGroups, groupBy, largestMagnitude, unique } from "../lists";
 import type { Network } from "../problem/network";
 import type { Approximations } from "./approximate";
 import { type Book, pointsUsed } from "./book";
@@ -81,10 +81,12 @@ export function innerConstraints(book: Book, approximations: Approximations): In
     const isBesideHeld = bodies.some(
       (other) => !isAdrift(other.open) && partOf(other.coordinates[0]) === partOf(coordinates[0]),
     );
-    const lacks = unique(open.map(({ motion }) => LACKS[motion]));
-    const codes: FaultCode[] =
-      chosen.length > 0 ? ["fewDatumPoints"] : isAdrift(open) && isBesideHeld ? ["disconnected"] : lacks;
-    return codes.map((code) => fault(code, { names }, { section: "networkPoints" }));
+    const isApart = isAdrift(open) && isBesideHeld;
+    const codeOf = ({ motion }: Freedom): FaultCode =>
+      chosen.length > 0 ? "fewDatumPoints" : isApart ? "disconnected" : LACKS[isAdrift(open) ? open[0].motion : motion];
+    return [...groupBy(open, codeOf)].map(([code, lacking]) =>
+      fault(code, { names, motions: lacking.map(({ motion }) => motion).join(" ") }, { section: "networkPoints" }),
+    );
   });
   if (faults.length > 0) throw new Refusal(faults);
   return bodies.flatMap(({ coordinates, freedoms }) =>
@@ -102,6 +104,11 @@ export function innerConstraints(book: Book, approximations: Approximations): In
 /** Whether inner constraints would mend what these faults say. */
 export function lacksDatum(faults: readonly Fault[]): boolean {
   return faults.some(({ code }) => code === "fewDatumPoints" || Object.values(LACKS).includes(code));
+}
+
+/** The motions that these faults say nothing stops. */
+export function openMotions(faults: readonly Fault[]): Motion[] {
+  return faults.flatMap(({ details: { motions } }) => (motions ? (String(motions).split(" ") as Motion[]) : []));
 }
 
 /** The network with inner constraints over all its new points. Points that are fixed stay so. */

@@ -38,13 +38,14 @@ export interface NetworkIndex {
   /** The frame in which its angles run clockwise. */
   frame: Frame;
   points: IndexedPoint[];
-  lines: { observation: string; row: number; kind: ObservationKind; ends: number[] }[];
+  lines: { observation: string; row: number; kind: ObservationKind; ends: number[]; raised?: Sighting["raised"] }[];
   /** The constants that are bearings given without error. */
   givenBearings: string[];
   /** The inner constraints, which come last among the Problem's: what each stops, and the points that it reaches. */
   datum: { motion: Motion; isPlain: boolean; points: number[] }[];
   traverse?: Traverse;
   heightLetter: Names["heightLetter"];
+  axisOrder: Names["axisOrder"];
   symbols: Names["symbols"];
   warnings: Fault[];
 }
@@ -85,7 +86,7 @@ function writeCoordinates(
     };
     const [placed, levelled] = [positions.get(index), heights.get(index)];
     if (placed && names.coordinate(index, "y")) {
-      for (const axis of ["y", "x"] as const)
+      for (const axis of [names.axisOrder[0], names.axisOrder[1]])
         declare(axis, toOwnAxes(frame, placed.position)[axis], holds.position, placed.by);
       if (!holds.position)
         written.points.push({ name: label, y: point.y as string, x: point.x as string, isLabel: true });
@@ -160,8 +161,8 @@ function writeProblem(network: Network, settings: Problem, book: Book, approxima
       frame,
       points: indexed,
       lines: sightings.map((sighting) => {
-        const { kind, ends, row } = sighting;
-        return { observation: names.sighting(sighting), row, kind, ends };
+        const { kind, ends, row, raised } = sighting;
+        return { observation: names.sighting(sighting), row, kind, ends, raised };
       }),
       givenBearings: given.map(names.sighting),
       datum: inner.map(({ terms, ...constraint }) => ({
@@ -170,6 +171,7 @@ function writeProblem(network: Network, settings: Problem, book: Book, approxima
       })),
       traverse: traverseOf(book, names, writer),
       heightLetter: names.heightLetter,
+      axisOrder: names.axisOrder,
       symbols: names.symbols,
       warnings: [...book.warnings, ...warnings, ...curvatureWarnings(network, book, approximations)],
     },

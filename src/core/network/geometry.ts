@@ -1,4 +1,4 @@
-import { TURN } from "../measure/angle";
+import { toBearing, TURN } from "../measure/angle";
 import { bearingBetween, distanceBetween, type Position } from "../measure/plane";
 import { type Frame, toOwnAxes } from "../problem/network";
 import type { Book, Sighting } from "./book";
@@ -19,7 +19,7 @@ export function extraRise({ raised = [0, 0] }: Sighting): number {
 
 /** A zenith angle of more than half a turn was read in the second face. */
 export function isSecondFace({ kind, value }: Sighting): boolean {
-  return kind === "zenith" && value > Math.PI;
+  return kind === "zenith" && toBearing(value) > Math.PI;
 }
 
 /** What a sighting would read between these spots. A direction comes as its bearing, without the orientation. */

@@ -15,6 +15,8 @@ export interface Names {
   orientations: Map<string, string>;
   /** A height is H, but the third coordinate of a network with vectors is z. */
   heightLetter: "H" | "z";
+  /** The course writes y before x, but coordinates stand as the vectors' components do where there are any. */
+  axisOrder: ["y", "x", "z"] | ["x", "y", "z"];
   /** TeX for the names that do not show their points' names as written. */
   symbols: Record<string, string>;
 }
@@ -64,6 +66,7 @@ export function namesOf(book: Book, givenBearings: Sighting[]): Names {
     sighting: (sighting) => sightings.get(sighting) as string,
     orientations: new Map(directionSets(book.sightings).map(([{ set, ends }]) => [set, nameOf("o", [ends[0]])])),
     heightLetter,
+    axisOrder: heightLetter === "z" ? ["x", "y", "z"] : ["y", "x", "z"],
     symbols,
   };
 }

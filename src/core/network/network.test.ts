@@ -164,7 +164,7 @@ const dh = (attributes) =>
   wrapped(`${BENCHMARKS}<height-differences><dh from="A" ${attributes}/></height-differences>`);
 
 test.each([
-  [["noPositionDatum", "noOrientationDatum"], gamaFile("", triangle, { known: "ABT" })],
+  [["noPositionDatum"], gamaFile("", triangle, { known: "ABT" })],
   [["noOrientationDatum"], gamaFile("A", triangle, { known: "BT" })],
   [["noScaleDatum"], gamaFile("A", ["z A B", "a A B T", "a B T A"], { known: "BT" })],
   [["disconnected"], gamaFile("AB", [...triangle, "d C D U", "d D U"], { known: "TCDU" })],

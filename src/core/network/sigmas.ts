@@ -12,7 +12,7 @@ function sigmaUnit({ angles }: Network, { kind }: NetworkObservation): Unit {
   return unitNamed(isAngular(kind) ? (angles === "gon" ? "cc" : "″") : "mm");
 }
 
-export function inMillimetres(metres: number): string {
+function inMillimetres(metres: number): string {
   return `${Number((metres * 1000).toPrecision(12))} mm`;
 }
 

@@ -23,7 +23,9 @@ test.each([
 ])("a point in space is placed by %s from %s", (ways, fixed, lines) => {
   const { solved, networkIndex, points } = adjustedBook(fieldBook(HILLS, lines, { fixed }));
   expect(networkIndex.points.find(({ name }) => name === "T").placedBy.join(" ")).toBe(ways);
-  const approximate = solved.problem.unknowns.filter(({ name }) => /^[yxzH]_T$/.test(name));
+  const approximate = ["y", "x", "[zH]"].map((axis) =>
+    solved.problem.unknowns.find(({ name }) => name.match(`^${axis}_T$`)),
+  );
   expectClose(
     approximate.map(({ approx }) => parseFloat(approx)),
     HILLS.T,
@@ -53,7 +55,7 @@ const sight = (slope, zenith, sigma = "3″") =>
     ].map((row) => ({ from: "A", to: "B", ...row })),
   });
 
-test.each(["60°", "300°"])("a sight at %s gives H + i + s cos ζ − t", (zenith) => {
+test.each(["60°", "300°", "420°"])("a sight at %s gives H + i + s cos ζ − t", (zenith) => {
   const { B } = adjustedBook(sight(100, zenith)).points;
   expectClose([B.y, B.x, B.z], [50 * Math.sqrt(3), 0, 10 + 1.5 + 50 + 0.2], 0, 1e-8);
 });
@@ -61,7 +63,7 @@ test.each(["60°", "300°"])("a sight at %s gives H + i + s cos ζ − t", (zeni
 test("a sight is warned of once curvature, d/2R, outgrows its σ", () => {
   // 3″ is reached at 185 m.
   expect([180, 190].map((length) => adjustedBook(sight(length, "90°")).warnings)).toEqual([[], ["longSight"]]);
-  expect(adjustedBook(sight(1000, "90°")).solved.warnings[0].details).toEqual({ count: 1, length: 1000, fall: 78 });
+  expect(adjustedBook(sight(1000, "90°")).solved.warnings[0].details).toEqual({ count: 1, length: 1000, fall: 0.078 });
 });
 
 const vector = { from: "A", to: "B", dx: 1, dy: 2, dz: 3, xx: 4, xy: 1, xz: "-0.02 cm^2", yy: 9, yz: 3, zz: 16 };
@@ -71,7 +73,7 @@ test("a lone vector hands its covariance matrix to its point", () => {
   expectClose([points.B.x, points.B.y, points.B.z], [1, 2, 13]);
   expectClose(
     rowsOf(solution, "covDelta"),
-    [9, 1, 3, 1, 4, -2, 3, -2, 16].map((entry) => entry / 1e6),
+    [4, 1, -2, 1, 9, 3, -2, 3, 16].map((entry) => entry / 1e6),
   );
 });
 

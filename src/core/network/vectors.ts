@@ -3,7 +3,6 @@ import { unitNamed } from "../measure/units";
 import { type Network, type NetworkObservation, type NetworkVector, VECTOR_COVARIANCES } from "../problem/network";
 import { isGiven } from "../problem/problem";
 import { readPositive, readValue } from "../reading/read";
-import { inMillimetres } from "./sigmas";
 
 /** In the order in which they follow the network's other observations. */
 export const COMPONENTS = ["dx", "dy", "dz"] as const;
@@ -53,10 +52,10 @@ export function componentsOf(vector: NetworkVector): Components {
       from,
       to,
       value: within({ field: kind }, () => readValue(vector[kind], unitNamed("m")).complete),
-      sigma: deviations[i] ? inMillimetres(deviations[i]) : undefined,
+      sigma: deviations[i] ? `${deviations[i] * 1000} mm` : undefined,
     })),
     correlations: COVARIANCES.flatMap(([, i, j], k) =>
-      rhos[k] === 0 ? [] : [{ between: [i, j] as [number, number], rho: Number(rhos[k].toPrecision(12)) }],
+      rhos[k] === 0 ? [] : [{ between: [i, j] as [number, number], rho: rhos[k] }],
     ),
   };
 }

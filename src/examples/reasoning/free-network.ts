@@ -1,5 +1,6 @@
 import { sum } from "../../core/lists";
 import type { Facts } from "../../sheet/facts";
+import { control } from "../../sheet/outlines/blocks";
 import { after, before, lesson, type Reasoning } from "../../sheet/reasoning";
 import { type Params, phrase } from "../../text/message";
 import { FREE_NETWORK_REASONS as TEXT } from "../../text/reasoning/free-network";
@@ -20,14 +21,15 @@ export function freeNetworkReasoning({ choice }: { choice: string }): Reasoning 
     remarks: [
       after("datum", "nothing", choice === "pivot" ? TEXT.pivot : TEXT.scale),
       ...(isMinimal ? [] : [before("unknowns", "nothing", TEXT.overconstrained)]),
-      lesson("v", isMinimal ? TEXT.sameResiduals : TEXT.otherResiduals),
+      after("v", "answer", isMinimal ? TEXT.sameResiduals : TEXT.otherResiduals),
       lesson("ellipseA", ellipses),
+      ...(["v", "ellipseA"] as const).map((at) => lesson(at, () => control("choice"))),
     ],
     ideas: { unknowns: TEXT.unknownsIdea, equations: TEXT.equationIdea },
     point: (facts) =>
       facts.worksheet.has("varianceRatio")
         ? phrase(isMinimal ? TEXT.point : TEXT.strainedPoint, telltales(facts))
         : undefined,
-    keeps: ["C", "NBordered"],
+    keeps: ["d", "C", "NBordered"],
   };
 }

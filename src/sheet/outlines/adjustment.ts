@@ -95,6 +95,7 @@ function equationBlocks(outline: Outline): Block[] {
       phrase(intro),
       networkIndex?.lines.some(({ kind }) => ["direction", "angle", "bearing"].includes(kind)) &&
         phrase(NETWORK.notation),
+      networkIndex?.lines.some(({ kind }) => kind === "direction") && phrase(NETWORK.orientation),
     ),
     ...equation(outline, "c"),
     ...formulas("equations", lines),

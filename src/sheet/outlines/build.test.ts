@@ -9,7 +9,8 @@ import { buildSheet } from "./build";
 
 const taskOf = (problem, tuning = {}, notation = PLAIN_NOTATION) =>
   buildSheet(solveCustomTask(problem, "", tuning), notation)
-    .opening.flatMap(({ phrases }) => phrases.map((said) => plainText(said, "en")))
+    .opening.flatMap(({ phrases, head = [], rows = [] }) => phrases ?? [...head, ...rows.flat()])
+    .map((cell) => cell.text ?? plainText(cell, "en"))
     .join(" ");
 
 test("a network's statement keeps its points' punctuation, and rounds a σ that a rule gave", () => {
@@ -20,8 +21,8 @@ test("a network's statement keeps its points' punctuation, and rounds a σ that 
       precisions: { levelling: 1 },
     },
   });
-  expect(task).toContain("Δh_1.1,1/1 = 1.002 m ± 1.4142 mm.");
-  expect(task).toContain("H_1/1 ≈ 11.002 m");
+  expect(task.replace(/\s/g, " ")).toContain("Δh_1.1,1/1 1.002 m 1.4142 mm");
+  expect(task.replace(/\s/g, " ")).toContain("New point H₀ 1/1 11.002 m");
 });
 
 test.each([

@@ -80,6 +80,14 @@ export function figureOf(solved: SolvedTask, bare = bareFigure(solved)): Figure 
   return bare && withSolution(bare, solved.solution, solved.task.networkIndex, false);
 }
 
+function statementOf({ task, problem, solution: { model } }: SolvedTask, notation: Notation): Block[] {
+  const { givens, tables } = statedData(model, notation);
+  const { statement, networkIndex, addition } = task;
+  const fieldBook = networkIndex && addition?.data(model, networkIndex, notation, statement !== undefined);
+  const sentences = statement?.(givens) ?? plainStatement(problem.description, fieldBook ? undefined : givens);
+  return [...sentences.map((said): Block => ({ kind: "text", phrases: [said] })), ...(fieldBook ?? tables)];
+}
+
 /** What a reader should know before working through the steps, such as what they changed further down. */
 function cautionsOf({ warnings, task, problem }: SolvedTask, outline: Outline): Phrase[] {
   const isIterated = outline.iterationIndex > 0 && problem.iterations !== task.problem.iterations;
@@ -131,8 +139,6 @@ export function buildSheet(solved: SolvedTask, notation: Notation, mode: Mode = 
     }),
   );
   const facts = factsOf(solution, notation);
-  const { givens, tables } = statedData(solution.model, notation);
-  const statement = task.statement?.(givens) ?? plainStatement(problem.description, givens);
 
   return {
     ...solved,
@@ -140,8 +146,7 @@ export function buildSheet(solved: SolvedTask, notation: Notation, mode: Mode = 
     mode,
     title: task.title ?? (problem.title?.trim() ? verbatim(problem.title) : phrase(TASK.untitled)),
     opening: [
-      ...statement.map((said): Block => ({ kind: "text", phrases: [said] })),
-      ...tables,
+      ...statementOf(solved, notation),
       ...cautionsOf(solved, outline).map((said): Block => ({ kind: "text", phrases: [said], tone: "warning" })),
     ],
     figure: figureOf(solved, figure),

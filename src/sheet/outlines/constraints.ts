@@ -1,7 +1,7 @@
 import { isLiteral } from "../../core/formula/expression";
 import { CONSTRAINTS } from "../../text/steps/constraints";
 import type { Block } from "../sheet";
-import { equation, equations, formulas, modelTex, MOST_FORMULAS, type Outline, say } from "./blocks";
+import { equation, formulas, modelTex, MOST_FORMULAS, type Outline, say } from "./blocks";
 import { derivativeBlocks } from "./derivatives";
 
 export const BORDERED_SYSTEM =
@@ -39,7 +39,11 @@ export function constraintMatrixBlocks(outline: Outline): Block[] {
 
 export function borderedBlocks(outline: Outline): Block[] {
   if (!isConstrained(outline)) return [];
-  return [say(CONSTRAINTS.bordered), ...formulas("bordered", [BORDERED_SYSTEM]), ...equations(outline, "NBordered")];
+  return [
+    say(CONSTRAINTS.bordered),
+    ...formulas("bordered", [BORDERED_SYSTEM]),
+    ...equation(outline, { id: "NBordered", lead: [outline.worksheet.quantity("NBordered").symbol] }),
+  ];
 }
 
 export function borderedInverseBlocks(outline: Outline): Block[] {

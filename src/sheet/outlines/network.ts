@@ -2,7 +2,7 @@ import { listed } from "../../core/fault";
 import { groupBy } from "../../core/lists";
 import { printNumber, withUnit } from "../../core/measure/print";
 import { unitNamed } from "../../core/measure/units";
-import { adjustedPoints, COORDINATE_COLUMNS } from "../../core/network/coordinates";
+import { adjustedPoints } from "../../core/network/coordinates";
 import { mathPhrase, phrase, verbatim } from "../../text/message";
 import { NETWORK } from "../../text/steps/network";
 import { TITLES } from "../../text/steps/titles";
@@ -36,7 +36,9 @@ export function coordinateStep(outline: Outline): Step[] {
   if (!networkIndex) return [];
   const fixed = new Set(networkIndex.points.filter(({ isFixed }) => isFixed).map(({ name }) => name));
   const points = adjustedPoints(outline, networkIndex).filter(([name]) => !fixed.has(name));
-  const columns = COORDINATE_COLUMNS.filter((column) => points.some(([, point]) => point[column] !== undefined));
+  const { axisOrder } = networkIndex;
+  const inOrder = [...axisOrder, ...axisOrder.map((axis) => `s${axis}` as const), "a", "b"] as const;
+  const columns = inOrder.filter((column) => points.some(([, point]) => point[column] !== undefined));
   const rows = points.map(([name, point]) => [
     verbatim(name),
     ...columns.map((column) => {
@@ -63,7 +65,12 @@ export function coordinateStep(outline: Outline): Step[] {
   return [
     {
       title: TITLES.coordinates,
-      blocks: solutionOnly([...map, say(NETWORK.coordinates), grid, control("coordinates")]),
+      blocks: solutionOnly([
+        ...map,
+        say(columns.includes("a") ? NETWORK.coordinates : NETWORK.heights),
+        grid,
+        control("coordinates"),
+      ]),
       isOptional: true,
     },
   ];

@@ -67,7 +67,10 @@ function globalTest(outline: Outline): Block[] {
 function conclusion({ worksheet, model }: Outline): Block {
   const { flagged, worst } = suspectsOf(worksheet);
   const [allNames, worstNames] = [flagged, worst].map((rows) => namesOf(rows.map((row) => model.observations[row])));
-  if (flagged.length === 0) return finding("good", TESTS.clean);
+  const failsTau =
+    worksheet.has("tau") &&
+    worksheet.get("tau").data.some((tau) => Math.abs(tau) > worksheet.value(entry("tauCritical")));
+  if (flagged.length === 0) return finding("good", failsTau ? TESTS.cleanByW : TESTS.clean);
   return finding("warning", worst.length > 1 ? TESTS.tie : flagged.length > 1 ? TESTS.several : TESTS.one, {
     symbol: { tex: worksheet.has("w") ? "w" : "\\tau" },
     flagged: allNames,

@@ -7,7 +7,7 @@ export const BASELINE_NETWORK = {
     "Štirje vektorji, vsak s tremi koreliranimi opazovanji, določajo dve točki v prostoru.",
   ],
   statement: [
-    "Four GNSS baselines tie the new points $C$ and $D$ to two known ones, {constants}. They have been turned into local axes with $z$ upwards: {observations}. All four have the same covariance matrix, with the correlations {correlations}, and are independent of one another. Find the coordinates of $C$ and $D$.",
-    "Štirje vektorji GNSS povezujejo novi točki $C$ in $D$ z dvema danima, {constants}. Zasukani so v lokalni sistem z osjo $z$ navzgor: {observations}. Vsi štirje imajo enako kovariančno matriko s korelacijami {correlations}, med seboj pa so neodvisni. Določite koordinate točk $C$ in $D$.",
+    "Four GNSS baselines tie the new points $C$ and $D$ to the known $A$ and $B$. The vectors have been turned into local axes with $z$ upwards. They are independent of one another, and all have the covariance matrix $\\boldsymbol{\\Sigma}_{PQ}$. Find the coordinates of $C$ and $D$.",
+    "Štirje vektorji GNSS povezujejo novi točki $C$ in $D$ z danima $A$ in $B$. Zasukani so v lokalni sistem z osjo $z$ navzgor. Med seboj so neodvisni, vsi pa imajo kovariančno matriko $\\boldsymbol{\\Sigma}_{PQ}$. Določite koordinate točk $C$ in $D$.",
   ],
 } satisfies Texts;

@@ -7,8 +7,8 @@ export const FREE_NETWORK = {
     "Zamenjajte datum: koordinate in elipse se spremenijo, popravki opazovanj in testi pa ne.",
   ],
   statement: [
-    "Four pillars $A$, $B$, $C$ and $D$ are known only roughly. All six distances between them and three angles are measured: {observations}. That settles the figure’s shape and size, but not where it lies. Choose a datum, and adjust the network.",
-    "Položaj štirih stebrov $A$, $B$, $C$ in $D$ poznamo le približno. Izmerjenih je vseh šest dolžin med njimi in trije koti: {observations}. S tem sta določeni oblika in velikost mreže, njena lega pa ne. Izberite datum in mrežo izravnajte.",
+    "Four pillars $A$, $B$, $C$ and $D$ are known only roughly. All six distances between them and three angles are measured. That settles the figure’s shape and size, but not where it lies. Choose a datum, and adjust the network.",
+    "Položaj štirih stebrov $A$, $B$, $C$ in $D$ poznamo le približno. Izmerjenih je vseh šest dolžin med njimi in trije koti. S tem sta določeni oblika in velikost mreže, njena lega pa ne. Izberite datum in mrežo izravnajte.",
   ],
   datum: ["Datum", "Datum"],
 } satisfies Texts;

@@ -54,8 +54,8 @@ export const NETWORK_FAULTS: Record<NetworkFault, Message> = {
     "Mreža nima datuma: manjka dana višina. Višino ene točke označite kot dano ali mrežo izravnajte kot prosto.",
   ],
   noPositionDatum: [
-    "The network has no datum: a fixed position is missing. Fix at least one point, or adjust it as a free network.",
-    "Mreža nima datuma: manjka dani položaj. Vsaj eno točko označite kot dano ali mrežo izravnajte kot prosto.",
+    "The network has no datum: a fixed position is missing. Fix points, or adjust it as a free network.",
+    "Mreža nima datuma: manjka dani položaj. Označite dane točke ali mrežo izravnajte kot prosto.",
   ],
   noOrientationDatum: [
     "The datum lacks an orientation ({names}). Fix a second point, add a bearing, or adjust it as a free network.",
@@ -118,8 +118,8 @@ export const NETWORK_FAULTS: Record<NetworkFault, Message> = {
     "Višin anten ne upoštevamo: privzamemo, da vektor povezuje točki sami.",
   ],
   longSight: [
-    "Over these {length} m the Earth curves away by {fall} mm, which the Cartesian model leaves out. Curvature changes {count} {count|sight|sights} by more than {count|its|their} σ, so correct {count|it|them} for curvature and refraction first.",
-    "Na teh {length} m znaša vpliv ukrivljenosti Zemlje {fall} mm, kartezični model pa ga ne upošteva. Pri {count} {count|vizuri|vizurah|vizurah|vizurah} presega σ, zato opazovanja prej popravite za ukrivljenost in refrakcijo.",
+    "Over these {length} m the Earth curves away by {fall} m, which the Cartesian model leaves out. Curvature changes {count} {count|sight|sights} by more than {count|its|their} σ, so correct {count|it|them} for curvature and refraction first.",
+    "Na teh {length} m znaša vpliv ukrivljenosti Zemlje {fall} m, kartezični model pa ga ne upošteva. Pri {count} {count|vizuri|vizurah|vizurah|vizurah} presega σ, zato opazovanja prej popravite za ukrivljenost in refrakcijo.",
   ],
   droppedMisclosure: [
     "Left out: it misses its points by {offset} m, more than the {most} m allowed.",

@@ -17,6 +17,10 @@ export const DATUM = {
     "The network can make {count} {count|motion|motions} that no observation would notice: {motions}.",
     "Mreža ima {count} {count|prostostno stopnjo, ki je|prostostni stopnji, ki ju|prostostne stopnje, ki jih|prostostnih stopenj, ki jih} opazovanja ne zaznajo: {motions}.",
   ],
+  offer: [
+    "Fixed points would stop that. So would inner constraints, which keep the network as near to its approximate coordinates as can be.",
+    "To preprečijo dane točke ali pa notranje vezi, ki mrežo zadržijo čim bliže približnim koordinatam.",
+  ],
   parts: [
     "It falls into parts that nothing connects, and each moves by itself.",
     "Razpade na med seboj nepovezane dele, ki se premikajo vsak zase.",
@@ -26,7 +30,7 @@ export const DATUM = {
     "To je njen defekt datuma; za toliko je rang matrike $\\mathbf{N}$ manjši od $u$.",
   ],
   inner: [
-    "One inner constraint for each motion forbids the corrections to contain it.",
+    "For each motion we add an inner constraint: taken together, the corrections must not move the network that way.",
     "Za vsako prostostno stopnjo dodamo notranjo vez, ki zahteva, da je popravki približnih koordinat ne vsebujejo.",
   ],
   overAll: [

@@ -17,9 +17,11 @@ export const NETWORK = {
     "Postavljeno v poljubno izbran koordinatni sistem, ker ni podan",
   ],
   notation: [
-    "$\\nu(\\dots)$ is the bearing from the first point to the second, and $o$ the orientation of a set of directions.",
-    "$\\nu(\\dots)$ je smerni kot od prve točke proti drugi, $o$ pa orientacijski kot skupine smeri.",
+    "$\\nu(\\dots)$ is the bearing from the first point to the second.",
+    "$\\nu(\\dots)$ je smerni kot od prve točke proti drugi.",
   ],
+  orientation: ["$o$ is the orientation of a set of directions.", "$o$ je orientacijski kot skupine smeri."],
+  heights: ["The new points, with their standard deviations.", "Nove točke s standardnimi odkloni."],
   coordinates: [
     "The new points, with their standard deviations and the semi-axes of their standard ellipses.",
     "Nove točke s standardnimi odkloni in polosmi standardnih elips.",

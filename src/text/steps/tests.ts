@@ -35,6 +35,10 @@ export const TESTS = {
     "Pomišljaj označuje test, ki ga ni mogoče izvesti: opazovanje nima nadštevilnosti ali pa so vsi popravki nič.",
   ],
   clean: ["No observation exceeds the critical value.", "Nobeno opazovanje ne presega kritične vrednosti."],
+  cleanByW: [
+    "No $w_i$ exceeds its critical value. A $\\tau_i$ does, but the precisions are stated, so $w$ decides.",
+    "Noben $w_i$ ne presega kritične vrednosti. Kak $\\tau_i$ jo sicer presega, a natančnosti so podane, zato odloča $w$.",
+  ],
   one: [
     "By {symbol}, only {worst} exceeds the critical value.",
     "Po statistiki {symbol} presega kritično vrednost le {worst}.",

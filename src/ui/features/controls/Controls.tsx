@@ -11,7 +11,7 @@ import { CONTROLS } from "../../../text/page";
 import { Button } from "../../shared/elements/Button";
 import { Choice } from "../../shared/elements/Choice";
 import { Say, useSay } from "../../shared/elements/Say";
-import { PracticePartsContext, TunerContext } from "../../shared/sheet/contexts";
+import { ChoiceContext, PracticePartsContext, TunerContext } from "../../shared/sheet/contexts";
 
 const Simulation = lazy(() => import("../experiment/Simulation"));
 
@@ -135,7 +135,12 @@ function Experiment({ sheet }: { sheet: Sheet }): ReactNode {
   );
 }
 
+function ExampleChoice(): ReactNode {
+  return use(ChoiceContext);
+}
+
 const CONTROL_VIEWS = {
+  choice: ExampleChoice,
   iterations: Iterations,
   scaleBy: ScaleBy,
   alpha: ({ sheet }: { sheet: Sheet }): ReactNode => <Probability sheet={sheet} name="alpha" />,

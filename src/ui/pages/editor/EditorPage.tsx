@@ -1,6 +1,7 @@
 import { type ReactNode, useEffect, useMemo } from "react";
 import { attempt } from "../../../core/fault";
 import { parseProblem } from "../../../core/files/schema";
+import { lacksDatum } from "../../../core/network/datum";
 import { draftFaults, isUnfinished } from "../../../core/problem/draft";
 import type { Problem } from "../../../core/problem/problem";
 import { withEstimate, withPointMoved } from "../../../core/restate/remeasure";
@@ -75,7 +76,7 @@ function Editor({ id, variant, draft }: { id: string; variant: string; draft: Pr
       )}
       <div className="status">
         {status}
-        <DatumOffer id={id} faults={mistakes} />
+        {solved && <DatumOffer id={id} faults={mistakes} />}
         {solved && missing && <NextNeeded problem={problem} fault={missing} />}
       </div>
     </>
@@ -88,7 +89,12 @@ function Editor({ id, variant, draft }: { id: string; variant: string; draft: Pr
     form,
     isEditor: true,
     isOutOfDate: !outcome?.ok,
-    before: !solved && outcome && <SoFar problem={problem} fault={missing} />,
+    before: !solved && outcome && (
+      <>
+        <DatumOffer id={id} faults={mistakes} explains />
+        {!lacksDatum(mistakes) && <SoFar problem={problem} fault={missing} />}
+      </>
+    ),
     actions: (Object.keys(tuning).length > 0 || work.cleared?.tuning) && (
       <Reset workKey={key} work={work} parts={["tuning"]} labels={[FORM.reset, FORM.undoReset]} />
     ),

@@ -16,8 +16,12 @@ export function NetworkParts({ network, ...part }: PartProps & { network: Networ
   const say = useSay();
   const { angles, datum, vectors } = network;
   const hasInclined = network.observations.some(({ kind }) => isInclined(kind));
-  const tables = useMemo(() => networkTables({ angles, datum }, hasInclined), [angles, datum, hasInclined]);
-  const isNeeded = (table: Table): boolean => table.section !== "networkObservations" || !vectors?.length;
+  const hasVectors = Boolean(vectors?.length);
+  const tables = useMemo(
+    () => networkTables({ angles, datum }, hasInclined, hasVectors),
+    [angles, datum, hasInclined, hasVectors],
+  );
+  const isNeeded = (table: Table): boolean => table.section !== "networkObservations" || !hasVectors;
   const change = (field: string, changes: Partial<Network>): void =>
     editProblem(part.id, (latest) => ({ ...latest, network: { ...(latest.network ?? network), ...changes } }), field);
   const faultAt = (field: string): PartProps["faults"][number] | undefined =>
@@ -25,7 +29,7 @@ export function NetworkParts({ network, ...part }: PartProps & { network: Networ
   return (
     <>
       {tables
-        .filter((table) => table !== VECTOR_TABLE || vectors?.length)
+        .filter((table) => table !== VECTOR_TABLE || hasVectors)
         .map((table) => (
           <TableView key={table.section} {...part} table={table} isNeeded={isNeeded(table)}>
             {table.section === "networkPoints" && (
@@ -40,7 +44,7 @@ export function NetworkParts({ network, ...part }: PartProps & { network: Networ
             )}
           </TableView>
         ))}
-      {!vectors?.length && (
+      {!hasVectors && (
         <div className="table more-tables">
           <Button
             label={SECTION_NAMES.networkVectors}
@@ -52,7 +56,7 @@ export function NetworkParts({ network, ...part }: PartProps & { network: Networ
       {network.correlations?.length ? (
         <p className="hint">{say(NETWORK_SETTINGS.correlations, { count: network.correlations.length })}</p>
       ) : null}
-      <section className="table">
+      <section className="table" hidden={hasVectors && network.observations.length === 0}>
         <h2>{say(SECTION_NAMES.precisions)}</h2>
         <div className="settings-grid">
           {KIND_PRECISIONS.filter((kind) => kind !== "zenith" || hasInclined).map((kind) => (

@@ -29,6 +29,7 @@ export const TableRow = memo(function TableRow({
   const messageId = useId();
   const names = { table: say(SECTION_NAMES[table.section]), number: index + 1 };
   const isObservation = table.section === "observations";
+  const below = table.columns.filter(({ isBelow, applies }) => isBelow && (applies?.(row) ?? true));
   const control = (column: Column, place: number): ReactNode => {
     const { field, kind } = column;
     const label = say(EDITOR.cell, { ...names, column: say(column.label) });
@@ -98,9 +99,20 @@ export const TableRow = memo(function TableRow({
       <span className="index">{index + 1}</span>
       {table.columns.map((column, place) => {
         const applies = column.applies?.(row) ?? true;
-        return (applies || !column.isShared) && <div key={column.field}>{applies && control(column, place)}</div>;
+        const hasTrack = !column.isBelow && (applies || !column.isShared);
+        return hasTrack && <div key={column.field}>{applies && control(column, place)}</div>;
       })}
       <Button label={EDITOR.remove} params={names} icon="×" onClick={() => actions.remove(index)} />
+      {below.length > 0 && (
+        <div className="below">
+          {below.map((column) => (
+            <label key={column.field}>
+              <span className="label">{say(column.label)}</span>
+              {control(column, table.columns.indexOf(column))}
+            </label>
+          ))}
+        </div>
+      )}
       <div id={messageId} className="message">
         <RowNotes {...notes} />
       </div>

@@ -17,26 +17,30 @@ import { type Cells, type Column, declarableSections, isBlankRow, type Table } f
 
 const PAGE = 30;
 /** For each kind of column: the fewest and most characters that it makes room for, and its share of what is left. */
-const WIDTHS = { name: [3, 12, 0.6], value: [4, 24, 1], formula: [18, 18, 6], choice: [13, 13, 0.6], tick: [5, 5, 0] };
+const WIDTHS = { name: [3, 12, 0.6], value: [4, 24, 1], formula: [18, 18, 6], choice: [8, 19, 0.6], tick: [5, 5, 0] };
+
+const MENU_ARROW = 3;
 
 /** The columns that stand in each track of the grid. */
 function tracksOf({ columns }: Table, rows: Cells[]): Column[][] {
   const shared = columns.filter(({ isShared, applies }) => isShared && rows.some((row) => applies?.(row)));
   return [
-    ...columns.filter(({ isShared }) => !isShared).map((column) => [column]),
+    ...columns.filter(({ isShared, isBelow }) => !isShared && !isBelow).map((column) => [column]),
     ...(shared.length > 0 ? [shared] : []),
   ];
 }
 
 /** About as many digits wide as a text is. */
 function widthOf(text: string): number {
-  return text.length + 0.3 * (text.match(/\p{Lu}/gu)?.length ?? 0);
+  return text.length + 0.4 * (text.match(/[\p{Lu}m]/gu)?.length ?? 0);
 }
 
 function trackWidth(track: Column[], rows: Cells[], say: SayText): string {
   const [least, most, share] = WIDTHS[track[0].kind];
-  const widths = track.flatMap(({ field, label }) => [
-    ...rows.map((row) => widthOf(String(row[field] ?? ""))),
+  const widths = track.flatMap(({ field, label, choices }) => [
+    ...rows
+      .map((row) => String(row[field] ?? ""))
+      .map((text) => (choices?.[text] ? 0.85 * say(choices[text]).length + MENU_ARROW : widthOf(text))),
     // A heading is set smaller, and wraps between its words.
     ...say(label)
       .split(" ")

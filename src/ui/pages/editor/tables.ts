@@ -8,7 +8,7 @@ import { type Network, type ObservationKind, VECTOR_COVARIANCES } from "../../..
 import { isAdjustment, type PrecisionField, type Problem, SECTIONS } from "../../../core/problem/problem";
 import { readMeasured } from "../../../core/reading/measured";
 import { followingObservations } from "../../../core/restate/covariance-grid";
-import { DATUM_WORDS, EDITOR, FIXED_WORDS, NETWORK_WORDS } from "../../../text/editor";
+import { DATUM_WORDS, EDITOR, FIXED_IN_SPACE, FIXED_WORDS, NETWORK_WORDS } from "../../../text/editor";
 import { FIELD_NAMES } from "../../../text/faults/places";
 import type { Message } from "../../../text/message";
 
@@ -26,6 +26,8 @@ export interface Column {
   applies?(row: Cells): boolean;
   /** One of the last columns, of which at most one applies to a row, so that they share their place. */
   isShared?: boolean;
+  /** On a second line of the rows that it applies to, as one line has no room for it. */
+  isBelow?: boolean;
 }
 
 /** How one of a problem's lists is shown as a table, and put back. */
@@ -199,7 +201,7 @@ export const VECTOR_TABLE: Table = {
     column("from", "name"),
     column("to", "name"),
     ...COMPONENTS.map((field) => column(field, "value", { unit: () => unitNamed("m") })),
-    ...VECTOR_COVARIANCES.map((field) => column(field, "value", { unit: () => unitNamed("mm²") })),
+    ...VECTOR_COVARIANCES.map((field) => column(field, "value", { unit: () => unitNamed("mm²"), isBelow: true })),
     column("sigma", "value", { unit: () => unitNamed("mm") }),
   ],
   rows: ({ network }) => (network?.vectors ?? []).map((row) => ({ ...row })),
@@ -207,7 +209,11 @@ export const VECTOR_TABLE: Table = {
 };
 
 /** With `hasInclined`, the observations have columns for the heights of instrument and target. */
-export function networkTables({ angles, datum }: Pick<Network, "angles" | "datum">, hasInclined = false): Table[] {
+export function networkTables(
+  { angles, datum }: Pick<Network, "angles" | "datum">,
+  hasInclined = false,
+  hasVectors = false,
+): Table[] {
   const metres = { unit: (): Unit => unitNamed("m") };
   const kindOf = (row: Cells): ObservationKind => row.kind as ObservationKind;
   const end = (field: "from" | "to" | "back"): Column =>
@@ -224,8 +230,8 @@ export function networkTables({ angles, datum }: Pick<Network, "angles" | "datum
         column("name", "name"),
         column("y", "value", metres),
         column("x", "value", metres),
-        column("z", "value", { ...metres, label: ["H", "H"] }),
-        column("fixed", "choice", { choices: FIXED_WORDS }),
+        column("z", "value", { ...metres, label: hasVectors ? ["z", "z"] : ["H", "H"] }),
+        column("fixed", "choice", { choices: hasVectors ? FIXED_IN_SPACE : FIXED_WORDS }),
         ...(datum === "chosen" ? [column("datum", "choice", { choices: DATUM_WORDS })] : []),
       ],
       rows: ({ network }) => (network?.points ?? []).map((row) => ({ ...row })),
@@ -242,7 +248,7 @@ export function networkTables({ angles, datum }: Pick<Network, "angles" | "datum
         column("value", "value", { unit: either("m", "°", "gon") }),
         column("sigma", "value", { unit: either("mm", "″", "cc") }),
         ...(hasInclined ? ["instrument", "target"] : []).map((field) =>
-          column(field, "value", { ...metres, applies: (row) => isInclined(kindOf(row)) }),
+          column(field, "value", { ...metres, applies: (row) => isInclined(kindOf(row)), isBelow: true }),
         ),
         { ...end("back"), isShared: true },
         column("length", "value", {

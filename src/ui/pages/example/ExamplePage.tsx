@@ -18,6 +18,7 @@ import { Say, useSay } from "../../shared/elements/Say";
 import { ExampleForm } from "../../shared/form/ExampleForm";
 import { Reset } from "../../shared/form/Reset";
 import { variantName } from "../../shared/form/Variant";
+import { ChoiceContext } from "../../shared/sheet/contexts";
 import { type OpenTask, useLastGood } from "../../shared/sheet/open-task";
 import { Workbook } from "../workbook/Workbook";
 
@@ -111,6 +112,14 @@ function Opened({ example, link, variant }: OpenProps & { variant: string }): Re
       )}
     </>
   );
+  const ownChoice = example.choice && (
+    <Choice
+      label={example.choice.label}
+      value={choice}
+      options={Object.entries(example.choice.options).map(([option, label]) => [option, say(label)])}
+      onChange={(option) => setInputs(key, { choice: option })}
+    />
+  );
   const before = (
     <>
       {link && (
@@ -118,14 +127,7 @@ function Opened({ example, link, variant }: OpenProps & { variant: string }): Re
           <Say it={FORM.fromLink} /> <Link to={{ params: { data: undefined } }}>{say(FORM.leaveLink)}</Link>
         </p>
       )}
-      {example.choice && (
-        <Choice
-          label={example.choice.label}
-          value={choice}
-          options={Object.entries(example.choice.options).map(([option, label]) => [option, say(label)])}
-          onChange={(option) => setInputs(key, { choice: option })}
-        />
-      )}
+      {ownChoice}
       {methods.length > 1 && (
         <Choice
           label={FORM.method}
@@ -158,7 +160,11 @@ function Opened({ example, link, variant }: OpenProps & { variant: string }): Re
     carriedForVariants: {},
     solveVariant: (other) => solveExample(example, variantInputs(example, other), {}, asked),
   };
-  return <Workbook openTask={openTask} />;
+  return (
+    <ChoiceContext value={ownChoice}>
+      <Workbook openTask={openTask} />
+    </ChoiceContext>
+  );
 }
 
 export function OpenExample({ example, link }: OpenProps): ReactNode {

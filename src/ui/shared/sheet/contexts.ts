@@ -1,4 +1,4 @@
-import { type ComponentType, createContext } from "react";
+import { type ComponentType, createContext, type ReactNode } from "react";
 import type { Entry } from "../../../core/worksheet/quantity";
 import type { Block, Control, FormulaBlanksContent, Prediction, Sheet } from "../../../sheet/sheet";
 import type { Tuning } from "../../../sheet/task";
@@ -9,6 +9,9 @@ interface Tuner {
 }
 
 export const TunerContext = createContext<Tuner>({ tuning: {}, tune: () => undefined });
+
+/** The example's own switch, which a remark may repeat beside what it changes. */
+export const ChoiceContext = createContext<ReactNode>(null);
 
 export interface BlankProps {
   sheet: Sheet;
