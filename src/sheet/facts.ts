@@ -28,8 +28,8 @@ export interface Facts extends Solution {
   angle(radians: number): Printed;
 }
 
-/** Up to these sizes, in metres, a length reads best in millimetres and in centimetres. */
-const [MILLIMETRES, CENTIMETRES] = [0.01, 1];
+/** Up to these sizes, in metres, a length rounds to under 10 mm and under 100 cm. */
+const [MILLIMETRES, CENTIMETRES] = [0.00995, 0.9995];
 
 export function factsOf(solution: Solution, notation: Notation): Facts {
   const { worksheet } = solution;

@@ -1,12 +1,12 @@
 import type { Notation } from "../../core/measure/print";
 import type { Problem } from "../../core/problem/problem";
-import type { Drawing, Point } from "../../sheet/drawing/drawing";
 import { type Facts, factsOf } from "../../sheet/facts";
 import { say } from "../../sheet/outlines/blocks";
 import type { AnswerLine, Block, Prediction, Sheet, Step } from "../../sheet/sheet";
 import { type SolvedTask, solveTask, type Tuning } from "../../sheet/task";
 import { CHAPTER } from "../../text/chapters/common";
 import { type Message, type Params, phrase } from "../../text/message";
+import type { Mark } from "./board";
 
 /** A number that the reader can change with a slider. */
 export interface Dial {
@@ -26,17 +26,6 @@ export interface Scene extends Facts {
   dials: Dials;
 }
 
-/** A place in the figure that turns a dial when it is dragged. */
-export interface Handle {
-  dial: string;
-  at: Point;
-  valueAt(to: Point): number;
-}
-
-export interface Plate extends Drawing {
-  handles?: Handle[];
-}
-
 export interface Question {
   question: Message;
   options: Message[];
@@ -54,7 +43,7 @@ export interface Chapter {
   dials: Record<string, Dial>;
   problem(dials: Dials): Problem;
   tuning?: Tuning;
-  plate(scene: Scene): Plate;
+  plate(scene: Scene): Mark[];
   caption: Message;
   /** The numbers under the figure. */
   readings(scene: Scene): Pick<AnswerLine, "symbol" | "value">[];
@@ -66,15 +55,23 @@ export function initialDials({ dials }: Chapter): Dials {
   return Object.fromEntries(Object.entries(dials).map(([key, { initial }]) => [key, initial]));
 }
 
-/** The nearest value that a dial can take. */
-export function snapped({ range: [low, high], step }: Dial, value: number): number {
-  return Number((Math.round(Math.min(high, Math.max(low, value)) / step) * step).toPrecision(10));
+function mapped(dials: Dials, change: (value: number, key: string) => number): Dials {
+  return Object.fromEntries(Object.entries(dials).map(([key, value]) => [key, change(value, key)]));
+}
+
+/** The nearest values that the dials can take. */
+export function snappedDials(chapter: Chapter, dials: Dials): Dials {
+  return mapped(dials, (value, key) => {
+    const { range, step } = chapter.dials[key];
+    return Number((Math.round(Math.min(range[1], Math.max(range[0], value)) / step) * step).toPrecision(10));
+  });
 }
 
 /** The dials a share of the way from one setting to another. */
 export function dialsBetween(chapter: Chapter, from: Dials, to: Dials, share: number): Dials {
-  return Object.fromEntries(
-    Object.entries(chapter.dials).map(([key, dial]) => [key, snapped(dial, from[key] + share * (to[key] - from[key]))]),
+  return snappedDials(
+    chapter,
+    mapped(from, (value, key) => value + share * (to[key] - value)),
   );
 }
 

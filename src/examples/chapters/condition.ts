@@ -1,39 +1,42 @@
-import { TURN } from "../../core/measure/angle";
+import type { Printed } from "../../core/measure/print";
 import { FORMAT } from "../../core/problem/problem";
 import type { Point } from "../../sheet/drawing/drawing";
 import { say } from "../../sheet/outlines/blocks";
 import { ON_CONDITION as TEXT } from "../../text/chapters/condition";
-import type { Chapter, Plate, Scene } from "./chapter";
-import { board, derivation, live, maths, sampled, tex } from "./parts";
+import { board, type Mark, oval } from "./board";
+import type { Chapter, Scene } from "./chapter";
+import { CENTIMETRE, derivation, inUnit, live, maths, tex } from "./parts";
 
-const CENTIMETRE = 0.01;
 const [WIDE, HIGH] = [7, 6];
+/** The ellipse on its way to the line, as shares of its final size. */
+const GROWING = [0.25, 0.5, 0.75];
 
-function plate(scene: Scene): Plate {
+function plate(scene: Scene): Mark[] {
   const chart = board([-WIDE, WIDE], [-HIGH, HIGH], scene.notation);
   const { gap, firstSigma, secondSigma } = scene.dials;
   const solution: Point = [scene.value("v", 0) / CENTIMETRE, scene.value("v", 1) / CENTIMETRE];
   const sigmasAway = Math.sqrt(scene.value("vPv") / scene.value("sigma0Sq"));
-  const ellipse = sampled([0, TURN], (turn) => [
-    sigmasAway * firstSigma * Math.cos(turn),
-    sigmasAway * secondSigma * Math.sin(turn),
-  ]);
-  const ends = [Math.max(-WIDE, gap - HIGH), Math.min(WIDE, gap + HIGH)].map((first): Point => [first, gap - first]);
-  const side = gap < 0 ? -1 : 1;
-  return chart.drawing([
-    chart.line("relative", [-WIDE, 0], [WIDE, 0]),
-    chart.line("relative", [0, -HIGH], [0, HIGH]),
-    chart.region("ellipse", ...ellipse),
-    chart.line("curve", ...ends),
-    chart.line("second", [0, 0], solution),
-    chart.dot([0, 0], "fixed"),
-    chart.dot(solution),
-    chart.name("l", [0, 0], [-10 * side, 12 * side]),
-    chart.name("l + v", solution, [20 * side, -12 * side]),
-    ...chart.ticks("x", " cm"),
-    ...chart.ticks("y", " cm"),
-    ...chart.axisNames("v_a", "v_b"),
-  ]);
+  const ellipse = (share: number): Point[] =>
+    oval([0, 0], share * sigmasAway * firstSigma, share * sigmasAway * secondSigma);
+  const ends = [gap - HIGH, WIDE].map((first): Point => [first, gap - first]);
+  return [
+    ...chart.across(["v_a", 2, " cm"]),
+    ...chart.up(["v_b", 2, " cm"]),
+    ...[...GROWING, 1].map((share) => chart.path("measured", "wash", ...ellipse(share))),
+    chart.path("measured", "line", ...ellipse(1)),
+    chart.path("found", "line", ...ends),
+    chart.name("found", "v_a + v_b = f", ends[0], [34, -13]),
+    chart.path("plain", "dashed", [solution[0], 0], solution, [0, solution[1]]),
+    chart.path("plain", "line", [0, 0], solution),
+    chart.dot("measured", [0, 0]),
+    chart.knob("found", solution, ([first, second]) => ({ gap: first + second })),
+    chart.name("plain", tex`#l`, [0, 0], [-11, 11]),
+    chart.name("found", tex`\hat{#l}`, solution, [14, -15]),
+  ];
+}
+
+function residual(scene: Scene, row: number): Printed {
+  return inUnit(scene, scene.value("v", row), "cm");
 }
 
 const SIGMA = { range: [1, 4], step: 0.1, unit: " cm" } as const;
@@ -43,7 +46,7 @@ const chapter: Chapter = {
   dials: {
     firstSigma: { ...SIGMA, label: TEXT.firstSigma, initial: 2 },
     secondSigma: { ...SIGMA, label: TEXT.secondSigma, initial: 1 },
-    gap: { label: TEXT.gap, range: [-6, 6], step: 0.5, initial: 5, unit: " cm" },
+    gap: { label: TEXT.gap, range: [1, 6], step: 0.1, initial: 5, unit: " cm" },
   },
   problem: ({ firstSigma, secondSigma, gap }) => ({
     format: FORMAT,
@@ -57,7 +60,7 @@ const chapter: Chapter = {
   }),
   plate,
   caption: TEXT.caption,
-  readings: (scene) => ["v_a", "v_b"].map((symbol, row) => ({ symbol, value: scene.length(scene.value("v", row)) })),
+  readings: (scene) => ["v_a", "v_b"].map((symbol, row) => ({ symbol, value: residual(scene, row) })),
   steps: (scene) => [
     {
       title: TEXT.conditions,
@@ -102,7 +105,7 @@ const chapter: Chapter = {
       from: {},
       to: { firstSigma: 1 },
       explanation: TEXT.whyEqual,
-      quotes: (after) => ({ each: after.length(after.value("v")) }),
+      quotes: (after) => ({ each: residual(after, 0) }),
     },
     {
       question: TEXT.askTriple,
@@ -111,7 +114,7 @@ const chapter: Chapter = {
       from: { firstSigma: 1 },
       to: { secondSigma: 3 },
       explanation: TEXT.whyTriple,
-      quotes: (after) => ({ first: after.length(after.value("v", 0)), second: after.length(after.value("v", 1)) }),
+      quotes: (after) => ({ first: residual(after, 0), second: residual(after, 1) }),
     },
     {
       question: TEXT.askBoth,

@@ -1,38 +1,65 @@
 import { ARC_SECOND } from "../../core/measure/angle";
+import type { Printed } from "../../core/measure/print";
+import { printSmallAngle } from "../../core/measure/print-small";
 import { FORMAT } from "../../core/problem/problem";
+import type { Point } from "../../sheet/drawing/drawing";
 import { say } from "../../sheet/outlines/blocks";
 import { ON_DESIGN as TEXT } from "../../text/chapters/design";
 import type { Params } from "../../text/message";
-import type { Chapter, Plate, Scene } from "./chapter";
-import { board, derivation, maths, sampled, tex } from "./parts";
+import { board, type Mark, sampled, type Tone } from "./board";
+import type { Chapter, Scene } from "./chapter";
+import { derivation, inUnit, maths, MILLIMETRE, tex } from "./parts";
 
 const [DISTANCE, ANGLE] = [0, 1];
-const MILLIMETRE = 0.001;
+const [WIDE, HIGH] = [70, 15];
+/** Where the bar of the budget lies, above the chart. */
+const BAR = [18.6, 20.2] as const;
+const UNDER_BAR = [46, 92, 34, 24];
+const EQUAL = 0.5;
 
-function plate(scene: Scene): Plate {
-  const chart = board([0, 70], [0, 18], scene.notation);
-  const alone = (column: number): number => Math.sqrt(scene.value("budget")) / Math.abs(scene.value("J", 0, column));
-  const edge = sampled([0, Math.PI / 2], (turn) => [
-    (alone(DISTANCE) / MILLIMETRE) * Math.cos(turn),
-    (alone(ANGLE) / ARC_SECOND) * Math.sin(turn),
-  ]);
-  const [across, up] = [
-    scene.value("stdRequired", DISTANCE) / MILLIMETRE,
-    scene.value("stdRequired", ANGLE) / ARC_SECOND,
+/** The two deviations that just meet the target, when the distance spends this share of what is left. */
+function allowed(scene: Scene, share: number): number[] {
+  return [share, 1 - share].map((part, row) => scene.value("stdRequired", row) * Math.sqrt(part / EQUAL));
+}
+
+function plate(scene: Scene): Mark[] {
+  const chart = board([0, WIDE], [0, HIGH], scene.notation, UNDER_BAR);
+  const pointAt = (share: number): Point => {
+    const [distance, angle] = allowed(scene, share);
+    return [distance / MILLIMETRE, angle / ARC_SECOND];
+  };
+  const edge = sampled([0, Math.PI / 2], (turn) => pointAt(Math.cos(turn) ** 2));
+  const share = scene.dials.share / 100;
+  const [chosen, [widest], [, highest]] = [pointAt(share), pointAt(1), pointAt(0)];
+  const left = (WIDE * scene.value("budget")) / (scene.dials.target * MILLIMETRE) ** 2;
+  const part = (tone: Tone, name: string, from: number, to: number): Mark[] => [
+    chart.box(tone, "block", [from, to], BAR),
+    chart.name(tone, name, [(from + to) / 2, BAR[1]], [0, -11]),
   ];
-  return chart.drawing([
-    chart.region("area", [0, 0], ...edge),
-    chart.line("curve", ...edge),
-    chart.line("guide", [across, 0], [across, up], [0, up]),
-    chart.dot([across, up]),
-    ...chart.ticks("x", " mm"),
-    ...chart.ticks("y", "″"),
-    ...chart.axisNames("sigma_s", "sigma_z"),
-  ]);
+  return [
+    ...chart.across(["\\sigma_s", 20, " mm"]),
+    ...chart.up(["\\sigma_z", 5, "″"]),
+    chart.path("found", "wash", [0, 0], ...edge),
+    chart.path("found", "line", ...edge),
+    chart.path("measured", "dashed", [chosen[0], 0], chosen, [0, chosen[1]]),
+    chart.dot("found", pointAt(EQUAL)),
+    chart.knob("measured", chosen, ([across, up]) => ({
+      share: 100 * Math.cos(Math.atan2(Math.max(0, up) / highest, Math.max(0, across) / widest)) ** 2,
+    })),
+    ...part("measured", "s", 0, share * left),
+    ...part("measured", "z", share * left, left),
+    ...part("plain", "i", left, WIDE),
+    chart.name("found", "\\sigma_h^2", [0, (BAR[0] + BAR[1]) / 2], [-18, 0]),
+  ];
+}
+
+function printed(scene: Scene, share: number): Printed[] {
+  const [distance, angle] = allowed(scene, share);
+  return [inUnit(scene, distance, "mm"), printSmallAngle(angle, 1, scene.notation)];
 }
 
 function allowances(row: number): (after: Scene, before: Scene) => Params {
-  return (after, before) => ({ before: before.shown("stdRequired", row), after: after.shown("stdRequired", row) });
+  return (after, before) => ({ before: printed(before, EQUAL)[row], after: printed(after, EQUAL)[row] });
 }
 
 const WHICH = [TEXT.theDistance, TEXT.theAngle, TEXT.bothOf];
@@ -43,6 +70,7 @@ const chapter: Chapter = {
     sight: { label: TEXT.sight, range: [100, 240], step: 5, initial: 100, unit: " m" },
     zenith: { label: TEXT.zenith, range: [60, 84], step: 1, initial: 82, unit: "°" },
     target: { label: TEXT.target, range: [3, 7], step: 0.1, initial: 6, unit: " mm" },
+    share: { label: TEXT.share, range: [5, 95], step: 1, initial: 50, unit: " %" },
   },
   problem: ({ sight, zenith, target }) => ({
     format: FORMAT,
@@ -57,10 +85,8 @@ const chapter: Chapter = {
   }),
   plate,
   caption: TEXT.caption,
-  readings: (scene) => [
-    { symbol: "\\sigma_s", value: scene.length(scene.value("stdRequired", DISTANCE)) },
-    { symbol: "\\sigma_z", value: scene.shown("stdRequired", ANGLE) },
-  ],
+  readings: (scene) =>
+    printed(scene, scene.dials.share / 100).map((value, row) => ({ symbol: ["\\sigma_s", "\\sigma_z"][row], value })),
   steps: (scene) => [
     {
       title: TEXT.backwards,
@@ -87,10 +113,7 @@ const chapter: Chapter = {
         say(TEXT.rest),
         derivation(`\\sigma_{x_i} = ${scene.worksheet.formula("stdRequired")}`),
         say(TEXT.nothingLeft),
-        say(TEXT.live, {
-          distance: scene.length(scene.value("stdRequired", DISTANCE)),
-          angle: scene.shown("stdRequired", ANGLE),
-        }),
+        say(TEXT.live, { distance: printed(scene, EQUAL)[DISTANCE], angle: printed(scene, EQUAL)[ANGLE] }),
       ],
     },
   ],

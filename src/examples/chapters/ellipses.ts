@@ -1,55 +1,70 @@
 import { range } from "../../core/lists";
+import type { Printed } from "../../core/measure/print";
 import { FORMAT } from "../../core/problem/problem";
 import { seededRandom } from "../../core/random";
-import { ellipsePoints, path, type Point } from "../../sheet/drawing/drawing";
+import type { Point } from "../../sheet/drawing/drawing";
 import { say } from "../../sheet/outlines/blocks";
 import { ON_ELLIPSES as TEXT } from "../../text/chapters/ellipses";
-import type { Chapter, Plate, Scene } from "./chapter";
-import { board, derivation, live, maths, tex } from "./parts";
+import { board, type Mark, oval, sampled, turned } from "./board";
+import type { Chapter, Scene } from "./chapter";
+import { CENTIMETRE, derivation, inUnit, live, maths, tex } from "./parts";
 
-const CENTIMETRE = 0.01;
-const [WIDE, HIGH] = [5.6, 4.8];
+const [WIDE, HIGH] = [5.25, 4.5];
 
 /** Standard normal pairs. They are drawn once, so that the cloud bends with the dials and does not flicker. */
 const random = seededRandom("ellipses");
-const DRAWS = range(220).map((): Point => [random.normal(), random.normal()]);
+const DRAWS = range(300).map((): Point => [random.normal(), random.normal()]);
 
-function plate(scene: Scene): Plate {
+/** A circle has no θ. */
+function thetaOf(scene: Scene): number {
+  return scene.value("ellipseTheta") || 0;
+}
+
+function plate(scene: Scene): Mark[] {
   const chart = board([-WIDE, WIDE], [-HIGH, HIGH], scene.notation);
   const { east, north, correlation } = scene.dials;
-  const [a, b] = [scene.value("ellipseA") / CENTIMETRE, scene.value("ellipseB") / CENTIMETRE];
-  // A circle has no θ.
-  const theta = scene.value("ellipseTheta") || 0;
-  const turned = (along: number, across: number): Point => [
-    along * Math.cos(theta) - across * Math.sin(theta),
-    along * Math.sin(theta) + across * Math.cos(theta),
-  ];
+  const [a, b, theta] = [scene.value("ellipseA") / CENTIMETRE, scene.value("ellipseB") / CENTIMETRE, thetaOf(scene)];
+  const onAxes = (along: number, across: number): Point => turned([along, across], theta);
   const cloud = DRAWS.map(([first, second]): Point => [
     east * first,
     north * (correlation * first + Math.sqrt(1 - correlation ** 2) * second),
   ]).filter(([y, x]) => Math.abs(y) < WIDE && Math.abs(x) < HIGH);
-  return {
-    ...chart.drawing([
-      ...cloud.map((point) => chart.dot(point, "sample")),
-      chart.region("guide", [-east, -north], [east, -north], [east, north], [-east, north]),
-      { ...path("ellipse", ...ellipsePoints(chart.at(0, 0), a * chart.scale, b * chart.scale, theta)), isClosed: true },
-      chart.line("curve", turned(a, 0), [0, 0], turned(0, b)),
-      chart.name("a", turned(a + 0.4, 0)),
-      chart.name("b", turned(0, b + 0.45)),
-      chart.dot([east, 0]),
-      chart.dot([0, -north]),
-      ...chart.ticks("x", " cm"),
-      ...chart.ticks("y", " cm"),
-      ...chart.axisNames("y", "x"),
-    ]),
-    handles: [
-      { dial: "east", at: chart.at(east, 0), valueAt: (to) => chart.valuesAt(to)[0] },
-      { dial: "north", at: chart.at(0, -north), valueAt: (to) => -chart.valuesAt(to)[1] },
-    ],
-  };
+  const ellipse = oval([0, 0], a, b, theta);
+  const arc = 0.45 * a;
+  // The ellipse touches the side of its box at ρ times that side's half.
+  const touch: Point = [east, correlation * north];
+  const side = theta < 0 ? -1 : 1;
+  return [
+    ...chart.across(["y", 2, " cm"]),
+    ...chart.up(["x", 2, " cm"]),
+    ...cloud.map((point) => chart.dot("measured", point, "speck")),
+    chart.box("plain", "dashed", [-east, east], [-north, north]),
+    chart.path("found", "wash", ...ellipse),
+    chart.path("found", "line", ...ellipse),
+    chart.path("plain", "thin", [1.3 * arc, 0], [0, 0]),
+    chart.path("plain", "thin", ...sampled([0, theta], (turn) => turned([arc, 0], turn))),
+    chart.path("found", "line", onAxes(a, 0), [0, 0], onAxes(0, side * b)),
+    chart.name("found", "a", onAxes(0.62 * a, side * 0.36)),
+    chart.name("found", "b", onAxes(-0.34, side * Math.max(0.55 * b, 0.3))),
+    ...(Math.abs(theta) * arc > 0.4 ? [chart.name("plain", "\\theta", turned([arc + 0.3, 0], theta / 2))] : []),
+    chart.knob("measured", [-east, 0], ([y]) => ({ east: -y })),
+    chart.knob("measured", [0, -north], ([, x]) => ({ north: -x })),
+    chart.knob("measured", touch, ([, x]) => ({ correlation: x / north })),
+    chart.name("measured", "\\sigma_y", [-east, 0], [-20, 0]),
+    chart.name("measured", "\\sigma_x", [0, -north], [0, 17]),
+    chart.name("measured", "\\rho", touch, [17, 0]),
+  ];
 }
 
-const SIGMA = { range: [0.5, 4], step: 0.1, unit: " cm" } as const;
+function semiAxis(scene: Scene, id: "ellipseA" | "ellipseB"): Printed {
+  return inUnit(scene, scene.value(id), "cm");
+}
+
+function tilt(scene: Scene): Printed {
+  return inUnit(scene, thetaOf(scene), scene.notation.angles === "gon" ? "gon" : "°");
+}
+
+const SIGMA = { range: [1, 3.5], step: 0.1, unit: " cm" } as const;
 
 const chapter: Chapter = {
   lede: TEXT.lede,
@@ -72,9 +87,9 @@ const chapter: Chapter = {
   plate,
   caption: TEXT.caption,
   readings: (scene) => [
-    { symbol: "a", value: scene.length(scene.value("ellipseA")) },
-    { symbol: "b", value: scene.length(scene.value("ellipseB")) },
-    { symbol: "\\theta", value: scene.shown("ellipseTheta") },
+    { symbol: "a", value: semiAxis(scene, "ellipseA") },
+    { symbol: "b", value: semiAxis(scene, "ellipseB") },
+    { symbol: "\\theta", value: tilt(scene) },
   ],
   steps: (scene) => [
     {
@@ -113,8 +128,8 @@ const chapter: Chapter = {
       to: { correlation: 0.8 },
       explanation: TEXT.whyCircle,
       quotes: (after) => ({
-        major: after.length(after.value("ellipseA")),
-        minor: after.length(after.value("ellipseB")),
+        major: semiAxis(after, "ellipseA"),
+        minor: semiAxis(after, "ellipseB"),
       }),
     },
     {
@@ -124,7 +139,7 @@ const chapter: Chapter = {
       from: {},
       to: { correlation: -0.6 },
       explanation: TEXT.whySign,
-      quotes: (after, before) => ({ before: before.shown("ellipseTheta"), after: after.shown("ellipseTheta") }),
+      quotes: (after, before) => ({ before: tilt(before), after: tilt(after) }),
     },
     {
       question: TEXT.askBox,

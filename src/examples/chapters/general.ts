@@ -2,33 +2,48 @@ import { FORMAT } from "../../core/problem/problem";
 import type { Point } from "../../sheet/drawing/drawing";
 import { say } from "../../sheet/outlines/blocks";
 import { ON_GENERAL as TEXT } from "../../text/chapters/general";
-import type { Chapter, Plate, Scene } from "./chapter";
-import { board, derivation, maths, tex } from "./parts";
+import { board, type Mark, oval } from "./board";
+import type { Chapter, Scene } from "./chapter";
+import { derivation, inUnit, maths, tex } from "./parts";
+
+const [WIDE, HIGH] = [14, 12];
+const MIDDLE = 2;
 
 /** y and x, scattered far more than any survey would be, so that the residuals can be seen. */
-const POINTS: Point[] = [
-  [2, 4],
-  [5, 3],
-  [7, 7.6],
-  [10, 6],
-  [11.5, 10],
-];
-const [WIDE, HIGH] = [14, 12];
+function pointsWith(middle: number): Point[] {
+  return [
+    [2.4, 4],
+    [5, 2.8],
+    [6.6, middle],
+    [10.4, 6],
+    [11, 10],
+  ];
+}
 
-function plate(scene: Scene): Plate {
+function plate(scene: Scene): Mark[] {
   const chart = board([0, WIDE], [0, HIGH], scene.notation);
+  const { east, north, middle } = scene.dials;
   const [intercept, slope] = scene.values("x");
   const ends = [Math.max(0, -intercept / slope), Math.min(WIDE, (HIGH - intercept) / slope)];
-  return chart.drawing([
-    chart.line("curve", ...ends.map((y): Point => [y, intercept + slope * y])),
-    ...POINTS.flatMap((point, index) => {
-      const adjusted: Point = [scene.value("lHat", 2 * index), scene.value("lHat", 2 * index + 1)];
-      return [chart.line("second", point, adjusted), chart.dot(point)];
-    }),
-    ...chart.ticks("x", " m"),
-    ...chart.ticks("y", " m"),
-    ...chart.axisNames("y", "x"),
-  ]);
+  const onItsWay = (point: Point, index: number): Mark[] => {
+    const [across, up] = [scene.value("v", 2 * index), scene.value("v", 2 * index + 1)];
+    const sigmasAway = Math.hypot(across / east, up / north);
+    const adjusted: Point = [point[0] + across, point[1] + up];
+    const ellipse = oval(point, sigmasAway * east, sigmasAway * north);
+    return [
+      chart.path("measured", "wash", ...ellipse),
+      chart.path("measured", "thin", ...ellipse),
+      chart.path("plain", "line", point, adjusted),
+      chart.dot("found", adjusted),
+      index === MIDDLE ? chart.knob("measured", point, ([, x]) => ({ middle: x })) : chart.dot("measured", point),
+    ];
+  };
+  return [
+    ...chart.across(["y", 2, " m"]),
+    ...chart.up(["x", 2, " m"]),
+    chart.path("found", "line", ...ends.map((y): Point => [y, intercept + slope * y])),
+    ...pointsWith(middle).flatMap(onItsWay),
+  ];
 }
 
 const SIGMA = { range: [0.1, 2], step: 0.1, unit: " m" } as const;
@@ -36,11 +51,15 @@ const WAYS = [TEXT.alongX, TEXT.alongY, TEXT.square];
 
 const chapter: Chapter = {
   lede: TEXT.lede,
-  dials: { east: { ...SIGMA, label: TEXT.east, initial: 1.5 }, north: { ...SIGMA, label: TEXT.north, initial: 0.8 } },
-  problem: ({ east, north }) => ({
+  dials: {
+    east: { ...SIGMA, label: TEXT.east, initial: 1.5 },
+    north: { ...SIGMA, label: TEXT.north, initial: 0.8 },
+    middle: { label: TEXT.middle, range: [5, 9], step: 0.1, initial: 7.8, unit: " m" },
+  },
+  problem: ({ east, north, middle }) => ({
     format: FORMAT,
     method: "general",
-    observations: POINTS.flatMap(([y, x], index) => [
+    observations: pointsWith(middle).flatMap(([y, x], index) => [
       { name: `y_${index + 1}`, value: `${y} m`, sigma: `${east} m` },
       { name: `x_${index + 1}`, value: `${x} m`, sigma: `${north} m` },
     ]),
@@ -48,12 +67,15 @@ const chapter: Chapter = {
       { name: "a", approx: "1.5 m", unit: "m" },
       { name: "b", approx: 0.7 },
     ],
-    equations: POINTS.map((_, index) => `x_${index + 1} = a + b*y_${index + 1}`),
+    equations: pointsWith(middle).map((_, index) => `x_${index + 1} = a + b*y_${index + 1}`),
     iterations: "converge",
   }),
   plate,
   caption: TEXT.caption,
-  readings: (scene) => ["a", "b"].map((symbol, row) => ({ symbol, value: scene.shown("x", row) })),
+  readings: (scene) => [
+    { symbol: "a", value: inUnit(scene, scene.value("x"), "m", 2) },
+    { symbol: "b", value: scene.fixed(scene.value("x", 1), 2) },
+  ],
   steps: () => [
     {
       title: TEXT.mixed,

@@ -1,48 +1,73 @@
+import type { Printed } from "../../core/measure/print";
 import { FORMAT } from "../../core/problem/problem";
-import { ellipsePoints, path, type Point } from "../../sheet/drawing/drawing";
+import type { Point } from "../../sheet/drawing/drawing";
 import { say } from "../../sheet/outlines/blocks";
 import { ON_NETWORKS as TEXT } from "../../text/chapters/networks";
 import type { Params } from "../../text/message";
-import type { Chapter, Plate, Scene } from "./chapter";
-import { board, derivation, tex } from "./parts";
+import { board, type Mark, oval, turned, WHOLE_PLATE } from "./board";
+import type { Chapter, Scene } from "./chapter";
+import { derivation, inUnit, MILLIMETRE, tex } from "./parts";
 
 const KNOWN: [name: string, at: Point][] = [
   ["A", [0, 0]],
   ["B", [200, 0]],
-  ["C", [130, 160]],
+  ["C", [130, 145]],
 ];
-const EASTING = 100;
-const ENLARGEMENT = 2600;
+const ENLARGEMENT = 2500;
+/** How far a distance's band reaches to each side of its sight, in metres. */
+const REACH = 62;
+const BAND = [
+  [-1, -1],
+  [1, -1],
+  [1, 1],
+  [-1, 1],
+];
 
-function plate(scene: Scene): Plate {
-  const chart = board([-35, 245], [-65, 175], scene.notation);
+function plate(scene: Scene): Mark[] {
+  const chart = board([-35, 235], [-48, 168], scene.notation, WHOLE_PLATE);
   const [y, x] = scene.values("x");
-  const [a, b] = (["ellipseA", "ellipseB"] as const).map((id) => scene.value(id) * ENLARGEMENT * chart.scale);
-  return {
-    ...chart.drawing([
-      chart.line("guide", KNOWN[0][1], KNOWN[1][1]),
-      { ...path("ellipse", ...ellipsePoints(chart.at(y, x), a, b, scene.value("ellipseTheta") || 0)), isClosed: true },
-      ...KNOWN.slice(0, scene.dials.sights).map(([, at]) => chart.line("measured", at, [y, x])),
-      ...KNOWN.flatMap(([name, at]) => [chart.dot(at, "fixed"), chart.name(name, at, [0, at[1] > 0 ? -16 : 16])]),
-      chart.dot([y, x]),
-      chart.name("T", [y, x], [-12, -13]),
-    ]),
-    handles: [{ dial: "offset", at: chart.at(y, x), valueAt: (to) => chart.valuesAt(to)[1] }],
+  const [a, b] = [scene.value("ellipseA") * ENLARGEMENT, scene.value("ellipseB") * ENLARGEMENT];
+  const theta = scene.value("ellipseTheta") || 0;
+  const ellipse = oval([y, x], a, b, theta);
+  const sigma = scene.dials.spread * MILLIMETRE * ENLARGEMENT;
+  const sight = ([, from]: [string, Point]): Mark[] => {
+    const towards = Math.atan2(x - from[1], y - from[0]);
+    const band = BAND.map(([along, across]): Point => {
+      const [east, north] = turned([along * sigma, across * REACH], towards);
+      return [y + east, x + north];
+    });
+    return [chart.path("measured", "wash", ...band), chart.path("measured", "line", from, [y, x])];
   };
+  return [
+    chart.path("plain", "dashed", KNOWN[0][1], KNOWN[1][1]),
+    ...KNOWN.slice(0, scene.dials.sights).flatMap(sight),
+    chart.path("found", "block", ...ellipse),
+    ...KNOWN.flatMap(([name, at]) => [
+      chart.dot("plain", at, "pivot"),
+      chart.name("plain", name, at, [at[0] > 0 ? 17 : -17, 4]),
+    ]),
+    chart.knob("found", [y, x], ([easting, offset]) => ({ easting, offset })),
+    chart.name("found", "T", [y - Math.hypot(a * Math.cos(theta), b * Math.sin(theta)), x], [-11, -11]),
+  ];
+}
+
+function semiAxis(scene: Scene, id: "ellipseA" | "ellipseB"): Printed {
+  return inUnit(scene, scene.value(id), "mm");
 }
 
 function majorAxes(after: Scene, before: Scene): Params {
-  return { before: before.length(before.value("ellipseA")), after: after.length(after.value("ellipseA")) };
+  return { before: semiAxis(before, "ellipseA"), after: semiAxis(after, "ellipseA") };
 }
 
 const chapter: Chapter = {
   lede: TEXT.lede,
   dials: {
-    offset: { label: TEXT.offset, range: [20, 130], step: 1, initial: 60, unit: " m" },
+    easting: { label: TEXT.easting, range: [40, 160], step: 1, initial: 100, unit: " m" },
+    offset: { label: TEXT.offset, range: [20, 115], step: 1, initial: 60, unit: " m" },
     sights: { label: TEXT.sights, range: [2, 3], step: 1, initial: 2, unit: "" },
     spread: { label: TEXT.spread, range: [2, 8], step: 0.5, initial: 6, unit: " mm" },
   },
-  problem: ({ offset, sights, spread }) => {
+  problem: ({ easting, offset, sights, spread }) => {
     const sighted = KNOWN.slice(0, sights);
     return {
       format: FORMAT,
@@ -53,11 +78,11 @@ const chapter: Chapter = {
       ]),
       observations: sighted.map(([name, [y, x]]) => ({
         name: `d_${name}`,
-        value: `${Math.hypot(EASTING - y, offset - x).toFixed(4)} m`,
+        value: `${Math.hypot(easting - y, offset - x).toFixed(4)} m`,
         sigma: `${spread} mm`,
       })),
       unknowns: [
-        { name: "y_T", approx: `${EASTING} m`, unit: "m" },
+        { name: "y_T", approx: `${easting} m`, unit: "m" },
         { name: "x_T", approx: `${offset} m`, unit: "m" },
       ],
       equations: sighted.map(([name]) => `d_${name} = sqrt((y_T - y_${name})^2 + (x_T - x_${name})^2)`),
@@ -67,8 +92,8 @@ const chapter: Chapter = {
   plate,
   caption: TEXT.caption,
   readings: (scene) => [
-    { symbol: "a", value: scene.length(scene.value("ellipseA")) },
-    { symbol: "b", value: scene.length(scene.value("ellipseB")) },
+    { symbol: "a", value: semiAxis(scene, "ellipseA") },
+    { symbol: "b", value: semiAxis(scene, "ellipseB") },
     { symbol: "r", value: scene.shown("r") },
   ],
   steps: () => [

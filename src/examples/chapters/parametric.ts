@@ -1,17 +1,21 @@
-import { sum } from "../../core/lists";
-import { type Printed, withUnit } from "../../core/measure/print";
-import { unitNamed } from "../../core/measure/units";
+import { range, sum } from "../../core/lists";
+import type { Printed } from "../../core/measure/print";
 import { lineariserAt } from "../../core/methods/linearise";
+import { solve } from "../../core/methods/solve";
 import { FORMAT } from "../../core/problem/problem";
-import type { Point } from "../../sheet/drawing/drawing";
+import { type Point, roundDown } from "../../sheet/drawing/drawing";
+import { factsOf } from "../../sheet/facts";
 import { say } from "../../sheet/outlines/blocks";
 import { ON_PARAMETRIC as TEXT } from "../../text/chapters/parametric";
-import type { Chapter, Plate, Scene } from "./chapter";
-import { board, derivation, live, maths, sampled, tex } from "./parts";
+import { board, type Mark, sampled } from "./board";
+import type { Chapter, Scene } from "./chapter";
+import { derivation, inUnit, live, maths, tex } from "./parts";
 
-const SPAN = [3, 10.5] as const;
+const [SPAN, GUESSES] = [[2.6, 9.6] as const, [3, 9] as const];
 /** Later iterations fall on the same pixel. */
-const DRAWN_ITERATIONS = 4;
+const DRAWN_ITERATIONS = 3;
+/** In metres: nearer than this to the start, the first iteration has no room for its name. */
+const APART = 1.2;
 
 function weighted(scene: Scene, residuals: number[]): number {
   return sum(residuals.map((residual, row) => scene.value("P", row, row) * residual ** 2));
@@ -31,48 +35,58 @@ function solutionOf({ path }: Scene): number {
   return path[path.length - 1].x[0];
 }
 
-function plate(scene: Scene): Plate {
-  const { guess } = scene.dials;
-  const highest = Math.max(...SPAN.map((end) => costAt(scene, end)));
+/** Where one iteration starts and ends, and the parabola that it takes for vᵀPv. */
+function iteration(scene: Scene, iterationIndex: number): { from: number; to: number; at(side: number): Point } {
+  const facts = factsOf(solve(scene.model, { iterationIndex }), scene.notation);
+  const from = facts.value("x0");
+  const residuals = (side: number): number[] =>
+    facts.values("f").map((misclosure, row) => misclosure - facts.value("B", row) * (side - from));
+  return { from, to: facts.value("x"), at: (side) => [side, weighted(scene, residuals(side))] };
+}
+
+function plate(scene: Scene): Mark[] {
+  const highest = 1.1 * Math.max(...GUESSES.map((end) => costAt(scene, end)));
   const chart = board(SPAN, [0, highest], scene.notation);
-  const linearised = (side: number): number =>
-    weighted(
-      scene,
-      scene.values("f").map((misclosure, row) => misclosure - scene.value("B", row) * (side - guess)),
-    );
-  const visited = scene.path.slice(0, DRAWN_ITERATIONS).map(({ x }): Point => [x[0], costAt(scene, x[0])]);
+  const onCurve = (side: number): Point => [side, costAt(scene, side)];
+  const inChart = (at: (side: number) => Point): Point[] => sampled(SPAN, at).filter(([, cost]) => cost <= highest);
+  const ground = sampled(SPAN, (side) => [side, Math.min(highest, costAt(scene, side))]);
+  const rounds = range(Math.min(DRAWN_ITERATIONS, scene.path.length - 1)).map((index) => iteration(scene, index));
+  const [start, end] = [scene.dials.guess, solutionOf(scene)];
+  const named = (side: number, index: number): Mark =>
+    chart.name("measured", `x_${index}`, onCurve(side), [9 * Math.max(-2, Math.min(2, end - side)), -19]);
   const next = scene.value("x");
-  return {
-    ...chart.drawing([
-      chart.line("guide", ...sampled(SPAN, (side) => [side, linearised(side)]).filter(([, cost]) => cost <= highest)),
-      chart.curve("curve", (side) => costAt(scene, side)),
-      chart.line("confidence", ...visited),
-      ...visited.toReversed().map((point) => chart.dot(point)),
-      chart.name("x_0", visited[0], [guess < next ? 13 : -15, -11]),
-      ...(Math.abs(next - guess) > 0.5 ? [chart.name("x_1", [next, costAt(scene, next)], [0, -17])] : []),
-      ...chart.ticks("x", " m"),
-      ...chart.ticks("y"),
-      ...chart.axisNames("x", "vᵀPv"),
+  return [
+    ...chart.across(["x", 1, " m"]),
+    ...chart.up([tex`#v^T#P#v`, roundDown(highest / 3), ""]),
+    chart.path("found", "wash", [SPAN[0], 0], ...ground, [SPAN[1], 0]),
+    chart.path("found", "line", ...inChart(onCurve)),
+    chart.path("measured", "dashed", ...inChart(iteration(scene, 0).at)),
+    ...rounds.flatMap(({ from, to, at }) => [
+      chart.path("measured", "line", ...sampled([from, to], at), onCurve(to)),
+      chart.dot("measured", onCurve(to)),
     ]),
-    handles: [{ dial: "guess", at: chart.at(...visited[0]), valueAt: (to) => chart.valuesAt(to)[0] }],
-  };
+    chart.dot("found", onCurve(end)),
+    chart.knob("measured", onCurve(start), ([guess]) => ({ guess })),
+    named(start, 0),
+    ...(Math.abs(next - start) > APART ? [named(next, 1)] : []),
+  ];
 }
 
 function metres(scene: Scene, value: number, unit = "m"): Printed {
-  return withUnit(scene.fixed(value, 2), unitNamed(unit));
+  return inUnit(scene, value, unit, 2);
 }
 
 const chapter: Chapter = {
   lede: TEXT.lede,
   dials: {
-    guess: { label: TEXT.guess, range: [3.5, 10], step: 0.02, initial: 4, unit: " m" },
-    areaSigma: { label: TEXT.areaSigma, range: [2, 16], step: 1, initial: 4, unit: " m²" },
+    guess: { label: TEXT.guess, range: GUESSES, step: 0.02, initial: 3.2, unit: " m" },
+    areaSigma: { label: TEXT.areaSigma, range: [4, 16], step: 1, initial: 4, unit: " m²" },
   },
   problem: ({ guess, areaSigma }) => ({
     format: FORMAT,
     method: "parametric",
     observations: [
-      { name: "a", value: "6 m", sigma: "0.5 m" },
+      { name: "a", value: "5 m", sigma: "1 m" },
       { name: "S", value: "49 m^2", sigma: `${areaSigma} m^2` },
     ],
     unknowns: [{ name: "x", approx: `${guess} m`, unit: "m" }],
@@ -123,7 +137,7 @@ const chapter: Chapter = {
       options: [TEXT.yes, TEXT.no],
       right: TEXT.no,
       from: {},
-      to: { guess: 6.76 },
+      to: { guess: 6.84 },
       explanation: TEXT.whyZero,
       quotes: (after) => ({ sum: metres(after, costAt(after, solutionOf(after)), "m^2") }),
     },
@@ -131,8 +145,8 @@ const chapter: Chapter = {
       question: TEXT.askStart,
       options: [TEXT.samePlace, TEXT.higher],
       right: TEXT.samePlace,
-      from: { guess: 5 },
-      to: { guess: 10 },
+      from: { guess: 4 },
+      to: { guess: 9 },
       explanation: TEXT.whyStart,
       quotes: (after) => ({ first: metres(after, after.value("x")), end: metres(after, solutionOf(after)) }),
     },

@@ -1,14 +1,15 @@
 import { range } from "../../core/lists";
+import type { Printed } from "../../core/measure/print";
 import { FORMAT, type Problem } from "../../core/problem/problem";
 import { remember } from "../../core/remember";
 import { entry } from "../../core/worksheet/quantity";
-import type { Path, Stroke } from "../../sheet/drawing/drawing";
 import { say } from "../../sheet/outlines/blocks";
 import { solveTask } from "../../sheet/task";
 import { ON_PRECISION as TEXT } from "../../text/chapters/precision";
 import { REPEATED } from "../../text/examples/repeated-distance";
-import type { Chapter, Dials, Plate, Scene } from "./chapter";
-import { board, derivation, numbered, tex } from "./parts";
+import { board, type Mark } from "./board";
+import type { Chapter, Dials, Scene } from "./chapter";
+import { derivation, inUnit, numbered, tex } from "./parts";
 
 const MOST_READINGS = 16;
 const HALF_BAR = 0.38;
@@ -25,37 +26,33 @@ function problem({ readings, spread }: Dials): Problem {
   };
 }
 
-const keptShare = remember(MOST_READINGS, (readings) =>
-  solveTask({ problem: problem({ readings: Number(readings), spread: 1 }) }).solution.worksheet.value(entry("QLHat")),
-);
+/** The cofactors of an adjusted reading and of its residual, for a number of readings. */
+const sharesOf = remember(MOST_READINGS, (readings): [number, number] => {
+  const { worksheet } = solveTask({ problem: problem({ readings: Number(readings), spread: 1 }) }).solution;
+  return [worksheet.value(entry("QLHat")), worksheet.value(entry("QV"))];
+});
 
-function plate(scene: Scene): Plate {
-  const chart = board([0.4, MOST_READINGS + 0.6], [0, 1], scene.notation);
+function plate(scene: Scene): Mark[] {
+  const chart = board([0.3, MOST_READINGS + 0.7], [0, 1], scene.notation);
   const { readings } = scene.dials;
-  const part = (stroke: Stroke, count: number, from: number, to: number): Path =>
-    chart.region(
-      stroke,
-      [count - HALF_BAR, from],
-      [count - HALF_BAR, to],
-      [count + HALF_BAR, to],
-      [count + HALF_BAR, from],
-    );
-  const kept = scene.value("QLHat");
-  const beside = readings > MOST_READINGS - 3 ? -24 : 24;
-  return {
-    ...chart.drawing([
-      ...range(MOST_READINGS).map((index) => part("area", index + 1, 0, keptShare(String(index + 1)))),
-      chart.line("guide", [0.4, 1], [MOST_READINGS + 0.6, 1]),
-      part("bar", readings, 0, kept),
-      part("ellipse", readings, kept, kept + scene.value("QV")),
-      { ...chart.name("q", [readings, kept / 2], [beside, -4]), subscript: "l̂l̂" },
-      ...(readings > 1 ? [{ ...chart.name("q", [readings, (1 + kept) / 2], [beside, 0]), subscript: "vv" }] : []),
-      ...chart.ticks("x"),
-      ...chart.ticks("y"),
-      ...chart.axisNames("n", "q"),
-    ]),
-    handles: [{ dial: "readings", at: chart.at(readings, kept), valueAt: (to) => chart.valuesAt(to)[0] }],
-  };
+  const bar = (look: "wash" | "block", count: number, kept: number, lost: number): Mark[] => [
+    chart.box("found", look, [count - HALF_BAR, count + HALF_BAR], [0, kept]),
+    chart.box("measured", look, [count - HALF_BAR, count + HALF_BAR], [kept, kept + lost]),
+  ];
+  const [kept, lost] = sharesOf(String(readings));
+  return [
+    ...chart.across(["n", 4, ""], false),
+    ...chart.up(["q", 0.25, ""]),
+    ...range(MOST_READINGS).flatMap((index) => bar("wash", index + 1, ...sharesOf(String(index + 1)))),
+    ...bar("block", readings, kept, lost),
+    chart.name("found", tex`q_{\hat{l}\hat{l}}`, [MOST_READINGS + 0.7, 0.13], [17, 0]),
+    chart.name("measured", "q_{vv}", [MOST_READINGS + 0.7, 0.6], [17, 0]),
+    chart.knob("found", [readings, kept], ([count]) => ({ readings: count })),
+  ];
+}
+
+function deviation(scene: Scene, id: "stdLHat" | "stdV"): Printed {
+  return inUnit(scene, scene.value(id), "mm");
 }
 
 const ADJUSTED = tex`\hat{#l} = #l + #v`;
@@ -71,10 +68,10 @@ const chapter: Chapter = {
   plate,
   caption: TEXT.caption,
   readings: (scene) => [
-    { symbol: tex`q_{\hat{l}\hat{l}}`, value: scene.number(scene.value("QLHat")) },
-    { symbol: "q_{vv}", value: scene.number(scene.value("QV")) },
-    { symbol: tex`\sigma_D = \sigma_{\hat{l}}`, value: scene.length(scene.value("stdLHat")) },
-    { symbol: tex`\sigma_v`, value: scene.length(scene.value("stdV")) },
+    { symbol: tex`q_{\hat{l}\hat{l}}`, value: scene.fixed(scene.value("QLHat"), 4) },
+    { symbol: "q_{vv}", value: scene.fixed(scene.value("QV"), 4) },
+    { symbol: tex`\sigma_D`, value: deviation(scene, "stdLHat") },
+    { symbol: tex`\sigma_v`, value: deviation(scene, "stdV") },
   ],
   steps: () => [
     { title: TEXT.plan, blocks: [say(TEXT.sixSteps)] },
@@ -161,8 +158,8 @@ const chapter: Chapter = {
       to: { readings: 16 },
       explanation: TEXT.whyResiduals,
       quotes: (after, before) => ({
-        before: before.length(before.value("stdV")),
-        after: after.length(after.value("stdV")),
+        before: deviation(before, "stdV"),
+        after: deviation(after, "stdV"),
       }),
     },
   ],

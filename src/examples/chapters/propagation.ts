@@ -1,43 +1,66 @@
+import type { Printed } from "../../core/measure/print";
 import { lineariserAt } from "../../core/methods/linearise";
 import { FORMAT } from "../../core/problem/problem";
+import type { Point } from "../../sheet/drawing/drawing";
 import { say } from "../../sheet/outlines/blocks";
 import { ON_PROPAGATION as TEXT } from "../../text/chapters/propagation";
 import type { Params } from "../../text/message";
-import type { Chapter, Plate, Scene } from "./chapter";
-import { board, derivation, maths, tex } from "./parts";
+import { bell, board, type Mark, sampled, type Span } from "./board";
+import type { Chapter, Scene } from "./chapter";
+import { derivation, inUnit, maths, tex } from "./parts";
 
 const [WIDEST, HIGHEST] = [10.5, 110];
 /** How far the tangent is drawn each way, in metres. */
-const REACH = 2.4;
+const REACH = 2.2;
+/** The height of a bell curve, as a share of the chart. */
+const PEAK = 0.12;
 
-function plate(scene: Scene): Plate {
+function plate(scene: Scene): Mark[] {
   const { model, notation } = scene;
   const chart = board([0, WIDEST], [0, HIGHEST], notation);
-  const [x, y, slope, sigma] = [scene.value("l"), scene.value("y"), scene.value("J"), scene.dials.spread];
+  const [x, y, slope] = [scene.value("l"), scene.value("y"), scene.value("J")];
+  const [sigma, carried] = [scene.dials.spread, scene.value("stdY")];
   const area = (side: number): number =>
     lineariserAt(model, { l: Float64Array.of(side), x: new Float64Array() }).derived(model.results[0]).value;
-  const tangent = (side: number): number => y + slope * (side - x);
-  const [low, high] = [x - sigma, x + sigma];
-  return {
-    ...chart.drawing([
-      chart.region("bar", [low, 0], [low, tangent(low)], [high, tangent(high)], [high, 0]),
-      chart.region("ellipse", [0, tangent(low)], [low, tangent(low)], [high, tangent(high)], [0, tangent(high)]),
-      chart.line("guide", [x, 0], [x, y], [0, y]),
-      chart.curve("curve", area, [0, Math.sqrt(HIGHEST)]),
-      chart.curve("second", tangent, [Math.max(x - y / slope, x - REACH), x + REACH]),
-      chart.dot([x, y]),
-      chart.name("sigma_x", [high, 0], [13, -11]),
-      chart.name("sigma_y", [0, tangent(high)], [16, -11]),
-      ...chart.ticks("x", " m"),
-      ...chart.ticks("y", " m²"),
-      ...chart.axisNames("x", "y"),
-    ]),
-    handles: [{ dial: "side", at: chart.at(x, y), valueAt: (to) => chart.valuesAt(to)[0] }],
-  };
+  const onTangent = (side: number): Point => [side, y + slope * (side - x)];
+  const around = (centre: number, deviation: number, end: number): Span => [
+    Math.max(0, centre - 3.2 * deviation),
+    Math.min(end, centre + 3.2 * deviation),
+  ];
+  const ofSide = sampled(around(x, sigma, WIDEST), (at) => [at, PEAK * HIGHEST * bell((at - x) / sigma)]);
+  const ofArea = sampled(around(y, carried, HIGHEST), (at) => [PEAK * WIDEST * bell((at - y) / carried), at]);
+  // Where the true curve is flatter than its tangent, the areas crowd together.
+  const ofTrueArea = sampled(around(x, sigma, Math.sqrt(HIGHEST)), (at) => [
+    (PEAK * WIDEST * bell((at - x) / sigma) * x) / at,
+    area(at),
+  ]).filter(([height]) => height < x - sigma / 2);
+  const [low, high] = [onTangent(x - sigma), onTangent(x + sigma)];
+  return [
+    ...chart.across(["x", 2, " m"]),
+    ...chart.up(["y", 25, " m²"]),
+    chart.path("measured", "wash", [low[0], 0], low, high, [high[0], 0]),
+    chart.path("found", "wash", [0, low[1]], low, high, [0, high[1]]),
+    chart.path("measured", "block", [ofSide[0][0], 0], ...ofSide, [ofSide[ofSide.length - 1][0], 0]),
+    chart.path("found", "block", [0, ofArea[0][1]], ...ofArea, [0, ofArea[ofArea.length - 1][1]]),
+    chart.path("plain", "dashed", ...ofTrueArea),
+    chart.path("measured", "thin", [x, 0], [x, y]),
+    chart.path("found", "thin", [x, y], [0, y]),
+    chart.path("plain", "line", ...sampled([0, Math.sqrt(HIGHEST)], (side) => [side, area(side)])),
+    chart.path("found", "line", onTangent(Math.max(x - y / slope, x - REACH)), onTangent(x + REACH)),
+    chart.knob("measured", [x, y], ([side]) => ({ side })),
+    chart.knob("measured", [x + sigma, PEAK * HIGHEST * bell(1)], ([edge]) => ({ spread: edge - x })),
+    chart.name("measured", "\\sigma_x", [x + sigma, PEAK * HIGHEST * bell(1)], [19, -11]),
+    chart.name("found", "\\sigma_y", [PEAK * WIDEST, high[1]], [10, -11]),
+    chart.name("plain", "y = x^2", [Math.sqrt(HIGHEST), HIGHEST], [-8, -13]),
+  ];
+}
+
+function spreadOf(scene: Scene): Printed {
+  return inUnit(scene, scene.value("stdY"), "m^2");
 }
 
 function spreads(after: Scene, before: Scene): Params {
-  return { before: before.shown("stdY"), after: after.shown("stdY") };
+  return { before: spreadOf(before), after: spreadOf(after) };
 }
 
 const GROWTH = [TEXT.stays, TEXT.doubles, TEXT.quadruples];
@@ -45,7 +68,7 @@ const GROWTH = [TEXT.stays, TEXT.doubles, TEXT.quadruples];
 const chapter: Chapter = {
   lede: TEXT.lede,
   dials: {
-    side: { label: TEXT.side, range: [3, 8], step: 0.1, initial: 6, unit: " m" },
+    side: { label: TEXT.side, range: [4, 8], step: 0.1, initial: 6, unit: " m" },
     spread: { label: TEXT.spread, range: [0.1, 1.5], step: 0.1, initial: 0.8, unit: " m" },
   },
   problem: ({ side, spread }) => ({
@@ -57,9 +80,9 @@ const chapter: Chapter = {
   plate,
   caption: TEXT.caption,
   readings: (scene) => [
-    { symbol: "y", value: scene.shown("y") },
-    { symbol: "dy/dx", value: scene.shown("J") },
-    { symbol: "\\sigma_y", value: scene.shown("stdY") },
+    { symbol: "y", value: inUnit(scene, scene.value("y"), "m^2") },
+    { symbol: "dy/dx", value: inUnit(scene, scene.value("J"), "m") },
+    { symbol: "\\sigma_y", value: spreadOf(scene) },
   ],
   steps: (scene) => [
     {
@@ -73,9 +96,9 @@ const chapter: Chapter = {
           tex`\sigma_y = \left|\frac{dy}{dx}\right| \sigma_x`,
         ),
         say(TEXT.live, {
-          slope: scene.shown("J"),
-          spread: `${scene.number(scene.dials.spread).text} m`,
-          result: scene.shown("stdY"),
+          slope: inUnit(scene, scene.value("J"), "m"),
+          spread: inUnit(scene, scene.dials.spread, "m"),
+          result: spreadOf(scene),
         }),
       ],
     },
@@ -127,7 +150,7 @@ const chapter: Chapter = {
       options: [TEXT.smallSide, TEXT.largeSide],
       right: TEXT.smallSide,
       from: { side: 8, spread: 0.2 },
-      to: { side: 3, spread: 1.5 },
+      to: { side: 4, spread: 1.5 },
       explanation: TEXT.whyLimit,
     },
   ],

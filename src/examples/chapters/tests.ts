@@ -1,37 +1,57 @@
 import { suspectsOf } from "../../core/methods/tests";
 import { FORMAT } from "../../core/problem/problem";
+import type { Point } from "../../sheet/drawing/drawing";
 import { say } from "../../sheet/outlines/blocks";
 import { ON_TESTS as TEXT } from "../../text/chapters/tests";
-import type { Chapter, Plate, Scene } from "./chapter";
-import { board, derivation, maths, tex } from "./parts";
+import { bell, board, type Mark, sampled, type Span } from "./board";
+import type { Chapter, Scene } from "./chapter";
+import { derivation, maths, tex } from "./parts";
 
-/** The readings' random errors, in millimetres. */
+/** The readings' random errors and their σ, in millimetres. */
 const ERRORS = [0.8, -1.9, 0, -1.0, 3.3, -1.2];
+const SIGMA = 2;
 const BLUNDERED = 2;
-const [LOWEST, HIGHEST] = [-7, 4];
 const NAMES = ERRORS.map((_, index) => `d_${index + 1}`);
+const [LOWEST, HIGHEST] = [-5.8, 3.6];
+/** The normal curve lies on its side, to the right of the bars. */
+const [FOOT, PEAK, TAIL] = [ERRORS.length + 0.2, 2.3, 3.6];
 
-function plate(scene: Scene): Plate {
-  const count = ERRORS.length;
-  const chart = board([0, count], [LOWEST, HIGHEST], scene.notation);
+function plate(scene: Scene): Mark[] {
+  const chart = board([0, FOOT + PEAK], [LOWEST, HIGHEST], scene.notation, [30, 26, 10, 24]);
   const { flagged } = suspectsOf(scene.worksheet);
-  const limit = scene.value("wCritical");
-  return chart.drawing([
-    chart.region("area", [0, -limit], [count, -limit], [count, limit], [0, limit]),
-    ...[limit, -limit].map((level) => chart.line("guide", [0, level], [count, level])),
-    ...scene.values("w").map((w, row) => chart.bar(flagged.includes(row) ? "tail" : "bar", row + 0.2, row + 0.8, w)),
-    chart.line("axis", [0, 0], [count, 0]),
-    ...NAMES.map((name, row) => chart.name(name, [row + 0.5, LOWEST], [0, 10])),
-    chart.name("w_max", [count, limit], [-8, -12]),
-    ...chart.ticks("y"),
-    chart.name("w", [0, HIGHEST], [0, -12]),
-  ]);
+  const [limit, statistics] = [scene.value("wCritical"), scene.values("w")];
+  const under = (span: Span): Point[] => [
+    [FOOT, span[0]],
+    ...sampled(span, (w) => [FOOT + PEAK * bell(w), w]),
+    [FOOT, span[1]],
+  ];
+  const toneOf = (row: number): "failed" | "measured" => (flagged.includes(row) ? "failed" : "measured");
+  const blunderPerUnit = -SIGMA / Math.sqrt(scene.value("redundancy", BLUNDERED));
+  return [
+    ...chart.up(["w", 2, ""], false),
+    chart.box("found", "wash", [0, FOOT], [-limit, limit]),
+    chart.path("found", "block", ...under([-limit, limit])),
+    ...[1, -1].flatMap((side) => [
+      chart.path("failed", "block", ...under([side * limit, side * TAIL])),
+      chart.path("found", "dashed", [0, side * limit], [FOOT, side * limit]),
+      chart.name("failed", "\\alpha/2", [FOOT + PEAK * bell(limit), side * limit], [20, -side * 12]),
+    ]),
+    ...statistics.flatMap((w, row) => [
+      chart.box(toneOf(row), "block", [row + 0.22, row + 0.78], [0, w]),
+      chart.name(toneOf(row), NAMES[row], [row + 0.5, LOWEST], [0, 11]),
+    ]),
+    chart.path("plain", "thin", [0, 0], [FOOT, 0]),
+    chart.path("plain", "thin", [0, LOWEST], [FOOT, LOWEST]),
+    chart.knob(toneOf(BLUNDERED), [BLUNDERED + 0.5, statistics[BLUNDERED]], ([, w]) => ({
+      blunder: scene.dials.blunder + (w - statistics[BLUNDERED]) * blunderPerUnit,
+    })),
+  ];
 }
 
 const chapter: Chapter = {
   lede: TEXT.lede,
   dials: {
-    blunder: { label: TEXT.blunder, range: [0, 14], step: 0.1, initial: 1, unit: " mm" },
+    blunder: { label: TEXT.blunder, range: [0, 12], step: 0.1, initial: 7, unit: " mm" },
     level: { label: TEXT.level, range: [0.5, 20], step: 0.5, initial: 5, unit: " %" },
   },
   problem: ({ blunder, level }) => ({
@@ -40,7 +60,7 @@ const chapter: Chapter = {
     observations: ERRORS.map((error, row) => ({
       name: NAMES[row],
       value: `${(50 + (error + (row === BLUNDERED ? blunder : 0)) / 1000).toFixed(4)} m`,
-      sigma: "2 mm",
+      sigma: `${SIGMA} mm`,
     })),
     unknowns: [{ name: "D", approx: "d_1", unit: "m" }],
     equations: NAMES.map((name) => `${name} = D`),

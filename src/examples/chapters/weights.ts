@@ -1,68 +1,62 @@
 import { FORMAT } from "../../core/problem/problem";
-import { path, type Point, type Shape, tickLabel } from "../../sheet/drawing/drawing";
+import type { Point } from "../../sheet/drawing/drawing";
 import { say } from "../../sheet/outlines/blocks";
 import { ON_WEIGHTS as TEXT } from "../../text/chapters/weights";
 import { WEIGHT_NOTES } from "../../text/examples/weights";
-import type { Chapter, Plate, Scene } from "./chapter";
-import { board, derivation, live, maths, numbered, sampled, tex } from "./parts";
+import { bell, board, type Mark, sampled, WHOLE_PLATE } from "./board";
+import type { Chapter, Scene } from "./chapter";
+import { CENTIMETRE, derivation, inUnit, live, maths, numbered, tex } from "./parts";
 
 const READINGS = [25.0, 25.05];
 const DIALS = ["first", "second"];
-const CENTIMETRE = 0.01;
-const SPAN = [24.955, 25.105] as const;
+const SPAN = [24.95, 25.1] as const;
 /** The bell curves stand at height 0, and the balance hangs below them. */
-const [BEAM, FLOOR] = [-0.52, -0.75];
+const [PEAK, BEAM, FLOOR] = [0.86, -0.48, -0.7];
 /** In pixels, the side of a square that has all the weight. */
-const WHOLE_WEIGHT = 46;
+const WHOLE_WEIGHT = 52;
 
-function plate(scene: Scene): Plate {
-  const chart = board(SPAN, [FLOOR, 1], scene.notation);
+function plate(scene: Scene): Mark[] {
+  const chart = board(SPAN, [FLOOR, 1], scene.notation, WHOLE_PLATE);
   const [mean, spread] = [scene.value("x"), scene.value("stdDelta")];
-  const sigmas = scene.model.observations.map(({ precision }) => precision);
-  const weights = sigmas.map((_, row) => scene.value("P", row, row));
+  const weights = READINGS.map((_, row) => scene.value("P", row, row));
   // All the bells have one area, and the mean's is the tallest.
-  const bell =
-    (centre: number, sigma: number) =>
-    (x: number): number =>
-      ((0.92 * spread) / sigma) * Math.exp(-(((x - centre) / sigma) ** 2) / 2);
-  const flank = (row: number): Point => {
-    const x = READINGS[row] + (row === 0 ? -1 : 1) * sigmas[row];
-    return [x, bell(READINGS[row], sigmas[row])(x)];
-  };
-  const reading = (value: number, row: number): Shape[] => {
+  const onBell = (centre: number, sigma: number, x: number): Point => [
+    x,
+    ((PEAK * spread) / sigma) * bell((x - centre) / sigma),
+  ];
+  const outline = (centre: number, sigma: number): Point[] =>
+    sampled([Math.max(SPAN[0], centre - 4 * sigma), Math.min(SPAN[1], centre + 4 * sigma)], (x) =>
+      onBell(centre, sigma, x),
+    );
+  const hill = (tone: "measured" | "found", points: Point[]): Mark[] => [
+    chart.path(tone, "wash", [points[0][0], 0], ...points, [points[points.length - 1][0], 0]),
+    chart.path(tone, "line", ...points),
+  ];
+  const reading = (value: number, row: number): Mark[] => {
+    const [sigma, outwards] = [scene.model.observations[row].precision, row === 0 ? -1 : 1];
+    const flank = onBell(value, sigma, value + outwards * sigma);
     const side = WHOLE_WEIGHT * Math.sqrt(weights[row] / (weights[0] + weights[1]));
-    const [x, y] = chart.at(value, BEAM);
-    const [left, right] = [x - side / 2, x + side / 2];
+    const [half, height] = [side / 2 / chart.scale[0], side / chart.scale[1]];
     return [
-      chart.curve("second", bell(value, sigmas[row])),
-      chart.line("guide", [value, flank(row)[1]], flank(row)),
-      chart.line("axis", [value, 0], [value, bell(value, sigmas[row])(value)]),
-      chart.dot(flank(row)),
-      chart.name(`sigma_${row + 1}`, flank(row), [row === 0 ? -14 : 15, -9]),
-      chart.name(`l_${row + 1}`, [value, 0], [0, 11]),
-      { ...path("bar", [left, y], [left, y - side], [right, y - side], [right, y]), isClosed: true },
-      chart.name(`p_${row + 1}`, [value, BEAM], [(row === 0 ? -1 : 1) * (side / 2 + 12), -9]),
-      tickLabel(`${scene.fixed(value, 2).text} m`, [x, y + 26]),
+      ...hill("measured", outline(value, sigma)),
+      chart.path("measured", "thin", [value, BEAM + height], onBell(value, sigma, value)),
+      chart.path("measured", "line", [value, flank[1]], flank),
+      chart.knob("measured", flank, ([x]) => ({ [DIALS[row]]: (outwards * (x - value)) / CENTIMETRE })),
+      chart.name("measured", `\\sigma_${row + 1}`, flank, [outwards * 17, -13]),
+      chart.box("measured", "block", [value - half, value + half], [BEAM, BEAM + height]),
+      chart.name("measured", `p_${row + 1}`, [value + outwards * half, BEAM], [outwards * 13, -12]),
+      chart.name("plain", `l_${row + 1} = ${inUnit(scene, value, "m", 2).tex}`, [value, BEAM], [0, 27]),
     ];
   };
-  const [pivot, beam] = chart.at(mean, BEAM);
-  return {
-    ...chart.drawing([
-      chart.region("area", [SPAN[0], 0], ...sampled(SPAN, (x) => [x, bell(mean, spread)(x)]), [SPAN[1], 0]),
-      chart.line("axis", [SPAN[0], 0], [SPAN[1], 0]),
-      chart.line("guide", [mean, BEAM], [mean, 0.92]),
-      ...READINGS.flatMap(reading),
-      chart.curve("curve", bell(mean, spread)),
-      chart.line("second", [READINGS[0], BEAM], [READINGS[1], BEAM]),
-      { kind: "dot", at: [pivot, beam + 7], style: "fixed" },
-      chart.name("D", [mean, 0.92], [0, -12]),
-    ]),
-    handles: DIALS.map((dial, row) => ({
-      dial,
-      at: chart.at(...flank(row)),
-      valueAt: (to) => ((row === 0 ? -1 : 1) * (chart.valuesAt(to)[0] - READINGS[row])) / CENTIMETRE,
-    })),
-  };
+  return [
+    ...READINGS.flatMap(reading),
+    ...hill("found", outline(mean, spread)),
+    chart.path("plain", "thin", [SPAN[0], 0], [SPAN[1], 0]),
+    chart.path("found", "dashed", [mean, BEAM], [mean, PEAK]),
+    chart.path("plain", "line", [READINGS[0] - 0.014, BEAM], [READINGS[1] + 0.014, BEAM]),
+    chart.dot("found", [mean, BEAM], "pivot"),
+    chart.name("found", "D", [mean, PEAK], [0, -12]),
+  ];
 }
 
 const SIGMA = { range: [0.5, 4], step: 0.1, unit: " cm" } as const;
@@ -90,8 +84,8 @@ const chapter: Chapter = {
   caption: TEXT.caption,
   readings: (scene) => [
     ...[0, 1].map((row) => ({ symbol: `p_${row + 1}`, value: scene.number(scene.value("P", row, row)) })),
-    { symbol: "D", value: scene.shown("x") },
-    { symbol: "\\sigma_D", value: scene.length(scene.value("stdDelta")) },
+    { symbol: "D", value: inUnit(scene, scene.value("x"), "m", 3) },
+    { symbol: "\\sigma_D", value: inUnit(scene, scene.value("stdDelta"), "cm", 2) },
   ],
   steps: (scene) => [
     {
@@ -151,7 +145,7 @@ const chapter: Chapter = {
       from: { second: 1 },
       to: { second: 2 },
       explanation: TEXT.whyDouble,
-      quotes: (after) => ({ mean: after.shown("x") }),
+      quotes: (after) => ({ mean: inUnit(after, after.value("x"), "m", 3) }),
     },
     {
       question: TEXT.askUnit,
@@ -160,7 +154,11 @@ const chapter: Chapter = {
       from: { second: 2, unit: 2 },
       to: { unit: 4 },
       explanation: TEXT.whyUnit,
-      quotes: (after) => ({ first: after.shown("P"), second: after.shown("P", 1, 1), mean: after.shown("x") }),
+      quotes: (after) => ({
+        first: after.shown("P"),
+        second: after.shown("P", 1, 1),
+        mean: inUnit(after, after.value("x"), "m", 3),
+      }),
     },
     {
       question: TEXT.askPoor,
@@ -169,7 +167,7 @@ const chapter: Chapter = {
       from: {},
       to: { second: 3 },
       explanation: TEXT.whyPoor,
-      quotes: (after) => ({ deviation: after.length(after.value("stdDelta")) }),
+      quotes: (after) => ({ deviation: inUnit(after, after.value("stdDelta"), "cm", 2) }),
     },
   ],
 };

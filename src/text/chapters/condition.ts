@@ -6,8 +6,8 @@ export const ON_CONDITION = {
     "Pogosto vemo, čemu bi morala opazovanja zadoščati, ne da bi uvedli kakšno neznanko: koti trikotnika dajo 180°, nivelmanska zanka se vrne na začetno višino. Pogojna izravnava poišče najmanjšo spremembo opazovanj, po kateri to res velja.",
   ],
   caption: [
-    "The residuals of a and b, in centimetres. Every point of the line meets the condition; the ellipse of equal cost touches it at the solution.",
-    "Popravka a in b v centimetrih. Vsaka točka premice izpolni pogoj; elipsa enakih vsot kvadratov se je dotakne v rešitvi.",
+    "Seen from the measurements $\\mathbf{l}$: every point of the line meets the condition, and each ellipse joins choices of equal $\\mathbf{v}^T\\mathbf{P}\\mathbf{v}$. The solution is where one just touches the line.",
+    "Pogled iz meritev $\\mathbf{l}$: vsaka točka premice izpolni pogoj, vsaka elipsa pa povezuje izbire z enakim $\\mathbf{v}^T\\mathbf{P}\\mathbf{v}$. Rešitev je tam, kjer se ena premice ravno dotakne.",
   ],
   firstSigma: ["$\\sigma_a$, of the first part", "$\\sigma_a$ prvega dela"],
   secondSigma: ["$\\sigma_b$, of the second", "$\\sigma_b$ drugega dela"],

@@ -6,8 +6,8 @@ export const ON_DESIGN = {
     "Naročnik predpiše, kako natančen mora biti rezultat. Pred odhodom na teren se moramo odločiti, kako dobro bomo kaj merili: če pregrobo, bo treba delo ponoviti, če prenatančno, zapravljamo čas.",
   ],
   caption: [
-    "Every pair of deviations in the shaded region meets the target for a trigonometric height. The dot gives both an equal share.",
-    "Vsak par odklonov v osenčenem območju izpolni zahtevo za trigonometrično določeno višinsko razliko. Pri krožcu sta deleža enaka.",
+    "A height $h = s \\cos z + i$. The bar shows who spends its variance. Every pair of deviations in the shaded region meets the target; at the dot on its edge their shares are equal.",
+    "Višinska razlika $h = s \\cos z + i$. Trak kaže, kdo porabi njeno varianco. Vsak par odklonov v osenčenem območju izpolni zahtevo; v piki na robu sta njuna deleža enaka.",
   ],
   sight: ["The slope distance $s$", "Poševna dolžina $s$"],
   zenith: ["The zenith angle $z$", "Zenitna razdalja $z$"],
@@ -40,8 +40,8 @@ export const ON_DESIGN = {
     "Če pod korenom nič ne ostane, zahteve ne dosežemo, naj drugo merimo še tako skrbno; spremeniti je treba opremo ali geometrijo.",
   ],
   live: [
-    "In the figure, $h = s \\cos z + i$, and the instrument’s height $i$ is good to 2 mm. That leaves {distance} for the distance and {angle} for the zenith angle. Always finish by propagating the plan forwards: it must give back the target.",
-    "Na sliki je $h = s \\cos z + i$, višino instrumenta $i$ pa poznamo na 2 mm. Za dolžino tako ostane {distance}, za zenitno razdaljo pa {angle}. Na koncu načrt vedno preverimo s prenosom: dobiti moramo zahtevano natančnost.",
+    "In the figure, $h = s \\cos z + i$, and the instrument’s height $i$ is good to 2 mm. Equal shares then leave {distance} for the distance and {angle} for the zenith angle. Always finish by propagating the plan forwards: it must give back the target.",
+    "Na sliki je $h = s \\cos z + i$, višino instrumenta $i$ pa poznamo na 2 mm. Pri enakih deležih ostane za dolžino {distance}, za zenitno razdaljo pa {angle}. Na koncu načrt vedno preverimo s prenosom: dobiti moramo zahtevano natančnost.",
   ],
   askLonger: [
     "The sight gets twice as long, at the same angle. What must now be measured better?",
@@ -52,7 +52,7 @@ export const ON_DESIGN = {
   bothOf: ["Both", "Oboje"],
   whyLonger: [
     "The angle’s error acts on a lever twice as long, so its allowance falls from {before} to {after}. The derivative by $s$ is $\\cos z$, whatever the length.",
-    "Pogrešek kota deluje na dvakrat daljši ročici, zato dovoljeni odklon pade z {before} na {after}. Odvod po $s$ je $\\cos z$, ne glede na dolžino.",
+    "Pogrešek kota deluje na dvakrat daljši ročici, zato dovoljeni odklon pade od {before} na {after}. Odvod po $s$ je $\\cos z$, ne glede na dolžino.",
   ],
   askSteeper: [
     "The sight gets steeper: $z$ goes from 84° to 60°. What must now be measured better?",
@@ -60,7 +60,7 @@ export const ON_DESIGN = {
   ],
   whySteeper: [
     "On a steep sight much more of the distance’s error goes into the height. Its allowance falls from {before} to {after}, while the angle’s even grows a little.",
-    "Pri strmi vizuri preide v višino precej večji del pogreška dolžine. Njen dovoljeni odklon pade z {before} na {after}, odklon kota pa sme biti celo malo večji.",
+    "Pri strmi vizuri preide v višino precej večji del pogreška dolžine. Njen dovoljeni odklon pade od {before} na {after}, odklon kota pa sme biti celo malo večji.",
   ],
   askTighter: [
     "The target is halved, from 6 mm to 3 mm. By how much do the two allowances shrink?",
@@ -70,6 +70,7 @@ export const ON_DESIGN = {
   belowHalf: ["To less than a half", "Na manj kot polovico"],
   whyTighter: [
     "The instrument’s height takes the same 4 mm² from a smaller budget, so the distance’s allowance falls from {before} to {after}.",
-    "Višina instrumenta vzame iste 4 mm² iz manjšega proračuna, zato dovoljeni odklon dolžine pade z {before} na {after}.",
+    "Višina instrumenta vzame iste 4 mm² iz manjšega proračuna, zato dovoljeni odklon dolžine pade od {before} na {after}.",
   ],
+  share: ["The distance’s share", "Delež dolžine"],
 } satisfies Texts;

@@ -6,8 +6,8 @@ export const ON_ELLIPSES = {
     "$\\sigma_y$ in $\\sigma_x$ povesta, kako negotova je točka proti vzhodu in severu. A ti smeri pripadata koordinatnemu sistemu in ne izmeri, točka pa je lahko najšibkejša v čisto drugi. Elipsa pogreškov pokaže vse smeri hkrati.",
   ],
   caption: [
-    "Where repeated surveys might put one point, in centimetres, with its standard ellipse. The dashed box reaches one σ each way.",
-    "Kam bi ponovljene izmere lahko postavile isto točko, v centimetrih, in njena standardna elipsa. Črtkani pravokotnik sega en σ v vsako smer.",
+    "Where repeated surveys might put one point, and its standard ellipse. The dashed box reaches one $\\sigma$ each way.",
+    "Kam bi ponovljene izmere lahko postavile isto točko, in njena standardna elipsa. Črtkani pravokotnik sega en $\\sigma$ v vsako smer.",
   ],
   east: ["$\\sigma_y$, to the east", "$\\sigma_y$, proti vzhodu"],
   north: ["$\\sigma_x$, to the north", "$\\sigma_x$, proti severu"],
@@ -58,7 +58,7 @@ export const ON_ELLIPSES = {
   tilt: ["Only the tilt", "Le nagib"],
   whySign: [
     "The eigenvalues hold only the square of the covariance. The ellipse is mirrored, from $\\theta$ = {before} to {after}.",
-    "V lastnih vrednostih nastopa le kvadrat kovariance. Elipsa se prezrcali, s $\\theta$ = {before} na {after}.",
+    "V lastnih vrednostih nastopa le kvadrat kovariance. Elipsa se prezrcali, od $\\theta$ = {before} na {after}.",
   ],
   askBox: [
     "As $\\rho$ nears 1, does the ellipse leave the dashed box?",

@@ -6,8 +6,8 @@ export const ON_GENERAL = {
     "Enačba popravkov ima eno samo opazovanje, pogojna enačba pa nima neznank. Marsikatera naloga ne sodi ne sem ne tja: v zahtevi, da izmerjena točka leži na premici, nastopata obe njeni koordinati in neznanki premice. Splošni model sprejme take enačbe, kakršne so.",
   ],
   caption: [
-    "Five measured points, the fitted line, and the way that each point takes to it.",
-    "Pet izmerjenih točk, izravnana premica in pot, po kateri se ji približa vsaka točka.",
+    "Five measured points and the fitted line $x = a + b\\,y$. Each point goes to where its ellipse of equal cost touches the line.",
+    "Pet izmerjenih točk in izravnana premica $x = a + b\\,y$. Vsaka točka se premakne tja, kjer se njena elipsa enakih vsot kvadratov dotakne premice.",
   ],
   east: ["$\\sigma_y$, of every $y$", "$\\sigma_y$ vseh koordinat $y$"],
   north: ["$\\sigma_x$, of every $x$", "$\\sigma_x$ vseh koordinat $x$"],
@@ -69,6 +69,7 @@ export const ON_GENERAL = {
   otherLine: ["Another line", "Drugo premico"],
   whySwap: [
     "The slope goes from {before} to {after}, for the same five points. The stochastic model is part of the answer.",
-    "Smerni koeficient se pri istih petih točkah spremeni z {before} na {after}. Stohastični model je del rezultata.",
+    "Smerni koeficient se pri istih petih točkah spremeni od {before} na {after}. Stohastični model je del rezultata.",
   ],
+  middle: ["$x_3$, of the middle point", "$x_3$ srednje točke"],
 } satisfies Texts;

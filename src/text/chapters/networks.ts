@@ -6,10 +6,10 @@ export const ON_NETWORKS = {
     "Geodetska mreža je množica točk, povezanih z množico opazovanj. Za njeno izravnavo ne potrebujemo nič novega: to je posredna izravnava, v kateri so neznanke koordinate, enačbe pa so tako malo različnih vrst, da jih lahko zapišemo kar iz terenskega zapisnika.",
   ],
   caption: [
-    "A new point T, fixed by distances from known points. Its error ellipse is enlarged, always by the same factor.",
-    "Nova točka T, določena z dolžinami z danih točk. Njena elipsa pogreškov je povečana, vedno za isti faktor.",
+    "A new point $T$, fixed by distances. Each holds it within a band of one $\\sigma$ each way, and its error ellipse lies where the bands cross. Errors are drawn 2500 times larger.",
+    "Nova točka $T$, določena z dolžinami. Vsaka jo drži v pasu, ki sega en $\\sigma$ na vsako stran, elipsa pogreškov pa leži tam, kjer se pasovi križajo. Pogreški so povečani 2500-krat.",
   ],
-  offset: ["$T$ from the line $AB$", "Odmik $T$ od premice $AB$"],
+  offset: ["$T$ away from $AB$", "Odmik $T$ od $AB$"],
   sights: ["The number of distances", "Število dolžin"],
   spread: ["Each distance’s $\\sigma$", "$\\sigma$ vsake dolžine"],
   kinds: ["An equation for each kind", "Za vsako vrsto ena enačba"],
@@ -51,7 +51,7 @@ export const ON_NETWORKS = {
   across: ["Across $AB$", "Prečno na $AB$"],
   whyFlat: [
     "Both distances now hold the point in nearly the same direction, and almost nothing holds it across. The major semi-axis grows from {before} to {after}, although the sights got shorter.",
-    "Obe dolžini zdaj držita točko v skoraj isti smeri, prečno pa je ne drži skoraj nič. Velika polos zraste z {before} na {after}, čeprav sta se vizuri skrajšali.",
+    "Obe dolžini zdaj držita točko v skoraj isti smeri, prečno pa je ne drži skoraj nič. Velika polos zraste od {before} na {after}, čeprav sta se vizuri skrajšali.",
   ],
   askThird: [
     "For that weak point, which helps more: halving $\\sigma$ of both distances, or adding the one from $C$?",
@@ -63,4 +63,5 @@ export const ON_NETWORKS = {
     "Halving $\\sigma$ would only halve the {before}. The third distance acts just where the point is weak, brings it to {after}, and gives the first check as well.",
     "Pol manjši $\\sigma$ bi {before} le prepolovil. Tretja dolžina deluje prav tam, kjer je točka šibka, polos zmanjša na {after}, poleg tega pa prinese prvo kontrolo.",
   ],
+  easting: ["$T$ along $AB$", "$T$ vzdolž $AB$"],
 } satisfies Texts;

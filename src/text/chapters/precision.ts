@@ -6,8 +6,8 @@ export const ON_PRECISION = {
     "Izravnava da vrednosti, geodet pa mora povedati tudi, kako dobre so. Njeni rezultati so funkcije opazovanj kot vse druge, zato zanje velja zakon o prenosu varianc in kovarianc. Ta pokaže, kaj smo z dodatnimi meritvami pridobili.",
   ],
   caption: [
-    "One distance, measured n times. Each bar is a reading’s cofactor: the lower part stays with the adjusted value, and the upper goes to the residual.",
-    "Ena dolžina, merjena n-krat. Vsak stolpec je kofaktor ene meritve: spodnji del ostane izravnani vrednosti, zgornji pripade popravku.",
+    "One distance $D$, measured $n$ times. Each bar is one reading’s cofactor: the lower part stays with the adjusted value, and the upper goes to the residual.",
+    "Dolžina $D$, merjena $n$-krat. Vsak stolpec je kofaktor ene meritve: spodnji del ostane izravnani vrednosti, zgornji pripade popravku.",
   ],
   readings: ["The number of readings $n$", "Število meritev $n$"],
   spread: ["One reading’s $\\sigma$", "$\\sigma$ ene meritve"],
@@ -89,6 +89,6 @@ export const ON_PRECISION = {
   grows: ["It grows", "Poveča se"],
   whyResiduals: [
     "It grows from {before} to {after}. The mean no longer follows any one reading, so each error shows almost whole.",
-    "Zraste z {before} na {after}. Sredina ne sledi več nobeni posamezni meritvi, zato se vsak pogrešek pokaže skoraj v celoti.",
+    "Zraste od {before} na {after}. Sredina ne sledi več nobeni posamezni meritvi, zato se vsak pogrešek pokaže skoraj v celoti.",
   ],
 } satisfies Texts;

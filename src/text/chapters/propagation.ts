@@ -6,8 +6,8 @@ export const ON_PROPAGATION = {
     "Le redko merimo to, kar nas zanima. Merimo dolžine in kote, iz njih pa računamo koordinate ali površino. Pogreški meritev gredo skozi iste formule in v tem poglavju ugotovimo, kako veliki pridejo iz njih.",
   ],
   caption: [
-    "The area y of a square against its side x. The tangent carries the spread of x over to y.",
-    "Površina kvadrata y v odvisnosti od stranice x. Tangenta prenese razpršenost x na y.",
+    "The area $y$ of a square against its side $x$. The tangent carries the spread of $x$ over to $y$; the dashed bell is what the true curve would give.",
+    "Površina kvadrata $y$ v odvisnosti od stranice $x$. Tangenta prenese razpršenost $x$ na $y$; črtkano je porazdelitev, ki bi jo dala prava krivulja.",
   ],
   side: ["The side $x$", "Stranica $x$"],
   spread: ["Its deviation $\\sigma_x$", "Njen odklon $\\sigma_x$"],
@@ -55,7 +55,7 @@ export const ON_PROPAGATION = {
   quadruples: ["It grows fourfold", "Početveri se"],
   whySide: [
     "The area grows fourfold, but the slope only doubles, and $\\sigma_y$ follows the slope: from {before} to {after}.",
-    "Površina se početveri, naklon pa le podvoji, in $\\sigma_y$ sledi naklonu: z {before} zraste na {after}.",
+    "Površina se početveri, naklon pa le podvoji, in $\\sigma_y$ sledi naklonu: od {before} zraste na {after}.",
   ],
   askSpread: [
     "$\\sigma_x$ doubles, from 0.5 m to 1 m. What happens to the variance $\\sigma_y^2$?",
@@ -63,7 +63,7 @@ export const ON_PROPAGATION = {
   ],
   whySpread: [
     "The tangent is straight, so the band of $y$ doubles in width, from {before} to {after}. The variance is its square.",
-    "Tangenta je premica, zato se pas $y$ razširi na dvojno, z {before} na {after}. Varianca je kvadrat tega.",
+    "Tangenta je premica, zato se pas $y$ razširi na dvojno, od {before} na {after}. Varianca je kvadrat tega.",
   ],
   askLimit: [
     "Where does the tangent describe the spread of $y$ worst?",
@@ -72,7 +72,7 @@ export const ON_PROPAGATION = {
   smallSide: ["Small $x$, large $\\sigma_x$", "Majhen $x$, velik $\\sigma_x$"],
   largeSide: ["Large $x$, small $\\sigma_x$", "Velik $x$, majhen $\\sigma_x$"],
   whyLimit: [
-    "Across so wide a band the curve bends well away from its tangent. In surveying, $\\sigma$ is thousands of times smaller than the value, and the law can be trusted.",
-    "V tako širokem pasu se krivulja močno odkloni od tangente. V geodeziji je $\\sigma$ več tisočkrat manjši od vrednosti, zato zakonu lahko zaupamo.",
+    "Across so wide a band the curve bends away from its tangent, and the dashed bell turns lopsided. In surveying, $\\sigma$ is thousands of times smaller than the value, and the law can be trusted.",
+    "V tako širokem pasu se krivulja odkloni od tangente in črtkana porazdelitev postane nesimetrična. V geodeziji je $\\sigma$ več tisočkrat manjši od vrednosti, zato zakonu lahko zaupamo.",
   ],
 } satisfies Texts;

@@ -6,8 +6,8 @@ export const ON_TESTS = {
     "Metoda najmanjših kvadratov vedno da rezultat, tudi če smo kakšno število narobe odčitali. Grobi pogrešek razmaže po vseh rezultatih, kjer ga je težko opaziti. Preden izravnavi zaupamo, zato preverimo, ali so njeni popravki videti kot slučajni pogreški.",
   ],
   caption: [
-    "The statistic w of six readings of one distance, each with σ = 2 mm, between the critical values. The blunder is in the third.",
-    "Statistika w šestih meritev iste dolžine s σ = 2 mm in obe kritični vrednosti. Grobi pogrešek je v tretji meritvi.",
+    "The statistic $w$ of six readings of one distance, each with $\\sigma$ = 2 mm. Random errors alone would follow the curve at the right, and leave the band with the probability $\\alpha$.",
+    "Statistika $w$ šestih meritev iste dolžine s $\\sigma$ = 2 mm. Sami slučajni pogreški bi sledili krivulji na desni in bi pas zapustili z verjetnostjo $\\alpha$.",
   ],
   blunder: ["The blunder in $d_3$", "Grobi pogrešek v $d_3$"],
   level: ["The significance level $\\alpha$", "Stopnja značilnosti $\\alpha$"],

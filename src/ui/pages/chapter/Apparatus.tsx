@@ -1,9 +1,7 @@
-import { createContext, type ReactNode, use, useId, useMemo } from "react";
+import { createContext, type ReactNode, use, useId } from "react";
 import { plainTex } from "../../../core/formula/plain";
-import type { Chapter, Handle, Scene } from "../../../examples/chapters/chapter";
+import type { Chapter, Scene } from "../../../examples/chapters/chapter";
 import { Say, useSay } from "../../shared/elements/Say";
-import { DrawingView } from "../../shared/figure/DrawingView";
-import { pointerAt } from "../../shared/figure/gestures";
 import { Numeral } from "../../shared/sheet/Numeral";
 import type { Turning } from "./useDials";
 
@@ -17,39 +15,6 @@ export const ApparatusContext = createContext<Apparatus | undefined>(undefined);
 
 export function useApparatus(): Apparatus {
   return use(ApparatusContext) as Apparatus;
-}
-
-/** For a pointer only: the keyboard has the slider of the same dial. */
-function Knob({ handle: { dial, at, valueAt } }: { handle: Handle }): ReactNode {
-  const { turn } = useApparatus();
-  return (
-    <g
-      className="knob"
-      data-dial={dial}
-      transform={`translate(${at[0].toFixed(1)} ${at[1].toFixed(1)})`}
-      onPointerDown={({ currentTarget, pointerId }) => currentTarget.setPointerCapture(pointerId)}
-      onPointerMove={(event) =>
-        event.currentTarget.hasPointerCapture(event.pointerId) && turn(dial, valueAt(pointerAt(event)))
-      }
-    >
-      <circle r={20} />
-      <circle r={9} />
-      <circle r={4} />
-    </g>
-  );
-}
-
-export function PlateView(): ReactNode {
-  const { chapter, scene } = useApparatus();
-  const say = useSay();
-  const plate = useMemo(() => chapter.plate(scene), [chapter, scene]);
-  return (
-    <DrawingView drawing={plate} description={say(chapter.caption)} className="drawing played">
-      {plate.handles?.map((handle) => (
-        <Knob key={handle.dial} handle={handle} />
-      ))}
-    </DrawingView>
-  );
 }
 
 export function Caption(): ReactNode {
@@ -100,7 +65,7 @@ export function Sliders(): ReactNode {
               value={scene.dials[key]}
               aria-label={say(label)}
               aria-valuetext={shown}
-              onChange={({ target }) => turn(key, Number(target.value))}
+              onChange={({ target }) => turn({ [key]: Number(target.value) })}
             />
             <span>{shown}</span>
           </div>

@@ -3,7 +3,12 @@ import type { Prediction } from "../../../sheet/sheet";
 import { CHAPTER } from "../../../text/chapters/common";
 import { Button } from "../../shared/elements/Button";
 import { Say, useSay } from "../../shared/elements/Say";
-import { PlateView, Readings, Sliders, useApparatus } from "./Apparatus";
+import { Readings, Sliders, useApparatus } from "./Apparatus";
+import { PlateView } from "./PlateView";
+
+function bringIntoView(figure: HTMLElement | null): void {
+  figure?.scrollIntoView({ block: "nearest" });
+}
 
 export function PredictionView({ prediction }: { prediction: Prediction }): ReactNode {
   const { question, options, right, explanation, from, to } = prediction;
@@ -41,7 +46,7 @@ export function PredictionView({ prediction }: { prediction: Prediction }): Reac
         )}
       </div>
       {isAnswered && (
-        <div className="apparatus no-print">
+        <div ref={bringIntoView} className="apparatus no-print">
           <PlateView />
           <Readings />
           <Sliders />

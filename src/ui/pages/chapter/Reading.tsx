@@ -11,7 +11,8 @@ import { Button, Link } from "../../shared/elements/Button";
 import { Say, useSay } from "../../shared/elements/Say";
 import { Title } from "../../shared/elements/Title";
 import { Blocks, Steps } from "../../shared/sheet/SheetView";
-import { Caption, PlateView, Readings, Sliders } from "./Apparatus";
+import { Caption, Readings, Sliders } from "./Apparatus";
+import { PlateView } from "./PlateView";
 import { PrintedKey } from "./Predictions";
 
 function ExampleLink({ id }: { id: string }): ReactNode {

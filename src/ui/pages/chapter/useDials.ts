@@ -1,11 +1,11 @@
 import { useCallback, useEffect, useMemo, useRef, useState } from "react";
-import { type Chapter, type Dials, dialsBetween, initialDials, snapped } from "../../../examples/chapters/chapter";
+import { type Chapter, type Dials, dialsBetween, initialDials, snappedDials } from "../../../examples/chapters/chapter";
 
 /** In milliseconds: long enough to see where the figure starts, and then to follow it. */
 const [PAUSE, GLIDE] = [600, 1200];
 
 export interface Turning {
-  turn(dial: string, value: number): void;
+  turn(change: Dials): void;
   /** Jumps to one setting and moves on to the other. */
   glide(from: Dials, to: Dials): void;
 }
@@ -23,9 +23,9 @@ export function useDials(chapter: Chapter): [Dials, Turning] {
     const change = (next: Dials): void =>
       setDials((now) => (Object.keys(next).every((key) => next[key] === now[key]) ? now : { ...now, ...next }));
     return {
-      turn: (dial, value) => {
+      turn: (asked) => {
         stop();
-        change({ [dial]: snapped(chapter.dials[dial], value) });
+        change(snappedDials(chapter, asked));
       },
       glide: (from, to) => {
         stop();

@@ -1,0 +1,148 @@
+import katex from "katex";
+import { describe, expect, test } from "vitest";
+import { sum } from "../../core/lists";
+import { PLAIN_NOTATION } from "../../core/measure/print";
+import { plainText } from "../../text/message";
+import { CHAPTERS } from "../contents";
+import { PLATE_SIZE } from "./board";
+import { chapterSheet, dialsBetween, initialDials, predictionsOf, sceneAt, snappedDials } from "./chapter";
+
+const loaded = await Promise.all(
+  CHAPTERS.map(async ({ page, introduction }) => [page.replace("chapter-", ""), (await introduction()).default]),
+);
+const chapters = Object.fromEntries(loaded);
+const at = (id, dials = {}, notation = PLAIN_NOTATION) =>
+  sceneAt(chapters[id], { ...initialDials(chapters[id]), ...dials }, notation);
+const readings = (id, dials) =>
+  chapters[id].readings(at(id, dials)).map(({ value }) => parseFloat(value.text.replace("−", "-")));
+const blocksOf = (id) => {
+  const sheet = chapterSheet(chapters[id], ["", ""], at(id), predictionsOf(chapters[id], PLAIN_NOTATION));
+  return [...sheet.opening, ...sheet.steps.flatMap(({ blocks }) => blocks)];
+};
+const corners = ({ dials }) =>
+  Object.entries(dials).reduce(
+    (all, [key, { range }]) => all.flatMap((some) => range.map((end) => ({ ...some, [key]: end }))),
+    [{}],
+  );
+
+test("the ten introductions have the addresses that were promised", () =>
+  expect(Object.keys(chapters).sort().join(" ")).toBe(
+    "condition design ellipses general networks parametric precision propagation tests weights",
+  ));
+
+describe.each(loaded)("%s", (id, chapter) => {
+  test("has about 400 words, sound formulas, and two or three questions that move its dials", () => {
+    const blocks = blocksOf(id);
+    const said = blocks.flatMap(({ phrases = [], prediction }) =>
+      prediction ? [prediction.question, prediction.explanation] : phrases,
+    );
+    const words = said.flatMap((part) => plainText(part, "en").match(/[A-Za-z’]{2,}/g)).length;
+    expect(words).toBeGreaterThan(300);
+    expect(words).toBeLessThan(520);
+    for (const { message, params = {} } of said)
+      for (const [, name] of message[0].replace(/\$[^$]+\$/g, "").matchAll(/\{(\w+)\}/g))
+        expect(params[name], name).toBeDefined();
+    for (const tex of blocks.flatMap(({ lines = [] }) => lines)) katex.renderToString(tex, { output: "mathml" });
+    const asked = blocks.flatMap(({ prediction }) => prediction ?? []);
+    expect([2, 3]).toContain(asked.length);
+    for (const { from, to, right } of asked) {
+      expect(right).toBeGreaterThanOrEqual(0);
+      expect(to).not.toEqual(from);
+      expect([0, 1].map((share) => dialsBetween(chapter, from, to, share))).toEqual([from, to]);
+    }
+  });
+
+  test("at the ends of its dials it has every number, and names and knobs stay inside the figure", () => {
+    for (const dials of corners(chapter)) {
+      const scene = at(id, dials, { decimalMark: ",", angles: "gon", extraDigits: 0 });
+      const marks = chapter.plate(scene);
+      expect(JSON.stringify([marks, chapter.readings(scene), chapter.steps(scene)])).not.toMatch(/NaN|null|Infinity/);
+      const isOutside = ({ at: place }) => place.some((part, axis) => part < 6 || part > PLATE_SIZE[axis] - 6);
+      expect(marks.filter((mark) => mark.kind !== "path" && isOutside(mark))).toEqual([]);
+    }
+  });
+
+  test("a knob that is dragged to where a setting would draw it gives that setting", () => {
+    const knobsAt = (dials) => chapter.plate(at(id, dials)).filter(({ kind }) => kind === "knob");
+    const start = initialDials(chapter);
+    expect(knobsAt(start)).not.toEqual([]);
+    knobsAt(start).forEach((knob, index) => {
+      const moved = Object.keys(knob.dialsAt(knob.at)).map((key) => [key, start[key] + 2 * chapter.dials[key].step]);
+      const wanted = snappedDials(chapter, Object.fromEntries(moved));
+      expect(snappedDials(chapter, knob.dialsAt(knobsAt(wanted)[index].at))).toEqual(wanted);
+    });
+  });
+});
+
+test("the handouts' theory has its equation numbers, in order", () => {
+  const tags = (id) => blocksOf(id).flatMap(({ tag }) => tag ?? []);
+  expect(tags("weights")).toEqual([1, 2, 3, 4, 5, 6, 7, 8].map((number) => `1-${number}`));
+  expect(tags("precision")).toEqual(Array.from({ length: 15 }, (_, index) => String(index + 1)));
+});
+
+// Each row is a setting that a question leads to, with the readings that its right answer claims, worked out apart.
+test.each([
+  // p = 9/1 and 9/4; a fifth of 5 cm; 1/√1.25.
+  ["weights", { second: 2 }, [9, 2.25, 25.01, 0.89]],
+  ["weights", { second: 2, unit: 4 }, [16, 4, 25.01, 0.89]],
+  ["weights", { second: 3 }, [9, 1, 25.005, 0.95]],
+  // x², 2x and 2xσ.
+  ["propagation", { side: 4 }, [16, 8, 6.4]],
+  ["propagation", { side: 8 }, [64, 16, 12.8]],
+  // Each share is (36 − 4)/2 mm², so 4 mm over cos z, and over s sin z times 206265″.
+  ["design", {}, [28.7, 8.3]],
+  ["design", { sight: 200 }, [28.7, 4.2]],
+  ["design", { zenith: 60 }, [8, 9.5]],
+  ["design", { target: 3 }, [11.4, 3.3]],
+  ["design", { zenith: 60, share: 25 }, [5.7, 11.7]],
+  // 5 cm in the ratio of the variances.
+  ["condition", { firstSigma: 1 }, [2.5, 2.5]],
+  ["condition", { firstSigma: 1, secondSigma: 3 }, [0.5, 4.5]],
+  ["condition", { firstSigma: 4, secondSigma: 2 }, [4, 1]],
+  // 1/n, 1 − 1/n, and their roots times 20 mm.
+  ["precision", { readings: 1 }, [1, 0, 20, 0]],
+  ["precision", { readings: 16 }, [0.0625, 0.9375, 5, 19.4]],
+  // 2 √(1 ± 0.8); then λ = 6.5 ± √(6.25 + 12.96) and tan 2θ = −7.2/5.
+  ["ellipses", { east: 2, correlation: 0.8 }, [2.7, 0.9, 45]],
+  ["ellipses", { correlation: -0.6 }, [3.3, 1.5, -27.6]],
+  // σ/(√2 sin γ) and σ/(√2 cos γ), with tan γ = 0.2.
+  ["networks", { offset: 20 }, [21.6, 4.3, 0]],
+  // w = −∇ √(5/6)/2; T = (17.58 + 5∇²/6)/20; χ² of 5 degrees is 12.83 at 97.5 %.
+  ["tests", { blunder: 3 }, [-1.37, 1.96, 1.25, 2.57]],
+  ["tests", { blunder: 12 }, [-5.48, 1.96, 6.88, 2.57]],
+])("%s at %o reads %o", (id, dials, expected) => expect(readings(id, dials)).toEqual(expected));
+
+test.each([4, 16])("the iterations end where a search by hand does, from any start, with σ_S = %d", (areaSigma) => {
+  const cost = (x) => (x - 5) ** 2 + ((x * x - 49) / areaSigma) ** 2;
+  const best = Array.from({ length: 4000 }, (_, k) => 4 + k / 1000).reduce((a, b) => (cost(b) < cost(a) ? b : a));
+  for (const guess of [3, 9]) {
+    const [here, , end] = readings("parametric", { guess, areaSigma });
+    expect(here).toBeCloseTo(cost(guess), 2);
+    expect(Math.abs(end - best)).toBeLessThan(0.006);
+  }
+});
+
+test.each([
+  [1, 1],
+  [0.1, 2],
+  [2, 0.1],
+])("the line for σ_y = %d and σ_x = %d is Deming's", (east, north) => {
+  const scene = at("general", { east, north });
+  const [ys, xs] = [0, 1].map((axis) => scene.values("l").filter((_, row) => row % 2 === axis));
+  const moment = (p, q) => sum(p.map((value, k) => (value - sum(p) / 5) * (q[k] - sum(q) / 5)));
+  const ratio = (north / east) ** 2;
+  const excess = moment(xs, xs) - ratio * moment(ys, ys);
+  const slope = (excess + Math.sqrt(excess ** 2 + 4 * ratio * moment(ys, xs) ** 2)) / (2 * moment(ys, xs));
+  expect(scene.value("x", 1)).toBeCloseTo(slope, 5);
+});
+
+test("the readings that fail are those that the questions name", () => {
+  const failed = (dials) =>
+    chapters.tests
+      .plate(at("tests", dials))
+      .flatMap(({ tone, tex }) => (tone === "failed" && /^d/.test(tex) ? tex : []));
+  // w₂ = (2 + 1.9)/1.826 = 2.14 with the blunder; w₅ = −3.3/1.826 = −1.81 without it, against 1.44 at 15 %.
+  expect(failed({ blunder: 3 })).toEqual([]);
+  expect(failed({ blunder: 12 })).toEqual(["d_2", "d_3"]);
+  expect(failed({ blunder: 0, level: 15 })).toEqual(["d_5"]);
+});
