@@ -1,7 +1,7 @@
-import { isLength } from "../core/measure/dimension";
 import { magnitudeOf, type Notation, printNumber, printShort, withUnit } from "../core/measure/print";
 import { raised, type Unit } from "../core/measure/units";
 import type { Solution } from "../core/methods/solve";
+import { sharedLengthUnit } from "../core/problem/bare-terms";
 import { digitsOf } from "../core/worksheet/digits";
 import type { Entry } from "../core/worksheet/quantity";
 import type { AnswerLine } from "./sheet";
@@ -16,9 +16,8 @@ function wantedUnit({ model, worksheet }: Solution, place: Entry): Unit | undefi
     return undefined;
   const asked = place.id === "y" || place.id === "dy" ? model.results[place.row].askedUnit : undefined;
   if (asked) return asked.factor === 1 ? undefined : asked;
-  const [first, ...rest] = model.observations.filter((row) => isLength(row.dimension)).map(({ unit }) => unit);
-  const isMetric = !first || Number.isInteger(Math.log10(first.factor));
-  return isMetric || rest.some(({ symbol }) => symbol !== first.symbol) ? undefined : raised(first, dimension.length);
+  const shared = sharedLengthUnit(model.observations);
+  return !shared || Number.isInteger(Math.log10(shared.factor)) ? undefined : raised(shared, dimension.length);
 }
 
 /** A line of the answer in the task's own unit, where that is not the metre in which the steps are worked. */

@@ -19,4 +19,9 @@ export type ValueFault =
   | "sigmaUnitUnclear"
   | "relativeNeedsValue"
   | "unlikelySigma"
+  | "fractionSigma"
+  | "zeroSigma"
+  | "labelWithLength"
+  | "shareAsLabel"
+  | "readAsAngle"
   | "wrongSigmaPower";

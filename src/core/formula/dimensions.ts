@@ -1,5 +1,14 @@
 import { refuse } from "../fault";
-import { ANGLE, type Dimension, dimensionName, isAngle, NUMBER, product, sameDimension } from "../measure/dimension";
+import {
+  ANGLE,
+  type Dimension,
+  dimensionName,
+  isAngle,
+  isLength,
+  NUMBER,
+  product,
+  sameDimension,
+} from "../measure/dimension";
 import { evaluate } from "./evaluate";
 import { type Expression, namesIn, positionOf } from "./expression";
 
@@ -51,33 +60,36 @@ function termsOf(expression: Expression): Expression[] {
 }
 
 /**
- * The dimension of a formula. Only a sum of two certain, different dimensions is refused. `onBareAngle` gets each term
- * that serves as an angle without being known to be one.
+ * The dimension of a formula. Only a sum of two certain, different dimensions is refused. `onBare` gets each term
+ * that serves as an angle or a length without being known to be one.
  */
 export function inferDimension(
   expression: Expression,
   ofName: (name: string) => Inferred | undefined,
-  onBareAngle?: (term: Expression) => void,
+  onBare?: (term: Expression, servesAs: Dimension) => void,
 ): Inferred {
   if (expression.kind === "number" && expression.unit) return { dimension: expression.unit.dimension, isCertain: true };
   if (expression.kind === "number") return expression.angle ? { dimension: ANGLE, isCertain: true } : BARE;
   if (expression.kind === "name") return ofName(expression.name) ?? BARE;
-  const inferred = expression.args.map((arg) => inferDimension(arg, ofName, onBareAngle));
+  const inferred = expression.args.map((arg) => inferDimension(arg, ofName, onBare));
   const a = inferred[0];
   const b = inferred[1];
   const second = expression.args[1];
-  const takeAsAngles = (): void =>
-    expression.args.forEach((arg, i) => onBareAngle && !inferred[i].isCertain && termsOf(arg).forEach(onBareAngle));
+  const takeAs = (dimension: Dimension | undefined): void => {
+    if (!onBare || !dimension || !(isAngle(dimension) || isLength(dimension))) return;
+    for (const term of expression.args.flatMap((arg, i) => (inferred[i].isCertain ? [] : termsOf(arg))))
+      onBare(term, dimension);
+  };
   switch (expression.operation) {
     case "add":
     case "subtract":
-      if (a.isCertain !== b.isCertain && isAngle((a.isCertain ? a : b).dimension)) takeAsAngles();
+      if (a.isCertain !== b.isCertain) takeAs((a.isCertain ? a : b).dimension);
       return ofSum(a, b, second);
     case "sin":
     case "cos":
     case "tan":
     case "cot":
-      takeAsAngles();
+      takeAs(ANGLE);
       return { dimension: NUMBER, isCertain: true };
     case "multiply":
       return ofProduct(a, b, 1);

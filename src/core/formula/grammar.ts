@@ -11,9 +11,14 @@ import type { Token } from "./tokens";
 
 const CLOSING: Record<string, string> = { "(": ")", "[": "]", "{": "}", "|": "|" };
 
-/** Whether a factor follows with no operator before it. A number cannot: a 2 may have been a². */
-function isFactorNext({ next, last, isInBars }: Cursor): boolean {
-  if (next.kind === "number") return next.operand?.kind === "call" && last.kind !== "number";
+/** Whether a factor follows with no operator before it. A number cannot, as a 2 may have been a²; ½ and 10⁶ can. */
+function isFactorNext(cursor: Cursor): boolean {
+  const { next, last, isInBars } = cursor;
+  if (next.operand && next.kind === "number")
+    return (
+      last.kind !== "number" &&
+      (next.operand.kind === "call" || (isLiteral(next.operand, 10) && cursor.ahead(1).kind === "^"))
+    );
   return (
     next.kind === "name" || next.meaning !== undefined || (next.kind in CLOSING && !(next.kind === "|" && isInBars))
   );
@@ -45,6 +50,16 @@ function powerOfFunction(cursor: Cursor): Expression | undefined {
   return isNegative ? call("unaryMinus", exponent) : exponent;
 }
 
+/** Whether what follows the next sign is a function, or a bracket that holds one. */
+function isFunctionAfterSign(cursor: Cursor): boolean {
+  for (let count = 1, depth = 0; ; count++) {
+    const { kind, meaning } = cursor.ahead(count);
+    if (meaning) return count === 1 || meaning.inverse !== undefined;
+    depth += Number("([{".includes(kind)) - Number(")]}".includes(kind));
+    if (depth <= 0 || kind === "end") return false;
+  }
+}
+
 /** The argument in sin α, sin 2α, sin ωt or √2, asking wherever it might reach further. */
 function bareArgument(cursor: Cursor, owner: Token, isCircular: boolean): Expression {
   const first = cursor.next;
@@ -74,10 +89,10 @@ function bareArgument(cursor: Cursor, owner: Token, isCircular: boolean): Expres
   const isLoneNumber = isNumber && factors.length === 1;
   if (kind === "name" && (!isRoot || cursor.isTight || !isLoneNumber)) askWithRest(() => power(cursor));
   if (kind === "^") askWithRest(() => [cursor.take(), signed(cursor, power)]);
-  // √3/2 and sin β/sin α are never read otherwise, and neither is sin α / b with its spaces.
+  // √3/2 and sin β/(2 sin α) are never read otherwise, and neither is sin α / b with its spaces.
   const isOutside = isRoot
     ? isLoneNumber
-    : after.meaning !== undefined ||
+    : (isCircular ? isFunctionAfterSign(cursor) : after.meaning !== undefined) ||
       (kind === "/" ? isCircular && !cursor.isTight && after.kind !== "number" : !isLoneNumber);
   if ((kind === "/" || (kind === "*" && !isRoot)) && !isOutside)
     askWithRest(() => [cursor.take(), signed(cursor, power)]);

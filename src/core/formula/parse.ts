@@ -6,6 +6,7 @@ import { call, type Expression, isLiteral, type NameNode, namesIn } from "./expr
 import { sum } from "./grammar";
 import { residualsIn, withoutResiduals } from "./residuals";
 import { tokenise } from "./tokens";
+import { refuseUndeclared } from "./undeclared";
 import type { Vocabulary } from "./vocabulary";
 
 export interface Formula {
@@ -39,15 +40,6 @@ function sidesOf(text: string, vocabulary: Vocabulary | undefined): Expression[]
   return sides;
 }
 
-function checkDeclared(names: NameNode[], vocabulary: Vocabulary): void {
-  const stray = names.find(({ name }) => vocabulary.find(name) === undefined);
-  if (!stray) return;
-  const { name, position } = stray;
-  const nearest = vocabulary.nearest(name);
-  if (nearest !== undefined) refuse("undeclaredNear", { name, nearest }, { position });
-  refuse("undeclared", { name }, { position });
-}
-
 function read(text: string, vocabulary: Vocabulary | undefined): Formula {
   const written = sidesOf(text, vocabulary);
   const residuals =
@@ -56,7 +48,8 @@ function read(text: string, vocabulary: Vocabulary | undefined): Formula {
   const [left, right] = sides;
   const expression = !right || isLiteral(right, 0) ? left : call("subtract", left, right);
   const names = namesIn(expression);
-  if (vocabulary) checkDeclared(names, vocabulary);
+  const stray = vocabulary && names.find(({ name }) => vocabulary.find(name) === undefined);
+  if (stray) refuseUndeclared(stray, text, written, vocabulary);
   return right ? { expression, names, left, right, written } : { expression, names, written };
 }
 

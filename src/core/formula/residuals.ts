@@ -4,7 +4,7 @@ import { signedTerms } from "./terms";
 import type { Vocabulary } from "./vocabulary";
 
 /** v, v₂, v_a or va, where that is no declared name. */
-function isResidual(term: Expression, vocabulary: Vocabulary): term is NameNode {
+export function isResidual(term: Expression, vocabulary: Vocabulary): term is NameNode {
   if (term.kind !== "name" || vocabulary.find(term.name) !== undefined) return false;
   const { base } = nameParts(term.name);
   const rest = vocabulary.find(term.name.slice(1));

@@ -5,6 +5,7 @@ import { withDecimalPoints } from "./commas";
 import { ARITY, type Expression } from "./expression";
 import { functionNamed, type WrittenFunction } from "./functions";
 import { literalAt } from "./literals";
+import { respelt } from "./respell";
 import type { Vocabulary } from "./vocabulary";
 import { type Piece, readWord, type Sequel } from "./words";
 
@@ -27,6 +28,9 @@ const POWER = String.raw`(?:[⁺⁻]?[⁰¹²³⁴-⁹]+|\^\s*(?:[-−]?\d+|[({]
 const OPERAND_AHEAD = new RegExp(String.raw`\s*${POWER}?\s*[\p{L}\d.([{|√∛∆¼-¾⅐-⅞]`, "uy");
 const BRACKET_AHEAD = /\s*\(/y;
 const UNIT_AHEAD = /\s*(\p{L}+)(?:[²³]|\^[23](?![\d.]))?(?![\p{L}\p{M}\d_₀-₉'′])/uy;
+
+/** Nobody writes m² as mm. */
+const NO_PRODUCT = /^(?:mm|cc)$/;
 
 const SIGNS = new Map(
   Object.entries({ "-": "−–—‐‑", "*": "·×⋅∙•∗", "/": "÷:∕⁄", ",": ";" }).flatMap(([plain, others]) =>
@@ -85,9 +89,11 @@ function withUnit(token: Token, text: string, vocabulary: Vocabulary | undefined
   const unit =
     word === "g" || (word === "m" && written.startsWith(word)) || word !== word.toLowerCase()
       ? undefined
-      : findUnit(written.replace("ᵍ", "gon"));
+      : findUnit(written);
   if (!unit || sequelAt(text, end) !== "nothing") return token;
-  if (readWord(word, "nothing", end - written.trimStart().length, vocabulary)[0].name !== undefined) return token;
+  const start = end - written.trimStart().length;
+  const declared = NO_PRODUCT.test(word) ? vocabulary.find(word) : readWord(word, "nothing", start, vocabulary)[0].name;
+  if (word !== "ᵍ" && declared !== undefined) return token;
   return { ...token, end, operand: { ...operand, value: operand.value * unit.factor, unit } };
 }
 
@@ -133,7 +139,7 @@ function tokensAt(text: string, position: number, vocabulary: Vocabulary | undef
 /** Splits a formula into tokens, refusing at the very character anything that is not arithmetic. */
 export function tokenise(typed: string, vocabulary: Vocabulary | undefined): Token[] {
   if (typed.length > LIMITS.formulaLength) refuse("limitFormula", { limit: LIMITS.formulaLength });
-  const text = withDecimalPoints(typed);
+  const text = withDecimalPoints(vocabulary ? respelt(typed, vocabulary) : typed);
   const tokens: Token[] = [];
   for (let position = 0; position < text.length;) {
     const blank = textAt(BLANK, text, position);

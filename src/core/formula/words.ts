@@ -33,8 +33,10 @@ function piecesAt(word: string, start: number, isAfterFunction: boolean, vocabul
   return pieces;
 }
 
-/** Two ways are enough to ask about, and a third to spare for the one that is a whole function. */
-const MOST_SPLITS = 3;
+/** Two ways are enough to ask about; the others are to spare for those that spell a function with names. */
+const MOST_SPLITS = 12;
+/** The functions whose first letter may as well be a factor: acos α, ctan α. */
+const DOUBTFUL = /^(?:a(?:sin|cos|tan|cot)|ctan)$/i;
 
 function splitsOf(word: string, sequel: Sequel, vocabulary: Vocabulary): Piece[][] {
   const known = new Map<string, Piece[][]>();
@@ -50,6 +52,26 @@ function splitsOf(word: string, sequel: Sequel, vocabulary: Vocabulary): Piece[]
     return splits;
   };
   return from(0, false);
+}
+
+/** Where a split's functions stand in the word, each as its start and its end. */
+function functionSpans(pieces: Piece[]): [number, number][] {
+  let end = 0;
+  return pieces.flatMap(({ kind, text }): [number, number][] => {
+    end += text.length;
+    return kind === "function" ? [[end - text.length, end]] : [];
+  });
+}
+
+/** Nobody means s·i·n·α by sinα, nor t·g·α by tgα; but lgh may well be a product. */
+function withoutSpeltFunctions(word: string, splits: Piece[][]): Piece[][] {
+  const spans = splits
+    .flatMap(functionSpans)
+    .filter(([start, end]) => /^(?:arc.*|sin|cos|tan|cot|sqrt|log|exp|tg)$/i.test(word.slice(start, end)));
+  const kept = splits.filter((pieces) =>
+    spans.every(([start, end]) => functionSpans(pieces).some(([from, to]) => from <= start && to >= end)),
+  );
+  return kept.length > 0 && splits.length < MOST_SPLITS ? kept : splits;
 }
 
 /** A split written so that it has one reading only. */
@@ -74,11 +96,10 @@ export function readWord(word: string, sequel: Sequel, position: number, vocabul
   const name = vocabulary.find(word);
   if (name !== undefined || word.length > LIMITS.nameLength || HYPERBOLIC.test(word))
     return [{ kind: "name", text: word, name }];
-  // tg α is no product of t, g and α; but acos α may well be a·cos α.
-  const splits = splitsOf(word, sequel, vocabulary).filter(
-    (pieces) => !isFunction || pieces.at(-1)?.kind === "function",
-  );
+  if (isFunction && !DOUBTFUL.test(word)) return whole;
+  const splits = withoutSpeltFunctions(word, splitsOf(word, sequel, vocabulary));
   if (splits.length > 1)
     refuse("ambiguous", { text: word, first: spelledOut(splits[0]), second: spelledOut(splits[1]) }, { position });
-  return splits[0] ?? (functionNamed(word) ? whole : [{ kind: "name", text: word }]);
+  const isPi = /^P[iI]$/.test(word) && vocabulary.nearest(word) === undefined;
+  return splits[0] ?? (functionNamed(word) ? whole : [{ kind: "name", text: word, name: isPi ? "pi" : undefined }]);
 }

@@ -65,6 +65,10 @@ test.each([
   ["ab - 1200 cm²", a * b - 0.12],
   ["200 gon - α", PI - α],
   ["a - 20 °C", a - 20],
+  ["a² sin β sin α/(2 sin α)", (a * a * sin(β)) / 2],
+  ["sin\u2061〖α + β〗", sin(α + β)],
+  ["(a - 1)10^6 + 1.5 x 10^3,", (a - 1) * 1e6 + 1500],
+  ["PI*b^2", PI * b * b],
 ])("%s", (text, value) => expect(Math.abs(valueOf(text) / value - 1)).toBeLessThan(1e-9));
 
 test("a declared name wins over a product, a function and a unit", () => {
@@ -72,6 +76,19 @@ test("a declared name wins over a product, a function and a unit", () => {
   expect(valueOf("tg a", { tg: 2, a: 3 })).toBe(6);
   expect(valueOf("2 m + π", { m: 4, π: 3 })).toBe(11);
   expect(valueOf("tg a + tg", { t: 2, g: 3, a: 1 })).toBeCloseTo(tan(1) + 6, 12);
+});
+
+test.each([
+  ["sinα", sin(α)],
+  ["dtgα", d * tan(α)],
+  ["ctg α + ctg(α)", 2 / tan(α)],
+  ["c tg α", 2 * tan(α)],
+  ["arctg(d) + arc tg d + arcsin α", 2 * atan(d) + Math.asin(α)],
+  ["d + 5 mm", d + 0.005],
+  ["200ᵍ + 2g", PI + 4],
+])("%s is not spelt with the declared letters", (text, value) => {
+  const letters = Object.fromEntries([..."acgimnrst"].map((letter) => [letter, 2]));
+  expect(valueOf(text, { ...letters, d, α })).toBeCloseTo(value, 12);
 });
 
 test.each([
@@ -107,7 +124,8 @@ test.each([
   ["γ", "undeclared"],
   ["2ax", "undeclared"],
   ["0.5 g a", "undeclared"],
-  ["3.00m + b", "undeclared"],
+  ["3.00m + b", "undeclaredUnit"],
+  ["a e^b", "undeclaredExponential"],
   ["sinh(a)", "unknownFunction"],
   ["a + sin", "needsArgument"],
   ["(a + b)2", "missingOperator"],
@@ -126,6 +144,8 @@ test.each([
 test.each([
   ["h_1 + v_1 = a - b", "h_{1} = a - b"],
   ["v₁ + h₁ = a", "h_{1} = a"],
+  ["F₁ ≡ ĥ₁ − a = 0", "h_{1} - a = 0"],
+  ["F_2: h_1 + v = a.", "h_{1} = a"],
   ["v = a - h_1", "0 = a - h_{1}"],
   ["(h_1 + v_h1)² + (h_2 + vh_2)² = a", "h_{1}^{2} + h_{2}^{2} = a"],
 ])("%s is read without its residuals", (text, tex) => {
@@ -134,7 +154,7 @@ test.each([
 });
 
 test.each(["h_1 = v*a", "h_1 + v_1 + v_2 = a", "a + v = b"])("the v of %s is no residual", (text) =>
-  expect(faultsOf(() => parseEquation(text, vocabularyOf(["a", "b", "h_1"], ["h_1"])))[0].code).toBe("undeclared"),
+  expect(faultsOf(() => parseEquation(text, vocabularyOf(["a", "b", "h_1"], ["h_1"])))[0].code).toMatch(/^undeclared/),
 );
 
 test.each([

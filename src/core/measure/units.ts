@@ -25,6 +25,7 @@ const TABLE: [spellings: string, factor: number, dimension: Dimension][] = [
   ["cm", 0.01, LENGTH],
   ["mm", 0.001, LENGTH],
   ["µm μm um", 1e-6, LENGTH],
+  ["nm", 1e-9, LENGTH],
   ["ft foot feet", 0.3048, LENGTH],
   ["in inch inches", 0.0254, LENGTH],
   ["yd yard yards", 0.9144, LENGTH],
@@ -38,9 +39,9 @@ const TABLE: [spellings: string, factor: number, dimension: Dimension][] = [
   ["′ ' min arcmin", ARC_MINUTE, ANGLE],
   ['″ " sec arcsec', ARC_SECOND, ANGLE],
   ["gon g ᵍ grad gons grads", GON, ANGLE],
-  ["cgon", GON / 100, ANGLE],
+  ["cgon ᶜ", GON / 100, ANGLE],
   ["mgon", GON / 1000, ANGLE],
-  ["cc", GON / 10000, ANGLE],
+  ["cc ᶜᶜ", GON / 10000, ANGLE],
 ];
 
 /** Only letters, digits and a few marks get through, so no unit can carry a command. */
@@ -80,6 +81,20 @@ export function raised(unit: Unit, power: number): Unit {
   };
 }
 
+/** A text that ends in a unit as books print it, with that in its usual spelling: sq ft, (″)², [cm²], 52g 34c 56cc. */
+export function withPlainUnit(text: string): string {
+  return text
+    .replace(/(?<=^|\d ?)\[([\p{L}°'"][^[\]]*)\]$/u, "$1")
+    .replace(/(?<=\p{L})\*\*(?=\d$)/u, "^")
+    .replace(/(?<=^|\d ?)\((\p{L}+|[°'"])\)(?=\^2$)/u, "$1")
+    .replace(/(?<![a-z])(ft|in|yd|mi)\.(?!\d)/g, "$1")
+    .replace(
+      /(?<![a-z])(sq|cu)\.? ?(\p{L}+)$/u,
+      (_, power: string, unit: string) => `${unit}^${power === "sq" ? 2 : 3}`,
+    )
+    .replace(/^([-+]?\d+) ?[gᵍ] ?(\d\d) ?[cᶜ](?: ?(\d\d)(?:[.,](\d+))? ?[cᶜ]{2})?$/u, "$1.$2$3$4 gon");
+}
+
 export function findUnit(text: string): Unit | undefined {
   if (UNITS.has(text)) return UNITS.get(text);
   const [, name, power = "1"] = /^(\D+?)\s*(?:\^?([1-4²³⁴]))?$/u.exec(text.trim().toLowerCase()) ?? [];
@@ -111,14 +126,23 @@ export function findLabel(typed: string): Unit | undefined {
     .replace(/[·⋅]/g, "*")
     .replace(/(?<=[°/*])\s|\s(?=[/*])/g, "")
     .trim()
-    .replace(/^(?:\/|per )/, "1/");
+    .replace(/^(?:\/|per )/, "1/")
+    .replace("mm Hg", "mmHg")
+    // Any other space may start a remark, as in “5 cm long”.
+    .replace(/ (?=\p{L}+\^-\d)|(?<=^k?N) (?=m$)/gu, "*")
+    .replace(/\/\((\p{L}+)[* ](\p{L}+)\)$/u, "/$1/$2")
+    .replace(/^(\p{L}+)\^2\/(\p{L}+)\^2$/u, (whole, above: string, below: string) =>
+      findUnit(below) ? whole : `(${above}/${below})^2`,
+    );
   const [, simple, compound, power = "1"] = /^(?:([^/*^()]+)|\((.+)\))\^(-?\d)$/.exec(text) ?? [];
   const label = simple ?? compound ?? text;
   return LABEL.test(label) && Number(power) !== 0 ? labelUnit(label, Number(power)) : undefined;
 }
 
 export function unitNamed(text: string): Unit {
-  return text.trim() === "" ? NO_UNIT : (findUnit(text) ?? findLabel(text) ?? refuse("unknownUnit", { unit: text }));
+  return text.trim() === ""
+    ? NO_UNIT
+    : (findUnit(text) ?? findUnit(withPlainUnit(text)) ?? findLabel(text) ?? refuse("unknownUnit", { unit: text }));
 }
 
 /** The unit that the handouts write after an entry: powers of the metre, and nothing for radians. */

@@ -94,7 +94,7 @@ test.each([
     },
     {},
   ],
-  ["notPositive", withObservation({ sigma: "0'" }), { place: { name: "alpha", field: "sigma" } }],
+  ["zeroSigma", withObservation({ sigma: "0'" }), { place: { name: "alpha", field: "sigma" } }],
   ["lengthForAngle", withObservation({ sigma: "1 cm" }), {}],
   ["angleNeedsUnit", withObservation({ value: 60 }), {}],
   ["precisionNeeded", withObservation({ sigma: undefined }), {}],

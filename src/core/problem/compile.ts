@@ -14,6 +14,7 @@ import { isAdjustment, isGiven, type Problem, SECTIONS, type Value } from "./pro
 import { readScope } from "./scope";
 import { readStochastic } from "./stochastic";
 import { readTrueErrors, unusedErrorFields } from "./true-errors";
+import { unitDoubts } from "./unit-doubts";
 import { withUnknownUnits } from "./unknown-units";
 
 /** Below this the quantiles lose their digits, and above it a test rejects most good work. */
@@ -142,7 +143,13 @@ function readModel(problem: Problem, symbols: Readonly<Record<string, string>>):
     constraints,
     trueErrors: readTrueErrors(problem, observations),
     results,
-    warnings: [...unlikelySigmas(problem), ...scope.warnings, ...warnings, ...unusedErrorFields(problem)],
+    warnings: [
+      ...unlikelySigmas(problem),
+      ...scope.warnings,
+      ...warnings,
+      ...unusedErrorFields(problem),
+      ...unitDoubts(problem, scope, [...definitions, ...equations, ...results]),
+    ],
     points: readPoints(problem, scope, results),
     axes: problem.axes ?? "ne",
     target:

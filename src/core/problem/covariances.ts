@@ -10,6 +10,9 @@ import { type CovarianceBlock, isGiven, type Value } from "./problem";
 /** The two halves of a symmetric matrix may differ by this share, as when a program printed them. */
 const SYMMETRIC_WITHIN = 1e-6;
 
+/** What books print in the half that they leave out. */
+const MIRRORED = /^\s*(?:[-–.·…*]+|s[iy]m\p{L}*\.?)\s*$/iu;
+
 /** The rows as a square, with gaps where a triangle has no entries; nothing if they are neither. */
 export function squareOf<T>(rows: T[][]): (T | undefined)[][] | undefined {
   const size = rows.length;
@@ -20,9 +23,10 @@ export function squareOf<T>(rows: T[][]): (T | undefined)[][] | undefined {
 
 /** A block's unit: a factor such as 10⁻⁶ if it has one, then a square for each kind of observation, as in cm², ″². */
 function readBlockUnit(typed: string): { scale: number; roots: Unit[] } {
-  const [, factor, rest] =
-    /^(?:\*? ?([\d.,][\d.,*^()+\- ]*(?:e[-+]?\d+)?))? ?(.*)$/is.exec(normalise(typed).replace(/^\[(.*)\]$/, "$1")) ??
-    [];
+  const plain = normalise(typed)
+    .replace(/^\[(.*)\]$/, "$1")
+    .replace(/^(\p{L}+\^2) ?[*x] ?(10\^.+)$/u, "$2 $1");
+  const [, factor, rest] = /^(?:[*x]? ?([\d.,][\d.,*^()+\- ]*(?:e[-+]?\d+)?))? ?(.*)$/is.exec(plain) ?? [];
   const roots = rest.split(/[,;]/).flatMap((part) => {
     const text = part.replace(/^ ?\((.*)\)/, "$1").trim();
     return text ? [rootOf(unitNamed(text)) ?? refuse("notASquare", { text: typed })] : [];
@@ -69,7 +73,9 @@ function readBlock(
   const placeOf = (i: number, j: number): object => ({ field: "rows", name: `${of[i]}, ${of[j]}` });
   const entries = square.map((row, i) =>
     row.map((typed, j) =>
-      isGiven(typed) ? scale * within(placeOf(i, j), () => readEntry(typed, units[i], units[j])) : undefined,
+      isGiven(typed) && !MIRRORED.test(String(typed))
+        ? scale * within(placeOf(i, j), () => readEntry(typed, units[i], units[j]))
+        : undefined,
     ),
   );
   const sigmas = entries.map((row, i) => {

@@ -22,10 +22,11 @@ export function problemVocabulary(problem: Problem, withResults = false): Vocabu
   );
 }
 
-/** A row's formula, which may repeat the row's name as on paper: S = ab. */
+/** A row's formula, which may repeat the row's name as on paper, S = ab, or start with = as in a spreadsheet. */
 export function readRowFormula({ name, formula }: FormulaRow, vocabulary: Vocabulary): Formula {
   const [left] = formula.split("=");
-  const isRepeated = left !== formula && vocabularyOf([name.trim()]).find(left.trim()) === name.trim();
+  const isRepeated =
+    left !== formula && (left.trim() === "" || vocabularyOf([name.trim()]).find(left.trim()) === name.trim());
   // Blanks keep the positions those of the whole text.
   return parseFormula(isRepeated ? " ".repeat(left.length + 1) + formula.slice(left.length + 1) : formula, vocabulary);
 }

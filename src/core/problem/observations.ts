@@ -1,4 +1,5 @@
 import { attempt, type Fault, mapAll, refuse, within } from "../fault";
+import { vocabularyOf } from "../formula/vocabulary";
 import { TURN } from "../measure/angle";
 import { isAngle, NUMBER } from "../measure/dimension";
 import { NO_UNIT, type Unit, unitNamed } from "../measure/units";
@@ -19,6 +20,8 @@ import {
 } from "./problem";
 
 type Kind = Stochastic["kind"];
+
+const ZERO = /^[\s±]*0[.,]?0*\s*[\p{L}°′″'"]*\s*$/u;
 
 /** A precision as a row gives it; in the field `value` it is the σ after a ±. */
 interface Stated {
@@ -108,6 +111,7 @@ function readObservation(
   };
   if (!stated) return read;
   return within({ field: stated.field }, () => {
+    if (kind === "sigma" && ZERO.test(String(stated.text))) refuse("zeroSigma");
     const reading = readPrecision(stated, value, unit);
     checkPrecisionRange(reading.value);
     const given = {
@@ -122,12 +126,14 @@ function readObservation(
   });
 }
 
-/** A question for each σ that is too large for the digits of its value. */
-export function unlikelySigmas({ observations = [] }: Problem): Fault[] {
+/** A question for each σ, or true error, that is unlikely beside its value. */
+export function unlikelySigmas({ method, observations = [] }: Problem): Fault[] {
   return observations.flatMap((row, index) => {
-    const [{ field, text } = { field: undefined, text: "" }] = statedIn(row);
-    if (typeof row.value !== "string" || (field !== "sigma" && field !== "value")) return [];
-    const found = unlikelySigma(splitMeasured(row.value).value, String(text).trim());
+    const [stated] = method === "errors" ? [{ field: "error", text: row.error ?? "" }] : statedIn(row);
+    if (!stated || typeof row.value !== "string" || !["sigma", "value", "error"].includes(stated.field)) return [];
+    const { field, text } = stated;
+    const measured = attempt(() => splitMeasured(String(row.value)).value);
+    const found = measured.ok && unlikelySigma(measured.value, String(text).trim(), field === "error" ? "Δ" : "σ");
     return found ? [{ ...found, place: { section: "observations", index, name: row.name, field } }] : [];
   });
 }
@@ -136,9 +142,14 @@ export function readObservations(
   problem: Problem,
   texOf: (name: string) => string,
 ): { observations: Observation[]; blocks: ReadBlock[] } {
-  const { covariances = [], method } = problem;
+  const { covariances: typedBlocks = [], method } = problem;
   const kind = precisionKind(problem);
-  const inBlocks = new Set(covariances.flatMap(({ of }) => of.map((name) => name.trim())));
+  const names = vocabularyOf(typedBlocks.length > 0 ? (problem.observations ?? []).map(({ name }) => name.trim()) : []);
+  const covariances = typedBlocks.map((block) => ({
+    ...block,
+    of: block.of.map((name) => names.find(name.trim()) ?? name),
+  }));
+  const inBlocks = new Set(covariances.flatMap(({ of }) => of));
   const observations = mapAll(problem.observations ?? [], (row, index) =>
     within({ section: "observations", index, name: row.name }, () =>
       readObservation(row, kind, method === "design" || inBlocks.has(row.name.trim()), problem, texOf(row.name.trim())),

@@ -4,10 +4,10 @@ import { type Expression, literal, namesIn } from "../formula/expression";
 import { type Equation, parseEquation } from "../formula/parse";
 import { NAME } from "../formula/tokens";
 import { LIMITS } from "../limits";
-import { TURN } from "../measure/angle";
-import { ANGLE, dimensionName } from "../measure/dimension";
+import { ANGLE, type Dimension, dimensionName, isAngle } from "../measure/dimension";
 import { unitNamed } from "../measure/units";
 import { readValue } from "../reading/read";
+import { bareAngle, bareLength, sharedLengthUnit } from "./bare-terms";
 import type { ReadBlock } from "./covariances";
 import {
   problemVocabulary,
@@ -33,6 +33,14 @@ export interface Scope extends Variables {
   derive(section: "definitions" | "results", row: FormulaRow, index: number): Derived;
 }
 
+/** Offers ν_AB for ν_A^B, d_12 for d_{1,2} and A for ∠A. */
+function refuseName(name: string, place: Place): never {
+  const likely = name.replace(/[^\p{L}\p{M}\d_₀-₉'′]/gu, "");
+  if (likely !== name && NAME.test(likely) && name.length <= LIMITS.nameLength)
+    refuse("badName", { name, likely }, place);
+  return refuse(name ? "badName" : "empty", { name }, place);
+}
+
 function declareNames(problem: Problem): Map<string, Slot> {
   const slots = new Map<string, Slot>();
   const results = new Set<string>();
@@ -41,7 +49,7 @@ function declareNames(problem: Problem): Map<string, Slot> {
   );
   mapAll(rows, ({ section, index, name }) => {
     const place = { section, index, field: "name" };
-    if (!NAME.test(name) || name.length > LIMITS.nameLength) refuse(name ? "badName" : "empty", { name }, place);
+    if (!NAME.test(name) || name.length > LIMITS.nameLength) refuseName(name, place);
     if (slots.has(name) || results.has(name)) refuse("declaredTwice", { name }, place);
     if (section === "results") results.add(name);
     else slots.set(name, { kind: section, index });
@@ -62,15 +70,6 @@ export function namesBehind(variables: Variables, expression: Expression, found 
 
 export function uses(variables: Variables, expression: Expression, kind: SlotKind): boolean {
   return [...namesBehind(variables, expression)].some((name) => variables.slots.get(name)?.kind === kind);
-}
-
-/** More than a full turn, with no unit, is surely degrees; it is still read as radians, as the format says. */
-function bareAngle(term: Expression, givens: (name: string) => Given | undefined, place: Place): Fault[] {
-  if (term.kind === "call") return [];
-  const given = term.kind === "name" ? givens(term.name) : undefined;
-  const value = term.kind === "number" ? term.value : given?.dimension ? 0 : (given?.value ?? 0);
-  const details = { text: given?.name ?? value, value, ...(!given && { likely: `${value}°` }) };
-  return Math.abs(value) > TURN ? [fault("bareAngle", details, { ...place, position: term.position })] : [];
 }
 
 function checkApproximationOrder(variables: Variables): void {
@@ -103,11 +102,18 @@ export function readScope(problem: Problem, texOf: (name: string) => string): Sc
   const results = new Map<string, Derived>();
   // With those that were refused, so that one fault is not told again for each result that builds on it.
   const reached = new Set<string>();
+  const pointedOut = new Set<string>();
+  const bareTerm = (term: Expression, servesAs: Dimension, place: Place): Fault[] => {
+    if (isAngle(servesAs)) return bareAngle(term, givenNamed, place);
+    if (!lengthUnit || lengthUnit.factor === 1 || (term.kind === "name" && pointedOut.has(term.name))) return [];
+    if (term.kind === "name") pointedOut.add(term.name);
+    return bareLength(term, lengthUnit, problem, slots, place);
+  };
   const check: Scope["check"] = (expression, place) =>
     inferDimension(
       expression,
       (name) => inferred.get(name) ?? (slots.has(name) ? { dimension: undefined, isCertain: false } : undefined),
-      (term) => warnings.push(...bareAngle(term, givenNamed, place)),
+      (term, servesAs) => warnings.push(...bareTerm(term, servesAs, place)),
     );
   const equation = (text: string): Equation => withoutResults(problem, () => parseEquation(text, vocabulary));
 
@@ -120,6 +126,7 @@ export function readScope(problem: Problem, texOf: (name: string) => string): Sc
   });
   const { observations, blocks } = readObservations(problem, texOf);
   for (const observation of observations) note(observation);
+  const lengthUnit = sharedLengthUnit(observations);
 
   const unknowns = mapAll(problem.unknowns ?? [], (row, index): Unknown => {
     const name = row.name.trim();

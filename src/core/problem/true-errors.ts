@@ -1,16 +1,26 @@
 import { type Fault, fault, mapAll, refuse, within } from "../fault";
-import { readValue } from "../reading/read";
+import type { Unit } from "../measure/units";
+import { type Reading, readValue } from "../reading/read";
+import { isShare, readSigma } from "../reading/sigma";
 import type { Given, Observation } from "./model";
-import { isGiven, PRECISION_FIELDS, type Problem } from "./problem";
+import { isGiven, PRECISION_FIELDS, type Problem, type Value } from "./problem";
+
+/** A value, or a share of the measured one with its sign, such as −1:2000. */
+function readError(typed: Value, measured: number, unit: Unit): Reading {
+  const [, sign, size] = /^\s*([-−–+]?)\s*(.*)$/s.exec(String(typed)) ?? [];
+  if (!isShare(size, unit)) return readValue(typed, unit);
+  const share = readSigma(size, measured, unit);
+  return sign === "" || sign === "+" ? share : { ...share, value: -share.value };
+}
 
 /** Each observation's signed error. A bare number takes its value's unit, as a σ does. */
 export function readTrueErrors({ method, observations: rows = [] }: Problem, observations: Observation[]): Given[] {
   if (method !== "errors") return [];
-  return mapAll(observations, ({ name, tex, unit, dimension }, index) =>
+  return mapAll(observations, ({ name, tex, value: measured, unit, dimension }, index) =>
     within({ section: "observations", index, name, field: "error" }, () => {
       const { error } = rows[index];
       if (!isGiven(error)) refuse("noTrueError");
-      const { value, unit: written, decimals } = readValue(error, unit);
+      const { value, unit: written, decimals } = readError(error, measured, unit);
       return { name, tex: `\\Delta ${tex}`, value, unit: written, decimals, dimension: dimension ?? written.dimension };
     }),
   );

@@ -19,7 +19,7 @@ function argumentDimensions(
   wanted: Dimension | undefined,
   known: (Dimension | undefined)[],
 ): (Dimension | undefined)[] {
-  const isFactor = (i: number): boolean => namesIn(args[i]).every(({ name }) => name === "pi");
+  const isFactor = (i: number): boolean => !known[i]?.length && namesIn(args[i]).every(({ name }) => name === "pi");
   const without = (i: number, power: number): Dimension | undefined => {
     const rest = isFactor(i) ? wanted : product(wanted, known[i], power);
     // An angle in a product counts as a number.
@@ -42,6 +42,10 @@ function argumentDimensions(
     case "tan":
     case "cot":
       return [ANGLE];
+    case "asin":
+    case "acos":
+    case "atan":
+      return [NUMBER];
     case "multiply":
       return [without(1, -1), without(0, -1)];
     case "divide":

@@ -12,6 +12,8 @@ export interface MeasuredTexts {
 const BRACKETED = /^\(([^()]*)\)(.*)$/s;
 /** 32.51(2) m, with the σ in units of the last digit. */
 const CONCISE = /^([-−+]?\d+[.,](\d+))\((\d{1,3})\)(.*)$/s;
+/** 32.51 (± 0.02) m. */
+const SIGMA_APART = /(?<=\d.*)\(\s*((?:±|\+\/?-)[^()]*)\)(.*)$/s;
 const BARE = /[\d.,⁰¹²³⁴-⁹]$/u;
 
 /** The unit that a bare value would have if its σ's unit were only the σ's alone. */
@@ -38,8 +40,9 @@ function withSharedUnit(typed: string, value: string, sigma: string, field: Unit
   if (alone.unit.symbol || !BARE.test(value) || !other.ok || !other.value.unit.symbol) return value;
   const { unit, decimals, rule } = other.value;
   const coarser = COARSER[unit.symbol];
+  const isTime = /(?:min|sec)$/.test(sigma) && decimals > 0;
   const isDoubtful =
-    rule !== undefined || unit.dimension?.angle === 1 || alone.decimals - decimals > Math.min(1, decimals);
+    rule !== undefined || (unit.dimension?.angle === 1 && !isTime) || alone.decimals - decimals > Math.min(1, decimals);
   if (!coarser || !isDoubtful || unit.symbol === field.symbol) return joinUnit(value, unit);
   if (field.symbol) return value;
   const [first, second] = [unitNamed(coarser), unit].map((choice) => `${joinUnit(value, choice)} ± ${sigma}`);
@@ -48,7 +51,7 @@ function withSharedUnit(typed: string, value: string, sigma: string, field: Unit
 
 /** A value and the σ written with it, as two texts that each stand alone. */
 export function splitMeasured(input: string | number, field: Unit = NO_UNIT): MeasuredTexts {
-  const typed = String(input).trim();
+  const typed = String(input).trim().replace(SIGMA_APART, "$1$2");
   const [, number, decimals, lastDigits, tail] = CONCISE.exec(typed) ?? [];
   if (number)
     return {

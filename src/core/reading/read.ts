@@ -2,9 +2,9 @@ import { attempt, refuse } from "../fault";
 import { evaluate } from "../formula/evaluate";
 import { parseFormula } from "../formula/parse";
 import { LIMITS } from "../limits";
-import { fromSexagesimal } from "../measure/angle";
+import { fromSexagesimal, TURN } from "../measure/angle";
 import { dimensionName, isAngle, isLength, NUMBER, sameDimension } from "../measure/dimension";
-import { findLabel, findUnit, joinUnit, NO_UNIT, type Unit, unitNamed } from "../measure/units";
+import { findLabel, findUnit, joinUnit, NO_UNIT, type Unit, unitNamed, withPlainUnit } from "../measure/units";
 
 /** How far rounding may take a typed multiple of σ from growing exactly as its power does. */
 const PROPORTIONAL_WITHIN = 1e-9;
@@ -22,7 +22,7 @@ export interface Reading {
   decimals: number;
 }
 
-export const PLUS_MINUS = /±|\+\s?\/?\s?[-−–]/u;
+export const PLUS_MINUS = /±|\+\s?\/?\s?[-−–]|[-−]\+/u;
 
 const SUPERSCRIPT_RUN = /[⁺⁻]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+/gu;
 /** 2.538×108 from a PDF: nobody multiplies such a number by 108 with that sign. */
@@ -33,7 +33,7 @@ const LOST_SIGNED_SUPERSCRIPT = /^([-+]?[\d.,]+ ?\* ?10) ?([-+]) ?(?=\d{1,3}(?![
 /** Undoes what keyboards, word processors and PDF viewers do to a number. */
 export function normalise(text: string): string {
   if (/^-?[\d.,]+(?: [a-z]+)?$/.test(text)) return text;
-  return text
+  const plain = text
     .replace(/\p{Cf}/gu, "")
     .replace(LOST_SUPERSCRIPT, "$1^")
     .replace(SUPERSCRIPT_RUN, (run) => `^${run.normalize("NFKC")}`)
@@ -43,11 +43,13 @@ export function normalise(text: string): string {
     .replace(/[″”“]|''/gu, '"')
     .replace(/[×·⋅∙]|(?<=\d\s?)x(?=\s?10\s?[-+^])/gu, "*")
     .replace(/℃/gu, "°C")
+    .replace(/∶/gu, ":")
     .replace(/π/gu, "pi")
     .replace(/\s+/gu, " ")
     .trim()
     .replace(/^(±|\+\/?-)\s?/u, "")
     .replace(LOST_SIGNED_SUPERSCRIPT, "$1^$2");
+  return withPlainUnit(plain);
 }
 
 /** A lone comma or point is the decimal mark; grouping needs threes, and another mark or a space. */
@@ -129,7 +131,7 @@ function readUsual(text: string, field: Unit, typed: string): Reading | undefine
 const WITH_UNIT = /^(.*?(?:[\d.,)¼-¾⅐-⅞]|pi)) ?((?!pi$)(?:\p{L}+|[°'"]) ?(?:\^?\d)?)$/u;
 /** After a space any word is a label. Without one only the commonest are, as 2a is more likely a slip. */
 const WITH_LABEL =
-  /^(.*?[\d.,)])(?: (?!pi\b)(?=[\p{L}(%°]|1\/|\/ ?(?!pi\b)\p{L}+$)| ?(?=\/ ?°|° ?[CF]|%|(?:s|kg|K|N|hPa|ppm|m\/s)\b))(.+)$/u;
+  /^(.*?[\d.,)])(?: (?!pi\b)(?=[\p{L}(%°]|1\/|\/ ?(?!pi\b)\p{L}+$)| ?(?=\/ ?°|° ?[CF]|%|(?:s|k?[NW]|kg|lb|[KVAJ]|[hkM]?Pa|Hz|ppm|m\/s)\b))(.+)$/u;
 
 /** A label is read only where no length, area or angle is due. */
 function readLabelled(text: string, field: Unit, typed: string): Reading | undefined {
@@ -141,8 +143,19 @@ function readLabelled(text: string, field: Unit, typed: string): Reading | undef
 function readFeetAndInches(text: string, field: Unit, typed: string): Reading | undefined {
   const [, sign, feet, inches] = /^(-?)(\d+) ?(?:ft|feet|foot) ?(\d.*?) ?in(?:ch|ches)?$/i.exec(text) ?? [];
   if (!feet) return undefined;
-  const value = Number(feet) + readNumber(inches, typed) / 12;
+  const value = Number(feet) + readNumber(inches.replace(/(?<=^\d+)[ -](?=\d+\/)/, "+"), typed) / 12;
   return readingOf(sign ? -value : value, text, unitNamed("ft"), field, typed);
+}
+
+/** N 60°30′ W, as its bearing from north. */
+function readQuadrant(text: string, typed: string): Reading | undefined {
+  const [, from, angle, towards] = /^([NS]) ?(\d.*?) ?([EW])$/.exec(text) ?? [];
+  if (!angle) return undefined;
+  const reading = readValue(angle, unitNamed("°"));
+  if (reading.value > TURN / 4) refuse("notANumber", { text: typed });
+  const east = from === "N" ? reading.value : TURN / 2 - reading.value;
+  const value = towards === "E" ? east : (TURN - east) % TURN;
+  return { ...reading, value, complete: `${from} ${reading.complete} ${towards}`, isPlain: false };
 }
 
 function readWithUnit(text: string, field: Unit, typed: string): Reading {
@@ -179,6 +192,7 @@ export function readValue(input: string | number, field: Unit = NO_UNIT): Readin
   const reading =
     readUsual(text, field, typed) ??
     readSexagesimal(text, field, typed) ??
+    readQuadrant(text, typed) ??
     readFeetAndInches(text, field, typed) ??
     readLabelled(text, field, typed) ??
     readWithUnit(text, field, typed);

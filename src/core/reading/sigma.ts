@@ -9,13 +9,16 @@ export interface SigmaReading extends Reading {
 }
 
 const PLAIN: Unit = { ...NO_UNIT, dimension: NUMBER };
-const RATIO = /^([\d.,]+) ?: ?(\d[\d., ]*)$/;
+const RATIO = /^(?:([\d.,]+)(?: ?: ?| (?:parts? )?in )|[dls] ?\/ ?)(\d[\d., ']*(?:e\d|(?:\* ?10)?\^\d)?)$/i;
 /** A share may name what it is a share of: 2 ppm·D. */
-const SHARE = /^(.*?[\d.,)]) ?(ppm|mm ?\/ ?km|%|‰)(?: ?[*x]? ?\p{L})?$/iu;
+const SHARE = /^(.*?[\d.,)]) ?(ppm|[mc]m ?\/ ?km|%|‰)(?: ?[*x]? ?\p{L}[\d_₀-₉]*)?$/iu;
+/** 5 mm/√3, the σ of a mean. */
+const FACTOR_AFTER_UNIT = /^([\d.,]+) ?(\p{L}+|[°′″'"]+) ?([*·×/] ?(?:√ ?\d+|(?:√|sqrt)\(\d+\)))$/u;
 const TIMES_LENGTH = /^(.*?(?:10\^\(?-\d+\)?|\de-\d+)) ?\*? ?[dls]$/i;
 const SHARES: Record<string, [size: number, tex: string]> = {
   ppm: [1e-6, "\\,\\mathrm{ppm}"],
   "mm/km": [1e-6, "\\,\\mathrm{mm/km}"],
+  "cm/km": [1e-5, "\\,\\mathrm{cm/km}"],
   "%": [0.01, "\\,\\%"],
   "‰": [0.001, "\\cdot 10^{-3}"],
 };
@@ -26,11 +29,11 @@ function numberTex(value: number): string {
 
 /** The share of the value that a term such as 2 ppm or 1:20 000 stands for. */
 function shareOf(term: string, field: Unit): { size: number; tex: string } | undefined {
-  const [, above, below] = RATIO.exec(term) ?? [];
+  const [, above = "1", below] = RATIO.exec(term) ?? [];
   // On an angle, 1:30 is degrees and minutes.
-  if (above && !(isAngle(field.dimension) && /^\d\d?([.,]\d\d?)?$/.test(below))) {
+  if (below && !(isAngle(field.dimension) && /^\d\d?([.,]\d\d?)?$/.test(below))) {
     // No ratio is given to three decimals, so 1:20,000 has a thousands mark.
-    const [one, many] = [above, below.replace(/[., ](?=\d{3}(?!\d))/g, "")].map(
+    const [one, many] = [above, below.replace(/[., '](?=\d{3}(?!\d))/g, "")].map(
       (part) => readPositive(part, PLAIN).value,
     );
     return { size: one / many, tex: `${numberTex(one)} : ${numberTex(many)}` };
@@ -49,7 +52,11 @@ function fineUnit(unit: Unit): Unit {
 }
 
 function plainSum(typed: string): string {
-  return /[:%‰(+±]|ppm|\/ ?km|[dls]$/i.test(typed) ? normalise(typed).replace(/^\(([^()]*)\)$/, "$1") : "";
+  if (!/[:∶%‰(+±/]|ppm| in |[dls]$/i.test(typed)) return "";
+  // Makers write (3 + 2 ppm × D) mm.
+  return normalise(typed)
+    .replace(/^\(([^()]*)\)$/, "$1")
+    .replace(/^\(([\d.,]+)( ?\+[^()]*ppm[^()]*)\) ?mm$/i, "$1 mm$2");
 }
 
 function termsOf(sum: string): string[] {
@@ -66,7 +73,8 @@ export function readSigma(input: string | number, value: number, field: Unit): S
   // A kelvin is as large as a degree Celsius.
   const typed = String(input)
     .trim()
-    .replace(/(?<=[\d ])K$/, field.symbol === "°C" ? "°C" : "K");
+    .replace(/(?<=[\d ])K$/, field.symbol === "°C" ? "°C" : "K")
+    .replace(FACTOR_AFTER_UNIT, "$1$3 $2");
   const text = plainSum(typed);
   const terms = termsOf(text);
   const shares = terms.map((term) => shareOf(term, field));

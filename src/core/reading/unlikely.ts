@@ -22,14 +22,18 @@ const SUSPECT_SHARE = 0.25;
 const TYPICAL = 3;
 
 /** The σ's text, or its constant part as in 3 + 2 ppm, if that is a number in the value's own unit or in none. */
-const LEADING = /^([±(\s]*)(\d+(?:[.,]\d+)?)\s*(°|k?m|gon)?(?=\s*(?:$|\+))/u;
+const LEADING = /^([-−+±(\s]*)(\d+(?:[.,]\d+)?)\s*(°|k?m|gon)?(?=\s*(?:$|\+))/u;
+
+/** 1/20000 is a number, but a task that writes it means a share of the value. */
+const FRACTION = /^[-−+±]?1 ?\/ ?\d[\d., ]{3,}$/;
 
 /** A question about a σ that is too large for the digits of its value, with the text that was likely meant. */
-export function unlikelySigma(valueText: string, sigmaText: string): Fault | undefined {
+export function unlikelySigma(valueText: string, sigmaText: string, symbol = "σ"): Fault | undefined {
+  if (FRACTION.test(sigmaText)) return fault("fractionSigma", { text: sigmaText, likely: sigmaText.replace("/", ":") });
   const [leading, before, digits, written] = LEADING.exec(sigmaText) ?? [];
   const count = Number(digits?.replace(",", "."));
   const reading = count >= 0.1 ? attempt(() => readValue(valueText)) : undefined;
-  if (!leading || !reading?.ok) return undefined;
+  if (!leading || !reading?.ok || /\) ?mm$/.test(sigmaText)) return undefined;
   const { value, unit } = reading.value;
   if (!Object.hasOwn(FINER, unit.symbol) || (written && written !== unit.symbol)) return undefined;
   const step = lastDigitOf(valueText, (text) => readValue(text, NO_UNIT).value);
@@ -39,10 +43,11 @@ export function unlikelySigma(valueText: string, sigmaText: string): Fault | und
   const least = SUSPECT_FROM[count < 1 ? "fraction" : written ? kind : "bare"];
   const isLarge = !written && count >= 1 && sigma >= SUSPECT_SHARE * Math.abs(value);
   if (!isLarge && !(step > 0 && Math.round(sigma / step) >= least)) return undefined;
-  const misfit = (symbol: string): number =>
-    Math.abs(Math.log((count * unitNamed(symbol).factor) / (TYPICAL * step || sigma)));
+  const misfit = (finer: string): number =>
+    Math.abs(Math.log((count * unitNamed(finer).factor) / (TYPICAL * step || sigma)));
   const [likely] = FINER[unit.symbol].toSorted((a, b) => misfit(a) - misfit(b));
   return fault("unlikelySigma", {
+    symbol,
     text: sigmaText,
     read: joinUnit(digits, unit),
     value: valueText,

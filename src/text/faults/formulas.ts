@@ -43,6 +43,18 @@ export const FORMULA_FAULTS: Record<FormulaFault, Message> = {
     "“{name}” is not declared. Did you mean “{nearest}”?",
     "Ime »{name}« ni določeno. Ste mislili »{nearest}«?",
   ],
+  undeclaredExponential: [
+    "“e” is not declared. For a power of Euler’s number write exp(…).",
+    "Ime »e« ni določeno. Za potenco Eulerjevega števila napišite exp(…).",
+  ],
+  undeclaredUnit: [
+    "“{name}” is not declared. If it is a unit, write “{unit}” after a space.",
+    "Ime »{name}« ni določeno. Če je to enota, za presledkom napišite »{unit}«.",
+  ],
+  undeclaredResidual: [
+    "“{name}” is not declared. A residual stands beside its observation’s name, as in l + v, not beside the measured number.",
+    "Ime »{name}« ni določeno. Popravek stoji ob imenu svojega opazovanja, kot v l + v, in ne ob izmerjenem številu.",
+  ],
   usedTooEarly: [
     "“{name}” is used before it has a value. Move its row above this one.",
     "Ime »{name}« nastopa, preden ima vrednost. Njegovo vrstico premaknite višje.",
@@ -63,6 +75,10 @@ export const FORMULA_FAULTS: Record<FormulaFault, Message> = {
   bareAngle: [
     "“{text}” has no unit, so it counts as radians. For degrees write {value}°.",
     "»{text}« nima enote, zato velja v radianih. Za stopinje napišite {value}°.",
+  ],
+  bareLength: [
+    "“{text}” has no unit, so it counts as metres, though the lengths are measured in {unit}. Did you mean {likely}?",
+    "»{text}« nima enote, zato velja v metrih, čeprav so dolžine merjene v {unit}. Ste mislili {likely}?",
   ],
   unitMisfit: [
     "The formula gives a quantity in {found}, so the unit {unit} is not used.",

@@ -48,8 +48,28 @@ export const VALUE_FAULTS: Record<ValueFault, Message> = {
     "»{text}« je delež vrednosti, zato mora biti vrednost podana in različna od nič.",
   ],
   unlikelySigma: [
-    "σ = {read} is unusually large for {value}. Did you mean {likely}?",
-    "σ = {read} je za {value} nenavadno velik. Ste mislili {likely}?",
+    "{symbol} = {read} is unusually large for {value}. Did you mean {likely}?",
+    "{symbol} = {read} je za {value} nenavadno velik. Ste mislili {likely}?",
+  ],
+  fractionSigma: [
+    "“{text}” counts as a number in the value’s unit. For a share of the value write {likely}.",
+    "»{text}« velja kot število v enoti vrednosti. Za delež vrednosti napišite {likely}.",
+  ],
+  zeroSigma: [
+    "An observation’s σ must be greater than zero. A quantity without error belongs among the constants.",
+    "σ opazovanja mora biti večji od nič. Količina brez pogreška sodi med konstante.",
+  ],
+  labelWithLength: [
+    "The unit {unit} is never converted, while lengths are computed in metres. Use a unit made with metres, or leave all units out.",
+    "Enote {unit} ne pretvarjamo, dolžine pa računamo v metrih. Uporabite enoto, izraženo z metri, ali pa vse enote izpustite.",
+  ],
+  shareAsLabel: [
+    "The unit {unit} is never converted, so this counts as {value}. For a share, multiply by its power of ten in the formula.",
+    "Enote {unit} ne pretvarjamo, zato ta vrednost velja kot {value}. Če gre za delež, ga v formuli pomnožite z ustrezno potenco števila 10.",
+  ],
+  readAsAngle: [
+    "“{value}” counts as an angle. For a time write s or minutes, for a mass kg or grams, for feet ft.",
+    "»{value}« beremo kot kotno vrednost. Za čas napišite s ali minut, za maso kg ali gramov, za čevlje ft.",
   ],
   wrongSigmaPower: ["This entry is a multiple of {power}.", "Ta element je večkratnik {power}."],
 };

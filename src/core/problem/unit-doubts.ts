@@ -1,0 +1,68 @@
+import { type Fault, fault } from "../fault";
+import { type Expression, namesIn } from "../formula/expression";
+import { isAngle, sameDimension } from "../measure/dimension";
+import { findUnit, type Unit, unitNamed } from "../measure/units";
+import type { Derived, Given, Variables } from "./model";
+import type { Problem } from "./problem";
+
+type Formula = Pick<Derived, "expression" | "dimension">;
+
+const CIRCULAR = ["sin", "cos", "tan", "cot"];
+/** The 100 under a percentage, the 10 of 10⁻⁶ and the like. */
+const isScale = (value: number): boolean => Number.isInteger(Math.log10(value)) && value !== 1;
+
+function holds(expression: Expression, test: (part: Expression) => boolean): boolean {
+  return test(expression) || (expression.kind === "call" && expression.args.some((arg) => holds(arg, test)));
+}
+
+/** Whether a label such as N/mm² or ft/s is made with a length other than the metre. */
+function hidesLength({ dimension }: Unit): boolean {
+  return (dimension?.label?.text.split(/[/*]/) ?? []).some((part) => {
+    const unit = findUnit(part.replace(/\^.*/, ""));
+    return /^(psi|ksi|mph)$/.test(part) || (!!unit?.dimension?.length && unit.factor !== 1);
+  });
+}
+
+/** Warnings of units that are read as the format says, but hardly as the task means them. */
+export function unitDoubts(problem: Problem, variables: Variables, formulas: Formula[]): Fault[] {
+  const givens = (["constants", "observations"] as const).flatMap((section) =>
+    variables[section].map((given: Given, index) => ({
+      given,
+      text: String(problem[section]?.[index].value),
+      place: { section, index, name: given.name, field: "value" },
+    })),
+  );
+  const asked = (problem.results ?? []).map(({ name, formula, unit = "" }, index) => ({
+    // With a factor such as 3.6, the formula converts by itself.
+    unit: unitNamed(/\d[.,]?\d/.test(formula) && unit.includes("/") ? "" : unit),
+    place: { section: "results", index, name, field: "unit" },
+  }));
+  const units = [...givens.map(({ given, place }) => ({ unit: given.unit, place })), ...asked];
+  const label = units.find(({ unit }) => hidesLength(unit));
+  const doubts =
+    label && units.some(({ unit }) => unit.dimension?.length)
+      ? [fault("labelWithLength", { unit: label.unit.symbol }, label.place)]
+      : [];
+
+  /** The formulas that make something of another kind from it. */
+  const using = ({ name, dimension }: Given): Expression[] =>
+    formulas
+      .filter((formula) => !sameDimension(formula.dimension, dimension))
+      .flatMap(({ expression }) => (namesIn(expression).some((used) => used.name === name) ? [expression] : []));
+  const share = givens.find(
+    ({ given }) =>
+      /^(ppm|%)/.test(given.unit.symbol) &&
+      using(given).some((formula) => !holds(formula, (part) => part.kind === "number" && isScale(part.value))),
+  );
+  if (share) {
+    const { value, unit } = share.given;
+    doubts.push(fault("shareAsLabel", { unit: unit.symbol, value }, share.place));
+  }
+  const spelt = givens.find(
+    ({ given, text }) => isAngle(given.dimension) && /^[^°]*\d ?(g|min|sec|['′])\)?$/.test(text.trim()),
+  );
+  const isCircular = (part: Expression): boolean => part.kind === "call" && CIRCULAR.includes(part.operation);
+  if (spelt && using(spelt.given).length > 0 && !formulas.some(({ expression }) => holds(expression, isCircular)))
+    doubts.push(fault("readAsAngle", { value: spelt.text }, spelt.place));
+  return doubts;
+}
