@@ -4,6 +4,10 @@ import type { Plugin } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
 import { defineConfig, type ViteUserConfig } from "vitest/config";
 import manifest from "./package.json" with { type: "json" };
+import { languagePacks } from "./scripts/build/language-packs.ts";
+import { leanKatex } from "./scripts/build/lean-katex.ts";
+import { precomputed } from "./scripts/build/precomputed.ts";
+import { loadedWith, SOURCE } from "./scripts/build/sources.ts";
 
 /** Every browser that runs the app reads woff2, so KaTeX's other font formats are not shipped. */
 const woff2Only: Plugin = {
@@ -15,26 +19,26 @@ const woff2Only: Plugin = {
       : undefined,
 };
 
-/**
- * mathjs's nodes can print themselves as TeX and as big numbers. Nothing here asks them to, so the tables stay behind,
- * in the builds, the development server and the tests alike.
- */
-const UNUSED_IN_MATHJS: Record<string, string[]> = {
-  "utils/latex.js": ["latexOperators", "latexFunctions", "defaultTemplate", "escapeLatex", "toSymbol"],
-  "utils/bignumber/formatter.js": ["format"],
-};
+// What every page loads, and what every example adds, compress better as a few files than as the fifty that sharing makes.
+const shell = loadedWith(`${SOURCE}/ui/app/App.tsx`);
+const workbook = loadedWith(`${SOURCE}/ui/pages/example/ExamplePage.tsx`);
+const SHARED_BY_EXAMPLES = /src\/(examples\/(drawn|rows|reasoning\/working)|sheet\/reasoning)\.ts$/;
+const contents = loadedWith(`${SOURCE}/ui/pages/home/Home.tsx`);
 
-const leanMathjs: Plugin = {
-  name: "lean-mathjs",
-  load: (id) =>
-    UNUSED_IN_MATHJS[id.split("/mathjs/lib/esm/")[1]]?.map((name) => `export const ${name} = undefined;`).join("\n"),
-};
+function isInShell(file: string): boolean {
+  return shell.has(file) || file.includes("/react-dom/") || (workbook.has(file) && contents.has(file));
+}
+
+/** Running the precomputed modules takes most of a build, which is no cause for a warning. */
+const checks = { bundlerTimings: false };
 
 const site: ViteUserConfig = {
   base: "./",
   plugins: [
     woff2Only,
-    leanMathjs,
+    leanKatex(),
+    precomputed(),
+    languagePacks([...new Set([...shell, ...workbook])]),
     react(),
     VitePWA({
       registerType: "prompt",
@@ -56,26 +60,37 @@ const site: ViteUserConfig = {
       },
     }),
   ],
-  // react-katex requires KaTeX's CommonJS build; without the alias the ES build would be bundled beside it.
-  resolve: { alias: [{ find: /^katex$/, replacement: createRequire(import.meta.url).resolve("katex") }] },
+  // react-katex requires KaTeX's CommonJS build; without the alias it would be bundled beside the ES build.
+  resolve: {
+    alias: [{ find: /^katex$/, replacement: createRequire(import.meta.url).resolve("katex/dist/katex.mjs") }],
+  },
   build: {
     target: manifest.browserslist.map((oldest) => oldest.replace(/(_saf)? >= /, "")),
     assetsInlineLimit: 0,
     modulePreload: { polyfill: false },
-    chunkSizeWarningLimit: 900,
-    // What every page needs compresses better as one file than as the fifty that sharing would cut it into.
-    rolldownOptions: { output: { codeSplitting: { groups: [{ name: "workbook", tags: ["$initial"] }] } } },
+    chunkSizeWarningLimit: 600,
+    rolldownOptions: {
+      checks,
+      output: {
+        codeSplitting: {
+          groups: [
+            { name: "shell", test: isInShell, priority: 1 },
+            { name: "workbook", test: (file) => workbook.has(file) || SHARED_BY_EXAMPLES.test(file) },
+          ],
+        },
+      },
+    },
   },
-  worker: { format: "es" },
-  optimizeDeps: { rolldownOptions: { plugins: [leanMathjs] } },
+  worker: { format: "es", plugins: () => [precomputed()], rolldownOptions: { checks } },
   test: {
     include: ["src/**/*.test.ts", "scripts/**/*.test.ts"],
     testTimeout: 300_000,
     // Loading the source afresh for each file would take longer than the tests.
     isolate: false,
     pool: "threads",
+    server: { deps: { inline: ["katex"] } },
     deps: {
-      optimizer: { ssr: { enabled: true, include: ["mathjs/number"], rolldownOptions: { plugins: [leanMathjs] } } },
+      optimizer: { ssr: { enabled: true, include: ["mathjs/number"] } },
     },
   },
 };
@@ -83,7 +98,7 @@ const site: ViteUserConfig = {
 /** The command carries its dependencies inside, so the installed package needs none. */
 const command: ViteUserConfig = {
   publicDir: false,
-  plugins: [leanMathjs],
+  plugins: [precomputed()],
   ssr: { noExternal: true },
   // The ES build has imports without extensions that only a bundler resolves; the default one cannot be bundled.
   resolve: { alias: { "jsonc-parser": "jsonc-parser/lib/esm/main.js" } },
@@ -92,6 +107,7 @@ const command: ViteUserConfig = {
     target: "node20",
     minify: true,
     rolldownOptions: {
+      checks,
       input: { izravnava: "src/cli/main.ts" },
       output: { banner: "#!/usr/bin/env node", chunkFileNames: "[name].js" },
     },

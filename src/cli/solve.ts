@@ -3,7 +3,7 @@ import { type Fault, refuse } from "../core/fault";
 import { openProblem } from "../core/files/open";
 import { LIMITS } from "../core/limits";
 import { PLAIN_NOTATION } from "../core/measure/print";
-import { customTask } from "../sheet/custom-task";
+import { customTask } from "../sheet/custom/custom-task";
 import { buildSheet } from "../sheet/outlines/build";
 import { sheetAsText } from "../sheet/output/terminal";
 import { solveTask } from "../sheet/task";

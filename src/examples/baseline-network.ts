@@ -1,5 +1,5 @@
 import { type NetworkPoint, VECTOR_COVARIANCES } from "../core/problem/network";
-import { customTask } from "../sheet/custom-task";
+import { customTask } from "../sheet/custom/custom-task";
 import { BASELINE_NETWORK as TEXT } from "../text/examples/baseline-network";
 import { phrase } from "../text/message";
 import { merged } from "./drawn";

@@ -1,7 +1,7 @@
 import { ARC_SECOND, DEGREE } from "../core/measure/angle";
 import { bearingBetween, distanceBetween, polar } from "../core/measure/plane";
 import type { NetworkObservation } from "../core/problem/network";
-import { customTask } from "../sheet/custom-task";
+import { customTask } from "../sheet/custom/custom-task";
 import { CLOSED_TRAVERSE as TEXT } from "../text/examples/closed-traverse";
 import { phrase } from "../text/message";
 import { coordinates, gridPosition, merged, sexagesimal } from "./drawn";

@@ -94,14 +94,18 @@ const LOADERS = new Map(CHAPTERS.flatMap(({ examples }) => Object.entries(exampl
 
 export const EXAMPLE_IDS = [...LOADERS.keys()];
 
-export const loadExample = remember(LOADERS.size, (id): Promise<Example> => {
-  const loading = (LOADERS.get(id) as Load)().then((module) => {
-    const value = [module.default].flat().find((example) => example.id === id) as Example;
-    // React reads a promise marked like this at once, without showing that it waits.
-    void Object.assign(loading, { status: "fulfilled", value });
+/** Marks a promise so that React, once it is kept, reads it without showing that it waits. */
+export function readable<T>(promise: Promise<T>): Promise<T> {
+  const marked: Promise<T> = promise.then((value) => {
+    void Object.assign(marked, { status: "fulfilled", value });
     return value;
   });
-  return loading;
+  return marked;
+}
+
+export const loadExample = remember(LOADERS.size, (id): Promise<Example> => {
+  const loading = (LOADERS.get(id) as Load)();
+  return readable(loading.then((module) => [module.default].flat().find((example) => example.id === id) as Example));
 });
 
 export function loadAllExamples(): Promise<Example[]> {

@@ -1,7 +1,7 @@
 import { ARC_SECOND } from "../core/measure/angle";
 import { angleAt, distanceBetween, type Position } from "../core/measure/plane";
 import type { Network, NetworkObservation, NetworkPoint } from "../core/problem/network";
-import { customTask } from "../sheet/custom-task";
+import { customTask } from "../sheet/custom/custom-task";
 import { DATUM_CHOICES, FREE_NETWORK as TEXT } from "../text/examples/free-network";
 import { phrase } from "../text/message";
 import { coordinates, merged, sexagesimal } from "./drawn";

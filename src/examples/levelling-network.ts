@@ -1,4 +1,4 @@
-import { customTask } from "../sheet/custom-task";
+import { customTask } from "../sheet/custom/custom-task";
 import { LEVELLING_NETWORK as TEXT } from "../text/examples/levelling-network";
 import { phrase } from "../text/message";
 import type { Example } from "./example";

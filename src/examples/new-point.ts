@@ -1,6 +1,6 @@
 import { ARC_SECOND, DEGREE } from "../core/measure/angle";
 import { bearingBetween, distanceBetween, polar } from "../core/measure/plane";
-import { customTask } from "../sheet/custom-task";
+import { customTask } from "../sheet/custom/custom-task";
 import { NEW_POINT as TEXT } from "../text/examples/new-point";
 import { phrase } from "../text/message";
 import { coordinates, gridPosition, merged, sexagesimal } from "./drawn";

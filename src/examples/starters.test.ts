@@ -4,7 +4,7 @@ import { parseProblem } from "../core/files/schema";
 import { PLAIN_NOTATION } from "../core/measure/print";
 import { draftFaults, isUnfinished, nextName } from "../core/problem/draft";
 import { followingObservations, gridOf, pastedCells, withPasted } from "../core/restate/covariance-grid";
-import { solveCustomTask } from "../sheet/custom-variant";
+import { solveCustomTask } from "../sheet/custom/custom-variant";
 import { buildSheet } from "../sheet/outlines/build";
 import { knownSoFar, nextNeeded } from "../sheet/so-far";
 import { solveTask } from "../sheet/task";

@@ -17,7 +17,7 @@ import type { Phrase } from "../text/message";
 import type { Figure } from "./drawing/figure";
 import type { Givens } from "./givens";
 import type { Reasoning } from "./reasoning";
-import type { Block, Layout } from "./sheet";
+import type { Block, Layout, Step } from "./sheet";
 
 /** What a reader changes from within the sheet, over any problem. */
 export interface Tuning {
@@ -32,12 +32,29 @@ export interface Tuning {
   conditions?: string;
 }
 
+/** All that an outline arranges. */
+export interface Outline extends Solution {
+  layout: Layout;
+  notation: Notation;
+  networkIndex?: NetworkIndex;
+  addition?: Addition;
+  figure?: Figure;
+  /** The same problem by the other method. */
+  other?: Solution;
+  leftOut: string[];
+  /** TeX that depends on the formulas alone, and so is kept while numbers are typed. */
+  symbolic<T>(name: string, compute: () => T): T;
+}
+
 /** What only a network needs. Its task brings it along, so that no other page downloads it. */
 export interface Addition {
   quantities(solution: Solution, networkIndex: NetworkIndex): Quantity[];
   figure(solution: Solution, networkIndex: NetworkIndex): Figure;
   /** In place of the general tables of data. */
   data(model: Model, networkIndex: NetworkIndex, notation: Notation, isStated: boolean): Block[];
+  leadingSteps(outline: Outline): Step[];
+  placementBlocks(outline: Outline): Block[];
+  coordinateStep(outline: Outline): Step[];
 }
 
 /** A problem with how it is presented. Course examples and the editor's problems both come to this. */

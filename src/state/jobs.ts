@@ -5,7 +5,7 @@ import { declareSolution, type Solution } from "../core/methods/solve";
 import type { Problem } from "../core/problem/problem";
 import type { QuantityId } from "../core/worksheet/catalogue";
 import { entryCount } from "../core/worksheet/quantity";
-import { solveCustomTask } from "../sheet/custom-variant";
+import { solveCustomTask } from "../sheet/custom/custom-variant";
 import type { SolvedTask, Tuning } from "../sheet/task";
 
 /** A solution without its worksheet, whose functions cannot cross to another thread. */

@@ -2,7 +2,7 @@ import { useMemo } from "react";
 import type { Notation } from "../core/measure/print";
 import type { Language } from "../text/message";
 import { go, useRoute } from "./route";
-import { isTexts, type Kind, updateRecord, useRecord } from "./storage";
+import { isTexts, type Kind, readRecord, updateRecord, useRecord } from "./storage";
 
 export type Settings = Partial<Record<"language" | "angles" | "extraDigits" | "theme" | "publicAddress", string>>;
 
@@ -21,9 +21,17 @@ export function changeSettings(change: Settings): void {
 const BROWSER_LANGUAGES = navigator.languages.map((tag) => tag.slice(0, 2).toLowerCase());
 
 /** The address's language, else the reader's choice, else the browser's. */
+function languageOf(asked: string | undefined, { language }: Settings): Language {
+  return [asked, language, ...BROWSER_LANGUAGES].find((tag) => tag === "en" || tag === "sl") ?? "en";
+}
+
+export function readLanguage(): Language {
+  return languageOf(useRoute.getState().params.lang, readRecord(SETTINGS, "settings"));
+}
+
 export function useLanguage(): Language {
   const asked = useRoute(({ params }) => params.lang);
-  return [asked, useSettings().language, ...BROWSER_LANGUAGES].find((tag) => tag === "en" || tag === "sl") ?? "en";
+  return languageOf(asked, useSettings());
 }
 
 export function chooseLanguage(language: Language): void {

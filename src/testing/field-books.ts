@@ -1,6 +1,6 @@
 import { adjustedPoints } from "../core/network/coordinates";
 import { seededRandom } from "../core/random";
-import { customTask } from "../sheet/custom-task";
+import { customTask } from "../sheet/custom/custom-task";
 import { solveTask } from "../sheet/task";
 import { faultsOf } from "./helpers";
 

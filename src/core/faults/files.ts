@@ -12,6 +12,7 @@ export type FileFault =
   | "cannotRead"
   | "linkCut"
   | "linkNewer"
+  | "pasteShape"
   | "limitSize"
   | "limitObservations"
   | "limitUnknowns"

@@ -10,5 +10,4 @@ export type TableFault =
   | "repeatedColumn"
   | "raggedRow"
   | "badQuotes"
-  | "unknownWord"
-  | "pasteShape";
+  | "unknownWord";

@@ -1,5 +1,5 @@
 import { call, type Expression, isLiteral, literal, substitute } from "./expression";
-import { partialsOf, SLOTS } from "./partials";
+import { PARTIALS, SLOTS } from "./partials.precomputed";
 import { tidy } from "./tidy";
 
 /** The derivative of a name: 1 for the variable, a definition's own derivative, and 0 for the rest. */
@@ -12,7 +12,7 @@ function chain(expression: Expression, ofName: NameDerivative): Expression {
   const terms = args.flatMap((arg, index) => {
     const inner = chain(arg, ofName);
     if (isLiteral(inner, 0)) return [];
-    const outer = substitute(partialsOf(operation)[index], ({ name }) => args[SLOTS.indexOf(name)]);
+    const outer = substitute(PARTIALS[operation][index], ({ name }) => args[SLOTS.indexOf(name)]);
     return [call("multiply", outer, inner)];
   });
   return terms.length === 0 ? literal(0) : terms.reduce((total, term) => call("add", total, term));

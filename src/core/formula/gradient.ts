@@ -1,7 +1,7 @@
 import { remember } from "../remember";
 import { ARITHMETIC, type Arithmetic, type ValueOf } from "./evaluate";
 import type { Expression, Operation } from "./expression";
-import { partialsOf, SLOTS } from "./partials";
+import { PARTIALS, SLOTS } from "./partials.precomputed";
 
 interface Linearised {
   value: number;
@@ -22,7 +22,7 @@ function compiled(partial: Expression): Compiled {
     arithmetic[operation](first(a, b, c, d, arithmetic), second(a, b, c, d, arithmetic), NaN, NaN);
 }
 
-const compiledPartials = remember(32, (operation) => partialsOf(operation as Operation).map(compiled));
+const compiledPartials = remember(32, (operation) => PARTIALS[operation as Operation].map(compiled));
 
 /** A node's value with those of its arguments, kept for the backward sweep. */
 interface Traced {

@@ -1,44 +1,8 @@
 import type { ConstantNode, FunctionNode, MathNode, OperatorNode, ParenthesisNode, SymbolNode } from "mathjs";
-import * as factories from "mathjs/number";
-import { lazy } from "../remember";
+import { derivative, parse } from "mathjs/number";
 import { call, type Expression, literal, type Operation } from "./expression";
 
-interface Library {
-  parse(text: string): MathNode;
-  derivative(text: string, name: string, options: { simplify: false }): MathNode;
-}
-
-/** Stands in for the parts of mathjs that arithmetic never reaches: matrices, assignments, `simplify` and the like. */
-function absent(): never {
-  throw new Error("Only arithmetic is available");
-}
-
-// Wired by hand, as `create()` would bring twice the code. mathjs sees only placeholders, operators and the allowed
-// functions, so none of its constants or units can leak in.
-const math = lazy((): Library => {
-  const base = { typed: factories.createTyped({}), config: { number: "number" }, numeric: Number, math: {} };
-  const Node = factories.createNode({ mathWithTransform: {} });
-  const SymbolNode = factories.createSymbolNode({ ...base, Node });
-  const nodes = {
-    SymbolNode,
-    ConstantNode: factories.createConstantNode({ Node, isBounded: Number.isFinite }),
-    FunctionNode: factories.createFunctionNode({ ...base, Node, SymbolNode }),
-    OperatorNode: factories.createOperatorNode({ Node }),
-    ParenthesisNode: factories.createParenthesisNode({ Node }),
-  };
-  const otherNodes =
-    "Accessor Array Assignment Block Conditional FunctionAssignment Index Object Range Relational".split(" ");
-  const parse = factories.createParse({
-    ...base,
-    ...nodes,
-    ...Object.fromEntries(otherNodes.map((kind) => [`${kind}Node`, absent])),
-  });
-  const comparisons = { equal: Object.is, isZero: (value: number): boolean => value === 0 };
-  return {
-    parse,
-    derivative: factories.createDerivative({ ...base, ...nodes, ...comparisons, parse, simplify: absent }),
-  } as Library;
-});
+// mathjs sees only placeholders, operators and the allowed functions, so none of its constants or units can leak in.
 
 /** The derivatives of tan and cot come with functions that formulas do not have. */
 const RECIPROCALS: Record<string, Operation> = { sec: "cos", csc: "sin" };
@@ -64,9 +28,9 @@ function toExpression(node: MathNode): Expression {
 }
 
 export function parseShape(shape: string): Expression {
-  return toExpression(math().parse(shape));
+  return toExpression(parse(shape));
 }
 
 export function differentiateShape(shape: string, name: string): Expression {
-  return toExpression(math().derivative(shape, name, { simplify: false }));
+  return toExpression(derivative(shape, name, { simplify: false }));
 }

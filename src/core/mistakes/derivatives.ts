@@ -1,6 +1,6 @@
 import { call, type Expression, isLiteral, literal, type Operation, substitute } from "../formula/expression";
 import { over, plus, root, squared, times } from "../formula/operators";
-import { partialsOf, SLOTS } from "../formula/partials";
+import { PARTIALS, SLOTS } from "../formula/partials.precomputed";
 import type { Variables } from "../problem/model";
 import type { MistakeCode } from "./codes";
 
@@ -77,7 +77,7 @@ export function wrongDerivative(
       if (isLiteral(inner, 0)) return [];
       const partial =
         outer?.(operation, args, index) ||
-        substitute(partialsOf(operation)[index], ({ name }) => args[SLOTS.indexOf(name)]);
+        substitute(PARTIALS[operation][index], ({ name }) => args[SLOTS.indexOf(name)]);
       return [forgetsInner?.(operation) ? partial : times(partial, inner)];
     });
     return terms.length === 0 ? literal(0) : plus(...terms);

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { customVariant } from "../../sheet/custom-variant";
+import { customVariant } from "../../sheet/custom/custom-variant";
 import { adjustedBook, allLines, fieldBook, HILLS, refusalsOf } from "../../testing/field-books";
 import { expectClose, faultsOf, rowsOf } from "../../testing/helpers";
 import { readValue } from "../reading/read";

@@ -2,29 +2,15 @@ import { type Expression } from "../../core/formula/expression";
 import { hatted, nameTex } from "../../core/formula/names";
 import { typeset } from "../../core/formula/typeset";
 import { range } from "../../core/lists";
-import type { Notation } from "../../core/measure/print";
-import type { Solution } from "../../core/methods/solve";
-import type { NetworkIndex } from "../../core/network/expand";
 import type { Model } from "../../core/problem/model";
 import { companionOf, type QuantityId } from "../../core/worksheet/catalogue";
 import { entry } from "../../core/worksheet/quantity";
 import { workingInSymbols } from "../../core/worksheet/working";
 import { type Message, type Params, type Phrase, phrase } from "../../text/message";
-import type { Figure } from "../drawing/figure";
-import type { Anchor, Block, Control, Display, Layout } from "../sheet";
+import type { Anchor, Block, Control, Display } from "../sheet";
+import type { Outline } from "../task";
 
-/** All that an outline arranges. */
-export interface Outline extends Solution {
-  layout: Layout;
-  notation: Notation;
-  networkIndex?: NetworkIndex;
-  figure?: Figure;
-  /** The same problem by the other method. */
-  other?: Solution;
-  leftOut: string[];
-  /** TeX that depends on the formulas alone, and so is kept while numbers are typed. */
-  symbolic<T>(name: string, compute: () => T): T;
-}
+export type { Outline };
 
 /** Up to this size a matrix is also written in symbols. */
 export const SYMBOLIC_SIZE = 6;

@@ -24,7 +24,6 @@ import { ellipseStep } from "./ellipses";
 import { withFolds } from "./folds";
 import { intervalStep } from "./intervals";
 import { isPlainMean, meanSteps } from "./mean";
-import { coordinateStep, leadingSteps } from "./network";
 import { propagationSteps } from "./propagation";
 import { reliabilityStep } from "./reliability";
 import { withRemarks } from "./remarks";
@@ -110,12 +109,12 @@ function remarksOf({ task, problem }: SolvedTask): Remark[] {
 
 export function buildSheet(solved: SolvedTask, notation: Notation, mode: Mode = "solution"): Sheet {
   const { task, problem, solution, other, leftOut } = solved;
-  const { networkIndex, layout = {} } = task;
+  const { networkIndex, addition, layout = {} } = task;
   const store = symbolicStore(formulaKey(problem, layout));
   const symbolic = <T>(name: string, compute: () => T): T =>
     (store.has(name) ? store : store.set(name, compute())).get(name) as T;
   const figure = bareFigure(solved);
-  const outline: Outline = { ...solution, layout, notation, networkIndex, figure, other, leftOut, symbolic };
+  const outline: Outline = { ...solution, layout, notation, networkIndex, addition, figure, other, leftOut, symbolic };
 
   const annotated = (block: Block): Block =>
     block.anchor ? { ...block, tag: layout.tags?.[block.anchor], note: layout.notes?.[block.anchor] } : block;
@@ -125,19 +124,21 @@ export function buildSheet(solved: SolvedTask, notation: Notation, mode: Mode = 
     testStep,
     reliabilityStep,
     intervalStep,
-    coordinateStep,
+    addition?.coordinateStep,
     comparisonStep,
     growthStep,
     experimentStep,
   ];
-  const added = (isMean ? [intervalStep] : beyond).flatMap((steps) => steps(outline));
-  const plain = [...leadingSteps(outline), ...(isMean ? meanSteps(outline) : methodSteps(outline)), ...added].map(
-    (step) => ({
-      ...step,
-      isOptional: step.isOptional && step.title !== layout.isAbout,
-      blocks: step.blocks.map(annotated),
-    }),
-  );
+  const added = (isMean ? [intervalStep] : beyond).flatMap((steps) => steps?.(outline) ?? []);
+  const plain = [
+    ...(addition?.leadingSteps(outline) ?? []),
+    ...(isMean ? meanSteps(outline) : methodSteps(outline)),
+    ...added,
+  ].map((step) => ({
+    ...step,
+    isOptional: step.isOptional && step.title !== layout.isAbout,
+    blocks: step.blocks.map(annotated),
+  }));
   const facts = factsOf(solution, notation);
 
   return {

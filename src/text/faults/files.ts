@@ -35,6 +35,10 @@ export const FILE_FAULTS: Record<FileFault, Message> = {
     "This link comes from a newer release. Reload the page to update.",
     "Povezava je iz novejše izdaje. Za posodobitev znova naložite stran.",
   ],
+  pasteShape: [
+    "The pasted block is {found}, but there is room for {room} from this cell on.",
+    "Prilepljeni blok meri {found}, od te celice naprej pa je prostora za {room}.",
+  ],
   limitSize: ["This is over the size limit of {limit} MB.", "Presežena je omejitev velikosti {limit} MB."],
   limitObservations: ["This is over the limit of {limit} observations.", "Presežena je omejitev {limit} opazovanj."],
   limitUnknowns: ["This is over the limit of {limit} unknowns.", "Presežena je omejitev {limit} neznank."],

@@ -37,8 +37,4 @@ export const TABLE_FAULTS: Record<TableFault, Message> = {
     "Narekovaj ni zaprt. Kotne sekunde zapišite z ″ ali ''.",
   ],
   unknownWord: ["“{text}” is not one of: {known}.", "»{text}« ni med možnostmi: {known}."],
-  pasteShape: [
-    "The pasted block is {found}, but there is room for {room} from this cell on.",
-    "Prilepljeni blok meri {found}, od te celice naprej pa je prostora za {room}.",
-  ],
 };

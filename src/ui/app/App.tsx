@@ -1,15 +1,14 @@
-import { lazy, type ReactNode, Suspense, useEffect } from "react";
+import { lazy, type ReactNode, Suspense, use, useEffect } from "react";
 import { CHAPTERS, EXAMPLE_IDS } from "../../examples/contents";
 import { useRoute } from "../../state/route";
 import { useLanguage, useSettings } from "../../state/settings";
 import { APP } from "../../text/page";
-import { ExamplePage } from "../pages/example/ExamplePage";
 import { Rescue } from "../shared/elements/Rescue";
 import { LanguageContext, Say } from "../shared/elements/Say";
 import { Header } from "./Header";
+import { loadExamplePage, loadHome, useLoadedLanguage } from "./loading";
 import { Notices } from "./Notices";
 
-const Home = lazy(() => import("../pages/home/Home"));
 const EditorPage = lazy(() => import("../pages/editor/EditorPage"));
 const ChapterPage = lazy(() => import("../pages/chapter/ChapterPage"));
 const FormulaPage = lazy(() => import("../pages/formulas/FormulaPage"));
@@ -19,10 +18,15 @@ function isChapter(page: string): boolean {
 }
 
 function Page({ page }: { page: string }): ReactNode {
-  if (EXAMPLE_IDS.includes(page)) return <ExamplePage id={page} />;
+  if (EXAMPLE_IDS.includes(page)) {
+    const { ExamplePage } = use(loadExamplePage());
+    return <ExamplePage id={page} />;
+  }
   if (isChapter(page)) return <ChapterPage page={page} />;
   if (page === "editor") return <EditorPage />;
-  return page === "formulas" ? <FormulaPage /> : <Home missing={page} />;
+  if (page === "formulas") return <FormulaPage />;
+  const { default: Home } = use(loadHome());
+  return <Home missing={page} />;
 }
 
 /** A file may be dropped anywhere on any page. */
@@ -42,7 +46,7 @@ function useDroppedFiles(): void {
 
 export function App(): ReactNode {
   const { page, view } = useRoute();
-  const language = useLanguage();
+  const language = useLoadedLanguage(useLanguage());
   const { theme = "auto" } = useSettings();
   const isWorkbook = page === "editor" || EXAMPLE_IDS.includes(page);
   useDroppedFiles();

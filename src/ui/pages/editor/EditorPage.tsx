@@ -5,7 +5,7 @@ import { lacksDatum } from "../../../core/network/datum";
 import { draftFaults, isUnfinished } from "../../../core/problem/draft";
 import type { Problem } from "../../../core/problem/problem";
 import { withEstimate, withPointMoved } from "../../../core/restate/remeasure";
-import { solveCustomTask } from "../../../sheet/custom-variant";
+import { solveCustomTask } from "../../../sheet/custom/custom-variant";
 import { readLink } from "../../../state/links";
 import { notify } from "../../../state/notices";
 import { addProblem, editProblem, newProblemId, useProblem, useProblemIds } from "../../../state/problems";

@@ -1,3 +1,4 @@
+import "../../../text/faults/field-books";
 import { attempt, type Fault, fault, type Outcome } from "../../../core/fault";
 import { checkSize, decodeText } from "../../../core/files/decode";
 import { openProblem } from "../../../core/files/open";

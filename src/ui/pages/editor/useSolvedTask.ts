@@ -4,8 +4,8 @@ import { declareSolution } from "../../../core/methods/solve";
 import { firstRowOf } from "../../../core/network/vectors";
 import { checkLimits } from "../../../core/problem/compile";
 import type { Problem } from "../../../core/problem/problem";
-import { solveCustomTask } from "../../../sheet/custom-variant";
-import { NETWORK_ADDITION } from "../../../sheet/network-addition";
+import { solveCustomTask } from "../../../sheet/custom/custom-variant";
+import { NETWORK_ADDITION } from "../../../sheet/custom/network-addition";
 import { type SolvedTask, type Tuning, withAddition } from "../../../sheet/task";
 import { useJob } from "../../../state/background";
 

@@ -1,7 +1,6 @@
 import { lazy, type ReactNode, use, useCallback, useEffect, useMemo, useState } from "react";
 import { attempt, type Outcome } from "../../../core/fault";
 import { CHAPTERS, EXAMPLE_IDS, loadExample } from "../../../examples/contents";
-import { draggedInputs } from "../../../examples/drag";
 import type { Example, Inputs } from "../../../examples/example";
 import { exampleTask, fieldOf, settingOf, variantInputs, withoutItem } from "../../../examples/form";
 import { type SolvedTask, solveTask, type Tuning } from "../../../sheet/task";
@@ -155,7 +154,10 @@ function Opened({ example, link, variant }: OpenProps & { variant: string }): Re
         </Link>
       </>
     ),
-    drag: (name, to) => current && setInputs(key, draggedInputs(example, current, name, to)),
+    drag: (name, to) =>
+      void import("../../../examples/drag").then(
+        ({ draggedInputs }) => current && setInputs(key, draggedInputs(example, current, name, to)),
+      ),
     carried: { inputs: { ...link?.inputs, ...work.inputs }, tuning },
     carriedForVariants: {},
     solveVariant: (other) => solveExample(example, variantInputs(example, other), {}, asked),

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Example } from "../../../examples/example";
+import type { Listing } from "../../../examples/listings.precomputed";
 import { type Begun, byRecency, lastBegun } from "../../../state/progress";
 import type { RouteChange } from "../../../state/route";
 import { BEGUN } from "../../../text/begun";
@@ -11,7 +11,7 @@ function isComplete({ progress }: Begun): boolean {
   return progress !== undefined && progress.step === undefined;
 }
 
-function routeTo({ page, variant, method, progress }: Begun, { methods }: Example): RouteChange {
+function routeTo({ page, variant, method, progress }: Begun, { methods }: Listing): RouteChange {
   const params = { variant, method: method === methods[0] ? undefined : method, step: progress?.step?.toString() };
   return { page, view: "practice", params };
 }
@@ -23,7 +23,7 @@ function standingOf(begun: Begun): Phrase {
 }
 
 /** How far an example's exercise is, as a link to where it goes on. */
-export function ExerciseLink({ example }: { example: Example }): ReactNode {
+export function ExerciseLink({ example }: { example: Listing }): ReactNode {
   const begun = lastBegun(example.id);
   if (!begun) return null;
   const { progress } = begun;
@@ -36,7 +36,7 @@ export function ExerciseLink({ example }: { example: Example }): ReactNode {
 }
 
 /** The unfinished exercise that was worked on last. */
-export function Continue({ examples }: { examples: Example[] }): ReactNode {
+export function Continue({ examples }: { examples: Listing[] }): ReactNode {
   const [last] = examples
     .flatMap(({ id }) => lastBegun(id) ?? [])
     .filter((begun) => !isComplete(begun))

@@ -1,11 +1,6 @@
-import { type ReactNode, useMemo } from "react";
-import { CHAPTERS, loadAllExamples } from "../../../examples/contents";
-import type { Example } from "../../../examples/example";
-import { exampleTask } from "../../../examples/form";
-import { drawThumbnail } from "../../../sheet/drawing/draw";
-import { figureOf } from "../../../sheet/outlines/build";
-import { solveTask } from "../../../sheet/task";
-import { useNotation } from "../../../state/settings";
+import type { ReactNode } from "react";
+import { CHAPTERS, loadExample } from "../../../examples/contents";
+import { type Listing, LISTINGS } from "../../../examples/listings.precomputed";
 import { CHAPTER_LINKS } from "../../../text/chapters/links";
 import { phrase } from "../../../text/message";
 import { APP } from "../../../text/page";
@@ -15,18 +10,11 @@ import { Title } from "../../shared/elements/Title";
 import { DrawingView } from "../../shared/figure/DrawingView";
 import { Continue, ExerciseLink } from "./Begun";
 
-const EXAMPLES = await loadAllExamples();
-
-function Entry({ example }: { example: Example }): ReactNode {
-  const notation = useNotation();
-  const drawing = useMemo(() => {
-    const figure = figureOf(solveTask(exampleTask(example, {})));
-    return figure && drawThumbnail(figure, notation);
-  }, [example, notation]);
+function Entry({ example }: { example: Listing }): ReactNode {
   return (
     <li>
-      <Link to={{ page: example.id }}>
-        {drawing && <DrawingView drawing={drawing} />}
+      <Link to={{ page: example.id }} onPointerEnter={() => void loadExample(example.id)}>
+        {example.drawing && <DrawingView drawing={example.drawing} />}
         <span>
           <strong>
             <Say it={example.title} />
@@ -53,7 +41,7 @@ export default function Home({ missing }: { missing: string }): ReactNode {
         <Say it={APP.intro} />
       </p>
       <div className="doors">
-        <Continue examples={EXAMPLES} />
+        <Continue examples={LISTINGS} />
         {(["editor", "formulas"] as const).map((page) => (
           <Link key={page} to={{ page }}>
             <strong>
@@ -79,7 +67,7 @@ export default function Home({ missing }: { missing: string }): ReactNode {
             </Link>
           </header>
           <ul>
-            {EXAMPLES.filter(({ id }) => id in examples).map((example) => (
+            {LISTINGS.filter(({ id }) => id in examples).map((example) => (
               <Entry key={example.id} example={example} />
             ))}
           </ul>

@@ -1,8 +1,8 @@
-import { expandNetwork } from "../core/network/expand";
-import { withMeanWritten } from "../core/problem/mean";
-import type { Problem } from "../core/problem/problem";
+import { expandNetwork } from "../../core/network/expand";
+import { withMeanWritten } from "../../core/problem/mean";
+import type { Problem } from "../../core/problem/problem";
+import type { Task } from "../task";
 import { NETWORK_ADDITION } from "./network-addition";
-import type { Task } from "./task";
 
 /** A problem as someone saved or typed it, which may be a field book. */
 export function customTask(problem: Problem): Task {

@@ -1,5 +1,4 @@
-import { remember } from "../remember";
-import { type Expression, isFunctionName, type Operation } from "./expression";
+import { ARITY, type Expression, isFunctionName, type Operation } from "./expression";
 import { differentiateShape, parseShape } from "./mathjs";
 import { tidy } from "./tidy";
 
@@ -21,10 +20,17 @@ const BEYOND_MATHJS: Record<string, string[]> = {
   bearing: ["-(d - b)", "(c - a)", "(d - b)", "-(c - a)"].map((top) => `${top} / ((c - a)^2 + (d - b)^2)`),
 };
 
-/** One operation's derivative by each argument, from mathjs. The chain rule joins them, in numbers or in symbols. */
-export const partialsOf: (operation: Operation) => Expression[] = remember(32, (operation) => {
+function partialsOf(operation: string): Expression[] {
   if (operation in BEYOND_MATHJS) return BEYOND_MATHJS[operation].map(parseShape);
   const shape = isFunctionName(operation) ? `${operation}(a)` : OPERATORS[operation];
   const slots = shape.endsWith("b") ? ["a", "b"] : ["a"];
   return slots.map((slot) => tidy(differentiateShape(shape, slot)));
-});
+}
+
+/**
+ * Each operation's derivative by each argument, from mathjs. The chain rule joins them, in numbers or in symbols. The
+ * build works the table out, so neither the page nor the command carries mathjs.
+ */
+export const PARTIALS = Object.fromEntries(
+  Object.keys({ ...OPERATORS, ...ARITY }).map((operation) => [operation, partialsOf(operation)]),
+) as Record<Operation, Expression[]>;

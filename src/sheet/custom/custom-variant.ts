@@ -1,10 +1,10 @@
-import { solve } from "../core/methods/solve";
-import { compile } from "../core/problem/compile";
-import type { Problem } from "../core/problem/problem";
-import { withOtherErrors } from "../core/restate/other-errors";
-import { measuredAgain, withEstimate } from "../core/restate/remeasure";
+import { solve } from "../../core/methods/solve";
+import { compile } from "../../core/problem/compile";
+import type { Problem } from "../../core/problem/problem";
+import { withOtherErrors } from "../../core/restate/other-errors";
+import { measuredAgain, withEstimate } from "../../core/restate/remeasure";
+import { type SolvedTask, solveTask, type Tuning } from "../task";
 import { customTask } from "./custom-task";
-import { type SolvedTask, solveTask, type Tuning } from "./task";
 
 /** A variant of someone's own problem is the same figure measured again, with noise that fits its precisions. */
 export function customVariant(problem: Problem, variant: string): Problem {

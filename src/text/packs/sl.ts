@@ -1,0 +1,2 @@
+// The build writes the shared sentences of one language here; see scripts/build/language-packs.ts.
+export default [] as string[];
