@@ -8,7 +8,7 @@ const LOOKS = [
   ["dark", "en"],
   ["light", "sl"],
 ];
-const PAGES = ["", "formulas", "editor", "parallelogram/class"];
+const PAGES = ["", "chapter-weights", "formulas", "editor", "parallelogram/class"];
 const ROUTES = sampled(
   [...PAGES, ...EXAMPLE_IDS.flatMap((id) => [id, `${id}/practice`, `${id}/present`])],
   [...PAGES, "parallelogram", "polar-point/practice", "levelling-network/present"],

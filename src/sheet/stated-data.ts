@@ -8,6 +8,8 @@ import type { Block } from "./sheet";
 
 /** More data than this cannot be found again in a sentence. */
 const MOST_IN_SENTENCE = 6;
+/** Nor can fewer, when their σs make more numbers than this. */
+const MOST_NUMBERS = 10;
 /** So few constants stay in the sentence even then, as a table of them would be mostly heading. */
 const FEW_CONSTANTS = 2;
 /** A longer table is cut in two, which stand side by side. */
@@ -62,10 +64,12 @@ export function observationTables(observations: Observation[], kind: Stochastic[
 export function statedData(model: Model, notation: Notation): { givens: Givens; tables: Block[] } {
   const { constants, observations, stochastic } = model;
   const count = constants.length + observations.length;
+  const sigmas =
+    stochastic.kind === "sigma" && observations.some(({ value }) => Number.isFinite(value)) ? observations.length : 0;
+  const isShort = count <= MOST_IN_SENTENCE && count + sigmas <= MOST_NUMBERS;
   const givens = givensOf(model, notation);
   // Longer lists are cut short in the sentence, and the form has them whole.
-  if (count <= MOST_IN_SENTENCE || Math.max(constants.length, observations.length) > MOST_LISTED)
-    return { givens, tables: [] };
+  if (isShort || Math.max(constants.length, observations.length) > MOST_LISTED) return { givens, tables: [] };
 
   const observed = observationTables(observations, stochastic.kind, notation);
   const named = { ...givens, observations: namesOf(observations) };

@@ -1,4 +1,4 @@
-import { after, before, instead, lesson, type Reasoning } from "../../sheet/reasoning";
+import { after, instead, lesson, type Reasoning } from "../../sheet/reasoning";
 import { phrase } from "../../text/message";
 import { BASELINE_NETWORK_REASONS as TEXT } from "../../text/reasoning/baseline-network";
 import { TITLES } from "../../text/steps/titles";
@@ -9,14 +9,14 @@ export function baselineNetworkReasoning(): Reasoning {
       after("r", "answer", TEXT.redundancy),
       instead("cov", "nothing", TEXT.blocks),
       instead("unknowns", "model", TEXT.unknowns),
-      before("B", "model", TEXT.design),
+      after("B", "answer", TEXT.design),
       after("x", "answer", TEXT.correlations),
       lesson("stdDelta", ({ value, number }) =>
         phrase(TEXT.heights, { ratio: number(value("stdDelta", 2) / value("stdDelta", 0), 2) }),
       ),
     ],
     ideas: { unknowns: TEXT.unknownsIdea, equations: TEXT.equationIdea },
-    folds: [TITLES.ellipses, TITLES.tests],
+    folds: [TITLES.iteration, TITLES.stochasticSolution, TITLES.covariances, TITLES.ellipses, TITLES.tests],
     keeps: ["cov"],
   };
 }

@@ -4,6 +4,7 @@ import { after, instead, lesson, type Reasoning } from "../../sheet/reasoning";
 import { phrase } from "../../text/message";
 import { KERB as TEXT } from "../../text/reasoning/circle";
 import { TITLES } from "../../text/steps/titles";
+import { answered } from "./working";
 
 const POINTS = range(6);
 const RADIUS = 2;
@@ -28,8 +29,7 @@ export const CIRCLE_REASONING: Reasoning = {
     instead("y", "model", TEXT.results),
     lesson("stdDelta", (facts) =>
       phrase(TEXT.result, {
-        radius: facts.shown("x", RADIUS),
-        deviation: facts.shown("stdDelta", RADIUS),
+        radius: answered(facts, RADIUS),
         centre: facts.shown("ellipseA"),
       }),
     ),

@@ -1,3 +1,5 @@
+import type { Printed } from "../../core/measure/print";
+import { printSmallAngle } from "../../core/measure/print-small";
 import { after, instead, lesson, type Reasoning } from "../../sheet/reasoning";
 import { phrase } from "../../text/message";
 import { CLOSED_TRAVERSE_REASONS as TEXT } from "../../text/reasoning/closed-traverse";
@@ -11,7 +13,8 @@ export function closedTraverseReasoning(): Reasoning {
       after("r", "answer", TEXT.redundancy),
       instead("unknowns", "model", TEXT.unknowns),
       after("equations", "model", TEXT.equations),
-      lesson("v", ({ values, angle }) => {
+      lesson("v", ({ values, notation }) => {
+        const angle = (radians: number): Printed => printSmallAngle(radians, 1, notation);
         const ofAngles = values("v").slice(SIDES);
         return phrase(TEXT.residuals, {
           total: angle(ofAngles.reduce((total, residual) => total + residual)),
@@ -32,7 +35,16 @@ export function closedTraverseReasoning(): Reasoning {
         TEXT.endAngleIdea,
       ],
     },
-    folds: [TITLES.stochasticSolution, TITLES.covariances, TITLES.deviations, TITLES.ellipses, TITLES.tests],
+    folds: [
+      TITLES.normalEquations,
+      TITLES.adjusted,
+      TITLES.iteration,
+      TITLES.stochasticSolution,
+      TITLES.covariances,
+      TITLES.deviations,
+      TITLES.ellipses,
+      TITLES.tests,
+    ],
     keeps: ["angleSum", "angularMisclosure", "sideBearings", "misclosureY", "misclosureX", "linearMisclosure"],
   };
 }

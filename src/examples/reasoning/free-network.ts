@@ -4,6 +4,7 @@ import { control } from "../../sheet/outlines/blocks";
 import { after, before, lesson, type Reasoning } from "../../sheet/reasoning";
 import { type Params, phrase } from "../../text/message";
 import { FREE_NETWORK_REASONS as TEXT } from "../../text/reasoning/free-network";
+import { TITLES } from "../../text/steps/titles";
 
 const CORNERS = 4;
 
@@ -30,6 +31,7 @@ export function freeNetworkReasoning({ choice }: { choice: string }): Reasoning 
       facts.worksheet.has("varianceRatio")
         ? phrase(isMinimal ? TEXT.point : TEXT.strainedPoint, telltales(facts))
         : undefined,
-    keeps: ["d", "C", "NBordered"],
+    folds: [TITLES.adjusted, TITLES.iteration, TITLES.stochasticSolution, TITLES.covariances],
+    keeps: ["d", "C", "Delta", "x", "v"],
   };
 }

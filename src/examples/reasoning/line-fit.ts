@@ -4,7 +4,7 @@ import { after, lesson, type Reasoning } from "../../sheet/reasoning";
 import { phrase } from "../../text/message";
 import { BOUNDARY as TEXT } from "../../text/reasoning/line-fit";
 import { TITLES } from "../../text/steps/titles";
-import { sigmasOf } from "./working";
+import { answered, sigmasOf } from "./working";
 
 const POINTS = range(5);
 const SLOPE = 1;
@@ -31,8 +31,6 @@ export const LINE_REASONING: Reasoning = {
       const sigma = facts.length(sigmasOf(facts)[row]);
       return phrase(TEXT.residuals, { size: facts.shown("v", row), name: facts.label("l", row), sigma });
     }),
-    lesson("stdDelta", (facts) =>
-      phrase(TEXT.result, { slope: facts.shown("x", SLOPE), deviation: facts.shown("stdDelta", SLOPE) }),
-    ),
+    lesson("stdDelta", (facts) => phrase(TEXT.result, { slope: answered(facts, SLOPE) })),
   ],
 };

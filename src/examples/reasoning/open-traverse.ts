@@ -69,6 +69,7 @@ function result(facts: Facts): (Phrase | false)[] {
 
 const REMARKS: Remark[] = [
   before("n", "nothing", TEXT.errorless),
+  before("cov", "nothing", TEXT.independent),
   after("cov", "answer", (facts) => workedLines(conversionOf(facts, FIRST_ANGLE))),
   after("sought", "answer", TEXT.counts),
   instead("y", "model", TEXT.functions),

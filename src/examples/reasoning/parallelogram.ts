@@ -9,7 +9,7 @@ import { after, instead, lesson, type Reasoning, type Remark } from "../../sheet
 import type { Content } from "../../sheet/sheet";
 import { type Phrase, phrase } from "../../text/message";
 import { PARCEL as TEXT } from "../../text/reasoning/parallelogram";
-import { conversionOf, largestInSigmas, sigmasOf, workedLines } from "./working";
+import { answered, conversionOf, largestInSigmas, sigmasOf, workedLines } from "./working";
 
 const [SIDE_B, DIAGONAL, ANGLE] = [1, 2, 3];
 const CORNER = { y: 0, x: 0 };
@@ -78,7 +78,7 @@ function result(facts: Facts): (Phrase | false)[] {
   // Three lengths that make no triangle give no angle.
   const bySides = Math.acos((a * a + b * b - c * c) / (2 * a * b));
   return [
-    phrase(TEXT.result, { area: facts.shown("y"), deviation: facts.shown("stdY") }),
+    phrase(TEXT.result, { area: answered(facts) }),
     Number.isFinite(bySides) && phrase(TEXT.choice, { byAngle: area(alpha), bySides: area(bySides) }),
     phrase(TEXT.moral),
   ];
@@ -116,7 +116,10 @@ const BY_UNKNOWNS: Reasoning = {
     y: TEXT.ideaArea,
   },
   remarks: [
+    after("v", "answer", ({ iterationIndex }) => (iterationIndex === 0 ? phrase(TEXT.sameNumbers) : undefined)),
     ...EITHER_WAY,
+    instead("BSize", "answer", TEXT.system),
+    instead("NSize", "answer", TEXT.normal),
     after("unknowns", "model", TEXT.unknowns),
     after("unknowns", "model", unknownsFigure),
     instead("equations", "model", TEXT.equations),

@@ -75,6 +75,9 @@ test.each([
   ["weights-mixed", {}, /30\{\}'' \\cdot \\frac\{\\pi\}\{648\\,000\{\}''\} = 1\.4544.*at 68\.8 m/],
   ["weights-same-kind", {}, /1\.5\^2 = 2\.25.*β is 1\.5 times that of α, so α weighs 2\.25/],
   ["weights-levelling", {}, /2 times as long.*factor 1\.41/],
+  ["weights-same-kind", { inputs: { "beta.sigma": "30" } }, /both cofactors will be 1.*the two are alike/],
+  ["repeated-distance", { inputs: { d_2: "32.51", d_3: "32.51", d_4: "32.51" } }, /readings all agree/],
+  ["parallelogram", {}, /measures 41\.15.±.0\.37.m²/],
   ["levelling-network", {}, /add up to [−-]6\.0 mm/],
 ])("%s reasons with its current numbers", async (id, options, expected) =>
   expect(await said(id, options)).toMatch(expected),
@@ -114,6 +117,12 @@ test("more than six data stand in tables, and the sentence only names them", asy
   const [sentence, table] = opening("7");
   expect(plainText(sentence.phrases[0], "en")).toMatch(/taped 7 times: d₁, d₂, …, d₇\./);
   expect(table.rows.map(([, value]) => value.text)).toContain("32.54 m");
+  expect(sheetOf(await loadExample("triangle")).opening.at(-1).rows).toHaveLength(6);
+});
+
+test("each case of weights ends with its lesson", () => {
+  for (const example of examples.filter(({ methods }) => methods[0] === "weights"))
+    expect(blocksOf(sheetOf(example)).at(-1).tone, example.id).toBe("lesson");
 });
 
 test("a step with nothing to say is left out", async () =>

@@ -3,7 +3,7 @@ import { type Facts, indexOfLargest } from "../../sheet/facts";
 import { after, instead, lesson, type Reasoning, type Remark } from "../../sheet/reasoning";
 import { type Phrase, phrase } from "../../text/message";
 import { TAPE as TEXT } from "../../text/reasoning/repeated-distance";
-import { sigmasOf } from "./working";
+import { answered, sigmasOf } from "./working";
 
 function hasNoSigmas({ model }: Facts): boolean {
   return model.stochastic.kind === "equal";
@@ -16,7 +16,7 @@ function areAlike(facts: Facts): boolean {
 function result(facts: Facts): Phrase[] {
   const count = facts.value("n");
   return [
-    phrase(TEXT.result, { mean: facts.shown("lHat"), deviation: facts.shown("stdLHat") }),
+    phrase(TEXT.result, { mean: answered(facts) }),
     areAlike(facts)
       ? phrase(TEXT.root, { root: facts.number(Math.sqrt(count)), needed: 4 * count })
       : phrase(TEXT.weightedRoot),
@@ -28,10 +28,12 @@ const EITHER_WAY: Remark[] = [
   after("n0", "answer", TEXT.counts),
   after("P", "nothing", (facts) => (hasNoSigmas(facts) ? phrase(TEXT.noSigma) : undefined)),
   after("lHat", "answer", (facts) =>
-    phrase(areAlike(facts) ? TEXT.mean : TEXT.weightedMean, {
-      mean: facts.shown("lHat"),
-      name: facts.label("l", indexOfLargest(facts.values("v"))),
-    }),
+    new Set(facts.values("l")).size === 1
+      ? phrase(TEXT.identical)
+      : phrase(areAlike(facts) ? TEXT.mean : TEXT.weightedMean, {
+          mean: facts.shown("lHat"),
+          name: facts.label("l", indexOfLargest(facts.values("v"))),
+        }),
   ),
   after("QLHat", "answer", (facts) =>
     areAlike(facts) ? phrase(TEXT.split, { kept: facts.shown("QLHat"), lost: facts.shown("QV") }) : undefined,
@@ -45,7 +47,12 @@ const EITHER_WAY: Remark[] = [
 
 const BY_CONDITIONS: Reasoning = {
   ideas: { equations: TEXT.ideaCondition, y: TEXT.ideaResult },
-  remarks: [...EITHER_WAY, instead("equations", "model", TEXT.conditions), instead("y", "model", TEXT.anyReading)],
+  remarks: [
+    ...EITHER_WAY,
+    instead("equations", "model", TEXT.conditions),
+    after("f", "answer", TEXT.rows),
+    instead("y", "model", TEXT.anyReading),
+  ],
   keeps: ["covY"],
 };
 
@@ -54,6 +61,9 @@ const BY_UNKNOWN: Reasoning = {
   remarks: [
     ...EITHER_WAY,
     after("unknowns", "model", TEXT.unknown),
+    after("f", "answer", TEXT.column),
+    after("t", "answer", TEXT.sums),
+    after("covDelta", "nothing", TEXT.direct),
     instead("equations", "model", TEXT.equations),
     instead("x0", "model", ({ iterationIndex }) => (iterationIndex === 0 ? phrase(TEXT.start) : undefined)),
   ],

@@ -3,13 +3,13 @@ import { after, instead, lesson, type Reasoning } from "../../sheet/reasoning";
 import { phrase } from "../../text/message";
 import { SINES as TEXT } from "../../text/reasoning/triangle";
 import { TITLES } from "../../text/steps/titles";
-import { largestInSigmas } from "./working";
+import { answered, largestInSigmas } from "./working";
 
 const SIDES = 3;
 
 export const TRIANGLE_REASONING: Reasoning = {
   ideas: { equations: [TEXT.ideaSum, TEXT.ideaSineB, TEXT.ideaSineC], y: TEXT.ideaArea },
-  folds: [TITLES.stochasticModel, TITLES.tests],
+  folds: [TITLES.stochasticModel, TITLES.crossCovariance, TITLES.tests],
   keeps: ["J", "covY"],
   remarks: [
     after("n0", "answer", TEXT.counts),
@@ -20,6 +20,6 @@ export const TRIANGLE_REASONING: Reasoning = {
       return largest && phrase(TEXT.residuals, { ...largest, gap });
     }),
     instead("y", "model", TEXT.area),
-    lesson("stdY", (facts) => phrase(TEXT.result, { area: facts.shown("y"), deviation: facts.shown("stdY") })),
+    lesson("stdY", (facts) => phrase(TEXT.result, { area: answered(facts) })),
   ],
 };

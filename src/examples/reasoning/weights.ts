@@ -21,11 +21,17 @@ function nameOf({ model }: Facts, row: number): string {
 function reference(facts: Facts): Phrase | undefined {
   const weights = facts.values("P");
   const isWhole = weights.every((weight) => isExactAt(weight, 0));
-  const unit = BOTH.find(
+  const units = BOTH.filter(
     (row) => isExactAt(facts.value("Q", row, row), 0) && Math.round(facts.value("Q", row, row)) === 1,
   );
+  if (units.length === BOTH.length) return phrase(TEXT.shareUnit);
   if (isWhole) return phrase(TEXT.forWhole);
-  return unit === undefined ? undefined : phrase(TEXT.asUnit, { name: { tex: nameOf(facts, unit) } });
+  return units.length === 0 ? undefined : phrase(TEXT.asUnit, { name: { tex: nameOf(facts, units[0]) } });
+}
+
+/** The lesson ends the sheet, whether or not its weights can be made whole. */
+function ending(last: "P" | "Q", saying: (facts: Facts) => Phrase | Phrase[] | undefined): Remark[] {
+  return [lesson("PBar", saying), lesson(last, (facts) => (facts.worksheet.has("PBar") ? undefined : saying(facts)))];
 }
 
 function quotients(facts: Facts): Content {
@@ -72,16 +78,17 @@ function ratioSquared(facts: Facts): Content {
   );
 }
 
-function squareLesson(ending: Message): Remark[] {
+function squareLesson(closing: Message): Remark[] {
   const said = (facts: Facts): Phrase[] => {
     const { worse, better, ratio } = compared(facts);
+    if (ratio === 1) return [phrase(TEXT.alike)];
     const names = { worse: { tex: nameOf(facts, worse) }, better: { tex: nameOf(facts, better) } };
     return [
       phrase(TEXT.squared, { ...names, ratio: facts.number(ratio, 4), square: facts.number(ratio ** 2, 4) }),
-      phrase(ending),
+      phrase(closing),
     ];
   };
-  return [after("P", "answer", ratioSquared), lesson("P", said)];
+  return [after("P", "answer", ratioSquared), ...ending("P", said)];
 }
 
 const REFERENCE = after("sigma0Sq", "answer", reference);
@@ -92,7 +99,7 @@ const CORRELATED: Remark[] = [
   REFERENCE,
   before("P", "answer", (facts) => phrase(rhoOf(facts) === 0 ? TEXT.diagonal : TEXT.full)),
   before("P", "answer", (facts) => (rhoOf(facts) === 0 ? quotients(facts) : inversion(facts))),
-  lesson("P", (facts) =>
+  ...ending("P", (facts) =>
     rhoOf(facts) === 0
       ? undefined
       : phrase(TEXT.correlatedLesson, { factor: facts.number(1 / (1 - rhoOf(facts) ** 2), 5) }),
@@ -100,13 +107,13 @@ const CORRELATED: Remark[] = [
 ];
 
 const REMARKS: Record<keyof typeof WEIGHT_CASES, Remark[]> = {
-  equal: [instead("cov", "nothing", TEXT.silence), ...UNCORRELATED, lesson("P", TEXT.equalLesson)],
+  equal: [instead("cov", "nothing", TEXT.silence), ...UNCORRELATED, ...ending("P", () => phrase(TEXT.equalLesson))],
   ratio: [before("cov", "nothing", TEXT.finer), ...UNCORRELATED, ...squareLesson(TEXT.sigmaCancels)],
   mixed: [
-    before("cov", "answer", TEXT.converted),
+    instead("cov", "nothing", TEXT.converted),
     before("cov", "answer", (facts) => workedLines(...BOTH.map((row) => conversionOf(facts, row)))),
     ...UNCORRELATED,
-    lesson("P", (facts) => {
+    ...ending("P", (facts) => {
       const [distance, angle] = sigmasOf(facts);
       return phrase(TEXT.mixedLesson, {
         ratio: facts.number((distance / angle) ** 2, 6),
@@ -127,8 +134,9 @@ const REMARKS: Record<keyof typeof WEIGHT_CASES, Remark[]> = {
         ).join(",\\quad "),
       ),
     ),
-    lesson("Q", (facts) => {
+    ...ending("Q", (facts) => {
       const { worse, ratio } = compared(facts);
+      if (ratio === 1) return phrase(TEXT.alike);
       return phrase(TEXT.levellingLesson, {
         longer: { tex: nameOf(facts, worse) },
         ratio: facts.number(ratio),

@@ -1,11 +1,18 @@
 import { isAngle } from "../../core/measure/dimension";
 import { printGiven, withUnit } from "../../core/measure/print";
 import { baseUnit, unitNamed } from "../../core/measure/units";
+import { answerOf } from "../../sheet/answer";
 import { type Facts, indexOfLargest, type Tex } from "../../sheet/facts";
 import type { Content } from "../../sheet/sheet";
 
 /** Residuals below this many σ are rounding, and none of them is the largest. */
 const NO_RESIDUAL = 1e-6;
+
+/** A line of the Answer with its deviation, so that a sentence quotes the very same digits. */
+export function answered(facts: Facts, line = 0): Tex {
+  const { value, deviation } = answerOf(facts, facts.notation)[line];
+  return { tex: deviation ? `${value.tex} \\pm ${deviation.tex}` : value.tex };
+}
 
 export function sigmasOf({ model }: Facts): number[] {
   return model.observations.map(({ precision }) => precision);

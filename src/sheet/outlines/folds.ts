@@ -40,11 +40,15 @@ function spared({ worksheet }: Solution, steps: Step[], isKept: (block: Block) =
     });
   let left = sum(counted.map(({ count }) => count));
   const blocks = new Set<Block>();
-  for (const { block, count } of counted.toSorted((a, b) => a.rank - b.rank || b.count - a.count)) {
+  const ordered = counted.toSorted((a, b) => a.rank - b.rank || b.count - a.count);
+  for (const { block, count } of ordered) {
     if (left <= MOST_REQUIRED || count === 0 || isKept(block)) continue;
     blocks.add(block);
     left -= count;
   }
+  // The last to go may have been large, and left room for some that went before it.
+  for (const { block, count } of ordered.toReversed())
+    if (left + count <= MOST_REQUIRED && blocks.delete(block)) left += count;
   return blocks;
 }
 

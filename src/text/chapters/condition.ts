@@ -14,8 +14,8 @@ export const ON_CONDITION = {
   gap: ["The misclosure $f$", "Odstopanje $f$"],
   conditions: ["Conditions", "Pogoji"],
   story: [
-    "A line known to be exactly 100 m long is measured in two parts, $a$ and $b$. One would have been enough, so one is redundant, and there is one condition. The measurements miss it by the misclosure $f$, which the residuals have to make up:",
-    "Daljico, dolgo natanko 100 m, izmerimo v dveh delih, $a$ in $b$. Zadoščal bi eden, zato je eno opazovanje nadštevilno in imamo en pogoj. Meritvi ga zgrešita za odstopanje $f$, ki ga morata nadomestiti popravka:",
+    "A line known to be exactly 100 m long is measured in two parts, $a$ and $b$. One would have been enough, so one is redundant, and there is one condition. The measurements miss it by the misclosure $f$, which the residuals have to make up:",
+    "Daljico, dolgo natanko 100 m, izmerimo v dveh delih, $a$ in $b$. Zadoščal bi eden, zato je eno opazovanje nadštevilno in imamo en pogoj. Meritvi ga zgrešita za odstopanje $f$, ki ga morata nadomestiti popravka:",
   ],
   count: [
     "In general there are $r = n - n_0$ conditions, where $n_0$ observations would just fix the figure. They must be independent: none may follow from the others. Any such set gives the same result. Nonlinear ones are replaced by their tangents at the measured values, and $\\mathbf{A}$ holds the derivatives by the observations:",
@@ -44,8 +44,8 @@ export const ON_CONDITION = {
     "Posredna izravnava bi dala iste popravke. S pogoji je manj dela, kadar je $r$ majhen; v veliki mreži pa jih je teže najti, vse druge iskane količine pa moramo izračunati naknadno iz izravnanih opazovanj.",
   ],
   askEqual: [
-    "Part $a$ is 40 m and part $b$ is 60 m. If both are equally precise, which gets the larger residual?",
-    "Del $a$ meri 40 m, del $b$ pa 60 m. Kateri dobi večji popravek, če sta enako natančna?",
+    "Part $a$ is 40 m and part $b$ is 60 m. If both are equally precise, which gets the larger residual?",
+    "Del $a$ meri 40 m, del $b$ pa 60 m. Kateri dobi večji popravek, če sta enako natančna?",
   ],
   shorter: ["The shorter", "Krajši"],
   longer: ["The longer", "Daljši"],
@@ -58,9 +58,9 @@ export const ON_CONDITION = {
     "Now $\\sigma_b$ becomes three times $\\sigma_a$. How much of the misclosure does $b$ take?",
     "Zdaj naj bo $\\sigma_b$ trikratnik $\\sigma_a$. Kolikšen del odstopanja prevzame $b$?",
   ],
-  oneQuarter: ["25 %", "25 %"],
-  threeQuarters: ["75 %", "75 %"],
-  nineTenths: ["90 %", "90 %"],
+  oneQuarter: ["25 %", "25 %"],
+  threeQuarters: ["75 %", "75 %"],
+  nineTenths: ["90 %", "90 %"],
   whyTriple: [
     "The variances stand as 1 to 9, so $a$ takes {first} and $b$ takes {second}.",
     "Varianci sta v razmerju 1 proti 9, zato $a$ prevzame {first}, $b$ pa {second}.",

@@ -40,8 +40,8 @@ export const ON_DESIGN = {
     "Če pod korenom nič ne ostane, zahteve ne dosežemo, naj drugo merimo še tako skrbno; spremeniti je treba opremo ali geometrijo.",
   ],
   live: [
-    "In the figure, $h = s \\cos z + i$, and the instrument’s height $i$ is good to 2 mm. Equal shares then leave {distance} for the distance and {angle} for the zenith angle. Always finish by propagating the plan forwards: it must give back the target.",
-    "Na sliki je $h = s \\cos z + i$, višino instrumenta $i$ pa poznamo na 2 mm. Pri enakih deležih ostane za dolžino {distance}, za zenitno razdaljo pa {angle}. Na koncu načrt vedno preverimo s prenosom: dobiti moramo zahtevano natančnost.",
+    "In the figure, $h = s \\cos z + i$, and the instrument’s height $i$ is good to 2 mm. Equal shares then leave {distance} for the distance and {angle} for the zenith angle. Always finish by propagating the plan forwards: it must give back the target.",
+    "Na sliki je $h = s \\cos z + i$, višino instrumenta $i$ pa poznamo na 2 mm. Pri enakih deležih ostane za dolžino {distance}, za zenitno razdaljo pa {angle}. Na koncu načrt vedno preverimo s prenosom: dobiti moramo zahtevano natančnost.",
   ],
   askLonger: [
     "The sight gets twice as long, at the same angle. What must now be measured better?",
@@ -63,14 +63,14 @@ export const ON_DESIGN = {
     "Pri strmi vizuri preide v višino precej večji del pogreška dolžine. Njen dovoljeni odklon pade od {before} na {after}, odklon kota pa sme biti celo malo večji.",
   ],
   askTighter: [
-    "The target is halved, from 6 mm to 3 mm. By how much do the two allowances shrink?",
-    "Zahtevani odklon prepolovimo, s 6 mm na 3 mm. Koliko se zmanjšata dovoljena odklona?",
+    "The target is halved, from 6 mm to 3 mm. By how much do the two allowances shrink?",
+    "Zahtevani odklon prepolovimo, s 6 mm na 3 mm. Koliko se zmanjšata dovoljena odklona?",
   ],
   toHalf: ["To a half", "Na polovico"],
   belowHalf: ["To less than a half", "Na manj kot polovico"],
   whyTighter: [
-    "The instrument’s height takes the same 4 mm² from a smaller budget, so the distance’s allowance falls from {before} to {after}.",
-    "Višina instrumenta vzame iste 4 mm² iz manjšega proračuna, zato dovoljeni odklon dolžine pade od {before} na {after}.",
+    "The instrument’s height takes the same 4 mm² from a smaller budget, so the distance’s allowance falls from {before} to {after}.",
+    "Višina instrumenta vzame iste 4 mm² iz manjšega proračuna, zato dovoljeni odklon dolžine pade od {before} na {after}.",
   ],
   share: ["The distance’s share", "Delež dolžine"],
 } satisfies Texts;

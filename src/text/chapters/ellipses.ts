@@ -33,22 +33,22 @@ export const ON_ELLIPSES = {
   ],
   sure: ["How sure is it?", "Kako zanesljiva je?"],
   chance: [
-    "One deviation each way holds 68 % of the errors along a line, but a point can miss in two directions at once. The standard ellipse holds only 39 %. For 95 %, multiply both axes by 2.45, or by more if the variance was only estimated from a few residuals.",
-    "Na premici en odklon v vsako smer zajame 68 % pogreškov, točka pa lahko zgreši v dveh smereh hkrati. Standardna elipsa jih zajame le 39 %. Za 95 % obe polosi pomnožimo z 2,45, če smo varianco le ocenili iz nekaj popravkov, pa še z več.",
+    "One deviation each way holds 68 % of the errors along a line, but a point can miss in two directions at once. The standard ellipse holds only 39 %. For 95 %, multiply both axes by 2.45, or by more if the variance was only estimated from a few residuals.",
+    "Na premici en odklon v vsako smer zajame 68 % pogreškov, točka pa lahko zgreši v dveh smereh hkrati. Standardna elipsa jih zajame le 39 %. Za 95 % obe polosi pomnožimo z 2,45, če smo varianco le ocenili iz nekaj popravkov, pa še z več.",
   ],
   use: [
     "A long, thin ellipse is advice: the next observation should hold the point in the direction of its major axis.",
     "Dolga in ozka elipsa je nasvet: naslednje opazovanje naj točko utrdi v smeri velike polosi.",
   ],
   askCircle: [
-    "Both deviations are 2 cm. The correlation goes from 0 to 0.8. What shape results?",
-    "Oba odklona sta 2 cm. Korelacija zraste z 0 na 0,8. Kakšno obliko dobimo?",
+    "Both deviations are 2 cm. The correlation goes from 0 to 0.8. What shape results?",
+    "Oba odklona sta 2 cm. Korelacija zraste z 0 na 0,8. Kakšno obliko dobimo?",
   ],
   circle: ["Still a circle", "Še vedno krožnico"],
   leaning: ["A leaning ellipse", "Nagnjeno elipso"],
   whyCircle: [
-    "It leans at 45°, with $a$ = {major} and $b$ = {minor}. In its worst direction the point is worse than either $\\sigma$ suggests.",
-    "Nagnjena je za 45°, polosi pa sta $a$ = {major} in $b$ = {minor}. V najslabši smeri je točka slabša, kot kaže katerikoli $\\sigma$.",
+    "It leans at 45°, with $a$ = {major} and $b$ = {minor}. In its worst direction the point is worse than either $\\sigma$ suggests.",
+    "Nagnjena je za 45°, polosi pa sta $a$ = {major} in $b$ = {minor}. V najslabši smeri je točka slabša, kot kaže katerikoli $\\sigma$.",
   ],
   askSign: [
     "The correlation changes its sign, from 0.6 to −0.6. What changes?",
@@ -57,12 +57,12 @@ export const ON_ELLIPSES = {
   lengths: ["The axes’ lengths", "Dolžini polosi"],
   tilt: ["Only the tilt", "Le nagib"],
   whySign: [
-    "The eigenvalues hold only the square of the covariance. The ellipse is mirrored, from $\\theta$ = {before} to {after}.",
-    "V lastnih vrednostih nastopa le kvadrat kovariance. Elipsa se prezrcali, od $\\theta$ = {before} na {after}.",
+    "The eigenvalues hold only the square of the covariance. The ellipse is mirrored, from $\\theta$ = {before} to {after}.",
+    "V lastnih vrednostih nastopa le kvadrat kovariance. Elipsa se prezrcali, od $\\theta$ = {before} na {after}.",
   ],
   askBox: [
     "As $\\rho$ nears 1, does the ellipse leave the dashed box?",
-    "Ali elipsa pogleda iz črtkanega pravokotnika, ko se $\\rho$ bliža 1?",
+    "Ali elipsa seže iz črtkanega pravokotnika, ko se $\\rho$ bliža 1?",
   ],
   leaves: ["It does", "Da"],
   inside: ["Never", "Nikoli"],

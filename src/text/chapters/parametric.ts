@@ -13,8 +13,8 @@ export const ON_PARAMETRIC = {
   areaSigma: ["The area’s $\\sigma_S$", "Odklon površine $\\sigma_S$"],
   squares: ["Least squares", "Najmanjši kvadrati"],
   story: [
-    "A square has one unknown, its side $x$. Its side is guessed by eye as $a$ = 5 m, with $\\sigma_a$ = 1 m, and its area is estimated as $S$ = 49 m², which would mean 7 m. Whatever $x$ we choose, each observation needs a residual $v$ to agree with it. That is one observation equation each:",
-    "Kvadrat ima eno neznanko, stranico $x$. Na oko smo ji prisodili $a$ = 5 m s $\\sigma_a$ = 1 m, površino pa ocenili na $S$ = 49 m², kar bi pomenilo 7 m. Katerikoli $x$ izberemo, vsako opazovanje potrebuje popravek $v$, da se z njim ujema. Za vsako dobimo eno enačbo popravkov:",
+    "A square has one unknown, its side $x$. Its side is guessed by eye as $a$ = 5 m, with $\\sigma_a$ = 1 m, and its area is estimated as $S$ = 49 m², which would mean 7 m. Whatever $x$ we choose, each observation needs a residual $v$ to agree with it. That is one observation equation each:",
+    "Kvadrat ima eno neznanko, stranico $x$. Na oko smo ji prisodili $a$ = 5 m s $\\sigma_a$ = 1 m, površino pa ocenili na $S$ = 49 m², kar bi pomenilo 7 m. Katerikoli $x$ izberemo, vsako opazovanje potrebuje popravek $v$, da se z njim ujema. Za vsako dobimo eno enačbo popravkov:",
   ],
   criterion: [
     "The best $x$ is the one with the smallest sum of squared residuals, each times its weight. Squares keep opposite signs from cancelling, and make one large residual cost more than several small ones. Move $x$ in the figure and find the lowest point by hand.",
@@ -46,12 +46,12 @@ export const ON_PARAMETRIC = {
   yes: ["Yes", "Da"],
   no: ["No", "Ne"],
   whyZero: [
-    "No square has the side 5 m and the area 49 m², so {sum} remains. What remains is a measure of how well we measured.",
-    "Noben kvadrat nima stranice 5 m in površine 49 m², zato ostane {sum}. Ta ostanek je mera za to, kako dobro smo merili.",
+    "No square has the side 5 m and the area 49 m², so {sum} remains. What remains is a measure of how well we measured.",
+    "Noben kvadrat nima stranice 5 m in površine 49 m², zato ostane {sum}. Ta ostanek je mera za to, kako dobro smo merili.",
   ],
   askStart: [
-    "You start at 9 m in place of 4 m. Where do the iterations end?",
-    "Namesto pri 4 m začnete pri 9 m. Kje se iteracije končajo?",
+    "You start at 9 m in place of 4 m. Where do the iterations end?",
+    "Namesto pri 4 m začnete pri 9 m. Kje se iteracije končajo?",
   ],
   samePlace: ["At the same place", "Na istem mestu"],
   higher: ["At a larger $x$", "Pri večjem $x$"],
@@ -60,11 +60,11 @@ export const ON_PARAMETRIC = {
     "Prvi korak pristane pri {first}, pot pa se tako kot prej konča pri {end}. Od začetka je odvisno le število korakov.",
   ],
   askWeight: [
-    "The area turns out to be much less certain: $\\sigma_S$ goes from 4 m² to 16 m². Which way does the lowest point move?",
-    "Izkaže se, da je površina precej manj zanesljiva: $\\sigma_S$ zraste s 4 m² na 16 m². Kam se premakne najnižja točka?",
+    "The area turns out to be much less certain: $\\sigma_S$ goes from 4 m² to 16 m². Which way does the lowest point move?",
+    "Izkaže se, da je površina precej manj zanesljiva: $\\sigma_S$ zraste s 4 m² na 16 m². Kam se premakne najnižja točka?",
   ],
-  towardsSide: ["Towards 5 m", "Proti 5 m"],
-  towardsArea: ["Towards 7 m", "Proti 7 m"],
+  towardsSide: ["Towards 5 m", "Proti 5 m"],
+  towardsArea: ["Towards 7 m", "Proti 7 m"],
   nowhere: ["Nowhere", "Nikamor"],
   whyWeight: [
     "The area loses weight, so the measured side gets its way: the solution moves from {before} to {after}.",

@@ -13,8 +13,8 @@ export const ON_PRECISION = {
   spread: ["One reading’s $\\sigma$", "$\\sigma$ ene meritve"],
   plan: ["Six steps", "Šest korakov"],
   sixSteps: [
-    "Either method goes the same way. Set up (1) the equations, which are the functional model, and (2) the weights, which are the stochastic model. Then solve (3) the first, for the values, and (4) the second, for their cofactors. Finally (5) scale these to covariances, and (6) read off deviations and correlations.",
-    "Pri obeh izravnavah je pot enaka. Nastavimo (1) enačbe, torej funkcionalni model, in (2) uteži, torej stohastični model. Nato rešimo (3) prvega, da dobimo vrednosti, in (4) drugega, da dobimo njihove kofaktorje. Te nazadnje (5) preračunamo v kovariance in (6) odčitamo odklone in korelacije.",
+    "Either method goes the same way. Steps 1 and 2 set up the equations, which are the functional model, and the weights, which are the stochastic model. Steps 3 and 4 solve the two: the first for the values, the second for their cofactors. Step 5 scales the cofactors to covariances, and step 6 reads off deviations and correlations.",
+    "Pri obeh izravnavah je pot enaka. V 1. in 2. koraku nastavimo enačbe, torej funkcionalni model, in uteži, torej stohastični model. V 3. in 4. oba rešimo: prvi da vrednosti, drugi njihove kofaktorje. V 5. koraku kofaktorje preračunamo v kovariance, v 6. pa odčitamo standardne odklone in korelacije.",
   ],
   parametric: ["After a parametric adjustment", "Po posredni izravnavi"],
   model: [
@@ -71,8 +71,8 @@ export const ON_PRECISION = {
     "Ker meritvi nič ne nasprotuje, ostane, kakršna je. Njen popravek je vedno nič, naj bo še tako napačna.",
   ],
   askHalve: [
-    "Four readings give $\\sigma_D$ = 10 mm. How many does it take to reach 5 mm?",
-    "Štiri meritve dajo $\\sigma_D$ = 10 mm. Koliko jih potrebujemo za 5 mm?",
+    "Four readings give $\\sigma_D$ = 10 mm. How many does it take to reach 5 mm?",
+    "Štiri meritve dajo $\\sigma_D$ = 10 mm. Koliko jih potrebujemo za 5 mm?",
   ],
   eight: ["8", "8"],
   twelve: ["12", "12"],

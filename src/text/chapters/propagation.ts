@@ -21,8 +21,8 @@ export const ON_PROPAGATION = {
     "Če bi pravi pogrešek poznali, bi bili že na cilju: to je prenos pravih pogreškov. Navadno poznamo le njegovo običajno velikost. Varianca je srednja vrednost kvadrata pogreška, zato obe strani kvadriramo in vzamemo srednjo vrednost, ki jo označimo z $E$:",
   ],
   live: [
-    "In the figure $y = x^2$, so the slope is $2x$ = {slope}. It turns $\\sigma_x$ = {spread} into $\\sigma_y$ = {result}.",
-    "Na sliki je $y = x^2$, zato je naklon $2x$ = {slope}. Iz $\\sigma_x$ = {spread} nastane $\\sigma_y$ = {result}.",
+    "In the figure $y = x^2$, so the slope is $2x$ = {slope}. It turns $\\sigma_x$ = {spread} into $\\sigma_y$ = {result}.",
+    "Na sliki je $y = x^2$, zato je naklon $2x$ = {slope}. Iz $\\sigma_x$ = {spread} nastane $\\sigma_y$ = {result}.",
   ],
   two: ["Several observations", "Več opazovanj"],
   sum: [
@@ -30,8 +30,8 @@ export const ON_PROPAGATION = {
     "Pri dveh opazovanjih ima vsak pogrešek svoj naklon, parcialni odvod, učinka pa se seštejeta. Pri kvadriranju vsote nastane mešani člen, katerega srednja vrednost je kovarianca:",
   ],
   pythagoras: [
-    "For independent observations the last term is zero. Then variances add, and deviations do not: effects of 3 mm and 4 mm make 5 mm, not 7, because the two errors cancel as often as they pile up. The largest effect soon drowns the others.",
-    "Pri neodvisnih opazovanjih je zadnji člen nič. Tedaj se seštevajo variance, odkloni pa ne: učinka 3 mm in 4 mm dasta 5 mm in ne 7, saj se pogreška enako pogosto odštejeta kot seštejeta. Največji učinek zato hitro preglasi druge.",
+    "For independent observations the last term is zero. Then variances add, and deviations do not: effects of 3 mm and 4 mm make 5 mm, not 7, because the two errors cancel as often as they pile up. The largest effect soon drowns the others.",
+    "Pri neodvisnih opazovanjih je zadnji člen nič. Tedaj se seštevajo variance, odkloni pa ne: učinka 3 mm in 4 mm dasta 5 mm in ne 7, saj se pogreška enako pogosto odštejeta kot seštejeta. Največji učinek zato hitro preglasi druge.",
   ],
   law: ["The law in matrices", "Zakon v matrični obliki"],
   jacobian: [
@@ -47,8 +47,8 @@ export const ON_PROPAGATION = {
     "Račun največkrat pokvari dvoje. Odvodi po kotu veljajo za radiane, zato mora biti v radianih tudi njegov $\\sigma$. Vsak rezultat pa moramo izraziti s prvotnimi opazovanji, sicer izgubimo pogreške, skrite v vmesnih vrednostih.",
   ],
   askSide: [
-    "The side grows from 4 m to 8 m, and is measured just as precisely. What happens to $\\sigma_y$?",
-    "Stranica zraste s 4 m na 8 m, merimo pa jo enako natančno. Kaj se zgodi s $\\sigma_y$?",
+    "The side grows from 4 m to 8 m, and is measured just as precisely. What happens to $\\sigma_y$?",
+    "Stranica zraste s 4 m na 8 m, merimo pa jo enako natančno. Kaj se zgodi s $\\sigma_y$?",
   ],
   stays: ["It stays", "Ostane enak"],
   doubles: ["It doubles", "Podvoji se"],
@@ -58,8 +58,8 @@ export const ON_PROPAGATION = {
     "Površina se početveri, naklon pa le podvoji, in $\\sigma_y$ sledi naklonu: od {before} zraste na {after}.",
   ],
   askSpread: [
-    "$\\sigma_x$ doubles, from 0.5 m to 1 m. What happens to the variance $\\sigma_y^2$?",
-    "$\\sigma_x$ se podvoji, z 0,5 m na 1 m. Kaj se zgodi z varianco $\\sigma_y^2$?",
+    "$\\sigma_x$ doubles, from 0.5 m to 1 m. What happens to the variance $\\sigma_y^2$?",
+    "$\\sigma_x$ se podvoji, z 0,5 m na 1 m. Kaj se zgodi z varianco $\\sigma_y^2$?",
   ],
   whySpread: [
     "The tangent is straight, so the band of $y$ doubles in width, from {before} to {after}. The variance is its square.",

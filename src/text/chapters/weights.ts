@@ -3,7 +3,7 @@ import type { Texts } from "../message";
 export const ON_WEIGHTS = {
   lede: [
     "A distance is measured twice, once with a good instrument and once with a poor one. The readings differ. Their plain mean would trust both alike, and throwing the poor one away would waste it. A weight says how much each should count.",
-    "Dolžino izmerimo dvakrat, enkrat z dobrim in enkrat s slabim instrumentom. Odčitka se razlikujeta. Navadna sredina bi obema zaupala enako, če slabšega zavržemo, pa smo ga merili zaman. Utež pove, koliko naj vsak šteje.",
+    "Dolžino izmerimo dvakrat, enkrat z dobrim in enkrat s slabim instrumentom. Odčitka se razlikujeta. Aritmetična sredina bi obema zaupala enako, če slabšega zavržemo, pa smo ga merili zaman. Utež pove, koliko naj vsak šteje.",
   ],
   caption: [
     "Two readings, each with the bell curve of its errors, and the narrower curve of their weighted mean. Below, the weights balance at the mean.",
@@ -66,8 +66,8 @@ export const ON_WEIGHTS = {
     "Pri nivelmanu varianca raste z dolžino linije $d_i$, zato uteži zapišemo kar kot $p_i = 1/d_i$.",
   ],
   askDouble: [
-    "Both readings have $\\sigma$ = 1 cm, and the mean lies halfway. Now $\\sigma_2$ doubles. What part of the way from $l_1$ to $l_2$ does the mean go?",
-    "Obe meritvi imata $\\sigma$ = 1 cm in sredina leži na pol poti. Zdaj se $\\sigma_2$ podvoji. Na kolikšnem delu poti od $l_1$ do $l_2$ bo sredina?",
+    "Both readings have $\\sigma$ = 1 cm, and the mean lies halfway. Now $\\sigma_2$ doubles. What part of the way from $l_1$ to $l_2$ does the mean go?",
+    "Obe meritvi imata $\\sigma$ = 1 cm in sredina leži na pol poti. Zdaj se $\\sigma_2$ podvoji. Na kolikšnem delu poti od $l_1$ do $l_2$ bo sredina?",
   ],
   third: ["A third", "Na tretjini"],
   quarter: ["A quarter", "Na četrtini"],
@@ -77,8 +77,8 @@ export const ON_WEIGHTS = {
     "Dvakrat večji odklon pomeni četrtino uteži. Uteži sta v razmerju 4 proti 1, zato druga meritev dobi en del od petih in sredina je {mean}.",
   ],
   askUnit: [
-    "You choose $\\sigma_0$ = 4 cm in place of 2 cm. What changes?",
-    "Namesto $\\sigma_0$ = 2 cm izberete 4 cm. Kaj se spremeni?",
+    "You choose $\\sigma_0$ = 4 cm in place of 2 cm. What changes?",
+    "Namesto $\\sigma_0$ = 2 cm izberete 4 cm. Kaj se spremeni?",
   ],
   onlyWeights: ["Only the weights", "Le uteži"],
   both: ["The weights and the mean", "Uteži in sredina"],
@@ -88,14 +88,14 @@ export const ON_WEIGHTS = {
     "Obe uteži se početverita, na {first} in {second}. Njuno razmerje ostane enako, z njim pa tudi sredina: {mean}.",
   ],
   askPoor: [
-    "The first reading has $\\sigma_1$ = 1 cm, the second only 3 cm. How precise is their weighted mean, beside the first reading alone?",
-    "Prva meritev ima $\\sigma_1$ = 1 cm, druga le 3 cm. Kako natančna je njuna utežena sredina v primerjavi s samo prvo meritvijo?",
+    "The first reading has $\\sigma_1$ = 1 cm, the second only 3 cm. How precise is their weighted mean, beside the first reading alone?",
+    "Prva meritev ima $\\sigma_1$ = 1 cm, druga le 3 cm. Kako natančna je njuna utežena sredina v primerjavi s samo prvo meritvijo?",
   ],
   worse: ["Worse", "Slabša"],
   same: ["The same", "Enaka"],
   better: ["A little better", "Malo boljša"],
   whyPoor: [
     "Its deviation is {deviation}. Rightly weighted, even a poor observation helps; a plain mean would have been worse than the first reading alone.",
-    "Njen odklon je {deviation}. S pravo utežjo koristi tudi slabo opazovanje; navadna sredina bi bila slabša od same prve meritve.",
+    "Njen odklon je {deviation}. S pravo utežjo koristi tudi slabo opazovanje; aritmetična sredina bi bila slabša od same prve meritve.",
   ],
 } satisfies Texts;

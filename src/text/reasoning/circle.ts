@@ -22,8 +22,8 @@ export const KERB = {
     "Za površino potrebujemo le polmer. V odmiku $\\Delta x$ nastopata izravnano opazovanje in neznanka, zato bomo za njegovo natančnost potrebovali kovarianco med njima.",
   ],
   result: [
-    "The radius is {radius}, give or take {deviation}, and the centre is known to {centre}. Every point tells about the radius, but about the centre only in its own direction. So points should surround the circle: drag them onto a short arc, and both become far less certain.",
-    "Polmer je {radius}, s standardnim odklonom {deviation}, središče pa je določeno na {centre}. O polmeru priča vsaka točka, o središču pa le v svoji smeri. Točke naj zato krožnico obkrožajo: če jih povlečete na kratek lok, postaneta oba precej manj zanesljiva.",
+    "The radius is {radius}, and the centre is known to {centre}. Every point tells about the radius, but about the centre only in its own direction. So points should surround the circle: drag them onto a short arc, and both become far less certain.",
+    "Polmer je {radius}, središče pa je določeno na {centre}. O polmeru priča vsaka točka, o središču pa le v svoji smeri. Točke naj zato krožnico obkrožajo: če jih povlečete na kratek lok, postaneta oba precej manj zanesljiva.",
   ],
   ideaUnknowns: ["what fixes a circle’s place and size", "kar določa lego in velikost krožnice"],
   ideaPoint: ["the distance of point {point} from the centre", "oddaljenost točke {point} od središča"],

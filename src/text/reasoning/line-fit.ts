@@ -18,12 +18,12 @@ export const BOUNDARY = {
     "Tu dobi vsaka točka eno utež za obe koordinati: varianca njenega odstopanja je $\\sigma_x^2 + b^2\\sigma_y^2$. Največ šteje točka {most}, in sicer {ratio}-krat toliko kot točka {least}.",
   ],
   residuals: [
-    "A point does not go to the line by the shortest way, but mostly along its less precise coordinate. The largest residual, {size}, falls to {name}, whose $\\sigma$ is {sigma}.",
-    "Točka se premici ne približa po najkrajši poti, ampak predvsem vzdolž manj natančne koordinate. Največji popravek, {size}, dobi {name}, kjer je $\\sigma$ enak {sigma}.",
+    "A point goes to the line by the shortest way only if its coordinates are equally precise; otherwise it leans towards the poorer one. The largest residual, {size}, falls to {name}, whose $\\sigma$ is {sigma}.",
+    "Po najkrajši poti se točka približa premici le, če sta njeni koordinati enako natančni; sicer se premakne bolj v smeri slabše. Največji popravek, {size}, dobi {name}, kjer je $\\sigma$ enak {sigma}.",
   ],
   result: [
-    "The slope is {slope}, give or take {deviation}. The line keeps close to the points that are good in both coordinates, and lets the others come to it. Regression, which corrects $x$ alone, is right only when the errors of $y$ are too small to matter.",
-    "Smerni koeficient je {slope}, s standardnim odklonom {deviation}. Premica se drži točk, ki so dobre v obeh koordinatah, druge pa se primaknejo k njej. Regresija, ki popravlja le $x$, je pravilna samo, kadar so pogreški $y$ zanemarljivi.",
+    "The slope is {slope}. The line keeps close to the points that are good in both coordinates, and lets the others come to it. Regression, which corrects $x$ alone, is right only when the errors of $y$ are too small to matter.",
+    "Smerni koeficient je {slope}. Premica se drži točk, ki so dobre v obeh koordinatah, druge pa se primaknejo k njej. Regresija, ki popravlja le $x$, je pravilna samo, kadar so pogreški $y$ zanemarljivi.",
   ],
   ideaUnknowns: ["what fixes a straight line’s place and direction", "kar določa lego in smer premice"],
   ideaPoint: ["point {point}, lying on the line", "točka {point}, ki leži na premici"],

@@ -26,7 +26,7 @@ export const STATION = {
     "Glede na svoj $\\sigma$ ima največji popravek {name}: {ratio}. To opazovanje se najslabše ujema s položajem, ki ga določa vseh šest skupaj.",
   ],
   result: [
-    "$T$ is known to {major} in its worst direction and to {minor} in its best, although a single distance is good only to {single}. Each sight holds the point both along and across itself, and sights spread around the horizon hold it evenly.",
+    "$T$ is known to {major} in its worst direction and to {minor} in its best, while a single distance is good to {single}. Each sight holds the point both along and across itself, and sights spread around the horizon hold it evenly.",
     "Točka $T$ je v najslabši smeri določena na {major}, v najboljši pa na {minor}, medtem ko je natančnost ene dolžine {single}. Vsaka vizura drži točko vzdolžno in prečno, po obzorju razporejene vizure pa jo držijo enakomerno.",
   ],
   ideaUnknowns: [

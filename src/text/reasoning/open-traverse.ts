@@ -3,7 +3,7 @@ import type { Texts } from "../message";
 export const LEGS = {
   errorless: [
     "Only the legs and the angles are observations. The coordinates of $A$ and $B$ are taken as errorless, so they stay out of the vector, whose letter $\\mathbf{x}$ has nothing to do with the coordinate $x$.",
-    "Opazovanja so le stranice in koti. Koordinate točk $A$ in $B$ štejemo za brezpogreškovne, zato jih v vektorju ni; njegova oznaka $\\mathbf{x}$ nima nobene zveze s koordinato $x$.",
+    "Opazovanja so le stranice in koti. Koordinate točk $A$ in $B$ jemljemo kot dane, brez pogreškov, zato jih v vektorju ni; njegova oznaka $\\mathbf{x}$ nima nobene zveze s koordinato $x$.",
   ],
   counts: [
     "Each new point has two coordinates and was reached by two measurements, so $m = n$. Nothing is redundant and there is nothing to adjust: the only question is how the errors carry over.",
@@ -49,5 +49,9 @@ export const LEGS = {
   ideaBearing: [
     "the bearing of the leg before, carried on by the angle at the station",
     "smerni kot prejšnje stranice, prenesen s kotom na stojišču",
+  ],
+  independent: [
+    "Each leg and each angle is measured on its own, so no two errors are related, and only the diagonal is filled. An angle’s $\\sigma$ goes into radians before it is squared, because the derivatives of sine and cosine hold for radians.",
+    "Vsako stranico in vsak kot merimo posebej, zato pogreški niso korelirani in matrika je diagonalna. Standardni odklon kota pred kvadriranjem pretvorimo v radiane, saj odvoda sinusa in kosinusa veljata za radiane.",
   ],
 } satisfies Texts;

@@ -58,8 +58,8 @@ export const PARCEL = {
     "Neznank ni, zato površino izračunamo iz izravnanih opazovanj: osnovnico $\\hat{a}$ pomnožimo z višino $\\hat{b} \\sin\\hat{\\alpha}$.",
   ],
   result: [
-    "The parcel measures {area}, give or take {deviation}.",
-    "Parcela meri {area}, s standardnim odklonom {deviation}.",
+    "The parcel measures {area}, where ± gives the standard deviation.",
+    "Parcela meri {area}, kjer za znakom ± stoji standardni odklon.",
   ],
   choice: [
     "Unadjusted, the answer would depend on which three measurements one trusted: $a$, $b$ and $\\alpha$ give {byAngle}, the three lengths {bySides}.",
@@ -77,4 +77,16 @@ export const PARCEL = {
   ideaAngle: ["the parcel’s angle, measured directly", "neposredno merjeni kot parcele"],
   ideaCosine: ["the cosine rule in the triangle $a$, $b$, $c$", "kosinusni izrek v trikotniku $a$, $b$, $c$"],
   ideaArea: ["the area of a parallelogram, from its base and height", "površina paralelograma iz osnovnice in višine"],
+  system: [
+    "The tangents make the linear system $\\mathbf{v} + \\mathbf{B}\\boldsymbol{\\Delta} = \\mathbf{f}$. In it $\\mathbf{v}$ holds the residuals, and $\\boldsymbol{\\Delta}$ the corrections $\\delta x$, $\\delta y$, $\\delta A$ to the approximate values. $\\mathbf{B}$ has a row for each equation and a column for each unknown, and holds the derivatives, taken at the approximate values.",
+    "Tangente dajo linearni sistem $\\mathbf{v} + \\mathbf{B}\\boldsymbol{\\Delta} = \\mathbf{f}$. V $\\mathbf{v}$ so popravki opazovanj, v $\\boldsymbol{\\Delta}$ pa popravki približnih vrednosti neznank $\\delta x$, $\\delta y$, $\\delta A$. Matrika $\\mathbf{B}$ ima vrstico za vsako enačbo in stolpec za vsako neznanko, v njej pa so parcialni odvodi, izračunani s približnimi vrednostmi.",
+  ],
+  normal: [
+    "Four equations cannot fix four residuals and three corrections, so one more demand is needed: the least $\\mathbf{v}^T\\mathbf{P}\\mathbf{v}$, the sum of the squared residuals, each times its weight. Setting its derivatives to zero gives $\\mathbf{N}\\boldsymbol{\\Delta} = \\mathbf{t}$, with one equation for each unknown.",
+    "Štiri enačbe ne morejo določiti štirih popravkov opazovanj in treh popravkov neznank, zato dodamo zahtevo: najmanjši naj bo $\\mathbf{v}^T\\mathbf{P}\\mathbf{v}$, vsota kvadratov popravkov, pomnoženih z utežmi. Ko njegove odvode izenačimo z nič, dobimo sistem $\\mathbf{N}\\boldsymbol{\\Delta} = \\mathbf{t}$ z eno enačbo za vsako neznanko.",
+  ],
+  sameNumbers: [
+    "Three of these we have met already: $v_a = \\delta x$, $v_b = \\delta y$ and $v_\\alpha = \\delta A$, because those unknowns started from those measurements.",
+    "Tri od njih že poznamo: $v_a = \\delta x$, $v_b = \\delta y$ in $v_\\alpha = \\delta A$, saj smo te meritve vzeli za približne vrednosti neznank.",
+  ],
 } satisfies Texts;

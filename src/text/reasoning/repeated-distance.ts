@@ -50,8 +50,8 @@ export const TAPE = {
     "Izravnane meritve so eno in isto število, zato so popolnoma korelirane. Popravki se morajo med seboj uravnotežiti, zato so njihove korelacije negativne: če je eden večji, morajo biti drugi manjši.",
   ],
   result: [
-    "The distance is {mean}, give or take {deviation}.",
-    "Razdalja je {mean}, s standardnim odklonom {deviation}.",
+    "The distance is {mean}, where ± gives the standard deviation.",
+    "Razdalja je {mean}, kjer za znakom ± stoji standardni odklon.",
   ],
   root: [
     "That is $\\sqrt{n}$ = {root} times better than one reading, not $n$ times. The mean takes $1/n$ of each reading and so $1/n^2$ of its variance, and $n$ such parts make $\\sigma^2/n$. Halving $\\sigma_D$ again would take {needed} readings.",
@@ -69,4 +69,24 @@ export const TAPE = {
   ideaReading: ["a direct measurement of the distance", "neposredna meritev razdalje"],
   ideaCondition: ["two readings of one distance, which must agree", "dve meritvi iste razdalje, ki se morata ujemati"],
   ideaResult: ["the distance that every adjusted reading now gives", "razdalja, ki jo zdaj da vsaka izravnana meritev"],
+  rows: [
+    "Each row of $\\mathbf{A}$ is one comparison: $-1$ for $d_1$, and $+1$ for the reading that is compared with it. Its entry of $\\mathbf{f}$ is how much longer $d_1$ came out, which the two residuals must make up.",
+    "Vsaka vrstica matrike $\\mathbf{A}$ je ena primerjava: $-1$ pri $d_1$ in $+1$ pri meritvi, ki jo z njo primerjamo. Pripadajoče odstopanje v $\\mathbf{f}$ pove, za koliko je $d_1$ daljša, in prav toliko morata nadomestiti oba popravka.",
+  ],
+  column: [
+    "Every equation subtracts $D$ once, so $\\mathbf{B}$ is a column of $-1$, and each misclosure is $D_0$ less the reading.",
+    "V vsaki enačbi $D$ enkrat odštejemo, zato je $\\mathbf{B}$ stolpec samih $-1$, vsako odstopanje pa je $D_0$, zmanjšan za meritev.",
+  ],
+  sums: [
+    "So $\\mathbf{N}$ only adds up the weights, and $\\mathbf{t}$ the weighted readings, counted from $D_0$.",
+    "$\\mathbf{N}$ je torej le vsota uteži, $\\mathbf{t}$ pa utežena vsota meritev, štetih od $D_0$.",
+  ],
+  direct: [
+    "This is what the unknown was for: the variance of $D$ comes straight from $\\mathbf{N}^{-1}$, where a condition adjustment needs one more propagation.",
+    "Zato smo uvedli neznanko: varianco $D$ dobimo neposredno iz $\\mathbf{N}^{-1}$, pri pogojni izravnavi pa je zanjo potreben še en prenos.",
+  ],
+  identical: [
+    "The readings all agree, so no residual is needed. That does not make them errorless: the tape was read too coarsely to show their scatter.",
+    "Vse meritve se ujemajo, zato popravkov ni. To ne pomeni, da so brez pogreškov: trak smo odčitavali pregrobo, da bi se razpršenost pokazala.",
+  ],
 } satisfies Texts;

@@ -18,8 +18,8 @@ export const SINES = {
     "Površina je polovica produkta dveh stranic in sinusa vmesnega kota. Po izravnavi ni več pomembno, katero oglišče izberemo.",
   ],
   result: [
-    "The area is {area}, give or take {deviation}. Its formula names only $a$, $b$ and $\\gamma$, yet all six measurements have improved it, through the conditions. That is why its precision is propagated from $\\boldsymbol{\\Sigma}_{\\hat{l}\\hat{l}}$, with its correlations, and not from $\\boldsymbol{\\Sigma}$.",
-    "Površina je {area}, s standardnim odklonom {deviation}. V njeni formuli nastopajo le $a$, $b$ in $\\gamma$, a jo je prek pogojev izboljšalo vseh šest meritev. Zato njeno natančnost prenašamo iz $\\boldsymbol{\\Sigma}_{\\hat{l}\\hat{l}}$, skupaj s korelacijami, in ne iz $\\boldsymbol{\\Sigma}$.",
+    "The area is {area}. Its formula names only $a$, $b$ and $\\gamma$, yet all six measurements have improved it, through the conditions. That is why its precision is propagated from $\\boldsymbol{\\Sigma}_{\\hat{l}\\hat{l}}$, with its correlations, and not from $\\boldsymbol{\\Sigma}$.",
+    "Površina je {area}. V njeni formuli nastopajo le $a$, $b$ in $\\gamma$, a jo je prek pogojev izboljšalo vseh šest meritev. Zato njeno natančnost prenašamo iz $\\boldsymbol{\\Sigma}_{\\hat{l}\\hat{l}}$, skupaj s korelacijami, in ne iz $\\boldsymbol{\\Sigma}$.",
   ],
   ideaSum: ["the sum of a triangle’s angles", "vsota kotov v trikotniku"],
   ideaSineB: ["the sine rule for the sides $a$ and $b$", "sinusni izrek za stranici $a$ in $b$"],

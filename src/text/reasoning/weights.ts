@@ -10,8 +10,8 @@ export const WHY_WEIGHTS = {
     "Pozor na besede: natančnejše opazovanje ima manjši standardni odklon. »Dvakrat natančneje« pomeni pol manjši $\\sigma$.",
   ],
   converted: [
-    "The equations that these weights will serve are written in metres and radians, so the deviations are converted first and squared afterwards:",
-    "Enačbe, v katerih bomo te uteži uporabili, so zapisane v metrih in radianih, zato odklona najprej pretvorimo in šele nato kvadriramo:",
+    "The equations that these weights will serve are written in metres and radians, so the deviations are converted first and squared afterwards. No correlation is given, so the rest of the matrix is zero.",
+    "Enačbe, v katerih bomo te uteži uporabili, so zapisane v metrih in radianih, zato odklona najprej pretvorimo in šele nato kvadriramo. Korelacija ni podana, zato sta druga elementa enaka nič.",
   ],
   shared: [
     "A correlation says that the two errors have a common cause, such as one instrument or the same air. With $\\rho > 0$ they tend to have the same sign, with $\\rho < 0$ opposite signs.",
@@ -22,8 +22,8 @@ export const WHY_WEIGHTS = {
     "Tu je $\\sigma_0^2$ varianca opazovanja {name}. To opazovanje je zato merilo: njegov kofaktor bo 1, drugo pa primerjamo z njim.",
   ],
   forWhole: [
-    "This value was picked with an eye on the result: it makes every entry of $\\mathbf{P}$ a whole number. Choose another in the form, and all of them change by one factor.",
-    "To vrednost smo izbrali z mislijo na rezultat: z njo so vsi elementi $\\mathbf{P}$ cela števila. Če v obrazcu izberete drugo, se vsi spremenijo za isti faktor.",
+    "This value is a convenient one: it makes every entry of $\\mathbf{P}$ a whole number. Choose another in the form, and all of them change by one factor.",
+    "Ta vrednost je priročna: z njo so vsi elementi $\\mathbf{P}$ cela števila. Če v obrazcu izberete drugo, se vsi spremenijo za isti faktor.",
   ],
   diagonal: [
     "A diagonal matrix is inverted entry by entry, so each weight is the reference variance over the observation’s own:",
@@ -64,5 +64,13 @@ export const WHY_WEIGHTS = {
   levellingLesson: [
     "The line of {longer} is {ratio} times as long, so the other weighs {ratio} times as much. This ratio is not squared, because a line’s length already stands for a variance: the deviations differ only by the factor {root}.",
     "Linija opazovanja {longer} ima {ratio}-kratno dolžino, zato ima drugo opazovanje {ratio}-kratno utež. Tega razmerja ne kvadriramo, ker dolžina linije že pomeni varianco: odklona se razlikujeta le za faktor {root}.",
+  ],
+  shareUnit: [
+    "Both observations have this variance, so both cofactors will be 1.",
+    "To varianco imata obe opazovanji, zato bosta oba kofaktorja enaka 1.",
+  ],
+  alike: [
+    "Here the two are alike, and so are their weights. Change one in the form, and watch how the ratio of the weights follows.",
+    "Tu sta opazovanji enakovredni, zato sta enaki tudi uteži. Spremenite eno v obrazcu in opazujte, kako sledi razmerje uteži.",
   ],
 } satisfies Texts;
