@@ -52,6 +52,8 @@ const DIGITS_OFF = 11;
 function lastPrintedDigit(worksheet, place, printed) {
   const { role, dimension } = worksheet.quantity(place.id);
   const kind = role === "general" ? undefined : dimension?.(place.row, place.column);
+  // A multiple of σ² may be printed with no digit at all.
+  if (printed.lastDigit() === 0) return 1e-4 * Math.abs(printed.value);
   const digitCount = String(Math.round(Math.abs(printed.value) / printed.lastDigit())).length;
   const fifthDigit = printed.lastDigit() * 10 ** (digitCount - 5);
   return Math.max(printed.lastDigit(), isLength(kind) ? 1e-4 : isAngle(kind) ? ARC_SECOND / 10 : fifthDigit);

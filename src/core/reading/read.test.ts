@@ -4,7 +4,7 @@ import { ARC_SECOND, DEGREE, TURN } from "../measure/angle";
 import { PLAIN_NOTATION, printAngle, printNumber, withUnit } from "../measure/print";
 import { unitNamed } from "../measure/units";
 import { readSigmaMultiple, readValue } from "./read";
-import { stepped } from "./step";
+import { lastDigitOf, stepped } from "./step";
 
 const CODES = {
   empty: "empty",
@@ -102,4 +102,12 @@ test.each([
   ["abc", "m", 1, "abc"],
 ])("stepping %s", (text, unit, steps, expected) =>
   expect(stepped(text, unitNamed(unit), steps, PLAIN_NOTATION)).toBe(expected),
+);
+
+test.each([
+  ["0.137 m²", 1e-3],
+  ["0.137 m⁴", 1e-3],
+  ["2.5 cm³", 1e-7],
+])("the last digit of %s is the number's, not the unit's", (text, digit) =>
+  expect(lastDigitOf(text, (typed) => readValue(typed).value) / digit).toBeCloseTo(1),
 );

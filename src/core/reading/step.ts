@@ -4,7 +4,8 @@ import { magnitudeOf, type Notation, printAngle, printNumber, withUnit } from ".
 import type { Unit } from "../measure/units";
 import { readValue } from "./read";
 
-const LAST_DIGIT = /^(.*?)(\d)([.,]?\s*(?:e[+\-−]?\d+|[*×·x]\s*10.*|[\p{L}°'"′″’”]+\s*\^?[\d²]?)?\s*)$/iu;
+const LAST_DIGIT =
+  /^(.*?)(\d)([.,]?\s*(?:e[+\-−]?\d+|[*×·x]\s*10.*|[\p{L}°'"′″’”][\p{L}°'"′″’”·⁻¹²³⁴]*\s*\^?[\d²]?)?\s*)$/iu;
 
 /** One unit of the last digit written, in any unit or notation, found by changing that digit; 0 for a fraction or a root. */
 export function lastDigitOf(text: string, read: (text: string) => number): number {
