@@ -4,6 +4,7 @@ import type { Plugin } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
 import { defineConfig, type ViteUserConfig } from "vitest/config";
 import manifest from "./package.json" with { type: "json" };
+import { bytecode } from "./scripts/build/bytecode.ts";
 import { languagePacks } from "./scripts/build/language-packs.ts";
 import { leanKatex } from "./scripts/build/lean-katex.ts";
 import { precomputed } from "./scripts/build/precomputed.ts";
@@ -98,7 +99,7 @@ const site: ViteUserConfig = {
 /** The command carries its dependencies inside, so the installed package needs none. */
 const command: ViteUserConfig = {
   publicDir: false,
-  plugins: [precomputed()],
+  plugins: [precomputed(), bytecode()],
   ssr: { noExternal: true },
   // The ES build has imports without extensions that only a bundler resolves; the default one cannot be bundled.
   resolve: { alias: { "jsonc-parser": "jsonc-parser/lib/esm/main.js" } },
@@ -108,8 +109,14 @@ const command: ViteUserConfig = {
     minify: true,
     rolldownOptions: {
       checks,
-      input: { izravnava: "src/cli/main.ts" },
-      output: { banner: "#!/usr/bin/env node", chunkFileNames: "[name].js" },
+      input: { izravnava: "src/cli/launch.ts", main: "src/cli/main.ts" },
+      output: {
+        format: "cjs",
+        dynamicImportInCjs: false,
+        entryFileNames: "[name].js",
+        chunkFileNames: "[name].js",
+        banner: ({ name }) => (name === "izravnava" ? "#!/usr/bin/env node" : ""),
+      },
     },
   },
 };

@@ -1,12 +1,12 @@
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
-import { setFlagsFromString } from "node:v8";
 import { type Fault, fault, Refusal } from "../core/fault";
 import { CLI } from "../text/cli";
 import { describeFault } from "../text/faults/describe";
 import { type Language, type Phrase, phrase, plainText } from "../text/message";
 import { solveFile } from "./solve";
+import { writeOut } from "./write-out";
 
 const BAD_INPUT = 2;
 const DEFAULT_PORT = 4173;
@@ -35,12 +35,10 @@ function report(file: string, faults: Fault[]): void {
 }
 
 function runSolve(file: string): void {
-  // A solve ends within a second, too soon for the optimiser's inlining to repay its cost.
-  setFlagsFromString("--no-turbo-inlining");
   try {
     const { output, warnings } = solveFile(file, { json: values.json === true, all: values.all === true, language });
     report(file, warnings);
-    for (const piece of output) process.stdout.write(piece);
+    writeOut(output);
   } catch (error) {
     report(file, error instanceof Refusal ? error.faults : [fault("internal", { reason: (error as Error).message })]);
     process.exitCode = error instanceof Refusal ? BAD_INPUT : 1;
@@ -63,9 +61,6 @@ async function runServer(): Promise<void> {
   }
 }
 
-// A reader that has seen enough, such as `head`, closes the pipe.
-process.stdout.on("error", () => process.exit());
-
 const isKnown =
   Object.keys(values).every((name) => name in OPTIONS) && [undefined, "en", "sl"].includes(values.lang as string);
 const [command, file] = positionals;
@@ -75,5 +70,5 @@ else if (values.version)
     (JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8")) as { version: string }).version,
   );
 else if (isKnown && command === "solve" && positionals.length === 2) runSolve(file);
-else if (isKnown && command === undefined && !values.json) await runServer();
+else if (isKnown && command === undefined && !values.json) void runServer();
 else fail(phrase(CLI.badArguments, { text: args.join(" ") }), phrase(CLI.usage));

@@ -32,10 +32,11 @@ function chiSquareBelow(value: number, freedom: number): number {
 /** The chance that Student's |t| is below √freedom · tan θ; Abramowitz and Stegun 26.7.3 and 26.7.4. */
 function studentWithin(theta: number, freedom: number): number {
   const odd = freedom % 2;
+  const cosSquared = Math.cos(theta) ** 2;
   let total = 0;
   for (let power = odd, term = Math.cos(theta) ** odd; power <= freedom - 2; power += 2) {
     total += term;
-    term *= (Math.cos(theta) ** 2 * (power + 1)) / (power + 2);
+    term *= (cosSquared * (power + 1)) / (power + 2);
   }
   return odd ? (2 / Math.PI) * (theta + Math.sin(theta) * total) : Math.sin(theta) * total;
 }

@@ -35,7 +35,12 @@ export function scalar(value: number): Matrix {
 }
 
 export function toRows({ rows, columns, data }: Matrix): number[][] {
-  return Array.from({ length: rows }, (_, i) => Array.from(data.subarray(i * columns, (i + 1) * columns)));
+  const all = new Array<number[]>(rows);
+  for (let i = 0; i < rows; i++) {
+    all[i] = new Array<number>(columns);
+    for (let j = 0; j < columns; j++) all[i][j] = data[i * columns + j];
+  }
+  return all;
 }
 
 export function mapEntries(matrix: Matrix, change: (value: number, row: number, column: number) => number): Matrix {

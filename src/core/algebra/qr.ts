@@ -1,5 +1,5 @@
 import { largestMagnitude, range, unique } from "../lists";
-import { build, dot, type Matrix } from "./matrix";
+import { dot, type Matrix, zeros } from "./matrix";
 import type { SparseRow } from "./sparse";
 
 /** What the rotations may leave of a zero on the right side, as a share of its length. */
@@ -37,10 +37,13 @@ export function leastSquares(
   denseRows = 0,
 ): LeastSquares | { undetermined: number[] } {
   const norms = new Float64Array(size);
-  for (const row of rows) row.forEach((value, column) => (norms[column] += value * value));
-  norms.forEach((square, column) => (norms[column] = Math.sqrt(square) || 1));
   const used = new Set<number>();
-  for (const row of rows) row.forEach((_, column) => used.add(column));
+  const meet = (value: number, column: number): void => {
+    if (norms[column] === 0) used.add(column);
+    norms[column] += value * value;
+  };
+  rows.forEach((row) => row.forEach(meet));
+  norms.forEach((square, column) => (norms[column] = Math.sqrt(square) || 1));
   const order = unique([...used, ...range(size)]);
   const slots = new Int32Array(size);
   order.forEach((column, slot) => (slots[column] = slot));
@@ -82,22 +85,24 @@ export function leastSquares(
       const expanded = substituteBack(triangle, reduced.slice());
       return norms.map((norm, column) => expanded[slots[column]] / norm);
     },
-    normalInverse: () => {
-      const inverse = inverseOfSquare(triangle);
-      return build(size, size, (i, j) => inverse[slots[i] * size + slots[j]] / (norms[i] * norms[j]));
-    },
+    normalInverse: () => inverseOfSquare(triangle, order, norms),
   };
 }
 
-/** (RᵀR)⁻¹ from its last row up, by R (RᵀR)⁻¹ = R⁻ᵀ, whose upper triangle is zero. */
-function inverseOfSquare({ size, data, ends }: Triangle): Float64Array {
-  const inverse = new Float64Array(size * size);
+/** (RᵀR)⁻¹ from its last row up, by R (RᵀR)⁻¹ = R⁻ᵀ, whose upper triangle is zero; in the columns' own order and scale. */
+function inverseOfSquare({ size, data, ends }: Triangle, order: number[], norms: Float64Array): Matrix {
+  const scaled = new Float64Array(size * size);
+  const inverse = zeros(size, size);
+  const unscaled = inverse.data;
   for (let i = size - 1; i >= 0; i--) {
-    const [offset, end, pivot] = [i * size, ends[i], data[i * size + i]];
+    const offset = i * size;
+    const pivot = data[offset + i];
     for (let j = size - 1; j >= i; j--) {
       let rest = j === i ? 1 / pivot : 0;
-      for (let k = i + 1, row = j * size; k < end; k++) rest -= data[offset + k] * inverse[row + k];
-      inverse[offset + j] = inverse[j * size + i] = rest / pivot;
+      for (let k = i + 1, row = j * size, end = ends[i]; k < end; k++) rest -= data[offset + k] * scaled[row + k];
+      scaled[offset + j] = scaled[j * size + i] = rest / pivot;
+      unscaled[order[i] * size + order[j]] = unscaled[order[j] * size + order[i]] =
+        rest / pivot / (norms[order[i]] * norms[order[j]]);
     }
   }
   return inverse;

@@ -24,7 +24,27 @@ export function transposeSparse(rows: readonly SparseRow[], columns: number): Sp
 
 export function applySparse(rows: readonly SparseRow[], values: ArrayLike<number>): Float64Array {
   const product = new Float64Array(rows.length);
-  rows.forEach((row, i) => row.forEach((value, column) => (product[i] += value * values[column])));
+  let i = 0;
+  const add = (entry: number, column: number): void => void (product[i] += entry * values[column]);
+  for (; i < rows.length; i++) rows[i].forEach(add);
+  return product;
+}
+
+/** Mᵀ y, without forming the transpose. With `size` it adds up the terms' sizes in their place. */
+export function applyTransposed(
+  rows: readonly SparseRow[],
+  values: ArrayLike<number>,
+  columns: number,
+  size?: (entry: number) => number,
+): Float64Array {
+  const product = new Float64Array(columns);
+  let factor = 0;
+  const add = (entry: number, column: number): void =>
+    void (product[column] += size ? size(entry * factor) : entry * factor);
+  for (let i = 0; i < rows.length; i++) {
+    factor = values[i];
+    rows[i].forEach(add);
+  }
   return product;
 }
 

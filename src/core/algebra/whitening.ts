@@ -9,8 +9,8 @@ function* linksOf(symmetric: readonly SparseRow[]): Generator<[number, number]> 
   for (const [i, row] of symmetric.entries()) for (const [j, value] of row) if (j < i && value !== 0) yield [i, j];
 }
 
-/** L⁻¹ of a sparse M = L Lᵀ, factored block by block, so that uncorrelated observations never meet in a matrix. */
-export function whitening(symmetric: readonly SparseRow[]): Whitening {
+/** Block by block, so that uncorrelated observations never meet in a matrix. */
+function factored(symmetric: readonly SparseRow[]): Whitening {
   if (symmetric.every((row, i) => row.size === 1 && (row.get(i) ?? 0) > 0))
     return { rows: symmetric.map((row, i) => new Map<number, number>().set(i, 1 / Math.sqrt(row.get(i) as number))) };
   const rows = symmetric.map((): SparseRow => new Map());
@@ -23,4 +23,13 @@ export function whitening(symmetric: readonly SparseRow[]): Whitening {
     });
   }
   return { rows };
+}
+
+const known = new WeakMap<readonly SparseRow[], Whitening>();
+
+/** L⁻¹ of a sparse M = L Lᵀ. The same Q is asked for by every iteration and every simulated run. */
+export function whitening(symmetric: readonly SparseRow[]): Whitening {
+  const factors = known.get(symmetric) ?? factored(symmetric);
+  known.set(symmetric, factors);
+  return factors;
 }

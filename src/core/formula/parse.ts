@@ -26,7 +26,7 @@ export type Equation = Required<Formula>;
 function nesting(expression: Expression): number {
   if (expression.kind !== "call") return 0;
   const added = expression.operation === "pow" || expression.operation === "unaryMinus" ? 1 : 0;
-  return added + Math.max(...expression.args.map(nesting));
+  return added + expression.args.reduce((deepest, arg) => Math.max(deepest, nesting(arg)), 0);
 }
 
 function sidesOf(text: string, vocabulary: Vocabulary | undefined): Expression[] {

@@ -22,6 +22,9 @@ const LETTERS = String.raw`[\p{L}\p{M}\d_₀-₉∆'′″’]`;
 export const NAME = new RegExp(String.raw`^[\p{L}∆]${LETTERS}*$`, "u");
 
 const WORD = new RegExp(String.raw`[\p{L}∆](?:_\{${LETTERS}+\}|${LETTERS})*`, "uy");
+const PLAIN_SIGNS = "+-/^(),=";
+/** With its subscript it is no function, and what follows it is no part of it. */
+const PLAIN_NAME = /[A-Za-z]+_\w+(?= ?[-+,)=]|$)/y;
 const BLANK = /[\s\p{Cf}]+/uy;
 const SUPERSCRIPT = /[⁺⁻]?[⁰¹²³⁴-⁹]+/y;
 const POWER = String.raw`(?:[⁺⁻]?[⁰¹²³⁴-⁹]+|\^\s*(?:[-−]?\d+|[({][-−]?\d+[)}]))`;
@@ -136,12 +139,30 @@ function tokensAt(text: string, position: number, vocabulary: Vocabulary | undef
   return refuse("badCharacter", { text: [...text.slice(position)][0] }, { position });
 }
 
+/** A short cut for the signs and the declared names that are nearly all of a large network's equations. */
+function plainTokenAt(text: string, position: number, vocabulary: Vocabulary): Token | undefined {
+  if (PLAIN_SIGNS.includes(text[position])) return { kind: text[position], position, end: position + 1 };
+  PLAIN_NAME.lastIndex = position;
+  if (!PLAIN_NAME.test(text)) return undefined;
+  const end = PLAIN_NAME.lastIndex;
+  const name = text.slice(position, end);
+  return vocabulary.find(name) === name
+    ? { kind: "name", position, end, operand: { kind: "name", name, position } }
+    : undefined;
+}
+
 /** Splits a formula into tokens, refusing at the very character anything that is not arithmetic. */
 export function tokenise(typed: string, vocabulary: Vocabulary | undefined): Token[] {
   if (typed.length > LIMITS.formulaLength) refuse("limitFormula", { limit: LIMITS.formulaLength });
   const text = withDecimalPoints(vocabulary ? respelt(typed, vocabulary) : typed);
   const tokens: Token[] = [];
   for (let position = 0; position < text.length;) {
+    const plain = vocabulary && plainTokenAt(text, position, vocabulary);
+    if (plain) {
+      tokens.push(plain);
+      position = text[plain.end] === " " ? plain.end + 1 : plain.end;
+      continue;
+    }
     const blank = textAt(BLANK, text, position);
     if (!blank) tokens.push(...tokensAt(text, position, vocabulary));
     position = blank ? position + blank.length : tokens[tokens.length - 1].end;

@@ -1,4 +1,5 @@
 import { refuse } from "../fault";
+import { remember } from "../remember";
 import type { Element } from "./xml";
 
 /** Any observation may carry these. Only an inclined sight has a use for the heights. */
@@ -34,14 +35,17 @@ const GRAMMAR: Record<string, [string, string]> = {
   "cov-mat": ["dim band", ""],
 };
 
+const wordsOf = remember(2 * Object.keys(GRAMMAR).length + 1, (list) => new Set(list.split(" ")));
+
 export function checkGrammar({ tag, attributes, children, line }: Element, allowed = "gama-local gama-xml"): void {
-  if (!` ${allowed} `.includes(` ${tag} `)) refuse("unknownTag", { name: `<${tag}>` }, { line });
-  const [known, inside] = GRAMMAR[tag];
-  for (const name of Object.keys(attributes)) {
-    if (tag === "parameters" && (name === "latitude" || name === "ellipsoid")) refuse("ellipsoid", { name }, { line });
-    if (!` ${known} `.includes(` ${name} `) && !/^(xmlns|xsi):/.test(name)) refuse("unknownTag", { name }, { line });
+  if (!wordsOf(allowed).has(tag)) refuse("unknownTag", { name: `<${tag}>` }, { line });
+  const known = wordsOf(GRAMMAR[tag][0]);
+  for (const name in attributes) {
+    if (known.has(name) || /^(xmlns|xsi):/.test(name)) continue;
+    const isReduction = tag === "parameters" && (name === "latitude" || name === "ellipsoid");
+    refuse(isReduction ? "ellipsoid" : "unknownTag", { name }, { line });
   }
-  for (const child of children) checkGrammar(child, inside);
+  children.forEach((child) => checkGrammar(child, GRAMMAR[tag][1]));
 }
 
 export function numberIn(text: string, line: number, field: string): number {
@@ -78,8 +82,9 @@ export function idOf({ attributes }: Element, ...fields: string[]): string | und
 /** An angle with its unit, and the unit that its spelling gives its standard deviation: gon and cc, or d-m-s and seconds. */
 export function angleOf(element: Element): { value: string; sigmaUnit: string } {
   const text = required(element, "val", element.attributes.val);
-  const [, sign, degrees, minutes, seconds] = /^([+-]?)(\d+)-(\d+)-(\d+\.?\d*|\.\d+)$/.exec(text) ?? [];
-  if (!degrees) return { value: `${numberIn(text, element.line, "val")} gon`, sigmaUnit: "cc" };
+  const parts = /^([+-]?)(\d+)-(\d+)-(\d+\.?\d*|\.\d+)$/.exec(text);
+  if (!parts) return { value: `${numberIn(text, element.line, "val")} gon`, sigmaUnit: "cc" };
+  const [, sign, degrees, minutes, seconds] = parts;
   if (Number(minutes) < 60 && Number(seconds) < 60)
     return {
       value: `${sign}${degrees}°${minutes}'${Number(seconds)

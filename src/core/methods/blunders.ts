@@ -1,5 +1,12 @@
-import { at, dot } from "../algebra/matrix";
-import { addScaled, applySparse, dotSparse, multiplySparse, type SparseRow, transposeSparse } from "../algebra/sparse";
+import { dot, type Matrix } from "../algebra/matrix";
+import {
+  addScaled,
+  applyTransposed,
+  dotSparse,
+  multiplySparse,
+  type SparseRow,
+  transposeSparse,
+} from "../algebra/sparse";
 import { whitening } from "../algebra/whitening";
 import { lazy } from "../remember";
 import type { Stage } from "./functional";
@@ -17,8 +24,25 @@ export interface Blunders {
   residualWeights(): Float64Array;
   /** P v. */
   weightedResiduals(): Float64Array;
-  /** How far a blunder of one unit moves each unknown. */
-  shifts(observation: number): Float64Array;
+  /** How far a blunder of one unit moves each unknown, written `into` an array of their number. */
+  shifts(observation: number, into: Float64Array): Float64Array;
+}
+
+/** −Mᵀ b. */
+function negatedProduct({ data, columns }: Matrix, b: SparseRow, product: Float64Array): Float64Array {
+  const places = [...b.keys()];
+  const values = [...b.values()];
+  for (let j = 0; j < columns; j++) {
+    let total = 0;
+    let size = 0;
+    for (let k = 0; k < places.length; k++) {
+      const term = data[places[k] * columns + j] * values[k];
+      total -= term;
+      size += Math.abs(term);
+    }
+    product[j] = Math.abs(total) <= NO_EFFECT * size ? 0 : total;
+  }
+  return product;
 }
 
 /** Works from the QR factors one observation at a time, so that no n × n matrix is formed. */
@@ -46,19 +70,7 @@ export function blundersOf({ model, iteration, cofactors }: Stage): Blunders {
   return {
     weights,
     residualWeights: lazy(() => weights().map(residualWeight)),
-    weightedResiduals: () => applySparse(transposeSparse(iteration().A, n), iteration().k),
-    shifts: (i) => {
-      const QDelta = cofactors.QDelta();
-      const [shifts, sizes] = [new Float64Array(QDelta.rows), new Float64Array(QDelta.rows)];
-      rightSide(i).forEach((value, k) => {
-        for (let j = 0; j < shifts.length; j++) {
-          const term = at(QDelta, k, j) * value;
-          shifts[j] -= term;
-          sizes[j] += Math.abs(term);
-        }
-      });
-      for (let j = 0; j < shifts.length; j++) if (Math.abs(shifts[j]) <= NO_EFFECT * sizes[j]) shifts[j] = 0;
-      return shifts;
-    },
+    weightedResiduals: () => applyTransposed(iteration().A, iteration().k, n),
+    shifts: (i, into) => negatedProduct(cofactors.QDelta(), rightSide(i), into),
   };
 }

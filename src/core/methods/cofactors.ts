@@ -21,6 +21,21 @@ export interface Cofactors {
   redundancy(): Float64Array;
 }
 
+/** bᵀ M b, with the sum of its terms' sizes. */
+function quadraticForm({ data, columns }: Matrix, b: SparseRow): { total: number; magnitude: number } {
+  const places = [...b.keys()];
+  const values = [...b.values()];
+  let total = 0;
+  let magnitude = 0;
+  for (let j = 0; j < places.length; j++)
+    for (let k = 0; k < places.length; k++) {
+      const term = values[j] * values[k] * data[places[j] * columns + places[k]];
+      total += term;
+      magnitude += Math.abs(term);
+    }
+  return { total, magnitude };
+}
+
 /**
  * The cofactor matrices from the QR factors, each formed only when asked for. With G = L⁻¹AQ and H = R⁻ᵀ(L⁻¹B)ᵀG,
  * Q_vv = GᵀG − HᵀH, so that a diagonal costs no n × n matrix.
@@ -41,15 +56,7 @@ export function cofactorsOf(iteration: () => Iteration, Q: SparseRow[]): Cofacto
   const QDelta = lazy(() => iteration().system.normalInverse());
   // bᵀ Q_ΔΔ b has a few terms where H has hundreds, and is as good unless they cancel.
   const ownResidual = (i: number): number => {
-    const b = throughB(G()[i]);
-    let [total, magnitude] = [0, 0];
-    b.forEach((first, j) =>
-      b.forEach((second, k) => {
-        const term = first * second * at(QDelta(), j, k);
-        total += term;
-        magnitude += Math.abs(term);
-      }),
-    );
+    const { total, magnitude } = quadraticForm(QDelta(), throughB(G()[i]));
     return magnitude < MOST_CANCELLATION * cofactor(i) ? dotSparse(G()[i], G()[i]) - total : residual(i, i);
   };
   const diagonalV = lazy(() =>

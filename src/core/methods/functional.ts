@@ -1,5 +1,5 @@
 import { at, build, type Matrix, vector } from "../algebra/matrix";
-import { applySparse, multiplySparse, toDense, transposeSparse } from "../algebra/sparse";
+import { applySparse, applyTransposed, multiplySparse, toDense, transposeSparse } from "../algebra/sparse";
 import { evaluate } from "../formula/evaluate";
 import { approximated, hatted } from "../formula/names";
 import type { Model } from "../problem/model";
@@ -153,13 +153,10 @@ export function normalEquations(stage: Stage, weights: "P" | "Pe"): Quantity[] {
   const t = column("t", "\\mathbf{t}", unknowns, "general", products("B'", weights, "f"), {
     exact: () => {
       const right = applySparse(iteration().whitener, iteration().f);
-      const sizes = applySparse(
-        transposed().map((row) => new Map([...row].map(([k, value]) => [k, Math.abs(value)]))),
-        right.map(Math.abs),
+      const [sums, sizes] = [undefined, Math.abs].map((size) =>
+        applyTransposed(iteration().whitenedB, right, unknowns.length, size),
       );
-      return vector(
-        applySparse(transposed(), right).map((value, j) => (Math.abs(value) < RIGHT_SIDE_NOISE * sizes[j] ? 0 : value)),
-      );
+      return vector(sums.map((value, j) => (Math.abs(value) < RIGHT_SIDE_NOISE * sizes[j] ? 0 : value)));
     },
     dimension: undefined,
     entrySymbol: (j) => `t_{${j + 1}}`,

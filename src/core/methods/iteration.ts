@@ -1,6 +1,6 @@
 import { type ConstrainedSquares, constrainedSquares } from "../algebra/constrained";
 import { dot } from "../algebra/matrix";
-import { applySparse, multiplySparse, type SparseRow, transposeSparse } from "../algebra/sparse";
+import { applySparse, applyTransposed, multiplySparse, type SparseRow, transposeSparse } from "../algebra/sparse";
 import { whitening } from "../algebra/whitening";
 import { listed, mapAll, refuse } from "../fault";
 import { sum } from "../lists";
@@ -82,7 +82,7 @@ export function iterate(model: Model, l: Float64Array, from: Estimate): Iteratio
   const rest = whitenedF.map((value, i) =>
     Math.abs(value - fitted[i]) <= floor || redundancyOf(model) === 0 ? 0 : value - fitted[i],
   );
-  const k = applySparse(transposeSparse(whitener, f.length), rest);
+  const k = applyTransposed(whitener, rest, f.length);
   const vPv = dot(rest, rest);
   if (!Number.isFinite(vPv + sum(system.solution))) refuse("overflow");
   const cofactor = (i: number): number => Q[i].get(i) ?? 1;

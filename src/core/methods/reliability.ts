@@ -120,6 +120,12 @@ function comparableUnknowns({ unknowns }: Model): number[] {
   return range(unknowns.length).filter((j) => sameDimension(unknowns[j].dimension, dimension));
 }
 
+function largestAmong(values: Float64Array, places: number[]): number {
+  let largest = 0;
+  for (let k = 0; k < places.length; k++) largest = Math.max(largest, Math.abs(values[places[k]]));
+  return largest;
+}
+
 function effects({ model, blunders }: Setting, truth: () => { sizes: Float64Array }): Quantity[] {
   const { observations, unknowns, method } = model;
   const shifts = method === "parametric" ? products("-", "P", "B", "QDelta") : products("-", "A'", "Pe", "B", "QDelta");
@@ -136,6 +142,7 @@ function effects({ model, blunders }: Setting, truth: () => { sizes: Float64Arra
     },
   };
   const compared = comparableUnknowns(model);
+  const moved = new Float64Array(unknowns.length);
   const largestAt = (values: (column: number) => number): number =>
     compared.reduce((best, j) => (Math.abs(values(j)) > Math.abs(values(best)) ? j : best));
   const largest: Rule = {
@@ -178,7 +185,7 @@ function effects({ model, blunders }: Setting, truth: () => { sizes: Float64Arra
           const all = zeros(observations.length, unknowns.length);
           truth().sizes.forEach((size, i) =>
             all.data.set(
-              blunders.shifts(i).map((shift) => shift * size),
+              blunders.shifts(i, moved).map((shift) => shift * size),
               i * all.columns,
             ),
           );
@@ -190,13 +197,7 @@ function effects({ model, blunders }: Setting, truth: () => { sizes: Float64Arra
       inAngleUnits: true,
       dimension: () => unknowns[compared[0]].dimension,
       entrySymbol: (i) => `\\nabla_{${observations[i].tex}}x`,
-      exact: () =>
-        vector(
-          truth().sizes.map((size, i) => {
-            const moved = blunders.shifts(i);
-            return size * Math.abs(moved[largestAt((j) => moved[j])]);
-          }),
-        ),
+      exact: () => vector(truth().sizes.map((size, i) => size * largestAmong(blunders.shifts(i, moved), compared))),
     }),
   ];
 }

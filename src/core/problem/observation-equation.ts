@@ -11,6 +11,7 @@ export function asObservationEquation(equation: Equation, variables: Variables):
   const { slots, observations, constants } = variables;
   const isObservation = (name: string): boolean => slots.get(name)?.kind === "observations";
   const observed = equation.names.filter(({ name }) => isObservation(name));
+  if (observed.length === 1 && equation.left === observed[0] && variables.definitions.length === 0) return equation;
   const behind = equation.names.flatMap((node) =>
     slots.get(node.name)?.kind === "definitions" ? [...namesBehind(variables, node)].filter(isObservation) : [],
   );

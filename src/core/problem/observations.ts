@@ -37,9 +37,10 @@ export function sigmaInValue({ value }: ObservationRow): string | undefined {
 
 function statedIn(row: ObservationRow): Stated[] {
   const sigma = sigmaInValue(row);
-  const fields = PRECISION_FIELDS.flatMap((field): Stated[] =>
-    isGiven(row[field]) ? [{ field, text: row[field] }] : [],
-  );
+  const fields = PRECISION_FIELDS.filter((field) => isGiven(row[field])).map((field): Stated => ({
+    field,
+    text: row[field] as Value,
+  }));
   return sigma === undefined ? fields : [{ field: "value", text: sigma }, ...fields];
 }
 

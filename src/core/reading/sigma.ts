@@ -76,6 +76,7 @@ export function readSigma(input: string | number, value: number, field: Unit): S
     .replace(/(?<=[\d ])K$/, field.symbol === "°C" ? "°C" : "K")
     .replace(FACTOR_AFTER_UNIT, "$1$3 $2");
   const text = plainSum(typed);
+  if (text === "") return readPositive(typed, field);
   const terms = termsOf(text);
   const shares = terms.map((term) => shareOf(term, field));
   if (!shares.some(Boolean)) return readPositive(/^±? ?\([^()]*[^\d.)]\)$/.test(typed) ? text : typed, field);

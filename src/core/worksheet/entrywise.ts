@@ -54,7 +54,12 @@ export function entrywise({ tex, inputs, sources, formula, value }: EntryRule): 
 
 /** Entries taken over unchanged from other quantities. */
 export function copied(inputs: QuantityId[], source: (row: number, column: number) => Entry): Rule {
-  return entrywise({ inputs, sources: (i, j) => [source(i, j)], formula: ([value]) => value });
+  return entrywise({
+    inputs,
+    sources: (i, j) => [source(i, j)],
+    formula: ([value]) => value,
+    value: (values) => values[0],
+  });
 }
 
 /** One formula for every entry. Inputs are scalars, but those in `matrices` are read at the same entry. */
@@ -69,6 +74,7 @@ export function ofEntries(
     inputs,
     sources: (i, j) => inputs.map((id) => (matrices.includes(id) ? entry(id, i, j) : entry(id))),
     formula: () => shared,
+    value: (values) => evaluate(shared, (index) => values[Number(index)]),
   });
 }
 

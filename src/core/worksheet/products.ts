@@ -53,10 +53,8 @@ export function multiplyOut(terms: Term[], get: Get): Matrix {
   return terms
     .map(({ sign, factors }) => {
       const matrices = factors.map(({ id, isTransposed }) => (isTransposed ? transpose(get(id)) : get(id)));
-      return scale(
-        matrices.reduce((product, next) => multiply(product, next)),
-        sign,
-      );
+      const product = matrices.reduce((soFar, next) => multiply(soFar, next));
+      return sign === 1 ? product : scale(product, sign);
     })
     .reduce((total, term) => add(total, term));
 }
