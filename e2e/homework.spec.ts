@@ -8,7 +8,10 @@ test("a formula is typed as on paper, with its questions answered by a click and
   await open(page, "editor");
   await button(page, "Propagation of variances: empty tables").click();
   await box(page, "Observations", 1, "name").focus();
-  await page.keyboard.type("a\t30.00 m\nb\t40.00 m\t2");
+  for (const cell of ["a", "30.00 m\nb", "40.00 m", "2"]) {
+    await page.keyboard.type(cell);
+    await page.keyboard.press("Tab");
+  }
   await button(page, "2 cm").click();
   await expect(field(page, "b.sigma")).toHaveValue("2 cm");
   await field(page, "b.sigma").fill("");

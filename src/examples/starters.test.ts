@@ -36,6 +36,17 @@ test.each(KINDS)("%s has a starter, and empty it asks for what comes first", (ki
   );
 });
 
+test("an Answer that leaves results out says so", () => {
+  const results = [1, 2, 3, 4, 5, 6, 7].map((i) => ({ name: `y_${i}`, formula: `${i}a` }));
+  const partOf = (rows) =>
+    buildSheet(
+      solvedTask({ ...emptyProblem("propagation"), observations: [{ name: "a", value: "2 ± 1" }], results: rows }),
+      PLAIN_NOTATION,
+    ).answerIsPart;
+  expect(plainText(partOf(results), "en")).toMatch(/^6 of 7/);
+  expect(partOf(results.slice(1))).toBeUndefined();
+});
+
 test("a weighted mean takes four steps", () => {
   const observations = [10, 13].map((value, i) => ({ name: `l_${i + 1}`, value, weight: 2 - i }));
   const solved = solvedTask({ ...emptyProblem("mean"), observations });

@@ -181,6 +181,28 @@ export const STARTERS: Starter[] = [
   },
   {
     kind: "network",
+    title: TITLES.traverse,
+    parts: {
+      network: {
+        points: [
+          { name: "B", y: "500.00", x: "200.00", fixed: "xy" },
+          { name: "C", y: "740.00", x: "200.00", fixed: "xy" },
+          ...["1", "A", "D"].map((name) => ({ name })),
+        ],
+        observations: [
+          { kind: "bearing", from: "A", to: "B", value: "120°00′00″", sigma: "0" },
+          { kind: "angle", from: "B", back: "A", to: "1", value: "127°22′52″", sigma: "5" },
+          { kind: "distance", from: "B", to: "1", value: "130.004", sigma: "5" },
+          { kind: "angle", from: "1", back: "B", to: "C", value: "225°14′27″", sigma: "5" },
+          { kind: "distance", from: "1", to: "C", value: "129.993", sigma: "5" },
+          { kind: "angle", from: "C", back: "1", to: "D", value: "142°22′50″", sigma: "5" },
+          { kind: "bearing", from: "C", to: "D", value: "75°00′00″", sigma: "0" },
+        ],
+      },
+    },
+  },
+  {
+    kind: "network",
     title: TITLES.arcSection,
     parts: {
       network: {

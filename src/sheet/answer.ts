@@ -13,6 +13,26 @@ import type { AnswerLine } from "./sheet";
 
 const MOST_LINES = 6;
 
+/** The quantities that a problem asks for, each with that of its deviations. */
+function askedIn({ model }: Solution): [QuantityId, QuantityId?][] {
+  const { method, results, unknowns, points } = model;
+  if (method === "weights") return model.observations.length > 100 ? [] : [["P"]];
+  if (method === "errors") return [["y"], ["dy"]];
+  if (method === "design") return [["stdRequired"]];
+  if (results.length === 0) return [unknowns.length > 0 ? ["x", "stdDelta"] : ["lHat", "stdLHat"]];
+  return points.some(({ source }) => source === "unknowns")
+    ? [
+        ["x", "stdDelta"],
+        ["y", "stdY"],
+      ]
+    : [["y", "stdY"]];
+}
+
+/** How many lines the Answer would have if it left none out. */
+export function askedCount(solution: Solution): number {
+  return askedIn(solution).reduce((count, [id]) => count + solution.worksheet.quantity(id).rows.length, 0);
+}
+
 /** What the problem asks for, in a few lines. Of a long traverse the end matters most, so the last rows are kept. */
 export function answerOf(solution: Solution, notation: Notation): AnswerLine[] {
   const { model, worksheet } = solution;
@@ -43,14 +63,12 @@ export function answerOf(solution: Solution, notation: Notation): AnswerLine[] {
         symbol: id === "P" ? `p_{${model.observations[place.row].tex}}` : symbolOf(worksheet, place),
         ...quoted(place, deviations),
       }));
-  if (model.method === "weights") return model.observations.length > 100 ? [] : lines("P");
-  if (model.method === "errors") return (["y", "dy"] as const).flatMap((id) => lines(id).slice(-MOST_LINES / 2));
-  if (model.method === "design") return lines("stdRequired");
-  const isAboutUnknowns = model.results.length === 0 || model.points.some(({ source }) => source === "unknowns");
-  const sought = [...(isAboutUnknowns ? lines("x", "stdDelta") : []), ...lines("y", "stdY")];
+  const asked = askedIn(solution).map((ids) => lines(...ids));
+  if (model.method === "errors") return asked.flatMap((part) => part.slice(-MOST_LINES / 2));
+  const sought = asked.flat();
   const ellipse =
     sought.length === 2 && model.points.length === 1
       ? (["ellipseA", "ellipseB", "ellipseTheta"] as const).flatMap((id) => lines(id))
       : [];
-  return sought.length > 0 ? [...sought, ...ellipse].slice(0, MOST_LINES) : lines("lHat", "stdLHat");
+  return [...sought, ...ellipse].slice(0, MOST_LINES);
 }

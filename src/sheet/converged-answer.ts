@@ -3,7 +3,8 @@ import { convergenceOf } from "../core/methods/convergence";
 import { createWorksheet } from "../core/worksheet/worksheet";
 import { phrase } from "../text/message";
 import { CONVERGENCE } from "../text/steps/convergence";
-import { answerOf } from "./answer";
+import { TASK } from "../text/steps/task";
+import { answerOf, askedCount } from "./answer";
 import type { AnswerLine, Sheet } from "./sheet";
 import type { SolvedTask } from "./task";
 
@@ -12,7 +13,7 @@ function readsTheSame(a: AnswerLine, b: AnswerLine): boolean {
 }
 
 /** The Answer, with the converged value beside each line in which iterating on would change a digit. */
-export function checkedAnswer(solved: SolvedTask, notation: Notation): Pick<Sheet, "answer" | "answerCaution"> {
+function withConverged(solved: SolvedTask, notation: Notation): Pick<Sheet, "answer" | "answerCaution"> {
   const { solution, convergence = convergenceOf(solution) } = solved;
   const answer = answerOf(solution, notation);
   const count = solution.iterationIndex + 1;
@@ -26,4 +27,13 @@ export function checkedAnswer(solved: SolvedTask, notation: Notation): Pick<Shee
     answer: answer.map((line, i) => (readsTheSame(line, converged[i]) ? line : { ...line, converged: converged[i] })),
     answerCaution: { said: phrase(CONVERGENCE.notYet, { count }), canConverge: true },
   };
+}
+
+export function checkedAnswer(
+  solved: SolvedTask,
+  notation: Notation,
+): Pick<Sheet, "answer" | "answerCaution" | "answerIsPart"> {
+  const checked = withConverged(solved, notation);
+  const [shown, count] = [checked.answer.length, askedCount(solved.solution)];
+  return count > shown ? { ...checked, answerIsPart: phrase(TASK.answerIsPart, { shown, count }) } : checked;
 }

@@ -16,7 +16,7 @@ import { runs } from "../testing/sweep";
 import { describeFault } from "../text/faults/describe";
 import { plainText } from "../text/message";
 import { blanksOf } from "./blanks";
-import { solveCustomTask } from "./custom-variant";
+import { solveCustomTask } from "./custom/custom-variant";
 import { buildSheet } from "./outlines/build";
 import { sheetAsLatex } from "./output/latex";
 import { sheetAsText } from "./output/terminal";

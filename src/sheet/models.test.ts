@@ -7,9 +7,9 @@ import { sampleDeviation, simulate } from "../core/methods/simulate";
 import { entry } from "../core/worksheet/quantity";
 import { printEntry } from "../core/worksheet/shown";
 import { workingInNumbers, workingInSymbols } from "../core/worksheet/working";
-import { caseNamed, expectClose, valuesOf } from "../testing/helpers";
+import { caseNamed, expectClose, fixture, valuesOf } from "../testing/helpers";
 import { blanksOf } from "./blanks";
-import { solveCustomTask } from "./custom-variant";
+import { solveCustomTask } from "./custom/custom-variant";
 import { buildSheet } from "./outlines/build";
 import { sheetAsText } from "./output/terminal";
 
@@ -24,6 +24,7 @@ const PROBLEMS = {
     correlations: [{ between: ["c", "e"], rho: 0.5 }],
     results: [{ name: "phi", formula: "atan(y/x)" }],
   },
+  traverse: { ...fixture("homework/traverse-fixed-bearings.problem.json"), iterations: 1 },
   "true errors": { ...errors, results: [...errors.results, { name: "phi", formula: "atan(a*sin(γ)/b)" }] },
 };
 
@@ -44,7 +45,7 @@ describe.each(Object.entries(PROBLEMS))("%s", (_, problem) => {
       ]);
     for (const tex of [...lines, ...workings].filter(Boolean))
       expect(() => katex.renderToString(tex, { output: "mathml" }), tex).not.toThrow();
-    expect(sheetAsText(sheet, "sl")).not.toMatch(/NaN|undefined|nabla|overline|[«⟦]/);
+    expect(sheetAsText(sheet, "sl")).not.toMatch(/NaN|undefined|nabla|overline|style|[«⟦]/);
   });
 
   test("has a solution that is marked right, and variants", () => {

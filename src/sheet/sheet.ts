@@ -143,6 +143,8 @@ export interface Sheet extends SolvedTask {
   figure?: Figure;
   steps: Step[];
   answer: AnswerLine[];
+  /** Says that the Answer holds only some of what is asked for. */
+  answerIsPart?: Phrase;
   answerCaution?: AnswerCaution;
   /** What the answer says first, where the point is not a number. */
   point?: Phrase;

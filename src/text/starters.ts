@@ -24,6 +24,7 @@ export const STARTER_TITLES = {
   rightTriangle: ["Right triangle", "Pravokotni trikotnik"],
   lineInBoth: ["Line, with x and y measured", "Premica z merjenima x in y"],
   levellingBook: ["Levelling", "Nivelman"],
+  traverse: ["Traverse", "Poligon"],
   arcSection: ["New point from distances", "Nova točka iz dolžin"],
 } satisfies Texts;
 

@@ -24,4 +24,5 @@ export type ValueFault =
   | "labelWithLength"
   | "shareAsLabel"
   | "readAsAngle"
+  | "resultWithoutUnit"
   | "wrongSigmaPower";

@@ -25,6 +25,7 @@ const COMMANDS: Record<string, string> = {
   left: "",
   right: "",
   displaystyle: "",
+  textstyle: "",
   "\\": "; ",
   ",": " ",
   ";": " ",

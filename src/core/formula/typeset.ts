@@ -12,6 +12,8 @@ interface Piece {
 
 const FUNCTION_TEX: Record<string, string> = { asin: "\\arcsin", acos: "\\arccos", atan: "\\arctan", log: "\\ln" };
 
+const CIRCULAR = /^(\\(?:sin|cos|tan|cot)) /;
+
 function bracketed({ tex, binding }: Piece, least: number): string {
   if (binding >= least) return tex;
   return /\\frac|\\sqrt/.test(tex) ? `\\left(${tex}\\right)` : `(${tex})`;
@@ -55,6 +57,9 @@ function callPiece({ operation }: CallNode, [a, b, ...rest]: Piece[]): Piece {
     case "divide":
       return { tex: `\\frac{${a.tex}}{${b.tex}}`, binding: Binding.power };
     case "pow": {
+      // sin²α; but sin⁻¹α would be the arc sine.
+      if (a.binding === Binding.function && CIRCULAR.test(a.tex) && /^\d$/.test(b.tex))
+        return { tex: a.tex.replace(CIRCULAR, `$1^{${b.tex}} `), binding: Binding.function };
       const base = bracketed(a, Binding.atom);
       return { tex: `${base.includes("^") ? `{${base}}` : base}^{${b.tex}}`, binding: Binding.power };
     }

@@ -109,7 +109,7 @@ function labelUnit(text: string, power: number): Unit {
   const dimension = { ...NUMBER, label: { text, power } };
   if (power === 1) return { symbol: text, tex: symbolTex(text), factor: 1, dimension };
   const isCompound = /[/*^]/.test(text);
-  const symbol = `${isCompound ? `(${text})` : text}^${power}`;
+  const symbol = (isCompound ? `(${text})` : text) + (SUPERSCRIPTS[power] || `^${power}`);
   return {
     symbol,
     tex: `${isCompound ? `\\,(\\!${symbolTex(text)})` : symbolTex(text)}{}^{${power}}`,

@@ -148,7 +148,7 @@ function readModel(problem: Problem, symbols: Readonly<Record<string, string>>):
       ...scope.warnings,
       ...warnings,
       ...unusedErrorFields(problem),
-      ...unitDoubts(problem, scope, [...definitions, ...equations, ...results]),
+      ...unitDoubts(problem, scope, equations, results),
     ],
     points: readPoints(problem, scope, results),
     axes: problem.axes ?? "ne",

@@ -19,6 +19,7 @@ test.each([
   ["shareAsLabel", "L(1 + m)", { L: "300 ± 0.01 m", m: "12 ppm ± 1" }],
   ["readAsAngle", "m/a³", { m: "250.0 ± 0.1 g", a: "3.00 ± 0.01 cm" }],
   ["readAsAngle", "s/t", { s: "100 ± 1 m", t: "12.0 ± 0.1 sec" }],
+  ["resultWithoutUnit", "Lt", { L: "328.08 ± 0.02 ft", t: "31.5 ± 0.5 °C" }],
   ["fractionSigma", "d", { d: { value: "640.2 m", sigma: "1/20000" } }],
 ])("%s is pointed out in %s", (code, formula, observations) =>
   expect(warningsOf(formula, observations).map((warning) => warning.code)).toEqual([code]),

@@ -35,7 +35,7 @@ export interface Scope extends Variables {
 
 /** Offers ν_AB for ν_A^B, d_12 for d_{1,2} and A for ∠A. */
 function refuseName(name: string, place: Place): never {
-  const likely = name.replace(/[^\p{L}\p{M}\d_₀-₉'′]/gu, "");
+  const likely = name.replace(/[\^{},∠∡]|(?<=\p{L}) (?=\p{L})/gu, "");
   if (likely !== name && NAME.test(likely) && name.length <= LIMITS.nameLength)
     refuse("badName", { name, likely }, place);
   return refuse(name ? "badName" : "empty", { name }, place);

@@ -2,6 +2,7 @@ import { type Fault, fault } from "../fault";
 import { type Expression, namesIn } from "../formula/expression";
 import { isAngle, sameDimension } from "../measure/dimension";
 import { findUnit, type Unit, unitNamed } from "../measure/units";
+import { sharedLengthUnit } from "./bare-terms";
 import type { Derived, Given, Variables } from "./model";
 import type { Problem } from "./problem";
 
@@ -24,7 +25,8 @@ function hidesLength({ dimension }: Unit): boolean {
 }
 
 /** Warnings of units that are read as the format says, but hardly as the task means them. */
-export function unitDoubts(problem: Problem, variables: Variables, formulas: Formula[]): Fault[] {
+export function unitDoubts(problem: Problem, variables: Variables, equations: Formula[], results: Derived[]): Fault[] {
+  const formulas = [...variables.definitions, ...equations, ...results];
   const givens = (["constants", "observations"] as const).flatMap((section) =>
     variables[section].map((given: Given, index) => ({
       given,
@@ -43,6 +45,11 @@ export function unitDoubts(problem: Problem, variables: Variables, formulas: For
     label && units.some(({ unit }) => unit.dimension?.length)
       ? [fault("labelWithLength", { unit: label.unit.symbol }, label.place)]
       : [];
+
+  const lengthUnit = sharedLengthUnit(variables.observations);
+  const nameless = results.findIndex(({ dimension }) => !dimension);
+  if (lengthUnit && lengthUnit.factor !== 1 && nameless >= 0)
+    doubts.push(fault("resultWithoutUnit", { unit: lengthUnit.symbol }, asked[nameless].place));
 
   /** The formulas that make something of another kind from it. */
   const using = ({ name, dimension }: Given): Expression[] =>

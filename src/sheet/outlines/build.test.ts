@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { PLAIN_NOTATION } from "../../core/measure/print";
 import { caseNamed } from "../../testing/helpers";
 import { plainText } from "../../text/message";
-import { solveCustomTask } from "../custom-variant";
+import { solveCustomTask } from "../custom/custom-variant";
 import { draw } from "../drawing/draw";
 import { measured } from "../drawing/figure";
 import { buildSheet } from "./build";

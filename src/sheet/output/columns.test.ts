@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { PLAIN_NOTATION } from "../../core/measure/print";
 import { caseNamed } from "../../testing/helpers";
-import { solveCustomTask } from "../custom-variant";
+import { solveCustomTask } from "../custom/custom-variant";
 import { buildSheet } from "../outlines/build";
 import { sheetAsLatex } from "./latex";
 import { sheetAsText } from "./terminal";

@@ -4,7 +4,7 @@ import { readBlock } from "../../core/files/block";
 import { PLAIN_NOTATION } from "../../core/measure/print";
 import { readValue } from "../../core/reading/read";
 import { caseNamed, fixture } from "../../testing/helpers";
-import { customVariant, solveCustomTask } from "../custom-variant";
+import { customVariant, solveCustomTask } from "../custom/custom-variant";
 import { buildSheet } from "../outlines/build";
 import { coordinatesAsCsv } from "./csv";
 import { sheetAsLatex } from "./latex";

@@ -118,6 +118,7 @@ export function sheetAsText(sheet: Sheet, language: Language): string {
     heading(say(phrase(TASK.answer)), "-"),
     sheet.point && wrapped(say(sheet.point)).join("\n"),
     answer.join("\n"),
+    sheet.answerIsPart && say(sheet.answerIsPart),
     cautions.map(say).flatMap(wrapped).join("\n"),
   ]
     .filter(Boolean)

@@ -71,5 +71,9 @@ export const VALUE_FAULTS: Record<ValueFault, Message> = {
     "“{value}” counts as an angle. For a time write s or minutes, for a mass kg or grams, for feet ft.",
     "»{value}« beremo kot kotno vrednost. Za čas napišite s ali minut, za maso kg ali gramov, za čevlje ft.",
   ],
+  resultWithoutUnit: [
+    "The formula does not tell this result’s unit, and lengths enter it in metres. If it is a length, give it the unit {unit}.",
+    "Iz formule enota te količine ni razvidna, dolžine pa vanjo vstopajo v metrih. Če je dolžina, ji pripišite enoto {unit}.",
+  ],
   wrongSigmaPower: ["This entry is a multiple of {power}.", "Ta element je večkratnik {power}."],
 };

@@ -15,7 +15,7 @@ function valueOf({ value, deviation }: AnswerLine, form: "text" | "tex"): string
 }
 
 /** The answer that stays in view, with a pinned earlier one to compare. */
-export function Answer({ sheet: { answer, answerCaution, figure, point } }: { sheet: Sheet }): ReactNode {
+export function Answer({ sheet: { answer, answerIsPart, answerCaution, figure, point } }: { sheet: Sheet }): ReactNode {
   const say = useSay();
   const { pinned } = usePin();
   return (
@@ -51,6 +51,13 @@ export function Answer({ sheet: { answer, answerCaution, figure, point } }: { sh
             </li>
           );
         })}
+        {answerIsPart && (
+          <li className="part">
+            <small>
+              <Say it={answerIsPart} />
+            </small>
+          </li>
+        )}
       </ul>
       {answerCaution && <Unconverged caution={answerCaution} />}
     </section>

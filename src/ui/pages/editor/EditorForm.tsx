@@ -1,4 +1,4 @@
-import type { KeyboardEvent, ReactNode } from "react";
+import { type KeyboardEvent, type ReactNode, useEffect } from "react";
 import { travel } from "../../../state/problems";
 import { Slider } from "../../shared/form/Slider";
 import { EquationParts } from "./EquationParts";
@@ -14,7 +14,11 @@ function onUndoKey(event: KeyboardEvent, id: string): void {
 }
 
 export function EditorForm(part: PartProps): ReactNode {
-  const { id, problem } = part;
+  const { id, problem, faults } = part;
+  // A fault that appears above the row being typed would push it, and its buttons, out of sight.
+  useEffect(() => {
+    if (faults.length > 0) document.activeElement?.closest(".editor .line")?.scrollIntoView({ block: "nearest" });
+  }, [faults.length]);
   return (
     <div className="editor" onKeyDown={(event) => onUndoKey(event, id)}>
       <Toolbar {...part} />

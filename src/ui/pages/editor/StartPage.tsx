@@ -16,7 +16,9 @@ import { ProblemList } from "./Toolbar";
 /** The button that was pressed is gone, so the focus goes on to the first field, at the top of the page. */
 function start(id: string, problem: Problem): void {
   flushSync(() => storeProblem(id, problem));
-  document.querySelector<HTMLElement>(".editor .line input")?.focus({ preventScroll: true });
+  // On a phone that would raise the keyboard over the problem.
+  if (!matchMedia("(pointer: coarse)").matches)
+    document.querySelector<HTMLElement>(".editor .line input")?.focus({ preventScroll: true });
   scrollTo(0, 0);
 }
 

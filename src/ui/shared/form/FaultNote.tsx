@@ -6,7 +6,8 @@ import { Say } from "../elements/Say";
 
 function Excerpt({ text, position, asked }: { text: string; position: number; asked?: string }): ReactNode {
   const rest = text.slice(position);
-  const [marked = " "] = asked && rest.startsWith(asked) ? [asked] : (/^[\p{L}\p{M}\d_.]+|^./u.exec(rest) ?? []);
+  const [marked = " "] =
+    asked && rest.startsWith(asked) && !/^[\d.]+$/.test(asked) ? [asked] : (/^[\p{L}\p{M}\d_.]+|^./u.exec(rest) ?? []);
   return (
     <code>
       {text.slice(Math.max(0, position - 30), position)}
