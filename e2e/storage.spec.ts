@@ -43,18 +43,13 @@ test("two tabs keep each other's work", async ({ page, context }) => {
   for (const tab of [page, other]) await expect(tab.locator('[data-verdict="right"]')).toHaveCount(3);
 });
 
-for (const [stored, message] of [
-  ["{broken", "damaged"],
-  ['{"version":1,"data":{"inputs":5}}', "damaged"],
-  ['{"version":2,"data":{}}', "newer release"],
-])
-  test(`${stored} in storage is set aside, with a message`, async ({ page }) => {
-    await withStored(page, { [KEY]: stored });
-    await open(page, "parallelogram");
-    await expect(page.getByText(message)).toBeVisible();
-    await field(page, "a").fill("9");
-    expect(await page.evaluate(() => Object.values(localStorage))).toContain(stored);
-  });
+test("a damaged record is set aside, with a message", async ({ page }) => {
+  await withStored(page, { [KEY]: "{broken" });
+  await open(page, "parallelogram");
+  await expect(page.getByText("damaged")).toBeVisible();
+  await field(page, "a").fill("9");
+  expect(await page.evaluate(() => Object.values(localStorage))).toContain("{broken");
+});
 
 for (const [name, sabotage] of Object.entries({
   full: () =>

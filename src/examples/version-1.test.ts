@@ -6,7 +6,7 @@ import { mark } from "../core/marking/mark";
 import { PLAIN_NOTATION } from "../core/measure/print";
 import { entryKey } from "../core/worksheet/quantity";
 import { blanksOf } from "../sheet/blanks";
-import { solveCustomTask } from "../sheet/custom-variant";
+import { solveCustomTask } from "../sheet/custom/custom-variant";
 import { buildSheet } from "../sheet/outlines/build";
 import { stepsFor } from "../sheet/sheet";
 import { solveTask } from "../sheet/task";

@@ -36,6 +36,8 @@ test("text stays text in LaTeX", () => {
   );
 });
 
+test.each([..."#$%&_{}"])("%s is escaped in LaTeX", (sign) => expect(latexText(sign)).toBe(`\\${sign}`));
+
 test("the LaTeX exercise has blanks where the solution has numbers", () => {
   const solved = solveCustomTask(caseNamed("parallelogram"), "", {});
   const latex = (mode) => sheetAsLatex(buildSheet(solved, PLAIN_NOTATION, mode), "en");
@@ -44,15 +46,15 @@ test("the LaTeX exercise has blanks where the solution has numbers", () => {
   expect(latex("practice")).toContain("\\blank{5em}");
 });
 
-test("a point's name cannot become a spreadsheet formula", () => {
+test.each(["=1+1", "+1+1", "-1+1", "@SUM(1)"])("the point's name %s cannot become a spreadsheet formula", (name) => {
   const network = {
-    points: [{ name: "A", z: -2, fixed: "z" }, { name: "=1+1" }],
-    observations: [{ kind: "height", from: "A", to: "=1+1", value: 0.5, sigma: 2 }],
+    points: [{ name: "A", z: -2, fixed: "z" }, { name }],
+    observations: [{ kind: "height", from: "A", to: name, value: 0.5, sigma: 2 }],
   };
   const { solution, task } = solveCustomTask({ format: "izravnava/1", method: "parametric", network }, "", {});
   expect(coordinatesAsCsv(solution, task.networkIndex, ",").split("\r\n").slice(1, 3)).toEqual([
     "A;-2,00000;",
-    "'=1+1;-1,50000;0,00200",
+    `'${name};-1,50000;0,00200`,
   ]);
 });
 
