@@ -5,16 +5,27 @@ import { type Fault, fault, Refusal } from "../core/fault";
 import { CLI } from "../text/cli";
 import { describeFault } from "../text/faults/describe";
 import { type Language, type Phrase, phrase, plainText } from "../text/message";
-import { solveFile } from "./solve";
+import { readBytes } from "./read-bytes";
+import { solveProblem } from "./solve";
 import { writeOut } from "./write-out";
+import { openProblem } from "../core/files/open";
+import type { Problem } from "../core/problem/problem";
 
 const BAD_INPUT = 2;
 const DEFAULT_PORT = 4173;
+const BOOK_OPTIONS = {
+  angles: { type: "string" },
+  east: { type: "string" },
+  datum: { type: "string" },
+  precision: { type: "string", multiple: true },
+  answer: { type: "string", multiple: true },
+} as const;
 const OPTIONS = {
   port: { type: "string" },
   lang: { type: "string" },
   json: { type: "boolean" },
   all: { type: "boolean" },
+  ...BOOK_OPTIONS,
   help: { type: "boolean", short: "h" },
   version: { type: "boolean" },
 } as const;
@@ -29,14 +40,35 @@ function fail(...reasons: Phrase[]): void {
   process.exitCode = BAD_INPUT;
 }
 
-function report(file: string, faults: Fault[]): void {
-  for (const found of faults)
-    console.error(`${file}: ${plainText(describeFault(found), language)}`.replace(/\p{Cc}/gu, " "));
+function tell(file: string | undefined, said: Phrase): void {
+  console.error(`${file ? `${file}: ` : ""}${plainText(said, language)}`.replace(/\p{Cc}/gu, " "));
 }
 
-function runSolve(file: string): void {
+function report(file: string, faults: Fault[]): void {
+  for (const found of faults) tell(file, describeFault(found));
+}
+
+function isBook(files: string[]): boolean {
+  return files.length > 1 || /\.xlsx$/i.test(files[0]);
+}
+
+async function open(files: string[]): Promise<Problem | undefined> {
+  if (!isBook(files)) {
+    const { problem, warnings } = openProblem(readBytes(files[0]));
+    report(files[0], warnings);
+    return problem;
+  }
+  const { problem, told } = await (await import("./book")).readBookFiles(files, values);
+  for (const { file, said } of told) tell(file, said);
+  return problem;
+}
+
+async function runSolve(files: string[]): Promise<void> {
+  const file = files.join(", ");
   try {
-    const { output, warnings } = solveFile(file, { json: values.json === true, all: values.all === true, language });
+    const problem = await open(files);
+    if (!problem) return fail();
+    const { output, warnings } = solveProblem(problem, { json: values.json === true, all: values.all === true, language });
     report(file, warnings);
     writeOut(output);
   } catch (error) {
@@ -63,12 +95,13 @@ async function runServer(): Promise<void> {
 
 const isKnown =
   Object.keys(values).every((name) => name in OPTIONS) && [undefined, "en", "sl"].includes(values.lang as string);
-const [command, file] = positionals;
+const [command, ...files] = positionals;
+const hasBookFlags = Object.keys(BOOK_OPTIONS).some((name) => name in values);
 if (values.help) console.log(plainText(phrase(CLI.usage), language));
 else if (values.version)
   console.log(
     (JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8")) as { version: string }).version,
   );
-else if (isKnown && command === "solve" && positionals.length === 2) runSolve(file);
-else if (isKnown && command === undefined && !values.json) void runServer();
+else if (isKnown && command === "solve" && files.length > 0 && (isBook(files) || !hasBookFlags)) void runSolve(files);
+else if (isKnown && command === undefined && !values.json && !hasBookFlags) void runServer();
 else fail(phrase(CLI.badArguments, { text: args.join(" ") }), phrase(CLI.usage));

@@ -7,6 +7,14 @@ export const CLI = {
   izravnava solve FILE               print the worked solution of a problem file or a GNU Gama file
   izravnava solve FILE --json        print every quantity, in metres and radians
   izravnava solve FILE --json --all  include matrices of over 10,000 entries
+  izravnava solve POINTS OBS...      solve a field book from its tables (text or .xlsx)
+
+What a field book's tables do not say:
+  --angles degrees|gon|packed        how bare angles are written; packed is D.MMSS
+  --east y|x                         which coordinate runs east
+  --precision KIND=VALUE             for distance, ppm, direction, angle, bearing, zenith, levelling
+  --datum all                        adjust as a free network
+  --answer KEY=OPTION                any other question, as the command prints it
 
 Options: --lang en|sl, --help, --version`,
     `Uporaba:
@@ -14,10 +22,27 @@ Options: --lang en|sl, --help, --version`,
   izravnava solve DATOTEKA               izpiše rešitev za datoteko z nalogo ali datoteko GNU Gama
   izravnava solve DATOTEKA --json        izpiše vse količine v metrih in radianih
   izravnava solve DATOTEKA --json --all  izpiše tudi matrike z več kot 10.000 elementi
+  izravnava solve TOČKE OPAZOVANJA...    reši terenski zapisnik iz preglednic (besedilo ali .xlsx)
+
+Česar preglednice zapisnika ne povedo:
+  --angles degrees|gon|packed            zapis kotov brez enote; packed je S.MMSS
+  --east y|x                             katera koordinata kaže na vzhod
+  --precision VRSTA=VREDNOST             za distance, ppm, direction, angle, bearing, zenith, levelling
+  --datum all                            izravnava proste mreže
+  --answer KLJUČ=MOŽNOST                 drugo vprašanje, kot ga izpiše ukaz
 
 Možnosti: --lang en|sl, --help, --version`,
   ],
   badArguments: ["These arguments are not understood: {text}", "Teh argumentov ne razumemo: {text}"],
+  badFlag: ["{flag} takes {known}, not “{text}”.", "{flag} sprejme {known}, ne pa »{text}«."],
+  strayAnswer: ["--answer {text} answers no question of these tables.", "--answer {text} ni odgovor na nobeno vprašanje o teh preglednicah."],
+  option: ["{option} ({flag})", "{option} ({flag})"],
+  offered: ["    {flag}   {option}", "    {flag}   {option}"],
+  noTables: ["No sheet has points or observations under a known header.", "Na nobenem listu ni točk ali opazovanj z znano glavo."],
+  lacking: [
+    "How precise are the observations? Give them a column of σ, or: {flags}",
+    "Kako natančna so opazovanja? Dodajte stolpec s σ ali pa: {flags}",
+  ],
   badPort: [
     "--port takes a whole number from 0 to 65535, not “{text}”.",
     "--port zahteva celo število od 0 do 65535, ne »{text}«.",

@@ -1,8 +1,19 @@
-/** Why a table or a pasted block was refused. */
+/** Why a table or a pasted block was refused, or what is remarked on reading it. */
 export type TableFault =
-  | "totalRow"
-  | "noHeader"
-  | "unknownHeader"
+  | "noColumn"
+  | "valueForName"
+  | "notPacked"
+  | "quadrantRange"
+  | "noBacksight"
+  | "noForesight"
+  | "notAWorkbook"
+  | "sheetLeftOut"
+  | "computedColumn"
+  | "secondFace"
+  | "newPoints"
+  | "assumedPrecisions"
+  | "grossMisfit"
+  | "unusedColumn"
   | "noKind"
   | "sharedSigma"
   | "noRows"

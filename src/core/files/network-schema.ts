@@ -29,7 +29,7 @@ export function networkSchema(): z.ZodMiniType<Network> {
         to: maybe(text),
         back: maybe(text),
         value,
-        ...optionalValues(["sigma", "length", "set", "instrument", "target"]),
+        ...optionalValues(["sigma", "length", "weight", "set", "instrument", "target"]),
       }),
     ),
     vectors: maybe(

@@ -1,9 +1,10 @@
-import { type Fault, fault, mapAll, refuse } from "../fault";
+import { type Fault, fault, mapAll, refuse, within } from "../fault";
 import type { Position } from "../measure/plane";
 import { isExactAt } from "../measure/print";
 import { checkLimits } from "../problem/compile";
 import { type Axes, type Frame, frameOf, type Network, type ObservationKind, toOwnAxes } from "../problem/network";
-import { type ObservationRow, type Problem } from "../problem/problem";
+import { isGiven, type ObservationRow, type Problem } from "../problem/problem";
+import { readPositive } from "../reading/read";
 import { approximate, type Approximations, findValues } from "./approximate";
 import { type Book, placeOf, readBook, type Sighting } from "./book";
 import { curvatureWarnings } from "./curvature";
@@ -55,6 +56,11 @@ function precisionsOf(network: Network, sightings: Sighting[]): Partial<Observat
   const hasLengths = sightings.some(({ lineLength }) => lineLength);
   const isOneKind =
     sightings.every(({ kind }) => kind === sightings[0].kind) || sightings.every(({ kind }) => KINDS[kind].isComponent);
+  const weights = sightings.map(({ row }) => network.observations[row]?.weight);
+  if (!hasSigmas && isOneKind && weights.some(isGiven))
+    return mapAll(sightings, ({ row }, i) =>
+      within({ ...placeOf(network, row), field: "weight" }, () => ({ weight: readPositive(weights[i] ?? "").complete })),
+    );
   if (!hasSigmas && !hasLengths && isOneKind) return sightings.map(() => ({}));
   return mapAll(sightings, ({ sigma, lineLength, row }) => {
     if (!hasSigmas && isOneKind && lineLength) return { lineLength };

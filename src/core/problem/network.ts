@@ -56,6 +56,8 @@ export interface NetworkObservation {
   sigma?: Value;
   /** The length of a levelling line. */
   length?: Value;
+  /** In place of σ, where all observations are of one kind. */
+  weight?: Value;
   /** Directions from one station with the same set share an orientation. */
   set?: Value;
   /** How far the instrument and the target stand above their points, for a slope distance or a zenith angle. */

@@ -5,13 +5,17 @@ import type { NetworkIndex } from "../../core/network/expand";
 
 const BYTE_ORDER_MARK = "\uFEFF";
 
+/** A spreadsheet would run =A1 as a formula, also after a mark at which one in another language splits the row. */
+export function asText(name: string): string {
+  return name.replace(/(?<=^|[;,\t\r\n])(?=[\s"]*[-+=@])/g, "'");
+}
+
 /** The adjusted coordinates in metres, as a spreadsheet of the reader's language expects them. */
 export function coordinatesAsCsv(solution: Solution, networkIndex: NetworkIndex, mark: "." | ","): string {
   const points = adjustedPoints(solution, networkIndex);
   const columns = COORDINATE_COLUMNS.filter((column) => points.some(([, point]) => column in point));
   const rows = points.map(([name, point]) => [
-    // A spreadsheet would run a name such as =A1 as a formula.
-    /^[-+=@\t\r]/.test(name) ? `'${name}` : name,
+    asText(name),
     ...columns.map(
       (column) =>
         point[column]

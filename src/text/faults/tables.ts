@@ -2,18 +2,44 @@ import type { TableFault } from "../../core/faults/tables";
 import type { Message } from "../message";
 
 export const TABLE_FAULTS: Record<TableFault, Message> = {
-  totalRow: [
-    "“{name}” looks like a row of totals. Remove the row, or rename it.",
-    "»{name}« je videti kot vrstica z vsoto. Vrstico odstranite ali preimenujte.",
+  noColumn: ["No column has this role.", "Noben stolpec nima te vloge."],
+  valueForName: [
+    "“{text}” looks like a reading, where a point’s name is due. Is a cell missing before it?",
+    "»{text}« je videti kot odčitek, tu pa mora biti ime točke. Ali pred njim manjka celica?",
   ],
-  noHeader: [
-    "No header row was found. Name the columns ({known}), or separate them with tabs or semicolons.",
-    "Ni vrstice z imeni stolpcev. Stolpce poimenujte ({known}) ali jih ločite s tabulatorji ali podpičji.",
+  notPacked: [
+    "{text} is no packed angle (D.MMSS), whose minutes and seconds are below 60.",
+    "{text} ni strnjeno zapisan kot (S.MMSS), saj morajo biti minute in sekunde manjše od 60.",
   ],
-  unknownHeader: [
-    "If this row is a header, its names are not known. Use {known}.",
-    "Če so v tej vrstici imena stolpcev, jih ne poznamo. Uporabite {known}.",
+  quadrantRange: ["The quadrant bearing {text} is over 90°.", "Kot v kvadrantu {text} presega 90°."],
+  noBacksight: ["This staff reading has no backsight before it.", "Pred tem odčitkom na lati ni odčitka zadaj."],
+  noForesight: ["The backsight to {name} is followed by no other sight.", "Odčitku zadaj na točki {name} ne sledi noben drug odčitek."],
+  notAWorkbook: [
+    "This is no .xlsx workbook, or it is damaged. Save it again as .xlsx or CSV.",
+    "To ni delovni zvezek .xlsx ali pa je poškodovan. Znova ga shranite kot .xlsx ali CSV.",
   ],
+  sheetLeftOut: ["This sheet has no known header and was left out.", "List nima znane glave, zato je izpuščen."],
+  computedColumn: [
+    "The column “{name}” follows from the staff readings, and is not read.",
+    "Stolpec »{name}« sledi iz odčitkov na lati, zato ga ne beremo.",
+  ],
+  secondFace: [
+    "{count} {count|reading|readings} in the second face {count|was|were} turned into the first.",
+    "V prvo krožno lego {count|je preračunan|sta preračunana|so preračunani|je preračunanih} {count} {count|odčitek|odčitka|odčitki|odčitkov} iz druge.",
+  ],
+  newPoints: [
+    "Met only in the observations, and so {count|a new point|new points}: {names}.",
+    "Le v opazovanjih {count|nastopa nova točka|nastopata novi točki|nastopajo nove točke|nastopajo nove točke} {names}.",
+  ],
+  assumedPrecisions: [
+    "Precisions are missing, so {angle} and {length} are assumed. With no redundancy they change only the σs, not the coordinates.",
+    "Natančnosti manjkajo, zato privzamemo {angle} in {length}. Ker ni nadštevilnih opazovanj, vplivajo le na σ, ne na koordinate.",
+  ],
+  grossMisfit: [
+    "The observations miss grossly, and no other unit or order of the axes explains it. Look for a blunder in the tests.",
+    "Opazovanja grobo odstopajo, česar ne pojasni nobena druga enota ali vrstni red osi. Grobi pogrešek poiščite s testi.",
+  ],
+  unusedColumn: ["No observation here needs the column “{name}”.", "Stolpca »{name}« ne potrebuje nobeno od teh opazovanj."],
   noKind: [
     "Nothing says what was measured. Add a column “kind”, or name the column of values dh, distance, direction, angle or bearing.",
     "Ni razvidno, kaj je bilo merjeno. Dodajte stolpec »vrsta« ali pa stolpec z vrednostmi poimenujte višinska razlika, dolžina, smer, kot ali smerni kot.",

@@ -1,0 +1,137 @@
+import "../text/faults/field-books";
+import { Refusal } from "../core/fault";
+import { KIND_PRECISIONS, type Network } from "../core/problem/network";
+import { FORMAT, type Problem } from "../core/problem/problem";
+import { ANGLE_UNITS } from "../core/tables/angles";
+import type { Answers } from "../core/tables/question";
+import { type Reading, readTables, type Source } from "../core/tables/read";
+import { isAmong, ROLES, type Subject, UNREAD, unitsFor } from "../core/tables/roles";
+import type { Decision } from "../core/tables/settle";
+import { sourcesIn } from "../core/tables/sources";
+import { CLI } from "../text/cli";
+import { describeSkipped, wordsFor } from "../text/decisions";
+import { describeFault } from "../text/faults/describe";
+import { type Phrase, phrase } from "../text/message";
+import { READING } from "../text/tables";
+import { readBytes } from "./read-bytes";
+
+export interface BookFlags {
+  angles?: unknown;
+  east?: unknown;
+  datum?: unknown;
+  precision?: unknown[];
+  answer?: unknown[];
+}
+
+/** A line for standard error, with the file that it is about. */
+export interface Told {
+  file?: string;
+  said: Phrase;
+}
+
+const CHOICES = { angles: Object.keys(ANGLE_UNITS), east: ["y", "x"], datum: ["fixed", "all"] };
+
+function pairsOf(values: unknown[] = []): [string, string][] {
+  return values.map((value) => {
+    const [key, ...rest] = String(value).split("=");
+    return [key, rest.join("=")];
+  });
+}
+
+function badFlags(flags: BookFlags): Phrase[] {
+  const bad = (flag: string, text: unknown, known: readonly string[]): Phrase =>
+    phrase(CLI.badFlag, { flag, text: text === true ? "" : String(text), known: known.join(" | ") });
+  return [
+    ...Object.entries(CHOICES).flatMap(([name, known]) => {
+      const value = flags[name as keyof typeof CHOICES];
+      return value === undefined || known.includes(String(value)) ? [] : bad(`--${name}`, value, known);
+    }),
+    ...pairsOf(flags.precision).flatMap(([kind, value], i) =>
+      isAmong(KIND_PRECISIONS, kind) && value ? [] : bad("--precision", flags.precision?.[i], KIND_PRECISIONS.map((known) => `${known}=…`)),
+    ),
+    ...pairsOf(flags.answer).flatMap(([key, value]) => {
+      const roles = [...new Set([...ROLES.networkPoints, ...ROLES.networkObservations, ...UNREAD])];
+      const known = key.startsWith("role:") ? roles : key.startsWith("unit:") ? [...new Set(roles.flatMap(unitsFor))] : key.startsWith("table:") ? ["networkPoints", "networkObservations", "none"] : undefined;
+      return value && (known?.includes(value) ?? true) ? [] : bad(`--answer ${key}=`, value, known ?? ["…"]);
+    }),
+  ];
+}
+
+/** The answers that are to no question, or are none of its options. */
+function strayAnswers(flags: BookFlags, { decisions, tables }: Reading): Phrase[] {
+  return pairsOf(flags.answer).flatMap(([key, value]) => {
+    const [topic, table, column] = key.split(":");
+    const decision = decisions.find((one) => one.key === key);
+    const isOfTable = ["role", "unit"].includes(topic)
+      ? tables[Number(table) - 1]?.columns.some(({ index }) => index === Number(column) - 1)
+      : ["table", "skip"].includes(topic) && tables[Number(table) - 1];
+    return isOfTable || decision?.options.includes(value) ? [] : phrase(CLI.strayAnswer, { text: `${key}=${value}` });
+  });
+}
+
+function flagFor({ key }: Decision, option: string): string {
+  const word = key in CHOICES ? option : `${key}=${option}`;
+  return `--${key in CHOICES ? key : "answer"} ${/^[\w:=.°²-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`}`;
+}
+
+function tell(decision: Decision, { tables }: Reading): Told[] {
+  const { status, answer, better, options, table = 0 } = decision;
+  const words = wordsFor(decision, tables);
+  const taken = { topic: words.topic, option: words.option(answer) };
+  const said = [
+    ...(status === "open" ? [words.question] : []),
+    ...(status === "fits" || status === "presumed" ? [phrase(status === "fits" ? READING.takenByFit : READING.taken, taken)] : []),
+    ...(better ? [phrase(READING.better, { option: phrase(CLI.option, { flag: flagFor(decision, better), option: words.option(better) }) })] : []),
+  ].map((line): Told => ({ file: decision.topic === "name" ? undefined : tables[table].name, said: line }));
+  const offered = options.map((option) => ({ said: phrase(CLI.offered, { flag: flagFor(decision, option), option: words.option(option) }) }));
+  return status === "open" ? [...said, ...offered] : said;
+}
+
+async function sourcesOf(files: string[], told: Told[]): Promise<Source[]> {
+  const sources: Source[] = [];
+  for (const [index, file] of files.entries()) {
+    const either: Subject[] = ["networkPoints", "networkObservations"];
+    try {
+      const found = await sourcesIn(file, readBytes(file), either);
+      sources.push(...found.map((source) => (source.isSheet || files.length === 1 ? source : { ...source, subjects: [either[Math.min(index, 1)]] })));
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      told.push(...error.faults.map((found) => ({ file, said: describeFault(found) })));
+    }
+  }
+  return sources;
+}
+
+/** A field book from its tables. There is no problem where the page would ask or refuse. */
+export async function readBookFiles(files: string[], flags: BookFlags): Promise<{ problem?: Problem; told: Told[] }> {
+  const refusals: Told[] = badFlags(flags).map((said) => ({ said }));
+  const sources = await sourcesOf(files, refusals);
+  if (refusals.length > 0) return { told: refusals };
+
+  const said = (["angles", "east"] as const).flatMap((name) => (flags[name] ? [[name, flags[name]]] : []));
+  const answers: Answers = Object.fromEntries([...said, ...pairsOf(flags.answer)]);
+  const base: Network = {
+    points: [],
+    observations: [],
+    ...(flags.precision && { precisions: Object.fromEntries(pairsOf(flags.precision)) }),
+    ...(flags.datum === "all" && { datum: "all" }),
+  };
+  const reading = readTables(sources, { network: base }, answers);
+  const { tables, decisions, network, lacking } = reading;
+  const open = decisions.filter(({ status }) => status === "open");
+  const faults = tables.flatMap(({ name, faults: found }) => found.map((one) => ({ file: name, said: describeFault(one) })));
+  const blocking = [
+    ...open.filter(({ topic }) => faults.length === 0 || topic === "role").flatMap((decision) => tell(decision, reading)),
+    ...faults,
+    ...strayAnswers(flags, reading).map((stray) => ({ said: stray })),
+  ];
+  if (blocking.length > 0) return { told: blocking };
+  if (!network) return { told: [{ file: files[0], said: phrase(CLI.noTables) }] };
+  if (lacking.length > 0) return { told: [{ said: phrase(CLI.lacking, { flags: lacking.map((kind) => `--precision ${kind}=…`).join(" ") }) }] };
+  const told = [
+    ...tables.flatMap(({ name, skipped, remarks }) => [...skipped.map(describeSkipped), ...remarks.map(describeFault)].map((line) => ({ file: name, said: line }))),
+    ...decisions.flatMap((decision) => tell(decision, reading)),
+    ...reading.remarks.map((found) => ({ said: describeFault(found) })),
+  ];
+  return { problem: { format: FORMAT, method: "parametric", network }, told };
+}
