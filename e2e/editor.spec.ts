@@ -124,6 +124,7 @@ test("observations come from a CSV file or the clipboard", async ({ page }) => {
     "meritve.csv",
     Buffer.from("\uFEFFNaloga 3\r\nIME;Vrednost [m];Natančnost [cm]\r\nč;8,5;2\r\n", "utf16le"),
   );
+  await button(page, "Take it in").click();
   await expect(field(page, "č.sigma")).toHaveValue("2 cm");
   await paste(box(page, "Observations", 1, "name"), "b\t6,0 m\t4 cm\r\n");
   await expectValue(page, ["P", 1, 1], 0.25);

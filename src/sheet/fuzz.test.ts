@@ -3,13 +3,13 @@ import { attempt } from "../core/fault";
 import { readBlock } from "../core/files/block";
 import { packLink, unpackLink } from "../core/files/link";
 import { openProblem } from "../core/files/open";
-import { readObservationRows, readPointRows, readSightingRows } from "../core/files/rows";
 import { parseEquation } from "../core/formula/parse";
 import { mark } from "../core/marking/mark";
 import { PLAIN_NOTATION } from "../core/measure/print";
 import { unitNamed } from "../core/measure/units";
 import { hashText } from "../core/random";
 import { readValue } from "../core/reading/read";
+import { readTables } from "../core/tables/read";
 import { caseNamed, CASES, fc } from "../testing/helpers";
 import { gamaFile } from "../testing/networks";
 import { runs } from "../testing/sweep";
@@ -70,6 +70,13 @@ function solveWhole(text) {
   expect(printed).not.toMatch(/\bNaN\b|Infinity|undefined/);
 }
 
+function readTable(text) {
+  for (const subject of ["observations", "networkPoints", "networkObservations"] as const) {
+    const [{ faults }] = readTables([{ name: "", text, subjects: [subject] }]).tables;
+    for (const found of faults) expect(plainText(describeFault(found), "en")).not.toMatch(/undefined|\{\w+\}/);
+  }
+}
+
 test("values", () => {
   fc.assert(
     fc.property(
@@ -96,11 +103,7 @@ test("pasted tables and blocks", () => {
     spliced("[[1. 2.]\n [3. 4.]]"),
   );
   fc.assert(
-    fc.property(texts, (text) =>
-      [readObservationRows, readPointRows, readSightingRows, readBlock].forEach((read) =>
-        expectClear(() => read(text)),
-      ),
-    ),
+    fc.property(texts, (text) => [readTable, readBlock].forEach((read) => expectClear(() => read(text)))),
     { numRuns: runs(1000) },
   );
 });

@@ -3,6 +3,9 @@ import { convergenceOf } from "../core/methods/convergence";
 import { simulate, type Simulation } from "../core/methods/simulate";
 import { declareSolution, type Solution } from "../core/methods/solve";
 import type { Problem } from "../core/problem/problem";
+import type { Destination } from "../core/tables/pass";
+import type { Answers } from "../core/tables/question";
+import { type Reading, readTables, type Source } from "../core/tables/read";
 import type { QuantityId } from "../core/worksheet/catalogue";
 import { entryCount } from "../core/worksheet/quantity";
 import { solveCustomTask } from "../sheet/custom/custom-variant";
@@ -31,6 +34,17 @@ export const JOBS = {
       solution: { model, path, iterationIndex },
       known: new Map(small.map(({ id }) => [id, worksheet.get(id)])),
     };
+  },
+  tables({
+    sources,
+    destination,
+    answers,
+  }: {
+    sources: Source[];
+    destination: Destination;
+    answers: Answers;
+  }): Reading {
+    return readTables(sources, destination, answers);
   },
   quantity({ model, path, iterationIndex, id }: Portable & { id: QuantityId }): Matrix {
     return declareSolution(model, path, iterationIndex).worksheet.get(id);

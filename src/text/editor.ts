@@ -25,7 +25,7 @@ export const EDITOR = {
   addTo: ["{table}: add a row", "{table}: dodaj vrstico"],
   remove: ["{table}: remove row {number}", "{table}: odstrani vrstico {number}"],
   cell: ["{table}, row {number}, {column}", "{table}, vrstica {number}, {column}"],
-  csv: ["Open CSV", "Odpri CSV"],
+  csv: ["Open a table", "Odpri preglednico"],
   imported: [
     "{table}: {count} {count|row|rows} read.",
     "{table}: {count|prebrana|prebrani|prebrane|prebranih} {count} {count|vrstica|vrstici|vrstice|vrstic}.",

@@ -7,7 +7,6 @@ import { fitBlock, readBlock } from "./block";
 import { decodeText } from "./decode";
 import { packLink, unpackLink } from "./link";
 import { openProblem } from "./open";
-import { readObservationRows, readPointRows, readSightingRows } from "./rows";
 
 const bytes = (text) => new TextEncoder().encode(text);
 const firstFault = (work) => faultsOf(work)[0];
@@ -68,118 +67,11 @@ describe("links", () => {
   });
 });
 
-describe("tables", () => {
-  const SLOVENIAN =
-    "Meritve, točka Č\r\n;;\r\nIME;Vrednost [m];Natančnost (cm)\r\ndolžina;8,00;5\r\n;;\r\nb;1 206,5;2,5\r\n";
-  const CP1250 = { č: 0xe8, Č: 0xc8, ž: 0x9e };
-  const utf16 = Buffer.from(`\uFEFF${SLOVENIAN}`, "utf16le");
-
-  test.each([
-    ["clean", bytes("name,value,sigma\ndolžina,8.00 m,5 cm\nb,1206.5 m,2.5 cm\n")],
-    [
-      "quoted decimal commas, other order",
-      bytes('sep=,\nSigma,Name,Value\n5 cm,dolžina,"8,00 m"\n"2,5 cm",b,"1.206,5 m"'),
-    ],
-    ["pasted with no header", bytes("dolžina\t8 m\t5 cm\nb\t1206,5 m\t25 mm")],
-    ["a column of units", bytes("name;value;unit;σ\ndolžina;8;m;0,05\nb;1206,5;m;0,025")],
-    ["units after the headers", bytes("name;vrednost/m;sigma cm\ndolžina;8;5\nb;1206,5;2,5")],
-    ["a row of units", bytes("name;value;sigma\n;[m];cm\ndolžina;8;5\nb;1206,5;2,5")],
-    ["UTF-8 with a BOM", bytes(`\uFEFF${SLOVENIAN}`)],
-    ["UTF-16 LE", utf16],
-    ["UTF-16 BE", Buffer.from(utf16).swap16()],
-    ["Windows-1250", Uint8Array.from(SLOVENIAN, (letter) => CP1250[letter] ?? letter.charCodeAt(0))],
-  ])("%s", (_, file) => {
-    const { rows, warnings } = readObservationRows(decodeText(file));
-    const read = rows.map(({ name, value, sigma }) => [
-      name,
-      readValue(value).value,
-      readValue(sigma, readValue(value).unit).value,
-    ]);
-    expect([read, warnings]).toEqual([
-      [
-        ["dolžina", 8, 0.05],
-        ["b", 1206.5, 0.025],
-      ],
-      [],
-    ]);
+test("a stray byte in UTF-8 is named, not read as another code page", () => {
+  expect(firstFault(() => decodeText(Uint8Array.of(...bytes("ime;vrednost\nč;1\nž;60"), 0xb0)))).toMatchObject({
+    code: "mixedEncoding",
+    place: { line: 3 },
   });
-
-  test("arc seconds inside a cell are no quotation", () =>
-    expect(readObservationRows('name;value;sigma\na;60°30\'15";10"\nb;1°;5"').rows[0]).toEqual({
-      name: "a",
-      value: "60°30'15\"",
-      sigma: '10"',
-    }));
-
-  test.each([
-    ["raggedRow", "name,value,sigma\na,8,00,5", 2],
-    ["noHeader", "a,8,5", undefined],
-    ["notANumber", "name;value\na;8\nb;see notes", 3],
-    ["repeatedColumn", "name;value;vrednost\na;1;2", 1],
-    ["noRows", "name;value\n", undefined],
-    ["unknownHeader", "Größe;Wert\na;8", 1],
-    ["notANumber", "name;value\na;(6.125)", 2],
-    ["totalRow", "name;value\na;8\nSkupaj;8", 3],
-    ["badQuotes", 'name;value\n"a;8', 2],
-  ])("%s", (code, text, line) => {
-    const found = firstFault(() => readObservationRows(text));
-    expect([found.code, found.place.line]).toEqual([code, line]);
-  });
-
-  test("a stray byte in UTF-8 is named, not read as another code page", () => {
-    expect(firstFault(() => decodeText(Uint8Array.of(...bytes("ime;vrednost\nč;1\nž;60"), 0xb0)))).toMatchObject({
-      code: "mixedEncoding",
-      place: { line: 3 },
-    });
-  });
-
-  test("an unknown column is reported", () =>
-    expect(readObservationRows("name;value;remark\na;8;windy").warnings).toMatchObject([
-      { code: "unknownColumn", details: { name: "remark" } },
-    ]));
-
-  test("a field book's points and observations", () => {
-    expect(readPointRows("Točka;Y;X;Dana\nA;1,5;2;da\nT;;;ne").rows).toEqual([
-      { name: "A", y: "1,5", x: "2", fixed: "xy" },
-      { name: "T" },
-    ]);
-    expect(readSightingRows("vrsta;od;do;vrednost\nSmerni kot;A;T;10 20 30").rows).toEqual([
-      { kind: "bearing", from: "A", to: "T", value: "10 20 30" },
-    ]);
-    expect(readSightingRows("from,to,value,length [km]\nA,B,1.2,0.4").rows).toEqual([
-      { kind: "height", from: "A", to: "B", value: "1.2", length: "0.4 km" },
-    ]);
-  });
-
-  test.each([
-    ["od;do;dolžina\nA;B;100,02", [["distance", "100,02"]]],
-    [
-      "stojišče;vizura;smer;dolžina\nA;B;10 20 30;55,5",
-      [
-        ["direction", "10 20 30"],
-        ["distance", "55,5"],
-      ],
-    ],
-    ["from,to,direction,distance\nA,B,,7", [["distance", "7"]]],
-    ["od;do;višinska razlika [m];dolžina [km]\nA;B;1,2;0,4", [["height", "1,2 m", "0,4 km"]]],
-    ["from,to,dh,d\nA,B,1.2,400", [["height", "1.2", "400"]]],
-    ["from,to,dh\nA,B,1.2", [["height", "1.2"]]],
-  ])("a field book with a column for each kind: %j", (text, expected) =>
-    expect(readSightingRows(text)).toEqual({
-      rows: expected.map(([kind, value, length]) => ({ kind, from: "A", to: "B", value, length })),
-      warnings: [],
-    }),
-  );
-
-  test.each([
-    ["noKind", "from;to;value\nA;B;1"],
-    ["sharedSigma", "from;to;direction;distance;sigma\nA;B;1;2;3"],
-    ["empty", "from;to;distance\nA;B;"],
-    ["empty", "from;to;dh;length\nA;B;;450"],
-    ["totalRow", "from;to;dh\nTotal;;0,002"],
-  ])("a field book is refused: %s", (code, text) =>
-    expect(firstFault(() => readSightingRows(text))).toMatchObject({ code, place: { line: 2 } }),
-  );
 });
 
 describe("pasted blocks", () => {

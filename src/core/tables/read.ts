@@ -3,7 +3,7 @@ import { unique } from "../lists";
 import { isAngular } from "../network/kinds";
 import type { Network } from "../problem/network";
 import { isGiven } from "../problem/problem";
-import { layOut, type Layout, type Skipped } from "./layout";
+import { type Layout, layOut, type Skipped } from "./layout";
 import { nameQuestions } from "./names";
 import { type Destination, type Pass, readOnce } from "./pass";
 import type { PlainRow } from "./plain";
@@ -15,6 +15,7 @@ import { ASSUMED, lackingPrecision, type PrecisionKind, type Trial } from "./tri
 
 /** A file, a sheet of a workbook, or what was pasted. */
 export interface Source {
+  /** Empty for what was pasted. */
   name: string;
   text: string;
   /** What it may be about, the likeliest first. */
@@ -56,20 +57,29 @@ const MOST_FAULTS = 20;
 function likeness({ subject, headings, score, rows }: Layout): number {
   const names = (...roles: readonly Role[]): boolean => headings.some(({ role }) => isAmong(roles, role));
   if (score > 0) {
-    const isSightings = names("from", "to", "kind", ...STAFF) && names("value", "length", "dx", "dy", "minutes", ...MEASURED, ...STAFF);
+    const isSightings =
+      names("from", "to", "kind", ...STAFF) && names("value", "length", "dx", "dy", "minutes", ...MEASURED, ...STAFF);
     if (subject === "networkObservations") return isSightings || names("to") ? score + 1 : 1;
     return subject !== "networkPoints" || names("y", "z", "fixed") ? score + 0.5 : 1;
   }
   const firsts = rows.map(({ cells }) => cells[0]);
-  const isLine = rows.filter(({ cells }) => cells[1] && cells[2] && (!isNumeric(cells[1]) || (isWhole(cells[1]) && firsts.includes(cells[1])))).length > rows.length / 2 || unique(firsts).length < firsts.length;
+  const isLine =
+    rows.filter(
+      ({ cells }) => cells[1] && cells[2] && (!isNumeric(cells[1]) || (isWhole(cells[1]) && firsts.includes(cells[1]))),
+    ).length >
+      rows.length / 2 || unique(firsts).length < firsts.length;
   // Two numbers of a size are coordinates, and no value with its σ.
-  const isPlace = rows.some(({ cells: [, y = "", x = ""] }) => isBare(y) && isBare(x) && 20 * numberIn(x) > Math.max(numberIn(y), 1000));
+  const isPlace = rows.some(
+    ({ cells: [, y = "", x = ""] }) => isBare(y) && isBare(x) && 20 * numberIn(x) > Math.max(numberIn(y), 1000),
+  );
   return subject === "networkObservations" ? Number(isLine) * 0.9 : subject === "networkPoints" && isPlace ? 0.7 : 0.5;
 }
 
 function layoutOf({ text, subjects, isSheet }: Source, chosen: string | undefined): Outcome<Layout> | undefined {
   if (chosen === "none") return undefined;
-  const tries = (isAmong(SUBJECTS, chosen) ? [chosen] : subjects).map((subject) => attempt(() => layOut(text, subject)));
+  const tries = (isAmong(SUBJECTS, chosen) ? [chosen] : subjects).map((subject) =>
+    attempt(() => layOut(text, subject)),
+  );
   const rank = (outcome: Outcome<Layout>): number => (outcome.ok ? likeness(outcome.value) : -1);
   const best = tries.reduce((most, next) => (rank(next) > rank(most) ? next : most));
   return isSheet && !chosen && rank(best) <= 1 ? undefined : best;
@@ -80,19 +90,44 @@ function lackingKinds(network: Network): PrecisionKind[] {
   const { observations, vectors = [] } = network;
   const kinds = observations.map((row) => lackingPrecision(network, row));
   const isOneKind = vectors.length === 0 && observations.every(({ kind }) => kind === observations[0].kind);
-  return isOneKind && kinds.every(Boolean) ? [] : unique(kinds.filter((kind) => kind !== undefined && kind !== "other"));
+  return isOneKind && kinds.every(Boolean)
+    ? []
+    : unique(kinds.filter((kind) => kind !== undefined && kind !== "other"));
 }
 
-function tableReading({ name, isSheet }: Source, layout: Outcome<Layout> | undefined, table: Pass["tables"][number] | undefined): TableReading {
+function tableReading(
+  { name, isSheet }: Source,
+  layout: Outcome<Layout> | undefined,
+  table: Pass["tables"][number] | undefined,
+): TableReading {
   const blank = { name, hasHeader: false, columns: [], lines: [], count: 0, skipped: [] };
-  if (!table) return { ...blank, faults: layout && !layout.ok ? layout.faults : [], remarks: !layout && isSheet ? [fault("sheetLeftOut")] : [] };
+  if (!table)
+    return {
+      ...blank,
+      faults: layout && !layout.ok ? layout.faults : [],
+      remarks: !layout && isSheet ? [fault("sheetLeftOut")] : [],
+    };
   const byLine = (a: Fault, b: Fault): number => (a.place.line ?? 0) - (b.place.line ?? 0);
-  const faults = [...new Map(table.faults.map((found) => [JSON.stringify([found.code, found.code === "noColumn" ? found.place.field : found.place]), found])).values()];
+  const faults = [
+    ...new Map(
+      table.faults.map((found) => [
+        JSON.stringify([found.code, found.code === "noColumn" ? found.place.field : found.place]),
+        found,
+      ]),
+    ).values(),
+  ];
   return {
     name,
     subject: table.subject,
     hasHeader: table.hasHeader,
-    columns: table.columns.filter(({ text, cells }) => text || cells.length > 0).map(({ index, text, role, readIn, unit }) => ({ index, text, role, units: readIn.length > 0 || !unit || role === "minutes" || role === "seconds" ? readIn.filter(Boolean) : [unit] })),
+    columns: table.columns
+      .filter(({ text, cells }) => text || cells.length > 0)
+      .map(({ index, text, role, readIn, unit }) => ({
+        index,
+        text,
+        role,
+        units: readIn.length > 0 || !unit || role === "minutes" || role === "seconds" ? readIn.filter(Boolean) : [unit],
+      })),
     lines: table.rows,
     count: table.count,
     rows: table.read,
@@ -107,28 +142,62 @@ export function readTables(sources: Source[], destination: Destination = {}, ans
   const layouts = sources.map((source, index) => layoutOf(source, answers[keyOf("table", index)]));
   const sound = layouts.map((layout) => (layout?.ok ? layout.value : undefined));
   const { pass, trial, decisions, isMisfit } = settle((all) => readOnce(sound, destination, all), answers);
-  const tables = sources.map((source, i) => tableReading(source, layouts[i], pass.tables.find(({ index }) => index === i)));
+  const tables = sources.map((source, i) =>
+    tableReading(
+      source,
+      layouts[i],
+      pass.tables.find(({ index }) => index === i),
+    ),
+  );
   let { network } = pass;
   if (!network) return { tables, decisions, remarks: [], lacking: [] };
 
   const queried = nameQuestions(network, pass.added, trial).filter(({ key }) => !(key in answers));
   const named = Object.entries(answers).flatMap(([key, answer]): Decision[] => {
     const example = key.slice("name:".length);
-    return key.startsWith("name:") ? [{ key, topic: "name", options: unique([answer, example]), certainty: "open", example, answer, status: "answered" }] : [];
+    return key.startsWith("name:")
+      ? [
+          {
+            key,
+            topic: "name",
+            options: unique([answer, example]),
+            certainty: "open",
+            example,
+            answer,
+            status: "answered",
+          },
+        ]
+      : [];
   });
   const added = pass.added.filter((name) => !queried.some(({ example }) => example === name));
-  const remarks = [...(added.length > 0 ? [fault("newPoints", { names: listed(added), count: added.length })] : []), ...(isMisfit ? [fault("grossMisfit")] : [])];
+  const remarks = [
+    ...(added.length > 0 ? [fault("newPoints", { names: listed(added), count: added.length })] : []),
+    ...(isMisfit ? [fault("grossMisfit")] : []),
+  ];
   let lacking = lackingKinds(network);
   if (lacking.length > 0 && trial && trial.ratio === undefined && !destination.isInForm) {
     // Without redundancy the coordinates do not depend on the weights.
-    const assumed = lacking.map((kind) => [kind, kind !== "levelling" && isAngular(kind as "angle") ? ASSUMED.angle : ASSUMED.length]);
-    network = { ...network, precisions: { ...Object.fromEntries(assumed), ...Object.fromEntries(Object.entries(network.precisions ?? {}).filter(([, value]) => isGiven(value))) } };
+    const assumed = lacking.map((kind) => [
+      kind,
+      kind !== "levelling" && isAngular(kind as "angle") ? ASSUMED.angle : ASSUMED.length,
+    ]);
+    network = {
+      ...network,
+      precisions: {
+        ...Object.fromEntries(assumed),
+        ...Object.fromEntries(Object.entries(network.precisions ?? {}).filter(([, value]) => isGiven(value))),
+      },
+    };
     remarks.push(fault("assumedPrecisions", ASSUMED));
     lacking = [];
   }
   return {
     tables,
-    decisions: [...decisions, ...named, ...queried.map((question): Decision => ({ ...question, answer: question.example as string, status: "open" }))],
+    decisions: [
+      ...decisions,
+      ...named,
+      ...queried.map((question): Decision => ({ ...question, answer: question.example as string, status: "open" })),
+    ],
     remarks,
     network,
     lacking,
@@ -138,5 +207,9 @@ export function readTables(sources: Source[], destination: Destination = {}, ans
 
 /** Whether nothing stands in the way of taking the tables. */
 export function isComplete({ tables, decisions }: Reading): boolean {
-  return tables.some(({ count }) => count > 0) && tables.every(({ faults }) => faults.length === 0) && decisions.every(({ status }) => status !== "open");
+  return (
+    tables.some(({ count }) => count > 0) &&
+    tables.every(({ faults }) => faults.length === 0) &&
+    decisions.every(({ status }) => status !== "open")
+  );
 }

@@ -23,6 +23,7 @@ import { type OpenTask, useLastGood } from "../../shared/sheet/open-task";
 import { Workbook } from "../workbook/Workbook";
 import { DatumOffer } from "./DatumOffer";
 import { EditorForm } from "./EditorForm";
+import { IncomingTables } from "./IncomingTables";
 import { NextNeeded, SoFar } from "./SoFar";
 import { StartPage } from "./StartPage";
 import { trimmed } from "./tables";
@@ -141,5 +142,10 @@ export default function EditorPage(): ReactNode {
       go({ params: { data: undefined, problem: (data && adopt(data, variant)) || newest || newProblemId() } }, true);
   }, [id, data, variant, newest]);
   if (!id) return null;
-  return draft ? <Editor key={`${id}/${variant}`} id={id} variant={variant} draft={draft} /> : <StartPage id={id} />;
+  return (
+    <>
+      {draft ? <Editor key={`${id}/${variant}`} id={id} variant={variant} draft={draft} /> : <StartPage id={id} />}
+      <IncomingTables id={id} problem={draft} />
+    </>
+  );
 }

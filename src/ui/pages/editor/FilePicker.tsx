@@ -11,6 +11,7 @@ export function FilePicker({ label, table }: { label: Message; table?: Table }):
       <Say it={label} />
       <input
         type="file"
+        multiple
         className="spoken"
         onChange={({ target }) => {
           void openFiles([...(target.files ?? [])], table);

@@ -17,9 +17,10 @@ export function NetworkParts({ network, ...part }: PartProps & { network: Networ
   const { angles, datum, vectors } = network;
   const hasInclined = network.observations.some(({ kind }) => isInclined(kind));
   const hasVectors = Boolean(vectors?.length);
+  const hasWeights = network.observations.some(({ weight }) => weight !== undefined);
   const tables = useMemo(
-    () => networkTables({ angles, datum }, hasInclined, hasVectors),
-    [angles, datum, hasInclined, hasVectors],
+    () => networkTables({ angles, datum }, hasInclined, hasVectors, hasWeights),
+    [angles, datum, hasInclined, hasVectors, hasWeights],
   );
   const isNeeded = (table: Table): boolean => table.section !== "networkObservations" || !hasVectors;
   const change = (field: string, changes: Partial<Network>): void =>

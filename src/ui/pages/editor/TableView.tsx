@@ -16,6 +16,8 @@ import { TableRow } from "./TableRow";
 import { type Cells, type Column, declarableSections, isBlankRow, type Table } from "./tables";
 
 const PAGE = 30;
+/** The tables that are long enough to be kept in files get a button; the others take a paste or a drop. */
+const OPENED_FROM_FILES = /^(observations|network)/;
 /** For each kind of column: the fewest and most characters that it makes room for, and its share of what is left. */
 const WIDTHS = { name: [3, 12, 0.6], value: [4, 24, 1], formula: [18, 18, 6], choice: [8, 19, 0.6], tick: [5, 5, 0] };
 
@@ -117,7 +119,7 @@ export function TableView({
     <section ref={holder} className="table" data-table={table.section}>
       <div className="panel-head">
         <h2>{title}</h2>
-        {table.read && <FilePicker label={EDITOR.csv} table={table} />}
+        {OPENED_FROM_FILES.test(table.section) && <FilePicker label={EDITOR.csv} table={table} />}
         <Button label={EDITOR.add} className="add" aria-label={say(EDITOR.addTo, { table: title })} onClick={add} />
       </div>
       {table.section in TABLE_HINTS && isNew && (

@@ -9,7 +9,7 @@ import { EDITOR } from "../../../text/editor";
 import { phrase } from "../../../text/message";
 import { APP } from "../../../text/page";
 import { download, fileName } from "../../shared/elements/files";
-import { trimmed } from "./tables";
+import { hasRows, trimmed } from "./tables";
 
 export function switchTo(id: string): void {
   dismiss("file");
@@ -46,9 +46,8 @@ function asKind(problem: Problem, kind: Kind): Problem {
 
 export function chooseKind(id: string, problem: Problem, kind: Kind): void {
   if (kind !== "network" && !problem.network) return editProblem(id, (latest) => asKind(latest, kind));
-  const { title, description, network, ...rest } = trimmed(problem);
-  const hasRows = Object.values({ ...rest, ...network }).some((part) => Array.isArray(part) && part.length > 0);
-  if (!hasRows) return editProblem(id, () => ({ ...emptyProblem(kind), title, description }));
+  const { title, description } = problem;
+  if (!hasRows(problem)) return editProblem(id, () => ({ ...emptyProblem(kind), title, description }));
   const other = newProblemId();
   storeProblem(other, emptyProblem(kind));
   switchTo(other);

@@ -1,10 +1,9 @@
 import type { ClipboardEvent } from "react";
 import { flushSync } from "react-dom";
-import { attempt } from "../../../core/fault";
 import { FIRST_NAME, nameInFormula, nextName } from "../../../core/problem/draft";
 import { dismiss } from "../../../state/notices";
 import { editProblem } from "../../../state/problems";
-import { pasteRows } from "./open";
+import { pasteRows } from "./paste-rows";
 import { type Cells, isBlankRow, observationTable, type Table, TABLES, withRows } from "./tables";
 
 export interface RowActions {
@@ -15,13 +14,6 @@ export interface RowActions {
   /** Adds a name that a formula uses to one of the other tables. */
   declare(section: string, name: string): void;
   paste(event: ClipboardEvent, index: number, column: number): void;
-}
-
-/** Whole rows go to the table's reader. A field book's rows without their kinds are only cells, like any others. */
-function isWholeRows({ read, columns }: Table, column: number, text: string): boolean {
-  if (!read || !/[\t;,]/.test(text) || columns.slice(0, column).some(({ kind }) => kind !== "choice")) return false;
-  const rows = attempt(() => read(text));
-  return rows.ok || !(rows.faults[0].place.field === "kind" && rows.faults[0].place.line === 1 && text.includes("\t"));
 }
 
 function withCell(table: Table, row: Cells, field: string, cell: Cells[string]): Cells {
@@ -74,7 +66,8 @@ export function actionsFor(id: string, table: Table): RowActions {
       if (!/[\t\n]/.test(text.trim())) return;
       event.preventDefault();
       const lines = text.split(/\r\n?|\n/).filter((line) => line.trim() !== "");
-      if (isWholeRows(table, column, text)) return pasteRows(id, table, text);
+      const isAtStart = table.columns.slice(0, column).every(({ kind }) => kind === "choice");
+      if (isAtStart && pasteRows(id, table, text)) return;
       dismiss("file");
       change((rows) => {
         const filled = [...rows];

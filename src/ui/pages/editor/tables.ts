@@ -1,5 +1,4 @@
 import { attempt } from "../../../core/fault";
-import { readObservationRows, readPointRows, type ReadRows, readSightingRows } from "../../../core/files/rows";
 import { findUnit, NO_UNIT, type Unit, unitNamed } from "../../../core/measure/units";
 import { endFields, isAngular, isInclined } from "../../../core/network/kinds";
 import { COMPONENTS } from "../../../core/network/vectors";
@@ -39,7 +38,6 @@ export interface Table {
   rows(problem: Problem): Cells[];
   /** `kept` gives each new row's old index, where rows were removed. */
   write(problem: Problem, rows: Cells[], kept?: number[]): Problem;
-  read?(text: string): ReadRows<object>;
 }
 
 function column(field: string, kind: Column["kind"], more: Partial<Column> = {}): Column {
@@ -99,12 +97,6 @@ export function observationTable(fields: (PrecisionField | "error")[]): Table {
         ),
       }),
     }),
-    read: (text) => {
-      const [field] = fields;
-      if (field !== "error") return readObservationRows(text, field);
-      const read = readObservationRows(text);
-      return { ...read, rows: read.rows.map(({ sigma, ...row }) => ({ error: sigma, ...row })) };
-    },
   };
 }
 
@@ -213,6 +205,7 @@ export function networkTables(
   { angles, datum }: Pick<Network, "angles" | "datum">,
   hasInclined = false,
   hasVectors = false,
+  hasWeights = false,
 ): Table[] {
   const metres = { unit: (): Unit => unitNamed("m") };
   const kindOf = (row: Cells): ObservationKind => row.kind as ObservationKind;
@@ -236,7 +229,6 @@ export function networkTables(
       ],
       rows: ({ network }) => (network?.points ?? []).map((row) => ({ ...row })),
       write: (problem, points) => withNetwork(problem, { points }),
-      read: readPointRows,
     },
     {
       section: "networkObservations",
@@ -247,6 +239,7 @@ export function networkTables(
         end("to"),
         column("value", "value", { unit: either("m", "°", "gon") }),
         column("sigma", "value", { unit: either("mm", "″", "cc") }),
+        ...(hasWeights ? [column("weight", "value")] : []),
         ...(hasInclined ? ["instrument", "target"] : []).map((field) =>
           column(field, "value", { ...metres, applies: (row) => isInclined(kindOf(row)), isBelow: true }),
         ),
@@ -271,7 +264,6 @@ export function networkTables(
           correlations: renumbered?.filter(({ between }) => !between.includes(0)),
         });
       },
-      read: readSightingRows,
     },
     VECTOR_TABLE,
   ];
@@ -294,6 +286,11 @@ export function trimmed(problem: Problem): Problem {
     const rows = table.rows(changed);
     return rows.length > 0 && isBlankRow(rows[rows.length - 1]) ? table.write(changed, withoutBlankEnd(rows)) : changed;
   }, problem);
+}
+
+export function hasRows(problem: Problem): boolean {
+  const { network, ...rest } = trimmed(problem);
+  return Object.values({ ...rest, ...network }).some((part) => Array.isArray(part) && part.length > 0);
 }
 
 /** Rows that were read, added to a table; one with a name already there replaces that row. */

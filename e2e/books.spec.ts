@@ -1,0 +1,58 @@
+import AxeBuilder from "@axe-core/playwright";
+import { workbook } from "../src/testing/workbooks";
+import { button, downloaded, expect, expectValue, fixturePath, open, openFile, paste, test } from "./helpers";
+
+const book = (...names) => names.map((name) => fixturePath(`books/${name}`));
+
+test("a field book shows how it is read, asks what it must, and takes a correction", async ({ page }) => {
+  await open(page, "editor");
+  await page.getByLabel("Open a file").setInputFiles(book("plane-points-x-east.csv", "station-sd.csv"));
+  const dialog = page.getByRole("dialog");
+  await expect(button(dialog, "Take it in")).toBeDisabled();
+  await dialog
+    .getByRole("radiogroup", { name: /column “SD”/ })
+    .getByLabel("horizontal distance")
+    .check();
+  await expect(dialog.getByLabel("Axes:")).toHaveValue("x");
+  await expect(dialog.getByRole("img")).toContainText("K3");
+  expect((await new AxeBuilder({ page }).include("dialog").analyze()).violations).toEqual([]);
+
+  await dialog.getByLabel("Unit of column SD").selectOption("ft");
+  await expect(dialog.getByRole("radiogroup", { name: "Which coordinate runs east?" })).toBeVisible();
+  await dialog.getByLabel("Unit of column SD").selectOption("m");
+  await dialog.getByLabel("Directions").fill("5");
+  await dialog.getByLabel("Distances, a (mm)").fill("3");
+  await page.keyboard.press("Enter");
+  // In the file's own axes, where y is north.
+  await expectValue(page, ["x", 0], 2229.9986, 3);
+  await expectValue(page, ["x", 1], 1260.0016, 3);
+});
+
+test("a workbook needs one keystroke, a pasted table adds to it, and names stay text in the download", async ({
+  page,
+}) => {
+  await open(page, "editor");
+  const sheets = {
+    Benchmarks: [
+      ["Point", "H"],
+      ["RA", 312.45],
+    ],
+    Line: [
+      ["Station", "BS", "FS"],
+      ["RA", 1.712, ""],
+      ["a;=1+1", 0.903, 0.478],
+      ["RA", "", 2.141],
+    ],
+  };
+  await openFile(page, "levelling.xlsx", workbook(sheets));
+  await expect(button(page, "Take it in")).toBeFocused();
+  await page.keyboard.press("Enter");
+  await expectValue(page, "x", 313.686);
+
+  await paste(page.locator("body"), "from\tto\tdh\nRA\tB\t1,5\nRA\tC\tsee notes\n");
+  await expect(page.getByRole("dialog").getByRole("alert")).toContainText("line 3");
+  await button(page, "Leave this row out").click();
+  await button(page, "Take it in").click();
+  await expectValue(page, ["x", 1], 313.95);
+  expect((await downloaded(page, button(page, "Download as CSV"))).text).toContain("a;'=1+1,313.68600");
+});

@@ -1,0 +1,101 @@
+import { create } from "zustand";
+import type { Fault } from "../../../core/fault";
+import { precisionKind } from "../../../core/problem/observations";
+import type { Problem } from "../../../core/problem/problem";
+import type { Destination } from "../../../core/tables/pass";
+import { type Reading, type Source } from "../../../core/tables/read";
+import { isBookSubject, ROLES, type Subject } from "../../../core/tables/roles";
+import { emptyProblem } from "../../../examples/starters";
+import { notify } from "../../../state/notices";
+import { BLANK_PROBLEM, editProblem, newProblemId, readProblem } from "../../../state/problems";
+import { go, useRoute } from "../../../state/route";
+import { EDITOR } from "../../../text/editor";
+import { describeFault } from "../../../text/faults/describe";
+import { SECTION_NAMES } from "../../../text/faults/places";
+import { phrase } from "../../../text/message";
+import { hasRows, observationTable, offeredSections, type Table, TABLES, trimmed, withRows } from "./tables";
+
+/** Tables that wait in the preview. */
+export interface Incoming {
+  /** The problem that was open, which may not exist yet. */
+  id: string;
+  sources: Source[];
+  /** They are meant for one table of that problem. */
+  isAimed: boolean;
+}
+
+export const useIncoming = create<{ incoming?: Incoming }>(() => ({}));
+
+const BOOK: Subject[] = ["networkObservations", "networkPoints"];
+
+export function subjectOf({ section }: Table): Subject {
+  return (section === "networkVectors" ? "networkObservations" : section) as Subject;
+}
+
+/** What a table may hold, where this problem is open: first what goes into it. */
+export function subjectsFor(problem: Problem | undefined): Subject[] {
+  if (problem?.network) return [...BOOK, "observations"];
+  const offered = problem ? offeredSections(problem).filter((section) => section in ROLES) : [];
+  return ["observations", ...BOOK, ...(offered as Subject[])];
+}
+
+/** A table of ellipses has the headers of a list of points, and is never the likelier. */
+export function guessedSubjects(problem: Problem | undefined): Subject[] {
+  return subjectsFor(problem).filter((subject) => subject !== "points");
+}
+
+export function destinationOf(problem: Problem | undefined): Destination {
+  const kind = problem ? precisionKind(problem) : "equal";
+  const precision = problem?.method === "errors" ? "error" : kind === "equal" ? "sigma" : kind;
+  return { network: problem && trimmed(problem).network, orders: { observations: ["name", "value", precision] } };
+}
+
+function withTables(problem: Problem, { tables }: Reading): Problem {
+  return tables.reduce((changed, { subject, rows }) => {
+    const table = TABLES.find(({ section }) => section === subject) ?? observationTable([]);
+    return rows
+      ? withRows(
+          changed,
+          table,
+          rows.map((row) => ({ ...table.blank, ...row })),
+        )
+      : changed;
+  }, problem);
+}
+
+/** Puts what was read into the problem, or into a new one. A field book and typed equations cannot share a problem. */
+export function takeIn(id: string, reading: Reading, isFresh: boolean, remarks: Fault[] = []): void {
+  const { network, tables } = reading;
+  const open = readProblem(id);
+  const put = (isBook: boolean, isApart: boolean, change: (problem: Problem) => Problem): void => {
+    const fits = open && !isFresh && Boolean(open.network) === isBook;
+    const target = fits || (!isApart && !(open && hasRows(open))) ? id : newProblemId();
+    const title = open && target === id ? open.title : undefined;
+    editProblem(target, (latest) =>
+      change(fits ? latest : { ...(isBook ? emptyProblem("network") : BLANK_PROBLEM), ...(title && { title }) }),
+    );
+    if (target !== id) go({ page: "editor", params: { problem: target } });
+  };
+  const hasPlain = tables.some(({ rows }) => rows);
+  if (hasPlain) put(false, network !== undefined, (problem) => withTables(problem, reading));
+  if (network) put(true, false, (problem) => ({ ...problem, network }));
+  const counts = tables.flatMap(({ subject, count, lines }) =>
+    subject
+      ? [
+          phrase(EDITOR.imported, {
+            table: phrase(SECTION_NAMES[subject]),
+            count: isBookSubject(subject) ? lines.length : count,
+          }),
+        ]
+      : [],
+  );
+  notify({ key: "file", phrases: [...counts, ...remarks.map(describeFault)] });
+}
+
+/** Shows the tables in the preview, in the editor. */
+export function preview(sources: Source[], isAimed: boolean): void {
+  const { page, params } = useRoute.getState();
+  const id = (page === "editor" && params.problem) || newProblemId();
+  useIncoming.setState({ incoming: { id, sources, isAimed } });
+  if (id !== params.problem) go({ page: "editor", params: { problem: id } });
+}

@@ -1,0 +1,59 @@
+import { attempt } from "../../../core/fault";
+import { layOut } from "../../../core/tables/layout";
+import { isComplete, readTables } from "../../../core/tables/read";
+import { type Role, ROLES } from "../../../core/tables/roles";
+import { KINDS_BY_WORD, plainWord } from "../../../core/tables/words";
+import { readProblem } from "../../../state/problems";
+import { destinationOf, preview, subjectOf, takeIn } from "./incoming";
+import type { Table } from "./tables";
+
+/** The columns of a field book's row that is pasted with its kind and without a header. */
+const SIGHTING_ORDER = ROLES.networkObservations.slice(0, 8);
+
+/** Whether rows with no header are whole rows in the form's order. Points named D or R are no kinds. */
+function isInOrder({ section }: Table, text: string, firstCells: string[]): boolean {
+  if (!/[\t;]/.test(text)) return false;
+  if (section === "networkObservations")
+    return firstCells.every((cell) => KINDS_BY_WORD.has(plainWord(cell)) && !/^\p{Lu}$/u.test(cell));
+  return section === "observations" || section === "networkPoints";
+}
+
+/**
+ * Takes whole rows that were pasted into a row of the form: at once if nothing is in doubt, and else through the preview.
+ * It leaves alone the cells between tabs that only fill the form from there on.
+ */
+export function pasteRows(id: string, table: Table, text: string): boolean {
+  const subject = subjectOf(table);
+  const layout = attempt(() => layOut(text, subject));
+  const sources = [{ name: "", text, subjects: [subject] }];
+  const order =
+    table.section === "networkObservations" ? SIGHTING_ORDER : table.columns.map(({ field }) => field as Role);
+  if (!layout.ok) {
+    preview(sources, true);
+    return true;
+  }
+  const { hasHeader, score, rows, headings } = layout.value;
+  if (
+    score === 0 &&
+    (hasHeader ||
+      !isInOrder(
+        table,
+        text,
+        rows.map(({ cells }) => cells[0]),
+      ))
+  ) {
+    const isTable = !order.includes("formula") && headings.length > 1 && (hasHeader || !text.includes("\t"));
+    if (isTable) preview(sources, true);
+    return isTable;
+  }
+  const reading = readTables(sources, {
+    ...destinationOf(readProblem(id)),
+    orders: { [subject]: order },
+    isInForm: true,
+  });
+  const [{ skipped, remarks }] = reading.tables;
+  const isPlain = reading.decisions.every(({ status }) => status !== "fits") && skipped.length === 0;
+  if (isPlain && isComplete(reading)) takeIn(id, reading, false, [...remarks, ...reading.remarks]);
+  else preview(sources, true);
+  return true;
+}
