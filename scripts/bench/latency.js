@@ -43,3 +43,9 @@ export async function keystrokeLatency(page, key, start, shown) {
   await page.close();
   return { total: median(timings.map(({ total }) => total)), work: median(timings.map(({ work }) => work)) };
 }
+
+/** The least that the browser takes: a field on an otherwise empty page. */
+export async function bareLatency(page) {
+  await page.setContent('<input data-field="bare">');
+  return keystrokeLatency(page, "bare", "1.");
+}

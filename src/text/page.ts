@@ -107,6 +107,7 @@ export const FORM = {
   reference: ["Reference variance, value", "Referenčna varianca, vrednost"],
   referenceChoice: ["Reference variance", "Referenčna varianca"],
   varianceOf: ["variance of {name}", "varianca {name}"],
+  orValue: ["or type", "ali vpišite"],
   typedValue: ["the value", "vrednost"],
   readAs: ["Read as {value}", "Prebrano kot {value}"],
   remove: ["Remove {name}", "Odstrani {name}"],

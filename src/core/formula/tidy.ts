@@ -50,7 +50,9 @@ function asTerm(terms: Term[]): Term {
   const [{ coefficient: first }] = terms;
   const size = terms.every(({ coefficient }) => Math.abs(coefficient) === Math.abs(first)) ? Math.abs(first) : 1;
   const common = terms.every(({ coefficient }) => coefficient < 0) ? -size : size;
-  const rest = scaled(terms, 1 / common);
+  // b − a, not −a + b.
+  const isBackwards = terms.length === 2 && first < 0 && common > 0;
+  const rest = scaled(isBackwards ? terms.toReversed() : terms, 1 / common);
   return { ...atom(sumExpression(rest), rest), coefficient: common };
 }
 

@@ -36,7 +36,7 @@ export function trueErrorQuantities(model: Model): Quantity[] {
       "dx",
       "\\Delta\\mathbf{x}",
       trueErrors,
-      "general",
+      "small",
       stated(() => vector(trueErrors.map(({ value }) => value))),
     ),
     matrix("dyTerms", "\\left[J_{ij}\\,\\Delta x_j\\right]", errors, trueErrors, contribution, {

@@ -30,6 +30,8 @@ const LARGEST_IN_FULL = 1e7;
 const MOST_COMPARED = 300;
 /** An entry this small beside its neighbours is what rounding left of a zero. */
 const NOISE = 1e-12;
+/** A misclosure of millimetres between heights of hundreds of metres keeps this many, so 5.000000001 is exactly 5. */
+const SOUND_DIGITS = 9;
 /** A deviation this small beside its value comes from a perfect fit, and says nothing about digits. */
 export const NEGLIGIBLE_DEVIATION = 1e-10;
 
@@ -201,7 +203,9 @@ export function writtenAs(quantity: Quantity, digits: Digits, notation: Notation
   const value = digits.value / shownUnit(digits, notation).factor;
   const most = digits.decimals + (quantity.role === "count" ? 0 : notation.extraDigits);
   const least = digits.leastDecimals === digits.decimals ? most : Math.min(digits.leastDecimals, most);
-  return { value, decimals: shortestDecimals(value, least, most) };
+  const significant = Math.max(SOUND_DIGITS, magnitudeOf(value) + most + 3);
+  const cleaned = significant < 15 ? Number(value.toPrecision(significant)) : value;
+  return { value, decimals: shortestDecimals(cleaned, least, most) };
 }
 
 export function printDigits(quantity: Quantity, digits: Digits, notation: Notation, row: number): Printed {

@@ -44,7 +44,8 @@ function commonPower(figures: Figure[], canFactor: boolean, notation: Notation):
   const fitsInFull = lowest <= 0 && highest >= 0;
   const power = Math.max(lowest, Math.min(highest, leadingPower(magnitudes[magnitudes.length - 1])));
   if (!canFactor || lowest > highest) return fitsInFull ? 0 : undefined;
-  if (!fitsInFull) return power;
+  // One more zero reads better than a factor of ten.
+  if (!fitsInFull) return Math.abs(power) === 1 ? 0 : power;
   const length = (at: number): number => sum(figures.map((figure) => inFull(figure, at, notation).text.length));
   return Math.abs(power) >= LEAST_POWER && length(power) + FACTOR_COST < length(0) ? power : 0;
 }

@@ -31,6 +31,13 @@ test.each([
   expect(printSmallAngle(seconds * ARC_SECOND, decimals, PLAIN_NOTATION).text).toBe(expected),
 );
 
+test("what rounding leaves of large values does not pad an exact entry with zeros", () => {
+  // t is the sum of the misclosures, 3 mm and 2 mm, which doubles miss in the eleventh digit.
+  const worksheet = mean(["2954.821 m", "2954.820 m"], "2954.818 m", "1 mm");
+  expect(Math.abs(worksheet.value(entry("t")))).not.toBe(0.005);
+  expect(text(worksheet, "t")).toBe("0.005");
+});
+
 test("a small angle reads back, and in gon is counted in cc", () => {
   fc.assert(
     fc.property(between(-4000, 4000), (seconds) => {

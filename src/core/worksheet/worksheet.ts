@@ -84,7 +84,11 @@ export function createWorksheet(quantities: readonly Quantity[], known?: Map<Qua
   };
 
   const withSymbols = (tex: string): string =>
-    tex.replace(/«(\w+)»/g, (_, id: QuantityId) => `{${quantity(id).symbol}}`);
+    tex.replace(/«(\w+)»(?=(\^)?)/g, (_, id: QuantityId, power?: string) => {
+      const { symbol } = quantity(id);
+      // Without braces a power stands over the subscript, and not after it.
+      return power && /^\\mathbf\{\w\}_(\w|\{\w+\})$/.test(symbol) ? symbol : `{${symbol}}`;
+    });
 
   return {
     ...evaluation(truth, truth),

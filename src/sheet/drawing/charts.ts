@@ -67,7 +67,7 @@ export function globalTestChart(r: number, lower: number, upper: number, ratio: 
     const [across, up] = chart.at(Math.min(x, end), peak * rise);
     return [
       path(stroke, chart.at(Math.min(x, end), 0), [across, up]),
-      nameLabel(x > end ? `${name}→` : name, [across, up - 9]),
+      nameLabel(x > end ? `${name}→` : name, [across, up - 12]),
     ];
   };
   const verdict = ratio < lower || ratio > upper ? "flagged" : "measured";

@@ -52,7 +52,9 @@ export function inSymbols(
   isZero?: (row: number, column: number) => boolean,
 ): string[] {
   const { rows, columns, entrySymbol } = worksheet.quantity(id);
-  if (rows.length > SYMBOLIC_SIZE || columns.length > SYMBOLIC_SIZE) return [];
+  // Nothing else says which entry of a long vector is which.
+  const mostRows = columns.length === 1 ? MOST_FORMULAS : SYMBOLIC_SIZE;
+  if (rows.length > mostRows || columns.length > SYMBOLIC_SIZE) return [];
   return [
     bracketed(
       range(rows.length).map((i) => range(columns.length).map((j) => (isZero?.(i, j) ? "0" : entrySymbol(i, j)))),

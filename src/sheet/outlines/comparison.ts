@@ -1,9 +1,11 @@
 import { range } from "../../core/lists";
+import type { Notation, Printed } from "../../core/measure/print";
 import type { Solution } from "../../core/methods/solve";
 import type { QuantityId } from "../../core/worksheet/catalogue";
 import { type Entry, entry } from "../../core/worksheet/quantity";
-import { printEntry } from "../../core/worksheet/shown";
+import { printAsAngle, printEntry } from "../../core/worksheet/shown";
 import { symbolOf } from "../../core/worksheet/working";
+import type { Worksheet } from "../../core/worksheet/worksheet";
 import { mathPhrase, phrase } from "../../text/message";
 import { ADJUSTMENT } from "../../text/steps/adjustment";
 import { METHOD_NAMES } from "../../text/steps/methods";
@@ -11,6 +13,10 @@ import { TITLES } from "../../text/steps/titles";
 import { growthChart } from "../drawing/charts";
 import type { Layout, Step } from "../sheet";
 import { type Outline, say, solutionOnly } from "./blocks";
+
+function printed(worksheet: Worksheet, place: Entry, notation: Notation): Printed {
+  return printAsAngle(worksheet, place, notation) ?? printEntry(worksheet, place, notation);
+}
 
 /** What both methods give: the first sought quantity, σ̂₀, and the first residuals. */
 function compared({ worksheet, model }: Solution): Entry[] {
@@ -29,7 +35,7 @@ function modelComparison(
   const places = (["x", "stdDelta"] as const).flatMap((id) => model.unknowns.map((_, row) => entry(id, row)));
   const rows = places.map((place) => [
     mathPhrase(symbolOf(worksheet, place)),
-    ...[worksheet, other.worksheet].map((source) => printEntry(source, place, notation)),
+    ...[worksheet, other.worksheet].map((source) => printed(source, place, notation)),
   ]);
   const head = [phrase(ADJUSTMENT.quantity), phrase(METHOD_NAMES[model.method]), phrase(name)];
   return { title, blocks: solutionOnly([say(text), { kind: "grid", head, rows }]), isOptional: true };
@@ -41,7 +47,7 @@ export function comparisonStep(outline: Outline): Step[] {
   if (layout.comparison) return [modelComparison(outline, other, layout.comparison)];
   const both = outline.model.method === "condition" ? [outline, other] : [other, outline];
   const [first, second] = both.map((solution) =>
-    compared(solution).map((place) => printEntry(solution.worksheet, place, notation)),
+    compared(solution).map((place) => printed(solution.worksheet, place, notation)),
   );
   const rows = compared(outline).map((place, i) => [
     mathPhrase(symbolOf(outline.worksheet, place)),

@@ -50,8 +50,9 @@ function withRemark(blocks: Block[], remark: Remark, facts: Facts): Block[] {
 
 /** The steps with an example's own remarks, each beside the block that it is about. */
 export function withRemarks(steps: Step[], remarks: Remark[], facts: Facts): Step[] {
-  return steps.map((step) => ({
-    ...step,
-    blocks: remarks.reduce((blocks, remark) => withRemark(blocks, remark, facts), step.blocks),
-  }));
+  return steps.map((step) => {
+    const anchors = new Set(step.blocks.flatMap((block) => [block.anchor, ...displaysIn(block).map(({ id }) => id)]));
+    const here = remarks.filter(({ at }) => anchors.has(at));
+    return { ...step, blocks: here.reduce((blocks, remark) => withRemark(blocks, remark, facts), step.blocks) };
+  });
 }

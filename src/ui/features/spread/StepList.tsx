@@ -1,6 +1,7 @@
-import { type ReactNode, useEffect, useRef, useState } from "react";
+import { memo, type ReactNode, useEffect, useRef, useState } from "react";
 import { type Sheet, stepsFor } from "../../../sheet/sheet";
 import { useRoute } from "../../../state/route";
+import type { Message } from "../../../text/message";
 import { STEP_LIST } from "../../../text/page";
 import { Link } from "../../shared/elements/Button";
 import { Say, useSay } from "../../shared/elements/Say";
@@ -23,7 +24,6 @@ function jumpTo(number: string | undefined): void {
   step.focus({ preventScroll: true });
 }
 
-/** `outline` changes whenever the page has other steps. */
 function useStepInView(outline: string): [string | undefined, (number: string) => void] {
   const [current, setCurrent] = useState<string>();
   useEffect(() => {
@@ -41,13 +41,17 @@ function useStepInView(outline: string): [string | undefined, (number: string) =
   return [current, setCurrent];
 }
 
-/** The steps' numbers, kept in view; opened, it is the page's outline with their titles. */
-export function StepList({ sheet }: { sheet: Sheet }): ReactNode {
+interface ListProps {
+  steps: { number: string; title: Message }[];
+  /** Changes whenever the page has other steps. */
+  outline: string;
+}
+
+function List({ steps, outline }: ListProps): ReactNode {
   const say = useSay();
-  const steps = stepsFor(sheet).map(({ number, title }) => ({ number: String(number), title }));
   const asked = useRoute(({ params }) => params.step);
   const [isOpen, setOpen] = useState(false);
-  const [current, setCurrent] = useStepInView(`${sheet.mode} ${steps.map(({ title }) => say(title)).join()}`);
+  const [current, setCurrent] = useStepInView(outline);
   const list = useRef<HTMLOListElement>(null);
   useEffect(() => jumpTo(asked), [asked]);
   useEffect(() => {
@@ -88,5 +92,15 @@ export function StepList({ sheet }: { sheet: Sheet }): ReactNode {
         ))}
       </ol>
     </nav>
+  );
+}
+
+const HeldList = memo(List, (before, next) => before.outline === next.outline);
+
+/** The steps' numbers, kept in view; opened, it is the page's outline with their titles. */
+export function StepList({ sheet }: { sheet: Sheet }): ReactNode {
+  const steps = stepsFor(sheet).map(({ number, title }) => ({ number: String(number), title }));
+  return (
+    <HeldList steps={steps} outline={`${sheet.mode} ${steps.map(({ number, title }) => [number, title]).join()}`} />
   );
 }

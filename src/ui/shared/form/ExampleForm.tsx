@@ -94,6 +94,10 @@ const FormRow = memo(function FormRow({
   const write = (i: number, text: string): void => onText(fields[i].key, savedText(row.fields[i], text, notation));
   const spread = (): void =>
     Object.values(spreadOverRow({ ...row, fields }, texts[0])).forEach((text, i) => write(i, text));
+  const placeholderOf = ({ part, whenEmpty }: Field): string | undefined => {
+    if (part === "reference") return say(FORM.orValue);
+    return whenEmpty === "optional" ? "?" : whenEmpty && inherited;
+  };
   const input = (field: Field, i: number, text = texts[i]): ReactNode => (
     <span key={field.key} className={i > 0 ? `field second is-${field.part}` : "field"}>
       <ValueInput
@@ -102,7 +106,7 @@ const FormRow = memo(function FormRow({
         unit={unitOf(field)}
         label={say(captionOf(row, field))}
         caption={captionOf(row, field)}
-        placeholder={field.whenEmpty === "optional" ? "?" : field.whenEmpty && inherited}
+        placeholder={placeholderOf(field)}
         aria-invalid={faultyKey === field.key}
         aria-describedby={messageId}
         onText={(typed) => write(i, typed)}
