@@ -35,6 +35,13 @@ export function closedTraverseReasoning(): Reasoning {
         TEXT.endAngleIdea,
       ],
     },
+    point: (facts) =>
+      facts.worksheet.has("angularMisclosure") && facts.worksheet.has("linearMisclosure")
+        ? phrase(TEXT.point, {
+            angular: facts.shown("angularMisclosure"),
+            linear: facts.length(facts.value("linearMisclosure")),
+          })
+        : undefined,
     folds: [
       TITLES.normalEquations,
       TITLES.adjusted,

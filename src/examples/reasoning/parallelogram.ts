@@ -118,7 +118,7 @@ const BY_UNKNOWNS: Reasoning = {
   remarks: [
     after("v", "answer", ({ iterationIndex }) => (iterationIndex === 0 ? phrase(TEXT.sameNumbers) : undefined)),
     ...EITHER_WAY,
-    instead("BSize", "answer", TEXT.system),
+    instead("BSize", "model", TEXT.system),
     instead("NSize", "answer", TEXT.normal),
     after("unknowns", "model", TEXT.unknowns),
     after("unknowns", "model", unknownsFigure),

@@ -5,6 +5,8 @@ import { entryKey } from "../../core/worksheet/quantity";
 import { blanksOf, requiredBlanksOf } from "../../sheet/blanks";
 import { buildSheet } from "../../sheet/outlines/build";
 import { holds } from "../../sheet/outlines/remarks";
+import { hasModelLevel } from "../../sheet/practice/levels";
+import { exerciseSheet } from "../../sheet/practice/model-sheet";
 import { ideaAt } from "../../sheet/reasoning";
 import { stepsFor } from "../../sheet/sheet";
 import { solveTask } from "../../sheet/task";
@@ -46,6 +48,7 @@ describe.each(cases)("%s by %s", (_, method, example) => {
     const plain = sheetOf(example, { method, mode: "practice", change: { origin: undefined, reasoning: undefined } });
     const keys = (of, count) => stepsFor(of).flatMap((step) => count(of.solution.worksheet, step).map(entryKey));
     expect(remarksOf(sheet).filter(({ reveals }) => reveals === "answer")).toEqual([]);
+    expect(sheet.point).toBeUndefined();
     expect(keys(sheet, requiredBlanksOf).length).toBeLessThanOrEqual(80);
     expect(keys(sheet, blanksOf)).toEqual(keys(plain, blanksOf));
     for (const { at } of sheet.task.reasoning.remarks.filter(({ reveals }) => reveals === "model"))
@@ -118,6 +121,15 @@ test("more than six data stand in tables, and the sentence only names them", asy
   expect(plainText(sentence.phrases[0], "en")).toMatch(/taped 7 times: d₁, d₂, …, d₇\./);
   expect(table.rows.map(([, value]) => value.text)).toContain("32.54 m");
   expect(sheetOf(await loadExample("triangle")).opening.at(-1).rows).toHaveLength(6);
+});
+
+test("where the student writes the model, no remark spells it out", () => {
+  const sheets = cases.map(([, method, example]) => sheetOf(example, { method })).filter(hasModelLevel);
+  expect(sheets.length).toBeGreaterThan(10);
+  for (const sheet of sheets) {
+    const remarks = remarksOf(exerciseSheet(sheet, PLAIN_NOTATION, "model"));
+    expect(remarks.filter(({ reveals }) => reveals !== "nothing")).toEqual([]);
+  }
 });
 
 test("each case of weights ends with its lesson", () => {

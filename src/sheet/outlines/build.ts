@@ -152,7 +152,7 @@ export function buildSheet(solved: SolvedTask, notation: Notation, mode: Mode = 
     ],
     figure: figureOf(solved, figure),
     steps: withFolds(withRemarks(plain, remarksOf(solved), facts), task, solution, mode),
-    point: task.reasoning?.point?.(facts),
+    point: mode === "solution" ? task.reasoning?.point?.(facts) : undefined,
     ...checkedAnswer(solved, notation),
   };
 }

@@ -15,7 +15,7 @@ const GLANCE = 4;
 const DISPENSABLE: QuantityId[] = [
   ...(["covJoint", "QDeltaLHat", "covLHat", "covV", "corrLHat", "QLHat", "corrV", "QV", "stdV", "stdLHat"] as const),
   ...(["stdVAngles", "stdLHatAngles", "covY", "Q", "cov", "l", "lHat", "lHatAngles", "covDelta", "corrDelta"] as const),
-  ...(["QDelta", "corrY", "J", "P", "Pe", "NInv", "k", "NSize", "BSize", "Qe", "N", "t"] as const),
+  ...(["QDelta", "corrY", "J", "P", "Pe", "NInv", "k", "Qe", "N", "t"] as const),
 ];
 
 function isSquareOfObservations({ model, worksheet }: Solution, block: Block): boolean {

@@ -21,4 +21,8 @@ export const CLOSED_TRAVERSE_REASONS = {
   sideIdea: ["the side’s length from the coordinates of its ends", "dolžina stranice iz koordinat krajišč"],
   angleIdea: ["the angle as a difference of two bearings", "kot, izražen z razliko dveh smernih kotov"],
   endAngleIdea: ["the angle between a side and a given bearing", "kot med stranico in danim smernim kotom"],
+  point: [
+    "As measured, the traverse misses by {angular} in bearing and {linear} in position.",
+    "Kotno odstopanje poligona je {angular}, linearno pa {linear}.",
+  ],
 } satisfies Texts;
