@@ -1,4 +1,5 @@
 import { refuse } from "../fault";
+import { LIMITS } from "../limits";
 import { ARC_MINUTE, ARC_SECOND, DEGREE, GON } from "./angle";
 import { ANGLE, type Dimension, LENGTH, NUMBER, product } from "./dimension";
 
@@ -140,6 +141,7 @@ export function findLabel(typed: string): Unit | undefined {
 }
 
 export function unitNamed(text: string): Unit {
+  if (text.trim().length > LIMITS.nameLength) refuse("unknownUnit", { unit: text.slice(0, LIMITS.nameLength) });
   return text.trim() === ""
     ? NO_UNIT
     : (findUnit(text) ?? findUnit(withPlainUnit(text)) ?? findLabel(text) ?? refuse("unknownUnit", { unit: text }));

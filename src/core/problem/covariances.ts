@@ -1,7 +1,7 @@
 import { mapAll, refuse, within } from "../fault";
 import { isAngle, NUMBER, product, sameDimension } from "../measure/dimension";
 import { findUnit, NO_UNIT, type Unit, unitNamed } from "../measure/units";
-import { normalise, readPositive, readValue } from "../reading/read";
+import { normalise, readPositive, readValue, textOf } from "../reading/read";
 import { rootOf } from "../reading/sigma";
 import type { Correlation, Observation } from "./model";
 import { checkPrecisionRange } from "./precision-range";
@@ -23,7 +23,7 @@ export function squareOf<T>(rows: T[][]): (T | undefined)[][] | undefined {
 
 /** A block's unit: a factor such as 10⁻⁶ if it has one, then a square for each kind of observation, as in cm², ″². */
 function readBlockUnit(typed: string): { scale: number; roots: Unit[] } {
-  const plain = normalise(typed)
+  const plain = normalise(textOf(typed))
     .replace(/^\[(.*)\]$/, "$1")
     .replace(/^(\p{L}+\^2) ?[*x] ?(10\^.+)$/u, "$2 $1");
   const [, factor, rest] = /^(?:[*x]? ?([\d.,][\d.,*^()+\- ]*(?:e[-+]?\d+)?))? ?(.*)$/is.exec(plain) ?? [];
@@ -46,7 +46,7 @@ function sigmaUnitOf({ unit, dimension }: Observation, roots: Unit[], text: stri
 function readEntry(typed: Value, first: Unit, second: Unit): number {
   const dimension = product(first.dimension, second.dimension);
   const [, digits, ...texts] =
-    /^(.*\d) ?(\p{L}+|[°'"])(?: ?\* ?| |(?=[°'"]))(\p{L}+|[°'"])$/u.exec(normalise(String(typed))) ?? [];
+    /^(.*\d) ?(\p{L}+|[°'"])(?: ?\* ?| |(?=[°'"]))(\p{L}+|[°'"])$/u.exec(normalise(textOf(typed))) ?? [];
   const [one, other] = texts.map(findUnit);
   if (!one || !other) return readValue(typed, { ...NO_UNIT, factor: first.factor * second.factor, dimension }).value;
   if (!sameDimension(product(one.dimension, other.dimension), dimension))

@@ -64,6 +64,11 @@ test("a covariance matrix is read as a book prints it", () => {
   expect(valuesOf(solved(problem), "stdY")[0]).toBeCloseTo(Math.sqrt(11e-6), 12);
 });
 
+test.each(["value", "sigma", "variance"])("an overlong %s is refused by its limit", (field) => {
+  const a = { value: "3 m", [field]: `0${" ".repeat(1e5)}(` };
+  expect(faultsOf(() => compile(problemOf("a", { a })))[0].code).toBe("limitFormula");
+});
+
 test("a refused name or σ comes with the way out", () => {
   const refusal = (observations) => faultsOf(() => compile(problemOf("1", observations)))[0];
   expect(refusal({ "ν_A^B": "3°" }).details.likely).toBe("ν_AB");

@@ -4,7 +4,7 @@ import { TURN } from "../measure/angle";
 import { isAngle, NUMBER } from "../measure/dimension";
 import { NO_UNIT, type Unit, unitNamed } from "../measure/units";
 import { splitMeasured } from "../reading/measured";
-import { readPositive, readValue } from "../reading/read";
+import { readPositive, readValue, textOf } from "../reading/read";
 import { readSigma, readVariance, type SigmaReading } from "../reading/sigma";
 import { unlikelySigma } from "../reading/unlikely";
 import { type ReadBlock, readCovariances } from "./covariances";
@@ -112,7 +112,7 @@ function readObservation(
   };
   if (!stated) return read;
   return within({ field: stated.field }, () => {
-    if (kind === "sigma" && ZERO.test(String(stated.text))) refuse("zeroSigma");
+    if (kind === "sigma" && ZERO.test(textOf(stated.text))) refuse("zeroSigma");
     const reading = readPrecision(stated, value, unit);
     checkPrecisionRange(reading.value);
     const given = {

@@ -1,13 +1,13 @@
 import { type Fault, fault, mapAll, refuse, within } from "../fault";
 import type { Unit } from "../measure/units";
-import { type Reading, readValue } from "../reading/read";
+import { type Reading, readValue, textOf } from "../reading/read";
 import { isShare, readSigma } from "../reading/sigma";
 import type { Given, Observation } from "./model";
 import { isGiven, PRECISION_FIELDS, type Problem, type Value } from "./problem";
 
 /** A value, or a share of the measured one with its sign, such as −1:2000. */
 function readError(typed: Value, measured: number, unit: Unit): Reading {
-  const [, sign, size] = /^\s*([-−–+]?)\s*(.*)$/s.exec(String(typed)) ?? [];
+  const [, sign, size] = /^\s*([-−–+]?)\s*(.*)$/s.exec(textOf(typed)) ?? [];
   if (!isShare(size, unit)) return readValue(typed, unit);
   const share = readSigma(size, measured, unit);
   return sign === "" || sign === "+" ? share : { ...share, value: -share.value };

@@ -1,6 +1,6 @@
 import { attempt, refuse } from "../fault";
 import { joinUnit, NO_UNIT, type Unit, unitNamed } from "../measure/units";
-import { PLUS_MINUS, type Reading, readValue } from "./read";
+import { PLUS_MINUS, type Reading, readValue, textOf } from "./read";
 import { readSigma, type SigmaReading } from "./sigma";
 
 export interface MeasuredTexts {
@@ -13,7 +13,7 @@ const BRACKETED = /^\(([^()]*)\)(.*)$/s;
 /** 32.51(2) m, with the σ in units of the last digit. */
 const CONCISE = /^([-−+]?\d+[.,](\d+))\((\d{1,3})\)(.*)$/s;
 /** 32.51 (± 0.02) m. */
-const SIGMA_APART = /(?<=\d.*)\(\s*((?:±|\+\/?-)[^()]*)\)(.*)$/s;
+const SIGMA_APART = /(?!^)\(\s*((?:±|\+\/?-)[^()]*)\)/;
 const BARE = /[\d.,⁰¹²³⁴-⁹]$/u;
 
 /** The unit that a bare value would have if its σ's unit were only the σ's alone. */
@@ -51,7 +51,7 @@ function withSharedUnit(typed: string, value: string, sigma: string, field: Unit
 
 /** A value and the σ written with it, as two texts that each stand alone. */
 export function splitMeasured(input: string | number, field: Unit = NO_UNIT): MeasuredTexts {
-  const typed = String(input).trim().replace(SIGMA_APART, "$1$2");
+  const typed = textOf(input).replace(SIGMA_APART, "$1");
   const [, number, decimals, lastDigits, tail] = CONCISE.exec(typed) ?? [];
   if (number)
     return {

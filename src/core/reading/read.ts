@@ -182,10 +182,16 @@ function checkDimension({ dimension }: Unit, field: Unit, text: string): void {
   });
 }
 
-/** Reads a value as a person types it. A bare number takes the field's unit. */
-export function readValue(input: string | number, field: Unit = NO_UNIT): Reading {
+/** The text of a field, which is refused before any pattern is tried on it if it is too long. */
+export function textOf(input: string | number): string {
   const typed = String(input).trim();
   if (typed.length > LIMITS.formulaLength) refuse("limitFormula", { limit: LIMITS.formulaLength });
+  return typed;
+}
+
+/** Reads a value as a person types it. A bare number takes the field's unit. */
+export function readValue(input: string | number, field: Unit = NO_UNIT): Reading {
+  const typed = textOf(input);
   const text = normalise(typed);
   if (text === "") refuse("empty");
   if (PLUS_MINUS.test(text)) refuse("sigmaNotHere", { text: typed });
