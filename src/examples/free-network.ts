@@ -4,6 +4,7 @@ import type { Network, NetworkObservation, NetworkPoint } from "../core/problem/
 import { customTask } from "../sheet/custom/custom-task";
 import { DATUM_CHOICES, FREE_NETWORK as TEXT } from "../text/examples/free-network";
 import { phrase } from "../text/message";
+import { DATUM } from "../text/steps/datum";
 import { coordinates, merged, sexagesimal } from "./drawn";
 import type { Example } from "./example";
 import { freeNetworkReasoning } from "./reasoning/free-network";
@@ -64,6 +65,7 @@ const example: Example = {
     });
     return { format, method: "parametric", iterations: 1, network: { points, observations: measured, datum } };
   },
+  layout: { isAbout: DATUM.title },
   expand: customTask,
   statement: () => [phrase(TEXT.statement)],
   reasoning: freeNetworkReasoning,

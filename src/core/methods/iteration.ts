@@ -3,6 +3,8 @@ import { dot } from "../algebra/matrix";
 import { applySparse, applyTransposed, multiplySparse, type SparseRow, transposeSparse } from "../algebra/sparse";
 import { whitening } from "../algebra/whitening";
 import { listed, mapAll, refuse } from "../fault";
+import { nameTex } from "../formula/names";
+import { plainTex } from "../formula/plain";
 import { sum } from "../lists";
 import { type Model, redundancyOf } from "../problem/model";
 import { checkedForm, type Estimate, lineariserAt } from "./linearise";
@@ -72,7 +74,9 @@ export function iterate(model: Model, l: Float64Array, from: Estimate): Iteratio
   const system = constrainedSquares(whitenedB, whitenedF, from.x.length, { rows: C, right: g });
   if ("dependent" in system) refuseDependentConstraints(system.dependent);
   if ("undetermined" in system) {
-    const names = system.undetermined.map((index) => model.unknowns[index].name);
+    const names = system.undetermined
+      .map((index) => model.unknowns[index])
+      .map(({ name, tex }) => (tex === nameTex(name) ? name : plainTex(tex)));
     refuse("singular", { names: listed(names), count: names.length }, { section: "unknowns" });
   }
 

@@ -1,7 +1,7 @@
 import { sum } from "../../core/lists";
 import type { Facts } from "../../sheet/facts";
 import { control } from "../../sheet/outlines/blocks";
-import { after, before, lesson, type Reasoning } from "../../sheet/reasoning";
+import { after, lesson, type Reasoning } from "../../sheet/reasoning";
 import { type Params, phrase } from "../../text/message";
 import { FREE_NETWORK_REASONS as TEXT } from "../../text/reasoning/free-network";
 import { TITLES } from "../../text/steps/titles";
@@ -20,8 +20,7 @@ export function freeNetworkReasoning({ choice }: { choice: string }): Reasoning 
     { all: TEXT.allEllipses, two: TEXT.twoEllipses, pivot: TEXT.pivotEllipses }[choice] ?? TEXT.fixedEllipses;
   return {
     remarks: [
-      after("datum", "nothing", choice === "pivot" ? TEXT.pivot : TEXT.scale),
-      ...(isMinimal ? [] : [before("unknowns", "nothing", TEXT.overconstrained)]),
+      after("datum", "nothing", { pivot: TEXT.pivot, fixed: TEXT.overconstrained }[choice] ?? TEXT.scale),
       after("v", "answer", isMinimal ? TEXT.sameResiduals : TEXT.otherResiduals),
       lesson("ellipseA", ellipses),
       ...(["v", "ellipseA"] as const).map((at) => lesson(at, () => control("choice"))),

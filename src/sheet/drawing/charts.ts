@@ -1,5 +1,8 @@
+import { nameTex } from "../../core/formula/names";
+import { plainTex } from "../../core/formula/plain";
 import { largestMagnitude, range } from "../../core/lists";
 import { type Notation, printShort } from "../../core/measure/print";
+import type { Variable } from "../../core/problem/model";
 import { chiSquareDensity } from "../../core/statistics";
 import { type Drawing, nameLabel, path, type Point, roundDown, type Shape, type Stroke, tickLabel } from "./drawing";
 
@@ -82,13 +85,20 @@ export function globalTestChart(r: number, lower: number, upper: number, ratio: 
   ]);
 }
 
+/** A symbol of its own, such as a network's d with its points' names as written, gives the subscript. */
+function symbolLabel({ name, tex }: Pick<Variable, "name" | "tex">, at: Point): Shape {
+  const written = tex === nameTex(name) ? undefined : /^[^_]*_\{(.*)\}$/.exec(tex)?.[1];
+  return { ...nameLabel(name, at), ...(written && { subscript: plainTex(written) }) };
+}
+
 /** One bar for each observation. `limit` draws ± lines and marks the bars beyond them. */
 export function barChart(
-  names: string[],
+  observations: Pick<Variable, "name" | "tex">[],
   values: ArrayLike<number>,
   notation: Notation,
   { limit, unit }: { limit?: number; unit?: string },
 ): Drawing {
+  const names = observations.map(({ name }) => name);
   const heights = Array.from(values, (value) => value || 0);
   const top = Math.max(largestMagnitude(heights), limit ?? 0) * 1.1 || 1;
   const chart = plot([0, names.length], [limit ? -top : 0, top], notation);
@@ -98,7 +108,7 @@ export function barChart(
       ...chart.bar(limit && Math.abs(value) > limit ? "tail" : "bar", i + 0.2, i + 0.8, value),
       observation: names[i],
     } as Shape,
-    ...(names.length <= 14 ? [nameLabel(names[i], [chart.at(i + 0.5, 0)[0], 188])] : []),
+    ...(names.length <= 14 ? [symbolLabel(observations[i], [chart.at(i + 0.5, 0)[0], 188])] : []),
   ]);
   return chart.drawing([
     ...bars,

@@ -100,7 +100,7 @@ function drawAngle(
 
 function drawPoint(
   { figure, view, project }: Canvas,
-  { at, name, isFixed, isDraggable, isUnlabelled, observations }: PointMark,
+  { at, name, isFixed, isDraggable, isAsWritten, isUnlabelled, observations }: PointMark,
   size: Size,
 ): Shape[] {
   const [x, y] = project(at);
@@ -116,7 +116,7 @@ function drawPoint(
   const place = step([x, y], bearing, 14 + 2 * Math.min(4, name.length - 1) * Math.abs(Math.sin(bearing)));
   return [
     dot,
-    /^\p{L}_?\d*$/u.test(name)
+    !isAsWritten && /^\p{L}_?\d*$/u.test(name)
       ? nameLabel(name, place, "point")
       : { kind: "label", at: place, text: name, style: "point" },
   ];

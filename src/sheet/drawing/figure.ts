@@ -10,6 +10,8 @@ export interface PointMark {
   /** The observations that are its coordinates. */
   observations?: string[];
   isUnlabelled?: boolean;
+  /** Its name is a field book's, and gets no subscript. */
+  isAsWritten?: boolean;
 }
 
 export interface LineMark {

@@ -57,7 +57,9 @@ export function networkFigure(solution: Solution, networkIndex: NetworkIndex): F
   const canDrag = !isSketch && lines.length <= MOST_LINES.toDrag && solution.model.constraints.length === 0;
   const dots = points.flatMap(({ name, isFixed, y }, index) => {
     const at = places[index];
-    return at ? [point(name, at, { isFixed, isDraggable: canDrag && !isFixed && y !== undefined })] : [];
+    return at
+      ? [point(name, at, { isFixed, isAsWritten: true, isDraggable: canDrag && !isFixed && y !== undefined })]
+      : [];
   });
   return { marks: [...sights, ...dots], description: phrase(NETWORK.map), isSketch };
 }

@@ -29,8 +29,12 @@ function reach({ datum, points }: NetworkIndex): Phrase {
 }
 
 /** What a free network's observations leave open, and the inner constraints that settle it. */
-export function datumStep({ networkIndex, model }: Outline): Step[] {
-  if (!networkIndex?.datum.length) return [];
+export function datumStep({ networkIndex, model, layout }: Outline): Step[] {
+  // An example about the datum keeps the step, and with it the others' numbers, whichever datum is chosen.
+  if (!networkIndex?.datum.length)
+    return layout.isAbout === DATUM.title
+      ? [{ title: DATUM.title, blocks: [{ ...say(DATUM.none), anchor: "datum" }] }]
+      : [];
   const { datum, heightLetter, lines } = networkIndex;
   const byMotion = groupBy(datum, ({ motion }) => motion);
   const motions = datum.map(({ motion }) => phrase(MOTION_NAMES[motion]));

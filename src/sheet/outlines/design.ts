@@ -14,12 +14,11 @@ export function designSteps(outline: Outline): Step[] {
   const open = observations.filter(({ precision }) => !Number.isFinite(precision));
   const flat = open.filter((row) => worksheet.value(entry("J", model.target?.result, observations.indexOf(row))) === 0);
   const isExceeded = !(worksheet.value(entry("budget")) > 0);
-  const names = observations.map(({ name }) => name);
   const shares: Block = {
     kind: "chart",
     drawing: () =>
       barChart(
-        names,
+        observations,
         worksheet.get("shares").data.map((share) => share * 100),
         notation,
         { unit: " %" },

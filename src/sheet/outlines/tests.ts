@@ -81,11 +81,12 @@ function conclusion({ worksheet, model }: Outline): Block {
 function blunderTests(outline: Outline): Block[] {
   const { worksheet, model, notation } = outline;
   const statistics = STATISTICS.filter(worksheet.has);
-  const names = model.observations.map(({ name }) => name);
   const chart = (id: Statistic): Block => ({
     kind: "chart",
     drawing: () =>
-      barChart(names, worksheet.get(id).data, notation, { limit: worksheet.value(entry(`${id}Critical`)) }),
+      barChart(model.observations, worksheet.get(id).data, notation, {
+        limit: worksheet.value(entry(`${id}Critical`)),
+      }),
     caption: phrase(TESTS.bars, { symbol: { tex: worksheet.quantity(id).symbol } }),
   });
   const hasGaps = statistics.some((id) => worksheet.get(id).data.some(Number.isNaN));
@@ -107,8 +108,8 @@ function blunderTests(outline: Outline): Block[] {
   ];
 }
 
-export function repairNotice({ model, leftOut }: Outline): Phrase[] {
-  const names = leftOut.map((name) => ({ tex: nameTex(name) }));
+export function repairNotice({ model, leftOut, layout: { symbols = {} } }: Outline): Phrase[] {
+  const names = leftOut.map((name) => ({ tex: Object.hasOwn(symbols, name) ? symbols[name] : nameTex(name) }));
   return names.length > 0 ? [phrase(model.method === "parametric" ? TESTS.leftOut : TESTS.asUnknown, { names })] : [];
 }
 

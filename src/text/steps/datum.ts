@@ -17,6 +17,10 @@ export const DATUM = {
     "The network can make {count} {count|motion|motions} that no observation would notice: {motions}.",
     "Mreža ima {count} {count|prostostno stopnjo, ki je|prostostni stopnji, ki ju|prostostne stopnje, ki jih|prostostnih stopenj, ki jih} opazovanja ne zaznajo: {motions}.",
   ],
+  none: [
+    "The fixed points stop every motion of the network. It has no datum defect, so $\\mathbf{N}$ has an inverse and no constraint is needed.",
+    "Dane točke preprečijo vsak premik mreže. Defekta datuma ni, zato je $\\mathbf{N}$ obrnljiva in vezi ne potrebujemo.",
+  ],
   offer: [
     "Fixed points would stop that. So would inner constraints, which keep the network as near to its approximate coordinates as can be.",
     "To preprečijo dane točke ali pa notranje vezi, ki mrežo zadržijo čim bliže približnim koordinatam.",

@@ -1,5 +1,4 @@
 import { type ReactNode, useMemo, useState } from "react";
-import { nameTex } from "../../../core/formula/names";
 import { magnitudeOf, type Printed, printNumber, withUnit } from "../../../core/measure/print";
 import { sampleDeviation, type Simulation as Runs } from "../../../core/methods/simulate";
 import type { Variable } from "../../../core/problem/model";
@@ -25,7 +24,7 @@ interface Series extends Variable {
 }
 
 /** What can be plotted: each point as a cloud, then each other result or unknown as a histogram. */
-function plotsOf({ solution }: Sheet, runs: Runs): { name: string; series: Series[]; point?: number }[] {
+function plotsOf({ solution }: Sheet, runs: Runs): { tex: string; series: Series[]; point?: number }[] {
   const { model, worksheet } = solution;
   const series = (source: "unknowns" | "results", row: number): Series => ({
     ...model[source][row],
@@ -40,12 +39,10 @@ function plotsOf({ solution }: Sheet, runs: Runs): { name: string; series: Serie
       : !model.points.some((point) => point.source === source && (point.y === row || point.x === row));
   return [
     ...model.points
-      .map(({ name, source, y, x }, point) => ({ name, point, series: [series(source, y), series(source, x)] }))
+      .map(({ tex, source, y, x }, point) => ({ tex, point, series: [series(source, y), series(source, x)] }))
       .reverse(),
     ...(["results", "unknowns"] as const).flatMap((source) =>
-      model[source].flatMap(({ name }, row) =>
-        isPlotted(source, row) ? [{ name, series: [series(source, row)] }] : [],
-      ),
+      model[source].flatMap(({ tex }, row) => (isPlotted(source, row) ? [{ tex, series: [series(source, row)] }] : [])),
     ),
   ];
 }
@@ -88,9 +85,9 @@ function Scatter({ sheet, runs }: { sheet: Sheet; runs: Runs }): ReactNode {
           <label className="label">
             {say(EXPERIMENT.show)}{" "}
             <select value={chosen} onChange={({ target }) => setChosen(Number(target.value))}>
-              {plots.map(({ name }, index) => (
+              {plots.map(({ tex }, index) => (
                 <option key={index} value={index}>
-                  <Tex tex={nameTex(name)} />
+                  <Tex tex={tex} />
                 </option>
               ))}
             </select>
