@@ -120,18 +120,6 @@ test("help gives the formula, then the numbers, then the answer, which is counte
   await expect(page.getByRole("region", { name: "Progress" })).toContainText(/0 of 78 right.*1 revealed/s);
 });
 
-test("a student's own conditions", async ({ page }) => {
-  await open(page, "repeated-distance/practice");
-  await page.getByText("I wrote other conditions").click();
-  await page.getByRole("textbox", { name: "Equations" }).fill("d_1 = d_2\nd_2 = d_3\nd_3 = d_1");
-  await button(page, "Use my conditions").click();
-  await expect(page.getByRole("alert")).toContainText("dependent");
-  await page.getByRole("textbox", { name: "Equations" }).fill("d_1 = d_2\nd_2 = d_3\nd_3 = d_4");
-  await button(page, "Use my conditions").click();
-  await answer(page, ["f", 1], "0.04");
-  await verdict(page, ["f", 1], "right");
-});
-
 test("each variant has its own numbers and answers, kept through a change of language and mode", async ({ page }) => {
   await open(page, "parallelogram/practice?variant=26200417");
   const { a } = readJson(fixturePath("version-1.json")).variants.parallelogram;

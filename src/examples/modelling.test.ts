@@ -242,7 +242,10 @@ describe.each(settings)("%s (%s)", (_, method, reference) => {
   });
 
   test("gives no formula away before it is written", () => {
-    const latex = sheetAsLatex(exerciseSheet(reference, PLAIN_NOTATION, "model"), "en");
+    const sheet = exerciseSheet(reference, PLAIN_NOTATION, "model");
+    // The check of a traverse's misclosures has formulas of its own, none of which is asked for.
+    const steps = sheet.steps.filter(({ blocks }) => !blocks.some(({ anchor }) => anchor === "sides"));
+    const latex = sheetAsLatex({ ...sheet, steps }, "en");
     expect(latex).toContain("\\hrulefill");
     expect(latex).not.toMatch(/\\equiv|\\partial|\\sin|\\cos|\\sqrt\{[a-z(]/);
   });

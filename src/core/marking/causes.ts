@@ -44,8 +44,10 @@ export function causesOf(trail: Trail, findings: Finding[], marked: Entry): { ca
   const named = [...groupBy(equals, ({ mistake }) => `${mistake.code} ${mistake.subject}`).values()].map(
     ([nearest]) => nearest,
   );
+  // Some slip in the data or on the way can mimic almost any other.
+  const isEarlierSlip = best.mistake.rarity === RARITY.slip;
   return {
     causes: named.slice(0, MOST_CAUSES).map((finding) => causeOf(trail, finding, marked)),
-    isCertain: best.chance <= CERTAIN && (best.distance === 0 || named.length === 1),
+    isCertain: best.chance <= CERTAIN && (best.distance === 0 || (named.length === 1 && !isEarlierSlip)),
   };
 }

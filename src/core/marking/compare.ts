@@ -1,3 +1,4 @@
+import { largestMagnitude } from "../lists";
 import { toHalfTurn } from "../measure/angle";
 import { isAngle } from "../measure/dimension";
 import { traitsOf } from "../worksheet/catalogue";
@@ -31,7 +32,15 @@ export function toleranceOf(worksheet: Worksheet, entered: Entered, from: Evalua
   return Math.min(digitsOf(worksheet, entered, from).tolerance, entered.resolution ?? Infinity);
 }
 
+/** Worked by the handout's rules, an entry that is zero comes out as up to this share of the quantity's largest. */
+const LEFT_OF_ZERO = 1e-10;
+
+function isZeroIn(from: Evaluation, place: Entry): boolean {
+  return Math.abs(from.value(place)) <= LEFT_OF_ZERO * largestMagnitude(from.get(place.id).data);
+}
+
 export function agrees(worksheet: Worksheet, entered: Entered, from: Evaluation): boolean {
+  if (entered.value === 0 && from !== worksheet && isZeroIn(from, entered)) return true;
   return Math.abs(gapTo(worksheet, entered, from)) <= toleranceOf(worksheet, entered, from) * SLACK;
 }
 

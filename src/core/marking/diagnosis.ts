@@ -1,5 +1,6 @@
-import { groupBy, range } from "../lists";
+import { range } from "../lists";
 import type { Solution } from "../methods/solve";
+import { isSlip, type MistakeCode } from "../mistakes/codes";
 import { mistakesAt } from "../mistakes/generate";
 import { type Mistake, RARITY } from "../mistakes/mistake";
 import { earlyRounding } from "../mistakes/rounding";
@@ -11,7 +12,7 @@ import { digitsOf } from "../worksheet/digits";
 import { entryKey } from "../worksheet/quantity";
 import type { Evaluation, Worksheet } from "../worksheet/worksheet";
 import { type Entered, matches } from "./compare";
-import { accidentChance, CERTAIN, doubtOf, spreadOf, WORTH_ASKING } from "./evidence";
+import { accidentChance, CERTAIN, doubtOf, piecesOfEvidence, SETTLED, spreadOf, WORTH_ASKING } from "./evidence";
 import { type Continuations, outcomeOf, type Trail } from "./trail";
 
 /** A mistake that gives an entry. */
@@ -50,6 +51,9 @@ const SMALL_PROBLEM = 12;
 const FEWEST_TRIALS = 150;
 /** Values this close are the same value, reached by two routes. */
 const SAME_VALUE = 1e-9;
+
+/** These only move entries about. */
+const MOVING: MistakeCode[] = ["transposed", "rowsSwapped", "columnsSwapped"];
 
 /** How many written quantities lie between each ancestor and this one. What is never written down shows in the next. */
 function distancesTo(worksheet: Worksheet, id: QuantityId): Map<QuantityId, number> {
@@ -134,12 +138,16 @@ export function diagnosis(trail: Trail, wrong: Entered[], sound: Entered[], cont
     );
   const chanceOf = (trial: Trial, entered: Entered): number | undefined => {
     if (!isChanged(trial, entered)) return undefined;
-    const chance = accidentChance(worksheet, entered, trial.unrounded, expected);
+    // A slip of the pen is exact, and a rare mistake needs the evidence of every digit.
+    const { code, rarity } = trial.mistake;
+    const canDrift = rankOf(rarity, trial.distance) <= RARITY.generated && !isSlip(code);
+    const chance = accidentChance(worksheet, entered, trial.unrounded, expected, canDrift);
     // The written numbers differ by rounding only, so they can bring in only what is near already.
     const isNear =
       Math.abs(trial.unrounded.value(entered) - entered.value) < spreadOf(worksheet, entered, expected) / 2;
     return (
-      chance ?? (isWrittenBefore && isNear ? accidentChance(worksheet, entered, trial.written(), expected) : undefined)
+      chance ??
+      (isWrittenBefore && isNear ? accidentChance(worksheet, entered, trial.written(), expected, false) : undefined)
     );
   };
 
@@ -156,20 +164,24 @@ export function diagnosis(trail: Trail, wrong: Entered[], sound: Entered[], cont
     return Math.max(1, new Set(near.map((value) => Math.round(value / tolerance))).size);
   };
 
+  const alike = piecesOfEvidence(worksheet, wrong, expected);
+
   const weigh = (trial: Trial): Weighed | undefined => {
     const { mistake, distance } = trial;
     const chances = wrong.map((entered) => chanceOf(trial, entered));
     const explained = wrong.filter((_, index) => chances[index] !== undefined);
     if (explained.length === 0) return undefined;
+    // A zero in the wrong place does not show where it was moved from.
+    if (MOVING.includes(mistake.code) && explained.every(({ value }) => value === 0)) return undefined;
     const missed = wrong.filter((entered) => !explained.includes(entered) && isChanged(trial, entered));
     const against = witnesses().filter((witness) => !matches(worksheet, witness, trial.unrounded));
     const isThroughout = against.length + missed.length === 0;
     // A slip may be made in one entry alone, but it cannot spare what is computed from it.
     const canBeConfined = mistake.isDivisible && distance === 0 && against.every(({ id }) => id === wrong[0].id);
     if (!canBeConfined && (against.length > 0 || missed.length >= explained.length)) return undefined;
-    // Equal entries are one piece of evidence, however often they are written.
-    const distinct = groupBy(wrong.keys(), (index) => Math.abs(wrong[index].value));
-    const fit = [...distinct.values()].reduce((all, [index]) => all * (chances[index] ?? 1), 1);
+    // A mistake in an earlier step that leaves most of these entries unexplained has met the others by accident.
+    if (distance > 0 && 2 * explained.length < wrong.length) return undefined;
+    const fit = alike.reduce((all, indices) => all * Math.min(...indices.map((index) => chances[index] ?? 1)), 1);
     return { mistake, distance, explained: explained.map(entryKey), isThroughout, fit, outcome: trial.unrounded };
   };
   const weighed = ranks.map((trials) => lazy(() => trials().flatMap((trial) => weigh(trial) ?? [])));
@@ -179,7 +191,7 @@ export function diagnosis(trail: Trail, wrong: Entered[], sound: Entered[], cont
     .quantity(wrong[0].id)
     .rule.inputs.every((input) => worksheet.quantity(input).isStated || trail.earlier.some(({ id }) => id === input));
   const isSettling = ({ chance, explained, isThroughout, distance }: Finding, rank: number): boolean => {
-    if (chance > CERTAIN) return false;
+    if (chance > SETTLED) return false;
     const isComplete = explained.length === wrong.length;
     return rank > 0 ? isComplete || isThroughout : isComplete && distance === 0 && areOperandsSeen;
   };
@@ -193,8 +205,10 @@ export function diagnosis(trail: Trail, wrong: Entered[], sound: Entered[], cont
         const { mistake, distance, fit } = finding;
         const chance = mistake.isPlain && distance === 0 ? Math.min(CERTAIN, fit * rivals) : fit * rivals;
         if (chance > WORTH_ASKING[rank]) continue;
-        const borneOut = later.filter((other) => matches(worksheet, other, outcome)).length;
-        found.push({ ...finding, chance, doubt: doubtOf(mistake, { ...finding, borneOut }) });
+        // Later entries follow from the written ones just as well, unless the mistake gives all of those.
+        const borneOut = finding.isThroughout ? later.filter((other) => matches(worksheet, other, outcome)).length : 0;
+        const unexplained = wrong.length - finding.explained.length;
+        found.push({ ...finding, chance, doubt: doubtOf(mistake, { ...finding, borneOut, unexplained }) });
       }
       if (found.some((finding) => isSettling(finding, rank))) break;
     }

@@ -1,5 +1,6 @@
 import { groupBy, sum } from "../lists";
 import { digitsOf } from "../worksheet/digits";
+import type { Evaluation, Overrides, Worksheet } from "../worksheet/worksheet";
 import { agrees, type Entered, gapTo, isRounding, matches, SLACK, toleranceOf } from "./compare";
 import { asWritten, type Continuations, type Departure, outcomeOf, type Trail } from "./trail";
 
@@ -36,6 +37,15 @@ export function isCarried(trail: Trail, entered: Entered, continuations: Continu
   return !isCoarse && isMixOfRoundings(trail, entered, continuations);
 }
 
+const alone = new WeakMap<Entered | Overrides, Evaluation>();
+
+/** The work with this one difference and no other. Every later entry asks for it again. */
+function outcomeAlone(worksheet: Worksheet, { entered, rules }: Omit<Departure, "reason">): Evaluation {
+  const outcome = alone.get(rules ?? entered) ?? outcomeOf(worksheet, rules ?? asWritten(worksheet, [entered]));
+  alone.set(rules ?? entered, outcome);
+  return outcome;
+}
+
 /** The earlier entry where the difference in this one began. */
 export function originOf(
   { solution: { worksheet }, departures, earlier }: Trail,
@@ -44,16 +54,19 @@ export function originOf(
   const ancestors = worksheet.ancestors(entered.id);
   const feeds = (id: Entered["id"]): boolean => id === entered.id || ancestors.has(id);
   const truth = worksheet.value(entered);
-  const influence = ({ entered: source, rules }: Omit<Departure, "reason">): number =>
-    [...(rules?.keys() ?? [source.id])].some(feeds)
-      ? Math.abs(outcomeOf(worksheet, rules ?? asWritten(worksheet, [source])).value(entered) - truth)
+  const influence = (source: Departure): number =>
+    [...(source.rules?.keys() ?? [source.entered.id])].some(feeds)
+      ? Math.abs(outcomeAlone(worksheet, source).value(entered) - truth)
       : 0;
   const { tolerance } = digitsOf(worksheet, entered);
   // A mistake is worth pointing to before a sound way of working, whichever came first.
   const byConcern = departures.toSorted(
     (a, b) => Number(b.reason.code === "mistake") - Number(a.reason.code === "mistake"),
   );
-  const departure = byConcern.find((candidate) => !(influence(candidate) <= tolerance / 2));
+  // An entry that is wrong though it equals ours is so beside the student's others, and has no influence alone.
+  const isMisfit = ({ entered: source, reason }: Departure): boolean =>
+    reason.code === "mistake" && feeds(source.id) && agrees(worksheet, source, worksheet);
+  const departure = byConcern.find((candidate) => isMisfit(candidate) || !(influence(candidate) <= tolerance / 2));
   if (departure) return departure;
   const rounded = earlier.map((source): Departure => ({ entered: source, reason: { code: "rounding" } }));
   const [strongest] = [...departures, ...rounded]

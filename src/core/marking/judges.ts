@@ -1,9 +1,10 @@
 import { magnitudeOf } from "../measure/print";
+import { RARITY } from "../mistakes/mistake";
 import { digitsOf } from "../worksheet/digits";
 import { entry } from "../worksheet/quantity";
 import { causesOf } from "./causes";
 import { cluesFor } from "./clues";
-import { agrees, type Entered, gapTo, isRounding, toleranceOf } from "./compare";
+import { agrees, type Entered, gapTo, isRounding, matches, toleranceOf } from "./compare";
 import type { Finding } from "./diagnosis";
 import { isCarried, originOf } from "./follow";
 import type { Continuations, Departure, Trail } from "./trail";
@@ -40,6 +41,19 @@ function chosen(entered: Entered, way: Way): Ruling {
   return { verdict: followsFrom(departure), departure };
 }
 
+/** Our weight among weights for another σ₀² is not right: it is their proportions that count. */
+const mixedScales: Judge<FirstLook> = (entered, { trail: { solution, departures }, continuations }) => {
+  const { worksheet } = solution;
+  const isRescaled = departures.some(({ reason }) => reason.code === "referenceVariance");
+  if (!isRescaled || (entered.id !== "P" && entered.id !== "Q") || !agrees(worksheet, entered, worksheet))
+    return undefined;
+  if (continuations.all.some(({ outcome }) => matches(worksheet, entered, outcome()))) return undefined;
+  return {
+    verdict: { kind: "wrong", causes: [], isCertain: false, clues: [{ code: "otherScale" }] },
+    departure: { entered, reason: { code: "mistake" } },
+  };
+};
+
 export const right: Judge<FirstLook> = (entered, { trail: { solution } }) =>
   agrees(solution.worksheet, entered, solution.worksheet) ? { verdict: { kind: "right" } } : undefined;
 
@@ -47,9 +61,6 @@ const carried: Judge<FirstLook> = (entered, { trail, continuations }) => {
   const origin = isCarried(trail, entered, continuations) ? originOf(trail, entered) : undefined;
   return origin && { verdict: followsFrom(origin) };
 };
-
-const anyReference: Judge<FirstLook> = (entered) =>
-  entered.id === "sigma0Sq" && entered.value > 0 ? chosen(entered, { code: "referenceVariance" }) : undefined;
 
 export const tooCoarse: Judge<FirstLook> = (entered, { trail: { solution }, continuations }) => {
   const { worksheet } = solution;
@@ -64,6 +75,15 @@ export const tooCoarse: Judge<FirstLook> = (entered, { trail: { solution }, cont
     verdict: { kind: "imprecise", digits, isAngle: isSexagesimal },
     departure: { entered, reason: { code: "rounding" } },
   };
+};
+
+const anyReference: Judge = (entered, { diagnose }) => {
+  if (entered.id !== "sigma0Sq" || entered.value <= 0) return undefined;
+  // Any σ₀² will do, but one that a familiar mistake makes of the task's own was not chosen.
+  const isSlip = diagnose(entered).some(
+    ({ mistake, distance }) => mistake.rarity === RARITY.familiar && distance === 0,
+  );
+  return isSlip ? undefined : chosen(entered, { code: "referenceVariance" });
 };
 
 const anyApproximation: Judge = (entered, { trail, diagnose }) => {
@@ -106,8 +126,8 @@ export function unexplained(entered: Entered, { trail, continuations, wrong, sou
 }
 
 /** In order. The first look settles which entries are sound, and those are then evidence for judging the others. */
-export const FIRST_LOOK: Judge<FirstLook>[] = [right, carried, anyReference, tooCoarse];
-export const SECOND_LOOK: Judge[] = [anyApproximation, roundedOnTheWay, mistaken];
+export const FIRST_LOOK: Judge<FirstLook>[] = [mixedScales, right, carried, tooCoarse];
+export const SECOND_LOOK: Judge[] = [anyReference, anyApproximation, roundedOnTheWay, mistaken];
 
 export function firstRuling<Known>(judges: Judge<Known>[], entered: Entered, hearing: Known): Ruling | undefined {
   for (const judge of judges) {

@@ -380,3 +380,18 @@ test("a student's own conditions are taken if they are equivalent", () => {
     codeFor("d_1 = d_2", "d_2 = d_3", "d_1 = d_3"),
   ]).toEqual(["tooFewEquations", "notEquivalent", "dependentConditions"]);
 });
+
+test.each([
+  ["362.445", "right"],
+  ["362.5", "imprecise"],
+  ["362.45", "imprecise"],
+  ["362.955", "wrong"],
+])("%s for an area that the Answer gives as 362.445 ± 0.028 m² is %s", (text, kind) => {
+  const observations = Object.entries({ a: "15 m", b: "24.163 m" }).map(([name, value]) => ({
+    name,
+    value,
+    sigma: "1 mm",
+  }));
+  const problem = { method: "propagation", observations, results: [{ name: "S", formula: "a*b" }] };
+  expect(verdictOf(problem, { y: text }).kind).toBe(kind);
+});

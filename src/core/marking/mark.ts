@@ -22,7 +22,7 @@ import {
 } from "./judges";
 import { continuationsOf, type Latitude, type Trail } from "./trail";
 import type { Verdict } from "./verdict";
-import { type Alternative, unusualReference, usualWay } from "./ways";
+import { type Alternative, supportFor, unusualReference, usualWay } from "./ways";
 import { departureAt } from "./written-derivatives";
 
 /** Beyond this many observations, redoing the work from the student's numbers would hold up typing. */
@@ -63,6 +63,22 @@ function judged(trail: Trail, entries: Entered[], search: MarkingOptions["search
   return { trail, rulings, hearing };
 }
 
+/** Whether a mistake gives the same entries as a way that is still open, and more of the later ones. */
+function isOutweighed(
+  trail: Trail,
+  entries: Entered[],
+  first: Entered,
+  { way, rules }: Alternative,
+  search: MarkingOptions["search"],
+): boolean {
+  if (way.code !== "scaledEquation" || !way.isOpen) return false;
+  const support = supportFor(trail, trail.later, rules);
+  if (support === trail.later.length) return false;
+  return judged(trail, entries, search)
+    .hearing.diagnose(first)
+    .some(({ isThroughout, mistake }) => isThroughout && supportFor(trail, trail.later, mistake.overrides) > support);
+}
+
 /** A sound way of working that would account for entries which are otherwise wrong. */
 function soundWay(
   trail: Trail,
@@ -74,14 +90,17 @@ function soundWay(
   const first = entries.find((entered) => !firstRuling(FIRST_LOOK, entered, { trail, continuations }));
   if (!first) return undefined;
   const usual = usualWay(trail, entries) ?? otherEquations(trail, entries);
-  if (usual) return [first, usual];
+  if (usual) return isOutweighed(trail, entries, first, usual, search) ? undefined : [first, usual];
   const unusual = unusualReference(trail, entries);
   if (!unusual) return undefined;
-  // Weights in the right proportions are sound, unless a familiar mistake gives every one of them.
+  // Weights in the right proportions are sound, unless a familiar mistake in computing them gives every one.
   const { wrong, diagnose } = judged(trail, entries, search).hearing;
   const isMistake = diagnose(first).some(
     ({ isThroughout, explained, mistake }) =>
-      isThroughout && explained.length === wrong.length && mistake.rarity === RARITY.familiar,
+      isThroughout &&
+      explained.length === wrong.length &&
+      mistake.rarity === RARITY.familiar &&
+      mistake.site !== "sigma0Sq",
   );
   return isMistake ? undefined : [first, unusual];
 }

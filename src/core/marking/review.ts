@@ -49,7 +49,8 @@ export function homeworkLead(
   const finals = finalEntries(solution)
     .flat()
     .map((place) => verdicts.get(entryKey(place)));
+  // One that follows from the student's own entries is off if any of those is.
   const isOpen = (verdict: Verdict | undefined): boolean =>
-    verdict?.kind === "wrong" ? !verdict.isCertain : verdict?.kind === "follows" && verdict.reason.code === "mistake";
+    verdict?.kind === "wrong" ? !verdict.isCertain : verdict?.kind === "follows";
   return finals.some(isOpen) ? leadFrom(solution, blanks, readEntries(solution, answers)[0], verdicts) : undefined;
 }

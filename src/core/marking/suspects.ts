@@ -18,7 +18,7 @@ export interface Suspect {
 /** A trial slip of this share shows what an entry reaches, and is still small enough to act in proportion. */
 const PROBE = 0.05;
 /** Each round of the secant method gains digits fast; one that has not arrived by then has no solution nearby. */
-const ROUNDS = 6;
+const ROUNDS = 16;
 const MISCOUNTS = [1, -1, 2, -2, 3, -3];
 /** An entry is off once it is this many units of its last required digit out. */
 const UNITS_OFF = 1.5;

@@ -35,7 +35,7 @@ export interface Cause {
 export type Clue =
   | { code: "multiple"; factor: number; extent: Extent }
   | { code: "sameFactor" | "sameOffset"; extent: Extent }
-  | { code: "restIsRight" | "close" | "sign" | "magnitude" | "impossible" | "likeAnotherForm" }
+  | { code: "restIsRight" | "close" | "sign" | "magnitude" | "impossible" | "likeAnotherForm" | "otherScale" }
   | { code: "operandsRight" | "checkOperands"; ids: QuantityId[] }
   | { code: "checkTask" };
 

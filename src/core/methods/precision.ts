@@ -146,13 +146,13 @@ export function precisionQuantities(stage: Stage, { QV }: AdjustmentModel): Quan
   ].filter(({ axis }) => axis.length > 0);
   return [
     ...families.map(({ suffix, letter, axis, rule, exact }) =>
-      symmetric(`Q${suffix}`, `\\mathbf{Q}_{${letter} ${letter}}`, axis, rule, { exact }),
+      symmetric(`Q${suffix}`, `\\mathbf{Q}_{{${letter}}{${letter}}}`, axis, rule, { exact }),
     ),
     ...referenceVariances(stage),
     ...(hasScale(model) ? families : []).flatMap(({ suffix, letter, axis, deviations }) => [
       symmetric(
         `cov${suffix}`,
-        `\\boldsymbol{\\Sigma}_{${letter} ${letter}}`,
+        `\\boldsymbol{\\Sigma}_{{${letter}}{${letter}}}`,
         axis,
         scaledBy(`Q${suffix}`),
         covarianceParticulars(axis),

@@ -1,4 +1,12 @@
-import { call, type CallNode, type Expression, isLiteral, type Operation } from "../formula/expression";
+import {
+  call,
+  type CallNode,
+  type Expression,
+  isLiteral,
+  literal,
+  type NumberNode,
+  type Operation,
+} from "../formula/expression";
 import { over, root, squared, times } from "../formula/operators";
 import type { MistakeCode } from "./codes";
 
@@ -18,8 +26,8 @@ export interface Change {
 export interface Leaves {
   /** Equal for names that play the same part, such as all the distances. */
   kindOf(name: string): string;
-  /** The names that are easily taken for this one. */
-  siblingsOf(name: string): string[];
+  /** The names that are easily taken for this one, each under a key for how it is related. */
+  siblingsOf(name: string): [relation: string, name: string][];
   /** Whether it is an angle as measured, which may have been counted from the other axis. */
   isMeasuredAngle(name: string): boolean;
 }
@@ -72,10 +80,18 @@ function sumChanges(sum: Expression, leaves: Leaves): Change[] {
   });
   const allAdded = sumOf(terms.map(({ body }) => ({ sign: 1, body })));
   const allSubtracted = sumOf([terms[0], ...terms.slice(1).map(({ sign, body }) => ({ sign: -sign, body }))]);
+  const [added, subtracted] = [1, -1].map((wanted) => terms.filter(({ sign }) => sign === wanted));
+  const nothingSubtracted = (): Change => ({
+    code: "termLeftOut",
+    key: "nothing subtracted",
+    replacement: sumOf(added),
+    part: sumOf(subtracted.map(({ body }) => ({ sign: 1, body }))),
+  });
   return [
+    ...(added.length > 0 && subtracted.length > 1 ? [nothingSubtracted()] : []),
+    ...ofEach,
     { code: "oneTermOnly", key: "first term", replacement: sumOf(terms.slice(0, 1)) },
     { code: "oneTermOnly", key: "last term", replacement: sumOf(terms.slice(-1)) },
-    ...ofEach,
     { code: "termSign", key: "all added", replacement: allAdded, part: terms.at(-1)?.body },
     { code: "termSign", key: "signs turned", replacement: allSubtracted, part: terms[1].body },
   ];
@@ -89,17 +105,55 @@ function factorsOf(expression: Expression): Expression[] {
 
 function productChanges(product: Expression, leaves: Leaves): Change[] {
   const factors = factorsOf(product);
-  return factors.map((part, index) => ({
-    code: "factorLeftOut",
-    key: `factor ${index} ${shapeOf(part, leaves)}`,
-    replacement: times(...factors.toSpliced(index, 1)),
-    part,
-  }));
+  return factors.flatMap((part, index): Change[] => {
+    const [place, others] = [`${index} ${shapeOf(part, leaves)}`, times(...factors.toSpliced(index, 1))];
+    return [
+      { code: "factorLeftOut", key: `factor ${place}`, replacement: others, part },
+      { code: "multipliedForDivided", key: `divisor ${place}`, replacement: over(others, part), part },
+    ];
+  });
 }
 
 function termByTerm(sum: Expression, apply: (term: Expression) => Expression): Expression[] {
   const terms = termsOf(sum);
   return terms.length > 1 ? [sumOf(terms.map(({ sign, body }) => ({ sign, body: apply(body) })))] : [];
+}
+
+function squareChanges(base: Expression): Omit<Change, "key">[] {
+  return [
+    { code: "doubledForSquared", replacement: times(literal(2), base), part: base },
+    { code: "squareKeepsSign", replacement: times(base, call("abs", base)) },
+  ];
+}
+
+function denominatorChanges(above: Expression, below: Expression): Omit<Change, "key">[] {
+  return [
+    { code: "rootExtra", replacement: over(above, root(below)), part: below },
+    { code: "powerExtra", replacement: over(above, squared(below)), part: below },
+  ];
+}
+
+/** A constant of a formula misremembered: the 4 that is a 2 in the formula beside it. */
+function constantChanges(part: NumberNode, parent: Operation | undefined): Change[] {
+  if (part.angle !== undefined) return piChanges(part.value);
+  if (parent !== "multiply" && parent !== "divide") return [];
+  return [1 / 2, 2]
+    .map((factor) => part.value * factor)
+    .filter((value) => Number.isInteger(value) && value > 1)
+    .map((value) => ({
+      code: "operandForNeighbour",
+      key: `${value} for ${part.value}`,
+      replacement: literal(value),
+      part,
+      other: literal(value),
+    }));
+}
+
+/** π as it is remembered from school. */
+export const COARSE_PI = 3.14;
+
+function piChanges(angle: number): Change[] {
+  return [{ code: "coarsePi", key: "coarse π", replacement: literal((angle * COARSE_PI) / Math.PI) }];
 }
 
 const COFUNCTIONS: Partial<Record<Operation, Operation>> = { sin: "cos", cos: "sin", tan: "cot", cot: "tan" };
@@ -117,11 +171,12 @@ function operationChanges({ operation, args }: CallNode, leaves: Leaves): Omit<C
         { code: "divisionLeftOut", replacement: a, part: b },
         { code: "multipliedForDivided", replacement: times(a, b), part: b },
         { code: "reciprocal", replacement: over(b, a) },
+        ...(b.kind === "call" && b.operation !== "sqrt" && b.operation !== "pow" ? denominatorChanges(a, b) : []),
       ];
     case "pow":
       return [
         { code: "powerMissing", replacement: a, part: a },
-        ...(isLiteral(b, 2) ? [{ code: "doubledForSquared" as const, replacement: times(b, a), part: a }] : []),
+        ...(isLiteral(b, 2) ? squareChanges(a) : []),
         ...termByTerm(a, (term) => call("pow", term, b)).map((replacement) => ({
           code: "takenTermByTerm" as const,
           replacement,
@@ -146,9 +201,9 @@ function operationChanges({ operation, args }: CallNode, leaves: Leaves): Omit<C
 function nameChanges(name: string, parent: Operation | undefined, leaves: Leaves): Change[] {
   const part: Expression = { kind: "name", name };
   const kind = leaves.kindOf(name);
-  const siblings = leaves.siblingsOf(name).map((sibling, index): Change => {
+  const siblings = leaves.siblingsOf(name).map(([relation, sibling]): Change => {
     const other: Expression = { kind: "name", name: sibling };
-    const key = `sibling ${index} ${kind}`;
+    const key = `sibling ${relation} ${kind}`;
     return { code: "operandForNeighbour", key, replacement: other, part, other, isSlip: true };
   });
   if (parent !== "multiply" && parent !== "divide") return siblings;
@@ -161,7 +216,8 @@ function nameChanges(name: string, parent: Operation | undefined, leaves: Leaves
 
 /** The changes that can be made to the top of this part. A sum or a product counts once, however it is bracketed. */
 export function changesAt(node: Expression, parent: Operation | undefined, leaves: Leaves): Change[] {
-  if (node.kind === "number") return [];
+  if (node.kind === "number") return constantChanges(node, parent);
+  if (node.kind === "name" && node.name === "pi") return piChanges(Math.PI);
   if (node.kind === "name") return nameChanges(node.name, parent, leaves);
   if (isSum(node.operation)) return isSum(parent) ? [] : sumChanges(node, leaves);
   if (node.operation === "multiply") return parent === "multiply" ? [] : productChanges(node, leaves);

@@ -2,6 +2,7 @@
 const FAMILIAR = [
   "notRadians",
   "notMetres",
+  "notBlankUnit",
   "unitNotSquared",
   "packedAngle",
   "sigmaNotSquared",
@@ -42,6 +43,19 @@ const FAMILIAR = [
   "notAdjusted",
   "firstIteration",
   "roundedEarly",
+  "ratioInverted",
+  "squareKeepsSign",
+  "earlierLeftOut",
+  "deviationsSubtracted",
+  "ellipseWithoutCovariance",
+  "varianceSquared",
+  "referenceMisplaced",
+  "squaredAfterSum",
+  "residualsNotSquared",
+  "diagonalForInverse",
+  "notNormalised",
+  "errorsWithoutSigns",
+  "otherDistribution",
 ] as const;
 
 /** One small change to a rule's structure. */
@@ -52,6 +66,7 @@ const GENERATED = [
   "factorLeftOut",
   "divisionLeftOut",
   "multipliedForDivided",
+  "coefficientsNotSquared",
   "powerMissing",
   "powerExtra",
   "doubledForSquared",
@@ -88,6 +103,11 @@ const GENERATED = [
   "functionKept",
   "quotientDerivative",
   "derivativeLeftOut",
+  "coarsePi",
+  "signsLost",
+  "formsMixed",
+  "diagonalSpread",
+  "onlyTriangle",
 ] as const;
 
 /** Slips of the pen. */
@@ -106,3 +126,7 @@ export const MISTAKE_CODES = [...FAMILIAR, ...GENERATED, ...SLIPS];
 export type FamiliarCode = (typeof FAMILIAR)[number];
 export type GeneratedCode = (typeof GENERATED)[number] | (typeof SLIPS)[number];
 export type MistakeCode = FamiliarCode | GeneratedCode;
+
+export function isSlip(code: MistakeCode): boolean {
+  return SLIPS.some((slip) => slip === code);
+}

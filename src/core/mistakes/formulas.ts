@@ -1,7 +1,8 @@
 import { at, build, mapEntries } from "../algebra/matrix";
 import { evaluate } from "../formula/evaluate";
-import { type Expression, namesIn } from "../formula/expression";
+import { type Expression, isLiteral, namesIn } from "../formula/expression";
 import { nameTex } from "../formula/names";
+import { minus, root, squared } from "../formula/operators";
 import { tidy } from "../formula/tidy";
 import { typeset } from "../formula/typeset";
 import { unique } from "../lists";
@@ -15,8 +16,8 @@ import type { Overrides } from "../worksheet/worksheet";
 import type { Leaves } from "./changes";
 import { WRONG_CALCULUS, wrongDerivative } from "./derivatives";
 import { type Contrast, type Mistake, mistakeAt, RARITY, type WrongRule } from "./mistake";
+import { siblingRows } from "./siblings";
 import { sharedVariants, type Variant } from "./variants";
-import { SIBLING_STEPS } from "./workings";
 
 type Section = "definitions" | "equations" | "results";
 
@@ -100,10 +101,11 @@ export function leavesOf(model: Model): Leaves {
       const slot = model.slots.get(name);
       if (!slot) return [];
       // A definition can only use those before it.
-      return SIBLING_STEPS.filter((step) => step < 0 || slot.kind !== "definitions")
-        .map((step) => model[slot.kind][slot.index + step])
-        .filter((other) => other && sameDimension(other.dimension, variable(name)?.dimension))
-        .map((other) => other.name);
+      return siblingRows(slot.index)
+        .filter(([, row]) => row < slot.index || slot.kind !== "definitions")
+        .map(([relation, row]) => [relation, model[slot.kind][row]] as const)
+        .filter(([, other]) => other && sameDimension(other.dimension, variable(name)?.dimension))
+        .map(([relation, other]) => [relation, other.name]);
     },
     isMeasuredAngle: (name) => model.slots.get(name)?.kind === "observations" && model.points.length === 0,
   };
@@ -149,6 +151,18 @@ function setUpMistakes(solution: Solution, id: QuantityId, section: Section): Mi
   );
 }
 
+/** Misclosures from both sides squared, or rooted, under derivatives of the equations as they stand. */
+function mixedForms(solution: Solution): Mistake[] {
+  const { model } = solution;
+  return [squared, root].map((reshape) => {
+    const reshaped = model.equations.flatMap(({ left, right, isAngle: isOfAngles }, row): [number, Expression][] =>
+      isOfAngles || isLiteral(right, 0) ? [] : [[row, minus(reshape(left), reshape(right))]],
+    );
+    const overrides = withFormulas(solution, "equations", new Map(reshaped), ["f"]);
+    return { code: "formsMixed", site: "f", overrides, rarity: RARITY.generated, isDivisible: true };
+  });
+}
+
 /** Each wrong rule of differentiation, in one matrix of derivatives. */
 function calculusMistakes({ model }: Solution, quantity: Quantity, section: Section): Mistake[] {
   const { id, columns } = quantity;
@@ -183,5 +197,5 @@ export function formulaMistakes(solution: Solution, quantity: Quantity): Mistake
   if (!section) return [];
   return traitsOf(quantity.id).isJacobian
     ? calculusMistakes(solution, quantity, section)
-    : setUpMistakes(solution, quantity.id, section);
+    : [...(quantity.id === "f" ? mixedForms(solution) : []), ...setUpMistakes(solution, quantity.id, section)];
 }

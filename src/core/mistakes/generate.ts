@@ -3,6 +3,7 @@ import type { Solution } from "../methods/solve";
 import { type QuantityId, traitsOf } from "../worksheet/catalogue";
 import { type Entry, entry, entryCount, type Quantity } from "../worksheet/quantity";
 import type { Worksheet } from "../worksheet/worksheet";
+import { brokenChains } from "./chains";
 import type { MistakeCode } from "./codes";
 import { familiarMistakes } from "./familiar";
 import { FORMULA_QUANTITIES, formulaMistakes } from "./formulas";
@@ -11,7 +12,7 @@ import type { Mistake } from "./mistake";
 import { mixUps, operandMistakes } from "./neighbours";
 import { outcomeMistakes, singleSigns } from "./outcomes";
 import { miscopiedConstants, miscopiedData, powersOfTen, swappedLines } from "./slips";
-import { angleMistakes, dataUnitMistakes, unitMistakes } from "./units";
+import { angleMistakes, baseUnitMistakes, dataUnitMistakes, unitMistakes } from "./units";
 import { workingMistakes } from "./workings";
 
 /** A larger matrix is not worked out entry by entry. */
@@ -25,6 +26,7 @@ const IN_NO_FORMULA: MistakeCode[] = [
   "calculatorMode",
   "notRadians",
   "notMetres",
+  "ratioInverted",
   "signOfA",
   "signOfB",
   "signOfF",
@@ -42,10 +44,12 @@ function generated(solution: Solution, quantity: Quantity): Mistake[] {
   const isByEntry = isSmall && !quantity.rule.terms && (isJacobian || !FORMULA_QUANTITIES.includes(quantity.id));
   return [
     ...dataUnitMistakes(solution, quantity),
+    ...baseUnitMistakes(quantity),
     ...unitMistakes(quantity, isJacobian),
     ...matrixMistakes(worksheet, quantity),
     ...operandMistakes(worksheet, quantity),
     ...(isSmall ? formulaMistakes(solution, quantity) : []),
+    ...(isJacobian && isSmall ? brokenChains(worksheet, quantity) : []),
     ...(isByEntry ? workingMistakes(worksheet, quantity, entriesOf(quantity)) : []),
     ...angleMistakes(quantity),
     ...mixUps(worksheet, quantity),

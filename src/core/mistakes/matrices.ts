@@ -1,12 +1,10 @@
-import { invert } from "../algebra/cholesky";
-import { add, at, build, mapEntries, type Matrix, scale, transpose } from "../algebra/matrix";
-import { range } from "../lists";
-import type { QuantityId } from "../worksheet/catalogue";
+import { add, at, build, mapEntries, type Matrix, multiply, transpose } from "../algebra/matrix";
 import { multiplyOut, termsTex } from "../worksheet/products";
 import type { Factor, Get, Quantity, Term } from "../worksheet/quantity";
 import type { Worksheet } from "../worksheet/worksheet";
 import type { MistakeCode } from "./codes";
-import { changingOperand, diagonalOnly, type Mistake, mistakeAt, RARITY, type WrongRule } from "./mistake";
+import { inverseMistakes } from "./inverses";
+import { changingOperand, diagonalOnly, type Mistake, mistakeAt } from "./mistake";
 
 type Shape = [rows: number, columns: number];
 
@@ -40,9 +38,12 @@ function rewritings(terms: Term[]): Rewriting[] {
     const part = termsTex([{ sign: 1, factors }]);
     const withFactors = (changed: Factor[]): Term[] => terms.with(index, { sign, factors: changed });
     const ids = [...new Set(factors.map(({ id }) => id))];
-    return [
+    const ofTerm: Rewriting[] = [
       { code: "termLeftOut", terms: terms.toSpliced(index, 1), part },
       { code: "termSign", terms: terms.with(index, { sign: -sign, factors }), part },
+    ];
+    return [
+      ...(terms.length > 1 ? ofTerm : []),
       ...ids.flatMap((id): Rewriting[] => [
         { code: "factorLeftOut", terms: withFactors(factors.filter((factor) => factor.id !== id)), part: `«${id}»` },
         {
@@ -73,6 +74,17 @@ function byEntry(terms: Term[], get: Get, [rows, columns]: Shape): Matrix {
     .reduce((total, term) => add(total, term));
 }
 
+/** In J Σ Jᵀ and its like, summed by hand, each coefficient taken once: with its sign, or without. */
+function unsquared({ id }: Quantity, [{ factors }, ...otherTerms]: Term[]): Mistake[] {
+  if (otherTerms.length > 0 || factors.length !== 3 || factors[0].id !== factors[2].id) return [];
+  return [(value: number) => Number(value !== 0), Math.sign].map((second) =>
+    mistakeAt(id, "coefficientsNotSquared", ({ get }) => {
+      const [left, middle, right] = factors.map((factor) => multiplyOut([{ sign: 1, factors: [factor] }], get));
+      return multiply(multiply(left, middle), mapEntries(right, second));
+    }),
+  );
+}
+
 function productMistakes(worksheet: Worksheet, quantity: Quantity, terms: Term[]): Mistake[] {
   const { id, rows, columns } = quantity;
   const showing = (used: string, part = ""): Partial<Mistake> => ({
@@ -94,6 +106,16 @@ function productMistakes(worksheet: Worksheet, quantity: Quantity, terms: Term[]
         showing(termsTex(terms).replaceAll(`«${input}»`, `\\operatorname{diag}(«${input}»)`), `«${input}»`),
       ),
     );
+  const spread = terms
+    .filter(({ factors }) => factors.length === 1 && terms.length > 1 && quantity.isSymmetric)
+    .map(({ factors: [added] }) =>
+      mistakeAt(
+        id,
+        "diagonalSpread",
+        changingOperand(added.id, (matrix) => mapEntries(matrix, (_, __, j) => at(matrix, j, j))),
+        { quotes: () => ({ part: worksheet.quantity(added.id).symbol }) },
+      ),
+    );
   const reaches = (factor: Factor): boolean => {
     const [height, width] = shapeOf(worksheet, factor);
     return (height === 1 || height >= rows.length) && (width === 1 || width >= columns.length);
@@ -104,74 +126,12 @@ function productMistakes(worksheet: Worksheet, quantity: Quantity, terms: Term[]
     ({ get }) => byEntry(terms, get, [rows.length, columns.length]),
     showing(termsTex(terms).replace(/(?<![+-]) (?=«)/g, " \\circ ")),
   );
-  return [...rewritten, ...diagonals, ...(terms.every(({ factors }) => factors.every(reaches)) ? [entryByEntry] : [])];
-}
-
-/** Nobody inverts a larger matrix by determinants. */
-const LARGEST_BY_HAND = 3;
-
-function determinant(matrix: Matrix): number {
-  if (matrix.rows === 1) return at(matrix, 0);
-  const minor = (column: number): Matrix =>
-    build(matrix.rows - 1, matrix.rows - 1, (i, j) => at(matrix, i + 1, j < column ? j : j + 1));
-  return range(matrix.rows).reduce((total, j) => total + (-1) ** j * at(matrix, 0, j) * determinant(minor(j)), 0);
-}
-
-function inverseMistakes(worksheet: Worksheet, { id, rows }: Quantity, source: QuantityId): Mistake[] {
-  const { symbol } = worksheet.quantity(source);
-  const wrongly = (code: MistakeCode, invertSo: (matrix: Matrix) => Matrix, used?: string): Mistake => {
-    const rule: WrongRule = ({ get }) => invertSo(get(source));
-    return mistakeAt(id, code, rule, {
-      rarity: used ? RARITY.familiar : RARITY.generated,
-      quotes: () => ({ part: symbol }),
-      contrast: () => (used ? { used, right: `{${symbol}}^{-1}` } : undefined),
-    });
-  };
-  const withDeterminant = (wrong: (matrix: Matrix) => number) => (matrix: Matrix) =>
-    scale(invert(matrix), determinant(matrix) / wrong(matrix));
-  const diagonalProduct = (matrix: Matrix): number => range(matrix.rows).reduce((all, i) => all * at(matrix, i, i), 1);
-  const unswapped = (matrix: Matrix): Matrix =>
-    mapEntries(matrix, (value, i, j) => (i === j ? value : -value) / determinant(matrix));
-  const ofAnySize = [
-    wrongly("notInverted", (matrix) => matrix, symbol),
-    wrongly(
-      "inverseByEntry",
-      (matrix) => mapEntries(matrix, (value) => value && 1 / value),
-      `\\left[1/({${symbol}})_{ij}\\right]`,
-    ),
-    wrongly("onlyDiagonalInverted", (matrix) => invert(diagonalOnly(matrix)), `\\operatorname{diag}(${symbol})^{-1}`),
-    wrongly("onlyDiagonalInverted", (matrix) => mapEntries(matrix, (value, i, j) => (i === j ? 1 / value : value))),
-  ];
-  const byDeterminants = [
-    {
-      ...wrongly("inverseSigns", (matrix) => mapEntries(invert(matrix), (value, i, j) => value * (-1) ** (i + j))),
-      rarity: RARITY.familiar,
-    },
-    wrongly(
-      "determinantLeftOut",
-      withDeterminant(() => 1),
-    ),
-    wrongly(
-      "determinantLeftOut",
-      withDeterminant((matrix) => 1 / determinant(matrix)),
-    ),
-    wrongly("determinantWrong", withDeterminant(diagonalProduct)),
-  ];
-  const ofTwoByTwo = [
-    wrongly("inverseNotSwapped", unswapped),
-    wrongly(
-      "determinantWrong",
-      withDeterminant((matrix) => 2 * diagonalProduct(matrix) - determinant(matrix)),
-    ),
-    wrongly(
-      "determinantWrong",
-      withDeterminant((matrix) => diagonalProduct(matrix) - at(matrix, 0, 1)),
-    ),
-  ];
   return [
-    ...ofAnySize,
-    ...(rows.length > 1 && rows.length <= LARGEST_BY_HAND ? byDeterminants : []),
-    ...(rows.length === 2 ? ofTwoByTwo : []),
+    ...rewritten,
+    ...diagonals,
+    ...spread,
+    ...unsquared(quantity, terms),
+    ...(terms.every(({ factors }) => factors.every(reaches)) ? [entryByEntry] : []),
   ];
 }
 

@@ -1,4 +1,5 @@
 import { mapEntries, type Matrix } from "../algebra/matrix";
+import type { Arithmetic } from "../formula/evaluate";
 import type { QuantityId } from "../worksheet/catalogue";
 import type { Override, Overrides } from "../worksheet/worksheet";
 import type { MistakeCode } from "./codes";
@@ -53,6 +54,11 @@ export function changingOperand(id: QuantityId, change: (matrix: Matrix) => Matr
 /** The usual rule, with other quantities in the place of some operands. */
 export function taking(instead: Partial<Record<QuantityId, QuantityId>>): WrongRule {
   return (context, usual) => usual({ ...context, get: (id) => context.get(instead[id] ?? id) });
+}
+
+/** The usual rule, on a calculator where some keys compute otherwise. */
+export function withKeys(keys: Partial<Arithmetic>): WrongRule {
+  return (context, usual) => usual({ ...context, arithmetic: { ...context.arithmetic, ...keys } });
 }
 
 export function diagonalOnly(matrix: Matrix): Matrix {

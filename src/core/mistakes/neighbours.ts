@@ -6,9 +6,9 @@ import { changingOperand, type Mistake, mistakeAt, RARITY, taking } from "./mist
 
 /** What each quantity is taken for: those with a like symbol, or next to it on the formula sheet. */
 const NEIGHBOURS: Partial<Record<QuantityId, QuantityId[]>> = {
-  n: ["n0", "r"],
-  n0: ["r", "n"],
-  r: ["n", "n0", "u"],
+  n: ["n0", "r", "c"],
+  n0: ["r", "n", "u"],
+  r: ["n", "n0", "u", "c"],
   u: ["n", "r"],
   c: ["n", "r", "u"],
   sharing: ["n"],
@@ -68,7 +68,7 @@ function needs(worksheet: Worksheet, other: QuantityId, id: QuantityId): boolean
 }
 
 /** An operand taken for its neighbour, or a count in the rule off by one. */
-export function operandMistakes(worksheet: Worksheet, { id, rule }: Quantity): Mistake[] {
+export function operandMistakes(worksheet: Worksheet, { id, rule, role }: Quantity): Mistake[] {
   return rule.inputs.flatMap((input) => {
     const operand = worksheet.quantity(input);
     const withOperand = (tex: string): Partial<Mistake> => ({
@@ -84,7 +84,7 @@ export function operandMistakes(worksheet: Worksheet, { id, rule }: Quantity): M
     const taken = neighboursOf(worksheet, input)
       .filter((other) => isSameSize(other, operand) && !needs(worksheet, other.id, id))
       .map((other) => mistakeAt(id, "operandForNeighbour", taking({ [input]: other.id }), withOperand(other.symbol)));
-    const miscounted = (operand.role === "count" ? [-1, 1] : []).map((step) =>
+    const miscounted = (operand.role === "count" && role !== "count" ? [-1, 1] : []).map((step) =>
       mistakeAt(
         id,
         "operandForNeighbour",
@@ -92,7 +92,14 @@ export function operandMistakes(worksheet: Worksheet, { id, rule }: Quantity): M
         withOperand(`(${operand.symbol} ${step < 0 ? "-" : "+"} 1)`),
       ),
     );
-    return [...taken, ...miscounted];
+    // The n − 1 of a mean is remembered from statistics.
+    const asOfMean = mistakeAt(
+      id,
+      "operandForNeighbour",
+      changingOperand(input, () => mapEntries(worksheet.get("n"), (n) => n - 1)),
+      withOperand("(n - 1)"),
+    );
+    return [...taken, ...miscounted, ...(input === "r" ? [asOfMean] : [])];
   });
 }
 

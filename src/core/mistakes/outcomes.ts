@@ -5,7 +5,7 @@ import type { MistakeCode } from "./codes";
 import { changingEntries, type Mistake, mistakeAt } from "./mistake";
 
 /** A change to what a rule gives, whatever the rule. */
-export function outcomeMistakes({ id, role, rule, symbol, entrySymbol, unit }: Quantity): Mistake[] {
+export function outcomeMistakes({ id, role, rule, symbol, entrySymbol, unit, isSymmetric }: Quantity): Mistake[] {
   const changed = (code: MistakeCode, change: (value: number) => number, more: Partial<Mistake> = {}): Mistake =>
     mistakeAt(id, code, changingEntries(change), {
       isDivisible: true,
@@ -13,8 +13,8 @@ export function outcomeMistakes({ id, role, rule, symbol, entrySymbol, unit }: Q
       ...more,
     });
   if (role === "count") return [-1, 1].map((step) => changed("countOffByOne", (count) => count + step));
-  const sign = changed("signOfEntry", (value) => -value, { isPlain: true });
-  if (rule.inputs.length === 0) return [sign];
+  const sign = changed("signOfEntry", (value) => -value, { isPlain: !traitsOf(id).isAxis });
+  if (rule.inputs.length === 0 || traitsOf(id).isChosen) return [sign];
   const size = unit?.factor ?? 1;
   return [
     sign,
@@ -22,6 +22,7 @@ export function outcomeMistakes({ id, role, rule, symbol, entrySymbol, unit }: Q
     changed("constantFactor", (value) => value / 2, { quotes: () => ({ part: "\\tfrac{1}{2}" }) }),
     changed("powerExtra", (value) => value ** 2 / size),
     changed("rootExtra", (value) => Math.sqrt(value * size)),
+    ...(isSymmetric ? [changed("signsLost", Math.abs, { isDivisible: false })] : []),
     changed("reciprocal", (value) => value && size ** 2 / value),
   ];
 }

@@ -10,7 +10,7 @@ import type { Entry, Quantity } from "../worksheet/quantity";
 import type { MistakeCode } from "./codes";
 import { FORMULA_QUANTITIES, withModel } from "./formulas";
 import { changing, changingEntries, type Mistake, mistakeAt, RARITY } from "./mistake";
-import { SIBLING_STEPS } from "./workings";
+import { SIBLING_STEPS } from "./siblings";
 
 /** How a number is written: the size of its last digit, and whether in degrees, minutes and seconds. */
 export interface Writing {

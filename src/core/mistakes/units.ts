@@ -4,6 +4,7 @@ import { isAngle } from "../measure/dimension";
 import { type Unit, unitNamed } from "../measure/units";
 import type { Solution } from "../methods/solve";
 import type { Quantity } from "../worksheet/quantity";
+import { COARSE_PI } from "./changes";
 import type { MistakeCode } from "./codes";
 import { changingEntries, type Mistake, mistakeAt, RARITY } from "./mistake";
 
@@ -55,7 +56,11 @@ export function unitMistakes(quantity: Quantity, isDerivative: boolean): Mistake
     UNITS[kind].map(unitNamed).flatMap((unit) => {
       if (kind === "angle" && inAngleUnits) {
         const quotes = (): Record<string, string> => ({ part: unitTex(unit), other: unitTex(unitNamed("°")) });
-        return [scaling(kind, "unitMisread", (power) => (DEGREE / unit.factor) ** power, { quotes })];
+        const back = (): Record<string, string> => ({ part: unitTex(unitNamed("°")), other: unitTex(unit) });
+        return [
+          scaling(kind, "unitMisread", (power) => (DEGREE / unit.factor) ** power, { quotes }),
+          scaling(kind, "unitMisread", (power) => (unit.factor / DEGREE) ** power, { quotes: back }),
+        ];
       }
       return [
         scaling(kind, UNCONVERTED[kind], (power) => unit.factor ** -power, {
@@ -65,6 +70,19 @@ export function unitMistakes(quantity: Quantity, isDerivative: boolean): Mistake
       ];
     }),
   );
+}
+
+/** Metres and radians, typed into a blank that shows the task's own unit. */
+export function baseUnitMistakes({ id, unit }: Quantity): Mistake[] {
+  if (!unit || unit.factor === 1) return [];
+  const rule = changingEntries((value) => value * unit.factor);
+  return [
+    mistakeAt(id, "notBlankUnit", rule, {
+      rarity: RARITY.familiar,
+      isDivisible: true,
+      quotes: () => ({ part: unitTex(unit) }),
+    }),
+  ];
 }
 
 /** 56°22′29″ keyed as 56.2229°. */
@@ -104,10 +122,12 @@ export function angleMistakes(quantity: Quantity): Mistake[] {
   ]);
   const isGiven = rule.inputs.length === 0;
   return [
-    ...(role === "value" && isGiven ? [ofAngles("packedAngle", packed, RARITY.familiar)] : []),
-    ...(inAngleUnits ? [ofAngles("packedAngle", unpacked), ofAngles("packedAngle", packed), radiansForDegrees] : []),
+    ...(isGiven ? [ofAngles("packedAngle", packed, RARITY.familiar)] : []),
+    ...(inAngleUnits ? [ofAngles("packedAngle", unpacked), ofAngles("packedAngle", packed)] : []),
+    ...(inAngleUnits || (role === "small" && !isGiven) ? [radiansForDegrees] : []),
     ...(role === "value" && isGiven ? [ofAngles("otherSideOfAngle", (angle) => 2 * Math.PI - angle)] : []),
     ...(role === "value" && isGiven ? [ofAngles("otherSideOfAngle", (angle) => Math.PI - angle)] : []),
+    ...(isGiven ? [ofAngles("coarsePi", (angle) => (angle * COARSE_PI) / Math.PI)] : []),
     ...(role === "value" || role === "small" ? turns : []),
   ];
 }

@@ -3,17 +3,35 @@ import { evaluate } from "../formula/evaluate";
 import { type Expression, namesIn, substitute } from "../formula/expression";
 import { nameTex } from "../formula/names";
 import { typeset } from "../formula/typeset";
-import { isAngle, sameDimension } from "../measure/dimension";
-import { traitsOf } from "../worksheet/catalogue";
+import { type Dimension, isAngle, sameDimension } from "../measure/dimension";
+import { type QuantityId, traitsOf } from "../worksheet/catalogue";
 import { type Entry, entry, entryKey, type Quantity } from "../worksheet/quantity";
 import { symbolOf } from "../worksheet/working";
 import type { Worksheet } from "../worksheet/worksheet";
 import { type Leaves, shapeOf } from "./changes";
 import { type Mistake, mistakeAt, RARITY, type WrongRule } from "./mistake";
+import { siblingRows } from "./siblings";
 import { sharedVariants, type Variant } from "./variants";
 
-/** Rows this far apart are taken for each other: the next one, or the next of its kind where two kinds alternate. */
-export const SIBLING_STEPS = [-1, 1, -2, 2];
+/** The entries of its dimension that are read in place of this one: those around it, and those it is computed from. */
+function siblingEntries(worksheet: Worksheet, source: Entry): [relation: string, Entry][] {
+  const { id, row, column } = source;
+  const { columns, isSymmetric } = worksheet.quantity(id);
+  const isDiagonal = isSymmetric && row === column;
+  const down = siblingRows(row).map(([step, i]): [string, Entry] => [step, entry(id, i, isDiagonal ? i : column)]);
+  const across = siblingRows(column).map(([step, j]): [string, Entry] => [`across ${step}`, entry(id, row, j)]);
+  const behind = (worksheet.working(source)?.sources ?? [])
+    .filter((other) => other.id !== id)
+    .map((other): [string, Entry] => [`from ${other.id}`, other]);
+  const dimensionOf = (place: Entry): Dimension | undefined =>
+    worksheet.quantity(place.id).dimension?.(place.row, place.column);
+  const exists = (place: Entry): boolean =>
+    place.row in worksheet.quantity(place.id).rows && place.column in worksheet.quantity(place.id).columns;
+  const around = columns.length === 1 || isDiagonal ? down : isSymmetric ? [...down, ...across] : [];
+  return [...around, ...(traitsOf(id).buildsOnItself ? behind : [])].filter(
+    ([, other]) => exists(other) && sameDimension(dimensionOf(other), dimensionOf(source)),
+  );
+}
 
 /** Entries' formulas in which each name is an entry's key, so that formulas of different entries can be compared. */
 class Workings {
@@ -50,12 +68,13 @@ class Workings {
   }
 
   /** The usual rule, but for the entries whose flat indices have a formula here. */
-  rule(formulas: Map<number, Expression>): WrongRule {
+  rule(id: QuantityId, formulas: Map<number, Expression>): WrongRule {
     return (context, usual) => {
       const matrix = usual(context);
       const data = matrix.data.slice();
       const valueOf = (name: string): number => {
         const source = this.sources.get(name);
+        if (source?.id === id) return context.entered.get(source.row) ?? data[source.row];
         return source ? at(context.get(source.id), source.row, source.column) : Math.PI;
       };
       formulas.forEach((formula, index) => (data[index] = evaluate(formula, valueOf, context.arithmetic)));
@@ -72,13 +91,9 @@ class Workings {
     },
     siblingsOf: (name) => {
       const source = this.sources.get(name);
-      if (!source) return [];
-      const { rows, columns, dimension, isSymmetric } = this.worksheet.quantity(source.id);
-      const isDiagonal = isSymmetric && source.row === source.column;
-      if (columns.length > 1 && !isDiagonal) return [];
-      return SIBLING_STEPS.map((step) => source.row + step)
-        .filter((row) => rows[row] && sameDimension(dimension?.(row, 0), dimension?.(source.row, 0)))
-        .map((row) => this.named(entry(source.id, row, isDiagonal ? row : 0)));
+      return source
+        ? siblingEntries(this.worksheet, source).map(([relation, other]) => [relation, this.named(other)])
+        : [];
     },
     isMeasuredAngle: () => false,
   };
@@ -97,7 +112,7 @@ export function workingMistakes(worksheet: Worksheet, { id, columns, rule }: Qua
   const fromVariants = (variants: Map<number, Variant>): Mistake => {
     const [first] = variants.values();
     const wrong = new Map([...variants].map(([index, { expression }]) => [index, expression]));
-    return mistakeAt(id, first.code, workings.rule(wrong), {
+    return mistakeAt(id, first.code, workings.rule(id, wrong), {
       // A product's own mistakes are those of whole matrices; one in a single entry's sum is a slip.
       rarity: first.isSlip || rule.terms ? RARITY.slip : RARITY.generated,
       isDivisible: true,
@@ -117,7 +132,7 @@ export function workingMistakes(worksheet: Worksheet, { id, columns, rule }: Qua
     const shapes = new Map([...formulas].map(([index, formula]) => [index, shapeOf(formula, workings.leaves)]));
     return [...new Set(shapes.values())].map((shape) => {
       const zeros = [...shapes].filter(([, other]) => other === shape);
-      const rule = workings.rule(new Map(zeros.map(([index]) => [index, { kind: "number", value: 0 }])));
+      const rule = workings.rule(id, new Map(zeros.map(([index]) => [index, { kind: "number", value: 0 }])));
       return mistakeAt(id, "derivativeLeftOut", rule, {
         isDivisible: true,
         quotes: (_, column) => ({ part: columns[column].tex }),

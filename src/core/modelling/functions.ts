@@ -1,10 +1,12 @@
 import { attempt } from "../fault";
 import { evaluate } from "../formula/evaluate";
-import { type Expression, namesIn } from "../formula/expression";
+import { type Expression, namesIn, substitute } from "../formula/expression";
 import { type Vocabulary, vocabularyOf } from "../formula/vocabulary";
 import { isAngle } from "../measure/dimension";
+import { unitNamed } from "../measure/units";
 import { type Estimate, lineariserAt } from "../methods/linearise";
 import { readRowFormula } from "../problem/formulas";
+import type { Model } from "../problem/model";
 import type { Draft, Reference } from "./draft";
 import { samplesOf } from "./samples";
 import { changedFormulas, sameValues } from "./values";
@@ -18,6 +20,15 @@ export function vocabularyAt({ solution }: Reference, { model }: Draft, list: Fu
   const later = list === "definitions" ? definitions.slice(row).map(({ name }) => name) : [];
   const earlier = list === "results" ? results.slice(0, row).map(({ name }) => name) : [];
   return vocabularyOf([...[...model.slots.keys()].filter((name) => !later.includes(name)), ...earlier]);
+}
+
+/** With a number of the same dimension in the place of each earlier result, which the student's scope does not know. */
+function withStandIns(expression: Expression, { results }: Model): Expression {
+  return substitute(expression, (leaf) => {
+    const result = results.find(({ name }) => name === leaf.name);
+    const unit = result && { ...unitNamed(""), dimension: result.dimension };
+    return unit ? { kind: "number", value: 1, unit, position: leaf.position } : leaf;
+  });
 }
 
 /** Marks the formula for a definition or a result by its values. `estimates` are the samples in the student's unknowns. */
@@ -35,7 +46,7 @@ export function markFunction(
   );
   if (!read.ok) return { kind: "unreadable", fault: read.faults[0] };
   const { expression } = read.value;
-  const checked = attempt(() => draft.scope.check(expression, {}));
+  const checked = attempt(() => draft.scope.check(withStandIns(expression, model), {}));
   if (!checked.ok) return flawed({ code: "refused", fault: checked.faults[0] });
 
   const truths = samplesOf(reference.solution).map((sample) => lineariserAt(model, sample));

@@ -8,6 +8,10 @@ export const FAMILIAR_MISTAKES: Record<FamiliarCode, Message> = {
     "centimetres or millimetres are not converted to metres",
     "centimetri ali milimetri niso pretvorjeni v metre",
   ],
+  notBlankUnit: [
+    "the value is given in metres or radians, though this blank counts in units of {part}",
+    "vrednost navedemo v metrih ali radianih, čeprav je enota tega polja {part}",
+  ],
   sigmaNotSquared: ["σ is not squared", "σ ni kvadriran"],
   qForP: [
     "$\\mathbf{Q}$ and $\\mathbf{P}$ are mixed up, so the inverse is missing",
@@ -115,6 +119,55 @@ export const FAMILIAR_MISTAKES: Record<FamiliarCode, Message> = {
   fixedShareIgnored: [
     "the share of the observations with a given σ is not subtracted from the target variance",
     "od zahtevane variance ne odštejemo deleža opazovanj z danim odklonom",
+  ],
+  ratioInverted: [
+    "the more precise observation is given the larger σ, and not the smaller",
+    "natančnejšemu opazovanju pripišemo večji σ namesto manjšega",
+  ],
+  squareKeepsSign: [
+    "a negative number is squared without brackets, so that its square stays negative",
+    "negativno število kvadriramo brez oklepajev in kvadrat ostane negativen",
+  ],
+  earlierLeftOut: [
+    "each result is differentiated through one step only, though an earlier observation also moves all that is built on it",
+    "vsak rezultat odvajamo le skozi en korak, čeprav zgodnejše opazovanje premakne tudi vse, kar iz njega sledi",
+  ],
+  deviationsSubtracted: [
+    "standard deviations are subtracted as they are, and not their squares",
+    "odštevamo standardne odklone namesto njihovih kvadratov",
+  ],
+  ellipseWithoutCovariance: [
+    "the covariance $\\sigma_{yx}$ is left out, so that $\\sigma_y$ and $\\sigma_x$ are taken for the semi-axes",
+    "izpustimo kovarianco $\\sigma_{yx}$ in za polosi vzamemo kar $\\sigma_y$ in $\\sigma_x$",
+  ],
+  varianceSquared: [
+    "a variance is taken for a σ and squared once more",
+    "varianco vzamemo za standardni odklon in jo še enkrat kvadriramo",
+  ],
+  referenceMisplaced: [
+    "the variances are multiplied by $\\sigma_0^2$, not divided by it",
+    "variance s $\\sigma_0^2$ množimo, namesto da bi jih delili",
+  ],
+  squaredAfterSum: [
+    "the residuals are added first and squared afterwards",
+    "popravke najprej seštejemo in šele nato kvadriramo",
+  ],
+  residualsNotSquared: ["the residuals are added without being squared", "popravke seštejemo, ne da bi jih kvadrirali"],
+  diagonalForInverse: [
+    "the cofactors are taken from the diagonal of $\\mathbf{N}$, not from that of its inverse",
+    "kofaktorje vzamemo z diagonale matrike $\\mathbf{N}$ namesto z diagonale njenega inverza",
+  ],
+  notNormalised: [
+    "a covariance or a cofactor is given for a correlation, without dividing by the two deviations",
+    "kovarianco ali kofaktor navedemo kot korelacijo, ne da bi delili z obema odklonoma",
+  ],
+  errorsWithoutSigns: [
+    "true errors are combined as if they were standard deviations, though they keep their signs and simply add",
+    "prave pogreške sestavimo kot standardne odklone, čeprav se seštevajo kar s svojimi predznaki",
+  ],
+  otherDistribution: [
+    "the value is read from another distribution’s table (the normal goes with a known $\\sigma_0$, $t$ and $\\tau$ with an estimated one)",
+    "vrednost odčitamo iz preglednice druge porazdelitve (normalna velja pri znanem $\\sigma_0$, $t$ in $\\tau$ pa pri ocenjenem)",
   ],
   roundedEarly: ["intermediate results are rounded too early", "vmesne rezultate prezgodaj zaokrožimo"],
 };

@@ -10,8 +10,15 @@ export const GENERATED_MISTAKES: Record<GeneratedCode, Message> = {
     "od vsote obdržimo le en člen, druge pa izpustimo",
   ],
   factorLeftOut: ["the factor {part} is left out", "izpustimo faktor {part}"],
-  divisionLeftOut: ["it is not divided by {part}", "ne delimo s količino {part}"],
-  multipliedForDivided: ["it is multiplied by {part}, not divided", "s količino {part} množimo, namesto da bi delili"],
+  divisionLeftOut: ["the division by {part} is left out", "ne delimo s količino {part}"],
+  multipliedForDivided: [
+    "multiplying and dividing by {part} are mixed up",
+    "zamenjamo množenje in deljenje s količino {part}",
+  ],
+  coefficientsNotSquared: [
+    "each coefficient is taken once, though it stands on both sides of the product and so is squared",
+    "vsak koeficient vzamemo le enkrat, čeprav stoji na obeh straneh produkta in ga je treba kvadrirati",
+  ],
   powerMissing: [
     "{part} is not squared, or not raised to its power",
     "izraza {part} ne kvadriramo oziroma potenciramo",
@@ -104,6 +111,20 @@ export const GENERATED_MISTAKES: Record<GeneratedCode, Message> = {
   derivativeLeftOut: [
     "the derivative by {part} is left at zero, as if that were a constant without error",
     "odvod po {part} pustimo enak nič, kot da je to konstanta brez pogreška",
+  ],
+  coarsePi: ["$\\pi$ is rounded to two decimals", "število $\\pi$ zaokrožimo na dve decimalki"],
+  signsLost: ["the minus signs off the diagonal are lost", "izgubimo minuse zunaj diagonale"],
+  formsMixed: [
+    "the misclosure is taken from another form of the equation than its derivatives, with both sides squared or rooted",
+    "odstopanje računamo iz druge oblike enačbe kot odvode, s kvadriranima ali korenjenima stranema",
+  ],
+  diagonalSpread: [
+    "the diagonal of {part} is added as a number or a vector, which a program repeats in every row",
+    "diagonalo matrike {part} prištejemo kot število ali vektor, ki ga program ponovi v vsaki vrstici",
+  ],
+  onlyTriangle: [
+    "only the upper triangle of {part} is keyed in before it is inverted",
+    "pred invertiranjem vnesemo le zgornji trikotnik matrike {part}",
   ],
   digitsSwapped: ["two neighbouring digits are swapped", "zamenjamo dve sosednji števki"],
   digitWrong: ["one digit is written wrongly", "eno števko zapišemo narobe"],

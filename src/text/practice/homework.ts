@@ -10,7 +10,7 @@ export const HOMEWORK = {
   allRight: ["All your final answers are right.", "Vsi vaši končni rezultati so pravilni."],
   ask: ["What did you get in step {number} ({title})?", "Kaj ste dobili v {number}. koraku ({title})?"],
   found: ["Your work first goes wrong in step {number} ({title}).", "Prva napaka je v {number}. koraku ({title})."],
-  printout: ["Or paste a MATLAB, Octave or NumPy printout", "Ali prilepite izpis iz MATLAB-a, Octava ali NumPyja"],
+  printout: ["Or paste a MATLAB, Octave or NumPy printout", "Ali prilepite izpis (MATLAB, Octave, NumPy)"],
   pair: ["{name} → {symbol}", "{name} → {symbol}"],
   filled: ["Filled in: {pairs}.", "Izpolnjeno: {pairs}."],
   noneFilled: [

@@ -18,8 +18,8 @@ export const LEVELS = {
 
 export const MODELLING = {
   intro: [
-    "Write the formulas as on paper, such as 2ab cos α or √(x² + y²). Any sound model is right, and from then on the sheet is worked with yours. F1 gives a hint.",
-    "Formule zapišite kot na papirju, na primer 2ab cos α ali √(x² + y²). Pravilen je vsak ustrezen model in vaja se nato nadaljuje z vašim. F1 ponudi namig.",
+    "Write the formulas as on paper, such as 2ab cos α or √(x² + y²). Any sound model is right, and from then on the sheet is worked with yours.",
+    "Formule zapišite kot na papirju, na primer 2ab cos α ali √(x² + y²). Pravilen je vsak ustrezen model in vaja se nato nadaljuje z vašim.",
   ],
   unknowns: ["Your unknowns", "Vaše neznanke"],
   unknownsExample: ["their names, with commas between", "njihova imena, ločena z vejicami"],

@@ -120,6 +120,10 @@ export const CLUES = {
     "The row looks like this equation in another form. To be marked against your own equations, choose “Set up the model myself” at the top.",
     "Vrstica je videti kot ista enačba v drugi obliki. Če želite preverjanje po svojih enačbah, na vrhu izberite »Model sestavim sam(a)«.",
   ],
+  otherScale: [
+    "It goes with the task’s $\\sigma_0^2$, but your other entries go with another. Any will do, as long as it is the same for all.",
+    "Ustreza $\\sigma_0^2$ iz naloge, vaši drugi vnosi pa drugačni. Dobra je katera koli, le ista mora biti za vse.",
+  ],
   operandsRight: [
     "What you entered of {operands} does not lead here, so go through this step’s formula again.",
     "Iz vaših vnosov za {operands} ta vrednost ne sledi, zato znova preverite formulo tega koraka.",

@@ -1,6 +1,8 @@
 import { type ReactNode, useMemo } from "react";
 import { hasModelLevel } from "../../../sheet/practice/levels";
 import { useRoute } from "../../../state/route";
+import { phrase } from "../../../text/message";
+import { sentences } from "../../../text/practice/describe";
 import { LEVELS, MODELLING } from "../../../text/practice/modelling";
 import { PRACTICE } from "../../../text/practice/practice";
 import { Say, useSay } from "../../shared/elements/Say";
@@ -30,12 +32,7 @@ export default function ExercisePage({
   const { marked, active } = exercise;
   const { worksheet } = sheet.solution;
   const verdict = marked && exercise.isBlank(marked) ? exercise.saidOf(marked) : undefined;
-  const beforeSteps = (
-    <>
-      {hasModelLevel(sheet) ? <LevelChoice /> : isModelAsked && <p className="hint no-print">{say(LEVELS.none)}</p>}
-      {modelLevel ? <p className="hint no-print">{say(MODELLING.intro)}</p> : <Homework sheet={sheet} />}
-    </>
-  );
+  const noLevels = isModelAsked && <p className="hint no-print">{say(LEVELS.none)}</p>;
   return (
     <ExerciseContext value={exercise}>
       <PracticePartsContext value={parts}>
@@ -43,8 +40,9 @@ export default function ExercisePage({
           openTask={openTask}
           sheet={sheet}
           summary={<Progress openTask={openTask} sheet={sheet} />}
-          beforeSteps={beforeSteps}
-          hint={<Say it={PRACTICE.intro} />}
+          choices={hasModelLevel(sheet) ? <LevelChoice /> : noLevels}
+          beforeSteps={!modelLevel && <Homework sheet={sheet} />}
+          hint={<Say it={sentences(modelLevel && phrase(MODELLING.intro), phrase(PRACTICE.intro))} />}
         />
       </PracticePartsContext>
       {active && <Help sheet={sheet} active={active} />}

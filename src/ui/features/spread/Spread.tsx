@@ -52,11 +52,13 @@ interface SpreadProps {
   /** What stands in the answer's place, and under the task. */
   summary?: ReactNode;
   hint?: ReactNode;
+  /** A choice that goes with the method's, and what comes before the list of steps. */
+  choices?: ReactNode;
   beforeSteps?: ReactNode;
 }
 
 /** The page of a solution or an exercise: the data and the figure at the side, the steps in the middle. */
-export function Spread({ openTask, sheet, summary, hint, beforeSteps }: SpreadProps): ReactNode {
+export function Spread({ openTask, sheet, summary, hint, choices, beforeSteps }: SpreadProps): ReactNode {
   const [isSharing, setSharing] = useState(false);
   const { publicAddress } = useSettings();
   const say = useSay();
@@ -73,6 +75,7 @@ export function Spread({ openTask, sheet, summary, hint, beforeSteps }: SpreadPr
         <Title it={sheet?.title ?? APP.editor} />
         {sheet && <Blocks sheet={sheet} blocks={sheet.opening} />}
         {openTask.before}
+        {choices}
       </div>
       <div className="side">
         {sheet && !isEditing && <Plate openTask={openTask} sheet={sheet} />}
@@ -89,9 +92,9 @@ export function Spread({ openTask, sheet, summary, hint, beforeSteps }: SpreadPr
         </div>
       )}
       <div className="steps">
+        {beforeSteps}
         {sheet && <StepList sheet={sheet} />}
         {sheet && isEditing && <Plate openTask={openTask} sheet={sheet} />}
-        {beforeSteps}
         {sheet && <p className="hint no-print">{hint}</p>}
         <Rescue attempt={sheet}>{sheet && <Steps key={sheet.mode} sheet={sheet} />}</Rescue>
         {openTask.after}

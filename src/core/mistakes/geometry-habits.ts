@@ -1,19 +1,15 @@
 import { at, mapEntries } from "../algebra/matrix";
-import { ARITHMETIC, type Arithmetic } from "../formula/evaluate";
+import { ARITHMETIC } from "../formula/evaluate";
 import { DEGREE, GON, toBearing } from "../measure/angle";
 import type { Solution } from "../methods/solve";
 import type { PlanePoint } from "../problem/model";
 import type { MistakeCode } from "./codes";
 import { FORMULA_QUANTITIES } from "./formulas";
 import { each, type Habit } from "./habit";
-import { changing, type Contrast, type WrongRule } from "./mistake";
+import { changing, type Contrast, withKeys, type WrongRule } from "./mistake";
 
 /** What an angle is multiplied by when its number is keyed into a calculator that is set to another unit. */
 const WRONG_MODES = [1 / DEGREE, DEGREE, GON / DEGREE, DEGREE / GON, GON];
-
-function withKeys(keys: Partial<Arithmetic>): WrongRule {
-  return (context, usual) => usual({ ...context, arithmetic: { ...context.arithmetic, ...keys } });
-}
 
 function inMode(factor: number): WrongRule {
   const keys = (["sin", "cos", "tan", "cot"] as const).map((key) => [

@@ -1,0 +1,62 @@
+import { invert } from "../algebra/cholesky";
+import { at, mapEntries, scalar } from "../algebra/matrix";
+import { range } from "../lists";
+import type { Solution } from "../methods/solve";
+import { startsFromWeights } from "../methods/weights";
+import { products } from "../worksheet/products";
+import type { MistakeCode } from "./codes";
+import { each, type Habit } from "./habit";
+import { changing, changingEntries, changingOperand, diagonalOnly, type WrongRule } from "./mistake";
+
+/** The largest multiple of σ for the smallest, and the others in proportion. */
+const inverseRatios = changing((cov) => {
+  const deviations = range(cov.rows).map((i) => Math.sqrt(at(cov, i, i)));
+  const turned = (i: number): number => (Math.min(...deviations) * Math.max(...deviations)) / deviations[i] ** 2;
+  return mapEntries(cov, (value, i, j) => value * turned(i) * turned(j));
+});
+
+export function weightHabits({ model, worksheet }: Solution): Habit[] {
+  const unit = worksheet.has("cov") ? Math.sqrt(worksheet.quantity("cov").unit?.factor ?? 1) : 1;
+  const lengths = model.stochastic.kind === "lineLength" ? model.observations.map(({ precision }) => precision) : [];
+  const byLength = (code: MistakeCode, power: number, used: string): Habit[] =>
+    (lengths.length > 0 ? [1, 100, 1000, Math.min(...lengths), Math.max(...lengths)] : []).map((reference) => [
+      code,
+      ["P"],
+      changingEntries((_, i, j) => (i === j ? (lengths[i] / reference) ** power : 0)),
+      { used, right: "1/d_i" },
+    ]);
+  const rhoAsCovariance: WrongRule = (context, usual) =>
+    mapEntries(usual(context), (value, i, j) => (i === j ? value : at(context.get("rho"), i, j) * unit ** 2));
+  const referenceUnit = worksheet.has("sigma0Sq") ? Math.sqrt(worksheet.quantity("sigma0Sq").unit?.factor ?? 1) : 1;
+  const isDirect = startsFromWeights(model);
+  return [
+    [
+      "sigmaNotSquared",
+      ["cov"],
+      changingEntries((value, i, j) => (i === j ? Math.sqrt(value) * unit : value)),
+      { used: "\\sigma_i", right: "\\sigma_i^2" },
+    ],
+    ["rhoAsCovariance", ["cov"], rhoAsCovariance, { used: "\\rho_{ij}", right: "\\rho_{ij}\\,\\sigma_i\\,\\sigma_j" }],
+    ...(model.stochastic.kind === "ratio" ? [["ratioInverted", ["cov"], inverseRatios] satisfies Habit] : []),
+    ["sigmaNotSquared", ["sigma0Sq"], changingEntries((value) => Math.sqrt(value) * referenceUnit)],
+    ["varianceSquared", ["sigma0Sq"], changingEntries((value) => (value / referenceUnit) ** 2)],
+    ...(isDirect ? [] : [1, referenceUnit]).map((size): Habit => [
+      "referenceMisplaced",
+      ["Q"],
+      changingOperand("sigma0Sq", (variance) => scalar(size ** 4 / at(variance, 0))),
+      { used: "\\sigma_0^2\\,\\boldsymbol{\\Sigma}", right: "\\boldsymbol{\\Sigma}/\\sigma_0^2" },
+    ]),
+    ["correlationLeftOut", ["cov"], changing(diagonalOnly)],
+    ...byLength("weightsByLength", 1, "d_i"),
+    ...byLength("weightsBySquare", -2, "1/d_i^2"),
+    ...byLength("weightsByRoot", -0.5, "1/\\sqrt{d_i}"),
+    ["qForP", ["P"], changing(invert)],
+    isDirect ? ["qForP", ["Q"], products("P").compute] : ["qForP", ["Q"], changing(invert)],
+    ...(isDirect
+      ? []
+      : each("weightsBySigma", ["P"], changingEntries(Math.sqrt), {
+          used: "\\sigma_0/\\sigma_i",
+          right: "\\sigma_0^2/\\sigma_i^2",
+        })),
+  ];
+}
