@@ -51,14 +51,29 @@ test("conditions of one's own, with hints from the idea to the formula", async (
   await expect(cell(page, "f", 1)).toHaveAttribute("data-verdict", "right");
 });
 
+test("conditions that the first release saved still hold", async ({ page }) => {
+  const data = {
+    inputs: {},
+    tuning: { conditions: "d_1 = d_2\nd_2 = d_3\nd_3 = d_4" },
+    answers: { "condition/f:1,0": { text: "0.04" } },
+  };
+  await page.addInitScript(
+    (text) => localStorage.setItem("izravnava/work/repeated-distance/", text),
+    JSON.stringify({ version: 1, data }),
+  );
+  await open(page, "repeated-distance/practice");
+  await expect(cell(page, "f", 1)).toHaveAttribute("data-verdict", "right");
+  await expect(page.getByText("This exercise uses the conditions that you wrote.")).toBeVisible();
+});
+
 test.describe("on a phone", () => {
   test.use({ viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true });
   test("the problem's symbols are keys", async ({ page }) => {
     await open(page, "parallelogram/practice?level=model&method=condition");
     await formula(page, "equation-1").tap();
-    for (const key of ["c", "²", "="]) await button(page, `Insert ${key}`).tap();
+    for (const key of ["c", "²", "="]) await button(page, `Type ${key}`).tap();
     await page.keyboard.type("a^2+b^2-2ab cos ");
-    await button(page, "Insert α").tap();
+    await button(page, "Type α").tap();
     await page.keyboard.press("Enter");
     await expect(formula(page, "equation-1")).toHaveAttribute("data-verdict", "right");
   });
