@@ -1,4 +1,5 @@
 import AxeBuilder from "@axe-core/playwright";
+import { CHAPTERS } from "../src/examples/contents";
 import { answer, button, cell, EXAMPLE_IDS, expect, field, open, sampled, test } from "./helpers";
 
 const WCAG = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
@@ -10,8 +11,11 @@ const LOOKS = [
 ];
 const PAGES = ["", "chapter-weights", "formulas", "editor", "parallelogram/class"];
 const ROUTES = sampled(
-  [...PAGES, ...EXAMPLE_IDS.flatMap((id) => [id, `${id}/practice`, `${id}/present`])],
-  [...PAGES, "parallelogram", "polar-point/practice", "levelling-network/present"],
+  [
+    ...new Set([...PAGES, ...CHAPTERS.flatMap(({ page }) => [page, `${page}/present`])]),
+    ...EXAMPLE_IDS.flatMap((id) => [id, `${id}/practice`, `${id}/practice?level=model`, `${id}/present`]),
+  ],
+  [...PAGES, "parallelogram", "polar-point/practice", "triangle/practice?level=model", "levelling-network/present"],
 );
 
 async function expectNoViolations(page) {
@@ -37,7 +41,7 @@ for (const [index, route] of ROUTES.entries())
       page,
     }) => {
       await page.emulateMedia({ colorScheme });
-      await open(page, `${route}?lang=${language}`);
+      await open(page, `${route}${route.includes("?") ? "&" : "?"}lang=${language}`);
       await expectNoViolations(page);
       for (const width of [640, 360]) {
         await page.setViewportSize({ width, height: 640 });

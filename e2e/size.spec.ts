@@ -27,3 +27,16 @@ test("a course example is readable within the budget of script, and the contents
   expect(Math.max(...examples)).toBeLessThanOrEqual(BUDGET);
   expect(contents).toBeLessThan(Math.min(...examples));
 });
+
+test("a fault is worded although its sentences come late, and in the language then chosen", async ({ page }) => {
+  let release;
+  const typed = new Promise((resolve) => (release = resolve));
+  await page.route(/-faults-/, (route) => typed.then(() => route.continue()));
+  await page.goto("#/parallelogram");
+  await page.locator('[data-field="a.sigma"]').fill("-5");
+  await expect(page.locator(".form .fault")).toContainText("…");
+  release();
+  await expect(page.locator(".form .fault")).toContainText(/zero|positive|negative/);
+  await page.locator('.masthead button[lang="sl"]').click();
+  await expect(page.locator(".form .fault")).toContainText(/nič|pozitiv|negativ/);
+});

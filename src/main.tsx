@@ -5,7 +5,7 @@ import { watchForMissingParts } from "./state/missing-part";
 import { useRoute } from "./state/route";
 import { readLanguage } from "./state/settings";
 import { App } from "./ui/app/App";
-import { loadExamplePage, loadFirstPage } from "./ui/app/loading";
+import { loadAhead, loadFirstPage } from "./ui/app/loading";
 
 const FACES = [
   '1em "Source Serif"',
@@ -29,6 +29,6 @@ void Promise.allSettled([
   Promise.race([fonts, new Promise((resolve) => setTimeout(resolve, FONT_PATIENCE))]),
 ]).then(() => {
   createRoot(document.getElementById("root") as HTMLElement).render(<App />);
-  setTimeout(loadExamplePage, OFFLINE_DELAY);
+  setTimeout(() => loadAhead(readLanguage()), OFFLINE_DELAY);
   if (import.meta.env.PROD) setTimeout(() => void import("./ui/app/offline"), OFFLINE_DELAY);
 });

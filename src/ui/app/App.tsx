@@ -1,10 +1,11 @@
-import { lazy, type ReactNode, Suspense, use, useEffect } from "react";
+import { lazy, type ReactNode, Suspense, use, useEffect, useSyncExternalStore } from "react";
 import { CHAPTERS, EXAMPLE_IDS } from "../../examples/contents";
 import { useRoute } from "../../state/route";
 import { useLanguage, useSettings } from "../../state/settings";
+import { onPackLoaded, packCount } from "../../text/packs/packs";
 import { APP } from "../../text/page";
 import { Rescue } from "../shared/elements/Rescue";
-import { LanguageContext, Say } from "../shared/elements/Say";
+import { LanguageContext, PackCountContext, Say } from "../shared/elements/Say";
 import { Header } from "./Header";
 import { loadExamplePage, loadHome, useLoadedLanguage } from "./loading";
 import { Notices } from "./Notices";
@@ -47,6 +48,7 @@ function useDroppedFiles(): void {
 export function App(): ReactNode {
   const { page, view } = useRoute();
   const language = useLoadedLanguage(useLanguage());
+  const packs = useSyncExternalStore(onPackLoaded, packCount);
   const { theme = "auto" } = useSettings();
   const isWorkbook = page === "editor" || EXAMPLE_IDS.includes(page);
   useDroppedFiles();
@@ -57,19 +59,21 @@ export function App(): ReactNode {
   useEffect(() => void (useRoute.getState().params.step ?? scrollTo(0, 0)), [page]);
   return (
     <LanguageContext value={language}>
-      {!((isWorkbook || isChapter(page)) && view === "present") && <Header hasViews={isWorkbook} />}
-      <Rescue key={page}>
-        <Suspense
-          fallback={
-            <main className="page">
-              <Say it={APP.loading} />
-            </main>
-          }
-        >
-          <Page page={page} />
-        </Suspense>
-      </Rescue>
-      <Notices />
+      <PackCountContext value={packs}>
+        {!((isWorkbook || isChapter(page)) && view === "present") && <Header hasViews={isWorkbook} />}
+        <Rescue key={page}>
+          <Suspense
+            fallback={
+              <main className="page">
+                <Say it={APP.loading} />
+              </main>
+            }
+          >
+            <Page page={page} />
+          </Suspense>
+        </Rescue>
+        <Notices />
+      </PackCountContext>
     </LanguageContext>
   );
 }

@@ -15,9 +15,16 @@ import {
 /** A context, because a sheet has a thousand sentences and formulas, too many to each watch the settings. */
 export const LanguageContext = createContext<Language>("en");
 
+/** How many packs of sentences have arrived. When another does, what was waiting for it is worded again. */
+export const PackCountContext = createContext(0);
+
 /** A formula. `isDisplay` sets it at full size, while still letting it break across lines. */
 export const Tex = memo(function Tex({ tex, isDisplay }: { tex: string; isDisplay?: boolean }): ReactNode {
-  const math = withDecimalMark(tex, use(LanguageContext) === "sl" ? "," : ".");
+  // A line may break after a sign, but not inside a number.
+  const math = withDecimalMark(tex, use(LanguageContext) === "sl" ? "," : ".").replaceAll(
+    "\\times10",
+    "\\times\\nobreak10",
+  );
   return (
     <InlineMath math={isDisplay ? `\\displaystyle ${math}` : math} renderError={() => <span>{plainTex(math)}</span>} />
   );
@@ -29,6 +36,7 @@ function toPhrase(said: Message | Phrase, params?: Params): Phrase {
 
 /** A sentence in the reader's language, with its formulas typeset. */
 export function Say({ it, params }: { it: Message | Phrase; params?: Params }): ReactNode {
+  use(PackCountContext);
   const runs = render(toPhrase(it, params), use(LanguageContext));
   // A comma or full stop must not be left to start the next line.
   const stopAfter = (index: number): string => {
@@ -52,5 +60,6 @@ export type SayText = (said: Message | Phrase, params?: Params) => string;
 /** For attributes, which hold plain text only. */
 export function useSay(): SayText {
   const language = use(LanguageContext);
+  use(PackCountContext);
   return useCallback((said, params) => plainText(toPhrase(said, params), language), [language]);
 }

@@ -50,6 +50,16 @@ export const Lead = memo(function Lead({ tex }: { tex: string }): ReactNode {
 
 export const Formula = memo(function Formula({ tex }: { tex: string }): ReactNode {
   const matrix = endingMatrix(tex);
+  const parts = tex.includes("\\begin") ? [tex] : tex.split(/(?<=,) ?\\quad /);
+  // Formulas that share a line part company before one of them is broken.
+  if (parts.length > 1)
+    return (
+      <div className="parts">
+        {parts.map((part, index) => (
+          <Tex key={index} tex={part} isDisplay />
+        ))}
+      </div>
+    );
   return (
     <div data-tallest={tallestIn([tex])}>
       {matrix?.before !== "" && <Tex tex={matrix ? `${matrix.before}{}` : tex} isDisplay />}
