@@ -101,7 +101,7 @@ const CORRELATED: Remark[] = [
   before("P", "answer", (facts) => (rhoOf(facts) === 0 ? quotients(facts) : inversion(facts))),
   ...ending("P", (facts) =>
     rhoOf(facts) === 0
-      ? undefined
+      ? phrase(TEXT.uncorrelatedLesson)
       : phrase(TEXT.correlatedLesson, { factor: facts.number(1 / (1 - rhoOf(facts) ** 2), 5) }),
   ),
 ];

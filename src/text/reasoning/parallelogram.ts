@@ -2,7 +2,7 @@ import type { Texts } from "../message";
 
 export const PARCEL = {
   counts: [
-    "The diagonal cuts the parcel into two equal triangles, and three parts fix a triangle, such as two sides and the angle between them. So $n_0 = 3$, and the fourth measurement is a check: $a$, $b$ and $\\alpha$ call for a diagonal of {computed}, but {measured} was measured.",
+    "The diagonal cuts the parcel into two equal triangles, and three parts fix a triangle, such as two sides and the angle between them. So $n_0 = 3$, and the fourth measurement is a check: $a$, $b$ and $\\alpha$ call for a diagonal of {computed}, and the tape gave {measured}.",
     "Diagonala razdeli parcelo na skladna trikotnika, trikotnik pa določajo trije elementi, na primer dve stranici in kot med njima. Zato je $n_0 = 3$, četrta meritev pa je kontrola: iz $a$, $b$ in $\\alpha$ sledi diagonala {computed}, izmerili pa smo {measured}.",
   ],
   reference: [

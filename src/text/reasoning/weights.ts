@@ -73,4 +73,8 @@ export const WHY_WEIGHTS = {
     "Here the two are alike, and so are their weights. Change one in the form, and watch how the ratio of the weights follows.",
     "Tu sta opazovanji enakovredni, zato sta enaki tudi uteži. Spremenite eno v obrazcu in opazujte, kako sledi razmerje uteži.",
   ],
+  uncorrelatedLesson: [
+    "With $\\rho = 0$ the matrices are diagonal again, and each weight depends on its own observation alone.",
+    "Pri $\\rho = 0$ so matrike spet diagonalne in vsaka utež je odvisna le od svojega opazovanja.",
+  ],
 } satisfies Texts;
