@@ -26,6 +26,12 @@ test("a field book shows how it is read, asks what it must, and takes a correcti
   // In the file's own axes, where y is north.
   await expectValue(page, ["x", 0], 2229.9986, 3);
   await expectValue(page, ["x", 1], 1260.0016, 3);
+
+  // A misfit that is typed into the form is checked for the same causes.
+  await page.getByText("More settings").click();
+  await page.getByLabel("Where x and y point").selectOption("ne");
+  await button(page, "Read them so").click();
+  await expect(page.getByLabel("Where x and y point")).toHaveValue("en");
 });
 
 test("a workbook needs one keystroke, a pasted table adds to it, and names stay text in the download", async ({

@@ -17,7 +17,11 @@ async function run(files, words = []) {
 }
 
 /** The books that have nothing to tell an open reading by. All others are solved without a question. */
-const ASKING = ["spaces and no header", "packed angle, nothing to tell it by", "SD is a slope distance, not a deviation"];
+const ASKING = [
+  "spaces and no header",
+  "packed angle, nothing to tell it by",
+  "SD is a slope distance, not a deviation",
+];
 
 test.each(fixture("books/cases.json"))("$name", async ({ name, files, flags, mayAsk, points }) => {
   const { problem, said } = await run(files, flags);
@@ -26,7 +30,8 @@ test.each(fixture("books/cases.json"))("$name", async ({ name, files, flags, may
   const solved = adjustedBook(problem.network).points;
   const axisOf = (axis) => (problem.network.axes === "en" ? { y: "x", x: "y", z: "z" }[axis] : axis);
   for (const [point, wanted] of Object.entries(points))
-    for (const [axis, value] of Object.entries(wanted)) expect(Math.abs(solved[point][axisOf(axis)] - value)).toBeLessThan(1.5e-4);
+    for (const [axis, value] of Object.entries(wanted))
+      expect(Math.abs(solved[point][axisOf(axis)] - value)).toBeLessThan(1.5e-4);
 });
 
 test("the flag that a question names answers it", async () => {
@@ -42,11 +47,16 @@ test.each([
   [["--answer", "role:2:9=distance"], /answers no question/],
   [[], /--precision direction=… --precision distance=…/],
 ])("%j is refused", async (flags, message) =>
-  expect(await run(["plane-points.csv", "station-every-row.csv"], flags)).toEqual({ said: expect.stringMatching(message) }),
+  expect(await run(["plane-points.csv", "station-every-row.csv"], flags)).toEqual({
+    said: expect.stringMatching(message),
+  }),
 );
 
 test("a flag is obeyed, with a word on the reading that would fit", async () => {
   const flags = ["--angles", "degrees", "--precision", "direction=5", "--precision", "distance=3"];
   const { problem, said } = await run(["plane-points.csv", "station-packed.csv"], flags);
-  expect([problem.network.observations[0].value, said]).toEqual(["191.1815°", expect.stringContaining("--angles packed")]);
+  expect([problem.network.observations[0].value, said]).toEqual([
+    "191.1815°",
+    expect.stringContaining("--angles packed"),
+  ]);
 });

@@ -5,7 +5,7 @@ import { FORMAT, type Problem } from "../core/problem/problem";
 import { ANGLE_UNITS } from "../core/tables/angles";
 import type { Answers } from "../core/tables/question";
 import { type Reading, readTables, type Source } from "../core/tables/read";
-import { isAmong, ROLES, type Subject, UNREAD, unitsFor } from "../core/tables/roles";
+import { isAmong, ROLES, type Subject, unitsFor, UNREAD } from "../core/tables/roles";
 import type { Decision } from "../core/tables/settle";
 import { sourcesIn } from "../core/tables/sources";
 import { CLI } from "../text/cli";
@@ -47,11 +47,23 @@ function badFlags(flags: BookFlags): Phrase[] {
       return value === undefined || known.includes(String(value)) ? [] : bad(`--${name}`, value, known);
     }),
     ...pairsOf(flags.precision).flatMap(([kind, value], i) =>
-      isAmong(KIND_PRECISIONS, kind) && value ? [] : bad("--precision", flags.precision?.[i], KIND_PRECISIONS.map((known) => `${known}=…`)),
+      isAmong(KIND_PRECISIONS, kind) && value
+        ? []
+        : bad(
+            "--precision",
+            flags.precision?.[i],
+            KIND_PRECISIONS.map((known) => `${known}=…`),
+          ),
     ),
     ...pairsOf(flags.answer).flatMap(([key, value]) => {
       const roles = [...new Set([...ROLES.networkPoints, ...ROLES.networkObservations, ...UNREAD])];
-      const known = key.startsWith("role:") ? roles : key.startsWith("unit:") ? [...new Set(roles.flatMap(unitsFor))] : key.startsWith("table:") ? ["networkPoints", "networkObservations", "none"] : undefined;
+      const known = key.startsWith("role:")
+        ? roles
+        : key.startsWith("unit:")
+          ? [...new Set(roles.flatMap(unitsFor))]
+          : key.startsWith("table:")
+            ? ["networkPoints", "networkObservations", "none"]
+            : undefined;
       return value && (known?.includes(value) ?? true) ? [] : bad(`--answer ${key}=`, value, known ?? ["…"]);
     }),
   ];
@@ -80,10 +92,20 @@ function tell(decision: Decision, { tables }: Reading): Told[] {
   const taken = { topic: words.topic, option: words.option(answer) };
   const said = [
     ...(status === "open" ? [words.question] : []),
-    ...(status === "fits" || status === "presumed" ? [phrase(status === "fits" ? READING.takenByFit : READING.taken, taken)] : []),
-    ...(better ? [phrase(READING.better, { option: phrase(CLI.option, { flag: flagFor(decision, better), option: words.option(better) }) })] : []),
+    ...(status === "fits" || status === "presumed"
+      ? [phrase(status === "fits" ? READING.takenByFit : READING.taken, taken)]
+      : []),
+    ...(better
+      ? [
+          phrase(READING.better, {
+            option: phrase(CLI.option, { flag: flagFor(decision, better), option: words.option(better) }),
+          }),
+        ]
+      : []),
   ].map((line): Told => ({ file: decision.topic === "name" ? undefined : tables[table].name, said: line }));
-  const offered = options.map((option) => ({ said: phrase(CLI.offered, { flag: flagFor(decision, option), option: words.option(option) }) }));
+  const offered = options.map((option) => ({
+    said: phrase(CLI.offered, { flag: flagFor(decision, option), option: words.option(option) }),
+  }));
   return status === "open" ? [...said, ...offered] : said;
 }
 
@@ -93,7 +115,11 @@ async function sourcesOf(files: string[], told: Told[]): Promise<Source[]> {
     const either: Subject[] = ["networkPoints", "networkObservations"];
     try {
       const found = await sourcesIn(file, readBytes(file), either);
-      sources.push(...found.map((source) => (source.isSheet || files.length === 1 ? source : { ...source, subjects: [either[Math.min(index, 1)]] })));
+      sources.push(
+        ...found.map((source) =>
+          source.isSheet || files.length === 1 ? source : { ...source, subjects: [either[Math.min(index, 1)]] },
+        ),
+      );
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       told.push(...error.faults.map((found) => ({ file, said: describeFault(found) })));
@@ -119,17 +145,26 @@ export async function readBookFiles(files: string[], flags: BookFlags): Promise<
   const reading = readTables(sources, { network: base }, answers);
   const { tables, decisions, network, lacking } = reading;
   const open = decisions.filter(({ status }) => status === "open");
-  const faults = tables.flatMap(({ name, faults: found }) => found.map((one) => ({ file: name, said: describeFault(one) })));
+  const faults = tables.flatMap(({ name, faults: found }) =>
+    found.map((one) => ({ file: name, said: describeFault(one) })),
+  );
   const blocking = [
-    ...open.filter(({ topic }) => faults.length === 0 || topic === "role").flatMap((decision) => tell(decision, reading)),
+    ...open
+      .filter(({ topic }) => faults.length === 0 || topic === "role")
+      .flatMap((decision) => tell(decision, reading)),
     ...faults,
     ...strayAnswers(flags, reading).map((stray) => ({ said: stray })),
   ];
   if (blocking.length > 0) return { told: blocking };
   if (!network) return { told: [{ file: files[0], said: phrase(CLI.noTables) }] };
-  if (lacking.length > 0) return { told: [{ said: phrase(CLI.lacking, { flags: lacking.map((kind) => `--precision ${kind}=…`).join(" ") }) }] };
+  if (lacking.length > 0)
+    return {
+      told: [{ said: phrase(CLI.lacking, { flags: lacking.map((kind) => `--precision ${kind}=…`).join(" ") }) }],
+    };
   const told = [
-    ...tables.flatMap(({ name, skipped, remarks }) => [...skipped.map(describeSkipped), ...remarks.map(describeFault)].map((line) => ({ file: name, said: line }))),
+    ...tables.flatMap(({ name, skipped, remarks }) =>
+      [...skipped.map(describeSkipped), ...remarks.map(describeFault)].map((line) => ({ file: name, said: line })),
+    ),
     ...decisions.flatMap((decision) => tell(decision, reading)),
     ...reading.remarks.map((found) => ({ said: describeFault(found) })),
   ];

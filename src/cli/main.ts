@@ -2,14 +2,14 @@ import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { type Fault, fault, Refusal } from "../core/fault";
+import { openProblem } from "../core/files/open";
+import type { Problem } from "../core/problem/problem";
 import { CLI } from "../text/cli";
 import { describeFault } from "../text/faults/describe";
 import { type Language, type Phrase, phrase, plainText } from "../text/message";
 import { readBytes } from "./read-bytes";
 import { solveProblem } from "./solve";
 import { writeOut } from "./write-out";
-import { openProblem } from "../core/files/open";
-import type { Problem } from "../core/problem/problem";
 
 const BAD_INPUT = 2;
 const DEFAULT_PORT = 4173;
@@ -68,7 +68,11 @@ async function runSolve(files: string[]): Promise<void> {
   try {
     const problem = await open(files);
     if (!problem) return fail();
-    const { output, warnings } = solveProblem(problem, { json: values.json === true, all: values.all === true, language });
+    const { output, warnings } = solveProblem(problem, {
+      json: values.json === true,
+      all: values.all === true,
+      language,
+    });
     report(file, warnings);
     writeOut(output);
   } catch (error) {

@@ -1,6 +1,6 @@
 import type { Fault } from "../core/fault";
-import type { Problem } from "../core/problem/problem";
 import { PLAIN_NOTATION } from "../core/measure/print";
+import type { Problem } from "../core/problem/problem";
 import { customTask } from "../sheet/custom/custom-task";
 import { buildSheet } from "../sheet/outlines/build";
 import { sheetAsText } from "../sheet/output/terminal";

@@ -2,7 +2,9 @@ import type { Matrix } from "../core/algebra/matrix";
 import { convergenceOf } from "../core/methods/convergence";
 import { simulate, type Simulation } from "../core/methods/simulate";
 import { declareSolution, type Solution } from "../core/methods/solve";
+import type { Network } from "../core/problem/network";
 import type { Problem } from "../core/problem/problem";
+import { type Misreading, misreadingOf } from "../core/tables/misreading";
 import type { Destination } from "../core/tables/pass";
 import type { Answers } from "../core/tables/question";
 import { type Reading, readTables, type Source } from "../core/tables/read";
@@ -46,6 +48,7 @@ export const JOBS = {
   }): Reading {
     return readTables(sources, destination, answers);
   },
+  misreading: (network: Network): Misreading | undefined => misreadingOf(network),
   quantity({ model, path, iterationIndex, id }: Portable & { id: QuantityId }): Matrix {
     return declareSolution(model, path, iterationIndex).worksheet.get(id);
   },

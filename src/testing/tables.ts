@@ -26,6 +26,9 @@ export function resultOf(reading) {
   if (!isComplete(reading)) throw new Error(`not read: ${obstacles(reading)}`);
   const { network } = reading;
   const { solution, task } = solveTask(customTask({ format: "izravnava/1", method: "parametric", network }));
-  const points = adjustedPoints(solution, task.networkIndex).map(([name, { y, x, z }]) => [name, network.axes === "en" ? [x, y, z] : [y, x, z]]);
+  const points = adjustedPoints(solution, task.networkIndex).map(([name, { y, x, z }]) => [
+    name,
+    network.axes === "en" ? [x, y, z] : [y, x, z],
+  ]);
   return { points: Object.fromEntries(points), worksheet: solution.worksheet };
 }

@@ -11,7 +11,10 @@ function cellXml(value, place) {
 }
 
 function sheetXml(rows) {
-  const lines = rows.map((row, i) => `<row r="${i + 1}">${row.map((value, j) => cellXml(value, String.fromCharCode(65 + j) + (i + 1))).join("")}</row>`);
+  const lines = rows.map(
+    (row, i) =>
+      `<row r="${i + 1}">${row.map((value, j) => cellXml(value, String.fromCharCode(65 + j) + (i + 1))).join("")}</row>`,
+  );
   return `<worksheet ${MAIN}><sheetData>${lines.join("")}</sheetData></worksheet>`;
 }
 
@@ -19,7 +22,9 @@ function sheetXml(rows) {
 export function workbook(sheets) {
   const names = Object.keys(sheets);
   const listed = names.map((name, i) => `<sheet name="${name}" sheetId="${i + 1}" r:id="rId${i}"/>`).join("");
-  const links = names.map((_, i) => `<Relationship Id="rId${i}" Type="${OFFICE}/worksheet" Target="worksheets/sheet${i}.xml"/>`).join("");
+  const links = names
+    .map((_, i) => `<Relationship Id="rId${i}" Type="${OFFICE}/worksheet" Target="worksheets/sheet${i}.xml"/>`)
+    .join("");
   const parts = {
     "xl/workbook.xml": `<workbook ${MAIN} xmlns:r="${OFFICE}"><sheets>${listed}</sheets></workbook>`,
     "xl/_rels/workbook.xml.rels": `<Relationships>${links}</Relationships>`,

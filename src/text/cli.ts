@@ -35,10 +35,16 @@ Možnosti: --lang en|sl, --help, --version`,
   ],
   badArguments: ["These arguments are not understood: {text}", "Teh argumentov ne razumemo: {text}"],
   badFlag: ["{flag} takes {known}, not “{text}”.", "{flag} sprejme {known}, ne pa »{text}«."],
-  strayAnswer: ["--answer {text} answers no question of these tables.", "--answer {text} ni odgovor na nobeno vprašanje o teh preglednicah."],
+  strayAnswer: [
+    "--answer {text} answers no question of these tables.",
+    "--answer {text} ni odgovor na nobeno vprašanje o teh preglednicah.",
+  ],
   option: ["{option} ({flag})", "{option} ({flag})"],
   offered: ["    {flag}   {option}", "    {flag}   {option}"],
-  noTables: ["No sheet has points or observations under a known header.", "Na nobenem listu ni točk ali opazovanj z znano glavo."],
+  noTables: [
+    "No sheet has points or observations under a known header.",
+    "Na nobenem listu ni točk ali opazovanj z znano glavo.",
+  ],
   lacking: [
     "How precise are the observations? Give them a column of σ, or: {flags}",
     "Kako natančna so opazovanja? Dodajte stolpec s σ ali pa: {flags}",

@@ -19,7 +19,8 @@ export function unitWords(unit: string): Phrase {
 /** The same words in the page and on the command line. */
 export function wordsFor({ topic, table, column, example = "" }: Decision, tables: TableReading[]): DecisionWords {
   const heading = tables[table ?? -1]?.columns.find(({ index }) => index === column)?.text;
-  const kind = topic === "role" && !heading ? "unnamedRole" : topic === "east" && column !== undefined ? "unnamedEast" : topic;
+  const kind =
+    topic === "role" && !heading ? "unnamedRole" : topic === "east" && column !== undefined ? "unnamedEast" : topic;
   const number = (column ?? 0) + 1;
   const params: Params = { example, number, column: heading || number };
   return {

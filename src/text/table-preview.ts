@@ -37,5 +37,8 @@ export const PREVIEW = {
     "{count} {count|question is|questions are} open.",
     "{count|Odprto je|Odprti sta|Odprta so|Odprtih je} {count} {count|vprašanje|vprašanji|vprašanja|vprašanj}.",
   ],
+  otherAngles: ["the angles read as {unit}", "koti v zapisu »{unit}«"],
+  otherAxes: ["east and north exchanged", "zamenjana vzhod in sever"],
+  readSo: ["Read them so", "Preberi jih tako"],
   accept: ["Take it in", "Prevzemi"],
 } satisfies Texts;

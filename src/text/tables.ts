@@ -17,6 +17,7 @@ export const ROLE_NAMES: Record<Role, Message> = {
   set: ["set", "skupina"],
   face: ["face", "krožna lega"],
   height: ["height difference", "višinska razlika"],
+  returned: ["height difference, second run", "višinska razlika, druga meritev"],
   distance: ["horizontal distance", "vodoravna dolžina"],
   direction: ["direction", "smer"],
   angle: ["angle", "kot"],
@@ -66,7 +67,7 @@ export const ROLE_NAMES: Record<Role, Message> = {
   rho: ["correlation", "korelacija"],
   note: ["remark", "opomba"],
   index: ["row number", "zaporedna številka"],
-  computed: ["worked out, not read", "izračunano, ne beremo"],
+  computed: ["derived", "izračunano"],
   ignore: ["leave out", "izpusti"],
 };
 
@@ -76,7 +77,10 @@ export const QUESTIONS = {
     "No header names column {number} ({example}, …). What is in it?",
     "{number}. stolpec ({example} …) nima imena. Kaj je v njem?",
   ],
-  unit: ["In what unit is the column “{column}” ({example}, …)?", "V kateri enoti je stolpec »{column}« ({example} …)?"],
+  unit: [
+    "In what unit is the column “{column}” ({example}, …)?",
+    "V kateri enoti je stolpec »{column}« ({example} …)?",
+  ],
   angles: ["How are angles such as {example} written?", "Kako so zapisani koti, kot je {example}?"],
   east: ["Which coordinate runs east?", "Katera koordinata kaže na vzhod?"],
   unnamedEast: [
@@ -101,7 +105,10 @@ export const QUESTIONS = {
     "No point has a height. What is done with the slope distances?",
     "Nobena točka nima višine. Kaj storimo s poševnimi dolžinami?",
   ],
-  thousands: ["The table has two marks in its numbers. How large is {example}?", "V številih sta dve ločili. Koliko je {example}?"],
+  thousands: [
+    "The table has two marks in its numbers. How large is {example}?",
+    "V številih sta dve ločili. Koliko je {example}?",
+  ],
 } satisfies Texts;
 
 /** What was taken, as the start of a line that ends in the option. */
@@ -148,9 +155,15 @@ export const OPTIONS: Texts = {
 export const READING = {
   newPoint: ["a new point, {name}", "nova točka {name}"],
   fits: ["only this fits the observations", "le to se ujema z opazovanji"],
-  better: ["The observations miss grossly, but fit with: {option}.", "Opazovanja grobo odstopajo, ujemajo pa se z možnostjo: {option}."],
+  better: [
+    "The observations miss grossly, but fit with: {option}.",
+    "Opazovanja grobo odstopajo, ujemajo pa se z možnostjo: {option}.",
+  ],
   taken: ["{topic}: {option}.", "{topic}: {option}."],
-  takenByFit: ["{topic}: {option}; only this fits the observations.", "{topic}: {option}; le to se ujema z opazovanji."],
+  takenByFit: [
+    "{topic}: {option}; only this fits the observations.",
+    "{topic}: {option}; le to se ujema z opazovanji.",
+  ],
   skipped: ["Line {line} is skipped ({reason}): {text}", "Vrstica {line} je preskočena ({reason}): {text}"],
 } satisfies Texts;
 

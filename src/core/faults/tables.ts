@@ -14,6 +14,7 @@ export type TableFault =
   | "assumedPrecisions"
   | "grossMisfit"
   | "unusedColumn"
+  | "mixedWeights"
   | "noKind"
   | "sharedSigma"
   | "noRows"

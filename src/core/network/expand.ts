@@ -59,7 +59,9 @@ function precisionsOf(network: Network, sightings: Sighting[]): Partial<Observat
   const weights = sightings.map(({ row }) => network.observations[row]?.weight);
   if (!hasSigmas && isOneKind && weights.some(isGiven))
     return mapAll(sightings, ({ row }, i) =>
-      within({ ...placeOf(network, row), field: "weight" }, () => ({ weight: readPositive(weights[i] ?? "").complete })),
+      within({ ...placeOf(network, row), field: "weight" }, () => ({
+        weight: readPositive(weights[i] ?? "").complete,
+      })),
     );
   if (!hasSigmas && !hasLengths && isOneKind) return sightings.map(() => ({}));
   return mapAll(sightings, ({ sigma, lineLength, row }) => {

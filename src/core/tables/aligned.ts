@@ -6,7 +6,8 @@ import { ANGULAR, isAmong, type Subject } from "./roles";
 import { isBare, isNumeric, isWhole, isWrittenAngle } from "./shapes";
 
 /** What is one cell in spite of its spaces: quoted text, a quadrant bearing, a marked angle, a bracket. */
-const TOKEN = /"[^"\s][^"]*"(?=\s|$)|(?<=^|\s)[NSJns] ?\d+[ °-][\d .,°′″'"-]*[EWVZew](?=\s|$)|\d+° ?\d+['′](?: ?[\d.,]+["″']+)?|\S+(?: ?[[(][^\])]*[\])])?/g;
+const TOKEN =
+  /"[^"\s][^"]*"(?=\s|$)|(?<=^|\s)[NSJns] ?\d+[ °-][\d .,°′″'"-]*[EWVZew](?=\s|$)|\d+° ?\d+['′](?: ?[\d.,]+["″']+)?|\S+(?: ?[[(][^\])]*[\])])?/g;
 const TAB_STOP = 8;
 
 export const COMMENT = /^\s*(?:(?:#+|\/\/|%|!|\*)(?:\s|$)|\/\/|```)/;
@@ -23,7 +24,9 @@ function tokensOf(line: string): string[] {
 }
 
 function withoutTabs(line: string): string {
-  return line.split("\t").reduce((done, next) => done.padEnd(TAB_STOP * (Math.floor(done.length / TAB_STOP) + 1)) + next);
+  return line
+    .split("\t")
+    .reduce((done, next) => done.padEnd(TAB_STOP * (Math.floor(done.length / TAB_STOP) + 1)) + next);
 }
 
 /** A header's words, of which neighbours that mean something together are one cell. */
@@ -33,8 +36,15 @@ function headingsOf(line: string, subject: Subject): string[] {
   if (wide.length > 1 && wide.every((cell) => !cell.includes(" ") || headingOf(cell, subject).role)) return wide;
   return tokensOf(text).reduce<string[]>((cells, word) => {
     const joined = `${cells.at(-1)} ${word}`;
-    const isOne = cells.length > 0 && headingOf(joined, subject).role && !headingOf(word, subject).role && !headingOf(word, subject).unit;
-    const isPair = /^(height difference|slope distance|zenith angle|horizontal \w+|višinska razlika|smerni kot|poševna dolžina|zenitna razdalja|point (id|name))$/i.test(joined);
+    const isOne =
+      cells.length > 0 &&
+      headingOf(joined, subject).role &&
+      !headingOf(word, subject).role &&
+      !headingOf(word, subject).unit;
+    const isPair =
+      /^(height difference|slope distance|zenith angle|horizontal \w+|višinska razlika|smerni kot|poševna dolžina|zenitna razdalja|point (id|name))$/i.test(
+        joined,
+      );
     return isOne || isPair ? [...cells.slice(0, -1), joined] : [...cells, word];
   }, []);
 }
@@ -42,7 +52,8 @@ function headingsOf(line: string, subject: Subject): string[] {
 /** The stretches of characters between the gaps that run down through all the lines. */
 function stretchesOf(lines: string[]): [number, number][] {
   const filled: string[] = [];
-  for (const line of lines) for (let i = 0; i < line.length; i++) filled[i] = /\s/.test(line[i]) ? (filled[i] ?? " ") : "x";
+  for (const line of lines)
+    for (let i = 0; i < line.length; i++) filled[i] = /\s/.test(line[i]) ? (filled[i] ?? " ") : "x";
   return [...filled.join("").matchAll(/x+/g)].map(({ index, 0: run }) => [index, index + run.length]);
 }
 
@@ -55,12 +66,17 @@ function cutterFor(header: string | undefined, body: string[]): ((line: string) 
     const continues = last && next[0] - last[1] === 1 && header?.[last[1] - 1]?.trim() && header[next[0]]?.trim();
     return continues && (isEmpty(last) || isEmpty(next)) ? [...done.slice(0, -1), [last[0], next[1]]] : [...done, next];
   }, []);
-  const cut = (line: string): string[] => stretches.map(([from, to]) => line.slice(from, to).trim().replace(/\s+/g, " "));
+  const cut = (line: string): string[] =>
+    stretches.map(([from, to]) => line.slice(from, to).trim().replace(/\s+/g, " "));
   const isOneCell = (cell: string, column: number): boolean =>
     tokensOf(cell).length <= 1 ||
     isWrittenAngle(cell) ||
     (column === stretches.length - 1 && column > 1 && !tokensOf(cell).some(isNumeric)) ||
-    (/\d$/.test(cell) && /^\d/.test(cell) ? false : /^\d/.test(cell) ? attempt(() => readValue(cell)).ok : /^\p{L}+ \w+$/u.test(cell));
+    (/\d$/.test(cell) && /^\d/.test(cell)
+      ? false
+      : /^\d/.test(cell)
+        ? attempt(() => readValue(cell)).ok
+        : /^\p{L}+ \w+$/u.test(cell));
   return stretches.length > 1 && body.every((line) => cut(line).every(isOneCell)) ? cut : undefined;
 }
 
@@ -71,7 +87,8 @@ function fitted(tokens: string[], headings: string[], subject: Subject): string[
     const { role } = headingOf(heading, subject);
     const parts = cells.slice(i, i + 3);
     if (cells.length <= headings.length) return;
-    if ((isAmong(ANGULAR, role) || role === "value") && isWrittenAngle(parts.join(" "))) cells.splice(i, 3, parts.join(" "));
+    if ((isAmong(ANGULAR, role) || role === "value") && isWrittenAngle(parts.join(" ")))
+      cells.splice(i, 3, parts.join(" "));
     else if (role === "note" && i === headings.length - 1) cells.splice(i, Infinity, cells.slice(i).join(" "));
   });
   return cells;
@@ -83,7 +100,8 @@ function shapeOf(cell: string): string {
 
 /** A short row lacks its last cells, unless it only looks like a full one when it lacks the first: its station. */
 function placed(cells: string[], full: string[]): string[] {
-  const fitsFrom = (start: number): boolean => cells.every((cell, i) => full[start + i] !== undefined && shapeOf(cell) === shapeOf(full[start + i]));
+  const fitsFrom = (start: number): boolean =>
+    cells.every((cell, i) => full[start + i] !== undefined && shapeOf(cell) === shapeOf(full[start + i]));
   return cells.length < full.length && !fitsFrom(0) && fitsFrom(1) ? ["", ...cells] : cells;
 }
 
@@ -92,10 +110,20 @@ export function splitAligned(typed: string[], subject: Subject): string[][] {
   const lines = typed.map(withoutTabs);
   const scores = lines.slice(0, 30).map((line) => headerScore(headingsOf(line, subject), subject));
   const best = Math.max(...scores);
-  const top = best >= 2 ? scores.lastIndexOf(best, lines.findIndex((line, i) => i > scores.indexOf(best) && /\d/.test(line))) : -1;
+  const top =
+    best >= 2
+      ? scores.lastIndexOf(
+          best,
+          lines.findIndex((line, i) => i > scores.indexOf(best) && /\d/.test(line)),
+        )
+      : -1;
   const headings = top >= 0 ? headingsOf(lines[top], subject) : undefined;
   const isData = (line: string, i: number): boolean =>
-    i > top && !COMMENT.test(line) && (headings ? /\d/.test(line) : tokensOf(line).slice(1).some(isNumeric) && !/\p{L}{3} \p{L}{2,} \p{L}{3}.*\d/u.test(line));
+    i > top &&
+    !COMMENT.test(line) &&
+    (headings
+      ? /\d/.test(line)
+      : tokensOf(line).slice(1).some(isNumeric) && !/\p{L}{3} \p{L}{2,} \p{L}{3}.*\d/u.test(line));
   const body = lines.filter(isData);
   const tokens = body.map((line) => (headings ? fitted(tokensOf(line), headings, subject) : tokensOf(line)));
   const full = tokens.reduce((most, cells) => (cells.length > most.length ? cells : most), []);
@@ -106,7 +134,12 @@ export function splitAligned(typed: string[], subject: Subject): string[][] {
     if (i < top || COMMENT.test(line)) return [line.trim()];
     if (line === lines[top]) return cut ? cut(line) : (headings as string[]);
     const words = tokensOf(line);
-    if (!isData(line, i) && words.length > 2 && !words.every((word) => headingOf(word, subject).unit) && (headings || body.includes(lines[i + 1]) === false || words.length !== full.length))
+    if (
+      !isData(line, i) &&
+      words.length > 2 &&
+      !words.every((word) => headingOf(word, subject).unit) &&
+      (headings || body.includes(lines[i + 1]) === false || words.length !== full.length)
+    )
       return [line.trim()];
     if (cut && cut(line).join("").replace(/\s/g, "") === line.replace(/\s/g, "")) return cut(line);
     return placed(headings ? fitted(words, headings, subject) : words, full);

@@ -32,7 +32,10 @@ export function angleText(radians: number, isGon: boolean): string {
   if (isGon) return `${(radians / GON).toFixed(8).replace(/0{1,4}$/, "")} gon`;
   const steps = Math.round((radians / ARC_SECOND) * 1e5);
   const [degrees, minutes] = [Math.floor(steps / 3600e5), Math.floor(steps / 60e5) % 60];
-  const seconds = ((steps % 60e5) / 1e5).toFixed(5).padStart(8, "0").replace(/\.?0{0,5}$/, "");
+  const seconds = ((steps % 60e5) / 1e5)
+    .toFixed(5)
+    .padStart(8, "0")
+    .replace(/\.?0{0,5}$/, "");
   return `${degrees}°${String(minutes).padStart(2, "0")}'${seconds}"`;
 }
 
@@ -42,7 +45,10 @@ export function readAngle(cell: string, unit: string): Pick<Reading, "value" | "
   const text = quadrant?.angle.replace(/^(\d+)-(\d+)$/, "$1 $2") ?? cell;
   const written = unit === "packed" && isBare(text) ? (unpacked(text) ?? refuse("notPacked", { text: cell })) : text;
   // Where no length is due, 95-57 is degrees and minutes and no subtraction.
-  const reading = readValue(written.replace(/^(\d+)-(\d\d?(?:[.,]\d+)?)$/, "$1 $2"), unitNamed(unit === "packed" || !isBare(text) ? "°" : unit));
+  const reading = readValue(
+    written.replace(/^(\d+)-(\d\d?(?:[.,]\d+)?)$/, "$1 $2"),
+    unitNamed(unit === "packed" || !isBare(text) ? "°" : unit),
+  );
   const isGon = reading.unit.symbol === "gon";
   if (!quadrant) return { ...reading, isGon };
   if (reading.value > Math.PI / 2 + ARC_SECOND / 100) refuse("quadrantRange", { text: cell });

@@ -35,7 +35,14 @@ function splitSets(table: Table, directions: Entry[]): void {
   for (const { observation, value } of directions) {
     const earlier = first.get(observation.to);
     if (earlier !== undefined && !isNear(value, earlier) && !isNear(value, earlier + Math.PI)) {
-      const question = { key: keyOf("sets", table.index), topic: "sets", certainty: "presumed", isTriable: true, table: table.index, example: `${observation.from}–${observation.to}` } as const;
+      const question = {
+        key: keyOf("sets", table.index),
+        topic: "sets",
+        certainty: "presumed",
+        isTriable: true,
+        table: table.index,
+        example: `${observation.from}–${observation.to}`,
+      } as const;
       if (table.inquiry.ask({ ...question, options: ["one", "several"] }) === "one") return;
       [first, count] = [new Map(), count + 1];
     }
@@ -47,9 +54,15 @@ function splitSets(table: Table, directions: Entry[]): void {
 /** Turns each second-face reading by 180°, and takes a zenith angle from the full circle. Each stays an observation. */
 export function intoFirstFace(table: Table, entries: Entry[]): void {
   const ofKind = (kind: string): Entry[] => entries.filter(({ observation }) => observation.kind === kind);
-  const sets = (): Entry[][] => [...groupBy(ofKind("direction"), ({ observation: { from, set } }) => `${from}\n${set ?? ""}`).values()];
+  const sets = (): Entry[][] => [
+    ...groupBy(ofKind("direction"), ({ observation: { from, set } }) => `${from}\n${set ?? ""}`).values(),
+  ];
   const reversed = ofKind("zenith").filter(({ value }) => value > Math.PI);
-  const upright = new Set(ofKind("zenith").filter(({ value }) => value <= Math.PI).map(({ row }) => row));
+  const upright = new Set(
+    ofKind("zenith")
+      .filter(({ value }) => value <= Math.PI)
+      .map(({ row }) => row),
+  );
   const reversedRows = new Set(reversed.map(({ row }) => row).filter((row) => !upright.has(row)));
   for (const entry of reversed) rewrite(entry, TURN - entry.value);
   let count = reversed.length;
@@ -60,7 +73,10 @@ export function intoFirstFace(table: Table, entries: Entry[]): void {
     for (const entry of [...set.filter((one) => !isSecond(one)), ...set.filter(isSecond)]) {
       const earlier = first.get(entry.observation.to);
       // A book may have its second face reduced already.
-      const isTurned = earlier === undefined || isSecond(entry) ? isSecond(entry) && !isNear(entry.value, earlier ?? NaN) : isNear(entry.value, earlier + Math.PI);
+      const isTurned =
+        earlier === undefined || isSecond(entry)
+          ? isSecond(entry) && !isNear(entry.value, earlier ?? NaN)
+          : isNear(entry.value, earlier + Math.PI);
       if (isTurned) rewrite(entry, entry.value + Math.PI);
       count += Number(isTurned);
       if (earlier === undefined) first.set(entry.observation.to, entry.value);

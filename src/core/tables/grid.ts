@@ -44,7 +44,11 @@ function splitAt(text: string, delimiter: string): { lines: Line[]; badQuotes?: 
     next += cells.join("").split("\n").length;
     return { number, cells: cells.map(cleaned) };
   });
-  const swallows = (cell: string): boolean => cell.split("\n").slice(1).some((rest) => rest.split(delimiter).length > 2);
+  const swallows = (cell: string): boolean =>
+    cell
+      .split("\n")
+      .slice(1)
+      .some((rest) => rest.split(delimiter).length > 2);
   const row = errors.find(({ type }) => type === "Quotes")?.row ?? data.findIndex((cells) => cells.some(swallows));
   return { lines, badQuotes: lines[row]?.number };
 }
@@ -54,11 +58,17 @@ function delimiterOf(lines: string[], subject: Subject): string | undefined {
   const top = lines.filter((line) => line.trim() !== "").slice(0, 2 * TOP_LINES);
   const scores = DELIMITERS.map((delimiter) => {
     const rows = splitAt(top.join("\n").slice(0, 20000), delimiter).lines.map(({ cells }) => cells);
-    const lone = top.map((line) => line.slice(0, 2000).split(delimiter).map((cell) => cell.replaceAll('"', "").trim()));
+    const lone = top.map((line) =>
+      line
+        .slice(0, 2000)
+        .split(delimiter)
+        .map((cell) => cell.replaceAll('"', "").trim()),
+    );
     return Math.max(0, ...[...rows, ...lone].map((cells) => headerScore(cells, subject)));
   });
   const best = DELIMITERS[scores.indexOf(Math.max(...scores))];
-  if (Math.max(...scores) >= 2 && top.filter((line) => line.includes(best)).length > Math.min(1, top.length - 1)) return best;
+  if (Math.max(...scores) >= 2 && top.filter((line) => line.includes(best)).length > Math.min(1, top.length - 1))
+    return best;
   const rows = top.filter((line) => /\d/.test(line) && !COMMENT.test(line));
   const data = rows.length > 0 ? rows.slice(Math.floor(rows.length / 2)) : top;
   // Between digits, in a line that has spaces, a comma is a decimal mark. In a formula it separates arguments.
@@ -86,10 +96,16 @@ export function splitTable(source: string, subject: Subject): Line[] {
   const unsplit = (): string[][] =>
     (ROLES[subject] as readonly string[]).includes("formula")
       ? filled.map(({ text }) => [text.trim()])
-      : splitAligned(filled.map(({ text }) => text), subject);
+      : splitAligned(
+          filled.map(({ text }) => text),
+          subject,
+        );
   const { lines, badQuotes } = delimiter
     ? splitAt(texts.join("\n"), delimiter)
-    : { lines: unsplit().map((cells, i) => ({ number: filled[i].number, cells: cells.map(cleaned) })), badQuotes: undefined };
+    : {
+        lines: unsplit().map((cells, i) => ({ number: filled[i].number, cells: cells.map(cleaned) })),
+        badQuotes: undefined,
+      };
   if (badQuotes !== undefined) refuse("badQuotes", {}, { line: badQuotes });
   for (let i = 1; i < stations.length; i++) stations[i] ??= stations[i - 1];
   return lines

@@ -1,7 +1,7 @@
 import { findLabel, findUnit } from "../measure/units";
 import { normalise } from "../reading/read";
 import { ANGULAR, isAmong, isBookSubject, type Role, type Subject, UNREAD } from "./roles";
-import { DITTO } from "./shapes";
+import { DITTO, isNumeric } from "./shapes";
 import { COMPASS_HEADERS, FACES, FILLERS, HEADERS, KINDS_BY_WORD, plainWord, SIGMA } from "./words";
 
 /** What a header says of its column. */
@@ -15,7 +15,14 @@ export interface Heading {
 }
 
 const PACKED = /^(?:d+m+s+|packed|sexagesimal|hp)$/;
-const SLOVENIAN_UNITS: Record<string, string> = { stopinje: "°", stop: "°", minute: "′", sekunde: "″", sek: "″", goni: "gon" };
+const SLOVENIAN_UNITS: Record<string, string> = {
+  stopinje: "°",
+  stop: "°",
+  minute: "′",
+  sekunde: "″",
+  sek: "″",
+  goni: "gon",
+};
 const LONG_UNITS: Record<string, string> = { dd: "°", decdeg: "°", minutes: "′", seconds: "″", secs: "″", mins: "′" };
 const UNIT_WORDS = new Map(Object.entries({ ...SLOVENIAN_UNITS, ...LONG_UNITS }));
 const SIGMA_WORDS = new Set(SIGMA.split(" "));
@@ -30,9 +37,18 @@ export function unitWord(typed: string): string | undefined {
 
 function sigmaOfKind(words: string[]): Role | undefined {
   const [, sign, rest] = /^(σ|sigma|stdev|std)(.+)$/.exec(words.join("")) ?? [];
-  const others = sign ? [rest] : words.filter((word, i) => !SIGMA_WORDS.has(word) && !(i === 0 && word === "s") && word !== "dev");
+  const others = sign
+    ? [rest]
+    : words.filter((word, i) => !SIGMA_WORDS.has(word) && !(i === 0 && word === "s") && word !== "dev");
   if (!sign && others.length === words.length) return undefined;
-  const kind = others.join("") === "s" ? "slope" : KINDS_BY_WORD.get(others.join("").replace(/^(smer|kot|dolzin)[ieao]v?$/, (_, stem: string) => (stem === "dolzin" ? "dolzina" : stem)));
+  const kind =
+    others.join("") === "s"
+      ? "slope"
+      : KINDS_BY_WORD.get(
+          others
+            .join("")
+            .replace(/^(smer|kot|dolzin)[ieao]v?$/, (_, stem: string) => (stem === "dolzin" ? "dolzina" : stem)),
+        );
   if (kind === "zenith" || kind === "height") return `${kind}Sigma`;
   return isAmong(ANGULAR, kind) ? "angleSigma" : kind === "distance" || kind === "slope" ? "lengthSigma" : undefined;
 }
@@ -50,6 +66,8 @@ function compound(words: string[]): Heading | undefined {
       const role = known.get(one);
       if (isAmong(ANGULAR, role) && FACES.has(other) && (words.length > 1 || /^(\d|i+)$/.test(other)))
         return { role, face: FACES.get(other) };
+      if (role === "height" && /^(forward|fwd|naprej|1)$/.test(other)) return { role };
+      if (role === "height" && /^(back|backward|return|nazaj|2)$/.test(other)) return { role: "returned" };
       if ((role === "backsight" || role === "foresight") && isAmong(["length", "distance"], known.get(other)))
         return { role: role === "backsight" ? "backLength" : "foreLength" };
     }
@@ -99,7 +117,7 @@ export function headingOf(text: string, subject: Subject): Heading {
 /** How many different things a row's cells name, if it is a header. */
 export function headerScore(cells: string[], subject: Subject): number {
   // A row of data can hold a word or two that is also a header, but it holds numbers too.
-  if (cells.length > 100 || cells.some((cell) => /^[-+−]?\d+(?:[.,°-]\d|$)/.test(cell))) return 0;
+  if (cells.length > 100 || cells.some((cell) => /^[-+−]?\d/.test(cell) && isNumeric(cell))) return 0;
   const roles = cells.map((cell) => headingOf(cell, subject).role);
   return new Set(roles.filter((role) => role && !isAmong(UNREAD, role))).size;
 }

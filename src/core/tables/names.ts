@@ -11,11 +11,15 @@ const MOST_QUERIED = 8;
 
 /** What is left of a name when all that is easily mistyped is made alike. */
 function skeleton(name: string): string {
-  return plainWord(name).replace(/[il]/g, "1").replaceAll("o", "0").replace(/(?<!\d)0+(?=\d)/g, "");
+  return plainWord(name)
+    .replace(/[il]/g, "1")
+    .replaceAll("o", "0")
+    .replace(/(?<!\d)0+(?=\d)/g, "");
 }
 
 function isOneSlipFrom(name: string, other: string): boolean {
-  const isExchange = name.length === other.length && distance(name, other) === 2 && [...name].sort().join() === [...other].sort().join();
+  const isExchange =
+    name.length === other.length && distance(name, other) === 2 && [...name].sort().join() === [...other].sort().join();
   return Math.max(name.length, other.length) > 1 && (distance(name, other) === 1 || isExchange);
 }
 
@@ -34,10 +38,12 @@ function areApart(trial: Trial | undefined, network: Network, name: string, othe
  * that differs in a character is not queried where the observations put it somewhere else.
  */
 export function nameQuestions(network: Network, added: string[], trial: Trial | undefined): Question[] {
-  const sights = new Map([...network.observations, ...(network.vectors ?? [])].map((row) => {
-    const ends = [row.from, row.to, "back" in row ? row.back : undefined];
-    return [`${row.from}\n${row.to}`, ends];
-  }));
+  const sights = new Map(
+    [...network.observations, ...(network.vectors ?? [])].map((row) => {
+      const ends = [row.from, row.to, "back" in row ? row.back : undefined];
+      return [`${row.from}\n${row.to}`, ends];
+    }),
+  );
   const uses = groupBy([...sights.values()].flat(), (name) => name);
   const isOnce = (name: string): boolean => uses.get(name)?.length === 1 && added.includes(name);
   const names = network.points.map(({ name }) => name);
@@ -49,10 +55,18 @@ export function nameQuestions(network: Network, added: string[], trial: Trial | 
       (other) =>
         !beside.includes(other) &&
         !questions.some(({ example }) => example === other) &&
-        (skeleton(name) === skeleton(other) || ((hasList || trial) && isOneSlipFrom(name, other) && !areApart(trial, network, name, other))),
+        (skeleton(name) === skeleton(other) ||
+          ((hasList || trial) && isOneSlipFrom(name, other) && !areApart(trial, network, name, other))),
     );
     close.sort((a, b) => Number(skeleton(b) === skeleton(name)) - Number(skeleton(a) === skeleton(name)));
-    if (close.length > 0) questions.unshift({ key: `name:${name}`, topic: "name", options: [...close.slice(0, 3), name], certainty: "open", example: name });
+    if (close.length > 0)
+      questions.unshift({
+        key: `name:${name}`,
+        topic: "name",
+        options: [...close.slice(0, 3), name],
+        certainty: "open",
+        example: name,
+      });
     if (questions.length === MOST_QUERIED) break;
   }
   return questions;

@@ -37,27 +37,40 @@ export interface Pass {
 const EMPTY: Network = { points: [], observations: [] };
 const PLANE: Role[] = ["y", "x", "dy", "dx", "xx", "yy", "xz", "yz", "sx", "sy", "rxz", "ryz"];
 
-function exchanged(axes: Axes = "ne"): Axes {
+export function exchanged(axes: Axes = "ne"): Axes {
   return (axes[1] + axes[0]) as Axes;
 }
 
 /** Settles where x and y point, and gives the columns that name east and north their roles in those axes. */
 function settleAxes(tables: Table[], base: Network, { isInForm }: Destination, inquiry: Inquiry): Axes | undefined {
-  const columns = tables.flatMap((table) => columnsOf(table, "y", "x", "dy", "dx").map((column) => ({ ...column, table: table.index })));
+  const columns = tables.flatMap((table) =>
+    columnsOf(table, "y", "x", "dy", "dx").map((column) => ({ ...column, table: table.index })),
+  );
   const lettered = columns.filter(({ isCompass }) => !isCompass);
   const hasPlane = base.points.some(({ y }) => y !== undefined && y !== "");
   let { axes } = base;
   if (lettered.length > 0 && !hasPlane && !isInForm && !inquiry.asked.has("east")) {
     // Whoever writes y before x follows the course. Distances and heights are the same in a mirror.
     const sightings = tables.filter(({ subject }) => subject === "networkObservations");
-    const isMirrorable = sightings.length > 0 && lettered.length === columns.length && !sightings.some((table) => has(table, "kind", ...ANGULAR));
+    const isMirrorable =
+      sightings.length > 0 &&
+      lettered.length === columns.length &&
+      !sightings.some((table) => has(table, "kind", ...ANGULAR));
     const certainty = isMirrorable ? "stated" : /y/.test(lettered[0].role) ? "presumed" : "open";
-    const east = inquiry.ask({ key: "east", topic: "east", options: ["y", "x"], certainty, isTriable: !isMirrorable, table: lettered[0].table });
+    const east = inquiry.ask({
+      key: "east",
+      topic: "east",
+      options: ["y", "x"],
+      certainty,
+      isTriable: !isMirrorable,
+      table: lettered[0].table,
+    });
     if (east !== frameOf(axes).east.axis) axes = exchanged(axes);
   }
   if (frameOf(axes).east.axis === "x")
     for (const column of tables.flatMap((table) => columnsOf(table, ...PLANE)))
-      if (column.isCompass) column.role = column.role.replace(/[xy]/g, (letter) => (letter === "x" ? "y" : "x")) as Role;
+      if (column.isCompass)
+        column.role = column.role.replace(/[xy]/g, (letter) => (letter === "x" ? "y" : "x")) as Role;
   return axes;
 }
 
@@ -66,16 +79,24 @@ function reducedToPlane(entries: Entry[]): Entry[] {
   const rows = groupBy(entries, ({ row }) => row);
   return entries.flatMap((entry): Entry[] => {
     const { kind, instrument: _, target: __, ...rest } = entry.observation;
-    const beside = (wanted: string): Entry | undefined => rows.get(entry.row)?.find(({ observation }) => observation.kind === wanted);
+    const beside = (wanted: string): Entry | undefined =>
+      rows.get(entry.row)?.find(({ observation }) => observation.kind === wanted);
     const zenith = beside("zenith");
     if (kind === "zenith" || (kind === "slope" && beside("distance"))) return [];
     if (kind !== "slope" || !zenith) return [entry];
-    return [{ ...entry, observation: { ...rest, kind: "distance", value: (entry.value * Math.sin(zenith.value)).toFixed(5) } }];
+    return [
+      {
+        ...entry,
+        observation: { ...rest, kind: "distance", value: (entry.value * Math.sin(zenith.value)).toFixed(5) },
+      },
+    ];
   });
 }
 
 export function namesIn({ observations, vectors = [] }: Network): string[] {
-  return [...observations, ...vectors].flatMap((row) => [row.from, row.to, "back" in row ? row.back : undefined]).filter((name): name is string => !!name?.trim());
+  return [...observations, ...vectors]
+    .flatMap((row) => [row.from, row.to, "back" in row ? row.back : undefined])
+    .filter((name): name is string => !!name?.trim());
 }
 
 function renamed<Row extends Pick<NetworkObservation, "from" | "to" | "back">>(row: Row, answers: Answers): Row {
@@ -87,9 +108,22 @@ function renamed<Row extends Pick<NetworkObservation, "from" | "to" | "back">>(r
 function withKnownFixed(table: Table, points: NetworkPoint[], observed: string[], isInForm: boolean): NetworkPoint[] {
   const known = points.filter(allGiven);
   if (has(table, "fixed") || isInForm || known.length === 0) return points;
-  const isAllKnown = observed.length > 0 && observed.every((name) => known.some((point) => point.name === name && (point.y ? point.z || !has(table, "z") : !has(table, "y"))));
-  const answer = table.inquiry.ask({ key: keyOf("known", table.index), topic: "known", options: isAllKnown ? ["approximate", "fixed"] : ["fixed", "approximate"], certainty: isAllKnown ? "open" : "presumed", table: table.index, example: listed(known.map(({ name }) => name)) });
-  return answer === "fixed" ? points.map((point) => (allGiven(point) ? { ...point, fixed: allGiven(point) } : point)) : points;
+  const isAllKnown =
+    observed.length > 0 &&
+    observed.every((name) =>
+      known.some((point) => point.name === name && (point.y ? point.z || !has(table, "z") : !has(table, "y"))),
+    );
+  const answer = table.inquiry.ask({
+    key: keyOf("known", table.index),
+    topic: "known",
+    options: isAllKnown ? ["approximate", "fixed"] : ["fixed", "approximate"],
+    certainty: isAllKnown ? "open" : "presumed",
+    table: table.index,
+    example: listed(known.map(({ name }) => name)),
+  });
+  return answer === "fixed"
+    ? points.map((point) => (allGiven(point) ? { ...point, fixed: allGiven(point) } : point))
+    : points;
 }
 
 function assemble(tables: Pass["tables"], destination: Destination, inquiry: Inquiry): Pick<Pass, "network" | "added"> {
@@ -97,11 +131,27 @@ function assemble(tables: Pass["tables"], destination: Destination, inquiry: Inq
   const { isInForm = false } = destination;
   let axes = settleAxes(tables, base, destination, inquiry);
   const hasAngles = base.observations.some(({ kind }) => isAngular(kind));
-  const conventions: Conventions = { isInForm, angles: base.angles ?? (isInForm ? "degrees" : undefined), hasLevellingPrecision: base.precisions?.levelling !== undefined };
-  const sightings = tables.filter(({ subject }) => subject === "networkObservations").map((table) => ({ table, ...readSightings(table, conventions) }));
-  const vectors = [...(base.vectors ?? []), ...sightings.flatMap((read) => read.vectors.map((row) => renamed(row, inquiry.answers)))];
-  const observationsOf = (entries: Entry[]): NetworkObservation[] => entries.map(({ observation }) => renamed(observation, inquiry.answers));
-  const observed = unique(namesIn({ ...EMPTY, vectors, observations: [...base.observations, ...observationsOf(sightings.flatMap(({ entries }) => entries))] }));
+  const conventions: Conventions = {
+    isInForm,
+    angles: base.angles ?? (isInForm ? "degrees" : undefined),
+    hasLevellingPrecision: base.precisions?.levelling !== undefined,
+  };
+  const sightings = tables
+    .filter(({ subject }) => subject === "networkObservations")
+    .map((table) => ({ table, ...readSightings(table, conventions) }));
+  const vectors = [
+    ...(base.vectors ?? []),
+    ...sightings.flatMap((read) => read.vectors.map((row) => renamed(row, inquiry.answers))),
+  ];
+  const observationsOf = (entries: Entry[]): NetworkObservation[] =>
+    entries.map(({ observation }) => renamed(observation, inquiry.answers));
+  const observed = unique(
+    namesIn({
+      ...EMPTY,
+      vectors,
+      observations: [...base.observations, ...observationsOf(sightings.flatMap(({ entries }) => entries))],
+    }),
+  );
   const points = new Map(base.points.map((point, index) => [point.name.trim() || index, point]));
   for (const table of tables.filter(({ subject }) => subject === "networkPoints")) {
     const read = withKnownFixed(table, readPoints(table), observed, isInForm);
@@ -110,18 +160,37 @@ function assemble(tables: Pass["tables"], destination: Destination, inquiry: Inq
   }
   const isPlane = [...points.values()].some(({ y }) => y) && ![...points.values()].some(({ z }) => z) && !isInForm;
   const entries = sightings.flatMap(({ table, entries: all, vectors: { length } }) => {
-    const isReducible = isPlane && all.some(({ observation }) => isInclined(observation.kind)) && has(table, "zenith", "elevation");
-    const question = { key: keyOf("inclined", table.index), topic: "inclined", certainty: "presumed", table: table.index } as const;
-    const kept = isReducible && inquiry.ask({ ...question, options: ["plane", "space"] }) === "plane" ? reducedToPlane(all) : all;
-    if (table.faults.length === 0) queryUnused(table);
+    const isReducible =
+      isPlane && all.some(({ observation }) => isInclined(observation.kind)) && has(table, "zenith", "elevation");
+    const question = {
+      key: keyOf("inclined", table.index),
+      topic: "inclined",
+      certainty: "presumed",
+      table: table.index,
+    } as const;
+    const kept =
+      isReducible && inquiry.ask({ ...question, options: ["plane", "space"] }) === "plane" ? reducedToPlane(all) : all;
+    if (table.faults.length === 0)
+      queryUnused(
+        table,
+        all.every(({ observation }) => observation.kind === all[0].observation.kind),
+      );
     table.count = kept.length + length;
     return kept;
   });
   const observations = [...base.observations, ...observationsOf(entries)];
-  if (observations.length + 3 * vectors.length > LIMITS.observations) tables[0].faults.push(fault("limitObservations", { limit: LIMITS.observations }));
+  if (observations.length + 3 * vectors.length > LIMITS.observations)
+    tables[0].faults.push(fault("limitObservations", { limit: LIMITS.observations }));
   const angular = entries.filter(({ observation }) => isAngular(observation.kind));
-  const isOriented = observations.some(({ kind }) => isAngular(kind) && kind !== "zenith") && [...points.values()].some(({ y }) => y);
-  if (isOriented && !inquiry.asked.has("east") && inquiry.ask({ key: "mirror", topic: "mirror", options: ["no", "yes"], certainty: "stated", isTriable: true }) === "yes") axes = exchanged(axes);
+  const isOriented =
+    observations.some(({ kind }) => isAngular(kind) && kind !== "zenith") && [...points.values()].some(({ y }) => y);
+  if (
+    isOriented &&
+    !inquiry.asked.has("east") &&
+    inquiry.ask({ key: "mirror", topic: "mirror", options: ["no", "yes"], certainty: "stated", isTriable: true }) ===
+      "yes"
+  )
+    axes = exchanged(axes);
   const angles = !hasAngles && angular.length > 0 && angular.every(({ isGon }) => isGon) ? "gon" : base.angles;
   const added = observed.filter((name) => !points.has(name.trim()));
   const network: Network = {
@@ -146,9 +215,16 @@ export function readOnce(layouts: (Layout | undefined)[], destination: Destinati
       ...layout,
       rows: layout.rows.filter(({ number }) => isKept(number)),
       faults: layout.faults.filter(({ place }) => isKept(place.line)),
-      skipped: [...layout.skipped, ...lines.map((number) => skip(layout.rows.find((row) => row.number === number) ?? { number, cells: [] }, "faulty"))],
+      skipped: [
+        ...layout.skipped,
+        ...lines.map((number) =>
+          skip(layout.rows.find((row) => row.number === number) ?? { number, cells: [] }, "faulty"),
+        ),
+      ],
     };
-    return [{ ...withoutThousandsMarks(withColumns(kept, index, inquiry, destination.orders?.[layout.subject])), count: 0 }];
+    return [
+      { ...withoutThousandsMarks(withColumns(kept, index, inquiry, destination.orders?.[layout.subject])), count: 0 },
+    ];
   });
   for (const table of tables.filter(({ subject }) => !isBookSubject(subject))) {
     table.read = readPlain(table);

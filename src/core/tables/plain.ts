@@ -25,16 +25,23 @@ function cellAsTyped(table: Table, row: Line, column: Column): string {
     return unit ? complete : text;
   }
   if (role !== "approx" && !/\d|σ|sigma/i.test(text)) refuse("notANumber", { text });
-  return unit && unit !== "packed" && (isBare(text) || /±\s*[\d.,]+$/.test(text)) ? joinUnit(text, unitNamed(unit)) : text;
+  return unit && unit !== "packed" && (isBare(text) || /±\s*[\d.,]+$/.test(text))
+    ? joinUnit(text, unitNamed(unit))
+    : text;
 }
 
 /** The rows of a table that is no field book, by the fields of the form. */
 export function readPlain(table: Table): PlainRow[] {
   const hasUnitField = table.subject !== "observations" && table.subject !== "constants";
-  const columns = table.columns.filter(({ role }) => !isAmong([...UNREAD, "minutes", "seconds"], role) && (role !== "unit" || hasUnitField));
+  const columns = table.columns.filter(
+    ({ role }) => !isAmong([...UNREAD, "minutes", "seconds"], role) && (role !== "unit" || hasUnitField),
+  );
   const [key] = ROLES[table.subject];
   return readRows(table, (row) => {
-    const cells = columns.map((column) => [column.role, within({ field: column.role }, () => cellAsTyped(table, row, column))]);
+    const cells = columns.map((column) => [
+      column.role,
+      within({ field: column.role }, () => cellAsTyped(table, row, column)),
+    ]);
     const read = Object.fromEntries(cells.filter(([, text]) => text)) as PlainRow;
     return read[key] ? [read] : refuse("empty", {}, { field: key });
   });

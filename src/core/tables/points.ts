@@ -14,7 +14,11 @@ function heldBy(word: string, point: NetworkPoint): NetworkPoint["fixed"] {
   if (word === "" || fixity === "new") return undefined;
   const held = fixity ? allGiven(point) : plain.replace(/^(yx|en|ne)/, "xy").replace("h", "z");
   if (held === "xy" || held === "z" || held === "xyz") return held;
-  return refuse(fixity ? "fixedWithoutCoordinates" : "unknownWord", { text: word, known: "fixed, new, dana, nova, xy, z, xyz" }, { field: "fixed" });
+  return refuse(
+    fixity ? "fixedWithoutCoordinates" : "unknownWord",
+    { text: word, known: "fixed, new, dana, nova, xy, z, xyz" },
+    { field: "fixed" },
+  );
 }
 
 export function readPoints(table: Table): NetworkPoint[] {
@@ -24,7 +28,10 @@ export function readPoints(table: Table): NetworkPoint[] {
     if (seen.has(name)) refuse("declaredTwice", { name });
     seen.add(name);
     const given = columnsOf(table, "y", "x", "z").filter(({ index }) => row.cells[index]);
-    const point: NetworkPoint = { name, ...Object.fromEntries(given.map((column) => [column.role, readLength(column, row.cells[column.index]).complete])) };
+    const point: NetworkPoint = {
+      name,
+      ...Object.fromEntries(given.map((column) => [column.role, readLength(column, row.cells[column.index]).complete])),
+    };
     if (!point.y !== !point.x) refuse("halfCoordinates");
     const fixed = heldBy(cellOf(table, row, "fixed"), point);
     return [fixed ? { ...point, fixed } : point];

@@ -1,15 +1,5 @@
 export type Topic =
-  | "role"
-  | "unit"
-  | "angles"
-  | "east"
-  | "mirror"
-  | "known"
-  | "name"
-  | "sets"
-  | "chain"
-  | "inclined"
-  | "thousands";
+  "role" | "unit" | "angles" | "east" | "mirror" | "known" | "name" | "sets" | "chain" | "inclined" | "thousands";
 
 /** Something that a table can be read in more than one way. */
 export interface Question {

@@ -1,7 +1,16 @@
 import { VECTOR_COVARIANCES } from "../problem/network";
 
 /** The columns that each hold one kind of observation. An elevation angle is counted from the horizon. */
-export const MEASURED = ["height", "distance", "direction", "angle", "bearing", "slope", "zenith", "elevation"] as const;
+export const MEASURED = [
+  "height",
+  "distance",
+  "direction",
+  "angle",
+  "bearing",
+  "slope",
+  "zenith",
+  "elevation",
+] as const;
 export const ANGULAR = ["direction", "angle", "bearing", "zenith", "elevation"] as const;
 export const SIGMAS = ["sigma", "angleSigma", "zenithSigma", "lengthSigma", "heightSigma"] as const;
 export const STAFF = ["backsight", "intermediate", "foresight"] as const;
@@ -19,6 +28,7 @@ export const ROLES = {
   networkObservations: [
     ...(["kind", "from", "to", "value", "sigma", "back", "length", "set", "unit", "weight", "face"] as const),
     ...MEASURED,
+    "returned",
     ...PARTS,
     ...(["angleSigma", "zenithSigma", "lengthSigma", "heightSigma", "instrument", "target"] as const),
     ...STAFF,
@@ -56,7 +66,19 @@ const ANGLES = ["°", "packed", "gon", "rad"];
 const FINE_LENGTHS = ["mm", "cm", "m"];
 const FINE_ANGLES = ["″", "′", "°", "cc", "mgon", "gon"];
 const LENGTH_ROLES: Role[] = [
-  ...(["y", "x", "z", "height", "distance", "slope", "length", "lineLength", "instrument", "target"] as const),
+  ...([
+    "y",
+    "x",
+    "z",
+    "height",
+    "returned",
+    "distance",
+    "slope",
+    "length",
+    "lineLength",
+    "instrument",
+    "target",
+  ] as const),
   ...(["backLength", "foreLength", "dx", "dy", "dz"] as const),
   ...STAFF,
 ];

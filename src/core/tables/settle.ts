@@ -59,17 +59,27 @@ export function settle(read: (answers: Answers) => Pass, answers: Answers): Sett
     const visit = (tried: Answers): void => {
       if (passes.length > MOST_READINGS) return;
       const pass = read({ ...answers, ...tried });
-      const next = [...pass.inquiry.asked.values()].find((question) => question.isTriable && !(question.key in tried) && varies(question));
+      const next = [...pass.inquiry.asked.values()].find(
+        (question) => question.isTriable && !(question.key in tried) && varies(question),
+      );
       if (!next) passes.push({ tried, pass });
-      for (const option of next ? new Set([answers[next.key] ?? next.options[0], ...next.options]) : []) visit({ ...tried, [(next as Question).key]: option });
+      for (const option of next ? new Set([answers[next.key] ?? next.options[0], ...next.options]) : [])
+        visit({ ...tried, [(next as Question).key]: option });
     };
     visit({});
-    return passes.length > MOST_READINGS ? undefined : passes.map((reading) => ({ ...reading, trial: trialOf(reading.pass) }));
+    return passes.length > MOST_READINGS
+      ? undefined
+      : passes.map((reading) => ({ ...reading, trial: trialOf(reading.pass) }));
   };
   const isOpen = ({ key, certainty }: Question): boolean => certainty === "open" && !(key in answers);
   const usual = explore(isOpen) ?? [{ tried: {}, pass: read(answers) }];
   const departures = ({ pass, tried }: Reading): Question[] =>
-    [...pass.inquiry.asked.values()].filter((question) => question.key in tried && !isOpen(question) && tried[question.key] !== (answers[question.key] ?? question.options[0]));
+    [...pass.inquiry.asked.values()].filter(
+      (question) =>
+        question.key in tried &&
+        !isOpen(question) &&
+        tried[question.key] !== (answers[question.key] ?? question.options[0]),
+    );
   let left = standing(usual);
   if (left.length === 0) {
     const others = standing(explore(() => true) ?? []).filter(fits);
@@ -78,15 +88,22 @@ export function settle(read: (answers: Answers) => Pass, answers: Answers): Sett
   }
   const fitting = left.find(fits);
   // What the user or the table has said is never overruled, only questioned.
-  const doubted = fitting ? departures(fitting).filter(({ key, certainty }) => key in answers || certainty === "stated") : [];
-  const kept = Object.fromEntries(Object.entries((fitting ?? left[0] ?? usual[0]).tried).filter(([key]) => !doubted.some((question) => question.key === key)));
+  const doubted = fitting
+    ? departures(fitting).filter(({ key, certainty }) => key in answers || certainty === "stated")
+    : [];
+  const kept = Object.fromEntries(
+    Object.entries((fitting ?? left[0] ?? usual[0]).tried).filter(
+      ([key]) => !doubted.some((question) => question.key === key),
+    ),
+  );
   const pass = read({ ...answers, ...kept });
   const trial = trialOf(pass);
   const decisions = [...pass.inquiry.asked.values()].map((question): Decision => {
     const { key, certainty, options } = question;
     const answer = pass.inquiry.answers[key] ?? options[0];
     const better = fitting && doubted.some((other) => other.key === key) ? answerIn(fitting, key) : undefined;
-    const isAgreed = fitting !== undefined && key in kept && left.every((reading) => (answerIn(reading, key) ?? answer) === answer);
+    const isAgreed =
+      fitting !== undefined && key in kept && left.every((reading) => (answerIn(reading, key) ?? answer) === answer);
     const isMoved = certainty === "open" || answer !== options[0];
     const status = key in answers ? "answered" : better ? "open" : !isMoved ? certainty : isAgreed ? "fits" : "open";
     return { ...question, answer, status, ...(better && { better }) };

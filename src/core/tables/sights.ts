@@ -25,18 +25,27 @@ export interface Sight {
 
 /** A number where a name is due means that the row's cells have slipped. */
 function checkedName(name: string, field: string): string {
-  if ((isBare(name) && decimalsIn(name) > 2) || (isWrittenAngle(name) && /[°'′]|\d{2,}-\d\d-\d\d/.test(name))) refuse("valueForName", { text: name }, { field });
+  if (
+    name.split(/[\s;]+/).some((word) => isBare(word) && decimalsIn(word) > 2) ||
+    (isWrittenAngle(name) && /[°'′]|\d{2,}-\d\d-\d\d/.test(name))
+  )
+    refuse("valueForName", { text: name }, { field });
   return name;
 }
 
 function readingsIn(table: Table, row: Line, word: string): Sight["readings"] {
   const filled = (columns: Column[]): Omit<Sight["readings"][number], "kind">[] =>
     columns.map((column) => ({ column, text: textIn(table, row, column) })).filter(({ text }) => text);
-  const byColumn = filled(columnsOf(table, ...MEASURED, ...STAFF, "dx", "dy", "dz")).map((reading) => ({ ...reading, kind: reading.column.role as Kind }));
+  const byColumn = filled(columnsOf(table, ...MEASURED, ...STAFF, "returned", "dx", "dy", "dz")).map((reading) => ({
+    ...reading,
+    kind: reading.column.role.replace("returned", "height") as Kind,
+  }));
   const values = filled(columnsOf(table, "value"));
   if (values.length === 0) return byColumn;
   if (!word) refuse("noKind");
-  const kind = KINDS_BY_WORD.get(plainWord(word)) ?? refuse("unknownWord", { text: word, known: OBSERVATION_KINDS.join(", ") }, { field: "kind" });
+  const kind =
+    KINDS_BY_WORD.get(plainWord(word)) ??
+    refuse("unknownWord", { text: word, known: OBSERVATION_KINDS.join(", ") }, { field: "kind" });
   return [...values.map((reading) => ({ ...reading, kind })), ...byColumn];
 }
 
@@ -44,7 +53,16 @@ function readingsIn(table: Table, row: Line, word: string): Sight["readings"] {
 function isChained(table: Table): boolean {
   if (!has(table, "height") || has(table, ...ANGULAR) || table.rows.some(({ station }) => station)) return false;
   const key = keyOf("chain", table.index);
-  return table.inquiry.ask({ key, topic: "chain", options: ["station", "chain"], certainty: "open", isTriable: true, table: table.index }) === "chain";
+  return (
+    table.inquiry.ask({
+      key,
+      topic: "chain",
+      options: ["station", "chain"],
+      certainty: "open",
+      isTriable: true,
+      table: table.index,
+    }) === "chain"
+  );
 }
 
 /** The rows that hold a reading. The station, and what belongs to it, is written on its first row only or on all. */
@@ -58,7 +76,14 @@ export function sightsOf(table: Table): Sight[] {
     const named = checkedName(cell("from"), "from") || row.station;
     const from = named || (isLevelBook ? "" : above.to && to && isChained(table) ? above.to : above.from);
     const kept = from === above.from ? above : undefined;
-    const sight = { row, from, to, set: cell("set") || kept?.set || "", face: cell("face") || (cell("set") && cell("set") !== kept?.set ? "" : kept?.face) || "", instrument: cell("instrument") || kept?.instrument || "" };
+    const sight = {
+      row,
+      from,
+      to,
+      set: cell("set") || kept?.set || "",
+      face: cell("face") || (cell("set") && cell("set") !== kept?.set ? "" : kept?.face) || "",
+      instrument: cell("instrument") || kept?.instrument || "",
+    };
     const kind = cell("kind") || above.kind;
     const readings = readingsIn(table, row, kind);
     // The second face of a target often stands under the first with no name.
@@ -74,7 +99,9 @@ export function sightsOf(table: Table): Sight[] {
       }
       return [{ ...sight, readings }];
     }
-    const isStationLine = table.columns.every(({ role, index }) => !row.cells[index] || isAmong([...UNREAD, "from", "set", "instrument", "kind"], role));
+    const isStationLine = table.columns.every(
+      ({ role, index }) => !row.cells[index] || isAmong([...UNREAD, "from", "set", "instrument", "kind"], role),
+    );
     if (!isStationLine) refuse("empty", {}, { field: "value" });
     unused = row;
     return [];

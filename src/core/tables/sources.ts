@@ -13,5 +13,10 @@ export async function sourcesIn(name: string, bytes: Uint8Array, subjects: Subje
   const sheets = await (await import("./workbook")).sheetsOf(bytes);
   if (sheets.length === 0) refuse("noRows");
   const isSheet = sheets.length > 1;
-  return sheets.map((sheet) => ({ name: isSheet ? `${name}, ${sheet.name}` : name, text: sheet.text, subjects, isSheet }));
+  return sheets.map((sheet) => ({
+    name: isSheet ? `${name}, ${sheet.name}` : name,
+    text: sheet.text,
+    subjects,
+    isSheet,
+  }));
 }

@@ -43,11 +43,27 @@ export function askOfColumn(
   topic: "role" | "unit",
   question: Pick<Question, "options" | "certainty" | "isTriable" | "example">,
 ): string {
-  return inquiry.ask({ key: keyOf(topic === "unit" ? "bare" : topic, table, column), topic, table, column, example: cells[0], ...question });
+  return inquiry.ask({
+    key: keyOf(topic === "unit" ? "bare" : topic, table, column),
+    topic,
+    table,
+    column,
+    example: cells[0],
+    ...question,
+  });
+}
+
+export function decide(table: Table, column: Column, options: Role[], certainty: "open" | "presumed" = "open"): void {
+  column.role = askOfColumn(table, column, "role", { options, certainty }) as Role;
 }
 
 /** Reads each item. One that is refused leaves its fault with the table, so that all are reported together. */
-export function readEach<Item, Read>(table: Table, items: Item[], lineOf: (item: Item) => Line, read: (item: Item) => Read[]): Read[] {
+export function readEach<Item, Read>(
+  table: Table,
+  items: Item[],
+  lineOf: (item: Item) => Line,
+  read: (item: Item) => Read[],
+): Read[] {
   return items.flatMap((item) => {
     const line = lineOf(item);
     const outcome = attempt(() => within({ line: line.number }, () => read(item)));

@@ -28,11 +28,17 @@ export interface Trial {
 }
 
 /** The kind whose precision an observation takes, where it has no σ and that precision is not given either. */
-export function lackingPrecision({ precisions = {} }: Network, { kind, sigma, length }: NetworkObservation): PrecisionKind | "other" | undefined {
+export function lackingPrecision(
+  { precisions = {} }: Network,
+  { kind, sigma, length }: NetworkObservation,
+): PrecisionKind | "other" | undefined {
   if (isGiven(sigma)) return undefined;
-  if (kind === "height") return isGiven(precisions.levelling) && isGiven(length) ? undefined : isGiven(length) ? "levelling" : "other";
-  if (kind === "distance" || kind === "slope") return isGiven(precisions.distance) || isGiven(precisions.ppm) ? undefined : "distance";
-  if (kind === "direction" || kind === "angle" || kind === "bearing" || kind === "zenith") return isGiven(precisions[kind]) ? undefined : kind;
+  if (kind === "height")
+    return isGiven(precisions.levelling) && isGiven(length) ? undefined : isGiven(length) ? "levelling" : "other";
+  if (kind === "distance" || kind === "slope")
+    return isGiven(precisions.distance) || isGiven(precisions.ppm) ? undefined : "distance";
+  if (kind === "direction" || kind === "angle" || kind === "bearing" || kind === "zenith")
+    return isGiven(precisions[kind]) ? undefined : kind;
   return "other";
 }
 
@@ -40,8 +46,12 @@ function withAssumedSigmas(network: Network): Network {
   return {
     ...network,
     dropBeyond: undefined,
-    observations: network.observations.map(({ weight: _, ...row }) => (lackingPrecision(network, row) ? { ...row, sigma: isAngular(row.kind) ? ASSUMED.angle : ASSUMED.length } : row)),
-    vectors: network.vectors?.map((row) => (isGiven(row.xx) || isGiven(row.sigma) ? row : { ...row, sigma: ASSUMED.length })),
+    observations: network.observations.map(({ weight: _, ...row }) =>
+      lackingPrecision(network, row) ? { ...row, sigma: isAngular(row.kind) ? ASSUMED.angle : ASSUMED.length } : row,
+    ),
+    vectors: network.vectors?.map((row) =>
+      isGiven(row.xx) || isGiven(row.sigma) ? row : { ...row, sigma: ASSUMED.length },
+    ),
   };
 }
 

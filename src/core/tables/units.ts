@@ -1,4 +1,4 @@
-import { angleReadings, ANGLE_UNITS } from "./angles";
+import { ANGLE_UNITS, angleReadings } from "./angles";
 import { keyOf } from "./question";
 import { isBare, isWhole } from "./shapes";
 import { askOfColumn, type Column, type Table } from "./table";
@@ -22,7 +22,14 @@ export interface Conventions {
 }
 
 /** The unit of a column's bare angles; `stated` is what its header or its rows say. */
-export function angleUnit(table: Table, column: Column, bare: string[], all: string[], stated: string | undefined, { angles }: Conventions): string {
+export function angleUnit(
+  table: Table,
+  column: Column,
+  bare: string[],
+  all: string[],
+  stated: string | undefined,
+  { angles }: Conventions,
+): string {
   if (stated === "°" && angleReadings(bare).includes("packed")) {
     // A calculator's degrees are headed as degrees too.
     const options = table.inquiry.answers.angles === "packed" ? ["packed", "°"] : ["°", "packed"];
@@ -35,7 +42,17 @@ export function angleUnit(table: Table, column: Column, bare: string[], all: str
   // The zero of a set is the same in any unit.
   if (largestIn(all) === 0) return ANGLE_UNITS[options[0]];
   const certainty = options.length === 1 || (angles && !options.includes("packed")) ? "presumed" : "open";
-  return ANGLE_UNITS[table.inquiry.ask({ key: "angles", topic: "angles", options, certainty, isTriable: true, table: table.index, example })];
+  return ANGLE_UNITS[
+    table.inquiry.ask({
+      key: "angles",
+      topic: "angles",
+      options,
+      certainty,
+      isTriable: true,
+      table: table.index,
+      example,
+    })
+  ];
 }
 
 /** The unit of bare σs, where the values are in `valueUnit`. One column may have a question for angles and one for lengths. */
@@ -45,9 +62,19 @@ export function sigmaUnit(table: Table, column: Column, cells: string[], valueUn
   const fine = isLength ? "mm" : valueUnit === "gon" ? "cc" : "″";
   const coarse = valueUnit === "packed" ? "°" : valueUnit;
   const ask = (options: string[], certainty: "open" | "presumed" | "stated"): string =>
-    table.inquiry.ask({ key: keyOf(isLength ? "length" : "angle", table.index, column.index), topic: "unit", table: table.index, column: column.index, example: cells.find(isBare), options: [...new Set(options)], certainty, isTriable: true });
+    table.inquiry.ask({
+      key: keyOf(isLength ? "length" : "angle", table.index, column.index),
+      topic: "unit",
+      table: table.index,
+      column: column.index,
+      example: cells.find(isBare),
+      options: [...new Set(options)],
+      certainty,
+      isTriable: true,
+    });
   if (largest === 0) return fine;
-  if (largest < SMALL_SIGMA) return isStated ? ask([coarse, fine], "presumed") : ask([fine, isLength ? "m" : coarse], "open");
+  if (largest < SMALL_SIGMA)
+    return isStated ? ask([coarse, fine], "presumed") : ask([fine, isLength ? "m" : coarse], "open");
   if (fine === "cc" && largest < SMALL_IN_CC) return ask(["cc", "mgon"], "open");
   return isLength && largest < 1 ? ask(["mm", "cm", "m"], "stated") : fine;
 }
@@ -58,14 +85,22 @@ export function covarianceUnit(table: Table, columns: Column[]): string {
   const largest = largestIn(columns.flatMap(({ cells }) => cells));
   if (stated || largest === 0 || largest >= 1) return stated ?? "mm²";
   const isSmall = largest < SMALL_SIGMA ** 2;
-  return askOfColumn(table, columns[0], "unit", { options: isSmall ? ["mm²", "m²"] : ["mm²", "cm²"], certainty: isSmall ? "open" : "stated", isTriable: true });
+  return askOfColumn(table, columns[0], "unit", {
+    options: isSmall ? ["mm²", "m²"] : ["mm²", "cm²"],
+    certainty: isSmall ? "open" : "stated",
+    isTriable: true,
+  });
 }
 
 /** As weights only the lengths' ratios count, so their unit is open only beside a precision per √km. */
 export function lineUnit(table: Table, column: Column, { isInForm, hasLevellingPrecision }: Conventions): string {
   const largest = largestIn(column.cells);
   if (column.unit || largest === 0 || largest >= SHORTEST_LINE || isInForm) return column.unit ?? "m";
-  return askOfColumn(table, column, "unit", { options: ["km", "m"], certainty: "presumed", isTriable: hasLevellingPrecision });
+  return askOfColumn(table, column, "unit", {
+    options: ["km", "m"],
+    certainty: "presumed",
+    isTriable: hasLevellingPrecision,
+  });
 }
 
 /** Height differences and staff readings are often booked in whole millimetres. */
@@ -73,5 +108,12 @@ export function heightUnit(table: Table, columns: Column[], areReadings: boolean
   const stated = columns.find(({ unit }) => unit)?.unit;
   const cells = columns.flatMap((column) => column.cells);
   if (stated || !cells.every(isWhole) || largestIn(cells) < MILLIMETRES_FROM) return stated ?? "m";
-  return askOfColumn(table, columns[0], "unit", areReadings ? { options: ["mm", "cm"], certainty: "presumed" } : { options: ["m", "mm"], certainty: "open", isTriable: true });
+  return askOfColumn(
+    table,
+    columns[0],
+    "unit",
+    areReadings
+      ? { options: ["mm", "cm"], certainty: "presumed" }
+      : { options: ["m", "mm"], certainty: "open", isTriable: true },
+  );
 }

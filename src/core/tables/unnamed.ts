@@ -1,5 +1,15 @@
 import { isAmong, MEASURED, type Role, ROLES, STAFF } from "./roles";
-import { decimalsIn, isBare, isMostly, isNumeric, isSexagesimal, isWhole, isWrittenAngle, numberIn, quadrantOf } from "./shapes";
+import {
+  decimalsIn,
+  isBare,
+  isMostly,
+  isNumeric,
+  isSexagesimal,
+  isWhole,
+  isWrittenAngle,
+  numberIn,
+  quadrantOf,
+} from "./shapes";
 import { askOfColumn, type Column, has, type Table } from "./table";
 import { FIXITY, KINDS_BY_WORD, plainWord } from "./words";
 
@@ -21,7 +31,9 @@ export function isRunningNumber({ cells }: Column): boolean {
 }
 
 export function holdsSixtieths(column: Column | undefined, base = 60): column is Column {
-  return !!column?.cells.length && column.cells.every((cell) => isBare(cell) && numberIn(cell) >= 0 && numberIn(cell) < base);
+  return (
+    !!column?.cells.length && column.cells.every((cell) => isBare(cell) && numberIn(cell) >= 0 && numberIn(cell) < base)
+  );
 }
 
 function guessPoints(table: Table, open: Column[]): void {
@@ -33,13 +45,25 @@ function guessPoints(table: Table, open: Column[]): void {
     name.role = "name";
   }
   const left = open.filter(({ role }) => role === "ignore");
-  const word = left.find((column) => !holdsNumbers(column) && column.cells.every((cell) => FIXITY.has(plainWord(cell)) || /^(xy|yx)?[zh]?$/i.test(cell)));
+  const word = left.find(
+    (column) =>
+      !holdsNumbers(column) &&
+      column.cells.every((cell) => FIXITY.has(plainWord(cell)) || /^(xy|yx)?[zh]?$/i.test(cell)),
+  );
   if (word && !table.hasHeader) word.role = "fixed";
   const numbers = left.filter(holdsNumbers);
   if (table.score > 0) return;
   if (numbers.length === 1 || numbers.length === 3) numbers[numbers.length - 1].role = "z";
   if (numbers.length < 2 || numbers.length > 3) return;
-  const east = table.inquiry.ask({ key: "east", topic: "east", options: ["y", "x"], certainty: "open", isTriable: true, table: table.index, column: numbers[0].index });
+  const east = table.inquiry.ask({
+    key: "east",
+    topic: "east",
+    options: ["y", "x"],
+    certainty: "open",
+    isTriable: true,
+    table: table.index,
+    column: numbers[0].index,
+  });
   Object.assign(numbers[0], { role: east === "y" ? "y" : "x", isCompass: true });
   Object.assign(numbers[1], { role: east === "y" ? "x" : "y", isCompass: true });
 }
@@ -61,12 +85,17 @@ export function likelyKinds(table: Table, column: Column): Role[] {
 
 function guessEnds(table: Table, open: Column[]): void {
   const names = open.filter((column) => (table.score > 0 ? !holdsNumbers(column) : holdsNames(column)));
-  const isWords = (column: Column | undefined): boolean => !!column && !holdsNumbers(column) && table.columns.slice(column.index + 1).some(holdsNumbers);
+  const isWords = (column: Column | undefined): boolean =>
+    !!column && !holdsNumbers(column) && table.columns.slice(column.index + 1).some(holdsNumbers);
   if (names.length > 2 && isRunningNumber(names[0]) && isWords(names[1]) && isWords(names[2]))
     (names.shift() as Column).role = "index";
   if (table.score === 0 && isWords(names[2])) {
     // Of the orders in which an angle's three points are written, these two are the common ones.
-    const first = askOfColumn(table, names[0], "role", { options: ["from", "back"], certainty: "open", isTriable: true });
+    const first = askOfColumn(table, names[0], "role", {
+      options: ["from", "back"],
+      certainty: "open",
+      isTriable: true,
+    });
     [names[0].role, names[1].role, names[2].role] = first === "from" ? ["from", "back", "to"] : ["back", "from", "to"];
     return;
   }
@@ -80,26 +109,43 @@ function guessEnds(table: Table, open: Column[]): void {
 }
 
 function guessSightings(table: Table, open: Column[]): void {
-  const kind = open.find(({ cells }) => cells.every((cell) => KINDS_BY_WORD.has(plainWord(cell)) && (cell.length > 2 || /^d/.test(cell))));
+  const kind = open.find(({ cells }) =>
+    cells.every((cell) => KINDS_BY_WORD.has(plainWord(cell)) && (cell.length > 2 || /^d/.test(cell))),
+  );
   if (kind?.index === 0 && !table.hasHeader) return inOrder(table, ROLES.networkObservations.slice(0, 8));
   if (kind && !has(table, "kind")) kind.role = "kind";
-  guessEnds(table, open.filter(({ role }) => role === "ignore"));
+  guessEnds(
+    table,
+    open.filter(({ role }) => role === "ignore"),
+  );
   if (has(table, "value", "dx", "dy", ...MEASURED, ...STAFF)) return;
   const numbers = open.filter((column) => column.role === "ignore" && holdsNumbers(column));
   const [first, second, third] = numbers;
   if (!first) return;
-  if (has(table, "kind")) return void (first.role = askOfColumn(table, first, "role", { options: ["value", "ignore"], certainty: "open" }) as Role);
-  const isSplit = first.cells.every(isWhole) && holdsSixtieths(second) && second.cells.every(isWhole) && holdsSixtieths(third);
+  if (has(table, "kind"))
+    return void (first.role = askOfColumn(table, first, "role", {
+      options: ["value", "ignore"],
+      certainty: "open",
+    }) as Role);
+  const isSplit =
+    first.cells.every(isWhole) && holdsSixtieths(second) && second.cells.every(isWhole) && holdsSixtieths(third);
   if (isSplit) [second.role, third.role] = ["minutes", "seconds"];
   const isVector = third && [second, third].some(({ cells }) => cells.some((cell) => numberIn(cell) < 0));
   const options: Role[] = isVector ? ["dx"] : likelyKinds(table, first);
   const isTriable = !table.hasHeader && !isVector;
-  first.role = askOfColumn(table, first, "role", { options: [...options, ...(isTriable && options.length > 1 ? [] : ["ignore"])], certainty: "open", isTriable }) as Role;
+  first.role = askOfColumn(table, first, "role", {
+    options: [...options, ...(isTriable && options.length > 1 ? [] : ["ignore"])],
+    certainty: "open",
+    isTriable,
+  }) as Role;
   if (first.role === "dx" && isVector) [second.role, third.role] = ["dy", "dz"];
   const next = numbers.find(({ role, index }) => role === "ignore" && index > first.index);
   const isDistance = next?.cells.every((cell) => decimalsIn(cell) >= 2 && numberIn(cell) > 1 && !isWrittenAngle(cell));
   if (next && isDistance && !table.hasHeader && isAmong(["direction", "angle", "bearing"], first.role))
-    next.role = askOfColumn(table, next, "role", { options: ["distance", "slope", "ignore"], certainty: "presumed" }) as Role;
+    next.role = askOfColumn(table, next, "role", {
+      options: ["distance", "slope", "ignore"],
+      certainty: "presumed",
+    }) as Role;
 }
 
 function inOrder({ columns }: Table, roles: readonly Role[]): void {
@@ -116,6 +162,10 @@ export function guessUnnamed(table: Table, open: Column[], order: readonly Role[
   if (!hasHeader) return inOrder(table, usual);
   const lacking = usual.filter((role) => !has(table, role)).slice(0, score === 0 ? 3 : Number(!has(table, usual[0])));
   lacking.forEach((role, i) => {
-    if (open[i]) open[i].role = askOfColumn(table, open[i], "role", { options: [role, "ignore"], certainty: role === "name" ? "presumed" : "open" }) as Role;
+    if (open[i])
+      open[i].role = askOfColumn(table, open[i], "role", {
+        options: [role, "ignore"],
+        certainty: role === "name" ? "presumed" : "open",
+      }) as Role;
   });
 }

@@ -11,7 +11,10 @@ import { cellOf, type Column, type Table } from "./table";
 
 /** A cell of a column, joined with the minutes and seconds that follow it. */
 export function textIn({ columns }: Table, { cells }: Line, column: Column): string {
-  const part = (offset: number, role: string): string => (columns[column.index + offset]?.role === role ? (cells[column.index + offset] ?? "").replace(/\s*['′"″]+$/, "") : "");
+  const part = (offset: number, role: string): string =>
+    columns[column.index + offset]?.role === role
+      ? (cells[column.index + offset] ?? "").replace(/\s*['′"″]+$/, "")
+      : "";
   const [typed, minutes, seconds] = [cells[column.index] ?? "", part(1, "minutes"), part(2, "seconds")];
   if (!minutes && !seconds) return typed;
   const whole = typed.replace(/\s*°$/, "");
@@ -48,16 +51,36 @@ export function readLength(column: Column, cell: string, unit = column.unit ?? "
 export function withoutThousandsMarks(table: Table): Table {
   const numeric = table.columns.filter(({ role }) => unitsFor(role).length > 0);
   const cells = numeric.flatMap((column) => column.cells.filter(isBare));
-  const isGrouped = (cell: string, mark: string): boolean => new RegExp(`^[-+]?[1-9]\\d{0,2}\\${mark}\\d{3}$`).test(cell);
+  const isGrouped = (cell: string, mark: string): boolean =>
+    new RegExp(`^[-+]?[1-9]\\d{0,2}\\${mark}\\d{3}$`).test(cell);
   const endingIn = (mark: string): string[] => cells.filter((cell) => /[.,](?=\d*$)/.exec(cell)?.[0] === mark);
-  const mark = [",", "."].find((one) => endingIn(one).length > 0 && endingIn(one).every((cell) => isGrouped(cell, one)) && endingIn(one === "," ? "." : ",").length > 0);
+  const mark = [",", "."].find(
+    (one) =>
+      endingIn(one).length > 0 &&
+      endingIn(one).every((cell) => isGrouped(cell, one)) &&
+      endingIn(one === "," ? "." : ",").length > 0,
+  );
   if (!mark) return table;
   const example = endingIn(mark)[0];
-  const answer = table.inquiry.ask({ key: keyOf("thousands", table.index), topic: "thousands", options: ["decimal", "thousands"], certainty: "open", isTriable: true, table: table.index, example });
+  const answer = table.inquiry.ask({
+    key: keyOf("thousands", table.index),
+    topic: "thousands",
+    options: ["decimal", "thousands"],
+    certainty: "open",
+    isTriable: true,
+    table: table.index,
+    example,
+  });
   if (answer === "decimal") return table;
   const plain = (cell: string): string => (isGrouped(cell, mark) ? cell.replace(mark, "") : cell);
   for (const column of numeric) column.cells = column.cells.map(plain);
-  return { ...table, rows: table.rows.map((row) => ({ ...row, cells: row.cells.map((cell, i) => (numeric.includes(table.columns[i]) ? plain(cell) : cell)) })) };
+  return {
+    ...table,
+    rows: table.rows.map((row) => ({
+      ...row,
+      cells: row.cells.map((cell, i) => (numeric.includes(table.columns[i]) ? plain(cell) : cell)),
+    })),
+  };
 }
 
 export function largestIn(cells: string[]): number {

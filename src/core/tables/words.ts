@@ -114,6 +114,7 @@ export const HEADERS: Record<Subject, Map<string, Role>> = {
     to: "to target tgt sighted end do vizura cilj koncna vizurna na",
     value: VALUE,
     ...KIND_WORDS,
+    zenith: `${KIND_WORDS.zenith} z`,
     sigma: SIGMA,
     length: `${LENGTH} d s`,
     set: "set round series arc girus skupina serija",
@@ -121,7 +122,8 @@ export const HEADERS: Record<Subject, Map<string, Role>> = {
     weight: WEIGHT,
     face: "face lega kroznalega",
     instrument: "hi ih i instrumentheight instheight heightofinstrument visinainstrumenta",
-    target: "ht th hr hs hp rh targetheight prismheight reflectorheight heightoftarget visinasignala visinaprizme visinatarce",
+    target:
+      "ht th hr hs hp rh targetheight prismheight reflectorheight heightoftarget visinasignala visinaprizme visinatarce",
     name: `${POINT} ${NAME} staffstation`,
     xx: `${entryWords("xx", "11")} varx`,
     xy: entryWords("xy", "yx", "12"),

@@ -12,7 +12,10 @@ function checkExtent(xml: string): void {
   let [rows, columns] = [0, 0];
   for (const [, letters, row] of xml.matchAll(/ r=["']([A-Z]*)(\d+)/g)) {
     rows = Math.max(rows, Number(row));
-    columns = Math.max(columns, [...letters].reduce((total, letter) => 26 * total + letter.charCodeAt(0) - 64, 0));
+    columns = Math.max(
+      columns,
+      [...letters].reduce((total, letter) => 26 * total + letter.charCodeAt(0) - 64, 0),
+    );
   }
   checkSize(rows * columns);
 }
@@ -27,7 +30,8 @@ function unpacked(bytes: Uint8Array): Uint8Array {
       return isNeeded;
     },
   });
-  for (const [name, part] of Object.entries(parts)) if (name.includes("worksheets/")) checkExtent(new TextDecoder().decode(part));
+  for (const [name, part] of Object.entries(parts))
+    if (name.includes("worksheets/")) checkExtent(new TextDecoder().decode(part));
   return zipSync(parts, { level: 0 });
 }
 
@@ -43,7 +47,13 @@ export async function sheetsOf(bytes: Uint8Array): Promise<{ name: string; text:
   try {
     const sheets = await readWorkbook(unpacked(bytes).slice().buffer);
     return sheets
-      .map(({ sheet, data }) => ({ name: sheet, text: Papa.unparse(data.map((row) => row.map(cellText)), { delimiter: "\t", newline: "\n" }) }))
+      .map(({ sheet, data }) => ({
+        name: sheet,
+        text: Papa.unparse(
+          data.map((row) => row.map(cellText)),
+          { delimiter: "\t", newline: "\n" },
+        ),
+      }))
       .filter(({ text }) => text.trim() !== "");
   } catch (error) {
     if (error instanceof Refusal) throw error;

@@ -47,7 +47,9 @@ export function bookSketch(network: Network, found: Trial["points"] | undefined)
   });
   const dots = network.points.flatMap(({ name, fixed }) => {
     const at = places.get(name);
-    return at ? [point(name, at, { isFixed: Boolean(fixed), isUnlabelled: places.size > MOST_NAMED })] : [];
+    return at
+      ? [point(name, at, { isFixed: Boolean(fixed), isAsWritten: true, isUnlabelled: places.size > MOST_NAMED })]
+      : [];
   });
   return dots.length > 1
     ? { marks: [...lines, ...dots], description: phrase(isSketch ? PREVIEW.ring : PREVIEW.sketch), isSketch }

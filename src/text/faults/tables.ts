@@ -13,15 +13,18 @@ export const TABLE_FAULTS: Record<TableFault, Message> = {
   ],
   quadrantRange: ["The quadrant bearing {text} is over 90°.", "Kot v kvadrantu {text} presega 90°."],
   noBacksight: ["This staff reading has no backsight before it.", "Pred tem odčitkom na lati ni odčitka zadaj."],
-  noForesight: ["The backsight to {name} is followed by no other sight.", "Odčitku zadaj na točki {name} ne sledi noben drug odčitek."],
+  noForesight: [
+    "The backsight to {name} is followed by no other sight.",
+    "Odčitku zadaj na točki {name} ne sledi noben drug odčitek.",
+  ],
   notAWorkbook: [
     "This is no .xlsx workbook, or it is damaged. Save it again as .xlsx or CSV.",
     "To ni delovni zvezek .xlsx ali pa je poškodovan. Znova ga shranite kot .xlsx ali CSV.",
   ],
   sheetLeftOut: ["This sheet has no known header and was left out.", "List nima znane glave, zato je izpuščen."],
   computedColumn: [
-    "The column “{name}” follows from the staff readings, and is not read.",
-    "Stolpec »{name}« sledi iz odčitkov na lati, zato ga ne beremo.",
+    "Derived from the staff readings, and so not read: {names}.",
+    "Izračunano iz odčitkov na lati, zato tega ne beremo: {names}.",
   ],
   secondFace: [
     "{count} {count|reading|readings} in the second face {count|was|were} turned into the first.",
@@ -39,7 +42,14 @@ export const TABLE_FAULTS: Record<TableFault, Message> = {
     "The observations miss grossly, and no other unit or order of the axes explains it. Look for a blunder in the tests.",
     "Opazovanja grobo odstopajo, česar ne pojasni nobena druga enota ali vrstni red osi. Grobi pogrešek poiščite s testi.",
   ],
-  unusedColumn: ["No observation here needs the column “{name}”.", "Stolpca »{name}« ne potrebuje nobeno od teh opazovanj."],
+  unusedColumn: [
+    "No observation here needs the column “{name}”.",
+    "Stolpca »{name}« ne potrebuje nobeno od teh opazovanj.",
+  ],
+  mixedWeights: [
+    "The weights in “{name}” cannot compare angles with lengths. Give σs in their place.",
+    "Z utežmi v stolpcu »{name}« ne moremo primerjati kotov in dolžin. Namesto njih podajte σ.",
+  ],
   noKind: [
     "Nothing says what was measured. Add a column “kind”, or name the column of values dh, distance, direction, angle or bearing.",
     "Ni razvidno, kaj je bilo merjeno. Dodajte stolpec »vrsta« ali pa stolpec z vrednostmi poimenujte višinska razlika, dolžina, smer, kot ali smerni kot.",

@@ -129,7 +129,7 @@ export default function Preview({
   return (
     <dialog
       ref={dialog}
-      className="preview"
+      className="reading-dialog"
       aria-labelledby={title}
       aria-busy={isStale}
       onClose={onClose}
@@ -146,7 +146,7 @@ export default function Preview({
                 <TablePreview key={index} reading={reading} index={index} subjects={subjects} onAnswer={onAnswer} />
               ))}
             </div>
-            <div className="beside">
+            <div className="margin">
               <Sketch reading={reading} />
               <Findings reading={reading} put={put} onAnswer={onAnswer} />
               <PrecisionFields reading={reading} typed={precisions} onType={setPrecisions} />

@@ -24,6 +24,7 @@ import { Workbook } from "../workbook/Workbook";
 import { DatumOffer } from "./DatumOffer";
 import { EditorForm } from "./EditorForm";
 import { IncomingTables } from "./IncomingTables";
+import { MisreadingOffer } from "./MisreadingOffer";
 import { NextNeeded, SoFar } from "./SoFar";
 import { StartPage } from "./StartPage";
 import { trimmed } from "./tables";
@@ -78,6 +79,7 @@ function Editor({ id, variant, draft }: { id: string; variant: string; draft: Pr
       <div className="status">
         {status}
         {solved && <DatumOffer id={id} faults={mistakes} />}
+        {isEditing && !variant && <MisreadingOffer id={id} network={problem.network} outcome={outcome} />}
         {solved && missing && <NextNeeded problem={problem} fault={missing} />}
       </div>
     </>
