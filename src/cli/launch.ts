@@ -1,7 +1,10 @@
 // Runs the command's other files from the bytecode that the build stored beside them, which spares compiling them on every
 // start. Another version of Node rejects that bytecode, and compiles as usual.
+// Loaded here, as Node compiles its own modules anew once a flag has changed.
+import "node:util";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { setFlagsFromString } from "node:v8";
 import { Script } from "node:vm";
 
 interface Module {
@@ -9,6 +12,13 @@ interface Module {
 }
 
 type Wrapped = (exports: object, require: typeof load, module: Module, file: string, folder: string) => void;
+
+/**
+ * A solve ends within a second: too soon for the optimiser's inlining to repay its cost, or a growing heap the fresh pages
+ * that it touches. An engine complains of a flag that it does not know, so a newer one than these were tried on gets none.
+ */
+const SHORT_RUN_FLAGS = "--no-turbo-inlining --semi-space-growth-factor=1";
+const NEWEST_TRIED_NODE = 24;
 
 const modules = new Map<string, Module>();
 
@@ -34,4 +44,5 @@ function load(name: string): object {
   return loaded.exports;
 }
 
+if (parseInt(process.versions.node) <= NEWEST_TRIED_NODE) setFlagsFromString(SHORT_RUN_FLAGS);
 load("./main.js");

@@ -68,7 +68,7 @@ async function runSolve(files: string[]): Promise<void> {
   try {
     const problem = await open(files);
     if (!problem) return fail();
-    const { output, warnings } = solveProblem(problem, {
+    const { output, warnings } = await solveProblem(problem, {
       json: values.json === true,
       all: values.all === true,
       language,

@@ -1,9 +1,6 @@
 import type { Fault } from "../core/fault";
-import { PLAIN_NOTATION } from "../core/measure/print";
 import type { Problem } from "../core/problem/problem";
 import { customTask } from "../sheet/custom/custom-task";
-import { buildSheet } from "../sheet/outlines/build";
-import { sheetAsText } from "../sheet/output/terminal";
 import { solveTask } from "../sheet/task";
 import type { Language } from "../text/message";
 import { solutionAsJson } from "./json";
@@ -14,20 +11,14 @@ interface SolveFlags {
   language: Language;
 }
 
-export function solveProblem(
+export async function solveProblem(
   problem: Problem,
   { json, all, language }: SolveFlags,
-): { output: Iterable<string>; warnings: Fault[] } {
+): Promise<{ output: Iterable<string>; warnings: Fault[] }> {
   const solved = solveTask(customTask(problem));
   const { warnings } = solved;
   if (json) return { output: solutionAsJson(solved, all), warnings };
-  const notation = {
-    ...PLAIN_NOTATION,
-    decimalMark: language === "sl" ? "," : ".",
-    angles: problem.network?.angles ?? "degrees",
-  } as const;
-  return {
-    output: [sheetAsText(buildSheet(solved, notation), language)],
-    warnings,
-  };
+  // The outlines and their sentences are half of the command, and JSON needs none of them.
+  const { solutionAsText } = await import("./text");
+  return { output: [solutionAsText(solved, problem, language)], warnings };
 }

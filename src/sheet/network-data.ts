@@ -144,9 +144,10 @@ export function networkData(model: Model, networkIndex: NetworkIndex, notation: 
   const { points, givenBearings } = networkIndex;
   const used = points.filter(({ y, z }) => y ?? z);
   const text = (said: Phrase): Block => ({ kind: "text", phrases: [said] });
-  const size = phrase(NETWORK_DATA.size, {
-    fixed: used.filter(({ isFixed }) => isFixed).length,
-    fresh: used.filter(({ isFixed }) => !isFixed).length,
+  const fixed = used.filter(({ isFixed }) => isFixed).length;
+  const size = phrase(fixed > 0 ? NETWORK_DATA.size : NETWORK_DATA.noneFixed, {
+    fixed,
+    fresh: used.length - fixed,
     count: model.observations.length,
   });
   if (model.observations.length > MOST_LISTED) return [text(size)];
