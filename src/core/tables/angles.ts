@@ -4,11 +4,15 @@ import { unitNamed } from "../measure/units";
 import { normalise, type Reading, readValue } from "../reading/read";
 import { isBare, numberIn, quadrantOf } from "./shapes";
 
+/** A round that closes on its first target may end a little past the full circle. */
+const FULL_CIRCLE = { degrees: 361, gon: 401 };
+
 export const ANGLE_UNITS: Record<string, string> = { degrees: "°", gon: "gon", packed: "packed" };
 
-/** 329.1716 as 329°17′16″. A spreadsheet drops the zeros at the end. */
+/** 329.1716 as 329°17′16″. A spreadsheet drops the zeros at the end, and an instrument may leave out the point. */
 function unpacked(cell: string): string | undefined {
-  const [, degrees, digits = ""] = /^([-+]?\d{1,3})(?:[.,](\d*))?$/.exec(normalise(cell)) ?? [];
+  const [, degrees, digits = ""] =
+    /^([-+]?\d{1,3})(?:[.,](\d*))?$/.exec(normalise(cell).replace(/^(\d{1,3})(\d{4})$/, "$1.$2")) ?? [];
   const [, minutes, seconds, fraction] = /^([0-5]\d)([0-5]\d)(\d*)$/.exec(digits.padEnd(4, "0")) ?? [];
   return degrees && minutes && `${degrees}°${minutes}'${seconds}${fraction && `.${fraction}`}"`;
 }
@@ -22,7 +26,9 @@ export function bareAngle(cell: string): string | undefined {
 /** The ways in which all of these numbers can be angles and differ, the course's first. */
 export function angleReadings(cells: string[]): string[] {
   const values = cells.map(numberIn);
-  const areDegrees = values.every((value) => Math.abs(value) <= 360);
+  if (values.some((value) => Math.abs(value) > FULL_CIRCLE.gon))
+    return cells.every(unpacked) ? ["packed"] : ["degrees", "gon"];
+  const areDegrees = values.every((value) => Math.abs(value) <= FULL_CIRCLE.degrees);
   const arePacked = areDegrees && cells.every(unpacked) && !values.every(Number.isInteger);
   return [...(areDegrees ? ["degrees"] : []), "gon", ...(arePacked ? ["packed"] : [])];
 }

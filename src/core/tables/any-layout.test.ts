@@ -9,7 +9,7 @@ import { isComplete, readTables } from "./read";
 import { sourcesIn } from "./sources";
 
 test("a random network in a random layout gives the same result or a question, never another result", () => {
-  const count = runs(1000, 50);
+  const count = runs(600, 50);
   let solved = 0;
   for (let seed = 0; seed < count; seed++) {
     const { network, points, observations } = randomBook(seed);

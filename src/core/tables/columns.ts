@@ -24,7 +24,7 @@ import { guessUnnamed, holdsNumbers, holdsSixtieths, isRunningNumber } from "./u
 import { plainWord } from "./words";
 
 /** Roles that several columns can have. */
-const REPEATABLE: Role[] = [...UNREAD, ...MEASURED, "minutes", "seconds", "angleSigma", "lengthSigma"];
+const REPEATABLE: Role[] = [...UNREAD, ...MEASURED, "minutes", "seconds", "quadrant", "angleSigma", "lengthSigma"];
 
 /** Finds the minutes and seconds that follow a column of degrees, or the c and cc that follow gon. */
 function joinAngleParts({ columns }: Table): void {
@@ -62,8 +62,8 @@ function offeredFor(table: Table, column: Column): Role[] {
         ? ["direction", "zenith", "bearing"]
         : has(table, "height", ...STAFF)
           ? ["length", "sigma", "weight", "returned"]
-          : ["distance", "sigma", "zenith", "set"];
-  return [...bySubject.filter((role) => !has(table, role)).slice(0, 4), "ignore"];
+          : ["height", "distance", "sigma", "zenith", "set"];
+  return [...bySubject.filter((role) => !has(table, role)).slice(0, 5), "ignore"];
 }
 
 /** Asks about each column of numbers that qualifies observations of which the table has none. */
@@ -126,13 +126,13 @@ export function withColumns(layout: Layout, index: number, inquiry: Inquiry, ord
     columns.filter(({ role, cells }) => role === "ignore" && cells.length > 0),
     order,
   );
+  for (const column of columnsOf(table, "ignore").filter(holdsNumbers)) {
+    if (inquiry.asked.has(keyOf("role", index, column.index))) continue;
+    if (isRunningNumber(column) && column.index === 0) column.role = "index";
+    else decide(table, column, offeredFor(table, column));
+  }
   if (isSightings && table.hasHeader) settleSightings(table);
   for (const column of columns) {
-    const isAsked = inquiry.asked.has(keyOf("role", index, column.index));
-    if (column.role === "ignore" && !isAsked && column.cells.length > 0) {
-      if (isRunningNumber(column) && column.index === 0) column.role = "index";
-      else if (holdsNumbers(column)) decide(table, column, offeredFor(table, column));
-    }
     const role = chosen(column);
     if (role && role !== column.role) Object.assign(column, { role, isCompass: false });
     column.unit = inquiry.answers[keyOf("unit", index, column.index)] ?? column.unit;

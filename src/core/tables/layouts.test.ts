@@ -121,6 +121,11 @@ describe("one station in many hands", () => {
       "N and E",
       "Station  N [m]  E [m]  Code\nK1  2000.0  1000.0  iron pin\nK2  2080.0  1420.0  pillar\nK3  2510.0  1150.0",
     ],
+    [
+      "an unknown header over known words",
+      "name;y;x;vloga\nK1;1000;2000;dana\nK2;1420;2080;dana\nK3;1150;2510;dana\nT;1260;2230;nova",
+    ],
+    ["no header, 1 for fixed", "K1;1000;2000;1\nK2;1420;2080;1\nK3;1150;2510;1\nT;1260;2230;0"],
     ["no header, numbered", "1 K1 1000,00 2000,00\n2 K2 1420,00 2080,00\n3 K3 1150,00 2510,00"],
     ["marks for thousands", 'name,E,N\nK1,"1,000.00","2,000"\nK2,"1,420","2,080.00"\nK3,"1,150","2,510"'],
     ["a header in another language", "Punkt;Rechtswert;Hochwert\nK1;1000;2000\nK2;1420;2080\nK3;1150;2510"],
@@ -181,7 +186,25 @@ test.each([
   "At,From,To,Angle,Distance\nK1,K2,T,329-17-16,347.131",
 ])("an angle: %j", (text) => expectAt(readBookTexts(POINTS, text), "T", [1259.9997, 2230.0002]));
 
+test.each([
+  "from,to,NS,deg,min,sec,EW\nK1,T,S,48,30,13,W",
+  "from,to,bearing,quadrant\nK1,T,48-30-13,SW",
+  "from,to,azimuth\nK1,T,2283013",
+  "from,to,bearing,unit\nK1,T,228.3013,dms",
+])("a bearing: %j", (text) => expect(listed(readBookTexts(POINTS, text))).toEqual(["bearing K1 T 228°30'13\""]));
+
 describe("level books", () => {
+  test("columns of units hold for the value and for its σ", () =>
+    expect(
+      readBookTexts(BENCHMARK, "from;to;dh;unit;sigma;sigma unit\nRA;A;12.5;cm;0.2;cm").network.observations,
+    ).toEqual([{ kind: "height", from: "RA", to: "A", value: "12.5 cm", sigma: "0.2 cm" }]));
+
+  test("points that are named among the remarks are asked about", () => {
+    const text = "BS,FS,Remarks\n1.712,,RA\n,0.478,N";
+    expect(obstacles(readBookTexts(BENCHMARK, text))).toEqual(["role:2:3"]);
+    expect(listed(readBookTexts(BENCHMARK, text, { "role:2:3": "from" }))).toEqual(["height RA N 1.234"]);
+  });
+
   test.each([
     [
       "with its reductions",
@@ -194,6 +217,9 @@ describe("level books", () => {
     ["Slovenian, in millimetres", "Točka;Zadaj;Vmes;Spredaj\nRA;1712;;\nP;;1200;\nN;;;478\nN;903;;\nRA;;;2140"],
     ["a line to a row", "from,to,backsight,foresight\nRA,P,1.712,1.200\nRA,N,1.712,0.478\nN,RA,0.903,2.140"],
     ["a reading to a row", "point,type,reading\nRA,BS,1.712\nP,IS,1.200\nN,FS,0.478\nN,BS,0.903\nRA,FS,2.140"],
+    ["named sights", "BS point,FS point,BS,FS\nRA,P,1.712,1.200\nRA,N,1.712,0.478\nN,RA,0.903,2.140"],
+    ["numbered set-ups", "Setup,Point,BS,IS,FS\n1,RA,1.712,,\n1,P,,1.200,\n1,N,,,0.478\n2,N,0.903,,\n2,RA,,,2.140"],
+    ["rises and falls", "from,to,Rise,Fall\nRA,P,0.512,\nRA,N,1.234,\nN,RA,,1.237"],
     ["differences, no header", "RA P 0.512\nRA N 1.234\nN RA -1.237"],
     ["differences, a comment for a header", "# from to dh\nRA P 0.512\nRA N 1.234\nN RA -1.237"],
     [

@@ -34,6 +34,9 @@ function settleRuns(table: Table): void {
 
 /** BS and FS are staff readings in a level book, and the names of points beside an angle. */
 export function settleSights(table: Table): void {
+  for (const column of columnsOf(table, "backsight", "foresight"))
+    if (/point|to[čc]ka/i.test(column.text) && columnsOf(table, column.role).length > 1)
+      column.role = column.role === "backsight" ? "from" : "to";
   const areNames =
     has(table, "value", "kind", ...ANGULAR) ||
     !isMostly(
@@ -62,6 +65,21 @@ export function settleSights(table: Table): void {
     const isEnd = isLevelBook ? !has(table, "to") : !has(table, "from") || !has(table, "to");
     const isTarget = has(table, "from") || table.rows.some(({ station }) => station);
     column.role = !isEnd ? "note" : isTarget ? "to" : "from";
+  }
+  // A level book often names its points among the remarks.
+  const [remarks] = columnsOf(table, "note").filter(({ cells }) => cells.length > 1 && !isMostly(cells, isNumeric));
+  if (isLevelBook && remarks && !has(table, "from", "to")) decide(table, remarks, ["from", "note"]);
+  const [rise, fall] = ["rise", "fall"].map((word) =>
+    columnsOf(table, "computed").find(({ text }) => plainWord(text).startsWith(word)),
+  );
+  if (rise && fall && !isLevelBook && !has(table, "height")) [rise.role, fall.role] = ["height", "fall"];
+  const letters = columnsOf(table, "ignore").filter(
+    ({ cells }) => cells.length > 0 && cells.every((cell) => /^(?:[NSJ][EWVZ]?|[EWVZ])$/.test(cell)),
+  );
+  if (letters.map(({ cells }) => cells[0]).join("").length === 2 && has(table, "to") && !has(table, "kind")) {
+    for (const column of letters) column.role = "quadrant";
+    for (const column of has(table, "bearing") ? [] : columnsOf(table, "value", "angle", "direction").slice(0, 1))
+      column.role = "bearing";
   }
   for (const column of columnsOf(table, "instrument", "height", "computed"))
     if (isLevelBook) column.role = "computed";

@@ -110,10 +110,12 @@ function tableReading(
   const byLine = (a: Fault, b: Fault): number => (a.place.line ?? 0) - (b.place.line ?? 0);
   const faults = [
     ...new Map(
-      table.faults.map((found) => [
-        JSON.stringify([found.code, found.code === "noColumn" ? found.place.field : found.place]),
-        found,
-      ]),
+      table.faults
+        .toReversed()
+        .map((found) => [
+          JSON.stringify([found.code, found.code === "noColumn" ? found.place.field : found.place]),
+          found,
+        ]),
     ).values(),
   ];
   return {

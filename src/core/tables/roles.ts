@@ -28,7 +28,7 @@ export const ROLES = {
   networkObservations: [
     ...(["kind", "from", "to", "value", "sigma", "back", "length", "set", "unit", "weight", "face"] as const),
     ...MEASURED,
-    "returned",
+    ...(["returned", "fall", "quadrant", "sigmaUnit"] as const),
     ...PARTS,
     ...(["angleSigma", "zenithSigma", "lengthSigma", "heightSigma", "instrument", "target"] as const),
     ...STAFF,

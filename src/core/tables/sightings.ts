@@ -1,33 +1,25 @@
 import { refuse, within } from "../fault";
 import { sum } from "../lists";
-import { joinUnit, unitNamed } from "../measure/units";
 import { isInclined } from "../network/kinds";
 import type { NetworkObservation, NetworkVector, ObservationKind } from "../problem/network";
 import { splitMeasured } from "../reading/measured";
 import { readPositive } from "../reading/read";
-import { readSigma } from "../reading/sigma";
 import { angleText, bareAngle, readAngle } from "./angles";
 import { type Entry, intoFirstFace } from "./faces";
 import { ANGULAR, isAmong, type Role, STAFF } from "./roles";
-import { isBare, numberIn } from "./shapes";
+import { numberIn } from "./shapes";
 import { type Sight, sightsOf } from "./sights";
+import { type Measured, perKey, withSigmas } from "./sigmas";
 import { differencesOf } from "./staff";
-import { cellOf, type Column, columnsOf, readEach, type Table } from "./table";
-import { angleUnit, type Conventions, heightUnit, lineUnit, sigmaUnit } from "./units";
+import { cellOf, columnsOf, readEach, type Table } from "./table";
+import { angleUnit, type Conventions, heightUnit, lineUnit } from "./units";
 import { isAngleUnit, noteUnit, readLength, rowUnit } from "./values";
 import { isVector, vectorsOf } from "./vectors";
 import { FACES, plainWord } from "./words";
 
+const HEIGHTS = ["height", "returned", "fall"] as const;
+
 type Reading = Sight["readings"][number] & { sight: Sight };
-
-/** An entry whose σ is still to be read, in a unit that depends on the value's. */
-type Measured = Entry & { column?: Column; unit: string; isUnitInRow?: boolean; writtenSigma?: string };
-
-/** Keeps what is worked out for a whole column, which every row asks for. */
-function perKey<Value>(): (key: string, work: () => Value) => Value {
-  const done = new Map<string, Value>();
-  return (key, work) => (done.has(key) ? done : done.set(key, work())).get(key) as Value;
-}
 
 function particulars(
   table: Table,
@@ -54,8 +46,12 @@ function measuredOf(table: Table, sights: Sight[], conventions: Conventions): Me
   const readings = sights.flatMap((sight) =>
     sight.readings.filter(({ kind }) => !isAmong(STAFF, kind)).map((reading): Reading => ({ ...reading, sight })),
   );
-  const inRow = ({ sight, column }: Reading): string | undefined =>
-    column.role === "value" ? rowUnit(table, sight.row) : undefined;
+  const inRow = ({ sight, column, kind }: Reading): string | undefined => {
+    const unit = rowUnit(table, sight.row);
+    return unit && (column.role === "value" || (!column.unit && isAngleUnit(unit) === isAmong(ANGULAR, kind)))
+      ? unit
+      : undefined;
+  };
   const ofColumn = ({ kind, column: { unit, role } }: Reading): string | undefined =>
     unit && (role !== "value" || isAngleUnit(unit) === isAmong(ANGULAR, kind)) ? unit : undefined;
   const bare = (chosen: (reading: Reading) => boolean): string[] =>
@@ -77,13 +73,12 @@ function measuredOf(table: Table, sights: Sight[], conventions: Conventions): Me
     if (!isAmong(ANGULAR, kind))
       return (
         stated ??
-        (isAmong(["height", "returned"], column.role)
-          ? once("height", () => heightUnit(table, columnsOf(table, "height", "returned"), false))
+        (isAmong(HEIGHTS, column.role)
+          ? once("height", () => heightUnit(table, columnsOf(table, ...HEIGHTS), false))
           : "m")
       );
     if (!bareAngle(text)) return "°";
-    const unstated = (other: Reading): boolean =>
-      !ofColumn(other) && !(other.column.role === "value" && cellOf(table, other.sight.row, "unit"));
+    const unstated = (other: Reading): boolean => !ofColumn(other) && !inRow(other);
     return once(`${column.index} ${stated}`, () =>
       angleUnit(
         table,
@@ -155,72 +150,6 @@ function measuredOf(table: Table, sights: Sight[], conventions: Conventions): Me
     ],
   );
   return [...direct, ...levelled];
-}
-
-/** The column of an observation's σ: the one for its kind, and of several such the first that follows its value. */
-function sigmaColumn(table: Table, { observation: { kind }, column, row }: Measured): Column | undefined {
-  const roles: Role[] =
-    kind === "zenith"
-      ? ["zenithSigma", "angleSigma"]
-      : kind === "height"
-        ? ["heightSigma"]
-        : isAmong(ANGULAR, kind)
-          ? ["angleSigma"]
-          : ["lengthSigma"];
-  const filled = [...roles, "sigma" as const]
-    .map((role) => columnsOf(table, role).filter(({ index }) => row.cells[index]))
-    .find((columns) => columns.length > 0);
-  return filled?.find(({ index }) => index > (column?.index ?? 0)) ?? filled?.[0];
-}
-
-function withSigmas(table: Table, measured: Measured[]): Entry[] {
-  const once = perKey<string>();
-  const columns = new Map(measured.map((entry) => [entry, sigmaColumn(table, entry)]));
-  const dimensions = new Map<object, boolean>();
-  return readEach(
-    table,
-    measured,
-    ({ row }) => row,
-    (entry) => {
-      const [column, isAngle] = [columns.get(entry), isAngleUnit(entry.unit)];
-      if (!column)
-        return [
-          entry.writtenSigma
-            ? {
-                ...entry,
-                observation: {
-                  ...entry.observation,
-                  sigma: joinUnit(
-                    entry.writtenSigma,
-                    unitNamed(isBare(entry.writtenSigma) ? entry.unit.replace("packed", "″") : ""),
-                  ),
-                },
-              }
-            : entry,
-        ];
-      if (column.role === "sigma" && (dimensions.get(entry.row) ?? isAngle) !== isAngle)
-        refuse("sharedSigma", {}, { field: "sigma" });
-      if (column.role === "sigma") dimensions.set(entry.row, isAngle);
-      const cell = entry.row.cells[column.index];
-      const alike = (): string[] =>
-        measured
-          .filter((other) => columns.get(other) === column && isAngleUnit(other.unit) === isAngle)
-          .map(({ row }) => row.cells[column.index]);
-      const stated =
-        column.unit && isAngleUnit(column.unit) === isAngle ? column.unit.replace("packed", "″") : undefined;
-      const unit =
-        stated ??
-        once(`${column.index} ${isAngle}`, () =>
-          sigmaUnit(table, column, alike(), entry.unit, entry.isUnitInRow === true),
-        );
-      noteUnit(column, cell, unit);
-      const isErrorless = entry.observation.kind === "bearing" && numberIn(cell) === 0;
-      const sigma = isErrorless
-        ? cell
-        : within({ field: column.text || "sigma" }, () => readSigma(cell, entry.value, unitNamed(unit)).complete);
-      return [{ ...entry, observation: { ...entry.observation, sigma } }];
-    },
-  );
 }
 
 /** What a table of observations holds. */

@@ -36,10 +36,14 @@ function checkedName(name: string, field: string): string {
 function readingsIn(table: Table, row: Line, word: string): Sight["readings"] {
   const filled = (columns: Column[]): Omit<Sight["readings"][number], "kind">[] =>
     columns.map((column) => ({ column, text: textIn(table, row, column) })).filter(({ text }) => text);
-  const byColumn = filled(columnsOf(table, ...MEASURED, ...STAFF, "returned", "dx", "dy", "dz")).map((reading) => ({
-    ...reading,
-    kind: reading.column.role.replace("returned", "height") as Kind,
-  }));
+  const byColumn = filled(columnsOf(table, ...MEASURED, ...STAFF, "returned", "fall", "dx", "dy", "dz")).map(
+    (reading) => ({
+      ...reading,
+      kind: reading.column.role.replace(/returned|fall/, "height") as Kind,
+    }),
+  );
+  for (const reading of byColumn)
+    if (reading.column.role === "fall") reading.text = `-${reading.text.replace(/^[-−]/, "")}`;
   const values = filled(columnsOf(table, "value"));
   if (values.length === 0) return byColumn;
   if (!word) refuse("noKind");

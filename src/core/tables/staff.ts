@@ -4,7 +4,7 @@ import { isAmong, STAFF } from "./roles";
 import type { Sight } from "./sights";
 import { columnsOf, readEach, type Table } from "./table";
 import { heightUnit } from "./units";
-import { readLength } from "./values";
+import { readLength, rowUnit } from "./values";
 
 export interface Difference {
   sight: Sight;
@@ -42,7 +42,7 @@ export function differencesOf(table: Table, sights: Sight[]): Difference[] {
       const { row, from, to, readings } = sight;
       const [back, intermediate, fore] = STAFF.map((kind) => {
         const found = readings.find((reading) => reading.kind === kind);
-        return found && readLength(found.column, found.text, found.column.unit ?? unit).value;
+        return found && readLength(found.column, found.text, found.column.unit ?? rowUnit(table, row) ?? unit).value;
       });
       const isLine =
         from &&

@@ -47,11 +47,11 @@ function guessPoints(table: Table, open: Column[]): void {
   const left = open.filter(({ role }) => role === "ignore");
   const word = left.find(
     (column) =>
-      !holdsNumbers(column) &&
+      (!holdsNumbers(column) || (column.index > 2 && column.cells.includes("1") && column.cells.includes("0"))) &&
       column.cells.every((cell) => FIXITY.has(plainWord(cell)) || /^(xy|yx)?[zh]?$/i.test(cell)),
   );
-  if (word && !table.hasHeader) word.role = "fixed";
-  const numbers = left.filter(holdsNumbers);
+  if (word && !has(table, "fixed")) word.role = "fixed";
+  const numbers = left.filter((column) => column !== word && holdsNumbers(column));
   if (table.score > 0) return;
   if (numbers.length === 1 || numbers.length === 3) numbers[numbers.length - 1].role = "z";
   if (numbers.length < 2 || numbers.length > 3) return;

@@ -9,8 +9,14 @@ import { unitsFor } from "./roles";
 import { isBare, isWhole, numberIn } from "./shapes";
 import { cellOf, type Column, type Table } from "./table";
 
-/** A cell of a column, joined with the minutes and seconds that follow it. */
-export function textIn({ columns }: Table, { cells }: Line, column: Column): string {
+/** A cell of a column, joined with the minutes and seconds that follow it, and with a bearing's quadrant. */
+export function textIn(table: Table, row: Line, column: Column): string {
+  const text = withParts(table, row, column);
+  const letters = table.columns.map(({ role, index }) => (role === "quadrant" && row.cells[index]) || "").join("");
+  return text && letters && column.role === "bearing" ? `${letters[0]} ${text} ${letters.slice(1)}` : text;
+}
+
+function withParts({ columns }: Table, { cells }: Line, column: Column): string {
   const part = (offset: number, role: string): string =>
     columns[column.index + offset]?.role === role
       ? (cells[column.index + offset] ?? "").replace(/\s*['′"″]+$/, "")
@@ -28,9 +34,9 @@ export function isAngleUnit(unit: string): boolean {
   return unit === "packed" || isAngle(unitNamed(unit).dimension);
 }
 
-/** The unit that a row names for its value. */
-export function rowUnit(table: Table, row: Line): string | undefined {
-  const typed = cellOf(table, row, "unit");
+/** The unit that a row names for its value, or for its σ. */
+export function rowUnit(table: Table, row: Line, role: "unit" | "sigmaUnit" = "unit"): string | undefined {
+  const typed = cellOf(table, row, role);
   return typed ? (unitWord(typed) ?? within({ field: "unit" }, () => unitNamed(typed).symbol)) : undefined;
 }
 

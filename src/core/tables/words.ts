@@ -28,7 +28,7 @@ const NAME = "name id symbol quantity label ime oznaka kolicina";
 const POINT = "point pt pnt pid station stn benchmark bm mark tocka tc reper";
 const NOTE =
   "note notes remark remarks comment comments description desc code date time datetime timestamp observer operator " +
-  "weather session opomba opombe opis koda sifra datum cas ura opazovalec vreme";
+  "weather session setup postavitev opomba opombe opis koda sifra datum cas ura opazovalec vreme";
 const INDEX = "no nr num number n index row st zapst stevilka";
 const FORMULA = "formula expression equation constraint izraz enacba vez";
 
@@ -120,6 +120,7 @@ export const HEADERS: Record<Subject, Map<string, Role>> = {
     set: "set round series arc girus skupina serija",
     unit: UNIT,
     weight: WEIGHT,
+    sigmaUnit: "sigmaunit sigmaunits σunit stdunit stdevunit enotaσ enotanatancnosti",
     face: "face lega kroznalega",
     instrument: "hi ih i instrumentheight instheight heightofinstrument visinainstrumenta",
     target:
@@ -169,7 +170,7 @@ export const HEADERS: Record<Subject, Map<string, Role>> = {
 /** Words that add nothing to a header, as in “From point” or “Measured distance”. */
 export const FILLERS = new Set(
   (
-    "point pt name id no nr number observed obs measured reading value coordinate coord staff rod is " +
+    "known given point pt name id no nr number observed obs measured reading value coordinate coord staff rod is " +
     "tocka tocke reper repera ime st merjena izmerjena opazovana koordinata odcitek"
   ).split(" "),
 );
@@ -180,8 +181,8 @@ export const FACES = dictionary({
 });
 
 export const FIXITY = dictionary({
-  fixed: "fixed fix yes y x true 1 known given control c f cp bm benchmark held da d dana dan dano znana fiksna",
-  new: "new no n false 0 adj adjust adjusted free unknown u approx approximate ne nova nov novo neznana priblizna",
+  fixed: "fixed fix yes y x true 1 known given control c f cp bm benchmark held da d dana dan dani dano znana fiksna",
+  new: "new no n false 0 adj adjust adjusted free unknown u approx approximate ne nova nov novi novo neznana priblizna",
 });
 
 export const TOTALS = new Set("total totals sum sums σ skupaj vsota".split(" "));
