@@ -27,8 +27,11 @@ test("an entry multiplied by a random factor gets a cause in under 2 % of trials
   expect(wrong.filter(({ causes }) => causes.length > 0).length).toBeLessThan(0.02 * wrong.length);
 });
 
-/** These depend on what was typed, or on the iteration shown, and so are not among a quantity's mistakes. */
+/** These depend on what was typed, or take a second quantity to tell them from an equation turned round. */
 const BY_HAND = {
+  signOfF: ["parallelogram", ["f", "2,0", "-0.111"], ["B", "2,0", "-0.69338"]],
+  signOfB: ["parallelogram", ["B", "2,0", "0.69338"], ["B", "2,2", "5.7646"], ["f", "2,0", "0.111"]],
+  signOfA: ["repeated-distance", ["A", "0,0", "1"], ["A", "0,1", "-1"], ["f", "0,0", "0.03"]],
   digitsSwapped: ["parallelogram", ["N", "2,2", "60.659"]],
   digitWrong: ["parallelogram", ["N", "2,2", "68.059"]],
   roundedEarly: ["triangle?method=condition", ["f", "1,0", "0.003212"], ["f", "2,0", "0.029351"]],

@@ -38,14 +38,18 @@ export function mathPhrase(tex: string): Phrase {
 const PLURALS = { en: ["one", "other"], sl: ["one", "two", "few", "other"] };
 const pluralRules = remember(2, (language) => new Intl.PluralRules(language));
 
+const DECIMAL_COMMA = /\d(,|\{,\})\d/;
+
 function runsOf(param: Param, language: Language): Run[] {
   if (typeof param === "string") return [{ text: param }];
   if (typeof param === "number") return [{ text: String(param).replace(".", language === "sl" ? "," : ".") }];
-  if (Array.isArray(param))
-    return param.flatMap((item, i) => [
-      ...(i > 0 ? [{ text: language === "sl" ? "; " : ", " }] : []),
-      ...runsOf(item, language),
-    ]);
+  if (Array.isArray(param)) {
+    const items = param.map((item) => runsOf(item, language));
+    // Beside decimal commas, a comma would not tell the items apart.
+    const hasComma =
+      language === "sl" && items.flat().some((run) => DECIMAL_COMMA.test("tex" in run ? run.tex : run.text));
+    return items.flatMap((runs, i) => (i > 0 ? [{ text: hasComma ? "; " : ", " }, ...runs] : runs));
+  }
   return "tex" in param ? [{ tex: param.tex }] : render(param, language);
 }
 

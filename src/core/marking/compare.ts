@@ -44,12 +44,15 @@ export function agrees(worksheet: Worksheet, entered: Entered, from: Evaluation)
   return Math.abs(gapTo(worksheet, entered, from)) <= toleranceOf(worksheet, entered, from) * SLACK;
 }
 
+/** A number rounded digit by digit, 362.445 to 362.45 to 362.5, is off by up to this share of its last one. */
+const ROUNDED_TWICE = 0.56;
+
 /** The value rounded to fewer digits than are required. A final result may be off by one in its last digit, too. */
 export function isRounding(worksheet: Worksheet, entered: Entered, from: Evaluation): boolean {
   if (worksheet.quantity(entered.id).role === "count") return false;
   if (entered.value === 0 && entered.lastDigit() >= COARSEST_ZERO) return false;
   const usual = Math.min(entered.lastDigit(), digitsOf(worksheet, entered, from).tolerance);
-  return Math.abs(gapTo(worksheet, entered, from)) <= Math.max(entered.lastDigit() / 2, usual) * SLACK;
+  return Math.abs(gapTo(worksheet, entered, from)) <= Math.max(entered.lastDigit() * ROUNDED_TWICE, usual) * SLACK;
 }
 
 /** Rounded to fewer than about two digits, a number could be anybody's. */

@@ -41,6 +41,16 @@ function describeClue(clue: Clue, worksheet: Worksheet): Phrase {
   return phrase(CLUES[clue.code]);
 }
 
+function inFullSize(tex: string): { tex: string } {
+  return { tex: `\\displaystyle ${tex}` };
+}
+
+/** Without the two formulas, for where there is room for a line or two. */
+export function inBrief(verdict: Verdict): Verdict {
+  if (verdict.kind !== "wrong") return verdict;
+  return { ...verdict, causes: verdict.causes.map(({ contrast, ...cause }) => cause) };
+}
+
 function describeWrong(
   { causes, isCertain, clues }: Extract<Verdict, { kind: "wrong" }>,
   worksheet: Worksheet,
@@ -58,7 +68,7 @@ function describeWrong(
     isCertain
       ? phrase(VERDICTS.comesOut, { causes: best })
       : phrase(VERDICTS.couldItBe, { causes: anyOf(VERDICTS.orThat, [best, ...others]) }),
-    isShown && phrase(VERDICTS.contrast, { used: { tex: contrast.used }, right: { tex: contrast.right } }),
+    isShown && phrase(VERDICTS.contrast, { used: inFullSize(contrast.used), right: inFullSize(contrast.right) }),
     isCertain && others.length > 0 && phrase(VERDICTS.likewise, { causes: anyOf(VERDICTS.orWhen, others) }),
     !isCertain && madeIn && phrase(VERDICTS.narrow),
   );

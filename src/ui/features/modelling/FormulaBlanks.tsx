@@ -16,7 +16,7 @@ function Equations({ sheet }: Pick<FormulaBlanksProps, "sheet">): ReactNode {
   const say = useSay();
   const count = Math.min(MOST_EQUATIONS, (equationRows(typed).at(-1) ?? -1) + 2);
   return (
-    <div className="no-print">
+    <div className={student.solved ? "no-print is-sound" : "no-print"}>
       {range(count).map((row) => (
         <FormulaBlank
           key={row}

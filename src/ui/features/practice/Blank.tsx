@@ -1,7 +1,9 @@
 import type { KeyboardEvent, ReactNode } from "react";
 import type { Verdict } from "../../../core/marking/verdict";
+import { isAngle } from "../../../core/measure/dimension";
 import { digitsOf } from "../../../core/worksheet/digits";
-import { entryKey } from "../../../core/worksheet/quantity";
+import { type Entry, entryKey } from "../../../core/worksheet/quantity";
+import type { Sheet } from "../../../sheet/sheet";
 import { useSay } from "../../shared/elements/Say";
 import { VERBATIM } from "../../shared/form/ValueInput";
 import { Gap } from "../../shared/sheet/Cell";
@@ -18,6 +20,13 @@ export const ICONS: Record<Verdict["kind"], string> = {
   unreadable: "?",
 };
 
+/** The handouts write no unit beside an angle, so its empty blank shows which one is meant. */
+function angleUnitOf({ solution, notation }: Sheet, place: Entry): string | undefined {
+  const { isSexagesimal, unit } = digitsOf(solution.worksheet, place);
+  if (isSexagesimal) return notation.angles === "degrees" ? "°   ′   ″" : undefined;
+  return isAngle(unit.dimension) && unit.factor === 1 ? "rad" : undefined;
+}
+
 /** `isInHomework` marks a second showing of a blank, which leaves the sheet's attributes to the first. */
 export function Blank({ sheet, place, label, isInHomework }: BlankProps & { isInHomework?: boolean }): ReactNode {
   const exercise = useExercise();
@@ -25,7 +34,6 @@ export function Blank({ sheet, place, label, isInHomework }: BlankProps & { isIn
   const verdict = exercise.verdictAt(place);
   const said = exercise.saidOf(place);
   const answer = exercise.answerAt(place);
-  const isDegrees = digitsOf(sheet.solution.worksheet, place).isSexagesimal && sheet.notation.angles === "degrees";
   const causes = verdict?.kind === "wrong" ? verdict.causes.map(({ code }) => code) : [];
   const onKeyDown = (event: KeyboardEvent<HTMLInputElement>): void => {
     if (event.key === "Enter") exercise.commit();
@@ -49,7 +57,7 @@ export function Blank({ sheet, place, label, isInHomework }: BlankProps & { isIn
           {...VERBATIM}
           {...attributes}
           enterKeyHint="next"
-          placeholder={isDegrees ? "°   ′   ″" : undefined}
+          placeholder={angleUnitOf(sheet, place)}
           aria-label={label}
           aria-invalid={verdict?.kind === "wrong"}
           title={said && say(said)}

@@ -72,7 +72,7 @@ export function Help({ sheet, active: { place, help } }: { sheet: Sheet; active:
     if (input) exercise.type(place, input.value);
   };
   const name = QUANTITY_NAMES[place.id];
-  const said = exercise.saidOf(place);
+  const said = exercise.saidOf(place, true);
   return (
     // Pressing a button here must not take the focus, and with it the keyboard, from the blank.
     <section

@@ -61,6 +61,13 @@ export function Homework({ sheet }: { sheet: Sheet }): ReactNode {
   if (finals.length === 0) return null;
   const isRight = (place: Entry): boolean =>
     exercise.verdictAt(place)?.kind === "right" && !exercise.answerAt(place)?.isRevealed;
+  // Where all that is known is to look further back, the next question says where.
+  const isTold = (place: Entry): boolean => {
+    const verdict = exercise.verdictAt(place);
+    return (
+      !lead || verdict?.kind !== "wrong" || verdict.causes.length > 0 || verdict.clues[0]?.code !== "checkOperands"
+    );
+  };
   return (
     <section className="homework no-print" aria-labelledby="homework-title">
       <h2 id="homework-title">{say(HOMEWORK.title)}</h2>
@@ -74,7 +81,7 @@ export function Homework({ sheet }: { sheet: Sheet }): ReactNode {
           </div>
         ))}
       </div>
-      <Verdicts sheet={sheet} places={finals.flat()} />
+      <Verdicts sheet={sheet} places={finals.flat().filter(isTold)} />
       <div aria-live="polite">
         {finals.flat().every(isRight) && <p className="good">{say(HOMEWORK.allRight)}</p>}
         {questions.map((places) => (
@@ -87,7 +94,7 @@ export function Homework({ sheet }: { sheet: Sheet }): ReactNode {
                 <Question key={entryKey(place)} sheet={sheet} place={place} />
               ))}
             </div>
-            <Verdicts sheet={sheet} places={places} />
+            <Verdicts sheet={sheet} places={places.filter(isTold)} />
           </div>
         ))}
         {lead?.kind === "found" && (

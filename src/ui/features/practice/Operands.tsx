@@ -7,16 +7,20 @@ import type { Sheet } from "../../../sheet/sheet";
 import { PRACTICE } from "../../../text/practice/practice";
 import { Tex, useSay } from "../../shared/elements/Say";
 import { figures } from "../../shared/sheet/Figures";
-import { useExercise } from "./state";
+import { type Exercise, useExercise } from "./state";
 
-/** What the student has in an entry: their own text, a question mark for an empty blank, or the value that is given. */
-function Value({ sheet, place }: { sheet: Sheet; place: Entry }): ReactNode {
-  const exercise = useExercise();
+/** What the student has in an entry: their own text, or the value that is given. An empty blank has none. */
+function textAt(sheet: Sheet, exercise: Exercise, place: Entry): string | undefined {
   const { worksheet } = sheet.solution;
   const { isStated, rule } = worksheet.quantity(place.id);
   const isAsked = exercise.steps.some(({ blanks }) => blanks.some(({ id }) => id === place.id));
   const isGiven = !exercise.isBlank(place) && (isAsked || isStated || rule.inputs.length === 0);
-  const text = isGiven ? printEntry(worksheet, place, sheet.notation).text : (exercise.answerAt(place)?.text ?? "?");
+  return isGiven ? printEntry(worksheet, place, sheet.notation).text : exercise.answerAt(place)?.text;
+}
+
+function Value({ sheet, place }: { sheet: Sheet; place: Entry }): ReactNode {
+  const exercise = useExercise();
+  const text = textAt(sheet, exercise, place) ?? "?";
   return <span className={`figures ${exercise.verdictAt(place)?.kind ?? ""}`}>{figures(text)}</span>;
 }
 
@@ -51,7 +55,10 @@ function OperandView({ sheet, operand: { id, rows, columns, isUsed } }: { sheet:
 export function Operands({ sheet, place }: { sheet: Sheet; place: Entry }): ReactNode {
   const say = useSay();
   const operands = operandsOf(sheet.solution.worksheet, place);
-  if (operands.length === 0) return null;
+  const exercise = useExercise();
+  const isKnown = ({ id, rows, columns, isUsed }: Operand): boolean =>
+    rows.some((i) => columns.some((j) => isUsed(i, j) && textAt(sheet, exercise, entry(id, i, j))));
+  if (!operands.some(isKnown)) return null;
   return (
     <div className="operands" role="group" aria-label={say(PRACTICE.operands)} tabIndex={0}>
       {operands.map((operand) => (

@@ -9,7 +9,7 @@ import type { ExerciseStep } from "../../../sheet/practice/progress";
 import { stepsFor } from "../../../sheet/sheet";
 import { type Answers, type SavedAnswer, setAnswers } from "../../../state/work";
 import { type Phrase, phrase } from "../../../text/message";
-import { describeVerdict } from "../../../text/practice/describe";
+import { describeVerdict, inBrief } from "../../../text/practice/describe";
 import { VERDICTS } from "../../../text/practice/verdicts";
 import type { FormulaBlanksProps } from "../../shared/sheet/contexts";
 import type { ViewProps } from "../../shared/sheet/open-task";
@@ -37,7 +37,7 @@ export interface Exercise {
   answerAt(place: Entry): SavedAnswer | undefined;
   /** None while the blank is being typed in. */
   verdictAt(place: Entry): Verdict | undefined;
-  saidOf(place: Entry): Phrase | undefined;
+  saidOf(place: Entry, isBrief?: boolean): Phrase | undefined;
   lead?: Lead;
   type(place: Entry, text: string): void;
   /** Puts answers in and marks them at once; with none, marks what was typed. */
@@ -104,13 +104,13 @@ export function useExerciseState({ openTask: { work, workKey }, sheet }: ViewPro
     verdictAt,
     lead: marks.lead,
     isBlank,
-    saidOf: (place) => {
+    saidOf: (place, isBrief) => {
       const verdict = verdictAt(place);
       if (!verdict) return undefined;
       if (answerAt(place)?.isRevealed && verdict.kind === "right") return phrase(VERDICTS.revealed);
       return marks.isSearching(keyOf(place))
         ? phrase(VERDICTS.searching)
-        : describeVerdict(verdict, place.id, worksheet);
+        : describeVerdict(isBrief ? inBrief(verdict) : verdict, place.id, worksheet);
     },
     type: (place, text) => {
       setTyping({ place, before: settled });
