@@ -44,7 +44,7 @@ export const EDITOR = {
   editProblem: ["Edit the problem", "Uredi nalogo"],
   variantShown: [
     "The solution shows a variant: this problem measured anew. Empty the field to return to your own numbers.",
-    "Rešitev kaže različico: to nalogo, izmerjeno znova. Za svoje podatke izpraznite polje.",
+    "Rešitev kaže različico: isto nalogo z novimi meritvami. Če se želite vrniti k svojim podatkom, izpraznite polje.",
   ],
 } satisfies Texts;
 
@@ -68,7 +68,7 @@ export const COVARIANCES = {
   covariance: ["Covariance of {first} and {second}", "Kovarianca {first} in {second}"],
   hint: [
     "Type one triangle and the other follows, or paste a whole matrix or triangle into the first field.",
-    "Vpišite en trikotnik in drugi se izpolni sam, ali pa v prvo polje prilepite vso matriko ali trikotnik.",
+    "Vpišite en trikotnik in drugi se izpolni sam. V prvo polje lahko tudi prilepite celotno matriko ali trikotnik.",
   ],
   noUnit: ["Without one: as the values, and angles in radians.", "Brez nje: kot pri vrednostih, koti pa v radianih."],
   tooLarge: [
@@ -140,7 +140,7 @@ export const TABLE_HINTS: Texts = {
   ],
   networkObservations: [
     "A bare σ is in mm or seconds (cc with gon), and a bare length in metres. An angle runs clockwise from its backsight, and a bearing with σ = 0 is given without error. Directions from one station with the same set share an orientation.",
-    "Če σ nima enote, je v mm ali sekundah (cc pri gonih); dolžina brez enote je v metrih. Kot teče v smeri urnega kazalca od vizure nazaj; smerni kot s σ = 0 je dan brez pogreška. Smeri z istega stojišča in iz iste skupine imajo skupno orientacijo.",
+    "Če σ nima enote, je v mm ali sekundah (cc pri gonih); dolžina brez enote je v metrih. Kot teče v smeri urnega kazalca od vizure nazaj; smerni kot s σ = 0 je dan brez pogreška. Smeri z istega stojišča in iz iste skupine imajo skupen orientacijski kot.",
   ],
 };
 

@@ -3,7 +3,7 @@ import type { Texts } from "./message";
 export const START = {
   lede: [
     "Start from the small problem that is most like yours and type over it, or from empty tables. You can also drop a problem file, a table or a GNU Gama file on this page.",
-    "Začnite z majhno nalogo, ki je najbolj podobna vaši, in jo prepišite s svojimi podatki, ali pa s praznimi preglednicami. Na stran lahko tudi spustite datoteko z nalogo, preglednico ali datoteko GNU Gama.",
+    "Izberite majhno nalogo, ki je najbolj podobna vaši, in vanjo vpišite svoje podatke ali pa začnite s praznimi preglednicami. Na stran lahko tudi spustite datoteko z nalogo, preglednico ali datoteko GNU Gama.",
   ],
   empty: ["Empty tables", "Prazne preglednice"],
   emptyOf: ["{kind}: empty tables", "{kind}: prazne preglednice"],
@@ -50,11 +50,11 @@ export const NEXT = {
   ],
   unknowns: [
     "Name the unknowns: as many as would just determine the problem.",
-    "Poimenujte neznanke: toliko, kolikor jih nalogo ravno določa.",
+    "Poimenujte neznanke: toliko, kolikor jih potrebujete za enolično rešitev.",
   ],
   observationEquations: [
     "Write an equation in the unknowns for {count|the observation|each of the observations} {names}, such as {example}.",
-    "Za {count|opazovanje|opazovanji|opazovanja|opazovanja} {names} zapišite zvezo z neznankami, na primer {example}.",
+    "Za {count|opazovanje|opazovanji|opazovanja|opazovanja} {names} zapišite enačbo z neznankami, na primer {example}.",
   ],
   conditions: [
     "Write the conditions that the observations must meet, one for each observation beyond the necessary ones.",

@@ -1,7 +1,7 @@
 import type { Texts } from "./message";
 
 export const PREVIEW = {
-  title: ["Is this read right?", "Je prebrano prav?"],
+  title: ["Is this read right?", "Ali je prebrano pravilno?"],
   pasted: ["Pasted cells", "Prilepljene celice"],
   subject: ["{name} holds", "Vsebina: {name}"],
   none: ["Left out", "Izpuščeno"],
@@ -27,7 +27,7 @@ export const PREVIEW = {
   ring: ["Not to scale; ▲ marks a fixed point.", "Ni v merilu; ▲ označuje dano točko."],
   precisions: [
     "The table gives no σ. Enter the precisions here, or later in the form.",
-    "Preglednica nima σ. Natančnosti vpišite tu ali pozneje v obrazec.",
+    "V preglednici ni standardnih odklonov. Natančnosti vpišite tu ali pozneje v obrazec.",
   ],
   into: ["Into", "Kam"],
   current: ["this problem", "v to nalogo"],

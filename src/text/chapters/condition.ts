@@ -7,7 +7,7 @@ export const ON_CONDITION = {
   ],
   caption: [
     "Seen from the measurements $\\mathbf{l}$: every point of the line meets the condition, and each ellipse joins choices of equal $\\mathbf{v}^T\\mathbf{P}\\mathbf{v}$. The solution is where one just touches the line.",
-    "Pogled iz meritev $\\mathbf{l}$: vsaka točka premice izpolni pogoj, vsaka elipsa pa povezuje izbire z enakim $\\mathbf{v}^T\\mathbf{P}\\mathbf{v}$. Rešitev je tam, kjer se ena premice ravno dotakne.",
+    "Izhodišče je v meritvah $\\mathbf{l}$: vsaka točka premice izpolni pogoj, vsaka elipsa pa povezuje izbire z enakim $\\mathbf{v}^T\\mathbf{P}\\mathbf{v}$. Rešitev je tam, kjer se ena od elips ravno dotakne premice.",
   ],
   firstSigma: ["$\\sigma_a$, of the first part", "$\\sigma_a$ prvega dela"],
   secondSigma: ["$\\sigma_b$, of the second", "$\\sigma_b$ drugega dela"],
@@ -15,7 +15,7 @@ export const ON_CONDITION = {
   conditions: ["Conditions", "Pogoji"],
   story: [
     "A line known to be exactly 100 m long is measured in two parts, $a$ and $b$. One would have been enough, so one is redundant, and there is one condition. The measurements miss it by the misclosure $f$, which the residuals have to make up:",
-    "Daljico, dolgo natanko 100 m, izmerimo v dveh delih, $a$ in $b$. Zadoščal bi eden, zato je eno opazovanje nadštevilno in imamo en pogoj. Meritvi ga zgrešita za odstopanje $f$, ki ga morata nadomestiti popravka:",
+    "Daljico, dolgo natanko 100 m, izmerimo v dveh delih, $a$ in $b$. Zadoščal bi eden, zato je eno opazovanje nadštevilno in imamo en pogoj. Meritvi ga ne izpolnita: ostane odstopanje $f$, ki ga morata odpraviti popravka:",
   ],
   count: [
     "In general there are $r = n - n_0$ conditions, where $n_0$ observations would just fix the figure. They must be independent: none may follow from the others. Any such set gives the same result. Nonlinear ones are replaced by their tangents at the measured values, and $\\mathbf{A}$ holds the derivatives by the observations:",
@@ -24,11 +24,11 @@ export const ON_CONDITION = {
   nearest: ["The nearest point that fits", "Najbližja točka, ki ustreza"],
   picture: [
     "There are fewer equations than residuals, so many choices fit: in the figure, the whole line. We want the one with the least $\\mathbf{v}^T\\mathbf{P}\\mathbf{v}$. Choices of equal cost lie on an ellipse around the measurements, longer in the direction of the poorer one. Let it grow until it touches the line.",
-    "Enačb je manj kot popravkov, zato ustreza veliko izbir: na sliki kar vsa premica. Iščemo tisto z najmanjšim $\\mathbf{v}^T\\mathbf{P}\\mathbf{v}$. Izbire z enako vsoto ležijo na elipsi okoli meritev, ki je daljša v smeri slabšega opazovanja. Večamo jo, dokler se ne dotakne premice.",
+    "Enačb je manj kot popravkov, zato ustreza veliko izbir: na sliki kar vsa premica. Iščemo tisto z najmanjšim $\\mathbf{v}^T\\mathbf{P}\\mathbf{v}$. Izbire z enako vsoto ležijo okoli meritev na elipsi, ki je daljša v smeri slabšega opazovanja. Večamo jo, dokler se ne dotakne premice.",
   ],
   lagrange: [
     "Lagrange’s method finds that point. Add each condition to the sum with a multiplier, called a correlate $k$, and set the derivative by $\\mathbf{v}$ to zero:",
-    "To točko najdemo z Lagrangeevo metodo. Vsak pogoj prištejemo vsoti z množiteljem, ki mu pravimo korelata $k$, in odvod po $\\mathbf{v}$ izenačimo z nič:",
+    "To točko najdemo z Lagrangeevo metodo. Vsak pogoj pomnožimo z multiplikatorjem, ki mu pravimo korelata $k$, ga prištejemo vsoti in odvod po $\\mathbf{v}$ izenačimo z nič:",
   ],
   solve: [
     "Putting this back into the conditions gives $r$ equations for the correlates. Their matrix $\\mathbf{Q}_e$ holds the cofactors of the misclosures:",
@@ -41,7 +41,7 @@ export const ON_CONDITION = {
   ],
   choice: [
     "A parametric adjustment would give the same residuals. Conditions are less work when $r$ is small; but they are harder to find in a large network, and whatever else is wanted must be computed afterwards, from the adjusted observations.",
-    "Posredna izravnava bi dala iste popravke. S pogoji je manj dela, kadar je $r$ majhen; v veliki mreži pa jih je teže najti, vse druge iskane količine pa moramo izračunati naknadno iz izravnanih opazovanj.",
+    "Posredna izravnava bi dala iste popravke. S pogoji je manj dela, kadar je $r$ majhen, vendar jih je v veliki mreži težje najti, vse druge iskane količine pa moramo izračunati naknadno iz izravnanih opazovanj.",
   ],
   askEqual: [
     "Part $a$ is 40 m and part $b$ is 60 m. If both are equally precise, which gets the larger residual?",

@@ -7,7 +7,7 @@ export const ON_DESIGN = {
   ],
   caption: [
     "A height $h = s \\cos z + i$. The bar shows who spends its variance. Every pair of deviations in the shaded region meets the target; at the dot on its edge their shares are equal.",
-    "Višinska razlika $h = s \\cos z + i$. Trak kaže, kdo porabi njeno varianco. Vsak par odklonov v osenčenem območju izpolni zahtevo; v piki na robu sta njuna deleža enaka.",
+    "Višinska razlika $h = s \\cos z + i$. Trak kaže, kako se razdeli njena varianca. Vsak par odklonov v osenčenem območju izpolni zahtevo; v piki na robu sta njuna deleža enaka.",
   ],
   sight: ["The slope distance $s$", "Poševna dolžina $s$"],
   zenith: ["The zenith angle $z$", "Zenitna razdalja $z$"],
@@ -15,7 +15,7 @@ export const ON_DESIGN = {
   backwards: ["Propagation, backwards", "Prenos v obratni smeri"],
   budget: [
     "For independent observations, the result’s variance is a sum with one term for each. Think of the prescribed $\\sigma_y^2$ as a budget that these terms spend:",
-    "Pri neodvisnih opazovanjih je varianca rezultata vsota, v kateri ima vsako opazovanje svoj člen. Predpisano $\\sigma_y^2$ si predstavljajmo kot proračun, ki ga ti členi porabijo:",
+    "Pri neodvisnih opazovanjih je varianca rezultata vsota, v kateri ima vsako opazovanje svoj člen. Predpisano $\\sigma_y^2$ si predstavljajmo kot zalogo, ki jo ti členi porabijo:",
   ],
   many: [
     "This is one equation for $n$ unknown deviations, so it has endless solutions: measure one thing better, and another may be worse. In the figure they are the whole curved edge. The derivatives need only rough values, from a map or a sketch, so all this can be done before measuring.",
@@ -24,16 +24,16 @@ export const ON_DESIGN = {
   equal: ["Equal shares", "Enaki deleži"],
   rule: [
     "To pick one solution, let every observation spend the same share, $1/n$ of the budget. Set each term equal to that, and solve for the deviation:",
-    "Eno od rešitev izberemo tako, da vsakemu opazovanju dovolimo enak delež, $1/n$ proračuna. Vsak člen izenačimo s tem deležem in izrazimo odklon:",
+    "Eno od rešitev izberemo tako, da vsakemu opazovanju dovolimo enak delež, $1/n$ zaloge. Vsak člen izenačimo s tem deležem in izrazimo odklon:",
   ],
   meaning: [
     "Equal shares do not mean equal deviations. An observation with a large derivative must be measured finely, and one that hardly affects the result may be rough. An angle’s deviation comes out in radians.",
-    "Enaki deleži ne pomenijo enakih odklonov. Opazovanje z velikim odvodom moramo meriti natančno, tisto, ki na rezultat komaj vpliva, pa je lahko grobo. Odklon kota dobimo v radianih.",
+    "Enaki deleži ne pomenijo enakih odklonov. Opazovanje z velikim odvodom moramo meriti natančno, tisto, ki na rezultat komaj vpliva, pa lahko izmerimo bolj grobo. Odklon kota dobimo v radianih.",
   ],
   fixed: ["When some precisions are fixed", "Ko so nekatere natančnosti že določene"],
   rest: [
     "Often the equipment settles $k$ of the deviations. They spend their part first, and the other $n - k$ share what is left:",
-    "Pogosto $k$ odklonov določa že oprema. Ti svoj del porabijo prvi, preostalih $n - k$ pa si razdeli ostanek:",
+    "Pogosto je $k$ odklonov določenih že z opremo. Ti svoj del porabijo prvi, preostalih $n - k$ pa si razdeli ostanek:",
   ],
   nothingLeft: [
     "If nothing is left under the root, no care with the others can reach the target; the equipment or the geometry has to change.",
@@ -45,7 +45,7 @@ export const ON_DESIGN = {
   ],
   askLonger: [
     "The sight gets twice as long, at the same angle. What must now be measured better?",
-    "Vizura se pri istem kotu podaljša na dvojno. Kaj moramo zdaj meriti bolje?",
+    "Dolžina vizure se pri istem kotu podvoji. Kaj moramo zdaj meriti bolje?",
   ],
   theDistance: ["The distance", "Dolžino"],
   theAngle: ["The angle", "Kot"],
@@ -64,13 +64,13 @@ export const ON_DESIGN = {
   ],
   askTighter: [
     "The target is halved, from 6 mm to 3 mm. By how much do the two allowances shrink?",
-    "Zahtevani odklon prepolovimo, s 6 mm na 3 mm. Koliko se zmanjšata dovoljena odklona?",
+    "Zahtevani odklon prepolovimo, s 6 mm na 3 mm. Na koliko se zmanjšata dovoljena odklona?",
   ],
   toHalf: ["To a half", "Na polovico"],
   belowHalf: ["To less than a half", "Na manj kot polovico"],
   whyTighter: [
     "The instrument’s height takes the same 4 mm² from a smaller budget, so the distance’s allowance falls from {before} to {after}.",
-    "Višina instrumenta vzame iste 4 mm² iz manjšega proračuna, zato dovoljeni odklon dolžine pade od {before} na {after}.",
+    "Višina instrumenta vzame iste 4 mm² iz manjše zaloge, zato dovoljeni odklon dolžine pade od {before} na {after}.",
   ],
   share: ["The distance’s share", "Delež dolžine"],
 } satisfies Texts;

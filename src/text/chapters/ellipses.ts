@@ -7,7 +7,7 @@ export const ON_ELLIPSES = {
   ],
   caption: [
     "Where repeated surveys might put one point, and its standard ellipse. The dashed box reaches one $\\sigma$ each way.",
-    "Kam bi ponovljene izmere lahko postavile isto točko, in njena standardna elipsa. Črtkani pravokotnik sega en $\\sigma$ v vsako smer.",
+    "Možni položaji iste točke pri ponovljenih izmerah in njena standardna elipsa. Črtkani pravokotnik sega en $\\sigma$ v vsako smer.",
   ],
   east: ["$\\sigma_y$, to the east", "$\\sigma_y$, proti vzhodu"],
   north: ["$\\sigma_x$, to the north", "$\\sigma_x$, proti severu"],
@@ -31,14 +31,14 @@ export const ON_ELLIPSES = {
     "The sum $a^2 + b^2 = \\sigma_y^2 + \\sigma_x^2$ is a good check. Turning the grid changes $\\sigma_y$, $\\sigma_x$ and $\\rho$, but not the ellipse on the ground. The bearing of its major axis is $90^\\circ - \\theta$.",
     "Dobra kontrola je vsota $a^2 + b^2 = \\sigma_y^2 + \\sigma_x^2$. Če koordinatni sistem zasukamo, se spremenijo $\\sigma_y$, $\\sigma_x$ in $\\rho$, elipsa na terenu pa ne. Smerni kot njene velike polosi je $90^\\circ - \\theta$.",
   ],
-  sure: ["How sure is it?", "Kako zanesljiva je?"],
+  sure: ["How sure is it?", "Kolikšna je verjetnost?"],
   chance: [
     "One deviation each way holds 68 % of the errors along a line, but a point can miss in two directions at once. The standard ellipse holds only 39 %. For 95 %, multiply both axes by 2.45, or by more if the variance was only estimated from a few residuals.",
-    "Na premici en odklon v vsako smer zajame 68 % pogreškov, točka pa lahko zgreši v dveh smereh hkrati. Standardna elipsa jih zajame le 39 %. Za 95 % obe polosi pomnožimo z 2,45, če smo varianco le ocenili iz nekaj popravkov, pa še z več.",
+    "Na premici en odklon v vsako smer zajame 68 % pogreškov, točka pa lahko odstopa v dveh smereh hkrati. Standardna elipsa jih zajame le 39 %. Za 95 % obe polosi pomnožimo z 2,45; če smo varianco le ocenili iz nekaj popravkov, je faktor še večji.",
   ],
   use: [
     "A long, thin ellipse is advice: the next observation should hold the point in the direction of its major axis.",
-    "Dolga in ozka elipsa je nasvet: naslednje opazovanje naj točko utrdi v smeri velike polosi.",
+    "Dolga in ozka elipsa nam pove, kaj storiti: naslednje opazovanje naj točko utrdi v smeri velike polosi.",
   ],
   askCircle: [
     "Both deviations are 2 cm. The correlation goes from 0 to 0.8. What shape results?",
@@ -48,7 +48,7 @@ export const ON_ELLIPSES = {
   leaning: ["A leaning ellipse", "Nagnjeno elipso"],
   whyCircle: [
     "It leans at 45°, with $a$ = {major} and $b$ = {minor}. In its worst direction the point is worse than either $\\sigma$ suggests.",
-    "Nagnjena je za 45°, polosi pa sta $a$ = {major} in $b$ = {minor}. V najslabši smeri je točka slabša, kot kaže katerikoli $\\sigma$.",
+    "Nagnjena je za 45°, polosi pa sta $a$ = {major} in $b$ = {minor}. V najslabši smeri je točka slabša, kot kaže kateri koli $\\sigma$.",
   ],
   askSign: [
     "The correlation changes its sign, from 0.6 to −0.6. What changes?",
@@ -58,7 +58,7 @@ export const ON_ELLIPSES = {
   tilt: ["Only the tilt", "Le nagib"],
   whySign: [
     "The eigenvalues hold only the square of the covariance. The ellipse is mirrored, from $\\theta$ = {before} to {after}.",
-    "V lastnih vrednostih nastopa le kvadrat kovariance. Elipsa se prezrcali, od $\\theta$ = {before} na {after}.",
+    "V lastnih vrednostih nastopa le kvadrat kovariance. Elipsa se prezrcali: kot se spremeni od $\\theta$ = {before} na {after}.",
   ],
   askBox: [
     "As $\\rho$ nears 1, does the ellipse leave the dashed box?",
@@ -68,6 +68,6 @@ export const ON_ELLIPSES = {
   inside: ["Never", "Nikoli"],
   whyBox: [
     "It touches all four sides for any $\\rho$, because its shadows on the axes are $\\sigma_y$ and $\\sigma_x$. It only narrows towards the diagonal.",
-    "Pri vsakem $\\rho$ se dotika vseh štirih stranic, saj sta njeni projekciji na osi prav $\\sigma_y$ in $\\sigma_x$. Le oži se proti diagonali.",
+    "Pri vsakem $\\rho$ se dotika vseh štirih stranic, saj sta njeni projekciji na osi prav $\\sigma_y$ in $\\sigma_x$. Elipsa se le oži proti diagonali.",
   ],
 } satisfies Texts;

@@ -18,7 +18,7 @@ export const ON_GENERAL = {
   ],
   count: [
     "Each redundant observation needs an equation, and so does each unknown that we bring in, which makes $r + u$. Here 10 coordinates and 2 unknowns are tied by 5 equations, so $r = 3$. Linearising gives two matrices of derivatives: $\\mathbf{A}$ by the observations, and $\\mathbf{B}$ by the unknowns.",
-    "Eno enačbo zahteva vsako nadštevilno opazovanje, eno pa vsaka uvedena neznanka, skupaj torej $r + u$. Tu 10 koordinat in 2 neznanki povezuje 5 enačb, zato je $r = 3$. Z linearizacijo dobimo dve matriki odvodov: $\\mathbf{A}$ po opazovanjih in $\\mathbf{B}$ po neznankah.",
+    "Po eno enačbo potrebujemo za vsako nadštevilno opazovanje in za vsako uvedeno neznanko, skupaj torej $r + u$. Tu 5 enačb povezuje 10 koordinat in 2 neznanki, zato je $r = 3$. Z linearizacijo dobimo dve matriki odvodov: $\\mathbf{A}$ po opazovanjih in $\\mathbf{B}$ po neznankah.",
   ],
   trick: ["Back to what we know", "Nazaj k znanemu"],
   equivalent: [
@@ -31,12 +31,12 @@ export const ON_GENERAL = {
   ],
   condition: [
     "With the unknowns found, $\\mathbf{A}\\mathbf{v} = \\mathbf{f} - \\mathbf{B}\\boldsymbol{\\Delta}$ is a condition adjustment. It hands each equation’s remainder back to the real observations, most to the least precise:",
-    "Ko neznanke poznamo, je $\\mathbf{A}\\mathbf{v} = \\mathbf{f} - \\mathbf{B}\\boldsymbol{\\Delta}$ pogojna izravnava. Ta ostanek vsake enačbe vrne pravim opazovanjem, največ najmanj natančnim:",
+    "Ko neznanke poznamo, je $\\mathbf{A}\\mathbf{v} = \\mathbf{f} - \\mathbf{B}\\boldsymbol{\\Delta}$ pogojna izravnava. Z njo ostanek vsake enačbe razdelimo med dejanska opazovanja; največ ga dobijo najmanj natančna:",
   ],
   family: ["One family", "Ena družina"],
   special: [
     "The two earlier methods are special cases. With one observation in each equation, $\\mathbf{A}$ is the identity and the model is parametric. With no unknowns, $\\mathbf{B}$ disappears and conditions are left. All three minimise the same sum, so choose the one whose equations are the easiest to write.",
-    "Prejšnji izravnavi sta posebna primera. Če je v vsaki enačbi eno opazovanje, je $\\mathbf{A}$ enotska matrika in izravnava je posredna. Če neznank ni, $\\mathbf{B}$ izgine in ostanejo pogoji. Vse tri iščejo minimum iste vsote, zato izberemo tisto, pri kateri enačbe najlaže zapišemo.",
+    "Prejšnji izravnavi sta posebna primera. Če je v vsaki enačbi eno opazovanje, je $\\mathbf{A}$ enotska matrika in izravnava je posredna. Če neznank ni, $\\mathbf{B}$ izgine in ostanejo pogoji. Vse tri iščejo minimum iste vsote, zato izberemo tisto, pri kateri enačbe najlažje zapišemo.",
   ],
   iterate: [
     "Here $\\mathbf{A}$ depends on the unknowns and $\\mathbf{B}$ on the observations. A further iteration must therefore start from the adjusted values of both.",
@@ -51,7 +51,7 @@ export const ON_GENERAL = {
   square: ["Square to the line", "Pravokotno nanjo"],
   whyEqual: [
     "A step costs the same in every direction, so the shortest way is the cheapest.",
-    "Korak stane v vseh smereh enako, zato je najkrajša pot tudi najcenejša.",
+    "Enako dolg premik v vseh smereh enako poveča vsoto kvadratov, zato je najkrajša pot tudi najboljša.",
   ],
   askRegression: [
     "Now $y$ becomes almost errorless. Which way do the points go?",
@@ -59,7 +59,7 @@ export const ON_GENERAL = {
   ],
   whyRegression: [
     "Changing $y$ has become too costly, so $x$ takes the whole residual. This is ordinary regression, with the slope {slope}.",
-    "Spreminjanje $y$ je postalo predrago, zato ves popravek prevzame $x$. To je navadna regresija, s smernim koeficientom {slope}.",
+    "Vsaka sprememba $y$ bi zdaj preveč povečala vsoto kvadratov, zato ves popravek prevzame $x$. To je navadna regresija s smernim koeficientom {slope}.",
   ],
   askSwap: [
     "Swap the roles, so that $x$ is almost errorless and $y$ is poor. Does the same line come out?",

@@ -49,7 +49,7 @@ export const ON_PRECISION = {
   gain: ["What redundancy buys", "Kaj prinese nadštevilnost"],
   split: [
     "Both methods, once converged, give the same results, and in both the observations’ cofactors split in two:",
-    "Ko izravnavi konvergirata, dasta enake rezultate, in pri obeh se kofaktorji opazovanj razdelijo na dva dela:",
+    "Ko izravnavi konvergirata, dasta enake rezultate, pri obeh pa se kofaktorji opazovanj razdelijo na dva dela:",
   ],
   better: [
     "No variance is negative, so neither part can exceed the whole. An observation that others check always comes out more precise than it went in:",
@@ -79,7 +79,7 @@ export const ON_PRECISION = {
   sixteen: ["16", "16"],
   whyHalve: [
     "It is the cofactor that falls as $1/n$, here to {cofactor}. The deviation is its root, so halving it takes four times the work.",
-    "Kot $1/n$ pada kofaktor, tu na {cofactor}. Odklon je njegov koren, zato za pol manjšega potrebujemo štirikrat več dela.",
+    "Sorazmerno z $1/n$ pada kofaktor, tu na {cofactor}. Odklon je njegov koren, zato za pol manjšega potrebujemo štirikrat več dela.",
   ],
   askResiduals: [
     "As $n$ grows from 2 to 16, what happens to the typical size of a residual, $\\sigma_v$?",

@@ -3,11 +3,11 @@ import type { Texts } from "../message";
 export const ON_TESTS = {
   lede: [
     "Least squares always gives an answer, even when a number was misread. It spreads the blunder over all the results, where it is hard to see. Before trusting an adjustment, we ask whether its residuals look like random errors.",
-    "Metoda najmanjših kvadratov vedno da rezultat, tudi če smo kakšno število narobe odčitali. Grobi pogrešek razmaže po vseh rezultatih, kjer ga je težko opaziti. Preden izravnavi zaupamo, zato preverimo, ali so njeni popravki videti kot slučajni pogreški.",
+    "Metoda najmanjših kvadratov vedno da rezultat, tudi če smo kakšno število narobe odčitali. Pri tem grobi pogrešek porazdeli po vseh rezultatih, kjer ga je težko opaziti. Zato izravnavi zaupamo šele, ko preverimo, ali so njeni popravki videti kot slučajni pogreški.",
   ],
   caption: [
     "The statistic $w$ of six readings of one distance, each with $\\sigma$ = 2 mm. Random errors alone would follow the curve at the right, and leave the band with the probability $\\alpha$.",
-    "Statistika $w$ šestih meritev iste dolžine s $\\sigma$ = 2 mm. Sami slučajni pogreški bi sledili krivulji na desni in bi pas zapustili z verjetnostjo $\\alpha$.",
+    "Statistika $w$ šestih meritev iste dolžine s $\\sigma$ = 2 mm. Če bi bili pogreški le slučajni, bi sledila krivulji na desni in iz pasu padla z verjetnostjo $\\alpha$.",
   ],
   blunder: ["The blunder in $d_3$", "Grobi pogrešek v $d_3$"],
   level: ["The significance level $\\alpha$", "Stopnja značilnosti $\\alpha$"],
@@ -23,7 +23,7 @@ export const ON_TESTS = {
   where: ["Where is it?", "Kje je?"],
   share: [
     "A residual is not the error. The residuals depend on the observations through the matrix $\\mathbf{Q}_{vv}\\mathbf{P}$. So a blunder $\\nabla_i$ changes its own residual only by a share, the redundancy number $r_i$, and leaks into the others:",
-    "Popravek ni pogrešek. Popravki so od opazovanj odvisni prek matrike $\\mathbf{Q}_{vv}\\mathbf{P}$. Grobi pogrešek $\\nabla_i$ zato svoj popravek spremeni le za delež, ki mu pravimo število nadštevilnosti $r_i$, razlije pa se tudi v druge:",
+    "Popravek ni pogrešek. Popravki so od opazovanj odvisni prek matrike $\\mathbf{Q}_{vv}\\mathbf{P}$. Grobi pogrešek $\\nabla_i$ zato svoj popravek spremeni le za delež, ki mu pravimo število nadštevilnosti $r_i$, prenese pa se tudi v druge:",
   ],
   standardise: [
     "The numbers $r_i$ add up to $r$. Where one is small, even a large blunder leaves a small residual. So we do not look for the largest residual, but divide each by its own deviation. Without a blunder, the quotient is a standard normal variable:",
@@ -46,7 +46,7 @@ export const ON_TESTS = {
   missed: ["It slips through", "Ostane skrit"],
   whySmall: [
     "It gives $w$ = {statistic}, within the limit of {limit}. Drag the blunder up to see where it is first caught.",
-    "Da $w$ = {statistic}, kar je znotraj meje {limit}. Povečujte ga in poglejte, kdaj ga test prvič odkrije.",
+    "Dobimo $w$ = {statistic}, kar je znotraj meje {limit}. Povečujte grobi pogrešek in poglejte, kdaj ga test prvič odkrije.",
   ],
   askLarge: [
     "The blunder grows to 12 mm. Which readings fail the test?",
@@ -63,9 +63,9 @@ export const ON_TESTS = {
     "Grobega pogreška ni, $\\alpha$ pa povečamo s 5 % na 15 %. Kaj se zgodi?",
   ],
   wider: ["The limits widen", "Meji se razmakneta"],
-  falseAlarm: ["A good reading fails", "Dobra meritev pade"],
+  falseAlarm: ["A good reading fails", "Dobra meritev ne prestane testa"],
   whyLevel: [
     "The limit drops to {limit}, and $d_5$, which is merely unlucky, is accused.",
-    "Meja pade na {limit} in test obtoži $d_5$, ki ima le smolo.",
+    "Meja pade na {limit} in test zavrne meritev $d_5$, ki odstopa zgolj po naključju.",
   ],
 } satisfies Texts;

@@ -3,7 +3,7 @@ import type { Texts } from "../message";
 export const ON_WEIGHTS = {
   lede: [
     "A distance is measured twice, once with a good instrument and once with a poor one. The readings differ. Their plain mean would trust both alike, and throwing the poor one away would waste it. A weight says how much each should count.",
-    "Dolžino izmerimo dvakrat, enkrat z dobrim in enkrat s slabim instrumentom. Odčitka se razlikujeta. Aritmetična sredina bi obema zaupala enako, če slabšega zavržemo, pa smo ga merili zaman. Utež pove, koliko naj vsak šteje.",
+    "Dolžino izmerimo dvakrat, enkrat z dobrim in enkrat s slabim instrumentom. Odčitka se razlikujeta. Aritmetična sredina bi obema zaupala enako, če slabšega zavržemo, pa smo drugič merili zaman. Utež pove, koliko naj vsak šteje.",
   ],
   caption: [
     "Two readings, each with the bell curve of its errors, and the narrower curve of their weighted mean. Below, the weights balance at the mean.",
@@ -23,25 +23,25 @@ export const ON_WEIGHTS = {
   ],
   covariances: [
     "Off the diagonal stand the covariances. The correlation $\\rho_{ij}$, between $-1$ and 1, says how far two errors go together, and is 0 for independent ones. The order of the pair does not matter, so $\\boldsymbol{\\Sigma}$ is symmetric.",
-    "Zunaj diagonale so kovariance. Korelacijski koeficient $\\rho_{ij}$, ki leži med $-1$ in 1, pove, koliko gresta pogreška z roko v roki; pri neodvisnih je 0. Vrstni red v paru ni pomemben, zato je $\\boldsymbol{\\Sigma}$ simetrična.",
+    "Zunaj diagonale so kovariance. Korelacijski koeficient $\\rho_{ij}$, ki leži med $-1$ in 1, pove, kako močno sta pogreška povezana; pri neodvisnih je 0. Vrstni red v paru ni pomemben, zato je $\\boldsymbol{\\Sigma}$ simetrična.",
   ],
   why: ["Why the inverse square", "Zakaj obratna vrednost kvadrata"],
   mix: [
     "Take a share $k$ of the first reading and the rest of the second. A share scales the error, so it scales the variance by its square, and independent variances add:",
-    "Vzemimo delež $k$ prve meritve, ostanek pa od druge. Delež pomnoži pogrešek, varianco torej njegov kvadrat, neodvisne variance pa se seštejejo:",
+    "Vzemimo delež $k$ prve meritve, ostanek pa od druge. Pogrešek se pomnoži z deležem, varianca torej z njegovim kvadratom, varianci neodvisnih meritev pa se seštejeta:",
   ],
   best: [
     "The best mix is the one with the least variance. Set the derivative by $k$ to zero:",
-    "Najboljša je mešanica z najmanjšo varianco. Odvod po $k$ izenačimo z nič:",
+    "Najboljša je kombinacija z najmanjšo varianco. Odvod po $k$ izenačimo z nič:",
   ],
   mean: [
     "So each reading should count in proportion to $1/\\sigma_i^2$. Any numbers $p_i$ in that proportion are weights, and they give the weighted mean:",
-    "Vsaka meritev naj torej šteje sorazmerno z $1/\\sigma_i^2$. Katerakoli števila $p_i$ v tem razmerju so uteži in dajo uteženo sredino:",
+    "Vsaka meritev naj torej šteje sorazmerno z $1/\\sigma_i^2$. Katera koli števila $p_i$ v tem razmerju so uteži in dajo uteženo sredino:",
   ],
   matrices: ["From variances to weights", "Od varianc do uteži"],
   cofactors: [
     "Only the proportions matter, so we may divide all variances by any one number, the a-priori reference variance $\\sigma_0^2$. Choose it to make the figures simple; usually it is one observation’s variance. What is left are the cofactors.",
-    "Štejejo le razmerja, zato smemo vse variance deliti s poljubnim številom, referenčno varianco a-priori $\\sigma_0^2$. Izberemo jo tako, da so števila preprosta; navadno je to varianca enega od opazovanj. Kar ostane, so kofaktorji.",
+    "Štejejo le razmerja, zato smemo vse variance deliti s poljubnim številom, referenčno varianco a-priori $\\sigma_0^2$. Izberemo jo tako, da so števila preprosta; navadno je to varianca enega od opazovanj. Tako dobimo kofaktorje.",
   ],
   weights: [
     "A large cofactor still means a poor observation. Inverting the matrix turns that round, and gives the weight matrix.",
@@ -89,7 +89,7 @@ export const ON_WEIGHTS = {
   ],
   askPoor: [
     "The first reading has $\\sigma_1$ = 1 cm, the second only 3 cm. How precise is their weighted mean, beside the first reading alone?",
-    "Prva meritev ima $\\sigma_1$ = 1 cm, druga le 3 cm. Kako natančna je njuna utežena sredina v primerjavi s samo prvo meritvijo?",
+    "Prva meritev ima $\\sigma_1$ = 1 cm, druga pa kar 3 cm. Kako natančna je njuna utežena sredina v primerjavi s samo prvo meritvijo?",
   ],
   worse: ["Worse", "Slabša"],
   same: ["The same", "Enaka"],

@@ -8,7 +8,7 @@ export const FREE_NETWORK = {
   ],
   statement: [
     "Four pillars $A$, $B$, $C$ and $D$ are known only roughly. All six distances between them and three angles are measured. That settles the figure’s shape and size, but not where it lies. Choose a datum, and adjust the network.",
-    "Položaj štirih stebrov $A$, $B$, $C$ in $D$ poznamo le približno. Izmerjenih je vseh šest dolžin med njimi in trije koti. S tem sta določeni oblika in velikost mreže, njena lega pa ne. Izberite datum in mrežo izravnajte.",
+    "Položaj štirih stebrov $A$, $B$, $C$ in $D$ poznamo le približno. Izmerili smo vseh šest dolžin med njimi in tri kote. S tem sta določeni oblika in velikost mreže, njena lega pa ne. Izberite datum in mrežo izravnajte.",
   ],
   datum: ["Datum", "Datum"],
 } satisfies Texts;

@@ -8,6 +8,6 @@ export const NEW_POINT = {
   ],
   statement: [
     "An instrument stands on a new point $T$ and sights three known points, $A$, $B$ and $C$. It reads one set of directions $r$ and the distances $d$. Find the coordinates of $T$.",
-    "Instrument stoji na novi točki $T$ in vizira tri dane točke, $A$, $B$ in $C$. Z njim izmerimo eno skupino smeri $r$ in dolžine $d$. Določite koordinati točke $T$.",
+    "Z instrumentom na novi točki $T$ viziramo tri dane točke, $A$, $B$ in $C$. Izmerimo eno skupino smeri $r$ in dolžine $d$. Določite koordinati točke $T$.",
   ],
 } satisfies Texts;

@@ -8,7 +8,7 @@ export const TRIANGLE = {
   ],
   statement: [
     "All sides and angles of a triangular parcel are measured: {observations}. Adjust them so that the angle sum and the sine rule hold, and find the area $S$ with its precision.",
-    "V trikotni parceli so izmerjene vse stranice in vsi koti: {observations}. Izravnajte jih tako, da bosta veljala pogoj za vsoto kotov in sinusni izrek, ter določite površino $S$ z njeno natančnostjo.",
+    "Na trikotni parceli so izmerjene vse stranice in vsi koti: {observations}. Izravnajte jih tako, da bosta veljala pogoj za vsoto kotov in sinusni izrek, ter določite površino $S$ z njeno natančnostjo.",
   ],
   figure: [
     "The triangle ABC with its sides a, b, c and the opposite angles α, β, γ.",

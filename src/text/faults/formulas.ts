@@ -62,11 +62,11 @@ export const FORMULA_FAULTS: Record<FormulaFault, Message> = {
   usesItself: ["“{name}” cannot be computed from itself.", "Količine »{name}« ne moremo izračunati iz nje same."],
   resultNotHere: [
     "“{name}” is a result, which only later results can use. To use it here, make it a definition.",
-    "»{name}« je rezultat, ki ga lahko uporabijo le poznejši rezultati. Če ga potrebujete tu, ga vpišite med vmesne količine.",
+    "»{name}« je iskana količina, ki lahko nastopa le v poznejših iskanih količinah. Če jo potrebujete tu, jo vpišite med vmesne količine.",
   ],
   resultsTooLong: [
     "With the earlier results written out, this formula has over {limit} terms. Make those results definitions.",
-    "Ko vstavimo prejšnje rezultate, ima formula več kot {limit} členov. Te rezultate vpišite med vmesne količine.",
+    "Ko vstavimo prejšnje iskane količine, ima formula več kot {limit} členov. Te količine vpišite med vmesne.",
   ],
   mixedDimensions: [
     "Different dimensions cannot be added or equated: one term is in {first}, the other in {second}.",
@@ -74,15 +74,15 @@ export const FORMULA_FAULTS: Record<FormulaFault, Message> = {
   ],
   bareAngle: [
     "“{text}” has no unit, so it counts as radians. For degrees write {value}°.",
-    "»{text}« nima enote, zato velja v radianih. Za stopinje napišite {value}°.",
+    "»{text}« nima enote, zato vrednost beremo v radianih. Za stopinje napišite {value}°.",
   ],
   bareLength: [
     "“{text}” has no unit, so it counts as metres, though the lengths are measured in {unit}. Did you mean {likely}?",
-    "»{text}« nima enote, zato velja v metrih, čeprav so dolžine merjene v {unit}. Ste mislili {likely}?",
+    "»{text}« nima enote, zato vrednost beremo v metrih, čeprav so dolžine merjene v {unit}. Ste mislili {likely}?",
   ],
   unitMisfit: [
     "The formula gives a quantity in {found}, so the unit {unit} is not used.",
-    "Formula da količino z enoto {found}, zato enote {unit} ne upoštevamo.",
+    "Formula daje količino z enoto {found}, zato enote {unit} ne upoštevamo.",
   ],
   undefinedValue: [
     "The formula is undefined at the present values of {names}: look for a division by zero, or a root, logarithm or arcsine out of range.",

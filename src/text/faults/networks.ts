@@ -99,7 +99,7 @@ export const NETWORK_FAULTS: Record<NetworkFault, Message> = {
   ],
   bearingTwice: [
     "This line already has a bearing without error. Keep one of the two.",
-    "Ta smer že ima smerni kot, dan brez pogreška. Obdržite le enega.",
+    "Ta vizura že ima smerni kot, dan brez pogreška. Obdržite le enega.",
   ],
   bearingBetweenFixed: [
     "Left out: both points are fixed, so their coordinates give this bearing. To use yours, make the target a new point.",
@@ -107,7 +107,7 @@ export const NETWORK_FAULTS: Record<NetworkFault, Message> = {
   ],
   unusedBearing: [
     "This bearing orients nothing: no angle or direction is measured along it.",
-    "Ta smerni kot ničesar ne orientira: vzdolž njega ni izmerjen noben kot ali smer.",
+    "Ta smerni kot ničesar ne orientira: vzdolž njega ni izmerjen noben kot in nobena smer.",
   ],
   vectorCovariance: [
     "The covariances are too large for the vector’s variances. Check that all six are in the same unit.",

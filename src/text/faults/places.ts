@@ -16,7 +16,7 @@ export const SECTION_NAMES: Texts = {
   points: ["Points with an ellipse", "Točke z elipso"],
   target: ["Target", "Zahtevana natančnost"],
   referenceVariance: ["Reference variance", "Referenčna varianca"],
-  n0: ["Necessary observations n₀", "Število nujnih opazovanj n₀"],
+  n0: ["Necessary observations n₀", "Nujno potrebna opazovanja n₀"],
   iterations: ["Iterations", "Iteracije"],
   scaleBy: ["Variance for the precisions", "Varianca za izračun natančnosti"],
   alpha: ["Significance level α", "Stopnja značilnosti α"],

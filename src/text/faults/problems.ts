@@ -35,7 +35,7 @@ export const PROBLEM_FAULTS: Record<ProblemFault, Message> = {
   ],
   covarianceShape: [
     "The matrix needs a row for each of its observations ({count}), as a square or as a lower or upper triangle.",
-    "Matrika potrebuje po eno vrstico za vsako od svojih opazovanj ({count}); biti mora kvadratna ali pa spodnji ali zgornji trikotnik.",
+    "Matrika potrebuje po eno vrstico za vsako od svojih opazovanj ({count}); zapišite jo v celoti ali pa le njen spodnji ali zgornji trikotnik.",
   ],
   covarianceUnit: [
     "“{text}” does not fit the observations in {unit}. Give a squared unit for each kind, as in “mm², ″²”.",

@@ -40,7 +40,7 @@ export const TABLE_FAULTS: Record<TableFault, Message> = {
   ],
   grossMisfit: [
     "The observations miss grossly, and no other unit or order of the axes explains it. Look for a blunder in the tests.",
-    "Opazovanja grobo odstopajo, česar ne pojasni nobena druga enota ali vrstni red osi. Grobi pogrešek poiščite s testi.",
+    "Opazovanja močno odstopajo, česar ne pojasni nobena druga enota ali vrstni red osi. Grobi pogrešek poiščite s testi.",
   ],
   unusedColumn: [
     "No observation here needs the column “{name}”.",
@@ -58,12 +58,12 @@ export const TABLE_FAULTS: Record<TableFault, Message> = {
     "One σ cannot serve a row of several observations. Remove it and give the precisions by kind, or give each observation a row.",
     "En σ ne more veljati za več opazovanj v isti vrstici. Odstranite ga in podajte natančnosti po vrstah ali pa vsako opazovanje vpišite v svojo vrstico.",
   ],
-  noRows: ["There are no data in it.", "V vsebini ni podatkov."],
+  noRows: ["There are no data in it.", "Podatkov ni."],
   unknownColumn: [
     "The column “{name}” is not a known one and was left out.",
     "Stolpca »{name}« ne poznamo, zato je izpuščen.",
   ],
-  repeatedColumn: ["The column “{name}” repeats an earlier one.", "Stolpec »{name}« se ponovi."],
+  repeatedColumn: ["The column “{name}” repeats an earlier one.", "Stolpec »{name}« se ponavlja."],
   raggedRow: [
     "This row has more cells than there are columns. With decimal commas, separate the cells with semicolons.",
     "Vrstica ima več celic, kot je stolpcev. Pri decimalnih vejicah ločite celice s podpičji.",

@@ -53,7 +53,7 @@ export const VALUE_FAULTS: Record<ValueFault, Message> = {
   ],
   fractionSigma: [
     "“{text}” counts as a number in the value’s unit. For a share of the value write {likely}.",
-    "»{text}« velja kot število v enoti vrednosti. Za delež vrednosti napišite {likely}.",
+    "»{text}« beremo kot število v enoti vrednosti. Za delež vrednosti napišite {likely}.",
   ],
   zeroSigma: [
     "An observation’s σ must be greater than zero. A quantity without error belongs among the constants.",
@@ -65,7 +65,7 @@ export const VALUE_FAULTS: Record<ValueFault, Message> = {
   ],
   shareAsLabel: [
     "The unit {unit} is never converted, so this counts as {value}. For a share, multiply by its power of ten in the formula.",
-    "Enote {unit} ne pretvarjamo, zato ta vrednost velja kot {value}. Če gre za delež, ga v formuli pomnožite z ustrezno potenco števila 10.",
+    "Enote {unit} ne pretvarjamo, zato to vrednost beremo kot {value}. Če gre za delež, ga v formuli pomnožite z ustrezno potenco števila 10.",
   ],
   readAsAngle: [
     "“{value}” counts as an angle. For a time write s or minutes, for a mass kg or grams, for feet ft.",

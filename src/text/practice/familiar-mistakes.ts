@@ -60,7 +60,7 @@ export const FAMILIAR_MISTAKES: Record<FamiliarCode, Message> = {
   notAdjusted: ["it is computed from the values before the adjustment", "računamo z vrednostmi pred izravnavo"],
   firstIteration: [
     "only the first iteration is worked, but this sheet is set to a later one",
-    "naredimo le prvo iteracijo, ta vaja pa je nastavljena na poznejšo",
+    "naredimo le prvo iteracijo, čeprav je ta vaja nastavljena na poznejšo",
   ],
   nForRootN: ["$n$ is used for $\\sqrt{n}$", "uporabimo $n$ namesto $\\sqrt{n}$"],
   unitNotSquared: [
@@ -81,7 +81,7 @@ export const FAMILIAR_MISTAKES: Record<FamiliarCode, Message> = {
   ],
   weightsByRoot: [
     "the weight is taken from the root of the line’s length, which gives σ and not the variance",
-    "utež računamo iz korena dolžine linije, ki da standardni odklon in ne variance",
+    "utež računamo iz korena dolžine linije, ta pa ustreza standardnemu odklonu in ne varianci",
   ],
   weightsBySigma: [
     "weights come from the standard deviations, not squared",
@@ -89,7 +89,7 @@ export const FAMILIAR_MISTAKES: Record<FamiliarCode, Message> = {
   ],
   signOfV: [
     "the residuals have the opposite sign, measured less adjusted",
-    "imajo popravki nasprotni predznak, merjeno minus izravnano",
+    "imajo popravki nasproten predznak (merjeno minus izravnano)",
   ],
   deviationOfOne: [
     "the σ of one measurement is given for that of the mean, so its cofactor is left out",
@@ -109,7 +109,7 @@ export const FAMILIAR_MISTAKES: Record<FamiliarCode, Message> = {
   ],
   oneDimensionalFactor: [
     "the normal distribution’s factor for one dimension is used, where an ellipse has two",
-    "uporabimo faktor normalne porazdelitve za eno razsežnost, elipsa pa ima dve",
+    "uporabimo faktor normalne porazdelitve za eno razsežnost, čeprav ima elipsa dve",
   ],
   boundsNotDivided: ["the $\\chi^2$ bound is not divided by $r$", "meje $\\chi^2$ ne delimo z $r$"],
   deviationOfObservation: [
@@ -130,7 +130,7 @@ export const FAMILIAR_MISTAKES: Record<FamiliarCode, Message> = {
   ],
   earlierLeftOut: [
     "each result is differentiated through one step only, though an earlier observation also moves all that is built on it",
-    "vsak rezultat odvajamo le skozi en korak, čeprav zgodnejše opazovanje premakne tudi vse, kar iz njega sledi",
+    "vsak rezultat odvajamo le skozi en korak, čeprav prejšnje opazovanje premakne tudi vse, kar iz njega sledi",
   ],
   deviationsSubtracted: [
     "standard deviations are subtracted as they are, and not their squares",
@@ -142,7 +142,7 @@ export const FAMILIAR_MISTAKES: Record<FamiliarCode, Message> = {
   ],
   varianceSquared: [
     "a variance is taken for a σ and squared once more",
-    "varianco vzamemo za standardni odklon in jo še enkrat kvadriramo",
+    "varianco imamo za standardni odklon in jo še enkrat kvadriramo",
   ],
   referenceMisplaced: [
     "the variances are multiplied by $\\sigma_0^2$, not divided by it",
@@ -163,7 +163,7 @@ export const FAMILIAR_MISTAKES: Record<FamiliarCode, Message> = {
   ],
   errorsWithoutSigns: [
     "true errors are combined as if they were standard deviations, though they keep their signs and simply add",
-    "prave pogreške sestavimo kot standardne odklone, čeprav se seštevajo kar s svojimi predznaki",
+    "prave pogreške združimo kot standardne odklone, čeprav se seštevajo kar s svojimi predznaki",
   ],
   otherDistribution: [
     "the value is read from another distribution’s table (the normal goes with a known $\\sigma_0$, $t$ and $\\tau$ with an estimated one)",

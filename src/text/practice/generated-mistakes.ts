@@ -21,7 +21,7 @@ export const GENERATED_MISTAKES: Record<GeneratedCode, Message> = {
   ],
   powerMissing: [
     "{part} is not squared, or not raised to its power",
-    "izraza {part} ne kvadriramo oziroma potenciramo",
+    "izraza {part} ne kvadriramo oziroma ne potenciramo",
   ],
   powerExtra: ["{part} is squared, where it should not be", "po nepotrebnem kvadriramo {part}"],
   doubledForSquared: ["{part} is doubled, not squared", "izraz {part} podvojimo, namesto da bi ga kvadrirali"],
@@ -36,11 +36,11 @@ export const GENERATED_MISTAKES: Record<GeneratedCode, Message> = {
   sinForCos: ["the sine and the cosine of {part} are confused", "zamenjamo sinus in kosinus kota {part}"],
   otherAxis: [
     "the sine and the cosine of {part} are confused, as when an angle is counted from the other axis (a zenith angle taken for an elevation)",
-    "zamenjamo sinus in kosinus kota {part}, kot bi ga šteli od druge osi (zenitna razdalja namesto višinskega kota)",
+    "zamenjamo sinus in kosinus kota {part}, kakor da bi ga šteli od druge osi (zenitna razdalja namesto višinskega kota)",
   ],
   argumentsSwapped: [
     "the arguments are swapped, so that an angle is taken from the wrong end or axis",
-    "zamenjamo argumenta in kot računamo z napačnega konca ali od napačne osi",
+    "zamenjamo argumenta in tako računamo kot z napačnega konca ali od napačne osi",
   ],
   operandForNeighbour: ["{other} is used in place of {part}", "uporabimo {other} namesto {part}"],
   quantityForNeighbour: ["{other} is given in place of {part}", "navedemo {other} namesto {part}"],
@@ -73,16 +73,16 @@ export const GENERATED_MISTAKES: Record<GeneratedCode, Message> = {
     "the determinant in the inverse takes the entries off the diagonal wrongly",
     "v determinanti inverza napačno upoštevamo elemente zunaj diagonale",
   ],
-  unitMisread: ["the unit {part} is taken for {other}", "enoto {part} vzamemo za {other}"],
+  unitMisread: ["the unit {part} is taken for {other}", "enoto {part} beremo kot {other}"],
   conversionReversed: [
     "a unit is converted the wrong way round, multiplying where one should divide",
     "enoto pretvorimo v napačno smer in množimo, namesto da bi delili",
   ],
   halfTurn: ["an angle is off by $180^\\circ$", "je kot napačen za $180^\\circ$"],
-  wholeTurn: ["a full turn of $360^\\circ$ is left in an angle", "v kotu ostane polni krog, $360^\\circ$"],
+  wholeTurn: ["a full turn of $360^\\circ$ is left in an angle", "v kotu ostane polni krog ($360^\\circ$)"],
   otherSideOfAngle: [
     "an angle is taken on its other side, as $180^\\circ$ or $360^\\circ$ less the measured one",
-    "kot vzamemo z druge strani, kot dopolnilo do $180^\\circ$ ali $360^\\circ$",
+    "namesto merjenega kota vzamemo njegovo dopolnilo do $180^\\circ$ ali $360^\\circ$",
   ],
   innerDerivative: [
     "the chain rule’s inner derivative is left out",
@@ -94,7 +94,7 @@ export const GENERATED_MISTAKES: Record<GeneratedCode, Message> = {
   ],
   powerDerivative: [
     "a power is differentiated wrongly (the factor 2 comes down and the power drops: $(u^2)' = 2u\\,u'$)",
-    "napačno odvajamo potenco (faktor 2 gre naprej, potenca pa se zniža: $(u^2)' = 2u\\,u'$)",
+    "napačno odvajamo potenco (eksponent 2 postane faktor, stopnja pa se zniža: $(u^2)' = 2u\\,u'$)",
   ],
   trigonometricSign: [
     "the derivative of a sine or a cosine has the wrong sign ($\\sin' = \\cos$, but $\\cos' = -\\sin$)",
@@ -110,7 +110,7 @@ export const GENERATED_MISTAKES: Record<GeneratedCode, Message> = {
   ],
   derivativeLeftOut: [
     "the derivative by {part} is left at zero, as if that were a constant without error",
-    "odvod po {part} pustimo enak nič, kot da je to konstanta brez pogreška",
+    "odvod po {part} pustimo enak nič, kot da bi šlo za konstanto brez pogreška",
   ],
   coarsePi: ["$\\pi$ is rounded to two decimals", "število $\\pi$ zaokrožimo na dve decimalki"],
   signsLost: ["the minus signs off the diagonal are lost", "izgubimo minuse zunaj diagonale"],
@@ -134,6 +134,6 @@ export const GENERATED_MISTAKES: Record<GeneratedCode, Message> = {
   ],
   rowsSwapped: ["rows {part} and {other} are swapped", "zamenjamo vrstici {part} in {other}"],
   columnsSwapped: ["columns {part} and {other} are swapped", "zamenjamo stolpca {part} in {other}"],
-  countOffByOne: ["the count {part} is off by one", "se pri štetju {part} zmotimo za ena"],
+  countOffByOne: ["the count {part} is off by one", "se pri številu {part} uštejemo za ena"],
   miscopied: ["{part} is miscopied from the task as {other}", "podatek {part} iz naloge prepišemo kot {other}"],
 };

@@ -10,7 +10,7 @@ export const HOMEWORK = {
   allRight: ["All your final answers are right.", "Vsi vaši končni rezultati so pravilni."],
   ask: ["What did you get in step {number} ({title})?", "Kaj ste dobili v {number}. koraku ({title})?"],
   found: ["Your work first goes wrong in step {number} ({title}).", "Prva napaka je v {number}. koraku ({title})."],
-  printout: ["Or paste a MATLAB, Octave or NumPy printout", "Ali prilepite izpis (MATLAB, Octave, NumPy)"],
+  printout: ["Or paste a MATLAB, Octave or NumPy printout", "Lahko pa prilepite izpis (MATLAB, Octave, NumPy)"],
   pair: ["{name} → {symbol}", "{name} → {symbol}"],
   filled: ["Filled in: {pairs}.", "Izpolnjeno: {pairs}."],
   noneFilled: [
@@ -19,6 +19,6 @@ export const HOMEWORK = {
   ],
   skipped: [
     "No blanks have the name and the size of: {names}.",
-    "Nobeno polje se po imenu in velikosti ne ujema s temi: {names}.",
+    "Ni polj, ki bi se po imenu in velikosti ujemala s tem: {names}.",
   ],
 } satisfies Texts;

@@ -26,7 +26,7 @@ export const MODELLING = {
   equation: ["Equation {number}", "{number}. enačba"],
   formulaOf: ["Formula of {symbol}", "Formula za {symbol}"],
   derivatives: ["Write the derivatives that are not constant.", "Zapišite odvode, ki niso konstantni."],
-  waiting: ["The rest opens once your model is sound.", "Nadaljevanje se odpre, ko bo vaš model ustrezen."],
+  waiting: ["The rest opens once your model is sound.", "Nadaljevali boste lahko, ko bo vaš model ustrezen."],
   sound: ["The model is sound. The sheet now uses yours.", "Model je ustrezen. Vaja zdaj uporablja vašega."],
   keys: ["Symbols", "Simboli"],
   nextHint: ["Next hint", "Naslednji namig"],
@@ -43,9 +43,12 @@ export const MODEL_HINTS = {
   ],
   unknowns: [
     "Choose quantities from which the whole figure could be constructed, and none to spare.",
-    "Izberite količine, iz katerih bi lahko konstruirali ves lik, in nobene odveč.",
+    "Izberite količine, iz katerih bi lahko konstruirali ves lik, a nobene odveč.",
   ],
-  unknownCount: ["The usual choice has {count} of them.", "Pri običajni izbiri je njihovo število {count}."],
+  unknownCount: [
+    "The usual choice has {count} of them.",
+    "Običajno izberemo {count} {count|neznanko|neznanki|neznanke|neznank}.",
+  ],
   observationEquation: [
     "Take one observation, and compute it from the unknowns as if they were known.",
     "Vzemite eno opazovanje in ga izračunajte iz neznank, kot da bi bile znane.",
@@ -71,7 +74,7 @@ export const FLAWS = {
   ],
   onlyTheseData: [
     "It holds for these numbers only by chance, and fails for others. Write it with symbols.",
-    "Velja le po naključju, za ta števila, za druga pa ne. Zapišite jo s simboli.",
+    "Za ta števila velja le po naključju, za druga pa ne velja. Zapišite jo s simboli.",
   ],
   undefined: [
     "It has no value for the figure: look for a root of a negative number or a division by zero.",
@@ -79,7 +82,7 @@ export const FLAWS = {
   ],
   saysNothing: [
     "It does not change when the observations do, so it puts no condition on them.",
-    "S spremembo opazovanj se ne spremeni, zato jim ne postavlja nobenega pogoja.",
+    "Od opazovanj ni odvisna, zato jim ne postavlja nobenega pogoja.",
   ],
   dependent: [
     "It holds, but follows from {count|equation|equations} {rows}, so it says nothing new.",
@@ -87,7 +90,7 @@ export const FLAWS = {
   ],
   undetermined: [
     "The equations do not determine {names}. Leave an unknown out, or add a constraint among them.",
-    "Enačbe ne določajo neznank {names}. Izpustite katero od njih ali med njimi dodajte vez.",
+    "Iz enačb ni mogoče določiti {names}. Izpustite katero od neznank ali med njimi dodajte vez.",
   ],
   otherValues: [
     "It gives other values than it should. Check each term, its sign and its factors.",
@@ -95,7 +98,7 @@ export const FLAWS = {
   ],
   follows: [
     "Fine: you simplified it with the equations, so it is exact for the adjusted values. The numbers follow your form.",
-    "V redu: poenostavili ste ga z enačbami, zato je točen za izravnane vrednosti. Števila sledijo vaši obliki.",
+    "V redu: poenostavili ste ga z enačbami, zato je točen za izravnane vrednosti. Nadaljnji račun upošteva vašo obliko.",
   ],
 } satisfies Texts;
 
@@ -103,7 +106,7 @@ export const SHORTFALLS = {
   noUnknowns: ["Name your unknowns first.", "Najprej navedite neznanke."],
   notEquivalent: [
     "The equations hold, but adjusting with them does not reach the same observations. Try a simpler form.",
-    "Enačbe veljajo, a izravnava z njimi ne pripelje do istih opazovanj. Poskusite s preprostejšo obliko.",
+    "Enačbe veljajo, a izravnava z njimi ne da enakih izravnanih opazovanj. Poskusite s preprostejšo obliko.",
   ],
   tooFew: [
     "There are too few equations: {count} more {count|is|are} needed.",

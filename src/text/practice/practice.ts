@@ -12,7 +12,7 @@ export const PRACTICE = {
     "{count} {count|follows|follow} from earlier entries",
     "{count} {count|sledi|sledita|sledijo|sledi} iz prejšnjih vnosov",
   ],
-  mistakes: ["{count} to correct", "za popravek: {count}"],
+  mistakes: ["{count} to correct", "{count} je treba popraviti"],
   revealed: ["{count} revealed", "{count} {count|razkrit|razkrita|razkriti|razkritih}"],
   complete: ["Every required blank is done.", "Vsa obvezna polja so rešena."],
   step: ["Step {number}: {done} of {count}", "{number}. korak: {done} od {count}"],

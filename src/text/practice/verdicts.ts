@@ -19,8 +19,8 @@ export const VERDICTS = {
   comesOut: ["It is what comes out when {causes}.", "To dobimo, če {causes}."],
   couldItBe: ["Could it be that {causes}?", "Je vzrok morda v tem, da {causes}?"],
   likewise: ["The same comes out when {causes}.", "Enako dobimo, če {causes}."],
-  orThat: ["{first}, or that {second}", "{first} ali da {second}"],
-  orWhen: ["{first}, or when {second}", "{first} ali če {second}"],
+  orThat: ["{first}, or that {second}", "{first}, ali pa v tem, da {second}"],
+  orWhen: ["{first}, or when {second}", "{first}, pa tudi, če {second}"],
   madeIn: ["{cause} (in {quantity})", "{cause} (pri {quantity})"],
   contrast: ["You seem to have used {used} for {right}.", "Videti je, da ste računali {used} namesto {right}."],
   narrow: ["An earlier step would settle it.", "To bi razjasnil kateri od prejšnjih korakov."],
@@ -33,7 +33,7 @@ export const VERDICTS = {
 export const REASONS = {
   mistake: [
     "Follows from your own numbers. The difference began at {origin}.",
-    "Sledi iz vaših števil. Razlika se je začela pri {origin}.",
+    "Sledi iz vaših števil. Razlika je nastala pri {origin}.",
   ],
   rounding: [
     "Follows from your own numbers. The difference comes from rounding at {origin}.",
@@ -54,7 +54,7 @@ export const REASONS = {
   ],
   absoluteValue: [
     "Fine: this is the absolute value, which is all that the test compares.",
-    "V redu: to je absolutna vrednost, in le to test primerja z mejo.",
+    "V redu: to je absolutna vrednost, test pa z mejo primerja le njo.",
   ],
   otherForm: [
     "Fine: it goes with another usual form of the same equations. The adjusted values stay the same.",
@@ -122,7 +122,7 @@ export const CLUES = {
   ],
   otherScale: [
     "It goes with the task’s $\\sigma_0^2$, but your other entries go with another. Any will do, as long as it is the same for all.",
-    "Ustreza $\\sigma_0^2$ iz naloge, vaši drugi vnosi pa drugačni. Dobra je katera koli, le ista mora biti za vse.",
+    "Ta vnos ustreza varianci $\\sigma_0^2$ iz naloge, preostali pa neki drugi. Dobra je katera koli, le ista mora biti za vse.",
   ],
   operandsRight: [
     "What you entered of {operands} does not lead here, so go through this step’s formula again.",
@@ -130,7 +130,7 @@ export const CLUES = {
   ],
   checkOperands: [
     "It is computed from {operands}; enter those to see whether the mistake is earlier.",
-    "Računamo ga iz {operands}; vnesite še te vrednosti in videli boste, ali je napaka že prej.",
+    "Računamo ga iz {operands}; vnesite še te vrednosti in videli boste, ali je napaka nastala že prej.",
   ],
   checkTask: [
     "Check it against the task’s data and their units.",

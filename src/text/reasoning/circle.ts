@@ -23,7 +23,7 @@ export const KERB = {
   ],
   result: [
     "The radius is {radius}, and the centre is known to {centre}. Every point tells about the radius, but about the centre only in its own direction. So points should surround the circle: drag them onto a short arc, and both become far less certain.",
-    "Polmer je {radius}, središče pa je določeno na {centre}. O polmeru priča vsaka točka, o središču pa le v svoji smeri. Točke naj zato krožnico obkrožajo: če jih povlečete na kratek lok, postaneta oba precej manj zanesljiva.",
+    "Polmer je {radius}, središče pa je določeno na {centre}. Vsaka točka pomaga določiti polmer, središče pa le v svoji smeri. Točke naj bodo zato razporejene po vsej krožnici: če jih povlečete na kratek lok, sta polmer in središče določena precej slabše.",
   ],
   ideaUnknowns: ["what fixes a circle’s place and size", "kar določa lego in velikost krožnice"],
   ideaPoint: ["the distance of point {point} from the centre", "oddaljenost točke {point} od središča"],

@@ -11,11 +11,11 @@ export const CLOSED_TRAVERSE_REASONS = {
   ],
   equations: [
     "An angle is the bearing ahead less the bearing behind. In the first and the last, one of the two is a given number.",
-    "Kot je razlika smernega kota naprej in smernega kota nazaj. Pri prvem in zadnjem je eden od njiju dano število.",
+    "Lomni kot je razlika smernega kota naprej in smernega kota nazaj. Pri prvem in zadnjem je eden od njiju dano število.",
   ],
   residuals: [
     "The residuals of the angles add up to {total}, the angular misclosure. But they range from {least} to {most} and are not equal shares, because the angles also help to close the coordinates.",
-    "Vsota popravkov kotov je {total}, torej kotno odstopanje. Vendar segajo od {least} do {most} in niso enaki deleži, saj koti pomagajo odpraviti tudi koordinatni odstopanji.",
+    "Vsota popravkov kotov je {total}, torej kotno odstopanje. Posamezni popravki pa segajo od {least} do {most} in med seboj niso enaki, saj koti pomagajo odpraviti tudi koordinatni odstopanji.",
   ],
   unknownsIdea: ["the coordinates of the new points", "koordinate novih točk"],
   sideIdea: ["the side’s length from the coordinates of its ends", "dolžina stranice iz koordinat krajišč"],

@@ -7,7 +7,7 @@ export const FREE_NETWORK_REASONS = {
   ],
   pivot: [
     "Fixing $A$ has stopped both shifts. The one constraint left lets $B$ move only along the line from $A$, which is the same as giving that bearing.",
-    "Z dano točko $A$ smo odpravili oba premika. Preostala vez dovoli točki $B$ le premik v smeri od $A$, kar je enako, kot da bi bil dan ta smerni kot.",
+    "Z dano točko $A$ smo odpravili oba premika. Preostala vez dovoli točki $B$ le premik vzdolž zveznice z $A$, kar je enako, kot da bi bil dan ta smerni kot.",
   ],
   overconstrained: [
     "Two fixed points hold four coordinates, where three would place the network. The fourth forces their distance on it, so this datum is not minimal and $r$ grows by one.",
@@ -35,11 +35,11 @@ export const FREE_NETWORK_REASONS = {
   ],
   fixedEllipses: [
     "These ellipses take $A$ and $B$ to be free of error, so they are only as trustworthy as those coordinates.",
-    "Te elipse predpostavljajo, da sta $A$ in $B$ brez pogreška, zato so zanesljive le toliko kot njune koordinate.",
+    "Te elipse predpostavljajo, da sta $A$ in $B$ brez pogreška, zato jim lahko zaupamo le toliko kot njunim koordinatam.",
   ],
   point: [
     "The mean point error, {spread}, depends on the datum. The variance ratio, {ratio}, does not.",
-    "Srednji položajni odklon, {spread}, je odvisen od datuma, razmerje varianc, {ratio}, pa ne.",
+    "Srednji položajni pogrešek, {spread}, je odvisen od datuma, razmerje varianc, {ratio}, pa ne.",
   ],
   strainedPoint: [
     "This datum strains the figure, so the variance ratio changes too: it is now {ratio}.",

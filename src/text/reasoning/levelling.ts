@@ -23,11 +23,11 @@ export const LEVELS = {
   ],
   residuals: [
     "Every loop now closes. Long lines have small weights and give way more readily, but each line must also suit all the loops it belongs to. The largest residual, {size}, falls to {name}, whose line is {length} long.",
-    "Zdaj se zapirajo vse zanke. Dolge linije imajo majhne uteži in laže popustijo, a vsaka mora ustrezati vsem zankam, v katerih nastopa. Največji popravek, {size}, dobi {name} z dolžino linije {length}.",
+    "Zdaj se zapirajo vse zanke. Dolge linije imajo majhne uteži in lažje popustijo, a vsaka mora ustrezati vsem zankam, v katerih nastopa. Največji popravek, {size}, dobi {name} z dolžino linije {length}.",
   ],
   result: [
     "The residuals show levelling good to {perKilometre} over one kilometre. {best} is known best, to {least}, and {worst} worst, to {most}: a height is the more precise, the more and the shorter the routes that tie it to $A$.",
-    "Popravki kažejo natančnost niveliranja {perKilometre} na kilometer. Najbolje je določena višina {best}, na {least}, najslabše pa {worst}, na {most}: višina je tem natančnejša, čim več in čim krajših poti jo veže na $A$.",
+    "Popravki kažejo natančnost niveliranja {perKilometre} na kilometer. Najbolje je določena višina {best}, na {least}, najslabše pa {worst}, na {most}: višina je tem natančnejša, čim več poti jo veže na $A$ in čim krajše so.",
   ],
   blunderCounts: [
     "Three lines would give the three new heights. The other six are checks, and it takes that many not only to notice a blunder but to tell where it is.",
@@ -49,8 +49,8 @@ export const LEVELS = {
     "No line stands out, so nothing speaks against these heights. That does not prove them free of blunders: one of a few $\\sigma$ can hide among the random errors.",
     "Nobena linija ne izstopa, zato tem višinam ni kaj očitati. To še ne dokazuje, da grobih pogreškov ni: pogrešek velikosti nekaj $\\sigma$ se lahko skrije med slučajnimi.",
   ],
-  globalPasses: ["The global test passes", "Globalni test uspe"],
-  globalFails: ["The global test fails", "Globalni test ne uspe"],
+  globalPasses: ["The global test passes", "Globalni test je uspešen"],
+  globalFails: ["The global test fails", "Globalni test ni uspešen"],
   located: [
     "{global}; the suspect is {name}, with $w$ = {statistic}.",
     "{global}; sumljivo je opazovanje {name} z $w$ = {statistic}.",

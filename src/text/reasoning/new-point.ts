@@ -23,7 +23,7 @@ export const STATION = {
   ],
   residuals: [
     "Counted in its own $\\sigma$, the largest residual is that of {name}: {ratio}. It is the observation that agrees least with the place that all six give together.",
-    "Glede na svoj $\\sigma$ ima največji popravek {name}: {ratio}. To opazovanje se najslabše ujema s položajem, ki ga določa vseh šest skupaj.",
+    "Glede na svoj $\\sigma$ ima največji popravek opazovanje {name}: {ratio}. To opazovanje se najslabše ujema s položajem, ki ga določa vseh šest skupaj.",
   ],
   result: [
     "$T$ is known to {major} in its worst direction and to {minor} in its best, while a single distance is good to {single}. Each sight holds the point both along and across itself, and sights spread around the horizon hold it evenly.",

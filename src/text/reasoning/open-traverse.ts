@@ -15,11 +15,11 @@ export const LEGS = {
   ],
   bearings: [
     "The first bearing comes from the known coordinates. At each station the instrument looks back along the last leg, which differs from its bearing by half a turn, and then turns clockwise by $\\beta$. So an angle enters every later bearing too.",
-    "Prvi smerni kot izračunamo iz danih koordinat. Na vsakem stojišču viziramo nazaj po zadnji stranici, torej za pol obrata drugače od njenega smernega kota, nato pa se v smeri urnega kazalca zasukamo za $\\beta$. Vsak kot zato vstopa tudi v vse poznejše smerne kote.",
+    "Prvi smerni kot izračunamo iz danih koordinat. Na vsakem stojišču viziramo nazaj po zadnji stranici, torej v smeri, ki se od njenega smernega kota razlikuje za pol obrata, nato pa se v smeri urnega kazalca zasukamo za $\\beta$. Vsak kot zato vstopa tudi v vse poznejše smerne kote.",
   ],
   levers: [
     "A point does not depend on what was measured after it, hence the zeros. An error in a distance slides the rest of the traverse along that leg, so those entries are sines and cosines. An error in an angle swings the rest about its station, so those entries are lever arms, in metres. One $\\sigma$ of $d_1$ moves {last} by {slide}; one $\\sigma$ of $\\beta_1$, on an arm of {arm}, moves it by {swing}.",
-    "Točka ni odvisna od tega, kar smo izmerili za njo, od tod ničle. Pogrešek dolžine premakne preostanek poligona vzdolž te stranice, zato so ti elementi sinusi in kosinusi. Pogrešek kota zasuka preostanek okoli stojišča, zato so ti elementi ročice v metrih. En $\\sigma$ dolžine $d_1$ premakne {last} za {slide}, en $\\sigma$ kota $\\beta_1$ pa jo na ročici {arm} premakne za {swing}.",
+    "Točka ni odvisna od tega, kar smo izmerili za njo, od tod ničle. Pogrešek dolžine premakne preostanek poligona vzdolž te stranice, zato so ti elementi sinusi in kosinusi. Pogrešek kota zasuka preostanek okoli stojišča, zato so ti elementi ročice v metrih. En $\\sigma$ dolžine $d_1$ premakne točko {last} za {slide}, en $\\sigma$ kota $\\beta_1$ pa jo na ročici {arm} premakne za {swing}.",
   ],
   correlated: [
     "The observations were independent, but the coordinates are not: a later point inherits every error of an earlier one. The strongest tie between two points is {rho}, between {first} and {second}.",

@@ -7,7 +7,7 @@ export const PARCEL = {
   ],
   reference: [
     "Taking $\\sigma_0^2 = \\sigma_c^2$ gives $c$, and every length as precise, the weight 1, which keeps the arithmetic short. The angle’s weight, {weight}, cannot be compared with that directly, because it counts radians and not metres. On the ground, an error of $\\sigma_\\alpha$ moves the far end of $b$ by {shift}.",
-    "Z izbiro $\\sigma_0^2 = \\sigma_c^2$ dobi $c$, z njo pa vsaka enako natančna dolžina, utež 1, kar skrajša račun. Uteži kota, {weight}, s tem ne moremo neposredno primerjati, saj se nanaša na radiane in ne na metre. Na terenu pogrešek velikosti $\\sigma_\\alpha$ premakne konec stranice $b$ za {shift}.",
+    "Z izbiro $\\sigma_0^2 = \\sigma_c^2$ dobijo $c$ in vse enako natančne dolžine utež 1, kar skrajša račun. Uteži kota, {weight}, s to utežjo ne moremo neposredno primerjati, saj se nanaša na radiane in ne na metre. Na terenu pogrešek velikosti $\\sigma_\\alpha$ premakne konec stranice $b$ za {shift}.",
   ],
   unknowns: [
     "The unknowns describe the parcel itself: $x$ and $y$ are its two sides (not coordinates), and $A$ is the angle between them. They fix the figure, and every observation and the area are easy to write with them. They get letters of their own because $a$ is what the tape read, while $x$ is the length that all the measurements together will give.",
@@ -19,7 +19,7 @@ export const PARCEL = {
   ],
   equations: [
     "Each observation gets one equation, which says what it would read if the parcel were exactly $x$, $y$, $A$. A hat marks the adjusted value: the measurement plus its residual. The sides and the angle measure an unknown directly, which gives $F_1$, $F_2$ and $F_4$. The diagonal lies opposite $A$ in the triangle with the sides $x$ and $y$, so $F_3$ is the cosine rule.",
-    "Vsako opazovanje dobi svojo enačbo popravkov, ki pove, koliko bi znašalo, če bi parcelo natanko opisovali $x$, $y$ in $A$. Strešica označuje izravnano vrednost, torej meritev s prištetim popravkom. Stranici in kot merijo vsak svojo neznanko neposredno, od tod $F_1$, $F_2$ in $F_4$. Diagonala leži v trikotniku s stranicama $x$ in $y$ nasproti kota $A$, zato je $F_3$ kosinusni izrek.",
+    "Vsako opazovanje dobi svojo enačbo popravkov, ki pove, koliko bi znašalo, če bi parcelo natanko opisovali $x$, $y$ in $A$. Strešica označuje izravnano vrednost, torej meritev s prištetim popravkom. Stranici in kot so neposredne meritve neznank, od tod $F_1$, $F_2$ in $F_4$. Diagonala leži v trikotniku s stranicama $x$ in $y$ nasproti kota $A$, zato je $F_3$ kosinusni izrek.",
   ],
   approximations: [
     "The root and the cosine make $F_3$ nonlinear, so it will be replaced by its tangent, which is good only near the point where it is taken. Each unknown was measured directly, and those measurements are as near a point as we know.",
@@ -27,7 +27,7 @@ export const PARCEL = {
   ],
   slopes: [
     "The third row is the geometry: one centimetre more on $x$ changes the diagonal by {byX}, one more on $y$ by {byY}, and opening $A$ by $\\sigma_\\alpha$ changes it by {byAngle}. The signs in $\\mathbf{B}$ are the reverse, since each $F$ subtracts what the unknowns give.",
-    "Geometrija je v tretji vrstici: centimeter več pri $x$ spremeni diagonalo za {byX}, centimeter več pri $y$ za {byY}, za $\\sigma_\\alpha$ večji kot $A$ pa za {byAngle}. Predznaki v $\\mathbf{B}$ so nasprotni, ker v vsaki $F$ izraz z neznankami odštejemo.",
+    "Geometrija je v tretji vrstici: centimeter več pri $x$ spremeni diagonalo za {byX}, centimeter več pri $y$ za {byY}, za $\\sigma_\\alpha$ večji kot $A$ pa za {byAngle}. Predznaki v $\\mathbf{B}$ so nasprotni, ker v vsaki enačbi $F$ izraz z neznankami odštejemo.",
   ],
   misclosure: [
     "Three entries are zero, because the approximate values are those very measurements. The whole disagreement, {gap}, sits in the diagonal’s equation, and the next steps share it among all four observations.",
@@ -35,7 +35,7 @@ export const PARCEL = {
   ],
   residuals: [
     "To compare lengths with an angle, count each residual in its observation’s own $\\sigma$. The most, {ratio}, falls to {most}. An observation gives way as far as its own error could explain the disagreement: one $\\sigma$ of {most} is worth {mostEffect} of the diagonal, one $\\sigma$ of {least} only {leastEffect}.",
-    "Dolžine in kot lahko primerjamo, če vsak popravek izrazimo s standardnim odklonom njegovega opazovanja. Največ, {ratio}, dobi {most}. Opazovanje popusti toliko bolj, kolikor več neskladja lahko pojasni njegov pogrešek: en $\\sigma$ opazovanja {most} pomeni na diagonali {mostEffect}, en $\\sigma$ opazovanja {least} pa le {leastEffect}.",
+    "Dolžine in kot lahko primerjamo, če vsak popravek izrazimo s standardnim odklonom njegovega opazovanja. Največ, {ratio}, dobi {most}. Opazovanje popusti tem bolj, čim več neskladja lahko pojasni njegov pogrešek: en $\\sigma$ opazovanja {most} pomeni na diagonali {mostEffect}, en $\\sigma$ opazovanja {least} pa le {leastEffect}.",
   ],
   check: [
     "A check: the cosine rule with $\\hat{a}$, $\\hat{b}$ and $\\hat{\\alpha}$ now misses $\\hat{c}$ by {now}, where the measurements missed $c$ by {gap}.",
@@ -67,7 +67,7 @@ export const PARCEL = {
   ],
   moral: [
     "The adjusted values all describe one figure, so any three of them give the same area, and no measurement is wasted.",
-    "Izravnane vrednosti opisujejo en sam lik, zato dajo katerekoli tri isto površino in nobena meritev ni zavržena.",
+    "Izravnane vrednosti opisujejo en sam lik, zato dajo katere koli tri isto površino in nobena meritev ni zavržena.",
   ],
   ideaUnknowns: [
     "parts that fix the triangle which is half of the parcel",
@@ -83,7 +83,7 @@ export const PARCEL = {
   ],
   normal: [
     "Four equations cannot fix four residuals and three corrections, so one more demand is needed: the least $\\mathbf{v}^T\\mathbf{P}\\mathbf{v}$, the sum of the squared residuals, each times its weight. Setting its derivatives to zero gives $\\mathbf{N}\\boldsymbol{\\Delta} = \\mathbf{t}$, with one equation for each unknown.",
-    "Štiri enačbe ne morejo določiti štirih popravkov opazovanj in treh popravkov neznank, zato dodamo zahtevo: najmanjši naj bo $\\mathbf{v}^T\\mathbf{P}\\mathbf{v}$, vsota kvadratov popravkov, pomnoženih z utežmi. Ko njegove odvode izenačimo z nič, dobimo sistem $\\mathbf{N}\\boldsymbol{\\Delta} = \\mathbf{t}$ z eno enačbo za vsako neznanko.",
+    "Štiri enačbe ne morejo določiti štirih popravkov opazovanj in treh popravkov neznank, zato dodamo zahtevo: vsota kvadratov popravkov, pomnoženih z utežmi, $\\mathbf{v}^T\\mathbf{P}\\mathbf{v}$, naj bo najmanjša. Ko njene odvode izenačimo z nič, dobimo sistem $\\mathbf{N}\\boldsymbol{\\Delta} = \\mathbf{t}$ z eno enačbo za vsako neznanko.",
   ],
   sameNumbers: [
     "Three of these we have met already: $v_a = \\delta x$, $v_b = \\delta y$ and $v_\\alpha = \\delta A$, because those unknowns started from those measurements.",

@@ -23,7 +23,7 @@ export const POLAR = {
   ],
   result: [
     "The semi-axes are the two measurements’ own errors: $\\sigma_d$ = {along} along the sight, and $d\\,\\sigma_\\beta$ = {across} across it. Only the second grows with the distance; at {range} they are equal, and the ellipse is a circle.",
-    "Polosi sta kar pogreška obeh meritev: $\\sigma_d$ = {along} vzdolž vizure in $d\\,\\sigma_\\beta$ = {across} prečno nanjo. Z razdaljo raste le drugi; pri {range} sta enaka in elipsa je krožnica.",
+    "Polosi sta kar odklona, ki ju prispevata meritvi: $\\sigma_d$ = {along} vzdolž vizure in $d\\,\\sigma_\\beta$ = {across} prečno nanjo. Z dolžino raste le drugi; pri dolžini {range} sta enaka in elipsa je krožnica.",
   ],
   ideaEast: ["the station, and the eastward part of the sight", "stojišče in vzhodna komponenta vizure"],
   ideaNorth: ["the station, and the northward part of the sight", "stojišče in severna komponenta vizure"],

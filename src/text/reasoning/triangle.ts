@@ -7,11 +7,11 @@ export const SINES = {
   ],
   conditions: [
     "$F_1$ is the sum of the angles. $F_2$ and $F_3$ are the sine rule, tying $b$ and then $c$ to $a$, multiplied out so that no fraction has to be differentiated. The sine rule between $b$ and $c$, or a cosine rule, follows from these three and must not be added.",
-    "$F_1$ je vsota kotov. $F_2$ in $F_3$ sta sinusni izrek, ki z $a$ poveže najprej $b$ in nato $c$; ulomke smo odpravili, da jih ni treba odvajati. Sinusni izrek med $b$ in $c$ ali kosinusni izrek sledita iz teh treh, zato ju ne smemo dodati.",
+    "$F_1$ je vsota kotov. $F_2$ in $F_3$ izražata sinusni izrek, ki z $a$ poveže najprej $b$ in nato $c$; ulomke smo odpravili, da jih ni treba odvajati. Sinusni izrek med $b$ in $c$ ter kosinusni izrek sledita iz teh treh, zato ju ne smemo dodati.",
   ],
   residuals: [
     "The angle sum was off by {gap}. Alone, that condition would correct equally precise angles equally; here the sides have a say too. Counted in its own $\\sigma$, the largest residual is that of {name}: {ratio}.",
-    "Vsota kotov je odstopala za {gap}. Ta pogoj sam bi enako natančne kote enako popravil, tu pa imajo besedo tudi stranice. Glede na svoj $\\sigma$ ima največji popravek {name}: {ratio}.",
+    "Vsota kotov je odstopala za {gap}. Ta pogoj sam bi enako natančne kote enako popravil, tu pa imajo besedo tudi stranice. Glede na svoj $\\sigma$ ima največji popravek opazovanje {name}: {ratio}.",
   ],
   area: [
     "The area is half the product of two sides and the sine of the angle between them. After the adjustment it no longer matters which corner is used.",

@@ -3,11 +3,11 @@ import type { Texts } from "../message";
 export const WHY_WEIGHTS = {
   silence: [
     "When a task is silent, assume the least: no observation is better than the other, and neither influences the other. The size of $\\sigma$ stays unknown, and will turn out not to matter.",
-    "Kadar naloga molči, privzamemo najmanj: nobeno opazovanje ni boljše od drugega in nobeno ne vpliva na drugo. Velikost $\\sigma$ ostane neznana in izkazalo se bo, da ni pomembna.",
+    "Kadar naloga o tem ne pove ničesar, privzamemo čim manj: nobeno opazovanje ni boljše od drugega in nobeno ne vpliva na drugo. Velikost $\\sigma$ ostane neznana in izkazalo se bo, da ni pomembna.",
   ],
   finer: [
     "Take care with the wording: the more precise observation has the smaller deviation. “Twice as precise” means half the $\\sigma$.",
-    "Pozor na besede: natančnejše opazovanje ima manjši standardni odklon. »Dvakrat natančneje« pomeni pol manjši $\\sigma$.",
+    "Pazite na izražanje: natančnejše opazovanje ima manjši standardni odklon. »Dvakrat natančneje« pomeni pol manjši $\\sigma$.",
   ],
   converted: [
     "The equations that these weights will serve are written in metres and radians, so the deviations are converted first and squared afterwards. No correlation is given, so the rest of the matrix is zero.",
@@ -23,7 +23,7 @@ export const WHY_WEIGHTS = {
   ],
   forWhole: [
     "This value is a convenient one: it makes every entry of $\\mathbf{P}$ a whole number. Choose another in the form, and all of them change by one factor.",
-    "Ta vrednost je priročna: z njo so vsi elementi $\\mathbf{P}$ cela števila. Če v obrazcu izberete drugo, se vsi spremenijo za isti faktor.",
+    "Ta vrednost je priročna: z njo so vsi elementi matrike $\\mathbf{P}$ cela števila. Če v obrazcu izberete drugo, se vsi spremenijo za isti faktor.",
   ],
   diagonal: [
     "A diagonal matrix is inverted entry by entry, so each weight is the reference variance over the observation’s own:",
@@ -35,15 +35,15 @@ export const WHY_WEIGHTS = {
   ],
   setUps: [
     "A levelling line is a chain of set-ups of about equal length, each adding an error of its own. Independent variances add, so a line’s variance is proportional to its length $d_i$. No $\\sigma$ is needed: the weight is simply $p_i = 1/d_i$.",
-    "Nivelmanska linija je veriga približno enako dolgih stojišč, od katerih vsako doda svoj pogrešek. Neodvisne variance se seštevajo, zato je varianca linije sorazmerna z njeno dolžino $d_i$. Odklonov ne potrebujemo: utež je kar $p_i = 1/d_i$.",
+    "Nivelmanska linija je zaporedje stojišč s približno enako dolgimi vizurami, vsako stojišče pa doda svoj pogrešek. Variance neodvisnih pogreškov se seštevajo, zato je varianca linije sorazmerna z njeno dolžino $d_i$. Odklonov ne potrebujemo: utež je kar $p_i = 1/d_i$.",
   ],
   equalLesson: [
     "Equally precise, uncorrelated observations have equal weights, and with $\\sigma_0^2 = \\sigma^2$ the weight matrix is the identity. Remember that this was assumed, not found: for a distance and an angle it sets a metre equal to a radian, so use real deviations whenever you have them.",
-    "Enako natančna in nekorelirana opazovanja imajo enake uteži, pri $\\sigma_0^2 = \\sigma^2$ pa je matrika uteži enotska. To smo privzeli, ne ugotovili: pri dolžini in kotu s tem meter izenačimo z radianom, zato uporabite prave odklone, kadar jih imate.",
+    "Enako natančna in nekorelirana opazovanja imajo enake uteži, pri $\\sigma_0^2 = \\sigma^2$ pa je matrika uteži enotska. To smo privzeli, ne ugotovili: pri dolžini in kotu s tem meter izenačimo z radianom, zato uporabite dejanske odklone, kadar jih imate.",
   ],
   squared: [
     "The deviation of {worse} is {ratio} times that of {better}, so {better} weighs {square} times as much: weights go with the inverse square of the deviations.",
-    "Odklon opazovanja {worse} je {ratio}-kratnik odklona opazovanja {better}, zato ima {better} {square}-kratno utež: uteži so obratno sorazmerne s kvadrati odklonov.",
+    "Odklon opazovanja {worse} je {ratio}-kratnik odklona opazovanja {better}, zato ima slednje {square}-kratno utež: uteži so obratno sorazmerne s kvadrati odklonov.",
   ],
   sigmaCancels: [
     "The unknown $\\sigma$ cancels, so the ratio was all we needed.",
@@ -55,11 +55,11 @@ export const WHY_WEIGHTS = {
   ],
   mixedLesson: [
     "The two weights have different units, so their ratio, {ratio}, does not say which measurement is better. That depends on the length of the sight: at {range} the angle’s error moves the point just as far as the distance’s, and beyond that the angle is the weaker one.",
-    "Uteži imata različni enoti, zato njuno razmerje, {ratio}, ne pove, katera meritev je boljša. To je odvisno od dolžine vizure: pri {range} pogrešek kota premakne točko prav toliko kot pogrešek dolžine, pri daljši vizuri pa je šibkejši kot.",
+    "Uteži imata različni enoti, zato njuno razmerje, {ratio}, ne pove, katera meritev je boljša. To je odvisno od dolžine vizure: pri {range} pogrešek kota premakne točko prav toliko kot pogrešek dolžine, pri daljši vizuri pa prevlada pogrešek kota.",
   ],
   correlatedLesson: [
     "With a correlation, $p_i = \\sigma_0^2/\\sigma_i^2$ no longer holds: the diagonal of $\\mathbf{P}$ is larger by the factor $1/(1 - \\rho^2)$ = {factor}. The entries beside it have the opposite sign to $\\rho$, which keeps an error that both observations share from being counted twice.",
-    "Pri korelaciji $p_i = \\sigma_0^2/\\sigma_i^2$ ne velja več: diagonala $\\mathbf{P}$ je večja za faktor $1/(1 - \\rho^2)$ = {factor}. Elementa zunaj nje imata nasproten predznak kot $\\rho$, zato pogreška, ki je opazovanjema skupen, ne štejemo dvakrat.",
+    "Pri koreliranih opazovanjih zveza $p_i = \\sigma_0^2/\\sigma_i^2$ ne velja več: diagonala matrike $\\mathbf{P}$ je večja za faktor $1/(1 - \\rho^2)$ = {factor}. Elementa zunaj nje imata nasproten predznak kot $\\rho$, zato pogreška, ki je opazovanjema skupen, ne štejemo dvakrat.",
   ],
   levellingLesson: [
     "The line of {longer} is {ratio} times as long, so the other weighs {ratio} times as much. This ratio is not squared, because a line’s length already stands for a variance: the deviations differ only by the factor {root}.",
@@ -71,7 +71,7 @@ export const WHY_WEIGHTS = {
   ],
   alike: [
     "Here the two are alike, and so are their weights. Change one in the form, and watch how the ratio of the weights follows.",
-    "Tu sta opazovanji enakovredni, zato sta enaki tudi uteži. Spremenite eno v obrazcu in opazujte, kako sledi razmerje uteži.",
+    "Tu sta opazovanji enakovredni, zato sta enaki tudi uteži. Spremenite eno v obrazcu in opazujte, kako se spreminja razmerje uteži.",
   ],
   uncorrelatedLesson: [
     "With $\\rho = 0$ the matrices are diagonal again, and each weight depends on its own observation alone.",

@@ -15,7 +15,7 @@ export const CONSTRAINTS = {
   ],
   stated: [
     "A constraint holds no observation, so it gets no residual: the unknowns must meet it exactly.",
-    "V vezi ni nobenega opazovanja, zato nima popravka: neznanke jo morajo izpolniti točno.",
+    "Vez ne vsebuje nobenega opazovanja, zato nima popravka: neznanke jo morajo natanko izpolniti.",
   ],
   linearised: [
     "The constraints become $\\mathbf{C}\\boldsymbol{\\Delta} = \\mathbf{g}$, with their derivatives in $\\mathbf{C}$ and, in $\\mathbf{g}$, what the approximate values lack to meet them.",
@@ -31,7 +31,7 @@ export const CONSTRAINTS = {
   ],
   solved: [
     "The first $u$ rows of $\\mathbf{M}^{-1}\\mathbf{h}$ are the corrections, and the last $d$ the multipliers.",
-    "Prvih $u$ vrstic produkta $\\mathbf{M}^{-1}\\mathbf{h}$ so popravki, zadnjih $d$ pa multiplikatorji.",
+    "V prvih $u$ vrsticah produkta $\\mathbf{M}^{-1}\\mathbf{h}$ so popravki, v zadnjih $d$ pa multiplikatorji.",
   ],
   multipliers: [
     "A multiplier tells how hard its constraint pulls against the observations. It is zero for one that only settles what they leave open.",

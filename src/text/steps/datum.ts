@@ -23,7 +23,7 @@ export const DATUM = {
   ],
   offer: [
     "Fixed points would stop that. So would inner constraints, which keep the network as near to its approximate coordinates as can be.",
-    "To preprečijo dane točke ali pa notranje vezi, ki mrežo zadržijo čim bliže približnim koordinatam.",
+    "Take premike bi preprečile dane točke ali pa notranje vezi, ki mrežo zadržijo čim bližje približnim koordinatam.",
   ],
   parts: [
     "It falls into parts that nothing connects, and each moves by itself.",
@@ -35,7 +35,7 @@ export const DATUM = {
   ],
   inner: [
     "For each motion we add an inner constraint: taken together, the corrections must not move the network that way.",
-    "Za vsako prostostno stopnjo dodamo notranjo vez, ki zahteva, da je popravki približnih koordinat ne vsebujejo.",
+    "Za vsako prostostno stopnjo dodamo notranjo vez: popravki približnih koordinat mreže kot celote ne smejo tako premakniti.",
   ],
   overAll: [
     "The sums run over all the adjusted points, which makes their squared corrections, and the sum of their variances, as small as can be.",
@@ -55,10 +55,10 @@ export const DATUM = {
   ],
   reduced: [
     "A bar marks an approximate coordinate counted from the centroid of these points, or from the fixed point if there is one.",
-    "Črta označuje približno koordinato, reducirano na težišče teh točk oziroma na dano točko, če jo mreža ima.",
+    "Črta nad oznako pomeni približno koordinato, reducirano na težišče teh točk oziroma na dano točko, če jo mreža ima.",
   ],
   invariant: [
     "Any other datum that stops just these motions gives other coordinates and precisions, but the same residuals and tests.",
-    "Vsak drug datum, ki odpravi natanko ta defekt, da druge koordinate in natančnosti, popravki opazovanj in testi pa ostanejo enaki.",
+    "Vsak drug datum, ki odpravi natanko ta defekt, daje druge koordinate in natančnosti, popravki opazovanj in testi pa ostanejo enaki.",
   ],
 } satisfies Texts;

@@ -15,7 +15,7 @@ export const DESIGN = {
   ],
   exceeded: [
     "The fixed precisions alone use up the allowed variance, so no precision of the others can reach the target.",
-    "Že določene natančnosti porabijo vso dovoljeno varianco, zato zahteve z drugimi opazovanji ni mogoče izpolniti.",
+    "Vso dovoljeno varianco porabijo že opazovanja, katerih natančnost je določena, zato zahteve z drugimi opazovanji ni mogoče izpolniti.",
   ],
   allFixed: [
     "Every precision is fixed, so there is none to find. The check shows whether they meet the target.",

@@ -14,7 +14,7 @@ export const NETWORK = {
   spheres: ["Placed by intersection of slope distances", "Določeno s presekom poševnih dolžin"],
   assumed: [
     "Placed in axes of our own choosing, as nothing gives any",
-    "Postavljeno v poljubno izbran koordinatni sistem, ker ni podan",
+    "Postavljeno v poljubno izbran koordinatni sistem, ker ni podan noben",
   ],
   notation: [
     "$\\nu(\\dots)$ is the bearing from the first point to the second.",

@@ -4,7 +4,7 @@ export const RELIABILITY = {
   title: ["Reliability", "Zanesljivost"],
   question: [
     "A test that passes does not rule out every blunder. To be caught with the probability $\\gamma$, the power of the test, a blunder must shift its statistic by $\\delta_0$.",
-    "Tudi uspešno prestan test ne izključi vsakega grobega pogreška. Da ga odkrijemo z verjetnostjo $\\gamma$, ki ji pravimo moč testa, mora testno statistiko premakniti za $\\delta_0$.",
+    "Tudi uspešen test ne izključi vsakega grobega pogreška. Da bi ga odkrili z verjetnostjo $\\gamma$, ki ji pravimo moč testa, mora testno statistiko premakniti za $\\delta_0$.",
   ],
   estimated: [
     "No precisions are stated, so $\\hat{\\sigma}_0$ stands in for $\\sigma_0$, and the sizes below are only estimates.",
@@ -16,11 +16,11 @@ export const RELIABILITY = {
   ],
   correlated: [
     "With correlated observations the smallest detectable blunder $\\nabla_i$ takes the whole of $\\mathbf{P}$. Without correlations $\\tilde{p}_i$ would be $r_i\\,p_{ii}$, and $\\nabla_i = \\delta_0\\,\\sigma_i / \\sqrt{r_i}$.",
-    "Pri koreliranih opazovanjih za najmanjši zaznavni grobi pogrešek $\\nabla_i$ potrebujemo celotno matriko $\\mathbf{P}$. Brez korelacij bi bil $\\tilde{p}_i$ enak $r_i\\,p_{ii}$ in $\\nabla_i = \\delta_0\\,\\sigma_i / \\sqrt{r_i}$.",
+    "Pri koreliranih opazovanjih za najmanjši zaznavni grobi pogrešek $\\nabla_i$ potrebujemo celotno matriko $\\mathbf{P}$. Brez korelacij bi bila utež $\\tilde{p}_i$ enaka $r_i\\,p_{ii}$ in veljalo bi $\\nabla_i = \\delta_0\\,\\sigma_i / \\sqrt{r_i}$.",
   ],
   fullTest: [
     "These sizes hold for the statistic $w^*_i$, which also draws on the residuals of the correlated observations. It has the same critical value as the course’s $w_i$, and equals it for an observation that is correlated with no other. For the rest $w_i$ is still a valid test, but it may need a larger blunder.",
-    "Te velikosti veljajo za statistiko $w^*_i$, ki upošteva tudi popravke koreliranih opazovanj. Ima isto kritično vrednost kot $w_i$ s predavanj in ji je enaka pri opazovanju, ki ni korelirano z nobenim drugim. Pri drugih je $w_i$ še vedno veljaven test, a lahko potrebuje večji pogrešek.",
+    "Te velikosti veljajo za statistiko $w^*_i$, ki upošteva tudi popravke koreliranih opazovanj. Ima isto kritično vrednost kot $w_i$ s predavanj in ji je enaka pri opazovanju, ki ni korelirano z nobenim drugim. Pri drugih je $w_i$ še vedno veljaven test, a morda zazna šele večji grobi pogrešek.",
   ],
   effect: [
     "Had a blunder of that size gone unnoticed in observation $i$, it would have moved the unknown $x_j$ by $\\nabla_i x_j$.",

@@ -12,7 +12,7 @@ export const START = {
   pair: ["{name} from {equation}", "{name} iz {equation}"],
   equation: [
     "With the measured values put in, an equation that has one unknown left gives that unknown: {pairs}.",
-    "Ko vstavimo merjene vrednosti, iz enačbe z eno samo preostalo neznanko to neznanko izrazimo: {pairs}.",
+    "Ko vstavimo merjene vrednosti, izrazimo neznanko iz enačbe, v kateri ostane edina: {pairs}.",
   ],
   zero: [
     "The equations are linear, so any start gives the same solution, and zero is taken for {names}.",

@@ -49,7 +49,7 @@ export const TESTS = {
   ],
   tie: [
     "{worst} share the largest statistic, so the blunder cannot be located. That takes more observations.",
-    "Največjo testno statistiko ima več opazovanj ({worst}), zato grobega pogreška ni mogoče locirati. Za to bi potrebovali več opazovanj.",
+    "Največjo testno statistiko ima več opazovanj ({worst}), zato grobega pogreška ni mogoče locirati. Za to bi potrebovali dodatna opazovanja.",
   ],
   leftOut: ["Adjusted again without {names}.", "Izravnano znova brez {names}."],
   asUnknown: [

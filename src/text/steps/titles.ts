@@ -35,7 +35,7 @@ export const TITLES = {
   tests: ["Global test and blunders", "Globalni test in grobi pogreški"],
   coordinates: ["Adjusted coordinates", "Izravnane koordinate"],
   target: ["The result and its target", "Iskana količina in zahtevana natančnost"],
-  budget: ["The variance to share", "Varianca, ki jo delimo"],
+  budget: ["The variance to share", "Varianca, ki jo razdelimo"],
   required: ["Required precisions", "Potrebne natančnosti"],
   check: ["Check", "Kontrola"],
   experiment: ["Experiment", "Poskus"],

@@ -29,7 +29,7 @@ export const TRAVERSE = {
   ],
   shared: [
     "For this check only, the angles share the misclosure equally. Each side then has a bearing and coordinate differences.",
-    "Samo za to kontrolo odstopanje enakomerno razdelimo na kote. Nato vsaki stranici izračunamo smerni kot in koordinatni razliki.",
+    "Samo za to kontrolo odstopanje enakomerno razdelimo na kote. Nato za vsako stranico izračunamo smerni kot in koordinatni razliki.",
   ],
   linear: [
     "The differences should add up to those between the two fixed points. What they lack is the linear misclosure.",

@@ -24,7 +24,7 @@ export const WEIGHTS = {
   ],
   reference: [
     "Any positive $\\sigma_0^2$ will do, since only the ratios of the weights matter. A good choice keeps the numbers simple.",
-    "Ustreza vsak pozitiven $\\sigma_0^2$, saj štejejo le razmerja uteži. Z dobro izbiro ostanejo števila preprosta.",
+    "Ustreza vsaka pozitivna varianca $\\sigma_0^2$, saj štejejo le razmerja uteži. Z dobro izbiro ostanejo števila preprosta.",
   ],
   cofactors: [
     "Dividing by $\\sigma_0^2$ leaves each variance relative to the reference.",
@@ -32,7 +32,7 @@ export const WEIGHTS = {
   ],
   weights: [
     "The inverse turns the scale round: the more precise an observation, the more it counts.",
-    "Inverz lestvico obrne: natančnejše opazovanje ima večji vpliv.",
+    "Inverz razmerja obrne: natančnejše opazovanje ima večji vpliv.",
   ],
   levelling: [
     "The variance of a levelled height difference grows with the length of its line, so the weight is $p_i = 1/d_i$.",
@@ -45,7 +45,7 @@ export const WEIGHTS = {
   cofactorsBack: ["The cofactors follow by inverting.", "Kofaktorje dobimo z invertiranjem."],
   whole: [
     "Multiplying all weights by one number changes no result. This factor makes them whole, as a $\\sigma_0^2$ that many times larger would have.",
-    "Če vse uteži pomnožimo z istim številom, se rezultati ne spremenijo. S tem faktorjem postanejo cele, kakor bi bile pri tolikokrat večjem $\\sigma_0^2$.",
+    "Če vse uteži pomnožimo z istim številom, se rezultati ne spremenijo. S tem faktorjem postanejo cele, kakor bi bile pri tolikokrat večji varianci $\\sigma_0^2$.",
   ],
   chosen: ["The reference variance is {reference}.", "Za referenčno varianco vzamemo {reference}."],
   identity: [
