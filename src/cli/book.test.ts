@@ -34,6 +34,11 @@ test.each(fixture("books/cases.json"))("$name", async ({ name, files, flags, may
       expect(Math.abs(solved[point][axisOf(axis)] - value)).toBeLessThan(1.5e-4);
 });
 
+test("tables with headers may come in either order", async () => {
+  const files = ["lev-points.csv", "lev-dist-km.csv"];
+  expect((await run(files.toReversed())).problem).toEqual((await run(files)).problem ?? "a problem");
+});
+
 test("the flag that a question names answers it", async () => {
   const files = ["lev-points.csv", "lev-spaces.txt"];
   const [, flag] = /--answer (\S+) +line length/.exec((await run(files)).said);

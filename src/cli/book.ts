@@ -117,7 +117,9 @@ async function sourcesOf(files: string[], told: Told[]): Promise<Source[]> {
       const found = await sourcesIn(file, readBytes(file), either);
       sources.push(
         ...found.map((source) =>
-          source.isSheet || files.length === 1 ? source : { ...source, subjects: [either[Math.min(index, 1)]] },
+          source.isSheet || files.length === 1
+            ? source
+            : { ...source, subjects: index === 0 ? either : either.toReversed(), isExpected: true },
         ),
       );
     } catch (error) {

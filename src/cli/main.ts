@@ -77,6 +77,7 @@ async function runSolve(files: string[]): Promise<void> {
     writeOut(output);
   } catch (error) {
     report(file, error instanceof Refusal ? error.faults : [fault("internal", { reason: (error as Error).message })]);
+    if (!isBook(files) && /\.(csv|tsv)$/i.test(file)) tell(undefined, phrase(CLI.twoTables));
     process.exitCode = error instanceof Refusal ? BAD_INPUT : 1;
   }
 }

@@ -49,6 +49,10 @@ Možnosti: --lang en|sl, --help, --version`,
     "How precise are the observations? Give them a column of σ, or: {flags}",
     "Kako natančna so opazovanja? Dodajte stolpec s σ ali pa: {flags}",
   ],
+  twoTables: [
+    "A field book takes two tables: izravnava solve POINTS OBSERVATIONS",
+    "Terenski zapisnik ima dve preglednici: izravnava solve TOČKE OPAZOVANJA",
+  ],
   badPort: [
     "--port takes a whole number from 0 to 65535, not “{text}”.",
     "--port zahteva celo število od 0 do 65535, ne »{text}«.",

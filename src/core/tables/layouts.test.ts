@@ -340,6 +340,14 @@ describe("what the file does not say is asked", () => {
     );
   });
 
+  test("a new point is told from a listed one that is not observed by its place", () => {
+    const polar = (distance) => `from,to,bearing,distance\nK1,K4,79-12-57,${distance}`;
+    expect([100, 427.551].map((distance) => obstacles(readBookTexts(POINTS, polar(distance))))).toEqual([
+      [],
+      ["name:K4"],
+    ]);
+  });
+
   test("a blunder is left to the tests once no reading explains it", () => {
     const reading = readBookTexts(POINTS, STATION.replace("219.316", "219.816"), {}, { precisions: PRECISIONS });
     expect([obstacles(reading), reading.remarks.map(({ code }) => code)]).toEqual([[], ["newPoints", "grossMisfit"]]);

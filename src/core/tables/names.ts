@@ -2,6 +2,7 @@ import { distance } from "fastest-levenshtein";
 import { groupBy } from "../lists";
 import type { Network } from "../problem/network";
 import type { Question } from "./question";
+import { numberIn } from "./shapes";
 import type { Trial } from "./trial";
 import { plainWord } from "./words";
 
@@ -25,9 +26,11 @@ function isOneSlipFrom(name: string, other: string): boolean {
 
 function areApart(trial: Trial | undefined, network: Network, name: string, other: string): boolean {
   if (!trial || (trial.isFree && network.points.some(({ fixed }) => fixed))) return false;
-  const given = network.points.find((point) => point.name === other);
-  const [a, b] = [trial.points.get(name), trial.points.get(other)];
-  if (!a || !b) return !!a && !given?.y && !given?.z;
+  const { y = "", x = "", z = "" } = network.points.find((point) => point.name === other) ?? {};
+  const given = { y: numberIn(String(y)), x: numberIn(String(x)), z: numberIn(String(z)) };
+  const [a, b] = [trial.points.get(name), trial.points.get(other) ?? given];
+  // A listed point that has no place and is never observed is the one that a slip most likely missed.
+  if (!a || Object.values(b).every(Number.isNaN)) return false;
   const gap = (axis: "y" | "x" | "z"): number => Math.abs((a[axis] ?? NaN) - (b[axis] ?? NaN));
   const [across, up] = [Math.hypot(gap("y"), gap("x")), gap("z")];
   return Number.isNaN(across) ? !(up <= SAME_POINT.height) : across > SAME_POINT.position;

@@ -22,6 +22,8 @@ export interface Source {
   subjects: Subject[];
   /** A sheet that is no table of ours is left out, where a file would be refused. */
   isSheet?: boolean;
+  /** It is about the first of its subjects, unless its header clearly says otherwise. */
+  isExpected?: boolean;
 }
 
 export interface TableReading {
@@ -75,12 +77,18 @@ function likeness({ subject, headings, score, rows }: Layout): number {
   return subject === "networkObservations" ? Number(isLine) * 0.9 : subject === "networkPoints" && isPlace ? 0.7 : 0.5;
 }
 
-function layoutOf({ text, subjects, isSheet }: Source, chosen: string | undefined): Outcome<Layout> | undefined {
+function layoutOf(
+  { text, subjects, isSheet, isExpected }: Source,
+  chosen: string | undefined,
+): Outcome<Layout> | undefined {
   if (chosen === "none") return undefined;
   const tries = (isAmong(SUBJECTS, chosen) ? [chosen] : subjects).map((subject) =>
     attempt(() => layOut(text, subject)),
   );
-  const rank = (outcome: Outcome<Layout>): number => (outcome.ok ? likeness(outcome.value) : -1);
+  const [expected] = tries;
+  if (isExpected && !(expected.ok && expected.value.hasHeader)) return expected;
+  const rank = (outcome: Outcome<Layout>): number =>
+    outcome.ok ? likeness(outcome.value) + Number(isExpected === true && outcome === expected) : -1;
   const best = tries.reduce((most, next) => (rank(next) > rank(most) ? next : most));
   return isSheet && !chosen && rank(best) <= 1 ? undefined : best;
 }
