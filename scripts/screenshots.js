@@ -15,15 +15,20 @@ await withWorkbook(async (open) => {
     viewport: { width: 1280, height: 720 },
     colorScheme: "dark",
   });
-  const answers = { cov: ["0.0025", "0.0025", "0.0025", "0.25"], P: ["1", "1", "1", "0.01"] };
-  for (const [id, diagonal] of Object.entries(answers))
-    for (const [i, text] of diagonal.entries())
-      await practice.locator(`[data-quantity="${id}"] [data-cell="${i},${i}"]`).fill(text);
+  // The third row of B without the ½ of the root's derivative.
+  for (const [cell, text] of Object.entries({
+    "0,0": "-1",
+    "1,1": "-1",
+    "2,0": "-1.3868",
+    "2,1": "-0.5547",
+    "3,2": "-1",
+  }))
+    await practice.locator(`[data-quantity="B"] [data-cell="${cell}"]`).fill(text);
   await practice.locator("h1").focus();
   await practice.getByRole("button", { name: "Close" }).click();
   await practice
-    .locator('[data-quantity="cov"]')
-    .evaluate((matrix) => scrollBy(0, matrix.getBoundingClientRect().top - 150));
+    .locator('[data-quantity="B"]')
+    .evaluate((matrix) => scrollBy(0, matrix.getBoundingClientRect().top - 290));
   await shoot(practice, "practice");
 
   for (const size of [192, 512]) {
