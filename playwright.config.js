@@ -1,5 +1,5 @@
 import { defineConfig } from "@playwright/test";
-import { findChromium } from "./scripts/chromium.js";
+import { findHeadlessChromium } from "./scripts/chromium.js";
 
 const port = process.env.E2E_PORT ?? "4391";
 
@@ -17,7 +17,7 @@ export default defineConfig({
     viewport: { width: 1280, height: 800 },
     serviceWorkers: "block",
     actionTimeout: 20_000,
-    launchOptions: { executablePath: findChromium() },
+    launchOptions: { executablePath: findHeadlessChromium() },
   },
   webServer: { command: `node dist-cli/izravnava.js --port ${port}`, url: `http://127.0.0.1:${port}/` },
 });

@@ -127,14 +127,14 @@ test("a point is dragged or keyed, a field is stepped or slid, and a result is p
   await expect(page.getByText("pinned: 41.15 ± 0.37 m²")).toBeVisible();
   const handle = page.getByRole("button", { name: /^Point a/ });
   await handle.press("ArrowRight");
-  const keyed = Number(await field(page, "a").inputValue());
-  expect(keyed).toBeGreaterThan(8);
+  const sideA = async () => Number(await field(page, "a").inputValue());
+  await expect.poll(sideA).toBeGreaterThan(8);
   const { x, y } = await handle.boundingBox();
   await handle.hover();
   await page.mouse.down();
   await page.mouse.move(x - 40, y, { steps: 3 });
   await page.mouse.up();
-  expect(Number(await field(page, "a").inputValue())).toBeLessThan(7);
+  await expect.poll(sideA).toBeLessThan(7);
 });
 
 test("a pinned ellipse stays in the figure, also in the presentation, at the scale of the new one", async ({

@@ -27,6 +27,7 @@ test("what release 1 stored and linked opens whole", async ({ page }) => {
   await open(page, "parallelogram/practice");
   await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
   await expect(cell(page, "l")).toHaveAttribute("data-verdict", "right");
+  await page.$$eval("details", (folds) => folds.forEach((fold) => (fold.open = true)));
   await expect(field(page, "significance")).toHaveValue("0,01");
   await open(page, "editor");
   await expectValue(page, "y", 32.51);

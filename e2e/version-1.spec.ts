@@ -3,8 +3,13 @@ import { expect, field, open, sampled, test } from "./helpers";
 
 const { storage, exercises, links } = VERSION_1;
 const exerciseAt = (start) => exercises.findLast(({ route }) => route.startsWith(start));
+// The unit tests go through the variants and the editor's copies as well.
+const ofExamples = exercises.filter(({ route }) => !route.includes("variant="));
 
-for (const exercise of sampled(exercises, [exerciseAt("polar-point"), exerciseAt("editor")]))
+for (const exercise of sampled(
+  [...ofExamples, exerciseAt("editor")],
+  [exerciseAt("polar-point"), exerciseAt("editor")],
+))
   test(`the first release's work on ${exercise.route} stands in its blanks, none wrong`, async ({ page }) => {
     await page.addInitScript((records) => void Object.assign(localStorage, records), storage);
     await open(page, exercise.route);

@@ -19,12 +19,21 @@ export function findChromium() {
   return process.env.CHROMIUM_PATH || onPath(NAMES).find(runs);
 }
 
+/** The same for the tests, which take half the processor time in the build that has no windows. */
+export function findHeadlessChromium() {
+  return process.env.CHROMIUM_PATH || onPath(["chromium-headless-shell", ...NAMES]).find(runs);
+}
+
 /** Installs the system's package where that is allowed and there is one, and otherwise Playwright's own build. */
 export function ensureChromium() {
   if (findChromium()) return;
   const options = { stdio: "inherit", shell: true, env: { ...process.env, DEBIAN_FRONTEND: "noninteractive" } };
   const canUseApt = onPath(["apt-get"]).length > 0 && process.getuid?.() === 0;
-  if (canUseApt)
-    spawnSync("apt-get update && apt-get install -y --no-install-recommends chromium fonts-dejavu-core", options);
+  if (canUseApt) {
+    spawnSync("apt-get update", options);
+    // One by one, since not every system that has the first has the second.
+    for (const packages of ["chromium fonts-dejavu-core", "chromium-headless-shell"])
+      spawnSync(`apt-get install -y --no-install-recommends ${packages}`, options);
+  }
   if (!findChromium()) execSync(`npx playwright install ${canUseApt ? "--with-deps " : ""}chromium`, options);
 }

@@ -119,3 +119,8 @@ test("the formula sheet is typeset from the examples' declarations", () => {
   formulas.forEach(expectTypeset);
   expect(formulas).toContain("\\mathbf{N} = {\\mathbf{B}}^{T} {\\mathbf{P}_{e}} {\\mathbf{B}}");
 });
+
+test("angles that close exactly have a misclosure of zero, not of rounding", async () => {
+  const example = await loadExample("closed-traverse");
+  expect(valuesOf(studied(example, variantInputs(example, "6315")).solution, "angularMisclosure")).toEqual([0]);
+});

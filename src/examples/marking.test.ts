@@ -75,7 +75,7 @@ describe.each(settings)("$name and its variants", ({ example, method }) => {
       const { solution } = solved;
       const { worksheet } = solution;
       const notation = NOTATIONS[index % 2];
-      const blanks = buildSheet(solved, notation).steps.flatMap((step) => blanksOf(worksheet, step));
+      const blanks = buildSheet(solved, notation, "practice").steps.flatMap((step) => blanksOf(worksheet, step));
       const having = (answers, ...kinds) =>
         [...mark(solution, answers)]
           .filter(([, { kind }]) => kinds.includes(kind))

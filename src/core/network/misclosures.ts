@@ -16,6 +16,9 @@ import { type Entry, entry, type Quantity, type Rule } from "../worksheet/quanti
 import type { NetworkIndex } from "./expand";
 import type { Traverse } from "./traverse";
 
+/** What rounding leaves, in radians, of the misclosure of angles that close exactly. */
+const SUM_NOISE = 1e-12;
+
 /** A row of a quantity, as a leaf of a formula. */
 function cell(id: QuantityId, row = 0): Expression {
   return { kind: "name", name: `${id} ${row}` };
@@ -128,11 +131,8 @@ function angularQuantities(way: Way): Quantity[] {
       "angularMisclosure",
       "f_{\\beta}",
       "small",
-      ofCells(
-        "angularMisclosure",
-        [misclosure],
-        "\\nu_{m} - (\\nu_{0} + «angleSum» - m \\cdot 180^\\circ)",
-        toHalfTurn,
+      ofCells("angularMisclosure", [misclosure], "\\nu_{m} - (\\nu_{0} + «angleSum» - m \\cdot 180^\\circ)", (angle) =>
+        Math.abs(toHalfTurn(angle)) < SUM_NOISE ? 0 : toHalfTurn(angle),
       ),
       inDegrees,
     ),
