@@ -23,16 +23,16 @@ export const TABLE_FAULTS: Record<TableFault, Message> = {
   ],
   sheetLeftOut: ["This sheet has no known header and was left out.", "List nima znane glave, zato je izpuščen."],
   computedColumn: [
-    "Derived from the staff readings, and so not read: {names}.",
-    "Izračunano iz odčitkov na lati, zato tega ne beremo: {names}.",
+    "What follows from the staff readings ({names}) is not read.",
+    "Tega, kar sledi iz odčitkov na lati ({names}), ne beremo.",
   ],
   secondFace: [
     "{count} {count|reading|readings} in the second face {count|was|were} turned into the first.",
     "V prvo krožno lego {count|je preračunan|sta preračunana|so preračunani|je preračunanih} {count} {count|odčitek|odčitka|odčitki|odčitkov} iz druge.",
   ],
   newPoints: [
-    "Met only in the observations, and so {count|a new point|new points}: {names}.",
-    "Le v opazovanjih {count|nastopa nova točka|nastopata novi točki|nastopajo nove točke|nastopajo nove točke} {names}.",
+    "{names} {count|is|are} met only in the observations, and so {count|is|are} new.",
+    "{count|Točka|Točki|Točke|Točke} {names} {count|nastopa|nastopata|nastopajo|nastopajo} le v opazovanjih, zato {count|je nova|sta novi|so nove|so nove}.",
   ],
   assumedPrecisions: [
     "Precisions are missing, so {angle} and {length} are assumed. With no redundancy they change only the σs, not the coordinates.",
