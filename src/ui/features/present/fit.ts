@@ -27,7 +27,7 @@ export function showSlide(stage: HTMLElement, wanted: number): number {
   const slides = heights.map((height, i) => {
     // A sentence or a formula stays with the block that it introduces, where both fit on one slide.
     const together =
-      blocks[i].matches(".is-text, .is-formulas:has(+ .is-quantities)") &&
+      blocks[i].matches(".is-text, .is-formulas:has(+ .is-quantities, + .is-table)") &&
       i + 1 < heights.length &&
       height + heights[i + 1] <= room
         ? height + heights[i + 1]

@@ -38,18 +38,20 @@ function toPhrase(said: Message | Phrase, params?: Params): Phrase {
 export function Say({ it, params }: { it: Message | Phrase; params?: Params }): ReactNode {
   use(PackCountContext);
   const runs = render(toPhrase(it, params), use(LanguageContext));
-  // A comma or full stop must not be left to start the next line.
-  const stopAfter = (index: number): string => {
-    const [run, next] = [runs[index], runs[index + 1]];
-    return run && "tex" in run && next && "text" in next ? (/^[.,;:]/.exec(next.text)?.[0] ?? "") : "";
+  // A formula keeps the marks beside it, so that no line ends with "(" or starts with a comma or "=".
+  const marks = (formula: number, side: -1 | 1): string => {
+    const [run, neighbour] = [runs[formula], runs[formula + side]];
+    if (!run || !("tex" in run) || !neighbour || !("text" in neighbour)) return "";
+    return (side < 0 ? /\($/ : /^(?:[.,;:–)]+| =)/).exec(neighbour.text)?.[0] ?? "";
   };
   return runs.map((run, index) =>
     "text" in run ? (
-      run.text.slice(stopAfter(index - 1).length)
+      run.text.slice(marks(index - 1, 1).length, run.text.length - marks(index + 1, -1).length)
     ) : (
       <span key={index} className="run">
+        {marks(index, -1)}
         <Tex tex={run.tex} />
-        {stopAfter(index)}
+        {marks(index, 1)}
       </span>
     ),
   );
