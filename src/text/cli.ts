@@ -47,7 +47,7 @@ Možnosti: --lang en|sl, --help, --version`,
   ],
   lacking: [
     "How precise are the observations? Give them a column of σ, or: {flags}",
-    "Kako natančna so opazovanja? Dodajte stolpec s σ ali pa: {flags}",
+    "Kako natančna so opazovanja? Dodajte stolpec s σ ali pa navedite: {flags}",
   ],
   twoTables: [
     "A field book takes two tables: izravnava solve POINTS OBSERVATIONS",

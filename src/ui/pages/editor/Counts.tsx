@@ -7,7 +7,7 @@ import { COUNTS } from "../../../text/editor";
 import { type Phrase, phrase } from "../../../text/message";
 import { Say, Tex } from "../../shared/elements/Say";
 import { type PartProps, ProblemSetting } from "./Settings";
-import { trimmed } from "./tables";
+import { trimmed } from "./table-rows";
 
 function whatIsMissing(
   { method }: Problem,

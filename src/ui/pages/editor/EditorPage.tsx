@@ -27,7 +27,7 @@ import { IncomingTables } from "./IncomingTables";
 import { MisreadingOffer } from "./MisreadingOffer";
 import { NextNeeded, SoFar } from "./SoFar";
 import { StartPage } from "./StartPage";
-import { trimmed } from "./tables";
+import { trimmed } from "./table-rows";
 import { type Solving, useSolvedTask } from "./useSolvedTask";
 
 const MOST_FAULTS = 2;

@@ -11,7 +11,8 @@ import { Counts } from "./Counts";
 import { addCovariances, Covariances } from "./Covariances";
 import { Setting } from "./Setting";
 import { MoreSettings, type PartProps, ProblemSetting } from "./Settings";
-import { neededSections, observationTable, offeredSections, type Table, TABLES } from "./tables";
+import type { Table } from "./table";
+import { neededSections, observationTable, offeredSections, TABLES } from "./tables";
 import { TableView } from "./TableView";
 
 const EQUATION_EXAMPLES: Record<string, string> = {

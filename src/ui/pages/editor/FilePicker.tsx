@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import type { Message } from "../../../text/message";
 import { Say } from "../../shared/elements/Say";
 import { openFiles } from "./open";
-import type { Table } from "./tables";
+import type { Table } from "./table";
 
 /** It names no file types, because iOS greys out those that it does not know, such as .gkf. */
 export function FilePicker({ label, table }: { label: Message; table?: Table }): ReactNode {

@@ -4,7 +4,7 @@ import { PREVIEW } from "../../../text/table-preview";
 import { Choice } from "../../shared/elements/Choice";
 import { useSay } from "../../shared/elements/Say";
 import { destinationOf, guessedSubjects, type Incoming, preview, subjectsFor, takeIn, useIncoming } from "./incoming";
-import { hasRows } from "./tables";
+import { hasRows } from "./table-rows";
 
 const Preview = lazy(() => import("../../features/tables/Preview"));
 

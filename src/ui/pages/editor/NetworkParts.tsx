@@ -7,9 +7,10 @@ import { SECTION_NAMES } from "../../../text/faults/places";
 import { SETTINGS } from "../../../text/page";
 import { Button } from "../../shared/elements/Button";
 import { useSay } from "../../shared/elements/Say";
+import { networkTables, VECTOR_TABLE } from "./network-tables";
 import { Setting } from "./Setting";
 import { MoreSettings, type PartProps } from "./Settings";
-import { networkTables, type Table, VECTOR_TABLE } from "./tables";
+import type { Table } from "./table";
 import { TableView } from "./TableView";
 
 export function NetworkParts({ network, ...part }: PartProps & { network: Network }): ReactNode {

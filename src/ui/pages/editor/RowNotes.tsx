@@ -10,7 +10,7 @@ import { useSay } from "../../shared/elements/Say";
 import { FaultNote } from "../../shared/form/FaultNote";
 import { readingOf } from "../../shared/form/ValueInput";
 import type { RowActions } from "./row-actions";
-import type { Cells, Table } from "./tables";
+import type { Cells, Table } from "./table";
 
 export interface RowNotesProps {
   table: Table;

@@ -9,7 +9,7 @@ import { useSay } from "../../shared/elements/Say";
 import { FormulaInput } from "../../shared/form/FormulaInput";
 import { ValueInput, VERBATIM } from "../../shared/form/ValueInput";
 import { isQuestion, RowNotes, type RowNotesProps } from "./RowNotes";
-import type { Column } from "./tables";
+import type { Column } from "./table";
 
 interface RowProps extends RowNotesProps {
   example?: string;

@@ -12,8 +12,10 @@ import { Button } from "../../shared/elements/Button";
 import { Say, type SayText, useSay } from "../../shared/elements/Say";
 import { FilePicker } from "./FilePicker";
 import { actionsFor } from "./row-actions";
+import { type Cells, type Column, type Table } from "./table";
+import { isBlankRow } from "./table-rows";
 import { TableRow } from "./TableRow";
-import { type Cells, type Column, declarableSections, isBlankRow, type Table } from "./tables";
+import { declarableSections } from "./tables";
 
 const PAGE = 30;
 /** The tables that are long enough to be kept in files get a button; the others take a paste or a drop. */

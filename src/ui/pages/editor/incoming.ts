@@ -3,7 +3,7 @@ import type { Fault } from "../../../core/fault";
 import { precisionKind } from "../../../core/problem/observations";
 import type { Problem } from "../../../core/problem/problem";
 import type { Destination } from "../../../core/tables/pass";
-import { type Reading, type Source } from "../../../core/tables/read";
+import type { Reading, Source } from "../../../core/tables/read";
 import { isBookSubject, ROLES, type Subject } from "../../../core/tables/roles";
 import { emptyProblem } from "../../../examples/starters";
 import { notify } from "../../../state/notices";
@@ -13,7 +13,9 @@ import { EDITOR } from "../../../text/editor";
 import { describeFault } from "../../../text/faults/describe";
 import { SECTION_NAMES } from "../../../text/faults/places";
 import { phrase } from "../../../text/message";
-import { hasRows, observationTable, offeredSections, type Table, TABLES, trimmed, withRows } from "./tables";
+import type { Table } from "./table";
+import { hasRows, trimmed, withRows } from "./table-rows";
+import { observationTable, offeredSections, TABLES } from "./tables";
 
 /** Tables that wait in the preview. */
 export interface Incoming {

@@ -12,7 +12,7 @@ import { EDITOR } from "../../../text/editor";
 import { describeFault } from "../../../text/faults/describe";
 import { type Phrase, phrase } from "../../../text/message";
 import { guessedSubjects, preview, subjectOf } from "./incoming";
-import type { Table } from "./tables";
+import type { Table } from "./table";
 
 const MOST_TOLD = 8;
 

@@ -5,7 +5,7 @@ import { type Role, ROLES } from "../../../core/tables/roles";
 import { KINDS_BY_WORD, plainWord } from "../../../core/tables/words";
 import { readProblem } from "../../../state/problems";
 import { destinationOf, preview, subjectOf, takeIn } from "./incoming";
-import type { Table } from "./tables";
+import type { Table } from "./table";
 
 /** The columns of a field book's row that is pasted with its kind and without a header. */
 const SIGHTING_ORDER = ROLES.networkObservations.slice(0, 8);

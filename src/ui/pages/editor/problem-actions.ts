@@ -9,7 +9,7 @@ import { EDITOR } from "../../../text/editor";
 import { phrase } from "../../../text/message";
 import { APP } from "../../../text/page";
 import { download, fileName } from "../../shared/elements/files";
-import { hasRows, trimmed } from "./tables";
+import { hasRows, trimmed } from "./table-rows";
 
 export function switchTo(id: string): void {
   dismiss("file");

@@ -4,7 +4,9 @@ import { FIRST_NAME, nameInFormula, nextName } from "../../../core/problem/draft
 import { dismiss } from "../../../state/notices";
 import { editProblem } from "../../../state/problems";
 import { pasteRows } from "./paste-rows";
-import { type Cells, isBlankRow, observationTable, type Table, TABLES, withRows } from "./tables";
+import type { Cells, Table } from "./table";
+import { isBlankRow, withRows } from "./table-rows";
+import { observationTable, TABLES } from "./tables";
 
 export interface RowActions {
   set(index: number, field: string, cell: Cells[string]): void;

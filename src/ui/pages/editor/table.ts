@@ -1,0 +1,37 @@
+import type { Unit } from "../../../core/measure/units";
+import type { Problem } from "../../../core/problem/problem";
+import { FIELD_NAMES } from "../../../text/faults/places";
+import type { Message } from "../../../text/message";
+
+export type Cells = Record<string, string | number | boolean | undefined>;
+
+export interface Column {
+  field: string;
+  label: Message;
+  kind: "name" | "value" | "formula" | "choice" | "tick";
+  example?: string;
+  /** In place of an example, where the column may stay empty. */
+  placeholder?: Message;
+  choices?: Record<string, Message>;
+  unit?(row: Cells): Unit;
+  applies?(row: Cells): boolean;
+  /** One of the last columns, of which at most one applies to a row, so that they share their place. */
+  isShared?: boolean;
+  /** On a second line of the rows that it applies to, as one line has no room for it. */
+  isBelow?: boolean;
+}
+
+/** How one of a problem's lists is shown as a table, and put back. */
+export interface Table {
+  section: string;
+  columns: Column[];
+  /** The fields that a row has even when empty. */
+  blank: Cells;
+  rows(problem: Problem): Cells[];
+  /** `kept` gives each new row's old index, where rows were removed. */
+  write(problem: Problem, rows: Cells[], kept?: number[]): Problem;
+}
+
+export function column(field: string, kind: Column["kind"], more: Partial<Column> = {}): Column {
+  return { field, kind, label: FIELD_NAMES[field] ?? [field, field], ...more };
+}
