@@ -1,4 +1,5 @@
 const TRIES = 6;
+const INTRODUCING = ".is-text:has(+ *), .is-formulas:has(+ .is-quantities, + .is-table)";
 
 /** Shrinks a block's type until it fits a slide, and returns its height. */
 function shrinkToFit(block: HTMLElement, room: number): number {
@@ -25,13 +26,10 @@ export function showSlide(stage: HTMLElement, wanted: number): number {
   const heights = blocks.map((block) => shrinkToFit(block, room));
   let [slide, used] = [0, 0];
   const slides = heights.map((height, i) => {
-    // A sentence or a formula stays with the block that it introduces, where both fit on one slide.
-    const together =
-      blocks[i].matches(".is-text, .is-formulas:has(+ .is-quantities, + .is-table)") &&
-      i + 1 < heights.length &&
-      height + heights[i + 1] <= room
-        ? height + heights[i + 1]
-        : height;
+    // A sentence or a formula stays with the blocks that it introduces, as far as they fit on one slide.
+    let together = height;
+    for (let next = i + 1; blocks[next - 1].matches(INTRODUCING) && together + heights[next] <= room; next++)
+      together += heights[next];
     if (used > 0 && used + together > room) [slide, used] = [slide + 1, 0];
     used += height;
     return slide;

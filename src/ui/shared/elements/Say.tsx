@@ -42,7 +42,7 @@ export function Say({ it, params }: { it: Message | Phrase; params?: Params }): 
   const marks = (formula: number, side: -1 | 1): string => {
     const [run, neighbour] = [runs[formula], runs[formula + side]];
     if (!run || !("tex" in run) || !neighbour || !("text" in neighbour)) return "";
-    return (side < 0 ? /\($/ : /^(?:[.,;:–)]+| =)/).exec(neighbour.text)?.[0] ?? "";
+    return (side < 0 ? /\($/ : /^(?:[.,;:–)]+| = ?)/).exec(neighbour.text)?.[0] ?? "";
   };
   return runs.map((run, index) =>
     "text" in run ? (
