@@ -32,7 +32,8 @@ test("what release 1 stored and linked opens whole", async ({ page }) => {
   await open(page, "editor");
   await expectValue(page, "y", 32.51);
   await open(page, `parallelogram?data=${link}`);
-  await expect(field(page, "alpha.sigma")).toHaveValue("20");
+  // The link says 20′, and the stored settings ask for gon.
+  await expect(field(page, "alpha.sigma")).toHaveValue("0,3704");
 });
 
 test("two tabs keep each other's work", async ({ page, context }) => {
