@@ -19,8 +19,17 @@ const MOST_AT_ONCE = 10;
 /** With more blanks before a result than this, the nearest are searched first. */
 const MOST_SUSPECTS = 250;
 
-function isOff(verdict: Verdict | undefined): boolean {
-  return verdict?.kind === "wrong" || (verdict?.kind === "follows" && verdict.reason.code === "mistake");
+function isOfOtherScale(verdict: Verdict | undefined): boolean {
+  return verdict?.kind === "wrong" && verdict.clues.some(({ code }) => code === "otherScale");
+}
+
+/** Where the weights go with two σ₀², the other one was no choice: it is what differs from ours that is off. */
+function offAmong(verdicts: ReadonlyMap<string, Verdict>): (verdict: Verdict | undefined) => boolean {
+  const reasons = [...verdicts.values()].some(isOfOtherScale) ? ["mistake", "referenceVariance"] : ["mistake"];
+  return (verdict) =>
+    verdict?.kind === "follows"
+      ? reasons.includes(verdict.reason.code)
+      : verdict?.kind === "wrong" && !isOfOtherScale(verdict);
 }
 
 /**
@@ -36,6 +45,7 @@ export function leadFrom(
   const { worksheet } = solution;
   const order = worksheet.quantities.map(({ id }) => id);
   const verdictOf = (place: Entry): Verdict | undefined => verdicts.get(entryKey(place));
+  const isOff = offAmong(verdicts);
   const off = entries
     .filter((entered) => isOff(verdictOf(entered)))
     .sort((a, b) => order.indexOf(a.id) - order.indexOf(b.id));
