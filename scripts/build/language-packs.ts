@@ -58,7 +58,8 @@ function withoutKeys(code: string, file: string): string {
 /** Moves the sentences of these files into packs, so that a page fetches only the language that is read. */
 export function languagePacks(files: string[]): Plugin {
   const sentences = files.filter((file) => file.startsWith(`${TEXT}/`) && !/\/(message|packs)\.ts$/.test(file));
-  const faults = sentences.filter((file) => file.startsWith(`${TEXT}/faults/`));
+  // The names of places also label a form's fields.
+  const faults = sentences.filter((file) => file.startsWith(`${TEXT}/faults/`) && !file.endsWith("/places.ts"));
   const others = sentences.filter((file) => !faults.includes(file));
   return {
     name: "language-packs",
