@@ -166,6 +166,13 @@ export function diagnosis(trail: Trail, wrong: Entered[], sound: Entered[], cont
 
   const alike = piecesOfEvidence(worksheet, wrong, expected);
 
+  // A mistake made before an entry that is wrong has to give that one too.
+  const withoutCause = trail.departures.flatMap(({ entered, reason, rules }) =>
+    reason.code === "mistake" && !rules ? [entered] : [],
+  );
+  const isContradicted = ({ mistake, unrounded }: Trial, earlier: Entered): boolean =>
+    worksheet.ancestors(earlier.id).has(mistake.site) && !matches(worksheet, earlier, unrounded);
+
   const weigh = (trial: Trial): Weighed | undefined => {
     const { mistake, distance } = trial;
     const chances = wrong.map((entered) => chanceOf(trial, entered));
@@ -181,6 +188,7 @@ export function diagnosis(trail: Trail, wrong: Entered[], sound: Entered[], cont
     if (!canBeConfined && (against.length > 0 || missed.length >= explained.length)) return undefined;
     // A mistake in an earlier step that leaves most of these entries unexplained has met the others by accident.
     if (distance > 0 && 2 * explained.length < wrong.length) return undefined;
+    if (distance > 0 && withoutCause.some((earlier) => isContradicted(trial, earlier))) return undefined;
     const fit = alike.reduce((all, indices) => all * Math.min(...indices.map((index) => chances[index] ?? 1)), 1);
     return { mistake, distance, explained: explained.map(entryKey), isThroughout, fit, outcome: trial.unrounded };
   };
