@@ -53,9 +53,17 @@ function matrixBands(sheet: Sheet, block: Block, item: Display): Block[] {
 function tableBands(sheet: Sheet, block: Extract<Block, { kind: "table" }>): Block[] {
   if (isTooLarge(quantityIn(sheet, block.ids[0]))) return [block];
   const laid = block.ids.map((id) => layOut(sheet, id, {}, block.ids.length === 1));
-  const ems = TABLE.heads + sum(laid.map((part) => part.ems + TABLE.column * part.columns.length));
-  return across(block.ids, ems).flatMap((ids) =>
-    inRows(laid[0].rows).map((rows) => ({ ...block, ids, band: { rows } })),
+  const emsOf = (ids: QuantityId[]): number => {
+    const parts = ids.map((id) => laid[block.ids.indexOf(id)]);
+    return TABLE.heads + sum(parts.map((part) => part.ems + TABLE.column * part.columns.length));
+  };
+  // A quantity that is too wide by itself is cut between its columns.
+  const columnBands = ([id, ...others]: QuantityId[]): Band[] =>
+    others.length > 0 ? [{}] : across(laid[block.ids.indexOf(id)].columns, emsOf([id])).map((columns) => ({ columns }));
+  return across(block.ids, emsOf(block.ids)).flatMap((ids) =>
+    columnBands(ids).flatMap((band) =>
+      inRows(laid[0].rows).map((rows) => ({ ...block, ids, band: { ...band, rows } })),
+    ),
   );
 }
 
