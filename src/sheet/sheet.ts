@@ -145,6 +145,8 @@ export interface Sheet extends SolvedTask {
   answer: AnswerLine[];
   /** Says that the Answer holds only some of what is asked for. */
   answerIsPart?: Phrase;
+  /** Which reference variance its ± comes from, and whether the global test fails. */
+  answerBasis?: Phrase;
   answerCaution?: AnswerCaution;
   /** What the answer says first, where the point is not a number. */
   point?: Phrase;

@@ -15,6 +15,7 @@ import type { Quantity } from "../core/worksheet/quantity";
 import { createWorksheet } from "../core/worksheet/worksheet";
 import type { Phrase } from "../text/message";
 import type { Figure } from "./drawing/figure";
+import type { Facts } from "./facts";
 import type { Givens } from "./givens";
 import type { Reasoning } from "./reasoning";
 import type { Block, Layout, Step } from "./sheet";
@@ -57,12 +58,18 @@ export interface Addition {
   coordinateStep(outline: Outline): Step[];
 }
 
+/** What is said of a reader's own problem, which no author has looked over. Its task brings it along, like an `Addition`. */
+export interface Commentary {
+  answerBasis(facts: Facts): Phrase | undefined;
+}
+
 /** A problem with how it is presented. Course examples and the editor's problems both come to this. */
 export interface Task {
   /** In equations: a network is already written out, and `networkIndex` says where its points are. */
   problem: Problem;
   networkIndex?: NetworkIndex;
   addition?: Addition;
+  commentary?: Commentary;
   title?: Phrase;
   layout?: Layout;
   /** Whose example it is; a reader's own problem has none. */

@@ -153,6 +153,7 @@ export function buildSheet(solved: SolvedTask, notation: Notation, mode: Mode = 
     figure: figureOf(solved, figure),
     steps: withFolds(withRemarks(plain, remarksOf(solved), facts), task, solution, mode),
     point: mode === "solution" ? task.reasoning?.point?.(facts) : undefined,
+    answerBasis: mode === "solution" ? task.commentary?.answerBasis(facts) : undefined,
     ...checkedAnswer(solved, notation),
   };
 }

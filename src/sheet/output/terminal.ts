@@ -119,6 +119,7 @@ export function sheetAsText(sheet: Sheet, language: Language): string {
     sheet.point && wrapped(say(sheet.point)).join("\n"),
     answer.join("\n"),
     sheet.answerIsPart && say(sheet.answerIsPart),
+    sheet.answerBasis && wrapped(say(sheet.answerBasis)).join("\n"),
     cautions.map(say).flatMap(wrapped).join("\n"),
   ]
     .filter(Boolean)

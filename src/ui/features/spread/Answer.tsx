@@ -15,7 +15,8 @@ function valueOf({ value, deviation }: AnswerLine, form: "text" | "tex"): string
 }
 
 /** The answer that stays in view, with a pinned earlier one to compare. */
-export function Answer({ sheet: { answer, answerIsPart, answerCaution, figure, point } }: { sheet: Sheet }): ReactNode {
+export function Answer({ sheet }: { sheet: Sheet }): ReactNode {
+  const { answer, answerIsPart, answerBasis, answerCaution, figure, point } = sheet;
   const say = useSay();
   const { pinned } = usePin();
   return (
@@ -55,6 +56,13 @@ export function Answer({ sheet: { answer, answerIsPart, answerCaution, figure, p
           <li className="part">
             <small>
               <Say it={answerIsPart} />
+            </small>
+          </li>
+        )}
+        {answerBasis && (
+          <li className="basis">
+            <small>
+              <Say it={answerBasis} />
             </small>
           </li>
         )}

@@ -1,0 +1,33 @@
+import { expect, test } from "vitest";
+import { PLAIN_NOTATION } from "../../core/measure/print";
+import { plainText } from "../../text/message";
+import { buildSheet } from "../outlines/build";
+import { solveTask } from "../task";
+import { customTask } from "./custom-task";
+
+const solvedOf = (problem) => solveTask(customTask({ format: "izravnava/1", ...problem }));
+const sheetOf = (problem, mode?) => buildSheet(solvedOf(problem), PLAIN_NOTATION, mode);
+
+/** Two values 2 cm apart, so that vᵀv = 2 cm² and r = 1. */
+const meanOf = (precision, rest = {}) => ({
+  method: "parametric",
+  mean: "x",
+  observations: ["10.00 m", "10.02 m"].map((value, i) => ({ name: `l${i + 1}`, value, ...precision })),
+  ...rest,
+});
+
+test.each([
+  [meanOf({ sigma: "1 cm" }), /a-priori[^:]*$/],
+  [meanOf({ weight: 2 }), /a-posteriori[^:]*$/],
+  [meanOf({ sigma: "2 mm" }), /a-priori.*fails: T ?= ?50 ?> ?5\.02/],
+  [meanOf({ sigma: "2 mm" }, { scaleBy: "aposteriori" }), /a-posteriori.*fails/],
+  [meanOf({ sigma: "50 cm" }), /fails: T ?= ?0\.0008 ?</],
+])("the Answer names its reference variance and a failed global test (%#)", (problem, expected) =>
+  expect(plainText(sheetOf(problem).answerBasis, "en")).toMatch(expected),
+);
+
+test("a propagation has no reference variance to name", () => {
+  const observations = [{ name: "a", value: "2.00 ± 0.01 m" }];
+  const results = [{ name: "y", formula: "2a" }];
+  expect(sheetOf({ method: "propagation", observations, results }).answerBasis).toBeUndefined();
+});
