@@ -56,6 +56,11 @@ export const PRECISION_WORDS = {
   lineLength: ["line length", "dolžina linije"],
 } satisfies Texts;
 
+export const SIGMAS_ARE = {
+  weight: ["These are weights", "To so uteži"],
+  lineLength: ["These are line lengths", "To so dolžine linij"],
+} satisfies Texts;
+
 export const DECLARE_AS: Texts = {
   unknowns: ["Unknown", "Neznanka"],
   constants: ["Constant", "Konstanta"],

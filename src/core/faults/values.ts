@@ -19,6 +19,7 @@ export type ValueFault =
   | "sigmaUnitUnclear"
   | "relativeNeedsValue"
   | "unlikelySigma"
+  | "dwarfingSigma"
   | "fractionSigma"
   | "zeroSigma"
   | "labelWithLength"

@@ -26,6 +26,11 @@ export function isUnfinished({ code }: Fault): boolean {
   return UNFINISHED.includes(code);
 }
 
+/** Whether a fault only asks about a σ, which is used as it was typed. */
+export function questionsSigma({ code }: Fault): boolean {
+  return code === "unlikelySigma" || code === "dwarfingSigma" || code === "fractionSigma";
+}
+
 /** The faults of the formulas, which can be read as soon as there are names. */
 function formulaFaults(problem: Problem): Fault[] {
   const faultsOf = (place: Place, read: (vocabulary: Vocabulary) => unknown): Fault[] => {

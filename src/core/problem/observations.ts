@@ -6,7 +6,7 @@ import { NO_UNIT, type Unit, unitNamed } from "../measure/units";
 import { splitMeasured } from "../reading/measured";
 import { readPositive, readValue, textOf } from "../reading/read";
 import { readSigma, readVariance, type SigmaReading } from "../reading/sigma";
-import { unlikelySigma } from "../reading/unlikely";
+import { dwarfingSigma, unlikelySigma } from "../reading/unlikely";
 import { type ReadBlock, readCovariances } from "./covariances";
 import type { Observation, Stochastic } from "./model";
 import { checkPrecisionRange } from "./precision-range";
@@ -134,7 +134,10 @@ export function unlikelySigmas({ method, observations = [] }: Problem): Fault[] 
     if (!stated || typeof row.value !== "string" || !["sigma", "value", "error"].includes(stated.field)) return [];
     const { field, text } = stated;
     const measured = attempt(() => splitMeasured(String(row.value)).value);
-    const found = measured.ok && unlikelySigma(measured.value, String(text).trim(), field === "error" ? "Δ" : "σ");
+    if (!measured.ok) return [];
+    const texts = [measured.value, String(text).trim()] as const;
+    const found =
+      field === "error" ? unlikelySigma(...texts, "Δ") : (unlikelySigma(...texts) ?? dwarfingSigma(...texts));
     return found ? [{ ...found, place: { section: "observations", index, name: row.name, field } }] : [];
   });
 }

@@ -27,6 +27,18 @@ const LEADING = /^([-−+±(\s]*)(\d+(?:[.,]\d+)?)\s*(°|k?m|gon)?(?=\s*(?:$|\+)
 /** 1/20000 is a number, but a task that writes it means a share of the value. */
 const FRACTION = /^[-−+±]?1 ?\/ ?\d[\d., ]{3,}$/;
 
+/** A question about a σ in any unit that exceeds both its value and the value's digits, as a line length does. */
+export function dwarfingSigma(valueText: string, sigmaText: string): Fault | undefined {
+  const dwarfs = attempt(() => {
+    const { value, unit } = readValue(valueText);
+    const sigma = readValue(sigmaText, unit).value;
+    if (value === 0 || sigma <= Math.abs(value)) return false;
+    const step = lastDigitOf(valueText, (text) => readValue(text, NO_UNIT).value);
+    return step > 0 && sigma >= SUSPECT_FROM.length * step;
+  });
+  return dwarfs.ok && dwarfs.value ? fault("dwarfingSigma", { text: sigmaText, value: valueText }) : undefined;
+}
+
 /** A question about a σ that is too large for the digits of its value, with the text that was likely meant. */
 export function unlikelySigma(valueText: string, sigmaText: string, symbol = "σ"): Fault | undefined {
   if (FRACTION.test(sigmaText)) return fault("fractionSigma", { text: sigmaText, likely: sigmaText.replace("/", ":") });

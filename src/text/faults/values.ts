@@ -51,6 +51,10 @@ export const VALUE_FAULTS: Record<ValueFault, Message> = {
     "{symbol} = {read} is unusually large for {value}. Did you mean {likely}?",
     "{symbol} = {read} je za {value} nenavadno velik. Ste mislili {likely}?",
   ],
+  dwarfingSigma: [
+    "σ = {text} is larger than the value {value} itself. Is it really a standard deviation?",
+    "σ = {text} je večji od same vrednosti {value}. Je to res standardni odklon?",
+  ],
   fractionSigma: [
     "“{text}” counts as a number in the value’s unit. For a share of the value write {likely}.",
     "»{text}« beremo kot število v enoti vrednosti. Za delež vrednosti napišite {likely}.",

@@ -2,7 +2,7 @@ import { type ReactNode, useEffect, useMemo } from "react";
 import { attempt } from "../../../core/fault";
 import { parseProblem } from "../../../core/files/schema";
 import { lacksDatum } from "../../../core/network/datum";
-import { draftFaults, isUnfinished } from "../../../core/problem/draft";
+import { draftFaults, isUnfinished, questionsSigma } from "../../../core/problem/draft";
 import type { Problem } from "../../../core/problem/problem";
 import { withEstimate, withPointMoved } from "../../../core/restate/remeasure";
 import { solveCustomTask } from "../../../sheet/custom/custom-variant";
@@ -56,7 +56,7 @@ function Editor({ id, variant, draft }: { id: string; variant: string; draft: Pr
     () => (!outcome ? [] : outcome.ok ? outcome.value.warnings : draftFaults(problem, outcome.faults)),
     [outcome, problem],
   );
-  const refusals = outcome?.ok ? [] : faults.filter(({ code }) => code !== "unlikelySigma");
+  const refusals = outcome?.ok ? [] : faults.filter((found) => !questionsSigma(found));
   const mistakes = refusals.filter((found) => !isUnfinished(found));
   const missing = mistakes.length === 0 ? refusals[0] : undefined;
   const status = outcome ? <Faults faults={mistakes.slice(0, MOST_FAULTS)} /> : <Progress {...solving} />;

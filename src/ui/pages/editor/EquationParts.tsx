@@ -2,6 +2,7 @@ import { type ReactNode, useMemo, useState } from "react";
 import { flushSync } from "react-dom";
 import { problemVocabulary } from "../../../core/problem/formulas";
 import { isAdjustment, isGiven, PRECISION_FIELDS, type PrecisionField } from "../../../core/problem/problem";
+import { withPrecisionField } from "../../../core/restate/precision-field";
 import { editProblem } from "../../../state/problems";
 import { EDITOR, PRECISION_WORDS } from "../../../text/editor";
 import { FIELD_NAMES, SECTION_NAMES } from "../../../text/faults/places";
@@ -31,17 +32,14 @@ function Observations(part: PartProps): ReactNode {
   );
   const current = filled.find((field) => field !== "error") ?? chosen;
   const fields = [...new Set([isErrors ? "error" : current, ...filled])].join(" ");
-  const table = useMemo(() => observationTable(fields.split(" ") as typeof filled), [fields]);
+  const takesWeights = problem.method !== "design" && !problem.covariances?.length;
+  const table = useMemo(
+    () => ({ ...observationTable(fields.split(" ") as typeof filled), takesWeights }),
+    [fields, takesWeights],
+  );
   const choose = (field: PrecisionField): void => {
     setChosen(field);
-    editProblem(id, (latest) => ({
-      ...latest,
-      observations: latest.observations?.map((row) => ({
-        ...row,
-        [current]: undefined,
-        [field]: row[current] ?? row[field],
-      })),
-    }));
+    editProblem(id, (latest) => withPrecisionField(latest, current, field));
   };
   const choice = !isErrors && (
     <select

@@ -1,9 +1,10 @@
 import type { ReactNode } from "react";
 import type { Fault } from "../../../core/fault";
 import { NO_UNIT } from "../../../core/measure/units";
-import { isUnfinished } from "../../../core/problem/draft";
+import { isUnfinished, questionsSigma } from "../../../core/problem/draft";
+import { otherPrecisionFields } from "../../../core/restate/precision-field";
 import { useNotation } from "../../../state/settings";
-import { DECLARE_AS, EDITOR } from "../../../text/editor";
+import { DECLARE_AS, EDITOR, SIGMAS_ARE } from "../../../text/editor";
 import { FORM } from "../../../text/page";
 import { Button } from "../../shared/elements/Button";
 import { useSay } from "../../shared/elements/Say";
@@ -23,8 +24,8 @@ export interface RowNotesProps {
   actions: RowActions;
 }
 
-export function isQuestion({ code }: Fault, isWarning: boolean): boolean {
-  return isWarning || code === "unlikelySigma";
+export function isQuestion(fault: Fault, isWarning: boolean): boolean {
+  return isWarning || questionsSigma(fault);
 }
 
 /** Under a row: how its values were read where that is not plain, and its faults with the buttons that mend them. */
@@ -60,6 +61,12 @@ export function RowNotes({ table, row, index, faults = [], isWarning, declarable
           isWarning={isQuestion(fault, isWarning)}
           onText={(text) => actions.set(index, field, text)}
         >
+          {table.takesWeights &&
+            field === "sigma" &&
+            questionsSigma(fault) &&
+            otherPrecisionFields({ value: String(row.value), sigma: String(row.sigma) }).map((other) => (
+              <Button key={other} label={SIGMAS_ARE[other]} onClick={() => actions.readSigmasAs(other)} />
+            ))}
           {fault.code.startsWith("undeclared") &&
             declarable
               ?.split(" ")

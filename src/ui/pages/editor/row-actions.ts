@@ -1,6 +1,8 @@
 import type { ClipboardEvent } from "react";
 import { flushSync } from "react-dom";
 import { FIRST_NAME, nameInFormula, nextName } from "../../../core/problem/draft";
+import type { PrecisionField } from "../../../core/problem/problem";
+import { withPrecisionField } from "../../../core/restate/precision-field";
 import { dismiss } from "../../../state/notices";
 import { editProblem } from "../../../state/problems";
 import { pasteRows } from "./paste-rows";
@@ -15,6 +17,8 @@ export interface RowActions {
   fillDown(field: string): void;
   /** Adds a name that a formula uses to one of the other tables. */
   declare(section: string, name: string): void;
+  /** Takes the whole σ column as another kind of precision. */
+  readSigmasAs(field: PrecisionField): void;
   paste(event: ClipboardEvent, index: number, column: number): void;
 }
 
@@ -58,6 +62,7 @@ export function actionsFor(id: string, table: Table): RowActions {
         return rows.map((row) => (isBlankRow(row) ? row : withCell(table, row, field, (above = row[field] || above))));
       }),
     declare: (section, name) => declare(id, section, name),
+    readSigmasAs: (field) => editProblem(id, (problem) => withPrecisionField(problem, "sigma", field)),
     remove: (index) =>
       editProblem(id, (problem) => {
         const rows = table.rows(problem);

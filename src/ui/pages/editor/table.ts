@@ -27,6 +27,8 @@ export interface Table {
   columns: Column[];
   /** The fields that a row has even when empty. */
   blank: Cells;
+  /** Its σs may turn out to be weights or line lengths. */
+  takesWeights?: boolean;
   rows(problem: Problem): Cells[];
   /** `kept` gives each new row's old index, where rows were removed. */
   write(problem: Problem, rows: Cells[], kept?: number[]): Problem;
