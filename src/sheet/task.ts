@@ -17,7 +17,7 @@ import type { Phrase } from "../text/message";
 import type { Figure } from "./drawing/figure";
 import type { Facts } from "./facts";
 import type { Givens } from "./givens";
-import type { Reasoning } from "./reasoning";
+import type { Reasoning, Remark } from "./reasoning";
 import type { Block, Layout, Step } from "./sheet";
 
 /** What a reader changes from within the sheet, over any problem. */
@@ -60,6 +60,7 @@ export interface Addition {
 
 /** What is said of a reader's own problem, which no author has looked over. Its task brings it along, like an `Addition`. */
 export interface Commentary {
+  remarks: Remark[];
   answerBasis(facts: Facts): Phrase | undefined;
 }
 

@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { PLAIN_NOTATION } from "../../core/measure/print";
 import { plainText } from "../../text/message";
 import { buildSheet } from "../outlines/build";
+import { stepsFor } from "../sheet";
 import { solveTask } from "../task";
 import { customTask } from "./custom-task";
 
@@ -30,4 +31,21 @@ test("a propagation has no reference variance to name", () => {
   const observations = [{ name: "a", value: "2.00 ± 0.01 m" }];
   const results = [{ name: "y", formula: "2a" }];
   expect(sheetOf({ method: "propagation", observations, results }).answerBasis).toBeUndefined();
+});
+
+const sentencesOf = (...parts) =>
+  stepsFor(sheetOf(...parts))
+    .flatMap(({ blocks }) => blocks.flatMap((block) => block.phrases ?? []))
+    .map((said) => plainText(said, "en"))
+    .join("\n");
+
+test("line lengths are said to be in metres, and σ̂₀ is given per √km in the solution alone", () => {
+  // vᵀPv = 200 mm² / 0.5 km.
+  const inKilometres = meanOf({ lineLength: "0.5 km" });
+  expect(sentencesOf(inKilometres)).toMatch(/in metres: 0\.5\s?km ?= ?500\s?m.*this is 20\s?mm/s);
+  expect(sentencesOf({ ...inKilometres, referenceVariance: 250 })).toMatch(/this is 20\s?mm/);
+  expect(sentencesOf(inKilometres, "practice")).toContain("in metres:");
+  expect(sentencesOf(inKilometres, "practice")).not.toContain("Per kilometre");
+  expect(sentencesOf(meanOf({ lineLength: "500 m" }))).not.toContain("in metres:");
+  expect(sentencesOf(meanOf({ sigma: "1 cm" }))).not.toMatch(/in metres:|Per kilometre/);
 });

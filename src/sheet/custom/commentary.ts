@@ -1,6 +1,10 @@
+import { isLength } from "../../core/measure/dimension";
+import { printGiven } from "../../core/measure/print";
+import { unitNamed } from "../../core/measure/units";
 import { type Phrase, phrase } from "../../text/message";
 import { COMMENTARY } from "../../text/steps/commentary";
 import type { Facts } from "../facts";
+import { after, before } from "../reasoning";
 import type { Commentary } from "../task";
 
 /** T beside the bound that it has passed, if it has. */
@@ -19,4 +23,22 @@ function answerBasis(facts: Facts): Phrase | undefined {
   return tex ? phrase(COMMENTARY.fails, { basis, comparison: { tex } }) : basis;
 }
 
-export const OWN_COMMENTARY: Commentary = { answerBasis };
+function lengthsInMetres({ model: { stochastic, observations }, notation }: Facts): Phrase | undefined {
+  const line = stochastic.kind === "lineLength" && observations.find(({ precisionUnit }) => precisionUnit.factor !== 1);
+  if (!line) return undefined;
+  const both = [line.precisionUnit, unitNamed("m")].map((unit) => printGiven(line.precision, unit, notation).tex);
+  return phrase(COMMENTARY.inMetres, { example: { tex: both.join(" = ") } });
+}
+
+/** σ̂₀ belongs to a line as long as the reference factor, in metres; levelling is quoted for a kilometre. */
+function perKilometre({ model: { stochastic, observations }, value, number }: Facts): Phrase | undefined {
+  if (stochastic.kind !== "lineLength" || !observations.every(({ dimension }) => isLength(dimension))) return undefined;
+  const metres = value("sigma0Hat") * Math.sqrt(unitNamed("km").factor / stochastic.reference.value);
+  const tex = `${number(metres / unitNamed("mm").factor, 3).tex}\\,\\mathrm{mm}/\\sqrt{\\mathrm{km}}`;
+  return phrase(COMMENTARY.perKilometre, { deviation: { tex } });
+}
+
+export const OWN_COMMENTARY: Commentary = {
+  remarks: [before("P", "nothing", lengthsInMetres), after("sigma0Hat", "answer", perKilometre)],
+  answerBasis,
+};

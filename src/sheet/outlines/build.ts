@@ -104,7 +104,11 @@ function remarksOf({ task, problem }: SolvedTask): Remark[] {
   const isRestated = (["observations", "unknowns", "definitions", "equations", "results"] as const).some(
     (section) => problem[section] !== task.problem[section],
   );
-  return task.reasoning?.remarks.filter(({ holdsRestated }) => !isRestated || holdsRestated) ?? [];
+  return (
+    task.reasoning?.remarks.filter(({ holdsRestated }) => !isRestated || holdsRestated) ??
+    task.commentary?.remarks ??
+    []
+  );
 }
 
 export function buildSheet(solved: SolvedTask, notation: Notation, mode: Mode = "solution"): Sheet {
