@@ -89,5 +89,5 @@ export function nextNeeded({ method, network, observations = [], equations = [],
     });
   if (code === "tooFewEquations" && equations.length === 0 && !isGiven(n0))
     return phrase(method === "condition" ? NEXT.conditions : NEXT.generalEquations, { count: observations.length });
-  return place.index === undefined ? causeOf(found) : describeFault(found);
+  return place.index === undefined || code === "noMembers" ? causeOf(found) : describeFault(found);
 }

@@ -10,6 +10,7 @@ export type ProblemFault =
   | "precisionNeeded"
   | "twoPrecisions"
   | "precisionTwice"
+  | "noMembers"
   | "covarianceShape"
   | "covarianceUnit"
   | "varianceNeeded"

@@ -65,9 +65,10 @@ function readBlock(
   observations: Observation[],
   indexOf: (name: string) => number,
 ): ReadBlock {
+  if (of.length === 0) refuse("noMembers");
   const indices = within({ field: "of" }, () => of.map(indexOf));
   const square = rows.length === of.length ? squareOf(rows) : undefined;
-  if (!square || of.length === 0) refuse("covarianceShape", { count: of.length }, { field: "rows" });
+  if (!square) refuse("covarianceShape", { count: of.length }, { field: "rows" });
   const { scale, roots } = within({ field: "unit" }, () => readBlockUnit(unit));
   const units = indices.map((index) => sigmaUnitOf(observations[index], roots, unit));
   const placeOf = (i: number, j: number): object => ({ field: "rows", name: `${of[i]}, ${of[j]}` });

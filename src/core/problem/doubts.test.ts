@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { faultsOf, solved, valuesOf } from "../../testing/helpers";
 import { repliesTo } from "../reading/replies";
 import { compile } from "./compile";
+import { isUnfinished } from "./draft";
 
 /** A problem with the result y. Each observation is its name and the rest of its row, or just its value. */
 const problemOf = (formula, observations, rest = {}) => ({
@@ -73,4 +74,9 @@ test("a refused name or σ comes with the way out", () => {
   const refusal = (observations) => faultsOf(() => compile(problemOf("1", observations)))[0];
   expect(refusal({ "ν_A^B": "3°" }).details.likely).toBe("ν_AB");
   expect(refusal({ a: { value: "3 m", sigma: "0 mm" } }).code).toBe("zeroSigma");
+});
+
+test("a covariance matrix over no observation is only unfinished", () => {
+  const problem = problemOf("a", { a: "3.00 ± 0.01 m" }, { covariances: [{ of: [], rows: [] }] });
+  expect(faultsOf(() => compile(problem)).map(isUnfinished)).toEqual([true]);
 });

@@ -17,6 +17,7 @@ const UNFINISHED: FaultCode[] = [
   "noEquationFor",
   "tooFewEquations",
   "unusedUnknown",
+  "noMembers",
   "varianceNeeded",
   "precisionNeeded",
 ];

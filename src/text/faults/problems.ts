@@ -33,6 +33,10 @@ export const PROBLEM_FAULTS: Record<ProblemFault, Message> = {
     "“{name}” already has a precision, in its own row or in another matrix. Keep one of the two.",
     "Opazovanje »{name}« že ima natančnost, v svoji vrstici ali v drugi matriki. Obdržite le eno.",
   ],
+  noMembers: [
+    "Choose the observations that the matrix is for. It gives their precisions, so leave their σ empty.",
+    "Izberite opazovanja, na katera se matrika nanaša. Matrika podaja njihove natančnosti, zato njihov σ pustite prazen.",
+  ],
   covarianceShape: [
     "The matrix needs a row for each of its observations ({count}), as a square or as a lower or upper triangle.",
     "Matrika potrebuje po eno vrstico za vsako od svojih opazovanj ({count}); zapišite jo v celoti ali pa le njen spodnji ali zgornji trikotnik.",

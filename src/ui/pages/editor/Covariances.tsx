@@ -1,7 +1,9 @@
 import type { ClipboardEvent, ReactNode } from "react";
 import { nameTex } from "../../../core/formula/names";
 import { unique } from "../../../core/lists";
-import type { CovarianceBlock } from "../../../core/problem/problem";
+import { isAngle } from "../../../core/measure/dimension";
+import { raised, unitNamed } from "../../../core/measure/units";
+import type { CovarianceBlock, Problem } from "../../../core/problem/problem";
 import {
   gridOf,
   newBlock,
@@ -14,10 +16,12 @@ import { editProblem } from "../../../state/problems";
 import { COVARIANCES } from "../../../text/editor";
 import { causeOf } from "../../../text/faults/describe";
 import { FIELD_NAMES, SECTION_NAMES } from "../../../text/faults/places";
+import { PROBLEM_FAULTS } from "../../../text/faults/problems";
 import { Button } from "../../shared/elements/Button";
 import { Say, Tex, useSay } from "../../shared/elements/Say";
 import { VERBATIM } from "../../shared/form/ValueInput";
 import type { PartProps } from "./Settings";
+import { unitOfValue } from "./tables";
 
 /** A larger matrix is kept and used, but has too many fields to type into. */
 const LARGEST_GRID = 20;
@@ -26,6 +30,13 @@ const MOST_CHOICES = 12;
 
 export function addCovariances(id: string): void {
   editProblem(id, (latest) => ({ ...latest, covariances: [...(latest.covariances ?? []), newBlock(latest)] }));
+}
+
+/** What the entries are in while the unit is left empty. */
+function impliedUnit({ observations = [] }: Problem, { of }: CovarianceBlock): string {
+  const units = observations.filter(({ name }) => of.includes(name.trim())).map((row) => unitOfValue({ ...row }));
+  const squares = units.map((unit) => raised(isAngle(unit.dimension) ? unitNamed("rad") : unit, 2).symbol);
+  return unique(squares).filter(Boolean).join(", ");
 }
 
 function Matrix({
@@ -83,6 +94,7 @@ function Matrix({
           ))}
         </div>
       </details>
+      {of.length === 0 && <p className="hint">{say(PROBLEM_FAULTS.noMembers)}</p>}
       {of.length > LARGEST_GRID ? (
         <p className="hint">{say(COVARIANCES.tooLarge, { count: of.length })}</p>
       ) : (
@@ -115,7 +127,7 @@ function Matrix({
           <input
             {...VERBATIM}
             className="short"
-            placeholder="mm²"
+            placeholder={impliedUnit(problem, block)}
             aria-invalid={found?.place.field === "unit"}
             value={block.unit ?? ""}
             onChange={({ target }) => change((latest) => [{ ...latest, unit: target.value || undefined }], "unit")}
@@ -124,7 +136,7 @@ function Matrix({
         <span className="hint grow">{!block.unit && say(COVARIANCES.noUnit)}</span>
         <Button label={COVARIANCES.remove} className="quiet" onClick={() => change(() => [])} />
       </div>
-      {found && (
+      {found && of.length > 0 && (
         <p className={isMissing ? "hint" : "fault"}>
           <Say it={isMissing ? COVARIANCES.hint : causeOf(found)} />
         </p>

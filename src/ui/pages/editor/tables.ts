@@ -21,7 +21,7 @@ function plain(
   };
 }
 
-function unitOfValue({ value }: Cells): Unit {
+export function unitOfValue({ value }: Cells): Unit {
   const reading = attempt(() => readMeasured(String(value ?? "")).value);
   return reading.ok ? reading.value.unit : NO_UNIT;
 }
