@@ -18,8 +18,16 @@ export type Givens = Record<
   count: number;
 };
 
-function valueTex({ tex, value, unit, decimals }: Given, notation: Notation): string {
-  return Number.isFinite(value) ? `${tex} = ${printGiven(value, unit, notation, decimals).tex}` : tex;
+/** A bare value whose σ is a length counts in metres, and says so: 300.02 ± 1 cm would read as centimetres. */
+export function printedValue(
+  { value, unit, dimension, decimals }: Omit<Given, "name" | "tex">,
+  notation: Notation,
+): Printed {
+  return printGiven(value, unit.symbol || !dimension?.length ? unit : baseUnit(dimension), notation, decimals);
+}
+
+function valueTex(given: Given, notation: Notation): string {
+  return Number.isFinite(given.value) ? `${given.tex} = ${printedValue(given, notation).tex}` : given.tex;
 }
 
 function quotedMatrices({ stochastic }: Model): number[][] {

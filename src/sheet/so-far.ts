@@ -12,6 +12,7 @@ import { causeOf, describeFault } from "../text/faults/describe";
 import { SECTION_NAMES } from "../text/faults/places";
 import { type Param, type Phrase, phrase } from "../text/message";
 import { NEXT } from "../text/starters";
+import { printedValue } from "./givens";
 
 const MOST_SHOWN = 12;
 
@@ -24,7 +25,8 @@ function givenTex({ name, value, sigma }: ObservationRow, notation: Notation): s
     (spread.value.rule
       ? `(${spread.value.rule})`
       : printGiven(spread.value.value, spread.value.unit, notation, spread.value.decimals).tex);
-  return `${nameTex(name.trim())} = ${printGiven(read.value, read.unit, notation, read.decimals).tex}${sigmaTex ? ` \\pm ${sigmaTex}` : ""}`;
+  const dimension = spread.ok ? spread.value.unit.dimension : undefined;
+  return `${nameTex(name.trim())} = ${printedValue({ ...read, dimension }, notation).tex}${sigmaTex ? ` \\pm ${sigmaTex}` : ""}`;
 }
 
 /** What can already be read of a problem that cannot yet be solved, table by table. */

@@ -1,9 +1,9 @@
 import { range } from "../core/lists";
-import { type Notation, type Printed, printFixed, printGiven } from "../core/measure/print";
+import { type Notation, type Printed, printFixed } from "../core/measure/print";
 import type { Given, Model, Observation, Stochastic } from "../core/problem/model";
 import { mathPhrase, type Message, type Param, type Phrase, phrase } from "../text/message";
 import { TASK } from "../text/steps/task";
-import { type Givens, givensOf, MOST_LISTED, printedPrecision } from "./givens";
+import { type Givens, givensOf, MOST_LISTED, printedPrecision, printedValue } from "./givens";
 import type { Block } from "./sheet";
 
 /** More data than this cannot be found again in a sentence. */
@@ -36,8 +36,8 @@ function namesOf(items: Given[]): Param[] {
   return names.length > MOST_IN_SENTENCE ? [...names.slice(0, 2), "…", ...names.slice(-1)] : names;
 }
 
-function valueOf({ value, unit, decimals }: Given, notation: Notation): Printed {
-  return Number.isFinite(value) ? printGiven(value, unit, notation, decimals) : printFixed(value, 0, notation);
+function valueOf(given: Given, notation: Notation): Printed {
+  return Number.isFinite(given.value) ? printedValue(given, notation) : printFixed(given.value, 0, notation);
 }
 
 export function givenTables(constants: Given[], notation: Notation): Block[] {

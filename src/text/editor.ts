@@ -113,6 +113,10 @@ export const TABLE_HINTS: Texts = {
     "Write units: 8.00 m, 60°30′, 32.51 ± 0.02 m; a σ may also be 3 mm + 2 ppm or 1:20000. Enter starts the next row, and rows can be pasted.",
     "Pišite enote: 8,00 m, 60°30′, 32,51 ± 0,02 m; σ je lahko tudi 3 mm + 2 ppm ali 1:20000. Enter začne novo vrstico, vrstice pa lahko tudi prilepite.",
   ],
+  trueErrors: [
+    "Write units, and each true error with its sign: 8.00 m and -2 cm, 60°30′ and +20″. Enter starts the next row, and rows can be pasted.",
+    "Pišite enote, prave pogreške pa s predznakom: 8,00 m in -2 cm, 60°30′ in +20″. Enter začne novo vrstico, vrstice pa lahko tudi prilepite.",
+  ],
   constraints: [
     "Equations among the unknowns, which must hold exactly.",
     "Enačbe med neznankami, ki morajo biti natanko izpolnjene.",

@@ -20,6 +20,12 @@ export function refuseUndeclared(stray: NameNode, text: string, sides: Expressio
   const likely = UNITS.get(name);
   if (likely && /\d$/.test(before) && /^[²³]?\s*(?:$|[-−+=)])/.test(after))
     refuse("undeclaredUnit", { name, likely, unit: likely.trim() }, { position });
-  const isTerm = sides.length > 1 && sides.some((side) => signedTerms(side).some(({ term }) => term === stray));
-  return refuse(isTerm && isResidual(stray, vocabulary) ? "undeclaredResidual" : "undeclared", { name }, { position });
+  const isTerm = sides.some((side) => signedTerms(side).some(({ term }) => term === stray));
+  // A numbered v is a residual with a coefficient too, where a plain one may be a speed.
+  const mayBeResidual = sides.length > 1 && (isTerm || /\p{N}/u.test(name));
+  return refuse(
+    mayBeResidual && isResidual(stray, vocabulary) ? "undeclaredResidual" : "undeclared",
+    { name },
+    { position },
+  );
 }

@@ -80,3 +80,16 @@ test("a covariance matrix over no observation is only unfinished", () => {
   const problem = problemOf("a", { a: "3.00 ± 0.01 m" }, { covariances: [{ of: [], rows: [] }] });
   expect(faultsOf(() => compile(problem)).map(isUnfinished)).toEqual([true]);
 });
+
+test("a question about a negative true error keeps its sign", () => {
+  const [{ details }] = warningsOf("z", { z: { value: "86°12′30″", error: "-25" } }, { method: "errors" });
+  expect(details.read).toBe("−25°");
+});
+
+test("a word after a weight is not taken for a misspelt unit", () =>
+  expect(faultsOf(() => warningsOf("a", { a: { value: "3 m", weight: "2 sets" } }))[0].code).toBe("needsNoUnit"));
+
+test.each(["v1 + v2 + 0.009 = 0", "0.5 v1 - 2 v2 = 0.009"])("%s is seen to be written in residuals", (equation) => {
+  const problem = problemOf("h1", { h1: "1 m", h2: "2 m" }, { method: "condition", equations: [equation] });
+  expect(faultsOf(() => compile(problem))[0].code).toBe("undeclaredResidual");
+});

@@ -163,13 +163,11 @@ function readWithUnit(text: string, field: Unit, typed: string): Reading {
   const hasUnit = unitText !== undefined && !/^e\d?$/i.test(unitText);
   const digits = hasUnit ? number : text;
   const value = readNumber(digits, typed);
-  return readingOf(
-    value,
-    digits,
-    hasUnit ? (findUnit(unitText) ?? refuse("unknownUnit", { unit: unitText })) : undefined,
-    field,
-    typed,
-  );
+  const unit = hasUnit ? findUnit(unitText) : undefined;
+  const isNumberDue = field.dimension && sameDimension(field.dimension, NUMBER);
+  if (hasUnit && !unit)
+    return isNumberDue ? refuse("needsNoUnit", { text: typed }) : refuse("unknownUnit", { unit: unitText });
+  return readingOf(value, digits, unit, field, typed);
 }
 
 function checkDimension({ dimension }: Unit, field: Unit, text: string): void {

@@ -61,7 +61,7 @@ export function unlikelySigma(valueText: string, sigmaText: string, symbol = "σ
   return fault("unlikelySigma", {
     symbol,
     text: sigmaText,
-    read: joinUnit(digits, unit),
+    read: (/[-−]/.test(before) ? "−" : "") + joinUnit(digits, unit),
     value: valueText,
     likely: before + joinUnit(digits, unitNamed(likely)) + sigmaText.slice(leading.length).replace(/^\+/, " +"),
   });

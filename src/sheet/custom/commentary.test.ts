@@ -49,3 +49,8 @@ test("line lengths are said to be in metres, and σ̂₀ is given per √km in t
   expect(sentencesOf(meanOf({ lineLength: "500 m" }))).not.toContain("in metres:");
   expect(sentencesOf(meanOf({ sigma: "1 cm" }))).not.toMatch(/in metres:|Per kilometre/);
 });
+
+test("a bare value with a σ in cm is restated in metres", () => {
+  const [{ phrases }] = sheetOf(meanOf({ value: "300.02", sigma: "1 cm" })).opening;
+  expect(plainText(phrases[0], "en")).toMatch(/300\.02\s?m ?± ?1\s?cm/);
+});

@@ -52,8 +52,8 @@ export const FORMULA_FAULTS: Record<FormulaFault, Message> = {
     "Ime »{name}« ni določeno. Če je to enota, za presledkom napišite »{unit}«.",
   ],
   undeclaredResidual: [
-    "“{name}” is not declared. A residual stands beside its observation’s name, as in l + v, not beside the measured number.",
-    "Ime »{name}« ni določeno. Popravek stoji ob imenu svojega opazovanja, kot v l + v, in ne ob izmerjenem številu.",
+    "“{name}” is not declared. Write conditions and equations in the observations, as in h1 + h2 = 3.5 m; the form with residuals is derived from that. A residual may only stand beside its observation, as in l + v.",
+    "Ime »{name}« ni določeno. Pogoje in enačbe pišite z opazovanji, na primer h1 + h2 = 3,5 m; obliko s popravki izpelje program. Popravek sme stati le ob svojem opazovanju, kot v l + v.",
   ],
   usedTooEarly: [
     "“{name}” is used before it has a value. Move its row above this one.",

@@ -40,8 +40,8 @@ export const MODEL_FAULTS: Record<ModelFault, Message> = {
     "Opazovanje »{name}« ne nastopa v nobeni enačbi, zato ga nič ne kontrolira.",
   ],
   dependentConditions: [
-    "Equations {names} are dependent: one follows from the others. Replace it with a new condition.",
-    "Odvisne enačbe: {names}. Ena sledi iz drugih; nadomestite jo z novim pogojem.",
+    "Equations {names} are dependent: one follows from the others. Remove it, or replace it if a condition is still missing.",
+    "Odvisne enačbe: {names}. Ena sledi iz drugih; odstranite jo ali, če kak pogoj še manjka, jo nadomestite z njim.",
   ],
   flatCondition: [
     "At these values the equation does not change with any observation.",

@@ -68,6 +68,7 @@ export function RowNotes({ table, row, index, faults = [], isWarning, declarable
               <Button key={other} label={SIGMAS_ARE[other]} onClick={() => actions.readSigmasAs(other)} />
             ))}
           {fault.code.startsWith("undeclared") &&
+            fault.code !== "undeclaredResidual" &&
             declarable
               ?.split(" ")
               .map((section) => (

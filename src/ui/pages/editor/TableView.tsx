@@ -97,6 +97,7 @@ export function TableView({
     ({ place }) => place.index,
   );
   const title = say(SECTION_NAMES[table.section]);
+  const hint = table.section === "observations" && problem.method === "errors" ? "trueErrors" : table.section;
   const add = (): void => {
     const { kind, from } = rows.at(-1) ?? {};
     flushSync(() => {
@@ -124,9 +125,9 @@ export function TableView({
         {OPENED_FROM_FILES.test(table.section) && <FilePicker label={EDITOR.csv} table={table} />}
         <Button label={EDITOR.add} className="add" aria-label={say(EDITOR.addTo, { table: title })} onClick={add} />
       </div>
-      {table.section in TABLE_HINTS && isNew && (
+      {hint in TABLE_HINTS && isNew && (
         <p className="hint">
-          <Say it={TABLE_HINTS[table.section]} />
+          <Say it={TABLE_HINTS[hint]} />
         </p>
       )}
       {rows.length > 0 && (
