@@ -60,6 +60,7 @@ export interface Addition {
 
 /** What is said of a reader's own problem, which no author has looked over. Its task brings it along, like an `Addition`. */
 export interface Commentary {
+  warnings(solution: Solution): Fault[];
   remarks: Remark[];
   answerBasis(facts: Facts): Phrase | undefined;
 }
@@ -144,6 +145,10 @@ export function solveTask(task: Task, tuning: Tuning = {}, onIteration?: (count:
     solution: withAddition(solution, task),
     other,
     leftOut,
-    warnings: [...(task.networkIndex?.warnings ?? []), ...model.warnings],
+    warnings: [
+      ...(task.networkIndex?.warnings ?? []),
+      ...model.warnings,
+      ...(task.commentary?.warnings(solution) ?? []),
+    ],
   };
 }

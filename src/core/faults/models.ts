@@ -11,6 +11,7 @@ export type ModelFault =
   | "unusedUnknown"
   | "unusedObservation"
   | "dependentConditions"
+  | "grossMisclosure"
   | "flatCondition"
   | "observationInConstraint"
   | "noUnknownIn"

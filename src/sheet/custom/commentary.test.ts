@@ -54,3 +54,19 @@ test("a bare value with a σ in cm is restated in metres", () => {
   const [{ phrases }] = sheetOf(meanOf({ value: "300.02", sigma: "1 cm" })).opening;
   expect(plainText(phrases[0], "en")).toMatch(/300\.02\s?m ?± ?1\s?cm/);
 });
+
+test.each([
+  ["h1 + h5 + h3 = 0", { lineLength: "1 km" }, [4.21]],
+  ["h1 + h5 - h3 = 0", { lineLength: "1 km" }, []],
+  // The misclosure is 7 mm, and its σ is √3 σ.
+  ["h1 + h5 - h3 = 0", { sigma: "0.1 mm" }, [0.007]],
+  ["h1 + h5 - h3 = 0", { sigma: "0.2 mm" }, []],
+  ["h1 + h5 - h3 = 0.5 m", { sigma: "30 cm" }, []],
+])("the misclosure of %s with %o is pointed out as %o", (equation, precision, sizes) => {
+  const values = { h1: "1.234 m", h3: "2.110 m", h5: "0.869 m" };
+  const observations = Object.entries(values).map(([name, value]) => ({ name, value, ...precision }));
+  const place = { section: "equations", index: 0 };
+  expect(solvedOf({ method: "condition", observations, equations: [equation] }).warnings).toEqual(
+    sizes.map((size) => ({ code: "grossMisclosure", place, details: { size, unit: " m" } })),
+  );
+});

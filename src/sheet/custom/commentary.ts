@@ -1,6 +1,7 @@
 import { isLength } from "../../core/measure/dimension";
 import { printGiven } from "../../core/measure/print";
 import { unitNamed } from "../../core/measure/units";
+import { grossMisclosures } from "../../core/methods/gross-misclosures";
 import { type Phrase, phrase } from "../../text/message";
 import { COMMENTARY } from "../../text/steps/commentary";
 import type { Facts } from "../facts";
@@ -39,6 +40,7 @@ function perKilometre({ model: { stochastic, observations }, value, number }: Fa
 }
 
 export const OWN_COMMENTARY: Commentary = {
+  warnings: grossMisclosures,
   remarks: [before("P", "nothing", lengthsInMetres), after("sigma0Hat", "answer", perKilometre)],
   answerBasis,
 };

@@ -43,6 +43,10 @@ export const MODEL_FAULTS: Record<ModelFault, Message> = {
     "Equations {names} are dependent: one follows from the others. Remove it, or replace it if a condition is still missing.",
     "Odvisne enačbe: {names}. Ena sledi iz drugih; odstranite jo ali, če kak pogoj še manjka, jo nadomestite z njim.",
   ],
+  grossMisclosure: [
+    "The observations miss this condition by {size}{unit}, far more than measuring explains. Check its signs, its terms and the values.",
+    "Opazovanja od tega pogoja odstopajo za {size}{unit}, kar je veliko več, kot pojasni merjenje. Preverite predznake, člene in vrednosti.",
+  ],
   flatCondition: [
     "At these values the equation does not change with any observation.",
     "Pri teh vrednostih enačba ni odvisna od nobenega opazovanja.",

@@ -1,0 +1,40 @@
+import { type Fault, fault } from "../fault";
+import { isAngle, sameDimension } from "../measure/dimension";
+import { baseUnit, joinUnit, unitNamed } from "../measure/units";
+import { lineariserAt } from "./linearise";
+import type { Solution } from "./solve";
+
+/** In its own σs: far beyond a σ that is merely optimistic, which is the global test's business. */
+const GROSS_SIGMAS = 24;
+/** Of the terms' sizes together: even a rough classroom measurement closes better. */
+const GROSS_SHARE = 0.1;
+/** Terms near zero may miss by any share, so within this many σs nothing is said. */
+const USUAL_SIGMAS = 3;
+
+/** A warning at each condition that the observations miss by so much that it is likely mistyped. */
+export function grossMisclosures({ model, path: [start] }: Solution): Fault[] {
+  if (model.method !== "condition" && model.method !== "general") return [];
+  const { kind, Q, reference } = model.stochastic;
+  const at = lineariserAt(model, start);
+  return model.equations.flatMap((equation) => {
+    const form = at.of(equation.expression);
+    // With an unknown in it, a misclosure tells of the approximate value.
+    if (form.byUnknown.size > 0) return [];
+    const gap = Math.abs(at.misclosure(equation, form));
+    let [terms, cofactor] = [0, 0];
+    for (const [i, partial] of form.byObservation) {
+      terms += Math.abs(partial * start.l[i]);
+      for (const [j, q] of Q[i]) cofactor += partial * q * (form.byObservation.get(j) ?? 0);
+    }
+    const sigmas = kind === "sigma" ? gap / Math.sqrt(cofactor * reference.value) : undefined;
+    const isLargeShare = gap > GROSS_SHARE * terms && (sigmas ?? Infinity) > USUAL_SIGMAS;
+    if (!isLargeShare && !(sigmas && sigmas > GROSS_SIGMAS)) return [];
+    const { dimension, row } = equation;
+    const typed = model.observations.find(
+      ({ unit }) => dimension && unit.dimension && sameDimension(unit.dimension, dimension),
+    );
+    const unit = typed?.unit ?? (isAngle(dimension) ? unitNamed("°") : baseUnit(dimension));
+    const size = Number((gap / unit.factor).toPrecision(3));
+    return [fault("grossMisclosure", { size, unit: joinUnit("", unit) }, { section: "equations", index: row })];
+  });
+}
