@@ -4,8 +4,8 @@ export const APP = {
   name: ["Izravnava", "Izravnava"],
   tagline: ["Least-squares adjustment, step by step", "Izravnalni račun, korak za korakom"],
   intro: [
-    "Every example is worked step by step, and every number in it can be changed. Read the solution, fill it in yourself and learn where a mistake began, or put it on the projector.",
-    "Vsak primer je rešen po korakih in vsako število v njem lahko spremenite. Rešitev lahko preberete, jo izpolnite sami in izveste, kje se je začela napaka, ali pa jo pokažete na projektorju.",
+    "Every example is worked step by step, and every number in it can be changed. Read the solution, put it on the projector, or choose Practice to fill it in yourself and find the mistake in your homework.",
+    "Vsak primer je rešen po korakih in vsako število v njem lahko spremenite. Rešitev lahko preberete ali pokažete na projektorju, pod zavihkom Vaja pa jo izpolnite sami in poiščete napako v svoji domači nalogi.",
   ],
   contents: ["Contents", "Kazalo"],
   editor: ["Your own problem", "Lastna naloga"],

@@ -81,9 +81,13 @@ function isLikeAnotherForm({ trail, wrong, expected }: Evidence, entered: Entere
   return row.length > 1 && differences.every(Number.isFinite) && largestMagnitude(differences) < NEARLY_PROPORTIONAL;
 }
 
-function advice({ trail }: Evidence, { id }: Entered): Clue {
+function advice({ trail }: Evidence, entered: Entered): Clue {
   const { worksheet } = trail.solution;
-  const operands = worksheet.quantity(id).rule.inputs.filter((input) => !worksheet.quantity(input).isStated);
+  const sources = worksheet.working(entered)?.sources ?? [];
+  const isUsed = (input: Entered["id"]): boolean => sources.length === 0 || sources.some(({ id }) => id === input);
+  const operands = worksheet
+    .quantity(entered.id)
+    .rule.inputs.filter((input) => isUsed(input) && !worksheet.quantity(input).isStated);
   const named = operands.filter((input) => !traitsOf(input).buildsOnItself);
   if (named.length === 0) return { code: "checkTask" };
   const unseen = named.filter((input) => !trail.earlier.some((earlier) => earlier.id === input));

@@ -37,7 +37,7 @@ export type Clue =
   | { code: "sameFactor" | "sameOffset"; extent: Extent }
   | { code: "restIsRight" | "close" | "sign" | "magnitude" | "impossible" | "likeAnotherForm" | "otherScale" }
   | { code: "operandsRight" | "checkOperands"; ids: QuantityId[] }
-  | { code: "checkTask" };
+  | { code: "checkTask" | "firstSlip" };
 
 export type Extent = "entry" | "row" | "column" | "all";
 
@@ -49,3 +49,12 @@ export type Verdict =
   | { kind: "unreadable"; fault: Fault }
   /** Where the evidence is weak, the causes are put as a question. */
   | { kind: "wrong"; causes: Cause[]; isCertain: boolean; clues: Clue[] };
+
+/** For the entry where a homework first goes wrong: there is no need to look further back. */
+export function asFirstSlip(verdict: Verdict): Verdict {
+  if (verdict.kind !== "wrong") return verdict;
+  return {
+    ...verdict,
+    clues: verdict.clues.map((clue) => (clue.code === "checkOperands" ? { code: "firstSlip" } : clue)),
+  };
+}

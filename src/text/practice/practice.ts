@@ -33,6 +33,10 @@ export const PRACTICE = {
     "Koliko opazovanj bi ravno zadoščalo za enolično rešitev?",
   ],
   stated: ["Take it from the task, in metres or radians.", "Podatek vzemite iz naloge, v metrih ali radianih."],
+  inRadians: [
+    "An angle goes in as radians: divide seconds by $206\\,265$, or multiply degrees by $\\pi/180$. For a variance, square it only then.",
+    "Kot vstavimo v radianih: sekunde delimo z $206\\,265$, stopinje pa množimo s $\\pi/180$. Za varianco ga kvadriramo šele nato.",
+  ],
   choice: [
     "This is yours to choose; any sensible value is accepted.",
     "To izberete sami; sprejeta je vsaka smiselna vrednost.",

@@ -132,6 +132,10 @@ export const CLUES = {
     "It is computed from {operands}; enter those to see whether the mistake is earlier.",
     "Računamo ga iz {operands}; vnesite še te vrednosti in videli boste, ali je napaka nastala že prej.",
   ],
+  firstSlip: [
+    "Your other answers rule out the earlier steps, so work this step through again.",
+    "Po vaših drugih odgovorih napaka ni v prejšnjih korakih, zato znova izračunajte ta korak.",
+  ],
   checkTask: [
     "Check it against the task’s data and their units.",
     "Primerjajte ga s podatki naloge in njihovimi enotami.",

@@ -15,7 +15,7 @@ import { Blank } from "./Blank";
 import { Conditions } from "./Conditions";
 import { Feedback } from "./Feedback";
 import { Help } from "./Help";
-import { Homework } from "./Homework";
+import { Homework, HomeworkShortcut } from "./Homework";
 import { Progress } from "./Progress";
 import { ExerciseContext, type ModelLevel, useExerciseState } from "./state";
 
@@ -40,7 +40,12 @@ export default function ExercisePage({
           openTask={openTask}
           sheet={sheet}
           summary={<Progress openTask={openTask} sheet={sheet} />}
-          choices={hasModelLevel(sheet) ? <LevelChoice /> : noLevels}
+          choices={
+            <>
+              {hasModelLevel(sheet) ? <LevelChoice /> : noLevels}
+              {!modelLevel && <HomeworkShortcut />}
+            </>
+          }
           beforeSteps={!modelLevel && <Homework sheet={sheet} />}
           hint={<Say it={sentences(modelLevel && phrase(MODELLING.intro), phrase(PRACTICE.intro))} />}
         />

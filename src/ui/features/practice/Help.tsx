@@ -57,6 +57,10 @@ export function Help({ sheet, active: { place, help } }: { sheet: Sheet; active:
         ...(help > 1 ? [workingInNumbers(worksheet, working, sheet.notation)] : []),
       ]
     : [];
+  const isAngleOfTask =
+    Boolean(digits.unit.dimension?.angle) &&
+    digits.unit.factor === 1 &&
+    quantity.rule.inputs.every((input) => worksheet.quantity(input).isStated);
   const formula = help > 0 ? worksheet.formula(place.id) : undefined;
   const next = help === 0 ? PRACTICE.hint : help === 1 && hasNumbers ? PRACTICE.numbers : PRACTICE.reveal;
   const answer = exercise.answerAt(place);
@@ -125,6 +129,11 @@ export function Help({ sheet, active: { place, help } }: { sheet: Sheet; active:
               <Tex tex={unique([symbolOf(worksheet, place), ...parts]).join(" = ")} isDisplay />
             ) : (
               <Say it={isTheirs ? PRACTICE.fromYourDerivative : hintInWords(sheet, place)} />
+            )}
+            {isAngleOfTask && (
+              <p>
+                <Say it={PRACTICE.inRadians} />
+              </p>
             )}
           </div>
         )}

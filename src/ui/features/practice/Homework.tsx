@@ -1,4 +1,4 @@
-import { type ReactNode, useState } from "react";
+import { type ReactNode, type RefObject, useEffect, useRef, useState } from "react";
 import { finalEntries } from "../../../core/marking/finals";
 import type { Asked } from "../../../core/marking/suspects";
 import { type Entry, entryKey } from "../../../core/worksheet/quantity";
@@ -48,12 +48,33 @@ function useQuestions(): Asked[][] {
   return asked.filter((places) => places.every(isBlank) && (isBegun(places) || isLead(places)));
 }
 
+/** Once an answer has led on, the focus goes to the next question; at the end the dock makes way for the finding. */
+function useLeadInView(box: RefObject<HTMLElement | null>): void {
+  const { lead, setActive } = useExercise();
+  useEffect(() => {
+    const focused = document.activeElement as HTMLInputElement | null;
+    if (!lead || !box.current?.contains(focused)) return;
+    if (lead.kind === "found") {
+      setActive(undefined);
+      box.current.querySelector(".found")?.scrollIntoView({ block: "nearest" });
+    } else if (focused?.title) box.current.querySelector<HTMLElement>('.asked input[value=""]')?.focus();
+  }, [box, lead, setActive]);
+}
+
+/** On a phone the figure and the data come first, and the box is a screen or two further down. */
+export function HomeworkShortcut(): ReactNode {
+  const goThere = (): void => document.querySelector(".homework")?.scrollIntoView();
+  return <Button label={HOMEWORK.shortcut} className="quiet to-homework no-print" onClick={goThere} />;
+}
+
 /** The task's final answers, and then the questions that lead from a wrong one to the first wrong step. */
 export function Homework({ sheet }: { sheet: Sheet }): ReactNode {
   const exercise = useExercise();
   const say = useSay();
   const questions = useQuestions();
   const { lead } = exercise;
+  const box = useRef<HTMLElement>(null);
+  useLeadInView(box);
   const finals = finalEntries(sheet.solution)
     .map((line) => line.filter(exercise.isBlank))
     .filter((line) => line.length > 0)
@@ -69,7 +90,7 @@ export function Homework({ sheet }: { sheet: Sheet }): ReactNode {
     );
   };
   return (
-    <section className="homework no-print" aria-labelledby="homework-title">
+    <section ref={box} className="homework no-print" aria-labelledby="homework-title">
       <h2 id="homework-title">{say(HOMEWORK.title)}</h2>
       <p className="hint">{say(HOMEWORK.intro)}</p>
       <div className="finals">

@@ -1,7 +1,7 @@
 import { type ComponentType, createContext, use, useCallback, useMemo, useState } from "react";
 import type { Lead } from "../../../core/marking/homework";
 import type { WrittenDerivative } from "../../../core/marking/trail";
-import type { Verdict } from "../../../core/marking/verdict";
+import { asFirstSlip, type Verdict } from "../../../core/marking/verdict";
 import { type Entry, entryKey } from "../../../core/worksheet/quantity";
 import { blankFor, blanksOf, requiredBlanksOf } from "../../../sheet/blanks";
 import { deviationIn } from "../../../sheet/practice/paste";
@@ -85,7 +85,9 @@ export function useExerciseState({ openTask: { work, workKey }, sheet }: ViewPro
   const answerAt = (place: Entry): SavedAnswer | undefined => work.answers[savedKey(place)];
   const verdictAt = (place: Entry): Verdict | undefined => {
     if (typing && keyOf(typing.place) === keyOf(place)) return undefined;
-    return answerAt(place)?.replaced ? { kind: "right" } : marks.verdictOf(keyOf(place));
+    const verdict = answerAt(place)?.replaced ? { kind: "right" as const } : marks.verdictOf(keyOf(place));
+    const isFirstSlip = marks.lead?.kind === "found" && keyOf(marks.lead.place) === keyOf(place);
+    return verdict && isFirstSlip ? asFirstSlip(verdict) : verdict;
   };
   const save = (answers: [Entry, SavedAnswer][]): void => {
     const inGon = sheet.notation.angles === "gon" ? ({ angles: "gon" } as const) : {};

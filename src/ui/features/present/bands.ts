@@ -1,7 +1,7 @@
-import { range, sum } from "../../../core/lists";
+import { range } from "../../../core/lists";
 import type { QuantityId } from "../../../core/worksheet/catalogue";
 import { type Band, type Block, type Display, isTooLarge, type Sheet } from "../../../sheet/sheet";
-import { layOut } from "../../shared/sheet/lay-out";
+import { layOut, tableEms } from "../../shared/sheet/lay-out";
 import { quantityIn } from "../../shared/sheet/Quantities";
 
 /** In ems: a wider matrix would have entries under 18 px at 1024 × 768, and is cut into bands that need not shrink. */
@@ -9,8 +9,6 @@ const WIDEST = 48;
 const BAND = 36;
 /** The rows that a slide holds at full size. */
 const MOST_ROWS = 13;
-/** What a table's row headings and each column's wider padding add, in ems. */
-const TABLE = { heads: 5, column: 0.8 };
 
 function inEvenParts<T>(items: T[], count: number): T[][] {
   const size = Math.ceil(items.length / count);
@@ -53,10 +51,7 @@ function matrixBands(sheet: Sheet, block: Block, item: Display): Block[] {
 function tableBands(sheet: Sheet, block: Extract<Block, { kind: "table" }>): Block[] {
   if (isTooLarge(quantityIn(sheet, block.ids[0]))) return [block];
   const laid = block.ids.map((id) => layOut(sheet, id, {}, block.ids.length === 1));
-  const emsOf = (ids: QuantityId[]): number => {
-    const parts = ids.map((id) => laid[block.ids.indexOf(id)]);
-    return TABLE.heads + sum(parts.map((part) => part.ems + TABLE.column * part.columns.length));
-  };
+  const emsOf = (ids: QuantityId[]): number => tableEms(ids.map((id) => laid[block.ids.indexOf(id)]));
   // A quantity that is too wide by itself is cut between its columns.
   const columnBands = ([id, ...others]: QuantityId[]): Band[] =>
     others.length > 0 ? [{}] : across(laid[block.ids.indexOf(id)].columns, emsOf([id])).map((columns) => ({ columns }));
@@ -75,7 +70,7 @@ export function inBands(sheet: Sheet, block: Block): Block[] {
         ? block.items.flatMap((item) => matrixBands(sheet, block, item))
         : [block];
     case "correlations": {
-      const bands = bandsOf(sheet, block.id, TABLE.heads);
+      const bands = bandsOf(sheet, block.id, tableEms([]));
       return bands.length > 0 ? bands.map((band) => ({ ...block, band })) : [block];
     }
     case "table":

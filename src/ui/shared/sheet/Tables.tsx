@@ -9,7 +9,7 @@ import { SHEET } from "../../../text/page";
 import { Say, useSay } from "../elements/Say";
 import { cell } from "./Cell";
 import { figures } from "./Figures";
-import { type Laid, layOut } from "./lay-out";
+import { type Laid, layOut, tableEms } from "./lay-out";
 import { typeset } from "./Numeral";
 import { cellsOf, fitting, observationsOf, Outlines, type Props, quantityIn, ScrollSign } from "./Quantities";
 
@@ -49,11 +49,12 @@ export function Table({ sheet, block: { ids, flagged, band } }: Props<"table">):
   if (isTooLarge(quantityIn(sheet, ids[0]))) return <Outlines sheet={sheet} ids={ids} />;
   const isFlagged = (row: number): boolean => sheet.mode === "solution" && flagged?.includes(row) === true;
   const columns = ids.flatMap((id) => range(quantityIn(sheet, id).columns.length));
+  // A common factor stands in the corner, where it would seem to hold for the neighbours too.
+  const parts = ids.map((id) => layOut(sheet, id, band, ids.length === 1));
   return (
-    <div className="tables">
-      {ids.map((id, index) => {
-        // A common factor stands in the corner, where it would seem to hold for the neighbours too.
-        const laid = layOut(sheet, id, band, ids.length === 1);
+    <div className="tables" style={{ "--ems": Math.ceil(tableEms(parts)) } as CSSProperties}>
+      {parts.map((laid, index) => {
+        const { id } = laid.quantity;
         return (
           <table key={id} {...fitting("ruled", { ...laid, columns })} data-quantity={id}>
             <Heads laid={laid} hasCorner={index === 0} />

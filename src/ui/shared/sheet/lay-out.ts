@@ -49,3 +49,11 @@ export function layOut(sheet: Sheet, id: QuantityId, band: Band = {}, takesOut =
     }),
   };
 }
+
+/** What a table's row headings and each column's wider padding add, in ems. */
+const TABLE = { heads: 5, column: 0.8 };
+
+/** About how wide these quantities are side by side in a table. */
+export function tableEms(parts: Laid[]): number {
+  return parts.reduce((ems, part) => ems + part.ems + TABLE.column * part.columns.length, TABLE.heads);
+}
