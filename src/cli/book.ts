@@ -8,6 +8,7 @@ import { type Reading, readTables, type Source } from "../core/tables/read";
 import { isAmong, ROLES, type Subject, unitsFor, UNREAD } from "../core/tables/roles";
 import type { Decision } from "../core/tables/settle";
 import { sourcesIn } from "../core/tables/sources";
+import { stackedTables } from "../core/tables/stacked";
 import { CLI } from "../text/cli";
 import { describeSkipped, wordsFor } from "../text/decisions";
 import { describeFault } from "../text/faults/describe";
@@ -127,7 +128,7 @@ async function sourcesOf(files: string[], told: Told[]): Promise<Source[]> {
       told.push(...error.faults.map((found) => ({ file, said: describeFault(found) })));
     }
   }
-  return sources;
+  return sources.flatMap(stackedTables);
 }
 
 /** A field book from its tables. There is no problem where the page would ask or refuse. */
@@ -146,6 +147,8 @@ export async function readBookFiles(files: string[], flags: BookFlags): Promise<
   };
   const reading = readTables(sources, { network: base }, answers);
   const { tables, decisions, network, lacking } = reading;
+  const isLone = tables.length === 1 && !(tables[0].subject === "networkObservations" && flags.datum === "all");
+  if (isLone && !/\.xlsx$/i.test(files[0])) return { told: [{ file: files[0], said: phrase(CLI.twoTables) }] };
   const open = decisions.filter(({ status }) => status === "open");
   const faults = tables.flatMap(({ name, faults: found }) =>
     found.map((one) => ({ file: name, said: describeFault(one) })),

@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
-import { type Fault, fault, Refusal } from "../core/fault";
+import { attempt, type Fault, fault, Refusal } from "../core/fault";
+import { decodeText } from "../core/files/decode";
 import { openProblem } from "../core/files/open";
 import type { Problem } from "../core/problem/problem";
 import { CLI } from "../text/cli";
@@ -49,7 +50,10 @@ function report(file: string, faults: Fault[]): void {
 }
 
 function isBook(files: string[]): boolean {
-  return files.length > 1 || /\.xlsx$/i.test(files[0]);
+  if (files.length > 1 || /\.xlsx$/i.test(files[0])) return true;
+  if (!/\.(csv|tsv|txt)$/i.test(files[0])) return false;
+  const text = attempt(() => decodeText(readBytes(files[0])));
+  return !text.ok || !/^\s*[<{[]/.test(text.value);
 }
 
 async function open(files: string[]): Promise<Problem | undefined> {
@@ -77,7 +81,6 @@ async function runSolve(files: string[]): Promise<void> {
     writeOut(output);
   } catch (error) {
     report(file, error instanceof Refusal ? error.faults : [fault("internal", { reason: (error as Error).message })]);
-    if (!isBook(files) && /\.(csv|tsv)$/i.test(file)) tell(undefined, phrase(CLI.twoTables));
     process.exitCode = error instanceof Refusal ? BAD_INPUT : 1;
   }
 }

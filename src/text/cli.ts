@@ -50,8 +50,8 @@ Možnosti: --lang en|sl, --help, --version`,
     "Kako natančna so opazovanja? Dodajte stolpec s σ ali pa navedite: {flags}",
   ],
   twoTables: [
-    "A field book takes two tables: izravnava solve POINTS OBSERVATIONS",
-    "Terenski zapisnik ima dve preglednici: izravnava solve TOČKE OPAZOVANJA",
+    "A field book takes two tables, one under the other or in two files: izravnava solve POINTS OBSERVATIONS",
+    "Terenski zapisnik ima dve preglednici, eno pod drugo ali v dveh datotekah: izravnava solve TOČKE OPAZOVANJA",
   ],
   badPort: [
     "--port takes a whole number from 0 to 65535, not “{text}”.",

@@ -5,6 +5,7 @@ import type { Problem } from "../../../core/problem/problem";
 import type { Destination } from "../../../core/tables/pass";
 import type { Reading, Source } from "../../../core/tables/read";
 import { isBookSubject, ROLES, type Subject } from "../../../core/tables/roles";
+import { stackedTables } from "../../../core/tables/stacked";
 import { emptyProblem } from "../../../examples/starters";
 import { notify } from "../../../state/notices";
 import { BLANK_PROBLEM, editProblem, newProblemId, readProblem } from "../../../state/problems";
@@ -98,6 +99,6 @@ export function takeIn(id: string, reading: Reading, isFresh: boolean, remarks: 
 export function preview(sources: Source[], isAimed: boolean): void {
   const { page, params } = useRoute.getState();
   const id = (page === "editor" && params.problem) || newProblemId();
-  useIncoming.setState({ incoming: { id, sources, isAimed } });
+  useIncoming.setState({ incoming: { id, sources: sources.flatMap(stackedTables), isAimed } });
   if (id !== params.problem) go({ page: "editor", params: { problem: id } });
 }

@@ -2,6 +2,7 @@ import { attempt } from "../../../core/fault";
 import { layOut } from "../../../core/tables/layout";
 import { isComplete, readTables } from "../../../core/tables/read";
 import { type Role, ROLES } from "../../../core/tables/roles";
+import { stackedTables } from "../../../core/tables/stacked";
 import { KINDS_BY_WORD, plainWord } from "../../../core/tables/words";
 import { readProblem } from "../../../state/problems";
 import { destinationOf, preview, subjectOf, takeIn } from "./incoming";
@@ -28,7 +29,7 @@ export function pasteRows(id: string, table: Table, text: string): boolean {
   const sources = [{ name: "", text, subjects: [subject] }];
   const order =
     table.section === "networkObservations" ? SIGHTING_ORDER : table.columns.map(({ field }) => field as Role);
-  if (!layout.ok) {
+  if (!layout.ok || stackedTables(sources[0]).length > 1) {
     preview(sources, true);
     return true;
   }
