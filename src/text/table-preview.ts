@@ -42,3 +42,9 @@ export const PREVIEW = {
   readSo: ["Read them so", "Preberi jih tako"],
   accept: ["Take it in", "Prevzemi"],
 } satisfies Texts;
+
+/** What is offered once a field book is in the form. */
+export const AFTER_READING = {
+  fix: ["Fix {names}", "Označi kot dano: {names}"],
+  fixTwo: ["Fix {first} and {last}", "Označi {first} in {last} kot dani"],
+} satisfies Texts;
