@@ -28,6 +28,7 @@ import { MisreadingOffer } from "./MisreadingOffer";
 import { NextNeeded, SoFar } from "./SoFar";
 import { StartPage } from "./StartPage";
 import { trimmed } from "./table-rows";
+import { useFaultInView } from "./useFaultInView";
 import { type Solving, useSolvedTask } from "./useSolvedTask";
 
 const MOST_FAULTS = 2;
@@ -60,6 +61,7 @@ function Editor({ id, variant, draft }: { id: string; variant: string; draft: Pr
   const mistakes = refusals.filter((found) => !isUnfinished(found));
   const missing = mistakes.length === 0 ? refusals[0] : undefined;
   const status = outcome ? <Faults faults={mistakes.slice(0, MOST_FAULTS)} /> : <Progress {...solving} />;
+  const isFaultInView = useFaultInView(faults);
   const isEditing = view !== "practice" || !solved;
   const form = (
     <>
@@ -76,7 +78,7 @@ function Editor({ id, variant, draft }: { id: string; variant: string; draft: Pr
           <Say it={EDITOR.variantShown} />
         </p>
       )}
-      <div className="status">
+      <div className={isFaultInView ? "status is-unpinned" : "status"}>
         {status}
         {solved && <DatumOffer id={id} faults={mistakes} />}
         {isEditing && !variant && <MisreadingOffer id={id} network={problem.network} outcome={outcome} />}
