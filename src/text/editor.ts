@@ -25,6 +25,7 @@ export const EDITOR = {
   addTo: ["{table}: add a row", "{table}: dodaj vrstico"],
   remove: ["{table}: remove row {number}", "{table}: odstrani vrstico {number}"],
   cell: ["{table}, row {number}, {column}", "{table}, vrstica {number}, {column}"],
+  cellOf: ["{row}, {column}", "{row}, {column}"],
   csv: ["Open a table", "Odpri preglednico"],
   imported: [
     "{table}: {count} {count|row|rows} read.",

@@ -8,6 +8,7 @@ import { Button } from "../../shared/elements/Button";
 import { useSay } from "../../shared/elements/Say";
 import { FormulaInput } from "../../shared/form/FormulaInput";
 import { ValueInput, VERBATIM } from "../../shared/form/ValueInput";
+import { captionOf } from "./caption";
 import { isQuestion, RowNotes, type RowNotesProps } from "./RowNotes";
 import type { Column } from "./table";
 
@@ -87,6 +88,7 @@ export const TableRow = memo(function TableRow({
       <ValueInput
         {...shared}
         data-field={key}
+        caption={captionOf(table, row, column)}
         text={text}
         unit={column.unit?.(row) ?? NO_UNIT}
         label={label}
