@@ -137,3 +137,22 @@ export function suspectsOf(worksheet: Worksheet): Suspects {
   const largest = Math.max(...flagged.map((i) => sizes[i]));
   return { flagged, worst: flagged.filter((i) => sizes[i] > largest * (1 - TIE)) };
 }
+
+/**
+ * Whether chance alone explains the observations that fail: the global test passes, their count is within two standard
+ * deviations of α·n, and none would fail at α/n, the level for testing all n at once.
+ */
+export function failByChance(worksheet: Worksheet): boolean {
+  if (!worksheet.has("w")) return false;
+  const value = (id: QuantityId): number => worksheet.value(entry(id));
+  const tested = worksheet.get("w").data.filter(Number.isFinite);
+  const expected = value("alpha") * tested.length;
+  const { flagged, worst } = suspectsOf(worksheet);
+  return (
+    flagged.length > 0 &&
+    value("varianceRatio") >= value("globalLower") &&
+    value("varianceRatio") <= value("globalUpper") &&
+    flagged.length <= expected + 2 * Math.sqrt(expected) &&
+    Math.abs(worksheet.value(entry("w", worst[0]))) < normalQuantile(1 - value("alpha") / tested.length / 2)
+  );
+}

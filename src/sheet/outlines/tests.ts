@@ -1,5 +1,5 @@
 import { nameTex } from "../../core/formula/names";
-import { type Statistic, STATISTICS, suspectsOf } from "../../core/methods/tests";
+import { failByChance, type Statistic, STATISTICS, suspectsOf } from "../../core/methods/tests";
 import { redundancyOf } from "../../core/problem/model";
 import type { QuantityId } from "../../core/worksheet/catalogue";
 import { entry } from "../../core/worksheet/quantity";
@@ -71,6 +71,11 @@ function conclusion({ worksheet, model }: Outline): Block {
     worksheet.has("tau") &&
     worksheet.get("tau").data.some((tau) => Math.abs(tau) > worksheet.value(entry("tauCritical")));
   if (flagged.length === 0) return finding("good", failsTau ? TESTS.cleanByW : TESTS.clean);
+  if (failByChance(worksheet))
+    return finding("good", TESTS.byChance, {
+      flagged: allNames,
+      count: Number((model.alpha * worksheet.get("w").data.filter(Number.isFinite).length).toPrecision(2)),
+    });
   return finding("warning", worst.length > 1 ? TESTS.tie : flagged.length > 1 ? TESTS.several : TESTS.one, {
     symbol: { tex: worksheet.has("w") ? "w" : "\\tau" },
     flagged: allNames,

@@ -47,6 +47,10 @@ export const TESTS = {
     "Beyond the critical value of {symbol}: {flagged}. One blunder spreads into its neighbours’ residuals and makes good observations fail too, so leave out only the worst, {worst}.",
     "Nad kritično vrednostjo statistike {symbol}: {flagged}. En sam grobi pogrešek se prenese v popravke sosednjih opazovanj, zato testa ne prestanejo niti nekatera dobra. Izločimo le najslabše, {worst}.",
   ],
+  byChance: [
+    "Beyond the critical value of $w$: {flagged}. The global test passes, and about $\\alpha n$ = {count} good observations fail by chance, so none need be left out.",
+    "Nad kritično vrednostjo statistike $w$: {flagged}. Globalni test je uspešen, po naključju pa mejo preseže približno $\\alpha n$ = {count} dobrih opazovanj, zato ni treba izločiti nobenega.",
+  ],
   tie: [
     "{worst} share the largest statistic, so the blunder cannot be located. That takes more observations.",
     "Največjo testno statistiko ima več opazovanj ({worst}), zato grobega pogreška ni mogoče locirati. Za to bi potrebovali dodatna opazovanja.",

@@ -1,7 +1,7 @@
 import { lazy, type ReactNode, Suspense, use, useState } from "react";
 import { attempt } from "../../../core/fault";
 import { range } from "../../../core/lists";
-import { suspectsOf } from "../../../core/methods/tests";
+import { failByChance, suspectsOf } from "../../../core/methods/tests";
 import { readAlpha, readPower } from "../../../core/problem/compile";
 import { isGiven } from "../../../core/problem/problem";
 import type { Control, Sheet } from "../../../sheet/sheet";
@@ -96,7 +96,11 @@ function LeaveOut({ sheet }: { sheet: Sheet }): ReactNode {
   return (
     <div className="buttons">
       {worst.length === 1 && sheet.mode === "solution" && (
-        <Button label={CONTROLS.leaveOut} className="primary" onClick={leaveOut} />
+        <Button
+          label={CONTROLS.leaveOut}
+          className={failByChance(worksheet) ? undefined : "primary"}
+          onClick={leaveOut}
+        />
       )}
       {tuning.leftOut && <Button label={CONTROLS.restore} onClick={() => tune({ leftOut: "" })} />}
     </div>
