@@ -23,7 +23,8 @@ function hintInWords(sheet: Sheet, { id }: Entry): Message {
   const { role, rule } = sheet.solution.worksheet.quantity(id);
   if (role === "count") return id === "n0" ? PRACTICE.n0 : PRACTICE.count;
   if (traitsOf(id).isChosen) return PRACTICE.choice;
-  return rule.inputs.length === 0 ? PRACTICE.stated : PRACTICE.whole;
+  const isOfTask = rule.inputs.every((input) => sheet.solution.worksheet.quantity(input).isStated);
+  return isOfTask ? PRACTICE.stated : PRACTICE.whole;
 }
 
 const CLEARANCE = 12;
@@ -57,6 +58,7 @@ export function Help({ sheet, active: { place, help } }: { sheet: Sheet; active:
         ...(help > 1 ? [workingInNumbers(worksheet, working, sheet.notation)] : []),
       ]
     : [];
+  const sides = unique([symbolOf(worksheet, place), ...parts]);
   const isAngleOfTask =
     Boolean(digits.unit.dimension?.angle) &&
     digits.unit.factor === 1 &&
@@ -125,8 +127,8 @@ export function Help({ sheet, active: { place, help } }: { sheet: Sheet; active:
                 <Tex tex={`${quantity.symbol} = ${formula}`} />
               </p>
             )}
-            {working ? (
-              <Tex tex={unique([symbolOf(worksheet, place), ...parts]).join(" = ")} isDisplay />
+            {sides.length > 1 ? (
+              <Tex tex={sides.join(" = ")} isDisplay />
             ) : (
               <Say it={isTheirs ? PRACTICE.fromYourDerivative : hintInWords(sheet, place)} />
             )}

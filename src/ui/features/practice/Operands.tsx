@@ -58,7 +58,9 @@ export function Operands({ sheet, place }: { sheet: Sheet; place: Entry }): Reac
   const exercise = useExercise();
   const isKnown = ({ id, rows, columns, isUsed }: Operand): boolean =>
     rows.some((i) => columns.some((j) => isUsed(i, j) && textAt(sheet, exercise, entry(id, i, j))));
-  if (!operands.some(isKnown)) return null;
+  // The task's data are in view already, and converted here they would give the blank away.
+  const isOfTask = operands.every(({ id }) => sheet.solution.worksheet.quantity(id).isStated);
+  if (isOfTask || !operands.some(isKnown)) return null;
   return (
     <div className="operands" role="group" aria-label={say(PRACTICE.operands)} tabIndex={0}>
       {operands.map((operand) => (
