@@ -28,9 +28,17 @@ function askedIn({ model }: Solution): [QuantityId, QuantityId?][] {
     : [["y", "stdY"]];
 }
 
-/** How many lines the Answer would have if it left none out. */
-export function askedCount(solution: Solution): number {
-  return askedIn(solution).reduce((count, [id]) => count + solution.worksheet.quantity(id).rows.length, 0);
+function symbolAt({ model, worksheet }: Solution, id: QuantityId, row: number): string {
+  return id === "P" ? `p_{${model.observations[row].tex}}` : symbolOf(worksheet, entry(id, row));
+}
+
+/** The symbols that the Answer would have if it left none out. Nobody asks a network for its orientations. */
+export function askedSymbols(solution: Solution, isNetwork: boolean): string[] {
+  return askedIn(solution).flatMap(([id]) =>
+    range(solution.worksheet.quantity(id).rows.length)
+      .filter((row) => !(isNetwork && id === "x" && solution.model.unknowns[row].name.startsWith("o_")))
+      .map((row) => symbolAt(solution, id, row)),
+  );
 }
 
 /** What the problem asks for, in a few lines. Of a long traverse the end matters most, so the last rows are kept. */
@@ -60,7 +68,7 @@ export function answerOf(solution: Solution, notation: Notation): AnswerLine[] {
       .slice(id === "y" || id === "dy" ? -MOST_LINES : 0)
       .slice(0, MOST_LINES)
       .map((place) => ({
-        symbol: id === "P" ? `p_{${model.observations[place.row].tex}}` : symbolOf(worksheet, place),
+        symbol: symbolAt(solution, id, place.row),
         ...quoted(place, deviations),
       }));
   const asked = askedIn(solution).map((ids) => lines(...ids));

@@ -4,9 +4,12 @@ import { createWorksheet } from "../core/worksheet/worksheet";
 import { phrase } from "../text/message";
 import { CONVERGENCE } from "../text/steps/convergence";
 import { TASK } from "../text/steps/task";
-import { answerOf, askedCount } from "./answer";
+import { answerOf, askedSymbols } from "./answer";
 import type { AnswerLine, Sheet } from "./sheet";
 import type { SolvedTask } from "./task";
+
+/** Of what the Answer leaves out, this many fit on a line. */
+const MOST_NAMED = 4;
 
 function readsTheSame(a: AnswerLine, b: AnswerLine): boolean {
   return a.value.text === b.value.text && a.deviation?.text === b.deviation?.text;
@@ -34,6 +37,9 @@ export function checkedAnswer(
   notation: Notation,
 ): Pick<Sheet, "answer" | "answerCaution" | "answerIsPart"> {
   const checked = withConverged(solved, notation);
-  const [shown, count] = [checked.answer.length, askedCount(solved.solution)];
-  return count > shown ? { ...checked, answerIsPart: phrase(TASK.answerIsPart, { shown, count }) } : checked;
+  const names = askedSymbols(solved.solution, !!solved.task.networkIndex)
+    .filter((tex) => !checked.answer.some(({ symbol }) => symbol === tex))
+    .slice(0, MOST_NAMED + 1)
+    .map((tex, i) => (i < MOST_NAMED ? { tex } : "…"));
+  return names.length > 0 ? { ...checked, answerIsPart: phrase(TASK.answerIsPart, { names }) } : checked;
 }

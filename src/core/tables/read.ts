@@ -223,3 +223,8 @@ export function isComplete({ tables, decisions }: Reading): boolean {
     decisions.every(({ status }) => status !== "open")
   );
 }
+
+/** How many of a table's lines were read; a title among the rows is not one. */
+export function rowsRead({ lines, skipped }: TableReading): number {
+  return lines.filter(({ number }) => !skipped.some(({ line }) => line === number)).length;
+}

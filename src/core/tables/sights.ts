@@ -76,8 +76,8 @@ export function sightsOf(table: Table): Sight[] {
   let unused: Line | undefined;
   const sights = readRows(table, (row): Sight[] => {
     const cell = (role: Parameters<typeof cellOf>[2]): string => cellOf(table, row, role);
-    const to = checkedName(cell("to"), "to");
-    const named = checkedName(cell("from"), "from") || row.station;
+    const to = checkedName(cell("to"), "toColumn");
+    const named = checkedName(cell("from"), "fromColumn") || row.station;
     const from = named || (isLevelBook ? "" : above.to && to && isChained(table) ? above.to : above.from);
     const kept = from === above.from ? above : undefined;
     const sight = {
@@ -99,7 +99,7 @@ export function sightsOf(table: Table): Sight[] {
       for (const { kind: read } of readings) {
         const ends = isAmong(STAFF, read) ? [] : endFields(read === "elevation" ? "zenith" : read);
         const lacking = ends.find((end) => !(end === "back" ? cell("back") : sight[end]));
-        if (lacking) refuse(has(table, lacking) ? "empty" : "noColumn", {}, { field: lacking });
+        if (lacking) refuse(has(table, lacking) ? "empty" : "noColumn", {}, { field: `${lacking}Column` });
       }
       return [{ ...sight, readings }];
     }

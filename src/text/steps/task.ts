@@ -20,5 +20,5 @@ export const TASK = {
   optional: ["optional", "neobvezno"],
   magnified: ["ellipses × {factor}", "elipse × {factor}"],
   answer: ["Answer", "Rezultat"],
-  answerIsPart: ["{shown} of {count}; the steps have them all.", "{shown} od {count}; vse vrednosti so v korakih."],
+  answerIsPart: ["Also in the steps: {names}", "V korakih še: {names}"],
 } satisfies Texts;

@@ -3,7 +3,7 @@ import type { Fault } from "../../../core/fault";
 import { precisionKind } from "../../../core/problem/observations";
 import type { Problem } from "../../../core/problem/problem";
 import type { Destination } from "../../../core/tables/pass";
-import type { Reading, Source } from "../../../core/tables/read";
+import { type Reading, rowsRead, type Source } from "../../../core/tables/read";
 import { isBookSubject, ROLES, type Subject } from "../../../core/tables/roles";
 import { stackedTables } from "../../../core/tables/stacked";
 import { emptyProblem } from "../../../examples/starters";
@@ -82,12 +82,12 @@ export function takeIn(id: string, reading: Reading, isFresh: boolean, remarks: 
   const hasPlain = tables.some(({ rows }) => rows);
   if (hasPlain) put(false, network !== undefined, (problem) => withTables(problem, reading));
   if (network) put(true, false, (problem) => ({ ...problem, network }));
-  const counts = tables.flatMap(({ subject, count, lines }) =>
-    subject
+  const counts = tables.flatMap((table) =>
+    table.subject
       ? [
           phrase(EDITOR.imported, {
-            table: phrase(SECTION_NAMES[subject]),
-            count: isBookSubject(subject) ? lines.length : count,
+            table: phrase(SECTION_NAMES[table.subject]),
+            count: isBookSubject(table.subject) ? rowsRead(table) : table.count,
           }),
         ]
       : [],
