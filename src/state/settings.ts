@@ -14,6 +14,10 @@ export function useSettings(): Settings {
   return useRecord(SETTINGS, "settings");
 }
 
+export function readSettings(): Settings {
+  return readRecord(SETTINGS, "settings");
+}
+
 export function changeSettings(change: Settings): void {
   updateRecord(SETTINGS, "settings", (settings) => ({ ...settings, ...change }));
 }
@@ -26,7 +30,7 @@ function languageOf(asked: string | undefined, { language }: Settings): Language
 }
 
 export function readLanguage(): Language {
-  return languageOf(useRoute.getState().params.lang, readRecord(SETTINGS, "settings"));
+  return languageOf(useRoute.getState().params.lang, readSettings());
 }
 
 export function useLanguage(): Language {

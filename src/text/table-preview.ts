@@ -45,6 +45,11 @@ export const PREVIEW = {
 
 /** What is offered once a field book is in the form. */
 export const AFTER_READING = {
+  inGon: [
+    "The book is in gon, and results are shown in degrees.",
+    "Zapisnik je v gonih, rezultati pa so prikazani v stopinjah.",
+  ],
+  showGon: ["Show in gon", "Prikaži v gonih"],
   fix: ["Fix {names}", "Označi kot dano: {names}"],
   fixTwo: ["Fix {first} and {last}", "Označi {first} in {last} kot dani"],
 } satisfies Texts;

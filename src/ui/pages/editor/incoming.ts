@@ -7,7 +7,6 @@ import { type Reading, rowsRead, type Source } from "../../../core/tables/read";
 import { isBookSubject, ROLES, type Subject } from "../../../core/tables/roles";
 import { stackedTables } from "../../../core/tables/stacked";
 import { emptyProblem } from "../../../examples/starters";
-import { notify } from "../../../state/notices";
 import { BLANK_PROBLEM, editProblem, newProblemId, readProblem } from "../../../state/problems";
 import { go, useRoute } from "../../../state/route";
 import { EDITOR } from "../../../text/editor";
@@ -17,6 +16,7 @@ import { phrase } from "../../../text/message";
 import type { Table } from "./table";
 import { hasRows, trimmed, withRows } from "./table-rows";
 import { observationTable, offeredSections, TABLES } from "./tables";
+import { tellRead } from "./tell-read";
 
 /** Tables that wait in the preview. */
 export interface Incoming {
@@ -92,7 +92,7 @@ export function takeIn(id: string, reading: Reading, isFresh: boolean, remarks: 
         ]
       : [],
   );
-  notify({ key: "file", phrases: [...counts, ...remarks.map(describeFault)] });
+  tellRead([...counts, ...remarks.map(describeFault)], network);
 }
 
 /** Shows the tables in the preview, in the editor. */
