@@ -22,7 +22,7 @@ test("a formula is typed as on paper, with its questions answered by a click and
   await expectValue(page, "y", 600);
   await button(page, "Covariance matrix").click();
   await paste(page.getByLabel("Variance of a", { exact: true }), "4\n-1\t9");
-  await page.getByPlaceholder("mm²").fill("cm²");
+  await page.getByRole("textbox", { name: "unit", exact: true }).fill("cm²");
   await expectValue(page, "stdY", Math.sqrt(400 * 4 + 225 * 9 - 2 * 300) / 100);
 });
 
