@@ -8,7 +8,7 @@ import { loadExample } from "../../../src/examples/contents";
 import { exampleTask } from "../../../src/examples/form";
 import { displaysIn } from "../../../src/sheet/blanks";
 import { buildSheet } from "../../../src/sheet/outlines/build";
-import { printedRows } from "../../../src/sheet/output/cells";
+import { printEntry } from "../../../src/core/worksheet/shown";
 import { solveTask } from "../../../src/sheet/task";
 
 const { id, key, text: initial } = Object.fromEntries(new URLSearchParams(location.search));
@@ -19,7 +19,9 @@ function Page() {
   const solved = solveTask(exampleTask(example, { [key]: text }));
   const { worksheet } = solved.solution;
   const whole = ({ id: quantity, lead = [worksheet.quantity(quantity).symbol] }) => {
-    const body = printedRows(worksheet, quantity, PLAIN_NOTATION).map((row) => row.map(({ tex }) => tex).join(" & "));
+    const { rows, columns } = worksheet.quantity(quantity);
+    const printed = (row, column) => printEntry(worksheet, { id: quantity, row, column }, PLAIN_NOTATION).tex;
+    const body = rows.map((_, row) => columns.map((__, column) => printed(row, column)).join(" & "));
     return [...lead, `\\begin{bmatrix}${body.join(" \\\\ ")}\\end{bmatrix}`].join(" = ");
   };
   const blocks = buildSheet(solved, PLAIN_NOTATION).steps.flatMap((step) => step.blocks);
