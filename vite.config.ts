@@ -89,6 +89,8 @@ const site: ViteUserConfig = {
     // Loading the source afresh for each file would take longer than the tests.
     isolate: false,
     pool: "threads",
+    // The default leaves a core idle, which on a machine with two doubles the time.
+    maxWorkers: "100%",
     server: { deps: { inline: ["katex"] } },
     deps: {
       optimizer: { ssr: { enabled: true, include: ["mathjs/number"] } },

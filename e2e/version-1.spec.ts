@@ -29,7 +29,11 @@ test("the first release's links show their numbers", async ({ page }) => {
   const toExamples = links.filter(({ route }) => routeParts(route).page !== "editor");
   for (const { route, key } of sampled(toExamples, toExamples.slice(0, 1))) {
     await open(page, route);
-    for (const [name, text] of Object.entries(storedUnder(key).inputs))
-      await expect(field(page, name)).toHaveValue(text);
+    for (const [name, text] of Object.entries(storedUnder(key).inputs)) {
+      // An observation's name, typed for σ₀² then, is now an item of a list.
+      const isListed = name === "referenceVariance" && !/^\d/.test(text);
+      if (isListed) await expect(page.locator(".reference option:checked")).toContainText(text);
+      else await expect(field(page, name)).toHaveValue(text);
+    }
   }
 });
