@@ -7,7 +7,8 @@ export default defineConfig({
   testDir: "e2e",
   fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
-  workers: 2,
+  // A third fills the waits of short tests; the sweeps keep two cores busy as they are.
+  workers: process.env.EXHAUSTIVE ? 2 : 3,
   timeout: 600_000,
   expect: { timeout: 15_000 },
   reporter: "dot",

@@ -15,7 +15,13 @@ const ROUTES = sampled(
     ...new Set([...PAGES, ...CHAPTERS.flatMap(({ page }) => [page, `${page}/present`])]),
     ...EXAMPLE_IDS.flatMap((id) => [id, `${id}/practice`, `${id}/practice?level=model`, `${id}/present`]),
   ],
-  [...PAGES, "parallelogram", "polar-point/practice", "triangle/practice?level=model", "levelling-network/present"],
+  [
+    ...PAGES.filter((page) => page !== "formulas"),
+    "river-width",
+    "polar-point/practice",
+    "triangle/practice?level=model",
+    "levelling-network/present",
+  ],
 );
 
 async function expectNoViolations(page) {

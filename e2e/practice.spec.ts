@@ -10,6 +10,7 @@ import {
   parallelogramArea,
   paste,
   readJson,
+  sampled,
   test,
 } from "./helpers";
 
@@ -29,10 +30,12 @@ test("the parallelogram is completed by keyboard alone, with a reload halfway", 
   };
   await open(page, "parallelogram/practice");
   await tabToFirstBlank();
-  for (let id, hasReloaded; id !== "y";) {
+  // The sample is the first step.
+  const [reloadAt, last, done] = sampled(["N", "y", 78], ["cov", "u", 16]);
+  for (let id, hasReloaded; id !== last;) {
     const [quantity, place, text] = await focused();
     id = quantity;
-    if (id === "N" && !hasReloaded) {
+    if (id === reloadAt && !hasReloaded) {
       hasReloaded = await page.reload();
       await cell(page, "n").waitFor();
       await tabToFirstBlank();
@@ -46,7 +49,7 @@ test("the parallelogram is completed by keyboard alone, with a reload halfway", 
     if (text === "") await page.keyboard.type(typed());
     await page.keyboard.press("Enter");
   }
-  await expect(page.getByRole("region", { name: "Progress" })).toContainText("78 of 78 right");
+  await expect(page.getByRole("region", { name: "Progress" })).toContainText(`${done} of 78 right`);
 });
 
 test("a mistake is named, followed through, and found from the summary", async ({ page }) => {
