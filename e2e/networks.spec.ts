@@ -8,10 +8,10 @@ test("switching the datum beside the residuals moves the points and leaves the r
   await open(page, "free-network?step=9");
   const [residual, yC] = [await valueOf(page, "v", 3), await valueOf(page, "x", 4)];
   const step = page.locator("[data-step]", { has: page.locator('[data-quantity="v"]') });
-  await step.getByLabel("Free, on A and B").check();
+  await step.getByLabel("Free, on A and B").click();
   await expect.poll(async () => Math.abs((await valueOf(page, "x", 4)) - yC)).toBeGreaterThan(1e-4);
   await expectValue(page, ["v", 3], residual, 8);
-  await step.getByLabel("A and B fixed").check();
+  await step.getByLabel("A and B fixed").click();
   await expectValue(page, "r", 5);
   await expect(step).toHaveAttribute("data-step", "9");
   await expect(cell(page, "v", 3)).toBeInViewport();

@@ -61,10 +61,10 @@ test("a form takes gon and keeps what was typed in degrees; σ₀² is chosen fr
   await open(page, "parallelogram");
   await field(page, "alpha").fill("63");
   await button(page, "Settings").click();
-  await page.getByRole("radio", { name: "gon" }).check();
+  await page.getByRole("radio", { name: "gon" }).click();
   await expect(field(page, "alpha")).toHaveValue("70");
   await field(page, "alpha").fill("50");
-  await page.getByRole("radio", { name: "degrees" }).check();
+  await page.getByRole("radio", { name: "degrees" }).click();
   await expectValue(page, ["l", 3], Math.PI / 4);
   await open(page, "weights-same-kind");
   await page.getByRole("combobox", { name: "Reference variance" }).selectOption({ label: "variance of α" });

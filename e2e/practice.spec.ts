@@ -155,7 +155,7 @@ test("an angle typed in degrees is not relabelled when the setting changes to go
   await open(page, "parallelogram/practice");
   await answer(page, ["xAngles"], "59.565");
   await page.getByText("Settings", { exact: true }).click();
-  await page.getByRole("radio", { name: "gon" }).check();
+  await page.getByRole("radio", { name: "gon" }).click();
   await expect(page.locator('[data-quantity="vAngles"]')).toContainText("gon");
   await expect(page.locator('[data-quantity="xAngles"]')).not.toContainText("gon");
   await expect(cell(page, "xAngles")).toHaveAttribute("data-verdict", "right");

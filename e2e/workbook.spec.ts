@@ -84,9 +84,9 @@ test.describe("in a Slovenian browser", () => {
 test("angles in gon, and more digits", async ({ page }) => {
   await open(page, "open-traverse");
   await button(page, "Settings").click();
-  await page.getByRole("radio", { name: "gon" }).check();
+  await page.getByRole("radio", { name: "gon" }).click();
   await expect(cell(page, "definitions", 1)).toContainText("40.6278");
-  await page.getByRole("radio", { name: "+2" }).check();
+  await page.getByRole("radio", { name: "+2" }).click();
   await expect(cell(page, "y")).toContainText(
     (75 * Math.sin(Math.atan2(2, -1) - (80 * Math.PI) / 180) + 400).toFixed(5),
   );
@@ -107,7 +107,7 @@ test("the repeated distance with precisions, by either variance, and by both met
   await expect(page.getByRole("img", { name: /against the number of measurements/ })).toBeVisible();
   await field(page, "d_1.sigma").fill("4");
   await expectValue(page, "stdDelta", 0.02);
-  await page.getByRole("radio", { name: /a posteriori/ }).check();
+  await page.getByRole("radio", { name: /a posteriori/ }).click();
   await expectValue(page, "stdDelta", Math.sqrt(0.0014 / 12));
 });
 
@@ -122,9 +122,10 @@ test("another σ₀² in a weights case", async ({ page }) => {
 test("step 10 iterates to convergence and shows any iteration", async ({ page }) => {
   await open(page, "parallelogram");
   const predicted = (await valueOf(page, "x", 1)) + (await valueOf(page, "nextChange", 1));
-  await page.getByRole("radio", { name: "until converged" }).check();
+  // Not `check`, which looks at once: a block that was just scrolled to is drawn anew a frame later.
+  await page.getByRole("radio", { name: "until converged" }).click();
   await expect(page.getByText("they agree in every digit shown")).toBeVisible();
-  await page.getByRole("radiogroup", { name: "Show iteration" }).getByRole("radio", { name: "2" }).check();
+  await page.getByRole("radiogroup", { name: "Show iteration" }).getByRole("radio", { name: "2" }).click();
   await expectValue(page, ["x", 1], predicted, 10);
 });
 
