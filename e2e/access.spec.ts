@@ -87,5 +87,5 @@ for (const colorScheme of sampled(["light", "dark"], ["dark"]))
 test("a screen reader gets each entry with its row and column, and the figure in words", async ({ page }) => {
   await open(page, "parallelogram");
   await expect(cell(page, "N", 1, 2)).toHaveAccessibleName("N, row y, column A: 1.5988");
-  await expect(page.locator(".plate svg")).toHaveAccessibleName(/A parallelogram with the sides/);
+  await expect(page.locator(".task-figure svg")).toHaveAccessibleName(/A parallelogram with the sides/);
 });

@@ -22,7 +22,7 @@ test("the parallelogram prints both ways, up to date and without controls", asyn
   expect(await pagesOf(page)).toBeLessThan(solutionPages);
   await page.emulateMedia({ media: "print" });
   await expect(page.locator("button:visible, input:visible")).toHaveCount(0);
-  await expect(page.locator(".plate svg")).toBeVisible();
+  await expect(page.locator(".task-figure svg")).toBeVisible();
   await expect(cell(page, "N").locator("..")).toBeVisible();
   await expect(page.locator("html")).toHaveCSS("background-color", "rgb(255, 255, 255)");
   await expect(page.locator("h1")).toHaveCSS("color", "rgb(0, 0, 0)");

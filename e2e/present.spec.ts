@@ -114,7 +114,7 @@ test("pointing at an observation lights its row, its column and its line", async
   await open(page, "parallelogram");
   await field(page, "b").hover();
   await expect(page.locator('[data-quantity="P"] [data-lit]')).toHaveCount(7);
-  await expect(page.locator(".plate path[data-lit]")).toHaveCount(1);
+  await expect(page.locator(".task-figure path[data-lit]")).toHaveCount(1);
 });
 
 test("a point is dragged or keyed, a field is stepped or slid, and a result is pinned", async ({ page }) => {
@@ -146,7 +146,7 @@ test("a pinned ellipse stays in the figure, also in the presentation, at the sca
     await input.fill(String(2 * parseFloat(await input.inputValue())));
   await page.setViewportSize({ width: 1920, height: 1080 });
   await page.getByRole("link", { name: "Present" }).click();
-  const width = (kind) => page.locator(`.presentation .plate .${kind}`).evaluate((path) => path.getBBox().width);
+  const width = (kind) => page.locator(`.presentation .task-figure .${kind}`).evaluate((path) => path.getBBox().width);
   expect((await width("ellipse")) / (await width("pinned"))).toBeCloseTo(2, 1);
   await button(page, "Unpin").click();
   await expect(page.locator(".pinned")).toHaveCount(0);

@@ -3,8 +3,8 @@ import { Refusal } from "../core/fault";
 import { KIND_PRECISIONS, type Network } from "../core/problem/network";
 import { FORMAT, type Problem } from "../core/problem/problem";
 import { ANGLE_UNITS } from "../core/tables/angles";
-import type { Answers } from "../core/tables/question";
-import { type Reading, readTables, type Source } from "../core/tables/read";
+import type { TableAnswers } from "../core/tables/question";
+import { type BookReading, readTables, type Source } from "../core/tables/read";
 import { isAmong, ROLES, type Subject, unitsFor, UNREAD } from "../core/tables/roles";
 import type { Decision } from "../core/tables/settle";
 import { sourcesIn } from "../core/tables/sources";
@@ -25,7 +25,7 @@ export interface BookFlags {
 }
 
 /** A line for standard error, with the file that it is about. */
-export interface Told {
+export interface Diagnostic {
   file?: string;
   said: Phrase;
 }
@@ -71,7 +71,7 @@ function badFlags(flags: BookFlags): Phrase[] {
 }
 
 /** The answers that are to no question, or are none of its options. */
-function strayAnswers(flags: BookFlags, { decisions, tables }: Reading): Phrase[] {
+function strayAnswers(flags: BookFlags, { decisions, tables }: BookReading): Phrase[] {
   return pairsOf(flags.answer).flatMap(([key, value]) => {
     const [topic, table, column] = key.split(":");
     const decision = decisions.find((one) => one.key === key);
@@ -87,7 +87,7 @@ function flagFor({ key }: Decision, option: string): string {
   return `--${key in CHOICES ? key : "answer"} ${/^[\w:=.°²-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`}`;
 }
 
-function tell(decision: Decision, { tables }: Reading): Told[] {
+function tell(decision: Decision, { tables }: BookReading): Diagnostic[] {
   const { status, answer, better, options, table = 0 } = decision;
   const words = wordsFor(decision, tables);
   const taken = { topic: words.topic, option: words.option(answer) };
@@ -103,14 +103,14 @@ function tell(decision: Decision, { tables }: Reading): Told[] {
           }),
         ]
       : []),
-  ].map((line): Told => ({ file: decision.topic === "name" ? undefined : tables[table].name, said: line }));
+  ].map((line): Diagnostic => ({ file: decision.topic === "name" ? undefined : tables[table].name, said: line }));
   const offered = options.map((option) => ({
     said: phrase(CLI.offered, { flag: flagFor(decision, option), option: words.option(option) }),
   }));
   return status === "open" ? [...said, ...offered] : said;
 }
 
-async function sourcesOf(files: string[], told: Told[]): Promise<Source[]> {
+async function sourcesOf(files: string[], told: Diagnostic[]): Promise<Source[]> {
   const sources: Source[] = [];
   for (const [index, file] of files.entries()) {
     const either: Subject[] = ["networkPoints", "networkObservations"];
@@ -132,13 +132,16 @@ async function sourcesOf(files: string[], told: Told[]): Promise<Source[]> {
 }
 
 /** A field book from its tables. There is no problem where the page would ask or refuse. */
-export async function readBookFiles(files: string[], flags: BookFlags): Promise<{ problem?: Problem; told: Told[] }> {
-  const refusals: Told[] = badFlags(flags).map((said) => ({ said }));
+export async function readBookFiles(
+  files: string[],
+  flags: BookFlags,
+): Promise<{ problem?: Problem; told: Diagnostic[] }> {
+  const refusals: Diagnostic[] = badFlags(flags).map((said) => ({ said }));
   const sources = await sourcesOf(files, refusals);
   if (refusals.length > 0) return { told: refusals };
 
   const said = (["angles", "east"] as const).flatMap((name) => (flags[name] ? [[name, flags[name]]] : []));
-  const answers: Answers = Object.fromEntries([...said, ...pairsOf(flags.answer)]);
+  const answers: TableAnswers = Object.fromEntries([...said, ...pairsOf(flags.answer)]);
   const base: Network = {
     points: [],
     observations: [],

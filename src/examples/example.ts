@@ -37,7 +37,7 @@ export type Data = Pick<
   "format" | "constants" | "observations" | "correlations" | "unknowns" | "referenceVariance" | "target"
 >;
 
-export interface Setting {
+export interface ExampleOptions {
   count: number;
   method: Method;
   /** Which of the example's `choice` is taken. */
@@ -56,13 +56,13 @@ export interface Example extends Pick<Task, "layout" | "statement" | "figure"> {
   /** Alternatives that the reader switches between above the steps; the first is the usual one. */
   choice?: { label: Message; options: Record<string, Message> };
   rows(count: number): Row[];
-  problem(data: Data, setting: Setting): Problem;
+  problem(data: Data, setting: ExampleOptions): Problem;
   /** Writes the equations of a problem that is a field book. */
   expand?(problem: Problem): Task;
   /** Another model of the same data to compare with; by default the other method. */
-  compared?(data: Data, setting: Setting): Problem;
-  layoutFor?(setting: Setting): Task["layout"];
-  reasoning?(setting: Setting): Task["reasoning"];
+  compared?(data: Data, setting: ExampleOptions): Problem;
+  layoutFor?(setting: ExampleOptions): Task["layout"];
+  reasoning?(setting: ExampleOptions): Task["reasoning"];
   /** A realistic problem. People rely on its numbers, so its draws must never change. */
   variant(random: Random): Inputs;
   /** The inputs after a point of the figure is dragged; the Problem's declared points need no such rule. */

@@ -9,9 +9,9 @@ import { isShare, readSigma } from "../core/reading/sigma";
 import { unlikelySigma } from "../core/reading/unlikely";
 import type { Task } from "../sheet/task";
 import { phrase } from "../text/message";
-import type { Data, Example, Field, Inputs, Row, Setting } from "./example";
+import type { Data, Example, ExampleOptions, Field, Inputs, Row } from "./example";
 
-export function settingOf({ list, methods, choice }: Example, inputs: Inputs, method?: string): Setting {
+export function settingOf({ list, methods, choice }: Example, inputs: Inputs, method?: string): ExampleOptions {
   const count = Number(inputs.count);
   const options = Object.keys(choice?.options ?? {});
   return {

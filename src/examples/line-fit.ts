@@ -1,7 +1,7 @@
 import { range } from "../core/lists";
 import type { Position } from "../core/measure/plane";
 import type { Solution } from "../core/methods/solve";
-import { line, type Mark, point } from "../sheet/drawing/figure";
+import { type FigureMark, line, point } from "../sheet/drawing/figure";
 import { solvedValue } from "../sheet/drawing/solved";
 import { LINE_FIT as TEXT } from "../text/examples/line-fit";
 import { phrase } from "../text/message";
@@ -21,7 +21,7 @@ const DIGITISED = [
 const NUMBERS = range(DIGITISED.length).map((index) => String(index + 1));
 const equations = NUMBERS.map((i) => `x_${i} = a + b*y_${i}`);
 
-function fitted(stroke: "known" | "guide", solution: Solution, points: Position[]): Mark {
+function fitted(stroke: "known" | "guide", solution: Solution, points: Position[]): FigureMark {
   const eastings = points.map(({ y }) => y);
   const [from, to] = [Math.min(...eastings) - 1, Math.max(...eastings) + 1].map((y) => ({
     y,
@@ -61,7 +61,7 @@ const example: Example = {
       marks: [
         fitted("known", solution, points),
         ...(regression ? [fitted("guide", regression, points)] : []),
-        ...NUMBERS.flatMap((i, index): Mark[] => [
+        ...NUMBERS.flatMap((i, index): FigureMark[] => [
           { kind: "line", stroke: "measured", from: points[index], to: solvedPoint(solution, i), isAnswer: true },
           point(i, points[index], { isDraggable: true, observations: [`y_${i}`, `x_${i}`] }),
         ]),

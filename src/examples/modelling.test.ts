@@ -204,7 +204,7 @@ describe("a derivative of the cosine rule", () => {
       [{ id: "B", row: 2, column: 2 }, { text: slope.toFixed(4) }],
       [{ id: "N", row: 0, column: 2 }, { text: ((-5 / Math.sqrt(52)) * slope).toFixed(4) }],
     ];
-    const verdicts = [...mark(solved.solution, answers, { latitude: { written } }).values()];
+    const verdicts = [...mark(solved.solution, answers, { allowed: { written } }).values()];
     expect(verdicts).toMatchObject(Array(2).fill({ kind: "follows", origin: { id: "B", row: 2, column: 2 } }));
   });
 });

@@ -9,20 +9,20 @@ export const KINDS = [
   ...METHODS.slice(METHODS.indexOf("parametric")),
   "network",
 ] as const;
-export type Kind = (typeof KINDS)[number];
+export type ProblemKind = (typeof KINDS)[number];
 
-export function kindOf({ network, mean, method }: Problem): Kind {
+export function kindOf({ network, mean, method }: Problem): ProblemKind {
   return network ? "network" : mean === undefined ? method : "mean";
 }
 
-export function emptyProblem(kind: Kind): Problem {
+export function emptyProblem(kind: ProblemKind): Problem {
   if (kind === "network") return { format: FORMAT, method: "parametric", network: { points: [], observations: [] } };
   return kind === "mean" ? { format: FORMAT, method: "parametric", mean: "x̄" } : { format: FORMAT, method: kind };
 }
 
 /** A problem small enough to type over. */
 export interface Starter {
-  kind: Kind;
+  kind: ProblemKind;
   title: Message;
   parts: Partial<Problem>;
 }

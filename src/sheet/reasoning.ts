@@ -10,7 +10,7 @@ import type { SolvedTask } from "./task";
 export type Reveals = "nothing" | "model" | "answer";
 
 /** A fixed sentence, or what the current numbers call for: sentences, any other block, or nothing. */
-export type Saying = Message | ((facts: Facts) => Phrase | (Phrase | false)[] | Content | undefined);
+export type RemarkContent = Message | ((facts: Facts) => Phrase | (Phrase | false)[] | Content | undefined);
 
 export interface Remark {
   /** A block's anchor, or any quantity in it. A remark whose anchor is not on the sheet is left out. */
@@ -18,7 +18,7 @@ export interface Remark {
   /** `instead` replaces the general sentence that leads up to the block; a `lesson` ends the block's step. */
   place: "before" | "instead" | "after" | "lesson";
   reveals: Reveals;
-  saying: Saying;
+  saying: RemarkContent;
   /** It still holds when the reader has left an observation out or written other equations. */
   holdsRestated?: boolean;
 }
@@ -39,7 +39,7 @@ export interface Reasoning {
   keeps?: Anchor[];
 }
 
-function placed(place: Remark["place"]): (at: Anchor, reveals: Reveals, saying: Saying) => Remark {
+function placed(place: Remark["place"]): (at: Anchor, reveals: Reveals, saying: RemarkContent) => Remark {
   return (at, reveals, saying) => ({ at, place, reveals, saying, holdsRestated: reveals === "nothing" });
 }
 
@@ -48,7 +48,7 @@ export const instead = placed("instead");
 export const after = placed("after");
 
 /** What the result means. */
-export function lesson(at: Anchor, saying: Saying): Remark {
+export function lesson(at: Anchor, saying: RemarkContent): Remark {
   return { at, place: "lesson", reveals: "answer", saying };
 }
 

@@ -24,7 +24,7 @@ export interface Display extends Band {
 export type Control =
   "iterations" | "scaleBy" | "alpha" | "power" | "leaveOut" | "conditions" | "coordinates" | "simulation" | "choice";
 
-/** A question to answer before looking. Choosing an option moves a chapter's dials `from` one setting `to` another. */
+/** A question to answer before looking. Choosing an option moves a chapter's sliders `from` one setting `to` another. */
 export interface Prediction {
   question: Phrase;
   options: Phrase[];

@@ -6,8 +6,8 @@ import type { Network } from "../core/problem/network";
 import type { Problem } from "../core/problem/problem";
 import { type Misreading, misreadingOf } from "../core/tables/misreading";
 import type { Destination } from "../core/tables/pass";
-import type { Answers } from "../core/tables/question";
-import { type Reading, readTables, type Source } from "../core/tables/read";
+import type { TableAnswers } from "../core/tables/question";
+import { type BookReading, readTables, type Source } from "../core/tables/read";
 import type { QuantityId } from "../core/worksheet/catalogue";
 import { entryCount } from "../core/worksheet/quantity";
 import { solveCustomTask } from "../sheet/custom/custom-variant";
@@ -44,8 +44,8 @@ export const JOBS = {
   }: {
     sources: Source[];
     destination: Destination;
-    answers: Answers;
-  }): Reading {
+    answers: TableAnswers;
+  }): BookReading {
     return readTables(sources, destination, answers);
   },
   misreading: (network: Network): Misreading | undefined => misreadingOf(network),

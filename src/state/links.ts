@@ -7,7 +7,7 @@ import { hashOf, type Route } from "./route";
 import { isTexts } from "./storage";
 
 /** What a link carries: an example's changed fields, or a whole problem. */
-export interface Carried {
+export interface LinkContent {
   inputs?: Inputs;
   tuning?: Tuning;
   problem?: Problem;
@@ -15,7 +15,7 @@ export interface Carried {
   formulas?: Record<string, string>;
 }
 
-export function readLink(data: string): Carried {
+export function readLink(data: string): LinkContent {
   const { inputs = {}, tuning = {}, formulas = {}, problem } = Object(unpackLink(data)) as Record<string, unknown>;
   if (!isTexts(inputs) || !isTexts(tuning) || !isTexts(formulas)) refuse("linkCut");
   return { inputs, tuning, formulas, problem: problem as Problem | undefined };
@@ -32,7 +32,7 @@ export function isLoopback(address: string): boolean {
   return /^(localhost|.*\.localhost|127\.[\d.]+|0\.0\.0\.0|\[::1?\]|)$/.test(new URL(address).hostname);
 }
 
-export function linkTo(base: string, route: Route, carried: Carried): string {
+export function linkTo(base: string, route: Route, carried: LinkContent): string {
   const parts = Object.entries(carried).filter(([, part]) => Object.keys(Object(part) as object).length > 0);
   const data = parts.length > 0 ? packLink(Object.fromEntries(parts)) : undefined;
   return base + hashOf({ ...route, params: { ...route.params, problem: undefined, data } });

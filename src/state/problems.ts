@@ -3,7 +3,7 @@ import { create } from "zustand";
 import { attempt } from "../core/fault";
 import { parseProblem } from "../core/files/schema";
 import { FORMAT, type Problem } from "../core/problem/problem";
-import { type Kind, onRecordChange, readRecord, recordKeys, updateRecord, useRecord } from "./storage";
+import { onRecordChange, readRecord, recordKeys, type RecordKind, updateRecord, useRecord } from "./storage";
 
 const FOLDER = "problem/";
 const MOST_UNDOS = 100;
@@ -14,7 +14,7 @@ function isSound(data: unknown): boolean {
   return parsed.ok || parsed.faults.every(({ code }) => code.startsWith("limit"));
 }
 
-const PROBLEM: Kind<Problem | undefined> = { empty: undefined, isSound };
+const PROBLEM: RecordKind<Problem | undefined> = { empty: undefined, isSound };
 
 export const BLANK_PROBLEM: Problem = { format: FORMAT, method: "parametric" };
 

@@ -1,4 +1,4 @@
-import { type Kind, readRecord, recordKeys, updateRecord } from "./storage";
+import { readRecord, recordKeys, type RecordKind, updateRecord } from "./storage";
 import { readWork, workKey } from "./work";
 
 /** How far an exercise is. It is kept beside the work, so that the contents page need not mark anything. */
@@ -15,7 +15,7 @@ interface Stamped extends Progress {
   changedAt: number;
 }
 
-const PROGRESS: Kind<Stamped | undefined> = {
+const PROGRESS: RecordKind<Stamped | undefined> = {
   empty: undefined,
   isSound: (data) => {
     const { method, done, count, step = 0, changedAt } = Object(data) as Record<string, unknown>;
@@ -41,7 +41,7 @@ export function recordProgress(work: string, progress: Progress): void {
 }
 
 /** An example's exercise as it was left. Work saved before progress was recorded has only its number of answers. */
-export interface Begun {
+export interface StartedExercise {
   page: string;
   variant: string;
   method: string;
@@ -49,16 +49,16 @@ export interface Begun {
   progress?: Stamped;
 }
 
-export function byRecency(first: Begun, second: Begun): number {
+export function byRecency(first: StartedExercise, second: StartedExercise): number {
   return (second.progress?.changedAt ?? 0) - (first.progress?.changedAt ?? 0);
 }
 
 /** The variant of an example that was worked on last. */
-export function lastBegun(page: string): Begun | undefined {
+export function lastBegun(page: string): StartedExercise | undefined {
   const folder = workKey(page, "");
   return recordKeys(folder)
     .filter((work) => answerCount(work) > 0)
-    .map((work): Begun => {
+    .map((work): StartedExercise => {
       const progress = readRecord(PROGRESS, keyOf(work));
       const method = progress?.method ?? Object.keys(readWork(work).answers)[0].split("/")[0];
       // Unlike decodeURIComponent, this does not throw on a damaged key.

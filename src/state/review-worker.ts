@@ -1,8 +1,8 @@
-import type { Answer } from "../core/marking/answer";
+import type { TypedAnswer } from "../core/marking/answer";
 import type { Lead } from "../core/marking/homework";
 import { homeworkLead, review } from "../core/marking/review";
-import type { Asked } from "../core/marking/suspects";
-import type { Latitude } from "../core/marking/trail";
+import type { BlankInStep } from "../core/marking/suspects";
+import type { AllowedChoices } from "../core/marking/trail";
 import type { Verdict } from "../core/marking/verdict";
 import { declareSolution, type Solution } from "../core/methods/solve";
 import { mistakesAt } from "../core/mistakes/generate";
@@ -12,9 +12,9 @@ import type { Entry } from "../core/worksheet/quantity";
 export interface ReviewRequest {
   /** Sent only when it has changed, so that what was found out about it is kept. */
   solution?: Omit<Solution, "worksheet">;
-  answers: [Entry, Answer][];
-  latitude: Latitude;
-  blanks: Asked[];
+  answers: [Entry, TypedAnswer][];
+  allowed: AllowedChoices;
+  blanks: BlankInStep[];
 }
 
 /** The verdicts are sent first, and then again with the lead. */
@@ -46,7 +46,7 @@ onmessage = ({ data: request }: MessageEvent<ReviewRequest>): void => {
       model.observations.length <= MOST_PREPARED ? [...new Set(request.blanks.map(({ id }) => id))].reverse() : [];
     setTimeout(prepare);
   }
-  const verdicts = review(solution, request.answers, request.latitude);
+  const verdicts = review(solution, request.answers, request.allowed);
   postMessage({ verdicts, isDone: false } satisfies ReviewReply);
   const lead = homeworkLead(solution, request.answers, verdicts, request.blanks);
   postMessage({ verdicts, lead, isDone: true } satisfies ReviewReply);

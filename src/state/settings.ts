@@ -2,13 +2,13 @@ import { useMemo } from "react";
 import type { Notation } from "../core/measure/print";
 import type { Language } from "../text/message";
 import { go, useRoute } from "./route";
-import { isTexts, type Kind, readRecord, updateRecord, useRecord } from "./storage";
+import { isTexts, readRecord, type RecordKind, updateRecord, useRecord } from "./storage";
 
 export type Settings = Partial<Record<"language" | "angles" | "extraDigits" | "theme" | "publicAddress", string>>;
 
 export const EXTRA_DIGITS = [0, 1, 2, 3, 4];
 
-const SETTINGS: Kind<Settings> = { empty: {}, isSound: isTexts };
+const SETTINGS: RecordKind<Settings> = { empty: {}, isSound: isTexts };
 
 export function useSettings(): Settings {
   return useRecord(SETTINGS, "settings");

@@ -7,7 +7,7 @@ const PREFIX = "izravnava/";
 const VERSION = 1;
 
 /** A kind of saved record: how to recognise a sound one, and what stands in for none. */
-export interface Kind<T> {
+export interface RecordKind<T> {
   empty: T;
   isSound(data: unknown): boolean;
 }
@@ -57,7 +57,7 @@ function parsed(raw: string): { version?: unknown; data?: unknown } {
   }
 }
 
-function load<T>(kind: Kind<T>, key: string, raw: string | null): Held {
+function load<T>(kind: RecordKind<T>, key: string, raw: string | null): Held {
   if (raw === null) return { data: kind.empty, raw };
   const { version, data } = parsed(raw);
   if (version === VERSION && kind.isSound(data)) return { data, raw };
@@ -72,7 +72,7 @@ function load<T>(kind: Kind<T>, key: string, raw: string | null): Held {
 }
 
 /** Takes up whatever another tab has written since. */
-function refreshed<T>(kind: Kind<T>, key: string): Held {
+function refreshed<T>(kind: RecordKind<T>, key: string): Held {
   const raw = readRaw(key);
   const known = held.get(key);
   if (known?.raw === raw) return known;
@@ -81,12 +81,12 @@ function refreshed<T>(kind: Kind<T>, key: string): Held {
   return fresh;
 }
 
-export function readRecord<T>(kind: Kind<T>, key: string): T {
+export function readRecord<T>(kind: RecordKind<T>, key: string): T {
   return (held.get(key) ?? refreshed(kind, key)).data as T;
 }
 
 /** Changes the newest stored state, so that two tabs do not undo each other. If saving fails, the change lives on in memory. */
-export function updateRecord<T>(kind: Kind<T>, key: string, change: (data: T) => T): void {
+export function updateRecord<T>(kind: RecordKind<T>, key: string, change: (data: T) => T): void {
   const before = refreshed(kind, key);
   const data = change(before.data as T);
   const raw = data === kind.empty ? null : JSON.stringify({ version: VERSION, data });
@@ -115,7 +115,7 @@ export function onRecordChange(listener: () => void): () => void {
   return () => listeners.delete(listener);
 }
 
-export function useRecord<T>(kind: Kind<T>, key: string): T {
+export function useRecord<T>(kind: RecordKind<T>, key: string): T {
   return useSyncExternalStore(onRecordChange, () => readRecord(kind, key));
 }
 

@@ -1,22 +1,22 @@
-import type { Answer } from "../core/marking/answer";
+import type { TypedAnswer } from "../core/marking/answer";
 import type { Inputs } from "../examples/example";
 import type { Tuning } from "../sheet/task";
-import { isTexts, type Kind, readRecord, updateRecord, useRecord } from "./storage";
+import { isTexts, readRecord, type RecordKind, updateRecord, useRecord } from "./storage";
 
-export interface SavedAnswer extends Answer {
+export interface SavedAnswer extends TypedAnswer {
   isRevealed?: boolean;
   /** What the student had typed before the answer was shown. */
-  replaced?: Answer;
+  replaced?: TypedAnswer;
 }
 
-export type Answers = Readonly<Record<string, SavedAnswer>>;
+export type SavedAnswers = Readonly<Record<string, SavedAnswer>>;
 
 /** What a reader has typed into one example or problem, for one variant. */
 export interface SavedWork {
   inputs: Inputs;
   tuning: Tuning;
   /** By `method/quantity:row,column`; where the student writes the model, by `method/model/…` and `method/formula/key`. */
-  answers: Answers;
+  answers: SavedAnswers;
   /** What the last reset removed. */
   cleared?: Partial<Omit<SavedWork, "cleared">>;
 }
@@ -36,7 +36,7 @@ function isSoundPart(data: unknown): boolean {
   );
 }
 
-const WORK: Kind<SavedWork> = {
+const WORK: RecordKind<SavedWork> = {
   empty: { inputs: {}, tuning: {}, answers: {} },
   isSound: (data) =>
     ["inputs", "tuning", "answers"].every((part) => part in Object(data)) &&
@@ -60,7 +60,7 @@ export function setTuning(key: string, tuning: Tuning): void {
   updateRecord(WORK, key, (work) => ({ ...work, tuning: { ...work.tuning, ...tuning } }));
 }
 
-export function setAnswers(key: string, answers: Answers): void {
+export function setAnswers(key: string, answers: SavedAnswers): void {
   updateRecord(WORK, key, (work) => ({
     ...work,
     answers: Object.fromEntries(Object.entries({ ...work.answers, ...answers }).filter(([, { text }]) => text !== "")),
@@ -98,9 +98,9 @@ export function adoptFormulas(key: string, formulas: Record<string, string> = {}
   );
 }
 
-export type Part = keyof NonNullable<SavedWork["cleared"]>;
+export type WorkPart = keyof NonNullable<SavedWork["cleared"]>;
 
-export function reset(key: string, parts: Part[]): void {
+export function reset(key: string, parts: WorkPart[]): void {
   updateRecord(WORK, key, (work) => {
     const filled = parts.filter((part) => Object.keys(work[part]).length > 0);
     const each = (from: SavedWork): Partial<SavedWork> => Object.fromEntries(filled.map((part) => [part, from[part]]));
@@ -109,11 +109,13 @@ export function reset(key: string, parts: Part[]): void {
 }
 
 /** Brings back what a reset removed. What was typed since stays. */
-export function undoReset(key: string, parts: Part[]): void {
+export function undoReset(key: string, parts: WorkPart[]): void {
   updateRecord(WORK, key, (work) => ({
     ...work,
     ...Object.fromEntries(parts.map((part) => [part, { ...work.cleared?.[part], ...work[part] }])),
-    cleared: Object.fromEntries(Object.entries(work.cleared ?? {}).filter(([part]) => !parts.includes(part as Part))),
+    cleared: Object.fromEntries(
+      Object.entries(work.cleared ?? {}).filter(([part]) => !parts.includes(part as WorkPart)),
+    ),
   }));
 }
 

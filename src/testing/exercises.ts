@@ -36,22 +36,22 @@ export function exerciseAt(route) {
   const sheet = buildSheet(solveTask(exampleTask(example, {}, method)), PLAIN_NOTATION, "practice");
   const { solution, task, problem } = sheet;
   const { worksheet } = solution;
-  const latitude = { otherForms: task.layout?.otherForms, prescribesVariance: problem.scaleBy !== undefined };
+  const allowed = { otherForms: task.layout?.otherForms, prescribesVariance: problem.scaleBy !== undefined };
   const blanks = stepsFor(sheet).flatMap((step) =>
     blanksOf(worksheet, step).map((place) => ({ ...place, step: step.number })),
   );
-  opened.set(key, { sheet, solution, worksheet, latitude, blanks });
+  opened.set(key, { sheet, solution, worksheet, allowed, blanks });
   return opened.get(key);
 }
 
 /** What is said of each entry, given as [quantity, "row,column", text]. */
 export function replay(route, entries, language = "en") {
-  const { solution, worksheet, latitude } = exerciseAt(route);
+  const { solution, worksheet, allowed } = exerciseAt(route);
   const answers = entries.map(([id, cell, text]) => {
     const [row, column] = cell.split(",").map(Number);
     return [blankFor(worksheet, { id, row, column }), { text }];
   });
-  const verdicts = review(solution, answers, latitude);
+  const verdicts = review(solution, answers, allowed);
   return answers.map(([place]) => {
     const verdict = verdicts.get(entryKey(place));
     const codes = (verdict.causes ?? []).map(({ code }) => code);
@@ -65,9 +65,9 @@ export function typedAs(worksheet, place, value, digits = 9) {
 }
 
 /** What is said of entries of a student's work, given as [place, value]. */
-export function reviewed({ solution, worksheet, latitude }, values, digits) {
+export function reviewed({ solution, worksheet, allowed }, values, digits) {
   const answers = values.map(([place, value]) => [place, { text: typedAs(worksheet, place, value, digits) }]);
-  return { answers, verdicts: review(solution, answers, latitude) };
+  return { answers, verdicts: review(solution, answers, allowed) };
 }
 
 /** Answers the homework's questions from a student's work, and says how many there were and where they led. */

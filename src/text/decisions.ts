@@ -1,6 +1,6 @@
 import type { Skipped } from "../core/tables/layout";
 import type { TableReading } from "../core/tables/read";
-import type { Role } from "../core/tables/roles";
+import type { ColumnRole } from "../core/tables/roles";
 import type { Decision } from "../core/tables/settle";
 import { type Params, type Phrase, phrase, verbatim } from "./message";
 import { OPTIONS, QUESTIONS, READING, ROLE_NAMES, SKIP_REASONS, TAKEN } from "./tables";
@@ -28,7 +28,7 @@ export function wordsFor({ topic, table, column, example = "" }: Decision, table
     topic: phrase(TAKEN[kind], params),
     option: (option) => {
       if (topic === "name") return option === example ? phrase(READING.newPoint, { name: option }) : verbatim(option);
-      const message = topic === "role" ? ROLE_NAMES[option as Role] : OPTIONS[`${kind} ${option}`];
+      const message = topic === "role" ? ROLE_NAMES[option as ColumnRole] : OPTIONS[`${kind} ${option}`];
       return message ? phrase(message) : verbatim(option);
     },
   };

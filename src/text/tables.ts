@@ -1,8 +1,8 @@
 import type { Skipped } from "../core/tables/layout";
-import type { Role } from "../core/tables/roles";
+import type { ColumnRole } from "../core/tables/roles";
 import type { Message, Texts } from "./message";
 
-export const ROLE_NAMES: Record<Role, Message> = {
+export const ROLE_NAMES: Record<ColumnRole, Message> = {
   name: ["name", "ime"],
   y: ["y", "y"],
   x: ["x", "x"],

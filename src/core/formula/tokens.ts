@@ -7,7 +7,7 @@ import { functionNamed, type WrittenFunction } from "./functions";
 import { literalAt } from "./literals";
 import { respelt } from "./respell";
 import type { Vocabulary } from "./vocabulary";
-import { type Piece, readWord, type Sequel } from "./words";
+import { type FollowedBy, readWord, type WordPart } from "./words";
 
 export interface Token {
   /** An operator or a bracket in its plain spelling, or else what kind of thing it is. */
@@ -47,12 +47,12 @@ function textAt(pattern: RegExp, text: string, position: number): string | undef
   return pattern.exec(text)?.[0];
 }
 
-function sequelAt(text: string, position: number): Sequel {
+function sequelAt(text: string, position: number): FollowedBy {
   if (textAt(BRACKET_AHEAD, text, position)) return "bracket";
   return textAt(OPERAND_AHEAD, text, position) ? "operand" : "nothing";
 }
 
-function pieceToken({ kind, text, name = text }: Piece, position: number, end: number): Token {
+function pieceToken({ kind, text, name = text }: WordPart, position: number, end: number): Token {
   if (kind === "function") return { kind, position, end, meaning: functionNamed(text) };
   if (kind === "name") return { kind, position, end, operand: { kind, name, position } };
   return { kind: "number", position, end, operand: { kind: "number", value: Number(text), position } };

@@ -5,7 +5,7 @@ type SymbolOf = (name: string) => string;
 
 const Binding = { sum: 0, sign: 1, product: 2, function: 3, power: 4, atom: 5 } as const;
 
-interface Piece {
+interface TypesetPart {
   tex: string;
   binding: number;
 }
@@ -14,12 +14,12 @@ const FUNCTION_TEX: Record<string, string> = { asin: "\\arcsin", acos: "\\arccos
 
 const CIRCULAR = /^(\\(?:sin|cos|tan|cot)) /;
 
-function bracketed({ tex, binding }: Piece, least: number): string {
+function bracketed({ tex, binding }: TypesetPart, least: number): string {
   if (binding >= least) return tex;
   return /\\frac|\\sqrt/.test(tex) ? `\\left(${tex}\\right)` : `(${tex})`;
 }
 
-function numberPiece({ value, angle, unit }: NumberNode): Piece {
+function numberPiece({ value, angle, unit }: NumberNode): TypesetPart {
   if (unit)
     return {
       tex: numberPiece({ kind: "number", value: value / unit.factor }).tex + unit.tex,
@@ -32,7 +32,7 @@ function numberPiece({ value, angle, unit }: NumberNode): Piece {
   return { tex: digits, binding: Binding.atom };
 }
 
-function productPiece(a: Piece, b: Piece): Piece {
+function productPiece(a: TypesetPart, b: TypesetPart): TypesetPart {
   const right = bracketed(b, Binding.product);
   const needsDot = /^(\d|\\frac|⟦)/.test(right) || a.binding === Binding.function;
   const left = bracketed(a, Binding.sign);
@@ -43,7 +43,7 @@ function productPiece(a: Piece, b: Piece): Piece {
   };
 }
 
-function callPiece({ operation }: CallNode, [a, b, ...rest]: Piece[]): Piece {
+function callPiece({ operation }: CallNode, [a, b, ...rest]: TypesetPart[]): TypesetPart {
   switch (operation) {
     case "add":
     case "subtract": {
@@ -80,7 +80,7 @@ function callPiece({ operation }: CallNode, [a, b, ...rest]: Piece[]): Piece {
   }
 }
 
-function piece(expression: Expression, symbolOf: SymbolOf): Piece {
+function piece(expression: Expression, symbolOf: SymbolOf): TypesetPart {
   if (expression.kind === "number") return numberPiece(expression);
   if (expression.kind === "name") return { tex: symbolOf(expression.name), binding: Binding.atom };
   return callPiece(

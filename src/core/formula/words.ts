@@ -5,7 +5,7 @@ import { functionNamed, HYPERBOLIC } from "./functions";
 import type { Vocabulary } from "./vocabulary";
 
 /** One part of a run of letters such as `2ab` or `bcosα`. */
-export interface Piece {
+export interface WordPart {
   kind: "name" | "function" | "digits";
   text: string;
   /** The declared name that the text stands for. */
@@ -13,16 +13,16 @@ export interface Piece {
 }
 
 /** What follows a word, which tells whether it can end in a function. */
-export type Sequel = "bracket" | "operand" | "nothing";
+export type FollowedBy = "bracket" | "operand" | "nothing";
 
 /** A cut here would tear a subscript, an accent or a prime from its letter. */
 const ATTACHED = /[\p{M}\d_₀-₉ₐ-ₜᵢ-ᵥⱼ'′″’]/u;
 
-function piecesAt(word: string, start: number, isAfterFunction: boolean, vocabulary: Vocabulary): Piece[] {
+function piecesAt(word: string, start: number, isAfterFunction: boolean, vocabulary: Vocabulary): WordPart[] {
   const digits = /^\d+/.exec(word.slice(start))?.[0];
   if (digits) return isAfterFunction ? [{ kind: "digits", text: digits }] : [];
   if (ATTACHED.test(word[start])) return [];
-  const pieces: Piece[] = [];
+  const pieces: WordPart[] = [];
   for (let end = start + 1; end <= word.length; end++) {
     const text = word.slice(start, end);
     const isCut = end === word.length || (!ATTACHED.test(word[end]) && word[end - 1] !== "_");
@@ -38,9 +38,9 @@ const MOST_SPLITS = 12;
 /** The functions whose first letter may as well be a factor: acos α, ctan α. */
 const DOUBTFUL = /^(?:a(?:sin|cos|tan|cot)|ctan)$/i;
 
-function splitsOf(word: string, sequel: Sequel, vocabulary: Vocabulary): Piece[][] {
-  const known = new Map<string, Piece[][]>();
-  const from = (start: number, isAfterFunction: boolean): Piece[][] => {
+function splitsOf(word: string, sequel: FollowedBy, vocabulary: Vocabulary): WordPart[][] {
+  const known = new Map<string, WordPart[][]>();
+  const from = (start: number, isAfterFunction: boolean): WordPart[][] => {
     if (start === word.length) return isAfterFunction && sequel === "nothing" ? [] : [[]];
     const key = `${start} ${isAfterFunction}`;
     const splits =
@@ -55,7 +55,7 @@ function splitsOf(word: string, sequel: Sequel, vocabulary: Vocabulary): Piece[]
 }
 
 /** Where a split's functions stand in the word, each as its start and its end. */
-function functionSpans(pieces: Piece[]): [number, number][] {
+function functionSpans(pieces: WordPart[]): [number, number][] {
   let end = 0;
   return pieces.flatMap(({ kind, text }): [number, number][] => {
     end += text.length;
@@ -64,7 +64,7 @@ function functionSpans(pieces: Piece[]): [number, number][] {
 }
 
 /** Nobody means s·i·n·α by sinα, nor t·g·α by tgα; but lgh may well be a product. */
-function withoutSpeltFunctions(word: string, splits: Piece[][]): Piece[][] {
+function withoutSpeltFunctions(word: string, splits: WordPart[][]): WordPart[][] {
   const spans = splits
     .flatMap(functionSpans)
     .filter(([start, end]) => /^(?:arc.*|sin|cos|tan|cot|sqrt|log|exp|tg)$/i.test(word.slice(start, end)));
@@ -75,7 +75,7 @@ function withoutSpeltFunctions(word: string, splits: Piece[][]): Piece[][] {
 }
 
 /** A split written so that it has one reading only. */
-function spelledOut(pieces: Piece[]): string {
+function spelledOut(pieces: WordPart[]): string {
   const texts = pieces.map(({ kind, text }, i) => {
     const before = i === 0 ? "" : pieces[i - 1].kind === "name" ? "·" : " ";
     // Alone, acos is as doubtful as it was.
@@ -88,8 +88,13 @@ function spelledOut(pieces: Piece[]): string {
  * What a run of letters means: a declared name, else a function, else the only product of names and functions that spells
  * it. A word that is none of these is left as a name without `name`, for the caller to refuse.
  */
-export function readWord(word: string, sequel: Sequel, position: number, vocabulary: Vocabulary | undefined): Piece[] {
-  const whole: Piece[] = [{ kind: "function", text: word }];
+export function readWord(
+  word: string,
+  sequel: FollowedBy,
+  position: number,
+  vocabulary: Vocabulary | undefined,
+): WordPart[] {
+  const whole: WordPart[] = [{ kind: "function", text: word }];
   if (sequel === "bracket" && isFunctionName(word)) return whole;
   const isFunction = sequel !== "nothing" && functionNamed(word) !== undefined;
   if (!vocabulary) return isFunction ? whole : [{ kind: "name", text: word, name: word === "π" ? "pi" : word }];

@@ -3,13 +3,13 @@ import { endFields, KINDS } from "../network/kinds";
 import { COMPONENTS } from "../network/vectors";
 import { AXES, type Network, type NetworkVector } from "../problem/network";
 import { FORMAT, type Problem } from "../problem/problem";
-import { type GamaObservation, readBlock, type Reader } from "./observations";
+import { type GamaObservation, type GamaReadState, readBlock } from "./observations";
 import { readPoint, toNetworkPoint } from "./points";
 import { checkGrammar, choiceOf, numberOf, required } from "./syntax";
 import { type Element, readXml } from "./xml";
 
 /** Gama passes over observations to a point that is undeclared, or neither fixed nor adjusted; so do we, and say so. */
-function activeObservations({ points, observations, warnings }: Reader): GamaObservation[] {
+function activeObservations({ points, observations, warnings }: GamaReadState): GamaObservation[] {
   const undeclared: Fault[] = [];
   const active = observations.filter(({ row, line }) => {
     const name = endFields(row.kind)
@@ -48,7 +48,7 @@ function linkedAcross(observations: GamaObservation[]): Set<GamaObservation> {
   return linked;
 }
 
-function networkOf(reader: Reader): Network {
+function networkOf(reader: GamaReadState): Network {
   const active = activeObservations(reader);
   const linked = linkedAcross(active);
   const [rows, vectors]: [GamaObservation[], NetworkVector[]] = [[], []];
@@ -85,7 +85,7 @@ export function readGama(text: string): { problem: Problem; warnings: Fault[] } 
   checkGrammar(root);
   const [network, second] = root.children;
   if (second) refuse("repeatedField", { name: "<network>" }, { line: second.line });
-  const reader: Reader = { points: new Map(), observations: [], sigmaApriori: 10, sets: 0, warnings: [] };
+  const reader: GamaReadState = { points: new Map(), observations: [], sigmaApriori: 10, sets: 0, warnings: [] };
   const parameters: Element = { ...root, attributes: {} };
   for (const section of required(root, "<network>", network).children) {
     if (section.tag === "parameters") {

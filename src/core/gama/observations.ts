@@ -26,7 +26,7 @@ export interface GamaObservation {
   covariances?: [GamaObservation, number][];
 }
 
-export interface Reader {
+export interface GamaReadState {
   points: Map<string, GamaPoint>;
   observations: GamaObservation[];
   sigmaApriori: number;
@@ -35,7 +35,7 @@ export interface Reader {
 }
 
 function defaultDeviation(
-  reader: Reader,
+  reader: GamaReadState,
   element: Element,
   defaults: Element,
   metres: number | undefined,
@@ -51,7 +51,7 @@ function defaultDeviation(
   return terms && a + b * (metres / 1000) ** c;
 }
 
-function readCoordinates(reader: Reader, element: Element): GamaObservation[] {
+function readCoordinates(reader: GamaReadState, element: Element): GamaObservation[] {
   const from = readPoint(reader.points, element, true).name;
   return (["x", "y", "z"] as const).flatMap((kind) => {
     const value = numberOf(element, kind);
@@ -61,7 +61,7 @@ function readCoordinates(reader: Reader, element: Element): GamaObservation[] {
   });
 }
 
-function readVector(reader: Reader, element: Element): GamaObservation[] {
+function readVector(reader: GamaReadState, element: Element): GamaObservation[] {
   const { line } = element;
   const [from, to] = ["from", "to"].map((field) => required(element, field, idOf(element, field)));
   if (numberOf(element, "from_dh") || numberOf(element, "to_dh"))
@@ -73,7 +73,7 @@ function readVector(reader: Reader, element: Element): GamaObservation[] {
   }));
 }
 
-function readMeasurement(reader: Reader, element: Element, block: Element, defaults: Element): GamaObservation {
+function readMeasurement(reader: GamaReadState, element: Element, block: Element, defaults: Element): GamaObservation {
   const [kind] = TAGS[element.tag];
   const metres = isAngular(kind) ? undefined : required(element, "val", numberOf(element, "val"));
   const { value, sigmaUnit } = metres === undefined ? angleOf(element) : { value: `${metres} m`, sigmaUnit: "mm" };
@@ -99,7 +99,7 @@ function readMeasurement(reader: Reader, element: Element, block: Element, defau
 }
 
 /** Reads `<obs>`, `<height-differences>`, `<vectors>` or `<coordinates>`. */
-export function readBlock(reader: Reader, block: Element, defaults: Element): void {
+export function readBlock(reader: GamaReadState, block: Element, defaults: Element): void {
   reader.sets++;
   const measured = block.children.flatMap((element) => {
     if (element.tag === "cov-mat") return [];

@@ -1,14 +1,14 @@
 import { refuse } from "../fault";
-import { type Part, PARTS } from "../network/kinds";
+import { type CoordinatePart, PARTS } from "../network/kinds";
 import type { NetworkPoint } from "../problem/network";
 import { choiceOf, idOf, numberOf, required } from "./syntax";
 import type { Element } from "./xml";
 
 /** A `datum` part is adjusted, and also carries the inner constraints. A part with no role is passive. */
-type Role = "fixed" | "adjusted" | "datum";
+type GamaPointRole = "fixed" | "adjusted" | "datum";
 
 export interface GamaPoint extends Pick<NetworkPoint, "name" | "y" | "x" | "z"> {
-  roles: Partial<Record<Part, Role>>;
+  roles: Partial<Record<CoordinatePart, GamaPointRole>>;
 }
 
 const WORDS = ["xy", "XY", "z", "Z", "xyz", "XYZ", "xyZ", "XYz"] as const;
@@ -21,7 +21,7 @@ export function readPoint(points: Map<string, GamaPoint>, element: Element, isOb
   const [y, x, z] = ["y", "x", "z"].map((axis) => numberOf(element, axis));
   if ((y === undefined) !== (x === undefined)) refuse("halfCoordinates", {}, { line: element.line, name });
   // An observed coordinate must not move a fixed point.
-  const takes = (part: Part, known: unknown): boolean =>
+  const takes = (part: CoordinatePart, known: unknown): boolean =>
     !isObserved || point.roles[part] !== "fixed" || known === undefined;
   if (y !== undefined && takes("position", point.y)) Object.assign(point, { y, x });
   if (z !== undefined && takes("height", point.z)) point.z = z;

@@ -9,7 +9,7 @@ import { digitsOf, shownUnit } from "../worksheet/digits";
 import type { Entry } from "../worksheet/quantity";
 import type { Worksheet } from "../worksheet/worksheet";
 
-export interface Answer {
+export interface TypedAnswer {
   text: string;
   /** Set where the blank asked for gon, so that a bare number keeps its meaning when the setting changes. */
   angles?: "gon";
@@ -21,7 +21,7 @@ export interface ReadAnswer {
   lastDigit(): number;
 }
 
-export function readAnswer(worksheet: Worksheet, place: Entry, { text, angles }: Answer): ReadAnswer {
+export function readAnswer(worksheet: Worksheet, place: Entry, { text, angles }: TypedAnswer): ReadAnswer {
   const { sigmaPower } = worksheet.quantity(place.id);
   const unit = shownUnit(digitsOf(worksheet, place), { ...PLAIN_NOTATION, angles: angles ?? "degrees" });
   // The handouts write m for metre-radians, which is not that dimension.

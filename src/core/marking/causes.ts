@@ -20,10 +20,10 @@ function showcase({ worksheet }: Solution, { mistake: { site, overrides } }: Fin
   return [Math.floor(Math.max(0, index) / right.columns), Math.max(0, index) % right.columns];
 }
 
-function causeOf({ solution, latitude }: Trail, finding: Finding, marked: Entry): Cause {
+function causeOf({ solution, allowed }: Trail, finding: Finding, marked: Entry): Cause {
   const { code, site, quotes, contrast } = finding.mistake;
   const place = showcase(solution, finding, marked);
-  const shown = latitude.written && traitsOf(site).isJacobian ? undefined : contrast?.(...place);
+  const shown = allowed.written && traitsOf(site).isJacobian ? undefined : contrast?.(...place);
   return {
     code,
     ...(finding.distance > 0 && { madeIn: site }),

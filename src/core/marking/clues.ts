@@ -18,7 +18,7 @@ const FAR_FACTOR = 30;
 /** Forms of one equation have derivatives that are proportional but for the misclosure, so to about this share. */
 const NEARLY_PROPORTIONAL = 0.05;
 
-export interface Evidence {
+export interface MarkedQuantity {
   trail: Trail;
   /** The quantity's entries that are wrong, and those that are not. */
   wrong: Entered[];
@@ -27,7 +27,7 @@ export interface Evidence {
 }
 
 /** What the entry has in common with the other wrong ones of the quantity, of its row or of its column. */
-function pattern({ trail, wrong, sound, expected }: Evidence, entered: Entered): Clue | undefined {
+function pattern({ trail, wrong, sound, expected }: MarkedQuantity, entered: Entered): Clue | undefined {
   const { worksheet } = trail.solution;
   const ratio = entered.value / expected.value(entered);
   const within = (other: Entered, value: number): boolean =>
@@ -55,7 +55,7 @@ function pattern({ trail, wrong, sound, expected }: Evidence, entered: Entered):
   return factor ? { code: "multiple", factor, extent: "entry" } : undefined;
 }
 
-function size({ trail, expected }: Evidence, entered: Entered): Clue | undefined {
+function size({ trail, expected }: MarkedQuantity, entered: Entered): Clue | undefined {
   const { worksheet } = trail.solution;
   const { role, isSymmetric } = worksheet.quantity(entered.id);
   const { value, tolerance } = digitsOf(worksheet, entered, expected);
@@ -71,7 +71,7 @@ function size({ trail, expected }: Evidence, entered: Entered): Clue | undefined
 }
 
 /** A row of A, B and f that is nearly a multiple of ours comes from the same equation in yet another form. */
-function isLikeAnotherForm({ trail, wrong, expected }: Evidence, entered: Entered): boolean {
+function isLikeAnotherForm({ trail, wrong, expected }: MarkedQuantity, entered: Entered): boolean {
   if (!EQUATION_ROWS.includes(entered.id) || trail.solution.model.method === "parametric") return false;
   const row = [...wrong, ...trail.later].filter(
     (other) => EQUATION_ROWS.includes(other.id) && other.row === entered.row,
@@ -81,7 +81,7 @@ function isLikeAnotherForm({ trail, wrong, expected }: Evidence, entered: Entere
   return row.length > 1 && differences.every(Number.isFinite) && largestMagnitude(differences) < NEARLY_PROPORTIONAL;
 }
 
-function advice({ trail }: Evidence, entered: Entered): Clue {
+function advice({ trail }: MarkedQuantity, entered: Entered): Clue {
   const { worksheet } = trail.solution;
   const sources = worksheet.working(entered)?.sources ?? [];
   const isUsed = (input: Entered["id"]): boolean => sources.length === 0 || sources.some(({ id }) => id === input);
@@ -95,7 +95,7 @@ function advice({ trail }: Evidence, entered: Entered): Clue {
 }
 
 /** What can be said of a wrong entry without knowing its cause, and what to check. */
-export function cluesFor(evidence: Evidence, entered: Entered): Clue[] {
+export function cluesFor(evidence: MarkedQuantity, entered: Entered): Clue[] {
   const { wrong, sound } = evidence;
   if (isLikeAnotherForm(evidence, entered)) return [{ code: "likeAnotherForm" }];
   const known = pattern(evidence, entered) ?? size(evidence, entered);

@@ -9,9 +9,9 @@ import { withFormulas } from "../mistakes/formulas";
 import type { ModelEquation } from "../problem/model";
 import type { QuantityId } from "../worksheet/catalogue";
 import type { Evaluation, Overrides, Worksheet } from "../worksheet/worksheet";
+import { accountsFor, type Alternative, seenAs, supportFor } from "./alternatives";
 import { type Entered, matches } from "./compare";
 import { asWritten, combined, continuationsOf, outcomeOf, type Trail } from "./trail";
-import { accountsFor, type Alternative, seenAs, supportFor } from "./ways";
 
 /** The quantities that hold a row for each equation. */
 export const EQUATION_ROWS: QuantityId[] = ["A", "B", "f"];
@@ -26,7 +26,7 @@ const RESHAPINGS: ((left: Expression, right: Expression) => Expression)[] = [
   (left, right) => minus(over(left, right), literal(1)),
 ];
 
-function otherForms({ solution, latitude }: Trail): Overrides[] {
+function otherForms({ solution, allowed }: Trail): Overrides[] {
   const { method, equations } = solution.model;
   // An observation equation has its observation alone on one side, which leaves it no other form.
   if (method === "parametric") return [];
@@ -36,7 +36,7 @@ function otherForms({ solution, latitude }: Trail): Overrides[] {
     equations.map(({ left, right, expression, isAngle }: ModelEquation) =>
       isAngle || isLiteral(right, 0) ? expression : reshape(left, right),
     );
-  const listed = (latitude.otherForms ?? [])
+  const listed = (allowed.otherForms ?? [])
     .filter((set) => set.length === equations.length)
     .flatMap((set) => {
       const parsed = attempt(() => set.map((text) => parseEquation(text).expression));
@@ -82,13 +82,13 @@ function rowFactor(
   return PLAIN_FACTORS.find((factor) => isMost(factor, 1)) ?? seen.find((factor) => factor !== 0 && isMost(factor, 2));
 }
 
-interface Reading {
+interface EquationForm {
   rules: Overrides;
   factor: number;
   support: number;
 }
 
-function readingIn(trail: Trail, typed: Entered[], form: Overrides): Reading {
+function readingIn(trail: Trail, typed: Entered[], form: Overrides): EquationForm {
   const { solution } = trail;
   const { worksheet, model } = solution;
   const expected = outcomeOf(worksheet, form, continuationsOf(trail, typed[0].id).unrounded.overrides);

@@ -4,11 +4,11 @@ import { type Entry, entryKey } from "../worksheet/quantity";
 import type { Entered } from "./compare";
 import { finalEntries } from "./finals";
 import { bestQuestion } from "./questions";
-import { type Asked, isReached, suspectsAmong } from "./suspects";
+import { type BlankInStep, isReached, suspectsAmong } from "./suspects";
 import type { Verdict } from "./verdict";
 
 /** Where the search for a homework's first mistake stands. */
-export type Lead = { kind: "ask"; places: Asked[] } | { kind: "found"; place: Asked };
+export type Lead = { kind: "ask"; places: BlankInStep[] } | { kind: "found"; place: BlankInStep };
 
 /**
  * A slip in one entry of a matrix can hide from every other entry, so single entries alone could take a dozen questions.
@@ -38,7 +38,7 @@ function offAmong(verdicts: ReadonlyMap<string, Verdict>): (verdict: Verdict | u
  */
 export function leadFrom(
   solution: Solution,
-  blanks: Asked[],
+  blanks: BlankInStep[],
   entries: Entered[],
   verdicts: ReadonlyMap<string, Verdict>,
 ): Lead | undefined {

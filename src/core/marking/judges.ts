@@ -2,17 +2,17 @@ import { magnitudeOf } from "../measure/print";
 import { RARITY } from "../mistakes/mistake";
 import { digitsOf } from "../worksheet/digits";
 import { entry } from "../worksheet/quantity";
+import { isSoundApproximation } from "./alternatives";
 import { causesOf } from "./causes";
 import { cluesFor } from "./clues";
 import { agrees, type Entered, gapTo, isRounding, matches, toleranceOf } from "./compare";
 import type { Finding } from "./diagnosis";
 import { isCarried, originOf } from "./follow";
 import type { Continuations, Departure, Trail } from "./trail";
-import type { Verdict, Way } from "./verdict";
-import { isSoundApproximation } from "./ways";
+import type { ValidAlternative, Verdict } from "./verdict";
 
 /** What a judge knows of the quantity that an entry belongs to. */
-export interface Hearing {
+export interface JudgeContext {
   trail: Trail;
   continuations: Continuations;
   /** Its entries that neither are right nor follow, and the others. */
@@ -22,21 +22,21 @@ export interface Hearing {
 }
 
 /** A verdict, and where it is the start of a difference, how to carry that on. */
-export interface Ruling {
+export interface Judgement {
   verdict: Verdict;
   departure?: Departure;
 }
 
 /** Rules on an entry, or passes it to the next judge. */
-export type Judge<Known = Hearing> = (entered: Entered, hearing: Known) => Ruling | undefined;
+export type Judge<Known = JudgeContext> = (entered: Entered, context: Known) => Judgement | undefined;
 
-type FirstLook = Pick<Hearing, "trail" | "continuations">;
+type FirstLook = Pick<JudgeContext, "trail" | "continuations">;
 
 function followsFrom({ entered: { id, row, column }, reason }: Departure): Verdict {
   return { kind: "follows", origin: entry(id, row, column), reason };
 }
 
-function chosen(entered: Entered, way: Way): Ruling {
+function chosen(entered: Entered, way: ValidAlternative): Judgement {
   const departure = { entered, reason: way };
   return { verdict: followsFrom(departure), departure };
 }
@@ -117,7 +117,7 @@ const mistaken: Judge = (entered, { trail, diagnose }) => {
 };
 
 /** The last word: it never passes. */
-export function unexplained(entered: Entered, { trail, continuations, wrong, sound }: Hearing): Ruling {
+export function unexplained(entered: Entered, { trail, continuations, wrong, sound }: JudgeContext): Judgement {
   const clues = cluesFor({ trail, wrong, sound, expected: continuations.unrounded.outcome() }, entered);
   return {
     verdict: { kind: "wrong", causes: [], isCertain: false, clues },
@@ -129,10 +129,10 @@ export function unexplained(entered: Entered, { trail, continuations, wrong, sou
 export const FIRST_LOOK: Judge<FirstLook>[] = [mixedScales, right, carried, tooCoarse];
 export const SECOND_LOOK: Judge[] = [anyReference, anyApproximation, roundedOnTheWay, mistaken];
 
-export function firstRuling<Known>(judges: Judge<Known>[], entered: Entered, hearing: Known): Ruling | undefined {
+export function firstJudgement<Known>(judges: Judge<Known>[], entered: Entered, context: Known): Judgement | undefined {
   for (const judge of judges) {
-    const ruling = judge(entered, hearing);
-    if (ruling) return ruling;
+    const judgement = judge(entered, context);
+    if (judgement) return judgement;
   }
   return undefined;
 }

@@ -5,62 +5,62 @@ import { RARITY } from "../mistakes/mistake";
 import { lazy } from "../remember";
 import { traitsOf } from "../worksheet/catalogue";
 import { type Entry, entryKey } from "../worksheet/quantity";
-import { type Answer, readAnswer } from "./answer";
+import { type Alternative, supportFor, unusualReference, usualWay } from "./alternatives";
+import { readAnswer, type TypedAnswer } from "./answer";
 import type { Entered } from "./compare";
 import type { diagnosis } from "./diagnosis";
 import { otherEquations } from "./equation-forms";
 import { answerResolution } from "./finals";
 import {
   FIRST_LOOK,
-  firstRuling,
-  type Hearing,
+  firstJudgement,
+  type JudgeContext,
+  type Judgement,
   right,
-  type Ruling,
   SECOND_LOOK,
   tooCoarse,
   unexplained,
 } from "./judges";
-import { continuationsOf, type Latitude, type Trail } from "./trail";
+import { type AllowedChoices, continuationsOf, type Trail } from "./trail";
 import type { Verdict } from "./verdict";
-import { type Alternative, supportFor, unusualReference, usualWay } from "./ways";
 import { departureAt } from "./written-derivatives";
 
 /** Beyond this many observations, redoing the work from the student's numbers would hold up typing. */
 const MOST_FOLLOWED = 60;
 
 export interface MarkingOptions {
-  latitude?: Latitude;
+  allowed?: AllowedChoices;
   /** Finds causes. It takes far longer than the rest, so the page first marks without it. */
   search?: typeof diagnosis;
 }
 
 interface Marked {
   trail: Trail;
-  rulings: Ruling[];
-  hearing: Hearing;
+  judgements: Judgement[];
+  context: JudgeContext;
 }
 
 function judged(trail: Trail, entries: Entered[], search: MarkingOptions["search"]): Marked {
   const isFollowed = trail.solution.model.observations.length <= MOST_FOLLOWED;
   const continuations = continuationsOf(isFollowed ? trail : { ...trail, earlier: [], departures: [] }, entries[0].id);
   const first = entries.map((entered) =>
-    firstRuling(isFollowed ? FIRST_LOOK : [right, tooCoarse], entered, { trail, continuations }),
+    firstJudgement(isFollowed ? FIRST_LOOK : [right, tooCoarse], entered, { trail, continuations }),
   );
   const wrong = entries.filter((_, index) => !first[index]);
   const sound = entries.filter((_, index) => first[index]);
   const diagnose = lazy(() => (isFollowed && search ? search(trail, wrong, sound, continuations) : () => []));
-  const hearing: Hearing = {
+  const context: JudgeContext = {
     trail,
     continuations,
     wrong,
     sound,
     diagnose: (entered) => diagnose()(entered, trail.later),
   };
-  const rulings = entries.map(
+  const judgements = entries.map(
     (entered, index) =>
-      first[index] ?? firstRuling(isFollowed ? SECOND_LOOK : [], entered, hearing) ?? unexplained(entered, hearing),
+      first[index] ?? firstJudgement(isFollowed ? SECOND_LOOK : [], entered, context) ?? unexplained(entered, context),
   );
-  return { trail, rulings, hearing };
+  return { trail, judgements, context };
 }
 
 /** Whether a mistake gives the same entries as a way that is still open, and more of the later ones. */
@@ -75,7 +75,7 @@ function isOutweighed(
   const support = supportFor(trail, trail.later, rules);
   if (support === trail.later.length) return false;
   return judged(trail, entries, search)
-    .hearing.diagnose(first)
+    .context.diagnose(first)
     .some(({ isThroughout, mistake }) => isThroughout && supportFor(trail, trail.later, mistake.overrides) > support);
 }
 
@@ -87,14 +87,14 @@ function soundWay(
 ): [Entered, Alternative] | undefined {
   if (trail.solution.model.observations.length > MOST_FOLLOWED) return undefined;
   const continuations = continuationsOf(trail, entries[0].id);
-  const first = entries.find((entered) => !firstRuling(FIRST_LOOK, entered, { trail, continuations }));
+  const first = entries.find((entered) => !firstJudgement(FIRST_LOOK, entered, { trail, continuations }));
   if (!first) return undefined;
   const usual = usualWay(trail, entries) ?? otherEquations(trail, entries);
   if (usual) return isOutweighed(trail, entries, first, usual, search) ? undefined : [first, usual];
   const unusual = unusualReference(trail, entries);
   if (!unusual) return undefined;
   // Weights in the right proportions are sound, unless a familiar mistake in computing them gives every one.
-  const { wrong, diagnose } = judged(trail, entries, search).hearing;
+  const { wrong, diagnose } = judged(trail, entries, search).context;
   const isMistake = diagnose(first).some(
     ({ isThroughout, explained, mistake }) =>
       isThroughout &&
@@ -109,14 +109,14 @@ function soundWay(
 function markQuantity(before: Trail, entries: Entered[], search: MarkingOptions["search"]): [Trail, Verdict[]] {
   const found = soundWay(before, entries, search);
   const taken = found ? [{ entered: found[0], reason: found[1].way, rules: found[1].rules }] : [];
-  const { trail, rulings } = judged({ ...before, departures: [...before.departures, ...taken] }, entries, search);
+  const { trail, judgements } = judged({ ...before, departures: [...before.departures, ...taken] }, entries, search);
   const after: Trail = {
     ...trail,
     earlier: [...trail.earlier, ...entries],
-    notRight: [...trail.notRight, ...entries.filter((_, index) => rulings[index].verdict.kind !== "right")],
-    departures: [...trail.departures, ...rulings.flatMap(({ departure }) => departure ?? [])],
+    notRight: [...trail.notRight, ...entries.filter((_, index) => judgements[index].verdict.kind !== "right")],
+    departures: [...trail.departures, ...judgements.flatMap(({ departure }) => departure ?? [])],
   };
-  return [after, rulings.map(({ verdict }) => verdict)];
+  return [after, judgements.map(({ verdict }) => verdict)];
 }
 
 /** The entries by quantity, in the order of the computation. Rows that build on one another are taken one at a time. */
@@ -131,7 +131,7 @@ function inOrder({ worksheet }: Solution, entries: Entered[]): Entered[][] {
 
 export function readEntries(
   solution: Solution,
-  answers: readonly [Entry, Answer][],
+  answers: readonly [Entry, TypedAnswer][],
 ): [Entered[], Map<string, Verdict>] {
   const unreadable = new Map<string, Verdict>();
   const readable = answers.flatMap(([place, answer]): Entered[] => {
@@ -145,13 +145,13 @@ export function readEntries(
 /** Marks each answer against the solution and against the student's own earlier entries. */
 export function mark(
   solution: Solution,
-  answers: readonly [Entry, Answer][],
-  { latitude = {}, search }: MarkingOptions = {},
+  answers: readonly [Entry, TypedAnswer][],
+  { allowed = {}, search }: MarkingOptions = {},
 ): Map<string, Verdict> {
   const [readable, verdicts] = readEntries(solution, answers);
   const groups = inOrder(solution, readable);
-  const departures = (latitude.written ?? []).map((derivative) => departureAt(solution, derivative));
-  let trail: Trail = { solution, latitude, earlier: [], notRight: [], departures, later: [] };
+  const departures = (allowed.written ?? []).map((derivative) => departureAt(solution, derivative));
+  let trail: Trail = { solution, allowed, earlier: [], notRight: [], departures, later: [] };
   for (const [index, entries] of groups.entries()) {
     const [after, found] = markQuantity({ ...trail, later: groups.slice(index + 1).flat() }, entries, search);
     entries.forEach((entered, k) => verdicts.set(entryKey(entered), found[k]));

@@ -1,6 +1,6 @@
 import { groupBy, sum, unique } from "../lists";
 import type { Worksheet } from "../worksheet/worksheet";
-import { type Asked, inUnits, isReached, type Suspect } from "./suspects";
+import { type BlankInStep, inUnits, isReached, type Suspect } from "./suspects";
 
 /** Predictions that differ by less than this factor are not told apart by a student's answer. */
 const DISTINCT_FACTOR = 1.25;
@@ -10,8 +10,8 @@ const ENTRY_SHARE = 0.25;
 const FEW_SUSPECTS = 8;
 const MOST_PLANNED = 2;
 
-interface Question {
-  places: Asked[];
+interface HomeworkQuestion {
+  places: BlankInStep[];
   /** What each suspect would make the student answer; empty where all would be right. */
   answers: Map<Suspect, string>;
 }
@@ -22,8 +22,8 @@ interface Group {
   wrongIn: number;
 }
 
-function questionOf(worksheet: Worksheet, suspects: Suspect[], places: Asked[]): Question {
-  const answerTo = (suspect: Suspect, place: Asked): number | "" => {
+function questionOf(worksheet: Worksheet, suspects: Suspect[], places: BlankInStep[]): HomeworkQuestion {
+  const answerTo = (suspect: Suspect, place: BlankInStep): number | "" => {
     if (!isReached(worksheet, suspect, place)) return "";
     const units = inUnits(worksheet, place, suspect.shiftAt(place));
     return Math.sign(units) * Math.round(Math.log(Math.abs(units)) / Math.log(DISTINCT_FACTOR));
@@ -40,13 +40,13 @@ function isFound({ suspects, wrongIn }: Group): boolean {
 }
 
 /** The groups that are still open after a question. */
-function leftAfter({ suspects, wrongIn }: Group, { places, answers }: Question): Group[] {
+function leftAfter({ suspects, wrongIn }: Group, { places, answers }: HomeworkQuestion): Group[] {
   return [...groupBy(suspects, (suspect) => answers.get(suspect))]
     .map(([answer, alike]) => ({ suspects: alike, wrongIn: answer ? Math.min(wrongIn, places[0].step) : wrongIn }))
     .filter((group) => !isFound(group));
 }
 
-function canFinish(group: Group, questions: Question[], within: number): boolean {
+function canFinish(group: Group, questions: HomeworkQuestion[], within: number): boolean {
   return (
     within > 0 &&
     questions.some((question) => leftAfter(group, question).every((left) => canFinish(left, questions, within - 1)))
@@ -64,7 +64,12 @@ function searchLeft(groups: Group[]): number {
 }
 
 /** Of the questions offered, the one that best halves the search. Of two that do so alike, the first. */
-export function bestQuestion(worksheet: Worksheet, suspects: Suspect[], offered: Asked[][], wrongIn: number): Asked[] {
+export function bestQuestion(
+  worksheet: Worksheet,
+  suspects: Suspect[],
+  offered: BlankInStep[][],
+  wrongIn: number,
+): BlankInStep[] {
   const group = { suspects, wrongIn };
   const questions = offered.map((places) => questionOf(worksheet, suspects, places));
   const ranked = questions

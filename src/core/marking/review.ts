@@ -1,14 +1,14 @@
 import type { Solution } from "../methods/solve";
 import { type Entry, entryKey } from "../worksheet/quantity";
 import type { Worksheet } from "../worksheet/worksheet";
-import type { Answer } from "./answer";
+import type { TypedAnswer } from "./answer";
 import type { Entered } from "./compare";
 import { type Diagnosis, diagnosis } from "./diagnosis";
 import { finalEntries } from "./finals";
 import { type Lead, leadFrom } from "./homework";
 import { mark, readEntries } from "./mark";
-import type { Asked } from "./suspects";
-import type { Latitude } from "./trail";
+import type { BlankInStep } from "./suspects";
+import type { AllowedChoices } from "./trail";
 import type { Verdict } from "./verdict";
 
 /** Each holds thousands of trials, and few quantities are wrong at once. */
@@ -22,7 +22,7 @@ const rememberedDiagnosis: typeof diagnosis = (trail, wrong, sound, continuation
   const written = (entries: readonly Entered[]): unknown[] =>
     entries.map((entered) => [entryKey(entered), entered.value, entered.lastDigit()]);
   const reasons = trail.departures.map(({ reason, rules }) => [reason, [...(rules?.keys() ?? [])]]);
-  const key = JSON.stringify([written(trail.earlier), written(wrong), written(sound), reasons, trail.latitude]);
+  const key = JSON.stringify([written(trail.earlier), written(wrong), written(sound), reasons, trail.allowed]);
   const known = remembered.get(worksheet) ?? new Map<string, Diagnosis>();
   const found = known.get(key) ?? diagnosis(trail, wrong, sound, continuations);
   known.delete(key);
@@ -33,18 +33,18 @@ const rememberedDiagnosis: typeof diagnosis = (trail, wrong, sound, continuation
 /** The full marking, with causes. */
 export function review(
   solution: Solution,
-  answers: readonly [Entry, Answer][],
-  latitude?: Latitude,
+  answers: readonly [Entry, TypedAnswer][],
+  allowed?: AllowedChoices,
 ): Map<string, Verdict> {
-  return mark(solution, answers, { latitude, search: rememberedDiagnosis });
+  return mark(solution, answers, { allowed, search: rememberedDiagnosis });
 }
 
 /** Where to look next, once a final answer is off and no single cause is certain. */
 export function homeworkLead(
   solution: Solution,
-  answers: readonly [Entry, Answer][],
+  answers: readonly [Entry, TypedAnswer][],
   verdicts: ReadonlyMap<string, Verdict>,
-  blanks: Asked[],
+  blanks: BlankInStep[],
 ): Lead | undefined {
   const finals = finalEntries(solution)
     .flat()

@@ -5,13 +5,13 @@ import { type Entered, gapTo } from "./compare";
 import { asWritten } from "./trail";
 
 /** A blank, and the number of the step that asks for it. */
-export interface Asked extends Entry {
+export interface BlankInStep extends Entry {
   step: number;
 }
 
 /** "This entry is where the work first goes wrong", with how far off that would put each blank. */
 export interface Suspect {
-  source: Asked;
+  source: BlankInStep;
   shiftAt(place: Entry): number;
 }
 
@@ -25,7 +25,7 @@ const UNITS_OFF = 1.5;
 /** How well a suspect must predict another wrong entry, beyond the digits of the two. */
 const PREDICTION_SHARE = 0.03;
 
-function shifted(worksheet: Worksheet, source: Asked, amount: number): Suspect {
+function shifted(worksheet: Worksheet, source: BlankInStep, amount: number): Suspect {
   const value = worksheet.value(source) + amount;
   const made: Evaluation = worksheet.suppose(asWritten(worksheet, [{ ...source, value }]));
   return { source, shiftAt: (place) => made.value(place) - worksheet.value(place) };
@@ -41,14 +41,14 @@ export function isReached(worksheet: Worksheet, { shiftAt }: Suspect, place: Ent
 }
 
 /** A slip of the size that students make: a share of the value, but of a coordinate only its last digits. */
-function probeFor(worksheet: Worksheet, source: Asked): number {
+function probeFor(worksheet: Worksheet, source: BlankInStep): number {
   const { value, tolerance } = digitsOf(worksheet, source);
   const isCoordinate = worksheet.quantity(source.id).role === "value";
   return Math.max(isCoordinate ? 0 : PROBE * Math.abs(value), tolerance / PROBE ** 2 || 1);
 }
 
 /** The slip in `source` that gives the wrong entry exactly, if any does. */
-function fitted(worksheet: Worksheet, source: Asked, wrong: Entered): Suspect | undefined {
+function fitted(worksheet: Worksheet, source: BlankInStep, wrong: Entered): Suspect | undefined {
   const wanted = gapTo(worksheet, wrong, worksheet);
   const gives = (suspect: Suspect): boolean =>
     Math.abs(inUnits(worksheet, wrong, suspect.shiftAt(wrong) - wanted)) <= 1 / 2;
@@ -66,7 +66,12 @@ function fitted(worksheet: Worksheet, source: Asked, wrong: Entered): Suspect | 
 }
 
 /** Those who could alone have caused all that was seen; failing that, those who could have had a part in it. */
-export function suspectsAmong(worksheet: Worksheet, sources: Asked[], off: Entered[], sound: Entered[]): Suspect[] {
+export function suspectsAmong(
+  worksheet: Worksheet,
+  sources: BlankInStep[],
+  off: Entered[],
+  sound: Entered[],
+): Suspect[] {
   const error = (entered: Entered): number => inUnits(worksheet, entered, gapTo(worksheet, entered, worksheet));
   const clearest = off.reduce((most, next) => (Math.abs(error(next)) > Math.abs(error(most)) ? next : most));
   const leeway = PREDICTION_SHARE + 1 / Math.abs(error(clearest));

@@ -16,7 +16,7 @@ export interface WrittenDerivative {
 }
 
 /** What the task leaves to the student. */
-export interface Latitude {
+export interface AllowedChoices {
   /** Other usual ways of writing the equations, each a whole set in the problem's order. */
   otherForms?: string[][];
   /** Whether the task says which reference variance scales the precisions. */
@@ -35,7 +35,7 @@ export interface Departure {
 /** The student's work as far as it has been marked, and what is still to come. */
 export interface Trail {
   readonly solution: Solution;
-  readonly latitude: Latitude;
+  readonly allowed: AllowedChoices;
   readonly earlier: readonly Entered[];
   readonly notRight: readonly Entered[];
   readonly departures: readonly Departure[];

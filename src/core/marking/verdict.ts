@@ -5,7 +5,7 @@ import type { QuantityId } from "../worksheet/catalogue";
 import type { Entry } from "../worksheet/quantity";
 
 /** A sound way of working that is not the solution's. */
-export type Way =
+export type ValidAlternative =
   | {
       code:
         | "referenceVariance"
@@ -21,7 +21,7 @@ export type Way =
   /** Equations multiplied by a factor. It is open while the entries so far could as well be a mistake. */
   | { code: "scaledEquation"; factor: number; isOpen: boolean };
 
-export type Reason = Way | { code: "mistake" | "rounding" };
+export type Reason = ValidAlternative | { code: "mistake" | "rounding" };
 
 export interface Cause {
   code: MistakeCode;

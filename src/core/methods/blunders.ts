@@ -9,7 +9,7 @@ import {
 } from "../algebra/sparse";
 import { whitening } from "../algebra/whitening";
 import { lazy } from "../remember";
-import type { Stage } from "./functional";
+import type { IterationContext } from "./functional";
 
 /** A blunder that shows in the residuals with a smaller share of its weight than this does not show at all. */
 const UNSEEN = 1e-10;
@@ -46,7 +46,7 @@ function negatedProduct({ data, columns }: Matrix, b: SparseRow, product: Float6
 }
 
 /** Works from the QR factors one observation at a time, so that no n × n matrix is formed. */
-export function blundersOf({ model, iteration, cofactors }: Stage): Blunders {
+export function blundersOf({ model, iteration, cofactors }: IterationContext): Blunders {
   const { Q } = model.stochastic;
   const n = Q.length;
   const misclosures = lazy(() => transposeSparse(multiplySparse(iteration().whitener, iteration().A), n));

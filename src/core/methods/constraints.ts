@@ -7,11 +7,19 @@ import { column, indexed, label, matrix, symmetric } from "../worksheet/declare"
 import { copied, entrywise, withSymbols } from "../worksheet/entrywise";
 import { inverse, products } from "../worksheet/products";
 import { type Entry, entry, type Quantity, type Rule } from "../worksheet/quantity";
-import { formulaWorking, inputsOf, jacobian, lineariserOf, negated, partialSymbol, type Site } from "./formulas";
-import type { Stage } from "./functional";
+import {
+  formulaWorking,
+  inputsOf,
+  jacobian,
+  lineariserOf,
+  negated,
+  partialSymbol,
+  type ValueSources,
+} from "./formulas";
+import type { IterationContext } from "./functional";
 
 /** C Δ = g, the constraints linearised where the equations are. */
-export function linearisedConstraints({ model, iteration }: Stage, site: Site): Quantity[] {
+export function linearisedConstraints({ model, iteration }: IterationContext, site: ValueSources): Quantity[] {
   const { constraints, unknowns } = model;
   if (constraints.length === 0) return [];
   const misclosures: Rule = {
@@ -43,7 +51,7 @@ export function borderedSolution(first: number): Rule {
 }
 
 /** The normal equations with the constraints as their border. N alone may have no inverse. */
-export function borderedEquations({ model, iteration }: Stage): Quantity[] {
+export function borderedEquations({ model, iteration }: IterationContext): Quantity[] {
   const u = model.unknowns.length;
   const axis: Variable[] = [...model.unknowns, ...model.constraints];
   const parts = (i: number, j: number): Entry[] => {

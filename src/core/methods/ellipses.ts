@@ -4,7 +4,7 @@ import { toBearing } from "../measure/angle";
 import { ANGLE, product } from "../measure/dimension";
 import type { Model, PlanePoint, Variable } from "../problem/model";
 import { type Axes, frameOf } from "../problem/network";
-import { column, label, matrix, type Particulars, scalar } from "../worksheet/declare";
+import { column, label, matrix, type QuantityOptions, scalar } from "../worksheet/declare";
 import { copied, entrywise, lookedUp, ofEntries, withSymbols } from "../worksheet/entrywise";
 import { type Entry, entry, type Quantity, type Rule } from "../worksheet/quantity";
 
@@ -54,9 +54,12 @@ function between(a: PlanePoint, b: PlanePoint, column: number): Entry {
 function ellipseFamily(prefix: EllipseKind, rows: Variable[], block: Rule, axes: Axes): Quantity[] {
   const [cov, lambda, theta] = [`${prefix}Cov`, `${prefix}Lambda`, `${prefix}Theta`] as const;
   const blockOf = (i: number): Entry[] => [0, 1, 2].map((j) => entry(cov, i, j));
-  const named = (letter: string): Particulars => ({ entrySymbol: (i) => `${letter}_{${rows[i].tex}}` });
-  const ofSquares: Particulars = { dimension: (i) => product(rows[i].dimension, rows[i].dimension), isAuxiliary: true };
-  const angle = (letter: string): Particulars => ({ ...named(letter), dimension: () => ANGLE, inAngleUnits: true });
+  const named = (letter: string): QuantityOptions => ({ entrySymbol: (i) => `${letter}_{${rows[i].tex}}` });
+  const ofSquares: QuantityOptions = {
+    dimension: (i) => product(rows[i].dimension, rows[i].dimension),
+    isAuxiliary: true,
+  };
+  const angle = (letter: string): QuantityOptions => ({ ...named(letter), dimension: () => ANGLE, inAngleUnits: true });
   const eigenvalues = entrywise({
     tex: "\\frac{\\sigma_y^2 + \\sigma_x^2}{2} \\pm \\sqrt{\\frac{(\\sigma_y^2 - \\sigma_x^2)^2}{4} + \\sigma_{yx}^2}",
     inputs: [cov],

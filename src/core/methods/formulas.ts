@@ -6,21 +6,21 @@ import { typeset } from "../formula/typeset";
 import type { Derived, Model, ModelEquation, SlotKind, Variable } from "../problem/model";
 import { namesBehind } from "../problem/scope";
 import type { QuantityId } from "../worksheet/catalogue";
-import { column, type Particulars } from "../worksheet/declare";
+import { column, type QuantityOptions } from "../worksheet/declare";
 import { sourceName, stated } from "../worksheet/entrywise";
 import { type Entry, entry, type Quantity, type Rule, type RuleContext, type Working } from "../worksheet/quantity";
 import { type Lineariser, lineariserAt } from "./linearise";
 
 /** Which quantities hold the values that a formula is evaluated at. */
-export type Site = Partial<Record<SlotKind, QuantityId>>;
+export type ValueSources = Partial<Record<SlotKind, QuantityId>>;
 
-export function inputsOf(site: Site): QuantityId[] {
+export function inputsOf(site: ValueSources): QuantityId[] {
   return Object.values(site);
 }
 
 export function lineariserOf(
   model: Model,
-  site: Site,
+  site: ValueSources,
   { get, arithmetic }: RuleContext,
   entered?: ReadonlyMap<number, number>,
 ): Lineariser {
@@ -30,7 +30,7 @@ export function lineariserOf(
   return lineariserAt(model, { l: values(site.observations), x: values(site.unknowns) }, arithmetic, definition);
 }
 
-export function formulaWorking(model: Model, site: Site, expression: Expression): Working {
+export function formulaWorking(model: Model, site: ValueSources, expression: Expression): Working {
   const sources: Entry[] = [];
   const formula = substitute(expression, (leaf) => {
     const slot = model.slots.get(leaf.name);
@@ -72,7 +72,7 @@ export function partialSymbol(of: Variable, by: Variable): string {
 /** The derivatives of `rows` by the unknowns, the observations, or both in that order. */
 export function jacobian(
   model: Model,
-  site: Site,
+  site: ValueSources,
   rows: readonly { expression: Expression }[],
   by: ("unknowns" | "observations")[],
 ): Rule {
@@ -110,8 +110,8 @@ export function derivedQuantity(
   id: QuantityId,
   symbol: string,
   rows: Derived[],
-  site: Site,
-  particulars: Particulars = {},
+  site: ValueSources,
+  particulars: QuantityOptions = {},
 ): Quantity {
   const buildsOnItself = site.definitions === id;
   const rule: Rule = {
@@ -133,9 +133,9 @@ export function derivedQuantity(
 export function withDefinitions(
   model: Model,
   id: QuantityId,
-  site: Site,
-  particulars: Particulars = {},
-): [Site, Quantity[]] {
+  site: ValueSources,
+  particulars: QuantityOptions = {},
+): [ValueSources, Quantity[]] {
   if (model.definitions.length === 0) return [site, []];
   const full = { ...site, definitions: id };
   return [full, [derivedQuantity(model, id, "\\mathbf{d}", model.definitions, full, particulars)]];

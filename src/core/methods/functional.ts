@@ -16,7 +16,7 @@ import {
   lineariserOf,
   negated,
   partialSymbol,
-  type Site,
+  type ValueSources,
   withDefinitions,
 } from "./formulas";
 import type { Iteration } from "./iteration";
@@ -27,7 +27,7 @@ import { inverseFrom } from "./weights";
 const RIGHT_SIDE_NOISE = 1e-11;
 
 /** One iteration of an adjustment, as its quantities need it. Nothing is computed until it is asked for. */
-export interface Stage {
+export interface IterationContext {
   model: Model;
   from: Estimate;
   isFirst: boolean;
@@ -35,7 +35,7 @@ export interface Stage {
   cofactors: Cofactors;
 }
 
-function approximations({ model, from, isFirst }: Stage): Quantity {
+function approximations({ model, from, isFirst }: IterationContext): Quantity {
   const exact = (): Matrix => vector(from.x);
   const rule: Rule = {
     inputs: ["l"],
@@ -64,7 +64,7 @@ function approximations({ model, from, isFirst }: Stage): Quantity {
   });
 }
 
-function misclosures({ model, iteration }: Stage, site: Site): Quantity {
+function misclosures({ model, iteration }: IterationContext, site: ValueSources): Quantity {
   const carries = site.observations === "l0";
   const rule: Rule = {
     tex: carries ? withSymbols`-\\mathbf{F} + ${"A"}(${"l0"} - ${"l"})` : undefined,
@@ -96,12 +96,12 @@ function misclosures({ model, iteration }: Stage, site: Site): Quantity {
 }
 
 /** The linearised equations: x₀, A, B and f, as far as the method has them. */
-export function linearisedQuantities(stage: Stage): Quantity[] {
+export function linearisedQuantities(stage: IterationContext): Quantity[] {
   const { model, from, isFirst, iteration } = stage;
   const { equations, observations, unknowns, method } = model;
   const hasUnknowns = unknowns.length > 0;
   const moves = !isFirst && method !== "parametric";
-  const base: Site = { observations: moves ? "l0" : "l", ...(hasUnknowns ? { unknowns: "x0" } : {}) };
+  const base: ValueSources = { observations: moves ? "l0" : "l", ...(hasUnknowns ? { unknowns: "x0" } : {}) };
   const [site, definitions] = withDefinitions(model, "definitions0", base, { isAuxiliary: true });
   const l0 = column(
     "l0",
@@ -131,7 +131,7 @@ export function linearisedQuantities(stage: Stage): Quantity[] {
 }
 
 /** Q_e and P_e, the cofactors and weights of the misclosures. */
-export function equivalentWeights({ model, iteration }: Stage): Quantity[] {
+export function equivalentWeights({ model, iteration }: IterationContext): Quantity[] {
   const { equations } = model;
   return [
     symmetric("Qe", "\\mathbf{Q}_{e}", equations, products("A", "Q", "A'"), {
@@ -142,7 +142,7 @@ export function equivalentWeights({ model, iteration }: Stage): Quantity[] {
 }
 
 /** From the normal equations to the unknowns, weighted by P or by P_e. */
-export function normalEquations(stage: Stage, weights: "P" | "Pe"): Quantity[] {
+export function normalEquations(stage: IterationContext, weights: "P" | "Pe"): Quantity[] {
   const { model, iteration, cofactors } = stage;
   const { unknowns } = model;
   const isConstrained = model.constraints.length > 0;
@@ -196,7 +196,7 @@ export function normalEquations(stage: Stage, weights: "P" | "Pe"): Quantity[] {
   ];
 }
 
-export function correlates({ model, iteration }: Stage, rule: Rule): Quantity {
+export function correlates({ model, iteration }: IterationContext, rule: Rule): Quantity {
   return column("k", "\\mathbf{k}", model.equations, "general", rule, {
     exact: () => vector(iteration().k),
     dimension: undefined,
@@ -204,7 +204,7 @@ export function correlates({ model, iteration }: Stage, rule: Rule): Quantity {
   });
 }
 
-export function residuals({ model, iteration }: Stage, rule: Rule): Quantity[] {
+export function residuals({ model, iteration }: IterationContext, rule: Rule): Quantity[] {
   const { observations } = model;
   return [
     ...withAngles(

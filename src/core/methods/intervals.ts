@@ -2,7 +2,7 @@ import { minus, plus, times } from "../formula/operators";
 import type { Model, Variable } from "../problem/model";
 import { isAdjustment } from "../problem/problem";
 import { normalQuantile, studentQuantile } from "../statistics";
-import { column, type Particulars, scalar } from "../worksheet/declare";
+import { column, type QuantityOptions, scalar } from "../worksheet/declare";
 import { lookedUp, ofEntries } from "../worksheet/entrywise";
 import type { Quantity } from "../worksheet/quantity";
 
@@ -21,7 +21,7 @@ function intervalsOf(id: "x" | "y", rows: readonly (Variable & { isBearing?: boo
   if (rows.length === 0) return [];
   const [deviations, margin] = [DEVIATIONS[id], `${id}Margin`] as const;
   const limit = (name: "Lower" | "Upper", end: string): Quantity => {
-    const particulars: Particulars = {
+    const particulars: QuantityOptions = {
       deviations,
       inAngleUnits: true,
       isBearing: (i) => rows[i].isBearing === true,

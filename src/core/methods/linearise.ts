@@ -9,7 +9,7 @@ import type { Derived, Model, ModelEquation } from "../problem/model";
 import { namesBehind } from "../problem/scope";
 
 /** How an approximate value that the problem leaves out was found; `tex` is the equation that gave it. */
-export interface Origin {
+export interface ApproximationSource {
   kind: "equation" | "zero" | "fit" | "search" | "positive";
   tex?: string;
 }
@@ -19,7 +19,7 @@ export interface Estimate {
   l: Float64Array;
   x: Float64Array;
   /** For each unknown, in a starting estimate. */
-  origins?: (Origin | undefined)[];
+  origins?: (ApproximationSource | undefined)[];
 }
 
 interface LinearForm {

@@ -1,7 +1,7 @@
 import { withSymbols } from "../worksheet/entrywise";
 import { products } from "../worksheet/products";
 import type { Quantity, Rule } from "../worksheet/quantity";
-import { correlates, equivalentWeights, normalEquations, residuals, type Stage } from "./functional";
+import { correlates, equivalentWeights, type IterationContext, normalEquations, residuals } from "./functional";
 
 /** What sets the three adjustment models apart: the way from f to v, and the formula for Q_vv. */
 export interface AdjustmentModel {
@@ -11,7 +11,7 @@ export interface AdjustmentModel {
   QDeltaLHat?: Rule;
 }
 
-function parametric(stage: Stage): AdjustmentModel {
+function parametric(stage: IterationContext): AdjustmentModel {
   return {
     solution: [...normalEquations(stage, "P"), ...residuals(stage, products("f", "-", "B", "Delta"))],
     QV: products("Q", "-", "B", "QDelta", "B'"),
@@ -19,7 +19,7 @@ function parametric(stage: Stage): AdjustmentModel {
   };
 }
 
-function condition(stage: Stage): AdjustmentModel {
+function condition(stage: IterationContext): AdjustmentModel {
   return {
     solution: [
       ...equivalentWeights(stage),
@@ -30,7 +30,7 @@ function condition(stage: Stage): AdjustmentModel {
   };
 }
 
-function general(stage: Stage): AdjustmentModel {
+function general(stage: IterationContext): AdjustmentModel {
   return {
     solution: [
       ...equivalentWeights(stage),
@@ -52,7 +52,7 @@ function general(stage: Stage): AdjustmentModel {
   };
 }
 
-export function adjustmentModel(stage: Stage): AdjustmentModel {
+export function adjustmentModel(stage: IterationContext): AdjustmentModel {
   const { method, unknowns } = stage.model;
   if (method === "parametric") return parametric(stage);
   return unknowns.length === 0 ? condition(stage) : general(stage);

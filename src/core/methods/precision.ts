@@ -7,7 +7,7 @@ import type { QuantityId } from "../worksheet/catalogue";
 import {
   column,
   covarianceParticulars,
-  type Particulars,
+  type QuantityOptions,
   renamed,
   scalar,
   symmetric,
@@ -17,7 +17,7 @@ import { entrywise, ofEntries, withSymbols } from "../worksheet/entrywise";
 import { products } from "../worksheet/products";
 import { entry, type Quantity, type Rule } from "../worksheet/quantity";
 import { borderedCofactors } from "./constraints";
-import type { Stage } from "./functional";
+import type { IterationContext } from "./functional";
 import type { AdjustmentModel } from "./models";
 
 /** What has a covariance matrix, deviations and correlations: the ending of their ids. */
@@ -33,7 +33,7 @@ export function deviationsAndCorrelations(
   suffix: PrecisionOf,
   subscript: string,
   axis: readonly Variable[],
-  particulars: Particulars = {},
+  particulars: QuantityOptions = {},
 ): Quantity[] {
   const cov = `cov${suffix}` as const;
   const deviation = entrywise({
@@ -74,7 +74,7 @@ function referenceDimension({ stochastic, observations: [first, ...rest] }: Mode
   return isOneKind ? product(first.dimension, first.dimension) : undefined;
 }
 
-function referenceVariances({ model, iteration }: Stage): Quantity[] {
+function referenceVariances({ model, iteration }: IterationContext): Quantity[] {
   const squared = referenceDimension(model);
   const dimension = (): Dimension | undefined => squared;
   const vPv = scalar(
@@ -110,7 +110,7 @@ function scaledBy(cofactors: QuantityId): Rule {
 }
 
 /** The solution of the stochastic model: cofactors, reference variances, covariances, deviations and correlations. */
-export function precisionQuantities(stage: Stage, { QV }: AdjustmentModel): Quantity[] {
+export function precisionQuantities(stage: IterationContext, { QV }: AdjustmentModel): Quantity[] {
   const { model, cofactors, iteration } = stage;
   const { observations, unknowns } = model;
   const variance = (): number =>

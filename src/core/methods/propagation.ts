@@ -5,12 +5,12 @@ import type { Model, Variable } from "../problem/model";
 import { isAdjustment } from "../problem/problem";
 import { namesBehind } from "../problem/scope";
 import type { QuantityId } from "../worksheet/catalogue";
-import { count, covarianceParticulars, matrix, type Particulars, renamed, symmetric } from "../worksheet/declare";
+import { count, covarianceParticulars, matrix, type QuantityOptions, renamed, symmetric } from "../worksheet/declare";
 import { entrywise, withSymbols } from "../worksheet/entrywise";
 import { products } from "../worksheet/products";
 import { entry, type Quantity, type Rule } from "../worksheet/quantity";
-import { derivedQuantity, jacobian, partialSymbol, type Site, withDefinitions } from "./formulas";
-import type { Stage } from "./functional";
+import { derivedQuantity, jacobian, partialSymbol, type ValueSources, withDefinitions } from "./formulas";
+import type { IterationContext } from "./functional";
 import { deviationsAndCorrelations, hasScale } from "./precision";
 
 /** What the results are functions of, which is what the columns of J are. */
@@ -31,7 +31,7 @@ function argumentAxis(model: Model): Variable[] {
 /** The definitions, the results and their Jacobian, at the measured values or at the adjusted ones. */
 export function resultQuantities(model: Model): Quantity[] {
   const { results, unknowns } = model;
-  const base: Site = {
+  const base: ValueSources = {
     observations: isAdjustment(model.method) ? "lHat" : "l",
     ...(unknowns.length > 0 ? { unknowns: "x" } : {}),
   };
@@ -57,7 +57,7 @@ export function propagated(model: Model, source: QuantityId): Quantity[] {
   const { results } = model;
   const axis = argumentAxis(model);
   const isSymbolic = model.method === "propagation" && model.stochastic.kind !== "sigma";
-  const variances: Particulars = isSymbolic ? { sigmaPower: 2 } : {};
+  const variances: QuantityOptions = isSymbolic ? { sigmaPower: 2 } : {};
   return [
     symmetric("covY", "\\boldsymbol{\\Sigma}_{yy}", results, products("J", source, "J'"), {
       ...covarianceParticulars(results),
@@ -72,7 +72,7 @@ export function propagated(model: Model, source: QuantityId): Quantity[] {
   ];
 }
 
-function jointCovariance({ model, cofactors }: Stage, cross: Rule): Quantity[] {
+function jointCovariance({ model, cofactors }: IterationContext, cross: Rule): Quantity[] {
   const u = model.unknowns.length;
   const axis = argumentAxis(model);
   const rule = entrywise({
@@ -96,7 +96,7 @@ function jointCovariance({ model, cofactors }: Stage, cross: Rule): Quantity[] {
 }
 
 /** The precision of results computed after an adjustment. */
-export function resultPrecision(stage: Stage, cross: Rule | undefined): Quantity[] {
+export function resultPrecision(stage: IterationContext, cross: Rule | undefined): Quantity[] {
   const { model } = stage;
   if (model.results.length === 0 || !hasScale(model)) return [];
   const kinds = resultArguments(model);

@@ -5,18 +5,18 @@ import { range } from "../lists";
 import { isLength, sameDimension } from "../measure/dimension";
 import { type Model, redundancyOf } from "../problem/model";
 import { normalQuantile } from "../statistics";
-import { column, matrix, type Particulars, renamed, scalar } from "../worksheet/declare";
+import { column, matrix, type QuantityOptions, renamed, scalar } from "../worksheet/declare";
 import { entrywise, lookedUp, stated, withSymbols } from "../worksheet/entrywise";
 import { products } from "../worksheet/products";
 import { entry, type Quantity, type Rule } from "../worksheet/quantity";
 import type { Worksheet } from "../worksheet/worksheet";
 import { type Blunders, blundersOf } from "./blunders";
-import type { Stage } from "./functional";
+import type { IterationContext } from "./functional";
 
 /** Observations whose figures differ by less than this share are equally well checked, as those of one loop are. */
 const TIE = 1e-6;
 
-interface Setting {
+interface ReliabilityInputs {
   model: Model;
   blunders: Blunders;
   /** The a-priori variance, or else its estimate, with the symbol of its root. */
@@ -24,11 +24,11 @@ interface Setting {
   deviationTex: string;
 }
 
-function named({ observations }: Model, symbol: string): Particulars {
+function named({ observations }: Model, symbol: string): QuantityOptions {
   return { entrySymbol: (i) => `${symbol}_{${observations[i].tex}}` };
 }
 
-function residualWeights({ model, blunders }: Setting): Quantity {
+function residualWeights({ model, blunders }: ReliabilityInputs): Quantity {
   const { inputs, compute, working } = products("P", "QV", "P");
   const rule: Rule =
     model.stochastic.correlations.length > 0
@@ -55,7 +55,7 @@ function residualWeights({ model, blunders }: Setting): Quantity {
 }
 
 /** Baarda's statistic in full. Without correlations it is the course's w. */
-function fullStatistic({ model, blunders }: Setting): Quantity {
+function fullStatistic({ model, blunders }: ReliabilityInputs): Quantity {
   const weighted = products("P", "v");
   const standardised = (Pv: Float64Array, variance: number, weights: Float64Array): Matrix =>
     vector(Pv.map((value, i) => (weights[i] > 0 ? value / Math.sqrt(variance * weights[i]) : NaN)));
@@ -80,7 +80,7 @@ function fullStatistic({ model, blunders }: Setting): Quantity {
   });
 }
 
-function detectable({ model, variance, deviationTex }: Setting): Quantity {
+function detectable({ model, variance, deviationTex }: ReliabilityInputs): Quantity {
   const rule = entrywise({
     tex: `\\frac{«delta0»\\,${deviationTex}}{\\sqrt{«residualWeight»}}`,
     inputs: ["delta0", variance, "residualWeight"],
@@ -94,7 +94,7 @@ function detectable({ model, variance, deviationTex }: Setting): Quantity {
   });
 }
 
-function distortion({ model, blunders }: Setting, truth: () => { delta0: number }): Quantity {
+function distortion({ model, blunders }: ReliabilityInputs, truth: () => { delta0: number }): Quantity {
   const bound = (shift: number, weight: number, shown: number): number =>
     shown > 0 ? shift * Math.sqrt(weight > shown * (1 + TIE) ? weight / shown - 1 : 0) : NaN;
   const rule = entrywise({
@@ -126,7 +126,7 @@ function largestAmong(values: Float64Array, places: number[]): number {
   return largest;
 }
 
-function effects({ model, blunders }: Setting, truth: () => { sizes: Float64Array }): Quantity[] {
+function effects({ model, blunders }: ReliabilityInputs, truth: () => { sizes: Float64Array }): Quantity[] {
   const { observations, unknowns, method } = model;
   const shifts = method === "parametric" ? products("-", "P", "B", "QDelta") : products("-", "A'", "Pe", "B", "QDelta");
   const effect: Rule = {
@@ -208,12 +208,12 @@ function detectedShift(alpha: number, power: number): number {
 }
 
 /** Baarda's reliability: each observation's smallest detectable blunder, and what it would do if it went unnoticed. */
-export function reliabilityQuantities(stage: Stage): Quantity[] {
+export function reliabilityQuantities(stage: IterationContext): Quantity[] {
   const { model, iteration } = stage;
   const r = redundancyOf(model);
   if (r === 0) return [];
   const hasSigmas = model.stochastic.kind === "sigma";
-  const setting: Setting = {
+  const setting: ReliabilityInputs = {
     model,
     blunders: blundersOf(stage),
     variance: hasSigmas ? "sigma0Sq" : "sigma0HatSq",

@@ -15,7 +15,7 @@ import { countQuantities } from "./counts";
 import { designQuantities } from "./design";
 import { ellipseQuantities } from "./ellipses";
 import { constantsQuantity } from "./formulas";
-import { linearisedQuantities, type Stage } from "./functional";
+import { type IterationContext, linearisedQuantities } from "./functional";
 import { intervalQuantities } from "./intervals";
 import { iterate, type Iteration } from "./iteration";
 import { checkDerived, type Estimate } from "./linearise";
@@ -46,7 +46,7 @@ interface SolveOptions {
 }
 
 /** What one more iteration would add to the unknowns or, where there are none, to the adjusted observations. */
-function nextChange({ model, iteration }: Stage, l: Float64Array): Quantity {
+function nextChange({ model, iteration }: IterationContext, l: Float64Array): Quantity {
   const hasUnknowns = model.unknowns.length > 0;
   const rows = renamed(hasUnknowns ? model.unknowns : renamed(model.observations, hatted), (tex) => `\\delta ${tex}`);
   const change = (): Matrix => {
@@ -66,7 +66,7 @@ function nextChange({ model, iteration }: Stage, l: Float64Array): Quantity {
 function adjustmentQuantities(model: Model, path: Estimate[], iterationIndex: number, done?: Iteration): Quantity[] {
   const { l } = path[0];
   const iteration = lazy(() => done ?? iterate(model, l, path[iterationIndex]));
-  const stage: Stage = {
+  const stage: IterationContext = {
     model,
     from: path[iterationIndex],
     isFirst: iterationIndex === 0,

@@ -9,7 +9,7 @@ import type { Model, ModelEquation } from "../problem/model";
 import { namesBehind } from "../problem/scope";
 import { type Random, seededRandom } from "../random";
 import { iterate } from "./iteration";
-import { type Estimate, lineariserAt, type Origin } from "./linearise";
+import { type ApproximationSource, type Estimate, lineariserAt } from "./linearise";
 import { columnLengths, descend, type Fit, type Fitter, fitterOf, stepped } from "./start-fit";
 
 /** Beyond this a search from random starts takes seconds and seldom finds the best fit. */
@@ -168,7 +168,7 @@ export function searchStart(
   open: number[],
   equations: ModelEquation[],
   isLinear: boolean,
-): Exclude<Origin["kind"], "equation" | "zero"> {
+): Exclude<ApproximationSource["kind"], "equation" | "zero"> {
   const { kind, reference } = model.stochastic;
   const fitter = fitterOf(model, estimate, open, equations);
   const spare = Math.max(1, equations.length - open.length);

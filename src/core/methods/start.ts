@@ -3,7 +3,7 @@ import type { Expression } from "../formula/expression";
 import { range } from "../lists";
 import type { Model, ModelEquation } from "../problem/model";
 import { namesBehind } from "../problem/scope";
-import { type Estimate, lineariserAt, type Origin, refuseUndefined } from "./linearise";
+import { type ApproximationSource, type Estimate, lineariserAt, refuseUndefined } from "./linearise";
 import { searchStart } from "./start-search";
 
 /** The degree of a formula as a polynomial in the open unknowns, where anything above one is as good as infinite. */
@@ -71,8 +71,8 @@ function solveAlone(
 }
 
 /** Finds the approximate values that are left out: one by one where an equation gives one, and the rest together. */
-function findLeftOut(model: Model, estimate: Estimate, open: Set<number>): (Origin | undefined)[] {
-  const origins = model.unknowns.map((): Origin | undefined => undefined);
+function findLeftOut(model: Model, estimate: Estimate, open: Set<number>): (ApproximationSource | undefined)[] {
+  const origins = model.unknowns.map((): ApproximationSource | undefined => undefined);
   const rows = [...model.equations, ...model.constraints.filter(({ isOnCorrections }) => !isOnCorrections)].map(
     (equation): Row => ({ equation, unknowns: unknownsIn(model, equation.expression) }),
   );

@@ -9,7 +9,7 @@ import { entrywise, lookedUp, ofEntries, stated, withSymbols } from "../workshee
 import { products } from "../worksheet/products";
 import { entry, type Quantity, type Rule } from "../worksheet/quantity";
 import type { Worksheet } from "../worksheet/worksheet";
-import type { Stage } from "./functional";
+import type { IterationContext } from "./functional";
 
 /** What each observation is tested by, the preferred one first. */
 export const STATISTICS = ["w", "tau"] as const;
@@ -53,7 +53,7 @@ function globalTest(): Quantity[] {
 }
 
 function standardised(
-  { model, iteration, cofactors }: Stage,
+  { model, iteration, cofactors }: IterationContext,
   id: Statistic,
   symbol: string,
   variance: QuantityId,
@@ -75,7 +75,7 @@ function standardised(
   });
 }
 
-function redundancyNumbers({ model, cofactors }: Stage): Quantity {
+function redundancyNumbers({ model, cofactors }: IterationContext): Quantity {
   const { inputs, compute, working } = products("QV", "P");
   const rule: Rule = {
     tex: withSymbols`(${"QV"}${"P"})_{ii}`,
@@ -93,7 +93,7 @@ function redundancyNumbers({ model, cofactors }: Stage): Quantity {
   });
 }
 
-export function testQuantities(stage: Stage): Quantity[] {
+export function testQuantities(stage: IterationContext): Quantity[] {
   const { model, iteration } = stage;
   const r = redundancyOf(model);
   const withSigmas = (): Quantity[] => [

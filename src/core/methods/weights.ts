@@ -14,7 +14,7 @@ import {
   count,
   covarianceParticulars,
   indexed,
-  type Particulars,
+  type QuantityOptions,
   renamed,
   scalar,
   symmetric,
@@ -64,7 +64,7 @@ export function covarianceQuantities(model: Model): Quantity[] {
       rho.data[first * n + second] = rho.data[second * n + first] = value;
     return rho;
   };
-  const given: Particulars = { isStated: true, isAuxiliary: true };
+  const given: QuantityOptions = { isStated: true, isAuxiliary: true };
   const rule = entrywise({
     inputs: ["std", "rho"],
     sources: (i, j) => (i === j ? [entry("std", i)] : [entry("rho", i, j), entry("std", i), entry("std", j)]),
@@ -123,8 +123,11 @@ function referenceQuantity(model: Model): Quantity {
 
 export function weightQuantities(model: Model): Quantity[] {
   const { observations, stochastic } = model;
-  const cofactors: Particulars = { exact: () => toDense(stochastic.Q, observations.length), entrySymbol: indexed("q") };
-  const weights: Particulars = {
+  const cofactors: QuantityOptions = {
+    exact: () => toDense(stochastic.Q, observations.length),
+    entrySymbol: indexed("q"),
+  };
+  const weights: QuantityOptions = {
     exact: () => inverseFrom((whitening(stochastic.Q) as { rows: SparseRow[] }).rows),
     entrySymbol: indexed("p"),
   };

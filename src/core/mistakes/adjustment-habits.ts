@@ -3,12 +3,12 @@ import { sum } from "../lists";
 import type { Solution } from "../methods/solve";
 import type { QuantityId } from "../worksheet/catalogue";
 import { products } from "../worksheet/products";
-import { each, type Habit } from "./habit";
+import { each, type FamiliarMistake } from "./habit";
 import { changing, changingOperand, taking, type WrongRule } from "./mistake";
 
 const negated = changing((matrix) => scale(matrix, -1));
 
-export function adjustmentHabits({ model, worksheet }: Solution): Habit[] {
+export function adjustmentHabits({ model, worksheet }: Solution): FamiliarMistake[] {
   const transposed = changing((matrix) =>
     matrix.rows === matrix.columns ? mapEntries(matrix, (_, i, j) => at(matrix, j, i)) : matrix,
   );
@@ -19,7 +19,7 @@ export function adjustmentHabits({ model, worksheet }: Solution): Habit[] {
   const sizes = changing((size) => ({ ...size, data: size.data.toReversed() }));
   return [
     ...(worksheet.has("lHat")
-      ? [adjusted, ["J" as const]].map((ids): Habit => ["notAdjusted", ids, taking({ x: "x0", lHat: "l" })])
+      ? [adjusted, ["J" as const]].map((ids): FamiliarMistake => ["notAdjusted", ids, taking({ x: "x0", lHat: "l" })])
       : []),
     ["signOfF", ["f"], negated],
     ["signOfB", ["B"], negated],
@@ -35,7 +35,9 @@ export function adjustmentHabits({ model, worksheet }: Solution): Habit[] {
     ...each("weightsLeftOut", ["N", "t"], unweighted(weights)),
     ["weightsLeftOut", ["N", "t"], unweighted(weights)],
     ["weightsLeftOut", ["vPv"], unweighted("P")],
-    ...(model.method === "parametric" ? [] : [["weightsLeftOut", ["Qe", "v"], unweighted("Q")] satisfies Habit]),
+    ...(model.method === "parametric"
+      ? []
+      : [["weightsLeftOut", ["Qe", "v"], unweighted("Q")] satisfies FamiliarMistake]),
     ["residualSubtracted", ["lHat"], products("l", "-", "v").compute],
     ["correctionSubtracted", ["x"], products("x0", "-", "Delta").compute],
     [
@@ -43,7 +45,7 @@ export function adjustmentHabits({ model, worksheet }: Solution): Habit[] {
       ["vPv"],
       ({ get }) => scalar(sum(Array.from(get("v").data, (v, i) => v * Math.abs(v) * at(get("P"), i, i)))),
     ],
-    ...[2, 1].map((power): Habit => [
+    ...[2, 1].map((power): FamiliarMistake => [
       power === 2 ? "squaredAfterSum" : "residualsNotSquared",
       ["vPv"],
       ({ get }) =>

@@ -23,7 +23,7 @@ export interface Change {
 }
 
 /** What a formula's names stand for. */
-export interface Leaves {
+export interface FormulaNames {
   /** Equal for names that play the same part, such as all the distances. */
   kindOf(name: string): string;
   /** The names that are easily taken for this one, each under a key for how it is related. */
@@ -32,7 +32,7 @@ export interface Leaves {
   isMeasuredAngle(name: string): boolean;
 }
 
-export function shapeOf(expression: Expression, leaves: Leaves): string {
+export function shapeOf(expression: Expression, leaves: FormulaNames): string {
   if (expression.kind === "number") return String(expression.value);
   if (expression.kind === "name") return leaves.kindOf(expression.name);
   return `${expression.operation}(${expression.args.map((arg) => shapeOf(arg, leaves)).join()})`;
@@ -65,7 +65,7 @@ function sumOf([first, ...rest]: Term[]): Expression {
   );
 }
 
-function sumChanges(sum: Expression, leaves: Leaves): Change[] {
+function sumChanges(sum: Expression, leaves: FormulaNames): Change[] {
   const terms = termsOf(sum);
   const ofEach = terms.flatMap(({ sign, body: part }, index): Change[] => {
     const isHalfTurn = part.kind === "number" && part.angle !== undefined && part.value === Math.PI;
@@ -103,7 +103,7 @@ function factorsOf(expression: Expression): Expression[] {
     : [expression];
 }
 
-function productChanges(product: Expression, leaves: Leaves): Change[] {
+function productChanges(product: Expression, leaves: FormulaNames): Change[] {
   const factors = factorsOf(product);
   return factors.flatMap((part, index): Change[] => {
     const [place, others] = [`${index} ${shapeOf(part, leaves)}`, times(...factors.toSpliced(index, 1))];
@@ -158,7 +158,7 @@ function piChanges(angle: number): Change[] {
 
 const COFUNCTIONS: Partial<Record<Operation, Operation>> = { sin: "cos", cos: "sin", tan: "cot", cot: "tan" };
 
-function operationChanges({ operation, args }: CallNode, leaves: Leaves): Omit<Change, "key">[] {
+function operationChanges({ operation, args }: CallNode, leaves: FormulaNames): Omit<Change, "key">[] {
   const [a, b, c, d] = args;
   const cofunction = COFUNCTIONS[operation];
   if (cofunction) {
@@ -198,7 +198,7 @@ function operationChanges({ operation, args }: CallNode, leaves: Leaves): Omit<C
   }
 }
 
-function nameChanges(name: string, parent: Operation | undefined, leaves: Leaves): Change[] {
+function nameChanges(name: string, parent: Operation | undefined, leaves: FormulaNames): Change[] {
   const part: Expression = { kind: "name", name };
   const kind = leaves.kindOf(name);
   const siblings = leaves.siblingsOf(name).map(([relation, sibling]): Change => {
@@ -215,7 +215,7 @@ function nameChanges(name: string, parent: Operation | undefined, leaves: Leaves
 }
 
 /** The changes that can be made to the top of this part. A sum or a product counts once, however it is bracketed. */
-export function changesAt(node: Expression, parent: Operation | undefined, leaves: Leaves): Change[] {
+export function changesAt(node: Expression, parent: Operation | undefined, leaves: FormulaNames): Change[] {
   if (node.kind === "number") return constantChanges(node, parent);
   if (node.kind === "name" && node.name === "pi") return piChanges(Math.PI);
   if (node.kind === "name") return nameChanges(node.name, parent, leaves);

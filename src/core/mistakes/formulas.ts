@@ -7,13 +7,13 @@ import { tidy } from "../formula/tidy";
 import { typeset } from "../formula/typeset";
 import { unique } from "../lists";
 import { isAngle, sameDimension } from "../measure/dimension";
-import { derivativeOf, derivedQuantity, jacobian, lineariserOf, type Site } from "../methods/formulas";
+import { derivativeOf, derivedQuantity, jacobian, lineariserOf, type ValueSources } from "../methods/formulas";
 import type { Solution } from "../methods/solve";
 import type { Model, SlotKind } from "../problem/model";
 import { type QuantityId, traitsOf } from "../worksheet/catalogue";
 import type { Quantity } from "../worksheet/quantity";
 import type { Overrides } from "../worksheet/worksheet";
-import type { Leaves } from "./changes";
+import type { FormulaNames } from "./changes";
 import { WRONG_CALCULUS, wrongDerivative } from "./derivatives";
 import { type Contrast, type Mistake, mistakeAt, RARITY, type WrongRule } from "./mistake";
 import { siblingRows } from "./siblings";
@@ -40,7 +40,7 @@ const HOLDERS: [SlotKind, QuantityId[]][] = [
   ["definitions", ["definitions0", "definitions"]],
 ];
 
-export function siteOf({ id, rule }: Quantity): Site {
+export function siteOf({ id, rule }: Quantity): ValueSources {
   return Object.fromEntries(
     HOLDERS.flatMap(([kind, ids]) => {
       const holder = ids.find((candidate) => candidate === id || rule.inputs.includes(candidate));
@@ -90,7 +90,7 @@ export function withFormulas(
   return withModel(solution, { ...model, [section]: rows }, ids);
 }
 
-export function leavesOf(model: Model): Leaves {
+export function leavesOf(model: Model): FormulaNames {
   const variable = (name: string): Model[SlotKind][number] | undefined => {
     const slot = model.slots.get(name);
     return slot && model[slot.kind][slot.index];

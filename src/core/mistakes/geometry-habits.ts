@@ -5,7 +5,7 @@ import type { Solution } from "../methods/solve";
 import type { PlanePoint } from "../problem/model";
 import type { MistakeCode } from "./codes";
 import { FORMULA_QUANTITIES } from "./formulas";
-import { each, type Habit } from "./habit";
+import { each, type FamiliarMistake } from "./habit";
 import { changing, type Contrast, withKeys, type WrongRule } from "./mistake";
 
 /** What an angle is multiplied by when its number is keyed into a calculator that is set to another unit. */
@@ -32,9 +32,9 @@ const QUADRANTS: ((angle: number) => number)[] = [
   (angle) => Math.PI / 2 + Math.abs(angle),
 ];
 
-export function geometryHabits({ model, worksheet }: Solution): Habit[] {
+export function geometryHabits({ model, worksheet }: Solution): FamiliarMistake[] {
   const sites = FORMULA_QUANTITIES.filter(worksheet.has);
-  const anywhere = (code: MistakeCode, rule: WrongRule, contrast?: Contrast): Habit[] => [
+  const anywhere = (code: MistakeCode, rule: WrongRule, contrast?: Contrast): FamiliarMistake[] => [
     [code, sites, rule, contrast],
     ...each(code, sites, rule, contrast),
   ];
@@ -45,7 +45,7 @@ export function geometryHabits({ model, worksheet }: Solution): Habit[] {
         return point ? at(matrix, point.y + point.x - i) : value;
       }),
     );
-  const ofPoints: Habit[] = [
+  const ofPoints: FamiliarMistake[] = [
     ...anywhere("axesSwapped", withKeys({ sin: ARITHMETIC.cos, cos: ARITHMETIC.sin })),
     ...each("axesSwapped", ["y", "stdY"], swapped("results")),
     ...each("axesSwapped", ["x0", "Delta", "x", "stdDelta"], swapped("unknowns")),

@@ -5,14 +5,14 @@ import { redundancyOf } from "../problem/model";
 import { normalQuantile, studentQuantile } from "../statistics";
 import type { QuantityId } from "../worksheet/catalogue";
 import { products } from "../worksheet/products";
-import { each, type Habit } from "./habit";
+import { each, type FamiliarMistake } from "./habit";
 import { changingEntries, changingOperand, type Contrast, diagonalOnly, taking, type WrongRule } from "./mistake";
 
 const squared = changingEntries((value) => value * value);
 
 const DEVIATIONS: QuantityId[] = ["stdDelta", "stdLHat", "stdY"];
 
-export function precisionHabits({ model, worksheet }: Solution): Habit[] {
+export function precisionHabits({ model, worksheet }: Solution): FamiliarMistake[] {
   const n = model.observations.length;
   const isMean = worksheet.has("sigma0Hat") && n - redundancyOf(model) === 1;
   const hasBoth = model.stochastic.kind === "sigma" && worksheet.has("sigma0HatSq");
@@ -23,7 +23,7 @@ export function precisionHabits({ model, worksheet }: Solution): Habit[] {
         Math.abs(sum(range(get(cov).rows).map((j) => size(at(get("J"), i, j) * Math.sqrt(at(get(cov), j, j)))))),
       );
   };
-  const ofMean: Habit[] = [
+  const ofMean: FamiliarMistake[] = [
     ...each(
       "nForRootN",
       DEVIATIONS,
@@ -35,12 +35,12 @@ export function precisionHabits({ model, worksheet }: Solution): Habit[] {
       changingEntries((value) => value * Math.sqrt(n)),
     ),
   ];
-  const otherVariance: Habit[] = [
+  const otherVariance: FamiliarMistake[] = [
     ["wrongVariance", ["sigmaSq"], products(model.scaleBy === "apriori" ? "sigma0HatSq" : "sigma0Sq").compute],
     ["wrongVariance", ["w"], taking({ sigma0Sq: "sigma0HatSq" })],
     ["wrongVariance", ["tau"], taking({ sigma0HatSq: "sigma0Sq" })],
   ];
-  const propagated = (cov: QuantityId): Habit[] => [
+  const propagated = (cov: QuantityId): FamiliarMistake[] => [
     ["covariancesIgnored", ["covY"], changingOperand(cov, diagonalOnly)],
     [
       "deviationsAdded",
@@ -50,7 +50,7 @@ export function precisionHabits({ model, worksheet }: Solution): Habit[] {
         return mapEntries(usual(context), (value, i, j) => (i === j ? at(deviations, i) ** 2 : value));
       },
     ],
-    ...[Math.abs, (share: number) => share].map((size): Habit => [
+    ...[Math.abs, (share: number) => share].map((size): FamiliarMistake => [
       "deviationsAdded",
       ["stdY"],
       added(cov, size),
@@ -67,17 +67,17 @@ export function precisionHabits({ model, worksheet }: Solution): Habit[] {
       changingEntries((_, i, j) => (i === j ? 1 / at(worksheet.get("N"), i, i) : 0)),
       { used: "1/N_{ii}", right: "(\\mathbf{N}^{-1})_{ii}" },
     ],
-    ...(["Delta", "V", "LHat"] as const).map((of): Habit => [
+    ...(["Delta", "V", "LHat"] as const).map((of): FamiliarMistake => [
       "notNormalised",
       [`corr${of}`],
       () => worksheet.get(`Q${of}`),
     ]),
-    ...(["Delta", "V", "LHat", "Y"] as const).map((of): Habit => [
+    ...(["Delta", "V", "LHat", "Y"] as const).map((of): FamiliarMistake => [
       "notNormalised",
       [`corr${of}`],
       ({ get }) => get(`cov${of}`),
     ]),
-    ...[1, 2].map((power): Habit => [
+    ...[1, 2].map((power): FamiliarMistake => [
       "errorsWithoutSigns",
       ["dy"],
       ({ get, rows }) =>
@@ -103,7 +103,7 @@ export function precisionHabits({ model, worksheet }: Solution): Habit[] {
   ];
 }
 
-export function statisticsHabits({ worksheet }: Solution): Habit[] {
+export function statisticsHabits({ worksheet }: Solution): FamiliarMistake[] {
   const fromTable =
     (quantile: (probability: number, freedom: number) => number): WrongRule =>
     () =>
@@ -118,7 +118,7 @@ export function statisticsHabits({ worksheet }: Solution): Habit[] {
       changingEntries((theta) => theta + (theta > 0 ? -1 : 1) * (Math.PI / 2)),
       { used: "\\arctan", right: "\\operatorname{atan2}" },
     ),
-    ...(["ellipse", "relative"] as const).map((kind): Habit => [
+    ...(["ellipse", "relative"] as const).map((kind): FamiliarMistake => [
       "ellipseWithoutCovariance",
       [`${kind}Lambda`],
       changingOperand(`${kind}Cov`, (block) => mapEntries(block, (value, _, j) => (j < 2 ? value : 0))),

@@ -13,18 +13,18 @@ import { changing, changingEntries, type Mistake, mistakeAt, RARITY } from "./mi
 import { SIBLING_STEPS } from "./siblings";
 
 /** How a number is written: the size of its last digit, and whether in degrees, minutes and seconds. */
-export interface Writing {
+export interface NumberFormat {
   lastDigit: number;
   isSexagesimal: boolean;
 }
 
-function digitsIn(value: number, { lastDigit, isSexagesimal }: Writing): string {
+function digitsIn(value: number, { lastDigit, isSexagesimal }: NumberFormat): string {
   if (!isSexagesimal) return Math.round(Math.abs(value) / lastDigit).toFixed(0);
   const seconds = Math.round(Math.abs(value) / ARC_SECOND);
   return String(Math.floor(seconds / 3600) * 10000 + (Math.floor(seconds / 60) % 60) * 100 + (seconds % 60));
 }
 
-function valueOf(digits: string, { lastDigit, isSexagesimal }: Writing): number {
+function valueOf(digits: string, { lastDigit, isSexagesimal }: NumberFormat): number {
   const whole = Number(digits);
   return isSexagesimal
     ? fromSexagesimal(Math.floor(whole / 10000), Math.floor(whole / 100) % 100, whole % 100)
@@ -35,7 +35,7 @@ function valueOf(digits: string, { lastDigit, isSexagesimal }: Writing): number 
 const MOST_DIGITS = 10;
 
 /** What the value becomes when two of its digits are swapped, or one is wrong. */
-function miswritten(value: number, writing: Writing): [MistakeCode, number][] {
+function miswritten(value: number, writing: NumberFormat): [MistakeCode, number][] {
   const digits = [...digitsIn(value, writing)];
   if (value === 0 || !Number.isFinite(value) || digits.length > MOST_DIGITS) return [];
   const read = (changed: string[]): number => Math.sign(value) * valueOf(changed.join(""), writing);
@@ -56,7 +56,7 @@ function rarityOf(code: MistakeCode): number {
 }
 
 /** Slips in writing down one entry, whose value should have been `value`. */
-export function penSlips({ id, row, column }: Entry, value: number, writing: Writing): Mistake[] {
+export function penSlips({ id, row, column }: Entry, value: number, writing: NumberFormat): Mistake[] {
   return miswritten(value, writing).map(([code, slipped]) =>
     mistakeAt(
       id,

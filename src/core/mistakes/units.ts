@@ -8,9 +8,12 @@ import { COARSE_PI } from "./changes";
 import type { MistakeCode } from "./codes";
 import { changingEntries, type Mistake, mistakeAt, RARITY } from "./mistake";
 
-type Kind = "angle" | "length";
+type MeasureKind = "angle" | "length";
 
-const UNITS: Record<Kind, string[]> = { angle: ["°", "′", "″", "gon", "mgon", "cc"], length: ["cm", "mm", "km"] };
+const UNITS: Record<MeasureKind, string[]> = {
+  angle: ["°", "′", "″", "gon", "mgon", "cc"],
+  length: ["cm", "mm", "km"],
+};
 /** The units that each kind of number is usually written in, and so left in. */
 const UNITS_OF_VALUES = ["°", "gon"];
 const UNITS_OF_DEVIATIONS = ["°", "′", "″", "cc", "cm", "mm"];
@@ -20,8 +23,8 @@ const LOOK_ALIKES = [
   ["cm", "mm"],
   ["°", "gon"],
 ];
-const UNCONVERTED: Record<Kind, MistakeCode> = { angle: "notRadians", length: "notMetres" };
-const KINDS: Kind[] = ["angle", "length"];
+const UNCONVERTED: Record<MeasureKind, MistakeCode> = { angle: "notRadians", length: "notMetres" };
+const KINDS: MeasureKind[] = ["angle", "length"];
 
 function unitTex({ tex }: Unit): string {
   return `1${tex}`;
@@ -31,7 +34,7 @@ function unitTex({ tex }: Unit): string {
 function powerOf(
   { dimension, rows, columns, rule }: Quantity,
   isDerivative: boolean,
-  kind: Kind,
+  kind: MeasureKind,
   i: number,
   j: number,
 ): number {
@@ -45,7 +48,12 @@ export function unitMistakes(quantity: Quantity, isDerivative: boolean): Mistake
   const { id, inAngleUnits, sigmaPower, role } = quantity;
   if (sigmaPower || role === "count" || role === "ratio") return [];
   const usualUnits = role === "value" || isDerivative ? UNITS_OF_VALUES : UNITS_OF_DEVIATIONS;
-  const scaling = (kind: Kind, code: MistakeCode, factor: (power: number) => number, more: Partial<Mistake>): Mistake =>
+  const scaling = (
+    kind: MeasureKind,
+    code: MistakeCode,
+    factor: (power: number) => number,
+    more: Partial<Mistake>,
+  ): Mistake =>
     mistakeAt(
       id,
       code,

@@ -1,6 +1,6 @@
 import type { Expression, Operation } from "../formula/expression";
 import { groupBy } from "../lists";
-import { type Change, changesAt, type Leaves, shapeOf } from "./changes";
+import { type Change, changesAt, type FormulaNames, shapeOf } from "./changes";
 
 /** A whole formula with a change made to it. */
 export interface Variant extends Omit<Change, "replacement"> {
@@ -14,7 +14,11 @@ function partCount(expression: Expression): number {
   return expression.kind === "call" ? expression.args.reduce((total, arg) => total + partCount(arg), 1) : 1;
 }
 
-function atOnePlace(node: Expression, parent: Operation | undefined, leaves: Leaves): (Variant & { path: string })[] {
+function atOnePlace(
+  node: Expression,
+  parent: Operation | undefined,
+  leaves: FormulaNames,
+): (Variant & { path: string })[] {
   const here = changesAt(node, parent, leaves).map(({ replacement, ...change }) => ({
     ...change,
     expression: replacement,
@@ -31,14 +35,14 @@ function atOnePlace(node: Expression, parent: Operation | undefined, leaves: Lea
   return [...here, ...within];
 }
 
-function atEveryPlace(node: Expression, parent: Operation | undefined, leaves: Leaves, key: string): Expression {
+function atEveryPlace(node: Expression, parent: Operation | undefined, leaves: FormulaNames, key: string): Expression {
   const change = changesAt(node, parent, leaves).find((candidate) => candidate.key === key);
   if (change || node.kind !== "call") return change?.replacement ?? node;
   return { ...node, args: node.args.map((arg) => atEveryPlace(arg, node.operation, leaves, key)) };
 }
 
 /** The formula with each change made wherever it can be, as by habit, and then at each place alone. */
-export function variantsOf(expression: Expression, leaves: Leaves): Variant[] {
+export function variantsOf(expression: Expression, leaves: FormulaNames): Variant[] {
   if (partCount(expression) > MOST_PARTS) return [];
   const single = atOnePlace(expression, undefined, leaves);
   const habits = [...groupBy(single, ({ key }) => key)].map(([key, [first, ...rest]]) =>
@@ -52,7 +56,7 @@ export function variantsOf(expression: Expression, leaves: Leaves): Variant[] {
 }
 
 /** For each change, the variant that it makes of each formula it applies to, by that formula's key. */
-export function sharedVariants<Key>(formulas: Map<Key, Expression>, leaves: Leaves): Map<Key, Variant>[] {
+export function sharedVariants<Key>(formulas: Map<Key, Expression>, leaves: FormulaNames): Map<Key, Variant>[] {
   const all = [...formulas].flatMap(([key, formula]) =>
     variantsOf(formula, leaves).map((variant): [Key, Variant] => [key, variant]),
   );

@@ -5,7 +5,7 @@ import type { Solution } from "../methods/solve";
 import { startsFromWeights } from "../methods/weights";
 import { products } from "../worksheet/products";
 import type { MistakeCode } from "./codes";
-import { each, type Habit } from "./habit";
+import { each, type FamiliarMistake } from "./habit";
 import { changing, changingEntries, changingOperand, diagonalOnly, type WrongRule } from "./mistake";
 
 /** The largest multiple of σ for the smallest, and the others in proportion. */
@@ -15,10 +15,10 @@ const inverseRatios = changing((cov) => {
   return mapEntries(cov, (value, i, j) => value * turned(i) * turned(j));
 });
 
-export function weightHabits({ model, worksheet }: Solution): Habit[] {
+export function weightHabits({ model, worksheet }: Solution): FamiliarMistake[] {
   const unit = worksheet.has("cov") ? Math.sqrt(worksheet.quantity("cov").unit?.factor ?? 1) : 1;
   const lengths = model.stochastic.kind === "lineLength" ? model.observations.map(({ precision }) => precision) : [];
-  const byLength = (code: MistakeCode, power: number, used: string): Habit[] =>
+  const byLength = (code: MistakeCode, power: number, used: string): FamiliarMistake[] =>
     (lengths.length > 0 ? [1, 100, 1000, Math.min(...lengths), Math.max(...lengths)] : []).map((reference) => [
       code,
       ["P"],
@@ -37,10 +37,10 @@ export function weightHabits({ model, worksheet }: Solution): Habit[] {
       { used: "\\sigma_i", right: "\\sigma_i^2" },
     ],
     ["rhoAsCovariance", ["cov"], rhoAsCovariance, { used: "\\rho_{ij}", right: "\\rho_{ij}\\,\\sigma_i\\,\\sigma_j" }],
-    ...(model.stochastic.kind === "ratio" ? [["ratioInverted", ["cov"], inverseRatios] satisfies Habit] : []),
+    ...(model.stochastic.kind === "ratio" ? [["ratioInverted", ["cov"], inverseRatios] satisfies FamiliarMistake] : []),
     ["sigmaNotSquared", ["sigma0Sq"], changingEntries((value) => Math.sqrt(value) * referenceUnit)],
     ["varianceSquared", ["sigma0Sq"], changingEntries((value) => (value / referenceUnit) ** 2)],
-    ...(isDirect ? [] : [1, referenceUnit]).map((size): Habit => [
+    ...(isDirect ? [] : [1, referenceUnit]).map((size): FamiliarMistake => [
       "referenceMisplaced",
       ["Q"],
       changingOperand("sigma0Sq", (variance) => scalar(size ** 4 / at(variance, 0))),

@@ -8,7 +8,7 @@ import { type QuantityId, traitsOf } from "../worksheet/catalogue";
 import { type Entry, entry, entryKey, type Quantity } from "../worksheet/quantity";
 import { symbolOf } from "../worksheet/working";
 import type { Worksheet } from "../worksheet/worksheet";
-import { type Leaves, shapeOf } from "./changes";
+import { type FormulaNames, shapeOf } from "./changes";
 import { type Mistake, mistakeAt, RARITY, type WrongRule } from "./mistake";
 import { siblingRows } from "./siblings";
 import { sharedVariants, type Variant } from "./variants";
@@ -82,7 +82,7 @@ class Workings {
     };
   }
 
-  readonly leaves: Leaves = {
+  readonly leaves: FormulaNames = {
     kindOf: (name) => {
       const source = this.sources.get(name);
       if (!source) return name;

@@ -8,7 +8,7 @@ import { namesBehind, uses } from "../problem/scope";
 import { type Draft, draftOf, readEquation, type Reference } from "./draft";
 import { dependencies, measure } from "./fit";
 import { checkHolding } from "./holding";
-import { equationRows, formulaKey, textAt, type Typed, UNKNOWNS_KEY } from "./keys";
+import { equationRows, formulaKey, textAt, type TypedFormulas, UNKNOWNS_KEY } from "./keys";
 import { reachOf, samplesOf } from "./samples";
 import { determining, evidentDimension, measuredAs, statedUnknowns, unitOf, unknownNames } from "./unknowns";
 import { type Flaw, flawed, type FormulaVerdict, RIGHT, type Shortfall } from "./verdict";
@@ -28,7 +28,7 @@ const OF_SUBSTANCE: FaultCode[] = ["mixedDimensions", "severalObservations", "ca
 /** Two converged adjustments of one figure agree far better than this share of how far the samples move. */
 const SAME_ADJUSTMENT = 1e-5;
 
-function readAll(draft: Draft, typed: Typed, verdicts: Map<string, FormulaVerdict>): ModelEquation[] {
+function readAll(draft: Draft, typed: TypedFormulas, verdicts: Map<string, FormulaVerdict>): ModelEquation[] {
   const observed = new Set<string>();
   return equationRows(typed).flatMap((row) => {
     const key = formulaKey("equation", row);
@@ -58,7 +58,7 @@ function readAll(draft: Draft, typed: Typed, verdicts: Map<string, FormulaVerdic
 }
 
 /** The unknowns' dimensions show only in the equations, so those are read twice. */
-function draftWithUnits(reference: Reference, names: string[], typed: Typed): Draft {
+function draftWithUnits(reference: Reference, names: string[], typed: TypedFormulas): Draft {
   const plain = draftOf(
     reference,
     names.map((name) => ({ name })),
@@ -115,7 +115,7 @@ function countShortfalls({ solution }: Reference, model: Model, all: ModelEquati
 function restated(
   reference: Reference,
   { problem, model, scope }: Draft,
-  typed: Typed,
+  typed: TypedFormulas,
   equations: ModelEquation[],
   at: Estimate,
 ): Problem {
@@ -152,7 +152,7 @@ function givesSameAdjustment({ solution }: Reference, problem: Problem): boolean
 }
 
 /** Marks an adjustment's unknowns and equations, one by one and as a set. */
-export function markEquations(reference: Reference, typed: Typed): MarkedEquations {
+export function markEquations(reference: Reference, typed: TypedFormulas): MarkedEquations {
   const verdicts = new Map<string, FormulaVerdict>();
   const needsUnknowns = reference.solution.model.unknowns.length > 0;
   const names = needsUnknowns ? unknownNames(textAt(typed, UNKNOWNS_KEY)) : [];

@@ -17,7 +17,7 @@ const LAST_DAMPING = 1e6;
 const FITTED = 1e-10;
 
 /** One equation at an estimate, on a scale where moving the data changes it by about 1. */
-export interface Measured {
+export interface EquationMisclosure {
   /** The left side less the right, in its own unit. */
   gap: number;
   miss: number;
@@ -25,7 +25,7 @@ export interface Measured {
   byUnknown: number[];
 }
 
-export function measure(model: Model, equations: ModelEquation[], estimate: Estimate): Measured[] {
+export function measure(model: Model, equations: ModelEquation[], estimate: Estimate): EquationMisclosure[] {
   const lineariser = lineariserAt(model, estimate);
   const [ofL, ofX] = [reachOf(model.observations, estimate.l), reachOf(model.unknowns, estimate.x)];
   return equations.map((equation) => {
@@ -39,11 +39,11 @@ export function measure(model: Model, equations: ModelEquation[], estimate: Esti
   });
 }
 
-export function holds({ miss }: Measured): boolean {
+export function holds({ miss }: EquationMisclosure): boolean {
   return Math.abs(miss) <= HOLDS_WITHIN;
 }
 
-function misfit(measured: Measured[]): number {
+function misfit(measured: EquationMisclosure[]): number {
   const total = Math.hypot(...measured.map(({ miss }) => miss));
   return Number.isFinite(total) ? total : Infinity;
 }

@@ -9,7 +9,7 @@ import { samplesOf } from "./samples";
 import { determining, sizeOfFormula, startsFor } from "./unknowns";
 import type { Flaw } from "./verdict";
 
-export interface Holding {
+export interface SatisfiedEquations {
   /** For each sample, with the student's unknowns fitted to the equations that hold. */
   estimates: Estimate[];
   flaws: Map<ModelEquation, Flaw>;
@@ -49,7 +49,7 @@ function causeOf(model: Model, equation: ModelEquation, estimates: Estimate[]): 
 }
 
 /** Which equations fail for the adjusted figure, or for the figures of other data. */
-export function checkHolding(reference: Solution, model: Model, equations: ModelEquation[]): Holding {
+export function checkHolding(reference: Solution, model: Model, equations: ModelEquation[]): SatisfiedEquations {
   const first = trusted(reference, model, equations);
   const measured = measure(model, equations, first);
   const holding = equations.filter((_, index) => holds(measured[index]));

@@ -1,5 +1,5 @@
 /** What a student has typed at the level where they write the model, by the keys below. They are saved and linked. */
-export type Typed = Readonly<Record<string, string>>;
+export type TypedFormulas = Readonly<Record<string, string>>;
 
 export const UNKNOWNS_KEY = "unknowns";
 
@@ -12,7 +12,7 @@ export function derivativeKey(of: string, by: string): string {
   return `derivative-${of}-by-${by}`;
 }
 
-export function textAt(typed: Typed, key: string): string {
+export function textAt(typed: TypedFormulas, key: string): string {
   return Object.hasOwn(typed, key) ? typed[key].trim() : "";
 }
 
@@ -20,7 +20,7 @@ export function textAt(typed: Typed, key: string): string {
 export const MOST_EQUATIONS = 80;
 
 /** The rows that hold an equation. */
-export function equationRows(typed: Typed): number[] {
+export function equationRows(typed: TypedFormulas): number[] {
   return Array.from({ length: MOST_EQUATIONS }, (_, row) => row).filter((row) =>
     textAt(typed, formulaKey("equation", row)),
   );

@@ -2,7 +2,7 @@ import { isAdjustment, type Problem } from "../problem/problem";
 import { type Draft, draftOf, type Reference, sharedDefinitions } from "./draft";
 import { type MarkedEquations, markEquations } from "./equations";
 import { type FunctionList, markFunction } from "./functions";
-import { formulaKey, textAt, type Typed } from "./keys";
+import { formulaKey, textAt, type TypedFormulas } from "./keys";
 import { samplesOf } from "./samples";
 import type { FormulaVerdict, Shortfall } from "./verdict";
 
@@ -48,7 +48,7 @@ function withoutEquations(reference: Reference): MarkedEquations {
 }
 
 /** Marks the model that a student has written, all but its derivatives. */
-export function markModel(reference: Reference, typed: Typed): MarkedModel {
+export function markModel(reference: Reference, typed: TypedFormulas): MarkedModel {
   const { model } = reference.solution;
   const marked = isAdjustment(model.method) ? markEquations(reference, typed) : withoutEquations(reference);
   const { draft, shortfalls, estimates, problem } = marked;

@@ -4,29 +4,29 @@ import { toBearing, toHalfTurn } from "../measure/angle";
 import { distanceBetween } from "../measure/plane";
 import { type Frame, type Network, toCourseAxes } from "../problem/network";
 import { type Book, directionSets, placeOf, pointsUsed, type Sighting } from "./book";
-import { leverOf, readingAt, type Spot, type SpotOf } from "./geometry";
-import { dependsOn, isAngular, isCoordinate, KINDS, type Part, PARTS } from "./kinds";
+import { leverOf, type Position3D, type Position3DOf, readingAt } from "./geometry";
+import { type CoordinatePart, dependsOn, isAngular, isCoordinate, KINDS, PARTS } from "./kinds";
 import { assumeOrientation, placePoints } from "./local-axes";
-import { carryHeights, carryShifts, type Found, inThePlane, placeBySpheres, shiftsOf } from "./space";
+import { carryHeights, carryShifts, type FoundCoordinates, inThePlane, placeBySpheres, shiftsOf } from "./space";
 import { middleAngle, type Survey, surveyOf } from "./survey";
 
 /** Points closer than this, in metres, have no direction between them. */
 const SAME_PLACE = 1e-6;
 /** Where the first point of a network with no coordinates is put, so that the others mostly stay positive. */
-const ORIGIN: Spot = { y: 1000, x: 1000, z: 100 };
+const ORIGIN: Position3D = { y: 1000, x: 1000, z: 100 };
 
-export interface Approximations extends Found {
+export interface Approximations extends FoundCoordinates {
   frame: Frame;
   /** A part that no equation needs is 0. */
-  at: SpotOf;
+  at: Position3DOf;
   /** By set. */
   orientations: Map<string, number>;
 }
 
-function givenValues(book: Book, frame: Frame): Found {
+function givenValues(book: Book, frame: Frame): FoundCoordinates {
   const coordinates = book.sightings.filter(({ kind }) => isCoordinate(kind)).toReversed();
   const observed = new Map(coordinates.map(({ kind, ends, value }) => [`${kind}${ends[0]}`, value]));
-  const found: Found = { positions: new Map(), heights: new Map() };
+  const found: FoundCoordinates = { positions: new Map(), heights: new Map() };
   for (const point of pointsUsed(book, "position")) {
     const { y = observed.get(`y${point}`), x = observed.get(`x${point}`) } = book.stations[point].position ?? {};
     if (y !== undefined && x !== undefined)
@@ -40,7 +40,7 @@ function givenValues(book: Book, frame: Frame): Found {
 }
 
 /** The points whose positions, or whose heights, the observations tie together. */
-function groupsOf(book: Book, part: Part): number[][] {
+function groupsOf(book: Book, part: CoordinatePart): number[][] {
   const used = new Set(pointsUsed(book, part));
   const links = [...book.sightings, ...book.heldBearings]
     .filter(({ kind }) => dependsOn(kind, part))
@@ -49,14 +49,14 @@ function groupsOf(book: Book, part: Part): number[][] {
 }
 
 /** The points of which this part is needed and has not been found. */
-export function lostPoints(book: Book, { positions, heights }: Found, part: Part): number[] {
+export function lostPoints(book: Book, { positions, heights }: FoundCoordinates, part: CoordinatePart): number[] {
   const valueOf = (point: number): number | undefined =>
     part === "position" ? positions.get(point)?.position.y : heights.get(point)?.height;
   return pointsUsed(book, part).filter((point) => !Number.isFinite(valueOf(point)));
 }
 
 /** As many positions and heights as follow from the observations. What a network without a datum leaves open is assumed. */
-export function findValues(book: Book, frame: Frame): Found {
+export function findValues(book: Book, frame: Frame): FoundCoordinates {
   const found = givenValues(book, frame);
   const { positions, heights } = found;
   const isComplete = (): boolean => PARTS.every((part) => lostPoints(book, found, part).length === 0);
@@ -88,7 +88,7 @@ export function findValues(book: Book, frame: Frame): Found {
   return found;
 }
 
-function checkApart(network: Network, book: Book, at: SpotOf): void {
+function checkApart(network: Network, book: Book, at: Position3DOf): void {
   for (const { kind, ends, row } of [...book.sightings, ...book.heldBearings])
     for (let i = KINDS[kind].axis ? ends.length : 1; i < ends.length; i++) {
       const [from, to] = [at(ends[0]), at(ends[i])];
@@ -101,7 +101,7 @@ function checkApart(network: Network, book: Book, at: SpotOf): void {
 }
 
 /** What was found, with the orientations that follow from it. Refuses a book of which a point was not found. */
-export function approximate(network: Network, book: Book, frame: Frame, found: Found): Approximations {
+export function approximate(network: Network, book: Book, frame: Frame, found: FoundCoordinates): Approximations {
   const [unplaced, unlevelled] = PARTS.map((part) => lostPoints(book, found, part));
   const lost = unique([...unplaced, ...unlevelled]);
   if (lost.length > 0)
@@ -110,11 +110,11 @@ export function approximate(network: Network, book: Book, frame: Frame, found: F
       { names: listed(lost.map((point) => book.stations[point].name)), count: lost.length },
       { section: "networkPoints", index: lost[0], field: unplaced.length > 0 ? "y" : "z" },
     );
-  const spots = book.stations.map((_, point): Spot => {
+  const spots = book.stations.map((_, point): Position3D => {
     const { y = 0, x = 0 } = found.positions.get(point)?.position ?? {};
     return { y, x, z: found.heights.get(point)?.height ?? 0 };
   });
-  const at: SpotOf = (point) => spots[point];
+  const at: Position3DOf = (point) => spots[point];
   checkApart(network, book, at);
   const orientation = (set: Sighting[]): number =>
     toBearing(middleAngle(set.map((direction) => readingAt(book, frame, direction, at) - direction.value)));

@@ -7,7 +7,7 @@ import type { Network, NetworkObservation, NetworkPoint, ObservationKind } from 
 import { isGiven } from "../problem/problem";
 import { readPositive, readValue } from "../reading/read";
 import { type GivenBearings, givenBearingsOf } from "./given-bearings";
-import { dependsOn, endFields, isAngular, isInclined, type Part, PARTS } from "./kinds";
+import { type CoordinatePart, dependsOn, endFields, isAngular, isInclined, PARTS } from "./kinds";
 import { isErrorless, sigmaOf } from "./sigmas";
 import { COMPONENTS, componentsOf, firstRowOf } from "./vectors";
 
@@ -18,9 +18,9 @@ export interface Station {
   /** In the network's own axes. */
   position?: Position;
   height?: number;
-  holds: Record<Part, boolean>;
+  holds: Record<CoordinatePart, boolean>;
   /** Whether inner constraints, if any are needed, reach it. */
-  inDatum: Record<Part, boolean>;
+  inDatum: Record<CoordinatePart, boolean>;
 }
 
 export interface Sighting {
@@ -62,7 +62,7 @@ export function placeOf({ observations, vectors = [] }: Network, row: number): P
   return { section: "networkVectors", index, name: [vectors[index].from, vectors[index].to].filter(Boolean).join("–") };
 }
 
-function partsIn(word: NetworkPoint["fixed"] = ""): Record<Part, boolean> {
+function partsIn(word: NetworkPoint["fixed"] = ""): Record<CoordinatePart, boolean> {
   return { position: word.includes("xy"), height: word.includes("z") };
 }
 
@@ -133,7 +133,7 @@ export function directionSets(sightings: Sighting[]): Sighting[][] {
 }
 
 /** The points whose position, or whose height, some equation needs, in order. */
-export function pointsUsed({ sightings, heldBearings, marks }: Book, part: Part): number[] {
+export function pointsUsed({ sightings, heldBearings, marks }: Book, part: CoordinatePart): number[] {
   const used = new Set<number>();
   for (const { kind, ends } of [...sightings, ...heldBearings])
     if (dependsOn(kind, part)) for (const end of ends) if (part === "height" || !marks.has(end)) used.add(end);

@@ -3,8 +3,16 @@ import { connectedGroups, groupBy, largestMagnitude, unique } from "../lists";
 import type { Network } from "../problem/network";
 import type { Approximations } from "./approximate";
 import { type Book, pointsUsed } from "./book";
-import { KINDS, type Part, PARTS } from "./kinds";
-import { type Body, type Coordinate, type Freedom, freedomsOf, independent, isShift, type Motion } from "./motions";
+import { type CoordinatePart, KINDS, PARTS } from "./kinds";
+import {
+  type ConnectedPart,
+  type Coordinate,
+  freedomsOf,
+  type FreeMotion,
+  independent,
+  isShift,
+  type Motion,
+} from "./motions";
 
 /** Σ coefficient · correction = 0 over the datum's coordinates, which takes one motion from the network. */
 export interface InnerConstraint {
@@ -26,14 +34,14 @@ const LACKS: Record<Motion, FaultCode> = {
 /** A coefficient below this share of the largest is what rounding left of a zero. */
 const COEFFICIENT_NOISE = 1e-10;
 
-function partOf({ axis }: Coordinate): Part {
+function partOf({ axis }: Coordinate): CoordinatePart {
   return axis === "z" ? "height" : "position";
 }
 
 /** Positions and heights are one body only where an inclined sight joins them. */
-function bodiesOf(book: Book): Body[] {
+function bodiesOf(book: Book): ConnectedPart[] {
   const count = book.stations.length;
-  const node = (point: number, part: Part): number => (part === "position" ? count + point : point);
+  const node = (point: number, part: CoordinatePart): number => (part === "position" ? count + point : point);
   const used = new Set(PARTS.flatMap((part) => pointsUsed(book, part).map((point) => node(point, part))));
   const sightings = [...book.heldBearings, ...book.sightings];
   const firstNode = ({ kind, ends }: Book["sightings"][number]): number => node(ends[0], KINDS[kind].parts[0]);
@@ -74,7 +82,7 @@ export function innerConstraints(book: Book, approximations: Approximations): In
     const taken = independent(freedoms, (index) => isChosen(body.coordinates[index]));
     return { ...body, chosen, freedoms, open: freedoms.filter((freedom) => !taken.includes(freedom)) };
   });
-  const isAdrift = (freedoms: Freedom[]): boolean => freedoms.some(isShift);
+  const isAdrift = (freedoms: FreeMotion[]): boolean => freedoms.some(isShift);
   const faults = bodies.flatMap(({ coordinates, chosen, open }): Fault[] => {
     if (open.length === 0) return [];
     const names = listed(unique(coordinates.map(({ point }) => book.stations[point].name)));
@@ -82,7 +90,7 @@ export function innerConstraints(book: Book, approximations: Approximations): In
       (other) => !isAdrift(other.open) && partOf(other.coordinates[0]) === partOf(coordinates[0]),
     );
     const isApart = isAdrift(open) && isBesideHeld;
-    const codeOf = ({ motion }: Freedom): FaultCode =>
+    const codeOf = ({ motion }: FreeMotion): FaultCode =>
       chosen.length > 0 ? "fewDatumPoints" : isApart ? "disconnected" : LACKS[isAdrift(open) ? open[0].motion : motion];
     return [...groupBy(open, codeOf)].map(([code, lacking]) =>
       fault(code, { names, motions: lacking.map(({ motion }) => motion).join(" ") }, { section: "networkPoints" }),

@@ -10,13 +10,13 @@ import type { Names } from "./naming";
 const HEIGHT_DECIMALS = 6;
 
 /** Writes a book's geometry as formulas in its names. */
-export interface Writer {
+export interface FormulaWriter {
   bearing(from: number, to: number): string;
   /** The right side of a sighting's observation equation. */
   sighting(sighting: Sighting): string;
 }
 
-export function writerOf(book: Book, { east, north }: Frame, names: Names): Writer {
+export function writerOf(book: Book, { east, north }: Frame, names: Names): FormulaWriter {
   const { coordinate } = names;
   const pair = (point: number): string =>
     `${east.sign < 0 ? "-" : ""}${coordinate(point, east.axis)}, ${north.sign < 0 ? "-" : ""}${coordinate(point, north.axis)}`;

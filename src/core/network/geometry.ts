@@ -6,11 +6,11 @@ import { bearingToMark } from "./given-bearings";
 import { KINDS } from "./kinds";
 
 /** A point in the course's axes, with its height. */
-export interface Spot extends Position {
+export interface Position3D extends Position {
   z: number;
 }
 
-export type SpotOf = (point: number) => Spot;
+export type Position3DOf = (point: number) => Position3D;
 
 /** By how much a sight climbs more than the line between its two points. */
 export function extraRise({ raised = [0, 0] }: Sighting): number {
@@ -23,12 +23,12 @@ export function isSecondFace({ kind, value }: Sighting): boolean {
 }
 
 /** What a sighting would read between these spots. A direction comes as its bearing, without the orientation. */
-export function readingAt(book: Book, frame: Frame, sighting: Sighting, at: SpotOf): number {
+export function readingAt(book: Book, frame: Frame, sighting: Sighting, at: Position3DOf): number {
   const { kind, ends } = sighting;
   const { axis } = KINDS[kind];
   const from = at(ends[0]);
   if (axis) {
-    const along = (spot: Spot): number => (axis === "z" ? spot.z : toOwnAxes(frame, spot)[axis]);
+    const along = (spot: Position3D): number => (axis === "z" ? spot.z : toOwnAxes(frame, spot)[axis]);
     return ends.length > 1 ? along(at(ends[1])) - along(from) : along(from);
   }
   const bearing = (target: number): number => {
@@ -46,7 +46,7 @@ export function readingAt(book: Book, frame: Frame, sighting: Sighting, at: Spot
 }
 
 /** How many metres an error of one unit makes: for an angle, the length of the sight to its (back) target. */
-export function leverOf({ marks }: Book, { kind, ends }: Sighting, at: SpotOf): number {
+export function leverOf({ marks }: Book, { kind, ends }: Sighting, at: Position3DOf): number {
   if (!KINDS[kind].isAngular) return 1;
   const [from, to] = [at(ends[0]), at(ends.findLast((end) => !marks.has(end)) as number)];
   return Math.hypot(distanceBetween(from, to), kind === "zenith" ? to.z - from.z : 0);

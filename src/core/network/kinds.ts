@@ -2,7 +2,7 @@ import type { ObservationKind } from "../problem/network";
 
 /** A point's two halves, which are fixed, placed and adjusted apart. */
 export const PARTS = ["position", "height"] as const;
-export type Part = (typeof PARTS)[number];
+export type CoordinatePart = (typeof PARTS)[number];
 
 type End = "from" | "to" | "back";
 
@@ -11,7 +11,7 @@ interface KindTraits {
   prefix: string;
   ends: End[];
   /** What it depends on at each end. */
-  parts: Part[];
+  parts: CoordinatePart[];
   isAngular?: boolean;
   /** The coordinate that it observes, or whose difference it is. */
   axis?: "y" | "x" | "z";
@@ -53,6 +53,6 @@ export function isInclined(kind: ObservationKind): boolean {
   return KINDS[kind].parts.length > 1;
 }
 
-export function dependsOn(kind: ObservationKind, part: Part): boolean {
+export function dependsOn(kind: ObservationKind, part: CoordinatePart): boolean {
   return KINDS[kind].parts.includes(part);
 }

@@ -65,7 +65,7 @@ function ofCells(
 }
 
 /** What the declarations share: the traverse, and its formulas as cells and as measured values. */
-interface Way extends Traverse {
+interface SolvedTraverse extends Traverse {
   solution: Solution;
   sideRows: Variable[];
   /** The points' names in TeX. */
@@ -75,7 +75,7 @@ interface Way extends Traverse {
 }
 
 /** The largest angular misclosure that chance explains at the problem's significance level, where σs tell. */
-function angularLimit({ solution: { model, worksheet }, angles, measured }: Way): Quantity[] {
+function angularLimit({ solution: { model, worksheet }, angles, measured }: SolvedTraverse): Quantity[] {
   if (!worksheet.has("wCritical") || model.stochastic.kind !== "sigma") return [];
   const factors = new Map<number, number>();
   for (const angle of angles)
@@ -99,7 +99,7 @@ function angularLimit({ solution: { model, worksheet }, angles, measured }: Way)
   ];
 }
 
-function angularQuantities(way: Way): Quantity[] {
+function angularQuantities(way: SolvedTraverse): Quantity[] {
   const { angles, start, end, startsOnSide, labels, sideRows, cells, measured } = way;
   const inDegrees = { dimension: () => ANGLE, inAngleUnits: true };
   const asBearing = { ...inDegrees, isBearing: () => true };
@@ -168,7 +168,7 @@ function angularQuantities(way: Way): Quantity[] {
 }
 
 function linearQuantities(
-  { points, sides, sideRows, labels, cells }: Way,
+  { points, sides, sideRows, labels, cells }: SolvedTraverse,
   { frame, points: all }: NetworkIndex,
 ): Quantity[] {
   const inMetres = { dimension: () => LENGTH };
@@ -229,7 +229,7 @@ export function misclosureQuantities(solution: Solution, networkIndex: NetworkIn
   const lineariser = lineariserAt(model, solution.path[0]);
   const labels = traverse.points.map((point) => labelTex(networkIndex.points[point].name));
   const nameAt = (i: number): string => networkIndex.points[traverse.points[i]].name;
-  const way: Way = {
+  const way: SolvedTraverse = {
     ...traverse,
     solution,
     labels,

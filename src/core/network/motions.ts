@@ -4,14 +4,14 @@ import { toHalfTurn } from "../measure/angle";
 import { toCourseAxes, toOwnAxes } from "../problem/network";
 import type { Approximations } from "./approximate";
 import type { Book, Sighting } from "./book";
-import { leverOf, readingAt, type Spot } from "./geometry";
+import { leverOf, type Position3D, readingAt } from "./geometry";
 import { isAngular, isInclined } from "./kinds";
 
 /** The ways in which a figure can move and keep its shape. A tilt is named by the axis that it turns about. */
 export const MOTIONS = ["shiftY", "shiftX", "shiftZ", "tiltY", "tiltX", "rotation", "scale"] as const;
 export type Motion = (typeof MOTIONS)[number];
 
-export type Axis = keyof Spot;
+export type Axis = keyof Position3D;
 
 /** A point's coordinate in the network's own axes. */
 export interface Coordinate {
@@ -20,13 +20,13 @@ export interface Coordinate {
 }
 
 /** Coordinates that the observations tie together, with those observations. */
-export interface Body {
+export interface ConnectedPart {
   coordinates: Coordinate[];
   sightings: Sighting[];
 }
 
 /** A motion that changes no observation: how far it takes each of a body's coordinates. */
-export interface Freedom {
+export interface FreeMotion {
   motion: Motion;
   steps: number[];
   /** It is that motion alone, about some centre, with no other turn or stretch mixed in. */
@@ -34,7 +34,7 @@ export interface Freedom {
 }
 
 /** What one unit of each motion adds to a spot, which is given from the centre. */
-const STEPS: Record<Motion, (spot: Spot) => Partial<Spot>> = {
+const STEPS: Record<Motion, (spot: Position3D) => Partial<Position3D>> = {
   shiftY: () => ({ y: 1 }),
   shiftX: () => ({ x: 1 }),
   shiftZ: () => ({ z: 1 }),
@@ -51,12 +51,12 @@ const UNFELT = 1e-7;
 /** Of the motions that an observation feels this share as much as the most felt one, it is said to stop the first. */
 const FELT_ENOUGH = 0.01;
 
-export function isShift({ motion }: Freedom): boolean {
+export function isShift({ motion }: FreeMotion): boolean {
   return motion === "shiftY" || motion === "shiftX" || motion === "shiftZ";
 }
 
 /** Gauss's elimination of one motion from the others, so that those left no longer change what felt them. */
-function stopped(freedoms: Freedom[], feel: (freedom: Freedom) => number): Freedom[] {
+function stopped(freedoms: FreeMotion[], feel: (freedom: FreeMotion) => number): FreeMotion[] {
   const changes = freedoms.map(feel);
   const shares = changes.map((change, i) => Math.abs(change) / (largestMagnitude(freedoms[i].steps) || 1));
   const most = Math.max(...shares);
@@ -72,7 +72,7 @@ function stopped(freedoms: Freedom[], feel: (freedom: Freedom) => number): Freed
 }
 
 /** Those of the freedoms that move the chosen coordinates in a way that the ones before them cannot. */
-export function independent(freedoms: Freedom[], isChosen: (index: number) => boolean): Freedom[] {
+export function independent(freedoms: FreeMotion[], isChosen: (index: number) => boolean): FreeMotion[] {
   const basis: number[][] = [];
   return freedoms.filter(({ steps }) => {
     let rest = steps.map((step, index) => (isChosen(index) ? step : 0));
@@ -92,11 +92,11 @@ export function independent(freedoms: Freedom[], isChosen: (index: number) => bo
 export function freedomsOf(
   book: Book,
   { frame, at }: Approximations,
-  { coordinates, sightings }: Body,
+  { coordinates, sightings }: ConnectedPart,
   isHeld: (coordinate: Coordinate) => boolean,
   central: Coordinate[],
-): Freedom[] {
-  const inOwnAxes = (point: number): Spot => ({ ...toOwnAxes(frame, at(point)), z: at(point).z });
+): FreeMotion[] {
+  const inOwnAxes = (point: number): Position3D => ({ ...toOwnAxes(frame, at(point)), z: at(point).z });
   const [y, x, z] = (["y", "x", "z"] as const).map((axis) => {
     const values = central.filter((other) => other.axis === axis).map(({ point }) => inOwnAxes(point)[axis]);
     return sum(values) / (values.length || 1);
@@ -113,32 +113,34 @@ export function freedomsOf(
   let freedoms = possible.map((motion) => ({
     motion,
     isPlain: true,
-    steps: coordinates.map(({ point, axis }) => STEPS[motion](spots.get(point) as Spot)[axis] ?? 0),
+    steps: coordinates.map(({ point, axis }) => STEPS[motion](spots.get(point) as Position3D)[axis] ?? 0),
   }));
   coordinates.forEach((coordinate, index) => {
     if (freedoms.length > 0 && isHeld(coordinate)) freedoms = stopped(freedoms, ({ steps }) => steps[index]);
   });
   if (freedoms.length === 0) return [];
 
-  const size = largestMagnitude(coordinates.map(({ point, axis }) => (spots.get(point) as Spot)[axis])) || 1;
-  const trials = new Map<Freedom, { amount: number; moved: Map<number, Spot>[] }>();
-  const trialOf = (freedom: Freedom): { amount: number; moved: Map<number, Spot>[] } => {
+  const size = largestMagnitude(coordinates.map(({ point, axis }) => (spots.get(point) as Position3D)[axis])) || 1;
+  const trials = new Map<FreeMotion, { amount: number; moved: Map<number, Position3D>[] }>();
+  const trialOf = (freedom: FreeMotion): { amount: number; moved: Map<number, Position3D>[] } => {
     const amount = (TRIAL * size) / (largestMagnitude(freedom.steps) || 1);
     const moved = [amount, -amount].map((by) => {
       const shifted = new Map([...spots].map(([point, spot]) => [point, { ...spot }]));
       coordinates.forEach(
-        ({ point, axis }, index) => ((shifted.get(point) as Spot)[axis] += by * freedom.steps[index]),
+        ({ point, axis }, index) => ((shifted.get(point) as Position3D)[axis] += by * freedom.steps[index]),
       );
       return new Map([...shifted].map(([point, spot]) => [point, { ...toCourseAxes(frame, spot), z: spot.z }]));
     });
     trials.set(freedom, { amount, moved });
     return { amount, moved };
   };
-  const change = (sighting: Sighting, freedom: Freedom): number => {
+  const change = (sighting: Sighting, freedom: FreeMotion): number => {
     const { amount, moved } = trials.get(freedom) ?? trialOf(freedom);
     // An instrument's height does not scale or tilt with the figure, but is far too short to give it a datum.
     const bare = { ...sighting, raised: undefined };
-    const [there, back] = moved.map((places) => readingAt(book, frame, bare, (point) => places.get(point) as Spot));
+    const [there, back] = moved.map((places) =>
+      readingAt(book, frame, bare, (point) => places.get(point) as Position3D),
+    );
     return (isAngular(sighting.kind) ? toHalfTurn(there - back) : there - back) / (2 * amount);
   };
   const zeros = new Map<string, Sighting>();

@@ -1,7 +1,7 @@
 import { largestMagnitude, sum } from "../lists";
 import { distanceBetween, polar, type Position } from "../measure/plane";
 import { intersectCircles, intersectRayAndCircle, intersectRays, resect } from "./constructions";
-import { type Evidence, evidenceFrom, gapsAt, type Survey } from "./survey";
+import { evidenceFrom, gapsAt, type PositionLines, type Survey } from "./survey";
 
 export type Placement =
   | "given"
@@ -31,7 +31,7 @@ function pairs<T>(items: T[]): [T, T][] {
 }
 
 /** Of all the ways to construct a point, the one that its other observations agree with best. */
-function construct(evidence: Evidence): Placed | undefined {
+function construct(evidence: PositionLines): Placed | undefined {
   const { rays, circles, views } = evidence;
   // The root keeps one blunder from outweighing several good observations.
   const misfit = (position: Position): number => sum(gapsAt(evidence, position).map(Math.sqrt));

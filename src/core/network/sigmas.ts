@@ -2,7 +2,7 @@ import { refuse, within } from "../fault";
 import { type Unit, unitNamed } from "../measure/units";
 import type { Network, NetworkObservation } from "../problem/network";
 import { isGiven, type Value } from "../problem/problem";
-import { type Reading, readPositive, readValue } from "../reading/read";
+import { type ParsedValue, readPositive, readValue } from "../reading/read";
 import { readSigma } from "../reading/sigma";
 import { isAngular } from "./kinds";
 
@@ -19,15 +19,15 @@ function inMillimetres(metres: number): string {
 function ofKind(
   { precisions }: Network,
   field: keyof NonNullable<Network["precisions"]>,
-  read: (typed: Value) => Reading,
-): Reading | undefined {
+  read: (typed: Value) => ParsedValue,
+): ParsedValue | undefined {
   const typed = precisions?.[field];
   return isGiven(typed)
     ? within({ section: "precisions", index: undefined, name: undefined, field }, () => read(typed))
     : undefined;
 }
 
-function readPpm(typed: Value): Reading {
+function readPpm(typed: Value): ParsedValue {
   const reading = readValue(String(typed).replace(/ppm\s*$/i, ""));
   return reading.value < 0 || reading.unit.dimension ? refuse("outOfRange", { low: 0, high: 1e6 }) : reading;
 }
@@ -35,7 +35,7 @@ function readPpm(typed: Value): Reading {
 /** Whether the row is a bearing given without error, by a σ of 0 for it or for its kind. */
 export function isErrorless(network: Network, row: NetworkObservation): boolean {
   if (row.kind !== "bearing") return false;
-  const read = (typed: Value): Reading => readValue(typed, sigmaUnit(network, row));
+  const read = (typed: Value): ParsedValue => readValue(typed, sigmaUnit(network, row));
   const { sigma } = row;
   return (
     (isGiven(sigma) ? within({ field: "sigma" }, () => read(sigma)) : ofKind(network, "bearing", read))?.value === 0
@@ -50,7 +50,7 @@ export function sigmaOf(
   lineLength: number | undefined,
 ): string | undefined {
   const { kind, sigma } = row;
-  const read = (typed: Value): Reading => readPositive(typed, sigmaUnit(network, row));
+  const read = (typed: Value): ParsedValue => readPositive(typed, sigmaUnit(network, row));
   if (isGiven(sigma))
     return within({ field: "sigma" }, () => readSigma(sigma, value, sigmaUnit(network, row)).complete);
   if (kind === "height") {

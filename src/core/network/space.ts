@@ -2,13 +2,13 @@ import { groupBy, largestMagnitude } from "../lists";
 import { bearingBetween, distanceBetween, type Position } from "../measure/plane";
 import { type Frame, toCourseAxes } from "../problem/network";
 import type { Book, Sighting } from "./book";
-import { extraRise, type Spot } from "./geometry";
+import { extraRise, type Position3D } from "./geometry";
 import { KINDS } from "./kinds";
 import type { Placed, Placement } from "./placing";
 import { intersectSpheres, type Sphere } from "./spheres";
 
 /** What has been found of the points so far, by point. Positions are in the course's axes. */
-export interface Found {
+export interface FoundCoordinates {
   positions: Map<number, Placed>;
   heights: Map<number, { height: number; by: Placement }>;
 }
@@ -38,7 +38,7 @@ export function shiftsOf({ sightings }: Book, frame: Frame): { sighting: Sightin
   });
 }
 
-export function carryShifts(shifts: ReturnType<typeof shiftsOf>, { positions }: Found): void {
+export function carryShifts(shifts: ReturnType<typeof shiftsOf>, { positions }: FoundCoordinates): void {
   for (let before = -1; positions.size > before;) {
     before = positions.size;
     for (const { sighting, shift } of shifts)
@@ -52,7 +52,7 @@ export function carryShifts(shifts: ReturnType<typeof shiftsOf>, { positions }: 
 }
 
 /** Each zenith angle's height difference between its points, where the sight's length is measured or known. */
-function trigonometricRises({ sightings }: Book, { positions }: Found): Sighting[] {
+function trigonometricRises({ sightings }: Book, { positions }: FoundCoordinates): Sighting[] {
   const lengths = groupBy(
     sightings.filter(({ kind }) => kind === "slope" || kind === "distance"),
     lineOf,
@@ -68,7 +68,7 @@ function trigonometricRises({ sightings }: Book, { positions }: Found): Sighting
   });
 }
 
-export function carryHeights(book: Book, found: Found): void {
+export function carryHeights(book: Book, found: FoundCoordinates): void {
   const { heights } = found;
   const levelled = book.sightings.filter(({ kind, ends }) => KINDS[kind].axis === "z" && ends.length > 1);
   const lines = [...levelled, ...trigonometricRises(book, found)];
@@ -87,7 +87,7 @@ export function carryHeights(book: Book, found: Found): void {
  * The book as distances, directions and bearings in the plane. With `takesWeak`, a zenith angle between known heights
  * stands in for a distance too.
  */
-export function inThePlane(book: Book, frame: Frame, { heights }: Found, takesWeak: boolean): Sighting[] {
+export function inThePlane(book: Book, frame: Frame, { heights }: FoundCoordinates, takesWeak: boolean): Sighting[] {
   const zeniths = groupBy(
     book.sightings.filter(({ kind }) => kind === "zenith"),
     lineOf,
@@ -116,7 +116,7 @@ export function inThePlane(book: Book, frame: Frame, { heights }: Found, takesWe
 }
 
 /** Of two mirror spots, the one that alone fits all the spheres. */
-function fitting(mirrors: Spot[], spheres: Sphere[]): { spot: Spot; gap: number }[] {
+function fitting(mirrors: Position3D[], spheres: Sphere[]): { spot: Position3D; gap: number }[] {
   const [better, worse] = mirrors
     .map((spot) => {
       const gaps = spheres.map(
@@ -129,7 +129,7 @@ function fitting(mirrors: Spot[], spheres: Sphere[]): { spot: Spot; gap: number 
 }
 
 /** Completes the points that slope distances alone reach: three spheres, or one over a known position, and one to decide. */
-export function placeBySpheres({ sightings }: Book, { positions, heights }: Found): void {
+export function placeBySpheres({ sightings }: Book, { positions, heights }: FoundCoordinates): void {
   const reaches = sightings.flatMap((sighting) =>
     sighting.kind === "slope" ? [0, 1].map((end) => ({ sighting, end })) : [],
   );

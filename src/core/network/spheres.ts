@@ -1,8 +1,8 @@
 import { dot } from "../algebra/matrix";
-import type { Spot } from "./geometry";
+import type { Position3D } from "./geometry";
 
 export interface Sphere {
-  centre: Spot;
+  centre: Position3D;
   radius: number;
 }
 
@@ -10,7 +10,7 @@ export interface Sphere {
 const IN_LINE = 1e-3;
 
 /** The two spots, mirrored in the plane of the centres, where three spheres meet or come closest. */
-export function intersectSpheres(a: Sphere, b: Sphere, c: Sphere): Spot[] {
+export function intersectSpheres(a: Sphere, b: Sphere, c: Sphere): Position3D[] {
   const [toB, toC] = [b, c].map(({ centre }) =>
     (["y", "x", "z"] as const).map((axis) => centre[axis] - a.centre[axis]),
   );

@@ -7,7 +7,7 @@ import type { Circle, Ray } from "./constructions";
 type Known = ReadonlyMap<number, { position: Position }>;
 
 /** What the known points say about where another one is. */
-export interface Evidence {
+export interface PositionLines {
   rays: Ray[];
   circles: Circle[];
   /** Directions to known points, read at the point itself from an unknown zero. */
@@ -115,7 +115,7 @@ function knownBearings(survey: Survey, known: Known): Map<number, Bundle> {
 }
 
 /** The bearings are worked out once, so a point that is placed later adds only its distances and views. */
-export function evidenceFrom(survey: Survey, known: Known): (point: number) => Evidence {
+export function evidenceFrom(survey: Survey, known: Known): (point: number) => PositionLines {
   const bearings = knownBearings(survey, known);
   const fromKnown = (lines: Iterable<[number, number]> = []): Ray[] =>
     [...lines].flatMap(([other, bearing]) => {
@@ -133,7 +133,7 @@ export function evidenceFrom(survey: Survey, known: Known): (point: number) => E
 }
 
 /** By how many metres a position misses each piece of evidence. */
-export function gapsAt({ rays, circles, views }: Evidence, position: Position): number[] {
+export function gapsAt({ rays, circles, views }: PositionLines, position: Position): number[] {
   const sideways = ({ from, bearing }: Ray): number =>
     toHalfTurn(bearingBetween(from, position) - bearing) * distanceBetween(from, position);
   const turned = views.flatMap((view) => {

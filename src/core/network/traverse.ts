@@ -1,5 +1,5 @@
 import { type Book, pointsUsed, type Sighting } from "./book";
-import type { Writer } from "./equations";
+import type { FormulaWriter } from "./equations";
 import type { Names } from "./naming";
 
 /** A network that is one traverse from a fixed point to a fixed point, in the names of the Problem written from it. */
@@ -37,7 +37,7 @@ function chainOf(book: Book): { points: number[]; sides: Sighting[] } | undefine
   return sides.length === count + 1 ? { points, sides } : undefined;
 }
 
-export function traverseOf(book: Book, names: Names, writer: Writer): Traverse | undefined {
+export function traverseOf(book: Book, names: Names, writer: FormulaWriter): Traverse | undefined {
   const chain = chainOf(book);
   if (!chain) return undefined;
   const readAt = (station: number): Sighting[] =>

@@ -3,8 +3,8 @@ import { groupBy, unique } from "../lists";
 import type { Network } from "../problem/network";
 import { lostPoints } from "./approximate";
 import { type Book, directionSets, pointsUsed, without } from "./book";
-import { dependsOn, isInclined, type Part, PARTS } from "./kinds";
-import type { Found } from "./space";
+import { type CoordinatePart, dependsOn, isInclined, PARTS } from "./kinds";
+import type { FoundCoordinates } from "./space";
 
 /** No point with this many sightings is looked at, which spares a large network the counting. */
 const PLENTY = 12;
@@ -32,16 +32,17 @@ function looselyHeld(book: Book): number[] {
 }
 
 /** The book without the points that its observations do not determine, as long as any other point is left to adjust. */
-export function withoutUndetermined(network: Network, whole: Book, found: Found): Book {
+export function withoutUndetermined(network: Network, whole: Book, found: FoundCoordinates): Book {
   if (!network.dropsUndetermined) return whole;
   for (let book = whole; ;) {
-    const lost: Record<Part, number[]> = {
+    const lost: Record<CoordinatePart, number[]> = {
       position: unique([...lostPoints(book, found, "position"), ...looselyHeld(book)]),
       height: lostPoints(book, found, "height"),
     };
     const points = unique([...lost.position, ...lost.height]);
     if (points.length === 0) {
-      const isNew = (part: Part): boolean => pointsUsed(book, part).some((point) => !book.stations[point].holds[part]);
+      const isNew = (part: CoordinatePart): boolean =>
+        pointsUsed(book, part).some((point) => !book.stations[point].holds[part]);
       return book === whole || PARTS.some(isNew) ? book : whole;
     }
     const dropped = [...book.sightings, ...book.heldBearings].filter(({ kind, ends }) =>

@@ -4,7 +4,7 @@ import { type Formula, parseFormula } from "../formula/parse";
 import { type Vocabulary, vocabularyOf } from "../formula/vocabulary";
 import { LIMITS } from "../limits";
 import type { Unit } from "../measure/units";
-import { type Reading, readValue } from "../reading/read";
+import { type ParsedValue, readValue } from "../reading/read";
 import type { Derived } from "./model";
 import type { FormulaRow, Problem } from "./problem";
 
@@ -42,7 +42,7 @@ export function withoutResults<T>({ results }: Problem, read: () => T): T {
 }
 
 /** An approximate value is a value if it reads as one in a known unit, even where `m` is a name; otherwise a formula. */
-export function readApproximation(text: string, unit: Unit, vocabulary: Vocabulary): Reading | Formula {
+export function readApproximation(text: string, unit: Unit, vocabulary: Vocabulary): ParsedValue | Formula {
   const value = attempt(() => readValue(text, unit));
   if (value.ok && !value.value.unit.dimension?.label && !/pi|π/.test(text)) return value.value;
   const formula = attempt(() => parseFormula(text, vocabulary));

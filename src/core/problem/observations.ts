@@ -5,7 +5,7 @@ import { isAngle, NUMBER } from "../measure/dimension";
 import { NO_UNIT, type Unit, unitNamed } from "../measure/units";
 import { splitMeasured } from "../reading/measured";
 import { readPositive, readValue, textOf } from "../reading/read";
-import { readSigma, readVariance, type SigmaReading } from "../reading/sigma";
+import { type ParsedSigma, readSigma, readVariance } from "../reading/sigma";
 import { dwarfingSigma, unlikelySigma } from "../reading/unlikely";
 import { type ReadBlock, readCovariances } from "./covariances";
 import type { Observation, Stochastic } from "./model";
@@ -19,7 +19,7 @@ import {
   type Value,
 } from "./problem";
 
-type Kind = Stochastic["kind"];
+type StochasticKind = Stochastic["kind"];
 
 const ZERO = /^[\s±]*0[.,]?0*\s*[\p{L}°′″'"]*\s*$/u;
 
@@ -48,11 +48,11 @@ export function hasPrecision(row: ObservationRow): boolean {
   return statedIn(row).length > 0;
 }
 
-function kindOf({ field }: Stated): Kind {
+function kindOf({ field }: Stated): StochasticKind {
   return field === "value" || field === "variance" ? "sigma" : field;
 }
 
-export function precisionKind({ method, observations = [], covariances }: Problem): Kind {
+export function precisionKind({ method, observations = [], covariances }: Problem): StochasticKind {
   if (method === "design" || covariances?.length) return "sigma";
   for (const row of observations) {
     const [stated] = statedIn(row);
@@ -61,7 +61,7 @@ export function precisionKind({ method, observations = [], covariances }: Proble
   return "equal";
 }
 
-function readPrecision({ field, text }: Stated, value: number, unit: Unit): SigmaReading {
+function readPrecision({ field, text }: Stated, value: number, unit: Unit): ParsedSigma {
   if (field === "variance") return readVariance(text, unit);
   if (field === "sigma" || field === "value") return readSigma(text, value, unit);
   return readPositive(text, field === "lineLength" ? unitNamed("m") : { ...NO_UNIT, dimension: NUMBER });
@@ -78,7 +78,7 @@ function withSigma(observation: Observation, precision: number, precisionUnit: U
 }
 
 /** `above` is the precision of the row above, which the editor offers to repeat. */
-function refuseMissing(row: ObservationRow, kind: Kind, rows: ObservationRow[]): never {
+function refuseMissing(row: ObservationRow, kind: StochasticKind, rows: ObservationRow[]): never {
   const [stated] = statedIn(rows[rows.indexOf(row) - 1] ?? { name: "" });
   if (!stated || stated.field === "value") refuse("precisionNeeded", {}, { field: kind });
   return refuse("precisionNeeded", { above: stated.text }, { field: stated.field });
@@ -86,7 +86,7 @@ function refuseMissing(row: ObservationRow, kind: Kind, rows: ObservationRow[]):
 
 function readObservation(
   row: ObservationRow,
-  kind: Kind,
+  kind: StochasticKind,
   isOptional: boolean,
   { method, observations = [] }: Problem,
   tex: string,

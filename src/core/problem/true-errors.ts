@@ -1,12 +1,12 @@
 import { type Fault, fault, mapAll, refuse, within } from "../fault";
 import type { Unit } from "../measure/units";
-import { type Reading, readValue, textOf } from "../reading/read";
+import { type ParsedValue, readValue, textOf } from "../reading/read";
 import { isShare, readSigma } from "../reading/sigma";
 import type { Given, Observation } from "./model";
 import { isGiven, PRECISION_FIELDS, type Problem, type Value } from "./problem";
 
 /** A value, or a share of the measured one with its sign, such as −1:2000. */
-function readError(typed: Value, measured: number, unit: Unit): Reading {
+function readError(typed: Value, measured: number, unit: Unit): ParsedValue {
   const [, sign, size] = /^\s*([-−–+]?)\s*(.*)$/s.exec(textOf(typed)) ?? [];
   if (!isShare(size, unit)) return readValue(typed, unit);
   const share = readSigma(size, measured, unit);

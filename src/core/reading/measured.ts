@@ -1,7 +1,7 @@
 import { attempt, refuse } from "../fault";
 import { joinUnit, NO_UNIT, type Unit, unitNamed } from "../measure/units";
-import { PLUS_MINUS, type Reading, readValue, textOf } from "./read";
-import { readSigma, type SigmaReading } from "./sigma";
+import { type ParsedValue, PLUS_MINUS, readValue, textOf } from "./read";
+import { type ParsedSigma, readSigma } from "./sigma";
 
 export interface MeasuredTexts {
   value: string;
@@ -68,7 +68,10 @@ export function splitMeasured(input: string | number, field: Unit = NO_UNIT): Me
 }
 
 /** Reads a value that may carry its σ: 41.15+-0.37, 41.15 ± 0.37 m², 20.00 m ± 3 cm, (2.5 ± 0.1)·10⁻³. */
-export function readMeasured(input: string | number, field: Unit = NO_UNIT): { value: Reading; sigma?: SigmaReading } {
+export function readMeasured(
+  input: string | number,
+  field: Unit = NO_UNIT,
+): { value: ParsedValue; sigma?: ParsedSigma } {
   const texts = splitMeasured(input, field);
   const value = readValue(texts.value, field);
   return texts.sigma === undefined ? { value } : { value, sigma: readSigma(texts.sigma, value.value, value.unit) };

@@ -9,7 +9,7 @@ import { findLabel, findUnit, joinUnit, NO_UNIT, type Unit, unitNamed, withPlain
 /** How far rounding may take a typed multiple of σ from growing exactly as its power does. */
 const PROPORTIONAL_WITHIN = 1e-9;
 
-export interface Reading {
+export interface ParsedValue {
   /** In metres and radians. */
   value: number;
   /** The unit that was written, or else the field's. */
@@ -91,7 +91,7 @@ function sexagesimalParts(text: string, field: Unit): (string | undefined)[] | u
   return parts[1] || text.endsWith('"') ? parts : [parts[0], parts[2], undefined];
 }
 
-function readSexagesimal(text: string, field: Unit, typed: string): Reading | undefined {
+function readSexagesimal(text: string, field: Unit, typed: string): ParsedValue | undefined {
   const [, sign, rest] = /^([+-]?) ?(.*)$/s.exec(text) ?? [];
   const parts = sexagesimalParts(rest, field);
   if (!parts) return undefined;
@@ -108,7 +108,7 @@ function readSexagesimal(text: string, field: Unit, typed: string): Reading | un
   };
 }
 
-function readingOf(value: number, digits: string, written: Unit | undefined, field: Unit, typed: string): Reading {
+function readingOf(value: number, digits: string, written: Unit | undefined, field: Unit, typed: string): ParsedValue {
   const unit = written ?? field;
   const mark = digits.search(/[.,]\d*$/);
   return {
@@ -122,7 +122,7 @@ function readingOf(value: number, digits: string, written: Unit | undefined, fie
 }
 
 /** A short cut for "8.25" and "8.25 m", which is nearly all of a large file. */
-function readUsual(text: string, field: Unit, typed: string): Reading | undefined {
+function readUsual(text: string, field: Unit, typed: string): ParsedValue | undefined {
   const match = /^(-?\d+(?:\.\d+)?)(?: ([a-z]+))?$/.exec(text);
   const written = match?.[2] ? findUnit(match[2]) : undefined;
   return match && (written || !match[2]) ? readingOf(Number(match[1]), match[1], written, field, typed) : undefined;
@@ -134,13 +134,13 @@ const WITH_LABEL =
   /^(.*?[\d.,)])(?: (?!pi\b)(?=[\p{L}(%°]|1\/|\/ ?(?!pi\b)\p{L}+$)| ?(?=\/ ?°|° ?[CF]|%|(?:s|k?[NW]|kg|lb|[KVAJ]|[hkM]?Pa|Hz|ppm|m\/s)\b))(.+)$/u;
 
 /** A label is read only where no length, area or angle is due. */
-function readLabelled(text: string, field: Unit, typed: string): Reading | undefined {
+function readLabelled(text: string, field: Unit, typed: string): ParsedValue | undefined {
   const [, digits, label] = (field.dimension && !field.dimension.label ? undefined : WITH_LABEL.exec(text)) ?? [];
   const unit = label && !findUnit(label) ? findLabel(label) : undefined;
   return unit && readingOf(readNumber(digits, typed), digits, unit, field, typed);
 }
 
-function readFeetAndInches(text: string, field: Unit, typed: string): Reading | undefined {
+function readFeetAndInches(text: string, field: Unit, typed: string): ParsedValue | undefined {
   const [, sign, feet, inches] = /^(-?)(\d+) ?(?:ft|feet|foot) ?(\d.*?) ?in(?:ch|ches)?$/i.exec(text) ?? [];
   if (!feet) return undefined;
   const value = Number(feet) + readNumber(inches.replace(/(?<=^\d+)[ -](?=\d+\/)/, "+"), typed) / 12;
@@ -148,7 +148,7 @@ function readFeetAndInches(text: string, field: Unit, typed: string): Reading | 
 }
 
 /** N 60°30′ W, as its bearing from north. */
-function readQuadrant(text: string, typed: string): Reading | undefined {
+function readQuadrant(text: string, typed: string): ParsedValue | undefined {
   const [, from, angle, towards] = /^([NS]) ?(\d.*?) ?([EW])$/.exec(text) ?? [];
   if (!angle) return undefined;
   const reading = readValue(angle, unitNamed("°"));
@@ -158,7 +158,7 @@ function readQuadrant(text: string, typed: string): Reading | undefined {
   return { ...reading, value, complete: `${from} ${reading.complete} ${towards}`, isPlain: false };
 }
 
-function readWithUnit(text: string, field: Unit, typed: string): Reading {
+function readWithUnit(text: string, field: Unit, typed: string): ParsedValue {
   const [, number, unitText] = WITH_UNIT.exec(text) ?? [];
   const hasUnit = unitText !== undefined && !/^e\d?$/i.test(unitText);
   const digits = hasUnit ? number : text;
@@ -188,7 +188,7 @@ export function textOf(input: string | number): string {
 }
 
 /** Reads a value as a person types it. A bare number takes the field's unit. */
-export function readValue(input: string | number, field: Unit = NO_UNIT): Reading {
+export function readValue(input: string | number, field: Unit = NO_UNIT): ParsedValue {
   const typed = textOf(input);
   const text = normalise(typed);
   if (text === "") refuse("empty");
@@ -205,7 +205,7 @@ export function readValue(input: string | number, field: Unit = NO_UNIT): Readin
   return reading;
 }
 
-export function readPositive(input: string | number, field: Unit = NO_UNIT): Reading {
+export function readPositive(input: string | number, field: Unit = NO_UNIT): ParsedValue {
   const reading = readValue(input, field);
   if (!(reading.value > 0)) refuse("notPositive", { text: String(input) });
   return reading;

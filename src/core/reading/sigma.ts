@@ -1,9 +1,9 @@
 import { refuse } from "../fault";
 import { isAngle, isLength, NUMBER, product } from "../measure/dimension";
 import { findLabel, findUnit, NO_UNIT, raised, type Unit, unitNamed } from "../measure/units";
-import { normalise, type Reading, readPositive, textOf } from "./read";
+import { normalise, type ParsedValue, readPositive, textOf } from "./read";
 
-export interface SigmaReading extends Reading {
+export interface ParsedSigma extends ParsedValue {
   /** In TeX, the rule that gave it, such as 3 mm + 2 ppm. */
   rule?: string;
 }
@@ -69,7 +69,7 @@ export function isShare(typed: string, field: Unit): boolean {
 }
 
 /** Reads a standard deviation: a value, or a plain sum with shares of `value`, as in 3 mm + 2 ppm or 1:20000. */
-export function readSigma(input: string | number, value: number, field: Unit): SigmaReading {
+export function readSigma(input: string | number, value: number, field: Unit): ParsedSigma {
   // A kelvin is as large as a degree Celsius.
   const typed = textOf(input)
     .replace(/(?<=[\d ])K$/, field.symbol === "°C" ? "°C" : "K")
@@ -105,7 +105,7 @@ export function rootOf({ symbol, dimension }: Unit): Unit | undefined {
 }
 
 /** Reads a variance, such as 4 cm² or (2 cm)², and gives its σ. A bare number is in the square of `field`. */
-export function readVariance(input: string | number, field: Unit): Reading {
+export function readVariance(input: string | number, field: Unit): ParsedValue {
   const typed = textOf(input);
   const [, root] = /^\(([^()]*)\) ?\^? ?2$/.exec(normalise(typed)) ?? [];
   if (root) return readPositive(root, field);

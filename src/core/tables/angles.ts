@@ -1,7 +1,7 @@
 import { refuse } from "../fault";
 import { ARC_SECOND, GON, toBearing } from "../measure/angle";
 import { unitNamed } from "../measure/units";
-import { normalise, type Reading, readValue } from "../reading/read";
+import { normalise, type ParsedValue, readValue } from "../reading/read";
 import { isBare, numberIn, quadrantOf } from "./shapes";
 
 /** A round that closes on its first target may end a little past the full circle. */
@@ -46,7 +46,7 @@ export function angleText(radians: number, isGon: boolean): string {
 }
 
 /** Reads an angle in any notation; `unit` is that of a bare number. */
-export function readAngle(cell: string, unit: string): Pick<Reading, "value" | "complete"> & { isGon: boolean } {
+export function readAngle(cell: string, unit: string): Pick<ParsedValue, "value" | "complete"> & { isGon: boolean } {
   const quadrant = quadrantOf(cell);
   const text = quadrant?.angle.replace(/^(\d+)-(\d+)$/, "$1 $2") ?? cell;
   const written = unit === "packed" && isBare(text) ? (unpacked(text) ?? refuse("notPacked", { text: cell })) : text;

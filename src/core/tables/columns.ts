@@ -3,16 +3,16 @@ import { groupBy } from "../lists";
 import { isAngle } from "../measure/dimension";
 import { findUnit } from "../measure/units";
 import { VECTOR_COVARIANCES } from "../problem/network";
-import type { Layout } from "./layout";
+import type { TableLayout } from "./layout";
 import { settleSightings, settleSights } from "./neighbours";
 import { type Inquiry, keyOf } from "./question";
 import {
   ANGULAR,
+  type ColumnRole,
   COMPONENT_RHOS,
   COMPONENT_SIGMAS,
   isAmong,
   MEASURED,
-  type Role,
   ROLES,
   SIGMAS,
   STAFF,
@@ -24,7 +24,15 @@ import { guessUnnamed, holdsNumbers, holdsSixtieths, isRunningNumber } from "./u
 import { plainWord } from "./words";
 
 /** Roles that several columns can have. */
-const REPEATABLE: Role[] = [...UNREAD, ...MEASURED, "minutes", "seconds", "quadrant", "angleSigma", "lengthSigma"];
+const REPEATABLE: ColumnRole[] = [
+  ...UNREAD,
+  ...MEASURED,
+  "minutes",
+  "seconds",
+  "quadrant",
+  "angleSigma",
+  "lengthSigma",
+];
 
 /** Finds the minutes and seconds that follow a column of degrees, or the c and cc that follow gon. */
 function joinAngleParts({ columns }: Table): void {
@@ -54,8 +62,8 @@ function joinAngleParts({ columns }: Table): void {
 }
 
 /** The roles that a column of numbers with no known header is likeliest to have. */
-function offeredFor(table: Table, column: Column): Role[] {
-  const bySubject: Role[] =
+function offeredFor(table: Table, column: Column): ColumnRole[] {
+  const bySubject: ColumnRole[] =
     table.subject !== "networkObservations"
       ? [...ROLES[table.subject]].filter((role) => !isAmong(["name", "unit", "fixed", "minutes", "seconds"], role))
       : isMostly(column.cells, isWrittenAngle)
@@ -93,7 +101,12 @@ export function queryUnused(table: Table, isOneKind: boolean): void {
 }
 
 /** The table with a role for each column: by its header, by its neighbours, by what it holds, or by asking. */
-export function withColumns(layout: Layout, index: number, inquiry: Inquiry, order?: readonly Role[]): Table {
+export function withColumns(
+  layout: TableLayout,
+  index: number,
+  inquiry: Inquiry,
+  order?: readonly ColumnRole[],
+): Table {
   const { headings, ...rest } = layout;
   const columns = headings.map((heading, i): Column => {
     const cells = layout.rows.map((row) => row.cells[i] ?? "").filter(Boolean);
@@ -108,8 +121,8 @@ export function withColumns(layout: Layout, index: number, inquiry: Inquiry, ord
     inquiry,
     remarks: [],
   };
-  const chosen = (column: Column): Role | undefined =>
-    inquiry.answers[keyOf("role", index, column.index)] as Role | undefined;
+  const chosen = (column: Column): ColumnRole | undefined =>
+    inquiry.answers[keyOf("role", index, column.index)] as ColumnRole | undefined;
   const isSightings = table.subject === "networkObservations";
   if (table.hasHeader && isAmong(ROLES[table.subject], "minutes")) joinAngleParts(table);
   if (isSightings && table.hasHeader) settleSights(table);
@@ -140,7 +153,7 @@ export function withColumns(layout: Layout, index: number, inquiry: Inquiry, ord
   for (const [role, alike] of groupBy(columns, (column) => column.role))
     if (alike.length > 1 && !REPEATABLE.includes(role))
       table.faults.push(fault("repeatedColumn", { name: alike[1].text || alike[1].index + 1 }));
-  const unasked = (role: Role): (string | number)[] =>
+  const unasked = (role: ColumnRole): (string | number)[] =>
     columnsOf(table, role)
       .filter(
         (column) =>

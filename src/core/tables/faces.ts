@@ -8,7 +8,7 @@ import { keyOf } from "./question";
 import type { Table } from "./table";
 
 /** An observation with what is needed to bring it into the first face. */
-export interface Entry {
+export interface FaceObservation {
   row: Line;
   observation: NetworkObservation;
   /** In metres and radians. */
@@ -20,7 +20,7 @@ export interface Entry {
 /** Two readings of one target that agree this well, or half a turn apart, are from one position of the circle. */
 const SAME_READING = DEGREE;
 
-function rewrite(entry: Entry, value: number): void {
+function rewrite(entry: FaceObservation, value: number): void {
   entry.value = toBearing(value);
   entry.observation.value = angleText(entry.value, entry.isGon === true);
 }
@@ -30,7 +30,7 @@ function isNear(a: number, b: number): boolean {
 }
 
 /** Where a target comes again with quite another reading, the circle may have been moved for a new set. */
-function splitSets(table: Table, directions: Entry[]): void {
+function splitSets(table: Table, directions: FaceObservation[]): void {
   let [first, count] = [new Map<string | undefined, number>(), 1];
   for (const { observation, value } of directions) {
     const earlier = first.get(observation.to);
@@ -52,9 +52,9 @@ function splitSets(table: Table, directions: Entry[]): void {
 }
 
 /** Turns each second-face reading by 180°, and takes a zenith angle from the full circle. Each stays an observation. */
-export function intoFirstFace(table: Table, entries: Entry[]): void {
-  const ofKind = (kind: string): Entry[] => entries.filter(({ observation }) => observation.kind === kind);
-  const sets = (): Entry[][] => [
+export function intoFirstFace(table: Table, entries: FaceObservation[]): void {
+  const ofKind = (kind: string): FaceObservation[] => entries.filter(({ observation }) => observation.kind === kind);
+  const sets = (): FaceObservation[][] => [
     ...groupBy(ofKind("direction"), ({ observation: { from, set } }) => `${from}\n${set ?? ""}`).values(),
   ];
   const reversed = ofKind("zenith").filter(({ value }) => value > Math.PI);
@@ -68,7 +68,7 @@ export function intoFirstFace(table: Table, entries: Entry[]): void {
   let count = reversed.length;
   for (const set of sets()) splitSets(table, set);
   for (const set of [...sets(), ...groupBy(ofKind("bearing"), ({ observation }) => observation.from).values()]) {
-    const isSecond = ({ face, row }: Entry): boolean => (face ? face === "second" : reversedRows.has(row));
+    const isSecond = ({ face, row }: FaceObservation): boolean => (face ? face === "second" : reversedRows.has(row));
     const first = new Map<string | undefined, number>();
     for (const entry of [...set.filter((one) => !isSecond(one)), ...set.filter(isSecond)]) {
       const earlier = first.get(entry.observation.to);

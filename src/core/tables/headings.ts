@@ -1,12 +1,12 @@
 import { findLabel, findUnit } from "../measure/units";
 import { normalise } from "../reading/read";
-import { ANGULAR, isAmong, isBookSubject, type Role, type Subject, UNREAD } from "./roles";
+import { ANGULAR, type ColumnRole, isAmong, isBookSubject, type Subject, UNREAD } from "./roles";
 import { DITTO, isNumeric } from "./shapes";
 import { COMPASS_HEADERS, FACES, FILLERS, HEADERS, KINDS_BY_WORD, plainWord, SIGMA } from "./words";
 
 /** What a header says of its column. */
 export interface Heading {
-  role?: Role;
+  role?: ColumnRole;
   /** A unit's symbol, or `packed`. */
   unit?: string;
   face?: "first" | "second";
@@ -35,7 +35,7 @@ export function unitWord(typed: string): string | undefined {
   return findUnit(text)?.symbol ?? UNIT_WORDS.get(plain);
 }
 
-function sigmaOfKind(words: string[]): Role | undefined {
+function sigmaOfKind(words: string[]): ColumnRole | undefined {
   const [, sign, rest] = /^(σ|sigma|stdev|std)(.+)$/.exec(words.join("")) ?? [];
   const others = sign
     ? [rest]

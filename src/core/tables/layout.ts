@@ -13,7 +13,7 @@ export interface Skipped {
 }
 
 /** A table's lines, sorted into header, rows and the rest. */
-export interface Layout {
+export interface TableLayout {
   subject: Subject;
   /** One for each column; their texts are empty where there is no header. */
   headings: (Heading & { text: string })[];
@@ -59,7 +59,7 @@ function isSubheader(line: Line | undefined): line is Line {
   );
 }
 
-function headingsOf(header: string[], below: string[], width: number, subject: Subject): Layout["headings"] {
+function headingsOf(header: string[], below: string[], width: number, subject: Subject): TableLayout["headings"] {
   return Array.from({ length: width }, (_, i) => {
     const [upper, lower] = [header[i] ?? "", below[i] ?? ""].map((cell) => cell.replace(DITTO, '"'));
     const text = `${upper} ${lower}`.trim();
@@ -87,7 +87,7 @@ function reasonToSkip(line: Line, header: string[], subject: Subject): Skipped["
   return isProse || filled.every((cell) => /^[-=_+:*\s]+$/.test(cell)) ? "text" : undefined;
 }
 
-export function layOut(text: string, subject: Subject): Layout {
+export function layOut(text: string, subject: Subject): TableLayout {
   const lines = splitTable(text, subject);
   if (lines.length === 0) refuse("noRows");
   const { top, score } = findHeader(lines, subject);
@@ -96,7 +96,7 @@ export function layOut(text: string, subject: Subject): Layout {
   const firstWide = lines.findIndex((line) => filledIn(line).length > 1);
   const isTitle = (line: Line, i: number): boolean =>
     top >= 0 ? i < top : i < firstWide && /\s/.test(filledIn(line)[0]);
-  const layout: Layout = { subject, headings: [], score, hasHeader: top >= 0, rows: [], skipped: [], faults: [] };
+  const layout: TableLayout = { subject, headings: [], score, hasHeader: top >= 0, rows: [], skipped: [], faults: [] };
   lines.forEach((line, i) => {
     if (i === top || (below && i === top + 1)) return;
     const reason = isTitle(line, i) ? "title" : reasonToSkip(line, header, subject);

@@ -1,7 +1,7 @@
 import { distance } from "fastest-levenshtein";
 import { groupBy } from "../lists";
 import type { Network } from "../problem/network";
-import type { Question } from "./question";
+import type { TableQuestion } from "./question";
 import { numberIn } from "./shapes";
 import type { Trial } from "./trial";
 import { plainWord } from "./words";
@@ -40,7 +40,7 @@ function areApart(trial: Trial | undefined, network: Network, name: string, othe
  * Queries each added name that is met in one sight only and is close to another. Points are numbered in series, so one
  * that differs in a character is not queried where the observations put it somewhere else.
  */
-export function nameQuestions(network: Network, added: string[], trial: Trial | undefined): Question[] {
+export function nameQuestions(network: Network, added: string[], trial: Trial | undefined): TableQuestion[] {
   const sights = new Map(
     [...network.observations, ...(network.vectors ?? [])].map((row) => {
       const ends = [row.from, row.to, "back" in row ? row.back : undefined];
@@ -51,7 +51,7 @@ export function nameQuestions(network: Network, added: string[], trial: Trial | 
   const isOnce = (name: string): boolean => uses.get(name)?.length === 1 && added.includes(name);
   const names = network.points.map(({ name }) => name);
   const hasList = added.length < names.length;
-  const questions: Question[] = [];
+  const questions: TableQuestion[] = [];
   for (const name of added.filter(isOnce).toReversed()) {
     const beside = [...sights.values()].find((ends) => ends.includes(name)) ?? [];
     const close = names.filter(

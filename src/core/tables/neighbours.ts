@@ -1,7 +1,7 @@
 import { unique } from "../lists";
 import { isLength } from "../measure/dimension";
 import { findUnit } from "../measure/units";
-import { ANGULAR, isAmong, MEASURED, type Role, STAFF } from "./roles";
+import { ANGULAR, type ColumnRole, isAmong, MEASURED, STAFF } from "./roles";
 import { isBare, isMostly, isNumeric, isWhole, numberIn } from "./shapes";
 import { askOfColumn, type Column, columnsOf, decide, has, type Table } from "./table";
 import { likelyKinds } from "./unnamed";
@@ -129,7 +129,7 @@ function settleSD(table: Table, column: Column): void {
       (has(table, "height", ...STAFF) && column.cells.every((cell) => numberIn(cell) < 10)))
   )
     return decide(table, column, ["sigma", "ignore"], "presumed");
-  const lengths: Role[] = has(table, "height")
+  const lengths: ColumnRole[] = has(table, "height")
     ? ["length"]
     : has(table, "distance", "length")
       ? ["slope"]
@@ -137,7 +137,7 @@ function settleSD(table: Table, column: Column): void {
   decide(table, column, isSmall ? ["sigma", ...lengths, "ignore"] : [...lengths, "sigma", "ignore"]);
 }
 
-function sigmaFor(role: Role | undefined): Role {
+function sigmaFor(role: ColumnRole | undefined): ColumnRole {
   if (role === "zenith" || role === "elevation") return "zenithSigma";
   return role === "height" ? "heightSigma" : isAmong(ANGULAR, role) ? "angleSigma" : "lengthSigma";
 }
@@ -177,7 +177,7 @@ export function settleSightings(table: Table): void {
         options: unique([...kinds, "height", "distance"]),
         certainty: "open",
         isTriable: true,
-      }) as Role;
+      }) as ColumnRole;
   }
   settleLengths(table);
   const hasBack = columnsOf(table, "back").some(({ cells }) => cells.length > 0);

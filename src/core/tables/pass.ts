@@ -4,12 +4,12 @@ import { groupBy, unique } from "../lists";
 import { isAngular, isInclined } from "../network/kinds";
 import { type Axes, frameOf, type Network, type NetworkObservation, type NetworkPoint } from "../problem/network";
 import { queryUnused, withColumns } from "./columns";
-import type { Entry } from "./faces";
-import { type Layout, skip } from "./layout";
+import type { FaceObservation } from "./faces";
+import { skip, type TableLayout } from "./layout";
 import { type PlainRow, readPlain } from "./plain";
 import { allGiven, readPoints } from "./points";
-import { type Answers, type Inquiry, inquiryWith, keyOf } from "./question";
-import { ANGULAR, isBookSubject, type Role, type Subject } from "./roles";
+import { type Inquiry, inquiryWith, keyOf, type TableAnswers } from "./question";
+import { ANGULAR, type ColumnRole, isBookSubject, type Subject } from "./roles";
 import { readSightings } from "./sightings";
 import { columnsOf, has, type Table } from "./table";
 import type { Conventions } from "./units";
@@ -20,7 +20,7 @@ export interface Destination {
   /** The field book that they are added to. */
   network?: Network;
   /** The roles of the columns of a table with no header, where the form's order is meant. */
-  orders?: Partial<Record<Subject, readonly Role[]>>;
+  orders?: Partial<Record<Subject, readonly ColumnRole[]>>;
   /** The cells were pasted into a row of the form, so they follow its conventions. */
   isInForm?: boolean;
 }
@@ -35,7 +35,7 @@ export interface Pass {
 }
 
 const EMPTY: Network = { points: [], observations: [] };
-const PLANE: Role[] = ["y", "x", "dy", "dx", "xx", "yy", "xz", "yz", "sx", "sy", "rxz", "ryz"];
+const PLANE: ColumnRole[] = ["y", "x", "dy", "dx", "xx", "yy", "xz", "yz", "sx", "sy", "rxz", "ryz"];
 
 export function exchanged(axes: Axes = "ne"): Axes {
   return (axes[1] + axes[0]) as Axes;
@@ -70,16 +70,16 @@ function settleAxes(tables: Table[], base: Network, { isInForm }: Destination, i
   if (frameOf(axes).east.axis === "x")
     for (const column of tables.flatMap((table) => columnsOf(table, ...PLANE)))
       if (column.isCompass)
-        column.role = column.role.replace(/[xy]/g, (letter) => (letter === "x" ? "y" : "x")) as Role;
+        column.role = column.role.replace(/[xy]/g, (letter) => (letter === "x" ? "y" : "x")) as ColumnRole;
   return axes;
 }
 
 /** Without any known height, slope distances serve a plane network, reduced by the zenith angles of their rows. */
-function reducedToPlane(entries: Entry[]): Entry[] {
+function reducedToPlane(entries: FaceObservation[]): FaceObservation[] {
   const rows = groupBy(entries, ({ row }) => row);
-  return entries.flatMap((entry): Entry[] => {
+  return entries.flatMap((entry): FaceObservation[] => {
     const { kind, instrument: _, target: __, ...rest } = entry.observation;
-    const beside = (wanted: string): Entry | undefined =>
+    const beside = (wanted: string): FaceObservation | undefined =>
       rows.get(entry.row)?.find(({ observation }) => observation.kind === wanted);
     const zenith = beside("zenith");
     if (kind === "zenith" || (kind === "slope" && beside("distance"))) return [];
@@ -99,7 +99,7 @@ export function namesIn({ observations, vectors = [] }: Network): string[] {
     .filter((name): name is string => !!name?.trim());
 }
 
-function renamed<Row extends Pick<NetworkObservation, "from" | "to" | "back">>(row: Row, answers: Answers): Row {
+function renamed<Row extends Pick<NetworkObservation, "from" | "to" | "back">>(row: Row, answers: TableAnswers): Row {
   const ends = (["from", "to", "back"] as const).filter((end) => row[end] && answers[`name:${row[end]}`]);
   return { ...row, ...Object.fromEntries(ends.map((end) => [end, answers[`name:${row[end]}`]])) };
 }
@@ -143,7 +143,7 @@ function assemble(tables: Pass["tables"], destination: Destination, inquiry: Inq
     ...(base.vectors ?? []),
     ...sightings.flatMap((read) => read.vectors.map((row) => renamed(row, inquiry.answers))),
   ];
-  const observationsOf = (entries: Entry[]): NetworkObservation[] =>
+  const observationsOf = (entries: FaceObservation[]): NetworkObservation[] =>
     entries.map(({ observation }) => renamed(observation, inquiry.answers));
   const observed = unique(
     namesIn({
@@ -205,13 +205,13 @@ function assemble(tables: Pass["tables"], destination: Destination, inquiry: Inq
 }
 
 /** Reads the tables once. `layouts` has no entry for a source that is left out. */
-export function readOnce(layouts: (Layout | undefined)[], destination: Destination, answers: Answers): Pass {
+export function readOnce(layouts: (TableLayout | undefined)[], destination: Destination, answers: TableAnswers): Pass {
   const inquiry = inquiryWith(answers);
   const tables = layouts.flatMap((layout, index): Pass["tables"] => {
     if (!layout) return [];
     const lines = answers[keyOf("skip", index)]?.split(",").map(Number) ?? [];
     const isKept = (line: number | undefined): boolean => !lines.includes(line ?? 0);
-    const kept: Layout = {
+    const kept: TableLayout = {
       ...layout,
       rows: layout.rows.filter(({ number }) => isKept(number)),
       faults: layout.faults.filter(({ place }) => isKept(place.line)),

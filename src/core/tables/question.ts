@@ -2,7 +2,7 @@ export type Topic =
   "role" | "unit" | "angles" | "east" | "mirror" | "known" | "name" | "sets" | "chain" | "inclined" | "thousands";
 
 /** Something that a table can be read in more than one way. */
-export interface Question {
+export interface TableQuestion {
   key: string;
   topic: Topic;
   /** The first is read until there is an answer. */
@@ -21,17 +21,17 @@ export interface Question {
 }
 
 /** By the questions' keys. */
-export type Answers = Readonly<Record<string, string>>;
+export type TableAnswers = Readonly<Record<string, string>>;
 
 /** One pass through the tables, which notes every question that it meets. */
 export interface Inquiry {
-  answers: Answers;
-  asked: Map<string, Question>;
-  ask(question: Question): string;
+  answers: TableAnswers;
+  asked: Map<string, TableQuestion>;
+  ask(question: TableQuestion): string;
 }
 
-export function inquiryWith(answers: Answers): Inquiry {
-  const asked = new Map<string, Question>();
+export function inquiryWith(answers: TableAnswers): Inquiry {
+  const asked = new Map<string, TableQuestion>();
   return {
     answers,
     asked,

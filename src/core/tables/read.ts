@@ -3,12 +3,12 @@ import { unique } from "../lists";
 import { isAngular } from "../network/kinds";
 import type { Network } from "../problem/network";
 import { isGiven } from "../problem/problem";
-import { type Layout, layOut, type Skipped } from "./layout";
+import { layOut, type Skipped, type TableLayout } from "./layout";
 import { nameQuestions } from "./names";
 import { type Destination, type Pass, readOnce } from "./pass";
 import type { PlainRow } from "./plain";
-import { type Answers, keyOf } from "./question";
-import { isAmong, MEASURED, type Role, STAFF, type Subject, SUBJECTS } from "./roles";
+import { keyOf, type TableAnswers } from "./question";
+import { type ColumnRole, isAmong, MEASURED, STAFF, type Subject, SUBJECTS } from "./roles";
 import { type Decision, settle } from "./settle";
 import { isBare, isNumeric, isWhole, numberIn } from "./shapes";
 import { ASSUMED, lackingPrecision, type PrecisionKind, type Trial } from "./trial";
@@ -31,7 +31,7 @@ export interface TableReading {
   /** None if it is left out. */
   subject?: Subject;
   hasHeader: boolean;
-  columns: { index: number; text: string; role: Role; units: string[] }[];
+  columns: { index: number; text: string; role: ColumnRole; units: string[] }[];
   lines: { number: number; cells: string[] }[];
   /** How many points, observations or rows it gave. */
   count: number;
@@ -42,7 +42,7 @@ export interface TableReading {
   remarks: Fault[];
 }
 
-export interface Reading {
+export interface BookReading {
   tables: TableReading[];
   decisions: Decision[];
   remarks: Fault[];
@@ -56,8 +56,8 @@ export interface Reading {
 const MOST_FAULTS = 20;
 
 /** How well a table looks like its subject: by its header, or else by how many names stand before its numbers. */
-function likeness({ subject, headings, score, rows }: Layout): number {
-  const names = (...roles: readonly Role[]): boolean => headings.some(({ role }) => isAmong(roles, role));
+function likeness({ subject, headings, score, rows }: TableLayout): number {
+  const names = (...roles: readonly ColumnRole[]): boolean => headings.some(({ role }) => isAmong(roles, role));
   if (score > 0) {
     const isSightings =
       names("from", "to", "kind", ...STAFF) && names("value", "length", "dx", "dy", "minutes", ...MEASURED, ...STAFF);
@@ -80,14 +80,14 @@ function likeness({ subject, headings, score, rows }: Layout): number {
 function layoutOf(
   { text, subjects, isSheet, isExpected }: Source,
   chosen: string | undefined,
-): Outcome<Layout> | undefined {
+): Outcome<TableLayout> | undefined {
   if (chosen === "none") return undefined;
   const tries = (isAmong(SUBJECTS, chosen) ? [chosen] : subjects).map((subject) =>
     attempt(() => layOut(text, subject)),
   );
   const [expected] = tries;
   if (isExpected && !(expected.ok && expected.value.hasHeader)) return expected;
-  const rank = (outcome: Outcome<Layout>): number =>
+  const rank = (outcome: Outcome<TableLayout>): number =>
     outcome.ok ? likeness(outcome.value) + Number(isExpected === true && outcome === expected) : -1;
   const best = tries.reduce((most, next) => (rank(next) > rank(most) ? next : most));
   return isSheet && !chosen && rank(best) <= 1 ? undefined : best;
@@ -105,7 +105,7 @@ function lackingKinds(network: Network): PrecisionKind[] {
 
 function tableReading(
   { name, isSheet }: Source,
-  layout: Outcome<Layout> | undefined,
+  layout: Outcome<TableLayout> | undefined,
   table: Pass["tables"][number] | undefined,
 ): TableReading {
   const blank = { name, hasHeader: false, columns: [], lines: [], count: 0, skipped: [] };
@@ -148,7 +148,7 @@ function tableReading(
 }
 
 /** Reads tables as far as they, the answers and the redundancy settle them. What is left is among the decisions, as open. */
-export function readTables(sources: Source[], destination: Destination = {}, answers: Answers = {}): Reading {
+export function readTables(sources: Source[], destination: Destination = {}, answers: TableAnswers = {}): BookReading {
   const layouts = sources.map((source, index) => layoutOf(source, answers[keyOf("table", index)]));
   const sound = layouts.map((layout) => (layout?.ok ? layout.value : undefined));
   const { pass, trial, decisions, isMisfit } = settle((all) => readOnce(sound, destination, all), answers);
@@ -216,7 +216,7 @@ export function readTables(sources: Source[], destination: Destination = {}, ans
 }
 
 /** Whether nothing stands in the way of taking the tables. */
-export function isComplete({ tables, decisions }: Reading): boolean {
+export function isComplete({ tables, decisions }: BookReading): boolean {
   return (
     tables.some(({ count }) => count > 0) &&
     tables.every(({ faults }) => faults.length === 0) &&

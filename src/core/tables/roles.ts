@@ -49,7 +49,7 @@ export const ROLES = {
 } as const;
 
 export type Subject = keyof typeof ROLES;
-export type Role = (typeof ROLES)[Subject][number] | (typeof UNREAD)[number];
+export type ColumnRole = (typeof ROLES)[Subject][number] | (typeof UNREAD)[number];
 
 export const SUBJECTS = Object.keys(ROLES) as Subject[];
 
@@ -65,7 +65,7 @@ const LENGTHS = ["m", "km", "cm", "mm", "ft"];
 const ANGLES = ["°", "packed", "gon", "rad"];
 const FINE_LENGTHS = ["mm", "cm", "m"];
 const FINE_ANGLES = ["″", "′", "°", "cc", "mgon", "gon"];
-const LENGTH_ROLES: Role[] = [
+const LENGTH_ROLES: ColumnRole[] = [
   ...([
     "y",
     "x",
@@ -84,7 +84,7 @@ const LENGTH_ROLES: Role[] = [
 ];
 
 /** The units that a column's bare numbers can be said to have. */
-export function unitsFor(role: Role): string[] {
+export function unitsFor(role: ColumnRole): string[] {
   if (LENGTH_ROLES.includes(role)) return LENGTHS;
   if (isAmong(ANGULAR, role)) return ANGLES;
   if (role === "value" || role === "approx") return [...LENGTHS, ...ANGLES];

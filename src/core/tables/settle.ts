@@ -1,5 +1,5 @@
 import type { Pass } from "./pass";
-import type { Answers, Question } from "./question";
+import type { TableAnswers, TableQuestion } from "./question";
 import { GROSS, type Trial, tryOut } from "./trial";
 
 /** A reading is ruled out only if it also fits this many times worse than the best one. */
@@ -7,15 +7,15 @@ const CLEARLY_WORSE = 20;
 /** The open readings of a real book are a dozen at most. */
 const MOST_READINGS = 48;
 
-interface Reading {
+interface TriedAnswers {
   /** Beyond the user's answers, or in their place. */
-  tried: Answers;
+  tried: TableAnswers;
   pass: Pass;
   trial?: Trial;
 }
 
 /** A question with where it stands. One that `fits` was settled by the redundancy. */
-export interface Decision extends Question {
+export interface Decision extends TableQuestion {
   answer: string;
   status: "open" | "answered" | "fits" | "presumed" | "stated";
   /** The option with which the observations fit, where they do not with this answer. */
@@ -30,33 +30,33 @@ export interface Settled {
   isMisfit: boolean;
 }
 
-function fits({ trial }: Reading): boolean {
+function fits({ trial }: TriedAnswers): boolean {
   return trial?.ratio !== undefined && trial.ratio <= GROSS;
 }
 
-function answerIn({ pass: { inquiry } }: Reading, key: string): string | undefined {
+function answerIn({ pass: { inquiry } }: TriedAnswers, key: string): string | undefined {
   const question = inquiry.asked.get(key);
   return question && (inquiry.answers[key] ?? question.options[0]);
 }
 
 /** The readings that the redundancy does not rule out. */
-function standing(readings: Reading[]): Reading[] {
+function standing(readings: TriedAnswers[]): TriedAnswers[] {
   const best = Math.min(...readings.map(({ trial }) => trial?.ratio ?? Infinity));
   const bound = best <= GROSS ? Math.max(GROSS, CLEARLY_WORSE * best) : GROSS;
   return readings.filter(({ trial }) => trial && (trial.ratio === undefined || trial.ratio <= bound));
 }
 
 /** Tries every way to answer the open questions against the redundancy and, if none fits, also what was taken for granted. */
-export function settle(read: (answers: Answers) => Pass, answers: Answers): Settled {
+export function settle(read: (answers: TableAnswers) => Pass, answers: TableAnswers): Settled {
   const trials = new Map<string, Trial | undefined>();
   const trialOf = ({ network, tables }: Pass): Trial | undefined => {
     if (!network || tables.some(({ faults }) => faults.length > 0)) return undefined;
     const key = JSON.stringify(network);
     return (trials.has(key) ? trials : trials.set(key, tryOut(network))).get(key);
   };
-  const explore = (varies: (question: Question) => boolean): Reading[] | undefined => {
-    const passes: Omit<Reading, "trial">[] = [];
-    const visit = (tried: Answers): void => {
+  const explore = (varies: (question: TableQuestion) => boolean): TriedAnswers[] | undefined => {
+    const passes: Omit<TriedAnswers, "trial">[] = [];
+    const visit = (tried: TableAnswers): void => {
       if (passes.length > MOST_READINGS) return;
       const pass = read({ ...answers, ...tried });
       const next = [...pass.inquiry.asked.values()].find(
@@ -64,16 +64,16 @@ export function settle(read: (answers: Answers) => Pass, answers: Answers): Sett
       );
       if (!next) passes.push({ tried, pass });
       for (const option of next ? new Set([answers[next.key] ?? next.options[0], ...next.options]) : [])
-        visit({ ...tried, [(next as Question).key]: option });
+        visit({ ...tried, [(next as TableQuestion).key]: option });
     };
     visit({});
     return passes.length > MOST_READINGS
       ? undefined
       : passes.map((reading) => ({ ...reading, trial: trialOf(reading.pass) }));
   };
-  const isOpen = ({ key, certainty }: Question): boolean => certainty === "open" && !(key in answers);
+  const isOpen = ({ key, certainty }: TableQuestion): boolean => certainty === "open" && !(key in answers);
   const usual = explore(isOpen) ?? [{ tried: {}, pass: read(answers) }];
-  const departures = ({ pass, tried }: Reading): Question[] =>
+  const departures = ({ pass, tried }: TriedAnswers): TableQuestion[] =>
     [...pass.inquiry.asked.values()].filter(
       (question) =>
         question.key in tried &&

@@ -5,11 +5,11 @@ import type { NetworkObservation, NetworkVector, ObservationKind } from "../prob
 import { splitMeasured } from "../reading/measured";
 import { readPositive } from "../reading/read";
 import { angleText, bareAngle, readAngle } from "./angles";
-import { type Entry, intoFirstFace } from "./faces";
-import { ANGULAR, isAmong, type Role, STAFF } from "./roles";
+import { type FaceObservation, intoFirstFace } from "./faces";
+import { ANGULAR, type ColumnRole, isAmong, STAFF } from "./roles";
 import { numberIn } from "./shapes";
 import { type Sight, sightsOf } from "./sights";
-import { type Measured, perKey, withSigmas } from "./sigmas";
+import { type ObservationWithSigmaText, perKey, withSigmas } from "./sigmas";
 import { differencesOf } from "./staff";
 import { cellOf, columnsOf, readEach, type Table } from "./table";
 import { angleUnit, type Conventions, heightUnit, lineUnit } from "./units";
@@ -19,7 +19,7 @@ import { FACES, plainWord } from "./words";
 
 const HEIGHTS = ["height", "returned", "fall"] as const;
 
-type Reading = Sight["readings"][number] & { sight: Sight };
+type SightValue = Sight["readings"][number] & { sight: Sight };
 
 function particulars(
   table: Table,
@@ -27,7 +27,7 @@ function particulars(
   kind: ObservationKind,
   unitOfLines: string,
 ): Partial<NetworkObservation> {
-  const length = (role: Role, cell = cellOf(table, row, role), unit?: string): string | undefined =>
+  const length = (role: ColumnRole, cell = cellOf(table, row, role), unit?: string): string | undefined =>
     cell ? readLength(columnsOf(table, role)[0], cell, unit).complete : undefined;
   const weight = cellOf(table, row, "weight");
   if (weight) within({ field: "weight" }, () => readPositive(weight));
@@ -42,19 +42,19 @@ function particulars(
   return Object.fromEntries(Object.entries(all).filter(([, text]) => text));
 }
 
-function measuredOf(table: Table, sights: Sight[], conventions: Conventions): Measured[] {
+function measuredOf(table: Table, sights: Sight[], conventions: Conventions): ObservationWithSigmaText[] {
   const readings = sights.flatMap((sight) =>
-    sight.readings.filter(({ kind }) => !isAmong(STAFF, kind)).map((reading): Reading => ({ ...reading, sight })),
+    sight.readings.filter(({ kind }) => !isAmong(STAFF, kind)).map((reading): SightValue => ({ ...reading, sight })),
   );
-  const inRow = ({ sight, column, kind }: Reading): string | undefined => {
+  const inRow = ({ sight, column, kind }: SightValue): string | undefined => {
     const unit = rowUnit(table, sight.row);
     return unit && (column.role === "value" || (!column.unit && isAngleUnit(unit) === isAmong(ANGULAR, kind)))
       ? unit
       : undefined;
   };
-  const ofColumn = ({ kind, column: { unit, role } }: Reading): string | undefined =>
+  const ofColumn = ({ kind, column: { unit, role } }: SightValue): string | undefined =>
     unit && (role !== "value" || isAngleUnit(unit) === isAmong(ANGULAR, kind)) ? unit : undefined;
-  const bare = (chosen: (reading: Reading) => boolean): string[] =>
+  const bare = (chosen: (reading: SightValue) => boolean): string[] =>
     readings.flatMap(
       (reading) =>
         (isAmong(ANGULAR, reading.kind) && chosen(reading) && bareAngle(reading.text.split("±")[0].trim())) || [],
@@ -67,7 +67,7 @@ function measuredOf(table: Table, sights: Sight[], conventions: Conventions): Me
     sum(
       sights.map(({ row }) => numberIn(cellOf(table, row, "height")) * numberIn(cellOf(table, row, "returned")) || 0),
     ) < 0;
-  const unitOf = (reading: Reading, text: string): string => {
+  const unitOf = (reading: SightValue, text: string): string => {
     const { kind, column } = reading;
     const stated = inRow(reading) ?? ofColumn(reading);
     if (!isAmong(ANGULAR, kind))
@@ -78,7 +78,7 @@ function measuredOf(table: Table, sights: Sight[], conventions: Conventions): Me
           : "m")
       );
     if (!bareAngle(text)) return "°";
-    const unstated = (other: Reading): boolean => !ofColumn(other) && !inRow(other);
+    const unstated = (other: SightValue): boolean => !ofColumn(other) && !inRow(other);
     return once(`${column.index} ${stated}`, () =>
       angleUnit(
         table,
@@ -94,7 +94,7 @@ function measuredOf(table: Table, sights: Sight[], conventions: Conventions): Me
     table,
     readings,
     ({ sight }) => sight.row,
-    (reading): Measured[] => {
+    (reading): ObservationWithSigmaText[] => {
       const { sight, column } = reading;
       const { row } = sight;
       const [from, to] = column.role === "returned" && isRunBack ? [sight.to, sight.from] : [sight.from, sight.to];
@@ -140,7 +140,7 @@ function measuredOf(table: Table, sights: Sight[], conventions: Conventions): Me
     table,
     differencesOf(table, sights),
     ({ sight }) => sight.row,
-    ({ sight, ...difference }): Measured[] => [
+    ({ sight, ...difference }): ObservationWithSigmaText[] => [
       {
         row: sight.row,
         unit: "m",
@@ -153,7 +153,10 @@ function measuredOf(table: Table, sights: Sight[], conventions: Conventions): Me
 }
 
 /** What a table of observations holds. */
-export function readSightings(table: Table, conventions: Conventions): { entries: Entry[]; vectors: NetworkVector[] } {
+export function readSightings(
+  table: Table,
+  conventions: Conventions,
+): { entries: FaceObservation[]; vectors: NetworkVector[] } {
   const sights = sightsOf(table);
   const entries = withSigmas(
     table,

@@ -9,7 +9,7 @@ import { cellOf, type Column, columnsOf, has, readRows, skipRow, type Table } fr
 import { textIn } from "./values";
 import { KINDS_BY_WORD, plainWord } from "./words";
 
-type Kind = NonNullable<ReturnType<typeof KINDS_BY_WORD.get>>;
+type SightKind = NonNullable<ReturnType<typeof KINDS_BY_WORD.get>>;
 
 /** A row with what it takes over from those above. */
 export interface Sight {
@@ -20,7 +20,7 @@ export interface Sight {
   face: string;
   instrument: string;
   /** What was read in it, each with its text. */
-  readings: { kind: Kind; column: Column; text: string }[];
+  readings: { kind: SightKind; column: Column; text: string }[];
 }
 
 /** A number where a name is due means that the row's cells have slipped. */
@@ -39,7 +39,7 @@ function readingsIn(table: Table, row: Line, word: string): Sight["readings"] {
   const byColumn = filled(columnsOf(table, ...MEASURED, ...STAFF, "returned", "fall", "dx", "dy", "dz")).map(
     (reading) => ({
       ...reading,
-      kind: reading.column.role.replace(/returned|fall/, "height") as Kind,
+      kind: reading.column.role.replace(/returned|fall/, "height") as SightKind,
     }),
   );
   for (const reading of byColumn)

@@ -1,15 +1,20 @@
 import { refuse, within } from "../fault";
 import { joinUnit, unitNamed } from "../measure/units";
 import { readSigma } from "../reading/sigma";
-import type { Entry } from "./faces";
-import { ANGULAR, isAmong, type Role } from "./roles";
+import type { FaceObservation } from "./faces";
+import { ANGULAR, type ColumnRole, isAmong } from "./roles";
 import { isBare, numberIn } from "./shapes";
 import { type Column, columnsOf, readEach, type Table } from "./table";
 import { sigmaUnit } from "./units";
 import { isAngleUnit, noteUnit, rowUnit } from "./values";
 
 /** An entry whose σ is still to be read, in a unit that depends on the value's. */
-export type Measured = Entry & { column?: Column; unit: string; isUnitInRow?: boolean; writtenSigma?: string };
+export type ObservationWithSigmaText = FaceObservation & {
+  column?: Column;
+  unit: string;
+  isUnitInRow?: boolean;
+  writtenSigma?: string;
+};
 
 /** Keeps what is worked out for a whole column, which every row asks for. */
 export function perKey<Value>(): (key: string, work: () => Value) => Value {
@@ -18,8 +23,11 @@ export function perKey<Value>(): (key: string, work: () => Value) => Value {
 }
 
 /** The column of an observation's σ: the one for its kind, and of several such the first that follows its value. */
-function sigmaColumn(table: Table, { observation: { kind }, column, row }: Measured): Column | undefined {
-  const roles: Role[] =
+function sigmaColumn(
+  table: Table,
+  { observation: { kind }, column, row }: ObservationWithSigmaText,
+): Column | undefined {
+  const roles: ColumnRole[] =
     kind === "zenith"
       ? ["zenithSigma", "angleSigma"]
       : kind === "height"
@@ -34,14 +42,14 @@ function sigmaColumn(table: Table, { observation: { kind }, column, row }: Measu
 }
 
 /** A bare σ after ± is in the unit of its value. */
-function withWrittenSigma(entry: Measured): Entry {
+function withWrittenSigma(entry: ObservationWithSigmaText): FaceObservation {
   const { writtenSigma, unit, observation } = entry;
   if (!writtenSigma) return entry;
   const sigma = isBare(writtenSigma) ? joinUnit(writtenSigma, unitNamed(unit.replace("packed", "″"))) : writtenSigma;
   return { ...entry, observation: { ...observation, sigma } };
 }
 
-export function withSigmas(table: Table, measured: Measured[]): Entry[] {
+export function withSigmas(table: Table, measured: ObservationWithSigmaText[]): FaceObservation[] {
   const once = perKey<string>();
   const columns = new Map(measured.map((entry) => [entry, sigmaColumn(table, entry)]));
   const dimensions = new Map<object, boolean>();

@@ -1,6 +1,6 @@
 import { headerScore, headingOf } from "./headings";
 import type { Source } from "./read";
-import { isAmong, isBookSubject, MEASURED, type Role, STAFF, type Subject } from "./roles";
+import { type ColumnRole, isAmong, isBookSubject, MEASURED, STAFF, type Subject } from "./roles";
 import { isNumeric } from "./shapes";
 
 const MARKS = /[\t;|]/;
@@ -21,7 +21,7 @@ function roughCells(line: string, hasMarks: boolean): string[] {
 
 /** What the table holds, if these cells are the header of one. */
 function subjectHeaded(cells: string[]): Subject | undefined {
-  const names = (subject: Subject, ...roles: readonly Role[]): boolean =>
+  const names = (subject: Subject, ...roles: readonly ColumnRole[]): boolean =>
     cells.some((cell) => isAmong(roles, headingOf(cell, subject).role));
   const [points, sightings] = [headerScore(cells, "networkPoints"), headerScore(cells, "networkObservations")];
   if (points >= Math.max(2, sightings) && names("networkPoints", "name") && names("networkPoints", "y", "z"))

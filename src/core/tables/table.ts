@@ -1,14 +1,14 @@
 import { attempt, type Fault, within } from "../fault";
 import type { Line } from "./grid";
 import type { Heading } from "./headings";
-import { type Layout, skip } from "./layout";
-import { type Inquiry, keyOf, type Question } from "./question";
-import type { Role } from "./roles";
+import { skip, type TableLayout } from "./layout";
+import { type Inquiry, keyOf, type TableQuestion } from "./question";
+import type { ColumnRole } from "./roles";
 
 export interface Column extends Heading {
   index: number;
   text: string;
-  role: Role;
+  role: ColumnRole;
   /** Its cells that are not empty. */
   cells: string[];
   /** The units in which its bare numbers were read. */
@@ -16,7 +16,7 @@ export interface Column extends Heading {
 }
 
 /** A table as one pass reads it. */
-export interface Table extends Omit<Layout, "headings"> {
+export interface Table extends Omit<TableLayout, "headings"> {
   index: number;
   columns: Column[];
   inquiry: Inquiry;
@@ -24,15 +24,15 @@ export interface Table extends Omit<Layout, "headings"> {
   remarks: Fault[];
 }
 
-export function columnsOf({ columns }: Table, ...roles: readonly Role[]): Column[] {
+export function columnsOf({ columns }: Table, ...roles: readonly ColumnRole[]): Column[] {
   return columns.filter(({ role }) => roles.includes(role));
 }
 
-export function has(table: Table, ...roles: readonly Role[]): boolean {
+export function has(table: Table, ...roles: readonly ColumnRole[]): boolean {
   return table.columns.some(({ role }) => roles.includes(role));
 }
 
-export function cellOf(table: Table, row: Line, role: Role): string {
+export function cellOf(table: Table, row: Line, role: ColumnRole): string {
   return row.cells[table.columns.find((column) => column.role === role)?.index ?? -1] ?? "";
 }
 
@@ -41,7 +41,7 @@ export function askOfColumn(
   { index: table, inquiry }: Table,
   { index: column, cells }: Column,
   topic: "role" | "unit",
-  question: Pick<Question, "options" | "certainty" | "isTriable" | "example">,
+  question: Pick<TableQuestion, "options" | "certainty" | "isTriable" | "example">,
 ): string {
   return inquiry.ask({
     key: keyOf(topic === "unit" ? "bare" : topic, table, column),
@@ -53,8 +53,13 @@ export function askOfColumn(
   });
 }
 
-export function decide(table: Table, column: Column, options: Role[], certainty: "open" | "presumed" = "open"): void {
-  column.role = askOfColumn(table, column, "role", { options, certainty }) as Role;
+export function decide(
+  table: Table,
+  column: Column,
+  options: ColumnRole[],
+  certainty: "open" | "presumed" = "open",
+): void {
+  column.role = askOfColumn(table, column, "role", { options, certainty }) as ColumnRole;
 }
 
 /** Reads each item. One that is refused leaves its fault with the table, so that all are reported together. */

@@ -1,4 +1,4 @@
-import { isAmong, MEASURED, type Role, ROLES, STAFF } from "./roles";
+import { type ColumnRole, isAmong, MEASURED, ROLES, STAFF } from "./roles";
 import {
   decimalsIn,
   isBare,
@@ -69,10 +69,10 @@ function guessPoints(table: Table, open: Column[]): void {
 }
 
 /** What the first column of numbers may have measured, the likeliest first. */
-export function likelyKinds(table: Table, column: Column): Role[] {
+export function likelyKinds(table: Table, column: Column): ColumnRole[] {
   const { cells } = column;
   const next = table.columns[column.index + 1];
-  const angles: Role[] = has(table, "back") ? ["angle"] : ["direction", "bearing"];
+  const angles: ColumnRole[] = has(table, "back") ? ["angle"] : ["direction", "bearing"];
   if (cells.some((cell) => quadrantOf(cell))) return ["bearing"];
   if (isMostly(cells, isSexagesimal) || next?.role === "minutes" || has(table, "back")) return angles;
   const values = cells.map(numberIn);
@@ -104,7 +104,8 @@ function guessEnds(table: Table, open: Column[]): void {
     const isNeeded = !has(table, role) && !(role === "to" ? has(table, ...STAFF) : hasStationLines);
     const column = isNeeded ? names.shift() : undefined;
     const certainty = table.hasHeader ? "presumed" : "stated";
-    if (column) column.role = askOfColumn(table, column, "role", { options: [role, "ignore"], certainty }) as Role;
+    if (column)
+      column.role = askOfColumn(table, column, "role", { options: [role, "ignore"], certainty }) as ColumnRole;
   }
 }
 
@@ -126,18 +127,18 @@ function guessSightings(table: Table, open: Column[]): void {
     return void (first.role = askOfColumn(table, first, "role", {
       options: ["value", "ignore"],
       certainty: "open",
-    }) as Role);
+    }) as ColumnRole);
   const isSplit =
     first.cells.every(isWhole) && holdsSixtieths(second) && second.cells.every(isWhole) && holdsSixtieths(third);
   if (isSplit) [second.role, third.role] = ["minutes", "seconds"];
   const isVector = third && [second, third].some(({ cells }) => cells.some((cell) => numberIn(cell) < 0));
-  const options: Role[] = isVector ? ["dx"] : likelyKinds(table, first);
+  const options: ColumnRole[] = isVector ? ["dx"] : likelyKinds(table, first);
   const isTriable = !table.hasHeader && !isVector;
   first.role = askOfColumn(table, first, "role", {
     options: [...options, ...(isTriable && options.length > 1 ? [] : ["ignore"])],
     certainty: "open",
     isTriable,
-  }) as Role;
+  }) as ColumnRole;
   if (first.role === "dx" && isVector) [second.role, third.role] = ["dy", "dz"];
   const next = numbers.find(({ role, index }) => role === "ignore" && index > first.index);
   const isDistance = next?.cells.every((cell) => decimalsIn(cell) >= 2 && numberIn(cell) > 1 && !isWrittenAngle(cell));
@@ -145,15 +146,15 @@ function guessSightings(table: Table, open: Column[]): void {
     next.role = askOfColumn(table, next, "role", {
       options: ["distance", "slope", "ignore"],
       certainty: "presumed",
-    }) as Role;
+    }) as ColumnRole;
 }
 
-function inOrder({ columns }: Table, roles: readonly Role[]): void {
+function inOrder({ columns }: Table, roles: readonly ColumnRole[]): void {
   for (const column of columns) column.role = roles[column.index] ?? "ignore";
 }
 
 /** Gives roles to the columns that no header names, by what they hold. `order` is that of the form they were pasted into. */
-export function guessUnnamed(table: Table, open: Column[], order: readonly Role[] | undefined): void {
+export function guessUnnamed(table: Table, open: Column[], order: readonly ColumnRole[] | undefined): void {
   const { subject, hasHeader, score } = table;
   if (order && !hasHeader) return inOrder(table, order);
   if (subject === "networkPoints") return guessPoints(table, open);
@@ -166,6 +167,6 @@ export function guessUnnamed(table: Table, open: Column[], order: readonly Role[
       open[i].role = askOfColumn(table, open[i], "role", {
         options: [role, "ignore"],
         certainty: role === "name" ? "presumed" : "open",
-      }) as Role;
+      }) as ColumnRole;
   });
 }

@@ -1,7 +1,7 @@
 import { refuse, within } from "../fault";
 import { isAngle } from "../measure/dimension";
 import { unitNamed } from "../measure/units";
-import { type Reading, readValue } from "../reading/read";
+import { type ParsedValue, readValue } from "../reading/read";
 import type { Line } from "./grid";
 import { unitWord } from "./headings";
 import { keyOf } from "./question";
@@ -45,7 +45,7 @@ export function noteUnit(column: Column, cell: string, unit: string): void {
 }
 
 /** A length as the form takes it, where a bare number is in metres. */
-export function readLength(column: Column, cell: string, unit = column.unit ?? "m"): Reading {
+export function readLength(column: Column, cell: string, unit = column.unit ?? "m"): ParsedValue {
   return within({ field: column.text || column.role }, () => {
     const reading = readValue(isBare(cell) ? `${cell} ${unit}` : cell, unitNamed("m"));
     noteUnit(column, cell, unit);

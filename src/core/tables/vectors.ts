@@ -3,7 +3,7 @@ import { joinUnit, unitNamed } from "../measure/units";
 import { COMPONENTS } from "../network/vectors";
 import { type NetworkVector, VECTOR_COVARIANCES } from "../problem/network";
 import { readValue } from "../reading/read";
-import { COMPONENT_RHOS, COMPONENT_SIGMAS, type Role } from "./roles";
+import { type ColumnRole, COMPONENT_RHOS, COMPONENT_SIGMAS } from "./roles";
 import { isBare } from "./shapes";
 import type { Sight } from "./sights";
 import { cellOf, columnsOf, readEach, type Table } from "./table";
@@ -38,7 +38,7 @@ export function vectorsOf(table: Table, sights: Sight[]): NetworkVector[] {
     sights,
     ({ row }) => row,
     ({ row, from, to, readings }) => {
-      const measure = (role: Role, usual: string, field: string): { value: number; text: string } | undefined => {
+      const measure = (role: ColumnRole, usual: string, field: string): { value: number; text: string } | undefined => {
         const [[column], cell] = [columnsOf(table, role), cellOf(table, row, role)];
         if (!cell) return undefined;
         const unit = column.unit ?? usual;
@@ -51,7 +51,7 @@ export function vectorsOf(table: Table, sights: Sight[]): NetworkVector[] {
         return readLength(column, text).complete;
       });
       const vector: NetworkVector = { from, to, dx, dy, dz };
-      const deviation = (axis: string): number => measure(`s${axis}` as Role, linear, "mm")?.value ?? NaN;
+      const deviation = (axis: string): number => measure(`s${axis}` as ColumnRole, linear, "mm")?.value ?? NaN;
       for (const entry of VECTOR_COVARIANCES) {
         const rhoRole = COMPONENT_RHOS.find((role) => role === `r${entry}`);
         const rho = rhoRole ? (measure(rhoRole, "", "")?.value ?? NaN) : 1;

@@ -1,4 +1,4 @@
-import type { Role, Subject } from "./roles";
+import type { ColumnRole, Subject } from "./roles";
 
 /** Lower case, with no accents, spaces or punctuation. Every word below is in this form. */
 export function plainWord(text: string): string {
@@ -80,9 +80,9 @@ function sigmaWords(...axes: string[]): string {
 const rhoWords = (pair: string): string => ["r", "rho", "ρ", "corr"].map((lead) => lead + pair).join(" ");
 
 /** Headers that name a compass direction, with their roles in the course's axes. */
-export const COMPASS_HEADERS: Partial<Record<Subject, Map<string, Role>>> = {
-  networkPoints: dictionary<Role>({ y: "e east easting eastings vzhod", x: "n north northing northings sever" }),
-  networkObservations: dictionary<Role>({
+export const COMPASS_HEADERS: Partial<Record<Subject, Map<string, ColumnRole>>> = {
+  networkPoints: dictionary<ColumnRole>({ y: "e east easting eastings vzhod", x: "n north northing northings sever" }),
+  networkObservations: dictionary<ColumnRole>({
     dy: "de δe deast deltae",
     dx: "dn δn dnorth deltan",
     yy: entryWords("ee"),
@@ -96,10 +96,10 @@ export const COMPASS_HEADERS: Partial<Record<Subject, Map<string, Role>>> = {
 };
 
 const PLAIN = { name: NAME, unit: UNIT, note: NOTE, index: INDEX };
-const FORMULAS = dictionary<Role>({ ...PLAIN, formula: FORMULA });
+const FORMULAS = dictionary<ColumnRole>({ ...PLAIN, formula: FORMULA });
 
-export const HEADERS: Record<Subject, Map<string, Role>> = {
-  networkPoints: dictionary<Role>({
+export const HEADERS: Record<Subject, Map<string, ColumnRole>> = {
+  networkPoints: dictionary<ColumnRole>({
     name: `${POINT} ${NAME} p`,
     y: "y",
     x: "x",
@@ -108,7 +108,7 @@ export const HEADERS: Record<Subject, Map<string, Role>> = {
     note: NOTE,
     index: INDEX,
   }),
-  networkObservations: dictionary<Role>({
+  networkObservations: dictionary<ColumnRole>({
     kind: "kind type obstype observationtype vrsta tip vrstaopazovanja",
     from: "from station stn sta at occupied standpoint start od stojisce zacetna",
     to: "to target tgt sighted end do vizura cilj koncna vizurna na",
@@ -142,7 +142,7 @@ export const HEADERS: Record<Subject, Map<string, Role>> = {
     note: NOTE,
     index: INDEX,
   }),
-  observations: dictionary<Role>({
+  observations: dictionary<ColumnRole>({
     value: VALUE,
     error: "trueerror pravipogresek",
     sigma: SIGMA,
@@ -153,18 +153,22 @@ export const HEADERS: Record<Subject, Map<string, Role>> = {
     ...PLAIN,
     name: `${NAME} observation opazovanje`,
   }),
-  constants: dictionary<Role>({ ...PLAIN, name: `${NAME} constant konstanta`, value: VALUE }),
-  unknowns: dictionary<Role>({
+  constants: dictionary<ColumnRole>({ ...PLAIN, name: `${NAME} constant konstanta`, value: VALUE }),
+  unknowns: dictionary<ColumnRole>({
     ...PLAIN,
     name: `${NAME} unknown neznanka`,
     approx: `approx approximate approximatevalue pribliznavrednost priblizek ${VALUE}`,
   }),
   results: FORMULAS,
   definitions: FORMULAS,
-  equations: dictionary<Role>({ formula: FORMULA, note: NOTE }),
-  constraints: dictionary<Role>({ formula: FORMULA, note: NOTE }),
-  correlations: dictionary<Role>({ first: "first prvo", second: "second drugo", rho: "rho ρ correlation korelacija" }),
-  points: dictionary<Role>({ name: `${POINT} ${NAME}`, y: "y", x: "x" }),
+  equations: dictionary<ColumnRole>({ formula: FORMULA, note: NOTE }),
+  constraints: dictionary<ColumnRole>({ formula: FORMULA, note: NOTE }),
+  correlations: dictionary<ColumnRole>({
+    first: "first prvo",
+    second: "second drugo",
+    rho: "rho ρ correlation korelacija",
+  }),
+  points: dictionary<ColumnRole>({ name: `${POINT} ${NAME}`, y: "y", x: "x" }),
 };
 
 /** Words that add nothing to a header, as in “From point” or “Measured distance”. */

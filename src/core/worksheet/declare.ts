@@ -4,10 +4,10 @@ import { type Dimension, isAngle, product } from "../measure/dimension";
 import type { Variable } from "../problem/model";
 import { companionOf, type QuantityId } from "./catalogue";
 import { copied, entrywise, stated } from "./entrywise";
-import { type Entry, entry, type Quantity, type Role, type Rule } from "./quantity";
+import { type DigitsRule, type Entry, entry, type Quantity, type Rule } from "./quantity";
 
 /** What sets one declaration apart from the usual one of its shape. */
-export type Particulars = Partial<Quantity>;
+export type QuantityOptions = Partial<Quantity>;
 
 const SINGLE: readonly Variable[] = [{ name: "", tex: "", dimension: undefined }];
 
@@ -18,14 +18,14 @@ export function label(name: string, tex = name, dimension?: Dimension): Variable
 export function scalar(
   id: QuantityId,
   symbol: string,
-  role: Role,
+  role: DigitsRule,
   rule: Rule,
-  particulars: Particulars = {},
+  particulars: QuantityOptions = {},
 ): Quantity {
   return { id, symbol, role, rule, rows: SINGLE, columns: SINGLE, entrySymbol: () => symbol, ...particulars };
 }
 
-export function count(id: QuantityId, symbol: string, value: number, particulars: Particulars = {}): Quantity {
+export function count(id: QuantityId, symbol: string, value: number, particulars: QuantityOptions = {}): Quantity {
   return scalar(
     id,
     symbol,
@@ -40,9 +40,9 @@ export function column(
   id: QuantityId,
   symbol: string,
   rows: readonly Variable[],
-  role: Role,
+  role: DigitsRule,
   rule: Rule,
-  particulars: Particulars = {},
+  particulars: QuantityOptions = {},
 ): Quantity {
   return {
     id,
@@ -67,7 +67,7 @@ export function matrix(
   rows: readonly Variable[],
   columns: readonly Variable[],
   rule: Rule,
-  particulars: Particulars = {},
+  particulars: QuantityOptions = {},
 ): Quantity {
   const letter = /^\\mathbf\{\w\}$/.test(symbol) ? symbol.at(-2) : `(${symbol})`;
   return { id, symbol, role: "general", rule, rows, columns, entrySymbol: indexed(letter as string), ...particulars };
@@ -78,12 +78,12 @@ export function symmetric(
   symbol: string,
   axis: readonly Variable[],
   rule: Rule,
-  particulars: Particulars = {},
+  particulars: QuantityOptions = {},
 ): Quantity {
   return matrix(id, symbol, axis, axis, rule, { isSymmetric: true, ...particulars });
 }
 
-export function covarianceParticulars(axis: readonly Variable[]): Particulars {
+export function covarianceParticulars(axis: readonly Variable[]): QuantityOptions {
   return {
     dimension: (i, j) => product(axis[i].dimension, axis[j].dimension),
     entrySymbol: (i, j) =>

@@ -3,7 +3,7 @@ import { ARC_SECOND } from "../measure/angle";
 import { type Dimension, isAngle, isLength, sameDimension } from "../measure/dimension";
 import { magnitudeOf, type Notation, printAngle, type Printed, printNumber, shortestDecimals } from "../measure/print";
 import { baseUnit, NO_UNIT, type Unit, unitNamed } from "../measure/units";
-import { type Entry, entryCount, type Quantity, type Role } from "./quantity";
+import { type DigitsRule, type Entry, entryCount, type Quantity } from "./quantity";
 import type { Evaluation, Worksheet } from "./worksheet";
 
 /** The course works lengths to the millimetre. */
@@ -162,7 +162,7 @@ function generalDigits(situation: Situation): Digits {
   return fixed({ ...situation, value }, decimalsFor(size, REQUIRED_DIGITS), decimals, 0);
 }
 
-const DIGITS_BY_ROLE: Record<Role, (situation: Situation) => Digits> = {
+const DIGITS_BY_ROLE: Record<DigitsRule, (situation: Situation) => Digits> = {
   count: countDigits,
   ratio: ratioDigits,
   small: smallDigits,
@@ -194,12 +194,12 @@ export function shownUnit({ unit, isSexagesimal }: Digits, { angles }: Notation)
 }
 
 /** A number in the reader's unit, and the decimals that it is written to. */
-export interface Written {
+export interface DisplayedNumber {
   value: number;
   decimals: number;
 }
 
-export function writtenAs(quantity: Quantity, digits: Digits, notation: Notation): Written {
+export function writtenAs(quantity: Quantity, digits: Digits, notation: Notation): DisplayedNumber {
   const value = digits.value / shownUnit(digits, notation).factor;
   const most = digits.decimals + (quantity.role === "count" ? 0 : notation.extraDigits);
   const least = digits.leastDecimals === digits.decimals ? most : Math.min(digits.leastDecimals, most);

@@ -58,14 +58,14 @@ export interface Rule {
  * What decides an entry's digits: a `value` is a measured or adjusted quantity, a `small` one a residual, correction or
  * deviation, and a `ratio` a correlation or another share between −1 and 1.
  */
-export type Role = "count" | "value" | "small" | "ratio" | "general";
+export type DigitsRule = "count" | "value" | "small" | "ratio" | "general";
 
 export interface Quantity {
   id: QuantityId;
   symbol: string;
   rows: readonly Variable[];
   columns: readonly Variable[];
-  role: Role;
+  role: DigitsRule;
   rule: Rule;
   /** A numerically stable or cheaper route to the true value. The rule serves overrides and explanations. */
   exact?: () => Matrix;

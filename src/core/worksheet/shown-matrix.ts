@@ -2,7 +2,7 @@ import { range, sum } from "../lists";
 import { magnitudeOf, type Notation, type Printed, printFixed, printScientific, withUnit } from "../measure/print";
 import type { Unit } from "../measure/units";
 import type { QuantityId } from "./catalogue";
-import { type Digits, type Written, writtenAs } from "./digits";
+import { type Digits, type DisplayedNumber, writtenAs } from "./digits";
 import { entry, type Quantity } from "./quantity";
 import { printShown, shownDigits, unitAfter } from "./shown";
 import type { Worksheet } from "./worksheet";
@@ -23,7 +23,7 @@ export interface ShownMatrix {
   unit?: Unit;
 }
 
-interface Figure extends Written {
+interface Figure extends DisplayedNumber {
   magnitude: number;
   unit: Unit | undefined;
 }

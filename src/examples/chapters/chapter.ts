@@ -6,10 +6,10 @@ import type { AnswerLine, Block, Prediction, Sheet, Step } from "../../sheet/she
 import { type SolvedTask, solveTask, type Tuning } from "../../sheet/task";
 import { CHAPTER } from "../../text/chapters/common";
 import { type Message, type Params, phrase } from "../../text/message";
-import type { Mark } from "./board";
+import type { ChartMark } from "./chart";
 
 /** A number that the reader can change with a slider. */
-export interface Dial {
+export interface ChapterSlider {
   label: Message;
   range: readonly [low: number, high: number];
   step: number;
@@ -18,21 +18,21 @@ export interface Dial {
   unit: string;
 }
 
-export type Dials = Readonly<Record<string, number>>;
+export type SliderValues = Readonly<Record<string, number>>;
 
-/** The chapter's problem, solved at one setting of the dials. */
+/** The chapter's problem, solved at one setting of the sliders. */
 export interface Scene extends Facts {
   solved: SolvedTask;
-  dials: Dials;
+  sliders: SliderValues;
 }
 
-export interface Question {
+export interface ChapterQuestion {
   question: Message;
   options: Message[];
   right: Message;
-  /** How the dials differ from their initial values before the change, and what the change is. */
-  from: Dials;
-  to: Dials;
+  /** How the sliders differ from their initial values before the change, and what the change is. */
+  from: SliderValues;
+  to: SliderValues;
   explanation: Message;
   quotes?(after: Scene, before: Scene): Params;
 }
@@ -40,49 +40,49 @@ export interface Question {
 /** A chapter's introduction: a small problem behind a figure, the theory, and questions that the figure answers. */
 export interface Chapter {
   lede: Message;
-  dials: Record<string, Dial>;
-  problem(dials: Dials): Problem;
+  sliders: Record<string, ChapterSlider>;
+  problem(sliders: SliderValues): Problem;
   tuning?: Tuning;
-  plate(scene: Scene): Mark[];
+  marks(scene: Scene): ChartMark[];
   caption: Message;
   /** The numbers under the figure. */
   readings(scene: Scene): Pick<AnswerLine, "symbol" | "value">[];
   steps(scene: Scene): Step[];
-  questions: Question[];
+  questions: ChapterQuestion[];
 }
 
-export function initialDials({ dials }: Chapter): Dials {
-  return Object.fromEntries(Object.entries(dials).map(([key, { initial }]) => [key, initial]));
+export function initialValues({ sliders }: Chapter): SliderValues {
+  return Object.fromEntries(Object.entries(sliders).map(([key, { initial }]) => [key, initial]));
 }
 
-function mapped(dials: Dials, change: (value: number, key: string) => number): Dials {
-  return Object.fromEntries(Object.entries(dials).map(([key, value]) => [key, change(value, key)]));
+function mapped(sliders: SliderValues, change: (value: number, key: string) => number): SliderValues {
+  return Object.fromEntries(Object.entries(sliders).map(([key, value]) => [key, change(value, key)]));
 }
 
-/** The nearest values that the dials can take. */
-export function snappedDials(chapter: Chapter, dials: Dials): Dials {
-  return mapped(dials, (value, key) => {
-    const { range, step } = chapter.dials[key];
+/** The nearest values that the sliders can take. */
+export function snappedValues(chapter: Chapter, sliders: SliderValues): SliderValues {
+  return mapped(sliders, (value, key) => {
+    const { range, step } = chapter.sliders[key];
     return Number((Math.round(Math.min(range[1], Math.max(range[0], value)) / step) * step).toPrecision(10));
   });
 }
 
-/** The dials a share of the way from one setting to another. */
-export function dialsBetween(chapter: Chapter, from: Dials, to: Dials, share: number): Dials {
-  return snappedDials(
+/** The sliders a share of the way from one setting to another. */
+export function valuesBetween(chapter: Chapter, from: SliderValues, to: SliderValues, share: number): SliderValues {
+  return snappedValues(
     chapter,
     mapped(from, (value, key) => value + share * (to[key] - value)),
   );
 }
 
-export function sceneAt(chapter: Chapter, dials: Dials, notation: Notation): Scene {
-  const solved = solveTask({ problem: chapter.problem(dials) }, chapter.tuning);
-  return { ...factsOf(solved.solution, notation), solved, dials };
+export function sceneAt(chapter: Chapter, sliders: SliderValues, notation: Notation): Scene {
+  const solved = solveTask({ problem: chapter.problem(sliders) }, chapter.tuning);
+  return { ...factsOf(solved.solution, notation), solved, sliders };
 }
 
 export function predictionsOf(chapter: Chapter, notation: Notation): Prediction[] {
   return chapter.questions.map((asked) => {
-    const from = { ...initialDials(chapter), ...asked.from };
+    const from = { ...initialValues(chapter), ...asked.from };
     const to = { ...from, ...asked.to };
     const quoted = asked.quotes?.(sceneAt(chapter, to, notation), sceneAt(chapter, from, notation));
     return {

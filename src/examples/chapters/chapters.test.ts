@@ -4,23 +4,23 @@ import { sum } from "../../core/lists";
 import { PLAIN_NOTATION } from "../../core/measure/print";
 import { plainText } from "../../text/message";
 import { CHAPTERS } from "../contents";
-import { PLATE_SIZE } from "./board";
-import { chapterSheet, dialsBetween, initialDials, predictionsOf, sceneAt, snappedDials } from "./chapter";
+import { chapterSheet, initialValues, predictionsOf, sceneAt, snappedValues, valuesBetween } from "./chapter";
+import { CHART_SIZE } from "./chart";
 
 const loaded = await Promise.all(
   CHAPTERS.map(async ({ page, introduction }) => [page.replace("chapter-", ""), (await introduction()).default]),
 );
 const chapters = Object.fromEntries(loaded);
-const at = (id, dials = {}, notation = PLAIN_NOTATION) =>
-  sceneAt(chapters[id], { ...initialDials(chapters[id]), ...dials }, notation);
-const readings = (id, dials) =>
-  chapters[id].readings(at(id, dials)).map(({ value }) => parseFloat(value.text.replace("−", "-")));
+const at = (id, sliders = {}, notation = PLAIN_NOTATION) =>
+  sceneAt(chapters[id], { ...initialValues(chapters[id]), ...sliders }, notation);
+const readings = (id, sliders) =>
+  chapters[id].readings(at(id, sliders)).map(({ value }) => parseFloat(value.text.replace("−", "-")));
 const blocksOf = (id) => {
   const sheet = chapterSheet(chapters[id], ["", ""], at(id), predictionsOf(chapters[id], PLAIN_NOTATION));
   return [...sheet.opening, ...sheet.steps.flatMap(({ blocks }) => blocks)];
 };
-const corners = ({ dials }) =>
-  Object.entries(dials).reduce(
+const corners = ({ sliders }) =>
+  Object.entries(sliders).reduce(
     (all, [key, { range }]) => all.flatMap((some) => range.map((end) => ({ ...some, [key]: end }))),
     [{}],
   );
@@ -31,7 +31,7 @@ test("the ten introductions have the addresses that were promised", () =>
   ));
 
 describe.each(loaded)("%s", (id, chapter) => {
-  test("has about 400 words, sound formulas, and two or three questions that move its dials", () => {
+  test("has about 400 words, sound formulas, and two or three questions that move its sliders", () => {
     const blocks = blocksOf(id);
     const said = blocks.flatMap(({ phrases = [], prediction }) =>
       prediction ? [prediction.question, prediction.explanation] : phrases,
@@ -48,28 +48,28 @@ describe.each(loaded)("%s", (id, chapter) => {
     for (const { from, to, right } of asked) {
       expect(right).toBeGreaterThanOrEqual(0);
       expect(to).not.toEqual(from);
-      expect([0, 1].map((share) => dialsBetween(chapter, from, to, share))).toEqual([from, to]);
+      expect([0, 1].map((share) => valuesBetween(chapter, from, to, share))).toEqual([from, to]);
     }
   });
 
-  test("at the ends of its dials it has every number, and names and knobs stay inside the figure", () => {
-    for (const dials of corners(chapter)) {
-      const scene = at(id, dials, { decimalMark: ",", angles: "gon", extraDigits: 0 });
-      const marks = chapter.plate(scene);
+  test("at the ends of its sliders it has every number, and names and knobs stay inside the figure", () => {
+    for (const sliders of corners(chapter)) {
+      const scene = at(id, sliders, { decimalMark: ",", angles: "gon", extraDigits: 0 });
+      const marks = chapter.marks(scene);
       expect(JSON.stringify([marks, chapter.readings(scene), chapter.steps(scene)])).not.toMatch(/NaN|null|Infinity/);
-      const isOutside = ({ at: place }) => place.some((part, axis) => part < 6 || part > PLATE_SIZE[axis] - 6);
+      const isOutside = ({ at: place }) => place.some((part, axis) => part < 6 || part > CHART_SIZE[axis] - 6);
       expect(marks.filter((mark) => mark.kind !== "path" && isOutside(mark))).toEqual([]);
     }
   });
 
   test("a knob that is dragged to where a setting would draw it gives that setting", () => {
-    const knobsAt = (dials) => chapter.plate(at(id, dials)).filter(({ kind }) => kind === "knob");
-    const start = initialDials(chapter);
+    const knobsAt = (sliders) => chapter.marks(at(id, sliders)).filter(({ kind }) => kind === "knob");
+    const start = initialValues(chapter);
     expect(knobsAt(start)).not.toEqual([]);
     knobsAt(start).forEach((knob, index) => {
-      const moved = Object.keys(knob.dialsAt(knob.at)).map((key) => [key, start[key] + 2 * chapter.dials[key].step]);
-      const wanted = snappedDials(chapter, Object.fromEntries(moved));
-      expect(snappedDials(chapter, knob.dialsAt(knobsAt(wanted)[index].at))).toEqual(wanted);
+      const moved = Object.keys(knob.dialsAt(knob.at)).map((key) => [key, start[key] + 2 * chapter.sliders[key].step]);
+      const wanted = snappedValues(chapter, Object.fromEntries(moved));
+      expect(snappedValues(chapter, knob.dialsAt(knobsAt(wanted)[index].at))).toEqual(wanted);
     });
   });
 });
@@ -110,7 +110,7 @@ test.each([
   // w = −∇ √(5/6)/2; T = (17.58 + 5∇²/6)/20; χ² of 5 degrees is 12.83 at 97.5 %.
   ["tests", { blunder: 3 }, [-1.37, 1.96, 1.25, 2.57]],
   ["tests", { blunder: 12 }, [-5.48, 1.96, 6.88, 2.57]],
-])("%s at %o reads %o", (id, dials, expected) => expect(readings(id, dials)).toEqual(expected));
+])("%s at %o reads %o", (id, sliders, expected) => expect(readings(id, sliders)).toEqual(expected));
 
 test.each([4, 16])("the iterations end where a search by hand does, from any start, with σ_S = %d", (areaSigma) => {
   const cost = (x) => (x - 5) ** 2 + ((x * x - 49) / areaSigma) ** 2;
@@ -137,9 +137,9 @@ test.each([
 });
 
 test("the readings that fail are those that the questions name", () => {
-  const failed = (dials) =>
+  const failed = (sliders) =>
     chapters.tests
-      .plate(at("tests", dials))
+      .marks(at("tests", sliders))
       .flatMap(({ tone, tex }) => (tone === "failed" && /^d/.test(tex) ? tex : []));
   // w₂ = (2 + 1.9)/1.826 = 2.14 with the blunder; w₅ = −3.3/1.826 = −1.81 without it, against 1.44 at 15 %.
   expect(failed({ blunder: 3 })).toEqual([]);

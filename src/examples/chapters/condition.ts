@@ -3,17 +3,17 @@ import { FORMAT } from "../../core/problem/problem";
 import type { Point } from "../../sheet/drawing/drawing";
 import { say } from "../../sheet/outlines/blocks";
 import { ON_CONDITION as TEXT } from "../../text/chapters/condition";
-import { board, type Mark, oval } from "./board";
 import type { Chapter, Scene } from "./chapter";
+import { type ChartMark, createChart, oval } from "./chart";
 import { CENTIMETRE, derivation, inUnit, live, maths, tex } from "./parts";
 
 const [WIDE, HIGH] = [7, 6];
 /** The ellipse on its way to the line, as shares of its final size. */
 const GROWING = [0.25, 0.5, 0.75];
 
-function plate(scene: Scene): Mark[] {
-  const chart = board([-WIDE, WIDE], [-HIGH, HIGH], scene.notation);
-  const { gap, firstSigma, secondSigma } = scene.dials;
+function marks(scene: Scene): ChartMark[] {
+  const chart = createChart([-WIDE, WIDE], [-HIGH, HIGH], scene.notation);
+  const { gap, firstSigma, secondSigma } = scene.sliders;
   const solution: Point = [scene.value("v", 0) / CENTIMETRE, scene.value("v", 1) / CENTIMETRE];
   const sigmasAway = Math.sqrt(scene.value("vPv") / scene.value("sigma0Sq"));
   const ellipse = (share: number): Point[] =>
@@ -43,7 +43,7 @@ const SIGMA = { range: [1, 4], step: 0.1, unit: " cm" } as const;
 
 const chapter: Chapter = {
   lede: TEXT.lede,
-  dials: {
+  sliders: {
     firstSigma: { ...SIGMA, label: TEXT.firstSigma, initial: 2 },
     secondSigma: { ...SIGMA, label: TEXT.secondSigma, initial: 1 },
     gap: { label: TEXT.gap, range: [1, 6], step: 0.1, initial: 5, unit: " cm" },
@@ -58,7 +58,7 @@ const chapter: Chapter = {
     ],
     equations: ["a + b = L"],
   }),
-  plate,
+  marks,
   caption: TEXT.caption,
   readings: (scene) => ["v_a", "v_b"].map((symbol, row) => ({ symbol, value: residual(scene, row) })),
   steps: (scene) => [

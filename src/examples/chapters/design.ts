@@ -6,8 +6,8 @@ import type { Point } from "../../sheet/drawing/drawing";
 import { say } from "../../sheet/outlines/blocks";
 import { ON_DESIGN as TEXT } from "../../text/chapters/design";
 import type { Params } from "../../text/message";
-import { board, type Mark, sampled, type Tone } from "./board";
 import type { Chapter, Scene } from "./chapter";
+import { type ChartMark, createChart, sampled, type Tone } from "./chart";
 import { derivation, inUnit, maths, MILLIMETRE, tex } from "./parts";
 
 const [DISTANCE, ANGLE] = [0, 1];
@@ -22,17 +22,17 @@ function allowed(scene: Scene, share: number): number[] {
   return [share, 1 - share].map((part, row) => scene.value("stdRequired", row) * Math.sqrt(part / EQUAL));
 }
 
-function plate(scene: Scene): Mark[] {
-  const chart = board([0, WIDE], [0, HIGH], scene.notation, UNDER_BAR);
+function marks(scene: Scene): ChartMark[] {
+  const chart = createChart([0, WIDE], [0, HIGH], scene.notation, UNDER_BAR);
   const pointAt = (share: number): Point => {
     const [distance, angle] = allowed(scene, share);
     return [distance / MILLIMETRE, angle / ARC_SECOND];
   };
   const edge = sampled([0, Math.PI / 2], (turn) => pointAt(Math.cos(turn) ** 2));
-  const share = scene.dials.share / 100;
+  const share = scene.sliders.share / 100;
   const [chosen, [widest], [, highest]] = [pointAt(share), pointAt(1), pointAt(0)];
-  const left = (WIDE * scene.value("budget")) / (scene.dials.target * MILLIMETRE) ** 2;
-  const part = (tone: Tone, name: string, from: number, to: number): Mark[] => [
+  const left = (WIDE * scene.value("budget")) / (scene.sliders.target * MILLIMETRE) ** 2;
+  const part = (tone: Tone, name: string, from: number, to: number): ChartMark[] => [
     chart.box(tone, "block", [from, to], BAR),
     chart.name(tone, name, [(from + to) / 2, BAR[1]], [0, -11]),
   ];
@@ -66,7 +66,7 @@ const WHICH = [TEXT.theDistance, TEXT.theAngle, TEXT.bothOf];
 
 const chapter: Chapter = {
   lede: TEXT.lede,
-  dials: {
+  sliders: {
     sight: { label: TEXT.sight, range: [100, 240], step: 5, initial: 100, unit: " m" },
     zenith: { label: TEXT.zenith, range: [60, 84], step: 1, initial: 82, unit: "°" },
     target: { label: TEXT.target, range: [3, 7], step: 0.1, initial: 6, unit: " mm" },
@@ -83,10 +83,10 @@ const chapter: Chapter = {
     results: [{ name: "h", formula: "s*cos(z) + i", unit: "m" }],
     target: { result: "h", sigma: `${target} mm` },
   }),
-  plate,
+  marks,
   caption: TEXT.caption,
   readings: (scene) =>
-    printed(scene, scene.dials.share / 100).map((value, row) => ({ symbol: ["\\sigma_s", "\\sigma_z"][row], value })),
+    printed(scene, scene.sliders.share / 100).map((value, row) => ({ symbol: ["\\sigma_s", "\\sigma_z"][row], value })),
   steps: (scene) => [
     {
       title: TEXT.backwards,

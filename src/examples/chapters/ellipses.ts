@@ -5,13 +5,13 @@ import { seededRandom } from "../../core/random";
 import type { Point } from "../../sheet/drawing/drawing";
 import { say } from "../../sheet/outlines/blocks";
 import { ON_ELLIPSES as TEXT } from "../../text/chapters/ellipses";
-import { board, type Mark, oval, sampled, turned } from "./board";
 import type { Chapter, Scene } from "./chapter";
+import { type ChartMark, createChart, oval, sampled, turned } from "./chart";
 import { CENTIMETRE, derivation, inUnit, live, maths, tex } from "./parts";
 
 const [WIDE, HIGH] = [5.25, 4.5];
 
-/** Standard normal pairs. They are drawn once, so that the cloud bends with the dials and does not flicker. */
+/** Standard normal pairs. They are drawn once, so that the cloud bends with the sliders and does not flicker. */
 const random = seededRandom("ellipses");
 const DRAWS = range(300).map((): Point => [random.normal(), random.normal()]);
 
@@ -20,9 +20,9 @@ function thetaOf(scene: Scene): number {
   return scene.value("ellipseTheta") || 0;
 }
 
-function plate(scene: Scene): Mark[] {
-  const chart = board([-WIDE, WIDE], [-HIGH, HIGH], scene.notation);
-  const { east, north, correlation } = scene.dials;
+function marks(scene: Scene): ChartMark[] {
+  const chart = createChart([-WIDE, WIDE], [-HIGH, HIGH], scene.notation);
+  const { east, north, correlation } = scene.sliders;
   const [a, b, theta] = [scene.value("ellipseA") / CENTIMETRE, scene.value("ellipseB") / CENTIMETRE, thetaOf(scene)];
   const onAxes = (along: number, across: number): Point => turned([along, across], theta);
   const cloud = DRAWS.map(([first, second]): Point => [
@@ -68,7 +68,7 @@ const SIGMA = { range: [1, 3.5], step: 0.1, unit: " cm" } as const;
 
 const chapter: Chapter = {
   lede: TEXT.lede,
-  dials: {
+  sliders: {
     east: { ...SIGMA, label: TEXT.east, initial: 3 },
     north: { ...SIGMA, label: TEXT.north, initial: 2 },
     correlation: { label: TEXT.correlation, range: [-0.95, 0.95], step: 0.05, initial: 0.6, unit: "" },
@@ -84,7 +84,7 @@ const chapter: Chapter = {
     results: ["y", "x"].map((axis) => ({ name: `${axis}_T`, formula: axis, unit: "m" })),
     points: [{ name: "T", y: "y_T", x: "x_T" }],
   }),
-  plate,
+  marks,
   caption: TEXT.caption,
   readings: (scene) => [
     { symbol: "a", value: semiAxis(scene, "ellipseA") },

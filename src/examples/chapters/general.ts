@@ -2,8 +2,8 @@ import { FORMAT } from "../../core/problem/problem";
 import type { Point } from "../../sheet/drawing/drawing";
 import { say } from "../../sheet/outlines/blocks";
 import { ON_GENERAL as TEXT } from "../../text/chapters/general";
-import { board, type Mark, oval } from "./board";
 import type { Chapter, Scene } from "./chapter";
+import { type ChartMark, createChart, oval } from "./chart";
 import { derivation, inUnit, maths, tex } from "./parts";
 
 const [WIDE, HIGH] = [14, 12];
@@ -20,12 +20,12 @@ function pointsWith(middle: number): Point[] {
   ];
 }
 
-function plate(scene: Scene): Mark[] {
-  const chart = board([0, WIDE], [0, HIGH], scene.notation);
-  const { east, north, middle } = scene.dials;
+function marks(scene: Scene): ChartMark[] {
+  const chart = createChart([0, WIDE], [0, HIGH], scene.notation);
+  const { east, north, middle } = scene.sliders;
   const [intercept, slope] = scene.values("x");
   const ends = [Math.max(0, -intercept / slope), Math.min(WIDE, (HIGH - intercept) / slope)];
-  const onItsWay = (point: Point, index: number): Mark[] => {
+  const onItsWay = (point: Point, index: number): ChartMark[] => {
     const [across, up] = [scene.value("v", 2 * index), scene.value("v", 2 * index + 1)];
     const sigmasAway = Math.hypot(across / east, up / north);
     const adjusted: Point = [point[0] + across, point[1] + up];
@@ -51,7 +51,7 @@ const WAYS = [TEXT.alongX, TEXT.alongY, TEXT.square];
 
 const chapter: Chapter = {
   lede: TEXT.lede,
-  dials: {
+  sliders: {
     east: { ...SIGMA, label: TEXT.east, initial: 1.5 },
     north: { ...SIGMA, label: TEXT.north, initial: 0.8 },
     middle: { label: TEXT.middle, range: [5, 9], step: 0.1, initial: 7.8, unit: " m" },
@@ -70,7 +70,7 @@ const chapter: Chapter = {
     equations: pointsWith(middle).map((_, index) => `x_${index + 1} = a + b*y_${index + 1}`),
     iterations: "converge",
   }),
-  plate,
+  marks,
   caption: TEXT.caption,
   readings: (scene) => [
     { symbol: "a", value: inUnit(scene, scene.value("x"), "m", 2) },

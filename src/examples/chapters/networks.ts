@@ -4,8 +4,8 @@ import type { Point } from "../../sheet/drawing/drawing";
 import { say } from "../../sheet/outlines/blocks";
 import { ON_NETWORKS as TEXT } from "../../text/chapters/networks";
 import type { Params } from "../../text/message";
-import { board, type Mark, oval, turned, WHOLE_PLATE } from "./board";
 import type { Chapter, Scene } from "./chapter";
+import { type ChartMark, createChart, oval, turned, WHOLE_PLATE } from "./chart";
 import { derivation, inUnit, MILLIMETRE, tex } from "./parts";
 
 const KNOWN: [name: string, at: Point][] = [
@@ -23,14 +23,14 @@ const BAND = [
   [-1, 1],
 ];
 
-function plate(scene: Scene): Mark[] {
-  const chart = board([-35, 235], [-48, 168], scene.notation, WHOLE_PLATE);
+function marks(scene: Scene): ChartMark[] {
+  const chart = createChart([-35, 235], [-48, 168], scene.notation, WHOLE_PLATE);
   const [y, x] = scene.values("x");
   const [a, b] = [scene.value("ellipseA") * ENLARGEMENT, scene.value("ellipseB") * ENLARGEMENT];
   const theta = scene.value("ellipseTheta") || 0;
   const ellipse = oval([y, x], a, b, theta);
-  const sigma = scene.dials.spread * MILLIMETRE * ENLARGEMENT;
-  const sight = ([, from]: [string, Point]): Mark[] => {
+  const sigma = scene.sliders.spread * MILLIMETRE * ENLARGEMENT;
+  const sight = ([, from]: [string, Point]): ChartMark[] => {
     const towards = Math.atan2(x - from[1], y - from[0]);
     const band = BAND.map(([along, across]): Point => {
       const [east, north] = turned([along * sigma, across * REACH], towards);
@@ -40,7 +40,7 @@ function plate(scene: Scene): Mark[] {
   };
   return [
     chart.path("plain", "dashed", KNOWN[0][1], KNOWN[1][1]),
-    ...KNOWN.slice(0, scene.dials.sights).flatMap(sight),
+    ...KNOWN.slice(0, scene.sliders.sights).flatMap(sight),
     chart.path("found", "block", ...ellipse),
     ...KNOWN.flatMap(([name, at]) => [
       chart.dot("plain", at, "pivot"),
@@ -61,7 +61,7 @@ function majorAxes(after: Scene, before: Scene): Params {
 
 const chapter: Chapter = {
   lede: TEXT.lede,
-  dials: {
+  sliders: {
     easting: { label: TEXT.easting, range: [40, 160], step: 1, initial: 100, unit: " m" },
     offset: { label: TEXT.offset, range: [20, 115], step: 1, initial: 60, unit: " m" },
     sights: { label: TEXT.sights, range: [2, 3], step: 1, initial: 2, unit: "" },
@@ -89,7 +89,7 @@ const chapter: Chapter = {
       points: [{ name: "T", y: "y_T", x: "x_T" }],
     };
   },
-  plate,
+  marks,
   caption: TEXT.caption,
   readings: (scene) => [
     { symbol: "a", value: semiAxis(scene, "ellipseA") },

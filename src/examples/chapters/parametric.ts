@@ -7,8 +7,8 @@ import { type Point, roundDown } from "../../sheet/drawing/drawing";
 import { factsOf } from "../../sheet/facts";
 import { say } from "../../sheet/outlines/blocks";
 import { ON_PARAMETRIC as TEXT } from "../../text/chapters/parametric";
-import { board, type Mark, sampled } from "./board";
 import type { Chapter, Scene } from "./chapter";
+import { type ChartMark, createChart, sampled } from "./chart";
 import { derivation, inUnit, live, maths, tex } from "./parts";
 
 const [SPAN, GUESSES] = [[2.6, 9.6] as const, [3, 9] as const];
@@ -44,15 +44,15 @@ function iteration(scene: Scene, iterationIndex: number): { from: number; to: nu
   return { from, to: facts.value("x"), at: (side) => [side, weighted(scene, residuals(side))] };
 }
 
-function plate(scene: Scene): Mark[] {
+function marks(scene: Scene): ChartMark[] {
   const highest = 1.1 * Math.max(...GUESSES.map((end) => costAt(scene, end)));
-  const chart = board(SPAN, [0, highest], scene.notation);
+  const chart = createChart(SPAN, [0, highest], scene.notation);
   const onCurve = (side: number): Point => [side, costAt(scene, side)];
   const inChart = (at: (side: number) => Point): Point[] => sampled(SPAN, at).filter(([, cost]) => cost <= highest);
   const ground = sampled(SPAN, (side) => [side, Math.min(highest, costAt(scene, side))]);
   const rounds = range(Math.min(DRAWN_ITERATIONS, scene.path.length - 1)).map((index) => iteration(scene, index));
-  const [start, end] = [scene.dials.guess, solutionOf(scene)];
-  const named = (side: number, index: number): Mark =>
+  const [start, end] = [scene.sliders.guess, solutionOf(scene)];
+  const named = (side: number, index: number): ChartMark =>
     chart.name("measured", `x_${index}`, onCurve(side), [9 * Math.max(-2, Math.min(2, end - side)), -19]);
   const next = scene.value("x");
   return [
@@ -78,7 +78,7 @@ function metres(scene: Scene, value: number, unit = "m"): Printed {
 
 const chapter: Chapter = {
   lede: TEXT.lede,
-  dials: {
+  sliders: {
     guess: { label: TEXT.guess, range: GUESSES, step: 0.02, initial: 3.2, unit: " m" },
     areaSigma: { label: TEXT.areaSigma, range: [4, 16], step: 1, initial: 4, unit: " m²" },
   },
@@ -94,10 +94,10 @@ const chapter: Chapter = {
     iterations: "converge",
   }),
   tuning: { shown: "0" },
-  plate,
+  marks,
   caption: TEXT.caption,
   readings: (scene) => [
-    { symbol: tex`#v^T#P#v`, value: metres(scene, costAt(scene, scene.dials.guess), "m^2") },
+    { symbol: tex`#v^T#P#v`, value: metres(scene, costAt(scene, scene.sliders.guess), "m^2") },
     { symbol: "x_1", value: metres(scene, scene.value("x")) },
     { symbol: "x_\\infty", value: metres(scene, solutionOf(scene)) },
   ],

@@ -6,7 +6,7 @@ import type { Block } from "../../sheet/sheet";
 
 export const [CENTIMETRE, MILLIMETRE] = [0.01, 0.001];
 
-/** A value in metres or radians, in a unit and with decimals that stay while a dial turns. */
+/** A value in metres or radians, in a unit and with decimals that stay while a slider turns. */
 export function inUnit(facts: Facts, value: number, name: string, decimals = 1): Printed {
   const unit = unitNamed(name);
   return withUnit(facts.fixed(value / unit.factor, decimals), unit);

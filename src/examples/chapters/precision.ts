@@ -7,15 +7,15 @@ import { say } from "../../sheet/outlines/blocks";
 import { solveTask } from "../../sheet/task";
 import { ON_PRECISION as TEXT } from "../../text/chapters/precision";
 import { REPEATED } from "../../text/examples/repeated-distance";
-import { board, type Mark } from "./board";
-import type { Chapter, Dials, Scene } from "./chapter";
+import type { Chapter, Scene, SliderValues } from "./chapter";
+import { type ChartMark, createChart } from "./chart";
 import { derivation, inUnit, numbered, tex } from "./parts";
 
 const MOST_READINGS = 16;
 const HALF_BAR = 0.38;
 
 /** The values do not matter: cofactors come from the geometry and the weights alone. */
-function problem({ readings, spread }: Dials): Problem {
+function problem({ readings, spread }: SliderValues): Problem {
   const names = range(readings).map((index) => `d_${index + 1}`);
   return {
     format: FORMAT,
@@ -32,10 +32,10 @@ const sharesOf = remember(MOST_READINGS, (readings): [number, number] => {
   return [worksheet.value(entry("QLHat")), worksheet.value(entry("QV"))];
 });
 
-function plate(scene: Scene): Mark[] {
-  const chart = board([0.3, MOST_READINGS + 0.7], [0, 1], scene.notation);
-  const { readings } = scene.dials;
-  const bar = (look: "wash" | "block", count: number, kept: number, lost: number): Mark[] => [
+function marks(scene: Scene): ChartMark[] {
+  const chart = createChart([0.3, MOST_READINGS + 0.7], [0, 1], scene.notation);
+  const { readings } = scene.sliders;
+  const bar = (look: "wash" | "block", count: number, kept: number, lost: number): ChartMark[] => [
     chart.box("found", look, [count - HALF_BAR, count + HALF_BAR], [0, kept]),
     chart.box("measured", look, [count - HALF_BAR, count + HALF_BAR], [kept, kept + lost]),
   ];
@@ -60,12 +60,12 @@ const ESTIMATE = tex`\hat{\sigma}_0^2 = \frac{#v^T#P#v}{n - n_0} = \frac{#v^T#P#
 
 const chapter: Chapter = {
   lede: TEXT.lede,
-  dials: {
+  sliders: {
     readings: { label: TEXT.readings, range: [1, MOST_READINGS], step: 1, initial: 4, unit: "" },
     spread: { label: TEXT.spread, range: [5, 40], step: 1, initial: 20, unit: " mm" },
   },
   problem,
-  plate,
+  marks,
   caption: TEXT.caption,
   readings: (scene) => [
     { symbol: tex`q_{\hat{l}\hat{l}}`, value: scene.fixed(scene.value("QLHat"), 4) },

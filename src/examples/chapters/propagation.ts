@@ -5,8 +5,8 @@ import type { Point } from "../../sheet/drawing/drawing";
 import { say } from "../../sheet/outlines/blocks";
 import { ON_PROPAGATION as TEXT } from "../../text/chapters/propagation";
 import type { Params } from "../../text/message";
-import { bell, board, type Mark, sampled, type Span } from "./board";
 import type { Chapter, Scene } from "./chapter";
+import { bell, type ChartMark, createChart, sampled, type Span } from "./chart";
 import { derivation, inUnit, maths, tex } from "./parts";
 
 const [WIDEST, HIGHEST] = [10.5, 110];
@@ -15,11 +15,11 @@ const REACH = 2.2;
 /** The height of a bell curve, as a share of the chart. */
 const PEAK = 0.12;
 
-function plate(scene: Scene): Mark[] {
+function marks(scene: Scene): ChartMark[] {
   const { model, notation } = scene;
-  const chart = board([0, WIDEST], [0, HIGHEST], notation);
+  const chart = createChart([0, WIDEST], [0, HIGHEST], notation);
   const [x, y, slope] = [scene.value("l"), scene.value("y"), scene.value("J")];
-  const [sigma, carried] = [scene.dials.spread, scene.value("stdY")];
+  const [sigma, carried] = [scene.sliders.spread, scene.value("stdY")];
   const area = (side: number): number =>
     lineariserAt(model, { l: Float64Array.of(side), x: new Float64Array() }).derived(model.results[0]).value;
   const onTangent = (side: number): Point => [side, y + slope * (side - x)];
@@ -67,7 +67,7 @@ const GROWTH = [TEXT.stays, TEXT.doubles, TEXT.quadruples];
 
 const chapter: Chapter = {
   lede: TEXT.lede,
-  dials: {
+  sliders: {
     side: { label: TEXT.side, range: [4, 8], step: 0.1, initial: 6, unit: " m" },
     spread: { label: TEXT.spread, range: [0.1, 1.5], step: 0.1, initial: 0.8, unit: " m" },
   },
@@ -77,7 +77,7 @@ const chapter: Chapter = {
     observations: [{ name: "x", value: `${side} m`, sigma: `${spread} m` }],
     results: [{ name: "y", formula: "x^2", unit: "m^2" }],
   }),
-  plate,
+  marks,
   caption: TEXT.caption,
   readings: (scene) => [
     { symbol: "y", value: inUnit(scene, scene.value("y"), "m^2") },
@@ -97,7 +97,7 @@ const chapter: Chapter = {
         ),
         say(TEXT.live, {
           slope: inUnit(scene, scene.value("J"), "m"),
-          spread: inUnit(scene, scene.dials.spread, "m"),
+          spread: inUnit(scene, scene.sliders.spread, "m"),
           result: spreadOf(scene),
         }),
       ],

@@ -3,8 +3,8 @@ import { FORMAT } from "../../core/problem/problem";
 import type { Point } from "../../sheet/drawing/drawing";
 import { say } from "../../sheet/outlines/blocks";
 import { ON_TESTS as TEXT } from "../../text/chapters/tests";
-import { bell, board, type Mark, sampled, type Span } from "./board";
 import type { Chapter, Scene } from "./chapter";
+import { bell, type ChartMark, createChart, sampled, type Span } from "./chart";
 import { derivation, maths, tex } from "./parts";
 
 /** The readings' random errors and their σ, in millimetres. */
@@ -16,8 +16,8 @@ const [LOWEST, HIGHEST] = [-5.8, 3.6];
 /** The normal curve lies on its side, to the right of the bars. */
 const [FOOT, PEAK, TAIL] = [ERRORS.length + 0.2, 2.3, 3.6];
 
-function plate(scene: Scene): Mark[] {
-  const chart = board([0, FOOT + PEAK], [LOWEST, HIGHEST], scene.notation, [30, 26, 10, 24]);
+function marks(scene: Scene): ChartMark[] {
+  const chart = createChart([0, FOOT + PEAK], [LOWEST, HIGHEST], scene.notation, [30, 26, 10, 24]);
   const { flagged } = suspectsOf(scene.worksheet);
   const [limit, statistics] = [scene.value("wCritical"), scene.values("w")];
   const under = (span: Span): Point[] => [
@@ -43,14 +43,14 @@ function plate(scene: Scene): Mark[] {
     chart.path("plain", "thin", [0, 0], [FOOT, 0]),
     chart.path("plain", "thin", [0, LOWEST], [FOOT, LOWEST]),
     chart.knob(toneOf(BLUNDERED), [BLUNDERED + 0.5, statistics[BLUNDERED]], ([, w]) => ({
-      blunder: scene.dials.blunder + (w - statistics[BLUNDERED]) * blunderPerUnit,
+      blunder: scene.sliders.blunder + (w - statistics[BLUNDERED]) * blunderPerUnit,
     })),
   ];
 }
 
 const chapter: Chapter = {
   lede: TEXT.lede,
-  dials: {
+  sliders: {
     blunder: { label: TEXT.blunder, range: [0, 12], step: 0.1, initial: 7, unit: " mm" },
     level: { label: TEXT.level, range: [0.5, 20], step: 0.5, initial: 5, unit: " %" },
   },
@@ -66,7 +66,7 @@ const chapter: Chapter = {
     equations: NAMES.map((name) => `${name} = D`),
     alpha: level / 100,
   }),
-  plate,
+  marks,
   caption: TEXT.caption,
   readings: (scene) => [
     { symbol: "w_3", value: scene.fixed(scene.value("w", BLUNDERED), 2) },

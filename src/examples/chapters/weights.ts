@@ -3,20 +3,20 @@ import type { Point } from "../../sheet/drawing/drawing";
 import { say } from "../../sheet/outlines/blocks";
 import { ON_WEIGHTS as TEXT } from "../../text/chapters/weights";
 import { WEIGHT_NOTES } from "../../text/examples/weights";
-import { bell, board, type Mark, sampled, WHOLE_PLATE } from "./board";
 import type { Chapter, Scene } from "./chapter";
+import { bell, type ChartMark, createChart, sampled, WHOLE_PLATE } from "./chart";
 import { CENTIMETRE, derivation, inUnit, live, maths, numbered, tex } from "./parts";
 
 const READINGS = [25.0, 25.05];
-const DIALS = ["first", "second"];
+const SLIDERS = ["first", "second"];
 const SPAN = [24.95, 25.1] as const;
 /** The bell curves stand at height 0, and the balance hangs below them. */
 const [PEAK, BEAM, FLOOR] = [0.86, -0.48, -0.7];
 /** In pixels, the side of a square that has all the weight. */
 const WHOLE_WEIGHT = 52;
 
-function plate(scene: Scene): Mark[] {
-  const chart = board(SPAN, [FLOOR, 1], scene.notation, WHOLE_PLATE);
+function marks(scene: Scene): ChartMark[] {
+  const chart = createChart(SPAN, [FLOOR, 1], scene.notation, WHOLE_PLATE);
   const [mean, spread] = [scene.value("x"), scene.value("stdDelta")];
   const weights = READINGS.map((_, row) => scene.value("P", row, row));
   // All the bells have one area, and the mean's is the tallest.
@@ -28,11 +28,11 @@ function plate(scene: Scene): Mark[] {
     sampled([Math.max(SPAN[0], centre - 4 * sigma), Math.min(SPAN[1], centre + 4 * sigma)], (x) =>
       onBell(centre, sigma, x),
     );
-  const hill = (tone: "measured" | "found", points: Point[]): Mark[] => [
+  const hill = (tone: "measured" | "found", points: Point[]): ChartMark[] => [
     chart.path(tone, "wash", [points[0][0], 0], ...points, [points[points.length - 1][0], 0]),
     chart.path(tone, "line", ...points),
   ];
-  const reading = (value: number, row: number): Mark[] => {
+  const reading = (value: number, row: number): ChartMark[] => {
     const [sigma, outwards] = [scene.model.observations[row].precision, row === 0 ? -1 : 1];
     const flank = onBell(value, sigma, value + outwards * sigma);
     const side = WHOLE_WEIGHT * Math.sqrt(weights[row] / (weights[0] + weights[1]));
@@ -41,7 +41,7 @@ function plate(scene: Scene): Mark[] {
       ...hill("measured", outline(value, sigma)),
       chart.path("measured", "thin", [value, BEAM + height], onBell(value, sigma, value)),
       chart.path("measured", "line", [value, flank[1]], flank),
-      chart.knob("measured", flank, ([x]) => ({ [DIALS[row]]: (outwards * (x - value)) / CENTIMETRE })),
+      chart.knob("measured", flank, ([x]) => ({ [SLIDERS[row]]: (outwards * (x - value)) / CENTIMETRE })),
       chart.name("measured", `\\sigma_${row + 1}`, flank, [outwards * 17, -13]),
       chart.box("measured", "block", [value - half, value + half], [BEAM, BEAM + height]),
       chart.name("measured", `p_${row + 1}`, [value + outwards * half, BEAM], [outwards * 13, -12]),
@@ -63,24 +63,24 @@ const SIGMA = { range: [0.5, 4], step: 0.1, unit: " cm" } as const;
 
 const chapter: Chapter = {
   lede: TEXT.lede,
-  dials: {
+  sliders: {
     first: { ...SIGMA, label: TEXT.first, initial: 1 },
     second: { ...SIGMA, label: TEXT.second, initial: 1.5 },
     unit: { ...SIGMA, label: TEXT.unit, initial: 3 },
   },
-  problem: (dials) => ({
+  problem: (sliders) => ({
     format: FORMAT,
     method: "parametric",
     observations: READINGS.map((value, row) => ({
       name: `l_${row + 1}`,
       value: `${value.toFixed(2)} m`,
-      sigma: `${dials[DIALS[row]]} cm`,
+      sigma: `${sliders[SLIDERS[row]]} cm`,
     })),
-    referenceVariance: `${(dials.unit ** 2).toFixed(2)} cm^2`,
+    referenceVariance: `${(sliders.unit ** 2).toFixed(2)} cm^2`,
     unknowns: [{ name: "D", approx: "l_1", unit: "m" }],
     equations: ["l_1 = D", "l_2 = D"],
   }),
-  plate,
+  marks,
   caption: TEXT.caption,
   readings: (scene) => [
     ...[0, 1].map((row) => ({ symbol: `p_${row + 1}`, value: scene.number(scene.value("P", row, row)) })),

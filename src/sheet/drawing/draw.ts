@@ -5,9 +5,9 @@ import { type Notation, printShort } from "../../core/measure/print";
 import { phrase } from "../../text/message";
 import { TASK } from "../../text/steps/task";
 import { type Drawing, ellipsePoints, nameLabel, path, type Point, roundDown, type Shape, tickLabel } from "./drawing";
-import type { AngleMark, EllipseMark, Figure, LineMark, Mark, PointMark } from "./figure";
+import type { AngleMark, EllipseMark, Figure, FigureMark, LineMark, PointMark } from "./figure";
 import { withLabelsApart } from "./labels";
-import { fittedView, magnification, type Size, type View } from "./view";
+import { fittedView, magnification, type Size, type Viewport } from "./view";
 
 const ARC_RADIUS = 17;
 const HALO_RADIUS = 6;
@@ -31,7 +31,7 @@ function step([x, y]: Point, bearing: number, length: number): Point {
 }
 
 /** The middle of the widest gap between a point's lines and angles. */
-function freeBearing(marks: Mark[], at: Position, otherwise: number): number {
+function freeBearing(marks: FigureMark[], at: Position, otherwise: number): number {
   const isHere = (position: Position): boolean => position.y === at.y && position.x === at.x;
   const taken = marks
     .flatMap((mark) => {
@@ -52,7 +52,7 @@ function freeBearing(marks: Mark[], at: Position, otherwise: number): number {
 
 interface Canvas {
   figure: Figure;
-  view: View;
+  view: Viewport;
   project(position: Position): Point;
   isCrowded: boolean;
 }
@@ -133,7 +133,7 @@ function underWeakest({ weakest = [] }: Figure, shapes: Shape[]): Shape[] {
   });
 }
 
-function scaleBar({ scale }: View, [width, height]: Size, notation: Notation): Shape[] {
+function scaleBar({ scale }: Viewport, [width, height]: Size, notation: Notation): Shape[] {
   const length = roundDown(width / 4 / scale);
   const [end, y] = [8 + length * scale, height - 7];
   return [
@@ -143,7 +143,12 @@ function scaleBar({ scale }: View, [width, height]: Size, notation: Notation): S
 }
 
 /** Lays a figure out to scale. Ellipses are magnified by one round factor, which the drawing states. */
-export function draw(figure: Figure, size: Size, notation: Notation, view: View = fittedView(figure, size)): Drawing {
+export function draw(
+  figure: Figure,
+  size: Size,
+  notation: Notation,
+  view: Viewport = fittedView(figure, size),
+): Drawing {
   const [width, height] = size;
   const project = ({ y, x }: Position): Point => [
     width / 2 + (y - view.centre.y) * view.scale,
@@ -156,7 +161,7 @@ export function draw(figure: Figure, size: Size, notation: Notation, view: View 
   const isLone = figure.marks.filter((mark) => mark.kind === "ellipse" && mark.stroke === "confidence").length === 1;
   const order = ["area", "circle", "line", "angle", "ellipse", "point"];
   // A flagged observation often shares its line with sound ones, and must lie on top.
-  const layer = (mark: Mark): number =>
+  const layer = (mark: FigureMark): number =>
     order.indexOf(mark.kind) + ("observation" in mark && figure.flagged?.includes(mark.observation ?? "") ? 0.5 : 0);
   const shapes = figure.marks
     .toSorted((a, b) => layer(a) - layer(b))

@@ -48,7 +48,7 @@ export interface EllipseMark {
   stroke: "ellipse" | "confidence" | "relative" | "pinned";
 }
 
-export type Mark =
+export type FigureMark =
   | PointMark
   | LineMark
   | AngleMark
@@ -58,7 +58,7 @@ export type Mark =
 
 /** A figure on the ground, in metres with y east and x north. */
 export interface Figure {
-  marks: Mark[];
+  marks: FigureMark[];
   description: Phrase;
   /** A sketch has no scale bar. */
   isSketch?: boolean;
@@ -69,20 +69,25 @@ export interface Figure {
 }
 
 /** The observations that a mark stands for. */
-export function observationsOf(mark: Mark): string[] {
+export function observationsOf(mark: FigureMark): string[] {
   if (mark.kind === "point") return mark.observations ?? [];
   return "observation" in mark && mark.observation ? [mark.observation] : [];
 }
 
-export function point(name: string, at: Position, traits: Partial<PointMark> = {}): Mark {
+export function point(name: string, at: Position, traits: Partial<PointMark> = {}): FigureMark {
   return { kind: "point", name, at, ...traits };
 }
 
-export function measured(observation: string, from: Position, to: Position, traits: Partial<LineMark> = {}): Mark {
+export function measured(
+  observation: string,
+  from: Position,
+  to: Position,
+  traits: Partial<LineMark> = {},
+): FigureMark {
   return { kind: "line", from, to, observation, stroke: "measured", ...traits };
 }
 
-export function line(stroke: "known" | "guide", from: Position, to: Position): Mark {
+export function line(stroke: "known" | "guide", from: Position, to: Position): FigureMark {
   return { kind: "line", from, to, stroke };
 }
 
@@ -92,7 +97,7 @@ export function angle(
   back: Position,
   fore: Position,
   traits: Partial<AngleMark> = {},
-): Mark {
+): FigureMark {
   return { kind: "angle", observation, at, back, fore, ...traits };
 }
 
@@ -108,5 +113,8 @@ export function withoutAnswers(figure: Figure): Figure {
 /** The figure over the ellipses of an earlier one, all at one magnification. */
 export function withPinned(figure: Figure, earlier: Figure | undefined): Figure {
   const ellipses = earlier?.marks.filter((mark) => mark.kind === "ellipse") ?? [];
-  return { ...figure, marks: [...ellipses.map((mark): Mark => ({ ...mark, stroke: "pinned" })), ...figure.marks] };
+  return {
+    ...figure,
+    marks: [...ellipses.map((mark): FigureMark => ({ ...mark, stroke: "pinned" })), ...figure.marks],
+  };
 }

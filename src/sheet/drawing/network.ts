@@ -4,7 +4,7 @@ import type { NetworkIndex } from "../../core/network/expand";
 import { frameOf, toCourseAxes, toOwnAxes } from "../../core/problem/network";
 import { phrase } from "../../text/message";
 import { NETWORK } from "../../text/steps/network";
-import { angle, type Figure, line, type Mark, measured, point } from "./figure";
+import { angle, type Figure, type FigureMark, line, measured, point } from "./figure";
 import { solvedValue } from "./solved";
 
 /** A mark is only a direction, and is drawn this share of the way to its station's farthest point. */
@@ -40,12 +40,12 @@ export function networkFigure(solution: Solution, networkIndex: NetworkIndex): F
   const isUnlabelled = true;
   const sights = lines
     .filter(({ observation }) => solution.model.slots.get(observation)?.kind === "observations")
-    .flatMap(({ observation, kind, ends }): Mark[] => {
+    .flatMap(({ observation, kind, ends }): FigureMark[] => {
       const [from, to, back] = ends.map((end) => places[end]);
       if (!from || !to) return [];
       const hasArrow =
         kind === "height" || ((kind === "direction" || kind === "dx") && lines.length < MOST_LINES.withArrows);
-      const sight = (end: number, at: Position): Mark =>
+      const sight = (end: number, at: Position): FigureMark =>
         points[ends[end]].mark && back
           ? line("known", from, at)
           : measured(observation, from, at, { isUnlabelled, hasArrow });

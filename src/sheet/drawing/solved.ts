@@ -8,7 +8,7 @@ import { type Frame, frameOf, toCourseAxes } from "../../core/problem/network";
 import { entry } from "../../core/worksheet/quantity";
 import { phrase } from "../../text/message";
 import { NETWORK } from "../../text/steps/network";
-import { type EllipseMark, type Figure, type Mark, point } from "./figure";
+import { type EllipseMark, type Figure, type FigureMark, point } from "./figure";
 
 /** The solved value of any name: adjusted where there was an adjustment. */
 export function solvedValue({ model, worksheet }: Solution, name: string): number {
@@ -34,7 +34,7 @@ function positionOf({ worksheet }: Solution, { source, y, x }: PlanePoint): Posi
   return { y: data[y], x: data[x] };
 }
 
-function ellipseMarks(solution: Solution, frame: Frame, isDetailed: boolean): Mark[] {
+function ellipseMarks(solution: Solution, frame: Frame, isDetailed: boolean): FigureMark[] {
   const { model, worksheet } = solution;
   if (!worksheet.has("ellipseA")) return [];
   const mark = (
@@ -43,7 +43,7 @@ function ellipseMarks(solution: Solution, frame: Frame, isDetailed: boolean): Ma
     turn: EllipseKind,
     row: number,
     at: Position,
-  ): Mark => {
+  ): FigureMark => {
     const [a, b, theta] = ([`${axes}A`, `${axes}B`, `${turn}Theta`] as const).map((id) =>
       worksheet.value(entry(id, row)),
     );

@@ -1,9 +1,9 @@
 import type { Position } from "../../core/measure/plane";
 import { ellipsePoints, type Point, roundDown } from "./drawing";
-import type { Figure, Mark } from "./figure";
+import type { Figure, FigureMark } from "./figure";
 
 /** The ground position at the middle of the drawing, and pixels per metre. */
-export interface View {
+export interface Viewport {
   centre: Position;
   scale: number;
 }
@@ -12,14 +12,14 @@ export type Size = readonly [width: number, height: number];
 
 const MARGIN = 34;
 
-function positionsOf(mark: Mark): Position[] {
+function positionsOf(mark: FigureMark): Position[] {
   if (mark.kind === "line") return [mark.from, mark.to];
   if (mark.kind === "area") return mark.corners;
   if (mark.kind !== "circle") return [mark.at];
   return [-1, 1].map((sign) => ({ y: mark.at.y + sign * mark.radius, x: mark.at.x + sign * mark.radius }));
 }
 
-function viewOf(positions: Position[], [width, height]: Size): View {
+function viewOf(positions: Position[], [width, height]: Size): Viewport {
   const [ys, xs] = [positions.map(({ y }) => y), positions.map(({ x }) => x)];
   const [west, east, south, north] = [Math.min(...ys), Math.max(...ys), Math.min(...xs), Math.max(...xs)];
   const margin = Math.min(MARGIN, height * 0.12);
@@ -44,7 +44,7 @@ export function magnification({ marks }: Figure, size: Size): number {
     : 0;
 }
 
-export function fittedView(figure: Figure, size: Size): View {
+export function fittedView(figure: Figure, size: Size): Viewport {
   const factor = magnification(figure, size);
   const outlines = figure.marks.flatMap((mark) =>
     mark.kind === "ellipse"
@@ -54,6 +54,6 @@ export function fittedView(figure: Figure, size: Size): View {
   return viewOf([...figure.marks.flatMap(positionsOf), ...outlines.map(([y, down]) => ({ y, x: -down }))], size);
 }
 
-export function groundAt({ centre, scale }: View, [width, height]: Size, [x, y]: Point): Position {
+export function groundAt({ centre, scale }: Viewport, [width, height]: Size, [x, y]: Point): Position {
   return { y: centre.y + (x - width / 2) / scale, x: centre.x - (y - height / 2) / scale };
 }

@@ -1,14 +1,14 @@
 import { phrase } from "../../text/message";
 import { displaysIn } from "../blanks";
 import type { Facts } from "../facts";
-import type { Remark, Saying } from "../reasoning";
+import type { Remark, RemarkContent } from "../reasoning";
 import type { Anchor, Block, Content, Step } from "../sheet";
 
 export function holds(block: Block, anchor: Anchor): boolean {
   return block.anchor === anchor || displaysIn(block).some(({ id }) => id === anchor);
 }
 
-function contentOf(saying: Saying, facts: Facts): Content | undefined {
+function contentOf(saying: RemarkContent, facts: Facts): Content | undefined {
   const said = typeof saying === "function" ? saying(facts) : phrase(saying);
   if (!said || "kind" in said) return said;
   const phrases = [said].flat().filter((part) => part !== false);

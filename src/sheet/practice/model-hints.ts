@@ -9,7 +9,14 @@ import { unique } from "../../core/lists";
 import { formulaTex } from "../../core/mistakes/formulas";
 import { derivativeVocabulary } from "../../core/modelling/derivatives";
 import { vocabularyAt } from "../../core/modelling/functions";
-import { equationRows, formulaKey, MOST_EQUATIONS, textAt, type Typed, UNKNOWNS_KEY } from "../../core/modelling/keys";
+import {
+  equationRows,
+  formulaKey,
+  MOST_EQUATIONS,
+  textAt,
+  type TypedFormulas,
+  UNKNOWNS_KEY,
+} from "../../core/modelling/keys";
 import { askedFunctions } from "../../core/modelling/model";
 import { unknownNames } from "../../core/modelling/unknowns";
 import { readRowFormula } from "../../core/problem/formulas";
@@ -53,7 +60,7 @@ function otherNames({ reference, draft }: StudentModel, expression: Expression):
 }
 
 /** The task's equation that this line is about: that of the observation it names, or else the first not yet written. */
-function equationMeant({ reference, draft }: StudentModel, typed: Typed, row: number): number {
+function equationMeant({ reference, draft }: StudentModel, typed: TypedFormulas, row: number): number {
   const { method, observations, equations } = reference.solution.model;
   if (method !== "parametric") return Math.min(row, equations.length - 1);
   const observationIn = (line: number): number => {
@@ -69,7 +76,7 @@ function equationMeant({ reference, draft }: StudentModel, typed: Typed, row: nu
       );
 }
 
-export function hintsFor(student: StudentModel, typed: Typed, key: string): Hints | undefined {
+export function hintsFor(student: StudentModel, typed: TypedFormulas, key: string): Hints | undefined {
   const { reference, derivatives, solved } = student;
   const { model } = reference.solution;
   if (key === UNKNOWNS_KEY)

@@ -1,7 +1,7 @@
 import { attempt } from "../../core/fault";
 import type { WrittenDerivative } from "../../core/marking/trail";
 import { type AskedDerivative, askedDerivatives, markDerivative } from "../../core/modelling/derivatives";
-import { textAt, type Typed } from "../../core/modelling/keys";
+import { textAt, type TypedFormulas } from "../../core/modelling/keys";
 import { type MarkedModel, markModel } from "../../core/modelling/model";
 import { type SolvedTask, solveTask, type Task } from "../task";
 
@@ -25,7 +25,7 @@ export function withoutHandout({ layout = {}, reasoning, ...task }: Task): Task 
   };
 }
 
-export function studentModel(reference: SolvedTask, typed: Typed): StudentModel {
+export function studentModel(reference: SolvedTask, typed: TypedFormulas): StudentModel {
   const marked = markModel(reference, typed);
   // The figure and a field book's index go by the task's own names.
   const { title, origin, layout, reasoning } = withoutHandout(reference.task);

@@ -10,7 +10,7 @@ import { digitsOf } from "../../core/worksheet/digits";
 import { type Entry, entry } from "../../core/worksheet/quantity";
 import type { Worksheet } from "../../core/worksheet/worksheet";
 
-export type Filling = [place: Entry, text: string][];
+export type PastedEntries = [place: Entry, text: string][];
 
 /** Whether pasted text is several cells, and not one value that happens to hold a space or a comma. */
 export function isBlock(worksheet: Worksheet, place: Entry, text: string): boolean {
@@ -18,7 +18,7 @@ export function isBlock(worksheet: Worksheet, place: Entry, text: string): boole
   return /[\s;,]/.test(text.trim()) && !attempt(() => readAnswer(worksheet, place, { text })).ok;
 }
 
-export function blockAt(worksheet: Worksheet, { id, row, column }: Entry, text: string): Filling {
+export function blockAt(worksheet: Worksheet, { id, row, column }: Entry, text: string): PastedEntries {
   const { rows, columns } = worksheet.quantity(id);
   return fitBlock(readBlock(text), rows.length, columns.length, row, column).map(([i, j, cell]) => [
     entry(id, i, j),
@@ -27,7 +27,7 @@ export function blockAt(worksheet: Worksheet, { id, row, column }: Entry, text: 
 }
 
 export interface Printout {
-  filling: Filling;
+  filling: PastedEntries;
   /** The program's names, by what became of them. */
   filled: [name: string, id: QuantityId][];
   skipped: string[];
@@ -57,7 +57,7 @@ export function printoutIn(
     else if (id) {
       const width = worksheet.quantity(id).columns.length;
       printout.filling.push(
-        ...block.flat().map((cell, k): Filling[number] => [entry(id, Math.floor(k / width), k % width), cell]),
+        ...block.flat().map((cell, k): PastedEntries[number] => [entry(id, Math.floor(k / width), k % width), cell]),
       );
     }
     if (result >= 0 || id) printout.filled.push([name, result >= 0 ? "y" : (id as QuantityId)]);
@@ -67,7 +67,7 @@ export function printoutIn(
 }
 
 /** The σ of an answer such as 41.15 ± 0.37, for the blank of that deviation. */
-export function deviationIn(worksheet: Worksheet, place: Entry, text: string): Filling {
+export function deviationIn(worksheet: Worksheet, place: Entry, text: string): PastedEntries {
   const { deviations } = worksheet.quantity(place.id);
   const { unit, isSexagesimal } = digitsOf(worksheet, place);
   const split = attempt(() => splitMeasured(text, unit));

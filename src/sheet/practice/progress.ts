@@ -1,7 +1,7 @@
 import type { Verdict } from "../../core/marking/verdict";
 import type { Entry } from "../../core/worksheet/quantity";
 
-export type Standing = "right" | "followed" | "mistakes" | "revealed" | "open";
+export type StepStatus = "right" | "followed" | "mistakes" | "revealed" | "open";
 
 export interface ExerciseStep {
   number: number;
@@ -11,7 +11,7 @@ export interface ExerciseStep {
   required: Entry[];
 }
 
-export function standingOf(verdict: Verdict | undefined, isRevealed: boolean): Standing {
+export function standingOf(verdict: Verdict | undefined, isRevealed: boolean): StepStatus {
   if (!verdict || verdict.kind === "unreadable") return "open";
   if (isRevealed) return "revealed";
   if (verdict.kind === "follows") return verdict.reason.code === "mistake" ? "followed" : "right";
@@ -38,8 +38,8 @@ export interface ExerciseProgress {
   nextStep?: number;
 }
 
-export function progressOf(steps: ExerciseStep[], standingAt: (place: Entry) => Standing): ExerciseProgress {
-  const having = (blanks: Entry[], ...standings: Standing[]): Entry[] =>
+export function progressOf(steps: ExerciseStep[], standingAt: (place: Entry) => StepStatus): ExerciseProgress {
+  const having = (blanks: Entry[], ...standings: StepStatus[]): Entry[] =>
     blanks.filter((place) => standings.includes(standingAt(place)));
   const all = steps.flatMap(({ blanks }) => blanks);
   const required = steps.flatMap((step) => step.required);

@@ -1,5 +1,5 @@
 import { createContext, use, useMemo, useState } from "react";
-import type { Typed } from "../../../core/modelling/keys";
+import type { TypedFormulas } from "../../../core/modelling/keys";
 import type { FormulaVerdict } from "../../../core/modelling/verdict";
 import { type StudentModel, studentModel } from "../../../sheet/practice/model-level";
 import { formulasIn, setFormulas } from "../../../state/work";
@@ -7,7 +7,7 @@ import type { ViewProps } from "../../shared/sheet/open-task";
 
 export interface Modelling {
   student: StudentModel;
-  typed: Typed;
+  typed: TypedFormulas;
   /** None while the formula is being typed. */
   verdictOf(key: string): FormulaVerdict | undefined;
   type(key: string, text: string): void;
@@ -29,7 +29,7 @@ export function useModellingState({ openTask: { work, workKey }, sheet }: ViewPr
   // The model is marked as it was before typing began, so that the sheet does not close and open with each letter.
   const [typing, setTyping] = useState<{ key: string; before: string }>();
   const settled = typing?.before ?? JSON.stringify(typed);
-  const student = useMemo(() => studentModel(sheet, JSON.parse(settled) as Typed), [sheet, settled]);
+  const student = useMemo(() => studentModel(sheet, JSON.parse(settled) as TypedFormulas), [sheet, settled]);
   return {
     student,
     typed,

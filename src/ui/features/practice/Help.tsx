@@ -14,7 +14,7 @@ import { Button } from "../../shared/elements/Button";
 import { Say, Tex, useSay } from "../../shared/elements/Say";
 import { blankInput } from "./focus";
 import { Operands } from "./Operands";
-import { type Active, useExercise } from "./state";
+import { type ActiveBlank, useExercise } from "./state";
 
 /** Characters that a phone's keyboard hides. */
 const KEYS = ["−", "e", "°", "′", "″"];
@@ -38,7 +38,7 @@ function uncover(place: Entry, dock: HTMLElement | null): void {
 }
 
 /** The dock for the blank in focus: its verdict, then on request its formula, the numbers put in, and the answer. */
-export function Help({ sheet, active: { place, help } }: { sheet: Sheet; active: Active }): ReactNode {
+export function Help({ sheet, active: { place, help } }: { sheet: Sheet; active: ActiveBlank }): ReactNode {
   const exercise = useExercise();
   const say = useSay();
   const dock = useRef<HTMLElement>(null);

@@ -1,6 +1,6 @@
 import { type ReactNode, type RefObject, useEffect, useRef, useState } from "react";
 import { finalEntries } from "../../../core/marking/finals";
-import type { Asked } from "../../../core/marking/suspects";
+import type { BlankInStep } from "../../../core/marking/suspects";
 import { type Entry, entryKey } from "../../../core/worksheet/quantity";
 import { symbolOf } from "../../../core/worksheet/working";
 import type { Sheet } from "../../../sheet/sheet";
@@ -19,7 +19,7 @@ import { useExercise } from "./state";
 /** Of a long traverse, the last points are the answer. */
 const MOST_FINALS = 6;
 
-function stepNamed({ steps }: Sheet, { step }: Asked): Params {
+function stepNamed({ steps }: Sheet, { step }: BlankInStep): Params {
   return { number: step, title: phrase(steps[step - 1].title) };
 }
 
@@ -36,11 +36,11 @@ function Question({ sheet, place }: { sheet: Sheet; place: Entry }): ReactNode {
 }
 
 /** The questions asked so far, which stay in view with their answers. The next waits until the last is fully answered. */
-function useQuestions(): Asked[][] {
+function useQuestions(): BlankInStep[][] {
   const { lead, answerAt, isBlank } = useExercise();
-  const [asked, setAsked] = useState<Asked[][]>([]);
-  const isBegun = (places: Asked[]): boolean => places.some((place) => isBlank(place) && answerAt(place));
-  const isLead = (places: Asked[]): boolean =>
+  const [asked, setAsked] = useState<BlankInStep[][]>([]);
+  const isBegun = (places: BlankInStep[]): boolean => places.some((place) => isBlank(place) && answerAt(place));
+  const isLead = (places: BlankInStep[]): boolean =>
     lead?.kind === "ask" && places.some((place) => entryKey(place) === entryKey(lead.places[0]));
   const last = asked.at(-1) ?? [];
   const isWaiting = isBegun(last) && !last.every(answerAt);

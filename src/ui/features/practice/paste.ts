@@ -1,6 +1,6 @@
 import { attempt } from "../../../core/fault";
 import type { Entry } from "../../../core/worksheet/quantity";
-import { blockAt, type Filling, isBlock, type Printout, printoutIn } from "../../../sheet/practice/paste";
+import { blockAt, isBlock, type PastedEntries, type Printout, printoutIn } from "../../../sheet/practice/paste";
 import type { Sheet } from "../../../sheet/sheet";
 import { dismiss, notify } from "../../../state/notices";
 import type { SavedAnswer } from "../../../state/work";
@@ -10,7 +10,7 @@ import { APP } from "../../../text/page";
 import { HOMEWORK } from "../../../text/practice/homework";
 import type { Exercise } from "./state";
 
-function fill(exercise: Exercise, filling: Filling): void {
+function fill(exercise: Exercise, filling: PastedEntries): void {
   exercise.commit(filling.filter(([place]) => exercise.isBlank(place)).map(([place, text]) => [place, { text }]));
 }
 

@@ -7,7 +7,7 @@ import { blankFor, blanksOf, requiredBlanksOf } from "../../../sheet/blanks";
 import { deviationIn } from "../../../sheet/practice/paste";
 import type { ExerciseStep } from "../../../sheet/practice/progress";
 import { stepsFor } from "../../../sheet/sheet";
-import { type Answers, type SavedAnswer, setAnswers } from "../../../state/work";
+import { type SavedAnswer, type SavedAnswers, setAnswers } from "../../../state/work";
 import { type Phrase, phrase } from "../../../text/message";
 import { describeVerdict, inBrief } from "../../../text/practice/describe";
 import { VERDICTS } from "../../../text/practice/verdicts";
@@ -15,7 +15,7 @@ import type { FormulaBlanksProps } from "../../shared/sheet/contexts";
 import type { ViewProps } from "../../shared/sheet/open-task";
 import { useMarks } from "./useMarks";
 
-export interface Active {
+export interface ActiveBlank {
   place: Entry;
   /** How many steps of help have been asked for. */
   help: number;
@@ -44,8 +44,8 @@ export interface Exercise {
   commit(answers?: [Entry, SavedAnswer][]): void;
   /** The blank that was marked last. */
   marked?: Entry;
-  active?: Active;
-  setActive(active: Active | undefined): void;
+  active?: ActiveBlank;
+  setActive(active: ActiveBlank | undefined): void;
 }
 
 export const ExerciseContext = createContext<Exercise | undefined>(undefined);
@@ -56,10 +56,10 @@ export function useExercise(): Exercise {
 
 export function useExerciseState({ openTask: { work, workKey }, sheet }: ViewProps, modelLevel?: ModelLevel): Exercise {
   const { worksheet, model } = sheet.solution;
-  const [active, setActive] = useState<Active>();
+  const [active, setActive] = useState<ActiveBlank>();
   const [marked, setMarked] = useState<Entry>();
   // The answers as they were before typing began, so that the other verdicts do not flicker with each digit.
-  const [typing, setTyping] = useState<{ place: Entry; before: Answers }>();
+  const [typing, setTyping] = useState<{ place: Entry; before: SavedAnswers }>();
   const keyOf = useCallback((place: Entry) => entryKey(blankFor(worksheet, place)), [worksheet]);
   // With the student's own unknowns and equations an entry means something else, so its answer is kept apart.
   const folder = modelLevel ? `${model.method}/model` : model.method;

@@ -1,5 +1,5 @@
 import { useMemo } from "react";
-import type { Answer } from "../../../core/marking/answer";
+import type { TypedAnswer } from "../../../core/marking/answer";
 import type { Lead } from "../../../core/marking/homework";
 import { mark } from "../../../core/marking/mark";
 import type { WrittenDerivative } from "../../../core/marking/trail";
@@ -17,7 +17,7 @@ export interface Marks {
   lead?: Lead;
 }
 
-function textsOf(answers: [Entry, Answer][]): Map<string, string> {
+function textsOf(answers: [Entry, TypedAnswer][]): Map<string, string> {
   return new Map(answers.map(([place, { text }]) => [entryKey(place), text]));
 }
 
@@ -31,7 +31,7 @@ export function useMarks(
   const { solution, task, problem } = sheet;
   const input = useMemo((): ReviewInput => {
     const blanks = steps.flatMap(({ number, blanks: places }) => places.map((place) => ({ ...place, step: number })));
-    const answers = blanks.flatMap(({ id, row, column }): [Entry, Answer][] => {
+    const answers = blanks.flatMap(({ id, row, column }): [Entry, TypedAnswer][] => {
       const saved = answerAt({ id, row, column });
       // Later entries were computed from what the student had, and go on following from it.
       const { text = "", angles } = saved?.replaced ?? saved ?? {};
@@ -44,14 +44,14 @@ export function useMarks(
           ]
         : [];
     });
-    const latitude = {
+    const allowed = {
       otherForms: task.layout?.otherForms,
       prescribesVariance: problem.scaleBy !== undefined,
       written,
     };
-    return { solution, answers, latitude, blanks };
+    return { solution, answers, allowed, blanks };
   }, [solution, task, problem, steps, answerAt, written]);
-  const quick = useMemo(() => mark(input.solution, input.answers, { latitude: input.latitude }), [input]);
+  const quick = useMemo(() => mark(input.solution, input.answers, { allowed: input.allowed }), [input]);
   const reviewed = useReview(input);
   return useMemo(() => {
     if (reviewed?.input === input)

@@ -12,7 +12,7 @@ import { blockClass, keyed, StepHeading } from "../../shared/sheet/SheetView";
 import { POINTING, useTrail } from "../explain/focus";
 import Share from "../share/Share";
 import { Answer } from "../spread/Answer";
-import { OutOfDate, Plate } from "../spread/Spread";
+import { OutOfDate, TaskFigure } from "../spread/Spread";
 import { inBands } from "./bands";
 import { showSlide } from "./fit";
 import { enterFullScreen } from "./full-screen";
@@ -78,7 +78,7 @@ export default function Presentation({ openTask, sheet }: ViewProps<OpenSheet>):
   const stage = useRef<HTMLDivElement>(null);
   const steps = stepsFor(sheet);
   const [at, setAt] = usePlace(sheet, openTask.workKey);
-  const [showsData, setShowsData] = useState(innerWidth >= (openTask.plate ? NARROW_SCREEN : WIDE_SCREEN));
+  const [showsData, setShowsData] = useState(innerWidth >= (openTask.customFigure ? NARROW_SCREEN : WIDE_SCREEN));
   const [holdsBack, setHoldsBack] = useState(false);
   const [showsCode, setShowsCode] = useState(false);
   const index = Math.min(at.step, steps.length - 1);
@@ -147,7 +147,7 @@ export default function Presentation({ openTask, sheet }: ViewProps<OpenSheet>):
     <main className={`presentation${isHeld ? " is-held" : ""}${openTask.isOutOfDate ? " is-stale" : ""}`} {...POINTING}>
       <OutOfDate openTask={openTask} />
       <div className="side" hidden={!showsData}>
-        {!isTitle && <Plate openTask={openTask} sheet={sheet} />}
+        {!isTitle && <TaskFigure openTask={openTask} sheet={sheet} />}
         <section className="form" aria-label={say(FORM.data)}>
           {openTask.form}
         </section>
@@ -167,7 +167,7 @@ export default function Presentation({ openTask, sheet }: ViewProps<OpenSheet>):
             </div>
           ))}
         </div>
-        {isTitle && (openTask.plate ?? sheet.figure) && <Plate openTask={openTask} sheet={sheet} />}
+        {isTitle && (openTask.customFigure ?? sheet.figure) && <TaskFigure openTask={openTask} sheet={sheet} />}
       </section>
       <nav className="remote" aria-label={say(PRESENT.controls)} onMouseDown={(event) => event.preventDefault()}>
         <Title it={sheet.title} />

@@ -5,7 +5,7 @@ import { withoutAnswers } from "../../../sheet/drawing/figure";
 import { hasModelLevel } from "../../../sheet/practice/levels";
 import { exerciseSheet } from "../../../sheet/practice/model-sheet";
 import type { Sheet } from "../../../sheet/sheet";
-import type { Carried } from "../../../state/links";
+import type { LinkContent } from "../../../state/links";
 import { useRoute } from "../../../state/route";
 import { CLASS_SET, SHARE } from "../../../text/lecture";
 import type { Phrase } from "../../../text/message";
@@ -33,7 +33,7 @@ const PaperExercise = memo(function PaperExercise({
   carried,
 }: {
   copy: Copy;
-  carried: Carried;
+  carried: LinkContent;
 }): ReactNode {
   const say = useSay();
   const link = useLink(carried, { view: "practice", params: { variant: name } });
@@ -49,7 +49,7 @@ const PaperExercise = memo(function PaperExercise({
       <div className="steps">
         <Blocks sheet={sheet} blocks={sheet.opening} />
         <div className="beside">
-          <div className="plate">{sheet.figure && <FigureView figure={withoutAnswers(sheet.figure)} />}</div>
+          <div className="task-figure">{sheet.figure && <FigureView figure={withoutAnswers(sheet.figure)} />}</div>
           {link.ok && <LinkOnPaper link={link.value} />}
         </div>
         <Steps sheet={sheet} isPaper />

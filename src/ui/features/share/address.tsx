@@ -1,7 +1,7 @@
 import { type ReactNode, useMemo } from "react";
 import { encode } from "uqr";
 import { attempt, type Outcome } from "../../../core/fault";
-import { baseAddress, type Carried, isLoopback, linkTo } from "../../../state/links";
+import { baseAddress, isLoopback, type LinkContent, linkTo } from "../../../state/links";
 import { changed, type RouteChange, useRoute } from "../../../state/route";
 import { changeSettings, useSettings } from "../../../state/settings";
 import { SHARE } from "../../../text/lecture";
@@ -15,7 +15,7 @@ function useBaseAddress(): string {
   return baseAddress(useSettings().publicAddress);
 }
 
-export function useLink(carried: Carried, change: RouteChange = {}): Outcome<string> {
+export function useLink(carried: LinkContent, change: RouteChange = {}): Outcome<string> {
   const route = useRoute();
   const base = useBaseAddress();
   return attempt(() => linkTo(base, changed(route, change), carried));

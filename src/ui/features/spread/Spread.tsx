@@ -18,7 +18,7 @@ import { StepList } from "./StepList";
 const Share = lazy(() => import("../share/Share"));
 const PrintedLink = lazy(() => import("../share/PrintedLink"));
 
-export function Plate({ openTask, sheet }: ViewProps<OpenSheet>): ReactNode {
+export function TaskFigure({ openTask, sheet }: ViewProps<OpenSheet>): ReactNode {
   const { mode } = sheet;
   const { pinned } = usePin();
   const figure = useMemo(
@@ -27,8 +27,8 @@ export function Plate({ openTask, sheet }: ViewProps<OpenSheet>): ReactNode {
     [sheet, mode, pinned],
   );
   return (
-    <div className="plate">
-      {openTask.plate ??
+    <div className="task-figure">
+      {openTask.customFigure ??
         (figure && <FigureView figure={figure} onDrag={mode === "solution" ? openTask.drag : undefined} />)}
     </div>
   );
@@ -78,7 +78,7 @@ export function Spread({ openTask, sheet, summary, hint, choices, beforeSteps }:
         {choices}
       </div>
       <div className="side">
-        {sheet && !isEditing && <Plate openTask={openTask} sheet={sheet} />}
+        {sheet && !isEditing && <TaskFigure openTask={openTask} sheet={sheet} />}
         <section className="form no-print" aria-label={say(FORM.data)}>
           {openTask.form}
         </section>
@@ -94,7 +94,7 @@ export function Spread({ openTask, sheet, summary, hint, choices, beforeSteps }:
       <div className="steps">
         {beforeSteps}
         {sheet && <StepList sheet={sheet} />}
-        {sheet && isEditing && <Plate openTask={openTask} sheet={sheet} />}
+        {sheet && isEditing && <TaskFigure openTask={openTask} sheet={sheet} />}
         {sheet && <p className="hint no-print">{hint}</p>}
         <Rescue attempt={sheet}>{sheet && <Steps key={sheet.mode} sheet={sheet} />}</Rescue>
         {openTask.after}

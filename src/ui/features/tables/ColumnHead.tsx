@@ -1,14 +1,14 @@
 import type { ReactNode } from "react";
 import { frameOf } from "../../../core/problem/network";
 import { keyOf } from "../../../core/tables/question";
-import type { Reading, TableReading } from "../../../core/tables/read";
-import { ANGULAR, isAmong, type Role, ROLES, type Subject, unitsFor, UNREAD } from "../../../core/tables/roles";
+import type { BookReading, TableReading } from "../../../core/tables/read";
+import { ANGULAR, type ColumnRole, isAmong, ROLES, type Subject, unitsFor, UNREAD } from "../../../core/tables/roles";
 import { isBare } from "../../../core/tables/shapes";
 import { unitWords } from "../../../text/decisions";
 import { PREVIEW } from "../../../text/table-preview";
 import { ROLE_NAMES } from "../../../text/tables";
 import { useSay } from "../../shared/elements/Say";
-import type { Answer } from "./Decisions";
+import type { OnDecision } from "./Decisions";
 
 interface MenuProps {
   label: string;
@@ -43,11 +43,11 @@ function Menu({ label, className, value, shown, options, onChoose }: MenuProps):
 }
 
 interface HeadProps {
-  reading: Reading;
+  reading: BookReading;
   table: number;
   subject: Subject;
   column: TableReading["columns"][number];
-  onAnswer: Answer;
+  onAnswer: OnDecision;
 }
 
 /** A column's role and unit as they were read, each a menu. */
@@ -58,7 +58,7 @@ export function ColumnHead({ reading, table, subject, column, onAnswer }: HeadPr
   const open = reading.decisions.filter(({ status }) => status === "open");
   const isOpen = (topic: string): boolean =>
     open.some((one) => one.topic === topic && one.table === table && one.column === index);
-  const nameOf = (one: Role): string => {
+  const nameOf = (one: ColumnRole): string => {
     if (subject !== "networkPoints" || (one !== "y" && one !== "x") || open.some(({ topic }) => topic === "east"))
       return say(ROLE_NAMES[one]);
     return say(frameOf(reading.network?.axes).east.axis === one ? PREVIEW.east : PREVIEW.north, { axis: one });

@@ -1,17 +1,17 @@
 import { type ReactNode, useId } from "react";
-import type { Reading } from "../../../core/tables/read";
+import type { BookReading } from "../../../core/tables/read";
 import type { Decision } from "../../../core/tables/settle";
 import { wordsFor } from "../../../text/decisions";
 import { causeOf } from "../../../text/faults/describe";
 import { READING } from "../../../text/tables";
 import { useSay } from "../../shared/elements/Say";
 
-export type Answer = (key: string, option: string) => void;
+export type OnDecision = (key: string, option: string) => void;
 
 interface DecisionProps {
   decision: Decision;
-  reading: Reading;
-  onAnswer: Answer;
+  reading: BookReading;
+  onAnswer: OnDecision;
 }
 
 function Question({ decision, reading, onAnswer }: DecisionProps): ReactNode {
@@ -63,10 +63,10 @@ function Taken({ decision, reading, onAnswer }: DecisionProps): ReactNode {
 }
 
 interface ListProps {
-  reading: Reading;
+  reading: BookReading;
   /** The keys of the questions that were put to the reader, which keep their place once they are answered. */
   put: ReadonlySet<string>;
-  onAnswer: Answer;
+  onAnswer: OnDecision;
 }
 
 export function Questions({ reading, put, onAnswer }: ListProps): ReactNode {

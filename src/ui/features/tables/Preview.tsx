@@ -2,8 +2,8 @@ import "../../styles/table-preview.css";
 import { type KeyboardEvent, type ReactNode, useEffect, useId, useMemo, useRef, useState } from "react";
 import type { Network } from "../../../core/problem/network";
 import type { Destination } from "../../../core/tables/pass";
-import type { Answers } from "../../../core/tables/question";
-import { isComplete, type Reading, type Source } from "../../../core/tables/read";
+import type { TableAnswers } from "../../../core/tables/question";
+import { type BookReading, isComplete, type Source } from "../../../core/tables/read";
 import type { Subject } from "../../../core/tables/roles";
 import { bookSketch } from "../../../sheet/drawing/book-sketch";
 import { NETWORK_SETTINGS } from "../../../text/editor";
@@ -14,13 +14,13 @@ import { Faults } from "../../shared/elements/Faults";
 import { useSay } from "../../shared/elements/Say";
 import { FigureView } from "../../shared/figure/FigureView";
 import { VERBATIM } from "../../shared/form/ValueInput";
-import { type Answer, Findings, Questions } from "./Decisions";
+import { Findings, type OnDecision, Questions } from "./Decisions";
 import { TablePreview } from "./TablePreview";
 import { useReading } from "./useReading";
 
 type Precisions = NonNullable<Network["precisions"]>;
 
-function Sketch({ reading: { network, places } }: { reading: Reading }): ReactNode {
+function Sketch({ reading: { network, places } }: { reading: BookReading }): ReactNode {
   const say = useSay();
   const figure = useMemo(() => network && bookSketch(network, places), [network, places]);
   return (
@@ -38,7 +38,7 @@ function PrecisionFields({
   typed,
   onType,
 }: {
-  reading: Reading;
+  reading: BookReading;
   typed: Precisions;
   onType(typed: Precisions): void;
 }): ReactNode {
@@ -65,7 +65,7 @@ function PrecisionFields({
 }
 
 /** What a table is about decides what its columns can be, so a change of that forgets the answers about them. */
-function withAnswer(answers: Answers, key: string, option: string): Answers {
+function withAnswer(answers: TableAnswers, key: string, option: string): TableAnswers {
   const [topic, table] = key.split(":");
   const kept = Object.entries(answers).filter(([other]) => topic !== "table" || other.split(":")[1] !== table);
   return { ...Object.fromEntries(kept), [key]: option };
@@ -78,7 +78,7 @@ interface PreviewProps {
   subjects: Subject[];
   /** Beside the buttons. */
   children?: ReactNode;
-  onAccept(reading: Reading): void;
+  onAccept(reading: BookReading): void;
   onClose(): void;
 }
 
@@ -94,7 +94,7 @@ export default function Preview({
   const say = useSay();
   const title = useId();
   const dialog = useRef<HTMLDialogElement>(null);
-  const [answers, setAnswers] = useState<Answers>({});
+  const [answers, setAnswers] = useState<TableAnswers>({});
   const [put, setPut] = useState<ReadonlySet<string>>(new Set());
   const [precisions, setPrecisions] = useState<Precisions>({});
   const { outcome, isStale } = useReading(sources, destination, answers);
@@ -106,7 +106,7 @@ export default function Preview({
     if (!dialog.current?.open) dialog.current?.showModal();
     dialog.current?.querySelector<HTMLElement>(".question input, .primary:enabled")?.focus();
   }, [hasReading]);
-  const onAnswer: Answer = (key, option) => {
+  const onAnswer: OnDecision = (key, option) => {
     setPut(new Set([...put, ...open.map((question) => question.key)]));
     setAnswers(withAnswer(answers, key, option));
   };

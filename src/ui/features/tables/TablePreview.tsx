@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { unique } from "../../../core/lists";
 import { keyOf } from "../../../core/tables/question";
-import type { Reading } from "../../../core/tables/read";
+import type { BookReading } from "../../../core/tables/read";
 import { isAmong, type Subject, unitsFor, UNREAD } from "../../../core/tables/roles";
 import { describeSkipped } from "../../../text/decisions";
 import { SECTION_NAMES } from "../../../text/faults/places";
@@ -10,17 +10,17 @@ import { Button } from "../../shared/elements/Button";
 import { Faults } from "../../shared/elements/Faults";
 import { useSay } from "../../shared/elements/Say";
 import { ColumnHead } from "./ColumnHead";
-import type { Answer } from "./Decisions";
+import type { OnDecision } from "./Decisions";
 
 const FIRST_ROWS = 5;
 const MOST_FAULTS = 3;
 const COUNTED = { networkPoints: PREVIEW.points, networkObservations: PREVIEW.observations };
 
 interface TableProps {
-  reading: Reading;
+  reading: BookReading;
   index: number;
   subjects: Subject[];
-  onAnswer: Answer;
+  onAnswer: OnDecision;
 }
 
 function FirstRows({ reading, index, onAnswer, subject }: TableProps & { subject: Subject }): ReactNode {

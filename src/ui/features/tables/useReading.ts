@@ -2,8 +2,8 @@ import { useMemo, useState } from "react";
 import { attempt, type Outcome } from "../../../core/fault";
 import { sum } from "../../../core/lists";
 import type { Destination } from "../../../core/tables/pass";
-import type { Answers } from "../../../core/tables/question";
-import { type Reading, readTables, type Source } from "../../../core/tables/read";
+import type { TableAnswers } from "../../../core/tables/question";
+import { type BookReading, readTables, type Source } from "../../../core/tables/read";
 import { useJob } from "../../../state/background";
 
 /** Up to about this many rows, a dozen trial adjustments take no time that anyone notices. */
@@ -19,8 +19,8 @@ export function isHeavy(sources: Source[], { network }: Destination): boolean {
 export function useReading(
   sources: Source[],
   destination: Destination,
-  answers: Answers,
-): { outcome?: Outcome<Reading>; isStale: boolean } {
+  answers: TableAnswers,
+): { outcome?: Outcome<BookReading>; isStale: boolean } {
   const input = useMemo(() => ({ sources, destination, answers }), [sources, destination, answers]);
   const here = useMemo(
     () => (isHeavy(sources, destination) ? undefined : attempt(() => readTables(sources, destination, answers))),

@@ -9,11 +9,11 @@ import { useTrail } from "../../features/explain/focus";
 import { AxisLabels } from "../../shared/sheet/AxisLabels";
 import { PredictionViewContext } from "../../shared/sheet/contexts";
 import type { OpenSheet } from "../../shared/sheet/open-task";
-import { ApparatusContext, Readings, Sliders } from "./Apparatus";
-import { PlateView } from "./PlateView";
+import { ChapterFigure } from "./ChapterFigure";
+import { ChapterText } from "./ChapterText";
+import { ChapterFigureContext, DisplayedResults, Sliders } from "./FigureControls";
 import { PredictionView } from "./Predictions";
-import { Reading } from "./Reading";
-import { useDials } from "./useDials";
+import { useSliders } from "./useSliders";
 
 const Presentation = lazy(() => import("../../features/present/Presentation"));
 const Explain = lazy(() => import("../../features/explain/Explain"));
@@ -23,10 +23,10 @@ const loadIntroduction = remember(CHAPTERS.length, (index) => CHAPTERS[Number(in
 const BESIDE_SLIDES: Omit<OpenSheet, "workKey" | "solved"> = {
   isOutOfDate: false,
   carried: {},
-  plate: <PlateView />,
+  customFigure: <ChapterFigure />,
   form: (
-    <div className="apparatus">
-      <Readings />
+    <div className="chapter-figure">
+      <DisplayedResults />
       <Sliders />
     </div>
   ),
@@ -37,9 +37,9 @@ export default function ChapterPage({ page }: { page: string }): ReactNode {
   const chapter = use(loadIntroduction(String(index))).default;
   const notation = useNotation();
   const isPresenting = useRoute(({ view }) => view === "present");
-  const [dials, turning] = useDials(chapter);
-  const scene = useMemo(() => sceneAt(chapter, dials, notation), [chapter, dials, notation]);
-  const apparatus = useMemo(() => ({ ...turning, chapter, scene }), [turning, chapter, scene]);
+  const [sliders, controls] = useSliders(chapter);
+  const scene = useMemo(() => sceneAt(chapter, sliders, notation), [chapter, sliders, notation]);
+  const figureState = useMemo(() => ({ ...controls, chapter, scene }), [controls, chapter, scene]);
   const predictions = useMemo(() => predictionsOf(chapter, notation), [chapter, notation]);
   // The figure follows the hand, and the text's numbers follow as they can.
   const told = useDeferredValue(scene);
@@ -52,17 +52,17 @@ export default function ChapterPage({ page }: { page: string }): ReactNode {
       isPresenting ? (
         <Presentation openTask={{ ...BESIDE_SLIDES, workKey: page, solved: sheet }} sheet={sheet} />
       ) : (
-        <Reading index={index} sheet={sheet} predictions={predictions} />
+        <ChapterText index={index} sheet={sheet} predictions={predictions} />
       ),
     [isPresenting, page, index, sheet, predictions],
   );
   const isExplaining = useTrail(({ trail }) => trail.length > 0);
   useEffect(() => () => useTrail.setState({ trail: [] }), [isPresenting]);
   return (
-    <ApparatusContext value={apparatus}>
+    <ChapterFigureContext value={figureState}>
       <PredictionViewContext value={PredictionView}>{view}</PredictionViewContext>
       <AxisLabels sheet={sheet} />
       <Suspense>{isExplaining && <Explain sheet={sheet} />}</Suspense>
-    </ApparatusContext>
+    </ChapterFigureContext>
   );
 }

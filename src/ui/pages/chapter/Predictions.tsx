@@ -3,8 +3,8 @@ import type { Prediction } from "../../../sheet/sheet";
 import { CHAPTER } from "../../../text/chapters/common";
 import { Button } from "../../shared/elements/Button";
 import { Say, useSay } from "../../shared/elements/Say";
-import { Readings, Sliders, useApparatus } from "./Apparatus";
-import { PlateView } from "./PlateView";
+import { ChapterFigure } from "./ChapterFigure";
+import { DisplayedResults, Sliders, useChapterFigure } from "./FigureControls";
 
 function bringIntoView(figure: HTMLElement | null): void {
   figure?.scrollIntoView({ block: "nearest" });
@@ -12,7 +12,7 @@ function bringIntoView(figure: HTMLElement | null): void {
 
 export function PredictionView({ prediction }: { prediction: Prediction }): ReactNode {
   const { question, options, right, explanation, from, to } = prediction;
-  const { glide } = useApparatus();
+  const { glide } = useChapterFigure();
   const say = useSay();
   const [chosen, setChosen] = useState<number>();
   const isAnswered = chosen !== undefined;
@@ -46,9 +46,9 @@ export function PredictionView({ prediction }: { prediction: Prediction }): Reac
         )}
       </div>
       {isAnswered && (
-        <div ref={bringIntoView} className="apparatus no-print">
-          <PlateView />
-          <Readings />
+        <div ref={bringIntoView} className="chapter-figure no-print">
+          <ChapterFigure />
+          <DisplayedResults />
           <Sliders />
         </div>
       )}

@@ -12,7 +12,7 @@ import { Counts } from "./Counts";
 import { addCovariances, Covariances } from "./Covariances";
 import { Setting } from "./Setting";
 import { MoreSettings, type PartProps, ProblemSetting } from "./Settings";
-import type { Table } from "./table";
+import type { EditorTable } from "./table";
 import { neededSections, observationTable, offeredSections, TABLES } from "./tables";
 import { TableView } from "./TableView";
 
@@ -114,7 +114,7 @@ export function EquationParts(part: PartProps): ReactNode {
   const { problem } = part;
   const { method } = problem;
   const needed = neededSections(problem);
-  const isShown = (table: Table): boolean => needed.includes(table.section) || table.rows(problem).length > 0;
+  const isShown = (table: EditorTable): boolean => needed.includes(table.section) || table.rows(problem).length > 0;
   const shown = TABLES.filter(isShown);
   const hasMatrix = Boolean(problem.covariances?.length);
   const unused = offeredSections(problem).filter((section) =>

@@ -2,10 +2,10 @@ import type { ReactNode } from "react";
 import type { Message } from "../../../text/message";
 import { Say } from "../../shared/elements/Say";
 import { openFiles } from "./open";
-import type { Table } from "./table";
+import type { EditorTable } from "./table";
 
 /** It names no file types, because iOS greys out those that it does not know, such as .gkf. */
-export function FilePicker({ label, table }: { label: Message; table?: Table }): ReactNode {
+export function FilePicker({ label, table }: { label: Message; table?: EditorTable }): ReactNode {
   return (
     <label className={table ? "button quiet" : "button"}>
       <Say it={label} />

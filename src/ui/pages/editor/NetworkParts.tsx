@@ -10,7 +10,7 @@ import { useSay } from "../../shared/elements/Say";
 import { networkTables, VECTOR_TABLE } from "./network-tables";
 import { Setting } from "./Setting";
 import { MoreSettings, type PartProps } from "./Settings";
-import type { Table } from "./table";
+import type { EditorTable } from "./table";
 import { TableView } from "./TableView";
 
 export function NetworkParts({ network, ...part }: PartProps & { network: Network }): ReactNode {
@@ -23,7 +23,7 @@ export function NetworkParts({ network, ...part }: PartProps & { network: Networ
     () => networkTables({ angles, datum }, hasInclined, hasVectors, hasWeights),
     [angles, datum, hasInclined, hasVectors, hasWeights],
   );
-  const isNeeded = (table: Table): boolean => table.section !== "networkObservations" || !hasVectors;
+  const isNeeded = (table: EditorTable): boolean => table.section !== "networkObservations" || !hasVectors;
   const change = (field: string, changes: Partial<Network>): void =>
     editProblem(part.id, (latest) => ({ ...latest, network: { ...(latest.network ?? network), ...changes } }), field);
   const faultAt = (field: string): PartProps["faults"][number] | undefined =>

@@ -11,10 +11,10 @@ import { useSay } from "../../shared/elements/Say";
 import { FaultNote } from "../../shared/form/FaultNote";
 import { readingOf } from "../../shared/form/ValueInput";
 import type { RowActions } from "./row-actions";
-import type { Cells, Table } from "./table";
+import type { Cells, EditorTable } from "./table";
 
 export interface RowNotesProps {
-  table: Table;
+  table: EditorTable;
   row: Cells;
   index: number;
   faults?: Fault[];

@@ -10,7 +10,7 @@ import { FormulaInput } from "../../shared/form/FormulaInput";
 import { ValueInput, VERBATIM } from "../../shared/form/ValueInput";
 import { captionOf } from "./caption";
 import { isQuestion, RowNotes, type RowNotesProps } from "./RowNotes";
-import type { Column } from "./table";
+import type { EditorColumn } from "./table";
 
 interface RowProps extends RowNotesProps {
   example?: string;
@@ -31,7 +31,7 @@ export const TableRow = memo(function TableRow({
   const names = { table: say(SECTION_NAMES[table.section]), number: index + 1 };
   const isObservation = table.section === "observations";
   const below = table.columns.filter(({ isBelow, applies }) => isBelow && (applies?.(row) ?? true));
-  const control = (column: Column, place: number): ReactNode => {
+  const control = (column: EditorColumn, place: number): ReactNode => {
     const { field, kind } = column;
     const label = say(EDITOR.cell, { ...names, column: say(column.label) });
     const text = String(row[field] ?? "");

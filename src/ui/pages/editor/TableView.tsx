@@ -12,7 +12,7 @@ import { Button } from "../../shared/elements/Button";
 import { Say, type SayText, useSay } from "../../shared/elements/Say";
 import { FilePicker } from "./FilePicker";
 import { actionsFor } from "./row-actions";
-import { type Cells, type Column, type Table } from "./table";
+import { type Cells, type EditorColumn, type EditorTable } from "./table";
 import { isBlankRow } from "./table-rows";
 import { TableRow } from "./TableRow";
 import { declarableSections } from "./tables";
@@ -26,7 +26,7 @@ const WIDTHS = { name: [3, 12, 0.6], value: [4, 24, 1], formula: [18, 18, 6], ch
 const MENU_ARROW = 3;
 
 /** The columns that stand in each track of the grid. */
-function tracksOf({ columns }: Table, rows: Cells[]): Column[][] {
+function tracksOf({ columns }: EditorTable, rows: Cells[]): EditorColumn[][] {
   const shared = columns.filter(({ isShared, applies }) => isShared && rows.some((row) => applies?.(row)));
   return [
     ...columns.filter(({ isShared, isBelow }) => !isShared && !isBelow).map((column) => [column]),
@@ -39,7 +39,7 @@ function widthOf(text: string): number {
   return text.length + 0.4 * (text.match(/[\p{Lu}m]/gu)?.length ?? 0);
 }
 
-function trackWidth(track: Column[], rows: Cells[], say: SayText): string {
+function trackWidth(track: EditorColumn[], rows: Cells[], say: SayText): string {
   const [least, most, share] = WIDTHS[track[0].kind];
   const widths = track.flatMap(({ field, label, choices }) => [
     ...rows
@@ -56,7 +56,7 @@ function trackWidth(track: Column[], rows: Cells[], say: SayText): string {
 interface TableProps {
   id: string;
   problem: Problem;
-  table: Table;
+  table: EditorTable;
   faults: Fault[];
   /** The problem was solved in spite of them. */
   areWarnings: boolean;

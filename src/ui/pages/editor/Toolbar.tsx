@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from "react";
-import { type Kind, kindOf, KINDS } from "../../../examples/starters";
+import { kindOf, KINDS, type ProblemKind } from "../../../examples/starters";
 import { editProblem, newProblemId, readProblem, travel, useHistory, useProblemIds } from "../../../state/problems";
 import { EDITOR } from "../../../text/editor";
 import { APP } from "../../../text/page";
@@ -64,7 +64,7 @@ export function Toolbar(part: PartProps): ReactNode {
         <select
           aria-label={say(EDITOR.method)}
           value={kindOf(problem)}
-          onChange={({ target }) => chooseKind(id, problem, target.value as Kind)}
+          onChange={({ target }) => chooseKind(id, problem, target.value as ProblemKind)}
         >
           {KINDS.map((kind) => (
             <option key={kind} value={kind}>

@@ -1,7 +1,7 @@
 import { nameTex } from "../../../core/formula/names";
 import { EDITOR } from "../../../text/editor";
 import { mathPhrase, type Phrase, phrase, verbatim } from "../../../text/message";
-import type { Cells, Column, Table } from "./table";
+import type { Cells, EditorColumn, EditorTable } from "./table";
 
 const SYMBOLS: Record<string, (tex: string) => string> = {
   value: (tex) => tex,
@@ -11,7 +11,7 @@ const SYMBOLS: Record<string, (tex: string) => string> = {
 };
 
 /** What the slider calls a cell: its symbol, or its row's name or ends with the column's word. */
-export function captionOf({ section }: Table, row: Cells, { field, label }: Column): Phrase | undefined {
+export function captionOf({ section }: EditorTable, row: Cells, { field, label }: EditorColumn): Phrase | undefined {
   const name = String(row.name ?? "").trim();
   const tex = name && !section.startsWith("network") ? nameTex(name) : undefined;
   if (tex && field in SYMBOLS) return mathPhrase(SYMBOLS[field](tex));

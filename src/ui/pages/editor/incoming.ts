@@ -3,7 +3,7 @@ import type { Fault } from "../../../core/fault";
 import { precisionKind } from "../../../core/problem/observations";
 import type { Problem } from "../../../core/problem/problem";
 import type { Destination } from "../../../core/tables/pass";
-import { type Reading, rowsRead, type Source } from "../../../core/tables/read";
+import { type BookReading, rowsRead, type Source } from "../../../core/tables/read";
 import { isBookSubject, ROLES, type Subject } from "../../../core/tables/roles";
 import { stackedTables } from "../../../core/tables/stacked";
 import { emptyProblem } from "../../../examples/starters";
@@ -13,7 +13,7 @@ import { EDITOR } from "../../../text/editor";
 import { describeFault } from "../../../text/faults/describe";
 import { SECTION_NAMES } from "../../../text/faults/places";
 import { phrase } from "../../../text/message";
-import type { Table } from "./table";
+import type { EditorTable } from "./table";
 import { hasRows, trimmed, withRows } from "./table-rows";
 import { observationTable, offeredSections, TABLES } from "./tables";
 import { tellRead } from "./tell-read";
@@ -31,7 +31,7 @@ export const useIncoming = create<{ incoming?: Incoming }>(() => ({}));
 
 const BOOK: Subject[] = ["networkObservations", "networkPoints"];
 
-export function subjectOf({ section }: Table): Subject {
+export function subjectOf({ section }: EditorTable): Subject {
   return (section === "networkVectors" ? "networkObservations" : section) as Subject;
 }
 
@@ -53,7 +53,7 @@ export function destinationOf(problem: Problem | undefined): Destination {
   return { network: problem && trimmed(problem).network, orders: { observations: ["name", "value", precision] } };
 }
 
-function withTables(problem: Problem, { tables }: Reading): Problem {
+function withTables(problem: Problem, { tables }: BookReading): Problem {
   return tables.reduce((changed, { subject, rows }) => {
     const table = TABLES.find(({ section }) => section === subject) ?? observationTable([]);
     return rows
@@ -67,7 +67,7 @@ function withTables(problem: Problem, { tables }: Reading): Problem {
 }
 
 /** Puts what was read into the problem, or into a new one. A field book and typed equations cannot share a problem. */
-export function takeIn(id: string, reading: Reading, isFresh: boolean, remarks: Fault[] = []): void {
+export function takeIn(id: string, reading: BookReading, isFresh: boolean, remarks: Fault[] = []): void {
   const { network, tables } = reading;
   const open = readProblem(id);
   const put = (isBook: boolean, isApart: boolean, change: (problem: Problem) => Problem): void => {

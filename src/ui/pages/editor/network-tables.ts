@@ -4,13 +4,13 @@ import { COMPONENTS } from "../../../core/network/vectors";
 import { type Network, type ObservationKind, VECTOR_COVARIANCES } from "../../../core/problem/network";
 import type { Problem } from "../../../core/problem/problem";
 import { DATUM_WORDS, FIXED_IN_SPACE, FIXED_WORDS, NETWORK_WORDS } from "../../../text/editor";
-import { type Cells, type Column, column, type Table } from "./table";
+import { type Cells, column, type EditorColumn, type EditorTable } from "./table";
 
 function withNetwork(problem: Problem, change: object): Problem {
   return { ...problem, network: { ...(problem.network as Network), ...change } };
 }
 
-export const VECTOR_TABLE: Table = {
+export const VECTOR_TABLE: EditorTable = {
   section: "networkVectors",
   blank: { from: "", to: "", dx: "", dy: "", dz: "" },
   columns: [
@@ -30,10 +30,10 @@ export function networkTables(
   hasInclined = false,
   hasVectors = false,
   hasWeights = false,
-): Table[] {
+): EditorTable[] {
   const metres = { unit: (): Unit => unitNamed("m") };
   const kindOf = (row: Cells): ObservationKind => row.kind as ObservationKind;
-  const end = (field: "from" | "to" | "back"): Column =>
+  const end = (field: "from" | "to" | "back"): EditorColumn =>
     column(field, "name", { applies: (row) => endFields(kindOf(row)).includes(field) });
   const either =
     (length: string, degrees: string, gon: string) =>

@@ -12,7 +12,7 @@ import { EDITOR } from "../../../text/editor";
 import { describeFault } from "../../../text/faults/describe";
 import { type Phrase, phrase } from "../../../text/message";
 import { guessedSubjects, preview, subjectOf } from "./incoming";
-import type { Table } from "./table";
+import type { EditorTable } from "./table";
 
 const MOST_TOLD = 8;
 
@@ -35,7 +35,7 @@ async function bytesOf(file: File): Promise<Uint8Array> {
 }
 
 /** Opens a problem file or a Gama file as a new problem, and gives back the tables of any other file. */
-async function openFile(file: File, table: Table | undefined): Promise<Source[]> {
+async function openFile(file: File, table: EditorTable | undefined): Promise<Source[]> {
   const { name } = file;
   const bytes = await bytesOf(file);
   if (table || isWorkbook(bytes) || !(/^\s*[<{[]/.test(decodeText(bytes)) || /\.(json|gkf|xml)$/i.test(name))) {
@@ -50,7 +50,7 @@ async function openFile(file: File, table: Table | undefined): Promise<Source[]>
 }
 
 /** Tables wait in the preview together, so that points and observations can explain each other. */
-export async function openFiles(files: File[], table?: Table): Promise<void> {
+export async function openFiles(files: File[], table?: EditorTable): Promise<void> {
   const sources: Source[] = [];
   for (const file of files)
     try {

@@ -1,18 +1,18 @@
 import { attempt } from "../../../core/fault";
 import { layOut } from "../../../core/tables/layout";
 import { isComplete, readTables } from "../../../core/tables/read";
-import { type Role, ROLES } from "../../../core/tables/roles";
+import { type ColumnRole, ROLES } from "../../../core/tables/roles";
 import { stackedTables } from "../../../core/tables/stacked";
 import { KINDS_BY_WORD, plainWord } from "../../../core/tables/words";
 import { readProblem } from "../../../state/problems";
 import { destinationOf, preview, subjectOf, takeIn } from "./incoming";
-import type { Table } from "./table";
+import type { EditorTable } from "./table";
 
 /** The columns of a field book's row that is pasted with its kind and without a header. */
 const SIGHTING_ORDER = ROLES.networkObservations.slice(0, 8);
 
 /** Whether rows with no header are whole rows in the form's order. Points named D or R are no kinds. */
-function isInOrder({ section }: Table, text: string, firstCells: string[]): boolean {
+function isInOrder({ section }: EditorTable, text: string, firstCells: string[]): boolean {
   if (!/[\t;]/.test(text)) return false;
   if (section === "networkObservations")
     return firstCells.every((cell) => KINDS_BY_WORD.has(plainWord(cell)) && !/^\p{Lu}$/u.test(cell));
@@ -23,12 +23,12 @@ function isInOrder({ section }: Table, text: string, firstCells: string[]): bool
  * Takes whole rows that were pasted into a row of the form: at once if nothing is in doubt, and else through the preview.
  * It leaves alone the cells between tabs that only fill the form from there on.
  */
-export function pasteRows(id: string, table: Table, text: string): boolean {
+export function pasteRows(id: string, table: EditorTable, text: string): boolean {
   const subject = subjectOf(table);
   const layout = attempt(() => layOut(text, subject));
   const sources = [{ name: "", text, subjects: [subject] }];
   const order =
-    table.section === "networkObservations" ? SIGHTING_ORDER : table.columns.map(({ field }) => field as Role);
+    table.section === "networkObservations" ? SIGHTING_ORDER : table.columns.map(({ field }) => field as ColumnRole);
   if (!layout.ok || stackedTables(sources[0]).length > 1) {
     preview(sources, true);
     return true;

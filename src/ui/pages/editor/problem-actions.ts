@@ -1,7 +1,7 @@
 import { attempt } from "../../../core/fault";
 import { withMeanWritten } from "../../../core/problem/mean";
 import type { Problem } from "../../../core/problem/problem";
-import { emptyProblem, type Kind } from "../../../examples/starters";
+import { emptyProblem, type ProblemKind } from "../../../examples/starters";
 import { dismiss, notify } from "../../../state/notices";
 import { editProblem, newProblemId, storeProblem } from "../../../state/problems";
 import { go } from "../../../state/route";
@@ -35,7 +35,7 @@ export function deleteProblem(id: string, problem: Problem, ids: string[]): void
 }
 
 /** The same rows under another method. A mean keeps its equations where it goes on as a parametric problem. */
-function asKind(problem: Problem, kind: Kind): Problem {
+function asKind(problem: Problem, kind: ProblemKind): Problem {
   const written =
     kind === "parametric" && problem.observations?.length
       ? attempt(() => withMeanWritten(trimmed(problem)))
@@ -44,7 +44,7 @@ function asKind(problem: Problem, kind: Kind): Problem {
   return { ...rest, ...emptyProblem(kind) };
 }
 
-export function chooseKind(id: string, problem: Problem, kind: Kind): void {
+export function chooseKind(id: string, problem: Problem, kind: ProblemKind): void {
   if (kind !== "network" && !problem.network) return editProblem(id, (latest) => asKind(latest, kind));
   const { title, description } = problem;
   if (!hasRows(problem)) return editProblem(id, () => ({ ...emptyProblem(kind), title, description }));

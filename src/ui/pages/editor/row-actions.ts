@@ -6,7 +6,7 @@ import { withPrecisionField } from "../../../core/restate/precision-field";
 import { dismiss } from "../../../state/notices";
 import { editProblem } from "../../../state/problems";
 import { pasteRows } from "./paste-rows";
-import type { Cells, Table } from "./table";
+import type { Cells, EditorTable } from "./table";
 import { isBlankRow, withRows } from "./table-rows";
 import { observationTable, TABLES } from "./tables";
 
@@ -22,13 +22,13 @@ export interface RowActions {
   paste(event: ClipboardEvent, index: number, column: number): void;
 }
 
-function withCell(table: Table, row: Cells, field: string, cell: Cells[string]): Cells {
+function withCell(table: EditorTable, row: Cells, field: string, cell: Cells[string]): Cells {
   const { [field]: _, ...others } = row;
   return cell === undefined || (cell === "" && !(field in table.blank)) ? others : { ...row, [field]: cell };
 }
 
 /** A row that is filled before it is named takes the name in its formula, as in S = ab, or the one after the row above. */
-function withNames({ section }: Table, rows: Cells[], from: number, to: number): Cells[] {
+function withNames({ section }: EditorTable, rows: Cells[], from: number, to: number): Cells[] {
   for (let index = from; index < to; index++) {
     const row = rows[index];
     if (row?.name !== "" || isBlankRow(row)) continue;
@@ -47,7 +47,7 @@ function declare(id: string, section: string, name: string): void {
   document.querySelector<HTMLElement>(`[data-field="${CSS.escape(name)}"]`)?.focus();
 }
 
-export function actionsFor(id: string, table: Table): RowActions {
+export function actionsFor(id: string, table: EditorTable): RowActions {
   const change = (edit: (rows: Cells[]) => Cells[], field?: string): void =>
     editProblem(id, (problem) => table.write(problem, edit(table.rows(problem))), field);
   return {

@@ -1,6 +1,6 @@
 import type { Problem } from "../../../core/problem/problem";
 import { networkTables } from "./network-tables";
-import type { Cells, Table } from "./table";
+import type { Cells, EditorTable } from "./table";
 import { observationTable, TABLES } from "./tables";
 
 export function isBlankRow(row: Cells): boolean {
@@ -28,7 +28,7 @@ export function hasRows(problem: Problem): boolean {
 }
 
 /** Rows that were read, added to a table; one with a name already there replaces that row. */
-export function withRows(problem: Problem, table: Table, added: object[]): Problem {
+export function withRows(problem: Problem, table: EditorTable, added: object[]): Problem {
   const rows = withoutBlankEnd(table.rows(problem));
   const places = new Map(rows.map(({ name }, index) => [name, index]));
   for (const row of added as Cells[]) {

@@ -5,7 +5,7 @@ import type { Message } from "../../../text/message";
 
 export type Cells = Record<string, string | number | boolean | undefined>;
 
-export interface Column {
+export interface EditorColumn {
   field: string;
   label: Message;
   kind: "name" | "value" | "formula" | "choice" | "tick";
@@ -22,9 +22,9 @@ export interface Column {
 }
 
 /** How one of a problem's lists is shown as a table, and put back. */
-export interface Table {
+export interface EditorTable {
   section: string;
-  columns: Column[];
+  columns: EditorColumn[];
   /** The fields that a row has even when empty. */
   blank: Cells;
   /** Its σs may turn out to be weights or line lengths. */
@@ -34,6 +34,6 @@ export interface Table {
   write(problem: Problem, rows: Cells[], kept?: number[]): Problem;
 }
 
-export function column(field: string, kind: Column["kind"], more: Partial<Column> = {}): Column {
+export function column(field: string, kind: EditorColumn["kind"], more: Partial<EditorColumn> = {}): EditorColumn {
   return { field, kind, label: FIELD_NAMES[field] ?? [field, field], ...more };
 }

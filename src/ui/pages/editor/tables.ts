@@ -5,13 +5,13 @@ import { isAdjustment, type PrecisionField, type Problem, SECTIONS } from "../..
 import { readMeasured } from "../../../core/reading/measured";
 import { followingObservations } from "../../../core/restate/covariance-grid";
 import { EDITOR } from "../../../text/editor";
-import { type Cells, type Column, column, type Table } from "./table";
+import { type Cells, column, type EditorColumn, type EditorTable } from "./table";
 
 function plain(
   section: "constants" | "observations" | "unknowns" | "definitions" | "results" | "points",
   blank: Cells,
-  columns: Column[],
-): Table {
+  columns: EditorColumn[],
+): EditorTable {
   return {
     section,
     blank,
@@ -35,7 +35,7 @@ const PRECISION_EXAMPLES = {
   error: "-2 cm",
 };
 
-export function observationTable(fields: (PrecisionField | "error")[]): Table {
+export function observationTable(fields: (PrecisionField | "error")[]): EditorTable {
   const precisions = fields.map((field) =>
     column(field, "value", {
       example: PRECISION_EXAMPLES[field],
@@ -63,7 +63,7 @@ export function observationTable(fields: (PrecisionField | "error")[]): Table {
   };
 }
 
-function equationTable(section: "equations" | "constraints", example?: string): Table {
+function equationTable(section: "equations" | "constraints", example?: string): EditorTable {
   return {
     section,
     blank: { formula: "" },
@@ -78,7 +78,7 @@ function equationTable(section: "equations" | "constraints", example?: string): 
 
 const unit = column("unit", "name");
 
-export const TABLES: Table[] = [
+export const TABLES: EditorTable[] = [
   plain("constants", { name: "", value: "" }, [
     column("name", "name", { example: "H_A" }),
     column("value", "value", { example: "300.000 m" }),

@@ -4,7 +4,7 @@ import { CHAPTERS, EXAMPLE_IDS, loadExample } from "../../../examples/contents";
 import type { Example, Inputs } from "../../../examples/example";
 import { exampleTask, fieldOf, settingOf, variantInputs, withoutItem } from "../../../examples/form";
 import { type SolvedTask, solveTask, type Tuning } from "../../../sheet/task";
-import type { Carried } from "../../../state/links";
+import type { LinkContent } from "../../../state/links";
 import { go, useRoute } from "../../../state/route";
 import { adoptFormulas, readWork, setInputs, useWork, workKey } from "../../../state/work";
 import { CHAPTER_LINKS } from "../../../text/chapters/links";
@@ -49,7 +49,7 @@ function Footer({ example }: { example: Example }): ReactNode {
 interface OpenProps {
   example: Example;
   /** The data of the link that it was opened from, which is worked on apart from the reader's own. */
-  link?: Carried & { checksum: string };
+  link?: LinkContent & { checksum: string };
 }
 
 function Opened({ example, link, variant }: OpenProps & { variant: string }): ReactNode {

@@ -1,22 +1,22 @@
 import type { ReactNode } from "react";
 import type { Listing } from "../../../examples/listings.precomputed";
-import { type Begun, byRecency, lastBegun } from "../../../state/progress";
+import { byRecency, lastBegun, type StartedExercise } from "../../../state/progress";
 import type { RouteChange } from "../../../state/route";
 import { BEGUN } from "../../../text/begun";
 import { type Phrase, phrase } from "../../../text/message";
 import { Link } from "../../shared/elements/Button";
 import { Say } from "../../shared/elements/Say";
 
-function isComplete({ progress }: Begun): boolean {
+function isComplete({ progress }: StartedExercise): boolean {
   return progress !== undefined && progress.step === undefined;
 }
 
-function routeTo({ page, variant, method, progress }: Begun, { methods }: Listing): RouteChange {
+function routeTo({ page, variant, method, progress }: StartedExercise, { methods }: Listing): RouteChange {
   const params = { variant, method: method === methods[0] ? undefined : method, step: progress?.step?.toString() };
   return { page, view: "practice", params };
 }
 
-function standingOf(begun: Begun): Phrase {
+function standingOf(begun: StartedExercise): Phrase {
   const { progress, answers } = begun;
   if (!progress) return phrase(BEGUN.answered, { answers });
   return phrase(isComplete(begun) ? BEGUN.complete : BEGUN.partly, { ...progress });

@@ -3,7 +3,7 @@ import type { Position } from "../../../core/measure/plane";
 import { draw } from "../../../sheet/drawing/draw";
 import type { Point } from "../../../sheet/drawing/drawing";
 import type { Figure } from "../../../sheet/drawing/figure";
-import { fittedView, groundAt, type Size, type View } from "../../../sheet/drawing/view";
+import { fittedView, groundAt, type Size, type Viewport } from "../../../sheet/drawing/view";
 import { useNotation } from "../../../state/settings";
 import { SHEET } from "../../../text/page";
 import { useSay } from "../elements/Say";
@@ -20,7 +20,7 @@ export function FigureView({ figure, onDrag }: { figure: Figure; onDrag?: Drag }
   const notation = useNotation();
   const say = useSay();
   // While a point is held the view stands still, or the figure would refit itself from under the pointer.
-  const [held, setHeld] = useState<View>();
+  const [held, setHeld] = useState<Viewport>();
   const view = useMemo(() => held ?? fittedView(figure, SIZE), [held, figure]);
   const drawing = useMemo(() => draw(figure, SIZE, notation, view), [figure, notation, view]);
   const move = (name: string, [x, y]: Point): void =>

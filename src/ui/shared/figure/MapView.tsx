@@ -2,7 +2,7 @@ import { type ReactNode, useMemo, useState } from "react";
 import { draw } from "../../../sheet/drawing/draw";
 import type { Point } from "../../../sheet/drawing/drawing";
 import type { Figure } from "../../../sheet/drawing/figure";
-import { fittedView, groundAt, type Size, type View } from "../../../sheet/drawing/view";
+import { fittedView, groundAt, type Size, type Viewport } from "../../../sheet/drawing/view";
 import { useNotation } from "../../../state/settings";
 import { SHEET } from "../../../text/page";
 import { Button } from "../elements/Button";
@@ -18,11 +18,11 @@ const KEY_STEP = 30;
 export function MapView({ figure }: { figure: Figure }): ReactNode {
   const notation = useNotation();
   const say = useSay();
-  const [chosen, setChosen] = useState<View>();
-  const [grip, setGrip] = useState<{ at: Point; view: View }>();
+  const [chosen, setChosen] = useState<Viewport>();
+  const [grip, setGrip] = useState<{ at: Point; view: Viewport }>();
   const view = useMemo(() => chosen ?? fittedView(figure, SIZE), [chosen, figure]);
   const drawing = useMemo(() => draw(figure, SIZE, notation, view), [figure, notation, view]);
-  const pan = (from: View, dx: number, dy: number): void =>
+  const pan = (from: Viewport, dx: number, dy: number): void =>
     setChosen({ ...from, centre: groundAt(from, SIZE, [SIZE[0] / 2 + dx, SIZE[1] / 2 + dy]) });
   // Until the reader has moved the map, zooming heads for a lone ellipse; its middle may be empty ground.
   const ellipses = figure.marks

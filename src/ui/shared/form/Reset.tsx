@@ -1,12 +1,12 @@
 import type { ReactNode } from "react";
-import { type Part, reset, type SavedWork, undoReset } from "../../../state/work";
+import { reset, type SavedWork, undoReset, type WorkPart } from "../../../state/work";
 import type { Message } from "../../../text/message";
 import { Button } from "../elements/Button";
 
 interface ResetProps {
   workKey: string;
   work: SavedWork;
-  parts: Part[];
+  parts: WorkPart[];
   labels: [reset: Message, undo: Message];
 }
 

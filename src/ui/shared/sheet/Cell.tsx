@@ -23,7 +23,7 @@ export function entryName(quantity: Quantity, { row, column }: Entry, say: SayTe
 }
 
 /** How a solved entry stands in its matrix. */
-export interface Setting {
+export interface CellLayout {
   text: string;
   /** In ems, to line its column up. */
   indent?: number;
@@ -31,7 +31,7 @@ export interface Setting {
   factor?: string;
 }
 
-interface SolvedProps extends Omit<Setting, "factor"> {
+interface SolvedProps extends Omit<CellLayout, "factor"> {
   cell: string;
   name: string;
   value: number;
@@ -97,7 +97,7 @@ function Asked(props: BlankProps): ReactNode {
 }
 
 /** A plain function and not a component: a matrix has hundreds, and only those that changed should cost anything. */
-export function cell(sheet: Sheet, place: Entry, say: SayText, setting: Setting, asksZeros?: boolean): ReactNode {
+export function cell(sheet: Sheet, place: Entry, say: SayText, setting: CellLayout, asksZeros?: boolean): ReactNode {
   const { worksheet } = sheet.solution;
   const label = entryName(worksheet.quantity(place.id), place, say);
   if (sheet.mode === "practice" && isBlank(worksheet, place, asksZeros))

@@ -13,10 +13,10 @@ import { SHEET } from "../../../text/page";
 import { Say, type SayText, Tex, useSay } from "../elements/Say";
 import { cell } from "./Cell";
 import { figures } from "./Figures";
-import { FIGURE_SIZE, type Laid, layOut } from "./lay-out";
+import { FIGURE_SIZE, type LaidOutQuantity, layOut } from "./lay-out";
 import { Lead } from "./Symbols";
 
-export type Props<Kind extends Block["kind"]> = { sheet: Sheet; block: Extract<Block, { kind: Kind }> };
+export type PropsOfBlock<Kind extends Block["kind"]> = { sheet: Sheet; block: Extract<Block, { kind: Kind }> };
 
 export function quantityIn(sheet: Sheet, id: QuantityId): Quantity {
   return sheet.solution.worksheet.quantity(id);
@@ -39,7 +39,10 @@ const MEASURE = 34;
 const SHARING_COLUMNS = { least: 3, most: 4 };
 
 /** What the styles need to know to fit a matrix on a phone and on paper. */
-export function fitting(name: string, { ems, columns, hasBlanks }: Laid): { className: string; style?: CSSProperties } {
+export function fitting(
+  name: string,
+  { ems, columns, hasBlanks }: LaidOutQuantity,
+): { className: string; style?: CSSProperties } {
   const shares = hasBlanks && columns.length >= SHARING_COLUMNS.least && columns.length <= SHARING_COLUMNS.most;
   return {
     className: [name, ems > MEASURE && "wide", hasBlanks && "asks", shares && "shares"].filter(Boolean).join(" "),
@@ -48,7 +51,7 @@ export function fitting(name: string, { ems, columns, hasBlanks }: Laid): { clas
 }
 
 /** Shown on a phone only, where a blank off the screen would be missed. */
-export function ScrollSign({ laid: { hasBlanks, columns } }: { laid: Laid }): ReactNode {
+export function ScrollSign({ laid: { hasBlanks, columns } }: { laid: LaidOutQuantity }): ReactNode {
   if (!hasBlanks || columns.length <= SHARING_COLUMNS.most) return null;
   return (
     <span className="scroll-sign label no-print" aria-hidden>
@@ -73,7 +76,13 @@ function Outline({ sheet, quantity }: { sheet: Sheet; quantity: Quantity }): Rea
   );
 }
 
-export function cellsOf(sheet: Sheet, laid: Laid, row: number, say: SayText, asksZeros?: boolean): ReactNode {
+export function cellsOf(
+  sheet: Sheet,
+  laid: LaidOutQuantity,
+  row: number,
+  say: SayText,
+  asksZeros?: boolean,
+): ReactNode {
   const { quantity, columns } = laid;
   return columns.map((column) => (
     <td key={column} data-observation={observationsOf(sheet, quantity.rows[row], quantity.columns[column])}>
@@ -95,7 +104,7 @@ function anglesIn(asides: (Aside | undefined)[]): QuantityId | undefined {
   return asides.find(Boolean)?.place?.id;
 }
 
-function Numbers({ sheet, laid, asksZeros }: { sheet: Sheet; laid: Laid; asksZeros?: boolean }): ReactNode {
+function Numbers({ sheet, laid, asksZeros }: { sheet: Sheet; laid: LaidOutQuantity; asksZeros?: boolean }): ReactNode {
   const say = useSay();
   const { quantity, rows, shown } = laid;
   const { id } = quantity;
@@ -170,7 +179,7 @@ function Line({ sheet, item }: { sheet: Sheet; item: Display }): ReactNode {
   );
 }
 
-export function Equation({ sheet, block }: Props<"quantities">): ReactNode {
+export function Equation({ sheet, block }: PropsOfBlock<"quantities">): ReactNode {
   return block.items.map((item) => <Line key={item.id} sheet={sheet} item={item} />);
 }
 
@@ -190,7 +199,7 @@ const ASIDE_MARGINS = 2.4;
  * The angles beside a list are another quantity, so they have a holder of their own. Each is ordered after its line, and
  * laid into room that the line keeps for it.
  */
-export function List({ sheet, block: { id, formulas } }: Props<"list">): ReactNode {
+export function List({ sheet, block: { id, formulas } }: PropsOfBlock<"list">): ReactNode {
   const say = useSay();
   const quantity = quantityIn(sheet, id);
   if (isTooLarge(quantity)) return <Outlines sheet={sheet} ids={[id]} />;

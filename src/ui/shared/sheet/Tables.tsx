@@ -9,16 +9,22 @@ import { SHEET } from "../../../text/page";
 import { Say, useSay } from "../elements/Say";
 import { cell } from "./Cell";
 import { figures } from "./Figures";
-import { type Laid, layOut, tableEms } from "./lay-out";
+import { type LaidOutQuantity, layOut, tableEms } from "./lay-out";
 import { typeset } from "./Numeral";
-import { cellsOf, fitting, observationsOf, Outlines, type Props, quantityIn, ScrollSign } from "./Quantities";
+import { cellsOf, fitting, observationsOf, Outlines, type PropsOfBlock, quantityIn, ScrollSign } from "./Quantities";
 
 /** A heading is set once for the eye and spelt out for screen readers, which takes half the elements of a formula. */
 function heading(tex: string): ReactNode {
   return <span role="img" aria-label={plainTex(tex)} dangerouslySetInnerHTML={{ __html: typeset(tex) }} />;
 }
 
-function Heads({ laid: { quantity, columns, shown }, hasCorner }: { laid: Laid; hasCorner: boolean }): ReactNode {
+function Heads({
+  laid: { quantity, columns, shown },
+  hasCorner,
+}: {
+  laid: LaidOutQuantity;
+  hasCorner: boolean;
+}): ReactNode {
   const heads = columnHeads(quantity);
   return (
     <thead>
@@ -44,7 +50,7 @@ function RowHead({ tex, children }: { tex: string; children?: ReactNode }): Reac
 }
 
 /** Each quantity is a table of its own, so that one element holds it; together they read as one. */
-export function Table({ sheet, block: { ids, flagged, band } }: Props<"table">): ReactNode {
+export function Table({ sheet, block: { ids, flagged, band } }: PropsOfBlock<"table">): ReactNode {
   const say = useSay();
   if (isTooLarge(quantityIn(sheet, ids[0]))) return <Outlines sheet={sheet} ids={ids} />;
   const isFlagged = (row: number): boolean => sheet.mode === "solution" && flagged?.includes(row) === true;
@@ -84,7 +90,7 @@ export function Table({ sheet, block: { ids, flagged, band } }: Props<"table">):
 /** About how many ems the column of headings is wide. */
 const HEADS = 2;
 
-export function Correlations({ sheet, block: { id, pairs, band } }: Props<"correlations">): ReactNode {
+export function Correlations({ sheet, block: { id, pairs, band } }: PropsOfBlock<"correlations">): ReactNode {
   const say = useSay();
   const quantity = quantityIn(sheet, id);
   const { worksheet } = sheet.solution;
@@ -126,7 +132,7 @@ export function Correlations({ sheet, block: { id, pairs, band } }: Props<"corre
 
 const NO_NUMBER = { text: "", tex: "" };
 
-export function Grid({ block: { head, rows } }: Props<"grid">): ReactNode {
+export function Grid({ block: { head, rows } }: PropsOfBlock<"grid">): ReactNode {
   const say = useSay();
   const numbers = rows.map((cells) => cells.map((content) => ("message" in content ? NO_NUMBER : content)));
   const { indents, widths } = linedUp(rows.length > 0 ? numbers : [[]], emsOfText);

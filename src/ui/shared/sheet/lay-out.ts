@@ -5,7 +5,7 @@ import type { ShownMatrix } from "../../../core/worksheet/shown-matrix";
 import { matrixOn, takenOut } from "../../../sheet/output/cells";
 import { emsOfText, linedUp } from "../../../sheet/output/columns";
 import type { Band, Sheet } from "../../../sheet/sheet";
-import type { Setting } from "./Cell";
+import type { CellLayout } from "./Cell";
 
 /** Sizes that the styles give, in ems of the text: the figures, a blank with its unit, and the space around them. */
 export const FIGURE_SIZE = 1.08;
@@ -15,16 +15,16 @@ const COLUMN_GAP = 1.05;
 const BRACKETS = 1.2;
 
 /** A quantity's entries as they stand on the page. */
-export interface Laid extends Required<Band> {
+export interface LaidOutQuantity extends Required<Band> {
   quantity: Quantity;
   shown: ShownMatrix;
   hasBlanks: boolean;
   /** About how wide it is. */
   ems: number;
-  setting(row: number, column: number): Setting;
+  setting(row: number, column: number): CellLayout;
 }
 
-export function layOut(sheet: Sheet, id: QuantityId, band: Band = {}, takesOut = true): Laid {
+export function layOut(sheet: Sheet, id: QuantityId, band: Band = {}, takesOut = true): LaidOutQuantity {
   const quantity = sheet.solution.worksheet.quantity(id);
   const { rows = range(quantity.rows.length), columns = range(quantity.columns.length) } = band;
   const shown = matrixOn(sheet, id, takesOut);
@@ -54,6 +54,6 @@ export function layOut(sheet: Sheet, id: QuantityId, band: Band = {}, takesOut =
 const TABLE = { heads: 5, column: 0.8 };
 
 /** About how wide these quantities are side by side in a table. */
-export function tableEms(parts: Laid[]): number {
+export function tableEms(parts: LaidOutQuantity[]): number {
   return parts.reduce((ems, part) => ems + part.ems + TABLE.column * part.columns.length, TABLE.heads);
 }

@@ -2,7 +2,7 @@ import { type ReactNode, useState } from "react";
 import type { Outcome } from "../../../core/fault";
 import type { Sheet } from "../../../sheet/sheet";
 import type { SolvedTask, Tuning } from "../../../sheet/task";
-import type { Carried } from "../../../state/links";
+import type { LinkContent } from "../../../state/links";
 import type { SavedWork } from "../../../state/work";
 import type { Drag } from "../figure/FigureView";
 
@@ -14,10 +14,10 @@ export interface OpenSheet {
   isOutOfDate: boolean;
   form: ReactNode;
   /** In place of the sheet's own figure. */
-  plate?: ReactNode;
+  customFigure?: ReactNode;
   drag?: Drag;
   /** What a link to it must carry. */
-  carried: Carried;
+  carried: LinkContent;
 }
 
 /** What a workbook is about. An example and a problem from the editor each supply one, and get every view in return. */
@@ -31,7 +31,7 @@ export interface OpenTask extends OpenSheet {
   actions?: ReactNode;
   isEditor?: boolean;
   /** What a link to one of its variants must carry. */
-  carriedForVariants: Carried;
+  carriedForVariants: LinkContent;
   solveVariant(variant: string): Outcome<SolvedTask>;
 }
 

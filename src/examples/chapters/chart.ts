@@ -2,7 +2,7 @@ import { range } from "../../core/lists";
 import { TURN } from "../../core/measure/angle";
 import { type Notation, printShort } from "../../core/measure/print";
 import type { Point } from "../../sheet/drawing/drawing";
-import type { Dials } from "./chapter";
+import type { SliderValues } from "./chapter";
 
 export type Span = readonly [low: number, high: number];
 
@@ -11,16 +11,16 @@ export type Tone = "measured" | "found" | "plain" | "faint" | "failed";
 
 type Look = "line" | "thin" | "dashed" | "wash" | "block";
 
-export type Mark =
+export type ChartMark =
   | { kind: "path"; tone: Tone; look: Look; points: Point[] }
   | { kind: "dot"; tone: Tone; look: "dot" | "speck" | "pivot"; at: Point }
   | { kind: "name"; tone: Tone; tex: string; at: Point }
   | { kind: "tick"; text: string; at: Point; align: "middle" | "end" }
-  /** A place that turns dials when it is dragged. */
-  | { kind: "knob"; tone: Tone; at: Point; dialsAt(to: Point): Dials };
+  /** A place that turns sliders when it is dragged. */
+  | { kind: "knob"; tone: Tone; at: Point; dialsAt(to: Point): SliderValues };
 
 /** A chapter's figure is its marks, in pixels with y down. It is narrow enough for its names to be read on a phone. */
-export const PLATE_SIZE = [360, 290] as const;
+export const CHART_SIZE = [360, 290] as const;
 
 /** Left, top, right and bottom. Inside the axes there are 7 across to 6 up. */
 const BESIDE_AXES = [46, 26, 34, 24] as const;
@@ -31,16 +31,16 @@ const SAMPLES = 96;
 type Axis = readonly [tex: string, step: number, unit: string];
 
 /** Makes marks from a chart's own coordinates. Only `by` is in pixels. */
-export interface Board {
+export interface ChartMarkers {
   /** Pixels for each unit across and up. */
   scale: Point;
-  path(tone: Tone, look: Look, ...points: Point[]): Mark;
-  box(tone: Tone, look: Look, xs: Span, ys: Span): Mark;
-  dot(tone: Tone, at: Point, look?: "speck" | "pivot"): Mark;
-  name(tone: Tone, tex: string, at: Point, by?: Point): Mark;
-  knob(tone: Tone, at: Point, dialsAt: (to: Point) => Dials): Mark;
-  across(axis: Axis, isRuled?: boolean): Mark[];
-  up(axis: Axis, isRuled?: boolean): Mark[];
+  path(tone: Tone, look: Look, ...points: Point[]): ChartMark;
+  box(tone: Tone, look: Look, xs: Span, ys: Span): ChartMark;
+  dot(tone: Tone, at: Point, look?: "speck" | "pivot"): ChartMark;
+  name(tone: Tone, tex: string, at: Point, by?: Point): ChartMark;
+  knob(tone: Tone, at: Point, dialsAt: (to: Point) => SliderValues): ChartMark;
+  across(axis: Axis, isRuled?: boolean): ChartMark[];
+  up(axis: Axis, isRuled?: boolean): ChartMark[];
 }
 
 function multiplesIn([low, high]: Span, step: number): number[] {
@@ -48,20 +48,25 @@ function multiplesIn([low, high]: Span, step: number): number[] {
   return range(Math.floor(high / step + 1e-9) - first + 1).map((index) => (first + index) * step);
 }
 
-export function board(xs: Span, ys: Span, notation: Notation, margins: readonly number[] = BESIDE_AXES): Board {
-  const [left, top, right, bottom] = [margins[0], margins[1], PLATE_SIZE[0] - margins[2], PLATE_SIZE[1] - margins[3]];
+export function createChart(
+  xs: Span,
+  ys: Span,
+  notation: Notation,
+  margins: readonly number[] = BESIDE_AXES,
+): ChartMarkers {
+  const [left, top, right, bottom] = [margins[0], margins[1], CHART_SIZE[0] - margins[2], CHART_SIZE[1] - margins[3]];
   const scale: Point = [(right - left) / (xs[1] - xs[0]), (bottom - top) / (ys[1] - ys[0])];
   const placed = ([x, y]: Point, [across, down]: Point = [0, 0]): Point => [
     left + (x - xs[0]) * scale[0] + across,
     bottom - (y - ys[0]) * scale[1] + down,
   ];
-  const path: Board["path"] = (tone, look, ...points) => ({
+  const path: ChartMarkers["path"] = (tone, look, ...points) => ({
     kind: "path",
     tone,
     look,
     points: points.map((point) => placed(point)),
   });
-  const name: Board["name"] = (tone, tex, at, by) => ({ kind: "name", tone, tex, at: placed(at, by) });
+  const name: ChartMarkers["name"] = (tone, tex, at, by) => ({ kind: "name", tone, tex, at: placed(at, by) });
   const numbered = (span: Span, [, step, unit]: Axis): [number, string][] =>
     multiplesIn(span, step).map((value, index, all) => [
       value,
@@ -80,7 +85,7 @@ export function board(xs: Span, ys: Span, notation: Notation, margins: readonly 
       dialsAt: ([x, y]) => dialsAt([xs[0] + (x - left) / scale[0], ys[0] + (bottom - y) / scale[1]]),
     }),
     across: (axis, isRuled = true) => [
-      ...numbered(xs, axis).flatMap(([x, text]): Mark[] => [
+      ...numbered(xs, axis).flatMap(([x, text]): ChartMark[] => [
         ...(isRuled ? [path("faint", "thin", [x, ys[0]], [x, ys[1]])] : []),
         { kind: "tick", text, at: placed([x, ys[0]], [0, 13]), align: "middle" },
       ]),
@@ -88,7 +93,7 @@ export function board(xs: Span, ys: Span, notation: Notation, margins: readonly 
       name("plain", axis[0], [xs[1], ys[0]], [16, -2]),
     ],
     up: (axis, isRuled = true) => [
-      ...numbered(ys, axis).flatMap(([y, text]): Mark[] => [
+      ...numbered(ys, axis).flatMap(([y, text]): ChartMark[] => [
         ...(isRuled ? [path("faint", "thin", [xs[0], y], [xs[1], y])] : []),
         { kind: "tick", text, at: placed([xs[0], y], [-6, 0]), align: "end" },
       ]),

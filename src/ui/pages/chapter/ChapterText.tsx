@@ -11,8 +11,8 @@ import { Button, Link } from "../../shared/elements/Button";
 import { Say, useSay } from "../../shared/elements/Say";
 import { Title } from "../../shared/elements/Title";
 import { Blocks, Steps } from "../../shared/sheet/SheetView";
-import { Caption, Readings, Sliders } from "./Apparatus";
-import { PlateView } from "./PlateView";
+import { ChapterFigure } from "./ChapterFigure";
+import { Caption, DisplayedResults, Sliders } from "./FigureControls";
 import { PrintedKey } from "./Predictions";
 
 function ExampleLink({ id }: { id: string }): ReactNode {
@@ -53,7 +53,7 @@ interface ReadingProps {
 }
 
 /** A chapter's page: the figure stays at the side while the text goes by. */
-export function Reading({ index, sheet, predictions }: ReadingProps): ReactNode {
+export function ChapterText({ index, sheet, predictions }: ReadingProps): ReactNode {
   const say = useSay();
   return (
     <main className="spread is-chapter" {...POINTING}>
@@ -62,9 +62,9 @@ export function Reading({ index, sheet, predictions }: ReadingProps): ReactNode 
         <Title it={sheet.title} />
         <Blocks sheet={sheet} blocks={sheet.opening} />
       </div>
-      <section className="side apparatus" aria-label={say(CHAPTER.figure)}>
-        <PlateView />
-        <Readings />
+      <section className="side chapter-figure" aria-label={say(CHAPTER.figure)}>
+        <ChapterFigure />
+        <DisplayedResults />
         <Sliders />
         <Caption />
       </section>

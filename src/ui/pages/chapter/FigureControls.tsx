@@ -3,30 +3,30 @@ import { plainTex } from "../../../core/formula/plain";
 import type { Chapter, Scene } from "../../../examples/chapters/chapter";
 import { Say, useSay } from "../../shared/elements/Say";
 import { Numeral } from "../../shared/sheet/Numeral";
-import type { Turning } from "./useDials";
+import type { SliderControls } from "./useSliders";
 
 /** The chapter's figure as it stands, which is shown beside the text, on slides and under an answered question. */
-export interface Apparatus extends Turning {
+export interface ChapterFigureState extends SliderControls {
   chapter: Chapter;
   scene: Scene;
 }
 
-export const ApparatusContext = createContext<Apparatus | undefined>(undefined);
+export const ChapterFigureContext = createContext<ChapterFigureState | undefined>(undefined);
 
-export function useApparatus(): Apparatus {
-  return use(ApparatusContext) as Apparatus;
+export function useChapterFigure(): ChapterFigureState {
+  return use(ChapterFigureContext) as ChapterFigureState;
 }
 
 export function Caption(): ReactNode {
   return (
     <p className="caption">
-      <Say it={useApparatus().chapter.caption} />
+      <Say it={useChapterFigure().chapter.caption} />
     </p>
   );
 }
 
-export function Readings(): ReactNode {
-  const { chapter, scene } = useApparatus();
+export function DisplayedResults(): ReactNode {
+  const { chapter, scene } = useChapterFigure();
   return (
     <ul className="readings">
       {chapter.readings(scene).map(({ symbol, value }) => (
@@ -42,14 +42,14 @@ export function Readings(): ReactNode {
 }
 
 export function Sliders(): ReactNode {
-  const { chapter, scene, turn } = useApparatus();
+  const { chapter, scene, turn } = useChapterFigure();
   const say = useSay();
   const id = useId();
   return (
-    <div className="dials">
-      {Object.entries(chapter.dials).map(([key, { label, range, step, unit }]) => {
+    <div className="sliders">
+      {Object.entries(chapter.sliders).map(([key, { label, range, step, unit }]) => {
         const decimals = String(step).split(".")[1]?.length ?? 0;
-        const shown = scene.fixed(scene.dials[key], decimals).text + unit;
+        const shown = scene.fixed(scene.sliders[key], decimals).text + unit;
         return (
           <div key={key}>
             <label htmlFor={id + key}>
@@ -62,7 +62,7 @@ export function Sliders(): ReactNode {
               min={range[0]}
               max={range[1]}
               step={step}
-              value={scene.dials[key]}
+              value={scene.sliders[key]}
               aria-label={say(label)}
               aria-valuetext={shown}
               onChange={({ target }) => turn({ [key]: Number(target.value) })}

@@ -1,43 +1,49 @@
 import { useCallback, useEffect, useMemo, useRef, useState } from "react";
-import { type Chapter, type Dials, dialsBetween, initialDials, snappedDials } from "../../../examples/chapters/chapter";
+import {
+  type Chapter,
+  initialValues,
+  type SliderValues,
+  snappedValues,
+  valuesBetween,
+} from "../../../examples/chapters/chapter";
 
 /** In milliseconds: long enough to see where the figure starts, and then to follow it. */
 const [PAUSE, GLIDE] = [600, 1200];
 
-export interface Turning {
-  turn(change: Dials): void;
+export interface SliderControls {
+  turn(change: SliderValues): void;
   /** Jumps to one setting and moves on to the other. */
-  glide(from: Dials, to: Dials): void;
+  glide(from: SliderValues, to: SliderValues): void;
 }
 
 function eased(share: number): number {
   return (1 - Math.cos(Math.PI * Math.max(0, Math.min(1, share)))) / 2;
 }
 
-export function useDials(chapter: Chapter): [Dials, Turning] {
-  const [dials, setDials] = useState(() => initialDials(chapter));
+export function useSliders(chapter: Chapter): [SliderValues, SliderControls] {
+  const [sliders, setDials] = useState(() => initialValues(chapter));
   const frame = useRef(0);
   const stop = useCallback(() => cancelAnimationFrame(frame.current), []);
   useEffect(() => stop, [stop]);
-  const turning = useMemo((): Turning => {
-    const change = (next: Dials): void =>
+  const controls = useMemo((): SliderControls => {
+    const change = (next: SliderValues): void =>
       setDials((now) => (Object.keys(next).every((key) => next[key] === now[key]) ? now : { ...now, ...next }));
     return {
       turn: (asked) => {
         stop();
-        change(snappedDials(chapter, asked));
+        change(snappedValues(chapter, asked));
       },
       glide: (from, to) => {
         stop();
         if (matchMedia("(prefers-reduced-motion: reduce)").matches) return change(to);
         const start = performance.now() + PAUSE;
         const move = (now: number): void => {
-          change(dialsBetween(chapter, from, to, eased((now - start) / GLIDE)));
+          change(valuesBetween(chapter, from, to, eased((now - start) / GLIDE)));
           if (now < start + GLIDE) frame.current = requestAnimationFrame(move);
         };
         move(0);
       },
     };
   }, [chapter, stop]);
-  return [dials, turning];
+  return [sliders, controls];
 }

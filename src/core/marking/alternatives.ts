@@ -10,11 +10,11 @@ import { products } from "../worksheet/products";
 import type { Overrides, Worksheet } from "../worksheet/worksheet";
 import { type Entered, matches } from "./compare";
 import { asWritten, combined, continuationsOf, outcomeOf, type Trail } from "./trail";
-import type { Way } from "./verdict";
+import type { ValidAlternative } from "./verdict";
 
 /** A sound way of working, and the rules that it changes. */
 export interface Alternative {
-  way: Way;
+  way: ValidAlternative;
   rules: Overrides;
 }
 
@@ -58,8 +58,8 @@ function usualReferences(trail: Trail): Alternative[] {
   return [...factors].map((factor) => rescaled(trail.solution, factor));
 }
 
-function otherVariance({ solution: { model, worksheet }, latitude }: Trail): Alternative[] {
-  if (latitude.prescribesVariance || model.stochastic.kind !== "sigma" || !worksheet.has("sigma0HatSq")) return [];
+function otherVariance({ solution: { model, worksheet }, allowed }: Trail): Alternative[] {
+  if (allowed.prescribesVariance || model.stochastic.kind !== "sigma" || !worksheet.has("sigma0HatSq")) return [];
   const other = products(model.scaleBy === "apriori" ? "sigma0HatSq" : "sigma0Sq").compute;
   return [{ way: { code: "otherVariance" }, rules: new Map([["sigmaSq", { rule: other }]]) }];
 }

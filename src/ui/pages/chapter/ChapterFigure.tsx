@@ -1,28 +1,28 @@
 import "../../styles/played.css";
 import { type ReactNode, useMemo } from "react";
 import { groupBy } from "../../../core/lists";
-import { type Mark, PLATE_SIZE } from "../../../examples/chapters/board";
+import { CHART_SIZE, type ChartMark } from "../../../examples/chapters/chart";
 import type { Point } from "../../../sheet/drawing/drawing";
 import { Tex, useSay } from "../../shared/elements/Say";
 import { pointerAt } from "../../shared/figure/gestures";
-import { useApparatus } from "./Apparatus";
+import { useChapterFigure } from "./FigureControls";
 
-type Of<Kind> = Extract<Mark, { kind: Kind }>;
+type Of<Kind> = Extract<ChartMark, { kind: Kind }>;
 
-const [WIDTH, HEIGHT] = PLATE_SIZE;
+const [WIDTH, HEIGHT] = CHART_SIZE;
 const DOT_SHAPES = { dot: "h0", speck: "h0", pivot: "l6.5 11h-13Z" };
 
 function pair([x, y]: Point): string {
   return `${x.toFixed(1)} ${y.toFixed(1)}`;
 }
 
-function ofKind<Kind extends Mark["kind"]>(marks: Mark[], kind: Kind): Of<Kind>[] {
+function ofKind<Kind extends ChartMark["kind"]>(marks: ChartMark[], kind: Kind): Of<Kind>[] {
   return marks.filter((mark): mark is Of<Kind> => mark.kind === kind);
 }
 
-/** For a pointer only: the keyboard has the sliders of the same dials. */
+/** For a pointer only: the keyboard has the sliders of the same sliders. */
 function Knob({ knob }: { knob: Of<"knob"> }): ReactNode {
-  const { turn } = useApparatus();
+  const { turn } = useChapterFigure();
   return (
     <g
       className={`knob is-${knob.tone}`}
@@ -40,10 +40,10 @@ function Knob({ knob }: { knob: Of<"knob"> }): ReactNode {
 }
 
 /** The names are laid over the drawing, so that they are set as the text's formulas are. */
-export function PlateView(): ReactNode {
-  const { chapter, scene } = useApparatus();
+export function ChapterFigure(): ReactNode {
+  const { chapter, scene } = useChapterFigure();
   const say = useSay();
-  const marks = useMemo(() => chapter.plate(scene), [chapter, scene]);
+  const marks = useMemo(() => chapter.marks(scene), [chapter, scene]);
   const dots = groupBy(ofKind(marks, "dot"), ({ tone, look }) => `is-${tone} as-${look}`);
   return (
     <div className="played" role="img" aria-label={say(chapter.caption)}>
