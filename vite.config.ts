@@ -4,9 +4,6 @@ import type { Plugin } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
 import { defineConfig, type ViteUserConfig } from "vitest/config";
 import manifest from "./package.json" with { type: "json" };
-import { bytecode } from "./scripts/build/bytecode.ts";
-import { languagePacks } from "./scripts/build/language-packs.ts";
-import { leanKatex } from "./scripts/build/lean-katex.ts";
 import { precomputed } from "./scripts/build/precomputed.ts";
 import { loadedWith, SOURCE } from "./scripts/build/sources.ts";
 
@@ -37,9 +34,7 @@ const site: ViteUserConfig = {
   base: "./",
   plugins: [
     woff2Only,
-    leanKatex(),
     precomputed(),
-    languagePacks([...new Set([...shell, ...workbook])]),
     react(),
     VitePWA({
       registerType: "prompt",
@@ -101,20 +96,17 @@ const site: ViteUserConfig = {
 /** The command carries its dependencies inside, so the installed package needs none. */
 const command: ViteUserConfig = {
   publicDir: false,
-  plugins: [precomputed(), bytecode()],
+  plugins: [precomputed()],
   ssr: { noExternal: true },
   // The ES build has imports without extensions that only a bundler resolves; the default one cannot be bundled.
   resolve: { alias: { "jsonc-parser": "jsonc-parser/lib/esm/main.js" } },
   build: {
     outDir: "dist-cli",
     target: "node20",
-    minify: true,
     rolldownOptions: {
       checks,
-      input: { izravnava: "src/cli/launch.ts", main: "src/cli/main.ts" },
+      input: { izravnava: "src/cli/main.ts" },
       output: {
-        format: "cjs",
-        dynamicImportInCjs: false,
         entryFileNames: "[name].js",
         chunkFileNames: "[name].js",
         banner: ({ name }) => (name === "izravnava" ? "#!/usr/bin/env node" : ""),

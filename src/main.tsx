@@ -3,7 +3,6 @@ import "./ui/styles/index.css";
 import { createRoot } from "react-dom/client";
 import { watchForMissingParts } from "./state/missing-part";
 import { useRoute } from "./state/route";
-import { readLanguage } from "./state/settings";
 import { App } from "./ui/app/App";
 import { loadAhead, loadFirstPage } from "./ui/app/loading";
 
@@ -25,10 +24,10 @@ watchForMissingParts();
 // Text set in a stand-in font would shift when the real one arrives.
 const fonts = Promise.allSettled(FACES.map((face) => document.fonts.load(face, "ačσ")));
 void Promise.allSettled([
-  loadFirstPage(useRoute.getState().page, readLanguage()),
+  loadFirstPage(useRoute.getState().page),
   Promise.race([fonts, new Promise((resolve) => setTimeout(resolve, FONT_PATIENCE))]),
 ]).then(() => {
   createRoot(document.getElementById("root") as HTMLElement).render(<App />);
-  setTimeout(() => loadAhead(readLanguage()), OFFLINE_DELAY);
+  setTimeout(loadAhead, OFFLINE_DELAY);
   if (import.meta.env.PROD) setTimeout(() => void import("./ui/app/offline"), OFFLINE_DELAY);
 });

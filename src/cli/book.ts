@@ -1,4 +1,3 @@
-import "../text/faults/field-books";
 import { Refusal } from "../core/fault";
 import { KIND_PRECISIONS, type Network } from "../core/problem/network";
 import { FORMAT, type Problem } from "../core/problem/problem";

@@ -1,4 +1,6 @@
 import { readFileSync } from "node:fs";
+import { Readable } from "node:stream";
+import { pipeline } from "node:stream/promises";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { attempt, type Fault, fault, Refusal } from "../core/fault";
@@ -10,7 +12,6 @@ import { describeFault } from "../text/faults/describe";
 import { type Language, type Phrase, phrase, plainText } from "../text/message";
 import { readBytes } from "./read-bytes";
 import { solveProblem } from "./solve";
-import { writeOut } from "./write-out";
 
 const BAD_INPUT = 2;
 const DEFAULT_PORT = 4173;
@@ -49,6 +50,15 @@ function report(file: string, faults: Fault[]): void {
   for (const found of faults) tell(file, describeFault(found));
 }
 
+async function print(pieces: Iterable<string>): Promise<void> {
+  try {
+    await pipeline(Readable.from(pieces), process.stdout);
+  } catch (error) {
+    // A reader that has seen enough, such as `head`, closes the pipe. That is not a failure.
+    if ((error as NodeJS.ErrnoException).code !== "EPIPE") throw error;
+  }
+}
+
 function isBook(files: string[]): boolean {
   if (files.length > 1 || /\.xlsx$/i.test(files[0])) return true;
   if (!/\.(csv|tsv|txt)$/i.test(files[0])) return false;
@@ -78,7 +88,7 @@ async function runSolve(files: string[]): Promise<void> {
       language,
     });
     report(file, warnings);
-    writeOut(output);
+    await print(output);
   } catch (error) {
     report(file, error instanceof Refusal ? error.faults : [fault("internal", { reason: (error as Error).message })]);
     process.exitCode = error instanceof Refusal ? BAD_INPUT : 1;

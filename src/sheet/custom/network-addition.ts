@@ -1,4 +1,3 @@
-import "../../text/faults/field-books";
 import { misclosureQuantities } from "../../core/network/misclosures";
 import { networkFigure } from "../drawing/network";
 import { networkData } from "../network-data";

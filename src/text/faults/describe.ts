@@ -1,28 +1,23 @@
 import type { Fault, FaultCode, Place } from "../../core/fault";
-import type { NetworkFault } from "../../core/faults/networks";
-import type { TableFault } from "../../core/faults/tables";
 import { type Message, type Phrase, phrase, type Texts, verbatim } from "../message";
 import { FILE_FAULTS } from "./files";
 import { FORMULA_FAULTS } from "./formulas";
 import { MODEL_FAULTS } from "./models";
+import { NETWORK_FAULTS } from "./networks";
 import { FIELD_NAMES, SECTION_NAMES } from "./places";
 import { PROBLEM_FAULTS } from "./problems";
+import { TABLE_FAULTS } from "./tables";
 import { VALUE_FAULTS } from "./values";
 
-/** Their sentences come with `field-books.ts`. */
-type FieldBookFault = TableFault | NetworkFault;
-
-const FAULTS: Record<Exclude<FaultCode, FieldBookFault>, Message> & Partial<Record<FieldBookFault, Message>> = {
+const FAULTS: Record<FaultCode, Message> = {
   ...VALUE_FAULTS,
   ...FORMULA_FAULTS,
   ...PROBLEM_FAULTS,
   ...MODEL_FAULTS,
   ...FILE_FAULTS,
+  ...TABLE_FAULTS,
+  ...NETWORK_FAULTS,
 };
-
-export function addFaults(messages: Record<FieldBookFault, Message>): void {
-  Object.assign(FAULTS, messages);
-}
 
 const PLACES = {
   row: ["row {number}", "vrstica {number}"],
@@ -33,8 +28,7 @@ const PLACES = {
 } satisfies Texts;
 
 export function causeOf({ code, details }: Fault): Phrase {
-  const message = FAULTS[code];
-  return message ? phrase(message, details) : phrase(FAULTS.internal, { reason: code });
+  return phrase(FAULTS[code], details);
 }
 
 function placeParts({ section, index, name, field, position, line }: Place): Phrase[] {

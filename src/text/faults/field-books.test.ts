@@ -1,4 +1,3 @@
-import "./field-books";
 import { expect, test } from "vitest";
 import { PLAIN_NOTATION } from "../../core/measure/print";
 import { rowsRead } from "../../core/tables/read";

@@ -49,6 +49,10 @@ export const FIELD_NAMES: Texts = {
   from: ["from", "od"],
   to: ["to", "do"],
   back: ["backsight", "nazaj"],
+  // The columns of a pasted table, named as its preview heads them.
+  fromColumn: ["station", "stojišče"],
+  toColumn: ["target", "vizura"],
+  backColumn: ["back target", "vizura nazaj"],
   set: ["set", "skupina"],
   dx: ["Δx", "Δx"],
   dy: ["Δy", "Δy"],

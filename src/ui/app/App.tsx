@@ -1,13 +1,12 @@
-import { lazy, type ReactNode, Suspense, use, useEffect, useSyncExternalStore } from "react";
+import { lazy, type ReactNode, Suspense, use, useEffect } from "react";
 import { CHAPTERS, EXAMPLE_IDS } from "../../examples/contents";
 import { useRoute } from "../../state/route";
 import { useLanguage, useSettings } from "../../state/settings";
-import { onPackLoaded, packCount } from "../../text/packs/packs";
 import { APP } from "../../text/page";
 import { Rescue } from "../shared/elements/Rescue";
-import { LanguageContext, PackCountContext, Say } from "../shared/elements/Say";
+import { LanguageContext, Say } from "../shared/elements/Say";
 import { Header } from "./Header";
-import { loadExamplePage, loadHome, useLoadedLanguage } from "./loading";
+import { loadExamplePage, loadHome } from "./loading";
 import { Notices } from "./Notices";
 
 const EditorPage = lazy(() => import("../pages/editor/EditorPage"));
@@ -47,8 +46,7 @@ function useDroppedFiles(): void {
 
 export function App(): ReactNode {
   const { page, view } = useRoute();
-  const language = useLoadedLanguage(useLanguage());
-  const packs = useSyncExternalStore(onPackLoaded, packCount);
+  const language = useLanguage();
   const { theme = "auto" } = useSettings();
   const isWorkbook = page === "editor" || EXAMPLE_IDS.includes(page);
   useDroppedFiles();
@@ -59,21 +57,19 @@ export function App(): ReactNode {
   useEffect(() => void (useRoute.getState().params.step ?? scrollTo(0, 0)), [page]);
   return (
     <LanguageContext value={language}>
-      <PackCountContext value={packs}>
-        {!((isWorkbook || isChapter(page)) && view === "present") && <Header hasViews={isWorkbook} />}
-        <Rescue key={page}>
-          <Suspense
-            fallback={
-              <main className="page">
-                <Say it={APP.loading} />
-              </main>
-            }
-          >
-            <Page page={page} />
-          </Suspense>
-        </Rescue>
-        <Notices />
-      </PackCountContext>
+      {!((isWorkbook || isChapter(page)) && view === "present") && <Header hasViews={isWorkbook} />}
+      <Rescue key={page}>
+        <Suspense
+          fallback={
+            <main className="page">
+              <Say it={APP.loading} />
+            </main>
+          }
+        >
+          <Page page={page} />
+        </Suspense>
+      </Rescue>
+      <Notices />
     </LanguageContext>
   );
 }

@@ -1,4 +1,3 @@
-import "../../../text/faults/field-books";
 import { type Fault, fault, Refusal, refuse } from "../../../core/fault";
 import { checkSize, decodeText } from "../../../core/files/decode";
 import { openProblem } from "../../../core/files/open";

@@ -15,9 +15,6 @@ import {
 /** A context, because a sheet has a thousand sentences and formulas, too many to each watch the settings. */
 export const LanguageContext = createContext<Language>("en");
 
-/** How many packs of sentences have arrived. When another does, what was waiting for it is worded again. */
-export const PackCountContext = createContext(0);
-
 /** A formula. `isDisplay` sets it at full size, while still letting it break across lines. */
 export const Tex = memo(function Tex({ tex, isDisplay }: { tex: string; isDisplay?: boolean }): ReactNode {
   // A line may break after a sign, but not inside a number.
@@ -36,7 +33,6 @@ function toPhrase(said: Message | Phrase, params?: Params): Phrase {
 
 /** A sentence in the reader's language, with its formulas typeset. */
 export function Say({ it, params }: { it: Message | Phrase; params?: Params }): ReactNode {
-  use(PackCountContext);
   const runs = render(toPhrase(it, params), use(LanguageContext));
   // A formula keeps the marks beside it, so that no line ends with "(" or starts with a comma or "=".
   const marks = (formula: number, side: -1 | 1): string => {
@@ -62,6 +58,5 @@ export type SayText = (said: Message | Phrase, params?: Params) => string;
 /** For attributes, which hold plain text only. */
 export function useSay(): SayText {
   const language = use(LanguageContext);
-  use(PackCountContext);
   return useCallback((said, params) => plainText(toPhrase(said, params), language), [language]);
 }
