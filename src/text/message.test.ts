@@ -30,6 +30,8 @@ test("both languages have the same parameters, the right number of plural forms,
     slots.forEach((own, language) =>
       own.forEach(([, , forms]) => expect([0, language === 0 ? 2 : 4], key).toContain(forms.split("|").length - 1)),
     );
+    const [englishMarks, slovenianMarks] = message.map((text) => text.split("**").length - 1);
+    expect([englishMarks % 2, slovenianMarks], key).toEqual([0, englishMarks]);
     for (const language of ["en", "sl"])
       for (const { tex } of render(phrase(message), language)) if (tex) katex.renderToString(tex);
   }
@@ -63,3 +65,10 @@ test("a parameter stays text", () =>
   expect(render(phrase(["{title}", "{title}"], { title: "$\\frac{a}$ {title}" }), "en")).toEqual([
     { text: "$\\frac{a}$ {title}" },
   ]));
+
+test("emphasis spans formulas and parameters, and a parameter cannot start any", () => {
+  const said = phrase(["First **square $x$ of {name}**, then add.", ""], { name: "a**b" });
+  expect(render(said, "en").map(({ isStrong = false }) => isStrong)).toEqual([false, true, true, true, true, false]);
+  expect(plainText(said, "en")).toBe("First square x of a**b, then add.");
+  expect(plainText(said, "en", "_")).toBe("First _square x of a**b_, then add.");
+});

@@ -5,7 +5,7 @@ export type Language = "en" | "sl";
 
 /**
  * One sentence in both languages. `$…$` is TeX, `{name}` a parameter, and `{count|one|other}` a plural form, for which
- * Slovenian has four: one, two, three or four, and the rest.
+ * Slovenian has four: one, two, three or four, and the rest. `**…**` is emphasis, for a rule that students often break.
  */
 export type Message = readonly [en: string, sl: string];
 
@@ -20,7 +20,9 @@ export interface Phrase {
   params?: Params;
 }
 
-type Run = { text: string } | { tex: string };
+type Run = ({ text: string } | { tex: string }) & { isStrong?: true };
+
+const EMPHASIS = "**";
 
 export function phrase(message: Message, params?: Params): Phrase {
   return { message, params };
@@ -53,8 +55,8 @@ function runsOf(param: Param, language: Language): Run[] {
   return "tex" in param ? [{ tex: param.tex }] : render(param, language);
 }
 
-export function render({ message, params = {} }: Phrase, language: Language): Run[] {
-  return message[language === "en" ? 0 : 1].split(/(\$[^$]+\$|\{\w+(?:\|[^{}]*)?\})/).flatMap((part, index): Run[] => {
+function filledIn(template: string, params: Params, language: Language): Run[] {
+  return template.split(/(\$[^$]+\$|\{\w+(?:\|[^{}]*)?\})/).flatMap((part, index): Run[] => {
     if (index % 2 === 0) return part ? [{ text: part }] : [];
     if (part.startsWith("$")) return [{ tex: part.slice(1, -1) }];
     const [name, ...forms] = part.slice(1, -1).split("|");
@@ -63,8 +65,28 @@ export function render({ message, params = {} }: Phrase, language: Language): Ru
   });
 }
 
-export function plainText(said: Phrase, language: Language): string {
-  return render(said, language)
-    .map((run) => ("tex" in run ? plainTex(run.tex) : run.text))
-    .join("");
+export function render({ message, params = {} }: Phrase, language: Language): Run[] {
+  return message[language === "en" ? 0 : 1].split(EMPHASIS).flatMap((part, index) => {
+    const runs = filledIn(part, params, language);
+    return index % 2 === 0 ? runs : runs.map((run): Run => ({ ...run, isStrong: true }));
+  });
+}
+
+/** A sentence as one string: `write` gives each run, and `emphasise` wraps each stretch of emphasised runs. */
+export function joinRuns(runs: Run[], write: (run: Run) => string, emphasise: (text: string) => string): string {
+  const stretches: Run[][] = [];
+  runs.forEach((run, i) => {
+    if (i === 0 || run.isStrong !== runs[i - 1].isStrong) stretches.push([]);
+    stretches[stretches.length - 1].push(run);
+  });
+  return stretches.map((own) => (own[0].isStrong ? emphasise : String)(own.map(write).join(""))).join("");
+}
+
+/** `mark` is written on both sides of emphasised words. */
+export function plainText(said: Phrase, language: Language, mark = ""): string {
+  return joinRuns(
+    render(said, language),
+    (run) => ("tex" in run ? plainTex(run.tex) : run.text),
+    (text) => mark + text + mark,
+  );
 }

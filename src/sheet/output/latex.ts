@@ -1,6 +1,6 @@
 import { withDecimalMark } from "../../core/formula/typeset";
 import { range } from "../../core/lists";
-import { type Language, type Phrase, phrase, render } from "../../text/message";
+import { joinRuns, type Language, type Phrase, phrase, render } from "../../text/message";
 import { SHEET } from "../../text/page";
 import { ADJUSTMENT } from "../../text/steps/adjustment";
 import { displaysIn } from "../blanks";
@@ -31,9 +31,11 @@ export function sheetAsLatex(sheet: Sheet, language: Language): string {
   const { worksheet } = sheet.solution;
   const math = (tex: string): string => withDecimalMark(latexMath(tex), notation.decimalMark);
   const say = (said: Phrase): string =>
-    render(said, language)
-      .map((run) => ("tex" in run ? `\\(${math(run.tex)}\\)` : latexText(run.text)))
-      .join("");
+    joinRuns(
+      render(said, language),
+      (run) => ("tex" in run ? `\\(${math(run.tex)}\\)` : latexText(run.text)),
+      (text) => `\\textbf{${text}}`,
+    );
   const { equation, labelled, listed } = latexQuantities(sheet);
   const displays = (block: Block): string[] => {
     const large = displaysIn(block)

@@ -28,7 +28,7 @@ function wrapped(text: string): string[] {
 export function sheetAsText(sheet: Sheet, language: Language): string {
   const { worksheet } = sheet.solution;
   // A title from a file must not be able to send commands to the terminal.
-  const say = (said: Phrase): string => plainText(said, language).replace(/\p{Cc}/gu, " ");
+  const say = (said: Phrase): string => plainText(said, language, "**").replace(/\p{Cc}/gu, " ");
   const cells = (id: QuantityId): string[][] => {
     const { rows } = matrixOn(sheet, id, false);
     const { indents, widths } = linedUp(rows, width);

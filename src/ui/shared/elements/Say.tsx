@@ -40,17 +40,19 @@ export function Say({ it, params }: { it: Message | Phrase; params?: Params }): 
     if (!run || !("tex" in run) || !neighbour || !("text" in neighbour)) return "";
     return (side < 0 ? /\($/ : /^(?:[.,;:–)]+| = ?)/).exec(neighbour.text)?.[0] ?? "";
   };
-  return runs.map((run, index) =>
-    "text" in run ? (
-      run.text.slice(marks(index - 1, 1).length, run.text.length - marks(index + 1, -1).length)
-    ) : (
-      <span key={index} className="run">
-        {marks(index, -1)}
-        <Tex tex={run.tex} />
-        {marks(index, 1)}
-      </span>
-    ),
-  );
+  return runs.map((run, index) => {
+    const shown =
+      "text" in run ? (
+        run.text.slice(marks(index - 1, 1).length, run.text.length - marks(index + 1, -1).length)
+      ) : (
+        <span key={index} className="run">
+          {marks(index, -1)}
+          <Tex tex={run.tex} />
+          {marks(index, 1)}
+        </span>
+      );
+    return run.isStrong ? <strong key={index}>{shown}</strong> : shown;
+  });
 }
 
 export type SayText = (said: Message | Phrase, params?: Params) => string;
