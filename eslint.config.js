@@ -2,7 +2,16 @@ import js from "@eslint/js";
 import hooks from "eslint-plugin-react-hooks";
 import importOrder from "eslint-plugin-simple-import-sort";
 import typescript from "typescript-eslint";
-import folderCycles from "./scripts/folder-cycles.js";
+import { noFileCycle, noFolderCycle } from "./scripts/lint/import-cycles.js";
+import { noMethodComparison } from "./scripts/lint/no-method-comparison.js";
+import { uniqueTypeNames } from "./scripts/lint/unique-type-names.js";
+
+const PROJECT_RULES = {
+  "no-file-cycle": noFileCycle,
+  "no-folder-cycle": noFolderCycle,
+  "no-method-comparison": noMethodComparison,
+  "unique-type-names": uniqueTypeNames,
+};
 
 /** Each layer may import only those before it. */
 const LAYERS = ["core", "text", "sheet", "examples", "state", "ui"];
@@ -71,9 +80,9 @@ export default typescript.config(
   {
     files: ["src/**/*.{ts,tsx}"],
     ignores: TESTS,
-    plugins: { "react-hooks": hooks, folders: { rules: { "no-cycle": folderCycles } } },
+    plugins: { "react-hooks": hooks, project: { rules: PROJECT_RULES } },
     rules: {
-      "folders/no-cycle": "error",
+      ...Object.fromEntries(Object.keys(PROJECT_RULES).map((rule) => [`project/${rule}`, "error"])),
       "no-restricted-syntax": ["error", NO_DOUBLE_CAST],
       // The word has stood for too many things. Say whose, or what.
       "id-denylist": ["error", "own"],

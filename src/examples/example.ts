@@ -1,6 +1,7 @@
 import type { Position } from "../core/measure/plane";
 import type { Solution } from "../core/methods/solve";
-import type { Method, PrecisionField, Problem } from "../core/problem/problem";
+import type { Method } from "../core/problem/methods";
+import type { PrecisionField, Problem } from "../core/problem/problem";
 import type { Random } from "../core/random";
 import type { Task } from "../sheet/task";
 import type { Message } from "../text/message";

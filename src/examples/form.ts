@@ -1,7 +1,8 @@
 import { attempt, type Fault, mapAll, refuse, within } from "../core/fault";
 import { nameText } from "../core/formula/names";
 import { unitNamed } from "../core/measure/units";
-import { FORMAT, type Method, type Problem } from "../core/problem/problem";
+import type { Method } from "../core/problem/methods";
+import { FORMAT, type Problem } from "../core/problem/problem";
 import { seededRandom } from "../core/random";
 import { splitMeasured } from "../core/reading/measured";
 import { readSigmaMultiple, readValue } from "../core/reading/read";

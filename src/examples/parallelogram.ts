@@ -1,8 +1,9 @@
 import { ARC_MINUTE, DEGREE } from "../core/measure/angle";
 import { angleAt, distanceBetween, polar, type Position } from "../core/measure/plane";
 import type { Solution } from "../core/methods/solve";
+import { METHODS } from "../core/problem/methods";
+import type { Anchor } from "../sheet/block";
 import { angle, line, measured, point } from "../sheet/drawing/figure";
-import type { Anchor } from "../sheet/sheet";
 import { PARALLELOGRAM as TEXT } from "../text/examples/parallelogram";
 import { phrase } from "../text/message";
 import { ORIGIN, sexagesimal } from "./drawn";
@@ -57,7 +58,7 @@ const example: Example = {
     ...data,
     method,
     referenceVariance: "c",
-    ...(method === "condition"
+    ...(!METHODS[method].hasUnknowns
       ? {
           equations: ["c^2 = a^2 + b^2 - 2*a*b*cos(alpha)"],
           results: [{ name: "S", formula: "a*b*sin(alpha)", unit: "m^2" }],
@@ -73,7 +74,7 @@ const example: Example = {
         }),
   }),
   layoutFor: ({ method }) =>
-    method === "condition"
+    !METHODS[method].hasUnknowns
       ? {
           otherForms: [
             ["c = sqrt(a^2 + b^2 - 2*a*b*cos(alpha))"],

@@ -1,7 +1,8 @@
 import { range } from "../core/lists";
+import { METHODS } from "../core/problem/methods";
 import { line, measured, point } from "../sheet/drawing/figure";
 import { solvedValue } from "../sheet/drawing/solved";
-import type { Layout } from "../sheet/sheet";
+import type { Layout } from "../sheet/layout";
 import { REPEATED as TEXT } from "../text/examples/repeated-distance";
 import { phrase } from "../text/message";
 import { ORIGIN } from "./drawn";
@@ -97,7 +98,7 @@ const example: Example = {
       item,
     })),
   problem: (data, { count, method }) =>
-    method === "condition"
+    !METHODS[method].hasUnknowns
       ? {
           ...data,
           method,
@@ -113,7 +114,7 @@ const example: Example = {
           equations: namesOf(count).map((name) => `${name} = D`),
         },
   layoutFor: ({ method, count }) =>
-    method === "condition" ? { ...BY_CONDITIONS, otherForms: otherConditions(count) } : BY_UNKNOWNS,
+    !METHODS[method].hasUnknowns ? { ...BY_CONDITIONS, otherForms: otherConditions(count) } : BY_UNKNOWNS,
   reasoning: tapeReasoning,
   statement: (givens) => [phrase(TEXT.statement, givens)],
   figure: (solution) => {

@@ -1,12 +1,13 @@
-import { FORMAT, METHODS, type ObservationRow, type PrecisionField, type Problem } from "../core/problem/problem";
+import { isAdjustment, METHOD_IDS } from "../core/problem/methods";
+import { FORMAT, type ObservationRow, type PrecisionField, type Problem } from "../core/problem/problem";
 import type { Message } from "../text/message";
 import { STARTER_TITLES as TITLES } from "../text/starters";
 
 /** What the editor offers to start from: the methods, and two that write the equations themselves. */
 export const KINDS = [
-  ...METHODS.slice(0, METHODS.indexOf("parametric")),
+  ...METHOD_IDS.filter((method) => !isAdjustment(method)),
   "mean",
-  ...METHODS.slice(METHODS.indexOf("parametric")),
+  ...METHOD_IDS.filter(isAdjustment),
   "network",
 ] as const;
 export type ProblemKind = (typeof KINDS)[number];

@@ -1,6 +1,6 @@
 import type { Random } from "../core/random";
+import type { Anchor } from "../sheet/block";
 import { angle, type Figure, line, measured, point } from "../sheet/drawing/figure";
-import type { Anchor } from "../sheet/sheet";
 import { WEIGHT_CASES as TEXT, WEIGHT_NOTES } from "../text/examples/weights";
 import { phrase } from "../text/message";
 import type { Example, Field, Inputs, Row } from "./example";

@@ -1,7 +1,9 @@
 import { range } from "../core/lists";
 import { isAngle } from "../core/measure/dimension";
 import { type Notation, type Printed, withUnit } from "../core/measure/print";
+import { soughtQuantities, type SoughtQuantity } from "../core/methods/method-quantities";
 import type { Solution } from "../core/methods/solve";
+import { METHODS } from "../core/problem/methods";
 import { answerDecimals, quotedDeviation } from "../core/worksheet/answer-digits";
 import type { QuantityId } from "../core/worksheet/catalogue";
 import { type Digits, digitsOf, printDigits } from "../core/worksheet/digits";
@@ -12,20 +14,13 @@ import { inWantedUnit } from "./answer-unit";
 import type { AnswerLine } from "./sheet";
 
 const MOST_LINES = 6;
+/** Quoting a weight needs all of P, which is too slow to compute for a longer list. */
+const MOST_WEIGHTS = 100;
 
 /** The quantities that a problem asks for, each with that of its deviations. */
-function askedIn({ model }: Solution): [QuantityId, QuantityId?][] {
-  const { method, results, unknowns, points } = model;
-  if (method === "weights") return model.observations.length > 100 ? [] : [["P"]];
-  if (method === "errors") return [["y"], ["dy"]];
-  if (method === "design") return [["stdRequired"]];
-  if (results.length === 0) return [unknowns.length > 0 ? ["x", "stdDelta"] : ["lHat", "stdLHat"]];
-  return points.some(({ source }) => source === "unknowns")
-    ? [
-        ["x", "stdDelta"],
-        ["y", "stdY"],
-      ]
-    : [["y", "stdY"]];
+function askedIn({ model }: Solution): SoughtQuantity[] {
+  const hasTooManyWeights = METHODS[model.method].findsWeights && model.observations.length > MOST_WEIGHTS;
+  return hasTooManyWeights ? [] : soughtQuantities(model);
 }
 
 function symbolAt({ model, worksheet }: Solution, id: QuantityId, row: number): string {
@@ -72,7 +67,7 @@ export function answerOf(solution: Solution, notation: Notation): AnswerLine[] {
         ...quoted(place, deviations),
       }));
   const asked = askedIn(solution).map((ids) => lines(...ids));
-  if (model.method === "errors") return asked.flatMap((part) => part.slice(-MOST_LINES / 2));
+  if (METHODS[model.method].hasTrueErrors) return asked.flatMap((part) => part.slice(-MOST_LINES / 2));
   const sought = asked.flat();
   const ellipse =
     sought.length === 2 && model.points.length === 1

@@ -3,7 +3,8 @@ import { traitsOf } from "../core/worksheet/catalogue";
 import { digitsOf } from "../core/worksheet/digits";
 import { type Entry, entry } from "../core/worksheet/quantity";
 import type { Worksheet } from "../core/worksheet/worksheet";
-import { type Block, blocksFor, type Display, isTooLarge, type Step } from "./sheet";
+import { type Block, type Display, type Step } from "./block";
+import { blocksFor, isTooLarge } from "./sheet";
 
 export function displaysIn(block: Block): Omit<Display, "lead">[] {
   if (block.kind === "quantities") return block.items;

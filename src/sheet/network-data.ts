@@ -8,8 +8,8 @@ import type { Model } from "../core/problem/model";
 import { mathPhrase, type Message, type Phrase, phrase, verbatim } from "../text/message";
 import { NETWORK_DATA } from "../text/steps/network-data";
 import { TASK } from "../text/steps/task";
+import type { Block } from "./block";
 import { givensOf, MOST_LISTED } from "./givens";
-import type { Block } from "./sheet";
 import { givenTables, observationTables } from "./stated-data";
 
 const METRE = unitNamed("m");

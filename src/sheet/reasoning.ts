@@ -1,13 +1,6 @@
-import { type Message, type Phrase, phrase } from "../text/message";
+import type { Message, Phrase } from "../text/message";
+import type { Anchor, Content, Reveals } from "./block";
 import type { Facts } from "./facts";
-import type { Anchor, Content } from "./sheet";
-import type { SolvedTask } from "./task";
-
-/**
- * What a remark gives away, which decides where it is shown. `model` spells out a formula or the choice of unknowns, so
- * Practice shows it unless the student is to write those. `answer` tells a blank's value, and stays in the solution.
- */
-export type Reveals = "nothing" | "model" | "answer";
 
 /** A fixed sentence, or what the current numbers call for: sentences, any other block, or nothing. */
 export type RemarkContent = Message | ((facts: Facts) => Phrase | (Phrase | false)[] | Content | undefined);
@@ -50,16 +43,4 @@ export const after = placed("after");
 /** What the result means. */
 export function lesson(at: Anchor, saying: RemarkContent): Remark {
   return { at, place: "lesson", reveals: "answer", saying };
-}
-
-function isMessage(idea: Message | (Message | Phrase)[]): idea is Message {
-  return typeof idea[0] === "string";
-}
-
-/** The idea behind the example's own unknowns or one of its formulas, for a hint. */
-export function ideaAt({ task, leftOut }: SolvedTask, anchor: Anchor, row = 0): Phrase | undefined {
-  // Without an observation the rows are no longer the example's.
-  const ideas = leftOut.length > 0 ? undefined : task.reasoning?.ideas?.[anchor];
-  const idea: Message | Phrase | undefined = ideas && (isMessage(ideas) ? ideas : ideas[row]);
-  return idea && ("message" in idea ? idea : phrase(idea));
 }

@@ -5,6 +5,7 @@ import { NAME } from "../core/formula/tokens";
 import { typeset } from "../core/formula/typeset";
 import { type Notation, printGiven } from "../core/measure/print";
 import { problemVocabulary, readRowFormula } from "../core/problem/formulas";
+import { METHODS } from "../core/problem/methods";
 import { type FormulaRow, isGiven, type ObservationRow, type Problem } from "../core/problem/problem";
 import { readMeasured } from "../core/reading/measured";
 import { readSigma } from "../core/reading/sigma";
@@ -90,6 +91,8 @@ export function nextNeeded({ method, network, observations = [], equations = [],
       example: `${String(details.names).split(",")[0]} = …`,
     });
   if (code === "tooFewEquations" && equations.length === 0 && !isGiven(n0))
-    return phrase(method === "condition" ? NEXT.conditions : NEXT.generalEquations, { count: observations.length });
+    return phrase(!METHODS[method].hasUnknowns ? NEXT.conditions : NEXT.generalEquations, {
+      count: observations.length,
+    });
   return place.index === undefined || code === "noMembers" ? causeOf(found) : describeFault(found);
 }

@@ -3,8 +3,8 @@ import { type Notation, type Printed, printFixed } from "../core/measure/print";
 import type { Given, Model, Observation, Stochastic } from "../core/problem/model";
 import { mathPhrase, type Message, type Param, type Phrase, phrase } from "../text/message";
 import { TASK } from "../text/steps/task";
+import type { Block } from "./block";
 import { type Givens, givensOf, MOST_LISTED, printedPrecision, printedValue } from "./givens";
-import type { Block } from "./sheet";
 
 /** More data than this cannot be found again in a sentence. */
 const MOST_IN_SENTENCE = 6;

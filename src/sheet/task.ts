@@ -5,6 +5,7 @@ import type { Convergence } from "../core/methods/convergence";
 import { type Solution, solve } from "../core/methods/solve";
 import type { NetworkIndex } from "../core/network/expand";
 import { compile } from "../core/problem/compile";
+import { METHODS } from "../core/problem/methods";
 import type { Model } from "../core/problem/model";
 import { precisionKind } from "../core/problem/observations";
 import type { Problem } from "../core/problem/problem";
@@ -14,11 +15,12 @@ import type { QuantityId } from "../core/worksheet/catalogue";
 import type { Quantity } from "../core/worksheet/quantity";
 import { createWorksheet } from "../core/worksheet/worksheet";
 import type { Phrase } from "../text/message";
+import type { Block, Step } from "./block";
 import type { Figure } from "./drawing/figure";
 import type { Facts } from "./facts";
 import type { Givens } from "./givens";
+import type { Layout } from "./layout";
 import type { Reasoning, Remark } from "./reasoning";
-import type { Block, Layout, Step } from "./sheet";
 
 /** What a reader changes from within the sheet, over any problem. */
 export interface Tuning {
@@ -108,8 +110,9 @@ function tuned(problem: Problem, { iterations, scaleBy, alpha, power, leftOut, c
     ...(power !== undefined && { power }),
     ...(hasSigmas && (scaleBy === "apriori" || scaleBy === "aposteriori") && { scaleBy }),
   };
+  const { hasConditions, hasUnknowns } = METHODS[problem.method];
   const restated =
-    conditions && problem.method === "condition" ? withOwnConditions(settings, linesOf(conditions)) : settings;
+    conditions && hasConditions && !hasUnknowns ? withOwnConditions(settings, linesOf(conditions)) : settings;
   return linesOf(leftOut).reduce(leaveOut, restated);
 }
 

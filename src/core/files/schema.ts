@@ -1,7 +1,8 @@
 import * as z from "zod/mini";
 import { type Fault, fault, type Place, Refusal, refuse } from "../fault";
 import { checkLimits } from "../problem/compile";
-import { FORMAT, METHODS, type Problem } from "../problem/problem";
+import { METHOD_IDS } from "../problem/methods";
+import { FORMAT, type Problem } from "../problem/problem";
 import { lazy } from "../remember";
 import { networkSchema } from "./network-schema";
 
@@ -18,7 +19,7 @@ const schema = lazy((): z.ZodMiniType<Problem> => {
     format: z.literal(FORMAT),
     title: maybe(text),
     description: maybe(text),
-    method: z.enum(METHODS),
+    method: z.enum(METHOD_IDS),
     constants: maybe(rows({ name: text, value })),
     observations: maybe(
       rows({

@@ -4,7 +4,7 @@ import { isLength } from "../measure/dimension";
 import { type Solution, solve } from "../methods/solve";
 import { startsFromWeights } from "../methods/weights";
 import { changingEntries, changingOperand } from "../mistakes/mistake";
-import { isAdjustment } from "../problem/problem";
+import { isAdjustment } from "../problem/methods";
 import { type QuantityId, traitsOf } from "../worksheet/catalogue";
 import { products } from "../worksheet/products";
 import type { Overrides, Worksheet } from "../worksheet/worksheet";

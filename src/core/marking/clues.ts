@@ -1,4 +1,5 @@
 import { largestMagnitude } from "../lists";
+import { METHODS } from "../problem/methods";
 import { traitsOf } from "../worksheet/catalogue";
 import { digitsOf } from "../worksheet/digits";
 import type { Evaluation } from "../worksheet/worksheet";
@@ -72,7 +73,7 @@ function size({ trail, expected }: MarkedQuantity, entered: Entered): Clue | und
 
 /** A row of A, B and f that is nearly a multiple of ours comes from the same equation in yet another form. */
 function isLikeAnotherForm({ trail, wrong, expected }: MarkedQuantity, entered: Entered): boolean {
-  if (!EQUATION_ROWS.includes(entered.id) || trail.solution.model.method === "parametric") return false;
+  if (!EQUATION_ROWS.includes(entered.id) || METHODS[trail.solution.model.method].hasObservationEquations) return false;
   const row = [...wrong, ...trail.later].filter(
     (other) => EQUATION_ROWS.includes(other.id) && other.row === entered.row,
   );

@@ -6,6 +6,7 @@ import { parseEquation } from "../formula/parse";
 import { groupBy } from "../lists";
 import type { Solution } from "../methods/solve";
 import { withFormulas } from "../mistakes/formulas";
+import { METHODS } from "../problem/methods";
 import type { ModelEquation } from "../problem/model";
 import type { QuantityId } from "../worksheet/catalogue";
 import type { Evaluation, Overrides, Worksheet } from "../worksheet/worksheet";
@@ -29,7 +30,7 @@ const RESHAPINGS: ((left: Expression, right: Expression) => Expression)[] = [
 function otherForms({ solution, allowed }: Trail): Overrides[] {
   const { method, equations } = solution.model;
   // An observation equation has its observation alone on one side, which leaves it no other form.
-  if (method === "parametric") return [];
+  if (METHODS[method].hasObservationEquations) return [];
   // Later iterations are not worked by hand.
   if (solution.iterationIndex > 0) return [];
   const reshaped = (reshape: (typeof RESHAPINGS)[number]): Expression[] =>
@@ -52,7 +53,9 @@ function scaledRows({ model, worksheet }: Solution, factorOf: (row: number) => n
   const by = (power: number) => (matrix: Matrix) => mapEntries(matrix, (value, i) => value * factorOf(i) ** power);
   const ids = EQUATION_ROWS.filter(worksheet.has);
   const scaled: Overrides = new Map(ids.map((id) => [id, { rule: (context, usual) => by(1)(usual(context)) }]));
-  return model.method === "parametric" ? combined(scaled, ...ids.map((id) => seenAs(worksheet, id, by(-1)))) : scaled;
+  return METHODS[model.method].hasObservationEquations
+    ? combined(scaled, ...ids.map((id) => seenAs(worksheet, id, by(-1))))
+    : scaled;
 }
 
 function timesFactor(expected: Evaluation, factor: number): Evaluation {
@@ -95,7 +98,7 @@ function readingIn(trail: Trail, typed: Entered[], form: Overrides): EquationFor
   const factors = new Map(
     [...groupBy(typed, ({ row }) => row)].map(([row, entries]) => [
       row,
-      rowFactor(worksheet, entries, expected, model.method === "parametric"),
+      rowFactor(worksheet, entries, expected, METHODS[model.method].hasObservationEquations),
     ]),
   );
   const shown = [...new Set([...factors.values()].filter((factor) => factor !== undefined))];
@@ -113,7 +116,7 @@ function fromLaterStep(trail: Trail, entries: Entered[]): Alternative | undefine
   const { solution } = trail;
   const scaled = (factor: number): Overrides => scaledRows(solution, () => factor);
   const candidates: Alternative[] = [
-    ...(solution.model.method === "parametric" ? [] : [-1]).map((factor) => ({
+    ...(METHODS[solution.model.method].hasObservationEquations ? [] : [-1]).map((factor) => ({
       way: { code: "scaledEquation" as const, factor, isOpen: true },
       rules: scaled(factor),
     })),

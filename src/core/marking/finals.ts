@@ -1,5 +1,6 @@
 import { range } from "../lists";
 import { ARC_SECOND } from "../measure/angle";
+import { soughtQuantities } from "../methods/method-quantities";
 import type { Solution } from "../methods/solve";
 import { answerDecimals } from "../worksheet/answer-digits";
 import type { QuantityId } from "../worksheet/catalogue";
@@ -7,12 +8,8 @@ import { digitsOf } from "../worksheet/digits";
 import { type Entry, entry } from "../worksheet/quantity";
 
 /** The quantities that the task is after. */
-export function finalIds({ model, worksheet }: Solution): QuantityId[] {
-  if (model.method === "weights") return ["P"];
-  if (model.method === "design") return ["stdRequired"];
-  const isAboutUnknowns = model.results.length === 0 || model.points.some(({ source }) => source === "unknowns");
-  const sought = (isAboutUnknowns ? (["x", "y"] as const) : (["y"] as const)).filter(worksheet.has);
-  return sought.length > 0 ? sought : ["lHat"];
+export function finalIds({ model }: Solution): QuantityId[] {
+  return soughtQuantities(model).map(([id]) => id);
 }
 
 /** Each final result with its deviation, where it has one. */

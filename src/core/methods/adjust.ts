@@ -1,6 +1,7 @@
 import type { SparseRow } from "../algebra/sparse";
 import { attempt, refuse } from "../fault";
 import { LIMITS } from "../limits";
+import { METHODS } from "../problem/methods";
 import type { Model } from "../problem/model";
 import { iterate, type Iteration } from "./iteration";
 import type { Estimate } from "./linearise";
@@ -19,7 +20,7 @@ interface Adjustment {
 
 /** Observation equations are linear in the observations, so only the other models move their linearisation there. */
 export function nextEstimate(model: Model, l: Float64Array, { to }: Iteration): Estimate {
-  return model.method === "parametric" ? { l, x: to.x } : to;
+  return METHODS[model.method].hasObservationEquations ? { l, x: to.x } : to;
 }
 
 export function isSettled({ step, vPv, noise }: Iteration): boolean {

@@ -9,7 +9,7 @@ import {
 } from "../algebra/sparse";
 import { whitening } from "../algebra/whitening";
 import { lazy } from "../remember";
-import type { IterationContext } from "./functional";
+import type { IterationContext } from "./iteration-context";
 
 /** A blunder that shows in the residuals with a smaller share of its weight than this does not show at all. */
 const UNSEEN = 1e-10;

@@ -16,7 +16,7 @@ import {
   partialSymbol,
   type ValueSources,
 } from "./formulas";
-import type { IterationContext } from "./functional";
+import type { IterationContext } from "./iteration-context";
 
 /** C Δ = g, the constraints linearised where the equations are. */
 export function linearisedConstraints({ model, iteration }: IterationContext, site: ValueSources): Quantity[] {

@@ -1,3 +1,4 @@
+// The counts n₀, r, u and d of each adjustment, and the number of its equations, with the rules that the handouts use.
 import { minus, plus } from "../formula/operators";
 import { type Model, redundancyOf } from "../problem/model";
 import type { QuantityId } from "../worksheet/catalogue";
@@ -9,33 +10,40 @@ function sameAs(id: QuantityId): Rule {
   return ofEntries([id], (size) => size);
 }
 
-function equationCount({ method, constraints }: Model): Rule {
-  if (method !== "general") return sameAs(method === "parametric" ? "n" : "r");
-  return constraints.length > 0
-    ? ofEntries(["r", "u", "d"], (r, u, d) => minus(plus(r, u), d))
-    : ofEntries(["r", "u"], plus);
+function equationCount(rule: Rule): Quantity {
+  return scalar("c", "n_{F}", "count", rule, { isAuxiliary: true });
 }
 
-export function countQuantities(model: Model): Quantity[] {
-  const { method, observations, unknowns, constraints } = model;
-  const u = count("u", "u", unknowns.length);
-  const d = constraints.length > 0 ? [count("d", "d", constraints.length)] : [];
-  const c = scalar("c", "n_{F}", "count", equationCount(model), { isAuxiliary: true });
-  if (method === "parametric" && d.length > 0) {
-    const redundant = ofEntries(["n", "u", "d"], (all, sought, tied) => plus(minus(all, sought), tied));
-    return [
-      u,
-      ...d,
-      scalar("n0", "n_{0}", "count", ofEntries(["u", "d"], minus)),
-      scalar("r", "r", "count", redundant),
-      c,
-    ];
-  }
+/** The student counts n₀, and r = n − n₀ follows. */
+function n0AndRedundancy(model: Model): Quantity[] {
   return [
-    count("n0", "n_{0}", observations.length - redundancyOf(model)),
+    count("n0", "n_{0}", model.observations.length - redundancyOf(model)),
     scalar("r", "r", "count", ofEntries(["n", "n0"], minus)),
-    ...(method === "condition" ? [] : [method === "parametric" ? scalar("u", "u", "count", sameAs("n0")) : u]),
-    ...d,
-    c,
   ];
+}
+
+export function parametricCounts(model: Model): Quantity[] {
+  const { unknowns, constraints } = model;
+  if (constraints.length === 0)
+    return [...n0AndRedundancy(model), scalar("u", "u", "count", sameAs("n0")), equationCount(sameAs("n"))];
+  const redundancy = ofEntries(["n", "u", "d"], (n, u, d) => plus(minus(n, u), d));
+  return [
+    count("u", "u", unknowns.length),
+    count("d", "d", constraints.length),
+    scalar("n0", "n_{0}", "count", ofEntries(["u", "d"], minus)),
+    scalar("r", "r", "count", redundancy),
+    equationCount(sameAs("n")),
+  ];
+}
+
+export function conditionCounts(model: Model): Quantity[] {
+  return [...n0AndRedundancy(model), equationCount(sameAs("r"))];
+}
+
+export function generalCounts(model: Model): Quantity[] {
+  const { unknowns, constraints } = model;
+  const counted = [...n0AndRedundancy(model), count("u", "u", unknowns.length)];
+  if (constraints.length === 0) return [...counted, equationCount(ofEntries(["r", "u"], plus))];
+  const equations = ofEntries(["r", "u", "d"], (r, u, d) => minus(plus(r, u), d));
+  return [...counted, count("d", "d", constraints.length), equationCount(equations)];
 }

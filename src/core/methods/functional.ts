@@ -2,12 +2,11 @@ import { at, build, type Matrix, vector } from "../algebra/matrix";
 import { applySparse, applyTransposed, multiplySparse, toDense, transposeSparse } from "../algebra/sparse";
 import { evaluate } from "../formula/evaluate";
 import { approximated, hatted } from "../formula/names";
-import type { Model } from "../problem/model";
+import { METHODS } from "../problem/methods";
 import { column, label, matrix, renamed, sizeQuantity, symmetric, withAngles } from "../worksheet/declare";
 import { stated, withSymbols } from "../worksheet/entrywise";
 import { inverse, products } from "../worksheet/products";
 import type { Quantity, Rule } from "../worksheet/quantity";
-import type { Cofactors } from "./cofactors";
 import { borderedEquations, borderedSolution, linearisedConstraints } from "./constraints";
 import {
   formulaWorking,
@@ -19,21 +18,12 @@ import {
   type ValueSources,
   withDefinitions,
 } from "./formulas";
-import type { Iteration } from "./iteration";
-import { type Estimate, lineariserAt } from "./linearise";
+import type { IterationContext } from "./iteration-context";
+import { lineariserAt } from "./linearise";
 import { inverseFrom } from "./weights";
 
 /** An entry of t this small beside its terms is what rounding left of a zero, as when x₀ is the solution. */
 const RIGHT_SIDE_NOISE = 1e-11;
-
-/** One iteration of an adjustment, as its quantities need it. Nothing is computed until it is asked for. */
-export interface IterationContext {
-  model: Model;
-  from: Estimate;
-  isFirst: boolean;
-  iteration: () => Iteration;
-  cofactors: Cofactors;
-}
 
 function approximations({ model, from, isFirst }: IterationContext): Quantity {
   const exact = (): Matrix => vector(from.x);
@@ -100,7 +90,7 @@ export function linearisedQuantities(stage: IterationContext): Quantity[] {
   const { model, from, isFirst, iteration } = stage;
   const { equations, observations, unknowns, method } = model;
   const hasUnknowns = unknowns.length > 0;
-  const moves = !isFirst && method !== "parametric";
+  const moves = !isFirst && !METHODS[method].hasObservationEquations;
   const base: ValueSources = { observations: moves ? "l0" : "l", ...(hasUnknowns ? { unknowns: "x0" } : {}) };
   const [site, definitions] = withDefinitions(model, "definitions0", base, { isAuxiliary: true });
   const l0 = column(
@@ -123,7 +113,7 @@ export function linearisedQuantities(stage: IterationContext): Quantity[] {
     ...(hasUnknowns ? [approximations(stage)] : []),
     ...(moves ? [l0] : []),
     ...definitions,
-    ...(method === "parametric" ? [] : [A]),
+    ...(METHODS[method].hasObservationEquations ? [] : [A]),
     ...(hasUnknowns ? [sizeQuantity("BSize", B, "c", "u"), B] : []),
     misclosures(stage, site),
     ...linearisedConstraints(stage, site),

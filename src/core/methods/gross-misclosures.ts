@@ -1,6 +1,7 @@
 import { type Fault, fault } from "../fault";
 import { isAngle, sameDimension } from "../measure/dimension";
 import { baseUnit, joinUnit, unitNamed } from "../measure/units";
+import { METHODS } from "../problem/methods";
 import { lineariserAt } from "./linearise";
 import type { Solution } from "./solve";
 
@@ -13,7 +14,7 @@ const USUAL_SIGMAS = 3;
 
 /** A warning at each condition that the observations miss by so much that it is likely mistyped. */
 export function grossMisclosures({ model, path: [start] }: Solution): Fault[] {
-  if (model.method !== "condition" && model.method !== "general") return [];
+  if (!METHODS[model.method].hasConditions) return [];
   const { kind, Q, reference } = model.stochastic;
   const at = lineariserAt(model, start);
   return model.equations.flatMap((equation) => {

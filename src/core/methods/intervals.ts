@@ -1,6 +1,6 @@
 import { minus, plus, times } from "../formula/operators";
+import { isAdjustment } from "../problem/methods";
 import type { Model, Variable } from "../problem/model";
-import { isAdjustment } from "../problem/problem";
 import { normalQuantile, studentQuantile } from "../statistics";
 import { column, type QuantityOptions, scalar } from "../worksheet/declare";
 import { lookedUp, ofEntries } from "../worksheet/entrywise";

@@ -6,6 +6,7 @@ import { listed, mapAll, refuse } from "../fault";
 import { nameTex } from "../formula/names";
 import { plainTex } from "../formula/plain";
 import { sum } from "../lists";
+import { METHODS } from "../problem/methods";
 import { type Model, redundancyOf } from "../problem/model";
 import { checkedForm, type Estimate, lineariserAt } from "./linearise";
 
@@ -49,7 +50,7 @@ function refuseDependentConstraints(dependent: number[]): never {
 
 export function iterate(model: Model, l: Float64Array, from: Estimate): Iteration {
   const { Q } = model.stochastic;
-  const isParametric = model.method === "parametric";
+  const isParametric = METHODS[model.method].hasObservationEquations;
   const lineariser = lineariserAt(model, from);
   const forms = mapAll(model.equations, ({ expression, row }) =>
     checkedForm(model, lineariser, expression, { section: "equations", index: row }),

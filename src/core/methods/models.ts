@@ -1,7 +1,8 @@
 import { withSymbols } from "../worksheet/entrywise";
 import { products } from "../worksheet/products";
 import type { Quantity, Rule } from "../worksheet/quantity";
-import { correlates, equivalentWeights, type IterationContext, normalEquations, residuals } from "./functional";
+import { correlates, equivalentWeights, normalEquations, residuals } from "./functional";
+import type { IterationContext } from "./iteration-context";
 
 /** What sets the three adjustment models apart: the way from f to v, and the formula for Q_vv. */
 export interface AdjustmentModel {
@@ -11,7 +12,7 @@ export interface AdjustmentModel {
   QDeltaLHat?: Rule;
 }
 
-function parametric(stage: IterationContext): AdjustmentModel {
+export function parametricModel(stage: IterationContext): AdjustmentModel {
   return {
     solution: [...normalEquations(stage, "P"), ...residuals(stage, products("f", "-", "B", "Delta"))],
     QV: products("Q", "-", "B", "QDelta", "B'"),
@@ -19,7 +20,7 @@ function parametric(stage: IterationContext): AdjustmentModel {
   };
 }
 
-function condition(stage: IterationContext): AdjustmentModel {
+export function conditionModel(stage: IterationContext): AdjustmentModel {
   return {
     solution: [
       ...equivalentWeights(stage),
@@ -30,7 +31,7 @@ function condition(stage: IterationContext): AdjustmentModel {
   };
 }
 
-function general(stage: IterationContext): AdjustmentModel {
+export function generalModel(stage: IterationContext): AdjustmentModel {
   return {
     solution: [
       ...equivalentWeights(stage),
@@ -50,10 +51,4 @@ function general(stage: IterationContext): AdjustmentModel {
     },
     QDeltaLHat: products("-", "QDelta", "B'", "Pe", "A", "Q"),
   };
-}
-
-export function adjustmentModel(stage: IterationContext): AdjustmentModel {
-  const { method, unknowns } = stage.model;
-  if (method === "parametric") return parametric(stage);
-  return unknowns.length === 0 ? condition(stage) : general(stage);
 }

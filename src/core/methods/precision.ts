@@ -17,7 +17,7 @@ import { entrywise, ofEntries, withSymbols } from "../worksheet/entrywise";
 import { products } from "../worksheet/products";
 import { entry, type Quantity, type Rule } from "../worksheet/quantity";
 import { borderedCofactors } from "./constraints";
-import type { IterationContext } from "./functional";
+import type { IterationContext } from "./iteration-context";
 import type { AdjustmentModel } from "./models";
 
 /** What has a covariance matrix, deviations and correlations: the ending of their ids. */

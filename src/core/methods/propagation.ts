@@ -1,8 +1,8 @@
 import { hatted } from "../formula/names";
 import { times } from "../formula/operators";
 import { product } from "../measure/dimension";
+import { isAdjustment, METHODS } from "../problem/methods";
 import type { Model, Variable } from "../problem/model";
-import { isAdjustment } from "../problem/problem";
 import { namesBehind } from "../problem/scope";
 import type { QuantityId } from "../worksheet/catalogue";
 import { count, covarianceParticulars, matrix, type QuantityOptions, renamed, symmetric } from "../worksheet/declare";
@@ -10,7 +10,7 @@ import { entrywise, withSymbols } from "../worksheet/entrywise";
 import { products } from "../worksheet/products";
 import { entry, type Quantity, type Rule } from "../worksheet/quantity";
 import { derivedQuantity, jacobian, partialSymbol, type ValueSources, withDefinitions } from "./formulas";
-import type { IterationContext } from "./functional";
+import type { IterationContext } from "./iteration-context";
 import { deviationsAndCorrelations, hasScale } from "./precision";
 
 /** What the results are functions of, which is what the columns of J are. */
@@ -56,7 +56,7 @@ export function resultQuantities(model: Model): Quantity[] {
 export function propagated(model: Model, source: QuantityId): Quantity[] {
   const { results } = model;
   const axis = argumentAxis(model);
-  const isSymbolic = model.method === "propagation" && model.stochastic.kind !== "sigma";
+  const isSymbolic = METHODS[model.method].isPropagation && model.stochastic.kind !== "sigma";
   const variances: QuantityOptions = isSymbolic ? { sigmaPower: 2 } : {};
   return [
     symmetric("covY", "\\boldsymbol{\\Sigma}_{yy}", results, products("J", source, "J'"), {

@@ -3,6 +3,7 @@ import { literal } from "../formula/expression";
 import { minus, over, root, times } from "../formula/operators";
 import { range } from "../lists";
 import { isLength, sameDimension } from "../measure/dimension";
+import { METHODS } from "../problem/methods";
 import { type Model, redundancyOf } from "../problem/model";
 import { normalQuantile } from "../statistics";
 import { column, matrix, type QuantityOptions, renamed, scalar } from "../worksheet/declare";
@@ -11,7 +12,7 @@ import { products } from "../worksheet/products";
 import { entry, type Quantity, type Rule } from "../worksheet/quantity";
 import type { Worksheet } from "../worksheet/worksheet";
 import { type Blunders, blundersOf } from "./blunders";
-import type { IterationContext } from "./functional";
+import type { IterationContext } from "./iteration-context";
 
 /** Observations whose figures differ by less than this share are equally well checked, as those of one loop are. */
 const TIE = 1e-6;
@@ -128,7 +129,9 @@ function largestAmong(values: Float64Array, places: number[]): number {
 
 function effects({ model, blunders }: ReliabilityInputs, truth: () => { sizes: Float64Array }): Quantity[] {
   const { observations, unknowns, method } = model;
-  const shifts = method === "parametric" ? products("-", "P", "B", "QDelta") : products("-", "A'", "Pe", "B", "QDelta");
+  const shifts = METHODS[method].hasObservationEquations
+    ? products("-", "P", "B", "QDelta")
+    : products("-", "A'", "Pe", "B", "QDelta");
   const effect: Rule = {
     tex: `-«mdb»\\left(${shifts.tex?.replace("- ", "")}\\right)_{ij}`,
     inputs: [...shifts.inputs, "mdb"],

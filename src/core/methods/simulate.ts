@@ -4,7 +4,7 @@ import { toDense } from "../algebra/sparse";
 import { attempt } from "../fault";
 import { sum } from "../lists";
 import { toHalfTurn } from "../measure/angle";
-import { isAdjustment } from "../problem/problem";
+import { isAdjustment, METHODS } from "../problem/methods";
 import { type Random, seededRandom } from "../random";
 import { entry } from "../worksheet/quantity";
 import { adjust } from "./adjust";
@@ -21,7 +21,7 @@ export interface Simulation {
 
 /** The standard deviations to draw with, where the problem has any. */
 function deviationsOf({ model, worksheet }: Solution): Float64Array | undefined {
-  if (model.method === "design") return worksheet.get("stdRequired").data.map((value) => value || 0);
+  if (METHODS[model.method].findsPrecisions) return worksheet.get("stdRequired").data.map((value) => value || 0);
   const variance = worksheet.has("sigmaSq")
     ? worksheet.value(entry("sigmaSq"))
     : model.stochastic.kind === "sigma"
@@ -35,8 +35,8 @@ function deviationsOf({ model, worksheet }: Solution): Float64Array | undefined 
 export function canSimulate(solution: Solution): boolean {
   const { model, worksheet } = solution;
   // True errors are known, not drawn.
-  if (model.method === "errors") return false;
-  if (model.method === "design") return worksheet.value(entry("budget")) > 0;
+  if (METHODS[model.method].hasTrueErrors) return false;
+  if (METHODS[model.method].findsPrecisions) return worksheet.value(entry("budget")) > 0;
   return model.results.length + model.unknowns.length > 0 && deviationsOf(solution) !== undefined;
 }
 

@@ -1,8 +1,8 @@
 import { type Matrix, vector } from "../algebra/matrix";
 import { attempt } from "../fault";
 import { hatted } from "../formula/names";
+import { type AdjustmentMethod, isAdjustment } from "../problem/methods";
 import type { Model } from "../problem/model";
-import { isAdjustment } from "../problem/problem";
 import { lazy } from "../remember";
 import type { QuantityId } from "../worksheet/catalogue";
 import { column, renamed } from "../worksheet/declare";
@@ -11,22 +11,20 @@ import type { Quantity } from "../worksheet/quantity";
 import { createWorksheet, type Worksheet } from "../worksheet/worksheet";
 import { adjust, isSettled, nextEstimate } from "./adjust";
 import { cofactorsOf } from "./cofactors";
-import { countQuantities } from "./counts";
-import { designQuantities } from "./design";
 import { ellipseQuantities } from "./ellipses";
 import { constantsQuantity } from "./formulas";
-import { type IterationContext, linearisedQuantities } from "./functional";
+import { linearisedQuantities } from "./functional";
 import { intervalQuantities } from "./intervals";
 import { iterate, type Iteration } from "./iteration";
+import type { IterationContext } from "./iteration-context";
 import { checkDerived, type Estimate } from "./linearise";
-import { adjustmentModel } from "./models";
+import { METHOD_QUANTITIES } from "./method-quantities";
 import { hasScale, precisionQuantities } from "./precision";
-import { propagated, resultPrecision, resultQuantities } from "./propagation";
+import { resultPrecision, resultQuantities } from "./propagation";
 import { reliabilityQuantities } from "./reliability";
 import { startingEstimate } from "./start";
 import { significance, testQuantities } from "./tests";
-import { trueErrorQuantities } from "./true-errors";
-import { covarianceQuantities, observationQuantities, rescaledWeights, weightQuantities } from "./weights";
+import { observationQuantities, weightQuantities } from "./weights";
 
 export interface Solution {
   model: Model;
@@ -63,7 +61,13 @@ function nextChange({ model, iteration }: IterationContext, l: Float64Array): Qu
   });
 }
 
-function adjustmentQuantities(model: Model, path: Estimate[], iterationIndex: number, done?: Iteration): Quantity[] {
+function adjustmentQuantities(
+  model: Model,
+  method: AdjustmentMethod,
+  path: Estimate[],
+  iterationIndex: number,
+  done?: Iteration,
+): Quantity[] {
   const { l } = path[0];
   const iteration = lazy(() => done ?? iterate(model, l, path[iterationIndex]));
   const stage: IterationContext = {
@@ -73,32 +77,21 @@ function adjustmentQuantities(model: Model, path: Estimate[], iterationIndex: nu
     iteration,
     cofactors: cofactorsOf(iteration, model.stochastic.Q),
   };
-  const method = adjustmentModel(stage);
+  const { counts, equations } = METHOD_QUANTITIES[method];
+  const adjustment = equations(stage);
   return [
-    ...countQuantities(model),
+    ...counts(model),
     ...weightQuantities(model),
     ...linearisedQuantities(stage),
-    ...method.solution,
+    ...adjustment.solution,
     nextChange(stage, l),
     ...resultQuantities(model),
-    ...precisionQuantities(stage, method),
-    ...resultPrecision(stage, method.QDeltaLHat),
+    ...precisionQuantities(stage, adjustment),
+    ...resultPrecision(stage, adjustment.QDeltaLHat),
     ...(hasScale(model) ? [...intervalQuantities(model), ...ellipseQuantities(model)] : []),
     ...testQuantities(stage),
     ...reliabilityQuantities(stage),
   ];
-}
-
-function directQuantities(model: Model): Quantity[] {
-  if (model.method === "errors") return [...resultQuantities(model), ...trueErrorQuantities(model)];
-  if (model.method === "design") return [...resultQuantities(model), ...designQuantities(model)];
-  if (model.method === "propagation") {
-    const regions =
-      model.stochastic.kind === "sigma" ? [...intervalQuantities(model), ...ellipseQuantities(model)] : [];
-    return [...covarianceQuantities(model), ...resultQuantities(model), ...propagated(model, "cov"), ...regions];
-  }
-  const weights = weightQuantities(model);
-  return [...weights, ...rescaledWeights(model, weights)];
 }
 
 /** Declares a solution's quantities without computing any; `known` and `done` hand over work already finished. */
@@ -110,8 +103,8 @@ export function declareSolution(
   done?: Iteration,
 ): Solution {
   const ofMethod = isAdjustment(model.method)
-    ? adjustmentQuantities(model, path, iterationIndex, done)
-    : directQuantities(model);
+    ? adjustmentQuantities(model, model.method, path, iterationIndex, done)
+    : METHOD_QUANTITIES[model.method].quantities(model);
   const quantities = [constantsQuantity(model), significance(model), ...observationQuantities(model), ...ofMethod];
   return { model, path, iterationIndex, worksheet: createWorksheet(quantities, known) };
 }

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { between, caseNamed, expectClose, faultsOf, fc, solved, valuesOf } from "../../testing/helpers";
 import { range } from "../lists";
+import { METHOD_IDS } from "../problem/methods";
 
 const leftOut = (problem) => ({ ...problem, unknowns: problem.unknowns.map(({ name }) => ({ name })) });
 const kindsOf = ({ path }) => path[0].origins.map((origin) => origin?.kind);
@@ -81,7 +82,7 @@ const constants = STATIONS.flatMap(([y, x], i) => [
   { name: `x_${i}`, value: `${x} m` },
 ]);
 const bearing = (y, x, [toY, toX]) => Math.atan2(toY - y, toX - x);
-const METHODS = {
+const METHOD_IDS = {
   distances: [
     3,
     ([y, x], to) => `${Math.hypot(to[0] - y, to[1] - x)} m`,
@@ -104,10 +105,10 @@ const located = ([count, measure, formula, more], at) =>
     { constants },
   );
 
-test.each(Object.keys(METHODS))("a point on the national grid is found by %s", (method) => {
+test.each(Object.keys(METHOD_IDS))("a point on the national grid is found by %s", (method) => {
   fc.assert(
     fc.property(between(460900, 461300), between(101100, 101400), (y, x) =>
-      expectClose(valuesOf(solved(located(METHODS[method], [y, x])), "x").slice(0, 2), [y, x], 0, 1e-6),
+      expectClose(valuesOf(solved(located(METHOD_IDS[method], [y, x])), "x").slice(0, 2), [y, x], 0, 1e-6),
     ),
     { numRuns: 8 },
   );
@@ -124,7 +125,7 @@ test("an exponential is fitted", () => {
 });
 
 test("of two mirror images neither is taken, but of two signs the positive", () => {
-  const [refusal] = faultsOf(() => solved(located(METHODS.distances.with(0, 2), [461200, 101300])));
+  const [refusal] = faultsOf(() => solved(located(METHOD_IDS.distances.with(0, 2), [461200, 101300])));
   expect([refusal.code, refusal.place.field]).toEqual(["twoStarts", "approx"]);
   const side = solved(parametric({ p: "25 m^2", q: "25.2 m^2" }, ["a"], ["p = a^2", "q = a^2"]));
   expect(kindsOf(side)).toEqual(["positive"]);

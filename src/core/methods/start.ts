@@ -1,6 +1,7 @@
 import { evaluate } from "../formula/evaluate";
 import type { Expression } from "../formula/expression";
 import { range } from "../lists";
+import { METHODS } from "../problem/methods";
 import type { Model, ModelEquation } from "../problem/model";
 import { namesBehind } from "../problem/scope";
 import { type ApproximationSource, type Estimate, lineariserAt, refuseUndefined } from "./linearise";
@@ -90,7 +91,7 @@ function findLeftOut(model: Model, estimate: Estimate, open: Set<number>): (Appr
   // An angle's misclosure is reduced to half a turn, and in the general model A depends on the start.
   const needsNoStart =
     isLinear &&
-    model.method === "parametric" &&
+    METHODS[model.method].hasObservationEquations &&
     open.size === model.unknowns.length &&
     !equations.some(({ isAngle }) => isAngle);
   const kind = needsNoStart ? "zero" : searchStart(model, estimate, [...open], equations, isLinear);

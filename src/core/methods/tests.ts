@@ -9,7 +9,7 @@ import { entrywise, lookedUp, ofEntries, stated, withSymbols } from "../workshee
 import { products } from "../worksheet/products";
 import { entry, type Quantity, type Rule } from "../worksheet/quantity";
 import type { Worksheet } from "../worksheet/worksheet";
-import type { IterationContext } from "./functional";
+import type { IterationContext } from "./iteration-context";
 
 /** What each observation is tested by, the preferred one first. */
 export const STATISTICS = ["w", "tau"] as const;

@@ -6,6 +6,7 @@ import { over, squared, times } from "../formula/operators";
 import { range } from "../lists";
 import { LENGTH, sameDimension } from "../measure/dimension";
 import { raised, type Unit, unitNamed } from "../measure/units";
+import { METHODS } from "../problem/methods";
 import type { Model } from "../problem/model";
 import { varianceOf } from "../problem/stochastic";
 import type { QuantityId } from "../worksheet/catalogue";
@@ -31,7 +32,7 @@ export function startsFromWeights({ stochastic }: Model): boolean {
 /** Observations of one kind need no conversion, so the weights chapter keeps their own unit squared. */
 function varianceUnit({ method, observations: [first, ...rest], stochastic }: Model): Unit | undefined {
   const isOneKind = first.dimension && rest.every(({ dimension }) => sameDimension(dimension, first.dimension));
-  if (method !== "weights" || stochastic.kind !== "sigma" || !isOneKind) return undefined;
+  if (!METHODS[method].findsWeights || stochastic.kind !== "sigma" || !isOneKind) return undefined;
   return raised(first.precisionUnit.symbol === "°" ? unitNamed("″") : first.precisionUnit, 2);
 }
 
@@ -42,7 +43,7 @@ export function inverseFrom(whitener: SparseRow[]): Matrix {
 
 export function observationQuantities(model: Model): Quantity[] {
   const { observations, method } = model;
-  const symbol = method === "propagation" || method === "design" || method === "errors" ? "\\mathbf{x}" : "\\mathbf{l}";
+  const symbol = METHODS[method].isPropagation ? "\\mathbf{x}" : "\\mathbf{l}";
   const values = stated(() => vector(observations.map(({ value }) => value)));
   const hasValues = observations.every(({ value }) => Number.isFinite(value));
   return [
@@ -89,7 +90,7 @@ export function covarianceQuantities(model: Model): Quantity[] {
     }),
     symmetric(
       "cov",
-      model.method === "propagation" ? "\\boldsymbol{\\Sigma}_{xx}" : "\\boldsymbol{\\Sigma}",
+      METHODS[model.method].isPropagation ? "\\boldsymbol{\\Sigma}_{xx}" : "\\boldsymbol{\\Sigma}",
       observations,
       rule,
       {

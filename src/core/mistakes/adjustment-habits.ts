@@ -1,6 +1,7 @@
 import { at, mapEntries, scalar, scale } from "../algebra/matrix";
 import { sum } from "../lists";
 import type { Solution } from "../methods/solve";
+import { METHODS } from "../problem/methods";
 import type { QuantityId } from "../worksheet/catalogue";
 import { products } from "../worksheet/products";
 import { each, type FamiliarMistake } from "./habit";
@@ -35,7 +36,7 @@ export function adjustmentHabits({ model, worksheet }: Solution): FamiliarMistak
     ...each("weightsLeftOut", ["N", "t"], unweighted(weights)),
     ["weightsLeftOut", ["N", "t"], unweighted(weights)],
     ["weightsLeftOut", ["vPv"], unweighted("P")],
-    ...(model.method === "parametric"
+    ...(METHODS[model.method].hasObservationEquations
       ? []
       : [["weightsLeftOut", ["Qe", "v"], unweighted("Q")] satisfies FamiliarMistake]),
     ["residualSubtracted", ["lHat"], products("l", "-", "v").compute],

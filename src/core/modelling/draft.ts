@@ -4,6 +4,7 @@ import type { Vocabulary } from "../formula/vocabulary";
 import { isAngle } from "../measure/dimension";
 import type { Solution } from "../methods/solve";
 import { problemVocabulary } from "../problem/formulas";
+import { METHODS } from "../problem/methods";
 import type { Model, ModelEquation } from "../problem/model";
 import { asObservationEquation } from "../problem/observation-equation";
 import type { Problem } from "../problem/problem";
@@ -61,7 +62,8 @@ export function draftOf({ problem: task, solution }: Reference, unknowns: NonNul
 export function readEquation({ scope, model }: Draft, text: string, row: number): Outcome<ModelEquation> {
   return attempt(() => {
     const typed = scope.equation(text);
-    const isObservationEquation = model.method === "parametric" && uses(scope, typed.expression, "observations");
+    const isObservationEquation =
+      METHODS[model.method].hasObservationEquations && uses(scope, typed.expression, "observations");
     const { expression, left, right } = isObservationEquation ? asObservationEquation(typed, scope) : typed;
     const { dimension, isCertain } = scope.check(expression, {});
     return { name: "", tex: "", expression, left, right, row, dimension, isAngle: isCertain && isAngle(dimension) };

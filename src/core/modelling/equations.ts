@@ -2,6 +2,7 @@ import { attempt, fault, type FaultCode } from "../fault";
 import { adjust } from "../methods/adjust";
 import type { Estimate } from "../methods/linearise";
 import { compile } from "../problem/compile";
+import { METHODS } from "../problem/methods";
 import { type Model, type ModelEquation, redundancyOf } from "../problem/model";
 import type { Problem } from "../problem/problem";
 import { namesBehind, uses } from "../problem/scope";
@@ -45,7 +46,9 @@ function readAll(draft: Draft, typed: TypedFormulas, verdicts: Map<string, Formu
     }
     const { left } = read.value;
     const name =
-      draft.model.method === "parametric" && left.kind === "name" && uses(draft.scope, left, "observations")
+      METHODS[draft.model.method].hasObservationEquations &&
+      left.kind === "name" &&
+      uses(draft.scope, left, "observations")
         ? left.name
         : undefined;
     if (name && observed.has(name)) {
@@ -101,7 +104,7 @@ function countShortfalls({ solution }: Reference, model: Model, all: ModelEquati
   const surplus = written - model.unknowns.length - redundancyOf(solution.model);
   const ofMissing: Shortfall[] =
     missing.length > 0 && all.length === written ? [{ code: "missingObservations", names: missing }] : [];
-  if (model.method === "parametric") {
+  if (METHODS[model.method].hasObservationEquations) {
     // Each observation has its equation, so it is the unknowns that are too many or too few.
     if (missing.length > 0 || all.length < written || surplus === 0) return ofMissing;
     if (surplus > 0 && written > model.observations.length) return [{ code: "tooMany", count: surplus }];

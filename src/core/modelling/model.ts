@@ -1,4 +1,5 @@
-import { isAdjustment, type Problem } from "../problem/problem";
+import { isAdjustment } from "../problem/methods";
+import { type Problem } from "../problem/problem";
 import { type Draft, draftOf, type Reference, sharedDefinitions } from "./draft";
 import { type MarkedEquations, markEquations } from "./equations";
 import { type FunctionList, markFunction } from "./functions";

@@ -4,8 +4,8 @@ import { isAngle } from "../measure/dimension";
 import { adjust } from "../methods/adjust";
 import type { Estimate } from "../methods/linearise";
 import type { Solution } from "../methods/solve";
+import { isAdjustment } from "../problem/methods";
 import type { Variable } from "../problem/model";
-import { isAdjustment } from "../problem/problem";
 import { type Random, seededRandom } from "../random";
 
 /** Besides the task's own. A wrong formula that fits two more figures by chance is not to be met. */

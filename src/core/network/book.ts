@@ -1,45 +1,19 @@
 import { type Fault, fault, mapAll, type Place, refuse, within } from "../fault";
 import { LIMITS } from "../limits";
 import { groupBy, unique } from "../lists";
-import type { Position } from "../measure/plane";
 import { unitNamed } from "../measure/units";
-import type { Network, NetworkObservation, NetworkPoint, ObservationKind } from "../problem/network";
+import type { Network, NetworkObservation, NetworkPoint } from "../problem/network";
 import { isGiven } from "../problem/problem";
 import { readPositive, readValue } from "../reading/read";
 import { type GivenBearings, givenBearingsOf } from "./given-bearings";
 import { type CoordinatePart, dependsOn, endFields, isAngular, isInclined, PARTS } from "./kinds";
 import { isErrorless, sigmaOf } from "./sigmas";
+import type { Sighting, Station } from "./station";
 import { COMPONENTS, componentsOf, firstRowOf } from "./vectors";
 
 export { endFields, isAngular, isCoordinate } from "./kinds";
 
-export interface Station {
-  name: string;
-  /** In the network's own axes. */
-  position?: Position;
-  height?: number;
-  holds: Record<CoordinatePart, boolean>;
-  /** Whether inner constraints, if any are needed, reach it. */
-  inDatum: Record<CoordinatePart, boolean>;
-}
-
-export interface Sighting {
-  kind: ObservationKind;
-  /** In the network's observations, which the components of its vectors continue. */
-  row: number;
-  /** Station, then target, then an angle's backsight. */
-  ends: number[];
-  value: number;
-  text: string;
-  /** With its unit, as the Problem takes it. */
-  sigma?: string;
-  isErrorless: boolean;
-  lineLength?: string;
-  /** The same for the directions of one set. */
-  set: string;
-  /** How far the instrument and the target of an inclined sight stand above their points. */
-  raised?: [instrument: number, target: number];
-}
+export type { Sighting, Station };
 
 /** A network that has been read: numbers in metres and radians, points by index. */
 export interface Book extends GivenBearings {

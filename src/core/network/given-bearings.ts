@@ -1,6 +1,6 @@
 import { type Fault, fault, type Place, refuse } from "../fault";
-import type { Sighting, Station } from "./book";
 import { dependsOn } from "./kinds";
+import type { Sighting, Station } from "./station";
 
 /** What becomes of the bearings that are given without error. */
 export interface GivenBearings {

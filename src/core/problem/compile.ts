@@ -8,9 +8,10 @@ import { readSigma } from "../reading/sigma";
 import { readConstraints } from "./constraints";
 import { readEquations } from "./equations";
 import { givenValue } from "./given-value";
+import { isAdjustment, METHODS, readsSection } from "./methods";
 import { type Derived, type Model, type PlanePoint, redundancyOf, type Variables } from "./model";
 import { unlikelySigmas } from "./observations";
-import { isAdjustment, isGiven, type Problem, SECTIONS, type Value } from "./problem";
+import { isGiven, type Problem, type Value } from "./problem";
 import { readScope } from "./scope";
 import { readStochastic } from "./stochastic";
 import { readTrueErrors, unusedErrorFields } from "./true-errors";
@@ -48,12 +49,13 @@ export function checkLimits(problem: Problem): void {
 function checkSections(problem: Problem): void {
   const { method } = problem;
   for (const section of TABLES)
-    if (problem[section]?.length && !SECTIONS[method].includes(section) && section !== "constants")
+    if (problem[section]?.length && !readsSection(method, section) && section !== "constants")
       refuse("notForMethod", {}, { section });
   if (!problem.observations?.length) refuse("noObservations", {}, { section: "observations" });
-  if (method !== "weights" && !isAdjustment(method) && !problem.results?.length)
+  if (METHODS[method].neededSections.includes("results") && !problem.results?.length)
     refuse("noResults", {}, { section: "results" });
-  if (method === "parametric" && !problem.unknowns?.length) refuse("noUnknowns", {}, { section: "unknowns" });
+  if (METHODS[method].hasObservationEquations && !problem.unknowns?.length)
+    refuse("noUnknowns", {}, { section: "unknowns" });
 }
 
 export function readCount(value: Value, low: number, high: number): number {
@@ -152,10 +154,9 @@ function readModel(problem: Problem, symbols: Readonly<Record<string, string>>):
     ],
     points: readPoints(problem, scope, results),
     axes: problem.axes ?? "ne",
-    target:
-      problem.method === "design"
-        ? within({ section: "target" }, () => readTarget(problem, scope, results))
-        : undefined,
+    target: METHODS[problem.method].findsPrecisions
+      ? within({ section: "target" }, () => readTarget(problem, scope, results))
+      : undefined,
     iterations: within({ section: "iterations" }, () => readIterations(problem)),
     // With r = 0 there is no a-posteriori variance to scale by.
     scaleBy:

@@ -1,6 +1,7 @@
 import { type Fault, fault, listed, mapAll, refuse, within } from "../fault";
 import type { NameNode } from "../formula/expression";
 import { isAngle } from "../measure/dimension";
+import { METHODS } from "./methods";
 import type { ModelEquation, Slot } from "./model";
 import { asObservationEquation } from "./observation-equation";
 import type { Problem } from "./problem";
@@ -23,8 +24,7 @@ export function countsOf(problem: Problem, statedN0: number | undefined): Counts
   const u = problem.unknowns?.length ?? 0;
   const d = (problem.constraints?.length ?? 0) + (problem.correctionConstraints?.length ?? 0);
   const equations = problem.equations?.length ?? 0;
-  if (problem.method === "parametric") return { n, u, d, equations, n0: statedN0 ?? u - d, needed: n };
-  return { n, u, d, equations, n0: statedN0, needed: statedN0 === undefined ? undefined : n - statedN0 + u - d };
+  return { n, u, d, equations, ...METHODS[problem.method].counts({ n, u, d, statedN0 }) };
 }
 
 function checkCounts({ n, u, d, equations, n0, needed }: Counts, isParametric: boolean): void {
@@ -60,7 +60,7 @@ export function readEquations(
   n0: number | undefined,
   constraints: ModelEquation[],
 ): { equations: ModelEquation[]; warnings: Fault[] } {
-  const isParametric = problem.method === "parametric";
+  const isParametric = METHODS[problem.method].hasObservationEquations;
   const parsed = mapAll(problem.equations ?? [], (text, row) =>
     within({ section: "equations", index: row }, (): ModelEquation => {
       const typed = scope.equation(text);

@@ -5,6 +5,7 @@ import { type Vocabulary, vocabularyOf } from "../formula/vocabulary";
 import { LIMITS } from "../limits";
 import type { Unit } from "../measure/units";
 import { type ParsedValue, readValue } from "../reading/read";
+import { METHODS } from "./methods";
 import type { Derived } from "./model";
 import type { FormulaRow, Problem } from "./problem";
 
@@ -18,7 +19,7 @@ export function problemVocabulary(problem: Problem, withResults = false): Vocabu
   return vocabularyOf(
     [constants, observations, unknowns, definitions, withResults ? results : []].flatMap((rows) => namesOf(rows)),
     // An observation that is left out of the general model becomes an unknown, and keeps its v.
-    [...namesOf(observations), ...(method === "general" ? namesOf(unknowns) : [])],
+    [...namesOf(observations), ...(METHODS[method].hasConditions ? namesOf(unknowns) : [])],
   );
 }
 

@@ -1,5 +1,6 @@
 import { refuse } from "../fault";
 import { NAME } from "../formula/tokens";
+import { METHODS } from "./methods";
 import type { Problem } from "./problem";
 
 /** A weighted mean as the parametric problem that it is: one unknown, which every observation measures. */
@@ -7,7 +8,7 @@ export function withMeanWritten(problem: Problem): Problem {
   if (problem.mean === undefined) return problem;
   const name = problem.mean.trim();
   const observed = (problem.observations ?? []).map((row) => row.name.trim());
-  if (problem.method !== "parametric") refuse("notForMethod", {}, { section: "mean" });
+  if (!METHODS[problem.method].hasObservationEquations) refuse("notForMethod", {}, { section: "mean" });
   for (const section of ["unknowns", "equations"] as const)
     if (problem[section]?.length) refuse("notForMethod", {}, { section });
   if (!NAME.test(name)) refuse(name ? "badName" : "empty", { name }, { section: "mean" });

@@ -3,8 +3,9 @@ import type { Fault } from "../fault";
 import type { Expression } from "../formula/expression";
 import type { Dimension } from "../measure/dimension";
 import type { Unit } from "../measure/units";
+import type { Method } from "./methods";
 import type { Axes } from "./network";
-import type { Method, PrecisionField } from "./problem";
+import type { PrecisionField } from "./problem";
 
 export interface Variable {
   name: string;

@@ -1,5 +1,5 @@
 import type { Position } from "../measure/plane";
-import type { Value } from "./problem";
+import type { Value } from "./value";
 
 /** `slope` is a slope distance and `zenith` a zenith angle; `dy`, `dx` and `dz` are single components of a vector. */
 export const OBSERVATION_KINDS = [

@@ -8,6 +8,7 @@ import { readPositive, readValue, textOf } from "../reading/read";
 import { type ParsedSigma, readSigma, readVariance } from "../reading/sigma";
 import { dwarfingSigma, unlikelySigma } from "../reading/unlikely";
 import { type ReadBlock, readCovariances } from "./covariances";
+import { METHODS } from "./methods";
 import type { Observation, Stochastic } from "./model";
 import { checkPrecisionRange } from "./precision-range";
 import {
@@ -53,7 +54,7 @@ function kindOf({ field }: Stated): StochasticKind {
 }
 
 export function precisionKind({ method, observations = [], covariances }: Problem): StochasticKind {
-  if (method === "design" || covariances?.length) return "sigma";
+  if (METHODS[method].findsPrecisions || covariances?.length) return "sigma";
   for (const row of observations) {
     const [stated] = statedIn(row);
     if (stated) return kindOf(stated);
@@ -92,7 +93,7 @@ function readObservation(
   tex: string,
 ): Observation {
   const { value, unit, decimals } =
-    method === "weights" && !isGiven(row.value)
+    METHODS[method].findsWeights && !isGiven(row.value)
       ? { value: NaN, unit: NO_UNIT, decimals: 0 }
       : within({ field: "value" }, () => readValue(splitMeasured(row.value ?? "").value));
   const [stated, second] = statedIn(row);
@@ -130,7 +131,7 @@ function readObservation(
 /** A question for each σ, or true error, that is unlikely beside its value. */
 export function unlikelySigmas({ method, observations = [] }: Problem): Fault[] {
   return observations.flatMap((row, index) => {
-    const [stated] = method === "errors" ? [{ field: "error", text: row.error ?? "" }] : statedIn(row);
+    const [stated] = METHODS[method].hasTrueErrors ? [{ field: "error", text: row.error ?? "" }] : statedIn(row);
     if (!stated || typeof row.value !== "string" || !["sigma", "value", "error"].includes(stated.field)) return [];
     const { field, text } = stated;
     const measured = attempt(() => splitMeasured(String(row.value)).value);
@@ -156,7 +157,13 @@ export function readObservations(
   const inBlocks = new Set(covariances.flatMap(({ of }) => of));
   const observations = mapAll(problem.observations ?? [], (row, index) =>
     within({ section: "observations", index, name: row.name }, () =>
-      readObservation(row, kind, method === "design" || inBlocks.has(row.name.trim()), problem, texOf(row.name.trim())),
+      readObservation(
+        row,
+        kind,
+        METHODS[method].findsPrecisions || inBlocks.has(row.name.trim()),
+        problem,
+        texOf(row.name.trim()),
+      ),
     ),
   );
   const blocks = readCovariances(covariances, observations);

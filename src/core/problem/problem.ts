@@ -1,15 +1,13 @@
+import type { Method } from "./methods";
 import type { Axes, Network } from "./network";
+import type { Value } from "./value";
 
 export const FORMAT = "izravnava/1";
-
-export const METHODS = ["errors", "weights", "propagation", "design", "parametric", "condition", "general"] as const;
-export type Method = (typeof METHODS)[number];
 
 export const PRECISION_FIELDS = ["sigma", "variance", "ratio", "weight", "lineLength"] as const;
 export type PrecisionField = (typeof PRECISION_FIELDS)[number];
 
-/** A number without a unit, or text as a person types it. */
-export type Value = string | number;
+export type { Value };
 
 /** `error` is the signed true error, for the method `errors`. */
 export type ObservationRow = { name: string; value?: Value; error?: Value } & { [field in PrecisionField]?: Value };
@@ -66,37 +64,6 @@ export interface Problem {
   network?: Network;
 }
 
-export function isAdjustment(method: Method): boolean {
-  return method === "parametric" || method === "condition" || method === "general";
-}
-
 export function isGiven(value: Value | undefined): value is Value {
   return value !== undefined && String(value).trim() !== "";
 }
-
-const FORMULA_SECTIONS = ["constants", "definitions", "results"] as const;
-const ADJUSTMENT_SECTIONS = [
-  ...FORMULA_SECTIONS,
-  "correlations",
-  "covariances",
-  "equations",
-  "points",
-  "referenceVariance",
-  "n0",
-  "iterations",
-  "scaleBy",
-  "alpha",
-  "power",
-] as const;
-const UNKNOWN_SECTIONS = [...ADJUSTMENT_SECTIONS, "unknowns", "constraints", "correctionConstraints"] as const;
-
-/** The fields that each method reads, besides the observations. */
-export const SECTIONS: Record<Method, readonly (keyof Problem)[]> = {
-  errors: FORMULA_SECTIONS,
-  weights: ["correlations", "covariances", "referenceVariance"],
-  propagation: [...FORMULA_SECTIONS, "correlations", "covariances", "points", "alpha"],
-  design: [...FORMULA_SECTIONS, "target"],
-  parametric: UNKNOWN_SECTIONS,
-  condition: ADJUSTMENT_SECTIONS,
-  general: UNKNOWN_SECTIONS,
-};

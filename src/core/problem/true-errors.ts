@@ -2,6 +2,7 @@ import { type Fault, fault, mapAll, refuse, within } from "../fault";
 import type { Unit } from "../measure/units";
 import { type ParsedValue, readValue, textOf } from "../reading/read";
 import { isShare, readSigma } from "../reading/sigma";
+import { METHODS } from "./methods";
 import type { Given, Observation } from "./model";
 import { isGiven, PRECISION_FIELDS, type Problem, type Value } from "./problem";
 
@@ -15,7 +16,7 @@ function readError(typed: Value, measured: number, unit: Unit): ParsedValue {
 
 /** Each observation's signed error. A bare number takes its value's unit, as a σ does. */
 export function readTrueErrors({ method, observations: rows = [] }: Problem, observations: Observation[]): Given[] {
-  if (method !== "errors") return [];
+  if (!METHODS[method].hasTrueErrors) return [];
   return mapAll(observations, ({ name, tex, value: measured, unit, dimension }, index) =>
     within({ section: "observations", index, name, field: "error" }, () => {
       const { error } = rows[index];
@@ -28,8 +29,8 @@ export function readTrueErrors({ method, observations: rows = [] }: Problem, obs
 
 /** A true error and a precision answer different questions, so the one that the method does not use is pointed out. */
 export function unusedErrorFields({ method, observations = [] }: Problem): Fault[] {
-  const fields = method === "errors" ? PRECISION_FIELDS : (["error"] as const);
+  const fields = METHODS[method].hasTrueErrors ? PRECISION_FIELDS : (["error"] as const);
   const index = observations.findIndex((row) => fields.some((field) => isGiven(row[field])));
-  const code = method === "errors" ? "unusedPrecisions" : "unusedTrueErrors";
+  const code = METHODS[method].hasTrueErrors ? "unusedPrecisions" : "unusedTrueErrors";
   return index < 0 ? [] : [fault(code, {}, { section: "observations", index })];
 }

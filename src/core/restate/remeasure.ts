@@ -10,9 +10,10 @@ import { canSimulate, errorSource } from "../methods/simulate";
 import type { Solution } from "../methods/solve";
 import type { NetworkIndex } from "../network/expand";
 import { COMPONENTS, firstRowOf } from "../network/vectors";
+import { isAdjustment } from "../problem/methods";
 import type { Model, ModelEquation, Observation, PlanePoint } from "../problem/model";
 import { sigmaInValue } from "../problem/observations";
-import { isAdjustment, type ObservationRow, type Problem } from "../problem/problem";
+import { type ObservationRow, type Problem } from "../problem/problem";
 import { seededRandom } from "../random";
 
 /** An observation that moved by less than this, in metres or radians, keeps the text it was typed with. */

@@ -1,12 +1,13 @@
 import type { Notation } from "../../core/measure/print";
 import type { Problem } from "../../core/problem/problem";
+import type { Block, Prediction, Step } from "../../sheet/block";
 import { type Facts, factsOf } from "../../sheet/facts";
 import { say } from "../../sheet/outlines/blocks";
-import type { AnswerLine, Block, Prediction, Sheet, Step } from "../../sheet/sheet";
+import type { AnswerLine, Sheet } from "../../sheet/sheet";
 import { type SolvedTask, solveTask, type Tuning } from "../../sheet/task";
 import { CHAPTER } from "../../text/chapters/common";
 import { type Message, type Params, phrase } from "../../text/message";
-import type { ChartMark } from "./chart";
+import type { ChartMark, SliderValues } from "./chart";
 
 /** A number that the reader can change with a slider. */
 export interface ChapterSlider {
@@ -17,8 +18,6 @@ export interface ChapterSlider {
   /** What follows the number, with its space. */
   unit: string;
 }
-
-export type SliderValues = Readonly<Record<string, number>>;
 
 /** The chapter's problem, solved at one setting of the sliders. */
 export interface Scene extends Facts {

@@ -2,7 +2,9 @@ import { range } from "../../core/lists";
 import { TURN } from "../../core/measure/angle";
 import { type Notation, printShort } from "../../core/measure/print";
 import type { Point } from "../../sheet/drawing/drawing";
-import type { SliderValues } from "./chapter";
+
+/** The value of each of a chapter's sliders, by its key. */
+export type SliderValues = Readonly<Record<string, number>>;
 
 export type Span = readonly [low: number, high: number];
 

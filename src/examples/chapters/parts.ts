@@ -1,8 +1,8 @@
 import { type Printed, withUnit } from "../../core/measure/print";
 import { unitNamed } from "../../core/measure/units";
 import type { QuantityId } from "../../core/worksheet/catalogue";
+import type { Block } from "../../sheet/block";
 import type { Facts } from "../../sheet/facts";
-import type { Block } from "../../sheet/sheet";
 
 export const [CENTIMETRE, MILLIMETRE] = [0.01, 0.001];
 

@@ -7,7 +7,8 @@ import { say } from "../../sheet/outlines/blocks";
 import { solveTask } from "../../sheet/task";
 import { ON_PRECISION as TEXT } from "../../text/chapters/precision";
 import { REPEATED } from "../../text/examples/repeated-distance";
-import type { Chapter, Scene, SliderValues } from "./chapter";
+import type { Chapter, Scene } from "./chapter";
+import type { SliderValues } from "./chart";
 import { type ChartMark, createChart } from "./chart";
 import { derivation, inUnit, numbered, tex } from "./parts";
 

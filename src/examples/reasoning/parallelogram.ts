@@ -1,12 +1,12 @@
 import { polar } from "../../core/measure/plane";
 import { type Printed, withUnit } from "../../core/measure/print";
 import { unitNamed } from "../../core/measure/units";
-import type { Method } from "../../core/problem/problem";
+import { type Method, METHODS } from "../../core/problem/methods";
+import type { Content } from "../../sheet/block";
 import { draw } from "../../sheet/drawing/draw";
 import { angle, line, measured } from "../../sheet/drawing/figure";
 import { type Facts, indexOfSmallest } from "../../sheet/facts";
 import { after, instead, lesson, type Reasoning, type Remark } from "../../sheet/reasoning";
-import type { Content } from "../../sheet/sheet";
 import { type Phrase, phrase } from "../../text/message";
 import { PARCEL as TEXT } from "../../text/reasoning/parallelogram";
 import { answered, conversionOf, largestInSigmas, sigmasOf, workedLines } from "./working";
@@ -151,5 +151,5 @@ const BY_CONDITION: Reasoning = {
 };
 
 export function parcelReasoning({ method }: { method: Method }): Reasoning {
-  return method === "condition" ? BY_CONDITION : BY_UNKNOWNS;
+  return !METHODS[method].hasUnknowns ? BY_CONDITION : BY_UNKNOWNS;
 }

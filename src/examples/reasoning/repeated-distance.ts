@@ -1,4 +1,4 @@
-import type { Method } from "../../core/problem/problem";
+import { type Method, METHODS } from "../../core/problem/methods";
 import { type Facts, indexOfLargest } from "../../sheet/facts";
 import { after, instead, lesson, type Reasoning, type Remark } from "../../sheet/reasoning";
 import { type Phrase, phrase } from "../../text/message";
@@ -70,5 +70,5 @@ const BY_UNKNOWN: Reasoning = {
 };
 
 export function tapeReasoning({ method }: { method: Method }): Reasoning {
-  return method === "condition" ? BY_CONDITIONS : BY_UNKNOWN;
+  return !METHODS[method].hasUnknowns ? BY_CONDITIONS : BY_UNKNOWN;
 }

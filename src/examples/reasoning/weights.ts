@@ -1,7 +1,7 @@
 import { isExactAt } from "../../core/measure/print";
+import type { Content } from "../../sheet/block";
 import { type Facts, indexOfLargest } from "../../sheet/facts";
 import { after, before, instead, lesson, type Reasoning, type Remark } from "../../sheet/reasoning";
-import type { Content } from "../../sheet/sheet";
 import type { WEIGHT_CASES } from "../../text/examples/weights";
 import { type Message, type Phrase, phrase } from "../../text/message";
 import { WHY_WEIGHTS as TEXT } from "../../text/reasoning/weights";

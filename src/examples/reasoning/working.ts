@@ -2,8 +2,8 @@ import { isAngle } from "../../core/measure/dimension";
 import { printGiven, withUnit } from "../../core/measure/print";
 import { baseUnit, unitNamed } from "../../core/measure/units";
 import { answerOf } from "../../sheet/answer";
+import type { Content } from "../../sheet/block";
 import { type Facts, indexOfLargest, type Tex } from "../../sheet/facts";
-import type { Content } from "../../sheet/sheet";
 
 /** Residuals below this many σ are rounding, and none of them is the largest. */
 const NO_RESIDUAL = 1e-6;

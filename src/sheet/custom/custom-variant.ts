@@ -1,5 +1,6 @@
 import { solve } from "../../core/methods/solve";
 import { compile } from "../../core/problem/compile";
+import { METHODS } from "../../core/problem/methods";
 import type { Problem } from "../../core/problem/problem";
 import { withOtherErrors } from "../../core/restate/other-errors";
 import { measuredAgain, withEstimate } from "../../core/restate/remeasure";
@@ -11,7 +12,7 @@ export function customVariant(problem: Problem, variant: string): Problem {
   if (variant === "") return problem;
   const task = customTask(problem);
   const solution = solve(compile(task.problem));
-  if (problem.method === "errors") return withOtherErrors(problem, solution.model, variant);
+  if (METHODS[problem.method].hasTrueErrors) return withOtherErrors(problem, solution.model, variant);
   const estimate = measuredAgain(solution, variant);
   return estimate ? withEstimate(problem, solution, estimate, task.networkIndex) : problem;
 }

@@ -1,4 +1,5 @@
 import { isLiteral } from "../../core/formula/expression";
+import { METHODS } from "../../core/problem/methods";
 import { redundancyOf } from "../../core/problem/model";
 import type { QuantityId } from "../../core/worksheet/catalogue";
 import type { Worksheet } from "../../core/worksheet/worksheet";
@@ -8,7 +9,7 @@ import { CONSTRAINTS } from "../../text/steps/constraints";
 import { NETWORK } from "../../text/steps/network";
 import { PROPAGATION } from "../../text/steps/propagation";
 import { TITLES } from "../../text/steps/titles";
-import type { Block, Display, Step } from "../sheet";
+import type { Block, Display, Step } from "../block";
 import {
   bracketed,
   control,
@@ -56,7 +57,7 @@ function size({ worksheet }: Outline, id: "B" | "N" | "t" | "x"): Display {
 function countBlocks(outline: Outline): Block[] {
   const note = redundancyOf(outline.model) === 0 ? [finding("warning", ADJUSTMENT.noRedundancy)] : [];
   const counts =
-    isConstrained(outline) && outline.model.method === "parametric"
+    isConstrained(outline) && METHODS[outline.model.method].hasObservationEquations
       ? [say(CONSTRAINTS.counts), ...equation(outline, "n", "u", "d"), ...equation(outline, "n0", "r")]
       : [say(ADJUSTMENT.counts), ...equation(outline, "n", "n0", "r")];
   return [...counts, ...note, ...namedVector(outline, "l")];
@@ -64,7 +65,7 @@ function countBlocks(outline: Outline): Block[] {
 
 function unknownBlocks(outline: Outline): Block[] {
   const { unknowns, method } = outline.model;
-  const isCounted = isConstrained(outline) && method === "parametric";
+  const isCounted = isConstrained(outline) && METHODS[method].hasObservationEquations;
   return unknowns.length > 0
     ? [
         ...equation(outline, ...(isCounted ? [] : (["u", "d"] as const)), size(outline, "x")),
@@ -75,11 +76,11 @@ function unknownBlocks(outline: Outline): Block[] {
 
 function equationBlocks(outline: Outline): Block[] {
   const { model, networkIndex } = outline;
-  const intro =
-    {
-      parametric: ADJUSTMENT.observationEquations,
-      general: (isConstrained(outline) ? CONSTRAINTS : ADJUSTMENT).generalEquations,
-    }[model.method as string] ?? ADJUSTMENT.conditions;
+  const { hasObservationEquations, hasUnknowns } = METHODS[model.method];
+  const withConditions = hasUnknowns
+    ? (isConstrained(outline) ? CONSTRAINTS : ADJUSTMENT).generalEquations
+    : ADJUSTMENT.conditions;
+  const intro = hasObservationEquations ? ADJUSTMENT.observationEquations : withConditions;
   const lines = outline.symbolic("equations", () =>
     model.equations
       .slice(0, MOST_FORMULAS)
@@ -100,7 +101,7 @@ function equationBlocks(outline: Outline): Block[] {
     ...formulas("equations", lines),
     ...(more > 0 ? [say(ADJUSTMENT.moreEquations, { count: more })] : []),
     ...constraintBlocks(outline),
-    ...(model.method === "condition" ? [control("conditions", "practice")] : []),
+    ...(hasUnknowns ? [] : [control("conditions", "practice")]),
   ];
 }
 
@@ -229,12 +230,11 @@ export function elevenSteps(outline: Outline): Step[] {
 export function sixSteps(outline: Outline): Step[] {
   const { model, worksheet } = outline;
   const hasUnknowns = model.unknowns.length > 0;
-  const intro =
-    model.method === "parametric"
-      ? (isConstrained(outline) ? CONSTRAINTS : ADJUSTMENT).normalEquations
-      : hasUnknowns
-        ? ADJUSTMENT.equivalent
-        : ADJUSTMENT.correlates;
+  const intro = METHODS[model.method].hasObservationEquations
+    ? (isConstrained(outline) ? CONSTRAINTS : ADJUSTMENT).normalEquations
+    : hasUnknowns
+      ? ADJUSTMENT.equivalent
+      : ADJUSTMENT.correlates;
   const results = resultBlocks(outline);
   return [
     {

@@ -7,7 +7,7 @@ import { companionOf, type QuantityId } from "../../core/worksheet/catalogue";
 import { entry } from "../../core/worksheet/quantity";
 import { workingInSymbols } from "../../core/worksheet/working";
 import { type Message, type Params, type Phrase, phrase } from "../../text/message";
-import type { Anchor, Block, Control, Display } from "../sheet";
+import type { Anchor, Block, Control, Display } from "../block";
 import type { Outline } from "../task";
 
 export type { Outline };

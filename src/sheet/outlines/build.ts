@@ -7,29 +7,28 @@ import { type Phrase, phrase, verbatim } from "../../text/message";
 import { ADJUSTMENT } from "../../text/steps/adjustment";
 import { TASK } from "../../text/steps/task";
 import { TITLES } from "../../text/steps/titles";
+import type { Block, Mode, Step } from "../block";
 import { checkedAnswer } from "../converged-answer";
 import type { Figure } from "../drawing/figure";
 import { pointsFigure, withSolution } from "../drawing/solved";
 import { factsOf } from "../facts";
 import { plainStatement } from "../givens";
+import type { Layout } from "../layout";
 import type { Remark } from "../reasoning";
-import type { Block, Layout, Mode, Sheet, Step } from "../sheet";
+import type { Sheet } from "../sheet";
 import { statedData } from "../stated-data";
 import type { SolvedTask } from "../task";
-import { elevenSteps, sixSteps, stopsTooEarly } from "./adjustment";
+import { stopsTooEarly } from "./adjustment";
 import { control, type Outline } from "./blocks";
 import { comparisonStep, growthStep } from "./comparison";
-import { designSteps } from "./design";
 import { ellipseStep } from "./ellipses";
 import { withFolds } from "./folds";
 import { intervalStep } from "./intervals";
 import { isPlainMean, meanSteps } from "./mean";
-import { propagationSteps } from "./propagation";
+import { METHOD_OUTLINES } from "./methods";
 import { reliabilityStep } from "./reliability";
 import { withRemarks } from "./remarks";
 import { repairNotice, testStep } from "./tests";
-import { trueErrorSteps } from "./true-errors";
-import { weightSteps } from "./weights";
 
 const MOST_WARNINGS = 10;
 
@@ -52,15 +51,6 @@ function formulaKey(problem: Problem, { symbols }: Layout): string {
     problem.results,
     symbols,
   ]);
-}
-
-function methodSteps(outline: Outline): Step[] {
-  const { method } = outline.model;
-  if (method === "errors") return trueErrorSteps(outline);
-  if (method === "weights") return weightSteps(outline);
-  if (method === "design") return designSteps(outline);
-  if (method === "propagation") return propagationSteps(outline);
-  return method === "parametric" && !outline.layout.inSixSteps ? elevenSteps(outline) : sixSteps(outline);
 }
 
 function experimentStep(outline: Outline): Step[] {
@@ -136,7 +126,7 @@ export function buildSheet(solved: SolvedTask, notation: Notation, mode: Mode = 
   const added = (isMean ? [intervalStep] : beyond).flatMap((steps) => steps?.(outline) ?? []);
   const plain = [
     ...(addition?.leadingSteps(outline) ?? []),
-    ...(isMean ? meanSteps(outline) : methodSteps(outline)),
+    ...(isMean ? meanSteps(outline) : METHOD_OUTLINES[problem.method](outline)),
     ...added,
   ].map((step) => ({
     ...step,

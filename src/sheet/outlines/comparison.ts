@@ -1,6 +1,7 @@
 import { range } from "../../core/lists";
 import type { Notation, Printed } from "../../core/measure/print";
 import type { Solution } from "../../core/methods/solve";
+import { METHODS } from "../../core/problem/methods";
 import type { QuantityId } from "../../core/worksheet/catalogue";
 import { type Entry, entry } from "../../core/worksheet/quantity";
 import { printAsAngle, printEntry } from "../../core/worksheet/shown";
@@ -10,8 +11,9 @@ import { mathPhrase, phrase } from "../../text/message";
 import { ADJUSTMENT } from "../../text/steps/adjustment";
 import { METHOD_NAMES } from "../../text/steps/methods";
 import { TITLES } from "../../text/steps/titles";
+import type { Step } from "../block";
 import { growthChart } from "../drawing/charts";
-import type { Layout, Step } from "../sheet";
+import type { Layout } from "../layout";
 import { type Outline, say, solutionOnly } from "./blocks";
 
 function printed(worksheet: Worksheet, place: Entry, notation: Notation): Printed {
@@ -45,7 +47,7 @@ export function comparisonStep(outline: Outline): Step[] {
   const { other, notation, layout } = outline;
   if (!other) return [];
   if (layout.comparison) return [modelComparison(outline, other, layout.comparison)];
-  const both = outline.model.method === "condition" ? [outline, other] : [other, outline];
+  const both = !METHODS[outline.model.method].hasUnknowns ? [outline, other] : [other, outline];
   const [first, second] = both.map((solution) =>
     compared(solution).map((place) => printed(solution.worksheet, place, notation)),
   );

@@ -1,6 +1,6 @@
 import { isLiteral } from "../../core/formula/expression";
 import { CONSTRAINTS } from "../../text/steps/constraints";
-import type { Block } from "../sheet";
+import type { Block } from "../block";
 import { equation, formulas, modelTex, MOST_FORMULAS, type Outline, say } from "./blocks";
 import { derivativeBlocks } from "./derivatives";
 

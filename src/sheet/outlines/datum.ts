@@ -4,7 +4,7 @@ import type { NetworkIndex } from "../../core/network/expand";
 import type { Motion } from "../../core/network/motions";
 import { type Phrase, phrase } from "../../text/message";
 import { DATUM, MOTION_NAMES } from "../../text/steps/datum";
-import type { Step } from "../sheet";
+import type { Step } from "../block";
 import { formulas, type Outline, say, sayAll } from "./blocks";
 
 /** What each constraint sums over the datum's points, with H for the height's letter. */

@@ -1,10 +1,10 @@
 import { type Expression, namesIn } from "../../core/formula/expression";
 import { derivativeOf, partialSymbol } from "../../core/methods/formulas";
+import { isAdjustment } from "../../core/problem/methods";
 import type { Variable } from "../../core/problem/model";
-import { isAdjustment } from "../../core/problem/problem";
 import { namesBehind } from "../../core/problem/scope";
 import { PROPAGATION } from "../../text/steps/propagation";
-import type { Block } from "../sheet";
+import type { Block } from "../block";
 import { formulas, modelTex, type Outline, say } from "./blocks";
 
 const MOST_ROWS = 8;

@@ -3,8 +3,8 @@ import { phrase } from "../../text/message";
 import { DESIGN } from "../../text/steps/design";
 import { PROPAGATION } from "../../text/steps/propagation";
 import { TITLES } from "../../text/steps/titles";
+import type { Block, Step } from "../block";
 import { barChart } from "../drawing/charts";
-import type { Block, Step } from "../sheet";
 import { equation, finding, list, namedVector, namesOf, type Outline, say } from "./blocks";
 import { jacobianBlocks, resultBlocks } from "./propagation";
 

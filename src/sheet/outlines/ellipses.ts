@@ -3,8 +3,8 @@ import type { QuantityId } from "../../core/worksheet/catalogue";
 import { phrase } from "../../text/message";
 import { ELLIPSES } from "../../text/steps/ellipses";
 import { TITLES } from "../../text/steps/titles";
+import type { Block, Step } from "../block";
 import { withSolution } from "../drawing/solved";
-import type { Block, Step } from "../sheet";
 import { control, equation, formulas, type Outline, say, solutionOnly, table } from "./blocks";
 
 export function ellipseStep(outline: Outline): Step[] {

@@ -2,7 +2,7 @@ import { sum } from "../../core/lists";
 import type { Solution } from "../../core/methods/solve";
 import type { QuantityId } from "../../core/worksheet/catalogue";
 import { blanksOf, displaysIn } from "../blanks";
-import type { Block, Mode, Step } from "../sheet";
+import type { Block, Mode, Step } from "../block";
 import type { Task } from "../task";
 import { holds } from "./remarks";
 

@@ -1,5 +1,5 @@
 import { INTERVALS } from "../../text/steps/intervals";
-import type { Step } from "../sheet";
+import type { Step } from "../block";
 import { control, equation, formulas, type Outline, say, table } from "./blocks";
 
 /** Enough digits for the level of any α that may be typed, without the binary noise of 1 − α. */

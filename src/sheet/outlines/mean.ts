@@ -2,7 +2,7 @@ import { redundancyOf } from "../../core/problem/model";
 import { ADJUSTMENT } from "../../text/steps/adjustment";
 import { MEAN } from "../../text/steps/mean";
 import { TITLES } from "../../text/steps/titles";
-import type { Step } from "../sheet";
+import type { Step } from "../block";
 import { anglesList, control, display, equation, namedVector, type Outline, say } from "./blocks";
 import { weightBlocks } from "./weights";
 

@@ -3,7 +3,7 @@ import { redundancyOf } from "../../core/problem/model";
 import { ADJUSTMENT } from "../../text/steps/adjustment";
 import { PROPAGATION } from "../../text/steps/propagation";
 import { TITLES } from "../../text/steps/titles";
-import type { Step } from "../sheet";
+import type { Step } from "../block";
 import { control, equation, equations, type Outline, say } from "./blocks";
 import { crossCovarianceBlocks, deviationBlocks, jacobianBlocks } from "./propagation";
 

@@ -2,7 +2,7 @@ import type { PrecisionOf } from "../../core/methods/precision";
 import type { Model } from "../../core/problem/model";
 import { PROPAGATION } from "../../text/steps/propagation";
 import { TITLES } from "../../text/steps/titles";
-import type { Block, Step } from "../sheet";
+import type { Block, Step } from "../block";
 import { equation, formulas, list, namedVector, type Outline, say, vectorOfNames } from "./blocks";
 import { derivativeBlocks } from "./derivatives";
 import { covarianceEquation } from "./weights";

@@ -6,8 +6,9 @@ import { entry } from "../../core/worksheet/quantity";
 import { printEntry } from "../../core/worksheet/shown";
 import { mathPhrase, phrase } from "../../text/message";
 import { RELIABILITY } from "../../text/steps/reliability";
+import { type Block, type Step } from "../block";
 import { observationsOf } from "../drawing/figure";
-import { type Block, isTooLarge, type Step } from "../sheet";
+import { isTooLarge } from "../sheet";
 import {
   control,
   equation,

@@ -1,8 +1,8 @@
 import { phrase } from "../../text/message";
 import { displaysIn } from "../blanks";
+import type { Anchor, Block, Content, Step } from "../block";
 import type { Facts } from "../facts";
 import type { Remark, RemarkContent } from "../reasoning";
-import type { Anchor, Block, Content, Step } from "../sheet";
 
 export function holds(block: Block, anchor: Anchor): boolean {
   return block.anchor === anchor || displaysIn(block).some(({ id }) => id === anchor);

@@ -1,7 +1,7 @@
 import type { ObservationKind } from "../../core/problem/network";
 import { phrase } from "../../text/message";
 import { SPACE } from "../../text/steps/space";
-import type { Step } from "../sheet";
+import type { Step } from "../block";
 import { formulas, type Outline, say, sayAll } from "./blocks";
 
 /** What a network in space takes for granted, and how its observations depend on the coordinates. */

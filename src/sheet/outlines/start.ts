@@ -1,7 +1,7 @@
 import { groupBy, range } from "../../core/lists";
 import { phrase } from "../../text/message";
 import { START } from "../../text/steps/start";
-import type { Block } from "../sheet";
+import type { Block } from "../block";
 import { MOST_FORMULAS, namesOf, type Outline, sayAll } from "./blocks";
 
 /** How the approximate values that the problem leaves out were chosen. */

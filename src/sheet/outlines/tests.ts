@@ -1,5 +1,6 @@
 import { nameTex } from "../../core/formula/names";
 import { failByChance, type Statistic, STATISTICS, suspectsOf } from "../../core/methods/tests";
+import { METHODS } from "../../core/problem/methods";
 import { redundancyOf } from "../../core/problem/model";
 import type { QuantityId } from "../../core/worksheet/catalogue";
 import { entry } from "../../core/worksheet/quantity";
@@ -8,8 +9,8 @@ import { type Phrase, phrase } from "../../text/message";
 import { ADJUSTMENT } from "../../text/steps/adjustment";
 import { TESTS } from "../../text/steps/tests";
 import { TITLES } from "../../text/steps/titles";
+import type { Block, Step } from "../block";
 import { barChart, globalTestChart } from "../drawing/charts";
-import type { Block, Step } from "../sheet";
 import {
   control,
   equation,
@@ -115,7 +116,9 @@ function blunderTests(outline: Outline): Block[] {
 
 export function repairNotice({ model, leftOut, layout: { symbols = {} } }: Outline): Phrase[] {
   const names = leftOut.map((name) => ({ tex: Object.hasOwn(symbols, name) ? symbols[name] : nameTex(name) }));
-  return names.length > 0 ? [phrase(model.method === "parametric" ? TESTS.leftOut : TESTS.asUnknown, { names })] : [];
+  return names.length > 0
+    ? [phrase(METHODS[model.method].hasObservationEquations ? TESTS.leftOut : TESTS.asUnknown, { names })]
+    : [];
 }
 
 export function testStep(outline: Outline): Step[] {

@@ -5,7 +5,7 @@ import type { QuantityId } from "../../core/worksheet/catalogue";
 import { entry } from "../../core/worksheet/quantity";
 import { phrase } from "../../text/message";
 import { TRAVERSE } from "../../text/steps/traverse";
-import type { Block, Step } from "../sheet";
+import type { Block, Step } from "../block";
 import { equation, equations, finding, formulas, list, type Outline, say, sayAll, table } from "./blocks";
 
 /** A linear misclosure below half a millimetre prints as zero, and has no ratio. */

@@ -1,7 +1,7 @@
 import { PROPAGATION } from "../../text/steps/propagation";
 import { TITLES } from "../../text/steps/titles";
 import { TRUE_ERROR_TITLES, TRUE_ERRORS } from "../../text/steps/true-errors";
-import type { Step } from "../sheet";
+import type { Step } from "../block";
 import { equation, formulas, list, namedVector, type Outline, say, solutionOnly, vectorOfNames } from "./blocks";
 import { jacobianBlocks, resultBlocks } from "./propagation";
 

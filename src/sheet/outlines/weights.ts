@@ -4,7 +4,7 @@ import { printEntry } from "../../core/worksheet/shown";
 import { type Message, type Phrase, phrase } from "../../text/message";
 import { TITLES } from "../../text/steps/titles";
 import { WEIGHTS } from "../../text/steps/weights";
-import type { Block, Step } from "../sheet";
+import type { Block, Step } from "../block";
 import { display, equation, equations, inSymbols, type Outline, say, sayAll, solutionOnly } from "./blocks";
 
 export function covarianceEquation(outline: Outline): Block[] {

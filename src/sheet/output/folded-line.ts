@@ -1,5 +1,6 @@
 import { displaysIn } from "../blanks";
-import type { Block, Sheet } from "../sheet";
+import type { Block } from "../block";
+import type { Sheet } from "../sheet";
 
 interface FoldedLine {
   /** TeX. */

@@ -4,9 +4,10 @@ import { joinRuns, type Language, type Phrase, phrase, render } from "../../text
 import { SHEET } from "../../text/page";
 import { ADJUSTMENT } from "../../text/steps/adjustment";
 import { displaysIn } from "../blanks";
+import { type Block } from "../block";
 import { draw } from "../drawing/draw";
 import { withoutAnswers } from "../drawing/figure";
-import { type Block, isTooLarge, type Sheet, stepsFor } from "../sheet";
+import { isTooLarge, type Sheet, stepsFor } from "../sheet";
 import { inParts, latexQuantities } from "./latex-quantities";
 import { latexMath, latexText } from "./latex-text";
 import { drawingAsTikz } from "./tikz";

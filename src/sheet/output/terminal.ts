@@ -4,7 +4,8 @@ import { type Language, type Phrase, phrase, plainText } from "../../text/messag
 import { ADJUSTMENT } from "../../text/steps/adjustment";
 import { CONVERGENCE } from "../../text/steps/convergence";
 import { TASK } from "../../text/steps/task";
-import { type AnswerLine, type Block, isTooLarge, type Sheet, stepsFor } from "../sheet";
+import { type Block } from "../block";
+import { type AnswerLine, isTooLarge, type Sheet, stepsFor } from "../sheet";
 import { asidesOf } from "./asides";
 import { columnHeads, formOf, matrixOn } from "./cells";
 import { linedUp } from "./columns";

@@ -20,12 +20,13 @@ import {
 import { askedFunctions } from "../../core/modelling/model";
 import { unknownNames } from "../../core/modelling/unknowns";
 import { readRowFormula } from "../../core/problem/formulas";
+import { METHODS } from "../../core/problem/methods";
 import type { Model, Variable } from "../../core/problem/model";
 import { type Phrase, phrase } from "../../text/message";
 import { sentences } from "../../text/practice/describe";
 import { MODEL_HINTS } from "../../text/practice/modelling";
-import { ideaAt } from "../reasoning";
-import type { Anchor } from "../sheet";
+import type { Anchor } from "../block";
+import { ideaAt } from "../ideas";
 import type { StudentModel } from "./model-level";
 
 /** From the idea, to the form, to the formula. */
@@ -62,7 +63,7 @@ function otherNames({ reference, draft }: StudentModel, expression: Expression):
 /** The task's equation that this line is about: that of the observation it names, or else the first not yet written. */
 function equationMeant({ reference, draft }: StudentModel, typed: TypedFormulas, row: number): number {
   const { method, observations, equations } = reference.solution.model;
-  if (method !== "parametric") return Math.min(row, equations.length - 1);
+  if (!METHODS[method].hasObservationEquations) return Math.min(row, equations.length - 1);
   const observationIn = (line: number): number => {
     const [first = ""] = textAt(typed, formulaKey("equation", line)).split(/[=+\s]/);
     return observations.findIndex(({ name }) => name === draft.vocabulary.find(first));
@@ -98,7 +99,9 @@ export function hintsFor(student: StudentModel, typed: TypedFormulas, key: strin
   if (line < 0 || model.equations.length === 0) return undefined;
   const row = equationMeant(student, typed, line);
   const { left, right, expression } = model.equations[row];
-  const general = phrase(model.method === "parametric" ? MODEL_HINTS.observationEquation : MODEL_HINTS.condition);
+  const general = phrase(
+    METHODS[model.method].hasObservationEquations ? MODEL_HINTS.observationEquation : MODEL_HINTS.condition,
+  );
   return hintsOf(
     ideaOr(student, "equations", row, general),
     model,

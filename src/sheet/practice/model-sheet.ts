@@ -1,14 +1,15 @@
 import type { Notation } from "../../core/measure/print";
 import { UNKNOWNS_KEY } from "../../core/modelling/keys";
 import { askedFunctions } from "../../core/modelling/model";
+import { isAdjustment, METHODS } from "../../core/problem/methods";
 import { redundancyOf } from "../../core/problem/model";
-import { isAdjustment } from "../../core/problem/problem";
 import type { QuantityId } from "../../core/worksheet/catalogue";
 import { phrase } from "../../text/message";
 import { MODELLING } from "../../text/practice/modelling";
 import { displaysIn } from "../blanks";
+import { type Anchor, type Block, type FormulaBlank, type Step } from "../block";
 import { buildSheet } from "../outlines/build";
-import { type Anchor, type Block, blocksFor, type FormulaBlank, type Sheet, type Step } from "../sheet";
+import { blocksFor, type Sheet } from "../sheet";
 import type { SolvedTask } from "../task";
 import { hasModelLevel } from "./levels";
 import { type StudentModel, studentModel, withoutHandout } from "./model-level";
@@ -37,8 +38,9 @@ function shows(block: Block, isWanted: (id: QuantityId) => boolean): boolean {
 function equationBlanks(student: StudentModel): Block[] {
   const { model } = student.reference.solution;
   const definitions = functionBlanks(student, "definitions");
-  const needed =
-    model.method === "parametric" ? model.observations.length : redundancyOf(model) + model.unknowns.length;
+  const needed = METHODS[model.method].hasObservationEquations
+    ? model.observations.length
+    : redundancyOf(model) + model.unknowns.length;
   return [
     ...(definitions.length > 0 ? [asking("definitions", definitions)] : []),
     asking("equations", "equations", needed + SPARE_LINES),

@@ -1,5 +1,6 @@
 import { type ReactNode, type RefObject, useEffect, useEffectEvent, useLayoutEffect, useRef, useState } from "react";
-import { type Block, type Sheet, stepsFor } from "../../../sheet/sheet";
+import { type Block } from "../../../sheet/block";
+import { type Sheet, stepsFor } from "../../../sheet/sheet";
 import { go, useRoute } from "../../../state/route";
 import { PRESENT } from "../../../text/lecture";
 import { FORM } from "../../../text/page";

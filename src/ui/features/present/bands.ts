@@ -1,6 +1,7 @@
 import { range } from "../../../core/lists";
 import type { QuantityId } from "../../../core/worksheet/catalogue";
-import { type Band, type Block, type Display, isTooLarge, type Sheet } from "../../../sheet/sheet";
+import { type Band, type Block, type Display } from "../../../sheet/block";
+import { isTooLarge, type Sheet } from "../../../sheet/sheet";
 import { layOut, tableEms } from "../../shared/sheet/lay-out";
 import { quantityIn } from "../../shared/sheet/Quantities";
 

@@ -1,6 +1,7 @@
 import { type ReactNode, useEffect, useRef } from "react";
+import type { Mode } from "../../../sheet/block";
 import { buildSheet } from "../../../sheet/outlines/build";
-import type { Mode, Sheet } from "../../../sheet/sheet";
+import type { Sheet } from "../../../sheet/sheet";
 import { go, useRoute } from "../../../state/route";
 import { useLanguage } from "../../../state/settings";
 import { SHARE } from "../../../text/lecture";

@@ -1,6 +1,7 @@
 import { type ReactNode, Suspense, use } from "react";
 import { CHAPTERS, loadExample } from "../../../examples/contents";
-import type { Prediction, Sheet } from "../../../sheet/sheet";
+import type { Prediction } from "../../../sheet/block";
+import type { Sheet } from "../../../sheet/sheet";
 import { CHAPTER } from "../../../text/chapters/common";
 import { phrase } from "../../../text/message";
 import { APP } from "../../../text/page";

@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from "react";
-import type { Prediction } from "../../../sheet/sheet";
+import type { Prediction } from "../../../sheet/block";
 import { CHAPTER } from "../../../text/chapters/common";
 import { Button } from "../../shared/elements/Button";
 import { Say, useSay } from "../../shared/elements/Say";

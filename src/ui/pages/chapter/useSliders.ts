@@ -1,11 +1,6 @@
 import { useCallback, useEffect, useMemo, useRef, useState } from "react";
-import {
-  type Chapter,
-  initialValues,
-  type SliderValues,
-  snappedValues,
-  valuesBetween,
-} from "../../../examples/chapters/chapter";
+import { type Chapter, initialValues, snappedValues, valuesBetween } from "../../../examples/chapters/chapter";
+import { type SliderValues } from "../../../examples/chapters/chart";
 
 /** In milliseconds: long enough to see where the figure starts, and then to follow it. */
 const [PAUSE, GLIDE] = [600, 1200];

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { attempt } from "../../../core/fault";
 import { readCount } from "../../../core/problem/compile";
 import { countsOf } from "../../../core/problem/equations";
+import { METHODS } from "../../../core/problem/methods";
 import type { Problem } from "../../../core/problem/problem";
 import { COUNTS } from "../../../text/editor";
 import { type Phrase, phrase } from "../../../text/message";
@@ -14,12 +15,12 @@ function whatIsMissing(
   { n, u, d, equations, n0, needed }: ReturnType<typeof countsOf>,
 ): Phrase | undefined {
   if (n0 === undefined || needed === undefined) return phrase(COUNTS.askN0);
-  if (method === "parametric" && u - d < n0) return phrase(COUNTS.unknowns, { count: n0 - u + d });
+  if (METHODS[method].hasObservationEquations && u - d < n0) return phrase(COUNTS.unknowns, { count: n0 - u + d });
   const params = { r: n - n0, count: Math.abs(needed - equations) };
-  if (method === "parametric" && equations <= needed) return undefined;
+  if (METHODS[method].hasObservationEquations && equations <= needed) return undefined;
   if (equations === needed) return phrase(COUNTS.enough);
   return phrase(
-    equations > needed ? COUNTS.surplus : method === "condition" ? COUNTS.conditions : COUNTS.equations,
+    equations > needed ? COUNTS.surplus : !METHODS[method].hasUnknowns ? COUNTS.conditions : COUNTS.equations,
     params,
   );
 }
@@ -35,7 +36,7 @@ export function Counts(part: PartProps): ReactNode {
   const missing = n > 0 && whatIsMissing(problem, counts);
   return (
     <div className="counts">
-      {problem.method !== "parametric" && <ProblemSetting {...part} field="n0" />}
+      {!METHODS[problem.method].hasObservationEquations && <ProblemSetting {...part} field="n0" />}
       <p role="status">
         <Tex
           tex={`n = ${n} \\quad n_0 = ${n0 ?? "{?}"} \\quad u = ${u} \\quad r = ${r < 0 || (n0 === undefined && counts.equations === 0) ? "{?}" : r}`}

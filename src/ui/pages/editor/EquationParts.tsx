@@ -1,7 +1,8 @@
 import { type ReactNode, useMemo, useState } from "react";
 import { flushSync } from "react-dom";
 import { problemVocabulary } from "../../../core/problem/formulas";
-import { isAdjustment, isGiven, PRECISION_FIELDS, type PrecisionField } from "../../../core/problem/problem";
+import { isAdjustment, METHODS } from "../../../core/problem/methods";
+import { isGiven, PRECISION_FIELDS, type PrecisionField } from "../../../core/problem/problem";
 import { withPrecisionField } from "../../../core/restate/precision-field";
 import { editProblem } from "../../../state/problems";
 import { EDITOR, PRECISION_WORDS } from "../../../text/editor";
@@ -16,23 +17,17 @@ import type { EditorTable } from "./table";
 import { neededSections, observationTable, offeredSections, TABLES } from "./tables";
 import { TableView } from "./TableView";
 
-const EQUATION_EXAMPLES: Record<string, string> = {
-  parametric: "h_1 = H_B - H_A",
-  condition: "alpha + beta + gamma = 180°",
-  general: "y_1 = a + b x_1",
-};
-
 function Observations(part: PartProps): ReactNode {
   const { id, problem } = part;
   const say = useSay();
   const [chosen, setChosen] = useState<PrecisionField>("sigma");
-  const isErrors = problem.method === "errors";
+  const isErrors = METHODS[problem.method].hasTrueErrors;
   const filled = ([...PRECISION_FIELDS, "error"] as const).filter((field) =>
     problem.observations?.some((row) => isGiven(row[field])),
   );
   const current = filled.find((field) => field !== "error") ?? chosen;
   const fields = [...new Set([isErrors ? "error" : current, ...filled])].join(" ");
-  const takesWeights = problem.method !== "design" && !problem.covariances?.length;
+  const takesWeights = !METHODS[problem.method].findsPrecisions && !problem.covariances?.length;
   const table = useMemo(
     () => ({ ...observationTable(fields.split(" ") as typeof filled), takesWeights }),
     [fields, takesWeights],
@@ -47,13 +42,13 @@ function Observations(part: PartProps): ReactNode {
       value={current}
       onChange={({ target }) => choose(target.value as PrecisionField)}
     >
-      {PRECISION_FIELDS.filter((field) => problem.method !== "design" || field === "sigma" || field === "variance").map(
-        (field) => (
-          <option key={field} value={field}>
-            {say(PRECISION_WORDS[field])}
-          </option>
-        ),
-      )}
+      {PRECISION_FIELDS.filter(
+        (field) => !METHODS[problem.method].findsPrecisions || field === "sigma" || field === "variance",
+      ).map((field) => (
+        <option key={field} value={field}>
+          {say(PRECISION_WORDS[field])}
+        </option>
+      ))}
     </select>
   );
   return <TableView {...part} table={table} isNeeded heads={choice ? { [current]: choice } : undefined} />;
@@ -130,17 +125,19 @@ export function EquationParts(part: PartProps): ReactNode {
           {...part}
           table={table}
           isNeeded={needed.includes(table.section)}
-          example={table.section === "equations" ? EQUATION_EXAMPLES[method] : undefined}
+          example={table.section === "equations" ? METHODS[method].equationExample : undefined}
           vocabulary={problemVocabulary(problem, table.section === "results")}
         >
           {table.section === "equations" && isAdjustment(method) && <Counts {...part} />}
         </TableView>
       ))}
-      {method === "design" && <Target {...part} />}
+      {METHODS[method].findsPrecisions && <Target {...part} />}
       <MoreTables id={part.id} sections={unused} />
       <MoreSettings {...part}>
         {problem.mean !== undefined && <ProblemSetting {...part} field="mean" />}
-        {method === "parametric" && problem.mean === undefined && <ProblemSetting {...part} field="n0" />}
+        {METHODS[method].hasObservationEquations && problem.mean === undefined && (
+          <ProblemSetting {...part} field="n0" />
+        )}
       </MoreSettings>
     </>
   );

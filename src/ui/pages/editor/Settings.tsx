@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import type { Fault } from "../../../core/fault";
-import { type Problem, SECTIONS, type Value } from "../../../core/problem/problem";
+import { readsSection } from "../../../core/problem/methods";
+import { type Problem, type Value } from "../../../core/problem/problem";
 import { editProblem } from "../../../state/problems";
 import { EDITOR } from "../../../text/editor";
 import { SECTION_NAMES } from "../../../text/faults/places";
@@ -24,7 +25,7 @@ const PLACEHOLDERS: Partial<Record<Field, string>> = { alpha: "0.05", power: "0.
 export function ProblemSetting({ id, problem, faults, field }: PartProps & { field: Field }): ReactNode {
   const say = useSay();
   const value: Value | undefined = problem[field];
-  if (value === undefined && !SECTIONS[problem.method].includes(field)) return null;
+  if (value === undefined && !readsSection(problem.method, field)) return null;
   const counts = [
     ...new Set([1, 2, 3, 5, 10, ...(value === undefined || value === "converge" ? [] : [value])].map(String)),
   ];
@@ -68,9 +69,7 @@ export function ProblemSetting({ id, problem, faults, field }: PartProps & { fie
 
 export function MoreSettings({ children, ...part }: PartProps & { children?: ReactNode }): ReactNode {
   const say = useSay();
-  const fields = MORE.filter(
-    (field) => part.problem[field] !== undefined || SECTIONS[part.problem.method].includes(field),
-  );
+  const fields = MORE.filter((field) => part.problem[field] !== undefined || readsSection(part.problem.method, field));
   if (fields.length === 0) return null;
   return (
     <details className="more-settings">

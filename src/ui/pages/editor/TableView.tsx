@@ -4,6 +4,7 @@ import type { Fault } from "../../../core/fault";
 import type { Vocabulary } from "../../../core/formula/vocabulary";
 import { groupBy } from "../../../core/lists";
 import { nextName } from "../../../core/problem/draft";
+import { METHODS } from "../../../core/problem/methods";
 import type { Problem } from "../../../core/problem/problem";
 import { editProblem } from "../../../state/problems";
 import { EDITOR, TABLE_HINTS } from "../../../text/editor";
@@ -97,7 +98,7 @@ export function TableView({
     ({ place }) => place.index,
   );
   const title = say(SECTION_NAMES[table.section]);
-  const hint = table.section === "observations" && problem.method === "errors" ? "trueErrors" : table.section;
+  const hint = table.section === "observations" && METHODS[problem.method].hasTrueErrors ? "trueErrors" : table.section;
   const add = (): void => {
     const { kind, from } = rows.at(-1) ?? {};
     flushSync(() => {

@@ -1,5 +1,6 @@
 import { create } from "zustand";
 import type { Fault } from "../../../core/fault";
+import { METHODS } from "../../../core/problem/methods";
 import { precisionKind } from "../../../core/problem/observations";
 import type { Problem } from "../../../core/problem/problem";
 import type { Destination } from "../../../core/tables/pass";
@@ -49,7 +50,7 @@ export function guessedSubjects(problem: Problem | undefined): Subject[] {
 
 export function destinationOf(problem: Problem | undefined): Destination {
   const kind = problem ? precisionKind(problem) : "equal";
-  const precision = problem?.method === "errors" ? "error" : kind === "equal" ? "sigma" : kind;
+  const precision = problem && METHODS[problem.method].hasTrueErrors ? "error" : kind === "equal" ? "sigma" : kind;
   return { network: problem && trimmed(problem).network, orders: { observations: ["name", "value", precision] } };
 }
 

@@ -1,5 +1,6 @@
 import { attempt } from "../../../core/fault";
 import { withMeanWritten } from "../../../core/problem/mean";
+import { isMethod, METHODS } from "../../../core/problem/methods";
 import type { Problem } from "../../../core/problem/problem";
 import { emptyProblem, type ProblemKind } from "../../../examples/starters";
 import { dismiss, notify } from "../../../state/notices";
@@ -37,7 +38,7 @@ export function deleteProblem(id: string, problem: Problem, ids: string[]): void
 /** The same rows under another method. A mean keeps its equations where it goes on as a parametric problem. */
 function asKind(problem: Problem, kind: ProblemKind): Problem {
   const written =
-    kind === "parametric" && problem.observations?.length
+    isMethod(kind) && METHODS[kind].hasObservationEquations && problem.observations?.length
       ? attempt(() => withMeanWritten(trimmed(problem)))
       : undefined;
   const { mean: _, ...rest } = written?.ok ? written.value : problem;

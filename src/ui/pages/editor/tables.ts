@@ -1,7 +1,8 @@
 import { attempt } from "../../../core/fault";
 import { findUnit, NO_UNIT, type Unit, unitNamed } from "../../../core/measure/units";
 import { FIRST_NAME } from "../../../core/problem/draft";
-import { isAdjustment, type PrecisionField, type Problem, SECTIONS } from "../../../core/problem/problem";
+import { METHODS, readsSection } from "../../../core/problem/methods";
+import { type PrecisionField, type Problem } from "../../../core/problem/problem";
 import { readMeasured } from "../../../core/reading/measured";
 import { followingObservations } from "../../../core/restate/covariance-grid";
 import { EDITOR } from "../../../text/editor";
@@ -130,17 +131,15 @@ export const TABLES: EditorTable[] = [
 
 /** The tables that a problem cannot do without, besides its observations. */
 export function neededSections({ method, mean }: Problem): string[] {
-  if (mean !== undefined || method === "weights") return [];
-  if (!isAdjustment(method)) return ["results"];
-  return method === "condition" ? ["equations"] : ["unknowns", "equations"];
+  return mean === undefined ? [...METHODS[method].neededSections] : [];
 }
 
 export function offeredSections({ method, mean }: Problem): string[] {
   const sections = mean === undefined ? [...TABLES.map(({ section }) => section), "covariances"] : [];
-  return sections.filter((section) => SECTIONS[method].includes(section as keyof Problem));
+  return sections.filter((section) => readsSection(method, section));
 }
 
 /** Where a name that a formula uses can be declared. */
 export function declarableSections({ method }: Problem): string[] {
-  return [...(SECTIONS[method].includes("unknowns") ? ["unknowns"] : []), "constants", "observations"];
+  return [...(METHODS[method].hasUnknowns ? ["unknowns"] : []), "constants", "observations"];
 }

@@ -1,5 +1,6 @@
 import { type ReactNode, use } from "react";
-import type { Block, Sheet } from "../../../sheet/sheet";
+import type { Block } from "../../../sheet/block";
+import type { Sheet } from "../../../sheet/sheet";
 import { SHEET } from "../../../text/page";
 import { Say, useSay } from "../elements/Say";
 import { DrawingView } from "../figure/DrawingView";

@@ -1,14 +1,16 @@
 import { type CSSProperties, type ReactNode } from "react";
 import { plainTex } from "../../../core/formula/plain";
 import { printPower } from "../../../core/measure/print";
+import { METHODS } from "../../../core/problem/methods";
 import type { Variable } from "../../../core/problem/model";
 import type { QuantityId } from "../../../core/worksheet/catalogue";
 import { entry, type Quantity } from "../../../core/worksheet/quantity";
+import { type Block, type Display } from "../../../sheet/block";
 import { type Aside, asidesOf } from "../../../sheet/output/asides";
 import { formOf, matrixOn } from "../../../sheet/output/cells";
 import { emsOfText } from "../../../sheet/output/columns";
 import { endingMatrix, tallestIn } from "../../../sheet/output/symbols";
-import { type Block, type Display, isTooLarge, type Sheet } from "../../../sheet/sheet";
+import { isTooLarge, type Sheet } from "../../../sheet/sheet";
 import { SHEET } from "../../../text/page";
 import { Say, type SayText, Tex, useSay } from "../elements/Say";
 import { cell } from "./Cell";
@@ -28,7 +30,7 @@ export function observationsOf(sheet: Sheet, ...labels: Variable[]): string | un
   const named = ({ name }: Variable): string => {
     if (slots.get(name)?.kind === "observations") return name;
     const row = Number(name.slice(2)) - 1;
-    return method === "parametric" && equations[row]?.name === name ? observations[row].name : "";
+    return METHODS[method].hasObservationEquations && equations[row]?.name === name ? observations[row].name : "";
   };
   return labels.map(named).join(" ").trim() || undefined;
 }

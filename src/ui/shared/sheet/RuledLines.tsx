@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { range } from "../../../core/lists";
-import type { FormulaBlanksContent } from "../../../sheet/sheet";
+import type { FormulaBlanksContent } from "../../../sheet/block";
 import { Tex } from "../elements/Say";
 
 /** Formulas to write, as paper has them: a line after each lead, and further lines with none. */

@@ -1,6 +1,7 @@
 import { memo, type ReactNode, useCallback, useEffect, useState } from "react";
+import { type Block, type Step } from "../../../sheet/block";
 import { foldedLine } from "../../../sheet/output/folded-line";
-import { type Block, type Sheet, type Step, stepsFor } from "../../../sheet/sheet";
+import { type Sheet, stepsFor } from "../../../sheet/sheet";
 import { TASK } from "../../../text/steps/task";
 import { Say, Tex } from "../elements/Say";
 import { type BlockProps, BlockView } from "./BlockView";

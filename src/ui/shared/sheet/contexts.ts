@@ -1,6 +1,7 @@
 import { type ComponentType, createContext, type ReactNode } from "react";
 import type { Entry } from "../../../core/worksheet/quantity";
-import type { Block, Control, FormulaBlanksContent, Prediction, Sheet } from "../../../sheet/sheet";
+import type { Block, Control, FormulaBlanksContent, Prediction } from "../../../sheet/block";
+import type { Sheet } from "../../../sheet/sheet";
 import type { Tuning } from "../../../sheet/task";
 
 interface Tuner {

@@ -2,9 +2,10 @@ import { range, sum } from "../../../core/lists";
 import type { QuantityId } from "../../../core/worksheet/catalogue";
 import type { Quantity } from "../../../core/worksheet/quantity";
 import type { ShownMatrix } from "../../../core/worksheet/shown-matrix";
+import type { Band } from "../../../sheet/block";
 import { matrixOn, takenOut } from "../../../sheet/output/cells";
 import { emsOfText, linedUp } from "../../../sheet/output/columns";
-import type { Band, Sheet } from "../../../sheet/sheet";
+import type { Sheet } from "../../../sheet/sheet";
 import type { CellLayout } from "./Cell";
 
 /** Sizes that the styles give, in ems of the text: the figures, a blank with its unit, and the space around them. */

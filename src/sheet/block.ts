@@ -1,0 +1,123 @@
+// The parts that a sheet is made of: steps, and the blocks in them.
+import type { Printed } from "../core/measure/print";
+import type { QuantityId } from "../core/worksheet/catalogue";
+import type { Message, Phrase } from "../text/message";
+import type { Drawing } from "./drawing/drawing";
+import type { Figure } from "./drawing/figure";
+
+/** The part of a quantity that is shown, where a slide has no room for all of it. */
+export interface Band {
+  rows?: number[];
+  columns?: number[];
+}
+
+/** A quantity with what is written before its numbers: each part of `lead` is followed by "=". */
+export interface Display extends Band {
+  id: QuantityId;
+  lead: string[];
+  /** Structural zeros are blanks too. */
+  asksZeros?: boolean;
+}
+
+export type Control =
+  "iterations" | "scaleBy" | "alpha" | "power" | "leaveOut" | "conditions" | "coordinates" | "simulation" | "choice";
+
+/** A question to answer before looking. Choosing an option moves a chapter's sliders `from` one setting `to` another. */
+export interface Prediction {
+  question: Phrase;
+  options: Phrase[];
+  right: number;
+  explanation: Phrase;
+  from: Readonly<Record<string, number>>;
+  to: Readonly<Record<string, number>>;
+}
+
+export interface FormulaBlank {
+  key: string;
+  lead: string;
+}
+
+/** Formulas for the student to write: named ones, or as many equations as they choose. Paper adds `lines` to write on. */
+export interface FormulaBlanksContent {
+  kind: "formulaBlanks";
+  blanks: FormulaBlank[] | "equations";
+  lines: number;
+}
+
+export type Content =
+  | FormulaBlanksContent
+  | { kind: "text"; phrases: Phrase[]; tone?: "good" | "warning" | "lesson" }
+  | { kind: "formulas"; lines: string[]; isCompact?: boolean }
+  /** Side by side, as far as they fit. */
+  | { kind: "quantities"; items: Display[] }
+  /** One line for each row of a vector, with its formula if there is one. */
+  | { kind: "list"; id: QuantityId; formulas?: string[] }
+  /** Quantities with the same rows, as the columns of one table. */
+  | { kind: "table"; ids: QuantityId[]; flagged?: number[]; band?: Band }
+  /** A shaded table; `pairs` are the rows that are the two coordinates of one point. */
+  | { kind: "correlations"; id: QuantityId; pairs: [number, number][]; band?: Band }
+  | { kind: "grid"; head: Phrase[]; rows: (Phrase | Printed)[][] }
+  | { kind: "chart"; drawing: () => Drawing; caption: Phrase }
+  | { kind: "figure"; figure: Figure; caption: Phrase }
+  | { kind: "prediction"; prediction: Prediction }
+  | { kind: "control"; control: Control };
+
+/** The name by which a layout gives a block an equation number or a note. `F2` is the third row's derivatives. */
+export type Anchor =
+  | QuantityId
+  | `${"F" | "G" | "J"}${number}`
+  | "unknowns"
+  | "equations"
+  | "constraints"
+  | "bordered"
+  | "reliability"
+  | "fullTest"
+  | "effects"
+  | `${"x" | "y"}Interval`
+  | "BInSymbols"
+  | "sought"
+  | "eigenvalues"
+  | "axes"
+  | "statistics"
+  | "comparison"
+  | "growth"
+  | "limits"
+  | "datum"
+  | "sides"
+  | "sights"
+  | "vectors"
+  | "coordinates";
+
+/**
+ * What a remark gives away, which decides where it is shown. `model` spells out a formula or the choice of unknowns, so
+ * Practice shows it unless the student is to write those. `answer` tells a blank's value, and stays in the solution.
+ */
+export type Reveals = "nothing" | "model" | "answer";
+
+export type Block = Content & {
+  anchor?: Anchor;
+  tag?: string;
+  note?: Message;
+  /** A block that gives an answer away is for the solution only. */
+  only?: Mode;
+  /** On an example's own remark: what it gives away. */
+  reveals?: Reveals;
+  /** Its blanks are not insisted on. */
+  isOptional?: boolean;
+  isFolded?: boolean;
+  /** It gives or introduces derivatives in symbols, which the student may be asked to write. */
+  isDerivatives?: boolean;
+  isScreenOnly?: boolean;
+};
+
+export type Mode = "solution" | "practice";
+
+export interface Step {
+  title: Message;
+  blocks: Block[];
+  /** Beyond the handout's own steps. */
+  isOptional?: boolean;
+  /** No chapter's concern: an example folds it unless it keeps one of its blocks, and a handout's paper has none. */
+  isAside?: boolean;
+  isFolded?: boolean;
+}
