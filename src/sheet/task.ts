@@ -1,26 +1,21 @@
-import type { Matrix } from "../core/algebra/matrix";
 import type { Fault } from "../core/fault";
 import type { Notation } from "../core/measure/print";
 import type { Convergence } from "../core/methods/convergence";
+import { grossMisclosures } from "../core/methods/gross-misclosures";
 import { type Solution, solve } from "../core/methods/solve";
 import type { NetworkIndex } from "../core/network/expand";
 import { compile } from "../core/problem/compile";
 import { METHODS } from "../core/problem/methods";
-import type { Model } from "../core/problem/model";
 import { precisionKind } from "../core/problem/observations";
 import type { Problem } from "../core/problem/problem";
 import { withOwnConditions } from "../core/restate/conditions";
 import { leaveOut } from "../core/restate/leave-out";
-import type { QuantityId } from "../core/worksheet/catalogue";
-import type { Quantity } from "../core/worksheet/quantity";
-import { createWorksheet } from "../core/worksheet/worksheet";
+import { withMisclosures } from "../core/results/with-misclosures";
 import type { Phrase } from "../text/message";
-import type { Block, Step } from "./block";
 import type { Figure } from "./drawing/figure";
-import type { Facts } from "./facts";
 import type { Givens } from "./givens";
 import type { Layout } from "./layout";
-import type { Reasoning, Remark } from "./reasoning";
+import type { Reasoning } from "./reasoning";
 
 /** What a reader changes from within the sheet, over any problem. */
 export interface Tuning {
@@ -40,7 +35,6 @@ export interface Outline extends Solution {
   layout: Layout;
   notation: Notation;
   networkIndex?: NetworkIndex;
-  addition?: Addition;
   figure?: Figure;
   /** The same problem by the other method. */
   other?: Solution;
@@ -49,31 +43,13 @@ export interface Outline extends Solution {
   symbolic<T>(name: string, compute: () => T): T;
 }
 
-/** What only a network needs. Its task brings it along, so that no other page downloads it. */
-export interface Addition {
-  quantities(solution: Solution, networkIndex: NetworkIndex): Quantity[];
-  figure(solution: Solution, networkIndex: NetworkIndex): Figure;
-  /** In place of the general tables of data. */
-  data(model: Model, networkIndex: NetworkIndex, notation: Notation, isStated: boolean): Block[];
-  leadingSteps(outline: Outline): Step[];
-  placementBlocks(outline: Outline): Block[];
-  coordinateStep(outline: Outline): Step[];
-}
-
-/** What is said of a reader's own problem, which no author has looked over. Its task brings it along, like an `Addition`. */
-export interface Commentary {
-  warnings(solution: Solution): Fault[];
-  remarks: Remark[];
-  answerBasis(facts: Facts): Phrase | undefined;
-}
-
 /** A problem with how it is presented. Course examples and the editor's problems both come to this. */
 export interface Task {
   /** In equations: a network is already written out, and `networkIndex` says where its points are. */
   problem: Problem;
   networkIndex?: NetworkIndex;
-  addition?: Addition;
-  commentary?: Commentary;
+  /** A reader's own problem. No author has checked it, so the sheet adds general warnings and remarks. */
+  isCustom?: boolean;
   title?: Phrase;
   layout?: Layout;
   /** Whose example it is; a reader's own problem has none. */
@@ -116,18 +92,6 @@ function tuned(problem: Problem, { iterations, scaleBy, alpha, power, leftOut, c
   return linesOf(leftOut).reduce(leaveOut, restated);
 }
 
-/** The solution with the quantities that its task adds; `known` holds values that a worker has computed. */
-export function withAddition(
-  solution: Solution,
-  { addition, networkIndex }: Task,
-  known?: Map<QuantityId, Matrix>,
-): Solution {
-  const added = addition && networkIndex ? addition.quantities(solution, networkIndex) : [];
-  return added.length > 0
-    ? { ...solution, worksheet: createWorksheet([...solution.worksheet.quantities, ...added], known) }
-    : solution;
-}
-
 export function solveTask(task: Task, tuning: Tuning = {}, onIteration?: (count: number) => void): SolvedTask {
   const problem = tuned(task.problem, tuning);
   const model = compile(problem, task.layout?.symbols);
@@ -145,13 +109,13 @@ export function solveTask(task: Task, tuning: Tuning = {}, onIteration?: (count:
   return {
     task,
     problem,
-    solution: withAddition(solution, task),
+    solution: withMisclosures(solution, task.networkIndex),
     other,
     leftOut,
     warnings: [
       ...(task.networkIndex?.warnings ?? []),
       ...model.warnings,
-      ...(task.commentary?.warnings(solution) ?? []),
+      ...(task.isCustom ? grossMisclosures(solution) : []),
     ],
   };
 }

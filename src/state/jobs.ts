@@ -31,7 +31,6 @@ export const JOBS = {
     const small = worksheet.quantities.filter((quantity) => entryCount(quantity) <= MOST_ENTRIES);
     return {
       ...solved,
-      task: { ...solved.task, addition: undefined, commentary: undefined },
       convergence: convergenceOf(solved.solution),
       solution: { model, path, iterationIndex },
       known: new Map(small.map(({ id }) => [id, worksheet.get(id)])),

@@ -40,6 +40,7 @@ import {
   multiplierBlocks,
 } from "./constraints";
 import { asDerivatives, derivativeBlocks } from "./derivatives";
+import { placementBlocks } from "./network";
 import { crossCovarianceStep, precisionSteps } from "./precision";
 import { resultBlocks } from "./propagation";
 import { originBlocks } from "./start";
@@ -125,13 +126,7 @@ function approximationBlocks(outline: Outline): Block[] {
   const x0 = worksheet.has("x0") ? equation(outline, withRowFormulas(outline, "x0", ...inSymbols(outline, "x0"))) : [];
   const definitions = list(outline, "definitions0", true);
   return [
-    ...(x0.length > 0
-      ? [
-          say(ADJUSTMENT.approximations),
-          ...(outline.addition?.placementBlocks(outline) ?? []),
-          ...originBlocks(outline),
-        ]
-      : []),
+    ...(x0.length > 0 ? [say(ADJUSTMENT.approximations), ...placementBlocks(outline), ...originBlocks(outline)] : []),
     ...(iteration > 0 ? later : []),
     ...interim(outline, [
       ...x0,

@@ -8,12 +8,15 @@ import { ADJUSTMENT } from "../../text/steps/adjustment";
 import { TASK } from "../../text/steps/task";
 import { TITLES } from "../../text/steps/titles";
 import type { Block, Mode, Step } from "../block";
+import { answerBasis, CUSTOM_REMARKS } from "../commentary";
 import { checkedAnswer } from "../converged-answer";
 import type { Figure } from "../drawing/figure";
+import { networkFigure } from "../drawing/network";
 import { pointsFigure, withSolution } from "../drawing/solved";
 import { factsOf } from "../facts";
 import { plainStatement } from "../givens";
 import type { Layout } from "../layout";
+import { networkData } from "../network-data";
 import type { Remark } from "../reasoning";
 import type { Sheet } from "../sheet";
 import { statedData } from "../stated-data";
@@ -26,6 +29,7 @@ import { withFolds } from "./folds";
 import { intervalStep } from "./intervals";
 import { isPlainMean, meanSteps } from "./mean";
 import { METHOD_OUTLINES } from "./methods";
+import { coordinateStep, leadingSteps } from "./network";
 import { reliabilityStep } from "./reliability";
 import { withRemarks } from "./remarks";
 import { repairNotice, testStep } from "./tests";
@@ -59,10 +63,8 @@ function experimentStep(outline: Outline): Step[] {
     : [];
 }
 
-function bareFigure({ task: { figure, networkIndex, addition }, solution, other }: SolvedTask): Figure | undefined {
-  return (
-    figure?.(solution, other) ?? (networkIndex ? addition?.figure(solution, networkIndex) : pointsFigure(solution))
-  );
+function bareFigure({ task: { figure, networkIndex }, solution, other }: SolvedTask): Figure | undefined {
+  return figure?.(solution, other) ?? (networkIndex ? networkFigure(solution, networkIndex) : pointsFigure(solution));
 }
 
 export function figureOf(solved: SolvedTask, bare = bareFigure(solved)): Figure | undefined {
@@ -71,8 +73,8 @@ export function figureOf(solved: SolvedTask, bare = bareFigure(solved)): Figure 
 
 function statementOf({ task, problem, solution: { model } }: SolvedTask, notation: Notation): Block[] {
   const { givens, tables } = statedData(model, notation);
-  const { statement, networkIndex, addition } = task;
-  const fieldBook = networkIndex && addition?.data(model, networkIndex, notation, statement !== undefined);
+  const { statement, networkIndex } = task;
+  const fieldBook = networkIndex && networkData(model, networkIndex, notation, statement !== undefined);
   const sentences = statement?.(givens) ?? plainStatement(problem.description, fieldBook ? undefined : givens);
   return [...sentences.map((said): Block => ({ kind: "text", phrases: [said] })), ...(fieldBook ?? tables)];
 }
@@ -96,19 +98,18 @@ function remarksOf({ task, problem }: SolvedTask): Remark[] {
   );
   return (
     task.reasoning?.remarks.filter(({ holdsRestated }) => !isRestated || holdsRestated) ??
-    task.commentary?.remarks ??
-    []
+    (task.isCustom ? CUSTOM_REMARKS : [])
   );
 }
 
 export function buildSheet(solved: SolvedTask, notation: Notation, mode: Mode = "solution"): Sheet {
   const { task, problem, solution, other, leftOut } = solved;
-  const { networkIndex, addition, layout = {} } = task;
+  const { networkIndex, layout = {} } = task;
   const store = symbolicStore(formulaKey(problem, layout));
   const symbolic = <T>(name: string, compute: () => T): T =>
     (store.has(name) ? store : store.set(name, compute())).get(name) as T;
   const figure = bareFigure(solved);
-  const outline: Outline = { ...solution, layout, notation, networkIndex, addition, figure, other, leftOut, symbolic };
+  const outline: Outline = { ...solution, layout, notation, networkIndex, figure, other, leftOut, symbolic };
 
   const annotated = (block: Block): Block =>
     block.anchor ? { ...block, tag: layout.tags?.[block.anchor], note: layout.notes?.[block.anchor] } : block;
@@ -118,14 +119,14 @@ export function buildSheet(solved: SolvedTask, notation: Notation, mode: Mode = 
     testStep,
     reliabilityStep,
     intervalStep,
-    addition?.coordinateStep,
+    coordinateStep,
     comparisonStep,
     growthStep,
     experimentStep,
   ];
-  const added = (isMean ? [intervalStep] : beyond).flatMap((steps) => steps?.(outline) ?? []);
+  const added = (isMean ? [intervalStep] : beyond).flatMap((steps) => steps(outline));
   const plain = [
-    ...(addition?.leadingSteps(outline) ?? []),
+    ...leadingSteps(outline),
     ...(isMean ? meanSteps(outline) : METHOD_OUTLINES[problem.method](outline)),
     ...added,
   ].map((step) => ({
@@ -147,7 +148,7 @@ export function buildSheet(solved: SolvedTask, notation: Notation, mode: Mode = 
     figure: figureOf(solved, figure),
     steps: withFolds(withRemarks(plain, remarksOf(solved), facts), task, solution, mode),
     point: mode === "solution" ? task.reasoning?.point?.(facts) : undefined,
-    answerBasis: mode === "solution" ? task.commentary?.answerBasis(facts) : undefined,
+    answerBasis: mode === "solution" && task.isCustom ? answerBasis(facts) : undefined,
     ...checkedAnswer(solved, notation),
   };
 }

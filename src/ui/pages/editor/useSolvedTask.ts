@@ -4,10 +4,9 @@ import { declareSolution } from "../../../core/methods/solve";
 import { firstRowOf } from "../../../core/network/vectors";
 import { checkLimits } from "../../../core/problem/compile";
 import type { Problem } from "../../../core/problem/problem";
-import { OWN_COMMENTARY } from "../../../sheet/custom/commentary";
+import { withMisclosures } from "../../../core/results/with-misclosures";
 import { solveCustomTask } from "../../../sheet/custom/custom-variant";
-import { NETWORK_ADDITION } from "../../../sheet/custom/network-addition";
-import { type SolvedTask, type Tuning, withAddition } from "../../../sheet/task";
+import type { SolvedTask, Tuning } from "../../../sheet/task";
 import { useJob } from "../../../state/background";
 
 /** Up to about here a problem solves within a frame or two, even if it has to iterate. */
@@ -46,9 +45,8 @@ export function useSolvedTask(problem: Problem, variant: string, tuning: Tuning)
   const there = useMemo((): Outcome<SolvedTask> | undefined => {
     if (!done?.ok) return done;
     const { solution, known, ...rest } = done.value;
-    const task = { ...rest.task, addition: rest.task.networkIndex && NETWORK_ADDITION, commentary: OWN_COMMENTARY };
     const declared = declareSolution(solution.model, solution.path, solution.iterationIndex, known);
-    return { ok: true, value: { ...rest, task, solution: withAddition(declared, task, known) } };
+    return { ok: true, value: { ...rest, solution: withMisclosures(declared, rest.task.networkIndex, known) } };
   }, [done]);
   return {
     outcome: here ?? there,

@@ -1,12 +1,10 @@
-import { isLength } from "../../core/measure/dimension";
-import { printGiven } from "../../core/measure/print";
-import { unitNamed } from "../../core/measure/units";
-import { grossMisclosures } from "../../core/methods/gross-misclosures";
-import { type Phrase, phrase } from "../../text/message";
-import { COMMENTARY } from "../../text/steps/commentary";
-import type { Facts } from "../facts";
-import { after, before } from "../reasoning";
-import type { Commentary } from "../task";
+import { isLength } from "../core/measure/dimension";
+import { printGiven } from "../core/measure/print";
+import { unitNamed } from "../core/measure/units";
+import { type Phrase, phrase } from "../text/message";
+import { COMMENTARY } from "../text/steps/commentary";
+import type { Facts } from "./facts";
+import { after, before, type Remark } from "./reasoning";
 
 /** T beside the bound that it has passed, if it has. */
 function failedComparison({ worksheet, value, number }: Facts): string | undefined {
@@ -17,7 +15,8 @@ function failedComparison({ worksheet, value, number }: Facts): string | undefin
   return ratio < value("globalLower") ? beside("<", value("globalLower")) : undefined;
 }
 
-function answerBasis(facts: Facts): Phrase | undefined {
+/** Says which variance the Answer's precisions rest on, and whether the global test failed. */
+export function answerBasis(facts: Facts): Phrase | undefined {
   if (!facts.worksheet.has("sigmaSq")) return undefined;
   const basis = phrase(COMMENTARY[facts.model.scaleBy]);
   const tex = failedComparison(facts);
@@ -39,8 +38,8 @@ function perKilometre({ model: { stochastic, observations }, value, number }: Fa
   return phrase(COMMENTARY.perKilometre, { deviation: { tex } });
 }
 
-export const OWN_COMMENTARY: Commentary = {
-  warnings: grossMisclosures,
-  remarks: [before("P", "nothing", lengthsInMetres), after("sigma0Hat", "answer", perKilometre)],
-  answerBasis,
-};
+/** The remarks on a reader's own problem, in place of an author's. */
+export const CUSTOM_REMARKS: Remark[] = [
+  before("P", "nothing", lengthsInMetres),
+  after("sigma0Hat", "answer", perKilometre),
+];
