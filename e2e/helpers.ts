@@ -35,6 +35,10 @@ export async function open(page, route) {
   await page.locator("h1").waitFor();
 }
 
+export function openFurther(page) {
+  return page.locator(".further:not([open]) > summary").click();
+}
+
 export async function expectValue(page, place, value, digits = 6) {
   await expect.poll(() => valueOf(page, ...[place].flat())).toBeCloseTo(value, digits);
 }

@@ -117,7 +117,9 @@ export interface Step {
   blocks: Block[];
   /** Beyond the handout's own steps. */
   isOptional?: boolean;
-  /** No chapter's concern: an example folds it unless it keeps one of its blocks, and a handout's paper has none. */
-  isAside?: boolean;
+  /** It states the result, so it ends the task's own steps even where the outline has further steps before it. */
+  isResult?: boolean;
+  /** The task does not ask for it, so it stands under "Further analysis". */
+  isFurther?: boolean;
   isFolded?: boolean;
 }

@@ -66,7 +66,7 @@ const spliced = (text) =>
 function solveWhole(text) {
   const solved = solveCustomTask(openProblem(new TextEncoder().encode(text)).problem, "", {});
   const sheet = buildSheet(solved, PLAIN_NOTATION);
-  const printed = sheetAsText(sheet, "en") + sheetAsLatex(sheet, "en");
+  const printed = sheetAsText(sheet, "en") + sheetAsLatex(sheet, "en", true);
   expect(printed).not.toMatch(/\bNaN\b|Infinity|undefined/);
 }
 

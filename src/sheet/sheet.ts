@@ -71,15 +71,40 @@ function onPaper(blocks: Block[]): Block[] {
     .map((block) => ({ ...block, isFolded: false }));
 }
 
-/** The steps that have something to show, with their numbers. */
-export function stepsFor({ steps, mode, task }: Sheet, isPaper = false): (Step & { number: number })[] {
-  return steps
+export interface PlacedStep extends Step {
+  /** Its place in the outline, from 1, by which links and `data-step` name it. */
+  number: number;
+  /** Whether its heading shows that number. A result that is moved up has none, so that those shown leave no gap. */
+  isNumbered: boolean;
+}
+
+/** The steps that have something to show, in the order shown: the task's own, then those of "Further analysis". */
+export function stepsFor({ steps, mode }: Sheet): PlacedStep[] {
+  const result = steps.findIndex(({ isResult }) => isResult);
+  const placed = steps
     .map((step, index) => ({
       ...step,
       number: index + 1,
-      isFolded: step.isFolded && !isPaper,
-      blocks: isPaper ? onPaper(blocksFor(step.blocks, mode)) : blocksFor(step.blocks, mode),
+      isNumbered: result < 0 || index < result,
+      blocks: blocksFor(step.blocks, mode),
     }))
-    .filter(({ isAside }) => !(isPaper && isAside && task.origin === "course"))
-    .filter(({ blocks, isOptional }) => blocks.length > 0 && !(isPaper && isOptional && mode === "practice"));
+    .filter(({ blocks }) => blocks.length > 0);
+  return [...placed.filter(({ isFurther }) => !isFurther), ...placed.filter(({ isFurther }) => isFurther)];
+}
+
+/** The steps of the slides: the task's own, and "Further analysis" only if the reader has chosen it. */
+export function chosenSteps(sheet: Sheet, includesFurther: boolean): PlacedStep[] {
+  return stepsFor(sheet).filter(({ isFurther }) => includesFurther || !isFurther);
+}
+
+/** The same steps for paper, LaTeX and the terminal, unfolded. A step that is only a control has nothing to print. */
+export function printedSteps(sheet: Sheet, includesFurther: boolean): PlacedStep[] {
+  return chosenSteps(sheet, includesFurther)
+    .map((step) => ({ ...step, isFolded: false, blocks: onPaper(step.blocks) }))
+    .filter(({ blocks }) => blocks.length > 0);
+}
+
+/** Whether "Further analysis" begins with this step. */
+export function opensFurther(step: PlacedStep, steps: PlacedStep[]): boolean {
+  return step === steps.find(({ isFurther }) => isFurther);
 }

@@ -8,7 +8,7 @@ import { buildSheet } from "../../sheet/outlines/build";
 import { holds } from "../../sheet/outlines/remarks";
 import { hasModelLevel } from "../../sheet/practice/levels";
 import { exerciseSheet } from "../../sheet/practice/model-sheet";
-import { stepsFor } from "../../sheet/sheet";
+import { printedSteps, stepsFor } from "../../sheet/sheet";
 import { solveTask } from "../../sheet/task";
 import { plainText, render } from "../../text/message";
 import { loadAllExamples, loadExample } from "../contents";
@@ -109,8 +109,8 @@ test("a handout's own steps and a reader's own problem are never folded", async 
   }
   const blunder = await loadExample("levelling-blunder");
   expect(folded(sheetOf(blunder)).map(({ number }) => number)).toEqual(expect.arrayContaining([1, 2, 3, 4, 5, 6]));
-  expect(folded(sheetOf(blunder, { change: { origin: undefined } })).filter(({ isAside }) => !isAside)).toEqual([]);
-  expect(stepsFor(sheetOf(blunder), true).some(({ isFolded }) => isFolded)).toBe(false);
+  expect(folded(sheetOf(blunder, { change: { origin: undefined } }))).toEqual([]);
+  expect(printedSteps(sheetOf(blunder), true).some(({ isFolded }) => isFolded)).toBe(false);
 });
 
 test("more than six data stand in tables, and the sentence only names them", async () => {

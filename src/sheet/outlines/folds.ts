@@ -4,6 +4,7 @@ import type { QuantityId } from "../../core/worksheet/catalogue";
 import { blanksOf, displaysIn } from "../blanks";
 import type { Block, Mode, Step } from "../block";
 import type { Task } from "../task";
+import { withFurther } from "./further";
 import { holds } from "./remarks";
 
 /** About what a student works through in one sitting. */
@@ -53,18 +54,24 @@ function spared({ worksheet }: Solution, steps: Step[], isKept: (block: Block) =
 }
 
 /**
- * An example's steps with what is beside its point folded, and in an exercise made optional. A handout's own steps are
- * never folded, and neither is a reader's own problem. Folds do not nest, so opening one shows all that is in it.
+ * The steps with what is beside the task's point folded, and in an exercise made optional. What the task does not ask
+ * goes under "Further analysis". Of the other steps, a handout's and those of a reader's own problem are never folded.
+ * Folds do not nest, so opening one shows all that is in it.
  */
-export function withFolds(steps: Step[], task: Task, solution: Solution, mode: Mode): Step[] {
+export function withFolds(plain: Step[], task: Task, solution: Solution, mode: Mode): Step[] {
   const { origin, reasoning: { folds = [], keeps = [] } = {} } = task;
+  const steps = withFurther(plain, task);
   if (!origin) return steps;
   const isKept = (block: Block): boolean => keeps.some((anchor) => holds(block, anchor));
   const optional = mode === "practice" ? spared(solution, steps, isKept) : new Set<Block>();
-  return steps.map((step) => {
+  // An exercise opens on its first blank, so a step of theory before it is folded.
+  const firstAsking =
+    mode === "practice" ? steps.findIndex((step) => blanksOf(solution.worksheet, step).length > 0) : 0;
+  return steps.map((step, index) => {
+    if (step.isFurther) return step;
     const isHandouts = origin === "course" && (!step.isOptional || step.blocks.some(({ tag }) => tag));
-    const isElsewhere = folds.includes(step.title) || (step.isAside === true && !step.blocks.some(isKept));
-    const isFolded = !isHandouts && (mode === "practice" ? step.isOptional : isElsewhere);
+    const isFolded =
+      !isHandouts && (mode === "practice" ? step.isOptional || index < firstAsking : folds.includes(step.title));
     const foldsBlocks = origin !== "course" && !isFolded;
     const isBeside = (block: Block): boolean =>
       mode === "practice" ? optional.has(block) : !isKept(block) && isSquareOfObservations(solution, block);

@@ -28,5 +28,5 @@ export function intervalStep(outline: Outline): Step[] {
       ...table(outline, [`${id}Margin`, `${id}Lower`, `${id}Upper`]),
     ]),
   ];
-  return [{ title: INTERVALS.title, blocks, isOptional: true, isAside: true }];
+  return [{ title: INTERVALS.title, blocks, isOptional: true }];
 }

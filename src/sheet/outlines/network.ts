@@ -72,6 +72,7 @@ export function coordinateStep(outline: Outline): Step[] {
         control("coordinates"),
       ]),
       isOptional: true,
+      isResult: true,
     },
   ];
 }

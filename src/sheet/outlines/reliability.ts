@@ -96,5 +96,5 @@ export function reliabilityStep(outline: Outline): Step[] {
     ...table(outline, [...(showsEach ? (["mdbEffect"] as const) : largest), "mdbDistortion"]),
     ...solutionOnly([...worstRows(outline, weakest), ...verdict(outline, weakest)]),
   ];
-  return [{ title: RELIABILITY.title, blocks, isOptional: true, isAside: true }];
+  return [{ title: RELIABILITY.title, blocks, isOptional: true }];
 }

@@ -1,5 +1,6 @@
 import { withDecimalMark } from "../../core/formula/typeset";
 import { range } from "../../core/lists";
+import { FURTHER } from "../../text/further";
 import { joinRuns, type Language, type Phrase, phrase, render } from "../../text/message";
 import { SHEET } from "../../text/page";
 import { ADJUSTMENT } from "../../text/steps/adjustment";
@@ -7,7 +8,7 @@ import { displaysIn } from "../blanks";
 import { type Block } from "../block";
 import { draw } from "../drawing/draw";
 import { withoutAnswers } from "../drawing/figure";
-import { isTooLarge, type Sheet, stepsFor } from "../sheet";
+import { isTooLarge, type Sheet, opensFurther, printedSteps } from "../sheet";
 import { inParts, latexQuantities } from "./latex-quantities";
 import { latexMath, latexText } from "./latex-text";
 import { drawingAsTikz } from "./tikz";
@@ -27,7 +28,7 @@ const PREAMBLE = String.raw`\documentclass[11pt,a4paper]{article}
   \ifdim\wd\fitted>0.9\linewidth\resizebox{0.9\linewidth}{!}{\usebox{\fitted}}\else\usebox{\fitted}\fi}`;
 
 /** The solution or the blank exercise as a document for pdflatex. */
-export function sheetAsLatex(sheet: Sheet, language: Language): string {
+export function sheetAsLatex(sheet: Sheet, language: Language, includesFurther = false): string {
   const { notation, mode } = sheet;
   const { worksheet } = sheet.solution;
   const math = (tex: string): string => withDecimalMark(latexMath(tex), notation.decimalMark);
@@ -106,8 +107,9 @@ export function sheetAsLatex(sheet: Sheet, language: Language): string {
     `{\\LARGE ${say(sheet.title)}\\par}`,
     ...blocks(sheet.opening),
     figure,
-    ...stepsFor(sheet, true).flatMap((step) => [
-      `\\subsection*{${step.number}\\quad ${say(phrase(step.title))}}`,
+    ...printedSteps(sheet, includesFurther).flatMap((step, _, steps) => [
+      opensFurther(step, steps) && `\\section*{${say(phrase(FURTHER.title))}}`,
+      `\\subsection*{${step.isNumbered ? `${step.number}\\quad ` : ""}${say(phrase(step.title))}}`,
       ...blocks(step.blocks),
     ]),
     "\\end{document}",

@@ -1,11 +1,12 @@
 import { plainTex } from "../../core/formula/plain";
 import type { QuantityId } from "../../core/worksheet/catalogue";
+import { FURTHER } from "../../text/further";
 import { type Language, type Phrase, phrase, plainText } from "../../text/message";
 import { ADJUSTMENT } from "../../text/steps/adjustment";
 import { CONVERGENCE } from "../../text/steps/convergence";
 import { TASK } from "../../text/steps/task";
 import { type Block } from "../block";
-import { type AnswerLine, isTooLarge, type Sheet, stepsFor } from "../sheet";
+import { type AnswerLine, isTooLarge, type Sheet, opensFurther, printedSteps } from "../sheet";
 import { asidesOf } from "./asides";
 import { columnHeads, formOf, matrixOn } from "./cells";
 import { linedUp } from "./columns";
@@ -112,9 +113,10 @@ export function sheetAsText(sheet: Sheet, language: Language): string {
   return `${[
     heading(say(sheet.title), "="),
     ...paragraphs(sheet.opening),
-    ...stepsFor(sheet, true).flatMap(({ title, blocks, number }) => [
-      heading(`${number}. ${say(phrase(title))}`, "-"),
-      ...paragraphs(blocks),
+    ...printedSteps(sheet, true).flatMap((step, _, steps) => [
+      opensFurther(step, steps) && heading(say(phrase(FURTHER.title)), "="),
+      heading(`${step.isNumbered ? `${step.number}. ` : ""}${say(phrase(step.title))}`, "-"),
+      ...paragraphs(step.blocks),
     ]),
     heading(say(phrase(TASK.answer)), "-"),
     sheet.point && wrapped(say(sheet.point)).join("\n"),

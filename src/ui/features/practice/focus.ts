@@ -16,7 +16,7 @@ export function blankInput(place: Entry): HTMLInputElement | null {
 /** Puts the focus in a blank on the sheet, opening its step's folds if it is in one. */
 export function goTo({ steps }: Exercise, place: Entry): void {
   const step = steps.find(({ blanks }) => blanks.some(({ id }) => id === place.id));
-  const selector = `details[data-step="${step?.number}"], [data-step="${step?.number}"] details`;
+  const selector = `details:has(> [data-step="${step?.number}"]), [data-step="${step?.number}"] details`;
   if (!onSheet(place)?.offsetParent)
     for (const fold of document.querySelectorAll<HTMLDetailsElement>(selector)) fold.open = true;
   const input = onSheet(place);

@@ -17,8 +17,10 @@ import { FigureView } from "../../shared/figure/FigureView";
 import { LevelChoice } from "../../shared/form/LevelChoice";
 import { variantName } from "../../shared/form/Variant";
 import type { ViewProps } from "../../shared/sheet/open-task";
-import { Blocks, Steps } from "../../shared/sheet/SheetView";
+import { Blocks } from "../../shared/sheet/SheetView";
+import { PrintedSteps } from "../../shared/sheet/Steps";
 import { LinkOnPaper, PublicAddress, useLink } from "./address";
+import { FurtherChoice } from "./FurtherChoice";
 
 const MOST_NAMES = 200;
 const PAUSE = 400;
@@ -52,7 +54,7 @@ const PaperExercise = memo(function PaperExercise({
           <div className="task-figure">{sheet.figure && <FigureView figure={withoutAnswers(sheet.figure)} />}</div>
           {link.ok && <LinkOnPaper link={link.value} />}
         </div>
-        <Steps sheet={sheet} isPaper />
+        <PrintedSteps sheet={sheet} />
       </div>
     </article>
   );
@@ -144,6 +146,7 @@ export default function ClassSet({ openTask, sheet }: ViewProps): ReactNode {
           </p>
         )}
         {hasModelLevel(sheet) && <LevelChoice />}
+        <FurtherChoice sheet={sheet} />
         <PublicAddress />
         <Button
           label={isReady ? CLASS_SET.print : CLASS_SET.preparing}

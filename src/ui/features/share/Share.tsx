@@ -2,6 +2,7 @@ import { type ReactNode, useEffect, useRef } from "react";
 import type { Mode } from "../../../sheet/block";
 import { buildSheet } from "../../../sheet/outlines/build";
 import type { Sheet } from "../../../sheet/sheet";
+import { useIsOpen } from "../../../state/open-parts";
 import { go, useRoute } from "../../../state/route";
 import { useLanguage } from "../../../state/settings";
 import { SHARE } from "../../../text/lecture";
@@ -13,6 +14,7 @@ import { useCopy } from "../../shared/elements/useCopy";
 import type { OpenSheet, ViewProps } from "../../shared/sheet/open-task";
 import { PublicAddress, QrCode, useLink } from "./address";
 import { downloadLatex } from "./downloads";
+import { FurtherChoice } from "./FurtherChoice";
 
 const MODES: Mode[] = ["solution", "practice"];
 const POLL = 50;
@@ -36,6 +38,7 @@ interface ShareProps extends ViewProps<OpenSheet> {
 export default function Share({ openTask, sheet, isForClass, onClose }: ShareProps): ReactNode {
   const say = useSay();
   const language = useLanguage();
+  const includesFurther = useIsOpen("further");
   const dialog = useRef<HTMLDialogElement>(null);
   const link = useLink(openTask.carried, isForClass ? { view: "solution" } : {});
   const [copy, status] = useCopy();
@@ -103,10 +106,11 @@ export default function Share({ openTask, sheet, isForClass, onClose }: SharePro
                 <Button
                   key={mode}
                   label={SHARE[mode]}
-                  onClick={() => void sheetFor(mode).then((made) => downloadLatex(made, language))}
+                  onClick={() => void sheetFor(mode).then((made) => downloadLatex(made, language, includesFurther))}
                 />
               ))}
             </div>
+            <FurtherChoice sheet={sheet} />
           </>
         )}
       </div>

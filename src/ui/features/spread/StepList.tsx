@@ -1,6 +1,8 @@
 import { memo, type ReactNode, useEffect, useRef, useState } from "react";
-import { type Sheet, stepsFor } from "../../../sheet/sheet";
+import { opensFurther, type Sheet, stepsFor } from "../../../sheet/sheet";
+import { useIsOpen } from "../../../state/open-parts";
 import { useRoute } from "../../../state/route";
+import { FURTHER } from "../../../text/further";
 import type { Message } from "../../../text/message";
 import { STEP_LIST } from "../../../text/page";
 import { Link } from "../../shared/elements/Button";
@@ -18,10 +20,13 @@ function jumpTo(number: string | undefined): void {
   if (!step) return;
   const fold = step.closest("details") ?? step.querySelector(":scope > details:only-child");
   if (fold instanceof HTMLDetailsElement) fold.open = true;
-  step.scrollIntoView();
-  // The keyboard goes on from here too.
-  step.tabIndex = -1;
-  step.focus({ preventScroll: true });
+  // A fold draws its content in a microtask, and until then the page is too short to scroll to it.
+  queueMicrotask(() => {
+    step.scrollIntoView();
+    // The keyboard goes on from here too.
+    step.tabIndex = -1;
+    step.focus({ preventScroll: true });
+  });
 }
 
 function useStepInView(outline: string): [string | undefined, (number: string) => void] {
@@ -35,14 +40,22 @@ function useStepInView(outline: string): [string | undefined, (number: string) =
       },
       { rootMargin: READING_LINE },
     );
-    for (const step of stepElements()) observer.observe(step);
+    for (const step of stepElements()) if (step.matches("section")) observer.observe(step);
     return () => observer.disconnect();
   }, [outline]);
   return [current, setCurrent];
 }
 
+interface ListedStep {
+  /** As in `?step=`. */
+  number: string;
+  title: Message;
+  /** What stands for it while the list is one line: its number, a word, or nothing. */
+  sign: string | Message;
+}
+
 interface ListProps {
-  steps: { number: string; title: Message }[];
+  steps: ListedStep[];
   /** Changes whenever the page has other steps. */
   outline: string;
 }
@@ -72,24 +85,26 @@ function List({ steps, outline }: ListProps): ReactNode {
       </button>
       {/* Safari gives a pressed link no focus, and the list would close under the finger. */}
       <ol ref={list} onMouseDown={(event) => event.preventDefault()}>
-        {steps.map(({ number, title }) => (
-          <li key={number}>
-            <Link
-              to={{ params: { step: number } }}
-              title={say(title)}
-              aria-label={`${number} ${say(title)}`}
-              aria-current={number === current ? "location" : undefined}
-              onClick={() => {
-                setOpen(false);
-                setCurrent(number);
-                if (number === asked) jumpTo(number);
-              }}
-            >
-              <b>{number}</b>
-              {isOpen && <Say it={title} />}
-            </Link>
-          </li>
-        ))}
+        {steps
+          .filter(({ sign }) => isOpen || sign)
+          .map(({ number, title, sign }) => (
+            <li key={number}>
+              <Link
+                to={{ params: { step: number } }}
+                title={say(title)}
+                aria-label={sign === number ? `${number} ${say(title)}` : say(title)}
+                aria-current={number === current ? "location" : undefined}
+                onClick={() => {
+                  setOpen(false);
+                  setCurrent(number);
+                  if (number === asked) jumpTo(number);
+                }}
+              >
+                {typeof sign === "string" || isOpen ? <b>{sign === number && number}</b> : <i>{say(sign)}</i>}
+                {isOpen && <Say it={title} />}
+              </Link>
+            </li>
+          ))}
       </ol>
     </nav>
   );
@@ -99,7 +114,16 @@ const HeldList = memo(List, (before, next) => before.outline === next.outline);
 
 /** The steps' numbers, kept in view; opened, it is the page's outline with their titles. */
 export function StepList({ sheet }: { sheet: Sheet }): ReactNode {
-  const steps = stepsFor(sheet).map(({ number, title }) => ({ number: String(number), title }));
+  const showsFurther = useIsOpen("further");
+  const steps = stepsFor(sheet).flatMap((step, _, all): ListedStep[] => {
+    const number = String(step.number);
+    const sign = step.isNumbered ? number : step.isResult ? FURTHER.result : "";
+    const further = { number: "further", title: FURTHER.title, sign: showsFurther ? "" : FURTHER.title };
+    return [
+      ...(opensFurther(step, all) ? [further] : []),
+      ...(step.isFurther && !showsFurther ? [] : [{ number, title: step.title, sign }]),
+    ];
+  });
   return (
     <HeldList steps={steps} outline={`${sheet.mode} ${steps.map(({ number, title }) => [number, title]).join()}`} />
   );

@@ -1,7 +1,7 @@
 import { memo, type ReactNode, useCallback, useEffect, useState } from "react";
-import { type Block, type Step } from "../../../sheet/block";
+import type { Block } from "../../../sheet/block";
 import { foldedLine } from "../../../sheet/output/folded-line";
-import { type Sheet, stepsFor } from "../../../sheet/sheet";
+import type { Sheet } from "../../../sheet/sheet";
 import { TASK } from "../../../text/steps/task";
 import { Say, Tex } from "../elements/Say";
 import { type BlockProps, BlockView } from "./BlockView";
@@ -87,46 +87,4 @@ function PlacedBlock({ sheet, block }: BlockProps): ReactNode {
 
 export function Blocks({ sheet, blocks }: { sheet: Sheet; blocks: Block[] }): ReactNode {
   return keyed(blocks).map(([key, block]) => <PlacedBlock key={key} sheet={sheet} block={block} />);
-}
-
-export const StepHeading = memo(function StepHeading({
-  number,
-  title,
-  isOptional,
-}: Omit<Step, "blocks"> & { number: number }): ReactNode {
-  return (
-    <h2>
-      <span className="number">{number}</span>
-      <Say it={title} />
-      {isOptional && (
-        <small>
-          <Say it={TASK.optional} />
-        </small>
-      )}
-    </h2>
-  );
-});
-
-export function Steps({ sheet, isPaper }: { sheet: Sheet; isPaper?: boolean }): ReactNode {
-  return stepsFor(sheet, isPaper).map(({ number, title, isOptional, isFolded, blocks }) => {
-    const isExtra = isOptional && sheet.mode === "practice";
-    const heading = <StepHeading number={number} title={title} isOptional={isExtra} />;
-    const content = <Blocks sheet={sheet} blocks={blocks} />;
-    return (
-      <section
-        key={title[0]}
-        className={isExtra || blocks.every(({ kind }) => kind === "control") ? "step no-print" : "step"}
-        data-step={number}
-      >
-        {isFolded ? (
-          <Fold summary={heading}>{content}</Fold>
-        ) : (
-          <>
-            {heading}
-            {content}
-          </>
-        )}
-      </section>
-    );
-  });
 }

@@ -1,0 +1,11 @@
+import type { Texts } from "./message";
+
+export const FURTHER = {
+  title: ["Further analysis", "Dodatna analiza"],
+  about: [
+    "The task ends here. These steps go beyond what it asks:",
+    "Tu se naloga konča. Naslednjih korakov ne zahteva:",
+  ],
+  include: ["Include the further analysis", "Vključi dodatno analizo"],
+  result: ["Result", "Rezultat"],
+} satisfies Texts;
