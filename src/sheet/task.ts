@@ -1,4 +1,5 @@
 import type { Fault } from "../core/fault";
+import { unique } from "../core/lists";
 import type { Notation } from "../core/measure/print";
 import type { Convergence } from "../core/methods/convergence";
 import { grossMisclosures } from "../core/methods/gross-misclosures";
@@ -9,7 +10,7 @@ import { METHODS } from "../core/problem/methods";
 import { precisionKind } from "../core/problem/observations";
 import type { Problem } from "../core/problem/problem";
 import { withOwnConditions } from "../core/restate/conditions";
-import { leaveOut } from "../core/restate/leave-out";
+import { leaveOut, leftOutNames } from "../core/restate/leave-out";
 import { withMisclosures } from "../core/results/with-misclosures";
 import type { Phrase } from "../text/message";
 import type { Figure } from "./drawing/figure";
@@ -25,8 +26,9 @@ export interface Tuning {
   scaleBy?: string;
   alpha?: string;
   power?: string;
-  /** One name or equation to a line. */
+  /** Observations to leave out besides those marked in their rows, one name to a line. */
   leftOut?: string;
+  /** One equation to a line. */
   conditions?: string;
 }
 
@@ -77,7 +79,8 @@ export function linesOf(text: string | undefined): string[] {
   return text ? text.split("\n") : [];
 }
 
-function tuned(problem: Problem, { iterations, scaleBy, alpha, power, leftOut, conditions }: Tuning): Problem {
+/** The problem with all of a Tuning but the observations that it leaves out. */
+export function withSettings(problem: Problem, { iterations, scaleBy, alpha, power, conditions }: Tuning): Problem {
   const hasSigmas = precisionKind(problem) === "sigma";
   const settings: Problem = {
     ...problem,
@@ -87,24 +90,23 @@ function tuned(problem: Problem, { iterations, scaleBy, alpha, power, leftOut, c
     ...(hasSigmas && (scaleBy === "apriori" || scaleBy === "aposteriori") && { scaleBy }),
   };
   const { hasConditions, hasUnknowns } = METHODS[problem.method];
-  const restated =
-    conditions && hasConditions && !hasUnknowns ? withOwnConditions(settings, linesOf(conditions)) : settings;
-  return linesOf(leftOut).reduce(leaveOut, restated);
+  return conditions && hasConditions && !hasUnknowns ? withOwnConditions(settings, linesOf(conditions)) : settings;
 }
 
 export function solveTask(task: Task, tuning: Tuning = {}, onIteration?: (count: number) => void): SolvedTask {
-  const problem = tuned(task.problem, tuning);
+  const named = linesOf(tuning.leftOut).filter((name) =>
+    task.problem.observations?.some((row) => row.name.trim() === name),
+  );
+  const leftOut = unique([...leftOutNames(task.problem), ...named]);
+  const problem = leftOut.reduce(leaveOut, withSettings(task.problem, tuning));
   const model = compile(problem, task.layout?.symbols);
   const solution = solve(model, {
     iterationIndex: /^\d+$/.test(tuning.shown ?? "") ? Number(tuning.shown) : undefined,
     onIteration,
   });
-  const leftOut = linesOf(tuning.leftOut).filter((name) =>
-    task.problem.observations?.some((row) => row.name.trim() === name),
-  );
   const other =
     task.other && leftOut.length === 0
-      ? solve(compile(tuned(task.other, { ...tuning, conditions: undefined })))
+      ? solve(compile(withSettings(task.other, { ...tuning, conditions: undefined })))
       : undefined;
   return {
     task,

@@ -1,6 +1,7 @@
 import * as z from "zod/mini";
 import {
   AXES,
+  COMPONENT_SETS,
   DATUMS,
   FIXED,
   KIND_PRECISIONS,
@@ -30,6 +31,7 @@ export function networkSchema(): z.ZodMiniType<Network> {
         back: maybe(text),
         value,
         ...optionalValues(["sigma", "length", "weight", "set", "instrument", "target"]),
+        leftOut: maybe(z.boolean()),
       }),
     ),
     vectors: maybe(
@@ -41,6 +43,7 @@ export function networkSchema(): z.ZodMiniType<Network> {
           dy: value,
           dz: value,
           ...optionalValues(["sigma", ...VECTOR_COVARIANCES]),
+          leftOut: maybe(z.enum(COMPONENT_SETS)),
         }),
       ),
     ),

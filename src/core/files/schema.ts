@@ -31,6 +31,7 @@ const schema = lazy((): z.ZodMiniType<Problem> => {
         ratio: maybe(value),
         weight: maybe(value),
         lineLength: maybe(value),
+        leftOut: maybe(z.boolean()),
       }),
     ),
     correlations: maybe(rows({ between: z.tuple([text, text]), rho: value })),

@@ -70,6 +70,14 @@ function precisionsOf(network: Network, sightings: Sighting[]): Partial<Observat
   });
 }
 
+function isLeftOut(network: Network, { row, kind }: Sighting): boolean {
+  const observation = network.observations[row];
+  if (observation) return observation.leftOut === true;
+  const vector = network.vectors?.[placeOf(network, row).index ?? 0];
+  // The component dx is left out by the letter x.
+  return vector?.leftOut?.includes(kind.slice(1)) ?? false;
+}
+
 function writeCoordinates(
   book: Book,
   { positions, heights, frame }: Approximations,
@@ -149,6 +157,7 @@ function writeProblem(network: Network, settings: Problem, book: Book, approxima
       name: names.sighting(sighting),
       value: sighting.text,
       ...precisions[i],
+      ...(isLeftOut(network, sighting) && { leftOut: true }),
     })),
     correlations: book.correlations.flatMap(({ between, rho }) => {
       const [first, second] = between.map((row) => byRow.get(row));

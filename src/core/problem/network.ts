@@ -25,6 +25,8 @@ export type Axes = (typeof AXES)[number];
 
 export const FIXED = ["", "xy", "z", "xyz"] as const;
 
+export const COMPONENT_SETS = ["x", "y", "z", "xy", "xz", "yz", "xyz"] as const;
+
 export const KIND_PRECISIONS = ["distance", "ppm", "direction", "angle", "bearing", "zenith", "levelling"] as const;
 
 /** What places the network: its fixed points alone, or inner constraints over all points or over the chosen ones. */
@@ -63,6 +65,8 @@ export interface NetworkObservation {
   /** How far the instrument and the target stand above their points, for a slope distance or a zenith angle. */
   instrument?: Value;
   target?: Value;
+  /** It takes no part in the adjustment. */
+  leftOut?: boolean;
 }
 
 /** A GNSS baseline, `to` minus `from` in the network's own axes. Bare covariances are in mm². */
@@ -74,6 +78,8 @@ export type NetworkVector = {
   dz: Value;
   /** Of each component whose variance is not given. */
   sigma?: Value;
+  /** The components that take no part in the adjustment. */
+  leftOut?: (typeof COMPONENT_SETS)[number];
 } & { [entry in (typeof VECTOR_COVARIANCES)[number]]?: Value };
 
 /** A field book: points, and what was measured between them. */

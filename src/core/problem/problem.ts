@@ -9,8 +9,10 @@ export type PrecisionField = (typeof PRECISION_FIELDS)[number];
 
 export type { Value };
 
-/** `error` is the signed true error, for the method `errors`. */
-export type ObservationRow = { name: string; value?: Value; error?: Value } & { [field in PrecisionField]?: Value };
+/** `error` is the signed true error, for the method `errors`. A row that is `leftOut` takes no part in an adjustment. */
+export type ObservationRow = { name: string; value?: Value; error?: Value; leftOut?: boolean } & {
+  [field in PrecisionField]?: Value;
+};
 
 /** Σ coefficient × (unknown − its approximate value) = 0, by the unknowns' names. It may be longer than any formula. */
 export interface CorrectionConstraint {

@@ -2,6 +2,7 @@ import { baseUnit } from "../measure/units";
 import { startingEstimate } from "../methods/start";
 import { compile } from "../problem/compile";
 import { withoutMember } from "../problem/covariances";
+import { isAdjustment } from "../problem/methods";
 import type { Problem } from "../problem/problem";
 import { namesBehind } from "../problem/scope";
 
@@ -64,4 +65,9 @@ export function leaveOut(problem: Problem, name: string): Problem {
   const after = model.definitions.findLastIndex((definition) => needs.has(definition.name));
   if (isNeeded) definitions.splice(after + 1, 0, { name, formula });
   return { ...rest, definitions, equations: problem.equations?.filter((_, index) => index !== equation.row) };
+}
+
+/** The observations whose rows are marked as left out. Only an adjustment can do without one. */
+export function leftOutNames({ method, observations = [] }: Problem): string[] {
+  return isAdjustment(method) ? observations.filter(({ leftOut }) => leftOut).map(({ name }) => name.trim()) : [];
 }

@@ -6,10 +6,15 @@ import { withOtherErrors } from "../../core/restate/other-errors";
 import { measuredAgain, withEstimate } from "../../core/restate/remeasure";
 import { type SolvedTask, solveTask, type Tuning } from "../task";
 import { customTask } from "./custom-task";
+import { withoutMarks } from "./left-out-rows";
 
-/** A variant of someone's own problem is the same figure measured again, with noise that fits its precisions. */
-export function customVariant(problem: Problem, variant: string): Problem {
-  if (variant === "") return problem;
+/**
+ * A variant of someone's own problem is the same figure measured again, with noise that fits its precisions. Every
+ * observation is measured anew, so none is left out.
+ */
+export function customVariant(stated: Problem, variant: string): Problem {
+  if (variant === "") return stated;
+  const problem = withoutMarks(stated);
   const task = customTask(problem);
   const solution = solve(compile(task.problem));
   if (METHODS[problem.method].hasTrueErrors) return withOtherErrors(problem, solution.model, variant);
