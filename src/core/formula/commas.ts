@@ -7,7 +7,7 @@ interface Bracket {
   hasSemicolons: boolean;
 }
 
-/** Long enough for any function's name, and for the digits of a number. */
+/** How many characters before a bracket or a comma are looked at: enough for a function's name or a number. */
 const LOOK_BACK = 24;
 
 function separatorsNeeded(before: string): number {
@@ -15,7 +15,7 @@ function separatorsNeeded(before: string): number {
   return Math.max(1, ...[...word].map((_, start) => functionNamed(word.slice(start))?.arity ?? 1)) - 1;
 }
 
-/** Between two runs of digits, neither of which has a decimal mark already or ends a name. */
+/** Whether a comma stands between two runs of digits, neither of which has a decimal mark already or ends a name. */
 function mayBeDecimal(text: string, comma: number): boolean {
   const [, lead, digits] = /([\p{L}_]*|\d[.,])(\d*)$/u.exec(text.slice(Math.max(0, comma - LOOK_BACK), comma)) ?? [];
   const startsNumber = lead === "" || functionNamed(lead) !== undefined;
@@ -26,7 +26,7 @@ function mayBeDecimal(text: string, comma: number): boolean {
 export function withDecimalPoints(text: string): string {
   if (!/\d,\d/.test(text)) return text;
   const characters = text.split("");
-  const settle = ({ needed, commas, hasSemicolons }: Bracket): void => {
+  const replaceDecimalCommas = ({ needed, commas, hasSemicolons }: Bracket): void => {
     const decimal = commas.filter((comma) => mayBeDecimal(text, comma));
     if (needed === 0 || hasSemicolons || commas.length - decimal.length >= needed)
       for (const comma of decimal) characters[comma] = ".";
@@ -38,8 +38,8 @@ export function withDecimalPoints(text: string): string {
       open.push({ needed: separatorsNeeded(text.slice(0, position)), commas: [], hasSemicolons: false });
     else if (character === ",") inner.commas.push(position);
     else if (character === ";") inner.hasSemicolons = true;
-    else if (")]}".includes(character) && open.length > 1) settle(open.pop() as Bracket);
+    else if (")]}".includes(character) && open.length > 1) replaceDecimalCommas(open.pop() as Bracket);
   });
-  open.forEach(settle);
+  open.forEach(replaceDecimalCommas);
   return characters.join("");
 }

@@ -1,11 +1,19 @@
 import { refuse } from "../fault";
 import { LIMITS } from "../limits";
+import type { Expression } from "./expression";
 import type { Token } from "./tokens";
 
-/** A place among a formula's tokens, and the refusals that need its text. */
+/** Where a part of a formula stands in its text. */
+export interface Span {
+  start: number;
+  end: number;
+}
+
+/** Moves through a formula's tokens, and makes the refusals that quote its text. */
 export class Cursor {
-  /** Between the bars of |a|, a bar closes. */
+  /** Set between the bars of |a|, where the next bar closes the absolute value instead of opening another. */
   isInBars = false;
+  readonly spans = new Map<Expression, Span>();
   private readonly text: string;
   private readonly tokens: Token[];
   private index = 0;
@@ -29,9 +37,8 @@ export class Cursor {
     return this.tokens[Math.min(this.index + count, this.tokens.length - 1)];
   }
 
-  /** Whether no space stands before the next token. */
-  get isTight(): boolean {
-    return this.last.end === this.next.position;
+  get hasSpaceBeforeNext(): boolean {
+    return this.last.end !== this.next.position;
   }
 
   take(): Token {
@@ -49,6 +56,13 @@ export class Cursor {
     return this.text.slice(start, end).trim();
   }
 
+  /** Notes that an expression stands from `start` to the end of what has been read. */
+  noteSpan(expression: Expression, start: number): Expression {
+    this.spans.set(expression, { start, end: this.last.end });
+    return expression;
+  }
+
+  /** Runs `read` one level of brackets or functions deeper, and refuses past the limit. */
   nested<T>({ position }: Token, read: () => T): T {
     if (++this.depth > LIMITS.formulaDepth) refuse("limitDepth", { limit: LIMITS.formulaDepth }, { position });
     const inner = read();
@@ -56,12 +70,12 @@ export class Cursor {
     return inner;
   }
 
-  /** Asks which of two readings is meant by what was read from `position` on. */
-  ask(position: number, first: string, second: string): never {
+  /** Refuses what was read from `position` on, and offers two texts that it may mean. */
+  refuseAmbiguous(position: number, first: string, second: string): never {
     return refuse("ambiguous", { text: this.slice(position), first, second }, { position });
   }
 
-  /** A comma left between digits was most likely meant as a decimal mark. */
+  /** Refuses a comma between digits in this stretch of the text, if there is one: it was most likely a decimal mark. */
   refuseDecimalComma(start: number, end: number): void {
     const found = /(\d+),(\d+)/.exec(this.text.slice(start, end));
     if (found)

@@ -22,7 +22,7 @@ const UNKNOWN: Inferred = { dimension: undefined, isCertain: false };
 const BARE: Inferred = { dimension: NUMBER, isCertain: false };
 
 function ofSum(a: Inferred, b: Inferred, second: Expression): Inferred {
-  // A label says nothing of what it is made of, so it contradicts no other unit.
+  // A label such as N is not broken down into base units, so it may be added to any other unit.
   if (a.isCertain && b.isCertain && a.dimension && b.dimension && !a.dimension.label && !b.dimension.label) {
     // A ratio of lengths is an angle in radians, so the two may be added.
     if (a.dimension.length === b.dimension.length) return isAngle(a.dimension) ? a : b;

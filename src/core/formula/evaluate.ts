@@ -9,13 +9,13 @@ export type Arithmetic = Record<Operation, (a: number, b: number, c: number, d: 
 
 export type ValueOf = (name: string) => number;
 
-/** sin 180° is zero, not 1e-16. */
-function snapped(value: number, angle: number): number {
+/** Turns a rounding error into zero: sin 180° would otherwise be 1e-16. */
+function withoutRoundingError(value: number, angle: number): number {
   return Math.abs(value) < ANGLE_ROUNDING * Math.abs(angle) ? 0 : value;
 }
 
-const sin = (angle: number): number => snapped(Math.sin(angle), angle);
-const cos = (angle: number): number => snapped(Math.cos(angle), angle);
+const sin = (angle: number): number => withoutRoundingError(Math.sin(angle), angle);
+const cos = (angle: number): number => withoutRoundingError(Math.cos(angle), angle);
 const atan2 = (y: number, x: number): number => (y === 0 && x === 0 ? NaN : Math.atan2(y, x));
 
 export const ARITHMETIC: Arithmetic = {

@@ -22,7 +22,7 @@ const RIGHT_ANGLE: Expression = { kind: "number", value: Math.PI / 2, angle: "90
 const asin = computed("asin");
 const acos = computed("acos");
 const atan = computed("atan");
-// In (0°, 180°), as a triangle needs it.
+// Its values lie in (0°, 180°), the range of a triangle's angles.
 const acot = composed((x) => minus(RIGHT_ANGLE, call("atan", x)));
 const reciprocal = (of: FunctionName, inverse: FunctionName): WrittenFunction =>
   composed(
@@ -55,10 +55,10 @@ const FUNCTIONS = new Map(
   SPELLINGS.flatMap(([spellings, meaning]) => spellings.split(" ").map((spelling) => [spelling, meaning] as const)),
 );
 
-/** Not offered, and never to be taken for sin h. */
+/** The hyperbolic functions are refused by name, so that sinh is never read as sin h. */
 export const HYPERBOLIC = /^(?:arc?|a)?(?:sin|cos|tan|tg|cot|ctg)h$/i;
 
-/** In any letter case. */
+/** The function that a word names, in any letter case. */
 export function functionNamed(word: string): WrittenFunction | undefined {
   return FUNCTIONS.get(word.toLowerCase());
 }

@@ -1,3 +1,21 @@
+// Reads a formula's tokens into a tree. Each function below reads one level, and calls the level under it:
+//
+//   readSum       products joined by + and −
+//   readProduct   factors joined by * and /, or written side by side as in 2ab
+//   readSigned    a factor with + or − in front of it
+//   readPower     an operand, perhaps with ^ and an exponent
+//   readOperand   a number, a name, a sum in brackets, or a function with its argument (readFunction)
+//
+// People leave out signs and brackets, so some texts have two readings. The reader never picks one of them. It calls
+// `cursor.refuseAmbiguous`, which throws a refusal that offers both texts, and the user chooses. There are three such places:
+//
+//   1. a factor right after a divisor      1/2a      (1/2)·a   or  1/(2a)      readProduct
+//   2. two names right after ^             a^bc      a^b·c     or  a^(bc)      readPower
+//   3. an argument that has no brackets    sin α/2   sin(α)/2  or  sin(α/2)    readBareArgument
+//
+// A library's parser is not used, because it picks one reading silently and cannot read sin²α or √. Where every operator
+// is written out, this grammar reads as mathjs does; a test compares the two.
+
 import { refuse } from "../fault";
 import { LIMITS } from "../limits";
 import type { Cursor } from "./cursor";
@@ -6,175 +24,213 @@ import type { WrittenFunction } from "./functions";
 import { times } from "./operators";
 import type { Token } from "./tokens";
 
-// Our own grammar, because a library's reads 1/2a and sin α/2 one way without a word, and knows no sin²α or √.
-// Where every operator is written out, the two agree; a test holds them to it.
-
+/** The closing bracket for each opening one. Bars enclose an absolute value. */
 const CLOSING: Record<string, string> = { "(": ")", "[": "]", "{": "}", "|": "|" };
 
-/** Whether a factor follows with no operator before it. A number cannot, as a 2 may have been a²; ½ and 10⁶ can. */
-function isFactorNext(cursor: Cursor): boolean {
-  const { next, last, isInBars } = cursor;
-  if (next.operand && next.kind === "number")
-    return (
-      last.kind !== "number" &&
-      (next.operand.kind === "call" || (isLiteral(next.operand, 10) && cursor.ahead(1).kind === "^"))
-    );
-  return (
-    next.kind === "name" || next.meaning !== undefined || (next.kind in CLOSING && !(next.kind === "|" && isInBars))
-  );
+export function readSum(cursor: Cursor): Expression {
+  let total = readProduct(cursor);
+  while (cursor.next.kind === "+" || cursor.next.kind === "-")
+    total = call(cursor.take().kind === "+" ? "add" : "subtract", total, readProduct(cursor));
+  return total;
 }
 
-function bracketed(cursor: Cursor, arity = 1, owner?: Token): Expression[] {
-  const opening = cursor.take();
-  const { position } = owner ?? opening;
-  const wasInBars = cursor.isInBars;
-  cursor.isInBars = opening.kind === "|";
-  const args = [sum(cursor)];
-  const comma = cursor.next;
-  while (cursor.skip(",")) args.push(sum(cursor));
-  if (cursor.next.kind === "end" || cursor.next.kind === "=") refuse("unclosed", {}, { position });
-  if (!cursor.skip(CLOSING[opening.kind])) cursor.refuseNext();
-  cursor.isInBars = wasInBars;
-  if (args.length === arity) return args;
-  if (args.length > arity) cursor.refuseDecimalComma(opening.position, cursor.last.end);
-  if (owner) refuse("argumentCount", { name: cursor.slice(position, owner.end), count: arity }, { position });
-  return refuse("unexpected", { text: cursor.slice(comma.position, comma.end) }, { position: comma.position });
-}
-
-/** The 2 of sin²α, or the −1 of tan⁻¹x. */
-function powerOfFunction(cursor: Cursor): Expression | undefined {
-  if (!cursor.skip("^")) return undefined;
-  const isNegative = cursor.skip("-");
-  if (!cursor.next.operand && !(cursor.next.kind in CLOSING)) cursor.refuseNext();
-  const exponent = primary(cursor);
-  return isNegative ? call("unaryMinus", exponent) : exponent;
-}
-
-/** Whether what follows the next sign is a function, or a bracket that holds one. */
-function isFunctionAfterSign(cursor: Cursor): boolean {
-  for (let count = 1, depth = 0; ; count++) {
-    const { kind, meaning } = cursor.ahead(count);
-    if (meaning) return count === 1 || meaning.inverse !== undefined;
-    depth += Number("([{".includes(kind)) - Number(")]}".includes(kind));
-    if (depth <= 0 || kind === "end") return false;
+/** Also notes where the product and each factor stand in the text, so that a warning can offer to rewrite them. */
+function readProduct(cursor: Cursor): Expression {
+  const start = cursor.next.position;
+  let product = readSigned(cursor, readPower);
+  while (cursor.next.kind === "*" || cursor.next.kind === "/" || isImplicitFactorNext(cursor)) {
+    cursor.noteSpan(product, start);
+    const sign = isImplicitFactorNext(cursor) ? undefined : cursor.take();
+    const factorStart = cursor.next.position;
+    const factor = cursor.noteSpan(readSigned(cursor, readPower), factorStart);
+    if (sign?.kind === "/" && isImplicitFactorNext(cursor)) refuseFactorAfterDivisor(cursor, start, sign);
+    product = cursor.noteSpan(call(sign?.kind === "/" ? "divide" : "multiply", product, factor), start);
   }
+  return product;
 }
 
-/** The argument in sin α, sin 2α, sin ωt or √2, asking wherever it might reach further. */
-function bareArgument(cursor: Cursor, owner: Token, isCircular: boolean): Expression {
-  const first = cursor.next;
-  const head = cursor.slice(owner.position);
-  const isRoot = owner.kind === "root";
-  if (!first.operand && !first.meaning && first.kind !== "|")
-    refuse("needsArgument", { name: head }, { position: owner.position });
-  const askWithRest = (readRest: () => unknown): never => {
-    const [argument, end] = [cursor.slice(first.position), cursor.last.end];
-    readRest();
-    return cursor.ask(
-      owner.position,
-      `${head}(${argument})${cursor.slice(end)}`,
-      `${head}(${cursor.slice(first.position)})`,
-    );
-  };
-  const factor = (): Expression => (isCircular ? primary(cursor) : power(cursor));
-  const factors = [factor()];
-  const isNumber =
-    first.kind === "number" && !(first.operand?.kind === "number" && (first.operand.angle ?? first.operand.unit));
-  if (!isRoot && isNumber && (cursor.next.kind === "name" || cursor.next.kind === "(")) factors.push(factor());
-  while (!isRoot && cursor.next.kind === "name" && cursor.isTight && cursor.last.kind === "name")
-    factors.push(factor());
-
-  const { kind } = cursor.next;
-  const after = cursor.ahead(1);
-  const isLoneNumber = isNumber && factors.length === 1;
-  if (kind === "name" && (!isRoot || cursor.isTight || !isLoneNumber)) askWithRest(() => power(cursor));
-  if (kind === "^") askWithRest(() => [cursor.take(), signed(cursor, power)]);
-  // √3/2 and sin β/(2 sin α) are never read otherwise, and neither is sin α / b with its spaces.
-  const isOutside = isRoot
-    ? isLoneNumber
-    : (isCircular ? isFunctionAfterSign(cursor) : after.meaning !== undefined) ||
-      (kind === "/" ? isCircular && !cursor.isTight && after.kind !== "number" : !isLoneNumber);
-  if ((kind === "/" || (kind === "*" && !isRoot)) && !isOutside)
-    askWithRest(() => [cursor.take(), signed(cursor, power)]);
-  return times(...factors);
+/** Whether the next token starts a factor that has no sign before it: the a of 2a, or the bracket of 2(a + b). */
+function isImplicitFactorNext(cursor: Cursor): boolean {
+  const { next, last } = cursor;
+  if (next.operand && next.kind === "number") {
+    // "a 2" may be a² that lost its superscript, so it is refused. Only a fraction such as ½ and a power of ten may follow.
+    const isFraction = next.operand.kind === "call";
+    const isPowerOfTen = isLiteral(next.operand, 10) && cursor.ahead(1).kind === "^";
+    return last.kind !== "number" && (isFraction || isPowerOfTen);
+  }
+  const isClosingBar = next.kind === "|" && cursor.isInBars;
+  return next.kind === "name" || next.function !== undefined || (next.kind in CLOSING && !isClosingBar);
 }
 
-function applied(cursor: Cursor): Expression {
-  const owner = cursor.take();
-  const written = owner.meaning as WrittenFunction;
-  const exponent = owner.kind === "root" ? undefined : powerOfFunction(cursor);
-  const isInverse = exponent?.kind === "call" && exponent.operation === "unaryMinus" && isLiteral(exponent.args[0], 1);
-  const meaning = (isInverse && written.inverse) || written;
-  const hasBrackets = cursor.next.kind in CLOSING && cursor.next.kind !== "|";
-  if (!hasBrackets && meaning.arity > 1)
-    refuse("argumentCount", { name: cursor.slice(owner.position), count: meaning.arity }, { position: owner.position });
-  const args = hasBrackets
-    ? bracketed(cursor, meaning.arity, owner)
-    : [bareArgument(cursor, owner, meaning.inverse !== undefined)];
-  return exponent && meaning === written ? call("pow", meaning.apply(...args), exponent) : meaning.apply(...args);
+/** Ambiguity 1. "1/2" has been read, and more factors follow, which may stand beside the fraction or below its line. */
+function refuseFactorAfterDivisor(cursor: Cursor, start: number, slash: Token): never {
+  const fraction = cursor.slice(start);
+  const fractionEnd = cursor.last.end;
+  while (isImplicitFactorNext(cursor)) readPower(cursor);
+  const beside = `(${fraction})·${cursor.slice(fractionEnd)}`;
+  const below = `${cursor.slice(start, slash.end)}(${cursor.slice(slash.end)})`;
+  return cursor.refuseAmbiguous(start, beside, below);
 }
 
-function primary(cursor: Cursor): Expression {
-  const token = cursor.next;
-  if (token.operand) return cursor.take().operand as Expression;
-  if (token.meaning) return cursor.nested(token, () => applied(cursor));
-  if (!(token.kind in CLOSING)) cursor.refuseNext();
-  const [inner] = cursor.nested(token, () => bracketed(cursor));
-  return token.kind === "|" ? call("abs", inner) : inner;
-}
-
-function signed(cursor: Cursor, read: (cursor: Cursor) => Expression): Expression {
+function readSigned(cursor: Cursor, readUnsigned: (cursor: Cursor) => Expression): Expression {
   let minuses = 0;
-  while (cursor.next.kind === "+" || cursor.next.kind === "-") minuses += Number(cursor.take().kind === "-");
-  let expression = read(cursor);
+  while (cursor.next.kind === "+" || cursor.next.kind === "-") if (cursor.take().kind === "-") minuses++;
+  let expression = readUnsigned(cursor);
   for (; minuses > 0; minuses--) expression = call("unaryMinus", expression);
   return expression;
 }
 
-/** `height` counts the powers that this one stands upon. */
-function power(cursor: Cursor, height = 0): Expression {
-  const { position } = cursor.next;
-  const base = primary(cursor);
-  const sign = cursor.next;
+/** a^b^c is a^(b^c). `depth` counts the ^ signs before this one in such a chain, whose length is limited. */
+function readPower(cursor: Cursor, depth = 0): Expression {
+  const start = cursor.next.position;
+  const base = readOperand(cursor);
+  const caret = cursor.next;
   if (!cursor.skip("^")) return base;
-  if (height >= LIMITS.formulaDepth) refuse("limitDepth", { limit: LIMITS.formulaDepth });
-  const exponent = signed(cursor, () => power(cursor, height + 1));
-  // a^2b is a²b as TeX has it, but a^bc may be either.
-  if (cursor.last.kind === "name" && cursor.next.kind === "name" && cursor.isTight) {
-    const [head, first, rest] = [cursor.slice(position, sign.end), cursor.slice(sign.end), cursor.take()];
-    cursor.ask(position, `${head}${first}·${cursor.slice(rest.position)}`, `${head}(${cursor.slice(sign.end)})`);
+  if (depth >= LIMITS.formulaDepth) refuse("limitDepth", { limit: LIMITS.formulaDepth });
+  const exponent = readSigned(cursor, () => readPower(cursor, depth + 1));
+  // Ambiguity 2. An exponent that is a number ends there, so a^2b is a²·b. One that is a name may go on.
+  if (isNameJoinedToName(cursor)) {
+    const [upToCaret, firstName] = [cursor.slice(start, caret.end), cursor.slice(caret.end)];
+    const secondName = cursor.slice(cursor.take().position);
+    cursor.refuseAmbiguous(start, `${upToCaret}${firstName}·${secondName}`, `${upToCaret}(${cursor.slice(caret.end)})`);
   }
   return call("pow", base, exponent);
 }
 
-/** After 1/2, a factor may belong below the line or beside the fraction. */
-function askAboutDivisor(cursor: Cursor, start: number, sign: Token): never {
-  const [fraction, end] = [cursor.slice(start), cursor.last.end];
-  while (isFactorNext(cursor)) power(cursor);
-  return cursor.ask(
-    start,
-    `(${fraction})·${cursor.slice(end)}`,
-    `${cursor.slice(start, sign.end)}(${cursor.slice(sign.end)})`,
-  );
+/** Whether a name was just read and another follows with no space, as in ωt. */
+function isNameJoinedToName(cursor: Cursor): boolean {
+  return cursor.last.kind === "name" && cursor.next.kind === "name" && !cursor.hasSpaceBeforeNext;
 }
 
-function term(cursor: Cursor): Expression {
-  const { position } = cursor.next;
-  let product = signed(cursor, power);
-  for (;;) {
-    const sign = cursor.next;
-    if (cursor.skip("/")) {
-      product = call("divide", product, signed(cursor, power));
-      if (isFactorNext(cursor)) askAboutDivisor(cursor, position, sign);
-    } else if (cursor.skip("*")) product = call("multiply", product, signed(cursor, power));
-    else if (isFactorNext(cursor)) product = call("multiply", product, power(cursor));
-    else return product;
+function readOperand(cursor: Cursor): Expression {
+  const token = cursor.next;
+  if (token.operand) return cursor.take().operand as Expression;
+  if (token.function) return cursor.nested(token, () => readFunction(cursor));
+  if (!(token.kind in CLOSING)) cursor.refuseNext();
+  const [inner] = cursor.nested(token, () => readBrackets(cursor));
+  return token.kind === "|" ? call("abs", inner) : inner;
+}
+
+/** Reads brackets that must hold `count` sums, separated by commas. `name` is the function that they belong to, if any. */
+function readBrackets(cursor: Cursor, count = 1, name?: Token): Expression[] {
+  const opening = cursor.take();
+  const { position } = name ?? opening;
+  const wasInBars = cursor.isInBars;
+  cursor.isInBars = opening.kind === "|";
+  const sums = [readSum(cursor)];
+  const comma = cursor.next;
+  while (cursor.skip(",")) sums.push(readSum(cursor));
+  if (cursor.next.kind === "end" || cursor.next.kind === "=") refuse("unclosed", {}, { position });
+  if (!cursor.skip(CLOSING[opening.kind])) cursor.refuseNext();
+  cursor.isInBars = wasInBars;
+  if (sums.length === count) return sums;
+  if (sums.length > count) cursor.refuseDecimalComma(opening.position, cursor.last.end);
+  if (name) refuse("argumentCount", { name: cursor.slice(position, name.end), count }, { position });
+  return refuse("unexpected", { text: cursor.slice(comma.position, comma.end) }, { position: comma.position });
+}
+
+/** Reads a function's name, an exponent on the name if there is one, and the arguments. sin²α is (sin α)², but sin⁻¹x is arcsin x. */
+function readFunction(cursor: Cursor): Expression {
+  const name = cursor.take();
+  const written = name.function as WrittenFunction;
+  const exponent = name.kind === "root" ? undefined : readExponentOfName(cursor);
+  const isMinusOne = exponent?.kind === "call" && exponent.operation === "unaryMinus" && isLiteral(exponent.args[0], 1);
+  const inverse = isMinusOne ? written.inverse : undefined;
+  const meant = inverse ?? written;
+  const hasBrackets = cursor.next.kind in CLOSING && cursor.next.kind !== "|";
+  if (!hasBrackets && meant.arity > 1)
+    refuse("argumentCount", { name: cursor.slice(name.position), count: meant.arity }, { position: name.position });
+  // Only sin, cos, tan and their reciprocals have an `inverse`.
+  const kind = name.kind === "root" ? "root" : meant.inverse ? "trigonometric" : "other";
+  const args = hasBrackets ? readBrackets(cursor, meant.arity, name) : [readBareArgument(cursor, name, kind)];
+  return exponent && !inverse ? call("pow", meant.apply(...args), exponent) : meant.apply(...args);
+}
+
+function readExponentOfName(cursor: Cursor): Expression | undefined {
+  if (!cursor.skip("^")) return undefined;
+  const isNegative = cursor.skip("-");
+  if (!cursor.next.operand && !(cursor.next.kind in CLOSING)) cursor.refuseNext();
+  const exponent = readOperand(cursor);
+  return isNegative ? call("unaryMinus", exponent) : exponent;
+}
+
+/** Custom ends an argument without brackets in different places for √, for sin and its kind, and for others such as ln. */
+type FunctionKind = "root" | "trigonometric" | "other";
+
+/**
+ * Ambiguity 3. Reads an argument that has no brackets, in three steps:
+ * 1. Take the factors that belong to it for certain. After √ that is one factor. After a function's name it is one factor,
+ *    or a number and the factor after it (sin 2α), and then any names that follow with no space (sin ωt).
+ * 2. If the next token cannot continue the argument, that is all of it.
+ * 3. Otherwise read one more factor or exponent, and ask whether it is outside the argument or inside.
+ */
+function readBareArgument(cursor: Cursor, name: Token, kind: FunctionKind): Expression {
+  const first = cursor.next;
+  const nameText = cursor.slice(name.position);
+  if (!first.operand && !first.function && first.kind !== "|")
+    refuse("needsArgument", { name: nameText }, { position: name.position });
+
+  // ln a² is ln(a²). But sin α² may mean (sin α)², so there the ^ is left for steps 2 and 3.
+  const readFactor = kind === "trigonometric" ? readOperand : readPower;
+  const factors = [readFactor(cursor)];
+  if (kind !== "root") {
+    if (isPlainNumber(first) && (cursor.next.kind === "name" || cursor.next.kind === "("))
+      factors.push(readFactor(cursor));
+    while (isNameJoinedToName(cursor)) factors.push(readFactor(cursor));
+  }
+
+  if (!mayArgumentContinue(cursor, kind, isPlainNumber(first) && factors.length === 1)) return times(...factors);
+
+  const certainPart = cursor.slice(first.position);
+  const certainEnd = cursor.last.end;
+  if (cursor.next.kind !== "name") cursor.take();
+  readSigned(cursor, readPower);
+  const outside = `${nameText}(${certainPart})${cursor.slice(certainEnd)}`;
+  const inside = `${nameText}(${cursor.slice(first.position)})`;
+  return cursor.refuseAmbiguous(name.position, outside, inside);
+}
+
+/** A number with no unit: 2 or ½, but not 30° or 5 cm. */
+function isPlainNumber({ kind, operand }: Token): boolean {
+  return kind === "number" && !(operand?.kind === "number" && (operand.angle ?? operand.unit));
+}
+
+/** Whether people might mean the next token as part of the argument. `isOnlyNumber`: the argument so far is a plain number. */
+function mayArgumentContinue(cursor: Cursor, kind: FunctionKind, isOnlyNumber: boolean): boolean {
+  switch (cursor.next.kind) {
+    case "^":
+      return true;
+    case "name":
+      // Asked about: cos α d, √2a. The one exception is √2 a, where the space ends a root of a number.
+      return !(kind === "root" && isOnlyNumber && cursor.hasSpaceBeforeNext);
+    case "*":
+      // Asked about: sin 2*α. Not asked about: sin α * b, √2 * a, sin 2 * cos α.
+      return kind !== "root" && isOnlyNumber && !isFunctionAfterSign(cursor, kind);
+    case "/": {
+      // Asked about: √a/2, sin α/2, sin α / 2, sin α/b, ln a / b. Not asked about: √3/2, sin β/sin α, sin α / b.
+      if (kind === "root") return !isOnlyNumber;
+      const isSpacedDivisor =
+        kind === "trigonometric" && cursor.hasSpaceBeforeNext && cursor.ahead(1).kind !== "number";
+      return !isSpacedDivisor && !isFunctionAfterSign(cursor, kind);
+    }
+    default:
+      return false;
   }
 }
 
-export function sum(cursor: Cursor): Expression {
-  let total = term(cursor);
-  while (cursor.next.kind === "+" || cursor.next.kind === "-")
-    total = call(cursor.take().kind === "+" ? "add" : "subtract", total, term(cursor));
-  return total;
+/**
+ * Whether a second function follows the next * or /. It would hardly be part of the first one's argument. After a
+ * trigonometric function, brackets that hold another trigonometric function count too, as in sin β/(2 sin α).
+ */
+function isFunctionAfterSign(cursor: Cursor, kind: FunctionKind): boolean {
+  if (cursor.ahead(1).function) return true;
+  if (kind !== "trigonometric") return false;
+  let openBrackets = 0;
+  for (let count = 1; ; count++) {
+    const token = cursor.ahead(count);
+    if (token.function) return token.function.inverse !== undefined;
+    if ("([{".includes(token.kind)) openBrackets++;
+    if (")]}".includes(token.kind)) openBrackets--;
+    if (openBrackets <= 0 || token.kind === "end") return false;
+  }
 }

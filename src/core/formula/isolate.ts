@@ -17,7 +17,12 @@ function onBranch(angle: Expression, halfTurns: number, isMirrored: boolean): Ex
 }
 
 /** What the argument at `index` must be for the call to equal `other`. `near` is its measured value, which picks the branch. */
-function undone({ operation, args }: CallNode, index: number, other: Expression, near: number): Expression | undefined {
+function solveForArgument(
+  { operation, args }: CallNode,
+  index: number,
+  other: Expression,
+  near: number,
+): Expression | undefined {
   const partner = args[1 - index];
   const signed = (size: Expression): Expression => (near < 0 ? call("unaryMinus", size) : size);
   const [nearest, below] = [Math.round(near / Math.PI), Math.floor(near / Math.PI)];
@@ -67,21 +72,21 @@ export function isolate(
   name: string,
   valueOf: (name: string) => number,
 ): Expression | undefined {
-  const holds = (expression: Expression): boolean => namesIn(expression).some((node) => node.name === name);
-  let [side, other] = holds(left) ? [left, right] : [right, left];
+  const containsName = (expression: Expression): boolean => namesIn(expression).some((node) => node.name === name);
+  let [side, other] = containsName(left) ? [left, right] : [right, left];
   while (side.kind === "call") {
     const terms = signedTerms(side);
     if (terms[0].term !== side) {
-      const [held] = terms.splice(
-        terms.findIndex(({ term }) => holds(term)),
+      const [wanted] = terms.splice(
+        terms.findIndex(({ term }) => containsName(term)),
         1,
       );
-      const moved = terms.map(({ term, isNegative }) => ({ term, isNegative: isNegative === held.isNegative }));
-      [side, other] = [held.term, sumOf([...signedTerms(other, held.isNegative), ...moved])];
+      const moved = terms.map(({ term, isNegative }) => ({ term, isNegative: isNegative === wanted.isNegative }));
+      [side, other] = [wanted.term, sumOf([...signedTerms(other, wanted.isNegative), ...moved])];
       continue;
     }
-    const index = side.args.findIndex(holds);
-    const solved = undone(side, index, other, evaluate(side.args[index], valueOf) || 0);
+    const index = side.args.findIndex(containsName);
+    const solved = solveForArgument(side, index, other, evaluate(side.args[index], valueOf) || 0);
     if (!solved) return undefined;
     [side, other] = [side.args[index], solved];
   }

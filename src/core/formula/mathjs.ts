@@ -2,7 +2,7 @@ import type { ConstantNode, FunctionNode, MathNode, OperatorNode, ParenthesisNod
 import { derivative, parse } from "mathjs/number";
 import { call, type Expression, literal, type Operation } from "./expression";
 
-// mathjs sees only placeholders, operators and the allowed functions, so none of its constants or units can leak in.
+// mathjs sees only placeholders, operators and the allowed functions, so a user's name is never taken for one of its constants or units.
 
 /** The derivatives of tan and cot come with functions that formulas do not have. */
 const RECIPROCALS: Record<string, Operation> = { sec: "cos", csc: "sin" };

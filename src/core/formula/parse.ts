@@ -3,7 +3,7 @@ import { LIMITS } from "../limits";
 import { remember } from "../remember";
 import { Cursor } from "./cursor";
 import { call, type Expression, isLiteral, type NameNode, namesIn } from "./expression";
-import { sum } from "./grammar";
+import { readSum } from "./grammar";
 import { residualsIn, withoutResiduals } from "./residuals";
 import { tokenise } from "./tokens";
 import { refuseUndeclared } from "./undeclared";
@@ -22,7 +22,7 @@ export interface Formula {
 
 export type Equation = Required<Formula>;
 
-/** Signs and powers nest without brackets; a long sum or product does not nest at all. */
+/** How deeply minus signs and powers are nested. The cursor counts brackets, and a long sum or product adds no depth. */
 function nesting(expression: Expression): number {
   if (expression.kind !== "call") return 0;
   const added = expression.operation === "pow" || expression.operation === "unaryMinus" ? 1 : 0;
@@ -31,8 +31,8 @@ function nesting(expression: Expression): number {
 
 function sidesOf(text: string, vocabulary: Vocabulary | undefined): Expression[] {
   const cursor = new Cursor(text, tokenise(text, vocabulary));
-  const sides = [sum(cursor)];
-  if (cursor.skip("=")) sides.push(sum(cursor));
+  const sides = [readSum(cursor)];
+  if (cursor.skip("=")) sides.push(readSum(cursor));
   const { kind, position } = cursor.next;
   if (kind === "=") refuse("oneEquals", {}, { position });
   if (kind !== "end") cursor.refuseNext();
@@ -48,8 +48,8 @@ function read(text: string, vocabulary: Vocabulary | undefined): Formula {
   const [left, right] = sides;
   const expression = !right || isLiteral(right, 0) ? left : call("subtract", left, right);
   const names = namesIn(expression);
-  const stray = vocabulary && names.find(({ name }) => vocabulary.find(name) === undefined);
-  if (stray) refuseUndeclared(stray, text, written, vocabulary);
+  const undeclared = vocabulary && names.find(({ name }) => vocabulary.find(name) === undefined);
+  if (undeclared) refuseUndeclared(undeclared, text, written, vocabulary);
   return right ? { expression, names, left, right, written } : { expression, names, written };
 }
 
@@ -68,13 +68,13 @@ export function readFormula(text: string, vocabulary?: Vocabulary): Formula {
   return reader(text);
 }
 
-/** `readFormula` where an equation is out of place. */
+/** `readFormula` that refuses an equation. */
 export function parseFormula(text: string, vocabulary?: Vocabulary): Formula {
   if (text.includes("=")) refuse("notAnEquation", {}, { position: text.indexOf("=") });
   return readFormula(text, vocabulary);
 }
 
-/** `readFormula` where only an equation will do. */
+/** `readFormula` that refuses anything but an equation. */
 export function parseEquation(text: string, vocabulary?: Vocabulary): Equation {
   const formula = readFormula(text, vocabulary);
   return formula.right ? (formula as Equation) : refuse("oneEquals", {}, { position: text.length });

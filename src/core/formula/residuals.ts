@@ -11,7 +11,7 @@ export function isResidual(term: Expression, vocabulary: Vocabulary): term is Na
   return /^v\u0302?$/iu.test(base) || (base.startsWith("v") && rest !== undefined && vocabulary.isObservation(rest));
 }
 
-/** Those that stand in one sum with as many observations. Any other v is a name that was not declared. */
+/** The residuals that stand in one sum with at least as many observations. Any other v is an undeclared name. */
 export function residualsIn(sum: Expression, vocabulary: Vocabulary): NameNode[] {
   const terms = signedTerms(sum).map(({ term }) => term);
   const residuals = terms.filter((term) => isResidual(term, vocabulary));

@@ -16,7 +16,7 @@ export function signedTerms(expression: Expression, isNegative = false, found: S
   return found;
 }
 
-/** A sum as a person starts it: with a term that is added, if there is one. */
+/** The sum of the terms, starting with a positive one if there is any: b − a, not −a + b. */
 export function sumOf(terms: SignedTerm[]): Expression {
   const kept = terms.filter(({ term }) => !isLiteral(term, 0));
   const [first] = kept.splice(

@@ -10,12 +10,12 @@ import type { Vocabulary } from "./vocabulary";
 import { type FollowedBy, readWord, type WordPart } from "./words";
 
 export interface Token {
-  /** An operator or a bracket in its plain spelling, or else what kind of thing it is. */
+  /** "number", "name", "function", "root" or "end"; for an operator or a bracket, its ASCII spelling. */
   kind: string;
   position: number;
   end: number;
   operand?: Expression;
-  meaning?: WrittenFunction;
+  function?: WrittenFunction;
 }
 
 const LETTERS = String.raw`[\p{L}\p{M}\d_₀-₉∆'′″’]`;
@@ -23,7 +23,7 @@ export const NAME = new RegExp(String.raw`^[\p{L}∆]${LETTERS}*$`, "u");
 
 const WORD = new RegExp(String.raw`[\p{L}∆](?:_\{${LETTERS}+\}|${LETTERS})*`, "uy");
 const PLAIN_SIGNS = "+-/^(),=";
-/** With its subscript it is no function, and what follows it is no part of it. */
+/** A name such as y_A before a sign. It cannot be a function or a product, so it needs no splitting. */
 const PLAIN_NAME = /[A-Za-z]+_\w+(?= ?[-+,)=]|$)/y;
 const BLANK = /[\s\p{Cf}]+/uy;
 const SUPERSCRIPT = /[⁺⁻]?[⁰¹²³⁴-⁹]+/y;
@@ -32,8 +32,8 @@ const OPERAND_AHEAD = new RegExp(String.raw`\s*${POWER}?\s*[\p{L}\d.([{|√∛�
 const BRACKET_AHEAD = /\s*\(/y;
 const UNIT_AHEAD = /\s*(\p{L}+)(?:[²³]|\^[23](?![\d.]))?(?![\p{L}\p{M}\d_₀-₉'′])/uy;
 
-/** Nobody writes m² as mm. */
-const NO_PRODUCT = /^(?:mm|cc)$/;
+/** These are units even where m or c is declared, since m·m would be written m². */
+const DOUBLED_LETTER_UNITS = /^(?:mm|cc)$/;
 
 const SIGNS = new Map(
   Object.entries({ "-": "−–—‐‑", "*": "·×⋅∙•∗", "/": "÷:∕⁄", ",": ";" }).flatMap(([plain, others]) =>
@@ -47,13 +47,13 @@ function textAt(pattern: RegExp, text: string, position: number): string | undef
   return pattern.exec(text)?.[0];
 }
 
-function sequelAt(text: string, position: number): FollowedBy {
+function followerAt(text: string, position: number): FollowedBy {
   if (textAt(BRACKET_AHEAD, text, position)) return "bracket";
   return textAt(OPERAND_AHEAD, text, position) ? "operand" : "nothing";
 }
 
-function pieceToken({ kind, text, name = text }: WordPart, position: number, end: number): Token {
-  if (kind === "function") return { kind, position, end, meaning: functionNamed(text) };
+function partToken({ kind, text, name = text }: WordPart, position: number, end: number): Token {
+  if (kind === "function") return { kind, position, end, function: functionNamed(text) };
   if (kind === "name") return { kind, position, end, operand: { kind, name, position } };
   return { kind: "number", position, end, operand: { kind: "number", value: Number(text), position } };
 }
@@ -61,48 +61,50 @@ function pieceToken({ kind, text, name = text }: WordPart, position: number, end
 function wordTokens(text: string, position: number, written: string, vocabulary: Vocabulary | undefined): Token[] {
   const end = position + written.length;
   const word = written.replace(/[{}]/g, "");
-  const sequel = sequelAt(text, end);
-  const pieces = readWord(word, sequel, position, vocabulary);
-  const [{ kind, name }] = pieces;
+  const followedBy = followerAt(text, end);
+  const parts = readWord(word, followedBy, position, vocabulary);
+  const [{ kind, name }] = parts;
   const isUnknown = kind === "name" && (vocabulary ? name === undefined && word.length > 1 : name !== "pi");
-  if (isUnknown && sequel === "bracket" && !vocabulary?.nearest(word))
+  if (isUnknown && followedBy === "bracket" && !vocabulary?.nearest(word))
     refuse("unknownFunction", { name: word, known: Object.keys(ARITY).join(", ") }, { position });
-  // An index, not a factor.
+  // x[1] is an index into an array, which must not be read as x·1.
   if (/^\[\d+\]/.test(text.slice(end, end + 8))) refuse("badCharacter", { text: "[" }, { position: end });
   const tokens: Token[] = [];
   let start = position;
-  for (const piece of pieces) {
-    // The digits of sin0.5 or sin30° go on beyond the word.
-    if (piece.kind === "digits" && piece === pieces.at(-1)) break;
-    const stop = piece === pieces.at(-1) ? end : start + piece.text.length;
-    tokens.push(pieceToken(piece, start, stop));
+  for (const part of parts) {
+    // In sin0.5 or sin30° the number goes on beyond the word, so it is left to be read as a token of its own.
+    if (part.kind === "digits" && part === parts.at(-1)) break;
+    const stop = part === parts.at(-1) ? end : start + part.text.length;
+    tokens.push(partToken(part, start, stop));
     start = stop;
   }
   return tokens;
 }
 
-/** `1200 m²`, where the letters are no declared names and nothing is multiplied on. */
+/** Adds the unit to a number, as in `1200 m²`, if the letters are not declared names and no factor follows them. */
 function withUnit(token: Token, text: string, vocabulary: Vocabulary | undefined): Token {
   UNIT_AHEAD.lastIndex = token.end;
   const [written, word] = UNIT_AHEAD.exec(text) ?? [];
   const { operand } = token;
   if (!vocabulary || !written || !word || operand?.kind !== "number" || operand.angle || operand.unit) return token;
   const end = token.end + written.length;
-  // A lone g is gravity more often than gon, and the m of 3m + b is a slope.
+  // Not taken as units: g, which is more often gravity than gon, and m with no space before it, as in the line 3m + b.
   const unit =
     word === "g" || (word === "m" && written.startsWith(word)) || word !== word.toLowerCase()
       ? undefined
       : findUnit(written);
-  if (!unit || sequelAt(text, end) !== "nothing") return token;
+  if (!unit || followerAt(text, end) !== "nothing") return token;
   const start = end - written.trimStart().length;
-  const declared = NO_PRODUCT.test(word) ? vocabulary.find(word) : readWord(word, "nothing", start, vocabulary)[0].name;
+  const declared = DOUBLED_LETTER_UNITS.test(word)
+    ? vocabulary.find(word)
+    : readWord(word, "nothing", start, vocabulary)[0].name;
   if (word !== "ᵍ" && declared !== undefined) return token;
   return { ...token, end, operand: { ...operand, value: operand.value * unit.factor, unit } };
 }
 
 function superscriptTokens(run: string, position: number): Token[] {
   const end = position + run.length;
-  // ²³ has always been read as one power upon another.
+  // a²³ is read as a^2^3, so that stored formulas keep their values.
   const powers = /^[²³]+$/.test(run) ? [...run] : [run];
   return powers.flatMap((power) => {
     const value = Number(power.normalize("NFKC").replace("−", "-"));
@@ -133,7 +135,7 @@ function tokensAt(text: string, position: number, vocabulary: Vocabulary | undef
     return [token];
   }
   if (character in ROOTS)
-    return [{ kind: "root", position, end: position + 1, meaning: functionNamed(ROOTS[character]) }];
+    return [{ kind: "root", position, end: position + 1, function: functionNamed(ROOTS[character]) }];
   const run = textAt(SUPERSCRIPT, text, position);
   if (run) return superscriptTokens(run, position);
   return refuse("badCharacter", { text: [...text.slice(position)][0] }, { position });
@@ -151,7 +153,7 @@ function plainTokenAt(text: string, position: number, vocabulary: Vocabulary): T
     : undefined;
 }
 
-/** Splits a formula into tokens, refusing at the very character anything that is not arithmetic. */
+/** Splits a formula into tokens. Anything that is not arithmetic is refused, with the position of its first character. */
 export function tokenise(typed: string, vocabulary: Vocabulary | undefined): Token[] {
   if (typed.length > LIMITS.formulaLength) refuse("limitFormula", { limit: LIMITS.formulaLength });
   const text = withDecimalPoints(vocabulary ? respelt(typed, vocabulary) : typed);

@@ -4,15 +4,20 @@ import { isResidual } from "./residuals";
 import { signedTerms } from "./terms";
 import type { Vocabulary } from "./vocabulary";
 
-/** After a number these are names more often than units, so the unit is only offered. */
+/** Directly after a number, these letters are more often names than units. The refusal offers the unit as a correction. */
 const UNITS = new Map([
   ["m", " m"],
   ["g", " gon"],
 ]);
 
 /** Refuses a name that is not declared, saying what else it may have stood for. `sides` are the formula's, as written. */
-export function refuseUndeclared(stray: NameNode, text: string, sides: Expression[], vocabulary: Vocabulary): never {
-  const { name, position = 0 } = stray;
+export function refuseUndeclared(
+  undeclared: NameNode,
+  text: string,
+  sides: Expression[],
+  vocabulary: Vocabulary,
+): never {
+  const { name, position = 0 } = undeclared;
   const nearest = vocabulary.nearest(name);
   if (nearest !== undefined) refuse("undeclaredNear", { name, nearest }, { position });
   const [before, after] = [text.slice(0, position), text.slice(position + name.length)];
@@ -20,11 +25,11 @@ export function refuseUndeclared(stray: NameNode, text: string, sides: Expressio
   const likely = UNITS.get(name);
   if (likely && /\d$/.test(before) && /^[²³]?\s*(?:$|[-−+=)])/.test(after))
     refuse("undeclaredUnit", { name, likely, unit: likely.trim() }, { position });
-  const isTerm = sides.some((side) => signedTerms(side).some(({ term }) => term === stray));
-  // A numbered v is a residual with a coefficient too, where a plain one may be a speed.
+  const isTerm = sides.some((side) => signedTerms(side).some(({ term }) => term === undeclared));
+  // v₁ is taken for a residual even inside a product. A plain v there may be a speed.
   const mayBeResidual = sides.length > 1 && (isTerm || /\p{N}/u.test(name));
   return refuse(
-    mayBeResidual && isResidual(stray, vocabulary) ? "undeclaredResidual" : "undeclared",
+    mayBeResidual && isResidual(undeclared, vocabulary) ? "undeclaredResidual" : "undeclared",
     { name },
     { position },
   );

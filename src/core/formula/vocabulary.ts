@@ -8,7 +8,7 @@ export interface Vocabulary {
   /** The declared name that a word stands for: itself, or the only one that is typeset the same. */
   find(word: string): string | undefined;
   isObservation(name: string): boolean;
-  /** The declared name that a word is a slip for, if one is really close. */
+  /** The declared name that a word is probably a misspelling of. */
   nearest(word: string): string | undefined;
 }
 
@@ -25,9 +25,9 @@ function lettersOf(name: string): string {
   return (/^\p{L}*/u.exec(name)?.[0] ?? "").toLowerCase();
 }
 
-function isSlipFor(word: string, name: string): boolean {
+function isMisspellingOf(word: string, name: string): boolean {
   const [typed, meant] = [lettersOf(word), lettersOf(name)];
-  // Among short names every one is a letter away from every other, and another subscript is another quantity.
+  // Names of one or two letters all differ by a letter or two, and a different subscript means a different quantity.
   if (Math.min(typed.length, meant.length) < 3 || nameParts(word).subscript !== nameParts(name).subscript) return false;
   return distance(typed, meant) <= (Math.max(typed.length, meant.length) >= 5 ? 2 : 1);
 }
@@ -50,7 +50,9 @@ const vocabularies = remember(20, (key): Vocabulary => {
     isObservation: (name) => observations.has(name),
     nearest: (word) => {
       const loose = (name: string): string => spellingOf(name).toLowerCase().replace(/[_,]/g, "");
-      return [...names].find((name) => loose(name) === loose(word)) ?? [...names].find((name) => isSlipFor(word, name));
+      return (
+        [...names].find((name) => loose(name) === loose(word)) ?? [...names].find((name) => isMisspellingOf(word, name))
+      );
     },
   };
 });

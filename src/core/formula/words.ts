@@ -15,38 +15,38 @@ export interface WordPart {
 /** What follows a word, which tells whether it can end in a function. */
 export type FollowedBy = "bracket" | "operand" | "nothing";
 
-/** A cut here would tear a subscript, an accent or a prime from its letter. */
+/** Subscripts, accents and primes belong to the letter before them, so a word is never split in front of one. */
 const ATTACHED = /[\p{M}\d_₀-₉ₐ-ₜᵢ-ᵥⱼ'′″’]/u;
 
-function piecesAt(word: string, start: number, isAfterFunction: boolean, vocabulary: Vocabulary): WordPart[] {
+function partsStartingAt(word: string, start: number, isAfterFunction: boolean, vocabulary: Vocabulary): WordPart[] {
   const digits = /^\d+/.exec(word.slice(start))?.[0];
   if (digits) return isAfterFunction ? [{ kind: "digits", text: digits }] : [];
   if (ATTACHED.test(word[start])) return [];
-  const pieces: WordPart[] = [];
+  const parts: WordPart[] = [];
   for (let end = start + 1; end <= word.length; end++) {
     const text = word.slice(start, end);
     const isCut = end === word.length || (!ATTACHED.test(word[end]) && word[end - 1] !== "_");
     const name = isCut ? vocabulary.find(text) : undefined;
-    if (name !== undefined) pieces.push({ kind: "name", text, name });
-    else if (functionNamed(text)) pieces.push({ kind: "function", text });
+    if (name !== undefined) parts.push({ kind: "name", text, name });
+    else if (functionNamed(text)) parts.push({ kind: "function", text });
   }
-  return pieces;
+  return parts;
 }
 
-/** Two ways are enough to ask about; the others are to spare for those that spell a function with names. */
+/** The question needs only two splits. More are kept because `withoutSpeltFunctions` drops some afterwards. */
 const MOST_SPLITS = 12;
 /** The functions whose first letter may as well be a factor: acos α, ctan α. */
-const DOUBTFUL = /^(?:a(?:sin|cos|tan|cot)|ctan)$/i;
+const MAY_START_WITH_FACTOR = /^(?:a(?:sin|cos|tan|cot)|ctan)$/i;
 
-function splitsOf(word: string, sequel: FollowedBy, vocabulary: Vocabulary): WordPart[][] {
+function splitsOf(word: string, followedBy: FollowedBy, vocabulary: Vocabulary): WordPart[][] {
   const known = new Map<string, WordPart[][]>();
   const from = (start: number, isAfterFunction: boolean): WordPart[][] => {
-    if (start === word.length) return isAfterFunction && sequel === "nothing" ? [] : [[]];
+    if (start === word.length) return isAfterFunction && followedBy === "nothing" ? [] : [[]];
     const key = `${start} ${isAfterFunction}`;
     const splits =
       known.get(key) ??
-      piecesAt(word, start, isAfterFunction, vocabulary)
-        .flatMap((piece) => from(start + piece.text.length, piece.kind === "function").map((rest) => [piece, ...rest]))
+      partsStartingAt(word, start, isAfterFunction, vocabulary)
+        .flatMap((part) => from(start + part.text.length, part.kind === "function").map((rest) => [part, ...rest]))
         .slice(0, MOST_SPLITS);
     known.set(key, splits);
     return splits;
@@ -55,30 +55,30 @@ function splitsOf(word: string, sequel: FollowedBy, vocabulary: Vocabulary): Wor
 }
 
 /** Where a split's functions stand in the word, each as its start and its end. */
-function functionSpans(pieces: WordPart[]): [number, number][] {
+function functionSpans(parts: WordPart[]): [number, number][] {
   let end = 0;
-  return pieces.flatMap(({ kind, text }): [number, number][] => {
+  return parts.flatMap(({ kind, text }): [number, number][] => {
     end += text.length;
     return kind === "function" ? [[end - text.length, end]] : [];
   });
 }
 
-/** Nobody means s·i·n·α by sinα, nor t·g·α by tgα; but lgh may well be a product. */
+/** Drops the splits that read a common function as a product of names: s·i·n·α for sinα. Short ones such as lg may be products. */
 function withoutSpeltFunctions(word: string, splits: WordPart[][]): WordPart[][] {
   const spans = splits
     .flatMap(functionSpans)
     .filter(([start, end]) => /^(?:arc.*|sin|cos|tan|cot|sqrt|log|exp|tg)$/i.test(word.slice(start, end)));
-  const kept = splits.filter((pieces) =>
-    spans.every(([start, end]) => functionSpans(pieces).some(([from, to]) => from <= start && to >= end)),
+  const kept = splits.filter((parts) =>
+    spans.every(([start, end]) => functionSpans(parts).some(([from, to]) => from <= start && to >= end)),
   );
   return kept.length > 0 && splits.length < MOST_SPLITS ? kept : splits;
 }
 
 /** A split written so that it has one reading only. */
-function spelledOut(pieces: WordPart[]): string {
-  const texts = pieces.map(({ kind, text }, i) => {
-    const before = i === 0 ? "" : pieces[i - 1].kind === "name" ? "·" : " ";
-    // Alone, acos is as doubtful as it was.
+function spelledOut(parts: WordPart[]): string {
+  const texts = parts.map(({ kind, text }, i) => {
+    const before = i === 0 ? "" : parts[i - 1].kind === "name" ? "·" : " ";
+    // acos would be asked about again, so it is offered as arccos.
     return before + (kind === "function" ? text.replace(/^a(?=sin|cos|tan|cot)/i, "arc") : text);
   });
   return texts.join("");
@@ -90,19 +90,19 @@ function spelledOut(pieces: WordPart[]): string {
  */
 export function readWord(
   word: string,
-  sequel: FollowedBy,
+  followedBy: FollowedBy,
   position: number,
   vocabulary: Vocabulary | undefined,
 ): WordPart[] {
   const whole: WordPart[] = [{ kind: "function", text: word }];
-  if (sequel === "bracket" && isFunctionName(word)) return whole;
-  const isFunction = sequel !== "nothing" && functionNamed(word) !== undefined;
+  if (followedBy === "bracket" && isFunctionName(word)) return whole;
+  const isFunction = followedBy !== "nothing" && functionNamed(word) !== undefined;
   if (!vocabulary) return isFunction ? whole : [{ kind: "name", text: word, name: word === "π" ? "pi" : word }];
   const name = vocabulary.find(word);
   if (name !== undefined || word.length > LIMITS.nameLength || HYPERBOLIC.test(word))
     return [{ kind: "name", text: word, name }];
-  if (isFunction && !DOUBTFUL.test(word)) return whole;
-  const splits = withoutSpeltFunctions(word, splitsOf(word, sequel, vocabulary));
+  if (isFunction && !MAY_START_WITH_FACTOR.test(word)) return whole;
+  const splits = withoutSpeltFunctions(word, splitsOf(word, followedBy, vocabulary));
   if (splits.length > 1)
     refuse("ambiguous", { text: word, first: spelledOut(splits[0]), second: spelledOut(splits[1]) }, { position });
   const isPi = /^P[iI]$/.test(word) && vocabulary.nearest(word) === undefined;

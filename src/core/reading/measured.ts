@@ -16,7 +16,7 @@ const CONCISE = /^([-−+]?\d+[.,](\d+))\((\d{1,3})\)(.*)$/s;
 const SIGMA_APART = /(?!^)\(\s*((?:±|\+\/?-)[^()]*)\)/;
 const BARE = /[\d.,⁰¹²³⁴-⁹]$/u;
 
-/** The unit that a bare value would have if its σ's unit were only the σ's alone. */
+/** For a σ in a small unit, the larger unit that a value written without one is probably in. */
 const COARSER: Record<string, string> = {
   dm: "m",
   cm: "m",
@@ -28,12 +28,12 @@ const COARSER: Record<string, string> = {
   cc: "gon",
 };
 
-function halves(text: string): [string, string] | undefined {
+function splitAtPlusMinus(text: string): [string, string] | undefined {
   const sign = PLUS_MINUS.exec(text);
   return sign?.index ? [text.slice(0, sign.index).trim(), text.slice(sign.index + sign[0].length).trim()] : undefined;
 }
 
-/** In 32.51 ± 0.02 m the unit is that of both; in 32.51 ± 2 cm it hardly is. */
+/** Gives a value without a unit its σ's unit, as in 32.51 ± 0.02 m. Where that is unlikely, as in 32.51 ± 2 cm, it asks. */
 function withSharedUnit(typed: string, value: string, sigma: string, field: Unit): string {
   const alone = readValue(value);
   const other = attempt(() => readSigma(sigma, alone.value, NO_UNIT));
@@ -59,8 +59,8 @@ export function splitMeasured(input: string | number, field: Unit = NO_UNIT): Me
       sigma: (Number(lastDigits) / 10 ** decimals.length).toFixed(Math.min(20, decimals.length)) + tail,
     };
   const [, inner = "", shared] = BRACKETED.exec(typed) ?? [];
-  const bracketed = halves(inner);
-  const parts = bracketed?.map((part) => part + shared) ?? halves(typed);
+  const bracketed = splitAtPlusMinus(inner);
+  const parts = bracketed?.map((part) => part + shared) ?? splitAtPlusMinus(typed);
   if (!parts) return { value: typed };
   const [value, sigma] = parts;
   if (sigma === "") refuse("sigmaMissing");

@@ -25,9 +25,9 @@ export interface ParsedValue {
 export const PLUS_MINUS = /±|\+\s?\/?\s?[-−–]|[-−]\+/u;
 
 const SUPERSCRIPT_RUN = /[⁺⁻]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+/gu;
-/** 2.538×108 from a PDF: nobody multiplies such a number by 108 with that sign. */
+/** 2.538×108 is 2.538×10⁸ that lost its superscript when it was copied from a PDF. */
 const LOST_SUPERSCRIPT = /^(\s*[-−+]?[1-9][.,]\d+\s?[×·⋅]\s?10)(?=[1-9]\d?(?![\d.,⁰¹²³⁴-⁹]))/u;
-/** 2.538*10-8, which is no difference. */
+/** 2.538*10-8 is 2.538×10⁻⁸ in the same way, and not a subtraction. */
 const LOST_SIGNED_SUPERSCRIPT = /^([-+]?[\d.,]+ ?\* ?10) ?([-+]) ?(?=\d{1,3}(?![\d.,]| ?[-+*/^]))/;
 
 /** Undoes what keyboards, word processors and PDF viewers do to a number. */
@@ -52,7 +52,7 @@ export function normalise(text: string): string {
   return withPlainUnit(plain);
 }
 
-/** A lone comma or point is the decimal mark; grouping needs threes, and another mark or a space. */
+/** A single comma or point is the decimal mark. Thousands must be groups of three digits, split by a different mark or a space. */
 function withDecimalPoint(digits: string): string {
   if (/^\d*[.,]?\d*$/.test(digits)) return digits.replace(",", ".");
   const [, whole, group, mark = "", fraction = ""] =
@@ -108,7 +108,13 @@ function readSexagesimal(text: string, field: Unit, typed: string): ParsedValue 
   };
 }
 
-function readingOf(value: number, digits: string, written: Unit | undefined, field: Unit, typed: string): ParsedValue {
+function parsedValue(
+  value: number,
+  digits: string,
+  written: Unit | undefined,
+  field: Unit,
+  typed: string,
+): ParsedValue {
   const unit = written ?? field;
   const mark = digits.search(/[.,]\d*$/);
   return {
@@ -125,26 +131,26 @@ function readingOf(value: number, digits: string, written: Unit | undefined, fie
 function readUsual(text: string, field: Unit, typed: string): ParsedValue | undefined {
   const match = /^(-?\d+(?:\.\d+)?)(?: ([a-z]+))?$/.exec(text);
   const written = match?.[2] ? findUnit(match[2]) : undefined;
-  return match && (written || !match[2]) ? readingOf(Number(match[1]), match[1], written, field, typed) : undefined;
+  return match && (written || !match[2]) ? parsedValue(Number(match[1]), match[1], written, field, typed) : undefined;
 }
 
 const WITH_UNIT = /^(.*?(?:[\d.,)¼-¾⅐-⅞]|pi)) ?((?!pi$)(?:\p{L}+|[°'"]) ?(?:\^?\d)?)$/u;
-/** After a space any word is a label. Without one only the commonest are, as 2a is more likely a slip. */
+/** After a space, any word is a label. With no space, only the commonest units are, since 2a is more likely a typing error. */
 const WITH_LABEL =
   /^(.*?[\d.,)])(?: (?!pi\b)(?=[\p{L}(%°]|1\/|\/ ?(?!pi\b)\p{L}+$)| ?(?=\/ ?°|° ?[CF]|%|(?:s|k?[NW]|kg|lb|[KVAJ]|[hkM]?Pa|Hz|ppm|m\/s)\b))(.+)$/u;
 
-/** A label is read only where no length, area or angle is due. */
+/** A label is read only in a field that does not expect a length, an area or an angle. */
 function readLabelled(text: string, field: Unit, typed: string): ParsedValue | undefined {
   const [, digits, label] = (field.dimension && !field.dimension.label ? undefined : WITH_LABEL.exec(text)) ?? [];
   const unit = label && !findUnit(label) ? findLabel(label) : undefined;
-  return unit && readingOf(readNumber(digits, typed), digits, unit, field, typed);
+  return unit && parsedValue(readNumber(digits, typed), digits, unit, field, typed);
 }
 
 function readFeetAndInches(text: string, field: Unit, typed: string): ParsedValue | undefined {
   const [, sign, feet, inches] = /^(-?)(\d+) ?(?:ft|feet|foot) ?(\d.*?) ?in(?:ch|ches)?$/i.exec(text) ?? [];
   if (!feet) return undefined;
   const value = Number(feet) + readNumber(inches.replace(/(?<=^\d+)[ -](?=\d+\/)/, "+"), typed) / 12;
-  return readingOf(sign ? -value : value, text, unitNamed("ft"), field, typed);
+  return parsedValue(sign ? -value : value, text, unitNamed("ft"), field, typed);
 }
 
 /** N 60°30′ W, as its bearing from north. */
@@ -164,10 +170,10 @@ function readWithUnit(text: string, field: Unit, typed: string): ParsedValue {
   const digits = hasUnit ? number : text;
   const value = readNumber(digits, typed);
   const unit = hasUnit ? findUnit(unitText) : undefined;
-  const isNumberDue = field.dimension && sameDimension(field.dimension, NUMBER);
+  const expectsPlainNumber = field.dimension && sameDimension(field.dimension, NUMBER);
   if (hasUnit && !unit)
-    return isNumberDue ? refuse("needsNoUnit", { text: typed }) : refuse("unknownUnit", { unit: unitText });
-  return readingOf(value, digits, unit, field, typed);
+    return expectsPlainNumber ? refuse("needsNoUnit", { text: typed }) : refuse("unknownUnit", { unit: unitText });
+  return parsedValue(value, digits, unit, field, typed);
 }
 
 function checkDimension({ dimension }: Unit, field: Unit, text: string): void {

@@ -53,7 +53,7 @@ function fineUnit(unit: Unit): Unit {
 
 function plainSum(typed: string): string {
   if (!/[:∶%‰(+±/]|ppm| in |[dls]$/i.test(typed)) return "";
-  // Makers write (3 + 2 ppm × D) mm.
+  // Instrument data sheets write (3 + 2 ppm × D) mm.
   return normalise(typed)
     .replace(/^\(([^()]*)\)$/, "$1")
     .replace(/^\(([\d.,]+)( ?\+[^()]*ppm[^()]*)\) ?mm$/i, "$1 mm$2");

@@ -12,8 +12,9 @@ const FINER: Record<string, string[]> = {
 };
 
 /**
- * How many units of its value's last digit make a σ suspect. Nobody reads seconds to get degrees, but a fitted point given to
- * centimetres may well be a metre off. A σ without a unit is suspect sooner, and a fraction such as 0.5° later.
+ * From how many units of its value's last digit a σ is questioned. The limit is low for an angle, since one that is read to
+ * seconds never has a σ of degrees, and high for a length, since a fitted point given to centimetres may be a metre off.
+ * It is lowest for a σ without a unit, and high for a decimal fraction such as 0.5°, which was probably meant as typed.
  */
 const SUSPECT_FROM = { bare: 20, angle: 100, length: 1000, fraction: 1000 };
 /** A bare σ of this share of its value is suspect however few digits the value has. */
