@@ -1,7 +1,7 @@
-import type { Skipped } from "../core/tables/layout";
+import type { Skipped } from "../core/tables/cells/cells";
 import type { TableReading } from "../core/tables/read";
-import type { ColumnRole } from "../core/tables/roles";
-import type { Decision } from "../core/tables/settle";
+import type { Decision } from "../core/tables/trials/settle";
+import type { ColumnRole } from "../core/tables/vocabulary/roles";
 import { type Params, type Phrase, phrase, verbatim } from "./message";
 import { OPTIONS, QUESTIONS, READING, ROLE_NAMES, SKIP_REASONS, TAKEN } from "./tables";
 

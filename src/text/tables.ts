@@ -1,5 +1,5 @@
-import type { Skipped } from "../core/tables/layout";
-import type { ColumnRole } from "../core/tables/roles";
+import type { Skipped } from "../core/tables/cells/cells";
+import type { ColumnRole } from "../core/tables/vocabulary/roles";
 import type { Message, Texts } from "./message";
 
 export const ROLE_NAMES: Record<ColumnRole, Message> = {

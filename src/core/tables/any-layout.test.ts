@@ -5,8 +5,8 @@ import { randomBook } from "../../testing/random-books";
 import { runs } from "../../testing/sweep";
 import { obstacles, PRECISIONS, readBookTexts, resultOf } from "../../testing/tables";
 import { workbook } from "../../testing/workbooks";
+import { sourcesIn } from "./cells/files";
 import { isComplete, readTables } from "./read";
-import { sourcesIn } from "./sources";
 
 test("a random network in a random layout gives the same result or a question, never another result", () => {
   const count = runs(600, 50);

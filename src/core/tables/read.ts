@@ -3,15 +3,15 @@ import { unique } from "../lists";
 import { isAngular } from "../network/kinds";
 import type { Network } from "../problem/network";
 import { isGiven } from "../problem/problem";
-import { layOut, type Skipped, type TableLayout } from "./layout";
-import { nameQuestions } from "./names";
-import { type Destination, type Pass, readOnce } from "./pass";
-import type { PlainRow } from "./plain";
-import { keyOf, type TableAnswers } from "./question";
-import { type ColumnRole, isAmong, MEASURED, STAFF, type Subject, SUBJECTS } from "./roles";
-import { type Decision, settle } from "./settle";
-import { isBare, isNumeric, isWhole, numberIn } from "./shapes";
-import { ASSUMED, lackingPrecision, type PrecisionKind, type Trial } from "./trial";
+import { type Destination, type Pass, readOnce } from "./book/pass";
+import { layOut, type Skipped, type TableLayout } from "./cells/cells";
+import type { PlainRow } from "./rows/plain";
+import { nameQuestions } from "./trials/names";
+import { type Decision, settle } from "./trials/settle";
+import { ASSUMED, lackingPrecision, type PrecisionKind, type Trial } from "./trials/trial";
+import { keyOf, type TableAnswers } from "./vocabulary/question";
+import { type ColumnRole, isAmong, MEASURED, STAFF, type Subject, SUBJECTS } from "./vocabulary/roles";
+import { isBare, isNumeric, isWhole, numberIn } from "./vocabulary/shapes";
 
 /** A file, a sheet of a workbook, or what was pasted. */
 export interface Source {

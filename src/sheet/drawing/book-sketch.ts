@@ -3,7 +3,7 @@ import type { Position } from "../../core/measure/plane";
 import { unitNamed } from "../../core/measure/units";
 import { frameOf, type Network, type NetworkPoint, toCourseAxes } from "../../core/problem/network";
 import { readValue } from "../../core/reading/read";
-import type { Trial } from "../../core/tables/trial";
+import type { Trial } from "../../core/tables/trials/trial";
 import { phrase } from "../../text/message";
 import { PREVIEW } from "../../text/table-preview";
 import { type Figure, line, point } from "./figure";

@@ -1,9 +1,17 @@
 import type { ReactNode } from "react";
 import { frameOf } from "../../../core/problem/network";
-import { keyOf } from "../../../core/tables/question";
 import type { BookReading, TableReading } from "../../../core/tables/read";
-import { ANGULAR, type ColumnRole, isAmong, ROLES, type Subject, unitsFor, UNREAD } from "../../../core/tables/roles";
-import { isBare } from "../../../core/tables/shapes";
+import { keyOf } from "../../../core/tables/vocabulary/question";
+import {
+  ANGULAR,
+  type ColumnRole,
+  isAmong,
+  ROLES,
+  type Subject,
+  unitsFor,
+  UNREAD,
+} from "../../../core/tables/vocabulary/roles";
+import { isBare } from "../../../core/tables/vocabulary/shapes";
 import { unitWords } from "../../../text/decisions";
 import { PREVIEW } from "../../../text/table-preview";
 import { ROLE_NAMES } from "../../../text/tables";

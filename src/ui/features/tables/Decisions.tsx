@@ -1,6 +1,6 @@
 import { type ReactNode, useId } from "react";
 import type { BookReading } from "../../../core/tables/read";
-import type { Decision } from "../../../core/tables/settle";
+import type { Decision } from "../../../core/tables/trials/settle";
 import { wordsFor } from "../../../text/decisions";
 import { causeOf } from "../../../text/faults/describe";
 import { READING } from "../../../text/tables";

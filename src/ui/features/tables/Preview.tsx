@@ -1,10 +1,10 @@
 import "../../styles/table-preview.css";
 import { type KeyboardEvent, type ReactNode, useEffect, useId, useMemo, useRef, useState } from "react";
 import type { Network } from "../../../core/problem/network";
-import type { Destination } from "../../../core/tables/pass";
-import type { TableAnswers } from "../../../core/tables/question";
+import type { Destination } from "../../../core/tables/book/pass";
 import { type BookReading, isComplete, type Source } from "../../../core/tables/read";
-import type { Subject } from "../../../core/tables/roles";
+import type { TableAnswers } from "../../../core/tables/vocabulary/question";
+import type { Subject } from "../../../core/tables/vocabulary/roles";
 import { bookSketch } from "../../../sheet/drawing/book-sketch";
 import { NETWORK_SETTINGS } from "../../../text/editor";
 import { APP } from "../../../text/page";

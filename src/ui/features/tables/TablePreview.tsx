@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { unique } from "../../../core/lists";
-import { keyOf } from "../../../core/tables/question";
 import type { BookReading } from "../../../core/tables/read";
-import { isAmong, type Subject, unitsFor, UNREAD } from "../../../core/tables/roles";
+import { keyOf } from "../../../core/tables/vocabulary/question";
+import { isAmong, type Subject, unitsFor, UNREAD } from "../../../core/tables/vocabulary/roles";
 import { describeSkipped } from "../../../text/decisions";
 import { SECTION_NAMES } from "../../../text/faults/places";
 import { PREVIEW } from "../../../text/table-preview";

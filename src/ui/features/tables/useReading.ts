@@ -1,9 +1,9 @@
 import { useMemo, useState } from "react";
 import { attempt, type Outcome } from "../../../core/fault";
 import { sum } from "../../../core/lists";
-import type { Destination } from "../../../core/tables/pass";
-import type { TableAnswers } from "../../../core/tables/question";
+import type { Destination } from "../../../core/tables/book/pass";
 import { type BookReading, readTables, type Source } from "../../../core/tables/read";
+import type { TableAnswers } from "../../../core/tables/vocabulary/question";
 import { useJob } from "../../../state/background";
 
 /** Up to about this many rows, a dozen trial adjustments take no time that anyone notices. */

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { Outcome } from "../../../core/fault";
 import type { Network } from "../../../core/problem/network";
-import { GROSS } from "../../../core/tables/trial";
+import { GROSS } from "../../../core/tables/trials/trial";
 import { entry } from "../../../core/worksheet/quantity";
 import type { SolvedTask } from "../../../sheet/task";
 import { useJob } from "../../../state/background";

@@ -1,9 +1,9 @@
 import { attempt } from "../../../core/fault";
-import { layOut } from "../../../core/tables/layout";
+import { layOut } from "../../../core/tables/cells/cells";
+import { stackedTables } from "../../../core/tables/cells/stacked";
 import { isComplete, readTables } from "../../../core/tables/read";
-import { type ColumnRole, ROLES } from "../../../core/tables/roles";
-import { stackedTables } from "../../../core/tables/stacked";
-import { KINDS_BY_WORD, plainWord } from "../../../core/tables/words";
+import { type ColumnRole, ROLES } from "../../../core/tables/vocabulary/roles";
+import { KINDS_BY_WORD, plainWord } from "../../../core/tables/vocabulary/words";
 import { readProblem } from "../../../state/problems";
 import { destinationOf, preview, subjectOf, takeIn } from "./incoming";
 import type { EditorTable } from "./table";
