@@ -2,7 +2,6 @@ import type { Texts } from "../message";
 
 export const HOMEWORK = {
   title: ["Check my homework", "Preveri mojo domačo nalogo"],
-  shortcut: ["Check my homework ↓", "Preveri mojo domačo nalogo ↓"],
   intro: [
     "Already solved it? Enter your final answers. If one is wrong, a few questions will find the step.",
     "Ste nalogo že rešili? Vnesite končne rezultate. Če je kateri napačen, z nekaj vprašanji poiščemo korak z napako.",

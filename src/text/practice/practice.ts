@@ -1,10 +1,6 @@
 import type { Texts } from "../message";
 
 export const PRACTICE = {
-  intro: [
-    "Fill in any blanks you like; each is marked when you leave it or press Enter. Lengths are in metres and angles in radians, unless a blank shows another unit. Give lengths to the millimetre, angles to the second (six decimals in radians, four in gon) and the rest to four significant digits; give a final result as many decimals as its σ. F1 gives a hint.",
-    "Izpolnite poljubna polja; vsako preverimo, ko ga zapustite ali pritisnete Enter. Dolžine so v metrih in koti v radianih, razen če je ob polju druga enota. Dolžine podajte na milimeter, kote na sekundo (v radianih na šest decimalk, v gonih na štiri), drugo pa na štiri značilne števke; končni rezultat naj ima toliko decimalk kot njegov σ. F1 ponudi namig.",
-  ],
   about: ["{entries}: {verdict}", "{entries}: {verdict}"],
   progress: ["Progress", "Napredek"],
   total: ["{done} of {count} right", "Pravilno: {done} od {count}"],

@@ -61,12 +61,6 @@ function useLeadInView(box: RefObject<HTMLElement | null>): void {
   }, [box, lead, setActive]);
 }
 
-/** On a phone the figure and the data come first, and the box is a screen or two further down. */
-export function HomeworkShortcut(): ReactNode {
-  const goThere = (): void => document.querySelector(".homework")?.scrollIntoView();
-  return <Button label={HOMEWORK.shortcut} className="quiet to-homework no-print" onClick={goThere} />;
-}
-
 /** The task's final answers, and then the questions that lead from a wrong one to the first wrong step. */
 export function Homework({ sheet }: { sheet: Sheet }): ReactNode {
   const exercise = useExercise();

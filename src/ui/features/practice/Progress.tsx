@@ -1,6 +1,8 @@
 import { type ReactNode, useEffect } from "react";
 import { progressOf, standingOf } from "../../../sheet/practice/progress";
+import { chosenSteps } from "../../../sheet/sheet";
 import { dismiss, notify } from "../../../state/notices";
+import { useIsOpen } from "../../../state/open-parts";
 import { recordProgress } from "../../../state/progress";
 import { phrase } from "../../../text/message";
 import { MODELLING } from "../../../text/practice/modelling";
@@ -37,6 +39,7 @@ export function Progress({ openTask: { workKey, work }, sheet }: ViewProps): Rea
   const notes = (["mistakes", "followed", "revealed"] as const)
     .filter((standing) => others[standing] > 0)
     .map((standing) => say(PRACTICE[standing], { count: others[standing] }));
+  const shown = new Set(chosenSteps(sheet, useIsOpen("further")).map(({ number }) => number));
   return (
     <section className="answer progress no-print" aria-label={say(PRACTICE.progress)}>
       <div className="panel-head">
@@ -44,18 +47,20 @@ export function Progress({ openTask: { workKey, work }, sheet }: ViewProps): Rea
         <Reset workKey={workKey} work={work} parts={["answers"]} labels={[PRACTICE.clear, PRACTICE.restore]} />
       </div>
       <ol>
-        {steps.map(({ number, blanks, isOptional, done, state, next }) => (
-          <li key={number}>
-            <Button
-              label={PRACTICE.step}
-              params={{ number, done, count: blanks.length }}
-              icon={`${number}${STATE_ICONS[state]}`}
-              className={`${state}${isOptional ? " optional" : ""}`}
-              style={{ backgroundSize: `${(100 * done) / blanks.length}% 3px` }}
-              onClick={() => goTo(exercise, next)}
-            />
-          </li>
-        ))}
+        {steps
+          .filter(({ number, blanks }) => shown.has(number) || blanks.some(exercise.answerAt))
+          .map(({ number, blanks, isOptional, done, state, next }) => (
+            <li key={number}>
+              <Button
+                label={PRACTICE.step}
+                params={{ number, done, count: blanks.length }}
+                icon={`${number}${STATE_ICONS[state]}`}
+                className={`${state}${isOptional ? " optional" : ""}`}
+                style={{ backgroundSize: `${(100 * done) / blanks.length}% 3px` }}
+                onClick={() => goTo(exercise, next)}
+              />
+            </li>
+          ))}
       </ol>
       <p className="label">
         {[

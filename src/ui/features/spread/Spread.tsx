@@ -1,22 +1,22 @@
-import { lazy, type ReactNode, Suspense, useMemo, useState } from "react";
+import { lazy, type ReactNode, Suspense, use, useMemo } from "react";
 import { withoutAnswers, withPinned } from "../../../sheet/drawing/figure";
 import type { Sheet } from "../../../sheet/sheet";
 import { useSettings } from "../../../state/settings";
 import { APP, FORM } from "../../../text/page";
-import { Button } from "../../shared/elements/Button";
 import { Rescue } from "../../shared/elements/Rescue";
 import { Say, useSay } from "../../shared/elements/Say";
 import { Title } from "../../shared/elements/Title";
 import { FigureView } from "../../shared/figure/FigureView";
 import { Variant } from "../../shared/form/Variant";
+import { MethodChoiceContext } from "../../shared/sheet/contexts";
 import type { OpenSheet, OpenTask, ViewProps } from "../../shared/sheet/open-task";
 import { Blocks } from "../../shared/sheet/SheetView";
 import { Steps } from "../../shared/sheet/Steps";
 import { POINTING } from "../explain/focus";
 import { usePin } from "./pin";
+import { ShareButton } from "./ShareButton";
 import { StepList } from "./StepList";
 
-const Share = lazy(() => import("../share/Share"));
 const PrintedLink = lazy(() => import("../share/PrintedLink"));
 
 export function TaskFigure({ openTask, sheet }: ViewProps<OpenSheet>): ReactNode {
@@ -53,14 +53,13 @@ interface SpreadProps {
   /** What stands in the answer's place, and under the task. */
   summary?: ReactNode;
   hint?: ReactNode;
-  /** A choice that goes with the method's, and what comes before the list of steps. */
-  choices?: ReactNode;
-  beforeSteps?: ReactNode;
+  /** An exercise's row of tools, in place of the method's switch and the buttons. */
+  tools?: ReactNode;
 }
 
 /** The page of a solution or an exercise: the data and the figure at the side, the steps in the middle. */
-export function Spread({ openTask, sheet, summary, hint, choices, beforeSteps }: SpreadProps): ReactNode {
-  const [isSharing, setSharing] = useState(false);
+export function Spread({ openTask, sheet, summary, hint, tools }: SpreadProps): ReactNode {
+  const methodChoice = use(MethodChoiceContext);
   const { publicAddress } = useSettings();
   const say = useSay();
   const isEditing = openTask.isEditor && sheet?.mode !== "practice";
@@ -76,7 +75,7 @@ export function Spread({ openTask, sheet, summary, hint, choices, beforeSteps }:
         <Title it={sheet?.title ?? APP.editor} />
         {sheet && <Blocks sheet={sheet} blocks={sheet.opening} />}
         {openTask.before}
-        {choices}
+        {!tools && methodChoice}
       </div>
       <div className="side">
         {sheet && !isEditing && <TaskFigure openTask={openTask} sheet={sheet} />}
@@ -85,24 +84,21 @@ export function Spread({ openTask, sheet, summary, hint, choices, beforeSteps }:
         </section>
         {summary}
       </div>
-      {sheet && (
-        <div className="buttons actions no-print">
-          <Variant />
-          <Button label={FORM.share} onClick={() => setSharing(true)} />
-          {openTask.actions}
-        </div>
-      )}
+      {tools ??
+        (sheet && (
+          <div className="buttons actions no-print">
+            <Variant />
+            <ShareButton openTask={openTask} sheet={sheet} />
+            {openTask.actions}
+          </div>
+        ))}
       <div className="steps">
-        {beforeSteps}
         {sheet && <StepList sheet={sheet} />}
         {sheet && isEditing && <TaskFigure openTask={openTask} sheet={sheet} />}
         {sheet && <p className="hint no-print">{hint}</p>}
         <Rescue attempt={sheet}>{sheet && <Steps key={sheet.mode} sheet={sheet} />}</Rescue>
         {openTask.after}
-        <Suspense>
-          {isPublic && sheet && <PrintedLink openTask={openTask} />}
-          {isSharing && sheet && <Share openTask={openTask} sheet={sheet} onClose={() => setSharing(false)} />}
-        </Suspense>
+        <Suspense>{isPublic && sheet && <PrintedLink openTask={openTask} />}</Suspense>
       </div>
     </main>
   );

@@ -17,7 +17,7 @@ import { Say, useSay } from "../../shared/elements/Say";
 import { ExampleForm } from "../../shared/form/ExampleForm";
 import { Reset } from "../../shared/form/Reset";
 import { variantName } from "../../shared/form/Variant";
-import { ChoiceContext } from "../../shared/sheet/contexts";
+import { ChoiceContext, MethodChoiceContext } from "../../shared/sheet/contexts";
 import { type OpenTask, useLastGood } from "../../shared/sheet/open-task";
 import { Workbook } from "../workbook/Workbook";
 
@@ -117,6 +117,14 @@ function Opened({ example, link, variant }: OpenProps & { variant: string }): Re
       onChange={(option) => setInputs(key, { choice: option })}
     />
   );
+  const methodChoice = methods.length > 1 && (
+    <Choice
+      label={FORM.method}
+      value={method}
+      options={methods.map((offered) => [offered, say(METHOD_NAMES[offered])])}
+      onChange={(offered) => go({ params: { method: offered } })}
+    />
+  );
   const before = (
     <>
       {link && (
@@ -125,14 +133,6 @@ function Opened({ example, link, variant }: OpenProps & { variant: string }): Re
         </p>
       )}
       {ownChoice}
-      {methods.length > 1 && (
-        <Choice
-          label={FORM.method}
-          value={method}
-          options={methods.map((offered) => [offered, say(METHOD_NAMES[offered])])}
-          onChange={(offered) => go({ params: { method: offered } })}
-        />
-      )}
     </>
   );
   const openTask: OpenTask = {
@@ -162,7 +162,9 @@ function Opened({ example, link, variant }: OpenProps & { variant: string }): Re
   };
   return (
     <ChoiceContext value={ownChoice}>
-      <Workbook openTask={openTask} />
+      <MethodChoiceContext value={methodChoice}>
+        <Workbook openTask={openTask} />
+      </MethodChoiceContext>
     </ChoiceContext>
   );
 }

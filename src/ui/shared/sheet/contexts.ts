@@ -14,6 +14,9 @@ export const TunerContext = createContext<Tuner>({ tuning: {}, tune: () => undef
 /** The example's own switch, which a remark may repeat beside what it changes. */
 export const ChoiceContext = createContext<ReactNode>(null);
 
+/** The switch between an example's methods: under the task in a solution, and among the options in an exercise. */
+export const MethodChoiceContext = createContext<ReactNode>(null);
+
 export interface BlankProps {
   sheet: Sheet;
   place: Entry;

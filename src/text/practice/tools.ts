@@ -1,0 +1,29 @@
+import type { Texts } from "../message";
+
+export const TOOLS = {
+  title: ["Tools for this exercise", "Orodja za to vajo"],
+  options: ["Exercise options", "Možnosti vaje"],
+  optionsOfVariant: ["Exercise options (variant {variant})", "Možnosti vaje (različica {variant})"],
+  rules: ["Units and rounding", "Enote in zaokroževanje"],
+  data: ["Change the data", "Spremeni podatke"],
+  start: [
+    "Fill in the blanks in any order. Each is marked when you leave it or press Enter.",
+    "Polja izpolnite v poljubnem vrstnem redu. Vsako preverimo, ko ga zapustite ali pritisnete Enter.",
+  ],
+  units: [
+    "**Enter lengths in metres and angles in radians**, unless another unit stands beside the blank.",
+    "**Dolžine vpisujte v metrih, kote pa v radianih**, razen če je ob polju navedena druga enota.",
+  ],
+  rounding: [
+    "Round lengths to the millimetre, and angles to the second: that is six decimals in radians and four in gon. Round everything else to four significant digits.",
+    "Dolžine zaokrožite na milimeter, kote pa na sekundo, torej v radianih na šest decimalk in v gonih na štiri. Vse drugo zaokrožite na štiri značilne števke.",
+  ],
+  results: [
+    "Give a final result with as many decimals as its standard deviation has.",
+    "Končni rezultat zapišite s toliko decimalkami, kot jih ima njegov standardni odklon.",
+  ],
+  hint: [
+    "For a hint, select a blank and press F1 or the Hint button.",
+    "Za namig izberite polje in pritisnite F1 ali gumb Namig.",
+  ],
+} satisfies Texts;
