@@ -27,7 +27,8 @@ function splitRow(row: string, isBracketed: boolean): string[] {
 /** Written with its power of ten, a number keeps the digits that were printed, trailing zeros too. */
 function timesFactor(cell: string, factor: string): string {
   const power = Math.log10(Number(factor));
-  if (!Number.isFinite(Number(cell)) || Number(cell) === 0) return cell;
+  // MATLAB prints an exact zero as 0, and a number that is too small for the factor as 0.0000.
+  if (!Number.isFinite(Number(cell)) || (Number(cell) === 0 && !cell.includes("."))) return cell;
   if (Number.isInteger(power) && !/e/i.test(cell)) return `${cell}e${power}`;
   return String(Number((Number(cell) * Number(factor)).toPrecision(12)));
 }

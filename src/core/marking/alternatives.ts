@@ -12,13 +12,13 @@ import { type Entered, matches } from "./compare";
 import { asWritten, combined, continuationsOf, outcomeOf, type Trail } from "./trail";
 import type { ValidAlternative } from "./verdict";
 
-/** A sound way of working, and the rules that it changes. */
+/** A valid alternative, and the rules that it changes. */
 export interface Alternative {
-  way: ValidAlternative;
+  reason: ValidAlternative;
   rules: Overrides;
 }
 
-/** Whatever is computed from `id` sees it converted back, as a student's own formulas would have it. */
+/** Overrides under which every quantity computed from `id` takes it converted, as the student's own formulas would. */
 export function seenAs(
   worksheet: Worksheet,
   id: QuantityId,
@@ -33,7 +33,7 @@ export function seenAs(
 export function rescaled({ model }: Solution, factor: number): Alternative {
   const site = startsFromWeights(model) ? "P" : "sigma0Sq";
   return {
-    way: { code: "referenceVariance" },
+    reason: { code: "referenceVariance" },
     rules: new Map([[site, { rule: (context, usual) => scale(usual(context), factor) }]]),
   };
 }
@@ -41,6 +41,7 @@ export function rescaled({ model }: Solution, factor: number): Alternative {
 /** σ₀² as 1 m², 1 cm² and 1 mm²; and the weight 1 for a line of 100 m or 1 km. */
 const USUAL_REFERENCES = { sigma: [1, 1e-4, 1e-6], lineLength: [1, 100, 1000] };
 
+/** Whether nothing typed so far shows which σ₀² the student uses. */
 export function isScaleOpen({ solution: { worksheet }, earlier, departures }: Trail): boolean {
   return (
     worksheet.has("P") &&
@@ -61,13 +62,13 @@ function usualReferences(trail: Trail): Alternative[] {
 function otherVariance({ solution: { model, worksheet }, allowed }: Trail): Alternative[] {
   if (allowed.prescribesVariance || model.stochastic.kind !== "sigma" || !worksheet.has("sigma0HatSq")) return [];
   const other = products(model.scaleBy === "apriori" ? "sigma0HatSq" : "sigma0Sq").compute;
-  return [{ way: { code: "otherVariance" }, rules: new Map([["sigmaSq", { rule: other }]]) }];
+  return [{ reason: { code: "otherVariance" }, rules: new Map([["sigmaSq", { rule: other }]]) }];
 }
 
 function absoluteValues({ solution: { worksheet } }: Trail): Alternative[] {
   const statistics = (["w", "tau"] as const).filter(worksheet.has);
   const rules = new Map(statistics.map((id) => [id, { rule: changingEntries(Math.abs) }]));
-  return [{ way: { code: "absoluteValue" }, rules }];
+  return [{ reason: { code: "absoluteValue" }, rules }];
 }
 
 /** Coordinates are shortened by whole hundreds or thousands. */
@@ -82,7 +83,7 @@ function otherOrigins({ solution: { model, worksheet } }: Trail, entries: Entere
       mapEntries(matrix, (value, i) => value + sign * (offsets.get(i) ?? 0));
     const lowered: Overrides = new Map([["x0", { rule: (context, usual) => by(-1)(usual(context)) }]]);
     const rules = combined(lowered, seenAs(worksheet, "x0", by(1), "x"), seenAs(worksheet, "x", by(1)));
-    return { way: { code: "otherOrigin", from }, rules };
+    return { reason: { code: "otherOrigin", from }, rules };
   };
   const offsetsAmong = (choices: (shift: number) => number): Map<number, number> =>
     new Map(entries.map((entered) => [entered.row, choices(worksheet.value(entered) - entered.value)]));
@@ -120,7 +121,7 @@ function iterated({ solution }: Trail, [{ id }]: Entered[]): Alternative[] {
     const last = attempt(() => solve({ ...model, iterations: "converge" }).worksheet);
     converged.set(solution, new Map(last.ok ? ends.map((end) => [end, { rule: () => last.value.get(end) }]) : []));
   }
-  return [{ way: { code: "iterated" }, rules: converged.get(solution) as Overrides }];
+  return [{ reason: { code: "iterated" }, rules: converged.get(solution) as Overrides }];
 }
 
 /** How many of these entries come out with these rules added to the work so far. */
@@ -145,20 +146,20 @@ export function accountsFor(trail: Trail, entries: Entered[], rules: Overrides):
   );
 }
 
-/** A usual other way of working that gives all of a quantity's entries. */
-export function usualWay(trail: Trail, entries: Entered[]): Alternative | undefined {
+/** One of the common alternatives, if it gives all of a quantity's entries. */
+export function commonAlternative(trail: Trail, entries: Entered[]): Alternative | undefined {
   const taken = trail.departures.map(({ reason }) => reason.code);
   for (const list of [usualReferences, otherVariance, absoluteValues, otherOrigins, iterated]) {
     const found = list(trail, entries).find(
-      ({ way, rules }) => !taken.includes(way.code) && accountsFor(trail, entries, rules),
+      ({ reason, rules }) => !taken.includes(reason.code) && accountsFor(trail, entries, rules),
     );
     if (found) return found;
   }
   return undefined;
 }
 
-/** Any σ₀² will do, but it takes most of the weights, and at least two, to show an unusual one. */
-export function unusualReference(trail: Trail, entries: Entered[]): Alternative | undefined {
+/** Any other σ₀². It is accepted if it gives at least two of the typed weights, and more than half of them. */
+export function arbitraryReference(trail: Trail, entries: Entered[]): Alternative | undefined {
   const { solution } = trail;
   const [{ id }] = entries;
   if (!isScaleOpen(trail) || (id !== "P" && id !== "Q")) return undefined;
@@ -176,7 +177,7 @@ export function unusualReference(trail: Trail, entries: Entered[]): Alternative 
 const SAME_SOLUTION = 1e-6;
 
 /** Approximate values are the student's to choose, as long as one iteration from them still reaches the solution. */
-export function isSoundApproximation(trail: Trail, entered: Entered): boolean {
+export function isValidApproximation(trail: Trail, entered: Entered): boolean {
   const { worksheet } = trail.solution;
   const { unrounded } = continuationsOf(trail, entered.id);
   const reached = worksheet.suppose(combined(unrounded.overrides, asWritten(worksheet, [entered]))).get("x");

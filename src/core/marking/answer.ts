@@ -19,6 +19,8 @@ export interface ReadAnswer {
   value: number;
   /** One unit of the last digit that was written; 0 for a fraction or a root. */
   lastDigit(): number;
+  /** How many digits follow the decimal mark, before any power of ten. */
+  decimals?: number;
 }
 
 export function readAnswer(worksheet: Worksheet, place: Entry, { text, angles }: TypedAnswer): ReadAnswer {
@@ -35,5 +37,6 @@ export function readAnswer(worksheet: Worksheet, place: Entry, { text, angles }:
   };
   // A result may be written with its σ, which has a blank of its own.
   const { value } = splitMeasured(text, field);
-  return { value: read(value), lastDigit: lazy(() => lastDigitOf(value, read)) };
+  const decimals = /[.,](\d+)/.exec(value)?.[1].length ?? 0;
+  return { value: read(value), lastDigit: lazy(() => lastDigitOf(value, read)), decimals };
 }

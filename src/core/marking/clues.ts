@@ -23,12 +23,12 @@ export interface MarkedQuantity {
   trail: Trail;
   /** The quantity's entries that are wrong, and those that are not. */
   wrong: Entered[];
-  sound: Entered[];
+  accepted: Entered[];
   expected: Evaluation;
 }
 
 /** What the entry has in common with the other wrong ones of the quantity, of its row or of its column. */
-function pattern({ trail, wrong, sound, expected }: MarkedQuantity, entered: Entered): Clue | undefined {
+function pattern({ trail, wrong, accepted, expected }: MarkedQuantity, entered: Entered): Clue | undefined {
   const { worksheet } = trail.solution;
   const ratio = entered.value / expected.value(entered);
   const within = (other: Entered, value: number): boolean =>
@@ -47,7 +47,7 @@ function pattern({ trail, wrong, sound, expected }: MarkedQuantity, entered: Ent
   const factor = isPrecise ? WHOLE_FACTORS.find((whole) => hasFactor(whole)(entered)) : undefined;
   for (const [extent, isIn] of extents) {
     const members = wrong.filter(isIn);
-    if (members.length < 2 || sound.some((other) => isIn(other) && other.value !== 0)) continue;
+    if (members.length < 2 || accepted.some((other) => isIn(other) && other.value !== 0)) continue;
     if (factor && members.every(hasFactor(factor))) return { code: "multiple", factor, extent };
     if (new Set(members.map(({ value }) => value)).size < 2) continue;
     if (members.every(hasOffset)) return { code: "sameOffset", extent };
@@ -97,9 +97,10 @@ function advice({ trail }: MarkedQuantity, entered: Entered): Clue {
 
 /** What can be said of a wrong entry without knowing its cause, and what to check. */
 export function cluesFor(evidence: MarkedQuantity, entered: Entered): Clue[] {
-  const { wrong, sound } = evidence;
+  const { wrong, accepted } = evidence;
   if (isLikeAnotherForm(evidence, entered)) return [{ code: "likeAnotherForm" }];
   const known = pattern(evidence, entered) ?? size(evidence, entered);
-  const isAlone = sound.length > 0 && (wrong.length === 1 || (known && "extent" in known && known.extent !== "entry"));
+  const isAlone =
+    accepted.length > 0 && (wrong.length === 1 || (known && "extent" in known && known.extent !== "entry"));
   return [...(known ? [known] : []), ...(isAlone ? [{ code: "restIsRight" as const }] : []), advice(evidence, entered)];
 }

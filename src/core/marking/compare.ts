@@ -12,13 +12,14 @@ export interface Entered extends Entry, ReadAnswer {
   resolution?: number;
 }
 
-/** Forgives the last bit of a difference that is exactly one unit. */
+/** Widens a limit slightly, so that floating-point error cannot push a difference of exactly one unit over it. */
 export const SLACK = 1 + 1e-6;
 /** Two and a half turns. An angle further off than this is not wrapped, or 60 could pass for an angle in radians. */
 const MOST_WRAPPED = 5 * Math.PI;
-/** A zero written with fewer than two decimals is no rounding of anything. */
-const COARSEST_ZERO = 0.1;
+/** A zero typed with fewer decimals than this is meant as zero, and not as a small number that was rounded. */
+const ROUNDED_ZERO_DECIMALS = 2;
 
+/** The entry minus its value in `from`. Whole turns of an angle do not count, nor do half turns of an axis. */
 export function gapTo(worksheet: Worksheet, entered: Entered, from: Evaluation): number {
   const quantity = worksheet.quantity(entered.id);
   const gap = entered.value - digitsOf(worksheet, entered, from).value;
@@ -39,6 +40,7 @@ function isZeroIn(from: Evaluation, place: Entry): boolean {
   return Math.abs(from.value(place)) <= LEFT_OF_ZERO * largestMagnitude(from.get(place.id).data);
 }
 
+/** Whether the entry is within one unit of the last required digit of its value in `from`. */
 export function agrees(worksheet: Worksheet, entered: Entered, from: Evaluation): boolean {
   if (entered.value === 0 && from !== worksheet && isZeroIn(from, entered)) return true;
   return Math.abs(gapTo(worksheet, entered, from)) <= toleranceOf(worksheet, entered, from) * SLACK;
@@ -50,16 +52,20 @@ const ROUNDED_TWICE = 0.56;
 /** The value rounded to fewer digits than are required. A final result may be off by one in its last digit, too. */
 export function isRounding(worksheet: Worksheet, entered: Entered, from: Evaluation): boolean {
   if (worksheet.quantity(entered.id).role === "count") return false;
-  if (entered.value === 0 && entered.lastDigit() >= COARSEST_ZERO) return false;
+  if (entered.value === 0 && (entered.decimals ?? 0) < ROUNDED_ZERO_DECIMALS) return false;
   const usual = Math.min(entered.lastDigit(), digitsOf(worksheet, entered, from).tolerance);
   return Math.abs(gapTo(worksheet, entered, from)) <= Math.max(entered.lastDigit() * ROUNDED_TWICE, usual) * SLACK;
 }
 
-/** Rounded to fewer than about two digits, a number could be anybody's. */
+/** A number with fewer than two significant digits is a rounding of too many values to be matched with one of them. */
 const LEAST_UNITS = 10;
+
+export function hasTwoDigits(entered: Entered): boolean {
+  return Math.abs(entered.value) > LEAST_UNITS * entered.lastDigit();
+}
 
 /** Whether the entry is this evaluation's value, to the required digits or to those that were written. */
 export function matches(worksheet: Worksheet, entered: Entered, from: Evaluation): boolean {
   if (agrees(worksheet, entered, from)) return true;
-  return Math.abs(entered.value) > LEAST_UNITS * entered.lastDigit() && isRounding(worksheet, entered, from);
+  return hasTwoDigits(entered) && isRounding(worksheet, entered, from);
 }

@@ -17,7 +17,7 @@ import { asWritten, combined, continuationsOf, outcomeOf, type Trail } from "./t
 /** The quantities that hold a row for each equation. */
 export const EQUATION_ROWS: QuantityId[] = ["A", "B", "f"];
 
-/** An equation is turned round, doubled or halved without a second thought; one entry is enough to suggest these. */
+/** Students often swap an equation's sides, double it or halve it. One entry is enough evidence for these factors; any other needs two. */
 const PLAIN_FACTORS = [-1, 2, -2, 0.5, -0.5];
 
 /** Forms that any equation has: both sides under a root, both squared, or as a quotient. */
@@ -48,7 +48,7 @@ function otherForms({ solution, allowed }: Trail): Overrides[] {
   );
 }
 
-/** Each equation multiplied by its factor. Observation equations turned round keep their residuals: v = BΔ − f. */
+/** Each equation multiplied by its factor. Observation equations with their sides swapped keep their residuals: v = BΔ − f. */
 function scaledRows({ model, worksheet }: Solution, factorOf: (row: number) => number): Overrides {
   const by = (power: number) => (matrix: Matrix) => mapEntries(matrix, (value, i) => value * factorOf(i) ** power);
   const ids = EQUATION_ROWS.filter(worksheet.has);
@@ -70,16 +70,16 @@ function rowFactor(
   expected: Evaluation,
   isParametric: boolean,
 ): number | undefined {
-  const telling = row.filter((entered) => expected.value(entered) !== 0);
-  if (telling.length === 0) return undefined;
-  if (telling.some((entered) => matches(worksheet, entered, expected))) return 1;
+  const nonZero = row.filter((entered) => expected.value(entered) !== 0);
+  if (nonZero.length === 0) return undefined;
+  if (nonZero.some((entered) => matches(worksheet, entered, expected))) return 1;
   const isMost = (factor: number, least: number): boolean => {
     const scaled = timesFactor(expected, factor);
-    const support = telling.filter((entered) => matches(worksheet, entered, scaled)).length;
-    return support >= least && 2 * support > telling.length;
+    const support = nonZero.filter((entered) => matches(worksheet, entered, scaled)).length;
+    return support >= least && 2 * support > nonZero.length;
   };
   if (isParametric) return isMost(-1, 1) ? -1 : undefined;
-  const seen = telling
+  const seen = nonZero
     .toSorted((a, b) => a.lastDigit() / Math.abs(a.value) - b.lastDigit() / Math.abs(b.value))
     .map((entered) => entered.value / expected.value(entered));
   return PLAIN_FACTORS.find((factor) => isMost(factor, 1)) ?? seen.find((factor) => factor !== 0 && isMost(factor, 2));
@@ -91,7 +91,8 @@ interface EquationForm {
   support: number;
 }
 
-function readingIn(trail: Trail, typed: Entered[], form: Overrides): EquationForm {
+/** One form of the equations with the factor that fits each row, and how many of the typed entries it gives. */
+function fittedForm(trail: Trail, typed: Entered[], form: Overrides): EquationForm {
   const { solution } = trail;
   const { worksheet, model } = solution;
   const expected = outcomeOf(worksheet, form, continuationsOf(trail, typed[0].id).unrounded.overrides);
@@ -102,7 +103,7 @@ function readingIn(trail: Trail, typed: Entered[], form: Overrides): EquationFor
     ]),
   );
   const shown = [...new Set([...factors.values()].filter((factor) => factor !== undefined))];
-  // Who turns round every equation that they show has turned round the others too.
+  // If all the typed rows show the same factor, the rows that were not typed are taken to have it too.
   const usual = shown.length === 1 ? shown[0] : 1;
   const rules = combined(
     scaledRows(solution, (row) => factors.get(row) ?? usual),
@@ -111,17 +112,17 @@ function readingIn(trail: Trail, typed: Entered[], form: Overrides): EquationFor
   return { rules, factor: shown.find((factor) => factor !== 1) ?? 1, support: supportFor(trail, typed, rules) };
 }
 
-/** From a quantity computed from the equations, when none of their rows was written down. */
+/** The same, recognised from a later quantity, where no entry of A, B or f was typed. */
 function fromLaterStep(trail: Trail, entries: Entered[]): Alternative | undefined {
   const { solution } = trail;
   const scaled = (factor: number): Overrides => scaledRows(solution, () => factor);
   const candidates: Alternative[] = [
     ...(METHODS[solution.model.method].hasObservationEquations ? [] : [-1]).map((factor) => ({
-      way: { code: "scaledEquation" as const, factor, isOpen: true },
+      reason: { code: "scaledEquation" as const, factor, isOpen: true },
       rules: scaled(factor),
     })),
     ...otherForms(trail).flatMap((form) =>
-      [1, -1].map((factor) => ({ way: { code: "otherForm" as const }, rules: combined(scaled(factor), form) })),
+      [1, -1].map((factor) => ({ reason: { code: "otherForm" as const }, rules: combined(scaled(factor), form) })),
     ),
   ];
   const after = trail.later.filter(({ id }) => !EQUATION_ROWS.includes(id));
@@ -132,7 +133,7 @@ function fromLaterStep(trail: Trail, entries: Entered[]): Alternative | undefine
   );
 }
 
-/** The equations turned round, scaled or in another form, as the entries of A, B and f show them together. */
+/** The equations with their sides swapped, multiplied by a factor or in another form, if the entries of A, B and f show that. */
 export function otherEquations(trail: Trail, entries: Entered[]): Alternative | undefined {
   const { worksheet } = trail.solution;
   const isKnown = trail.departures.some(
@@ -141,22 +142,22 @@ export function otherEquations(trail: Trail, entries: Entered[]): Alternative | 
   if (isKnown || !worksheet.has("f")) return undefined;
   if (!EQUATION_ROWS.includes(entries[0].id)) return fromLaterStep(trail, entries);
   const typed = [...entries, ...trail.earlier, ...trail.later].filter(({ id }) => EQUATION_ROWS.includes(id));
-  const usual = readingIn(trail, typed, new Map());
+  const usual = fittedForm(trail, typed, new Map());
   const best = otherForms(trail)
-    .map((form) => readingIn(trail, typed, form))
+    .map((form) => fittedForm(trail, typed, form))
     .reduce((most, next) => (next.support > most.support ? next : most), usual);
   if (supportFor(trail, entries, best.rules) <= supportFor(trail, entries)) return undefined;
   if (best.support <= supportFor(trail, typed)) return undefined;
 
   // Later entries tell whether the rest of each equation changed along with what was written of it.
   const after = trail.later.filter(({ id }) => !EQUATION_ROWS.includes(id));
-  const lead = supportFor(trail, after, best.rules) - supportFor(trail, after, asWritten(worksheet, typed));
-  if (lead < 0) return undefined;
-  if (best !== usual) return { way: { code: "otherForm" }, rules: best.rules };
+  const advantage = supportFor(trail, after, best.rules) - supportFor(trail, after, asWritten(worksheet, typed));
+  if (advantage < 0) return undefined;
+  if (best !== usual) return { reason: { code: "otherForm" }, rules: best.rules };
   const changed = typed.filter((entered) => supportFor(trail, [entered]) === 0);
   const hasBothSides = changed.some(({ id }) => id === "f") && changed.some(({ id }) => id !== "f");
   return {
-    way: { code: "scaledEquation", factor: best.factor, isOpen: lead === 0 && !hasBothSides },
+    reason: { code: "scaledEquation", factor: best.factor, isOpen: advantage === 0 && !hasBothSides },
     rules: best.rules,
   };
 }

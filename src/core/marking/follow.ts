@@ -1,77 +1,111 @@
 import { groupBy, sum } from "../lists";
 import { digitsOf } from "../worksheet/digits";
 import type { Evaluation, Overrides, Worksheet } from "../worksheet/worksheet";
+import { roundedRuns } from "./allowed-rounding";
 import { agrees, type Entered, gapTo, isRounding, matches, SLACK, toleranceOf } from "./compare";
 import { asWritten, type Continuations, type Departure, outcomeOf, type Trail } from "./trail";
 
-/** Rounding that moves a value by more than this share has stopped being rounding. */
-const MOST_DRIFT = 0.5;
+/** A difference of more than this share of a value is not put down to rounding, however the roundings add up. */
+const LARGEST_ROUNDING_SHARE = 0.5;
+/** Up to this many units of the last required digit, a difference that comes from allowed rounding needs no remark. */
+export const FEW_UNITS = 5;
 
-/** Whether it lies where some of the earlier quantities taken as written, and the rest unrounded, can put it. */
+/**
+ * Whether the entry lies in the range that results when some of the earlier quantities are used as typed and the others
+ * unrounded. Each quantity's own effect is computed, and those that point towards the entry are added up.
+ */
 function isMixOfRoundings(trail: Trail, entered: Entered, { unrounded }: Continuations): boolean {
   const { worksheet } = trail.solution;
-  const sources = trail.earlier.filter(({ id }) => id === entered.id || worksheet.ancestors(entered.id).has(id));
-  const isRounded = (source: Entered): boolean =>
-    agrees(worksheet, source, unrounded.outcome()) || isRounding(worksheet, source, unrounded.outcome());
-  // Where a value was rounded coarsely, the unrounded one may have been carried on all the same.
-  const kept = trail.departures.filter(({ reason }) => reason.code !== "rounding");
-  const base = kept.map(({ rules, entered: source }) => rules ?? asWritten(worksheet, [source]));
-  const centre = outcomeOf(worksheet, ...base);
-  const drifts = [...groupBy(sources.filter(isRounded), ({ id }) => id).values()].map(
-    (written) => outcomeOf(worksheet, ...base, asWritten(worksheet, written)).value(entered) - centre.value(entered),
-  );
+  const centre = unrounded.outcome();
+  const rounded = trail.earlier
+    .filter(({ id }) => id === entered.id || worksheet.ancestors(entered.id).has(id))
+    .filter((source) => agrees(worksheet, source, centre) || isRounding(worksheet, source, centre));
+  const shifts = [...groupBy(rounded, ({ id }) => id).values()].map((typed) => {
+    return (
+      outcomeOf(worksheet, unrounded.overrides, asWritten(worksheet, typed)).value(entered) - centre.value(entered)
+    );
+  });
   const gap = gapTo(worksheet, entered, centre);
-  const reach = sum(drifts.filter((drift) => drift * gap > 0).map(Math.abs));
+  const reach = sum(shifts.filter((shift) => shift * gap > 0).map(Math.abs));
   const allowance = Math.max(toleranceOf(worksheet, entered, centre), entered.lastDigit() / 2);
-  return (
-    reach > 0 && Math.abs(gap) <= (reach + allowance) * SLACK && Math.abs(gap) < MOST_DRIFT * Math.abs(entered.value)
-  );
+  if (reach === 0 || Math.abs(gap) >= LARGEST_ROUNDING_SHARE * Math.abs(entered.value)) return false;
+  return Math.abs(gap) <= (reach + allowance) * SLACK;
 }
 
-/** Whether the student's own earlier entries, and the ways and mistakes found in them, give this one. */
-export function isCarried(trail: Trail, entered: Entered, continuations: Continuations): boolean {
+/** Whether the student's own earlier entries, with the alternatives and mistakes found in them, give this one. */
+export function followsFromEarlier(trail: Trail, entered: Entered, continuations: Continuations): boolean {
   const { worksheet } = trail.solution;
+  // The true value with too few digits is imprecise, unless the earlier entries give it to all the required digits.
   const isCoarse = isRounding(worksheet, entered, worksheet);
-  const test = isCoarse ? agrees : matches;
-  if (continuations.all.some(({ outcome }) => test(worksheet, entered, outcome()))) return true;
+  const gives = isCoarse ? agrees : matches;
+  if (continuations.all.some(({ outcome }) => gives(worksheet, entered, outcome()))) return true;
   return !isCoarse && isMixOfRoundings(trail, entered, continuations);
 }
 
-const alone = new WeakMap<Entered | Overrides, Evaluation>();
+/** The entries of one quantity share their runs. */
+const knownRuns = new WeakMap<Continuations, Evaluation[]>();
 
-/** The work with this one difference and no other. Every later entry asks for it again. */
-function outcomeAlone(worksheet: Worksheet, { entered, rules }: Omit<Departure, "reason">): Evaluation {
-  const outcome = alone.get(rules ?? entered) ?? outcomeOf(worksheet, rules ?? asWritten(worksheet, [entered]));
-  alone.set(rules ?? entered, outcome);
+/**
+ * Whether the entry is within `allowance` of what the student's typed entries can give, when the steps that they did
+ * not type are rounded as the instructions allow.
+ */
+export function isWithinAllowedRounding(
+  { solution: { worksheet } }: Trail,
+  entered: Entered,
+  continuations: Continuations,
+  allowance: number,
+): boolean {
+  const { written } = continuations;
+  const runs = knownRuns.get(continuations) ?? roundedRuns(worksheet, entered.id, written.overrides);
+  knownRuns.set(continuations, runs);
+  const gap = gapTo(worksheet, entered, written.outcome());
+  const { value, tolerance } = digitsOf(worksheet, entered, written.outcome());
+  const isModerate = Math.abs(gap) <= Math.max(FEW_UNITS * tolerance, LARGEST_ROUNDING_SHARE * Math.abs(value));
+  // Where rounding can ruin a result, the range would hold any number, so the entry must be the result of a run.
+  if (!isModerate) return entered.value !== 0 && runs.some((run) => agrees(worksheet, entered, run));
+  const gaps = [gap, ...runs.map((run) => gapTo(worksheet, entered, run))].filter(Number.isFinite);
+  return Math.min(...gaps) <= allowance * SLACK && Math.max(...gaps) >= -allowance * SLACK;
+}
+
+const knownOutcomes = new WeakMap<Entered | Overrides, Evaluation>();
+
+/** The work with this one departure and no other. It is remembered, since every later entry asks for it again. */
+function outcomeAlone(worksheet: Worksheet, { entered, rules }: Departure): Evaluation {
+  const key = rules ?? entered;
+  const outcome = knownOutcomes.get(key) ?? outcomeOf(worksheet, rules ?? asWritten(worksheet, [entered]));
+  knownOutcomes.set(key, outcome);
   return outcome;
 }
 
-/** The earlier entry where the difference in this one began. */
+/**
+ * The earlier entry where the difference in this one began:
+ * 1. the first mistake, or else the first valid alternative or coarse rounding, that alone moves this entry noticeably;
+ * 2. failing that, whichever earlier entry moves it most, by its rounding.
+ */
 export function originOf(
   { solution: { worksheet }, departures, earlier }: Trail,
   entered: Entered,
 ): Departure | undefined {
   const ancestors = worksheet.ancestors(entered.id);
-  const feeds = (id: Entered["id"]): boolean => id === entered.id || ancestors.has(id);
+  const isUsed = (id: Entered["id"]): boolean => id === entered.id || ancestors.has(id);
   const truth = worksheet.value(entered);
   const influence = (source: Departure): number =>
-    [...(source.rules?.keys() ?? [source.entered.id])].some(feeds)
+    [...(source.rules?.keys() ?? [source.entered.id])].some(isUsed)
       ? Math.abs(outcomeAlone(worksheet, source).value(entered) - truth)
       : 0;
   const { tolerance } = digitsOf(worksheet, entered);
-  // A mistake is worth pointing to before a sound way of working, whichever came first.
-  const byConcern = departures.toSorted(
+  const mistakesFirst = departures.toSorted(
     (a, b) => Number(b.reason.code === "mistake") - Number(a.reason.code === "mistake"),
   );
-  // An entry that is wrong though it equals ours is so beside the student's others, and has no influence alone.
-  const isMisfit = ({ entered: source, reason }: Departure): boolean =>
-    reason.code === "mistake" && feeds(source.id) && agrees(worksheet, source, worksheet);
-  const departure = byConcern.find((candidate) => isMisfit(candidate) || !(influence(candidate) <= tolerance / 2));
+  // A weight that equals ours, among weights for another σ₀², is a mistake although it alone changes nothing.
+  const isInconsistent = ({ entered: source, reason }: Departure): boolean =>
+    reason.code === "mistake" && isUsed(source.id) && agrees(worksheet, source, worksheet);
+  const departure = mistakesFirst.find((source) => isInconsistent(source) || !(influence(source) <= tolerance / 2));
   if (departure) return departure;
   const rounded = earlier.map((source): Departure => ({ entered: source, reason: { code: "rounding" } }));
   const [strongest] = [...departures, ...rounded]
-    .map((candidate) => ({ candidate, size: influence(candidate) }))
+    .map((source) => ({ source, size: influence(source) }))
     .filter(({ size }) => size > 0)
     .sort((a, b) => b.size - a.size);
-  return strongest?.candidate;
+  return strongest?.source;
 }

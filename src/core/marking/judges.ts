@@ -1,48 +1,70 @@
+/** The judges of a single entry. Each gives a verdict, or passes the entry on to the next judge of its list. */
 import { magnitudeOf } from "../measure/print";
 import { RARITY } from "../mistakes/mistake";
 import { digitsOf } from "../worksheet/digits";
 import { entry } from "../worksheet/quantity";
-import { isSoundApproximation } from "./alternatives";
+import type { Evaluation, Worksheet } from "../worksheet/worksheet";
+import { isValidApproximation } from "./alternatives";
 import { causesOf } from "./causes";
 import { cluesFor } from "./clues";
-import { agrees, type Entered, gapTo, isRounding, matches, toleranceOf } from "./compare";
+import { agrees, type Entered, gapTo, hasTwoDigits, isRounding, matches, toleranceOf } from "./compare";
 import type { Finding } from "./diagnosis";
-import { isCarried, originOf } from "./follow";
+import { FEW_UNITS, followsFromEarlier, isWithinAllowedRounding, originOf } from "./follow";
 import type { Continuations, Departure, Trail } from "./trail";
 import type { ValidAlternative, Verdict } from "./verdict";
 
-/** What a judge knows of the quantity that an entry belongs to. */
-export interface JudgeContext {
+/** What the judges of the first look know: the student's work before this quantity. */
+export interface EarlierWork {
   trail: Trail;
   continuations: Continuations;
-  /** Its entries that neither are right nor follow, and the others. */
+}
+
+/** What the judges of the second look know besides. */
+export interface JudgeContext extends EarlierWork {
+  /** The quantity's entries that the first look did not accept, and those that it did. */
   wrong: Entered[];
-  sound: Entered[];
+  accepted: Entered[];
+  /** The mistakes that would give one of the wrong entries, the likeliest first. */
   diagnose(entered: Entered): Finding[];
 }
 
-/** A verdict, and where it is the start of a difference, how to carry that on. */
+/** A verdict. `departure` is set where later entries may follow from this one's difference. */
 export interface Judgement {
   verdict: Verdict;
   departure?: Departure;
 }
 
-/** Rules on an entry, or passes it to the next judge. */
 export type Judge<Known = JudgeContext> = (entered: Entered, context: Known) => Judgement | undefined;
-
-type FirstLook = Pick<JudgeContext, "trail" | "continuations">;
 
 function followsFrom({ entered: { id, row, column }, reason }: Departure): Verdict {
   return { kind: "follows", origin: entry(id, row, column), reason };
 }
 
-function chosen(entered: Entered, way: ValidAlternative): Judgement {
-  const departure = { entered, reason: way };
+function asOwnChoice(entered: Entered, alternative: ValidAlternative): Judgement {
+  const departure = { entered, reason: alternative };
   return { verdict: followsFrom(departure), departure };
 }
 
-/** Our weight among weights for another σ₀² is not right: it is their proportions that count. */
-const mixedScales: Judge<FirstLook> = (entered, { trail: { solution, departures }, continuations }) => {
+function asRounded(entered: Entered, verdict: Verdict): Judgement {
+  return { verdict, departure: { entered, reason: { code: "rounding" } } };
+}
+
+/** MATLAB prints this many decimals unless it is told otherwise. */
+const SHORT_FORMAT_DECIMALS = 4;
+
+function asTooFewDigits(worksheet: Worksheet, entered: Entered, from: Evaluation): Judgement {
+  const { value, isSexagesimal, unit } = digitsOf(worksheet, entered, from);
+  const last = magnitudeOf(toleranceOf(worksheet, entered, from) / unit.factor);
+  return asRounded(entered, {
+    kind: "imprecise",
+    digits: Math.max(1, magnitudeOf(value / unit.factor) - last + 1),
+    isAngle: isSexagesimal,
+    isShortFormat: entered.decimals === SHORT_FORMAT_DECIMALS,
+  });
+}
+
+/** A weight that equals ours is wrong where the student's other weights go with another σ₀². */
+const mixedScales: Judge<EarlierWork> = (entered, { trail: { solution, departures }, continuations }) => {
   const { worksheet } = solution;
   const isRescaled = departures.some(({ reason }) => reason.code === "referenceVariance");
   if (!isRescaled || (entered.id !== "P" && entered.id !== "Q") || !agrees(worksheet, entered, worksheet))
@@ -54,58 +76,77 @@ const mixedScales: Judge<FirstLook> = (entered, { trail: { solution, departures 
   };
 };
 
-export const right: Judge<FirstLook> = (entered, { trail: { solution } }) =>
+const right: Judge<EarlierWork> = (entered, { trail: { solution } }) =>
   agrees(solution.worksheet, entered, solution.worksheet) ? { verdict: { kind: "right" } } : undefined;
 
-const carried: Judge<FirstLook> = (entered, { trail, continuations }) => {
-  const origin = isCarried(trail, entered, continuations) ? originOf(trail, entered) : undefined;
+const follows: Judge<EarlierWork> = (entered, { trail, continuations }) => {
+  const origin = followsFromEarlier(trail, entered, continuations) ? originOf(trail, entered) : undefined;
   return origin && { verdict: followsFrom(origin) };
 };
 
-export const tooCoarse: Judge<FirstLook> = (entered, { trail: { solution }, continuations }) => {
+/** The true value, or the one that follows from the earlier entries, with too few digits. */
+const tooFewDigits: Judge<EarlierWork> = (entered, { trail: { solution }, continuations }) => {
   const { worksheet } = solution;
-  const from = [worksheet, continuations.unrounded.outcome()].find((outcome) =>
+  const from = [worksheet, continuations.unrounded.outcome(), continuations.written.outcome()].find((outcome) =>
     isRounding(worksheet, entered, outcome),
   );
-  if (!from) return undefined;
-  const { value, isSexagesimal, unit } = digitsOf(worksheet, entered, from);
-  const last = magnitudeOf(toleranceOf(worksheet, entered, from) / unit.factor);
-  const digits = Math.max(1, magnitudeOf(value / unit.factor) - last + 1);
-  return {
-    verdict: { kind: "imprecise", digits, isAngle: isSexagesimal },
-    departure: { entered, reason: { code: "rounding" } },
-  };
+  return from && asTooFewDigits(worksheet, entered, from);
 };
 
-const anyReference: Judge = (entered, { diagnose }) => {
+/** A result that rounding on the way has moved by more than this share, and by more than a few units, is imprecise. */
+const HARMLESS_SHARE = 0.002;
+
+/** A value that results when the steps that were not typed are rounded as the instructions allow. */
+const allowedRounding: Judge<EarlierWork> = (entered, { trail, continuations }) => {
+  const { worksheet } = trail.solution;
+  const { role } = worksheet.quantity(entered.id);
+  if (role === "count") return undefined;
+  const expected = continuations.written.outcome();
+  const tolerance = toleranceOf(worksheet, entered, expected);
+  if (!isWithinAllowedRounding(trail, entered, continuations, tolerance)) {
+    const isCoarse =
+      hasTwoDigits(entered) && isWithinAllowedRounding(trail, entered, continuations, entered.lastDigit() / 2);
+    return isCoarse ? asTooFewDigits(worksheet, entered, expected) : undefined;
+  }
+  // A coordinate's size says nothing about how well it is known.
+  const harmless = Math.max(
+    FEW_UNITS * digitsOf(worksheet, entered, expected).tolerance,
+    role === "value" ? 0 : HARMLESS_SHARE * Math.abs(entered.value),
+  );
+  const origin = originOf(trail, entered);
+  if (origin && trail.departures.includes(origin)) return { verdict: followsFrom(origin) };
+  const isHarmless = Math.abs(gapTo(worksheet, entered, expected)) <= harmless;
+  return asRounded(entered, isHarmless ? { kind: "right", isByRounding: true } : { kind: "imprecise", isAngle: false });
+};
+
+/** Any positive σ₀² may be chosen. One that a familiar mistake makes of the task's σ₀² is that mistake, however. */
+const ownReferenceVariance: Judge = (entered, { diagnose }) => {
   if (entered.id !== "sigma0Sq" || entered.value <= 0) return undefined;
-  // Any σ₀² will do, but one that a familiar mistake makes of the task's own was not chosen.
-  const isSlip = diagnose(entered).some(
+  const isMistake = diagnose(entered).some(
     ({ mistake, distance }) => mistake.rarity === RARITY.familiar && distance === 0,
   );
-  return isSlip ? undefined : chosen(entered, { code: "referenceVariance" });
+  return isMistake ? undefined : asOwnChoice(entered, { code: "referenceVariance" });
 };
 
-const anyApproximation: Judge = (entered, { trail, diagnose }) => {
-  if (entered.id !== "x0" || !isSoundApproximation(trail, entered)) return undefined;
-  // In a linear problem any start will do, even an angle in degrees; but that one was not meant.
-  const isSlip = diagnose(entered).some(({ mistake }) => mistake.code === "notRadians");
-  return isSlip ? undefined : chosen(entered, { code: "approximateValues" });
+/** Any approximate value that leads to the solution may be chosen, except an angle that was left in degrees. */
+const ownApproximation: Judge = (entered, { trail, diagnose }) => {
+  if (entered.id !== "x0" || !isValidApproximation(trail, entered)) return undefined;
+  const isMistake = diagnose(entered).some(({ mistake }) => mistake.code === "notRadians");
+  return isMistake ? undefined : asOwnChoice(entered, { code: "approximateValues" });
 };
 
-/** Rounding on the way that moves a result by more than this share has spoilt it. */
+/** Rounding more coarsely than allowed makes a result imprecise up to this share of it, and wrong beyond. */
 const MOST_FROM_ROUNDING = 0.02;
 
-const roundedOnTheWay: Judge = (entered, { trail, continuations, diagnose }) => {
-  const { worksheet } = trail.solution;
+const roundedTooEarly: Judge = (entered, { trail, continuations, diagnose }) => {
   const [best] = diagnose(entered);
-  const gap = gapTo(worksheet, entered, continuations.unrounded.outcome());
+  const gap = gapTo(trail.solution.worksheet, entered, continuations.unrounded.outcome());
   if (best?.mistake.code !== "roundedEarly" || Math.abs(gap) > MOST_FROM_ROUNDING * Math.abs(entered.value))
     return undefined;
-  return { verdict: { kind: "imprecise", isAngle: false }, departure: { entered, reason: { code: "rounding" } } };
+  return asRounded(entered, { kind: "imprecise", isAngle: false });
 };
 
-const mistaken: Judge = (entered, { trail, diagnose }) => {
+const knownMistake: Judge = (entered, { trail, diagnose }) => {
   const findings = diagnose(entered);
   const [best] = findings;
   if (!best) return undefined;
@@ -116,18 +157,23 @@ const mistaken: Judge = (entered, { trail, diagnose }) => {
   };
 };
 
-/** The last word: it never passes. */
-export function unexplained(entered: Entered, { trail, continuations, wrong, sound }: JudgeContext): Judgement {
-  const clues = cluesFor({ trail, wrong, sound, expected: continuations.unrounded.outcome() }, entered);
+/** The verdict for an entry that every judge has passed on. */
+export function wrongWithoutCause(
+  entered: Entered,
+  { trail, continuations, wrong, accepted }: JudgeContext,
+): Judgement {
+  const clues = cluesFor({ trail, wrong, accepted, expected: continuations.unrounded.outcome() }, entered);
   return {
     verdict: { kind: "wrong", causes: [], isCertain: false, clues },
     departure: { entered, reason: { code: "mistake" } },
   };
 }
 
-/** In order. The first look settles which entries are sound, and those are then evidence for judging the others. */
-export const FIRST_LOOK: Judge<FirstLook>[] = [mixedScales, right, carried, tooCoarse];
-export const SECOND_LOOK: Judge[] = [anyReference, anyApproximation, roundedOnTheWay, mistaken];
+/** The first look judges each entry alone. The entries that it accepts are evidence for the second look. */
+export const FIRST_LOOK: Judge<EarlierWork>[] = [mixedScales, right, follows, tooFewDigits, allowedRounding];
+export const SECOND_LOOK: Judge[] = [ownReferenceVariance, ownApproximation, roundedTooEarly, knownMistake];
+/** The judges that do not redo any of the work. */
+export const COMPARISON_ONLY: Judge<EarlierWork>[] = [right, tooFewDigits];
 
 export function firstJudgement<Known>(judges: Judge<Known>[], entered: Entered, context: Known): Judgement | undefined {
   for (const judge of judges) {

@@ -176,7 +176,9 @@ describe("the parallelogram", () => {
     ["cov:3,3", "0", "wrong"],
     ["xAngles", "59 33 54", "right"],
     ["xAngles", "59°34'", "imprecise"],
-    ["xAngles", "59 33 57", "wrong"],
+    // f = 0.111 m in place of 0.1111 m moves the angle by more than a second.
+    ["xAngles", "59 33 56", "right"],
+    ["xAngles", "59 33 59", "wrong"],
     ["y", "41,15", "right"],
     ["y", "41.1", "imprecise"],
     ["y", "41.10", "wrong"],

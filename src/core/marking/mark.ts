@@ -1,25 +1,33 @@
+/**
+ * Marks a student's entries, one quantity at a time in the order of the computation. For each quantity:
+ *
+ * 1. First look: accept each entry that is right, follows from the student's earlier entries, or is only rounded.
+ * 2. If entries are left, look for a valid alternative that gives them, such as another σ₀² or an equation written the
+ *    other way round. If there is one, add it to the trail and take the first look again.
+ * 3. Second look: judge the entries that are still left. Most are wrong, with a cause where one is found.
+ * 4. Add the entries, and what was found in them, to the trail from which the next quantity is marked.
+ */
 import { attempt } from "../fault";
 import { groupBy } from "../lists";
 import type { Solution } from "../methods/solve";
-import { RARITY } from "../mistakes/mistake";
 import { lazy } from "../remember";
 import { traitsOf } from "../worksheet/catalogue";
 import { type Entry, entryKey } from "../worksheet/quantity";
-import { type Alternative, supportFor, unusualReference, usualWay } from "./alternatives";
 import { readAnswer, type TypedAnswer } from "./answer";
+import { chooseAlternative } from "./choose-alternative";
 import type { Entered } from "./compare";
 import type { diagnosis } from "./diagnosis";
-import { otherEquations } from "./equation-forms";
 import { answerResolution } from "./finals";
 import {
+  COMPARISON_ONLY,
+  type EarlierWork,
   FIRST_LOOK,
   firstJudgement,
+  type Judge,
   type JudgeContext,
   type Judgement,
-  right,
   SECOND_LOOK,
-  tooCoarse,
-  unexplained,
+  wrongWithoutCause,
 } from "./judges";
 import { type AllowedChoices, continuationsOf, type Trail } from "./trail";
 import type { Verdict } from "./verdict";
@@ -34,89 +42,61 @@ export interface MarkingOptions {
   search?: typeof diagnosis;
 }
 
-interface Marked {
-  trail: Trail;
-  judgements: Judgement[];
+interface FirstLook {
+  /** For each entry; undefined where no judge accepted it. */
+  judgements: (Judgement | undefined)[];
   context: JudgeContext;
 }
 
-function judged(trail: Trail, entries: Entered[], search: MarkingOptions["search"]): Marked {
-  const isFollowed = trail.solution.model.observations.length <= MOST_FOLLOWED;
-  const continuations = continuationsOf(isFollowed ? trail : { ...trail, earlier: [], departures: [] }, entries[0].id);
-  const first = entries.map((entered) =>
-    firstJudgement(isFollowed ? FIRST_LOOK : [right, tooCoarse], entered, { trail, continuations }),
-  );
-  const wrong = entries.filter((_, index) => !first[index]);
-  const sound = entries.filter((_, index) => first[index]);
-  const diagnose = lazy(() => (isFollowed && search ? search(trail, wrong, sound, continuations) : () => []));
-  const context: JudgeContext = {
-    trail,
-    continuations,
-    wrong,
-    sound,
-    diagnose: (entered) => diagnose()(entered, trail.later),
-  };
-  const judgements = entries.map(
+function firstLook(
+  judges: Judge<EarlierWork>[],
+  work: EarlierWork,
+  entries: Entered[],
+  search?: MarkingOptions["search"],
+): FirstLook {
+  const { trail, continuations } = work;
+  const judgements = entries.map((entered) => firstJudgement(judges, entered, work));
+  const wrong = entries.filter((_, index) => !judgements[index]);
+  const accepted = entries.filter((_, index) => judgements[index]);
+  const searched = lazy(() => search?.(trail, wrong, accepted, continuations));
+  const diagnose: JudgeContext["diagnose"] = (entered) => searched()?.(entered, trail.later) ?? [];
+  return { judgements, context: { ...work, wrong, accepted, diagnose } };
+}
+
+/** The judgements of one quantity's entries, and the trail with any valid alternative that they show. */
+type Judged = [Judgement[], Trail];
+
+/** Steps 1 to 3. */
+function judgeQuantity(before: Trail, entries: Entered[], search: MarkingOptions["search"]): Judged {
+  const lookFrom = (trail: Trail): FirstLook =>
+    firstLook(FIRST_LOOK, { trail, continuations: continuationsOf(trail, entries[0].id) }, entries, search);
+  const usual = lookFrom(before);
+  const alternative = usual.context.wrong.length > 0 ? chooseAlternative(entries, usual.context) : undefined;
+  const { judgements, context } = alternative
+    ? lookFrom({ ...before, departures: [...before.departures, alternative] })
+    : usual;
+  const all = entries.map(
     (entered, index) =>
-      first[index] ?? firstJudgement(isFollowed ? SECOND_LOOK : [], entered, context) ?? unexplained(entered, context),
+      judgements[index] ?? firstJudgement(SECOND_LOOK, entered, context) ?? wrongWithoutCause(entered, context),
   );
-  return { trail, judgements, context };
+  return [all, context.trail];
 }
 
-/** Whether a mistake gives the same entries as a way that is still open, and more of the later ones. */
-function isOutweighed(
-  trail: Trail,
-  entries: Entered[],
-  first: Entered,
-  { way, rules }: Alternative,
-  search: MarkingOptions["search"],
-): boolean {
-  if (way.code !== "scaledEquation" || !way.isOpen) return false;
-  const support = supportFor(trail, trail.later, rules);
-  if (support === trail.later.length) return false;
-  return judged(trail, entries, search)
-    .context.diagnose(first)
-    .some(({ isThroughout, mistake }) => isThroughout && supportFor(trail, trail.later, mistake.overrides) > support);
+/** In a large problem, entries are only compared with the solution. */
+function compareQuantity(trail: Trail, entries: Entered[]): Judged {
+  const continuations = continuationsOf({ ...trail, earlier: [], departures: [] }, entries[0].id);
+  const { judgements, context } = firstLook(COMPARISON_ONLY, { trail, continuations }, entries);
+  return [entries.map((entered, index) => judgements[index] ?? wrongWithoutCause(entered, context)), trail];
 }
 
-/** A sound way of working that would account for entries which are otherwise wrong. */
-function soundWay(
-  trail: Trail,
-  entries: Entered[],
-  search: MarkingOptions["search"],
-): [Entered, Alternative] | undefined {
-  if (trail.solution.model.observations.length > MOST_FOLLOWED) return undefined;
-  const continuations = continuationsOf(trail, entries[0].id);
-  const first = entries.find((entered) => !firstJudgement(FIRST_LOOK, entered, { trail, continuations }));
-  if (!first) return undefined;
-  const usual = usualWay(trail, entries) ?? otherEquations(trail, entries);
-  if (usual) return isOutweighed(trail, entries, first, usual, search) ? undefined : [first, usual];
-  const unusual = unusualReference(trail, entries);
-  if (!unusual) return undefined;
-  // Weights in the right proportions are sound, unless a familiar mistake in computing them gives every one.
-  const { wrong, diagnose } = judged(trail, entries, search).context;
-  const isMistake = diagnose(first).some(
-    ({ isThroughout, explained, mistake }) =>
-      isThroughout &&
-      explained.length === wrong.length &&
-      mistake.rarity === RARITY.familiar &&
-      mistake.site !== "sigma0Sq",
-  );
-  return isMistake ? undefined : [first, unusual];
-}
-
-/** Marks one quantity's entries, and gives the trail that the next quantity is marked from. */
-function markQuantity(before: Trail, entries: Entered[], search: MarkingOptions["search"]): [Trail, Verdict[]] {
-  const found = soundWay(before, entries, search);
-  const taken = found ? [{ entered: found[0], reason: found[1].way, rules: found[1].rules }] : [];
-  const { trail, judgements } = judged({ ...before, departures: [...before.departures, ...taken] }, entries, search);
-  const after: Trail = {
+/** Step 4. */
+function extended(trail: Trail, entries: Entered[], judgements: Judgement[]): Trail {
+  return {
     ...trail,
     earlier: [...trail.earlier, ...entries],
     notRight: [...trail.notRight, ...entries.filter((_, index) => judgements[index].verdict.kind !== "right")],
     departures: [...trail.departures, ...judgements.flatMap(({ departure }) => departure ?? [])],
   };
-  return [after, judgements.map(({ verdict }) => verdict)];
 }
 
 /** The entries by quantity, in the order of the computation. Rows that build on one another are taken one at a time. */
@@ -129,6 +109,7 @@ function inOrder({ worksheet }: Solution, entries: Entered[]): Entered[][] {
   });
 }
 
+/** The answers that can be read, as numbers, and the verdicts of those that cannot. */
 export function readEntries(
   solution: Solution,
   answers: readonly [Entry, TypedAnswer][],
@@ -151,11 +132,13 @@ export function mark(
   const [readable, verdicts] = readEntries(solution, answers);
   const groups = inOrder(solution, readable);
   const departures = (allowed.written ?? []).map((derivative) => departureAt(solution, derivative));
+  const isFollowed = solution.model.observations.length <= MOST_FOLLOWED;
   let trail: Trail = { solution, allowed, earlier: [], notRight: [], departures, later: [] };
   for (const [index, entries] of groups.entries()) {
-    const [after, found] = markQuantity({ ...trail, later: groups.slice(index + 1).flat() }, entries, search);
-    entries.forEach((entered, k) => verdicts.set(entryKey(entered), found[k]));
-    trail = after;
+    const before = { ...trail, later: groups.slice(index + 1).flat() };
+    const [judgements, after] = isFollowed ? judgeQuantity(before, entries, search) : compareQuantity(before, entries);
+    entries.forEach((entered, k) => verdicts.set(entryKey(entered), judgements[k].verdict));
+    trail = extended(after, entries, judgements);
   }
   return verdicts;
 }

@@ -25,7 +25,7 @@ export interface AllowedChoices {
   written?: WrittenDerivative[];
 }
 
-/** An entry where the student's work left the solution, and the changed rules that account for it, if any are known. */
+/** An entry where the student's work starts to differ from the solution, and the changed rules that give it, if known. */
 export interface Departure {
   entered: Entered;
   reason: Reason;
@@ -36,20 +36,25 @@ export interface Departure {
 export interface Trail {
   readonly solution: Solution;
   readonly allowed: AllowedChoices;
+  /** The entries marked so far, and those among them whose verdict is not "right". */
   readonly earlier: readonly Entered[];
   readonly notRight: readonly Entered[];
   readonly departures: readonly Departure[];
+  /** The entries of the quantities after the one being marked. */
   readonly later: readonly Entered[];
 }
 
-/** Rules for one quantity nest, the earlier around the later. */
+/** Several sets of overrides as one. Where two change the same quantity's rule, the earlier wraps the later. */
 export function combined(...all: Overrides[]): Overrides {
   const merged = new Map<QuantityId, Override>();
   for (const [id, { rule: inner, entries }] of all.flatMap((overrides) => [...overrides])) {
     const { rule: outer, entries: before } = merged.get(id) ?? {};
     const nested: Override["rule"] =
       outer && inner ? (context, usual) => outer(context, (changed) => inner(changed, usual)) : (outer ?? inner);
-    merged.set(id, { rule: nested, entries: entries ?? before });
+    merged.set(id, {
+      rule: nested,
+      entries: before && entries ? new Map([...before, ...entries]) : (entries ?? before),
+    });
   }
   return merged;
 }
@@ -80,40 +85,57 @@ export function outcomeOf(worksheet: Worksheet, ...overrides: Overrides[]): Eval
   };
 }
 
-/** One way in which the student may have carried their work on. */
+/** One guess at how the student went on from their earlier entries, and what it gives. */
 export interface Continuation {
   overrides: Overrides;
   outcome(): Evaluation;
 }
 
 export interface Continuations {
-  /** With the rules found so far, from numbers that the calculator kept. */
+  /** With the changed rules found so far, and with all the digits that a calculator or a program keeps. */
   unrounded: Continuation;
-  /** With those rules, from the numbers as written. */
+  /** With those rules, from the numbers as they were typed. */
   written: Continuation;
-  /** These two, and the same with each mistake confined to the entries that show it. */
+  /** Those two, and the other guesses that an entry may follow from. */
   all: Continuation[];
 }
 
-/** A mistake made again at `id` itself is a new one, so no such rule counts there; but a wrong formula's derivatives follow. */
+/** The changed rules of these departures, as they apply when the quantity `id` is marked. */
+function rulesFor(id: QuantityId, departures: readonly Departure[]): Overrides[] {
+  return departures.flatMap(({ rules, reason }) => {
+    if (!rules) return [];
+    // Repeating a mistake at `id` is a new mistake, not a consequence. Derivatives of a wrong formula are a consequence.
+    const isRepeated = (site: QuantityId): boolean =>
+      site === id && reason.code === "mistake" && !traitsOf(id).isJacobian;
+    return [new Map([...rules].filter(([site]) => !isRepeated(site)))];
+  });
+}
+
+/** The ways in which the student may have got from their earlier entries to the quantity `id`. */
 export function continuationsOf(
   { solution: { worksheet }, earlier, notRight, departures }: Trail,
   id: QuantityId,
 ): Continuations {
-  const rulesOf = (chosen: readonly Departure[]): Overrides[] =>
-    chosen.flatMap(({ rules, reason }) =>
-      rules
-        ? [new Map([...rules].filter(([site]) => site !== id || reason.code !== "mistake" || traitsOf(id).isJacobian))]
-        : [],
-    );
   const continuation = (entries: readonly Entered[], rules: Overrides[]): Continuation => {
     const overrides = combined(...rules, asWritten(worksheet, entries));
     return { overrides, outcome: lazy(() => outcomeOf(worksheet, overrides)) };
   };
-  const unexplained = departures.filter(({ rules }) => !rules).map(({ entered }) => entered);
-  const unrounded = continuation(unexplained, rulesOf(departures));
-  const written = continuation(earlier, rulesOf(departures));
-  const ways = rulesOf(departures.filter(({ reason }) => reason.code !== "mistake"));
-  const confined = departures.length > 0 ? [continuation(notRight, ways), continuation(earlier, ways)] : [];
-  return { unrounded, written, all: [unrounded, written, ...confined] };
+  const entriesOf = (chosen: Departure[]): Entered[] => chosen.map(({ entered }) => entered);
+  const rules = rulesFor(id, departures);
+  const withoutRules = departures.filter((departure) => !departure.rules);
+  const notRounding = withoutRules.filter(({ reason }) => reason.code !== "rounding");
+  const unrounded = continuation(entriesOf(notRounding), rules);
+  const written = continuation(earlier, rules);
+  const all = [unrounded, written];
+  // Entries that were rounded too coarsely may have been used as typed, and the others unrounded.
+  if (notRounding.length < withoutRules.length) all.push(continuation(entriesOf(withoutRules), rules));
+  // A mistake may have been made only in the entries that were typed, and not throughout its quantity.
+  if (departures.length > 0) {
+    const valid = rulesFor(
+      id,
+      departures.filter(({ reason }) => reason.code !== "mistake"),
+    );
+    all.push(continuation(notRight, valid), continuation(earlier, valid));
+  }
+  return { unrounded, written, all };
 }

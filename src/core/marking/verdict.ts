@@ -4,7 +4,7 @@ import type { Contrast } from "../mistakes/mistake";
 import type { QuantityId } from "../worksheet/catalogue";
 import type { Entry } from "../worksheet/quantity";
 
-/** A sound way of working that is not the solution's. */
+/** A correct way of working that differs from the solution's. */
 export type ValidAlternative =
   | {
       code:
@@ -18,7 +18,7 @@ export type ValidAlternative =
     }
   /** The unknowns are counted from a constant of the task, which `from` names, or from a round number. */
   | { code: "otherOrigin"; from?: string }
-  /** Equations multiplied by a factor. It is open while the entries so far could as well be a mistake. */
+  /** Equations multiplied by a factor. `isOpen` is set while the entries so far could as well be a mistake. */
   | { code: "scaledEquation"; factor: number; isOpen: boolean };
 
 export type Reason = ValidAlternative | { code: "mistake" | "rounding" };
@@ -42,10 +42,14 @@ export type Clue =
 export type Extent = "entry" | "row" | "column" | "all";
 
 export type Verdict =
-  | { kind: "right" }
+  /** `isByRounding` is set where it differs from the solution, but no more than the allowed rounding explains. */
+  | { kind: "right"; isByRounding?: boolean }
   | { kind: "follows"; origin: Entry; reason: Reason }
-  /** Without `digits`, it is earlier values that were rounded too coarsely. */
-  | { kind: "imprecise"; digits?: number; isAngle: boolean }
+  /**
+   * `digits` is how many significant digits are needed; without it, earlier values were rounded too coarsely.
+   * `isShortFormat` is set where the entry has the four decimals that MATLAB prints by default.
+   */
+  | { kind: "imprecise"; digits?: number; isAngle: boolean; isShortFormat?: boolean }
   | { kind: "unreadable"; fault: Fault }
   /** Where the evidence is weak, the causes are put as a question. */
   | { kind: "wrong"; causes: Cause[]; isCertain: boolean; clues: Clue[] };

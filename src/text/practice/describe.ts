@@ -84,7 +84,7 @@ function reasonMessage({ reason, origin }: Extract<Verdict, { kind: "follows" }>
 export function describeVerdict(verdict: Verdict, id: QuantityId, worksheet: Worksheet): Phrase {
   switch (verdict.kind) {
     case "right":
-      return phrase(VERDICTS.right);
+      return phrase(verdict.isByRounding ? VERDICTS.rightByRounding : VERDICTS.right);
     case "follows": {
       const from = verdict.reason.code === "otherOrigin" ? verdict.reason.from : undefined;
       return phrase(reasonMessage(verdict, id), {
@@ -94,7 +94,10 @@ export function describeVerdict(verdict: Verdict, id: QuantityId, worksheet: Wor
     }
     case "imprecise":
       if (verdict.digits === undefined) return phrase(VERDICTS.roundedOnTheWay);
-      return phrase(verdict.isAngle ? VERDICTS.impreciseAngle : VERDICTS.imprecise, { digits: verdict.digits });
+      return sentences(
+        phrase(verdict.isAngle ? VERDICTS.impreciseAngle : VERDICTS.imprecise, { digits: verdict.digits }),
+        verdict.isShortFormat && phrase(VERDICTS.printMoreDigits),
+      );
     case "unreadable":
       return phrase(VERDICTS.unreadable, { cause: causeOf(verdict.fault) });
     case "wrong":

@@ -2,6 +2,14 @@ import type { Texts } from "../message";
 
 export const VERDICTS = {
   right: ["Right.", "Pravilno."],
+  rightByRounding: [
+    "Right. The last digit differs from the solution’s, but rounding the earlier steps as instructed explains that.",
+    "Pravilno. Zadnja števka se razlikuje od rešitve, vendar le toliko, kolikor prinese dovoljeno zaokroževanje v prejšnjih korakih.",
+  ],
+  printMoreDigits: [
+    "If the number comes from MATLAB or Octave, type “format long” there and print it again.",
+    "Če je število iz MATLAB-a ali Octava, tam vpišite »format long« in ga izpišite znova.",
+  ],
   revealed: ["Revealed.", "Razkrito."],
   imprecise: [
     "Rounded too coarsely: {digits} significant {digits|digit is|digits are} needed.",
