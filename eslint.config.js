@@ -44,8 +44,11 @@ function uiLayerRules(layer) {
   };
 }
 
+/** The library and the command stand beside the layers, and may not import these. */
+const FORBIDDEN_BESIDE = { library: ["sheet", "examples", "state", "ui", "cli"], cli: ["examples", "state", "ui"] };
+
 function importRules(layer) {
-  const forbidden = layer === "cli" ? ["examples", "state", "ui"] : [...LAYERS.slice(LAYERS.indexOf(layer) + 1), "cli"];
+  const forbidden = FORBIDDEN_BESIDE[layer] ?? [...LAYERS.slice(LAYERS.indexOf(layer) + 1), "library", "cli"];
   const patterns = [
     {
       regex: `^(\\.\\./)+(${[...forbidden, "testing"].join("|")})/`,
@@ -91,7 +94,7 @@ export default typescript.config(
       "react-hooks/exhaustive-deps": "error",
     },
   },
-  [...LAYERS, "cli"].map(importRules),
+  [...LAYERS, "library", "cli"].map(importRules),
   UI_LAYERS.map(uiLayerRules),
   {
     files: ["src/core/**"],

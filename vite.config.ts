@@ -4,6 +4,7 @@ import type { Plugin } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
 import { defineConfig, type ViteUserConfig } from "vitest/config";
 import manifest from "./package.json" with { type: "json" };
+import { declarations } from "./scripts/build/declarations.ts";
 import { precomputed } from "./scripts/build/precomputed.ts";
 import { loadedWith, SOURCE } from "./scripts/build/sources.ts";
 
@@ -93,10 +94,12 @@ const site: ViteUserConfig = {
   },
 };
 
-/** The command carries its dependencies inside, so the installed package needs none. */
+const LIBRARY = "src/library/index.ts";
+
+/** The command and the library carry their dependencies inside, so the installed package needs none. */
 const command: ViteUserConfig = {
   publicDir: false,
-  plugins: [precomputed()],
+  plugins: [precomputed(), declarations(LIBRARY, "library.d.ts")],
   ssr: { noExternal: true },
   // The ES build has imports without extensions that only a bundler resolves; the default one cannot be bundled.
   resolve: { alias: { "jsonc-parser": "jsonc-parser/lib/esm/main.js" } },
@@ -105,7 +108,7 @@ const command: ViteUserConfig = {
     target: "node20",
     rolldownOptions: {
       checks,
-      input: { izravnava: "src/cli/main.ts" },
+      input: { izravnava: "src/cli/main.ts", library: LIBRARY },
       output: {
         entryFileNames: "[name].js",
         chunkFileNames: "[name].js",

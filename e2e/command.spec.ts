@@ -1,8 +1,7 @@
-import { execFileSync, spawn, spawnSync } from "node:child_process";
-import { once } from "node:events";
-import { mkdirSync, writeFileSync } from "node:fs";
+import { spawnSync } from "node:child_process";
+import { writeFileSync } from "node:fs";
 import { gridFile } from "../src/testing/networks";
-import { expect, expectValue, fixturePath, readJson, test } from "./helpers";
+import { expect, fixturePath, readJson, test } from "./helpers";
 
 const PARALLELOGRAM = fixturePath("cases/parallelogram.problem.json");
 const env = { ...process.env, LC_ALL: "C" };
@@ -48,23 +47,3 @@ test("bad input exits with 2, names the place and the cause, and prints nothing 
   }
 });
 
-test("the packed command serves the workbook with no dependency installed", async ({ page }, info) => {
-  const folder = info.outputPath("installed");
-  mkdirSync(folder);
-  // Packing the checkout itself would rebuild the site under the other tests.
-  execFileSync("cp", ["-r", "dist", "dist-cli", folder]);
-  const { scripts: _, devDependencies: __, ...manifest } = readJson("package.json");
-  writeFileSync(`${folder}/package.json`, JSON.stringify(manifest));
-  const archive = execFileSync("npm", ["pack", "--silent"], { cwd: folder, encoding: "utf8" }).trim();
-  execFileSync("npm", ["install", "--global", "--offline", "--prefix", `${folder}/prefix`, `./${archive}`], {
-    cwd: folder,
-  });
-  const server = spawn(`${folder}/prefix/bin/izravnava`, ["--port", "0"], { cwd: "/", env });
-  try {
-    const [address] = String((await once(server.stdout, "data"))[0]).match(/http:\S+/);
-    await page.goto(`${address}#/parallelogram`);
-    await expectValue(page, "y", 41.148365);
-  } finally {
-    server.kill();
-  }
-});

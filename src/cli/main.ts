@@ -3,15 +3,15 @@ import { Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
-import { attempt, type Fault, fault, Refusal } from "../core/fault";
+import { attempt, fault, Refusal } from "../core/fault";
 import { decodeText } from "../core/files/decode";
-import { openProblem } from "../core/files/open";
 import type { Problem } from "../core/problem/problem";
+import { InputError, solve } from "../library";
+import { wordFaults } from "../library/source";
 import { CLI } from "../text/cli";
-import { describeFault } from "../text/faults/describe";
 import { type Language, type Phrase, phrase, plainText } from "../text/message";
+import { jsonPieces } from "./json";
 import { readBytes } from "./read-bytes";
-import { solveProblem } from "./solve";
 
 const BAD_INPUT = 2;
 const DEFAULT_PORT = 4173;
@@ -42,12 +42,8 @@ function fail(...reasons: Phrase[]): void {
   process.exitCode = BAD_INPUT;
 }
 
-function tell(file: string | undefined, said: Phrase): void {
-  console.error(`${file ? `${file}: ` : ""}${plainText(said, language)}`.replace(/\p{Cc}/gu, " "));
-}
-
-function report(file: string, faults: Fault[]): void {
-  for (const found of faults) tell(file, describeFault(found));
+function tell(file: string | undefined, message: string): void {
+  console.error(`${file ? `${file}: ` : ""}${message}`.replace(/\p{Cc}/gu, " "));
 }
 
 async function print(pieces: Iterable<string>): Promise<void> {
@@ -66,32 +62,29 @@ function isBook(files: string[]): boolean {
   return !text.ok || !/^\s*[<{[]/.test(text.value);
 }
 
-async function open(files: string[]): Promise<Problem | undefined> {
-  if (!isBook(files)) {
-    const { problem, warnings } = openProblem(readBytes(files[0]));
-    report(files[0], warnings);
-    return problem;
-  }
+/** The problem of a field book, or nothing if the book has faults or open questions, which are then printed. */
+async function readBook(files: string[]): Promise<Problem | undefined> {
   const { problem, told } = await (await import("./book")).readBookFiles(files, values);
-  for (const { file, said } of told) tell(file, said);
+  for (const { file, said } of told) tell(file, plainText(said, language));
   return problem;
 }
 
 async function runSolve(files: string[]): Promise<void> {
   const file = files.join(", ");
+  const options = { all: values.all === true, language, onWarning: (message: string) => tell(file, message) };
   try {
-    const problem = await open(files);
-    if (!problem) return fail();
-    const { output, warnings } = await solveProblem(problem, {
-      json: values.json === true,
-      all: values.all === true,
-      language,
-    });
-    report(file, warnings);
-    await print(output);
+    const source = isBook(files) ? await readBook(files) : readBytes(files[0]);
+    if (!source) return fail();
+    if (values.json) return await print(jsonPieces(solve(source, options)));
+    // The outlines and their sentences are half of the command, and JSON needs none of them.
+    const { solutionAsText } = await import("./text");
+    await print([solutionAsText(source, options)]);
   } catch (error) {
-    report(file, error instanceof Refusal ? error.faults : [fault("internal", { reason: (error as Error).message })]);
-    process.exitCode = error instanceof Refusal ? BAD_INPUT : 1;
+    const refusal = error instanceof Refusal ? new InputError(wordFaults(error.faults, language)) : error;
+    const isBadInput = refusal instanceof InputError;
+    const internal = fault("internal", { reason: (error as Error).message });
+    for (const message of isBadInput ? refusal.messages : wordFaults([internal], language)) tell(file, message);
+    process.exitCode = isBadInput ? BAD_INPUT : 1;
   }
 }
 

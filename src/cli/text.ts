@@ -1,14 +1,18 @@
 import { PLAIN_NOTATION } from "../core/measure/print";
-import type { Problem } from "../core/problem/problem";
+import type { ProblemSource, SolveSettings } from "../library";
+import { openSource, wordFaults } from "../library/source";
+import { customTask } from "../sheet/custom/custom-task";
 import { buildSheet } from "../sheet/outlines/build";
 import { sheetAsText } from "../sheet/output/terminal";
-import type { SolvedTask } from "../sheet/task";
-import type { Language } from "../text/message";
+import { solveTask } from "../sheet/task";
 
-export function solutionAsText(solved: SolvedTask, { network }: Problem, language: Language): string {
+/** The worked solution, step by step, for a terminal. */
+export function solutionAsText(source: ProblemSource, { language, onWarning }: Required<SolveSettings>): string {
+  const { problem, warnings } = openSource(source);
+  for (const message of wordFaults(warnings, language)) onWarning(message);
+  const solved = solveTask(customTask(problem));
+  for (const message of wordFaults(solved.warnings, language)) onWarning(message);
   const decimalMark = language === "sl" ? "," : ".";
-  return sheetAsText(
-    buildSheet(solved, { ...PLAIN_NOTATION, decimalMark, angles: network?.angles ?? "degrees" }),
-    language,
-  );
+  const angles = problem.network?.angles ?? "degrees";
+  return sheetAsText(buildSheet(solved, { ...PLAIN_NOTATION, decimalMark, angles }), language);
 }
