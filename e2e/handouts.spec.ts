@@ -98,6 +98,9 @@ for (const [route, quantities] of Object.entries(PRINTED))
           // A power of ten that stands before the bracket belongs to every entry.
           (own.textContent + (own.closest(".matrix")?.previousElementSibling?.textContent.replace("10", "e") ?? ""))
             .replace(/[\s\u200b]/g, "")
+            // KaTeX sets a degree as a raised ring, and a second as two primes.
+            .replace("∘", "°")
+            .replace("′′", "″")
             .replaceAll("−", "-")
             .replace("×10", "e"),
         ]),

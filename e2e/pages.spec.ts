@@ -2,20 +2,23 @@ import { answer, button, cell, expect, expectValue, field, link, open, test } fr
 
 test("a column lines up on its decimal mark, symbols share its rows, and focus names them", async ({ page }) => {
   await open(page, "parallelogram");
-  const marks = await page.$$eval('[data-quantity="B"] [data-cell$=",0"]', (cells) =>
-    cells.map(({ firstChild }) => {
+  // Where the whole part of each entry ends. KaTeX sets the minus apart from the digits.
+  const marks = await page.$$eval('[data-quantity="B"] [data-cell$=",0"] .katex-html .mord:last-child', (numbers) =>
+    numbers.map(({ firstChild }) => {
       const whole = new Range();
       whole.setStart(firstChild, 0);
       whole.setEnd(firstChild, firstChild.data.split(".")[0].length);
       return whole.getBoundingClientRect().right;
     }),
   );
+  expect(marks).toHaveLength(4);
+  await expect(page.locator("[data-cell] .katex-mathml")).toHaveCount(0);
   expect(Math.max(...marks) - Math.min(...marks)).toBeLessThan(0.5);
   const [symbols, numbers] = await page
     .locator('.equation:has([data-quantity="f"]) .matrix')
     .evaluateAll((matrices) => matrices.map((matrix) => matrix.getBoundingClientRect().toJSON()));
   expect(Math.abs(symbols.top - numbers.top) + Math.abs(symbols.bottom - numbers.bottom)).toBeLessThan(1.5);
-  await expect(cell(page, "vAngles")).toHaveText("−26′06″");
+  await expect(cell(page, "vAngles")).toHaveAccessibleName(/: −26′06″$/);
   await cell(page, "N", 1, 2).focus();
   await expect(page.locator(".axis-labels .is-current annotation")).toHaveText(["y", "A"]);
 });

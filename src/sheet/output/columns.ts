@@ -19,14 +19,18 @@ export function atMarks(rows: Printed[][], form: keyof Printed): [whole: string,
   );
 }
 
-/** The advances of KaTeX's roman, in ems, with the narrow space of the class `figures`. Its digits are half an em. */
+/**
+ * How wide KaTeX sets each character of a number, in ems. Columns line up by the digits, the minus and the thin space
+ * between thousands, so those three are exact. The others only estimate a matrix's width.
+ */
 const ADVANCES: [characters: RegExp, ems: number][] = [
   [/\d/, 0.5],
   [/[−×]/, 0.778],
   [/[.,]/, 0.278],
+  [/\u202f/, 0.1667],
   [/\s/, 0.2],
-  [/[⁰¹²³⁴⁵⁶⁷⁸⁹°″]/, 0.36],
-  [/′/, 0.2],
+  [/[⁰¹²³⁴⁵⁶⁷⁸⁹°″]/, 0.42],
+  [/′/, 0.24],
   [/m/, 0.833],
 ];
 const USUAL_ADVANCE = 0.56;

@@ -1,6 +1,6 @@
-import { memo, type ReactNode, use, useLayoutEffect, useRef } from "react";
+import { memo, type ReactNode, use } from "react";
 import { plainTex } from "../../../core/formula/plain";
-import type { Notation } from "../../../core/measure/print";
+import type { Notation, Printed } from "../../../core/measure/print";
 import { digitsOf, shownUnit, suffixOf } from "../../../core/worksheet/digits";
 import { type Entry, entryKey, type Quantity } from "../../../core/worksheet/quantity";
 import { isBlank } from "../../../sheet/blanks";
@@ -10,7 +10,8 @@ import { SHEET } from "../../../text/page";
 import type { SayText } from "../elements/Say";
 import { type BlankProps, PracticePartsContext } from "./contexts";
 import { figures } from "./Figures";
-import { glow } from "./glow";
+import { useGlow } from "./glow";
+import { typeset } from "./Typeset";
 
 /** An entry's name as a screen reader says it: the quantity, then its row and column. */
 export function entryName(quantity: Quantity, { row, column }: Entry, say: SayText): string {
@@ -23,15 +24,14 @@ export function entryName(quantity: Quantity, { row, column }: Entry, say: SayTe
 }
 
 /** How a solved entry stands in its matrix. */
-export interface CellLayout {
-  text: string;
+export interface CellLayout extends Printed {
   /** In ems, to line its column up. */
   indent?: number;
   /** What was taken out of the matrix, which the entry's name has to say. */
   factor?: string;
 }
 
-interface SolvedProps extends Omit<CellLayout, "factor"> {
+interface SolvedProps extends Omit<CellLayout, "factor" | "text"> {
   cell: string;
   name: string;
   value: number;
@@ -40,18 +40,12 @@ interface SolvedProps extends Omit<CellLayout, "factor"> {
   tabIndex?: number;
 }
 
-/** It glows for a moment when it changes. */
-const Solved = memo(function Solved({ cell, name, value, text, indent, label, tabIndex }: SolvedProps): ReactNode {
-  const element = useRef<HTMLSpanElement>(null);
-  const shown = useRef(text);
-  useLayoutEffect(() => {
-    if (shown.current !== text) glow(element.current as HTMLElement);
-    shown.current = text;
-  }, [text]);
+/** A solved entry, typeset by KaTeX. It glows for a moment when it changes. */
+const Solved = memo(function Solved({ cell, name, value, tex, indent, label, tabIndex }: SolvedProps): ReactNode {
   return (
     <span
-      ref={element}
-      className={text === "0" ? "cell figures zero" : "cell figures"}
+      ref={useGlow(tex)}
+      className={tex === "0" ? "cell figures zero" : "cell figures"}
       style={indent ? { textIndent: `${indent.toFixed(3)}em` } : undefined}
       role={tabIndex === undefined ? "img" : "button"}
       tabIndex={tabIndex}
@@ -59,9 +53,8 @@ const Solved = memo(function Solved({ cell, name, value, text, indent, label, ta
       data-cell={cell}
       data-entry={name}
       data-value={Number.isFinite(value) ? value : undefined}
-    >
-      {figures(text)}
-    </span>
+      dangerouslySetInnerHTML={{ __html: typeset(tex) }}
+    />
   );
 });
 
@@ -102,14 +95,14 @@ export function cell(sheet: Sheet, place: Entry, say: SayText, setting: CellLayo
   const label = entryName(worksheet.quantity(place.id), place, say);
   if (sheet.mode === "practice" && isBlank(worksheet, place, asksZeros))
     return <Asked sheet={sheet} place={place} label={label} />;
-  const { text, indent, factor } = setting;
+  const { text, tex, indent, factor } = setting;
   const tabIndex = sheet.mode === "practice" ? undefined : place.row + place.column === 0 ? 0 : -1;
   return (
     <Solved
       cell={`${place.row},${place.column}`}
       name={entryKey(place)}
       value={worksheet.value(place)}
-      text={text}
+      tex={tex}
       indent={indent}
       label={`${label}: ${text}${factor ? ` ${factor}` : ""}`}
       tabIndex={tabIndex}

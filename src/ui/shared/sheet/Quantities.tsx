@@ -14,9 +14,9 @@ import { isTooLarge, type Sheet } from "../../../sheet/sheet";
 import { SHEET } from "../../../text/page";
 import { Say, type SayText, Tex, useSay } from "../elements/Say";
 import { cell } from "./Cell";
-import { figures } from "./Figures";
 import { FIGURE_SIZE, type LaidOutQuantity, layOut } from "./lay-out";
 import { Lead } from "./Symbols";
+import { Typeset } from "./Typeset";
 
 export type PropsOfBlock<Kind extends Block["kind"]> = { sheet: Sheet; block: Extract<Block, { kind: Kind }> };
 
@@ -93,11 +93,15 @@ export function cellsOf(
   ));
 }
 
-function asideView(sheet: Sheet, { printed: { text }, place }: Aside, say: SayText): ReactNode {
+function asideView(sheet: Sheet, { printed, place }: Aside, say: SayText): ReactNode {
   return (
     <>
       <span className="figures equals">=</span>
-      {place ? cell(sheet, place, say, { text }) : <span className="cell figures">{figures(text)}</span>}
+      {place ? (
+        cell(sheet, place, say, printed)
+      ) : (
+        <Typeset className="cell figures" tex={printed.tex} label={printed.text} />
+      )}
     </>
   );
 }
@@ -111,8 +115,7 @@ function Numbers({ sheet, laid, asksZeros }: { sheet: Sheet; laid: LaidOutQuanti
   const { quantity, rows, shown } = laid;
   const { id } = quantity;
   const asides = asidesOf(sheet, id);
-  const single = (column: number): ReactNode =>
-    cell(sheet, entry(id, 0, column), say, { text: shown.rows[0][column].text });
+  const single = (column: number): ReactNode => cell(sheet, entry(id, 0, column), say, shown.rows[0][column]);
   if (formOf(quantity) !== "matrix")
     return (
       <span className="scalar" data-quantity={id}>
@@ -130,7 +133,7 @@ function Numbers({ sheet, laid, asksZeros }: { sheet: Sheet; laid: LaidOutQuanti
     <div className="numbers">
       <ScrollSign laid={laid} />
       <div data-quantity={id}>
-        {shown.power !== 0 && <span className="figures factor">{figures(printPower(shown.power).text)}</span>}
+        {shown.power !== 0 && <Typeset className="figures factor" tex={printPower(shown.power).tex} />}
         <div className="matrix">
           <table aria-label={plainTex(quantity.symbol)}>
             <tbody>
@@ -140,7 +143,7 @@ function Numbers({ sheet, laid, asksZeros }: { sheet: Sheet; laid: LaidOutQuanti
             </tbody>
           </table>
         </div>
-        {shown.unit && <span className="figures factor">{figures(shown.unit.symbol)}</span>}
+        {shown.unit && <Typeset className="figures" tex={shown.unit.tex} />}
       </div>
       {asides.length > 0 && (
         <div className="aside" data-quantity={anglesIn(asides)}>
@@ -218,7 +221,7 @@ export function List({ sheet, block: { id, formulas } }: PropsOfBlock<"list">): 
         {quantity.rows.map((label, row) => (
           <div key={row} className="item" style={placed(row)} data-observation={observationsOf(sheet, label)}>
             <Tex tex={[quantity.entrySymbol(row, 0), formulas?.[row], "{}"].filter(Boolean).join(" = ")} isDisplay />
-            {cell(sheet, entry(id, row), say, { text: rows[row][0].text })}
+            {cell(sheet, entry(id, row), say, rows[row][0])}
             {asides[row] && !asides[row].place && <span className="aside">{asideView(sheet, asides[row], say)}</span>}
           </div>
         ))}

@@ -3,7 +3,7 @@ import { plainTex } from "../../../core/formula/plain";
 import { withDecimalMark } from "../../../core/formula/typeset";
 import { endingMatrix, tallestIn } from "../../../sheet/output/symbols";
 import { LanguageContext, Tex } from "../elements/Say";
-import { typeset } from "./Numeral";
+import { typeset } from "./Typeset";
 
 /** A matrix of symbols in the brackets and rows of a matrix of numbers. */
 function Symbols({ rows }: { rows: string[][] }): ReactNode {

@@ -8,14 +8,13 @@ import { isTooLarge } from "../../../sheet/sheet";
 import { SHEET } from "../../../text/page";
 import { Say, useSay } from "../elements/Say";
 import { cell } from "./Cell";
-import { figures } from "./Figures";
 import { type LaidOutQuantity, layOut, tableEms } from "./lay-out";
-import { typeset } from "./Numeral";
 import { cellsOf, fitting, observationsOf, Outlines, type PropsOfBlock, quantityIn, ScrollSign } from "./Quantities";
+import { Typeset } from "./Typeset";
 
 /** A heading is set once for the eye and spelt out for screen readers, which takes half the elements of a formula. */
 function heading(tex: string): ReactNode {
-  return <span role="img" aria-label={plainTex(tex)} dangerouslySetInnerHTML={{ __html: typeset(tex) }} />;
+  return <Typeset tex={tex} label={plainTex(tex)} />;
 }
 
 function Heads({
@@ -26,10 +25,15 @@ function Heads({
   hasCorner: boolean;
 }): ReactNode {
   const heads = columnHeads(quantity);
+  const factor = takenOut(shown);
   return (
     <thead>
       <tr>
-        {hasCorner && <td className="figures">{figures(takenOut(shown).text)}</td>}
+        {hasCorner && (
+          <td className="figures">
+            <Typeset tex={factor.tex} label={factor.text} />
+          </td>
+        )}
         {columns.map((column) => (
           <th key={column} scope="col" aria-label={plainTex(heads[column])}>
             {heading(heads[column])}
@@ -136,12 +140,11 @@ export function Grid({ block: { head, rows } }: PropsOfBlock<"grid">): ReactNode
   const say = useSay();
   const numbers = rows.map((cells) => cells.map((content) => ("message" in content ? NO_NUMBER : content)));
   const { indents, widths } = linedUp(rows.length > 0 ? numbers : [[]], emsOfText);
-  // Every entry is padded to its column's width, so the column stays lined up when it is centred under a long heading.
-  const padding = (text: string, row: number, column: number): CSSProperties =>
-    ({
-      "--before": `${indents[row][column].toFixed(3)}em`,
-      "--after": `${(widths[column] - indents[row][column] - emsOfText(text)).toFixed(3)}em`,
-    }) as CSSProperties;
+  // Every entry is as wide as its column's numbers, so they stay lined up when centred under a long heading.
+  const placed = (row: number, column: number): CSSProperties => ({
+    width: `${widths[column].toFixed(3)}em`,
+    textIndent: `${indents[row][column].toFixed(3)}em`,
+  });
   return (
     <table className="ruled grid">
       <thead>
@@ -162,8 +165,8 @@ export function Grid({ block: { head, rows } }: PropsOfBlock<"grid">): ReactNode
                   <Say it={content} />
                 </th>
               ) : (
-                <td key={column} className="figures" style={padding(content.text, row, column)}>
-                  {figures(content.text)}
+                <td key={column}>
+                  <Typeset className="figures" style={placed(row, column)} tex={content.tex} label={content.text} />
                 </td>
               ),
             )}

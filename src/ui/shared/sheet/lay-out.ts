@@ -44,7 +44,7 @@ export function layOut(sheet: Sheet, id: QuantityId, band: Band = {}, takesOut =
     ems: across + BRACKETS + emsOfText(factor) * FIGURE_SIZE,
     // Among blanks, an indent would tell how long the missing numbers are.
     setting: (row, column) => ({
-      text: shown.rows[row][column].text,
+      ...shown.rows[row][column],
       indent: hasBlanks ? 0 : indents[row][column],
       factor,
     }),
