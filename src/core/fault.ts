@@ -1,3 +1,4 @@
+import type { ExerciseFault } from "./faults/exercises";
 import type { FileFault } from "./faults/files";
 import type { FormulaFault } from "./faults/formulas";
 import type { ModelFault } from "./faults/models";
@@ -7,7 +8,8 @@ import type { TableFault } from "./faults/tables";
 import type { ValueFault } from "./faults/values";
 
 /** Why input was refused. The core names the cause; `src/text/faults` words it. */
-export type FaultCode = ValueFault | FormulaFault | ProblemFault | ModelFault | FileFault | TableFault | NetworkFault;
+export type FaultCode =
+  ExerciseFault | ValueFault | FormulaFault | ProblemFault | ModelFault | FileFault | TableFault | NetworkFault;
 
 /** Where in the input a fault lies, from the table down to the character (all counted from 0, lines from 1). */
 export interface Place {

@@ -8,4 +8,6 @@ export const LIMITS = {
   formulaLength: 2000,
   formulaDepth: 64,
   iterations: 100,
+  /** With an exercise's ranges, the true figure of each variant is found with dense matrices. */
+  drawnObservations: 100,
 } as const;

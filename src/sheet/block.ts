@@ -1,9 +1,11 @@
 // The parts that a sheet is made of: steps, and the blocks in them.
 import type { Printed } from "../core/measure/print";
+import type { AskedFormulas } from "../core/problem/exercise";
 import type { QuantityId } from "../core/worksheet/catalogue";
 import type { Message, Phrase } from "../text/message";
 import type { Drawing } from "./drawing/drawing";
 import type { Figure } from "./drawing/figure";
+import type { Prose } from "./prose";
 
 /** The part of a quantity that is shown, where a slide has no room for all of it. */
 export interface Band {
@@ -44,7 +46,21 @@ export interface FormulaBlanksContent {
   lines: number;
 }
 
+/** One part of an exercise: what it says, what it is worth, and what it asks for. */
+export interface SheetPart {
+  label: string;
+  text: Prose;
+  hint?: Prose;
+  points: number;
+  asks: QuantityId[];
+  formulas: AskedFormulas[];
+}
+
 export type Content =
+  | { kind: "prose"; prose: Prose; tone?: "lesson" }
+  | { kind: "parts"; parts: SheetPart[] }
+  /** `data` is a data URL. */
+  | { kind: "picture"; data: string; description: Phrase }
   | FormulaBlanksContent
   | { kind: "text"; phrases: Phrase[]; tone?: "good" | "warning" | "lesson" }
   | { kind: "formulas"; lines: string[]; isCompact?: boolean }
@@ -115,6 +131,8 @@ export type Mode = "solution" | "practice";
 export interface Step {
   title: Message;
   blocks: Block[];
+  /** In an exercise, the labels of the parts that ask for something in it. */
+  parts?: string[];
   /** Beyond the handout's own steps. */
   isOptional?: boolean;
   /** It states the result, so it ends the task's own steps even where the outline has further steps before it. */

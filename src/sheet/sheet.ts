@@ -2,7 +2,7 @@ import type { Notation, Printed } from "../core/measure/print";
 import { traitsOf } from "../core/worksheet/catalogue";
 import type { Quantity } from "../core/worksheet/quantity";
 import type { Phrase } from "../text/message";
-import type { Block, Mode, Step } from "./block";
+import type { Block, Mode, SheetPart, Step } from "./block";
 import type { Figure } from "./drawing/figure";
 import type { SolvedTask } from "./task";
 
@@ -30,6 +30,8 @@ export interface Sheet extends SolvedTask {
   opening: Block[];
   figure?: Figure;
   steps: Step[];
+  /** Those of an exercise. */
+  parts?: SheetPart[];
   answer: AnswerLine[];
   /** Says that the Answer holds only some of what is asked for. */
   answerIsPart?: Phrase;

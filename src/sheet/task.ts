@@ -16,6 +16,7 @@ import type { Phrase } from "../text/message";
 import type { Figure } from "./drawing/figure";
 import type { Givens } from "./givens";
 import type { Layout } from "./layout";
+import type { ExerciseContent } from "./parts";
 import type { Reasoning } from "./reasoning";
 
 /** What a reader changes from within the sheet, over any problem. */
@@ -58,6 +59,8 @@ export interface Task {
   origin?: "course" | "workbook";
   reasoning?: Reasoning;
   statement?: (givens: Givens) => Phrase[];
+  /** An author's texts and parts, in place of the statement. */
+  exercise?: (notation: Notation) => ExerciseContent;
   figure?: (solution: Solution, other?: Solution) => Figure;
   /** The same data by another method, for comparison. */
   other?: Problem;

@@ -12,7 +12,7 @@ export type Message = readonly [en: string, sl: string];
 export type Texts = Record<string, Message>;
 
 /** A string is always plain text, so nothing that a user typed is ever read as TeX. */
-export type Param = string | number | { tex: string } | Phrase | Param[];
+export type Param = string | number | { tex: string } | { italic: Phrase } | Phrase | Param[];
 export type Params = Readonly<Record<string, Param>>;
 
 export interface Phrase {
@@ -20,7 +20,7 @@ export interface Phrase {
   params?: Params;
 }
 
-type Run = ({ text: string } | { tex: string }) & { isStrong?: true };
+type Run = ({ text: string } | { tex: string }) & { isStrong?: true; isItalic?: true };
 
 const EMPHASIS = "**";
 
@@ -52,6 +52,7 @@ function runsOf(param: Param, language: Language): Run[] {
       language === "sl" && items.flat().some((run) => DECIMAL_COMMA.test("tex" in run ? run.tex : run.text));
     return items.flatMap((runs, i) => (i > 0 ? [{ text: hasComma ? "; " : ", " }, ...runs] : runs));
   }
+  if ("italic" in param) return render(param.italic, language).map((run) => ({ ...run, isItalic: true }));
   return "tex" in param ? [{ tex: param.tex }] : render(param, language);
 }
 

@@ -4,6 +4,7 @@ import { checkLimits } from "../problem/compile";
 import { METHOD_IDS } from "../problem/methods";
 import { FORMAT, type Problem } from "../problem/problem";
 import { lazy } from "../remember";
+import { exerciseSchema } from "./exercise-schema";
 import { networkSchema } from "./network-schema";
 
 const schema = lazy((): z.ZodMiniType<Problem> => {
@@ -14,12 +15,23 @@ const schema = lazy((): z.ZodMiniType<Problem> => {
     shape: Shape,
   ): z.ZodMiniArray<z.ZodMiniObject<Shape, z.core.$strict>> => z.array(z.strictObject(shape));
   const formulas = maybe(rows({ name: text, formula: text, unit: maybe(text), bearing: maybe(z.boolean()) }));
+  const ofMethod = {
+    method: z.enum(METHOD_IDS),
+    unknowns: maybe(rows({ name: text, approx: maybe(value), unit: maybe(text) })),
+    mean: maybe(text),
+    definitions: formulas,
+    equations: maybe(z.array(text)),
+    constraints: maybe(z.array(text)),
+    n0: maybe(value),
+    results: formulas,
+    points: maybe(rows({ name: text, y: text, x: text })),
+  };
 
   return z.strictObject({
+    ...ofMethod,
     format: z.literal(FORMAT),
     title: maybe(text),
     description: maybe(text),
-    method: z.enum(METHOD_IDS),
     constants: maybe(rows({ name: text, value })),
     observations: maybe(
       rows({
@@ -37,21 +49,14 @@ const schema = lazy((): z.ZodMiniType<Problem> => {
     correlations: maybe(rows({ between: z.tuple([text, text]), rho: value })),
     covariances: maybe(rows({ of: z.array(text), rows: z.array(z.array(value)), unit: maybe(text) })),
     referenceVariance: maybe(value),
-    unknowns: maybe(rows({ name: text, approx: maybe(value), unit: maybe(text) })),
-    mean: maybe(text),
-    definitions: formulas,
-    equations: maybe(z.array(text)),
-    constraints: maybe(z.array(text)),
     correctionConstraints: maybe(rows({ coefficients: z.record(text, z.number()) })),
-    n0: maybe(value),
-    results: formulas,
-    points: maybe(rows({ name: text, y: text, x: text })),
     target: maybe(z.strictObject({ result: text, sigma: value })),
     iterations: maybe(value),
     scaleBy: maybe(z.enum(["apriori", "aposteriori"])),
     alpha: maybe(value),
     power: maybe(value),
     network: maybe(networkSchema()),
+    exercise: maybe(exerciseSchema(ofMethod)),
   });
 });
 
@@ -61,7 +66,13 @@ const NETWORK_SECTIONS: Record<string, string> = {
   vectors: "networkVectors",
 };
 
+/** A place inside the exercise is named by its path, such as exercise.parts.2.asks, with rows counted from 1. */
+function placeInExercise(path: PropertyKey[]): Place {
+  return { section: path.map((key) => (typeof key === "number" ? key + 1 : String(key))).join(".") };
+}
+
 function placeAt(path: PropertyKey[]): Place {
+  if (path[0] === "exercise") return placeInExercise(path);
   const [section, next, last] =
     path[0] === "network" && path.length > 1 ? [NETWORK_SECTIONS[String(path[1])] ?? path[1], ...path.slice(2)] : path;
   if (section === undefined) return {};

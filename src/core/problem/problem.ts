@@ -1,3 +1,4 @@
+import type { ExerciseSection } from "./exercise";
 import type { Method } from "./methods";
 import type { Axes, Network } from "./network";
 import type { Value } from "./value";
@@ -64,7 +65,23 @@ export interface Problem {
   power?: Value;
   /** A field book, from which the observations, unknowns and equations are written. */
   network?: Network;
+  /** The statement, figure, parts and draws that make it an exercise. */
+  exercise?: Exercise;
 }
+
+/** The fields that an exercise's second method writes in its own way. */
+export const METHOD_FORMULAS = [
+  "unknowns",
+  "mean",
+  "definitions",
+  "equations",
+  "constraints",
+  "n0",
+  "results",
+  "points",
+] as const;
+
+export type Exercise = ExerciseSection<Pick<Problem, "method" | (typeof METHOD_FORMULAS)[number]>>;
 
 export function isGiven(value: Value | undefined): value is Value {
   return value !== undefined && String(value).trim() !== "";

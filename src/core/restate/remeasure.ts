@@ -9,12 +9,11 @@ import type { Estimate } from "../methods/linearise";
 import { canSimulate, errorSource } from "../methods/simulate";
 import type { Solution } from "../methods/solve";
 import type { NetworkIndex } from "../network/expand";
-import { COMPONENTS, firstRowOf } from "../network/vectors";
 import { isAdjustment } from "../problem/methods";
 import type { Model, ModelEquation, Observation, PlanePoint } from "../problem/model";
-import { sigmaInValue } from "../problem/observations";
-import { type ObservationRow, type Problem } from "../problem/problem";
+import { type Problem } from "../problem/problem";
 import { seededRandom } from "../random";
+import { withValues } from "./with-values";
 
 /** An observation that moved by less than this, in metres or radians, keeps the text it was typed with. */
 export const UNMOVED = 1e-9;
@@ -93,12 +92,6 @@ export function withPointMoved(solution: Solution, point: PlanePoint, to: Positi
   return undefined;
 }
 
-/** A σ that was written with the old value stays with the new one. */
-function withValue(row: ObservationRow, text: string | undefined): ObservationRow {
-  const sigma = sigmaInValue(row);
-  return text === undefined ? row : { ...row, value: sigma ? `${text} ± ${sigma}` : text };
-}
-
 /** The problem with other observed values and, where the unknowns moved, approximate values to match. */
 export function withEstimate(
   problem: Problem,
@@ -115,39 +108,8 @@ export function withEstimate(
   );
   const moved = new Map(
     model.unknowns.flatMap(({ name, approx, isLeftOut }, j) =>
-      x[j] !== before[j] && approx.kind === "number" && !isLeftOut ? [[name, x[j].toFixed(3)]] : [],
+      x[j] !== before[j] && approx.kind === "number" && !isLeftOut ? [[name, `${x[j].toFixed(3)} m`]] : [],
     ),
   );
-  const { network } = problem;
-  if (!network || !networkIndex)
-    return {
-      ...problem,
-      observations: problem.observations?.map((row) => withValue(row, texts.get(row.name.trim()))),
-      ...(moved.size > 0 && {
-        unknowns: problem.unknowns?.map((row) =>
-          moved.has(row.name.trim()) ? { ...row, approx: `${moved.get(row.name.trim())} m` } : row,
-        ),
-      }),
-    };
-  const byRow = new Map(networkIndex.lines.map(({ row, observation }) => [row, texts.get(observation)]));
-  const points = network.points.map((row, i) => {
-    const [y, north] = [networkIndex.points[i].y, networkIndex.points[i].x].map((name) => moved.get(name ?? ""));
-    return row.y === undefined || row.y === "" ? row : { ...row, y: y ?? row.y, x: north ?? row.x };
-  });
-  return {
-    ...problem,
-    network: {
-      ...network,
-      points,
-      observations: network.observations.map((row, i) => ({ ...row, value: byRow.get(i) ?? row.value })),
-      ...(network.vectors && {
-        vectors: network.vectors.map((row, i) => {
-          const [dx = row.dx, dy = row.dy, dz = row.dz] = COMPONENTS.map((_, k) =>
-            byRow.get(firstRowOf(network, i) + k),
-          );
-          return { ...row, dx, dy, dz };
-        }),
-      }),
-    },
-  };
+  return withValues(problem, new Map([...texts, ...moved]), networkIndex);
 }

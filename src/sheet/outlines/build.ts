@@ -17,6 +17,7 @@ import { factsOf } from "../facts";
 import { plainStatement } from "../givens";
 import type { Layout } from "../layout";
 import { networkData } from "../network-data";
+import { withParts } from "../parts";
 import type { Remark } from "../reasoning";
 import type { Sheet } from "../sheet";
 import { statedData } from "../stated-data";
@@ -26,6 +27,7 @@ import { control, type Outline } from "./blocks";
 import { comparisonStep, growthStep } from "./comparison";
 import { ellipseStep } from "./ellipses";
 import { withFolds } from "./folds";
+import { withFurther } from "./further";
 import { intervalStep } from "./intervals";
 import { isPlainMean, meanSteps } from "./mean";
 import { METHOD_OUTLINES } from "./methods";
@@ -124,7 +126,7 @@ export function buildSheet(solved: SolvedTask, notation: Notation, mode: Mode = 
     growthStep,
     experimentStep,
   ];
-  const added = (isMean ? [intervalStep] : beyond).flatMap((steps) => steps(outline));
+  const added = (isMean ? [intervalStep] : beyond).flatMap((stepsOf) => stepsOf(outline));
   const plain = [
     ...leadingSteps(outline),
     ...(isMean ? meanSteps(outline) : METHOD_OUTLINES[problem.method](outline)),
@@ -135,6 +137,8 @@ export function buildSheet(solved: SolvedTask, notation: Notation, mode: Mode = 
     blocks: step.blocks.map(annotated),
   }));
   const facts = factsOf(solution, notation);
+  const exercise = task.exercise?.(notation);
+  const steps = withRemarks(plain, remarksOf(solved), facts);
 
   return {
     ...solved,
@@ -142,11 +146,17 @@ export function buildSheet(solved: SolvedTask, notation: Notation, mode: Mode = 
     mode,
     title: task.title ?? (problem.title?.trim() ? verbatim(problem.title) : phrase(TASK.untitled)),
     opening: [
-      ...statementOf(solved, notation),
+      ...(exercise?.opening ?? statementOf(solved, notation)),
+      ...(exercise?.idea && mode === "solution"
+        ? [{ kind: "prose", prose: exercise.idea, tone: "lesson" } as const]
+        : []),
       ...cautionsOf(solved, outline).map((said): Block => ({ kind: "text", phrases: [said], tone: "warning" })),
     ],
     figure: figureOf(solved, figure),
-    steps: withFolds(withRemarks(plain, remarksOf(solved), facts), task, solution, mode),
+    steps: exercise?.parts.length
+      ? withFurther(withParts(steps, exercise.parts, solution.worksheet, mode), task)
+      : withFolds(steps, task, solution, mode),
+    parts: exercise?.parts,
     point: mode === "solution" ? task.reasoning?.point?.(facts) : undefined,
     answerBasis: mode === "solution" && task.isCustom ? answerBasis(facts) : undefined,
     ...checkedAnswer(solved, notation),

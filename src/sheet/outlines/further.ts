@@ -24,7 +24,9 @@ function holdsLesson({ blocks }: Step, { reasoning }: Task): boolean {
 /** Marks the steps that come after the last one that the task asks for. */
 export function withFurther(steps: Step[], task: Task): Step[] {
   const isAsked = (step: Step): boolean =>
-    !step.isOptional || (task.origin ? holdsLesson(step, task) : isUsuallyAsked(step, task));
+    step.parts
+      ? step.parts.length > 0
+      : !step.isOptional || (task.origin ? holdsLesson(step, task) : isUsuallyAsked(step, task));
   const last = steps.findLastIndex((step) => !step.isResult && isAsked(step));
   return steps.map((step, index) => (index > last && !step.isResult ? { ...step, isFurther: true } : step));
 }

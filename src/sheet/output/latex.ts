@@ -8,9 +8,10 @@ import { displaysIn } from "../blanks";
 import { type Block } from "../block";
 import { draw } from "../drawing/draw";
 import { withoutAnswers } from "../drawing/figure";
-import { isTooLarge, type Sheet, opensFurther, printedSteps } from "../sheet";
+import { isTooLarge, opensFurther, printedSteps, type Sheet } from "../sheet";
 import { inParts, latexQuantities } from "./latex-quantities";
 import { latexMath, latexText } from "./latex-text";
+import { exerciseBlockText } from "./prose-lines";
 import { drawingAsTikz } from "./tikz";
 
 const PREAMBLE = String.raw`\documentclass[11pt,a4paper]{article}
@@ -35,7 +36,8 @@ export function sheetAsLatex(sheet: Sheet, language: Language, includesFurther =
   const say = (said: Phrase): string =>
     joinRuns(
       render(said, language),
-      (run) => ("tex" in run ? `\\(${math(run.tex)}\\)` : latexText(run.text)),
+      (run) =>
+        "tex" in run ? `\\(${math(run.tex)}\\)` : run.isItalic ? `\\emph{${latexText(run.text)}}` : latexText(run.text),
       (text) => `\\textbf{${text}}`,
     );
   const { equation, labelled, listed } = latexQuantities(sheet);
@@ -67,6 +69,13 @@ export function sheetAsLatex(sheet: Sheet, language: Language, includesFurther =
     return aligned(lines, block.formulas ? 1 : 3);
   };
   const content = (block: Block): string => {
+    const ofExercise = exerciseBlockText(block, language, {
+      say,
+      formula: (tex) => `\\[\\fit{${math(tex)}}\\]`,
+      list: (items) =>
+        ["\\begin{itemize}", ...items.map(([label, text]) => `\\item[${label}] ${text}`), "\\end{itemize}"].join("\n"),
+    });
+    if (ofExercise !== undefined) return ofExercise;
     if (block.kind === "text") return block.phrases.map(say).join(" ");
     if (block.kind === "formulaBlanks") {
       const leads =

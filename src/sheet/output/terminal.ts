@@ -6,10 +6,11 @@ import { ADJUSTMENT } from "../../text/steps/adjustment";
 import { CONVERGENCE } from "../../text/steps/convergence";
 import { TASK } from "../../text/steps/task";
 import { type Block } from "../block";
-import { type AnswerLine, isTooLarge, type Sheet, opensFurther, printedSteps } from "../sheet";
+import { type AnswerLine, isTooLarge, opensFurther, printedSteps, type Sheet } from "../sheet";
 import { asidesOf } from "./asides";
 import { columnHeads, formOf, matrixOn } from "./cells";
 import { linedUp } from "./columns";
+import { exerciseBlockText, type ProseWriter } from "./prose-lines";
 
 const LINE = 100;
 
@@ -96,11 +97,18 @@ export function sheetAsText(sheet: Sheet, language: Language): string {
         return [];
     }
   };
+  const proseWriter: ProseWriter = {
+    say: (said) => wrapped(say(said)).join("\n"),
+    formula: (tex) => `    ${plainTex(tex)}`,
+    list: (items) => items.map(([label, text]) => `${label} ${text}`).join("\n"),
+  };
   const paragraphs = (blocks: Block[]): string[] =>
-    blocks.map((block) =>
-      linesOf(block)
-        .map((line) => (block.kind === "text" ? line : `    ${line}`))
-        .join("\n"),
+    blocks.map(
+      (block) =>
+        exerciseBlockText(block, language, proseWriter) ??
+        linesOf(block)
+          .map((line) => (block.kind === "text" ? line : `    ${line}`))
+          .join("\n"),
     );
   const heading = (text: string, rule: string): string => `${text}\n${rule.repeat(Math.min(LINE, width(text)))}`;
   const quoted = ({ value, deviation }: AnswerLine): string => value.text + (deviation ? ` ± ${deviation.text}` : "");

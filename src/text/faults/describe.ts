@@ -1,5 +1,6 @@
 import type { Fault, FaultCode, Place } from "../../core/fault";
 import { type Message, type Phrase, phrase, type Texts, verbatim } from "../message";
+import { EXERCISE_FAULTS } from "./exercises";
 import { FILE_FAULTS } from "./files";
 import { FORMULA_FAULTS } from "./formulas";
 import { MODEL_FAULTS } from "./models";
@@ -17,6 +18,7 @@ const FAULTS: Record<FaultCode, Message> = {
   ...FILE_FAULTS,
   ...TABLE_FAULTS,
   ...NETWORK_FAULTS,
+  ...EXERCISE_FAULTS,
 };
 
 const PLACES = {

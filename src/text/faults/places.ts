@@ -25,6 +25,20 @@ export const SECTION_NAMES: Texts = {
   networkObservations: ["Observations", "Opazovanja"],
   networkVectors: ["GNSS vectors", "Vektorji GNSS"],
   precisions: ["Precisions by kind", "Natančnosti po vrstah"],
+  statement: ["Statement", "Besedilo naloge"],
+  parts: ["Parts", "Deli naloge"],
+  idea: ["Idea of the solution", "Zamisel rešitve"],
+  otherMethod: ["Second method", "Druga metoda"],
+  picture: ["Picture", "Slika"],
+  figurePoints: ["Points of the figure", "Točke skice"],
+  figureLines: ["Lines of the figure", "Črte skice"],
+  figureAngles: ["Angles of the figure", "Koti skice"],
+  figureAreas: ["Areas of the figure", "Ploskve skice"],
+  figureCircles: ["Circles of the figure", "Krožnice skice"],
+  drawnValues: ["Ranges", "Razponi"],
+  drawnPrecisions: ["Choices of precision", "Izbire natančnosti"],
+  noise: ["Noise", "Velikost pogreškov"],
+  blunder: ["Blunder", "Grobi pogrešek"],
 };
 
 export const FIELD_NAMES: Texts = {
@@ -61,4 +75,7 @@ export const FIELD_NAMES: Texts = {
   target: ["target height", "višina signala"],
   datum: ["in the datum", "v datumu"],
   fixed: ["fixed", "dana"],
+  text: ["text", "besedilo"],
+  hint: ["hint", "namig"],
+  radius: ["radius", "polmer"],
 };

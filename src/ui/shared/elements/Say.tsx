@@ -51,7 +51,8 @@ export function Say({ it, params }: { it: Message | Phrase; params?: Params }): 
           {marks(index, 1)}
         </span>
       );
-    return run.isStrong ? <strong key={index}>{shown}</strong> : shown;
+    const slanted = run.isItalic ? <em key={index}>{shown}</em> : shown;
+    return run.isStrong ? <strong key={index}>{slanted}</strong> : slanted;
   });
 }
 

@@ -6,6 +6,7 @@ import { Say, useSay } from "../elements/Say";
 import { DrawingView } from "../figure/DrawingView";
 import { MapView } from "../figure/MapView";
 import { ControlViewContext, PracticePartsContext, PredictionViewContext } from "./contexts";
+import { PartList, ProseView } from "./Prose";
 import { Equation, List } from "./Quantities";
 import { RuledLines } from "./RuledLines";
 import { Formula } from "./Symbols";
@@ -32,6 +33,12 @@ function Content({ sheet, block }: BlockProps): ReactNode {
           ))}
         </p>
       );
+    case "prose":
+      return <ProseView prose={block.prose} className={block.tone} />;
+    case "parts":
+      return <PartList parts={block.parts} showsHints={sheet.mode === "practice"} />;
+    case "picture":
+      return <img src={block.data} alt={say(block.description)} />;
     case "formulas":
       return (
         <div className={block.isCompact ? "formulas compact" : "formulas"}>

@@ -1,0 +1,15 @@
+import { refuse } from "../fault";
+import { evaluate } from "../formula/evaluate";
+import { vocabularyOf } from "../formula/vocabulary";
+import { NO_UNIT, type Unit } from "../measure/units";
+import { readApproximation } from "../problem/formulas";
+import type { Value } from "../problem/value";
+
+/** A value or a formula of the `known` names, in metres and radians. A bare number takes `unit`. */
+export function authorValue(typed: Value, known: ReadonlyMap<string, number>, unit: Unit = NO_UNIT): number {
+  const read = readApproximation(String(typed), unit, vocabularyOf(known.keys()));
+  if ("value" in read) return read.value;
+  // The only name that a formula may use without declaring it is π.
+  const value = evaluate(read.expression, (name) => known.get(name) ?? Math.PI);
+  return Number.isFinite(value) ? value : refuse("undefinedValue", { names: String(typed) });
+}

@@ -1,0 +1,21 @@
+/** Why the `exercise` section of a problem was refused. */
+export type ExerciseFault =
+  | "noSuchValue"
+  | "texNotAllowed"
+  | "texUnbalanced"
+  | "texUnclosed"
+  | "texInvalid"
+  | "noSuchQuantity"
+  | "nothingAsked"
+  | "sameMethod"
+  | "noSuchFigurePoint"
+  | "notAPicture"
+  | "rangeOrFormula"
+  | "emptyRange"
+  | "notDrawable"
+  | "noChoices"
+  | "noPrecisionToDraw"
+  | "notAnObservationToSpoil"
+  | "impossibleFigure"
+  | "tooLargeToDraw"
+  | "noSuchExercise";

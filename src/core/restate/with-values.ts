@@ -1,0 +1,51 @@
+import type { NetworkIndex } from "../network/expand";
+import { COMPONENTS, firstRowOf } from "../network/vectors";
+import type { Network } from "../problem/network";
+import { sigmaInValue } from "../problem/observations";
+import { isGiven, type ObservationRow, type Problem } from "../problem/problem";
+
+/** Texts by the name of a constant, an observation or an unknown. That of an unknown is its approximate value. */
+export type ValueTexts = ReadonlyMap<string, string>;
+
+/** A σ that was written with the old value stays with the new one. */
+function withValue(row: ObservationRow, text: string | undefined): ObservationRow {
+  const sigma = sigmaInValue(row);
+  return text === undefined ? row : { ...row, value: sigma ? `${text} ± ${sigma}` : text };
+}
+
+/** A point that has no coordinate keeps having none. */
+function networkWithValues(network: Network, texts: ValueTexts, { lines, points }: NetworkIndex): Network {
+  const byRow = new Map(lines.map(({ row, observation }) => [row, texts.get(observation)]));
+  return {
+    ...network,
+    points: network.points.map((row, i) => {
+      const axes = (["y", "x", "z"] as const).filter((axis) => isGiven(row[axis]));
+      const moved = axes.map((axis) => [axis, texts.get(points[i][axis] ?? "")?.replace(/ m$/, "") ?? row[axis]]);
+      return { ...row, ...Object.fromEntries(moved) };
+    }),
+    observations: network.observations.map((row, i) => ({ ...row, value: byRow.get(i) ?? row.value })),
+    ...(network.vectors && {
+      vectors: network.vectors.map((row, i) => {
+        const [dx = row.dx, dy = row.dy, dz = row.dz] = COMPONENTS.map((_, k) => byRow.get(firstRowOf(network, i) + k));
+        return { ...row, dx, dy, dz };
+      }),
+    }),
+  };
+}
+
+/** The problem as it was stated, with other values. A list in which nothing changes is kept as it is. */
+export function withValues(problem: Problem, texts: ValueTexts, networkIndex?: NetworkIndex): Problem {
+  const { network, constants, observations, unknowns } = problem;
+  if (network && networkIndex) return { ...problem, network: networkWithValues(network, texts, networkIndex) };
+  const textOf = ({ name }: { name: string }): string | undefined => texts.get(name.trim());
+  return {
+    ...problem,
+    ...(constants?.some(textOf) && {
+      constants: constants.map((row) => ({ ...row, value: textOf(row) ?? row.value })),
+    }),
+    ...(observations?.some(textOf) && { observations: observations.map((row) => withValue(row, textOf(row))) }),
+    ...(unknowns?.some(textOf) && {
+      unknowns: unknowns.map((row) => (textOf(row) ? { ...row, approx: textOf(row) } : row)),
+    }),
+  };
+}

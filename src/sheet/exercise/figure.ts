@@ -1,0 +1,34 @@
+import { placeFigure } from "../../core/exercise/figure";
+import type { Position } from "../../core/measure/plane";
+import type { Solution } from "../../core/methods/solve";
+import type { ExerciseFigure } from "../../core/problem/exercise";
+import { EXERCISE } from "../../text/exercise";
+import { phrase } from "../../text/message";
+import { angle, type Figure, type FigureMark, point } from "../drawing/figure";
+import { wordingPhrase } from "./wording";
+
+/** An author's figure at the numbers of this solution. */
+export function exerciseFigure(figure: ExerciseFigure, solution: Solution): Figure {
+  const { positions, radii } = placeFigure(figure, solution);
+  const at = (name: string): Position => positions.get(name.trim()) as Position;
+  const isObserved = (label: string): boolean => solution.model.slots.get(label)?.kind === "observations";
+  const { points, lines = [], angles = [], areas = [], circles = [] } = figure;
+  const marks: FigureMark[] = [
+    ...areas.map((corners): FigureMark => ({ kind: "area", corners: corners.map(at) })),
+    ...circles.map((circle, i): FigureMark => ({ kind: "circle", at: at(circle.at), radius: radii[i] })),
+    ...lines.map(({ from, to, label = "", style, arrow, side }): FigureMark => ({
+      kind: "line",
+      from: at(from),
+      to: at(to),
+      stroke: style ?? (isObserved(label.trim()) ? "measured" : "known"),
+      observation: label.trim() || undefined,
+      hasArrow: arrow,
+      labelSide: side,
+    })),
+    ...angles.map((row) => angle(row.label.trim(), at(row.at), at(row.from), at(row.to))),
+    ...points.flatMap(({ name, style }) =>
+      style === "hidden" ? [] : [point(name.trim(), at(name), { isFixed: style === "fixed" })],
+    ),
+  ];
+  return { marks, description: wordingPhrase(figure.description) ?? phrase(EXERCISE.figure), isSketch: figure.sketch };
+}

@@ -1,0 +1,129 @@
+// Tries many variants of an exercise, to tell its author whether the draws are good.
+import { variantsOf } from "../../core/exercise/variant";
+import { attempt, type Fault } from "../../core/fault";
+import { range, sum } from "../../core/lists";
+import { answerResolution } from "../../core/marking/finals";
+import { PLAIN_NOTATION, type Printed } from "../../core/measure/print";
+import { soughtQuantities } from "../../core/methods/method-quantities";
+import type { Solution } from "../../core/methods/solve";
+import type { Problem } from "../../core/problem/problem";
+import { digitsOf } from "../../core/worksheet/digits";
+import { type Entry, entry } from "../../core/worksheet/quantity";
+import { symbolOf } from "../../core/worksheet/working";
+import { factsOf } from "../facts";
+import { buildSheet } from "../outlines/build";
+import { solveTask } from "../task";
+import { blanksOfPart } from "./asked";
+import { exerciseTask } from "./task";
+
+export const TRIED_VARIANTS = 200;
+
+/** A variant is ill-conditioned if a result's standard deviation is this many times that of the median variant. */
+const WEAK_FACTOR = 10;
+
+/** One entry over all the variants that could be solved. */
+export interface AnswerSpread {
+  place: Entry;
+  symbol: string;
+  least: Printed;
+  most: Printed;
+  /** The share of pairs of variants in which one's answer is marked right in the other. */
+  copyPasses: number;
+  /** Whether it is a result that the problem is about, as opposed to a step on the way or a standard deviation. */
+  isFinal: boolean;
+}
+
+export interface VariantTrial {
+  count: number;
+  failed: { variant: string; faults: Fault[] }[];
+  illConditioned: string[];
+  /** The final results, and every other entry that a part asks for. */
+  answers: AnswerSpread[];
+  /** σ̂₀²/σ₀² of each variant, where the problem has σs and redundancy. Honest noise gives a mean near 1. */
+  varianceRatios: number[];
+}
+
+interface SolvedVariant {
+  variant: string;
+  solution: Solution;
+}
+
+function entriesOf({ worksheet }: Solution, id: Entry["id"] | undefined): Entry[] {
+  if (!id || !worksheet.has(id)) return [];
+  const { rows, isSymmetric } = worksheet.quantity(id);
+  return range(rows.length).map((row) => entry(id, row, isSymmetric ? row : 0));
+}
+
+function spreadOf(place: Entry, variants: SolvedVariant[], isFinal: boolean): AnswerSpread {
+  const marked = variants.map(({ solution }) => {
+    const { value, tolerance } = digitsOf(solution.worksheet, place);
+    return { solution, value, tolerance: Math.min(tolerance, answerResolution(solution, place) ?? Infinity) };
+  });
+  const passes = marked.map(
+    (theirs) =>
+      marked.filter((copied) => copied !== theirs && Math.abs(copied.value - theirs.value) <= theirs.tolerance).length,
+  );
+  const sorted = marked.toSorted((a, b) => a.value - b.value);
+  const [least, most] = [sorted[0], sorted[sorted.length - 1]].map(({ solution }) =>
+    factsOf(solution, PLAIN_NOTATION).shown(place.id, place.row, place.column),
+  );
+  const copyPasses = sum(passes) / Math.max(1, marked.length * (marked.length - 1));
+  return { place, symbol: symbolOf(marked[0].solution.worksheet, place), least, most, copyPasses, isFinal };
+}
+
+function illConditioned(variants: SolvedVariant[], deviations: Entry[]): string[] {
+  // σ̂₀ differs between variants by chance, so it is divided out, and only the geometry and the weights remain.
+  const sizeOf = ({ worksheet }: Solution, place: Entry): number =>
+    worksheet.value(place) /
+    (worksheet.has("sigmaSq") ? Math.sqrt(worksheet.value(entry("sigmaSq")) / scaleOf(worksheet)) : 1);
+  const scaleOf = (worksheet: Solution["worksheet"]): number =>
+    worksheet.has("sigma0Sq") ? worksheet.value(entry("sigma0Sq")) : 1;
+  const weak = deviations.flatMap((place) => {
+    const sizes = variants.map(({ solution }) => sizeOf(solution, place));
+    const median = sizes.filter(Number.isFinite).toSorted((a, b) => a - b)[Math.floor(sizes.length / 2)];
+    return variants.filter((_, i) => median > 0 && sizes[i] > WEAK_FACTOR * median);
+  });
+  return [...new Set(weak.map(({ variant }) => variant))];
+}
+
+/** Draws and solves the variants named 1, 2, 3, … Refuses a fault of the file itself. */
+export function tryVariants(problem: Problem, count = TRIED_VARIANTS, method?: string): VariantTrial {
+  const sheet = buildSheet(solveTask(exerciseTask(problem, method)), PLAIN_NOTATION, "practice");
+  const draw = variantsOf(problem);
+  const tried = range(count).map((index) => {
+    const variant = String(index + 1);
+    return { variant, outcome: attempt(() => solveTask({ ...exerciseTask(draw(variant), method), other: undefined })) };
+  });
+  const failed = tried.flatMap(({ variant, outcome }) => {
+    // A warning, such as a gross misclosure, that the file's own numbers do not get would be shown to that student alone.
+    const faults = outcome.ok
+      ? outcome.value.warnings.filter(({ code }) => !sheet.warnings.some((usual) => usual.code === code))
+      : outcome.faults;
+    return faults.length > 0 ? [{ variant, faults }] : [];
+  });
+  const solved = tried.flatMap(({ variant, outcome }) =>
+    outcome.ok ? [{ variant, solution: outcome.value.solution }] : [],
+  );
+  if (solved.length === 0) return { count, failed, illConditioned: [], answers: [], varianceRatios: [] };
+
+  const sought = soughtQuantities(sheet.solution.model);
+  const finals = sought.flatMap(([id]) => entriesOf(sheet.solution, id));
+  const asked = (sheet.parts ?? [])
+    .flatMap((part) => blanksOfPart(sheet, part))
+    .filter(({ id }) => !finals.some((final) => final.id === id));
+  return {
+    count,
+    failed,
+    illConditioned: illConditioned(
+      solved,
+      sought.flatMap(([, deviations]) => entriesOf(sheet.solution, deviations)),
+    ),
+    answers: [
+      ...finals.map((place) => spreadOf(place, solved, true)),
+      ...asked.map((place) => spreadOf(place, solved, false)),
+    ],
+    varianceRatios: solved.flatMap(({ solution: { worksheet } }) =>
+      worksheet.has("varianceRatio") ? [worksheet.value(entry("varianceRatio"))] : [],
+    ),
+  };
+}

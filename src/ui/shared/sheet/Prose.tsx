@@ -1,0 +1,68 @@
+import { type ReactNode, use } from "react";
+import type { SheetPart } from "../../../sheet/block";
+import type { Prose, ProseItem } from "../../../sheet/prose";
+import { EXERCISE } from "../../../text/exercise";
+import { LanguageContext, Say } from "../elements/Say";
+import { Formula } from "./Symbols";
+
+function Item({ item }: { item: ProseItem }): ReactNode {
+  if (item.kind === "paragraph")
+    return (
+      <p>
+        <Say it={item.said} />
+      </p>
+    );
+  if (item.kind === "formula")
+    return (
+      <div className="formulas">
+        <Formula tex={item.tex} />
+      </div>
+    );
+  const List = item.isNumbered ? "ol" : "ul";
+  return (
+    <List>
+      {item.items.map((said, index) => (
+        <li key={index}>
+          <Say it={said} />
+        </li>
+      ))}
+    </List>
+  );
+}
+
+export function ProseView({ prose, className = "" }: { prose: Prose; className?: string }): ReactNode {
+  return (
+    <div className={`prose ${className}`}>
+      {prose[use(LanguageContext)].map((item, index) => (
+        <Item key={index} item={item} />
+      ))}
+    </div>
+  );
+}
+
+/** An exercise's parts a, b, c, each with its points and, while practising, its hint. */
+export function PartList({ parts, showsHints }: { parts: SheetPart[]; showsHints: boolean }): ReactNode {
+  return (
+    <ol className="parts">
+      {parts.map(({ label, text, points, hint }) => (
+        <li key={label} data-part={label}>
+          <span className="part-label">{label})</span>
+          <div>
+            <ProseView prose={text} />
+            {showsHints && hint && (
+              <details className="part-hint no-print">
+                <summary>
+                  <Say it={EXERCISE.hint} />
+                </summary>
+                <ProseView prose={hint} />
+              </details>
+            )}
+          </div>
+          <small>
+            <Say it={EXERCISE.points} params={{ count: points }} />
+          </small>
+        </li>
+      ))}
+    </ol>
+  );
+}
