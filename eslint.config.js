@@ -14,7 +14,7 @@ const PROJECT_RULES = {
 };
 
 /** Each layer may import only those before it. */
-const LAYERS = ["core", "text", "sheet", "examples", "state", "ui"];
+const LAYERS = ["core", "text", "sheet", "bank", "examples", "state", "ui"];
 const UI_LAYERS = ["shared", "features", "pages", "app"];
 const TESTS = ["**/*.test.ts", "src/testing/**", "e2e/**"];
 
@@ -45,7 +45,10 @@ function uiLayerRules(layer) {
 }
 
 /** The library and the command stand beside the layers, and may not import these. */
-const FORBIDDEN_BESIDE = { library: ["sheet", "examples", "state", "ui", "cli"], cli: ["examples", "state", "ui"] };
+const FORBIDDEN_BESIDE = {
+  library: ["sheet", "bank", "examples", "state", "ui", "cli"],
+  cli: ["examples", "state", "ui"],
+};
 
 function importRules(layer) {
   const forbidden = FORBIDDEN_BESIDE[layer] ?? [...LAYERS.slice(LAYERS.indexOf(layer) + 1), "library", "cli"];

@@ -6,6 +6,7 @@ import { parseArgs } from "node:util";
 import { attempt, fault, Refusal } from "../core/fault";
 import { decodeText } from "../core/files/decode";
 import type { Problem } from "../core/problem/problem";
+import { variantName } from "../core/variant-name";
 import { InputError, solve } from "../library";
 import { wordFaults } from "../library/source";
 import { CLI } from "../text/cli";
@@ -27,6 +28,7 @@ const OPTIONS = {
   lang: { type: "string" },
   json: { type: "boolean" },
   all: { type: "boolean" },
+  variant: { type: "string" },
   ...BOOK_OPTIONS,
   help: { type: "boolean", short: "h" },
   version: { type: "boolean" },
@@ -69,16 +71,10 @@ async function readBook(files: string[]): Promise<Problem | undefined> {
   return problem;
 }
 
-async function runSolve(files: string[]): Promise<void> {
-  const file = files.join(", ");
-  const options = { all: values.all === true, language, onWarning: (message: string) => tell(file, message) };
+/** Runs a command on `file`, and words whatever it refuses. */
+async function reporting(file: string, command: () => Promise<void>): Promise<void> {
   try {
-    const source = isBook(files) ? await readBook(files) : readBytes(files[0]);
-    if (!source) return fail();
-    if (values.json) return await print(jsonPieces(solve(source, options)));
-    // The outlines and their sentences are half of the command, and JSON needs none of them.
-    const { solutionAsText } = await import("./text");
-    await print([solutionAsText(source, options)]);
+    await command();
   } catch (error) {
     const refusal = error instanceof Refusal ? new InputError(wordFaults(error.faults, language)) : error;
     const isBadInput = refusal instanceof InputError;
@@ -86,6 +82,30 @@ async function runSolve(files: string[]): Promise<void> {
     for (const message of isBadInput ? refusal.messages : wordFaults([internal], language)) tell(file, message);
     process.exitCode = isBadInput ? BAD_INPUT : 1;
   }
+}
+
+async function runSolve(files: string[]): Promise<void> {
+  const options = {
+    all: values.all === true,
+    language,
+    onWarning: (message: string) => tell(files.join(", "), message),
+  };
+  const source = isBook(files) ? await readBook(files) : readBytes(files[0]);
+  if (!source) return fail();
+  if (values.json) return await print(jsonPieces(solve(source, options)));
+  // The outlines and their sentences are half of the command, and JSON needs none of them.
+  const { solutionAsText } = await import("./text");
+  await print([solutionAsText(source, options)]);
+}
+
+async function runExercises(): Promise<void> {
+  const { bankAsJson, bankAsText } = await import("./exercises");
+  await print([values.json ? bankAsJson() : bankAsText(language)]);
+}
+
+async function runDraw(exercise: string, variant: string): Promise<void> {
+  const { drawnFile } = await import("./exercises");
+  await print([await drawnFile(exercise, variantName(variant))]);
 }
 
 async function runServer(): Promise<void> {
@@ -113,6 +133,10 @@ else if (values.version)
   console.log(
     (JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8")) as { version: string }).version,
   );
-else if (isKnown && command === "solve" && files.length > 0 && (isBook(files) || !hasBookFlags)) void runSolve(files);
+else if (isKnown && command === "solve" && files.length > 0 && (isBook(files) || !hasBookFlags))
+  void reporting(files.join(", "), () => runSolve(files));
+else if (isKnown && command === "exercises" && files.length === 0) void runExercises();
+else if (isKnown && command === "draw" && files.length === 1 && typeof values.variant === "string")
+  void reporting(files[0], () => runDraw(files[0], String(values.variant)));
 else if (isKnown && command === undefined && !values.json && !hasBookFlags) void runServer();
 else fail(phrase(CLI.badArguments, { text: args.join(" ") }), phrase(CLI.usage));

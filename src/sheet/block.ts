@@ -141,3 +141,10 @@ export interface Step {
   isFurther?: boolean;
   isFolded?: boolean;
 }
+
+/** An exercise's texts, with the numbers of one variant in them. */
+export interface ExerciseContent {
+  opening: Block[];
+  parts: SheetPart[];
+  idea?: Prose;
+}

@@ -2,14 +2,6 @@ import type { QuantityId } from "../core/worksheet/catalogue";
 import type { Worksheet } from "../core/worksheet/worksheet";
 import { blanksOf, displaysIn } from "./blanks";
 import type { Block, Mode, SheetPart, Step } from "./block";
-import type { Prose } from "./prose";
-
-/** An exercise's texts, with the numbers of one variant in them. */
-export interface ExerciseContent {
-  opening: Block[];
-  parts: SheetPart[];
-  idea?: Prose;
-}
 
 /** A block that holds both asked and other quantities, as two blocks. */
 function splitBlock(block: Block, isAsked: (id: QuantityId) => boolean): Block[] {

@@ -13,10 +13,10 @@ import { withOwnConditions } from "../core/restate/conditions";
 import { leaveOut, leftOutNames } from "../core/restate/leave-out";
 import { withMisclosures } from "../core/results/with-misclosures";
 import type { Phrase } from "../text/message";
+import type { ExerciseContent } from "./block";
 import type { Figure } from "./drawing/figure";
 import type { Givens } from "./givens";
 import type { Layout } from "./layout";
-import type { ExerciseContent } from "./parts";
 import type { Reasoning } from "./reasoning";
 
 /** What a reader changes from within the sheet, over any problem. */

@@ -8,6 +8,9 @@ export const CLI = {
   izravnava solve FILE --json        print every quantity, in metres and radians
   izravnava solve FILE --json --all  include matrices of over 10,000 entries
   izravnava solve POINTS OBS...      solve a field book from its tables (text or .xlsx)
+  izravnava exercises [--json]       list the bank of exercises
+  izravnava draw EXERCISE --variant TEXT
+                                     print one student's numbers as a problem file; EXERCISE is an id or a file
 
 What a field book's tables do not say:
   --angles degrees|gon|packed        how bare angles are written; packed is D.MMSS
@@ -23,6 +26,9 @@ Options: --lang en|sl, --help, --version`,
   izravnava solve DATOTEKA --json        izpiše vse količine v metrih in radianih
   izravnava solve DATOTEKA --json --all  izpiše tudi matrike z več kot 10.000 elementi
   izravnava solve TOČKE OPAZOVANJA...    reši terenski zapisnik iz preglednic (besedilo ali .xlsx)
+  izravnava exercises [--json]           izpiše zbirko nalog
+  izravnava draw NALOGA --variant BESEDILO
+                                         izpiše nalogo s podatki enega študenta; NALOGA je oznaka ali datoteka
 
 Česar preglednice zapisnika ne povedo:
   --angles degrees|gon|packed            zapis kotov brez enote; packed je S.MMSS

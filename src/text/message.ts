@@ -80,7 +80,7 @@ export function joinRuns(runs: Run[], write: (run: Run) => string, emphasise: (t
     if (i === 0 || run.isStrong !== runs[i - 1].isStrong) stretches.push([]);
     stretches[stretches.length - 1].push(run);
   });
-  return stretches.map((own) => (own[0].isStrong ? emphasise : String)(own.map(write).join(""))).join("");
+  return stretches.map((stretch) => (stretch[0].isStrong ? emphasise : String)(stretch.map(write).join(""))).join("");
 }
 
 /** `mark` is written on both sides of emphasised words. */

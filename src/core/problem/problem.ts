@@ -66,7 +66,7 @@ export interface Problem {
   /** A field book, from which the observations, unknowns and equations are written. */
   network?: Network;
   /** The statement, figure, parts and draws that make it an exercise. */
-  exercise?: Exercise;
+  exercise?: ProblemExercise;
 }
 
 /** The fields that an exercise's second method writes in its own way. */
@@ -81,7 +81,7 @@ export const METHOD_FORMULAS = [
   "points",
 ] as const;
 
-export type Exercise = ExerciseSection<Pick<Problem, "method" | (typeof METHOD_FORMULAS)[number]>>;
+export type ProblemExercise = ExerciseSection<Pick<Problem, "method" | (typeof METHOD_FORMULAS)[number]>>;
 
 export function isGiven(value: Value | undefined): value is Value {
   return value !== undefined && String(value).trim() !== "";

@@ -4,14 +4,13 @@ import type { Notation } from "../../core/measure/print";
 import type { NetworkIndex } from "../../core/network/expand";
 import type { ExercisePicture, Wording } from "../../core/problem/exercise";
 import type { Model } from "../../core/problem/model";
-import type { Exercise } from "../../core/problem/problem";
+import type { ProblemExercise } from "../../core/problem/problem";
 import { isQuantityId } from "../../core/worksheet/catalogue";
 import { EXERCISE } from "../../text/exercise";
 import { type Language, phrase } from "../../text/message";
-import type { Block, SheetPart } from "../block";
+import type { Block, ExerciseContent, SheetPart } from "../block";
 import { givensOf, plainStatement } from "../givens";
 import { networkData } from "../network-data";
-import type { ExerciseContent } from "../parts";
 import type { Prose } from "../prose";
 import { givenTables, observationTables } from "../stated-data";
 import { type AuthorFormula, readMarkdown } from "./markdown";
@@ -53,7 +52,7 @@ function remainingData(model: Model, notation: Notation, quotes: QuotedValues[])
 
 /** Reads an exercise's texts with the numbers of this model, and refuses a fault at its place. */
 export function readExercise(
-  exercise: Exercise,
+  exercise: ProblemExercise,
   model: Model,
   notation: Notation,
   networkIndex?: NetworkIndex,

@@ -1,0 +1,88 @@
+// What every exercise of the bank must meet. Their answers are held to independent computations in answers/.
+import jStat from "jstat";
+import katex from "katex";
+import { describe, expect, test } from "vitest";
+import { methodsOffered } from "../core/exercise/other-method";
+import { sum } from "../core/lists";
+import { PLAIN_NOTATION } from "../core/measure/print";
+import { entry } from "../core/worksheet/quantity";
+import { blanksOfPart, partFaults } from "../sheet/exercise/asked";
+import { exerciseTask } from "../sheet/exercise/task";
+import { TRIED_VARIANTS, tryVariants } from "../sheet/exercise/trial";
+import { buildSheet } from "../sheet/outlines/build";
+import { solveTask } from "../sheet/task";
+import { IS_EXHAUSTIVE, runs } from "../testing/sweep";
+import { BANK_IDS, loadBankExercise } from "./load";
+
+const MOST_BLANKS_AT_LEVEL_1 = 15;
+/** The share of pairs of students in which a copied final answer may pass. */
+const MOST_COPIES = 0.02;
+/** With some fifty exercises, honest noise falls outside these bounds in one of them about once in twenty banks. */
+const CHANCE_OUTSIDE = 0.001;
+
+describe.each(BANK_IDS)("%s", async (id) => {
+  const problem = await loadBankExercise(id);
+  const { exercise } = problem;
+
+  test("has every text in both languages, a figure, draws and the idea of its solution", () => {
+    const ofMethods = [exercise, ...(exercise.otherMethod ? [exercise.otherMethod] : [])];
+    const texts = [
+      exercise.title,
+      exercise.statement,
+      exercise.figure?.description,
+      ...ofMethods.flatMap(({ idea, parts }) => [
+        idea,
+        ...parts.flatMap(({ text, hint }) => (hint ? [text, hint] : [text])),
+      ]),
+    ];
+    for (const text of texts)
+      expect(text).toEqual({ en: expect.stringMatching(/\S/), sl: expect.stringMatching(/\S/) });
+    expect(exercise.figure.points.length).toBeGreaterThan(1);
+    expect(exercise.draws).toBeDefined();
+  });
+
+  test.each(methodsOffered(problem))("by the method %s, asks for blanks that its sheet has", (method) => {
+    const solved = solveTask(exerciseTask(problem, method));
+    const sheet = buildSheet(solved, PLAIN_NOTATION, "practice");
+    expect(solved.warnings).toEqual([]);
+    expect(partFaults(sheet)).toEqual([]);
+    for (const { tex } of solved.task.exercise(PLAIN_NOTATION).formulas)
+      katex.renderToString(tex, { strict: "ignore" });
+    const blanks = sum(sheet.parts.map((part) => blanksOfPart(sheet, part).length));
+    if (exercise.level === 1 && method === problem.method) expect(blanks).toBeLessThanOrEqual(MOST_BLANKS_AT_LEVEL_1);
+  });
+
+  test.runIf(exercise.otherMethod)("gives the same adjusted observations by both methods", () => {
+    const [first, second] = methodsOffered(problem).map(
+      (method) => solveTask(exerciseTask(problem, method), { iterations: "converge" }).solution.worksheet,
+    );
+    first.get("lHat").data.forEach((value, row) => expect(second.value(entry("lHat", row))).toBeCloseTo(value, 7));
+  });
+
+  test("draws variants that can be solved, have honest noise, and cannot be copied", () => {
+    const count = runs(TRIED_VARIANTS);
+    for (const method of methodsOffered(problem).slice(1))
+      expect(tryVariants(problem, count, method).failed).toEqual([]);
+    const { failed, illConditioned, answers, varianceRatios } = tryVariants(problem, count);
+    expect(failed).toEqual([]);
+    expect(illConditioned).toEqual([]);
+
+    // Twenty variants are too few to tell 2 % from 5 %.
+    const allowed = IS_EXHAUSTIVE ? MOST_COPIES : 5 * MOST_COPIES;
+    const copied = answers.filter(
+      ({ isFinal, place, copyPasses }) => isFinal && place.id !== "P" && copyPasses >= allowed,
+    );
+    expect(copied.map(({ symbol, copyPasses }) => [symbol, copyPasses])).toEqual([]);
+
+    // The sum of r σ̂₀²/σ₀² over the variants is χ² distributed. A blunder is meant to spoil that, and is taken out.
+    const { blunder, ...honest } = exercise.draws;
+    const ratios = blunder
+      ? tryVariants({ ...problem, exercise: { ...exercise, draws: honest } }, count).varianceRatios
+      : varianceRatios;
+    if (ratios.length === 0) return;
+    const r = solveTask(exerciseTask(problem)).solution.worksheet.value(entry("r"));
+    const below = jStat.chisquare.cdf(r * sum(ratios), r * count);
+    expect(below).toBeGreaterThan(CHANCE_OUTSIDE / 2);
+    expect(below).toBeLessThan(1 - CHANCE_OUTSIDE / 2);
+  });
+});
