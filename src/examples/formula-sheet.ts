@@ -2,6 +2,7 @@ import { isQuantityId, type QuantityId } from "../core/worksheet/catalogue";
 import { entry, type Working } from "../core/worksheet/quantity";
 import { symbolOf, workingInSymbols } from "../core/worksheet/working";
 import type { Worksheet } from "../core/worksheet/worksheet";
+import type { Anchor } from "../sheet/block";
 import { systemOf } from "../sheet/outlines/adjustment";
 import { BORDERED_SYSTEM } from "../sheet/outlines/constraints";
 import { passingCondition, type TestedId } from "../sheet/outlines/tests";
@@ -14,6 +15,7 @@ import { METHOD_NAMES } from "../text/steps/methods";
 import { RELIABILITY } from "../text/steps/reliability";
 import type { Example, Inputs } from "./example";
 import { exampleTask } from "./form";
+import { stepFinder } from "./step-holding";
 
 /** An example, the quantities whose formulas are taken from it, and any inputs that it needs to show them. */
 type Source = [example: string, items: Item[], inputs?: Inputs];
@@ -75,7 +77,7 @@ const SECTIONS: [Message, ...Source[]][] = [
 ];
 
 interface FormulaSheet {
-  sections: { title: Message; formulas: { tex: string; example: Example }[] }[];
+  sections: { title: Message; formulas: { tex: string; example: Example; step?: string }[] }[];
   symbols: { tex: string; name: Message }[];
 }
 
@@ -91,6 +93,13 @@ function formulaOf(worksheet: Worksheet, id: Item): string {
   return `${symbolOf(worksheet, place)} = ${workingInSymbols(worksheet, worksheet.working(place) as Working)}`;
 }
 
+/** What stands in the step that uses a formula. */
+function anchorOf(item: Item): Anchor {
+  if (item === "system") return "f";
+  if (item === "borderedSystem") return "NBordered";
+  return typeof item === "object" ? item.test : item;
+}
+
 /** Every formula, read from the declarations that the examples' own sheets use. */
 export function formulaSheet(examples: Example[]): FormulaSheet {
   const worksheets: Worksheet[] = [];
@@ -100,7 +109,8 @@ export function formulaSheet(examples: Example[]): FormulaSheet {
       const example = examples.find(({ id }) => id === name) as Example;
       const { worksheet } = solveTask(exampleTask(example, inputs), { scaleBy: inputs.scaleBy }).solution;
       worksheets.push(worksheet);
-      return items.map((item) => ({ tex: formulaOf(worksheet, item), example }));
+      const stepOf = stepFinder(example);
+      return items.map((item) => ({ tex: formulaOf(worksheet, item), example, step: stepOf(anchorOf(item)) }));
     }),
   }));
   const symbols = Object.entries(QUANTITY_NAMES).flatMap(([id, name]) => {

@@ -79,7 +79,6 @@ const example: Example = {
       stdY: "13",
       ...Object.fromEntries(range(6).map((row) => [`J${row}`, String(row + 6)])),
     },
-    notes: { definitions: TEXT.fullTurn, J: TEXT.fifthColumn },
   }),
   reasoning: traverseReasoning,
   statement: (givens) => [phrase(TEXT.statement, givens)],

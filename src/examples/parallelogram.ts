@@ -84,7 +84,6 @@ const example: Example = {
         }
       : {
           asksZeros: true,
-          notes: { lHat: TEXT.radians },
           tags: Object.fromEntries(EQUATION_NUMBERS.map((anchor, index) => [anchor, String(index + 1)])),
         },
   reasoning: parcelReasoning,

@@ -34,15 +34,6 @@ const BY_CONDITIONS: Layout = {
     corrLHat: "26",
     limits: "15",
   },
-  notes: {
-    f: TEXT.misclosure,
-    QV: TEXT.lastRow,
-    covV: TEXT.lastRow,
-    lHat: TEXT.size,
-    corrLHat: TEXT.rho,
-    comparison: TEXT.converged,
-    growth: TEXT.root,
-  },
   showsGrowth: true,
 };
 
@@ -70,7 +61,6 @@ const BY_UNKNOWNS: Layout = {
     corrLHat: "36",
     limits: "15",
   },
-  notes: { QV: TEXT.lastRow, stdDelta: TEXT.root, corrLHat: TEXT.rho, comparison: TEXT.converged },
   showsGrowth: true,
 };
 

@@ -68,7 +68,6 @@ function weightCase(
     problem: (data) => ({ ...data, method: "weights" }),
     layout: {
       tags: Object.fromEntries(tags.map((tag, index) => [anchors[index], `1-${tag}`])),
-      notes: id === "equal" ? { P: WEIGHT_NOTES.inverse } : undefined,
     },
     reasoning: () => weightsReasoning(id),
     statement: (givens) => [

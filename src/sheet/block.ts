@@ -78,7 +78,7 @@ export type Content =
   | { kind: "prediction"; prediction: Prediction }
   | { kind: "control"; control: Control };
 
-/** The name by which a layout gives a block an equation number or a note. `F2` is the third row's derivatives. */
+/** The name by which a layout gives a block an equation number. `F2` is the third row's derivatives. */
 export type Anchor =
   | QuantityId
   | `${"F" | "G" | "J"}${number}`
@@ -113,7 +113,6 @@ export type Reveals = "nothing" | "model" | "answer";
 export type Block = Content & {
   anchor?: Anchor;
   tag?: string;
-  note?: Message;
   /** A block that gives an answer away is for the solution only. */
   only?: Mode;
   /** On an example's own remark: what it gives away. */

@@ -5,9 +5,8 @@ import type { Anchor } from "./block";
 export interface Layout {
   /** A parametric adjustment in the six steps of the precision chapter, not the usual eleven. */
   inSixSteps?: boolean;
-  /** The handout's equation numbers, and notes on its misprints, by anchor. */
+  /** The handout's equation numbers, by anchor. */
   tags?: Partial<Record<Anchor, string>>;
-  notes?: Partial<Record<Anchor, Message>>;
   symbols?: Record<string, string>;
   asksZeros?: boolean;
   /** Other usual ways of writing the equations, each a whole set, which practice accepts without being told. */

@@ -143,7 +143,6 @@ export const SHEET = {
     "{count} columns: scroll sideways →",
     "{count} {count|stolpec|stolpca|stolpci|stolpcev}: pomaknite vstran →",
   ],
-  note: ["Note", "Opomba"],
   flagged: ["beyond the critical value", "nad kritično vrednostjo"],
   drag: [
     "Point {name}: drag it, or move it with the arrow keys",

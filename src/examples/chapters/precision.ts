@@ -6,7 +6,6 @@ import { entry } from "../../core/worksheet/quantity";
 import { say } from "../../sheet/outlines/blocks";
 import { solveTask } from "../../sheet/task";
 import { ON_PRECISION as TEXT } from "../../text/chapters/precision";
-import { REPEATED } from "../../text/examples/repeated-distance";
 import type { Chapter, Scene } from "./chapter";
 import type { SliderValues } from "./chart";
 import { type ChartMark, createChart } from "./chart";
@@ -101,7 +100,7 @@ const chapter: Chapter = {
       title: TEXT.condition,
       blocks: [
         say(TEXT.conditionModel),
-        { ...numbered("6", tex`#A#v = #f = #d - #A#l`), note: REPEATED.misclosure },
+        numbered("6", tex`#A#v = #f = #d - #A#l`),
         numbered("7", tex`#v = #Q#A^T#P_e#f`, ADJUSTED),
         numbered("8", tex`#Q_{vv} = #Q#A^T#P_e#A#Q`, tex`#Q_{\hat{l}\hat{l}} = #Q - #Q_{vv}`),
         numbered("9", ESTIMATE),
@@ -114,7 +113,7 @@ const chapter: Chapter = {
     {
       title: TEXT.gain,
       blocks: [
-        { ...say(TEXT.split), note: REPEATED.converged },
+        say(TEXT.split),
         numbered("13", tex`#Q = #Q_{\hat{l}\hat{l}} + #Q_{vv}`),
         say(TEXT.better),
         numbered(

@@ -2,7 +2,6 @@ import { FORMAT } from "../../core/problem/problem";
 import type { Point } from "../../sheet/drawing/drawing";
 import { say } from "../../sheet/outlines/blocks";
 import { ON_WEIGHTS as TEXT } from "../../text/chapters/weights";
-import { WEIGHT_NOTES } from "../../text/examples/weights";
 import type { Chapter, Scene } from "./chapter";
 import { bell, type ChartMark, createChart, sampled, WHOLE_PLATE } from "./chart";
 import { CENTIMETRE, derivation, inUnit, live, maths, numbered, tex } from "./parts";
@@ -120,10 +119,7 @@ const chapter: Chapter = {
         numbered("1-4", tex`#Q = \frac{1}{\sigma_0^2}\,#\Sigma`, tex`#\Sigma = \sigma_0^2\,#Q`),
         numbered("1-5", tex`q_i = \frac{\sigma_i^2}{\sigma_0^2}`, tex`q_{ij} = \frac{\sigma_{ij}}{\sigma_0^2}`),
         say(TEXT.weights),
-        {
-          ...numbered("1-6", tex`#P = #Q^{-1} = \sigma_0^2\,#\Sigma^{-1}`, tex`#\Sigma = \sigma_0^2\,#P^{-1}`),
-          note: WEIGHT_NOTES.inverse,
-        },
+        numbered("1-6", tex`#P = #Q^{-1} = \sigma_0^2\,#\Sigma^{-1}`, tex`#\Sigma = \sigma_0^2\,#P^{-1}`),
         numbered(
           "1-7",
           tex`#P = \begin{bmatrix} p_1 & \cdots & p_{1n} \\ \vdots & \ddots & \vdots \\ p_{n1} & \cdots & p_n \end{bmatrix}`,

@@ -113,8 +113,7 @@ export function buildSheet(solved: SolvedTask, notation: Notation, mode: Mode = 
   const figure = bareFigure(solved);
   const outline: Outline = { ...solution, layout, notation, networkIndex, figure, other, leftOut, symbolic };
 
-  const annotated = (block: Block): Block =>
-    block.anchor ? { ...block, tag: layout.tags?.[block.anchor], note: layout.notes?.[block.anchor] } : block;
+  const annotated = (block: Block): Block => (block.anchor ? { ...block, tag: layout.tags?.[block.anchor] } : block);
   const isMean = problem.mean !== undefined && isPlainMean(outline);
   const beyond = [
     ellipseStep,

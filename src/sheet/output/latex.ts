@@ -2,7 +2,6 @@ import { withDecimalMark } from "../../core/formula/typeset";
 import { range } from "../../core/lists";
 import { FURTHER } from "../../text/further";
 import { joinRuns, type Language, type Phrase, phrase, render } from "../../text/message";
-import { SHEET } from "../../text/page";
 import { ADJUSTMENT } from "../../text/steps/adjustment";
 import { displaysIn } from "../blanks";
 import { type Block } from "../block";
@@ -99,14 +98,6 @@ export function sheetAsLatex(sheet: Sheet, language: Language, includesFurther =
       .map((tex) => `\\[\\fit{${math(tex)}}${block.tag ? `\\tag{${block.tag}}` : ""}\\]`)
       .join("\n");
   };
-  const blocks = (contents: Block[]): string[] =>
-    contents.map(
-      (block) =>
-        content(block) +
-        (block.note && mode === "solution"
-          ? `\n\n{\\footnotesize\\textbf{${say(phrase(SHEET.note))}.} ${say(phrase(block.note))}\\par}`
-          : ""),
-    );
   const figure =
     sheet.figure &&
     drawingAsTikz(draw(mode === "practice" ? withoutAnswers(sheet.figure) : sheet.figure, [360, 230], notation), say);
@@ -114,12 +105,12 @@ export function sheetAsLatex(sheet: Sheet, language: Language, includesFurther =
     PREAMBLE,
     "\\begin{document}",
     `{\\LARGE ${say(sheet.title)}\\par}`,
-    ...blocks(sheet.opening),
+    ...sheet.opening.map(content),
     figure,
     ...printedSteps(sheet, includesFurther).flatMap((step, _, steps) => [
       opensFurther(step, steps) && `\\section*{${say(phrase(FURTHER.title))}}`,
       `\\subsection*{${step.isNumbered ? `${step.number}\\quad ` : ""}${say(phrase(step.title))}}`,
-      ...blocks(step.blocks),
+      ...step.blocks.map(content),
     ]),
     "\\end{document}",
   ]

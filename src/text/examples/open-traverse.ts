@@ -12,12 +12,4 @@ export const TRAVERSE = {
     "Poligon poteka od danih točk A in B prek novih točk.",
   ],
   add: ["Add a leg", "Dodaj stranico"],
-  fullTurn: [
-    "With the handout’s numbers the last formula gives $-18^\\circ 26'06''$; its printed bearing has $360^\\circ$ added.",
-    "S podatki iz gradiva dobimo po zadnji formuli $-18^\\circ 26'06''$; natisnjenemu smernemu kotu je prištetih $360^\\circ$.",
-  ],
-  fifthColumn: [
-    "The handout labels the fifth column $\\partial/\\partial d_1$; it is $\\partial/\\partial d_3$.",
-    "V gradivu ima peti stolpec oznako $\\partial/\\partial d_1$; prav je $\\partial/\\partial d_3$.",
-  ],
 } satisfies Texts;

@@ -14,8 +14,4 @@ export const PARALLELOGRAM = {
     "A parallelogram with the sides a and b, the angle α between them, and the diagonal c.",
     "Paralelogram s stranicama a in b, vmesnim kotom α in diagonalo c.",
   ],
-  radians: [
-    "The handout marks the fourth entry in metres; it is an angle in radians.",
-    "V gradivu ima četrti element enoto meter; v resnici gre za kot v radianih.",
-  ],
 } satisfies Texts;

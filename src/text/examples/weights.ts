@@ -68,10 +68,6 @@ export const WEIGHT_NOTES = {
     "Določite kovariančno matriko, matriko kofaktorjev in matriko uteži.",
   ],
   findWeights: ["Find the weight and cofactor matrices.", "Določite matriko uteži in matriko kofaktorjev."],
-  inverse: [
-    "The handout’s (1-6) divides $\\mathbf{P}^{-1}$ by $\\sigma_0^2$; it should multiply.",
-    "V gradivu je v (1-6) $\\mathbf{P}^{-1}$ deljena s $\\sigma_0^2$; morala bi biti pomnožena.",
-  ],
   polar: [
     "The distance s and the angle α lead from the known point A to the new point T.",
     "Dolžina s in kot α vodita od dane točke A do nove točke T.",

@@ -8,10 +8,13 @@ import { LanguageContext, Say } from "../shared/elements/Say";
 import { Header } from "./Header";
 import { loadExamplePage, loadHome } from "./loading";
 import { Notices } from "./Notices";
+import { useScrollMemory } from "./scroll-memory";
 
 const EditorPage = lazy(() => import("../pages/editor/EditorPage"));
 const ChapterPage = lazy(() => import("../pages/chapter/ChapterPage"));
 const FormulaPage = lazy(() => import("../pages/formulas/FormulaPage"));
+const ErrataPage = lazy(() => import("../pages/errata/ErrataPage"));
+const WeightCasesPage = lazy(() => import("../pages/weight-cases/WeightCasesPage"));
 
 function isChapter(page: string): boolean {
   return CHAPTERS.some((chapter) => chapter.page === page);
@@ -25,6 +28,8 @@ function Page({ page }: { page: string }): ReactNode {
   if (isChapter(page)) return <ChapterPage page={page} />;
   if (page === "editor") return <EditorPage />;
   if (page === "formulas") return <FormulaPage />;
+  if (page === "errata") return <ErrataPage />;
+  if (page === "weights") return <WeightCasesPage />;
   const { default: Home } = use(loadHome());
   return <Home missing={page} />;
 }
@@ -54,7 +59,7 @@ export function App(): ReactNode {
     document.documentElement.lang = language;
     document.documentElement.dataset.theme = theme;
   }, [language, theme]);
-  useEffect(() => void (useRoute.getState().params.step ?? scrollTo(0, 0)), [page]);
+  useScrollMemory(page);
   return (
     <LanguageContext value={language}>
       {!((isWorkbook || isChapter(page)) && view === "present") && <Header hasViews={isWorkbook} />}

@@ -46,7 +46,7 @@ function matrixBands(sheet: Sheet, block: Block, item: Display): Block[] {
       const lead = [`${symbol}\\,[${span(band.rows, rows.length)},\\ ${span(band.columns, columns.length)}]`];
       return { kind: "quantities", anchor: item.id, items: [{ ...item, ...band, lead }] };
     }),
-  ].map((part, index) => (index === 0 ? { ...part, tag: block.tag, note: block.note } : part));
+  ].map((part, index) => (index === 0 ? { ...part, tag: block.tag } : part));
 }
 
 function tableBands(sheet: Sheet, block: Extract<Block, { kind: "table" }>): Block[] {

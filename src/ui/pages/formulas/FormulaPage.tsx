@@ -22,10 +22,10 @@ export default function FormulaPage(): ReactNode {
         <section key={title[0]}>
           <h2>{say(title)}</h2>
           <div className="linked">
-            {formulas.map(({ tex, example }) => (
+            {formulas.map(({ tex, example, step }) => (
               <Link
                 key={tex}
-                to={{ page: example.id }}
+                to={{ page: example.id, params: { step } }}
                 title={say(example.title)}
                 aria-label={say(FORMULAS.link, { formula: { tex }, title: say(example.title) })}
               >

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { CHAPTERS, loadExample } from "../../../examples/contents";
 import { type Listing, LISTINGS } from "../../../examples/listings.precomputed";
 import { CHAPTER_LINKS } from "../../../text/chapters/links";
+import { CONTENTS } from "../../../text/contents";
 import { phrase } from "../../../text/message";
 import { APP } from "../../../text/page";
 import { Link } from "../../shared/elements/Button";
@@ -65,6 +66,11 @@ export default function Home({ missing }: { missing: string }): ReactNode {
             >
               {say(CHAPTER_LINKS.introduction)}
             </Link>
+            {page === "chapter-weights" && (
+              <Link to={{ page: "weights" }} className="introduction">
+                {say(CONTENTS.allCases)}
+              </Link>
+            )}
           </header>
           <ul>
             {LISTINGS.filter(({ id }) => id in examples).map((example) => (
@@ -75,6 +81,7 @@ export default function Home({ missing }: { missing: string }): ReactNode {
       ))}
       <footer>
         <Say it={APP.credit} />
+        <Link to={{ page: "errata" }}>{say(CONTENTS.errata)}</Link>
       </footer>
     </main>
   );

@@ -1,7 +1,6 @@
 import { type ReactNode, use } from "react";
 import type { Block } from "../../../sheet/block";
 import type { Sheet } from "../../../sheet/sheet";
-import { SHEET } from "../../../text/page";
 import { Say, useSay } from "../elements/Say";
 import { DrawingView } from "../figure/DrawingView";
 import { MapView } from "../figure/MapView";
@@ -79,7 +78,7 @@ function Content({ sheet, block }: BlockProps): ReactNode {
   }
 }
 
-/** One block with its equation number and margin note. */
+/** One block with its equation number. */
 export function BlockView({ sheet, block }: BlockProps): ReactNode {
   const Feedback = use(PracticePartsContext)?.Feedback;
   return (
@@ -89,14 +88,6 @@ export function BlockView({ sheet, block }: BlockProps): ReactNode {
       </div>
       {block.tag && <span className="tag">({block.tag})</span>}
       {Feedback && <Feedback sheet={sheet} block={block} />}
-      {block.note && sheet.mode === "solution" && (
-        <p className="note" role="note">
-          <b>
-            <Say it={SHEET.note} />.
-          </b>{" "}
-          <Say it={block.note} />
-        </p>
-      )}
     </>
   );
 }
