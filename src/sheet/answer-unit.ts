@@ -1,8 +1,8 @@
-import { magnitudeOf, type Notation, printNumber, printShort, withUnit } from "../core/measure/print";
+import { LARGEST_IN_FULL, type Notation, printNumber, printShort, withUnit } from "../core/measure/print";
 import { raised, type Unit } from "../core/measure/units";
 import type { Solution } from "../core/methods/solve";
 import { sharedLengthUnit } from "../core/problem/bare-terms";
-import { digitsOf } from "../core/worksheet/digits";
+import { decimalsFor, digitsOf } from "../core/worksheet/digits";
 import type { Entry } from "../core/worksheet/quantity";
 import type { AnswerLine } from "./sheet";
 
@@ -34,7 +34,8 @@ export function inWantedUnit(
   if (deviation && worksheet.quantity(deviation.id).sigmaPower) return undefined;
   const [value, spread] = [place, deviation].map((at) => (at ? worksheet.get(at.id).data[at.row] / unit.factor : 0));
   if (!(spread > 0)) return { value: withUnit(printShort(value, DIGITS.value, notation), unit) };
-  const decimals = Math.max(0, DIGITS.deviation - 1 - magnitudeOf(spread)) + notation.extraDigits;
+  const fewest = spread < LARGEST_IN_FULL ? 0 : -Infinity;
+  const decimals = Math.max(fewest, decimalsFor(spread, DIGITS.deviation)) + notation.extraDigits;
   return {
     value: printNumber(value, decimals, notation),
     deviation: withUnit(printNumber(spread, decimals, notation), unit),

@@ -36,13 +36,15 @@ export function toleranceOf(worksheet: Worksheet, entered: Entered, from: Evalua
 /** Worked by the handout's rules, an entry that is zero comes out as up to this share of the quantity's largest. */
 const LEFT_OF_ZERO = 1e-10;
 
-function isZeroIn(from: Evaluation, place: Entry): boolean {
-  return Math.abs(from.value(place)) <= LEFT_OF_ZERO * largestMagnitude(from.get(place.id).data);
+/** A tiny entry beside a large one may be a true value, so it must also be below its own last required digit. */
+function isZeroIn(worksheet: Worksheet, from: Evaluation, place: Entry): boolean {
+  const besideLargest = LEFT_OF_ZERO * largestMagnitude(from.get(place.id).data);
+  return Math.abs(from.value(place)) <= Math.min(besideLargest, digitsOf(worksheet, place).tolerance);
 }
 
 /** Whether the entry is within one unit of the last required digit of its value in `from`. */
 export function agrees(worksheet: Worksheet, entered: Entered, from: Evaluation): boolean {
-  if (entered.value === 0 && from !== worksheet && isZeroIn(from, entered)) return true;
+  if (entered.value === 0 && from !== worksheet && isZeroIn(worksheet, from, entered)) return true;
   return Math.abs(gapTo(worksheet, entered, from)) <= toleranceOf(worksheet, entered, from) * SLACK;
 }
 

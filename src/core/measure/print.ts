@@ -24,6 +24,10 @@ const MOST_DIGITS = 15;
 const DECIMAL_NOISE = 1e-12;
 /** In a long number that share reaches into real digits, so it is capped. */
 const MOST_NOISE_IN_LAST_DIGIT = 1e-4;
+/** From here on a power of ten is shorter than all the digits. */
+export const LARGEST_IN_FULL = 1e7;
+/** Above this power of ten a number is never written in full. */
+const LARGEST_MAGNITUDE = 12;
 const SUPERSCRIPT_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
 /** The power of ten of a number's first digit; 0.0999999999999 counts as 0.1. */
@@ -60,7 +64,8 @@ export function printPower(power: number): Printed {
 }
 
 export function printScientific(value: number, digits: number, notation: Notation): Printed {
-  const [mantissa, exponent] = nudged(value)
+  // At the full precision of a double, the nudge itself would show in the last digit.
+  const [mantissa, exponent] = (digits < MOST_DIGITS ? nudged(value) : value)
     .toExponential(Math.min(MOST_DIGITS, Math.max(1, digits)) - 1)
     .split("e");
   const { text, tex } = printDigits(mantissa, notation);
@@ -79,9 +84,10 @@ export function printFixed(value: number, decimals: number, notation: Notation):
 export function printNumber(value: number, decimals: number, notation: Notation): Printed {
   if (!Number.isFinite(value)) return UNDEFINED;
   const magnitude = magnitudeOf(value);
-  const isTiny = decimals > 6 && magnitude < -2;
+  const isTiny = decimals > 6 && (magnitude < -2 || value === 0);
   if ((isTiny || decimals < 0) && Math.abs(value) < 0.5 * 10 ** -decimals) return printDigits("0", notation);
-  if (isTiny || decimals < 0 || magnitude > 12) return printScientific(value, decimals + magnitude + 1, notation);
+  if (isTiny || decimals < 0 || magnitude > LARGEST_MAGNITUDE)
+    return printScientific(value, decimals + magnitude + 1, notation);
   return printFixed(value, decimals, notation);
 }
 
@@ -94,11 +100,13 @@ export function shortestDecimals(value: number, least: number, most: number): nu
 /** Up to `digits` significant digits, without trailing zeros. */
 export function printShort(value: number, digits: number, notation: Notation, leastDecimals = 0): Printed {
   const rounded = Number(value.toPrecision(digits));
-  return printNumber(
-    rounded,
-    shortestDecimals(rounded, leastDecimals, Math.max(0, digits - 1 - magnitudeOf(value))),
-    notation,
-  );
+  const magnitude = magnitudeOf(rounded);
+  const most = digits - 1 - magnitude;
+  const decimals =
+    magnitude > LARGEST_MAGNITUDE
+      ? shortestDecimals(rounded, -magnitude, most)
+      : shortestDecimals(rounded, leastDecimals, Math.max(0, most));
+  return printNumber(rounded, decimals, notation);
 }
 
 export function withUnit(number: Printed, unit: Unit = NO_UNIT): Printed {
@@ -109,7 +117,7 @@ export function withUnit(number: Printed, unit: Unit = NO_UNIT): Printed {
 export function printAngle(radians: number, decimals: number, notation: Notation, isBearing = false): Printed {
   if (!Number.isFinite(radians)) return UNDEFINED;
   const inGon = notation.angles === "gon";
-  const places = Math.min(8, decimals + (inGon ? 4 : 0));
+  const places = Math.min(8, decimals) + (inGon ? 4 : 0);
   const perUnit = 10 ** places;
   const turn = (inGon ? 400 : 360 * 3600) * perUnit;
   // Rounding the whole angle first is what keeps 59′60″ from appearing.
@@ -139,7 +147,7 @@ export function printGiven(value: number, unit: Unit, notation: Notation, leastD
         converted,
       );
     }
-    if (unit.symbol === "°" && !isExactAt(value / unit.factor, 0))
+    if (unit.symbol === "°" && !isExactAt(value / unit.factor, 0) && Math.abs(value) >= ARC_SECOND)
       return printAngle(value, shortestDecimals(value / ARC_SECOND, 0, 2), notation);
   }
   return withUnit(printShort(value / unit.factor, 11, notation, leastDecimals), unit);

@@ -1,5 +1,7 @@
+import { at, mapEntries } from "../algebra/matrix";
 import { hatted } from "../formula/names";
 import { times } from "../formula/operators";
+import { range, sum } from "../lists";
 import { product } from "../measure/dimension";
 import { isAdjustment, METHODS } from "../problem/methods";
 import type { Model, Variable } from "../problem/model";
@@ -52,6 +54,25 @@ export function resultQuantities(model: Model): Quantity[] {
   ];
 }
 
+/** A variance below this share of the largest that its terms could give is their rounding error. */
+const CANCELLED_VARIANCE = 1e-14;
+
+/** J Σ Jᵀ. A result that is known exactly, such as the sum of a triangle's adjusted angles, gets exact zeros. */
+function propagationRule(source: QuantityId): Rule {
+  const rule = products("J", source, "J'");
+  return {
+    ...rule,
+    compute: (context) => {
+      const [J, given, covariances] = [context.get("J"), context.get(source), rule.compute(context)];
+      const isExact = range(J.rows).map((i) => {
+        const largestDeviation = sum(range(J.columns).map((k) => Math.abs(at(J, i, k)) * Math.sqrt(at(given, k, k))));
+        return Math.abs(at(covariances, i, i)) < CANCELLED_VARIANCE * largestDeviation ** 2;
+      });
+      return mapEntries(covariances, (value, i, j) => (isExact[i] || isExact[j] ? 0 : value));
+    },
+  };
+}
+
 /** The law of propagation, from the covariance matrix `source`. */
 export function propagated(model: Model, source: QuantityId): Quantity[] {
   const { results } = model;
@@ -59,7 +80,7 @@ export function propagated(model: Model, source: QuantityId): Quantity[] {
   const isSymbolic = METHODS[model.method].isPropagation && model.stochastic.kind !== "sigma";
   const variances: QuantityOptions = isSymbolic ? { sigmaPower: 2 } : {};
   return [
-    symmetric("covY", "\\boldsymbol{\\Sigma}_{yy}", results, products("J", source, "J'"), {
+    symmetric("covY", "\\boldsymbol{\\Sigma}_{yy}", results, propagationRule(source), {
       ...covarianceParticulars(results),
       ...variances,
     }),

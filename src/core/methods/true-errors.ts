@@ -1,5 +1,6 @@
-import { vector } from "../algebra/matrix";
+import { at, mapEntries, vector } from "../algebra/matrix";
 import { times } from "../formula/operators";
+import { range, sum } from "../lists";
 import type { Model } from "../problem/model";
 import { column, matrix, renamed, withAngles } from "../worksheet/declare";
 import { entrywise, stated } from "../worksheet/entrywise";
@@ -16,6 +17,22 @@ function recomputed(model: Model): Rule {
     compute: (context) => {
       const lineariser = lineariserOf(model, site, context);
       return vector(model.results.map((result) => lineariser.derived(result).value));
+    },
+  };
+}
+
+/** A sum below this share of its terms is their rounding error. */
+const CANCELLED = 1e-13;
+
+/** J Δx, with an exact zero where the errors cancel. */
+function resultErrors(): Rule {
+  const rule = products("J", "dx");
+  return {
+    ...rule,
+    compute: (context) => {
+      const [J, dx] = [context.get("J"), context.get("dx")];
+      const termsOf = (i: number): number => sum(range(J.columns).map((k) => Math.abs(at(J, i, k) * dx.data[k])));
+      return mapEntries(rule.compute(context), (value, i) => (Math.abs(value) < CANCELLED * termsOf(i) ? 0 : value));
     },
   };
 }
@@ -45,7 +62,7 @@ export function trueErrorQuantities(model: Model): Quantity[] {
       dimension: (i) => results[i].dimension,
       entrySymbol: (i, j) => `\\Delta_{${observations[j].tex}}${results[i].tex}`,
     }),
-    ...withAngles(column("dy", "\\Delta\\mathbf{y}", errors, "small", products("J", "dx"))),
+    ...withAngles(column("dy", "\\Delta\\mathbf{y}", errors, "small", resultErrors())),
     column("yTrue", "\\overline{\\mathbf{y}}", renamed(results, barred), "value", products("y", "+", "dy"), asResults),
     column("lTrue", "\\overline{\\mathbf{x}}", renamed(observations, barred), "value", products("l", "+", "dx"), {
       inAngleUnits: true,

@@ -1,5 +1,6 @@
-import { type Digits, digitsOf, NEGLIGIBLE_DEVIATION, RADIAN_DECIMALS } from "./digits";
+import { type Digits, digitsOf, RADIAN_DECIMALS } from "./digits";
 import { type Entry, entry } from "./quantity";
+import { NEGLIGIBLE_DEVIATION } from "./sizes";
 import type { Worksheet } from "./worksheet";
 
 /** A deviation without a unit is worked to four digits, of which an answer quotes two. */
@@ -11,7 +12,8 @@ export function quotedDeviation(worksheet: Worksheet, place: Entry): Digits | un
   if (!deviations || !worksheet.has(deviations) || worksheet.quantity(deviations).sigmaPower) return undefined;
   const spread = digitsOf(worksheet, entry(deviations, place.row));
   if (!(spread.value > NEGLIGIBLE_DEVIATION * Math.abs(worksheet.value(place)))) return undefined;
-  const decimals = spread.unit.dimension ? spread.decimals : Math.max(0, spread.decimals - SPARE_DIGITS);
+  const fewest = spread.decimals < 0 ? -Infinity : 0;
+  const decimals = spread.unit.dimension ? spread.decimals : Math.max(fewest, spread.decimals - SPARE_DIGITS);
   return { ...spread, decimals, leastDecimals: decimals };
 }
 

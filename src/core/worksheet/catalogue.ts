@@ -12,6 +12,8 @@ export interface Traits {
   settlesScale?: boolean;
   /** It repeats this vector's angles in degrees or gon. */
   anglesOf?: QuantityId;
+  /** The quantity, usually of standard deviations, beside which its entries count as small. It sets their digits. */
+  precisionIn?: QuantityId;
   /** It holds this matrix's numbers of rows and columns. */
   sizeOf?: QuantityId;
 }
@@ -28,7 +30,7 @@ const CATALOGUE = {
 
   // Observations and weights
   constants: {},
-  l: {},
+  l: { precisionIn: "std" },
   std: {},
   rho: {},
   precisions: {},
@@ -42,14 +44,14 @@ const CATALOGUE = {
 
   // Functional model
   x0: { isChosen: true },
-  l0: {},
+  l0: { precisionIn: "std" },
   definitions0: { buildsOnItself: true },
   A: { isJacobian: true },
   B: { isJacobian: true },
   BSize: { sizeOf: "B" },
-  f: {},
+  f: { precisionIn: "stdLHat" },
   C: { isJacobian: true },
-  g: {},
+  g: { precisionIn: "stdDelta" },
   Qe: {},
   Pe: {},
   k: {},
@@ -62,16 +64,16 @@ const CATALOGUE = {
   tBordered: {},
   NBorderedInv: {},
   kC: {},
-  Delta: {},
+  Delta: { precisionIn: "stdDelta" },
   DeltaAngles: { anglesOf: "Delta" },
   x: {},
   xSize: { sizeOf: "x" },
   xAngles: { anglesOf: "x" },
-  v: {},
+  v: { precisionIn: "stdLHat" },
   vAngles: { anglesOf: "v" },
   lHat: {},
   lHatAngles: { anglesOf: "lHat" },
-  nextChange: {},
+  nextChange: { precisionIn: "stdDelta" },
 
   // Stochastic model
   QDelta: {},
@@ -110,21 +112,21 @@ const CATALOGUE = {
 
   // True errors
   dx: {},
-  dyTerms: {},
+  dyTerms: { precisionIn: "dy" },
   dy: {},
   dyAngles: { anglesOf: "dy" },
-  yTrue: {},
-  lTrue: {},
-  yRecomputed: {},
+  yTrue: { precisionIn: "stdY" },
+  lTrue: { precisionIn: "std" },
+  yRecomputed: { precisionIn: "stdY" },
 
   // Confidence intervals
   intervalFactor: {},
   xMargin: {},
-  xLower: {},
-  xUpper: {},
+  xLower: { precisionIn: "stdDelta" },
+  xUpper: { precisionIn: "stdDelta" },
   yMargin: {},
-  yLower: {},
-  yUpper: {},
+  yLower: { precisionIn: "stdY" },
+  yUpper: { precisionIn: "stdY" },
 
   // Required precision
   stdTarget: {},
@@ -184,8 +186,8 @@ const CATALOGUE = {
   residualWeight: {},
   wFull: {},
   mdb: {},
-  mdbEffect: {},
-  mdbLargestEffect: {},
+  mdbEffect: { precisionIn: "stdDelta" },
+  mdbLargestEffect: { precisionIn: "stdDelta" },
   mdbDistortion: {},
 } as const;
 

@@ -1,21 +1,48 @@
+// How many digits an entry is printed with, and how closely it has to be answered.
+//
+// In the range of ordinary surveying the course's custom holds: lengths to the millimetre, angles to the second, and the
+// residuals of one vector to the same decimals. Where that would lose an entry, or give it far too many digits, they come
+// from the entry's own size and standard deviation instead. docs/practice.md has the rules as a table.
+
 import { at, type Matrix } from "../algebra/matrix";
-import { ARC_SECOND } from "../measure/angle";
-import { type Dimension, isAngle, isLength, sameDimension } from "../measure/dimension";
-import { magnitudeOf, type Notation, printAngle, type Printed, printNumber, shortestDecimals } from "../measure/print";
+import { ARC_MINUTE, ARC_SECOND } from "../measure/angle";
+import { type Dimension, isAngle, isLength } from "../measure/dimension";
+import {
+  LARGEST_IN_FULL,
+  magnitudeOf,
+  type Notation,
+  printAngle,
+  type Printed,
+  printNumber,
+  shortestDecimals,
+} from "../measure/print";
+import { isTinyAngle, printSmallAngle } from "../measure/print-small";
 import { baseUnit, NO_UNIT, type Unit, unitNamed } from "../measure/units";
-import { type DigitsRule, type Entry, entryCount, type Quantity } from "./quantity";
+import { traitsOf } from "./catalogue";
+import type { DigitsRule, Entry, Quantity } from "./quantity";
+import {
+  deviationOf,
+  isZeroEntry,
+  isZeroValue,
+  largestAlike,
+  NEGLIGIBLE_DEVIATION,
+  precisionIdOf,
+  typicalSize,
+} from "./sizes";
 import type { Evaluation, Worksheet } from "./worksheet";
 
 /** The course works lengths to the millimetre. */
 const MILLIMETRE_DECIMALS = 3;
+/** Millimetres suit a length whose σ is in this range, in metres. */
+const SURVEYED_SIGMA = { least: 1e-4, most: 100 };
 /** A given length with more decimals than this was computed and not typed, so it is rounded like any other. */
 const MOST_TYPED_LENGTH_DECIMALS = 5;
-/** The same for a given value that has no unit. */
-const MOST_TYPED_DECIMALS = 10;
+/** The same for any other given value: it may have this many decimals, or this many digits if it is small. */
+const MOST_TYPED_DIGITS = 10;
 /** One second is 4.8 × 10⁻⁶ rad, so whole seconds need six decimals. */
 export const RADIAN_DECIMALS = 6;
 /** What a student must give, and one more for the solution, so that work from its numbers still comes out right. */
-const REQUIRED_DIGITS = 4;
+export const REQUIRED_DIGITS = 4;
 const SHOWN_DIGITS = 5;
 /** A residual or a deviation is known to two digits at best. */
 const SMALL_DIGITS = 2;
@@ -24,16 +51,14 @@ const RATIO_DECIMALS = { required: 2, shown: 3 };
 /** The handouts print a weight to two decimals and a derivative in metres to three, up to this size. */
 const LARGEST_WITH_DECIMALS = 1e5;
 const WEIGHT_DECIMALS = 2;
-/** From here on a power of ten is shorter than all the digits. */
-const LARGEST_IN_FULL = 1e7;
-/** Each entry of a table on a sheet may be compared with all the others; no such table has more than this many. */
-const MOST_COMPARED = 300;
-/** An entry this small beside its neighbours is what rounding left of a zero. */
-const NOISE = 1e-12;
+/** A value, such as an area in m², keeps all its whole digits up to this size, unless its σ is too large for them. */
+const LARGEST_WHOLE_VALUE = 1e11;
+/** An answer may be one unit of the last digit off. An entry of fewer units than this would accept 0, or its own double. */
+const LEAST_UNITS = 2;
+/** A value is clearly not zero from this many standard deviations on. */
+const CLEAR_DEVIATIONS = 2;
 /** A misclosure of millimetres between heights of hundreds of metres keeps this many, so 5.000000001 is exactly 5. */
 const SOUND_DIGITS = 9;
-/** A deviation this small beside its value comes from a perfect fit, and says nothing about digits. */
-export const NEGLIGIBLE_DEVIATION = 1e-10;
 
 /** How one entry is shown and how closely it has to be answered. */
 export interface Digits {
@@ -49,36 +74,32 @@ export interface Digits {
   isSexagesimal: boolean;
 }
 
-function decimalsFor(value: number, digits: number): number {
+/** The decimals that give a number this many significant digits; negative where those end before the decimal mark. */
+export function decimalsFor(value: number, digits: number): number {
   return digits - 1 - magnitudeOf(value);
 }
 
-/** The size that an entry would have if it were not zero. */
-function neighbourhood(quantity: Quantity, matrix: Matrix, row: number, column: number): number {
-  if (quantity.isSymmetric) return Math.sqrt(Math.abs(at(matrix, row, row) * at(matrix, column, column)));
-  let [inRow, inColumn] = [0, 0];
-  for (let j = 0; j < matrix.columns; j++) inRow = Math.max(inRow, Math.abs(at(matrix, row, j)) || 0);
-  for (let i = 0; i < matrix.rows; i++) inColumn = Math.max(inColumn, Math.abs(at(matrix, i, column)) || 0);
-  return matrix.columns === 1 ? inColumn : Math.min(inRow, inColumn) || Math.max(inRow, inColumn);
+/** Whether a number of this size is lost when it is rounded to these decimals. */
+function isLostAt(size: number, decimals: number): boolean {
+  return size > 0 && magnitudeOf(size / LEAST_UNITS) < -decimals;
 }
 
-/** The largest entry of the same dimension as this one. */
-export function largestAlike(quantity: Quantity, matrix: Matrix, row: number, column = 0): number {
-  const dimension = quantity.dimension?.(row, column);
-  let largest = 0;
-  const consider = (i: number, j: number): void => {
-    const size = Math.abs(at(matrix, i, j));
-    if (size > largest && sameDimension(quantity.dimension?.(i, j), dimension)) largest = size;
-  };
-  // A matrix small enough to be shown whole has one set of decimals; in a larger one each column has its own.
-  const isWhole = matrix.data.length <= MOST_COMPARED;
-  for (let j = isWhole ? 0 : column; j < (isWhole ? matrix.columns : column + 1); j++)
-    for (let i = 0; i < matrix.rows; i++) consider(i, j);
-  return largest;
+/** An entry with what its digits depend on. */
+interface EntryContext extends Entry {
+  worksheet: Worksheet;
+  quantity: Quantity;
+  matrix: Matrix;
+  value: number;
+  dimension: Dimension | undefined;
+  unit: Unit;
 }
 
-function angleDigits(quantity: Quantity, value: number, largest: number): Digits {
-  const decimals = largest > 0 ? Math.max(0, decimalsFor(largest / ARC_SECOND, SMALL_DIGITS)) : 0;
+function fixed({ value, unit }: EntryContext, required: number, decimals = required, leastDecimals = decimals): Digits {
+  return { value, unit, decimals, leastDecimals, tolerance: 10 ** -required * unit.factor, isSexagesimal: false };
+}
+
+/** `decimals` are those of the seconds. */
+function angleDigits({ quantity, value }: EntryContext, decimals: number): Digits {
   const tolerance = ARC_SECOND * 10 ** -decimals;
   if (quantity.inAngleUnits)
     return { value, unit: unitNamed("°"), decimals, leastDecimals: decimals, tolerance, isSexagesimal: true };
@@ -93,58 +114,94 @@ function angleDigits(quantity: Quantity, value: number, largest: number): Digits
   };
 }
 
-/** An entry with what its digits depend on. */
-interface Situation extends Entry {
-  worksheet: Worksheet;
-  quantity: Quantity;
-  matrix: Matrix;
-  value: number;
-  dimension: Dimension | undefined;
-  unit: Unit;
+function countDigits(context: EntryContext): Digits {
+  return { ...fixed(context, 0), tolerance: 0 };
 }
 
-function fixed({ value, unit }: Situation, required: number, decimals = required, leastDecimals = decimals): Digits {
-  return { value, unit, decimals, leastDecimals, tolerance: 10 ** -required * unit.factor, isSexagesimal: false };
+function ratioDigits(context: EntryContext): Digits {
+  return fixed(context, RATIO_DECIMALS.required, RATIO_DECIMALS.shown);
 }
 
-function countDigits(situation: Situation): Digits {
-  return { ...fixed(situation, 0), tolerance: 0 };
-}
-
-function ratioDigits(situation: Situation): Digits {
-  return fixed(situation, RATIO_DECIMALS.required, RATIO_DECIMALS.shown);
-}
-
-/** Residuals, corrections and deviations of one kind share the decimals of the largest among them. */
-function smallDigits(situation: Situation): Digits {
-  const { quantity, matrix, row, column, value, dimension } = situation;
+/**
+ * Deviations, and corrections such as Δ, v and f.
+ * - Entries of one dimension share the decimals that give the largest two digits.
+ * - A deviation gets two digits of its own if it is lost at those decimals, or is under a tenth of the largest.
+ * - A correction does so if both it and its σ are lost at them.
+ * - Without a unit, entries may be of unrelated kinds, and each has four digits of its own.
+ * A length has at least millimetres and an angle seconds.
+ */
+function smallDigits(context: EntryContext): Digits {
+  const { worksheet, quantity, matrix, id, row, column, value, dimension } = context;
+  const isCorrection = precisionIdOf(worksheet, id) !== undefined;
+  const deviation = isCorrection ? deviationOf(worksheet, context) : Math.abs(value);
+  const isZero = value === 0 || (isCorrection && isZeroValue(worksheet, context, value, deviation));
   const largest = largestAlike(quantity, matrix, row, column);
-  if (isAngle(dimension)) return angleDigits(quantity, value, largest);
-  if (isLength(dimension))
-    return fixed(situation, Math.max(MILLIMETRE_DECIMALS, largest > 0 ? decimalsFor(largest, SMALL_DIGITS) : 0));
-  // Without a common unit, entries of very different sizes have nothing to do with one another.
-  const size = dimension || Math.abs(value) < NOISE * largest ? largest : Math.abs(value);
-  return fixed(situation, Math.max(0, decimalsFor(size || 1, dimension ? SMALL_DIGITS : REQUIRED_DIGITS)));
-}
-
-/** The decimals that a given value was typed with; 0 for a computed one. */
-function typedDecimals({ quantity, value }: Situation, most: number): number {
-  const decimals = shortestDecimals(value, 0, most + 1);
-  return quantity.rule.inputs.length === 0 && decimals <= most ? decimals : 0;
-}
-
-function valueDigits(situation: Situation): Digits {
-  const { worksheet, quantity, row, value, dimension } = situation;
-  if (isAngle(dimension)) return angleDigits(quantity, value, 0);
-  if (isLength(dimension)) {
-    const typed = typedDecimals(situation, MOST_TYPED_LENGTH_DECIMALS);
-    return fixed(situation, MILLIMETRE_DECIMALS, Math.max(MILLIMETRE_DECIMALS, typed));
+  const hasMillimetres = isLength(dimension) && deviation < SURVEYED_SIGMA.most;
+  const fewest = hasMillimetres ? MILLIMETRE_DECIMALS : deviation < LARGEST_IN_FULL ? 0 : -Infinity;
+  if (!dimension) {
+    const size = isZero ? deviation || largest || 1 : value;
+    return fixed({ ...context, value: isZero ? 0 : value }, Math.max(fewest, decimalsFor(size, REQUIRED_DIGITS)));
   }
-  const { deviations } = quantity;
-  const deviation = deviations && worksheet.has(deviations) ? at(worksheet.get(deviations), row) : 0;
-  const toDeviation = deviation > NEGLIGIBLE_DEVIATION * Math.abs(value) ? decimalsFor(deviation, 1) : 0;
-  const required = Math.max(0, decimalsFor(value || 1, REQUIRED_DIGITS), toDeviation);
-  return fixed(situation, required, Math.max(required + 1, typedDecimals(situation, MOST_TYPED_DECIMALS)), 0);
+  const step = isAngle(dimension) ? ARC_SECOND : 1;
+  const decimalsOf = (size: number): number => Math.max(fewest, decimalsFor(size / step, SMALL_DIGITS));
+  const shared = decimalsOf(largest || (isAngle(dimension) ? ARC_MINUTE : 1));
+  const ownSize = Math.max(Math.abs(value), deviation);
+  const needsOwn = deviation > 0 && (isLostAt(ownSize / step, shared) || (!isCorrection && ownSize < largest / 10));
+  const decimals = needsOwn ? decimalsOf(ownSize) : shared;
+  return isAngle(dimension) ? angleDigits(context, decimals) : fixed(context, decimals);
+}
+
+/** The decimals that a given value was typed with; none for a computed one. */
+function typedDecimals({ quantity, value }: EntryContext, most: number): number {
+  const decimals = shortestDecimals(value, -magnitudeOf(value), most + 1);
+  return quantity.rule.inputs.length === 0 && decimals <= most ? decimals : -Infinity;
+}
+
+/** Four significant digits, or down to the first digit of σ if that is finer. */
+function significantDigits(context: EntryContext, deviation: number): Digits {
+  const { value } = context;
+  const keepsWholeDigits = Math.abs(value) < LARGEST_WHOLE_VALUE && deviation < LARGEST_IN_FULL;
+  const required = Math.max(
+    keepsWholeDigits ? 0 : -Infinity,
+    decimalsFor(value || deviation || 1, REQUIRED_DIGITS),
+    deviation > 0 ? decimalsFor(deviation, 1) : -Infinity,
+  );
+  const typed = typedDecimals(context, Math.max(MOST_TYPED_DIGITS, decimalsFor(value, MOST_TYPED_DIGITS)));
+  return fixed(context, required, Math.max(required + 1, typed), keepsWholeDigits ? 0 : -magnitudeOf(value));
+}
+
+/** A value's size if it is clearly not zero, and otherwise 0. Bearings, and a traverse's sums, keep the course's digits. */
+function clearSize({ worksheet, quantity, id, row, value }: EntryContext, deviation: number): number {
+  if (quantity.isBearing?.(row) || traitsOf(id).isAxis) return 0;
+  if (quantity.rule.inputs.length === 0 && !quantity.deviations) return Math.abs(value);
+  const isVariable = precisionIdOf(worksheet, id) !== undefined || traitsOf(id).buildsOnItself;
+  return isVariable && Math.abs(value) > CLEAR_DEVIATIONS * deviation ? Math.abs(value) : 0;
+}
+
+/**
+ * Measured and adjusted values. A length has millimetres and an angle seconds, and two digits where it is lost at those.
+ * One whose size or σ is below a tenth of that, and any other value, has significant digits.
+ */
+function valueDigits(given: EntryContext): Digits {
+  const { worksheet, dimension } = given;
+  const stated = deviationOf(worksheet, given);
+  const deviation = stated > NEGLIGIBLE_DEVIATION * Math.abs(given.value) ? stated : 0;
+  const context = isZeroValue(worksheet, given, given.value, deviation) ? { ...given, value: 0 } : given;
+  const size = clearSize(context, deviation);
+  if (isAngle(dimension)) {
+    const [seconds, sigmaSeconds] = [size / ARC_SECOND, deviation / ARC_SECOND];
+    const forSize = isLostAt(seconds, 0)
+      ? decimalsFor(seconds, magnitudeOf(seconds) < -1 ? REQUIRED_DIGITS : SMALL_DIGITS)
+      : 0;
+    return angleDigits(context, Math.max(forSize, magnitudeOf(sigmaSeconds) < -1 ? decimalsFor(sigmaSeconds, 1) : 0));
+  }
+  const isTiny = [size, deviation].some(
+    (metres) => metres > 0 && magnitudeOf(metres) < magnitudeOf(SURVEYED_SIGMA.least),
+  );
+  const isHuge = deviation >= SURVEYED_SIGMA.most || Math.abs(context.value) >= LARGEST_WHOLE_VALUE;
+  if (!isLength(dimension) || isTiny || isHuge) return significantDigits(context, deviation);
+  const required = isLostAt(size, MILLIMETRE_DECIMALS) ? decimalsFor(size, SMALL_DIGITS) : MILLIMETRE_DECIMALS;
+  return fixed(context, required, Math.max(required, typedDecimals(context, MOST_TYPED_LENGTH_DECIMALS)));
 }
 
 function fewestDecimals(size: number, dimension: Dimension | undefined): number {
@@ -152,17 +209,16 @@ function fewestDecimals(size: number, dimension: Dimension | undefined): number 
   return size < LARGEST_IN_FULL ? 0 : -Infinity;
 }
 
-function generalDigits(situation: Situation): Digits {
-  const { quantity, matrix, row, column, dimension, unit } = situation;
-  const around = neighbourhood(quantity, matrix, row, column);
-  const isNoise = Math.abs(situation.value) < NOISE * around && entryCount(quantity) > matrix.rows;
-  const value = isNoise ? 0 : situation.value;
-  const size = (Math.abs(value) || around || unit.factor) / unit.factor;
+/** The entries of matrices: four significant digits. A zero is answered as closely as the entries around it. */
+function generalDigits(context: EntryContext): Digits {
+  const { worksheet, quantity, matrix, row, column, dimension, unit } = context;
+  const value = isZeroEntry(worksheet, context, matrix) ? 0 : context.value;
+  const size = (Math.abs(value) || typicalSize(quantity, matrix, row, column) || unit.factor) / unit.factor;
   const decimals = Math.max(decimalsFor(size, SHOWN_DIGITS), fewestDecimals(size, dimension));
-  return fixed({ ...situation, value }, decimalsFor(size, REQUIRED_DIGITS), decimals, 0);
+  return fixed({ ...context, value }, decimalsFor(size, REQUIRED_DIGITS), decimals, 0);
 }
 
-const DIGITS_BY_ROLE: Record<DigitsRule, (situation: Situation) => Digits> = {
+const DIGITS_BY_ROLE: Record<DigitsRule, (context: EntryContext) => Digits> = {
   count: countDigits,
   ratio: ratioDigits,
   small: smallDigits,
@@ -209,8 +265,12 @@ export function writtenAs(quantity: Quantity, digits: Digits, notation: Notation
 }
 
 export function printDigits(quantity: Quantity, digits: Digits, notation: Notation, row: number): Printed {
-  if (digits.isSexagesimal)
-    return printAngle(digits.value, digits.decimals + notation.extraDigits, notation, quantity.isBearing?.(row));
+  if (digits.isSexagesimal) {
+    const decimals = digits.decimals + notation.extraDigits;
+    return isTinyAngle(digits.value, decimals)
+      ? printSmallAngle(digits.value, decimals, notation)
+      : printAngle(digits.value, decimals, notation, quantity.isBearing?.(row));
+  }
   const { value, decimals } = writtenAs(quantity, digits, notation);
   return printNumber(value, decimals, notation);
 }

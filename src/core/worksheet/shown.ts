@@ -6,16 +6,18 @@ import { type Unit, unitNamed } from "../measure/units";
 import { answerDecimals, quotedDeviation } from "./answer-digits";
 import { type QuantityId, traitsOf } from "./catalogue";
 import {
+  decimalsFor,
   type Digits,
   digitsOf,
-  largestAlike,
   printDigits,
   RADIAN_DECIMALS,
+  REQUIRED_DIGITS,
   shownUnit,
   suffixOf,
   writtenAs,
 } from "./digits";
 import { type Entry, entry, type Quantity } from "./quantity";
+import { deviationOf, largestAlike } from "./sizes";
 import type { Evaluation, Worksheet } from "./worksheet";
 
 /** From a centimetre up the handouts write residuals and deviations in metres. */
@@ -23,7 +25,9 @@ const CENTIMETRE = 0.01;
 /** Where the observations are good to millimetres, a blunder of some centimetres is still read in them. */
 const DECIMETRE = 0.1;
 const MILLIMETRE_PLACES = 3;
-/** Seconds beyond the thousandth are the noise of a converged iteration. */
+/** With more decimals of a millimetre than this, a length reads better in metres with a power of ten. */
+const MOST_MILLIMETRE_DECIMALS = 4;
+/** Unless σ is as small, seconds beyond the thousandth are the rounding error of a converged iteration. */
 const MOST_SECOND_DECIMALS = 3;
 
 function withDecimals(digits: Digits, decimals: number): Digits {
@@ -91,6 +95,7 @@ export function shownDigits(worksheet: Worksheet, place: Entry, from: Evaluation
   const digits = withAgreedDecimals(worksheet, place, from);
   const quantity = worksheet.quantity(place.id);
   if (quantity.role !== "small" || quantity.unit || !isLength(digits.unit.dimension)) return digits;
+  if (digits.decimals > MILLIMETRE_PLACES + MOST_MILLIMETRE_DECIMALS) return digits;
   const largest = largestAlike(quantity, from.get(place.id), place.row, place.column);
   const isInMillimetres = (largest > 0 && largest < CENTIMETRE) || (largest < DECIMETRE && isMillimetreWork(worksheet));
   return isInMillimetres
@@ -138,7 +143,9 @@ export function printAsAngle(worksheet: Worksheet, place: Entry, notation: Notat
   if (quantity.role !== "value" && quantity.role !== "small") return undefined;
   const digits = shownDigits(worksheet, place);
   if (digits.isSexagesimal || digits.unit.factor !== 1 || !isAngle(digits.unit.dimension)) return undefined;
-  const most = Math.min(MOST_SECOND_DECIMALS, Math.max(0, digits.decimals - RADIAN_DECIMALS));
+  const finest = (deviationOf(worksheet, place) || digits.value) / ARC_SECOND;
+  const useful = Math.max(MOST_SECOND_DECIMALS, decimalsFor(finest, REQUIRED_DIGITS));
+  const most = Math.min(useful, Math.max(0, digits.decimals - RADIAN_DECIMALS));
   const isGiven = quantity.rule.inputs.length === 0;
   const decimals = isGiven ? shortestDecimals(digits.value / ARC_SECOND, 0, Math.max(1, most)) : most;
   return printShown(quantity, { ...digits, decimals, isSexagesimal: true }, notation, place.row);

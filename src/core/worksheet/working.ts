@@ -1,6 +1,6 @@
 import { isAngle } from "../measure/dimension";
-import { type Notation, printAngle, printShort } from "../measure/print";
-import { digitsOf, printDigits } from "./digits";
+import { type Notation, printShort } from "../measure/print";
+import { digitsOf, printDigits, RADIAN_DECIMALS } from "./digits";
 import type { Entry, Working } from "./quantity";
 import type { Worksheet } from "./worksheet";
 
@@ -32,8 +32,9 @@ export function workingInNumbers(worksheet: Worksheet, working: Working, notatio
     const inDegrees =
       working.isProblemFormula && quantity.role === "value" && isAngle(quantity.dimension?.(source.row, source.column));
     const isConverted = digits.unit.factor !== 1 || digits.isSexagesimal;
+    const secondDecimals = digits.decimals - (digits.isSexagesimal ? 0 : RADIAN_DECIMALS);
     const { tex } = inDegrees
-      ? printAngle(digits.value, notation.extraDigits, notation)
+      ? printDigits(quantity, { ...digits, decimals: secondDecimals, isSexagesimal: true }, notation, source.row)
       : isConverted || quantity.role === "small"
         ? printShort(digits.value, 5 + notation.extraDigits, notation)
         : printDigits(quantity, digits, notation, source.row);

@@ -1,6 +1,6 @@
 import { listed } from "../../core/fault";
 import { groupBy } from "../../core/lists";
-import { printNumber, withUnit } from "../../core/measure/print";
+import { magnitudeOf, printNumber, withUnit } from "../../core/measure/print";
 import { unitNamed } from "../../core/measure/units";
 import { adjustedPoints } from "../../core/network/coordinates";
 import { mathPhrase, phrase, verbatim } from "../../text/message";
@@ -44,10 +44,10 @@ export function coordinateStep(outline: Outline): Step[] {
     ...columns.map((column) => {
       const isCoordinate = column === "y" || column === "x" || column === "z";
       const unit = unitNamed(isCoordinate ? "m" : "mm");
-      return withUnit(
-        printNumber((point[column] ?? NaN) / unit.factor, (isCoordinate ? 4 : 1) + notation.extraDigits, notation),
-        unit,
-      );
+      const value = (point[column] ?? NaN) / unit.factor;
+      // Tenths of a millimetre, and more only where a deviation would print as zero.
+      const decimals = isCoordinate ? 4 : Math.max(1, -magnitudeOf(value || 1));
+      return withUnit(printNumber(value, decimals + notation.extraDigits, notation), unit);
     }),
   ]);
   const map: Block[] = figure
