@@ -6,11 +6,12 @@ import { IS_EXHAUSTIVE, sampled } from "../src/testing/sweep";
 export { expect };
 export { EXAMPLE_IDS, IS_EXHAUSTIVE, sampled };
 
-/** Every test also fails on an uncaught error or a request to anywhere but the app itself. */
+/** Every test also fails on an uncaught error, a sentence without its parameter, or a request to anywhere but the app itself. */
 export const test = base.extend({
   page: async ({ page }, use) => {
     const problems = [];
     page.on("pageerror", (error) => problems.push(error.message));
+    page.on("console", (line) => line.text().startsWith("Missing parameter") && problems.push(line.text()));
     page.on(
       "request",
       (request) => /^(blob:|data:|http:\/\/127\.0\.0\.1:)/.test(request.url()) || problems.push(request.url()),

@@ -7,7 +7,7 @@ import type { ProblemFault } from "./faults/problems";
 import type { TableFault } from "./faults/tables";
 import type { ValueFault } from "./faults/values";
 
-/** Why input was refused. The core names the cause; `src/text/faults` words it. */
+/** The code of a reason for refusing input, or for a warning. `src/text/faults` has the sentence for each code. */
 export type FaultCode =
   ExerciseFault | ValueFault | FormulaFault | ProblemFault | ModelFault | FileFault | TableFault | NetworkFault;
 
@@ -57,7 +57,7 @@ export function attempt<T>(work: () => T): Outcome<T> {
   }
 }
 
-/** Runs `work`, adding `place` to whatever it refuses. */
+/** Runs `work`. If it throws a Refusal, `place` is added to each of its faults. */
 export function within<T>(place: Place, work: () => T): T {
   try {
     return work();

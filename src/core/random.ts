@@ -1,4 +1,4 @@
-/** Seeded random numbers. Variants promise the same numbers in every release, so the algorithms here are frozen. */
+/** Seeded random numbers. A variant must have the same numbers in every release, so do not change these algorithms. */
 export interface Random {
   uniform(low: number, high: number): number;
   normal(): number;

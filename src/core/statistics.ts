@@ -1,14 +1,14 @@
 import { remember } from "./remember";
 
-/** A term this small beside the sum changes no bit of it. */
+/** A series ends when a term is below this fraction of the sum, because it no longer changes a double. */
 const NEGLIGIBLE_TERM = 1e-17;
-/** The distribution functions are good to about this share, so a quantile cannot be better. */
+/** The relative accuracy of a quantile. The distribution functions themselves are no more accurate. */
 const QUANTILE_WITHIN = 1e-14;
-/** Ends the search for a quantile next to zero, where a relative width is never reached. */
+/** Limits the bisection for a quantile near zero, whose interval never becomes narrow relative to its size. */
 const MOST_HALVINGS = 200;
 
-// Degrees of freedom are whole here, so both distributions are short series. jStat, which the tests compare with,
-// would add 17 kB to the first page.
+// The degrees of freedom are always whole numbers here, so both distribution functions are short series. The tests
+// compare the results with jStat's.
 
 /** ln Γ(n / 2). */
 const logGammaOfHalf = remember(64, (key) => {
@@ -22,7 +22,7 @@ export function chiSquareDensity(value: number, freedom: number): number {
   return Math.exp((freedom / 2 - 1) * Math.log(value / 2) - value / 2 - logGammaOfHalf(String(freedom))) / 2;
 }
 
-/** Abramowitz and Stegun 26.4.6. */
+/** The chance that χ² is below `value`; Abramowitz and Stegun 26.4.6. */
 function chiSquareBelow(value: number, freedom: number): number {
   let total = 0;
   for (let term = 1, k = 1; term > NEGLIGIBLE_TERM * total; term *= value / (freedom + 2 * k++)) total += term;
@@ -41,7 +41,7 @@ function studentWithin(theta: number, freedom: number): number {
   return odd ? (2 / Math.PI) * (theta + Math.sin(theta) * total) : Math.sin(theta) * total;
 }
 
-/** Where a rising function reaches a level, by halving. */
+/** Finds by bisection the x between 0 and `high` at which an increasing function equals `level`. */
 function reaching(level: number, rising: (x: number) => number, high: number): number {
   let low = 0;
   for (let halvings = 0; halvings < MOST_HALVINGS && high - low > QUANTILE_WITHIN * high; halvings++) {
@@ -52,7 +52,7 @@ function reaching(level: number, rising: (x: number) => number, high: number): n
   return (low + high) / 2;
 }
 
-/** A student's own r may be anything, and then there is no quantile. */
+/** Whether a number can be degrees of freedom. The r that a student enters may be any number. */
 function isFreedom(freedom: number): boolean {
   return Number.isInteger(freedom) && freedom > 0 && freedom <= 1e5;
 }

@@ -32,8 +32,9 @@ test("both languages have the same parameters, the right number of plural forms,
     );
     const [englishMarks, slovenianMarks] = message.map((text) => text.split("**").length - 1);
     expect([englishMarks % 2, slovenianMarks], key).toEqual([0, englishMarks]);
+    const params = Object.fromEntries(slots.flat().map(([, name]) => [name, 1]));
     for (const language of ["en", "sl"])
-      for (const { tex } of render(phrase(message), language)) if (tex) katex.renderToString(tex);
+      for (const { tex } of render(phrase(message, params), language)) if (tex) katex.renderToString(tex);
   }
 });
 
@@ -44,7 +45,10 @@ test("every key is used", () => {
   const unused = messages
     .map(([key]) => key)
     .filter(
-      (key) => /^[a-z]\w+$/i.test(key) && !/Summary$|^ellipse/.test(key) && !new RegExp(`[.\\s"{]${key}\\b`).test(code),
+      (key) =>
+        /^[a-z]\w+$/i.test(key) &&
+        !/Summary$|Column$|^ellipse/.test(key) &&
+        !new RegExp(`[.\\s"{]${key}\\b`).test(code),
     );
   expect(unused).toEqual([]);
 });

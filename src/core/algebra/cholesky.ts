@@ -1,15 +1,15 @@
 import { at, build, type Matrix, multiply, transpose, zeros } from "./matrix";
 
-/** Mirrored entries that differ by less than this share differ only by the order of their sums. */
+/** Entries (i, j) and (j, i) count as equal within this relative difference, which rounding can cause. */
 const SYMMETRIC_WITHIN = 1e-10;
 
-/** A pivot this small beside its diagonal entry means that the row is a combination of the earlier ones. */
+/** A pivot below this fraction of its diagonal entry means that the row is a combination of the earlier rows. */
 const PIVOT_TOLERANCE = 1e-12;
 const INVOLVED = 1e-7;
 
 type Factorisation = { lower: Matrix } | { dependent: number[] };
 
-/** M = L Lᵀ; or, where M is not positive definite, the first rows that together show it. */
+/** Factorises M = L Lᵀ. If M is not positive definite, returns the first rows that show this. */
 export function cholesky(matrix: Matrix): Factorisation {
   const size = matrix.rows;
   const lower = zeros(size, size);
@@ -61,7 +61,10 @@ function invertDefinite(matrix: Matrix): Matrix | undefined {
   return multiply(transpose(inverse), inverse);
 }
 
-/** The inverse of a square matrix, all NaN where it has none. A student's matrix need be neither symmetric nor definite. */
+/**
+ * The inverse of a square matrix, or all NaN if it is singular. It also takes a matrix that is not symmetric or not
+ * positive definite, because a student may enter one.
+ */
 export function invert(matrix: Matrix): Matrix {
   const { rows, data } = matrix;
   const isSymmetric = data.every((value, k) => {

@@ -3,31 +3,34 @@ import { at, build, dot, type Matrix } from "./matrix";
 import { type LeastSquares, leastSquares } from "./qr";
 import { applySparse, type SparseRow } from "./sparse";
 
-/** What is left of a constraint after the earlier ones are taken out; below this share it follows from them. */
+/** A constraint depends on the earlier ones if less than this fraction of it remains once they are projected out. */
 const DEPENDENT_WITHIN = 1e-10;
 const INVOLVED = 1e-7;
-/** A difference this small beside its terms is what rounding left of a zero, as for an unknown that is held fixed. */
+/** A difference below this fraction of its terms is rounding error and counts as zero, as for a fixed unknown. */
 const CANCELLED = 1e-12;
-/** A constraint that pulls by less than this share of the right side only sets a datum, and its multiplier is zero. */
+/**
+ * A multiplier below this fraction of the right side is rounding error and is set to zero. Such a constraint only
+ * defines the datum.
+ */
 const NO_PULL = 1e-10;
 
-/** `rows` x = `right`, to be met exactly. */
+/** Linear constraints, `rows` · x = `right`, which the solution must satisfy exactly. */
 export interface Constraints {
   rows: readonly SparseRow[];
   right: ArrayLike<number>;
 }
 
-/** In `reduce` and `normalInverse`, the cofactors of the constrained solution stand for N⁻¹. */
+/** A constrained solution. Its `reduce` and `normalInverse` use the constrained cofactor matrix in place of N⁻¹. */
 export interface ConstrainedSquares extends Omit<LeastSquares, "expand"> {
-  /** k of N x + Cᵀk = t. */
+  /** The Lagrange multipliers k in N x + Cᵀk = t. */
   multipliers: Float64Array;
-  /** What puts each constraint's misclosure on the scale of the other rows. */
+  /** For each constraint, the factor that makes its misclosure comparable with those of the other rows. */
   constraintWeights: Float64Array;
   /** The inverse of N bordered by C. */
   borderedInverse(): Matrix;
 }
 
-/** Orthonormal vectors, and each as a combination of those it was made from. */
+/** Orthonormal vectors, each with its coefficients as a combination of the original vectors. */
 interface Basis {
   vectors: Float64Array[];
   combinations: Float64Array[];
@@ -37,7 +40,10 @@ function subtractMultiple(target: Float64Array, other: Float64Array, factor: num
   if (factor !== 0) for (let j = 0; j < target.length; j++) target[j] -= factor * other[j];
 }
 
-/** Gram–Schmidt, twice over, as once does not part a rotation about a far origin from a shift. */
+/**
+ * Gram–Schmidt orthonormalisation, done twice. One pass is not accurate enough to separate a rotation about a distant
+ * origin from a shift.
+ */
 function orthonormalised(given: Basis): Basis | { dependent: number[] } {
   const lengths = given.vectors.map((vector) => Math.sqrt(dot(vector, vector)));
   const basis: Basis = { vectors: [], combinations: [] };
@@ -58,7 +64,7 @@ function orthonormalised(given: Basis): Basis | { dependent: number[] } {
   return basis;
 }
 
-/** The same constraints as rows that are orthonormal once the columns of `rows` have unit length. */
+/** Equivalent constraints whose rows are orthonormal after the columns of `rows` are scaled to unit length. */
 function balanced(
   rows: readonly SparseRow[],
   constraints: readonly SparseRow[],
@@ -67,7 +73,8 @@ function balanced(
   const squares = new Float64Array(size);
   for (const row of rows) row.forEach((value, column) => (squares[column] += value * value));
   const norms = squares.map(Math.sqrt);
-  // An unknown that only constraints hold gets the length that makes it count as much as its neighbours in them.
+  // An unknown that appears only in constraints has a column of length zero. Give it a length that makes its
+  // coefficient as large as the other coefficients of its constraint.
   for (const row of constraints) {
     const size = largestMagnitude([...row].map(([column, value]) => (norms[column] > 0 ? value / norms[column] : 0)));
     row.forEach((value, column) => (norms[column] ||= Math.abs(value) / (size || 1)));
@@ -92,8 +99,8 @@ function sumOver(first: Float64Array[], second: Float64Array[], i: number, j: nu
 }
 
 /**
- * Minimises |M x − y| among the x that meet the constraints. They are added to M as rows, which changes nothing where
- * they hold but gives a singular MᵀM full rank, and that solution is then projected onto them.
+ * Minimises |M x − y| subject to the constraints. First the constraints are added to M as rows. That does not change
+ * the constrained minimum, and gives a singular MᵀM full rank. Then that solution is projected onto the constraints.
  */
 export function constrainedSquares(
   rows: readonly SparseRow[],

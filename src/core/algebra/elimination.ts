@@ -1,9 +1,11 @@
 import { largestMagnitude, range } from "../lists";
 import { at, build, type Matrix } from "./matrix";
 
-/** In a matrix whose rows and columns have been scaled to size one, a smaller pivot is rounding. */
+/**
+ * After the rows and columns are scaled to size one, a pivot below this is rounding error, so the matrix is singular.
+ */
 const SMALLEST_PIVOT = 1e-13;
-/** Each pass halves the logarithm of what is left of the imbalance. */
+/** How many times the rows and columns are rescaled. Each pass takes the square root of the remaining imbalance. */
 const SCALING_PASSES = 8;
 
 /** The inverse of an indefinite matrix, such as N with a border, by Gauss–Jordan elimination; all NaN where it has none. */

@@ -5,7 +5,7 @@ export interface Matrix {
   readonly data: Float64Array;
 }
 
-/** A sum this small beside its terms is rounding noise, and becomes an exact zero. */
+/** A sum below this fraction of its terms is rounding error, and is set to exactly zero. */
 const CANCELLATION = 4e-15;
 
 function withoutNoise(total: number, magnitude: number): number {

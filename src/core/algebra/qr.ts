@@ -2,10 +2,10 @@ import { largestMagnitude, range, unique } from "../lists";
 import { dot, type Matrix, zeros } from "./matrix";
 import type { SparseRow } from "./sparse";
 
-/** What the rotations may leave of a zero on the right side, as a share of its length. */
+/** An entry of the rotated right side below this fraction of that side's length is rounding error. */
 const ROTATION_NOISE = 1e-14;
 
-/** What is left of a unit column after the earlier ones are taken out; below this it depends on them. */
+/** A column of unit length depends on the earlier columns if less than this remains once they are eliminated. */
 const RANK_TOLERANCE = 1e-10;
 const INVOLVED = 1e-7;
 
@@ -89,7 +89,10 @@ export function leastSquares(
   };
 }
 
-/** (RᵀR)⁻¹ from its last row up, by R (RᵀR)⁻¹ = R⁻ᵀ, whose upper triangle is zero; in the columns' own order and scale. */
+/**
+ * Computes (RᵀR)⁻¹ from the last row upwards, using R (RᵀR)⁻¹ = R⁻ᵀ, which is zero above the diagonal. The result has
+ * the original order and scale of the columns.
+ */
 function inverseOfSquare({ size, data, ends }: Triangle, order: number[], norms: Float64Array): Matrix {
   const scaled = new Float64Array(size * size);
   const inverse = zeros(size, size);
@@ -118,7 +121,8 @@ function rotateIn(
   for (let k = start; k < end; k++) {
     const offset = k * size;
     const pivot = data[offset + k];
-    // Noise must not take an empty row's place, or the rank would be made of rounding (Heath's rule).
+    // Do not let a tiny entry become the pivot of an empty row: rounding error would then raise the rank (Heath's
+    // rule).
     if (row[k] === 0 || (pivot === 0 && Math.abs(row[k]) < RANK_TOLERANCE)) continue;
     const length = Math.sqrt(pivot * pivot + row[k] * row[k]);
     const cos = pivot / length;
@@ -155,7 +159,10 @@ function substituteForward({ size, data, ends }: Triangle, values: Float64Array)
   return values;
 }
 
-/** Whether a column takes part in a null vector, of which each free slot gives one. */
+/**
+ * Tells whether a column's unknown is undetermined, that is, non-zero in a null vector. Each slot without a pivot gives
+ * one null vector.
+ */
 function movedBy(triangle: Triangle, free: number[], slots: Int32Array): (column: number) => boolean {
   const moved = new Set<number>();
   for (const slot of free) {

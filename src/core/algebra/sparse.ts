@@ -1,6 +1,6 @@
 import { type Matrix, zeros } from "./matrix";
 
-/** A row's non-zero entries by column. Survey equations touch a few unknowns each, however large the network. */
+/** A row's non-zero entries, by column. An observation equation has only a few unknowns, however large the network. */
 export type SparseRow = Map<number, number>;
 
 export function addScaled(target: SparseRow, row: SparseRow, factor: number): SparseRow {
@@ -30,7 +30,7 @@ export function applySparse(rows: readonly SparseRow[], values: ArrayLike<number
   return product;
 }
 
-/** Mᵀ y, without forming the transpose. With `size` it adds up the terms' sizes in their place. */
+/** Mᵀ y, without forming the transpose. With `size`, it sums the magnitudes of the terms instead. */
 export function applyTransposed(
   rows: readonly SparseRow[],
   values: ArrayLike<number>,

@@ -9,7 +9,7 @@ function* linksOf(symmetric: readonly SparseRow[]): Generator<[number, number]> 
   for (const [i, row] of symmetric.entries()) for (const [j, value] of row) if (j < i && value !== 0) yield [i, j];
 }
 
-/** Block by block, so that uncorrelated observations never meet in a matrix. */
+/** Factorises each group of correlated observations separately, so that no large dense matrix is formed. */
 function factored(symmetric: readonly SparseRow[]): Whitening {
   if (symmetric.every((row, i) => row.size === 1 && (row.get(i) ?? 0) > 0))
     return { rows: symmetric.map((row, i) => new Map<number, number>().set(i, 1 / Math.sqrt(row.get(i) as number))) };
@@ -27,7 +27,10 @@ function factored(symmetric: readonly SparseRow[]): Whitening {
 
 const known = new WeakMap<readonly SparseRow[], Whitening>();
 
-/** L⁻¹ of a sparse M = L Lᵀ. The same Q is asked for by every iteration and every simulated run. */
+/**
+ * L⁻¹ of a sparse M = L Lᵀ. The result is cached, because every iteration and every simulated run needs it for the same
+ * Q.
+ */
 export function whitening(symmetric: readonly SparseRow[]): Whitening {
   const factors = known.get(symmetric) ?? factored(symmetric);
   known.set(symmetric, factors);

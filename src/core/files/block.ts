@@ -16,7 +16,8 @@ export function withoutPrompts(text: string): string {
 function splitRow(row: string, isBracketed: boolean): string[] {
   if (row.includes("\t")) return row.split("\t").map((cell) => cell.trim());
   if (!isBracketed && row.includes(";")) return row.split(";").map((cell) => cell.trim());
-  // Between digits a comma is a decimal mark, unless the row has points for that or is code with nothing else between.
+  // A comma between digits is a decimal mark, unless the row has decimal points, or is in brackets and has no spaces
+  // between its numbers.
   const commaSeparates = row.includes(".") || (isBracketed && !/\d\s+[-+]?\d/.test(row));
   return row
     .trim()
@@ -24,7 +25,7 @@ function splitRow(row: string, isBracketed: boolean): string[] {
     .filter(Boolean);
 }
 
-/** Written with its power of ten, a number keeps the digits that were printed, trailing zeros too. */
+/** Multiplies a cell by the common factor as text, so that it keeps its printed digits, trailing zeros included. */
 function timesFactor(cell: string, factor: string): string {
   const power = Math.log10(Number(factor));
   // MATLAB prints an exact zero as 0, and a number that is too small for the factor as 0.0000.
@@ -63,7 +64,10 @@ export function readBlock(copied: string): string[][] {
   return rows;
 }
 
-/** Lays a block into a matrix from a cell on; a row fills a column vector. Gives [row, column, text] for each cell. */
+/**
+ * Places a pasted block in a matrix, starting at a given cell. A single row may fill a column vector. Returns [row,
+ * column, text] for each cell.
+ */
 export function fitBlock(
   block: string[][],
   rows: number,

@@ -19,7 +19,10 @@ function wideEncoding(bytes: Uint8Array): string | undefined {
   return (first === 0xfe && second === 0xff) || (first === 0 && second !== 0) ? "utf-16be" : undefined;
 }
 
-/** Mostly sound UTF-8 with a stray byte would be garbled throughout if it were read as a code page. */
+/**
+ * Refuses a file that is mostly valid UTF-8 but has invalid bytes. Reading it as a code page would garble all its
+ * non-ASCII letters.
+ */
 function checkUnmixed(bytes: Uint8Array): void {
   const text = new TextDecoder().decode(bytes);
   const [sound, stray] = [/[\u00a0-\u03ff\u2000-\u22ff]/g, /\ufffd/g].map(

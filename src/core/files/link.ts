@@ -5,7 +5,9 @@ import { checkSize } from "./decode";
 import { readJson } from "./json";
 
 const VERSION = "1";
-/** Small enough that a link made to unpack to gigabytes is stopped near the limit. */
+/**
+ * A link is unpacked this many bytes at a time, so that one that expands to gigabytes is stopped near the size limit.
+ */
 const CHUNK = 512;
 
 /** `version.checksum.data`: JSON, deflated, in URL-safe base 64. */

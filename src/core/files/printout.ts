@@ -4,7 +4,7 @@ import { checkSize } from "./decode";
 
 /** `N =`, `N:` or `N = [`, and a name alone on its line, as `disp` and `print` put it before a matrix. */
 const NAMED = /^\s*(\p{L}[\p{L}\d_.]*)\s*(?:[=:]\s*(.*))?$/u;
-/** What a program prints between matrices that is no name of one. */
+/** Words that a program may print alone on a line, and that are not the name of a matrix. */
 const NO_NAME = /^(ans|Inf|NaN|nan|inf)$/;
 /** IPython shows a value under the line that asked for it. */
 const ECHOED = /^In ?\[\d+\]: *([\p{L}\d_]+)\s*\n+Out\[\d+\]:/gmu;

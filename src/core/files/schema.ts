@@ -118,6 +118,6 @@ export function parseProblem(data: unknown): Problem {
   ).find((section) => problem[section]?.length);
   if (problem.network && written) refuse("notForMethod", {}, { section: written });
   checkLimits(problem);
-  // The data itself, so that saving it again keeps the order of its fields.
+  // Return the input and not Zod's copy, so that saving it again keeps the order of its fields.
   return data as Problem;
 }

@@ -8,7 +8,10 @@ import { readPoint, toNetworkPoint } from "./points";
 import { checkGrammar, choiceOf, numberOf, required } from "./syntax";
 import { type Element, readXml } from "./xml";
 
-/** Gama passes over observations to a point that is undeclared, or neither fixed nor adjusted; so do we, and say so. */
+/**
+ * Leaves out, with a warning, the observations to a point that is undeclared or is neither fixed nor adjusted. Gama
+ * leaves them out too.
+ */
 function activeObservations({ points, observations, warnings }: GamaReadState): GamaObservation[] {
   const undeclared: Fault[] = [];
   const active = observations.filter(({ row, line }) => {
@@ -25,7 +28,10 @@ function activeObservations({ points, observations, warnings }: GamaReadState): 
   return active;
 }
 
-/** Three components as a row of the vectors' table, which has no place for a covariance with another vector. */
+/**
+ * Joins dx, dy and dz into one row of the vectors' table. Returns nothing if they are correlated with another
+ * observation, which that table cannot express.
+ */
 function asVector(components: GamaObservation[], linked: Set<GamaObservation>): NetworkVector | undefined {
   const isWhole = COMPONENTS.every((kind, i) => components[i]?.row.kind === kind && !linked.has(components[i]));
   if (!isWhole) return undefined;

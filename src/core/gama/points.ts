@@ -4,7 +4,10 @@ import type { NetworkPoint } from "../problem/network";
 import { choiceOf, idOf, numberOf, required } from "./syntax";
 import type { Element } from "./xml";
 
-/** A `datum` part is adjusted, and also carries the inner constraints. A part with no role is passive. */
+/**
+ * The role of a point's position or height. `datum` means adjusted and included in the inner constraints. A part with
+ * no role is not used.
+ */
 type GamaPointRole = "fixed" | "adjusted" | "datum";
 
 export interface GamaPoint extends Pick<NetworkPoint, "name" | "y" | "x" | "z"> {
@@ -14,7 +17,7 @@ export interface GamaPoint extends Pick<NetworkPoint, "name" | "y" | "x" | "z"> 
 const WORDS = ["xy", "XY", "z", "Z", "xyz", "XYZ", "xyZ", "XYz"] as const;
 const LETTERS = { position: "xy", height: "z" } as const;
 
-/** Tags with the same id merge, and the later one wins, except that nothing undoes `fix`. */
+/** Reads a `<point>`. Tags with the same id are merged and the later value wins, but a fixed part stays fixed. */
 export function readPoint(points: Map<string, GamaPoint>, element: Element, isObserved = false): GamaPoint {
   const name = required(element, "id", idOf(element, "id"));
   const point = points.get(name) ?? { name, roles: {} };

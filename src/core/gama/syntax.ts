@@ -2,7 +2,7 @@ import { refuse } from "../fault";
 import { remember } from "../remember";
 import type { Element } from "./xml";
 
-/** Any observation may carry these. Only an inclined sight has a use for the heights. */
+/** Attributes that any observation may have. The heights are used only by slope distances and zenith angles. */
 const OPTIONAL = "extern from_dh to_dh bs_dh fs_dh";
 
 /** Each tag of gama-local's input: its attributes, then the tags it may hold. */
@@ -79,7 +79,7 @@ export function idOf({ attributes }: Element, ...fields: string[]): string | und
     ?.replace(/\s+/g, " ");
 }
 
-/** An angle with its unit, and the unit that its spelling gives its standard deviation: gon and cc, or d-m-s and seconds. */
+/** Reads an angle, and the unit of its standard deviation: cc if the angle is in gon, and seconds if it is d-m-s. */
 export function angleOf(element: Element): { value: string; sigmaUnit: string } {
   const text = required(element, "val", element.attributes.val);
   const parts = /^([+-]?)(\d+)-(\d+)-(\d+\.?\d*|\.\d+)$/.exec(text);

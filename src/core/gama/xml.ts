@@ -14,7 +14,10 @@ function lineAt(text: string, index: number): number {
   return text.slice(0, index).split("\n").length;
 }
 
-/** People rule off their comments with dashes, which XML forbids, so comments are blanked out, keeping the lines. */
+/**
+ * Replaces comments with blanks and keeps the line numbers. Real files have "--" inside comments, which an XML parser
+ * refuses.
+ */
 function withoutComments(text: string): string {
   return text.replace(/<!\[CDATA\[[\s\S]*?(?:\]\]>|$)|<!--[\s\S]*?(?:-->|$)/g, (found) =>
     found.startsWith("<!--") ? found.replace(/[^\n]+/g, "") : found,

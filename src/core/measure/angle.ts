@@ -4,13 +4,13 @@ export const ARC_MINUTE = DEGREE / 60;
 export const ARC_SECOND = DEGREE / 3600;
 export const GON = Math.PI / 200;
 
-/** Into [0, 2π). */
+/** Reduces an angle to [0, 2π). */
 export function toBearing(angle: number): number {
   const reduced = angle - TURN * Math.floor(angle / TURN);
   return reduced >= TURN ? 0 : reduced;
 }
 
-/** Into (−π, π]. */
+/** Reduces an angle to (−π, π]. */
 export function toHalfTurn(angle: number): number {
   return angle - TURN * Math.ceil(angle / TURN - 0.5);
 }

@@ -1,8 +1,8 @@
-/** Powers of length and angle. Where a dimension is not known it is `undefined`, and fits any other. */
+/** Powers of length and angle. An unknown dimension is `undefined`, and is compatible with every dimension. */
 export interface Dimension {
   readonly length: number;
   readonly angle: number;
-  /** A unit of another kind, such as °C or s. It is carried along and never converted. */
+  /** A unit that is neither a length nor an angle, such as °C or s. It is kept as text and never converted. */
   readonly label?: { readonly text: string; readonly power: number };
 }
 
@@ -23,7 +23,10 @@ export function isAngle(dimension: Dimension | undefined): boolean {
   return sameDimension(dimension, ANGLE);
 }
 
-/** A label survives among its own powers and plain numbers. What it makes with any other unit is not known. */
+/**
+ * The dimension of a product with a labelled unit. It is known only if the other factor has the same label or is a
+ * plain number.
+ */
 function labelledProduct(a: Dimension, b: Dimension, exponent: number): Dimension | undefined {
   const text = (a.label ?? b.label)?.text ?? "";
   if (![a, b].every((factor) => factor.label?.text === text || sameDimension(factor, NUMBER))) return undefined;

@@ -2,7 +2,7 @@ import { ARC_SECOND, GON } from "./angle";
 import { type Notation, printAngle, type Printed, printNumber, withUnit } from "./print";
 import { unitNamed } from "./units";
 
-/** Under one centigon an angle is counted in cc, as under one minute it is in seconds. */
+/** An angle below one centigon is printed in cc, just as one below one minute is printed in seconds. */
 const LARGEST_IN_CC = GON / 100;
 
 /** With more decimals of a second than this, an angle under a second may need a power of ten. */

@@ -10,7 +10,7 @@ export interface Notation {
 
 export const PLAIN_NOTATION: Notation = { decimalMark: ".", angles: "degrees", extraDigits: 0 };
 
-/** One number in both its forms. The text reads back through `readValue`. */
+/** One number as plain text and as TeX. `readValue` can read the text back. */
 export interface Printed {
   text: string;
   tex: string;
@@ -18,11 +18,11 @@ export interface Printed {
 
 const UNDEFINED: Printed = { text: "—", tex: "\\text{---}" };
 
-/** A double holds no more. */
+/** A double has no more reliable decimal digits than this. */
 const MOST_DIGITS = 15;
-/** The share by which a decimal number may have drifted in doubles, after a few operations. */
+/** The relative error that a decimal number may have after a few floating-point operations. */
 const DECIMAL_NOISE = 1e-12;
-/** In a long number that share reaches into real digits, so it is capped. */
+/** Caps that error as a fraction of the last digit, because in a long number it would otherwise cover real digits. */
 const MOST_NOISE_IN_LAST_DIGIT = 1e-4;
 /** From here on a power of ten is shorter than all the digits. */
 export const LARGEST_IN_FULL = 1e7;
@@ -35,13 +35,13 @@ export function magnitudeOf(value: number): number {
   return value === 0 ? 0 : Math.floor(Math.log10(Math.abs(value)) + DECIMAL_NOISE);
 }
 
-/** Whether rounding to this many decimals loses nothing but noise. */
+/** Whether the value has no more than this many decimals, apart from floating-point error. */
 export function isExactAt(value: number, decimals: number): boolean {
   const scaled = value * 10 ** decimals;
   return Math.abs(scaled - Math.round(scaled)) <= Math.min(MOST_NOISE_IN_LAST_DIGIT, DECIMAL_NOISE * Math.abs(scaled));
 }
 
-/** Rounds halves away from zero, as a person would, although 32.5125 is stored as 32.51249…. */
+/** Enlarges a value very slightly, so that a half rounds away from zero even if 32.5125 is stored as 32.51249…. */
 function nudged(value: number): number {
   return value * (1 + 4 * Number.EPSILON);
 }
@@ -120,7 +120,7 @@ export function printAngle(radians: number, decimals: number, notation: Notation
   const places = Math.min(8, decimals) + (inGon ? 4 : 0);
   const perUnit = 10 ** places;
   const turn = (inGon ? 400 : 360 * 3600) * perUnit;
-  // Rounding the whole angle first is what keeps 59′60″ from appearing.
+  // Round the whole angle before splitting it into degrees, minutes and seconds, so that 59′60″ cannot appear.
   const rounded = Math.round(nudged(Math.abs(radians) / (inGon ? GON : ARC_SECOND)) * perUnit);
   const ticks = isBearing ? rounded % turn : rounded;
   if (inGon)
@@ -139,7 +139,7 @@ export function printAngle(radians: number, decimals: number, notation: Notation
 /** A given value in the unit it was typed in, with all its digits. */
 export function printGiven(value: number, unit: Unit, notation: Notation, leastDecimals = 0): Printed {
   if (unit.dimension?.angle === 1 && unit.dimension.length === 0) {
-    // Converted, it must keep enough digits to work the exercise from.
+    // A value converted to gon gets enough digits for a student to work the exercise from it.
     if (notation.angles === "gon" && !["gon", "mgon", "cc"].includes(unit.symbol)) {
       const converted = unitNamed(unit.symbol === "″" || Math.abs(value) < GON / 100 ? "cc" : "gon");
       return withUnit(

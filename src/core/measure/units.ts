@@ -4,7 +4,7 @@ import { ARC_MINUTE, ARC_SECOND, DEGREE, GON } from "./angle";
 import { ANGLE, type Dimension, LENGTH, NUMBER, product } from "./dimension";
 
 export interface Unit {
-  /** How it is written; reads back as this unit. */
+  /** The unit as text. Reading this text gives the same unit. */
   readonly symbol: string;
   readonly tex: string;
   /** Its size in metres and radians. */
@@ -45,7 +45,7 @@ const TABLE: [spellings: string, factor: number, dimension: Dimension][] = [
   ["cc ᶜᶜ", GON / 10000, ANGLE],
 ];
 
-/** Only letters, digits and a few marks get through, so no unit can carry a command. */
+/** A unit as TeX. Only letters, digits and a few marks are kept, so a typed unit cannot inject a TeX command. */
 function symbolTex(symbol: string): string {
   const marks: Record<string, string> = {
     "°": "{}^{\\circ}",
@@ -82,7 +82,10 @@ export function raised(unit: Unit, power: number): Unit {
   };
 }
 
-/** A text that ends in a unit as books print it, with that in its usual spelling: sq ft, (″)², [cm²], 52g 34c 56cc. */
+/**
+ * Respells a unit at the end of a text in the form that the reader expects. It handles forms from books, such as sq ft,
+ * (″)², [cm²] and 52g 34c 56cc.
+ */
 export function withPlainUnit(text: string): string {
   return text
     .replace(/(?<=^|\d ?)\[([\p{L}°'"][^[\]]*)\]$/u, "$1")
@@ -129,7 +132,7 @@ export function findLabel(typed: string): Unit | undefined {
     .trim()
     .replace(/^(?:\/|per )/, "1/")
     .replace("mm Hg", "mmHg")
-    // Any other space may start a remark, as in “5 cm long”.
+    // Only these spaces mean multiplication. Any other may start a remark, as in “5 cm long”.
     .replace(/ (?=\p{L}+\^-\d)|(?<=^k?N) (?=m$)/gu, "*")
     .replace(/\/\((\p{L}+)[* ](\p{L}+)\)$/u, "/$1/$2")
     .replace(/^(\p{L}+)\^2\/(\p{L}+)\^2$/u, (whole, above: string, below: string) =>

@@ -7,9 +7,11 @@ import { iterate, type Iteration } from "./iteration";
 import type { Estimate } from "./linearise";
 import { startingEstimate } from "./start";
 
-/** A step below this share of √(vᵀPv) changes no digit that is shown. */
+/**
+ * Iteration has converged when a step is below this fraction of √(vᵀPv). Such a step changes no digit that is shown.
+ */
 const SETTLED = 1e-7;
-/** The bound on rounding is of first order only, so a step within a few times it is still rounding. */
+/** The estimate of the rounding error is approximate, so a step within this multiple of it also counts as converged. */
 const NOISE_MARGIN = 8;
 
 interface Adjustment {
@@ -18,7 +20,10 @@ interface Adjustment {
   last: Iteration;
 }
 
-/** Observation equations are linear in the observations, so only the other models move their linearisation there. */
+/**
+ * Where the next iteration is linearised. Observation equations are linear in the observations and keep the measured
+ * values; the other models use the adjusted ones.
+ */
 export function nextEstimate(model: Model, l: Float64Array, { to }: Iteration): Estimate {
   return METHODS[model.method].hasObservationEquations ? { l, x: to.x } : to;
 }
@@ -48,7 +53,8 @@ export function adjust(
     if (!next.ok) refuse("diverges", { count: path.length + 1 }, { section: "iterations" });
     const { A, B, C, from } = next.value;
     const isDone = converges && isSettled(next.value);
-    // A linear problem is done after one iteration; the second only confirmed it.
+    // If the matrices did not change, the problem is linear. The last iteration only confirmed the result, so leave it
+    // out.
     if (isDone && sameRows(A, last.A) && sameRows(B, last.B) && sameRows(C, last.C)) return { path, last };
     path.push(from);
     last = next.value;

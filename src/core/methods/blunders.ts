@@ -11,12 +11,12 @@ import { whitening } from "../algebra/whitening";
 import { lazy } from "../remember";
 import type { IterationContext } from "./iteration-context";
 
-/** A blunder that shows in the residuals with a smaller share of its weight than this does not show at all. */
+/** If the diagonal of P Q_vv P is below this fraction of the weight, a blunder does not show in the residuals. */
 const UNSEEN = 1e-10;
-/** An effect this small beside its terms is what rounding left of a zero. */
+/** An effect below this fraction of its terms is rounding error, and counts as zero. */
 const NO_EFFECT = 1e-12;
 
-/** How a blunder in each observation passes through an adjustment. */
+/** How a blunder in each observation changes the residuals and the unknowns. */
 export interface Blunders {
   /** The diagonal of P. */
   weights(): Float64Array;
@@ -24,7 +24,10 @@ export interface Blunders {
   residualWeights(): Float64Array;
   /** P v. */
   weightedResiduals(): Float64Array;
-  /** How far a blunder of one unit moves each unknown, written `into` an array of their number. */
+  /**
+   * How far a blunder of one unit moves each unknown. The result is written to `into`, which has one place for each
+   * unknown.
+   */
   shifts(observation: number, into: Float64Array): Float64Array;
 }
 

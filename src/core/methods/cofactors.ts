@@ -3,25 +3,27 @@ import { addScaled, dotSparse, multiplySparse, type SparseRow, toDense, transpos
 import { lazy } from "../remember";
 import type { Iteration } from "./iteration";
 
-/** An observation with a smaller share of redundancy than this is checked by no other. */
+/** An observation whose redundancy number is below this is not checked by any other observation. */
 const NO_REDUNDANCY = 1e-10;
-/** A cofactor this small beside those of its observations is what a subtraction left of a zero. */
+/** A cofactor below this fraction of its observations' cofactors is rounding error, and counts as zero. */
 const COFACTOR_NOISE = 1e-13;
-/** Terms up to this many times their sum cost two of its sixteen digits, which can be spared. */
+/**
+ * The short formula is used while its terms are at most this many times the result, which loses two of sixteen digits.
+ */
 const MOST_CANCELLATION = 100;
 
 export interface Cofactors {
   QDelta(): Matrix;
   QV(): Matrix;
   QLHat(): Matrix;
-  /** Of the unknowns with the adjusted observations. */
+  /** The cofactors between the unknowns and the adjusted observations. */
   QDeltaLHat(): Matrix;
   diagonalV(): Float64Array;
   diagonalLHat(): Float64Array;
   redundancy(): Float64Array;
 }
 
-/** bᵀ M b, with the sum of its terms' sizes. */
+/** bᵀ M b, and the sum of its terms' magnitudes, which shows how much they cancel. */
 function quadraticForm({ data, columns }: Matrix, b: SparseRow): { total: number; magnitude: number } {
   const places = [...b.keys()];
   const values = [...b.values()];
@@ -54,7 +56,7 @@ export function cofactorsOf(iteration: () => Iteration, Q: SparseRow[]): Cofacto
   const H = (i: number): Float64Array => (reduced[i] ??= iteration().system.reduce(throughB(G()[i])));
   const residual = (i: number, j: number): number => dotSparse(G()[i], G()[j]) - dot(H(i), H(j));
   const QDelta = lazy(() => iteration().system.normalInverse());
-  // bᵀ Q_ΔΔ b has a few terms where H has hundreds, and is as good unless they cancel.
+  // Prefer bᵀ Q_ΔΔ b, which has a few terms where the product with H has hundreds. Use H if those terms cancel.
   const ownResidual = (i: number): number => {
     const { total, magnitude } = quadraticForm(QDelta(), throughB(G()[i]));
     return magnitude < MOST_CANCELLATION * cofactor(i) ? dotSparse(G()[i], G()[i]) - total : residual(i, i);

@@ -18,7 +18,7 @@ import {
 } from "./formulas";
 import type { IterationContext } from "./iteration-context";
 
-/** C Δ = g, the constraints linearised where the equations are. */
+/** C and g of C Δ = g: the constraints, linearised at the same values as the equations. */
 export function linearisedConstraints({ model, iteration }: IterationContext, site: ValueSources): Quantity[] {
   const { constraints, unknowns } = model;
   if (constraints.length === 0) return [];
@@ -40,7 +40,9 @@ export function linearisedConstraints({ model, iteration }: IterationContext, si
   ];
 }
 
-/** The rows of the bordered system's solution from `first` on: the corrections, and after them the multipliers. */
+/**
+ * The rule for the bordered system's solution from row `first` on. The corrections come first, then the multipliers.
+ */
 export function borderedSolution(first: number): Rule {
   const { inputs, compute, working } = products("NBorderedInv", "tBordered");
   return {

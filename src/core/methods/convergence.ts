@@ -3,7 +3,7 @@ import { attempt } from "../fault";
 import type { QuantityId } from "../worksheet/catalogue";
 import { type Solution, solve } from "./solve";
 
-/** What an answer is made of. */
+/** The quantities that can appear in the Answer. */
 const ANSWERED: QuantityId[] = [
   "x",
   "stdDelta",
@@ -16,7 +16,7 @@ const ANSWERED: QuantityId[] = [
   "ellipseTheta",
 ];
 
-/** Where iterating on would lead. It is plain data, so that a worker can hand it over. */
+/** The result of iterating to convergence. It is plain data, so that a worker can return it. */
 export type Convergence = { kind: "reached" } | { kind: "fails" } | { kind: "ahead"; values: Map<QuantityId, Matrix> };
 
 export function convergenceOf({ model, path, iterationIndex }: Solution): Convergence {

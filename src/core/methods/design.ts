@@ -11,7 +11,10 @@ import { type Entry, entry, type Get, type Quantity, type Rule } from "../worksh
 const LEFT_TO_SHARE =
   "\\sigma_y^2 - \\sum_{j=1}^{k}\\left(\\frac{\\partial y}{\\partial x_j}\\right)^{2}\\sigma_{x_j}^{2}";
 
-/** The precision that each observation needs for a result to reach its target, in equal shares of what is left. */
+/**
+ * The σ that each observation needs for a result to reach its target. The variance that the given σs leave over is
+ * shared equally among the other observations.
+ */
 export function designQuantities(model: Model): Quantity[] {
   const { observations, results, target } = model;
   if (!target) return [];
@@ -24,7 +27,7 @@ export function designQuantities(model: Model): Quantity[] {
   const sumOfSquares = (values: number[]): number =>
     sum(range(values.length / 2).map((k) => (values[2 * k] * values[2 * k + 1]) ** 2 || 0));
 
-  // An observation that the result does not depend on takes no share.
+  // An observation that the result does not depend on gets no share of the variance.
   const sharing = (get: Get): number =>
     all.filter((i) => !fixed.includes(i) && at(get("J"), target.result, i) !== 0).length;
   const budget = entrywise({

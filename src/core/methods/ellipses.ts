@@ -9,16 +9,19 @@ import { copied, entrywise, lookedUp, ofEntries, withSymbols } from "../workshee
 import { type Entry, entry, type Quantity, type Rule } from "../worksheet/quantity";
 
 const COVARIANCES = { unknowns: "covDelta", results: "covY" } as const;
-/** Axes closer than this share make a circle, which has no direction. */
+/** If the axes differ by less than this fraction, the ellipse is a circle and has no direction. */
 const ROUND = 1e-9;
-/** An eigenvalue below this share of the trace is what rounding left of a zero. */
+/** An eigenvalue below this fraction of the trace is rounding error, and counts as zero. */
 const EIGENVALUE_NOISE = 1e-14;
-/** So is a covariance below this share; its stray sign would flip θ between 90° and −90°. */
+/**
+ * A covariance below this fraction of the trace counts as zero. Otherwise its random sign would flip θ between 90° and
+ * −90°.
+ */
 const COVARIANCE_NOISE = 1e-13;
 const RIGHT_ANGLE: NumberNode = { kind: "number", value: Math.PI / 2, angle: "90°" };
 const STRAIGHT_ANGLE: NumberNode = { kind: "number", value: Math.PI, angle: "180°" };
 
-/** Of one point, or of the difference between two. */
+/** The ellipse of one point, or the relative ellipse of two points. */
 export type EllipseKind = "ellipse" | "relative";
 
 /** How the major axis's bearing, clockwise from north, follows from θ. */
@@ -39,7 +42,7 @@ function bearingRule(theta: `${EllipseKind}Theta`, axes: Axes): Rule {
   });
 }
 
-/** Each point with the next one that shares its covariance matrix. */
+/** Pairs each point with the next one, if both are in the same covariance matrix. */
 export function neighbouringPoints({ points }: Model): [PlanePoint, PlanePoint][] {
   return points
     .slice(1)

@@ -47,7 +47,7 @@ export function formulaWorking(model: Model, site: ValueSources, expression: Exp
   return { template, formula, sources, isProblemFormula: true };
 }
 
-/** A derivative in symbols, through the definitions. */
+/** The symbolic derivative of an expression. The chain rule is applied to the definitions that it uses. */
 export function derivativeOf(model: Model, expression: Expression, variable: string): Expression {
   const behind = namesBehind(model, expression);
   if (!behind.has(variable)) return literal(0);
@@ -60,7 +60,7 @@ export function derivativeOf(model: Model, expression: Expression, variable: str
   return differentiate(expression, ofName);
 }
 
-/** −F as one would write it: the right side less the left. */
+/** −F, written as the equation's right side minus its left side. */
 export function negated({ left, right }: ModelEquation): Expression {
   return isLiteral(right, 0) ? call("unaryMinus", left) : call("subtract", right, left);
 }
@@ -104,7 +104,9 @@ export function constantsQuantity(model: Model): Quantity {
   });
 }
 
-/** The definitions or the results as a column. A definition builds on the rows above it, overridden or not. */
+/**
+ * Declares the definitions or the results as a column. A definition uses the rows above it, including overridden ones.
+ */
 export function derivedQuantity(
   model: Model,
   id: QuantityId,
@@ -129,7 +131,7 @@ export function derivedQuantity(
   });
 }
 
-/** The site with its definitions, and the quantity that holds them, where the problem has any. */
+/** If the problem has definitions, declares their quantity and adds it to the sources of values. */
 export function withDefinitions(
   model: Model,
   id: QuantityId,

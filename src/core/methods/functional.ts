@@ -22,7 +22,10 @@ import type { IterationContext } from "./iteration-context";
 import { lineariserAt } from "./linearise";
 import { inverseFrom } from "./weights";
 
-/** An entry of t this small beside its terms is what rounding left of a zero, as when x₀ is the solution. */
+/**
+ * An entry of t below this fraction of its terms is rounding error and counts as zero, as when x₀ is already the
+ * solution.
+ */
 const RIGHT_SIDE_NOISE = 1e-11;
 
 function approximations({ model, from, isFirst }: IterationContext): Quantity {
@@ -85,7 +88,7 @@ function misclosures({ model, iteration }: IterationContext, site: ValueSources)
   return column("f", "\\mathbf{f}", rows, "small", rule, { exact: () => vector(iteration().f) });
 }
 
-/** The linearised equations: x₀, A, B and f, as far as the method has them. */
+/** Declares the linearised equations: those of x₀, A, B and f that the method has. */
 export function linearisedQuantities(stage: IterationContext): Quantity[] {
   const { model, from, isFirst, iteration } = stage;
   const { equations, observations, unknowns, method } = model;
@@ -131,7 +134,7 @@ export function equivalentWeights({ model, iteration }: IterationContext): Quant
   ];
 }
 
-/** From the normal equations to the unknowns, weighted by P or by P_e. */
+/** Declares the normal equations and their solution, with the weights P or P_e. */
 export function normalEquations(stage: IterationContext, weights: "P" | "Pe"): Quantity[] {
   const { model, iteration, cofactors } = stage;
   const { unknowns } = model;

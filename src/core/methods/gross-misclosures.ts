@@ -5,21 +5,27 @@ import { METHODS } from "../problem/methods";
 import { lineariserAt } from "./linearise";
 import type { Solution } from "./solve";
 
-/** In its own σs: far beyond a σ that is merely optimistic, which is the global test's business. */
+/**
+ * A gross misclosure exceeds this many times its own σ. Smaller ones may come from optimistic σs, and are left to the
+ * global test.
+ */
 const GROSS_SIGMAS = 24;
-/** Of the terms' sizes together: even a rough classroom measurement closes better. */
+/**
+ * A gross misclosure as a fraction of the sum of its terms' magnitudes. Even a rough classroom measurement closes
+ * better.
+ */
 const GROSS_SHARE = 0.1;
-/** Terms near zero may miss by any share, so within this many σs nothing is said. */
+/** There is no warning within this many σs, because that fraction means nothing when the terms are near zero. */
 const USUAL_SIGMAS = 3;
 
-/** A warning at each condition that the observations miss by so much that it is likely mistyped. */
+/** Warns of each condition whose misclosure is so large that it is probably mistyped. */
 export function grossMisclosures({ model, path: [start] }: Solution): Fault[] {
   if (!METHODS[model.method].hasConditions) return [];
   const { kind, Q, reference } = model.stochastic;
   const at = lineariserAt(model, start);
   return model.equations.flatMap((equation) => {
     const form = at.of(equation.expression);
-    // With an unknown in it, a misclosure tells of the approximate value.
+    // Skip an equation with an unknown: its misclosure may only mean a poor approximate value.
     if (form.byUnknown.size > 0) return [];
     const gap = Math.abs(at.misclosure(equation, form));
     let [terms, cofactor] = [0, 0];

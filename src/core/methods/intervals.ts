@@ -8,7 +8,10 @@ import type { Quantity } from "../worksheet/quantity";
 
 const DEVIATIONS = { x: "stdDelta", y: "stdY" } as const;
 
-/** A variance estimated from few residuals is itself uncertain, which Student's distribution allows for. */
+/**
+ * The factor of a confidence interval. An a-posteriori variance is itself an estimate, so it takes Student's
+ * distribution.
+ */
 function intervalFactor(model: Model): Quantity {
   const rule =
     isAdjustment(model.method) && model.scaleBy === "aposteriori"

@@ -10,7 +10,7 @@ import { METHODS } from "../problem/methods";
 import { type Model, redundancyOf } from "../problem/model";
 import { checkedForm, type Estimate, lineariserAt } from "./linearise";
 
-/** What rounding leaves of a misclosure that the unknowns absorb, as a share of all of them. */
+/** The rounding error of the misclosures, as a fraction of their total size. */
 const MISCLOSURE_ROUNDING = 2e-15;
 
 /** A v + B Δ = f solved once, with C Δ = g. The parametric model is the case A = I, and the condition model the case without B. */
@@ -30,7 +30,9 @@ export interface Iteration {
   k: Float64Array;
   v: Float64Array;
   vPv: number;
-  /** How far it moved the estimate, and how far rounding alone could, both on the scale of √(vᵀPv). */
+  /**
+   * The size of this iteration's step, and the size that rounding error alone could have. Both are scaled like √(vᵀPv).
+   */
   step: number;
   noise: number;
 }
@@ -95,7 +97,7 @@ export function iterate(model: Model, l: Float64Array, from: Estimate): Iteratio
     Math.abs(value) <= (floor + noise) * Math.sqrt(cofactor(i)) ? 0 : value,
   );
   const moved = isParametric ? 0 : sum(v.map((value, i) => (value - earlier[i]) ** 2 / cofactor(i)));
-  // A constraint may move the unknowns where no observation feels it.
+  // Count the constraints in the step too, because they can move the unknowns without changing any observation.
   const pulled = system.constraintWeights.map((weight, i) => weight * g[i]);
   const tieNoise = sum(system.constraintWeights.map((weight, i) => weight * ties[i].noise));
   return {

@@ -18,7 +18,7 @@ export interface ApproximationSource {
 export interface Estimate {
   l: Float64Array;
   x: Float64Array;
-  /** For each unknown, in a starting estimate. */
+  /** In a starting estimate: how each unknown's approximate value was found. */
   origins?: (ApproximationSource | undefined)[];
 }
 
@@ -33,9 +33,9 @@ export interface Lineariser {
   valueOf: ValueOf;
   of(expression: Expression): LinearForm;
   derived(row: Derived): LinearForm;
-  /** The same value, without the cost of carrying derivatives through the definitions. */
+  /** The value of `derived` alone, which is faster because no derivatives are computed. */
   derivedValue(row: Derived): number;
-  /** −F, reduced to half a turn where F is an angle. */
+  /** −F. If F is an angle, it is reduced to ±180°. */
   misclosure(equation: ModelEquation, form?: LinearForm): number;
 }
 
@@ -48,7 +48,7 @@ export function lineariserAt(
 ): Lineariser {
   const forms: LinearForm[] = [];
   const definition = (index: number): LinearForm => {
-    // In order, so that a long chain of definitions does not recurse.
+    // Evaluate the definitions in order, so that a long chain of them cannot overflow the stack.
     for (let next = forms.length; next <= index; next++) forms.push(derived(model.definitions[next]));
     return forms[index];
   };
@@ -92,7 +92,7 @@ export function lineariserAt(
   return { valueOf, of, derived, misclosure, derivedValue: (row) => derived(row, true).value };
 }
 
-/** The innermost part of a formula that is not a number here. */
+/** The innermost part of a formula that is undefined at these values. */
 function undefinedPart(expression: Expression, valueOf: ValueOf): Expression | undefined {
   if (expression.kind === "call")
     for (const arg of expression.args) {
@@ -132,7 +132,7 @@ export function refuseUndefined(model: Model, at: Lineariser, expression: Expres
   );
 }
 
-/** The form of a formula, refused at its place if it or a derivative is undefined. */
+/** Linearises a formula. Refuses it, naming its place, if its value or a derivative is undefined. */
 export function checkedForm(model: Model, at: Lineariser, expression: Expression, place: Place): LinearForm {
   const form = at.of(expression);
   return isFinite(form) ? form : refuseUndefined(model, at, expression, place);

@@ -17,7 +17,7 @@ import { covarianceQuantities, rescaledWeights, weightQuantities } from "./weigh
 /** A quantity that the task asks for, and the quantity of its standard deviations. */
 export type SoughtQuantity = [id: QuantityId, deviations?: QuantityId];
 
-/** A method that computes its result at once. */
+/** A method that computes its result directly, without an adjustment. */
 interface DirectQuantities {
   quantities(model: Model): Quantity[];
   sought(model: Model): SoughtQuantity[];

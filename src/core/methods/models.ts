@@ -4,7 +4,7 @@ import type { Quantity, Rule } from "../worksheet/quantity";
 import { correlates, equivalentWeights, normalEquations, residuals } from "./functional";
 import type { IterationContext } from "./iteration-context";
 
-/** What sets the three adjustment models apart: the way from f to v, and the formula for Q_vv. */
+/** The parts that differ between the three adjustment models: the quantities from f to v, and the formula for Q_vv. */
 export interface AdjustmentModel {
   solution: Quantity[];
   QV: Rule;

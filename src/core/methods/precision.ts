@@ -20,10 +20,10 @@ import { borderedCofactors } from "./constraints";
 import type { IterationContext } from "./iteration-context";
 import type { AdjustmentModel } from "./models";
 
-/** What has a covariance matrix, deviations and correlations: the ending of their ids. */
+/** The suffixes of the ids of a covariance matrix, its deviations and its correlations, such as `covDelta`. */
 export type PrecisionOf = "Delta" | "V" | "LHat" | "Y";
 
-/** Without σs and without redundancy nothing gives the precisions their scale. */
+/** Whether there is a reference variance to scale the cofactors by. That needs either σs or redundancy. */
 export function hasScale(model: Model): boolean {
   return model.scaleBy === "apriori" || redundancyOf(model) > 0;
 }

@@ -15,7 +15,7 @@ import { derivedQuantity, jacobian, partialSymbol, type ValueSources, withDefini
 import type { IterationContext } from "./iteration-context";
 import { deviationsAndCorrelations, hasScale } from "./precision";
 
-/** What the results are functions of, which is what the columns of J are. */
+/** Whether the results depend on the unknowns, the observations or both. These are the columns of J. */
 function resultArguments(model: Model): ("unknowns" | "observations")[] {
   // One set for all results, so that the definitions of a long traverse are walked once.
   const names = new Set<string>();

@@ -14,7 +14,7 @@ import type { Worksheet } from "../worksheet/worksheet";
 import { type Blunders, blundersOf } from "./blunders";
 import type { IterationContext } from "./iteration-context";
 
-/** Observations whose figures differ by less than this share are equally well checked, as those of one loop are. */
+/** Observations whose values differ by less than this fraction are ranked as equal, as those of one loop are. */
 const TIE = 1e-6;
 
 interface ReliabilityInputs {
@@ -83,7 +83,7 @@ function fullStatistic({ model, blunders }: ReliabilityInputs): Quantity {
 
 function detectable({ model, variance, deviationTex }: ReliabilityInputs): Quantity {
   const rule = entrywise({
-    tex: `\\frac{«delta0»\\,${deviationTex}}{\\sqrt{«residualWeight»}}`,
+    tex: withSymbols`\\frac{${"delta0"}\\,` + deviationTex + withSymbols`}{\\sqrt{${"residualWeight"}}}`,
     inputs: ["delta0", variance, "residualWeight"],
     sources: (i) => [entry("delta0"), entry(variance), entry("residualWeight", i)],
     formula: ([shift, reference, weight]) => times(shift, root(over(reference, weight))),
@@ -115,7 +115,10 @@ function distortion({ model, blunders }: ReliabilityInputs, truth: () => { delta
   });
 }
 
-/** The unknowns among which a largest effect is sought: the lengths, or else those of the first one's kind. */
+/**
+ * The unknowns whose shifts are compared to find the largest: the lengths, or else those with the first unknown's
+ * dimension.
+ */
 function comparableUnknowns({ unknowns }: Model): number[] {
   const { dimension } = unknowns.find((unknown) => isLength(unknown.dimension)) ?? unknowns[0];
   return range(unknowns.length).filter((j) => sameDimension(unknowns[j].dimension, dimension));
@@ -133,7 +136,7 @@ function effects({ model, blunders }: ReliabilityInputs, truth: () => { sizes: F
     ? products("-", "P", "B", "QDelta")
     : products("-", "A'", "Pe", "B", "QDelta");
   const effect: Rule = {
-    tex: `-«mdb»\\left(${shifts.tex?.replace("- ", "")}\\right)_{ij}`,
+    tex: withSymbols`-${"mdb"}` + `\\left(${shifts.tex?.replace("- ", "")}\\right)_{ij}`,
     inputs: [...shifts.inputs, "mdb"],
     compute: (context) => mapEntries(shifts.compute(context), (shift, i) => shift * at(context.get("mdb"), i)),
     working: (i, j, get) => {
@@ -205,7 +208,7 @@ function effects({ model, blunders }: ReliabilityInputs, truth: () => { sizes: F
   ];
 }
 
-/** How far a blunder must shift the test's statistic to be caught with this power. */
+/** δ₀: how far a blunder must shift the test statistic to be detected with this power. */
 function detectedShift(alpha: number, power: number): number {
   return normalQuantile(1 - alpha / 2) + normalQuantile(power);
 }
@@ -248,11 +251,11 @@ export function reliabilityQuantities(stage: IterationContext): Quantity[] {
 }
 
 export interface Weakest {
-  /** From the worst checked observation to the best. */
+  /** The observations, from the least reliable to the most reliable. */
   ranked: number[];
-  /** Those that share the first place. */
+  /** The least reliable observation, and those that are tied with it. */
   weakest: number[];
-  /** Whether no blunder in them could be detected at all. */
+  /** Whether no blunder in the weakest observations could be detected at all. */
   areUnchecked: boolean;
 }
 

@@ -12,14 +12,14 @@ import { type Estimate, lineariserAt } from "./linearise";
 import type { Solution } from "./solve";
 
 export interface Simulation {
-  /** For each unknown and each result, how far every run landed from the solution. */
+  /** For each unknown and each result, every run's difference from the solution. */
   unknowns: Float64Array[];
   results: Float64Array[];
-  /** The runs that had no solution. */
+  /** The number of runs that had no solution. */
   failed: number;
 }
 
-/** The standard deviations to draw with, where the problem has any. */
+/** The standard deviations of the simulated errors, if the problem has any. */
 function deviationsOf({ model, worksheet }: Solution): Float64Array | undefined {
   if (METHODS[model.method].findsPrecisions) return worksheet.get("stdRequired").data.map((value) => value || 0);
   const variance = worksheet.has("sigmaSq")
@@ -34,13 +34,13 @@ function deviationsOf({ model, worksheet }: Solution): Float64Array | undefined 
 
 export function canSimulate(solution: Solution): boolean {
   const { model, worksheet } = solution;
-  // True errors are known, not drawn.
+  // A problem with true errors has no random errors to simulate.
   if (METHODS[model.method].hasTrueErrors) return false;
   if (METHODS[model.method].findsPrecisions) return worksheet.value(entry("budget")) > 0;
   return model.results.length + model.unknowns.length > 0 && deviationsOf(solution) !== undefined;
 }
 
-/** Draws errors with the observations' covariance matrix. */
+/** Returns a function that draws random errors with the observations' covariance matrix. */
 export function errorSource(solution: Solution, random: Random): () => Float64Array {
   const deviations = deviationsOf(solution) ?? new Float64Array();
   const { Q, correlations } = solution.model.stochastic;
@@ -54,7 +54,7 @@ export function errorSource(solution: Solution, random: Random): () => Float64Ar
   };
 }
 
-/** Measures the solved figure `runs` times over, and solves each set of observations. */
+/** Simulates measuring the solved figure `runs` times, and solves each set of observations. */
 export function simulate(
   solution: Solution,
   runs: number,

@@ -94,7 +94,9 @@ function adjustmentQuantities(
   ];
 }
 
-/** Declares a solution's quantities without computing any; `known` and `done` hand over work already finished. */
+/**
+ * Declares a solution's quantities without computing any. `known` and `done` hold results that are already computed.
+ */
 export function declareSolution(
   model: Model,
   path: Estimate[],

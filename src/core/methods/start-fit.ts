@@ -5,14 +5,20 @@ import { sum } from "../lists";
 import type { Model, ModelEquation } from "../problem/model";
 import { type Estimate, lineariserAt } from "./linearise";
 
-/** Enough for a descent that is going anywhere. */
+/** The most steps of one descent. One that converges needs fewer. */
 const MOST_STEPS = 60;
-/** A step that gains less than this share of the cost ends the descent: a start need not be the very bottom. */
+/**
+ * The descent ends when a step lowers the cost by less than this fraction. Approximate values need not be the exact
+ * minimum.
+ */
 const LEAST_GAIN = 1e-5;
-/** Marquardt's damping, as a share of each column's length: where it starts, how it changes, and where it gives up. */
+/**
+ * Marquardt's damping, as a fraction of each column's length: its first value, the factor by which it changes, and its
+ * limits. Above `most` the descent stops.
+ */
 const DAMPING = { first: 1e-2, factor: 5, least: 1e-9, most: 1e3 };
 
-/** Values for the open unknowns, and how badly they fit. */
+/** Values for the unknowns that have no approximate value yet (the open unknowns), and how well they fit. */
 export interface Fit {
   values: Float64Array;
   /** The weighted sum of the squared misclosures; infinite where a formula is undefined. */
@@ -24,7 +30,10 @@ export interface Fit {
 /** `isPlain` leaves out the weights and the reduction of angles, so that linear equations stay linear. */
 export type Fitter = (values: Float64Array, isPlain?: boolean) => Fit;
 
-/** The equations as functions of the open unknowns alone, each over the deviation of its misclosure. */
+/**
+ * Returns a function that evaluates the equations for values of the open unknowns. Each misclosure is divided by its
+ * standard deviation.
+ */
 export function fitterOf(model: Model, estimate: Estimate, open: number[], equations: ModelEquation[]): Fitter {
   const { Q } = model.stochastic;
   const columns = new Map(open.map((j, column) => [j, column]));
@@ -42,7 +51,7 @@ export function fitterOf(model: Model, estimate: Estimate, open: number[], equat
         ? 0
         : 1 / Math.sqrt(sum([...byObservation].map(([i, value]) => value * value * (Q[i].get(i) ?? 1)))),
     );
-    // A constraint has no deviation, so it counts as much as all the observations together.
+    // A constraint has no standard deviation, so it is weighted as much as all the observations together.
     const size = Math.sqrt(sum(slopes.map((row, i) => dotSparse(row, row) * observed[i] ** 2))) || 1;
     const weights = slopes.map((row, i) => (isPlain ? 1 : observed[i] || size / Math.sqrt(dotSparse(row, row))));
     const rows = slopes.map((row, i) => addScaled(new Map(), row, weights[i]));
@@ -70,7 +79,10 @@ export function stepped(fit: Fit, damping = DAMPING.least): Float64Array {
   return "solution" in system ? fit.values.map((value, column) => value + system.solution[column]) : fit.values;
 }
 
-/** Levenberg and Marquardt's descent to the nearest minimum. Unlike the adjustment itself, it never steps uphill. */
+/**
+ * The Levenberg–Marquardt descent to the nearest minimum. Unlike the adjustment, it never takes a step that raises the
+ * cost.
+ */
 export function descend(fitter: Fitter, values: Float64Array): Fit {
   let fit = fitter(values);
   let damping = DAMPING.first;

@@ -14,23 +14,31 @@ import { columnLengths, descend, type Fit, type Fitter, fitterOf, stepped } from
 
 /** Beyond this a search from random starts takes seconds and seldom finds the best fit. */
 const MOST_SEARCHED = { unknowns: 12, equations: 400 };
-/** Two mirror images are both met within the least number of starts, all but once in thousands of problems. */
+/**
+ * How many random starts are tried. With the least number, one of two mirror solutions is missed only once in thousands
+ * of problems.
+ */
 const STARTS = { least: 14, most: 60 };
-/** The search ends once this many starts have led to the best fit, and trusts no poor fit that fewer have. */
+/**
+ * The search ends once this many starts have reached the best fit. A poor fit is accepted only if this many reached it.
+ */
 const CONFIRMATIONS = 3;
 /** Fits whose costs differ by less than this many variances cannot be told apart by the observations. */
 const EQUAL_FIT = 9;
-/** A fit is poor if its misclosures are, on the whole, this many times their stated deviations. */
+/** A fit is poor if its misclosures are on average this many times their stated deviations. */
 const POOR_FIT = 30;
 /** An angle's misclosure beyond this, in radians, means that a full turn was taken for an error. */
 const MISSED_TURN = 0.1;
-/** An unknown with nothing to go by is drawn from this many powers of ten each side of one. */
+/** An unknown whose size cannot be guessed is drawn between 10⁻³ and 10³. */
 const DECADES = 3;
-/** Values that agree to this share are the same but for the descent's last steps. */
+/** Two values within this relative difference count as equal, since the descent stops short of the exact minimum. */
 const SAME_SIZE = 1e-3;
 const MOST_DIGITS = 12;
 
-/** The known values that each unknown is compared with, as y_T is with y_A in y_T − y_A or in a bearing. */
+/**
+ * For each unknown, the known values that are subtracted from it, such as y_A in y_T − y_A or in a bearing. Starts are
+ * drawn near them.
+ */
 function anchorsOf(model: Model, estimate: Estimate, open: number[], equations: ModelEquation[]): number[][] {
   const names = open.map((j) => model.unknowns[j].name);
   const anchors = names.map((): number[] => []);
@@ -57,7 +65,10 @@ function anchorsOf(model: Model, estimate: Estimate, open: number[], equations: 
   return anchors.map((values) => values.filter(Number.isFinite));
 }
 
-/** Draws starts: a coordinate near those it is compared with, an angle anywhere, and anything else of any size. */
+/**
+ * Returns a function that draws random starts: a coordinate near its anchors, an angle on the whole circle, and any
+ * other unknown over several powers of ten.
+ */
 function startSource(
   model: Model,
   estimate: Estimate,
@@ -86,11 +97,11 @@ interface Search {
   model: Model;
   open: number[];
   fitter: Fitter;
-  /** The variance of one weighted misclosure, stated or else judged from a fit. */
+  /** The variance of one weighted misclosure: the stated one, or else one estimated from the fit. */
   varianceAt(fit: Fit): number;
 }
 
-/** The fit with each angle within half a turn of `near`, where whole turns make no difference to it. */
+/** Adds whole turns to each angle to bring it within 180° of `near`, if that does not change the fit. */
 function turnedTo({ model, open, fitter, varianceAt }: Search, fit: Fit, near: (column: number) => number): Fit {
   const turned = fitter(
     fit.values.map((value, column) =>
@@ -100,20 +111,20 @@ function turnedTo({ model, open, fitter, varianceAt }: Search, fit: Fit, near: (
   return turned.cost <= fit.cost + varianceAt(fit) ? turned : fit;
 }
 
-/** Whether a ridge parts two fits, so that they are two solutions and not one. */
+/** Whether two fits are different solutions, which they are if the cost is clearly higher midway between them. */
 function areApart(search: Search, a: Fit, b: Fit): boolean {
   const { values } = turnedTo(search, b, (column) => a.values[column]);
   const midway = search.fitter(values.map((value, column) => (value + a.values[column]) / 2));
   return midway.cost > Math.max(a.cost, b.cost) + EQUAL_FIT * search.varianceAt(a);
 }
 
-/** Descends from one start after another; those that end as well as the best are returned, the best first. */
+/** Runs the descent from many starts. Returns the best fit first, then those that are about as good. */
 function bestFits(search: Search, draw: () => Float64Array, random: Random, isPoor: (fit: Fit) => boolean): Fit[] {
   const fits: Fit[] = [];
   const best = (): Fit[] => fits.filter(({ cost }) => cost <= fits[0].cost + EQUAL_FIT * search.varianceAt(fits[0]));
   for (let count = 0; count < STARTS.most; count++) {
     if (count >= STARTS.least && best().length >= CONFIRMATIONS && !isPoor(fits[0])) break;
-    // A poor fit often has most unknowns right, so every other start keeps about half of them.
+    // A poor fit often has most unknowns right, so every second start keeps about half of its values.
     const keeps = count % 2 === 1 && fits.length > 0 && isPoor(fits[0]);
     const start = draw().map((value, column) => (keeps && random.pick([true, false]) ? fits[0].values[column] : value));
     const fit = descend(search.fitter, start);
@@ -123,7 +134,10 @@ function bestFits(search: Search, draw: () => Float64Array, random: Random, isPo
   return best();
 }
 
-/** Of solutions that differ only in signs, as R and −R do, the most positive is meant. Any other choice is the user's. */
+/**
+ * Chooses among solutions that differ only in signs, such as R and −R: the one with the fewest negative values. Other
+ * ambiguities are left to the user.
+ */
 function chosenAmong(search: Search, solutions: Fit[]): Fit {
   const fits = solutions.map((fit) => turnedTo(search, fit, () => 0));
   const negatives = ({ values }: Fit): number => values.filter((value) => value < 0).length;
@@ -151,7 +165,7 @@ function chosenAmong(search: Search, solutions: Fit[]): Fit {
   return first;
 }
 
-/** Each value to the last digit that the observations can feel, as one would write an approximate value. */
+/** Rounds each value to the last digit that affects the fit, so that it looks like a written approximate value. */
 function rounded({ varianceAt }: Search, fit: Fit): Float64Array {
   const lengths = columnLengths(fit);
   return fit.values.map((value, column) => {
@@ -161,7 +175,7 @@ function rounded({ varianceAt }: Search, fit: Fit): Float64Array {
   });
 }
 
-/** Writes into `estimate` the values of the open unknowns that fit `equations` best, and tells how they were found. */
+/** Writes into `estimate` the values of the open unknowns that fit `equations` best. Returns how they were found. */
 export function searchStart(
   model: Model,
   estimate: Estimate,
@@ -211,7 +225,8 @@ export function searchStart(
   if (fits.length === 0 || (fits.length < CONFIRMATIONS && isPoor(fits[0]))) giveUp();
   const solutions = fits.filter((fit, i) => fits.slice(0, i).every((better) => areApart(search, better, fit)));
   adopt(fits[0]);
-  // Where the unknowns are not determined at all, the solver says which, and that helps more than a choice would.
+  // If the unknowns are not determined at all, let the solver refuse the problem and name them, and do not offer a
+  // choice.
   if (solutions.length > 1 && !attempt(() => iterate(model, estimate.l, estimate)).ok) return "search";
   adopt(turnedTo(search, chosenAmong(search, solutions), () => Math.PI));
   return solutions.length > 1 ? "positive" : "search";

@@ -7,7 +7,10 @@ import { namesBehind } from "../problem/scope";
 import { type ApproximationSource, type Estimate, lineariserAt, refuseUndefined } from "./linearise";
 import { searchStart } from "./start-search";
 
-/** The degree of a formula as a polynomial in the open unknowns, where anything above one is as good as infinite. */
+/**
+ * Returns a function for a formula's degree as a polynomial in the open unknowns. Callers only tell apart constant,
+ * linear and anything higher.
+ */
 function degreeIn(model: Model, open: ReadonlySet<number>): (expression: Expression) => number {
   const ofDefinitions: number[] = [];
   const degree = (expression: Expression): number => {
@@ -36,7 +39,7 @@ function unknownsIn(model: Model, expression: Expression): number[] {
   });
 }
 
-/** Works out the approximate values that the problem gives, as far as they do not wait for one that is left out. */
+/** Evaluates the approximate values that the problem gives, except those that depend on one that is still missing. */
 function evaluateGiven(model: Model, estimate: Estimate, open: Set<number>): void {
   model.unknowns.forEach(({ name, approx, isLeftOut }, index) => {
     if (isLeftOut || !open.has(index) || unknownsIn(model, approx).some((j) => open.has(j))) return;
@@ -53,7 +56,7 @@ interface Row {
   unknowns: number[];
 }
 
-/** Solves an equation for the one unknown that is still open in it, as one would by hand. */
+/** Solves an equation that has only one open unknown left. */
 function solveAlone(
   model: Model,
   estimate: Estimate,
@@ -71,7 +74,10 @@ function solveAlone(
   return j;
 }
 
-/** Finds the approximate values that are left out: one by one where an equation gives one, and the rest together. */
+/**
+ * Finds the approximate values that the problem leaves out. First each one that a single equation gives is solved for,
+ * then the rest are fitted together.
+ */
 function findLeftOut(model: Model, estimate: Estimate, open: Set<number>): (ApproximationSource | undefined)[] {
   const origins = model.unknowns.map((): ApproximationSource | undefined => undefined);
   const rows = [...model.equations, ...model.constraints.filter(({ isOnCorrections }) => !isOnCorrections)].map(
@@ -88,7 +94,8 @@ function findLeftOut(model: Model, estimate: Estimate, open: Set<number>): (Appr
   const equations = rows.filter(({ unknowns }) => unknowns.some((j) => open.has(j))).map(({ equation }) => equation);
   const degree = degreeIn(model, open);
   const isLinear = equations.every(({ expression }) => degree(expression) <= 1);
-  // An angle's misclosure is reduced to half a turn, and in the general model A depends on the start.
+  // Only linear observation equations can start from zero. An angle's misclosure is reduced to ±180°, and in the
+  // general model A depends on the start.
   const needsNoStart =
     isLinear &&
     METHODS[model.method].hasObservationEquations &&

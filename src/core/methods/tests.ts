@@ -11,11 +11,11 @@ import { entry, type Quantity, type Rule } from "../worksheet/quantity";
 import type { Worksheet } from "../worksheet/worksheet";
 import type { IterationContext } from "./iteration-context";
 
-/** What each observation is tested by, the preferred one first. */
+/** The statistics for testing a single observation, with the preferred one first. */
 export const STATISTICS = ["w", "tau"] as const;
 export type Statistic = (typeof STATISTICS)[number];
 
-/** Statistics that differ by less than this share are equal but for rounding, as those of one loop are. */
+/** Statistics within this relative difference count as equal, as those of one loop are. */
 const TIE = 1e-6;
 
 export function significance(model: Model): Quantity {
@@ -125,7 +125,7 @@ export function testQuantities(stage: IterationContext): Quantity[] {
 interface Suspects {
   /** The observations beyond the critical value, by w where there is an a-priori variance and else by τ. */
   flagged: number[];
-  /** Those of them that share the largest statistic; a blunder is located only if there is one. */
+  /** The flagged observations with the largest statistic. A blunder is located only if there is exactly one. */
   worst: number[];
 }
 

@@ -8,7 +8,7 @@ import { products } from "../worksheet/products";
 import { entry, type Quantity, type Rule } from "../worksheet/quantity";
 import { inputsOf, lineariserOf } from "./formulas";
 
-/** The results computed anew from the true values, which shows what the linear law leaves out. */
+/** The results recomputed from the true values, which shows the error of the linear law. */
 function recomputed(model: Model): Rule {
   const site = { observations: "lTrue" } as const;
   return {

@@ -24,12 +24,17 @@ import { copied, entrywise, ofEntries, stated, withSymbols } from "../worksheet/
 import { inverse } from "../worksheet/products";
 import { entry, type Quantity, type Rule } from "../worksheet/quantity";
 
-/** Levelling lines and stated weights give P directly; everything else goes through Σ. */
+/**
+ * Whether P is computed directly, as it is from uncorrelated line lengths or weights. Otherwise it is computed from Σ.
+ */
 export function startsFromWeights({ stochastic }: Model): boolean {
   return (stochastic.kind === "weight" || stochastic.kind === "lineLength") && stochastic.correlations.length === 0;
 }
 
-/** Observations of one kind need no conversion, so the weights chapter keeps their own unit squared. */
+/**
+ * The unit of the variances in a weights problem. Observations of one kind need no conversion, so it is their own unit
+ * squared.
+ */
 function varianceUnit({ method, observations: [first, ...rest], stochastic }: Model): Unit | undefined {
   const isOneKind = first.dimension && rest.every(({ dimension }) => sameDimension(dimension, first.dimension));
   if (!METHODS[method].findsWeights || stochastic.kind !== "sigma" || !isOneKind) return undefined;
@@ -175,16 +180,18 @@ export function weightQuantities(model: Model): Quantity[] {
   ];
 }
 
-/** Whole weights larger than this are no easier to work with than fractions. */
+/** Weights are scaled to whole numbers only up to this size. Larger ones are no easier to work with than fractions. */
 const LARGEST_WHOLE_WEIGHT = 1000;
-/** Whole weights serve work by hand, which ends at about this many observations. */
+/**
+ * Weights are scaled to whole numbers only for this many observations, because that only helps when working by hand.
+ */
 export const MOST_RESCALED = 12;
-/** A weight this small beside the first is what the inversion left of a zero. */
+/** A weight below this fraction of the first one is rounding error from the inversion, and counts as zero. */
 const WEIGHT_NOISE = 1e-12;
-/** How far rounding may leave a weight of up to 1000 from a whole number. */
+/** A scaled weight counts as a whole number within this distance, which allows for rounding error. */
 const WHOLE_WITHIN = 1e-8;
 
-/** The least factor that makes every weight a modest whole number, if there is one. */
+/** The smallest factor that makes every weight a whole number up to LARGEST_WHOLE_WEIGHT, if there is one. */
 export function wholeFactor(P: Matrix): number | undefined {
   const sizes = [...new Set(P.data.map(Math.abs))].filter((size) => size > WEIGHT_NOISE * at(P, 0, 0));
   const [least, most] = [Math.min(...sizes), Math.max(...sizes)];
@@ -195,7 +202,7 @@ export function wholeFactor(P: Matrix): number | undefined {
   return multiples.find((factor) => sizes.every((size) => isWhole(size * factor)));
 }
 
-/** P̄, the same weights as whole numbers, and the σ₀² that would have given them at once. */
+/** P̄, the same weights scaled to whole numbers, and the σ₀² that gives them directly. */
 export function rescaledWeights(model: Model, weights: Quantity[]): Quantity[] {
   const find = (id: QuantityId): Quantity | undefined => weights.find((quantity) => quantity.id === id);
   const P = model.observations.length <= MOST_RESCALED ? find("P")?.exact?.() : undefined;

@@ -17,9 +17,9 @@ const ORIGIN: Position3D = { y: 1000, x: 1000, z: 100 };
 
 export interface Approximations extends FoundCoordinates {
   frame: Frame;
-  /** A part that no equation needs is 0. */
+  /** A point's approximate coordinates. One that no equation needs is 0. */
   at: Position3DOf;
-  /** By set. */
+  /** The approximate orientation of each set of directions. */
   orientations: Map<string, number>;
 }
 
@@ -39,7 +39,7 @@ function givenValues(book: Book, frame: Frame): FoundCoordinates {
   return found;
 }
 
-/** The points whose positions, or whose heights, the observations tie together. */
+/** The groups of points whose positions, or whose heights, are connected by observations. */
 function groupsOf(book: Book, part: CoordinatePart): number[][] {
   const used = new Set(pointsUsed(book, part));
   const links = [...book.sightings, ...book.heldBearings]
@@ -48,14 +48,17 @@ function groupsOf(book: Book, part: CoordinatePart): number[][] {
   return connectedGroups(book.stations.length, links).filter(([first]) => used.has(first));
 }
 
-/** The points of which this part is needed and has not been found. */
+/** The points whose position or height (`part`) is needed but has not been found. */
 export function lostPoints(book: Book, { positions, heights }: FoundCoordinates, part: CoordinatePart): number[] {
   const valueOf = (point: number): number | undefined =>
     part === "position" ? positions.get(point)?.position.y : heights.get(point)?.height;
   return pointsUsed(book, part).filter((point) => !Number.isFinite(valueOf(point)));
 }
 
-/** As many positions and heights as follow from the observations. What a network without a datum leaves open is assumed. */
+/**
+ * Computes as many approximate positions and heights as the observations give. If the network has no datum, the missing
+ * values are assumed.
+ */
 export function findValues(book: Book, frame: Frame): FoundCoordinates {
   const found = givenValues(book, frame);
   const { positions, heights } = found;
@@ -70,7 +73,7 @@ export function findValues(book: Book, frame: Frame): FoundCoordinates {
 
   const [wanted, shifts] = [pointsUsed(book, "position"), shiftsOf(book, frame)];
   const survey = (takesWeak: boolean): Survey => surveyOf(inThePlane(book, frame, found, takesWeak));
-  // From the soundest way to the weakest; each is tried only when those before it find nothing more.
+  // The constructions, from the most reliable to the least. Each is tried only when the earlier ones find nothing more.
   const ways = [
     () => carryShifts(shifts, found),
     () => carryHeights(book, found),
@@ -100,7 +103,7 @@ function checkApart(network: Network, book: Book, at: Position3DOf): void {
     }
 }
 
-/** What was found, with the orientations that follow from it. Refuses a book of which a point was not found. */
+/** Adds the orientations to the coordinates that were found. Refuses the network if a point was not found. */
 export function approximate(network: Network, book: Book, frame: Frame, found: FoundCoordinates): Approximations {
   const [unplaced, unlevelled] = PARTS.map((part) => lostPoints(book, found, part));
   const lost = unique([...unplaced, ...unlevelled]);

@@ -19,7 +19,7 @@ export type { Sighting, Station };
 export interface Book extends GivenBearings {
   stations: Station[];
   sightings: Sighting[];
-  /** Between sightings, by their rows. */
+  /** Correlations between sightings, which are named by their rows. */
   correlations: { between: [number, number]; rho: number }[];
   warnings: Fault[];
 }
@@ -114,7 +114,10 @@ export function pointsUsed({ sightings, heldBearings, marks }: Book, part: Coord
   return [...used].sort((a, b) => a - b);
 }
 
-/** The book without these sightings, nor any set that is left with one target and only determines its own orientation. */
+/**
+ * Removes these sightings. Also removes any set of directions that is left with one target, since it determines only
+ * its own orientation.
+ */
 export function without(network: Network, book: Book, dropped: Sighting[], reasons: Fault[]): Book {
   const gone = new Set(dropped);
   const lone = directionSets(book.sightings.filter((sighting) => !gone.has(sighting)))
@@ -133,7 +136,10 @@ export function without(network: Network, book: Book, dropped: Sighting[], reaso
   };
 }
 
-/** Beside a precision per √km, a bare length of a few metres was probably meant in kilometres. */
+/**
+ * Warns of a levelling line of a few metres without a unit. With a precision per √km, it was probably meant in
+ * kilometres.
+ */
 function shortLines(network: Network): Fault[] {
   const index = network.observations.findIndex(
     ({ kind, sigma, length }) => kind === "height" && !isGiven(sigma) && /^\d?([.,]\d+)?$/.test(String(length).trim()),

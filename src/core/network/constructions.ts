@@ -10,7 +10,7 @@ export interface Circle {
   radius: number;
 }
 
-/** Lines that meet at less than this angle, in radians, fix no point. */
+/** Two lines that meet at less than this angle, in radians, are too nearly parallel to intersect reliably. */
 const FLAT = 1e-3;
 
 export function intersectRays(a: Ray, b: Ray): Position[] {
@@ -48,7 +48,8 @@ export function resect([a, b, c]: Ray[]): Position[] {
     };
   };
   const [first, second] = [opposite(a, 1), opposite(c, -1)];
-  // On the circle through the three points the two coincide, and the station could be anywhere on it.
+  // On the circle through the three known points the two helper points coincide, and the resection has no unique
+  // solution.
   if (!(distanceBetween(first, second) > FLAT * distanceBetween(a.from, c.from))) return [];
   const line = bearingBetween(first, second);
   const foot = polar(first, line, distanceBetween(first, b.from) * Math.cos(bearingBetween(first, b.from) - line));

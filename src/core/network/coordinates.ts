@@ -6,7 +6,7 @@ export const COORDINATE_COLUMNS = ["y", "x", "z", "sy", "sx", "sz", "a", "b"] as
 
 type AdjustedPoint = { [column in (typeof COORDINATE_COLUMNS)[number]]?: number };
 
-/** Each point's coordinates with their precisions, as far as it has them, in metres and the network's own axes. */
+/** Each point's adjusted coordinates and whichever precisions it has, in metres and in the network's own axes. */
 export function adjustedPoints({ model, worksheet }: Solution, networkIndex: NetworkIndex): [string, AdjustedPoint][] {
   const ellipses = new Map(model.points.map(({ name }, index) => [name, index]));
   return networkIndex.points.flatMap((point): [string, AdjustedPoint][] => {

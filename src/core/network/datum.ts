@@ -14,7 +14,7 @@ import {
   type Motion,
 } from "./motions";
 
-/** Σ coefficient · correction = 0 over the datum's coordinates, which takes one motion from the network. */
+/** Σ coefficient · correction = 0 over the datum's coordinates. It removes one free motion of the network. */
 export interface InnerConstraint {
   motion: Motion;
   isPlain: boolean;
@@ -31,14 +31,17 @@ const LACKS: Record<Motion, FaultCode> = {
   scale: "noScaleDatum",
 };
 
-/** A coefficient below this share of the largest is what rounding left of a zero. */
+/** A coefficient below this fraction of the largest is rounding error, and counts as zero. */
 const COEFFICIENT_NOISE = 1e-10;
 
 function partOf({ axis }: Coordinate): CoordinatePart {
   return axis === "z" ? "height" : "position";
 }
 
-/** Positions and heights are one body only where an inclined sight joins them. */
+/**
+ * Splits the network into connected parts. Positions and heights are connected only by a slope distance or a zenith
+ * angle.
+ */
 function bodiesOf(book: Book): ConnectedPart[] {
   const count = book.stations.length;
   const node = (point: number, part: CoordinatePart): number => (part === "position" ? count + point : point);
@@ -66,8 +69,8 @@ function bodiesOf(book: Book): ConnectedPart[] {
 }
 
 /**
- * The constraints that take the network's datum defect away, which are none where its fixed points do. Refuses a network
- * that could still be shifted, turned or scaled without changing any observation.
+ * The inner constraints that remove the datum defect; none if the fixed points already do. Refuses a network that could
+ * still be shifted, rotated or scaled without changing any observation.
  */
 export function innerConstraints(book: Book, approximations: Approximations): InnerConstraint[] {
   const isHeld = (coordinate: Coordinate): boolean => book.stations[coordinate.point].holds[partOf(coordinate)];
@@ -109,12 +112,12 @@ export function innerConstraints(book: Book, approximations: Approximations): In
   );
 }
 
-/** Whether inner constraints would mend what these faults say. */
+/** Whether these faults are about a missing datum, which inner constraints would supply. */
 export function lacksDatum(faults: readonly Fault[]): boolean {
   return faults.some(({ code }) => code === "fewDatumPoints" || Object.values(LACKS).includes(code));
 }
 
-/** The motions that these faults say nothing stops. */
+/** The free motions that these faults name. */
 export function openMotions(faults: readonly Fault[]): Motion[] {
   return faults.flatMap(({ details: { motions } }) => (motions ? (String(motions).split(" ") as Motion[]) : []));
 }

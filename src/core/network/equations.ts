@@ -6,7 +6,7 @@ import { KINDS } from "./kinds";
 import type { Axis } from "./motions";
 import type { Names } from "./naming";
 
-/** A micrometre is finer than any height is read to. */
+/** Heights are written to the micrometre, which is finer than any measurement. */
 const HEIGHT_DECIMALS = 6;
 
 /** Writes a book's geometry as formulas in its names. */

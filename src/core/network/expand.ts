@@ -25,9 +25,9 @@ interface IndexedPoint {
   y?: string;
   x?: string;
   z?: string;
-  /** Where it is drawn if it has no coordinates in the Problem. */
+  /** Its position in the figure, if it has no coordinates in the Problem. */
   sketch?: Position;
-  /** A mark has no coordinates, and lies from this station along this bearing. */
+  /** For a mark, which has no coordinates: the station and the bearing at which it is seen. */
   mark?: { station: number; bearing: number };
   isFixed: boolean;
   placedBy: Placement[];
@@ -42,7 +42,10 @@ export interface NetworkIndex {
   lines: { observation: string; row: number; kind: ObservationKind; ends: number[]; raised?: Sighting["raised"] }[];
   /** The constants that are bearings given without error. */
   givenBearings: string[];
-  /** The inner constraints, which come last among the Problem's: what each stops, and the points that it reaches. */
+  /**
+   * The inner constraints, which are the Problem's last constraints: the motion that each removes, and the points in
+   * it.
+   */
   datum: { motion: Motion; isPlain: boolean; points: number[] }[];
   traverse?: Traverse;
   heightLetter: Names["heightLetter"];

@@ -12,7 +12,9 @@ export interface Position3D extends Position {
 
 export type Position3DOf = (point: number) => Position3D;
 
-/** By how much a sight climbs more than the line between its two points. */
+/**
+ * Target height minus instrument height: how much more the line of sight rises than the line between the two points.
+ */
 export function extraRise({ raised = [0, 0] }: Sighting): number {
   return raised[1] - raised[0];
 }
@@ -22,7 +24,10 @@ export function isSecondFace({ kind, value }: Sighting): boolean {
   return kind === "zenith" && toBearing(value) > Math.PI;
 }
 
-/** What a sighting would read between these spots. A direction comes as its bearing, without the orientation. */
+/**
+ * The value that a sighting would have at these coordinates. For a direction it is the bearing, without the
+ * orientation.
+ */
 export function readingAt(book: Book, frame: Frame, sighting: Sighting, at: Position3DOf): number {
   const { kind, ends } = sighting;
   const { axis } = KINDS[kind];
@@ -45,7 +50,7 @@ export function readingAt(book: Book, frame: Frame, sighting: Sighting, at: Posi
   return isSecondFace(sighting) ? TURN - Math.atan2(level, rise) : Math.atan2(level, rise);
 }
 
-/** How many metres an error of one unit makes: for an angle, the length of the sight to its (back) target. */
+/** Converts a sighting's error to metres: 1 for a length, and for an angle the distance to its (back) target. */
 export function leverOf({ marks }: Book, { kind, ends }: Sighting, at: Position3DOf): number {
   if (!KINDS[kind].isAngular) return 1;
   const [from, to] = [at(ends[0]), at(ends.findLast((end) => !marks.has(end)) as number)];

@@ -2,11 +2,14 @@ import { type Fault, fault, type Place, refuse } from "../fault";
 import { dependsOn } from "./kinds";
 import type { Sighting, Station } from "./station";
 
-/** What becomes of the bearings that are given without error. */
+/** How the bearings that are given without error enter the adjustment. */
 export interface GivenBearings {
-  /** A mark is a target that is known only by the bearings to it. By mark, each such bearing by its station. */
+  /**
+   * A mark is a target that is known only by the given bearings to it. This maps each mark, then each station, to that
+   * bearing.
+   */
   marks: Map<number, Map<number, Sighting>>;
-  /** Between points of the network, where each is a constraint on their coordinates. */
+  /** Given bearings between points of the network. Each becomes a constraint on their coordinates. */
   heldBearings: Sighting[];
 }
 

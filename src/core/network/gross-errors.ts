@@ -12,11 +12,16 @@ import { leverOf } from "./geometry";
 import { isAngular } from "./kinds";
 import { withoutUndetermined } from "./undetermined";
 
-/** A residual of up to this many of its σ is no gross error, however weakly the others check it. */
+/** A residual of up to this many times its σ is never treated as a gross error, even if its redundancy is low. */
 const ORDINARY = 10;
-/** Where few observations check one another their tests come out alike, so one within this share of the worst is as suspect. */
+/**
+ * An observation whose test statistic is at least this fraction of the largest is equally suspect. With little
+ * redundancy, several statistics are nearly equal.
+ */
 const AS_SUSPECT = 0.9;
-/** Each round adjusts the whole network. After this many, all that still misses is dropped at once. */
+/**
+ * The most rounds, each of which adjusts the whole network. After that, all remaining gross errors are dropped at once.
+ */
 const MOST_ROUNDS = 20;
 
 interface Miss {
@@ -25,7 +30,10 @@ interface Miss {
   offset: number;
 }
 
-/** GNU Gama weighs an angle's offset by σ₀ in mm over its σ in cc before removing it, so a rough angle is kept longer. */
+/**
+ * The factor on an angle's offset before it is compared with the limit. GNU Gama uses σ₀ in mm over the angle's σ in
+ * cc, so an imprecise angle may miss by more.
+ */
 function leniency({ kind, value, sigma }: Sighting, { referenceVariance }: Partial<Problem>): number {
   const reference = attempt(() => readPositive(referenceVariance ?? "").value);
   if (!isAngular(kind) || !sigma || !reference.ok) return 1;
@@ -36,15 +44,16 @@ function leniency({ kind, value, sigma }: Sighting, { referenceVariance }: Parti
 }
 
 /**
- * The observations that fail their test, worst first. Each `offset` is at the positions that the others give, which is
- * its residual over its redundancy number; `residual` is at those that all give.
+ * The observations that fail their test, worst first. `residual` is the miss at the adjusted positions. `offset` is the
+ * miss at the positions that the other observations give: the residual over the redundancy number.
  */
 function adjustedMisses(
   book: Book,
   { at }: Approximations,
   problem: Problem,
 ): (Miss & { residual: number; test: number })[] {
-  // A blunder of half a turn may keep the iterations from settling, and then the first of them shows it well enough.
+  // A blunder of 180° may prevent convergence. In that case use the first iteration, which shows the blunder well
+  // enough.
   const converged = attempt(() => solve(compile({ ...problem, iterations: "converge" })));
   const { model, worksheet } = converged.ok ? converged.value : solve(compile({ ...problem, iterations: 1 }));
   const [v, redundancy] = (["v", "redundancy"] as const).map((id) => (worksheet.has(id) ? worksheet.get(id).data : []));
@@ -60,9 +69,9 @@ function adjustedMisses(
 }
 
 /**
- * The book without what misses by more than `dropBeyond`. Approximate values that were given are trusted, as Gama does.
- * Ones that were constructed may rest on the blunder itself, so there the network is adjusted, by the Problem that
- * `written` gives, and the worst observation dropped, one at a time.
+ * Removes the observations that miss by more than `dropBeyond`. If approximate values were given, the misses are
+ * measured at them, as Gama does. Computed approximate values may depend on the blunder itself, so in that case the
+ * Problem from `written` is adjusted, the worst observation is dropped, and this is repeated.
  */
 export function withoutGrossErrors(
   network: Network,

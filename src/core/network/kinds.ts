@@ -1,16 +1,16 @@
 import type { ObservationKind } from "../problem/network";
 
-/** A point's two halves, which are fixed, placed and adjusted apart. */
+/** A point's position and its height are fixed, approximated and adjusted separately. */
 export const PARTS = ["position", "height"] as const;
 export type CoordinatePart = (typeof PARTS)[number];
 
 type End = "from" | "to" | "back";
 
 interface KindTraits {
-  /** What its observations' names begin with. */
+  /** The prefix of the names of observations of this kind. */
   prefix: string;
   ends: End[];
-  /** What it depends on at each end. */
+  /** Whether it depends on its end points' positions, their heights, or both. */
   parts: CoordinatePart[];
   isAngular?: boolean;
   /** The coordinate that it observes, or whose difference it is. */
@@ -48,7 +48,7 @@ export function isCoordinate(kind: ObservationKind): boolean {
   return KINDS[kind].ends.length === 1;
 }
 
-/** Measured from an instrument to a target, each some way above its point. */
+/** Whether it is a slope distance or a zenith angle. These depend on the heights of the instrument and the target. */
 export function isInclined(kind: ObservationKind): boolean {
   return KINDS[kind].parts.length > 1;
 }

@@ -8,8 +8,8 @@ const HAS = {
 };
 
 /**
- * Where no point is fixed and only some have coordinates, those are most likely the known ones. This is the network with
- * them fixed against the open motions, or none where there is no such guess.
+ * If no point is fixed and only some have coordinates, those are probably the known points. Returns the network with
+ * them fixed so as to remove the free motions, or nothing if this guess does not apply.
  */
 export function withKnownPointsFixed(network: Network, motions: readonly Motion[]): Network | undefined {
   const named = network.points.filter(({ name }) => name.trim());

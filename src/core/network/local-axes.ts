@@ -6,7 +6,7 @@ import { evidenceFrom, type Survey } from "./survey";
 type Known = Map<number, Placed>;
 type Shape = Map<number, Position>;
 
-/** In metres: the base on which a figure of angles alone is built. */
+/** The length in metres that is assumed for the first side of a figure that has only angles. */
 const ANY_LENGTH = 1000;
 
 function neighboursOf({ distances, bundles }: Survey, point: number): number[] {
@@ -21,7 +21,10 @@ function neighboursOf({ distances, bundles }: Survey, point: number): number[] {
   ];
 }
 
-/** A part of the network in axes of its own, built on one line. One of distances alone comes with its mirror image. */
+/**
+ * Builds part of the network in local axes, starting from one line. With distances alone, its mirror image is returned
+ * too.
+ */
 function shapesOn(survey: Survey, start: number, other: number, wanted: number[]): Shape[] {
   const measured = survey.distances.get(start)?.find(([end]) => end === other)?.[1];
   const local: Known = new Map([
@@ -63,7 +66,10 @@ function ontoTwoPoints(shape: Shape, known: Known): Transform | undefined {
   );
 }
 
-/** Turned by a bearing and scaled by a distance within the shape. What it lacks of these is assumed only if `assumes`. */
+/**
+ * The transformation of a local shape onto one known point. A bearing gives its rotation and a distance its scale. If
+ * either is missing, it is assumed only when `assumes` is true.
+ */
 function ontoOnePoint(shape: Shape, known: Known, survey: Survey, assumes: boolean): Transform | undefined {
   const anchor = [...shape.keys()].find((point) => known.has(point));
   const [turn] = survey.bearings.flatMap(({ ends, value }) => {
@@ -82,7 +88,10 @@ function ontoOnePoint(shape: Shape, known: Known, survey: Survey, assumes: boole
     polar(position, bearingBetween(local, point) + (turn ?? 0), (scale ?? 1) * distanceBetween(local, point));
 }
 
-/** Adds the shape that fits, of one or of two mirror images. With `assumes`, either will do where both fit. */
+/**
+ * Transforms a local shape onto the known points and adds its points. Of two mirror images it takes the one that fits.
+ * If both fit, it takes one only when `assumes` is true.
+ */
 function fit(survey: Survey, known: Known, shapes: Shape[], assumes: boolean): boolean {
   const by: Placement = assumes ? "assumed" : shapes.length > 1 ? "arcs" : "traverse";
   const [better, worse] = shapes
@@ -99,7 +108,7 @@ function fit(survey: Survey, known: Known, shapes: Shape[], assumes: boolean): b
   return true;
 }
 
-/** Works a part with no orientation in axes of its own, then fits it onto the known points. */
+/** Computes a part that has no orientation in local axes, then transforms it onto the known points. */
 function placeLocally(survey: Survey, known: Known, wanted: number[]): boolean {
   const tried = new Set<number>();
   for (const start of wanted.filter((point) => !known.has(point))) {
@@ -122,7 +131,7 @@ export function placePoints(survey: Survey, known: Known, wanted: number[]): voi
   while (placeLocally(survey, known, wanted) || placeByTrial(survey, known, wanted));
 }
 
-/** Where nothing orients a group of points, it is built around its one known point at whatever turn it comes. */
+/** Places a group of points that has one known point and no orientation, by assuming an orientation. */
 export function assumeOrientation(survey: Survey, known: Known, group: number[]): boolean {
   const [anchor, ...others] = group.filter((point) => known.has(point));
   if (anchor === undefined || others.length > 0) return false;

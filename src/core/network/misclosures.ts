@@ -11,15 +11,15 @@ import type { Solution } from "../methods/solve";
 import type { Variable } from "../problem/model";
 import type { QuantityId } from "../worksheet/catalogue";
 import { column, label, scalar } from "../worksheet/declare";
-import { sourceName, stated, workingOf } from "../worksheet/entrywise";
+import { sourceName, stated, withSymbols, workingOf } from "../worksheet/entrywise";
 import { type Entry, entry, type Quantity, type Rule } from "../worksheet/quantity";
 import type { NetworkIndex } from "./expand";
 import type { Traverse } from "./traverse";
 
-/** What rounding leaves, in radians, of the misclosure of angles that close exactly. */
+/** An angular misclosure below this, in radians, is rounding error and counts as zero. */
 const SUM_NOISE = 1e-12;
 
-/** A row of a quantity, as a leaf of a formula. */
+/** A name in a formula that refers to one row of a quantity. */
 function cell(id: QuantityId, row = 0): Expression {
   return { kind: "name", name: `${id} ${row}` };
 }
@@ -32,7 +32,9 @@ function withTurns(angle: Expression, turns: number): Expression {
   return turns === 0 ? angle : (turns > 0 ? plus : minus)(angle, degrees(360 * Math.abs(turns)));
 }
 
-/** A column with a formula of cells for each row. A row may build on those above it, as the student wrote them. */
+/**
+ * The rule of a column with one formula for each row. A row may use the rows above it, including a student's entries.
+ */
 function ofCells(
   id: QuantityId,
   formulas: Expression[],
@@ -74,7 +76,7 @@ interface SolvedTraverse extends Traverse {
   measured(formula: string): { value: number; byObservation: ReadonlyMap<number, number> };
 }
 
-/** The largest angular misclosure that chance explains at the problem's significance level, where σs tell. */
+/** The largest angular misclosure that is acceptable at the problem's significance level. It needs σs. */
 function angularLimit({ solution: { model, worksheet }, angles, measured }: SolvedTraverse): Quantity[] {
   if (!worksheet.has("wCritical") || model.stochastic.kind !== "sigma") return [];
   const factors = new Map<number, number>();
@@ -131,8 +133,11 @@ function angularQuantities(way: SolvedTraverse): Quantity[] {
       "angularMisclosure",
       "f_{\\beta}",
       "small",
-      ofCells("angularMisclosure", [misclosure], "\\nu_{m} - (\\nu_{0} + «angleSum» - m \\cdot 180^\\circ)", (angle) =>
-        Math.abs(toHalfTurn(angle)) < SUM_NOISE ? 0 : toHalfTurn(angle),
+      ofCells(
+        "angularMisclosure",
+        [misclosure],
+        withSymbols`\\nu_{m} - (\\nu_{0} + ${"angleSum"} - m \\cdot 180^\\circ)`,
+        (angle) => (Math.abs(toHalfTurn(angle)) < SUM_NOISE ? 0 : toHalfTurn(angle)),
       ),
       inDegrees,
     ),
@@ -144,7 +149,7 @@ function angularQuantities(way: SolvedTraverse): Quantity[] {
       ofCells(
         "angleCorrection",
         [over(cell("angularMisclosure"), literal(angles.length))],
-        "\\frac{«angularMisclosure»}{m}",
+        withSymbols`\\frac{${"angularMisclosure"}}{m}`,
       ),
       inDegrees,
     ),
@@ -219,7 +224,7 @@ function linearQuantities(
   ];
 }
 
-/** The misclosures of a traverse as it was measured. There are none once an observation on its way is left out. */
+/** The misclosures of a traverse, from its measured values. There are none if one of its observations is left out. */
 export function misclosureQuantities(solution: Solution, networkIndex: NetworkIndex): Quantity[] {
   const { traverse } = networkIndex;
   const { model } = solution;

@@ -25,15 +25,15 @@ export interface ConnectedPart {
   sightings: Sighting[];
 }
 
-/** A motion that changes no observation: how far it takes each of a body's coordinates. */
+/** A motion that changes no observation. `steps` is how far it moves each coordinate of a connected part. */
 export interface FreeMotion {
   motion: Motion;
   steps: number[];
-  /** It is that motion alone, about some centre, with no other turn or stretch mixed in. */
+  /** Whether it is this motion alone, about some centre, with no other rotation or scaling mixed in. */
   isPlain: boolean;
 }
 
-/** What one unit of each motion adds to a spot, which is given from the centre. */
+/** How one unit of each motion moves a point, whose coordinates are relative to the centre. */
 const STEPS: Record<Motion, (spot: Position3D) => Partial<Position3D>> = {
   shiftY: () => ({ y: 1 }),
   shiftX: () => ({ x: 1 }),
@@ -44,18 +44,24 @@ const STEPS: Record<Motion, (spot: Position3D) => Partial<Position3D>> = {
   scale: (spot) => spot,
 };
 
-/** A motion is tried by moving the body this share of its size each way. */
+/** A motion is tested by moving the part by this fraction of its size in each direction. */
 const TRIAL = 1e-4;
-/** An observation that changes by less than this share of the move does not feel it; the rest is rounding. */
+/**
+ * An observation that changes by less than this fraction of the movement is unaffected by it. The change is rounding
+ * error.
+ */
 const UNFELT = 1e-7;
-/** Of the motions that an observation feels this share as much as the most felt one, it is said to stop the first. */
+/** An observation removes the first motion whose effect on it is at least this fraction of the largest effect. */
 const FELT_ENOUGH = 0.01;
 
 export function isShift({ motion }: FreeMotion): boolean {
   return motion === "shiftY" || motion === "shiftX" || motion === "shiftZ";
 }
 
-/** Gauss's elimination of one motion from the others, so that those left no longer change what felt them. */
+/**
+ * Removes one motion that changes an observation. The others are combined with it, by Gaussian elimination, so that
+ * they no longer change that observation.
+ */
 function stopped(freedoms: FreeMotion[], feel: (freedom: FreeMotion) => number): FreeMotion[] {
   const changes = freedoms.map(feel);
   const shares = changes.map((change, i) => Math.abs(change) / (largestMagnitude(freedoms[i].steps) || 1));
@@ -71,7 +77,7 @@ function stopped(freedoms: FreeMotion[], feel: (freedom: FreeMotion) => number):
   });
 }
 
-/** Those of the freedoms that move the chosen coordinates in a way that the ones before them cannot. */
+/** The motions that are linearly independent on the chosen coordinates, taken in order. */
 export function independent(freedoms: FreeMotion[], isChosen: (index: number) => boolean): FreeMotion[] {
   const basis: number[][] = [];
   return freedoms.filter(({ steps }) => {
@@ -86,8 +92,8 @@ export function independent(freedoms: FreeMotion[], isChosen: (index: number) =>
 }
 
 /**
- * The motions of a body that neither its fixed coordinates nor its observations stop: its datum defect. They turn about
- * the centroid of the coordinates that are `central`, or about what is fixed.
+ * The datum defect of a connected part: the motions that neither its fixed coordinates nor its observations prevent.
+ * Rotations are about the centroid of the `central` coordinates, or about the fixed ones.
  */
 export function freedomsOf(
   book: Book,
@@ -136,7 +142,8 @@ export function freedomsOf(
   };
   const change = (sighting: Sighting, freedom: FreeMotion): number => {
     const { amount, moved } = trials.get(freedom) ?? trialOf(freedom);
-    // An instrument's height does not scale or tilt with the figure, but is far too short to give it a datum.
+    // Ignore the heights of the instrument and the target. They do not scale or tilt with the figure, but are far too
+    // short to define a datum.
     const bare = { ...sighting, raised: undefined };
     const [there, back] = moved.map((places) =>
       readingAt(book, frame, bare, (point) => places.get(point) as Position3D),
@@ -147,7 +154,8 @@ export function freedomsOf(
   const alike = new Set<string>();
   for (const sighting of sightings) {
     const { kind, set, ends } = sighting;
-    // In the plane all distances feel the same motions, and angles feel none unless a mark orients them.
+    // In the plane all distances are changed by the same motions. Angles are changed by none, unless they are measured
+    // to a mark.
     const isTurned = kind === "angle" || kind === "direction";
     if (!isSpatial && (alike.has(kind) || (isTurned && book.marks.size === 0))) continue;
     if (ends.length > 1 && !isTurned && kind !== "dx" && kind !== "dy") alike.add(kind);

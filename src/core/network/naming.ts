@@ -3,19 +3,24 @@ import { type Book, directionSets, pointsUsed, type Sighting } from "./book";
 import { KINDS } from "./kinds";
 import type { Axis } from "./motions";
 
-/** Three points' tags, a prefix and a copy's number fit in the 64 characters of a name. */
+/**
+ * The longest abbreviation of a point's name. Three of them, a prefix and a copy's number must fit in a name's 64
+ * characters.
+ */
 const TAG_LENGTH = 14;
 
 /** The names that a book's numbers take in the Problem. */
 export interface Names {
   coordinate(point: number, axis: Axis): string;
-  /** Of an observation, or of a bearing that is given. */
+  /** The name of an observation, or of a given bearing. */
   sighting(sighting: Sighting): string;
-  /** By set. */
+  /** The name of each set's orientation unknown. */
   orientations: Map<string, string>;
   /** A height is H, but the third coordinate of a network with vectors is z. */
   heightLetter: "H" | "z";
-  /** The course writes y before x, but coordinates stand as the vectors' components do where there are any. */
+  /**
+   * The order of the coordinates. The course writes y before x, but a network with vectors follows their order x, y, z.
+   */
   axisOrder: ["y", "x", "z"] | ["x", "y", "z"];
   /** TeX for the names that do not show their points' names as written. */
   symbols: Record<string, string>;

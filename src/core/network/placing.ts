@@ -22,7 +22,10 @@ export interface Placed {
 }
 
 export const MOST_TRIED = 5;
-/** In metres: positions closer than this are the same, and one that misses its observations by less fits them. */
+/**
+ * In metres. Two positions closer than this count as the same, and a position fits if it misses its observations by
+ * less.
+ */
 export const NEAR = 0.5;
 
 function pairs<T>(items: T[]): [T, T][] {
@@ -30,10 +33,10 @@ function pairs<T>(items: T[]): [T, T][] {
   return few.flatMap((first, i) => few.slice(i + 1).map((second): [T, T] => [first, second]));
 }
 
-/** Of all the ways to construct a point, the one that its other observations agree with best. */
+/** Tries every construction of a point, and returns the position that agrees best with all its observations. */
 function construct(evidence: PositionLines): Placed | undefined {
   const { rays, circles, views } = evidence;
-  // The root keeps one blunder from outweighing several good observations.
+  // Sum the square roots of the misses, so that one blunder does not outweigh several good observations.
   const misfit = (position: Position): number => sum(gapsAt(evidence, position).map(Math.sqrt));
   const decided = (by: Placement, [first, second]: Position[]): Placed[] => {
     if (!first || !second || distanceBetween(first, second) < NEAR) return first ? [{ position: first, by }] : [];
@@ -65,7 +68,7 @@ function construct(evidence: PositionLines): Placed | undefined {
       ),
     );
   const scores = candidates.map(({ position }) => misfit(position));
-  // Among those that fit about equally well, the simplest construction is named.
+  // Among the constructions that fit about equally well, choose the simplest.
   const best = Math.min(...scores);
   return candidates.find((_, i) => scores[i] <= 1.5 * best + 0.1);
 }
@@ -91,12 +94,15 @@ export function largestGap(survey: Survey, known: Map<number, Placed>, trial: Ma
   );
 }
 
-/** Whether the gaps of two mirror images are far enough apart to choose by. */
+/** Whether one of two mirror images fits so much better than the other that it can be chosen. */
 export function aloneFits(better: number, worse: number): boolean {
   return worse >= 10 * Math.max(NEAR, better);
 }
 
-/** Two distances leave two mirror positions. The network is carried on from each, and the one that alone fits is kept. */
+/**
+ * Places a point that two distances put at two mirror positions. The network is continued from each, and a position is
+ * kept if only it fits.
+ */
 export function placeByTrial(survey: Survey, known: Map<number, Placed>, wanted: number[]): boolean {
   const evidence = evidenceFrom(survey, known);
   const forks = wanted.flatMap((point) => {

@@ -13,10 +13,12 @@ export interface FoundCoordinates {
   heights: Map<number, { height: number; by: Placement }>;
 }
 
-/** A sight flatter than this, in radians, tells nothing of its length by its height difference. */
+/** A sight flatter than this, in radians, is too flat for its length to be computed from its height difference. */
 const TOO_FLAT = 0.02;
 const NO_SHIFT: Position = { y: 0, x: 0 };
-/** Of two mirror spots one is taken if the other misses a distance by this many metres, and ten times as much. */
+/**
+ * One of two mirror positions is chosen if the other misses a distance by this many metres, and by ten times as much.
+ */
 const CLEAR_MISS = 0.1;
 const MOST_SPHERES = 6;
 
@@ -84,8 +86,8 @@ export function carryHeights(book: Book, found: FoundCoordinates): void {
 }
 
 /**
- * The book as distances, directions and bearings in the plane. With `takesWeak`, a zenith angle between known heights
- * stands in for a distance too.
+ * Reduces the observations to horizontal distances, directions and bearings. With `takesWeak`, a zenith angle between
+ * known heights also gives a distance.
  */
 export function inThePlane(book: Book, frame: Frame, { heights }: FoundCoordinates, takesWeak: boolean): Sighting[] {
   const zeniths = groupBy(
@@ -115,7 +117,7 @@ export function inThePlane(book: Book, frame: Frame, { heights }: FoundCoordinat
   return [...toMarks, ...book.heldBearings, ...reduced, ...ofVectors];
 }
 
-/** Of two mirror spots, the one that alone fits all the spheres. */
+/** Of two mirror positions, returns the one that fits all the spheres, if only one does. */
 function fitting(mirrors: Position3D[], spheres: Sphere[]): { spot: Position3D; gap: number }[] {
   const [better, worse] = mirrors
     .map((spot) => {
@@ -128,7 +130,10 @@ function fitting(mirrors: Position3D[], spheres: Sphere[]): { spot: Position3D; 
   return better && worse.gap > Math.max(CLEAR_MISS, 10 * better.gap) ? [better] : [];
 }
 
-/** Completes the points that slope distances alone reach: three spheres, or one over a known position, and one to decide. */
+/**
+ * Places the points that only slope distances reach. Three spheres, or one sphere and a known plane position, give two
+ * mirror solutions, and a further distance chooses between them.
+ */
 export function placeBySpheres({ sightings }: Book, { positions, heights }: FoundCoordinates): void {
   const reaches = sightings.flatMap((sighting) =>
     sighting.kind === "slope" ? [0, 1].map((end) => ({ sighting, end })) : [],

@@ -6,10 +6,13 @@ export interface Sphere {
   radius: number;
 }
 
-/** Centres that stand off one line by less than this share of their distance fix no point. */
+/**
+ * Three centres count as collinear, and fix no point, if they are off one line by less than this fraction of their
+ * distance.
+ */
 const IN_LINE = 1e-3;
 
-/** The two spots, mirrored in the plane of the centres, where three spheres meet or come closest. */
+/** The two points where three spheres meet or come closest. They are mirror images in the plane of the centres. */
 export function intersectSpheres(a: Sphere, b: Sphere, c: Sphere): Position3D[] {
   const [toB, toC] = [b, c].map(({ centre }) =>
     (["y", "x", "z"] as const).map((axis) => centre[axis] - a.centre[axis]),

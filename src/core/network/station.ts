@@ -8,23 +8,23 @@ export interface Station {
   position?: Position;
   height?: number;
   holds: Record<CoordinatePart, boolean>;
-  /** Whether inner constraints, if any are needed, reach it. */
+  /** Whether its position and its height take part in the inner constraints, if there are any. */
   inDatum: Record<CoordinatePart, boolean>;
 }
 
 export interface Sighting {
   kind: ObservationKind;
-  /** In the network's observations, which the components of its vectors continue. */
+  /** Its index in the network's observations. The vectors' components are numbered after those. */
   row: number;
   /** Station, then target, then an angle's backsight. */
   ends: number[];
   value: number;
   text: string;
-  /** With its unit, as the Problem takes it. */
+  /** The σ as text with its unit, as it is written into the Problem. */
   sigma?: string;
   isErrorless: boolean;
   lineLength?: string;
-  /** The same for the directions of one set. */
+  /** A key that the directions of one set share. */
   set: string;
   /** How far the instrument and the target of an inclined sight stand above their points. */
   raised?: [instrument: number, target: number];

@@ -6,7 +6,7 @@ import type { Circle, Ray } from "./constructions";
 
 type Known = ReadonlyMap<number, { position: Position }>;
 
-/** What the known points say about where another one is. */
+/** The rays, circles and directions that relate an unplaced point to the known points. */
 export interface PositionLines {
   rays: Ray[];
   circles: Circle[];
@@ -23,13 +23,13 @@ export interface Survey {
   bearings: Sighting[];
 }
 
-/** The angle that is closest to all the others, which a blunder does not move. */
+/** The angle with the smallest total distance to the others. Like a median, it is not affected by one blunder. */
 export function middleAngle(angles: number[]): number {
   const spread = (angle: number): number => sum(angles.map((other) => Math.abs(toHalfTurn(other - angle))));
   return angles.reduce((best, angle) => (spread(angle) < spread(best) ? angle : best));
 }
 
-/** Sets and angles at a station that share a target are read from one zero. */
+/** Merges a station's sets and angles that share a target, so that their directions have a common zero. */
 function joined(bundles: Bundle[]): Bundle[] {
   return bundles.reduce<Bundle[]>((done, next) => {
     const apart = done.filter((other) => {
@@ -114,7 +114,10 @@ function knownBearings(survey: Survey, known: Known): Map<number, Bundle> {
   return bearings;
 }
 
-/** The bearings are worked out once, so a point that is placed later adds only its distances and views. */
+/**
+ * Returns a function that gives a point's rays, circles and views. The bearings are computed only once, so a point that
+ * is placed later adds only distances and views.
+ */
 export function evidenceFrom(survey: Survey, known: Known): (point: number) => PositionLines {
   const bearings = knownBearings(survey, known);
   const fromKnown = (lines: Iterable<[number, number]> = []): Ray[] =>
@@ -132,7 +135,7 @@ export function evidenceFrom(survey: Survey, known: Known): (point: number) => P
   });
 }
 
-/** By how many metres a position misses each piece of evidence. */
+/** By how many metres a position misses each ray, circle and view. */
 export function gapsAt({ rays, circles, views }: PositionLines, position: Position): number[] {
   const sideways = ({ from, bearing }: Ray): number =>
     toHalfTurn(bearingBetween(from, position) - bearing) * distanceBetween(from, position);

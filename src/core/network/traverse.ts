@@ -11,7 +11,7 @@ export interface Traverse {
   /** A formula for the known bearing that leads into the first point or, with `startsOnSide`, along the first side. */
   start: string;
   startsOnSide: boolean;
-  /** A formula for each angle on the left of the way, from the one that turns the known bearing on. */
+  /** A formula for each left-hand angle, starting with the one that is added to the known bearing. */
   angles: string[];
   /** The known bearing that the last angle leads to. Without it there is no angular misclosure. */
   end?: string;
@@ -22,7 +22,7 @@ function chainOf(book: Book): { points: number[]; sides: Sighting[] } | undefine
   const isFixed = (point: number): boolean => book.stations[point].holds.position;
   const lines = book.sightings.filter(({ kind, ends }) => kind === "distance" && !ends.every(isFixed));
   const count = pointsUsed(book, "position").filter((point) => !isFixed(point)).length;
-  // A side may be measured there and back; beyond that this is no traverse, and a large network is spared the walk.
+  // A traverse measures each side at most twice. Stopping here also saves the search in a large network.
   if (count === 0 || lines.length > 2 * (count + 1)) return undefined;
   const points = lines.flatMap(({ ends }) => ends.filter(isFixed)).slice(0, 1);
   const sides: Sighting[] = [];

@@ -6,10 +6,10 @@ import { type Book, directionSets, pointsUsed, without } from "./book";
 import { type CoordinatePart, dependsOn, isInclined, PARTS } from "./kinds";
 import type { FoundCoordinates } from "./space";
 
-/** No point with this many sightings is looked at, which spares a large network the counting. */
+/** A point with this many sightings is assumed to be determined, which saves time in a large network. */
 const PLENTY = 12;
 
-/** The new points with fewer different sightings than coordinates, such as one that hangs on a single distance. */
+/** The new points with fewer different sightings than coordinates, such as a point with a single distance. */
 function looselyHeld(book: Book): number[] {
   const reaching = book.stations.map((): Book["sightings"] => []);
   for (const sighting of [...book.sightings, ...book.heldBearings])
@@ -23,7 +23,7 @@ function looselyHeld(book: Book): number[] {
         ({ kind, ends }) => `${kind}${kind === "direction" || kind === "angle" ? ends : ends.toSorted()}`,
       ).values(),
     ].map(([first]) => first);
-    // The directions read at the point itself spend one of their number on the orientation.
+    // Directions read at the point itself count one less, because their orientation is also unknown.
     const spent = Math.min(1, directionSets(different.filter(({ ends }) => ends[0] === point)).length);
     const inPlane = different.filter(({ kind }) => dependsOn(kind, "position"));
     const needsHeight = !holds.height && inPlane.some(({ kind }) => isInclined(kind));
@@ -31,7 +31,7 @@ function looselyHeld(book: Book): number[] {
   });
 }
 
-/** The book without the points that its observations do not determine, as long as any other point is left to adjust. */
+/** Removes the points that the observations do not determine, as long as some other point is left to adjust. */
 export function withoutUndetermined(network: Network, whole: Book, found: FoundCoordinates): Book {
   if (!network.dropsUndetermined) return whole;
   for (let book = whole; ;) {

@@ -15,14 +15,14 @@ const COVARIANCES = [
   ["yz", 1, 2],
 ] as const;
 
-/** The row, counted on from the observations, of a vector's first component. */
+/** The row of a vector's first component. These rows are numbered after the other observations. */
 export function firstRowOf({ observations }: Network, vector: number): number {
   return observations.length + COMPONENTS.length * vector;
 }
 
 interface Components {
   rows: NetworkObservation[];
-  /** Between components, counted from 0. */
+  /** Correlations between the components, which are numbered from 0. */
   correlations: { between: [number, number]; rho: number }[];
 }
 

@@ -6,9 +6,10 @@ import { joinUnit, type Unit } from "../measure/units";
 import type { Given, Slot } from "./model";
 import type { Problem } from "./problem";
 
-// A number with no unit counts as radians or metres, as the format says. These warn where that is unlikely to be meant.
+// The format reads a number without a unit as radians or metres. These functions warn where the user probably meant
+// another unit.
 
-/** More than a full turn is surely degrees. */
+/** Warns of an angle without a unit that exceeds 2π, because it is probably in degrees. */
 export function bareAngle(term: Expression, givens: (name: string) => Given | undefined, place: Place): Fault[] {
   if (term.kind === "call") return [];
   const given = term.kind === "name" ? givens(term.name) : undefined;
@@ -25,7 +26,7 @@ export function sharedLengthUnit(observations: Given[]): Unit | undefined {
 
 const BARE_NUMBER = /^[-−+]?[\d.,]*[1-9][\d.,]*$/;
 
-/** A number that is added to a length, in a task that measures in `unit` and not in metres. */
+/** Warns of a number without a unit that is added to a length, if the task measures in `unit` and not in metres. */
 export function bareLength(
   term: Expression,
   unit: Unit,

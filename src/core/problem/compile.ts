@@ -18,9 +18,14 @@ import { readTrueErrors, unusedErrorFields } from "./true-errors";
 import { unitDoubts } from "./unit-doubts";
 import { withUnknownUnits } from "./unknown-units";
 
-/** Below this the quantiles lose their digits, and above it a test rejects most good work. */
+/**
+ * The allowed significance levels. Below this range the quantiles are inaccurate, and above it a test rejects most good
+ * observations.
+ */
 const ALPHA_RANGE = { low: 0.000001, high: 0.5 };
-/** A test that misses most blunders detects none, and no blunder is caught for certain. */
+/**
+ * The allowed powers of the test. Below 0.5 most blunders would be missed, and a power of 1 needs an infinite blunder.
+ */
 const POWER_RANGE = { low: 0.5, high: 0.9999 };
 
 const TABLES = [
@@ -172,7 +177,8 @@ function readModel(problem: Problem, symbols: Readonly<Record<string, string>>):
 export function compile(problem: Problem, symbols: Readonly<Record<string, string>> = {}): Model {
   const model = readModel(problem, symbols);
   const completed = withUnknownUnits(problem, model);
-  // A unit that was only inferred is no reason to refuse anything.
+  // Read the problem again with the inferred units. If that fails, keep the first reading, since the user did not type
+  // those units.
   const reread = completed && attempt(() => readModel(completed, symbols));
   return reread?.ok ? reread.value : model;
 }

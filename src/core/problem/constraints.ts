@@ -8,7 +8,7 @@ import { namesBehind, type Scope, uses } from "./scope";
 
 type Read = Omit<ModelEquation, "name" | "tex" | "row">;
 
-/** Added up by halves, so that a thousand terms nest only ten deep. */
+/** Builds the sum as a balanced tree, so that a thousand terms nest only ten deep. */
 function sumOf(terms: Expression[]): Expression {
   const half = Math.ceil(terms.length / 2);
   return terms.length > 1

@@ -7,13 +7,16 @@ import type { Correlation, Observation } from "./model";
 import { checkPrecisionRange } from "./precision-range";
 import { type CovarianceBlock, isGiven, type Value } from "./problem";
 
-/** The two halves of a symmetric matrix may differ by this share, as when a program printed them. */
+/** Entries (i, j) and (j, i) may have this relative difference, as when a program rounded them for printing. */
 const SYMMETRIC_WITHIN = 1e-6;
 
-/** What books print in the half that they leave out. */
+/** Marks that books print in the omitted half of a symmetric matrix, such as a dot or "sym." */
 const MIRRORED = /^\s*(?:[-–.·…*]+|s[iy]m\p{L}*\.?)\s*$/iu;
 
-/** The rows as a square, with gaps where a triangle has no entries; nothing if they are neither. */
+/**
+ * Turns a full matrix or a triangle into square rows, with gaps for missing entries. Returns nothing for any other
+ * shape.
+ */
 export function squareOf<T>(rows: T[][]): (T | undefined)[][] | undefined {
   const size = rows.length;
   const fits = (length: (i: number) => number): boolean => rows.every((row, i) => row.length === length(i));
@@ -42,7 +45,7 @@ function sigmaUnitOf({ unit, dimension }: Observation, roots: Unit[], text: stri
   return refuse("covarianceUnit", { text, unit: unit.symbol }, { field: "unit" });
 }
 
-/** An entry may bring its own unit, which between a length and an angle is a product: 3 mm·″. */
+/** Reads one covariance. It may have its own unit, which for a length and an angle is a product such as 3 mm·″. */
 function readEntry(typed: Value, first: Unit, second: Unit): number {
   const dimension = product(first.dimension, second.dimension);
   const [, digits, ...texts] =
@@ -99,7 +102,7 @@ function readBlock(
   return { members: indices.map((index, i) => ({ index, sigma: sigmas[i], unit: units[i] })), correlations };
 }
 
-/** Covariance matrices as the σs and correlations that they amount to. No observation may have a precision twice. */
+/** Converts covariance matrices to σs and correlations. Refuses an observation whose precision is given twice. */
 export function readCovariances(blocks: CovarianceBlock[], observations: Observation[]): ReadBlock[] {
   const indices = new Map(observations.map(({ name }, index) => [name, index]));
   const taken = new Set<number>();

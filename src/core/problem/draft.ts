@@ -27,7 +27,7 @@ export function isUnfinished({ code }: Fault): boolean {
   return UNFINISHED.includes(code);
 }
 
-/** Whether a fault only asks about a σ, which is used as it was typed. */
+/** Whether a fault is only a question about a σ. The σ is still used as it was typed. */
 export function questionsSigma({ code }: Fault): boolean {
   return code === "unlikelySigma" || code === "dwarfingSigma" || code === "fractionSigma";
 }
@@ -52,7 +52,10 @@ function formulaFaults(problem: Problem): Fault[] {
   ];
 }
 
-/** The solver stops at the first thing that is missing; someone who is typing needs to hear of each row as it is typed. */
+/**
+ * The faults to show while a problem is being typed. The solver stops at the first missing part, so this adds the
+ * faults of the rows that are already there.
+ */
 export function draftFaults(problem: Problem, refused: Fault[]): Fault[] {
   if (problem.network || refused.some(({ code }) => code.startsWith("limit"))) return refused;
   const lacksTable = refused.every(({ code }) => code === "noResults" || code === "noUnknowns");
@@ -64,7 +67,7 @@ export function draftFaults(problem: Problem, refused: Fault[]): Fault[] {
 
 export const FIRST_NAME = "l_1";
 
-/** The S of S = ab. */
+/** The name on the left of a formula, such as S in S = ab. */
 export function nameInFormula(text: string): string | undefined {
   const [left, right] = text.split("=");
   return right !== undefined && NAME.test(left.trim()) ? left.trim() : undefined;

@@ -10,7 +10,7 @@ import { namesBehind, type Scope, uses } from "./scope";
 export interface Counts {
   n: number;
   u: number;
-  /** The constraints, each of which takes one unknown's freedom. */
+  /** The number of constraints. Each one removes one degree of freedom from the unknowns. */
   d: number;
   equations: number;
   /** Known when stated, or when the unknowns of a parametric problem give it. */
@@ -32,14 +32,15 @@ function checkCounts({ n, u, d, equations, n0, needed }: Counts, isParametric: b
   if (d > u) refuse("tooManyConstraints", { d, u }, { section: "constraints" });
   if (isParametric && n0 !== u - d)
     refuse(d > 0 ? "freeUnknownCount" : "unknownCount", { u, d, n0: n0 ?? u }, { section: "unknowns" });
-  // Observation equations are as many as the observations; if those are too few, the solver names what they leave open.
+  // There is one observation equation for each observation. If they are too few, the solver names the undetermined
+  // unknowns.
   const least = Math.max(needed ?? 0, isParametric ? 0 : u - d, 1);
   if (equations < least) refuse("tooFewEquations", { count: least - equations, needed: least }, place);
   const most = needed ?? n + u - d;
   if (equations > most) refuse("tooManyEquations", { count: equations - most, needed: most }, place);
 }
 
-/** v + BΔ = f needs each equation in its observation's row. */
+/** Sorts observation equations into the order of their observations, as v + BΔ = f requires. */
 function inObservationOrder(scope: Scope, equations: ModelEquation[]): ModelEquation[] {
   const ordered = new Map<number, ModelEquation>();
   mapAll(equations, (equation) => {

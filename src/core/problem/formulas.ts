@@ -18,7 +18,8 @@ export function problemVocabulary(problem: Problem, withResults = false): Vocabu
   const { constants, observations, unknowns, definitions, results, method } = problem;
   return vocabularyOf(
     [constants, observations, unknowns, definitions, withResults ? results : []].flatMap((rows) => namesOf(rows)),
-    // An observation that is left out of the general model becomes an unknown, and keeps its v.
+    // An observation that is left out of the general model becomes an unknown, and formulas may still name its residual
+    // v.
     [...namesOf(observations), ...(METHODS[method].hasConditions ? namesOf(unknowns) : [])],
   );
 }
@@ -28,11 +29,14 @@ export function readRowFormula({ name, formula }: FormulaRow, vocabulary: Vocabu
   const [left] = formula.split("=");
   const isRepeated =
     left !== formula && (left.trim() === "" || vocabularyOf([name.trim()]).find(left.trim()) === name.trim());
-  // Blanks keep the positions those of the whole text.
+  // Replace the repeated name with spaces, so that a fault's position still refers to the whole text.
   return parseFormula(isRepeated ? " ".repeat(left.length + 1) + formula.slice(left.length + 1) : formula, vocabulary);
 }
 
-/** Says of a result's name, where results cannot be used, what it is rather than that it is not declared. */
+/**
+ * Runs `read` where results may not be used. If a formula names a result, the fault says so, and not that the name is
+ * undeclared.
+ */
 export function withoutResults<T>({ results }: Problem, read: () => T): T {
   const outcome = attempt(read);
   if (outcome.ok) return outcome.value;
@@ -42,7 +46,10 @@ export function withoutResults<T>({ results }: Problem, read: () => T): T {
   throw new Refusal(outcome.faults);
 }
 
-/** An approximate value is a value if it reads as one in a known unit, even where `m` is a name; otherwise a formula. */
+/**
+ * Reads an approximate value. It is a number if it has a known unit, even if `m` is also a name; otherwise it is a
+ * formula.
+ */
 export function readApproximation(text: string, unit: Unit, vocabulary: Vocabulary): ParsedValue | Formula {
   const value = attempt(() => readValue(text, unit));
   if (value.ok && !value.value.unit.dimension?.label && !/pi|π/.test(text)) return value.value;

@@ -3,7 +3,7 @@ import { NAME } from "../formula/tokens";
 import { METHODS } from "./methods";
 import type { Problem } from "./problem";
 
-/** A weighted mean as the parametric problem that it is: one unknown, which every observation measures. */
+/** Rewrites a weighted mean as a parametric problem with one unknown, which every observation measures. */
 export function withMeanWritten(problem: Problem): Problem {
   if (problem.mean === undefined) return problem;
   const name = problem.mean.trim();

@@ -16,7 +16,7 @@ export interface Variable {
 export interface Given extends Variable {
   value: number;
   unit: Unit;
-  /** As it was written. */
+  /** The number of decimals that it was typed with. */
   decimals?: number;
 }
 
@@ -25,7 +25,10 @@ export interface Observation extends Given {
   precision: number;
   precisionUnit: Unit;
   precisionDecimals?: number;
-  /** How a σ was given, if not as itself: as a variance, in a covariance matrix, or by a rule in TeX such as 1 : 20000. */
+  /**
+   * How the σ was given, if not directly: as a variance, in a covariance matrix, or by a rule (as TeX) such as 1 :
+   * 20000.
+   */
   precisionAs?: "variance" | "matrix" | { rule: string };
 }
 
@@ -37,7 +40,7 @@ export interface Unknown extends Variable {
 
 export interface Derived extends Variable {
   expression: Expression;
-  /** As it was typed, where that names earlier results; `expression` has them written out. */
+  /** The formula as it was typed, if it names earlier results. In `expression` those are substituted. */
   written?: Expression;
   /** The unit that its row names, if the formula does not contradict it. */
   askedUnit?: Unit;
@@ -99,7 +102,7 @@ export interface Model extends Variables {
   method: Method;
   stochastic: Stochastic;
   equations: ModelEquation[];
-  /** Among the unknowns alone, and met exactly. */
+  /** Equations among the unknowns alone, which the solution satisfies exactly. */
   constraints: ModelEquation[];
   /** One for each observation in the method `errors`, and none in the others. */
   trueErrors: Given[];

@@ -29,7 +29,7 @@ export const COMPONENT_SETS = ["x", "y", "z", "xy", "xz", "yz", "xyz"] as const;
 
 export const KIND_PRECISIONS = ["distance", "ppm", "direction", "angle", "bearing", "zenith", "levelling"] as const;
 
-/** What places the network: its fixed points alone, or inner constraints over all points or over the chosen ones. */
+/** What defines the datum: the fixed points alone, or inner constraints over all points or over the chosen ones. */
 export const DATUMS = ["fixed", "all", "chosen"] as const;
 export type DatumChoice = (typeof DATUMS)[number];
 
@@ -76,7 +76,7 @@ export type NetworkVector = {
   dx: Value;
   dy: Value;
   dz: Value;
-  /** Of each component whose variance is not given. */
+  /** The σ of each component whose variance is not given. */
   sigma?: Value;
   /** The components that take no part in the adjustment. */
   leftOut?: (typeof COMPONENT_SETS)[number];
@@ -89,7 +89,10 @@ export interface Network {
   vectors?: NetworkVector[];
   /** `fixed` if absent. With `all` the fixed points are adjusted too; with `chosen` they stay fixed. */
   datum?: DatumChoice;
-  /** For observations without their own σ: a + b ppm for distances of both kinds, and σ per √km for levelling. */
+  /**
+   * Default precisions for observations without their own σ: a + b ppm for both kinds of distance, and σ per √km for
+   * levelling.
+   */
   precisions?: { [kind in (typeof KIND_PRECISIONS)[number]]?: Value };
   /** Between observations, by their row numbers from 1. */
   correlations?: { between: [number, number]; rho: number }[];
@@ -99,7 +102,10 @@ export interface Network {
   anticlockwise?: boolean;
   /** An observation that misses the approximate values by more than this is left out. */
   dropBeyond?: Value;
-  /** A point that the observations do not determine is left out with a warning, where it would be refused. */
+  /**
+   * If true, a point that the observations do not determine is left out with a warning. Otherwise the network is
+   * refused.
+   */
   dropsUndetermined?: boolean;
 }
 

@@ -6,7 +6,7 @@ import { unique } from "../lists";
 import type { Variables } from "./model";
 import { namesBehind } from "./scope";
 
-/** The equation as l = f(x), wherever its observation was written. */
+/** Rearranges an equation to the form l = f(x), whichever side its observation was written on. */
 export function asObservationEquation(equation: Equation, variables: Variables): Equation {
   const { slots, observations, constants } = variables;
   const isObservation = (name: string): boolean => slots.get(name)?.kind === "observations";

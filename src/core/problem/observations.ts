@@ -68,17 +68,20 @@ function readPrecision({ field, text }: Stated, value: number, unit: Unit): Pars
   return readPositive(text, field === "lineLength" ? unitNamed("m") : { ...NO_UNIT, dimension: NUMBER });
 }
 
-/** The observation with its σ, whose unit tells the dimension of a bare value. */
+/** The observation with its σ. If the value has no unit, the σ's unit gives its dimension. */
 function withSigma(observation: Observation, precision: number, precisionUnit: Unit): Observation {
   const { unit, value } = observation;
   const dimension = unit.dimension ?? precisionUnit.dimension;
-  // 60 ± 30′ is surely degrees, but a bare number would be taken as radians.
+  // In 60 ± 30′ the value is probably in degrees, but without a unit it would be read as radians, so ask for the unit.
   if (!unit.dimension && isAngle(dimension) && Math.abs(value) > TURN)
     refuse("angleNeedsUnit", { text: String(value) }, { field: "value" });
   return { ...observation, dimension, precision, precisionUnit };
 }
 
-/** `above` is the precision of the row above, which the editor offers to repeat. */
+/**
+ * Refuses a row without a precision. The fault carries the precision of the row above, which the editor offers to
+ * repeat.
+ */
 function refuseMissing(row: ObservationRow, kind: StochasticKind, rows: ObservationRow[]): never {
   const [stated] = statedIn(rows[rows.indexOf(row) - 1] ?? { name: "" });
   if (!stated || stated.field === "value") refuse("precisionNeeded", {}, { field: kind });
@@ -128,7 +131,7 @@ function readObservation(
   });
 }
 
-/** A question for each σ, or true error, that is unlikely beside its value. */
+/** A warning for each σ or true error whose size is unlikely for its value. */
 export function unlikelySigmas({ method, observations = [] }: Problem): Fault[] {
   return observations.flatMap((row, index) => {
     const [stated] = METHODS[method].hasTrueErrors ? [{ field: "error", text: row.error ?? "" }] : statedIn(row);

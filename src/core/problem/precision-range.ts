@@ -1,6 +1,6 @@
 import { refuse } from "../fault";
 
-/** A variance is a square, and must stay a number. */
+/** The allowed sizes of a precision. Its square must neither overflow nor underflow a double. */
 const PRECISION_RANGE = { low: "1e-100", high: "1e100" };
 
 export function checkPrecisionRange(value: number): void {

@@ -15,7 +15,10 @@ export type ObservationRow = { name: string; value?: Value; error?: Value; leftO
   [field in PrecisionField]?: Value;
 };
 
-/** Σ coefficient × (unknown − its approximate value) = 0, by the unknowns' names. It may be longer than any formula. */
+/**
+ * Σ coefficient × (unknown − its approximate value) = 0, with the coefficients by the unknowns' names. It may exceed
+ * the length limit of a formula.
+ */
 export interface CorrectionConstraint {
   coefficients: Record<string, number>;
 }
@@ -61,7 +64,7 @@ export interface Problem {
   iterations?: Value;
   scaleBy?: "apriori" | "aposteriori";
   alpha?: Value;
-  /** The chance with which the test is to catch a blunder of the detectable size. */
+  /** The power of the test: the chance of detecting a blunder of the smallest detectable size. */
   power?: Value;
   /** A field book, from which the observations, unknowns and equations are written. */
   network?: Network;

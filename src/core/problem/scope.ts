@@ -28,12 +28,12 @@ export interface Scope extends Variables {
   blocks: ReadBlock[];
   equation(text: string): Equation;
   check(expression: Expression, place: Place): Inferred;
-  /** What the checks so far found legal but unlikely to be meant. */
+  /** Warnings so far: input that is valid, but probably not what the user meant. */
   warnings: Fault[];
   derive(section: "definitions" | "results", row: FormulaRow, index: number): Derived;
 }
 
-/** Offers ν_AB for ν_A^B, d_12 for d_{1,2} and A for ∠A. */
+/** Refuses an invalid name, and suggests a valid one: ν_AB for ν_A^B, d_12 for d_{1,2} and A for ∠A. */
 function refuseName(name: string, place: Place): never {
   const likely = name.replace(/[\^{},∠∡]|(?<=\p{L}) (?=\p{L})/gu, "");
   if (likely !== name && NAME.test(likely) && name.length <= LIMITS.nameLength)
@@ -57,7 +57,7 @@ function declareNames(problem: Problem): Map<string, Slot> {
   return slots;
 }
 
-/** The constants, observations and unknowns behind a formula, through its definitions. */
+/** The constants, observations and unknowns that a formula depends on, directly or through definitions. */
 export function namesBehind(variables: Variables, expression: Expression, found = new Set<string>()): Set<string> {
   for (const { name } of namesIn(expression)) {
     if (found.has(name)) continue;
@@ -100,7 +100,7 @@ export function readScope(problem: Problem, texOf: (name: string) => string): Sc
   const vocabulary = problemVocabulary(problem);
   const withResults = problemVocabulary(problem, true);
   const results = new Map<string, Derived>();
-  // With those that were refused, so that one fault is not told again for each result that builds on it.
+  // This includes refused results, so that a fault is not repeated for each later result that uses them.
   const reached = new Set<string>();
   const pointedOut = new Set<string>();
   const bareTerm = (term: Expression, servesAs: Dimension, place: Place): Fault[] => {

@@ -14,7 +14,7 @@ function readError(typed: Value, measured: number, unit: Unit): ParsedValue {
   return sign === "" || sign === "+" ? share : { ...share, value: -share.value };
 }
 
-/** Each observation's signed error. A bare number takes its value's unit, as a σ does. */
+/** Reads each observation's signed true error. A number without a unit takes its value's unit, as a σ does. */
 export function readTrueErrors({ method, observations: rows = [] }: Problem, observations: Observation[]): Given[] {
   if (!METHODS[method].hasTrueErrors) return [];
   return mapAll(observations, ({ name, tex, value: measured, unit, dimension }, index) =>
@@ -27,7 +27,9 @@ export function readTrueErrors({ method, observations: rows = [] }: Problem, obs
   );
 }
 
-/** A true error and a precision answer different questions, so the one that the method does not use is pointed out. */
+/**
+ * Warns of a field that the method ignores: a precision in a problem with true errors, or a true error in any other.
+ */
 export function unusedErrorFields({ method, observations = [] }: Problem): Fault[] {
   const fields = METHODS[method].hasTrueErrors ? PRECISION_FIELDS : (["error"] as const);
   const index = observations.findIndex((row) => fields.some((field) => isGiven(row[field])));

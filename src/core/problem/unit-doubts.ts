@@ -9,14 +9,14 @@ import type { Problem } from "./problem";
 type Formula = Pick<Derived, "expression" | "dimension">;
 
 const CIRCULAR = ["sin", "cos", "tan", "cot"];
-/** The 100 under a percentage, the 10 of 10⁻⁶ and the like. */
+/** Whether a number is a power of ten that only scales, such as the 100 of a percentage or the 10 of 10⁻⁶. */
 const isScale = (value: number): boolean => Number.isInteger(Math.log10(value)) && value !== 1;
 
 function holds(expression: Expression, test: (part: Expression) => boolean): boolean {
   return test(expression) || (expression.kind === "call" && expression.args.some((arg) => holds(arg, test)));
 }
 
-/** Whether a label such as N/mm² or ft/s is made with a length other than the metre. */
+/** Whether a labelled unit, such as N/mm² or ft/s, contains a length unit other than the metre. */
 function hidesLength({ dimension }: Unit): boolean {
   return (dimension?.label?.text.split(/[/*]/) ?? []).some((part) => {
     const unit = findUnit(part.replace(/\^.*/, ""));
@@ -24,7 +24,7 @@ function hidesLength({ dimension }: Unit): boolean {
   });
 }
 
-/** Warnings of units that are read as the format says, but hardly as the task means them. */
+/** Warns of units that are read correctly by the format's rules, but probably not as the user meant them. */
 export function unitDoubts(problem: Problem, variables: Variables, equations: Formula[], results: Derived[]): Fault[] {
   const formulas = [...variables.definitions, ...equations, ...results];
   const givens = (["constants", "observations"] as const).flatMap((section) =>
@@ -35,7 +35,7 @@ export function unitDoubts(problem: Problem, variables: Variables, equations: Fo
     })),
   );
   const asked = (problem.results ?? []).map(({ name, formula, unit = "" }, index) => ({
-    // With a factor such as 3.6, the formula converts by itself.
+    // A formula with a factor such as 3.6 is assumed to convert the unit itself.
     unit: unitNamed(/\d[.,]?\d/.test(formula) && unit.includes("/") ? "" : unit),
     place: { section: "results", index, name, field: "unit" },
   }));
@@ -51,7 +51,7 @@ export function unitDoubts(problem: Problem, variables: Variables, equations: Fo
   if (lengthUnit && lengthUnit.factor !== 1 && nameless >= 0)
     doubts.push(fault("resultWithoutUnit", { unit: lengthUnit.symbol }, asked[nameless].place));
 
-  /** The formulas that make something of another kind from it. */
+  /** The formulas that use this value and have a different dimension from it. */
   const using = ({ name, dimension }: Given): Expression[] =>
     formulas
       .filter((formula) => !sameDimension(formula.dimension, dimension))

@@ -111,12 +111,14 @@ function argumentDimensions(
   }
 }
 
-/** An unknown with neither a value nor a unit takes its dimension from where it stands: in h = H − H_A it is a length. */
+/**
+ * Infers the dimension of each unknown that has neither a value nor a unit. For example, H in h = H − H_A is a length.
+ */
 function dimensionsOf(model: Model): Map<string, Dimension> {
   const found = new Map<string, Dimension>();
   const ofName = (name: string): Inferred | undefined => {
     const slot = model.slots.get(name);
-    // Nothing counts as certain here, so that nothing is refused.
+    // Mark no dimension as certain here, so that inferring cannot refuse the problem.
     return slot && { ...OPEN, dimension: found.get(name) ?? model[slot.kind][slot.index].dimension };
   };
   const coefficients = coefficientsIn(
@@ -147,7 +149,9 @@ function dimensionsOf(model: Model): Map<string, Dimension> {
   return found;
 }
 
-/** The problem with a unit for each such unknown; nothing where there is none to add. */
+/**
+ * The problem with the inferred unit written for each unknown that has none. Returns nothing if there is none to add.
+ */
 export function withUnknownUnits(problem: Problem, model: Model): Problem | undefined {
   const isBare = model.unknowns.map(
     ({ isLeftOut, dimension }, j) => isLeftOut && !dimension && !problem.unknowns?.[j].unit?.trim(),

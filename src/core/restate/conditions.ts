@@ -3,12 +3,17 @@ import { adjust } from "../methods/adjust";
 import { compile } from "../problem/compile";
 import type { Problem } from "../problem/problem";
 
-/** Two converged adjustments of one figure agree far better than this share of a residual's possible size. */
+/**
+ * Two converged adjustments have the same residuals if they agree within this fraction of a residual's possible size.
+ */
 const SAME_RESIDUAL = 1e-4;
-/** What rounding leaves of the residuals of a perfect fit. */
+/** The rounding error that is allowed in the residuals of a perfect fit. */
 const RESIDUAL_NOISE = 1e-12;
 
-/** The problem with a student's own conditions, which must be as many and lead to the same residuals. */
+/**
+ * The problem with a student's own conditions. There must be as many as the original ones, and they must give the same
+ * residuals.
+ */
 export function withOwnConditions(problem: Problem, equations: string[]): Problem {
   const n0 = (problem.observations?.length ?? 0) - (problem.equations?.length ?? 0);
   const restated = { ...problem, equations, n0 };

@@ -3,10 +3,10 @@ import { squareOf, withoutMember } from "../problem/covariances";
 import { hasPrecision } from "../problem/observations";
 import type { CovarianceBlock, Problem, Value } from "../problem/problem";
 
-/** A new matrix starts with no more observations than fit beside the solution. */
+/** A new matrix starts with at most this many observations, so that it fits beside the solution. */
 const MOST_AT_FIRST = 6;
 
-/** Every entry of a block, with a triangle mirrored. */
+/** All entries of a covariance block. If only one triangle was given, it is mirrored. */
 export function gridOf({ of, rows }: CovarianceBlock): Value[][] {
   const square = squareOf(rows) ?? rows;
   const at = (i: number, j: number): Value | undefined => square[i]?.[j];
@@ -19,7 +19,7 @@ export function withEntry(block: CovarianceBlock, row: number, column: number, t
   return { ...block, rows };
 }
 
-/** The block over other observations, keeping the entries of those that stay. */
+/** The block for a new list of observations. Those that were already in it keep their entries. */
 export function withMembers(block: CovarianceBlock, of: string[]): CovarianceBlock {
   const grid = gridOf(block);
   const places = of.map((name) => block.of.indexOf(name));
@@ -46,7 +46,7 @@ export function pastedCells(text: string): string[][] {
     .split(/\r\n?|\n/)
     .filter((line) => line.trim() !== "");
   const rows = lines.length === 1 ? lines[0].split(";") : lines;
-  // A comma separates where nothing else does, or where a space follows it.
+  // Choose the separator. A comma separates cells only if a space follows it or there is no other separator.
   const separator = rows.some((row) => row.includes("\t"))
     ? /\t/
     : rows.some((row) => /\S\s+\S|;./.test(row.trim()))
@@ -63,7 +63,10 @@ export function pastedCells(text: string): string[][] {
     .filter((row) => row.join("") !== "");
 }
 
-/** A whole matrix or triangle replaces the entries, and takes more observations from `spare` if it is larger. */
+/**
+ * The block after a paste. A whole matrix or triangle replaces all entries, and if it is larger than the block,
+ * observations from `spare` are added.
+ */
 export function withPasted(
   block: CovarianceBlock,
   row: number,

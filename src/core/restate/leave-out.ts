@@ -7,8 +7,8 @@ import type { Problem } from "../problem/problem";
 import { namesBehind } from "../problem/scope";
 
 /**
- * The problem without one observation, which becomes an unknown. Where it has an equation to itself, as in a parametric
- * problem, that equation goes, and stays as a definition if a result needs the value.
+ * The problem without one observation, which becomes an unknown. If the observation has an equation of its own, as in a
+ * parametric problem, that equation is removed. It is kept as a definition if a result needs the value.
  */
 export function leaveOut(problem: Problem, name: string): Problem {
   const model = compile(problem);
@@ -35,7 +35,8 @@ export function leaveOut(problem: Problem, name: string): Problem {
       reference.observation === slot.index ? `${reference.value}${squared}` : problem.referenceVariance,
     unknowns: problem.unknowns?.map((row, j) => {
       const { approx, dimension: measuredIn, isLeftOut } = model.unknowns[j];
-      // Fewer observations may no longer single out the same solution.
+      // Write out the current approximate value. With fewer observations, finding it again might lead to another
+      // solution.
       return isLeftOut || namesBehind(model, approx).has(name)
         ? { name: row.name, approx: start.x[j], unit: unitOf(measuredIn) }
         : row;
@@ -67,7 +68,7 @@ export function leaveOut(problem: Problem, name: string): Problem {
   return { ...rest, definitions, equations: problem.equations?.filter((_, index) => index !== equation.row) };
 }
 
-/** The observations whose rows are marked as left out. Only an adjustment can do without one. */
+/** The names of the observations that are marked as left out. Only an adjustment can leave one out. */
 export function leftOutNames({ method, observations = [] }: Problem): string[] {
   return isAdjustment(method) ? observations.filter(({ leftOut }) => leftOut).map(({ name }) => name.trim()) : [];
 }

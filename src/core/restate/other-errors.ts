@@ -7,7 +7,7 @@ import { seededRandom } from "../random";
 /** Errors are quoted to two digits. */
 const ERROR_DIGITS = 2;
 
-/** A problem on true errors with others of about the same size, and of either sign. */
+/** The problem with new true errors, each of about the same size as the original and with a random sign. */
 export function withOtherErrors(problem: Problem, { trueErrors }: Model, seed: string): Problem {
   const random = seededRandom(seed);
   const observations = problem.observations?.map((row, i) => {

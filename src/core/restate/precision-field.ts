@@ -3,7 +3,7 @@ import { isAngle } from "../measure/dimension";
 import type { ObservationRow, PrecisionField, Problem } from "../problem/problem";
 import { readValue } from "../reading/read";
 
-/** What else the text in a row's σ column can stand for. */
+/** The other kinds of precision (a weight or a line length) that the text in a row's σ column could be. */
 export function otherPrecisionFields({
   value = "",
   sigma = "",
@@ -15,7 +15,7 @@ export function otherPrecisionFields({
   return [...(symbol === "" ? (["weight"] as const) : []), ...(canBeLine ? (["lineLength"] as const) : [])];
 }
 
-/** The same texts, as another kind of precision. */
+/** Moves each observation's precision to another field, without changing its text. */
 export function withPrecisionField(problem: Problem, from: PrecisionField, to: PrecisionField): Problem {
   const observations = problem.observations?.map((row) => ({ ...row, [from]: undefined, [to]: row[from] ?? row[to] }));
   return { ...problem, observations };

@@ -25,7 +25,7 @@ function solved({ model, worksheet }: Solution): Estimate {
   };
 }
 
-/** A changed observation as a person would have written it: in its unit, to a tenth of its σ or to the usual last digit. */
+/** Formats a changed observation in its own unit, to a tenth of its σ or to the usual last digit. */
 export function observationText({ model }: Solution, observation: Observation, value: number): string {
   const { unit, dimension, precision } = observation;
   const usual = isAngle(dimension)
@@ -45,7 +45,7 @@ export function observationText({ model }: Solution, observation: Observation, v
   return printed.text.replaceAll("\u202f", "");
 }
 
-/** The observations of the same figure measured anew, or nothing where the problem gives no precision to draw with. */
+/** Simulates measuring the same figure again. Returns nothing if the problem has no precisions to draw errors from. */
 export function measuredAgain(solution: Solution, seed: string): Estimate | undefined {
   if (!canSimulate(solution) && !solution.worksheet.has("sigmaSq")) return undefined;
   const truth = solved(solution);

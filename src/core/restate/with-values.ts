@@ -13,7 +13,7 @@ function withValue(row: ObservationRow, text: string | undefined): ObservationRo
   return text === undefined ? row : { ...row, value: sigma ? `${text} ± ${sigma}` : text };
 }
 
-/** A point that has no coordinate keeps having none. */
+/** Writes the values into a network. A coordinate that was not given stays empty. */
 function networkWithValues(network: Network, texts: ValueTexts, { lines, points }: NetworkIndex): Network {
   const byRow = new Map(lines.map(({ row, observation }) => [row, texts.get(observation)]));
   return {

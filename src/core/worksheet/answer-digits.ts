@@ -3,10 +3,13 @@ import { type Entry, entry } from "./quantity";
 import { NEGLIGIBLE_DEVIATION } from "./sizes";
 import type { Worksheet } from "./worksheet";
 
-/** A deviation without a unit is worked to four digits, of which an answer quotes two. */
+/** A deviation without a unit is computed to four digits, and the Answer shows two fewer. */
 const SPARE_DIGITS = 2;
 
-/** The deviation that is quoted with a value. A multiple of an unknown σ, or a perfect fit's, says nothing of digits. */
+/**
+ * The deviation that is shown with a value. There is none if it is a multiple of an unknown σ or comes from a perfect
+ * fit, since it then cannot set the value's digits.
+ */
 export function quotedDeviation(worksheet: Worksheet, place: Entry): Digits | undefined {
   const { deviations } = worksheet.quantity(place.id);
   if (!deviations || !worksheet.has(deviations) || worksheet.quantity(deviations).sigmaPower) return undefined;
@@ -18,8 +21,8 @@ export function quotedDeviation(worksheet: Worksheet, place: Entry): Digits | un
 }
 
 /**
- * The decimals that the Answer gives an entry, in the unit of its `digitsOf` (of the seconds, where that is sexagesimal):
- * those of its deviation, as in 41.15 ± 0.37 m², or else its own.
+ * The decimals of an entry in the Answer: those of its deviation, as in 41.15 ± 0.37 m², or else its own. They refer to
+ * the unit of `digitsOf`, and to the seconds for an angle in degrees.
  */
 export function answerDecimals(worksheet: Worksheet, place: Entry): number {
   const usual = digitsOf(worksheet, place);

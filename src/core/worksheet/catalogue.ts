@@ -1,14 +1,14 @@
-/** What holds for a quantity in every problem. What depends on the problem is declared with its rule. */
+/** The properties that a quantity has in every problem. Those that depend on the problem are declared with its rule. */
 export interface Traits {
   /** An angle that gives an axis, which is the same line after half a turn. */
   isAxis?: boolean;
   /** Its rows are the problem's definitions, each of which may use those above it. */
   buildsOnItself?: boolean;
-  /** Partial derivatives, whose zeros come from the structure and are not worked out. */
+  /** It holds partial derivatives. Its zeros follow from the formulas, so they are not computed. */
   isJacobian?: boolean;
-  /** A student may choose it, within reason. */
+  /** A student may choose its values, as long as they are reasonable. */
   isChosen?: boolean;
-  /** Writing it down settles which σ₀² the work goes on with. */
+  /** A student's entry in it fixes which σ₀² the later steps use. */
   settlesScale?: boolean;
   /** It repeats this vector's angles in degrees or gon. */
   anglesOf?: QuantityId;
@@ -191,7 +191,7 @@ const CATALOGUE = {
   mdbDistortion: {},
 } as const;
 
-/** The ids are public: saved answers, the page's attributes and the command's JSON all spell them. */
+/** The ids are public and must not change: saved answers, the page's attributes and the command's JSON use them. */
 export type QuantityId = keyof typeof CATALOGUE;
 
 const TRAITS: Record<QuantityId, Traits> = CATALOGUE;

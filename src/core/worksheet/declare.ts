@@ -6,7 +6,7 @@ import { companionOf, type QuantityId } from "./catalogue";
 import { copied, entrywise, stated } from "./entrywise";
 import { type DigitsRule, type Entry, entry, type Quantity, type Rule } from "./quantity";
 
-/** What sets one declaration apart from the usual one of its shape. */
+/** Fields that override the defaults of a declaration. */
 export type QuantityOptions = Partial<Quantity>;
 
 const SINGLE: readonly Variable[] = [{ name: "", tex: "", dimension: undefined }];
@@ -35,7 +35,7 @@ export function count(id: QuantityId, symbol: string, value: number, particulars
   );
 }
 
-/** A column whose entries are named and measured as its rows are. */
+/** Declares a column vector. Each entry takes its symbol and dimension from its row. */
 export function column(
   id: QuantityId,
   symbol: string,
@@ -95,7 +95,7 @@ export function renamed(axis: readonly Variable[], rename: (tex: string) => stri
   return axis.map(({ name, tex, dimension }) => label(name, rename(tex), dimension));
 }
 
-/** A vector's angles once more, in degrees or gon, as the handouts give them after the radians. */
+/** Declares a vector's angles a second time, in degrees or gon, because the handouts show them after the radians. */
 function anglesOf(source: Quantity): Quantity[] {
   const picked = [...source.rows.keys()].filter((i) => isAngle(source.dimension?.(i, 0)));
   const id = companionOf(source.id, "anglesOf");

@@ -41,7 +41,10 @@ const MOST_TYPED_LENGTH_DECIMALS = 5;
 const MOST_TYPED_DIGITS = 10;
 /** One second is 4.8 × 10⁻⁶ rad, so whole seconds need six decimals. */
 export const RADIAN_DECIMALS = 6;
-/** What a student must give, and one more for the solution, so that work from its numbers still comes out right. */
+/**
+ * A student must give this many significant digits. The solution shows one more, so that computing from its numbers
+ * gives right results.
+ */
 export const REQUIRED_DIGITS = 4;
 const SHOWN_DIGITS = 5;
 /** A residual or a deviation is known to two digits at best. */
@@ -57,7 +60,10 @@ const LARGEST_WHOLE_VALUE = 1e11;
 const LEAST_UNITS = 2;
 /** A value is clearly not zero from this many standard deviations on. */
 const CLEAR_DEVIATIONS = 2;
-/** A misclosure of millimetres between heights of hundreds of metres keeps this many, so 5.000000001 is exactly 5. */
+/**
+ * A value is rounded to this many significant digits before its trailing zeros are dropped, so 5.000000001 prints as 5.
+ * A misclosure of millimetres between heights of hundreds of metres has no more reliable digits.
+ */
 const SOUND_DIGITS = 9;
 
 /** How one entry is shown and how closely it has to be answered. */

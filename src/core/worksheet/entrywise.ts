@@ -6,12 +6,15 @@ import { range } from "../lists";
 import type { QuantityId } from "./catalogue";
 import { type Entry, entry, type Get, type Rule, type Working } from "./quantity";
 
-/** A value that the problem states. */
+/** The rule of a value that is given, and not computed from other quantities. */
 export function stated(value: () => Matrix): Rule {
   return { inputs: [], compute: value };
 }
 
-/** TeX in which each id stands for that quantity's symbol. */
+/**
+ * A template tag for a rule's TeX. Each ${"id"} is checked by the compiler, and is later replaced by that quantity's
+ * symbol.
+ */
 export function withSymbols(parts: TemplateStringsArray, ...ids: QuantityId[]): string {
   return parts.map((part, index) => (index < ids.length ? `${part}«${ids[index]}»` : part)).join("");
 }
@@ -34,11 +37,14 @@ interface EntryRule {
   inputs: QuantityId[];
   sources(row: number, column: number): Entry[];
   formula(sources: Expression[], row: number, column: number): Expression;
-  /** In place of the formula, where rounding or an undefined case needs care, or the matrix may be large. */
+  /**
+   * Computes an entry in place of the formula. Use it if rounding or an undefined case needs care, or the matrix may be
+   * large.
+   */
   value?(sources: number[], row: number, column: number): number;
 }
 
-/** Each entry is a formula of a few other entries. */
+/** A rule in which each entry is a formula of a few entries of other quantities. */
 export function entrywise({ tex, inputs, sources, formula, value }: EntryRule): Rule {
   const formulaAt = (count: number, i: number, j: number): Expression => formula(range(count).map(sourceName), i, j);
   const byFormula = (values: number[], i: number, j: number): number =>
@@ -52,7 +58,7 @@ export function entrywise({ tex, inputs, sources, formula, value }: EntryRule): 
   };
 }
 
-/** Entries taken over unchanged from other quantities. */
+/** A rule whose entries are copied from other quantities. */
 export function copied(inputs: QuantityId[], source: (row: number, column: number) => Entry): Rule {
   return entrywise({
     inputs,
@@ -62,7 +68,10 @@ export function copied(inputs: QuantityId[], source: (row: number, column: numbe
   });
 }
 
-/** One formula for every entry. Inputs are scalars, but those in `matrices` are read at the same entry. */
+/**
+ * A rule with the same formula for every entry. The inputs are scalars, except those in `matrices`, which are read at
+ * the same row and column.
+ */
 export function ofEntries(
   inputs: QuantityId[],
   formula: (...inputs: Expression[]) => Expression,
@@ -78,7 +87,7 @@ export function ofEntries(
   });
 }
 
-/** A quantile, which is looked up and not worked out. In `template`, ⟦k⟧ stands for the k-th input. */
+/** The rule of a quantile, which a student looks up in a table. In `template`, ⟦k⟧ stands for the k-th input. */
 export function lookedUp(template: string, inputs: QuantityId[], value: (...values: number[]) => number): Rule {
   const sources = inputs.map((id) => entry(id));
   return {

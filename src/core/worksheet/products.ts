@@ -80,7 +80,9 @@ function termsOf(words: Word[]): Term[] {
   return terms.filter(({ factors }) => factors.length > 0);
 }
 
-/** A sum of matrix products, word by word: `products("f", "-", "B", "Delta")`. A prime transposes. */
+/**
+ * A rule for a sum of matrix products, such as `products("f", "-", "B", "Delta")`. A prime after an id transposes it.
+ */
 export function products(...words: Word[]): Rule {
   const terms = termsOf(words);
   return {
@@ -92,7 +94,7 @@ export function products(...words: Word[]): Rule {
   };
 }
 
-/** Beyond this size nobody inverts by determinants. */
+/** The working of an inverse is shown with determinants only up to this size. */
 const LARGEST_DETERMINANT = 4;
 
 /** An entry of an inverse by Cramer's rule, while the determinants are small enough to write out. */

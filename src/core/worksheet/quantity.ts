@@ -19,7 +19,7 @@ export interface RuleContext {
   rows: number;
   columns: number;
   arithmetic: Arithmetic;
-  /** This quantity's overridden entries, for rows that build on earlier rows. */
+  /** This quantity's overridden entries, which a row needs if it is computed from earlier rows. */
   entered: ReadonlyMap<number, number>;
 }
 
@@ -27,9 +27,9 @@ export interface RuleContext {
 export interface Working {
   template: string;
   sources: Entry[];
-  /** The same as a tree, where it has one. A source's name is its index. */
+  /** The same formula as an expression tree, if it has one. Each source is named by its index. */
   formula?: Expression;
-  /** Whether it is one of the problem's formulas, where angles read best in degrees. */
+  /** Whether it is one of the problem's own formulas. Angles are put into those in degrees. */
   isProblemFormula?: boolean;
 }
 
@@ -43,7 +43,7 @@ export interface Term {
   factors: Factor[];
 }
 
-/** The handout's formula for a quantity. In its TeX, «id» stands for that quantity's symbol. */
+/** The handout's formula for a quantity. Write its TeX with the tag `withSymbols` to refer to other quantities. */
 export interface Rule {
   tex?: string;
   inputs: QuantityId[];
@@ -67,12 +67,14 @@ export interface Quantity {
   columns: readonly Variable[];
   role: DigitsRule;
   rule: Rule;
-  /** A numerically stable or cheaper route to the true value. The rule serves overrides and explanations. */
+  /**
+   * Computes the true value in a more stable or cheaper way. The rule is then used only for overrides and explanations.
+   */
   exact?: () => Matrix;
   entrySymbol(row: number, column: number): string;
   dimension?(row: number, column: number): Dimension | undefined;
   isSymmetric?: boolean;
-  /** Whether an angle in this row is compared around the circle. */
+  /** Whether the angle in this row is a bearing, so that values a full turn apart are equal. */
   isBearing?(row: number): boolean;
   /** Angles are written in degrees or gon, not radians. */
   inAngleUnits?: boolean;
@@ -82,9 +84,9 @@ export interface Quantity {
   sigmaPower?: number;
   /** The quantity that holds these values' standard deviations, which sets the digits of a value without a unit. */
   deviations?: QuantityId;
-  /** Never asked of a student. */
+  /** It is shown in Practice, and is never a blank. */
   isStated?: boolean;
-  /** Serves the sheet only, and is left out of the command line's JSON. */
+  /** Only the sheet needs it, so it is left out of the command's JSON. */
   isAuxiliary?: boolean;
 }
 

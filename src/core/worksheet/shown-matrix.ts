@@ -7,13 +7,18 @@ import { entry, type Quantity } from "./quantity";
 import { printShown, shownDigits, unitAfter } from "./shown";
 import type { Worksheet } from "./worksheet";
 
-/** In full, a number has at most four zeros after its mark and seven digits before it: nobody counts more. */
+/**
+ * The magnitudes that are written without a power of ten: up to four zeros after the mark and seven digits before it.
+ */
 const IN_FULL = { least: -5, most: 6 };
-/** What a power of ten before the bracket costs, in characters; it has to save more. */
+/** A power of ten is put before the bracket only if it saves more than this many characters. */
 const FACTOR_COST = 8;
-/** A factor of 10⁻² saves a zero or two, and costs the reader a multiplication. */
+/** The smallest power that is factored out. 10⁻² would save little, and the reader would have to multiply. */
 const LEAST_POWER = 3;
-/** A unit goes outside only from this many entries on: the handouts' 2 × 2 and diagonal matrices keep theirs. */
+/**
+ * A common unit is put after the bracket only from this many entries on. The handouts keep it inside 2 × 2 and diagonal
+ * matrices.
+ */
 const LEAST_FOR_COMMON_UNIT = 5;
 
 /** A quantity's entries in one notation. Each is to be multiplied by 10 to the `power`, and by `unit`. */
@@ -32,7 +37,10 @@ function inFull({ value, decimals }: Figure, power: number, notation: Notation):
   return printFixed(value / 10 ** power, decimals + power, notation);
 }
 
-/** The largest entry gets one digit before its mark, or two where that gives a power such as 10⁻⁶, which is mm². */
+/**
+ * The power to factor out. It leaves the largest entry one digit before the mark, or two if the power is then a
+ * multiple of three, such as 10⁻⁶ for mm².
+ */
 function leadingPower(magnitude: number): number {
   return (magnitude - 1) % 3 === 0 ? magnitude - 1 : magnitude;
 }
@@ -44,7 +52,7 @@ function commonPower(figures: Figure[], canFactor: boolean, notation: Notation):
   const fitsInFull = lowest <= 0 && highest >= 0;
   const power = Math.max(lowest, Math.min(highest, leadingPower(magnitudes[magnitudes.length - 1])));
   if (!canFactor || lowest > highest) return fitsInFull ? 0 : undefined;
-  // One more zero reads better than a factor of ten.
+  // Do not factor out 10 or 10⁻¹: one more zero is easier to read.
   if (!fitsInFull) return Math.abs(power) === 1 ? 0 : power;
   const length = (at: number): number => sum(figures.map((figure) => inFull(figure, at, notation).text.length));
   return Math.abs(power) >= LEAST_POWER && length(power) + FACTOR_COST < length(0) ? power : 0;
@@ -61,11 +69,11 @@ function inOneNotation(quantity: Quantity, digits: Digits[][], notation: Notatio
   const figures = grid.flat().filter((figure) => figure !== undefined);
   const isOneUnit = figures.every(({ unit }) => unit?.symbol === figures[0].unit?.symbol);
   const isDiagonal = quantity.isSymmetric === true && figures.length <= grid.length;
-  // The variances of a length and of an angle have no common factor to speak of.
+  // A diagonal matrix with different units, such as the variances of a length and an angle, gets no common factor.
   const canFactor = takesOut && figures.length > 1 && (isOneUnit || !isDiagonal);
   const power = figures.length > 0 ? commonPower(figures, canFactor, notation) : 0;
   const isRepeated = takesOut && grid[0].length > 1 && figures.length >= LEAST_FOR_COMMON_UNIT;
-  // Left behind by its power of ten, a unit would make 9.1 mm² look like 9.1 m².
+  // If a power of ten is factored out, so is the unit. Otherwise an entry of 9.1 mm² would read as 9.1 m².
   const isUnitOut = isOneUnit && (isRepeated || Boolean(power));
   const print = (figure: Figure): Printed =>
     power === undefined && figure.magnitude !== 0
@@ -84,7 +92,7 @@ function inOneNotation(quantity: Quantity, digits: Digits[][], notation: Notatio
   };
 }
 
-/** With `takesOut`, a common power of ten and a common unit leave the entries where that is shorter. */
+/** Formats a matrix. With `takesOut`, a common power of ten and a common unit are factored out if that is shorter. */
 export function shownMatrix(worksheet: Worksheet, id: QuantityId, notation: Notation, takesOut: boolean): ShownMatrix {
   const quantity = worksheet.quantity(id);
   const digits = range(quantity.rows.length).map((row) =>

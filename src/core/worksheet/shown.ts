@@ -22,7 +22,7 @@ import type { Evaluation, Worksheet } from "./worksheet";
 
 /** From a centimetre up the handouts write residuals and deviations in metres. */
 const CENTIMETRE = 0.01;
-/** Where the observations are good to millimetres, a blunder of some centimetres is still read in them. */
+/** If the observations are precise to millimetres, values up to this size are still shown in millimetres. */
 const DECIMETRE = 0.1;
 const MILLIMETRE_PLACES = 3;
 /** With more decimals of a millimetre than this, a length reads better in metres with a power of ten. */
@@ -38,7 +38,7 @@ function withDecimals(digits: Digits, decimals: number): Digits {
   };
 }
 
-/** The quantity that is this one plus another, as x is x₀ + Δ and v is f − BΔ. */
+/** Finds the quantity that has this one as a term of its sum, such as x = x₀ + Δ or v = f − BΔ. */
 function sumWith({ quantities }: Worksheet, id: QuantityId): Quantity | undefined {
   return quantities.find(
     ({ role, rule: { terms = [] } }) =>
@@ -61,7 +61,10 @@ function inRadians(worksheet: Worksheet, { id, row }: Entry): Entry | undefined 
   );
 }
 
-/** A value has at least the digits of its deviation, and the terms of a sum those of the sum, so that the page adds up. */
+/**
+ * Gives a value at least the decimals of its deviation, and the terms of a sum those of the sum, so that the printed
+ * numbers add up.
+ */
 function withAgreedDecimals(worksheet: Worksheet, place: Entry, from: Evaluation): Digits {
   const usual = digitsOf(worksheet, place, from);
   const { role } = worksheet.quantity(place.id);
@@ -77,7 +80,7 @@ function withAgreedDecimals(worksheet: Worksheet, place: Entry, from: Evaluation
     usual.decimals,
     withAgreedDecimals(worksheet, entry(sum.id, place.row), worksheet).decimals,
   );
-  // A given value is not padded with zeros that nobody measured.
+  // Do not pad a given value with zeros that were not measured.
   return role === "value" ? { ...usual, decimals } : withDecimals(usual, decimals);
 }
 
@@ -103,7 +106,9 @@ export function shownDigits(worksheet: Worksheet, place: Entry, from: Evaluation
     : digits;
 }
 
-/** What follows an entry's number. An angle in degrees brings its own marks, and a matrix's zero needs no unit. */
+/**
+ * The unit after an entry. There is none for an angle in degrees, which has its own marks, or for a zero in a matrix.
+ */
 export function unitAfter(quantity: Quantity, digits: Digits, notation: Notation): Unit | undefined {
   if (digits.isSexagesimal || (digits.value === 0 && quantity.role === "general")) return undefined;
   return suffixOf(quantity, shownUnit(digits, notation));
@@ -122,7 +127,7 @@ export function printShown(quantity: Quantity, digits: Digits, notation: Notatio
     digits.decimals > RADIAN_DECIMALS + MOST_SECOND_DECIMALS
   )
     return withUnit(printDigits(quantity, digits, notation, row), unit);
-  // Radians stand in one column with lengths, so they take no power of ten.
+  // An angle in radians shares a column with lengths, so it is written without a power of ten.
   const { value, decimals } = writtenAs(quantity, digits, notation);
   return withUnit(printFixed(value, decimals, notation), unit);
 }

@@ -3,7 +3,7 @@ import { ARITHMETIC } from "../formula/evaluate";
 import type { QuantityId } from "./catalogue";
 import type { Entry, Get, Quantity, RuleContext, Working } from "./quantity";
 
-/** Another way of getting a quantity: a different rule, single entries by their flat index, or both. */
+/** Replaces a quantity's rule, or single entries by their flat index, or both. */
 export interface Override {
   rule?: (context: RuleContext, usual: (context: RuleContext) => Matrix) => Matrix;
   entries?: ReadonlyMap<number, number>;
@@ -19,7 +19,7 @@ export interface Evaluation {
 }
 
 export interface Worksheet extends Evaluation {
-  /** In an order in which each comes after its inputs. */
+  /** Ordered so that each quantity comes after its inputs. */
   quantities: readonly Quantity[];
   has(id: QuantityId): boolean;
   quantity(id: QuantityId): Quantity;
@@ -29,7 +29,10 @@ export interface Worksheet extends Evaluation {
   working(entry: Entry): Working | undefined;
   /** The quantities that this one comes from, directly or not. */
   ancestors(id: QuantityId): ReadonlySet<QuantityId>;
-  /** "What if N were what the student wrote?" Only what depends on an override is computed anew. */
+  /**
+   * Evaluates the worksheet with some entries or rules replaced, such as a student's own N. Only the quantities that
+   * depend on them are recomputed.
+   */
   suppose(overrides: Overrides): Evaluation;
 }
 
@@ -86,7 +89,7 @@ export function createWorksheet(quantities: readonly Quantity[], known?: Map<Qua
   const withSymbols = (tex: string): string =>
     tex.replace(/«(\w+)»(?=(\^)?)/g, (_, id: QuantityId, power?: string) => {
       const { symbol } = quantity(id);
-      // Without braces a power stands over the subscript, and not after it.
+      // Leave out the braces here, so that TeX sets the power above the subscript and not after it.
       return power && /^\\mathbf\{\w\}_(\w|\{\w+\})$/.test(symbol) ? symbol : `{${symbol}}`;
     });
 
