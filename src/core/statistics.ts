@@ -42,7 +42,7 @@ function studentWithin(theta: number, freedom: number): number {
 }
 
 /** Finds by bisection the x between 0 and `high` at which an increasing function equals `level`. */
-function reaching(level: number, rising: (x: number) => number, high: number): number {
+function bisect(level: number, rising: (x: number) => number, high: number): number {
   let low = 0;
   for (let halvings = 0; halvings < MOST_HALVINGS && high - low > QUANTILE_WITHIN * high; halvings++) {
     const middle = (low + high) / 2;
@@ -59,7 +59,7 @@ function isFreedom(freedom: number): boolean {
 
 export function chiSquareQuantile(probability: number, freedom: number): number {
   return isFreedom(freedom)
-    ? reaching(probability, (x) => chiSquareBelow(x, freedom), freedom + 10 * Math.sqrt(freedom) + 40)
+    ? bisect(probability, (x) => chiSquareBelow(x, freedom), freedom + 10 * Math.sqrt(freedom) + 40)
     : NaN;
 }
 
@@ -72,7 +72,7 @@ export function normalQuantile(probability: number): number {
 export function studentQuantile(probability: number, freedom: number): number {
   if (!isFreedom(freedom)) return NaN;
   return (
-    Math.sqrt(freedom) * Math.tan(reaching(2 * probability - 1, (theta) => studentWithin(theta, freedom), Math.PI / 2))
+    Math.sqrt(freedom) * Math.tan(bisect(2 * probability - 1, (theta) => studentWithin(theta, freedom), Math.PI / 2))
   );
 }
 
@@ -81,6 +81,6 @@ export function tauQuantile(probability: number, freedom: number): number {
   if (!isFreedom(freedom - 1)) return NaN;
   return (
     Math.sqrt(freedom) *
-    Math.sin(reaching(2 * probability - 1, (theta) => studentWithin(theta, freedom - 1), Math.PI / 2))
+    Math.sin(bisect(2 * probability - 1, (theta) => studentWithin(theta, freedom - 1), Math.PI / 2))
   );
 }

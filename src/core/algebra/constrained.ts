@@ -12,7 +12,7 @@ const CANCELLED = 1e-12;
  * A multiplier below this fraction of the right side is rounding error and is set to zero. Such a constraint only
  * defines the datum.
  */
-const NO_PULL = 1e-10;
+const MULTIPLIER_NOISE = 1e-10;
 
 /** Linear constraints, `rows` · x = `right`, which the solution must satisfy exactly. */
 export interface Constraints {
@@ -119,7 +119,7 @@ export function constrainedSquares(
   if ("dependent" in held) return held;
 
   const gaps = applySparse(constraints.rows, loose.solution).map((value, i) => constraints.right[i] - value);
-  const least = NO_PULL * Math.sqrt(dot(allRight, allRight));
+  const least = MULTIPLIER_NOISE * Math.sqrt(dot(allRight, allRight));
   const pulls = held.combinations.map((row) => dot(row, gaps));
   const directions = held.vectors.map(loose.expand);
   const solution = loose.solution.map((value, j) => {
@@ -145,7 +145,7 @@ export function constrainedSquares(
   const corner = (i: number, j: number): number => {
     const value =
       sumOver(added.combinations, added.combinations, i, j) - sumOver(held.combinations, held.combinations, i, j);
-    return Math.abs(value) < NO_PULL * constraintWeights[i] * constraintWeights[j] ? 0 : value;
+    return Math.abs(value) < MULTIPLIER_NOISE * constraintWeights[i] * constraintWeights[j] ? 0 : value;
   };
   return {
     solution,

@@ -42,7 +42,7 @@ export function isExactAt(value: number, decimals: number): boolean {
 }
 
 /** Enlarges a value very slightly, so that a half rounds away from zero even if 32.5125 is stored as 32.51249…. */
-function nudged(value: number): number {
+function slightlyEnlarged(value: number): number {
   return value * (1 + 4 * Number.EPSILON);
 }
 
@@ -65,7 +65,7 @@ export function printPower(power: number): Printed {
 
 export function printScientific(value: number, digits: number, notation: Notation): Printed {
   // At the full precision of a double, the nudge itself would show in the last digit.
-  const [mantissa, exponent] = (digits < MOST_DIGITS ? nudged(value) : value)
+  const [mantissa, exponent] = (digits < MOST_DIGITS ? slightlyEnlarged(value) : value)
     .toExponential(Math.min(MOST_DIGITS, Math.max(1, digits)) - 1)
     .split("e");
   const { text, tex } = printDigits(mantissa, notation);
@@ -77,7 +77,7 @@ export function printScientific(value: number, digits: number, notation: Notatio
 export function printFixed(value: number, decimals: number, notation: Notation): Printed {
   if (!Number.isFinite(value)) return UNDEFINED;
   const places = Math.max(0, Math.min(decimals, MOST_DIGITS - 1 - magnitudeOf(value)));
-  return printDigits(nudged(value).toFixed(places), notation);
+  return printDigits(slightlyEnlarged(value).toFixed(places), notation);
 }
 
 /** Rounds to `decimals` places, with a power of ten where plain digits would be mostly zeros. */
@@ -121,7 +121,7 @@ export function printAngle(radians: number, decimals: number, notation: Notation
   const perUnit = 10 ** places;
   const turn = (inGon ? 400 : 360 * 3600) * perUnit;
   // Round the whole angle before splitting it into degrees, minutes and seconds, so that 59′60″ cannot appear.
-  const rounded = Math.round(nudged(Math.abs(radians) / (inGon ? GON : ARC_SECOND)) * perUnit);
+  const rounded = Math.round(slightlyEnlarged(Math.abs(radians) / (inGon ? GON : ARC_SECOND)) * perUnit);
   const ticks = isBearing ? rounded % turn : rounded;
   if (inGon)
     return withUnit(printDigits(((Math.sign(radians) * ticks) / perUnit).toFixed(places), notation), unitNamed("gon"));

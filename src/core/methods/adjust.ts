@@ -10,7 +10,7 @@ import { startingEstimate } from "./start";
 /**
  * Iteration has converged when a step is below this fraction of √(vᵀPv). Such a step changes no digit that is shown.
  */
-const SETTLED = 1e-7;
+const CONVERGED_STEP = 1e-7;
 /** The estimate of the rounding error is approximate, so a step within this multiple of it also counts as converged. */
 const NOISE_MARGIN = 8;
 
@@ -29,7 +29,7 @@ export function nextEstimate(model: Model, l: Float64Array, { to }: Iteration): 
 }
 
 export function isSettled({ step, vPv, noise }: Iteration): boolean {
-  return step <= SETTLED * Math.sqrt(vPv) + NOISE_MARGIN * noise;
+  return step <= CONVERGED_STEP * Math.sqrt(vPv) + NOISE_MARGIN * noise;
 }
 
 function sameRows(a: SparseRow[], b: SparseRow[]): boolean {

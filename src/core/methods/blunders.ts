@@ -12,7 +12,7 @@ import { lazy } from "../remember";
 import type { IterationContext } from "./iteration-context";
 
 /** If the diagonal of P Q_vv P is below this fraction of the weight, a blunder does not show in the residuals. */
-const UNSEEN = 1e-10;
+const UNDETECTABLE = 1e-10;
 /** An effect below this fraction of its terms is rounding error, and counts as zero. */
 const NO_EFFECT = 1e-12;
 
@@ -68,7 +68,7 @@ export function blundersOf({ model, iteration, cofactors }: IterationContext): B
     if (Q[i].size === 1) return weight * weight * cofactors.diagonalV()[i];
     const absorbed = iteration().system.reduce(rightSide(i));
     const shown = dotSparse(misclosures()[i], misclosures()[i]) - dot(absorbed, absorbed);
-    return shown > UNSEEN * weight ? shown : 0;
+    return shown > UNDETECTABLE * weight ? shown : 0;
   };
   return {
     weights,

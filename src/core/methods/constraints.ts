@@ -19,20 +19,20 @@ import {
 import type { IterationContext } from "./iteration-context";
 
 /** C and g of C Δ = g: the constraints, linearised at the same values as the equations. */
-export function linearisedConstraints({ model, iteration }: IterationContext, site: ValueSources): Quantity[] {
+export function linearisedConstraints({ model, iteration }: IterationContext, valueSources: ValueSources): Quantity[] {
   const { constraints, unknowns } = model;
   if (constraints.length === 0) return [];
   const misclosures: Rule = {
-    inputs: inputsOf(site),
+    inputs: inputsOf(valueSources),
     compute: (context) => {
-      const lineariser = lineariserOf(model, site, context);
+      const lineariser = lineariserOf(model, valueSources, context);
       return vector(constraints.map((constraint) => lineariser.misclosure(constraint)));
     },
-    working: (i) => formulaWorking(model, site, negated(constraints[i])),
+    working: (i) => formulaWorking(model, valueSources, negated(constraints[i])),
   };
   const rows = constraints.map(({ name, dimension }, i) => label(name, `g_{${i + 1}}`, dimension));
   return [
-    matrix("C", "\\mathbf{C}", constraints, unknowns, jacobian(model, site, constraints, ["unknowns"]), {
+    matrix("C", "\\mathbf{C}", constraints, unknowns, jacobian(model, valueSources, constraints, ["unknowns"]), {
       exact: () => toDense(iteration().C, unknowns.length),
       entrySymbol: (i, j) => partialSymbol(constraints[i], unknowns[j]),
     }),

@@ -14,29 +14,34 @@ import { type Lineariser, lineariserAt } from "./linearise";
 /** Which quantities hold the values that a formula is evaluated at. */
 export type ValueSources = Partial<Record<SlotKind, QuantityId>>;
 
-export function inputsOf(site: ValueSources): QuantityId[] {
-  return Object.values(site);
+export function inputsOf(valueSources: ValueSources): QuantityId[] {
+  return Object.values(valueSources);
 }
 
 export function lineariserOf(
   model: Model,
-  site: ValueSources,
+  valueSources: ValueSources,
   { get, arithmetic }: RuleContext,
   entered?: ReadonlyMap<number, number>,
 ): Lineariser {
   const values = (id: QuantityId | undefined): Float64Array => (id ? get(id).data : new Float64Array());
   const definition = (index: number): number | undefined =>
-    entered ? entered.get(index) : values(site.definitions)[index];
-  return lineariserAt(model, { l: values(site.observations), x: values(site.unknowns) }, arithmetic, definition);
+    entered ? entered.get(index) : values(valueSources.definitions)[index];
+  return lineariserAt(
+    model,
+    { l: values(valueSources.observations), x: values(valueSources.unknowns) },
+    arithmetic,
+    definition,
+  );
 }
 
-export function formulaWorking(model: Model, site: ValueSources, expression: Expression): Working {
+export function formulaWorking(model: Model, valueSources: ValueSources, expression: Expression): Working {
   const sources: Entry[] = [];
   const formula = substitute(expression, (leaf) => {
     const slot = model.slots.get(leaf.name);
     const result = slot || leaf.name === "pi" ? -1 : model.results.findIndex(({ name }) => name === leaf.name);
     if (result >= 0) return sourceName(sources.push(entry("y", result)) - 1);
-    const id = slot?.kind === "constants" ? "constants" : slot && site[slot.kind];
+    const id = slot?.kind === "constants" ? "constants" : slot && valueSources[slot.kind];
     return slot && id ? sourceName(sources.push(entry(id, slot.index)) - 1) : leaf;
   });
   const template = typeset(formula, (name) => {
@@ -72,16 +77,16 @@ export function partialSymbol(of: Variable, by: Variable): string {
 /** The derivatives of `rows` by the unknowns, the observations, or both in that order. */
 export function jacobian(
   model: Model,
-  site: ValueSources,
+  valueSources: ValueSources,
   rows: readonly { expression: Expression }[],
   by: ("unknowns" | "observations")[],
 ): Rule {
   const variables = by.flatMap((kind): Variable[] => model[kind]);
   const shift = by.length > 1 ? model.unknowns.length : 0;
   return {
-    inputs: inputsOf(site),
+    inputs: inputsOf(valueSources),
     compute: (context) => {
-      const lineariser = lineariserOf(model, site, context);
+      const lineariser = lineariserOf(model, valueSources, context);
       const matrix = zeros(rows.length, variables.length);
       rows.forEach(({ expression }, i) => {
         const { byObservation, byUnknown } = lineariser.of(expression);
@@ -91,7 +96,7 @@ export function jacobian(
       });
       return matrix;
     },
-    working: (i, j) => formulaWorking(model, site, derivativeOf(model, rows[i].expression, variables[j].name)),
+    working: (i, j) => formulaWorking(model, valueSources, derivativeOf(model, rows[i].expression, variables[j].name)),
   };
 }
 
@@ -112,17 +117,17 @@ export function derivedQuantity(
   id: QuantityId,
   symbol: string,
   rows: Derived[],
-  site: ValueSources,
+  valueSources: ValueSources,
   particulars: QuantityOptions = {},
 ): Quantity {
-  const buildsOnItself = site.definitions === id;
+  const buildsOnItself = valueSources.definitions === id;
   const rule: Rule = {
-    inputs: inputsOf(site).filter((input) => input !== id),
+    inputs: inputsOf(valueSources).filter((input) => input !== id),
     compute: (context) => {
-      const lineariser = lineariserOf(model, site, context, buildsOnItself ? context.entered : undefined);
+      const lineariser = lineariserOf(model, valueSources, context, buildsOnItself ? context.entered : undefined);
       return build(rows.length, 1, (i) => lineariser.derivedValue(rows[i]));
     },
-    working: (i) => formulaWorking(model, site, rows[i].written ?? rows[i].expression),
+    working: (i) => formulaWorking(model, valueSources, rows[i].written ?? rows[i].expression),
   };
   return column(id, symbol, rows, "value", rule, {
     inAngleUnits: true,
@@ -135,10 +140,10 @@ export function derivedQuantity(
 export function withDefinitions(
   model: Model,
   id: QuantityId,
-  site: ValueSources,
+  valueSources: ValueSources,
   particulars: QuantityOptions = {},
 ): [ValueSources, Quantity[]] {
-  if (model.definitions.length === 0) return [site, []];
-  const full = { ...site, definitions: id };
+  if (model.definitions.length === 0) return [valueSources, []];
+  const full = { ...valueSources, definitions: id };
   return [full, [derivedQuantity(model, id, "\\mathbf{d}", model.definitions, full, particulars)]];
 }

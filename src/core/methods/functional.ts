@@ -57,14 +57,14 @@ function approximations({ model, from, isFirst }: IterationContext): Quantity {
   });
 }
 
-function misclosures({ model, iteration }: IterationContext, site: ValueSources): Quantity {
-  const carries = site.observations === "l0";
+function misclosures({ model, iteration }: IterationContext, valueSources: ValueSources): Quantity {
+  const carries = valueSources.observations === "l0";
   const rule: Rule = {
     tex: carries ? withSymbols`-\\mathbf{F} + ${"A"}(${"l0"} - ${"l"})` : undefined,
-    inputs: [...inputsOf(site), ...(carries ? (["A", "l"] as const) : [])],
+    inputs: [...inputsOf(valueSources), ...(carries ? (["A", "l"] as const) : [])],
     compute: (context) => {
       const { get } = context;
-      const lineariser = lineariserOf(model, site, context);
+      const lineariser = lineariserOf(model, valueSources, context);
       const carried = (i: number): number =>
         get("l").data.reduce((total, l, j) => total + at(get("A"), i, j) * (at(get("l0"), j) - l), 0);
       return build(
@@ -74,7 +74,7 @@ function misclosures({ model, iteration }: IterationContext, site: ValueSources)
       );
     },
     working: (i) => {
-      const working = formulaWorking(model, site, negated(model.equations[i]));
+      const working = formulaWorking(model, valueSources, negated(model.equations[i]));
       return carries
         ? {
             ...working,
@@ -89,13 +89,13 @@ function misclosures({ model, iteration }: IterationContext, site: ValueSources)
 }
 
 /** Declares the linearised equations: those of x₀, A, B and f that the method has. */
-export function linearisedQuantities(stage: IterationContext): Quantity[] {
-  const { model, from, isFirst, iteration } = stage;
+export function linearisedQuantities(iterationContext: IterationContext): Quantity[] {
+  const { model, from, isFirst, iteration } = iterationContext;
   const { equations, observations, unknowns, method } = model;
   const hasUnknowns = unknowns.length > 0;
   const moves = !isFirst && !METHODS[method].hasObservationEquations;
   const base: ValueSources = { observations: moves ? "l0" : "l", ...(hasUnknowns ? { unknowns: "x0" } : {}) };
-  const [site, definitions] = withDefinitions(model, "definitions0", base, { isAuxiliary: true });
+  const [valueSources, definitions] = withDefinitions(model, "definitions0", base, { isAuxiliary: true });
   const l0 = column(
     "l0",
     "\\mathbf{l}_{0}",
@@ -104,22 +104,29 @@ export function linearisedQuantities(stage: IterationContext): Quantity[] {
     stated(() => vector(from.l)),
     { isStated: true, isAuxiliary: true },
   );
-  const A = matrix("A", "\\mathbf{A}", equations, observations, jacobian(model, site, equations, ["observations"]), {
-    exact: () => toDense(iteration().A, observations.length),
-    entrySymbol: (i, j) => partialSymbol(equations[i], observations[j]),
-  });
-  const B = matrix("B", "\\mathbf{B}", equations, unknowns, jacobian(model, site, equations, ["unknowns"]), {
+  const A = matrix(
+    "A",
+    "\\mathbf{A}",
+    equations,
+    observations,
+    jacobian(model, valueSources, equations, ["observations"]),
+    {
+      exact: () => toDense(iteration().A, observations.length),
+      entrySymbol: (i, j) => partialSymbol(equations[i], observations[j]),
+    },
+  );
+  const B = matrix("B", "\\mathbf{B}", equations, unknowns, jacobian(model, valueSources, equations, ["unknowns"]), {
     exact: () => toDense(iteration().B, unknowns.length),
     entrySymbol: (i, j) => partialSymbol(equations[i], unknowns[j]),
   });
   return [
-    ...(hasUnknowns ? [approximations(stage)] : []),
+    ...(hasUnknowns ? [approximations(iterationContext)] : []),
     ...(moves ? [l0] : []),
     ...definitions,
     ...(METHODS[method].hasObservationEquations ? [] : [A]),
     ...(hasUnknowns ? [sizeQuantity("BSize", B, "c", "u"), B] : []),
-    misclosures(stage, site),
-    ...linearisedConstraints(stage, site),
+    misclosures(iterationContext, valueSources),
+    ...linearisedConstraints(iterationContext, valueSources),
   ];
 }
 
@@ -135,8 +142,8 @@ export function equivalentWeights({ model, iteration }: IterationContext): Quant
 }
 
 /** Declares the normal equations and their solution, with the weights P or P_e. */
-export function normalEquations(stage: IterationContext, weights: "P" | "Pe"): Quantity[] {
-  const { model, iteration, cofactors } = stage;
+export function normalEquations(iterationContext: IterationContext, weights: "P" | "Pe"): Quantity[] {
+  const { model, iteration, cofactors } = iterationContext;
   const { unknowns } = model;
   const isConstrained = model.constraints.length > 0;
   const transposed = (): ReturnType<typeof transposeSparse> => transposeSparse(iteration().whitenedB, unknowns.length);
@@ -162,7 +169,7 @@ export function normalEquations(stage: IterationContext, weights: "P" | "Pe"): Q
     sizeQuantity("tSize", t, "u"),
     t,
     ...(isConstrained
-      ? borderedEquations(stage)
+      ? borderedEquations(iterationContext)
       : [
           symmetric(
             "NInv",

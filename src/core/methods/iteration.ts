@@ -98,7 +98,7 @@ export function iterate(model: Model, l: Float64Array, from: Estimate): Iteratio
   );
   const moved = isParametric ? 0 : sum(v.map((value, i) => (value - earlier[i]) ** 2 / cofactor(i)));
   // Count the constraints in the step too, because they can move the unknowns without changing any observation.
-  const pulled = system.constraintWeights.map((weight, i) => weight * g[i]);
+  const constraintMisclosures = system.constraintWeights.map((weight, i) => weight * g[i]);
   const tieNoise = sum(system.constraintWeights.map((weight, i) => weight * ties[i].noise));
   return {
     from,
@@ -116,6 +116,6 @@ export function iterate(model: Model, l: Float64Array, from: Estimate): Iteratio
     v,
     vPv,
     noise: noise + tieNoise,
-    step: Math.sqrt(dot(fitted, fitted) + moved + dot(pulled, pulled)),
+    step: Math.sqrt(dot(fitted, fitted) + moved + dot(constraintMisclosures, constraintMisclosures)),
   };
 }

@@ -12,35 +12,38 @@ export interface AdjustmentModel {
   QDeltaLHat?: Rule;
 }
 
-export function parametricModel(stage: IterationContext): AdjustmentModel {
+export function parametricModel(iterationContext: IterationContext): AdjustmentModel {
   return {
-    solution: [...normalEquations(stage, "P"), ...residuals(stage, products("f", "-", "B", "Delta"))],
+    solution: [
+      ...normalEquations(iterationContext, "P"),
+      ...residuals(iterationContext, products("f", "-", "B", "Delta")),
+    ],
     QV: products("Q", "-", "B", "QDelta", "B'"),
     QDeltaLHat: products("-", "QDelta", "B'"),
   };
 }
 
-export function conditionModel(stage: IterationContext): AdjustmentModel {
+export function conditionModel(iterationContext: IterationContext): AdjustmentModel {
   return {
     solution: [
-      ...equivalentWeights(stage),
-      correlates(stage, products("Pe", "f")),
-      ...residuals(stage, products("Q", "A'", "k")),
+      ...equivalentWeights(iterationContext),
+      correlates(iterationContext, products("Pe", "f")),
+      ...residuals(iterationContext, products("Q", "A'", "k")),
     ],
     QV: products("Q", "A'", "Pe", "A", "Q"),
   };
 }
 
-export function generalModel(stage: IterationContext): AdjustmentModel {
+export function generalModel(iterationContext: IterationContext): AdjustmentModel {
   return {
     solution: [
-      ...equivalentWeights(stage),
-      ...normalEquations(stage, "Pe"),
-      correlates(stage, {
+      ...equivalentWeights(iterationContext),
+      ...normalEquations(iterationContext, "Pe"),
+      correlates(iterationContext, {
         ...products("Pe", "f", "-", "Pe", "B", "Delta"),
         tex: withSymbols`${"Pe"}(${"f"} - ${"B"}${"Delta"})`,
       }),
-      ...residuals(stage, {
+      ...residuals(iterationContext, {
         ...products("Q", "A'", "k"),
         tex: withSymbols`${"Q"}${"A"}^{T}${"Pe"}(${"f"} - ${"B"}${"Delta"})`,
       }),

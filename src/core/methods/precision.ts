@@ -110,8 +110,8 @@ function scaledBy(cofactors: QuantityId): Rule {
 }
 
 /** The solution of the stochastic model: cofactors, reference variances, covariances, deviations and correlations. */
-export function precisionQuantities(stage: IterationContext, { QV }: AdjustmentModel): Quantity[] {
-  const { model, cofactors, iteration } = stage;
+export function precisionQuantities(iterationContext: IterationContext, { QV }: AdjustmentModel): Quantity[] {
+  const { model, cofactors, iteration } = iterationContext;
   const { observations, unknowns } = model;
   const variance = (): number =>
     model.scaleBy === "apriori" ? model.stochastic.reference.value : iteration().vPv / redundancyOf(model);
@@ -148,7 +148,7 @@ export function precisionQuantities(stage: IterationContext, { QV }: AdjustmentM
     ...families.map(({ suffix, letter, axis, rule, exact }) =>
       symmetric(`Q${suffix}`, `\\mathbf{Q}_{{${letter}}{${letter}}}`, axis, rule, { exact }),
     ),
-    ...referenceVariances(stage),
+    ...referenceVariances(iterationContext),
     ...(hasScale(model) ? families : []).flatMap(({ suffix, letter, axis, deviations }) => [
       symmetric(
         `cov${suffix}`,

@@ -37,14 +37,14 @@ export function resultQuantities(model: Model): Quantity[] {
     observations: isAdjustment(model.method) ? "lHat" : "l",
     ...(unknowns.length > 0 ? { unknowns: "x" } : {}),
   };
-  const [site, definitions] = withDefinitions(model, "definitions", base);
+  const [valueSources, definitions] = withDefinitions(model, "definitions", base);
   if (results.length === 0) return definitions;
   const axis = argumentAxis(model);
   return [
     count("m", "m", results.length, { isAuxiliary: true }),
     ...definitions,
-    derivedQuantity(model, "y", "\\mathbf{y}", results, site, { deviations: "stdY" }),
-    matrix("J", "\\mathbf{J}", results, axis, jacobian(model, site, results, resultArguments(model)), {
+    derivedQuantity(model, "y", "\\mathbf{y}", results, valueSources, { deviations: "stdY" }),
+    matrix("J", "\\mathbf{J}", results, axis, jacobian(model, valueSources, results, resultArguments(model)), {
       entrySymbol: (i, j) => partialSymbol(results[i], axis[j]),
       dimension: (i, j) => {
         const ratio = product(results[i].dimension, axis[j].dimension, -1);
@@ -117,10 +117,10 @@ function jointCovariance({ model, cofactors }: IterationContext, cross: Rule): Q
 }
 
 /** The precision of results computed after an adjustment. */
-export function resultPrecision(stage: IterationContext, cross: Rule | undefined): Quantity[] {
-  const { model } = stage;
+export function resultPrecision(iterationContext: IterationContext, cross: Rule | undefined): Quantity[] {
+  const { model } = iterationContext;
   if (model.results.length === 0 || !hasScale(model)) return [];
   const kinds = resultArguments(model);
-  if (kinds.length > 1 && cross) return [...jointCovariance(stage, cross), ...propagated(model, "covJoint")];
+  if (kinds.length > 1 && cross) return [...jointCovariance(iterationContext, cross), ...propagated(model, "covJoint")];
   return propagated(model, kinds[0] === "unknowns" ? "covDelta" : "covLHat");
 }

@@ -214,14 +214,14 @@ function detectedShift(alpha: number, power: number): number {
 }
 
 /** Baarda's reliability: each observation's smallest detectable blunder, and what it would do if it went unnoticed. */
-export function reliabilityQuantities(stage: IterationContext): Quantity[] {
-  const { model, iteration } = stage;
+export function reliabilityQuantities(iterationContext: IterationContext): Quantity[] {
+  const { model, iteration } = iterationContext;
   const r = redundancyOf(model);
   if (r === 0) return [];
   const hasSigmas = model.stochastic.kind === "sigma";
   const setting: ReliabilityInputs = {
     model,
-    blunders: blundersOf(stage),
+    blunders: blundersOf(iterationContext),
     variance: hasSigmas ? "sigma0Sq" : "sigma0HatSq",
     deviationTex: hasSigmas ? "\\sigma_0" : "\\hat{\\sigma}_0",
   };

@@ -70,7 +70,7 @@ function adjustmentQuantities(
 ): Quantity[] {
   const { l } = path[0];
   const iteration = lazy(() => done ?? iterate(model, l, path[iterationIndex]));
-  const stage: IterationContext = {
+  const iterationContext: IterationContext = {
     model,
     from: path[iterationIndex],
     isFirst: iterationIndex === 0,
@@ -78,19 +78,19 @@ function adjustmentQuantities(
     cofactors: cofactorsOf(iteration, model.stochastic.Q),
   };
   const { counts, equations } = METHOD_QUANTITIES[method];
-  const adjustment = equations(stage);
+  const adjustment = equations(iterationContext);
   return [
     ...counts(model),
     ...weightQuantities(model),
-    ...linearisedQuantities(stage),
+    ...linearisedQuantities(iterationContext),
     ...adjustment.solution,
-    nextChange(stage, l),
+    nextChange(iterationContext, l),
     ...resultQuantities(model),
-    ...precisionQuantities(stage, adjustment),
-    ...resultPrecision(stage, adjustment.QDeltaLHat),
+    ...precisionQuantities(iterationContext, adjustment),
+    ...resultPrecision(iterationContext, adjustment.QDeltaLHat),
     ...(hasScale(model) ? [...intervalQuantities(model), ...ellipseQuantities(model)] : []),
-    ...testQuantities(stage),
-    ...reliabilityQuantities(stage),
+    ...testQuantities(iterationContext),
+    ...reliabilityQuantities(iterationContext),
   ];
 }
 

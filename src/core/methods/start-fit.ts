@@ -72,10 +72,14 @@ export function columnLengths({ rows, values }: Fit): Float64Array {
 
 /** One Gauss–Newton step, shortened by the damping. */
 export function stepped(fit: Fit, damping = DAMPING.least): Float64Array {
-  const brakes = [...columnLengths(fit)].map(
+  const dampingRows = [...columnLengths(fit)].map(
     (length, column): SparseRow => new Map([[column, damping * (length || 1)]]),
   );
-  const system = leastSquares([...fit.rows, ...brakes], [...fit.misclosures, ...brakes.map(() => 0)], brakes.length);
+  const system = leastSquares(
+    [...fit.rows, ...dampingRows],
+    [...fit.misclosures, ...dampingRows.map(() => 0)],
+    dampingRows.length,
+  );
   return "solution" in system ? fit.values.map((value, column) => value + system.solution[column]) : fit.values;
 }
 

@@ -10,12 +10,12 @@ import { inputsOf, lineariserOf } from "./formulas";
 
 /** The results recomputed from the true values, which shows the error of the linear law. */
 function recomputed(model: Model): Rule {
-  const site = { observations: "lTrue" } as const;
+  const valueSources = { observations: "lTrue" } as const;
   return {
     tex: "\\mathbf{F}(«lTrue»)",
-    inputs: inputsOf(site),
+    inputs: inputsOf(valueSources),
     compute: (context) => {
-      const lineariser = lineariserOf(model, site, context);
+      const lineariser = lineariserOf(model, valueSources, context);
       return vector(model.results.map((result) => lineariser.derived(result).value));
     },
   };

@@ -74,7 +74,7 @@ export function findValues(book: Book, frame: Frame): FoundCoordinates {
   const [wanted, shifts] = [pointsUsed(book, "position"), shiftsOf(book, frame)];
   const survey = (takesWeak: boolean): Survey => surveyOf(inThePlane(book, frame, found, takesWeak));
   // The constructions, from the most reliable to the least. Each is tried only when the earlier ones find nothing more.
-  const ways = [
+  const constructions = [
     () => carryShifts(shifts, found),
     () => carryHeights(book, found),
     () => placePoints(survey(false), positions, wanted),
@@ -82,12 +82,12 @@ export function findValues(book: Book, frame: Frame): FoundCoordinates {
     () => groups.some((group) => assumeOrientation(survey(false), positions, group)),
     () => placePoints(survey(true), positions, wanted),
   ];
-  const findsMore = (way: () => unknown): boolean => {
+  const findsMore = (construction: () => unknown): boolean => {
     const before = positions.size + heights.size;
-    way();
+    construction();
     return positions.size + heights.size > before;
   };
-  while (!isComplete() && ways.some(findsMore));
+  while (!isComplete() && constructions.some(findsMore));
   return found;
 }
 

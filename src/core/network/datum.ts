@@ -42,7 +42,7 @@ function partOf({ axis }: Coordinate): CoordinatePart {
  * Splits the network into connected parts. Positions and heights are connected only by a slope distance or a zenith
  * angle.
  */
-function bodiesOf(book: Book): ConnectedPart[] {
+function connectedParts(book: Book): ConnectedPart[] {
   const count = book.stations.length;
   const node = (point: number, part: CoordinatePart): number => (part === "position" ? count + point : point);
   const used = new Set(PARTS.flatMap((part) => pointsUsed(book, part).map((point) => node(point, part))));
@@ -76,14 +76,14 @@ export function innerConstraints(book: Book, approximations: Approximations): In
   const isHeld = (coordinate: Coordinate): boolean => book.stations[coordinate.point].holds[partOf(coordinate)];
   const isChosen = (coordinate: Coordinate): boolean =>
     book.stations[coordinate.point].inDatum[partOf(coordinate)] && !isHeld(coordinate);
-  const bodies = bodiesOf(book).map((body) => {
-    const chosen = body.coordinates.filter(isChosen);
-    const central = body.coordinates.filter(
+  const bodies = connectedParts(book).map((connectedPart) => {
+    const chosen = connectedPart.coordinates.filter(isChosen);
+    const central = connectedPart.coordinates.filter(
       (coordinate) => isChosen(coordinate) || !chosen.some(({ axis }) => axis === coordinate.axis),
     );
-    const freedoms = freedomsOf(book, approximations, body, isHeld, central);
-    const taken = independent(freedoms, (index) => isChosen(body.coordinates[index]));
-    return { ...body, chosen, freedoms, open: freedoms.filter((freedom) => !taken.includes(freedom)) };
+    const freedoms = freedomsOf(book, approximations, connectedPart, isHeld, central);
+    const taken = independent(freedoms, (index) => isChosen(connectedPart.coordinates[index]));
+    return { ...connectedPart, chosen, freedoms, open: freedoms.filter((freedom) => !taken.includes(freedom)) };
   });
   const isAdrift = (freedoms: FreeMotion[]): boolean => freedoms.some(isShift);
   const faults = bodies.flatMap(({ coordinates, chosen, open }): Fault[] => {

@@ -13,7 +13,7 @@ import { isAngular } from "./kinds";
 import { withoutUndetermined } from "./undetermined";
 
 /** A residual of up to this many times its σ is never treated as a gross error, even if its redundancy is low. */
-const ORDINARY = 10;
+const LARGEST_ORDINARY_RESIDUAL = 10;
 /**
  * An observation whose test statistic is at least this fraction of the largest is equally suspect. With little
  * redundancy, several statistics are nearly equal.
@@ -34,7 +34,7 @@ interface Miss {
  * The factor on an angle's offset before it is compared with the limit. GNU Gama uses σ₀ in mm over the angle's σ in
  * cc, so an imprecise angle may miss by more.
  */
-function leniency({ kind, value, sigma }: Sighting, { referenceVariance }: Partial<Problem>): number {
+function offsetFactor({ kind, value, sigma }: Sighting, { referenceVariance }: Partial<Problem>): number {
   const reference = attempt(() => readPositive(referenceVariance ?? "").value);
   if (!isAngular(kind) || !sigma || !reference.ok) return 1;
   return Math.max(
@@ -57,7 +57,7 @@ function adjustedMisses(
   const converged = attempt(() => solve(compile({ ...problem, iterations: "converge" })));
   const { model, worksheet } = converged.ok ? converged.value : solve(compile({ ...problem, iterations: 1 }));
   const [v, redundancy] = (["v", "redundancy"] as const).map((id) => (worksheet.has(id) ? worksheet.get(id).data : []));
-  const least = model.stochastic.kind === "sigma" ? ORDINARY : 0;
+  const least = model.stochastic.kind === "sigma" ? LARGEST_ORDINARY_RESIDUAL : 0;
   return book.sightings
     .map((sighting, i) => {
       const residual = Math.abs(v[i]) * leverOf(book, sighting, at);
@@ -87,7 +87,7 @@ export function withoutGrossErrors(
     () => readPositive(dropBeyond, unitNamed("m")).value,
   );
   const isGross = (sighting: Sighting, offset: number): boolean =>
-    offset > most && offset > most * leniency(sighting, settings);
+    offset > most && offset > most * offsetFactor(sighting, settings);
   const dropping = (book: Book, misses: Miss[]): Book => {
     const reasons = misses.map(({ sighting, offset }) =>
       fault("droppedMisclosure", { offset: Number(offset.toFixed(3)), most }, placeOf(network, sighting.row)),

@@ -101,8 +101,8 @@ function angularLimit({ solution: { model, worksheet }, angles, measured }: Solv
   ];
 }
 
-function angularQuantities(way: SolvedTraverse): Quantity[] {
-  const { angles, start, end, startsOnSide, labels, sideRows, cells, measured } = way;
+function angularQuantities(solvedTraverse: SolvedTraverse): Quantity[] {
+  const { angles, start, end, startsOnSide, labels, sideRows, cells, measured } = solvedTraverse;
   const inDegrees = { dimension: () => ANGLE, inAngleUnits: true };
   const asBearing = { ...inDegrees, isBearing: () => true };
   const offset = Number(startsOnSide);
@@ -141,7 +141,7 @@ function angularQuantities(way: SolvedTraverse): Quantity[] {
       ),
       inDegrees,
     ),
-    ...angularLimit(way),
+    ...angularLimit(solvedTraverse),
     scalar(
       "angleCorrection",
       "v_{\\beta}",
@@ -234,7 +234,7 @@ export function misclosureQuantities(solution: Solution, networkIndex: NetworkIn
   const lineariser = lineariserAt(model, solution.path[0]);
   const labels = traverse.points.map((point) => labelTex(networkIndex.points[point].name));
   const nameAt = (i: number): string => networkIndex.points[traverse.points[i]].name;
-  const way: SolvedTraverse = {
+  const solvedTraverse: SolvedTraverse = {
     ...traverse,
     solution,
     labels,
@@ -246,5 +246,5 @@ export function misclosureQuantities(solution: Solution, networkIndex: NetworkIn
       }),
     measured: (formula) => lineariser.of(parseFormula(formula).expression),
   };
-  return [...angularQuantities(way), ...linearQuantities(way, networkIndex)];
+  return [...angularQuantities(solvedTraverse), ...linearQuantities(solvedTraverse, networkIndex)];
 }

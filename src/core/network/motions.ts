@@ -34,14 +34,14 @@ export interface FreeMotion {
 }
 
 /** How one unit of each motion moves a point, whose coordinates are relative to the centre. */
-const STEPS: Record<Motion, (spot: Position3D) => Partial<Position3D>> = {
+const STEPS: Record<Motion, (offset: Position3D) => Partial<Position3D>> = {
   shiftY: () => ({ y: 1 }),
   shiftX: () => ({ x: 1 }),
   shiftZ: () => ({ z: 1 }),
   tiltY: ({ x, z }) => ({ x: -z, z: x }),
   tiltX: ({ y, z }) => ({ y: z, z: -y }),
   rotation: ({ y, x }) => ({ y: x, x: -y }),
-  scale: (spot) => spot,
+  scale: (offset) => offset,
 };
 
 /** A motion is tested by moving the part by this fraction of its size in each direction. */
@@ -50,9 +50,9 @@ const TRIAL = 1e-4;
  * An observation that changes by less than this fraction of the movement is unaffected by it. The change is rounding
  * error.
  */
-const UNFELT = 1e-7;
+const NO_CHANGE = 1e-7;
 /** An observation removes the first motion whose effect on it is at least this fraction of the largest effect. */
-const FELT_ENOUGH = 0.01;
+const LEAST_EFFECT = 0.01;
 
 export function isShift({ motion }: FreeMotion): boolean {
   return motion === "shiftY" || motion === "shiftX" || motion === "shiftZ";
@@ -62,16 +62,16 @@ export function isShift({ motion }: FreeMotion): boolean {
  * Removes one motion that changes an observation. The others are combined with it, by Gaussian elimination, so that
  * they no longer change that observation.
  */
-function stopped(freedoms: FreeMotion[], feel: (freedom: FreeMotion) => number): FreeMotion[] {
-  const changes = freedoms.map(feel);
+function withOneRemoved(freedoms: FreeMotion[], changeBy: (freedom: FreeMotion) => number): FreeMotion[] {
+  const changes = freedoms.map(changeBy);
   const shares = changes.map((change, i) => Math.abs(change) / (largestMagnitude(freedoms[i].steps) || 1));
   const most = Math.max(...shares);
-  if (!(most > UNFELT)) return freedoms;
-  const pivot = shares.findIndex((share) => share >= FELT_ENOUGH * most);
+  if (!(most > NO_CHANGE)) return freedoms;
+  const pivot = shares.findIndex((share) => share >= LEAST_EFFECT * most);
   const taken = freedoms[pivot];
   return freedoms.flatMap((freedom, i) => {
     if (i === pivot) return [];
-    if (shares[i] <= UNFELT) return [freedom];
+    if (shares[i] <= NO_CHANGE) return [freedom];
     const steps = freedom.steps.map((step, j) => step - (changes[i] / changes[pivot]) * taken.steps[j]);
     return [{ ...freedom, steps, isPlain: freedom.isPlain && isShift(taken) && !isShift(freedom) }];
   });
@@ -87,7 +87,7 @@ export function independent(freedoms: FreeMotion[], isChosen: (index: number) =>
       rest = rest.map((value, index) => value - share * earlier[index]);
     }
     const length = Math.sqrt(dot(rest, rest));
-    return length > UNFELT * Math.max(1, largestMagnitude(steps)) && basis.push(rest.map((value) => value / length));
+    return length > NO_CHANGE * Math.max(1, largestMagnitude(steps)) && basis.push(rest.map((value) => value / length));
   });
 }
 
@@ -122,7 +122,7 @@ export function freedomsOf(
     steps: coordinates.map(({ point, axis }) => STEPS[motion](spots.get(point) as Position3D)[axis] ?? 0),
   }));
   coordinates.forEach((coordinate, index) => {
-    if (freedoms.length > 0 && isHeld(coordinate)) freedoms = stopped(freedoms, ({ steps }) => steps[index]);
+    if (freedoms.length > 0 && isHeld(coordinate)) freedoms = withOneRemoved(freedoms, ({ steps }) => steps[index]);
   });
   if (freedoms.length === 0) return [];
 
@@ -131,11 +131,11 @@ export function freedomsOf(
   const trialOf = (freedom: FreeMotion): { amount: number; moved: Map<number, Position3D>[] } => {
     const amount = (TRIAL * size) / (largestMagnitude(freedom.steps) || 1);
     const moved = [amount, -amount].map((by) => {
-      const shifted = new Map([...spots].map(([point, spot]) => [point, { ...spot }]));
+      const shifted = new Map([...spots].map(([point, offset]) => [point, { ...offset }]));
       coordinates.forEach(
         ({ point, axis }, index) => ((shifted.get(point) as Position3D)[axis] += by * freedom.steps[index]),
       );
-      return new Map([...shifted].map(([point, spot]) => [point, { ...toCourseAxes(frame, spot), z: spot.z }]));
+      return new Map([...shifted].map(([point, offset]) => [point, { ...toCourseAxes(frame, offset), z: offset.z }]));
     });
     trials.set(freedom, { amount, moved });
     return { amount, moved };
@@ -161,7 +161,10 @@ export function freedomsOf(
     if (ends.length > 1 && !isTurned && kind !== "dx" && kind !== "dy") alike.add(kind);
     const zero = kind === "direction" ? (zeros.get(set) ?? (zeros.set(set, sighting) && sighting)) : undefined;
     const lever = leverOf(book, sighting, at) || size;
-    freedoms = stopped(freedoms, (freedom) => lever * (change(sighting, freedom) - (zero ? change(zero, freedom) : 0)));
+    freedoms = withOneRemoved(
+      freedoms,
+      (freedom) => lever * (change(sighting, freedom) - (zero ? change(zero, freedom) : 0)),
+    );
   }
   return independent(freedoms, (index) => !isHeld(coordinates[index]));
 }

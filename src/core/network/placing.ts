@@ -105,7 +105,7 @@ export function aloneFits(better: number, worse: number): boolean {
  */
 export function placeByTrial(survey: Survey, known: Map<number, Placed>, wanted: number[]): boolean {
   const evidence = evidenceFrom(survey, known);
-  const forks = wanted.flatMap((point) => {
+  const ambiguousPoints = wanted.flatMap((point) => {
     if (known.has(point)) return [];
     const { circles, rays } = evidence(point);
     const mirrors = [
@@ -114,7 +114,7 @@ export function placeByTrial(survey: Survey, known: Map<number, Placed>, wanted:
     ].find((found) => found.length > 1);
     return mirrors ? [{ point, mirrors }] : [];
   });
-  for (const { point, mirrors } of forks.slice(0, 2 * MOST_TRIED)) {
+  for (const { point, mirrors } of ambiguousPoints.slice(0, 2 * MOST_TRIED)) {
     const [better, worse] = mirrors
       .map((position) => {
         const trial = new Map(known).set(point, { position, by: "arcs" });

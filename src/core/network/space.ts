@@ -118,13 +118,13 @@ export function inThePlane(book: Book, frame: Frame, { heights }: FoundCoordinat
 }
 
 /** Of two mirror positions, returns the one that fits all the spheres, if only one does. */
-function fitting(mirrors: Position3D[], spheres: Sphere[]): { spot: Position3D; gap: number }[] {
+function fitting(mirrors: Position3D[], spheres: Sphere[]): { location: Position3D; gap: number }[] {
   const [better, worse] = mirrors
-    .map((spot) => {
+    .map((location) => {
       const gaps = spheres.map(
-        ({ centre, radius }) => Math.hypot(distanceBetween(centre, spot), centre.z - spot.z) - radius,
+        ({ centre, radius }) => Math.hypot(distanceBetween(centre, location), centre.z - location.z) - radius,
       );
-      return { spot, gap: largestMagnitude(gaps) };
+      return { location, gap: largestMagnitude(gaps) };
     })
     .sort((a, b) => a.gap - b.gap);
   return better && worse.gap > Math.max(CLEAR_MISS, 10 * better.gap) ? [better] : [];
@@ -160,7 +160,7 @@ export function placeBySpheres({ sightings }: Book, { positions, heights }: Foun
         );
     const [best] = pairs.flatMap((mirrors) => fitting(mirrors, spheres)).sort((a, b) => a.gap - b.gap);
     if (!best) continue;
-    const { z, ...inPlane } = best.spot;
+    const { z, ...inPlane } = best.location;
     if (!position) positions.set(point, { position: inPlane, by: "spheres" });
     heights.set(point, { height: z, by: "spheres" });
   }

@@ -15,10 +15,10 @@ export interface PositionLines {
 }
 
 /** Directions read from one zero at a station, by target. */
-type Bundle = Map<number, number>;
+type DirectionsByTarget = Map<number, number>;
 
 export interface Survey {
-  bundles: Map<number, Bundle[]>;
+  bundles: Map<number, DirectionsByTarget[]>;
   distances: Map<number, [number, number][]>;
   bearings: Sighting[];
 }
@@ -30,8 +30,8 @@ export function middleAngle(angles: number[]): number {
 }
 
 /** Merges a station's sets and angles that share a target, so that their directions have a common zero. */
-function joined(bundles: Bundle[]): Bundle[] {
-  return bundles.reduce<Bundle[]>((done, next) => {
+function joined(bundles: DirectionsByTarget[]): DirectionsByTarget[] {
+  return bundles.reduce<DirectionsByTarget[]>((done, next) => {
     const apart = done.filter((other) => {
       const shared = [...other.keys()].find((target) => next.has(target));
       if (shared === undefined) return true;
@@ -45,12 +45,12 @@ function joined(bundles: Bundle[]): Bundle[] {
 
 export function surveyOf(sightings: Sighting[]): Survey {
   const ofKind = (kind: string): Sighting[] => sightings.filter((sighting) => sighting.kind === kind);
-  const loose: [number, Bundle][] = [
-    ...directionSets(sightings).map((set): [number, Bundle] => [
+  const loose: [number, DirectionsByTarget][] = [
+    ...directionSets(sightings).map((set): [number, DirectionsByTarget] => [
       set[0].ends[0],
       new Map(set.map(({ ends, value }) => [ends[1], value])),
     ]),
-    ...ofKind("angle").map(({ ends, value }): [number, Bundle] => [
+    ...ofKind("angle").map(({ ends, value }): [number, DirectionsByTarget] => [
       ends[0],
       new Map([
         [ends[2], 0],
@@ -80,8 +80,8 @@ export function surveyOf(sightings: Sighting[]): Survey {
 }
 
 /** Every bearing that follows from the known points and the angles, as bearings[to][from]. */
-function knownBearings(survey: Survey, known: Known): Map<number, Bundle> {
-  const bearings = new Map<number, Bundle>();
+function knownBearings(survey: Survey, known: Known): Map<number, DirectionsByTarget> {
+  const bearings = new Map<number, DirectionsByTarget>();
   const note = (from: number, to: number, bearing: number): void => {
     if (!bearings.get(to)?.has(from))
       bearings.set(to, (bearings.get(to) ?? new Map<number, number>()).set(from, bearing));

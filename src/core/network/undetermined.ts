@@ -7,27 +7,27 @@ import { type CoordinatePart, dependsOn, isInclined, PARTS } from "./kinds";
 import type { FoundCoordinates } from "./space";
 
 /** A point with this many sightings is assumed to be determined, which saves time in a large network. */
-const PLENTY = 12;
+const ENOUGH_SIGHTINGS = 12;
 
 /** The new points with fewer different sightings than coordinates, such as a point with a single distance. */
-function looselyHeld(book: Book): number[] {
-  const reaching = book.stations.map((): Book["sightings"] => []);
+function underdeterminedPoints(book: Book): number[] {
+  const sightingsByPoint = book.stations.map((): Book["sightings"] => []);
   for (const sighting of [...book.sightings, ...book.heldBearings])
-    for (const end of sighting.ends) reaching[end].push(sighting);
+    for (const end of sighting.ends) sightingsByPoint[end].push(sighting);
   return pointsUsed(book, "position").filter((point) => {
     const { holds } = book.stations[point];
-    if (holds.position || reaching[point].length >= PLENTY) return false;
+    if (holds.position || sightingsByPoint[point].length >= ENOUGH_SIGHTINGS) return false;
     const different = [
       ...groupBy(
-        reaching[point],
+        sightingsByPoint[point],
         ({ kind, ends }) => `${kind}${kind === "direction" || kind === "angle" ? ends : ends.toSorted()}`,
       ).values(),
     ].map(([first]) => first);
     // Directions read at the point itself count one less, because their orientation is also unknown.
-    const spent = Math.min(1, directionSets(different.filter(({ ends }) => ends[0] === point)).length);
+    const orientationCount = Math.min(1, directionSets(different.filter(({ ends }) => ends[0] === point)).length);
     const inPlane = different.filter(({ kind }) => dependsOn(kind, "position"));
     const needsHeight = !holds.height && inPlane.some(({ kind }) => isInclined(kind));
-    return inPlane.length - spent < 2 || (needsHeight && different.length - spent < 3);
+    return inPlane.length - orientationCount < 2 || (needsHeight && different.length - orientationCount < 3);
   });
 }
 
@@ -36,7 +36,7 @@ export function withoutUndetermined(network: Network, whole: Book, found: FoundC
   if (!network.dropsUndetermined) return whole;
   for (let book = whole; ;) {
     const lost: Record<CoordinatePart, number[]> = {
-      position: unique([...lostPoints(book, found, "position"), ...looselyHeld(book)]),
+      position: unique([...lostPoints(book, found, "position"), ...underdeterminedPoints(book)]),
       height: lostPoints(book, found, "height"),
     };
     const points = unique([...lost.position, ...lost.height]);

@@ -17,7 +17,7 @@ function holds(expression: Expression, test: (part: Expression) => boolean): boo
 }
 
 /** Whether a labelled unit, such as N/mm² or ft/s, contains a length unit other than the metre. */
-function hidesLength({ dimension }: Unit): boolean {
+function containsOtherLength({ dimension }: Unit): boolean {
   return (dimension?.label?.text.split(/[/*]/) ?? []).some((part) => {
     const unit = findUnit(part.replace(/\^.*/, ""));
     return /^(psi|ksi|mph)$/.test(part) || (!!unit?.dimension?.length && unit.factor !== 1);
@@ -40,7 +40,7 @@ export function unitDoubts(problem: Problem, variables: Variables, equations: Fo
     place: { section: "results", index, name, field: "unit" },
   }));
   const units = [...givens.map(({ given, place }) => ({ unit: given.unit, place })), ...asked];
-  const label = units.find(({ unit }) => hidesLength(unit));
+  const label = units.find(({ unit }) => containsOtherLength(unit));
   const doubts =
     label && units.some(({ unit }) => unit.dimension?.length)
       ? [fault("labelWithLength", { unit: label.unit.symbol }, label.place)]
