@@ -1,11 +1,9 @@
-import { describe, expect, test } from "vitest";
-import { asWritten } from "../core/marking/trail";
+import { expect, test } from "vitest";
 import { MISTAKE_CODES } from "../core/mistakes/codes";
 import { mistakesAt } from "../core/mistakes/generate";
-import { digitsOf } from "../core/worksheet/digits";
-import { COURSE_ROUTES, EXAMPLES, exerciseAt, replay, reviewed, searchHomework } from "../testing/exercises";
+import { COURSE_ROUTES, EXAMPLES, exerciseAt, replay, reviewed } from "../testing/exercises";
 import { between, fc } from "../testing/helpers";
-import { IS_EXHAUSTIVE, runs, sampled } from "../testing/sweep";
+import { IS_EXHAUSTIVE, runs } from "../testing/sweep";
 
 const isNumber = (worksheet, place) => worksheet.quantity(place.id).role !== "count";
 
@@ -72,28 +70,6 @@ test("each kind of mistake is named in some example", () => {
     }
   }
   expect([...left]).toEqual([]);
-});
-
-describe.each(COURSE_ROUTES)("the homework of %s", (route) => {
-  test("is traced to the step of any one slip in at most five questions", () => {
-    const exercise = exerciseAt(route);
-    const { worksheet } = exercise;
-    const blanks = exercise.blanks.filter((place) => isNumber(worksheet, place));
-    const traced = sampled(
-      blanks,
-      blanks.filter((_, index) => index % 23 === 1),
-    ).flatMap((place) => {
-      const { value, tolerance } = digitsOf(worksheet, place);
-      // Off by an amount that no known mistake gives.
-      const slipped =
-        worksheet.quantity(place.id).role === "value" ? value + 173.7 * tolerance : value * 1.137 || 0.137;
-      const found = searchHomework(exercise, worksheet.suppose(asWritten(worksheet, [{ ...place, value: slipped }])));
-      return found.step === undefined && found.questions === 0 ? [] : [{ place, ...found }];
-    });
-    expect(traced).not.toEqual([]);
-    const failed = traced.filter(({ place, step, questions }) => step !== place.step || questions > 5);
-    expect(failed.map(({ place, step, questions }) => ({ place, step, questions }))).toEqual([]);
-  });
 });
 
 test("weights for two different σ₀² are not all sound", () => {

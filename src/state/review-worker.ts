@@ -1,7 +1,8 @@
+import type { BlankInStep } from "../core/homework/dependencies";
+import { verdictsAfterFinding } from "../core/homework/finding";
+import { homeworkLead, type Lead } from "../core/homework/search";
 import type { TypedAnswer } from "../core/marking/answer";
-import type { Lead } from "../core/marking/homework";
-import { homeworkLead, review } from "../core/marking/review";
-import type { BlankInStep } from "../core/marking/suspects";
+import { review } from "../core/marking/review";
 import type { AllowedChoices } from "../core/marking/trail";
 import type { Verdict } from "../core/marking/verdict";
 import { declareSolution, type Solution } from "../core/methods/solve";
@@ -15,6 +16,8 @@ export interface ReviewRequest {
   answers: [Entry, TypedAnswer][];
   allowed: AllowedChoices;
   blanks: BlankInStep[];
+  /** The keys of the entries that the homework check is not to ask for. */
+  skipped: string[];
 }
 
 /** The verdicts are sent first, and then again with the lead. */
@@ -48,6 +51,8 @@ onmessage = ({ data: request }: MessageEvent<ReviewRequest>): void => {
   }
   const verdicts = review(solution, request.answers, request.allowed);
   postMessage({ verdicts, isDone: false } satisfies ReviewReply);
-  const lead = homeworkLead(solution, request.answers, verdicts, request.blanks);
-  postMessage({ verdicts, lead, isDone: true } satisfies ReviewReply);
+  const lead = homeworkLead(solution, { ...request, verdicts });
+  const final =
+    lead?.kind === "found" ? verdictsAfterFinding(solution.worksheet, request.blanks, verdicts, lead.place) : verdicts;
+  postMessage({ verdicts: final, lead, isDone: true } satisfies ReviewReply);
 };

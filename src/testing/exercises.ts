@@ -1,5 +1,4 @@
-import { finalEntries } from "../core/marking/finals";
-import { homeworkLead, review } from "../core/marking/review";
+import { review } from "../core/marking/review";
 import { PLAIN_NOTATION } from "../core/measure/print";
 import { digitsOf } from "../core/worksheet/digits";
 import { entryKey } from "../core/worksheet/quantity";
@@ -68,21 +67,4 @@ export function typedAs(worksheet, place, value, digits = 9) {
 export function reviewed({ solution, worksheet, allowed }, values, digits) {
   const answers = values.map(([place, value]) => [place, { text: typedAs(worksheet, place, value, digits) }]);
   return { answers, verdicts: review(solution, answers, allowed) };
-}
-
-/** Answers the homework's questions from a student's work, and says how many there were and where they led. */
-export function searchHomework(exercise, work) {
-  const { solution, blanks } = exercise;
-  const isBlank = (place) => blanks.some((blank) => entryKey(blank) === entryKey(place));
-  const given = finalEntries(solution).flat().filter(isBlank).slice(-12);
-  for (let questions = 0; ; questions++) {
-    const { answers, verdicts } = reviewed(
-      exercise,
-      given.map((place) => [place, work.value(place)]),
-      12,
-    );
-    const lead = homeworkLead(solution, answers, verdicts, blanks);
-    if (lead?.kind !== "ask") return { questions, step: lead?.place.step, verdicts };
-    given.push(...lead.places);
-  }
 }

@@ -4,10 +4,7 @@ import type { Worksheet } from "../worksheet/worksheet";
 import type { TypedAnswer } from "./answer";
 import type { Entered } from "./compare";
 import { type Diagnosis, diagnosis } from "./diagnosis";
-import { finalEntries } from "./finals";
-import { type Lead, leadFrom } from "./homework";
-import { mark, readEntries } from "./mark";
-import type { BlankInStep } from "./suspects";
+import { mark } from "./mark";
 import type { AllowedChoices } from "./trail";
 import type { Verdict } from "./verdict";
 
@@ -37,20 +34,4 @@ export function review(
   allowed?: AllowedChoices,
 ): Map<string, Verdict> {
   return mark(solution, answers, { allowed, search: rememberedDiagnosis });
-}
-
-/** Where to look next, once a final answer is off and no single cause is certain. */
-export function homeworkLead(
-  solution: Solution,
-  answers: readonly [Entry, TypedAnswer][],
-  verdicts: ReadonlyMap<string, Verdict>,
-  blanks: BlankInStep[],
-): Lead | undefined {
-  const finals = finalEntries(solution)
-    .flat()
-    .map((place) => verdicts.get(entryKey(place)));
-  // One that follows from the student's own entries is off if any of those is.
-  const isOpen = (verdict: Verdict | undefined): boolean =>
-    verdict?.kind === "wrong" ? !verdict.isCertain : verdict?.kind === "follows";
-  return finals.some(isOpen) ? leadFrom(solution, blanks, readEntries(solution, answers)[0], verdicts) : undefined;
 }

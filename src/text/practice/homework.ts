@@ -3,22 +3,43 @@ import type { Texts } from "../message";
 export const HOMEWORK = {
   title: ["Check my homework", "Preveri mojo domačo nalogo"],
   intro: [
-    "Already solved it? Enter your final answers. If one is wrong, a few questions will find the step.",
-    "Ste nalogo že rešili? Vnesite končne rezultate. Če je kateri napačen, z nekaj vprašanji poiščemo korak z napako.",
+    "Enter your final answers. If one of them is wrong, you will be asked for a few intermediate results, to find the step with the mistake.",
+    "Vnesite svoje končne rezultate. Če je kateri napačen, vas bomo vprašali še za nekaj vmesnih rezultatov in tako poiskali korak z napako.",
   ],
   entry: ["Homework: {name}", "Domača naloga: {name}"],
   allRight: ["All your final answers are right.", "Vsi vaši končni rezultati so pravilni."],
-  ask: ["What did you get in step {number} ({title})?", "Kaj ste dobili v {number}. koraku ({title})?"],
-  found: ["Your work first goes wrong in step {number} ({title}).", "Prva napaka je v {number}. koraku ({title})."],
-  printout: ["Or paste a MATLAB, Octave or NumPy printout", "Lahko pa prilepite izpis (MATLAB, Octave, NumPy)"],
+  ask: [
+    "Copy {count|this number|these numbers} from your homework, as you wrote {count|it|them}.",
+    "Iz svoje naloge prepišite {count|to število|ti števili|ta števila|ta števila}, tako kot ste {count|ga|ju|jih|jih} zapisali.",
+  ],
+  askOn: [
+    "Now copy {count|this number|these numbers} too.",
+    "Prepišite še {count|to število|ti števili|ta števila|ta števila}.",
+  ],
+  step: ["Step {number}: {title}", "{number}. korak: {title}"],
+  skip: ["I do not have the missing numbers", "Manjkajočih števil nimam"],
+  likely: [
+    "Is the mistake in step {number}? Your answers to this question will show.",
+    "Je napaka v {number}. koraku? To bodo pokazali vaši odgovori na to vprašanje.",
+  ],
+  found: [
+    "**The mistake is in step {number}: {title}.** Work that step again, then the steps after it, and enter your new answers.",
+    "**Napaka je v {number}. koraku: {title}.** Ponovite ta korak in vse naslednje, nato vnesite nove rezultate.",
+  ],
+  between: [
+    "**The mistake is in one of the steps {first} to {last}.** Work them again in order. Without the missing numbers, the step cannot be found.",
+    "**Napaka je v enem od korakov od {first}. do {last}.** Ponovite jih po vrsti. Brez manjkajočih števil koraka ne moremo določiti.",
+  ],
+  goToStep: ["Go to step {number}", "Pojdi na {number}. korak"],
+  printout: ["Or paste a printout from MATLAB, Octave or NumPy", "Lahko pa prilepite izpis (MATLAB, Octave, NumPy)"],
   pair: ["{name} → {symbol}", "{name} → {symbol}"],
   filled: ["Filled in: {pairs}.", "Izpolnjeno: {pairs}."],
   noneFilled: [
-    "No matrix of this exercise was found. Print each with its name, as in “N = …”.",
-    "Nobene matrike iz te vaje nismo našli. Vsako izpišite z imenom, na primer »N = …«.",
+    "Print each matrix with its name, as in “N = …”, and paste again. This text has no matrix of this exercise.",
+    "Vsako matriko izpišite z imenom, na primer »N = …«, in prilepite znova. V tem besedilu ni nobene matrike iz te vaje.",
   ],
   skipped: [
-    "No blanks have the name and the size of: {names}.",
-    "Ni polj, ki bi se po imenu in velikosti ujemala s tem: {names}.",
+    "These were not used, because no matrix of this exercise has their name and size: {names}.",
+    "Tega nismo uporabili, ker v vaji ni matrike z enakim imenom in velikostjo: {names}.",
   ],
 } satisfies Texts;

@@ -1,12 +1,12 @@
-import { type ReactNode, type RefObject, useEffect, useRef, useState } from "react";
-import { finalEntries } from "../../../core/marking/finals";
-import type { BlankInStep } from "../../../core/marking/suspects";
+import { type ReactNode, type RefObject, useEffect, useRef } from "react";
+import type { BlankInStep } from "../../../core/homework/dependencies";
+import { groupBy } from "../../../core/lists";
 import { type Entry, entryKey } from "../../../core/worksheet/quantity";
 import { symbolOf } from "../../../core/worksheet/working";
+import { homeworkFinals } from "../../../sheet/practice/homework";
 import type { Sheet } from "../../../sheet/sheet";
 import { type Params, phrase } from "../../../text/message";
 import { HOMEWORK } from "../../../text/practice/homework";
-import { PRACTICE } from "../../../text/practice/practice";
 import { Button } from "../../shared/elements/Button";
 import { Say, Tex, useSay } from "../../shared/elements/Say";
 import { entryName } from "../../shared/sheet/Cell";
@@ -15,15 +15,13 @@ import { Verdicts } from "./Feedback";
 import { goTo } from "./focus";
 import { pastePrintout } from "./paste";
 import { useExercise } from "./state";
+import { useQuestions } from "./useQuestions";
 
-/** Of a long traverse, the last points are the answer. */
-const MOST_FINALS = 6;
-
-function stepNamed({ steps }: Sheet, { step }: BlankInStep): Params {
-  return { number: step, title: phrase(steps[step - 1].title) };
+function stepNamed({ steps }: Sheet, number: number): Params {
+  return { number, title: phrase(steps[number - 1].title) };
 }
 
-function Question({ sheet, place }: { sheet: Sheet; place: Entry }): ReactNode {
+function AskedEntry({ sheet, place }: { sheet: Sheet; place: Entry }): ReactNode {
   const say = useSay();
   const { worksheet } = sheet.solution;
   const label = say(HOMEWORK.entry, { name: entryName(worksheet.quantity(place.id), place, say) });
@@ -35,89 +33,148 @@ function Question({ sheet, place }: { sheet: Sheet; place: Entry }): ReactNode {
   );
 }
 
-/** The questions asked so far, which stay in view with their answers. The next waits until the last is fully answered. */
-function useQuestions(): BlankInStep[][] {
-  const { lead, answerAt, isBlank } = useExercise();
-  const [asked, setAsked] = useState<BlankInStep[][]>([]);
-  const isBegun = (places: BlankInStep[]): boolean => places.some((place) => isBlank(place) && answerAt(place));
-  const isLead = (places: BlankInStep[]): boolean =>
-    lead?.kind === "ask" && places.some((place) => entryKey(place) === entryKey(lead.places[0]));
-  const last = asked.at(-1) ?? [];
-  const isWaiting = isBegun(last) && !last.every(answerAt);
-  if (lead?.kind === "ask" && !isWaiting && !asked.some(isLead)) setAsked([...asked.filter(isBegun), lead.places]);
-  return asked.filter((places) => places.every(isBlank) && (isBegun(places) || isLead(places)));
+/** The verdicts that add something to the search. The finding has its own entry's, and a question says where to look. */
+function HomeworkVerdicts({ sheet, places }: { sheet: Sheet; places: Entry[] }): ReactNode {
+  const { lead, verdictAt } = useExercise();
+  const isTold = (place: Entry): boolean => {
+    const verdict = verdictAt(place);
+    if (!lead || verdict?.kind === "imprecise" || verdict?.kind === "unreadable") return true;
+    return lead.kind !== "found" && verdict?.kind === "wrong" && verdict.causes.length > 0;
+  };
+  return <Verdicts sheet={sheet} places={places.filter(isTold)} />;
 }
 
-/** Once an answer has led on, the focus goes to the next question; at the end the dock makes way for the finding. */
-function useLeadInView(box: RefObject<HTMLElement | null>): void {
+function Question({ sheet, places, isFirst }: { sheet: Sheet; places: BlankInStep[]; isFirst: boolean }): ReactNode {
+  return (
+    <div className="asked">
+      <p>
+        <Say it={isFirst ? HOMEWORK.ask : HOMEWORK.askOn} params={{ count: places.length }} />
+      </p>
+      {[...groupBy(places, ({ step }) => step)].map(([step, inStep]) => (
+        <div key={step} className="in-step">
+          <p className="label">
+            <Say it={HOMEWORK.step} params={stepNamed(sheet, step)} />
+          </p>
+          <div className="finals">
+            {inStep.map((place) => (
+              <AskedEntry key={entryKey(place)} sheet={sheet} place={place} />
+            ))}
+          </div>
+        </div>
+      ))}
+      <HomeworkVerdicts sheet={sheet} places={places} />
+    </div>
+  );
+}
+
+/** Leads to an entry on the sheet. A zero that the sheet gives has no blank, so the quantity's first stands in. */
+function GoToStep({ place, className }: { place: BlankInStep; className?: string }): ReactNode {
+  const exercise = useExercise();
+  const blanks = exercise.steps.flatMap((step) => step.blanks);
+  const target = exercise.isBlank(place) ? place : blanks.find(({ id }) => id === place.id);
+  return (
+    <Button
+      label={HOMEWORK.goToStep}
+      params={{ number: place.step }}
+      className={className}
+      onClick={() => target && goTo(exercise, target)}
+    />
+  );
+}
+
+/** What the search has established. `shown` are the entries that the box has a blank for already. */
+function Finding({ sheet, shown }: { sheet: Sheet; shown: Entry[] }): ReactNode {
+  const { lead, isBusy, isBlank } = useExercise();
+  if (lead?.kind === "between")
+    return (
+      <div className="found">
+        <p>
+          <Say it={HOMEWORK.between} params={{ first: lead.first.step, last: lead.last.step }} />
+        </p>
+        <GoToStep place={lead.first} />
+      </div>
+    );
+  if (lead?.kind !== "found") return null;
+  const { place } = lead;
+  // A zero that the sheet gives can be corrected nowhere else, and a reload takes its question away.
+  const needsBlank = !isBlank(place) && !shown.some((other) => entryKey(other) === entryKey(place));
+  return (
+    <div className="found" data-first-wrong-step={isBusy ? undefined : place.step}>
+      <p>
+        <Say it={HOMEWORK.found} params={stepNamed(sheet, place.step)} />
+      </p>
+      {needsBlank && <AskedEntry sheet={sheet} place={place} />}
+      <Verdicts sheet={sheet} places={[place]} />
+      <GoToStep place={place} />
+    </div>
+  );
+}
+
+/** Once an answer has led on, the focus goes to the new question. At the end the help closes, to uncover the finding. */
+function useLeadInView(box: RefObject<HTMLElement | null>, questionCount: number): void {
   const { lead, setActive } = useExercise();
+  const isOver = lead !== undefined && lead.kind !== "ask";
   useEffect(() => {
     const focused = document.activeElement as HTMLInputElement | null;
-    if (!lead || !box.current?.contains(focused)) return;
-    if (lead.kind === "found") {
+    if (!box.current?.contains(focused)) return;
+    if (isOver) {
       setActive(undefined);
       box.current.querySelector(".found")?.scrollIntoView({ block: "nearest" });
-    } else if (focused?.title) box.current.querySelector<HTMLElement>('.asked input[value=""]')?.focus();
-  }, [box, lead, setActive]);
+    } else if (questionCount > 0 && (focused?.title || focused?.tagName === "BUTTON")) {
+      // A blank has a title once it is marked, so the focus never leaves one that is being typed in.
+      const last = box.current.querySelectorAll(".asked")[questionCount - 1];
+      last.querySelector<HTMLElement>('input[value=""]')?.focus();
+    }
+  }, [box, isOver, questionCount, setActive]);
 }
 
-/** The task's final answers, and then the questions that lead from a wrong one to the first wrong step. */
+/** The task's final answers, and then the questions that lead from a wrong one to the step with the mistake. */
 export function Homework({ sheet }: { sheet: Sheet }): ReactNode {
   const exercise = useExercise();
   const say = useSay();
-  const questions = useQuestions();
-  const { lead } = exercise;
+  const lines = homeworkFinals(sheet.solution, exercise.isBlank);
+  const finals = lines.flat();
+  const questions = useQuestions(sheet.solution.worksheet, finals);
+  const { lead, answerAt } = exercise;
   const box = useRef<HTMLElement>(null);
-  useLeadInView(box);
-  const finals = finalEntries(sheet.solution)
-    .map((line) => line.filter(exercise.isBlank))
-    .filter((line) => line.length > 0)
-    .slice(-MOST_FINALS);
+  useLeadInView(box, questions.length);
   if (finals.length === 0) return null;
   const isRight = (place: Entry): boolean =>
-    exercise.verdictAt(place)?.kind === "right" && !exercise.answerAt(place)?.isRevealed;
-  // Where all that is known is to look further back, the next question says where.
-  const isTold = (place: Entry): boolean => {
-    const verdict = exercise.verdictAt(place);
-    return (
-      !lead || verdict?.kind !== "wrong" || verdict.causes.length > 0 || verdict.clues[0]?.code !== "checkOperands"
-    );
-  };
+    exercise.verdictAt(place)?.kind === "right" && !answerAt(place)?.isRevealed;
+  const shown = [...finals, ...questions.flat()];
   return (
-    <section ref={box} className="homework no-print" aria-labelledby="homework-title">
+    <section ref={box} className="homework no-print" aria-labelledby="homework-title" aria-busy={exercise.isBusy}>
       <h2 id="homework-title">{say(HOMEWORK.title)}</h2>
       <p className="hint">{say(HOMEWORK.intro)}</p>
       <div className="finals">
-        {finals.map((line) => (
+        {lines.map((line) => (
           <div key={entryKey(line[0])}>
             {line.map((place) => (
-              <Question key={place.id} sheet={sheet} place={place} />
+              <AskedEntry key={place.id} sheet={sheet} place={place} />
             ))}
           </div>
         ))}
       </div>
-      <Verdicts sheet={sheet} places={finals.flat().filter(isTold)} />
+      <HomeworkVerdicts sheet={sheet} places={finals} />
       <div aria-live="polite">
-        {finals.flat().every(isRight) && <p className="good">{say(HOMEWORK.allRight)}</p>}
-        {questions.map((places) => (
-          <div key={entryKey(places[0])} className="asked">
-            <p>
-              <Say it={HOMEWORK.ask} params={stepNamed(sheet, places[0])} />
-            </p>
-            <div className="finals">
-              {places.map((place) => (
-                <Question key={entryKey(place)} sheet={sheet} place={place} />
-              ))}
-            </div>
-            <Verdicts sheet={sheet} places={places.filter(isTold)} />
-          </div>
+        {finals.every(isRight) && <p className="good">{say(HOMEWORK.allRight)}</p>}
+        {questions.map((places, index) => (
+          <Question key={entryKey(places[0])} sheet={sheet} places={places} isFirst={index === 0} />
         ))}
-        {lead?.kind === "found" && (
-          <p className="found">
-            <Say it={HOMEWORK.found} params={stepNamed(sheet, lead.place)} />{" "}
-            <Button label={PRACTICE.goToOrigin} onClick={() => goTo(exercise, lead.place)} />
+        {lead?.kind === "ask" && lead.likely && (
+          <p className="hint">
+            <Say it={HOMEWORK.likely} params={stepNamed(sheet, lead.likely.step)} />{" "}
+            <GoToStep place={lead.likely} className="quiet" />
           </p>
         )}
+        {lead?.kind === "ask" && (
+          <Button
+            label={HOMEWORK.skip}
+            className="quiet"
+            onClick={() => exercise.skip(shown.filter((place) => !exercise.verdictAt(place)))}
+          />
+        )}
+        <Finding sheet={sheet} shown={shown} />
       </div>
       <textarea
         rows={1}

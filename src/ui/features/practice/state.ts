@@ -1,7 +1,7 @@
 import { type ComponentType, createContext, use, useCallback, useMemo, useState } from "react";
-import type { Lead } from "../../../core/marking/homework";
+import type { Lead } from "../../../core/homework/search";
 import type { WrittenDerivative } from "../../../core/marking/trail";
-import { asFirstSlip, type Verdict } from "../../../core/marking/verdict";
+import type { Verdict } from "../../../core/marking/verdict";
 import { type Entry, entryKey } from "../../../core/worksheet/quantity";
 import { blankFor, blanksOf, requiredBlanksOf } from "../../../sheet/blanks";
 import { deviationIn } from "../../../sheet/practice/paste";
@@ -38,7 +38,12 @@ export interface Exercise {
   /** None while the blank is being typed in. */
   verdictAt(place: Entry): Verdict | undefined;
   saidOf(place: Entry, isBrief?: boolean): Phrase | undefined;
+  /** Where the homework check stands, and whether it is still working on the last answer. */
   lead?: Lead;
+  isBusy: boolean;
+  /** The keys of the entries that the student's homework does not have. */
+  skipped: string[];
+  skip(places: Entry[]): void;
   type(place: Entry, text: string): void;
   /** Puts answers in and marks them at once; with none, marks what was typed. */
   commit(answers?: [Entry, SavedAnswer][]): void;
@@ -75,19 +80,20 @@ export function useExerciseState({ openTask: { work, workKey }, sheet }: ViewPro
   );
   const keys = useMemo(() => new Set(steps.flatMap(({ blanks }) => blanks.map(entryKey))), [steps]);
   const settled = typing?.before ?? work.answers;
+  const [skipped, setSkipped] = useState<string[]>([]);
+  if (skipped.length > 0 && Object.keys(work.answers).length === 0) setSkipped([]);
   const marks = useMarks(
     sheet,
     steps,
     useCallback((place) => settled[savedKey(place)], [settled, savedKey]),
+    skipped,
     modelLevel?.written,
   );
   const isBlank = (place: Entry): boolean => worksheet.has(place.id) && keys.has(keyOf(place));
   const answerAt = (place: Entry): SavedAnswer | undefined => work.answers[savedKey(place)];
   const verdictAt = (place: Entry): Verdict | undefined => {
     if (typing && keyOf(typing.place) === keyOf(place)) return undefined;
-    const verdict = answerAt(place)?.replaced ? { kind: "right" as const } : marks.verdictOf(keyOf(place));
-    const isFirstSlip = marks.lead?.kind === "found" && keyOf(marks.lead.place) === keyOf(place);
-    return verdict && isFirstSlip ? asFirstSlip(verdict) : verdict;
+    return answerAt(place)?.replaced ? { kind: "right" } : marks.verdictOf(keyOf(place));
   };
   const save = (answers: [Entry, SavedAnswer][]): void => {
     const inGon = sheet.notation.angles === "gon" ? ({ angles: "gon" } as const) : {};
@@ -105,6 +111,9 @@ export function useExerciseState({ openTask: { work, workKey }, sheet }: ViewPro
     answerAt,
     verdictAt,
     lead: marks.lead,
+    isBusy: marks.isBusy,
+    skipped,
+    skip: (places) => setSkipped([...skipped, ...places.map(entryKey)]),
     isBlank,
     saidOf: (place, isBrief) => {
       const verdict = verdictAt(place);

@@ -1,20 +1,23 @@
-import { useMemo } from "react";
+import { useMemo, useState } from "react";
 import type { TypedAnswer } from "../../../core/marking/answer";
-import type { Lead } from "../../../core/marking/homework";
+import type { Lead } from "../../../core/homework/search";
 import { mark } from "../../../core/marking/mark";
 import type { WrittenDerivative } from "../../../core/marking/trail";
 import type { Verdict } from "../../../core/marking/verdict";
 import { type Entry, entryKey } from "../../../core/worksheet/quantity";
+import { homeworkBlanks } from "../../../sheet/practice/homework";
 import type { ExerciseStep } from "../../../sheet/practice/progress";
 import type { Sheet } from "../../../sheet/sheet";
-import { type ReviewInput, useReview } from "../../../state/review";
+import { type Reviewed, type ReviewInput, useReview } from "../../../state/review";
 import type { SavedAnswer } from "../../../state/work";
 
 export interface Marks {
   verdictOf(key: string): Verdict | undefined;
   /** Whether the causes of this entry's verdict are still being looked for. */
   isSearching(key: string): boolean;
+  /** While `isBusy`, it is the lead from before the last answer. */
   lead?: Lead;
+  isBusy: boolean;
 }
 
 function textsOf(answers: [Entry, TypedAnswer][]): Map<string, string> {
@@ -26,11 +29,12 @@ export function useMarks(
   sheet: Sheet,
   steps: ExerciseStep[],
   answerAt: (place: Entry) => SavedAnswer | undefined,
+  passedOver: string[],
   written?: WrittenDerivative[],
 ): Marks {
   const { solution, task, problem } = sheet;
   const input = useMemo((): ReviewInput => {
-    const blanks = steps.flatMap(({ number, blanks: places }) => places.map((place) => ({ ...place, step: number })));
+    const blanks = homeworkBlanks(solution.worksheet, steps);
     const answers = blanks.flatMap(({ id, row, column }): [Entry, TypedAnswer][] => {
       const saved = answerAt({ id, row, column });
       // Later entries were computed from what the student had, and go on following from it.
@@ -49,25 +53,33 @@ export function useMarks(
       prescribesVariance: problem.scaleBy !== undefined,
       written,
     };
-    return { solution, answers, allowed, blanks };
-  }, [solution, task, problem, steps, answerAt, written]);
+    // An answer that was shown says nothing about the student's own work.
+    const isSkipped = (place: Entry): boolean => {
+      const saved = answerAt(place);
+      return saved?.text.trim() ? saved.isRevealed === true && !saved.replaced : passedOver.includes(entryKey(place));
+    };
+    return { solution, answers, allowed, blanks, skipped: blanks.filter(isSkipped).map(entryKey) };
+  }, [solution, task, problem, steps, answerAt, passedOver, written]);
   const quick = useMemo(() => mark(input.solution, input.answers, { allowed: input.allowed }), [input]);
   const reviewed = useReview(input);
+  const [finished, setFinished] = useState<Reviewed>();
+  if (reviewed?.isDone && reviewed !== finished) setFinished(reviewed);
   return useMemo(() => {
+    const search = {
+      lead: finished?.input.solution === solution ? finished.lead : undefined,
+      isBusy: finished?.input !== input && input.answers.length > 0,
+    };
     if (reviewed?.input === input)
-      return {
-        verdictOf: (key) => (reviewed.verdicts ?? quick).get(key),
-        isSearching: () => false,
-        lead: reviewed.lead,
-      };
+      return { ...search, verdictOf: (key) => (reviewed.verdicts ?? quick).get(key), isSearching: () => false };
     const [now, then] = [input, reviewed?.input].map((given) =>
       textsOf(given?.solution === solution ? given.answers : []),
     );
     const earlier = (key: string): Verdict | undefined =>
       quick.get(key)?.kind === "wrong" && now.get(key) === then.get(key) ? reviewed?.verdicts?.get(key) : undefined;
     return {
+      ...search,
       verdictOf: (key) => earlier(key) ?? quick.get(key),
       isSearching: (key) => quick.get(key)?.kind === "wrong" && !earlier(key),
     };
-  }, [input, quick, reviewed, solution]);
+  }, [input, quick, reviewed, finished, solution]);
 }

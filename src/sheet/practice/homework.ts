@@ -1,0 +1,38 @@
+import type { BlankInStep } from "../../core/homework/dependencies";
+import { range, unique } from "../../core/lists";
+import { finalEntries } from "../../core/marking/finals";
+import type { Solution } from "../../core/methods/solve";
+import { traitsOf } from "../../core/worksheet/catalogue";
+import { type Entry, entry, entryKey } from "../../core/worksheet/quantity";
+import type { Worksheet } from "../../core/worksheet/worksheet";
+import type { ExerciseStep } from "./progress";
+
+/** Of a long traverse, the last points are the answer. */
+const MOST_FINALS = 6;
+
+/** The final answers that the homework check opens with: each result, and beside it its standard deviation. */
+export function homeworkFinals(solution: Solution, isBlank: (place: Entry) => boolean): Entry[][] {
+  return finalEntries(solution)
+    .map((line) => line.filter(isBlank))
+    .filter((line) => line.length > 0)
+    .slice(-MOST_FINALS);
+}
+
+/**
+ * What the homework check may ask for: the sheet's blanks, and the zeros among the derivatives. The sheet gives those
+ * zeros, but a homework that was done on paper may have another number there.
+ */
+export function homeworkBlanks(worksheet: Worksheet, steps: Pick<ExerciseStep, "number" | "blanks">[]): BlankInStep[] {
+  const all = steps.flatMap(({ number, blanks }) =>
+    unique(blanks.map(({ id }) => id)).flatMap((id) => {
+      const { rows, columns } = worksheet.quantity(id);
+      const places = traitsOf(id).isJacobian
+        ? range(rows.length).flatMap((row) => range(columns.length).map((column) => entry(id, row, column)))
+        : blanks.filter((blank) => blank.id === id);
+      return places.map((place) => ({ ...place, step: number }));
+    }),
+  );
+  // A quantity that is shown twice belongs to the step that shows it first.
+  const first = new Map(all.toReversed().map((blank) => [entryKey(blank), blank]));
+  return all.filter((blank) => first.get(entryKey(blank)) === blank);
+}
