@@ -1,9 +1,10 @@
 import { Refusal } from "../core/fault";
 import { KIND_PRECISIONS, type Network } from "../core/problem/network";
 import { FORMAT, type Problem } from "../core/problem/problem";
-import { sourcesIn } from "../core/tables/cells/files";
+import { sizeLimitOf, sourcesIn } from "../core/tables/cells/files";
+import type { Source } from "../core/tables/cells/source";
 import { stackedTables } from "../core/tables/cells/stacked";
-import { type BookReading, readTables, type Source } from "../core/tables/read";
+import { type BookReading, readTables } from "../core/tables/read";
 import { ANGLE_UNITS } from "../core/tables/rows/angles";
 import type { Decision } from "../core/tables/trials/settle";
 import type { TableAnswers } from "../core/tables/vocabulary/question";
@@ -114,7 +115,7 @@ async function sourcesOf(files: string[], told: Diagnostic[]): Promise<Source[]>
   for (const [index, file] of files.entries()) {
     const either: Subject[] = ["networkPoints", "networkObservations"];
     try {
-      const found = await sourcesIn(file, readBytes(file), either);
+      const found = await sourcesIn(file, readBytes(file, sizeLimitOf(file)), either);
       sources.push(
         ...found.map((source) =>
           source.isSheet || files.length === 1

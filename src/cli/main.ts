@@ -58,8 +58,8 @@ async function print(pieces: Iterable<string>): Promise<void> {
 }
 
 function isBook(files: string[]): boolean {
-  if (files.length > 1 || /\.xlsx$/i.test(files[0])) return true;
-  if (!/\.(csv|tsv|txt)$/i.test(files[0])) return false;
+  if (files.length > 1 || /\.xls[xm]$/i.test(files[0])) return true;
+  if (!/\.(csv|tsv|txt|gsi|rw5|raw|sdr|gt7|m5|dat)$/i.test(files[0])) return false;
   const text = attempt(() => decodeText(readBytes(files[0])));
   return !text.ok || !/^\s*[<{[]/.test(text.value);
 }

@@ -3,8 +3,8 @@ import { refuse } from "../core/fault";
 import { LIMITS } from "../core/limits";
 
 /** Reads one byte past the limit at most, so that a huge file or an endless pipe is refused at once. */
-export function readBytes(file: string): Uint8Array {
-  const bytes = new Uint8Array(LIMITS.bytes + 1);
+export function readBytes(file: string, limit: number = LIMITS.bytes): Uint8Array {
+  const bytes = new Uint8Array(limit + 1);
   let length = 0;
   try {
     const descriptor = openSync(file, "r");

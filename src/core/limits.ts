@@ -1,5 +1,9 @@
 export const LIMITS = {
   bytes: 2 * 1024 * 1024,
+  /** A workbook may hold photographs, which are never unpacked. */
+  workbookBytes: 50 * 1024 * 1024,
+  /** Its sheets, strings and styles once they are unpacked. XML takes several times the room of the cells' text. */
+  workbookXmlBytes: 10 * 1024 * 1024,
   observations: 2000,
   unknowns: 1000,
   /** Definitions, results and equations: each adds a row to a dense matrix. */

@@ -8,6 +8,9 @@ export const ROLE_NAMES: Record<ColumnRole, Message> = {
   x: ["x", "x"],
   z: ["height H", "višina H"],
   fixed: ["fixed or new", "dana ali nova"],
+  fixedPosition: ["position fixed or new", "položaj dan ali nov"],
+  fixedHeight: ["height fixed or new", "višina dana ali nova"],
+  setUp: ["set-up", "postavitev"],
   kind: ["kind", "vrsta"],
   from: ["station", "stojišče"],
   to: ["target", "vizura"],
@@ -176,5 +179,6 @@ export const SKIP_REASONS: Record<Skipped["reason"], Message> = {
   header: ["the header again", "ponovljena glava"],
   total: ["a total", "vsota"],
   text: ["nothing measured", "brez meritve"],
+  hidden: ["hidden in the workbook", "skrita v delovnem zvezku"],
   faulty: ["left out by you", "izpustili ste jo"],
 };

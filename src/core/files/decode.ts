@@ -1,8 +1,8 @@
 import { refuse } from "../fault";
 import { LIMITS } from "../limits";
 
-export function checkSize(bytes: number): void {
-  if (bytes > LIMITS.bytes) refuse("limitSize", { limit: LIMITS.bytes / 1024 / 1024 });
+export function checkSize(bytes: number, limit: number = LIMITS.bytes): void {
+  if (bytes > limit) refuse("limitSize", { limit: limit / 1024 / 1024 });
 }
 
 function tryDecoding(bytes: Uint8Array, encoding: string): string | undefined {

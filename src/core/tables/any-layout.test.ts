@@ -109,7 +109,7 @@ describe("resaved forms read the same", () => {
 
   test.each([
     ["limitSize", () => workbook({ Large: [["x".repeat(3e6)]] })],
-    ["limitSize", () => workbook({ Far: Object.assign([], { 999999: Object.assign([], { 20: 1 }) }) })],
+    ["limitSize", () => workbook({ Larger: [["x".repeat(11e6)]] })],
     ["notAWorkbook", () => zipSync({ "notes.txt": strToU8("no sheet") })],
     ["notAWorkbook", () => workbook({ Cut: POINTS }).slice(0, 300)],
   ])("a workbook is refused: %s", (code, bytes) =>

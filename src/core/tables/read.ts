@@ -4,27 +4,15 @@ import { isAngular } from "../network/kinds";
 import type { Network } from "../problem/network";
 import { isGiven } from "../problem/problem";
 import { type Destination, type Pass, readOnce } from "./book/pass";
-import { layOut, type Skipped, type TableLayout } from "./cells/cells";
+import { cellsOf, type Skipped, type TableCells } from "./cells/cells";
+import type { Source } from "./cells/source";
+import { cellsOfBestSubject } from "./cells/subject";
 import type { PlainRow } from "./rows/plain";
 import { nameQuestions } from "./trials/names";
 import { type Decision, settle } from "./trials/settle";
 import { ASSUMED, lackingPrecision, type PrecisionKind, type Trial } from "./trials/trial";
 import { keyOf, type TableAnswers } from "./vocabulary/question";
-import { type ColumnRole, isAmong, MEASURED, STAFF, type Subject, SUBJECTS } from "./vocabulary/roles";
-import { isBare, isNumeric, isWhole, numberIn } from "./vocabulary/shapes";
-
-/** A file, a sheet of a workbook, or what was pasted. */
-export interface Source {
-  /** Empty for what was pasted. */
-  name: string;
-  text: string;
-  /** What it may be about, the likeliest first. */
-  subjects: Subject[];
-  /** A sheet that is no table of ours is left out, where a file would be refused. */
-  isSheet?: boolean;
-  /** It is about the first of its subjects, unless its header clearly says otherwise. */
-  isExpected?: boolean;
-}
+import { type ColumnRole, isAmong, type Subject, SUBJECTS } from "./vocabulary/roles";
 
 export interface TableReading {
   name: string;
@@ -55,42 +43,9 @@ export interface BookReading {
 
 const MOST_FAULTS = 20;
 
-/** How well a table looks like its subject: by its header, or else by how many names stand before its numbers. */
-function likeness({ subject, headings, score, rows }: TableLayout): number {
-  const names = (...roles: readonly ColumnRole[]): boolean => headings.some(({ role }) => isAmong(roles, role));
-  if (score > 0) {
-    const isSightings =
-      names("from", "to", "kind", ...STAFF) && names("value", "length", "dx", "dy", "minutes", ...MEASURED, ...STAFF);
-    if (subject === "networkObservations") return isSightings || names("to") ? score + 1 : 1;
-    return subject !== "networkPoints" || names("y", "z", "fixed") ? score + 0.5 : 1;
-  }
-  const firsts = rows.map(({ cells }) => cells[0]);
-  const isLine =
-    rows.filter(
-      ({ cells }) => cells[1] && cells[2] && (!isNumeric(cells[1]) || (isWhole(cells[1]) && firsts.includes(cells[1]))),
-    ).length >
-      rows.length / 2 || unique(firsts).length < firsts.length;
-  // Two numbers of a size are coordinates, and no value with its σ.
-  const isPlace = rows.some(
-    ({ cells: [, y = "", x = ""] }) => isBare(y) && isBare(x) && 20 * numberIn(x) > Math.max(numberIn(y), 1000),
-  );
-  return subject === "networkObservations" ? Number(isLine) * 0.9 : subject === "networkPoints" && isPlace ? 0.7 : 0.5;
-}
-
-function layoutOf(
-  { text, subjects, isSheet, isExpected }: Source,
-  chosen: string | undefined,
-): Outcome<TableLayout> | undefined {
+function layoutOf(source: Source, chosen: string | undefined): Outcome<TableCells> | undefined {
   if (chosen === "none") return undefined;
-  const tries = (isAmong(SUBJECTS, chosen) ? [chosen] : subjects).map((subject) =>
-    attempt(() => layOut(text, subject)),
-  );
-  const [expected] = tries;
-  if (isExpected && !(expected.ok && expected.value.hasHeader)) return expected;
-  const rank = (outcome: Outcome<TableLayout>): number =>
-    outcome.ok ? likeness(outcome.value) + Number(isExpected === true && outcome === expected) : -1;
-  const best = tries.reduce((most, next) => (rank(next) > rank(most) ? next : most));
-  return isSheet && !chosen && rank(best) <= 1 ? undefined : best;
+  return isAmong(SUBJECTS, chosen) ? attempt(() => cellsOf(source, chosen)) : cellsOfBestSubject(source);
 }
 
 /** Observations of one kind need no σ, and neither do lines with lengths or weights. */
@@ -104,8 +59,8 @@ function lackingKinds(network: Network): PrecisionKind[] {
 }
 
 function tableReading(
-  { name, isSheet }: Source,
-  layout: Outcome<TableLayout> | undefined,
+  { name, sheet }: Source,
+  layout: Outcome<TableCells> | undefined,
   table: Pass["tables"][number] | undefined,
 ): TableReading {
   const blank = { name, hasHeader: false, columns: [], lines: [], count: 0, skipped: [] };
@@ -113,7 +68,7 @@ function tableReading(
     return {
       ...blank,
       faults: layout && !layout.ok ? layout.faults : [],
-      remarks: !layout && isSheet ? [fault("sheetLeftOut")] : [],
+      remarks: !layout && sheet ? [fault(sheet.isHidden ? "hiddenSheet" : "sheetLeftOut")] : [],
     };
   const byLine = (a: Fault, b: Fault): number => (a.place.line ?? 0) - (b.place.line ?? 0);
   const faults = [

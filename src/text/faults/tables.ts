@@ -22,6 +22,42 @@ export const TABLE_FAULTS: Record<TableFault, Message> = {
     "To ni delovni zvezek .xlsx ali pa je poškodovan. Znova ga shranite kot .xlsx ali CSV.",
   ],
   sheetLeftOut: ["This sheet has no known header and was left out.", "List nima znane glave, zato je izpuščen."],
+  instrumentFile: [
+    "This is an instrument’s raw file ({format}), not a table. In the instrument or its program, export the observations as a CSV table with station, target, angles and distances, and open that.",
+    "To je izvorna datoteka instrumenta ({format}) in ne preglednica. V instrumentu ali njegovem programu izvozite opazovanja v preglednico CSV s stojiščem, vizuro, koti in dolžinami ter odprite to.",
+  ],
+  hiddenSheet: [
+    "This sheet is hidden in the workbook, so it is left out.",
+    "Ta list je v delovnem zvezku skrit, zato je izpuščen.",
+  ],
+  hiddenColumns: [
+    "{count|Column|Columns} {names} {count|is|are} hidden in the workbook, so {count|it is|they are} left out.",
+    "{count|Stolpec|Stolpca|Stolpci|Stolpci} {names} {count|je|sta|so|so} v delovnem zvezku {count|skrit|skrita|skriti|skriti}, zato {count|je izpuščen|sta izpuščena|so izpuščeni|so izpuščeni}.",
+  ],
+  onlyHiddenRows: [
+    "All its rows are hidden in the workbook. Show the rows that you want to use, and save it again.",
+    "Vse vrstice so v delovnem zvezku skrite. Prikažite tiste, ki jih želite uporabiti, in zvezek znova shranite.",
+  ],
+  errorCell: [
+    "The cell shows the error {text}. Correct its formula in the spreadsheet, or type the value.",
+    "V celici je napaka {text}. Popravite formulo v preglednici ali pa vpišite vrednost.",
+  ],
+  uncalculatedCell: [
+    "The formula {text} was saved without its value. Open the workbook in Excel or LibreOffice, recalculate it, and save it again.",
+    "Formula {text} je shranjena brez vrednosti. Delovni zvezek odprite v Excelu ali LibreOfficeu, ga preračunajte in znova shranite.",
+  ],
+  dateForValue: [
+    "The spreadsheet has turned this cell into the date {text}. Format the cell as a number or as text, and type the value again.",
+    "Preglednica je to celico spremenila v datum {text}. Celico oblikujte kot število ali besedilo in vrednost znova vpišite.",
+  ],
+  datesForNames: [
+    "In {count|line|lines} {lines}, the column “{column}” has a date for a name: {text}. Did the spreadsheet change a name such as 1-2? If so, format the column as text and type the name again.",
+    "V {count|vrstici|vrsticah|vrsticah|vrsticah} {lines} je v stolpcu »{column}« namesto imena datum: {text}. Ali je preglednica spremenila ime, kot je 1-2? Če je, stolpec oblikujte kot besedilo in ime znova vpišite.",
+  ],
+  missingValues: [
+    "In {count|line|lines} {lines}, the column “{column}” has {text}, which is read as an empty cell. Check that no value was lost there.",
+    "V {count|vrstici|vrsticah|vrsticah|vrsticah} {lines} piše v stolpcu »{column}« {text}, kar beremo kot prazno celico. Preverite, ali se tam ni izgubila vrednost.",
+  ],
   computedColumn: [
     "What follows from the staff readings ({names}) is not read.",
     "Tega, kar sledi iz odčitkov na lati ({names}), ne beremo.",

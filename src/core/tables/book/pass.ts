@@ -3,7 +3,7 @@ import { LIMITS } from "../../limits";
 import { groupBy, unique } from "../../lists";
 import { isAngular, isInclined } from "../../network/kinds";
 import { type Axes, frameOf, type Network, type NetworkObservation, type NetworkPoint } from "../../problem/network";
-import { skip, type TableLayout } from "../cells/cells";
+import { skip, type TableCells } from "../cells/cells";
 import { queryUnused, withColumns } from "../columns/columns";
 import { columnsOf, has, type Table } from "../columns/table";
 import type { FaceObservation } from "../rows/faces";
@@ -205,13 +205,13 @@ function assemble(tables: Pass["tables"], destination: Destination, inquiry: Inq
 }
 
 /** Reads the tables once. `layouts` has no entry for a source that is left out. */
-export function readOnce(layouts: (TableLayout | undefined)[], destination: Destination, answers: TableAnswers): Pass {
+export function readOnce(layouts: (TableCells | undefined)[], destination: Destination, answers: TableAnswers): Pass {
   const inquiry = inquiryWith(answers);
   const tables = layouts.flatMap((layout, index): Pass["tables"] => {
     if (!layout) return [];
     const lines = answers[keyOf("skip", index)]?.split(",").map(Number) ?? [];
     const isKept = (line: number | undefined): boolean => !lines.includes(line ?? 0);
-    const kept: TableLayout = {
+    const kept: TableCells = {
       ...layout,
       rows: layout.rows.filter(({ number }) => isKept(number)),
       faults: layout.faults.filter(({ place }) => isKept(place.line)),

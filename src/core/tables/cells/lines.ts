@@ -1,114 +1,98 @@
-import Papa from "papaparse";
 import { refuse } from "../../fault";
 import { checkSize } from "../../files/decode";
 import { LIMITS } from "../../limits";
-import { headerScore } from "../vocabulary/headings";
-import { ROLES, type Subject } from "../vocabulary/roles";
-import { DITTO, isMostly } from "../vocabulary/shapes";
-import { COMMENT, splitAligned } from "./aligned";
+import { hasFormulas, type Subject } from "../vocabulary/roles";
+import { DITTO } from "../vocabulary/shapes";
+import { splitAligned } from "./aligned";
+import { type DelimitedText, delimiterOf, splitDelimited } from "./delimited";
+import { instrumentFormatOf } from "./instrument-files";
+import type { CellNote, Source } from "./source";
 
+/** A line of a table, split into its cells. */
 export interface Line {
   /** From 1. */
   number: number;
   cells: string[];
-  /** The station that a line above has named for those that follow. */
+  notes?: CellNote[];
+  /** The station that a line above, such as “Station: T”, names for the rows that follow it. */
   station?: string;
 }
 
-const DELIMITERS = ["\t", ";", "|", ","];
-/** How many lines are looked at for a header, and for what separates the cells. */
-export const TOP_LINES = 30;
 /** Besides its rows, a table may have a line for each station, and titles. */
 const MOST_LINES = 3 * LIMITS.observations;
-const MOST_COLUMNS = 100;
+const MOST_CHARACTERS_IN_LINE = 100 * LIMITS.nameLength;
 const STATION_LINE = /^[\s;,"]*(?:station|stn|stoji[šs][čc]e)\s*[:=][\s;,"]*([^\s;,"]+)[\s;,"]*$/iu;
+const DITTO_MARK = /^(?:-\s?)?(?:["”“„″〃]|''|,,|\|\||-II-|ditto)(?:\s?-)?$/i;
+/** People write a dash in a cell that they leave empty on purpose. */
+const DASH = /^(?:[-–—/]|--+)$/;
+/** Programs write these where a value is missing, which their user may not know. */
+const MISSING = /^(?:n\/a|null|nan|<na>)$/i;
+/** A spreadsheet's errors as they are saved in a text file, in English, Slovenian and German. */
+const SPREADSHEET_ERROR = /^(?:#N\/[AV]|#NV|#\p{Lu}+(?:\/0)?[!?]|Err:\d{3})$/u;
 
-function cleaned(cell: string): string {
-  const text = cell
-    .trim()
-    .replace(/\s*\n\s*/g, " ")
-    .replace(/^="(.*)"$|^'(?=[-+=@].|\d)(.*)$/, "$1$2")
-    .replace(/(?<=[;,])'(?=[-+=@])/g, "");
-  if (/^(?:-\s?)?(?:["”“„″〃]|''|,,|\|\||-II-|ditto)(?:\s?-)?$/i.test(text)) return DITTO;
-  return /^(?:[-–—/]|--+|n\/a|null|nan)$/i.test(text) ? "" : text;
+/** Removes what a spreadsheet or our own download adds to keep a cell as text: ="007", or an apostrophe before a sign. */
+function withoutTextGuards(cell: string): string {
+  return cell.replace(/^="(.*)"$|^'(?=[-+=@].|\d)(.*)$/, "$1$2").replace(/(?<=[;,])'(?=[-+=@])/g, "");
 }
 
-function splitAt(text: string, delimiter: string): { lines: Line[]; badQuotes?: number } {
-  // A ditto mark would open a quotation that swallows the rows down to the next one.
-  const alone = new RegExp(`(?<=^|[${delimiter}]) *" *(?=[${delimiter}]|$)`, "gm");
-  const guarded = text.replace(alone, DITTO).replace(new RegExp(`(?<=[${delimiter}]) +(?=")`, "g"), "");
-  const { data, errors } = Papa.parse<string[]>(guarded, { delimiter, newline: "\n" });
-  let next = 1;
-  const lines = data.map((cells) => {
-    const number = next;
-    next += cells.join("").split("\n").length;
-    return { number, cells: cells.map(cleaned) };
+function tidiedLine({ number, cells: typed }: DelimitedText["rows"][number], sheetNotes: CellNote[] = []): Line {
+  const notes = [...sheetNotes];
+  const cells = typed.map((cell, column) => {
+    const text = withoutTextGuards(cell.trim().replace(/\s*\n\s*/g, " "));
+    if (MISSING.test(text)) notes.push({ column, kind: "missing", shown: text });
+    if (SPREADSHEET_ERROR.test(text)) notes.push({ column, kind: "error", shown: text });
+    if (DITTO_MARK.test(text)) return DITTO;
+    return DASH.test(text) || MISSING.test(text) ? "" : text;
   });
-  const swallows = (cell: string): boolean =>
-    cell
-      .split("\n")
-      .slice(1)
-      .some((rest) => rest.split(delimiter).length > 2);
-  const row = errors.find(({ type }) => type === "Quotes")?.row ?? data.findIndex((cells) => cells.some(swallows));
-  return { lines, badQuotes: lines[row]?.number };
+  return { number, cells, ...(notes.length > 0 && { notes }) };
 }
 
-/** None means spaces. */
-function delimiterOf(lines: string[], subject: Subject): string | undefined {
-  const top = lines.filter((line) => line.trim() !== "").slice(0, 2 * TOP_LINES);
-  const scores = DELIMITERS.map((delimiter) => {
-    const rows = splitAt(top.join("\n").slice(0, 20000), delimiter).lines.map(({ cells }) => cells);
-    const lone = top.map((line) =>
-      line
-        .slice(0, 2000)
-        .split(delimiter)
-        .map((cell) => cell.replaceAll('"', "").trim()),
-    );
-    return Math.max(0, ...[...rows, ...lone].map((cells) => headerScore(cells, subject)));
-  });
-  const best = DELIMITERS[scores.indexOf(Math.max(...scores))];
-  if (Math.max(...scores) >= 2 && top.filter((line) => line.includes(best)).length > Math.min(1, top.length - 1))
-    return best;
-  const rows = top.filter((line) => /\d/.test(line) && !COMMENT.test(line));
-  const data = rows.length > 0 ? rows.slice(Math.floor(rows.length / 2)) : top;
-  // Between digits, in a line that has spaces, a comma is a decimal mark. In a formula it separates arguments.
-  const hasCommas = (line: string): boolean =>
-    line.includes(",") && !line.includes("(") && (/\D,|,\D/.test(line) || !/\S\s+\S/.test(line));
-  return DELIMITERS.find((mark) => isMostly(data, (line) => (mark === "," ? hasCommas(line) : line.includes(mark))));
-}
-
-/** The lines of a table that have anything in them, as cells. */
-export function splitTable(source: string, subject: Subject): Line[] {
-  checkSize(source.length);
-  const typed = source
+/** The text's lines, without invisible characters and Excel's “sep=;”. A text that can be no table is refused. */
+function textLinesOf(text: string): string[] {
+  checkSize(text.length);
+  const lines = text
     .normalize("NFC")
     .replace(/\p{Cf}/gu, "")
     .replace(/^"?sep=.?"?$/im, "")
     .split(/\r\n?|\n/);
-  if (typed.filter((line) => /[^\s;,]/.test(line)).length > MOST_LINES)
+  const format = instrumentFormatOf(lines);
+  if (format) refuse("instrumentFile", { format });
+  if (lines.filter((line) => /[^\s;,]/.test(line)).length > MOST_LINES)
     refuse("limitObservations", { limit: LIMITS.observations });
-  const long = typed.findIndex((line) => line.replace(/[\s;,]+$/y, "").length > MOST_COLUMNS * LIMITS.nameLength);
-  if (long >= 0) refuse("raggedRow", {}, { line: long + 1 });
+  const tooLong = lines.findIndex((line) => line.length > MOST_CHARACTERS_IN_LINE && /[^\s;,]/.test(line));
+  if (tooLong >= 0) refuse("raggedRow", {}, { line: tooLong + 1 });
+  return lines;
+}
+
+function splitIntoCells(lines: string[], subject: Subject, isFromWorkbook: boolean): DelimitedText["rows"] {
+  // A sheet with one column may hold pasted text that still has to be split.
+  const hasSheetColumns = isFromWorkbook && lines.some((line) => line.trim().includes("\t"));
+  const delimiter = hasSheetColumns ? "\t" : delimiterOf(lines, subject);
+  if (delimiter) {
+    const { rows, badQuotesLine } = splitDelimited(lines.join("\n"), delimiter);
+    return badQuotesLine === undefined ? rows : refuse("badQuotes", {}, { line: badQuotesLine });
+  }
+  const filled = lines.flatMap((text, i) => (text.trim() === "" ? [] : [{ number: i + 1, text }]));
+  const texts = filled.map(({ text }) => text);
+  // The spaces in a formula separate nothing.
+  const cells = hasFormulas(subject) ? texts.map((text) => [text]) : splitAligned(texts, subject);
+  return filled.map(({ number }, i) => ({ number, cells: cells[i] }));
+}
+
+/**
+ * The lines of a source that have anything in them, split into cells.
+ *
+ * 1. Take out the lines such as “Station: T”, and remember their stations for the rows below.
+ * 2. Split the other lines at their delimiter, or else at their spaces.
+ * 3. Tidy each cell, and note the ones that hold an error or a word for a missing value.
+ */
+export function linesOf({ text, sheet }: Pick<Source, "text" | "sheet">, subject: Subject): Line[] {
+  const typed = textLinesOf(text);
   const stations = typed.map((line) => (subject === "networkObservations" ? STATION_LINE.exec(line)?.[1] : undefined));
-  const texts = typed.map((line, i) => (stations[i] ? "" : line));
-  const delimiter = delimiterOf(texts, subject);
-  const filled = texts.flatMap((text, i) => (text.trim() === "" ? [] : [{ number: i + 1, text }]));
-  const unsplit = (): string[][] =>
-    (ROLES[subject] as readonly string[]).includes("formula")
-      ? filled.map(({ text }) => [text.trim()])
-      : splitAligned(
-          filled.map(({ text }) => text),
-          subject,
-        );
-  const { lines, badQuotes } = delimiter
-    ? splitAt(texts.join("\n"), delimiter)
-    : {
-        lines: unsplit().map((cells, i) => ({ number: filled[i].number, cells: cells.map(cleaned) })),
-        badQuotes: undefined,
-      };
-  if (badQuotes !== undefined) refuse("badQuotes", {}, { line: badQuotes });
+  const others = typed.map((line, i) => (stations[i] ? "" : line));
   for (let i = 1; i < stations.length; i++) stations[i] ??= stations[i - 1];
-  return lines
+  return splitIntoCells(others, subject, sheet !== undefined)
     .filter(({ cells }) => cells.some(Boolean))
-    .map((line) => ({ ...line, station: stations[line.number - 1] }));
+    .map((row) => ({ ...tidiedLine(row, sheet?.notes[row.number]), station: stations[row.number - 1] }))
+    .filter(({ cells }) => cells.some(Boolean));
 }

@@ -1,60 +1,81 @@
-import { unzipSync, zipSync } from "fflate";
 import Papa from "papaparse";
-import readWorkbook from "read-excel-file/universal";
 import { Refusal, refuse } from "../../fault";
 import { checkSize } from "../../files/decode";
+import { type CellReading, readFormattedNumber } from "./number-formats";
+import type { SheetDetails } from "./source";
+import { readXlsx, type StoredCell, type StoredSheet, type StoredWorkbook } from "./xlsx";
 
-/** A spreadsheet keeps 15 digits; the file has 17, of which the last are noise that would spoil a packed angle. */
-const DIGITS = 15;
-
-/** The library fills in every cell up to the farthest, so a sheet is as large as the rectangle that holds them. */
-function checkExtent(xml: string): void {
-  let [rows, columns] = [0, 0];
-  for (const [, letters, row] of xml.matchAll(/ r=["']([A-Z]*)(\d+)/g)) {
-    rows = Math.max(rows, Number(row));
-    columns = Math.max(
-      columns,
-      [...letters].reduce((total, letter) => 26 * total + letter.charCodeAt(0) - 64, 0),
-    );
-  }
-  checkSize(rows * columns);
+export interface ShownSheet {
+  name: string;
+  /** One line for each row, with tabs between the cells. */
+  text: string;
+  details: SheetDetails;
 }
 
-/** The workbook with only its XML, stored plainly. No part unpacks to more than the size that it declares. */
-function unpacked(bytes: Uint8Array): Uint8Array {
+/** Some programs calculate nothing: they store 0 for every formula, and ask the spreadsheet to calculate on opening. */
+function storesZeroForFormulas({ sheets, asksForCalculation }: StoredWorkbook): boolean {
+  const cells = sheets.flatMap(({ rows }) => rows.flatMap((row) => row.cells));
+  return asksForCalculation && cells.every(({ formula, value }) => formula === undefined || value === "0");
+}
+
+function cellReader(workbook: StoredWorkbook): (cell: StoredCell) => CellReading {
+  const isUncalculated = storesZeroForFormulas(workbook);
+  return ({ type, value, formula, format }) => {
+    // A formula whose result is an empty text has been calculated.
+    if (formula !== undefined && (isUncalculated || (value === "" && type !== "text")))
+      return { text: `=${formula || "…"}`, note: { kind: "uncalculated", shown: `=${formula || "…"}` } };
+    if (value === "" || type === "text") return { text: value };
+    if (type === "boolean") return { text: value === "0" ? "false" : "true" };
+    if (type === "number") {
+      if (!Number.isFinite(Number(value))) return { text: value };
+      return readFormattedNumber(Number(value), format, workbook.countsFrom1904);
+    }
+    return { text: value, note: { kind: type === "error" ? "error" : "date", shown: value } };
+  };
+}
+
+/** A, B, … Z, AA, AB, … for 0, 1, … */
+function lettersOf(column: number): string {
+  const last = String.fromCharCode(65 + (column % 26));
+  return column < 26 ? last : lettersOf(Math.floor(column / 26) - 1) + last;
+}
+
+/** Writes a sheet as text. What is hidden is left out of the text, and listed in the details. */
+function shownSheet(sheet: StoredSheet, read: (cell: StoredCell) => CellReading): ShownSheet {
+  const details: SheetDetails = { isHidden: sheet.isHidden, hiddenRows: [], hiddenColumns: [], notes: {} };
+  const lines: string[] = [];
   let size = 0;
-  const parts = unzipSync(bytes, {
-    filter: ({ name, originalSize, size: packed }) => {
-      const isNeeded = /\.(xml|rels)$/.test(name);
-      checkSize((size += isNeeded ? Math.max(originalSize, packed) : 0));
-      return isNeeded;
-    },
-  });
-  for (const [name, part] of Object.entries(parts))
-    if (name.includes("worksheets/")) checkExtent(new TextDecoder().decode(part));
-  return zipSync(parts, { level: 0 });
+  for (const { line, isHidden, cells } of sheet.rows) {
+    const texts: string[] = [];
+    for (const cell of cells) {
+      const { column } = cell;
+      const { text, note } = read(cell);
+      if (text.trim() === "") continue;
+      if (sheet.hiddenColumns.some(([first, last]) => first <= column && column <= last)) {
+        if (!details.hiddenColumns.includes(lettersOf(column))) details.hiddenColumns.push(lettersOf(column));
+        continue;
+      }
+      texts[column] = text.replace(/\s*[\t\r\n]\s*/g, " ");
+      if (note) (details.notes[line] ??= []).push({ column, ...note });
+    }
+    if (texts.length === 0) continue;
+    size += texts.join(" ").length;
+    checkSize(size);
+    if (isHidden) details.hiddenRows.push({ line, text: texts.filter(Boolean).join("  ") });
+    else lines[line - 1] = Papa.unparse([Array.from(texts)], { delimiter: "\t" });
+  }
+  return { name: sheet.name, text: lines.join("\n"), details };
 }
 
-function cellText(cell: unknown): string {
-  if (typeof cell === "number") return String(Number(cell.toPrecision(DIGITS)));
-  // A date stays something that no one takes for a number.
-  return cell !== null && typeof cell === "object" ? JSON.stringify(cell).replaceAll('"', "") : String(cell ?? "");
-}
-
-/** Each sheet of an .xlsx file that has anything in it, as text with tabs between its cells. */
-export async function sheetsOf(bytes: Uint8Array): Promise<{ name: string; text: string }[]> {
-  checkSize(bytes.length);
+/** The sheets of an .xlsx file that have anything in them, as the spreadsheet shows them. */
+export function sheetsOf(bytes: Uint8Array, sizeLimit: number): ShownSheet[] {
+  checkSize(bytes.length, sizeLimit);
   try {
-    const sheets = await readWorkbook(unpacked(bytes).slice().buffer);
-    return sheets
-      .map(({ sheet, data }) => ({
-        name: sheet,
-        text: Papa.unparse(
-          data.map((row) => row.map(cellText)),
-          { delimiter: "\t", newline: "\n" },
-        ),
-      }))
-      .filter(({ text }) => text.trim() !== "");
+    const workbook = readXlsx(bytes);
+    const read = cellReader(workbook);
+    return workbook.sheets
+      .map((sheet) => shownSheet(sheet, read))
+      .filter(({ text, details }) => text !== "" || details.hiddenRows.length > 0);
   } catch (error) {
     if (error instanceof Refusal) throw error;
     return refuse("notAWorkbook");

@@ -3,7 +3,7 @@ import { groupBy } from "../../lists";
 import { isAngle } from "../../measure/dimension";
 import { findUnit } from "../../measure/units";
 import { VECTOR_COVARIANCES } from "../../problem/network";
-import type { TableLayout } from "../cells/cells";
+import type { TableCells } from "../cells/cells";
 import { type Inquiry, keyOf } from "../vocabulary/question";
 import {
   ANGULAR,
@@ -19,6 +19,7 @@ import {
 } from "../vocabulary/roles";
 import { isBare, isMostly, isWhole, isWrittenAngle } from "../vocabulary/shapes";
 import { plainWord } from "../vocabulary/words";
+import { applyCellNotes } from "./cell-notes";
 import { settleSightings, settleSights } from "./neighbours";
 import { type Column, columnsOf, decide, has, type Table } from "./table";
 import { guessUnnamed, holdsNumbers, holdsSixtieths, isRunningNumber } from "./unnamed";
@@ -101,12 +102,7 @@ export function queryUnused(table: Table, isOneKind: boolean): void {
 }
 
 /** The table with a role for each column: by its header, by its neighbours, by what it holds, or by asking. */
-export function withColumns(
-  layout: TableLayout,
-  index: number,
-  inquiry: Inquiry,
-  order?: readonly ColumnRole[],
-): Table {
+export function withColumns(layout: TableCells, index: number, inquiry: Inquiry, order?: readonly ColumnRole[]): Table {
   const { headings, ...rest } = layout;
   const columns = headings.map((heading, i): Column => {
     const cells = layout.rows.map((row) => row.cells[i] ?? "").filter(Boolean);
@@ -119,7 +115,7 @@ export function withColumns(
     index,
     columns,
     inquiry,
-    remarks: [],
+    remarks: [...rest.remarks],
   };
   const chosen = (column: Column): ColumnRole | undefined =>
     inquiry.answers[keyOf("role", index, column.index)] as ColumnRole | undefined;
@@ -163,5 +159,6 @@ export function withColumns(
   table.remarks.push(...unasked("ignore").map((name) => fault("unknownColumn", { name })));
   if (unasked("computed").length > 0)
     table.remarks.push(fault("computedColumn", { names: listed(unasked("computed")) }));
+  applyCellNotes(table);
   return table;
 }

@@ -34,9 +34,7 @@ function settleRuns(table: Table): void {
 
 /** BS and FS are staff readings in a level book, and the names of points beside an angle. */
 export function settleSights(table: Table): void {
-  for (const column of columnsOf(table, "backsight", "foresight"))
-    if (/point|to[čc]ka/i.test(column.text) && columnsOf(table, column.role).length > 1)
-      column.role = column.role === "backsight" ? "from" : "to";
+  for (const column of columnsOf(table, "back")) if (!has(table, "from", "name", ...ANGULAR)) column.role = "from";
   const areNames =
     has(table, "value", "kind", ...ANGULAR) ||
     !isMostly(

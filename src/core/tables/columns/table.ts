@@ -1,5 +1,5 @@
-import { attempt, type Fault, within } from "../../fault";
-import { skip, type TableLayout } from "../cells/cells";
+import { attempt, within } from "../../fault";
+import { skip, type TableCells } from "../cells/cells";
 import type { Line } from "../cells/lines";
 import type { Heading } from "../vocabulary/headings";
 import { type Inquiry, keyOf, type TableQuestion } from "../vocabulary/question";
@@ -16,12 +16,15 @@ export interface Column extends Heading {
 }
 
 /** A table as one pass reads it. */
-export interface Table extends Omit<TableLayout, "headings"> {
+export interface Table extends Omit<TableCells, "headings"> {
   index: number;
   columns: Column[];
   inquiry: Inquiry;
-  /** What was done that needs no answer, but should be known. */
-  remarks: Fault[];
+}
+
+/** How a message names a column: by its header, or by its number if it has none. */
+export function labelOf({ text, index }: Column): string {
+  return text || String(index + 1);
 }
 
 export function columnsOf({ columns }: Table, ...roles: readonly ColumnRole[]): Column[] {

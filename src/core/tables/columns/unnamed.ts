@@ -52,7 +52,7 @@ function guessPoints(table: Table, open: Column[]): void {
   );
   if (word && !has(table, "fixed")) word.role = "fixed";
   const numbers = left.filter((column) => column !== word && holdsNumbers(column));
-  if (table.score > 0) return;
+  if (table.hasKnownHeader) return;
   if (numbers.length === 1 || numbers.length === 3) numbers[numbers.length - 1].role = "z";
   if (numbers.length < 2 || numbers.length > 3) return;
   const east = table.inquiry.ask({
@@ -84,12 +84,12 @@ export function likelyKinds(table: Table, column: Column): ColumnRole[] {
 }
 
 function guessEnds(table: Table, open: Column[]): void {
-  const names = open.filter((column) => (table.score > 0 ? !holdsNumbers(column) : holdsNames(column)));
+  const names = open.filter((column) => (table.hasKnownHeader ? !holdsNumbers(column) : holdsNames(column)));
   const isWords = (column: Column | undefined): boolean =>
     !!column && !holdsNumbers(column) && table.columns.slice(column.index + 1).some(holdsNumbers);
   if (names.length > 2 && isRunningNumber(names[0]) && isWords(names[1]) && isWords(names[2]))
     (names.shift() as Column).role = "index";
-  if (table.score === 0 && isWords(names[2])) {
+  if (!table.hasKnownHeader && isWords(names[2])) {
     // Of the orders in which an angle's three points are written, these two are the common ones.
     const first = askOfColumn(table, names[0], "role", {
       options: ["from", "back"],
@@ -155,13 +155,15 @@ function inOrder({ columns }: Table, roles: readonly ColumnRole[]): void {
 
 /** Gives roles to the columns that no header names, by what they hold. `order` is that of the form they were pasted into. */
 export function guessUnnamed(table: Table, open: Column[], order: readonly ColumnRole[] | undefined): void {
-  const { subject, hasHeader, score } = table;
+  const { subject, hasHeader, hasKnownHeader } = table;
   if (order && !hasHeader) return inOrder(table, order);
   if (subject === "networkPoints") return guessPoints(table, open);
   if (subject === "networkObservations") return guessSightings(table, open);
   const usual = ROLES[subject].slice(0, 3);
   if (!hasHeader) return inOrder(table, usual);
-  const lacking = usual.filter((role) => !has(table, role)).slice(0, score === 0 ? 3 : Number(!has(table, usual[0])));
+  const lacking = usual
+    .filter((role) => !has(table, role))
+    .slice(0, !hasKnownHeader ? 3 : Number(!has(table, usual[0])));
   lacking.forEach((role, i) => {
     if (open[i])
       open[i].role = askOfColumn(table, open[i], "role", {

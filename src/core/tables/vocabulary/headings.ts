@@ -1,31 +1,34 @@
 import { findLabel, findUnit } from "../../measure/units";
 import { normalise } from "../../reading/read";
-import { ANGULAR, type ColumnRole, isAmong, isBookSubject, type Subject, UNREAD } from "./roles";
+import { ANGULAR, type ColumnRole, isAmong, isBookSubject, sigmaRoleOf, type Subject, UNREAD } from "./roles";
 import { DITTO, isNumeric } from "./shapes";
-import { COMPASS_HEADERS, FACES, FILLERS, HEADERS, KINDS_BY_WORD, plainWord, SIGMA } from "./words";
+import { COMPASS_HEADERS, FACES, FILLERS, HEADERS, KINDS_BY_WORD, plainWord, POINT_WORDS, SIGMA_WORDS } from "./words";
 
-/** What a header says of its column. */
+/** What one cell of a header says about its column, before the other columns are looked at. */
 export interface Heading {
   role?: ColumnRole;
   /** A unit's symbol, or `packed`. */
   unit?: string;
   face?: "first" | "second";
-  /** It names east or north, so its role holds in the course's axes whatever x and y mean. */
+  /** It names east or north, and not x or y. Its role is then given in the course's axes, where y is east. */
   isCompass?: boolean;
 }
 
+/** A header is looked for in this many lines at the top of a table. */
+export const HEADER_WITHIN_LINES = 30;
+/** A title or a row of data may hold one known word by chance, so a header must name two roles. */
+export const FEWEST_NAMED_ROLES = 2;
+/** Beyond these, a line is taken for prose without looking up its words. */
+const LONGEST = { headerCell: 80, headerRow: 100 };
+
 const PACKED = /^(?:d+m+s+|packed|sexagesimal|hp)$/;
-const SLOVENIAN_UNITS: Record<string, string> = {
-  stopinje: "°",
-  stop: "°",
-  minute: "′",
-  sekunde: "″",
-  sek: "″",
-  goni: "gon",
-};
-const LONG_UNITS: Record<string, string> = { dd: "°", decdeg: "°", minutes: "′", seconds: "″", secs: "″", mins: "′" };
-const UNIT_WORDS = new Map(Object.entries({ ...SLOVENIAN_UNITS, ...LONG_UNITS }));
-const SIGMA_WORDS = new Set(SIGMA.split(" "));
+/** Names of units that are met in headers only. */
+const UNIT_WORDS = new Map(
+  Object.entries({
+    ...{ dd: "°", decdeg: "°", minutes: "′", mins: "′", seconds: "″", secs: "″" },
+    ...{ stopinje: "°", stop: "°", minute: "′", sekunde: "″", sek: "″", goni: "gon", cevlji: "ft" },
+  }),
+);
 
 /** The unit that a header, or a cell in a row or column of units, names. */
 export function unitWord(typed: string): string | undefined {
@@ -35,89 +38,136 @@ export function unitWord(typed: string): string | undefined {
   return findUnit(text)?.symbol ?? UNIT_WORDS.get(plain);
 }
 
-function sigmaOfKind(words: string[]): ColumnRole | undefined {
-  const [, sign, rest] = /^(σ|sigma|stdev|std)(.+)$/.exec(words.join("")) ?? [];
-  const others = sign
-    ? [rest]
-    : words.filter((word, i) => !SIGMA_WORDS.has(word) && !(i === 0 && word === "s") && word !== "dev");
-  if (!sign && others.length === words.length) return undefined;
-  const kind =
-    others.join("") === "s"
-      ? "slope"
-      : KINDS_BY_WORD.get(
-          others
-            .join("")
-            .replace(/^(smer|kot|dolzin)[ieao]v?$/, (_, stem: string) => (stem === "dolzin" ? "dolzina" : stem)),
-        );
-  if (kind === "zenith" || kind === "height") return `${kind}Sigma`;
-  return isAmong(ANGULAR, kind) ? "angleSigma" : kind === "distance" || kind === "slope" ? "lengthSigma" : undefined;
-}
-
-/** Headers of several words that only a field book has: a σ of one kind, a face, a sight's length. */
-function compound(words: string[]): Heading | undefined {
-  const sigma = sigmaOfKind(words);
-  if (sigma) return { role: sigma };
-  const known = HEADERS.networkObservations;
-  const whole = words.join("");
-  if (whole.length > 1 && FACES.has(whole)) return { role: "direction", face: FACES.get(whole) };
-  for (let cut = 1; cut < whole.length; cut++) {
-    const halves = [whole.slice(0, cut), whole.slice(cut)];
-    for (const [one, other] of [halves, halves.toReversed()]) {
-      const role = known.get(one);
-      if (isAmong(ANGULAR, role) && FACES.has(other) && (words.length > 1 || /^(\d|i+)$/.test(other)))
-        return { role, face: FACES.get(other) };
-      if (role === "height" && /^(forward|fwd|naprej|1)$/.test(other)) return { role };
-      if (role === "height" && /^(back|backward|return|nazaj|2)$/.test(other)) return { role: "returned" };
-      if ((role === "backsight" || role === "foresight") && isAmong(["length", "distance"], known.get(other)))
-        return { role: role === "backsight" ? "backLength" : "foreLength" };
-    }
-  }
-  return undefined;
-}
-
-function meaningOf(text: string, subject: Subject): Heading | undefined {
-  const words = text
+/** The words of a header as plain words. They are separated by spaces, by punctuation, or as in camelCase. */
+export function headerWordsOf(text: string): string[] {
+  return text
     .replace(/(?<=\p{Ll}{2})(?=\p{Lu})/gu, " ")
     .split(/[\s_./-]+/)
     .map(plainWord)
     .filter(Boolean);
-  const essential = words.filter((word) => !FILLERS.has(word));
-  for (const word of [words.join(""), essential.join("")]) {
-    const compass = COMPASS_HEADERS[subject]?.get(word);
-    if (compass) return { role: compass, isCompass: true };
-    if (HEADERS[subject].has(word)) return { role: HEADERS[subject].get(word) };
+}
+
+/** Every way to cut the words, once they are joined, into two parts, in both orders. */
+export function twoPartsOf(words: string[]): [string, string][] {
+  const joined = words.join("");
+  return [...joined.slice(1)].flatMap((_, i): [string, string][] => {
+    const [start, end] = [joined.slice(0, i + 1), joined.slice(i + 1)];
+    return [
+      [start, end],
+      [end, start],
+    ];
+  });
+}
+
+/** “σ Hz”, “sigma_dist”, “natančnost smeri”: a word for σ with the kind of observation that it is of. */
+function sigmaOfOneKind(words: string[]): Heading | undefined {
+  const [, afterSigma] = /^(?:σ|sigma|stdev|std)(.+)$/.exec(words.join("")) ?? [];
+  const otherWords = words.filter((word, i) => !SIGMA_WORDS.has(word) && word !== "dev" && !(i === 0 && word === "s"));
+  if (!afterSigma && otherWords.length === words.length) return undefined;
+  // In Slovenian the kind is in the genitive.
+  const word = (afterSigma ?? otherWords.join(""))
+    .replace(/^(smer|kot)[ieao]v?$/, "$1")
+    .replace(/^dolzin[ieao]v?$/, "dolzina");
+  const kind = word === "s" ? "slope" : KINDS_BY_WORD.get(word);
+  return isAmong([...ANGULAR, "height", "distance", "slope"], kind) ? { role: sigmaRoleOf(kind) } : undefined;
+}
+
+/** “Face left”, “Hz II”: a column of angles in one face. */
+function angleInOneFace(words: string[]): Heading | undefined {
+  const joined = words.join("");
+  if (joined.length > 1 && FACES.has(joined)) return { role: "direction", face: FACES.get(joined) };
+  for (const [kind, face] of twoPartsOf(words)) {
+    const role = HEADERS.networkObservations.get(kind);
+    // Within one word, only a number can be the face.
+    const mayBeFace = words.length > 1 || /^(\d|i+)$/.test(face);
+    if (isAmong(ANGULAR, role) && FACES.has(face) && mayBeFace) return { role, face: FACES.get(face) };
   }
-  if (essential.length === 0 && HEADERS[subject].has(words[0])) return { role: HEADERS[subject].get(words[0]) };
-  // As in “X east”.
-  const compass = essential.length === 2 && essential.some((word) => word === "x" || word === "y");
-  const named = compass && essential.map((word) => COMPASS_HEADERS[subject]?.get(word)).find(Boolean);
-  if (named) return { role: named, isCompass: true };
-  return subject === "networkObservations" ? compound(essential) : undefined;
+  return undefined;
+}
+
+/** “dh forward”, “dh2”: one of the two runs of a levelling line. */
+function runOfLine(words: string[]): Heading | undefined {
+  for (const [kind, run] of twoPartsOf(words)) {
+    if (HEADERS.networkObservations.get(kind) !== "height") continue;
+    if (/^(forward|fwd|naprej|1)$/.test(run)) return { role: "height" };
+    if (/^(back|backward|return|nazaj|2)$/.test(run)) return { role: "returned" };
+  }
+  return undefined;
+}
+
+/** “BS point”, “foresight_station”: the name of the point that a backsight or foresight is taken to. */
+function pointOfSight(words: string[]): Heading | undefined {
+  for (const [sight, point] of twoPartsOf(words)) {
+    const role = POINT_WORDS.has(point) ? HEADERS.networkObservations.get(sight) : undefined;
+    if (role === "backsight" || role === "foresight") return { role: role === "backsight" ? "back" : "to" };
+  }
+  return undefined;
+}
+
+/** “BS dist”, “razdalja spredaj”: the length of a backsight or foresight. */
+function lengthOfSight(words: string[]): Heading | undefined {
+  for (const parts of twoPartsOf(words)) {
+    const [sight, length] = parts.map((part) => HEADERS.networkObservations.get(part));
+    if (isAmong(["backsight", "foresight"], sight) && isAmong(["length", "distance"], length))
+      return { role: sight === "backsight" ? "backLength" : "foreLength" };
+  }
+  return undefined;
+}
+
+function lookUp(word: string, subject: Subject): Heading | undefined {
+  const compass = COMPASS_HEADERS[subject]?.get(word);
+  if (compass) return { role: compass, isCompass: true };
+  return HEADERS[subject].has(word) ? { role: HEADERS[subject].get(word) } : undefined;
+}
+
+/** “X (Easting)”: the compass direction counts, and not the letter. */
+function letterWithCompassWord(words: string[], subject: Subject): Heading | undefined {
+  if (words.length !== 2 || !words.some((word) => word === "x" || word === "y")) return undefined;
+  return words.map((word) => lookUp(word, subject)).find((heading) => heading?.isCompass);
+}
+
+/** What a header without its unit means. It is looked up whole, then without its filler words, then as a compound. */
+function meaningOf(text: string, subject: Subject): Heading | undefined {
+  const words = headerWordsOf(text);
+  const essential = words.filter((word) => !FILLERS.has(word));
+  const isOfBook = subject === "networkObservations";
+  return (
+    lookUp(words.join(""), subject) ??
+    (isOfBook ? pointOfSight(words) : undefined) ??
+    lookUp(essential.length > 0 ? essential.join("") : words[0], subject) ??
+    letterWithCompassWord(essential, subject) ??
+    (isOfBook
+      ? (sigmaOfOneKind(essential) ?? angleInOneFace(essential) ?? runOfLine(essential) ?? lengthOfSight(essential))
+      : undefined)
+  );
+}
+
+/** A header such as “dh [mm]” or “X (Easting)”, whose brackets hold a unit or more words. */
+function headingWithBrackets(outside: string, inside: string, subject: Subject): Heading {
+  const unit = unitWord(inside) ?? (isBookSubject(subject) ? undefined : findLabel(inside)?.symbol);
+  const before = meaningOf(outside, subject);
+  if (unit || /^[-−+/\s]*$/.test(inside)) return { ...before, unit };
+  // Brackets that are not understood may hold a unit, so they leave a column of numbers unknown.
+  const needsNoUnit = isAmong([...UNREAD, "name", "from", "to", "fixed", "setUp"], before?.role);
+  return meaningOf(`${outside} ${inside}`, subject) ?? (before && needsNoUnit ? before : {});
 }
 
 export function headingOf(text: string, subject: Subject): Heading {
-  if (text.length > 80) return {};
+  if (text.length > LONGEST.headerCell) return {};
   if (text === "#") return { role: "index" };
   const [, outside, inside] = /^(.*?)\s*[[(]([^\])]*)[\])]$/.exec(text) ?? [];
-  if (inside !== undefined) {
-    const unit = unitWord(inside) ?? (isBookSubject(subject) ? undefined : findLabel(inside)?.symbol);
-    if (unit || /^[-/\s]*$/.test(inside)) return { ...meaningOf(outside, subject), unit };
-    const [whole, before] = [meaningOf(`${outside} ${inside}`, subject), meaningOf(outside, subject)];
-    // Brackets that are not understood may hold a unit, so they leave a column of numbers unknown.
-    return whole ?? (isAmong([...UNREAD, "name", "from", "to", "fixed"], before?.role) ? before : {});
-  }
-  const whole = meaningOf(text, subject);
-  const [, name, suffix] = /^(.+?)(?:\s+(?:in|v)\s+|\s*[\s/_,]\s*|(?=[°′″'"]$))([^\s/_,]+)$/.exec(text) ?? [];
-  const unit = suffix && unitWord(suffix);
-  const named = unit ? meaningOf(name, subject) : undefined;
-  if (named) return { ...named, unit };
-  return whole ?? { unit: unitWord(text) };
+  if (inside !== undefined) return headingWithBrackets(outside, inside, subject);
+  // The last word may be a unit: “dh in mm”, “HD_m”, “Hz°”.
+  const [, name, lastWord] = /^(.+?)(?:\s+(?:in|v)\s+|\s*[\s/_,]\s*|(?=[°′″'"]$))([^\s/_,]+)$/.exec(text) ?? [];
+  const unit = lastWord && unitWord(lastWord);
+  const beforeUnit = unit ? meaningOf(name, subject) : undefined;
+  if (beforeUnit) return { ...beforeUnit, unit };
+  return meaningOf(text, subject) ?? { unit: unitWord(text) };
 }
 
-/** How many different things a row's cells name, if it is a header. */
-export function headerScore(cells: string[], subject: Subject): number {
-  // A row of data can hold a word or two that is also a header, but it holds numbers too.
-  if (cells.length > 100 || cells.some((cell) => /^[-+−]?\d/.test(cell) && isNumeric(cell))) return 0;
+/** How many different roles these cells name, if they are a header. A row with a number in it is not one. */
+export function countNamedRoles(cells: string[], subject: Subject): number {
+  if (cells.length > LONGEST.headerRow || cells.some((cell) => /^[-+−]?\d/.test(cell) && isNumeric(cell))) return 0;
   const roles = cells.map((cell) => headingOf(cell, subject).role);
   return new Set(roles.filter((role) => role && !isAmong(UNREAD, role))).size;
 }

@@ -12,8 +12,14 @@ export const MEASURED = [
   "elevation",
 ] as const;
 export const ANGULAR = ["direction", "angle", "bearing", "zenith", "elevation"] as const;
-export const SIGMAS = ["sigma", "angleSigma", "zenithSigma", "lengthSigma", "heightSigma"] as const;
+/** The readings of a level book. */
 export const STAFF = ["backsight", "intermediate", "foresight"] as const;
+/** The columns that hold names. */
+export const NAMING = ["name", "from", "to", "back", "set", "setUp"] as const;
+/** The columns that say whether a point is fixed: as a whole, in position, or in height. */
+export const FLAGS = ["fixed", "fixedPosition", "fixedHeight"] as const;
+export const SIGMAS = ["sigma", "angleSigma", "zenithSigma", "lengthSigma", "heightSigma"] as const;
+/** A vector's σs and correlations. */
 export const COMPONENT_SIGMAS = ["sx", "sy", "sz"] as const;
 export const COMPONENT_RHOS = ["rxy", "rxz", "ryz"] as const;
 /** What is not read: a remark or date, a running number, a result worked out in the book, and anything else. */
@@ -24,9 +30,9 @@ const FORMULA = ["name", "formula", "unit"] as const;
 
 /** What a table can be about, with the roles that its columns can have. Without a header they come in this order. */
 export const ROLES = {
-  networkPoints: ["name", "y", "x", "z", "fixed"],
+  networkPoints: ["name", "y", "x", "z", ...FLAGS],
   networkObservations: [
-    ...(["kind", "from", "to", "value", "sigma", "back", "length", "set", "unit", "weight", "face"] as const),
+    ...(["kind", "from", "to", "value", "sigma", "back", "length", "set", "unit", "weight", "face", "setUp"] as const),
     ...MEASURED,
     ...(["returned", "fall", "quadrant", "sigmaUnit"] as const),
     ...PARTS,
@@ -59,6 +65,17 @@ export function isAmong<Item extends string>(items: readonly Item[], item: strin
 
 export function isBookSubject(subject: string | undefined): boolean {
   return subject === "networkPoints" || subject === "networkObservations";
+}
+
+export function hasFormulas(subject: Subject): boolean {
+  return isAmong(ROLES[subject], "formula");
+}
+
+/** The role of a column that holds the σs of one kind of observation. */
+export function sigmaRoleOf(kind: string | undefined): ColumnRole {
+  if (kind === "zenith" || kind === "elevation") return "zenithSigma";
+  if (kind === "height") return "heightSigma";
+  return isAmong(ANGULAR, kind) ? "angleSigma" : "lengthSigma";
 }
 
 const LENGTHS = ["m", "km", "cm", "mm", "ft"];

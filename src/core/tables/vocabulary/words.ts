@@ -18,7 +18,7 @@ export function dictionary<Meaning extends string>(lists: Partial<Record<Meaning
 }
 
 const VALUE = "value val observed measured measurement reading vrednost merjenavrednost meritev odcitek";
-export const SIGMA =
+const SIGMA =
   "sigma σ stdev stddev std sd precision accuracy uncertainty standarddeviation stddeviation standarderror stderr " +
   "error err rms natancnost standardniodklon stdodklon odklon standardnadeviacija pogresek srednjipogresek";
 const LENGTH = "length linelength len dist l dolzina dolzinalinije";
@@ -188,5 +188,10 @@ export const FIXITY = dictionary({
   fixed: "fixed fix yes y x true 1 known given control c f cp bm benchmark held da d dana dan dani dano znana fiksna",
   new: "new no n false 0 adj adjust adjusted free unknown u approx approximate ne nova nov novi novo neznana priblizna",
 });
+
+export const SIGMA_WORDS = new Set(SIGMA.split(" "));
+
+/** What makes “BS point” a column of names and not of staff readings. */
+export const POINT_WORDS = new Set(`${POINT} sta name id target tocke ime`.split(" "));
 
 export const TOTALS = new Set("total totals sum sums σ skupaj vsota".split(" "));

@@ -2,7 +2,8 @@ import { useMemo, useState } from "react";
 import { attempt, type Outcome } from "../../../core/fault";
 import { sum } from "../../../core/lists";
 import type { Destination } from "../../../core/tables/book/pass";
-import { type BookReading, readTables, type Source } from "../../../core/tables/read";
+import type { Source } from "../../../core/tables/cells/source";
+import { type BookReading, readTables } from "../../../core/tables/read";
 import type { TableAnswers } from "../../../core/tables/vocabulary/question";
 import { useJob } from "../../../state/background";
 

@@ -2,8 +2,8 @@ import { type Fault, fault, Refusal, refuse } from "../../../core/fault";
 import { checkSize, decodeText } from "../../../core/files/decode";
 import { openProblem } from "../../../core/files/open";
 import type { Problem } from "../../../core/problem/problem";
-import { isWorkbook, sourcesIn } from "../../../core/tables/cells/files";
-import type { Source } from "../../../core/tables/read";
+import { isWorkbook, sizeLimitOf, sourcesIn } from "../../../core/tables/cells/files";
+import type { Source } from "../../../core/tables/cells/source";
 import { dismiss, notify } from "../../../state/notices";
 import { addProblem, readProblem } from "../../../state/problems";
 import { go, useRoute } from "../../../state/route";
@@ -25,7 +25,7 @@ export function openCopy(problem: Problem): void {
 }
 
 async function bytesOf(file: File): Promise<Uint8Array> {
-  checkSize(file.size);
+  checkSize(file.size, sizeLimitOf(file.name));
   try {
     return new Uint8Array(await file.arrayBuffer());
   } catch (error) {

@@ -1,5 +1,5 @@
 import { attempt } from "../../../core/fault";
-import { layOut } from "../../../core/tables/cells/cells";
+import { cellsOf } from "../../../core/tables/cells/cells";
 import { stackedTables } from "../../../core/tables/cells/stacked";
 import { isComplete, readTables } from "../../../core/tables/read";
 import { type ColumnRole, ROLES } from "../../../core/tables/vocabulary/roles";
@@ -25,7 +25,7 @@ function isInOrder({ section }: EditorTable, text: string, firstCells: string[])
  */
 export function pasteRows(id: string, table: EditorTable, text: string): boolean {
   const subject = subjectOf(table);
-  const layout = attempt(() => layOut(text, subject));
+  const layout = attempt(() => cellsOf({ text }, subject));
   const sources = [{ name: "", text, subjects: [subject] }];
   const order =
     table.section === "networkObservations" ? SIGHTING_ORDER : table.columns.map(({ field }) => field as ColumnRole);
@@ -33,9 +33,9 @@ export function pasteRows(id: string, table: EditorTable, text: string): boolean
     preview(sources, true);
     return true;
   }
-  const { hasHeader, score, rows, headings } = layout.value;
+  const { hasHeader, hasKnownHeader, rows, headings } = layout.value;
   if (
-    score === 0 &&
+    !hasKnownHeader &&
     (hasHeader ||
       !isInOrder(
         table,

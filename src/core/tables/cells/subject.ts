@@ -1,0 +1,97 @@
+import { attempt, type Outcome } from "../../fault";
+import { unique } from "../../lists";
+import { type ColumnRole, isAmong, MEASURED, STAFF, UNREAD } from "../vocabulary/roles";
+import { isBare, isMostly, isNumeric, isWhole, numberIn } from "../vocabulary/shapes";
+import { cellsOf, type TableCells } from "./cells";
+import type { Source } from "./source";
+
+// What a table is about. Its cells are made once for each subject that it may have, and the rules choose among those.
+
+/** Chooses one of the candidates, which come in the order of the source's subjects, or passes. */
+type SubjectRule = (candidates: TableCells[], source: Source) => TableCells | undefined;
+
+/** A second number is a coordinate, and no σ, if it is over 50 and over a twentieth of the first. */
+const COORDINATE = { smallest: 50, smallestShareOfFirst: 1 / 20 };
+
+function namedRoles({ headings }: TableCells): ColumnRole[] {
+  return unique(headings.flatMap(({ role }) => (role && !isAmong(UNREAD, role) ? [role] : [])));
+}
+
+/** Whether the header has the columns without which the table cannot be about its subject. */
+function namesEssentials(table: TableCells): boolean {
+  const names = (...roles: readonly ColumnRole[]): boolean => namedRoles(table).some((role) => roles.includes(role));
+  if (!table.hasKnownHeader) return false;
+  if (table.subject === "networkPoints") return names("y", "z", "fixed");
+  if (table.subject !== "networkObservations") return true;
+  const namesValues = names("value", "length", "dx", "dy", "minutes", ...MEASURED, ...STAFF);
+  return names("to") || (names("from", "kind", ...STAFF) && namesValues);
+}
+
+function expectedAmong(candidates: TableCells[], { isExpected, subjects }: Source): TableCells | undefined {
+  return candidates.find(({ subject }) => isExpected && subject === subjects[0]);
+}
+
+/** The subject of which the header names the most roles. A tie goes to the expected one, then to a book's observations. */
+function bestNamedByHeader(candidates: TableCells[], source: Source): TableCells | undefined {
+  const complete = candidates.filter(namesEssentials);
+  const most = Math.max(...complete.map((table) => namedRoles(table).length));
+  const best = complete.filter((table) => namedRoles(table).length === most);
+  return expectedAmong(best, source) ?? best.find(({ subject }) => subject === "networkObservations") ?? best[0];
+}
+
+function partlyNamedByHeader(candidates: TableCells[]): TableCells | undefined {
+  return candidates.find(({ hasKnownHeader }) => hasKnownHeader);
+}
+
+/** A book's observations begin with two names, or repeat a station. A list of points does neither. */
+function rowsJoinTwoPoints(candidates: TableCells[]): TableCells | undefined {
+  return candidates.find(({ subject, rows }) => {
+    if (subject !== "networkObservations") return false;
+    const firsts = new Set(rows.map(({ cells }) => cells[0]));
+    const isName = (cell: string): boolean => !isNumeric(cell) || (isWhole(cell) && firsts.has(cell));
+    return firsts.size < rows.length || isMostly(rows, ({ cells }) => !!cells[1] && !!cells[2] && isName(cells[1]));
+  });
+}
+
+function rowsHoldCoordinates(candidates: TableCells[]): TableCells | undefined {
+  const isPosition = ([, first = "", second = ""]: string[]): boolean =>
+    isBare(first) &&
+    isBare(second) &&
+    numberIn(second) > Math.max(COORDINATE.smallest, COORDINATE.smallestShareOfFirst * numberIn(first));
+  return candidates.find(
+    ({ subject, rows }) => subject === "networkPoints" && rows.some(({ cells }) => isPosition(cells)),
+  );
+}
+
+/** A book's observations come last here, because the rows do not look like them. */
+function likeliestOfTheRest(candidates: TableCells[]): TableCells | undefined {
+  return candidates.find(({ subject }) => subject !== "networkObservations") ?? candidates[0];
+}
+
+/** The first rule that chooses decides. */
+const SUBJECT_RULES: SubjectRule[] = [
+  bestNamedByHeader,
+  expectedAmong,
+  partlyNamedByHeader,
+  rowsJoinTwoPoints,
+  rowsHoldCoordinates,
+  likeliestOfTheRest,
+];
+
+/**
+ * A source's cells under the subject that fits it best. There are none for a sheet that is left out: a hidden one, or
+ * one of several whose header names no subject.
+ */
+export function cellsOfBestSubject(source: Source): Outcome<TableCells> | undefined {
+  if (source.sheet?.isHidden) return undefined;
+  const outcomes = source.subjects.map((subject) => attempt(() => cellsOf(source, subject)));
+  const [likeliest] = outcomes;
+  // Only a header can overrule what is expected.
+  if (source.isExpected && !(likeliest.ok && likeliest.value.hasHeader)) return likeliest;
+  const candidates = outcomes.flatMap((outcome) => (outcome.ok ? [outcome.value] : []));
+  for (const rule of source.isSheet ? [bestNamedByHeader] : SUBJECT_RULES) {
+    const chosen = rule(candidates, source);
+    if (chosen) return { ok: true, value: chosen };
+  }
+  return source.isSheet ? undefined : likeliest;
+}
