@@ -56,11 +56,19 @@ function runsOf(param: Param, language: Language): Run[] {
   return "tex" in param ? [{ tex: param.tex }] : render(param, language);
 }
 
+/** A sentence that lacks a parameter fails a test. A reader gets the sentence without it, and never a blank page. */
+function reportMissing(name: string, template: string): void {
+  const message = `Missing parameter {${name}} in: ${template}`;
+  if (import.meta.env?.MODE === "test") throw new Error(message);
+  console.error(message);
+}
+
 function filledIn(template: string, params: Params, language: Language): Run[] {
   return template.split(/(\$[^$]+\$|\{\w+(?:\|[^{}]*)?\})/).flatMap((part, index): Run[] => {
     if (index % 2 === 0) return part ? [{ text: part }] : [];
     if (part.startsWith("$")) return [{ tex: part.slice(1, -1) }];
     const [name, ...forms] = part.slice(1, -1).split("|");
+    if (params[name] === undefined) reportMissing(name, template);
     if (forms.length === 0) return runsOf(params[name] ?? "", language);
     return [{ text: forms[PLURALS[language].indexOf(pluralRules(language).select(Number(params[name])))] }];
   });

@@ -3,7 +3,7 @@ import { times } from "../formula/operators";
 import { range, sum } from "../lists";
 import type { Model } from "../problem/model";
 import { column, matrix, renamed, withAngles } from "../worksheet/declare";
-import { entrywise, stated } from "../worksheet/entrywise";
+import { entrywise, stated, withSymbols } from "../worksheet/entrywise";
 import { products } from "../worksheet/products";
 import { entry, type Quantity, type Rule } from "../worksheet/quantity";
 import { inputsOf, lineariserOf } from "./formulas";
@@ -12,7 +12,7 @@ import { inputsOf, lineariserOf } from "./formulas";
 function recomputed(model: Model): Rule {
   const valueSources = { observations: "lTrue" } as const;
   return {
-    tex: "\\mathbf{F}(«lTrue»)",
+    tex: withSymbols`\\mathbf{F}(${"lTrue"})`,
     inputs: inputsOf(valueSources),
     compute: (context) => {
       const lineariser = lineariserOf(model, valueSources, context);
