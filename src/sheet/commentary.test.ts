@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
-import { PLAIN_NOTATION } from "../../core/measure/print";
-import { plainText } from "../../text/message";
-import { buildSheet } from "../outlines/build";
-import { stepsFor } from "../sheet";
-import { solveTask } from "../task";
-import { customTask } from "./custom-task";
+import { PLAIN_NOTATION } from "../core/measure/print";
+import { plainText } from "../text/message";
+import { customTask } from "./custom/custom-task";
+import { buildSheet } from "./outlines/build";
+import { stepsFor } from "./sheet";
+import { solveTask } from "./task";
 
 const solvedOf = (problem) => solveTask(customTask({ format: "izravnava/1", ...problem }));
 const sheetOf = (problem, mode?) => buildSheet(solvedOf(problem), PLAIN_NOTATION, mode);
