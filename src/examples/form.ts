@@ -1,5 +1,6 @@
 import { attempt, type Fault, mapAll, refuse, within } from "../core/fault";
 import { nameText } from "../core/formula/names";
+import { range } from "../core/lists";
 import { unitNamed } from "../core/measure/units";
 import type { Method } from "../core/problem/methods";
 import { FORMAT, type Problem } from "../core/problem/problem";
@@ -154,20 +155,38 @@ export function fieldOf({ place, details }: Fault, rows: Row[], lastEdited: stri
   );
 }
 
-/** The inputs with one item of the list taken out, and those after it moved up. */
+function rowsOfItem(example: Example, count: number, item: number): Row[] {
+  return example.rows(count).filter((row) => row.item === item);
+}
+
+/** The inputs with one item of the list taken out, and those after it moved up. Each keeps the σ that it had. */
 export function withoutItem(example: Example, inputs: Inputs, item: number): Inputs {
   const { count } = settingOf(example, inputs);
-  const fieldsOf = (index: number): Field[] =>
-    example
-      .rows(count)
-      .filter((row) => row.item === index)
-      .flatMap(({ fields }) => fields);
+  const items = range(count).map((index) => rowsOfItem(example, count, index).flatMap(({ fields }) => fields));
+  const [kept, places] = [items.toSpliced(item, 1).flat(), items.slice(0, -1).flat()];
   const next: Record<string, string> = { ...inputs, count: String(count - 1) };
-  for (let index = item; index < count - 1; index++) {
-    const below = fieldsOf(index + 1);
-    fieldsOf(index).forEach(({ key }, i) => (next[key] = textOf(below[i], inputs)));
+  places.forEach(({ key }, i) => (next[key] = textOf(kept[i], inputs)));
+  for (const { key, initial } of items[count - 1]) next[key] = initial;
+  const sharedIn = (fields: Field[], texts: Inputs): Map<Field, string | undefined> =>
+    sharedValues(fields, (field) => textOf(field, texts).trim() || undefined);
+  const before = sharedIn(items.flat(), inputs);
+  // An empty σ that was taken from the removed row is written out.
+  for (const [i, place] of places.entries()) {
+    const shared = before.get(kept[i]);
+    if (shared && sharedIn(places, next).get(place) !== shared) next[place.key] = shared;
   }
   return next;
+}
+
+/** What the rows with these names are called once one item of the list is taken out. That item's own rows are dropped. */
+export function namesAfterRemoval(example: Example, inputs: Inputs, item: number, names: string[]): string[] {
+  const { count } = settingOf(example, inputs);
+  return names.flatMap((name) => {
+    const index = example.rows(count).find((row) => row.name === name)?.item;
+    if (index === undefined || index <= item) return index === item ? [] : [name];
+    const place = rowsOfItem(example, count, index).findIndex((row) => row.name === name);
+    return [rowsOfItem(example, count, index - 1)[place].name];
+  });
 }
 
 export function variantInputs(example: Example, variant: string): Inputs {

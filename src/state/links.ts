@@ -6,7 +6,7 @@ import type { Tuning } from "../sheet/task";
 import { hashOf, type Route } from "./route";
 import { isTexts } from "./storage";
 
-/** What a link carries: an example's changed fields, or a whole problem. */
+/** What a link carries: an example's changed fields, a chapter's sliders, or a whole problem. */
 export interface LinkContent {
   inputs?: Inputs;
   tuning?: Tuning;
@@ -32,8 +32,13 @@ export function isLoopback(address: string): boolean {
   return /^(localhost|.*\.localhost|127\.[\d.]+|0\.0\.0\.0|\[::1?\]|)$/.test(new URL(address).hostname);
 }
 
-export function linkTo(base: string, route: Route, carried: LinkContent): string {
+/** Even an unchanged example gets its `data`: without it the address would open the reader's own numbers. */
+export function linkData(carried: LinkContent): string {
   const parts = Object.entries(carried).filter(([, part]) => Object.keys(Object(part) as object).length > 0);
-  const data = parts.length > 0 ? packLink(Object.fromEntries(parts)) : undefined;
-  return base + hashOf({ ...route, params: { ...route.params, problem: undefined, data } });
+  return packLink(Object.fromEntries(parts));
+}
+
+export function linkTo(base: string, route: Route, carried: LinkContent): string {
+  const params = { ...route.params, problem: undefined, copy: undefined, data: linkData(carried) };
+  return base + hashOf({ ...route, params });
 }

@@ -1,12 +1,12 @@
 import { useMemo, useSyncExternalStore } from "react";
-import { create } from "zustand";
 import { attempt } from "../core/fault";
 import { parseProblem } from "../core/files/schema";
 import { FORMAT, type Problem } from "../core/problem/problem";
-import { onRecordChange, readRecord, recordKeys, type RecordKind, updateRecord, useRecord } from "./storage";
-
-const FOLDER = "problem/";
-const MOST_UNDOS = 100;
+import { changeUndoably, type UndoableKind } from "./history";
+import { replayProblem } from "./replay-problem";
+import { newId, onRecordChange, readRecord, recordKeys, updateRecord, useRecord } from "./storage";
+import { readWork, WORK } from "./work";
+import { placeOfWork, PROBLEM_FOLDER, problemOfWork, problemSubject, WORK_FOLDER, workKey } from "./work-key";
 
 /** A draft that has grown past a limit is still the reader's work. */
 function isSound(data: unknown): boolean {
@@ -14,22 +14,27 @@ function isSound(data: unknown): boolean {
   return parsed.ok || parsed.faults.every(({ code }) => code.startsWith("limit"));
 }
 
-const PROBLEM: RecordKind<Problem | undefined> = { empty: undefined, isSound };
-
 export const BLANK_PROBLEM: Problem = { format: FORMAT, method: "parametric" };
 
+export const PROBLEM: UndoableKind<Problem | undefined> = {
+  empty: undefined,
+  isSound,
+  // Undoing the edit that made a problem leaves it blank.
+  replay: (from, to, current) => current && replayProblem(from ?? BLANK_PROBLEM, to ?? BLANK_PROBLEM, current),
+};
+
 export function readProblem(id: string): Problem | undefined {
-  return readRecord(PROBLEM, FOLDER + id);
+  return readRecord(PROBLEM, PROBLEM_FOLDER + id);
 }
 
 export function useProblem(id: string): Problem | undefined {
-  return useRecord(PROBLEM, FOLDER + id);
+  return useRecord(PROBLEM, PROBLEM_FOLDER + id);
 }
 
 /** Oldest first. */
-function problemIds(): string[] {
-  return recordKeys(FOLDER)
-    .map((key) => key.slice(FOLDER.length))
+export function problemIds(): string[] {
+  return recordKeys(PROBLEM_FOLDER)
+    .map((key) => key.slice(PROBLEM_FOLDER.length))
     .filter(readProblem);
 }
 
@@ -39,50 +44,39 @@ export function useProblemIds(): string[] {
 }
 
 export function newProblemId(): string {
-  return Date.now().toString(36) + Math.random().toString(36).slice(2, 5);
+  return newId();
 }
 
 export function storeProblem(id: string, problem: Problem | undefined): void {
-  updateRecord(PROBLEM, FOLDER + id, () => problem);
+  updateRecord(PROBLEM, PROBLEM_FOLDER + id, () => problem);
 }
 
-/** Keeps a problem beside the reader's others, never over one. The very same problem is not kept twice. */
-export function addProblem(problem: Problem): string {
-  const text = JSON.stringify(problem);
-  const id = problemIds().find((known) => JSON.stringify(readProblem(known)) === text) ?? newProblemId();
-  storeProblem(id, problem);
-  return id;
-}
-
-interface History {
-  id?: string;
-  past: Problem[];
-  future: Problem[];
-  /** Typing on in the same field is one step to undo. */
-  field?: string;
-}
-
-export const useHistory = create<History>(() => ({ past: [], future: [] }));
-
+/** Changes a problem, as a step that can be undone. Changes to one `field` in a row make one step. */
 export function editProblem(id: string, change: (problem: Problem) => Problem, field?: string): void {
-  updateRecord(PROBLEM, FOLDER + id, (problem = BLANK_PROBLEM) => {
-    const history = useHistory.getState();
-    const past = history.id === id ? history.past : [];
-    const continues = field !== undefined && field === history.field && past.length > 0;
-    useHistory.setState({ id, field, future: [], past: continues ? past : [...past.slice(1 - MOST_UNDOS), problem] });
-    return change(problem);
-  });
+  const key = PROBLEM_FOLDER + id;
+  changeUndoably(key, { kind: PROBLEM, key, field }, (problem = BLANK_PROBLEM) => change(problem));
 }
 
-export function travel(id: string, from: "past" | "future"): void {
-  const history = useHistory.getState();
-  const restored = history[from].at(-1);
-  if (history.id !== id || !restored) return;
-  const to = from === "past" ? "future" : "past";
-  useHistory.setState({
-    [from]: history[from].slice(0, -1),
-    [to]: [...history[to], readProblem(id) ?? BLANK_PROBLEM],
-    field: undefined,
-  });
-  storeProblem(id, restored);
+/** The key of the same work on another problem. */
+export function movedWorkKey(key: string, id: string): string {
+  const { variant, copy } = placeOfWork(key);
+  return workKey(problemSubject(id), variant, copy);
+}
+
+/**
+ * Deletes a problem with the work on it. The function returned brings both back and gives the problem's id, which is a
+ * new one if another problem has taken the old.
+ */
+export function removeProblem(id: string): () => string {
+  const problem = readProblem(id);
+  const keys = recordKeys(WORK_FOLDER).filter((key) => problemOfWork(key) === id);
+  const works = keys.map(readWork);
+  storeProblem(id, undefined);
+  for (const key of keys) updateRecord(WORK, key, () => WORK.empty);
+  return () => {
+    const free = readProblem(id) ? newId() : id;
+    keys.forEach((key, i) => updateRecord(WORK, movedWorkKey(key, free), () => works[i]));
+    storeProblem(free, problem);
+    return free;
+  };
 }

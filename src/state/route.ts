@@ -1,7 +1,9 @@
 import { create } from "zustand";
 
 export type View = "solution" | "practice" | "present" | "class";
-type RouteParams = Partial<Record<"lang" | "variant" | "method" | "data" | "problem" | "step" | "level", string>>;
+type RouteParams = Partial<
+  Record<"lang" | "angles" | "variant" | "method" | "data" | "copy" | "problem" | "step" | "level", string>
+>;
 
 export interface Route {
   /** An example's id, `editor`, `formulas`, or empty for the contents. */

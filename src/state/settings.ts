@@ -8,18 +8,20 @@ export type Settings = Partial<Record<"language" | "angles" | "extraDigits" | "t
 
 export const EXTRA_DIGITS = [0, 1, 2, 3, 4];
 
-const SETTINGS: RecordKind<Settings> = { empty: {}, isSound: isTexts };
+export const SETTINGS_RECORD: RecordKind<Settings> = { empty: {}, isSound: isTexts };
 
 export function useSettings(): Settings {
-  return useRecord(SETTINGS, "settings");
+  return useRecord(SETTINGS_RECORD, "settings");
 }
 
 export function readSettings(): Settings {
-  return readRecord(SETTINGS, "settings");
+  return readRecord(SETTINGS_RECORD, "settings");
 }
 
 export function changeSettings(change: Settings): void {
-  updateRecord(SETTINGS, "settings", (settings) => ({ ...settings, ...change }));
+  updateRecord(SETTINGS_RECORD, "settings", (settings) => ({ ...settings, ...change }));
+  // The address wins over the settings, so it has to follow the reader's choice.
+  if (change.angles && useRoute.getState().params.angles) go({ params: { angles: change.angles } }, true);
 }
 
 const BROWSER_LANGUAGES = navigator.languages.map((tag) => tag.slice(0, 2).toLowerCase());
@@ -45,7 +47,8 @@ export function chooseLanguage(language: Language): void {
 
 export function useNotation(): Notation {
   const language = useLanguage();
-  const { angles, extraDigits } = useSettings();
+  const { angles: chosen, extraDigits } = useSettings();
+  const angles = useRoute(({ params }) => params.angles) ?? chosen;
   return useMemo(
     () => ({
       decimalMark: language === "sl" ? "," : ".",

@@ -2,7 +2,8 @@ import { afterEach, expect, test, vi } from "vitest";
 import { plainText } from "../text/message";
 import { useNotices } from "./notices";
 import { isAllSaved } from "./storage";
-import { readWork, setInputs, workKey } from "./work";
+import { readWork, setInputs } from "./work";
+import { workKey } from "./work-key";
 
 const SOUND = { inputs: { a: "8" }, tuning: {}, answers: {} };
 

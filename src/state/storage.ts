@@ -3,8 +3,8 @@ import { phrase } from "../text/message";
 import { STORAGE } from "../text/page";
 import { notify } from "./notices";
 
-const PREFIX = "izravnava/";
-const VERSION = 1;
+export const PREFIX = "izravnava/";
+export const VERSION = 1;
 
 /** A kind of saved record: how to recognise a sound one, and what stands in for none. */
 export interface RecordKind<T> {
@@ -19,11 +19,13 @@ interface Held {
   /** What is in storage could not be set aside, so it must not be overwritten. */
   isProtected?: boolean;
   isUnsaved?: boolean;
+  /** The text to store, or null to remove the record. */
+  pending?: string | null;
 }
 
 const held = new Map<string, Held>();
 const listeners = new Set<() => void>();
-let hasWarned = false;
+let hasAskedToPersist = false;
 
 function announce(): void {
   for (const listener of listeners) listener();
@@ -43,8 +45,6 @@ function writeRaw(key: string, raw: string | null): boolean {
     else localStorage.setItem(PREFIX + key, raw);
     return true;
   } catch {
-    if (!hasWarned) notify({ key: "storage", phrases: [phrase(STORAGE.cannotSave)] });
-    hasWarned = true;
     return false;
   }
 }
@@ -71,11 +71,11 @@ function load<T>(kind: RecordKind<T>, key: string, raw: string | null): Held {
   return { data: kind.empty, raw: isMoved ? null : raw, isProtected: !isMoved };
 }
 
-/** Takes up whatever another tab has written since. */
+/** Takes up whatever another tab has written since, unless this tab holds a change that exists nowhere else. */
 function refreshed<T>(kind: RecordKind<T>, key: string): Held {
   const raw = readRaw(key);
   const known = held.get(key);
-  if (known?.raw === raw) return known;
+  if (known && (known.raw === raw || known.isUnsaved)) return known;
   const fresh = load(kind, key, raw);
   held.set(key, fresh);
   return fresh;
@@ -85,14 +85,40 @@ export function readRecord<T>(kind: RecordKind<T>, key: string): T {
   return (held.get(key) ?? refreshed(kind, key)).data as T;
 }
 
+/** Asks the browser not to clear the storage when it runs short of space. Says whether it has agreed. */
+export async function askToPersist(): Promise<boolean> {
+  hasAskedToPersist = true;
+  return (await globalThis.navigator?.storage?.persist?.().catch(() => false)) ?? false;
+}
+
+/** Writes every record that is not saved yet, since room may have been made after an earlier failure. */
+function savePending(): void {
+  for (const [key, record] of held) {
+    const { isUnsaved, isProtected, pending = null } = record;
+    if (isUnsaved && !isProtected && writeRaw(key, pending)) held.set(key, { data: record.data, raw: pending });
+  }
+}
+
 /** Changes the newest stored state, so that two tabs do not undo each other. If saving fails, the change lives on in memory. */
 export function updateRecord<T>(kind: RecordKind<T>, key: string, change: (data: T) => T): void {
   const before = refreshed(kind, key);
   const data = change(before.data as T);
-  const raw = data === kind.empty ? null : JSON.stringify({ version: VERSION, data });
-  const isSaved = !before.isProtected && writeRaw(key, raw);
-  held.set(key, { ...before, data, raw: isSaved ? raw : before.raw, isUnsaved: !isSaved });
+  const pending = data === kind.empty ? null : JSON.stringify({ version: VERSION, data });
+  held.set(key, { ...before, data, pending, isUnsaved: pending !== before.raw });
+  savePending();
+  if (!hasAskedToPersist && key !== "settings") void askToPersist();
   announce();
+}
+
+/** A record's text as it is stored, or would be if saving had not failed. */
+export function recordText(key: string): string | null {
+  const record = held.get(key);
+  return record?.isUnsaved ? (record.pending ?? null) : readRaw(key);
+}
+
+/** Unique, and sorts by the time when it was made. */
+export function newId(): string {
+  return Date.now().toString(36) + Math.random().toString(36).slice(2, 7);
 }
 
 /** False once some work lives only in this page's memory, where a reload would lose it. */
@@ -129,7 +155,12 @@ export function isTexts(data: unknown): data is Record<string, string> {
 }
 
 globalThis.addEventListener?.("storage", ({ key }) => {
-  if (key === null) held.clear();
-  else if (key.startsWith(PREFIX)) held.delete(key.slice(PREFIX.length));
+  for (const [name, { isUnsaved }] of held)
+    if (!isUnsaved && (key === null || key === PREFIX + name)) held.delete(name);
   announce();
+});
+
+globalThis.addEventListener?.("beforeunload", (event) => {
+  savePending();
+  if (!isAllSaved()) event.preventDefault();
 });

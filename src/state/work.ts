@@ -1,7 +1,10 @@
 import type { TypedAnswer } from "../core/marking/answer";
 import type { Inputs } from "../examples/example";
 import type { Tuning } from "../sheet/task";
-import { isTexts, readRecord, type RecordKind, updateRecord, useRecord } from "./storage";
+import { changeUndoably, type UndoableKind } from "./history";
+import { isObject, isSame } from "./is-same";
+import { isTexts, readRecord, updateRecord, useRecord } from "./storage";
+import { historyOfWork } from "./work-key";
 
 export interface SavedAnswer extends TypedAnswer {
   isRevealed?: boolean;
@@ -11,14 +14,51 @@ export interface SavedAnswer extends TypedAnswer {
 
 export type SavedAnswers = Readonly<Record<string, SavedAnswer>>;
 
-/** What a reader has typed into one example or problem, for one variant. */
-export interface SavedWork {
+/** The part of some work that decides what is solved. */
+export interface WorkData {
   inputs: Inputs;
   tuning: Tuning;
+  /** A form's fields are named by position. This changes when a row is removed, and so tells when they have moved. */
+  rowOrder?: string;
+}
+
+/** What one Reset or Clear removed. */
+export interface Clearing extends Partial<WorkData> {
+  scope: string;
+  answers?: SavedAnswers;
+}
+
+/** What a reader has done in one example or problem, for one variant. */
+export interface SavedWork extends WorkData {
   /** By `method/quantity:row,column`; where the student writes the model, by `method/model/…` and `method/formula/key`. */
   answers: SavedAnswers;
-  /** What the last reset removed. */
-  cleared?: Partial<Omit<SavedWork, "cleared">>;
+  /** The oldest first. */
+  clearings?: Clearing[];
+  /** Earlier releases kept only the last clearing, here. */
+  cleared?: Omit<Clearing, "scope">;
+  /** The time of the last change, by scope. */
+  changedAt?: Record<string, number>;
+  /** The `data` of the link whose numbers this work starts from. */
+  link?: string;
+  /** For an own problem that came with a link or a file: a hash of the problem as it came. */
+  arrivedAs?: string;
+  /** For a variant of an own problem: a hash of the measurements that `tuning.leftOut` was chosen for. */
+  leftOutFor?: string;
+  /** Set in a copy made for dragging: the `copy` or the problem's id that has the measured values. */
+  movedFrom?: string;
+  /** The inputs as dragging last left them. While they are the same, none of them was typed. */
+  dragged?: Inputs;
+}
+
+/** The scope of the inputs and the Tuning. Answers have one for each method and level. */
+export const DATA_SCOPE = "data";
+
+export function answerScope(method: string, isModelLevel: boolean): string {
+  return isModelLevel ? `${method}/model` : method;
+}
+
+export function scopeOfAnswer(key: string): string {
+  return answerScope(key.split("/")[0], /^\w+\/(model|formula)\//.test(key));
 }
 
 function isSoundPart(data: unknown): boolean {
@@ -27,43 +67,81 @@ function isSoundPart(data: unknown): boolean {
     const { text, replaced } = Object(answer) as SavedAnswer;
     return typeof text === "string" && (replaced === undefined || isAnswer(replaced));
   };
+  return isTexts(inputs) && isTexts(tuning) && isObject(answers) && Object.values(answers).every(isAnswer);
+}
+
+function isSoundWork(data: unknown): boolean {
+  const work = Object(data) as SavedWork;
+  const { clearings = [], changedAt = {}, link = "", movedFrom = "" } = work;
   return (
-    isTexts(inputs) &&
-    isTexts(tuning) &&
-    typeof answers === "object" &&
-    answers !== null &&
-    Object.values(answers).every(isAnswer)
+    ["inputs", "tuning", "answers"].every((part) => part in work) &&
+    Array.isArray(clearings) &&
+    clearings.every(isObject) &&
+    [work, work.cleared, ...clearings].every(isSoundPart) &&
+    isObject(changedAt) &&
+    isTexts({ link, movedFrom })
   );
 }
 
-const WORK: RecordKind<SavedWork> = {
+function replayTexts(from: Inputs, to: Inputs, current: Inputs): Inputs | undefined {
+  const fields = Object.keys({ ...from, ...to }).filter((field) => from[field] !== to[field]);
+  if (fields.some((field) => current[field] !== from[field])) return undefined;
+  const texts = { ...current, ...Object.fromEntries(fields.map((field) => [field, to[field]])) };
+  return Object.fromEntries(Object.entries(texts).filter(([, text]) => text !== undefined));
+}
+
+function replayData(from: SavedWork, to: SavedWork, current: SavedWork): SavedWork | undefined {
+  const rowsOf = ({ inputs, tuning }: SavedWork): unknown => [inputs, tuning.leftOut];
+  // Once rows have moved, a field's name stands for another measurement.
+  if (current.rowOrder !== from.rowOrder) return undefined;
+  if (to.rowOrder !== from.rowOrder && !isSame(rowsOf(current), rowsOf(from))) return undefined;
+  const inputs = replayTexts(from.inputs, to.inputs, current.inputs);
+  const tuning = replayTexts({ ...from.tuning }, { ...to.tuning }, { ...current.tuning });
+  return inputs && tuning && { ...current, inputs, tuning, rowOrder: to.rowOrder, leftOutFor: to.leftOutFor };
+}
+
+export const WORK: UndoableKind<SavedWork> = {
   empty: { inputs: {}, tuning: {}, answers: {} },
-  isSound: (data) =>
-    ["inputs", "tuning", "answers"].every((part) => part in Object(data)) &&
-    isSoundPart(data) &&
-    isSoundPart((data as SavedWork).cleared),
+  isSound: isSoundWork,
+  replay: replayData,
 };
 
-export function workKey(subject: string, variant: string): string {
-  return `work/${subject}/${encodeURIComponent(variant)}`;
+export function readWork(key: string): SavedWork {
+  return readRecord(WORK, key);
 }
 
 export function useWork(key: string): SavedWork {
   return useRecord(WORK, key);
 }
 
-export function setInputs(key: string, inputs: Inputs): void {
-  updateRecord(WORK, key, (work) => ({ ...work, inputs: { ...work.inputs, ...inputs } }));
+/** Changes a part of the work that Undo does not reach. */
+export function updateWork(key: string, change: (work: SavedWork) => Partial<SavedWork>): void {
+  updateRecord(WORK, key, (work) => ({ ...work, ...change(work) }));
+}
+
+/** Changes the inputs or the Tuning, as a step that can be undone. Changes to one `field` in a row make one step. */
+export function changeData(key: string, change: (work: SavedWork) => Partial<SavedWork>, field?: string): void {
+  changeUndoably(historyOfWork(key), { kind: WORK, key, field }, (work) => {
+    const changed = { ...work, ...change(work) };
+    return isSame(changed, work) ? work : { ...changed, changedAt: { ...work.changedAt, [DATA_SCOPE]: Date.now() } };
+  });
+}
+
+export function setInputs(key: string, inputs: Inputs, field?: string): void {
+  changeData(key, (work) => ({ inputs: { ...work.inputs, ...inputs } }), field);
 }
 
 export function setTuning(key: string, tuning: Tuning): void {
-  updateRecord(WORK, key, (work) => ({ ...work, tuning: { ...work.tuning, ...tuning } }));
+  // These two are typed, a character at a time.
+  const field = ["alpha", "power"].find((name) => name in tuning);
+  changeData(key, (work) => ({ tuning: { ...work.tuning, ...tuning } }), field);
 }
 
 export function setAnswers(key: string, answers: SavedAnswers): void {
-  updateRecord(WORK, key, (work) => ({
-    ...work,
+  const times = Object.keys(answers).map((name): [string, number] => [scopeOfAnswer(name), Date.now()]);
+  updateWork(key, (work) => ({
     answers: Object.fromEntries(Object.entries({ ...work.answers, ...answers }).filter(([, { text }]) => text !== "")),
+    changedAt: { ...work.changedAt, ...Object.fromEntries(times) },
   }));
 }
 
@@ -87,38 +165,8 @@ export function setFormulas(key: string, method: string, formulas: Record<string
   );
 }
 
-/** Takes over a link's formulas, unless the reader has written or cleared some here already. */
-export function adoptFormulas(key: string, formulas: Record<string, string> = {}): void {
-  const work = readWork(key);
-  if (Object.keys(formulas).length === 0 || Object.keys(savedFormulas(work)).length > 0 || work.cleared?.answers)
-    return;
-  setAnswers(
-    key,
-    Object.fromEntries(Object.entries(formulas).map(([name, text]) => [name.replace("/", FORMULA), { text }])),
-  );
-}
-
-export type WorkPart = keyof NonNullable<SavedWork["cleared"]>;
-
-export function reset(key: string, parts: WorkPart[]): void {
-  updateRecord(WORK, key, (work) => {
-    const filled = parts.filter((part) => Object.keys(work[part]).length > 0);
-    const each = (from: SavedWork): Partial<SavedWork> => Object.fromEntries(filled.map((part) => [part, from[part]]));
-    return { ...work, ...each(WORK.empty), cleared: { ...work.cleared, ...each(work) } };
-  });
-}
-
-/** Brings back what a reset removed. What was typed since stays. */
-export function undoReset(key: string, parts: WorkPart[]): void {
-  updateRecord(WORK, key, (work) => ({
-    ...work,
-    ...Object.fromEntries(parts.map((part) => [part, { ...work.cleared?.[part], ...work[part] }])),
-    cleared: Object.fromEntries(
-      Object.entries(work.cleared ?? {}).filter(([part]) => !parts.includes(part as WorkPart)),
-    ),
-  }));
-}
-
-export function readWork(key: string): SavedWork {
-  return readRecord(WORK, key);
+/** Writes in a link's formulas, which are named `method/key`. */
+export function setLinkedFormulas(key: string, formulas: Record<string, string>): void {
+  const answers = Object.entries(formulas).map(([name, text]) => [name.replace("/", FORMULA), { text }] as const);
+  if (answers.length > 0) setAnswers(key, Object.fromEntries(answers));
 }

@@ -1,8 +1,21 @@
-import type { Texts } from "./message";
+import { type Phrase, phrase, type Texts } from "./message";
 
 export const BEGUN = {
   resume: ["Continue: {title}", "Nadaljujte: {title}"],
   partly: ["{done} of {count} done; go on at step {step}", "Rešeno: {done} od {count}; nadaljujte pri {step}. koraku"],
   complete: ["Exercise complete", "Vaja je končana"],
+  formulas: ["Writing the model: {formulas} right so far", "Pisanje modela: doslej pravilnih {formulas}"],
   answered: ["Begun, with {answers} {answers|entry|entries}", "Začeto: {answers} {answers|vnos|vnosa|vnosi|vnosov}"],
 } satisfies Texts;
+
+interface Standing {
+  entries: number;
+  progress?: { done: number; count: number; isComplete: boolean; step?: number; formulas?: number };
+}
+
+export function standingOfWork({ entries, progress }: Standing): Phrase {
+  if (!progress) return phrase(BEGUN.answered, { answers: entries });
+  const { done, count, isComplete, step = 1, formulas } = progress;
+  if (formulas !== undefined) return phrase(BEGUN.formulas, { formulas });
+  return phrase(isComplete ? BEGUN.complete : BEGUN.partly, { done, count, step });
+}

@@ -7,6 +7,17 @@ export const EDITOR = {
   save: ["Save as a file", "Shrani v datoteko"],
   delete: ["Delete", "Izbriši"],
   deleted: ["The problem was deleted.", "Naloga je izbrisana."],
+  goBack: ["Back to the other", "Nazaj na prejšnjo"],
+  movedTitle: ["{title} (points moved)", "{title} (premaknjene točke)"],
+  leftOutAxes: ["Left out of the adjustment: {names}.", "Izločeno iz izravnave: {names}."],
+  nowFixed: [
+    "You fixed a point, so the network is no longer adjusted as a free one. Its datum now comes from the fixed points.",
+    "Točko ste označili kot dano, zato se mreža ne izravna več kot prosta. Datum zdaj določajo dane točke.",
+  ],
+  fixedIgnored: [
+    "In a free network the fixed points are adjusted too. To hold them, choose the fixed points as the datum.",
+    "V prosti mreži se izravnajo tudi dane točke. Če naj ostanejo nespremenjene, za datum izberite dane točke.",
+  ],
   started: [
     "A field book and typed equations share no tables, so this is a new problem. The other is still in the list.",
     "Terenski zapisnik in vpisane enačbe nimajo skupnih preglednic, zato je to nova naloga. Prejšnja ostaja na seznamu.",

@@ -13,6 +13,7 @@ export const APP = {
     "Type the equations or a field book, and get the same worked steps.",
     "Vpišite enačbe ali terenski zapisnik in dobili boste enake korake rešitve.",
   ],
+  myWork: ["My work", "Moje delo"],
   formulas: ["Formula sheet", "Formule"],
   formulasSummary: [
     "All formulas, the symbols and a glossary, on two pages.",
@@ -77,8 +78,12 @@ export const STEP_LIST = {
 
 export const STORAGE = {
   cannotSave: [
-    "This browser’s storage is full or blocked, so your work cannot be saved. It stays until you close or reload the page.",
-    "Shramba brskalnika je polna ali blokirana, zato dela ni mogoče shraniti. Ostane, dokler strani ne zaprete ali znova naložite.",
+    "This browser’s storage is full or blocked, so your work cannot be saved. Save it to a file in My work before you close or reload the page.",
+    "Shramba brskalnika je polna ali blokirana, zato dela ni mogoče shraniti. Preden stran zaprete ali znova naložite, ga na strani Moje delo shranite v datoteko.",
+  ],
+  changedElsewhere: [
+    "That step was skipped, because the same data have since been changed in another tab.",
+    "Ta korak je izpuščen, ker so bili isti podatki medtem spremenjeni v drugem zavihku.",
   ],
   damaged: [
     "Some saved work is damaged and could not be read. It was set aside unchanged, in this browser’s storage under {key}.",
@@ -116,11 +121,14 @@ export const FORM = {
     "Out of date: this is the solution for the last valid data.",
     "Zastarelo: to je rešitev za zadnje veljavne podatke.",
   ],
-  fromLink: [
-    "These numbers came with a link; your own work on this example is untouched.",
-    "Ti podatki so prišli s povezavo; vaše delo pri tem primeru je nedotaknjeno.",
+  leftOut: ["Left out of the adjustment.", "Izločeno iz izravnave."],
+  putBack: ["Put it back", "Vrni v izravnavo"],
+  startDragging: ["Move the points in a copy", "Premikaj točke v kopiji"],
+  dragging: [
+    "This is a copy. Moving a point rewrites its measurements.",
+    "To je kopija. Premik točke spremeni njene meritve.",
   ],
-  leaveLink: ["Back to my own", "Nazaj na moje podatke"],
+  stopDragging: ["Back to the measured values", "Nazaj na izmerjene vrednosti"],
   method: ["Method", "Postopek"],
   pin: ["Pin", "Pripni"],
   unpin: ["Unpin", "Odpni"],

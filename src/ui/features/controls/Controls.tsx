@@ -90,7 +90,7 @@ function Probability({ sheet, name }: { sheet: Sheet; name: keyof typeof PROBABI
 }
 
 function LeaveOut({ sheet }: { sheet: Sheet }): ReactNode {
-  const { tuning, tune } = use(TunerContext);
+  const { tune } = use(TunerContext);
   const { worksheet, model } = sheet.solution;
   const { worst } = suspectsOf(worksheet);
   const leaveOut = (): void => tune({ leftOut: [...sheet.leftOut, model.observations[worst[0]].name].join("\n") });
@@ -103,7 +103,7 @@ function LeaveOut({ sheet }: { sheet: Sheet }): ReactNode {
           onClick={leaveOut}
         />
       )}
-      {tuning.leftOut && <Button label={CONTROLS.restore} onClick={() => tune({ leftOut: "" })} />}
+      {sheet.leftOut.length > 0 && <Button label={CONTROLS.restore} onClick={() => tune({ leftOut: "" })} />}
     </div>
   );
 }

@@ -3,7 +3,7 @@ import { progressOf, standingOf } from "../../../sheet/practice/progress";
 import { chosenSteps } from "../../../sheet/sheet";
 import { dismiss, notify } from "../../../state/notices";
 import { useIsOpen } from "../../../state/open-parts";
-import { recordProgress } from "../../../state/progress";
+import { answerScope } from "../../../state/work";
 import { phrase } from "../../../text/message";
 import { MODELLING } from "../../../text/practice/modelling";
 import { PRACTICE } from "../../../text/practice/practice";
@@ -19,7 +19,7 @@ const STATE_ICONS = { wrong: "✗", right: "✓", "": "" };
 export function Progress({ openTask: { workKey, work }, sheet }: ViewProps): ReactNode {
   const exercise = useExercise();
   const say = useSay();
-  const { steps, right, settled, count, others, firstMistake, nextStep } = progressOf(exercise.steps, (place) =>
+  const { steps, right, settled, count, others, firstMistake } = progressOf(exercise.steps, (place) =>
     standingOf(exercise.verdictAt(place), exercise.answerAt(place)?.isRevealed === true),
   );
   const { modelLevel } = exercise;
@@ -31,11 +31,7 @@ export function Progress({ openTask: { workKey, work }, sheet }: ViewProps): Rea
     if (isLastRequired) notify({ key: "complete", phrases: [phrase(PRACTICE.complete)] });
     return () => dismiss("complete");
   }, [isLastRequired]);
-  const { method } = sheet.solution.model;
-  const isUsualLevel = !modelLevel;
-  useEffect(() => {
-    if (isUsualLevel) recordProgress(workKey, { method, done: settled, count, step: nextStep });
-  }, [isUsualLevel, workKey, method, settled, count, nextStep, work.answers]);
+  const scope = answerScope(sheet.solution.model.method, modelLevel !== undefined);
   const notes = (["mistakes", "followed", "revealed"] as const)
     .filter((standing) => others[standing] > 0)
     .map((standing) => say(PRACTICE[standing], { count: others[standing] }));
@@ -44,7 +40,7 @@ export function Progress({ openTask: { workKey, work }, sheet }: ViewProps): Rea
     <section className="answer progress no-print" aria-label={say(PRACTICE.progress)}>
       <div className="panel-head">
         <h2>{say(PRACTICE.total, { done: right, count })}</h2>
-        <Reset workKey={workKey} work={work} parts={["answers"]} labels={[PRACTICE.clear, PRACTICE.restore]} />
+        <Reset workKey={workKey} work={work} scope={scope} labels={[PRACTICE.clear, PRACTICE.restore]} />
       </div>
       <ol>
         {steps

@@ -5,6 +5,7 @@ import { withoutAnswers } from "../../../sheet/drawing/figure";
 import { hasModelLevel } from "../../../sheet/practice/levels";
 import { exerciseSheet } from "../../../sheet/practice/model-sheet";
 import type { Sheet } from "../../../sheet/sheet";
+import { setClassList, useClassList } from "../../../state/class-list";
 import type { LinkContent } from "../../../state/links";
 import { useRoute } from "../../../state/route";
 import { CLASS_SET, SHARE } from "../../../text/lecture";
@@ -97,7 +98,7 @@ export default function ClassSet({ openTask, sheet }: ViewProps): ReactNode {
   const { notation, solution } = sheet;
   const say = useSay();
   const level = useRoute(({ params }) => params.level);
-  const [text, setText] = useState("");
+  const text = useClassList();
   const [made, setMade] = useState<{ from: unknown; copies: Copy[] }>();
   const typed = useMemo(
     () =>
@@ -114,7 +115,9 @@ export default function ClassSet({ openTask, sheet }: ViewProps): ReactNode {
   const { names } = from;
   const copies = useMemo(() => (made?.from === from ? made.copies : []), [made, from]);
   const { solveVariant, carriedForVariants } = openTask;
-  const [carried] = useState(carriedForVariants);
+  // The same content keeps the same object, so that finished sheets are not drawn again.
+  const carriedText = JSON.stringify(carriedForVariants);
+  const carried = useMemo(() => JSON.parse(carriedText) as LinkContent, [carriedText]);
   useEffect(() => {
     const name = from.names[copies.length];
     if (name === undefined) return;
@@ -138,7 +141,7 @@ export default function ClassSet({ openTask, sheet }: ViewProps): ReactNode {
         </p>
         <label className="stacked">
           <Say it={CLASS_SET.names} />
-          <textarea rows={6} value={text} onChange={({ target }) => setText(target.value)} />
+          <textarea rows={6} value={text} onChange={({ target }) => setClassList(target.value)} />
         </label>
         {typed.length > names.length && (
           <p className="warning">

@@ -3,7 +3,7 @@ import { encode } from "uqr";
 import { attempt, type Outcome } from "../../../core/fault";
 import { baseAddress, isLoopback, type LinkContent, linkTo } from "../../../state/links";
 import { changed, type RouteChange, useRoute } from "../../../state/route";
-import { changeSettings, useSettings } from "../../../state/settings";
+import { changeSettings, useNotation, useSettings } from "../../../state/settings";
 import { SHARE } from "../../../text/lecture";
 import { Say, useSay } from "../../shared/elements/Say";
 import { VERBATIM } from "../../shared/form/ValueInput";
@@ -18,7 +18,8 @@ function useBaseAddress(): string {
 export function useLink(carried: LinkContent, change: RouteChange = {}): Outcome<string> {
   const route = useRoute();
   const base = useBaseAddress();
-  return attempt(() => linkTo(base, changed(route, change), carried));
+  const { angles } = useNotation();
+  return attempt(() => linkTo(base, changed(route, { ...change, params: { angles, ...change.params } }), carried));
 }
 
 function fitsCode(link: string): boolean {

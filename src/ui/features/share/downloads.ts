@@ -1,22 +1,28 @@
 import { coordinatesAsCsv } from "../../../sheet/output/csv";
 import { sheetAsLatex } from "../../../sheet/output/latex";
 import type { Sheet } from "../../../sheet/sheet";
+import { useRoute } from "../../../state/route";
 import { SHARE } from "../../../text/lecture";
 import { type Language, phrase, plainText } from "../../../text/message";
 import { download, fileName } from "../../shared/elements/files";
 import type { SayText } from "../../shared/elements/Say";
+import { variantName } from "../../shared/form/Variant";
+
+function shownVariant(): string {
+  return variantName(useRoute.getState().params.variant);
+}
 
 export function downloadLatex(sheet: Sheet, language: Language, includesFurther: boolean): void {
   const title = [sheet.title, phrase(SHARE[sheet.mode])]
     .map((said) => plainText(said, language).slice(0, 40))
     .join(" ");
-  download(fileName(title, "tex"), sheetAsLatex(sheet, language, includesFurther), "application/x-tex");
+  download(fileName(title, "tex", shownVariant()), sheetAsLatex(sheet, language, includesFurther), "application/x-tex");
 }
 
 export function downloadCoordinates(sheet: Sheet, say: SayText): void {
   if (sheet.task.networkIndex)
     download(
-      fileName(say(sheet.title), "csv"),
+      fileName(say(sheet.title), "csv", shownVariant()),
       coordinatesAsCsv(sheet.solution, sheet.task.networkIndex, sheet.notation.decimalMark),
       "text/csv",
     );

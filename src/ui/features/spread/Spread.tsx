@@ -3,6 +3,7 @@ import { withoutAnswers, withPinned } from "../../../sheet/drawing/figure";
 import type { Sheet } from "../../../sheet/sheet";
 import { useSettings } from "../../../state/settings";
 import { APP, FORM } from "../../../text/page";
+import { Button, Link } from "../../shared/elements/Button";
 import { Rescue } from "../../shared/elements/Rescue";
 import { Say, useSay } from "../../shared/elements/Say";
 import { Title } from "../../shared/elements/Title";
@@ -27,10 +28,33 @@ export function TaskFigure({ openTask, sheet }: ViewProps<OpenSheet>): ReactNode
       sheet.figure && (mode === "practice" ? withoutAnswers(sheet.figure) : withPinned(sheet.figure, pinned?.figure)),
     [sheet, mode, pinned],
   );
+  const { customFigure, drag, startDragging, measured } = openTask;
+  const isSolution = mode === "solution";
+  // With a mouse, an example's own numbers are dragged as they are, so there the offer is only for a touch screen.
+  const dragOffer = isSolution && startDragging && !measured && (
+    <p className={drag ? "dragging for-touch no-print" : "dragging no-print"}>
+      <Button label={FORM.startDragging} className="quiet" onClick={startDragging} />
+    </p>
+  );
   return (
     <div className="task-figure">
-      {openTask.customFigure ??
-        (figure && <FigureView figure={figure} onDrag={mode === "solution" ? openTask.drag : undefined} />)}
+      {customFigure ??
+        (figure && (
+          <FigureView
+            figure={figure}
+            onDrag={isSolution ? drag : undefined}
+            dragsByTouch={isSolution && measured !== undefined}
+            dragOffer={dragOffer}
+          />
+        ))}
+      {measured && (
+        <p className="dragging banner no-print" role="status">
+          <Say it={FORM.dragging} />{" "}
+          <Link to={measured}>
+            <Say it={FORM.stopDragging} />
+          </Link>
+        </p>
+      )}
     </div>
   );
 }

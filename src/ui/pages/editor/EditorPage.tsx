@@ -1,4 +1,4 @@
-import { type ReactNode, useEffect, useMemo } from "react";
+import { type ReactNode, useCallback, useEffect, useLayoutEffect, useMemo } from "react";
 import { attempt } from "../../../core/fault";
 import { parseProblem } from "../../../core/files/schema";
 import { lacksDatum } from "../../../core/network/datum";
@@ -6,17 +6,29 @@ import { draftFaults, isUnfinished, questionsSigma } from "../../../core/problem
 import type { Problem } from "../../../core/problem/problem";
 import { withEstimate, withPointMoved } from "../../../core/restate/remeasure";
 import { solveCustomTask } from "../../../sheet/custom/custom-variant";
+import type { Tuning } from "../../../sheet/task";
+import { clearingsOf } from "../../../state/clearing";
 import { readLink } from "../../../state/links";
 import { notify } from "../../../state/notices";
-import { addProblem, editProblem, newProblemId, useProblem, useProblemIds } from "../../../state/problems";
+import {
+  addProblem,
+  copyProblemForDragging,
+  moveLeftOutToRows,
+  tuneProblem,
+  tuningOf,
+} from "../../../state/problem-work";
+import { editProblem, newProblemId, useProblem, useProblemIds } from "../../../state/problems";
 import { go, useRoute } from "../../../state/route";
-import { adoptFormulas, readWork, setTuning, useWork, workKey } from "../../../state/work";
+import { DATA_SCOPE, useWork } from "../../../state/work";
+import { copyName, problemSubject, workKey } from "../../../state/work-key";
 import { EDITOR } from "../../../text/editor";
 import { describeFault } from "../../../text/faults/describe";
 import { APP, FORM } from "../../../text/page";
+import { TASK } from "../../../text/steps/task";
 import { Button, Link } from "../../shared/elements/Button";
 import { Faults } from "../../shared/elements/Faults";
 import { Say, useSay } from "../../shared/elements/Say";
+import type { Drag } from "../../shared/figure/FigureView";
 import { Reset } from "../../shared/form/Reset";
 import { Variant, variantName } from "../../shared/form/Variant";
 import { type OpenTask, useLastGood } from "../../shared/sheet/open-task";
@@ -25,6 +37,7 @@ import { DatumOffer } from "./DatumOffer";
 import { EditorForm } from "./EditorForm";
 import { IncomingTables } from "./IncomingTables";
 import { MisreadingOffer } from "./MisreadingOffer";
+import { offerEarlier } from "./problem-actions";
 import { NextNeeded, SoFar } from "./SoFar";
 import { StartPage } from "./StartPage";
 import { trimmed } from "./table-rows";
@@ -44,12 +57,22 @@ function Progress({ iteration, isCancelled, toggleCancelled }: Solving): ReactNo
   );
 }
 
-function Editor({ id, variant, draft }: { id: string; variant: string; draft: Problem }): ReactNode {
+interface EditorProps {
+  id: string;
+  variant: string;
+  workKey: string;
+  draft: Problem;
+}
+
+function Editor({ id, variant, workKey: key, draft }: EditorProps): ReactNode {
+  const say = useSay();
   const view = useRoute((route) => route.view);
   const problem = useMemo(() => trimmed(draft), [draft]);
-  const key = workKey(`editor/${id}`, variant);
   const work = useWork(key);
-  const { tuning } = work;
+  const { tuning: saved, leftOutFor, movedFrom } = work;
+  const tuning = useMemo(() => tuningOf(problem, { tuning: saved, leftOutFor }), [problem, saved, leftOutFor]);
+  const tune = useCallback((change: Tuning) => tuneProblem(key, problem, change), [key, problem]);
+  useLayoutEffect(() => moveLeftOutToRows(key, problem), [key, problem]);
   const solving = useSolvedTask(problem, variant, tuning);
   const { outcome } = solving;
   const solved = useLastGood(outcome);
@@ -86,10 +109,26 @@ function Editor({ id, variant, draft }: { id: string; variant: string; draft: Pr
       </div>
     </>
   );
+  const drag: Drag = (name, to) => {
+    const point = solved?.solution.model.points.find((candidate) => candidate.name === name);
+    const moved = solved && point && outcome?.ok && withPointMoved(solved.solution, point, to);
+    if (moved)
+      editProblem(
+        id,
+        (latest) => withEstimate(latest, solved.solution, moved, solved.task.networkIndex),
+        `drag ${name}`,
+      );
+  };
+  const startDragging = (): void => {
+    const title = say(EDITOR.movedTitle, { title: draft.title ?? say(TASK.untitled) });
+    go({ params: { problem: copyProblemForDragging(id, { ...draft, title }, tuning), copy: undefined } });
+  };
+  const forVariants = { ...tuning, ...(solved?.leftOut.length && { leftOut: solved.leftOut.join("\n") }) };
   const openTask: OpenTask = {
     workKey: key,
     work,
     tuning,
+    tune,
     solved,
     form,
     isEditor: true,
@@ -100,22 +139,15 @@ function Editor({ id, variant, draft }: { id: string; variant: string; draft: Pr
         {!lacksDatum(mistakes) && <SoFar problem={problem} fault={missing} />}
       </>
     ),
-    actions: (Object.keys(tuning).length > 0 || work.cleared?.tuning) && (
-      <Reset workKey={key} work={work} parts={["tuning"]} labels={[FORM.reset, FORM.undoReset]} />
+    actions: (Object.keys(tuning).length > 0 || clearingsOf(work).some(({ scope }) => scope === DATA_SCOPE)) && (
+      <Reset workKey={key} work={work} scope={DATA_SCOPE} labels={[FORM.reset, FORM.undoReset]} />
     ),
-    drag: (name, to) => {
-      const point = solved?.solution.model.points.find((candidate) => candidate.name === name);
-      const moved = solved && point && !variant && outcome?.ok && withPointMoved(solved.solution, point, to);
-      if (moved)
-        editProblem(
-          id,
-          (latest) => withEstimate(latest, solved.solution, moved, solved.task.networkIndex),
-          `drag ${name}`,
-        );
-    },
+    drag: movedFrom === undefined ? undefined : drag,
+    startDragging: variant ? undefined : startDragging,
+    measured: movedFrom === undefined ? undefined : { params: { problem: movedFrom } },
     carried: { problem, tuning },
-    carriedForVariants: { problem },
-    solveVariant: (other) => attempt(() => solveCustomTask(problem, other, {})),
+    carriedForVariants: { problem, tuning: forVariants },
+    solveVariant: (other) => attempt(() => solveCustomTask(problem, other, forVariants)),
   };
   return <Workbook openTask={openTask} />;
 }
@@ -123,32 +155,33 @@ function Editor({ id, variant, draft }: { id: string; variant: string; draft: Pr
 /** The problem that a link carries is added to the reader's own. */
 function adopt(data: string, variant: string): string | undefined {
   const read = attempt(() => {
-    const { problem, tuning = {}, formulas } = readLink(data);
-    return { problem: parseProblem(problem), tuning, formulas };
+    const link = readLink(data);
+    return { link, problem: parseProblem(link.problem) };
   });
   if (!read.ok) return void notify({ key: "file", phrases: read.faults.map(describeFault) });
-  const id = addProblem(read.value.problem);
-  const key = workKey(`editor/${id}`, variant);
-  if (Object.keys(read.value.tuning).length > 0 && Object.keys(readWork(key).tuning).length === 0)
-    setTuning(key, read.value.tuning);
-  adoptFormulas(key, read.value.formulas);
+  const { id, earlier } = addProblem(read.value.problem, variant, read.value.link);
+  offerEarlier(earlier, variant);
   return id;
 }
 
 export default function EditorPage(): ReactNode {
-  const { problem: asked, data, variant: typed } = useRoute(({ params }) => params);
+  const { problem: asked, data, variant: typed, copy, step } = useRoute(({ params }) => params);
   const variant = variantName(typed);
   const newest = useProblemIds().at(-1);
   const id = !data && asked && /^\w+$/.test(asked) ? asked : undefined;
   const draft = useProblem(id ?? "");
   useEffect(() => {
     if (!id)
-      go({ params: { data: undefined, problem: (data && adopt(data, variant)) || newest || newProblemId() } }, true);
-  }, [id, data, variant, newest]);
+      go(
+        { params: { step, data: undefined, problem: (data && adopt(data, variant)) || newest || newProblemId() } },
+        true,
+      );
+  }, [id, data, variant, newest, step]);
   if (!id) return null;
+  const key = workKey(problemSubject(id), variant, copyName(copy));
   return (
     <>
-      {draft ? <Editor key={`${id}/${variant}`} id={id} variant={variant} draft={draft} /> : <StartPage id={id} />}
+      {draft ? <Editor key={key} workKey={key} id={id} variant={variant} draft={draft} /> : <StartPage id={id} />}
       <IncomingTables id={id} problem={draft} />
     </>
   );

@@ -2,7 +2,7 @@ import { type ReactNode, useMemo } from "react";
 import { isInclined } from "../../../core/network/kinds";
 import { AXES, DATUMS, KIND_PRECISIONS, type Network } from "../../../core/problem/network";
 import { editProblem } from "../../../state/problems";
-import { DATUM_CHOICES, NETWORK_SETTINGS } from "../../../text/editor";
+import { DATUM_CHOICES, EDITOR, NETWORK_SETTINGS } from "../../../text/editor";
 import { SECTION_NAMES } from "../../../text/faults/places";
 import { SETTINGS } from "../../../text/page";
 import { Button } from "../../shared/elements/Button";
@@ -43,6 +43,9 @@ export function NetworkParts({ network, ...part }: PartProps & { network: Networ
                   onChange={(choice) => change("datum", { datum: choice as Network["datum"] })}
                 />
               </div>
+            )}
+            {table.section === "networkPoints" && datum === "all" && network.points.some(({ fixed }) => fixed) && (
+              <p className="warning">{say(EDITOR.fixedIgnored)}</p>
             )}
           </TableView>
         ))}

@@ -2,7 +2,8 @@ import type { ReactNode } from "react";
 import { flushSync } from "react-dom";
 import type { Problem } from "../../../core/problem/problem";
 import { emptyProblem, KINDS, starterProblem, STARTERS } from "../../../examples/starters";
-import { storeProblem, useProblemIds } from "../../../state/problems";
+import { newProblemId, storeProblem, useProblemIds } from "../../../state/problems";
+import { go } from "../../../state/route";
 import { EDITOR, METHOD_LINES } from "../../../text/editor";
 import { APP } from "../../../text/page";
 import { START } from "../../../text/starters";
@@ -14,8 +15,13 @@ import { FilePicker } from "./FilePicker";
 import { ProblemList } from "./Toolbar";
 
 /** The button that was pressed is gone, so the focus goes on to the first field, at the top of the page. */
-function start(id: string, problem: Problem): void {
-  flushSync(() => storeProblem(id, problem));
+function start(problem: Problem): void {
+  // The id in the address may be that of a deleted problem, which can still be brought back.
+  const id = newProblemId();
+  flushSync(() => {
+    storeProblem(id, problem);
+    go({ params: { problem: id } }, true);
+  });
   // On a phone that would raise the keyboard over the problem.
   if (!matchMedia("(pointer: coarse)").matches)
     document.querySelector<HTMLElement>(".editor .line input")?.focus({ preventScroll: true });
@@ -44,14 +50,14 @@ export function StartPage({ id }: { id: string }): ReactNode {
                 <Button
                   key={starter.title[0]}
                   label={starter.title}
-                  onClick={() => start(id, starterProblem(starter, say(starter.title)))}
+                  onClick={() => start(starterProblem(starter, say(starter.title)))}
                 />
               ))}
               <Button
                 label={START.empty}
                 className="quiet"
                 aria-label={say(START.emptyOf, { kind: say(KIND_NAMES[kind]) })}
-                onClick={() => start(id, emptyProblem(kind))}
+                onClick={() => start(emptyProblem(kind))}
               />
             </div>
           </section>

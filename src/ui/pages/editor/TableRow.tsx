@@ -2,21 +2,32 @@ import { type ClipboardEvent, memo, type ReactNode, useId } from "react";
 import { type Vocabulary, vocabularyOf } from "../../../core/formula/vocabulary";
 import { NO_UNIT } from "../../../core/measure/units";
 import { isUnfinished } from "../../../core/problem/draft";
+import { PRECISION_FIELDS } from "../../../core/problem/problem";
 import { EDITOR } from "../../../text/editor";
 import { SECTION_NAMES } from "../../../text/faults/places";
+import { type Phrase, phrase } from "../../../text/message";
 import { Button } from "../../shared/elements/Button";
 import { useSay } from "../../shared/elements/Say";
 import { FormulaInput } from "../../shared/form/FormulaInput";
+import { LeftOutNote } from "../../shared/form/LeftOutNote";
 import { ValueInput, VERBATIM } from "../../shared/form/ValueInput";
 import { captionOf } from "./caption";
 import { isQuestion, RowNotes, type RowNotesProps } from "./RowNotes";
-import type { EditorColumn } from "./table";
+import type { Cells, EditorColumn } from "./table";
 
 interface RowProps extends RowNotesProps {
   example?: string;
   /** The name that the row takes if it is given none. */
   nextName?: string;
   vocabulary?: Vocabulary;
+}
+
+const POSITIVE_FIELDS: string[] = [...PRECISION_FIELDS, "length"];
+
+/** A vector is left out by components, and any other row as a whole. */
+function leftOutAxes(leftOut: Cells[string]): Phrase | undefined {
+  if (typeof leftOut !== "string") return undefined;
+  return phrase(EDITOR.leftOutAxes, { names: [...leftOut].map((axis) => `Δ${axis}`).join(", ") });
 }
 
 export const TableRow = memo(function TableRow({
@@ -90,6 +101,7 @@ export const TableRow = memo(function TableRow({
         data-field={key}
         caption={captionOf(table, row, column)}
         text={text}
+        range={POSITIVE_FIELDS.includes(field) ? [0, Infinity] : undefined}
         unit={column.unit?.(row) ?? NO_UNIT}
         label={label}
         onText={onText}
@@ -97,7 +109,10 @@ export const TableRow = memo(function TableRow({
     );
   };
   return (
-    <div className="line" data-observation={isObservation ? String(row.name) : undefined}>
+    <div
+      className={row.leftOut === true ? "line is-left-out" : "line"}
+      data-observation={isObservation ? String(row.name) : undefined}
+    >
       <span className="index">{index + 1}</span>
       {table.columns.map((column, place) => {
         const applies = column.applies?.(row) ?? true;
@@ -116,6 +131,9 @@ export const TableRow = memo(function TableRow({
         </div>
       )}
       <div id={messageId} className="message">
+        {row.leftOut && (
+          <LeftOutNote said={leftOutAxes(row.leftOut)} onPutBack={() => actions.set(index, "leftOut", undefined)} />
+        )}
         <RowNotes {...notes} />
       </div>
     </div>

@@ -1,6 +1,9 @@
 import { type ReactNode, useState } from "react";
 import { kindOf, KINDS, type ProblemKind } from "../../../examples/starters";
-import { editProblem, newProblemId, readProblem, travel, useHistory, useProblemIds } from "../../../state/problems";
+import { travel, useHistory } from "../../../state/history";
+import { editProblem, newProblemId, readProblem, useProblemIds } from "../../../state/problems";
+import { useRoute } from "../../../state/route";
+import { copyName, PROBLEM_FOLDER } from "../../../state/work-key";
 import { EDITOR } from "../../../text/editor";
 import { APP } from "../../../text/page";
 import { KIND_NAMES } from "../../../text/steps/mean";
@@ -8,6 +11,7 @@ import { TASK } from "../../../text/steps/task";
 import { Button } from "../../shared/elements/Button";
 import { useSay } from "../../shared/elements/Say";
 import { VERBATIM } from "../../shared/form/ValueInput";
+import { variantName } from "../../shared/form/Variant";
 import { FilePicker } from "./FilePicker";
 import { chooseKind, deleteProblem, saveAsFile, switchTo } from "./problem-actions";
 import type { PartProps } from "./Settings";
@@ -35,7 +39,7 @@ function Drawer({ id, problem }: PartProps): ReactNode {
     <div className="drawer">
       <div className="buttons">
         <ProblemList id={id} />
-        <Button label={EDITOR.delete} className="quiet" onClick={() => deleteProblem(id, problem, ids)} />
+        <Button label={EDITOR.delete} className="quiet" onClick={() => deleteProblem(id, ids)} />
       </div>
       <label className="stacked">
         {say(EDITOR.description)}
@@ -55,9 +59,10 @@ function Drawer({ id, problem }: PartProps): ReactNode {
 export function Toolbar(part: PartProps): ReactNode {
   const { id, problem } = part;
   const say = useSay();
-  const history = useHistory();
+  const history = useHistory(PROBLEM_FOLDER + id);
+  const { variant, copy } = useRoute(({ params }) => params);
   const [isOpen, setOpen] = useState(false);
-  const canTravel = (to: "past" | "future"): boolean => history.id === id && history[to].length > 0;
+  const canTravel = (to: "past" | "future"): boolean => history[to].length > 0;
   return (
     <>
       <div className="toolbar">
@@ -82,13 +87,28 @@ export function Toolbar(part: PartProps): ReactNode {
           }
         />
         <span className="tools">
-          <Button label={APP.undo} icon="↶" disabled={!canTravel("past")} onClick={() => travel(id, "past")} />
-          <Button label={EDITOR.redo} icon="↷" disabled={!canTravel("future")} onClick={() => travel(id, "future")} />
+          <Button
+            label={APP.undo}
+            icon="↶"
+            disabled={!canTravel("past")}
+            onClick={() => travel(PROBLEM_FOLDER + id, "past")}
+          />
+          <Button
+            label={EDITOR.redo}
+            icon="↷"
+            disabled={!canTravel("future")}
+            onClick={() => travel(PROBLEM_FOLDER + id, "future")}
+          />
           <Button label={EDITOR.new} icon="+" className="icon drawn is-new" onClick={() => switchTo(newProblemId())} />
           <span className="drawn is-open" title={say(EDITOR.open)}>
             <FilePicker label={EDITOR.open} />
           </span>
-          <Button label={EDITOR.save} icon="↓" className="icon drawn is-save" onClick={() => saveAsFile(problem)} />
+          <Button
+            label={EDITOR.save}
+            icon="↓"
+            className="icon drawn is-save"
+            onClick={() => saveAsFile(id, problem, variantName(variant), copyName(copy))}
+          />
           <Button label={EDITOR.drawer} icon="⋯" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)} />
         </span>
       </div>

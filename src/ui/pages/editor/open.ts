@@ -4,13 +4,17 @@ import { openProblem } from "../../../core/files/open";
 import type { Problem } from "../../../core/problem/problem";
 import { isWorkbook, sizeLimitOf, sourcesIn } from "../../../core/tables/cells/files";
 import type { Source } from "../../../core/tables/cells/source";
+import { asShown } from "../../../sheet/custom/as-shown";
+import type { Tuning } from "../../../sheet/task";
 import { dismiss, notify } from "../../../state/notices";
-import { addProblem, readProblem } from "../../../state/problems";
+import { addProblem } from "../../../state/problem-work";
+import { readProblem } from "../../../state/problems";
 import { go, useRoute } from "../../../state/route";
 import { EDITOR } from "../../../text/editor";
 import { describeFault } from "../../../text/faults/describe";
 import { type Phrase, phrase } from "../../../text/message";
 import { guessedSubjects, preview, subjectOf } from "./incoming";
+import { offerEarlier } from "./problem-actions";
 import type { EditorTable } from "./table";
 
 const MOST_TOLD = 8;
@@ -20,8 +24,10 @@ function tell(heading: Phrase[], faults: Fault[]): void {
   notify({ key: "file", phrases: [...heading, ...faults.slice(0, MOST_TOLD).map(describeFault)] });
 }
 
-export function openCopy(problem: Problem): void {
-  go({ page: "editor", params: { problem: addProblem(problem) } });
+export function openCopy(problem: Problem, tuning: Tuning = {}): void {
+  const { id, earlier } = addProblem(asShown(problem, tuning));
+  go({ page: "editor", params: { problem: id } });
+  offerEarlier(earlier);
 }
 
 async function bytesOf(file: File): Promise<Uint8Array> {

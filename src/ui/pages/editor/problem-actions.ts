@@ -3,10 +3,15 @@ import { withMeanWritten } from "../../../core/problem/mean";
 import { isMethod, METHODS } from "../../../core/problem/methods";
 import type { Problem } from "../../../core/problem/problem";
 import { emptyProblem, type ProblemKind } from "../../../examples/starters";
+import { isSame } from "../../../state/is-same";
 import { dismiss, notify } from "../../../state/notices";
-import { editProblem, newProblemId, storeProblem } from "../../../state/problems";
+import { problemAsShown, tuningOf } from "../../../state/problem-work";
+import { editProblem, newProblemId, readProblem, removeProblem, storeProblem } from "../../../state/problems";
 import { go } from "../../../state/route";
+import { readWork } from "../../../state/work";
+import { problemSubject, workKey } from "../../../state/work-key";
 import { EDITOR } from "../../../text/editor";
+import { LINKED } from "../../../text/links";
 import { phrase } from "../../../text/message";
 import { APP } from "../../../text/page";
 import { download, fileName } from "../../shared/elements/files";
@@ -17,22 +22,28 @@ export function switchTo(id: string): void {
   go({ page: "editor", params: { problem: id } });
 }
 
-export function saveAsFile(problem: Problem): void {
+export function saveAsFile(id: string, draft: Problem, variant: string, copy?: string): void {
+  const problem = trimmed(draft);
+  const tuning = tuningOf(problem, readWork(workKey(problemSubject(id), variant, copy)));
   download(
-    fileName(problem.title ?? "", "problem.json"),
-    `${JSON.stringify(trimmed(problem), null, 2)}\n`,
+    fileName(problem.title ?? "", "problem.json", variant),
+    `${JSON.stringify(problemAsShown(problem, variant, tuning), null, 2)}\n`,
     "application/json",
   );
 }
 
-export function deleteProblem(id: string, problem: Problem, ids: string[]): void {
-  storeProblem(id, undefined);
+export function deleteProblem(id: string, ids: string[]): void {
+  const restore = removeProblem(id);
   switchTo(ids.findLast((other) => other !== id) ?? newProblemId());
-  const restore = (): void => {
-    storeProblem(id, problem);
-    switchTo(id);
-  };
-  notify({ key: "deleted", phrases: [phrase(EDITOR.deleted)], action: { label: APP.undo, run: restore } });
+  const action = { label: APP.undo, run: () => switchTo(restore()) };
+  notify({ key: `deleted ${id}`, phrases: [phrase(EDITOR.deleted)], action });
+}
+
+/** Tells the reader that a link or a file was opened beside their own version of the same problem. */
+export function offerEarlier(id: string | undefined, variant?: string): void {
+  if (!id) return;
+  const action = { label: LINKED.openOwn, run: () => go({ page: "editor", params: { problem: id, variant } }) };
+  notify({ key: "earlier", phrases: [phrase(LINKED.addedBeside)], action });
 }
 
 /** The same rows under another method. A mean keeps its equations where it goes on as a parametric problem. */
@@ -53,8 +64,8 @@ export function chooseKind(id: string, problem: Problem, kind: ProblemKind): voi
   storeProblem(other, emptyProblem(kind));
   switchTo(other);
   const goBack = (): void => {
-    storeProblem(other, undefined);
+    if (isSame(readProblem(other), emptyProblem(kind))) storeProblem(other, undefined);
     switchTo(id);
   };
-  notify({ key: "file", phrases: [phrase(EDITOR.started)], action: { label: APP.undo, run: goBack } });
+  notify({ key: "file", phrases: [phrase(EDITOR.started)], action: { label: EDITOR.goBack, run: goBack } });
 }

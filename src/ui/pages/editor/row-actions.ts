@@ -3,8 +3,10 @@ import { flushSync } from "react-dom";
 import { FIRST_NAME, nameInFormula, nextName } from "../../../core/problem/draft";
 import type { PrecisionField } from "../../../core/problem/problem";
 import { withPrecisionField } from "../../../core/restate/precision-field";
-import { dismiss } from "../../../state/notices";
+import { dismiss, notify } from "../../../state/notices";
 import { editProblem } from "../../../state/problems";
+import { EDITOR } from "../../../text/editor";
+import { phrase } from "../../../text/message";
 import { pasteRows } from "./paste-rows";
 import type { Cells, EditorTable } from "./table";
 import { isBlankRow, withRows } from "./table-rows";
@@ -50,9 +52,18 @@ function declare(id: string, section: string, name: string): void {
 export function actionsFor(id: string, table: EditorTable): RowActions {
   const change = (edit: (rows: Cells[]) => Cells[], field?: string): void =>
     editProblem(id, (problem) => table.write(problem, edit(table.rows(problem))), field);
+  // In a free network a fixed point would count for nothing, so fixing the first one ends the free adjustment.
+  const fixPoint: typeof change = (edit) =>
+    editProblem(id, (problem) => {
+      const changed = table.write(problem, edit(table.rows(problem)));
+      const isFree = problem.network?.datum === "all" && problem.network.points.every(({ fixed }) => !fixed);
+      if (!isFree || !changed.network) return changed;
+      notify({ key: "datum", phrases: [phrase(EDITOR.nowFixed)] });
+      return { ...changed, network: { ...changed.network, datum: undefined } };
+    });
   return {
     set: (index, field, cell) =>
-      change((rows) => {
+      (field === "fixed" && cell ? fixPoint : change)((rows) => {
         const changed = Object.assign([...rows], { [index]: withCell(table, rows[index] ?? table.blank, field, cell) });
         return field === "name" ? changed : withNames(table, changed, index, index + 1);
       }, `${table.section} ${index} ${field}`),

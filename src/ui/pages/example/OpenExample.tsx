@@ -1,12 +1,21 @@
-import { type ReactNode, useCallback, useEffect, useMemo, useState } from "react";
+import { type ReactNode, useCallback, useMemo, useState } from "react";
 import { attempt, type Outcome } from "../../../core/fault";
 import { CHAPTERS, EXAMPLE_IDS } from "../../../examples/contents";
 import type { Example, Inputs } from "../../../examples/example";
-import { exampleTask, fieldOf, settingOf, variantInputs, withoutItem } from "../../../examples/form";
-import { type SolvedTask, solveTask, type Tuning } from "../../../sheet/task";
+import { exampleTask, fieldOf, settingOf, variantInputs } from "../../../examples/form";
+import { linesOf, type SolvedTask, solveTask, type Tuning } from "../../../sheet/task";
+import {
+  canDrag,
+  carriedToVariants,
+  copyForDragging,
+  dragInputs,
+  exampleStart,
+  removeItem,
+} from "../../../state/example-work";
 import type { LinkContent } from "../../../state/links";
 import { go, useRoute } from "../../../state/route";
-import { adoptFormulas, readWork, setInputs, useWork, workKey } from "../../../state/work";
+import { DATA_SCOPE, setInputs, setTuning, useWork } from "../../../state/work";
+import { copyName, workKey } from "../../../state/work-key";
 import { CHAPTER_LINKS } from "../../../text/chapters/links";
 import { APP, FORM } from "../../../text/page";
 import { METHOD_NAMES } from "../../../text/steps/methods";
@@ -14,6 +23,7 @@ import { Button, Link } from "../../shared/elements/Button";
 import { Choice } from "../../shared/elements/Choice";
 import { Faults } from "../../shared/elements/Faults";
 import { Say, useSay } from "../../shared/elements/Say";
+import type { Drag } from "../../shared/figure/FigureView";
 import { ExampleForm } from "../../shared/form/ExampleForm";
 import { Reset } from "../../shared/form/Reset";
 import { variantName } from "../../shared/form/Variant";
@@ -46,20 +56,26 @@ function Footer({ example }: { example: Example }): ReactNode {
 
 interface OpenProps {
   example: Example;
-  /** The data of the link that it was opened from, which is worked on apart from the reader's own. */
-  link?: LinkContent & { checksum: string };
+  /** The link that it was opened from, which is worked on apart from the reader's own numbers. */
+  link?: LinkContent;
+  /** Says where the numbers came from, in a copy. */
+  banner?: ReactNode;
 }
 
-function Opened({ example, link, variant }: OpenProps & { variant: string }): ReactNode {
+function Opened({
+  example,
+  link,
+  banner,
+  variant,
+  workKey: key,
+}: OpenProps & { variant: string; workKey: string }): ReactNode {
   const say = useSay();
   const asked = useRoute(({ params }) => params.method);
-  const key = workKey(link ? `${example.id}@${link.checksum}` : example.id, variant);
   const work = useWork(key);
-  useEffect(() => adoptFormulas(key, link?.formulas), [key, link]);
   const [lastEdited, setLastEdited] = useState<string>();
-  const given = useMemo(() => ({ ...variantInputs(example, variant), ...link?.inputs }), [example, variant, link]);
-  const inputs = useMemo(() => ({ ...given, ...work.inputs }), [given, work.inputs]);
-  const tuning = useMemo(() => ({ ...link?.tuning, ...work.tuning }), [link, work.tuning]);
+  const start = useMemo(() => exampleStart(example, variant, link), [example, variant, link]);
+  const inputs = useMemo(() => ({ ...start.inputs, ...work.inputs }), [start, work.inputs]);
+  const tuning = useMemo(() => ({ ...start.tuning, ...work.tuning }), [start, work.tuning]);
   const outcome = useMemo(() => solveExample(example, inputs, tuning, asked), [example, inputs, tuning, asked]);
   const current = useLastGood(outcome, () => solveTask(exampleTask(example, variantInputs(example, variant), asked)));
   const { count, method, choice } = settingOf(example, inputs, asked);
@@ -69,30 +85,44 @@ function Opened({ example, link, variant }: OpenProps & { variant: string }): Re
   const onText = useCallback(
     (field: string, text: string) => {
       setLastEdited(field);
-      setInputs(key, { [field]: text });
+      setInputs(key, { [field]: text }, field);
     },
     [key],
   );
-  const onRemove = useCallback(
-    (item: number) => setInputs(key, withoutItem(example, { ...given, ...readWork(key).inputs }, item)),
-    [key, example, given],
+  const onRemove = useCallback((item: number) => removeItem(key, example, start, item), [key, example, start]);
+  const tune = useCallback((change: Tuning) => setTuning(key, change), [key]);
+  const onPutBack = useCallback(
+    (name: string) =>
+      tune({
+        leftOut: linesOf(tuning.leftOut)
+          .filter((other) => other !== name)
+          .join("\n"),
+      }),
+    [tune, tuning.leftOut],
   );
   const editCopy = async (): Promise<void> => {
     const { openCopy } = await import("../editor/open");
-    if (outcome.ok) openCopy({ title: say(example.title), ...exampleTask(example, inputs, asked).source });
+    if (outcome.ok) openCopy({ title: say(example.title), ...exampleTask(example, inputs, asked).source }, tuning);
   };
+  const drag: Drag = (name, to) =>
+    void import("../../../examples/drag").then(
+      ({ draggedInputs }) => current && dragInputs(key, draggedInputs(example, current, name, to), name),
+    );
+  const forVariants = useMemo(() => carriedToVariants(example, inputs, tuning), [example, inputs, tuning]);
 
   const { list, methods } = example;
   const form = (
     <>
       <div className="panel-head">
         <h2>{say(FORM.data)}</h2>
-        <Reset workKey={key} work={work} parts={["inputs", "tuning"]} labels={[FORM.reset, FORM.undoReset]} />
+        <Reset workKey={key} work={work} scope={DATA_SCOPE} labels={[FORM.reset, FORM.undoReset]} />
       </div>
       <ExampleForm
         rows={rows}
         typed={work.inputs}
-        given={given}
+        given={start.inputs}
+        leftOut={linesOf(tuning.leftOut)}
+        onPutBack={onPutBack}
         faults={byField}
         canRemove={list !== undefined && count > list.least}
         onText={onText}
@@ -127,11 +157,7 @@ function Opened({ example, link, variant }: OpenProps & { variant: string }): Re
   );
   const before = (
     <>
-      {link && (
-        <p className="banner no-print">
-          <Say it={FORM.fromLink} /> <Link to={{ params: { data: undefined } }}>{say(FORM.leaveLink)}</Link>
-        </p>
-      )}
+      {banner}
       {ownChoice}
     </>
   );
@@ -139,6 +165,7 @@ function Opened({ example, link, variant }: OpenProps & { variant: string }): Re
     workKey: key,
     work,
     tuning,
+    tune,
     form,
     before,
     solved: current,
@@ -152,13 +179,12 @@ function Opened({ example, link, variant }: OpenProps & { variant: string }): Re
         </Link>
       </>
     ),
-    drag: (name, to) =>
-      void import("../../../examples/drag").then(
-        ({ draggedInputs }) => current && setInputs(key, draggedInputs(example, current, name, to)),
-      ),
+    drag: canDrag(work) ? drag : undefined,
+    startDragging: () => go({ params: { copy: copyForDragging(key) } }),
+    measured: work.movedFrom === undefined ? undefined : { params: { copy: work.movedFrom } },
     carried: { inputs: { ...link?.inputs, ...work.inputs }, tuning },
-    carriedForVariants: {},
-    solveVariant: (other) => solveExample(example, variantInputs(example, other), {}, asked),
+    carriedForVariants: forVariants,
+    solveVariant: (other) => solveExample(example, exampleStart(example, other, forVariants).inputs, tuning, asked),
   };
   return (
     <ChoiceContext value={ownChoice}>
@@ -169,7 +195,8 @@ function Opened({ example, link, variant }: OpenProps & { variant: string }): Re
   );
 }
 
-export function OpenExample({ example, link }: OpenProps): ReactNode {
+export function OpenExample(props: OpenProps): ReactNode {
   const variant = variantName(useRoute(({ params }) => params.variant));
-  return <Opened key={`${variant}/${link?.checksum}`} example={example} link={link} variant={variant} />;
+  const key = workKey(props.example.id, variant, copyName(useRoute(({ params }) => params.copy)));
+  return <Opened key={key} {...props} variant={variant} workKey={key} />;
 }

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { CHAPTERS, loadExample } from "../../../examples/contents";
 import { type Listing, LISTINGS } from "../../../examples/listings.precomputed";
+import { type BegunWork, useBegun } from "../../../state/begun";
 import { CHAPTER_LINKS } from "../../../text/chapters/links";
 import { CONTENTS } from "../../../text/contents";
 import { phrase } from "../../../text/message";
@@ -11,7 +12,11 @@ import { Title } from "../../shared/elements/Title";
 import { DrawingView } from "../../shared/figure/DrawingView";
 import { Continue, ExerciseLink } from "./Begun";
 
-function Entry({ example }: { example: Listing }): ReactNode {
+function isExercise({ entries, route }: BegunWork): boolean {
+  return entries > 0 && route !== undefined;
+}
+
+function Entry({ example, exercises }: { example: Listing; exercises: BegunWork[] }): ReactNode {
   return (
     <li>
       <Link to={{ page: example.id }} onPointerEnter={() => void loadExample(example.id)}>
@@ -23,13 +28,14 @@ function Entry({ example }: { example: Listing }): ReactNode {
           <Say it={example.summary} />
         </span>
       </Link>
-      <ExerciseLink example={example} />
+      <ExerciseLink id={example.id} exercises={exercises} />
     </li>
   );
 }
 
 export default function Home({ missing }: { missing: string }): ReactNode {
   const say = useSay();
+  const exercises = useBegun(isExercise) ?? [];
   return (
     <main className="page home">
       {missing && (
@@ -42,7 +48,7 @@ export default function Home({ missing }: { missing: string }): ReactNode {
         <Say it={APP.intro} />
       </p>
       <div className="doors">
-        <Continue examples={LISTINGS} />
+        <Continue exercises={exercises} />
         {(["editor", "formulas"] as const).map((page) => (
           <Link key={page} to={{ page }}>
             <strong>
@@ -74,7 +80,7 @@ export default function Home({ missing }: { missing: string }): ReactNode {
           </header>
           <ul>
             {LISTINGS.filter(({ id }) => id in examples).map((example) => (
-              <Entry key={example.id} example={example} />
+              <Entry key={example.id} example={example} exercises={exercises} />
             ))}
           </ul>
         </section>

@@ -4,7 +4,7 @@ import { hasModelLevel } from "../../../sheet/practice/levels";
 import type { Sheet } from "../../../sheet/sheet";
 import { useRoute } from "../../../state/route";
 import { useNotation } from "../../../state/settings";
-import { setTuning } from "../../../state/work";
+import { historyOfWork } from "../../../state/work-key";
 import { FORM } from "../../../text/page";
 import { ControlView } from "../../features/controls/Controls";
 import { useTrail } from "../../features/explain/focus";
@@ -12,6 +12,7 @@ import { Answer } from "../../features/spread/Answer";
 import { usePin } from "../../features/spread/pin";
 import { Spread } from "../../features/spread/Spread";
 import { Say } from "../../shared/elements/Say";
+import { useUndoKeys } from "../../shared/form/useUndoKeys";
 import { AxisLabels } from "../../shared/sheet/AxisLabels";
 import { ControlViewContext, TunerContext } from "../../shared/sheet/contexts";
 import type { OpenTask } from "../../shared/sheet/open-task";
@@ -41,12 +42,14 @@ function View({ openTask, sheet }: { openTask: OpenTask; sheet?: Sheet }): React
 }
 
 export function Workbook({ openTask }: { openTask: OpenTask }): ReactNode {
-  const { solved, tuning, workKey } = openTask;
+  const { solved, tuning, tune, workKey } = openTask;
   const notation = useNotation();
   const view = useRoute((route) => route.view);
   const mode = view === "practice" ? view : "solution";
   const sheet = useMemo(() => solved && buildSheet(solved, notation, mode), [solved, notation, mode]);
-  const tuner = useMemo(() => ({ tuning, tune: setTuning.bind(null, workKey) }), [tuning, workKey]);
+  const tuner = useMemo(() => ({ tuning, tune }), [tuning, tune]);
+  // In an exercise the last thing done is usually an answer, which this history does not hold.
+  useUndoKeys(historyOfWork(workKey), view === "practice" || view === "class");
   const isExplaining = useTrail(({ trail }) => trail.length > 0);
   useEffect(() => () => useTrail.setState({ trail: [] }), [view]);
   useEffect(() => () => usePin.setState({ pinned: undefined }), []);

@@ -1,12 +1,15 @@
-/** A title as a file name: letters and digits only, so that it can name no other folder or kind of file. */
-export function fileName(title: string, extension: string): string {
-  return `${
-    title
-      .replace(/[^\p{L}\d]+/gu, "-")
-      .slice(0, 60)
-      .replace(/^-|-$/g, "")
-      .toLowerCase() || "izravnava"
-  }.${extension}`;
+/** Letters and digits only, so that a text can name no other folder or kind of file. */
+function plainName(text: string): string {
+  return text
+    .replace(/[^\p{L}\d]+/gu, "-")
+    .slice(0, 60)
+    .replace(/^-|-$/g, "")
+    .toLowerCase();
+}
+
+/** A title as a file name, which ends in the variant if there is one. */
+export function fileName(title: string, extension: string, variant = ""): string {
+  return `${plainName(title) || "izravnava"}${variant && `-variant-${plainName(variant)}`}.${extension}`;
 }
 
 export function download(name: string, text: string, type: string): void {

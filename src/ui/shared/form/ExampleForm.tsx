@@ -13,6 +13,7 @@ import { FORM } from "../../../text/page";
 import { Button } from "../elements/Button";
 import { Say, Tex, useSay } from "../elements/Say";
 import { FaultNote } from "./FaultNote";
+import { LeftOutNote } from "./LeftOutNote";
 import { ReferenceChoice } from "./ReferenceChoice";
 import { Slider } from "./Slider";
 import { readingOf, ValueInput } from "./ValueInput";
@@ -38,6 +39,12 @@ function unitOf({ unit }: Field): Unit {
   return findUnit(unit) ?? NO_UNIT;
 }
 
+/** In metres and radians. */
+function rangeOf(field: Field): Field["range"] {
+  const { factor } = unitOf(field);
+  return field.range && [field.range[0] * factor, field.range[1] * factor];
+}
+
 /** The unit beside a field, unless the text brings its own. */
 function suffixOf(field: Field, text: string): string {
   if (field.part === "ratio") return "σ";
@@ -59,8 +66,10 @@ interface RowProps {
   /** What an empty σ takes from another row. */
   inherited?: string;
   isRemovable: boolean;
+  isLeftOut: boolean;
   onText(key: string, text: string): void;
   onRemove(item: number): void;
+  onPutBack(name: string): void;
 }
 
 const FormRow = memo(function FormRow({
@@ -71,8 +80,10 @@ const FormRow = memo(function FormRow({
   faultyKey,
   inherited,
   isRemovable,
+  isLeftOut,
   onText,
   onRemove,
+  onPutBack,
 }: RowProps): ReactNode {
   const say = useSay();
   const notation = useNotation();
@@ -104,6 +115,7 @@ const FormRow = memo(function FormRow({
         data-field={field.key}
         text={text}
         unit={unitOf(field)}
+        range={rangeOf(row.fields[i])}
         label={say(captionOf(row, field))}
         caption={captionOf(row, field)}
         placeholder={placeholderOf(field)}
@@ -116,7 +128,10 @@ const FormRow = memo(function FormRow({
     </span>
   );
   return (
-    <div className="row" data-observation={row.section === "observations" ? row.name : undefined}>
+    <div
+      className={isLeftOut ? "row is-left-out" : "row"}
+      data-observation={row.section === "observations" ? row.name : undefined}
+    >
       <span className="name" aria-hidden>
         <Tex tex={texOf(row)} />
       </span>
@@ -136,6 +151,7 @@ const FormRow = memo(function FormRow({
         />
       )}
       <div id={messageId} className="message">
+        {isLeftOut && <LeftOutNote onPutBack={() => onPutBack(row.name)} />}
         {noted ? (
           <FaultNote
             fault={{ ...noted, place: {} }}
@@ -156,16 +172,17 @@ const FormRow = memo(function FormRow({
   );
 });
 
-interface FormProps extends Pick<RowProps, "onText" | "onRemove"> {
+interface FormProps extends Pick<RowProps, "onText" | "onRemove" | "onPutBack"> {
   rows: Row[];
   /** What the reader typed, over what the example or its variant gives. */
   typed: Inputs;
   given: Inputs;
   faults: Map<string | undefined, Fault>;
   canRemove: boolean;
+  leftOut: string[];
 }
 
-export function ExampleForm({ rows, typed, given, faults, canRemove, onText, onRemove }: FormProps): ReactNode {
+export function ExampleForm({ rows, typed, given, faults, canRemove, leftOut, ...actions }: FormProps): ReactNode {
   const notation = useNotation();
   const say = useSay();
   const textOf = (field: Field): string => {
@@ -193,7 +210,8 @@ export function ExampleForm({ rows, typed, given, faults, canRemove, onText, onR
         texts={row.fields.map(textOf).join("\n")}
         fault={faultyKey === undefined ? undefined : faults.get(faultyKey)}
         inherited={row.fields.map((field) => inherited.get(field)).find(Boolean)}
-        {...{ faultyKey, isRemovable, onText, onRemove }}
+        isLeftOut={row.section === "observations" && leftOut.includes(row.name)}
+        {...{ faultyKey, isRemovable, ...actions }}
       />
     );
   };
@@ -205,9 +223,10 @@ export function ExampleForm({ rows, typed, given, faults, canRemove, onText, onR
         first={{
           label: say(captionOf(leading, first)),
           caption: captionOf(leading, first),
-          read: () => textOf(first),
+          text: textOf(first),
           unit: unitOf(viewOf(first, "", true, notation).field),
-          onText: (text) => onText(first.key, savedText(first, text, notation)),
+          range: rangeOf(first),
+          onText: (text) => actions.onText(first.key, savedText(first, text, notation)),
         }}
       />
     </>

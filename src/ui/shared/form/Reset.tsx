@@ -1,23 +1,25 @@
 import type { ReactNode } from "react";
-import { reset, type SavedWork, undoReset, type WorkPart } from "../../../state/work";
+import { clear, clearingsOf, undoClear } from "../../../state/clearing";
+import type { SavedWork } from "../../../state/work";
 import type { Message } from "../../../text/message";
 import { Button } from "../elements/Button";
 
 interface ResetProps {
   workKey: string;
   work: SavedWork;
-  parts: WorkPart[];
+  /** The data, or the answers of one method at one level. */
+  scope: string;
   labels: [reset: Message, undo: Message];
 }
 
 /** Reset, and beside it the way to undo it. */
-export function Reset({ workKey, work, parts, labels }: ResetProps): ReactNode {
+export function Reset({ workKey, work, scope, labels }: ResetProps): ReactNode {
   return (
     <>
-      {parts.some((part) => work.cleared?.[part]) && (
-        <Button label={labels[1]} className="quiet" onClick={() => undoReset(workKey, parts)} />
+      {clearingsOf(work).some((clearing) => clearing.scope === scope) && (
+        <Button label={labels[1]} className="quiet" onClick={() => undoClear(workKey, scope)} />
       )}
-      <Button label={labels[0]} className="quiet" onClick={() => reset(workKey, parts)} />
+      <Button label={labels[0]} className="quiet" onClick={() => clear(workKey, scope)} />
     </>
   );
 }

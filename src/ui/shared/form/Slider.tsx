@@ -1,9 +1,8 @@
-import { type ReactNode, useEffect, useState } from "react";
-import { stepped } from "../../../core/reading/step";
+import { type ReactNode, useState } from "react";
 import { useNotation } from "../../../state/settings";
 import { FORM } from "../../../text/page";
 import { Say } from "../elements/Say";
-import { type Slidable, useSlidable } from "./ValueInput";
+import { type Slidable, steppedWithin, useSlidable } from "./ValueInput";
 
 const REACH = 50;
 
@@ -12,13 +11,13 @@ export function Slider({ first }: { first?: Slidable }): ReactNode {
   const focused = useSlidable((state) => state.slidable);
   const notation = useNotation();
   const [moved, setMoved] = useState<{ label: string; position: number }>();
-  useEffect(() => () => useSlidable.setState({ slidable: undefined }), []);
   const field = focused ?? first;
   if (!field) return null;
   const position = moved?.label === field.label ? moved.position : 0;
   const slide = (to: number): void => {
-    setMoved({ label: field.label, position: to });
-    field.onText(stepped(field.read(), field.unit, to - position, notation));
+    const { text, taken } = steppedWithin(field, to - position, notation);
+    setMoved({ label: field.label, position: position + taken });
+    if (taken !== 0) field.onText(text);
   };
   return (
     <label className="slider label">

@@ -1,4 +1,4 @@
-import type { InputHTMLAttributes, ReactNode } from "react";
+import { type InputHTMLAttributes, type ReactNode, useEffect, useId, useLayoutEffect } from "react";
 import { create } from "zustand";
 import { attempt } from "../../../core/fault";
 import { isAngle } from "../../../core/measure/dimension";
@@ -23,13 +23,29 @@ export interface Slidable {
   label: string;
   /** The same with its symbol typeset. */
   caption?: Phrase;
-  read(): string;
+  text: string;
   unit: Unit;
+  /** The open range, in metres and radians, that stepping stays within. */
+  range?: readonly [low: number, high: number];
   onText(text: string): void;
 }
 
-/** The field that the slider moves: the one last in focus. */
-export const useSlidable = create<{ slidable?: Slidable }>(() => ({}));
+/** The field that the slider moves: the one last in focus, as it is now. */
+export const useSlidable = create<{ id?: string; slidable?: Slidable }>(() => ({}));
+
+/** A field's text after as many of the steps as keep it in its range, and how many those are. */
+export function steppedWithin(
+  { text, unit, range: [low, high] = [-Infinity, Infinity] }: Slidable,
+  steps: number,
+  notation: Notation,
+): { text: string; taken: number } {
+  for (let taken = steps; taken !== 0; taken -= Math.sign(steps)) {
+    const moved = stepped(text, unit, taken, notation);
+    const read = attempt(() => readValue(moved, unit).value);
+    if (read.ok && (steps < 0 ? read.value > low : read.value < high)) return { text: moved, taken };
+  }
+  return { text, taken: 0 };
+}
 
 /** A value with its σ, or a σ that is a share of the value `of`, as they were read. */
 function measuredReading(text: string, field: Unit, notation: Notation, of?: string): string | undefined {
@@ -69,31 +85,40 @@ export function readingOf(text: string, field: Unit, notation: Notation, of?: st
   return isObvious && !mayBeGrouped ? undefined : printed;
 }
 
-interface ValueInputProps extends InputHTMLAttributes<HTMLInputElement> {
-  text: string;
-  unit: Unit;
-  label: string;
-  caption?: Phrase;
-  onText(text: string): void;
-}
-
 /** A field for a value. The up and down arrows step its last digit, by ten with Shift. */
-export function ValueInput({ text, unit, label, caption, onText, ...rest }: ValueInputProps): ReactNode {
+export function ValueInput({
+  text,
+  unit,
+  range,
+  label,
+  caption,
+  onText,
+  ...rest
+}: Slidable & InputHTMLAttributes<HTMLInputElement>): ReactNode {
   const notation = useNotation();
-
+  const id = useId();
+  const slidable = { label, caption, text, unit, range, onText };
+  // The text, the unit and the row can all change after the field has lost the focus.
+  useLayoutEffect(() => {
+    if (useSlidable.getState().id === id) useSlidable.setState({ slidable });
+  });
+  useEffect(
+    () => () => {
+      if (useSlidable.getState().id === id) useSlidable.setState({}, true);
+    },
+    [id],
+  );
   return (
     <input
       {...VERBATIM}
       value={text}
       aria-label={label}
       onChange={({ target }) => onText(target.value)}
-      onFocus={({ target }) =>
-        useSlidable.setState({ slidable: { label, caption, unit, onText, read: () => target.value } })
-      }
+      onFocus={() => useSlidable.setState({ id, slidable })}
       onKeyDown={(event) => {
         if (event.key !== "ArrowUp" && event.key !== "ArrowDown") return;
         event.preventDefault();
-        onText(stepped(text, unit, (event.key === "ArrowUp" ? 1 : -1) * (event.shiftKey ? 10 : 1), notation));
+        onText(steppedWithin(slidable, (event.key === "ArrowUp" ? 1 : -1) * (event.shiftKey ? 10 : 1), notation).text);
       }}
       {...rest}
     />

@@ -16,7 +16,7 @@ export function Variant(): ReactNode {
   const [draft, setDraft] = useState<string>();
   const choose = (text: string): void => {
     setDraft(undefined);
-    if (variantName(text) !== variant) go({ params: { variant: variantName(text), data: undefined } });
+    if (variantName(text) !== variant) go({ params: { variant: variantName(text), data: undefined, copy: undefined } });
   };
   return (
     <div className="variant">

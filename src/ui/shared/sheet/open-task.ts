@@ -3,6 +3,7 @@ import type { Outcome } from "../../../core/fault";
 import type { Sheet } from "../../../sheet/sheet";
 import type { SolvedTask, Tuning } from "../../../sheet/task";
 import type { LinkContent } from "../../../state/links";
+import type { RouteChange } from "../../../state/route";
 import type { SavedWork } from "../../../state/work";
 import type { Drag } from "../figure/FigureView";
 
@@ -15,7 +16,12 @@ export interface OpenSheet {
   form: ReactNode;
   /** In place of the sheet's own figure. */
   customFigure?: ReactNode;
+  /** Absent where dragging would rewrite what the reader typed. */
   drag?: Drag;
+  /** Opens a copy in which the points can be dragged. */
+  startDragging?(): void;
+  /** In such a copy, the way back to the measured values. */
+  measured?: RouteChange;
   /** What a link to it must carry. */
   carried: LinkContent;
 }
@@ -24,6 +30,7 @@ export interface OpenSheet {
 export interface OpenTask extends OpenSheet {
   work: SavedWork;
   tuning: Tuning;
+  tune(change: Tuning): void;
   /** Above and below the steps. */
   before?: ReactNode;
   after?: ReactNode;

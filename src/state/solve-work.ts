@@ -1,0 +1,22 @@
+import type { Problem } from "../core/problem/problem";
+import { loadExample } from "../examples/contents";
+import { exampleTask } from "../examples/form";
+import { solveCustomTask } from "../sheet/custom/custom-variant";
+import { type SolvedTask, solveTask } from "../sheet/task";
+import { exampleStart } from "./example-work";
+import { readLink } from "./links";
+import { tuningOf } from "./problem-work";
+import { readWork } from "./work";
+import { placeOfWork } from "./work-key";
+
+export async function solveExampleWork(key: string, method: string | undefined): Promise<SolvedTask> {
+  const { subject, variant } = placeOfWork(key);
+  const example = await loadExample(subject);
+  const { inputs, tuning, link } = readWork(key);
+  const start = exampleStart(example, variant, link ? readLink(link) : undefined);
+  return solveTask(exampleTask(example, { ...start.inputs, ...inputs }, method), { ...start.tuning, ...tuning });
+}
+
+export function solveProblemWork(key: string, problem: Problem): SolvedTask {
+  return solveCustomTask(problem, placeOfWork(key).variant, tuningOf(problem, readWork(key)));
+}

@@ -1,0 +1,48 @@
+import { LISTINGS } from "../examples/listings.precomputed";
+import type { SolvedTask } from "../sheet/task";
+import { type Phrase, phrase, verbatim } from "../text/message";
+import { TASK } from "../text/steps/task";
+import type { RouteChange } from "./route";
+import { placeOfWork, problemOfWork } from "./work-key";
+
+/** What some work was done on, as the contents and My work need to know it. */
+export interface WorkSubject {
+  title: Phrase;
+  /** The page that shows it, with any parameter that names it there. */
+  route: RouteChange;
+  /** The values of `?method=` that it takes, the usual one first. */
+  methods: string[];
+  /** Solves it as its page would. Throws a Refusal where the data are faulty. */
+  solve(method: string | undefined): Promise<SolvedTask>;
+}
+
+async function exampleOf(key: string): Promise<WorkSubject | undefined> {
+  const listing = LISTINGS.find(({ id }) => id === placeOfWork(key).subject);
+  return (
+    listing && {
+      title: phrase(listing.title),
+      route: { page: listing.id },
+      methods: listing.methods,
+      solve: async (method) => (await import("./solve-work")).solveExampleWork(key, method),
+    }
+  );
+}
+
+async function ownProblemOf(key: string): Promise<WorkSubject | undefined> {
+  const id = problemOfWork(key);
+  const problem = id && (await import("./problems")).readProblem(id);
+  if (!problem) return undefined;
+  return {
+    title: problem.title?.trim() ? verbatim(problem.title) : phrase(TASK.untitled),
+    route: { page: "editor", params: { problem: id } },
+    methods: [],
+    solve: async () => (await import("./solve-work")).solveProblemWork(key, problem),
+  };
+}
+
+/** One function for each kind of page that keeps work. Each recognises its own keys. */
+const SUBJECT_KINDS = [exampleOf, ownProblemOf];
+
+export async function subjectOfWork(key: string): Promise<WorkSubject | undefined> {
+  return (await Promise.all(SUBJECT_KINDS.map((find) => find(key)))).find(Boolean);
+}
