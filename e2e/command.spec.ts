@@ -14,7 +14,9 @@ function written(name, text) {
 }
 
 test("solve prints the worked solution, in either language", () => {
-  expect(run("solve", PARALLELOGRAM).stdout).toMatch(/11\. Further results.*S = x y sin A = 41\.148 m²/s);
+  expect(run("solve", PARALLELOGRAM).stdout).toMatch(
+    /11\. Compute what else the task asks for.*S = x y sin A = 41\.148 m²/s,
+  );
   expect(run("solve", PARALLELOGRAM, "--lang", "sl").stdout).toContain("41,148 m²");
 });
 
@@ -46,4 +48,3 @@ test("bad input exits with 2, names the place and the cause, and prints nothing 
     expect(stderr).not.toMatch(/\n\s+at /);
   }
 });
-

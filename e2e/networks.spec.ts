@@ -20,7 +20,7 @@ test("switching the datum beside the residuals moves the points and leaves the r
 test("a network with no datum is told its defect, and is adjusted freely only when asked", async ({ page }) => {
   await open(page, "editor");
   await openFile(page, "free.gkf", asGama(fieldBook(HILLS, allLines([..."ABCD"], ["distance"]), { known: "ABCD" })));
-  await expect(page.getByText("3 motions that no observation would notice")).toContainText("a rotation");
+  await expect(page.getByText("3 motions of the network undetermined")).toContainText("a rotation");
   await expect(page.locator("[data-step]")).toHaveCount(0);
   await button(page, "Adjust as a free network").click();
   await expectValue(page, "d", 3);

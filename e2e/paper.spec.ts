@@ -86,7 +86,7 @@ test("the solution downloads as LaTeX, Slovenian letters included", async ({ pag
   await button(page, "Deli, natisni, izvozi").click();
   const { name, text } = await downloaded(page, button(page.getByRole("group", { name: "LaTeX" }), "Rešitev"));
   expect(name).toBe("parcela-v-obliki-paralelograma-rešitev.tex");
-  expect(text).toMatch(/^\\documentclass.*Enačbe popravkov.*41\{,\}148.*\\end\{document\}\n$/s);
+  expect(text).toMatch(/^\\documentclass.*zapišemo enačbo popravkov.*41\{,\}148.*\\end\{document\}\n$/s);
 });
 
 test("the answer key sets each symbol close to its value", async ({ page }) => {

@@ -105,7 +105,7 @@ test("an entry is explained, and followed back to an observation", async ({ page
   await expect(panel.locator(".working annotation")).toContainText("(-0.27735) \\cdot 1 \\cdot (-5.7646) = 1.5988");
   await expect(cell(page, "B", 2, 1)).not.toHaveCSS("background-color", "rgba(0, 0, 0, 0)");
   for (const source of ["B:2,1", "x0:0,0", "l:0,0"]) await panel.locator(`[data-source="${source}"]`).click();
-  await expect(panel).toContainText("comes with the problem");
+  await expect(panel).toContainText("is given in the task");
   await page.keyboard.press("Escape");
   await expect(cell(page, "N", 1, 2)).toBeFocused();
 });

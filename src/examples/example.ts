@@ -3,8 +3,9 @@ import type { Solution } from "../core/methods/solve";
 import type { Method } from "../core/problem/methods";
 import type { PrecisionField, Problem } from "../core/problem/problem";
 import type { Random } from "../core/random";
+import type { Givens } from "../sheet/givens";
 import type { Task } from "../sheet/task";
-import type { Message } from "../text/message";
+import type { Message, Phrase } from "../text/message";
 
 /** The texts of a form by field key: `a` for a value, `a.sigma` for its precision. */
 export type Inputs = Readonly<Record<string, string>>;
@@ -45,7 +46,7 @@ export interface ExampleOptions {
   choice: string;
 }
 
-export interface Example extends Pick<Task, "layout" | "statement" | "figure"> {
+export interface Example extends Pick<Task, "layout" | "figure"> {
   id: string;
   title: Message;
   summary: Message;
@@ -56,6 +57,8 @@ export interface Example extends Pick<Task, "layout" | "statement" | "figure"> {
   list?: { initial: number; least: number; most: number; add: Message };
   /** Alternatives that the reader switches between above the steps; the first is the usual one. */
   choice?: { label: Message; options: Record<string, Message> };
+  /** The task, which names its method. */
+  statement(givens: Givens, setting: ExampleOptions): Phrase[];
   rows(count: number): Row[];
   problem(data: Data, setting: ExampleOptions): Problem;
   /** Writes the equations of a problem that is a field book. */

@@ -129,7 +129,7 @@ export function exampleTask(example: Example, inputs: Inputs, method?: string): 
     layout: example.layoutFor?.(setting) ?? example.layout,
     origin: example.isFromCourse ? "course" : "workbook",
     reasoning: example.reasoning?.(setting),
-    statement: example.statement,
+    statement: (givens) => example.statement(givens, setting),
     figure: example.figure,
     other:
       example.compared?.(data, setting) ?? (otherMethod && example.problem(data, { ...setting, method: otherMethod })),

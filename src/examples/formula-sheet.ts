@@ -69,11 +69,11 @@ const SECTIONS: [Message, ...Source[]][] = [
     ],
   ],
   [
-    INTERVALS.title,
+    INTERVALS.name,
     ["polar-point", ["yMargin", "yLower", "yUpper", "intervalFactor"]],
     ["circle-general", ["intervalFactor"], { scaleBy: "aposteriori" }],
   ],
-  [RELIABILITY.title, ["levelling-blunder", ["delta0", "residualWeight", "mdb", "mdbEffect", "mdbDistortion"]]],
+  [RELIABILITY.name, ["levelling-blunder", ["delta0", "residualWeight", "mdb", "mdbEffect", "mdbDistortion"]]],
 ];
 
 interface FormulaSheet {

@@ -6,6 +6,7 @@ import type { Anchor } from "../sheet/block";
 import { angle, line, measured, point } from "../sheet/drawing/figure";
 import { PARALLELOGRAM as TEXT } from "../text/examples/parallelogram";
 import { phrase } from "../text/message";
+import { BY_METHOD } from "../text/steps/methods";
 import { ORIGIN, sexagesimal } from "./drawn";
 import type { Example } from "./example";
 import { parcelReasoning } from "./reasoning/parallelogram";
@@ -87,7 +88,12 @@ const example: Example = {
           tags: Object.fromEntries(EQUATION_NUMBERS.map((anchor, index) => [anchor, String(index + 1)])),
         },
   reasoning: parcelReasoning,
-  statement: (givens) => [phrase(TEXT.statement, givens)],
+  statement: (givens, { method }) => [
+    phrase(TEXT.statement, {
+      ...givens,
+      method: phrase(METHODS[method].hasUnknowns ? BY_METHOD.parametric : BY_METHOD.condition),
+    }),
+  ],
   figure: (solution) => {
     const [right, top] = measuredEnds(solution);
     const far = { y: right.y + top.y, x: top.x };

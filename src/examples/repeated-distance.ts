@@ -5,6 +5,7 @@ import { solvedValue } from "../sheet/drawing/solved";
 import type { Layout } from "../sheet/layout";
 import { REPEATED as TEXT } from "../text/examples/repeated-distance";
 import { phrase } from "../text/message";
+import { BY_METHOD } from "../text/steps/methods";
 import { ORIGIN } from "./drawn";
 import type { Example } from "./example";
 import { tapeReasoning } from "./reasoning/repeated-distance";
@@ -106,7 +107,12 @@ const example: Example = {
   layoutFor: ({ method, count }) =>
     !METHODS[method].hasUnknowns ? { ...BY_CONDITIONS, otherForms: otherConditions(count) } : BY_UNKNOWNS,
   reasoning: tapeReasoning,
-  statement: (givens) => [phrase(TEXT.statement, givens)],
+  statement: (givens, { method }) => [
+    phrase(TEXT.statement, {
+      ...givens,
+      method: phrase(METHODS[method].hasUnknowns ? BY_METHOD.parametric : BY_METHOD.condition),
+    }),
+  ],
   figure: (solution) => {
     const { observations } = solution.model;
     const length = solvedValue(solution, "D");

@@ -42,8 +42,8 @@ const sentencesOf = (...parts) =>
 test("line lengths are said to be in metres, and σ̂₀ is given per √km in the solution alone", () => {
   // vᵀPv = 200 mm² / 0.5 km.
   const inKilometres = meanOf({ lineLength: "0.5 km" });
-  expect(sentencesOf(inKilometres)).toMatch(/in metres: 0\.5\s?km ?= ?500\s?m.*this is 20\s?mm/s);
-  expect(sentencesOf({ ...inKilometres, referenceVariance: 250 })).toMatch(/this is 20\s?mm/);
+  expect(sentencesOf(inKilometres)).toMatch(/in metres: 0\.5\s?km ?= ?500\s?m.*deviation is 20\s?mm/s);
+  expect(sentencesOf({ ...inKilometres, referenceVariance: 250 })).toMatch(/deviation is 20\s?mm/);
   expect(sentencesOf(inKilometres, "practice")).toContain("in metres:");
   expect(sentencesOf(inKilometres, "practice")).not.toContain("Per kilometre");
   expect(sentencesOf(meanOf({ lineLength: "500 m" }))).not.toContain("in metres:");

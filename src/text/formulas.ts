@@ -12,8 +12,8 @@ export const FORMULAS = {
   symbols: ["Symbols", "Oznake"],
   glossary: ["Slovenian–English glossary", "Slovensko-angleški slovarček"],
   conventions: [
-    "$y$ points east and $x$ north, and bearings run clockwise from north. $\\mathbf{B}$ is $\\partial F / \\partial x$ for $F \\equiv \\hat{l} - g(x)$, so its sign is opposite to the design matrix of most English textbooks.",
-    "Os $y$ kaže na vzhod in os $x$ na sever, smerni koti tečejo od severa v smeri urnega kazalca. $\\mathbf{B}$ je $\\partial F / \\partial x$ za $F \\equiv \\hat{l} - g(x)$, zato ima nasproten predznak kot matrika koeficientov v večini angleških učbenikov.",
+    "$y$ points east and $x$ north, and bearings run clockwise from north. An observation equation is written $F \\equiv \\hat{l} - g(x) = 0$, and $\\mathbf{B} = \\partial F / \\partial x$. So $\\mathbf{B}$ has the opposite sign to the design matrix of most English textbooks.",
+    "Os $y$ kaže na vzhod in os $x$ na sever, smerne kote štejemo od severa v smeri urnega kazalca. Enačbo popravkov zapišemo kot $F \\equiv \\hat{l} - g(x) = 0$ in velja $\\mathbf{B} = \\partial F / \\partial x$. Zato ima $\\mathbf{B}$ nasproten predznak kot matrika koeficientov v večini angleških učbenikov.",
   ],
 } satisfies Texts;
 

@@ -94,6 +94,17 @@ export function typeset(expression: Expression, symbolOf: SymbolOf = nameTex): s
   return piece(expression, symbolOf).tex;
 }
 
+/** Whole degrees with no minutes after them. */
+const WHOLE_DEGREES = /(?<![\d.,}])(\d+)\^\\circ(?! ?\d)/g;
+
+/** For a reader who works in gon, writes a formula's right angles and their multiples in gon. */
+export function withAngleUnit(tex: string, angles: "degrees" | "gon"): string {
+  if (angles === "degrees") return tex;
+  return tex.replace(WHOLE_DEGREES, (written, degrees: string) =>
+    Number(degrees) % 90 === 0 ? `${(Number(degrees) / 90) * 100}\\,\\mathrm{gon}` : written,
+  );
+}
+
 export function withDecimalMark(tex: string, mark: "." | ","): string {
   return mark === "," ? tex.replace(/(?<=\d)\.(?=\d)/g, "{,}") : tex;
 }

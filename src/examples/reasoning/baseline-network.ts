@@ -1,7 +1,8 @@
-import { after, instead, lesson, type Reasoning } from "../../sheet/reasoning";
+import { after, instead, type Reasoning } from "../../sheet/reasoning";
 import { phrase } from "../../text/message";
 import { BASELINE_NETWORK_REASONS as TEXT } from "../../text/reasoning/baseline-network";
 import { TITLES } from "../../text/steps/titles";
+import { blunderWarning, resultLesson } from "./doubts";
 
 export function baselineNetworkReasoning(): Reasoning {
   return {
@@ -11,10 +12,11 @@ export function baselineNetworkReasoning(): Reasoning {
       instead("unknowns", "model", TEXT.unknowns),
       after("B", "answer", TEXT.design),
       after("x", "answer", TEXT.correlations),
-      lesson("stdDelta", ({ value, number }) =>
+      resultLesson("stdDelta", ({ value, number }) =>
         phrase(TEXT.heights, { ratio: number(value("stdDelta", 2) / value("stdDelta", 0), 2) }),
       ),
     ],
+    point: blunderWarning,
     ideas: { unknowns: TEXT.unknownsIdea, equations: TEXT.equationIdea },
     folds: [TITLES.iteration, TITLES.stochasticSolution, TITLES.covariances, TITLES.ellipses, TITLES.tests],
     keeps: ["cov"],

@@ -1,19 +1,21 @@
-import { after, before, instead, lesson, type Reasoning } from "../../sheet/reasoning";
+import { after, before, instead, type Reasoning } from "../../sheet/reasoning";
 import { phrase } from "../../text/message";
 import { BOUNDARY_STONE as TEXT } from "../../text/reasoning/boundary-stone";
 import { TITLES } from "../../text/steps/titles";
+import { blunderWarning, resultLesson } from "./doubts";
 
 export function reasoning(): Reasoning {
   return {
     remarks: [
       instead("unknowns", "model", TEXT.unknowns),
-      instead("equations", "model", TEXT.equations),
+      before("equations", "model", TEXT.equations),
       before("constraints", "model", TEXT.constraint),
       after("g", "answer", (facts) => phrase(TEXT.offLine, { gap: facts.length(Math.abs(facts.value("g"))) })),
-      lesson("stdDelta", (facts) =>
+      resultLesson("stdDelta", (facts) =>
         phrase(TEXT.alongOnly, { along: facts.length(Math.hypot(...facts.values("stdDelta"))) }),
       ),
     ],
+    point: blunderWarning,
     ideas: { unknowns: TEXT.unknownsIdea, equations: TEXT.distanceIdea, constraints: TEXT.lineIdea },
     folds: [TITLES.iteration, TITLES.covariances, TITLES.tests, TITLES.experiment],
     keeps: ["C", "g", "NBordered"],

@@ -1,4 +1,4 @@
-import type { Printed } from "../../core/measure/print";
+import { sum } from "../../core/lists";
 import { printSmallAngle } from "../../core/measure/print-small";
 import { after, instead, lesson, type Reasoning } from "../../sheet/reasoning";
 import { phrase } from "../../text/message";
@@ -13,15 +13,9 @@ export function closedTraverseReasoning(): Reasoning {
       after("r", "answer", TEXT.redundancy),
       instead("unknowns", "model", TEXT.unknowns),
       after("equations", "model", TEXT.equations),
-      lesson("v", ({ values, notation }) => {
-        const angle = (radians: number): Printed => printSmallAngle(radians, 1, notation);
-        const ofAngles = values("v").slice(SIDES);
-        return phrase(TEXT.residuals, {
-          total: angle(ofAngles.reduce((total, residual) => total + residual)),
-          least: angle(Math.min(...ofAngles)),
-          most: angle(Math.max(...ofAngles)),
-        });
-      }),
+      lesson("v", ({ values, notation }) =>
+        phrase(TEXT.residuals, { total: printSmallAngle(sum(values("v").slice(SIDES)), 1, notation) }),
+      ),
     ],
     ideas: {
       unknowns: TEXT.unknownsIdea,

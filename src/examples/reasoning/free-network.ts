@@ -20,7 +20,7 @@ export function freeNetworkReasoning({ choice }: { choice: string }): Reasoning 
     { all: TEXT.allEllipses, two: TEXT.twoEllipses, pivot: TEXT.pivotEllipses }[choice] ?? TEXT.fixedEllipses;
   return {
     remarks: [
-      after("datum", "nothing", { pivot: TEXT.pivot, fixed: TEXT.overconstrained }[choice] ?? TEXT.scale),
+      after("datum", "answer", { pivot: TEXT.pivot, fixed: TEXT.overconstrained }[choice] ?? TEXT.scale),
       after("v", "answer", isMinimal ? TEXT.sameResiduals : TEXT.otherResiduals),
       lesson("ellipseA", ellipses),
       ...(["v", "ellipseA"] as const).map((at) => lesson(at, () => control("choice"))),

@@ -1,10 +1,11 @@
 import { sum } from "../../core/lists";
 import { suspectsOf } from "../../core/methods/tests";
 import { type Facts, indexOfLargest, indexOfSmallest } from "../../sheet/facts";
-import { after, instead, lesson, type Reasoning } from "../../sheet/reasoning";
+import { after, before, lesson, type Reasoning } from "../../sheet/reasoning";
 import { type Phrase, phrase } from "../../text/message";
 import { LEVELS as TEXT } from "../../text/reasoning/levelling";
 import { TITLES } from "../../text/steps/titles";
+import { resultLesson } from "./doubts";
 
 const KILOMETRE = 1000;
 /** The network's first lines run round all its benchmarks. */
@@ -21,15 +22,11 @@ export const NETWORK_REASONING: Reasoning = {
       phrase(TEXT.counts, { ring: facts.length(sum(facts.values("l").slice(0, RING))) }),
     ),
     after("unknowns", "model", TEXT.unknowns),
-    instead("equations", "model", TEXT.equations),
+    before("equations", "model", TEXT.equations),
     after("B", "answer", TEXT.pattern),
     after("N", "answer", TEXT.normal),
-    after("v", "answer", (facts) => {
-      const row = indexOfLargest(facts.values("v"));
-      const length = facts.length(facts.model.observations[row].precision);
-      return phrase(TEXT.residuals, { size: facts.shown("v", row), name: facts.label("l", row), length });
-    }),
-    lesson("stdDelta", (facts) => {
+    after("v", "answer", TEXT.residuals),
+    resultLesson("stdDelta", (facts) => {
       const [best, worst] = [indexOfSmallest, indexOfLargest].map((pick) => pick(facts.values("stdDelta")));
       return phrase(TEXT.result, {
         perKilometre: facts.length(facts.value("sigma0Hat") * Math.sqrt(KILOMETRE)),
@@ -80,7 +77,7 @@ export const BLUNDER_REASONING: Reasoning = {
   remarks: [
     after("n0", "answer", TEXT.blunderCounts),
     after("unknowns", "model", TEXT.blunderUnknowns),
-    instead("equations", "model", TEXT.equations),
+    before("equations", "model", TEXT.equations),
     after("sigma0Sq", "nothing", TEXT.blunderReference),
     { ...lesson("w", blunderSize), holdsRestated: true },
   ],

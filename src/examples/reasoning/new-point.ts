@@ -1,14 +1,16 @@
-import { after, lesson, type Reasoning } from "../../sheet/reasoning";
+import { after, type Reasoning } from "../../sheet/reasoning";
 import { phrase } from "../../text/message";
 import { STATION as TEXT } from "../../text/reasoning/new-point";
 import { TITLES } from "../../text/steps/titles";
-import { largestInSigmas, sigmasOf } from "./working";
+import { blunderWarning, resultLesson } from "./doubts";
+import { sigmasOf } from "./working";
 
 const TARGETS = ["A", "B", "C"];
 /** The rows of the sight to A. */
 const [DIRECTION, DISTANCE] = [0, TARGETS.length];
 
 export const STATION_REASONING: Reasoning = {
+  point: blunderWarning,
   ideas: {
     unknowns: TEXT.ideaUnknowns,
     equations: [TEXT.ideaDirection, TEXT.ideaDistance].flatMap((idea) =>
@@ -27,15 +29,10 @@ export const STATION_REASONING: Reasoning = {
     after("unknowns", "model", TEXT.unknowns),
     after("equations", "model", TEXT.equations),
     after("B", "answer", TEXT.slopes),
-    after("v", "answer", (facts) => {
-      const largest = largestInSigmas(facts);
-      return largest && phrase(TEXT.residuals, largest);
-    }),
-    lesson("coordinates", (facts) =>
+    resultLesson("coordinates", (facts) =>
       phrase(TEXT.result, {
         major: facts.shown("ellipseA"),
         minor: facts.shown("ellipseB"),
-        single: facts.length(sigmasOf(facts)[DISTANCE]),
       }),
     ),
   ],

@@ -1,3 +1,4 @@
+import { withAngleUnit } from "../../core/formula/typeset";
 import { range, sum } from "../../core/lists";
 import { type Facts, indexOfLargest, indexOfSmallest, type Tex } from "../../sheet/facts";
 import { after, before, instead, lesson, type Reasoning, type Remark } from "../../sheet/reasoning";
@@ -17,15 +18,18 @@ function reachOf(facts: Facts, point: number, observation: number): number {
   return Math.hypot(facts.value("J", y, observation), facts.value("J", x, observation));
 }
 
-function levers(facts: Facts): Phrase {
+function levers(facts: Facts): (Phrase | false)[] {
   const last = facts.model.points.length - 1;
   const [sigmas, arm] = [sigmasOf(facts), reachOf(facts, last, FIRST_ANGLE)];
-  return phrase(TEXT.levers, {
-    last: pointName(last),
-    slide: facts.length(sigmas[FIRST_LEG]),
-    arm: facts.length(arm),
-    swing: facts.length(arm * sigmas[FIRST_ANGLE]),
-  });
+  return [
+    last > 0 && phrase(TEXT.zeros),
+    phrase(TEXT.levers, {
+      last: pointName(last),
+      slide: facts.length(sigmas[FIRST_LEG]),
+      arm: facts.length(arm),
+      swing: facts.length(arm * sigmas[FIRST_ANGLE]),
+    }),
+  ];
 }
 
 function strongestTie(facts: Facts): Phrase | undefined {
@@ -73,7 +77,9 @@ const REMARKS: Remark[] = [
   after("cov", "answer", (facts) => workedLines(conversionOf(facts, FIRST_ANGLE))),
   after("sought", "answer", TEXT.counts),
   instead("y", "model", TEXT.functions),
-  instead("definitions", "model", TEXT.bearings),
+  instead("definitions", "model", ({ notation }) =>
+    phrase(TEXT.bearings, { halfTurn: { tex: withAngleUnit("180^\\circ", notation.angles) } }),
+  ),
   after("J", "answer", levers),
   after("corrY", "answer", strongestTie),
   lesson("stdY", result),

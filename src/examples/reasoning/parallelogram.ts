@@ -5,15 +5,15 @@ import { type Method, METHODS } from "../../core/problem/methods";
 import type { Content } from "../../sheet/block";
 import { draw } from "../../sheet/drawing/draw";
 import { angle, line, measured } from "../../sheet/drawing/figure";
-import { type Facts, indexOfSmallest } from "../../sheet/facts";
-import { after, instead, lesson, type Reasoning, type Remark } from "../../sheet/reasoning";
+import { type Facts } from "../../sheet/facts";
+import { after, before, instead, type Reasoning, type Remark } from "../../sheet/reasoning";
 import { type Phrase, phrase } from "../../text/message";
 import { PARCEL as TEXT } from "../../text/reasoning/parallelogram";
-import { answered, conversionOf, largestInSigmas, sigmasOf, workedLines } from "./working";
+import { blunderWarning, resultLesson } from "./doubts";
+import { answered, conversionOf, sigmasOf, workedLines } from "./working";
 
-const [SIDE_B, DIAGONAL, ANGLE] = [1, 2, 3];
+const [DIAGONAL, ANGLE] = [2, 3];
 const CORNER = { y: 0, x: 0 };
-const CENTIMETRE = 0.01;
 /** A change of less than this share of a σ is lost in the measurements' own errors. */
 const NEGLIGIBLE = 0.1;
 
@@ -23,17 +23,6 @@ function diagonalOf([a, b, , alpha]: number[]): number {
 
 function gapOf(parts: number[]): number {
   return Math.abs(diagonalOf(parts) - parts[DIAGONAL]);
-}
-
-/** How far one σ of each observation moves the diagonal's misclosure. */
-function effectsOf(facts: Facts): number[] {
-  const slope = (row: number): number =>
-    facts.worksheet.has("A")
-      ? facts.value("A", 0, row) / facts.value("A", 0, DIAGONAL)
-      : row === DIAGONAL
-        ? 1
-        : facts.value("B", DIAGONAL, Math.min(row, 2));
-  return sigmasOf(facts).map((sigma, row) => Math.abs(sigma * slope(row)));
 }
 
 function unknownsFigure(facts: Facts): Content {
@@ -56,22 +45,6 @@ function unknownsFigure(facts: Facts): Content {
   };
 }
 
-function residuals(facts: Facts): Phrase | undefined {
-  const largest = largestInSigmas(facts);
-  const effects = effectsOf(facts);
-  const least = indexOfSmallest(effects);
-  return (
-    largest &&
-    phrase(TEXT.residuals, {
-      ratio: largest.ratio,
-      most: largest.name,
-      least: facts.label("l", least),
-      mostEffect: facts.length(effects[largest.row]),
-      leastEffect: facts.length(effects[least]),
-    })
-  );
-}
-
 function result(facts: Facts): (Phrase | false)[] {
   const [a, b, c, alpha] = facts.values("l");
   const area = (between: number): Printed => withUnit(facts.fixed(a * b * Math.sin(between), 2), unitNamed("m^2"));
@@ -80,7 +53,6 @@ function result(facts: Facts): (Phrase | false)[] {
   return [
     phrase(TEXT.result, { area: answered(facts) }),
     Number.isFinite(bySides) && phrase(TEXT.choice, { byAngle: area(alpha), bySides: area(bySides) }),
-    phrase(TEXT.moral),
   ];
 }
 
@@ -92,13 +64,7 @@ const EITHER_WAY: Remark[] = [
     }),
   ),
   after("cov", "answer", (facts) => workedLines(conversionOf(facts, ANGLE))),
-  after("P", "answer", (facts) =>
-    phrase(TEXT.reference, {
-      weight: facts.shown("P", ANGLE, ANGLE),
-      shift: facts.length(facts.value("l", SIDE_B) * sigmasOf(facts)[ANGLE]),
-    }),
-  ),
-  after("v", "answer", residuals),
+  after("P", "answer", TEXT.reference),
   after("lHat", "answer", (facts) =>
     phrase(TEXT.check, { now: facts.length(gapOf(facts.values("lHat"))), gap: facts.length(gapOf(facts.values("l"))) }),
   ),
@@ -110,6 +76,7 @@ const EITHER_WAY: Remark[] = [
 ];
 
 const BY_UNKNOWNS: Reasoning = {
+  point: blunderWarning,
   ideas: {
     unknowns: TEXT.ideaUnknowns,
     equations: [TEXT.ideaSide, TEXT.ideaSide, TEXT.ideaCosine, TEXT.ideaAngle],
@@ -118,35 +85,24 @@ const BY_UNKNOWNS: Reasoning = {
   remarks: [
     after("v", "answer", ({ iterationIndex }) => (iterationIndex === 0 ? phrase(TEXT.sameNumbers) : undefined)),
     ...EITHER_WAY,
-    instead("BSize", "model", TEXT.system),
-    instead("NSize", "answer", TEXT.normal),
     after("unknowns", "model", TEXT.unknowns),
     after("unknowns", "model", unknownsFigure),
-    instead("equations", "model", TEXT.equations),
+    before("equations", "model", TEXT.equations),
     instead("x0", "model", ({ iterationIndex }) => (iterationIndex === 0 ? phrase(TEXT.approximations) : undefined)),
-    after("B", "answer", (facts) => {
-      const moved = (column: number, by: number): Printed => facts.length(-facts.value("B", DIAGONAL, column) * by);
-      return phrase(TEXT.slopes, {
-        byX: moved(0, CENTIMETRE),
-        byY: moved(1, CENTIMETRE),
-        byAngle: moved(2, sigmasOf(facts)[ANGLE]),
-      });
-    }),
-    after("f", "answer", (facts) =>
-      facts.iterationIndex === 0 ? phrase(TEXT.misclosure, { gap: facts.shown("f", DIAGONAL) }) : undefined,
-    ),
+    after("f", "answer", (facts) => (facts.iterationIndex === 0 ? phrase(TEXT.misclosure) : undefined)),
     instead("y", "model", TEXT.area),
-    lesson("y", result),
+    resultLesson("y", result),
   ],
 };
 
 const BY_CONDITION: Reasoning = {
+  point: blunderWarning,
   ideas: { equations: TEXT.ideaCosine, y: TEXT.ideaArea },
   remarks: [
     ...EITHER_WAY,
-    instead("equations", "model", TEXT.condition),
+    before("equations", "model", TEXT.condition),
     instead("y", "model", TEXT.areaByCondition),
-    lesson("stdY", result),
+    resultLesson("stdY", result),
   ],
 };
 

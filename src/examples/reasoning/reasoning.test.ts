@@ -69,18 +69,25 @@ describe.each(cases)("%s by %s", (_, method, example) => {
 // The figures are worked by hand from the handouts' data.
 test.each([
   // √(64 + 36 − 48) = 7.211; 48 sin 60° = 41.57; Heron's formula for 8, 6 and 7.1 gives 2 × √422.3.
-  ["parallelogram", {}, /diagonal of 7\.211 m.*falls to α.*give 41\.57 m², the three lengths 41\.10 m²/],
-  ["parallelogram", { inputs: { "c.sigma": "20" } }, /falls to c\./],
-  ["repeated-distance", {}, /plain mean, 32\.51.*largest goes to d₂.*= 2 times better.*16 readings/],
+  ["parallelogram", {}, /give 7\.211 m.*give 41\.57 m², and the three lengths give 41\.10 m²/],
+  [
+    "repeated-distance",
+    {},
+    /arithmetic mean of the measurements, 32\.51.*2\.2 cm \(estimated.*√n = 2\..*16 measurements/,
+  ],
   ["repeated-distance", { inputs: { "d_1.sigma": "1", "d_2.sigma": "2" } }, /weighted mean/],
   // √(158.103² + 62.968²) = 170.2 m, which 2′ swings by 9.9 cm; √(0.136² + 0.075²) = 0.155 m.
-  ["open-traverse", {}, /arm of 170\.2 m, moves it by 9\.9 cm.*T₃ is the least.*15\.5 cm.*41.%, comes from β₁/],
-  ["weights-mixed", {}, /30\{\}'' \\cdot \\frac\{\\pi\}\{648\\,000\{\}''\} = 1\.4544.*at 68\.8 m/],
-  ["weights-same-kind", {}, /1\.5\^2 = 2\.25.*β is 1\.5 times that of α, so α weighs 2\.25/],
-  ["weights-levelling", {}, /2 times as long.*factor 1\.41/],
-  ["weights-same-kind", { inputs: { "beta.sigma": "30" } }, /both cofactors will be 1.*the two are alike/],
-  ["repeated-distance", { inputs: { d_2: "32.51", d_3: "32.51", d_4: "32.51" } }, /readings all agree/],
-  ["parallelogram", {}, /measures 41\.15.±.0\.37.m²/],
+  [
+    "open-traverse",
+    {},
+    /by 9\.9 cm, because that point is 170\.2 m from B.*T₃ is the least.*15\.5 cm.*41.%, comes from β₁/,
+  ],
+  ["weights-mixed", {}, /30\{\}'' \\cdot \\frac\{\\pi\}\{648\\,000\{\}''\} = 1\.4544.*distance of 68\.8 m/],
+  ["weights-same-kind", {}, /1\.5\^2 = 2\.25.*β is 1\.5 times that of α, so α has 2\.25/],
+  ["weights-levelling", {}, /2 times as long.*square root of that, 1\.41/],
+  ["weights-same-kind", { inputs: { "beta.sigma": "30" } }, /both cofactors will be 1.*their weights are equal/],
+  ["repeated-distance", { inputs: { d_2: "32.51", d_3: "32.51", d_4: "32.51" } }, /measurements are all equal/],
+  ["parallelogram", {}, /area is 41\.15.±.0\.37.m²/],
   ["levelling-network", {}, /add up to [−-]6\.0 mm/],
 ])("%s reasons with its current numbers", async (id, options, expected) =>
   expect(await said(id, options)).toMatch(expected),

@@ -1,8 +1,9 @@
 import { type Method, METHODS } from "../../core/problem/methods";
-import { type Facts, indexOfLargest } from "../../sheet/facts";
-import { after, instead, lesson, type Reasoning, type Remark } from "../../sheet/reasoning";
+import { type Facts } from "../../sheet/facts";
+import { after, before, instead, type Reasoning, type Remark } from "../../sheet/reasoning";
 import { type Phrase, phrase } from "../../text/message";
 import { TAPE as TEXT } from "../../text/reasoning/repeated-distance";
+import { blunderWarning, hasZeroVariance, resultLesson } from "./doubts";
 import { answered, sigmasOf } from "./working";
 
 function hasNoSigmas({ model }: Facts): boolean {
@@ -15,10 +16,13 @@ function areAlike(facts: Facts): boolean {
 
 function result(facts: Facts): Phrase[] {
   const count = facts.value("n");
+  // One measurement's σ from the same reference variance as that of the mean.
+  const single = facts.length(Math.sqrt(facts.value("sigmaSq") * facts.value("Q")));
+  const source = phrase(TEXT[facts.model.scaleBy]);
   return [
     phrase(TEXT.result, { mean: answered(facts) }),
     areAlike(facts)
-      ? phrase(TEXT.root, { root: facts.number(Math.sqrt(count)), needed: 4 * count })
+      ? phrase(TEXT.root, { single, source, root: facts.number(Math.sqrt(count)), needed: 4 * count })
       : phrase(TEXT.weightedRoot),
     phrase(TEXT.systematic),
   ];
@@ -30,26 +34,23 @@ const EITHER_WAY: Remark[] = [
   after("lHat", "answer", (facts) =>
     new Set(facts.values("l")).size === 1
       ? phrase(TEXT.identical)
-      : phrase(areAlike(facts) ? TEXT.mean : TEXT.weightedMean, {
-          mean: facts.shown("lHat"),
-          name: facts.label("l", indexOfLargest(facts.values("v"))),
-        }),
-  ),
-  after("QLHat", "answer", (facts) =>
-    areAlike(facts) ? phrase(TEXT.split, { kept: facts.shown("QLHat"), lost: facts.shown("QV") }) : undefined,
+      : phrase(areAlike(facts) ? TEXT.mean : TEXT.weightedMean, { mean: facts.shown("lHat") }),
   ),
   after("sigma0Hat", "answer", (facts) =>
-    areAlike(facts) ? phrase(TEXT.oneReading, { sigma: facts.shown("sigma0Hat") }) : undefined,
+    hasNoSigmas(facts) && !hasZeroVariance(facts)
+      ? phrase(TEXT.oneReading, { sigma: facts.shown("sigma0Hat") })
+      : undefined,
   ),
-  after("corrLHat", "answer", TEXT.correlations),
-  lesson("stdLHat", result),
+  after("corrLHat", "answer", (facts) => (hasZeroVariance(facts) ? undefined : phrase(TEXT.correlations))),
+  resultLesson("stdLHat", result),
 ];
 
 const BY_CONDITIONS: Reasoning = {
+  point: blunderWarning,
   ideas: { equations: TEXT.ideaCondition, y: TEXT.ideaResult },
   remarks: [
     ...EITHER_WAY,
-    instead("equations", "model", TEXT.conditions),
+    before("equations", "model", TEXT.conditions),
     after("f", "answer", TEXT.rows),
     instead("y", "model", TEXT.anyReading),
   ],
@@ -57,6 +58,7 @@ const BY_CONDITIONS: Reasoning = {
 };
 
 const BY_UNKNOWN: Reasoning = {
+  point: blunderWarning,
   ideas: { unknowns: TEXT.ideaUnknown, equations: TEXT.ideaReading },
   remarks: [
     ...EITHER_WAY,
@@ -64,7 +66,7 @@ const BY_UNKNOWN: Reasoning = {
     after("f", "answer", TEXT.column),
     after("t", "answer", TEXT.sums),
     after("covDelta", "nothing", TEXT.direct),
-    instead("equations", "model", TEXT.equations),
+    before("equations", "model", TEXT.equations),
     instead("x0", "model", ({ iterationIndex }) => (iterationIndex === 0 ? phrase(TEXT.start) : undefined)),
   ],
 };

@@ -1,9 +1,10 @@
+import { withAngleUnit } from "../../core/formula/typeset";
 import { sum } from "../../core/lists";
-import { ARC_SECOND } from "../../core/measure/angle";
 import { type Facts, indexOfLargest } from "../../sheet/facts";
 import { after, instead, lesson, type Reasoning } from "../../sheet/reasoning";
 import { type Phrase, phrase } from "../../text/message";
 import { RIVER_WIDTH as TEXT } from "../../text/reasoning/river-width";
+import { smallAngleStep } from "./working";
 
 const WIDTH = 1;
 
@@ -24,10 +25,13 @@ function balance(facts: Facts): (Phrase | false)[] {
 export function reasoning(): Reasoning {
   return {
     remarks: [
-      instead("y", "model", TEXT.functions),
-      after("J", "answer", (facts) =>
-        phrase(TEXT.perRadian, { size: facts.length(facts.value("J", WIDTH, 1) * 60 * ARC_SECOND) }),
+      instead("y", "model", ({ notation }) =>
+        phrase(TEXT.functions, { third: { tex: withAngleUnit("180^\\circ - (\\alpha + \\beta)", notation.angles) } }),
       ),
+      after("J", "answer", (facts) => {
+        const { size, step } = smallAngleStep(facts);
+        return phrase(TEXT.perRadian, { step, size: facts.length(facts.value("J", WIDTH, 1) * size) });
+      }),
       lesson("dy", balance),
     ],
     ideas: { y: [TEXT.distanceIdea, TEXT.widthIdea] },

@@ -1,25 +1,25 @@
 import { sum } from "../../core/lists";
-import { after, instead, lesson, type Reasoning } from "../../sheet/reasoning";
+import { after, before, instead, type Reasoning } from "../../sheet/reasoning";
 import { phrase } from "../../text/message";
 import { SINES as TEXT } from "../../text/reasoning/triangle";
 import { TITLES } from "../../text/steps/titles";
-import { answered, largestInSigmas } from "./working";
+import { blunderWarning, resultLesson } from "./doubts";
+import { answered } from "./working";
 
 const SIDES = 3;
 
 export const TRIANGLE_REASONING: Reasoning = {
+  point: blunderWarning,
   ideas: { equations: [TEXT.ideaSum, TEXT.ideaSineB, TEXT.ideaSineC], y: TEXT.ideaArea },
   folds: [TITLES.stochasticModel, TITLES.crossCovariance, TITLES.tests],
   keeps: ["J", "covY"],
   remarks: [
     after("n0", "answer", TEXT.counts),
-    instead("equations", "model", TEXT.conditions),
-    after("v", "answer", (facts) => {
-      const largest = largestInSigmas(facts);
-      const gap = facts.angle(sum(facts.values("l").slice(SIDES)) - Math.PI);
-      return largest && phrase(TEXT.residuals, { ...largest, gap });
-    }),
+    before("equations", "model", TEXT.conditions),
+    after("v", "answer", ({ angle, values }) =>
+      phrase(TEXT.residuals, { gap: angle(Math.PI - sum(values("l").slice(SIDES))) }),
+    ),
     instead("y", "model", TEXT.area),
-    lesson("stdY", (facts) => phrase(TEXT.result, { area: answered(facts) })),
+    resultLesson("stdY", (facts) => phrase(TEXT.result, { area: answered(facts) })),
   ],
 };

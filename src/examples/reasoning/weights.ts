@@ -110,7 +110,6 @@ const REMARKS: Record<keyof typeof WEIGHT_CASES, Remark[]> = {
   equal: [instead("cov", "nothing", TEXT.silence), ...UNCORRELATED, ...ending("P", () => phrase(TEXT.equalLesson))],
   ratio: [before("cov", "nothing", TEXT.finer), ...UNCORRELATED, ...squareLesson(TEXT.sigmaCancels)],
   mixed: [
-    instead("cov", "nothing", TEXT.converted),
     before("cov", "answer", (facts) => workedLines(...BOTH.map((row) => conversionOf(facts, row)))),
     ...UNCORRELATED,
     ...ending("P", (facts) => {
@@ -125,7 +124,7 @@ const REMARKS: Record<keyof typeof WEIGHT_CASES, Remark[]> = {
   "same-kind": [...UNCORRELATED, ...squareLesson(TEXT.unitCancels)],
   correlated: CORRELATED,
   levelling: [
-    instead("P", "nothing", TEXT.setUps),
+    before("P", "nothing", TEXT.setUps),
     after("P", "answer", (facts) =>
       workedLines(
         BOTH.map(

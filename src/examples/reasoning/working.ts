@@ -3,10 +3,7 @@ import { printGiven, withUnit } from "../../core/measure/print";
 import { baseUnit, unitNamed } from "../../core/measure/units";
 import { answerOf } from "../../sheet/answer";
 import type { Content } from "../../sheet/block";
-import { type Facts, indexOfLargest, type Tex } from "../../sheet/facts";
-
-/** Residuals below this many σ are rounding, and none of them is the largest. */
-const NO_RESIDUAL = 1e-6;
+import { type Facts, type Tex } from "../../sheet/facts";
 
 /** A line of the Answer with its deviation, so that a sentence quotes the very same digits. */
 export function answered(facts: Facts, line = 0): Tex {
@@ -18,12 +15,15 @@ export function sigmasOf({ model }: Facts): number[] {
   return model.observations.map(({ precision }) => precision);
 }
 
-/** The residual that is the largest when counted in its observation's σ, if there are any to speak of. */
-export function largestInSigmas(facts: Facts): { row: number; name: Tex; ratio: Tex } | undefined {
-  const ratios = sigmasOf(facts).map((sigma, row) => Math.abs(facts.value("v", row)) / sigma);
-  const row = indexOfLargest(ratios);
-  if (ratios[row] < NO_RESIDUAL) return undefined;
-  return { row, name: facts.label("l", row), ratio: { tex: `${facts.number(ratios[row], 2).tex}\\,\\sigma` } };
+/** The size of the largest residual, with each counted in its observation's σ. */
+export function largestInSigmas(facts: Facts): number {
+  return Math.max(...sigmasOf(facts).map((sigma, row) => Math.abs(facts.value("v", row)) / sigma));
+}
+
+/** A small angle that is round in the reader's unit: one minute, or a hundredth of a gon. */
+export function smallAngleStep({ notation, number }: Facts): { size: number; step: Tex } {
+  const [count, unit] = notation.angles === "gon" ? [0.01, unitNamed("gon")] : [1, unitNamed("′")];
+  return { size: count * unit.factor, step: withUnit(number(count), unit) };
 }
 
 /** How an observation's σ gets from the unit it was given in to metres or radians, and is then squared. */

@@ -1,9 +1,10 @@
 import { isLiteral } from "../../core/formula/expression";
+import type { Solution } from "../../core/methods/solve";
 import { METHODS } from "../../core/problem/methods";
 import { redundancyOf } from "../../core/problem/model";
 import type { QuantityId } from "../../core/worksheet/catalogue";
 import type { Worksheet } from "../../core/worksheet/worksheet";
-import { phrase } from "../../text/message";
+import { type Message, phrase } from "../../text/message";
 import { ADJUSTMENT } from "../../text/steps/adjustment";
 import { CONSTRAINTS } from "../../text/steps/constraints";
 import { NETWORK } from "../../text/steps/network";
@@ -141,13 +142,23 @@ export function systemOf(worksheet: Worksheet): string {
   return `${worksheet.has("A") ? "\\mathbf{A}" : ""}\\mathbf{v}${worksheet.has("B") ? " + \\mathbf{B}\\boldsymbol{\\Delta}" : ""} = \\mathbf{f}`;
 }
 
+function linearisationRecipe({ worksheet }: Outline): Message {
+  if (!worksheet.has("A")) return ADJUSTMENT.linearised;
+  return worksheet.has("B") ? ADJUSTMENT.linearisedGeneral : ADJUSTMENT.linearisedConditions;
+}
+
+function misclosureRecipe({ worksheet, iterationIndex }: Outline): Message {
+  if (worksheet.has("A") && iterationIndex > 0) return ADJUSTMENT.laterMisclosures;
+  return worksheet.has("B") ? ADJUSTMENT.misclosures : ADJUSTMENT.conditionMisclosures;
+}
+
 function linearisationBlocks(outline: Outline, isSpeltOut: boolean): Block[] {
   const { model, worksheet, layout } = outline;
   const by = [...(worksheet.has("A") ? model.observations : []), ...model.unknowns];
   const system = { tex: systemOf(worksheet) };
   const derivatives = derivativeBlocks(outline, "F", model.equations, by, false);
   return [
-    say(ADJUSTMENT.linearised, { system }),
+    say(linearisationRecipe(outline), { system }),
     ...(worksheet.has("B") ? equation(outline, size(outline, "B")) : []),
     ...(isSpeltOut
       ? formulas(
@@ -158,7 +169,7 @@ function linearisationBlocks(outline: Outline, isSpeltOut: boolean): Block[] {
     ...(derivatives.length > 0 ? asDerivatives([say(ADJUSTMENT.derivatives), ...derivatives]) : []),
     ...equation(outline, "A"),
     ...(worksheet.has("B") ? equation(outline, { ...display(outline, "B"), asksZeros: layout.asksZeros }) : []),
-    ...interim(outline, [say(ADJUSTMENT.misclosures), ...equation(outline, withRowFormulas(outline, "f"))]),
+    ...interim(outline, [say(misclosureRecipe(outline)), ...equation(outline, withRowFormulas(outline, "f"))]),
     ...constraintMatrixBlocks(outline),
     ...(isConstrained(outline) ? interim(outline, equation(outline, constraintMisclosures(outline))) : []),
   ];
@@ -184,7 +195,7 @@ function correctionBlocks(outline: Outline): Block[] {
 }
 
 /** Whether the iterations asked for stop so early that the next would change more than the precision allows. */
-export function stopsTooEarly({ model, worksheet, path, iterationIndex: iteration }: Outline): boolean {
+export function stopsTooEarly({ model, worksheet, path, iterationIndex: iteration }: Solution): boolean {
   const deviations = model.unknowns.length > 0 ? "stdDelta" : "stdLHat";
   if (model.iterations === "converge" || iteration < path.length - 1 || !worksheet.has(deviations)) return false;
   const allowed = worksheet.get(deviations).data;
@@ -248,7 +259,14 @@ export function sixSteps(outline: Outline): Step[] {
       blocks: [
         say(intro),
         ...equations(outline, "Qe", "Pe"),
-        ...(hasUnknowns ? [...normalBlocks(outline), ...correctionBlocks(outline)] : []),
+        ...(hasUnknowns
+          ? [
+              ...normalBlocks(outline),
+              say(ADJUSTMENT.corrections),
+              ...correctionBlocks(outline),
+              say(ADJUSTMENT.residualsAndAdjusted),
+            ]
+          : []),
         ...(worksheet.has("k") ? equation(outline, "k") : []),
         ...namedVector(outline, "v"),
         ...namedVector(outline, "lHat"),

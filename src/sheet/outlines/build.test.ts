@@ -37,11 +37,11 @@ test.each([
     equations: ["s0 = x^2", "s1 = x^2"],
     iterations,
   });
-  expect(task.includes("Another iteration")).toBe(isCautioned);
+  expect(task.includes("These results are not final")).toBe(isCautioned);
 });
 
 test("the task says what was changed further down the sheet", () => {
-  expect(taskOf(caseNamed("parallelogram"), { iterations: "3" })).toContain("those of iteration 3");
+  expect(taskOf(caseNamed("parallelogram"), { iterations: "3" })).toContain("show iteration 3");
   const { name } = caseNamed("levelling-blunder").observations[4];
   expect(taskOf(caseNamed("levelling-blunder"), { leftOut: name })).toContain("Adjusted again without");
 });

@@ -1,11 +1,11 @@
 import { listed } from "../../core/fault";
 import { groupBy, unique } from "../../core/lists";
 import type { NetworkIndex } from "../../core/network/expand";
-import type { Motion } from "../../core/network/motions";
+import { type Motion, MOTIONS } from "../../core/network/motions";
 import { type Phrase, phrase } from "../../text/message";
 import { DATUM, MOTION_NAMES } from "../../text/steps/datum";
-import type { Step } from "../block";
-import { formulas, type Outline, say, sayAll } from "./blocks";
+import type { Block, Step } from "../block";
+import { formulas, type Outline, say, sayAll, solutionOnly } from "./blocks";
 
 /** What each constraint sums over the datum's points, with H for the height's letter. */
 const SUMMED: Record<Motion, string> = {
@@ -28,6 +28,13 @@ function reach({ datum, points }: NetworkIndex): Phrase {
     : phrase(DATUM.overSome, { names: listed(chosen.map((point) => points[point].name)) });
 }
 
+/** The motions that a network with these coordinates could have. An exercise lists them all, so as not to tell the defect. */
+function possibleMotions({ points }: NetworkIndex): Motion[] {
+  const [hasPlane, hasHeights] = [points.some(({ y }) => y), points.some(({ z }) => z)];
+  if (!hasPlane) return ["shiftZ"];
+  return hasHeights ? [...MOTIONS] : ["shiftY", "shiftX", "rotation", "scale"];
+}
+
 /** What a free network's observations leave open, and the inner constraints that settle it. */
 export function datumStep({ networkIndex, model, layout }: Outline): Step[] {
   // An example about the datum keeps the step, and with it the others' numbers, whichever datum is chosen.
@@ -40,24 +47,30 @@ export function datumStep({ networkIndex, model, layout }: Outline): Step[] {
   const motions = datum.map(({ motion }) => phrase(MOTION_NAMES[motion]));
   const isSpatial = lines.some(({ kind }) => kind === "zenith");
   const plain = [...byMotion].filter(([, constraints]) => constraints.every(({ isPlain }) => isPlain));
-  const sums = plain.map(([motion]) => {
-    const summed = motion === "scale" && isSpatial ? SCALE_IN_SPACE : SUMMED[motion];
-    return `\\textstyle\\sum ${summed.replaceAll("H", heightLetter)} = 0`;
-  });
-  const blocks = [
-    sayAll(
-      phrase(DATUM.defect, { count: datum.length, motions }),
-      byMotion.size < datum.length && phrase(DATUM.parts),
-      phrase(DATUM.singular),
-    ),
-    sayAll(
+  const constraints = (listedMotions: Motion[], instruction?: Phrase): Block[] => {
+    const sums = listedMotions.map((motion) => {
+      const summed = motion === "scale" && isSpatial ? SCALE_IN_SPACE : SUMMED[motion];
+      return `\\textstyle\\sum ${summed.replaceAll("H", heightLetter)} = 0`;
+    });
+    const sentences = sayAll(
       phrase(DATUM.inner),
-      reach(networkIndex),
+      instruction,
       phrase(model.constraints.length > datum.length ? DATUM.lastRows : DATUM.rows),
+      reach(networkIndex),
       sums.some((tex) => tex.includes("\\bar")) && phrase(DATUM.reduced),
-    ),
-    ...formulas("datum", sums, true),
-    say(DATUM.invariant),
+    );
+    return [sentences, ...formulas("datum", sums, true)];
+  };
+  const defect = sayAll(
+    phrase(DATUM.defect, { count: datum.length, motions }),
+    byMotion.size < datum.length && phrase(DATUM.parts),
+    phrase(DATUM.singular),
+  );
+  const toChooseFrom = constraints(possibleMotions(networkIndex), phrase(DATUM.choose));
+  const blocks: Block[] = [
+    say(DATUM.findDefect),
+    ...solutionOnly([defect, ...constraints(plain.map(([motion]) => motion)), say(DATUM.invariant)]),
+    ...toChooseFrom.map((block): Block => ({ ...block, only: "practice" })),
   ];
   return [{ title: DATUM.title, blocks }];
 }

@@ -22,7 +22,7 @@ export function meanSteps(outline: Outline): Step[] {
       blocks: [...equation(outline, "n", "r"), ...namedVector(outline, "l"), ...weightBlocks(outline, false)],
     },
     {
-      title: MEAN.name,
+      title: MEAN.meanTitle,
       blocks: [
         say(MEAN.mean),
         ...equation(outline, { id: "N", lead: ["\\sum p_i"] }),

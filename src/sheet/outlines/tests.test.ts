@@ -20,7 +20,7 @@ function textFor(errors, usual, language = "en") {
 }
 
 test("as many failures as chance gives are no blunder", () => {
-  expect(textFor([2.2], 0.8)).toMatch(/= 2 good observations fail by chance/);
+  expect(textFor([2.2], 0.8)).toMatch(/= 2 good observations are expected to fail by chance/);
   expect(textFor([2.2], 0.8, "sl")).toMatch(/po naključju/);
 });
 

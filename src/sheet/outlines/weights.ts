@@ -38,12 +38,6 @@ function chosenReference({ worksheet, notation }: Outline): Phrase {
   return phrase(WEIGHTS.chosen, { reference: { tex: `\\sigma_0^2 = ${value}` } });
 }
 
-/** A σ₀² that is just a number cannot be worked out, so an exercise has to state it. */
-function referenceText(outline: Outline): Block[] {
-  const stated: Block = { ...sayAll(chosenReference(outline)), only: "practice" };
-  return [say(WEIGHTS.reference), ...(outline.worksheet.formula("sigma0Sq") ? [] : [stated])];
-}
-
 export function weightSteps(outline: Outline): Step[] {
   if (startsFromWeights(outline.model))
     return [
@@ -53,7 +47,7 @@ export function weightSteps(outline: Outline): Step[] {
     ];
   return [
     { title: TITLES.covariance, blocks: [covarianceText(outline), ...covarianceEquation(outline)] },
-    { title: TITLES.reference, blocks: [...referenceText(outline), ...equation(outline, "sigma0Sq")] },
+    { title: TITLES.reference, blocks: [say(WEIGHTS.reference), ...equation(outline, "sigma0Sq")] },
     { title: TITLES.cofactors, blocks: [say(WEIGHTS.cofactors), ...equation(outline, "Q")] },
     { title: TITLES.weights, blocks: [say(WEIGHTS.weights), ...equation(outline, "P")] },
     ...wholeWeights(outline),
@@ -72,7 +66,7 @@ export function weightBlocks(outline: Outline, asksAll: boolean): Block[] {
   return [
     covarianceText(outline),
     ...covarianceEquation(outline),
-    ...(asksAll ? referenceText(outline) : [sayAll(chosenReference(outline))]),
+    asksAll ? say(WEIGHTS.reference) : sayAll(chosenReference(outline)),
     ...asked(equations(outline, "sigma0Sq", "Q")),
     ...equation(outline, display(outline, "P", "\\sigma_0^2\\,\\boldsymbol{\\Sigma}^{-1}")),
   ];

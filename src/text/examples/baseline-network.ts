@@ -3,11 +3,11 @@ import type { Texts } from "../message";
 export const BASELINE_NETWORK = {
   title: ["Network of GNSS baselines", "Mreža vektorjev GNSS"],
   summary: [
-    "Four vectors, each three correlated observations, fix two points in space.",
-    "Štirje vektorji, vsak s tremi koreliranimi opazovanji, določajo dve točki v prostoru.",
+    "Two new points in three dimensions, from vectors with correlated components.",
+    "Dve novi točki v prostoru, določeni iz vektorjev s koreliranimi komponentami.",
   ],
   statement: [
-    "Four GNSS baselines tie the new points $C$ and $D$ to the known $A$ and $B$. The vectors have been turned into local axes with $z$ upwards. They are independent of one another, and all have the covariance matrix $\\boldsymbol{\\Sigma}_{PQ}$. Find the coordinates of $C$ and $D$.",
-    "Štirje vektorji GNSS povezujejo novi točki $C$ in $D$ z danima $A$ in $B$. Zasukani so v lokalni sistem z osjo $z$ navzgor. Med seboj so neodvisni, vsi pa imajo kovariančno matriko $\\boldsymbol{\\Sigma}_{PQ}$. Določite koordinate točk $C$ in $D$.",
+    "Four GNSS baselines connect the new points $C$ and $D$ to the known points $A$ and $B$. The vectors are given in a local system whose $z$ axis points up. They are independent of one another, and each has the covariance matrix $\\boldsymbol{\\Sigma}_{PQ}$. Find the coordinates of $C$ and $D$ by a parametric adjustment.",
+    "Štirje vektorji GNSS povezujejo novi točki $C$ in $D$ z danima točkama $A$ in $B$. Podani so v lokalnem sistemu, v katerem os $z$ kaže navzgor. Med seboj so neodvisni, vsak pa ima kovariančno matriko $\\boldsymbol{\\Sigma}_{PQ}$. S posredno izravnavo določite koordinate točk $C$ in $D$.",
   ],
 } satisfies Texts;

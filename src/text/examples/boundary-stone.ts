@@ -2,19 +2,22 @@ import type { Texts } from "../message";
 
 export const BOUNDARY_STONE = {
   title: ["A stone on the boundary", "Mejnik na meji"],
-  summary: ["A constraint that the unknowns must meet exactly.", "Vez, ki jo morata neznanki natanko izpolniti."],
+  summary: [
+    "An adjustment in which the unknowns must satisfy a constraint.",
+    "Izravnava, pri kateri morata neznanki izpolniti vez.",
+  ],
   statement: [
-    "A boundary stone $T$ is known to stand exactly on the straight line from $A$ to $B$. Its distances from $A$, $C$ and $D$ are measured: {observations}. The coordinates {constants} are given. Starting from {approximations}, find the stone’s coordinates and their precision.",
-    "Za mejnik $T$ vemo, da stoji natanko na daljici od $A$ do $B$. Do njega so izmerjene dolžine s točk $A$, $C$ in $D$: {observations}. Dane so koordinate {constants}. Iz približnih vrednosti {approximations} določite koordinati mejnika in njuno natančnost.",
+    "A boundary stone $T$ stands exactly on the straight line from $A$ to $B$. Its distances from $A$, $C$ and $D$ were measured: {observations}. The coordinates {constants} are given. Find the coordinates of $T$ and their precision by a parametric adjustment with a constraint. Use the approximate values {approximations}.",
+    "Mejnik $T$ stoji natanko na daljici od $A$ do $B$. S točk $A$, $C$ in $D$ smo do njega izmerili dolžine {observations}. Dane so koordinate {constants}. S posredno izravnavo z vezjo določite koordinati mejnika in njuno natančnost. Za približni vrednosti vzemite {approximations}.",
   ],
   figure: [
     "The stone T on the line AB, with the distances measured to it from A, C and D.",
     "Mejnik T na daljici AB in dolžine, izmerjene do njega s točk A, C in D.",
   ],
-  comparison: ["With the constraint and without", "Z vezjo in brez nje"],
+  comparison: ["Compare with the result without the constraint", "Primerjamo z rezultatom brez vezi"],
   difference: [
-    "Without the constraint the stone may leave the line, so the distances fit better. With it, the position across the line is known without error, and all three distances go to finding the place along it.",
-    "Brez vezi se mejnik lahko odmakne z daljice, zato se dolžine bolje ujemajo. Z vezjo je njegova lega prečno na daljico znana brez pogreška, vse tri dolžine pa določajo le še lego vzdolž nje.",
+    "Without the constraint, the adjusted point may lie off the line. With it, the three distances determine only the position along the line.",
+    "Brez vezi lahko izravnana točka leži zunaj daljice. Z vezjo tri dolžine določajo le še njeno lego vzdolž daljice.",
   ],
   unconstrained: ["Without the constraint", "Brez vezi"],
 } satisfies Texts;

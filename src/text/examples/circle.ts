@@ -4,8 +4,8 @@ export const CIRCLE = {
   title: ["Circle through surveyed points", "Krožnica skozi izmerjene točke"],
   summary: ["Observations and unknowns in the same equation.", "Opazovanja in neznanke v isti enačbi."],
   statement: [
-    "Six points on the kerb of a roundabout are surveyed, with the coordinates below. Starting from {approximations}, find the centre $C$, the radius $R$, the area $S$, and how far north of the centre point 1 lies.",
-    "Na robniku krožišča je izmerjenih šest točk s spodnjimi koordinatami. Začnite s približki {approximations} in določite središče $C$, polmer $R$, površino $S$ ter to, koliko severno od središča leži točka 1.",
+    "Six points were surveyed on the kerb of a roundabout. Fit a circle to their coordinates by the general model, with the approximate values {approximations}. Find its centre $C$, radius $R$ and area $S$, and how far north of the centre point 1 lies.",
+    "Na robniku krožišča smo izmerili šest točk. Iz njihovih koordinat s splošnim modelom izravnave določite krožnico, za približne vrednosti pa vzemite {approximations}. Izračunajte središče $C$, polmer $R$, površino $S$ in za koliko je točka 1 severneje od središča.",
   ],
   figure: [
     "Six surveyed points and the fitted circle with its centre C.",

@@ -3,12 +3,12 @@ import type { Texts } from "../message";
 export const FREE_NETWORK = {
   title: ["Free network", "Prosta mreža"],
   summary: [
-    "Switch the datum: coordinates and ellipses change, residuals and tests do not.",
-    "Zamenjajte datum: koordinate in elipse se spremenijo, popravki opazovanj in testi pa ne.",
+    "How the choice of datum changes the coordinates and their precision.",
+    "Kako izbira datuma vpliva na koordinate in njihovo natančnost.",
   ],
   statement: [
-    "Four pillars $A$, $B$, $C$ and $D$ are known only roughly. All six distances between them and three angles are measured. That settles the figure’s shape and size, but not where it lies. Choose a datum, and adjust the network.",
-    "Položaj štirih stebrov $A$, $B$, $C$ in $D$ poznamo le približno. Izmerili smo vseh šest dolžin med njimi in tri kote. S tem sta določeni oblika in velikost mreže, njena lega pa ne. Izberite datum in mrežo izravnajte.",
+    "The coordinates of four pillars $A$, $B$, $C$ and $D$ are known only roughly. All six distances between them and three angles were measured. Define the datum, and find the coordinates by a parametric adjustment.",
+    "Koordinate štirih stebrov $A$, $B$, $C$ in $D$ poznamo le približno. Izmerili smo vseh šest dolžin med njimi in tri kote. Določite datum in s posredno izravnavo izračunajte koordinate.",
   ],
   datum: ["Datum", "Datum"],
 } satisfies Texts;

@@ -3,12 +3,12 @@ import type { Texts } from "../message";
 export const BLUNDER = {
   title: ["Levelling network with a blunder", "Nivelmanska mreža z grobim pogreškom"],
   summary: [
-    "Detect it, locate it, and adjust again without it.",
-    "Zaznamo ga in poiščemo, nato izravnamo znova brez njega.",
+    "Find the blunder with statistical tests, and adjust again without it.",
+    "S testi poiščemo grobi pogrešek in izravnavo ponovimo brez njega.",
   ],
   statement: [
-    "The height differences {observations} tie the benchmarks $P$, $Q$ and $R$ to {constants}. Adjust the network and test it: one of the lines may have been misread.",
-    "Višinske razlike {observations} povezujejo reperje $P$, $Q$ in $R$ z danima višinama {constants}. Mrežo izravnajte in testirajte: v eni od linij je morda napačen odčitek.",
+    "The height differences {observations} connect the new benchmarks $P$, $Q$ and $R$ to the known heights {constants}. One of them may contain a blunder. Make a parametric adjustment, then the global test, and test each observation.",
+    "Višinske razlike {observations} povezujejo nove reperje $P$, $Q$ in $R$ z danima višinama {constants}. V eni od njih je morda grobi pogrešek. Mrežo izravnajte s posredno izravnavo, naredite globalni test in testirajte vsako opazovanje.",
   ],
   figure: [
     "A levelling network of the fixed benchmarks A and B and the new P, Q and R; arrows show the direction of levelling.",

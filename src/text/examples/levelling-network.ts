@@ -3,11 +3,11 @@ import type { Texts } from "../message";
 export const LEVELLING_NETWORK = {
   title: ["Levelling network", "Nivelmanska mreža"],
   summary: [
-    "From a field book, weighted by the lengths of the lines.",
-    "Iz terenskega zapisnika, z utežmi po dolžinah linij.",
+    "Heights from levelling, with weights from the lengths of the lines.",
+    "Višine iz nivelmana, z utežmi iz dolžin linij.",
   ],
   statement: [
-    "Three new benchmarks are levelled from {constants}. The table has the height differences and the lengths of their lines. Find the heights and their precisions.",
-    "Trije novi reperji so z nivelmanom navezani na dano višino {constants}. V preglednici so višinske razlike in dolžine linij. Določite višine in njihove natančnosti.",
+    "Three new benchmarks were levelled from the known height {constants}. Each line has a measured height difference and a length. Find the heights and their precisions by a parametric adjustment.",
+    "Tri nove reperje smo z nivelmanom navezali na dano višino {constants}. Za vsako linijo poznamo višinsko razliko in dolžino. S posredno izravnavo določite višine in njihove natančnosti.",
   ],
 } satisfies Texts;

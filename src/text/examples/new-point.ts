@@ -3,11 +3,11 @@ import type { Texts } from "../message";
 export const NEW_POINT = {
   title: ["New point from directions and distances", "Nova točka iz smeri in dolžin"],
   summary: [
-    "A free station, with its orientation as a third unknown.",
-    "Prosto stojišče z orientacijskim kotom kot tretjo neznanko.",
+    "A free station, with the orientation as an extra unknown.",
+    "Prosto stojišče z orientacijskim kotom kot dodatno neznanko.",
   ],
   statement: [
-    "An instrument stands on a new point $T$ and sights three known points, $A$, $B$ and $C$. It reads one set of directions $r$ and the distances $d$. Find the coordinates of $T$.",
-    "Z instrumentom na novi točki $T$ viziramo tri dane točke, $A$, $B$ in $C$. Izmerimo eno skupino smeri $r$ in dolžine $d$. Določite koordinati točke $T$.",
+    "From a new point $T$, one set of directions $r$ and the distances $d$ were measured to the known points $A$, $B$ and $C$. Find the coordinates of $T$ by a parametric adjustment.",
+    "Z nove točke $T$ smo proti danim točkam $A$, $B$ in $C$ izmerili eno skupino smeri $r$ in dolžine $d$. S posredno izravnavo določite koordinati točke $T$.",
   ],
 } satisfies Texts;

@@ -3,12 +3,12 @@ import type { Texts } from "../message";
 export const PARALLELOGRAM = {
   title: ["Parallelogram parcel", "Parcela v obliki paralelograma"],
   summary: [
-    "Four measurements where three would do, adjusted in eleven steps.",
-    "Štiri meritve, kjer bi zadoščale tri, izravnane v enajstih korakih.",
+    "The area of a parcel, by a parametric adjustment in eleven steps.",
+    "Površina parcele s posredno izravnavo v enajstih korakih.",
   ],
   statement: [
-    "Two sides of a parcel, the diagonal between their ends and the angle they enclose are measured: {observations}. They do not quite agree. Adjust them, and find the parcel’s area $S$.",
-    "Na parceli so izmerjeni dve stranici, diagonala med njunima krajiščema in vmesni kot: {observations}. Meritve se ne ujemajo povsem. Izravnajte jih in določite površino $S$.",
+    "A parcel is a parallelogram. Two sides, the diagonal between their ends and the angle between the sides were measured: {observations}. Find the adjusted observations and the area $S$ {method}.",
+    "Parcela je paralelogram. Izmerili smo dve stranici, diagonalo med njunima krajiščema in kot med stranicama: {observations}. Opazovanja izravnajte {method} in določite površino $S$.",
   ],
   figure: [
     "A parallelogram with the sides a and b, the angle α between them, and the diagonal c.",

@@ -3,12 +3,12 @@ import type { Texts } from "../message";
 export const POLAR_POINT = {
   title: ["Polar point", "Polarno določena točka"],
   summary: [
-    "The distance errs along the sight, the angle across it.",
-    "Pogrešek dolžine deluje vzdolž vizure, pogrešek kota pa prečno nanjo.",
+    "The error ellipse of a point from one distance and one angle.",
+    "Elipsa pogreškov točke, določene z eno dolžino in enim kotom.",
   ],
   statement: [
-    "From $A$, oriented on $B$, with {constants}, a new point $T$ is measured: {observations}. Find its coordinates and its error ellipse.",
-    "S stojišča $A$ je z orientacijo na $B$ (dano: {constants}) izmerjena nova točka $T$: {observations}. Določite njeni koordinati in elipso pogreškov.",
+    "A new point $T$ was measured from $A$, with a backsight to $B$: {observations}. The coordinates {constants} are given. Compute the coordinates of $T$, and find its error ellipse by the propagation of variances and covariances.",
+    "Novo točko $T$ smo izmerili s stojišča $A$ z orientacijo na $B$: {observations}. Dane so koordinate {constants}. Izračunajte koordinati točke $T$ in s prenosom varianc in kovarianc določite njeno elipso pogreškov.",
   ],
   figure: [
     "From the station A, the angle β from B and the distance d lead to the new point T.",

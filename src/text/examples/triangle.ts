@@ -1,14 +1,14 @@
 import type { Texts } from "../message";
 
 export const TRIANGLE = {
-  title: ["Triangle with all its parts", "Trikotnik z vsemi elementi"],
+  title: ["Triangle with all sides and angles measured", "Trikotnik z izmerjenimi stranicami in koti"],
   summary: [
     "Nonlinear conditions, and an area from the adjusted observations.",
     "Nelinearni pogoji in površina iz izravnanih opazovanj.",
   ],
   statement: [
-    "All sides and angles of a triangular parcel are measured: {observations}. Adjust them so that the angle sum and the sine rule hold, and find the area $S$ with its precision.",
-    "Na trikotni parceli so izmerjene vse stranice in vsi koti: {observations}. Izravnajte jih tako, da bosta veljala pogoj za vsoto kotov in sinusni izrek, ter določite površino $S$ z njeno natančnostjo.",
+    "All sides and angles of a triangular parcel were measured: {observations}. Make a condition adjustment, using the sum of the angles and the sine rule. Find the area $S$ and its precision.",
+    "Na trikotni parceli smo izmerili vse stranice in vse kote: {observations}. Izravnajte jih s pogojno izravnavo; uporabite vsoto kotov in sinusni izrek. Določite površino $S$ in njeno natančnost.",
   ],
   figure: [
     "The triangle ABC with its sides a, b, c and the opposite angles α, β, γ.",

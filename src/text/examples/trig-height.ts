@@ -2,10 +2,13 @@ import type { Texts } from "../message";
 
 export const TRIG_HEIGHT = {
   title: ["Trigonometric height", "Trigonometrično višinomerstvo"],
-  summary: ["How well must we measure to meet a tolerance?", "Kako dobro moramo meriti, da izpolnimo zahtevo?"],
+  summary: [
+    "How precisely must we measure to reach a required precision?",
+    "Kako natančno moramo meriti, da dosežemo zahtevano natančnost?",
+  ],
   statement: [
-    "A height difference $h$ is to be found from a slope distance, a zenith angle and the instrument’s height, roughly {observations}. It must reach {target}. How precise must each observation without a stated $\\sigma$ be?",
-    "Višinsko razliko $h$ bomo določili iz poševne dolžine, zenitne razdalje in višine instrumenta, približno {observations}. Zahtevana natančnost je {target}. Kako natančno mora biti vsako opazovanje, ki nima podanega $\\sigma$?",
+    "A height difference $h$ will be computed from a slope distance, a zenith angle and the instrument height, which are roughly {observations}. The required precision is {target}. By the principle of equal effects, find the standard deviation needed for each observation that has none given.",
+    "Višinsko razliko $h$ bomo izračunali iz poševne dolžine, zenitne razdalje in višine instrumenta, ki znašajo približno {observations}. Zahtevana natančnost je {target}. Po načelu enakih vplivov določite potrebni standardni odklon vsakega opazovanja, ki ga nima podanega.",
   ],
   figure: [
     "A side view: from the instrument at height i above A, the slope distance s rises at the zenith angle z to B.",

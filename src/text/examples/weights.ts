@@ -3,71 +3,83 @@ import type { Texts } from "../message";
 export const WEIGHT_CASES = {
   equal: {
     title: ["Equal precision", "Enaka natančnost"],
-    summary: ["When nothing is said, all weights are alike.", "Ko ni podatkov, so vse uteži enake."],
+    summary: ["If no precisions are given, all weights are equal.", "Če natančnosti niso podane, so vse uteži enake."],
     statement: [
-      "A new point is fixed by a distance and an angle, {observations}. Nothing is known of their precision or correlation.",
-      "Novo točko določata dolžina in kot, {observations}. O njuni natančnosti in korelaciji ne vemo ničesar.",
+      "A distance and an angle were measured to a new point: {observations}. Their precisions and their correlation are not given.",
+      "Proti novi točki smo izmerili dolžino in kot: {observations}. Njuni natančnosti in korelacija niso podane.",
     ],
   },
   ratio: {
     title: ["Precisions in a ratio", "Natančnosti v razmerju"],
-    summary: ["Twice as precise is four times the weight.", "Dvakrat natančneje pomeni štirikrat večjo utež."],
+    summary: [
+      "Half the standard deviation gives four times the weight.",
+      "Pol manjši standardni odklon pomeni štirikrat večjo utež.",
+    ],
     statement: [
-      "Of a distance and an angle we know only how their precisions compare: {observations}.",
-      "Za dolžino in kot vemo le, v kakšnem razmerju sta njuni natančnosti: {observations}.",
+      "A distance and an angle were measured. Only the ratio of their standard deviations is known: {observations}.",
+      "Izmerili smo dolžino in kot. Poznamo le razmerje njunih standardnih odklonov: {observations}.",
     ],
   },
   mixed: {
     title: ["A distance and an angle", "Dolžina in kot"],
-    summary: ["Different kinds meet only in metres and radians.", "Različne vrste primerjamo le v metrih in radianih."],
+    summary: [
+      "Convert to metres and radians before you compute the weights.",
+      "Pred izračunom uteži pretvorimo v metre in radiane.",
+    ],
     statement: [
-      "A distance and an angle are measured independently, with {observations}.",
-      "Dolžina in kot sta merjena neodvisno, z odklonoma {observations}.",
+      "A distance and an angle were measured independently, with the standard deviations {observations}.",
+      "Dolžino in kot smo izmerili neodvisno, s standardnima odklonoma {observations}.",
     ],
   },
   "correlation-only": {
     title: ["Only a correlation is known", "Znana je le korelacija"],
-    summary: ["The weight matrix is no longer diagonal.", "Matrika uteži ni več diagonalna."],
+    summary: [
+      "With a correlation, the weight matrix is not diagonal.",
+      "Pri koreliranih opazovanjih matrika uteži ni diagonalna.",
+    ],
     statement: [
-      "The precision of the observations {observations} is unknown, but they are correlated: {correlations}.",
-      "Opazovanji {observations} sta neznane natančnosti, a korelirani: {correlations}.",
+      "A distance and an angle were measured: {observations}. Their precisions are not given. Their correlation coefficient is {correlations}.",
+      "Izmerili smo dolžino in kot: {observations}. Njuni natančnosti nista podani, korelacijski koeficient pa je {correlations}.",
     ],
   },
   "same-kind": {
     title: ["Two angles", "Dva kota"],
-    summary: ["Observations of one kind keep their own unit.", "Istovrstna opazovanja obdržijo svojo enoto."],
+    summary: [
+      "Observations of one kind need not be converted to radians.",
+      "Če so vsa opazovanja koti, jih ni treba pretvarjati v radiane.",
+    ],
     statement: [
-      "A point is intersected by two independent angles, with {observations}.",
-      "Točko določa zunanji urez z dvema neodvisnima kotoma; odklona sta {observations}.",
+      "A new point is found by intersection from two independent angles, with the standard deviations {observations}.",
+      "Novo točko določamo z zunanjim urezom iz dveh neodvisnih kotov s standardnima odklonoma {observations}.",
     ],
   },
   correlated: {
     title: ["Two correlated distances", "Dve korelirani dolžini"],
-    summary: [
-      "A full covariance matrix, and a well-chosen reference.",
-      "Polna kovariančna matrika in spretno izbrana referenčna varianca.",
-    ],
+    summary: ["Weights from a covariance matrix that is not diagonal.", "Uteži iz polne kovariančne matrike."],
     statement: [
-      "A point is intersected by two distances, with {observations} and {correlations}.",
-      "Točko določa ločni presek dveh dolžin, za kateri velja {observations} in {correlations}.",
+      "A new point is found by intersection from two distances, with the standard deviations {observations} and the correlation coefficient {correlations}.",
+      "Novo točko določamo z ločnim presekom iz dveh dolžin s standardnima odklonoma {observations} in korelacijskim koeficientom {correlations}.",
     ],
   },
   levelling: {
     title: ["Two levelling lines", "Dve nivelmanski liniji"],
     summary: ["The longer the line, the smaller its weight.", "Daljša ko je linija, manjša je njena utež."],
     statement: [
-      "Two benchmarks are joined by two levelling lines, of lengths {observations}.",
-      "Med reperjema potekata dve nivelmanski liniji z dolžinama {observations}.",
+      "The height difference between two benchmarks was levelled along two lines, of lengths {observations}.",
+      "Višinsko razliko med reperjema smo nivelirali po dveh linijah z dolžinama {observations}.",
     ],
   },
 } satisfies Record<string, Texts>;
 
 export const WEIGHT_NOTES = {
   findAll: [
-    "Find the covariance, cofactor and weight matrices.",
-    "Določite kovariančno matriko, matriko kofaktorjev in matriko uteži.",
+    "Form the covariance matrix $\\boldsymbol{\\Sigma}$, choose $\\sigma_0^2$, and compute the cofactor matrix $\\mathbf{Q}$ and the weight matrix $\\mathbf{P}$.",
+    "Sestavite kovariančno matriko $\\boldsymbol{\\Sigma}$, izberite $\\sigma_0^2$ ter izračunajte matriko kofaktorjev $\\mathbf{Q}$ in matriko uteži $\\mathbf{P}$.",
   ],
-  findWeights: ["Find the weight and cofactor matrices.", "Določite matriko uteži in matriko kofaktorjev."],
+  findWeights: [
+    "Form the weight matrix $\\mathbf{P}$ and the cofactor matrix $\\mathbf{Q}$.",
+    "Sestavite matriko uteži $\\mathbf{P}$ in matriko kofaktorjev $\\mathbf{Q}$.",
+  ],
   polar: [
     "The distance s and the angle α lead from the known point A to the new point T.",
     "Dolžina s in kot α vodita od dane točke A do nove točke T.",
@@ -81,7 +93,7 @@ export const WEIGHT_NOTES = {
     "Dolžini a in b z danih točk A in B določata novo točko T.",
   ],
   levelling: [
-    "A short and a long levelling line run from the benchmark A to the benchmark B.",
-    "Od reperja A do reperja B vodita krajša in daljša nivelmanska linija.",
+    "Two levelling lines run from the benchmark A to the benchmark B.",
+    "Od reperja A do reperja B vodita dve nivelmanski liniji.",
   ],
 } satisfies Texts;

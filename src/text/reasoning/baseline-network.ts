@@ -2,28 +2,28 @@ import type { Texts } from "../message";
 
 export const BASELINE_NETWORK_REASONS = {
   redundancy: [
-    "One vector for each new point would do. The other two close the loop $A$–$C$–$D$ and the line from $A$ to $B$, with three checks each.",
-    "Za vsako novo točko bi zadoščal en vektor. Druga dva zapirata zanko $A$–$C$–$D$ in linijo od $A$ do $B$, vsak s tremi kontrolami.",
+    "One vector for each new point would be enough. The other two vectors are redundant, with three observations each.",
+    "Za vsako novo točko bi zadoščal en vektor. Druga dva sta nadštevilna, vsak s tremi opazovanji.",
   ],
   blocks: [
-    "Each vector brings its matrix to the diagonal. The zeros beside the blocks say that one vector’s errors tell nothing of another’s.",
-    "Vsak vektor prispeva na diagonalo svojo matriko. Ničle ob blokih povedo, da so pogreški različnih vektorjev neodvisni.",
+    "Put the covariance matrix of each vector on the diagonal of $\\boldsymbol{\\Sigma}$, as one block. Different vectors are uncorrelated.",
+    "Kovariančno matriko vsakega vektorja vpišemo kot blok na diagonalo matrike $\\boldsymbol{\\Sigma}$. Različni vektorji med seboj niso korelirani.",
   ],
   unknowns: [
-    "Each new point has three unknown coordinates. The vectors carry orientation and scale with them, so neither needs an unknown.",
-    "Vsaka nova točka ima tri neznane koordinate. Orientacijo in merilo določajo že vektorji, zato zanju ne potrebujemo neznank.",
+    "Take the three coordinates of each new point as the unknowns. The vectors determine the orientation and the scale, so these need no unknowns.",
+    "Za neznanke izberemo tri koordinate vsake nove točke. Orientacijo in merilo določajo vektorji, zato zanju neznank ne potrebujemo.",
   ],
   design: [
-    "As in levelling, $\\mathbf{B}$ holds only 0, 1 and −1: this is a levelling network three times over, once along each axis.",
-    "Tako kot pri nivelmanu so v $\\mathbf{B}$ le 0, 1 in −1: gre za trikrat ponovljeno nivelmansko mrežo, po eno vzdolž vsake osi.",
+    "$\\mathbf{B}$ contains only 0, 1 and −1, because each observation is a difference of two coordinates, as in levelling.",
+    "V matriki $\\mathbf{B}$ so le 0, 1 in −1, saj je vsako opazovanje razlika dveh koordinat, tako kot pri nivelmanu.",
   ],
   correlations: [
-    "Change a covariance, and these coordinates stay put. That is so only because all the baselines share one matrix; their precisions and the tests do change.",
-    "Spremenite katero od kovarianc: koordinate ostanejo enake. To velja le zato, ker imajo vsi vektorji isto matriko; natančnosti in testi pa se spremenijo.",
+    "All the vectors have the same covariance matrix, so these coordinates do not depend on it. Their precisions and the tests do.",
+    "Vsi vektorji imajo isto kovariančno matriko, zato te koordinate od nje niso odvisne. Njihove natančnosti in testi pa so.",
   ],
   heights: [
-    "The deviation of $z$ is {ratio} times that of $x$, just as in the vectors. With GNSS the height is usually the weakest, as all satellites stand above the horizon.",
-    "Standardni odklon koordinate $z$ je {ratio}-krat tolikšen kot pri $x$, enako kot pri vektorjih. Pri GNSS je višina navadno najslabše določena, saj so vsi sateliti nad obzorjem.",
+    "The standard deviation of $z$ is {ratio} times that of $x$, as it is in the vectors. With GNSS the height is usually the least precise coordinate, because all the satellites are above the horizon.",
+    "Standardni odklon koordinate $z$ je {ratio}-krat tolikšen kot pri $x$, enako kot pri vektorjih. Pri GNSS je višina navadno najmanj natančna, saj so vsi sateliti nad obzorjem.",
   ],
   unknownsIdea: ["the three coordinates of each new point", "tri koordinate vsake nove točke"],
   equationIdea: ["the component as a difference of two coordinates", "komponenta kot razlika dveh koordinat"],

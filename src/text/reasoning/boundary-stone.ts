@@ -2,24 +2,24 @@ import type { Texts } from "../message";
 
 export const BOUNDARY_STONE = {
   unknowns: [
-    "One number, the distance along the boundary, would place the stone. But its coordinates are what is wanted, and they keep the equations simple, so we take both and pay for the extra unknown with one constraint.",
-    "Lego mejnika bi določilo že eno število, razdalja vzdolž meje. Ker pa iščemo koordinati in so z njima enačbe preproste, vzamemo obe, zaradi odvečne neznanke pa dodamo eno vez.",
+    "Take both coordinates of the stone as the unknowns. Its distance along the boundary alone would determine it, so the extra unknown needs one constraint.",
+    "Za neznanki izberemo obe koordinati mejnika. Njegovo lego bi določila že razdalja vzdolž meje, zato zaradi odvečne neznanke potrebujemo eno vez.",
   ],
   equations: [
-    "Each adjusted distance must be the one that Pythagoras gives from the coordinates. These equations know nothing of the boundary.",
-    "Vsaka izravnana dolžina mora biti enaka tisti, ki jo iz koordinat da Pitagorov izrek. Meja v teh enačbah ne nastopa.",
+    "Each distance follows from the coordinate differences by Pythagoras’ theorem.",
+    "Vsako dolžino dobimo iz koordinatnih razlik po Pitagorovem izreku.",
   ],
   constraint: [
-    "Here it says that from $A$ the stone lies in the same direction as $B$. That is no measurement, so it gets no weight either.",
-    "Tu vez pove, da mejnik, gledano iz $A$, leži v isti smeri kot $B$. To ni meritev, zato tudi uteži nima.",
+    "Here the constraint says that $T$ lies on the line through $A$ and $B$.",
+    "Tu vez pove, da $T$ leži na premici skozi $A$ in $B$.",
   ],
   offLine: [
-    "The approximate position misses the line by {gap}, measured along $x$. The corrections must make up for exactly that, whatever the distances say.",
-    "Približna lega odstopa od daljice za {gap}, merjeno v smeri $x$. Popravka morata nadomestiti natanko toliko, ne glede na izmerjene dolžine.",
+    "The approximate point is {gap} from the line, measured along $x$. The corrections must remove exactly this difference.",
+    "Približna točka je od premice oddaljena {gap}, merjeno v smeri $x$. Popravka morata odpraviti natanko to razliko.",
   ],
   alongOnly: [
-    "The stone can only slide along the boundary, so an error in one coordinate fixes that in the other: their correlation is complete, and $\\mathbf{Q}_{\\Delta\\Delta}$ is singular. Along the line its standard deviation is {along}, and across it zero.",
-    "Mejnik lahko drsi le vzdolž meje, zato pogrešek ene koordinate določa tudi pogrešek druge: korelacija med njima je popolna, matrika $\\mathbf{Q}_{\\Delta\\Delta}$ pa singularna. Vzdolž daljice je standardni odklon {along}, prečno nanjo pa nič.",
+    "The standard deviation of the stone is {along} along the boundary, and zero across it, because the constraint holds exactly. That is why $\\mathbf{Q}_{\\Delta\\Delta}$ is singular.",
+    "Standardni odklon mejnika je vzdolž meje {along}, prečno nanjo pa nič, ker vez velja natanko. Zato je matrika $\\mathbf{Q}_{\\Delta\\Delta}$ singularna.",
   ],
   unknownsIdea: ["the stone’s two coordinates", "koordinati mejnika"],
   distanceIdea: [

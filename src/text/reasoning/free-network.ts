@@ -2,52 +2,52 @@ import type { Texts } from "../message";
 
 export const FREE_NETWORK_REASONS = {
   scale: [
-    "Scale is not among the motions, as the distances give it. With angles alone the defect would be 4.",
-    "Merila ni med njimi, ker ga določajo dolžine. Če bi merili samo kote, bi bil defekt 4.",
+    "The measured distances determine the scale. With angles alone, the defect would be 4.",
+    "Merilo določajo merjene dolžine. Če bi merili samo kote, bi bil defekt 4.",
   ],
   pivot: [
-    "Fixing $A$ has stopped both shifts. The one constraint left lets $B$ move only along the line from $A$, which is the same as giving that bearing.",
-    "Z dano točko $A$ smo odpravili oba premika. Preostala vez dovoli točki $B$ le premik vzdolž zveznice z $A$, kar je enako, kot da bi bil dan ta smerni kot.",
+    "Fixing $A$ prevents both shifts. The remaining constraint lets $B$ move only along the line $AB$, which is the same as fixing the bearing of that line.",
+    "Dana točka $A$ prepreči oba premika. Preostala vez dovoli točki $B$ le premik vzdolž zveznice $AB$, kar je enako, kot da bi bil dan njen smerni kot.",
   ],
   overconstrained: [
-    "Two fixed points hold four coordinates, where three would place the network. The fourth forces their distance on it, so this datum is not minimal and $r$ grows by one.",
-    "Dve dani točki določata štiri koordinate, za lego mreže pa zadoščajo tri. Četrta mreži vsili razdaljo med njima, zato ta datum ni minimalen in $r$ se poveča za ena.",
+    "Two fixed points give four fixed coordinates, but three would be enough. They also fix the distance $AB$, so this datum is not minimal and $r$ is larger by one.",
+    "Z dvema danima točkama so dane štiri koordinate, zadoščale pa bi tri. Dana je torej tudi razdalja $AB$, zato ta datum ni minimalen in je $r$ večji za ena.",
   ],
   sameResiduals: [
-    "Switch among the first three datums, and these residuals stay as they are. They come from the measurements alone, which is why blunders are best sought in a free network.",
-    "Preklopite med prvimi tremi datumi: ti popravki se ne spremenijo. Odvisni so le od meritev, zato grobe pogreške najraje iščemo v prosti mreži.",
+    "These residuals are the same for every minimal datum, because they depend only on the observations. That is why we look for blunders in a free network.",
+    "Ti popravki so pri vsakem minimalnem datumu enaki, saj so odvisni le od opazovanj. Zato grobe pogreške iščemo v prosti mreži.",
   ],
   otherResiduals: [
-    "These residuals are not those of the free network. Any error in the coordinates of $A$ and $B$ now passes for an error of measurement.",
-    "Ti popravki niso enaki kot v prosti mreži. Vsak pogrešek v koordinatah točk $A$ in $B$ je zdaj videti kot pogrešek meritev.",
+    "Unlike those of a free network, these residuals also contain any error in the given distance between $A$ and $B$.",
+    "Za razliko od proste mreže je v teh popravkih tudi morebitni pogrešek dane razdalje med $A$ in $B$.",
   ],
   allEllipses: [
-    "All four points share the uncertainty, and no datum gives a smaller sum of variances without straining the figure.",
-    "Negotovost si delijo vse štiri točke; manjše vsote varianc ne da noben datum, ki mreže ne deformira.",
+    "All four points have an ellipse. No other minimal datum gives a smaller sum of variances.",
+    "Elipso imajo vse štiri točke. Noben drug minimalni datum ne da manjše vsote varianc.",
   ],
   twoEllipses: [
-    "The ellipses of $A$ and $B$ have shrunk to strokes along their line, and those of $C$ and $D$ have grown. Nothing was measured better or worse: precision is now told relative to $A$ and $B$.",
-    "Elipsi točk $A$ in $B$ sta se skrčili v daljici vzdolž njune zveznice, elipsi točk $C$ in $D$ pa sta zrasli. Nič ni izmerjeno bolje ali slabše: natančnost je zdaj izražena glede na $A$ in $B$.",
+    "The precision is now relative to $A$ and $B$, whose ellipses have become short lines along $AB$. Only the datum has changed, not the quality of the measurements.",
+    "Natančnost je zdaj izražena glede na $A$ in $B$, katerih elipsi sta postali daljici vzdolž zveznice $AB$. Spremenil se je le datum, ne kakovost meritev.",
   ],
   pivotEllipses: [
-    "$A$ has no ellipse and that of $B$ is a stroke, by our choice and not by their merit. The others carry all the uncertainty.",
-    "Točka $A$ nima elipse, elipsa točke $B$ pa je daljica, in to le zaradi naše izbire. Vso negotovost nosita drugi dve.",
+    "$A$ has no ellipse, and that of $B$ is a short line. This comes from the choice of datum, and does not mean that they were measured better.",
+    "Točka $A$ nima elipse, elipsa točke $B$ pa je daljica. To je posledica izbire datuma in ne pomeni, da sta bolje izmerjeni.",
   ],
   fixedEllipses: [
-    "These ellipses take $A$ and $B$ to be free of error, so they are only as trustworthy as those coordinates.",
-    "Te elipse predpostavljajo, da sta $A$ in $B$ brez pogreška, zato jim lahko zaupamo le toliko kot njunim koordinatam.",
+    "These ellipses assume that the coordinates of $A$ and $B$ have no error.",
+    "Te elipse veljajo ob predpostavki, da so koordinate točk $A$ in $B$ brez pogreškov.",
   ],
   point: [
-    "The mean point error, {spread}, depends on the datum. The variance ratio, {ratio}, does not.",
-    "Srednji položajni pogrešek, {spread}, je odvisen od datuma, razmerje varianc, {ratio}, pa ne.",
+    "The mean point error, {spread}, depends on the datum. The ratio $\\hat{\\sigma}_0^2/\\sigma_0^2$ = {ratio} is the same for every minimal datum.",
+    "Srednji položajni pogrešek, {spread}, je odvisen od datuma. Razmerje $\\hat{\\sigma}_0^2/\\sigma_0^2$ = {ratio} je pri vsakem minimalnem datumu enako.",
   ],
   strainedPoint: [
-    "This datum strains the figure, so the variance ratio changes too: it is now {ratio}.",
-    "Ta datum mrežo deformira, zato se spremeni tudi razmerje varianc: zdaj je {ratio}.",
+    "This datum is not minimal, so it also affects the ratio $\\hat{\\sigma}_0^2/\\sigma_0^2$, which is now {ratio}.",
+    "Ta datum ni minimalen, zato vpliva tudi na razmerje $\\hat{\\sigma}_0^2/\\sigma_0^2$, ki je zdaj {ratio}.",
   ],
   unknownsIdea: ["the coordinates of every point that is not fixed", "koordinate vseh točk, ki niso dane"],
   equationIdea: [
-    "the observation as the coordinates of its points give it",
+    "the observation, expressed in the coordinates of its points",
     "opazovanje, izraženo s koordinatami njegovih točk",
   ],
 } satisfies Texts;

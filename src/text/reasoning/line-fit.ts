@@ -2,29 +2,29 @@ import type { Texts } from "../message";
 
 export const BOUNDARY = {
   counts: [
-    "Two numbers fix the line, and each of the five points needs one more for its place along it. So $n_0 = 2 + 5 = 7$: two points would give the line, and the other three check it.",
-    "Premico določata dve števili, vsaka od petih točk pa potrebuje še eno za svojo lego na njej. Zato je $n_0 = 2 + 5 = 7$: premico bi dali dve točki, druge tri jo kontrolirajo.",
+    "Two numbers determine the line, and each of the five points needs one more for its position on the line. So $n_0 = 2 + 5 = 7$.",
+    "Premico določata dve števili, za lego vsake od petih točk na njej pa potrebujemo še po eno. Zato je $n_0 = 2 + 5 = 7$.",
   ],
   unknowns: [
-    "The unknowns are the line’s intercept $a$, where it crosses $y = 0$, and its slope $b$.",
-    "Neznanki sta odsek $a$, pri katerem premica seka $y = 0$, in smerni koeficient $b$.",
+    "Take the intercept $a$ (the value of $x$ at $y = 0$) and the slope $b$ as the unknowns.",
+    "Za neznanki izberemo odsek $a$ (vrednost $x$ pri $y = 0$) in smerni koeficient $b$.",
   ],
   equations: [
-    "Each adjusted point must lie on the line. Both of its coordinates were read from the plan, so both wear a hat, and an equation with two observations calls for the general model.",
-    "Vsaka izravnana točka mora ležati na premici. Z načrta smo odčitali obe njeni koordinati, zato imata obe strešico, enačba z dvema opazovanjema pa zahteva splošni model.",
+    "Each adjusted point must lie on the line. Both of its coordinates are observations, which is why the general model is used.",
+    "Vsaka izravnana točka mora ležati na premici. Obe njeni koordinati sta opazovanji, zato uporabimo splošni model.",
   ],
   weights: [
-    "Here each point gets one weight for both coordinates: its misclosure has the variance $\\sigma_x^2 + b^2\\sigma_y^2$. Point {most} counts the most, {ratio} times as much as point {least}.",
-    "Tu dobi vsaka točka eno utež za obe koordinati: varianca njenega odstopanja je $\\sigma_x^2 + b^2\\sigma_y^2$. Največ šteje točka {most}, in sicer {ratio}-krat toliko kot točka {least}.",
+    "Each point now has one weight, because its misclosure has the variance $\\sigma_x^2 + b^2\\sigma_y^2$.",
+    "Vsaka točka ima zdaj eno utež, saj je varianca njenega odstopanja $\\sigma_x^2 + b^2\\sigma_y^2$.",
   ],
   residuals: [
-    "A point goes to the line by the shortest way only if its coordinates are equally precise; otherwise it leans towards the poorer one. The largest residual, {size}, falls to {name}, whose $\\sigma$ is {sigma}.",
-    "Po najkrajši poti se točka približa premici le, če sta njeni koordinati enako natančni; sicer se premakne bolj v smeri slabše. Največji popravek, {size}, dobi {name}, kjer je $\\sigma$ enak {sigma}.",
+    "The residuals move each point onto the line. It moves at right angles to the line only if its two coordinates are equally precise.",
+    "Popravki premaknejo vsako točko na premico. Pravokotno nanjo se premakne le, če sta njeni koordinati enako natančni.",
   ],
   result: [
-    "The slope is {slope}. The line keeps close to the points that are good in both coordinates, and lets the others come to it. Regression, which corrects $x$ alone, is right only when the errors of $y$ are too small to matter.",
-    "Smerni koeficient je {slope}. Premica se drži točk, ki so dobre v obeh koordinatah, druge pa se primaknejo k njej. Regresija, ki popravlja le $x$, je pravilna samo, kadar so pogreški $y$ zanemarljivi.",
+    "The slope is {slope}. Ordinary regression gives residuals only to $x$, so use it only when the errors of $y$ are negligible.",
+    "Smerni koeficient je {slope}. Navadna regresija popravi le $x$, zato jo uporabimo samo, kadar so pogreški koordinat $y$ zanemarljivi.",
   ],
-  ideaUnknowns: ["what fixes a straight line’s place and direction", "kar določa lego in smer premice"],
+  ideaUnknowns: ["the position and the direction of the line", "lega in smer premice"],
   ideaPoint: ["point {point}, lying on the line", "točka {point}, ki leži na premici"],
 } satisfies Texts;

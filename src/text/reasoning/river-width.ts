@@ -2,28 +2,28 @@ import type { Texts } from "../message";
 
 export const RIVER_WIDTH = {
   functions: [
-    "Nobody can stretch a tape to the tree, but one side and two angles fix the triangle. The angle at $T$ is $180^\\circ - (\\alpha + \\beta)$, so the sine rule gives $d$, and $w = d\\sin\\alpha$ is the triangle’s height. Both are written in the observations alone, ready to be differentiated.",
-    "Traku do drevesa ne moremo potegniti, a stranica in dva kota trikotnik določajo. Kot pri $T$ je $180^\\circ - (\\alpha + \\beta)$, zato $d$ dobimo s sinusnim izrekom, $w = d\\sin\\alpha$ pa je višina trikotnika. Oboje zapišemo le z opazovanji, da bomo lahko odvajali.",
+    "Write $d$ and $w$ as functions of the observations only. The angle at $T$ is {third}, so the sine rule gives $d$. The height of the triangle is $w = d\\sin\\alpha$.",
+    "Količini $d$ in $w$ izrazimo samo z opazovanji. Kot pri $T$ je {third}, zato $d$ dobimo s sinusnim izrekom. Višina trikotnika je $w = d\\sin\\alpha$.",
   ],
   perRadian: [
-    "The derivatives by the angles look large because they are per radian. One minute more in $\\alpha$ adds just {size} to $w$.",
-    "Odvodi po kotih so videti veliki, ker veljajo za en radian. Ena minuta več v kotu $\\alpha$ poveča $w$ le za {size}.",
+    "The derivatives with respect to the angles are in metres per radian. Increasing $\\alpha$ by {step} changes $w$ by {size}.",
+    "Odvodi po kotih so v metrih na radian. Če kot $\\alpha$ povečamo za {step}, se $w$ spremeni za {size}.",
   ],
   largest: [
-    "The largest part of the error in $w$, {size}, comes from {name}.",
-    "Največji del pogreška v $w$, {size}, prispeva {name}.",
+    "The largest contribution to the error of $w$, {size}, comes from {name}.",
+    "Največji prispevek k pogrešku količine $w$, {size}, ima {name}.",
   ],
   cancel: [
-    "The parts have different signs and leave {total}; with like signs they would have made {worst}.",
-    "Prispevki imajo različne predznake in skupaj dajo {total}; z enakimi predznaki bi dali {worst}.",
+    "The contributions have different signs and add up to {total}. With equal signs, their sum would be {worst}.",
+    "Prispevki imajo različne predznake, zato je njihova vsota {total}. Z enakimi predznaki bi bila {worst}.",
   ],
   addUp: [
-    "No part works against it, so they add up to {total}.",
-    "Noben prispevek mu ne nasprotuje, zato se seštejejo v {total}.",
+    "No contribution has the opposite sign, and the sum is {total}.",
+    "Noben prispevek nima nasprotnega predznaka, vsota pa je {total}.",
   ],
   unknownSigns: [
-    "In real work the signs are unknown, which is why variances are propagated instead.",
-    "V praksi predznakov ne poznamo, zato namesto pogreškov prenašamo variance.",
+    "In practice the true errors are not known, so we propagate variances instead.",
+    "V praksi pravih pogreškov ne poznamo, zato namesto njih prenašamo variance.",
   ],
   distanceIdea: ["the sine rule in the triangle ABT", "sinusni izrek v trikotniku ABT"],
   widthIdea: ["the triangle’s height over the baseline", "višina trikotnika na bazo"],

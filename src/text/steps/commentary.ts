@@ -4,6 +4,9 @@ export const COMMENTARY = {
   apriori: ["± from the a-priori $\\sigma_0^2$.", "± iz variance a-priori $\\sigma_0^2$."],
   aposteriori: ["± from the a-posteriori $\\hat{\\sigma}_0^2$.", "± iz variance a-posteriori $\\hat{\\sigma}_0^2$."],
   fails: ["{basis} The global test fails: {comparison}.", "{basis} Globalni test ne uspe: {comparison}."],
-  inMetres: ["The line lengths enter in metres: {example}.", "Dolžine linij vstavimo v metrih: {example}."],
-  perKilometre: ["Per kilometre of levelling this is {deviation}.", "Na kilometer nivelmana je to {deviation}."],
+  inMetres: ["Enter the lengths of the lines in metres: {example}.", "Dolžine linij vstavimo v metrih: {example}."],
+  perKilometre: [
+    "Per kilometre of levelling, the standard deviation is {deviation}.",
+    "Standardni odklon za en kilometer nivelmana je {deviation}.",
+  ],
 } satisfies Texts;

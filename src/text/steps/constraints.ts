@@ -2,39 +2,39 @@ import type { Texts } from "../message";
 
 export const CONSTRAINTS = {
   counts: [
-    "The $u$ unknowns are tied by $d$ constraints, so only $n_0 = u - d$ of them are free. That many observations would just determine the figure, which leaves $r = n - u + d$ redundant.",
-    "Neznank je $u$, povezuje pa jih $d$ vezi, zato je prostih le $n_0 = u - d$. Toliko opazovanj bi ravno zadoščalo za rešitev, nadštevilnih je torej $r = n - u + d$.",
+    "Count the observations $n$, the unknowns $u$ and the constraints $d$. Each constraint replaces one necessary observation, so $n_0 = u - d$ and $r = n - u + d$.",
+    "Preštejemo opazovanja ($n$), neznanke ($u$) in vezi ($d$). Vsaka vez nadomesti eno nujno potrebno opazovanje, zato je $n_0 = u - d$ in $r = n - u + d$.",
   ],
   unknowns: [
-    "There may be more unknowns than it takes to determine the figure, as the constraints take up the surplus.",
-    "Neznank je lahko več, kot jih potrebujemo za enolično rešitev, saj presežek odpravijo vezi.",
+    "Choose unknowns from which every observation can be computed. There may be more than $n_0$, with one constraint for each extra unknown.",
+    "Izberemo neznanke, s katerimi lahko izrazimo vsako opazovanje. Lahko jih je več kot $n_0$, če za vsako odvečno dodamo eno vez.",
   ],
   generalEquations: [
-    "Here an equation may hold several observations together with the unknowns. With $d$ constraints it takes $n_F = r + u - d$ of them.",
-    "V eni enačbi lahko tu nastopa več opazovanj skupaj z neznankami. Ob $d$ vezeh jih potrebujemo $n_F = r + u - d$.",
+    "With $d$ constraints, write $n_F = r + u - d$ equations. Each may contain several adjusted observations (marked with a hat) and unknowns.",
+    "Ob $d$ vezeh zapišemo $n_F = r + u - d$ enačb. V vsaki lahko nastopa več izravnanih opazovanj (označenih s strešico) in neznank.",
   ],
   stated: [
-    "A constraint holds no observation, so it gets no residual: the unknowns must meet it exactly.",
-    "Vez ne vsebuje nobenega opazovanja, zato nima popravka: neznanke jo morajo natanko izpolniti.",
+    "Write each constraint as an equation that the unknowns must satisfy exactly. It contains no observation, so it has no residual and no weight.",
+    "Vsako vez zapišemo kot enačbo, ki jo morajo neznanke natanko izpolniti. V njej ni opazovanj, zato nima ne popravka ne uteži.",
   ],
   linearised: [
-    "The constraints become $\\mathbf{C}\\boldsymbol{\\Delta} = \\mathbf{g}$, with their derivatives in $\\mathbf{C}$ and, in $\\mathbf{g}$, what the approximate values lack to meet them.",
-    "Vezi preidejo v $\\mathbf{C}\\boldsymbol{\\Delta} = \\mathbf{g}$: v $\\mathbf{C}$ so njihovi odvodi, v $\\mathbf{g}$ pa tisto, kar približnim vrednostim manjka, da bi jih izpolnile.",
+    "Write the constraints as $\\mathbf{C}\\boldsymbol{\\Delta} = \\mathbf{g}$. $\\mathbf{C}$ holds their derivatives with respect to the unknowns. To get $\\mathbf{g}$, put the approximate values into each constraint, and **change the sign**.",
+    "Vezi zapišemo v obliki $\\mathbf{C}\\boldsymbol{\\Delta} = \\mathbf{g}$. V matriki $\\mathbf{C}$ so njihovi odvodi po neznankah. Za $\\mathbf{g}$ v vsako vez vstavimo približne vrednosti in **spremenimo predznak**.",
   ],
   normalEquations: [
-    "$\\mathbf{N}$ and $\\mathbf{t}$ are formed as if there were no constraints.",
-    "$\\mathbf{N}$ in $\\mathbf{t}$ sestavimo, kot da vezi ne bi bilo.",
+    "First compute $\\mathbf{N}$ and $\\mathbf{t}$ as if there were no constraints.",
+    "Najprej izračunamo $\\mathbf{N}$ in $\\mathbf{t}$, kot da vezi ne bi bilo.",
   ],
   bordered: [
-    "Each constraint adds a row and a column to the normal equations, and a multiplier to $\\mathbf{k}_c$. This bordered system, $\\mathbf{M}$ on the left and $\\mathbf{h}$ on the right, can be solved even where $\\mathbf{N}$ alone has no inverse.",
-    "Vsaka vez doda normalnim enačbam vrstico in stolpec, vektorju $\\mathbf{k}_c$ pa en multiplikator. Razširjeni sistem z $\\mathbf{M}$ na levi in $\\mathbf{h}$ na desni je rešljiv tudi, kadar $\\mathbf{N}$ sama nima inverza.",
+    "Add one row and one column for each constraint. This gives the bordered matrix $\\mathbf{M}$ and the right side $\\mathbf{h}$. Each constraint also adds one unknown, its Lagrange multiplier in $\\mathbf{k}_c$.",
+    "Za vsako vez dodamo eno vrstico in en stolpec. Dobimo razširjeno matriko $\\mathbf{M}$ in desno stran $\\mathbf{h}$. Vsaka vez doda tudi eno neznanko, Lagrangeev multiplikator v vektorju $\\mathbf{k}_c$.",
   ],
   solved: [
-    "The first $u$ rows of $\\mathbf{M}^{-1}\\mathbf{h}$ are the corrections, and the last $d$ the multipliers.",
-    "V prvih $u$ vrsticah produkta $\\mathbf{M}^{-1}\\mathbf{h}$ so popravki, v zadnjih $d$ pa multiplikatorji.",
+    "Compute $\\mathbf{M}^{-1}\\mathbf{h}$. Its first $u$ rows are the corrections, and its last $d$ rows are the multipliers.",
+    "Izračunamo $\\mathbf{M}^{-1}\\mathbf{h}$. V prvih $u$ vrsticah so popravki približnih vrednosti, v zadnjih $d$ pa multiplikatorji.",
   ],
   multipliers: [
-    "A multiplier tells how hard its constraint pulls against the observations. It is zero for one that only settles what they leave open.",
-    "Multiplikator pove, kako močno vez nasprotuje opazovanjem. Enak je nič, če vez le določi tisto, kar opazovanja pustijo nedoločeno.",
+    "A multiplier is zero if its constraint does not conflict with the observations.",
+    "Multiplikator je enak nič, če njegova vez ni v nasprotju z opazovanji.",
   ],
 } satisfies Texts;

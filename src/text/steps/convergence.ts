@@ -6,7 +6,7 @@ export const CONVERGENCE = {
     "Po {count} {count|iteraciji|iteracijah|iteracijah|iteracijah}; rešitev se še spreminja.",
   ],
   fails: [
-    "After {count} {count|iteration|iterations}. Iterating on does not converge, so do not rely on these values.",
+    "After {count} {count|iteration|iterations}. Further iterations do not converge, so do not rely on these values.",
     "Po {count} {count|iteraciji|iteracijah|iteracijah|iteracijah}. Nadaljnje iteracije ne konvergirajo, zato tem vrednostim ne zaupajte.",
   ],
   value: ["converged: {value}", "po konvergenci: {value}"],

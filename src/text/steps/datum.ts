@@ -12,53 +12,61 @@ export const MOTION_NAMES: Record<Motion, Message> = {
 };
 
 export const DATUM = {
-  title: ["Datum", "Geodetski datum"],
+  title: ["Define the datum", "Določimo geodetski datum"],
+  findDefect: [
+    "Find the datum defect: count the independent motions of the whole network (shifts, rotations, a change of scale) that would change no observation and no fixed point.",
+    "Določimo defekt datuma: preštejemo neodvisne načine, na katere lahko celotno mrežo premaknemo, zasukamo ali ji spremenimo merilo, ne da bi se spremenilo katero od opazovanj ali dana točka.",
+  ],
   defect: [
-    "The network can make {count} {count|motion|motions} that no observation would notice: {motions}.",
-    "Mreža ima {count} {count|prostostno stopnjo, ki je|prostostni stopnji, ki ju|prostostne stopnje, ki jih|prostostnih stopenj, ki jih} opazovanja ne zaznajo: {motions}.",
+    "The observations leave {count} {count|motion|motions} of the network undetermined: {motions}.",
+    "Opazovanja pustijo mreži {count} {count|prostostno stopnjo|prostostni stopnji|prostostne stopnje|prostostnih stopenj}: {motions}.",
   ],
   none: [
-    "The fixed points stop every motion of the network. It has no datum defect, so $\\mathbf{N}$ has an inverse and no constraint is needed.",
-    "Dane točke preprečijo vsak premik mreže. Defekta datuma ni, zato je $\\mathbf{N}$ obrnljiva in vezi ne potrebujemo.",
+    "Check the datum. Here the fixed points prevent every motion of the network, so $\\mathbf{N}$ has an inverse and no constraint is needed.",
+    "Preverimo datum. Dane točke tu preprečijo vsak premik mreže, zato ima $\\mathbf{N}$ inverz in vezi ne potrebujemo.",
   ],
   offer: [
-    "Fixed points would stop that. So would inner constraints, which keep the network as near to its approximate coordinates as can be.",
-    "Take premike bi preprečile dane točke ali pa notranje vezi, ki mrežo zadržijo čim bližje približnim koordinatam.",
+    "Fix some points, or use inner constraints, which keep the network as close as possible to its approximate coordinates.",
+    "Določite dane točke ali pa uporabite notranje vezi, ki mrežo zadržijo čim bližje približnim koordinatam.",
   ],
   parts: [
-    "It falls into parts that nothing connects, and each moves by itself.",
-    "Razpade na med seboj nepovezane dele, ki se premikajo vsak zase.",
+    "The network has unconnected parts, and each can move separately.",
+    "Mreža ima med seboj nepovezane dele, ki se lahko premikajo vsak zase.",
   ],
   singular: [
-    "This is its datum defect, and by that much the rank of $\\mathbf{N}$ falls short of $u$.",
-    "To je njen defekt datuma; za toliko je rang matrike $\\mathbf{N}$ manjši od $u$.",
+    "Without constraints, $\\mathbf{N}$ therefore has no inverse.",
+    "Matrika $\\mathbf{N}$ zato nima inverza in potrebujemo vezi.",
   ],
   inner: [
-    "For each motion we add an inner constraint: taken together, the corrections must not move the network that way.",
-    "Za vsako prostostno stopnjo dodamo notranjo vez: popravki približnih koordinat mreže kot celote ne smejo tako premakniti.",
+    "For each such motion, add an inner constraint. It stops the corrections from moving the whole network in that way.",
+    "Za vsako tako prostostno stopnjo dodamo notranjo vez. Ta prepreči, da bi popravki koordinat tako premaknili celotno mrežo.",
   ],
   overAll: [
-    "The sums run over all the adjusted points, which makes their squared corrections, and the sum of their variances, as small as can be.",
-    "Seštevamo po vseh novih točkah, zato sta vsota kvadratov njihovih popravkov in vsota njihovih varianc najmanjši možni.",
+    "Sum over all the new points. This minimises the sum of their variances.",
+    "Seštevamo po vseh novih točkah. Tako je vsota njihovih varianc najmanjša.",
   ],
   overSome: [
-    "The sums run only over {names}: the corrections and variances there are as small as can be, and the other points follow.",
-    "Seštevamo le po izbranih točkah ({names}): tam so popravki in variance najmanjši možni, druge točke pa jim sledijo.",
+    "Sum only over {names}. This minimises the sum of the variances there.",
+    "Seštevamo le po izbranih točkah ({names}). Tako je vsota varianc tam najmanjša.",
+  ],
+  choose: [
+    "From the list below, take only the constraints that this network needs.",
+    "S spodnjega seznama vzamemo le tiste vezi, ki jih ta mreža potrebuje.",
   ],
   rows: [
-    "In this order they are the rows of $\\mathbf{C}$.",
+    "In this order, the constraints are the rows of $\\mathbf{C}$.",
     "V tem vrstnem redu so vezi vrstice matrike $\\mathbf{C}$.",
   ],
   lastRows: [
-    "In this order they are the last rows of $\\mathbf{C}$.",
+    "In this order, the constraints are the last rows of $\\mathbf{C}$.",
     "V tem vrstnem redu so vezi zadnje vrstice matrike $\\mathbf{C}$.",
   ],
   reduced: [
-    "A bar marks an approximate coordinate counted from the centroid of these points, or from the fixed point if there is one.",
+    "A bar marks an approximate coordinate measured from the centroid of these points, or from the fixed point if there is one.",
     "Črta nad oznako pomeni približno koordinato, reducirano na težišče teh točk oziroma na dano točko, če jo mreža ima.",
   ],
   invariant: [
-    "Any other datum that stops just these motions gives other coordinates and precisions, but the same residuals and tests.",
-    "Vsak drug datum, ki odpravi natanko ta defekt, daje druge koordinate in natančnosti, popravki opazovanj in testi pa ostanejo enaki.",
+    "Any other datum that removes exactly this defect gives different coordinates and precisions, but the same residuals and tests.",
+    "Vsak drug datum, ki odpravi natanko ta defekt, da drugačne koordinate in natančnosti, popravki opazovanj in testi pa ostanejo enaki.",
   ],
 } satisfies Texts;

@@ -2,36 +2,36 @@ import type { Texts } from "../message";
 
 export const DESIGN = {
   target: [
-    "The question runs backwards: the result’s precision is prescribed, and the observations’ is sought. Rough values are enough for planning.",
-    "Vprašanje je obrnjeno: natančnost rezultata je predpisana, iščemo pa natančnost opazovanj. Za načrtovanje zadoščajo okvirne vrednosti.",
+    "Write the result as a function of the observations, and note the standard deviation that it must reach. Rough values of the observations are enough, with **lengths in metres and angles in radians**.",
+    "Iskano količino izrazimo z opazovanji in zapišemo, kolikšen standardni odklon zahtevamo. Zadoščajo okvirne vrednosti opazovanj, **dolžine v metrih in koti v radianih**.",
   ],
   equalShares: [
-    "One equation cannot fix several deviations, so each observation is allowed an equal share of the result’s variance.",
-    "Ena enačba ne more določiti več odklonov, zato vsakemu opazovanju dovolimo enak delež variance rezultata.",
+    "**Square the required standard deviation** to get the allowed variance. Divide it equally among the observations.",
+    "**Zahtevani standardni odklon kvadriramo** in dobimo dovoljeno varianco. To enakomerno razdelimo med opazovanja.",
   ],
   someFixed: [
-    "The $k$ observations whose precision is fixed take their part first. The others share the rest equally.",
-    "Najprej odštejemo delež tistih $k$ opazovanj, katerih natančnost je že določena. Druga opazovanja si ostanek razdelijo na enake dele.",
+    "**Square the required standard deviation** to get the allowed variance. Subtract the contributions of the $k$ observations whose precision is given, and divide the rest equally among the others.",
+    "**Zahtevani standardni odklon kvadriramo** in dobimo dovoljeno varianco. Od nje odštejemo prispevke $k$ opazovanj s podano natančnostjo, ostanek pa enakomerno razdelimo med druga.",
   ],
   exceeded: [
-    "The fixed precisions alone use up the allowed variance, so no precision of the others can reach the target.",
-    "Vso dovoljeno varianco porabijo že opazovanja, katerih natančnost je določena, zato zahteve z drugimi opazovanji ni mogoče izpolniti.",
+    "The given standard deviations alone use up the allowed variance, so the required precision cannot be reached.",
+    "Že podani standardni odkloni porabijo vso dovoljeno varianco, zato zahtevane natančnosti ni mogoče doseči.",
   ],
   allFixed: [
-    "Every precision is fixed, so there is none to find. The check shows whether they meet the target.",
-    "Vse natančnosti so določene, zato ni česa iskati. Kontrola pokaže, ali zahtevi zadoščajo.",
+    "Every standard deviation is given, so only check them: subtract their contributions from the allowed variance.",
+    "Vsi standardni odkloni so podani, zato jih le preverimo: njihove prispevke odštejemo od dovoljene variance.",
   ],
   flat: [
-    "The derivative by {names} is zero: here the result does not depend on it, any precision will do, and it takes no share.",
-    "Odvod po {names} je nič: rezultat tu od take količine ni odvisen, zato zadošča vsaka natančnost in delež ji ne pripada.",
+    "The derivative with respect to {names} is zero, so any precision will do there, and no share of the variance is needed.",
+    "Odvod po {names} je nič, zato tam zadošča vsaka natančnost in deleža variance ne potrebujemo.",
   ],
   required: [
-    "The more strongly the result depends on an observation, the more precise that one must be.",
-    "Bolj ko je rezultat odvisen od nekega opazovanja, natančnejše mora biti to opazovanje.",
+    "For each $\\sigma$ that is not given, take the square root of its share of the variance and divide by the absolute value of the derivative.",
+    "Vsak $\\sigma$, ki ni podan, dobimo tako, da njegov delež variance korenimo in delimo z absolutno vrednostjo odvoda.",
   ],
   check: [
-    "Propagating these deviations forward must give back the target.",
-    "Ko te odklone prenesemo na rezultat, moramo dobiti zahtevano natančnost.",
+    "Propagate these standard deviations to the result. Its standard deviation must not exceed the required one.",
+    "Te standardne odklone prenesemo na iskano količino. Njen standardni odklon ne sme preseči zahtevanega.",
   ],
   chart: ["Each observation’s share of the allowed variance.", "Delež dovoljene variance po opazovanjih."],
 } satisfies Texts;

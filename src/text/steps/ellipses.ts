@@ -2,32 +2,32 @@ import type { Texts } from "../message";
 
 export const ELLIPSES = {
   block: [
-    "A point is rarely equally precise in all directions. Its two variances and their covariance describe an ellipse.",
-    "Točka je le redko enako natančna v vseh smereh. Njeni varianci in kovarianca opisujejo elipso.",
+    "For each point, take its two variances and their covariance from the covariance matrix. Compute the two eigenvalues from them.",
+    "Za vsako točko iz kovariančne matrike izpišemo obe varianci in kovarianco. Iz njih izračunamo obe lastni vrednosti.",
   ],
   axes: [
-    "The semi-axes are the roots of the eigenvalues. $\\theta$ runs from the $y$ axis towards $x$, and the signs of the numerator and denominator settle its quadrant; $\\nu$ is the major axis’s bearing.",
-    "Polosi sta korena lastnih vrednosti. Kot $\\theta$ teče od osi $y$ proti osi $x$, kvadrant pa določata predznaka števca in imenovalca; $\\nu$ je smerni kot velike polosi.",
+    "Take the square roots of the eigenvalues to get the semi-axes $a$ and $b$. The angle $\\theta$ runs from the $y$ axis towards the $x$ axis, and $\\nu$ is the bearing of the major axis. **Choose the quadrant of $2\\theta$** from the signs of the numerator and the denominator.",
+    "Polosi $a$ in $b$ dobimo tako, da lastni vrednosti korenimo. Kot $\\theta$ štejemo od osi $y$ proti osi $x$, $\\nu$ pa je smerni kot velike polosi. **Kvadrant kota $2\\theta$ določimo** iz predznakov števca in imenovalca.",
   ],
   circle: [
-    "Where the axes are equal the ellipse is a circle, and has no $\\theta$.",
-    "Kjer sta polosi enaki, je elipsa krožnica in nima kota $\\theta$.",
+    "Where the semi-axes are equal, the ellipse is a circle and $\\theta$ is not defined.",
+    "Kjer sta polosi enaki, je elipsa krožnica in kot $\\theta$ ni določen.",
   ],
   chiSquare: [
-    "The standard ellipse holds the true point only about 39\u00a0% of the time. For {level}\u00a0% its axes are stretched by a factor from $\\chi^2$, as the variance is known a priori.",
-    "Standardna elipsa vsebuje pravo točko le v približno 39\u00a0% primerov. Za {level}\u00a0% polosi raztegnemo s faktorjem iz porazdelitve $\\chi^2$, saj varianco poznamo a-priori.",
+    "For the {level}\u00a0% confidence ellipse, multiply both semi-axes by the factor below. It comes from the $\\chi^2$ distribution, because the variance is known a priori. The standard ellipse contains the true point with a probability of only 39\u00a0%.",
+    "Za {level}-odstotno elipso zaupanja obe polosi pomnožimo s spodnjim faktorjem. Dobimo ga iz porazdelitve $\\chi^2$, ker varianco poznamo a-priori. Standardna elipsa vsebuje pravo točko le z verjetnostjo 39\u00a0%.",
   ],
   fisher: [
-    "The standard ellipse holds the true point less than 40\u00a0% of the time. For {level}\u00a0% its axes are stretched by a factor from $F$, as the variance is estimated from the residuals.",
-    "Standardna elipsa vsebuje pravo točko v manj kot 40\u00a0% primerov. Za {level}\u00a0% polosi raztegnemo s faktorjem iz porazdelitve $F$, saj je varianca ocenjena iz popravkov.",
+    "For the {level}\u00a0% confidence ellipse, multiply both semi-axes by the factor below. It comes from the $F$ distribution, because the variance is estimated from the residuals. The standard ellipse contains the true point with a probability below 40\u00a0%.",
+    "Za {level}-odstotno elipso zaupanja obe polosi pomnožimo s spodnjim faktorjem. Dobimo ga iz porazdelitve $F$, ker je varianca ocenjena iz popravkov. Standardna elipsa vsebuje pravo točko z verjetnostjo, manjšo od 40\u00a0%.",
   ],
   relative: [
-    "A relative ellipse belongs to the coordinate differences of two points. The errors they share cancel in it.",
-    "Relativna elipsa pripada koordinatnim razlikam dveh točk. Pogreški, ki so jima skupni, se v njej odštejejo.",
+    "For a relative ellipse, do the same with the coordinate differences of two points. It shows how precisely one point is known relative to the other.",
+    "Za relativno elipso račun ponovimo s koordinatnimi razlikami dveh točk. Pove nam, kako natančno je ena točka določena glede na drugo.",
   ],
   legend: [
-    "Standard ellipses are solid, confidence ellipses dashed, and relative ones stand halfway between their points.",
-    "Standardne elipse so narisane s polno črto, elipse zaupanja črtkano, relativne pa na sredini med točkama.",
+    "Standard ellipses are solid and confidence ellipses are dashed. A relative ellipse is drawn halfway between its two points.",
+    "Standardne elipse so narisane s polno črto, elipse zaupanja pa črtkano. Relativna elipsa je narisana na sredini med svojima točkama.",
   ],
   loneLegend: [
     "The standard ellipse with its semi-axes, and the dashed confidence ellipse.",

@@ -1,17 +1,18 @@
 import type { Texts } from "../message";
 
 export const INTERVALS = {
-  title: ["Confidence intervals", "Intervali zaupanja"],
+  title: ["Compute the confidence intervals", "Izračunamo intervale zaupanja"],
+  name: ["Confidence intervals", "Intervali zaupanja"],
   meaning: [
-    "One standard deviation each way covers the true value only about two times in three. An interval that covers it in {level}\u00a0% of repeated surveys reaches $k_\\alpha$ deviations each way.",
-    "En standardni odklon na vsako stran zajame pravo vrednost le v približno dveh primerih od treh. Interval, ki jo zajame v {level}\u00a0% ponovljenih izmer, sega $k_\\alpha$ odklonov na vsako stran.",
+    "Multiply the standard deviation by the factor $k_\\alpha$, and go that far to each side of the value. Such an interval contains the true value in {level}\u00a0% of repeated surveys.",
+    "Standardni odklon pomnožimo s faktorjem $k_\\alpha$, produkt pa vrednosti odštejemo in prištejemo. Tak interval vsebuje pravo vrednost v {level}\u00a0% ponovljenih izmer.",
   ],
   normal: [
-    "The variance is taken as known, so the factor comes from the normal distribution.",
-    "Varianco štejemo za znano, zato faktor vzamemo iz normalne porazdelitve.",
+    "Take the factor from the normal distribution, because the variance is known a priori.",
+    "Faktor vzamemo iz normalne porazdelitve, ker varianco poznamo a-priori.",
   ],
   student: [
-    "The variance is only estimated, with $r$ degrees of freedom, so the factor comes from Student’s wider distribution.",
-    "Varianca je le ocenjena, in to z $r$ prostostnimi stopnjami, zato faktor vzamemo iz širše Studentove porazdelitve.",
+    "Take the factor from Student’s $t$ distribution with $r$ degrees of freedom, because the variance is estimated from the residuals.",
+    "Faktor vzamemo iz Studentove porazdelitve z $r$ prostostnimi stopnjami, ker je varianca ocenjena iz popravkov.",
   ],
 } satisfies Texts;

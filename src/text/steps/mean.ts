@@ -3,18 +3,19 @@ import { METHOD_NAMES } from "./methods";
 
 export const MEAN = {
   name: ["Weighted mean", "Utežena sredina"],
+  meanTitle: ["Compute the weighted mean", "Izračunamo uteženo sredino"],
   mean: [
-    "Every observation measures the same quantity, so its best estimate is their mean, in which each counts as much as its weight.",
-    "Vsa opazovanja merijo isto količino, zato je njena najboljša ocena sredina, v kateri vsako šteje toliko, kolikor znaša njegova utež.",
+    "Multiply each observation by its weight, add the products, and divide by the sum of the weights.",
+    "Vsako opazovanje pomnožimo z njegovo utežjo, produkte seštejemo in vsoto delimo z vsoto uteži.",
   ],
   residuals: [
-    "A residual takes an observation to the mean. As a check, the weighted residuals add up to zero: $\\sum p_i v_i = 0$.",
-    "Popravek pripelje opazovanje do sredine. Za kontrolo mora biti vsota uteženih popravkov nič: $\\sum p_i v_i = 0$.",
+    "Compute each residual as **the mean minus the observation**. Check that $\\sum p_i v_i = 0$.",
+    "Vsak popravek izračunamo kot **sredino minus opazovanje**. Za kontrolo mora veljati $\\sum p_i v_i = 0$.",
   ],
-  precisionTitle: ["Precision of the mean", "Natančnost sredine"],
+  precisionTitle: ["Find the precision of the mean", "Izračunamo natančnost sredine"],
   precision: [
-    "The weight of the mean is the sum of all the weights, so it is more precise than any one observation.",
-    "Utež sredine je vsota vseh uteži, zato je sredina natančnejša od vsakega posameznega opazovanja.",
+    "The weight of the mean is the sum of all the weights, so its cofactor is $1/\\sum p_i$.",
+    "Utež sredine je vsota vseh uteži, zato je njen kofaktor $1/\\sum p_i$.",
   ],
 } satisfies Texts;
 

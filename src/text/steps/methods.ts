@@ -12,3 +12,9 @@ export const METHOD_NAMES = {
   tests: ["Tests and blunders", "Testi in grobi pogreški"],
   network: ["Survey networks", "Geodetske mreže"],
 } satisfies Texts;
+
+/** How a task names the method of an example that has two. */
+export const BY_METHOD = {
+  parametric: ["by a parametric adjustment", "s posredno izravnavo"],
+  condition: ["by a condition adjustment", "s pogojno izravnavo"],
+} satisfies Texts;

@@ -2,39 +2,36 @@ import type { Texts } from "../message";
 
 export const PROPAGATION = {
   observations: [
-    "The measured values go into $\\mathbf{x}$ in metres and radians, and their variances into $\\boldsymbol{\\Sigma}_{xx}$ in the same order.",
-    "Merjene vrednosti zberemo v $\\mathbf{x}$ v metrih in radianih, njihove variance pa v enakem zaporedju v $\\boldsymbol{\\Sigma}_{xx}$.",
+    "Put the observations into the vector $\\mathbf{x}$, with **lengths in metres and angles in radians**. In the same order, put their variances, **the squares of the standard deviations**, on the diagonal of $\\boldsymbol{\\Sigma}_{xx}$.",
+    "Opazovanja zapišemo v vektor $\\mathbf{x}$, **dolžine v metrih in kote v radianih**. V istem vrstnem redu vpišemo na diagonalo matrike $\\boldsymbol{\\Sigma}_{xx}$ variance, torej **kvadrate standardnih odklonov**.",
   ],
   sought: [
-    "The quantities to compute make up $\\mathbf{y}$. Their order fixes the rows of every matrix below.",
-    "Količine, ki jih računamo, tvorijo $\\mathbf{y}$. Njihovo zaporedje določa vrstice vseh nadaljnjih matrik.",
+    "Put the $m$ quantities to be found into the vector $\\mathbf{y}$. Keep this order in all later steps.",
+    "Vseh $m$ iskanih količin zapišemo v vektor $\\mathbf{y}$. Ta vrstni red ohranimo v vseh nadaljnjih korakih.",
   ],
   functions: [
-    "Each is written as a function of the observations and evaluated.",
-    "Vsako izrazimo z opazovanji in jo izračunamo.",
+    "Write each quantity as a function of the observations, and compute its value.",
+    "Vsako iskano količino izrazimo z opazovanji in izračunamo njeno vrednost.",
   ],
-  definitions: [
-    "These intermediate quantities keep the formulas short:",
-    "Formule skrajšamo s temi vmesnimi količinami:",
-  ],
+  definitions: ["The formulas use these intermediate quantities:", "V formulah nastopajo te vmesne količine:"],
   jacobian: [
-    "A partial derivative says how far a result moves when one observation does. Row by row they make $\\mathbf{J}$.",
-    "Parcialni odvod pove, za koliko se premakne rezultat, ko se spremeni eno opazovanje. Odvodi po vrsticah tvorijo $\\mathbf{J}$.",
+    "Differentiate each function (a row of $\\mathbf{J}$) with respect to each observation (a column). Then put in the values of the observations.",
+    "Vsako funkcijo (vrstica matrike $\\mathbf{J}$) odvajamo po vsakem opazovanju (stolpec). Nato vstavimo vrednosti opazovanj.",
   ],
   moreDerivatives: [
-    "The remaining derivatives follow the same pattern; select an entry to see its own.",
-    "Preostali odvodi so podobni; za posamezen odvod izberite element matrike.",
+    "Find any remaining derivatives in the same way.",
+    "Morebitne preostale odvode izračunamo na enak način.",
   ],
   law: [
-    "The Jacobian carries the observations’ uncertainty over to the results, and ties together those that share an observation.",
-    "Jakobijeva matrika prenese negotovost opazovanj na rezultate in poveže tiste, ki izhajajo iz istega opazovanja.",
+    "Apply the law of propagation of variances and covariances. It gives the covariance matrix of the results.",
+    "Uporabimo zakon o prenosu varianc in kovarianc. Dobimo kovariančno matriko iskanih količin.",
   ],
   deviations: [
-    "The roots of the diagonal are the standard deviations. A covariance divided by both deviations is a correlation.",
-    "Koreni diagonalnih elementov so standardni odkloni. Kovarianca, deljena s produktom obeh odklonov, je korelacija.",
+    "To get a standard deviation, **take the square root** of the variance on the diagonal. To get a correlation, divide the covariance by both standard deviations.",
+    "Standardni odklon dobimo tako, da varianco z diagonale **korenimo**. Korelacijo dobimo tako, da kovarianco delimo z obema standardnima odklonoma.",
   ],
   cross: [
-    "The results are also correlated with what they were computed from. This matters when both go into a later computation.",
-    "Rezultati so korelirani tudi s količinami, iz katerih so izračunani. To je pomembno, ko oboje uporabimo v poznejšem računu.",
+    "Compute the covariances between the results and the quantities they were computed from. You need them if a later computation uses both.",
+    "Izračunamo kovariance med rezultati in količinami, iz katerih smo jih dobili. Potrebujemo jih, če v poznejšem računu uporabimo oboje.",
   ],
 } satisfies Texts;

@@ -1,52 +1,53 @@
 import type { Texts } from "../message";
 
 export const RELIABILITY = {
-  title: ["Reliability", "Zanesljivost"],
+  title: ["Assess the reliability", "Ocenimo zanesljivost"],
+  name: ["Reliability", "Zanesljivost"],
   question: [
-    "A test that passes does not rule out every blunder. To be caught with the probability $\\gamma$, the power of the test, a blunder must shift its statistic by $\\delta_0$.",
-    "Tudi uspešen test ne izključi vsakega grobega pogreška. Da bi ga odkrili z verjetnostjo $\\gamma$, ki ji pravimo moč testa, mora testno statistiko premakniti za $\\delta_0$.",
+    "Find how large a blunder must be for the test to detect it. First choose the power $\\gamma$, the probability of detection. It gives $\\delta_0$, the amount by which the blunder must change the test statistic.",
+    "Ugotovimo, kako velik mora biti grobi pogrešek, da ga test zazna. Najprej izberemo moč testa $\\gamma$, to je verjetnost, da pogrešek odkrijemo. Iz nje dobimo $\\delta_0$: za toliko mora pogrešek spremeniti testno statistiko.",
   ],
   estimated: [
-    "No precisions are stated, so $\\hat{\\sigma}_0$ stands in for $\\sigma_0$, and the sizes below are only estimates.",
-    "Natančnosti niso podane, zato $\\sigma_0$ nadomestimo s $\\hat{\\sigma}_0$; spodnje velikosti so le ocene.",
+    "No precisions are given, so use $\\hat{\\sigma}_0$ in place of $\\sigma_0$. The values below are then only estimates.",
+    "Natančnosti niso podane, zato namesto $\\sigma_0$ uporabimo $\\hat{\\sigma}_0$. Spodnje vrednosti so zato le ocene.",
   ],
   uncorrelated: [
-    "Only the part $r_i$ of a blunder shows in its residual, so the smallest detectable blunder is $\\nabla_i = \\delta_0\\,\\sigma_i / \\sqrt{r_i}$. In weights:",
-    "V popravku se pokaže le delež $r_i$ grobega pogreška, zato je najmanjši zaznavni grobi pogrešek $\\nabla_i = \\delta_0\\,\\sigma_i / \\sqrt{r_i}$. Zapisano z utežmi:",
+    "Compute the smallest detectable blunder of each observation, $\\nabla_i = \\delta_0\\,\\sigma_i / \\sqrt{r_i}$. Written with weights, this is:",
+    "Za vsako opazovanje izračunamo najmanjši zaznavni grobi pogrešek $\\nabla_i = \\delta_0\\,\\sigma_i / \\sqrt{r_i}$. Zapisano z utežmi:",
   ],
   correlated: [
-    "With correlated observations the smallest detectable blunder $\\nabla_i$ takes the whole of $\\mathbf{P}$. Without correlations $\\tilde{p}_i$ would be $r_i\\,p_{ii}$, and $\\nabla_i = \\delta_0\\,\\sigma_i / \\sqrt{r_i}$.",
-    "Pri koreliranih opazovanjih za najmanjši zaznavni grobi pogrešek $\\nabla_i$ potrebujemo celotno matriko $\\mathbf{P}$. Brez korelacij bi bila utež $\\tilde{p}_i$ enaka $r_i\\,p_{ii}$ in veljalo bi $\\nabla_i = \\delta_0\\,\\sigma_i / \\sqrt{r_i}$.",
+    "Compute the smallest detectable blunder $\\nabla_i$ of each observation. The observations are correlated, so use the full matrix $\\mathbf{P}$ instead of the simpler $\\nabla_i = \\delta_0\\,\\sigma_i / \\sqrt{r_i}$.",
+    "Za vsako opazovanje izračunamo najmanjši zaznavni grobi pogrešek $\\nabla_i$. Opazovanja so korelirana, zato namesto preprostejše zveze $\\nabla_i = \\delta_0\\,\\sigma_i / \\sqrt{r_i}$ uporabimo celotno matriko $\\mathbf{P}$.",
   ],
   fullTest: [
-    "These sizes hold for the statistic $w^*_i$, which also draws on the residuals of the correlated observations. It has the same critical value as the course’s $w_i$, and equals it for an observation that is correlated with no other. For the rest $w_i$ is still a valid test, but it may need a larger blunder.",
-    "Te velikosti veljajo za statistiko $w^*_i$, ki upošteva tudi popravke koreliranih opazovanj. Ima isto kritično vrednost kot $w_i$ s predavanj in ji je enaka pri opazovanju, ki ni korelirano z nobenim drugim. Pri drugih je $w_i$ še vedno veljaven test, a morda zazna šele večji grobi pogrešek.",
+    "These values apply to the statistic $w^*_i$, which also uses the residuals of the correlated observations. Its critical value is that of $w_i$, and without correlations the two are equal. The $w_i$ test is still valid, but may detect only larger blunders.",
+    "Te vrednosti veljajo za statistiko $w^*_i$, ki upošteva tudi popravke koreliranih opazovanj. Ima isto kritično vrednost kot $w_i$, brez korelacij pa ji je enaka. Test $w_i$ je še vedno veljaven, a morda zazna šele večje grobe pogreške.",
   ],
   effect: [
-    "Had a blunder of that size gone unnoticed in observation $i$, it would have moved the unknown $x_j$ by $\\nabla_i x_j$.",
-    "Če bi tolikšen pogrešek v opazovanju $i$ ostal neodkrit, bi neznanko $x_j$ premaknil za $\\nabla_i x_j$.",
+    "An undetected blunder of that size in observation $i$ would change the unknown $x_j$ by $\\nabla_i x_j$.",
+    "Tolikšen neodkrit grobi pogrešek v opazovanju $i$ bi neznanko $x_j$ spremenil za $\\nabla_i x_j$.",
   ],
   distortion: [
-    "Nothing computed from the adjustment would move by more than $\\bar{\\delta}_i$ of its own standard deviations.",
-    "Nobena količina, izračunana iz izravnave, se ne bi premaknila za več kot $\\bar{\\delta}_i$ svojih standardnih odklonov.",
+    "It would change no result by more than $\\bar{\\delta}_i$ times that result’s standard deviation.",
+    "Nobenega rezultata ne bi spremenil za več kot $\\bar{\\delta}_i$-kratnik njegovega standardnega odklona.",
   ],
   observation: ["Observation", "Opazovanje"],
   worstRows: ["The least well checked observations:", "Najslabše kontrolirana opazovanja:"],
   weakest: [
-    "The weakest observation is {names}: a blunder hidden in it could move a result by {bound} standard deviations. Another observation would help most there.",
-    "Najšibkejše opazovanje je {names}: v njem skrit grobi pogrešek bi lahko rezultat premaknil za {bound} standardnega odklona. Dodatno opazovanje bi najbolj koristilo prav tam.",
+    "The least well checked observation is {names}. An undetected blunder in it could change a result by {bound} standard deviations, so an extra observation would help most there.",
+    "Najslabše kontrolirano opazovanje je {names}. Neodkrit grobi pogrešek v njem bi lahko rezultat spremenil za {bound} standardnega odklona, zato bi dodatno opazovanje najbolj koristilo prav tam.",
   ],
   weakestAlike: [
-    "The weakest observations are {names}: a blunder hidden in one of them could move a result by {bound} standard deviations.",
-    "Najšibkejša opazovanja: {names}. Grobi pogrešek, skrit v enem od njih, bi lahko rezultat premaknil za {bound} standardnega odklona.",
+    "The least well checked observations are {names}. An undetected blunder in one of them could change a result by {bound} standard deviations.",
+    "Najslabše kontrolirana opazovanja: {names}. Neodkrit grobi pogrešek v enem od njih bi lahko rezultat spremenil za {bound} standardnega odklona.",
   ],
   unchecked: [
-    "Nothing checks {names}: a blunder of any size there would go unnoticed, which the dashes stand for.",
-    "Brez vsake kontrole: {names}. Tam bi ostal neodkrit še tako velik grobi pogrešek, kar označujejo pomišljaji.",
+    "No other observation checks {names}. A blunder of any size there would go undetected, so the table has dashes.",
+    "Brez vsake kontrole: {names}. Tam bi ostal neodkrit še tako velik grobi pogrešek, zato so v preglednici pomišljaji.",
   ],
   allAlike: ["All observations are equally well checked.", "Vsa opazovanja so enako dobro kontrolirana."],
   legend: [
-    "The broad stroke marks what is least well checked.",
-    "Široka črta označuje, kar je najslabše kontrolirano.",
+    "A thick line marks the least well checked observations.",
+    "Debela črta označuje najslabše kontrolirana opazovanja.",
   ],
 } satisfies Texts;

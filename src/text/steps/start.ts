@@ -2,32 +2,32 @@ import type { Texts } from "../message";
 
 export const START = {
   leftOut: [
-    "Values that the problem does not give are chosen here.",
-    "Vrednosti, ki jih naloga ne podaja, izberemo sami.",
+    "The task does not give all the approximate values, so we choose the missing ones.",
+    "Naloga ne podaja vseh približnih vrednosti, zato manjkajoče izberemo sami.",
   ],
   forFirst: [
-    "Values that the problem does not give were chosen for the first iteration.",
-    "Vrednosti, ki jih naloga ne podaja, smo izbrali za prvo iteracijo.",
+    "The approximate values that the task does not give were chosen for the first iteration.",
+    "Približne vrednosti, ki jih naloga ne podaja, smo izbrali za prvo iteracijo.",
   ],
   pair: ["{name} from {equation}", "{name} iz {equation}"],
   equation: [
-    "With the measured values put in, an equation that has one unknown left gives that unknown: {pairs}.",
-    "Ko vstavimo merjene vrednosti, izrazimo neznanko iz enačbe, v kateri ostane edina: {pairs}.",
+    "Put the measured values into an equation that has only one unknown left, and solve it: {pairs}.",
+    "Merjene vrednosti vstavimo v enačbo, v kateri ostane le ena neznanka, in to neznanko izrazimo: {pairs}.",
   ],
   zero: [
-    "The equations are linear, so any start gives the same solution, and zero is taken for {names}.",
-    "Enačbe so linearne, zato vsak približek vodi do iste rešitve; za {names} vzamemo kar nič.",
+    "Take zero for {names}. The equations are linear, so any approximate value gives the same solution.",
+    "Za {names} vzamemo kar nič. Enačbe so linearne, zato vsaka približna vrednost da isto rešitev.",
   ],
   fit: [
-    "For {names} the equations are linear, so a preliminary fit to the measured values gives the start, rounded.",
-    "Za {names} so enačbe linearne, zato približek dobimo s predhodnim prilagajanjem merjenim vrednostim in ga zaokrožimo.",
+    "The equations are linear in {names}, so a first fit to the measured values, rounded, gives the approximate values.",
+    "Enačbe so linearne v {names}, zato približne vrednosti dobimo s predhodnim prilagajanjem meritvam in jih zaokrožimo.",
   ],
   search: [
-    "For {names}, many starts were tried and improved numerically, and the one that fits the measured values best was rounded. By hand, a sketch would serve.",
-    "Za {names} smo preizkusili več začetnih vrednosti, jih numerično izboljšali in zaokrožili tisto, ki se meritvam najbolje prilega. Pri ročnem računu bi zadoščala skica.",
+    "For {names}, a numerical search found what fits the measurements best, and the result was rounded. By hand, you would read it from a sketch.",
+    "Za {names} smo z numeričnim iskanjem našli rešitev, ki se meritvam najbolje prilega, in jo zaokrožili. Pri ročnem računu bi jo odčitali s skice.",
   ],
   positive: [
-    "For {names}, many starts were tried and improved numerically. Solutions with opposite signs fit equally well, and the positive one was taken; if you mean another, give its approximate values.",
-    "Za {names} smo preizkusili več začetnih vrednosti in jih numerično izboljšali. Rešitve z nasprotnimi predznaki se prilegajo enako dobro in izbrali smo pozitivno; če želite drugo, podajte njene približne vrednosti.",
+    "For {names}, a numerical search found solutions of opposite signs that fit equally well. The positive one was taken. If you want another, give its approximate values.",
+    "Za {names} smo z numeričnim iskanjem našli enako dobre rešitve z nasprotnimi predznaki. Izbrali smo pozitivno. Če želite drugo, podajte njene približne vrednosti.",
   ],
 } satisfies Texts;

@@ -20,5 +20,5 @@ export const TASK = {
   optional: ["optional", "neobvezno"],
   magnified: ["ellipses × {factor}", "elipse × {factor}"],
   answer: ["Answer", "Rezultat"],
-  answerIsPart: ["Also in the steps: {names}", "V korakih še: {names}"],
+  answerIsPart: ["The steps also give {names}", "V korakih so izračunani še: {names}"],
 } satisfies Texts;

@@ -2,33 +2,36 @@ import type { Texts } from "../message";
 
 export const TESTS = {
   global: [
-    "The global test asks whether the residuals are as large as the stated precisions lead one to expect.",
-    "Globalni test preveri, ali so popravki tolikšni, kot jih pričakujemo pri podanih natančnostih.",
+    "For the global test, divide the a-posteriori reference variance by the a-priori one. This checks whether the residuals agree with the given precisions.",
+    "Za globalni test referenčno varianco a-posteriori delimo z varianco a-priori. Tako preverimo, ali se popravki skladajo s podanimi natančnostmi.",
   ],
-  level: ["At $\\alpha$ = {alpha} we require {conditions}.", "Pri $\\alpha$ = {alpha} zahtevamo {conditions}."],
+  level: [
+    "At the significance level $\\alpha$ = {alpha}, the test passes if {conditions}.",
+    "Pri stopnji značilnosti $\\alpha$ = {alpha} je test uspešen, če velja {conditions}.",
+  ],
   passes: [
-    "The ratio lies between the bounds: the residuals fit the stated precisions.",
+    "The ratio lies between the bounds: the residuals agree with the given precisions.",
     "Razmerje je med mejama: popravki se skladajo s podanimi natančnostmi.",
   ],
   tooLarge: [
-    "The ratio is above the upper bound: there is a blunder, or the precisions are too optimistic.",
-    "Razmerje je nad zgornjo mejo: med opazovanji je grobi pogrešek ali pa so natančnosti precenjene.",
+    "The ratio is above the upper bound: there may be a blunder, or the given standard deviations may be too small.",
+    "Razmerje je nad zgornjo mejo: med opazovanji je morda grobi pogrešek ali pa so podani standardni odkloni premajhni.",
   ],
   tooSmall: [
-    "The ratio is below the lower bound: the observations agree better than their stated precisions suggest.",
-    "Razmerje je pod spodnjo mejo: opazovanja se ujemajo bolje, kot napovedujejo podane natančnosti.",
+    "The ratio is below the lower bound: the residuals are smaller than the given standard deviations predict.",
+    "Razmerje je pod spodnjo mejo: popravki so manjši, kot bi pričakovali pri podanih standardnih odklonih.",
   ],
   noApriori: [
-    "No standard deviations are stated, so there is no a-priori variance, and neither the global test nor $w$ can be made.",
-    "Standardni odkloni niso podani, zato ni variance a-priori, brez nje pa ni mogoče izvesti ne globalnega testa ne testa $w$.",
+    "The global test and the $w$ test need an a-priori variance. No standard deviations are given, so skip both.",
+    "Za globalni test in test $w$ potrebujemo varianco a-priori. Standardni odkloni niso podani, zato oba izpustimo.",
   ],
   noTau: [
-    "With $r = 1$ every $|\\tau|$ equals 1, so the $\\tau$ test cannot be made.",
-    "Pri $r = 1$ je vsak $|\\tau|$ enak 1, zato testa $\\tau$ ni mogoče izvesti.",
+    "With $r = 1$ the $\\tau$ test cannot be made, because every $|\\tau|$ would equal 1.",
+    "Pri $r = 1$ testa $\\tau$ ni mogoče izvesti, ker bi bil vsak $|\\tau|$ enak 1.",
   ],
   each: [
-    "Each residual is then measured against its own deviation. The redundancy number $r_i$ is the part of an observation’s error that shows in its residual.",
-    "Nato vsak popravek primerjamo z njegovim odklonom. Število nadštevilnosti $r_i$ pove, kolikšen del pogreška opazovanja se pokaže v njegovem popravku.",
+    "To look for blunders, divide each residual by **the standard deviation of that residual**. The redundancy number $r_i$ is the fraction of an observation’s error that appears in its residual.",
+    "Grobe pogreške iščemo tako, da vsak popravek delimo s **standardnim odklonom tega popravka**. Število nadštevilnosti $r_i$ pove, kolikšen delež pogreška opazovanja se pokaže v njegovem popravku.",
   ],
   unchecked: [
     "A dash marks a test that cannot be made: that observation has no redundancy, or all residuals are zero.",
@@ -36,24 +39,24 @@ export const TESTS = {
   ],
   clean: ["No observation exceeds the critical value.", "Nobeno opazovanje ne presega kritične vrednosti."],
   cleanByW: [
-    "No $w_i$ exceeds its critical value. A $\\tau_i$ does, but the precisions are stated, so $w$ decides.",
-    "Noben $w_i$ ne presega kritične vrednosti. Kak $\\tau_i$ jo sicer presega, a natančnosti so podane, zato odloča $w$.",
+    "No $w_i$ exceeds its critical value, although at least one $\\tau_i$ does. The precisions are given, so decide by $w$.",
+    "Noben $w_i$ ne presega kritične vrednosti, vsaj en $\\tau_i$ pa jo. Ker so natančnosti podane, odločamo po $w$.",
   ],
   one: [
-    "By {symbol}, only {worst} exceeds the critical value.",
-    "Po statistiki {symbol} presega kritično vrednost le {worst}.",
+    "In the {symbol} test, only {worst} exceeds the critical value.",
+    "Pri testu {symbol} presega kritično vrednost le {worst}.",
   ],
   several: [
-    "Beyond the critical value of {symbol}: {flagged}. One blunder spreads into its neighbours’ residuals and makes good observations fail too, so leave out only the worst, {worst}.",
-    "Nad kritično vrednostjo statistike {symbol}: {flagged}. En sam grobi pogrešek se prenese v popravke sosednjih opazovanj, zato testa ne prestanejo niti nekatera dobra. Izločimo le najslabše, {worst}.",
+    "These observations fail the {symbol} test: {flagged}. **Leave out only the worst**, {worst}, and adjust again. One blunder also enlarges other residuals, so good observations can fail too.",
+    "Testa {symbol} ne prestanejo: {flagged}. **Izločimo le najslabše opazovanje**, {worst}, in izravnamo znova. En grobi pogrešek poveča tudi druge popravke, zato lahko mejo presežejo tudi dobra opazovanja.",
   ],
   byChance: [
-    "Beyond the critical value of $w$: {flagged}. The global test passes, and about $\\alpha n$ = {count} good observations fail by chance, so none need be left out.",
-    "Nad kritično vrednostjo statistike $w$: {flagged}. Globalni test je uspešen, po naključju pa mejo preseže približno $\\alpha n$ = {count} dobrih opazovanj, zato ni treba izločiti nobenega.",
+    "Above the critical value of $w$: {flagged}. The global test passes, and about $\\alpha n$ = {count} good observations are expected to fail by chance, so keep them all.",
+    "Nad kritično vrednostjo statistike $w$: {flagged}. Globalni test je uspešen, po naključju pa mejo preseže približno $\\alpha n$ = {count} dobrih opazovanj, zato obdržimo vsa.",
   ],
   tie: [
-    "{worst} share the largest statistic, so the blunder cannot be located. That takes more observations.",
-    "Največjo testno statistiko ima več opazovanj ({worst}), zato grobega pogreška ni mogoče locirati. Za to bi potrebovali dodatna opazovanja.",
+    "{worst} have the same largest test statistic, so the blunder cannot be located without more observations.",
+    "Največjo testno statistiko ima več opazovanj ({worst}), zato brez dodatnih opazovanj ne moremo ugotoviti, v katerem je grobi pogrešek.",
   ],
   leftOut: ["Adjusted again without {names}.", "Izravnano znova brez {names}."],
   asUnknown: [

@@ -1,42 +1,42 @@
 import type { Texts } from "../message";
 
 export const TRAVERSE = {
-  title: ["Misclosures of the traverse", "Odstopanja poligona"],
+  title: ["Compute the misclosures of the traverse", "Izračunamo odstopanja poligona"],
   route: [
-    "The traverse runs through {names}. It starts from the known bearing $\\nu_0$ and turns by the angles $\\beta$ on the left of the way.",
-    "Poligon poteka skozi točke {names}. Začne se z znanim smernim kotom $\\nu_0$, lomni koti $\\beta$ pa ležijo na levi strani v smeri računanja.",
+    "Follow the traverse through {names}, starting from the known bearing $\\nu_0$. Use the angles $\\beta$ **on the left** of the direction of travel.",
+    "Poligon računamo po točkah {names} in začnemo z znanim smernim kotom $\\nu_0$. Uporabimo lomne kote $\\beta$ **na levi strani** glede na smer računanja.",
   ],
   givenBearings: [
     "A bearing given without error is a constant: it is not counted in $n$ and gets no residual.",
-    "Smerni kot, dan brez pogreška, je konstanta: ne štejemo ga v $n$ in ne dobi popravka.",
+    "Smerni kot, ki je dan brez pogreška, je konstanta: ne štejemo ga v $n$ in ne dobi popravka.",
   ],
   angular: [
-    "Carried through all $m$ = {count} angles, the bearing should arrive at the known $\\nu_m$. What it lacks, full turns aside, is the angular misclosure.",
-    "Ko smerni kot prenesemo prek vseh kotov ($m$ = {count}), bi morali dobiti znani $\\nu_m$. Kar do njega manjka, brez polnih krogov, je kotno odstopanje.",
+    "Compute the closing bearing from $\\nu_0$ and the $m$ = {count} angles, and subtract it from the known $\\nu_m$. Remove any full turns. What remains is the angular misclosure.",
+    "Iz $\\nu_0$ in lomnih kotov ($m$ = {count}) izračunamo končni smerni kot in ga odštejemo od znanega $\\nu_m$. Ko odstranimo morebitne polne kroge, ostane kotno odstopanje.",
   ],
   noClosingBearing: [
-    "No known bearing is sighted at the end, so nothing checks the sum of the angles.",
-    "Na koncu poligona ni navezave na znani smerni kot, zato vsote kotov ne moremo preveriti.",
+    "The traverse does not end on a known bearing, so the sum of the angles cannot be checked.",
+    "Poligon se ne konča z znanim smernim kotom, zato vsote kotov ne moremo preveriti.",
   ],
   limit: [
-    "The angles’ variances add up to $\\sigma_{f_\\beta}^2$, which tells how large a misclosure chance alone can make.",
-    "Variance kotov se seštejejo v $\\sigma_{f_\\beta}^2$, kar pove, kolikšno odstopanje še lahko pripišemo slučajnim pogreškom.",
+    "Add the variances of the angles to get $\\sigma_{f_\\beta}^2$. From it compute the permissible misclosure, the largest that random errors can explain.",
+    "Variance kotov seštejemo v $\\sigma_{f_\\beta}^2$. Iz te vsote izračunamo dopustno odstopanje, največje, ki ga še lahko pripišemo slučajnim pogreškom.",
   ],
-  anglesPass: ["The angular misclosure is within that limit.", "Kotno odstopanje je manjše od dopustnega."],
+  anglesPass: ["The angular misclosure is within the permissible value.", "Kotno odstopanje ne presega dopustnega."],
   anglesFail: [
-    "The angular misclosure is beyond that limit. Check the angles and the two known bearings.",
+    "The angular misclosure exceeds the permissible value. Check the angles and the two known bearings.",
     "Kotno odstopanje presega dopustno. Preverite kote in oba znana smerna kota.",
   ],
   shared: [
-    "For this check only, the angles share the misclosure equally. Each side then has a bearing and coordinate differences.",
-    "Samo za to kontrolo odstopanje enakomerno razdelimo na kote. Nato za vsako stranico izračunamo smerni kot in koordinatni razliki.",
+    "Divide the misclosure equally among the angles, for this check only. Then compute the bearing and the coordinate differences of each side.",
+    "Odstopanje enakomerno razdelimo na kote, vendar le za to kontrolo. Nato za vsako stranico izračunamo smerni kot in koordinatni razliki.",
   ],
   linear: [
-    "The differences should add up to those between the two fixed points. What they lack is the linear misclosure.",
-    "Vsoti koordinatnih razlik bi morali biti enaki razlikama med danima točkama. Kar manjka, je linearno odstopanje.",
+    "Add up the coordinate differences, and subtract each sum from the difference between the two fixed points. These two misclosures give the linear misclosure.",
+    "Koordinatne razlike seštejemo in vsako vsoto odštejemo od razlike med danima točkama. Iz obeh koordinatnih odstopanj izračunamo linearno odstopanje.",
   ],
   relative: [
-    "Over a length of {length} that is {ratio}. The adjustment now starts again from the measured values, and removes all the misclosures at once.",
-    "Pri dolžini poligona {length} je to {ratio}. Izravnava spet izhaja iz merjenih vrednosti in odpravi vsa odstopanja hkrati.",
+    "The traverse is {length} long, so the relative misclosure is {ratio}. The adjustment below starts again from the measured values.",
+    "Poligon je dolg {length}, zato je relativno odstopanje {ratio}. Izravnava v nadaljevanju spet izhaja iz merjenih vrednosti.",
   ],
 } satisfies Texts;

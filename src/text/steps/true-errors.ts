@@ -1,30 +1,30 @@
 import type { Texts } from "../message";
 
 export const TRUE_ERROR_TITLES = {
-  observations: ["Observations and their true errors", "Opazovanja in njihovi pravi pogreški"],
-  propagation: ["Propagation of the errors", "Prenos pravih pogreškov"],
-  trueValues: ["True values", "Prave vrednosti"],
+  observations: ["List the observations and their true errors", "Zapišemo opazovanja in njihove prave pogreške"],
+  propagation: ["Propagate the true errors", "Prenesemo prave pogreške"],
+  trueValues: ["Compute the true values", "Izračunamo prave vrednosti"],
 } satisfies Texts;
 
 export const TRUE_ERRORS = {
   observations: [
-    "Here each error is known, sign and all: the true value is the measured one plus its error, $\\overline{x} = x + \\Delta x$. Lengths go in metres and angles in radians.",
-    "Tu poznamo vsak pogrešek, tudi njegov predznak: prava vrednost je vsota merjene vrednosti in pogreška, $\\overline{x} = x + \\Delta x$. Dolžine zapišemo v metrih, kote v radianih.",
+    "Write the observations and their errors with **lengths in metres and angles in radians**. Keep the sign of each error: the true value is $\\overline{x} = x + \\Delta x$.",
+    "Opazovanja in njihove pogreške zapišemo tako, da so **dolžine v metrih in koti v radianih**. Predznake pogreškov ohranimo: prava vrednost je $\\overline{x} = x + \\Delta x$.",
   ],
   terms: [
-    "A small error in one observation moves a result by that error times the derivative. Each row lists these contributions to one result.",
-    "Majhen pogrešek enega opazovanja premakne iskano količino za produkt pogreška in odvoda. V vsaki vrstici so ti prispevki k eni iskani količini.",
+    "Multiply each derivative by the true error of its observation. Each row then holds the contributions to the error of one result.",
+    "Vsak odvod pomnožimo s pravim pogreškom njegovega opazovanja. V vsaki vrstici tako dobimo prispevke k pogrešku ene iskane količine.",
   ],
   law: [
-    "The contributions are added with their signs and are not squared, so they may cancel.",
-    "Prispevke seštejemo s predznaki in jih ne kvadriramo, zato se lahko med seboj izničijo.",
+    "Add the contributions in each row **with their signs, without squaring them**.",
+    "Prispevke v vsaki vrstici seštejemo **s predznaki in brez kvadriranja**.",
   ],
   trueValues: [
-    "Adding its error to each result gives its true value.",
-    "Ko iskani količini prištejemo njen pogrešek, dobimo njeno pravo vrednost.",
+    "Add each result’s true error to its computed value.",
+    "Vsaki izračunani količini prištejemo njen pravi pogrešek.",
   ],
   check: [
-    "As a check, put the true observations into the functions themselves. Any difference is what linearising left out, and it grows with the square of the errors.",
-    "Za kontrolo vstavimo prave vrednosti opazovanj kar v funkcijske zveze. Morebitna razlika je tisto, kar smo zanemarili z linearizacijo, in narašča s kvadratom pogreškov.",
+    "As a check, put the true values of the observations into the original functions. Any difference comes from the linearisation, and is small if the errors are small.",
+    "Za kontrolo vstavimo prave vrednosti opazovanj v prvotne funkcijske zveze. Morebitna razlika je posledica linearizacije in je pri majhnih pogreških majhna.",
   ],
 } satisfies Texts;

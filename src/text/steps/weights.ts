@@ -2,54 +2,60 @@ import type { Texts } from "../message";
 
 export const WEIGHTS = {
   equal: [
-    "No precision is stated, so each observation gets the same unknown $\\sigma$.",
-    "Natančnosti ne poznamo, zato vsako opazovanje dobi isti neznani $\\sigma$.",
+    "No precision is given, so give every observation the same standard deviation $\\sigma$. The variances go on the diagonal of $\\boldsymbol{\\Sigma}$.",
+    "Natančnosti niso podane, zato vsem opazovanjem pripišemo isti standardni odklon $\\sigma$. Na diagonalo matrike $\\boldsymbol{\\Sigma}$ vpišemo variance.",
   ],
   ratio: [
-    "Only the proportions are known, so each deviation is written as a multiple of one unknown $\\sigma$ and then squared.",
-    "Znana so le razmerja, zato vsak odklon izrazimo z istim neznanim $\\sigma$ in ga nato kvadriramo.",
+    "Write each standard deviation as a multiple of one unknown $\\sigma$. **Square it** to get the variance, which goes on the diagonal of $\\boldsymbol{\\Sigma}$.",
+    "Vsak standardni odklon zapišemo kot večkratnik istega neznanega $\\sigma$. **Kvadriramo ga** in dobljeno varianco vpišemo na diagonalo matrike $\\boldsymbol{\\Sigma}$.",
   ],
   mixed: [
-    "The diagonal holds the squared deviations. Lengths go in as metres and angles as radians, or the entries could not be compared.",
-    "Na diagonali so kvadrati odklonov. Dolžine vnesemo v metrih in kote v radianih, sicer elementi ne bi bili primerljivi.",
+    "**Convert lengths to metres and angles to radians.** Then **square each standard deviation** to get the variance, which goes on the diagonal of $\\boldsymbol{\\Sigma}$.",
+    "**Dolžine pretvorimo v metre, kote pa v radiane.** Nato **vsak standardni odklon kvadriramo** in dobljeno varianco vpišemo na diagonalo matrike $\\boldsymbol{\\Sigma}$.",
   ],
   oneKind: [
-    "The diagonal holds the squared deviations. All observations are of one kind, so their own unit can stay: it cancels in $\\mathbf{Q}$.",
-    "Na diagonali so kvadrati odklonov. Ker so opazovanja istovrstna, lahko enota ostane, kakršna je: v $\\mathbf{Q}$ se okrajša.",
+    "**Square each standard deviation** to get the variance, which goes on the diagonal of $\\boldsymbol{\\Sigma}$. The observations are all of one kind, so any one unit will do.",
+    "**Vsak standardni odklon kvadriramo** in dobljeno varianco vpišemo na diagonalo matrike $\\boldsymbol{\\Sigma}$. Opazovanja so iste vrste, zato zadošča, da so vsa v isti enoti.",
   ],
-  uncorrelated: ["With no correlation, the rest is zero.", "Ker korelacij ni, so drugi elementi enaki nič."],
+  uncorrelated: [
+    "There are no correlations, so $\\boldsymbol{\\Sigma}$ is diagonal.",
+    "Korelacij ni, zato je matrika $\\boldsymbol{\\Sigma}$ diagonalna.",
+  ],
   correlated: [
-    "Off the diagonal stands $\\sigma_{ij} = \\rho_{ij}\\,\\sigma_i\\,\\sigma_j$.",
-    "Zunaj diagonale je $\\sigma_{ij} = \\rho_{ij}\\,\\sigma_i\\,\\sigma_j$.",
+    "The covariances $\\sigma_{ij} = \\rho_{ij}\\,\\sigma_i\\,\\sigma_j$ go off the diagonal.",
+    "Zunaj diagonale vpišemo kovariance $\\sigma_{ij} = \\rho_{ij}\\,\\sigma_i\\,\\sigma_j$.",
   ],
   reference: [
-    "Any positive $\\sigma_0^2$ will do, since only the ratios of the weights matter. A good choice keeps the numbers simple.",
-    "Ustreza vsaka pozitivna varianca $\\sigma_0^2$, saj štejejo le razmerja uteži. Z dobro izbiro ostanejo števila preprosta.",
+    "Choose an a-priori reference variance $\\sigma_0^2$ that keeps the weights simple. Any positive value will do, because only the ratios of the weights matter.",
+    "Referenčno varianco a-priori $\\sigma_0^2$ izberemo tako, da bodo uteži čim preprostejše. Ustreza vsaka pozitivna vrednost, saj so pomembna le razmerja med utežmi.",
   ],
   cofactors: [
-    "Dividing by $\\sigma_0^2$ leaves each variance relative to the reference.",
-    "Po deljenju s $\\sigma_0^2$ vsaka varianca pove, kolikšna je v primerjavi z referenčno.",
+    "Divide every entry of $\\boldsymbol{\\Sigma}$ by $\\sigma_0^2$.",
+    "Vsak element matrike $\\boldsymbol{\\Sigma}$ delimo s $\\sigma_0^2$.",
   ],
   weights: [
-    "The inverse turns the scale round: the more precise an observation, the more it counts.",
-    "Inverz razmerja obrne: natančnejše opazovanje ima večji vpliv.",
+    "Invert $\\mathbf{Q}$. The smaller the variance of an observation, the larger its weight.",
+    "Matriko $\\mathbf{Q}$ invertiramo. Čim manjša je varianca opazovanja, tem večja je njegova utež.",
   ],
   levelling: [
-    "The variance of a levelled height difference grows with the length of its line, so the weight is $p_i = 1/d_i$.",
-    "Varianca nivelirane višinske razlike raste z dolžino linije, zato je utež $p_i = 1/d_i$.",
+    "Give each height difference the weight $p_i = 1/d_i$, where $d_i$ is the length of its levelling line. **Do not square the length**: it is already proportional to the variance.",
+    "Vsaki višinski razliki damo utež $p_i = 1/d_i$, kjer je $d_i$ dolžina nivelmanske linije. **Dolžine ne kvadriramo**, saj je že sama sorazmerna z varianco.",
   ],
   statedWeights: [
-    "The weights are stated, and go straight onto the diagonal.",
-    "Uteži so podane in jih vpišemo neposredno na diagonalo.",
+    "Put the given weights on the diagonal of $\\mathbf{P}$.",
+    "Podane uteži vpišemo na diagonalo matrike $\\mathbf{P}$.",
   ],
-  cofactorsBack: ["The cofactors follow by inverting.", "Kofaktorje dobimo z invertiranjem."],
+  cofactorsBack: ["Invert $\\mathbf{P}$.", "Matriko $\\mathbf{P}$ invertiramo."],
   whole: [
-    "Multiplying all weights by one number changes no result. This factor makes them whole, as a $\\sigma_0^2$ that many times larger would have.",
-    "Če vse uteži pomnožimo z istim številom, se rezultati ne spremenijo. S tem faktorjem postanejo cele, kakor bi bile pri tolikokrat večji varianci $\\sigma_0^2$.",
+    "Multiply all the weights by one factor that makes them whole numbers. This is the same as multiplying $\\sigma_0^2$ by that factor, so the adjusted values do not change.",
+    "Vse uteži pomnožimo s takim faktorjem, da postanejo cela števila. To je enako, kot če bi z njim pomnožili $\\sigma_0^2$, zato se izravnane vrednosti ne spremenijo.",
   ],
-  chosen: ["The reference variance is {reference}.", "Za referenčno varianco vzamemo {reference}."],
+  chosen: [
+    "Take {reference} as the reference variance, and compute the weight matrix $\\mathbf{P}$.",
+    "Za referenčno varianco vzamemo {reference} in izračunamo matriko uteži $\\mathbf{P}$.",
+  ],
   identity: [
-    "The observations are equally precise and independent, so each has the same weight.",
-    "Opazovanja so enako natančna in neodvisna, zato ima vsako enako utež.",
+    "Give all observations the same weight, because they are equally precise and uncorrelated.",
+    "Vsem opazovanjem damo enako utež, saj so enako natančna in nekorelirana.",
   ],
 } satisfies Texts;
