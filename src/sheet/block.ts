@@ -72,7 +72,8 @@ export type Content =
   | { kind: "table"; ids: QuantityId[]; flagged?: number[]; band?: Band }
   /** A shaded table; `pairs` are the rows that are the two coordinates of one point. */
   | { kind: "correlations"; id: QuantityId; pairs: [number, number][]; band?: Band }
-  | { kind: "grid"; head: Phrase[]; rows: (Phrase | Printed)[][] }
+  /** On a phone a row goes on in a new line after every `wrapsAfter` of its numbers. */
+  | { kind: "grid"; head: Phrase[]; rows: (Phrase | Printed)[][]; wrapsAfter?: number }
   | { kind: "chart"; drawing: () => Drawing; caption: Phrase }
   | { kind: "figure"; figure: Figure; caption: Phrase }
   | { kind: "prediction"; prediction: Prediction }
@@ -117,6 +118,8 @@ export type Block = Content & {
   only?: Mode;
   /** On an example's own remark: what it gives away. */
   reveals?: Reveals;
+  /** It explains the block before it, and so stays on that block's slide. */
+  isAfterword?: boolean;
   /** Its blanks are not insisted on. */
   isOptional?: boolean;
   isFolded?: boolean;

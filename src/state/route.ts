@@ -2,7 +2,10 @@ import { create } from "zustand";
 
 export type View = "solution" | "practice" | "present" | "class";
 type RouteParams = Partial<
-  Record<"lang" | "angles" | "variant" | "method" | "data" | "copy" | "problem" | "step" | "level", string>
+  Record<
+    "lang" | "angles" | "variant" | "method" | "data" | "copy" | "problem" | "step" | "slide" | "hold" | "level",
+    string
+  >
 >;
 
 export interface Route {
@@ -32,10 +35,15 @@ export interface RouteChange extends Partial<Omit<Route, "params">> {
   params?: RouteParams;
 }
 
-/** Another page starts afresh, keeping only the language that the address asks for. A step is jumped to only once. */
+/**
+ * Another page starts afresh, keeping only the language that the address asks for. A step is jumped to only once, but a
+ * presentation keeps its place in the address for as long as it lasts.
+ */
 export function changed(route: Route, { page, view, params }: RouteChange): Route {
   const from: Route = page === undefined ? route : { page, view: "solution", params: { lang: route.params.lang } };
-  return { ...from, view: view ?? from.view, params: { ...from.params, step: undefined, ...params } };
+  const staysPresenting = from.view === "present" && (view ?? from.view) === "present";
+  const dropped = staysPresenting ? {} : { step: undefined, slide: undefined, hold: undefined };
+  return { ...from, view: view ?? from.view, params: { ...from.params, ...dropped, ...params } };
 }
 
 export function go(change: RouteChange, replaces = false): void {

@@ -3,8 +3,8 @@ import type { Texts } from "./message";
 export const ALL_CASES = {
   title: ["Weights: all seven cases", "Uteži: vseh sedem primerov"],
   intro: [
-    "Here are the seven cases of the handout, one after another, with its numbers. A rule is stated only in the first case that uses it.",
-    "Tu je po vrsti zbranih vseh sedem primerov iz gradiva, z istimi podatki. Vsako pravilo je navedeno le pri prvem primeru, v katerem ga uporabimo.",
+    "Here are the seven cases of the handout, one after another, with its numbers.",
+    "Tu je po vrsti zbranih vseh sedem primerov iz gradiva, z istimi podatki.",
   ],
   show: ["Show", "Pokaži"],
   print: ["Print", "Natisni"],

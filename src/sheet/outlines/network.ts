@@ -61,6 +61,8 @@ export function coordinateStep(outline: Outline): Step[] {
       ...columns.map((column) => mathPhrase(HEADINGS[column].replace("H", networkIndex.heightLetter))),
     ],
     rows,
+    // Each σ then stands under its coordinate. A height and its σ fit on one line.
+    wrapsAfter: columns.length > 2 ? axisOrder.filter((axis) => columns.includes(axis)).length : undefined,
   };
   return [
     {

@@ -23,6 +23,7 @@ function blockOf({ saying, place, reveals }: Remark, facts: Facts): Block | unde
       ...(place === "lesson" && content.kind === "text" && { tone: "lesson" }),
       ...(reveals === "answer" && { only: "solution" }),
       reveals,
+      isAfterword: place === "after" || place === "lesson",
     }
   );
 }

@@ -1,4 +1,5 @@
 import { type ReactNode, useMemo, useState } from "react";
+import { plainTex } from "../../../core/formula/plain";
 import { magnitudeOf, type Printed, printNumber, withUnit } from "../../../core/measure/print";
 import { sampleDeviation, type Simulation as Runs } from "../../../core/methods/simulate";
 import type { Variable } from "../../../core/problem/model";
@@ -12,7 +13,7 @@ import { APP } from "../../../text/page";
 import { ADJUSTMENT } from "../../../text/steps/adjustment";
 import { Button } from "../../shared/elements/Button";
 import { Faults } from "../../shared/elements/Faults";
-import { Tex, useSay } from "../../shared/elements/Say";
+import { useSay } from "../../shared/elements/Say";
 import { DrawingView } from "../../shared/figure/DrawingView";
 import { Grid } from "../../shared/sheet/Tables";
 
@@ -87,7 +88,7 @@ function Scatter({ sheet, runs }: { sheet: Sheet; runs: Runs }): ReactNode {
             <select value={chosen} onChange={({ target }) => setChosen(Number(target.value))}>
               {plots.map(({ tex }, index) => (
                 <option key={index} value={index}>
-                  <Tex tex={tex} />
+                  {plainTex(tex).replaceAll("_", "")}
                 </option>
               ))}
             </select>

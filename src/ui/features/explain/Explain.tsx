@@ -12,6 +12,7 @@ import { Say, Tex, useSay } from "../../shared/elements/Say";
 import { CopyMatrix } from "./CopyMatrix";
 import { entryNamed, useTrail } from "./focus";
 import { MatrixWindow } from "./MatrixWindow";
+import { uncover } from "./uncover";
 
 const MOST_SOURCES = 24;
 /** Explaining one entry must not compute a matrix this large on the main thread. */
@@ -84,7 +85,12 @@ export default function Explain({ sheet }: { sheet: Sheet }): ReactNode {
   const trail = useTrail((state) => state.trail);
   const say = useSay();
   const panel = useRef<HTMLElement>(null);
-  useEffect(() => panel.current?.focus({ preventScroll: true }), [trail]);
+  useEffect(() => {
+    const selected = trail.at(-1);
+    const cell = selected && document.querySelector(`[data-entry="${entryKey(selected)}"]`);
+    panel.current?.focus({ preventScroll: true });
+    if (cell && panel.current) uncover(cell, panel.current);
+  }, [trail]);
   const { worksheet } = sheet.solution;
   const place = trail.at(-1);
   const quantity = place && worksheet.has(place.id) ? worksheet.quantity(place.id) : undefined;

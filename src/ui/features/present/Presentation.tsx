@@ -1,12 +1,10 @@
 import { type ReactNode, type RefObject, useEffect, useEffectEvent, useLayoutEffect, useRef, useState } from "react";
-import { type Block } from "../../../sheet/block";
-import { type Sheet, stepsFor } from "../../../sheet/sheet";
+import type { Block } from "../../../sheet/block";
+import type { PlacedStep, Sheet } from "../../../sheet/sheet";
+import { setOpen } from "../../../state/open-parts";
 import { go, useRoute } from "../../../state/route";
-import { PRESENT } from "../../../text/lecture";
 import { FORM } from "../../../text/page";
-import { Button } from "../../shared/elements/Button";
 import { useSay } from "../../shared/elements/Say";
-import { Title } from "../../shared/elements/Title";
 import { BlockView } from "../../shared/sheet/BlockView";
 import type { OpenSheet, ViewProps } from "../../shared/sheet/open-task";
 import { blockClass, keyed } from "../../shared/sheet/SheetView";
@@ -17,48 +15,46 @@ import { Answer } from "../spread/Answer";
 import { OutOfDate, TaskFigure } from "../spread/Spread";
 import { inBands } from "./bands";
 import { showSlide } from "./fit";
-import { enterFullScreen } from "./full-screen";
+import { exitFullScreen, onFullScreenEscape, toggleFullScreen } from "./full-screen";
+import { useSlideKeys } from "./keys";
+import { LAST, TITLE, usePlace } from "./place";
+import { Remote, type Switches } from "./Remote";
 
-const LAST = Infinity;
 /** From these widths on the side starts open: for data, and for a figure that the steps speak of. */
 const [WIDE_SCREEN, NARROW_SCREEN] = [1400, 800];
 
-/** The title slide comes before the step of index 0. */
-const TITLE = -1;
-const START = { step: TITLE, slide: 0, isRevealed: false };
-
-/** Where an unfinished presentation was left, so that a stray Escape does not lose the place. */
-let left: { workKey: string; at: typeof START } | undefined;
-
 function leave(): void {
-  if (document.fullscreenElement) void document.exitFullscreen();
+  exitFullScreen();
   go({ view: "solution" });
 }
 
 /** The task's sentences share the title slide with the figure; its tables need a slide of their own, in the first step. */
-function blocksAt(sheet: Sheet, index: number): Block[] {
+function blocksAt(sheet: Sheet, steps: PlacedStep[], index: number): Block[] {
   if (index === TITLE) return sheet.opening.filter(({ kind }) => kind === "text");
   const tables = index === 0 ? sheet.opening.filter(({ kind }) => kind !== "text") : [];
-  return [...tables, ...stepsFor(sheet)[index].blocks].flatMap((block) => inBands(sheet, block));
+  return [...tables, ...steps[index].blocks];
 }
 
-/** Where the presentation is. It follows the address's `step`, and otherwise starts where it was left. */
-function usePlace(sheet: Sheet, workKey: string): [typeof START, (at: typeof START) => void] {
-  const asked = useRoute(({ params }) => params.step);
-  const [at, setAt] = useState(left?.workKey === workKey ? left.at : START);
-  const [followed, setFollowed] = useState<string>();
-  if (asked !== followed) {
-    const step = stepsFor(sheet).findIndex(({ number }) => String(number) === asked);
-    setFollowed(asked);
-    if (step >= 0) setAt({ ...START, step });
-  }
-  return [at, setAt];
+/** What an exercise leaves out, and every chart of results. Single entries are hidden by the styles. */
+function givesAnswers({ only, kind, reveals }: Block): boolean {
+  return only === "solution" || ((kind === "chart" || kind === "figure") && !reveals);
 }
 
-/** Lays the step out as slides whenever it, the window or a font changes. Returns the number of slides. */
-function useSlides(stage: RefObject<HTMLDivElement | null>, slide: number): number {
+function slideClass(block: Block): string {
+  return [blockClass(block), givesAnswers(block) && "gives-answers", block.isAfterword && "is-afterword"]
+    .filter(Boolean)
+    .join(" ");
+}
+
+/** Lays the step out as slides whenever it, the window or a font changes. Returns their number and their width. */
+function useSlides(stage: RefObject<HTMLDivElement | null>, slide: number): { count: number; width: number } {
   const [count, setCount] = useState(1);
-  const lay = (): void => void (stage.current && setCount(showSlide(stage.current, slide)));
+  const [width, setWidth] = useState(innerWidth);
+  const lay = (): void => {
+    if (!stage.current) return;
+    setWidth(stage.current.clientWidth);
+    setCount(showSlide(stage.current, slide));
+  };
   const onChange = useEffectEvent(lay);
   useLayoutEffect(lay);
   useEffect(() => {
@@ -72,130 +68,133 @@ function useSlides(stage: RefObject<HTMLDivElement | null>, slide: number): numb
       listening.abort();
     };
   }, [stage]);
-  return count;
+  return { count, width };
 }
 
 export default function Presentation({ openTask, sheet }: ViewProps<OpenSheet>): ReactNode {
   const say = useSay();
   const stage = useRef<HTMLDivElement>(null);
-  const steps = stepsFor(sheet);
-  const [at, setAt] = usePlace(sheet, openTask.workKey);
-  const [showsData, setShowsData] = useState(innerWidth >= (openTask.customFigure ? NARROW_SCREEN : WIDE_SCREEN));
-  const [holdsBack, setHoldsBack] = useState(false);
+  const { steps, index, slide: asked, moveTo } = usePlace(sheet, openTask.workKey);
+  // Beside a reader's own problem stands the whole editor, which the audience should see only when it is asked for.
+  const isOwn = sheet.task.isCustom === true;
+  const [showsData, setShowsData] = useState(
+    !isOwn && innerWidth >= (openTask.customFigure ? NARROW_SCREEN : WIDE_SCREEN),
+  );
   const [showsCode, setShowsCode] = useState(false);
-  const index = Math.min(at.step, steps.length - 1);
+  const holdsBack = useRoute(({ params }) => params.hold === "1");
+  const [isRevealed, setRevealed] = useState(false);
+  const isHeld = holdsBack && !isRevealed;
   const isTitle = index === TITLE;
   const step = steps[Math.max(0, index)];
-  const slides = useSlides(stage, at.slide);
-  const slide = Math.min(at.slide, slides - 1);
-  const isHeld = holdsBack && !at.isRevealed;
-  const isUnfinished = index < steps.length - 1;
-  useEffect(
-    () => void (left = isUnfinished ? { workKey: openTask.workKey, at } : undefined),
-    [at, isUnfinished, openTask.workKey],
-  );
+  const { count, width } = useSlides(stage, asked);
+  const slide = Math.min(asked, count - 1);
 
-  const move = (by: 1 | -1): void => {
-    if (by === 1 && isHeld && stage.current?.querySelector(":scope > :not([hidden]) :is(.cell, figure, .grid)"))
-      return setAt({ ...at, isRevealed: true });
+  const show = (to: number, part = 0, isSeen = false): void => {
     useTrail.setState({ trail: [] });
-    if (slide + by >= 0 && slide + by < slides) setAt({ step: index, slide: slide + by, isRevealed: by < 0 });
-    else if (steps[index + by] || index + by === TITLE)
-      setAt({ step: index + by, slide: by > 0 ? 0 : LAST, isRevealed: by < 0 });
+    setRevealed(isSeen);
+    moveTo(to, part);
   };
-  const toggles = {
-    d: () => setShowsData(!showsData),
-    h: () => {
-      setHoldsBack(!holdsBack);
-      setAt({ ...at, isRevealed: false });
+  const move = (by: 1 | -1): void => {
+    const hasHidden = isHeld && stage.current?.querySelector(":scope > :not([hidden]):is(.gives-answers, :has(.cell))");
+    if (by === 1 && hasHidden) setRevealed(true);
+    else if (slide + by >= 0 && slide + by < count) show(index, slide + by, by < 0);
+    else if (index + by >= TITLE && index + by < steps.length) show(index + by, by > 0 ? 0 : LAST, by < 0);
+  };
+  const showsFurther = steps.some(({ isFurther }) => isFurther);
+  const switches: Switches = {
+    data: { isOn: showsData, toggle: () => setShowsData(!showsData) },
+    hold: {
+      isOn: holdsBack,
+      toggle: () => {
+        setRevealed(false);
+        go({ params: { hold: holdsBack ? undefined : "1" } }, true);
+      },
     },
-    q: () => setShowsCode(!showsCode),
-    f: enterFullScreen,
+    further: {
+      isOn: showsFurther,
+      toggle: () => {
+        if (step.isFurther)
+          show(
+            steps.findLastIndex(({ isFurther }) => !isFurther),
+            LAST,
+            true,
+          );
+        setOpen("further", !showsFurther);
+      },
+    },
+    code: { isOn: showsCode, toggle: () => setShowsCode(!showsCode) },
+    fullScreen: { toggle: toggleFullScreen },
   };
-  const onKey = useEffectEvent((event: KeyboardEvent) => {
-    if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey || showsCode) return;
-    const target = event.target as HTMLElement;
-    const always = { PageDown: () => move(1), PageUp: () => move(-1), Escape: leave };
-    const otherwise = {
-      ...toggles,
-      ArrowRight: always.PageDown,
-      ArrowDown: always.PageDown,
-      ArrowLeft: always.PageUp,
-      ArrowUp: always.PageUp,
-      Home: () => setAt(START),
-      End: () => setAt({ step: LAST, slide: LAST, isRevealed: false }),
-      ...(!target.matches("button, summary") && { " ": () => move(event.shiftKey ? -1 : 1) }),
-    };
-    const actions: Partial<Record<string, () => void>> = target.matches("input, textarea, select")
-      ? { ...always, Enter: () => target.blur() }
-      : { ...always, ...otherwise };
-    const action = actions[event.key] ?? actions[event.key.toLowerCase()];
-    if (action) event.preventDefault();
-    action?.();
-  });
+  const [next, previous] = [() => move(1), () => move(-1)];
+  useSlideKeys(
+    showsCode
+      ? { q: switches.code.toggle, f: toggleFullScreen }
+      : {
+          PageDown: next,
+          ArrowRight: next,
+          ArrowDown: next,
+          PageUp: previous,
+          ArrowLeft: previous,
+          ArrowUp: previous,
+          " ": ({ shiftKey }) => move(shiftKey ? -1 : 1),
+          Home: () => show(TITLE),
+          End: () => show(steps.length - 1, LAST),
+          Escape: leave,
+          d: switches.data.toggle,
+          h: switches.hold.toggle,
+          a: switches.further.toggle,
+          q: switches.code.toggle,
+          f: toggleFullScreen,
+        },
+  );
   useEffect(() => {
     const listening = new AbortController();
-    addEventListener("keydown", (event) => onKey(event), listening);
-    // In full screen the browser keeps Escape to itself.
-    document.addEventListener(
-      "fullscreenchange",
-      () => !document.fullscreenElement && go({ view: "solution" }),
-      listening,
-    );
+    onFullScreenEscape(leave, listening.signal);
     return () => listening.abort();
   }, []);
 
+  const hidesAnswers = holdsBack || (isTitle && isOwn);
+  const figure = <TaskFigure openTask={openTask} sheet={sheet} hidesAnswers={hidesAnswers} />;
+  const blocks = blocksAt(sheet, steps, index).flatMap((block) => inBands(sheet, block, width));
   return (
     <main className={`presentation${isHeld ? " is-held" : ""}${openTask.isOutOfDate ? " is-stale" : ""}`} {...POINTING}>
       <OutOfDate openTask={openTask} />
       <div className="side" hidden={!showsData}>
-        {!isTitle && <TaskFigure openTask={openTask} sheet={sheet} />}
+        {!isTitle && figure}
         <section className="form" aria-label={say(FORM.data)}>
           {openTask.form}
         </section>
-        {!holdsBack && sheet.answer.length > 0 && <Answer sheet={sheet} />}
+        {!hidesAnswers && sheet.answer.length > 0 && <Answer sheet={sheet} />}
       </div>
       <section className={isTitle ? "slide steps is-title" : "slide steps"} data-step={step.number} aria-current="step">
         <header aria-live="polite">
-          {isTitle ? <h2>{say(sheet.title)}</h2> : <StepHeading number={step.number} title={step.title} />}
-          <span className="label" data-slide={`${slide + 1}/${slides}`}>
-            {slides > 1 && `${slide + 1} / ${slides}`}
+          {isTitle ? (
+            <h2>{say(sheet.title)}</h2>
+          ) : (
+            <StepHeading number={step.isNumbered ? step.number : undefined} title={step.title} />
+          )}
+          <span className="label" data-slide={`${slide + 1}/${count}`}>
+            {count > 1 && `${slide + 1} / ${count}`}
           </span>
         </header>
         <div ref={stage} className="stage">
-          {keyed(blocksAt(sheet, index)).map(([key, block]) => (
-            <div key={`${index} ${key}`} className={blockClass(block)}>
+          {keyed(blocks).map(([key, block]) => (
+            <div key={`${index} ${key}`} className={slideClass(block)}>
               <BlockView sheet={sheet} block={block} />
             </div>
           ))}
         </div>
-        {isTitle && (openTask.customFigure ?? sheet.figure) && <TaskFigure openTask={openTask} sheet={sheet} />}
+        {isTitle && (openTask.customFigure ?? sheet.figure) && figure}
       </section>
-      <nav className="remote" aria-label={say(PRESENT.controls)} onMouseDown={(event) => event.preventDefault()}>
-        <Title it={sheet.title} />
-        <Button label={PRESENT.previous} icon="←" onClick={() => move(-1)} />
-        <span className="dots">
-          <Button label={PRESENT.task} icon="•" aria-pressed={isTitle} onClick={() => setAt(START)} />
-          {steps.map(({ number }, position) => (
-            <Button
-              key={number}
-              label={PRESENT.step}
-              params={{ number }}
-              icon={String(number)}
-              aria-pressed={position === index}
-              onClick={() => setAt({ step: position, slide: 0, isRevealed: false })}
-            />
-          ))}
-        </span>
-        <Button label={PRESENT.next} icon="→" onClick={() => move(1)} />
-        <span className="buttons">
-          <Button label={PRESENT.data} aria-pressed={showsData} onClick={toggles.d} />
-          <Button label={PRESENT.hold} aria-pressed={holdsBack} onClick={toggles.h} />
-          <Button label={PRESENT.code} onClick={toggles.q} />
-          <Button label={PRESENT.fullScreen} onClick={toggles.f} />
-          <Button label={PRESENT.leave} onClick={leave} />
-        </span>
-      </nav>
+      <Remote
+        sheet={sheet}
+        steps={steps}
+        index={index}
+        switches={switches}
+        onShow={show}
+        onMove={move}
+        onLeave={leave}
+      />
       {showsCode && <Share openTask={openTask} sheet={sheet} isForClass onClose={() => setShowsCode(false)} />}
     </main>
   );

@@ -20,13 +20,16 @@ import { StepList } from "./StepList";
 
 const PrintedLink = lazy(() => import("../share/PrintedLink"));
 
-export function TaskFigure({ openTask, sheet }: ViewProps<OpenSheet>): ReactNode {
+export function TaskFigure({
+  openTask,
+  sheet,
+  hidesAnswers = sheet.mode === "practice",
+}: ViewProps<OpenSheet> & { hidesAnswers?: boolean }): ReactNode {
   const { mode } = sheet;
   const { pinned } = usePin();
   const figure = useMemo(
-    () =>
-      sheet.figure && (mode === "practice" ? withoutAnswers(sheet.figure) : withPinned(sheet.figure, pinned?.figure)),
-    [sheet, mode, pinned],
+    () => sheet.figure && (hidesAnswers ? withoutAnswers(sheet.figure) : withPinned(sheet.figure, pinned?.figure)),
+    [sheet, hidesAnswers, pinned],
   );
   const { customFigure, drag, startDragging, measured } = openTask;
   const isSolution = mode === "solution";

@@ -136,7 +136,7 @@ export function Correlations({ sheet, block: { id, pairs, band } }: PropsOfBlock
 
 const NO_NUMBER = { text: "", tex: "" };
 
-export function Grid({ block: { head, rows } }: PropsOfBlock<"grid">): ReactNode {
+export function Grid({ block: { head, rows, wrapsAfter } }: PropsOfBlock<"grid">): ReactNode {
   const say = useSay();
   const numbers = rows.map((cells) => cells.map((content) => ("message" in content ? NO_NUMBER : content)));
   const { indents, widths } = linedUp(rows.length > 0 ? numbers : [[]], emsOfText);
@@ -146,7 +146,10 @@ export function Grid({ block: { head, rows } }: PropsOfBlock<"grid">): ReactNode
     textIndent: `${indents[row][column].toFixed(3)}em`,
   });
   return (
-    <table className="ruled grid">
+    <table
+      className={wrapsAfter ? "ruled grid wraps" : "ruled grid"}
+      style={{ "--across": wrapsAfter } as CSSProperties}
+    >
       <thead>
         <tr>
           {head.map((said, column) => (
