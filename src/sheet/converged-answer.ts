@@ -1,6 +1,9 @@
 import type { Notation } from "../core/measure/print";
 import { convergenceOf } from "../core/methods/convergence";
+import { isMisreading } from "../core/problem/misreadings";
 import { createWorksheet } from "../core/worksheet/worksheet";
+import { describeFault } from "../text/faults/describe";
+import { ANSWER_DOUBT } from "../text/faults/formulas";
 import { phrase } from "../text/message";
 import { CONVERGENCE } from "../text/steps/convergence";
 import { TASK } from "../text/steps/task";
@@ -35,8 +38,10 @@ function withConverged(solved: SolvedTask, notation: Notation): Pick<Sheet, "ans
 export function checkedAnswer(
   solved: SolvedTask,
   notation: Notation,
-): Pick<Sheet, "answer" | "answerCaution" | "answerIsPart"> {
-  const checked = withConverged(solved, notation);
+): Pick<Sheet, "answer" | "answerCaution" | "answerIsPart" | "answerDoubt"> {
+  const misreading = solved.warnings.find(isMisreading);
+  const answerDoubt = misreading && phrase(ANSWER_DOUBT, { warning: describeFault(misreading) });
+  const checked = { ...withConverged(solved, notation), answerDoubt };
   const names = askedSymbols(solved.solution, !!solved.task.networkIndex)
     .filter((tex) => !checked.answer.some(({ symbol }) => symbol === tex))
     .slice(0, MOST_NAMED + 1)

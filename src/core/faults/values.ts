@@ -21,6 +21,8 @@ export type ValueFault =
   | "unlikelySigma"
   | "dwarfingSigma"
   | "fractionSigma"
+  | "chainage"
+  | "powerOfSigmaOnly"
   | "zeroSigma"
   | "labelWithLength"
   | "shareAsLabel"

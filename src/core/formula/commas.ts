@@ -1,4 +1,4 @@
-import { functionNamed } from "./functions";
+import { functionBeforeBracket, functionNamed } from "./functions";
 
 interface Bracket {
   /** How many commas its function needs between arguments. */
@@ -12,7 +12,7 @@ const LOOK_BACK = 24;
 
 function separatorsNeeded(before: string): number {
   const word = /[a-z\d]+$/i.exec(before.trimEnd().slice(-LOOK_BACK))?.[0] ?? "";
-  return Math.max(1, ...[...word].map((_, start) => functionNamed(word.slice(start))?.arity ?? 1)) - 1;
+  return Math.max(1, ...[...word].map((_, start) => functionBeforeBracket(word.slice(start))?.arity ?? 1)) - 1;
 }
 
 /** Whether a comma stands between two runs of digits, neither of which has a decimal mark already or ends a name. */

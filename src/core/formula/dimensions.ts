@@ -9,6 +9,7 @@ import {
   product,
   sameDimension,
 } from "../measure/dimension";
+import { NO_UNIT, type Unit } from "../measure/units";
 import { evaluate } from "./evaluate";
 import { type Expression, namesIn, positionOf } from "./expression";
 
@@ -59,6 +60,32 @@ function termsOf(expression: Expression): Expression[] {
   return isSum ? expression.args.flatMap(termsOf) : [expression];
 }
 
+/** Whole numbers up to this one are counts or fractions of a formula, and hardly lengths. */
+const LARGEST_PLAIN_NUMBER = 12;
+const PLAIN: Unit = { ...NO_UNIT, dimension: NUMBER };
+
+/**
+ * The formula with the small numbers in its products declared to have no dimension: the 2 of ab/2, or the π of πr². A
+ * number that multiplies something with no length in it stays open, since the 5 of 5·tan α may be metres.
+ */
+export function withPlainFactors(expression: Expression, hasLength: (part: Expression) => boolean): Expression {
+  if (expression.kind !== "call") return expression;
+  const isScaled = ["multiply", "divide"].includes(expression.operation) && hasLength(expression);
+  const visit = (part: Expression, isFactor: boolean): Expression => {
+    if (part.kind === "call") {
+      const isProduct = ["multiply", "divide", "unaryMinus"].includes(part.operation);
+      return isFactor && isProduct
+        ? { ...part, args: part.args.map((arg) => visit(arg, true)) }
+        : withPlainFactors(part, hasLength);
+    }
+    if (!isFactor) return part;
+    if (part.kind === "name") return part.name === "pi" ? { kind: "number", value: Math.PI, unit: PLAIN } : part;
+    const isSmall = [part.value, 1 / part.value].some((n) => Number.isInteger(n) && n <= LARGEST_PLAIN_NUMBER);
+    return isSmall && !part.unit && !part.angle ? { ...part, unit: PLAIN } : part;
+  };
+  return { ...expression, args: expression.args.map((arg) => visit(arg, isScaled)) };
+}
+
 /**
  * The dimension of a formula. Only a sum of two certain, different dimensions is refused. `onBare` gets each term
  * that serves as an angle or a length without being known to be one.
@@ -68,6 +95,10 @@ export function inferDimension(
   ofName: (name: string) => Inferred | undefined,
   onBare?: (term: Expression, servesAs: Dimension) => void,
 ): Inferred {
+  if (expression.angleIn === "radians") {
+    inferDimension({ ...expression, angleIn: undefined }, ofName, onBare);
+    return { dimension: ANGLE, isCertain: true };
+  }
   if (expression.kind === "number" && expression.unit) return { dimension: expression.unit.dimension, isCertain: true };
   if (expression.kind === "number") return expression.angle ? { dimension: ANGLE, isCertain: true } : BARE;
   if (expression.kind === "name") return ofName(expression.name) ?? BARE;

@@ -5,7 +5,12 @@ export type FunctionName =
 
 export type Operation = "add" | "subtract" | "multiply" | "divide" | "pow" | "unaryMinus" | FunctionName;
 
-export interface NumberNode {
+interface AnyNode {
+  /** Set by functions such as sind and degrees: the unit that this part is in if it has none of its own. */
+  angleIn?: "degrees" | "radians";
+}
+
+export interface NumberNode extends AnyNode {
   kind: "number";
   value: number;
   /** The literal as written, where it is an angle such as 180°. */
@@ -15,13 +20,13 @@ export interface NumberNode {
   position?: number;
 }
 
-export interface NameNode {
+export interface NameNode extends AnyNode {
   kind: "name";
   name: string;
   position?: number;
 }
 
-export interface CallNode {
+export interface CallNode extends AnyNode {
   kind: "call";
   operation: Operation;
   args: Expression[];

@@ -1,7 +1,7 @@
 import { refuse } from "../fault";
 import { LIMITS } from "../limits";
 import { remember } from "../remember";
-import { Cursor } from "./cursor";
+import { Cursor, type Span } from "./cursor";
 import { call, type Expression, isLiteral, type NameNode, namesIn } from "./expression";
 import { readSum } from "./grammar";
 import { residualsIn, withoutResiduals } from "./residuals";
@@ -18,6 +18,8 @@ export interface Formula {
   right?: Expression;
   /** The formula, or the equation's sides, as typed: with residuals, for showing the reading. */
   written: Expression[];
+  /** Where the products in `written`, and their factors, stand in the text. */
+  spans: ReadonlyMap<Expression, Span>;
 }
 
 export type Equation = Required<Formula>;
@@ -29,8 +31,7 @@ function nesting(expression: Expression): number {
   return added + expression.args.reduce((deepest, arg) => Math.max(deepest, nesting(arg)), 0);
 }
 
-function sidesOf(text: string, vocabulary: Vocabulary | undefined): Expression[] {
-  const cursor = new Cursor(text, tokenise(text, vocabulary));
+function readSides(cursor: Cursor): Expression[] {
   const sides = [readSum(cursor)];
   if (cursor.skip("=")) sides.push(readSum(cursor));
   const { kind, position } = cursor.next;
@@ -41,7 +42,9 @@ function sidesOf(text: string, vocabulary: Vocabulary | undefined): Expression[]
 }
 
 function read(text: string, vocabulary: Vocabulary | undefined): Formula {
-  const written = sidesOf(text, vocabulary);
+  const cursor = new Cursor(text, tokenise(text, vocabulary));
+  const written = readSides(cursor);
+  const { spans } = cursor;
   const residuals =
     vocabulary && written.length > 1 && /v/i.test(text) ? residualsIn(call("add", ...written), vocabulary) : [];
   const sides = written.map((side) => (residuals.length > 0 ? withoutResiduals(side, residuals) : side));
@@ -50,7 +53,7 @@ function read(text: string, vocabulary: Vocabulary | undefined): Formula {
   const names = namesIn(expression);
   const undeclared = vocabulary && names.find(({ name }) => vocabulary.find(name) === undefined);
   if (undeclared) refuseUndeclared(undeclared, text, written, vocabulary);
-  return right ? { expression, names, left, right, written } : { expression, names, written };
+  return right ? { expression, names, left, right, written, spans } : { expression, names, written, spans };
 }
 
 const MOST_REMEMBERED = 5000;

@@ -28,7 +28,7 @@ export function withoutResiduals(side: Expression, residuals: NameNode[]): Expre
   const pruned = (expression: Expression): Expression | undefined => {
     if (expression.kind !== "call") return residuals.includes(expression as NameNode) ? undefined : expression;
     const args = expression.args.map(pruned);
-    if (args.every((arg) => arg !== undefined)) return call(expression.operation, ...args);
+    if (args.every((arg) => arg !== undefined)) return { ...expression, args };
     const [first, second] = args;
     return first ?? (second && expression.operation === "subtract" ? call("unaryMinus", second) : second);
   };

@@ -4,7 +4,12 @@ import type { Vocabulary } from "./vocabulary";
 const CAPTION = /^\s*(\p{L}_?\{?[\d₀-₉]*\}?)\s*(≡|[:=](?=.*=))/u;
 const SPACED_ARC = /(?<![\p{L}_])(arc)(\s+)(?=sin|cos|tan|tg|cot|ctg)/giu;
 /** An equation that needs no respelling. A large network has thousands of them, so they skip the replacements. */
-const PLAIN_EQUATION = /^(?!.*(?:arc|\d ?x))\w+ = [\w +\-(),^]*[\w)]$/i;
+const PLAIN_EQUATION = /^(?!.*(?:arc|\d ?x|\(\)))\w+ = [\w +\-(),^]*[\w)]$/i;
+/** The np. of np.sin(x). */
+const MODULE = /(?<![\p{L}\d_])(?:np|numpy|math|Math|sp|sympy)\.(?=[a-zP])/gu;
+/** The point of MATLAB's .* ./ and .^ */
+const ELEMENTWISE = /\.(?=[*/^])/g;
+const PI_CALLED = /(?<![\p{L}_])pi\(\)/giu;
 const X_FOR_TIMES = /(?<=\d\s?)x(?=\s?10\s?[⁻^¹²³⁴-⁹])/gu;
 
 /** Blanks out what is copied with a formula but is not arithmetic, such as a caption. Every character keeps its position. */
@@ -17,6 +22,9 @@ export function respelt(typed: string, vocabulary: Vocabulary): string {
       .replace(/[\u2061-\u2064]/g, " ")
       .replace(/[〖（]/g, "(")
       .replace(/[〗）]/g, ")")
+      .replace(MODULE, (prefix) => " ".repeat(prefix.length))
+      .replace(ELEMENTWISE, " ")
+      .replace(PI_CALLED, "pi  ")
       .replace(CAPTION, (caption, name: string, sign: string) =>
         sign === "≡" || (/^[FG]/i.test(name) && isUndeclared(name)) ? " ".repeat(caption.length) : caption,
       )

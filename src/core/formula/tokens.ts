@@ -3,7 +3,7 @@ import { LIMITS } from "../limits";
 import { findUnit } from "../measure/units";
 import { withDecimalPoints } from "./commas";
 import { ARITY, type Expression } from "./expression";
-import { functionNamed, type WrittenFunction } from "./functions";
+import { functionBeforeBracket, functionNamed, type WrittenFunction } from "./functions";
 import { literalAt } from "./literals";
 import { respelt } from "./respell";
 import type { Vocabulary } from "./vocabulary";
@@ -53,7 +53,7 @@ function followerAt(text: string, position: number): FollowedBy {
 }
 
 function partToken({ kind, text, name = text }: WordPart, position: number, end: number): Token {
-  if (kind === "function") return { kind, position, end, function: functionNamed(text) };
+  if (kind === "function") return { kind, position, end, function: functionBeforeBracket(text) };
   if (kind === "name") return { kind, position, end, operand: { kind, name, position } };
   return { kind: "number", position, end, operand: { kind: "number", value: Number(text), position } };
 }

@@ -1,7 +1,7 @@
 import { refuse } from "../fault";
 import { LIMITS } from "../limits";
 import { isFunctionName } from "./expression";
-import { functionNamed, HYPERBOLIC } from "./functions";
+import { functionBeforeBracket, functionNamed, HYPERBOLIC, isProgramFunction } from "./functions";
 import type { Vocabulary } from "./vocabulary";
 
 /** One part of a run of letters such as `2ab` or `bcosα`. */
@@ -84,6 +84,21 @@ function spelledOut(parts: WordPart[]): string {
   return texts.join("");
 }
 
+/** Inside a longer word, three letters such as "max" are more likely a product than a function. */
+const SHORTEST_ENDING = 4;
+
+/** Reads sind( or dsind( with the program's function in one piece. One that is not offered is left as an undeclared name. */
+function endingInProgramFunction(word: string, vocabulary: Vocabulary): WordPart[] | undefined {
+  for (let start = 0; start === 0 || start <= word.length - SHORTEST_ENDING; start++) {
+    const text = word.slice(start);
+    if (!isProgramFunction(text) || vocabulary.find(text) !== undefined) continue;
+    const [before, ...others] = splitsOf(word.slice(0, start), "operand", vocabulary);
+    if (!before || others.length > 0) continue;
+    return functionBeforeBracket(text) ? [...before, { kind: "function", text }] : [{ kind: "name", text: word }];
+  }
+  return undefined;
+}
+
 /**
  * What a run of letters means: a declared name, else a function, else the only product of names and functions that spells
  * it. A word that is none of these is left as a name without `name`, for the caller to refuse.
@@ -97,10 +112,15 @@ export function readWord(
   const whole: WordPart[] = [{ kind: "function", text: word }];
   if (followedBy === "bracket" && isFunctionName(word)) return whole;
   const isFunction = followedBy !== "nothing" && functionNamed(word) !== undefined;
-  if (!vocabulary) return isFunction ? whole : [{ kind: "name", text: word, name: word === "π" ? "pi" : word }];
+  if (!vocabulary)
+    return isFunction || (followedBy === "bracket" && functionBeforeBracket(word))
+      ? whole
+      : [{ kind: "name", text: word, name: word === "π" ? "pi" : word }];
   const name = vocabulary.find(word);
   if (name !== undefined || word.length > LIMITS.nameLength || HYPERBOLIC.test(word))
     return [{ kind: "name", text: word, name }];
+  const fromProgram = followedBy === "bracket" && !isFunction ? endingInProgramFunction(word, vocabulary) : undefined;
+  if (fromProgram) return fromProgram;
   if (isFunction && !MAY_START_WITH_FACTOR.test(word)) return whole;
   const splits = withoutSpeltFunctions(word, splitsOf(word, followedBy, vocabulary));
   if (splits.length > 1)

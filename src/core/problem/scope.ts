@@ -1,11 +1,12 @@
-import { type Fault, fault, mapAll, type Place, refuse, within } from "../fault";
-import { inferDimension, type Inferred } from "../formula/dimensions";
+import { attempt, type Fault, fault, mapAll, type Place, refuse, within } from "../fault";
+import { withDegreesConverted } from "../formula/degrees";
+import { inferDimension, type Inferred, withPlainFactors } from "../formula/dimensions";
 import { type Expression, literal, namesIn } from "../formula/expression";
 import { type Equation, parseEquation } from "../formula/parse";
 import { NAME } from "../formula/tokens";
 import { LIMITS } from "../limits";
 import { ANGLE, type Dimension, dimensionName, isAngle } from "../measure/dimension";
-import { unitNamed } from "../measure/units";
+import { type Unit, unitNamed } from "../measure/units";
 import { readValue } from "../reading/read";
 import { bareAngle, bareLength, sharedLengthUnit } from "./bare-terms";
 import type { ReadBlock } from "./covariances";
@@ -82,6 +83,21 @@ function checkApproximationOrder(variables: Variables): void {
   });
 }
 
+/** A warning where a formula contradicts its unit, unless a small number in it, such as the 2 of ab/2, is a length. */
+function doubtedUnit(
+  expression: Expression,
+  unit: Unit,
+  ofName: (name: string) => Inferred | undefined,
+  place: Place,
+): Fault[] {
+  if (!unit.dimension || unit.dimension.label) return [];
+  const hasLength = (part: Expression): boolean => namesIn(part).some(({ name }) => ofName(name)?.dimension?.length);
+  const outcome = attempt(() => inferDimension(withPlainFactors(expression, hasLength), ofName));
+  const found = outcome.ok && outcome.value.isCertain ? outcome.value.dimension : undefined;
+  if (!found || found.label || found.length === unit.dimension.length) return [];
+  return [fault("unitDoubted", { found: dimensionName(found), unit: unit.symbol }, { ...place, field: "unit" })];
+}
+
 export function readScope(problem: Problem, texOf: (name: string) => string): Scope {
   const slots = declareNames(problem);
   const inferred = new Map<string, Inferred>();
@@ -109,13 +125,19 @@ export function readScope(problem: Problem, texOf: (name: string) => string): Sc
     if (term.kind === "name") pointedOut.add(term.name);
     return bareLength(term, lengthUnit, problem, slots, place);
   };
+  const ofName = (name: string): Inferred | undefined =>
+    inferred.get(name) ?? (slots.has(name) ? { dimension: undefined, isCertain: false } : undefined);
   const check: Scope["check"] = (expression, place) =>
-    inferDimension(
-      expression,
-      (name) => inferred.get(name) ?? (slots.has(name) ? { dimension: undefined, isCertain: false } : undefined),
-      (term, servesAs) => warnings.push(...bareTerm(term, servesAs, place)),
-    );
-  const equation = (text: string): Equation => withoutResults(problem, () => parseEquation(text, vocabulary));
+    inferDimension(expression, ofName, (term, servesAs) => warnings.push(...bareTerm(term, servesAs, place)));
+  const converted = (expression: Expression): Expression =>
+    withDegreesConverted(expression, (name) => isAngle(inferred.get(name)?.dimension));
+  const equation = (text: string): Equation => {
+    const typed = withoutResults(problem, () => parseEquation(text, vocabulary));
+    const expression = converted(typed.expression);
+    return expression === typed.expression
+      ? typed
+      : { ...typed, expression, left: converted(typed.left), right: converted(typed.right) };
+  };
 
   const constants = mapAll(problem.constants ?? [], ({ name: typed, value: text }, index) => {
     const name = typed.trim();
@@ -138,7 +160,7 @@ export function readScope(problem: Problem, texOf: (name: string) => string): Sc
       const read = withoutResults(problem, () => readApproximation(String(row.approx), unit, vocabulary));
       if ("value" in read)
         return note({ name, tex: texOf(name), dimension: read.unit.dimension, approx: literal(read.value) });
-      const approx = read.expression;
+      const approx = converted(read.expression);
       const { dimension, isCertain } = check(approx, { ...place, field: "approx" });
       return note(
         { name, tex: texOf(name), dimension: unit.dimension ?? dimension, approx },
@@ -162,7 +184,7 @@ export function readScope(problem: Problem, texOf: (name: string) => string): Sc
     const unit = within({ ...place, field: "unit" }, () => unitNamed(row.unit ?? ""));
     if (section === "results" && index > 0) reached.add(problem.results?.[index - 1].name.trim() ?? "");
     return within({ ...place, field: "formula" }, () => {
-      const { expression, names } =
+      const { expression: typed, names } =
         section === "results"
           ? readRowFormula(row, withResults)
           : withoutResults(problem, () => readRowFormula(row, vocabulary));
@@ -171,6 +193,7 @@ export function readScope(problem: Problem, texOf: (name: string) => string): Sc
         const isLater = slot ? slot.kind === section && slot.index >= index : used !== "pi" && !reached.has(used);
         if (isLater) refuse(used === name ? "usesItself" : "usedTooEarly", { name: used }, { position });
       }
+      const expression = converted(typed);
       const buildsOnResults = names.some((used) => results.has(used.name));
       const { dimension, isCertain } = check(expression, { ...place, field: "formula" });
       const isMisfit = isCertain && dimension && unit.dimension && dimension.length !== unit.dimension.length;
@@ -178,6 +201,7 @@ export function readScope(problem: Problem, texOf: (name: string) => string): Sc
         warnings.push(
           fault("unitMisfit", { found: dimensionName(dimension), unit: unit.symbol }, { ...place, field: "unit" }),
         );
+      if (!isCertain) warnings.push(...doubtedUnit(expression, unit, ofName, place));
       const declared = isMisfit ? undefined : (unit.dimension ?? (row.bearing ? ANGLE : undefined));
       const derived = {
         name,

@@ -1,6 +1,7 @@
 import { attempt, refuse } from "../fault";
 import { joinUnit, NO_UNIT, type Unit, unitNamed } from "../measure/units";
 import { type ParsedValue, PLUS_MINUS, readValue, textOf } from "./read";
+import { powerAfterSigma } from "./shared-power";
 import { type ParsedSigma, readSigma } from "./sigma";
 
 export interface MeasuredTexts {
@@ -58,6 +59,9 @@ export function splitMeasured(input: string | number, field: Unit = NO_UNIT): Me
       value: number + tail,
       sigma: (Number(lastDigits) / 10 ** decimals.length).toFixed(Math.min(20, decimals.length)) + tail,
     };
+  const scaled = powerAfterSigma(typed);
+  if (scaled?.belongsTo === "both")
+    return splitMeasured(`${scaled.value}${scaled.power} ± ${scaled.sigma}${scaled.power}${scaled.unit}`, field);
   const [, inner = "", shared] = BRACKETED.exec(typed) ?? [];
   const bracketed = splitAtPlusMinus(inner);
   const parts = bracketed?.map((part) => part + shared) ?? splitAtPlusMinus(typed);

@@ -131,6 +131,7 @@ export function sheetAsText(sheet: Sheet, language: Language): string {
     answer.join("\n"),
     sheet.answerIsPart && say(sheet.answerIsPart),
     sheet.answerBasis && wrapped(say(sheet.answerBasis)).join("\n"),
+    sheet.answerDoubt && wrapped(say(sheet.answerDoubt)).join("\n"),
     cautions.map(say).flatMap(wrapped).join("\n"),
   ]
     .filter(Boolean)

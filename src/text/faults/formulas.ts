@@ -84,6 +84,42 @@ export const FORMULA_FAULTS: Record<FormulaFault, Message> = {
     "The formula gives a quantity in {found}, so the unit {unit} is not used.",
     "Formula daje količino z enoto {found}, zato enote {unit} ne upoštevamo.",
   ],
+  unitDoubted: [
+    "The formula gives a quantity in {found}, but the stated unit is {unit}. Check both. If a number in the formula is a length, write its unit after it.",
+    "Formula daje količino z enoto {found}, navedena enota pa je {unit}. Preverite oboje. Če je katero od števil v formuli dolžina, mu pripišite enoto.",
+  ],
+  angleConvertedTwice: [
+    "“{text}” seems to convert an angle. Angles with a unit are converted automatically, so it would be converted twice. Did you mean {likely}?",
+    "Videti je, da »{text}« pretvarja kot. Kote z enoto program pretvori sam, zato bi bil pretvorjen dvakrat. Ste mislili {likely}?",
+  ],
+  lengthConvertedTwice: [
+    "“{text}” seems to convert a unit. Lengths and areas with a unit are converted automatically, also into the result’s unit, so it would be converted twice. Did you mean {likely}?",
+    "Videti je, da »{text}« pretvarja enoto. Dolžine in površine z enoto program pretvori sam, tudi v enoto iskane količine, zato bi bila vrednost pretvorjena dvakrat. Ste mislili {likely}?",
+  ],
+  bareCircle: [
+    "The angle is already converted to radians, but it is divided by {text} without a unit. Did you mean {likely}?",
+    "Kot je že pretvorjen v radiane, delite pa ga s številom {text} brez enote. Ste mislili {likely}?",
+  ],
+  fractionExponent: [
+    "In “{text}” only the first number is the exponent, and the power is then divided. For a square root or another fractional exponent, use brackets: {likely}.",
+    "V »{text}« je eksponent le prvo število, potenco pa nato delimo. Za koren ali drug ulomljen eksponent uporabite oklepaj: {likely}.",
+  ],
+  nameOrUnit: [
+    "“{text}” is read as a product, because “{name}” matches your declared names. For the unit write {first}; for the product write {second}.",
+    "»{text}« beremo kot produkt, ker se »{name}« ujema z imeni vaših količin. Za enoto napišite {first}, za produkt pa {second}.",
+  ],
+  lostSquare: [
+    "“{text}” is read as {second}. Did you mean the square, {first}?",
+    "»{text}« beremo kot {second}. Ste mislili kvadrat, {first}?",
+  ],
+  excelAtan2: [
+    "Here atan2 takes the opposite side first, as in MATLAB; Excel’s ATAN2 takes it second. If the formula comes from Excel, write {first}; otherwise write {second}.",
+    "Tu je prvi argument funkcije atan2 nasprotna kateta, kot v MATLAB-u; v Excelovi funkciji ATAN2 je drugi. Če je formula iz Excela, napišite {first}, sicer pa {second}.",
+  ],
+  excelLog: [
+    "Here LOG is the natural logarithm; in Excel it has the base 10. Write {first} or {second}.",
+    "Tu je LOG naravni logaritem, v Excelu pa desetiški. Napišite {first} ali {second}.",
+  ],
   undefinedValue: [
     "The formula is undefined at the present values of {names}: look for a division by zero, or a root, logarithm or arcsine out of range.",
     "Formula pri trenutnih vrednostih ({names}) ni definirana: preverite deljenje z nič ter argumente korenov, logaritmov in krožnih funkcij.",
@@ -97,3 +133,8 @@ export const FORMULA_FAULTS: Record<FormulaFault, Message> = {
     "Točki sovpadata ({names}), zato smerni kot med njima ni določen.",
   ],
 };
+
+export const ANSWER_DOUBT: Message = [
+  "**This answer may be wrong.** {warning}",
+  "**Ta rezultat je morda napačen.** {warning}",
+];

@@ -59,6 +59,14 @@ export const VALUE_FAULTS: Record<ValueFault, Message> = {
     "“{text}” counts as a number in the value’s unit. For a share of the value write {likely}.",
     "»{text}« beremo kot število v enoti vrednosti. Za delež vrednosti napišite {likely}.",
   ],
+  chainage: [
+    "“{text}” is added up as a sum. If it is a chainage, write it as one number: {likely}.",
+    "»{text}« seštejemo kot vsoto. Če je to stacionaža, jo zapišite z enim številom: {likely}.",
+  ],
+  powerOfSigmaOnly: [
+    "The power of ten is applied to the σ only. If it belongs to the value too, write {likely}.",
+    "Potenco števila 10 upoštevamo le pri σ. Če velja tudi za vrednost, napišite {likely}.",
+  ],
   zeroSigma: [
     "An observation’s σ must be greater than zero. A quantity without error belongs among the constants.",
     "σ opazovanja mora biti večji od nič. Količina brez pogreška sodi med konstante.",

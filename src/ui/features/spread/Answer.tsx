@@ -16,7 +16,7 @@ function valueOf({ value, deviation }: AnswerLine, form: "text" | "tex"): string
 
 /** The answer that stays in view, with a pinned earlier one to compare. */
 export function Answer({ sheet }: { sheet: Sheet }): ReactNode {
-  const { answer, answerIsPart, answerBasis, answerCaution, figure, point } = sheet;
+  const { answer, answerIsPart, answerBasis, answerCaution, answerDoubt, figure, point } = sheet;
   const say = useSay();
   const { pinned } = usePin();
   return (
@@ -67,6 +67,13 @@ export function Answer({ sheet }: { sheet: Sheet }): ReactNode {
           </li>
         )}
       </ul>
+      {answerDoubt && (
+        <p className="unconverged">
+          <span>
+            <Say it={answerDoubt} />
+          </span>
+        </p>
+      )}
       {answerCaution && <Unconverged caution={answerCaution} />}
     </section>
   );
