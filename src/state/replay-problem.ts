@@ -13,6 +13,11 @@ function isEditOf(first: unknown, second: unknown): boolean {
   return Object.keys({ ...first, ...second }).filter((field) => !isSame(first[field], second[field])).length <= 1;
 }
 
+/** A row with no name and another value may have been edited, or be a new measurement in the place of a removed one. */
+function mayBeAnother(row: unknown, found: unknown): boolean {
+  return isObject(row) && isObject(found) && !row.name && !isSame(row.value, found.value);
+}
+
 /** For each row of `from`, its index in `to`, or -1 if it is gone. Of the pairings that keep the order, the best is taken. */
 function pairRows(from: unknown[], to: unknown[]): number[] {
   const shorter = Math.min(from.length, to.length);
@@ -47,7 +52,7 @@ function replayRows(from: unknown[], to: unknown[], current: unknown[]): unknown
   const groups = [[], ...current.map((row) => [row])] as unknown[][];
   for (const [i, row] of from.entries()) {
     if (inTo[i] >= 0 && isSame(row, to[inTo[i]])) continue;
-    if (inCurrent[i] < 0) return CONFLICT;
+    if (inCurrent[i] < 0 || mayBeAnother(row, current[inCurrent[i]])) return CONFLICT;
     const replayed = replayValue(row, to[inTo[i]], current[inCurrent[i]]);
     if (replayed === CONFLICT) return CONFLICT;
     groups[inCurrent[i] + 1] = inTo[i] < 0 ? [] : [replayed];

@@ -3,8 +3,8 @@ import { phrase } from "../text/message";
 import { STORAGE } from "../text/page";
 import { notify } from "./notices";
 
-export const PREFIX = "izravnava/";
-export const VERSION = 1;
+const PREFIX = "izravnava/";
+const VERSION = 1;
 
 /** A kind of saved record: how to recognise a sound one, and what stands in for none. */
 export interface RecordKind<T> {
@@ -114,6 +114,21 @@ export function updateRecord<T>(kind: RecordKind<T>, key: string, change: (data:
 export function recordText(key: string): string | null {
   const record = held.get(key);
   return record?.isUnsaved ? (record.pending ?? null) : readRaw(key);
+}
+
+/** The data in a record's text, if this release wrote it. */
+export function dataOfText(text: string): unknown {
+  const { version, data } = parsed(text);
+  return version === VERSION ? data : undefined;
+}
+
+/** Stores a record's text as it is, without reading it. */
+export function storeText(key: string, text: string): void {
+  held.set(key, { data: dataOfText(text), raw: readRaw(key), pending: text, isUnsaved: true });
+  savePending();
+  // Once it is saved, whoever reads it next checks that it is sound.
+  if (!held.get(key)?.isUnsaved) held.delete(key);
+  announce();
 }
 
 /** Unique, and sorts by the time when it was made. */

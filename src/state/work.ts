@@ -92,9 +92,12 @@ function replayTexts(from: Inputs, to: Inputs, current: Inputs): Inputs | undefi
 
 function replayData(from: SavedWork, to: SavedWork, current: SavedWork): SavedWork | undefined {
   const rowsOf = ({ inputs, tuning }: SavedWork): unknown => [inputs, tuning.leftOut];
+  const hasSameRows = (work: SavedWork): boolean =>
+    work.rowOrder === from.rowOrder && work.inputs.count === from.inputs.count;
   // Once rows have moved, a field's name stands for another measurement.
   if (current.rowOrder !== from.rowOrder) return undefined;
-  if (to.rowOrder !== from.rowOrder && !isSame(rowsOf(current), rowsOf(from))) return undefined;
+  if (!hasSameRows(to) && !isSame(rowsOf(current), rowsOf(from))) return undefined;
+  if (!hasSameRows(current) && to.tuning.leftOut !== from.tuning.leftOut) return undefined;
   const inputs = replayTexts(from.inputs, to.inputs, current.inputs);
   const tuning = replayTexts({ ...from.tuning }, { ...to.tuning }, { ...current.tuning });
   return inputs && tuning && { ...current, inputs, tuning, rowOrder: to.rowOrder, leftOutFor: to.leftOutFor };

@@ -13,6 +13,7 @@ import { useScrollMemory } from "./scroll-memory";
 const EditorPage = lazy(() => import("../pages/editor/EditorPage"));
 const ChapterPage = lazy(() => import("../pages/chapter/ChapterPage"));
 const FormulaPage = lazy(() => import("../pages/formulas/FormulaPage"));
+const MyWorkPage = lazy(() => import("../pages/my-work/MyWorkPage"));
 const ErrataPage = lazy(() => import("../pages/errata/ErrataPage"));
 const WeightCasesPage = lazy(() => import("../pages/weight-cases/WeightCasesPage"));
 
@@ -28,6 +29,7 @@ function Page({ page }: { page: string }): ReactNode {
   if (isChapter(page)) return <ChapterPage page={page} />;
   if (page === "editor") return <EditorPage />;
   if (page === "formulas") return <FormulaPage />;
+  if (page === "my-work") return <MyWorkPage />;
   if (page === "errata") return <ErrataPage />;
   if (page === "weights") return <WeightCasesPage />;
   const { default: Home } = use(loadHome());

@@ -16,13 +16,15 @@ import { Say, useSay } from "../shared/elements/Say";
 
 const VIEWS = ["solution", "practice", "present"] as const;
 
+const PAGES = { contents: "", editor: "editor", myWork: "my-work", formulas: "formulas" };
+
 function Places(): ReactNode {
   const page = useRoute((route) => route.page);
   const say = useSay();
   return (
     <nav className="places" aria-label={say(APP.site)}>
-      {(["contents", "editor", "formulas"] as const).map((place) => {
-        const target = place === "contents" ? "" : place;
+      {(["contents", "editor", "myWork", "formulas"] as const).map((place) => {
+        const target = PAGES[place];
         return (
           <Link key={place} to={{ page: target }} aria-current={page === target ? "page" : undefined}>
             <Say it={APP[place]} />

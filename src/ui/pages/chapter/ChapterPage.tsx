@@ -12,6 +12,7 @@ import type { OpenSheet } from "../../shared/sheet/open-task";
 import { ChapterFigure } from "./ChapterFigure";
 import { ChapterText } from "./ChapterText";
 import { ChapterFigureContext, DisplayedResults, Sliders } from "./FigureControls";
+import { carriedSliders } from "./linked-sliders";
 import { PredictionView } from "./Predictions";
 import { useSliders } from "./useSliders";
 
@@ -20,9 +21,8 @@ const Explain = lazy(() => import("../../features/explain/Explain"));
 
 const loadIntroduction = remember(CHAPTERS.length, (index) => CHAPTERS[Number(index)].introduction());
 
-const BESIDE_SLIDES: Omit<OpenSheet, "workKey" | "solved"> = {
+const BESIDE_SLIDES: Omit<OpenSheet, "workKey" | "solved" | "carried"> = {
   isOutOfDate: false,
-  carried: {},
   customFigure: <ChapterFigure />,
   form: (
     <div className="chapter-figure">
@@ -50,11 +50,14 @@ export default function ChapterPage({ page }: { page: string }): ReactNode {
   const view = useMemo(
     () =>
       isPresenting ? (
-        <Presentation openTask={{ ...BESIDE_SLIDES, workKey: page, solved: sheet }} sheet={sheet} />
+        <Presentation
+          openTask={{ ...BESIDE_SLIDES, workKey: page, solved: sheet, carried: carriedSliders(told.sliders) }}
+          sheet={sheet}
+        />
       ) : (
         <ChapterText index={index} sheet={sheet} predictions={predictions} />
       ),
-    [isPresenting, page, index, sheet, predictions],
+    [isPresenting, page, index, sheet, predictions, told],
   );
   const isExplaining = useTrail(({ trail }) => trail.length > 0);
   useEffect(() => () => useTrail.setState({ trail: [] }), [isPresenting]);

@@ -1,6 +1,8 @@
 import { useCallback, useEffect, useMemo, useRef, useState } from "react";
-import { type Chapter, initialValues, snappedValues, valuesBetween } from "../../../examples/chapters/chapter";
+import { type Chapter, snappedValues, valuesBetween } from "../../../examples/chapters/chapter";
 import { type SliderValues } from "../../../examples/chapters/chart";
+import { useRoute } from "../../../state/route";
+import { linkedSliders } from "./linked-sliders";
 
 /** In milliseconds: long enough to see where the figure starts, and then to follow it. */
 const [PAUSE, GLIDE] = [600, 1200];
@@ -16,7 +18,14 @@ function eased(share: number): number {
 }
 
 export function useSliders(chapter: Chapter): [SliderValues, SliderControls] {
-  const [sliders, setDials] = useState(() => initialValues(chapter));
+  const data = useRoute(({ params }) => params.data);
+  const linked = useMemo(() => linkedSliders(chapter, data), [chapter, data]);
+  const [sliders, setDials] = useState(linked);
+  const [shownLink, setShownLink] = useState(linked);
+  if (shownLink !== linked) {
+    setShownLink(linked);
+    setDials(linked);
+  }
   const frame = useRef(0);
   const stop = useCallback(() => cancelAnimationFrame(frame.current), []);
   useEffect(() => stop, [stop]);

@@ -68,16 +68,24 @@ function withTables(problem: Problem, { tables }: BookReading): Problem {
   }, problem);
 }
 
-/** Puts what was read into the problem, or into a new one. A field book and typed equations cannot share a problem. */
+/** The name of the file that the observations came from, without its extension or its sheet. */
+function fileTitle({ tables }: BookReading): string {
+  const table =
+    tables.find(({ subject }) => subject === "networkObservations") ?? tables.find(({ subject }) => subject);
+  return table?.name.replace(/\.\w+(, .*)?$/, "") ?? "";
+}
+
+/** Puts what was read into the problem, or into a new one. A field book and typed equations cannot share a problem. One without a title takes the file's name. */
 export function takeIn(id: string, reading: BookReading, isFresh: boolean, remarks: Fault[] = []): void {
   const { network, tables } = reading;
   const open = readProblem(id);
   const put = (isBook: boolean, isApart: boolean, change: (problem: Problem) => Problem): void => {
     const fits = open && !isFresh && Boolean(open.network) === isBook;
     const target = fits || (!isApart && !(open && hasRows(open))) ? id : newProblemId();
-    const title = open && target === id ? open.title : undefined;
+    const kept = open && target === id ? open.title : undefined;
+    const title = kept || fileTitle(reading);
     editProblem(target, (latest) =>
-      change(fits ? latest : { ...(isBook ? emptyProblem("network") : BLANK_PROBLEM), ...(title && { title }) }),
+      change({ ...(fits ? latest : isBook ? emptyProblem("network") : BLANK_PROBLEM), ...(title && { title }) }),
     );
     if (target !== id) go({ page: "editor", params: { problem: target } });
   };

@@ -18,6 +18,7 @@ import { offerEarlier } from "./problem-actions";
 import type { EditorTable } from "./table";
 
 const MOST_TOLD = 8;
+const BACKUP_START = /"format":\s*"izravnava-work\//;
 
 function tell(heading: Phrase[], faults: Fault[]): void {
   if (heading.length + faults.length === 0) return dismiss("file");
@@ -39,9 +40,22 @@ async function bytesOf(file: File): Promise<Uint8Array> {
   }
 }
 
-/** Opens a problem file or a Gama file as a new problem, and gives back the tables of any other file. */
+/** Opens a problem file or a Gama file as a new problem, merges a backup, and gives back the tables of any other file. */
 async function openFile(file: File, table: EditorTable | undefined): Promise<Source[]> {
   const { name } = file;
+  if (
+    !table &&
+    BACKUP_START.test(
+      await file
+        .slice(0, 100)
+        .text()
+        .catch(() => ""),
+    )
+  ) {
+    await (await import("../my-work/merge-files")).mergeFiles([file]);
+    go({ page: "my-work" });
+    return [];
+  }
   const bytes = await bytesOf(file);
   if (table || isWorkbook(bytes) || !(/^\s*[<{[]/.test(decodeText(bytes)) || /\.(json|gkf|xml)$/i.test(name))) {
     const { page, params } = useRoute.getState();
