@@ -1,4 +1,5 @@
 // The parts that a sheet is made of: steps, and the blocks in them.
+import type { Fault } from "../core/fault";
 import type { Printed } from "../core/measure/print";
 import type { AskedFormulas } from "../core/problem/exercise";
 import type { QuantityId } from "../core/worksheet/catalogue";
@@ -63,6 +64,8 @@ export type Content =
   | { kind: "picture"; data: string; description: Phrase }
   | FormulaBlanksContent
   | { kind: "text"; phrases: Phrase[]; tone?: "good" | "warning" | "lesson" }
+  /** Each view words the fault itself, so that the page can fetch those sentences on demand. */
+  | { kind: "warning"; fault: Fault }
   | { kind: "formulas"; lines: string[]; isCompact?: boolean }
   /** Side by side, as far as they fit. */
   | { kind: "quantities"; items: Display[] }

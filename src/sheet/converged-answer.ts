@@ -1,9 +1,8 @@
+import type { Fault } from "../core/fault";
 import type { Notation } from "../core/measure/print";
 import { convergenceOf } from "../core/methods/convergence";
 import { isMisreading } from "../core/problem/misreadings";
 import { createWorksheet } from "../core/worksheet/worksheet";
-import { describeFault } from "../text/faults/describe";
-import { ANSWER_DOUBT } from "../text/faults/formulas";
 import { phrase } from "../text/message";
 import { CONVERGENCE } from "../text/steps/convergence";
 import { TASK } from "../text/steps/task";
@@ -35,13 +34,16 @@ function withConverged(solved: SolvedTask, notation: Notation): Pick<Sheet, "ans
   };
 }
 
+/** The first warning that a formula or a value was probably not read as it was meant. It is repeated under the Answer. */
+export function doubtOf({ warnings }: SolvedTask): Fault | undefined {
+  return warnings.find(isMisreading);
+}
+
 export function checkedAnswer(
   solved: SolvedTask,
   notation: Notation,
-): Pick<Sheet, "answer" | "answerCaution" | "answerIsPart" | "answerDoubt"> {
-  const misreading = solved.warnings.find(isMisreading);
-  const answerDoubt = misreading && phrase(ANSWER_DOUBT, { warning: describeFault(misreading) });
-  const checked = { ...withConverged(solved, notation), answerDoubt };
+): Pick<Sheet, "answer" | "answerCaution" | "answerIsPart"> {
+  const checked = withConverged(solved, notation);
   const names = askedSymbols(solved.solution, !!solved.task.networkIndex)
     .filter((tex) => !checked.answer.some(({ symbol }) => symbol === tex))
     .slice(0, MOST_NAMED + 1)

@@ -2,7 +2,6 @@ import type { Notation } from "../../core/measure/print";
 import { canSimulate } from "../../core/methods/simulate";
 import type { Problem } from "../../core/problem/problem";
 import { remember } from "../../core/remember";
-import { describeFault } from "../../text/faults/describe";
 import { type Phrase, phrase, verbatim } from "../../text/message";
 import { ADJUSTMENT } from "../../text/steps/adjustment";
 import { TASK } from "../../text/steps/task";
@@ -85,7 +84,6 @@ function statementOf({ task, problem, solution: { model } }: SolvedTask, notatio
 function cautionsOf({ warnings, task, problem }: SolvedTask, outline: Outline): Phrase[] {
   const isIterated = outline.iterationIndex > 0 && problem.iterations !== task.problem.iterations;
   return [
-    ...warnings.slice(0, MOST_WARNINGS).map(describeFault),
     ...(warnings.length > MOST_WARNINGS ? [verbatim(`… +${warnings.length - MOST_WARNINGS}`)] : []),
     ...repairNotice(outline),
     ...(isIterated ? [phrase(ADJUSTMENT.iterated, { number: outline.iterationIndex + 1 })] : []),
@@ -149,6 +147,7 @@ export function buildSheet(solved: SolvedTask, notation: Notation, mode: Mode = 
       ...(exercise?.idea && mode === "solution"
         ? [{ kind: "prose", prose: exercise.idea, tone: "lesson" } as const]
         : []),
+      ...solved.warnings.slice(0, MOST_WARNINGS).map((fault): Block => ({ kind: "warning", fault })),
       ...cautionsOf(solved, outline).map((said): Block => ({ kind: "text", phrases: [said], tone: "warning" })),
     ],
     figure: figureOf(solved, figure),

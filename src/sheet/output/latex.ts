@@ -1,5 +1,6 @@
 import { withDecimalMark } from "../../core/formula/typeset";
 import { range } from "../../core/lists";
+import { describeFault } from "../../text/faults/describe";
 import { FURTHER } from "../../text/further";
 import { joinRuns, type Language, type Phrase, phrase, render } from "../../text/message";
 import { ADJUSTMENT } from "../../text/steps/adjustment";
@@ -76,6 +77,7 @@ export function sheetAsLatex(sheet: Sheet, language: Language, includesFurther =
     });
     if (ofExercise !== undefined) return ofExercise;
     if (block.kind === "text") return block.phrases.map(say).join(" ");
+    if (block.kind === "warning") return say(describeFault(block.fault));
     if (block.kind === "formulaBlanks") {
       const leads =
         block.blanks === "equations" ? [] : block.blanks.map(({ lead }) => `\\(\\displaystyle ${math(lead)} = {}\\)`);

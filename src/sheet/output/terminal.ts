@@ -1,11 +1,13 @@
 import { plainTex } from "../../core/formula/plain";
 import type { QuantityId } from "../../core/worksheet/catalogue";
+import { describeFault } from "../../text/faults/describe";
 import { FURTHER } from "../../text/further";
 import { type Language, type Phrase, phrase, plainText } from "../../text/message";
 import { ADJUSTMENT } from "../../text/steps/adjustment";
 import { CONVERGENCE } from "../../text/steps/convergence";
 import { TASK } from "../../text/steps/task";
 import { type Block } from "../block";
+import { doubtOf } from "../converged-answer";
 import { type AnswerLine, isTooLarge, opensFurther, printedSteps, type Sheet } from "../sheet";
 import { asidesOf } from "./asides";
 import { columnHeads, formOf, matrixOn } from "./cells";
@@ -60,6 +62,8 @@ export function sheetAsText(sheet: Sheet, language: Language): string {
     switch (block.kind) {
       case "text":
         return wrapped(block.phrases.map(say).join(" "));
+      case "warning":
+        return wrapped(say(describeFault(block.fault)));
       case "formulas":
         return block.lines.map(plainTex);
       case "quantities":
@@ -107,7 +111,7 @@ export function sheetAsText(sheet: Sheet, language: Language): string {
       (block) =>
         exerciseBlockText(block, language, proseWriter) ??
         linesOf(block)
-          .map((line) => (block.kind === "text" ? line : `    ${line}`))
+          .map((line) => (block.kind === "text" || block.kind === "warning" ? line : `    ${line}`))
           .join("\n"),
     );
   const heading = (text: string, rule: string): string => `${text}\n${rule.repeat(Math.min(LINE, width(text)))}`;
@@ -116,6 +120,7 @@ export function sheetAsText(sheet: Sheet, language: Language): string {
     const converged = line.converged ? `   (${say(phrase(CONVERGENCE.value, { value: quoted(line.converged) }))})` : "";
     return `    ${plainTex(line.symbol)} = ${quoted(line)}${converged}`;
   });
+  const doubt = doubtOf(sheet);
   const { answerCaution: caution } = sheet;
   const cautions = caution ? [caution.said, ...(caution.canConverge ? [phrase(CONVERGENCE.inFile)] : [])] : [];
   return `${[
@@ -131,7 +136,7 @@ export function sheetAsText(sheet: Sheet, language: Language): string {
     answer.join("\n"),
     sheet.answerIsPart && say(sheet.answerIsPart),
     sheet.answerBasis && wrapped(say(sheet.answerBasis)).join("\n"),
-    sheet.answerDoubt && wrapped(say(sheet.answerDoubt)).join("\n"),
+    doubt && wrapped(say(phrase(CONVERGENCE.mayBeWrong, { warning: describeFault(doubt) }))).join("\n"),
     cautions.map(say).flatMap(wrapped).join("\n"),
   ]
     .filter(Boolean)

@@ -133,8 +133,3 @@ export const FORMULA_FAULTS: Record<FormulaFault, Message> = {
     "Točki sovpadata ({names}), zato smerni kot med njima ni določen.",
   ],
 };
-
-export const ANSWER_DOUBT: Message = [
-  "**This answer may be wrong.** {warning}",
-  "**Ta rezultat je morda napačen.** {warning}",
-];

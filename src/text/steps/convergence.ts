@@ -1,6 +1,7 @@
 import type { Texts } from "../message";
 
 export const CONVERGENCE = {
+  mayBeWrong: ["**This answer may be wrong.** {warning}", "**Ta rezultat je morda napačen.** {warning}"],
   notYet: [
     "After {count} {count|iteration|iterations}; not yet converged.",
     "Po {count} {count|iteraciji|iteracijah|iteracijah|iteracijah}; rešitev se še spreminja.",

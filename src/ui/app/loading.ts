@@ -1,5 +1,6 @@
 import { lazy } from "../../core/remember";
 import { EXAMPLE_IDS, loadExample, readable } from "../../examples/contents";
+import { loadFaultSentences } from "../shared/elements/FaultText";
 
 /** The solver and the sheet, which the contents do without. */
 export const loadExamplePage = lazy(() => readable(import("../pages/example/ExamplePage")));
@@ -12,7 +13,7 @@ export function loadFirstPage(page: string): Promise<unknown> {
   return Promise.allSettled(page === "" ? [loadHome()] : []);
 }
 
-/** Fetches the example page, which the reader is likely to open next. A failure here is met again when it is opened. */
+/** Fetches what the reader is likely to need next. A failure here is met again when that part is needed. */
 export function loadAhead(): void {
-  void Promise.allSettled([loadExamplePage()]);
+  void Promise.allSettled([loadExamplePage(), loadFaultSentences()]);
 }

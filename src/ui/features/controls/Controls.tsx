@@ -6,11 +6,11 @@ import { readAlpha, readPower } from "../../../core/problem/compile";
 import { isGiven } from "../../../core/problem/problem";
 import type { Control } from "../../../sheet/block";
 import type { Sheet } from "../../../sheet/sheet";
-import { causeOf } from "../../../text/faults/describe";
 import { SECTION_NAMES } from "../../../text/faults/places";
 import { CONTROLS } from "../../../text/page";
 import { Button } from "../../shared/elements/Button";
 import { Choice } from "../../shared/elements/Choice";
+import { FaultText } from "../../shared/elements/FaultText";
 import { Say, useSay } from "../../shared/elements/Say";
 import { ChoiceContext, PracticePartsContext, TunerContext } from "../../shared/sheet/contexts";
 
@@ -82,7 +82,7 @@ function Probability({ sheet, name }: { sheet: Sheet; name: keyof typeof PROBABI
       </label>
       {!read.ok && (
         <p className="fault" role="alert">
-          <Say it={causeOf(read.faults[0])} />
+          <FaultText fault={read.faults[0]} isCauseOnly />
         </p>
       )}
     </div>

@@ -30,8 +30,9 @@ function leave(): void {
 
 /** The task's sentences share the title slide with the figure; its tables need a slide of their own, in the first step. */
 function blocksAt(sheet: Sheet, steps: PlacedStep[], index: number): Block[] {
-  if (index === TITLE) return sheet.opening.filter(({ kind }) => kind === "text");
-  const tables = index === 0 ? sheet.opening.filter(({ kind }) => kind !== "text") : [];
+  const isSentence = ({ kind }: Block): boolean => kind === "text" || kind === "warning";
+  if (index === TITLE) return sheet.opening.filter(isSentence);
+  const tables = index === 0 ? sheet.opening.filter((block) => !isSentence(block)) : [];
   return [...tables, ...steps[index].blocks];
 }
 

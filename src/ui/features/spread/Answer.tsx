@@ -1,10 +1,12 @@
 import type { ReactNode } from "react";
 import { plainTex } from "../../../core/formula/plain";
+import { doubtOf } from "../../../sheet/converged-answer";
 import type { AnswerLine, Sheet } from "../../../sheet/sheet";
 import { FORM } from "../../../text/page";
 import { CONVERGENCE } from "../../../text/steps/convergence";
 import { TASK } from "../../../text/steps/task";
 import { Button } from "../../shared/elements/Button";
+import { FaultText } from "../../shared/elements/FaultText";
 import { Say, useSay } from "../../shared/elements/Say";
 import { Numeral } from "../../shared/sheet/Numeral";
 import { usePin } from "./pin";
@@ -16,7 +18,8 @@ function valueOf({ value, deviation }: AnswerLine, form: "text" | "tex"): string
 
 /** The answer that stays in view, with a pinned earlier one to compare. */
 export function Answer({ sheet }: { sheet: Sheet }): ReactNode {
-  const { answer, answerIsPart, answerBasis, answerCaution, answerDoubt, figure, point } = sheet;
+  const { answer, answerIsPart, answerBasis, answerCaution, figure, point } = sheet;
+  const answerDoubt = doubtOf(sheet);
   const say = useSay();
   const { pinned } = usePin();
   return (
@@ -70,7 +73,7 @@ export function Answer({ sheet }: { sheet: Sheet }): ReactNode {
       {answerDoubt && (
         <p className="unconverged">
           <span>
-            <Say it={answerDoubt} />
+            <FaultText fault={answerDoubt} within={CONVERGENCE.mayBeWrong} />
           </span>
         </p>
       )}

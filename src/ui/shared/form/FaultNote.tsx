@@ -1,8 +1,7 @@
 import type { ReactNode } from "react";
 import type { Fault } from "../../../core/fault";
 import { repliesTo } from "../../../core/reading/replies";
-import { causeOf } from "../../../text/faults/describe";
-import { Say } from "../elements/Say";
+import { FaultText } from "../elements/FaultText";
 
 function Excerpt({ text, position, asked }: { text: string; position: number; asked?: string }): ReactNode {
   const rest = text.slice(position);
@@ -34,7 +33,7 @@ export function FaultNote({ fault, text, isWarning, role, onText, children }: Fa
   return (
     <p className={isWarning ? "warning" : "fault"} role={role}>
       {position !== undefined && <Excerpt text={text} position={position} asked={fault.details.text?.toString()} />}
-      <Say it={causeOf(fault)} />
+      <FaultText fault={fault} isCauseOnly />
       <span className="replies">
         {repliesTo(fault, text).map((reply) => (
           <button key={reply.offered} type="button" onClick={() => onText(reply.text)}>

@@ -1,6 +1,7 @@
 import { type ReactNode, use } from "react";
 import type { Block } from "../../../sheet/block";
 import type { Sheet } from "../../../sheet/sheet";
+import { FaultText } from "../elements/FaultText";
 import { Say, useSay } from "../elements/Say";
 import { DrawingView } from "../figure/DrawingView";
 import { MapView } from "../figure/MapView";
@@ -30,6 +31,12 @@ function Content({ sheet, block }: BlockProps): ReactNode {
               <Say it={said} />{" "}
             </span>
           ))}
+        </p>
+      );
+    case "warning":
+      return (
+        <p className="warning">
+          <FaultText fault={block.fault} />
         </p>
       );
     case "prose":
