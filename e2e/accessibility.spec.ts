@@ -9,14 +9,14 @@ const LOOKS = [
   ["dark", "en"],
   ["light", "sl"],
 ];
-const PAGES = ["", "chapter-weights", "formulas", "editor", "parallelogram/class"];
+const PAGES = ["", "chapter-weights", "formulas", "editor", "parallelogram/class", "errata", "weights"];
 const ROUTES = sampled(
   [
     ...new Set([...PAGES, ...CHAPTERS.flatMap(({ page }) => [page, `${page}/present`])]),
     ...EXAMPLE_IDS.flatMap((id) => [id, `${id}/practice`, `${id}/practice?level=model`, `${id}/present`]),
   ],
   [
-    ...PAGES.filter((page) => page !== "formulas"),
+    ...PAGES.filter((page) => !["formulas", "errata", "weights"].includes(page)),
     "river-width",
     "polar-point/practice",
     "triangle/practice?level=model",

@@ -122,11 +122,10 @@ for (const [route, quantities] of Object.entries(PRINTED))
         }
   });
 
-test("the handouts' steps, equation numbers, derivatives and misprint notes", async ({ page }) => {
+test("the handouts' steps, equation numbers and derivatives", async ({ page }) => {
   await open(page, "parallelogram");
   await expect(page.locator(".tag")).toHaveText(Array.from({ length: 18 }, (_, i) => `(${i + 1})`));
   await expect(page.locator('[data-step="11"] [data-quantity="y"]')).toContainText("41.148");
-  await expect(page.getByRole("note")).toContainText("radians");
   await open(page, "open-traverse");
   await expect(page.locator('[data-step="4"] .formulas > div')).toHaveCount(36);
   const derivatives = await page.locator('[data-step="4"] .formulas annotation').allTextContents();

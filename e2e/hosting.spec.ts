@@ -2,7 +2,7 @@ import { cpSync, readdirSync, readFileSync, renameSync, writeFileSync } from "no
 import { createServer } from "node:http";
 import { pathToFileURL } from "node:url";
 import sirv from "sirv";
-import { button, expect, expectValue, field, readJson, test as base } from "./helpers";
+import { button, expect, expectValue, field, openFurther, readJson, test as base } from "./helpers";
 
 /** Renames every script and style, as a new release does. */
 function redeploy(folder) {
@@ -66,6 +66,7 @@ test.describe("with a service worker", () => {
     await context.setOffline(true);
     await page.goto(`${address}?from=classroom#/open-traverse`);
     await expectValue(page, "y", 461444.68, 3);
+    await openFurther(page);
     await button(page, "Measure it 2,000 times").click();
     await expect(page.locator(".scatter")).toBeVisible();
     await button(page, "Edit a copy").click();

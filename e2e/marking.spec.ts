@@ -10,6 +10,7 @@ test("a wrong final answer leads by questions to the first wrong step", async ({
   const known = readJson(fixturePath("cases/repeated-distance-parametric.expected.json"));
   Object.assign(work, { x0: known.x0.flat(), f: known.f.flat(), x: [known.x0[0][0] + t / 4] });
   await open(page, "repeated-distance/practice?method=parametric");
+  await button(page, "Check my homework").click();
   await homework(page).locator("[data-homework]").first().fill(work.x[0].toFixed(5));
   await page.keyboard.press("Enter");
   const found = homework(page).locator(".found");
@@ -29,6 +30,7 @@ test("a wrong final answer leads by questions to the first wrong step", async ({
 
 test("a pasted printout fills matrices by name, and can be taken back", async ({ page }) => {
   await open(page, "levelling-network/practice");
+  await button(page, "Check my homework").click();
   const printed = (name) => readFileSync(fixturePath(`pastes/${name}.txt`), "utf8");
   await homework(page)
     .getByRole("textbox", { name: /printout/ })

@@ -28,6 +28,7 @@ test("a step is reached by its link in every view, and the list follows the read
   const list = page.getByRole("navigation", { name: "Steps" });
   await expect(cell(page, "v")).toBeInViewport();
   await expect(list.locator("[aria-current]")).toHaveText("8");
+  await list.getByRole("link", { name: "Further analysis" }).click();
   await list.getByRole("link", { name: /^14 / }).click();
   await expect(cell(page, "stdY")).toBeInViewport();
   await open(page, "parallelogram/practice?step=6");
@@ -55,7 +56,8 @@ test("on a phone the header is one row, the data precede the buttons, and four c
   const last = await box(cell(page, "cov", 3, 3));
   expect(last.x + last.width).toBeLessThan(360);
   expect((await box(page.locator(".masthead"))).height).toBeLessThan(56);
-  expect((await box(field(page, "alpha"))).y).toBeLessThan((await box(button(page, "Novi podatki"))).y);
+  await page.getByText("Spremeni podatke").click();
+  expect((await box(field(page, "alpha"))).y).toBeLessThan((await box(button(page, "Možnosti vaje"))).y);
   await open(page, "open-traverse/practice?lang=sl");
   await expect(page.locator('.numbers:has([data-quantity="J"]) .scroll-sign')).toBeVisible();
 });

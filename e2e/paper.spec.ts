@@ -28,6 +28,28 @@ test("the parallelogram prints both ways, up to date and without controls", asyn
   await expect(page.locator("h1")).toHaveCSS("color", "rgb(0, 0, 0)");
 });
 
+for (const language of ["en", "sl"])
+  test(`the parallelogram prints on at most 6 pages (${language})`, async ({ page }) => {
+    await open(page, `parallelogram?lang=${language}`);
+    expect(await pagesOf(page)).toBeLessThanOrEqual(6);
+  });
+
+test("Further analysis is on paper and in LaTeX only when it is chosen", async ({ page }) => {
+  await open(page, "parallelogram");
+  const solution = button(page.getByRole("group", { name: "LaTeX" }), "Worked solution");
+  const stepsInLatex = async () => (await downloaded(page, solution)).text.match(/\\subsection/g).length;
+  const stepsOnPaper = async () => {
+    await page.emulateMedia({ media: "print" });
+    const count = await page.locator("section[data-step]:visible").count();
+    await page.emulateMedia({ media: "screen" });
+    return count;
+  };
+  await button(page, "Share, print, export").click();
+  expect([await stepsInLatex(), await stepsOnPaper()]).toEqual([11, 11]);
+  await page.getByLabel("Include the further analysis").check();
+  expect([await stepsInLatex(), await stepsOnPaper()]).toEqual([18, 18]);
+});
+
 test("nothing is clipped on paper", async ({ page }) => {
   await page.setViewportSize(PRINTABLE);
   await page.emulateMedia({ media: "print" });

@@ -128,6 +128,7 @@ test("each variant has its own numbers and answers, kept through a change of lan
   const { a } = readJson(fixturePath("version-1.json")).variants.parallelogram;
   await expect(field(page, "a")).toHaveValue(a);
   await answer(page, ["l"], a);
+  await button(page, "Exercise options (variant 26200417)").click();
   await button(page, "New numbers").click();
   await expect(cell(page, "l")).toHaveValue("");
   await page.goBack();

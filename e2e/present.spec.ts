@@ -1,4 +1,4 @@
-import { button, cell, EXAMPLE_IDS, expect, expectValue, field, open, sampled, test } from "./helpers";
+import { button, cell, EXAMPLE_IDS, expect, expectValue, field, open, openFurther, sampled, test } from "./helpers";
 
 const current = (page) => page.locator('[aria-current="step"]');
 
@@ -41,19 +41,21 @@ async function walk() {
 }
 
 for (const id of sampled(EXAMPLE_IDS, ["polar-point"]))
-  test(`${id} fits both projectors`, async ({ page }) => {
-    for (const [width, height, language] of [
-      [1920, 1080, "en"],
-      [1024, 768, "sl"],
+  test(`${id} fits both projectors, also with the side panel open`, async ({ page }) => {
+    for (const [width, height, language, keys] of [
+      [1920, 1080, "en", ["a"]],
+      [1024, 768, "sl", ["a"]],
+      [1024, 768, "en", ["a", "d"]],
     ]) {
       await page.setViewportSize({ width, height });
       await page.goto("about:blank");
       await open(page, `${id}/present?lang=${language}`);
+      for (const key of keys) await page.keyboard.press(key);
       const { slides, faults, last } = await page.evaluate(walk);
-      const steps = Number(await page.locator(".dots button").last().textContent());
-      expect(faults).toEqual([]);
-      expect(slides).toBeGreaterThanOrEqual(steps);
-      expect(last).toMatch(new RegExp(`^${steps} (\\d+)/\\1$`));
+      expect.soft(faults, `${width} ${keys}`).toEqual([]);
+      expect(slides).toBeGreaterThanOrEqual(await page.locator(".dots button").count());
+      expect(last).toMatch(/ (\d+)\/\1$/);
+      await expect(page.locator(".dots button").last()).toHaveAttribute("aria-pressed", "true");
     }
   });
 
@@ -168,6 +170,7 @@ for (const [route, caption] of [
 ])
   test(`${route} measured 2,000 times scatters as propagated`, async ({ page }) => {
     await open(page, route);
+    await openFurther(page);
     await button(page, "Measure it 2,000 times").click();
     await expect(page.locator(".scatter figcaption")).toHaveText(caption);
     const [simulated, propagated] = (await page.locator(".scatter td").allTextContents()).map(parseFloat);

@@ -3,7 +3,7 @@ import { type Dimension, isAngle, isLength } from "../../core/measure/dimension"
 import type { Notation } from "../../core/measure/print";
 import { baseUnit, joinUnit, type Unit, unitNamed } from "../../core/measure/units";
 import { plot } from "./charts";
-import { type Drawing, ellipsePoints, nameLabel, path, type Shape, type Stroke } from "./drawing";
+import { type Drawing, ellipsePoints, path, type Shape, type Stroke, tickLabel } from "./drawing";
 
 /** √χ²(0.95; 2), since the simulation draws with a known variance. */
 const TO_95_PERCENT = Math.sqrt(-2 * Math.log(0.05));
@@ -53,15 +53,16 @@ export function cloudChart(
       ? [{ kind: "dot", style: "sample", at: chart.at(y / unit.factor, xs[i] / unit.factor) }]
       : [],
   );
-  const suffix = joinUnit("", unit);
+  // The unit stands once by each axis, since the numbers have no room for it at a size that reads on a projector.
+  const inUnit = unit.symbol && ` [${unit.symbol}]`;
   return chart.drawing([
     ...dots,
     ring("curve", 1),
     ring("confidence", TO_95_PERCENT),
-    ...chart.ticks("x", suffix),
-    ...chart.ticks("y", suffix),
-    nameLabel("y", [382, 334]),
-    nameLabel("x", [54, 8]),
+    ...chart.ticks("x"),
+    ...chart.ticks("y"),
+    tickLabel(`y${inUnit}`, [388, 318], "end"),
+    tickLabel(`x${inUnit}`, [62, 14], "start"),
   ]);
 }
 
