@@ -85,6 +85,8 @@ const site: ViteUserConfig = {
     // Loading the source afresh for each file would take longer than the tests.
     isolate: false,
     pool: "threads",
+    // Transforming the source again takes most of a short run.
+    experimental: { fsModuleCache: true },
     // The default leaves a core idle, which on a machine with two doubles the time.
     maxWorkers: "100%",
     server: { deps: { inline: ["katex"] } },

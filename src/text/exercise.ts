@@ -4,6 +4,5 @@ export const EXERCISE = {
   figure: ["The figure of the exercise", "Skica naloge"],
   points: ["{count} {count|point|points}", "{count} {count|točka|točki|točke|točk}"],
   hint: ["Hint", "Namig"],
-  forParts: ["for {labels}", "za {labels}"],
   pictureLeftOut: ["[The picture is not included here: {description}]", "[Slike tu ni: {description}]"],
 } satisfies Texts;

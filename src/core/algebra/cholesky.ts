@@ -1,4 +1,4 @@
-import { at, build, type Matrix, multiply, transpose, zeros } from "./matrix";
+import { at, build, dotAt, type Matrix, multiply, transpose, zeros } from "./matrix";
 
 /** Entries (i, j) and (j, i) count as equal within this relative difference, which rounding can cause. */
 const SYMMETRIC_WITHIN = 1e-10;
@@ -18,8 +18,7 @@ export function cholesky(matrix: Matrix): Factorisation {
     let first = 0;
     while (first < i && at(matrix, i, first) === 0) first++;
     for (let j = first; j <= i; j++) {
-      let rest = at(matrix, i, j);
-      for (let k = first; k < j; k++) rest -= data[i * size + k] * data[j * size + k];
+      const rest = at(matrix, i, j) - dotAt(data, i * size + first, data, j * size + first, j - first);
       if (j < i) data[i * size + j] = rest / data[j * size + j];
       else if (rest > PIVOT_TOLERANCE * Math.abs(at(matrix, i, i))) data[i * size + i] = Math.sqrt(rest);
       else return { dependent: rowsBehind(matrix, lower, i) };

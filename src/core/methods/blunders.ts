@@ -1,13 +1,6 @@
 import { dot, type Matrix } from "../algebra/matrix";
-import {
-  addScaled,
-  applyTransposed,
-  dotSparse,
-  multiplySparse,
-  type SparseRow,
-  transposeSparse,
-} from "../algebra/sparse";
-import { whitening } from "../algebra/whitening";
+import { applyTransposed, type SparseRow } from "../algebra/sparse";
+import { dotGrouped, type Whitener, whitening } from "../algebra/whitening";
 import { lazy } from "../remember";
 import type { IterationContext } from "./iteration-context";
 
@@ -52,28 +45,25 @@ function negatedProduct({ data, columns }: Matrix, b: SparseRow, product: Float6
 export function blundersOf({ model, iteration, cofactors }: IterationContext): Blunders {
   const { Q } = model.stochastic;
   const n = Q.length;
-  const misclosures = lazy(() => transposeSparse(multiplySparse(iteration().whitener, iteration().A), n));
-  const rightSide = (i: number): SparseRow => {
-    const total: SparseRow = new Map();
-    misclosures()[i].forEach((factor, row) => addScaled(total, iteration().whitenedB[row], factor));
-    return total;
-  };
   const weights = lazy(() => {
-    const diagonal = new Float64Array(n);
-    for (const row of (whitening(Q) as { rows: SparseRow[] }).rows)
-      row.forEach((value, i) => (diagonal[i] += value * value));
-    return diagonal;
+    const whitener = whitening(Q) as Whitener;
+    // With observation equations Q_e is Q, and the weights have been computed with the precisions.
+    if (whitener === iteration().whitener) return Float64Array.from(Q, (_, i) => cofactors.terms(i).ww);
+    return Float64Array.from(Q, (_, i) => {
+      const column = whitener.applyToSparse(new Map([[i, 1]]));
+      return dotGrouped(column, column);
+    });
   });
   const residualWeight = (weight: number, i: number): number => {
     if (Q[i].size === 1) return weight * weight * cofactors.diagonalV()[i];
-    const absorbed = iteration().system.reduce(rightSide(i));
-    const shown = dotSparse(misclosures()[i], misclosures()[i]) - dot(absorbed, absorbed);
+    const absorbed = iteration().system.reduce(cofactors.terms(i).Bw);
+    const shown = cofactors.terms(i).ww - dot(absorbed, absorbed);
     return shown > UNDETECTABLE * weight ? shown : 0;
   };
   return {
     weights,
     residualWeights: lazy(() => weights().map(residualWeight)),
     weightedResiduals: () => applyTransposed(iteration().A, iteration().k, n),
-    shifts: (i, into) => negatedProduct(cofactors.QDelta(), rightSide(i), into),
+    shifts: (i, into) => negatedProduct(cofactors.QDelta(), cofactors.terms(i).Bw, into),
   };
 }

@@ -1,5 +1,7 @@
+import { type ObservationTerms, whitenedObservations } from "./observation-terms";
+import { dotGrouped } from "../algebra/whitening";
 import { add, at, build, dot, mapEntries, type Matrix } from "../algebra/matrix";
-import { addScaled, dotSparse, multiplySparse, type SparseRow, toDense, transposeSparse } from "../algebra/sparse";
+import { type SparseRow, toDense } from "../algebra/sparse";
 import { lazy } from "../remember";
 import type { Iteration } from "./iteration";
 
@@ -21,6 +23,7 @@ export interface Cofactors {
   diagonalV(): Float64Array;
   diagonalLHat(): Float64Array;
   redundancy(): Float64Array;
+  terms(observation: number): ObservationTerms;
 }
 
 /** bᵀ M b, and the sum of its terms' magnitudes, which shows how much they cancel. */
@@ -45,21 +48,14 @@ function quadraticForm({ data, columns }: Matrix, b: SparseRow): { total: number
 export function cofactorsOf(iteration: () => Iteration, Q: SparseRow[]): Cofactors {
   const n = Q.length;
   const cofactor = (i: number): number => Q[i].get(i) ?? 1;
-  const whitenedA = lazy(() => multiplySparse(iteration().whitener, iteration().A));
-  const G = lazy(() => transposeSparse(multiplySparse(whitenedA(), Q), n));
-  const throughB = (column: SparseRow): SparseRow => {
-    const total: SparseRow = new Map();
-    column.forEach((factor, row) => addScaled(total, iteration().whitenedB[row], factor));
-    return total;
-  };
+  const { g, terms } = whitenedObservations(iteration, Q);
   const reduced: Float64Array[] = [];
-  const H = (i: number): Float64Array => (reduced[i] ??= iteration().system.reduce(throughB(G()[i])));
-  const residual = (i: number, j: number): number => dotSparse(G()[i], G()[j]) - dot(H(i), H(j));
+  const H = (i: number): Float64Array => (reduced[i] ??= iteration().system.reduce(terms(i).Bg));
   const QDelta = lazy(() => iteration().system.normalInverse());
   // Prefer bᵀ Q_ΔΔ b, which has a few terms where the product with H has hundreds. Use H if those terms cancel.
   const ownResidual = (i: number): number => {
-    const { total, magnitude } = quadraticForm(QDelta(), throughB(G()[i]));
-    return magnitude < MOST_CANCELLATION * cofactor(i) ? dotSparse(G()[i], G()[i]) - total : residual(i, i);
+    const { total, magnitude } = quadraticForm(QDelta(), terms(i).Bg);
+    return magnitude < MOST_CANCELLATION * cofactor(i) ? terms(i).gg - total : terms(i).gg - dot(H(i), H(i));
   };
   const diagonalV = lazy(() =>
     Float64Array.from(Q, (_, i) => {
@@ -76,7 +72,13 @@ export function cofactorsOf(iteration: () => Iteration, Q: SparseRow[]): Cofacto
         ? 0
         : value,
     );
-  const QV = lazy(() => cleaned(build(n, n, residual), diagonalV()));
+  const QV = lazy(() => {
+    const G = Q.map((_, i) => g(i));
+    return cleaned(
+      build(n, n, (i, j) => dotGrouped(G[i], G[j]) - dot(H(i), H(j))),
+      diagonalV(),
+    );
+  });
   return {
     QDelta,
     QV,
@@ -84,17 +86,16 @@ export function cofactorsOf(iteration: () => Iteration, Q: SparseRow[]): Cofacto
     diagonalLHat,
     QLHat: lazy(() => cleaned(add(toDense(Q, n), QV(), -1), diagonalLHat())),
     QDeltaLHat: () => {
-      const columns = G().map((column) => [...throughB(column)]);
+      const columns = Q.map((_, i) => [...terms(i).Bg]);
       return build(QDelta().rows, n, (j, i) =>
         columns[i].reduce((total, [k, value]) => total - at(QDelta(), j, k) * value, 0),
       );
     },
-    redundancy: () => {
-      const W = transposeSparse(whitenedA(), n);
-      return diagonalV().map((value, i) => {
+    redundancy: () =>
+      diagonalV().map((value, i) => {
         if (value === 0 || Q[i].size === 1) return value / cofactor(i);
-        return dotSparse(G()[i], W[i]) - dot(H(i), iteration().system.reduce(throughB(W[i])));
-      });
-    },
+        return terms(i).gw - dot(H(i), iteration().system.reduce(terms(i).Bw));
+      }),
+    terms,
   };
 }

@@ -1,5 +1,5 @@
 import { at, build, type Matrix, vector } from "../algebra/matrix";
-import { applySparse, applyTransposed, multiplySparse, toDense, transposeSparse } from "../algebra/sparse";
+import { applyTransposed, multiplySparse, toDense, transposeSparse } from "../algebra/sparse";
 import { evaluate } from "../formula/evaluate";
 import { approximated, hatted } from "../formula/names";
 import { METHODS } from "../problem/methods";
@@ -20,7 +20,6 @@ import {
 } from "./formulas";
 import type { IterationContext } from "./iteration-context";
 import { lineariserAt } from "./linearise";
-import { inverseFrom } from "./weights";
 
 /**
  * An entry of t below this fraction of its terms is rounding error and counts as zero, as when x₀ is already the
@@ -137,7 +136,7 @@ export function equivalentWeights({ model, iteration }: IterationContext): Quant
     symmetric("Qe", "\\mathbf{Q}_{e}", equations, products("A", "Q", "A'"), {
       exact: () => toDense(iteration().Qe, equations.length),
     }),
-    symmetric("Pe", "\\mathbf{P}_{e}", equations, inverse("Qe"), { exact: () => inverseFrom(iteration().whitener) }),
+    symmetric("Pe", "\\mathbf{P}_{e}", equations, inverse("Qe"), { exact: () => iteration().whitener.inverse() }),
   ];
 }
 
@@ -152,7 +151,7 @@ export function normalEquations(iterationContext: IterationContext, weights: "P"
   });
   const t = column("t", "\\mathbf{t}", unknowns, "general", products("B'", weights, "f"), {
     exact: () => {
-      const right = applySparse(iteration().whitener, iteration().f);
+      const right = iteration().whitener.apply(iteration().f);
       const [sums, sizes] = [undefined, Math.abs].map((size) =>
         applyTransposed(iteration().whitenedB, right, unknowns.length, size),
       );

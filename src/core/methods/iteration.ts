@@ -1,7 +1,7 @@
 import { type ConstrainedSquares, constrainedSquares } from "../algebra/constrained";
 import { dot } from "../algebra/matrix";
-import { applySparse, applyTransposed, multiplySparse, type SparseRow, transposeSparse } from "../algebra/sparse";
-import { whitening } from "../algebra/whitening";
+import { applySparse, multiplySparse, type SparseRow, transposeSparse } from "../algebra/sparse";
+import { type Whitener, whitening } from "../algebra/whitening";
 import { listed, mapAll, refuse } from "../fault";
 import { nameTex } from "../formula/names";
 import { plainTex } from "../formula/plain";
@@ -24,7 +24,7 @@ export interface Iteration {
   g: Float64Array;
   Qe: SparseRow[];
   /** L⁻¹, where Q_e = L Lᵀ. */
-  whitener: SparseRow[];
+  whitener: Whitener;
   whitenedB: SparseRow[];
   system: ConstrainedSquares;
   k: Float64Array;
@@ -69,11 +69,10 @@ export function iterate(model: Model, l: Float64Array, from: Estimate): Iteratio
 
   const QAt = isParametric ? Q : multiplySparse(Q, transposeSparse(A, l.length));
   const Qe = isParametric ? Q : multiplySparse(A, QAt);
-  const factors = whitening(Qe);
-  if ("dependent" in factors) refuseDependent(model, factors.dependent);
-  const whitener = factors.rows;
-  const whitenedB = multiplySparse(whitener, B);
-  const whitenedF = applySparse(whitener, f);
+  const whitener = whitening(Qe);
+  if ("dependent" in whitener) refuseDependent(model, whitener.dependent);
+  const whitenedB = whitener.applyToRows(B);
+  const whitenedF = whitener.apply(f);
   const system = constrainedSquares(whitenedB, whitenedF, from.x.length, { rows: C, right: g });
   if ("dependent" in system) refuseDependentConstraints(system.dependent);
   if ("undetermined" in system) {
@@ -89,7 +88,7 @@ export function iterate(model: Model, l: Float64Array, from: Estimate): Iteratio
   const rest = whitenedF.map((value, i) =>
     Math.abs(value - fitted[i]) <= floor || redundancyOf(model) === 0 ? 0 : value - fitted[i],
   );
-  const k = applyTransposed(whitener, rest, f.length);
+  const k = whitener.applyTransposed(rest);
   const vPv = dot(rest, rest);
   if (!Number.isFinite(vPv + sum(system.solution))) refuse("overflow");
   const cofactor = (i: number): number => Q[i].get(i) ?? 1;

@@ -1,6 +1,6 @@
 import { at, build, type Matrix, scalar as scalarMatrix, vector } from "../algebra/matrix";
-import { multiplySparse, type SparseRow, toDense, transposeSparse } from "../algebra/sparse";
-import { whitening } from "../algebra/whitening";
+import { toDense } from "../algebra/sparse";
+import { type Whitener, whitening } from "../algebra/whitening";
 import { type Expression, literal } from "../formula/expression";
 import { over, squared, times } from "../formula/operators";
 import { range } from "../lists";
@@ -39,11 +39,6 @@ function varianceUnit({ method, observations: [first, ...rest], stochastic }: Mo
   const isOneKind = first.dimension && rest.every(({ dimension }) => sameDimension(dimension, first.dimension));
   if (!METHODS[method].findsWeights || stochastic.kind !== "sigma" || !isOneKind) return undefined;
   return raised(first.precisionUnit.symbol === "°" ? unitNamed("″") : first.precisionUnit, 2);
-}
-
-/** The inverse from the factors L⁻¹: M⁻¹ = L⁻ᵀ L⁻¹. */
-export function inverseFrom(whitener: SparseRow[]): Matrix {
-  return toDense(multiplySparse(transposeSparse(whitener, whitener.length), whitener), whitener.length);
 }
 
 export function observationQuantities(model: Model): Quantity[] {
@@ -134,7 +129,7 @@ export function weightQuantities(model: Model): Quantity[] {
     entrySymbol: indexed("q"),
   };
   const weights: QuantityOptions = {
-    exact: () => inverseFrom((whitening(stochastic.Q) as { rows: SparseRow[] }).rows),
+    exact: () => (whitening(stochastic.Q) as Whitener).inverse(),
     entrySymbol: indexed("p"),
   };
   if (!startsFromWeights(model)) {

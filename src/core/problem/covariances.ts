@@ -47,6 +47,8 @@ function sigmaUnitOf({ unit, dimension }: Observation, roots: Unit[], text: stri
 
 /** Reads one covariance. It may have its own unit, which for a length and an angle is a product such as 3 mm·″. */
 function readEntry(typed: Value, first: Unit, second: Unit): number {
+  // A large matrix is all plain numbers, which need no parsing.
+  if (typeof typed === "number" && Number.isFinite(typed)) return typed * (first.factor * second.factor);
   const dimension = product(first.dimension, second.dimension);
   const [, digits, ...texts] =
     /^(.*\d) ?(\p{L}+|[°'"])(?: ?\* ?| |(?=[°'"]))(\p{L}+|[°'"])$/u.exec(normalise(textOf(typed))) ?? [];
