@@ -6,7 +6,7 @@ export const LIMITS = {
   workbookXmlBytes: 10 * 1024 * 1024,
   observations: 2000,
   unknowns: 1000,
-  /** Definitions, results and equations: each adds a row to a dense matrix. */
+  /** The most definitions, results or equations. Each one adds a row to a dense matrix. */
   rows: 2000,
   nameLength: 64,
   formulaLength: 2000,
