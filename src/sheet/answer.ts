@@ -11,6 +11,7 @@ import { type Entry, entry } from "../core/worksheet/quantity";
 import { printAsAngle, printEntry, shownDigits } from "../core/worksheet/shown";
 import { symbolOf } from "../core/worksheet/working";
 import { inWantedUnit } from "./answer-unit";
+import { designOutcome } from "./design-outcome";
 import type { AnswerLine } from "./sheet";
 
 const MOST_LINES = 6;
@@ -18,9 +19,18 @@ const MOST_LINES = 6;
 const MOST_WEIGHTS = 100;
 
 /** The quantities that a problem asks for, each with that of its deviations. */
-function askedIn({ model }: Solution): SoughtQuantity[] {
+function askedIn(solution: Solution): SoughtQuantity[] {
+  const { model } = solution;
+  // Precisions that miss the target are no answer, so the Answer gives the precision that they do reach.
+  if (model.target && designOutcome(solution).isMissed) return [["stdCheck"]];
   const hasTooManyWeights = METHODS[model.method].findsWeights && model.observations.length > MOST_WEIGHTS;
   return hasTooManyWeights ? [] : soughtQuantities(model);
+}
+
+/** An observation for which any precision will do has no required one, and so no line. */
+function rowsOf({ worksheet }: Solution, id: QuantityId): number[] {
+  const rows = range(worksheet.has(id) ? worksheet.quantity(id).rows.length : 0);
+  return id === "stdRequired" ? rows.filter((row) => Number.isFinite(worksheet.value(entry(id, row)))) : rows;
 }
 
 function symbolAt({ model, worksheet }: Solution, id: QuantityId, row: number): string {
@@ -30,7 +40,7 @@ function symbolAt({ model, worksheet }: Solution, id: QuantityId, row: number): 
 /** The symbols that the Answer would have if it left none out. Nobody asks a network for its orientations. */
 export function askedSymbols(solution: Solution, isNetwork: boolean): string[] {
   return askedIn(solution).flatMap(([id]) =>
-    range(solution.worksheet.quantity(id).rows.length)
+    rowsOf(solution, id)
       .filter((row) => !(isNetwork && id === "x" && solution.model.unknowns[row].name.startsWith("o_")))
       .map((row) => symbolAt(solution, id, row)),
   );
@@ -58,7 +68,7 @@ export function answerOf(solution: Solution, notation: Notation): AnswerLine[] {
     return converted ?? (deviation ? withDeviation(place, deviation) : { value: print(place) });
   };
   const lines = (id: QuantityId, deviations?: QuantityId): AnswerLine[] =>
-    range(worksheet.has(id) ? worksheet.quantity(id).rows.length : 0)
+    rowsOf(solution, id)
       .map((row) => entry(id, row, id === "P" ? row : 0))
       .slice(id === "y" || id === "dy" ? -MOST_LINES : 0)
       .slice(0, MOST_LINES)

@@ -1,7 +1,9 @@
 import type { Notation, Printed } from "../core/measure/print";
-import { traitsOf } from "../core/worksheet/catalogue";
+import type { Solution } from "../core/methods/solve";
+import { isQuantityId, traitsOf } from "../core/worksheet/catalogue";
 import type { Quantity } from "../core/worksheet/quantity";
-import type { Phrase } from "../text/message";
+import { type Phrase, phrase } from "../text/message";
+import { TASK } from "../text/steps/task";
 import type { Block, Mode, SheetPart, Step } from "./block";
 import type { Figure } from "./drawing/figure";
 import type { SolvedTask } from "./task";
@@ -68,11 +70,25 @@ export function blocksFor(blocks: Block[], mode: Mode): Block[] {
   );
 }
 
-/** Paper has no controls and no folds, and leaves out what an exercise does not insist on. */
-function onPaper(blocks: Block[]): Block[] {
-  return blocks
-    .filter(({ kind, isOptional, isScreenOnly }) => kind !== "control" && !isOptional && !isScreenOnly)
-    .map((block) => ({ ...block, isFolded: false }));
+/** Names the quantities of the blocks that paper leaves out, each with its formula, since the sentences speak of them. */
+function leftOutNotice(blocks: Block[], { worksheet }: Solution): Block[] {
+  const list = blocks.flatMap(({ anchor }) => {
+    if (!anchor || !isQuantityId(anchor) || !worksheet.has(anchor) || traitsOf(anchor).anglesOf) return [];
+    return [{ tex: [worksheet.quantity(anchor).symbol, worksheet.formula(anchor)].filter(Boolean).join(" = ") }];
+  });
+  return list.length > 0 ? [{ kind: "text", phrases: [phrase(TASK.noBlanks, { list })] }] : [];
+}
+
+/** Paper has no controls and no folds. Of the blanks that an exercise does not insist on, it prints only a notice. */
+function onPaper(blocks: Block[], solution: Solution): Block[] {
+  const printable = blocks.filter(({ kind, isScreenOnly }) => kind !== "control" && !isScreenOnly);
+  return [
+    ...printable.filter(({ isOptional }) => !isOptional).map((block) => ({ ...block, isFolded: false })),
+    ...leftOutNotice(
+      printable.filter(({ isOptional }) => isOptional),
+      solution,
+    ),
+  ];
 }
 
 export interface PlacedStep extends Step {
@@ -104,7 +120,7 @@ export function chosenSteps(sheet: Sheet, includesFurther: boolean): PlacedStep[
 /** The same steps for paper, LaTeX and the terminal, unfolded. A step that is only a control has nothing to print. */
 export function printedSteps(sheet: Sheet, includesFurther: boolean): PlacedStep[] {
   return chosenSteps(sheet, includesFurther)
-    .map((step) => ({ ...step, isFolded: false, blocks: onPaper(step.blocks) }))
+    .map((step) => ({ ...step, isFolded: false, blocks: onPaper(step.blocks, sheet.solution) }))
     .filter(({ blocks }) => blocks.length > 0);
 }
 

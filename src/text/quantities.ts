@@ -96,6 +96,21 @@ export const QUANTITY_NAMES: Partial<Record<QuantityId, Message>> = {
 export const EXPLAIN = {
   title: ["Where this number comes from", "Od kod izvira to število"],
   stated: ["This value is given in the task.", "To je podatek naloge."],
+  counted: ["This number is found by counting.", "To število dobimo s štetjem."],
+  chosen: ["This value is chosen, not measured.", "To vrednost izberemo; ni izmerjena."],
+  approximate: [
+    "This is an approximate value, chosen before the adjustment.",
+    "To je približna vrednost, izbrana pred izravnavo.",
+  ],
+  previous: ["This is a result of the previous iteration.", "To je rezultat prejšnje iteracije."],
+  nextChange: [
+    "This is the change that one more iteration would make.",
+    "Za toliko bi se rezultat spremenil v še eni iteraciji.",
+  ],
+  angularLimit: [
+    "This is computed from the standard deviations of the angles and the significance level.",
+    "To izračunamo iz standardnih odklonov kotov in stopnje značilnosti.",
+  ],
   wholeMatrix: [
     "This entry has no short formula. It is computed from whole matrices.",
     "Ta element nima kratke formule. Izračunamo ga iz celotnih matrik.",

@@ -95,7 +95,7 @@ export function typeset(expression: Expression, symbolOf: SymbolOf = nameTex): s
 }
 
 /** Whole degrees with no minutes after them. */
-const WHOLE_DEGREES = /(?<![\d.,}])(\d+)\^\\circ(?! ?\d)/g;
+const WHOLE_DEGREES = /(?<![\d.]|\{,\})(\d+)\^\\circ(?! ?\d)/g;
 
 /** For a reader who works in gon, writes a formula's right angles and their multiples in gon. */
 export function withAngleUnit(tex: string, angles: "degrees" | "gon"): string {

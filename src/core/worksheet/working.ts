@@ -1,3 +1,4 @@
+import { withAngleUnit } from "../formula/typeset";
 import { isAngle } from "../measure/dimension";
 import { type Notation, printShort } from "../measure/print";
 import { digitsOf, printDigits, RADIAN_DECIMALS } from "./digits";
@@ -14,23 +15,24 @@ export function symbolOf(worksheet: Worksheet, { id, row, column }: Entry): stri
   return worksheet.quantity(id).entrySymbol(row, column);
 }
 
-export function workingInSymbols(worksheet: Worksheet, working: Working): string {
-  const compact = working.isProblemFormula
-    ? { ...working, template: working.template.replace(/ \\cdot (?=⟦)/g, "\\,") }
-    : working;
-  return fill(compact, (source, isRaised) => {
+export function workingInSymbols(worksheet: Worksheet, working: Working, notation?: Notation): string {
+  const compact = working.isProblemFormula ? working.template.replace(/ \\cdot (?=⟦)/g, "\\,") : working.template;
+  return fill({ ...working, template: withAngleUnit(compact, notation?.angles ?? "degrees") }, (source, isRaised) => {
     const symbol = symbolOf(worksheet, source);
     return isRaised && symbol.includes("^") ? `(${symbol})` : symbol;
   });
 }
 
-/** The same with the numbers put in, in metres and radians. */
+/** The same with the numbers put in. Angles are in radians, or in degrees or gon where the formula has such an angle or is the problem's own. */
 export function workingInNumbers(worksheet: Worksheet, working: Working, notation: Notation): string {
-  return fill(working, (source, isRaised) => {
+  const hasDegrees = working.template.includes("^\\circ");
+  const template = withAngleUnit(working.template, notation.angles);
+  return fill({ ...working, template }, (source, isRaised) => {
     const quantity = worksheet.quantity(source.id);
     const digits = digitsOf(worksheet, source);
     const inDegrees =
-      working.isProblemFormula && quantity.role === "value" && isAngle(quantity.dimension?.(source.row, source.column));
+      (hasDegrees || (working.isProblemFormula && quantity.role === "value")) &&
+      isAngle(quantity.dimension?.(source.row, source.column));
     const isConverted = digits.unit.factor !== 1 || digits.isSexagesimal;
     const secondDecimals = digits.decimals - (digits.isSexagesimal ? 0 : RADIAN_DECIMALS);
     const { tex } = inDegrees

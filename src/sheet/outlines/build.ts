@@ -4,11 +4,13 @@ import type { Problem } from "../../core/problem/problem";
 import { remember } from "../../core/remember";
 import { type Phrase, phrase, verbatim } from "../../text/message";
 import { ADJUSTMENT } from "../../text/steps/adjustment";
+import { KIND_NAMES } from "../../text/steps/mean";
 import { TASK } from "../../text/steps/task";
 import { TITLES } from "../../text/steps/titles";
 import type { Block, Mode, Step } from "../block";
 import { answerBasis, CUSTOM_REMARKS } from "../commentary";
 import { checkedAnswer } from "../converged-answer";
+import { designPoint } from "../design-outcome";
 import type { Figure } from "../drawing/figure";
 import { networkFigure } from "../drawing/network";
 import { pointsFigure, withSolution } from "../drawing/solved";
@@ -22,6 +24,7 @@ import type { Sheet } from "../sheet";
 import { statedData } from "../stated-data";
 import type { SolvedTask } from "../task";
 import { stopsTooEarly } from "./adjustment";
+import { inAngleUnit } from "./angle-unit";
 import { control, type Outline } from "./blocks";
 import { comparisonStep, growthStep } from "./comparison";
 import { ellipseStep } from "./ellipses";
@@ -76,7 +79,10 @@ function statementOf({ task, problem, solution: { model } }: SolvedTask, notatio
   const { givens, tables } = statedData(model, notation);
   const { statement, networkIndex } = task;
   const fieldBook = networkIndex && networkData(model, networkIndex, notation, statement !== undefined);
-  const sentences = statement?.(givens) ?? plainStatement(problem.description, fieldBook ? undefined : givens);
+  const sentences = statement?.(givens) ?? [
+    ...plainStatement(problem.description, fieldBook ? undefined : givens),
+    phrase(TASK.method, { method: phrase(KIND_NAMES[problem.mean === undefined ? problem.method : "mean"]) }),
+  ];
   return [...sentences.map((said): Block => ({ kind: "text", phrases: [said] })), ...(fieldBook ?? tables)];
 }
 
@@ -111,7 +117,8 @@ export function buildSheet(solved: SolvedTask, notation: Notation, mode: Mode = 
   const figure = bareFigure(solved);
   const outline: Outline = { ...solution, layout, notation, networkIndex, figure, other, leftOut, symbolic };
 
-  const annotated = (block: Block): Block => (block.anchor ? { ...block, tag: layout.tags?.[block.anchor] } : block);
+  const annotated = (block: Block): Block =>
+    inAngleUnit(block.anchor ? { ...block, tag: layout.tags?.[block.anchor] } : block, notation);
   const isMean = problem.mean !== undefined && isPlainMean(outline);
   const beyond = [
     ellipseStep,
@@ -155,7 +162,7 @@ export function buildSheet(solved: SolvedTask, notation: Notation, mode: Mode = 
       ? withFurther(withParts(steps, exercise.parts, solution.worksheet, mode), task)
       : withFolds(steps, task, solution, mode),
     parts: exercise?.parts,
-    point: mode === "solution" ? task.reasoning?.point?.(facts) : undefined,
+    point: mode === "solution" ? (task.reasoning?.point?.(facts) ?? designPoint(facts)) : undefined,
     answerBasis: mode === "solution" && task.isCustom ? answerBasis(facts) : undefined,
     ...checkedAnswer(solved, notation),
   };

@@ -1,9 +1,9 @@
-import { entry } from "../../core/worksheet/quantity";
 import { phrase } from "../../text/message";
 import { DESIGN } from "../../text/steps/design";
 import { PROPAGATION } from "../../text/steps/propagation";
 import { TITLES } from "../../text/steps/titles";
 import type { Block, Step } from "../block";
+import { designOutcome } from "../design-outcome";
 import { barChart } from "../drawing/charts";
 import { equation, finding, list, namedVector, namesOf, type Outline, say } from "./blocks";
 import { jacobianBlocks, resultBlocks } from "./propagation";
@@ -11,9 +11,8 @@ import { jacobianBlocks, resultBlocks } from "./propagation";
 export function designSteps(outline: Outline): Step[] {
   const { model, worksheet, notation } = outline;
   const { observations } = model;
-  const open = observations.filter(({ precision }) => !Number.isFinite(precision));
-  const flat = open.filter((row) => worksheet.value(entry("J", model.target?.result, observations.indexOf(row))) === 0);
-  const isExceeded = !(worksheet.value(entry("budget")) > 0);
+  const { open, unneeded, isMissed } = designOutcome(outline);
+  const hasDashes = worksheet.get("stdRequired").data.some(Number.isNaN);
   const shares: Block = {
     kind: "chart",
     drawing: () =>
@@ -48,8 +47,8 @@ export function designSteps(outline: Outline): Step[] {
               : DESIGN.equalShares,
         ),
         ...equation(outline, "budget", "sharing"),
-        ...(isExceeded ? [finding("warning", DESIGN.exceeded)] : []),
-        ...(flat.length > 0 ? [finding("warning", DESIGN.flat, { names: namesOf(flat) })] : []),
+        ...(isMissed ? [finding("warning", DESIGN.exceeded)] : []),
+        ...(unneeded.length > 0 && !isMissed ? [finding("warning", DESIGN.flat, { names: namesOf(unneeded) })] : []),
       ],
     },
     {
@@ -59,6 +58,7 @@ export function designSteps(outline: Outline): Step[] {
         { kind: "formulas", lines: [`\\sigma_{x_i} = ${worksheet.formula("stdRequired")}`] },
         ...list(outline, "stdRequired"),
         ...list(outline, "stdRequiredAngles"),
+        ...(hasDashes ? [say(isMissed ? DESIGN.dashImpossible : DESIGN.dashAny)] : []),
       ],
     },
     { title: TITLES.check, blocks: [say(DESIGN.check), ...equation(outline, "stdCheck"), shares] },

@@ -29,9 +29,26 @@ export const DESIGN = {
     "For each $\\sigma$ that is not given, take the square root of its share of the variance and divide by the absolute value of the derivative.",
     "Vsak $\\sigma$, ki ni podan, dobimo tako, da njegov delež variance korenimo in delimo z absolutno vrednostjo odvoda.",
   ],
+  dashImpossible: [
+    "Here a dash means that no standard deviation is small enough.",
+    "Pomišljaj tu pomeni, da noben standardni odklon ni dovolj majhen.",
+  ],
+  dashAny: [
+    "Here a dash means that any standard deviation will do.",
+    "Pomišljaj tu pomeni, da zadošča vsak standardni odklon.",
+  ],
   check: [
     "Propagate these standard deviations to the result. Its standard deviation must not exceed the required one.",
     "Te standardne odklone prenesemo na iskano količino. Njen standardni odklon ne sme preseči zahtevanega.",
   ],
+  missed: [
+    "The required {target} cannot be reached. The given standard deviations alone give {reached}.",
+    "Zahteve {target} ni mogoče izpolniti. Že podani standardni odkloni dajo {reached}.",
+  ],
+  met: [
+    "The given standard deviations meet the required {target}. They give {reached}.",
+    "Podani standardni odkloni izpolnijo zahtevo {target}. Dajo {reached}.",
+  ],
+  anyPrecision: ["Any precision will do for {names}.", "Za {names} zadošča vsaka natančnost."],
   chart: ["Each observation’s share of the allowed variance.", "Delež dovoljene variance po opazovanjih."],
 } satisfies Texts;

@@ -10,6 +10,7 @@ export const TASK = {
   correlations: ["Correlations: {list}.", "Korelacije: {list}."],
   approximations: ["Approximate values: {list}.", "Približne vrednosti: {list}."],
   target: ["Required: {list}.", "Zahtevano: {list}."],
+  method: ["Method: {method}.", "Postopek: {method}."],
   observation: ["Observation", "Opazovanje"],
   given: ["Given", "Dano"],
   value: ["Value", "Vrednost"],
@@ -18,6 +19,10 @@ export const TASK = {
   weight: ["Weight", "Utež"],
   lineLength: ["Line length", "Dolžina linije"],
   optional: ["optional", "neobvezno"],
+  noBlanks: [
+    "This sheet has no blanks for {list}. Use separate paper for what you need of that.",
+    "Na tem listu ni polj za {list}. Kar od tega potrebujete, izračunajte na posebnem listu.",
+  ],
   magnified: ["ellipses × {factor}", "elipse × {factor}"],
   answer: ["Answer", "Rezultat"],
   answerIsPart: ["The steps also give {names}", "V korakih so izračunani še: {names}"],

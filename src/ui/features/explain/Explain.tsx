@@ -4,6 +4,7 @@ import { unique } from "../../../core/lists";
 import { type Entry, entryCount, entryKey } from "../../../core/worksheet/quantity";
 import { printEntry } from "../../../core/worksheet/shown";
 import { symbolOf, workingInNumbers, workingInSymbols } from "../../../core/worksheet/working";
+import { originOf } from "../../../sheet/entry-origin";
 import { isTooLarge, type Sheet } from "../../../sheet/sheet";
 import { APP } from "../../../text/page";
 import { EXPLAIN, QUANTITY_NAMES } from "../../../text/quantities";
@@ -34,7 +35,7 @@ function Working({ sheet, trail }: { sheet: Sheet; trail: Entry[] }): ReactNode 
   const working = inputs.some((id) => entryCount(worksheet.quantity(id)) > HUGE) ? undefined : worksheet.working(place);
   const sources = unique(working?.sources.map(entryKey) ?? []);
   const steps = working
-    ? [workingInSymbols(worksheet, working), workingInNumbers(worksheet, working, sheet.notation)]
+    ? [workingInSymbols(worksheet, working, sheet.notation), workingInNumbers(worksheet, working, sheet.notation)]
     : [];
   const parts = unique([symbolOf(worksheet, place), ...steps, printEntry(worksheet, place, sheet.notation).tex]);
   const follow = (key: string): void => {
@@ -49,7 +50,7 @@ function Working({ sheet, trail }: { sheet: Sheet; trail: Entry[] }): ReactNode 
       </div>
       {!working && (
         <p className="hint">
-          <Say it={inputs.length > 0 && place.id !== "x0" ? EXPLAIN.wholeMatrix : EXPLAIN.stated} />
+          <Say it={originOf(sheet.solution, place.id)} />
         </p>
       )}
       <div className="buttons">
