@@ -35,7 +35,12 @@ const EQUAL_READINGS = { d_2: "32.51", d_3: "32.51", d_4: "32.51" };
 test.each([
   ["parallelogram", { c: "71.0" }, /Do not use this result/, /agree with one another|The area is/],
   // 3, 4 and 5 make a right angle, and the area is 3 × 4.
-  ["parallelogram", { a: "3", b: "4", c: "5", alpha: "90" }, /The area is 12\.00/, /not quite|Do not use/],
+  [
+    "parallelogram",
+    { a: "3", b: "4", c: "5", alpha: "90" },
+    /The area is 12\.00/,
+    /not quite|Do not use|would depend on/,
+  ],
   ["triangle", { a: "1000" }, /Do not use this result/, /The area is \d/],
   ["weights-correlation-only", { rho: "0" }, /the observations are uncorrelated/, /they are correlated|as a whole/],
   ["open-traverse", { count: "1" }, /moves T₁ by/, /fifth column|made after it|strongest|least precise/],
@@ -97,7 +102,7 @@ describe.each(cases)("%s by %s", (id, method) => {
     const steps = stepsFor(sheetOf(id, {}, { method, mode: "practice" }));
     const asked = steps.flatMap(({ blocks }) => blocks.flatMap(displaysIn)).map((display) => display.id);
     if (asked.includes("sigma0Sq")) expect(sentencesIn(steps)).not.toMatch(/σ₀² = /);
-    expect(sentencesIn(steps)).not.toMatch(/\d motions?|defect would be/);
+    expect(sentencesIn(steps)).not.toMatch(/\d motions?|defect would be|D₀ = 0/);
   });
 
   test("on paper, no sentence asks for a click", () => {

@@ -175,8 +175,8 @@ export const CONTROLS = {
   leaveOut: ["Leave out the worst and adjust again", "Izloči najslabše in izravnaj znova"],
   restore: ["Put them all back", "Vrni vsa opazovanja"],
   experiment: [
-    "The propagated precision is a prediction. To test it, draw observations at random from $\\boldsymbol{\\Sigma}$, solve each set, and see how the results scatter.",
-    "Izračunana natančnost je napoved. Preverimo jo tako, da opazovanja naključno žrebamo po $\\boldsymbol{\\Sigma}$, vsak niz rešimo in pogledamo, kako so rezultati razpršeni.",
+    "Draw many sets of observations at random, with the covariance matrix $\\boldsymbol{\\Sigma}$, and solve each set. The scatter of the results should match the computed precision.",
+    "S kovariančno matriko $\\boldsymbol{\\Sigma}$ naključno ustvarimo veliko nizov opazovanj in vsakega rešimo. Razpršenost rezultatov bi se morala ujemati z izračunano natančnostjo.",
   ],
   simulate: ["Measure it 2,000 times", "Izmeri 2000-krat"],
   downloadCsv: ["Download as CSV", "Prenesi kot CSV"],

@@ -50,9 +50,10 @@ function result(facts: Facts): (Phrase | false)[] {
   const area = (between: number): Printed => withUnit(facts.fixed(a * b * Math.sin(between), 2), unitNamed("m^2"));
   // Three lengths that make no triangle give no angle.
   const bySides = Math.acos((a * a + b * b - c * c) / (2 * a * b));
+  const differ = Number.isFinite(bySides) && area(bySides).text !== area(alpha).text;
   return [
     phrase(TEXT.result, { area: answered(facts) }),
-    Number.isFinite(bySides) && phrase(TEXT.choice, { byAngle: area(alpha), bySides: area(bySides) }),
+    differ && phrase(TEXT.choice, { byAngle: area(alpha), bySides: area(bySides) }),
   ];
 }
 

@@ -67,7 +67,7 @@ const BY_UNKNOWN: Reasoning = {
     after("t", "answer", TEXT.sums),
     after("covDelta", "nothing", TEXT.direct),
     before("equations", "model", TEXT.equations),
-    instead("x0", "model", ({ iterationIndex }) => (iterationIndex === 0 ? phrase(TEXT.start) : undefined)),
+    instead("x0", "answer", ({ iterationIndex }) => (iterationIndex === 0 ? phrase(TEXT.start) : undefined)),
   ],
 };
 

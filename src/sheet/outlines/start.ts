@@ -9,7 +9,8 @@ export function originBlocks({ model, path: [{ origins = [] }], iterationIndex }
   const found = range(origins.length).flatMap((j) =>
     origins[j] ? [{ unknown: model.unknowns[j], origin: origins[j] }] : [],
   );
-  const sentences = [...groupBy(found, ({ origin }) => origin.kind)].map(([kind, group]) =>
+  const groups = groupBy(found, ({ origin }) => origin.kind);
+  const sentences = [...groups].map(([kind, group]) =>
     phrase(START[kind], {
       names: namesOf(group.map(({ unknown }) => unknown)),
       pairs: [
@@ -22,7 +23,9 @@ export function originBlocks({ model, path: [{ origins = [] }], iterationIndex }
       ],
     }),
   );
+  // "Take zero" would tell an exercise's blank.
+  const only = groups.has("zero") ? "solution" : undefined;
   return sentences.length > 0
-    ? [sayAll(phrase(iterationIndex > 0 ? START.forFirst : START.leftOut), ...sentences)]
+    ? [{ ...sayAll(phrase(iterationIndex > 0 ? START.forFirst : START.leftOut), ...sentences), only }]
     : [];
 }

@@ -42,8 +42,8 @@ export const LEVELS = {
     "Izbira $\\sigma_0^2$ na teste ne vpliva.",
   ],
   hidden: [
-    "The residual of {name} is {residual}. It shows only the fraction $r_i$ = {share} of the error, so the measurement is wrong by about $-v_i/r_i$ = {size}. Leave it out, adjust and test again, and measure that line again.",
-    "Popravek opazovanja {name} je {residual}. V njem se pokaže le delež $r_i$ = {share} pogreška, zato je meritev napačna za približno $-v_i/r_i$ = {size}. Izločimo jo, izravnavo in teste ponovimo, linijo pa izmerimo še enkrat.",
+    "The residual of {name} is {residual}, and a residual shows only the fraction $r_i$ = {share} of the error. If this is the only blunder, the measurement is wrong by about $-v_i/r_i$ = {size}. Leave it out, repeat the adjustment and the tests, and level that line again.",
+    "Popravek opazovanja {name} je {residual}, v njem pa se pokaže le delež $r_i$ = {share} pogreška. Če je to edini grobi pogrešek, je meritev napačna za približno $-v_i/r_i$ = {size}. Izločimo jo, izravnavo in teste ponovimo, linijo pa izmerimo še enkrat.",
   ],
   clean: [
     "The $w$ test finds no blunder. A blunder of only a few standard deviations could still be undetected.",

@@ -18,8 +18,8 @@ export const BOUNDARY = {
     "Vsaka točka ima zdaj eno utež, saj je varianca njenega odstopanja $\\sigma_x^2 + b^2\\sigma_y^2$.",
   ],
   residuals: [
-    "The residuals move each point onto the line. It moves at right angles to the line only if its two coordinates are equally precise.",
-    "Popravki premaknejo vsako točko na premico. Pravokotno nanjo se premakne le, če sta njeni koordinati enako natančni.",
+    "The residuals move each point towards the line. A point moves at right angles to the line only if its two coordinates are equally precise.",
+    "Popravki premaknejo vsako točko proti premici. Pravokotno nanjo se točka premakne le, če sta njeni koordinati enako natančni.",
   ],
   result: [
     "The slope is {slope}. Ordinary regression gives residuals only to $x$, so use it only when the errors of $y$ are negligible.",
