@@ -1,4 +1,4 @@
-import { answer, button, cell, expect, expectValue, field, open, openFile, test } from "./helpers";
+import { answer, button, cell, expect, expectValue, field, open, openFile, openFurther, test } from "./helpers";
 
 test("an Answer that has not converged says so, and one click converges it", async ({ page }) => {
   await open(page, "editor");
@@ -40,7 +40,7 @@ test("reliability is folded, takes another power, and marks the weakest observat
   await open(page, "boundary-stone");
   await expect(cell(page, "C")).toBeAttached();
   await expect(field(page, "power")).toBeHidden();
-  await page.locator("summary", { hasText: "Assess the reliability" }).click();
+  await openFurther(page);
   await field(page, "power").fill("50 %");
   await expectValue(page, "delta0", 1.959964, 5);
   await expect(page.locator(".drawing .weakest")).toHaveCount(1);

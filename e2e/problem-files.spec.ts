@@ -27,6 +27,7 @@ for (const file of sampled(files, ["repeated-distance-condition.problem.json"]))
     await page.getByLabel("Open a file").setInputFiles(join(folder, file));
     await expect(page.locator("h1")).toHaveText(problem.title);
 
+    await page.$$eval("details[data-step]", (folds) => folds.forEach((fold) => (fold.open = true)));
     const shown = await page.$$eval("[data-quantity]", (holders) =>
       Object.fromEntries(
         holders.map((holder) => [
