@@ -180,13 +180,18 @@ test("cells pasted into a field book keep the chosen kind, and every column is i
   expect(clipped).toEqual([]);
 });
 
-test("going from equations to a field book says that it starts a new problem, and can be undone", async ({ page }) => {
+test("going from equations to a field book says that it starts a new problem, and going back keeps both", async ({
+  page,
+}) => {
   await open(page, "polar-point");
   await button(page, "Edit a copy").click();
   await page.getByLabel("Method").selectOption("Survey networks");
   await expect(page.getByText("so this is a new problem")).toBeVisible();
-  await button(page.locator(".notices"), "Undo").click();
+  await page.getByLabel("Title").fill("Typed since");
+  await button(page.locator(".notices"), "Back to the other").click();
   await expect(field(page, "d")).toHaveValue(/ m$/);
+  await page.goBack();
+  await expect(page.getByLabel("Title")).toHaveValue("Typed since");
 });
 
 test("a Gama file opens with its map, which pans and zooms, and reopens from a link", async ({ page, browser }) => {

@@ -127,6 +127,8 @@ test("a point is dragged or keyed, a field is stepped or slid, and a result is p
   await page.getByRole("slider").fill("-11");
   await expectValue(page, ["l", 1], 5.9);
   await expect(page.getByText("pinned: 41.15 ± 0.37 m²")).toBeVisible();
+  await button(page, "Move the points in a copy").click();
+  await expect(page.getByText("pinned: 41.15 ± 0.37 m²")).toBeVisible();
   const handle = page.getByRole("button", { name: /^Point a/ });
   await handle.press("ArrowRight");
   const sideA = async () => Number(await field(page, "a").inputValue());
@@ -158,6 +160,7 @@ test("the editor's problems can be dragged and presented too", async ({ page }) 
   await open(page, "polar-point");
   await button(page, "Edit a copy").click();
   await page.getByLabel("Title").waitFor();
+  await button(page, "Move the points in a copy").click();
   await page.getByRole("button", { name: /^Point T/ }).press("Shift+ArrowRight");
   await expect(field(page, "d")).toHaveValue(/^12[1-9]\.\d+ m$/);
   await page.getByRole("link", { name: "Present" }).click();

@@ -1,4 +1,4 @@
-import type { Example, Inputs } from "../examples/example";
+import type { Example, Inputs, Row } from "../examples/example";
 import { namesAfterRemoval, variantInputs, withoutItem } from "../examples/form";
 import { linesOf, type Tuning } from "../sheet/task";
 import { isSame } from "./is-same";
@@ -44,8 +44,9 @@ export function removeItem(key: string, example: Example, start: ExampleStart, i
 }
 
 /** Dragging rewrites measurements. It is allowed where nothing was typed that it would spoil, and in a copy made for it. */
-export function canDrag({ inputs, dragged = {}, answers, movedFrom }: SavedWork): boolean {
-  const isUntyped = Object.keys(inputs).every((field) => field === "choice" || inputs[field] === dragged[field]);
+export function canDrag({ inputs, dragged = {}, answers, movedFrom }: SavedWork, rows: Row[]): boolean {
+  const values = rows.flatMap(({ fields }) => fields).filter(({ part }) => part === "value");
+  const isUntyped = values.every(({ key }) => inputs[key] === undefined || inputs[key] === dragged[key]);
   return movedFrom !== undefined || (isUntyped && isSame(answers, {}));
 }
 
@@ -57,11 +58,14 @@ export function dragInputs(key: string, moved: Inputs, point: string): void {
   );
 }
 
+/** The start of the name of a copy that was made for dragging. */
+export const MOVED_COPY = "moved-";
+
 /** Copies the data for dragging, so that the measured values stay as they are. Returns the name of the copy. */
 export function copyForDragging(key: string): string {
   const { subject, variant, copy: movedFrom = "" } = placeOfWork(key);
   const { inputs, tuning, rowOrder, link } = readWork(key);
-  const copy = `moved-${newId()}`;
+  const copy = `${MOVED_COPY}${newId()}`;
   updateWork(workKey(subject, variant, copy), () => ({ inputs, tuning, rowOrder, link, movedFrom }));
   return copy;
 }

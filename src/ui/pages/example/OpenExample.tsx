@@ -179,7 +179,7 @@ function Opened({
         </Link>
       </>
     ),
-    drag: canDrag(work) ? drag : undefined,
+    drag: canDrag(work, rows) ? drag : undefined,
     startDragging: () => go({ params: { copy: copyForDragging(key) } }),
     measured: work.movedFrom === undefined ? undefined : { params: { copy: work.movedFrom } },
     carried: { inputs: { ...link?.inputs, ...work.inputs }, tuning },
@@ -198,5 +198,7 @@ function Opened({
 export function OpenExample(props: OpenProps): ReactNode {
   const variant = variantName(useRoute(({ params }) => params.variant));
   const key = workKey(props.example.id, variant, copyName(useRoute(({ params }) => params.copy)));
-  return <Opened key={key} {...props} variant={variant} workKey={key} />;
+  // Going into a copy for dragging keeps the slide and the pinned result.
+  const data = useRoute(({ params }) => params.data);
+  return <Opened key={`${variant}/${data}`} {...props} variant={variant} workKey={key} />;
 }
