@@ -66,7 +66,7 @@ test("a mistake is named, followed through, and found from the summary", async (
     "not a number",
     "7 significant digits",
     "not converted to radians",
-    "The difference began",
+    "from a wrong earlier value",
   ]);
   await expect(page.getByRole("region", { name: "Progress" })).toContainText("2 to correct");
   await button(page, "Go to the first mistake").click();

@@ -7,6 +7,7 @@ import { buildSheet } from "../sheet/outlines/build";
 import { formulaProgress, studentModel } from "../sheet/practice/model-level";
 import { modelSheet } from "../sheet/practice/model-sheet";
 import { progressOf, standingOf } from "../sheet/practice/progress";
+import { currentAnswer } from "../sheet/practice/reveal";
 import { stepsFor } from "../sheet/sheet";
 import type { SolvedTask } from "../sheet/task";
 import { answerScope, formulasIn, type SavedAnswer, type SavedWork } from "./work";
@@ -36,7 +37,7 @@ export function markedProgress(solved: SolvedTask, work: SavedWork, isModelLevel
     required: requiredBlanksOf(worksheet, step),
   }));
   const savedAt = (place: Entry): SavedAnswer | undefined =>
-    work.answers[`${answerScope(method, isModelLevel)}/${entryKey(place)}`];
+    currentAnswer(sheet.solution, place, work.answers[`${answerScope(method, isModelLevel)}/${entryKey(place)}`]);
   const answers = steps
     .flatMap(({ blanks }) => blanks)
     .flatMap((place): [Entry, TypedAnswer][] => {

@@ -19,7 +19,7 @@ import { seededRandom } from "../random";
 import { lazy } from "../remember";
 import type { QuantityId } from "../worksheet/catalogue";
 import { digitsOf } from "../worksheet/digits";
-import { entry, entryCount, type Quantity, type RuleContext, type Working } from "../worksheet/quantity";
+import { entriesOf, entry, type Quantity, type RuleContext, type Working } from "../worksheet/quantity";
 import type { Evaluation, Override, Overrides, Worksheet } from "../worksheet/worksheet";
 import { combined, outcomeOf } from "./trail";
 
@@ -33,10 +33,7 @@ type Precision = (typeof PRECISIONS)[number];
 type Steps = Float64Array;
 
 function stepsOf(worksheet: Worksheet, quantity: Quantity, from: Evaluation): Record<Precision, Steps> {
-  const width = quantity.columns.length;
-  const digits = range(entryCount(quantity)).map((index) =>
-    digitsOf(worksheet, entry(quantity.id, Math.floor(index / width), index % width), from),
-  );
+  const digits = entriesOf(quantity).map((place) => digitsOf(worksheet, place, from));
   return {
     required: Float64Array.from(digits, ({ tolerance }) => tolerance),
     printed: Float64Array.from(

@@ -24,11 +24,8 @@ function isMistakeBetterSupported({ reason, rules }: Alternative, { trail, wrong
 
 function isFamiliarMistakeInWeights({ wrong, diagnose }: JudgeContext): boolean {
   return diagnose(wrong[0]).some(
-    ({ isThroughout, explained, mistake }) =>
-      isThroughout &&
-      explained.length === wrong.length &&
-      mistake.rarity === RARITY.familiar &&
-      mistake.site !== "sigma0Sq",
+    ({ isThroughout, unexplained, mistake }) =>
+      isThroughout && unexplained === 0 && mistake.rarity === RARITY.familiar && mistake.site !== "sigma0Sq",
   );
 }
 

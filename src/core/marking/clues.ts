@@ -1,22 +1,24 @@
+/** What can be said of a wrong entry whose cause was not found: a pattern or a size, and what to check next. */
 import { largestMagnitude } from "../lists";
 import { METHODS } from "../problem/methods";
 import { traitsOf } from "../worksheet/catalogue";
 import { digitsOf } from "../worksheet/digits";
+import { entriesOf, type Entry } from "../worksheet/quantity";
 import type { Evaluation } from "../worksheet/worksheet";
-import { type Entered, gapTo, toleranceOf } from "./compare";
+import { type Entered, gapTo, SLACK, toleranceOf } from "./compare";
 import { EQUATION_ROWS } from "./equation-forms";
 import type { Trail } from "./trail";
 import type { Clue, Extent } from "./verdict";
 
 const WHOLE_FACTORS = [2, 3, 4, 5, 6, 8, 10, 100, 1000].flatMap((factor) => [factor, 1 / factor]);
-/** A number of fewer units than this is a whole multiple of something by accident. */
-const LEAST_UNITS = 100;
-/** Within this many units of the last required digit, the method is right and some digits were lost. */
+/** A factor or an offset is claimed only if it holds to this share, that is to about three digits. */
+const PATTERN_SHARE = 0.002;
+/** An entry is called close if it is within this many units of the last required digit, and within this share. */
 const CLOSE_UNITS = 20;
 const CLOSE_SHARE = 0.01;
-/** Further off than this, it is seldom arithmetic and mostly a unit. */
+/** An entry that is off by more than this factor usually has a wrong unit. */
 const FAR_FACTOR = 30;
-/** Forms of one equation have derivatives that are proportional but for the misclosure, so to about this share. */
+/** Two forms of one equation have proportional derivatives, apart from the misclosure, so to about this share. */
 const NEARLY_PROPORTIONAL = 0.05;
 
 export interface MarkedQuantity {
@@ -27,51 +29,65 @@ export interface MarkedQuantity {
   expected: Evaluation;
 }
 
-/** What the entry has in common with the other wrong ones of the quantity, of its row or of its column. */
-function pattern({ trail, wrong, accepted, expected }: MarkedQuantity, entered: Entered): Clue | undefined {
+/** Whether the entry is `factor` times the expected value, to three digits or more and to all the digits typed. */
+function hasFactor({ trail, expected }: MarkedQuantity, entered: Entered, factor: number): boolean {
+  const gap = Math.abs(entered.value - factor * expected.value(entered));
+  const tolerance = Math.abs(factor) * toleranceOf(trail.solution.worksheet, entered, expected);
+  const allowed = Math.min(Math.max(entered.lastDigit() / 2, tolerance), PATTERN_SHARE * Math.abs(entered.value));
+  return entered.value !== 0 && gap <= allowed * SLACK;
+}
+
+/** Whether the entry differs from the expected value by `offset`, to three digits of the offset. */
+function hasOffset({ trail, expected }: MarkedQuantity, entered: Entered, offset: number): boolean {
   const { worksheet } = trail.solution;
+  const allowed = Math.min(toleranceOf(worksheet, entered, expected), PATTERN_SHARE * Math.abs(offset));
+  return Math.abs(gapTo(worksheet, entered, expected) - offset) <= allowed * SLACK;
+}
+
+function isWithin(extent: Extent, entered: Entered, other: Entered): boolean {
+  const [isSameRow, isSameColumn] = [other.row === entered.row, other.column === entered.column];
+  return { all: true, row: isSameRow, column: isSameColumn, entry: isSameRow && isSameColumn }[extent];
+}
+
+/** A factor or an offset that the entry shares with all the typed entries of its quantity, its row or its column. */
+function patternClue(marked: MarkedQuantity, entered: Entered): Clue | undefined {
+  const { trail, wrong, accepted, expected } = marked;
   const ratio = entered.value / expected.value(entered);
-  const within = (other: Entered, value: number): boolean =>
-    Math.abs(other.value - value) <=
-    Math.max(other.lastDigit(), toleranceOf(worksheet, other, expected) * Math.max(1, Math.abs(ratio)));
-  const hasFactor = (factor: number) => (other: Entered) => within(other, factor * expected.value(other));
-  const hasOffset = (other: Entered): boolean =>
-    within(other, expected.value(other) + gapTo(worksheet, entered, expected));
-  const extents: [Extent, (other: Entered) => boolean][] = [
-    ["all", () => true],
-    ["row", ({ row }) => row === entered.row],
-    ["column", ({ column }) => column === entered.column],
-  ];
-  const isPrecise =
-    Math.abs(entered.value) >= LEAST_UNITS * Math.min(entered.lastDigit(), toleranceOf(worksheet, entered, expected));
-  const factor = isPrecise ? WHOLE_FACTORS.find((whole) => hasFactor(whole)(entered)) : undefined;
-  for (const [extent, isIn] of extents) {
-    const members = wrong.filter(isIn);
-    if (members.length < 2 || accepted.some((other) => isIn(other) && other.value !== 0)) continue;
-    if (factor && members.every(hasFactor(factor))) return { code: "multiple", factor, extent };
+  const offset = gapTo(trail.solution.worksheet, entered, expected);
+  const factor = WHOLE_FACTORS.find((whole) => hasFactor(marked, entered, whole));
+  for (const extent of ["all", "row", "column"] as const) {
+    const members = wrong.filter((other) => isWithin(extent, entered, other));
+    const others = accepted.filter((other) => isWithin(extent, entered, other));
+    // A zero that is right agrees with any factor.
+    if (members.length < 2 || others.some(({ value }) => value !== 0)) continue;
+    if (factor && members.every((other) => hasFactor(marked, other, factor)))
+      return { code: "multiple", factor, extent };
     if (new Set(members.map(({ value }) => value)).size < 2) continue;
-    if (members.every(hasOffset)) return { code: "sameOffset", extent };
-    if (isPrecise && members.every(hasFactor(ratio))) return { code: "sameFactor", extent };
+    if (others.length === 0 && members.every((other) => hasOffset(marked, other, offset)))
+      return { code: "sameOffset", extent };
+    if (members.every((other) => hasFactor(marked, other, ratio))) return { code: "sameFactor", extent };
   }
   return factor ? { code: "multiple", factor, extent: "entry" } : undefined;
 }
 
-function size({ trail, expected }: MarkedQuantity, entered: Entered): Clue | undefined {
+function sizeClue({ trail, expected }: MarkedQuantity, entered: Entered): Clue | undefined {
   const { worksheet } = trail.solution;
   const { role, isSymmetric } = worksheet.quantity(entered.id);
   const { value, tolerance } = digitsOf(worksheet, entered, expected);
-  const isVariance = isSymmetric && entered.row === entered.column;
-  if (isSymmetric && role === "ratio" ? Math.abs(entered.value) > 1 : isVariance && entered.value < 0)
-    return { code: "impossible" };
-  if (role === "count" || value === 0) return undefined;
+  if (isSymmetric && role === "ratio" && Math.abs(entered.value) > 1) return { code: "correlationTooLarge" };
+  if (isSymmetric && entered.row === entered.column && entered.value < 0 && value > 0)
+    return { code: "negativeDiagonal" };
+  if (role === "count" || value === 0 || entered.value === 0) return undefined;
   const gap = Math.abs(gapTo(worksheet, entered, expected));
   if (gap <= CLOSE_UNITS * tolerance && gap <= CLOSE_SHARE * Math.abs(value)) return { code: "close" };
   const ratio = Math.abs(entered.value / value);
   if (ratio > FAR_FACTOR || ratio < 1 / FAR_FACTOR) return { code: "magnitude" };
-  return entered.value * value < 0 ? { code: "sign" } : undefined;
+  // An angle may be written with either sign, a whole turn apart.
+  const isPeriodic = traitsOf(entered.id).isAxis || worksheet.quantity(entered.id).isBearing?.(entered.row);
+  return entered.value * value < 0 && !isPeriodic ? { code: "sign" } : undefined;
 }
 
-/** A row of A, B and f that is nearly a multiple of ours comes from the same equation in yet another form. */
+/** A row of A, B and f that is nearly a multiple of ours may come from the same equation in a form that is not known here. */
 function isLikeAnotherForm({ trail, wrong, expected }: MarkedQuantity, entered: Entered): boolean {
   if (!EQUATION_ROWS.includes(entered.id) || METHODS[trail.solution.model.method].hasObservationEquations) return false;
   const row = [...wrong, ...trail.later].filter(
@@ -82,25 +98,45 @@ function isLikeAnotherForm({ trail, wrong, expected }: MarkedQuantity, entered: 
   return row.length > 1 && differences.every(Number.isFinite) && largestMagnitude(differences) < NEARLY_PROPORTIONAL;
 }
 
-function advice({ trail }: MarkedQuantity, entered: Entered): Clue {
-  const { worksheet } = trail.solution;
-  const sources = worksheet.working(entered)?.sources ?? [];
-  const isUsed = (input: Entered["id"]): boolean => sources.length === 0 || sources.some(({ id }) => id === input);
-  const operands = worksheet
-    .quantity(entered.id)
-    .rule.inputs.filter((input) => isUsed(input) && !worksheet.quantity(input).isStated);
-  const named = operands.filter((input) => !traitsOf(input).buildsOnItself);
-  if (named.length === 0) return { code: "checkTask" };
-  const unseen = named.filter((input) => !trail.earlier.some((earlier) => earlier.id === input));
-  return unseen.length > 0 ? { code: "checkOperands", ids: unseen } : { code: "operandsRight", ids: named };
+/** Whether the student typed this entry, or its mirror in a symmetric matrix. A zero need not be typed. */
+function isTyped({ solution: { worksheet }, earlier }: Trail, source: Entry): boolean {
+  const { isSymmetric } = worksheet.quantity(source.id);
+  const isAt = (row: number, column: number): boolean =>
+    earlier.some((typed) => typed.id === source.id && typed.row === row && typed.column === column);
+  return (
+    worksheet.value(source) === 0 ||
+    isAt(source.row, source.column) ||
+    (isSymmetric === true && isAt(source.column, source.row))
+  );
 }
 
-/** What can be said of a wrong entry without knowing its cause, and what to check. */
-export function cluesFor(evidence: MarkedQuantity, entered: Entered): Clue[] {
-  const { wrong, accepted } = evidence;
-  if (isLikeAnotherForm(evidence, entered)) return [{ code: "likeAnotherForm" }];
-  const known = pattern(evidence, entered) ?? size(evidence, entered);
-  const isAlone =
-    accepted.length > 0 && (wrong.length === 1 || (known && "extent" in known && known.extent !== "entry"));
-  return [...(known ? [known] : []), ...(isAlone ? [{ code: "restIsRight" as const }] : []), advice(evidence, entered)];
+/** Where to look: in the task's data, in the operands that were not typed, or else in this step. */
+function adviceClue({ trail }: MarkedQuantity, entered: Entered): Clue {
+  const { worksheet } = trail.solution;
+  const { role, rule } = worksheet.quantity(entered.id);
+  if (role === "count") return { code: "countAgain" };
+  // Without a formula for the single entry, as in an inverse, it depends on every entry of its operands.
+  const sources =
+    worksheet.working(entered)?.sources ?? rule.inputs.flatMap((input) => entriesOf(worksheet.quantity(input)));
+  const operands = rule.inputs.filter(
+    (input) =>
+      sources.some(({ id }) => id === input) && !worksheet.quantity(input).isStated && !traitsOf(input).buildsOnItself,
+  );
+  if (operands.length === 0) return { code: "checkTask" };
+  const untyped = operands.filter((input) => sources.some((source) => source.id === input && !isTyped(trail, source)));
+  return untyped.length > 0 ? { code: "checkOperands", ids: untyped } : { code: "operandsRight", ids: operands };
+}
+
+export function cluesFor(marked: MarkedQuantity, entered: Entered): Clue[] {
+  if (isLikeAnotherForm(marked, entered)) return [{ code: "likeAnotherForm" }];
+  const described = patternClue(marked, entered) ?? sizeClue(marked, entered);
+  const extent = described && "extent" in described ? described.extent : "entry";
+  const isRestRight =
+    marked.accepted.some((other) => !isWithin(extent, entered, other)) &&
+    marked.wrong.every((other) => isWithin(extent, entered, other));
+  return [
+    ...(described ? [described] : []),
+    ...(isRestRight ? [{ code: "restIsRight" as const }] : []),
+    adviceClue(marked, entered),
+  ];
 }

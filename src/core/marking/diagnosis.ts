@@ -1,224 +1,198 @@
-import { range } from "../lists";
-import type { Solution } from "../methods/solve";
-import { isSlip, type MistakeCode } from "../mistakes/codes";
-import { mistakesAt } from "../mistakes/generate";
-import { type Mistake, RARITY } from "../mistakes/mistake";
-import { earlyRounding } from "../mistakes/rounding";
-import { penSlips } from "../mistakes/slips";
-import { workingMistakes } from "../mistakes/workings";
+/**
+ * Searches for the mistakes that give the wrong entries of one quantity.
+ *
+ * 1. Take the next round of trials from `trials.ts`. A trial is the student's work redone with one mistake.
+ * 2. Keep a trial if it gives the digits that were typed in some of the wrong entries.
+ * 3. Drop it if the student's other entries contradict it.
+ * 4. Estimate the chance that it fits by accident (`evidence.ts`), and drop it if that is too large.
+ * 5. Stop once a mistake fits beyond doubt and the mistakes that could compete with it have been tried.
+ * 6. Sort what was found, the best explanation first. `causes.ts` decides what the student is told.
+ */
+import { movesEntries, isSlip } from "../mistakes/codes";
+import { RARITY } from "../mistakes/mistake";
 import { lazy } from "../remember";
-import { type QuantityId, traitsOf } from "../worksheet/catalogue";
 import { digitsOf } from "../worksheet/digits";
 import { entryKey } from "../worksheet/quantity";
 import type { Evaluation, Worksheet } from "../worksheet/worksheet";
 import { type Entered, matches } from "./compare";
-import { accidentChance, CERTAIN, doubtOf, piecesOfEvidence, SETTLED, spreadOf, WORTH_ASKING } from "./evidence";
-import { type Continuations, outcomeOf, type Trail } from "./trail";
+import { accidentChance, CHANCE_LIMITS, doubtOf, independentGroups, rarityAt, spreadOf } from "./evidence";
+import type { Continuations, Trail } from "./trail";
+import { type Trial, trialRounds } from "./trials";
 
-/** A mistake that gives an entry. */
-export interface Finding {
-  mistake: Mistake;
-  /** How many steps back it was made. */
-  distance: number;
-  /** The keys of the quantity's entries that it gives. */
+/** A trial that gives some of the wrong entries, and that no other entry contradicts. */
+interface FittingTrial extends Trial {
+  /** The keys of the wrong entries that it gives, and the number of those that it does not. */
   explained: string[];
-  /** Whether it agrees with all of the quantity's entries, so that it can be carried on as a rule. */
+  unexplained: number;
+  /** Whether it agrees with every entry that it changes. If not, it was made in some entries only. */
   isThroughout: boolean;
-  /** That it would fit those entries by accident. */
+  /** The chance that this one mistake would give those entries by accident. */
   fit: number;
-  /** That some mistake as likely as this one would fit as well by accident. */
+}
+
+/** A mistake that gives one particular wrong entry. */
+export interface Finding extends Omit<FittingTrial, "unrounded" | "written"> {
+  /** The chance that any of the mistakes tried would fit this well by accident. */
   chance: number;
-  /** The less, the better it explains: how loosely it fits, times how unlikely it is. */
+  /** For comparing findings: the smaller, the better the explanation. */
   doubt: number;
 }
 
-/** The findings for one wrong entry, the best first. Of two that fit alike, later entries may bear one out. */
+/** The findings for one wrong entry, the best first. `later` are the student's entries in the later quantities. */
 export type Diagnosis = (entered: Entered, later: readonly Entered[]) => Finding[];
 
-type Weighed = Omit<Finding, "chance" | "doubt"> & { outcome: Evaluation };
-
-interface Trial {
-  mistake: Mistake;
-  distance: number;
-  unrounded: Evaluation;
-  written: () => Evaluation;
+/** What is known of the student's work, for testing trials against. */
+interface KnownWork {
+  worksheet: Worksheet;
+  /** What the student's earlier work gives without any further mistake. */
+  expected: Evaluation;
+  wrong: Entered[];
+  /** The wrong entries' indices, grouped so that each group is one piece of evidence. */
+  groups: number[][];
+  /** The entries, here and earlier, that are as expected. A mistake that would have changed them was not made. */
+  asExpected: Entered[];
+  /** Earlier entries that are wrong for no known reason. */
+  wrongEarlier: Entered[];
+  /** Whether anything that this quantity is computed from was typed. */
+  hasTypedSources: boolean;
 }
 
-/** At most this many mistakes are tried for one quantity of a small problem, which takes a fraction of a second. */
-const MOST_TRIALS = 4000;
-/** Beyond this many observations each trial costs more, as the cube of their number, and fewer are made. */
-const SMALL_PROBLEM = 12;
-const FEWEST_TRIALS = 150;
-/** Values this close are the same value, reached by two routes. */
+function knownWork(trail: Trail, wrong: Entered[], accepted: Entered[], expected: Evaluation): KnownWork {
+  const { worksheet } = trail.solution;
+  return {
+    worksheet,
+    expected,
+    wrong,
+    groups: independentGroups(worksheet, wrong, expected),
+    asExpected: [...trail.earlier, ...accepted].filter((entered) => matches(worksheet, entered, expected)),
+    wrongEarlier: trail.departures
+      .filter(({ reason, rules }) => reason.code === "mistake" && !rules)
+      .map(({ entered }) => entered),
+    hasTypedSources: trail.earlier.some(({ id }) => worksheet.ancestors(wrong[0].id).has(id)),
+  };
+}
+
+/** Two values that differ by less than this share differ by floating-point error only. */
 const SAME_VALUE = 1e-9;
 
-/** These only move entries about. */
-const MOVING: MistakeCode[] = ["transposed", "rowsSwapped", "columnsSwapped"];
-
-/** How many written quantities lie between each ancestor and this one. What is never written down shows in the next. */
-function distancesTo(worksheet: Worksheet, id: QuantityId): Map<QuantityId, number> {
-  const distances = new Map([[id, 0]]);
-  for (const { id: user, rule } of worksheet.quantities.toReversed()) {
-    const distance = distances.get(user);
-    for (const input of distance === undefined ? [] : rule.inputs) {
-      const isWritten = !worksheet.quantity(input).isStated && traitsOf(id).anglesOf !== input;
-      distances.set(input, Math.min(distances.get(input) ?? Infinity, (distance as number) + Number(isWritten)));
-    }
-  }
-  return distances;
+/** Whether the mistake changes this entry at all. A result that is not a number counts as changed. */
+function changes(trial: Trial, entered: Entered, { expected }: KnownWork): boolean {
+  const usual = expected.value(entered);
+  return !(Math.abs(trial.unrounded.value(entered) - usual) <= SAME_VALUE * Math.abs(usual));
 }
 
-/** Mistakes that depend on what was typed: how each number is written, and its own sum in a product. */
-function mistakesInWriting({ worksheet }: Solution, wrong: Entered[], expected: Evaluation): Mistake[] {
-  const quantity = worksheet.quantity(wrong[0].id);
-  const slips = wrong.flatMap((entered) => {
-    const { isSexagesimal } = digitsOf(worksheet, entered);
-    const lastDigit = entered.lastDigit();
-    return lastDigit > 0 ? penSlips(entered, expected.value(entered), { lastDigit, isSexagesimal }) : [];
-  });
-  return [
-    ...(quantity.rule.terms ? workingMistakes(worksheet, quantity, wrong) : []),
-    ...earlyRounding(worksheet, quantity.id),
-    ...(quantity.role === "count" ? [] : slips),
-  ];
+/** Whether the trial's value lies in the range where a wrong entry like this one could have fallen. */
+function isNear(trial: Trial, entered: Entered, { worksheet, expected }: KnownWork): boolean {
+  return Math.abs(trial.unrounded.value(entered) - entered.value) <= spreadOf(worksheet, entered, expected) / 2;
 }
 
-/** In which round a mistake is tried: by its rarity, or one later if it was made earlier. A familiar one may be a step back. */
-function rankOf(rarity: number, distance: number): number {
-  return rarity + Number(distance > (rarity === RARITY.familiar ? 1 : 0));
+/** Step 2: the chance that the trial gives this entry by accident, or undefined if it does not give it. */
+function fitTo(entered: Entered, trial: Trial, known: KnownWork): number | undefined {
+  const { worksheet, expected } = known;
+  if (!changes(trial, entered, known)) return undefined;
+  // A likely mistake may also have been computed from rounded operands. A slip, or an unlikely mistake, must fit exactly.
+  const allowsRounding = trial.round <= RARITY.generated && !isSlip(trial.mistake.code);
+  const fit = accidentChance(worksheet, entered, trial.unrounded, expected, allowsRounding);
+  if (fit !== undefined) return fit;
+  // Working from the entries as typed changes a result only slightly, so it is tried only where the value is near.
+  if (!known.hasTypedSources || !isNear(trial, entered, known)) return undefined;
+  return accidentChance(worksheet, entered, trial.written(), expected, false);
 }
 
-/** Beyond this many wrong entries in one quantity, they are not slips of the pen. */
-const MOST_SLIPS = 6;
-
-/** The trials of each rank, nearest first. A rank is generated only when the ranks before it have not settled the matter. */
-function trialsByRank(trail: Trail, wrong: Entered[], continuations: Continuations): (() => Trial[])[] {
-  const { solution } = trail;
-  const { worksheet, model } = solution;
-  const { unrounded, written } = continuations;
-  const distances = [...distancesTo(worksheet, wrong[0].id)].sort(([, a], [, b]) => a - b);
-  const inWriting = lazy(() => mistakesInWriting(solution, wrong.slice(0, MOST_SLIPS), unrounded.outcome()));
-  const most = Math.max(FEWEST_TRIALS, MOST_TRIALS * Math.min(1, SMALL_PROBLEM / model.observations.length) ** 3);
-  return range(WORTH_ASKING.length).map((rank) =>
-    lazy(() =>
-      distances
-        .filter(([, distance]) => rankOf(RARITY.familiar, distance) <= rank)
-        .flatMap(([site, distance]) =>
-          [...mistakesAt(solution, site), ...(site === wrong[0].id ? inWriting() : [])]
-            .filter(({ rarity }) => rankOf(rarity, distance) === rank)
-            .map((mistake) => ({ mistake, distance })),
-        )
-        .slice(0, most / 2)
-        .map(({ mistake, distance }) => ({
-          mistake,
-          distance,
-          unrounded: outcomeOf(worksheet, unrounded.overrides, mistake.overrides),
-          written: lazy(() => outcomeOf(worksheet, written.overrides, mistake.overrides)),
-        })),
-    ),
+/** Step 3, for a mistake in an earlier step. `explained` are the wrong entries that it gives. */
+function isImplausibleEarlier(trial: Trial, explained: Entered[], known: KnownWork): boolean {
+  const { worksheet, wrong, wrongEarlier } = known;
+  // It would spoil most of what is computed from it, so if it gives less than half, it met those by accident.
+  if (2 * explained.length < wrong.length) return true;
+  // It must also give every wrong entry that lies between its step and this one.
+  return wrongEarlier.some(
+    (earlier) =>
+      worksheet.ancestors(earlier.id).has(trial.mistake.site) && !matches(worksheet, earlier, trial.unrounded),
   );
 }
 
-/**
- * Searches for the mistakes that give the wrong entries of one quantity. `sound` are the quantity's other entries:
- * those that are right, or follow from earlier ones.
- */
-export function diagnosis(trail: Trail, wrong: Entered[], sound: Entered[], continuations: Continuations): Diagnosis {
-  const { worksheet } = trail.solution;
-  const expected = continuations.unrounded.outcome();
-  const ranks = trialsByRank(trail, wrong, continuations);
-  const ancestors = worksheet.ancestors(wrong[0].id);
-  const isWrittenBefore = trail.earlier.some(({ id }) => ancestors.has(id));
-  const witnesses = lazy(() => [...trail.earlier, ...sound].filter((entered) => matches(worksheet, entered, expected)));
+/** Steps 2 and 3 for one trial. */
+function testTrial(trial: Trial, known: KnownWork): FittingTrial | undefined {
+  const { worksheet, wrong } = known;
+  const { mistake, distance } = trial;
+  const fits = wrong.map((entered) => fitTo(entered, trial, known));
+  const explained = wrong.filter((_, index) => fits[index] !== undefined);
+  if (explained.length === 0) return undefined;
+  // A zero could have come from any of a matrix's zeros, so it is no evidence that entries were moved.
+  if (movesEntries(mistake.code) && explained.every(({ value }) => value === 0)) return undefined;
+  if (distance > 0 && isImplausibleEarlier(trial, explained, known)) return undefined;
 
-  const isChanged = (trial: Trial, entered: Entered): boolean =>
-    !(
-      Math.abs(trial.unrounded.value(entered) - expected.value(entered)) <=
-      SAME_VALUE * Math.abs(expected.value(entered))
-    );
-  const chanceOf = (trial: Trial, entered: Entered): number | undefined => {
-    if (!isChanged(trial, entered)) return undefined;
-    // A slip of the pen is exact, and a rare mistake needs the evidence of every digit.
-    const { code, rarity } = trial.mistake;
-    const canDrift = rankOf(rarity, trial.distance) <= RARITY.generated && !isSlip(code);
-    const chance = accidentChance(worksheet, entered, trial.unrounded, expected, canDrift);
-    // The written numbers differ by rounding only, so they can bring in only what is near already.
-    const isNear =
-      Math.abs(trial.unrounded.value(entered) - entered.value) < spreadOf(worksheet, entered, expected) / 2;
-    return (
-      chance ??
-      (isWrittenBefore && isNear ? accidentChance(worksheet, entered, trial.written(), expected, false) : undefined)
-    );
+  // The mistake would change these two kinds of entries, and the student has something else there.
+  const wrongOtherwise = wrong.filter((entered) => !explained.includes(entered) && changes(trial, entered, known));
+  const unaffected = known.asExpected.filter((entered) => !matches(worksheet, entered, trial.unrounded));
+  const isContradicted = unaffected.length > 0 || wrongOtherwise.length >= explained.length;
+  // That is no contradiction if the mistake can be made in only some entries of the quantity being marked.
+  const canBePartial = mistake.canBePartial && distance === 0 && unaffected.every(({ id }) => id === wrong[0].id);
+  if (isContradicted && !canBePartial) return undefined;
+
+  return {
+    ...trial,
+    explained: explained.map(entryKey),
+    unexplained: wrong.length - explained.length,
+    isThroughout: unaffected.length + wrongOtherwise.length === 0,
+    // Each group of entries counts once, with its closest fit, and the groups' chances multiply.
+    fit: known.groups.reduce((product, group) => product * Math.min(...group.map((index) => fits[index] ?? 1)), 1),
   };
+}
 
-  /** How many different values the mistakes up to this rank put near the entry. */
-  const rivalsOf = (entered: Entered, rank: number): number => {
-    const reach = spreadOf(worksheet, entered, expected) / 2;
-    const { tolerance } = digitsOf(worksheet, entered, expected);
-    const near = ranks
-      .slice(0, rank + 1)
-      .flatMap((trials) => trials())
-      .filter((trial) => isChanged(trial, entered))
-      .map((trial) => trial.unrounded.value(entered))
-      .filter((value) => Math.abs(value - entered.value) <= reach);
-    return Math.max(1, new Set(near.map((value) => Math.round(value / tolerance))).size);
-  };
+/** How many different values these trials put near the entry. The more there are, the likelier one fits by accident. */
+function countNearValues(trials: Trial[], entered: Entered, known: KnownWork): number {
+  const { tolerance } = digitsOf(known.worksheet, entered, known.expected);
+  const values = trials
+    .filter((trial) => changes(trial, entered, known) && isNear(trial, entered, known))
+    .map((trial) => Math.round(trial.unrounded.value(entered) / tolerance));
+  return Math.max(1, new Set(values).size);
+}
 
-  const alike = piecesOfEvidence(worksheet, wrong, expected);
+/** Step 4. `nearValues` is from `countNearValues`. */
+function findingOf(
+  { unrounded, written, ...trial }: FittingTrial,
+  nearValues: number,
+  later: readonly Entered[],
+  worksheet: Worksheet,
+): Finding | undefined {
+  const isEvident = trial.mistake.isEvident && trial.distance === 0;
+  const chance = Math.min(trial.fit * nearValues, isEvident ? CHANCE_LIMITS.toState : Infinity);
+  if (chance > CHANCE_LIMITS.toAsk[trial.round]) return undefined;
+  // Later entries would follow from the typed ones anyway, so they support only a mistake that was made throughout.
+  const laterSupport = trial.isThroughout ? later.filter((other) => matches(worksheet, other, unrounded)).length : 0;
+  return { ...trial, chance, doubt: doubtOf({ ...trial, laterSupport }) };
+}
 
-  // A mistake made before an entry that is wrong has to give that one too.
-  const withoutCause = trail.departures.flatMap(({ entered, reason, rules }) =>
-    reason.code === "mistake" && !rules ? [entered] : [],
-  );
-  const isContradicted = ({ mistake, unrounded }: Trial, earlier: Entered): boolean =>
-    worksheet.ancestors(earlier.id).has(mistake.site) && !matches(worksheet, earlier, unrounded);
+/** Step 5. Only mistakes up to one grade rarer can compete with a finding, and those are tried by the next round. */
+function endsSearch({ mistake, distance, chance, unexplained, isThroughout }: Finding, round: number): boolean {
+  const isBeyondDoubt = chance <= CHANCE_LIMITS.toStop && (unexplained === 0 || isThroughout);
+  return isBeyondDoubt && round > rarityAt(mistake, distance);
+}
 
-  const weigh = (trial: Trial): Weighed | undefined => {
-    const { mistake, distance } = trial;
-    const chances = wrong.map((entered) => chanceOf(trial, entered));
-    const explained = wrong.filter((_, index) => chances[index] !== undefined);
-    if (explained.length === 0) return undefined;
-    // A zero in the wrong place does not show where it was moved from.
-    if (MOVING.includes(mistake.code) && explained.every(({ value }) => value === 0)) return undefined;
-    const missed = wrong.filter((entered) => !explained.includes(entered) && isChanged(trial, entered));
-    const against = witnesses().filter((witness) => !matches(worksheet, witness, trial.unrounded));
-    const isThroughout = against.length + missed.length === 0;
-    // A slip may be made in one entry alone, but it cannot spare what is computed from it.
-    const canBeConfined = mistake.isDivisible && distance === 0 && against.every(({ id }) => id === wrong[0].id);
-    if (!canBeConfined && (against.length > 0 || missed.length >= explained.length)) return undefined;
-    // A mistake in an earlier step that leaves most of these entries unexplained has met the others by accident.
-    if (distance > 0 && 2 * explained.length < wrong.length) return undefined;
-    if (distance > 0 && withoutCause.some((earlier) => isContradicted(trial, earlier))) return undefined;
-    const fit = alike.reduce((all, indices) => all * Math.min(...indices.map((index) => chances[index] ?? 1)), 1);
-    return { mistake, distance, explained: explained.map(entryKey), isThroughout, fit, outcome: trial.unrounded };
-  };
-  const weighed = ranks.map((trials) => lazy(() => trials().flatMap((trial) => weigh(trial) ?? [])));
-
-  // Where the operands are not written down, the same numbers may come of a mistake in them.
-  const areOperandsSeen = worksheet
-    .quantity(wrong[0].id)
-    .rule.inputs.every((input) => worksheet.quantity(input).isStated || trail.earlier.some(({ id }) => id === input));
-  const isSettling = ({ chance, explained, isThroughout, distance }: Finding, rank: number): boolean => {
-    if (chance > SETTLED) return false;
-    const isComplete = explained.length === wrong.length;
-    return rank > 0 ? isComplete || isThroughout : isComplete && distance === 0 && areOperandsSeen;
-  };
+/** `accepted` are the quantity's other entries: those that are right, or follow from earlier ones. */
+export function diagnosis(
+  trail: Trail,
+  wrong: Entered[],
+  accepted: Entered[],
+  continuations: Continuations,
+): Diagnosis {
+  const known = knownWork(trail, wrong, accepted, continuations.unrounded.outcome());
+  // All the wrong entries share the rounds, so each trial is tested once.
+  const rounds = trialRounds(trail, wrong, continuations).map((trials) => ({
+    trials,
+    fitting: lazy(() => trials().flatMap((trial) => testTrial(trial, known) ?? [])),
+  }));
 
   return (entered, later) => {
+    const tried: Trial[] = [];
     const found: Finding[] = [];
-    for (const [rank, ofRank] of weighed.entries()) {
-      const fitting = ofRank().filter(({ explained }) => explained.includes(entryKey(entered)));
-      const rivals = fitting.length > 0 ? rivalsOf(entered, rank) : 0;
-      for (const { outcome, ...finding } of fitting) {
-        const { mistake, distance, fit } = finding;
-        const chance = mistake.isPlain && distance === 0 ? Math.min(CERTAIN, fit * rivals) : fit * rivals;
-        if (chance > WORTH_ASKING[rank]) continue;
-        // Later entries follow from the written ones just as well, unless the mistake gives all of those.
-        const borneOut = finding.isThroughout ? later.filter((other) => matches(worksheet, other, outcome)).length : 0;
-        const unexplained = wrong.length - finding.explained.length;
-        found.push({ ...finding, chance, doubt: doubtOf(mistake, { ...finding, borneOut, unexplained }) });
-      }
-      if (found.some((finding) => isSettling(finding, rank))) break;
+    for (const [round, { trials, fitting }] of rounds.entries()) {
+      tried.push(...trials());
+      const giving = fitting().filter(({ explained }) => explained.includes(entryKey(entered)));
+      const nearValues = giving.length > 0 ? countNearValues(tried, entered, known) : 1;
+      found.push(...giving.flatMap((trial) => findingOf(trial, nearValues, later, known.worksheet) ?? []));
+      if (found.some((finding) => endsSearch(finding, round))) break;
     }
     return found.sort((a, b) => a.doubt - b.doubt);
   };

@@ -1,105 +1,128 @@
+/**
+ * How strongly a typed number points to a mistake.
+ *
+ * A wrong entry could have been any number in some range, its spread. If a mistake gives it to within a narrow width,
+ * the chance of that happening by accident is the width divided by the spread. Findings are then compared by their
+ * doubt: that chance, multiplied by odds for how rare the mistake is.
+ *
+ * The limits and odds here are estimates. Two tests hold them: the mistakes of `marking-cases.json` are named, and
+ * fewer than 2 % of random wrong numbers get a cause.
+ */
 import { groupBy } from "../lists";
 import type { Mistake } from "../mistakes/mistake";
 import { digitsOf } from "../worksheet/digits";
 import type { Evaluation, Worksheet } from "../worksheet/worksheet";
 import { agrees, type Entered, gapTo, isRounding, toleranceOf } from "./compare";
 
-/** A wrong number lies about as far from the right one as it is large, or else within a few times its own error. */
-const ERRORS_WIDE = 5;
-/** A fraction or a root has no last digit; it is credited with this share of the last required one. */
-const FINEST_SHARE = 0.001;
-/** Operands carried to four digits move a result by up to this share of itself, or of its error. */
-const ROUNDING_DRIFT = 0.002;
+/** The largest chance of an accidental fit at which a mistake is … */
+export const CHANCE_LIMITS = {
+  /** … put as a question, for each round of trials. Two digits suffice for a familiar mistake, but not for a rare one. */
+  toAsk: [0.15, 0.06, 0.006, 0.003],
+  /** … stated as a fact, if it has no rival. */
+  toState: 0.015,
+  /** … taken as found, so that much rarer mistakes are not tried. */
+  toStop: 0.001,
+};
 
-/** A count that is one off, or another count of the task, is taken for what it looks like. */
-const COUNT_CHANCE = 0.005;
+/** An entry that is only slightly wrong could have been about this many times as far off. */
+const SPREAD_IN_ERRORS = 5;
 
-/** The width of the range in which a wrong entry like this one might as well have fallen. */
+/** The width of the range in which this wrong entry could have fallen: its size, or less if it is nearly right. */
 export function spreadOf(worksheet: Worksheet, entered: Entered, expected: Evaluation): number {
   const size = Math.max(Math.abs(entered.value), Math.abs(expected.value(entered)) || 0);
-  return Math.min(size, ERRORS_WIDE * Math.abs(gapTo(worksheet, entered, expected)) || size);
+  return Math.min(size, SPREAD_IN_ERRORS * Math.abs(gapTo(worksheet, entered, expected)) || size);
 }
 
+/** A fraction or a root has no last digit. It counts as precise to this share of the last required digit. */
+const FINEST_SHARE = 0.001;
+/** Operands rounded to four digits move a result by up to this share of itself. */
+const ROUNDED_OPERANDS_SHARE = 0.002;
+/** A count has no digits to compare. One that fits exactly is given this chance, which is small enough to be stated. */
+const COUNT_CHANCE = 0.005;
+
 /**
- * How likely a wrong entry is to come this close to one given value by accident: the width of the fit, over the spread.
- * Undefined where it does not fit the digits that were typed. `canDrift` allows for operands that were rounded unseen.
+ * The chance that a wrong entry comes this close to its value in `made` by accident, or undefined if it is not close.
+ * It is close if it is that value to the required digits, or that value rounded to the digits that were typed, or, where
+ * `allowsRounding` is set, as close as rounded operands would leave it.
  */
 export function accidentChance(
   worksheet: Worksheet,
   entered: Entered,
   made: Evaluation,
   expected: Evaluation,
-  canDrift: boolean,
+  allowsRounding: boolean,
 ): number | undefined {
   const gap = Math.abs(gapTo(worksheet, entered, made));
   if (worksheet.quantity(entered.id).role === "count") return gap === 0 ? COUNT_CHANCE : undefined;
   const spread = spreadOf(worksheet, entered, expected);
-  // A mistake may blow a tolerance up, or shrink it to nothing with the value; the blank's own then still holds.
+  // A zero has no size to take a tolerance from, so the expected value's tolerance is used.
   const isZero = digitsOf(worksheet, entered, made).value === 0;
   const tolerance = toleranceOf(worksheet, entered, isZero ? expected : made);
   const lastDigit = entered.lastDigit();
   const isExact = isZero ? gap === 0 : agrees(worksheet, entered, made) && gap <= lastDigit + FINEST_SHARE * tolerance;
-  const drift = canDrift ? ROUNDING_DRIFT * Math.min(Math.abs(entered.value), spread) : 0;
+  const drift = allowsRounding ? ROUNDED_OPERANDS_SHARE * Math.min(Math.abs(entered.value), spread) : 0;
   const isRounded = (isRounding(worksheet, entered, made) && gap <= lastDigit) || gap <= drift;
   if (!isExact && (isZero || entered.value === 0 || !isRounded)) return undefined;
-  // A number that ends early because it is exact has been checked to the required digits.
-  const digit = isExact ? Math.max(Math.min(lastDigit, tolerance), FINEST_SHARE * tolerance) : lastDigit;
-  return Math.min(1, Math.max(digit, 2 * gap) / spread);
+  // A short exact number, such as 0.25, counts as precise to the required digits.
+  const width = isExact ? Math.max(Math.min(lastDigit, tolerance), FINEST_SHARE * tolerance) : lastDigit;
+  return Math.min(1, Math.max(width, 2 * gap) / spread);
 }
 
-/** Factors are told apart by the digits that every entry has. */
+/** Entries are off by the same factor if their factors agree to the digits that every entry is required to have. */
 const FACTOR_DIGITS = 4;
 
-/** The entries' indices in groups. Those that are equal, or off by one factor, say no more than one of them does. */
-export function piecesOfEvidence(worksheet: Worksheet, wrong: Entered[], expected: Evaluation): number[][] {
+/** The wrong entries' indices in groups. Entries that are equal, or off by the same factor, are one piece of evidence. */
+export function independentGroups(worksheet: Worksheet, wrong: Entered[], expected: Evaluation): number[][] {
   const groupedBy = (key: (entered: Entered) => unknown): number[][] => [
     ...groupBy(wrong.keys(), (index) => key(wrong[index])).values(),
   ];
   const equal = groupedBy(({ value }) => Math.abs(value));
-  // Coordinates are all off by the factor 1.000.
+  // Coordinates are so large that any wrong ones have the factor 1.000, so factors say nothing about them.
   if (worksheet.quantity(wrong[0].id).role === "value") return equal;
   const scaled = groupedBy((entered) => Math.abs(entered.value / expected.value(entered)).toPrecision(FACTOR_DIGITS));
   return scaled.length < equal.length ? scaled : equal;
 }
 
-/** Below this chance of a coincidence, a cause is stated. */
-export const CERTAIN = 0.015;
-/** Below this one, rarer mistakes are not even tried: none could fit so much better. */
-export const SETTLED = 0.001;
+/** By how much each of these multiplies a finding's doubt. */
+const ODDS = {
+  /** Each grade of rarity: familiar, generated, slip. */
+  rarity: 8,
+  /** Each step further back. */
+  step: 1.25,
+  /** Made in some entries only. */
+  partial: 1.5,
+  /** Each wrong entry that it does not give, and that so needs a second mistake. */
+  unexplained: 20,
+  /** Each later entry that it gives as well. */
+  laterSupport: 1 / 4,
+};
 
-/**
- * Up to this chance a cause is still put as a question, by its rank. A familiar mistake is worth asking about on two
- * digits; a slip several steps back is not.
- */
-export const WORTH_ASKING = [0.15, 0.06, 0.006, 0.003];
+/** A bare wrong sign ranks after a familiar mistake that explains the sign, and before all the generated ones. */
+const EVIDENT_RARITY = 0.5;
 
-/** Each rank is about this many times rarer than the one before. */
-const RANK_ODDS = 8;
-/** A bare wrong sign yields to a familiar mistake that says how it came about, and to nothing else. */
-const PLAIN_RANK = 0.5;
-/** Of two that fit alike, the nearer is preferred, and one that agrees with all the entries. */
-const STEP_ODDS = 1.25;
-const CONFINED_ODDS = 1.5;
-/** What each later entry counts for that the mistake gives as well. */
-const BORNE_OUT_ODDS = 4;
-/** A wrong entry that it leaves over would take another mistake. */
-const SECOND_MISTAKE_ODDS = 20;
+/** A mistake's rarity as a cause of the marked entry. One that was made in an earlier step counts as a grade rarer. */
+export function rarityAt({ rarity, isEvident }: Mistake, distance: number): number {
+  if (distance > 0) return rarity + 1;
+  return isEvident ? Math.min(rarity, EVIDENT_RARITY) : rarity;
+}
 
-interface Weights {
+interface Evidence {
+  mistake: Mistake;
   /** The chance of fitting all the explained entries by accident. */
   fit: number;
   distance: number;
   isThroughout: boolean;
-  borneOut: number;
-  /** How many of the quantity's wrong entries it does not give. */
   unexplained: number;
+  laterSupport: number;
 }
 
-export function doubtOf(mistake: Mistake, { fit, distance, isThroughout, borneOut, unexplained }: Weights): number {
-  const rank = distance > 0 ? mistake.rarity + 1 : Math.min(mistake.rarity, mistake.isPlain ? PLAIN_RANK : Infinity);
-  const rarity = RANK_ODDS ** rank * STEP_ODDS ** distance * (isThroughout ? 1 : CONFINED_ODDS);
-  return (fit * rarity * SECOND_MISTAKE_ODDS ** unexplained) / BORNE_OUT_ODDS ** borneOut;
+export function doubtOf({ mistake, fit, distance, isThroughout, unexplained, laterSupport }: Evidence): number {
+  return (
+    fit *
+    ODDS.rarity ** rarityAt(mistake, distance) *
+    ODDS.step ** distance *
+    (isThroughout ? 1 : ODDS.partial) *
+    ODDS.unexplained ** unexplained *
+    ODDS.laterSupport ** laterSupport
+  );
 }
-
-/** A cause with up to this many times the doubt of the best is named beside it. */
-export const AS_GOOD = 4;

@@ -29,15 +29,27 @@ export interface Cause {
   madeIn?: QuantityId;
   quotes?: Record<string, string>;
   contrast?: Contrast;
+  /** For a count: by how much it is too large. */
+  miscount?: number;
 }
 
 /** What is known of a wrong entry without a cause. */
 export type Clue =
   | { code: "multiple"; factor: number; extent: Extent }
   | { code: "sameFactor" | "sameOffset"; extent: Extent }
-  | { code: "restIsRight" | "close" | "sign" | "magnitude" | "impossible" | "likeAnotherForm" | "otherScale" }
+  | {
+      code:
+        | "restIsRight"
+        | "close"
+        | "sign"
+        | "magnitude"
+        | "correlationTooLarge"
+        | "negativeDiagonal"
+        | "likeAnotherForm"
+        | "otherScale";
+    }
   | { code: "operandsRight" | "checkOperands"; ids: QuantityId[] }
-  | { code: "checkTask" | "firstSlip" };
+  | { code: "checkTask" | "countAgain" | "firstSlip" };
 
 export type Extent = "entry" | "row" | "column" | "all";
 
@@ -51,7 +63,7 @@ export type Verdict =
    */
   | { kind: "imprecise"; digits?: number; isAngle: boolean; isShortFormat?: boolean }
   | { kind: "unreadable"; fault: Fault }
-  /** Where the evidence is weak, the causes are put as a question. */
+  /** `isCertain` is set where there is one cause and its rivals are ruled out. Otherwise the causes are put as questions. */
   | { kind: "wrong"; causes: Cause[]; isCertain: boolean; clues: Clue[] };
 
 /** For the entry where a homework first goes wrong: there is no need to look further back. */

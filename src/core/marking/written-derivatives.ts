@@ -6,7 +6,7 @@ import { siteOf } from "../mistakes/formulas";
 import type { WrongRule } from "../mistakes/mistake";
 import type { Departure, WrittenDerivative } from "./trail";
 
-/** A derivative that the student wrote otherwise is where their numbers part from ours. */
+/** A derivative that the student wrote differently from ours, as a departure that their later numbers can follow from. */
 export function departureAt(
   { model, worksheet }: Solution,
   { place, expression, isSound }: WrittenDerivative,

@@ -93,6 +93,8 @@ export function printNumber(value: number, decimals: number, notation: Notation)
 
 /** The fewest decimals, down to `least`, that still show the value exactly; `most` if none does. */
 export function shortestDecimals(value: number, least: number, most: number): number {
+  // A tried mistake may divide by zero, and `least` is then infinite too.
+  if (!Number.isFinite(value)) return most;
   for (let decimals = least; decimals < most; decimals++) if (isExactAt(value, decimals)) return decimals;
   return most;
 }

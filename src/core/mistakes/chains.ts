@@ -7,7 +7,7 @@ import { changing, type Mistake, mistakeAt, RARITY } from "./mistake";
 
 /**
  * For each row, the earlier rows that it builds on: those that depend on some of its variables and on no others, as a
- * traverse's point does on the points before it. Of a row and its twin (y and x), each builds on its own kind.
+ * traverse's point does on the points before it. A point's y builds on the earlier y, and its x on the earlier x.
  */
 function foundationsOf(derivatives: Matrix): number[][] {
   const variables = range(derivatives.rows).map((i) =>
@@ -23,7 +23,7 @@ function foundationsOf(derivatives: Matrix): number[][] {
   });
 }
 
-/** Derivatives of results that build on one another, with the link to the earlier ones broken. */
+/** Derivatives of results that build on one another, where the dependence through the earlier results is left out. */
 export function brokenChains(worksheet: Worksheet, { id, columns }: Quantity): Mistake[] {
   if (id !== "J") return [];
   const foundations = foundationsOf(worksheet.get(id));
@@ -38,7 +38,7 @@ export function brokenChains(worksheet: Worksheet, { id, columns }: Quantity): M
           return first !== undefined && isConcerned(j) ? instead(at(matrix, first, j)) : value;
         }),
       ),
-      { rarity: RARITY.familiar, isDivisible: true },
+      { rarity: RARITY.familiar, canBePartial: true },
     );
   return [
     ...[() => true, ...kinds].map((kind) => broken(kind, () => 0)),

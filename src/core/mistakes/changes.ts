@@ -32,10 +32,10 @@ export interface FormulaNames {
   isMeasuredAngle(name: string): boolean;
 }
 
-export function shapeOf(expression: Expression, leaves: FormulaNames): string {
+export function shapeOf(expression: Expression, names: FormulaNames): string {
   if (expression.kind === "number") return String(expression.value);
-  if (expression.kind === "name") return leaves.kindOf(expression.name);
-  return `${expression.operation}(${expression.args.map((arg) => shapeOf(arg, leaves)).join()})`;
+  if (expression.kind === "name") return names.kindOf(expression.name);
+  return `${expression.operation}(${expression.args.map((arg) => shapeOf(arg, names)).join()})`;
 }
 
 interface Term {
@@ -65,12 +65,12 @@ function sumOf([first, ...rest]: Term[]): Expression {
   );
 }
 
-function sumChanges(sum: Expression, leaves: FormulaNames): Change[] {
+function sumChanges(sum: Expression, names: FormulaNames): Change[] {
   const terms = termsOf(sum);
   const ofEach = terms.flatMap(({ sign, body: part }, index): Change[] => {
     const isHalfTurn = part.kind === "number" && part.angle !== undefined && part.value === Math.PI;
-    // The last term is the one most easily lost, however long the sum.
-    const place = `${index === terms.length - 1 ? "last" : index} ${shapeOf(part, leaves)}`;
+    // Sums of different lengths share a key for their last term, so that leaving it out is one mistake in all of them.
+    const place = `${index === terms.length - 1 ? "last" : index} ${shapeOf(part, names)}`;
     const without = sumOf(terms.toSpliced(index, 1));
     const turned = sumOf(terms.with(index, { sign: -sign, body: part }));
     return [
@@ -103,10 +103,10 @@ function factorsOf(expression: Expression): Expression[] {
     : [expression];
 }
 
-function productChanges(product: Expression, leaves: FormulaNames): Change[] {
+function productChanges(product: Expression, names: FormulaNames): Change[] {
   const factors = factorsOf(product);
   return factors.flatMap((part, index): Change[] => {
-    const [place, others] = [`${index} ${shapeOf(part, leaves)}`, times(...factors.toSpliced(index, 1))];
+    const [place, others] = [`${index} ${shapeOf(part, names)}`, times(...factors.toSpliced(index, 1))];
     return [
       { code: "factorLeftOut", key: `factor ${place}`, replacement: others, part },
       { code: "multipliedForDivided", key: `divisor ${place}`, replacement: over(others, part), part },
@@ -133,7 +133,7 @@ function denominatorChanges(above: Expression, below: Expression): Omit<Change, 
   ];
 }
 
-/** A constant of a formula misremembered: the 4 that is a 2 in the formula beside it. */
+/** A whole-number factor of a formula halved or doubled, such as a 2 in place of a 4. */
 function constantChanges(part: NumberNode, parent: Operation | undefined): Change[] {
   if (part.angle !== undefined) return piChanges(part.value);
   if (parent !== "multiply" && parent !== "divide") return [];
@@ -149,7 +149,7 @@ function constantChanges(part: NumberNode, parent: Operation | undefined): Chang
     }));
 }
 
-/** π as it is remembered from school. */
+/** π rounded to two decimals. */
 export const COARSE_PI = 3.14;
 
 function piChanges(angle: number): Change[] {
@@ -158,11 +158,11 @@ function piChanges(angle: number): Change[] {
 
 const COFUNCTIONS: Partial<Record<Operation, Operation>> = { sin: "cos", cos: "sin", tan: "cot", cot: "tan" };
 
-function operationChanges({ operation, args }: CallNode, leaves: FormulaNames): Omit<Change, "key">[] {
+function operationChanges({ operation, args }: CallNode, names: FormulaNames): Omit<Change, "key">[] {
   const [a, b, c, d] = args;
   const cofunction = COFUNCTIONS[operation];
   if (cofunction) {
-    const isMeasured = a.kind === "name" && leaves.isMeasuredAngle(a.name);
+    const isMeasured = a.kind === "name" && names.isMeasuredAngle(a.name);
     return [{ code: isMeasured ? "otherAxis" : "sinForCos", replacement: call(cofunction, a), part: a }];
   }
   switch (operation) {
@@ -198,10 +198,10 @@ function operationChanges({ operation, args }: CallNode, leaves: FormulaNames): 
   }
 }
 
-function nameChanges(name: string, parent: Operation | undefined, leaves: FormulaNames): Change[] {
+function nameChanges(name: string, parent: Operation | undefined, names: FormulaNames): Change[] {
   const part: Expression = { kind: "name", name };
-  const kind = leaves.kindOf(name);
-  const siblings = leaves.siblingsOf(name).map(([relation, sibling]): Change => {
+  const kind = names.kindOf(name);
+  const siblings = names.siblingsOf(name).map(([relation, sibling]): Change => {
     const other: Expression = { kind: "name", name: sibling };
     const key = `sibling ${relation} ${kind}`;
     return { code: "operandForNeighbour", key, replacement: other, part, other, isSlip: true };
@@ -215,11 +215,11 @@ function nameChanges(name: string, parent: Operation | undefined, leaves: Formul
 }
 
 /** The changes that can be made to the top of this part. A sum or a product counts once, however it is bracketed. */
-export function changesAt(node: Expression, parent: Operation | undefined, leaves: FormulaNames): Change[] {
+export function changesAt(node: Expression, parent: Operation | undefined, names: FormulaNames): Change[] {
   if (node.kind === "number") return constantChanges(node, parent);
   if (node.kind === "name" && node.name === "pi") return piChanges(Math.PI);
-  if (node.kind === "name") return nameChanges(node.name, parent, leaves);
-  if (isSum(node.operation)) return isSum(parent) ? [] : sumChanges(node, leaves);
-  if (node.operation === "multiply") return parent === "multiply" ? [] : productChanges(node, leaves);
-  return operationChanges(node, leaves).map((change) => ({ ...change, key: change.code }));
+  if (node.kind === "name") return nameChanges(node.name, parent, names);
+  if (isSum(node.operation)) return isSum(parent) ? [] : sumChanges(node, names);
+  if (node.operation === "multiply") return parent === "multiply" ? [] : productChanges(node, names);
+  return operationChanges(node, names).map((change) => ({ ...change, key: change.code }));
 }

@@ -1,4 +1,4 @@
-/** The mistakes that every teacher of the course knows, each with a sentence of its own. */
+/** Mistakes that students of the course commonly make. */
 const FAMILIAR = [
   "notRadians",
   "notMetres",
@@ -8,6 +8,7 @@ const FAMILIAR = [
   "sigmaNotSquared",
   "rhoAsCovariance",
   "qForP",
+  "equalWeights",
   "correlationLeftOut",
   "weightsByLength",
   "weightsBySquare",
@@ -110,23 +111,37 @@ const GENERATED = [
   "onlyTriangle",
 ] as const;
 
-/** Slips of the pen. */
+/** Slips in copying or writing down a number. */
 const SLIPS = [
   "digitsSwapped",
   "digitWrong",
   "powerOfTen",
   "rowsSwapped",
   "columnsSwapped",
+  "entriesSwapped",
+  "entryCopied",
   "countOffByOne",
   "miscopied",
 ] as const;
 
 export const MISTAKE_CODES = [...FAMILIAR, ...GENERATED, ...SLIPS];
 
-export type FamiliarCode = (typeof FAMILIAR)[number];
-export type GeneratedCode = (typeof GENERATED)[number] | (typeof SLIPS)[number];
-export type MistakeCode = FamiliarCode | GeneratedCode;
+export type MistakeCode = (typeof MISTAKE_CODES)[number];
 
 export function isSlip(code: MistakeCode): boolean {
   return SLIPS.some((slip) => slip === code);
+}
+
+const MOVING: MistakeCode[] = ["transposed", "rowsSwapped", "columnsSwapped", "entriesSwapped", "entryCopied"];
+
+/** Whether the mistake only puts right values in wrong places. */
+export function movesEntries(code: MistakeCode): boolean {
+  return MOVING.includes(code);
+}
+
+const OF_UNITS: MistakeCode[] = ["notRadians", "notMetres", "unitMisread", "packedAngle", "sigmaNotSquared"];
+
+/** Whether the mistake takes a number of the task in a wrong unit, or without the square that its unit needs. */
+export function isUnitMistake(code: MistakeCode): boolean {
+  return OF_UNITS.includes(code);
 }

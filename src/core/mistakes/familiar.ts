@@ -1,13 +1,13 @@
 import { vector } from "../algebra/matrix";
 import type { Solution } from "../methods/solve";
-import { adjustmentHabits } from "./adjustment-habits";
+import { adjustmentMistakes } from "./familiar-adjustment";
 import type { MistakeCode } from "./codes";
-import { geometryHabits } from "./geometry-habits";
+import { geometryMistakes } from "./familiar-geometry";
 import { type Mistake, RARITY } from "./mistake";
-import { precisionHabits, statisticsHabits } from "./precision-habits";
-import { weightHabits } from "./weight-habits";
+import { precisionMistakes, statisticsMistakes } from "./familiar-precision";
+import { weightMistakes } from "./familiar-weights";
 
-/** On the sheet of a later iteration, the values of the first are no mistake of arithmetic, but need saying. */
+/** Where the sheet shows a later iteration, a student may give the values of the first. */
 function firstIteration({ worksheet, path, iterationIndex }: Solution): Mistake[] {
   if (iterationIndex === 0) return [];
   const starts = (
@@ -21,17 +21,17 @@ function firstIteration({ worksheet, path, iterationIndex }: Solution): Mistake[
 }
 
 /** These can be made in one entry and not in the next. */
-const DIVISIBLE: MistakeCode[] = ["sigmaNotSquared", "varianceForDeviation", "calculatorMode", "thetaQuadrant"];
+const PARTIAL: MistakeCode[] = ["sigmaNotSquared", "varianceForDeviation", "calculatorMode", "thetaQuadrant"];
 
 const SIGNS: MistakeCode[] = ["signOfA", "signOfB", "signOfF", "signOfV"];
 
-/** The familiar mistakes that this problem leaves room for. One that is made in several quantities is listed for each. */
+/** The familiar mistakes that can be made in this problem. One that is made in several quantities is listed for each. */
 export function familiarMistakes(solution: Solution): Mistake[] {
   const { worksheet } = solution;
-  const habits = [weightHabits, adjustmentHabits, precisionHabits, geometryHabits, statisticsHabits].flatMap((list) =>
-    list(solution),
+  const listed = [weightMistakes, adjustmentMistakes, precisionMistakes, geometryMistakes, statisticsMistakes].flatMap(
+    (list) => list(solution),
   );
-  return habits
+  return listed
     .filter(([, ids]) => ids.every(worksheet.has))
     .flatMap(([code, ids, rule, contrast]) =>
       ids.map((site): Mistake => ({
@@ -39,8 +39,8 @@ export function familiarMistakes(solution: Solution): Mistake[] {
         site,
         overrides: new Map(ids.map((id) => [id, { rule }])),
         rarity: RARITY.familiar,
-        isPlain: SIGNS.includes(code),
-        isDivisible: DIVISIBLE.includes(code),
+        isEvident: SIGNS.includes(code),
+        canBePartial: PARTIAL.includes(code),
         contrast: contrast && (() => contrast),
       })),
     )

@@ -62,7 +62,7 @@ function ruleWith(model: Model, restated: Model, quantity: Quantity, section: Se
   if (section !== "equations") return derivedQuantity(restated, id, "", restated[section], site).rule.compute;
   return (context, usual) => {
     const [right, wrong] = [model, restated].map((version) => lineariserOf(version, site, context));
-    // By the difference, so that what a later iteration carries into f stays.
+    // Only the misclosure is exchanged, so that the term A v, which f has in later iterations, stays.
     return mapEntries(
       usual(context),
       (value, i) => value - right.misclosure(model.equations[i]) + wrong.misclosure(restated.equations[i]),
@@ -138,7 +138,7 @@ function setUpMistakes(solution: Solution, id: QuantityId, section: Section): Mi
       site: id,
       overrides: withFormulas(solution, section, wrong, ids),
       rarity: isFamiliar ? RARITY.familiar : first.isSlip ? RARITY.slip : RARITY.generated,
-      isDivisible: true,
+      canBePartial: true,
       quotes: (row) => {
         const { part, other } = variants.get(row) ?? first;
         return { part: part ? formulaTex(model, part) : "", other: other ? formulaTex(model, other) : "" };
@@ -151,7 +151,7 @@ function setUpMistakes(solution: Solution, id: QuantityId, section: Section): Mi
   );
 }
 
-/** Misclosures from both sides squared, or rooted, under derivatives of the equations as they stand. */
+/** Misclosures from both sides squared, or rooted, while the derivatives are those of the original equations. */
 function mixedForms(solution: Solution): Mistake[] {
   const { model } = solution;
   return [squared, root].map((reshape) => {
@@ -159,7 +159,7 @@ function mixedForms(solution: Solution): Mistake[] {
       isOfAngles || isLiteral(right, 0) ? [] : [[row, minus(reshape(left), reshape(right))]],
     );
     const overrides = withFormulas(solution, "equations", new Map(reshaped), ["f"]);
-    return { code: "formsMixed", site: "f", overrides, rarity: RARITY.generated, isDivisible: true };
+    return { code: "formsMixed", site: "f", overrides, rarity: RARITY.generated, canBePartial: true };
   });
 }
 
@@ -180,7 +180,7 @@ function calculusMistakes({ model }: Solution, quantity: Quantity, section: Sect
     };
     return mistakeAt(id, calculus.code, rule, {
       rarity: RARITY.familiar,
-      isDivisible: true,
+      canBePartial: true,
       contrast: (row, column) =>
         contrastOf(
           model,

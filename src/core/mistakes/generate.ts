@@ -1,10 +1,11 @@
-import { groupBy, range } from "../lists";
+import { groupBy } from "../lists";
 import type { Solution } from "../methods/solve";
 import { type QuantityId, traitsOf } from "../worksheet/catalogue";
-import { type Entry, entry, entryCount, type Quantity } from "../worksheet/quantity";
-import type { Worksheet } from "../worksheet/worksheet";
+import { entriesOf, entryCount, type Quantity } from "../worksheet/quantity";
+import type { Evaluation, Worksheet } from "../worksheet/worksheet";
 import { brokenChains } from "./chains";
 import type { MistakeCode } from "./codes";
+import { withChangedData } from "./coincidence";
 import { familiarMistakes } from "./familiar";
 import { FORMULA_QUANTITIES, formulaMistakes } from "./formulas";
 import { matrixMistakes } from "./matrices";
@@ -20,7 +21,7 @@ const MOST_ENTRIES = 200;
 /** Two mistakes that agree to this many digits in every entry are one. */
 const SAME_DIGITS = 9;
 
-/** A familiar mistake shows the formula of a generated one that gives the same, unless it lies in no formula. */
+/** A familiar mistake without a formula of its own shows that of an equivalent generated one. For these it would mislead. */
 const IN_NO_FORMULA: MistakeCode[] = [
   "bearingQuadrant",
   "calculatorMode",
@@ -30,11 +31,8 @@ const IN_NO_FORMULA: MistakeCode[] = [
   "signOfA",
   "signOfB",
   "signOfF",
+  "thetaQuadrant",
 ];
-
-function entriesOf({ id, rows, columns }: Quantity): Entry[] {
-  return range(rows.length).flatMap((row) => range(columns.length).map((column) => entry(id, row, column)));
-}
 
 /** In the order in which they are preferred, where two give the same numbers. */
 function generated(solution: Solution, quantity: Quantity): Mistake[] {
@@ -52,8 +50,10 @@ function generated(solution: Solution, quantity: Quantity): Mistake[] {
     ...(isJacobian && isSmall ? brokenChains(worksheet, quantity) : []),
     ...(isByEntry ? workingMistakes(worksheet, quantity, entriesOf(quantity)) : []),
     ...angleMistakes(quantity),
-    ...mixUps(worksheet, quantity),
-    ...outcomeMistakes(quantity),
+    // For a count, "one too many" is a fact, and "mixed up with another count" only a guess.
+    ...(quantity.role === "count"
+      ? [...outcomeMistakes(quantity), ...mixUps(worksheet, quantity)]
+      : [...mixUps(worksheet, quantity), ...outcomeMistakes(quantity)]),
     ...(quantity.role === "count" ? [] : [...powersOfTen(quantity), ...swappedLines(quantity)]),
     ...(isSmall
       ? [...singleSigns(quantity), ...miscopiedData(solution, quantity), ...miscopiedConstants(solution, quantity)]
@@ -61,21 +61,27 @@ function generated(solution: Solution, quantity: Quantity): Mistake[] {
   ];
 }
 
-/** Drops those that change nothing here, and keeps the likeliest of those that change the same. */
+/**
+ * Drops the mistakes that change nothing in this problem, and keeps only the likeliest of those that are one mistake
+ * in different words. Mistakes that give the same numbers only for these data are all kept.
+ */
 function distinct(worksheet: Worksheet, site: QuantityId, mistakes: Mistake[]): Mistake[] {
-  const written = (data: Float64Array): string => Array.from(data, (value) => value.toPrecision(SAME_DIGITS)).join();
-  const usual = written(
-    worksheet.suppose(new Map([[site, { rule: (context, rule) => rule(context) }]])).get(site).data,
+  const resultOf = (work: Evaluation): string =>
+    Array.from(work.get(site).data, (value) => value.toPrecision(SAME_DIGITS)).join();
+  const usual = resultOf(worksheet.suppose(new Map([[site, { rule: (context, rule) => rule(context) }]])));
+  const byResult = groupBy(
+    mistakes.toSorted((a, b) => a.rarity - b.rarity),
+    ({ overrides }) => resultOf(worksheet.suppose(overrides)),
   );
-  const outcomes = mistakes
-    .toSorted((a, b) => a.rarity - b.rarity)
-    .map((mistake) => ({ mistake, outcome: written(worksheet.suppose(mistake.overrides).get(site).data) }))
-    .filter(({ outcome }) => outcome !== usual);
-  return [...groupBy(outcomes, ({ outcome }) => outcome).values()].flatMap((alike) => {
-    const contrast = alike.find(({ mistake }) => mistake.contrast)?.mistake.contrast;
-    // Made in further quantities as well, it leads to other results later on.
-    const byReach = groupBy(alike, ({ mistake }) => [mistake.subject, ...mistake.overrides.keys()].join());
-    return [...byReach.values()].map(([{ mistake }]) => ({
+  byResult.delete(usual);
+  const equivalents = [...byResult.values()].flatMap((group) =>
+    group.length === 1 ? [group] : [...groupBy(group, (one) => resultOf(withChangedData(worksheet, one))).values()],
+  );
+  return equivalents.flatMap((group) => {
+    const contrast = group.find((mistake) => mistake.contrast)?.contrast;
+    // A mistake that is made in further quantities too has other consequences, so it is kept as well.
+    const byExtent = groupBy(group, ({ subject, overrides }) => [subject, ...overrides.keys()].join());
+    return [...byExtent.values()].map(([mistake]) => ({
       ...mistake,
       contrast: mistake.contrast ?? (IN_NO_FORMULA.includes(mistake.code) ? undefined : contrast),
     }));

@@ -7,7 +7,7 @@ import type { Worksheet } from "../worksheet/worksheet";
 import type { MistakeCode } from "./codes";
 import { diagonalOnly, type Mistake, mistakeAt, RARITY, type WrongRule } from "./mistake";
 
-/** Nobody inverts a larger matrix by determinants. */
+/** Students invert a matrix by determinants only up to this size. */
 const LARGEST_BY_HAND = 3;
 
 function determinant(matrix: Matrix): number {
@@ -29,7 +29,7 @@ function invertUpperTriangle(matrix: Matrix): Matrix {
   return inverse;
 }
 
-/** The ways in which the inverse of `source` goes wrong. */
+/** The mistakes in inverting `source`. */
 export function inverseMistakes(worksheet: Worksheet, { id, rows }: Quantity, source: QuantityId): Mistake[] {
   const { symbol } = worksheet.quantity(source);
   const wrongly = (code: MistakeCode, invertSo: (matrix: Matrix) => Matrix, used?: string): Mistake => {

@@ -13,7 +13,7 @@ export interface Contrast {
   right: string;
 }
 
-/** One way of going wrong: the rules that a student who does uses in place of the right ones. */
+/** One mistake, as the rules that a student who makes it uses in place of the right ones. */
 export interface Mistake {
   code: MistakeCode;
   /** The quantity where it is made. */
@@ -21,11 +21,13 @@ export interface Mistake {
   overrides: Overrides;
   rarity: number;
   /** It can be made in some entries and not in others, as a wrong unit can and a wrong inverse cannot. */
-  isDivisible?: boolean;
-  /** It only describes the entry, as "the wrong sign" does, and so needs no evidence. */
-  isPlain?: boolean;
+  canBePartial?: boolean;
+  /** It only describes the entry, as "the sign is wrong" does, so it holds however few digits were typed. */
+  isEvident?: boolean;
   /** What tells it from another mistake of the same code: the datum that was miscopied. */
   subject?: string;
+  /** For a count: by how much it is too large. */
+  miscount?: number;
   /** The TeX that its sentence quotes, for an entry of the site. */
   quotes?(row: number, column: number): Record<string, string>;
   contrast?(row: number, column: number): Contrast | undefined;
@@ -37,6 +39,7 @@ export function mistakeAt(site: QuantityId, code: MistakeCode, rule: WrongRule, 
   return { code, site, overrides: new Map([[site, { rule }]]), rarity: RARITY.generated, ...more };
 }
 
+/** The usual rule, with its result changed. */
 export function changing(change: (matrix: Matrix) => Matrix): WrongRule {
   return (context, usual) => change(usual(context));
 }
@@ -56,7 +59,7 @@ export function taking(instead: Partial<Record<QuantityId, QuantityId>>): WrongR
   return (context, usual) => usual({ ...context, get: (id) => context.get(instead[id] ?? id) });
 }
 
-/** The usual rule, on a calculator where some keys compute otherwise. */
+/** The usual rule, with some operations replaced, as on a calculator in the wrong angle mode. */
 export function withKeys(keys: Partial<Arithmetic>): WrongRule {
   return (context, usual) => usual({ ...context, arithmetic: { ...context.arithmetic, ...keys } });
 }

@@ -4,7 +4,7 @@ import { entryCount, type Quantity } from "../worksheet/quantity";
 import type { Worksheet } from "../worksheet/worksheet";
 import { changingOperand, type Mistake, mistakeAt, RARITY, taking } from "./mistake";
 
-/** What each quantity is taken for: those with a like symbol, or next to it on the formula sheet. */
+/** The quantities that each one is mixed up with: those with a similar symbol, or next to it on the formula sheet. */
 const NEIGHBOURS: Partial<Record<QuantityId, QuantityId[]>> = {
   n: ["n0", "r", "c"],
   n0: ["r", "n", "u"],
@@ -62,7 +62,7 @@ function isSameSize(a: Quantity, b: Quantity): boolean {
   return a.rows.length === b.rows.length && a.columns.length === b.columns.length;
 }
 
-/** Whether using `other` for the quantity `id` would go round in a circle. */
+/** Whether `other` is computed from `id`, so that using it for `id` would be circular. */
 function needs(worksheet: Worksheet, other: QuantityId, id: QuantityId): boolean {
   return other === id || worksheet.ancestors(other).has(id);
 }
@@ -92,7 +92,7 @@ export function operandMistakes(worksheet: Worksheet, { id, rule, role }: Quanti
         withOperand(`(${operand.symbol} ${step < 0 ? "-" : "+"} 1)`),
       ),
     );
-    // The n − 1 of a mean is remembered from statistics.
+    // Students also use n − 1 for r, as in the standard deviation of a mean.
     const asOfMean = mistakeAt(
       id,
       "operandForNeighbour",

@@ -4,16 +4,19 @@ import type { Quantity } from "../worksheet/quantity";
 import type { MistakeCode } from "./codes";
 import { changingEntries, type Mistake, mistakeAt } from "./mistake";
 
-/** A change to what a rule gives, whatever the rule. */
+/** Mistakes that change a rule's result, whatever the rule is: its sign, a factor 2, a square or a root. */
 export function outcomeMistakes({ id, role, rule, symbol, entrySymbol, unit, isSymmetric }: Quantity): Mistake[] {
   const changed = (code: MistakeCode, change: (value: number) => number, more: Partial<Mistake> = {}): Mistake =>
     mistakeAt(id, code, changingEntries(change), {
-      isDivisible: true,
+      canBePartial: true,
       quotes: (row, column) => ({ part: entrySymbol(row, column) || symbol }),
       ...more,
     });
-  if (role === "count") return [-1, 1].map((step) => changed("countOffByOne", (count) => count + step));
-  const sign = changed("signOfEntry", (value) => -value, { isPlain: !traitsOf(id).isAxis });
+  if (role === "count")
+    return [-1, 1].map((step) =>
+      changed("countOffByOne", (count) => count + step, { isEvident: true, miscount: step }),
+    );
+  const sign = changed("signOfEntry", (value) => -value, { isEvident: !traitsOf(id).isAxis });
   if (rule.inputs.length === 0 || traitsOf(id).isChosen) return [sign];
   const size = unit?.factor ?? 1;
   return [
@@ -22,12 +25,12 @@ export function outcomeMistakes({ id, role, rule, symbol, entrySymbol, unit, isS
     changed("constantFactor", (value) => value / 2, { quotes: () => ({ part: "\\tfrac{1}{2}" }) }),
     changed("powerExtra", (value) => value ** 2 / size),
     changed("rootExtra", (value) => Math.sqrt(value * size)),
-    ...(isSymmetric ? [changed("signsLost", Math.abs, { isDivisible: false })] : []),
+    ...(isSymmetric ? [changed("signsLost", Math.abs, { canBePartial: false })] : []),
     changed("reciprocal", (value) => value && size ** 2 / value),
   ];
 }
 
-/** The sign of a single entry of the equations, which a later result can still betray. */
+/** A wrong sign in one entry of A, B, J or f. Each entry is listed, so that it can be found from a later result. */
 export function singleSigns({ id, rows, columns, entrySymbol }: Quantity): Mistake[] {
   if (!traitsOf(id).isJacobian && id !== "f") return [];
   return range(rows.length).flatMap((row) =>

@@ -4,14 +4,14 @@ import type { Worksheet } from "../worksheet/worksheet";
 import { FORMULA_QUANTITIES } from "./formulas";
 import { changingEntries, type Mistake, RARITY, withKeys, type WrongRule } from "./mistake";
 
-/** How people round what they carry to the next step; MATLAB prints four decimals. */
+/** Common roundings of intermediate results. Four decimals are what MATLAB prints. */
 const toDigits = (digits: number) => (value: number) => Number(value.toPrecision(digits));
 const toDecimals = (decimals: number) => (value: number) => Number(value.toFixed(decimals));
 const ROUNDINGS = [toDigits(4), toDigits(3), toDecimals(4), toDecimals(3), toDecimals(2)];
 
 type Rounding = (value: number) => number;
 
-/** Sines and cosines written down, and keyed in again. */
+/** Sines and cosines rounded before they are used. */
 function withRoundedSines(round: Rounding): WrongRule {
   return withKeys({ sin: (angle) => round(Math.sin(angle)), cos: (angle) => round(Math.cos(angle)) });
 }

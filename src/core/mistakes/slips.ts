@@ -9,7 +9,7 @@ import { traitsOf } from "../worksheet/catalogue";
 import type { Entry, Quantity } from "../worksheet/quantity";
 import type { MistakeCode } from "./codes";
 import { FORMULA_QUANTITIES, withModel } from "./formulas";
-import { changing, changingEntries, type Mistake, mistakeAt, RARITY } from "./mistake";
+import { changing, changingEntries, type Mistake, mistakeAt, RARITY, type WrongRule } from "./mistake";
 import { SIBLING_STEPS } from "./siblings";
 
 /** How a number is written: the size of its last digit, and whether in degrees, minutes and seconds. */
@@ -31,14 +31,14 @@ function valueOf(digits: string, { lastDigit, isSexagesimal }: NumberFormat): nu
     : whole * lastDigit;
 }
 
-/** A longer number was not copied by hand. */
+/** A number with more digits was pasted, and not copied by hand. */
 const MOST_DIGITS = 10;
 
 /** What the value becomes when two of its digits are swapped, or one is wrong. */
-function miswritten(value: number, writing: NumberFormat): [MistakeCode, number][] {
-  const digits = [...digitsIn(value, writing)];
+function miswritten(value: number, format: NumberFormat): [MistakeCode, number][] {
+  const digits = [...digitsIn(value, format)];
   if (value === 0 || !Number.isFinite(value) || digits.length > MOST_DIGITS) return [];
-  const read = (changed: string[]): number => Math.sign(value) * valueOf(changed.join(""), writing);
+  const read = (changed: string[]): number => Math.sign(value) * valueOf(changed.join(""), format);
   return [
     ...range(digits.length - 1).map((k): [MistakeCode, number] => [
       "digitsSwapped",
@@ -50,19 +50,19 @@ function miswritten(value: number, writing: NumberFormat): [MistakeCode, number]
   ];
 }
 
-/** Any two near numbers differ in one digit, so that says less than a swap does. */
+/** Numbers that are close often differ in just one digit, so one wrong digit is weaker evidence than two swapped ones. */
 function rarityOf(code: MistakeCode): number {
   return code === "digitsSwapped" ? RARITY.generated : RARITY.slip;
 }
 
 /** Slips in writing down one entry, whose value should have been `value`. */
-export function penSlips({ id, row, column }: Entry, value: number, writing: NumberFormat): Mistake[] {
-  return miswritten(value, writing).map(([code, slipped]) =>
+export function penSlips({ id, row, column }: Entry, value: number, format: NumberFormat): Mistake[] {
+  return miswritten(value, format).map(([code, slipped]) =>
     mistakeAt(
       id,
       code,
       changingEntries((right, i, j) => (i === row && j === column ? slipped : right)),
-      { rarity: rarityOf(code), isDivisible: true },
+      { rarity: rarityOf(code), canBePartial: true },
     ),
   );
 }
@@ -75,7 +75,7 @@ export function powersOfTen({ id }: Quantity): Mistake[] {
   const withExponentTurned = (value: number): number =>
     value && value * 10 ** (-2 * Math.floor(Math.log10(Math.abs(value))));
   return [...shifted.map((factor) => (value: number) => value * factor), withExponentTurned].map((change) =>
-    mistakeAt(id, "powerOfTen", changingEntries(change), { isDivisible: true }),
+    mistakeAt(id, "powerOfTen", changingEntries(change), { canBePartial: true }),
   );
 }
 
@@ -106,6 +106,33 @@ export function swappedLines({ id, rows, columns, isSymmetric }: Quantity): Mist
     ),
   );
   return [...ofRows, ...ofColumns];
+}
+
+/** An entry of a matrix exchanged with a near one in its row or column, or copied from it. */
+export function misplacedEntries(quantity: Quantity, { id, row, column }: Entry): Mistake[] {
+  const { rows, columns, isSymmetric, entrySymbol } = quantity;
+  // In a vector, that is a swap of rows.
+  if (rows.length === 1 || columns.length === 1) return [];
+  const isAt = (i: number, j: number, [r, c]: number[]): boolean =>
+    (i === r && j === c) || (isSymmetric === true && i === c && j === r);
+  const near = SIBLING_STEPS.flatMap((step) => [
+    [row, column + step],
+    [row + step, column],
+  ]).filter(([i, j]) => i in rows && j in columns);
+  return near.flatMap(([i, j]) => {
+    const moved = (isExchanged: boolean): WrongRule =>
+      changing((matrix) =>
+        mapEntries(matrix, (value, r, c) => {
+          if (isAt(r, c, [row, column])) return at(matrix, i, j);
+          return isExchanged && isAt(r, c, [i, j]) ? at(matrix, row, column) : value;
+        }),
+      );
+    const quotes = (): Record<string, string> => ({ part: entrySymbol(row, column), other: entrySymbol(i, j) });
+    return [
+      mistakeAt(id, "entriesSwapped", moved(true), { quotes }),
+      mistakeAt(id, "entryCopied", moved(false), { quotes, rarity: RARITY.slip, canBePartial: true }),
+    ];
+  });
 }
 
 interface Datum {

@@ -58,7 +58,7 @@ export function unitMistakes(quantity: Quantity, isDerivative: boolean): Mistake
       id,
       code,
       changingEntries((value, i, j) => value * factor(powerOf(quantity, isDerivative, kind, i, j))),
-      { isDivisible: true, ...more },
+      { canBePartial: true, ...more },
     );
   return KINDS.flatMap((kind) =>
     UNITS[kind].map(unitNamed).flatMap((unit) => {
@@ -87,7 +87,7 @@ export function baseUnitMistakes({ id, unit }: Quantity): Mistake[] {
   return [
     mistakeAt(id, "notBlankUnit", rule, {
       rarity: RARITY.familiar,
-      isDivisible: true,
+      canBePartial: true,
       quotes: () => ({ part: unitTex(unit) }),
     }),
   ];
@@ -116,13 +116,13 @@ export function angleMistakes(quantity: Quantity): Mistake[] {
       id,
       code,
       changingEntries((value, i, j) => (isAngle(dimension?.(i, j)) ? change(value) : value)),
-      { isDivisible: true, rarity },
+      { canBePartial: true, rarity },
     );
   const radiansForDegrees = mistakeAt(
     id,
     "unitMisread",
     changingEntries((value, i, j) => (isAngle(dimension?.(i, j)) ? value * DEGREE : value)),
-    { isDivisible: true, quotes: () => ({ part: unitTex(unitNamed("rad")), other: unitTex(unitNamed("°")) }) },
+    { canBePartial: true, quotes: () => ({ part: unitTex(unitNamed("rad")), other: unitTex(unitNamed("°")) }) },
   );
   const turns = [1, -1].flatMap((sign) => [
     ofAngles("halfTurn", (angle) => angle + sign * Math.PI),
@@ -151,7 +151,7 @@ function misreadUnits({ id }: Quantity, givenIn: Unit[]): Mistake[] {
         id,
         code,
         changingEntries((value, i) => (givenIn[i].symbol === symbol ? value * factor : value)),
-        { isDivisible: true, ...more },
+        { canBePartial: true, ...more },
       );
     const others = UNITS[kind].map(unitNamed).filter((taken) => taken.symbol !== symbol);
     return [

@@ -82,7 +82,7 @@ class Workings {
     };
   }
 
-  readonly leaves: FormulaNames = {
+  readonly names: FormulaNames = {
     kindOf: (name) => {
       const source = this.sources.get(name);
       if (!source) return name;
@@ -113,34 +113,34 @@ export function workingMistakes(worksheet: Worksheet, { id, columns, rule }: Qua
     const [first] = variants.values();
     const wrong = new Map([...variants].map(([index, { expression }]) => [index, expression]));
     return mistakeAt(id, first.code, workings.rule(id, wrong), {
-      // A product's own mistakes are those of whole matrices; one in a single entry's sum is a slip.
+      // In a matrix product, a change to one entry's sum is rarer than the mistakes that `matrices.ts` lists.
       rarity: first.isSlip || rule.terms ? RARITY.slip : RARITY.generated,
-      isDivisible: true,
+      canBePartial: true,
       quotes: (row, column) => {
         const { part, other } = variants.get(indexOf(row, column)) ?? first;
         return { part: part ? workings.tex(part) : "", other: other ? workings.tex(other) : "" };
       },
       contrast: (row, column) => {
         const [used, right] = [wrong, formulas].map((all) => all.get(indexOf(row, column)));
-        // A formula without symbols is the answer itself.
+        // A formula without symbols is not shown, since it would give the answer away.
         if (!used || !right || namesIn(right).length === 0) return undefined;
         return { used: workings.tex(used), right: workings.tex(right) };
       },
     });
   };
   const leftAtZero = (): Mistake[] => {
-    const shapes = new Map([...formulas].map(([index, formula]) => [index, shapeOf(formula, workings.leaves)]));
+    const shapes = new Map([...formulas].map(([index, formula]) => [index, shapeOf(formula, workings.names)]));
     return [...new Set(shapes.values())].map((shape) => {
       const zeros = [...shapes].filter(([, other]) => other === shape);
       const rule = workings.rule(id, new Map(zeros.map(([index]) => [index, { kind: "number", value: 0 }])));
       return mistakeAt(id, "derivativeLeftOut", rule, {
-        isDivisible: true,
+        canBePartial: true,
         quotes: (_, column) => ({ part: columns[column].tex }),
       });
     });
   };
   return [
     ...(traitsOf(id).isJacobian ? leftAtZero() : []),
-    ...sharedVariants(formulas, workings.leaves).map(fromVariants),
+    ...sharedVariants(formulas, workings.names).map(fromVariants),
   ];
 }

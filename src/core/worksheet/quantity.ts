@@ -1,6 +1,7 @@
 import type { Matrix } from "../algebra/matrix";
 import type { Arithmetic } from "../formula/evaluate";
 import type { Expression } from "../formula/expression";
+import { range } from "../lists";
 import type { Dimension } from "../measure/dimension";
 import type { Unit } from "../measure/units";
 import type { Variable } from "../problem/model";
@@ -100,4 +101,9 @@ export function entryKey({ id, row, column }: Entry): string {
 
 export function entryCount({ rows, columns }: Quantity): number {
   return rows.length * columns.length;
+}
+
+/** Every entry of a quantity, row by row. */
+export function entriesOf({ id, rows, columns }: Quantity): Entry[] {
+  return range(rows.length).flatMap((row) => range(columns.length).map((column) => entry(id, row, column)));
 }

@@ -4,9 +4,7 @@ import { readPrintout } from "../../core/files/printout";
 import { readAnswer } from "../../core/marking/answer";
 import { quantitiesNamed } from "../../core/marking/program-names";
 import type { Solution } from "../../core/methods/solve";
-import { splitMeasured } from "../../core/reading/measured";
 import type { QuantityId } from "../../core/worksheet/catalogue";
-import { digitsOf } from "../../core/worksheet/digits";
 import { type Entry, entry } from "../../core/worksheet/quantity";
 import type { Worksheet } from "../../core/worksheet/worksheet";
 
@@ -64,15 +62,4 @@ export function printoutIn(
     else printout.skipped.push(name);
   }
   return printout;
-}
-
-/** The σ of an answer such as 41.15 ± 0.37, for the blank of that deviation. */
-export function deviationIn(worksheet: Worksheet, place: Entry, text: string): PastedEntries {
-  const { deviations } = worksheet.quantity(place.id);
-  const { unit, isSexagesimal } = digitsOf(worksheet, place);
-  const split = attempt(() => splitMeasured(text, unit));
-  const sigma = split.ok ? split.value.sigma : undefined;
-  if (!deviations || !sigma) return [];
-  // A bare σ is in the value's unit, and the deviation's blank takes radians.
-  return isSexagesimal && /\d$/.test(sigma) ? [] : [[entry(deviations, place.row), sigma]];
 }

@@ -20,7 +20,8 @@ export function standingOf(verdict: Verdict | undefined, isRevealed: boolean): S
 
 export interface StepProgress extends ExerciseStep {
   done: number;
-  state: "wrong" | "right" | "";
+  /** `follows` is a step that has entries computed from an earlier mistake, and no mistake of its own. */
+  state: "wrong" | "follows" | "right" | "";
   /** Where to go on in this step. */
   next: Entry;
 }
@@ -47,7 +48,12 @@ export function progressOf(steps: ExerciseStep[], standingAt: (place: Entry) => 
     const counted = step.required.length > 0 ? step.required : step.blanks;
     const done = having(counted, "right", "revealed", "followed").length;
     const [mistake] = having(step.blanks, "mistakes");
-    const state = mistake ? "wrong" : done === counted.length ? "right" : "";
+    const stateOf = (): StepProgress["state"] => {
+      if (mistake) return "wrong";
+      if (having(step.blanks, "followed").length > 0) return "follows";
+      return done === counted.length ? "right" : "";
+    };
+    const state = stateOf();
     return { ...step, blanks: counted, done, state, next: mistake ?? having(counted, "open")[0] ?? counted[0] };
   };
   return {

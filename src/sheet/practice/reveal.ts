@@ -1,4 +1,8 @@
+import type { TypedAnswer } from "../../core/marking/answer";
+import { agrees } from "../../core/marking/compare";
 import { answerResolution } from "../../core/marking/finals";
+import { readEntries } from "../../core/marking/mark";
+import type { Solution } from "../../core/methods/solve";
 import { answerDecimals } from "../../core/worksheet/answer-digits";
 import { digitsOf, printDigits } from "../../core/worksheet/digits";
 import type { Entry } from "../../core/worksheet/quantity";
@@ -11,4 +15,24 @@ export function rightAnswer({ solution, notation }: Pick<Sheet, "solution" | "no
   const finest = answerResolution(solution, place) ? answerDecimals(worksheet, place) : -Infinity;
   const written = finest > digits.decimals ? { ...digits, decimals: finest, leastDecimals: finest } : digits;
   return printDigits(worksheet.quantity(place.id), written, notation, place.row).text;
+}
+
+interface PossiblyRevealed extends TypedAnswer {
+  isRevealed?: boolean;
+  replaced?: TypedAnswer;
+}
+
+/**
+ * A saved answer as it counts for the data as they are now. One that was revealed for other data is no longer the
+ * answer, so the blank goes back to what the student had typed, or is empty. Nothing is removed from storage.
+ */
+export function currentAnswer(
+  solution: Solution,
+  place: Entry,
+  saved: PossiblyRevealed | undefined,
+): PossiblyRevealed | undefined {
+  const { worksheet } = solution;
+  if (!saved?.isRevealed || !worksheet.has(place.id)) return saved;
+  const [[entered]] = readEntries(solution, [[place, saved]]);
+  return entered && agrees(worksheet, entered, worksheet) ? saved : saved.replaced;
 }

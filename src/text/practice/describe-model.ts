@@ -23,10 +23,10 @@ function describeFlaw(flaw: Flaw, notation: Notation): Phrase {
     case "doesNotHold":
       return sentences(
         phrase(FLAWS.doesNotHold, { gap: { tex: gapTex(flaw.gap, flaw.dimension, notation) } }),
-        flaw.cause && phrase(VERDICTS.couldItBe, { causes: describeCause(flaw.cause) }),
+        flaw.cause && describeCause(flaw.cause, false),
       );
     case "otherValues":
-      return flaw.cause ? phrase(VERDICTS.comesOut, { causes: describeCause(flaw.cause) }) : phrase(FLAWS.otherValues);
+      return flaw.cause ? describeCause(flaw.cause, true) : phrase(FLAWS.otherValues);
     case "dependent":
       return phrase(FLAWS.dependent, { count: flaw.rows.length, rows: flaw.rows.map((row) => row + 1) });
     case "undetermined":

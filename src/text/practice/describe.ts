@@ -3,15 +3,17 @@ import { type QuantityId, traitsOf } from "../../core/worksheet/catalogue";
 import { symbolOf } from "../../core/worksheet/working";
 import type { Worksheet } from "../../core/worksheet/worksheet";
 import { causeOf } from "../faults/describe";
-import { type Message, type Phrase, phrase } from "../message";
-import { FAMILIAR_MISTAKES } from "./familiar-mistakes";
-import { GENERATED_MISTAKES } from "./generated-mistakes";
+import { mathPhrase, type Message, type Params, type Phrase, phrase } from "../message";
+import { QUANTITY_NAMES } from "../quantities";
+import { howToCount } from "./counting";
+import { MISTAKES } from "./mistakes/all";
 import { CLUES, EXTENTS, REASONS, VERDICTS } from "./verdicts";
 
-const MISTAKES = { ...FAMILIAR_MISTAKES, ...GENERATED_MISTAKES };
-
-/** A longer formula is not taken in at a glance; the hint shows the right one. */
+/** The wrong and the right formula are shown only if their TeX is this short together; the hint has the right one. */
 const LONGEST_CONTRAST = 420;
+
+/** The symbols of these quantities are x and y in some methods, which a reader would take for coordinates. */
+const NAMED_IN_WORDS: QuantityId[] = ["l", "x", "y"];
 
 export function sentences(...said: (Phrase | false | undefined)[]): Phrase {
   return said
@@ -19,58 +21,96 @@ export function sentences(...said: (Phrase | false | undefined)[]): Phrase {
     .reduce((first, second) => phrase(VERDICTS.joined, { first, second }));
 }
 
-export function describeCause({ code, quotes = {} }: Cause): Phrase {
-  return phrase(MISTAKES[code], Object.fromEntries(Object.entries(quotes).map(([name, tex]) => [name, { tex }])));
+/** A quantity as a sentence names it: in words and by its symbol, as far as it has those. */
+function nameOf(id: QuantityId, worksheet: Worksheet): Phrase {
+  if (traitsOf(id).buildsOnItself) return phrase(QUANTITY_NAMES[id] ?? VERDICTS.auxiliaryQuantities);
+  const name = QUANTITY_NAMES[id];
+  const symbol = mathPhrase(worksheet.quantity(id).symbol);
+  if (!name) return symbol;
+  return NAMED_IN_WORDS.includes(id) ? phrase(name) : phrase(VERDICTS.namedQuantity, { name: phrase(name), symbol });
 }
 
-function located(cause: Cause, worksheet: Worksheet): Phrase {
+function paramsOf({ quotes = {}, miscount = 0 }: Cause): Params {
+  return {
+    ...Object.fromEntries(Object.entries(quotes).map(([name, tex]) => [name, { tex }])),
+    direction: phrase(miscount > 0 ? VERDICTS.oneTooLarge : VERDICTS.oneTooSmall),
+  };
+}
+
+/** What was done, as a statement or as a question. */
+function whatWasDone(cause: Cause, isCertain: boolean): Phrase {
+  const { statement, question } = MISTAKES[cause.code];
+  return phrase(isCertain ? statement : question, paramsOf(cause));
+}
+
+function whatToDo(cause: Cause): Phrase {
+  return phrase(MISTAKES[cause.code].advice, paramsOf(cause));
+}
+
+/** What was done, and what to do instead. */
+export function describeCause(cause: Cause, isCertain: boolean): Phrase {
+  return sentences(whatWasDone(cause, isCertain), whatToDo(cause));
+}
+
+function describeContrast({ contrast, quotes }: Cause): Phrase | undefined {
+  if (!contrast || contrast.used.length + contrast.right.length > LONGEST_CONTRAST) return undefined;
+  // The sentence before has said the same.
+  if (contrast.used === quotes?.other && contrast.right === quotes.part) return undefined;
+  const [used, right] = [contrast.used, contrast.right].map((tex) => ({ tex: `\\displaystyle ${tex}` }));
+  return phrase(VERDICTS.contrast, { used, right });
+}
+
+function describeLikeliest(cause: Cause, isCertain: boolean, id: QuantityId, worksheet: Worksheet): Phrase {
   const { madeIn } = cause;
-  // The definitions have no symbol that a reader has seen, and the task's data are named by the cause itself.
-  if (!madeIn || traitsOf(madeIn).buildsOnItself || worksheet.quantity(madeIn).isStated) return describeCause(cause);
-  return phrase(VERDICTS.madeIn, { cause: describeCause(cause), quantity: { tex: worksheet.quantity(madeIn).symbol } });
+  const isCount = worksheet.quantity(madeIn ?? id).role === "count";
+  const described = sentences(
+    whatWasDone(cause, isCertain),
+    isCount ? phrase(howToCount(madeIn ?? id)) : whatToDo(cause),
+    describeContrast(cause),
+  );
+  if (!madeIn) return described;
+  // The task's data are no step of the exercise, and the cause itself names the datum.
+  if (worksheet.quantity(madeIn).isStated) return phrase(VERDICTS.madeEarlier, { cause: described });
+  return phrase(VERDICTS.madeIn, { cause: described, quantity: nameOf(madeIn, worksheet) });
 }
 
-function describeClue(clue: Clue, worksheet: Worksheet): Phrase {
+function describeRival(rival: Cause, worksheet: Worksheet): Phrase {
+  const cause = whatWasDone(rival, false);
+  if (!rival.madeIn || worksheet.quantity(rival.madeIn).isStated) return phrase(VERDICTS.otherCause, { cause });
+  return phrase(VERDICTS.otherCauseIn, { cause, quantity: nameOf(rival.madeIn, worksheet) });
+}
+
+function describeClue(clue: Clue, id: QuantityId, worksheet: Worksheet): Phrase {
   if (clue.code === "multiple") {
     const factor = Math.round(Math.max(clue.factor, 1 / clue.factor));
     return phrase(clue.factor > 1 ? CLUES.tooLarge : CLUES.tooSmall, { factor, extent: phrase(EXTENTS[clue.extent]) });
   }
   if ("extent" in clue) return phrase(CLUES[clue.code], { extent: phrase(EXTENTS[clue.extent]) });
   if ("ids" in clue)
-    return phrase(CLUES[clue.code], { operands: clue.ids.map((id) => ({ tex: worksheet.quantity(id).symbol })) });
-  return phrase(CLUES[clue.code]);
+    return phrase(CLUES[clue.code], { operands: clue.ids.map((operand) => nameOf(operand, worksheet)) });
+  return phrase(clue.code === "countAgain" ? howToCount(id) : CLUES[clue.code]);
 }
 
-function inFullSize(tex: string): { tex: string } {
-  return { tex: `\\displaystyle ${tex}` };
-}
-
-/** Without the two formulas, for where there is room for a line or two. */
+/** Only the likeliest cause, without its two formulas, for where there is room for a line or two. */
 export function inBrief(verdict: Verdict): Verdict {
   if (verdict.kind !== "wrong") return verdict;
-  return { ...verdict, causes: verdict.causes.map(({ contrast, ...cause }) => cause) };
+  return { ...verdict, causes: verdict.causes.slice(0, 1).map(({ contrast, ...cause }) => cause) };
 }
 
 function describeWrong(
   { causes, isCertain, clues }: Extract<Verdict, { kind: "wrong" }>,
+  id: QuantityId,
   worksheet: Worksheet,
 ): Phrase {
   if (causes.length === 0)
-    return sentences(phrase(VERDICTS.wrong), ...clues.map((clue) => describeClue(clue, worksheet)));
-  const [best, ...others] = causes.map((cause) => located(cause, worksheet));
-  const { contrast, madeIn } = causes[0];
-  const isShown =
-    (isCertain || others.length === 0) && contrast && contrast.used.length + contrast.right.length <= LONGEST_CONTRAST;
-  const anyOf = (joint: Message, all: Phrase[]): Phrase =>
-    all.reduce((first, second) => phrase(joint, { first, second }));
+    return sentences(phrase(VERDICTS.wrong), ...clues.map((clue) => describeClue(clue, id, worksheet)));
+  const [likeliest, ...rivals] = causes;
   return sentences(
-    phrase(VERDICTS.wrong),
-    isCertain
-      ? phrase(VERDICTS.comesOut, { causes: best })
-      : phrase(VERDICTS.couldItBe, { causes: anyOf(VERDICTS.orThat, [best, ...others]) }),
-    isShown && phrase(VERDICTS.contrast, { used: inFullSize(contrast.used), right: inFullSize(contrast.right) }),
-    isCertain && others.length > 0 && phrase(VERDICTS.likewise, { causes: anyOf(VERDICTS.orWhen, others) }),
-    !isCertain && madeIn && phrase(VERDICTS.narrow),
+    // A statement about this very entry already says that it is wrong.
+    (!isCertain || likeliest.madeIn !== undefined) && phrase(VERDICTS.wrong),
+    describeLikeliest(likeliest, isCertain, id, worksheet),
+    ...rivals.map((rival) => describeRival(rival, worksheet)),
+    !isCertain && causes.some(({ madeIn }) => madeIn) && phrase(VERDICTS.narrow),
   );
 }
 
@@ -101,6 +141,6 @@ export function describeVerdict(verdict: Verdict, id: QuantityId, worksheet: Wor
     case "unreadable":
       return phrase(VERDICTS.unreadable, { cause: causeOf(verdict.fault) });
     case "wrong":
-      return describeWrong(verdict, worksheet);
+      return describeWrong(verdict, id, worksheet);
   }
 }

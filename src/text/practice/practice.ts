@@ -5,13 +5,17 @@ export const PRACTICE = {
   progress: ["Progress", "Napredek"],
   total: ["{done} of {count} right", "Pravilno: {done} od {count}"],
   followed: [
-    "{count} {count|follows|follow} from earlier entries",
-    "{count} {count|sledi|sledita|sledijo|sledi} iz prejšnjih vnosov",
+    "{count} {count|follows|follow} from an earlier mistake",
+    "{count} {count|sledi|sledita|sledijo|sledi} iz prejšnje napake",
   ],
   mistakes: ["{count} to correct", "{count} je treba popraviti"],
   revealed: ["{count} revealed", "{count} {count|razkrit|razkrita|razkriti|razkritih}"],
   complete: ["Every required blank is done.", "Vsa obvezna polja so rešena."],
   step: ["Step {number}: {done} of {count}", "{number}. korak: {done} od {count}"],
+  stepFollows: [
+    "Step {number}: {done} of {count}, computed from an earlier mistake",
+    "{number}. korak: {done} od {count}, izračunano iz prejšnje napake",
+  ],
   firstMistake: ["Go to the first mistake", "Na prvo napako"],
   clear: ["Clear answers", "Počisti odgovore"],
   restore: ["Bring the answers back", "Vrni odgovore"],
@@ -21,21 +25,19 @@ export const PRACTICE = {
   reveal: ["Show the answer", "Pokaži odgovor"],
   hadTyped: ["You had typed {text}.", "Vpisali ste {text}."],
   operands: ["What it is computed from", "Iz česa ga računamo"],
-  goToOrigin: ["Go there", "Pojdi tja"],
+  goToOrigin: ["Go to that entry", "Pojdi na ta vnos"],
   insert: ["Type {text}", "Vpiši {text}"],
-  count: ["Count these in the task.", "Preštejte jih v nalogi."],
-  n0: [
-    "How many of the observations would be just enough to construct the figure?",
-    "Koliko opazovanj bi ravno zadoščalo za enolično rešitev?",
+  stated: [
+    "Take the numbers from the task. Use metres and radians, unless the blank shows another unit.",
+    "Števila vzemite iz naloge. Uporabite metre in radiane, razen če je ob polju druga enota.",
   ],
-  stated: ["Take it from the task, in metres or radians.", "Podatek vzemite iz naloge, v metrih ali radianih."],
   inRadians: [
-    "An angle goes in as radians: divide seconds by $206\\,265$, or multiply degrees by $\\pi/180$. For a variance, square it only then.",
-    "Kot vstavimo v radianih: sekunde delimo z $206\\,265$, stopinje pa množimo s $\\pi/180$. Za varianco ga kvadriramo šele nato.",
+    "**Convert the angle to radians:** multiply degrees by $\\pi/180$ and gon by $\\pi/200$, or divide seconds by $206\\,265$. For a variance, convert first and square afterwards.",
+    "**Kot pretvorite v radiane:** stopinje množite s $\\pi/180$, gone s $\\pi/200$, sekunde pa delite z $206\\,265$. Pri varianci najprej pretvorite in šele nato kvadrirajte.",
   ],
   choice: [
-    "This is yours to choose; any sensible value is accepted.",
-    "To izberete sami; sprejeta je vsaka smiselna vrednost.",
+    "Choose this value yourself. Any sensible value is accepted, and your later entries are marked with it.",
+    "To vrednost izberite sami. Sprejmemo vsako smiselno vrednost in z njo preverjamo vaše nadaljnje vnose.",
   ],
   fromYourDerivative: [
     "Put the values into your formula for this derivative.",
@@ -45,5 +47,8 @@ export const PRACTICE = {
     "Work out the whole matrix, and read this entry from it.",
     "Izračunajte celotno matriko in iz nje odčitajte ta element.",
   ],
-  sexagesimal: ["Degrees, minutes and seconds, as in 36 33 54.", "Stopinje, minute in sekunde, na primer 36 33 54."],
+  sexagesimal: [
+    "Type degrees, minutes and seconds with spaces between them, for example 36 33 54.",
+    "Stopinje, minute in sekunde ločite s presledki, na primer 36 33 54.",
+  ],
 } satisfies Texts;

@@ -3,156 +3,191 @@ import type { Texts } from "../message";
 export const VERDICTS = {
   right: ["Right.", "Pravilno."],
   rightByRounding: [
-    "Right. The last digit differs from the solution’s, but rounding the earlier steps as instructed explains that.",
-    "Pravilno. Zadnja števka se razlikuje od rešitve, vendar le toliko, kolikor prinese dovoljeno zaokroževanje v prejšnjih korakih.",
+    "Right. Your value differs slightly from the solution, but no more than the allowed rounding in the earlier steps explains.",
+    "Pravilno. Vaša vrednost se malo razlikuje od rešitve, vendar le toliko, kolikor prinese dovoljeno zaokroževanje v prejšnjih korakih.",
   ],
-  printMoreDigits: [
-    "If the number comes from MATLAB or Octave, type “format long” there and print it again.",
-    "Če je število iz MATLAB-a ali Octava, tam vpišite »format long« in ga izpišite znova.",
-  ],
-  revealed: ["Revealed.", "Razkrito."],
+  revealed: ["This answer was shown to you.", "Ta odgovor smo vam pokazali."],
   imprecise: [
-    "Rounded too coarsely: {digits} significant {digits|digit is|digits are} needed.",
-    "Preveč zaokroženo: {digits|potrebna je|potrebni sta|potrebne so|potrebnih je} {digits} {digits|značilna števka|značilni števki|značilne števke|značilnih števk}.",
+    "The number is rounded too much. Give at least {digits} significant {digits|digit|digits}.",
+    "Število je preveč zaokroženo. Podajte vsaj {digits} {digits|značilno števko|značilni števki|značilne števke|značilnih števk}.",
   ],
   impreciseAngle: [
-    "Rounded too coarsely: give the angle to the second or finer (in gon, to four decimals).",
-    "Preveč zaokroženo: kot podajte vsaj na sekundo (v gonih na štiri decimalke).",
+    "The angle is rounded too much. Give it to the second or finer (in gon, to at least four decimals).",
+    "Kot je preveč zaokrožen. Podajte ga vsaj na sekundo natančno (v gonih vsaj na štiri decimalke).",
+  ],
+  printMoreDigits: [
+    "If it comes from MATLAB or Octave, type “format long” there to print more digits.",
+    "Če računate v MATLAB-u ali Octavu, tam vpišite »format long«, da se izpiše več števk.",
   ],
   roundedOnTheWay: [
-    "The method is right, but earlier results were rounded too coarsely. Carry five digits from step to step.",
-    "Postopek je pravilen, a so vmesni rezultati preveč zaokroženi. Iz koraka v korak prenašajte pet števk.",
+    "Your value is not precise enough. Did you round the earlier results? Compute it again, and keep all their digits.",
+    "Vaša vrednost ni dovolj natančna. Ste vmesne rezultate zaokrožili? Izračunajte jo znova in obdržite vse njihove števke.",
   ],
-  unreadable: ["Not read, and not counted: {cause}", "Vnosa ni mogoče prebrati, zato ne šteje: {cause}"],
-  comesOut: ["It is what comes out when {causes}.", "To dobimo, če {causes}."],
-  couldItBe: ["Could it be that {causes}?", "Je vzrok morda v tem, da {causes}?"],
-  likewise: ["The same comes out when {causes}.", "Enako dobimo, če {causes}."],
-  orThat: ["{first}, or that {second}", "{first}, ali pa v tem, da {second}"],
-  orWhen: ["{first}, or when {second}", "{first}, pa tudi, če {second}"],
-  madeIn: ["{cause} (in {quantity})", "{cause} (pri {quantity})"],
-  contrast: ["You seem to have used {used} for {right}.", "Videti je, da ste računali {used} namesto {right}."],
-  narrow: ["An earlier step would settle it.", "To bi razjasnil kateri od prejšnjih korakov."],
-  wrong: ["Wrong.", "Napačno."],
-  searching: ["Wrong. Looking for the cause …", "Napačno. Iščemo vzrok …"],
+  unreadable: [
+    "This entry could not be read, so it is not marked. {cause}",
+    "Tega vnosa ni mogoče prebrati, zato ni ocenjen. {cause}",
+  ],
+  wrong: ["This is not right.", "To ni pravilno."],
+  searching: ["This is not right. Looking for the cause …", "To ni pravilno. Iščemo vzrok …"],
+  madeIn: [
+    "Look at an earlier step ({quantity}). {cause}",
+    "Poglejte enega od prejšnjih korakov ({quantity}). {cause}",
+  ],
+  madeEarlier: ["Look at the earlier steps. {cause}", "Poglejte prejšnje korake. {cause}"],
+  contrast: [
+    "Your numbers fit {used}, but the right formula is {right}.",
+    "Vaša števila ustrezajo izrazu {used}, pravilen izraz pa je {right}.",
+  ],
+  otherCause: ["Another possible cause: {cause}", "Drug možen vzrok: {cause}"],
+  otherCauseIn: [
+    "Another possible cause, in an earlier step ({quantity}): {cause}",
+    "Drug možen vzrok, v enem od prejšnjih korakov ({quantity}): {cause}",
+  ],
+  narrow: [
+    "Fill in the earlier steps to find out for certain.",
+    "Izpolnite še prejšnje korake, da bo vzrok zanesljivo znan.",
+  ],
+  namedQuantity: ["{name} {symbol}", "{name} {symbol}"],
+  auxiliaryQuantities: ["auxiliary quantities", "pomožne količine"],
+  oneTooLarge: ["too large", "preveliko"],
+  oneTooSmall: ["too small", "premajhno"],
   joined: ["{first} {second}", "{first} {second}"],
+} satisfies Texts;
+
+/** For an answer that was typed with its standard deviation, as in 32.510 ± 0.011. */
+export const PLUS_MINUS = {
+  deviationOff: [
+    "The value is accepted, but check the standard deviation after the ±.",
+    "Vrednost je sprejeta, preverite pa standardni odklon za znakom ±.",
+  ],
+  deviationNotMarked: [
+    "The part after the ± was not marked. Type the standard deviation, with its unit, into its own blank if there is one.",
+    "Dela za znakom ± nismo ocenili. Standardni odklon z enoto vpišite v njegovo polje, če ga vaja ima.",
+  ],
 } satisfies Texts;
 
 /** Why an entry that differs from the solution is not wrong. */
 export const REASONS = {
   mistake: [
-    "Follows from your own numbers. The difference began at {origin}.",
-    "Sledi iz vaših števil. Razlika je nastala pri {origin}.",
+    "You computed this correctly, but from a wrong earlier value. Correct {origin} first.",
+    "To ste izračunali pravilno, vendar iz napačne prejšnje vrednosti. Najprej popravite {origin}.",
   ],
   rounding: [
-    "Follows from your own numbers. The difference comes from rounding at {origin}.",
-    "Sledi iz vaših števil. Razlika izvira iz zaokroževanja pri {origin}.",
+    "You computed this correctly from your own numbers. It differs from the solution because {origin} was rounded.",
+    "Iz svojih števil ste to izračunali pravilno. Od rešitve se razlikuje, ker je vrednost {origin} zaokrožena.",
   ],
-  radians: ["Follows from your value in radians.", "Sledi iz vaše vrednosti v radianih."],
+  radians: [
+    "You converted your value in radians correctly, but that value differs from the solution.",
+    "Svojo vrednost v radianih ste pravilno pretvorili, vendar se ta razlikuje od rešitve.",
+  ],
   referenceVariance: [
-    "Fine: it goes with another choice of $\\sigma_0^2$, first seen at {origin}. Final results stay the same.",
-    "V redu: ustreza drugačni izbiri $\\sigma_0^2$, ki se prvič pokaže pri {origin}. Končni rezultati ostanejo enaki.",
+    "This is right for another reference variance $\\sigma_0^2$, which you first used in {origin}. You may choose any; the final results stay the same.",
+    "To je pravilno za drugo referenčno varianco $\\sigma_0^2$, ki ste jo prvič uporabili pri {origin}. Izberete lahko katero koli; končni rezultati ostanejo enaki.",
   ],
   approximateValues: [
-    "Fine: it goes with your own approximate value {origin}.",
-    "V redu: ustreza vaši približni vrednosti {origin}.",
+    "This is right for your own approximate value {origin}.",
+    "To je pravilno za vašo približno vrednost {origin}.",
   ],
   otherVariance: [
-    "Fine: you scale the precisions by the other reference variance, and the task prescribes neither. Say which one you used.",
-    "V redu: natančnosti računate z drugo referenčno varianco, naloga pa ne predpisuje nobene. Navedite, katero ste uporabili.",
+    "This is right for the other of the two reference variances (a-priori and a-posteriori). The task allows either, so state which one you used.",
+    "To je pravilno za drugo od obeh referenčnih varianc (a-priori in a-posteriori). Naloga dopušča obe, zato navedite, katero ste uporabili.",
   ],
   absoluteValue: [
-    "Fine: this is the absolute value, which is all that the test compares.",
-    "V redu: to je absolutna vrednost, test pa z mejo primerja le njo.",
+    "You gave the absolute value. That is enough, because the test does not use the sign.",
+    "Navedli ste absolutno vrednost. To zadošča, saj test predznaka ne upošteva.",
   ],
   otherForm: [
-    "Fine: it goes with another usual form of the same equations. The adjusted values stay the same.",
-    "V redu: ustreza drugi običajni obliki istih enačb. Izravnane vrednosti ostanejo enake.",
+    "This is right for another form of the same equations. The adjusted values stay the same.",
+    "To je pravilno za drugo obliko istih enačb. Izravnane vrednosti ostanejo enake.",
   ],
-  writtenDerivative: ["Fine: it follows from your formula for {origin}.", "V redu: sledi iz vaše formule za {origin}."],
+  writtenDerivative: [
+    "This is right for your own formula for {origin}.",
+    "To je pravilno po vaši formuli za {origin}.",
+  ],
   iterated: [
-    "Fine: this is what further iterations give. The sheet stops earlier.",
-    "V redu: to dobimo z nadaljnjimi iteracijami. Vaja se ustavi prej.",
+    "This is the right value after more iterations than the solution makes.",
+    "To je pravilna vrednost po več iteracijah, kot jih naredi rešitev.",
   ],
   fromConstant: [
-    "Fine: your unknowns are counted from {from}. Corrections and residuals stay the same.",
-    "V redu: neznanke štejete od {from}. Popravki neznank in opazovanj ostanejo enaki.",
+    "This is right if your unknowns are differences from {from}. The corrections and the residuals stay the same.",
+    "To je pravilno, če so vaše neznanke razlike od {from}. Popravki neznank in opazovanj ostanejo enaki.",
   ],
   fromRoundNumber: [
-    "Fine: your unknowns are shortened by a round number. Corrections and residuals stay the same.",
-    "V redu: neznanke ste skrajšali za okroglo število. Popravki neznank in opazovanj ostanejo enaki.",
+    "This is right if you subtracted a round number from your unknowns. The corrections and the residuals stay the same.",
+    "To je pravilno, če ste od neznank odšteli okroglo število. Popravki neznank in opazovanj ostanejo enaki.",
   ],
   turned: [
-    "Fine: your equation is the other way round, so its derivatives and its misclosure change sign together. The results stay the same.",
-    "V redu: enačbo ste zapisali obrnjeno, zato odvodi in odstopanje hkrati spremenijo predznak. Rezultati ostanejo enaki.",
+    "This is right for the equation with its two sides swapped. Its derivatives and its misclosure all change sign, and the results stay the same.",
+    "To je pravilno za enačbo z zamenjanima stranema. Vsi njeni odvodi in odstopanje spremenijo predznak, rezultati pa ostanejo enaki.",
   ],
   turnedOpen: [
-    "Fine if you wrote the equation the other way round; then all its derivatives and its misclosure change sign together. If you did not, the sign is wrong.",
-    "V redu, če ste enačbo zapisali obrnjeno; tedaj vsi njeni odvodi in odstopanje hkrati spremenijo predznak. Če je niste, je predznak napačen.",
+    "Did you swap the two sides of the equation? If so, this is right, and you must change the sign of all its derivatives and of its misclosure. If not, the sign is wrong.",
+    "Ste zamenjali strani enačbe? Če ste ju, je to pravilno, predznak pa morate spremeniti vsem njenim odvodom in odstopanju. Če ju niste, je predznak napačen.",
   ],
   scaled: [
-    "Fine: your equation is a multiple of ours, so its derivatives and its misclosure are scaled together. The results stay the same.",
-    "V redu: vaša enačba je večkratnik naše, zato se odvodi in odstopanje pomnožijo z istim faktorjem. Rezultati ostanejo enaki.",
+    "This is right for the equation multiplied by a constant. Its derivatives and its misclosure are all multiplied by it, and the results stay the same.",
+    "To je pravilno za enačbo, pomnoženo s konstanto. Z njo so pomnoženi vsi odvodi in odstopanje, rezultati pa ostanejo enaki.",
   ],
   scaledOpen: [
-    "Fine if you multiplied the whole equation by a constant; then all its derivatives and its misclosure are scaled together. If you did not, a factor is missing or extra.",
-    "V redu, če ste s konstanto pomnožili celo enačbo; tedaj se z njo pomnožijo vsi odvodi in odstopanje. Če je niste, kak faktor manjka ali je odveč.",
+    "Did you multiply the whole equation by a constant? If so, this is right, and you must multiply all its derivatives and its misclosure by that constant. If not, you have a wrong factor.",
+    "Ste celo enačbo pomnožili s konstanto? Če ste jo, je to pravilno, z isto konstanto pa morate pomnožiti vse odvode in odstopanje. Če je niste, imate napačen faktor.",
   ],
 } satisfies Texts;
 
+/** What is known of a wrong entry whose cause was not found, and what to do next. */
 export const CLUES = {
-  tooLarge: [
-    "{extent} is exactly {factor} times too large.",
-    "{extent} presega pravo vrednost natanko za faktor {factor}.",
-  ],
-  tooSmall: [
-    "{extent} is exactly {factor} times too small.",
-    "{extent} zaostaja za pravo vrednostjo natanko za faktor {factor}.",
-  ],
-  sameFactor: ["{extent} is off by one common factor.", "{extent} odstopa za skupni faktor."],
-  sameOffset: ["{extent} is off by the same amount throughout.", "{extent} povsod odstopa za enako vrednost."],
-  restIsRight: ["Your other entries here are sound.", "Drugi vaši vnosi tu so v redu."],
+  tooLarge: ["{extent} is {factor} times too large.", "{extent} je {factor}-krat prevelika."],
+  tooSmall: ["{extent} is {factor} times too small.", "{extent} je {factor}-krat premajhna."],
+  sameFactor: ["{extent} is off by the same factor.", "{extent} je napačna za isti faktor."],
+  sameOffset: ["{extent} is off by the same amount.", "{extent} se od pravilne razlikuje za enako."],
+  restIsRight: ["Your other entries of this quantity are accepted.", "Drugi vaši vnosi te količine so sprejeti."],
   close: [
-    "The first digits are right, so look for a slip or for rounding on the way.",
-    "Prve števke so pravilne, zato poiščite spodrsljaj ali zaokroževanje med računom.",
+    "It is close to the right value. Did you round too early, or mistype a digit?",
+    "Vrednost je blizu pravilne. Ste prezgodaj zaokrožili ali se zatipkali pri kateri števki?",
   ],
-  sign: ["Neither its sign nor its size is right.", "Napačna sta predznak in velikost."],
+  sign: ["Start by checking its sign.", "Najprej preverite predznak."],
   magnitude: [
-    "Its order of magnitude is off, which is often a matter of units.",
-    "Napačen je velikostni red, za kar so pogosto krive enote.",
+    "It is far too large or too small. Are all your numbers in the right units?",
+    "Vrednost je veliko prevelika ali premajhna. So vsa vaša števila v pravih enotah?",
   ],
-  impossible: [
-    "It cannot be: no variance is negative, and no correlation exceeds 1 in size.",
-    "To ni mogoče: varianca ni nikoli negativna, korelacija pa po velikosti ne preseže 1.",
+  correlationTooLarge: [
+    "A correlation coefficient always lies between −1 and 1.",
+    "Korelacijski koeficient je vedno med −1 in 1.",
+  ],
+  negativeDiagonal: [
+    "An entry on the diagonal of this matrix cannot be negative.",
+    "Element na diagonali te matrike ne more biti negativen.",
   ],
   likeAnotherForm: [
-    "The row looks like this equation in another form. To be marked against your own equations, choose “Set up the model myself” at the top.",
-    "Vrstica je videti kot ista enačba v drugi obliki. Če želite preverjanje po svojih enačbah, na vrhu izberite »Model sestavim sam(a)«.",
+    "Did you write this equation in another form? To be marked by your own equations, choose “Set up the model myself” under “Exercise options”.",
+    "Ste to enačbo zapisali v drugi obliki? Če želite preverjanje po svojih enačbah, pod »Možnosti vaje« izberite »Model sestavim sam(a)«.",
   ],
   otherScale: [
-    "It goes with the task’s $\\sigma_0^2$, but your other entries go with another. Any will do, as long as it is the same for all.",
-    "Ta vnos ustreza varianci $\\sigma_0^2$ iz naloge, preostali pa neki drugi. Dobra je katera koli, le ista mora biti za vse.",
+    "You used the task’s reference variance $\\sigma_0^2$ here, but another one in your other entries. Use the same $\\sigma_0^2$ in all of them.",
+    "Tu ste uporabili referenčno varianco $\\sigma_0^2$ iz naloge, v preostalih vnosih pa drugo. V vseh uporabite isto $\\sigma_0^2$.",
   ],
   operandsRight: [
-    "What you entered of {operands} does not lead here, so go through this step’s formula again.",
-    "Iz vaših vnosov za {operands} ta vrednost ne sledi, zato znova preverite formulo tega koraka.",
+    "Your own earlier entries ({operands}) give a different value, so work through this step’s formula again.",
+    "Iz vaših prejšnjih vnosov ({operands}) sledi drugačna vrednost, zato ta korak znova izračunajte po formuli.",
   ],
   checkOperands: [
-    "It is computed from {operands}; enter those to see whether the mistake is earlier.",
-    "Računamo ga iz {operands}; vnesite še te vrednosti in videli boste, ali je napaka nastala že prej.",
+    "To see whether the mistake is in an earlier step, fill in what this is computed from: {operands}.",
+    "Da boste videli, ali je napaka nastala že prej, vpišite še količine, iz katerih to računamo: {operands}.",
   ],
   firstSlip: [
-    "Your other answers rule out the earlier steps, so work this step through again.",
-    "Po vaših drugih odgovorih napaka ni v prejšnjih korakih, zato znova izračunajte ta korak.",
+    "Your other answers show that the earlier steps are right, so work through this step again.",
+    "Vaši drugi odgovori kažejo, da so prejšnji koraki pravilni, zato znova izračunajte ta korak.",
   ],
   checkTask: [
-    "Check it against the task’s data and their units.",
-    "Primerjajte ga s podatki naloge in njihovimi enotami.",
+    "Compare the numbers and the units that you used with those in the task.",
+    "Števila in enote, ki ste jih uporabili, primerjajte s podatki v nalogi.",
   ],
 } satisfies Texts;
 
+/** The subjects of the first four clues. */
 export const EXTENTS = {
-  entry: ["This entry", "Ta vnos"],
-  row: ["This row", "Ta vrstica"],
-  column: ["This column", "Ta stolpec"],
-  all: ["All that you entered here", "Vse, kar ste vnesli tu,"],
+  entry: ["The value", "Vrednost"],
+  row: ["Every value that you typed in this row", "Vsaka vrednost, ki ste jo vpisali v to vrstico,"],
+  column: ["Every value that you typed in this column", "Vsaka vrednost, ki ste jo vpisali v ta stolpec,"],
+  all: ["Every value that you typed here", "Vsaka vrednost, ki ste jo vpisali sem,"],
 } satisfies Texts;

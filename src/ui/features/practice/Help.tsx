@@ -8,6 +8,7 @@ import { rightAnswer } from "../../../sheet/practice/reveal";
 import type { Sheet } from "../../../sheet/sheet";
 import type { Message } from "../../../text/message";
 import { APP } from "../../../text/page";
+import { howToCount } from "../../../text/practice/counting";
 import { PRACTICE } from "../../../text/practice/practice";
 import { QUANTITY_NAMES } from "../../../text/quantities";
 import { Button } from "../../shared/elements/Button";
@@ -21,7 +22,7 @@ const KEYS = ["−", "e", "°", "′", "″"];
 
 function hintInWords(sheet: Sheet, { id }: Entry): Message {
   const { role, rule } = sheet.solution.worksheet.quantity(id);
-  if (role === "count") return id === "n0" ? PRACTICE.n0 : PRACTICE.count;
+  if (role === "count") return howToCount(id);
   if (traitsOf(id).isChosen) return PRACTICE.choice;
   const isOfTask = rule.inputs.every((input) => sheet.solution.worksheet.quantity(input).isStated);
   return isOfTask ? PRACTICE.stated : PRACTICE.whole;

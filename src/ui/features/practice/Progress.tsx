@@ -14,7 +14,7 @@ import type { ViewProps } from "../../shared/sheet/open-task";
 import { goTo } from "./focus";
 import { useExercise } from "./state";
 
-const STATE_ICONS = { wrong: "✗", right: "✓", "": "" };
+const STATE_ICONS = { wrong: "✗", follows: "↳", right: "✓", "": "" };
 
 export function Progress({ openTask: { workKey, work }, sheet }: ViewProps): ReactNode {
   const exercise = useExercise();
@@ -48,7 +48,7 @@ export function Progress({ openTask: { workKey, work }, sheet }: ViewProps): Rea
           .map(({ number, blanks, isOptional, done, state, next }) => (
             <li key={number}>
               <Button
-                label={PRACTICE.step}
+                label={state === "follows" ? PRACTICE.stepFollows : PRACTICE.step}
                 params={{ number, done, count: blanks.length }}
                 icon={`${number}${STATE_ICONS[state]}`}
                 className={`${state}${isOptional ? " optional" : ""}`}

@@ -4,13 +4,14 @@ import type { WrittenDerivative } from "../../../core/marking/trail";
 import type { Verdict } from "../../../core/marking/verdict";
 import { type Entry, entryKey } from "../../../core/worksheet/quantity";
 import { blankFor, blanksOf, requiredBlanksOf } from "../../../sheet/blanks";
-import { deviationIn } from "../../../sheet/practice/paste";
+import { changesWith, deviationIn, partsOf } from "../../../sheet/practice/plus-minus";
 import type { ExerciseStep } from "../../../sheet/practice/progress";
+import { currentAnswer } from "../../../sheet/practice/reveal";
 import { stepsFor } from "../../../sheet/sheet";
 import { type SavedAnswer, type SavedAnswers, setAnswers } from "../../../state/work";
 import { type Phrase, phrase } from "../../../text/message";
-import { describeVerdict, inBrief } from "../../../text/practice/describe";
-import { VERDICTS } from "../../../text/practice/verdicts";
+import { describeVerdict, inBrief, sentences } from "../../../text/practice/describe";
+import { PLUS_MINUS, VERDICTS } from "../../../text/practice/verdicts";
 import type { FormulaBlanksProps } from "../../shared/sheet/contexts";
 import type { ViewProps } from "../../shared/sheet/open-task";
 import { useMarks } from "./useMarks";
@@ -59,8 +60,13 @@ export function useExercise(): Exercise {
   return use(ExerciseContext) as Exercise;
 }
 
+function isAccepted(verdict: Verdict | undefined): boolean {
+  return verdict?.kind === "right" || verdict?.kind === "follows";
+}
+
 export function useExerciseState({ openTask: { work, workKey }, sheet }: ViewProps, modelLevel?: ModelLevel): Exercise {
-  const { worksheet, model } = sheet.solution;
+  const { solution } = sheet;
+  const { worksheet, model } = solution;
   const [active, setActive] = useState<ActiveBlank>();
   const [marked, setMarked] = useState<Entry>();
   // The answers as they were before typing began, so that the other verdicts do not flicker with each digit.
@@ -85,15 +91,42 @@ export function useExerciseState({ openTask: { work, workKey }, sheet }: ViewPro
   const marks = useMarks(
     sheet,
     steps,
-    useCallback((place) => settled[savedKey(place)], [settled, savedKey]),
+    useCallback((place) => currentAnswer(solution, place, settled[savedKey(place)]), [solution, settled, savedKey]),
     skipped,
     modelLevel?.written,
   );
   const isBlank = (place: Entry): boolean => worksheet.has(place.id) && keys.has(keyOf(place));
-  const answerAt = (place: Entry): SavedAnswer | undefined => work.answers[savedKey(place)];
-  const verdictAt = (place: Entry): Verdict | undefined => {
+  const answerAt = (place: Entry): SavedAnswer | undefined =>
+    isBlank(place) ? currentAnswer(solution, place, work.answers[savedKey(place)]) : undefined;
+  const textAt = (place: Entry): string => answerAt(place)?.text ?? "";
+  /** The verdict on a blank's value, whatever follows a ±. */
+  const valueVerdictAt = (place: Entry): Verdict | undefined => {
     if (typing && keyOf(typing.place) === keyOf(place)) return undefined;
     return answerAt(place)?.replaced ? { kind: "right" } : marks.verdictOf(keyOf(place));
+  };
+  /** The blank in which the part after this answer's ± is marked. */
+  const deviationBlankOf = (place: Entry): Entry | undefined => {
+    const [blank, text] = (textAt(place) && deviationIn(worksheet, place, textAt(place))) || [];
+    return blank && textAt(blank) === text ? blank : undefined;
+  };
+  /** Where the value is accepted and the part after its ± is not, that part's blank. The answer then takes its verdict. */
+  const refusedDeviationOf = (place: Entry): Entry | undefined => {
+    const blank = isAccepted(valueVerdictAt(place)) ? deviationBlankOf(place) : undefined;
+    return blank && valueVerdictAt(blank) && !isAccepted(valueVerdictAt(blank)) ? blank : undefined;
+  };
+  const verdictAt = (place: Entry): Verdict | undefined => valueVerdictAt(refusedDeviationOf(place) ?? place);
+  const saidOf: Exercise["saidOf"] = (place, isBrief) => {
+    const verdict = verdictAt(place);
+    if (!verdict) return undefined;
+    const refused = refusedDeviationOf(place);
+    if (refused) return sentences(phrase(PLUS_MINUS.deviationOff), saidOf(refused, isBrief));
+    if (answerAt(place)?.isRevealed && verdict.kind === "right") return phrase(VERDICTS.revealed);
+    if (marks.isSearching(keyOf(place))) return phrase(VERDICTS.searching);
+    const isPartUnmarked = textAt(place) !== "" && partsOf(worksheet, place, textAt(place)) && !deviationBlankOf(place);
+    return sentences(
+      describeVerdict(isBrief ? inBrief(verdict) : verdict, place.id, worksheet),
+      isPartUnmarked && phrase(PLUS_MINUS.deviationNotMarked),
+    );
   };
   const save = (answers: [Entry, SavedAnswer][]): void => {
     const inGon = sheet.notation.angles === "gon" ? ({ angles: "gon" } as const) : {};
@@ -115,22 +148,17 @@ export function useExerciseState({ openTask: { work, workKey }, sheet }: ViewPro
     skipped,
     skip: (places) => setSkipped([...skipped, ...places.map(entryKey)]),
     isBlank,
-    saidOf: (place, isBrief) => {
-      const verdict = verdictAt(place);
-      if (!verdict) return undefined;
-      if (answerAt(place)?.isRevealed && verdict.kind === "right") return phrase(VERDICTS.revealed);
-      return marks.isSearching(keyOf(place))
-        ? phrase(VERDICTS.searching)
-        : describeVerdict(isBrief ? inBrief(verdict) : verdict, place.id, worksheet);
-    },
+    saidOf,
     type: (place, text) => {
       setTyping({ place, before: settled });
       save([[place, { text }]]);
     },
     commit: (answers = []) => {
-      const alsoTyped = typing ? deviationIn(worksheet, typing.place, answerAt(typing.place)?.text ?? "") : [];
-      const deviations = alsoTyped.filter(([place]) => isBlank(place) && !answerAt(place));
-      const all = [...answers, ...deviations.map(([place, text]): [Entry, SavedAnswer] => [place, { text }])];
+      const changes = typing ? changesWith(worksheet, typing.place, textAt(typing.place), textAt) : [];
+      const all = [
+        ...answers,
+        ...changes.filter(([place]) => isBlank(place)).map(([place, text]): [Entry, SavedAnswer] => [place, { text }]),
+      ];
       if (all.length > 0) save(all);
       setMarked(answers[0]?.[0] ?? typing?.place ?? marked);
       setTyping(undefined);

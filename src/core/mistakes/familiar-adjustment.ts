@@ -4,12 +4,12 @@ import type { Solution } from "../methods/solve";
 import { METHODS } from "../problem/methods";
 import type { QuantityId } from "../worksheet/catalogue";
 import { products } from "../worksheet/products";
-import { each, type FamiliarMistake } from "./habit";
+import { each, type FamiliarMistake } from "./familiar-mistake";
 import { changing, changingOperand, taking, type WrongRule } from "./mistake";
 
 const negated = changing((matrix) => scale(matrix, -1));
 
-export function adjustmentHabits({ model, worksheet }: Solution): FamiliarMistake[] {
+export function adjustmentMistakes({ model, worksheet }: Solution): FamiliarMistake[] {
   const transposed = changing((matrix) =>
     matrix.rows === matrix.columns ? mapEntries(matrix, (_, i, j) => at(matrix, j, i)) : matrix,
   );

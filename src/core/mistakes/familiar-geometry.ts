@@ -5,7 +5,7 @@ import type { Solution } from "../methods/solve";
 import type { PlanePoint } from "../problem/model";
 import type { MistakeCode } from "./codes";
 import { FORMULA_QUANTITIES } from "./formulas";
-import { each, type FamiliarMistake } from "./habit";
+import { each, type FamiliarMistake } from "./familiar-mistake";
 import { changing, type Contrast, withKeys, type WrongRule } from "./mistake";
 
 /** What an angle is multiplied by when its number is keyed into a calculator that is set to another unit. */
@@ -32,7 +32,7 @@ const QUADRANTS: ((angle: number) => number)[] = [
   (angle) => Math.PI / 2 + Math.abs(angle),
 ];
 
-export function geometryHabits({ model, worksheet }: Solution): FamiliarMistake[] {
+export function geometryMistakes({ model, worksheet }: Solution): FamiliarMistake[] {
   const sites = FORMULA_QUANTITIES.filter(worksheet.has);
   const anywhere = (code: MistakeCode, rule: WrongRule, contrast?: Contrast): FamiliarMistake[] => [
     [code, sites, rule, contrast],

@@ -5,17 +5,17 @@ import type { Solution } from "../methods/solve";
 import { startsFromWeights } from "../methods/weights";
 import { products } from "../worksheet/products";
 import type { MistakeCode } from "./codes";
-import { each, type FamiliarMistake } from "./habit";
+import { each, type FamiliarMistake } from "./familiar-mistake";
 import { changing, changingEntries, changingOperand, diagonalOnly, type WrongRule } from "./mistake";
 
-/** The largest multiple of σ for the smallest, and the others in proportion. */
+/** The ratios of the standard deviations inverted: the smallest σ becomes the largest, and the largest the smallest. */
 const inverseRatios = changing((cov) => {
   const deviations = range(cov.rows).map((i) => Math.sqrt(at(cov, i, i)));
   const turned = (i: number): number => (Math.min(...deviations) * Math.max(...deviations)) / deviations[i] ** 2;
   return mapEntries(cov, (value, i, j) => value * turned(i) * turned(j));
 });
 
-export function weightHabits({ model, worksheet }: Solution): FamiliarMistake[] {
+export function weightMistakes({ model, worksheet }: Solution): FamiliarMistake[] {
   const unit = worksheet.has("cov") ? Math.sqrt(worksheet.quantity("cov").unit?.factor ?? 1) : 1;
   const lengths = model.stochastic.kind === "lineLength" ? model.observations.map(({ precision }) => precision) : [];
   const byLength = (code: MistakeCode, power: number, used: string): FamiliarMistake[] =>
@@ -51,6 +51,7 @@ export function weightHabits({ model, worksheet }: Solution): FamiliarMistake[] 
     ...byLength("weightsBySquare", -2, "1/d_i^2"),
     ...byLength("weightsByRoot", -0.5, "1/\\sqrt{d_i}"),
     ["qForP", ["P"], changing(invert)],
+    ["equalWeights", ["P"], changingEntries((_, i, j) => Number(i === j))],
     isDirect ? ["qForP", ["Q"], products("P").compute] : ["qForP", ["Q"], changing(invert)],
     ...(isDirect
       ? []

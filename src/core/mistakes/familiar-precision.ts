@@ -5,14 +5,14 @@ import { redundancyOf } from "../problem/model";
 import { normalQuantile, studentQuantile } from "../statistics";
 import type { QuantityId } from "../worksheet/catalogue";
 import { products } from "../worksheet/products";
-import { each, type FamiliarMistake } from "./habit";
+import { each, type FamiliarMistake } from "./familiar-mistake";
 import { changingEntries, changingOperand, type Contrast, diagonalOnly, taking, type WrongRule } from "./mistake";
 
 const squared = changingEntries((value) => value * value);
 
 const DEVIATIONS: QuantityId[] = ["stdDelta", "stdLHat", "stdY"];
 
-export function precisionHabits({ model, worksheet }: Solution): FamiliarMistake[] {
+export function precisionMistakes({ model, worksheet }: Solution): FamiliarMistake[] {
   const n = model.observations.length;
   const isMean = worksheet.has("sigma0Hat") && n - redundancyOf(model) === 1;
   const hasBoth = model.stochastic.kind === "sigma" && worksheet.has("sigma0HatSq");
@@ -103,7 +103,7 @@ export function precisionHabits({ model, worksheet }: Solution): FamiliarMistake
   ];
 }
 
-export function statisticsHabits({ worksheet }: Solution): FamiliarMistake[] {
+export function statisticsMistakes({ worksheet }: Solution): FamiliarMistake[] {
   const fromTable =
     (quantile: (probability: number, freedom: number) => number): WrongRule =>
     () =>
@@ -116,7 +116,6 @@ export function statisticsHabits({ worksheet }: Solution): FamiliarMistake[] {
       "thetaQuadrant",
       ["ellipseTheta", "relativeTheta"],
       changingEntries((theta) => theta + (theta > 0 ? -1 : 1) * (Math.PI / 2)),
-      { used: "\\arctan", right: "\\operatorname{atan2}" },
     ),
     ...(["ellipse", "relative"] as const).map((kind): FamiliarMistake => [
       "ellipseWithoutCovariance",

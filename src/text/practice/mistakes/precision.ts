@@ -1,0 +1,277 @@
+import type { MistakeTexts } from "./mistake-text";
+
+/** Mistakes in propagation, precisions, error ellipses and tests. */
+export const PRECISION_MISTAKES = {
+  squaredAfterSum: {
+    statement: [
+      "You added the residuals first and squared the sum.",
+      "Popravke ste najprej sešteli in nato kvadrirali vsoto.",
+    ],
+    question: [
+      "Did you add the residuals first and square the sum?",
+      "Ste popravke najprej sešteli in nato kvadrirali vsoto?",
+    ],
+    advice: [
+      "Square each residual, multiply it by its weight, and then add.",
+      "Vsak popravek kvadrirajte, pomnožite z njegovo utežjo in šele nato seštejte.",
+    ],
+  },
+  residualsNotSquared: {
+    statement: ["You added the residuals without squaring them.", "Popravke ste sešteli, ne da bi jih kvadrirali."],
+    question: ["Did you add the residuals without squaring them?", "Ste popravke sešteli, ne da bi jih kvadrirali?"],
+    advice: [
+      "Square each residual, multiply it by its weight, and then add.",
+      "Vsak popravek kvadrirajte, pomnožite z njegovo utežjo in šele nato seštejte.",
+    ],
+  },
+  dividedByN: {
+    statement: ["You divided by the number of observations $n$.", "Delili ste s številom opazovanj $n$."],
+    question: ["Did you divide by the number of observations $n$?", "Ste delili s številom opazovanj $n$?"],
+    advice: ["Divide by the redundancy $r = n - n_0$.", "Delite z nadštevilnostjo $r = n - n_0$."],
+  },
+  wrongVariance: {
+    statement: [
+      "You used the wrong reference variance, or none.",
+      "Uporabili ste napačno referenčno varianco ali pa ste jo izpustili.",
+    ],
+    question: [
+      "Did you use the wrong reference variance, or none?",
+      "Ste uporabili napačno referenčno varianco ali jo izpustili?",
+    ],
+    advice: [
+      "Check which one this step asks for: the a-priori $\\sigma_0^2$ or the a-posteriori $\\hat{\\sigma}_0^2$.",
+      "Preverite, katero zahteva ta korak: a-priori $\\sigma_0^2$ ali a-posteriori $\\hat{\\sigma}_0^2$.",
+    ],
+  },
+  varianceForDeviation: {
+    statement: [
+      "You gave the variance in place of the standard deviation.",
+      "Namesto standardnega odklona ste navedli varianco.",
+    ],
+    question: [
+      "Did you give the variance in place of the standard deviation?",
+      "Ste namesto standardnega odklona navedli varianco?",
+    ],
+    advice: ["Take its square root.", "Varianco še korenite."],
+  },
+  deviationOfOne: {
+    statement: [
+      "You gave the standard deviation of one measurement in place of that of the mean.",
+      "Namesto standardnega odklona sredine ste navedli standardni odklon ene meritve.",
+    ],
+    question: [
+      "Did you give the standard deviation of one measurement in place of that of the mean?",
+      "Ste namesto standardnega odklona sredine navedli standardni odklon ene meritve?",
+    ],
+    advice: [
+      "Multiply it by the square root of the mean’s cofactor. For equal weights, that is the same as dividing by $\\sqrt{n}$.",
+      "Pomnožite ga s korenom kofaktorja sredine. Pri enakih utežeh je to isto kot deljenje s $\\sqrt{n}$.",
+    ],
+  },
+  diagonalForInverse: {
+    statement: [
+      "You took the cofactors of the unknowns from the diagonal of $\\mathbf{N}$.",
+      "Kofaktorje neznank ste izračunali iz diagonale matrike $\\mathbf{N}$.",
+    ],
+    question: [
+      "Did you take the cofactors of the unknowns from the diagonal of $\\mathbf{N}$?",
+      "Ste kofaktorje neznank izračunali iz diagonale matrike $\\mathbf{N}$?",
+    ],
+    advice: [
+      "Invert the whole of $\\mathbf{N}$, and read them from the inverse.",
+      "Invertirajte celotno matriko $\\mathbf{N}$ in jih odčitajte iz inverza.",
+    ],
+  },
+  notNormalised: {
+    statement: [
+      "You gave a covariance or a cofactor in place of the correlation coefficient.",
+      "Namesto korelacijskega koeficienta ste navedli kovarianco ali kofaktor.",
+    ],
+    question: [
+      "Did you give a covariance or a cofactor in place of the correlation coefficient?",
+      "Ste namesto korelacijskega koeficienta navedli kovarianco ali kofaktor?",
+    ],
+    advice: [
+      "Divide the covariance by both standard deviations: $\\rho_{ij} = \\sigma_{ij}/(\\sigma_i\\,\\sigma_j)$.",
+      "Kovarianco delite z obema standardnima odklonoma: $\\rho_{ij} = \\sigma_{ij}/(\\sigma_i\\,\\sigma_j)$.",
+    ],
+  },
+  covariancesIgnored: {
+    statement: [
+      "You propagated only the variances and left out the covariances.",
+      "Pri prenosu ste upoštevali le variance, kovariance pa ste izpustili.",
+    ],
+    question: [
+      "Did you propagate only the variances and leave out the covariances?",
+      "Ste pri prenosu upoštevali le variance in izpustili kovariance?",
+    ],
+    advice: [
+      "Use the whole covariance matrix, including the entries off its diagonal.",
+      "Uporabite celotno kovariančno matriko, tudi elemente zunaj diagonale.",
+    ],
+  },
+  deviationsAdded: {
+    statement: ["You added standard deviations.", "Seštevali ste standardne odklone."],
+    question: ["Did you add standard deviations?", "Ste seštevali standardne odklone?"],
+    advice: [
+      "Propagate the variances, and take the square root only at the end.",
+      "Prenos računajte z variancami in korenite šele na koncu.",
+    ],
+  },
+  errorsWithoutSigns: {
+    statement: [
+      "You combined the true errors as if they were standard deviations.",
+      "Prave pogreške ste združili, kot da bi bili standardni odkloni.",
+    ],
+    question: [
+      "Did you combine the true errors as if they were standard deviations?",
+      "Ste prave pogreške združili, kot da bi bili standardni odkloni?",
+    ],
+    advice: [
+      "Add their contributions with their signs, and do not square them.",
+      "Njihove prispevke seštejte s predznaki in jih ne kvadrirajte.",
+    ],
+  },
+  nForRootN: {
+    statement: [
+      "You divided by a number of observations in place of its square root.",
+      "Delili ste s številom opazovanj namesto z njegovim korenom.",
+    ],
+    question: [
+      "Did you divide by a number of observations in place of its square root?",
+      "Ste delili s številom opazovanj namesto z njegovim korenom?",
+    ],
+    advice: [
+      "Divide the variance by that number, or the standard deviation by its square root.",
+      "S tem številom delite varianco, standardni odklon pa z njegovim korenom.",
+    ],
+  },
+  fixedShareIgnored: {
+    statement: [
+      "You left out the observations whose standard deviation is given.",
+      "Opazovanj, ki imajo standardni odklon podan, niste upoštevali.",
+    ],
+    question: [
+      "Did you leave out the observations whose standard deviation is given?",
+      "Ste pozabili na opazovanja, ki imajo standardni odklon podan?",
+    ],
+    advice: [
+      "First subtract their contribution from the required variance, and share out only what remains.",
+      "Njihov prispevek najprej odštejte od zahtevane variance in razdelite le ostanek.",
+    ],
+  },
+  deviationsSubtracted: {
+    statement: ["You subtracted standard deviations.", "Odštevali ste standardne odklone."],
+    question: ["Did you subtract standard deviations?", "Ste odštevali standardne odklone?"],
+    advice: ["Square them first, and subtract the variances.", "Najprej jih kvadrirajte in odštevajte variance."],
+  },
+  thetaQuadrant: {
+    statement: [
+      "The angle $\\theta$ is off by $90^\\circ$, so it gives the minor axis.",
+      "Kot $\\theta$ je napačen za $90^\\circ$, zato podaja smer male polosi.",
+    ],
+    question: ["Is your $\\theta$ off by $90^\\circ$?", "Je vaš kot $\\theta$ napačen za $90^\\circ$?"],
+    advice: [
+      "Find the quadrant of $2\\theta$ from the signs of the numerator and the denominator, and only then halve it.",
+      "Kvadrant kota $2\\theta$ določite iz predznakov števca in imenovalca, šele nato kot razpolovite.",
+    ],
+  },
+  eigenvalueForAxis: {
+    statement: [
+      "You gave the eigenvalue $\\lambda$ in place of the semi-axis.",
+      "Namesto polosi ste navedli lastno vrednost $\\lambda$.",
+    ],
+    question: [
+      "Did you give the eigenvalue $\\lambda$ in place of the semi-axis?",
+      "Ste namesto polosi navedli lastno vrednost $\\lambda$?",
+    ],
+    advice: [
+      "Take its square root: the semi-axis is $\\sqrt{\\lambda}$.",
+      "Še korenite jo: polos je $\\sqrt{\\lambda}$.",
+    ],
+  },
+  ellipseWithoutCovariance: {
+    statement: [
+      "You left out the covariance $\\sigma_{yx}$, and so took $\\sigma_y$ and $\\sigma_x$ for the semi-axes.",
+      "Izpustili ste kovarianco $\\sigma_{yx}$ in tako za polosi vzeli kar $\\sigma_y$ in $\\sigma_x$.",
+    ],
+    question: [
+      "Did you take $\\sigma_y$ and $\\sigma_x$ for the semi-axes?",
+      "Ste za polosi vzeli kar $\\sigma_y$ in $\\sigma_x$?",
+    ],
+    advice: [
+      "Compute the eigenvalues from both variances and the covariance. The semi-axes are their square roots.",
+      "Lastni vrednosti izračunajte iz obeh varianc in kovariance. Polosi sta njuna korena.",
+    ],
+  },
+  oneDimensionalFactor: {
+    statement: [
+      "You took the factor from the normal distribution, which holds for one quantity.",
+      "Faktor ste vzeli iz normalne porazdelitve, ki velja za eno samo količino.",
+    ],
+    question: [
+      "Did you take the factor from the normal distribution, which holds for one quantity?",
+      "Ste faktor vzeli iz normalne porazdelitve, ki velja za eno samo količino?",
+    ],
+    advice: [
+      "An ellipse covers two coordinates at once, so use this step’s formula with 2 degrees of freedom.",
+      "Elipsa velja za dve koordinati hkrati, zato uporabite formulo tega koraka z dvema prostostnima stopnjama.",
+    ],
+  },
+  alphaNotHalved: {
+    statement: [
+      "You read the table at $\\alpha$ in place of $\\alpha/2$.",
+      "Vrednost ste iz preglednice odčitali pri $\\alpha$ namesto pri $\\alpha/2$.",
+    ],
+    question: [
+      "Did you read the table at $\\alpha$ in place of $\\alpha/2$?",
+      "Ste vrednost iz preglednice odčitali pri $\\alpha$ namesto pri $\\alpha/2$?",
+    ],
+    advice: [
+      "There is a limit on each side, so use $\\alpha/2$ for each.",
+      "Meja je na obeh straneh, zato za vsako uporabite $\\alpha/2$.",
+    ],
+  },
+  boundsNotDivided: {
+    statement: [
+      "You did not divide the $\\chi^2$ value by the redundancy $r$.",
+      "Vrednosti $\\chi^2$ niste delili z nadštevilnostjo $r$.",
+    ],
+    question: [
+      "Did you forget to divide the $\\chi^2$ value by the redundancy $r$?",
+      "Ste vrednost $\\chi^2$ pozabili deliti z nadštevilnostjo $r$?",
+    ],
+    advice: [
+      "Divide it by $r$, because the limit is compared with the ratio of the two reference variances.",
+      "Delite jo z $r$, ker mejo primerjamo z razmerjem obeh referenčnih varianc.",
+    ],
+  },
+  deviationOfObservation: {
+    statement: [
+      "You divided the residual by the standard deviation of the observation.",
+      "Popravek ste delili s standardnim odklonom opazovanja.",
+    ],
+    question: [
+      "Did you divide the residual by the standard deviation of the observation?",
+      "Ste popravek delili s standardnim odklonom opazovanja?",
+    ],
+    advice: [
+      "Divide it by the standard deviation of the residual, which comes from $\\mathbf{Q}_{vv}$.",
+      "Delite ga s standardnim odklonom popravka, ki ga dobite iz $\\mathbf{Q}_{vv}$.",
+    ],
+  },
+  otherDistribution: {
+    statement: [
+      "You read the value from the wrong table, or for the wrong degrees of freedom.",
+      "Vrednost ste odčitali iz napačne preglednice ali pri napačnem številu prostostnih stopenj.",
+    ],
+    question: [
+      "Did you read the value from the wrong table, or for the wrong degrees of freedom?",
+      "Ste vrednost odčitali iz napačne preglednice ali pri napačnem številu prostostnih stopenj?",
+    ],
+    advice: [
+      "Use the normal distribution if $\\sigma_0$ is known. If it is estimated, use $t$ for a confidence interval and $\\tau$ for testing residuals.",
+      "Če je $\\sigma_0$ znan, uporabite normalno porazdelitev. Če je ocenjen, uporabite $t$ za interval zaupanja in $\\tau$ za test popravkov.",
+    ],
+  },
+} satisfies MistakeTexts;
