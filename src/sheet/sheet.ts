@@ -40,8 +40,6 @@ export interface Sheet extends SolvedTask {
   /** Which reference variance its ± comes from, and whether the global test fails. */
   answerBasis?: Phrase;
   answerCaution?: AnswerCaution;
-  /** Warns that a formula or a value was probably not read as it was meant. */
-  answerDoubt?: Phrase;
   /** What the answer says first, where the point is not a number. */
   point?: Phrase;
 }

@@ -14,6 +14,7 @@ export type NetworkFault =
   | "halfCoordinates"
   | "fixedWithoutCoordinates"
   | "cannotPlace"
+  | "mirrorPositions"
   | "noHeightDatum"
   | "noPositionDatum"
   | "noOrientationDatum"

@@ -33,14 +33,26 @@ const PROGRAM_NAMES: Partial<Record<QuantityId, string>> = {
   corrY: "R Ryy rho",
 };
 
+/** Words that only describe the name beside them, as in "Normal matrix N". "Inverse" is none: it makes another quantity. */
+const DESCRIBING =
+  /^(?:the|matri(?:x|ka)|ve[ck]tor|of|normal\p{L}*|equations|enačb|design|weights?|uteži|cofactors?|kofaktorjev|covariance|kovariančna|residuals?|popravk\p{L}*|corrections?|misclosures?|odstopanj\p{L}*|unknowns|neznank\p{L}*|observations|opazovanj\p{L}*|jacobian|[[(](?:m|rad)[\])])$/iu;
+
 /** Without underscores, and in lower case but for a single letter: N is not n. */
 function simplified(name: string): string {
-  const joined = name.replace(/[_.]/g, "").replace("Σ", "Sigma").replace("Δ", "Delta").replace("σ", "sigma");
+  const joined = name
+    .replace(/[\s_.^(){}-]/g, "")
+    .replace("Σ", "Sigma")
+    .replace("Δ", "Delta")
+    .replace("σ", "sigma");
   return joined.length === 1 ? joined : joined.toLowerCase();
 }
 
-/** The quantities of this problem that a program's variable may hold, the likeliest first. */
-export function quantitiesNamed(worksheet: Worksheet, name: string): QuantityId[] {
+/** The quantities of this problem that a program's variable or a printed caption may stand for, the likeliest first. */
+export function quantitiesNamed(worksheet: Worksheet, caption: string): QuantityId[] {
+  const name = caption
+    .split(/\s+/)
+    .filter((word) => !DESCRIBING.test(word))
+    .join(" ");
   const ids = worksheet.quantities.map(({ id }) => id);
   const isName = (candidate: string): boolean => simplified(candidate) === simplified(name);
   return [...ids.filter(isName), ...ids.filter((id) => PROGRAM_NAMES[id]?.split(" ").some(isName))];

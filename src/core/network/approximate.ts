@@ -1,12 +1,13 @@
-import { listed, refuse } from "../fault";
+import { listed, type Place, refuse } from "../fault";
 import { connectedGroups, unique } from "../lists";
 import { toBearing, toHalfTurn } from "../measure/angle";
 import { distanceBetween } from "../measure/plane";
-import { type Frame, type Network, toCourseAxes } from "../problem/network";
+import { type Frame, type Network, toCourseAxes, toOwnAxes } from "../problem/network";
 import { type Book, directionSets, placeOf, pointsUsed, type Sighting } from "./book";
 import { leverOf, type Position3D, type Position3DOf, readingAt } from "./geometry";
 import { type CoordinatePart, dependsOn, isAngular, isCoordinate, KINDS, PARTS } from "./kinds";
 import { assumeOrientation, placePoints } from "./local-axes";
+import { placeBySearch, searchPoint } from "./search";
 import { carryHeights, carryShifts, type FoundCoordinates, inThePlane, placeBySpheres, shiftsOf } from "./space";
 import { middleAngle, type Survey, surveyOf } from "./survey";
 
@@ -55,6 +56,10 @@ export function lostPoints(book: Book, { positions, heights }: FoundCoordinates,
   return pointsUsed(book, part).filter((point) => !Number.isFinite(valueOf(point)));
 }
 
+function allLostPoints(book: Book, found: FoundCoordinates): number[] {
+  return unique(PARTS.flatMap((part) => lostPoints(book, found, part)));
+}
+
 /**
  * Computes as many approximate positions and heights as the observations give. If the network has no datum, the missing
  * values are assumed.
@@ -73,14 +78,18 @@ export function findValues(book: Book, frame: Frame): FoundCoordinates {
 
   const [wanted, shifts] = [pointsUsed(book, "position"), shiftsOf(book, frame)];
   const survey = (takesWeak: boolean): Survey => surveyOf(inThePlane(book, frame, found, takesWeak));
+  // A point with mirror positions is tied to the known points, so no orientation may be assumed for its group.
+  let mirrored: number[] = [];
+  const isMirrored = (point: number): boolean => mirrored.includes(point);
   // The constructions, from the most reliable to the least. Each is tried only when the earlier ones find nothing more.
   const constructions = [
     () => carryShifts(shifts, found),
     () => carryHeights(book, found),
     () => placePoints(survey(false), positions, wanted),
     () => placeBySpheres(book, found),
-    () => groups.some((group) => assumeOrientation(survey(false), positions, group)),
     () => placePoints(survey(true), positions, wanted),
+    () => (mirrored = placeBySearch(book, frame, found, allLostPoints(book, found))),
+    () => groups.some((group) => !group.some(isMirrored) && assumeOrientation(survey(false), positions, group)),
   ];
   const findsMore = (construction: () => unknown): boolean => {
     const before = positions.size + heights.size;
@@ -103,16 +112,31 @@ function checkApart(network: Network, book: Book, at: Position3DOf): void {
     }
 }
 
+/** Refuses a network with points that were not found. The first that has mirror positions is named with them. */
+function refuseLost(book: Book, frame: Frame, found: FoundCoordinates, lost: number[]): never {
+  const fieldOf = (point: number): Place => ({
+    section: "networkPoints",
+    index: point,
+    field: lostPoints(book, found, "position").includes(point) ? "y" : "z",
+  });
+  for (const point of lost) {
+    const { axes, positions } = searchPoint(book, frame, found, point);
+    if (positions.length < 2) continue;
+    const texts = positions.map((position) => {
+      const stated = { ...toOwnAxes(frame, position), z: position.z };
+      return `(${axes.map((axis) => `${axis} = ${Math.round(stated[axis])}`).join(", ")})`;
+    });
+    const details = { name: book.stations[point].name, count: texts.length, positions: texts.sort().join(", ") };
+    refuse("mirrorPositions", details, fieldOf(point));
+  }
+  const names = listed(lost.map((point) => book.stations[point].name));
+  return refuse("cannotPlace", { names, count: lost.length }, fieldOf(lost[0]));
+}
+
 /** Adds the orientations to the coordinates that were found. Refuses the network if a point was not found. */
 export function approximate(network: Network, book: Book, frame: Frame, found: FoundCoordinates): Approximations {
-  const [unplaced, unlevelled] = PARTS.map((part) => lostPoints(book, found, part));
-  const lost = unique([...unplaced, ...unlevelled]);
-  if (lost.length > 0)
-    refuse(
-      "cannotPlace",
-      { names: listed(lost.map((point) => book.stations[point].name)), count: lost.length },
-      { section: "networkPoints", index: lost[0], field: unplaced.length > 0 ? "y" : "z" },
-    );
+  const lost = allLostPoints(book, found);
+  if (lost.length > 0) refuseLost(book, frame, found, lost);
   const spots = book.stations.map((_, point): Position3D => {
     const { y = 0, x = 0 } = found.positions.get(point)?.position ?? {};
     return { y, x, z: found.heights.get(point)?.height ?? 0 };

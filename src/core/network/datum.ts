@@ -4,15 +4,8 @@ import type { Network } from "../problem/network";
 import type { Approximations } from "./approximate";
 import { type Book, pointsUsed } from "./book";
 import { type CoordinatePart, KINDS, PARTS } from "./kinds";
-import {
-  type ConnectedPart,
-  type Coordinate,
-  freedomsOf,
-  type FreeMotion,
-  independent,
-  isShift,
-  type Motion,
-} from "./motions";
+import type { Motion } from "./motion-kinds";
+import { type ConnectedPart, type Coordinate, freedomsOf, type FreeMotion, independent, isShift } from "./motions";
 
 /** Σ coefficient · correction = 0 over the datum's coordinates. It removes one free motion of the network. */
 export interface InnerConstraint {

@@ -1,6 +1,6 @@
 import type { Network, NetworkPoint } from "../problem/network";
 import { isGiven } from "../problem/problem";
-import type { Motion } from "./motions";
+import type { Motion } from "./motion-kinds";
 
 const HAS = {
   xy: ({ y, x }: NetworkPoint): boolean => isGiven(y) && isGiven(x),

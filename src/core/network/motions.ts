@@ -6,10 +6,7 @@ import type { Approximations } from "./approximate";
 import type { Book, Sighting } from "./book";
 import { leverOf, type Position3D, readingAt } from "./geometry";
 import { isAngular, isInclined } from "./kinds";
-
-/** The ways in which a figure can move and keep its shape. A tilt is named by the axis that it turns about. */
-export const MOTIONS = ["shiftY", "shiftX", "shiftZ", "tiltY", "tiltX", "rotation", "scale"] as const;
-export type Motion = (typeof MOTIONS)[number];
+import { type Motion, MOTIONS } from "./motion-kinds";
 
 export type Axis = keyof Position3D;
 
@@ -92,6 +89,18 @@ export function independent(freedoms: FreeMotion[], isChosen: (index: number) =>
 }
 
 /**
+ * Points on one line stay where they are when they turn about that line, so one of the rotations is a combination of the
+ * others. It is dropped before the observations are tested, because their numerical derivatives would leave a rounding
+ * error of it that looks like a free motion. The tilt that moves the points least is the one to go.
+ */
+function withoutIdleTilt(freedoms: FreeMotion[]): FreeMotion[] {
+  const isTilt = ({ motion }: FreeMotion): boolean => motion === "tiltY" || motion === "tiltX";
+  const tilts = freedoms.filter(isTilt).sort((a, b) => largestMagnitude(b.steps) - largestMagnitude(a.steps));
+  const kept = independent([...freedoms.filter((freedom) => !isTilt(freedom)), ...tilts], () => true);
+  return freedoms.filter((freedom) => !isTilt(freedom) || kept.includes(freedom));
+}
+
+/**
  * The datum defect of a connected part: the motions that neither its fixed coordinates nor its observations prevent.
  * Rotations are about the centroid of the `central` coordinates, or about the fixed ones.
  */
@@ -125,6 +134,7 @@ export function freedomsOf(
     if (freedoms.length > 0 && isHeld(coordinate)) freedoms = withOneRemoved(freedoms, ({ steps }) => steps[index]);
   });
   if (freedoms.length === 0) return [];
+  freedoms = withoutIdleTilt(freedoms);
 
   const size = largestMagnitude(coordinates.map(({ point, axis }) => (spots.get(point) as Position3D)[axis])) || 1;
   const trials = new Map<FreeMotion, { amount: number; moved: Map<number, Position3D>[] }>();

@@ -168,8 +168,8 @@ test.each([
   [["noOrientationDatum"], gamaFile("A", triangle, { known: "BT" })],
   [["noScaleDatum"], gamaFile("A", ["z A B", "a A B T", "a B T A"], { known: "BT" })],
   [["disconnected"], gamaFile("AB", [...triangle, "d C D U", "d D U"], { known: "TCDU" })],
-  [["cannotPlace"], gamaFile("AB", triangle)],
-  [["cannotPlace"], gamaFile("AB", ["d T A B U", "d U A B"])],
+  [["mirrorPositions"], gamaFile("AB", triangle)],
+  [["mirrorPositions"], gamaFile("AB", ["d T A B U", "d U A B"])],
   [["singular"], gamaFile("AB", ["d A B T", "d T U"], { known: "TU" })],
   [
     ["singular"],

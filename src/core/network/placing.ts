@@ -14,6 +14,7 @@ export type Placement =
   | "vector"
   | "trigonometric"
   | "spheres"
+  | "search"
   | "assumed";
 
 export interface Placed {

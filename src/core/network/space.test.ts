@@ -36,7 +36,7 @@ test.each([
 });
 
 test("three slope distances leave two mirror places, and approximate coordinates choose", () => {
-  expect(refusalsOf(fieldBook(HILLS, ["slope T A B C"], { fixed: "ABC" }))).toEqual(["cannotPlace"]);
+  expect(refusalsOf(fieldBook(HILLS, ["slope T A B C"], { fixed: "ABC" }))).toEqual(["mirrorPositions"]);
   const { points } = adjustedBook(fieldBook(HILLS, ["slope T A B C"], { fixed: "ABC", known: "T", rough: () => 5 }));
   expectClose([points.T.z], [250], 0, 1e-6);
 });

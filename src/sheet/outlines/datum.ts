@@ -1,7 +1,7 @@
 import { listed } from "../../core/fault";
 import { groupBy, unique } from "../../core/lists";
 import type { NetworkIndex } from "../../core/network/expand";
-import { type Motion, MOTIONS } from "../../core/network/motions";
+import { type Motion, MOTIONS } from "../../core/network/motion-kinds";
 import { type Phrase, phrase } from "../../text/message";
 import { DATUM, MOTION_NAMES } from "../../text/steps/datum";
 import type { Block, Step } from "../block";

@@ -46,8 +46,12 @@ export const NETWORK_FAULTS: Record<NetworkFault, Message> = {
     "Pri dani točki vpišite koordinate, ki so označene kot dane.",
   ],
   cannotPlace: [
-    "The observations do not place {names}. Where distances leave two mirror positions, give approximate coordinates; otherwise, as for a resection on the danger circle, add an observation.",
-    "Iz opazovanj ni mogoče določiti položaja: {names}. Če dolžine dopuščajo dve zrcalni legi, podajte približne koordinate; sicer, na primer pri notranjem urezu na nevarnem krogu, dodajte opazovanje.",
+    "The observations do not place {names}. Add an observation if they are too few, or if the point is a resection on the danger circle. Otherwise give approximate coordinates.",
+    "Iz opazovanj ni mogoče določiti položaja: {names}. Dodajte opazovanje, če jih je premalo ali če gre za notranji urez na nevarnem krogu. Sicer podajte približne koordinate.",
+  ],
+  mirrorPositions: [
+    "The observations fit the point {name} equally well at {count} mirror positions, near {positions}. Give approximate coordinates close to the right one, or add an observation.",
+    "Opazovanja dopuščajo za točko {name} {count} {count|zrcalno lego|zrcalni legi|zrcalne lege|zrcalnih leg}, približno {positions}. Podajte približne koordinate blizu prave lege ali dodajte opazovanje.",
   ],
   noHeightDatum: [
     "The network has no datum: a fixed height is missing. Fix the height of one point, or adjust it as a free network.",

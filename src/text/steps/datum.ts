@@ -1,4 +1,4 @@
-import type { Motion } from "../../core/network/motions";
+import type { Motion } from "../../core/network/motion-kinds";
 import type { Message, Texts } from "../message";
 
 export const MOTION_NAMES: Record<Motion, Message> = {

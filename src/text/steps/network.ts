@@ -12,6 +12,10 @@ export const NETWORK = {
   vector: ["Computed from the vectors", "Izračunano iz vektorjev"],
   trigonometric: ["Heights computed from zenith angles", "Višine, izračunane iz zenitnih razdalj"],
   spheres: ["Computed by intersection of slope distances", "Izračunano s presekom poševnih dolžin"],
+  search: [
+    "Found numerically, as the only position that fits the observations",
+    "Določeno numerično, kot edina lega, ki se ujema z opazovanji",
+  ],
   assumed: [
     "Placed in a local coordinate system, because none is given",
     "Postavljeno v lokalni koordinatni sistem, ker ni podan noben drug",
