@@ -29,10 +29,12 @@ function reach({ datum, points }: NetworkIndex): Phrase {
 }
 
 /** The motions that a network with these coordinates could have. An exercise lists them all, so as not to tell the defect. */
-function possibleMotions({ points }: NetworkIndex): Motion[] {
+function possibleMotions({ points, datum }: NetworkIndex): Motion[] {
   const [hasPlane, hasHeights] = [points.some(({ y }) => y), points.some(({ z }) => z)];
   if (!hasPlane) return ["shiftZ"];
-  return hasHeights ? [...MOTIONS] : ["shiftY", "shiftX", "rotation", "scale"];
+  if (!hasHeights) return ["shiftY", "shiftX", "rotation", "scale"];
+  // A plan and heights may be separate parts in either order, and the list must keep the order of the rows of C.
+  return unique([...datum.map(({ motion }) => motion), ...MOTIONS]);
 }
 
 /** What a free network's observations leave open, and the inner constraints that settle it. */
@@ -56,10 +58,9 @@ export function datumStep({ networkIndex, model, layout }: Outline): Step[] {
       phrase(DATUM.inner),
       instruction,
       phrase(model.constraints.length > datum.length ? DATUM.lastRows : DATUM.rows),
-      reach(networkIndex),
-      sums.some((tex) => tex.includes("\\bar")) && phrase(DATUM.reduced),
     );
-    return [sentences, ...formulas("datum", sums, true)];
+    const notation = sayAll(reach(networkIndex), sums.some((tex) => tex.includes("\\bar")) && phrase(DATUM.reduced));
+    return [sentences, notation, ...formulas("datum", sums, true)];
   };
   const defect = sayAll(
     phrase(DATUM.defect, { count: datum.length, motions }),

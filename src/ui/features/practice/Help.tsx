@@ -55,7 +55,7 @@ export function Help({ sheet, active: { place, help } }: { sheet: Sheet; active:
   const hasNumbers = working !== undefined && working.sources.length > 0;
   const parts = working
     ? [
-        workingInSymbols(worksheet, working),
+        workingInSymbols(worksheet, working, sheet.notation),
         ...(help > 1 ? [workingInNumbers(worksheet, working, sheet.notation)] : []),
       ]
     : [];
