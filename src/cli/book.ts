@@ -4,7 +4,7 @@ import { FORMAT, type Problem } from "../core/problem/problem";
 import { sizeLimitOf, sourcesIn } from "../core/tables/cells/files";
 import type { Source } from "../core/tables/cells/source";
 import { stackedTables } from "../core/tables/cells/stacked";
-import { type BookReading, readTables } from "../core/tables/read";
+import { type BookReading, readTables, type TableReading } from "../core/tables/read";
 import { ANGLE_UNITS } from "../core/tables/rows/angles";
 import type { Decision } from "../core/tables/trials/settle";
 import type { TableAnswers } from "../core/tables/vocabulary/question";
@@ -87,6 +87,7 @@ function flagFor({ key }: Decision, option: string): string {
   return `--${key in CHOICES ? key : "answer"} ${/^[\w:=.°²-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`}`;
 }
 
+/** An open question with the flag for each option, or what was taken without asking. */
 function tell(decision: Decision, { tables }: BookReading): Diagnostic[] {
   const { status, answer, better, options, table = 0 } = decision;
   const words = wordsFor(decision, tables);
@@ -107,6 +108,11 @@ function tell(decision: Decision, { tables }: BookReading): Diagnostic[] {
   const offered = options.map((option) => ({
     said: phrase(CLI.offered, { flag: flagFor(decision, option), option: words.option(option) }),
   }));
+  const { subject } = tables[table];
+  if (decision.topic === "role" && subject) {
+    const roles = ROLES[subject].filter((role) => !options.includes(role)).join(" ");
+    offered.push({ said: phrase(CLI.otherRole, { key: decision.key, roles }) });
+  }
   return status === "open" ? [...said, ...offered] : said;
 }
 
@@ -131,7 +137,34 @@ async function sourcesOf(files: string[], told: Diagnostic[]): Promise<Source[]>
   return sources.flatMap(stackedTables);
 }
 
-/** A field book from its tables. There is no problem where the page would ask or refuse. */
+function remarksOf({ name: file, skipped, remarks }: TableReading): Diagnostic[] {
+  return [...skipped.map(describeSkipped), ...remarks.map(describeFault)].map((said) => ({ file, said }));
+}
+
+/** Why the field book cannot be solved as it is read. Of the reasons, only those to be dealt with first are given. */
+function obstaclesOf(reading: BookReading, files: string[], flags: BookFlags): Diagnostic[] {
+  const { tables, decisions, network, lacking } = reading;
+  const faults = tables.flatMap(({ name: file, faults: found }) =>
+    found.map((one) => ({ file, said: describeFault(one) })),
+  );
+  const [{ subject, faults: ofFirst }] = tables;
+  const hasDatum = flags.datum === "all" || network?.points.some(({ fixed }) => fixed);
+  const isWhole = subject === "networkObservations" && hasDatum;
+  const isNoTable = ofFirst.some(({ code }) => code === "instrumentFile");
+  if (tables.length === 1 && !isWhole && !isNoTable && !/\.xls[xm]$/i.test(files[0]))
+    return [{ file: files[0], said: phrase(CLI.twoTables) }];
+  // A fault may come from a column's wrong role. Other questions wait until the faults are mended.
+  const questions = decisions
+    .filter(({ status, topic }) => status === "open" && (faults.length === 0 || topic === "role"))
+    .flatMap((decision) => tell(decision, reading));
+  const found = [...questions, ...faults, ...strayAnswers(flags, reading).map((said) => ({ said }))];
+  if (found.length > 0) return found;
+  if (!network) return [{ file: files[0], said: phrase(CLI.noTables) }];
+  const needed = lacking.map((kind) => `--precision ${kind}=…`).join(" ");
+  return needed ? [{ said: phrase(CLI.lacking, { flags: needed }) }] : [];
+}
+
+/** A field book from its tables, with all that was noticed. There is no problem where the page would ask or refuse. */
 export async function readBookFiles(
   files: string[],
   flags: BookFlags,
@@ -140,8 +173,8 @@ export async function readBookFiles(
   const sources = await sourcesOf(files, refusals);
   if (refusals.length > 0) return { told: refusals };
 
-  const said = (["angles", "east"] as const).flatMap((name) => (flags[name] ? [[name, flags[name]]] : []));
-  const answers: TableAnswers = Object.fromEntries([...said, ...pairsOf(flags.answer)]);
+  const byFlags = (["angles", "east"] as const).flatMap((name) => (flags[name] ? [[name, flags[name]]] : []));
+  const answers: TableAnswers = Object.fromEntries([...byFlags, ...pairsOf(flags.answer)]);
   const base: Network = {
     points: [],
     observations: [],
@@ -149,32 +182,22 @@ export async function readBookFiles(
     ...(flags.datum === "all" && { datum: "all" }),
   };
   const reading = readTables(sources, { network: base }, answers);
-  const { tables, decisions, network, lacking } = reading;
-  const isLone = tables.length === 1 && !(tables[0].subject === "networkObservations" && flags.datum === "all");
-  if (isLone && !/\.xlsx$/i.test(files[0])) return { told: [{ file: files[0], said: phrase(CLI.twoTables) }] };
-  const open = decisions.filter(({ status }) => status === "open");
-  const faults = tables.flatMap(({ name, faults: found }) =>
-    found.map((one) => ({ file: name, said: describeFault(one) })),
-  );
-  const blocking = [
-    ...open
-      .filter(({ topic }) => faults.length === 0 || topic === "role")
-      .flatMap((decision) => tell(decision, reading)),
-    ...faults,
-    ...strayAnswers(flags, reading).map((stray) => ({ said: stray })),
-  ];
-  if (blocking.length > 0) return { told: blocking };
-  if (!network) return { told: [{ file: files[0], said: phrase(CLI.noTables) }] };
-  if (lacking.length > 0)
-    return {
-      told: [{ said: phrase(CLI.lacking, { flags: lacking.map((kind) => `--precision ${kind}=…`).join(" ") }) }],
-    };
+  const obstacles = obstaclesOf(reading, files, flags);
+  if (obstacles.length > 0) {
+    // What is hidden or missing in the cells may be the reason, so it is told now. The rest may change with the answers.
+    const hiding = reading.tables.map((table) => ({
+      ...table,
+      skipped: table.skipped.filter(({ reason }) => reason === "hidden"),
+      remarks: table.remarks.filter(({ code }) =>
+        isAmong(["hiddenSheet", "hiddenColumns", "missingValues", "datesForNames"], code),
+      ),
+    }));
+    return { told: [...obstacles, ...hiding.flatMap(remarksOf)] };
+  }
   const told = [
-    ...tables.flatMap(({ name, skipped, remarks }) =>
-      [...skipped.map(describeSkipped), ...remarks.map(describeFault)].map((line) => ({ file: name, said: line })),
-    ),
-    ...decisions.flatMap((decision) => tell(decision, reading)),
+    ...reading.tables.flatMap(remarksOf),
+    ...reading.decisions.flatMap((decision) => tell(decision, reading)),
     ...reading.remarks.map((found) => ({ said: describeFault(found) })),
   ];
-  return { problem: { format: FORMAT, method: "parametric", network }, told };
+  return { problem: { format: FORMAT, method: "parametric", network: reading.network }, told };
 }

@@ -47,6 +47,7 @@ Možnosti: --lang en|sl, --help, --version`,
   ],
   option: ["{option} ({flag})", "{option} ({flag})"],
   offered: ["    {flag}   {option}", "    {flag}   {option}"],
+  otherRole: ["    --answer {key}=…   another role: {roles}", "    --answer {key}=…   druga vloga: {roles}"],
   noTables: [
     "No sheet has points or observations under a known header.",
     "Na nobenem listu ni točk ali opazovanj z znano glavo.",

@@ -17,12 +17,15 @@ export function unitWords(unit: string): Phrase {
 }
 
 /** The same words in the page and on the command line. */
-export function wordsFor({ topic, table, column, example = "" }: Decision, tables: TableReading[]): DecisionWords {
+export function wordsFor(
+  { topic, table, column, example = "", count = 1 }: Decision,
+  tables: TableReading[],
+): DecisionWords {
   const heading = tables[table ?? -1]?.columns.find(({ index }) => index === column)?.text;
   const kind =
     topic === "role" && !heading ? "unnamedRole" : topic === "east" && column !== undefined ? "unnamedEast" : topic;
   const number = (column ?? 0) + 1;
-  const params: Params = { example, number, column: heading || number };
+  const params: Params = { example, count, number, column: heading || number };
   return {
     question: phrase(QUESTIONS[kind], params),
     topic: phrase(TAKEN[kind], params),

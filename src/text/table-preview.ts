@@ -37,6 +37,11 @@ export const PREVIEW = {
     "{count} {count|question is|questions are} open.",
     "{count|Odprto je|Odprti sta|Odprta so|Odprtih je} {count} {count|vprašanje|vprašanji|vprašanja|vprašanj}.",
   ],
+  otherRole: [
+    "If it is none of these, choose its role in the menu over the column.",
+    "Če ni nič od tega, izberite vlogo v meniju nad stolpcem.",
+  ],
+  nothingNew: ["There is nothing new to take in.", "Ni ničesar novega, kar bi prevzeli."],
   otherAngles: ["the angles read as {unit}", "koti v zapisu »{unit}«"],
   otherAxes: ["east and north exchanged", "zamenjana vzhod in sever"],
   readSo: ["Read them so", "Preberi jih tako"],

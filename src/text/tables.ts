@@ -1,4 +1,5 @@
 import type { Skipped } from "../core/tables/cells/cells";
+import type { Topic } from "../core/tables/vocabulary/question";
 import type { ColumnRole } from "../core/tables/vocabulary/roles";
 import type { Message, Texts } from "./message";
 
@@ -30,7 +31,7 @@ export const ROLE_NAMES: Record<ColumnRole, Message> = {
   bearing: ["bearing", "smerni kot"],
   slope: ["slope distance", "poševna dolžina"],
   zenith: ["zenith angle", "zenitna razdalja"],
-  elevation: ["elevation angle", "višinski kot"],
+  elevation: ["elevation angle, from the horizon", "višinski kot, od horizonta"],
   minutes: ["minutes", "minute"],
   seconds: ["seconds", "sekunde"],
   length: ["line length", "dolžina linije"],
@@ -48,6 +49,11 @@ export const ROLE_NAMES: Record<ColumnRole, Message> = {
   foresight: ["staff, foresight", "lata spredaj"],
   backLength: ["backsight’s length", "razdalja zadaj"],
   foreLength: ["foresight’s length", "razdalja spredaj"],
+  reducedLevel: ["height (check)", "višina (kontrola)"],
+  collimation: ["height of collimation (check)", "višina horizonta (kontrola)"],
+  riseCheck: ["rise (check)", "dvig (kontrola)"],
+  fallCheck: ["fall (check)", "padec (kontrola)"],
+  differenceCheck: ["height difference (check)", "višinska razlika (kontrola)"],
   dx: ["Δx", "Δx"],
   dy: ["Δy", "Δy"],
   dz: ["Δz", "Δz"],
@@ -115,7 +121,50 @@ export const QUESTIONS = {
     "The table has two marks in its numbers. How large is {example}?",
     "V številih sta dve ločili. Koliko je {example}?",
   ],
-} satisfies Texts;
+  zeros: [
+    "Was a 0 in the column “{column}” measured, or does it stand for an empty cell?",
+    "Ali je 0 v stolpcu »{column}« izmerjena vrednost ali pomeni prazno celico?",
+  ],
+  derived: [
+    "The column “{column}” agrees with the slope distances and zenith angles. Was it worked out from them?",
+    "Stolpec »{column}« se ujema s poševnimi dolžinami in zenitnimi razdaljami. Ali je izračunan iz njih?",
+  ],
+  feet: [
+    "Other lengths of this survey are in feet. In what unit are the numbers under {example}?",
+    "Druge dolžine te izmere so v čevljih. V kateri enoti so števila pod {example}?",
+  ],
+  setUps: [
+    "The station {example} comes again. Was the instrument set up again?",
+    "Stojišče {example} se ponovi. Ali je bil instrument postavljen znova?",
+  ],
+  vertical: ["From where are the vertical angles counted?", "Od kod se štejejo vertikalni koti?"],
+  targets: ["What does an empty target height mean?", "Kaj pomeni prazna višina signala?"],
+  signs: ["The foresights have a minus sign. What does it mean?", "Odčitki spredaj imajo predznak minus. Kaj pomeni?"],
+  inverted: [
+    "Was the staff on {example} inverted? Its reading has no minus sign, but the book’s own heights or remarks suggest that it was.",
+    "Ali je bila lata na točki {example} obrnjena? Odčitek nima predznaka minus, vendar na to kažejo višine ali opombe v zapisniku.",
+  ],
+  benchmark: [
+    "No point has a fixed height. Is the level book’s first height ({example}) the benchmark’s?",
+    "Nobena točka nima dane višine. Ali je prva višina v zapisniku ({example}) višina reperja?",
+  ],
+  zeroPositions: [
+    "The coordinates of {example} are 0, 0. Are these true values, or not known?",
+    "Pri {count|točki|točkah|točkah|točkah} {example} sta koordinati 0, 0. Sta to pravi vrednosti ali koordinati nista znani?",
+  ],
+  zeroHeights: [
+    "The height of {example} is 0. Is this a true value, or not known?",
+    "Pri {count|točki|točkah|točkah|točkah} {example} je višina 0. Je to prava vrednost ali višina ni znana?",
+  ],
+  repeated: [
+    "The field book already has {count} of this table’s observations, with the same {count|value|values} ({count|at|the first at} {example}). Add {count|it|them} again?",
+    "V zapisniku {count|je|sta|so|je} že {count} {count|enako opazovanje|enaki opazovanji|enaka opazovanja|enakih opazovanj} kot v tej preglednici ({count|pri|prvo pri|prvo pri|prvo pri} {example}). Ali naj {count|ga|ju|jih|jih} dodamo še enkrat?",
+  ],
+  replaced: [
+    "This table would change points that the field book already has: {example}. Which values should hold?",
+    "Ta preglednica bi spremenila točke, ki so že v zapisniku: {example}. Katere vrednosti naj veljajo?",
+  ],
+} satisfies Record<Topic | "unnamedRole" | "unnamedEast", Message>;
 
 /** What was taken, as the start of a line that ends in the option. */
 export const TAKEN = {
@@ -132,6 +181,19 @@ export const TAKEN = {
   chain: ["A row with no station starts", "Vrstica brez začetne točke se začne"],
   inclined: ["Slope distances", "Poševne dolžine"],
   thousands: ["{example}", "{example}"],
+  zeros: ["A 0 in “{column}”", "Ničla v stolpcu »{column}«"],
+  derived: ["Column “{column}”", "Stolpec »{column}«"],
+  feet: ["Unit of {example}", "Enota za {example}"],
+  setUps: ["A station that comes again, such as {example}", "Stojišče, ki se ponovi, na primer {example}"],
+  vertical: ["Vertical angles", "Vertikalni koti"],
+  targets: ["An empty target height", "Prazna višina signala"],
+  signs: ["The minus sign of the foresights", "Minus pri odčitkih spredaj"],
+  inverted: ["The staff on {example}", "Lata na točki {example}"],
+  benchmark: ["The level book’s first height ({example})", "Prva višina v zapisniku ({example})"],
+  zeroPositions: ["The coordinates 0, 0 of {example}", "Koordinati 0, 0 pri {example}"],
+  zeroHeights: ["The height 0 of {example}", "Višina 0 pri {example}"],
+  repeated: ["Observations that the field book already has", "Opazovanja, ki so že v zapisniku"],
+  replaced: ["Points that differ ({example})", "Točke, ki se razlikujejo ({example})"],
 } satisfies Record<keyof typeof QUESTIONS, Message>;
 
 /** By topic and option. */
@@ -156,6 +218,35 @@ export const OPTIONS: Texts = {
   "inclined space": ["kept, for a network in space", "ohranjene, za prostorsko mrežo"],
   "thousands decimal": ["a number with decimals", "število z decimalkami"],
   "thousands thousands": ["over a thousand", "več kot tisoč"],
+  "zeros value": ["a measured value", "izmerjena vrednost"],
+  "zeros empty": ["an empty cell", "prazna celica"],
+  "derived check": [
+    "worked out from the slope distance, and only a check",
+    "izračunan iz poševne dolžine, le za kontrolo",
+  ],
+  "derived observed": ["measured separately", "izmerjen posebej"],
+  "feet ft": ["feet", "čevlji"],
+  "feet m": ["metres", "metri"],
+  "setUps new": ["a new set-up, with its own orientation", "nova postavitev s svojo orientacijo"],
+  "setUps same": ["the same set-up", "ista postavitev"],
+  "vertical horizon": ["counted from the horizon", "šteti od horizonta"],
+  "vertical zenith": ["counted from the zenith", "šteti od zenita"],
+  "targets above": ["the same as the last one above it", "enaka zadnji vpisani"],
+  "targets zero": ["0 m", "0 m"],
+  "signs subtracted": ["only says that they are subtracted", "pove le, da jih odštejemo"],
+  "signs inverted": ["says that the staff was inverted", "pove, da je bila lata obrnjena"],
+  "inverted inverted": ["inverted, upside down under the point", "obrnjena, pod točko"],
+  "inverted upright": ["upright, standing on the point", "pokončna, na točki"],
+  "benchmark fixed": ["fixed, as the benchmark’s height", "dana, kot višina reperja"],
+  "benchmark unused": ["not used", "ni uporabljena"],
+  "zeroPositions value": ["true values", "pravi vrednosti"],
+  "zeroPositions empty": ["not known", "nista znani"],
+  "zeroHeights value": ["a true value", "prava vrednost"],
+  "zeroHeights empty": ["not known", "ni znana"],
+  "repeated skip": ["add only what is new", "dodaj le nova opazovanja"],
+  "repeated add": ["add all, as repeated measurements", "dodaj vsa, kot ponovljene meritve"],
+  "replaced keep": ["keep the earlier values", "obdrži dosedanje vrednosti"],
+  "replaced replace": ["take this table’s values", "uporabi vrednosti iz te preglednice"],
 };
 
 export const READING = {

@@ -320,7 +320,7 @@ describe("what the file does not say is asked", () => {
     ["a cell that slipped", BENCHMARK, "from;to;dh;length\nRA;1.234;400", ["valueForName 2"]],
     ["decimal commas between commas", BENCHMARK, "from,to,dh\nRA,A,1,234", ["raggedRow 2"]],
     ["a quotation that swallows a row", BENCHMARK, 'from;to;dh;note\nRA;A;1;"big\nA;B;2;rock"', ["badQuotes 2"]],
-    ["a foresight with no backsight", BENCHMARK, "point,BS,FS\nRA,1.5,\nA,,1.0\nB,,1.2", ["noBacksight 4"]],
+    ["a foresight with no backsight", BENCHMARK, "point,BS,FS\nA,,1.0\nRA,1.5,\nB,,1.2", ["noBacksight 2"]],
     ["minutes of 60", POINTS, "from,to,bearing,min,sec\nK1,T,48,60,00", ["sexagesimalRange 2"]],
     ["a mistyped staff reading", BENCHMARK, "point,BS,IS,FS\nRA,1.5,,\nA,,1.2x0,\nB,,,1.2", ["unknownUnit 3"]],
     ["a row with other marks between its cells", BENCHMARK, "from;to;dh\nRA;A;1\nA B 1.234", ["valueForName 3"]],

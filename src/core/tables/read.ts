@@ -1,176 +1,158 @@
 import { attempt, type Fault, fault, listed, type Outcome } from "../fault";
-import { unique } from "../lists";
-import { isAngular } from "../network/kinds";
+import { groupBy } from "../lists";
 import type { Network } from "../problem/network";
-import { isGiven } from "../problem/problem";
-import { type Destination, type Pass, readOnce } from "./book/pass";
+import { type Destination, readOnce, type ReadTable } from "./book/pass";
 import { cellsOf, type Skipped, type TableCells } from "./cells/cells";
 import type { Source } from "./cells/source";
 import { cellsOfBestSubject } from "./cells/subject";
+import { isCellFault } from "./columns/cell-notes";
+import type { Column } from "./columns/table";
 import type { PlainRow } from "./rows/plain";
-import { nameQuestions } from "./trials/names";
+import { nameDecisions } from "./trials/names";
+import { ASSUMED, lackingKinds, type PrecisionKind, withAssumedPrecisions } from "./trials/precisions";
 import { type Decision, settle } from "./trials/settle";
-import { ASSUMED, lackingPrecision, type PrecisionKind, type Trial } from "./trials/trial";
+import type { Trial } from "./trials/trial";
 import { keyOf, type TableAnswers } from "./vocabulary/question";
 import { type ColumnRole, isAmong, type Subject, SUBJECTS } from "./vocabulary/roles";
 
+/** How one source was read, as the preview and the command show it. */
 export interface TableReading {
   name: string;
-  /** None if it is left out. */
+  /** There is none if it is left out or refused. */
   subject?: Subject;
   hasHeader: boolean;
   columns: { index: number; text: string; role: ColumnRole; units: string[] }[];
   lines: { number: number; cells: string[] }[];
   /** How many points, observations or rows it gave. */
   count: number;
-  /** Where it is no part of a field book. */
+  /** Only for a table that is no part of a field book. */
   rows?: PlainRow[];
   skipped: Skipped[];
   faults: Fault[];
   remarks: Fault[];
 }
 
+/** The reader's result. It is plain data, so that a worker can send it. */
 export interface BookReading {
+  /** One for each source. */
   tables: TableReading[];
   decisions: Decision[];
+  /** Those that are about no single table. */
   remarks: Fault[];
   /** The destination's field book, with the tables in it. */
   network?: Network;
   /** The kinds that cannot be weighted against each other until their precisions are given. */
   lacking: PrecisionKind[];
+  /** Where the trial adjustment puts the points, for the sketch. */
   places?: Trial["points"];
 }
 
 const MOST_FAULTS = 20;
 
-function layoutOf(source: Source, chosen: string | undefined): Outcome<TableCells> | undefined {
+/** A source's cells under the subject that the user has chosen, or else under the one that fits best. */
+function cellsOfSource(source: Source, chosen: string | undefined): Outcome<TableCells> | undefined {
   if (chosen === "none") return undefined;
   return isAmong(SUBJECTS, chosen) ? attempt(() => cellsOf(source, chosen)) : cellsOfBestSubject(source);
 }
 
-/** Observations of one kind need no σ, and neither do lines with lengths or weights. */
-function lackingKinds(network: Network): PrecisionKind[] {
-  const { observations, vectors = [] } = network;
-  const kinds = observations.map((row) => lackingPrecision(network, row));
-  const isOneKind = vectors.length === 0 && observations.every(({ kind }) => kind === observations[0].kind);
-  return isOneKind && kinds.every(Boolean)
-    ? []
-    : unique(kinds.filter((kind) => kind !== undefined && kind !== "other"));
+/** The first faults by line, each once. A missing column is one fault, and a cell without a value stands for its whole row. */
+function faultsToShow(faults: Fault[]): Fault[] {
+  const linesWithBadCell = new Set(faults.filter(({ code }) => isCellFault(code)).map(({ place }) => place.line));
+  const causes = faults.filter(({ code, place }) => isCellFault(code) || !linesWithBadCell.has(place.line));
+  const alike = groupBy(causes, ({ code, place }) => JSON.stringify([code, code === "noColumn" ? place.field : place]));
+  return [...alike.values()]
+    .map(([first]) => first)
+    .sort((a, b) => (a.place.line ?? 0) - (b.place.line ?? 0))
+    .slice(0, MOST_FAULTS);
 }
 
-function tableReading(
-  { name, sheet }: Source,
-  layout: Outcome<TableCells> | undefined,
-  table: Pass["tables"][number] | undefined,
-): TableReading {
-  const blank = { name, hasHeader: false, columns: [], lines: [], count: 0, skipped: [] };
-  if (!table)
-    return {
-      ...blank,
-      faults: layout && !layout.ok ? layout.faults : [],
-      remarks: !layout && sheet ? [fault(sheet.isHidden ? "hiddenSheet" : "sheetLeftOut")] : [],
-    };
-  const byLine = (a: Fault, b: Fault): number => (a.place.line ?? 0) - (b.place.line ?? 0);
-  const faults = [
-    ...new Map(
-      table.faults
-        .toReversed()
-        .map((found) => [
-          JSON.stringify([found.code, found.code === "noColumn" ? found.place.field : found.place]),
-          found,
-        ]),
-    ).values(),
-  ];
+/** The units in which a column's bare numbers were read, or else the one in its header. */
+function unitsOf({ role, readIn, unit }: Column): string[] {
+  const isAnglePart = role === "minutes" || role === "seconds";
+  return readIn.length === 0 && unit && !isAnglePart ? [unit] : readIn.filter(Boolean);
+}
+
+function readingOfTable({ name }: Source, { table, count, rows }: ReadTable, decisions: Decision[]): TableReading {
+  const isAllRepeated = decisions.some(({ key }) => key === keyOf("repeated", table.index));
+  const isEmpty = count === 0 && table.faults.length === 0 && !isAllRepeated;
   return {
     name,
     subject: table.subject,
     hasHeader: table.hasHeader,
     columns: table.columns
       .filter(({ text, cells }) => text || cells.length > 0)
-      .map(({ index, text, role, readIn, unit }) => ({
-        index,
-        text,
-        role,
-        units: readIn.length > 0 || !unit || role === "minutes" || role === "seconds" ? readIn.filter(Boolean) : [unit],
-      })),
+      .map((column) => ({ index: column.index, text: column.text, role: column.role, units: unitsOf(column) })),
     lines: table.rows,
-    count: table.count,
-    rows: table.read,
+    count,
+    rows,
     skipped: table.skipped.toSorted((a, b) => a.line - b.line),
-    faults: (faults.length + table.count === 0 ? [fault("noRows")] : faults).sort(byLine).slice(0, MOST_FAULTS),
+    faults: isEmpty ? [fault("noRows")] : faultsToShow(table.faults),
     remarks: table.remarks,
   };
 }
 
-/** Reads tables as far as they, the answers and the redundancy settle them. What is left is among the decisions, as open. */
+/** The reading of a source that was refused, or left out by the user or by the reader. */
+function readingOfUnread(
+  { name, sheet }: Source,
+  cells: Outcome<TableCells> | undefined,
+  isChosen: boolean,
+): TableReading {
+  return {
+    name,
+    hasHeader: false,
+    columns: [],
+    lines: [],
+    count: 0,
+    skipped: [],
+    faults: cells && !cells.ok ? cells.faults : [],
+    remarks: cells || isChosen ? [] : [fault(sheet?.isHidden ? "hiddenSheet" : "sheetLeftOut")],
+  };
+}
+
+/**
+ * Reads tables as far as they themselves, the user's answers and the redundant observations settle them. What is left is
+ * among the decisions, as open.
+ *
+ * 1. Split each source into cells (`cells/`).
+ * 2. Give the columns their roles, read the rows and assemble the field book (`columns/`, `rows/`, `book/`). This is
+ *    repeated with other answers, to find those that fit (`trials/`).
+ * 3. Ask about names that may be mistyped, and find the precisions that are still lacking.
+ */
 export function readTables(sources: Source[], destination: Destination = {}, answers: TableAnswers = {}): BookReading {
-  const layouts = sources.map((source, index) => layoutOf(source, answers[keyOf("table", index)]));
-  const sound = layouts.map((layout) => (layout?.ok ? layout.value : undefined));
-  const { pass, trial, decisions, isMisfit } = settle((all) => readOnce(sound, destination, all), answers);
-  const tables = sources.map((source, i) =>
-    tableReading(
-      source,
-      layouts[i],
-      pass.tables.find(({ index }) => index === i),
-    ),
-  );
-  let { network } = pass;
+  const outcomes = sources.map((source, index) => cellsOfSource(source, answers[keyOf("table", index)]));
+  const cells = outcomes.map((outcome) => (outcome?.ok ? outcome.value : undefined));
+  const { pass, trial, decisions, isMisfit } = settle((tried) => readOnce(cells, destination, tried), answers);
+  const tables = sources.map((source, index) => {
+    const read = pass.tables.find(({ table }) => table.index === index);
+    return read
+      ? readingOfTable(source, read, decisions)
+      : readingOfUnread(source, outcomes[index], keyOf("table", index) in answers);
+  });
+  const { network } = pass;
   if (!network) return { tables, decisions, remarks: [], lacking: [] };
 
-  const queried = nameQuestions(network, pass.added, trial).filter(({ key }) => !(key in answers));
-  const named = Object.entries(answers).flatMap(([key, answer]): Decision[] => {
-    const example = key.slice("name:".length);
-    return key.startsWith("name:")
-      ? [
-          {
-            key,
-            topic: "name",
-            options: unique([answer, example]),
-            certainty: "open",
-            example,
-            answer,
-            status: "answered",
-          },
-        ]
-      : [];
-  });
-  const added = pass.added.filter((name) => !queried.some(({ example }) => example === name));
-  const remarks = [
-    ...(added.length > 0 ? [fault("newPoints", { names: listed(added), count: added.length })] : []),
-    ...(isMisfit ? [fault("grossMisfit")] : []),
-  ];
-  let lacking = lackingKinds(network);
-  if (lacking.length > 0 && trial && trial.ratio === undefined && !destination.isInForm) {
-    // Without redundancy the coordinates do not depend on the weights.
-    const assumed = lacking.map((kind) => [
-      kind,
-      kind !== "levelling" && isAngular(kind as "angle") ? ASSUMED.angle : ASSUMED.length,
-    ]);
-    network = {
-      ...network,
-      precisions: {
-        ...Object.fromEntries(assumed),
-        ...Object.fromEntries(Object.entries(network.precisions ?? {}).filter(([, value]) => isGiven(value))),
-      },
-    };
-    remarks.push(fault("assumedPrecisions", ASSUMED));
-    lacking = [];
-  }
+  const names = nameDecisions(network, pass.added, trial, answers);
+  const added = pass.added.filter(
+    (name) => !names.some(({ example, status }) => example === name && status === "open"),
+  );
+  const lacking = lackingKinds(network);
+  // Without redundancy the coordinates do not depend on the weights, so precisions can be assumed.
+  const isAssumed = lacking.length > 0 && trial !== undefined && trial.ratio === undefined && !destination.isInForm;
   return {
     tables,
-    decisions: [
-      ...decisions,
-      ...named,
-      ...queried.map((question): Decision => ({ ...question, answer: question.example as string, status: "open" })),
+    decisions: [...decisions, ...names],
+    remarks: [
+      ...(added.length > 0 ? [fault("newPoints", { names: listed(added), count: added.length })] : []),
+      ...(isMisfit ? [fault("grossMisfit")] : []),
+      ...(isAssumed ? [fault("assumedPrecisions", ASSUMED)] : []),
     ],
-    remarks,
-    network,
-    lacking,
+    network: isAssumed ? withAssumedPrecisions(network, lacking) : network,
+    lacking: isAssumed ? [] : lacking,
     places: trial?.points,
   };
 }
 
-/** Whether nothing stands in the way of taking the tables. */
+/** Whether the tables can be taken in: they give something, have no fault, and leave no question open. */
 export function isComplete({ tables, decisions }: BookReading): boolean {
   return (
     tables.some(({ count }) => count > 0) &&
@@ -179,7 +161,7 @@ export function isComplete({ tables, decisions }: BookReading): boolean {
   );
 }
 
-/** How many of a table's lines were read; a title among the rows is not one. */
+/** How many of a table's rows were read. A row that turned out to be a title is not counted. */
 export function rowsRead({ lines, skipped }: TableReading): number {
   return lines.filter(({ number }) => !skipped.some(({ line }) => line === number)).length;
 }

@@ -58,9 +58,65 @@ export const TABLE_FAULTS: Record<TableFault, Message> = {
     "In {count|line|lines} {lines}, the column “{column}” has {text}, which is read as an empty cell. Check that no value was lost there.",
     "V {count|vrstici|vrsticah|vrsticah|vrsticah} {lines} piše v stolpcu »{column}« {text}, kar beremo kot prazno celico. Preverite, ali se tam ni izgubila vrednost.",
   ],
-  computedColumn: [
-    "What follows from the staff readings ({names}) is not read.",
-    "Tega, kar sledi iz odčitkov na lati ({names}), ne beremo.",
+  checkDisagrees: [
+    "The column “{column}” has {booked}, which disagrees with the readings: they give {expected}. The readings are used, so check them in this row.",
+    "V stolpcu »{column}« piše {booked}, iz odčitkov pa sledi {expected}. Uporabimo odčitke, zato jih v tej vrstici preverite.",
+  ],
+  moreChecksDisagree: [
+    "{count} more worked-out {count|value disagrees|values disagree} with the readings.",
+    "Z odčitki se ne {count|ujema|ujemata|ujemajo|ujema} še {count} {count|izračunana vrednost|izračunani vrednosti|izračunane vrednosti|izračunanih vrednosti}.",
+  ],
+  checksAgree: [
+    "The {count|column|columns} {names} {count|agrees|agree} with the readings.",
+    "{count|Stolpec|Stolpca|Stolpci|Stolpci} {names} se {count|ujema|ujemata|ujemajo|ujemajo} z odčitki.",
+  ],
+  checksNotCompared: [
+    "The {count|column|columns} {names} {count|has|have} too few values to check the readings.",
+    "V {count|stolpcu|stolpcih|stolpcih|stolpcih} {names} je premalo vrednosti za kontrolo odčitkov.",
+  ],
+  startDisagrees: [
+    "The level book starts from {name} at {booked} m, which differs from its fixed height, {given}. The fixed height is used. Check which is right.",
+    "Zapisnik se začne na točki {name} z višino {booked} m, njena dana višina pa je {given}. Uporabimo dano višino. Preverite, katera je prava.",
+  ],
+  negativeReadings: [
+    "A negative reading in {count|line|lines} {lines} is read as an inverted staff, held upside down under its point.",
+    "Negativni odčitek v {count|vrstici|vrsticah|vrsticah|vrsticah} {lines} beremo kot odčitek na obrnjeni lati, ki je bila pod točko.",
+  ],
+  severalForesights: [
+    "In {count|line|lines} {lines}, a sight follows a foresight with no backsight between them, so it is taken from the same set-up. If the level was moved, add the missing backsight.",
+    "V {count|vrstici|vrsticah|vrsticah|vrsticah} {lines} sledi odčitku spredaj nov odčitek, ne da bi bil vmes odčitek zadaj, zato ga štejemo k istemu stojišču. Če ste nivelir prestavili, dodajte manjkajoči odčitek zadaj.",
+  ],
+  changePointsNamed: [
+    "{count|A change point has|Some change points have} no name, and {count|is|are} called {names} after {count|its line|their lines}.",
+    "{count|Izmenišče brez imena je|Izmenišči brez imena sta|Izmenišča brez imena so|Izmenišča brez imena so} po številki vrstice {count|poimenovano|poimenovani|poimenovana|poimenovana} {names}.",
+  ],
+  zerosNotRead: [
+    "{count} {count|zero|zeros} under {names} {count|is|are} read as {count|an empty cell|empty cells}, where nothing was measured.",
+    "Ničle pod {names} beremo kot prazne celice, saj tam ni bilo nič izmerjeno (število celic: {count}).",
+  ],
+  riseAndFall: [
+    "This row has both a rise and a fall. Keep the one that was measured.",
+    "V tej vrstici sta vpisana dvig in padec. Obdržite tistega, ki je bil izmerjen.",
+  ],
+  oneAxisFixed: [
+    "Only one of this point’s two plane coordinates is marked as fixed. Mark both or neither.",
+    "Kot dana je označena le ena od obeh ravninskih koordinat te točke. Označite obe ali nobene.",
+  ],
+  sameSetUp: [
+    "The directions at {names} come in separate groups. They are read as one set-up, because a group has no backsight of its own. If the instrument was set up again, add the direction to its backsight.",
+    "Smeri na stojišču {names} so zapisane v ločenih skupinah. Beremo jih kot eno postavitev, ker ena od skupin nima svoje orientacije. Če ste instrument postavili znova, dodajte smer na orientacijsko točko.",
+  ],
+  noInstrumentHeight: [
+    "The instrument height at {names} is empty or 0, so 0 m is used. Enter it if the instrument stood above the point.",
+    "Višina instrumenta na {count|stojišču|stojiščih|stojiščih|stojiščih} {names} ni vpisana ali je 0, zato uporabimo 0 m. Če je instrument stal nad točko, jo vpišite.",
+  ],
+  noTargetHeight: [
+    "The target height in {count|line|lines} {lines} is empty or 0, so 0 m is used. Enter it if the target stood above the point.",
+    "Višina signala v {count|vrstici|vrsticah|vrsticah|vrsticah} {lines} ni vpisana ali je 0, zato uporabimo 0 m. Če je signal stal nad točko, jo vpišite.",
+  ],
+  feetBesideMetres: [
+    "This table is in feet, but the numbers that are already in the field book are read as metres. If those are in feet too, open all the tables together as a new problem.",
+    "Ta preglednica je v čevljih, števila, ki so že v zapisniku, pa beremo kot metre. Če so tudi ta v čevljih, odprite vse preglednice hkrati kot novo nalogo.",
   ],
   secondFace: [
     "{count} {count|reading|readings} in the second face {count|was|were} turned into the first.",

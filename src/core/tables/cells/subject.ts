@@ -1,6 +1,6 @@
 import { attempt, type Outcome } from "../../fault";
 import { unique } from "../../lists";
-import { type ColumnRole, isAmong, MEASURED, STAFF, UNREAD } from "../vocabulary/roles";
+import { type ColumnRole, isRead, MEASURED, STAFF } from "../vocabulary/roles";
 import { isBare, isMostly, isNumeric, isWhole, numberIn } from "../vocabulary/shapes";
 import { cellsOf, type TableCells } from "./cells";
 import type { Source } from "./source";
@@ -14,7 +14,7 @@ type SubjectRule = (candidates: TableCells[], source: Source) => TableCells | un
 const COORDINATE = { smallest: 50, smallestShareOfFirst: 1 / 20 };
 
 function namedRoles({ headings }: TableCells): ColumnRole[] {
-  return unique(headings.flatMap(({ role }) => (role && !isAmong(UNREAD, role) ? [role] : [])));
+  return unique(headings.flatMap(({ role }) => (role && isRead(role) ? [role] : [])));
 }
 
 /** Whether the header has the columns without which the table cannot be about its subject. */

@@ -2,7 +2,7 @@ import { fault, listed } from "../../fault";
 import { groupBy, unique } from "../../lists";
 import type { Line } from "../cells/lines";
 import type { CellNote } from "../cells/source";
-import { isAmong, NAMING, UNREAD } from "../vocabulary/roles";
+import { isAmong, isRead, NAMING } from "../vocabulary/roles";
 import { type Column, labelOf, type Table } from "./table";
 
 // What was noted about a cell in the first stage matters only once its column's role is known.
@@ -48,7 +48,7 @@ export function applyCellNotes(table: Table): void {
   const noted = table.rows.flatMap(({ number, notes = [] }) => notes.map((note) => ({ ...note, line: number })));
   for (const [index, cells] of groupBy(noted, ({ column }) => column)) {
     const column = table.columns[index];
-    if (column && !isAmong(UNREAD, column.role)) reportCells(table, column, cells);
+    if (column && isRead(column.role)) reportCells(table, column, cells);
   }
   table.rows = table.rows.map((row) => withNamesAsShown(table, row));
 }

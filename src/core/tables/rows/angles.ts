@@ -17,13 +17,13 @@ function unpacked(cell: string): string | undefined {
   return degrees && minutes && `${degrees}°${minutes}'${seconds}${fraction && `.${fraction}`}"`;
 }
 
-/** The number in a cell whose unit is not written, if there is one. */
+/** The bare number in an angle's cell, or between the letters of a quadrant bearing, if there is one. */
 export function bareAngle(cell: string): string | undefined {
   const text = quadrantOf(cell)?.angle ?? cell;
   return isBare(text) ? text : undefined;
 }
 
-/** The ways in which all of these numbers can be angles and differ, the course's first. */
+/** The units in which all these numbers are possible angles, degrees first. Whole numbers are the same packed as in degrees. */
 export function angleReadings(cells: string[]): string[] {
   const values = cells.map(numberIn);
   if (values.some((value) => Math.abs(value) > FULL_CIRCLE.gon))
@@ -33,7 +33,7 @@ export function angleReadings(cells: string[]): string[] {
   return [...(areDegrees ? ["degrees"] : []), "gon", ...(arePacked ? ["packed"] : [])];
 }
 
-/** An angle that was worked out, in gon if it was read in them. Only what rounding added is cut from its digits. */
+/** The text of an angle that was worked out: in gon to eight decimals, or to five decimals of a second, without trailing zeros. */
 export function angleText(radians: number, isGon: boolean): string {
   if (isGon) return `${(radians / GON).toFixed(8).replace(/0{1,4}$/, "")} gon`;
   const steps = Math.round((radians / ARC_SECOND) * 1e5);

@@ -11,6 +11,7 @@ import { noteUnit, rowUnit, textIn } from "./values";
 
 export type PlainRow = Record<string, string>;
 
+/** A cell as it would be typed into the form, with the unit of its header or row written after it. */
 function cellAsTyped(table: Table, row: Line, column: Column): string {
   const { role } = column;
   const text = textIn(table, row, column);
@@ -24,18 +25,21 @@ function cellAsTyped(table: Table, row: Line, column: Column): string {
     const { complete } = readValue(text, unitNamed(field));
     return unit ? complete : text;
   }
+  // An approximate value may be a formula, and a precision a multiple of σ.
   if (role !== "approx" && !/\d|σ|sigma/i.test(text)) refuse("notANumber", { text });
   return unit && unit !== "packed" && (isBare(text) || /±\s*[\d.,]+$/.test(text))
     ? joinUnit(text, unitNamed(unit))
     : text;
 }
 
-/** The rows of a table that is no field book, by the fields of the form. */
+/** The third stage, for a table that is no part of a field book: its rows, by the fields of the form. */
 export function readPlain(table: Table): PlainRow[] {
+  // An observation or a constant has its unit in its value.
   const hasUnitField = table.subject !== "observations" && table.subject !== "constants";
   const columns = table.columns.filter(
     ({ role }) => !isAmong([...UNREAD, "minutes", "seconds"], role) && (role !== "unit" || hasUnitField),
   );
+  // The first field, a name or a formula, must be filled.
   const [key] = ROLES[table.subject];
   return readRows(table, (row) => {
     const cells = columns.map((column) => [

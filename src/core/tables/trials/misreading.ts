@@ -1,7 +1,7 @@
 import { attempt } from "../../fault";
 import { isAngular } from "../../network/kinds";
 import type { Network } from "../../problem/network";
-import { exchanged } from "../book/pass";
+import { exchanged } from "../book/axes";
 import { ANGLE_UNITS, angleReadings, readAngle } from "../rows/angles";
 import { GROSS, tryOut } from "./trial";
 
@@ -12,6 +12,7 @@ export interface Misreading {
   network: Network;
 }
 
+/** The digits of an angle that is written as one decimal number, and so could be in another unit. */
 function decimalAngle(kind: Network["observations"][number]["kind"], value: string | number): string | undefined {
   return isAngular(kind) ? /^(-?\d+(?:[.,]\d+)?) ?(?:°|gon)?$/.exec(String(value).trim())?.[1] : undefined;
 }
@@ -25,7 +26,10 @@ function withAnglesIn(network: Network, angles: string): Network {
   return { ...network, observations };
 }
 
-/** The one other reading with which a field book that is already in the form fits, where it does not as it stands. */
+/**
+ * For a field book that is already in the form and misses grossly: the other unit of angles or order of axes with which it
+ * fits. There is none if several fit equally.
+ */
 export function misreadingOf(network: Network): Misreading | undefined {
   const fits = (candidate: Network): boolean => (tryOut(candidate)?.ratio ?? Infinity) <= GROSS;
   if (!network.observations.some(({ kind }) => isAngular(kind)) || fits(network)) return undefined;
@@ -35,7 +39,7 @@ export function misreadingOf(network: Network): Misreading | undefined {
     const read = angles ? withAnglesIn(network, angles) : network;
     return { angles, isMirrored, network: isMirrored ? { ...read, axes: exchanged(network.axes) } : read };
   };
-  // The fewest changes first.
+  // One change is tried before two.
   for (const group of [
     [reread(undefined, true), ...units.map((angles) => reread(angles, false))],
     units.map((angles) => reread(angles, true)),

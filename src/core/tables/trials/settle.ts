@@ -1,24 +1,27 @@
 import type { Pass } from "../book/pass";
 import type { TableAnswers, TableQuestion } from "../vocabulary/question";
-import { GROSS, type Trial, tryOut } from "./trial";
+import {
+  type Candidate,
+  candidatesVarying,
+  candidateWith,
+  fits,
+  notRuledOut,
+  type Search,
+  usualAnswer,
+} from "./candidates";
+import { GROSS, type Trial } from "./trial";
 
-/** A reading is ruled out only if it also fits this many times worse than the best one. */
-const CLEARLY_WORSE = 20;
-/** The open readings of a real book are a dozen at most. */
-const MOST_READINGS = 48;
-
-interface TriedAnswers {
-  /** Beyond the user's answers, or in their place. */
-  tried: TableAnswers;
-  pass: Pass;
-  trial?: Trial;
-}
-
-/** A question with where it stands. One that `fits` was settled by the redundancy. */
+/** A question with the answer that the reading uses. */
 export interface Decision extends TableQuestion {
   answer: string;
+  /**
+   * - `open`: the user must answer.
+   * - `answered`: the user has.
+   * - `fits`: only this answer agrees with the redundant observations.
+   * - `presumed`, `stated`: the first option stands, for the reason that the question's certainty gives.
+   */
   status: "open" | "answered" | "fits" | "presumed" | "stated";
-  /** The option with which the observations fit, where they do not with this answer. */
+  /** The option with which the observations fit, where they do not fit with `answer`. */
   better?: string;
 }
 
@@ -26,87 +29,87 @@ export interface Settled {
   pass: Pass;
   trial?: Trial;
   decisions: Decision[];
-  /** The observations miss grossly, in every reading. */
+  /** The observations miss grossly, and no other answers explain it. */
   isMisfit: boolean;
 }
 
-function fits({ trial }: TriedAnswers): boolean {
-  return trial?.ratio !== undefined && trial.ratio <= GROSS;
+function questionsOf({ pass }: Candidate): TableQuestion[] {
+  return [...pass.inquiry.asked.values()];
 }
 
-function answerIn({ pass: { inquiry } }: TriedAnswers, key: string): string | undefined {
+/** A candidate's answer to a question, or nothing if the question does not come up in it. */
+function answerIn({ pass: { inquiry } }: Candidate, key: string): string | undefined {
   const question = inquiry.asked.get(key);
   return question && (inquiry.answers[key] ?? question.options[0]);
 }
 
-/** The readings that the redundancy does not rule out. */
-function standing(readings: TriedAnswers[]): TriedAnswers[] {
-  const best = Math.min(...readings.map(({ trial }) => trial?.ratio ?? Infinity));
-  const bound = best <= GROSS ? Math.max(GROSS, CLEARLY_WORSE * best) : GROSS;
-  return readings.filter(({ trial }) => trial && (trial.ratio === undefined || trial.ratio <= bound));
+function isOpen({ answers }: Search, { key, certainty }: TableQuestion): boolean {
+  return certainty === "open" && !(key in answers);
 }
 
-/** Tries every way to answer the open questions against the redundancy and, if none fits, also what was taken for granted. */
-export function settle(read: (answers: TableAnswers) => Pass, answers: TableAnswers): Settled {
-  const trials = new Map<string, Trial | undefined>();
-  const trialOf = ({ network, tables }: Pass): Trial | undefined => {
-    if (!network || tables.some(({ faults }) => faults.length > 0)) return undefined;
-    const key = JSON.stringify(network);
-    return (trials.has(key) ? trials : trials.set(key, tryOut(network))).get(key);
-  };
-  const explore = (varies: (question: TableQuestion) => boolean): TriedAnswers[] | undefined => {
-    const passes: Omit<TriedAnswers, "trial">[] = [];
-    const visit = (tried: TableAnswers): void => {
-      if (passes.length > MOST_READINGS) return;
-      const pass = read({ ...answers, ...tried });
-      const next = [...pass.inquiry.asked.values()].find(
-        (question) => question.isTriable && !(question.key in tried) && varies(question),
-      );
-      if (!next) passes.push({ tried, pass });
-      for (const option of next ? new Set([answers[next.key] ?? next.options[0], ...next.options]) : [])
-        visit({ ...tried, [(next as TableQuestion).key]: option });
-    };
-    visit({});
-    return passes.length > MOST_READINGS
-      ? undefined
-      : passes.map((reading) => ({ ...reading, trial: trialOf(reading.pass) }));
-  };
-  const isOpen = ({ key, certainty }: TableQuestion): boolean => certainty === "open" && !(key in answers);
-  const usual = explore(isOpen) ?? [{ tried: {}, pass: read(answers) }];
-  const departures = ({ pass, tried }: TriedAnswers): TableQuestion[] =>
-    [...pass.inquiry.asked.values()].filter(
-      (question) =>
-        question.key in tried &&
-        !isOpen(question) &&
-        tried[question.key] !== (answers[question.key] ?? question.options[0]),
-    );
-  let left = standing(usual);
-  if (left.length === 0) {
-    const others = standing(explore(() => true) ?? []).filter(fits);
-    const fewest = Math.min(...others.map((reading) => departures(reading).length));
-    left = others.filter((reading) => departures(reading).length === fewest);
-  }
-  const fitting = left.find(fits);
-  // What the user or the table has said is never overruled, only questioned.
-  const doubted = fitting
-    ? departures(fitting).filter(({ key, certainty }) => key in answers || certainty === "stated")
-    : [];
-  const kept = Object.fromEntries(
-    Object.entries((fitting ?? left[0] ?? usual[0]).tried).filter(
-      ([key]) => !doubted.some((question) => question.key === key),
-    ),
+/** The questions in which a candidate goes against a presumption, the table's own words, or the user's answer. */
+function departuresOf(search: Search, candidate: Candidate): TableQuestion[] {
+  return questionsOf(candidate).filter(
+    (question) => !isOpen(search, question) && answerIn(candidate, question.key) !== usualAnswer(search, question),
   );
-  const pass = read({ ...answers, ...kept });
-  const trial = trialOf(pass);
-  const decisions = [...pass.inquiry.asked.values()].map((question): Decision => {
-    const { key, certainty, options } = question;
-    const answer = pass.inquiry.answers[key] ?? options[0];
-    const better = fitting && doubted.some((other) => other.key === key) ? answerIn(fitting, key) : undefined;
-    const isAgreed =
-      fitting !== undefined && key in kept && left.every((reading) => (answerIn(reading, key) ?? answer) === answer);
-    const isMoved = certainty === "open" || answer !== options[0];
-    const status = key in answers ? "answered" : better ? "open" : !isMoved ? certainty : isAgreed ? "fits" : "open";
+}
+
+/** Varies every triable question, and keeps the candidates that fit with the fewest departures. */
+function fittingWithFewestDepartures(search: Search): Candidate[] {
+  const fitting = notRuledOut(candidatesVarying(search, () => true)).filter(fits);
+  const fewest = Math.min(...fitting.map((candidate) => departuresOf(search, candidate).length));
+  return fitting.filter((candidate) => departuresOf(search, candidate).length === fewest);
+}
+
+/** `isConfirmed` says that the trials leave only this answer, and `isDoubted` that they contradict it. */
+function statusOf(
+  search: Search,
+  question: TableQuestion,
+  answer: string,
+  { isConfirmed, isDoubted }: { isConfirmed: boolean; isDoubted: boolean },
+): Decision["status"] {
+  if (question.key in search.answers) return "answered";
+  if (isDoubted) return "open";
+  if (question.certainty !== "open" && answer === question.options[0]) return question.certainty;
+  return isConfirmed ? "fits" : "open";
+}
+
+/**
+ * The last stage: answers as many questions as the redundant observations can.
+ *
+ * 1. Adjust the tables with every combination of answers to the open questions, and drop the candidates that miss grossly.
+ * 2. If none is left, also vary what was presumed, stated or answered.
+ * 3. Read the tables with the answers of the first candidate that fits. What the user or the table's own words say is
+ *    never overruled: it stays, and the option that would fit is named beside it.
+ * 4. A question is settled if all the remaining candidates agree on it. The others stay open.
+ */
+export function settle(read: (answers: TableAnswers) => Pass, answers: TableAnswers): Settled {
+  const search: Search = { read, answers, trials: new Map() };
+  const usual = candidatesVarying(search, (question) => isOpen(search, question));
+  const possible = notRuledOut(usual);
+  const remaining = possible.length > 0 ? possible : fittingWithFewestDepartures(search);
+
+  const fitting = remaining.find(fits);
+  const doubted = (fitting ? departuresOf(search, fitting) : [])
+    .filter(({ key, certainty }) => key in answers || certainty === "stated")
+    .map(({ key }) => key);
+  const { tried = {} } = fitting ?? remaining.at(0) ?? {};
+  const chosen = candidateWith(
+    search,
+    Object.fromEntries(Object.entries(tried).filter(([key]) => !doubted.includes(key))),
+  );
+
+  const decisions = questionsOf(chosen).map((question): Decision => {
+    const { key } = question;
+    const answer = chosen.pass.inquiry.ask(question);
+    const better = fitting && doubted.includes(key) ? answerIn(fitting, key) : undefined;
+    const isConfirmed =
+      fitting !== undefined &&
+      key in chosen.tried &&
+      remaining.every((one) => (answerIn(one, key) ?? answer) === answer);
+    const status = statusOf(search, question, answer, { isConfirmed, isDoubted: better !== undefined });
     return { ...question, answer, status, ...(better && { better }) };
   });
+  const { pass, trial } = chosen;
   return { pass, trial, decisions, isMisfit: !fitting && (trial?.ratio ?? 0) > GROSS };
 }

@@ -3,20 +3,16 @@ import { solve } from "../../methods/solve";
 import { adjustedPoints } from "../../network/coordinates";
 import { lacksDatum, withInnerDatum } from "../../network/datum";
 import { expandNetwork } from "../../network/expand";
-import { isAngular } from "../../network/kinds";
 import { compile } from "../../problem/compile";
 import { redundancyOf } from "../../problem/model";
-import type { KIND_PRECISIONS, Network, NetworkObservation } from "../../problem/network";
-import { FORMAT, isGiven } from "../../problem/problem";
+import type { Network } from "../../problem/network";
+import { FORMAT } from "../../problem/problem";
 import { entry } from "../../worksheet/quantity";
+import { withAssumedSigmas } from "./precisions";
 
-export type PrecisionKind = (typeof KIND_PRECISIONS)[number];
-
-/** What a trial takes for an observation without σ: a plain total station, on the poor side. */
-export const ASSUMED = { angle: "10″", length: "10 mm" };
-/** A reading that is right settles in three or four iterations; one that is wrong need not be waited for. */
+/** Two iterations usually show that a field book fits. If they do not, eight are enough for one that is read rightly. */
 const ITERATIONS = [2, 8];
-/** A variance ratio above this, residuals of seven times their σ, is no longer an optimistic σ. */
+/** A variance ratio above this means residuals of seven times their σ, which optimistic σs alone do not explain. */
 export const GROSS = 50;
 
 export interface Trial {
@@ -25,34 +21,6 @@ export interface Trial {
   /** It has no datum of its own, and was given one. */
   isFree: boolean;
   points: Map<string, { y?: number; x?: number; z?: number }>;
-}
-
-/** The kind whose precision an observation takes, where it has no σ and that precision is not given either. */
-export function lackingPrecision(
-  { precisions = {} }: Network,
-  { kind, sigma, length }: NetworkObservation,
-): PrecisionKind | "other" | undefined {
-  if (isGiven(sigma)) return undefined;
-  if (kind === "height")
-    return isGiven(precisions.levelling) && isGiven(length) ? undefined : isGiven(length) ? "levelling" : "other";
-  if (kind === "distance" || kind === "slope")
-    return isGiven(precisions.distance) || isGiven(precisions.ppm) ? undefined : "distance";
-  if (kind === "direction" || kind === "angle" || kind === "bearing" || kind === "zenith")
-    return isGiven(precisions[kind]) ? undefined : kind;
-  return "other";
-}
-
-function withAssumedSigmas(network: Network): Network {
-  return {
-    ...network,
-    dropBeyond: undefined,
-    observations: network.observations.map(({ weight: _, ...row }) =>
-      lackingPrecision(network, row) ? { ...row, sigma: isAngular(row.kind) ? ASSUMED.angle : ASSUMED.length } : row,
-    ),
-    vectors: network.vectors?.map((row) =>
-      isGiven(row.xx) || isGiven(row.sigma) ? row : { ...row, sigma: ASSUMED.length },
-    ),
-  };
 }
 
 function adjusted(network: Network, isFree: boolean): Trial {
@@ -68,9 +36,12 @@ function adjusted(network: Network, isFree: boolean): Trial {
   return trial as Trial;
 }
 
-/** Adjusts a reading of the tables to see how well it fits. There is no trial of one that cannot be solved. */
+/**
+ * Adjusts a field book to see how well it fits: as a free network if it has no datum, and with no observation dropped.
+ * There is no trial of one that cannot be solved.
+ */
 export function tryOut(read: Network): Trial | undefined {
-  const network = withAssumedSigmas(read);
+  const network = { ...withAssumedSigmas(read), dropBeyond: undefined };
   const held = attempt(() => adjusted(network, false));
   const outcome = !held.ok && lacksDatum(held.faults) ? attempt(() => adjusted(withInnerDatum(network), true)) : held;
   return outcome.ok ? outcome.value : undefined;

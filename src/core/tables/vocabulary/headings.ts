@@ -1,6 +1,6 @@
 import { findLabel, findUnit } from "../../measure/units";
 import { normalise } from "../../reading/read";
-import { ANGULAR, type ColumnRole, isAmong, isBookSubject, sigmaRoleOf, type Subject, UNREAD } from "./roles";
+import { ANGULAR, type ColumnRole, isAmong, isBookSubject, isRead, sigmaRoleOf, type Subject, UNREAD } from "./roles";
 import { DITTO, isNumeric } from "./shapes";
 import { COMPASS_HEADERS, FACES, FILLERS, HEADERS, KINDS_BY_WORD, plainWord, POINT_WORDS, SIGMA_WORDS } from "./words";
 
@@ -169,5 +169,5 @@ export function headingOf(text: string, subject: Subject): Heading {
 export function countNamedRoles(cells: string[], subject: Subject): number {
   if (cells.length > LONGEST.headerRow || cells.some((cell) => /^[-+−]?\d/.test(cell) && isNumeric(cell))) return 0;
   const roles = cells.map((cell) => headingOf(cell, subject).role);
-  return new Set(roles.filter((role) => role && !isAmong(UNREAD, role))).size;
+  return new Set(roles.filter((role) => role && isRead(role))).size;
 }

@@ -1,32 +1,62 @@
 export type Topic =
-  "role" | "unit" | "angles" | "east" | "mirror" | "known" | "name" | "sets" | "chain" | "inclined" | "thousands";
+  // About a column.
+  | "role"
+  | "unit"
+  | "zeros"
+  | "derived"
+  // About a table.
+  | "angles"
+  | "thousands"
+  | "feet"
+  | "chain"
+  | "sets"
+  | "setUps"
+  | "vertical"
+  | "inclined"
+  | "targets"
+  | "signs"
+  | "inverted"
+  | "benchmark"
+  | "known"
+  | "zeroPositions"
+  | "zeroHeights"
+  | "repeated"
+  | "replaced"
+  // About the whole field book.
+  | "east"
+  | "mirror"
+  | "name";
 
-/** Something that a table can be read in more than one way. */
+/** Something about the tables that can be read in more than one way. */
 export interface TableQuestion {
   key: string;
   topic: Topic;
-  /** The first is read until there is an answer. */
+  /** The first is used until there is an answer. */
   options: string[];
   /**
-   * An `open` one needs an answer. A `presumed` one follows a convention, which is told. A `stated` one follows the
-   * table's own words, and comes up only if they do not fit.
+   * - `open`: it needs an answer.
+   * - `presumed`: the first option is taken, and the user is told.
+   * - `stated`: the table itself says the first option. The question comes up only if the observations do not fit it.
    */
   certainty: "open" | "presumed" | "stated";
-  /** Whether the redundancy can tell its options apart. */
+  /** Whether adjusting the observations with each option can tell the options apart. */
   isTriable?: boolean;
   table?: number;
   column?: number;
   /** The name or the cell that it is about. */
   example?: string;
+  /** How many rows or points it is about, where its sentence says so. */
+  count?: number;
 }
 
 /** By the questions' keys. */
 export type TableAnswers = Readonly<Record<string, string>>;
 
-/** One pass through the tables, which notes every question that it meets. */
+/** The answers for one pass through the tables, and the questions that the pass has met so far. */
 export interface Inquiry {
   answers: TableAnswers;
   asked: Map<string, TableQuestion>;
+  /** Records the question, and returns its answer, or its first option if it has none. It never waits. */
   ask(question: TableQuestion): string;
 }
 

@@ -1,6 +1,8 @@
 import { VECTOR_COVARIANCES } from "../../problem/network";
 
-/** The columns that each hold one kind of observation. An elevation angle is counted from the horizon. */
+// A column's role is what it holds. These names are typed after `--answer`; `text/tables.ts` has each in words.
+
+/** The columns that each hold one kind of observation. `height` is a height difference, and `slope` a slope distance. */
 export const MEASURED = [
   "height",
   "distance",
@@ -11,10 +13,13 @@ export const MEASURED = [
   "zenith",
   "elevation",
 ] as const;
+/** An elevation angle is counted from the horizon. */
 export const ANGULAR = ["direction", "angle", "bearing", "zenith", "elevation"] as const;
 /** The readings of a level book. */
 export const STAFF = ["backsight", "intermediate", "foresight"] as const;
-/** The columns that hold names. */
+/** What a level book works out from its readings. These are compared with the readings, and are no observations. */
+export const CHECKS = ["reducedLevel", "collimation", "riseCheck", "fallCheck", "differenceCheck"] as const;
+/** The columns that hold names. `back` is an angle's back target. */
 export const NAMING = ["name", "from", "to", "back", "set", "setUp"] as const;
 /** The columns that say whether a point is fixed: as a whole, in position, or in height. */
 export const FLAGS = ["fixed", "fixedPosition", "fixedHeight"] as const;
@@ -22,29 +27,53 @@ export const SIGMAS = ["sigma", "angleSigma", "zenithSigma", "lengthSigma", "hei
 /** A vector's σs and correlations. */
 export const COMPONENT_SIGMAS = ["sx", "sy", "sz"] as const;
 export const COMPONENT_RHOS = ["rxy", "rxz", "ryz"] as const;
-/** What is not read: a remark or date, a running number, a result worked out in the book, and anything else. */
+/** What is left out of any table: a remark or date, a row number, a result that is not compared, and anything else. */
 export const UNREAD = ["note", "index", "computed", "ignore"] as const;
 
-const PARTS = ["minutes", "seconds"] as const;
+/** The fields of an observation in the field book's form, in their order. `length` is that of a levelling line. */
+export const SIGHTING_ORDER = ["kind", "from", "to", "value", "sigma", "back", "length", "set"] as const;
+/** The lengths that give the points their coordinates. `returned` is the second run of a levelling line. */
+export const SURVEYED_LENGTHS = [
+  ...(["y", "x", "z", "dx", "dy", "dz"] as const),
+  ...(["height", "returned", "fall", "distance", "slope", "instrument", "target"] as const),
+  ...STAFF,
+] as const;
+
+const ANGLE_PARTS = ["minutes", "seconds"] as const;
 const FORMULA = ["name", "formula", "unit"] as const;
 
 /** What a table can be about, with the roles that its columns can have. Without a header they come in this order. */
 export const ROLES = {
   networkPoints: ["name", "y", "x", "z", ...FLAGS],
   networkObservations: [
-    ...(["kind", "from", "to", "value", "sigma", "back", "length", "set", "unit", "weight", "face", "setUp"] as const),
+    ...SIGHTING_ORDER,
+    ...(["unit", "weight", "face", "setUp"] as const),
     ...MEASURED,
     ...(["returned", "fall", "quadrant", "sigmaUnit"] as const),
-    ...PARTS,
+    ...ANGLE_PARTS,
     ...(["angleSigma", "zenithSigma", "lengthSigma", "heightSigma", "instrument", "target"] as const),
     ...STAFF,
-    ...(["backLength", "foreLength", "dx", "dy", "dz"] as const),
+    ...(["backLength", "foreLength"] as const),
+    ...CHECKS,
+    ...(["dx", "dy", "dz"] as const),
     ...VECTOR_COVARIANCES,
     ...COMPONENT_SIGMAS,
     ...COMPONENT_RHOS,
   ],
-  observations: ["name", "value", "sigma", "variance", "ratio", "weight", "lineLength", "error", "unit", ...PARTS],
-  constants: ["name", "value", "unit", ...PARTS],
+  // The others are the tables of a problem with typed equations.
+  observations: [
+    "name",
+    "value",
+    "sigma",
+    "variance",
+    "ratio",
+    "weight",
+    "lineLength",
+    "error",
+    "unit",
+    ...ANGLE_PARTS,
+  ],
+  constants: ["name", "value", "unit", ...ANGLE_PARTS],
   unknowns: ["name", "approx", "unit"],
   results: FORMULA,
   definitions: FORMULA,
@@ -63,6 +92,11 @@ export function isAmong<Item extends string>(items: readonly Item[], item: strin
   return items.includes(item as Item);
 }
 
+/** Whether a column with this role goes into the problem. */
+export function isRead(role: ColumnRole): boolean {
+  return !isAmong(UNREAD, role) && !isAmong(CHECKS, role);
+}
+
 export function isBookSubject(subject: string | undefined): boolean {
   return subject === "networkPoints" || subject === "networkObservations";
 }
@@ -78,35 +112,19 @@ export function sigmaRoleOf(kind: string | undefined): ColumnRole {
   return isAmong(ANGULAR, kind) ? "angleSigma" : "lengthSigma";
 }
 
-const LENGTHS = ["m", "km", "cm", "mm", "ft"];
-const ANGLES = ["°", "packed", "gon", "rad"];
-const FINE_LENGTHS = ["mm", "cm", "m"];
-const FINE_ANGLES = ["″", "′", "°", "cc", "mgon", "gon"];
-const LENGTH_ROLES: ColumnRole[] = [
-  ...([
-    "y",
-    "x",
-    "z",
-    "height",
-    "returned",
-    "distance",
-    "slope",
-    "length",
-    "lineLength",
-    "instrument",
-    "target",
-  ] as const),
-  ...(["backLength", "foreLength", "dx", "dy", "dz"] as const),
-  ...STAFF,
-];
+const LENGTH_UNITS = ["m", "km", "cm", "mm", "ft"];
+const ANGLE_UNITS = ["°", "packed", "gon", "rad"];
+const LENGTH_SIGMA_UNITS = ["mm", "cm", "m", "ft"];
+const ANGLE_SIGMA_UNITS = ["″", "′", "°", "cc", "mgon", "gon"];
 
 /** The units that a column's bare numbers can be said to have. */
 export function unitsFor(role: ColumnRole): string[] {
-  if (LENGTH_ROLES.includes(role)) return LENGTHS;
-  if (isAmong(ANGULAR, role)) return ANGLES;
-  if (role === "value" || role === "approx") return [...LENGTHS, ...ANGLES];
-  if (role === "sigma" || role === "error") return [...FINE_LENGTHS, ...FINE_ANGLES];
-  if (role === "angleSigma" || role === "zenithSigma") return FINE_ANGLES;
-  if (isAmong(SIGMAS, role) || isAmong(COMPONENT_SIGMAS, role)) return FINE_LENGTHS;
+  if (isAmong([...SURVEYED_LENGTHS, ...CHECKS, "length", "lineLength", "backLength", "foreLength"], role))
+    return LENGTH_UNITS;
+  if (isAmong(ANGULAR, role)) return ANGLE_UNITS;
+  if (role === "value" || role === "approx") return [...LENGTH_UNITS, ...ANGLE_UNITS];
+  if (role === "sigma" || role === "error") return [...LENGTH_SIGMA_UNITS, ...ANGLE_SIGMA_UNITS];
+  if (role === "angleSigma" || role === "zenithSigma") return ANGLE_SIGMA_UNITS;
+  if (isAmong(SIGMAS, role) || isAmong(COMPONENT_SIGMAS, role)) return LENGTH_SIGMA_UNITS;
   return isAmong(VECTOR_COVARIANCES, role) || role === "variance" ? ["mm²", "cm²", "m²"] : [];
 }

@@ -62,6 +62,11 @@ export function isNumeric(cell: string): boolean {
   return isBare(cell) || isWrittenAngle(cell) || (unit !== undefined && isBare(digits) && !!findUnit(normalise(unit)));
 }
 
+/** A zero in any notation, such as 0, 0.000 or 0°00′00″. */
+export function isZero(cell: string): boolean {
+  return !/[1-9]/.test(cell) && isNumeric(cell);
+}
+
 /** Whether more than half of the items pass the test. */
 export function isMostly<Item>(items: Item[], test: (item: Item) => boolean): boolean {
   return 2 * items.filter(test).length > items.length;

@@ -1,5 +1,7 @@
 import type { ColumnRole, Subject } from "./roles";
 
+// The words of headers and cells, in English and Slovenian.
+
 /** Lower case, with no accents, spaces or punctuation. Every word below is in this form. */
 export function plainWord(text: string): string {
   return text
@@ -28,7 +30,7 @@ const NAME = "name id symbol quantity label ime oznaka kolicina";
 const POINT = "point pt pnt pid station stn benchmark bm mark tocka tc reper";
 const NOTE =
   "note notes remark remarks comment comments description desc code date time datetime timestamp observer operator " +
-  "weather session setup postavitev opomba opombe opis koda sifra datum cas ura opazovalec vreme";
+  "weather day dan session opomba opombe opis koda sifra datum cas ura opazovalec vreme";
 const INDEX = "no nr num number n index row st zapst stevilka";
 const FORMULA = "formula expression equation constraint izraz enacba vez";
 
@@ -48,8 +50,8 @@ const KIND_WORDS = {
   slope: "slope slopedistance slopedist sdist sdistance posevnadolzina posevnarazdalja posevna",
   zenith:
     "zenith zenithangle zenithdistance zangle zen za zd v va vz vertical verticalangle vertangle zenitnarazdalja " +
-    "zenitnikot zenitnadistanca zenit vertikalnikot",
-  elevation: "elevationangle visinskikot",
+    "zenitnikot zenitnadistanca zenit vertikalnikot vert vertcircle verticalcircle vcr vertikalnikrog",
+  elevation: "elevationangle elevangle altitude inclination visinskikot naklon",
   backsight: "backsight bs back zadaj nazaj lataz latazadaj",
   intermediate: "intermediate intermediatesight intersight is ifs int vmes vmesni vmesna",
   foresight: "foresight fs fore forward spredaj naprej lataspredaj",
@@ -69,15 +71,36 @@ export const KINDS_BY_WORD = dictionary({
   z: "z h coordinateh koordinatah",
 });
 
-function entryWords(...pairs: string[]): string {
-  return pairs.flatMap((pair) => ["", "c", "cov", "q", "k", "s", "σ", "sigma"].map((lead) => lead + pair)).join(" ");
+/** Each of the prefixes before each of the endings. */
+function combined(prefixes: string[], endings: string[]): string {
+  return endings.flatMap((ending) => prefixes.map((prefix) => prefix + ending)).join(" ");
+}
+
+/** The letters by which a vector's vertical component goes. */
+const VERTICAL = ["z", "u", "h"];
+
+/** An axis paired with the vertical, in both orders: xz, zx, xu, ux, xh and hx. */
+function withVertical(axis: string): string[] {
+  return VERTICAL.flatMap((vertical) => [axis + vertical, vertical + axis]);
+}
+
+function covarianceWords(...pairs: string[]): string {
+  return combined(["", "c", "cov", "covar", "covariance", "kov", "kovarianca", "q", "k", "s", "σ", "sigma"], pairs);
+}
+
+/** The variance of an axis is written as its covariance with itself, or as “var”. */
+function varianceWords(...axes: string[]): string {
+  const pairs = axes.map((axis) => axis + axis);
+  return `${covarianceWords(...pairs)} ${combined(["var", "vard", "variance", "varianca"], [...axes, ...pairs])}`;
 }
 
 function sigmaWords(...axes: string[]): string {
-  return axes.flatMap((axis) => ["s", "sd", "σ", "sigma", "std", "sigmad", "σd"].map((lead) => lead + axis)).join(" ");
+  return combined(["s", "sd", "σ", "sigma", "std", "sigmad", "σd"], axes);
 }
 
-const rhoWords = (pair: string): string => ["r", "rho", "ρ", "corr"].map((lead) => lead + pair).join(" ");
+function rhoWords(...pairs: string[]): string {
+  return combined(["r", "rho", "ρ", "corr"], pairs);
+}
 
 /** Headers that name a compass direction, with their roles in the course's axes. */
 export const COMPASS_HEADERS: Partial<Record<Subject, Map<string, ColumnRole>>> = {
@@ -85,13 +108,16 @@ export const COMPASS_HEADERS: Partial<Record<Subject, Map<string, ColumnRole>>> 
   networkObservations: dictionary<ColumnRole>({
     dy: "de δe deast deltae",
     dx: "dn δn dnorth deltan",
-    yy: entryWords("ee"),
-    xx: entryWords("nn"),
-    xy: entryWords("en", "ne"),
-    yz: entryWords("eu"),
-    xz: entryWords("nu"),
+    yy: varianceWords("e"),
+    xx: varianceWords("n"),
+    xy: covarianceWords("en", "ne"),
+    yz: covarianceWords(...withVertical("e")),
+    xz: covarianceWords(...withVertical("n")),
     sy: sigmaWords("e"),
     sx: sigmaWords("n"),
+    rxy: rhoWords("en", "ne"),
+    ryz: rhoWords(...withVertical("e")),
+    rxz: rhoWords(...withVertical("n")),
   }),
 };
 
@@ -118,27 +144,34 @@ export const HEADERS: Record<Subject, Map<string, ColumnRole>> = {
     sigma: SIGMA,
     length: `${LENGTH} d s`,
     set: "set round series arc girus skupina serija",
+    setUp: "setup occupation postavitev",
     unit: UNIT,
     weight: WEIGHT,
     sigmaUnit: "sigmaunit sigmaunits σunit stdunit stdevunit enotaσ enotanatancnosti",
     face: "face lega kroznalega",
     instrument: "hi ih i instrumentheight instheight heightofinstrument visinainstrumenta",
     target:
-      "ht th hr hs hp rh targetheight prismheight reflectorheight heightoftarget visinasignala visinaprizme visinatarce",
+      "ht th hr hs hp rh targetheight prismheight reflectorheight heightoftarget rodheight poleheight signalheight visinareflektorja visinasignala visinaprizme visinatarce",
     name: `${POINT} ${NAME} staffstation`,
-    xx: `${entryWords("xx", "11")} varx`,
-    xy: entryWords("xy", "yx", "12"),
-    xz: entryWords("xz", "zx", "13"),
-    yy: `${entryWords("yy", "22")} vary`,
-    yz: entryWords("yz", "zy", "23"),
-    zz: `${entryWords("zz", "uu", "33")} varz`,
+    xx: varianceWords("x", "1"),
+    yy: varianceWords("y", "2"),
+    zz: varianceWords(...VERTICAL, "3"),
+    xy: covarianceWords("xy", "yx", "12"),
+    xz: covarianceWords(...withVertical("x"), "13"),
+    yz: covarianceWords(...withVertical("y"), "23"),
     sx: sigmaWords("x"),
     sy: sigmaWords("y"),
+    heightSigma: sigmaWords("h"),
     sz: sigmaWords("z", "u"),
-    rxy: rhoWords("xy"),
-    rxz: rhoWords("xz"),
-    ryz: rhoWords("yz"),
-    computed: "rise fall rl reducedlevel hpc hc collimation heightofcollimation elevation elev horizont visina kota",
+    rxy: rhoWords("xy", "yx"),
+    rxz: rhoWords(...withVertical("x")),
+    ryz: rhoWords(...withVertical("y")),
+    reducedLevel: "rl reducedlevel level elevation elev el h height visina nadmorskavisina kota",
+    collimation:
+      "hpc hc hoc collimation heightofcollimation collimationheight collimationlevel horizont horizontinstrumenta " +
+      "visinahorizonta visinavizure",
+    riseCheck: "rise dvig vzpon",
+    fallCheck: "fall padec spust",
     note: NOTE,
     index: INDEX,
   }),
@@ -184,9 +217,26 @@ export const FACES = dictionary({
   second: "2 ii r fr f2 right face2 faceii faceright reverse kd kl2 klii lega2 legaii 2lega iilega druga",
 });
 
+/** What the cells of a flag may say. */
 export const FIXITY = dictionary({
   fixed: "fixed fix yes y x true 1 known given control c f cp bm benchmark held da d dana dan dani dano znana fiksna",
   new: "new no n false 0 adj adjust adjusted free unknown u approx approximate ne nova nov novi novo neznana priblizna",
+});
+
+/** The flags that say nothing without their header. */
+export const YES_OR_NO = new Set("yes y x true 1 da no n false 0 ne".split(" "));
+
+/** What a flag's header may say that a yes means. */
+export const FLAG_HEADERS = dictionary({
+  fixed: "fixed fix isfixed known given held hold control status dana dan dani dano znana znan fiksna fiksen",
+  new: "new isnew free adj adjust adjusted unknown float nova nov novi neznana prosta",
+});
+
+/** The part of a point that a flag's header may name. */
+export const FLAGGED_PARTS = dictionary<ColumnRole>({
+  fixedPosition:
+    "e n x y en ne xy yx 2d hz east north easting northing position pos plan plane horizontal horiz polozaj polozajno",
+  fixedHeight: "h z u v 1d height elevation elev el level rl up vertical vert visina visinsko",
 });
 
 export const SIGMA_WORDS = new Set(SIGMA.split(" "));

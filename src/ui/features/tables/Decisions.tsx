@@ -2,9 +2,10 @@ import { type ReactNode, useId } from "react";
 import type { BookReading } from "../../../core/tables/read";
 import type { Decision } from "../../../core/tables/trials/settle";
 import { wordsFor } from "../../../text/decisions";
-import { causeOf } from "../../../text/faults/describe";
+import { PREVIEW } from "../../../text/table-preview";
 import { READING } from "../../../text/tables";
 import { useSay } from "../../shared/elements/Say";
+import { Remarks } from "./Remarks";
 
 export type OnDecision = (key: string, option: string) => void;
 
@@ -14,6 +15,14 @@ interface DecisionProps {
   onAnswer: OnDecision;
 }
 
+/** Says which table a decision is about, where several hold the same subject. */
+function TableName({ decision: { table }, reading: { tables } }: Omit<DecisionProps, "onAnswer">): ReactNode {
+  if (table === undefined) return null;
+  const { name, subject } = tables[table];
+  const isAmbiguous = tables.some((other) => other.subject === subject && other.name !== name);
+  return isAmbiguous && <span className="table-name">{name}</span>;
+}
+
 function Question({ decision, reading, onAnswer }: DecisionProps): ReactNode {
   const say = useSay();
   const name = useId();
@@ -21,7 +30,10 @@ function Question({ decision, reading, onAnswer }: DecisionProps): ReactNode {
   const words = wordsFor(decision, reading.tables);
   return (
     <div className="question" role="radiogroup" aria-labelledby={name} data-open={status === "open"}>
-      <p id={name}>{say(words.question)}</p>
+      <p id={name}>
+        <TableName decision={decision} reading={reading} />
+        {say(words.question)}
+      </p>
       {better && <p className="hint">{say(READING.better, { option: words.option(better) })}</p>}
       <div className="answers">
         {[...new Set([...options, answer])].map((option) => (
@@ -36,6 +48,7 @@ function Question({ decision, reading, onAnswer }: DecisionProps): ReactNode {
           </label>
         ))}
       </div>
+      {decision.topic === "role" && status === "open" && <p className="hint">{say(PREVIEW.otherRole)}</p>}
     </div>
   );
 }
@@ -46,6 +59,7 @@ function Taken({ decision, reading, onAnswer }: DecisionProps): ReactNode {
   const words = wordsFor(decision, reading.tables);
   return (
     <li>
+      <TableName decision={decision} reading={reading} />
       <label>
         {say(words.topic)}:{" "}
         <select value={answer} onChange={({ target }) => onAnswer(key, target.value)}>
@@ -75,25 +89,17 @@ export function Questions({ reading, put, onAnswer }: ListProps): ReactNode {
     .map((decision) => <Question key={decision.key} decision={decision} reading={reading} onAnswer={onAnswer} />);
 }
 
-/** What was settled without asking, each with the choice to change it. A column's role is shown over the column. */
+/** What was settled without asking, each with the choice to change it, and the remarks on the whole field book. */
 export function Findings({ reading, put, onAnswer }: ListProps): ReactNode {
-  const say = useSay();
   const taken = reading.decisions.filter(
-    ({ key, status, topic }) =>
-      status === "fits" || (topic !== "role" && (status === "presumed" || (status === "answered" && !put.has(key)))),
+    ({ key, status }) => status === "fits" || status === "presumed" || (status === "answered" && !put.has(key)),
   );
   return (
     <ul className="findings">
       {taken.map((decision) => (
         <Taken key={decision.key} decision={decision} reading={reading} onAnswer={onAnswer} />
       ))}
-      {[...reading.tables.flatMap(({ remarks, subject }) => (subject ? remarks : [])), ...reading.remarks].map(
-        (remark, i) => (
-          <li key={i} className={remark.code === "grossMisfit" ? "warning" : undefined}>
-            {say(causeOf(remark))}
-          </li>
-        ),
-      )}
+      <Remarks remarks={reading.remarks} />
     </ul>
   );
 }

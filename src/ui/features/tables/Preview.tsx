@@ -102,6 +102,8 @@ export default function Preview({
   const reading = outcome?.ok ? outcome.value : undefined;
   const open = reading?.decisions.filter(({ status }) => status === "open") ?? [];
   const isReady = reading !== undefined && !isStale && isComplete(reading);
+  const isAllRepeated =
+    reading?.tables.every(({ count }) => count === 0) && reading.decisions.some(({ topic }) => topic === "repeated");
   const hasReading = reading !== undefined;
   useEffect(() => {
     if (!dialog.current?.open) dialog.current?.showModal();
@@ -159,6 +161,7 @@ export default function Preview({
         {children}
         <span className="label" role="status">
           {isStale ? say(PREVIEW.working) : open.length > 0 && say(PREVIEW.open, { count: open.length })}
+          {!isStale && open.length === 0 && isAllRepeated && say(PREVIEW.nothingNew)}
         </span>
         <Button label={APP.cancel} onClick={() => dialog.current?.close()} />
         <Button label={PREVIEW.accept} className="primary" disabled={!isReady} onClick={accept} />

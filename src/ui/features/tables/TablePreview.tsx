@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { unique } from "../../../core/lists";
 import type { BookReading } from "../../../core/tables/read";
 import { keyOf } from "../../../core/tables/vocabulary/question";
-import { isAmong, type Subject, unitsFor, UNREAD } from "../../../core/tables/vocabulary/roles";
+import { isAmong, isRead, type Subject, unitsFor } from "../../../core/tables/vocabulary/roles";
 import { describeSkipped } from "../../../text/decisions";
 import { SECTION_NAMES } from "../../../text/faults/places";
 import { PREVIEW } from "../../../text/table-preview";
@@ -11,6 +11,7 @@ import { Faults } from "../../shared/elements/Faults";
 import { useSay } from "../../shared/elements/Say";
 import { ColumnHead } from "./ColumnHead";
 import type { OnDecision } from "./Decisions";
+import { Remarks } from "./Remarks";
 
 const FIRST_ROWS = 5;
 const MOST_FAULTS = 3;
@@ -25,13 +26,14 @@ interface TableProps {
 
 function FirstRows({ reading, index, onAnswer, subject }: TableProps & { subject: Subject }): ReactNode {
   const say = useSay();
-  const { columns, lines, faults, hasHeader, name } = reading.tables[index];
+  const { columns, lines, faults, remarks, hasHeader, name } = reading.tables[index];
   const faulty = new Set(faults.slice(0, MOST_FAULTS).map(({ place }) => place.line));
+  const remarked = new Set(remarks.map(({ place }) => place.line));
   const shown = lines.filter(
-    ({ number }, i) => i < FIRST_ROWS || lines.length === FIRST_ROWS + 1 || faulty.has(number),
+    ({ number }, i) => i < FIRST_ROWS || lines.length === FIRST_ROWS + 1 || faulty.has(number) || remarked.has(number),
   );
   const classOf = ({ role }: (typeof columns)[number]): string =>
-    isAmong(UNREAD, role)
+    !isRead(role)
       ? "unread"
       : unitsFor(role).length > 0 || isAmong(["minutes", "seconds", "weight"], role)
         ? "number"
@@ -79,11 +81,11 @@ function FirstRows({ reading, index, onAnswer, subject }: TableProps & { subject
   );
 }
 
-/** One table: what it is taken for, its first rows under their roles, and the lines that are not read. */
+/** One table: what it is taken for, its first rows under their roles, the lines that are not read, and its remarks. */
 export function TablePreview(props: TableProps): ReactNode {
   const { reading, index, subjects, onAnswer } = props;
   const say = useSay();
-  const { subject, count, skipped, faults } = reading.tables[index];
+  const { subject, count, skipped, faults, remarks } = reading.tables[index];
   const name = reading.tables[index].name || say(PREVIEW.pasted);
   const faultyLines = unique(faults.flatMap(({ code, place }) => (code === "noColumn" ? [] : (place.line ?? []))));
   const leftOut = skipped.filter(({ reason }) => reason === "faulty").map(({ line }) => line);
@@ -121,6 +123,9 @@ export function TablePreview(props: TableProps): ReactNode {
       ) : (
         <ul className="skipped hint">{skips}</ul>
       )}
+      <ul className="findings remarks">
+        <Remarks remarks={remarks} />
+      </ul>
       <Faults faults={faults.slice(0, MOST_FAULTS)} />
       {subject && count > 0 && faultyLines.length > 0 && (
         <Button

@@ -2,14 +2,17 @@ import { attempt } from "../../../core/fault";
 import { cellsOf } from "../../../core/tables/cells/cells";
 import { stackedTables } from "../../../core/tables/cells/stacked";
 import { isComplete, readTables } from "../../../core/tables/read";
-import { type ColumnRole, ROLES } from "../../../core/tables/vocabulary/roles";
+import type { Decision } from "../../../core/tables/trials/settle";
+import { type ColumnRole, SIGHTING_ORDER } from "../../../core/tables/vocabulary/roles";
 import { KINDS_BY_WORD, plainWord } from "../../../core/tables/vocabulary/words";
 import { readProblem } from "../../../state/problems";
 import { destinationOf, preview, subjectOf, takeIn } from "./incoming";
 import type { EditorTable } from "./table";
 
-/** The columns of a field book's row that is pasted with its kind and without a header. */
-const SIGHTING_ORDER = ROLES.networkObservations.slice(0, 8);
+/** Whether a decision only follows the table's own words, or the form's roles and units. */
+function isConvention({ status, topic }: Decision): boolean {
+  return status === "stated" || (status === "presumed" && ["angles", "unit", "role"].includes(topic));
+}
 
 /** Whether rows with no header are whole rows in the form's order. Points named D or R are no kinds. */
 function isInOrder({ section }: EditorTable, text: string, firstCells: string[]): boolean {
@@ -27,7 +30,7 @@ export function pasteRows(id: string, table: EditorTable, text: string): boolean
   const subject = subjectOf(table);
   const layout = attempt(() => cellsOf({ text }, subject));
   const sources = [{ name: "", text, subjects: [subject] }];
-  const order =
+  const order: readonly ColumnRole[] =
     table.section === "networkObservations" ? SIGHTING_ORDER : table.columns.map(({ field }) => field as ColumnRole);
   if (!layout.ok || stackedTables(sources[0]).length > 1) {
     preview(sources, true);
@@ -53,7 +56,8 @@ export function pasteRows(id: string, table: EditorTable, text: string): boolean
     isInForm: true,
   });
   const [{ skipped, remarks }] = reading.tables;
-  const isPlain = reading.decisions.every(({ status }) => status !== "fits") && skipped.length === 0;
+  // The notice lists remarks but no guesses, so anything that was guessed is shown in the preview.
+  const isPlain = reading.decisions.every(isConvention) && skipped.length === 0;
   if (isPlain && isComplete(reading)) takeIn(id, reading, false, [...remarks, ...reading.remarks]);
   else preview(sources, true);
   return true;
