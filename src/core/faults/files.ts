@@ -13,6 +13,7 @@ export type FileFault =
   | "linkCut"
   | "linkNewer"
   | "pasteShape"
+  | "pasteAbridged"
   | "limitSize"
   | "limitObservations"
   | "limitUnknowns"

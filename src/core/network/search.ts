@@ -13,9 +13,10 @@ import type { Frame } from "../problem/network";
 import type { Book, Sighting } from "./book";
 import { type Position3D, readingAt } from "./geometry";
 import { dependsOn, isAngular, isInclined, KINDS } from "./kinds";
-import type { Axis } from "./motions";
 import { NEAR } from "./placing";
 import type { FoundCoordinates } from "./space";
+
+type Axis = keyof Position3D;
 
 /** More observations or neighbours than this add time, and no certainty. */
 const MOST_SIGHTINGS = 12;

@@ -39,6 +39,10 @@ export const FILE_FAULTS: Record<FileFault, Message> = {
     "The pasted block is {found}, but there is room for {room} from this cell on.",
     "Prilepljeni blok meri {found}, od te celice naprej pa je prostora za {room}.",
   ],
+  pasteAbridged: [
+    "The program printed “…” in place of some entries. Print the whole matrix and paste it again; in NumPy, first call np.set_printoptions(threshold=np.inf).",
+    "Program je namesto nekaterih elementov izpisal »…«. Izpišite celo matriko in jo prilepite znova; v NumPyju prej pokličite np.set_printoptions(threshold=np.inf).",
+  ],
   limitSize: ["This is over the size limit of {limit} MB.", "Presežena je omejitev velikosti {limit} MB."],
   limitObservations: ["This is over the limit of {limit} observations.", "Presežena je omejitev {limit} opazovanj."],
   limitUnknowns: ["This is over the limit of {limit} unknowns.", "Presežena je omejitev {limit} neznank."],

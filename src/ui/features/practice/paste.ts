@@ -8,13 +8,18 @@ import { causeOf } from "../../../text/faults/describe";
 import { phrase } from "../../../text/message";
 import { APP } from "../../../text/page";
 import { HOMEWORK } from "../../../text/practice/homework";
+import { PASTE } from "../../../text/practice/paste";
 import type { Exercise } from "./state";
 
 function fill(exercise: Exercise, filling: PastedEntries): void {
   exercise.commit(filling.filter(([place]) => exercise.isBlank(place)).map(([place, text]) => [place, { text }]));
 }
 
-function report({ solution: { worksheet } }: Sheet, exercise: Exercise, { filling, filled, skipped }: Printout): void {
+function report(
+  { solution: { worksheet } }: Sheet,
+  exercise: Exercise,
+  { filling, filled, skipped, abridged }: Printout,
+): void {
   const before = filling.map(([place]): [Entry, SavedAnswer] => [
     place,
     { angles: undefined, text: "", ...exercise.answerAt(place) },
@@ -27,6 +32,7 @@ function report({ solution: { worksheet } }: Sheet, exercise: Exercise, { fillin
     phrases: [
       phrase(filled.length > 0 ? HOMEWORK.filled : HOMEWORK.noneFilled, { pairs }),
       ...(skipped.length > 0 ? [phrase(HOMEWORK.skipped, { names: skipped })] : []),
+      ...(abridged.length > 0 ? [phrase(PASTE.abridged, { names: abridged })] : []),
     ],
     action: filled.length > 0 ? { label: APP.undo, run: () => exercise.commit(before) } : undefined,
   });
