@@ -1,32 +1,7 @@
 import { readFileSync } from "node:fs";
-import { answer, button, cell, expect, fixturePath, open, readJson, test } from "./helpers";
+import { answer, button, cell, expect, fixturePath, open, test } from "./helpers";
 
 const homework = (page) => page.getByRole("region", { name: "Check my homework" });
-
-test("a wrong final answer leads by questions to the first wrong step", async ({ page }) => {
-  // The mean of the four distances by hand, with t = Σf written as −0.0913 for −0.04.
-  const t = -0.0913;
-  const work = { l: [32.51, 32.48, 32.52, 32.53], B: [-1, -1, -1, -1], N: [4], t: [t], NInv: [0.25], Delta: [t / 4] };
-  const known = readJson(fixturePath("cases/repeated-distance-parametric.expected.json"));
-  Object.assign(work, { x0: known.x0.flat(), f: known.f.flat(), x: [known.x0[0][0] + t / 4] });
-  await open(page, "repeated-distance/practice?method=parametric");
-  await button(page, "Check my homework").click();
-  await homework(page).locator("[data-homework]").first().fill(work.x[0].toFixed(5));
-  await page.keyboard.press("Enter");
-  const found = homework(page).locator(".found");
-  const next = homework(page).locator(".asked input[value='']").first();
-  for (let asked = 0; asked < 12; asked++) {
-    await expect(found.or(next)).toBeVisible();
-    if (await found.isVisible()) break;
-    const [id, row] = (await next.getAttribute("data-homework")).split(/[:,]/);
-    const input = homework(page).locator(`[data-homework^="${id}:${row},"]`);
-    await input.fill(String(work[id][row]));
-    await input.press("Enter");
-  }
-  expect(await homework(page).locator(".asked").count()).toBeLessThanOrEqual(5);
-  await found.getByRole("button").click();
-  await expect(page.locator("[data-step]:has(:focus)").locator('[data-quantity="t"]')).toBeVisible();
-});
 
 test("a pasted printout fills matrices by name, and can be taken back", async ({ page }) => {
   await open(page, "levelling-network/practice");

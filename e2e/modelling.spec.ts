@@ -17,7 +17,8 @@ test("the parallelogram is worked from an empty model, in unknowns of one's own"
   await write(page, "equation-2", "b = √(w² + h²)");
   await write(page, "equation-3", "c = √((u + w)² + h²)");
   await write(page, "equation-4", "α = arctan(h/w)");
-  await expect(formula(page, "equation-3")).toHaveAttribute("title", /does not hold/);
+  await expect(page.locator(".model-status")).toContainText("At least one of the equations 1, 2, 3, 4 is wrong");
+  await expect(page.locator('[data-formula][data-verdict="wrong"]')).toHaveCount(0);
   await write(page, "equation-3", "c = √((u − w)² + h²)", "right");
   await write(page, "derivative-F_2-by-w", "w/√(w² + h²)", "wrong");
   await expect(formula(page, "derivative-F_2-by-w")).toHaveAttribute("title", /wrong sign/);

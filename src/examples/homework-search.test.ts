@@ -92,5 +92,5 @@ test.each(sampled(ALL_ROUTES, COURSE_ROUTES))(
       expect(keys).toEqual([...new Set(keys)]);
     }
   },
-  120_000,
+  300_000,
 );

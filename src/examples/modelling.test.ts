@@ -5,7 +5,7 @@ import { askedFunctions } from "../core/modelling/model";
 import { sheetAsLatex } from "../sheet/output/latex";
 import { hasModelLevel } from "../sheet/practice/levels";
 import { hintsFor } from "../sheet/practice/model-hints";
-import { studentModel } from "../sheet/practice/model-level";
+import { formulaProgress, studentModel } from "../sheet/practice/model-level";
 import { exerciseSheet, modelSheet } from "../sheet/practice/model-sheet";
 import { solveTask } from "../sheet/task";
 import { plainText } from "../text/message";
@@ -51,6 +51,9 @@ const ADJUSTMENTS = [
     sound: [
       `A, y, x: alpha = A; c = ${COSINE}; b = y; a = x | xy sin A`,
       "p, q, e: a = p; b = q; c = e; α = acos((p² + q² − e²)/(2pq)) | pq √(1 − ((p² + q² − e²)/(2pq))²)",
+      "x, S, A: a = x; b = S/(x sin A); c = √(x² + (S/(x sin A))² − 2S cos(A)/sin(A)); α = A | S = S",
+      `x, S, A: a = x; b = S; c = ${COSINE.replaceAll("y", " S")}; α = A | x S sin A`,
+      "x, y, B: a = x; b = y; c = √(x² + y² + 2xy cos B); α = 180° − B | xy sin B",
       "u, w, h: a = u; b = √(w² + h²); c = √((u − w)² + h²); α = atan(h/w) | S = u h",
     ],
     unsound: [
@@ -59,6 +62,13 @@ const ADJUSTMENTS = [
         /^equation-3: .*does not hold.*differ by 5\.0.* m.*wrong sign/,
       ],
       ["x, y, A: a = x; b = y; c = x² + y² − 2xy cos A; α = A", /^equation-3: .*m.* m²/],
+      ["x, y, B: a = x; b = y; c = √(x² + y² + 2xy cos B); α = 180 − B", /^equation-4: .*write 180°/],
+      ["a, y, A: b = y", /^unknowns: .*another name for the unknown a/],
+      ["x, x, A: a = x", /^unknowns: .*listed x twice/],
+      [
+        "x, h, A: a = x; b = h sin A; c = √((x − h/tan A)² + h²); α = A",
+        /^model: At least one of the equations 1, 2, 3, 4 is wrong.*Start with equations 2, 3/,
+      ],
       [`x, y, A: a = x; b = y; c = ${COSINE}`, /^model: .*in no equation yet: α/],
       [`x, y, A, z: a = x; b = y; c = ${COSINE}; α = A`, /^unknowns: .*do not determine z/],
       ["x, y, z, A: a = x; b = y; c = z; α = A", /^model: .*too many unknowns/],
@@ -91,10 +101,10 @@ const ADJUSTMENTS = [
     ],
     unsound: [
       ["d1 = d2; d2 = d3; d1 = d3", /^equation-3: .*follows from equations 1, 2/],
-      ["d1 = d2; d3 = d4", /^model: .*too few equations: 1 more/],
-      ["d1 = d2; d2 = d3; d3 = d4; d4 = d1", /^model: .*too many equations, by 1/],
+      ["d1 = d2; d3 = d4", /^model: Write 1 more equation/],
+      ["d1 = d2; d2 = d3; d3 = d4; d4 = d1", /^model: Remove 1 equation/],
       ["d1 = d2; d2 = d3; d3 = 2 d4", /^equation-3: .*does not hold.*32\.5 m/],
-      ["d1 = d2; d2 = d3; d4 = 32.51", /^equation-3: .*only by chance/],
+      ["d1 = d2; d2 = d3; d4 = 32.51", /^equation-3: .*would not hold for others/],
     ],
   },
   {
@@ -129,6 +139,73 @@ describe.each(ADJUSTMENTS)("$name", ({ name, result, sound, unsound }) => {
     expect(student.solved).toBeUndefined();
     expect(complaints(student)).toContainEqual(expect.stringMatching(message));
   });
+});
+
+/** Sound models, each with its own unknowns. Every faulty model below is one of them with a single equation changed. */
+const SOUND_MODELS = [
+  ["parallelogram", `x, y, A: a = x; b = y; c = ${COSINE}; α = A`],
+  ["parallelogram", "x, h, A: a = x; b = h/sin(A); c = √((x − h/tan(A))² + h²); α = A"],
+  ["parallelogram", "u, w, h: a = u; b = √(w² + h²); c = √((u − w)² + h²); α = atan(h/w)"],
+  ["parallelogram", "p, q, e: a = p; b = q; c = e; α = acos((p² + q² − e²)/(2pq))"],
+  ["parallelogram", "x, y, B: a = x; b = y; c = √(x² + y² + 2xy cos(B)); α = 180° − B"],
+  ["parallelogram", "w, z, h: a = w + z; b = √(w² + h²); c = √(z² + h²); α = atan(h/w)"],
+  ["parallelogram", "R, A, G: a = 2R sin(A + G); b = 2R sin(G); c = 2R sin(A); α = A"],
+  ["repeated-distance", "h: d1 = 2h; d2 = 2h; d3 = 2h; d4 = 2h"],
+  ...["levelling-network", "levelling-blunder", "new-point"].map((id) => {
+    const { unknowns, equations } = solvedExample(id, "parametric").problem;
+    return [id, `${unknowns.map(({ name }) => name).join(", ")}: ${equations.join("; ")}`];
+  }),
+];
+
+const SLIPS = [
+  [/ [+] /, " − "],
+  [/ [−-] /, " + "],
+  ["sin", "cos"],
+  ["cos", "sin"],
+  ["/", "*"],
+  [/\/sin\(A\)/, ""],
+  ["h/w", "w/h"],
+  [/2(?=[a-zR])/, ""],
+  [/= (.*)/, "= 1.1*($1)"],
+];
+
+test.each(SOUND_MODELS)("in %s with %s, one faulty equation never gets another one blamed", (id, line) => {
+  const reference = solvedExample(id, "parametric");
+  const sound = typedFrom(line);
+  expect(complaints(studentModel(reference, sound))).toEqual([]);
+  for (const key of Object.keys(sound).filter((each) => each.startsWith("equation")))
+    for (const faulty of new Set(SLIPS.map(([from, to]) => sound[key].replace(from, to)))) {
+      const { verdicts, shortfalls, solved } = studentModel(reference, { ...sound, [key]: faulty });
+      // The change may give another sound model, in which an unknown means something else.
+      if (solved) continue;
+      const blamed = [...verdicts].filter(([, { kind }]) => kind !== "right").map(([place]) => place);
+      const inConflict = shortfalls.flatMap(({ rows = [] }) => rows.map((row) => `equation-${row + 1}`));
+      expect(blamed, faulty).toEqual(inConflict.includes(key) ? [] : [key]);
+      expect(verdicts.get(key)?.kind, faulty).not.toBe("right");
+    }
+});
+
+test("two equations against two are not decided by their order", () => {
+  const typed = typedFrom("D: d1 = 2D; d2 = 2D; d3 = D; d4 = D");
+  expect(complaints(studentModel(solvedExample("repeated-distance", "parametric"), typed))).toEqual([
+    expect.stringMatching(/^model: At least one of the equations 1, 2, 3, 4 is wrong/),
+  ]);
+});
+
+test("the model is done without the formulas of its optional steps", () => {
+  const isDone = (typed) => {
+    const student = studentModel(solvedExample("parallelogram"), typed);
+    return formulaProgress(student, modelSheet(student, PLAIN_NOTATION)).isDone;
+  };
+  const typed = {
+    ...typedFrom(`x, y, A: a = x; b = y; c = ${COSINE}; α = A | xy sin A`),
+    "derivative-F_3-by-x": `−(x − y cos A)/${COSINE}`,
+    "derivative-F_3-by-y": `−(y − x cos A)/${COSINE}`,
+    "derivative-F_3-by-A": `−xy sin A/${COSINE}`,
+  };
+  expect(isDone(typed)).toBe(true);
+  expect(isDone({ ...typed, "derivative-F_3-by-A": "" })).toBe(false);
+  expect(isDone({ ...typed, "result-1": "" })).toBe(false);
 });
 
 describe("the traverse", () => {
@@ -170,6 +247,7 @@ describe("the traverse", () => {
 
   test.each([
     [BEARINGS.with(1, "ν₀ + β₁"), CHAINED, /^definition-2: .*180° is dropped/],
+    [BEARINGS.with(1, "ν₀ + β₁ − 180"), CHAINED, /^definition-2: .*write 180°/],
     [BEARINGS.with(0, "bearing(y_B, x_B, y_A, x_A)"), CHAINED, /^definition-1: .*arguments are swapped/],
     [BEARINGS, CHAINED.with(0, "y_B + d1 cos ν1"), /^equation-1: .*sine and the cosine/],
     [BEARINGS, CHAINED.with(1, "d1 cos ν1"), /^equation-2: .*x_B is left out/],
@@ -192,7 +270,8 @@ describe("a derivative of the cosine rule", () => {
     [`xy sin A/${COSINE}`, /wrong sign/],
     [`−2xy sin A/${COSINE}`, /½/],
     [`−x sin A/${COSINE}`, /factor y is left out/],
-    ["−xy sin(A)/c", /simplified it with the equations/],
+    [`−xy sin(180 − A)/${COSINE}`, /write 180°/],
+    ["−xy sin(A)/c", /simplified the derivative with your equations/],
   ])("%s", (text, message) =>
     expect(complaints(withDerivative(text))).toEqual(message ? [expect.stringMatching(message)] : []),
   );

@@ -13,6 +13,7 @@ import type { Model, Variable } from "../problem/model";
 import { namesBehind } from "../problem/scope";
 import { seededRandom } from "../random";
 import { type Entry, entry } from "../worksheet/quantity";
+import { checkUnits, type Draft } from "./draft";
 import { derivativeKey } from "./keys";
 import { moved, reachOf, samplesOf } from "./samples";
 import { type Candidate, changedFormulas, sameValues } from "./values";
@@ -28,7 +29,7 @@ export interface AskedDerivative {
   right: Expression;
 }
 
-/** More than this is the same derivative over again, as in a long traverse or a network. */
+/** No more than this many are asked. Further ones only repeat them, as in a long traverse or a network. */
 const MOST_ASKED = 30;
 /** Of equations that differ only in their observations' numbers, this many are differentiated. */
 const MOST_ALIKE = 2;
@@ -77,7 +78,7 @@ export function derivativeVocabulary({ slots, results }: Model): Vocabulary {
   return vocabularyOf([...slots.keys(), ...results.map(({ name }) => name)]);
 }
 
-/** Points near the data that fit no equation, so that only a true identity holds at them. */
+/** Points near the data at which the equations do not hold. Two formulas agree there only if they are identical. */
 function freePoints(solution: Solution): Estimate[] {
   const { observations, unknowns } = solution.model;
   const random = seededRandom("derivatives");
@@ -88,9 +89,16 @@ function freePoints(solution: Solution): Estimate[] {
   }));
 }
 
-/** Marks a derivative of the student's own model. One that is not right is also given back, for its numbers to follow. */
+/**
+ * Marks a derivative of the student's own model.
+ * 1. It is right if it has our derivative's value at any point.
+ * 2. If it has that value only where the equations hold, the student simplified it with them, which is sound too.
+ * 3. Otherwise look for a wrong rule of differentiation, or a small change to ours, that gives its values.
+ * In the last two cases the formula is returned as well, so that the numbers computed from it can be followed.
+ */
 export function markDerivative(
   solution: Solution,
+  { scope }: Draft,
   asked: AskedDerivative,
   text: string,
 ): [FormulaVerdict, WrittenDerivative?] {
@@ -115,6 +123,9 @@ export function markDerivative(
   if (isIdentical(asked.right)) return [RIGHT];
   const written = { place: asked.place, expression };
   if (isEqualWhenAdjusted(asked.right)) return [{ kind: "follows" }, { ...written, isSound: true }];
+  const units = attempt(() => checkUnits(scope, expression));
+  if (!units.ok && units.faults[0].code === "bareAngle")
+    return [flawed({ code: "refused", fault: units.faults[0] }), { ...written, isSound: false }];
   const byCalculus = WRONG_CALCULUS.map((calculus): Candidate => ({
     cause: { code: calculus.code },
     expression: wrongDerivative(model, asked.of, asked.by, calculus),

@@ -1,4 +1,5 @@
-import { attempt, fault, type FaultCode } from "../fault";
+import { attempt, fault, type Fault, type FaultCode } from "../fault";
+import { nameTex } from "../formula/names";
 import { adjust } from "../methods/adjust";
 import type { Estimate } from "../methods/linearise";
 import { compile } from "../problem/compile";
@@ -6,12 +7,13 @@ import { METHODS } from "../problem/methods";
 import { type Model, type ModelEquation, redundancyOf } from "../problem/model";
 import type { Problem } from "../problem/problem";
 import { namesBehind, uses } from "../problem/scope";
+import { testedAmong } from "./consistent-set";
 import { type Draft, draftOf, readEquation, type Reference } from "./draft";
 import { dependencies, measure } from "./fit";
 import { checkHolding } from "./holding";
 import { equationRows, formulaKey, textAt, type TypedFormulas, UNKNOWNS_KEY } from "./keys";
 import { reachOf, samplesOf } from "./samples";
-import { determining, evidentDimension, measuredAs, statedUnknowns, unitOf, unknownNames } from "./unknowns";
+import { evidentDimension, isNaming, statedUnknowns, unitOf, unknownNames } from "./unknowns";
 import { type Flaw, flawed, type FormulaVerdict, RIGHT, type Shortfall } from "./verdict";
 
 export interface MarkedEquations {
@@ -24,9 +26,9 @@ export interface MarkedEquations {
   problem?: Problem;
 }
 
-/** These are about what an equation says, not about how it is written. */
-const OF_SUBSTANCE: FaultCode[] = ["mixedDimensions", "severalObservations", "cannotIsolate"];
-/** Two converged adjustments of one figure agree far better than this share of how far the samples move. */
+/** An equation with one of these faults can be read, and is wrong. Any other fault makes it unreadable. */
+const WRONG_EQUATION: FaultCode[] = ["mixedDimensions", "bareAngle", "severalObservations", "cannotIsolate"];
+/** Two converged adjustments count as the same if they differ by less than this share of how far samples are moved. */
 const SAME_ADJUSTMENT = 1e-5;
 
 function readAll(draft: Draft, typed: TypedFormulas, verdicts: Map<string, FormulaVerdict>): ModelEquation[] {
@@ -38,7 +40,7 @@ function readAll(draft: Draft, typed: TypedFormulas, verdicts: Map<string, Formu
       const [found] = read.faults;
       verdicts.set(
         key,
-        OF_SUBSTANCE.includes(found.code)
+        WRONG_EQUATION.includes(found.code)
           ? flawed({ code: "refused", fault: found })
           : { kind: "unreadable", fault: found },
       );
@@ -115,6 +117,7 @@ function countShortfalls({ solution }: Reference, model: Model, all: ModelEquati
     : [{ code: surplus > 0 ? "tooMany" : "tooFew", count: Math.abs(surplus) }, ...(surplus < 0 ? ofMissing : [])];
 }
 
+/** The task with the student's unknowns and equations. A point is kept if its coordinates are still unknowns. */
 function restated(
   reference: Reference,
   { problem, model, scope }: Draft,
@@ -154,40 +157,53 @@ function givesSameAdjustment({ solution }: Reference, problem: Problem): boolean
   return adjusted.ok && adjusted.value.every((value, i) => Math.abs(value - truth.l[i]) <= SAME_ADJUSTMENT * reach[i]);
 }
 
-/** Marks an adjustment's unknowns and equations, one by one and as a set. */
+/** Why the student's list of unknowns was refused. */
+function verdictOnNames({ solution }: Reference, refusal: Fault): FormulaVerdict {
+  if (refusal.code !== "declaredTwice") return { kind: "unreadable", fault: refusal };
+  const name = String(refusal.details.name);
+  const isOfTask = (solution.model.slots.get(name)?.kind ?? "unknowns") !== "unknowns";
+  return flawed({ code: isOfTask ? "nameTaken" : "nameRepeated", name: nameTex(name) });
+}
+
+/**
+ * Marks an adjustment's unknowns and equations, one by one and as a set.
+ * 1. Read the unknowns, and then the equations.
+ * 2. Find the equations that do not hold, that cannot hold together, or that follow from others.
+ * 3. Count the equations, and check that they determine every unknown.
+ * 4. If nothing is wrong, adjust with them. They are a sound model if the adjusted observations are the task's.
+ */
 export function markEquations(reference: Reference, typed: TypedFormulas): MarkedEquations {
   const verdicts = new Map<string, FormulaVerdict>();
   const needsUnknowns = reference.solution.model.unknowns.length > 0;
   const names = needsUnknowns ? unknownNames(textAt(typed, UNKNOWNS_KEY)) : [];
   const drafted = attempt(() => draftWithUnits(reference, names, typed));
-  if (!drafted.ok) verdicts.set(UNKNOWNS_KEY, { kind: "unreadable", fault: drafted.faults[0] });
+  if (!drafted.ok) verdicts.set(UNKNOWNS_KEY, verdictOnNames(reference, drafted.faults[0]));
   if (!drafted.ok || (needsUnknowns && names.length === 0))
     return {
       draft: draftOf(reference, []),
       verdicts,
-      shortfalls: equationRows(typed).length > 0 ? [{ code: "noUnknowns" }] : [],
+      shortfalls: drafted.ok && equationRows(typed).length > 0 ? [{ code: "noUnknowns" }] : [],
     };
 
   const draft = drafted.value;
   const { model } = draft;
   const equations = readAll(draft, typed, verdicts);
   const written = equationRows(typed).length;
-  const { estimates, flaws } = checkHolding(reference.solution, model, equations);
-  const holding = equations.filter((equation) => !flaws.has(equation));
+  const { estimates, flaws, conflicts } = checkHolding(reference.solution, model, equations);
+  const inConflict = conflicts.flatMap(({ rows }) => rows);
+  const holding = equations.filter((equation) => !flaws.has(equation) && !inConflict.includes(equation.row));
   const dependent = dependentFlaws(model, holding, estimates[0]);
-  const shortfalls = written > 0 ? countShortfalls(reference, model, equations, written) : [];
+  const shortfalls = [...conflicts, ...(written > 0 ? countShortfalls(reference, model, equations, written) : [])];
   const isUnfinished =
     written === 0 || shortfalls.some(({ code }) => code === "tooFew" || code === "missingObservations");
-
-  // While some are missing, an equation that the unknowns could be fitted to has not been put to any test.
-  const untested = isUnfinished || flaws.size > 0 ? determining(model, holding, estimates[0]) : [];
-  for (const equation of equations) {
-    const flaw = flaws.get(equation) ?? dependent.get(equation);
-    const namesUnknown = names.some((name) => measuredAs(model, [equation], name));
-    if (flaw || namesUnknown || !untested.includes(equation) || untested.length < holding.length)
-      verdicts.set(formulaKey("equation", equation.row), flaw ? flawed(flaw) : RIGHT);
-  }
   const isClean = !isUnfinished && holding.length === written;
+
+  // An equation that the unknowns were merely fitted to gets no verdict until the model is complete.
+  const tested = testedAmong(model, holding, estimates[0]);
+  for (const [{ row }, flaw] of [...flaws, ...dependent]) verdicts.set(formulaKey("equation", row), flawed(flaw));
+  for (const equation of holding.filter((each) => !dependent.has(each)))
+    if ((isClean && shortfalls.length === 0) || tested.includes(equation) || isNaming(model, equation))
+      verdicts.set(formulaKey("equation", equation.row), RIGHT);
   const undetermined = isClean ? undeterminedNames(model, equations, estimates[0]) : [];
   if (undetermined.length > 0) verdicts.set(UNKNOWNS_KEY, flawed({ code: "undetermined", names: undetermined }));
   if (!isClean || undetermined.length > 0 || dependent.size > 0 || shortfalls.length > 0)

@@ -5,21 +5,22 @@ import { type Estimate, lineariserAt } from "../methods/linearise";
 import type { Model, ModelEquation } from "../problem/model";
 import { reachOf } from "./samples";
 
-/** An equation holds if it misses by less than this share of what moving the data would do to it. */
+/** An equation holds if its sides differ by less than this share of the change that other samples' data make in it. */
 const HOLDS_WITHIN = 1e-5;
-/** A gradient of which less than this share is left beside the others is a combination of them. */
+/** A vector counts as a combination of others if less than this share of it is perpendicular to them. */
 const INDEPENDENT_SHARE = 1e-5;
-/** From a fair start a dozen steps are enough; this many also get out of a poor one. */
+/** A good start needs about a dozen steps. This many are enough for a poor one too. */
 const MOST_STEPS = 60;
 const FIRST_DAMPING = 1e-6;
 const LAST_DAMPING = 1e6;
-/** Far inside the tolerance, so that the unknowns are good for comparing results too. */
+/** The fit stops at this misfit. It is far below the tolerance, because results are computed from the fitted unknowns. */
 const FITTED = 1e-10;
 
 /** One equation at an estimate, on a scale where moving the data changes it by about 1. */
 export interface EquationMisclosure {
-  /** The left side less the right, in its own unit. */
+  /** The left side minus the right side, in its own unit. */
   gap: number;
+  /** The gap on that scale, and its derivatives. */
   miss: number;
   byObservation: number[];
   byUnknown: number[];
@@ -84,7 +85,10 @@ export function fitUnknowns(
   return best.estimate;
 }
 
-/** For each vector that is a combination of those before it, their indices; for a zero vector, none. */
+/**
+ * For each vector that is a combination of those before it, their indices; for a zero vector, none. This is Gram–Schmidt
+ * orthogonalisation, in which `weights` records how each direction is made up of the given vectors.
+ */
 export function dependencies(vectors: number[][]): Map<number, number[]> {
   const basis: { direction: number[]; weights: number[] }[] = [];
   const found = new Map<number, number[]>();

@@ -2,12 +2,13 @@ import { attempt } from "../fault";
 import { evaluate } from "../formula/evaluate";
 import { type Expression, namesIn, substitute } from "../formula/expression";
 import { type Vocabulary, vocabularyOf } from "../formula/vocabulary";
+import { unique } from "../lists";
 import { isAngle } from "../measure/dimension";
 import { unitNamed } from "../measure/units";
 import { type Estimate, lineariserAt } from "../methods/linearise";
 import { readRowFormula } from "../problem/formulas";
-import type { Model } from "../problem/model";
-import type { Draft, Reference } from "./draft";
+import type { Derived } from "../problem/model";
+import { checkUnits, type Draft, type Reference } from "./draft";
 import { samplesOf } from "./samples";
 import { changedFormulas, sameValues } from "./values";
 import { flawed, type FormulaVerdict, RIGHT } from "./verdict";
@@ -19,11 +20,11 @@ export function vocabularyAt({ solution }: Reference, { model }: Draft, list: Fu
   const { definitions, results } = solution.model;
   const later = list === "definitions" ? definitions.slice(row).map(({ name }) => name) : [];
   const earlier = list === "results" ? results.slice(0, row).map(({ name }) => name) : [];
-  return vocabularyOf([...[...model.slots.keys()].filter((name) => !later.includes(name)), ...earlier]);
+  return vocabularyOf(unique([...[...model.slots.keys()].filter((name) => !later.includes(name)), ...earlier]));
 }
 
-/** With a number of the same dimension in the place of each earlier result, which the student's scope does not know. */
-function withStandIns(expression: Expression, { results }: Model): Expression {
+/** Replaces each earlier result by a number of its dimension, since the student's scope does not know the results. */
+function withoutResultNames(expression: Expression, results: Derived[]): Expression {
   return substitute(expression, (leaf) => {
     const result = results.find(({ name }) => name === leaf.name);
     const unit = result && { ...unitNamed(""), dimension: result.dimension };
@@ -31,7 +32,12 @@ function withStandIns(expression: Expression, { results }: Model): Expression {
   });
 }
 
-/** Marks the formula for a definition or a result by its values. `estimates` are the samples in the student's unknowns. */
+/**
+ * Marks the formula for a definition or a result. `estimates` are the samples in the student's unknowns.
+ * 1. Read it, and check its units.
+ * 2. It is right if it has the value of the task's formula at every sample.
+ * 3. Otherwise look for a small change to the task's formula that gives the student's values. That is the cause.
+ */
 export function markFunction(
   reference: Reference,
   draft: Draft,
@@ -46,7 +52,9 @@ export function markFunction(
   );
   if (!read.ok) return { kind: "unreadable", fault: read.faults[0] };
   const { expression } = read.value;
-  const checked = attempt(() => draft.scope.check(withStandIns(expression, model), {}));
+  // Where an unknown has a result's name, the name means the unknown.
+  const results = model.results.filter(({ name }) => !draft.model.slots.has(name));
+  const checked = attempt(() => checkUnits(draft.scope, withoutResultNames(expression, results)));
   if (!checked.ok) return flawed({ code: "refused", fault: checked.faults[0] });
 
   const truths = samplesOf(reference.solution).map((sample) => lineariserAt(model, sample));
@@ -54,7 +62,7 @@ export function markFunction(
   const values = estimates.map((estimate, k) => {
     const { valueOf } = lineariserAt(draft.model, estimate);
     return evaluate(expression, (name) => {
-      const result = model.results.find((earlier) => earlier.name === name);
+      const result = results.find((earlier) => earlier.name === name);
       return result ? truths[k].derivedValue(result) : valueOf(name);
     });
   });

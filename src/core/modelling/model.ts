@@ -1,5 +1,5 @@
 import { isAdjustment } from "../problem/methods";
-import { type Problem } from "../problem/problem";
+import type { Problem } from "../problem/problem";
 import { type Draft, draftOf, type Reference, sharedDefinitions } from "./draft";
 import { type MarkedEquations, markEquations } from "./equations";
 import { type FunctionList, markFunction } from "./functions";
@@ -20,7 +20,7 @@ export interface MarkedModel {
   shortfalls: Shortfall[];
   /** The task with the student's own formulas, once its equations and definitions are sound. */
   problem?: Problem;
-  /** Until the results' formulas are right, that problem has stand-ins for them. */
+  /** Until the results' formulas are right, that problem has the first observation in the place of each. */
   hasResults: boolean;
 }
 
@@ -48,7 +48,12 @@ function withoutEquations(reference: Reference): MarkedEquations {
   };
 }
 
-/** Marks the model that a student has written, all but its derivatives. */
+/**
+ * Marks the model that a student has written, all but its derivatives.
+ * 1. Mark the unknowns and the equations, if the task is an adjustment.
+ * 2. Mark the definitions, and the results once the unknowns have values.
+ * 3. Once equations and definitions are sound, write the task anew with the student's formulas.
+ */
 export function markModel(reference: Reference, typed: TypedFormulas): MarkedModel {
   const { model } = reference.solution;
   const marked = isAdjustment(model.method) ? markEquations(reference, typed) : withoutEquations(reference);
@@ -70,8 +75,11 @@ export function markModel(reference: Reference, typed: TypedFormulas): MarkedMod
     inList(list).every(({ key }) => verdicts.get(key)?.kind === "right");
   const hasResults = areRight("results");
   if (!problem || !areRight("definitions")) return { draft, verdicts, shortfalls, hasResults: false };
+  // The "S =" that a student may have typed first is dropped, since the result may have another name in their model.
   const formulaOf = (list: FunctionList, index: number): string =>
-    list === "definitions" || hasResults ? textAt(typed, inList(list)[index].key) : model.observations[0].name;
+    list === "definitions" || hasResults
+      ? textAt(typed, inList(list)[index].key).replace(/^[^=]*=\s*/, "")
+      : model.observations[0].name;
   const rewritten = (list: FunctionList): Problem[FunctionList] =>
     problem[list]?.map((row, index) => ({
       ...row,

@@ -8,11 +8,11 @@ import { isAdjustment } from "../problem/methods";
 import type { Variable } from "../problem/model";
 import { type Random, seededRandom } from "../random";
 
-/** Besides the task's own. A wrong formula that fits two more figures by chance is not to be met. */
+/** Samples besides the task's own data. A wrong formula is very unlikely to fit two more by chance. */
 const OTHER_SAMPLES = 2;
-/** How far the data are moved, as a share of their size: far enough to tell formulas apart, or less if nothing converges. */
+/** How far the data are moved, as a share of their size. The smaller shares are tried if the adjustment does not converge. */
 const SHARES = [0.04, 0.004, 0.0004];
-/** A coordinate's size says nothing of the figure's, which is seldom under this many metres where coordinates are larger. */
+/** A larger value counts as this many metres. It may be a coordinate, and a share of that would distort the figure. */
 const LARGEST_SIZE = 100;
 
 /** How far each value is moved for another sample. It is also the scale on which its effects are judged. */

@@ -7,7 +7,7 @@ import { formulaTex, leavesOf } from "../mistakes/formulas";
 import { variantsOf } from "../mistakes/variants";
 import type { Model } from "../problem/model";
 
-/** Equivalent forms differ by rounding, and by how well the samples have converged: a share of their spread, or their size. */
+/** Equivalent formulas may differ by these shares of their values' spread (from convergence) and size (from rounding). */
 const SPREAD_SHARE = 1e-5;
 const SIZE_SHARE = 1e-9;
 

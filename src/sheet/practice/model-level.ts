@@ -3,6 +3,7 @@ import type { WrittenDerivative } from "../../core/marking/trail";
 import { type AskedDerivative, askedDerivatives, markDerivative } from "../../core/modelling/derivatives";
 import { textAt, type TypedFormulas } from "../../core/modelling/keys";
 import { type MarkedModel, markModel } from "../../core/modelling/model";
+import type { Sheet } from "../sheet";
 import { type SolvedTask, solveTask, type Task } from "../task";
 
 /** A student's model, marked, and solved as soon as it is sound. */
@@ -10,11 +11,11 @@ export interface StudentModel extends MarkedModel {
   reference: SolvedTask;
   solved?: SolvedTask;
   derivatives: AskedDerivative[];
-  /** Those that were written otherwise than ours, and that the numbers are to follow. */
+  /** The student's derivatives that differ from ours. Numbers computed from them are marked as following. */
   written: WrittenDerivative[];
 }
 
-/** The task without what belongs to the handout's own model: its equation numbers, and remarks that lean on its formulas. */
+/** The task without what belongs to the handout's own model: its equation numbers, and remarks that use its formulas. */
 export function withoutHandout({ layout = {}, reasoning, ...task }: Task): Task {
   const { inSixSteps, symbols, asksZeros, isAbout } = layout;
   const remarks = reasoning?.remarks.filter(({ reveals }) => reveals === "nothing") ?? [];
@@ -27,7 +28,7 @@ export function withoutHandout({ layout = {}, reasoning, ...task }: Task): Task 
 
 export function studentModel(reference: SolvedTask, typed: TypedFormulas): StudentModel {
   const marked = markModel(reference, typed);
-  // The figure and a field book's index go by the task's own names.
+  // The figure and a field book's index are left out, because they use the names of the task's unknowns.
   const { title, origin, layout, reasoning } = withoutHandout(reference.task);
   const theirs = marked.problem && { problem: marked.problem, title, origin, layout, reasoning };
   const outcome = theirs && attempt(() => solveTask(theirs));
@@ -40,20 +41,26 @@ export function studentModel(reference: SolvedTask, typed: TypedFormulas): Stude
   const verdicts = new Map(marked.verdicts);
   const written = derivatives.flatMap((asked) => {
     if (!textAt(typed, asked.key)) return [];
-    const [verdict, otherwise] = markDerivative(solution, asked, textAt(typed, asked.key));
+    const [verdict, otherwise] = markDerivative(solution, marked.draft, asked, textAt(typed, asked.key));
     verdicts.set(asked.key, verdict);
     return otherwise ?? [];
   });
   return { ...marked, verdicts, reference, solved: outcome.value, derivatives, written };
 }
 
-export function formulaProgress({ verdicts, solved, hasResults, derivatives }: StudentModel): {
-  right: number;
-  isDone: boolean;
-} {
+/** How many formulas are right, and whether the model is done. Formulas in optional steps are not waited for. */
+export function formulaProgress(
+  { verdicts, solved }: StudentModel,
+  { steps }: Sheet,
+): { right: number; isDone: boolean } {
   const isRight = (key: string): boolean => ["right", "follows"].includes(verdicts.get(key)?.kind ?? "");
+  const required = steps
+    .flatMap(({ blocks, isOptional }) => (isOptional ? [] : blocks))
+    .flatMap((block) =>
+      block.kind === "formulaBlanks" && !block.isOptional && block.blanks !== "equations" ? block.blanks : [],
+    );
   return {
     right: [...verdicts.keys()].filter(isRight).length,
-    isDone: solved !== undefined && hasResults && derivatives.every(({ key }) => isRight(key)),
+    isDone: solved !== undefined && required.every(({ key }) => isRight(key)),
   };
 }

@@ -14,7 +14,7 @@ import type { SolvedTask } from "../task";
 import { hasModelLevel } from "./levels";
 import { type StudentModel, studentModel, withoutHandout } from "./model-level";
 
-/** What paper leaves for the working of a step that waits for the model. */
+/** On paper, a step that cannot be shown before the model is written gets this many empty lines. */
 const LINES_FOR_A_STEP = 4;
 /** Paper has a few lines to spare, so that their number does not tell how many equations it takes. */
 const SPARE_LINES = 2;
@@ -64,10 +64,11 @@ function withBlanks(block: Block, student: StudentModel, isTheirs: boolean): Blo
   const asked = student.derivatives.filter(({ place }) => shows(block, (id) => id === place.id));
   if (asked.length === 0) return [block];
   const blanks = asked.map(({ key, symbol }) => ({ key, lead: symbol }));
-  return [{ kind: "text", phrases: [phrase(MODELLING.derivatives)] }, asking(undefined, blanks), block];
+  const instruction: Block = { kind: "text", phrases: [phrase(MODELLING.derivatives)] };
+  return [instruction, { ...asking(undefined, blanks), isOptional: block.isOptional }, block];
 }
 
-/** The steps up to the blanks that all the rest waits for. Of each later step the heading stays, and room on paper. */
+/** The steps up to the formula blanks at `gate`. Each later step keeps only its heading, and empty lines on paper. */
 function upToModel(steps: Step[], gate: Anchor): Step[] {
   const isGate = ({ kind, anchor }: Block): boolean => kind === "formulaBlanks" && anchor === gate;
   const last = steps.findIndex(({ blocks }) => blocks.some(isGate));
@@ -81,7 +82,7 @@ function upToModel(steps: Step[], gate: Anchor): Step[] {
   });
 }
 
-/** Without what is computed from the results' formulas, until those are right. */
+/** The steps without the quantities that are computed from the results' formulas. */
 function withoutResults(steps: Step[], { solution: { worksheet } }: Sheet): Step[] {
   const isOfResults = (id: QuantityId): boolean =>
     (["y", "J"] as const).some((source) => id === source || worksheet.ancestors(id).has(source));

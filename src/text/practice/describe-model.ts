@@ -2,7 +2,7 @@ import { ARC_SECOND, DEGREE } from "../../core/measure/angle";
 import { type Dimension, isAngle } from "../../core/measure/dimension";
 import { type Notation, printAngle, printShort, withUnit } from "../../core/measure/print";
 import { baseUnit, unitNamed } from "../../core/measure/units";
-import type { Flaw, FormulaVerdict, Shortfall } from "../../core/modelling/verdict";
+import type { Conflict, Flaw, FormulaVerdict, Shortfall } from "../../core/modelling/verdict";
 import { causeOf } from "../faults/describe";
 import { type Phrase, phrase } from "../message";
 import { describeCause, sentences } from "./describe";
@@ -31,6 +31,9 @@ function describeFlaw(flaw: Flaw, notation: Notation): Phrase {
       return phrase(FLAWS.dependent, { count: flaw.rows.length, rows: flaw.rows.map((row) => row + 1) });
     case "undetermined":
       return phrase(FLAWS.undetermined, { names: flaw.names.map((tex) => ({ tex })) });
+    case "nameTaken":
+    case "nameRepeated":
+      return phrase(FLAWS[flaw.code], { name: { tex: flaw.name } });
     case "refused":
       return causeOf(flaw.fault);
     default:
@@ -45,7 +48,17 @@ export function describeFormulaVerdict(verdict: FormulaVerdict, notation: Notati
   return sentences(phrase(VERDICTS.wrong), describeFlaw(verdict.flaw, notation));
 }
 
+function describeConflict({ rows, checkFirst, cause }: Conflict): Phrase {
+  const numbers = checkFirst.map((row) => row + 1);
+  return sentences(
+    phrase(SHORTFALLS.conflict, { rows: rows.map((row) => row + 1) }),
+    numbers.length > 0 ? phrase(SHORTFALLS.checkFirst, { count: numbers.length, rows: numbers }) : undefined,
+    cause && describeCause(cause, false),
+  );
+}
+
 export function describeShortfall(shortfall: Shortfall): Phrase {
+  if (shortfall.code === "conflict") return describeConflict(shortfall);
   if (shortfall.code === "missingObservations")
     return phrase(SHORTFALLS.missingObservations, { names: shortfall.names.map((tex) => ({ tex })) });
   return phrase(SHORTFALLS[shortfall.code], "count" in shortfall ? { count: shortfall.count } : {});

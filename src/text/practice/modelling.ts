@@ -5,124 +5,153 @@ export const LEVELS = {
   given: ["Equations given", "Enačbe so dane"],
   model: ["Set up the model myself", "Model sestavim sam(a)"],
   none: [
-    "This problem has no model to write by hand, so the exercise is the usual one.",
-    "Pri tej nalogi ni modela, ki bi ga zapisovali ročno, zato je vaja običajna.",
+    "This problem has no equations to write by hand, so you get the usual exercise.",
+    "Pri tej nalogi ni enačb, ki bi jih zapisovali ročno, zato rešujete običajno vajo.",
   ],
-  otherConditions: ["Wrote other conditions?", "Ste zapisali druge pogoje?"],
+  otherConditions: ["Did you write other conditions?", "Ste zapisali druge pogoje?"],
   savedConditions: [
     "This exercise uses the conditions that you wrote.",
     "Ta vaja uporablja pogoje, ki ste jih zapisali.",
   ],
-  usualConditions: ["Use the usual ones", "Uporabi običajne"],
+  usualConditions: ["Use the usual conditions", "Uporabi običajne pogoje"],
 } satisfies Texts;
 
 export const MODELLING = {
   intro: [
-    "Write the formulas as on paper, such as 2ab cos α or √(x² + y²). Any sound model is right, and from then on the sheet is worked with yours.",
-    "Formule zapišite kot na papirju, na primer 2ab cos α ali √(x² + y²). Pravilen je vsak ustrezen model in vaja se nato nadaljuje z vašim.",
+    "Write the formulas as you would on paper, for example 2ab cos α or √(x² + y²). Your model may differ from the solution’s. Once it is correct, the exercise goes on with it.",
+    "Formule zapišite tako kot na papirju, na primer 2ab cos α ali √(x² + y²). Vaš model se sme razlikovati od tistega v rešitvi. Ko bo pravilen, boste vajo nadaljevali z njim.",
   ],
   unknowns: ["Your unknowns", "Vaše neznanke"],
-  unknownsExample: ["their names, with commas between", "njihova imena, ločena z vejicami"],
+  unknownsExample: ["their names, separated by commas", "njihova imena, ločena z vejicami"],
   equation: ["Equation {number}", "{number}. enačba"],
-  formulaOf: ["Formula of {symbol}", "Formula za {symbol}"],
-  derivatives: ["Write the derivatives that are not constant.", "Zapišite odvode, ki niso konstantni."],
-  waiting: ["The rest opens once your model is sound.", "Nadaljevali boste lahko, ko bo vaš model ustrezen."],
-  sound: ["The model is sound. The sheet now uses yours.", "Model je ustrezen. Vaja zdaj uporablja vašega."],
+  formulaOf: ["Formula for {symbol}", "Formula za {symbol}"],
+  derivatives: [
+    "Write a formula for each partial derivative that is not a constant.",
+    "Zapišite formulo za vsak parcialni odvod, ki ni konstanta.",
+  ],
+  waiting: [
+    "Write your model first. The next steps open when it is correct.",
+    "Najprej zapišite svoj model. Naslednji koraki se odprejo, ko bo pravilen.",
+  ],
+  sound: [
+    "Your model is correct. The next steps use your equations.",
+    "Vaš model je pravilen. Naslednji koraki uporabljajo vaše enačbe.",
+  ],
   keys: ["Symbols", "Simboli"],
   nextHint: ["Next hint", "Naslednji namig"],
-  progress: ["Formulas: {done} right", "Pravilne formule: {done}"],
+  progress: ["Correct formulas: {done}", "Pravilne formule: {done}"],
+  done: ["All the required formulas are correct", "Vse zahtevane formule so pravilne"],
 } satisfies Texts;
 
 export const MODEL_HINTS = {
-  idea: ["Think of {idea}.", "Pomagajte si s tem: {idea}."],
-  form: ["Its form is {form}.", "Oblika je {form}."],
-  formula: ["One way to write it: {formula}.", "Ena od možnosti: {formula}."],
+  idea: ["Start from this: {idea}.", "Izhodišče: {idea}."],
+  form: [
+    "Put a symbol into each box of this formula: {form}.",
+    "V vsak kvadratek te formule vstavite en simbol: {form}.",
+  ],
+  formula: ["One correct answer is {formula}.", "Eden od pravilnih odgovorov je {formula}."],
   ourUnknowns: [
-    "That is in the unknowns {names}, which are not yours.",
-    "Zapisana je z neznankami {names}, ki niso vaše.",
+    "It uses the solution’s unknowns, {names}. Rewrite it with your own.",
+    "Zapisan je z neznankami iz rešitve: {names}. Izrazite ga s svojimi.",
   ],
   unknowns: [
-    "Choose quantities from which the whole figure could be constructed, and none to spare.",
-    "Izberite količine, iz katerih bi lahko konstruirali ves lik, a nobene odveč.",
+    "Choose just enough quantities to draw the whole figure from. None of them may be computable from the others.",
+    "Izberite ravno toliko količin, da lahko iz njih narišete ves lik. Nobene od njih se ne sme dati izračunati iz ostalih.",
   ],
   unknownCount: [
-    "The usual choice has {count} of them.",
-    "Običajno izberemo {count} {count|neznanko|neznanki|neznanke|neznank}.",
+    "The solution has {count} {count|unknown|unknowns}.",
+    "Rešitev ima {count} {count|neznanko|neznanki|neznanke|neznank}.",
   ],
   observationEquation: [
-    "Take one observation, and compute it from the unknowns as if they were known.",
-    "Vzemite eno opazovanje in ga izračunajte iz neznank, kot da bi bile znane.",
+    "Write one observation on the left side. On the right side, compute it from the unknowns as if you knew their values.",
+    "Na levo stran zapišite eno opazovanje. Na desni ga izrazite z neznankami, kot da bi njihove vrednosti že poznali.",
   ],
   condition: [
-    "Find something that the observations would meet exactly if they had no errors.",
-    "Poiščite zvezo, ki bi jo opazovanja natanko izpolnjevala, če ne bi imela pogreškov.",
+    "Find an equation that the observations would satisfy exactly if they had no errors.",
+    "Poiščite enačbo, ki bi jo opazovanja natanko izpolnjevala, če ne bi imela pogreškov.",
   ],
   result: [
-    "Compute it from the figure, with symbols in the place of numbers.",
-    "Izračunajte jo iz skice, s simboli namesto števil.",
+    "Look at the figure, and write how you would compute this quantity. Use symbols in place of the numbers.",
+    "Poglejte skico in zapišite, kako bi to količino izračunali. Namesto števil uporabite simbole.",
   ],
   derivative: [
-    "Hold everything else constant. Differentiate the outermost function first, and multiply by the derivative of what stands inside it.",
-    "Vse drugo naj bo konstantno. Najprej odvajajte zunanjo funkcijo, nato pomnožite z odvodom notranje.",
+    "Treat all the other variables as constants, and use the chain rule: differentiate the outer function, then multiply by the derivative of the inner function.",
+    "Vse druge spremenljivke obravnavajte kot konstante in uporabite verižno pravilo: odvajajte zunanjo funkcijo, nato pomnožite z odvodom notranje.",
   ],
 } satisfies Texts;
 
 export const FLAWS = {
   doesNotHold: [
-    "It does not hold for the figure: with the adjusted values, its sides differ by {gap}.",
-    "Za ta lik ne velja: z izravnanimi vrednostmi se strani razlikujeta za {gap}.",
+    "Check this equation against the figure. It does not hold: with the adjusted observations, its two sides differ by {gap}.",
+    "To enačbo preverite na skici. Ne velja, saj se z izravnanimi opazovanji leva in desna stran razlikujeta za {gap}.",
   ],
   onlyTheseData: [
-    "It holds for these numbers only by chance, and fails for others. Write it with symbols.",
-    "Za ta števila velja le po naključju, za druga pa ne velja. Zapišite jo s simboli.",
+    "Write this equation with symbols in place of numbers. It holds for these measurements, but would not hold for others.",
+    "To enačbo zapišite s simboli namesto s števili. Za te meritve velja, za drugačne pa ne bi veljala.",
   ],
   undefined: [
-    "It has no value for the figure: look for a root of a negative number or a division by zero.",
-    "Za ta lik nima vrednosti: poiščite koren negativnega števila ali deljenje z nič.",
+    "This formula cannot be computed with the task’s numbers. Look for a division by zero, the root of a negative number, or an arcsine or arccosine of a number above 1.",
+    "Te formule s podatki iz naloge ni mogoče izračunati. Poiščite deljenje z nič, koren negativnega števila ali pa arkus sinus ali arkus kosinus števila, večjega od 1.",
   ],
   saysNothing: [
-    "It does not change when the observations do, so it puts no condition on them.",
-    "Od opazovanj ni odvisna, zato jim ne postavlja nobenega pogoja.",
+    "Replace this equation. It holds whatever was measured, so it puts no condition on the observations.",
+    "To enačbo zamenjajte. Velja ne glede na to, kaj smo izmerili, zato opazovanjem ne postavlja nobenega pogoja.",
   ],
   dependent: [
-    "It holds, but follows from {count|equation|equations} {rows}, so it says nothing new.",
-    "Velja, a sledi iz {count|enačbe|enačb|enačb|enačb} {rows}, zato ne pove ničesar novega.",
+    "Replace or remove this equation. It holds, but it follows from {count|equation|equations} {rows}, and the equations must be independent.",
+    "To enačbo zamenjajte ali izbrišite. Sicer velja, vendar sledi iz {count|enačbe|enačb|enačb|enačb} {rows}, enačbe pa morajo biti neodvisne.",
   ],
   undetermined: [
-    "The equations do not determine {names}. Leave an unknown out, or add a constraint among them.",
-    "Iz enačb ni mogoče določiti {names}. Izpustite katero od neznank ali med njimi dodajte vez.",
+    "The equations do not determine {names}. Remove an unknown, or add a constraint between the unknowns.",
+    "Iz enačb ni mogoče določiti {names}. Odstranite eno neznanko ali pa dodajte vez med neznankami.",
+  ],
+  nameTaken: [
+    "Choose another name for the unknown {name}. The task already uses that name for another quantity.",
+    "Za neznanko {name} izberite drugo ime. V nalogi to ime že označuje drugo količino.",
+  ],
+  nameRepeated: [
+    "List each unknown only once. You have listed {name} twice.",
+    "Vsako neznanko navedite le enkrat. Neznanko {name} ste navedli dvakrat.",
   ],
   otherValues: [
-    "It gives other values than it should. Check each term, its sign and its factors.",
-    "Daje drugačne vrednosti, kot bi morala. Preverite vsak člen, njegov predznak in faktorje.",
+    "This formula does not give the right value. Check each term, its sign and its factors.",
+    "Ta formula ne da prave vrednosti. Preverite vsak člen, njegov predznak in faktorje.",
   ],
   follows: [
-    "Fine: you simplified it with the equations, so it is exact for the adjusted values. The numbers follow your form.",
-    "V redu: poenostavili ste ga z enačbami, zato je točen za izravnane vrednosti. Nadaljnji račun upošteva vašo obliko.",
+    "You may keep this form. You simplified the derivative with your equations, so it is exact only for the adjusted values. Your later numbers are checked against your form.",
+    "To obliko lahko obdržite. Odvod ste poenostavili s svojimi enačbami, zato je točen le za izravnane vrednosti. Nadaljnji račun preverjamo po vaši obliki.",
   ],
 } satisfies Texts;
 
 export const SHORTFALLS = {
-  noUnknowns: ["Name your unknowns first.", "Najprej navedite neznanke."],
+  conflict: [
+    "**At least one of the equations {rows} is wrong:** no values of your unknowns satisfy all the equations together. Mark your unknowns in a sketch, and check these equations against it.",
+    "**Vsaj ena od enačb {rows} je napačna:** pri nobenih vrednostih vaših neznank ne veljajo vse enačbe hkrati. Svoje neznanke označite na skici in na njej preverite te enačbe.",
+  ],
+  checkFirst: [
+    "Start with {count|equation|equations} {rows}, since the rest of them only set an observation equal to an unknown.",
+    "Začnite z {count|enačbo|enačbama|enačbami|enačbami} {rows}, saj ostale le enačijo opazovanje z neznanko.",
+  ],
+  noUnknowns: ["List your unknowns first.", "Najprej navedite svoje neznanke."],
   notEquivalent: [
-    "The equations hold, but adjusting with them does not reach the same observations. Try a simpler form.",
-    "Enačbe veljajo, a izravnava z njimi ne da enakih izravnanih opazovanj. Poskusite s preprostejšo obliko.",
+    "Try writing the equations in a simpler form. They hold, but an adjustment with them does not give the right adjusted observations.",
+    "Enačbe poskusite zapisati v preprostejši obliki. Sicer veljajo, vendar izravnava z njimi ne da pravih izravnanih opazovanj.",
   ],
-  tooFew: [
-    "There are too few equations: {count} more {count|is|are} needed.",
-    "Enačb je premalo: {count|manjka|manjkata|manjkajo|manjka} še {count}.",
+  tooFew: ["Write {count} more {count|equation|equations}.", "Zapišite še {count} {count|enačbo|enačbi|enačbe|enačb}."],
+  tooMany: [
+    "Remove {count} {count|equation|equations}. You have written more than the model needs.",
+    "Izbrišite {count} {count|enačbo|enačbi|enačbe|enačb}. Zapisali ste jih več, kot jih model potrebuje.",
   ],
-  tooMany: ["There are too many equations, by {count}.", "Enačb je preveč, in sicer za {count}."],
   tooFewUnknowns: [
-    "There are too few unknowns to describe the figure: {count} more {count|is|are} needed.",
-    "Neznank je premalo, da bi opisale lik: {count|manjka|manjkata|manjkajo|manjka} še {count}.",
+    "Add {count} more {count|unknown|unknowns}. There are too few to determine the whole figure.",
+    "Dodajte še {count} {count|neznanko|neznanki|neznanke|neznank}. Zdaj jih je premalo, da bi določale ves lik.",
   ],
   tooManyUnknowns: [
-    "There are too many unknowns, by {count}: the figure ties them together, and your equations do not.",
-    "Neznank je preveč, in sicer za {count}: lik jih povezuje, vaše enačbe pa ne.",
+    "Remove {count} {count|unknown|unknowns}. You have too many unknowns: some of them can be computed from the others.",
+    "Odstranite {count} {count|neznanko|neznanki|neznanke|neznank}. Imate jih preveč, saj lahko nekatere izračunate iz ostalih.",
   ],
   missingObservations: [
-    "Observations that are in no equation yet: {names}.",
-    "Opazovanja, ki še niso v nobeni enačbi: {names}.",
+    "Use every observation. These are in no equation yet: {names}.",
+    "Uporabite vsa opazovanja. Ta še niso v nobeni enačbi: {names}.",
   ],
 } satisfies Texts;

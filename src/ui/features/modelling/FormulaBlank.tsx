@@ -15,7 +15,7 @@ import { ICONS } from "../practice/Blank";
 import { destination } from "../practice/focus";
 import { useModelling } from "./state";
 
-/** What a phone's keyboard hides. */
+/** Signs that are hard to reach on a phone's keyboard. */
 const SIGNS = ["=", "+", "−", "/", "(", ")", "²", "√(", "°", "sin ", "cos "];
 const MOST_NAME_KEYS = 24;
 
@@ -71,14 +71,14 @@ export function FormulaBlank({ sheet, formulaKey: key, label, children }: Formul
   const [vocabulary, variables] = namesFor(student, key);
   const reading = readingOf(student, key, text, vocabulary);
   const hints = hintCount > 0 || isActive ? (hintsFor(student, typed, key) ?? []) : [];
-  const askOn = (): void => setHintCount(Math.min(hints.length, hintCount + 1));
+  const showNextHint = (): void => setHintCount(Math.min(hints.length, hintCount + 1));
   const insert = (inserted: string): void => {
     const element = input.current as HTMLInputElement;
     element.setRangeText(inserted, element.selectionStart ?? 0, element.selectionEnd ?? 0, "end");
     modelling.type(key, element.value);
   };
   const onKeyDown = (event: KeyboardEvent<HTMLInputElement>): void => {
-    if (event.key === "F1") askOn();
+    if (event.key === "F1") showNextHint();
     if (event.key === "Enter") modelling.commit();
     if (event.key === "Enter") destination(event)?.focus();
     if (event.key === "F1" || event.key === "Enter") event.preventDefault();
@@ -119,7 +119,11 @@ export function FormulaBlank({ sheet, formulaKey: key, label, children }: Formul
           <div className="aids" onMouseDown={(event) => event.preventDefault()}>
             <Keys variables={variables} onKey={insert} />
             {hintCount < hints.length && (
-              <Button label={hintCount === 0 ? PRACTICE.hint : MODELLING.nextHint} tabIndex={-1} onClick={askOn} />
+              <Button
+                label={hintCount === 0 ? PRACTICE.hint : MODELLING.nextHint}
+                tabIndex={-1}
+                onClick={showNextHint}
+              />
             )}
           </div>
         )}

@@ -29,8 +29,8 @@ function Equations({ sheet }: Pick<FormulaBlanksProps, "sheet">): ReactNode {
       ))}
       <div className="model-status" role="status">
         {student.solved && <p className="good">{say(MODELLING.sound)}</p>}
-        {student.shortfalls.map((shortfall) => (
-          <p key={shortfall.code}>
+        {student.shortfalls.map((shortfall, index) => (
+          <p key={index} className={shortfall.code}>
             <Say it={describeShortfall(shortfall)} />
           </p>
         ))}

@@ -14,8 +14,8 @@ export default function ModelPractice({ openTask, sheet }: ViewProps): ReactNode
   const { student } = modelling;
   const theirs = useMemo(() => modelSheet(student, sheet.notation), [student, sheet.notation]);
   const level = useMemo(
-    (): ModelLevel => ({ FormulaBlanks, written: student.written, ...formulaProgress(student) }),
-    [student],
+    (): ModelLevel => ({ FormulaBlanks, written: student.written, ...formulaProgress(student, theirs) }),
+    [student, theirs],
   );
   const carried = { ...openTask.carried, formulas: savedFormulas(openTask.work) };
   return (

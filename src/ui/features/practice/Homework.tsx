@@ -33,7 +33,7 @@ function AskedEntry({ sheet, place }: { sheet: Sheet; place: Entry }): ReactNode
   );
 }
 
-/** The verdicts that add something to the search. The finding has its own entry's, and a question says where to look. */
+/** During a search, only a cause or a fault in typing is worded. Once the step is found, the finding gives the cause. */
 function HomeworkVerdicts({ sheet, places }: { sheet: Sheet; places: Entry[] }): ReactNode {
   const { lead, verdictAt } = useExercise();
   const isTold = (place: Entry): boolean => {
@@ -67,7 +67,7 @@ function Question({ sheet, places, isFirst }: { sheet: Sheet; places: BlankInSte
   );
 }
 
-/** Leads to an entry on the sheet. A zero that the sheet gives has no blank, so the quantity's first stands in. */
+/** Leads to an entry on the sheet. A zero that the sheet gives has no blank, so it leads to the quantity's first blank. */
 function GoToStep({ place, className }: { place: BlankInStep; className?: string }): ReactNode {
   const exercise = useExercise();
   const blanks = exercise.steps.flatMap((step) => step.blanks);
@@ -134,7 +134,8 @@ export function Homework({ sheet }: { sheet: Sheet }): ReactNode {
   const say = useSay();
   const lines = homeworkFinals(sheet.solution, exercise.isBlank);
   const finals = lines.flat();
-  const questions = useQuestions(sheet.solution.worksheet, finals);
+  const { worksheet } = sheet.solution;
+  const { questions, gaps } = useQuestions(worksheet, finals);
   const { lead, answerAt } = exercise;
   const box = useRef<HTMLElement>(null);
   useLeadInView(box, questions.length);
@@ -161,6 +162,14 @@ export function Homework({ sheet }: { sheet: Sheet }): ReactNode {
         {questions.map((places, index) => (
           <Question key={entryKey(places[0])} sheet={sheet} places={places} isFirst={index === 0} />
         ))}
+        {gaps.length > 0 && (
+          <p>
+            <Say
+              it={HOMEWORK.alsoAbove}
+              params={{ entries: gaps.map((place) => ({ tex: symbolOf(worksheet, place) })) }}
+            />
+          </p>
+        )}
         {lead?.kind === "ask" && lead.likely && (
           <p className="hint">
             <Say it={HOMEWORK.likely} params={stepNamed(sheet, lead.likely.step)} />{" "}

@@ -61,7 +61,9 @@ export function Progress({ openTask: { workKey, work }, sheet }: ViewProps): Rea
       <p className="label">
         {[
           ...(isComplete ? [say(PRACTICE.complete)] : []),
-          ...(modelLevel ? [say(MODELLING.progress, { done: modelLevel.right })] : []),
+          ...(modelLevel
+            ? [modelLevel.isDone ? say(MODELLING.done) : say(MODELLING.progress, { done: modelLevel.right })]
+            : []),
           ...notes,
         ].join(" · ")}{" "}
         {firstMistake && (
