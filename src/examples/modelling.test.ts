@@ -246,11 +246,11 @@ describe("the traverse", () => {
   });
 
   test.each([
-    [BEARINGS.with(1, "ν₀ + β₁"), CHAINED, /^definition-2: .*180° is dropped/],
+    [BEARINGS.with(1, "ν₀ + β₁"), CHAINED, /^definition-2: .*left out the 180°/],
     [BEARINGS.with(1, "ν₀ + β₁ − 180"), CHAINED, /^definition-2: .*write 180°/],
-    [BEARINGS.with(0, "bearing(y_B, x_B, y_A, x_A)"), CHAINED, /^definition-1: .*arguments are swapped/],
+    [BEARINGS.with(0, "bearing(y_B, x_B, y_A, x_A)"), CHAINED, /^definition-1: .*swapped the two points/],
     [BEARINGS, CHAINED.with(0, "y_B + d1 cos ν1"), /^equation-1: .*sine and the cosine/],
-    [BEARINGS, CHAINED.with(1, "d1 cos ν1"), /^equation-2: .*x_B is left out/],
+    [BEARINGS, CHAINED.with(1, "d1 cos ν1"), /^equation-2: .*left out the term x_B/],
     [BEARINGS, CHAINED.with(2, "y_1 + β2"), /^equation-3: .*(m|rad).* (m|rad)/],
   ])("rejects %j with %j", (bearings, results, message) => {
     const student = studentModel(reference, typed(bearings, results));
@@ -266,10 +266,10 @@ describe("a derivative of the cosine rule", () => {
 
   test.each([
     [`−xy sin A/${COSINE}`, undefined],
-    [`−1/(2${COSINE})`, /inner derivative/],
+    [`−1/(2${COSINE})`, /derivative of the inner function/],
     [`xy sin A/${COSINE}`, /wrong sign/],
-    [`−2xy sin A/${COSINE}`, /½/],
-    [`−x sin A/${COSINE}`, /factor y is left out/],
+    [`−2xy sin A/${COSINE}`, /keep the 2 in the denominator/],
+    [`−x sin A/${COSINE}`, /left out the factor y/],
     [`−xy sin(180 − A)/${COSINE}`, /write 180°/],
     ["−xy sin(A)/c", /simplified the derivative with your equations/],
   ])("%s", (text, message) =>

@@ -53,7 +53,7 @@ export function markedProgress(solved: SolvedTask, work: SavedWork, isModelLevel
   const { settled, count, nextStep } = progressOf(steps, (place) =>
     standingOf(verdicts.get(entryKey(place)), savedAt(place)?.isRevealed === true),
   );
-  const written = student && formulaProgress(student);
+  const written = student && formulaProgress(student, sheet);
   const formulas = written && !written.isDone ? written.right : undefined;
   return { done: settled, count, step: nextStep, formulas, isComplete: settled === count && formulas === undefined };
 }

@@ -68,7 +68,7 @@ function plain({ id, row, column, step }: BlankInStep): BlankInStep {
 }
 
 /**
- * What to ask next, or where the mistake is. There is no lead while no final answer is off.
+ * What to ask next, or where the mistake is. There is a lead only while a final answer differs from ours and an entry is wrong.
  * 1. Take the wrong entries of the earliest step, and of those the one that needs the fewest further answers.
  * 2. If everything that goes into it from other steps was seen to be sound, the mistake is in its step.
  * 3. Otherwise ask on. A cause only shortens the question, however certain it is, since mistakes in two steps can give
@@ -80,7 +80,9 @@ export function homeworkLead(solution: Solution, given: HomeworkAnswers): Lead |
   const { blanks, verdicts } = given;
   const verdictOf = (place: Entry): Verdict | undefined => verdicts.get(entryKey(place));
   const allWrong = blanks.filter((blank) => verdictOf(blank)?.kind === "wrong");
-  if (allWrong.length === 0 || !finalEntries(solution).flat().map(verdictOf).some(isOff)) return undefined;
+  // A final answer that follows from the student's own numbers differs from ours too.
+  const differs = (place: Entry): boolean => ["wrong", "follows"].includes(verdictOf(place)?.kind ?? "");
+  if (allWrong.length === 0 || !finalEntries(solution).flat().some(differs)) return undefined;
 
   const earliest = allWrong.filter(({ step }) => step === allWrong[0].step);
   const ids = earliest.flatMap(({ id }) => (EQUATION_ROWS.includes(id) ? EQUATION_ROWS.filter(worksheet.has) : [id]));

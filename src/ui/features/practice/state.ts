@@ -26,7 +26,7 @@ export interface ActiveBlank {
 export interface ModelLevel {
   FormulaBlanks: ComponentType<FormulaBlanksProps>;
   written: WrittenDerivative[];
-  /** How many formulas are right, and whether that is all of them. */
+  /** How many formulas are right, and whether all the required ones are. */
   right: number;
   isDone: boolean;
 }
