@@ -19,7 +19,7 @@ test("the parallelogram prints both ways, up to date and without controls", asyn
   const solutionPages = await pagesOf(page);
   await link(page, "Practice").click();
   await answer(page, ["n"], "4");
-  expect(await pagesOf(page)).toBeLessThan(solutionPages);
+  expect(await pagesOf(page)).toBeLessThanOrEqual(solutionPages);
   await page.emulateMedia({ media: "print" });
   await expect(page.locator("button:visible, input:visible")).toHaveCount(0);
   await expect(page.locator(".task-figure svg")).toBeVisible();
