@@ -58,7 +58,16 @@ test("a count says in which direction it is off, and how to count", () =>
   expect(replay("parallelogram", [["n0", "0,0", "4"]])[0].said).toMatch(/^n₀ is one too large\. Count only/));
 
 test("the observations are named in words, since their symbol is x in a propagation", () =>
-  expect(replay("open-traverse", [["y", "0,0", "461477.123"]])[0].said).toMatch(/computed from: observations/));
+  expect(replay("open-traverse", [["y", "0,0", "461477.123"]])[0].said).toMatch(/computed from: observations, ν/));
+
+test("only quantities that have blanks are named as ones to fill in", () => {
+  // The parametric parallelogram goes from Σ to P without writing Q.
+  const [{ clues }] = replay("parallelogram", [["P", "3,3", "41.377"]]);
+  expect(clues.at(-1)).toEqual({ code: "checkOperands", ids: ["cov"] });
+});
+
+test("a quoted number has a decimal comma in Slovenian", () =>
+  expect(replay("parallelogram", [["l", "2,0", "7.010"]], "sl")[0].said).toContain("7,01"));
 
 test("a step that follows from a mistake has no tick", () => {
   const blanks = [0, 1].map((row) => ({ id: "t", row, column: 0 }));

@@ -35,10 +35,14 @@ export function exerciseAt(route) {
   const sheet = buildSheet(solveTask(exampleTask(example, {}, method)), PLAIN_NOTATION, "practice");
   const { solution, task, problem } = sheet;
   const { worksheet } = solution;
-  const allowed = { otherForms: task.layout?.otherForms, prescribesVariance: problem.scaleBy !== undefined };
   const blanks = stepsFor(sheet).flatMap((step) =>
     blanksOf(worksheet, step).map((place) => ({ ...place, step: step.number })),
   );
+  const allowed = {
+    otherForms: task.layout?.otherForms,
+    prescribesVariance: problem.scaleBy !== undefined,
+    asked: blanks.map((blank) => blank.id),
+  };
   opened.set(key, { sheet, solution, worksheet, allowed, blanks });
   return opened.get(key);
 }

@@ -1,9 +1,9 @@
 /** What can be said of a wrong entry whose cause was not found: a pattern or a size, and what to check next. */
-import { largestMagnitude } from "../lists";
+import { largestMagnitude, unique } from "../lists";
 import { METHODS } from "../problem/methods";
-import { traitsOf } from "../worksheet/catalogue";
+import { type QuantityId, traitsOf } from "../worksheet/catalogue";
 import { digitsOf } from "../worksheet/digits";
-import { entriesOf, type Entry } from "../worksheet/quantity";
+import { entriesOf, type Entry, entryKey } from "../worksheet/quantity";
 import type { Evaluation } from "../worksheet/worksheet";
 import { type Entered, gapTo, SLACK, toleranceOf } from "./compare";
 import { EQUATION_ROWS } from "./equation-forms";
@@ -110,21 +110,30 @@ function isTyped({ solution: { worksheet }, earlier }: Trail, source: Entry): bo
   );
 }
 
+/** The entries with a blank that this one is computed from. An operand without a blank is replaced by its own operands. */
+function operandsOf(trail: Trail, place: Entry, seen = new Set<string>()): Entry[] {
+  const { worksheet } = trail.solution;
+  // Without a formula for the single entry, as in an inverse, it depends on every entry of its inputs.
+  const sources =
+    worksheet.working(place)?.sources ??
+    worksheet.quantity(place.id).rule.inputs.flatMap((input) => entriesOf(worksheet.quantity(input)));
+  return sources.flatMap((source) => {
+    if (worksheet.quantity(source.id).isStated || seen.has(entryKey(source))) return [];
+    seen.add(entryKey(source));
+    return (trail.allowed.asked?.includes(source.id) ?? true) ? [source] : operandsOf(trail, source, seen);
+  });
+}
+
 /** Where to look: in the task's data, in the operands that were not typed, or else in this step. */
 function adviceClue({ trail }: MarkedQuantity, entered: Entered): Clue {
   const { worksheet } = trail.solution;
-  const { role, rule } = worksheet.quantity(entered.id);
-  if (role === "count") return { code: "countAgain" };
-  // Without a formula for the single entry, as in an inverse, it depends on every entry of its operands.
-  const sources =
-    worksheet.working(entered)?.sources ?? rule.inputs.flatMap((input) => entriesOf(worksheet.quantity(input)));
-  const operands = rule.inputs.filter(
-    (input) =>
-      sources.some(({ id }) => id === input) && !worksheet.quantity(input).isStated && !traitsOf(input).buildsOnItself,
-  );
-  if (operands.length === 0) return { code: "checkTask" };
-  const untyped = operands.filter((input) => sources.some((source) => source.id === input && !isTyped(trail, source)));
-  return untyped.length > 0 ? { code: "checkOperands", ids: untyped } : { code: "operandsRight", ids: operands };
+  if (worksheet.quantity(entered.id).role === "count") return { code: "countAgain" };
+  // Only rows that build on one another are marked one at a time, so only there is an earlier row known to be typed.
+  const operands = operandsOf(trail, entered).filter(({ id }) => id !== entered.id || traitsOf(id).buildsOnItself);
+  const idsOf = (entries: Entry[]): QuantityId[] => unique(entries.map(({ id }) => id));
+  const untyped = operands.filter((operand) => !isTyped(trail, operand));
+  if (untyped.length > 0) return { code: "checkOperands", ids: idsOf(untyped) };
+  return operands.length > 0 ? { code: "operandsRight", ids: idsOf(operands) } : { code: "checkTask" };
 }
 
 export function cluesFor(marked: MarkedQuantity, entered: Entered): Clue[] {

@@ -21,6 +21,8 @@ export interface AllowedChoices {
   otherForms?: string[][];
   /** Whether the task says which reference variance scales the precisions. */
   prescribesVariance?: boolean;
+  /** The quantities that have blanks, where not all do. Advice names only these as ones to fill in. */
+  asked?: QuantityId[];
   /** Set where the student writes the derivatives. Ours are then shown in no message. */
   written?: WrittenDerivative[];
 }

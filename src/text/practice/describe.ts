@@ -15,6 +15,9 @@ const LONGEST_CONTRAST = 420;
 /** The symbols of these quantities are x and y in some methods, which a reader would take for coordinates. */
 const NAMED_IN_WORDS: QuantityId[] = ["l", "x", "y"];
 
+/** At most this many definitions are named in a sentence. */
+const MOST_LISTED = 4;
+
 export function sentences(...said: (Phrase | false | undefined)[]): Phrase {
   return said
     .filter((part) => typeof part === "object")
@@ -23,16 +26,26 @@ export function sentences(...said: (Phrase | false | undefined)[]): Phrase {
 
 /** A quantity as a sentence names it: in words and by its symbol, as far as it has those. */
 function nameOf(id: QuantityId, worksheet: Worksheet): Phrase {
-  if (traitsOf(id).buildsOnItself) return phrase(QUANTITY_NAMES[id] ?? VERDICTS.auxiliaryQuantities);
   const name = QUANTITY_NAMES[id];
-  const symbol = mathPhrase(worksheet.quantity(id).symbol);
+  const { rows, symbol: tex } = worksheet.quantity(id);
+  // The page shows no symbol for the definitions as a whole, only the name of each.
+  if (traitsOf(id).buildsOnItself && !name) {
+    const listed = rows.slice(0, MOST_LISTED).map((row) => row.tex);
+    return mathPhrase([...listed, ...(rows.length > MOST_LISTED ? ["\\ldots"] : [])].join(",\\ "));
+  }
+  const symbol = mathPhrase(tex);
   if (!name) return symbol;
   return NAMED_IN_WORDS.includes(id) ? phrase(name) : phrase(VERDICTS.namedQuantity, { name: phrase(name), symbol });
 }
 
+/** The core writes a decimal point, and Slovenian has a comma. */
+function localTex(tex: string): Phrase {
+  return phrase(["{point}", "{comma}"], { point: { tex }, comma: { tex: tex.replace(/(\d)\.(\d)/g, "$1{,}$2") } });
+}
+
 function paramsOf({ quotes = {}, miscount = 0 }: Cause): Params {
   return {
-    ...Object.fromEntries(Object.entries(quotes).map(([name, tex]) => [name, { tex }])),
+    ...Object.fromEntries(Object.entries(quotes).map(([name, tex]) => [name, localTex(tex)])),
     direction: phrase(miscount > 0 ? VERDICTS.oneTooLarge : VERDICTS.oneTooSmall),
   };
 }
@@ -56,15 +69,17 @@ function describeContrast({ contrast, quotes }: Cause): Phrase | undefined {
   if (!contrast || contrast.used.length + contrast.right.length > LONGEST_CONTRAST) return undefined;
   // The sentence before has said the same.
   if (contrast.used === quotes?.other && contrast.right === quotes.part) return undefined;
-  const [used, right] = [contrast.used, contrast.right].map((tex) => ({ tex: `\\displaystyle ${tex}` }));
+  const [used, right] = [contrast.used, contrast.right].map((tex) => localTex(`\\displaystyle ${tex}`));
   return phrase(VERDICTS.contrast, { used, right });
 }
 
 function describeLikeliest(cause: Cause, isCertain: boolean, id: QuantityId, worksheet: Worksheet): Phrase {
   const { madeIn } = cause;
   const isCount = worksheet.quantity(madeIn ?? id).role === "count";
+  // A number of rows or columns has no symbol that a student knows.
+  const isSizeOff = cause.miscount !== undefined && !madeIn && traitsOf(id).sizeOf !== undefined;
   const described = sentences(
-    whatWasDone(cause, isCertain),
+    isSizeOff ? phrase(VERDICTS.sizeOff, paramsOf(cause)) : whatWasDone(cause, isCertain),
     isCount ? phrase(howToCount(madeIn ?? id)) : whatToDo(cause),
     describeContrast(cause),
   );

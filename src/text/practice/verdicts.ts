@@ -48,7 +48,7 @@ export const VERDICTS = {
     "Izpolnite še prejšnje korake, da bo vzrok zanesljivo znan.",
   ],
   namedQuantity: ["{name} {symbol}", "{name} {symbol}"],
-  auxiliaryQuantities: ["auxiliary quantities", "pomožne količine"],
+  sizeOff: ["This number is one {direction}.", "To število je za ena {direction}."],
   oneTooLarge: ["too large", "preveliko"],
   oneTooSmall: ["too small", "premajhno"],
   joined: ["{first} {second}", "{first} {second}"],

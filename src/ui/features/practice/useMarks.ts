@@ -1,4 +1,5 @@
 import { useMemo, useState } from "react";
+import { unique } from "../../../core/lists";
 import type { TypedAnswer } from "../../../core/marking/answer";
 import type { Lead } from "../../../core/homework/search";
 import { mark } from "../../../core/marking/mark";
@@ -51,6 +52,7 @@ export function useMarks(
     const allowed = {
       otherForms: task.layout?.otherForms,
       prescribesVariance: problem.scaleBy !== undefined,
+      asked: unique(blanks.map(({ id }) => id)),
       written,
     };
     // An answer that was shown says nothing about the student's own work.
