@@ -8,7 +8,7 @@
  * 5. Stop once a mistake fits beyond doubt and the mistakes that could compete with it have been tried.
  * 6. Sort what was found, the best explanation first. `causes.ts` decides what the student is told.
  */
-import { movesEntries, isSlip } from "../mistakes/codes";
+import { isSlip, movesEntries } from "../mistakes/codes";
 import { RARITY } from "../mistakes/mistake";
 import { lazy } from "../remember";
 import { digitsOf } from "../worksheet/digits";
@@ -17,10 +17,10 @@ import type { Evaluation, Worksheet } from "../worksheet/worksheet";
 import { type Entered, matches } from "./compare";
 import { accidentChance, CHANCE_LIMITS, doubtOf, independentGroups, rarityAt, spreadOf } from "./evidence";
 import type { Continuations, Trail } from "./trail";
-import { type Trial, trialRounds } from "./trials";
+import { type MistakeTrial, trialRounds } from "./trials";
 
 /** A trial that gives some of the wrong entries, and that no other entry contradicts. */
-interface FittingTrial extends Trial {
+interface FittingTrial extends MistakeTrial {
   /** The keys of the wrong entries that it gives, and the number of those that it does not. */
   explained: string[];
   unexplained: number;
@@ -76,18 +76,18 @@ function knownWork(trail: Trail, wrong: Entered[], accepted: Entered[], expected
 const SAME_VALUE = 1e-9;
 
 /** Whether the mistake changes this entry at all. A result that is not a number counts as changed. */
-function changes(trial: Trial, entered: Entered, { expected }: KnownWork): boolean {
+function changes(trial: MistakeTrial, entered: Entered, { expected }: KnownWork): boolean {
   const usual = expected.value(entered);
   return !(Math.abs(trial.unrounded.value(entered) - usual) <= SAME_VALUE * Math.abs(usual));
 }
 
 /** Whether the trial's value lies in the range where a wrong entry like this one could have fallen. */
-function isNear(trial: Trial, entered: Entered, { worksheet, expected }: KnownWork): boolean {
+function isNear(trial: MistakeTrial, entered: Entered, { worksheet, expected }: KnownWork): boolean {
   return Math.abs(trial.unrounded.value(entered) - entered.value) <= spreadOf(worksheet, entered, expected) / 2;
 }
 
 /** Step 2: the chance that the trial gives this entry by accident, or undefined if it does not give it. */
-function fitTo(entered: Entered, trial: Trial, known: KnownWork): number | undefined {
+function fitTo(entered: Entered, trial: MistakeTrial, known: KnownWork): number | undefined {
   const { worksheet, expected } = known;
   if (!changes(trial, entered, known)) return undefined;
   // A likely mistake may also have been computed from rounded operands. A slip, or an unlikely mistake, must fit exactly.
@@ -100,7 +100,7 @@ function fitTo(entered: Entered, trial: Trial, known: KnownWork): number | undef
 }
 
 /** Step 3, for a mistake in an earlier step. `explained` are the wrong entries that it gives. */
-function isImplausibleEarlier(trial: Trial, explained: Entered[], known: KnownWork): boolean {
+function isImplausibleEarlier(trial: MistakeTrial, explained: Entered[], known: KnownWork): boolean {
   const { worksheet, wrong, wrongEarlier } = known;
   // It would spoil most of what is computed from it, so if it gives less than half, it met those by accident.
   if (2 * explained.length < wrong.length) return true;
@@ -112,7 +112,7 @@ function isImplausibleEarlier(trial: Trial, explained: Entered[], known: KnownWo
 }
 
 /** Steps 2 and 3 for one trial. */
-function testTrial(trial: Trial, known: KnownWork): FittingTrial | undefined {
+function testTrial(trial: MistakeTrial, known: KnownWork): FittingTrial | undefined {
   const { worksheet, wrong } = known;
   const { mistake, distance } = trial;
   const fits = wrong.map((entered) => fitTo(entered, trial, known));
@@ -141,7 +141,7 @@ function testTrial(trial: Trial, known: KnownWork): FittingTrial | undefined {
 }
 
 /** How many different values these trials put near the entry. The more there are, the likelier one fits by accident. */
-function countNearValues(trials: Trial[], entered: Entered, known: KnownWork): number {
+function countNearValues(trials: MistakeTrial[], entered: Entered, known: KnownWork): number {
   const { tolerance } = digitsOf(known.worksheet, entered, known.expected);
   const values = trials
     .filter((trial) => changes(trial, entered, known) && isNear(trial, entered, known))
@@ -185,7 +185,7 @@ export function diagnosis(
   }));
 
   return (entered, later) => {
-    const tried: Trial[] = [];
+    const tried: MistakeTrial[] = [];
     const found: Finding[] = [];
     for (const [round, { trials, fitting }] of rounds.entries()) {
       tried.push(...trials());

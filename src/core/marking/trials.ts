@@ -24,7 +24,7 @@ import { type Entered, matches } from "./compare";
 import { type Continuation, type Continuations, outcomeOf, type Trail } from "./trail";
 
 /** One mistake, and what the student's work would give with it. */
-export interface Trial {
+export interface MistakeTrial {
   mistake: Mistake;
   /** How many written steps before the marked quantity it is made; 0 for that quantity itself. */
   distance: number;
@@ -115,7 +115,11 @@ function unitMistakesMadeAnew(trail: Trail, id: QuantityId, sites: SiteDistance[
 }
 
 /** The trials of each round, nearest first. A round's trials are generated when they are first asked for. */
-export function trialRounds(trail: Trail, wrong: Entered[], { unrounded, written }: Continuations): (() => Trial[])[] {
+export function trialRounds(
+  trail: Trail,
+  wrong: Entered[],
+  { unrounded, written }: Continuations,
+): (() => MistakeTrial[])[] {
   const { solution } = trail;
   const { worksheet, model } = solution;
   const [{ id }] = wrong;
@@ -124,7 +128,7 @@ export function trialRounds(trail: Trail, wrong: Entered[], { unrounded, written
     ...unitMistakesMadeAnew(trail, id, sites, unrounded),
     ...mistakesInEntries(worksheet, wrong.slice(0, MOST_SLIPS), unrounded.outcome()),
   ]);
-  const trialsOf = (round: number): Trial[] =>
+  const trialsOf = (round: number): MistakeTrial[] =>
     sites
       .filter(([, distance]) => roundOf(RARITY.familiar, distance) <= round)
       .flatMap(([site, distance]) =>

@@ -4,8 +4,8 @@ import { DEGREE, GON, toBearing } from "../measure/angle";
 import type { Solution } from "../methods/solve";
 import type { PlanePoint } from "../problem/model";
 import type { MistakeCode } from "./codes";
-import { FORMULA_QUANTITIES } from "./formulas";
 import { each, type FamiliarMistake } from "./familiar-mistake";
+import { FORMULA_QUANTITIES } from "./formulas";
 import { changing, type Contrast, withKeys, type WrongRule } from "./mistake";
 
 /** What an angle is multiplied by when its number is keyed into a calculator that is set to another unit. */

@@ -1,11 +1,11 @@
 import { vector } from "../algebra/matrix";
 import type { Solution } from "../methods/solve";
-import { adjustmentMistakes } from "./familiar-adjustment";
 import type { MistakeCode } from "./codes";
+import { adjustmentMistakes } from "./familiar-adjustment";
 import { geometryMistakes } from "./familiar-geometry";
-import { type Mistake, RARITY } from "./mistake";
 import { precisionMistakes, statisticsMistakes } from "./familiar-precision";
 import { weightMistakes } from "./familiar-weights";
+import { type Mistake, RARITY } from "./mistake";
 
 /** Where the sheet shows a later iteration, a student may give the values of the first. */
 function firstIteration({ worksheet, path, iterationIndex }: Solution): Mistake[] {

@@ -1,11 +1,11 @@
 import type { MistakeCode } from "../../../core/mistakes/codes";
+import { ADJUSTMENT_MISTAKES } from "./adjustment";
+import { ARITHMETIC_MISTAKES } from "./arithmetic";
+import { MATRIX_MISTAKES } from "./matrices";
+import type { MistakeText } from "./mistake-text";
+import { PRECISION_MISTAKES } from "./precision";
 import { UNIT_MISTAKES } from "./units";
 import { WEIGHT_MISTAKES } from "./weights";
-import { ADJUSTMENT_MISTAKES } from "./adjustment";
-import { PRECISION_MISTAKES } from "./precision";
-import { MATRIX_MISTAKES } from "./matrices";
-import { ARITHMETIC_MISTAKES } from "./arithmetic";
-import type { MistakeText } from "./mistake-text";
 
 export const MISTAKES: Record<MistakeCode, MistakeText> = {
   ...UNIT_MISTAKES,

@@ -1,7 +1,7 @@
 import { useMemo, useState } from "react";
+import type { Lead } from "../../../core/homework/search";
 import { unique } from "../../../core/lists";
 import type { TypedAnswer } from "../../../core/marking/answer";
-import type { Lead } from "../../../core/homework/search";
 import { mark } from "../../../core/marking/mark";
 import type { WrittenDerivative } from "../../../core/marking/trail";
 import type { Verdict } from "../../../core/marking/verdict";
