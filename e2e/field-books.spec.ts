@@ -62,3 +62,27 @@ test("a workbook needs one keystroke, a pasted table adds to it, and names stay 
   await expectValue(page, ["x", 1], 313.95);
   expect((await downloaded(page, button(page, "Download as CSV"))).text).toContain("a;'=1+1,313.68600");
 });
+
+test("the preview tells what a workbook hides and where it disagrees, and asks before adding it twice", async ({
+  page,
+}) => {
+  const rows = [
+    ["Point", "BS", "FS", "RL"],
+    ["RA", 1.712, "", 312.45],
+    ["N", "", 0.478, 313.694],
+  ];
+  const file = workbook({ Line: rows, Old: { rows, state: "hidden" } });
+  await open(page, "editor");
+  await openFile(page, "levelling.xlsx", file);
+  const dialog = page.getByRole("dialog");
+  await expect(dialog).toContainText("This sheet is hidden");
+  await expect(dialog).toContainText(/line 3: .*313\.694.*they give 313\.684/);
+  await button(page, "Take it in").click();
+  await expectValue(page, "x", 313.684);
+
+  await paste(page.locator("body"), rows.map((row) => row.join("\t")).join("\n"));
+  await expect(button(page, "Take it in")).toBeDisabled();
+  await dialog.getByLabel("add only what is new").check();
+  await expect(dialog).toContainText("There is nothing new");
+  expect((await new AxeBuilder({ page }).include("dialog").analyze()).violations).toEqual([]);
+});

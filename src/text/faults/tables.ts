@@ -91,8 +91,8 @@ export const TABLE_FAULTS: Record<TableFault, Message> = {
     "{count|Izmenišče brez imena je|Izmenišči brez imena sta|Izmenišča brez imena so|Izmenišča brez imena so} po številki vrstice {count|poimenovano|poimenovani|poimenovana|poimenovana} {names}.",
   ],
   zerosNotRead: [
-    "{count} {count|zero|zeros} under {names} {count|is|are} read as {count|an empty cell|empty cells}, where nothing was measured.",
-    "Ničle pod {names} beremo kot prazne celice, saj tam ni bilo nič izmerjeno (število celic: {count}).",
+    "In the {count|column|columns} {names}, a 0 is read as an empty cell: nothing was measured there.",
+    "V {count|stolpcu|stolpcih|stolpcih|stolpcih} {names} beremo ničlo kot prazno celico: tam ni bilo nič izmerjeno.",
   ],
   riseAndFall: [
     "This row has both a rise and a fall. Keep the one that was measured.",

@@ -51,6 +51,7 @@ export function askAboutFeet(tables: Table[], base: Network): void {
       certainty: hasTitleInFeet(table) ? "presumed" : "open",
       isTriable: true,
       example: columns.map(labelOf).join(", "),
+      count: columns.length,
     });
     if (unit === "ft") for (const column of columns) column.unit = unit;
   }

@@ -2,7 +2,7 @@ import { unique } from "../../lists";
 import { ANGULAR, type ColumnRole, isAmong, STAFF } from "../vocabulary/roles";
 import { isBare, isMostly, isWhole, isZero, numberIn } from "../vocabulary/shapes";
 import { plainWord } from "../vocabulary/words";
-import { askRole, changeRole, columnsOf, has, presumeRole, type Table } from "./table";
+import { askRole, changeRole, type Column, columnsOf, has, presumeRole, type Table } from "./table";
 import { likelyKinds } from "./unnamed-rules";
 
 // The rules for headers that can mean more than one kind of observation.
@@ -34,13 +34,23 @@ export function letterLIsTargetHeight(table: Table): void {
   for (const column of columnsOf(table, "length")) if (/^l\b/.test(column.text)) column.role = "target";
 }
 
+/** Whether the column could hold the slope distances that belong to the table's horizontal ones, if it has any. */
+function isNoShorterThanDistance(table: Table, column: Column): boolean {
+  return columnsOf(table, "distance", "length").every(({ index }) =>
+    table.rows.every(({ cells }) => !(numberIn(cells[column.index] ?? "") < numberIn(cells[index] ?? ""))),
+  );
+}
+
 /** SD is a slope distance as often as a standard deviation. It is presumed only where the other columns leave one meaning. */
 export function sdIsSlopeOrSigma(table: Table): void {
   for (const column of columnsOf(table, "sigma").filter(({ text }) => /^sd(m|mm|ft)?$/.test(plainWord(text)))) {
     const { cells } = column;
     const isSmall = cells.every((cell) => !isBare(cell) || numberIn(cell) < LARGEST_SIGMA);
     const completesZenith =
-      has(table, "zenith", "elevation") && !has(table, "slope", "distance", "length") && !cells.every(isWhole);
+      has(table, "zenith", "elevation") &&
+      !has(table, "slope") &&
+      !cells.every(isWhole) &&
+      isNoShorterThanDistance(table, column);
     const isOfLevelling =
       has(table, "height", ...STAFF) && cells.every((cell) => numberIn(cell) < LARGEST_LEVELLING_SIGMA);
     const lengths: ColumnRole[] = has(table, "height")

@@ -18,6 +18,10 @@ function isNear(a: number, b: number): boolean {
   return Math.abs(toHalfTurn(a - b)) < SAME_READING;
 }
 
+export function isSameInEitherFace(a: number, b: number): boolean {
+  return isNear(a, b) || isNear(a, b + Math.PI);
+}
+
 function setsOf(entries: RowObservation[]): RowObservation[][] {
   return [...groupBy(entries, ({ observation: { from, set } }) => `${from}\n${set ?? ""}`).values()];
 }
@@ -29,7 +33,7 @@ function splitWhereCircleMoved(table: Table, directions: RowObservation[]): void
   for (const { observation, value } of directions) {
     const { from, to, set } = observation;
     const earlier = firstReadings.get(to);
-    if (earlier !== undefined && !isNear(value, earlier) && !isNear(value, earlier + Math.PI)) {
+    if (earlier !== undefined && !isSameInEitherFace(value, earlier)) {
       const question = { certainty: "presumed", isTriable: true, example: `${from}–${to}` } as const;
       if (askOfTable(table, "sets", { ...question, options: ["one", "several"] }) === "one") return;
       firstReadings = new Map();

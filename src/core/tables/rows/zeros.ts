@@ -1,5 +1,4 @@
 import { fault, listed } from "../../fault";
-import { unique } from "../../lists";
 import { skip } from "../cells/cells";
 import type { Line } from "../cells/lines";
 import { RUNS_AGREE } from "../columns/levelling-rules";
@@ -75,19 +74,19 @@ function columnsOfEmptyZeros(table: Table): Column[] {
 /** The rows with each zero that is no reading made an empty cell. A row that had only such zeros is skipped. */
 export function rowsWithoutFillerZeros(table: Table): Line[] {
   const ofEmptyZeros = columnsOfEmptyZeros(table);
-  const found: Column[] = [];
+  const found = new Set<Column>();
   const rows = table.rows.flatMap((row) => {
     const certain = ZERO_RULES.flatMap((rule) => rule(table, row));
     const fillers = [...certain, ...ofEmptyZeros.filter((column) => holdsZero(table, row, column))];
     if (fillers.length === 0) return [row];
-    found.push(...certain);
+    for (const column of certain) found.add(column);
     const emptied = fillers.flatMap((column) => cellIndices(table, column));
     const cells = row.cells.map((cell, i) => (emptied.includes(i) ? "" : cell));
     const isUnused = table.columns.every(({ role, index }) => !cells[index] || !isRead(role) || role === "length");
     if (isUnused) table.skipped.push(skip(row, "text"));
     return isUnused ? [] : [{ ...row, cells }];
   });
-  if (found.length > 0)
-    table.remarks.push(fault("zerosNotRead", { names: listed(unique(found).map(labelOf)), count: found.length }));
+  const names = table.columns.filter((column) => found.has(column)).map(labelOf);
+  if (names.length > 0) table.remarks.push(fault("zerosNotRead", { names: listed(names), count: names.length }));
   return rows;
 }

@@ -2,8 +2,8 @@ import type { Pass } from "../book/pass";
 import type { TableAnswers, TableQuestion } from "../vocabulary/question";
 import { GROSS, type Trial, tryOut } from "./trial";
 
-/** One way to answer the questions, with the tables read and adjusted in that way. */
-export interface Candidate {
+/** A candidate: one way to answer the questions, with the tables read and adjusted in that way. */
+export interface TriedReading {
   /** The answers that are tried, in addition to the user's or in their place. */
   tried: TableAnswers;
   pass: Pass;
@@ -31,7 +31,7 @@ function trialOf({ trials }: Search, { network, tables }: Pass): Trial | undefin
   return trials.get(key);
 }
 
-export function candidateWith(search: Search, tried: TableAnswers): Candidate {
+export function candidateWith(search: Search, tried: TableAnswers): TriedReading {
   const pass = search.read({ ...search.answers, ...tried });
   return { tried, pass, trial: trialOf(search, pass) };
 }
@@ -53,8 +53,8 @@ function optionsToTry(search: Search, question: TableQuestion): string[] {
  * An answer can raise a new question, so the combinations are found step by step: read the tables with the answers chosen
  * so far, and if a question is still untried, go on with each of its options.
  */
-export function candidatesVarying(search: Search, isVaried: (question: TableQuestion) => boolean): Candidate[] {
-  const complete: Omit<Candidate, "trial">[] = [];
+export function candidatesVarying(search: Search, isVaried: (question: TableQuestion) => boolean): TriedReading[] {
+  const complete: Omit<TriedReading, "trial">[] = [];
   const waiting: TableAnswers[] = [{}];
   for (let tried = waiting.shift(); tried; tried = waiting.shift()) {
     const chosen = tried;
@@ -68,12 +68,12 @@ export function candidatesVarying(search: Search, isVaried: (question: TableQues
 }
 
 /** Whether the redundant observations confirm a candidate. Without redundancy nothing is confirmed. */
-export function fits({ trial }: Candidate): boolean {
+export function fits({ trial }: TriedReading): boolean {
   return trial?.ratio !== undefined && trial.ratio <= GROSS;
 }
 
 /** The candidates that can be solved and that the redundant observations do not rule out. */
-export function notRuledOut(candidates: Candidate[]): Candidate[] {
+export function notRuledOut(candidates: TriedReading[]): TriedReading[] {
   const best = Math.min(...candidates.map(({ trial }) => trial?.ratio ?? Infinity));
   const worstAllowed = best <= GROSS ? Math.max(GROSS, CLEARLY_WORSE * best) : GROSS;
   return candidates.filter(({ trial }) => trial && (trial.ratio === undefined || trial.ratio <= worstAllowed));

@@ -1,7 +1,7 @@
 import type { Pass } from "../book/pass";
 import type { TableAnswers, TableQuestion } from "../vocabulary/question";
 import {
-  type Candidate,
+  type TriedReading,
   candidatesVarying,
   candidateWith,
   fits,
@@ -33,12 +33,12 @@ export interface Settled {
   isMisfit: boolean;
 }
 
-function questionsOf({ pass }: Candidate): TableQuestion[] {
+function questionsOf({ pass }: TriedReading): TableQuestion[] {
   return [...pass.inquiry.asked.values()];
 }
 
 /** A candidate's answer to a question, or nothing if the question does not come up in it. */
-function answerIn({ pass: { inquiry } }: Candidate, key: string): string | undefined {
+function answerIn({ pass: { inquiry } }: TriedReading, key: string): string | undefined {
   const question = inquiry.asked.get(key);
   return question && (inquiry.answers[key] ?? question.options[0]);
 }
@@ -48,14 +48,14 @@ function isOpen({ answers }: Search, { key, certainty }: TableQuestion): boolean
 }
 
 /** The questions in which a candidate goes against a presumption, the table's own words, or the user's answer. */
-function departuresOf(search: Search, candidate: Candidate): TableQuestion[] {
+function departuresOf(search: Search, candidate: TriedReading): TableQuestion[] {
   return questionsOf(candidate).filter(
     (question) => !isOpen(search, question) && answerIn(candidate, question.key) !== usualAnswer(search, question),
   );
 }
 
 /** Varies every triable question, and keeps the candidates that fit with the fewest departures. */
-function fittingWithFewestDepartures(search: Search): Candidate[] {
+function fittingWithFewestDepartures(search: Search): TriedReading[] {
   const fitting = notRuledOut(candidatesVarying(search, () => true)).filter(fits);
   const fewest = Math.min(...fitting.map((candidate) => departuresOf(search, candidate).length));
   return fitting.filter((candidate) => departuresOf(search, candidate).length === fewest);
