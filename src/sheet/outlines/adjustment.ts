@@ -1,4 +1,5 @@
 import { isLiteral } from "../../core/formula/expression";
+import { isAngle } from "../../core/measure/dimension";
 import type { Solution } from "../../core/methods/solve";
 import { METHODS } from "../../core/problem/methods";
 import { redundancyOf } from "../../core/problem/model";
@@ -62,7 +63,8 @@ function countBlocks(outline: Outline): Block[] {
     isConstrained(outline) && METHODS[outline.model.method].hasObservationEquations
       ? [say(CONSTRAINTS.counts), ...equation(outline, "n", "u", "d"), ...equation(outline, "n0", "r")]
       : [say(ADJUSTMENT.counts), ...equation(outline, "n", "n0", "r")];
-  return [...counts, ...note, ...namedVector(outline, "l")];
+  const hasAngles = outline.model.observations.some(({ dimension }) => isAngle(dimension));
+  return [...counts, ...note, ...(hasAngles ? [say(ADJUSTMENT.inRadians)] : []), ...namedVector(outline, "l")];
 }
 
 function unknownBlocks(outline: Outline): Block[] {

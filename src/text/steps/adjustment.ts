@@ -5,6 +5,10 @@ export const ADJUSTMENT = {
     "Count the observations, $n$, and the fewest that would solve the task, $n_0$. The other $r$ are redundant.",
     "Preštejemo vsa opazovanja ($n$) in tista, ki so za rešitev nujno potrebna ($n_0$). Ostala so nadštevilna ($r$).",
   ],
+  inRadians: [
+    "Put the observations into the vector $\\mathbf{l}$, with **angles in radians**.",
+    "Opazovanja zapišemo v vektor $\\mathbf{l}$, **kote v radianih**.",
+  ],
   noRedundancy: [
     "With $r = 0$ the observations cannot be checked. All residuals are zero, and there is no a-posteriori variance and no test.",
     "Pri $r = 0$ opazovanj ne moremo preveriti. Vsi popravki so enaki nič, variance a-posteriori in testov pa ni mogoče izračunati.",
