@@ -16,7 +16,7 @@ import { type Entry, entry } from "../worksheet/quantity";
 import { checkUnits, type Draft } from "./draft";
 import { derivativeKey } from "./keys";
 import { moved, reachOf, samplesOf } from "./samples";
-import { type Candidate, changedFormulas, sameValues } from "./values";
+import { type ChangedFormula, changedFormulas, sameValues } from "./values";
 import { flawed, type FormulaVerdict, RIGHT } from "./verdict";
 
 /** A derivative that the student is to write. */
@@ -126,7 +126,7 @@ export function markDerivative(
   const units = attempt(() => checkUnits(scope, expression));
   if (!units.ok && units.faults[0].code === "bareAngle")
     return [flawed({ code: "refused", fault: units.faults[0] }), { ...written, isSound: false }];
-  const byCalculus = WRONG_CALCULUS.map((calculus): Candidate => ({
+  const byCalculus = WRONG_CALCULUS.map((calculus): ChangedFormula => ({
     cause: { code: calculus.code },
     expression: wrongDerivative(model, asked.of, asked.by, calculus),
   }));

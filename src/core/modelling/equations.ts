@@ -1,4 +1,4 @@
-import { attempt, fault, type Fault, type FaultCode } from "../fault";
+import { attempt, type Fault, fault, type FaultCode } from "../fault";
 import { nameTex } from "../formula/names";
 import { adjust } from "../methods/adjust";
 import type { Estimate } from "../methods/linearise";

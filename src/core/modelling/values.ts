@@ -20,14 +20,14 @@ export function sameValues(values: number[], right: number[], isAngle = false): 
   return defined.length > 0 && right.every((value, k) => !Number.isFinite(value) || Math.abs(gapAt(k)) <= tolerance);
 }
 
-export interface Candidate {
+export interface ChangedFormula {
   cause: Cause;
   expression: Expression;
 }
 
 /** What a right formula becomes by one small change. */
-export function changedFormulas(model: Model, right: Expression, symbol: string): Candidate[] {
-  const timesFactor = (code: MistakeCode, value: number, part: string): Candidate => ({
+export function changedFormulas(model: Model, right: Expression, symbol: string): ChangedFormula[] {
+  const timesFactor = (code: MistakeCode, value: number, part: string): ChangedFormula => ({
     cause: { code, quotes: { part } },
     expression: { kind: "call", operation: "multiply", args: [{ kind: "number", value }, right] },
   });
