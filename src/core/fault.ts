@@ -1,5 +1,6 @@
 import type { ExerciseFault } from "./faults/exercises";
 import type { FileFault } from "./faults/files";
+import type { FitFault } from "./faults/fits";
 import type { FormulaFault } from "./faults/formulas";
 import type { ModelFault } from "./faults/models";
 import type { NetworkFault } from "./faults/networks";
@@ -9,7 +10,15 @@ import type { ValueFault } from "./faults/values";
 
 /** The code of a reason for refusing input, or for a warning. `src/text/faults` has the sentence for each code. */
 export type FaultCode =
-  ExerciseFault | ValueFault | FormulaFault | ProblemFault | ModelFault | FileFault | TableFault | NetworkFault;
+  | ExerciseFault
+  | ValueFault
+  | FormulaFault
+  | ProblemFault
+  | ModelFault
+  | FileFault
+  | TableFault
+  | NetworkFault
+  | FitFault;
 
 /** Where in the input a fault lies, from the table down to the character (all counted from 0, lines from 1). */
 export interface Place {
@@ -17,6 +26,8 @@ export interface Place {
   index?: number;
   name?: string;
   field?: string;
+  /** The column of a table of data, whose row is `index`. */
+  column?: number;
   position?: number;
   line?: number;
 }

@@ -8,6 +8,8 @@ export const LIMITS = {
   unknowns: 1000,
   /** The most definitions, results or equations. Each one adds a row to a dense matrix. */
   rows: 2000,
+  /** The columns of a table of data. Its rows are held to `rows`. */
+  columns: 50,
   nameLength: 64,
   formulaLength: 2000,
   formulaDepth: 64,

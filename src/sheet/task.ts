@@ -1,4 +1,5 @@
 import type { Fault } from "../core/fault";
+import type { TableIndex } from "../core/fits/table-index";
 import { unique } from "../core/lists";
 import type { Notation } from "../core/measure/print";
 import type { Convergence } from "../core/methods/convergence";
@@ -13,7 +14,7 @@ import { withOwnConditions } from "../core/restate/conditions";
 import { leaveOut, leftOutNames } from "../core/restate/leave-out";
 import { withMisclosures } from "../core/results/with-misclosures";
 import type { Phrase } from "../text/message";
-import type { ExerciseContent } from "./block";
+import type { Block, ExerciseContent, Mode, Step } from "./block";
 import type { Figure } from "./drawing/figure";
 import type { Givens } from "./givens";
 import type { Layout } from "./layout";
@@ -46,11 +47,22 @@ export interface Outline extends Solution {
   symbolic<T>(name: string, compute: () => T): T;
 }
 
+/** What a table of data changes in a sheet. Its Task brings these functions, so that other pages do not load them. */
+export interface TableView {
+  /** What follows the statement: the data, and in the solution their drawing. */
+  opening(solved: SolvedTask, notation: Notation, mode: Mode): Block[];
+  steps(steps: Step[], solved: SolvedTask, outline: Outline): Step[];
+  figure(solved: SolvedTask): Figure | undefined;
+}
+
 /** A problem with how it is presented. Course examples and the editor's problems both come to this. */
 export interface Task {
   /** In equations: a network is already written out, and `networkIndex` says where its points are. */
   problem: Problem;
   networkIndex?: NetworkIndex;
+  /** A table of data is written out too. */
+  tableIndex?: TableIndex;
+  tableView?: TableView;
   /** A reader's own problem. No author has checked it, so the sheet adds general warnings and remarks. */
   isCustom?: boolean;
   title?: Phrase;

@@ -57,7 +57,7 @@ function observationTexts({ observations }: Model, values: Float64Array, sigmas?
 
 /** Returns a function that draws any variant. What all variants share is worked out once. */
 export function variantDrawer(problem: Problem, draws: ExerciseDraws): (variant: string) => Problem {
-  const { problem: written, networkIndex } = inEquations(problem);
+  const { problem: written, networkIndex, tableIndex } = inEquations(problem);
   const model = compile(written);
   if (model.observations.length > LIMITS.drawnObservations)
     refuse("tooLargeToDraw", { limit: LIMITS.drawnObservations }, { section: "drawnValues" });
@@ -72,7 +72,7 @@ export function variantDrawer(problem: Problem, draws: ExerciseDraws): (variant:
     const given = [...constantTexts(model, drawn), ...approximationTexts(written, model, adjusted, truth)];
     const withPrecisions = withDrawnPrecisions({ ...problem, exercise }, draws.precisions ?? [], variant);
     const withObservations = (texts: [string, string][]): Problem =>
-      withValues(withPrecisions, new Map([...given, ...texts]), networkIndex);
+      withValues(withPrecisions, new Map([...given, ...texts]), networkIndex, tableIndex);
     // A σ such as 2 ppm depends on the value, so the precisions are read with the true values in place.
     const ofTruth = compile(inEquations(withObservations(observationTexts(model, truth.l))).problem);
     const { errors, sigmas } = drawErrors(ofTruth, draws, sigma0Hat, variant);

@@ -9,12 +9,12 @@ import { variantDrawer } from "./draw";
 
 /** Without draws, a variant is the file's own figure measured again, with noise that fits its precisions. */
 function remeasurer(problem: Problem): (variant: string) => Problem {
-  const { problem: written, networkIndex } = inEquations(problem);
+  const { problem: written, networkIndex, tableIndex } = inEquations(problem);
   const solution = solve(compile(written));
   return (variant) => {
     if (METHODS[problem.method].hasTrueErrors) return withOtherErrors(problem, solution.model, variant);
     const estimate = measuredAgain(solution, variant);
-    return estimate ? withEstimate(problem, solution, estimate, networkIndex) : problem;
+    return estimate ? withEstimate(problem, solution, estimate, networkIndex, tableIndex) : problem;
   };
 }
 

@@ -56,6 +56,28 @@ const schema = lazy((): z.ZodMiniType<Problem> => {
     alpha: maybe(value),
     power: maybe(value),
     network: maybe(networkSchema()),
+    table: maybe(
+      z.strictObject({
+        columns: rows({
+          name: text,
+          role: z.enum(["observed", "exact", "sigma", "label"]),
+          unit: maybe(text),
+          sigma: maybe(value),
+          of: maybe(text),
+        }),
+        rows: z.array(z.array(z.nullable(value))),
+        leftOut: maybe(rows({ row: z.number(), column: text })),
+        pinned: maybe(
+          z.pick(z.strictObject(ofMethod), {
+            method: true,
+            unknowns: true,
+            definitions: true,
+            equations: true,
+            constraints: true,
+          }),
+        ),
+      }),
+    ),
     exercise: maybe(exerciseSchema(ofMethod)),
   });
 });
@@ -71,7 +93,15 @@ function placeInExercise(path: PropertyKey[]): Place {
   return { section: path.map((key) => (typeof key === "number" ? key + 1 : String(key))).join(".") };
 }
 
+function placeInTable([, part, index, field]: PropertyKey[]): Place {
+  if (typeof index !== "number" || part === "leftOut") return { section: "table", field: part?.toString() };
+  return part === "columns"
+    ? { section: "tableColumns", index, field: field?.toString() }
+    : { section: "table", index };
+}
+
 function placeAt(path: PropertyKey[]): Place {
+  if (path[0] === "table") return placeInTable(path);
   if (path[0] === "exercise") return placeInExercise(path);
   const [section, next, last] =
     path[0] === "network" && path.length > 1 ? [NETWORK_SECTIONS[String(path[1])] ?? path[1], ...path.slice(2)] : path;
@@ -117,6 +147,7 @@ export function parseProblem(data: unknown): Problem {
     ] as const
   ).find((section) => problem[section]?.length);
   if (problem.network && written) refuse("notForMethod", {}, { section: written });
+  if (problem.network && problem.table) refuse("notForMethod", {}, { section: "table" });
   checkLimits(problem);
   // Return the input and not Zod's copy, so that saving it again keeps the order of its fields.
   return data as Problem;

@@ -15,6 +15,7 @@ export const CHAPTER_IDS = [
   "ellipses",
   "tests",
   "networks",
+  "fits",
 ] as const;
 export type ChapterId = (typeof CHAPTER_IDS)[number];
 

@@ -1,3 +1,4 @@
+import type { DataTableSection } from "./data-table";
 import type { ExerciseSection } from "./exercise";
 import type { Method } from "./methods";
 import type { Axes, Network } from "./network";
@@ -68,6 +69,8 @@ export interface Problem {
   power?: Value;
   /** A field book, from which the observations, unknowns and equations are written. */
   network?: Network;
+  /** Data in rows. A formula that names a column is written once for each row. */
+  table?: DataTable;
   /** The statement, figure, parts and draws that make it an exercise. */
   exercise?: ProblemExercise;
 }
@@ -85,6 +88,11 @@ export const METHOD_FORMULAS = [
 ] as const;
 
 export type ProblemExercise = ExerciseSection<Pick<Problem, "method" | (typeof METHOD_FORMULAS)[number]>>;
+
+/** The fields that say how the data of a table are modelled. */
+export type DataModel = Pick<Problem, "method" | "unknowns" | "definitions" | "equations" | "constraints">;
+
+export type DataTable = DataTableSection<DataModel>;
 
 export function isGiven(value: Value | undefined): value is Value {
   return value !== undefined && String(value).trim() !== "";

@@ -1,4 +1,5 @@
 import { attempt } from "../fault";
+import type { TableIndex } from "../fits/table-index";
 import { call, literal, substitute } from "../formula/expression";
 import { ARC_SECOND, toBearing, TURN } from "../measure/angle";
 import { isAngle, isLength } from "../measure/dimension";
@@ -98,6 +99,7 @@ export function withEstimate(
   solution: Solution,
   { l, x }: Estimate,
   networkIndex?: NetworkIndex,
+  tableIndex?: TableIndex,
 ): Problem {
   const { model } = solution;
   const before = solved(solution).x;
@@ -111,5 +113,5 @@ export function withEstimate(
       x[j] !== before[j] && approx.kind === "number" && !isLeftOut ? [[name, `${x[j].toFixed(3)} m`]] : [],
     ),
   );
-  return withValues(problem, new Map([...texts, ...moved]), networkIndex);
+  return withValues(problem, new Map([...texts, ...moved]), networkIndex, tableIndex);
 }

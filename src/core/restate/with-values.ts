@@ -1,8 +1,9 @@
+import type { TableIndex } from "../fits/table-index";
 import type { NetworkIndex } from "../network/expand";
 import { COMPONENTS, firstRowOf } from "../network/vectors";
 import type { Network } from "../problem/network";
 import { sigmaInValue } from "../problem/observations";
-import { isGiven, type ObservationRow, type Problem } from "../problem/problem";
+import { isGiven, type DataTable, type ObservationRow, type Problem } from "../problem/problem";
 
 /** Texts by the name of a constant, an observation or an unknown. That of an unknown is its approximate value. */
 export type ValueTexts = ReadonlyMap<string, string>;
@@ -33,13 +34,31 @@ function networkWithValues(network: Network, texts: ValueTexts, { lines, points 
   };
 }
 
+/** Writes the values into a table's cells, without the unit where it is the column's. */
+function tableWithValues(table: DataTable, texts: ValueTexts, { columns, rows }: TableIndex): DataTable {
+  const cells = table.rows.map((row) => [...row]);
+  for (const { index, suffix } of rows)
+    for (const { name, index: k, unit } of columns) {
+      const text = texts.get(`${name}_${suffix}`);
+      const bare = text?.endsWith(` ${unit.symbol}`) ? text.slice(0, -unit.symbol.length - 1) : text;
+      if (bare) cells[index][k] = withValue({ name, value: cells[index][k] ?? "" }, bare).value ?? "";
+    }
+  return { ...table, rows: cells };
+}
+
 /** The problem as it was stated, with other values. A list in which nothing changes is kept as it is. */
-export function withValues(problem: Problem, texts: ValueTexts, networkIndex?: NetworkIndex): Problem {
-  const { network, constants, observations, unknowns } = problem;
+export function withValues(
+  problem: Problem,
+  texts: ValueTexts,
+  networkIndex?: NetworkIndex,
+  tableIndex?: TableIndex,
+): Problem {
+  const { network, table, constants, observations, unknowns } = problem;
   if (network && networkIndex) return { ...problem, network: networkWithValues(network, texts, networkIndex) };
   const textOf = ({ name }: { name: string }): string | undefined => texts.get(name.trim());
   return {
     ...problem,
+    ...(table && tableIndex && { table: tableWithValues(table, texts, tableIndex) }),
     ...(constants?.some(textOf) && {
       constants: constants.map((row) => ({ ...row, value: textOf(row) ?? row.value })),
     }),

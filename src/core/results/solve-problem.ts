@@ -1,11 +1,12 @@
 import type { Fault } from "../fault";
+import { atTypedPlaces, refusingAtTypedPlaces } from "../fits/typed-places";
 import { grossMisclosures } from "../methods/gross-misclosures";
 import { type Solution, solve } from "../methods/solve";
 import type { NetworkIndex } from "../network/expand";
 import { compile } from "../problem/compile";
 import type { Problem } from "../problem/problem";
 import { leaveOut, leftOutNames } from "../restate/leave-out";
-import { inEquations } from "./in-equations";
+import { inEquations, symbolsOf } from "./in-equations";
 import { withMisclosures } from "./with-misclosures";
 
 export interface SolvedProblem {
@@ -16,11 +17,14 @@ export interface SolvedProblem {
 
 /** Solves a problem as it was saved or typed, without anything that only its presentation needs. */
 export function solveProblem(stated: Problem): SolvedProblem {
-  const { problem, networkIndex } = inEquations(stated);
-  const solution = solve(compile(leftOutNames(problem).reduce(leaveOut, problem), networkIndex?.symbols));
+  const written = inEquations(stated);
+  const { networkIndex, tableIndex } = written;
+  const problem = refusingAtTypedPlaces(written, () => leftOutNames(written.problem).reduce(leaveOut, written.problem));
+  const solution = refusingAtTypedPlaces({ problem, tableIndex }, () => solve(compile(problem, symbolsOf(written))));
+  const warnings = [...(networkIndex?.warnings ?? []), ...solution.model.warnings, ...grossMisclosures(solution)];
   return {
     solution: withMisclosures(solution, networkIndex),
     networkIndex,
-    warnings: [...(networkIndex?.warnings ?? []), ...solution.model.warnings, ...grossMisclosures(solution)],
+    warnings: atTypedPlaces(warnings, problem, tableIndex),
   };
 }

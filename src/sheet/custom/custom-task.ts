@@ -1,11 +1,12 @@
 import type { Problem } from "../../core/problem/problem";
-import { inEquations } from "../../core/results/in-equations";
+import { inEquations, symbolsOf } from "../../core/results/in-equations";
 import { exerciseTask } from "../exercise/task";
 import type { Task } from "../task";
 
-/** A problem as someone saved or typed it, which may be a field book. */
+/** A problem as someone saved or typed it, which may be a field book or have a table of data. */
 export function customTask(stated: Problem): Task {
   if (stated.exercise) return { ...exerciseTask(stated), isCustom: true };
-  const { problem, networkIndex } = inEquations(stated);
-  return { problem, networkIndex, isCustom: true, layout: networkIndex && { symbols: networkIndex.symbols } };
+  const written = inEquations(stated);
+  const symbols = symbolsOf(written);
+  return { ...written, isCustom: true, layout: symbols && { symbols } };
 }

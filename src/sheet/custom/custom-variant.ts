@@ -1,4 +1,5 @@
 import { variantsOf } from "../../core/exercise/variant";
+import { atTypedPlaces, refusingAtTypedPlaces } from "../../core/fits/typed-places";
 import type { Problem } from "../../core/problem/problem";
 import { type SolvedTask, solveTask, type Tuning } from "../task";
 import { customTask } from "./custom-task";
@@ -15,5 +16,7 @@ export function solveCustomTask(
   tuning: Tuning,
   onIteration?: (count: number) => void,
 ): SolvedTask {
-  return solveTask(customTask(customVariant(problem, variant)), tuning, onIteration);
+  const task = customTask(customVariant(problem, variant));
+  const solved = refusingAtTypedPlaces(task, () => solveTask(task, tuning, onIteration));
+  return { ...solved, warnings: atTypedPlaces(solved.warnings, solved.problem, task.tableIndex) };
 }

@@ -2,6 +2,7 @@ import type { Fault, FaultCode, Place } from "../../core/fault";
 import { type Message, type Phrase, phrase, type Texts, verbatim } from "../message";
 import { EXERCISE_FAULTS } from "./exercises";
 import { FILE_FAULTS } from "./files";
+import { FIT_FAULTS } from "./fits";
 import { FORMULA_FAULTS } from "./formulas";
 import { MODEL_FAULTS } from "./models";
 import { NETWORK_FAULTS } from "./networks";
@@ -17,6 +18,7 @@ const FAULTS: Record<FaultCode, Message> = {
   ...MODEL_FAULTS,
   ...FILE_FAULTS,
   ...TABLE_FAULTS,
+  ...FIT_FAULTS,
   ...NETWORK_FAULTS,
   ...EXERCISE_FAULTS,
 };

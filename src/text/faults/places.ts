@@ -4,6 +4,8 @@ import type { Texts } from "../message";
 export const SECTION_NAMES: Texts = {
   constants: ["Constants", "Konstante"],
   observations: ["Observations", "Opazovanja"],
+  table: ["Table of data", "Tabela podatkov"],
+  tableColumns: ["Columns of the table", "Stolpci tabele"],
   correlations: ["Correlations", "Korelacije"],
   covariances: ["Covariance matrix", "Kovariančna matrika"],
   unknowns: ["Unknowns", "Neznanke"],
@@ -48,6 +50,7 @@ export const FIELD_NAMES: Texts = {
   sigma: ["sigma", "standardni odklon"],
   variance: ["variance", "varianca"],
   of: ["observations", "opazovanja"],
+  role: ["holds", "vsebuje"],
   rows: ["entries", "elementi"],
   ratio: ["ratio", "razmerje"],
   weight: ["weight", "utež"],
