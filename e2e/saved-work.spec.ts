@@ -111,9 +111,9 @@ test("the slider follows its field into gon, and keeps a σ above zero", async (
   await button(page, "Settings").click();
   await page.getByRole("radio", { name: "gon" }).check();
   await page.keyboard.press("Escape");
-  await expect(field(page, "alpha")).toHaveValue(/^66\.66/);
+  await expect(field(page, "alpha")).toHaveValue("66.66667");
   for (let tick = 0; tick < 4; tick++) await page.getByRole("slider").press("ArrowRight");
-  await expect(field(page, "alpha")).toHaveValue(/^66\.667/);
+  await expect(field(page, "alpha")).toHaveValue("66.66671");
   await field(page, "a.sigma").focus();
   await page.getByRole("slider").fill("-50");
   await expect(field(page, "a.sigma")).toHaveValue("1");

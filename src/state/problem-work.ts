@@ -98,7 +98,9 @@ export function addProblem(
 
 /** Copies a problem for dragging, so that the measured values stay as they are. Returns the copy's id. */
 export function copyProblemForDragging(id: string, problem: Problem, tuning: Tuning): string {
-  const copy = newProblemId();
+  const isUnusedCopy = (other: string): boolean =>
+    readWork(workKey(problemSubject(other), "")).movedFrom === id && isSame(readProblem(other), problem);
+  const copy = problemIds().find(isUnusedCopy) ?? newProblemId();
   storeProblem(copy, problem);
   updateWork(workKey(problemSubject(copy), ""), () => ({ tuning, movedFrom: id }));
   return copy;

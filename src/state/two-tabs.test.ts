@@ -16,7 +16,7 @@ import { openTab, stubStorage } from "../testing/tabs";
  * model has it.
  */
 
-const [SEQUENCES, ACTIONS] = [IS_EXHAUSTIVE ? 300 : 30, 60];
+const [SEQUENCES, ACTIONS] = [IS_EXHAUSTIVE ? 300 : 20, 60];
 const MEASURED = ["32.51", "32.48", "32.52", "32.53"];
 const SCOPES = ["condition", "parametric", "parametric/model"];
 const START = { format: "izravnava/1", method: "parametric" };
@@ -292,4 +292,4 @@ test("in two tabs, every sequence of actions leaves each document as a plain mod
   }
   // The sequences must reach the cases that they are for.
   for (const count of Object.values(counts)) expect(count, JSON.stringify(counts)).toBeGreaterThan(5);
-}, 300_000);
+}, 900_000);

@@ -1,3 +1,4 @@
+import { METHOD_NAMES } from "../../../text/steps/methods";
 import "../../styles/my-work.css";
 import type { ReactNode } from "react";
 import { groupBy } from "../../../core/lists";
@@ -48,11 +49,12 @@ function OwnProblem({ id, begun }: { id: string; begun: BegunWork[] }): ReactNod
   const lines = begun.filter(
     ({ key, scope }) => problemOfWork(key) === id && !(scope === DATA_SCOPE && key === workKey(problemSubject(id), "")),
   );
+  const kind = problem?.network ? "network" : (problem?.method ?? "parametric");
   // Only a merge makes an id with an underscore.
   const origin = id.includes("_") ? ` · ${say(MY_WORK.fromBackup)}` : "";
   return (
     <div className="subject">
-      <h3>{problem?.title?.trim().slice(0, 120) || say(TASK.untitled)}</h3>
+      <h3>{problem?.title?.trim().slice(0, 120) || `${say(TASK.untitled)} (${say(METHOD_NAMES[kind])})`}</h3>
       <ul>
         <li>
           <span>
