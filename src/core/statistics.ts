@@ -1,7 +1,7 @@
 import { remember } from "./remember";
 
 /** A series ends when a term is below this fraction of the sum, because it no longer changes a double. */
-const NEGLIGIBLE_TERM = 1e-17;
+export const NEGLIGIBLE_TERM = 1e-17;
 /** The relative accuracy of a quantile. The distribution functions themselves are no more accurate. */
 const QUANTILE_WITHIN = 1e-14;
 /** Limits the bisection for a quantile near zero, whose interval never becomes narrow relative to its size. */
@@ -11,7 +11,7 @@ const MOST_HALVINGS = 200;
 // compare the results with jStat's.
 
 /** ln Γ(n / 2). */
-const logGammaOfHalf = remember(64, (key) => {
+export const logGammaOfHalf = remember(64, (key) => {
   const n = Number(key);
   let total = n % 2 === 1 ? Math.log(Math.PI) / 2 : 0;
   for (let k = n / 2 - 1; k > 0; k--) total += Math.log(k);
@@ -42,7 +42,7 @@ function studentWithin(theta: number, freedom: number): number {
 }
 
 /** Finds by bisection the x between 0 and `high` at which an increasing function equals `level`. */
-function bisect(level: number, rising: (x: number) => number, high: number): number {
+export function bisect(level: number, rising: (x: number) => number, high: number): number {
   let low = 0;
   for (let halvings = 0; halvings < MOST_HALVINGS && high - low > QUANTILE_WITHIN * high; halvings++) {
     const middle = (low + high) / 2;

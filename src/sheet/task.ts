@@ -51,7 +51,7 @@ export interface Outline extends Solution {
 export interface TableView {
   /** What follows the statement: the data, and in the solution their drawing. */
   opening(solved: SolvedTask, notation: Notation, mode: Mode): Block[];
-  steps(steps: Step[], solved: SolvedTask, outline: Outline): Step[];
+  steps(steps: Step[], solved: SolvedTask): Step[];
   figure(solved: SolvedTask): Figure | undefined;
 }
 

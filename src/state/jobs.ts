@@ -32,6 +32,8 @@ export const JOBS = {
     const small = worksheet.quantities.filter((quantity) => entryCount(quantity) <= MOST_ENTRIES);
     return {
       ...solved,
+      // Functions cannot cross to another thread, so the page makes the view again.
+      task: { ...solved.task, tableView: undefined },
       convergence: convergenceOf(solved.solution),
       solution: { model, path, iterationIndex },
       known: new Map(small.map(({ id }) => [id, worksheet.get(id)])),

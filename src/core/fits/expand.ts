@@ -63,7 +63,7 @@ function givensOf(
     columns.forEach((column, k) => {
       const cell = row.cells[k];
       if (!cell) return;
-      const given = { name: nameInRow(column.name, row), value: cell.value };
+      const given = { name: nameInRow(column.name, row), value: cell.read.complete };
       const isLeftOut = marks.has(`${row.index} ${column.name}`);
       if (!column.isObserved) constants.push(given);
       else
@@ -155,6 +155,8 @@ export function expandTable(stated: Problem, table: DataTable): { problem: Probl
     equations,
     results,
     points: pointsOf(stated, tableIndex),
+    // The answer of a fit is its parameters. That of a transformation is its new points, if it has any.
+    seeksUnknowns: !tableIndex.plane || predictions.length === 0,
   };
   return { problem, tableIndex };
 }

@@ -6,12 +6,12 @@ import type { Unit } from "../measure/units";
 import { METHODS } from "../problem/methods";
 import type { DataTable, Problem } from "../problem/problem";
 import { splitMeasured } from "../reading/measured";
-import { readValue } from "../reading/read";
+import { type ParsedValue, readValue } from "../reading/read";
 import { declaredNames, type ValueColumn } from "./columns";
 
-/** A cell with its unit spelt out, so that it means the same outside its column. */
 export interface DataCell {
-  value: string;
+  read: ParsedValue;
+  /** With its unit spelt out, so that it means the same outside its column. */
   sigma?: string;
   /** Where that standard deviation was typed. */
   sigmaPlace?: Place;
@@ -57,15 +57,15 @@ function sigmaIn(text: string, unit: Unit): string {
 function readObserved(typed: DataTable["rows"][number], index: number, column: ValueColumn): DataCell {
   const { unit, sigmaColumn } = column;
   const texts = splitMeasured(cellText(typed[column.index]), unit);
-  const value = readValue(texts.value, unit).complete;
-  if (texts.sigma) return { value, sigma: sigmaIn(texts.sigma, unit), sigmaPlace: cellPlace(index, column) };
+  const read = readValue(texts.value, unit);
+  if (texts.sigma) return { read, sigma: sigmaIn(texts.sigma, unit), sigmaPlace: cellPlace(index, column) };
   if (sigmaColumn) {
     const [text, sigmaPlace] = [cellText(typed[sigmaColumn.index]), cellPlace(index, sigmaColumn)];
-    if (text) return { value, sigma: sigmaIn(text, sigmaColumn.unit.symbol ? sigmaColumn.unit : unit), sigmaPlace };
+    if (text) return { read, sigma: sigmaIn(text, sigmaColumn.unit.symbol ? sigmaColumn.unit : unit), sigmaPlace };
     if (!column.sigma) refuse("sigmaCellEmpty", { column: column.name }, sigmaPlace);
   }
   const sigmaPlace = { section: "tableColumns", index: column.index, name: column.name, field: "sigma" };
-  return { value, sigma: column.sigma && sigmaIn(column.sigma.trim(), unit), sigmaPlace };
+  return { read, sigma: column.sigma && sigmaIn(column.sigma.trim(), unit), sigmaPlace };
 }
 
 /**
@@ -99,9 +99,7 @@ export function readRows(problem: Problem, table: DataTable, columns: ValueColum
       within(cellPlace(index, column), (): DataCell | undefined => {
         const text = cellText(typed[column.index]);
         if (text)
-          return column.isObserved
-            ? readObserved(typed, index, column)
-            : { value: readValue(text, column.unit).complete };
+          return column.isObserved ? readObserved(typed, index, column) : { read: readValue(text, column.unit) };
         if (column.isObserved && METHODS[problem.method].hasObservationEquations) return undefined;
         return refuse(column.isObserved ? "observedCellEmpty" : "exactCellEmpty", { column: column.name });
       }),

@@ -30,12 +30,12 @@ interface AdjustmentQuantities {
   sought(model: Model): SoughtQuantity[];
 }
 
-/** The results if the problem has any, with the unknowns if they are points; else the unknowns, or the observations. */
-function resultsOrUnknowns({ results, unknowns, points }: Model): SoughtQuantity[] {
+/** The results if the problem has any, with the unknowns if they are points or are sought; else the unknowns, or the observations. */
+function resultsOrUnknowns({ results, unknowns, points, seeksUnknowns }: Model): SoughtQuantity[] {
   const ofUnknowns: SoughtQuantity = ["x", "stdDelta"];
   const ofResults: SoughtQuantity = ["y", "stdY"];
   if (results.length === 0) return [unknowns.length > 0 ? ofUnknowns : ["lHat", "stdLHat"]];
-  return points.some(({ source }) => source === "unknowns") ? [ofUnknowns, ofResults] : [ofResults];
+  return seeksUnknowns || points.some(({ source }) => source === "unknowns") ? [ofUnknowns, ofResults] : [ofResults];
 }
 
 function weightsAlone(model: Model): Quantity[] {

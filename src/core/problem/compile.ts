@@ -161,6 +161,7 @@ function readModel(problem: Problem, symbols: Readonly<Record<string, string>>):
     ],
     points: readPoints(problem, scope, results),
     axes: problem.axes ?? "ne",
+    seeksUnknowns: problem.seeksUnknowns,
     target: METHODS[problem.method].findsPrecisions
       ? within({ section: "target" }, () => readTarget(problem, scope, results))
       : undefined,

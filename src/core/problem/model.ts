@@ -109,6 +109,7 @@ export interface Model extends Variables {
   results: Derived[];
   points: PlanePoint[];
   axes: Axes;
+  seeksUnknowns?: boolean;
   target?: { result: number; sigma: number; unit: Unit };
   iterations: number | "converge";
   scaleBy: "apriori" | "aposteriori";

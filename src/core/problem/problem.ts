@@ -61,6 +61,8 @@ export interface Problem {
   /** A network writes its points with `isLabel`, so that A1 is not set as A₁, and says where its `axes` point. */
   points?: { name: string; y: string; x: string; isLabel?: boolean }[];
   axes?: Axes;
+  /** A table writes this, so that the Answer gives the unknowns as well as the results. */
+  seeksUnknowns?: boolean;
   target?: { result: string; sigma: Value };
   iterations?: Value;
   scaleBy?: "apriori" | "aposteriori";

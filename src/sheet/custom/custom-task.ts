@@ -1,6 +1,7 @@
 import type { Problem } from "../../core/problem/problem";
 import { inEquations, symbolsOf } from "../../core/results/in-equations";
 import { exerciseTask } from "../exercise/task";
+import { withTableView } from "../fits/view";
 import type { Task } from "../task";
 
 /** A problem as someone saved or typed it, which may be a field book or have a table of data. */
@@ -8,5 +9,5 @@ export function customTask(stated: Problem): Task {
   if (stated.exercise) return { ...exerciseTask(stated), isCustom: true };
   const written = inEquations(stated);
   const symbols = symbolsOf(written);
-  return { ...written, isCustom: true, layout: symbols && { symbols } };
+  return withTableView({ ...written, isCustom: true, layout: symbols && { symbols } });
 }

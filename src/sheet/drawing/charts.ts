@@ -1,12 +1,12 @@
 import { nameTex } from "../../core/formula/names";
 import { plainTex } from "../../core/formula/plain";
 import { largestMagnitude, range } from "../../core/lists";
-import { type Notation, printShort } from "../../core/measure/print";
+import { magnitudeOf, type Notation, printShort } from "../../core/measure/print";
 import type { Variable } from "../../core/problem/model";
 import { chiSquareDensity } from "../../core/statistics";
 import { type Drawing, nameLabel, path, type Point, roundDown, type Shape, type Stroke, tickLabel } from "./drawing";
 
-type Span = readonly [low: number, high: number];
+export type Span = readonly [low: number, high: number];
 
 interface Plot {
   at(x: number, y: number): Point;
@@ -41,9 +41,11 @@ export function plot(xs: Span, ys: Span, notation: Notation, [width, height] = [
       const values = range(Math.floor(high / step + 1e-9) - Math.ceil(low / step) + 1).map(
         (k) => (Math.ceil(low / step) + k) * step,
       );
+      // An axis far from zero, as of heights or coordinates, needs more digits to tell its numbers apart.
+      const digits = Math.max(3, magnitudeOf(largestMagnitude(values)) - magnitudeOf(step) + 1);
       const marks = values.flatMap((value) => {
         const [x, y] = axis === "x" ? at(value, ys[0]) : at(xs[0], value);
-        const text = printShort(value, 3, notation).text + unit;
+        const text = printShort(value, digits, notation).text + unit;
         return axis === "x"
           ? [path("axis", [x, y], [x, y + 4]), tickLabel(text, [x, y + 15])]
           : [path("axis", [x - 4, y], [x, y]), tickLabel(text, [x - 7, y], "end")];

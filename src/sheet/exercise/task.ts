@@ -4,7 +4,8 @@ import { PLAIN_NOTATION } from "../../core/measure/print";
 import { type Solution, solve } from "../../core/methods/solve";
 import { compile } from "../../core/problem/compile";
 import type { Problem } from "../../core/problem/problem";
-import { inEquations } from "../../core/results/in-equations";
+import { inEquations, symbolsOf } from "../../core/results/in-equations";
+import { withTableView } from "../fits/view";
 import type { Task } from "../task";
 import { readExercise } from "./content";
 import { exerciseFigure } from "./figure";
@@ -19,25 +20,26 @@ export function exerciseTask(stated: Problem, asked?: string): Task {
   const method = methods.find((offered) => offered === asked) ?? stated.method;
   const other = methods.find((offered) => offered !== method);
   const chosen = byMethod(stated, method);
-  const { problem, networkIndex } = inEquations(chosen);
+  const written = inEquations(chosen);
+  const { problem, networkIndex } = written;
+  const symbols = symbolsOf(written);
   const { exercise = {} } = chosen;
   const { figure } = exercise;
 
   // The texts quote the data as they were given, and the figure uses the names of the first method. So neither
   // changes when the reader leaves an observation out or switches the method.
-  const model = compile(problem, networkIndex?.symbols);
+  const model = compile(problem, symbols);
   readExercise(exercise, model, PLAIN_NOTATION, networkIndex);
   const ofFirstMethod: Solution | undefined =
     figure && solve(compile(inEquations(byMethod(stated, stated.method)).problem));
   if (figure && ofFirstMethod) placeFigure(figure, ofFirstMethod);
 
-  return {
-    problem,
-    networkIndex,
-    layout: networkIndex && { symbols: networkIndex.symbols },
+  return withTableView<Task>({
+    ...written,
+    layout: symbols && { symbols },
     title: wordingPhrase(exercise.title),
     exercise: (notation) => readExercise(exercise, model, notation, networkIndex),
     figure: figure?.points.length && ofFirstMethod ? () => exerciseFigure(figure, ofFirstMethod) : undefined,
     other: other && inEquations(byMethod(stated, other)).problem,
-  };
+  });
 }

@@ -67,23 +67,39 @@ function experimentStep(outline: Outline): Step[] {
     : [];
 }
 
-function bareFigure({ task: { figure, networkIndex }, solution, other }: SolvedTask): Figure | undefined {
-  return figure?.(solution, other) ?? (networkIndex ? networkFigure(solution, networkIndex) : pointsFigure(solution));
+function bareFigure(solved: SolvedTask): Figure | undefined {
+  const {
+    task: { figure, networkIndex, tableView },
+    solution,
+    other,
+  } = solved;
+  return (
+    figure?.(solution, other) ??
+    tableView?.figure(solved) ??
+    (networkIndex ? networkFigure(solution, networkIndex) : pointsFigure(solution))
+  );
 }
 
 export function figureOf(solved: SolvedTask, bare = bareFigure(solved)): Figure | undefined {
   return bare && withSolution(bare, solved.solution, solved.task.networkIndex, false);
 }
 
-function statementOf({ task, problem, solution: { model } }: SolvedTask, notation: Notation): Block[] {
+function statementOf(solved: SolvedTask, notation: Notation, mode: Mode): Block[] {
+  const {
+    task,
+    problem,
+    solution: { model },
+  } = solved;
   const { givens, tables } = statedData(model, notation);
   const { statement, networkIndex } = task;
-  const fieldBook = networkIndex && networkData(model, networkIndex, notation, statement !== undefined);
+  const ownData = networkIndex
+    ? networkData(model, networkIndex, notation, statement !== undefined)
+    : task.tableView?.opening(solved, notation, mode);
   const sentences = statement?.(givens) ?? [
-    ...plainStatement(problem.description, fieldBook ? undefined : givens),
+    ...plainStatement(problem.description, ownData ? undefined : givens),
     phrase(TASK.method, { method: phrase(KIND_NAMES[problem.mean === undefined ? problem.method : "mean"]) }),
   ];
-  return [...sentences.map((said): Block => ({ kind: "text", phrases: [said] })), ...(fieldBook ?? tables)];
+  return [...sentences.map((said): Block => ({ kind: "text", phrases: [said] })), ...(ownData ?? tables)];
 }
 
 /** What a reader should know before working through the steps, such as what they changed further down. */
@@ -142,7 +158,7 @@ export function buildSheet(solved: SolvedTask, notation: Notation, mode: Mode = 
   }));
   const facts = factsOf(solution, notation);
   const exercise = task.exercise?.(notation);
-  const steps = withRemarks(plain, remarksOf(solved), facts);
+  const steps = withRemarks(task.tableView?.steps(plain, solved) ?? plain, remarksOf(solved), facts);
 
   return {
     ...solved,
@@ -150,7 +166,7 @@ export function buildSheet(solved: SolvedTask, notation: Notation, mode: Mode = 
     mode,
     title: task.title ?? (problem.title?.trim() ? verbatim(problem.title) : phrase(TASK.untitled)),
     opening: [
-      ...(exercise?.opening ?? statementOf(solved, notation)),
+      ...(exercise?.opening ?? statementOf(solved, notation, mode)),
       ...(exercise?.idea && mode === "solution"
         ? [{ kind: "prose", prose: exercise.idea, tone: "lesson" } as const]
         : []),

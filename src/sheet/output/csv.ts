@@ -3,7 +3,7 @@ import type { Solution } from "../../core/methods/solve";
 import { adjustedPoints, COORDINATE_COLUMNS } from "../../core/network/coordinates";
 import type { NetworkIndex } from "../../core/network/expand";
 
-const BYTE_ORDER_MARK = "\uFEFF";
+export const BYTE_ORDER_MARK = "\uFEFF";
 
 /** A spreadsheet would run =A1 as a formula, also after a mark at which one in another language splits the row. */
 export function asText(name: string): string {

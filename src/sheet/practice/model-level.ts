@@ -1,4 +1,5 @@
 import { attempt } from "../../core/fault";
+import { markTableModel } from "../../core/fits/typed-model";
 import type { WrittenDerivative } from "../../core/marking/trail";
 import { type AskedDerivative, askedDerivatives, markDerivative } from "../../core/modelling/derivatives";
 import { textAt, type TypedFormulas } from "../../core/modelling/keys";
@@ -27,7 +28,8 @@ export function withoutHandout({ layout = {}, reasoning, ...task }: Task): Task 
 }
 
 export function studentModel(reference: SolvedTask, typed: TypedFormulas): StudentModel {
-  const marked = markModel(reference, typed);
+  const { tableIndex } = reference.task;
+  const marked = tableIndex ? markTableModel(reference, tableIndex, typed) : markModel(reference, typed);
   // The figure and a field book's index are left out, because they use the names of the task's unknowns.
   const { title, origin, layout, reasoning } = withoutHandout(reference.task);
   const theirs = marked.problem && { problem: marked.problem, title, origin, layout, reasoning };

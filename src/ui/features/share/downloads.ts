@@ -1,5 +1,6 @@
 import { coordinatesAsCsv } from "../../../sheet/output/csv";
 import { sheetAsLatex } from "../../../sheet/output/latex";
+import { tableAsCsv } from "../../../sheet/output/table-csv";
 import type { Sheet } from "../../../sheet/sheet";
 import { useRoute } from "../../../state/route";
 import { SHARE } from "../../../text/lecture";
@@ -19,11 +20,12 @@ export function downloadLatex(sheet: Sheet, language: Language, includesFurther:
   download(fileName(title, "tex", shownVariant()), sheetAsLatex(sheet, language, includesFurther), "application/x-tex");
 }
 
+/** The adjusted coordinates of a network, or the results of a table of data. */
 export function downloadCoordinates(sheet: Sheet, say: SayText): void {
-  if (sheet.task.networkIndex)
-    download(
-      fileName(say(sheet.title), "csv", shownVariant()),
-      coordinatesAsCsv(sheet.solution, sheet.task.networkIndex, sheet.notation.decimalMark),
-      "text/csv",
-    );
+  const { problem, solution, task, notation } = sheet;
+  const { networkIndex, tableIndex } = task;
+  const csv = networkIndex
+    ? coordinatesAsCsv(solution, networkIndex, notation.decimalMark)
+    : tableIndex && tableAsCsv({ problem, solution, tableIndex }, notation.decimalMark, say);
+  if (csv) download(fileName(say(sheet.title), "csv", shownVariant()), csv, "text/csv");
 }

@@ -6,16 +6,26 @@ import { checkLimits } from "../../../core/problem/compile";
 import type { Problem } from "../../../core/problem/problem";
 import { withMisclosures } from "../../../core/results/with-misclosures";
 import { solveCustomTask } from "../../../sheet/custom/custom-variant";
+import { withTableView } from "../../../sheet/fits/view";
 import type { SolvedTask, Tuning } from "../../../sheet/task";
 import { useJob } from "../../../state/background";
 
 /** Up to about here a problem solves within a frame or two, even if it has to iterate. */
 const LIGHT = { observations: 24, rows: 30, characters: 4000 };
 
-function isHeavy({ observations = [], network, equations = [], definitions = [], results = [] }: Problem): boolean {
+function isHeavy({
+  observations = [],
+  network,
+  table,
+  equations = [],
+  definitions = [],
+  results = [],
+}: Problem): boolean {
+  const observed = table?.columns.filter(({ role }) => role === "observed").length ?? 0;
+  const cells = observed * (table?.rows.length ?? 0);
   const formulas = [...equations, ...[...definitions, ...results].map(({ formula }) => formula)];
   return (
-    (network ? firstRowOf(network, network.vectors?.length ?? 0) : observations.length) > LIGHT.observations ||
+    (network ? firstRowOf(network, network.vectors?.length ?? 0) : observations.length + cells) > LIGHT.observations ||
     formulas.length > LIGHT.rows ||
     formulas.join("").length > LIGHT.characters
   );
@@ -46,7 +56,14 @@ export function useSolvedTask(problem: Problem, variant: string, tuning: Tuning)
     if (!done?.ok) return done;
     const { solution, known, ...rest } = done.value;
     const declared = declareSolution(solution.model, solution.path, solution.iterationIndex, known);
-    return { ok: true, value: { ...rest, solution: withMisclosures(declared, rest.task.networkIndex, known) } };
+    return {
+      ok: true,
+      value: {
+        ...rest,
+        task: withTableView(rest.task),
+        solution: withMisclosures(declared, rest.task.networkIndex, known),
+      },
+    };
   }, [done]);
   return {
     outcome: here ?? there,
