@@ -6,9 +6,10 @@
  * To find out how far:
  *
  * 1. Redo the work many times. In each run every quantity is rounded to its required digits, or to the digits that the
- *    solution prints, or not at all. The terms of a sum, such as a traverse's coordinate differences, are rounded too.
+ *    solution prints, or not at all. In half of the runs the terms of a sum, such as a traverse's coordinate
+ *    differences, are rounded too.
  * 2. Take the entries that the student typed as they were typed, so only the steps that they did not show are rounded.
- * 3. The smallest and the largest result bound what rounding can make of the entry.
+ * 3. The smallest and the largest result show what rounding can make of the entry (`follow.ts` adds a margin).
  */
 import type { Matrix } from "../algebra/matrix";
 import { evaluate } from "../formula/evaluate";
@@ -23,11 +24,13 @@ import { entriesOf, entry, type Quantity, type RuleContext, type Working } from 
 import type { Evaluation, Override, Overrides, Worksheet } from "../worksheet/worksheet";
 import { combined, outcomeOf } from "./trail";
 
-/** With this many runs, the range holds the rounded work of the seeded test in every example. */
+/** More runs would find a slightly wider range, and each takes as long as solving the problem once. */
 const RUNS = 32;
 
-const PRECISIONS = ["required", "printed", "unrounded"] as const;
-type Precision = (typeof PRECISIONS)[number];
+type Precision = "required" | "printed" | "unrounded";
+
+/** What a run picks from. The required digits move a result most, so they are picked half of the time. */
+const PRECISIONS: Precision[] = ["required", "required", "printed", "unrounded"];
 
 /** The size of each entry's last digit at one precision, by the entry's flat index; 0 where nothing is rounded. */
 type Steps = Float64Array;
@@ -44,8 +47,14 @@ function stepsOf(worksheet: Worksheet, quantity: Quantity, from: Evaluation): Re
   };
 }
 
-function roundTo(step: number, value: number): number {
-  return step > 0 ? Math.round(value / step) * step : value;
+/** A value within this share of a step of halfway counts as halfway, whatever floating-point error has made of it. */
+const HALFWAY_WITHIN = 1e-6;
+
+/** By hand, a value that is exactly halfway is rounded away from zero. A program may round it towards zero. */
+function roundTo(step: number, value: number, isHalfUp = true): number {
+  if (!(step > 0)) return value;
+  const steps = Math.abs(value) / step + (isHalfUp ? HALFWAY_WITHIN : -HALFWAY_WITHIN);
+  return Math.sign(value) * Math.round(steps) * step;
 }
 
 /** The terms of a sum, each with its sign. Any other formula is a single term. */
@@ -58,13 +67,14 @@ function termsOf(formula: Expression, sign = 1): [sign: number, term: Expression
 }
 
 /**
- * A column of lengths or angles as it comes out when the terms of each row's sum are rounded, and a row that uses an
- * earlier row takes it rounded. `computed` is the column without any of that.
+ * A column of lengths or angles as it comes out when a row that uses an earlier row takes it rounded, and, if
+ * `roundsTerms` is set, the terms of each row's sum are rounded. `computed` is the column without any of that.
  */
-function withRoundedTerms(
+function withRoundingWithin(
   id: QuantityId,
   workings: (Working | undefined)[],
   steps: Steps,
+  roundsTerms: boolean,
   computed: Matrix,
   { get, entered, arithmetic }: RuleContext,
 ): Matrix {
@@ -82,7 +92,7 @@ function withRoundedTerms(
     };
     const exact = valuesWith((index) => computed.data[index]);
     const carried = valuesWith((index) => roundTo(steps[index], data[index]));
-    const rounded = carried.length > 1 ? carried.map((term) => roundTo(steps[row], term)) : carried;
+    const rounded = roundsTerms && carried.length > 1 ? carried.map((term) => roundTo(steps[row], term)) : carried;
     // Added as a difference, so that a changed rule in `computed` stays in force.
     data[row] += sum(rounded) - sum(exact) || 0;
   }
@@ -95,23 +105,25 @@ function roundingRules(
   quantity: Quantity,
   from: Evaluation,
   isMarked: boolean,
-): (precision: Precision) => Override {
+): (precision: Precision, roundsTerms: boolean, isHalfUp: boolean) => Override {
   const { id, role, rows, columns } = quantity;
   const steps = lazy(() => stepsOf(worksheet, quantity, from));
   const hasTerms = columns.length === 1 && (role === "value" || role === "small");
   const workings = lazy(() => (hasTerms ? range(rows.length).map((row) => worksheet.working(entry(id, row))) : []));
-  return (precision) => ({
+  return (precision, roundsTerms, isHalfUp) => ({
     rule: (context, usual) => {
       const step = steps()[precision];
-      const matrix = withRoundedTerms(id, workings(), step, usual(context), context);
-      return isMarked ? matrix : { ...matrix, data: matrix.data.map((value, index) => roundTo(step[index], value)) };
+      const matrix = withRoundingWithin(id, workings(), step, roundsTerms, usual(context), context);
+      return isMarked
+        ? matrix
+        : { ...matrix, data: matrix.data.map((value, index) => roundTo(step[index], value, isHalfUp)) };
     },
   });
 }
 
 /**
  * The quantity `id` as each run of rounded work gives it. `work` is what is known of the student's work: their typed
- * entries and changed rules. The first run rounds everything to the required digits.
+ * entries and changed rules. The first two runs round everything to the required digits.
  */
 export function roundedRuns(worksheet: Worksheet, id: QuantityId, work: Overrides): Evaluation[] {
   const unrounded = outcomeOf(worksheet, work);
@@ -121,7 +133,9 @@ export function roundedRuns(worksheet: Worksheet, id: QuantityId, work: Override
     .map((quantity) => [quantity.id, roundingRules(worksheet, quantity, unrounded, quantity.id === id)] as const);
   const random = seededRandom("allowed rounding");
   return range(RUNS).map((run) => {
-    const rounding = rules.map(([site, at]) => [site, at(run === 0 ? "required" : random.pick(PRECISIONS))] as const);
+    const rounding = rules.map(
+      ([site, at]) => [site, at(run < 2 ? "required" : random.pick(PRECISIONS), run % 2 === 0, run % 4 < 2)] as const,
+    );
     return outcomeOf(worksheet, combined(new Map(rounding), work));
   });
 }

@@ -42,6 +42,9 @@ export function followsFromEarlier(trail: Trail, entered: Entered, continuations
   return !isCoarse && isMixOfRoundings(trail, entered, continuations);
 }
 
+/** The runs are a sample of all the ways to round, so their range is widened on each side by this share of its width. */
+const RANGE_MARGIN = 0.5;
+
 /** The entries of one quantity share their runs. */
 const knownRuns = new WeakMap<Continuations, Evaluation[]>();
 
@@ -64,7 +67,9 @@ export function isWithinAllowedRounding(
   // Where rounding can ruin a result, the range would hold any number, so the entry must be the result of a run.
   if (!isModerate) return entered.value !== 0 && runs.some((run) => agrees(worksheet, entered, run));
   const gaps = [gap, ...runs.map((run) => gapTo(worksheet, entered, run))].filter(Number.isFinite);
-  return Math.min(...gaps) <= allowance * SLACK && Math.max(...gaps) >= -allowance * SLACK;
+  const [least, most] = [Math.min(...gaps), Math.max(...gaps)];
+  const margin = (allowance + RANGE_MARGIN * (most - least)) * SLACK;
+  return least <= margin && most >= -margin;
 }
 
 const knownOutcomes = new WeakMap<Entered | Overrides, Evaluation>();
