@@ -21,7 +21,7 @@ test("the parallelogram is worked from an empty model, in unknowns of one's own"
   await expect(page.locator('[data-formula][data-verdict="wrong"]')).toHaveCount(0);
   await write(page, "equation-3", "c = √((u − w)² + h²)", "right");
   await write(page, "derivative-F_2-by-w", "w/√(w² + h²)", "wrong");
-  await expect(formula(page, "derivative-F_2-by-w")).toHaveAttribute("title", /wrong sign/);
+  await expect(formula(page, "derivative-F_2-by-w")).toHaveAttribute("title", /The sign of .* is wrong/);
   await write(page, "derivative-F_2-by-w", "−w/√(w² + h²)", "right");
   // w₀ = b cos α is half of b.
   await answer(page, ["B", 1, 1], "-0.5");
