@@ -18,7 +18,8 @@ test("a field book shows how it is read, asks what it must, and takes a correcti
   expect((await new AxeBuilder({ page }).include("dialog").analyze()).violations).toEqual([]);
 
   await dialog.getByLabel("Unit of column SD").selectOption("ft");
-  await expect(dialog.getByRole("radiogroup", { name: "Which coordinate runs east?" })).toBeVisible();
+  // The distances then fit the coordinates only if those are in feet too.
+  await expect(dialog.getByLabel("Unit of X, Y:")).toHaveValue("ft");
   await dialog.getByLabel("Unit of column SD").selectOption("m");
   await dialog.getByLabel("Directions").fill("5");
   await dialog.getByLabel("Distances, a (mm)").fill("3");

@@ -314,6 +314,12 @@ describe("what the file does not say is asked", () => {
       ["bare:2:3"],
     ],
     ["a name in another case", POINTS, STATION.replace("K2", "k2"), ["name:k2"]],
+    [
+      "a benchmark in another case, twice",
+      BENCHMARK,
+      "from,to,dh\nRA,A,1.0\nRA,B,2.0\nA,ra,-1.0\nB,ra,-2.0",
+      ["name:ra"],
+    ],
     ["a name with a digit doubled", POINTS, STATION.replace("K2", "K22"), ["name:K22"]],
     ["a name that breaks a line", BENCHMARK, "from,to,dh\nRA,N1,1.0\nN11,N2,2.0\nN2,RA,-3.0", ["name:N11"]],
     ["coordinates for every point", `${POINTS}\nT,1260,2230`, STATION, ["known:1"]],

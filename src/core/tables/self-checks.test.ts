@@ -28,6 +28,7 @@ describe("a level book's own heights", () => {
   test.each([
     ["RL", "Point,BS,FS,RL\nBM,1.500,,100.000\nP,1.200,-1.000,100.500\nQ,,-1.500,100.200"],
     ["HI alone", "Sta,BS (+),HI,FS (-)\nBM,+1.500,101.500,\nP,+1.200,101.700,-1.000\nQ,,,-1.500"],
+    ["American", "Sta,+S,HI,-S\nBM,1.500,101.500,\nP,1.200,101.700,-1.000\nQ,,,-1.500"],
     ["Slovenian", "Točka;Zadaj;Spredaj;Višina\nBM;1,500;;100,000\nP;1,200;−1,000;100,500\nQ;;−1,500;100,200"],
     ["rise and fall", "Point,BS,FS,Rise,Fall\nBM,1500,,,\nP,1200,-1000,0.500,\nQ,,-1500,,0.300"],
     ["a row for each set-up", "from,to,BS,FS,dh\nBM,P,1.500,-1.000,0.500\nP,Q,1.200,-1.500,-0.300"],

@@ -5,6 +5,7 @@ import type { Line } from "../cells/lines";
 import { type Column, columnsOf, labelOf, type Table } from "../columns/table";
 import { CHECKS, type ColumnRole } from "../vocabulary/roles";
 import { decimalsIn, isBare, isWhole, numberIn } from "../vocabulary/shapes";
+import { noteUnit } from "./values";
 
 // A level book's own reductions (RL, HI, rise and fall, Δh) are compared with what its readings give.
 
@@ -41,9 +42,11 @@ const MOST_TOLD = 5;
 /** Where readings are in whole millimetres, the heights are often in metres, and then have decimals. */
 function checkOf(column: Column, readingUnit: string): Check {
   const isLikeReadings = readingUnit === "ft" || (column.cells.length > 1 && column.cells.every(isWhole));
+  const unit = column.unit ?? (isLikeReadings ? readingUnit : "m");
+  noteUnit(column, column.cells.find(isBare) ?? "", unit);
   return {
     column,
-    factor: unitNamed(column.unit ?? (isLikeReadings ? readingUnit : "m")).factor,
+    factor: unitNamed(unit).factor,
     decimals: Math.max(0, ...column.cells.map(decimalsIn)),
   };
 }

@@ -1,7 +1,7 @@
 import { fault, listed, refuse } from "../../fault";
 import { groupBy, unique } from "../../lists";
 import type { Line } from "../cells/lines";
-import { columnsOf, readEach, type Table } from "../columns/table";
+import { columnsOf, has, readEach, type Table } from "../columns/table";
 import { isAmong, STAFF } from "../vocabulary/roles";
 import { type LevelledDifference, reduceLevelBook, type StaffRow } from "./level-book";
 import { compareChecks, type LevelledRow } from "./level-checks";
@@ -46,7 +46,9 @@ function staffRowsOf(table: Table, sights: Sight[], unit: string, takenNames: Se
     if (isUnnamed && (back === undefined || fore === undefined)) refuse("empty", {}, { field: "name" });
     const point = to || from || nameChangePoint(row, takenNames);
     if (isUnnamed) named.push(point);
-    const backPoint = hasRowPerSetUp && !isTargetHeadedAsPoint && from ? from : point;
+    const isWholeSetUp = hasRowPerSetUp && has(table, "to") && !isTargetHeadedAsPoint;
+    if (isWholeSetUp && !from && back !== undefined) refuse("empty", {}, { field: "fromColumn" });
+    const backPoint = isWholeSetUp && from ? from : point;
     return [{ sight, point, backPoint, back, intermediate, fore }];
   };
   const rows = readEach(table, sights, ({ row }) => row, readRow);
@@ -108,7 +110,8 @@ export function readLevelBook(
     compareChecks(table, levelledRowsOf(tried), unit).filter(({ agrees }) => !agrees),
   );
   const { differences, faults } = reduceLevelBook(rows);
-  table.faults.push(...faults);
+  // After a row that could not be read, the next rows would only seem to lack their backsight.
+  if (table.faults.length === 0) table.faults.push(...faults);
   const lines = unique(differences.filter((one) => one.isAfterForesight).map(({ row }) => row.sight.row.number));
   if (lines.length > 0) table.remarks.push(fault("severalForesights", { lines: listed(lines), count: lines.length }));
   const entries = readEach(

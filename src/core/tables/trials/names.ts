@@ -58,10 +58,11 @@ function decisionAbout(name: string, options: string[], answer: string | undefin
 }
 
 /**
- * Asks about each name that is in no list of points, is met in one sight only, and is similar to another name.
+ * Asks about each name that is in no list of points and is similar to another name. Of two such names, it asks about the later.
  *
- * Points are numbered in series, so a name that differs in one character is not asked about if the observations put it
- * somewhere else. Of two similar names, only the later is asked about.
+ * A name that is met in one sight only may be any typo. One that is met more often is asked about only if it is a listed
+ * name in other case or punctuation. Points are numbered in series, so unless a name is met once and looks like another,
+ * it is not asked about if the observations put it somewhere else.
  */
 function doubtfulNames(network: Network, added: string[], trial: Trial | undefined): Decision[] {
   const rows = [...network.observations, ...(network.vectors ?? [])];
@@ -73,18 +74,26 @@ function doubtfulNames(network: Network, added: string[], trial: Trial | undefin
   const uses = groupBy(sights.flat(), (name) => name);
   const names = network.points.map(({ name }) => name);
   const canJudgeTypos = trial !== undefined || added.length < names.length;
+  const listedByPlainName = groupBy(
+    names.filter((name) => !added.includes(name)),
+    plainWord,
+  );
   const decisions: Decision[] = [];
-  for (const name of added.filter((one) => uses.get(one)?.length === 1).toReversed()) {
-    const inSameSight = sights.find((ends) => ends.includes(name)) ?? [];
-    const others = names.filter(
+  for (const name of added.toReversed()) {
+    const isMetOnce = uses.get(name)?.length === 1;
+    const candidates = isMetOnce ? names : (listedByPlainName.get(plainWord(name)) ?? []);
+    if (candidates.length === 0) continue;
+    const inSameSight = sights.filter((ends) => ends.includes(name)).flat();
+    const others = candidates.filter(
       (other) => !inSameSight.includes(other) && !decisions.some(({ example }) => example === other),
     );
-    const similar = unique([
-      ...others.filter((other) => lookAlike(name, other)),
-      ...others.filter(
-        (other) => canJudgeTypos && differByOneTypo(name, other) && !areApart(trial, network, name, other),
-      ),
-    ]);
+    const mayBeSame = (other: string): boolean => !areApart(trial, network, name, other);
+    const similar = isMetOnce
+      ? unique([
+          ...others.filter((other) => lookAlike(name, other)),
+          ...others.filter((other) => canJudgeTypos && differByOneTypo(name, other) && mayBeSame(other)),
+        ])
+      : others.filter(mayBeSame);
     if (similar.length > 0) decisions.unshift(decisionAbout(name, similar.slice(0, MOST_SIMILAR_NAMES), undefined));
     if (decisions.length === MOST_QUESTIONS) break;
   }

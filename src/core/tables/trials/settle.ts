@@ -1,12 +1,12 @@
 import type { Pass } from "../book/pass";
 import type { TableAnswers, TableQuestion } from "../vocabulary/question";
 import {
-  type TriedReading,
   candidatesVarying,
   candidateWith,
   fits,
   notRuledOut,
   type Search,
+  type TriedReading,
   usualAnswer,
 } from "./candidates";
 import { GROSS, type Trial } from "./trial";

@@ -155,6 +155,9 @@ function headingWithBrackets(outside: string, inside: string, subject: Subject):
 export function headingOf(text: string, subject: Subject): Heading {
   if (text.length > LONGEST.headerCell) return {};
   if (text === "#") return { role: "index" };
+  // American level books head the backsight “+S” and the foresight “−S”.
+  if (subject === "networkObservations" && /^[-−+] ?s(?:ight)?$/i.test(text))
+    return { role: text.startsWith("+") ? "backsight" : "foresight" };
   const [, outside, inside] = /^(.*?)\s*[[(]([^\])]*)[\])]$/.exec(text) ?? [];
   if (inside !== undefined) return headingWithBrackets(outside, inside, subject);
   // The last word may be a unit: “dh in mm”, “HD_m”, “Hz°”.

@@ -32,12 +32,10 @@ function FirstRows({ reading, index, onAnswer, subject }: TableProps & { subject
   const shown = lines.filter(
     ({ number }, i) => i < FIRST_ROWS || lines.length === FIRST_ROWS + 1 || faulty.has(number) || remarked.has(number),
   );
-  const classOf = ({ role }: (typeof columns)[number]): string =>
-    !isRead(role)
-      ? "unread"
-      : unitsFor(role).length > 0 || isAmong(["minutes", "seconds", "weight"], role)
-        ? "number"
-        : "";
+  const classOf = ({ role }: (typeof columns)[number]): string => {
+    const isNumber = unitsFor(role).length > 0 || isAmong(["minutes", "seconds", "weight"], role);
+    return [isRead(role) ? "" : "unread", isNumber ? "number" : ""].join(" ").trim();
+  };
   return (
     <div className="first-rows">
       <table aria-label={name || say(PREVIEW.pasted)}>
