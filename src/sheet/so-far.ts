@@ -1,10 +1,11 @@
 import { attempt, type Fault } from "../core/fault";
+import { typedVocabulary } from "../core/fits/columns";
 import { nameTex } from "../core/formula/names";
 import { readFormula } from "../core/formula/parse";
 import { NAME } from "../core/formula/tokens";
 import { typeset } from "../core/formula/typeset";
 import { type Notation, printGiven } from "../core/measure/print";
-import { problemVocabulary, readRowFormula } from "../core/problem/formulas";
+import { readRowFormula } from "../core/problem/formulas";
 import { METHODS } from "../core/problem/methods";
 import { type FormulaRow, isGiven, type ObservationRow, type Problem } from "../core/problem/problem";
 import { readMeasured } from "../core/reading/measured";
@@ -32,7 +33,7 @@ function givenTex({ name, value, sigma }: ObservationRow, notation: Notation): s
 
 /** What can already be read of a problem that cannot yet be solved, table by table. */
 export function knownSoFar(problem: Problem, notation: Notation): Phrase[] {
-  const vocabulary = problemVocabulary(problem, true);
+  const vocabulary = typedVocabulary(problem, true);
   const listed = <Row>(section: string, rows: Row[] | undefined, read: (row: Row) => Param): Phrase[] => {
     const items = (rows ?? []).slice(0, MOST_SHOWN).flatMap((row) => {
       const item = attempt(() => read(row));

@@ -5,6 +5,8 @@ import type { Message, Texts } from "./message";
 
 export const ROLE_NAMES: Record<ColumnRole, Message> = {
   name: ["name", "ime"],
+  observed: ["observed", "opazovano"],
+  exact: ["exact", "točno"],
   y: ["y", "y"],
   x: ["x", "x"],
   z: ["height H", "višina H"],

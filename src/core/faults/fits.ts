@@ -14,4 +14,5 @@ export type FitFault =
   | "sigmaNotObserved"
   | "columnWithoutEquation"
   | "cannotPredict"
+  | "tablesDoNotCombine"
   | "columnInConstraint";

@@ -10,6 +10,9 @@ import { readScope } from "./scope";
 const UNFINISHED: FaultCode[] = [
   "empty",
   "noObservations",
+  "noDataRows",
+  "noObservedColumn",
+  "columnWithoutEquation",
   "noResults",
   "noUnknowns",
   "noTarget",
@@ -57,7 +60,7 @@ function formulaFaults(problem: Problem): Fault[] {
  * faults of the rows that are already there.
  */
 export function draftFaults(problem: Problem, refused: Fault[]): Fault[] {
-  if (problem.network || refused.some(({ code }) => code.startsWith("limit"))) return refused;
+  if (problem.network || problem.table || refused.some(({ code }) => code.startsWith("limit"))) return refused;
   const lacksTable = refused.every(({ code }) => code === "noResults" || code === "noUnknowns");
   const rows = lacksTable ? attempt(() => readScope(problem, (name) => name)) : undefined;
   const first = rows && !rows.ok ? rows.faults : refused;

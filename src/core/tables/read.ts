@@ -1,6 +1,8 @@
 import { attempt, type Fault, fault, listed, type Outcome } from "../fault";
+import { asOneTable } from "../fits/take-in";
 import { groupBy } from "../lists";
 import type { Network } from "../problem/network";
+import type { DataTable } from "../problem/problem";
 import { type Destination, readOnce, type ReadTable } from "./book/pass";
 import { cellsOf, type Skipped, type TableCells } from "./cells/cells";
 import type { Source } from "./cells/source";
@@ -41,6 +43,8 @@ export interface BookReading {
   remarks: Fault[];
   /** The destination's field book, with the tables in it. */
   network?: Network;
+  /** The tables of data, as one. */
+  data?: DataTable;
   /** The kinds that cannot be weighted against each other until their precisions are given. */
   lacking: PrecisionKind[];
   /** Where the trial adjustment puts the points, for the sketch. */
@@ -129,7 +133,10 @@ export function readTables(sources: Source[], destination: Destination = {}, ans
       : readingOfUnread(source, outcomes[index], keyOf("table", index) in answers);
   });
   const { network } = pass;
-  if (!network) return { tables, decisions, remarks: [], lacking: [] };
+  const ofData = pass.tables.flatMap((read) => read.data ?? []);
+  const data = asOneTable(ofData);
+  if (!data) tables.findLast(({ subject }) => subject === "table")?.faults.push(fault("tablesDoNotCombine"));
+  if (!network) return { tables, data, decisions, remarks: [], lacking: [] };
 
   const names = nameDecisions(network, pass.added, trial, answers);
   const added = pass.added.filter(
@@ -140,6 +147,7 @@ export function readTables(sources: Source[], destination: Destination = {}, ans
   const isAssumed = lacking.length > 0 && trial !== undefined && trial.ratio === undefined && !destination.isInForm;
   return {
     tables,
+    data,
     decisions: [...decisions, ...names],
     remarks: [
       ...(added.length > 0 ? [fault("newPoints", { names: listed(added), count: added.length })] : []),

@@ -46,6 +46,10 @@ export const FIT_FAULTS: Record<FitFault, Message> = {
     "To predict the empty cells of {column}, write this equation as {column} = …, with no observed column on the right.",
     "Za napoved praznih celic stolpca {column} zapišite to enačbo kot {column} = …, brez opazovanih stolpcev na desni.",
   ],
+  tablesDoNotCombine: [
+    "These tables have neither the same columns nor names in common. Mark the column of names in each, or leave one table out.",
+    "Te tabele nimajo niti enakih stolpcev niti skupnih imen. V vsaki označite stolpec z imeni ali pa eno tabelo izpustite.",
+  ],
   columnInConstraint: [
     "A constraint holds among the unknowns alone, so it cannot use {column}, which changes from row to row.",
     "Vez velja le med neznankami, zato v njej ne more nastopati {column}, ki se spreminja po vrsticah.",

@@ -1,9 +1,11 @@
 import { fault } from "../../fault";
 import { LIMITS } from "../../limits";
 import type { Network } from "../../problem/network";
+import type { DataTable } from "../../problem/problem";
 import { skip, type TableCells } from "../cells/cells";
 import { columnsOfCells } from "../columns/columns";
 import type { Table } from "../columns/table";
+import { readData } from "../rows/data";
 import { type PlainRow, readPlain } from "../rows/plain";
 import { type Inquiry, inquiryWith, keyOf, type TableAnswers } from "../vocabulary/question";
 import { type ColumnRole, isBookSubject, type Subject } from "../vocabulary/roles";
@@ -25,6 +27,8 @@ export interface ReadTable {
   count: number;
   /** Only for a table that is no part of a field book. */
   rows?: PlainRow[];
+  /** In place of `rows`, for a table of data. */
+  data?: DataTable;
 }
 
 /** The tables as they are read with one set of answers, and the questions that came up on the way. */
@@ -51,7 +55,24 @@ function withoutLines(cells: TableCells, answer: string | undefined): TableCells
   };
 }
 
+/**
+ * Two tables of data whose first columns share names are the same points in two systems. The longer list is taken for the
+ * one to transform, which is exact, since it also has the new points.
+ */
+function rolesOfPointList(cells: TableCells, sources: (TableCells | undefined)[]): ColumnRole[] | undefined {
+  const lists = sources.filter((one): one is TableCells => one?.subject === "table" && one.headings.length > 2);
+  if (lists.length !== 2 || !lists.includes(cells)) return undefined;
+  const [source, target] = lists.toSorted((a, b) => b.rows.length - a.rows.length);
+  const names = new Set(source.rows.map((row) => row.cells[0]));
+  if (!target.rows.some((row) => names.has(row.cells[0]))) return undefined;
+  return cells.headings.map((_, k) => (k === 0 ? "name" : cells === source ? "exact" : "observed"));
+}
+
 function readFormTable(table: Table): ReadTable {
+  if (table.subject === "table") {
+    const data = readData(table);
+    return { table, data, count: data.rows.length };
+  }
   const rows = readPlain(table);
   if (rows.length > LIMITS.rows) table.faults.push(fault("limitObservations", { limit: LIMITS.observations }));
   return { table, rows, count: rows.length };
@@ -63,7 +84,12 @@ export function readOnce(sources: (TableCells | undefined)[], destination: Desti
   const inquiry = inquiryWith(answers);
   const tables = sources.flatMap((cells, index) =>
     cells
-      ? columnsOfCells(withoutLines(cells, answers[keyOf("skip", index)]), index, inquiry, orders?.[cells.subject])
+      ? columnsOfCells(
+          withoutLines(cells, answers[keyOf("skip", index)]),
+          index,
+          inquiry,
+          rolesOfPointList(cells, sources) ?? orders?.[cells.subject],
+        )
       : [],
   );
   const ofBook = tables.filter(({ subject }) => isBookSubject(subject));

@@ -1,6 +1,6 @@
 import { attempt, type Outcome } from "../../fault";
 import { unique } from "../../lists";
-import { type ColumnRole, isRead, MEASURED, STAFF } from "../vocabulary/roles";
+import { type ColumnRole, isAmong, isRead, MEASURED, STAFF } from "../vocabulary/roles";
 import { isBare, isMostly, isNumeric, isWhole, numberIn } from "../vocabulary/shapes";
 import { cellsOf, type TableCells } from "./cells";
 import type { Source } from "./source";
@@ -12,6 +12,9 @@ type SubjectRule = (candidates: TableCells[], source: Source) => TableCells | un
 
 /** A second number is a coordinate, and no σ, if it is over 50 and over a twentieth of the first. */
 const COORDINATE = { smallest: 50, smallestShareOfFirst: 1 / 20 };
+
+/** Fewer pairs of numbers without a header may as well be benchmarks with their heights. */
+const FEWEST_DATA_ROWS = 4;
 
 function namedRoles({ headings }: TableCells): ColumnRole[] {
   return unique(headings.flatMap(({ role }) => (role && isRead(role) ? [role] : [])));
@@ -68,8 +71,32 @@ function likeliestOfTheRest(candidates: TableCells[]): TableCells | undefined {
   return candidates.find(({ subject }) => subject !== "networkObservations") ?? candidates[0];
 }
 
+/** Where the open problem has a table of data, that is the likeliest subject whatever the header says. */
+function dataWhereExpected([first]: TableCells[]): TableCells | undefined {
+  return first?.subject === "table" ? first : undefined;
+}
+
+/**
+ * Plain numbers without a column of names are data for a fit, and so is a header with two pairs of coordinates. With more
+ * than two columns of numbers, the header must be symbols such as x, and not words that may be a field book's.
+ */
+function rowsAreData(candidates: TableCells[]): TableCells | undefined {
+  const data = candidates.find(({ subject }) => subject === "table");
+  if (!data) return undefined;
+  const roles = candidates.flatMap(({ headings }) => headings.map(({ role }) => role));
+  const ofPoints = candidates.find(({ subject }) => subject === "networkPoints")?.headings ?? [];
+  if (ofPoints.filter(({ role }) => role === "y").length > 1) return data;
+  const isNumbers = data.rows.every(({ cells }) => isBare(cells[0]) && cells.every((cell) => !cell || isBare(cell)));
+  if (!isNumbers || roles.some((role) => isAmong(["name", "from", "to", "first"], role))) return undefined;
+  if (!data.hasHeader) return data.headings.length === 2 && data.rows.length >= FEWEST_DATA_ROWS ? data : undefined;
+  const areSymbols = data.headings.every(({ text }) => /^(?:σ|sigma|\p{L}(?!\p{L}))/u.test(text));
+  return data.headings.length === 2 || areSymbols ? data : undefined;
+}
+
 /** The first rule that chooses decides. */
 const SUBJECT_RULES: SubjectRule[] = [
+  dataWhereExpected,
+  rowsAreData,
   bestNamedByHeader,
   expectedAmong,
   partlyNamedByHeader,
@@ -89,7 +116,7 @@ export function cellsOfBestSubject(source: Source): Outcome<TableCells> | undefi
   // Only a header can overrule what is expected.
   if (source.isExpected && !(likeliest.ok && likeliest.value.hasHeader)) return likeliest;
   const candidates = outcomes.flatMap((outcome) => (outcome.ok ? [outcome.value] : []));
-  for (const rule of source.isSheet ? [bestNamedByHeader] : SUBJECT_RULES) {
+  for (const rule of source.isSheet ? [dataWhereExpected, bestNamedByHeader] : SUBJECT_RULES) {
     const chosen = rule(candidates, source);
     if (chosen) return { ok: true, value: chosen };
   }

@@ -31,7 +31,8 @@ function applyAnswers(table: Table): void {
 
 function reportRepeatedAndUnknown(table: Table): void {
   for (const [role, [, second]] of groupBy(table.columns, (column) => column.role))
-    if (second && !REPEATABLE.includes(role)) table.faults.push(fault("repeatedColumn", { name: labelOf(second) }));
+    if (second && table.subject !== "table" && !REPEATABLE.includes(role))
+      table.faults.push(fault("repeatedColumn", { name: labelOf(second) }));
   for (const column of unnamedColumns(table))
     if (!answeredRole(table, column) && !isRoleAsked(table, column))
       table.remarks.push(fault("unknownColumn", { name: labelOf(column) }));

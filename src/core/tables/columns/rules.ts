@@ -7,6 +7,7 @@ import {
   rowNumbersAreWhole,
   unknownHeadersInFormOrder,
 } from "./common-rules";
+import { dataColumnRoles } from "./data-rules";
 import {
   angleNeedsBackTarget,
   distanceBesideKinds,
@@ -136,6 +137,7 @@ const FORM_TABLE_WITH_HEADER: ColumnRule[] = [
 const IN_FORM_ORDER: ColumnRule[] = [columnsInFormOrder, askAboutOtherNumbers];
 
 export function rulesFor({ subject, hasHeader, formOrder }: Table): ColumnRule[] {
+  if (subject === "table") return [dataColumnRoles];
   if (formOrder && !hasHeader) return IN_FORM_ORDER;
   if (subject === "networkPoints") return POINTS;
   if (subject === "networkObservations") return hasHeader ? OBSERVATIONS_WITH_HEADER : OBSERVATIONS_WITHOUT_HEADER;

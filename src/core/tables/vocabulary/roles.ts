@@ -81,6 +81,8 @@ export const ROLES = {
   constraints: ["formula"],
   correlations: ["first", "second", "rho"],
   points: ["name", "y", "x"],
+  // A table of data. Any number of its columns can have each role.
+  table: ["observed", "exact", "sigma", "name"],
 } as const;
 
 export type Subject = keyof typeof ROLES;
@@ -122,6 +124,7 @@ export function unitsFor(role: ColumnRole): string[] {
   if (isAmong([...SURVEYED_LENGTHS, ...CHECKS, "length", "lineLength", "backLength", "foreLength"], role))
     return LENGTH_UNITS;
   if (isAmong(ANGULAR, role)) return ANGLE_UNITS;
+  if (role === "observed" || role === "exact") return [...LENGTH_UNITS, ...ANGLE_UNITS];
   if (role === "value" || role === "approx") return [...LENGTH_UNITS, ...ANGLE_UNITS];
   if (role === "sigma" || role === "error") return [...LENGTH_SIGMA_UNITS, ...ANGLE_SIGMA_UNITS];
   if (role === "angleSigma" || role === "zenithSigma") return ANGLE_SIGMA_UNITS;

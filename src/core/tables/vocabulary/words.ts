@@ -125,6 +125,8 @@ const PLAIN = { name: NAME, unit: UNIT, note: NOTE, index: INDEX };
 const FORMULAS = dictionary<ColumnRole>({ ...PLAIN, formula: FORMULA });
 
 export const HEADERS: Record<Subject, Map<string, ColumnRole>> = {
+  // The header of a table of data holds the user's own symbols.
+  table: new Map(),
   networkPoints: dictionary<ColumnRole>({
     name: `${POINT} ${NAME} p`,
     y: "y",

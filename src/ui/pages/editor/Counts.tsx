@@ -1,9 +1,10 @@
-import type { ReactNode } from "react";
+import { type ReactNode, useMemo } from "react";
 import { attempt } from "../../../core/fault";
 import { readCount } from "../../../core/problem/compile";
 import { countsOf } from "../../../core/problem/equations";
 import { METHODS } from "../../../core/problem/methods";
 import type { Problem } from "../../../core/problem/problem";
+import { inEquations } from "../../../core/results/in-equations";
 import { COUNTS } from "../../../text/editor";
 import { type Phrase, phrase } from "../../../text/message";
 import { Say, Tex } from "../../shared/elements/Say";
@@ -27,7 +28,13 @@ function whatIsMissing(
 
 /** n, n₀, u and r as they stand, and what is still missing. */
 export function Counts(part: PartProps): ReactNode {
-  const problem = trimmed(part.problem);
+  const problem = useMemo(() => {
+    const typed = trimmed(part.problem);
+    const written = typed.table && attempt(() => inEquations(typed).problem);
+    return written?.ok ? written.value : typed;
+  }, [part.problem]);
+  // A table that cannot be written out yet has no counts.
+  if (problem.table) return null;
   const stated = attempt(() => readCount(problem.n0 ?? "", 0, problem.observations?.length ?? 0));
   const counts = countsOf(problem, stated.ok ? stated.value : undefined);
   const { n, u, d } = counts;

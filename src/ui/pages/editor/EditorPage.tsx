@@ -115,7 +115,7 @@ function Editor({ id, variant, workKey: key, draft }: EditorProps): ReactNode {
     if (moved)
       editProblem(
         id,
-        (latest) => withEstimate(latest, solved.solution, moved, solved.task.networkIndex),
+        (latest) => withEstimate(latest, solved.solution, moved, solved.task.networkIndex, solved.task.tableIndex),
         `drag ${name}`,
       );
   };

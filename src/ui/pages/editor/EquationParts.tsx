@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo, useState } from "react";
 import { flushSync } from "react-dom";
-import { problemVocabulary } from "../../../core/problem/formulas";
+import { typedVocabulary } from "../../../core/fits/columns";
 import { isAdjustment, METHODS } from "../../../core/problem/methods";
 import { isGiven, PRECISION_FIELDS, type PrecisionField } from "../../../core/problem/problem";
 import { withPrecisionField } from "../../../core/restate/precision-field";
@@ -11,6 +11,8 @@ import { Button } from "../../shared/elements/Button";
 import { useSay } from "../../shared/elements/Say";
 import { Counts } from "./Counts";
 import { addCovariances, Covariances } from "./Covariances";
+import { EMPTY_TABLE } from "./data-tables";
+import { DataParts, PinnedModel } from "./DataParts";
 import { Setting } from "./Setting";
 import { MoreSettings, type PartProps, ProblemSetting } from "./Settings";
 import type { EditorTable } from "./table";
@@ -89,8 +91,12 @@ function Target({ id, problem, faults }: PartProps): ReactNode {
 /** The tables that the method can use and the problem has not used yet, a button each. */
 function MoreTables({ id, sections }: { id: string; sections: string[] }): ReactNode {
   const add = (section: string): void => {
-    const table = TABLES.find((candidate) => candidate.section === section);
-    flushSync(() => (table ? editProblem(id, (latest) => table.write(latest, [table.blank])) : addCovariances(id)));
+    const table = [...TABLES, observationTable([])].find((candidate) => candidate.section === section);
+    flushSync(() => {
+      if (table) editProblem(id, (latest) => table.write(latest, [table.blank]));
+      else if (section === "table") editProblem(id, (latest) => ({ ...latest, table: EMPTY_TABLE }));
+      else addCovariances(id);
+    });
     document.querySelector<HTMLElement>(`[data-table="${section}"] :is(.line, .grid) input`)?.focus();
   };
   return (
@@ -115,9 +121,14 @@ export function EquationParts(part: PartProps): ReactNode {
   const unused = offeredSections(problem).filter((section) =>
     section === "covariances" ? !hasMatrix : !shown.some((table) => table.section === section),
   );
+  const data = problem.table;
+  const showsObservations = !data || Boolean(problem.observations?.length);
+  if (!showsObservations) unused.push("observations");
+  if (!data && METHODS[method].hasUnknowns && problem.mean === undefined) unused.push("table");
   return (
     <>
-      <Observations {...part} />
+      {data && <DataParts {...part} table={data} />}
+      {showsObservations && <Observations {...part} />}
       {hasMatrix && <Covariances {...part} />}
       {shown.map((table) => (
         <TableView
@@ -125,10 +136,11 @@ export function EquationParts(part: PartProps): ReactNode {
           {...part}
           table={table}
           isNeeded={needed.includes(table.section)}
-          example={table.section === "equations" ? METHODS[method].equationExample : undefined}
-          vocabulary={problemVocabulary(problem, table.section === "results")}
+          example={table.section === "equations" ? (data ? "y = a + b x" : METHODS[method].equationExample) : undefined}
+          vocabulary={typedVocabulary(problem, table.section === "results")}
         >
           {table.section === "equations" && isAdjustment(method) && <Counts {...part} />}
+          {table.section === "equations" && data && <PinnedModel id={part.id} table={data} />}
         </TableView>
       ))}
       {METHODS[method].findsPrecisions && <Target {...part} />}

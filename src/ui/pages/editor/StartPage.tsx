@@ -1,16 +1,20 @@
 import type { ReactNode } from "react";
 import { flushSync } from "react-dom";
 import type { Problem } from "../../../core/problem/problem";
-import { emptyProblem, KINDS, starterProblem, STARTERS } from "../../../examples/starters";
+import { FIT_STARTERS } from "../../../examples/fit-starters";
+import { emptyProblem, KINDS, type Starter, starterProblem, STARTERS } from "../../../examples/starters";
 import { newProblemId, storeProblem, useProblemIds } from "../../../state/problems";
 import { go } from "../../../state/route";
+import { DATA_EDITOR } from "../../../text/data-editor";
 import { EDITOR, METHOD_LINES } from "../../../text/editor";
+import type { Message } from "../../../text/message";
 import { APP } from "../../../text/page";
 import { START } from "../../../text/starters";
 import { KIND_NAMES } from "../../../text/steps/mean";
 import { Button } from "../../shared/elements/Button";
 import { useSay } from "../../shared/elements/Say";
 import { Title } from "../../shared/elements/Title";
+import { EMPTY_TABLE } from "./data-tables";
 import { FilePicker } from "./FilePicker";
 import { ProblemList } from "./Toolbar";
 
@@ -28,6 +32,38 @@ function start(problem: Problem): void {
   scrollTo(0, 0);
 }
 
+interface KindProps {
+  name: Message;
+  line: Message;
+  starters: Starter[];
+  empty: Problem;
+}
+
+function Kind({ name, line, starters, empty }: KindProps): ReactNode {
+  const say = useSay();
+  return (
+    <section>
+      <h2>{say(name)}</h2>
+      <p className="hint">{say(line)}</p>
+      <div className="buttons">
+        {starters.map((starter) => (
+          <Button
+            key={starter.title[0]}
+            label={starter.title}
+            onClick={() => start(starterProblem(starter, say(starter.title)))}
+          />
+        ))}
+        <Button
+          label={START.empty}
+          className="quiet"
+          aria-label={say(START.emptyOf, { kind: say(name) })}
+          onClick={() => start(empty)}
+        />
+      </div>
+    </section>
+  );
+}
+
 /** The editor before anything is chosen: each kind of task, with small problems to type over. */
 export function StartPage({ id }: { id: string }): ReactNode {
   const say = useSay();
@@ -42,26 +78,20 @@ export function StartPage({ id }: { id: string }): ReactNode {
       </div>
       <div className="kinds">
         {KINDS.map((kind) => (
-          <section key={kind}>
-            <h2>{say(KIND_NAMES[kind])}</h2>
-            <p className="hint">{say(METHOD_LINES[kind])}</p>
-            <div className="buttons">
-              {STARTERS.filter((starter) => starter.kind === kind).map((starter) => (
-                <Button
-                  key={starter.title[0]}
-                  label={starter.title}
-                  onClick={() => start(starterProblem(starter, say(starter.title)))}
-                />
-              ))}
-              <Button
-                label={START.empty}
-                className="quiet"
-                aria-label={say(START.emptyOf, { kind: say(KIND_NAMES[kind]) })}
-                onClick={() => start(emptyProblem(kind))}
-              />
-            </div>
-          </section>
+          <Kind
+            key={kind}
+            name={KIND_NAMES[kind]}
+            line={METHOD_LINES[kind]}
+            starters={STARTERS.filter((starter) => starter.kind === kind)}
+            empty={emptyProblem(kind)}
+          />
         ))}
+        <Kind
+          name={DATA_EDITOR.title}
+          line={DATA_EDITOR.line}
+          starters={FIT_STARTERS}
+          empty={{ ...emptyProblem("parametric"), iterations: "converge", table: EMPTY_TABLE }}
+        />
       </div>
     </main>
   );

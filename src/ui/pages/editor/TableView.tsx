@@ -20,7 +20,7 @@ import { declarableSections } from "./tables";
 
 const PAGE = 30;
 /** The tables that are long enough to be kept in files get a button; the others take a paste or a drop. */
-const OPENED_FROM_FILES = /^(observations|network)/;
+const OPENED_FROM_FILES = /^(observations|network|table$)/;
 /** For each kind of column: the fewest and most characters that it makes room for, and its share of what is left. */
 const WIDTHS = { name: [3, 12, 0.6], value: [4, 24, 1], formula: [18, 18, 6], choice: [8, 19, 0.6], tick: [5, 5, 0] };
 

@@ -1,5 +1,6 @@
 import { create } from "zustand";
 import type { Fault } from "../../../core/fault";
+import { awaitsSecondList, withTableTakenIn } from "../../../core/fits/take-in";
 import { METHODS } from "../../../core/problem/methods";
 import { precisionKind } from "../../../core/problem/observations";
 import type { Problem } from "../../../core/problem/problem";
@@ -7,7 +8,7 @@ import type { Destination } from "../../../core/tables/book/pass";
 import type { Source } from "../../../core/tables/cells/source";
 import { stackedTables } from "../../../core/tables/cells/stacked";
 import { type BookReading, rowsRead } from "../../../core/tables/read";
-import { isBookSubject, ROLES, type Subject } from "../../../core/tables/vocabulary/roles";
+import { type ColumnRole, isBookSubject, ROLES, type Subject } from "../../../core/tables/vocabulary/roles";
 import { emptyProblem } from "../../../examples/starters";
 import { BLANK_PROBLEM, editProblem, newProblemId, readProblem } from "../../../state/problems";
 import { go, useRoute } from "../../../state/route";
@@ -41,7 +42,8 @@ export function subjectOf({ section }: EditorTable): Subject {
 export function subjectsFor(problem: Problem | undefined): Subject[] {
   if (problem?.network) return [...BOOK, "observations"];
   const offered = problem ? offeredSections(problem).filter((section) => section in ROLES) : [];
-  return ["observations", ...BOOK, ...(offered as Subject[])];
+  const others: Subject[] = ["observations", ...BOOK, ...(offered as Subject[])];
+  return problem?.table ? ["table", ...others] : [...others, "table"];
 }
 
 /** A table of ellipses has the headers of a list of points, and is never the likelier. */
@@ -49,10 +51,28 @@ export function guessedSubjects(problem: Problem | undefined): Subject[] {
   return subjectsFor(problem).filter((subject) => subject !== "points");
 }
 
+/** New data are taken to have the roles of the old, and a second list of points to be the observed one. */
+function dataRoles(problem: Problem | undefined): ColumnRole[] | undefined {
+  const isSecondList = awaitsSecondList(problem?.table);
+  return problem?.table?.columns.map(({ role }) =>
+    role === "label" ? "name" : isSecondList && role === "exact" ? "observed" : role,
+  );
+}
+
 export function destinationOf(problem: Problem | undefined): Destination {
   const kind = problem ? precisionKind(problem) : "equal";
   const precision = problem && METHODS[problem.method].hasTrueErrors ? "error" : kind === "equal" ? "sigma" : kind;
-  return { network: problem && trimmed(problem).network, orders: { observations: ["name", "value", precision] } };
+  return {
+    network: problem && trimmed(problem).network,
+    orders: { observations: ["name", "value", precision], table: dataRoles(problem) },
+  };
+}
+
+function withData(problem: Problem, { tables, data }: BookReading): Problem {
+  if (!data) return problem;
+  const ofData = tables.filter(({ subject }) => subject === "table");
+  const keepsNames = ofData.length > 1 || !ofData[0].hasHeader;
+  return { iterations: "converge", ...problem, table: withTableTakenIn(problem.table, data, keepsNames) };
 }
 
 function withTables(problem: Problem, { tables }: BookReading): Problem {
@@ -89,8 +109,8 @@ export function takeIn(id: string, reading: BookReading, isFresh: boolean, remar
     );
     if (target !== id) go({ page: "editor", params: { problem: target } });
   };
-  const hasPlain = tables.some(({ rows }) => rows);
-  if (hasPlain) put(false, network !== undefined, (problem) => withTables(problem, reading));
+  const hasPlain = tables.some(({ rows }) => rows) || reading.data;
+  if (hasPlain) put(false, network !== undefined, (problem) => withData(withTables(problem, reading), reading));
   if (network) put(true, false, (problem) => ({ ...problem, network }));
   const counts = tables.flatMap((table) =>
     table.subject

@@ -3,7 +3,7 @@ import { cellsOf } from "../../../core/tables/cells/cells";
 import { stackedTables } from "../../../core/tables/cells/stacked";
 import { isComplete, readTables } from "../../../core/tables/read";
 import type { Decision } from "../../../core/tables/trials/settle";
-import { type ColumnRole, SIGHTING_ORDER } from "../../../core/tables/vocabulary/roles";
+import { type ColumnRole, SIGHTING_ORDER, ROLES } from "../../../core/tables/vocabulary/roles";
 import { KINDS_BY_WORD, plainWord } from "../../../core/tables/vocabulary/words";
 import { readProblem } from "../../../state/problems";
 import { destinationOf, preview, subjectOf, takeIn } from "./incoming";
@@ -26,10 +26,17 @@ function isInOrder({ section }: EditorTable, text: string, firstCells: string[])
  * Takes whole rows that were pasted into a row of the form: at once if nothing is in doubt, and else through the preview.
  * It leaves alone the cells between tabs that only fill the form from there on.
  */
-export function pasteRows(id: string, table: EditorTable, text: string): boolean {
+export function pasteRows(id: string, table: EditorTable, text: string, index: number): boolean {
   const subject = subjectOf(table);
+  if (!(subject in ROLES)) return false;
   const layout = attempt(() => cellsOf({ text }, subject));
   const sources = [{ name: "", text, subjects: [subject] }];
+  if (subject === "table") {
+    // Pasted into the first cell, a table replaces the data. Cells pasted further down only fill the rows from there on.
+    const isWhole = index === 0 || (layout.ok && layout.value.hasHeader);
+    if (isWhole) preview(sources, true);
+    return isWhole;
+  }
   const order: readonly ColumnRole[] =
     table.section === "networkObservations" ? SIGHTING_ORDER : table.columns.map(({ field }) => field as ColumnRole);
   if (!layout.ok || stackedTables(sources[0]).length > 1) {

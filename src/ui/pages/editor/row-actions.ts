@@ -85,7 +85,7 @@ export function actionsFor(id: string, table: EditorTable): RowActions {
       event.preventDefault();
       const lines = text.split(/\r\n?|\n/).filter((line) => line.trim() !== "");
       const isAtStart = table.columns.slice(0, column).every(({ kind }) => kind === "choice");
-      if (isAtStart && pasteRows(id, table, text)) return;
+      if (isAtStart && pasteRows(id, table, text, index)) return;
       dismiss("file");
       change((rows) => {
         const filled = [...rows];

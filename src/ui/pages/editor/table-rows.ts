@@ -23,7 +23,8 @@ export function trimmed(problem: Problem): Problem {
 }
 
 export function hasRows(problem: Problem): boolean {
-  const { network, ...rest } = trimmed(problem);
+  const { network, table, ...rest } = trimmed(problem);
+  if (table?.rows.length) return true;
   return Object.values({ ...rest, ...network }).some((part) => Array.isArray(part) && part.length > 0);
 }
 
