@@ -18,12 +18,12 @@ test("a chapter is reached from the contents, and its figure follows a knob, a s
   await expect(figure.getByRole("slider").nth(1)).toHaveValue("4");
   await expectValue(page, ["P", 1, 1], 9 / 16);
   await button(page, "A quarter").click();
-  await expect(page.getByText("Not quite.")).toBeVisible();
+  await expect(page.getByText("That is not right.")).toBeVisible();
   await reading(/D = 25\.010/);
 
   await page.emulateMedia({ media: "print" });
   await expect(page.locator(".printed-key li").first()).toContainText("A fifth");
-  await expect(page.getByText("Not quite.")).toBeHidden();
+  await expect(page.getByText("That is not right.")).toBeHidden();
   await page.emulateMedia({ media: "screen" });
   await link(page, "Present").click();
   await expect(page.locator(".is-title .played")).toBeVisible();

@@ -63,7 +63,8 @@ export type Content =
   /** `data` is a data URL. */
   | { kind: "picture"; data: string; description: Phrase }
   | FormulaBlanksContent
-  | { kind: "text"; phrases: Phrase[]; tone?: "good" | "warning" | "lesson" }
+  /** An `instruction` belongs to a recipe, and its first phrase is its number. */
+  | { kind: "text"; phrases: Phrase[]; tone?: "good" | "warning" | "lesson" | "instruction" }
   /** Each view words the fault itself, so that the page can fetch those sentences on demand. */
   | { kind: "warning"; fault: Fault }
   | { kind: "formulas"; lines: string[]; isCompact?: boolean }

@@ -3,7 +3,18 @@ import { create } from "zustand";
 export type View = "solution" | "practice" | "present" | "class";
 type RouteParams = Partial<
   Record<
-    "lang" | "angles" | "variant" | "method" | "data" | "copy" | "problem" | "step" | "slide" | "hold" | "level",
+    | "lang"
+    | "angles"
+    | "variant"
+    | "method"
+    | "data"
+    | "copy"
+    | "problem"
+    | "step"
+    | "slide"
+    | "hold"
+    | "level"
+    | "chapter",
     string
   >
 >;

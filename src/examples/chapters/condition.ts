@@ -5,7 +5,7 @@ import { say } from "../../sheet/outlines/blocks";
 import { ON_CONDITION as TEXT } from "../../text/chapters/condition";
 import type { Chapter, Scene } from "./chapter";
 import { type ChartMark, createChart, oval } from "./chart";
-import { CENTIMETRE, derivation, inUnit, live, maths, tex } from "./parts";
+import { CENTIMETRE, derivation, inUnit, live, maths, recipeStep, tex } from "./parts";
 
 const [WIDE, HIGH] = [7, 6];
 /** The ellipse on its way to the line, as shares of its final size. */
@@ -71,6 +71,7 @@ const chapter: Chapter = {
         derivation(tex`#A#v = #f`),
       ],
     },
+    recipeStep("condition", scene.notation),
     {
       title: TEXT.nearest,
       blocks: [

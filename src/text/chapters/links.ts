@@ -4,5 +4,6 @@ export const CHAPTER_LINKS = {
   introduction: ["Introduction", "Uvod"],
   introductionTo: ["Introduction: {chapter}", "Uvod: {chapter}"],
   theory: ["The theory →", "Teorija →"],
+  recipe: ["Recipe", "Postopek"],
   precision: ["Precision after adjustment", "Natančnost po izravnavi"],
 } satisfies Texts;

@@ -14,6 +14,7 @@ import { LevelChoice } from "../../shared/form/LevelChoice";
 import { Variant } from "../../shared/form/Variant";
 import { MethodChoiceContext } from "../../shared/sheet/contexts";
 import type { ViewProps } from "../../shared/sheet/open-task";
+import { RecipeButton } from "../recipe/RecipeButton";
 import { ShareButton } from "../spread/ShareButton";
 import { Homework } from "./Homework";
 import { useExercise } from "./state";
@@ -60,6 +61,7 @@ export function ExerciseTools({ openTask, sheet }: ViewProps): ReactNode {
         <PanelButton panel="options" label={variant ? TOOLS.optionsOfVariant : TOOLS.options} params={{ variant }} />
         <PanelButton panel="rules" label={TOOLS.rules} />
         {/* Tools that open no panel follow. */}
+        <RecipeButton sheet={sheet} />
         <ShareButton openTask={openTask} sheet={sheet} className="quiet" />
       </div>
       {!modelLevel && (

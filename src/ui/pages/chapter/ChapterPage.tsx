@@ -1,4 +1,5 @@
 import "../../styles/chapter.css";
+import "../../styles/recipe.css";
 import { lazy, type ReactNode, Suspense, use, useDeferredValue, useEffect, useMemo } from "react";
 import { remember } from "../../../core/remember";
 import { chapterSheet, predictionsOf, sceneAt } from "../../../examples/chapters/chapter";

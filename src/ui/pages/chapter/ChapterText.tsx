@@ -29,6 +29,15 @@ function ExampleLink({ id }: { id: string }): ReactNode {
   );
 }
 
+function ExercisesLink({ index }: { index: number }): ReactNode {
+  const chapter = CHAPTERS[index].page.replace("chapter-", "");
+  return (
+    <Link to={{ page: "exercises", params: { chapter } }} className="button">
+      <Say it={CHAPTER.exercises} />
+    </Link>
+  );
+}
+
 function Onward({ index }: { index: number }): ReactNode {
   const say = useSay();
   const next = CHAPTERS.at(index + 1);
@@ -42,7 +51,10 @@ function Onward({ index }: { index: number }): ReactNode {
           </Suspense>
         ))}
       </div>
-      {next && <Link to={{ page: next.page }}>{say(CHAPTER.next, { title: phrase(next.title) })}</Link>}
+      <p className="onward-links">
+        <ExercisesLink index={index} />
+        {next && <Link to={{ page: next.page }}>{say(CHAPTER.next, { title: phrase(next.title) })}</Link>}
+      </p>
     </nav>
   );
 }
@@ -71,6 +83,7 @@ export function ChapterText({ index, sheet, predictions }: ReadingProps): ReactN
         <Caption />
       </section>
       <div className="buttons actions no-print">
+        <ExercisesLink index={index} />
         <Link to={{ view: "present" }} className="button" onClick={enterFullScreen}>
           {say(APP.present)}
         </Link>
