@@ -1,15 +1,14 @@
-import type { TypedAnswer } from "../core/marking/answer";
 import { mark } from "../core/marking/mark";
 import { PLAIN_NOTATION } from "../core/measure/print";
 import { type Entry, entryKey } from "../core/worksheet/quantity";
-import { blanksOf, requiredBlanksOf } from "../sheet/blanks";
 import { buildSheet } from "../sheet/outlines/build";
 import { formulaProgress, studentModel } from "../sheet/practice/model-level";
 import { modelSheet } from "../sheet/practice/model-sheet";
 import { progressOf, standingOf } from "../sheet/practice/progress";
 import { currentAnswer } from "../sheet/practice/reveal";
-import { stepsFor } from "../sheet/sheet";
+import { currentAnswer } from "../sheet/practice/reveal";
 import type { SolvedTask } from "../sheet/task";
+import { exerciseSteps, markingInput } from "./exercise-input";
 import { answerScope, formulasIn, type SavedAnswer, type SavedWork } from "./work";
 
 /** How far an exercise is. */
@@ -29,26 +28,10 @@ export function markedProgress(solved: SolvedTask, work: SavedWork, isModelLevel
   const { method } = solved.solution.model;
   const student = isModelLevel ? studentModel(solved, formulasIn(work, method)) : undefined;
   const sheet = student ? modelSheet(student, PLAIN_NOTATION) : buildSheet(solved, PLAIN_NOTATION, "practice");
-  const { worksheet } = sheet.solution;
-  const steps = stepsFor(sheet).map((step) => ({
-    number: step.number,
-    isOptional: step.isOptional === true,
-    blanks: blanksOf(worksheet, step),
-    required: requiredBlanksOf(worksheet, step),
-  }));
+  const steps = exerciseSteps(sheet);
   const savedAt = (place: Entry): SavedAnswer | undefined =>
     currentAnswer(sheet.solution, place, work.answers[`${answerScope(method, isModelLevel)}/${entryKey(place)}`]);
-  const answers = steps
-    .flatMap(({ blanks }) => blanks)
-    .flatMap((place): [Entry, TypedAnswer][] => {
-      const saved = savedAt(place);
-      return saved?.text.trim() ? [[place, saved.replaced ?? saved]] : [];
-    });
-  const allowed = {
-    otherForms: sheet.task.layout?.otherForms,
-    prescribesVariance: sheet.problem.scaleBy !== undefined,
-    written: student?.written,
-  };
+  const { answers, allowed } = markingInput(sheet, steps, savedAt, student?.written);
   const verdicts = mark(sheet.solution, answers, { allowed });
   const { settled, count, nextStep } = progressOf(steps, (place) =>
     standingOf(verdicts.get(entryKey(place)), savedAt(place)?.isRevealed === true),

@@ -3,12 +3,12 @@ import type { Lead } from "../../../core/homework/search";
 import type { WrittenDerivative } from "../../../core/marking/trail";
 import type { Verdict } from "../../../core/marking/verdict";
 import { type Entry, entryKey } from "../../../core/worksheet/quantity";
-import { blankFor, blanksOf, requiredBlanksOf } from "../../../sheet/blanks";
+import { blankFor } from "../../../sheet/blanks";
 import { changesWith, deviationIn, partsOf } from "../../../sheet/practice/plus-minus";
 import type { ExerciseStep } from "../../../sheet/practice/progress";
 import { currentAnswer } from "../../../sheet/practice/reveal";
-import { stepsFor } from "../../../sheet/sheet";
-import { type SavedAnswer, type SavedAnswers, setAnswers } from "../../../state/work";
+import { exerciseSteps } from "../../../state/exercise-input";
+import { answerScope, type SavedAnswer, type SavedAnswers, setAnswers } from "../../../state/work";
 import { type Phrase, phrase } from "../../../text/message";
 import { describeVerdict, inBrief, sentences } from "../../../text/practice/describe";
 import { PLUS_MINUS, VERDICTS } from "../../../text/practice/verdicts";
@@ -73,17 +73,9 @@ export function useExerciseState({ openTask: { work, workKey }, sheet }: ViewPro
   const [typing, setTyping] = useState<{ place: Entry; before: SavedAnswers }>();
   const keyOf = useCallback((place: Entry) => entryKey(blankFor(worksheet, place)), [worksheet]);
   // With the student's own unknowns and equations an entry means something else, so its answer is kept apart.
-  const folder = modelLevel ? `${model.method}/model` : model.method;
+  const folder = answerScope(model.method, modelLevel !== undefined);
   const savedKey = useCallback((place: Entry) => `${folder}/${keyOf(place)}`, [folder, keyOf]);
-  const steps = useMemo(
-    () =>
-      stepsFor(sheet).map((step): ExerciseStep => {
-        const blanks = blanksOf(worksheet, step);
-        const isOptional = step.isOptional === true;
-        return { number: step.number, isOptional, blanks, required: requiredBlanksOf(worksheet, step) };
-      }),
-    [sheet, worksheet],
-  );
+  const steps = useMemo(() => exerciseSteps(sheet), [sheet]);
   const keys = useMemo(() => new Set(steps.flatMap(({ blanks }) => blanks.map(entryKey))), [steps]);
   const settled = typing?.before ?? work.answers;
   const [skipped, setSkipped] = useState<string[]>([]);

@@ -1,14 +1,13 @@
 import { useMemo, useState } from "react";
 import type { Lead } from "../../../core/homework/search";
-import { unique } from "../../../core/lists";
 import type { TypedAnswer } from "../../../core/marking/answer";
 import { mark } from "../../../core/marking/mark";
 import type { WrittenDerivative } from "../../../core/marking/trail";
 import type { Verdict } from "../../../core/marking/verdict";
 import { type Entry, entryKey } from "../../../core/worksheet/quantity";
-import { homeworkBlanks } from "../../../sheet/practice/homework";
 import type { ExerciseStep } from "../../../sheet/practice/progress";
 import type { Sheet } from "../../../sheet/sheet";
+import { markingInput } from "../../../state/exercise-input";
 import { type Reviewed, type ReviewInput, useReview } from "../../../state/review";
 import type { SavedAnswer } from "../../../state/work";
 
@@ -35,32 +34,13 @@ export function useMarks(
 ): Marks {
   const { solution, task, problem } = sheet;
   const input = useMemo((): ReviewInput => {
-    const blanks = homeworkBlanks(solution.worksheet, steps);
-    const answers = blanks.flatMap(({ id, row, column }): [Entry, TypedAnswer][] => {
-      const saved = answerAt({ id, row, column });
-      // Later entries were computed from what the student had, and go on following from it.
-      const { text = "", angles } = saved?.replaced ?? saved ?? {};
-      return text.trim()
-        ? [
-            [
-              { id, row, column },
-              { text, angles },
-            ],
-          ]
-        : [];
-    });
-    const allowed = {
-      otherForms: task.layout?.otherForms,
-      prescribesVariance: problem.scaleBy !== undefined,
-      asked: unique(blanks.map(({ id }) => id)),
-      written,
-    };
+    const marked = markingInput({ solution, task, problem }, steps, answerAt, written);
     // An answer that was shown says nothing about the student's own work.
     const isSkipped = (place: Entry): boolean => {
       const saved = answerAt(place);
       return saved?.text.trim() ? saved.isRevealed === true && !saved.replaced : passedOver.includes(entryKey(place));
     };
-    return { solution, answers, allowed, blanks, skipped: blanks.filter(isSkipped).map(entryKey) };
+    return { ...marked, skipped: marked.blanks.filter(isSkipped).map(entryKey) };
   }, [solution, task, problem, steps, answerAt, passedOver, written]);
   const quick = useMemo(() => mark(input.solution, input.answers, { allowed: input.allowed }), [input]);
   const reviewed = useReview(input);
