@@ -6,7 +6,6 @@ import { formulaProgress, studentModel } from "../sheet/practice/model-level";
 import { modelSheet } from "../sheet/practice/model-sheet";
 import { progressOf, standingOf } from "../sheet/practice/progress";
 import { currentAnswer } from "../sheet/practice/reveal";
-import { currentAnswer } from "../sheet/practice/reveal";
 import type { SolvedTask } from "../sheet/task";
 import { exerciseSteps, markingInput } from "./exercise-input";
 import { answerScope, formulasIn, type SavedAnswer, type SavedWork } from "./work";
