@@ -88,6 +88,12 @@ export const CHAPTERS: ContentsEntry[] = [
       "baseline-network": () => import("./baseline-network"),
     },
   },
+  {
+    page: "chapter-fits",
+    title: CHAPTER_LINKS.fits,
+    introduction: () => import("./chapters/fits"),
+    examples: { "road-grade": () => import("./road-grade"), similarity: () => import("./similarity") },
+  },
 ];
 
 const LOADERS = new Map(CHAPTERS.flatMap(({ examples }) => Object.entries(examples)));

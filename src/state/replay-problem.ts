@@ -76,8 +76,8 @@ function replayFields(from: Fields, to: Fields, current: Fields): Fields | typeo
   return result;
 }
 
-/** These lists refer to rows by their position, so two changes to one cannot be combined. */
-const BY_POSITION = ["covariances", "correlations"];
+/** These refer to rows or cells by their position, so two changes to one cannot be combined. */
+const BY_POSITION = ["covariances", "correlations", "table"];
 
 function replayValue(from: unknown, to: unknown, current: unknown, field = ""): unknown {
   if (isSame(from, to)) return current;

@@ -18,7 +18,7 @@ export const DATA_EDITOR = {
   pinned: ["Pinned model: {equations}", "Pripeti model: {equations}"],
   unpin: ["Unpin", "Odpni"],
   swap: ["Swap the two models", "Zamenjaj modela"],
-  title: ["Fits and transformations", "Prileganje in transformacije"],
+  addColumn: ["Add a column", "Dodaj stolpec"],
   line: [
     "A table of data, and an equation that holds for each row.",
     "Tabela podatkov in enačba, ki velja za vsako vrstico.",

@@ -25,9 +25,9 @@ const corners = ({ sliders }) =>
     [{}],
   );
 
-test("the ten introductions have the addresses that were promised", () =>
+test("the introductions have the addresses that were promised", () =>
   expect(Object.keys(chapters).sort().join(" ")).toBe(
-    "condition design ellipses general networks parametric precision propagation tests weights",
+    "condition design ellipses fits general networks parametric precision propagation tests weights",
   ));
 
 describe.each(loaded)("%s", (id, chapter) => {
@@ -107,6 +107,10 @@ test.each([
   ["ellipses", { correlation: -0.6 }, [3.3, 1.5, -27.6]],
   // σ/(√2 sin γ) and σ/(√2 cos γ), with tan γ = 0.2.
   ["networks", { offset: 20 }, [21.6, 4.3, 0]],
+  // b = 24/40 and a = 5.4 − 6b; ρ = −30/√(5·220); σ = 0.5 √(1/5 + (x − 6)²/40).
+  ["fits", {}, [1.8, 0.6, -0.9, 0.52]],
+  ["fits", { place: 6 }, [1.8, 0.6, -0.9, 0.22]],
+  ["fits", { origin: 6 }, [5.4, 0.6, 0, 0.52]],
   // w = −∇ √(5/6)/2; T = (17.58 + 5∇²/6)/20; χ² of 5 degrees is 12.83 at 97.5 %.
   ["tests", { blunder: 3 }, [-1.37, 1.96, 1.25, 2.57]],
   ["tests", { blunder: 12 }, [-5.48, 1.96, 6.88, 2.57]],

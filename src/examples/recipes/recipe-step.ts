@@ -31,10 +31,14 @@ export function recipeStep(id: RecipeId, notation: Notation): Step {
   };
 }
 
-/** The recipe of the task's method, then that of its chapter or of networks where this is another one. */
+/** The recipe of the task's method, then that of its chapter, of networks or of fits where this is another one. */
 export function recipesFor({ solution, task }: SolvedTask, chapterPage?: string): RecipeId[] {
   const topics = (Object.keys(RECIPES) as RecipeId[]).filter(
-    (id) => !isMethod(id) && (chapterPage === `chapter-${id}` || (id === "networks" && task.networkIndex)),
+    (id) =>
+      !isMethod(id) &&
+      (chapterPage === `chapter-${id}` ||
+        (id === "networks" && task.networkIndex) ||
+        (id === "fits" && task.tableIndex)),
   );
   return [solution.model.method, ...topics];
 }

@@ -1,6 +1,7 @@
 // The boxed recipes: one for each method, and one for each chapter that teaches what follows an adjustment.
 import type { ChapterId } from "../../core/problem/exercise";
 import type { Method } from "../../core/problem/methods";
+import { FITS_RECIPE } from "../../text/chapters/fits-recipe";
 import { CHAPTER_LINKS } from "../../text/chapters/links";
 import { RECIPE } from "../../text/chapters/recipes";
 import type { Message } from "../../text/message";
@@ -197,6 +198,17 @@ export const RECIPES = {
       ],
       [RECIPE.networkAdjust],
       [RECIPE.networkResults],
+    ],
+  },
+  fits: {
+    name: CHAPTER_LINKS.fits,
+    chapter: "fits",
+    instructions: [
+      [FITS_RECIPE.columns],
+      [FITS_RECIPE.reduce],
+      [FITS_RECIPE.once],
+      [FITS_RECIPE.check],
+      [FITS_RECIPE.predict, tex`#\Sigma_{yy} = #J#\Sigma_{\Delta\Delta}#J^T`],
     ],
   },
 } satisfies Record<Method, Recipe> & Partial<Record<ChapterId, Recipe>>;

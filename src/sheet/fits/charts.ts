@@ -10,11 +10,13 @@ import { plot, type Span } from "../drawing/charts";
 import { type Drawing, path, type Point, type Shape, tickLabel } from "../drawing/drawing";
 
 const WIDTH = 480;
-const HEIGHTS = { curve: 260, plane: 360, residuals: 130 };
+const HEIGHTS = { curve: 260, plane: 360, residuals: 150 };
 /** What the axes and their numbers take of a chart's width and height. */
 const FRAME = { width: 80, height: 46 };
 /** Beyond this many points, circles would cover one another. */
 const MOST_CIRCLES = 120;
+/** The chart of the residuals makes room for a band of up to this many times the largest of them. */
+const WIDEST_BAND = 3;
 const CROSS = 3.5;
 
 /** The range of some values, with a margin at each end. */
@@ -66,6 +68,10 @@ function axisOf(table: SolvedTable, column: ValueColumn, span: Span): Axis {
   return { name: nameText(column.name), unit: unitOf(column, table), span };
 }
 
+function shaded(outline: Point[]): Shape[] {
+  return outline.length > 0 ? [{ ...path("area", ...outline), isClosed: true }] : [];
+}
+
 function valueOf({ given, computed }: SolvedCell): number {
   return given ?? computed ?? NaN;
 }
@@ -111,7 +117,7 @@ export function curveChart(
   const band = [...curve.map(({ edges }) => at(edges[0])), ...curve.map(({ edges }) => at(edges[1])).toReversed()];
   const other = pinned ? curveIn(pinned.table, pinned.axes, box) : [];
   return drawing([
-    ...(band.length > 0 ? [{ ...path("area", ...band), isClosed: true }] : []),
+    ...shaded(band),
     ...pieces(
       "pinned",
       other.map((point) => point.at),
@@ -144,12 +150,14 @@ function residualUnit(unit: Unit, largest: number): Unit {
   return ["m", "km"].includes(unit.symbol) && largest < 0.5 ? unitNamed("mm") : unit;
 }
 
-/** The residuals of a column against another column, or else against the rows' numbers. */
+/** The residuals of a column against another column, or else against the rows' numbers. The confidence band of a
+ * curve `bandOf` is drawn about zero, since beside the data it is often narrower than the curve's line. */
 export function residualChart(
   table: SolvedTable,
   column: ValueColumn,
   by: ValueColumn | undefined,
   notation: Notation,
+  bandOf?: CurveAxes,
 ): Drawing {
   const cells = cellsIn(table, column);
   const places = by ? cellsIn(table, by).map(valueOf) : cells.map(({ row }) => row.index + 1);
@@ -157,8 +165,19 @@ export function residualChart(
   const residuals = cells.map(({ observation }) => (observation === undefined ? undefined : v[observation]));
   const largest = largestMagnitude(residuals.map((residual) => residual ?? 0));
   const unit = residualUnit(unitOf(column, table), largest);
-  const reach = 1.2 * largest || unit.factor;
   const span = spanOf(places);
+  const margins = (
+    bandOf
+      ? curveIn(table, bandOf, [
+          [span[0], 0],
+          [span[1], 0],
+        ])
+      : []
+  ).map(({ at: [x, fitted], edges }): DataPoint => [x, edges[1][1] - fitted]);
+  // A band that widens far beyond the residuals is cut off, so that they stay readable.
+  const reach =
+    1.2 * Math.max(largest, Math.min(WIDEST_BAND * largest, largestMagnitude(margins.map(([, margin]) => margin)))) ||
+    unit.factor;
   const { at, drawing } = chartOf(
     [
       by ? axisOf(table, by, span) : { name: "i", unit: unitNamed(""), span },
@@ -173,5 +192,6 @@ export function residualChart(
     const stem = cells.length > MOST_CIRCLES ? [] : [path("axis", at([places[i], 0]), top)];
     return [...stem, ...dataMark(top, cells[i], cells.length)];
   });
-  return drawing([path("curve", at([span[0], 0]), at([span[1], 0])), ...marks]);
+  const band = [...margins, ...margins.map(([x, margin]): DataPoint => [x, -margin]).toReversed()].map(at);
+  return drawing([...shaded(band), path("curve", at([span[0], 0]), at([span[1], 0])), ...marks]);
 }

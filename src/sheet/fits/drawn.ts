@@ -1,16 +1,17 @@
 // Which drawings a table gets, and their captions.
 import type { ValueColumn } from "../../core/fits/columns";
-import { curveAxesOf } from "../../core/fits/curve";
+import { type CurveAxes, curveAxesOf } from "../../core/fits/curve";
 import { cellsIn, type SolvedTable } from "../../core/fits/solved-table";
 import { nameTex } from "../../core/formula/names";
 import type { Notation } from "../../core/measure/print";
+import { METHODS } from "../../core/problem/methods";
 import { redundancyOf } from "../../core/problem/model";
 import { lazy } from "../../core/remember";
 import { type Phrase, phrase } from "../../text/message";
 import { FITS } from "../../text/steps/fits";
 import type { Block } from "../block";
 import type { Drawing } from "../drawing/drawing";
-import { withSolution } from "../drawing/solved";
+import { sayAll } from "../outlines/blocks";
 import { curveChart, fittedValuesChart, residualChart } from "./charts";
 import { transformationMap } from "./map";
 
@@ -45,22 +46,28 @@ function orderingColumn({ tableIndex: { columns, rows } }: SolvedTable): ValueCo
 export function drawnBlocks(table: SolvedTable, notation: Notation, pinned: SolvedTable | undefined): Block[] {
   const { solution, tableIndex } = table;
   const observed = tableIndex.columns.filter(({ isObserved }) => isObserved);
-  const residuals = (columns: ValueColumn[], by?: ValueColumn): Block[] =>
+  const residuals = (columns: ValueColumn[], by?: ValueColumn, bandOf?: CurveAxes): Block[] =>
     columns
       .slice(0, redundancyOf(solution.model) > 0 ? MOST_RESIDUAL_CHARTS : 0)
       .map((column) =>
         chart(
-          () => residualChart(table, column, by, notation),
-          phrase(FITS.residuals, { column: { tex: nameTex(column.name) } }),
+          () => residualChart(table, column, by, notation, bandOf),
+          caption(
+            phrase(FITS.residuals, { column: { tex: nameTex(column.name) } }),
+            bandOf && phrase(FITS.residualBand),
+          ),
         ),
       );
 
   const map = transformationMap(table);
   if (map) {
-    const said = caption(phrase(FITS.map), map.factor !== undefined && phrase(FITS.arrows, { factor: map.factor }));
+    const said = caption(
+      phrase(FITS.mapLegend),
+      map.factor !== undefined && phrase(FITS.arrows, { factor: map.factor }),
+    );
     const third = observed.filter((column) => column !== tableIndex.plane?.east && column !== tableIndex.plane?.north);
-    const figure = withSolution(map.figure, solution, undefined, false);
-    return [{ kind: "figure", figure, caption: said }, ...residuals(third.length === 1 ? third : [])];
+    // The map is the sheet's figure, which every view draws in its own place.
+    return [sayAll(said), ...residuals(third.length === 1 ? third : [])];
   }
 
   const axes = curveAxesOf(table);
@@ -69,14 +76,19 @@ export function drawnBlocks(table: SolvedTable, notation: Notation, pinned: Solv
     const isAlike = pinnedAxes?.across.name === axes.across.name && pinnedAxes.up.name === axes.up.name;
     const other = pinned && isAlike ? { table: pinned, axes: pinnedAxes } : undefined;
     const level = Number((100 * (1 - solution.model.alpha)).toPrecision(8));
+    const hasBand = solution.worksheet.has("covDelta");
     const said = caption(
-      solution.worksheet.has("covDelta") ? phrase(FITS.curve, { level }) : phrase(FITS.bareCurve),
+      hasBand ? phrase(FITS.curve, { level }) : phrase(FITS.bareCurve),
       ...markLegend(table, axes.up),
       other && phrase(FITS.pinnedCurve),
     );
     return [
       chart(() => curveChart(table, axes, notation, other), said),
-      ...residuals(observed, axes.isPlane ? undefined : axes.across),
+      ...residuals(
+        observed,
+        axes.isPlane ? undefined : axes.across,
+        hasBand && METHODS[solution.model.method].hasObservationEquations ? axes : undefined,
+      ),
     ];
   }
 

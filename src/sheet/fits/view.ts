@@ -21,8 +21,8 @@ function viewOf(tableIndex: TableIndex): TableView {
       return [
         ...data,
         ...drawnBlocks(table, notation, typeof pinned === "object" ? pinned : undefined),
-        control("coordinates"),
         ...comparisonBlocks(table, pinned, notation),
+        control("coordinates"),
       ];
     },
     steps: (steps, solved) => withRowFormulas(steps, tableOf(solved)),

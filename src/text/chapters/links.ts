@@ -5,5 +5,6 @@ export const CHAPTER_LINKS = {
   introductionTo: ["Introduction: {chapter}", "Uvod: {chapter}"],
   theory: ["The theory →", "Teorija →"],
   recipe: ["Recipe", "Postopek"],
+  fits: ["Fits and transformations", "Prileganje in transformacije"],
   precision: ["Precision after adjustment", "Natančnost po izravnavi"],
 } satisfies Texts;

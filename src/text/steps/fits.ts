@@ -14,12 +14,12 @@ export const FITS = {
     "Za vse vrstice tabele veljajo enake enačbe, zato jih zapišemo le enkrat, za vrstico $i$. V matrikah si nato sledijo po vrsticah tabele, od {first} do {last}.",
   ],
   derivatives: [
-    "Differentiate once, for row $i$. Then put each row's values into these derivatives to fill in the matrix.",
+    "Differentiate once, for row $i$. Then put each row’s values into these derivatives to fill in the matrix.",
     "Odvajamo le enkrat, za vrstico $i$. Matriko nato zapolnimo tako, da v te odvode vstavimo vrednosti vsake vrstice.",
   ],
   curve: [
-    "The measured values (circles) and the fitted curve. The shaded band is the curve's {level} % confidence interval.",
-    "Merjene vrednosti (krožci) in izravnana krivulja. Osenčeni pas je interval zaupanja krivulje pri verjetnosti {level} %.",
+    "The measured values (circles) and the fitted curve. The shaded band, which may be narrower than the line, is the curve’s {level} % confidence interval.",
+    "Merjene vrednosti (krožci) in izravnana krivulja. Osenčeni pas, ki je lahko ožji od črte, je interval zaupanja krivulje pri verjetnosti {level} %.",
   ],
   bareCurve: [
     "The measured values (circles) and the fitted curve.",
@@ -40,6 +40,11 @@ export const FITS = {
   map: [
     "The common points (triangles) and the new points (circles) in the target system.",
     "Vezne točke (trikotniki) in nove točke (krožci) v ciljnem sistemu.",
+  ],
+  residualBand: ["The confidence band is shaded here too.", "Tudi tu je osenčen pas zaupanja."],
+  mapLegend: [
+    "In the figure, the common points are triangles and the new points are circles.",
+    "Na sliki so vezne točke trikotniki, nove točke pa krožci.",
   ],
   arrows: [
     "Each arrow is a residual vector, drawn {factor} times its true length.",

@@ -40,7 +40,7 @@ export function Counts(part: PartProps): ReactNode {
   const { n, u, d } = counts;
   const n0 = counts.n0 || undefined;
   const r = n0 === undefined ? counts.equations - u + d : n - n0;
-  const missing = n > 0 && whatIsMissing(problem, counts);
+  const missing = n > 0 && !part.problem.table && whatIsMissing(problem, counts);
   return (
     <div className="counts">
       {!METHODS[problem.method].hasObservationEquations && <ProblemSetting {...part} field="n0" />}

@@ -5,6 +5,7 @@ import { FIT_STARTERS } from "../../../examples/fit-starters";
 import { emptyProblem, KINDS, type Starter, starterProblem, STARTERS } from "../../../examples/starters";
 import { newProblemId, storeProblem, useProblemIds } from "../../../state/problems";
 import { go } from "../../../state/route";
+import { CHAPTER_LINKS } from "../../../text/chapters/links";
 import { DATA_EDITOR } from "../../../text/data-editor";
 import { EDITOR, METHOD_LINES } from "../../../text/editor";
 import type { Message } from "../../../text/message";
@@ -87,7 +88,7 @@ export function StartPage({ id }: { id: string }): ReactNode {
           />
         ))}
         <Kind
-          name={DATA_EDITOR.title}
+          name={CHAPTER_LINKS.fits}
           line={DATA_EDITOR.line}
           starters={FIT_STARTERS}
           empty={{ ...emptyProblem("parametric"), iterations: "converge", table: EMPTY_TABLE }}

@@ -124,7 +124,12 @@ export function TableView({
       <div className="panel-head">
         <h2>{title}</h2>
         {OPENED_FROM_FILES.test(table.section) && <FilePicker label={EDITOR.csv} table={table} />}
-        <Button label={EDITOR.add} className="add" aria-label={say(EDITOR.addTo, { table: title })} onClick={add} />
+        <Button
+          label={table.addLabel ?? EDITOR.add}
+          className="add"
+          aria-label={table.addLabel ? undefined : say(EDITOR.addTo, { table: title })}
+          onClick={add}
+        />
       </div>
       {hint in TABLE_HINTS && isNew && (
         <p className="hint">

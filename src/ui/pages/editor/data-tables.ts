@@ -33,6 +33,7 @@ function asColumn({ sigma, of, ...rest }: Cells): DataColumn {
 
 export const COLUMNS_TABLE: EditorTable = {
   section: "tableColumns",
+  addLabel: DATA_EDITOR.addColumn,
   blank: { name: "", role: "exact" },
   columns: [
     column("name", "name"),

@@ -27,6 +27,8 @@ export interface EditorTable {
   columns: EditorColumn[];
   /** The fields that a row has even when empty. */
   blank: Cells;
+  /** The words on its button, where its rows are not called rows. */
+  addLabel?: Message;
   /** Its σs may turn out to be weights or line lengths. */
   takesWeights?: boolean;
   rows(problem: Problem): Cells[];
