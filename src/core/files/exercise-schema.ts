@@ -32,7 +32,9 @@ export function exerciseSchema<Formulas extends z.core.$ZodLooseShape>(
     sketch: flag,
     points: z.array(point),
     lines: maybe(z.array(line)),
-    angles: maybe(z.array(z.strictObject({ at: text, from: text, to: text, label: text }))),
+    angles: maybe(
+      z.array(z.strictObject({ at: text, from: text, to: text, label: text, arc: maybe(z.literal([1, 2, 3, 4])) })),
+    ),
     areas: maybe(z.array(z.array(text))),
     circles: maybe(z.array(z.strictObject({ at: text, radius: value }))),
   });

@@ -62,6 +62,8 @@ export interface FigureAngle {
   from: string;
   to: string;
   label: string;
+  /** 1 is the innermost arc and the default. Angles that overlap need different ones. */
+  arc?: number;
 }
 
 export interface ExerciseFigure {

@@ -10,6 +10,8 @@ import { withLabelsApart } from "./labels";
 import { fittedView, magnification, type Size, type Viewport } from "./view";
 
 const ARC_RADIUS = 17;
+/** Between the arcs of overlapping angles, with room for a label. */
+const ARC_SPACING = 23;
 const HALO_RADIUS = 6;
 const CROWDED = 14;
 const THUMBNAIL: Size = [190, 130];
@@ -88,10 +90,11 @@ function drawLine({ figure, view, project, isCrowded }: Canvas, mark: LineMark):
 
 function drawAngle(
   { figure, project, isCrowded }: Canvas,
-  { at, back, fore, observation, isUnlabelled }: AngleMark,
+  { at, back, fore, observation, arc: ring = 1, isUnlabelled }: AngleMark,
 ): Shape[] {
   const [start, sweep] = [bearingBetween(at, back), angleAt(at, back, fore)];
-  const radius = isCrowded ? 6 : sweep < 1.2 ? ARC_RADIUS * 1.5 : ARC_RADIUS;
+  const innermost = isCrowded ? 6 : sweep < 1.2 ? ARC_RADIUS * 1.5 : ARC_RADIUS;
+  const radius = ring > 1 ? ARC_RADIUS * 1.5 + (ring - 1) * ARC_SPACING : innermost;
   const arc = range(17).map((k) => step(project(at), start + (sweep * k) / 16, radius));
   const label =
     isUnlabelled || isCrowded ? [] : [nameLabel(observation, step(project(at), start + sweep / 2, radius + 11))];

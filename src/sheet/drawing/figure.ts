@@ -36,6 +36,8 @@ export interface AngleMark {
   back: Position;
   fore: Position;
   observation: string;
+  /** 1 is the innermost arc and the default. */
+  arc?: number;
   isUnlabelled?: boolean;
 }
 

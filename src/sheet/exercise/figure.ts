@@ -25,7 +25,7 @@ export function exerciseFigure(figure: ExerciseFigure, solution: Solution): Figu
       hasArrow: arrow,
       labelSide: side,
     })),
-    ...angles.map((row) => angle(row.label.trim(), at(row.at), at(row.from), at(row.to))),
+    ...angles.map((row) => angle(row.label.trim(), at(row.at), at(row.from), at(row.to), { arc: row.arc })),
     ...points.flatMap(({ name, style }) =>
       style === "hidden" ? [] : [point(name.trim(), at(name), { isFixed: style === "fixed" })],
     ),

@@ -1,0 +1,105 @@
+// The drills' texts. They become an exercise's Markdown, so they take no parameters.
+import type { Texts } from "./message";
+
+export const DRILL_PARTS = {
+  counts: [
+    "Count the observations $n$, the necessary observations $n_0$ and the redundancy $r$.",
+    "Določite število opazovanj $n$, število nujno potrebnih opazovanj $n_0$ in število nadštevilnih opazovanj $r$.",
+  ],
+  conditions: [
+    "Write $r$ conditions, none of which follows from the others.",
+    "Zapišite $r$ pogojnih enačb, od katerih nobena ne sledi iz drugih.",
+  ],
+  observationEquations: [
+    "Choose $n_0$ unknowns, and write one observation equation for each observation.",
+    "Izberite $n_0$ neznank in za vsako opazovanje zapišite enačbo popravkov.",
+  ],
+} satisfies Texts;
+
+export const LEVELLING_DRILL = {
+  title: ["Drill: a levelling network", "Vaja: nivelmanska mreža"],
+  statement: [
+    "The sketch shows a levelling network. A triangle marks a benchmark of known height. Each height difference was measured in the direction of its arrow. Set up the equations; you do not need to solve them.",
+    "Skica prikazuje nivelmansko mrežo. Trikotnik označuje reper z dano višino. Vsaka višinska razlika je merjena v smeri puščice. Nastavite enačbe; reševati jih ni treba.",
+  ],
+  figure: [
+    "Benchmarks joined by levelling lines, each with an arrow",
+    "Reperji, povezani z nivelmanskimi linijami s puščicami",
+  ],
+  countHint: [
+    "Each benchmark of unknown height needs one height difference. A known benchmark needs none.",
+    "Za vsak reper z neznano višino potrebujete eno višinsko razliko, za dani reper pa nobene.",
+  ],
+  conditionHint: [
+    "Go round a loop, or from one known benchmark to another. Add a height difference when you go with its arrow, and subtract it when you go against it.",
+    "Pojdite po zanki ali od enega danega reperja do drugega. Višinsko razliko prištejte, če greste v smeri puščice, sicer jo odštejte.",
+  ],
+  conditionIdea: [
+    "Round a loop, the height differences add up to zero. From one known benchmark to another, they add up to the difference of the two known heights.",
+    "Vsota višinskih razlik v zanki je nič. Med dvema danima reperjema je njihova vsota enaka razliki danih višin.",
+  ],
+  equationHint: [
+    "Take the unknown heights as the unknowns. Then look where each arrow starts and where it ends.",
+    "Za neznanke vzemite neznane višine. Nato poglejte, kje se vsaka puščica začne in kje konča.",
+  ],
+  equationIdea: [
+    "A height difference is the height at the end of its arrow minus the height at its start.",
+    "Višinska razlika je višina na koncu puščice minus višina na njenem začetku.",
+  ],
+} satisfies Texts;
+
+export const STATION_DRILL = {
+  title: ["Drill: angles at a station", "Vaja: koti na stojišču"],
+  statement: [
+    "The angles in the sketch were measured at the station $S$, all with the same precision. Set up the equations; you do not need to solve them.",
+    "Koti na skici so bili z enako natančnostjo izmerjeni na stojišču $S$. Nastavite enačbe; reševati jih ni treba.",
+  ],
+  figure: [
+    "The station S, its directions to the targets, and an arc for each measured angle",
+    "Stojišče S, smeri proti točkam in lok za vsak izmerjeni kot",
+  ],
+  countHint: [
+    "Keep one direction fixed. Each of the other directions needs one angle.",
+    "Eno smer vzemite za začetno. Za vsako od drugih smeri potrebujete en kot.",
+  ],
+  conditionHint: [
+    "Look for an angle that is made up of smaller ones, and for angles that go round the whole horizon.",
+    "Poiščite kot, ki je sestavljen iz manjših, in kote, ki skupaj zapirajo horizont.",
+  ],
+  conditionIdea: [
+    "An angle equals the sum of its parts, and angles that go round the whole horizon add up to 360°.",
+    "Kot je enak vsoti svojih delov, vsota kotov, ki zapirajo horizont, pa je 360°.",
+  ],
+  equationHint: [
+    "As the unknowns, you can take the angles from the direction to $A$ to each of the other directions.",
+    "Za neznanke lahko vzamete kote od smeri proti $A$ do vsake od drugih smeri.",
+  ],
+  equationIdea: [
+    "The unknowns are the angles from the direction to $A$, counted clockwise. A measured angle is the difference of the two at its arms.",
+    "Neznanke so koti od smeri proti $A$, šteti v smeri urinega kazalca. Merjeni kot je razlika neznank, ki pripadata njegovima krakoma.",
+  ],
+} satisfies Texts;
+
+export const TRIANGLE_DRILL = {
+  title: ["Drill: a figure of triangles", "Vaja: lik iz trikotnikov"],
+  statement: [
+    "The marked angles were measured, all with the same precision. No side was measured, so only the shape of the figure is sought. Set up the equations; you do not need to solve them.",
+    "Označeni koti so bili izmerjeni z enako natančnostjo. Nobena stranica ni merjena, zato iščemo le obliko lika. Nastavite enačbe; reševati jih ni treba.",
+  ],
+  figure: [
+    "Triangles with the common corner P, and an arc for each measured angle",
+    "Trikotniki s skupnim ogliščem P in lok za vsak izmerjeni kot",
+  ],
+  countHint: [
+    "Start from any two points. Each further point needs two angles.",
+    "Začnite s poljubnima dvema točkama. Za vsako nadaljnjo točko potrebujete dva kota.",
+  ],
+  conditionHint: [
+    "Start with the sums of angles: in each triangle, and at $P$. If the triangles close round $P$, one more condition is needed. Use the sine rule to go from the side $PA$ round the figure and back to it.",
+    "Začnite z vsotami kotov: v vsakem trikotniku in v točki $P$. Če se trikotniki okoli $P$ sklenejo, potrebujete še en pogoj. S sinusnim izrekom pojdite od stranice $PA$ okoli lika nazaj do nje.",
+  ],
+  conditionIdea: [
+    "The angles of a triangle add up to 180°, and the angles at $P$ must fit together. Where the triangles close round $P$, the sine rule must also give back the side that it started from.",
+    "Vsota kotov v trikotniku je 180°, koti v točki $P$ pa se morajo ujemati. Kjer se trikotniki okoli $P$ sklenejo, mora tudi sinusni izrek vrniti stranico, s katero smo začeli.",
+  ],
+} satisfies Texts;
