@@ -1,3 +1,4 @@
+import type { AssignmentFault } from "./faults/assignments";
 import type { ExerciseFault } from "./faults/exercises";
 import type { FileFault } from "./faults/files";
 import type { FitFault } from "./faults/fits";
@@ -10,6 +11,7 @@ import type { ValueFault } from "./faults/values";
 
 /** The code of a reason for refusing input, or for a warning. `src/text/faults` has the sentence for each code. */
 export type FaultCode =
+  | AssignmentFault
   | ExerciseFault
   | ValueFault
   | FormulaFault

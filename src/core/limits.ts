@@ -16,4 +16,9 @@ export const LIMITS = {
   iterations: 100,
   /** With an exercise's ranges, the true figure of each variant is found with dense matrices. */
   drawnObservations: 100,
+  assignedExercises: 12,
+  /** The sets of data that one exercise of an assignment may hold. */
+  versions: 200,
+  /** The characters of a student's name, or of a student number. */
+  studentName: 200,
 } as const;

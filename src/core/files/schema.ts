@@ -123,13 +123,17 @@ function faultsOf(issue: z.core.$ZodIssue): Fault[] {
   return [fault("wrongType", { text: JSON.stringify(issue.input).slice(0, 60) }, place)];
 }
 
+export function schemaFaults({ issues }: z.core.$ZodError): Fault[] {
+  return issues.slice(0, 20).flatMap(faultsOf).slice(0, 20);
+}
+
 /** Checks the shape of a problem from a file, a link or storage. What its texts say is left to `compile`. */
 export function parseProblem(data: unknown): Problem {
   const format = typeof data === "object" && data !== null && "format" in data ? data.format : undefined;
   if (typeof format !== "string" || !format.startsWith("izravnava/")) refuse("notAProblem", { format: FORMAT });
   if (format !== FORMAT) refuse("newerFormat", { found: format.slice(0, 40), format: FORMAT });
   const parsed = schema().safeParse(data, { reportInput: true });
-  if (!parsed.success) throw new Refusal(parsed.error.issues.slice(0, 20).flatMap(faultsOf).slice(0, 20));
+  if (!parsed.success) throw new Refusal(schemaFaults(parsed.error));
   const problem: Problem = parsed.data;
   const written = (
     [

@@ -1,5 +1,6 @@
 import type { Fault, FaultCode, Place } from "../../core/fault";
 import { type Message, type Phrase, phrase, type Texts, verbatim } from "../message";
+import { ASSIGNMENT_FAULTS } from "./assignments";
 import { EXERCISE_FAULTS } from "./exercises";
 import { FILE_FAULTS } from "./files";
 import { FIT_FAULTS } from "./fits";
@@ -21,6 +22,7 @@ const FAULTS: Record<FaultCode, Message> = {
   ...FIT_FAULTS,
   ...NETWORK_FAULTS,
   ...EXERCISE_FAULTS,
+  ...ASSIGNMENT_FAULTS,
 };
 
 const PLACES = {

@@ -1,0 +1,38 @@
+// One student's numbers in an assignment. Hand-ins rely on them, so the seeds must never change.
+import { variantsOf } from "../exercise/variant";
+import { attempt } from "../fault";
+import { solve } from "../methods/solve";
+import { compile } from "../problem/compile";
+import type { Problem } from "../problem/problem";
+import { seededRandom } from "../random";
+import { inEquations } from "../results/in-equations";
+import { type Assignment, studentNumberOf } from "./assignment";
+
+/** Wide ranges may now and then give a figure that cannot be solved. The student then gets the next draw. */
+const MOST_DRAWS = 5;
+
+/** What all students' numbers have in common is worked out once for each problem or version. */
+const drawers = new WeakMap<object, (variant: string) => Problem>();
+
+export function withVersion(problem: Problem, version: Partial<Problem>): Problem {
+  return { ...problem, ...version, exercise: { ...problem.exercise, ...version.exercise } };
+}
+
+export function studentProblem({ id, exercises }: Assignment, index: number, studentNumber: string): Problem {
+  const { problem, versions } = exercises[index];
+  const draw = (count: number): Problem => {
+    const seed = `${id}/${index}/${studentNumberOf(studentNumber)}/${count}`;
+    const version = versions?.length ? seededRandom(`${seed}/version`).pick(versions) : undefined;
+    const drawer = drawers.get(version ?? problem) ?? variantsOf(withVersion(problem, version ?? {}));
+    drawers.set(version ?? problem, drawer);
+    const drawn = drawer(seed);
+    solve(compile(inEquations(drawn).problem));
+    // The instructor may have changed the points since the drawer was made.
+    return { ...drawn, exercise: { ...drawn.exercise, parts: problem.exercise?.parts } };
+  };
+  for (let count = 1; count < MOST_DRAWS; count++) {
+    const drawn = attempt(() => draw(count));
+    if (drawn.ok) return drawn.value;
+  }
+  return draw(MOST_DRAWS);
+}

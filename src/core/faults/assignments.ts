@@ -1,0 +1,2 @@
+/** Why an assignment or a hand-in was refused. */
+export type AssignmentFault = "notAnAssignment" | "notAHandIn" | "faultInExercise" | "noParts" | "noStudentNumber";
