@@ -64,7 +64,7 @@ export interface Example extends Pick<Task, "layout" | "figure"> {
   /** Writes the equations of a problem that is a field book. */
   expand?(problem: Problem): Task;
   /** Another model of the same data to compare with; by default the other method. */
-  compared?(data: Data, setting: ExampleOptions): Problem;
+  compared?(data: Data, setting: ExampleOptions): Problem | undefined;
   layoutFor?(setting: ExampleOptions): Task["layout"];
   reasoning?(setting: ExampleOptions): Task["reasoning"];
   /** A realistic problem. People rely on its numbers, so its draws must never change. */

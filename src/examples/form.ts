@@ -131,8 +131,9 @@ export function exampleTask(example: Example, inputs: Inputs, method?: string): 
     reasoning: example.reasoning?.(setting),
     statement: (givens) => example.statement(givens, setting),
     figure: example.figure,
-    other:
-      example.compared?.(data, setting) ?? (otherMethod && example.problem(data, { ...setting, method: otherMethod })),
+    other: example.compared
+      ? example.compared(data, setting)
+      : otherMethod && example.problem(data, { ...setting, method: otherMethod }),
   };
 }
 

@@ -1,8 +1,13 @@
+import type { Position } from "../core/measure/plane";
+import { METHODS } from "../core/problem/methods";
+import type { Problem } from "../core/problem/problem";
 import { customTask } from "../sheet/custom/custom-task";
+import { measured, point } from "../sheet/drawing/figure";
 import { LEVELLING_NETWORK as TEXT } from "../text/examples/levelling-network";
 import { phrase } from "../text/message";
-import type { Example } from "./example";
-import { NETWORK_REASONING } from "./reasoning/levelling";
+import { BY_METHOD } from "../text/steps/methods";
+import type { Data, Example } from "./example";
+import { LOOP_REASONING, NETWORK_REASONING } from "./reasoning/levelling";
 import { constant, precision, signed } from "./rows";
 
 /** From, to, the height difference, and the length of the line. */
@@ -15,19 +20,19 @@ const LINES = [
   ["B", "D", "2.283", "500"],
 ];
 
-const example: Example = {
-  id: "levelling-network",
-  title: TEXT.title,
-  summary: TEXT.summary,
-  methods: ["parametric"],
-  rows: () => [
-    constant("H_A", "295.482"),
-    ...LINES.map(([from, to, value, length]) => {
-      const row = signed(`dh_${from}_${to}`, value, "", "");
-      return { ...row, fields: [row.fields[0], precision(row.name, length, "m", "lineLength")] };
-    }),
-  ],
-  problem: ({ format, constants = [], observations = [] }) => ({
+/** Three loops that share lines with each other, and between them use all six. */
+const LOOPS = ["dh_A_B + dh_B_C - dh_A_C = 0", "dh_A_C + dh_C_D + dh_D_A = 0", "dh_B_C + dh_C_D - dh_B_D = 0"];
+const HEIGHTS = { H_B: "H_A + dh_A_B", H_C: "H_A + dh_A_C", H_D: "H_A - dh_D_A" };
+
+const SKETCH: Record<string, Position> = {
+  A: { y: -1.4, x: 0 },
+  B: { y: 0, x: 1 },
+  C: { y: 1.4, x: 0 },
+  D: { y: 0, x: -1 },
+};
+
+function asFieldBook({ format, constants = [], observations = [] }: Data): Problem {
+  return {
     format,
     method: "parametric",
     network: {
@@ -40,10 +45,47 @@ const example: Example = {
         length: observations[i].lineLength,
       })),
     },
-  }),
+  };
+}
+
+function byConditions(data: Data): Problem {
+  const results = Object.entries(HEIGHTS).map(([name, formula]) => ({ name, formula }));
+  return { ...data, method: "condition", n0: results.length, equations: LOOPS, results };
+}
+
+const example: Example = {
+  id: "levelling-network",
+  title: TEXT.title,
+  summary: TEXT.summary,
+  methods: ["parametric", "condition"],
+  rows: () => [
+    constant("H_A", "295.482"),
+    ...LINES.map(([from, to, value, length]) => {
+      const row = signed(`dh_${from}_${to}`, value, "", "");
+      return { ...row, fields: [row.fields[0], precision(row.name, length, "m", "lineLength")] };
+    }),
+  ],
+  problem: (data, { method }) => (METHODS[method].hasUnknowns ? asFieldBook(data) : byConditions(data)),
+  // The heights are unknowns in one method and results in the other, so the comparison has no common rows for them.
+  compared: () => undefined,
   expand: customTask,
-  reasoning: () => NETWORK_REASONING,
-  statement: (givens) => [phrase(TEXT.statement, givens)],
+  reasoning: ({ method }) => (METHODS[method].hasUnknowns ? NETWORK_REASONING : LOOP_REASONING),
+  statement: (givens, { method }) => [
+    phrase(TEXT.statement, {
+      ...givens,
+      method: phrase(METHODS[method].hasUnknowns ? BY_METHOD.parametric : BY_METHOD.condition),
+    }),
+  ],
+  figure: () => ({
+    description: phrase(TEXT.figure),
+    isSketch: true,
+    marks: [
+      ...LINES.map(([from, to]) =>
+        measured(`dh_${from}_${to}`, SKETCH[from], SKETCH[to], { hasArrow: true, isUnlabelled: true }),
+      ),
+      ...Object.entries(SKETCH).map(([name, at]) => point(name, at, { isFixed: name === "A" })),
+    ],
+  }),
   variant: (random) => {
     const heights = Object.fromEntries([..."ABCD"].map((name) => [name, random.uniform(0, 6)]));
     const lines = LINES.flatMap(([from, to]) => {

@@ -39,6 +39,21 @@ export const NETWORK_REASONING: Reasoning = {
   ],
 };
 
+export const LOOP_REASONING: Reasoning = {
+  ideas: { equations: TEXT.ideaLoop, y: TEXT.ideaHeight },
+  keeps: ["Q", "stdY"],
+  folds: NETWORK_REASONING.folds,
+  remarks: [
+    after("n0", "answer", (facts) =>
+      phrase(TEXT.counts, { ring: facts.length(sum(facts.values("l").slice(0, RING))) }),
+    ),
+    before("equations", "model", TEXT.loops),
+    after("Qe", "answer", TEXT.loopLengths),
+    after("v", "answer", TEXT.residuals),
+    resultLesson("stdY", () => phrase(TEXT.sameHeights)),
+  ],
+};
+
 function outcome(facts: Facts): Phrase | undefined {
   if (!facts.worksheet.has("w")) return undefined;
   const ratio = facts.value("varianceRatio");

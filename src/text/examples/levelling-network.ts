@@ -7,7 +7,11 @@ export const LEVELLING_NETWORK = {
     "Višine iz nivelmana, z utežmi iz dolžin linij.",
   ],
   statement: [
-    "Three new benchmarks were levelled from the known height {constants}. Each line has a measured height difference and a length. Find the heights and their precisions by a parametric adjustment.",
-    "Tri nove reperje smo z nivelmanom navezali na dano višino {constants}. Za vsako linijo poznamo višinsko razliko in dolžino. S posredno izravnavo določite višine in njihove natančnosti.",
+    "Three new benchmarks were levelled from the known height {constants}. Each line has a measured height difference and a length. Find the heights and their precisions {method}.",
+    "Tri nove reperje smo z nivelmanom navezali na dano višino {constants}. Za vsako linijo poznamo višinsko razliko in dolžino. Višine in njihove natančnosti določite {method}.",
+  ],
+  figure: [
+    "The known benchmark A and the new benchmarks B, C and D, joined by six levelling lines",
+    "Dani reper A in novi reperji B, C in D, povezani s šestimi nivelmanskimi linijami",
   ],
 } satisfies Texts;

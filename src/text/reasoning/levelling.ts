@@ -13,6 +13,23 @@ export const LEVELS = {
     "A height difference is **the height at the end of the line minus the height at its start**.",
     "Višinska razlika je **višina na koncu linije minus višina na njenem začetku**.",
   ],
+  loops: [
+    "Go round each of three loops. **Add a height difference when you go with its arrow, and subtract it when you go against it.** The sum must be zero. A fourth loop would say nothing new, because it is made up of these three.",
+    "Obhodimo vsako od treh zank. **Višinsko razliko prištejemo, če gremo v smeri njene puščice, sicer jo odštejemo.** Vsota mora biti nič. Četrta zanka ne bi povedala ničesar novega, saj je sestavljena iz teh treh.",
+  ],
+  loopLengths: [
+    "Check $\\mathbf{Q}_e$ against the sketch. A diagonal entry is the length of its loop. Any other entry is the length of the line that two loops share, with a minus sign if they run along it in opposite directions.",
+    "Matriko $\\mathbf{Q}_e$ preverimo s skico. Na diagonali so dolžine zank. Zunaj diagonale je dolžina linije, ki je skupna dvema zankama, in sicer z minusom, če zanki po njej tečeta v nasprotnih smereh.",
+  ],
+  sameHeights: [
+    "After the adjustment, every route from $A$ to a benchmark gives the same height. The parametric adjustment gives the same heights and standard deviations.",
+    "Po izravnavi dobimo po vsaki poti od $A$ do reperja isto višino. Posredna izravnava da enake višine in enake standardne odklone.",
+  ],
+  ideaLoop: ["the sum of the height differences round a loop", "vsota višinskih razlik v zanki"],
+  ideaHeight: [
+    "the known height and the height difference to this benchmark",
+    "dana višina in višinska razlika do tega reperja",
+  ],
   pattern: [
     "Check $\\mathbf{B}$ against the sketch: each row has $+1$ for the benchmark where the line starts, and $-1$ for the one where it ends. The known benchmark has no column.",
     "Matriko $\\mathbf{B}$ preverimo s skico: vsaka vrstica ima $+1$ pri začetnem in $-1$ pri končnem reperju linije. Dani reper nima stolpca.",
