@@ -2,12 +2,12 @@ import { mark } from "../core/marking/mark";
 import { PLAIN_NOTATION } from "../core/measure/print";
 import { type Entry, entryKey } from "../core/worksheet/quantity";
 import { buildSheet } from "../sheet/outlines/build";
+import { exerciseSteps, markingInput } from "../sheet/practice/exercise-input";
 import { formulaProgress, studentModel } from "../sheet/practice/model-level";
 import { modelSheet } from "../sheet/practice/model-sheet";
 import { progressOf, standingOf } from "../sheet/practice/progress";
 import { currentAnswer } from "../sheet/practice/reveal";
 import type { SolvedTask } from "../sheet/task";
-import { exerciseSteps, markingInput } from "./exercise-input";
 import { answerScope, formulasIn, type SavedAnswer, type SavedWork } from "./work";
 
 /** How far an exercise is. */

@@ -5,9 +5,9 @@ import { mark } from "../../../core/marking/mark";
 import type { WrittenDerivative } from "../../../core/marking/trail";
 import type { Verdict } from "../../../core/marking/verdict";
 import { type Entry, entryKey } from "../../../core/worksheet/quantity";
+import { markingInput } from "../../../sheet/practice/exercise-input";
 import type { ExerciseStep } from "../../../sheet/practice/progress";
 import type { Sheet } from "../../../sheet/sheet";
-import { markingInput } from "../../../state/exercise-input";
 import { type Reviewed, type ReviewInput, useReview } from "../../../state/review";
 import type { SavedAnswer } from "../../../state/work";
 

@@ -1,13 +1,20 @@
-import { unique } from "../core/lists";
-import type { TypedAnswer } from "../core/marking/answer";
-import type { WrittenDerivative } from "../core/marking/trail";
-import type { Entry } from "../core/worksheet/quantity";
-import { blanksOf, requiredBlanksOf } from "../sheet/blanks";
-import { homeworkBlanks } from "../sheet/practice/homework";
-import type { ExerciseStep } from "../sheet/practice/progress";
-import { type Sheet, stepsFor } from "../sheet/sheet";
-import type { ReviewInput } from "./review";
-import type { SavedAnswer } from "./work";
+import type { BlankInStep } from "../../core/homework/dependencies";
+import { unique } from "../../core/lists";
+import type { TypedAnswer } from "../../core/marking/answer";
+import type { AllowedChoices, WrittenDerivative } from "../../core/marking/trail";
+import type { Solution } from "../../core/methods/solve";
+import type { Entry } from "../../core/worksheet/quantity";
+import { blanksOf, requiredBlanksOf } from "../blanks";
+import { type Sheet, stepsFor } from "../sheet";
+import { homeworkBlanks } from "./homework";
+import type { ExerciseStep } from "./progress";
+
+export interface MarkingInput {
+  solution: Solution;
+  answers: [Entry, TypedAnswer][];
+  allowed: AllowedChoices;
+  blanks: BlankInStep[];
+}
 
 export function exerciseSteps(sheet: Sheet): ExerciseStep[] {
   const { worksheet } = sheet.solution;
@@ -19,13 +26,13 @@ export function exerciseSteps(sheet: Sheet): ExerciseStep[] {
   }));
 }
 
-/** What the marker is given of an exercise. Its page and My work both use this, so that they count alike. */
+/** What the marker is given of an exercise. Its page, My work and the marking of hand-ins all use this, so that they count alike. */
 export function markingInput(
   { solution, task, problem }: Pick<Sheet, "solution" | "task" | "problem">,
   steps: ExerciseStep[],
-  answerAt: (place: Entry) => SavedAnswer | undefined,
+  answerAt: (place: Entry) => (TypedAnswer & { replaced?: TypedAnswer }) | undefined,
   written?: WrittenDerivative[],
-): Omit<ReviewInput, "skipped"> {
+): MarkingInput {
   const blanks = homeworkBlanks(solution.worksheet, steps);
   const answers = blanks.flatMap(({ id, row, column }): [Entry, TypedAnswer][] => {
     const place = { id, row, column };
