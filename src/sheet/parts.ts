@@ -1,4 +1,4 @@
-import type { QuantityId } from "../core/worksheet/catalogue";
+import { type QuantityId, traitsOf } from "../core/worksheet/catalogue";
 import type { Worksheet } from "../core/worksheet/worksheet";
 import { blanksOf, displaysIn } from "./blanks";
 import type { Block, Mode, SheetPart, Step } from "./block";
@@ -19,15 +19,24 @@ function statesModel({ anchor }: Block): boolean {
   return anchor === "unknowns" || anchor === "equations";
 }
 
-function asksIn({ asks, formulas }: SheetPart, { blocks }: Step): boolean {
+/** Without an adjustment, the equations are the functions that are sought. */
+function equationBlocks(steps: Step[]): Block[] {
+  const blocks = steps.flatMap((step) => step.blocks);
+  return blocks.some(statesModel)
+    ? blocks.filter(statesModel)
+    : blocks.filter((block) => block.kind === "list" && block.id === "y");
+}
+
+function asksIn({ asks, formulas }: SheetPart, { blocks }: Step, equations: Block[]): boolean {
   const shown = blocks.flatMap(displaysIn).map(({ id }) => id);
-  const holdsEquations = blocks.some(
-    ({ anchor }) => anchor === "equations" || anchor === "unknowns" || anchor === "sought",
-  );
+  // After an adjustment, J holds the derivatives of the results and not of the equations.
+  const isOfEquations = (id: QuantityId): boolean =>
+    traitsOf(id).isJacobian === true && (id !== "J" || !equations.some(statesModel));
+  const holdsEquations = blocks.some((block) => equations.includes(block));
   return (
     shown.some((id) => asks.includes(id)) ||
     (formulas.includes("equations") && holdsEquations) ||
-    (formulas.includes("derivatives") && blocks.some(({ isDerivatives }) => isDerivatives))
+    (formulas.includes("derivatives") && shown.some(isOfEquations))
   );
 }
 
@@ -36,8 +45,9 @@ export function withParts(steps: Step[], parts: SheetPart[], worksheet: Workshee
   const isAsked = (id: QuantityId): boolean => parts.some(({ asks }) => asks.includes(id));
   const isWorking = (block: Block): boolean =>
     !displaysIn(block).some(({ id }) => isAsked(id)) && blanksOf(worksheet, { blocks: [block] }).length > 0;
+  const equations = equationBlocks(steps);
   return steps.map((step) => {
-    const labels = parts.filter((part) => asksIn(part, step)).map(({ label }) => label);
+    const labels = parts.filter((part) => asksIn(part, step, equations)).map(({ label }) => label);
     const labelled = { ...step, parts: labels, isOptional: labels.length === 0, isResult: false };
     if (mode === "solution") return labelled;
     if (labels.length === 0 && !step.blocks.some(statesModel)) return { ...labelled, isFolded: true };

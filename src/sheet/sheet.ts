@@ -115,9 +115,15 @@ export function chosenSteps(sheet: Sheet, includesFurther: boolean): PlacedStep[
   return stepsFor(sheet).filter(({ isFurther }) => includesFurther || !isFurther);
 }
 
+/** A step that an exercise offers only on the screen, so that a wrong answer can be traced. */
+export function isOptionalWorking({ parts, isFolded, isFurther }: Step): boolean {
+  return parts?.length === 0 && isFolded === true && !isFurther;
+}
+
 /** The same steps for paper, LaTeX and the terminal, unfolded. A step that is only a control has nothing to print. */
 export function printedSteps(sheet: Sheet, includesFurther: boolean): PlacedStep[] {
   return chosenSteps(sheet, includesFurther)
+    .filter((step) => !isOptionalWorking(step))
     .map((step) => ({ ...step, isFolded: false, blocks: onPaper(step.blocks, sheet.solution) }))
     .filter(({ blocks }) => blocks.length > 0);
 }

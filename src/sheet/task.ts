@@ -7,6 +7,7 @@ import { grossMisclosures } from "../core/methods/gross-misclosures";
 import { type Solution, solve } from "../core/methods/solve";
 import type { NetworkIndex } from "../core/network/expand";
 import { compile } from "../core/problem/compile";
+import type { AskedFormulas } from "../core/problem/exercise";
 import { METHODS } from "../core/problem/methods";
 import { precisionKind } from "../core/problem/observations";
 import type { Problem } from "../core/problem/problem";
@@ -73,6 +74,8 @@ export interface Task {
   statement?: (givens: Givens) => Phrase[];
   /** An author's texts and parts, in place of the statement. */
   exercise?: (notation: Notation) => ExerciseContent;
+  /** The formulas that an exercise's parts ask the student to write. */
+  askedFormulas?: AskedFormulas[];
   figure?: (solution: Solution, other?: Solution) => Figure;
   /** The same data by another method, for comparison. */
   other?: Problem;

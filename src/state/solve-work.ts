@@ -1,7 +1,9 @@
+import { type ExerciseVariants, loadVariants } from "../bank/variants";
 import type { Problem } from "../core/problem/problem";
 import { loadExample } from "../examples/contents";
 import { exampleTask } from "../examples/form";
 import { solveCustomTask } from "../sheet/custom/custom-variant";
+import { exerciseTask } from "../sheet/exercise/task";
 import { type SolvedTask, solveTask } from "../sheet/task";
 import { exampleStart } from "./example-work";
 import { readLink } from "./links";
@@ -15,6 +17,13 @@ export async function solveExampleWork(key: string, method: string | undefined):
   const { inputs, tuning, link } = readWork(key);
   const start = exampleStart(example, variant, link ? readLink(link) : undefined);
   return solveTask(exampleTask(example, { ...start.inputs, ...inputs }, method), { ...start.tuning, ...tuning });
+}
+
+export async function solveExerciseWork(key: string, id: string, method: string | undefined): Promise<SolvedTask> {
+  const variants = (await loadVariants(id)) as ExerciseVariants;
+  const { tuning, link } = readWork(key);
+  const task = exerciseTask(variants(placeOfWork(key).variant), method);
+  return solveTask(task, { ...(link ? readLink(link).tuning : {}), ...tuning });
 }
 
 export function solveProblemWork(key: string, problem: Problem): SolvedTask {

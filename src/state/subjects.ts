@@ -1,3 +1,4 @@
+import { exerciseOfPage, exercisePage } from "../bank/pages";
 import { LISTINGS } from "../examples/listings.precomputed";
 import type { SolvedTask } from "../sheet/task";
 import { type Phrase, phrase, verbatim } from "../text/message";
@@ -28,6 +29,24 @@ async function exampleOf(key: string): Promise<WorkSubject | undefined> {
   );
 }
 
+async function bankExerciseOf(key: string): Promise<WorkSubject | undefined> {
+  const id = exerciseOfPage(placeOfWork(key).subject);
+  if (!id) return undefined;
+  const [{ BANK }, { DRILLS, isDrill }] = await Promise.all([
+    import("../bank/listings.precomputed"),
+    import("../bank/drills/listing"),
+  ]);
+  const listing = isDrill(id) ? DRILLS[id] : BANK.find((listed) => listed.id === id);
+  return (
+    listing && {
+      title: phrase("en" in listing.title ? [listing.title.en, listing.title.sl] : listing.title),
+      route: { page: exercisePage(id) },
+      methods: listing.methods,
+      solve: async (method) => (await import("./solve-work")).solveExerciseWork(key, id, method),
+    }
+  );
+}
+
 async function ownProblemOf(key: string): Promise<WorkSubject | undefined> {
   const id = problemOfWork(key);
   const problem = id && (await import("./problems")).readProblem(id);
@@ -41,7 +60,7 @@ async function ownProblemOf(key: string): Promise<WorkSubject | undefined> {
 }
 
 /** One function for each kind of page that keeps work. Each recognises its own keys. */
-const SUBJECT_KINDS = [exampleOf, ownProblemOf];
+const SUBJECT_KINDS = [exampleOf, bankExerciseOf, ownProblemOf];
 
 export async function subjectOfWork(key: string): Promise<WorkSubject | undefined> {
   return (await Promise.all(SUBJECT_KINDS.map((find) => find(key)))).find(Boolean);

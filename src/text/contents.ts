@@ -2,5 +2,10 @@ import type { Texts } from "./message";
 
 export const CONTENTS = {
   allCases: ["All seven on one page", "Vseh sedem na eni strani"],
+  exercises: ["Exercises", "Naloge"],
+  exercisesSummary: [
+    "For every chapter, from first steps to exam problems, with new numbers each time.",
+    "Za vsako poglavje, od prvih korakov do izpitnih nalog, vsakič z novimi podatki.",
+  ],
   errata: ["For instructors: misprints in the handouts", "Za učitelje: popravki gradiv"],
 } satisfies Texts;

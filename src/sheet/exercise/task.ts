@@ -39,6 +39,7 @@ export function exerciseTask(stated: Problem, asked?: string): Task {
     layout: symbols && { symbols },
     title: wordingPhrase(exercise.title),
     exercise: (notation) => readExercise(exercise, model, notation, networkIndex),
+    askedFormulas: exercise.parts?.flatMap(({ formulas = [] }) => formulas),
     figure: figure?.points.length && ofFirstMethod ? () => exerciseFigure(figure, ofFirstMethod) : undefined,
     other: other && inEquations(byMethod(stated, other)).problem,
   });

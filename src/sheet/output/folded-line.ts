@@ -1,3 +1,6 @@
+import { companionOf, type QuantityId, traitsOf } from "../../core/worksheet/catalogue";
+import { EXERCISE } from "../../text/exercise";
+import type { Message } from "../../text/message";
 import { displaysIn } from "../blanks";
 import type { Block } from "../block";
 import type { Sheet } from "../sheet";
@@ -7,10 +10,23 @@ interface FoldedLine {
   symbols: string;
   formula?: string;
   size?: string;
+  /** An exercise asks for angles twice under one symbol, so the line says which of the two it holds. */
+  unit?: Message;
+}
+
+function unitOfAngles({ solution: { worksheet }, notation, mode }: Sheet, id: QuantityId): Message | undefined {
+  if (mode === "solution") return undefined;
+  if (traitsOf(id).anglesOf) return notation.angles === "gon" ? EXERCISE.inGon : EXERCISE.inDegrees;
+  const repeated = companionOf(id, "anglesOf");
+  return repeated && worksheet.has(repeated) ? EXERCISE.inRadians : undefined;
 }
 
 /** What stands for a folded block. It computes no entry. */
-export function foldedLine({ solution: { worksheet }, mode }: Sheet, block: Block): FoldedLine {
+export function foldedLine(sheet: Sheet, block: Block): FoldedLine {
+  const {
+    solution: { worksheet },
+    mode,
+  } = sheet;
   const quantities = displaysIn(block).map(({ id }) => worksheet.quantity(id));
   const symbols = quantities.map(({ symbol }) => symbol).join(",\\ ");
   if (quantities.length !== 1) return { symbols };
@@ -19,6 +35,7 @@ export function foldedLine({ solution: { worksheet }, mode }: Sheet, block: Bloc
   return {
     symbols,
     formula: worksheet.formula(id),
+    unit: unitOfAngles(sheet, id),
     size: mode === "solution" ? `${rows.length} × ${columns.length}` : undefined,
   };
 }

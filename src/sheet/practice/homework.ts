@@ -5,6 +5,9 @@ import type { Solution } from "../../core/methods/solve";
 import { traitsOf } from "../../core/worksheet/catalogue";
 import { type Entry, entry, entryKey } from "../../core/worksheet/quantity";
 import type { Worksheet } from "../../core/worksheet/worksheet";
+import type { SheetPart } from "../block";
+import { blanksOfPart } from "../exercise/asked";
+import type { Sheet } from "../sheet";
 import type { ExerciseStep } from "./progress";
 
 /** Of a long traverse, the last points are the answer. */
@@ -16,6 +19,16 @@ export function homeworkFinals(solution: Solution, isBlank: (place: Entry) => bo
     .map((line) => line.filter(isBlank))
     .filter((line) => line.length > 0)
     .slice(-MOST_FINALS);
+}
+
+/** The same for an exercise with parts: the results that it asks for, and what its last part asks for. */
+export function exerciseFinals(sheet: Sheet, parts: SheetPart[]): Entry[][] {
+  const ofParts = parts.map((part) => blanksOfPart(sheet, part));
+  const asked = new Set(ofParts.flat().map(entryKey));
+  const results = homeworkFinals(sheet.solution, (place) => asked.has(entryKey(place)));
+  const last = ofParts.at(-1) ?? [];
+  const isShown = last.some(({ id }) => results.flat().some((result) => result.id === id));
+  return isShown ? results : [...results, ...last.slice(-MOST_FINALS).map((place) => [place])];
 }
 
 /**

@@ -11,7 +11,7 @@ import { type Anchor, type Block, type FormulaBlank, type Step } from "../block"
 import { buildSheet } from "../outlines/build";
 import { blocksFor, type Sheet } from "../sheet";
 import type { SolvedTask } from "../task";
-import { hasModelLevel } from "./levels";
+import { givesEquations, isAtModelLevel } from "./levels";
 import { type StudentModel, studentModel, withoutHandout } from "./model-level";
 
 /** On paper, a step that cannot be shown before the model is written gets this many empty lines. */
@@ -47,10 +47,25 @@ function equationBlanks(student: StudentModel): Block[] {
   ];
 }
 
+/** Blanks for the derivatives whose numbers a block holds, and then the block. */
+function withDerivativeBlanks(block: Block, student: StudentModel): Block[] {
+  const asked = student.derivatives.filter(({ place }) => shows(block, (id) => id === place.id));
+  if (asked.length === 0) return [block];
+  const blanks = asked.map(({ key, symbol }) => ({ key, lead: symbol }));
+  const { askedFormulas = [] } = student.reference.task;
+  // An exercise that names its formulas offers no others, such as the derivatives of an adjustment's results.
+  const isOfResults = isAdjustment(student.reference.problem.method) && asked[0].place.id === "J";
+  if (askedFormulas.length > 0 && (isOfResults || !askedFormulas.includes("derivatives"))) return [block];
+  const instruction: Block = { kind: "text", phrases: [phrase(MODELLING.derivatives)] };
+  const isOptional = askedFormulas.length === 0 && block.isOptional;
+  return [instruction, { ...asking(undefined, blanks), isOptional, isDerivatives: true }, block];
+}
+
 /** One block of the usual exercise, with blanks where it gives a formula and nothing where it would give one away. */
 function withBlanks(block: Block, student: StudentModel, isTheirs: boolean): Block[] {
   const isAdjusted = isAdjustment(student.reference.solution.model.method);
   if (block.isDerivatives || (block.kind === "control" && block.control === "conditions")) return [];
+  if (givesEquations(student.reference)) return withDerivativeBlanks(block, student);
   if (!isTheirs && shows(block, (id) => OF_UNKNOWNS.includes(id))) return [];
   if (block.anchor === "unknowns") return [asking("unknowns", [{ key: UNKNOWNS_KEY, lead: "\\mathbf{x}" }])];
   if (block.anchor === "equations") return [...equationBlanks(student), ...(isTheirs ? [block] : [])];
@@ -61,11 +76,7 @@ function withBlanks(block: Block, student: StudentModel, isTheirs: boolean): Blo
     ];
     return [asking("sought", blanks), block];
   }
-  const asked = student.derivatives.filter(({ place }) => shows(block, (id) => id === place.id));
-  if (asked.length === 0) return [block];
-  const blanks = asked.map(({ key, symbol }) => ({ key, lead: symbol }));
-  const instruction: Block = { kind: "text", phrases: [phrase(MODELLING.derivatives)] };
-  return [instruction, { ...asking(undefined, blanks), isOptional: block.isOptional }, block];
+  return withDerivativeBlanks(block, student);
 }
 
 /** The steps up to the formula blanks at `gate`. Each later step keeps only its heading, and empty lines on paper. */
@@ -73,19 +84,38 @@ function upToModel(steps: Step[], gate: Anchor): Step[] {
   const isGate = ({ kind, anchor }: Block): boolean => kind === "formulaBlanks" && anchor === gate;
   const last = steps.findIndex(({ blocks }) => blocks.some(isGate));
   const waiting: Block = { kind: "text", phrases: [phrase(MODELLING.waiting)], isScreenOnly: true };
+  const goesOn = steps.slice(last + 1).some(({ isOptional }) => !isOptional);
   return steps.map((step, index) => {
     if (index < last) return step;
     if (index === last)
-      return { ...step, blocks: [...step.blocks.slice(0, step.blocks.findIndex(isGate) + 1), waiting] };
+      return {
+        ...step,
+        blocks: [...step.blocks.slice(0, step.blocks.findIndex(isGate) + 1), ...(goesOn ? [waiting] : [])],
+      };
     const isKept = !step.isOptional && step.blocks.length > 0;
     return { ...step, isFolded: false, blocks: isKept ? [asking(undefined, [], LINES_FOR_A_STEP)] : [] };
   });
 }
 
+function comesFromResults({ solution: { worksheet } }: Sheet, id: QuantityId): boolean {
+  return (
+    worksheet.has(id) && (["y", "J"] as const).some((source) => id === source || worksheet.ancestors(id).has(source))
+  );
+}
+
+/** Where a part asks for something that needs the results' formulas, the step in which they are written is required. */
+function withResultsRequired(steps: Step[], sheet: Sheet): Step[] {
+  if (!sheet.parts?.some(({ asks }) => asks.some((id) => comesFromResults(sheet, id)))) return steps;
+  return steps.map((step) =>
+    step.blocks.some(({ kind, anchor }) => kind === "formulaBlanks" && anchor === "sought")
+      ? { ...step, isOptional: false, isFolded: false }
+      : step,
+  );
+}
+
 /** The steps without the quantities that are computed from the results' formulas. */
-function withoutResults(steps: Step[], { solution: { worksheet } }: Sheet): Step[] {
-  const isOfResults = (id: QuantityId): boolean =>
-    (["y", "J"] as const).some((source) => id === source || worksheet.ancestors(id).has(source));
+function withoutResults(steps: Step[], sheet: Sheet): Step[] {
+  const isOfResults = (id: QuantityId): boolean => comesFromResults(sheet, id);
   return steps.map((step) => {
     const blocks = step.blocks.filter((block) => !shows(block, isOfResults));
     const isEmptied = blocks.length < step.blocks.length && blocks.every(({ kind }) => kind === "text");
@@ -104,10 +134,11 @@ export function modelSheet(student: StudentModel, notation: Notation): Sheet {
     "practice",
   );
   const sheet = theirs ?? ours;
-  const steps = sheet.steps.map((step) => ({
+  const withFormulas = sheet.steps.map((step) => ({
     ...step,
     blocks: blocksFor(step.blocks, "practice").flatMap((block) => withBlanks(block, student, theirs !== undefined)),
   }));
+  const steps = withResultsRequired(withFormulas, sheet);
   return {
     ...sheet,
     opening: ours.opening,
@@ -123,6 +154,7 @@ export function modelSheet(student: StudentModel, notation: Notation): Sheet {
 
 /** The empty exercise at a level, as it is handed out. */
 export function exerciseSheet(solved: SolvedTask, notation: Notation, level: string | undefined): Sheet {
-  const isModel = level === "model" && hasModelLevel(solved);
-  return isModel ? modelSheet(studentModel(solved, {}), notation) : buildSheet(solved, notation, "practice");
+  return isAtModelLevel(solved, level)
+    ? modelSheet(studentModel(solved, {}), notation)
+    : buildSheet(solved, notation, "practice");
 }

@@ -1,4 +1,5 @@
 import { lazy, type ReactNode, Suspense, use, useEffect } from "react";
+import { exerciseOfPage } from "../../bank/pages";
 import { CHAPTERS, EXAMPLE_IDS } from "../../examples/contents";
 import { useRoute } from "../../state/route";
 import { useLanguage, useSettings } from "../../state/settings";
@@ -11,6 +12,8 @@ import { Notices } from "./Notices";
 import { useScrollMemory } from "./scroll-memory";
 
 const EditorPage = lazy(() => import("../pages/editor/EditorPage"));
+const BankPage = lazy(() => import("../pages/exercises/BankPage"));
+const BankExercisePage = lazy(() => import("../pages/exercise/BankExercisePage"));
 const ChapterPage = lazy(() => import("../pages/chapter/ChapterPage"));
 const FormulaPage = lazy(() => import("../pages/formulas/FormulaPage"));
 const MyWorkPage = lazy(() => import("../pages/my-work/MyWorkPage"));
@@ -26,6 +29,9 @@ function Page({ page }: { page: string }): ReactNode {
     const { ExamplePage } = use(loadExamplePage());
     return <ExamplePage id={page} />;
   }
+  const exercise = exerciseOfPage(page);
+  if (exercise !== undefined) return <BankExercisePage id={exercise} />;
+  if (page === "exercises") return <BankPage />;
   if (isChapter(page)) return <ChapterPage page={page} />;
   if (page === "editor") return <EditorPage />;
   if (page === "formulas") return <FormulaPage />;
@@ -55,7 +61,7 @@ export function App(): ReactNode {
   const { page, view } = useRoute();
   const language = useLanguage();
   const { theme = "auto" } = useSettings();
-  const isWorkbook = page === "editor" || EXAMPLE_IDS.includes(page);
+  const isWorkbook = page === "editor" || EXAMPLE_IDS.includes(page) || exerciseOfPage(page) !== undefined;
   useDroppedFiles();
   useEffect(() => {
     document.documentElement.lang = language;

@@ -1,5 +1,5 @@
 import { type ReactNode, useMemo } from "react";
-import { formulaProgress } from "../../../sheet/practice/model-level";
+import { formulaProgress, formulasDone } from "../../../sheet/practice/model-level";
 import { modelSheet } from "../../../sheet/practice/model-sheet";
 import { savedFormulas } from "../../../state/work";
 import type { ViewProps } from "../../shared/sheet/open-task";
@@ -14,7 +14,12 @@ export default function ModelPractice({ openTask, sheet }: ViewProps): ReactNode
   const { student } = modelling;
   const theirs = useMemo(() => modelSheet(student, sheet.notation), [student, sheet.notation]);
   const level = useMemo(
-    (): ModelLevel => ({ FormulaBlanks, written: student.written, ...formulaProgress(student, theirs) }),
+    (): ModelLevel => ({
+      FormulaBlanks,
+      written: student.written,
+      ...formulaProgress(student, theirs),
+      done: formulasDone(student, theirs),
+    }),
     [student, theirs],
   );
   const carried = { ...openTask.carried, formulas: savedFormulas(openTask.work) };

@@ -1,4 +1,5 @@
 import { type ReactNode, useMemo } from "react";
+import { givesEquations } from "../../../sheet/practice/levels";
 import { MODELLING } from "../../../text/practice/modelling";
 import { PRACTICE } from "../../../text/practice/practice";
 import { TOOLS } from "../../../text/practice/tools";
@@ -13,6 +14,7 @@ import { ExerciseTools } from "./ExerciseTools";
 import { Feedback } from "./Feedback";
 import { FoldedForm } from "./FoldedForm";
 import { Help } from "./Help";
+import { PartProgress } from "./PartProgress";
 import { Progress } from "./Progress";
 import { ExerciseContext, type ModelLevel, useExerciseState } from "./state";
 
@@ -24,7 +26,7 @@ export default function ExercisePage({
   const exercise = useExerciseState({ openTask, sheet }, modelLevel);
   const say = useSay();
   const FormulaBlanks = modelLevel?.FormulaBlanks;
-  const parts = useMemo(() => ({ Blank, Feedback, Conditions, FormulaBlanks }), [FormulaBlanks]);
+  const parts = useMemo(() => ({ Blank, Feedback, Conditions, PartProgress, FormulaBlanks }), [FormulaBlanks]);
   const { marked, active } = exercise;
   const { worksheet } = sheet.solution;
   const verdict = marked && exercise.isBlank(marked) ? exercise.saidOf(marked) : undefined;
@@ -32,11 +34,11 @@ export default function ExercisePage({
     <ExerciseContext value={exercise}>
       <PracticePartsContext value={parts}>
         <Spread
-          openTask={{ ...openTask, form: <FoldedForm>{openTask.form}</FoldedForm> }}
+          openTask={{ ...openTask, form: openTask.form && <FoldedForm>{openTask.form}</FoldedForm> }}
           sheet={sheet}
           summary={<Progress openTask={openTask} sheet={sheet} />}
           tools={<ExerciseTools openTask={openTask} sheet={sheet} />}
-          hint={<Say it={modelLevel ? MODELLING.intro : TOOLS.start} />}
+          hint={<Say it={modelLevel && !givesEquations(sheet) ? MODELLING.intro : TOOLS.start} />}
         />
       </PracticePartsContext>
       {active && <Help sheet={sheet} active={active} />}

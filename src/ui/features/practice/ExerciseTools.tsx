@@ -1,6 +1,6 @@
 import "../../styles/exercise-tools.css";
 import { type ReactNode, use } from "react";
-import { hasModelLevel } from "../../../sheet/practice/levels";
+import { canChooseLevel, hasModelLevel } from "../../../sheet/practice/levels";
 import { type Part, setOpen, useIsOpen } from "../../../state/open-parts";
 import { useRoute } from "../../../state/route";
 import type { Message, Params } from "../../../text/message";
@@ -71,7 +71,7 @@ export function ExerciseTools({ openTask, sheet }: ViewProps): ReactNode {
       )}
       <ToolPanel panel="options">
         {methodChoice}
-        {hasLevels && <LevelChoice />}
+        {canChooseLevel(sheet) && <LevelChoice />}
         <div className="buttons actions">
           <Variant />
           {openTask.actions}

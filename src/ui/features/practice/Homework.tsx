@@ -3,7 +3,7 @@ import type { BlankInStep } from "../../../core/homework/dependencies";
 import { groupBy } from "../../../core/lists";
 import { type Entry, entryKey } from "../../../core/worksheet/quantity";
 import { symbolOf } from "../../../core/worksheet/working";
-import { homeworkFinals } from "../../../sheet/practice/homework";
+import { exerciseFinals, homeworkFinals } from "../../../sheet/practice/homework";
 import type { Sheet } from "../../../sheet/sheet";
 import { type Params, phrase } from "../../../text/message";
 import { HOMEWORK } from "../../../text/practice/homework";
@@ -132,7 +132,9 @@ function useLeadInView(box: RefObject<HTMLElement | null>, questionCount: number
 export function Homework({ sheet }: { sheet: Sheet }): ReactNode {
   const exercise = useExercise();
   const say = useSay();
-  const lines = homeworkFinals(sheet.solution, exercise.isBlank);
+  const lines = sheet.parts?.length
+    ? exerciseFinals(sheet, sheet.parts)
+    : homeworkFinals(sheet.solution, exercise.isBlank);
   const finals = lines.flat();
   const { worksheet } = sheet.solution;
   const { questions, gaps } = useQuestions(worksheet, finals);

@@ -2,6 +2,7 @@ import { type ComponentType, createContext, use, useCallback, useMemo, useState 
 import type { Lead } from "../../../core/homework/search";
 import type { WrittenDerivative } from "../../../core/marking/trail";
 import type { Verdict } from "../../../core/marking/verdict";
+import type { AskedFormulas } from "../../../core/problem/exercise";
 import { type Entry, entryKey } from "../../../core/worksheet/quantity";
 import { blankFor } from "../../../sheet/blanks";
 import { exerciseSteps } from "../../../sheet/practice/exercise-input";
@@ -29,6 +30,7 @@ export interface ModelLevel {
   /** How many formulas are right, and whether all the required ones are. */
   right: number;
   isDone: boolean;
+  done: Record<AskedFormulas, boolean>;
 }
 
 export interface Exercise {

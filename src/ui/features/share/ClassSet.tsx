@@ -2,7 +2,7 @@ import { memo, type ReactNode, useEffect, useMemo, useState } from "react";
 import type { Outcome } from "../../../core/fault";
 import { unique } from "../../../core/lists";
 import { withoutAnswers } from "../../../sheet/drawing/figure";
-import { hasModelLevel } from "../../../sheet/practice/levels";
+import { canChooseLevel } from "../../../sheet/practice/levels";
 import { exerciseSheet } from "../../../sheet/practice/model-sheet";
 import type { Sheet } from "../../../sheet/sheet";
 import { setClassList, useClassList } from "../../../state/class-list";
@@ -148,7 +148,7 @@ export default function ClassSet({ openTask, sheet }: ViewProps): ReactNode {
             {say(unique(typed).length > MOST_NAMES ? CLASS_SET.tooMany : CLASS_SET.repeated, { count: MOST_NAMES })}
           </p>
         )}
-        {hasModelLevel(sheet) && <LevelChoice />}
+        {canChooseLevel(sheet) && <LevelChoice />}
         <FurtherChoice sheet={sheet} />
         <PublicAddress />
         <Button

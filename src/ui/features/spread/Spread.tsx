@@ -106,9 +106,11 @@ export function Spread({ openTask, sheet, summary, hint, tools }: SpreadProps): 
       </div>
       <div className="side">
         {sheet && !isEditing && <TaskFigure openTask={openTask} sheet={sheet} />}
-        <section className="form no-print" aria-label={say(FORM.data)}>
-          {openTask.form}
-        </section>
+        {openTask.form && (
+          <section className="form no-print" aria-label={say(FORM.data)}>
+            {openTask.form}
+          </section>
+        )}
         {summary}
       </div>
       {tools ??

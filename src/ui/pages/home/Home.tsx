@@ -49,6 +49,10 @@ export default function Home({ missing }: { missing: string }): ReactNode {
       </p>
       <div className="doors">
         <Continue exercises={exercises} />
+        <Link to={{ page: "exercises" }}>
+          <strong>{say(CONTENTS.exercises)}</strong>
+          {say(CONTENTS.exercisesSummary)}
+        </Link>
         {(["editor", "formulas"] as const).map((page) => (
           <Link key={page} to={{ page }}>
             <strong>

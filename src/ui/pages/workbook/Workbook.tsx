@@ -1,6 +1,6 @@
 import { lazy, type ReactNode, Suspense, useEffect, useMemo } from "react";
 import { buildSheet } from "../../../sheet/outlines/build";
-import { hasModelLevel } from "../../../sheet/practice/levels";
+import { isAtModelLevel } from "../../../sheet/practice/levels";
 import type { Sheet } from "../../../sheet/sheet";
 import { useRoute } from "../../../state/route";
 import { useNotation } from "../../../state/settings";
@@ -26,7 +26,7 @@ const Explain = lazy(() => import("../../features/explain/Explain"));
 function View({ openTask, sheet }: { openTask: OpenTask; sheet?: Sheet }): ReactNode {
   const view = useRoute((route) => route.view);
   const level = useRoute(({ params }) => params.level);
-  if (sheet && view === "practice" && level === "model" && hasModelLevel(sheet))
+  if (sheet && view === "practice" && isAtModelLevel(sheet, level))
     return <ModelPractice openTask={openTask} sheet={sheet} />;
   if (sheet && view === "practice") return <Practice openTask={openTask} sheet={sheet} />;
   if (sheet && view === "present") return <Presentation openTask={openTask} sheet={sheet} />;

@@ -42,7 +42,7 @@ function Content({ sheet, block }: BlockProps): ReactNode {
     case "prose":
       return <ProseView prose={block.prose} className={block.tone} />;
     case "parts":
-      return <PartList parts={block.parts} showsHints={sheet.mode === "practice"} />;
+      return <PartList sheet={sheet} parts={block.parts} />;
     case "picture":
       return <img src={block.data} alt={say(block.description)} />;
     case "formulas":

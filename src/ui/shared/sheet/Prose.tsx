@@ -1,8 +1,10 @@
 import { type ReactNode, use } from "react";
 import type { SheetPart } from "../../../sheet/block";
 import type { Prose, ProseItem } from "../../../sheet/prose";
+import type { Sheet } from "../../../sheet/sheet";
 import { EXERCISE } from "../../../text/exercise";
 import { LanguageContext, Say } from "../elements/Say";
+import { PracticePartsContext } from "./contexts";
 import { Formula } from "./Symbols";
 
 function Item({ item }: { item: ProseItem }): ReactNode {
@@ -40,16 +42,17 @@ export function ProseView({ prose, className = "" }: { prose: Prose; className?:
   );
 }
 
-/** An exercise's parts a, b, c, each with its points and, while practising, its hint. */
-export function PartList({ parts, showsHints }: { parts: SheetPart[]; showsHints: boolean }): ReactNode {
+/** An exercise's parts a, b, c, each with its points and, while practising, its hint and its progress. */
+export function PartList({ sheet, parts }: { sheet: Sheet; parts: SheetPart[] }): ReactNode {
+  const PartProgress = use(PracticePartsContext)?.PartProgress;
   return (
     <ol className="parts">
-      {parts.map(({ label, text, points, hint }) => (
+      {parts.map(({ label, text, points, hint }, index) => (
         <li key={label} data-part={label}>
           <span className="part-label">{label})</span>
           <div>
             <ProseView prose={text} />
-            {showsHints && hint && (
+            {sheet.mode === "practice" && hint && (
               <details className="part-hint no-print">
                 <summary>
                   <Say it={EXERCISE.hint} />
@@ -61,6 +64,7 @@ export function PartList({ parts, showsHints }: { parts: SheetPart[]; showsHints
           <small>
             <Say it={EXERCISE.points} params={{ count: points }} />
           </small>
+          {PartProgress && <PartProgress sheet={sheet} part={parts[index]} />}
         </li>
       ))}
     </ol>

@@ -45,7 +45,7 @@ export function keyed(blocks: Block[]): [string, Block][] {
 
 /** A folded block's one line: what it holds, how that is computed, and how large it is. */
 function FoldedLine({ sheet, block }: BlockProps): ReactNode {
-  const { symbols, formula, size } = foldedLine(sheet, block);
+  const { symbols, formula, size, unit } = foldedLine(sheet, block);
   return (
     <>
       <span>
@@ -56,6 +56,11 @@ function FoldedLine({ sheet, block }: BlockProps): ReactNode {
           </span>
         )}
       </span>
+      {unit && (
+        <small>
+          <Say it={unit} />
+        </small>
+      )}
       {size && <small>{size}</small>}
       {block.isOptional && (
         <small>

@@ -1,5 +1,12 @@
 import { memo, type ReactNode } from "react";
-import { opensFurther, type PlacedStep, printedSteps, type Sheet, stepsFor } from "../../../sheet/sheet";
+import {
+  isOptionalWorking,
+  opensFurther,
+  type PlacedStep,
+  printedSteps,
+  type Sheet,
+  stepsFor,
+} from "../../../sheet/sheet";
 import { useIsOpen } from "../../../state/open-parts";
 import { FURTHER } from "../../../text/further";
 import type { Message } from "../../../text/message";
@@ -13,13 +20,16 @@ interface HeadingProps {
   number?: number;
   title: Message;
   isOptional?: boolean;
+  /** The parts of an exercise that the step serves, such as "a), b)". */
+  parts?: string;
 }
 
-export const StepHeading = memo(function StepHeading({ number, title, isOptional }: HeadingProps): ReactNode {
+export const StepHeading = memo(function StepHeading({ number, title, isOptional, parts }: HeadingProps): ReactNode {
   return (
     <h2>
       {number && <span className="number">{number}</span>}
       <Say it={title} />
+      {parts && <small className="for-parts">{parts}</small>}
       {isOptional && (
         <small>
           <Say it={TASK.optional} />
@@ -42,12 +52,14 @@ function StepView({ sheet, step, isClosed }: StepProps): ReactNode {
     <StepHeading
       number={isNumbered ? number : undefined}
       title={title}
+      parts={step.parts?.map((label) => `${label})`).join(", ")}
       isOptional={isOptional && !isFurther && sheet.mode === "practice"}
     />
   );
   const content = !isClosed && <Blocks sheet={sheet} blocks={blocks} />;
+  const printing = blocks.every(({ kind }) => kind === "control") ? "step no-print" : "step";
   return (
-    <section className={blocks.every(({ kind }) => kind === "control") ? "step no-print" : "step"} data-step={number}>
+    <section className={isOptionalWorking(step) ? "step is-working no-print" : printing} data-step={number}>
       {isFolded ? (
         <Fold summary={heading}>{content}</Fold>
       ) : (

@@ -1,6 +1,6 @@
 import { type ComponentType, createContext, type ReactNode } from "react";
 import type { Entry } from "../../../core/worksheet/quantity";
-import type { Block, Control, FormulaBlanksContent, Prediction } from "../../../sheet/block";
+import type { Block, Control, FormulaBlanksContent, Prediction, SheetPart } from "../../../sheet/block";
 import type { Sheet } from "../../../sheet/sheet";
 import type { Tuning } from "../../../sheet/task";
 
@@ -28,11 +28,17 @@ export interface FormulaBlanksProps {
   block: FormulaBlanksContent;
 }
 
+export interface PartProgressProps {
+  sheet: Sheet;
+  part: SheetPart;
+}
+
 /** What practice mode puts into a sheet. Without it an exercise has plain gaps, as on paper. */
 interface PracticeParts {
   Blank: ComponentType<BlankProps>;
   Feedback: ComponentType<{ sheet: Sheet; block: Block }>;
   Conditions: ComponentType;
+  PartProgress: ComponentType<PartProgressProps>;
   FormulaBlanks?: ComponentType<FormulaBlanksProps>;
 }
 

@@ -1,0 +1,7 @@
+import type { Texts } from "../message";
+
+export const PART_PROGRESS = {
+  blanks: ["Go to part {label}: {done}/{count} blanks done", "Pojdi na del {label}: opravljena polja {done}/{count}"],
+  done: ["Go to part {label}, which is done", "Pojdi na del {label}, ki je opravljen"],
+  open: ["Go to the formulas that part {label} needs", "Pojdi na formule, ki jih potrebuje del {label}"],
+} satisfies Texts;

@@ -1,0 +1,44 @@
+import { type ReactNode, useMemo } from "react";
+import { blanksOfPart } from "../../../sheet/exercise/asked";
+import { progressOf, standingOf } from "../../../sheet/practice/progress";
+import { PART_PROGRESS } from "../../../text/practice/parts";
+import { useSay } from "../../shared/elements/Say";
+import type { PartProgressProps } from "../../shared/sheet/contexts";
+import { goTo } from "./focus";
+import { useExercise } from "./state";
+
+const SIGNS = { wrong: "✗", follows: "↳", right: "✓", "": "↓" };
+
+/** How far one part of an exercise is. It leads to the part's first wrong or empty blank. */
+export function PartProgress({ sheet, part }: PartProgressProps): ReactNode {
+  const exercise = useExercise();
+  const say = useSay();
+  const blanks = useMemo(() => blanksOfPart(sheet, part), [sheet, part]);
+  const [progress] = progressOf([{ number: 0, isOptional: false, blanks, required: blanks }], (place) =>
+    standingOf(exercise.verdictAt(place), exercise.answerAt(place)?.isRevealed === true),
+  ).steps;
+  const missing = part.formulas.find((formulas) => exercise.modelLevel?.done[formulas] === false);
+  // At the model level, a part's blanks come only once the formulas before them are right.
+  const isWaiting = blanks.length === 0 && part.asks.length > 0;
+  const found = progress?.state ?? "right";
+  const state = (missing || isWaiting) && found === "right" ? "" : found;
+  const lead = (): void => {
+    if (progress && !(missing && found === "right")) return goTo(exercise, progress.next);
+    const formulas = [...document.querySelectorAll<HTMLInputElement>("input[data-formula]")];
+    (formulas.find(({ value }) => value === "") ?? formulas[0])?.focus();
+  };
+  const params = { label: part.label, done: progress?.done ?? 0, count: blanks.length };
+  const sentence = progress ? PART_PROGRESS.blanks : state === "right" ? PART_PROGRESS.done : PART_PROGRESS.open;
+  return (
+    <button
+      type="button"
+      className={`part-progress no-print ${state}`}
+      aria-label={say(sentence, params)}
+      title={say(sentence, params)}
+      onClick={lead}
+    >
+      {progress && `${params.done}/${params.count} `}
+      {SIGNS[state]}
+    </button>
+  );
+}

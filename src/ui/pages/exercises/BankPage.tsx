@@ -1,0 +1,149 @@
+import "../../styles/bank.css";
+import type { ReactNode } from "react";
+import { type DrillId, DRILLS } from "../../../bank/drills/listing";
+import { BANK, type BankListing } from "../../../bank/listings.precomputed";
+import { exerciseOfPage, exercisePage } from "../../../bank/pages";
+import { THUMBNAILS } from "../../../bank/thumbnails.precomputed";
+import { CHAPTER_IDS, type ChapterId } from "../../../core/problem/exercise";
+import { CHAPTERS } from "../../../examples/contents";
+import { type BegunWork, useBegun } from "../../../state/begun";
+import { useRoute } from "../../../state/route";
+import { placeOfWork } from "../../../state/work-key";
+import { BANK_PAGE } from "../../../text/bank";
+import { CHAPTER_LINKS } from "../../../text/chapters/links";
+import { type Message, phrase } from "../../../text/message";
+import { Link } from "../../shared/elements/Button";
+import { Say, useSay } from "../../shared/elements/Say";
+import { Title } from "../../shared/elements/Title";
+import { DrawingView } from "../../shared/figure/DrawingView";
+
+function isOnExercise({ key, entries }: BegunWork): boolean {
+  return entries > 0 && exerciseOfPage(placeOfWork(key).subject) !== undefined;
+}
+
+interface EntryProps {
+  id: string;
+  title: Message;
+  facts: string[];
+  method?: string;
+  begun: BegunWork[];
+}
+
+function Entry({ id, title, facts, method, begun }: EntryProps): ReactNode {
+  const say = useSay();
+  const page = exercisePage(id);
+  const here = begun.filter(({ key }) => placeOfWork(key).subject === page);
+  const isSolved = here.some(({ progress }) => progress?.isComplete);
+  const unfinished = isSolved ? undefined : here[0]?.route;
+  return (
+    <li>
+      <Link to={unfinished ?? { page, view: "practice", params: { method } }}>
+        {THUMBNAILS[id] ? <DrawingView drawing={THUMBNAILS[id]} /> : <span />}
+        <span>
+          <strong>{say(title)}</strong>
+          <span className="facts">{facts.join(" · ")}</span>
+          {here.length > 0 && (
+            <span className={isSolved ? "standing is-solved" : "standing"}>
+              {say(isSolved ? BANK_PAGE.complete : BANK_PAGE.begun)}
+            </span>
+          )}
+        </span>
+      </Link>
+    </li>
+  );
+}
+
+function BankEntry({ listing, begun }: { listing: BankListing; begun: BegunWork[] }): ReactNode {
+  const say = useSay();
+  const { id, title, level, blanks, methods } = listing;
+  const facts = [
+    say(BANK_PAGE[`level${level}`]),
+    say(BANK_PAGE.blanks, { count: blanks }),
+    ...(methods.length > 1 ? [say(BANK_PAGE.twoMethods)] : []),
+  ];
+  return <Entry id={id} title={[title.en, title.sl]} facts={facts} begun={begun} />;
+}
+
+function ChapterExercises({ chapter, begun }: { chapter: ChapterId; begun: BegunWork[] }): ReactNode {
+  const say = useSay();
+  const index = CHAPTERS.findIndex(({ page }) => page === `chapter-${chapter}`);
+  const { page, title } = CHAPTERS[index];
+  return (
+    <section className="chapter">
+      <header>
+        <h2>
+          <span className="number">{index + 1}</span>
+          {say(title)}
+        </h2>
+        <Link
+          to={{ page }}
+          className="introduction"
+          aria-label={say(CHAPTER_LINKS.introductionTo, { chapter: phrase(title) })}
+        >
+          {say(CHAPTER_LINKS.introduction)}
+        </Link>
+      </header>
+      <ul>
+        {BANK.filter((listing) => listing.chapter === chapter).map((listing) => (
+          <BankEntry key={listing.id} listing={listing} begun={begun} />
+        ))}
+      </ul>
+    </section>
+  );
+}
+
+/** A chapter that is named after a method lists the drills that can be worked by it. */
+function Drills({ chapter, begun }: { chapter?: ChapterId; begun: BegunWork[] }): ReactNode {
+  const say = useSay();
+  const ids = (Object.keys(DRILLS) as DrillId[]).filter(
+    (id) => !chapter || (DRILLS[id].methods as string[]).includes(chapter),
+  );
+  if (ids.length === 0) return null;
+  return (
+    <section className="chapter">
+      <header>
+        <h2>{say(BANK_PAGE.drills)}</h2>
+      </header>
+      <ul>
+        {ids.map((id) => (
+          <Entry
+            key={id}
+            id={id}
+            title={DRILLS[id].title}
+            facts={[say(BANK_PAGE.drill)]}
+            method={chapter}
+            begun={begun}
+          />
+        ))}
+      </ul>
+    </section>
+  );
+}
+
+export default function BankPage(): ReactNode {
+  const asked = useRoute(({ params }) => params.chapter);
+  const chosen = CHAPTER_IDS.find((id) => id === asked);
+  const begun = useBegun(isOnExercise) ?? [];
+  return (
+    <main className="page home bank">
+      <Title it={BANK_PAGE.title} />
+      <p className="lede">
+        <Say it={BANK_PAGE.intro} />
+      </p>
+      {(chosen ? [chosen] : CHAPTER_IDS).map((chapter) => (
+        <ChapterExercises key={chapter} chapter={chapter} begun={begun} />
+      ))}
+      <Drills chapter={chosen} begun={begun} />
+      <footer>
+        <span>
+          <Say it={BANK_PAGE.writeOwn} />
+        </span>
+        {chosen && (
+          <Link to={{ page: "exercises" }}>
+            <Say it={BANK_PAGE.all} />
+          </Link>
+        )}
+      </footer>
+    </main>
+  );
+}
