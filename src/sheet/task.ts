@@ -72,8 +72,8 @@ export interface Task {
   origin?: "course" | "workbook";
   reasoning?: Reasoning;
   statement?: (givens: Givens) => Phrase[];
-  /** An author's texts and parts, in place of the statement. */
-  exercise?: (notation: Notation) => ExerciseContent;
+  /** An author's texts and parts, in place of the statement. `tableBlocks` show the data, if they are a table. */
+  exercise?: (notation: Notation, tableBlocks?: Block[]) => ExerciseContent;
   /** The formulas that an exercise's parts ask the student to write. */
   askedFormulas?: AskedFormulas[];
   figure?: (solution: Solution, other?: Solution) => Figure;

@@ -12,12 +12,17 @@ function rowWithPrecision(row: ObservationRow, precision: Value): ObservationRow
   return field ? { ...row, [field]: precision } : refuse("noPrecisionToDraw", { name: row.name });
 }
 
-/** `name` is an observation, the result whose precision is required, or in a network a kind of observation. */
+/** `name` is an observation, a table's column, the result whose precision is required, or a network's kind of observation. */
 function withPrecision(problem: Problem, name: string, precision: Value): Problem {
-  const { network, target, observations = [] } = problem;
+  const { network, table, target, observations = [] } = problem;
   if (network && KIND_PRECISIONS.some((kind) => kind === name))
     return { ...problem, network: { ...network, precisions: { ...network.precisions, [name]: precision } } };
   if (target?.result.trim() === name) return { ...problem, target: { ...target, sigma: precision } };
+  const column = table?.columns.find((candidate) => candidate.name.trim() === name && isGiven(candidate.sigma));
+  if (table && column) {
+    const columns = table.columns.map((other) => (other === column ? { ...column, sigma: String(precision) } : other));
+    return { ...problem, table: { ...table, columns } };
+  }
   const index = observations.findIndex((row) => row.name.trim() === name);
   if (index < 0) refuse("noPrecisionToDraw", { name });
   return { ...problem, observations: observations.with(index, rowWithPrecision(observations[index], precision)) };

@@ -82,6 +82,18 @@ test("a choice of precision is shared by its observations, unless each has its o
   expect(new Set(sigmasOf(true)).size).toBe(4);
 });
 
+test("a choice of precision may be for a whole column of a table", () => {
+  const fit = {
+    format: "izravnava/1",
+    method: "parametric",
+    table: { columns: [{ name: "h", role: "observed", unit: "m", sigma: "1 cm" }], rows: [["2.01"], ["1.99"]] },
+    unknowns: [{ name: "H" }],
+    equations: ["h = H"],
+    exercise: { draws: { precisions: [{ of: ["h"], choices: ["2 cm", "3 cm"] }] } },
+  };
+  expect(new Set(variants(fit, 20).map(({ table }) => table.columns[0].sigma))).toEqual(new Set(["2 cm", "3 cm"]));
+});
+
 test("a blunder has the size that was asked for, in one of the named observations", () => {
   const [clean, spoilt] = [{}, { blunder: { of: ["a", "b"], from: 8, to: 10 } }].map((draws) =>
     variants(triangle(draws, "1 cm"), 20).map(valuesOf),

@@ -109,7 +109,8 @@ function answerPart(part: SheetPart, sheet: Sheet, model: Block[], marked?: Mark
 
 /** `typed` are the student's formulas. With sound conditions of their own, the sheet is solved by those. */
 export function answerSheet(reference: SolvedTask, typed: TypedFormulas, notation: Notation): AnswerSheet {
-  const { opening = [], parts = [] } = reference.task.exercise?.(notation) ?? {};
+  const tableBlocks = reference.task.tableView?.opening(reference, notation, "practice");
+  const { opening = [], parts = [] } = reference.task.exercise?.(notation, tableBlocks) ?? {};
   const askedFormulas = unique(parts.flatMap(({ formulas }) => formulas));
   const formulas = askedFormulas.length > 0 ? markFormulas(reference, typed, askedFormulas) : undefined;
   const practice = buildSheet(formulas?.solved ?? reference, notation, "practice");

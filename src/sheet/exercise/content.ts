@@ -56,6 +56,7 @@ export function readExercise(
   model: Model,
   notation: Notation,
   networkIndex?: NetworkIndex,
+  tableBlocks?: Block[],
 ): ReadExercise {
   const formulas: ReadExercise["formulas"] = [];
   const quotes = { en: quotedValues(model, notation), sl: quotedValues(model, notation) };
@@ -90,7 +91,7 @@ export function readExercise(
   const idea = prose(exercise.idea, { section: "idea" }, false);
   const data = networkIndex
     ? networkData(model, networkIndex, notation, statement !== undefined)
-    : remainingData(model, notation, [quotes.en, quotes.sl]);
+    : (tableBlocks ?? remainingData(model, notation, [quotes.en, quotes.sl]));
   const opening: (Block | undefined | false)[] = [
     statement && { kind: "prose", prose: statement },
     exercise.picture && pictureBlock(exercise.picture),

@@ -38,7 +38,7 @@ export function exerciseTask(stated: Problem, asked?: string): Task {
     ...written,
     layout: symbols && { symbols },
     title: wordingPhrase(exercise.title),
-    exercise: (notation) => readExercise(exercise, model, notation, networkIndex),
+    exercise: (notation, tableBlocks) => readExercise(exercise, model, notation, networkIndex, tableBlocks),
     askedFormulas: exercise.parts?.flatMap(({ formulas = [] }) => formulas),
     figure: figure?.points.length && ofFirstMethod ? () => exerciseFigure(figure, ofFirstMethod) : undefined,
     other: other && inEquations(byMethod(stated, other)).problem,

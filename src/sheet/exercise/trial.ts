@@ -54,6 +54,11 @@ function entriesOf({ worksheet }: Solution, id: Entry["id"] | undefined): Entry[
   return range(rows.length).map((row) => entry(id, row, isSymmetric ? row : 0));
 }
 
+/** The list of required standard deviations repeats those that were given, which are no answers. */
+function isGivenDeviation({ model }: Solution, { id, row }: Entry): boolean {
+  return id === "stdRequired" && Number.isFinite(model.observations[row].precision);
+}
+
 function spreadOf(place: Entry, variants: SolvedVariant[], isFinal: boolean): AnswerSpread {
   const marked = variants.map(({ solution }) => {
     const { value, tolerance } = digitsOf(solution.worksheet, place);
@@ -107,7 +112,9 @@ export function tryVariants(problem: Problem, count = TRIED_VARIANTS, method?: s
   if (solved.length === 0) return { count, failed, illConditioned: [], answers: [], varianceRatios: [] };
 
   const sought = soughtQuantities(sheet.solution.model);
-  const finals = sought.flatMap(([id]) => entriesOf(sheet.solution, id));
+  const finals = sought
+    .flatMap(([id]) => entriesOf(sheet.solution, id))
+    .filter((place) => !isGivenDeviation(sheet.solution, place));
   const asked = (sheet.parts ?? [])
     .flatMap((part) => blanksOfPart(sheet, part))
     .filter(({ id }) => !finals.some((final) => final.id === id));

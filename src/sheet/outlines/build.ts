@@ -157,7 +157,7 @@ export function buildSheet(solved: SolvedTask, notation: Notation, mode: Mode = 
     blocks: step.blocks.map(annotated),
   }));
   const facts = factsOf(solution, notation);
-  const exercise = task.exercise?.(notation);
+  const exercise = task.exercise?.(notation, task.tableView?.opening(solved, notation, mode));
   const steps = withRemarks(task.tableView?.steps(plain, solved) ?? plain, remarksOf(solved), facts);
 
   return {
