@@ -1,4 +1,4 @@
-import { button, expect, expectValue, link, open, test } from "./helpers";
+import { answer, button, cell, expect, expectValue, link, open, test } from "./helpers";
 
 test("a chapter is reached from the contents, and its figure follows a knob, a slider and a prediction", async ({
   page,
@@ -28,15 +28,41 @@ test("a chapter is reached from the contents, and its figure follows a knob, a s
   await link(page, "Present").click();
   await expect(page.locator(".is-title .played")).toBeVisible();
   await page.keyboard.press("ArrowRight");
-  await expect(page.locator(".stage")).toContainText("(1-1)");
+  await expect(page.locator(".stage")).toContainText("An example in numbers");
   await expect(page.getByRole("slider").nth(1)).toHaveValue("2");
 });
 
-test("on a phone the figure comes to the question, and glides to its answer", async ({ page }) => {
+test("on a phone each answered question gets a figure of its own, which keeps that answer", async ({ page }) => {
   await page.setViewportSize({ width: 360, height: 740 });
-  await open(page, "chapter-precision?lang=sl&step=5");
+  await open(page, "chapter-precision?lang=sl&step=6");
   await button(page, "16").click();
   await expect(page.locator(".prediction .played")).toBeInViewport({ ratio: 0.9 });
   await expect(page.locator(".prediction").getByRole("slider").first()).toHaveValue("16");
+  await button(page, "0").click();
+  const sliderOf = (question) => page.locator(".prediction").nth(question).getByRole("slider").first();
+  await expect(sliderOf(0)).toHaveValue("1");
+  await expect(sliderOf(1)).toHaveValue("16");
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+});
+
+test("an exercise opens its method's recipe and keeps its place, and the chapter leads to its exercises", async ({
+  page,
+}) => {
+  await open(page, "triangle/practice");
+  await answer(page, ["n"], "7");
+  await button(page, "Recipe").click();
+  const recipe = page.getByRole("dialog", { name: "Recipe" });
+  await expect(recipe.getByRole("heading")).toHaveText("Recipe: Condition adjustment");
+  await expect(recipe.locator("strong", { hasText: "change the sign" })).toBeVisible();
+  await page.keyboard.press("Escape");
+  await expect(button(page, "Recipe")).toBeFocused();
+  await expect(cell(page, "n")).toHaveValue("7");
+
+  await button(page, "Recipe").click();
+  await recipe.getByRole("link").click();
+  await expect(page.locator(".step:has(.instruction) h2")).toContainText("Recipe: Condition adjustment");
+  await expect(link(page, "Exercises for this chapter").first()).toHaveAttribute(
+    "href",
+    /^#\/exercises\?(.*&)?chapter=condition$/,
+  );
 });

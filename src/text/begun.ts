@@ -4,7 +4,7 @@ export const BEGUN = {
   resume: ["Continue: {title}", "Nadaljujte: {title}"],
   partly: ["{done} of {count} done; go on at step {step}", "Rešeno: {done} od {count}; nadaljujte pri {step}. koraku"],
   complete: ["Exercise complete", "Vaja je končana"],
-  formulas: ["Writing the model: {formulas} right so far", "Pisanje modela: doslej pravilnih {formulas}"],
+  formulas: ["Correct formulas so far: {formulas}", "Doslej pravilnih formul: {formulas}"],
   answered: ["Begun, with {answers} {answers|entry|entries}", "Začeto: {answers} {answers|vnos|vnosa|vnosi|vnosov}"],
 } satisfies Texts;
 

@@ -4,14 +4,14 @@ export const APP = {
   name: ["Izravnava", "Izravnava"],
   tagline: ["Least-squares adjustment, step by step", "Izravnalni račun, korak za korakom"],
   intro: [
-    "Every example is worked step by step, and every number in it can be changed. Read the solution, put it on the projector, or choose Practice to fill it in yourself and find the mistake in your homework.",
-    "Vsak primer je rešen po korakih in vsako število v njem lahko spremenite. Rešitev lahko preberete ali pokažete na projektorju, pod zavihkom Vaja pa jo izpolnite sami in poiščete napako v svoji domači nalogi.",
+    "Start a chapter with its Introduction, then open an example. Every example is worked step by step, and you can change its numbers. Choose Practice to solve it yourself or to find the mistake in your homework.",
+    "V vsakem poglavju najprej preberite Uvod, nato odprite primer. Vsi primeri so rešeni po korakih, podatke v njih pa lahko spreminjate. Pod zavihkom Vaja primer rešite sami ali poiščete napako v svoji domači nalogi.",
   ],
   contents: ["Contents", "Kazalo"],
   editor: ["Your own problem", "Lastna naloga"],
   editorSummary: [
-    "Type the equations or a field book, and get the same worked steps.",
-    "Vpišite enačbe ali terenski zapisnik in dobili boste enake korake rešitve.",
+    "Enter your own equations or field book, and get a solution step by step.",
+    "Vpišite svoje enačbe ali terenski zapisnik in dobili boste rešitev po korakih.",
   ],
   myWork: ["My work", "Moje delo"],
   formulas: ["Formula sheet", "Formule"],

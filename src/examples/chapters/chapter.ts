@@ -17,6 +17,8 @@ export interface ChapterSlider {
   initial: number;
   /** What follows the number, with its space. */
   unit: string;
+  /** Its value is in degrees, and is shown in the reader's unit of angles. */
+  isAngle?: boolean;
 }
 
 /** The chapter's problem, solved at one setting of the sliders. */
@@ -33,12 +35,14 @@ export interface ChapterQuestion {
   from: SliderValues;
   to: SliderValues;
   explanation: Message;
+  /** The numbers in the question and in its explanation. */
   quotes?(after: Scene, before: Scene): Params;
 }
 
-/** A chapter's introduction: a small problem behind a figure, the theory, and questions that the figure answers. */
+/** A chapter's introduction: a small problem with a figure, worked in numbers; its recipe and theory; and questions that the figure answers. */
 export interface Chapter {
   lede: Message;
+  ledeQuotes?(scene: Scene): Params;
   sliders: Record<string, ChapterSlider>;
   problem(sliders: SliderValues): Problem;
   tuning?: Tuning;
@@ -85,7 +89,7 @@ export function predictionsOf(chapter: Chapter, notation: Notation): Prediction[
     const to = { ...from, ...asked.to };
     const quoted = asked.quotes?.(sceneAt(chapter, to, notation), sceneAt(chapter, from, notation));
     return {
-      question: phrase(asked.question),
+      question: phrase(asked.question, quoted),
       options: asked.options.map((option) => phrase(option)),
       right: asked.options.indexOf(asked.right),
       explanation: phrase(asked.explanation, quoted),
@@ -102,7 +106,7 @@ export function chapterSheet(chapter: Chapter, title: Message, scene: Scene, pre
     notation: scene.notation,
     mode: "solution",
     title: phrase(title),
-    opening: [say(chapter.lede)],
+    opening: [say(chapter.lede, chapter.ledeQuotes?.(scene))],
     steps: [
       ...chapter.steps(scene),
       { title: CHAPTER.predict, blocks: [{ ...say(CHAPTER.howTo), isScreenOnly: true }, ...questions] },

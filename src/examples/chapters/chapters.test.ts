@@ -2,11 +2,16 @@ import katex from "katex";
 import { describe, expect, test } from "vitest";
 import { sum } from "../../core/lists";
 import { PLAIN_NOTATION } from "../../core/measure/print";
+import { sheetAsText } from "../../sheet/output/terminal";
+import { CHAPTER } from "../../text/chapters/common";
 import { plainText } from "../../text/message";
 import { CHAPTERS } from "../contents";
+import { recipeStep } from "../recipes/recipe-step";
+import { RECIPES } from "../recipes/recipes";
 import { chapterSheet, initialValues, predictionsOf, sceneAt, snappedValues, valuesBetween } from "./chapter";
 import { CHART_SIZE } from "./chart";
 
+const IN_GON = { decimalMark: ",", angles: "gon", extraDigits: 0 };
 const loaded = await Promise.all(
   CHAPTERS.map(async ({ page, introduction }) => [page.replace("chapter-", ""), (await introduction()).default]),
 );
@@ -31,14 +36,11 @@ test("the introductions have the addresses that were promised", () =>
   ));
 
 describe.each(loaded)("%s", (id, chapter) => {
-  test("has about 400 words, sound formulas, and two or three questions that move its sliders", () => {
+  test("has sound formulas, and two or three questions that move its sliders", () => {
     const blocks = blocksOf(id);
     const said = blocks.flatMap(({ phrases = [], prediction }) =>
       prediction ? [prediction.question, prediction.explanation] : phrases,
     );
-    const words = said.flatMap((part) => plainText(part, "en").match(/[A-Za-z’]{2,}/g)).length;
-    expect(words).toBeGreaterThan(300);
-    expect(words).toBeLessThan(520);
     for (const { message, params = {} } of said)
       for (const [, name] of message[0].replace(/\$[^$]+\$/g, "").matchAll(/\{(\w+)\}/g))
         expect(params[name], name).toBeDefined();
@@ -52,9 +54,34 @@ describe.each(loaded)("%s", (id, chapter) => {
     }
   });
 
+  test("opens with an example in numbers that follows the sliders, and has its recipes after it", () => {
+    const stepsAt = (sliders) => chapter.steps(at(id, sliders));
+    expect(stepsAt()[0].title).toBe(CHAPTER.example);
+    const shown = (sliders) =>
+      sheetAsText(
+        { ...chapterSheet(chapter, ["", ""], at(id, sliders), []), steps: stepsAt(sliders).slice(0, 1) },
+        "en",
+      );
+    expect(shown(corners(chapter)[0])).not.toBe(shown());
+    const own = Object.keys(RECIPES).filter((recipe) => RECIPES[recipe].chapter === id);
+    const boxed = stepsAt().filter(({ blocks }) => blocks[0].tone === "instruction");
+    expect(own).not.toEqual([]);
+    expect(boxed.map(({ title }) => title).sort()).toEqual(
+      own.map((recipe) => recipeStep(recipe, PLAIN_NOTATION).title).sort(),
+    );
+  });
+
+  test("in gon, no sentence, formula or axis is in degrees or seconds", () => {
+    const scene = at(id, {}, IN_GON);
+    const sheet = chapterSheet(chapter, ["", ""], scene, predictionsOf(chapter, IN_GON));
+    expect(JSON.stringify([sheet.opening, sheet.steps, chapter.marks(scene), chapter.readings(scene)])).not.toMatch(
+      /°|″|\\circ/,
+    );
+  });
+
   test("at the ends of its sliders it has every number, and names and knobs stay inside the figure", () => {
     for (const sliders of corners(chapter)) {
-      const scene = at(id, sliders, { decimalMark: ",", angles: "gon", extraDigits: 0 });
+      const scene = at(id, sliders, IN_GON);
       const marks = chapter.marks(scene);
       expect(JSON.stringify([marks, chapter.readings(scene), chapter.steps(scene)])).not.toMatch(/NaN|null|Infinity/);
       const isOutside = ({ at: place }) => place.some((part, axis) => part < 6 || part > CHART_SIZE[axis] - 6);
@@ -149,4 +176,31 @@ test("the readings that fail are those that the questions name", () => {
   expect(failed({ blunder: 3 })).toEqual([]);
   expect(failed({ blunder: 12 })).toEqual(["d_2", "d_3"]);
   expect(failed({ blunder: 0, level: 15 })).toEqual(["d_5"]);
+});
+
+const written = (id, sliders) =>
+  chapters[id]
+    .steps(at(id, sliders))
+    .flatMap(({ blocks }) => blocks)
+    .flatMap(({ lines = [], phrases = [] }) => [...lines, ...phrases.map((said) => plainText(said, "en"))])
+    .join("\n")
+    .replace(/\\mathbf|\\mathrm|\\begin|\\end|bmatrix|\\,|[{}]/g, "");
+
+test.each([
+  // Q = diag(4, 1) and f = 0.05 m, so Q_e = 5 and k = 0.01 m.
+  ["condition", {}, ["A = 1 & 1", "AQA^T = 5\n", "P_ef = 0.01m", "QA^Tk = 0.04 \\\\ 0.01m"]],
+  // Both loops are 5 mm short: k = [2 1; 1 3]/5 · [5; 5]. And 50.05² − 2500 = 5.0025.
+  ["condition", {}, ["3 & -1 \\\\ -1 & 2", "P_ef = 3 \\\\ 4mm", "3 \\\\ 3 \\\\ 1 \\\\ 4mm", "= 5.0025"]],
+  // 0.3² + 0.4², and 0.3 − 0.4.
+  ["propagation", {}, ["= 0.25m^4", "\\sigma_S = 0.5", "(-0.01) = -0.1"]],
+  // −(4 − 1.5 − 1.68), and 0.49 + 1.
+  ["general", { east: 1, north: 1 }, ["= -0.82", "q_x = 1.49"]],
+  ["ellipses", { east: 2, correlation: 0 }, ["the ellipse is a circle"]],
+  // A negative denominator with no covariance: the major axis points north.
+  ["ellipses", { east: 1, correlation: 0 }, ["2\\theta = 180.0", "\n\\theta = 90.0"]],
+  ["tests", { blunder: 0 }, ["lies between the bounds", "No observation exceeds"]],
+  ["tests", { blunder: 12 }, ["above the upper bound", "exceeded by"]],
+  ["networks", { sights: 3 }, ["one observation is redundant"]],
+])("the examples of %s at %o show the numbers and findings worked out by hand", (id, sliders, expected) => {
+  for (const part of expected) expect(written(id, sliders)).toContain(part);
 });

@@ -1,11 +1,14 @@
 import type { Printed } from "../../core/measure/print";
 import { FORMAT } from "../../core/problem/problem";
+import type { Block } from "../../sheet/block";
 import type { Point } from "../../sheet/drawing/drawing";
 import { say } from "../../sheet/outlines/blocks";
+import { CHAPTER } from "../../text/chapters/common";
 import { ON_CONDITION as TEXT } from "../../text/chapters/condition";
 import type { Chapter, Scene } from "./chapter";
 import { type ChartMark, createChart, oval } from "./chart";
-import { CENTIMETRE, derivation, inUnit, live, maths, recipeStep, tex } from "./parts";
+import { findingConditions, nonlinearCondition, twoConditions } from "./condition-examples";
+import { CENTIMETRE, computed, derivation, inUnit, live, maths, matrixTex, recipeStep, roundAngle, tex } from "./parts";
 
 const [WIDE, HIGH] = [7, 6];
 /** The ellipse on its way to the line, as shares of its final size. */
@@ -41,8 +44,37 @@ function residual(scene: Scene, row: number): Printed {
 
 const SIGMA = { range: [1, 4], step: 0.1, unit: " cm" } as const;
 
+function example(scene: Scene): Block[] {
+  const [a, b] = scene.values("l").map((part) => inUnit(scene, part, "m", 3));
+  const [firstSigma, secondSigma] = scene.model.observations.map(({ precision }) => inUnit(scene, precision, "cm"));
+  return [
+    say(TEXT.story, { a, b, firstSigma, secondSigma }),
+    say(TEXT.count),
+    say(TEXT.write),
+    derivation(tex`F \equiv \hat{a} + \hat{b} - 100\,\mathrm{m} = 0`),
+    say(TEXT.separate),
+    derivation(tex`v_a + v_b = 100\,\mathrm{m} - a - b = ${inUnit(scene, scene.value("f"), "m", 3)}`),
+    say(TEXT.matrixForm),
+    // In metres throughout, where the sheet would print f and v in millimetres and k without a unit.
+    maths(tex`#A = ${matrixTex(scene, "A")}`, tex`#f = ${matrixTex(scene, "f", "m")}`),
+    say(TEXT.cofactors),
+    live(scene, "Q"),
+    say(TEXT.correlate),
+    maths(
+      tex`#Q_e = #A#Q#A^T = ${matrixTex(scene, "Qe")}`,
+      tex`#P_e = #Q_e^{-1} = ${matrixTex(scene, "Pe")}`,
+      tex`#k = #P_e#f = ${matrixTex(scene, "k", "m")}`,
+    ),
+    say(TEXT.residuals),
+    maths(tex`#v = #Q#A^T#k = ${matrixTex(scene, "v", "m")}`),
+    computed(scene, "lHat"),
+    say(TEXT.check),
+  ];
+}
+
 const chapter: Chapter = {
   lede: TEXT.lede,
+  ledeQuotes: (scene) => ({ halfTurn: roundAngle(scene, 180) }),
   sliders: {
     firstSigma: { ...SIGMA, label: TEXT.firstSigma, initial: 2 },
     secondSigma: { ...SIGMA, label: TEXT.secondSigma, initial: 1 },
@@ -56,26 +88,22 @@ const chapter: Chapter = {
       { name: "a", value: "40.000 m", sigma: `${firstSigma} cm` },
       { name: "b", value: `${(60 - gap * CENTIMETRE).toFixed(3)} m`, sigma: `${secondSigma} cm` },
     ],
+    referenceVariance: "1 cm^2",
     equations: ["a + b = L"],
   }),
   marks,
   caption: TEXT.caption,
   readings: (scene) => ["v_a", "v_b"].map((symbol, row) => ({ symbol, value: residual(scene, row) })),
   steps: (scene) => [
-    {
-      title: TEXT.conditions,
-      blocks: [
-        say(TEXT.story),
-        maths(tex`\hat{a} + \hat{b} = 100\,\mathrm{m}`, tex`v_a + v_b = 100\,\mathrm{m} - a - b = f`),
-        say(TEXT.count),
-        derivation(tex`#A#v = #f`),
-      ],
-    },
+    { title: CHAPTER.example, blocks: example(scene) },
     recipeStep("condition", scene.notation),
+    findingConditions(scene),
+    twoConditions(scene.notation),
+    nonlinearCondition(scene.notation),
     {
-      title: TEXT.nearest,
+      title: CHAPTER.derivation,
       blocks: [
-        say(TEXT.picture),
+        say(TEXT.leastSquares),
         say(TEXT.lagrange),
         derivation(
           tex`#v^T#P#v - 2\,#k^T(#A#v - #f) \;\to\; \min`,
@@ -83,17 +111,6 @@ const chapter: Chapter = {
         ),
         say(TEXT.solve),
         maths(tex`\underbrace{#A#Q#A^T}_{#Q_e}\,#k = #f`, tex`#k = #Q_e^{-1}#f = #P_e#f`),
-      ],
-    },
-    {
-      title: TEXT.sharing,
-      blocks: [
-        say(TEXT.shares),
-        maths(
-          tex`v_a = \frac{\sigma_a^2}{\sigma_a^2 + \sigma_b^2}\,f`,
-          tex`v_b = \frac{\sigma_b^2}{\sigma_a^2 + \sigma_b^2}\,f`,
-        ),
-        live(scene, "l", "v", "lHat"),
         say(TEXT.choice),
       ],
     },

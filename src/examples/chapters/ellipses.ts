@@ -1,13 +1,16 @@
 import { range } from "../../core/lists";
 import type { Printed } from "../../core/measure/print";
+import { unitNamed } from "../../core/measure/units";
 import { FORMAT } from "../../core/problem/problem";
 import { seededRandom } from "../../core/random";
+import type { Block } from "../../sheet/block";
 import type { Point } from "../../sheet/drawing/drawing";
 import { say } from "../../sheet/outlines/blocks";
+import { CHAPTER } from "../../text/chapters/common";
 import { ON_ELLIPSES as TEXT } from "../../text/chapters/ellipses";
 import type { Chapter, Scene } from "./chapter";
 import { type ChartMark, createChart, oval, sampled, turned } from "./chart";
-import { CENTIMETRE, derivation, inUnit, live, maths, tex } from "./parts";
+import { CENTIMETRE, derivation, inUnit, maths, recipeStep, roundAngle, term, tex } from "./parts";
 
 const [WIDE, HIGH] = [5.25, 4.5];
 
@@ -60,11 +63,63 @@ function semiAxis(scene: Scene, id: "ellipseA" | "ellipseB"): Printed {
   return inUnit(scene, scene.value(id), "cm");
 }
 
+function inAngle(scene: Scene, radians: number): Printed {
+  return inUnit(scene, radians, scene.notation.angles === "gon" ? "gon" : "°");
+}
+
+/** A dash for a circle. */
 function tilt(scene: Scene): Printed {
-  return inUnit(scene, thetaOf(scene), scene.notation.angles === "gon" ? "gon" : "°");
+  return inAngle(scene, scene.value("ellipseTheta"));
 }
 
 const SIGMA = { range: [1, 3.5], step: 0.1, unit: " cm" } as const;
+
+function direction(scene: Scene): Block[] {
+  const theta = scene.value("ellipseTheta");
+  if (Number.isNaN(theta)) return [say(TEXT.isCircle)];
+  const inCm2 = (variance: number): Printed => inUnit(scene, variance, "cm^2", 2);
+  return [
+    say(TEXT.direction, { halfTurn: roundAngle(scene, 180) }),
+    maths(
+      tex`2\sigma_{yx} = ${inCm2(2 * scene.value("covY", 0, 1))}`,
+      tex`\sigma_y^2 - \sigma_x^2 = ${inCm2(scene.value("covY") - scene.value("covY", 1, 1))}`,
+    ),
+    maths(tex`2\theta = ${inAngle(scene, 2 * theta)}`, tex`\theta = ${tilt(scene)}`),
+  ];
+}
+
+function example(scene: Scene): Block[] {
+  const { east, north, correlation } = scene.sliders;
+  const covariances = [scene.value("covY"), scene.value("covY", 1, 1), scene.value("covY", 0, 1)];
+  const [yy, xx, yx] = covariances.map((value) => scene.fixed(value / CENTIMETRE ** 2, 2));
+  const [larger, smaller] = scene.values("ellipseLambda").map((value) => inUnit(scene, value, "cm^2", 2));
+  const cm2 = unitNamed("cm^2");
+  return [
+    say(TEXT.story, {
+      east: inUnit(scene, east * CENTIMETRE, "cm"),
+      north: inUnit(scene, north * CENTIMETRE, "cm"),
+      correlation: scene.number(correlation),
+    }),
+    maths(
+      tex`\sigma_y^2 = ${yy}${cm2}`,
+      tex`\sigma_x^2 = ${xx}${cm2}`,
+      tex`\sigma_{yx} = \rho\,\sigma_y\,\sigma_x = ${yx}${cm2}`,
+    ),
+    say(TEXT.eigenvalues),
+    derivation(
+      tex`\lambda_{1,\,2} = \frac{\sigma_y^2 + \sigma_x^2}{2} \pm \sqrt{\frac{(\sigma_y^2 - \sigma_x^2)^2}{4} + \sigma_{yx}^2}`,
+      tex`\lambda_{1,\,2} = \frac{${yy} + ${xx}}{2} \pm \sqrt{\frac{(${yy} - ${xx})^2}{4} + ${term(yx)}^2}`,
+    ),
+    maths(tex`\lambda_1 = ${larger}`, tex`\lambda_2 = ${smaller}`),
+    say(TEXT.semiAxes),
+    maths(
+      tex`a = \sqrt{\lambda_1} = ${semiAxis(scene, "ellipseA")}`,
+      tex`b = \sqrt{\lambda_2} = ${semiAxis(scene, "ellipseB")}`,
+    ),
+    say(TEXT.check),
+    ...direction(scene),
+  ];
+}
 
 const chapter: Chapter = {
   lede: TEXT.lede,
@@ -92,32 +147,22 @@ const chapter: Chapter = {
     { symbol: "\\theta", value: tilt(scene) },
   ],
   steps: (scene) => [
+    { title: CHAPTER.example, blocks: example(scene) },
+    recipeStep("ellipses", scene.notation),
+    { title: TEXT.meaning, blocks: [say(TEXT.chance), say(TEXT.use)] },
     {
-      title: TEXT.direction,
+      title: CHAPTER.derivation,
       blocks: [
         say(TEXT.project),
         derivation(tex`\sigma_\theta^2 = \sigma_y^2 \cos^2\theta + \sigma_x^2 \sin^2\theta + \sigma_{yx} \sin 2\theta`),
-        say(TEXT.covariance),
-        live(scene, "covY"),
-      ],
-    },
-    {
-      title: TEXT.axes,
-      blocks: [
         say(TEXT.extreme),
         maths(
           tex`(\sigma_x^2 - \sigma_y^2) \sin 2\theta + 2\sigma_{yx} \cos 2\theta = 0`,
           tex`\tan 2\theta = \frac{2\sigma_{yx}}{\sigma_y^2 - \sigma_x^2}`,
         ),
-        say(TEXT.quadrant),
-        derivation(
-          tex`\lambda_{1,\,2} = \frac{\sigma_y^2 + \sigma_x^2}{2} \pm \sqrt{\frac{(\sigma_y^2 - \sigma_x^2)^2}{4} + \sigma_{yx}^2}`,
-        ),
-        maths(tex`a = \sqrt{\lambda_1}`, tex`b = \sqrt{\lambda_2}`),
-        say(TEXT.check),
+        say(TEXT.solutions),
       ],
     },
-    { title: TEXT.sure, blocks: [say(TEXT.chance), say(TEXT.use)] },
   ],
   questions: [
     {
@@ -128,6 +173,7 @@ const chapter: Chapter = {
       to: { correlation: 0.8 },
       explanation: TEXT.whyCircle,
       quotes: (after) => ({
+        tilt: tilt(after),
         major: semiAxis(after, "ellipseA"),
         minor: semiAxis(after, "ellipseB"),
       }),

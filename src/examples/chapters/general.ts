@@ -1,10 +1,15 @@
+import type { Printed } from "../../core/measure/print";
+import { solve } from "../../core/methods/solve";
 import { FORMAT } from "../../core/problem/problem";
+import type { Block } from "../../sheet/block";
 import type { Point } from "../../sheet/drawing/drawing";
+import { factsOf } from "../../sheet/facts";
 import { say } from "../../sheet/outlines/blocks";
+import { CHAPTER } from "../../text/chapters/common";
 import { ON_GENERAL as TEXT } from "../../text/chapters/general";
 import type { Chapter, Scene } from "./chapter";
 import { type ChartMark, createChart, oval } from "./chart";
-import { derivation, inUnit, maths, tex } from "./parts";
+import { derivation, inUnit, maths, matrixTex, pointTex, recipeStep, tex } from "./parts";
 
 const [WIDE, HIGH] = [14, 12];
 const MIDDLE = 2;
@@ -49,6 +54,45 @@ function marks(scene: Scene): ChartMark[] {
 const SIGMA = { range: [0.1, 2], step: 0.1, unit: " m" } as const;
 const WAYS = [TEXT.alongX, TEXT.alongY, TEXT.square];
 
+/** The first iteration. The scene itself holds the last one, which the figure shows. */
+function example(scene: Scene): Block[] {
+  const first = factsOf(solve(scene.model, { iterationIndex: 0 }), scene.notation);
+  const { east, north, middle } = scene.sliders;
+  const number = (value: number): Printed => scene.number(value, 4);
+  const [a0, b0] = first.values("x0").map(number);
+  const [y1, x1] = first.values("l").map(number);
+  return [
+    say(TEXT.story, { east: inUnit(scene, east, "m"), north: inUnit(scene, north, "m") }),
+    maths(...pointsWith(middle).map(([y, x], index) => pointTex(scene, `T_${index + 1}`, y, x))),
+    say(TEXT.count),
+    derivation(tex`F_i \equiv \hat{x}_i - a - b\,\hat{y}_i = 0`),
+    say(TEXT.linearise, { intercept: inUnit(scene, first.value("x0"), "m"), slope: b0 }),
+    maths(
+      tex`\frac{\partial F_1}{\partial y_1} = -b_0 = ${number(first.value("A", 0, 0))}`,
+      tex`\frac{\partial F_1}{\partial x_1} = 1`,
+      tex`\frac{\partial F_1}{\partial a} = -1`,
+      tex`\frac{\partial F_1}{\partial b} = -y_1 = ${number(first.value("B", 0, 1))}`,
+    ),
+    say(TEXT.misclosure),
+    derivation(tex`f_1 = -(${x1} - ${a0} - ${b0} \cdot ${y1}) = ${number(first.value("f"))}`),
+    maths(tex`#B = ${matrixTex(first, "B")}`, tex`#f = ${matrixTex(first, "f")}`),
+    say(TEXT.cofactors),
+    maths(tex`q_e = b_0^2\,q_y + q_x = ${number(first.value("Qe"))}`, tex`p_e = 1/q_e = ${number(first.value("Pe"))}`),
+    say(TEXT.solve),
+    maths(
+      tex`#N = #B^T#P_e#B = ${matrixTex(first, "N")}`,
+      tex`#t = #B^T#P_e#f = ${matrixTex(first, "t")}`,
+      tex`#\Delta = #N^{-1}#t = ${matrixTex(first, "Delta")}`,
+    ),
+    say(TEXT.result, {
+      intercept: inUnit(scene, first.value("x"), "m", 2),
+      slope: scene.fixed(first.value("x", 1), 2),
+      lastIntercept: inUnit(scene, scene.value("x"), "m", 2),
+      lastSlope: scene.fixed(scene.value("x", 1), 2),
+    }),
+  ];
+}
+
 const chapter: Chapter = {
   lede: TEXT.lede,
   sliders: {
@@ -68,6 +112,7 @@ const chapter: Chapter = {
       { name: "b", approx: 0.7 },
     ],
     equations: pointsWith(middle).map((_, index) => `x_${index + 1} = a + b*y_${index + 1}`),
+    referenceVariance: "1 m^2",
     iterations: "converge",
   }),
   marks,
@@ -76,18 +121,11 @@ const chapter: Chapter = {
     { symbol: "a", value: inUnit(scene, scene.value("x"), "m", 2) },
     { symbol: "b", value: scene.fixed(scene.value("x", 1), 2) },
   ],
-  steps: () => [
+  steps: (scene) => [
+    { title: CHAPTER.example, blocks: example(scene) },
+    recipeStep("general", scene.notation),
     {
-      title: TEXT.mixed,
-      blocks: [
-        say(TEXT.story),
-        derivation(tex`F_i \equiv \hat{x}_i - a - b\,\hat{y}_i = 0`),
-        say(TEXT.count),
-        derivation(tex`#A#v + #B#\Delta = #f`),
-      ],
-    },
-    {
-      title: TEXT.trick,
+      title: CHAPTER.derivation,
       blocks: [
         say(TEXT.equivalent),
         maths(tex`#Q_e = #A#Q#A^T`, tex`#P_e = #Q_e^{-1}`),
@@ -95,9 +133,9 @@ const chapter: Chapter = {
         maths(tex`#N = #B^T#P_e#B`, tex`#t = #B^T#P_e#f`, tex`#\Delta = #N^{-1}#t`),
         say(TEXT.condition),
         maths(tex`#k = #P_e(#f - #B#\Delta)`, tex`#v = #Q#A^T#k`),
+        say(TEXT.special),
       ],
     },
-    { title: TEXT.family, blocks: [say(TEXT.special), say(TEXT.iterate)] },
   ],
   questions: [
     {

@@ -1,12 +1,14 @@
 import type { Printed } from "../../core/measure/print";
 import { FORMAT } from "../../core/problem/problem";
+import type { Block } from "../../sheet/block";
 import type { Point } from "../../sheet/drawing/drawing";
 import { say } from "../../sheet/outlines/blocks";
+import { CHAPTER } from "../../text/chapters/common";
 import { ON_NETWORKS as TEXT } from "../../text/chapters/networks";
 import type { Params } from "../../text/message";
 import type { Chapter, Scene } from "./chapter";
 import { type ChartMark, createChart, oval, turned, WHOLE_PLATE } from "./chart";
-import { derivation, inUnit, MILLIMETRE, tex } from "./parts";
+import { computed, derivation, inUnit, live, maths, MILLIMETRE, pointTex, recipeStep, tex } from "./parts";
 
 const KNOWN: [name: string, at: Point][] = [
   ["A", [0, 0]],
@@ -59,6 +61,29 @@ function majorAxes(after: Scene, before: Scene): Params {
   return { before: semiAxis(before, "ellipseA"), after: semiAxis(after, "ellipseA") };
 }
 
+function example(scene: Scene): Block[] {
+  const { easting, offset, sights, spread } = scene.sliders;
+  const points = [...KNOWN.slice(0, sights), ["T", [easting, offset]] as const];
+  const distance = scene.fixed(scene.value("l"), 2);
+  const derivative = (axis: string, difference: number, column: number): string =>
+    tex`\frac{\partial F_1}{\partial ${axis}_T} = -\frac{${axis}_T - ${axis}_A}{d_A} = -\frac{${scene.number(difference)}}{${distance}} = ${scene.fixed(scene.value("B", 0, column), 4)}`;
+  return [
+    say(TEXT.story, { count: sights, spread: inUnit(scene, spread * MILLIMETRE, "mm") }),
+    maths(...points.map(([name, [y, x]]) => pointTex(scene, name, y, x))),
+    say(TEXT.equation),
+    derivation(tex`F_1 \equiv \hat{d}_A - \sqrt{(y_T - y_A)^2 + (x_T - x_A)^2} = 0`),
+    say(TEXT.differentiate),
+    // A is the origin, so the differences are the coordinates of T.
+    derivation(derivative("y", easting, 0), derivative("x", offset, 1)),
+    live(scene, "B"),
+    say(TEXT.covariance),
+    computed(scene, "N"),
+    live(scene, "covDelta"),
+    say(TEXT.ellipse, { major: semiAxis(scene, "ellipseA"), minor: semiAxis(scene, "ellipseB") }),
+    say(scene.value("r") > 0 ? TEXT.checked : TEXT.unchecked),
+  ];
+}
+
 const chapter: Chapter = {
   lede: TEXT.lede,
   sliders: {
@@ -96,29 +121,22 @@ const chapter: Chapter = {
     { symbol: "b", value: semiAxis(scene, "ellipseB") },
     { symbol: "r", value: scene.shown("r") },
   ],
-  steps: () => [
+  steps: (scene) => [
+    { title: CHAPTER.example, blocks: example(scene) },
+    recipeStep("networks", scene.notation),
     {
       title: TEXT.kinds,
       blocks: [
-        say(TEXT.equations),
-        derivation(
-          tex`\Delta\hat{h}_{ij} = H_j - H_i`,
-          tex`\hat{d}_{ij} = \sqrt{(y_j - y_i)^2 + (x_j - x_i)^2}`,
-          tex`\hat{r}_{ij} = \nu_i^j - o_i, \quad \tan\nu_i^j = \frac{y_j - y_i}{x_j - x_i}`,
-        ),
+        say(TEXT.orientation),
         say(TEXT.linearised),
         derivation(
-          tex`\delta d = \sin\nu\;\delta y_j + \cos\nu\;\delta x_j`,
-          tex`\delta r = \frac{\cos\nu}{d}\,\delta y_j - \frac{\sin\nu}{d}\,\delta x_j`,
+          tex`\delta d = \sin\nu\;\delta y + \cos\nu\;\delta x`,
+          tex`\delta r = \frac{\cos\nu}{d}\,\delta y - \frac{\sin\nu}{d}\,\delta x`,
         ),
         say(TEXT.geometry),
       ],
     },
     { title: TEXT.datum, blocks: [say(TEXT.floating), say(TEXT.fixing)] },
-    {
-      title: TEXT.planning,
-      blocks: [say(TEXT.design), derivation(tex`#\Sigma_{\Delta\Delta} = \sigma_0^2\,(#B^T#P#B)^{-1}`), say(TEXT.plan)],
-    },
   ],
   questions: [
     {

@@ -3,13 +3,16 @@ import type { Printed } from "../../core/measure/print";
 import { lineariserAt } from "../../core/methods/linearise";
 import { solve } from "../../core/methods/solve";
 import { FORMAT } from "../../core/problem/problem";
+import type { Block } from "../../sheet/block";
 import { type Point, roundDown } from "../../sheet/drawing/drawing";
 import { factsOf } from "../../sheet/facts";
-import { say } from "../../sheet/outlines/blocks";
+import { bracketed, say } from "../../sheet/outlines/blocks";
+import { CHAPTER } from "../../text/chapters/common";
 import { ON_PARAMETRIC as TEXT } from "../../text/chapters/parametric";
+import { ADJUSTMENT } from "../../text/steps/adjustment";
 import type { Chapter, Scene } from "./chapter";
 import { type ChartMark, createChart, sampled } from "./chart";
-import { derivation, inUnit, live, maths, tex } from "./parts";
+import { computed, derivation, inUnit, live, maths, recipeStep, tex } from "./parts";
 
 const [SPAN, GUESSES] = [[2.6, 9.6] as const, [3, 9] as const];
 /** Later iterations fall on the same pixel. */
@@ -76,10 +79,34 @@ function metres(scene: Scene, value: number, unit = "m"): Printed {
   return inUnit(scene, value, unit, 2);
 }
 
+function example(scene: Scene): Block[] {
+  const shown = (id: "B" | "f", inSymbols: string[]): Block => ({
+    kind: "quantities",
+    items: [{ id, lead: [scene.worksheet.quantity(id).symbol, bracketed(inSymbols.map((entry) => [entry]))] }],
+  });
+  return [
+    say(TEXT.story, { areaSigma: inUnit(scene, scene.sliders.areaSigma, "m^2", 0) }),
+    say(TEXT.count),
+    live(scene, "l", "P"),
+    say(TEXT.equations),
+    maths(tex`F_1 \equiv \hat{a} - x = 0`, tex`F_2 \equiv \hat{S} - x^2 = 0`),
+    say(TEXT.linearise, { guess: metres(scene, scene.sliders.guess) }),
+    shown("B", ["-1", "-2x_0"]),
+    say(TEXT.misclosures),
+    shown("f", ["x_0 - a", "x_0^2 - S"]),
+    say(TEXT.normal),
+    computed(scene, "N", "t"),
+    computed(scene, "Delta", "x"),
+    say(ADJUSTMENT.residualsAndAdjusted),
+    computed(scene, "v", "lHat"),
+    say(TEXT.iterate, { first: metres(scene, scene.value("x")), end: metres(scene, solutionOf(scene)) }),
+  ];
+}
+
 const chapter: Chapter = {
   lede: TEXT.lede,
   sliders: {
-    guess: { label: TEXT.guess, range: GUESSES, step: 0.02, initial: 3.2, unit: " m" },
+    guess: { label: TEXT.guess, range: GUESSES, step: 0.02, initial: 5, unit: " m" },
     areaSigma: { label: TEXT.areaSigma, range: [4, 16], step: 1, initial: 4, unit: " m²" },
   },
   problem: ({ guess, areaSigma }) => ({
@@ -102,34 +129,22 @@ const chapter: Chapter = {
     { symbol: "x_\\infty", value: metres(scene, solutionOf(scene)) },
   ],
   steps: (scene) => [
+    { title: CHAPTER.example, blocks: example(scene) },
+    recipeStep("parametric", scene.notation),
     {
-      title: TEXT.squares,
+      title: CHAPTER.derivation,
       blocks: [
-        say(TEXT.story),
-        maths("a + v_a - x = 0", "S + v_S - x^2 = 0"),
         say(TEXT.criterion),
         derivation(tex`#v^T#P#v = p_a v_a^2 + p_S v_S^2 \;\to\; \min`),
-      ],
-    },
-    {
-      title: TEXT.normal,
-      blocks: [
-        say(TEXT.linearise),
-        derivation(tex`#v + #B#\Delta = #f`),
-        say(TEXT.bowl),
+        say(TEXT.substitute),
         derivation(
           tex`#v^T#P#v = (#f - #B#\Delta)^T\,#P\,(#f - #B#\Delta)`,
           tex`-2\,#B^T#P\,(#f - #B#\Delta) = #0`,
           tex`\underbrace{#B^T#P#B}_{#N}\,#\Delta = \underbrace{#B^T#P#f}_{#t}`,
         ),
         say(TEXT.system),
-        maths(tex`#\Delta = #N^{-1}#t`, tex`#x = #x_0 + #\Delta`, tex`#v = #f - #B#\Delta`, tex`\hat{#l} = #l + #v`),
-        say(TEXT.live),
-        live(scene, "B", "f"),
-        live(scene, "N", "t", "Delta"),
       ],
     },
-    { title: TEXT.again, blocks: [say(TEXT.iterate)] },
   ],
   questions: [
     {

@@ -1,9 +1,12 @@
 import { DEGREE } from "../../core/measure/angle";
-import { type Printed, withUnit } from "../../core/measure/print";
+import { type Notation, type Printed, withUnit } from "../../core/measure/print";
 import { unitNamed } from "../../core/measure/units";
+import type { Problem } from "../../core/problem/problem";
 import type { QuantityId } from "../../core/worksheet/catalogue";
 import type { Block } from "../../sheet/block";
-import type { Facts } from "../../sheet/facts";
+import { type Facts, factsOf } from "../../sheet/facts";
+import { bracketed } from "../../sheet/outlines/blocks";
+import { solveTask } from "../../sheet/task";
 
 export { recipeStep } from "../recipes/recipe-step";
 export { tex } from "../recipes/tex";
@@ -51,4 +54,23 @@ export function roundAngle(facts: Facts, degrees: number): Printed {
 /** A number as a term or a factor of a formula: in parentheses if it is negative. */
 export function term({ tex }: Printed): string {
   return tex.startsWith("-") ? `(${tex})` : tex;
+}
+
+/** A second example of a chapter, which does not follow the sliders. */
+export function factsOfProblem(problem: Problem, notation: Notation): Facts {
+  return factsOf(solveTask({ problem }).solution, notation);
+}
+
+/** A matrix in TeX, in a chosen unit. Unlike `live`, it can show a problem or an iteration other than the figure's. */
+export function matrixTex(facts: Facts, id: QuantityId, unitName?: string): string {
+  const { rows, columns } = facts.worksheet.quantity(id);
+  const unit = unitName === undefined ? undefined : unitNamed(unitName);
+  const cell = (row: number, column: number): string =>
+    facts.number(facts.value(id, row, column) / (unit?.factor ?? 1), 4).tex;
+  return bracketed(rows.map((_, row) => columns.map((_, column) => cell(row, column)))) + (unit?.tex ?? "");
+}
+
+/** A point with its coordinates. A semicolon separates them, since a comma may be the decimal mark. */
+export function pointTex(facts: Facts, name: string, y: number, x: number): string {
+  return `${name}\\,(${facts.number(y).tex};\\,${facts.number(x).tex})`;
 }

@@ -3,13 +3,15 @@ import type { Printed } from "../../core/measure/print";
 import { FORMAT, type Problem } from "../../core/problem/problem";
 import { remember } from "../../core/remember";
 import { entry } from "../../core/worksheet/quantity";
+import type { Block } from "../../sheet/block";
 import { say } from "../../sheet/outlines/blocks";
 import { solveTask } from "../../sheet/task";
+import { CHAPTER } from "../../text/chapters/common";
 import { ON_PRECISION as TEXT } from "../../text/chapters/precision";
 import type { Chapter, Scene } from "./chapter";
 import type { SliderValues } from "./chart";
 import { type ChartMark, createChart } from "./chart";
-import { derivation, inUnit, numbered, tex } from "./parts";
+import { derivation, inUnit, maths, MILLIMETRE, numbered, recipeStep, tex } from "./parts";
 
 const MOST_READINGS = 16;
 const HALF_BAR = 0.38;
@@ -58,6 +60,26 @@ function deviation(scene: Scene, id: "stdLHat" | "stdV"): Printed {
 const ADJUSTED = tex`\hat{#l} = #l + #v`;
 const ESTIMATE = tex`\hat{\sigma}_0^2 = \frac{#v^T#P#v}{n - n_0} = \frac{#v^T#P#v}{r}`;
 
+function example(scene: Scene): Block[] {
+  const spread = inUnit(scene, scene.sliders.spread * MILLIMETRE, "mm", 0);
+  const [adjusted, residual] = [scene.value("QLHat"), scene.value("QV")].map((cofactor) => scene.fixed(cofactor, 4));
+  return [
+    say(TEXT.story, { count: scene.sliders.readings, spread }),
+    say(TEXT.normal),
+    maths(
+      tex`#N = #B^T#P#B = n = ${scene.number(scene.value("N"))}`,
+      tex`q_{DD} = #N^{-1} = ${scene.fixed(scene.value("QDelta"), 4)}`,
+    ),
+    say(TEXT.residual),
+    maths(tex`q_{\hat{l}\hat{l}} = ${adjusted}`, tex`q_{vv} = 1 - ${adjusted} = ${residual}`),
+    say(TEXT.deviations),
+    derivation(
+      tex`\sigma_D = \sqrt{(${spread})^2 \cdot ${adjusted}} = ${deviation(scene, "stdLHat")}`,
+      tex`\sigma_v = \sqrt{(${spread})^2 \cdot ${residual}} = ${deviation(scene, "stdV")}`,
+    ),
+  ];
+}
+
 const chapter: Chapter = {
   lede: TEXT.lede,
   sliders: {
@@ -73,8 +95,9 @@ const chapter: Chapter = {
     { symbol: tex`\sigma_D`, value: deviation(scene, "stdLHat") },
     { symbol: tex`\sigma_v`, value: deviation(scene, "stdV") },
   ],
-  steps: () => [
-    { title: TEXT.plan, blocks: [say(TEXT.sixSteps)] },
+  steps: (scene) => [
+    { title: CHAPTER.example, blocks: example(scene) },
+    recipeStep("precision", scene.notation),
     {
       title: TEXT.parametric,
       blocks: [
@@ -90,7 +113,7 @@ const chapter: Chapter = {
           tex`#Q_{vv} = #Q - #B#Q_{\Delta\Delta}#B^T`,
           tex`#Q_{\hat{l}\hat{l}} = #Q - #Q_{vv}`,
         ),
-        say(TEXT.scale),
+        say(TEXT.estimate),
         numbered("4", ESTIMATE),
         say(TEXT.which),
         numbered("5", tex`#\Sigma_{ii} = \sigma^2\,#Q_{ii}`, tex`i \in \{\Delta,\ v,\ \hat{l}\}`),

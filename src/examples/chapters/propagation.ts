@@ -1,13 +1,15 @@
 import type { Printed } from "../../core/measure/print";
 import { lineariserAt } from "../../core/methods/linearise";
-import { FORMAT } from "../../core/problem/problem";
+import { FORMAT, type Problem } from "../../core/problem/problem";
+import type { Block } from "../../sheet/block";
 import type { Point } from "../../sheet/drawing/drawing";
 import { say } from "../../sheet/outlines/blocks";
+import { CHAPTER } from "../../text/chapters/common";
 import { ON_PROPAGATION as TEXT } from "../../text/chapters/propagation";
 import type { Params } from "../../text/message";
 import type { Chapter, Scene } from "./chapter";
 import { bell, type ChartMark, createChart, sampled, type Span } from "./chart";
-import { derivation, inUnit, maths, tex } from "./parts";
+import { derivation, factsOfProblem, inUnit, maths, matrixTex, recipeStep, term, tex } from "./parts";
 
 const [WIDEST, HIGHEST] = [10.5, 110];
 /** How far the tangent is drawn each way, in metres. */
@@ -56,7 +58,7 @@ function marks(scene: Scene): ChartMark[] {
 }
 
 function spreadOf(scene: Scene): Printed {
-  return inUnit(scene, scene.value("stdY"), "m^2");
+  return inUnit(scene, scene.value("stdY"), "m^2", 2);
 }
 
 function spreads(after: Scene, before: Scene): Params {
@@ -64,6 +66,62 @@ function spreads(after: Scene, before: Scene): Params {
 }
 
 const GROWTH = [TEXT.stays, TEXT.doubles, TEXT.quadruples];
+
+function example(scene: Scene): Block[] {
+  const [side, spread] = [inUnit(scene, scene.value("l"), "m"), inUnit(scene, scene.sliders.spread, "m")];
+  const [area, slope] = [inUnit(scene, scene.value("y"), "m^2", 2), inUnit(scene, scene.value("J"), "m")];
+  return [
+    say(TEXT.story, { side, spread }),
+    say(TEXT.differentiate),
+    maths(tex`y = x^2 = ${area}`, tex`\frac{dy}{dx} = 2x = ${slope}`),
+    say(TEXT.multiply),
+    derivation(tex`\sigma_y = \left|\frac{dy}{dx}\right| \sigma_x = ${slope} \cdot ${spread} = ${spreadOf(scene)}`),
+  ];
+}
+
+type ErrorOrSigma = { sigma: string } | { error: string };
+
+function rectangle(method: Problem["method"], a: ErrorOrSigma, b: ErrorOrSigma): Problem {
+  return {
+    format: FORMAT,
+    method,
+    observations: [
+      { name: "a", value: "40 m", ...a },
+      { name: "b", value: "30 m", ...b },
+    ],
+    results: [{ name: "S", formula: "a*b", unit: "m^2" }],
+  };
+}
+
+function twoObservations({ notation }: Scene): Block[] {
+  const facts = factsOfProblem(rectangle("propagation", { sigma: "1 cm" }, { sigma: "1 cm" }), notation);
+  const [a, b] = facts.values("l").map((side) => inUnit(facts, side, "m", 0));
+  const sigma = facts.model.observations[0].precision;
+  const squares = facts.values("J").map((slope) => tex`(${facts.number(slope)} \cdot ${facts.number(sigma)})^2`);
+  return [
+    say(TEXT.rectangle, { a, b, sigma: inUnit(facts, sigma, "cm", 0) }),
+    derivation(tex`#J = \begin{bmatrix} b & a \end{bmatrix} = ${matrixTex(facts, "J", "m")}`),
+    say(TEXT.addVariances),
+    derivation(
+      tex`\sigma_S^2 = ${squares.join(" + ")} = ${facts.number(facts.value("covY"))}\,\mathrm{m}^4`,
+      tex`\sigma_S = ${inUnit(facts, facts.value("stdY"), "m^2")}`,
+    ),
+    say(TEXT.asMatrices),
+  ];
+}
+
+function trueErrors({ notation }: Scene): Block[] {
+  const facts = factsOfProblem(rectangle("errors", { error: "1 cm" }, { error: "-1 cm" }), notation);
+  const errors = facts.values("dx");
+  const [first, second] = errors.map((error) => inUnit(facts, error, "m", 2));
+  const products = facts
+    .values("J")
+    .map((slope, column) => tex`${facts.number(slope)} \cdot ${term(facts.number(errors[column]))}`);
+  return [
+    say(TEXT.trueErrors, { first, second }),
+    derivation(tex`\Delta S = ${products.join(" + ")} = ${inUnit(facts, facts.value("dy"), "m^2")}`),
+  ];
+}
 
 const chapter: Chapter = {
   lede: TEXT.lede,
@@ -85,44 +143,24 @@ const chapter: Chapter = {
     { symbol: "\\sigma_y", value: spreadOf(scene) },
   ],
   steps: (scene) => [
+    { title: CHAPTER.example, blocks: example(scene) },
+    { title: TEXT.two, blocks: twoObservations(scene) },
+    recipeStep("propagation", scene.notation),
+    { title: TEXT.known, blocks: trueErrors(scene) },
+    recipeStep("errors", scene.notation),
     {
-      title: TEXT.one,
+      title: CHAPTER.derivation,
       blocks: [
-        say(TEXT.tangent),
-        derivation(tex`\Delta y \approx \frac{dy}{dx}\,\Delta x`),
-        say(TEXT.unknownError),
-        maths(
-          tex`\sigma_y^2 = E(\Delta y^2) = \left(\frac{dy}{dx}\right)^2 \sigma_x^2`,
-          tex`\sigma_y = \left|\frac{dy}{dx}\right| \sigma_x`,
-        ),
-        say(TEXT.live, {
-          slope: inUnit(scene, scene.value("J"), "m"),
-          spread: inUnit(scene, scene.sliders.spread, "m"),
-          result: spreadOf(scene),
-        }),
-      ],
-    },
-    {
-      title: TEXT.two,
-      blocks: [
-        say(TEXT.sum),
-        derivation(
-          tex`\Delta y = j_1\,\Delta x_1 + j_2\,\Delta x_2, \quad j_i = \frac{\partial y}{\partial x_i}`,
-          tex`\sigma_y^2 = j_1^2\,\sigma_1^2 + j_2^2\,\sigma_2^2 + 2\,j_1 j_2\,\sigma_{12}`,
-        ),
-        say(TEXT.pythagoras),
-      ],
-    },
-    {
-      title: TEXT.law,
-      blocks: [
+        say(TEXT.linearise),
+        derivation(tex`\Delta y = j_1\,\Delta x_1 + j_2\,\Delta x_2, \quad j_i = \frac{\partial y}{\partial x_i}`),
+        say(TEXT.average),
+        derivation(tex`\sigma_y^2 = j_1^2\,\sigma_1^2 + j_2^2\,\sigma_2^2 + 2\,j_1 j_2\,\sigma_{12}`),
         say(TEXT.jacobian),
         derivation(
           tex`\Delta#y = #J\,\Delta#x`,
           tex`#\Sigma_{yy} = E(#J\,\Delta#x\,\Delta#x^T #J^T) = #J\,#\Sigma_{xx}\,#J^T`,
         ),
         say(TEXT.correlated),
-        say(TEXT.traps),
       ],
     },
   ],

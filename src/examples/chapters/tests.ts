@@ -1,11 +1,17 @@
+import type { Printed } from "../../core/measure/print";
 import { suspectsOf } from "../../core/methods/tests";
 import { FORMAT } from "../../core/problem/problem";
+import type { QuantityId } from "../../core/worksheet/catalogue";
+import type { Block } from "../../sheet/block";
 import type { Point } from "../../sheet/drawing/drawing";
-import { say } from "../../sheet/outlines/blocks";
+import { say, sayAll } from "../../sheet/outlines/blocks";
+import { CHAPTER } from "../../text/chapters/common";
 import { ON_TESTS as TEXT } from "../../text/chapters/tests";
+import { type Phrase, phrase } from "../../text/message";
+import { TESTS } from "../../text/steps/tests";
 import type { Chapter, Scene } from "./chapter";
 import { bell, type ChartMark, createChart, sampled, type Span } from "./chart";
-import { derivation, maths, tex } from "./parts";
+import { derivation, inUnit, maths, recipeStep, tex } from "./parts";
 
 /** The readings' random errors and their σ, in millimetres. */
 const ERRORS = [0.8, -1.9, 0, -1.0, 3.3, -1.2];
@@ -48,6 +54,44 @@ function marks(scene: Scene): ChartMark[] {
   ];
 }
 
+function globalVerdict(scene: Scene): Phrase {
+  const ratio = scene.value("varianceRatio");
+  if (ratio > scene.value("globalUpper")) return phrase(TESTS.tooLarge);
+  return phrase(ratio < scene.value("globalLower") ? TESTS.tooSmall : TESTS.passes);
+}
+
+function example(scene: Scene): Block[] {
+  const twoDecimals = (id: QuantityId, row?: number): Printed => scene.fixed(scene.value(id, row), 2);
+  const inMm2 = (id: QuantityId): Printed => inUnit(scene, scene.value(id), "mm^2", 2);
+  const failed = suspectsOf(scene.worksheet).flagged.map((row) => scene.label("l", row));
+  const residual = inUnit(scene, scene.value("v", BLUNDERED), "mm", 2);
+  return [
+    say(TEXT.story, { mean: inUnit(scene, scene.value("x"), "m", 5) }),
+    { kind: "table", ids: ["l", "v"] },
+    say(TEXT.global),
+    derivation(
+      tex`\hat{\sigma}_0^2 = \frac{#v^T#P#v}{r} = \frac{${inMm2("vPv")}}{5} = ${inMm2("sigma0HatSq")}`,
+      tex`T = \frac{\hat{\sigma}_0^2}{\sigma_0^2} = \frac{${inMm2("sigma0HatSq")}}{${inMm2("sigma0Sq")}} = ${twoDecimals("varianceRatio")}`,
+    ),
+    sayAll(
+      phrase(TEXT.bounds, {
+        level: { tex: tex`${scene.number(scene.sliders.level)}\,\%` },
+        lower: twoDecimals("globalLower"),
+        upper: twoDecimals("globalUpper"),
+      }),
+      globalVerdict(scene),
+    ),
+    say(TEXT.each),
+    derivation(
+      tex`w_3 = \frac{v_3}{\sigma_0 \sqrt{q_{vv}}} = \frac{${residual}}{2\,\mathrm{mm} \cdot \sqrt{5/6}} = ${twoDecimals("w", BLUNDERED)}`,
+    ),
+    sayAll(
+      phrase(TEXT.critical, { limit: twoDecimals("wCritical") }),
+      failed.length > 0 ? phrase(TEXT.failed, { names: failed }) : phrase(TESTS.clean),
+    ),
+  ];
+}
+
 const chapter: Chapter = {
   lede: TEXT.lede,
   sliders: {
@@ -75,28 +119,18 @@ const chapter: Chapter = {
       value: scene.fixed(scene.value(id), 2),
     })),
   ],
-  steps: () => [
+  steps: (scene) => [
+    { title: CHAPTER.example, blocks: example(scene) },
+    recipeStep("tests", scene.notation),
+    { title: TEXT.then, blocks: [say(TEXT.causes), say(TEXT.repair)] },
     {
-      title: TEXT.whether,
-      blocks: [
-        say(TEXT.global),
-        derivation(
-          tex`\frac{\chi^2_{\alpha/2,\,r}}{r} < T = \frac{\hat{\sigma}_0^2}{\sigma_0^2} < \frac{\chi^2_{1-\alpha/2,\,r}}{r}`,
-        ),
-        say(TEXT.alpha),
-      ],
-    },
-    {
-      title: TEXT.where,
+      title: TEXT.why,
       blocks: [
         say(TEXT.share),
-        maths(tex`\Delta#v = -#Q_{vv}#P\,\Delta#l`, tex`\Delta v_i = -r_i\,\nabla_i`, tex`r_i = (#Q_{vv}#P)_{ii}`),
+        maths(tex`\Delta v_i = -r_i\,\nabla_i`, tex`r_i = (#Q_{vv}#P)_{ii}`),
         say(TEXT.standardise),
-        maths(tex`w_i = \frac{v_i}{\sigma_0 \sqrt{q_{v_i v_i}}}`, tex`|w_i| < N_{1-\alpha/2}`),
-        say(TEXT.tau),
       ],
     },
-    { title: TEXT.then, blocks: [say(TEXT.repair)] },
   ],
   questions: [
     {

@@ -1,10 +1,12 @@
 import { FORMAT } from "../../core/problem/problem";
+import type { Block } from "../../sheet/block";
 import type { Point } from "../../sheet/drawing/drawing";
 import { say } from "../../sheet/outlines/blocks";
+import { CHAPTER } from "../../text/chapters/common";
 import { ON_WEIGHTS as TEXT } from "../../text/chapters/weights";
 import type { Chapter, Scene } from "./chapter";
 import { bell, type ChartMark, createChart, sampled, WHOLE_PLATE } from "./chart";
-import { CENTIMETRE, derivation, inUnit, live, maths, numbered, tex } from "./parts";
+import { CENTIMETRE, derivation, inUnit, live, maths, numbered, recipeStep, tex } from "./parts";
 
 const READINGS = [25.0, 25.05];
 const SLIDERS = ["first", "second"];
@@ -60,6 +62,26 @@ function marks(scene: Scene): ChartMark[] {
 
 const SIGMA = { range: [0.5, 4], step: 0.1, unit: " cm" } as const;
 
+function example(scene: Scene): Block[] {
+  const [first, second] = scene.values("l").map((value) => inUnit(scene, value, "m", 2));
+  const [firstSigma, secondSigma] = scene.model.observations.map(({ precision }) => inUnit(scene, precision, "cm"));
+  const variances = [scene.value("cov"), scene.value("cov", 1, 1), scene.value("sigma0Sq")];
+  const [variance1, variance2, variance0] = variances.map((variance) => inUnit(scene, variance, "cm^2", 2));
+  const [p1, p2] = [0, 1].map((row) => scene.number(scene.value("P", row, row), 4));
+  return [
+    say(TEXT.story, { first, second, firstSigma, secondSigma }),
+    say(TEXT.square, { reference: inUnit(scene, scene.sliders.unit * CENTIMETRE, "cm") }),
+    maths(tex`\sigma_1^2 = ${variance1}`, tex`\sigma_2^2 = ${variance2}`, tex`\sigma_0^2 = ${variance0}`),
+    say(TEXT.divide),
+    maths(tex`p_1 = \frac{${variance0}}{${variance1}} = ${p1}`, tex`p_2 = \frac{${variance0}}{${variance2}} = ${p2}`),
+    say(TEXT.mean),
+    derivation(tex`D = \frac{p_1 l_1 + p_2 l_2}{p_1 + p_2} = ${inUnit(scene, scene.value("x"), "m", 3)}`),
+    say(TEXT.asMatrices),
+    live(scene, "cov"),
+    live(scene, "Q", "P"),
+  ];
+}
+
 const chapter: Chapter = {
   lede: TEXT.lede,
   sliders: {
@@ -87,29 +109,20 @@ const chapter: Chapter = {
     { symbol: "\\sigma_D", value: inUnit(scene, scene.value("stdDelta"), "cm", 2) },
   ],
   steps: (scene) => [
+    { title: CHAPTER.example, blocks: example(scene) },
+    recipeStep("weights", scene.notation),
     {
-      title: TEXT.twoSides,
+      title: TEXT.covarianceMatrix,
       blocks: [
         say(TEXT.values),
         numbered("1-1", tex`#l = \begin{bmatrix} l_1 & l_2 & \cdots & l_n \end{bmatrix}^T`),
-        say(TEXT.spreads),
+        say(TEXT.variances),
         numbered(
           "1-2",
           tex`#\Sigma = \begin{bmatrix} \sigma_1^2 & \cdots & \sigma_{1n} \\ \vdots & \ddots & \vdots \\ \sigma_{n1} & \cdots & \sigma_n^2 \end{bmatrix}`,
         ),
         say(TEXT.covariances),
         numbered("1-3", tex`\sigma_{ij} = \rho_{ij}\,\sigma_i\,\sigma_j = \sigma_{ji}`),
-      ],
-    },
-    {
-      title: TEXT.why,
-      blocks: [
-        say(TEXT.mix),
-        maths(tex`D = k\,l_1 + (1 - k)\,l_2`, tex`\sigma_D^2 = k^2\sigma_1^2 + (1 - k)^2\sigma_2^2`),
-        say(TEXT.best),
-        maths(tex`2k\,\sigma_1^2 - 2(1 - k)\,\sigma_2^2 = 0`, tex`\frac{k}{1 - k} = \frac{1/\sigma_1^2}{1/\sigma_2^2}`),
-        say(TEXT.mean),
-        derivation(tex`D = \frac{p_1 l_1 + p_2 l_2}{p_1 + p_2}`),
       ],
     },
     {
@@ -126,12 +139,18 @@ const chapter: Chapter = {
         ),
         say(TEXT.single),
         numbered("1-8", tex`p_i = \frac{\sigma_0^2}{\sigma_i^2}`),
-        say(TEXT.live),
-        live(scene, "cov", "sigma0Sq"),
-        live(scene, "Q", "P"),
       ],
     },
-    { title: TEXT.reading, blocks: [say(TEXT.silent), say(TEXT.units), say(TEXT.levelling)] },
+    {
+      title: TEXT.why,
+      blocks: [
+        say(TEXT.mix),
+        maths(tex`D = k\,l_1 + (1 - k)\,l_2`, tex`\sigma_D^2 = k^2\sigma_1^2 + (1 - k)^2\sigma_2^2`),
+        say(TEXT.best),
+        maths(tex`2k\,\sigma_1^2 - 2(1 - k)\,\sigma_2^2 = 0`, tex`\frac{k}{1 - k} = \frac{1/\sigma_1^2}{1/\sigma_2^2}`),
+        say(TEXT.conclusion),
+      ],
+    },
   ],
   questions: [
     {

@@ -2,77 +2,163 @@ import type { Texts } from "../message";
 
 export const ON_CONDITION = {
   lede: [
-    "Often we know what the observations ought to satisfy without naming any unknown: a triangle’s angles make 180°, a levelling loop returns to its start. A condition adjustment makes the smallest change to the observations after which they do.",
-    "Pogosto vemo, čemu bi morala opazovanja zadoščati, ne da bi uvedli kakšno neznanko: koti trikotnika dajo 180°, nivelmanska zanka se vrne na začetno višino. Pogojna izravnava poišče najmanjšo spremembo opazovanj, po kateri to res velja.",
+    "Observations often have to satisfy a condition: for example, the angles of a triangle must add up to {halfTurn}. Because of their errors, measured values do not quite satisfy it. A condition adjustment adds a small residual to each observation, so that every condition is satisfied exactly. It uses no unknowns.",
+    "Opazovanja morajo pogosto izpolniti kak pogoj: vsota kotov v trikotniku mora biti na primer {halfTurn}. Merjene vrednosti ga zaradi pogreškov ne izpolnijo povsem. Pri pogojni izravnavi vsakemu opazovanju prištejemo majhen popravek, tako da so vsi pogoji natančno izpolnjeni. Neznank pri tem ne uvajamo.",
   ],
   caption: [
-    "Seen from the measurements $\\mathbf{l}$: every point of the line meets the condition, and each ellipse joins choices of equal $\\mathbf{v}^T\\mathbf{P}\\mathbf{v}$. The solution is where one just touches the line.",
-    "Izhodišče je v meritvah $\\mathbf{l}$: vsaka točka premice izpolni pogoj, vsaka elipsa pa povezuje izbire z enakim $\\mathbf{v}^T\\mathbf{P}\\mathbf{v}$. Rešitev je tam, kjer se ena od elips ravno dotakne premice.",
+    "The residuals $v_a$ and $v_b$ of the example. Every point on the line satisfies the condition. All points on one ellipse have the same weighted sum of squares $\\mathbf{v}^T\\mathbf{P}\\mathbf{v}$. The solution is the point where an ellipse just touches the line.",
+    "Popravka $v_a$ in $v_b$ iz zgleda. Vsaka točka na premici izpolni pogoj. Vse točke na isti elipsi imajo enako uteženo vsoto kvadratov $\\mathbf{v}^T\\mathbf{P}\\mathbf{v}$. Rešitev je točka, v kateri se elipsa dotakne premice.",
   ],
-  firstSigma: ["$\\sigma_a$, of the first part", "$\\sigma_a$ prvega dela"],
-  secondSigma: ["$\\sigma_b$, of the second", "$\\sigma_b$ drugega dela"],
-  gap: ["The misclosure $f$", "Odstopanje $f$"],
-  conditions: ["Conditions", "Pogoji"],
+  firstSigma: ["$\\sigma_a$ of part $a$", "$\\sigma_a$ dela $a$"],
+  secondSigma: ["$\\sigma_b$ of part $b$", "$\\sigma_b$ dela $b$"],
+  gap: ["Misclosure $f$", "Odstopanje $f$"],
+
   story: [
-    "A line known to be exactly 100 m long is measured in two parts, $a$ and $b$. One would have been enough, so one is redundant, and there is one condition. The measurements miss it by the misclosure $f$, which the residuals have to make up:",
-    "Daljico, dolgo natanko 100 m, izmerimo v dveh delih, $a$ in $b$. Zadoščal bi eden, zato je eno opazovanje nadštevilno in imamo en pogoj. Meritvi ga ne izpolnita: ostane odstopanje $f$, ki ga morata odpraviti popravka:",
+    "A line is known to be exactly 100 m long. It was measured in two parts, $a$ = {a} and $b$ = {b}, with the standard deviations $\\sigma_a$ = {firstSigma} and $\\sigma_b$ = {secondSigma}. The parts do not add up to 100 m, so we adjust them. The sliders under the figure change these numbers.",
+    "Vemo, da je daljica dolga natanko 100 m. Izmerili smo jo v dveh delih, $a$ = {a} in $b$ = {b}, s standardnima odklonoma $\\sigma_a$ = {firstSigma} in $\\sigma_b$ = {secondSigma}. Vsota delov ni 100 m, zato ju izravnamo. Podatke lahko spreminjate z drsniki pod sliko.",
   ],
   count: [
-    "In general there are $r = n - n_0$ conditions, where $n_0$ observations would just fix the figure. They must be independent: none may follow from the others. Any such set gives the same result. Nonlinear ones are replaced by their tangents at the measured values, and $\\mathbf{A}$ holds the derivatives by the observations:",
-    "V splošnem je pogojev $r = n - n_0$, kjer je $n_0$ število opazovanj, ki lik ravno še določajo. Biti morajo neodvisni: nobeden ne sme slediti iz drugih. Vsak tak nabor da isti rezultat. Nelinearne nadomestimo s tangentami pri merjenih vrednostih, v $\\mathbf{A}$ pa so odvodi po opazovanjih:",
+    "First count the conditions. There are $n = 2$ observations. One would be enough, because the other part is the rest of the 100 m, so $n_0 = 1$. That leaves $r = n - n_0 = 1$ redundant observation. **Each redundant observation gives one condition.**",
+    "Najprej ugotovimo, koliko je pogojev. Imamo $n = 2$ opazovanji. Zadoščalo bi eno, saj je drugi del razlika do 100 m, zato je $n_0 = 1$. Ostane $r = n - n_0 = 1$ nadštevilno opazovanje. **Vsako nadštevilno opazovanje da en pogoj.**",
   ],
-  nearest: ["The nearest point that fits", "Najbližja točka, ki ustreza"],
-  picture: [
-    "There are fewer equations than residuals, so many choices fit: in the figure, the whole line. We want the one with the least $\\mathbf{v}^T\\mathbf{P}\\mathbf{v}$. Choices of equal cost lie on an ellipse around the measurements, longer in the direction of the poorer one. Let it grow until it touches the line.",
-    "Enačb je manj kot popravkov, zato ustreza veliko izbir: na sliki kar vsa premica. Iščemo tisto z najmanjšim $\\mathbf{v}^T\\mathbf{P}\\mathbf{v}$. Izbire z enako vsoto ležijo okoli meritev na elipsi, ki je daljša v smeri slabšega opazovanja. Večamo jo, dokler se ne dotakne premice.",
+  write: [
+    "Write the condition for the adjusted observations, with all terms on the left side. An adjusted observation has a hat. It is the measured value plus its residual: $\\hat{a} = a + v_a$.",
+    "Pogojno enačbo zapišemo za izravnana opazovanja, z vsemi členi na levi strani. Izravnano opazovanje označimo s strešico. Enako je vsoti merjene vrednosti in popravka: $\\hat{a} = a + v_a$.",
+  ],
+  separate: [
+    "Put in $a + v_a$ and $b + v_b$. Keep the residuals on the left, and move the numbers to the right, where they **change sign**. The right side is the misclosure $f$.",
+    "Vstavimo $a + v_a$ in $b + v_b$. Popravka pustimo na levi, števila pa prenesemo na desno, kjer **spremenijo predznak**. Desna stran je odstopanje $f$.",
+  ],
+  matrixForm: [
+    "In matrix form this is $\\mathbf{A}\\mathbf{v} = \\mathbf{f}$. The matrix $\\mathbf{A}$ holds the coefficients of the residuals. It has a row for each condition and a column for each observation.",
+    "V matrični obliki je to $\\mathbf{A}\\mathbf{v} = \\mathbf{f}$. V matriki $\\mathbf{A}$ so koeficienti pri popravkih. Za vsak pogoj ima eno vrstico, za vsako opazovanje pa en stolpec.",
+  ],
+  cofactors: [
+    "The cofactor matrix $\\mathbf{Q}$ describes the precision of the observations. **Square each standard deviation**, divide by a reference variance, and put the results on the diagonal. Any reference variance will do; we take $\\sigma_0^2 = 1\\,\\mathrm{cm}^2$.",
+    "Natančnost opazovanj opišemo z matriko kofaktorjev $\\mathbf{Q}$. **Vsak standardni odklon kvadriramo**, ga delimo z referenčno varianco in rezultat vpišemo na diagonalo. Referenčna varianca je poljubna; vzamemo $\\sigma_0^2 = 1\\,\\mathrm{cm}^2$.",
+  ],
+  correlate: [
+    "Compute $\\mathbf{Q}_e$, its inverse $\\mathbf{P}_e$, and then the correlates $\\mathbf{k}$. A correlate is an auxiliary number, one for each condition, from which we get the residuals. With one condition, $\\mathbf{Q}_e$ is a single number: here the sum of the two cofactors.",
+    "Izračunamo $\\mathbf{Q}_e$, njen inverz $\\mathbf{P}_e$ in nato korelate $\\mathbf{k}$. Korelate so pomožna števila, za vsak pogoj eno, iz katerih dobimo popravke. Pri enem pogoju je $\\mathbf{Q}_e$ eno samo število, tu kar vsota obeh kofaktorjev.",
+  ],
+  residuals: [
+    "Compute the residuals, and add them to the observations. Here each residual is the observation’s cofactor times $k$.",
+    "Izračunamo popravka in ju prištejemo opazovanjema. Vsak popravek je tu produkt kofaktorja opazovanja in korelate $k$.",
+  ],
+  check: [
+    "Check that the adjusted parts add up to 100 m. The misclosure has been divided in proportion to the variances, so a larger variance means a larger residual.",
+    "Za kontrolo preverimo, da je vsota izravnanih delov 100 m. Odstopanje smo razdelili sorazmerno z variancama: večja ko je varianca, večji je popravek.",
+  ],
+
+  finding: ["How to count and find the conditions", "Kako preštejemo in poiščemo pogoje"],
+  fewest: [
+    "To find $n_0$, sketch the figure one observation at a time, and stop as soon as it is determined. **Values given without error do not count as observations.** These cases are the most common:",
+    "Število $n_0$ določimo tako, da lik skiciramo opazovanje za opazovanjem in se ustavimo, ko je enolično določen. **Količin, ki so dane brez pogreškov, ne štejemo med opazovanja.** Najpogostejši primeri so:",
+  ],
+  sought: ["To determine", "Določamo"],
+  needed: ["$n_0$", "$n_0$"],
+  oneQuantity: ["one distance or angle", "eno dolžino ali kot"],
+  shape: ["a triangle’s shape (angles only)", "obliko trikotnika (le koti)"],
+  shapeAndSize: ["a triangle’s shape and size", "obliko in velikost trikotnika"],
+  eachHeight: ["each new height", "vsako novo višino"],
+  eachPoint: ["each new point in the plane", "vsako novo točko v ravnini"],
+  method: [
+    "To find the conditions, choose $n_0$ observations that determine the figure. Then take the other $r$ observations one at a time, and write an equation that links each to the observations before it. Every equation then contains a new observation, so **no condition follows from the others**.",
+    "Pogoje poiščemo tako, da izberemo $n_0$ opazovanj, ki lik določajo. Nato po vrsti jemljemo preostalih $r$ opazovanj in za vsako zapišemo enačbo, ki ga poveže s prejšnjimi. V vsaki enačbi tako nastopi novo opazovanje, zato **noben pogoj ne sledi iz drugih**.",
+  ],
+  kinds: [
+    "Look for these links. Two measurements of one quantity must be equal. The angles of a triangle add up to {halfTurn}, and the angles around a point to {fullTurn}. The height differences around a closed loop add up to zero. The sides and angles of a triangle satisfy the sine and cosine rules.",
+    "Iščemo take zveze. Dve meritvi iste količine morata biti enaki. Vsota kotov v trikotniku je {halfTurn}, vsota kotov okoli točke pa {fullTurn}. Vsota višinskih razlik v zaključeni zanki je nič. Za stranice in kote trikotnika veljata sinusni in kosinusni izrek.",
+  ],
+
+  twoConditions: ["An example with two conditions", "Zgled z dvema pogojema"],
+  levelling: [
+    "Four height differences were levelled, with equal precision, between the benchmark $A$ and the new points $B$ and $C$.",
+    "Med reperjem $A$ ter novima točkama $B$ in $C$ smo z enako natančnostjo nivelirali štiri višinske razlike.",
+  ],
+  sketch: ["Each arrow shows the direction of levelling.", "Puščice kažejo smer niveliranja."],
+  loops: [
+    "There are two new heights, so $n_0 = 2$ and $r = 4 - 2 = 2$. The differences $h_1$ and $h_2$ already determine $B$ and $C$. Then $h_3$ closes the loop $ABCA$, and $h_4$ closes the loop $ACA$. **Going against an arrow, subtract the height difference.**",
+    "Novi višini sta dve, zato je $n_0 = 2$ in $r = 4 - 2 = 2$. Točki $B$ in $C$ določata že $h_1$ in $h_2$. Nato $h_3$ zaključi zanko $ABCA$, $h_4$ pa zanko $ACA$. **Če gremo proti smeri puščice, višinsko razliko odštejemo.**",
+  ],
+  dependent: [
+    "There is a third loop, $\\hat{h}_1 + \\hat{h}_2 + \\hat{h}_4 = 0$. Do not add it: it is just the sum of the two conditions above. Any two of the three loops give the same residuals.",
+    "Obstaja še tretja zanka, $\\hat{h}_1 + \\hat{h}_2 + \\hat{h}_4 = 0$. Te ne dodamo, saj je le vsota zgornjih dveh pogojev. Kateri koli dve od treh zank dasta iste popravke.",
+  ],
+  loopMatrices: [
+    "Copy the coefficients into $\\mathbf{A}$, with 0 where an observation does not appear. For $\\mathbf{f}$, put in the measured values and **change the sign**.",
+    "Koeficiente prepišemo v $\\mathbf{A}$; kjer opazovanje ne nastopa, vpišemo 0. Za $\\mathbf{f}$ vstavimo merjene vrednosti in **spremenimo predznak**.",
+  ],
+  loopSolution: [
+    "The precisions are equal, so $\\mathbf{Q}$ is the identity matrix and drops out of the products.",
+    "Natančnosti so enake, zato je $\\mathbf{Q}$ enotska matrika in jo v produktih lahko izpustimo.",
+  ],
+  loopCheck: [
+    "Add the residuals to the observations, and check that both loops now close.",
+    "Popravke prištejemo opazovanjem in preverimo, da se obe zanki zdaj zapreta.",
+  ],
+
+  nonlinear: ["When a condition is nonlinear", "Ko je pogoj nelinearen"],
+  triangle: [
+    "All three sides of a right triangle were measured: $a$ = {a}, $b$ = {b} and the hypotenuse $c$ = {c}. Two sides determine it, so there is one condition, Pythagoras’ theorem.",
+    "V pravokotnem trikotniku smo izmerili vse tri stranice: $a$ = {a}, $b$ = {b} in hipotenuzo $c$ = {c}. Trikotnik določata že dve stranici, zato imamo en pogoj, Pitagorov izrek.",
+  ],
+  linearise: [
+    "The residuals now have no coefficients to copy, so linearise the condition. For $\\mathbf{A}$, differentiate $F$ with respect to each observation, and put in the measured values. Find $\\mathbf{f}$ as before.",
+    "Koeficientov pri popravkih zdaj ne moremo kar prepisati, zato pogoj lineariziramo. Za $\\mathbf{A}$ odvajamo $F$ po vsakem opazovanju in vstavimo merjene vrednosti. Vektor $\\mathbf{f}$ dobimo enako kot prej.",
+  ],
+  sameSteps: [
+    "The remaining steps do not change. If a condition contains angles, **their misclosures and standard deviations must be in radians**.",
+    "Nadaljnji koraki ostanejo enaki. Če v pogoju nastopajo koti, **morajo biti njihova odstopanja in standardni odkloni v radianih**.",
+  ],
+
+  leastSquares: [
+    "There are fewer conditions than residuals, so many sets of residuals satisfy $\\mathbf{A}\\mathbf{v} = \\mathbf{f}$. In the figure they form the whole line. Least squares chooses the set with the smallest weighted sum of squares $\\mathbf{v}^T\\mathbf{P}\\mathbf{v}$, where $\\mathbf{P} = \\mathbf{Q}^{-1}$.",
+    "Pogojev je manj kot popravkov, zato ima sistem $\\mathbf{A}\\mathbf{v} = \\mathbf{f}$ neskončno rešitev. Na sliki je to vsa premica. Po metodi najmanjših kvadratov izberemo rešitev z najmanjšo uteženo vsoto kvadratov $\\mathbf{v}^T\\mathbf{P}\\mathbf{v}$, kjer je $\\mathbf{P} = \\mathbf{Q}^{-1}$.",
   ],
   lagrange: [
-    "Lagrange’s method finds that point. Add each condition to the sum with a multiplier, called a correlate $k$, and set the derivative by $\\mathbf{v}$ to zero:",
-    "To točko najdemo z Lagrangeevo metodo. Vsak pogoj pomnožimo z multiplikatorjem, ki mu pravimo korelata $k$, ga prištejemo vsoti in odvod po $\\mathbf{v}$ izenačimo z nič:",
+    "Find this minimum by Lagrange’s method. Multiply each condition by $-2k$, where $k$ is its correlate, and add it to the sum. Then set the derivative with respect to $\\mathbf{v}$ to zero:",
+    "Ta minimum poiščemo z Lagrangeevo metodo. Vsak pogoj pomnožimo z $-2k$, kjer je $k$ njegova korelata, in ga prištejemo vsoti. Nato odvod po $\\mathbf{v}$ izenačimo z nič:",
   ],
   solve: [
-    "Putting this back into the conditions gives $r$ equations for the correlates. Their matrix $\\mathbf{Q}_e$ holds the cofactors of the misclosures:",
-    "Ko to vstavimo v pogojne enačbe, dobimo $r$ enačb za korelate. V njihovi matriki $\\mathbf{Q}_e$ so kofaktorji odstopanj:",
-  ],
-  sharing: ["What it comes to", "Kaj to pomeni"],
-  shares: [
-    "For our two parts, the formulas share the misclosure in proportion to the variances:",
-    "Pri naših dveh delih formule razdelijo odstopanje sorazmerno z variancama:",
+    "Put this $\\mathbf{v}$ into $\\mathbf{A}\\mathbf{v} = \\mathbf{f}$. That gives $r$ equations for the $r$ correlates:",
+    "Dobljeni $\\mathbf{v}$ vstavimo v $\\mathbf{A}\\mathbf{v} = \\mathbf{f}$. Tako dobimo $r$ enačb za $r$ korelat:",
   ],
   choice: [
-    "A parametric adjustment would give the same residuals. Conditions are less work when $r$ is small; but they are harder to find in a large network, and whatever else is wanted must be computed afterwards, from the adjusted observations.",
-    "Posredna izravnava bi dala iste popravke. S pogoji je manj dela, kadar je $r$ majhen, vendar jih je v veliki mreži težje najti, vse druge iskane količine pa moramo izračunati naknadno iz izravnanih opazovanj.",
+    "A parametric adjustment of the same data gives the same residuals. The condition adjustment is less work when there are few conditions, because the matrix to invert is only $r \\times r$.",
+    "Posredna izravnava istih podatkov da iste popravke. Kadar je pogojev malo, je s pogojno izravnavo manj dela, saj invertiramo le matriko velikosti $r \\times r$.",
   ],
+
   askEqual: [
-    "Part $a$ is 40 m and part $b$ is 60 m. If both are equally precise, which gets the larger residual?",
-    "Del $a$ meri 40 m, del $b$ pa 60 m. Kateri dobi večji popravek, če sta enako natančna?",
+    "In the first example, part $a$ is about 40 m long and part $b$ about 60 m. If both have the same standard deviation, which gets the larger residual?",
+    "V prvem zgledu meri del $a$ približno 40 m, del $b$ pa približno 60 m. Kateri dobi večji popravek, če imata enak standardni odklon?",
   ],
-  shorter: ["The shorter", "Krajši"],
-  longer: ["The longer", "Daljši"],
-  alike: ["Neither", "Nobeden"],
+  shorter: ["The shorter part", "Krajši del"],
+  longer: ["The longer part", "Daljši del"],
+  alike: ["The residuals are equal", "Popravka sta enaka"],
   whyEqual: [
-    "Only the precisions count. The ellipse is now a circle, the way to the line is square to it, and each gets {each}.",
-    "Štejeta le natančnosti. Elipsa je zdaj krožnica, pot do premice je pravokotna nanjo in vsak dobi {each}.",
+    "The misclosure is divided according to the variances, not the lengths. With $f$ = 5 cm, each part gets {each}.",
+    "Odstopanje razdelimo glede na varianci, ne glede na dolžini. Pri $f$ = 5 cm dobi vsak del {each}.",
   ],
   askTriple: [
-    "Now $\\sigma_b$ becomes three times $\\sigma_a$. How much of the misclosure does $b$ take?",
-    "Zdaj naj bo $\\sigma_b$ trikratnik $\\sigma_a$. Kolikšen del odstopanja prevzame $b$?",
+    "Now $\\sigma_b$ is three times as large as $\\sigma_a$. What share of the misclosure goes into the residual of $b$?",
+    "Zdaj je $\\sigma_b$ trikrat večji od $\\sigma_a$. Kolikšen delež odstopanja odpade na popravek dela $b$?",
   ],
-  oneQuarter: ["25 %", "25 %"],
-  threeQuarters: ["75 %", "75 %"],
-  nineTenths: ["90 %", "90 %"],
+  oneQuarter: ["25 %", "25 %"],
+  threeQuarters: ["75 %", "75 %"],
+  nineTenths: ["90 %", "90 %"],
   whyTriple: [
-    "The variances stand as 1 to 9, so $a$ takes {first} and $b$ takes {second}.",
-    "Varianci sta v razmerju 1 proti 9, zato $a$ prevzame {first}, $b$ pa {second}.",
+    "The variances are in the ratio 1 : 9, so $b$ gets nine tenths. The residuals are $v_a$ = {first} and $v_b$ = {second}.",
+    "Varianci sta v razmerju 1 : 9, zato dobi $b$ devet desetin. Popravka sta $v_a$ = {first} in $v_b$ = {second}.",
   ],
   askBoth: [
-    "Both deviations double. What happens to the residuals?",
-    "Oba odklona se podvojita. Kaj se zgodi s popravkoma?",
+    "Both standard deviations double. What happens to the residuals?",
+    "Oba standardna odklona se podvojita. Kaj se zgodi s popravkoma?",
   ],
   twice: ["They double", "Podvojita se"],
-  unchanged: ["Nothing", "Nič"],
+  unchanged: ["They stay the same", "Ostaneta enaka"],
   whyBoth: [
-    "The ellipse keeps its shape, so it touches the line at the same point. The misclosure decides how much is shared, and the ratio of the precisions how.",
-    "Elipsa ohrani obliko, zato se premice dotakne v isti točki. Odstopanje določa, koliko je treba razdeliti, razmerje natančnosti pa, kako.",
+    "The residuals depend only on the misclosure and on the ratio of the variances, and neither has changed.",
+    "Popravka sta odvisna le od odstopanja in od razmerja varianc, to dvoje pa se ni spremenilo.",
   ],
 } satisfies Texts;

@@ -2,75 +2,87 @@ import type { Texts } from "../message";
 
 export const ON_DESIGN = {
   lede: [
-    "A client prescribes how good the result must be. Before going into the field, we have to decide how well each thing needs measuring: too roughly and the work must be redone, too finely and time is wasted.",
-    "Naročnik predpiše, kako natančen mora biti rezultat. Pred odhodom na teren se moramo odločiti, kako dobro bomo kaj merili: če pregrobo, bo treba delo ponoviti, če prenatančno, zapravljamo čas.",
+    "A task often prescribes how precise its result must be. Before we go into the field, we must then decide how precisely to measure each quantity. To do so, we use the law of propagation in reverse: from the standard deviation of the result to those of the observations.",
+    "Pogosto je vnaprej predpisano, kako natančen mora biti rezultat. Pred odhodom na teren moramo zato določiti, kako natančno bomo merili posamezne količine. Zakon o prenosu varianc uporabimo v obratni smeri: iz standardnega odklona rezultata izračunamo standardne odklone opazovanj.",
   ],
   caption: [
-    "A height $h = s \\cos z + i$. The bar shows who spends its variance. Every pair of deviations in the shaded region meets the target; at the dot on its edge their shares are equal.",
-    "Višinska razlika $h = s \\cos z + i$. Trak kaže, kako se razdeli njena varianca. Vsak par odklonov v osenčenem območju izpolni zahtevo; v piki na robu sta njuna deleža enaka.",
+    "The bar shows how the allowed variance of $h$ is divided among $s$, $z$ and $i$. Every pair of $\\sigma_s$ and $\\sigma_z$ in the shaded region is precise enough. The point for equal shares is marked on its edge.",
+    "Trak kaže, kako je dovoljena varianca $h$ razdeljena med $s$, $z$ in $i$. Vsak par $\\sigma_s$ in $\\sigma_z$ v osenčenem območju izpolni zahtevo. Na robu območja je označena točka z enakima deležema.",
   ],
-  sight: ["The slope distance $s$", "Poševna dolžina $s$"],
-  zenith: ["The zenith angle $z$", "Zenitna razdalja $z$"],
-  target: ["The target $\\sigma_h$", "Zahtevani $\\sigma_h$"],
-  backwards: ["Propagation, backwards", "Prenos v obratni smeri"],
-  budget: [
-    "For independent observations, the result’s variance is a sum with one term for each. Think of the prescribed $\\sigma_y^2$ as a budget that these terms spend:",
-    "Pri neodvisnih opazovanjih je varianca rezultata vsota, v kateri ima vsako opazovanje svoj člen. Predpisano $\\sigma_y^2$ si predstavljajmo kot zalogo, ki jo ti členi porabijo:",
+  sight: ["Slope distance $s$", "Poševna dolžina $s$"],
+  zenith: ["Zenith angle $z$", "Zenitna razdalja $z$"],
+  target: ["Required $\\sigma_h$", "Zahtevani $\\sigma_h$"],
+  share: ["Share given to $s$", "Delež dolžine $s$"],
+
+  story: [
+    "We need the height difference $h = s \\cos z + i$ with the standard deviation $\\sigma_h$ = {target}. The slope distance is about $s$ = {sight}, and the zenith angle about $z$ = {zenith}. The instrument height $i$ is measured with $\\sigma_i$ = {instrument}. How precisely must we measure $s$ and $z$?",
+    "Višinsko razliko $h = s \\cos z + i$ moramo določiti s standardnim odklonom $\\sigma_h$ = {target}. Poševna dolžina je približno $s$ = {sight}, zenitna razdalja pa približno $z$ = {zenith}. Višino instrumenta $i$ izmerimo s $\\sigma_i$ = {instrument}. Kako natančno moramo meriti $s$ in $z$?",
   ],
-  many: [
-    "This is one equation for $n$ unknown deviations, so it has endless solutions: measure one thing better, and another may be worse. In the figure they are the whole curved edge. The derivatives need only rough values, from a map or a sketch, so all this can be done before measuring.",
-    "To je ena enačba za $n$ neznanih odklonov, zato ima nešteto rešitev: če eno količino izmerimo bolje, sme biti druga slabša. Na sliki je to ves ukrivljeni rob. Za odvode zadoščajo okvirne vrednosti s karte ali skice, zato lahko vse to izračunamo pred izmero.",
+  differentiate: [
+    "Differentiate $h$ with respect to each observation, and put in the rough values.",
+    "Funkcijo $h$ odvajamo po vsakem opazovanju in vstavimo okvirne vrednosti.",
   ],
-  equal: ["Equal shares", "Enaki deleži"],
-  rule: [
-    "To pick one solution, let every observation spend the same share, $1/n$ of the budget. Set each term equal to that, and solve for the deviation:",
-    "Eno od rešitev izberemo tako, da vsakemu opazovanju dovolimo enak delež, $1/n$ zaloge. Vsak člen izenačimo s tem deležem in izrazimo odklon:",
+  subtract: [
+    "**Square the required standard deviation** to get the allowed variance. Subtract the contribution of $i$, whose precision is given. Call the remainder $R$.",
+    "**Zahtevani standardni odklon kvadriramo** in dobimo dovoljeno varianco. Od nje odštejemo prispevek višine $i$, katere natančnost je podana. Ostanek označimo z $R$.",
+  ],
+  divide: [
+    "Give half of $R$ to $s$ and half to $z$. Take the square root of that half, and divide by the absolute value of each derivative. **The result for the angle is in radians**, so convert it.",
+    "Polovico ostanka $R$ namenimo dolžini $s$, polovico pa kotu $z$. To polovico korenimo in delimo z absolutno vrednostjo posameznega odvoda. **Rezultat za kot je v radianih**, zato ga še pretvorimo.",
+  ],
+  otherShares: [
+    "Equal shares are only one possibility. Move the last slider to try others: if one quantity is measured more precisely, the other may be measured less precisely.",
+    "Enaka deleža sta le ena od možnosti. Druge lahko preizkusite z zadnjim drsnikom: če eno količino izmerimo natančneje, smemo drugo izmeriti manj natančno.",
+  ],
+
+  sum: [
+    "For independent observations, the variance of the result is a sum with one contribution from each observation:",
+    "Pri neodvisnih opazovanjih je varianca rezultata vsota prispevkov posameznih opazovanj:",
+  ],
+  equal: [
+    "This is one equation for $n$ unknown standard deviations, so it has infinitely many solutions. We choose the one in which all contributions are equal. Set each to $\\sigma_y^2/n$, and solve for the standard deviation:",
+    "To je ena enačba z $n$ neznanimi standardnimi odkloni, zato ima neskončno rešitev. Izberemo tisto, pri kateri so vsi prispevki enaki. Vsakega izenačimo s $\\sigma_y^2/n$ in izrazimo standardni odklon:",
   ],
   meaning: [
-    "Equal shares do not mean equal deviations. An observation with a large derivative must be measured finely, and one that hardly affects the result may be rough. An angle’s deviation comes out in radians.",
-    "Enaki deleži ne pomenijo enakih odklonov. Opazovanje z velikim odvodom moramo meriti natančno, tisto, ki na rezultat komaj vpliva, pa lahko izmerimo bolj grobo. Odklon kota dobimo v radianih.",
+    "Equal contributions do not mean equal standard deviations. The larger an observation’s derivative, the more precisely it must be measured.",
+    "Enaki prispevki ne pomenijo enakih standardnih odklonov. Večji ko je odvod po opazovanju, natančneje ga moramo meriti.",
   ],
-  fixed: ["When some precisions are fixed", "Ko so nekatere natančnosti že določene"],
   rest: [
-    "Often the equipment settles $k$ of the deviations. They spend their part first, and the other $n - k$ share what is left:",
-    "Pogosto je $k$ odklonov določenih že z opremo. Ti svoj del porabijo prvi, preostalih $n - k$ pa si razdeli ostanek:",
+    "If $k$ of the standard deviations are already given, subtract their contributions first. Divide the remainder among the other $n - k$ observations:",
+    "Če je $k$ standardnih odklonov že podanih, najprej odštejemo njihove prispevke. Ostanek razdelimo med preostalih $n - k$ opazovanj:",
   ],
   nothingLeft: [
-    "If nothing is left under the root, no care with the others can reach the target; the equipment or the geometry has to change.",
-    "Če pod korenom nič ne ostane, zahteve ne dosežemo, naj drugo merimo še tako skrbno; spremeniti je treba opremo ali geometrijo.",
+    "If the remainder is zero or negative, the required precision cannot be reached. You then need better equipment or a different geometry.",
+    "Če je ostanek nič ali negativen, zahtevane natančnosti ni mogoče doseči. Tedaj potrebujemo boljšo opremo ali drugačno geometrijo.",
   ],
-  live: [
-    "In the figure, $h = s \\cos z + i$, and the instrument’s height $i$ is good to 2 mm. Equal shares then leave {distance} for the distance and {angle} for the zenith angle. Always finish by propagating the plan forwards: it must give back the target.",
-    "Na sliki je $h = s \\cos z + i$, višino instrumenta $i$ pa poznamo na 2 mm. Pri enakih deležih ostane za dolžino {distance}, za zenitno razdaljo pa {angle}. Na koncu načrt vedno preverimo s prenosom: dobiti moramo zahtevano natančnost.",
-  ],
+
   askLonger: [
-    "The sight gets twice as long, at the same angle. What must now be measured better?",
-    "Dolžina vizure se pri istem kotu podvoji. Kaj moramo zdaj meriti bolje?",
+    "The distance $s$ doubles, and the zenith angle stays the same. What must now be measured more precisely?",
+    "Dolžina $s$ se podvoji, zenitna razdalja pa ostane enaka. Kaj moramo zdaj meriti natančneje?",
   ],
   theDistance: ["The distance", "Dolžino"],
   theAngle: ["The angle", "Kot"],
   bothOf: ["Both", "Oboje"],
   whyLonger: [
-    "The angle’s error acts on a lever twice as long, so its allowance falls from {before} to {after}. The derivative by $s$ is $\\cos z$, whatever the length.",
-    "Pogrešek kota deluje na dvakrat daljši ročici, zato dovoljeni odklon pade od {before} na {after}. Odvod po $s$ je $\\cos z$, ne glede na dolžino.",
+    "The derivative with respect to $z$ is $-s \\sin z$. It doubles, so the allowed $\\sigma_z$ falls from {before} to {after}. The derivative with respect to $s$ is $\\cos z$, which does not change.",
+    "Odvod po $z$ je $-s \\sin z$ in se podvoji, zato je dovoljeni $\\sigma_z$ namesto {before} le še {after}. Odvod po $s$ je $\\cos z$ in se ne spremeni.",
   ],
   askSteeper: [
-    "The sight gets steeper: $z$ goes from 84° to 60°. What must now be measured better?",
-    "Vizura postane strmejša: $z$ se zmanjša s 84° na 60°. Kaj moramo zdaj meriti bolje?",
+    "The line of sight becomes steeper: $z$ falls from {from} to {to}. What must now be measured more precisely?",
+    "Vizura postane strmejša: $z$ je namesto {from} le še {to}. Kaj moramo zdaj meriti natančneje?",
   ],
   whySteeper: [
-    "On a steep sight much more of the distance’s error goes into the height. Its allowance falls from {before} to {after}, while the angle’s even grows a little.",
-    "Pri strmi vizuri preide v višino precej večji del pogreška dolžine. Njen dovoljeni odklon pade od {before} na {after}, odklon kota pa sme biti celo malo večji.",
+    "The derivative $\\cos z$ grows, so an error in the distance affects the height more. The allowed $\\sigma_s$ falls from {before} to {after}. The allowed $\\sigma_z$ even grows a little.",
+    "Odvod $\\cos z$ se poveča, zato pogrešek dolžine bolj vpliva na višino. Dovoljeni $\\sigma_s$ je namesto {before} le še {after}. Dovoljeni $\\sigma_z$ se celo nekoliko poveča.",
   ],
   askTighter: [
-    "The target is halved, from 6 mm to 3 mm. By how much do the two allowances shrink?",
-    "Zahtevani odklon prepolovimo, s 6 mm na 3 mm. Na koliko se zmanjšata dovoljena odklona?",
+    "The required $\\sigma_h$ is halved, from 6 mm to 3 mm. What happens to the allowed $\\sigma_s$ and $\\sigma_z$?",
+    "Zahtevani $\\sigma_h$ prepolovimo, s 6 mm na 3 mm. Kaj se zgodi z dovoljenima $\\sigma_s$ in $\\sigma_z$?",
   ],
-  toHalf: ["To a half", "Na polovico"],
-  belowHalf: ["To less than a half", "Na manj kot polovico"],
+  toHalf: ["They are halved", "Prepolovita se"],
+  belowHalf: ["They fall to less than half", "Padeta na manj kot polovico"],
   whyTighter: [
-    "The instrument’s height takes the same 4 mm² from a smaller budget, so the distance’s allowance falls from {before} to {after}.",
-    "Višina instrumenta vzame iste 4 mm² iz manjše zaloge, zato dovoljeni odklon dolžine pade od {before} na {after}.",
+    "The allowed variance falls from 36 mm² to 9 mm², but the instrument height still contributes 4 mm². Only 5 mm² remain instead of 32 mm², so the allowed $\\sigma_s$ falls from {before} to {after}.",
+    "Dovoljena varianca pade s 36 mm² na 9 mm², višina instrumenta pa še vedno prispeva 4 mm². Namesto 32 mm² ostane le 5 mm², zato je dovoljeni $\\sigma_s$ namesto {before} le še {after}.",
   ],
-  share: ["The distance’s share", "Delež dolžine"],
 } satisfies Texts;

@@ -2,72 +2,92 @@ import type { Texts } from "../message";
 
 export const ON_ELLIPSES = {
   lede: [
-    "$\\sigma_y$ and $\\sigma_x$ say how uncertain a point is towards the east and the north. But those directions belong to the grid, not to the survey, and the point may be weakest in quite another. The error ellipse shows all directions at once.",
-    "$\\sigma_y$ in $\\sigma_x$ povesta, kako negotova je točka proti vzhodu in severu. A ti smeri pripadata koordinatnemu sistemu in ne izmeri, točka pa je lahko najšibkejša v čisto drugi. Elipsa pogreškov pokaže vse smeri hkrati.",
+    "The standard deviations $\\sigma_y$ and $\\sigma_x$ give the precision of a point only towards the east and the north. The point may be less precise in some other direction. Its error ellipse shows the directions in which it is least and most precise.",
+    "Standardna odklona $\\sigma_y$ in $\\sigma_x$ povesta natančnost točke le v smereh proti vzhodu in severu. V kateri drugi smeri je točka lahko določena slabše. Elipsa pogreškov pokaže, v kateri smeri je točka določena najslabše in v kateri najbolje.",
   ],
   caption: [
-    "Where repeated surveys might put one point, and its standard ellipse. The dashed box reaches one $\\sigma$ each way.",
-    "Možni položaji iste točke pri ponovljenih izmerah in njena standardna elipsa. Črtkani pravokotnik sega en $\\sigma$ v vsako smer.",
+    "Each dot is a position that a repeated survey of the same point might give. The standard error ellipse fits into the dashed rectangle, which extends $\\sigma_y$ and $\\sigma_x$ from the centre.",
+    "Vsaka pika je položaj, ki bi ga lahko dobili pri ponovni izmeri iste točke. Standardna elipsa pogreškov je včrtana črtkanemu pravokotniku, ki sega $\\sigma_y$ in $\\sigma_x$ od središča.",
   ],
-  east: ["$\\sigma_y$, to the east", "$\\sigma_y$, proti vzhodu"],
-  north: ["$\\sigma_x$, to the north", "$\\sigma_x$, proti severu"],
-  correlation: ["The correlation $\\rho$", "Korelacija $\\rho$"],
-  direction: ["The variance in any direction", "Varianca v poljubni smeri"],
-  project: [
-    "Take a direction at the angle $\\theta$ from the $y$ axis towards $x$. The point’s error along it is $\\Delta y \\cos\\theta + \\Delta x \\sin\\theta$, and the law of propagation gives its variance:",
-    "Izberimo smer pod kotom $\\theta$ od osi $y$ proti osi $x$. Pogrešek točke v tej smeri je $\\Delta y \\cos\\theta + \\Delta x \\sin\\theta$, njegovo varianco pa da zakon o prenosu varianc in kovarianc:",
+  east: ["$\\sigma_y$ (east)", "$\\sigma_y$ (vzhod)"],
+  north: ["$\\sigma_x$ (north)", "$\\sigma_x$ (sever)"],
+  correlation: ["Correlation $\\rho$", "Korelacija $\\rho$"],
+
+  story: [
+    "A point has the standard deviations $\\sigma_y$ = {east} and $\\sigma_x$ = {north}, and the correlation coefficient $\\rho$ = {correlation}. First compute its two variances and their covariance.",
+    "Točka ima standardna odklona $\\sigma_y$ = {east} in $\\sigma_x$ = {north} ter korelacijski koeficient $\\rho$ = {correlation}. Najprej izračunamo obe varianci in kovarianco.",
   ],
-  covariance: [
-    "The last term is why two deviations are not enough. With a positive covariance, an error to the east tends to come with one to the north, and the cloud of possible positions leans that way.",
-    "Zaradi zadnjega člena dva odklona ne zadoščata. Pri pozitivni kovarianci pogrešek proti vzhodu navadno spremlja pogrešek proti severu in oblak možnih položajev se nagne v to smer.",
+  eigenvalues: [
+    "Compute the eigenvalues $\\lambda_1$ and $\\lambda_2$ of the covariance matrix. They are the largest and the smallest variance that the point has in any direction.",
+    "Izračunamo lastni vrednosti kovariančne matrike, $\\lambda_1$ in $\\lambda_2$. To sta največja in najmanjša varianca, ki ju ima točka v kateri koli smeri.",
   ],
-  axes: ["The worst direction and the best", "Najslabša in najboljša smer"],
-  extreme: ["Set the derivative by $\\theta$ to zero:", "Odvod po $\\theta$ izenačimo z nič:"],
-  quadrant: [
-    "This has two solutions, at right angles. To get the worst direction, find the quadrant of $2\\theta$ from the signs of the numerator and the denominator, as for a bearing. The variances in the two directions are the eigenvalues of the covariance matrix, and their roots are the semi-axes:",
-    "Enačba ima dve med seboj pravokotni rešitvi. Najslabšo smer dobimo, če kvadrant kota $2\\theta$ določimo iz predznakov števca in imenovalca, tako kot pri smernem kotu. Varianci v obeh smereh sta lastni vrednosti kovariančne matrike, njuna korena pa polosi:",
+  semiAxes: [
+    "**Take their square roots** to get the major semi-axis $a$ and the minor semi-axis $b$.",
+    "**Lastni vrednosti korenimo** in dobimo veliko polos $a$ in malo polos $b$.",
+  ],
+  direction: [
+    "The major axis makes the angle $\\theta$ with the $y$ axis, measured towards the $x$ axis. Find it from $\\tan 2\\theta = 2\\sigma_{yx}/(\\sigma_y^2 - \\sigma_x^2)$. **Compute the numerator and the denominator separately**, because their signs give the quadrant of $2\\theta$. If the denominator is negative, add {halfTurn} to your calculator’s arctangent, or subtract it.",
+    "Velika polos oklepa z osjo $y$ kot $\\theta$, ki ga štejemo proti osi $x$. Dobimo ga iz enačbe $\\tan 2\\theta = 2\\sigma_{yx}/(\\sigma_y^2 - \\sigma_x^2)$. **Števec in imenovalec izračunamo posebej**, saj njuna predznaka določata kvadrant kota $2\\theta$. Če je imenovalec negativen, arkus tangensu s kalkulatorja prištejemo ali odštejemo {halfTurn}.",
+  ],
+  isCircle: [
+    "The semi-axes are equal, so the ellipse is a circle. The point is equally precise in all directions, and there is no angle $\\theta$ to compute.",
+    "Polosi sta enaki, zato je elipsa krožnica. Točka je v vseh smereh enako natančna in kota $\\theta$ ne računamo.",
   ],
   check: [
-    "The sum $a^2 + b^2 = \\sigma_y^2 + \\sigma_x^2$ is a good check. Turning the grid changes $\\sigma_y$, $\\sigma_x$ and $\\rho$, but not the ellipse on the ground. The bearing of its major axis is $90^\\circ - \\theta$.",
-    "Dobra kontrola je vsota $a^2 + b^2 = \\sigma_y^2 + \\sigma_x^2$. Če koordinatni sistem zasukamo, se spremenijo $\\sigma_y$, $\\sigma_x$ in $\\rho$, elipsa na terenu pa ne. Smerni kot njene velike polosi je $90^\\circ - \\theta$.",
+    "As a check, $a^2 + b^2$ must equal $\\sigma_y^2 + \\sigma_x^2$.",
+    "Za kontrolo mora biti $a^2 + b^2$ enako $\\sigma_y^2 + \\sigma_x^2$.",
   ],
-  sure: ["How sure is it?", "Kolikšna je verjetnost?"],
+
+  project: [
+    "Take any direction, at the angle $\\theta$ from the $y$ axis. The point’s error in this direction is $\\Delta y \\cos\\theta + \\Delta x \\sin\\theta$. The law of propagation gives its variance:",
+    "Izberemo poljubno smer pod kotom $\\theta$ od osi $y$. Pogrešek točke v tej smeri je $\\Delta y \\cos\\theta + \\Delta x \\sin\\theta$. Njegovo varianco dobimo z zakonom o prenosu varianc in kovarianc:",
+  ],
+  extreme: [
+    "To find where this variance is largest and smallest, set its derivative with respect to $\\theta$ to zero:",
+    "Smeri z največjo in najmanjšo varianco poiščemo tako, da odvod po $\\theta$ izenačimo z nič:",
+  ],
+  solutions: [
+    "This equation has two solutions at right angles to each other: the directions of the two axes. Putting them into $\\sigma_\\theta^2$ gives the eigenvalues $\\lambda_1$ and $\\lambda_2$.",
+    "Enačba ima dve med seboj pravokotni rešitvi, to sta smeri obeh polosi. Če ju vstavimo v $\\sigma_\\theta^2$, dobimo lastni vrednosti $\\lambda_1$ in $\\lambda_2$.",
+  ],
+  meaning: ["What the ellipse tells you", "Kaj nam elipsa pove"],
   chance: [
-    "One deviation each way holds 68 % of the errors along a line, but a point can miss in two directions at once. The standard ellipse holds only 39 %. For 95 %, multiply both axes by 2.45, or by more if the variance was only estimated from a few residuals.",
-    "Na premici en odklon v vsako smer zajame 68 % pogreškov, točka pa lahko odstopa v dveh smereh hkrati. Standardna elipsa jih zajame le 39 %. Za 95 % obe polosi pomnožimo z 2,45; če smo varianco le ocenili iz nekaj popravkov, je faktor še večji.",
+    "The standard ellipse contains the true point with a probability of only 39\u00a0%. For 95\u00a0%, multiply both semi-axes by 2.45. If the reference variance is estimated from the residuals, the factor is larger.",
+    "Standardna elipsa vsebuje pravo točko le z verjetnostjo 39\u00a0%. Za 95\u00a0% obe polosi pomnožimo z 2,45. Če je referenčna varianca ocenjena iz popravkov, je faktor večji.",
   ],
   use: [
-    "A long, thin ellipse is advice: the next observation should hold the point in the direction of its major axis.",
-    "Dolga in ozka elipsa nam pove, kaj storiti: naslednje opazovanje naj točko utrdi v smeri velike polosi.",
+    "A long, narrow ellipse means that the point is poorly determined along the major axis. To improve it, measure a distance in that direction, for example.",
+    "Dolga in ozka elipsa pomeni, da je točka v smeri velike polosi slabo določena. Izboljšamo jo na primer tako, da v tej smeri izmerimo še dolžino.",
   ],
+
   askCircle: [
-    "Both deviations are 2 cm. The correlation goes from 0 to 0.8. What shape results?",
-    "Oba odklona sta 2 cm. Korelacija zraste z 0 na 0,8. Kakšno obliko dobimo?",
+    "Both standard deviations are 2 cm and $\\rho = 0$, so the ellipse is a circle. What is its shape if $\\rho$ grows to 0.8?",
+    "Oba standardna odklona sta 2 cm in $\\rho = 0$, zato je elipsa krožnica. Kakšno obliko dobimo, če se $\\rho$ poveča na 0,8?",
   ],
   circle: ["Still a circle", "Še vedno krožnico"],
-  leaning: ["A leaning ellipse", "Nagnjeno elipso"],
+  leaning: ["A tilted ellipse", "Nagnjeno elipso"],
   whyCircle: [
-    "It leans at 45°, with $a$ = {major} and $b$ = {minor}. In its worst direction the point is worse than either $\\sigma$ suggests.",
-    "Nagnjena je za 45°, polosi pa sta $a$ = {major} in $b$ = {minor}. V najslabši smeri je točka slabša, kot kaže kateri koli $\\sigma$.",
+    "The ellipse has $\\theta$ = {tilt}, $a$ = {major} and $b$ = {minor}. Along the major axis, the standard deviation is larger than both $\\sigma_y$ and $\\sigma_x$.",
+    "Elipsa ima $\\theta$ = {tilt}, $a$ = {major} in $b$ = {minor}. V smeri velike polosi je standardni odklon večji od $\\sigma_y$ in od $\\sigma_x$.",
   ],
   askSign: [
-    "The correlation changes its sign, from 0.6 to −0.6. What changes?",
-    "Korelacija spremeni predznak, z 0,6 na −0,6. Kaj se spremeni?",
+    "The correlation changes from 0.6 to −0.6. What changes in the ellipse?",
+    "Korelacija se spremeni z 0,6 na −0,6. Kaj se spremeni pri elipsi?",
   ],
-  lengths: ["The axes’ lengths", "Dolžini polosi"],
-  tilt: ["Only the tilt", "Le nagib"],
+  lengths: ["The lengths of the semi-axes", "Dolžini polosi"],
+  tilt: ["Only its direction", "Le njena smer"],
   whySign: [
-    "The eigenvalues hold only the square of the covariance. The ellipse is mirrored, from $\\theta$ = {before} to {after}.",
-    "V lastnih vrednostih nastopa le kvadrat kovariance. Elipsa se prezrcali: kot se spremeni od $\\theta$ = {before} na {after}.",
+    "The covariance is squared in the formula for the eigenvalues, so its sign does not affect the semi-axes. The angle $\\theta$ changes from {before} to {after}.",
+    "V formuli za lastni vrednosti je kovarianca kvadrirana, zato njen predznak na polosi ne vpliva. Kot $\\theta$ je namesto {before} zdaj {after}.",
   ],
   askBox: [
-    "As $\\rho$ nears 1, does the ellipse leave the dashed box?",
-    "Ali elipsa seže iz črtkanega pravokotnika, ko se $\\rho$ bliža 1?",
+    "As $\\rho$ approaches 1, does the ellipse extend beyond the dashed rectangle?",
+    "Ali elipsa seže čez črtkani pravokotnik, ko se $\\rho$ bliža 1?",
   ],
-  leaves: ["It does", "Da"],
-  inside: ["Never", "Nikoli"],
+  leaves: ["Yes", "Da"],
+  inside: ["No", "Ne"],
   whyBox: [
-    "It touches all four sides for any $\\rho$, because its shadows on the axes are $\\sigma_y$ and $\\sigma_x$. It only narrows towards the diagonal.",
-    "Pri vsakem $\\rho$ se dotika vseh štirih stranic, saj sta njeni projekciji na osi prav $\\sigma_y$ in $\\sigma_x$. Elipsa se le oži proti diagonali.",
+    "For every $\\rho$ the ellipse touches all four sides, because $\\sigma_y$ and $\\sigma_x$ do not change. It only becomes narrower and approaches the diagonal.",
+    "Elipsa se pri vsakem $\\rho$ dotika vseh štirih stranic, saj se $\\sigma_y$ in $\\sigma_x$ ne spremenita. Le oži se in se približuje diagonali.",
   ],
 } satisfies Texts;

@@ -2,74 +2,90 @@ import type { Texts } from "../message";
 
 export const ON_GENERAL = {
   lede: [
-    "An observation equation has one observation, and a condition has no unknown. Many problems fit neither: that a surveyed point lies on a line involves both its coordinates and the line’s unknowns. The general model takes such equations as they come.",
-    "Enačba popravkov ima eno samo opazovanje, pogojna enačba pa nima neznank. Marsikatera naloga ne sodi ne sem ne tja: v zahtevi, da izmerjena točka leži na premici, nastopata obe njeni koordinati in neznanki premice. Splošni model sprejme take enačbe, kakršne so.",
+    "In a parametric adjustment each equation has exactly one observation. In a condition adjustment the equations have no unknowns. The general model has neither restriction: one equation may contain several observations and several unknowns. A typical use is fitting a line to points whose coordinates were both measured.",
+    "Pri posredni izravnavi nastopa v vsaki enačbi natanko eno opazovanje. Pri pogojni izravnavi v enačbah ni neznank. Splošni model teh omejitev nima: v isti enačbi je lahko več opazovanj in več neznank. Značilen primer je izravnava premice skozi točke, ki smo jim izmerili obe koordinati.",
   ],
   caption: [
-    "Five measured points and the fitted line $x = a + b\\,y$. Each point goes to where its ellipse of equal cost touches the line.",
-    "Pet izmerjenih točk in izravnana premica $x = a + b\\,y$. Vsaka točka se premakne tja, kjer se njena elipsa enakih vsot kvadratov dotakne premice.",
+    "Five measured points and the fitted line $x = a + b\\,y$. The residuals move each point onto the line. The ellipse around a point has its axes in the ratio $\\sigma_y : \\sigma_x$, and touches the line at the adjusted point.",
+    "Pet izmerjenih točk in izravnana premica $x = a + b\\,y$. Popravki vsako točko premaknejo na premico. Elipsa okoli točke ima osi v razmerju $\\sigma_y : \\sigma_x$ in se premice dotika v izravnani točki.",
   ],
-  east: ["$\\sigma_y$, of every $y$", "$\\sigma_y$ vseh koordinat $y$"],
-  north: ["$\\sigma_x$, of every $x$", "$\\sigma_x$ vseh koordinat $x$"],
-  mixed: ["Observations and unknowns together", "Opazovanja in neznanke skupaj"],
+  east: ["$\\sigma_y$ of every $y$", "$\\sigma_y$ koordinat $y$"],
+  north: ["$\\sigma_x$ of every $x$", "$\\sigma_x$ koordinat $x$"],
+  middle: ["$x_3$ of point 3", "$x_3$ točke 3"],
+
   story: [
-    "In the figure, each adjusted point must lie on the line, whose intercept $a$ and slope $b$ are unknown:",
-    "Na sliki mora vsaka izravnana točka ležati na premici z neznanim odsekom $a$ in smernim koeficientom $b$:",
+    "Both coordinates of five points were measured, with $\\sigma_y$ = {east} and $\\sigma_x$ = {north}. We want the line $x = a + b\\,y$ through them. The measured points $(y;\\,x)$, in metres, are:",
+    "Petim točkam smo izmerili obe koordinati, s $\\sigma_y$ = {east} in $\\sigma_x$ = {north}. Iščemo premico $x = a + b\\,y$ skozi te točke. Izmerjene točke $(y;\\,x)$ v metrih so:",
   ],
   count: [
-    "Each redundant observation needs an equation, and so does each unknown that we bring in, which makes $r + u$. Here 10 coordinates and 2 unknowns are tied by 5 equations, so $r = 3$. Linearising gives two matrices of derivatives: $\\mathbf{A}$ by the observations, and $\\mathbf{B}$ by the unknowns.",
-    "Po eno enačbo potrebujemo za vsako nadštevilno opazovanje in za vsako uvedeno neznanko, skupaj torej $r + u$. Tu 5 enačb povezuje 10 koordinat in 2 neznanki, zato je $r = 3$. Z linearizacijo dobimo dve matriki odvodov: $\\mathbf{A}$ po opazovanjih in $\\mathbf{B}$ po neznankah.",
+    "There are $n = 10$ observations. Two points determine the line (4 coordinates), and each of the other three needs one coordinate to place it on the line. So $n_0 = 7$ and $r = 3$. With the $u = 2$ unknowns $a$ and $b$, we need $r + u = 5$ equations. Each says that one adjusted point lies on the line:",
+    "Imamo $n = 10$ opazovanj. Premico določata dve točki (4 koordinate), za lego vsake od preostalih treh na premici pa zadošča ena koordinata. Zato je $n_0 = 7$ in $r = 3$. Ker imamo $u = 2$ neznanki, $a$ in $b$, potrebujemo $r + u = 5$ enačb. Vsaka pove, da ena izravnana točka leži na premici:",
   ],
-  trick: ["Back to what we know", "Nazaj k znanemu"],
+  linearise: [
+    "Read approximate values from a sketch: $a_0$ = {intercept} and $b_0$ = {slope}. Linearise the equations as $\\mathbf{A}\\mathbf{v} + \\mathbf{B}\\boldsymbol{\\Delta} = \\mathbf{f}$. The derivatives with respect to the observations go into $\\mathbf{A}$, and those with respect to the unknowns into $\\mathbf{B}$. For point 1:",
+    "Približni vrednosti odčitamo s skice: $a_0$ = {intercept} in $b_0$ = {slope}. Enačbe lineariziramo v obliko $\\mathbf{A}\\mathbf{v} + \\mathbf{B}\\boldsymbol{\\Delta} = \\mathbf{f}$. Odvode po opazovanjih vpišemo v $\\mathbf{A}$, odvode po neznankah pa v $\\mathbf{B}$. Za točko 1 dobimo:",
+  ],
+  misclosure: [
+    "The rest of its row of $\\mathbf{A}$ is zero. For its misclosure, put the measured and the approximate values into the equation, and **change the sign**. Do the same for the other four points. All lengths are in metres.",
+    "Drugi elementi v njeni vrstici matrike $\\mathbf{A}$ so nič. Za odstopanje v enačbo vstavimo merjene in približne vrednosti ter **spremenimo predznak**. Enako naredimo za druge štiri točke. Vse dolžine so v metrih.",
+  ],
+  cofactors: [
+    "Take $\\sigma_0^2 = 1\\,\\mathrm{m}^2$, so that the cofactors equal the variances. Compute $\\mathbf{Q}_e = \\mathbf{A}\\mathbf{Q}\\mathbf{A}^T$ and its inverse $\\mathbf{P}_e$. Here both are diagonal, with the same entry for every point:",
+    "Vzamemo $\\sigma_0^2 = 1\\,\\mathrm{m}^2$, tako da so kofaktorji kar enaki variancam. Izračunamo $\\mathbf{Q}_e = \\mathbf{A}\\mathbf{Q}\\mathbf{A}^T$ in njen inverz $\\mathbf{P}_e$. Obe matriki sta tu diagonalni, z enakim elementom za vsako točko:",
+  ],
+  solve: [
+    "Form and solve the normal equations as in a parametric adjustment, but **with $\\mathbf{P}_e$ in place of $\\mathbf{P}$**.",
+    "Normalne enačbe sestavimo in rešimo kot pri posredni izravnavi, le da **namesto $\\mathbf{P}$ uporabimo $\\mathbf{P}_e$**.",
+  ],
+  result: [
+    "Add these corrections to $a_0$ and $b_0$ to get $a$ = {intercept} and $b$ = {slope}. Then compute the residuals, and repeat the adjustment from the adjusted values. The iterations end at the line in the figure, with $a$ = {lastIntercept} and $b$ = {lastSlope}.",
+    "Popravka prištejemo $a_0$ in $b_0$ ter dobimo $a$ = {intercept} in $b$ = {slope}. Nato izračunamo popravke opazovanj in izravnavo ponovimo z izravnanimi vrednostmi. Iteracije se končajo pri premici na sliki, z $a$ = {lastIntercept} in $b$ = {lastSlope}.",
+  ],
+
   equivalent: [
-    "Treat all the observations in one equation as a single, equivalent observation, with the residual $\\mathbf{v}_e = \\mathbf{A}\\mathbf{v}$. The law of propagation gives its cofactors, and so its weights:",
-    "Vsa opazovanja v eni enačbi obravnavajmo kot eno samo, ekvivalentno opazovanje s popravkom $\\mathbf{v}_e = \\mathbf{A}\\mathbf{v}$. Zakon o prenosu varianc in kovarianc da njegove kofaktorje, z njimi pa uteži:",
+    "Treat all the observations in one equation as a single equivalent observation. Its residual is $\\mathbf{v}_e = \\mathbf{A}\\mathbf{v}$. The law of propagation gives its cofactors, and their inverse gives its weights:",
+    "Vsa opazovanja v eni enačbi obravnavamo kot eno samo ekvivalentno opazovanje. Njegov popravek je $\\mathbf{v}_e = \\mathbf{A}\\mathbf{v}$. Kofaktorje dobimo po zakonu o prenosu varianc in kovarianc, uteži pa z invertiranjem:",
   ],
   parametric: [
-    "What is left, $\\mathbf{v}_e + \\mathbf{B}\\boldsymbol{\\Delta} = \\mathbf{f}$, is a parametric adjustment:",
-    "Kar ostane, $\\mathbf{v}_e + \\mathbf{B}\\boldsymbol{\\Delta} = \\mathbf{f}$, je posredna izravnava:",
+    "The equations now read $\\mathbf{v}_e + \\mathbf{B}\\boldsymbol{\\Delta} = \\mathbf{f}$. This is a parametric adjustment, so its solution is:",
+    "Enačbe imajo zdaj obliko $\\mathbf{v}_e + \\mathbf{B}\\boldsymbol{\\Delta} = \\mathbf{f}$. To je posredna izravnava, zato je rešitev:",
   ],
   condition: [
-    "With the unknowns found, $\\mathbf{A}\\mathbf{v} = \\mathbf{f} - \\mathbf{B}\\boldsymbol{\\Delta}$ is a condition adjustment. It hands each equation’s remainder back to the real observations, most to the least precise:",
-    "Ko neznanke poznamo, je $\\mathbf{A}\\mathbf{v} = \\mathbf{f} - \\mathbf{B}\\boldsymbol{\\Delta}$ pogojna izravnava. Z njo ostanek vsake enačbe razdelimo med dejanska opazovanja; največ ga dobijo najmanj natančna:",
+    "Once $\\boldsymbol{\\Delta}$ is known, $\\mathbf{A}\\mathbf{v} = \\mathbf{f} - \\mathbf{B}\\boldsymbol{\\Delta}$ is a condition adjustment. It gives the residuals of the original observations:",
+    "Ko $\\boldsymbol{\\Delta}$ poznamo, je $\\mathbf{A}\\mathbf{v} = \\mathbf{f} - \\mathbf{B}\\boldsymbol{\\Delta}$ pogojna izravnava. Iz nje dobimo popravke prvotnih opazovanj:",
   ],
-  family: ["One family", "Ena družina"],
   special: [
-    "The two earlier methods are special cases. With one observation in each equation, $\\mathbf{A}$ is the identity and the model is parametric. With no unknowns, $\\mathbf{B}$ disappears and conditions are left. All three minimise the same sum, so choose the one whose equations are the easiest to write.",
-    "Prejšnji izravnavi sta posebna primera. Če je v vsaki enačbi eno opazovanje, je $\\mathbf{A}$ enotska matrika in izravnava je posredna. Če neznank ni, $\\mathbf{B}$ izgine in ostanejo pogoji. Vse tri iščejo minimum iste vsote, zato izberemo tisto, pri kateri enačbe najlažje zapišemo.",
+    "The other two methods are special cases of this one. If $\\mathbf{A}$ is the identity matrix, we get the parametric adjustment. If there are no unknowns, we get the condition adjustment. All three minimise $\\mathbf{v}^T\\mathbf{P}\\mathbf{v}$, so choose the one whose equations are easiest to write.",
+    "Drugi dve izravnavi sta posebna primera splošnega modela. Če je $\\mathbf{A}$ enotska matrika, dobimo posredno izravnavo. Če neznank ni, dobimo pogojno. Pri vseh treh iščemo minimum $\\mathbf{v}^T\\mathbf{P}\\mathbf{v}$, zato izberemo tisto, pri kateri enačbe najlažje zapišemo.",
   ],
-  iterate: [
-    "Here $\\mathbf{A}$ depends on the unknowns and $\\mathbf{B}$ on the observations. A further iteration must therefore start from the adjusted values of both.",
-    "Tu je $\\mathbf{A}$ odvisna od neznank, $\\mathbf{B}$ pa od opazovanj. Naslednjo iteracijo moramo zato začeti z izravnanimi vrednostmi obojih.",
-  ],
+
   askEqual: [
-    "Both coordinates are equally precise. Which way does a point go to the line?",
-    "Obe koordinati sta enako natančni. Po kateri poti se točka približa premici?",
+    "Both coordinates have the same standard deviation. In which direction do the residuals move a point onto the line?",
+    "Obe koordinati imata enak standardni odklon. V kateri smeri popravka premakneta točko na premico?",
   ],
-  alongX: ["Along $x$", "Vzdolž $x$"],
-  alongY: ["Along $y$", "Vzdolž $y$"],
-  square: ["Square to the line", "Pravokotno nanjo"],
+  alongX: ["Along the $x$ axis", "V smeri osi $x$"],
+  alongY: ["Along the $y$ axis", "V smeri osi $y$"],
+  square: ["Perpendicular to the line", "Pravokotno na premico"],
   whyEqual: [
-    "A step costs the same in every direction, so the shortest way is the cheapest.",
-    "Enako dolg premik v vseh smereh enako poveča vsoto kvadratov, zato je najkrajša pot tudi najboljša.",
+    "With equal weights, we minimise $v_y^2 + v_x^2$, the square of the distance moved. The shortest way to a line is perpendicular to it.",
+    "Pri enakih utežeh iščemo najmanjšo vsoto $v_y^2 + v_x^2$, to je kvadrat dolžine premika. Najkrajša pot do premice je pravokotna nanjo.",
   ],
   askRegression: [
-    "Now $y$ becomes almost errorless. Which way do the points go?",
-    "Zdaj naj bo $y$ skoraj brez pogreškov. Po kateri poti gredo točke?",
+    "Now $y$ is measured much more precisely than $x$. In which direction do the points move?",
+    "Zdaj je $y$ izmerjen veliko natančneje kot $x$. V kateri smeri se premaknejo točke?",
   ],
   whyRegression: [
-    "Changing $y$ has become too costly, so $x$ takes the whole residual. This is ordinary regression, with the slope {slope}.",
-    "Vsaka sprememba $y$ bi zdaj preveč povečala vsoto kvadratov, zato ves popravek prevzame $x$. To je navadna regresija s smernim koeficientom {slope}.",
+    "The $y$ coordinates have very large weights, so they hardly change, and only the $x$ coordinates get noticeable residuals. This is almost ordinary regression. The slope is {slope}.",
+    "Koordinate $y$ imajo zelo velike uteži, zato se skoraj ne spremenijo, opazne popravke pa dobijo le koordinate $x$. To je skoraj navadna regresija. Smerni koeficient je {slope}.",
   ],
   askSwap: [
-    "Swap the roles, so that $x$ is almost errorless and $y$ is poor. Does the same line come out?",
-    "Zamenjajmo vlogi, da bo $x$ skoraj brez pogreškov, $y$ pa slab. Ali dobimo isto premico?",
+    "Now swap the precisions, so that $x$ is much more precise than $y$. Do you get the same line as in the previous question?",
+    "Zdaj natančnosti zamenjamo, tako da je $x$ veliko natančnejši od $y$. Ali dobimo isto premico kot pri prejšnjem vprašanju?",
   ],
   sameLine: ["The same line", "Isto premico"],
-  otherLine: ["Another line", "Drugo premico"],
+  otherLine: ["A different line", "Drugo premico"],
   whySwap: [
-    "The slope goes from {before} to {after}, for the same five points. The stochastic model is part of the answer.",
-    "Smerni koeficient se pri istih petih točkah spremeni od {before} na {after}. Stohastični model je del rezultata.",
+    "The slope changes from {before} to {after}, although the five points are the same. The result depends on the precisions as well as on the measured values.",
+    "Smerni koeficient je namesto {before} zdaj {after}, čeprav so točke iste. Rezultat ni odvisen le od merjenih vrednosti, ampak tudi od njihovih natančnosti.",
   ],
-  middle: ["$x_3$, of the middle point", "$x_3$ srednje točke"],
 } satisfies Texts;

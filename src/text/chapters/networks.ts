@@ -2,66 +2,88 @@ import type { Texts } from "../message";
 
 export const ON_NETWORKS = {
   lede: [
-    "A survey network is many points tied together by many observations. Nothing new is needed to adjust it: it is a parametric adjustment whose unknowns are coordinates, and whose equations are of so few kinds that they can be written straight from the field book.",
-    "Geodetska mreža je množica točk, povezanih z množico opazovanj. Za njeno izravnavo ne potrebujemo nič novega: to je posredna izravnava, v kateri so neznanke koordinate, vrst enačb pa je tako malo, da lahko enačbe zapišemo kar iz terenskega zapisnika.",
+    "A survey network is a set of points connected by observations. We adjust it by a parametric adjustment, with the coordinates of the new points as the unknowns. There are only a few kinds of observation, and each kind always has the same equation.",
+    "Geodetska mreža je množica točk, povezanih z opazovanji. Izravnamo jo s posredno izravnavo, neznanke pa so koordinate novih točk. Vrst opazovanj je le nekaj in vsaka vrsta ima vedno enako enačbo popravkov.",
   ],
   caption: [
-    "A new point $T$, fixed by distances. Each holds it within a band of one $\\sigma$ each way, and its error ellipse lies where the bands cross. Errors are drawn 2500 times larger.",
-    "Nova točka $T$, določena z dolžinami. Vsaka jo drži v pasu, ki sega en $\\sigma$ na vsako stran, elipsa pogreškov pa leži tam, kjer se pasovi križajo. Pogreški so povečani 2500-krat.",
+    "A new point $T$ is determined by distances from known points. Each shaded band shows $\\pm\\sigma$ of one distance. The error ellipse of $T$ lies where the bands cross. The bands and the ellipse are enlarged 2500 times.",
+    "Nova točka $T$ je določena z dolžinami z danih točk. Vsak osenčeni pas kaže $\\pm\\sigma$ ene dolžine. Elipsa pogreškov točke $T$ leži tam, kjer se pasovi križajo. Pasovi in elipsa so povečani 2500-krat.",
   ],
-  offset: ["$T$ away from $AB$", "Odmik $T$ od $AB$"],
-  sights: ["The number of distances", "Število dolžin"],
-  spread: ["Each distance’s $\\sigma$", "$\\sigma$ vsake dolžine"],
-  kinds: ["An equation for each kind", "Za vsako vrsto ena enačba"],
-  equations: [
-    "Between the points $i$ and $j$ we measure a height difference, a distance or a direction. A direction is read on a circle whose zero points anywhere, so each set of them brings one more unknown, its orientation $o_i$:",
-    "Med točkama $i$ in $j$ merimo višinsko razliko, dolžino ali smer. Smer odčitamo na krogu, katerega ničla kaže kamor koli, zato vsaka skupina smeri prinese še eno neznanko, orientacijski kot $o_i$:",
+  easting: ["Coordinate $y_T$", "Koordinata $y_T$"],
+  offset: ["Coordinate $x_T$", "Koordinata $x_T$"],
+  sights: ["Number of distances", "Število dolžin"],
+  spread: ["$\\sigma$ of a distance", "$\\sigma$ dolžine"],
+
+  story: [
+    "We will measure {count} distances from known points to a new point $T$, each with $\\sigma$ = {spread}. How precise will $T$ be? The coordinates $(y;\\,x)$ in metres are given below; those of $T$ are approximate.",
+    "Z danih točk bomo do nove točke $T$ izmerili {count} {count|dolžino|dolžini|dolžine|dolžin}, vsako s $\\sigma$ = {spread}. Kako natančno bo določena točka $T$? Spodaj so koordinate $(y;\\,x)$ v metrih; za $T$ so približne.",
+  ],
+  equation: [
+    "The unknowns are $y_T$ and $x_T$. Write one observation equation for each distance. For the distance from $A$:",
+    "Neznanki sta $y_T$ in $x_T$. Za vsako dolžino zapišemo enačbo popravkov. Za dolžino s točke $A$ je to:",
+  ],
+  differentiate: [
+    "Differentiate it with respect to both unknowns, and put in the approximate coordinates. This gives the first row of $\\mathbf{B}$. Each further distance gives one more row.",
+    "Enačbo odvajamo po obeh neznankah in vstavimo približne koordinate. Tako dobimo prvo vrstico matrike $\\mathbf{B}$. Vsaka nadaljnja dolžina da še eno vrstico.",
+  ],
+  covariance: [
+    "Take $\\sigma_0 = \\sigma$, so that all weights are 1. Compute $\\mathbf{N}$, and multiply its inverse by $\\sigma_0^2$ to get the covariance matrix of $T$.",
+    "Vzamemo $\\sigma_0 = \\sigma$, tako da so vse uteži enake 1. Izračunamo $\\mathbf{N}$ in njen inverz pomnožimo s $\\sigma_0^2$, da dobimo kovariančno matriko točke $T$.",
+  ],
+  ellipse: [
+    "This matrix gives the error ellipse in the figure, with $a$ = {major} and $b$ = {minor}. We used no measured value, so the precision of a network can be computed before it is measured.",
+    "Iz te matrike dobimo elipso pogreškov na sliki, z $a$ = {major} in $b$ = {minor}. Nobene merjene vrednosti nismo uporabili, zato lahko natančnost mreže izračunamo že pred izmero.",
+  ],
+  unchecked: [
+    "With two distances there is no redundant observation, so a blunder in either would go undetected.",
+    "Pri dveh dolžinah ni nadštevilnih opazovanj, zato grobega pogreška v njiju ne bi odkrili.",
+  ],
+  checked: [
+    "With three distances one observation is redundant, so the distances can be checked against each other.",
+    "Pri treh dolžinah je eno opazovanje nadštevilno, zato lahko dolžine med seboj preverimo.",
+  ],
+
+  kinds: ["What distances and directions determine", "Kaj določajo dolžine in kaj smeri"],
+  orientation: [
+    "A direction is read on the instrument’s horizontal circle, whose zero does not point north. So each set of directions adds one unknown, the orientation $o$. It is the bearing of the circle’s zero.",
+    "Smer odčitamo na horizontalnem krogu instrumenta, katerega ničla ne kaže proti severu. Vsaka skupina smeri zato prinese še eno neznanko, orientacijski kot $o$. To je smerni kot ničle kroga.",
   ],
   linearised: [
-    "Differentiate the last two by the coordinates of the far point. With the bearing $\\nu$ of the sight:",
-    "Zadnji dve odvajajmo po koordinatah vizirane točke. S smernim kotom vizure $\\nu$ dobimo:",
+    "Move the target point by $\\delta y$ and $\\delta x$. If the line of sight has the bearing $\\nu$, the distance $d$ and the direction $r$ change by:",
+    "Vizirano točko premaknemo za $\\delta y$ in $\\delta x$. Če ima vizura smerni kot $\\nu$, se dolžina $d$ in smer $r$ spremenita za:",
   ],
   geometry: [
-    "So a distance holds a point along the sight, and not at all across it. A direction holds it across, the more weakly the longer the sight. A point is well fixed only when it is held in two clearly different directions. The approximate coordinates for these derivatives are found first, point by point, from the observations.",
-    "Dolžina torej drži točko vzdolž vizure, prečno nanjo pa prav nič. Smer jo drži prečno, in to tem šibkeje, čim daljša je vizura. Točka je dobro določena le, če jo opazovanja držijo v dveh izrazito različnih smereh. Približne koordinate za te odvode prej izračunamo iz opazovanj, točko za točko.",
+    "So a distance determines a point only along the line of sight. A direction determines it only across the line of sight, and less precisely the farther away it is. Plan the observations so that each point is determined in two clearly different directions.",
+    "Dolžina torej določa točko le vzdolž vizure. Smer jo določa le prečno na vizuro, in to tem slabše, čim bolj je točka oddaljena. Opazovanja načrtujemo tako, da je vsaka točka določena v dveh izrazito različnih smereh.",
   ],
   datum: ["The datum", "Geodetski datum"],
   floating: [
-    "Observations give a network its shape, but not its place. Levelled heights could all be raised together; a plane network could be shifted and turned, and without a distance also scaled. Until these freedoms are taken away, $\\mathbf{N}$ has no inverse.",
-    "Opazovanja določajo obliko mreže, ne pa njene lege. Vse nivelirane višine bi lahko hkrati dvignili; ravninsko mrežo bi lahko premaknili in zasukali, brez merjene dolžine pa ji spremenili še merilo. Dokler mreži teh prostostnih stopenj ne odvzamemo, $\\mathbf{N}$ nima inverza.",
+    "Observations determine the shape of a network, but not its position. We could raise all levelled heights by the same amount, or shift and rotate a plane network, without changing any observation. The datum is what fixes the position. **Without a datum, $\\mathbf{N}$ has no inverse.**",
+    "Opazovanja določajo obliko mreže, ne pa njene lege. Vse nivelirane višine bi lahko enako povečali, ravninsko mrežo pa premaknili in zasukali, ne da bi se spremenilo katero od opazovanj. Lego mreže določa geodetski datum. **Brez datuma matrika $\\mathbf{N}$ nima inverza.**",
   ],
   fixing: [
-    "Usually known points are held fixed, and all precisions are then relative to them. A free network holds none, and asks only that the points move as little as possible on the whole. Its residuals show the quality of the measuring alone.",
-    "Navadno dane točke privzamemo kot nespremenljive in vse natančnosti se potem nanašajo nanje. Prosta mreža danih točk nima; zahtevamo le, da se točke skupno čim manj premaknejo. Njeni popravki kažejo zgolj kakovost meritev.",
+    "Usually known points define the datum: one benchmark for levelling, or two points in the plane. A free network has no fixed points. Instead, we require the sum of the squared corrections to the approximate coordinates to be as small as possible.",
+    "Datum navadno določajo dane točke: pri nivelmanu en reper, v ravnini pa dve točki. Prosta mreža danih točk nima. Namesto tega zahtevamo, da je vsota kvadratov popravkov približnih koordinat čim manjša.",
   ],
-  planning: ["Known before measuring", "Znano že pred izmero"],
-  design: [
-    "The coordinates’ covariance matrix contains no measured value, only the geometry and the weights:",
-    "V kovariančni matriki koordinat ni nobene merjene vrednosti, le geometrija in uteži:",
-  ],
-  plan: [
-    "So the ellipses can be drawn from a sketch, and weak places mended before anyone goes out. Check also that every observation is controlled by others: a point fixed by just two distances has an ellipse, but a blunder in either would never show.",
-    "Elipse lahko zato narišemo že po skici in šibka mesta popravimo, preden gre kdo na teren. Preverimo tudi, ali vsako opazovanje kontrolirajo druga: točka, določena le z dvema dolžinama, sicer ima elipso, a grobi pogrešek v kateri koli od njiju se ne bi nikoli pokazal.",
-  ],
+
   askFlat: [
-    "$T$ is fixed by distances from $A$ and $B$ only, and moves close to the line between them. Which way does its ellipse stretch?",
-    "Točko $T$, ki jo določata le dolžini s točk $A$ in $B$, približamo premici skozi ti dve točki. V katero smer se raztegne njena elipsa?",
+    "The point $T$ is determined only by distances from $A$ and $B$. It moves close to the line $AB$. In which direction does its ellipse become longer?",
+    "Točko $T$ določata le dolžini s točk $A$ in $B$. Približamo jo premici $AB$. V kateri smeri se njena elipsa podaljša?",
   ],
   along: ["Along $AB$", "Vzdolž $AB$"],
-  across: ["Across $AB$", "Prečno na $AB$"],
+  across: ["Perpendicular to $AB$", "Pravokotno na $AB$"],
   whyFlat: [
-    "Both distances now hold the point in nearly the same direction, and almost nothing holds it across. The major semi-axis grows from {before} to {after}, although the sights got shorter.",
-    "Obe dolžini zdaj držita točko v skoraj isti smeri, prečno pa je ne drži skoraj nič. Velika polos zraste od {before} na {after}, čeprav sta se vizuri skrajšali.",
+    "Both distances now run almost along $AB$, so they say little about the position across it. The major semi-axis grows from {before} to {after}.",
+    "Obe dolžini zdaj potekata skoraj vzdolž $AB$, zato o legi v prečni smeri povesta le malo. Velika polos je namesto {before} zdaj {after}.",
   ],
   askThird: [
-    "For that weak point, which helps more: halving $\\sigma$ of both distances, or adding the one from $C$?",
-    "Kaj tej šibki točki bolj pomaga: pol manjši $\\sigma$ obeh dolžin ali dodatna dolžina s točke $C$?",
+    "The point $T$ is close to the line $AB$. Which improves it more: halving $\\sigma$ of both distances, or adding a distance from $C$?",
+    "Točka $T$ je blizu premice $AB$. Kaj jo bolj izboljša: pol manjši $\\sigma$ obeh dolžin ali dodatna dolžina s točke $C$?",
   ],
   finer: ["Halving $\\sigma$", "Pol manjši $\\sigma$"],
-  another: ["The third distance", "Tretja dolžina"],
+  another: ["The distance from $C$", "Dolžina s točke $C$"],
   whyThird: [
-    "Halving $\\sigma$ would only halve the {before}. The third distance acts just where the point is weak, brings it to {after}, and gives the first check as well.",
-    "Pol manjši $\\sigma$ bi polos, dolgo {before}, le prepolovil. Tretja dolžina deluje prav tam, kjer je točka šibka, polos zmanjša na {after}, poleg tega pa prinese prvo kontrolo.",
+    "The major semi-axis is {before}, and halving $\\sigma$ would only halve it. The distance from $C$ runs in the direction in which $T$ is least precise, and reduces it to {after}.",
+    "Velika polos meri {before} in pol manjši $\\sigma$ bi jo le prepolovil. Dolžina s točke $C$ poteka v smeri, v kateri je $T$ določena najslabše, zato polos zmanjša na {after}.",
   ],
-  easting: ["$T$ along $AB$", "$T$ vzdolž $AB$"],
 } satisfies Texts;

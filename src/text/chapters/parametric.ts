@@ -2,72 +2,87 @@ import type { Texts } from "../message";
 
 export const ON_PARAMETRIC = {
   lede: [
-    "Measure more than you must, and the measurements contradict one another. An adjustment settles the quarrel by changing them as little as possible. The parametric way first names the unknowns, and then looks for the values that suit all observations best.",
-    "Če izmerimo več, kot je nujno, si meritve nasprotujejo. Izravnava neskladje odpravi tako, da jih čim manj spremeni. Pri posredni izravnavi najprej uvedemo neznanke, nato pa poiščemo vrednosti, ki vsem opazovanjem najbolje ustrezajo.",
+    "When we measure more than is necessary, the observations disagree slightly because of their errors. An adjustment adds a small residual to each observation so that they all agree. In a parametric adjustment we choose unknowns, and express every observation in terms of them.",
+    "Če izmerimo več, kot je nujno potrebno, se opazovanja zaradi pogreškov med seboj ne ujemajo povsem. Pri izravnavi vsakemu opazovanju prištejemo majhen popravek, tako da se vsa ujemajo. Pri posredni izravnavi uvedemo neznanke in z njimi izrazimo vsako opazovanje.",
   ],
   caption: [
-    "The weighted sum of squares for each side $x$ of the square. An iteration slides to the bottom of the dashed parabola, which is the linearised problem, and starts again from the true curve.",
-    "Utežena vsota kvadratov v odvisnosti od stranice kvadrata $x$. Iteracija zdrsne na dno črtkane parabole, ki je linearizirana naloga, in znova začne na pravi krivulji.",
+    "The weighted sum of the squared residuals as a function of the square’s side $x$. The solution is the lowest point. After linearising at $x_0$, the sum is the dashed parabola, and one iteration finds its lowest point $x_1$.",
+    "Utežena vsota kvadratov popravkov v odvisnosti od stranice kvadrata $x$. Rešitev je najnižja točka. Po linearizaciji pri $x_0$ je vsota črtkana parabola, z eno iteracijo pa dobimo njeno najnižjo točko $x_1$.",
   ],
-  guess: ["Your value of $x$", "Vaša vrednost $x$"],
-  areaSigma: ["The area’s $\\sigma_S$", "Odklon površine $\\sigma_S$"],
-  squares: ["Least squares", "Najmanjši kvadrati"],
+  guess: ["Approximate value $x_0$", "Približna vrednost $x_0$"],
+  areaSigma: ["$\\sigma_S$ of the area", "$\\sigma_S$ površine"],
+
   story: [
-    "A square has one unknown, its side $x$. Its side is guessed by eye as $a$ = 5 m, with $\\sigma_a$ = 1 m, and its area is estimated as $S$ = 49 m², which would mean 7 m. Whatever $x$ we choose, each observation needs a residual $v$ to agree with it. That is one observation equation each:",
-    "Kvadrat ima eno neznanko, stranico $x$. Na oko smo ji prisodili $a$ = 5 m s $\\sigma_a$ = 1 m, površino pa ocenili na $S$ = 49 m², kar bi pomenilo 7 m. Kateri koli $x$ izberemo, vsako opazovanje potrebuje popravek $v$, da se z njim ujema. Za vsako dobimo eno enačbo popravkov:",
+    "The side of a square was roughly measured as $a$ = 5 m, with $\\sigma_a$ = 1 m. Its area was measured as $S$ = 49 m², with $\\sigma_S$ = {areaSigma}. That area would mean a side of 7 m, so the observations disagree. The errors are unrealistically large, so that you can see them in the figure.",
+    "Grobo smo izmerili stranico kvadrata, $a$ = 5 m s $\\sigma_a$ = 1 m, in njegovo površino, $S$ = 49 m² s $\\sigma_S$ = {areaSigma}. Taki površini bi ustrezala stranica 7 m, zato se opazovanji ne ujemata. Pogreški so pretirano veliki, da se jih na sliki dobro vidi.",
   ],
-  criterion: [
-    "The best $x$ is the one with the smallest sum of squared residuals, each times its weight. Squares keep opposite signs from cancelling, and make one large residual cost more than several small ones. Move $x$ in the figure and find the lowest point by hand.",
-    "Najboljši je tisti $x$, pri katerem je vsota kvadratov popravkov, pomnoženih z utežmi, najmanjša. Zaradi kvadratov se nasprotni predznaki ne izničijo, en velik popravek pa šteje več kot nekaj majhnih. Premikajte $x$ na sliki in najnižjo točko poiščite sami.",
+  count: [
+    "There are $n = 2$ observations. One would determine the square, so $n_0 = 1$, and $r = n - n_0 = 1$ is redundant. Take $\\sigma_0^2 = \\sigma_a^2$, and compute the weights $p_i = \\sigma_0^2/\\sigma_i^2$.",
+    "Imamo $n = 2$ opazovanji. Kvadrat bi določalo že eno, zato je $n_0 = 1$, $r = n - n_0 = 1$ pa je nadštevilno. Vzamemo $\\sigma_0^2 = \\sigma_a^2$ in izračunamo uteži $p_i = \\sigma_0^2/\\sigma_i^2$.",
   ],
-  normal: ["The normal equations", "Normalne enačbe"],
+  equations: [
+    "Choose $n_0 = 1$ unknown: the side $x$. Write one equation for each observation, with all terms on the left side. A hat marks an adjusted observation, which is the measured value plus its residual: $\\hat{a} = a + v_a$.",
+    "Izberemo $n_0 = 1$ neznanko, stranico $x$. Za vsako opazovanje zapišemo enačbo popravkov z vsemi členi na levi strani. S strešico označimo izravnano opazovanje, to je vsoto merjene vrednosti in popravka: $\\hat{a} = a + v_a$.",
+  ],
   linearise: [
-    "With many unknowns, trying is hopeless. Instead, start from approximate values $\\mathbf{x}_0$ and replace each equation by its tangent there. $\\mathbf{B}$ holds the derivatives, $\\boldsymbol{\\Delta}$ the corrections to $\\mathbf{x}_0$, and $\\mathbf{f}$ the misclosures: what $\\mathbf{x}_0$ gives, minus what was measured.",
-    "Pri več neznankah s poskušanjem ne pridemo daleč. Zato začnemo s približnimi vrednostmi $\\mathbf{x}_0$ in vsako enačbo tam nadomestimo s tangento. V $\\mathbf{B}$ so odvodi, v $\\boldsymbol{\\Delta}$ popravki približnih vrednosti, v $\\mathbf{f}$ pa odstopanja: vrednosti, izračunane iz $\\mathbf{x}_0$, zmanjšane za merjene.",
+    "The second equation is nonlinear. So start from an approximate value, $x_0$ = {guess}, and look for its correction $\\Delta$. The linearised equations are $\\mathbf{v} + \\mathbf{B}\\boldsymbol{\\Delta} = \\mathbf{f}$. For $\\mathbf{B}$, differentiate each equation with respect to $x$, and put in $x_0$.",
+    "Druga enačba je nelinearna. Zato začnemo s približno vrednostjo $x_0$ = {guess} in iščemo njen popravek $\\Delta$. Linearizirani enačbi zapišemo kot $\\mathbf{v} + \\mathbf{B}\\boldsymbol{\\Delta} = \\mathbf{f}$. Za $\\mathbf{B}$ vsako enačbo odvajamo po $x$ in vstavimo $x_0$.",
   ],
-  bowl: [
-    "Now the sum is a parabola in $\\boldsymbol{\\Delta}$, and at its bottom the derivative is zero:",
-    "Vsota je zdaj parabola v $\\boldsymbol{\\Delta}$, na njenem dnu pa je odvod enak nič:",
+  misclosures: [
+    "For the misclosures $\\mathbf{f}$, put the measured values and $x_0$ into each equation, and **change the sign**. Each misclosure is then **computed minus measured**.",
+    "Za vektor odstopanj $\\mathbf{f}$ v vsako enačbo vstavimo merjeno vrednost in $x_0$ ter **spremenimo predznak**. Vsako odstopanje je torej **izračunana vrednost minus merjena**.",
+  ],
+  normal: [
+    "Form the normal equations $\\mathbf{N}\\boldsymbol{\\Delta} = \\mathbf{t}$ and solve them. With one unknown, $\\mathbf{N}$ and $\\mathbf{t}$ are single numbers. Add the correction to the approximate value.",
+    "Sestavimo normalne enačbe $\\mathbf{N}\\boldsymbol{\\Delta} = \\mathbf{t}$ in jih rešimo. Pri eni neznanki sta $\\mathbf{N}$ in $\\mathbf{t}$ kar števili. Dobljeni popravek prištejemo približni vrednosti.",
+  ],
+  iterate: [
+    "This completes one iteration, whose result is $x_1$ = {first}. Because we linearised, the equation $\\hat{S} = x^2$ holds only approximately. If the correction is large, take $x_1$ as the new approximate value and repeat. The iterations end at $x_\\infty$ = {end}.",
+    "S tem je končana ena iteracija, njen rezultat pa je $x_1$ = {first}. Zaradi linearizacije enačba $\\hat{S} = x^2$ velja le približno. Če je popravek velik, $x_1$ vzamemo za novo približno vrednost in račun ponovimo. Iteracije se končajo pri $x_\\infty$ = {end}.",
+  ],
+
+  criterion: [
+    "The method of least squares chooses the unknowns for which the weighted sum of the squared residuals is smallest. We square the residuals so that positive and negative ones do not cancel. In the example:",
+    "Po metodi najmanjših kvadratov izberemo tiste vrednosti neznank, pri katerih je utežena vsota kvadratov popravkov najmanjša. Popravke kvadriramo, da se pozitivni in negativni ne izničijo. V zgledu je:",
+  ],
+  substitute: [
+    "The linearised equations give $\\mathbf{v} = \\mathbf{f} - \\mathbf{B}\\boldsymbol{\\Delta}$. Put this into the sum, and set the derivative with respect to $\\boldsymbol{\\Delta}$ to zero:",
+    "Iz lineariziranih enačb sledi $\\mathbf{v} = \\mathbf{f} - \\mathbf{B}\\boldsymbol{\\Delta}$. To vstavimo v vsoto in odvod po $\\boldsymbol{\\Delta}$ izenačimo z nič:",
   ],
   system: [
-    "These are the normal equations, one for each unknown. Solve them, and everything else follows:",
-    "To so normalne enačbe, po ena za vsako neznanko. Ko jih rešimo, sledi vse drugo:",
+    "These are the normal equations, one for each unknown. If the observation equations are linear, one iteration gives the exact solution. If they are nonlinear, one is usually enough, provided that you compute the approximate values from the observations.",
+    "To so normalne enačbe, za vsako neznanko ena. Če so enačbe popravkov linearne, da že ena iteracija točno rešitev. Če so nelinearne, ena iteracija navadno zadošča, kadar približne vrednosti izračunamo iz opazovanj.",
   ],
-  live: ["Starting from your value of $x$:", "Če začnemo pri vaši vrednosti $x$:"],
-  again: ["Iterating", "Iteriranje"],
-  iterate: [
-    "The solution is the bottom of the dashed parabola, not quite that of the true curve. So take it as the new approximation and solve again, until the corrections no longer matter. From a start computed from the observations, once is usually enough. Linear equations need no second round, from any start.",
-    "Rešitev je dno črtkane parabole, ki ni povsem dno prave krivulje. Zato jo vzamemo za nov približek in računamo znova, dokler popravki ne postanejo zanemarljivi. Če približke izračunamo iz opazovanj, navadno zadošča ena iteracija. Pri linearnih enačbah druga ni potrebna, od koder koli začnemo.",
-  ],
+
   askZero: [
-    "Move $x$ to the best place there is. Does $\\mathbf{v}^T\\mathbf{P}\\mathbf{v}$ reach zero?",
-    "Premaknite $x$ na najboljše možno mesto. Ali $\\mathbf{v}^T\\mathbf{P}\\mathbf{v}$ pade na nič?",
+    "Suppose that $x_0$ is exactly the solution. Is $\\mathbf{v}^T\\mathbf{P}\\mathbf{v}$ then zero?",
+    "Recimo, da je $x_0$ kar enak rešitvi. Ali je $\\mathbf{v}^T\\mathbf{P}\\mathbf{v}$ tedaj nič?",
   ],
   yes: ["Yes", "Da"],
   no: ["No", "Ne"],
   whyZero: [
-    "No square has the side 5 m and the area 49 m², so {sum} remains. What remains is a measure of how well we measured.",
-    "Noben kvadrat nima stranice 5 m in površine 49 m², zato ostane {sum}. Ta ostanek je mera za to, kako dobro smo merili.",
+    "No square has both a side of 5 m and an area of 49 m², so the residuals cannot both be zero. The smallest possible sum is {sum}.",
+    "Noben kvadrat nima hkrati stranice 5 m in površine 49 m², zato oba popravka ne moreta biti nič. Najmanjša možna vsota je {sum}.",
   ],
   askStart: [
-    "You start at 9 m in place of 4 m. Where do the iterations end?",
-    "Namesto pri 4 m začnete pri 9 m. Kje se iteracije končajo?",
+    "You start from $x_0$ = 9 m instead of 4 m. Where do the iterations end?",
+    "Namesto z $x_0$ = 4 m začnete z 9 m. Kje se iteracije končajo?",
   ],
-  samePlace: ["At the same place", "Na istem mestu"],
+  samePlace: ["At the same $x$", "Pri istem $x$"],
   higher: ["At a larger $x$", "Pri večjem $x$"],
   whyStart: [
-    "The first step lands at {first}, but the path ends at {end}, as before. The start decides only how many steps it takes.",
-    "Prvi korak pripelje do {first}, pot pa se tako kot prej konča pri {end}. Od začetnega približka je odvisno le število korakov.",
+    "The first iteration gives {first}, and the later ones reach {end}, as before. Here the approximate value affects only the number of iterations.",
+    "Prva iteracija da {first}, naslednje pa tako kot prej pripeljejo do {end}. Približna vrednost tu vpliva le na število iteracij.",
   ],
   askWeight: [
-    "The area turns out to be much less certain: $\\sigma_S$ goes from 4 m² to 16 m². Which way does the lowest point move?",
-    "Izkaže se, da je površina precej manj natančna: $\\sigma_S$ zraste s 4 m² na 16 m². Kam se premakne najnižja točka?",
+    "The area is measured less precisely: $\\sigma_S$ grows from 4 m² to 16 m². Which way does the solution move?",
+    "Površino izmerimo manj natančno: $\\sigma_S$ se poveča s 4 m² na 16 m². Kam se premakne rešitev?",
   ],
-  towardsSide: ["Towards 5 m", "Proti 5 m"],
-  towardsArea: ["Towards 7 m", "Proti 7 m"],
-  nowhere: ["Nowhere", "Nikamor"],
+  towardsSide: ["Towards 5 m", "Proti 5 m"],
+  towardsArea: ["Towards 7 m", "Proti 7 m"],
+  nowhere: ["It does not move", "Ne premakne se"],
   whyWeight: [
-    "The area loses weight, so the measured side gets its way: the solution moves from {before} to {after}.",
-    "Utež površine se zmanjša, zato prevlada merjena stranica: rešitev se premakne od {before} na {after}.",
+    "The area now has a smaller weight, so the measured side of 5 m has more influence. The solution moves from {before} to {after}.",
+    "Površina ima zdaj manjšo utež, zato ima merjena stranica 5 m večji vpliv. Rešitev je namesto {before} zdaj {after}.",
   ],
 } satisfies Texts;

@@ -2,93 +2,107 @@ import type { Texts } from "../message";
 
 export const ON_PRECISION = {
   lede: [
-    "An adjustment gives values; a surveyor must also say how good they are. Its results are functions of the observations like any others, so the law of propagation applies. It shows what the extra measurements have bought.",
-    "Izravnava da vrednosti, geodet pa mora povedati tudi, kako dobre so. Njeni rezultati so funkcije opazovanj kot vse druge, zato zanje velja zakon o prenosu varianc in kovarianc. Ta pokaže, kaj smo z dodatnimi meritvami pridobili.",
+    "After an adjustment we must also say how precise its results are. The unknowns, the residuals and the adjusted observations are all computed from the observations. So we find their standard deviations with the law of propagation of variances and covariances.",
+    "Po izravnavi moramo povedati tudi, kako natančni so njeni rezultati. Neznanke, popravke in izravnana opazovanja izračunamo iz opazovanj. Njihove standardne odklone zato dobimo z zakonom o prenosu varianc in kovarianc.",
   ],
   caption: [
-    "One distance $D$, measured $n$ times. Each bar is one reading’s cofactor: the lower part stays with the adjusted value, and the upper goes to the residual.",
-    "Dolžina $D$, merjena $n$-krat. Vsak stolpec je kofaktor ene meritve: spodnji del ostane izravnani vrednosti, zgornji pripade popravku.",
+    "A distance $D$ is measured $n$ times. Each bar is the cofactor of one measurement, $q = 1$. Its lower part is the cofactor of the adjusted value, and its upper part that of the residual.",
+    "Dolžino $D$ izmerimo $n$-krat. Vsak stolpec je kofaktor ene meritve, $q = 1$. Spodnji del stolpca je kofaktor izravnane vrednosti, zgornji pa kofaktor popravka.",
   ],
-  readings: ["The number of readings $n$", "Število meritev $n$"],
-  spread: ["One reading’s $\\sigma$", "$\\sigma$ ene meritve"],
-  plan: ["Six steps", "Šest korakov"],
-  sixSteps: [
-    "Either method goes the same way. Steps 1 and 2 set up the equations, which are the functional model, and the weights, which are the stochastic model. Steps 3 and 4 solve the two: the first for the values, the second for their cofactors. Step 5 scales the cofactors to covariances, and step 6 reads off deviations and correlations.",
-    "Pri obeh izravnavah je pot enaka. V 1. in 2. koraku nastavimo enačbe, torej funkcionalni model, in uteži, torej stohastični model. V 3. in 4. oba rešimo: prvi da vrednosti, drugi njihove kofaktorje. V 5. koraku kofaktorje preračunamo v kovariance, v 6. pa odčitamo standardne odklone in korelacije.",
+  readings: ["Number of measurements $n$", "Število meritev $n$"],
+  spread: ["$\\sigma$ of one measurement", "$\\sigma$ ene meritve"],
+
+  story: [
+    "We find a distance $D$ from $n$ = {count} {count|measurement|measurements} with the standard deviation $\\sigma$ = {spread}. How precise is $D$? Take $\\sigma_0 = \\sigma$, so that every weight and every cofactor is 1.",
+    "Dolžino $D$ določimo iz $n$ = {count} {count|meritve|meritev|meritev|meritev} s standardnim odklonom $\\sigma$ = {spread}. Kako natančna je $D$? Vzamemo $\\sigma_0 = \\sigma$, tako da so vse uteži in vsi kofaktorji enaki 1.",
   ],
+  normal: [
+    "Each observation equation is $\\hat{d}_i - D = 0$, so $\\mathbf{B}$ is a column in which every entry is $-1$. Compute $\\mathbf{N}$. Its inverse is the cofactor of the unknown.",
+    "Vsaka enačba popravkov ima obliko $\\hat{d}_i - D = 0$, zato je $\\mathbf{B}$ stolpec, v katerem so vsi elementi $-1$. Izračunamo $\\mathbf{N}$. Njen inverz je kofaktor neznanke.",
+  ],
+  residual: [
+    "Every adjusted measurement equals $D$, so it has the same cofactor. Subtract this from the cofactor of the measurement to get that of its residual.",
+    "Vsaka izravnana meritev je enaka $D$, zato ima isti kofaktor. Če ga odštejemo od kofaktorja meritve, dobimo kofaktor njenega popravka.",
+  ],
+  deviations: [
+    "To get a variance, multiply the cofactor by the reference variance. Then **take the square root** to get the standard deviation.",
+    "Varianco dobimo tako, da kofaktor pomnožimo z referenčno varianco. Nato jo **korenimo** in dobimo standardni odklon.",
+  ],
+
   parametric: ["After a parametric adjustment", "Po posredni izravnavi"],
   model: [
-    "The misclosures are the observations, subtracted from errorless numbers $\\mathbf{d}$. So $\\mathbf{f}$ has the cofactors $\\mathbf{Q}$, and each result is a matrix times $\\mathbf{f}$:",
-    "Odstopanja dobimo tako, da opazovanja odštejemo od števil $\\mathbf{d}$, ki nimajo pogreškov. Vektor $\\mathbf{f}$ ima zato kofaktorje $\\mathbf{Q}$, vsak rezultat pa je produkt neke matrike in $\\mathbf{f}$:",
+    "Write the misclosures as $\\mathbf{f} = \\mathbf{d} - \\mathbf{l}$, where $\\mathbf{d}$ is computed from the approximate values. Since $\\mathbf{d}$ has no errors, $\\mathbf{f}$ has the same cofactor matrix $\\mathbf{Q}$ as the observations.",
+    "Odstopanja zapišemo kot $\\mathbf{f} = \\mathbf{d} - \\mathbf{l}$, kjer $\\mathbf{d}$ izračunamo iz približnih vrednosti. Ker $\\mathbf{d}$ nima pogreškov, ima $\\mathbf{f}$ isto matriko kofaktorjev $\\mathbf{Q}$ kot opazovanja.",
   ],
   derivation: [
-    "For $\\boldsymbol{\\Delta}$ that matrix is $\\mathbf{N}^{-1}\\mathbf{B}^T\\mathbf{P}$. Propagate with it, and since $\\mathbf{P}\\mathbf{Q} = \\mathbf{I}$, nearly everything cancels:",
-    "Za $\\boldsymbol{\\Delta}$ je ta matrika $\\mathbf{N}^{-1}\\mathbf{B}^T\\mathbf{P}$. Pri prenosu z njo se zaradi $\\mathbf{P}\\mathbf{Q} = \\mathbf{I}$ skoraj vse okrajša:",
+    "Apply the law of propagation to $\\boldsymbol{\\Delta}$, whose Jacobian matrix is $\\mathbf{N}^{-1}\\mathbf{B}^T\\mathbf{P}$. The product simplifies, because $\\mathbf{P}\\mathbf{Q} = \\mathbf{I}$ and $\\mathbf{B}^T\\mathbf{P}\\mathbf{B} = \\mathbf{N}$:",
+    "Zakon o prenosu uporabimo za $\\boldsymbol{\\Delta}$, pri čemer je Jakobijeva matrika $\\mathbf{N}^{-1}\\mathbf{B}^T\\mathbf{P}$. Produkt se poenostavi, ker je $\\mathbf{P}\\mathbf{Q} = \\mathbf{I}$ in $\\mathbf{B}^T\\mathbf{P}\\mathbf{B} = \\mathbf{N}$:",
   ],
   cofactors: [
-    "So the inverse that solved the adjustment already holds the unknowns’ precision. The other two follow in the same way:",
-    "Inverz, s katerim smo izravnavo rešili, torej že vsebuje natančnost neznank. Drugi dve matriki dobimo enako:",
+    "So the cofactor matrix of the unknowns is $\\mathbf{N}^{-1}$, which you already have from the adjustment. Those of the residuals and the adjusted observations are derived in the same way:",
+    "Matrika kofaktorjev neznank je torej $\\mathbf{N}^{-1}$, ki jo imamo že iz izravnave. Enako izpeljemo še matriki za popravke in za izravnana opazovanja:",
   ],
-  scale: [
-    "Cofactors need a scale. One is the $\\sigma_0^2$ chosen beforehand. The other is estimated from the residuals, like a sample variance; it is divided by $r$, because only redundant observations can show an error.",
-    "Kofaktorji potrebujejo merilo. Eno je vnaprej izbrana $\\sigma_0^2$. Drugo, referenčno varianco a-posteriori, ocenimo iz popravkov kot varianco vzorca; delimo z $r$, ker lahko pogreške pokažejo le nadštevilna opazovanja.",
+  estimate: [
+    "The reference variance can also be estimated from the residuals. This estimate is called the a-posteriori reference variance. **Divide by $r$, not by $n$**, because only redundant observations reveal errors.",
+    "Referenčno varianco lahko tudi ocenimo iz popravkov. Tej oceni pravimo referenčna varianca a-posteriori. **Delimo z $r$, ne z $n$**, saj pogreške razkrijejo le nadštevilna opazovanja.",
   ],
   which: [
-    "Use $\\sigma_0^2$ when the precisions are known and the global test bears them out, and $\\hat{\\sigma}_0^2$ otherwise:",
-    "Kadar natančnosti poznamo in jih globalni test potrdi, uporabimo $\\sigma_0^2$, sicer pa $\\hat{\\sigma}_0^2$:",
+    "Multiply each cofactor matrix by a reference variance $\\sigma^2$. If the task does not say which, use $\\sigma_0^2$ when the precisions of the observations are reliably known, and $\\hat{\\sigma}_0^2$ otherwise.",
+    "Vsako matriko kofaktorjev pomnožimo z referenčno varianco $\\sigma^2$. Če naloga ne pove, s katero, uporabimo $\\sigma_0^2$, kadar natančnosti opazovanj zanesljivo poznamo, sicer pa $\\hat{\\sigma}_0^2$.",
   ],
   condition: ["After a condition adjustment", "Po pogojni izravnavi"],
   conditionModel: [
-    "The same reasoning applies, with $\\mathbf{P}_e = (\\mathbf{A}\\mathbf{Q}\\mathbf{A}^T)^{-1}$:",
-    "Sklepamo enako, pri čemer je $\\mathbf{P}_e = (\\mathbf{A}\\mathbf{Q}\\mathbf{A}^T)^{-1}$:",
+    "Apply the law of propagation to the residuals in the same way. Here $\\mathbf{d}$ holds the constant terms of the conditions, and $\\mathbf{P}_e = (\\mathbf{A}\\mathbf{Q}\\mathbf{A}^T)^{-1}$.",
+    "Zakon o prenosu enako uporabimo za popravke. V vektorju $\\mathbf{d}$ so tu konstantni členi pogojnih enačb, $\\mathbf{P}_e$ pa je $(\\mathbf{A}\\mathbf{Q}\\mathbf{A}^T)^{-1}$.",
   ],
   further: [
-    "There are no unknowns here, so coordinates or areas take one more propagation. It starts from the adjusted observations, whose correlations must not be dropped:",
-    "Neznank tu ni, zato za koordinate ali površine potrebujemo še en prenos. Izhajamo iz izravnanih opazovanj, katerih korelacij ne smemo izpustiti:",
+    "A condition adjustment has no unknowns. Compute coordinates or areas afterwards, from the adjusted observations, and propagate once more. **Use the whole covariance matrix**, because adjusted observations are correlated.",
+    "Pri pogojni izravnavi ni neznank. Koordinate ali površine izračunamo naknadno iz izravnanih opazovanj in še enkrat uporabimo zakon o prenosu. **Uporabimo celotno kovariančno matriko**, saj so izravnana opazovanja korelirana.",
   ],
-  gain: ["What redundancy buys", "Kaj prinese nadštevilnost"],
+  gain: ["How redundant observations improve the precision", "Kako nadštevilna opazovanja izboljšajo natančnost"],
   split: [
-    "Both methods, once converged, give the same results, and in both the observations’ cofactors split in two:",
-    "Ko izravnavi konvergirata, dasta enake rezultate, pri obeh pa se kofaktorji opazovanj razdelijo na dva dela:",
+    "In both methods, the cofactor matrix of the observations is the sum of two parts, as the bars in the figure show:",
+    "Pri obeh izravnavah je matrika kofaktorjev opazovanj vsota dveh delov, kar kažejo tudi stolpci na sliki:",
   ],
   better: [
-    "No variance is negative, so neither part can exceed the whole. An observation that others check always comes out more precise than it went in:",
-    "Nobena varianca ni negativna, zato noben del ne more preseči celote. Opazovanje, ki ga druga kontrolirajo, je po izravnavi vedno natančnejše kot pred njo:",
+    "A variance cannot be negative, so neither part is larger than the sum. An observation that is checked by others is therefore more precise after the adjustment than before it:",
+    "Varianca ne more biti negativna, zato nobeden od delov ni večji od vsote. Opazovanje, ki ga kontrolirajo druga, je torej po izravnavi natančnejše kot pred njo:",
   ],
   limit: [
-    "As more observations of the same unknowns are added, the adjusted values approach the truth, and the residuals become the errors themselves, with the sign reversed. This holds for random errors only.",
-    "Ko dodajamo opazovanja istih neznank, se izravnane vrednosti bližajo pravim, popravki pa postajajo kar pogreški z nasprotnim predznakom. To velja le za slučajne pogreške.",
+    "With more and more observations of the same unknowns, the adjusted values approach the true values. The residuals then become as scattered as the observations. This holds only for random errors, not for systematic ones.",
+    "Ko dodajamo opazovanja istih neznank, se izravnane vrednosti bližajo pravim. Popravki tedaj postanejo enako razpršeni kot opazovanja. To velja le za slučajne pogreške, za sistematične pa ne.",
   ],
+
   askSingle: [
-    "The distance is measured only once. How much of its cofactor goes to the residual?",
-    "Dolžino izmerimo le enkrat. Kolikšen del njenega kofaktorja pripade popravku?",
+    "The distance is measured only once, with the cofactor $q = 1$. What is the cofactor of its residual?",
+    "Dolžino izmerimo le enkrat, s kofaktorjem $q = 1$. Kolikšen je kofaktor njenega popravka?",
   ],
-  none: ["None", "Nič"],
-  half: ["Half", "Polovica"],
-  all: ["All", "Ves"],
+  none: ["0", "0"],
+  half: ["0.5", "0,5"],
+  all: ["1", "1"],
   whySingle: [
-    "With nothing to contradict it, the reading stays as it is. Its residual is always zero, however wrong it may be.",
-    "Ker meritvi nič ne nasprotuje, ostane, kakršna je. Njen popravek je vedno nič, naj bo še tako napačna.",
+    "No other observation checks this measurement, so the adjustment cannot change it. Its residual is always zero, however large its error is.",
+    "Te meritve ne kontrolira nobeno drugo opazovanje, zato je izravnava ne more spremeniti. Njen popravek je vedno nič, ne glede na velikost pogreška.",
   ],
   askHalve: [
-    "Four readings give $\\sigma_D$ = 10 mm. How many does it take to reach 5 mm?",
-    "Štiri meritve dajo $\\sigma_D$ = 10 mm. Koliko jih potrebujemo za 5 mm?",
+    "Four measurements give $\\sigma_D$ = 10 mm. How many are needed for $\\sigma_D$ = 5 mm?",
+    "Štiri meritve dajo $\\sigma_D$ = 10 mm. Koliko jih potrebujemo za $\\sigma_D$ = 5 mm?",
   ],
   eight: ["8", "8"],
   twelve: ["12", "12"],
   sixteen: ["16", "16"],
   whyHalve: [
-    "It is the cofactor that falls as $1/n$, here to {cofactor}. The deviation is its root, so halving it takes four times the work.",
-    "Sorazmerno z $1/n$ pada kofaktor, tu na {cofactor}. Odklon je njegov koren, zato za pol manjšega potrebujemo štirikrat več dela.",
+    "The cofactor is $1/n$, here {cofactor}, so $\\sigma_D = \\sigma/\\sqrt{n}$. Halving the standard deviation takes four times as many measurements.",
+    "Kofaktor je $1/n$, tu {cofactor}, zato je $\\sigma_D = \\sigma/\\sqrt{n}$. Za pol manjši standardni odklon potrebujemo štirikrat več meritev.",
   ],
   askResiduals: [
-    "As $n$ grows from 2 to 16, what happens to the typical size of a residual, $\\sigma_v$?",
-    "Kaj se zgodi z običajno velikostjo popravka, $\\sigma_v$, ko $n$ naraste z 2 na 16?",
+    "The number of measurements grows from 2 to 16. What happens to $\\sigma_v$, the standard deviation of a residual?",
+    "Število meritev povečamo z 2 na 16. Kaj se zgodi s standardnim odklonom popravka $\\sigma_v$?",
   ],
-  shrinks: ["It shrinks", "Zmanjša se"],
-  grows: ["It grows", "Poveča se"],
+  shrinks: ["It decreases", "Zmanjša se"],
+  grows: ["It increases", "Poveča se"],
   whyResiduals: [
-    "It grows from {before} to {after}. The mean no longer follows any one reading, so each error shows almost whole.",
-    "Zraste od {before} na {after}. Sredina ne sledi več nobeni posamezni meritvi, zato se vsak pogrešek pokaže skoraj v celoti.",
+    "It increases from {before} to {after}. One measurement now has little influence on the mean, so almost all of its error appears in its residual.",
+    "Prej je bil {before}, zdaj je {after}. Posamezna meritev zdaj le malo vpliva na sredino, zato se skoraj ves njen pogrešek pokaže v popravku.",
   ],
 } satisfies Texts;

@@ -2,77 +2,93 @@ import type { Texts } from "../message";
 
 export const ON_PROPAGATION = {
   lede: [
-    "We seldom measure what we want. We measure lengths and angles, and compute coordinates or an area from them. The errors of the measurements go through the same formulas, and this chapter finds how large they come out.",
-    "Le redko merimo to, kar nas zanima. Merimo dolžine in kote, iz njih pa računamo koordinate ali površino. Po istih formulah se prenašajo tudi pogreški meritev; v tem poglavju ugotovimo, kolikšni so na koncu.",
+    "We measure lengths and angles, and compute coordinates or areas from them. The measurements have errors, so the results have errors too. This chapter shows how to compute the standard deviation of a result from the standard deviations of the observations.",
+    "Merimo dolžine in kote, iz njih pa računamo koordinate ali površine. Ker imajo meritve pogreške, jih imajo tudi rezultati. V tem poglavju se naučimo iz standardnih odklonov opazovanj izračunati standardni odklon rezultata.",
   ],
   caption: [
-    "The area $y$ of a square against its side $x$. The tangent carries the spread of $x$ over to $y$; the dashed bell is what the true curve would give.",
-    "Površina kvadrata $y$ v odvisnosti od stranice $x$. Tangenta prenese razpršenost $x$ na $y$; črtkano je narisana porazdelitev, ki bi jo dala prava krivulja.",
+    "The area $y$ of a square as a function of its side $x$. The shaded curves show the scatter of $x$, and the scatter of $y$ found with the tangent. The dashed curve is the exact scatter of $y$.",
+    "Površina kvadrata $y$ v odvisnosti od stranice $x$. Osenčeni krivulji kažeta razpršenost $x$ in razpršenost $y$, ki jo dobimo s tangento. Črtkana krivulja je točna razpršenost $y$.",
   ],
-  side: ["The side $x$", "Stranica $x$"],
-  spread: ["Its deviation $\\sigma_x$", "Njen odklon $\\sigma_x$"],
-  one: ["One observation", "Eno opazovanje"],
-  tangent: [
-    "Errors are small, and over a small stretch any smooth curve is as good as its tangent. So an error $\\Delta x$ in the observation becomes an error in the result that is larger or smaller by the slope:",
-    "Pogreški so majhni, na kratkem odseku pa se vsaka gladka krivulja skoraj ujema s svojo tangento. Pogrešek rezultata je zato kar pogrešek opazovanja $\\Delta x$, pomnožen z naklonom:",
+  side: ["Side $x$", "Stranica $x$"],
+  spread: ["$\\sigma_x$ of the side", "$\\sigma_x$ stranice"],
+
+  story: [
+    "The side of a square was measured as $x$ = {side}, with the standard deviation $\\sigma_x$ = {spread}. This $\\sigma_x$ is unrealistically large, so that you can see it in the figure. How precise is the area $y$?",
+    "Izmerili smo stranico kvadrata $x$ = {side} s standardnim odklonom $\\sigma_x$ = {spread}. Odklon je pretirano velik, da se ga na sliki dobro vidi. Kako natančna je površina $y$?",
   ],
-  unknownError: [
-    "If we knew the true error, this would be the end: that is the propagation of true errors. Usually we know only its typical size. The variance is the mean of the squared error, so square both sides and take the mean, written $E$:",
-    "Če bi pravi pogrešek poznali, bi bili že na cilju: to je prenos pravih pogreškov. Navadno poznamo le njegovo običajno velikost. Varianca je srednja vrednost kvadrata pogreška, zato obe strani kvadriramo in vzamemo srednjo vrednost, ki jo označimo z $E$:",
+  differentiate: [
+    "Write the area as a function of the side, and differentiate it. The derivative says how much the area changes when the side changes by one unit.",
+    "Površino izrazimo s stranico in funkcijo odvajamo. Odvod pove, za koliko se spremeni površina, če se stranica spremeni za eno enoto.",
   ],
-  live: [
-    "In the figure $y = x^2$, so the slope is $2x$ = {slope}. It turns $\\sigma_x$ = {spread} into $\\sigma_y$ = {result}.",
-    "Na sliki je $y = x^2$, zato je naklon $2x$ = {slope}. Iz $\\sigma_x$ = {spread} nastane $\\sigma_y$ = {result}.",
+  multiply: [
+    "Multiply the standard deviation of the side by the absolute value of the derivative.",
+    "Standardni odklon stranice pomnožimo z absolutno vrednostjo odvoda.",
   ],
-  two: ["Several observations", "Več opazovanj"],
-  sum: [
-    "With two observations, each error has its own slope, the partial derivative, and the effects add. Squaring the sum brings a mixed term, whose mean is the covariance:",
-    "Pri dveh opazovanjih ima vsak pogrešek svoj naklon, parcialni odvod, učinka pa se seštejeta. Pri kvadriranju vsote nastane mešani člen, katerega srednja vrednost je kovarianca:",
+
+  two: ["An example with two observations", "Zgled z dvema opazovanjema"],
+  rectangle: [
+    "A rectangle has the sides $a$ = {a} and $b$ = {b}. They were measured independently, each with $\\sigma$ = {sigma}. Its area is $S = ab$. Differentiate $S$ with respect to each side, and put the two derivatives into a row. This is the Jacobian matrix $\\mathbf{J}$.",
+    "Pravokotnik ima stranici $a$ = {a} in $b$ = {b}. Izmerili smo ju neodvisno, vsako s $\\sigma$ = {sigma}. Njegova površina je $S = ab$. Odvajamo jo po vsaki stranici in oba odvoda zapišemo v vrstico. To je Jakobijeva matrika $\\mathbf{J}$.",
   ],
-  pythagoras: [
-    "For independent observations the last term is zero. Then variances add, and deviations do not: effects of 3 mm and 4 mm make 5 mm, not 7, because the two errors cancel as often as they pile up. The largest effect soon drowns the others.",
-    "Pri neodvisnih opazovanjih je zadnji člen nič. Tedaj se seštevajo variance, odkloni pa ne: učinka 3 mm in 4 mm dasta 5 mm in ne 7, saj se pogreška enako pogosto odštejeta kot seštejeta. Največji učinek zato hitro prevlada nad drugimi.",
+  addVariances: [
+    "Multiply each standard deviation, in metres, by its derivative. **Square these products before you add them.** The sum is the variance of the area, and its square root is the standard deviation.",
+    "Vsak standardni odklon, izražen v metrih, pomnožimo z njegovim odvodom. **Produkta kvadriramo in šele nato seštejemo.** Vsota je varianca površine, njen koren pa standardni odklon.",
   ],
-  law: ["The law in matrices", "Zakon v matrični obliki"],
+  asMatrices: [
+    "In matrix form this computation is $\\mathbf{J}\\,\\boldsymbol{\\Sigma}_{xx}\\,\\mathbf{J}^T$, where $\\boldsymbol{\\Sigma}_{xx}$ has the variances of the observations on its diagonal.",
+    "V matrični obliki je ta račun $\\mathbf{J}\\,\\boldsymbol{\\Sigma}_{xx}\\,\\mathbf{J}^T$, kjer ima $\\boldsymbol{\\Sigma}_{xx}$ na diagonali variance opazovanj.",
+  ],
+
+  known: ["When the true errors are known", "Ko poznamo prave pogreške"],
+  trueErrors: [
+    "Some tasks give the errors themselves, with their signs. These are called true errors. Suppose that the rectangle’s sides have $\\Delta a$ = {first} and $\\Delta b$ = {second}. Multiply each by its derivative, and **add the products without squaring them**.",
+    "V nekaterih nalogah so podani kar pogreški sami, skupaj s predznaki. Pravimo jim pravi pogreški. Naj imata stranici pravokotnika $\\Delta a$ = {first} in $\\Delta b$ = {second}. Vsakega pomnožimo z njegovim odvodom in **produkta seštejemo brez kvadriranja**.",
+  ],
+
+  linearise: [
+    "The errors are small, so we can linearise the function, that is, use its tangent instead of the curve. The error of the result is then the sum of the observations’ errors, each multiplied by its partial derivative:",
+    "Pogreški so majhni, zato funkcijo lahko lineariziramo, torej namesto krivulje uporabimo njeno tangento. Pogrešek rezultata je tedaj vsota pogreškov opazovanj, pomnoženih s parcialnimi odvodi:",
+  ],
+  average: [
+    "A variance is the mean of the squared errors. So square both sides and take the mean. The mean of $\\Delta x_1\\,\\Delta x_2$ is the covariance $\\sigma_{12}$, which is zero for independent observations.",
+    "Varianca je srednja vrednost kvadratov pogreškov. Zato obe strani kvadriramo in vzamemo srednjo vrednost. Srednja vrednost produkta $\\Delta x_1\\,\\Delta x_2$ je kovarianca $\\sigma_{12}$, ki je pri neodvisnih opazovanjih nič.",
+  ],
   jacobian: [
-    "For $m$ results of $n$ observations, the slopes make the Jacobian $\\mathbf{J}$, with a row for each result and a column for each observation. The same squaring and averaging then gives all variances and covariances at once:",
-    "Pri $m$ rezultatih iz $n$ opazovanj nakloni tvorijo Jakobijevo matriko $\\mathbf{J}$, ki ima vrstico za vsak rezultat in stolpec za vsako opazovanje. Z enakim kvadriranjem in povprečenjem dobimo vse variance in kovariance hkrati:",
+    "With several results, $\\mathbf{J}$ has a row for each result and a column for each observation. The same steps, with $E$ for the mean, give the law of propagation of variances and covariances:",
+    "Če je rezultatov več, ima $\\mathbf{J}$ za vsak rezultat eno vrstico, za vsako opazovanje pa en stolpec. Srednjo vrednost označimo z $E$ in po enaki poti dobimo zakon o prenosu varianc in kovarianc:",
   ],
   correlated: [
-    "The roots of the diagonal are the results’ standard deviations. The other entries are rarely zero, even for independent observations: two results computed from one measurement share its error.",
-    "Koreni diagonalnih elementov so standardni odkloni rezultatov. Drugi elementi so le redko nič, tudi pri neodvisnih opazovanjih: rezultata, izračunana iz iste meritve, si delita njen pogrešek.",
+    "The diagonal of $\\boldsymbol{\\Sigma}_{yy}$ holds the variances of the results, and the other entries are their covariances. Two results computed from the same observation are usually correlated, because its error affects both.",
+    "Na diagonali matrike $\\boldsymbol{\\Sigma}_{yy}$ so variance rezultatov, drugi elementi pa so njihove kovariance. Rezultata, izračunana iz istega opazovanja, sta navadno korelirana, saj njegov pogrešek vpliva na oba.",
   ],
-  traps: [
-    "Two things spoil most computations. Derivatives by an angle hold for radians, so its $\\sigma$ must be in radians too. And each result must be written with the original observations, or the errors hidden in an intermediate value are lost.",
-    "Pri računu se največkrat zalomi na dveh mestih. Odvodi po kotu veljajo za radiane, zato mora biti v radianih tudi njegov $\\sigma$. Vsak rezultat pa moramo izraziti s prvotnimi opazovanji, sicer izgubimo pogreške, skrite v vmesnih vrednostih.",
-  ],
+
   askSide: [
-    "The side grows from 4 m to 8 m, and is measured just as precisely. What happens to $\\sigma_y$?",
-    "Stranica zraste s 4 m na 8 m, merimo pa jo enako natančno. Kaj se zgodi s $\\sigma_y$?",
+    "The side of the square grows from 4 m to 8 m, and $\\sigma_x$ stays the same. What happens to $\\sigma_y$?",
+    "Stranica kvadrata se poveča s 4 m na 8 m, $\\sigma_x$ pa ostane enak. Kaj se zgodi s $\\sigma_y$?",
   ],
-  stays: ["It stays", "Ostane enak"],
+  stays: ["It stays the same", "Ne spremeni se"],
   doubles: ["It doubles", "Podvoji se"],
-  quadruples: ["It grows fourfold", "Početveri se"],
+  quadruples: ["It is four times as large", "Štirikrat se poveča"],
   whySide: [
-    "The area grows fourfold, but the slope only doubles, and $\\sigma_y$ follows the slope: from {before} to {after}.",
-    "Površina se početveri, naklon pa le podvoji; $\\sigma_y$ sledi naklonu: od {before} zraste na {after}.",
+    "The derivative $2x$ doubles, so $\\sigma_y = 2x\\,\\sigma_x$ doubles too, from {before} to {after}.",
+    "Odvod $2x$ se podvoji, zato se podvoji tudi $\\sigma_y = 2x\\,\\sigma_x$: prej je bil {before}, zdaj je {after}.",
   ],
   askSpread: [
-    "$\\sigma_x$ doubles, from 0.5 m to 1 m. What happens to the variance $\\sigma_y^2$?",
-    "$\\sigma_x$ se podvoji, z 0,5 m na 1 m. Kaj se zgodi z varianco $\\sigma_y^2$?",
+    "The standard deviation $\\sigma_x$ doubles, from 0.5 m to 1 m. What happens to the variance $\\sigma_y^2$?",
+    "Standardni odklon $\\sigma_x$ se podvoji, z 0,5 m na 1 m. Kaj se zgodi z varianco $\\sigma_y^2$?",
   ],
   whySpread: [
-    "The tangent is straight, so the band of $y$ doubles in width, from {before} to {after}. The variance is its square.",
-    "Tangenta je premica, zato se širina pasu $y$ podvoji, od {before} na {after}. Varianca je kvadrat tega.",
+    "The standard deviation $\\sigma_y$ doubles, from {before} to {after}. The variance is its square, so it is four times as large.",
+    "Standardni odklon $\\sigma_y$ se podvoji: prej je bil {before}, zdaj je {after}. Varianca je njegov kvadrat, zato se poveča štirikrat.",
   ],
   askLimit: [
-    "Where does the tangent describe the spread of $y$ worst?",
-    "Kje tangenta najslabše opiše razpršenost $y$?",
+    "In which case is the linearisation less accurate?",
+    "V katerem primeru je linearizacija slabši približek?",
   ],
   smallSide: ["Small $x$, large $\\sigma_x$", "Majhen $x$, velik $\\sigma_x$"],
   largeSide: ["Large $x$, small $\\sigma_x$", "Velik $x$, majhen $\\sigma_x$"],
   whyLimit: [
-    "Across so wide a band the curve bends away from its tangent, and the dashed bell turns lopsided. In surveying, $\\sigma$ is thousands of times smaller than the value, and the law can be trusted.",
-    "V tako širokem pasu se krivulja odmakne od tangente in črtkana porazdelitev postane nesimetrična. V geodeziji je $\\sigma$ več tisočkrat manjši od vrednosti, zato zakonu lahko zaupamo.",
+    "Over a wide range of $x$ the curve departs from its tangent, so the dashed and the shaded scatter of $y$ differ. In surveying, $\\sigma$ is usually thousands of times smaller than the value, and the difference is negligible.",
+    "Na širokem območju vrednosti $x$ se krivulja odmakne od tangente, zato se črtkana in osenčena razpršenost $y$ razlikujeta. V geodeziji je $\\sigma$ navadno več tisočkrat manjši od merjene vrednosti in razlika je zanemarljiva.",
   ],
 } satisfies Texts;

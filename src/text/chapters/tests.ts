@@ -2,70 +2,85 @@ import type { Texts } from "../message";
 
 export const ON_TESTS = {
   lede: [
-    "Least squares always gives an answer, even when a number was misread. It spreads the blunder over all the results, where it is hard to see. Before trusting an adjustment, we ask whether its residuals look like random errors.",
-    "Metoda najmanjših kvadratov vedno da rezultat, tudi če smo kakšno število narobe odčitali. Pri tem grobi pogrešek porazdeli po vseh rezultatih, kjer ga je težko opaziti. Zato izravnavi zaupamo šele, ko preverimo, ali so njeni popravki videti kot slučajni pogreški.",
+    "A blunder is a mistake such as a misread number. An adjustment gives results even if an observation has a blunder, but the results are then wrong. So we test the residuals after every adjustment. The global test shows whether something is wrong, and the $w$ test shows which observation is suspect.",
+    "Grobi pogrešek je napaka, kot je na primer narobe odčitano število. Izravnava da rezultate tudi, če ima katero od opazovanj grobi pogrešek, le da so ti tedaj napačni. Zato po vsaki izravnavi testiramo popravke. Globalni test pokaže, ali je kaj narobe, test $w$ pa, katero opazovanje je sumljivo.",
   ],
   caption: [
-    "The statistic $w$ of six readings of one distance, each with $\\sigma$ = 2 mm. Random errors alone would follow the curve at the right, and leave the band with the probability $\\alpha$.",
-    "Statistika $w$ šestih meritev iste dolžine s $\\sigma$ = 2 mm. Če bi bili pogreški le slučajni, bi sledila krivulji na desni in iz pasu padla z verjetnostjo $\\alpha$.",
+    "The test statistic $w$ for six measurements of one distance. A measurement fails the test if its bar extends beyond the shaded band. Without blunders, $w$ follows the normal curve on the right, and falls outside the band with the probability $\\alpha$.",
+    "Testna statistika $w$ za šest meritev iste dolžine. Meritev testa ne prestane, če njen stolpec seže iz osenčenega pasu. Če grobih pogreškov ni, je $w$ porazdeljena po normalni krivulji na desni in pade iz pasu z verjetnostjo $\\alpha$.",
   ],
-  blunder: ["The blunder in $d_3$", "Grobi pogrešek v $d_3$"],
-  level: ["The significance level $\\alpha$", "Stopnja značilnosti $\\alpha$"],
-  whether: ["Is anything wrong?", "Ali je kaj narobe?"],
+  blunder: ["Blunder in $d_3$", "Grobi pogrešek v $d_3$"],
+  level: ["Significance level $\\alpha$", "Stopnja značilnosti $\\alpha$"],
+
+  story: [
+    "A distance was measured six times, with $\\sigma$ = 2 mm. The first slider adds a blunder to $d_3$. Take $\\sigma_0 = \\sigma$, so that all weights are 1. The adjusted distance is the mean, {mean}, and each residual is the mean minus the measurement.",
+    "Dolžino smo izmerili šestkrat, s $\\sigma$ = 2 mm. Prvi drsnik meritvi $d_3$ doda grobi pogrešek. Vzamemo $\\sigma_0 = \\sigma$, tako da so vse uteži enake 1. Izravnana dolžina je sredina, {mean}, vsak popravek pa je sredina minus meritev.",
+  ],
   global: [
-    "We stated the precisions beforehand, in $\\sigma_0^2$, and the residuals give their own estimate, $\\hat{\\sigma}_0^2$. If all is well, the ratio $T$ is near 1. How near is told by the $\\chi^2$ distribution with $r$ degrees of freedom. This is the global test:",
-    "Natančnosti smo vnaprej podali s $\\sigma_0^2$, popravki pa dajo svojo oceno, $\\hat{\\sigma}_0^2$. Če je vse v redu, je razmerje $T$ blizu 1. Kako blizu, pove porazdelitev $\\chi^2$ z $r$ prostostnimi stopnjami. To je globalni test:",
+    "For the global test, estimate the reference variance from the residuals. There are $r = 6 - 1 = 5$ redundant observations. Divide the estimate by $\\sigma_0^2$. If the residuals agree with the given $\\sigma$, this ratio $T$ is close to 1.",
+    "Za globalni test iz popravkov ocenimo referenčno varianco. Nadštevilnih opazovanj je $r = 6 - 1 = 5$. Oceno delimo s $\\sigma_0^2$. Če se popravki skladajo s podanim $\\sigma$, je to razmerje $T$ blizu 1.",
   ],
-  alpha: [
-    "The level $\\alpha$ is the chance of a false alarm that we accept, usually 5 %. Too large a ratio means a blunder, a wrong model, or precisions stated too hopefully; too small a one, precisions stated too modestly. The test does not say where.",
-    "Stopnja $\\alpha$ je verjetnost lažnega alarma, ki jo sprejmemo, navadno 5 %. Preveliko razmerje pomeni grobi pogrešek, napačen model ali preveč optimistične natančnosti, premajhno pa preveč skromne. Kje je vzrok, test ne pove.",
+  bounds: [
+    "Choose the significance level $\\alpha$: the probability that a test fails although nothing is wrong. For $\\alpha$ = {level} and $r = 5$, the $\\chi^2$ distribution gives the bounds {lower} and {upper}.",
+    "Izberemo stopnjo značilnosti $\\alpha$, to je verjetnost, da test ni uspešen, čeprav je vse v redu. Za $\\alpha$ = {level} in $r = 5$ dobimo iz porazdelitve $\\chi^2$ meji {lower} in {upper}.",
   ],
-  where: ["Where is it?", "Kje je?"],
+  each: [
+    "Now test each measurement. Divide its residual by **the standard deviation of that residual**. Here every residual has the cofactor $q_{vv} = 1 - 1/6$. For $d_3$:",
+    "Nato testiramo vsako meritev posebej. Njen popravek delimo s **standardnim odklonom tega popravka**. Vsi popravki imajo tu kofaktor $q_{vv} = 1 - 1/6$. Za $d_3$ dobimo:",
+  ],
+  critical: [
+    "Compare each $|w_i|$ with the critical value from the normal distribution, here {limit}.",
+    "Vsak $|w_i|$ primerjamo s kritično vrednostjo iz normalne porazdelitve, ki je tu {limit}.",
+  ],
+  failed: ["It is exceeded by {names}.", "Presežena je pri {names}."],
+
+  why: ["Why we do not simply take the largest residual", "Zakaj ne vzamemo kar največjega popravka"],
   share: [
-    "A residual is not the error. The residuals depend on the observations through the matrix $\\mathbf{Q}_{vv}\\mathbf{P}$. So a blunder $\\nabla_i$ changes its own residual only by a share, the redundancy number $r_i$, and leaks into the others:",
-    "Popravek ni pogrešek. Popravki so od opazovanj odvisni prek matrike $\\mathbf{Q}_{vv}\\mathbf{P}$. Grobi pogrešek $\\nabla_i$ zato svoj popravek spremeni le za delež, ki mu pravimo število nadštevilnosti $r_i$, prenese pa se tudi v druge:",
+    "A blunder $\\nabla_i$ appears only partly in the residual of its own observation. The fraction that appears is the redundancy number $r_i$. The blunder also changes the other residuals.",
+    "Grobi pogrešek $\\nabla_i$ se v popravku svojega opazovanja pokaže le deloma. Delež, ki se pokaže, je število nadštevilnosti $r_i$. Grobi pogrešek spremeni tudi druge popravke.",
   ],
   standardise: [
-    "The numbers $r_i$ add up to $r$. Where one is small, even a large blunder leaves a small residual. So we do not look for the largest residual, but divide each by its own deviation. Without a blunder, the quotient is a standard normal variable:",
-    "Vsota števil $r_i$ je $r$. Kjer je katero majhno, tudi velik grobi pogrešek pusti majhen popravek. Zato ne iščemo največjega popravka, ampak vsakega delimo z njegovim odklonom. Če grobega pogreška ni, je količnik porazdeljen standardno normalno:",
+    "If $r_i$ is small, even a large blunder gives a small residual. The standard deviation of that residual is then small too, so dividing by it makes the observations comparable. Without blunders, each $w_i$ has the standard normal distribution.",
+    "Če je $r_i$ majhen, da tudi velik grobi pogrešek majhen popravek. Tedaj je majhen tudi standardni odklon tega popravka, zato so opazovanja po deljenju z njim primerljiva. Če grobih pogreškov ni, je vsak $w_i$ porazdeljen standardno normalno.",
   ],
-  tau: [
-    "At $\\alpha$ = 5 % the limit is 1.96. If the precisions are not known, $\\hat{\\sigma}_0$ takes the place of $\\sigma_0$, and the limit comes from the $\\tau$ distribution.",
-    "Pri $\\alpha$ = 5 % je meja 1,96. Če natančnosti ne poznamo, $\\sigma_0$ nadomestimo s $\\hat{\\sigma}_0$, mejo pa vzamemo iz porazdelitve $\\tau$.",
+  then: ["What to do when a test fails", "Kaj storimo, če test ni uspešen"],
+  causes: [
+    "If $T$ is too large, there may be a blunder or a wrong equation, or the given standard deviations may be too small. If $T$ is too small, the given standard deviations are probably too large.",
+    "Če je $T$ prevelik, je vzrok lahko grobi pogrešek, napačna enačba ali premajhni podani standardni odkloni. Če je $T$ premajhen, so podani standardni odkloni verjetno preveliki.",
   ],
-  then: ["What then?", "Kaj pa potem?"],
   repair: [
-    "Leave out only the observation with the largest $|w|$, adjust again, and test again. Then look for the cause in the field book, or measure anew. Passing proves little about small blunders: a smaller $\\alpha$ gives fewer false alarms, but lets larger blunders through. Only more redundancy helps with both.",
-    "Izločimo le opazovanje z največjim $|w|$, znova izravnamo in znova testiramo. Nato vzrok poiščemo v zapisniku ali pa meritev ponovimo. Uspešen test o majhnih grobih pogreških pove malo: manjši $\\alpha$ da manj lažnih alarmov, a prepusti večje pogreške. Pri obojem pomaga le večja nadštevilnost.",
+    "**Leave out only the observation with the largest $|w|$**, because one blunder can make good observations fail too. Adjust and test again. Then look for the mistake in the field book, or repeat that measurement.",
+    "**Izločimo le opazovanje z največjim $|w|$**, saj lahko zaradi enega grobega pogreška testa ne prestanejo niti dobra opazovanja. Znova izravnamo in testiramo. Nato napako poiščemo v terenskem zapisniku ali pa meritev ponovimo.",
   ],
+
   askSmall: [
-    "A blunder of 3 mm, one and a half times $\\sigma$, slips into $d_3$. Is it caught at $\\alpha$ = 5 %?",
-    "V $d_3$ se prikrade grobi pogrešek 3 mm, torej poldrugi $\\sigma$. Ali ga pri $\\alpha$ = 5 % odkrijemo?",
+    "The measurement $d_3$ has a blunder of 3 mm, which is $1.5\\,\\sigma$. Does the $w$ test detect it at $\\alpha$ = 5\u00a0%?",
+    "Meritev $d_3$ ima grobi pogrešek 3 mm, torej $1.5\\,\\sigma$. Ali ga test $w$ pri $\\alpha$ = 5\u00a0% odkrije?",
   ],
-  caught: ["It is caught", "Odkrijemo ga"],
-  missed: ["It slips through", "Ostane skrit"],
+  caught: ["Yes", "Da"],
+  missed: ["No", "Ne"],
   whySmall: [
-    "It gives $w$ = {statistic}, within the limit of {limit}. Drag the blunder up to see where it is first caught.",
-    "Dobimo $w$ = {statistic}, kar je znotraj meje {limit}. Povečujte grobi pogrešek in poglejte, kdaj ga test prvič odkrije.",
+    "The statistic is $w_3$ = {statistic}, and its absolute value is below the critical value {limit}. A small blunder cannot be told from a random error.",
+    "Statistika je $w_3$ = {statistic} in je po absolutni vrednosti manjša od kritične vrednosti {limit}. Majhnega grobega pogreška ne moremo ločiti od slučajnega.",
   ],
   askLarge: [
-    "The blunder grows to 12 mm. Which readings fail the test?",
-    "Grobi pogrešek zraste na 12 mm. Katere meritve testa ne prestanejo?",
+    "The blunder grows to 12 mm. Which measurements fail the test?",
+    "Grobi pogrešek se poveča na 12 mm. Katere meritve testa ne prestanejo?",
   ],
   onlyThird: ["Only $d_3$", "Le $d_3$"],
-  othersToo: ["A good one too", "Tudi kakšna dobra"],
+  othersToo: ["$d_3$ and a good one", "$d_3$ in še ena dobra"],
   whyLarge: [
-    "The blunder pulls the mean away from the good readings, and $d_2$ reaches $w$ = {statistic}. That is why only the worst is left out.",
-    "Grobi pogrešek odvleče sredino od dobrih meritev in $d_2$ doseže $w$ = {statistic}. Zato izločimo le najslabšo.",
+    "The blunder shifts the mean, which changes all the residuals. The good measurement $d_2$ reaches $w_2$ = {statistic} and fails too. This is why we leave out only the worst.",
+    "Grobi pogrešek premakne sredino, zato se spremenijo vsi popravki. Dobra meritev $d_2$ doseže $w_2$ = {statistic} in testa prav tako ne prestane. Zato izločimo le najslabšo.",
   ],
   askLevel: [
-    "There is no blunder, and $\\alpha$ is raised from 5 % to 15 %. What happens?",
-    "Grobega pogreška ni, $\\alpha$ pa povečamo s 5 % na 15 %. Kaj se zgodi?",
+    "There is no blunder, and you raise $\\alpha$ from 5\u00a0% to 15\u00a0%. What happens?",
+    "Grobega pogreška ni, $\\alpha$ pa povečamo s 5\u00a0% na 15\u00a0%. Kaj se zgodi?",
   ],
-  wider: ["The limits widen", "Meji se razmakneta"],
-  falseAlarm: ["A good reading fails", "Dobra meritev ne prestane testa"],
+  wider: ["The critical value grows", "Kritična vrednost se poveča"],
+  falseAlarm: ["A good measurement fails", "Dobra meritev ne prestane testa"],
   whyLevel: [
-    "The limit drops to {limit}, and $d_5$, which is merely unlucky, is accused.",
-    "Meja pade na {limit} in test zavrne meritev $d_5$, ki odstopa zgolj po naključju.",
+    "The critical value falls to {limit}. The measurement $d_5$ now fails, although it has only a random error.",
+    "Kritična vrednost pade na {limit}. Meritev $d_5$ zdaj testa ne prestane, čeprav ima le slučajni pogrešek.",
   ],
 } satisfies Texts;

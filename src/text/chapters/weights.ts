@@ -2,100 +2,111 @@ import type { Texts } from "../message";
 
 export const ON_WEIGHTS = {
   lede: [
-    "A distance is measured twice, once with a good instrument and once with a poor one. The readings differ. Their plain mean would trust both alike, and throwing the poor one away would waste it. A weight says how much each should count.",
-    "Dolžino izmerimo dvakrat, enkrat z dobrim in enkrat s slabim instrumentom. Odčitka se razlikujeta. Aritmetična sredina bi obema zaupala enako, če slabšega zavržemo, pa smo drugič merili zaman. Utež pove, koliko naj vsak šteje.",
+    "Observations are not all equally precise. A more precise observation should have more influence on the result. The number that expresses this influence is the observation’s weight. This chapter shows how to compute weights from standard deviations.",
+    "Opazovanja niso vsa enako natančna. Natančnejše opazovanje mora na rezultat vplivati bolj. Število, ki ta vpliv izraža, imenujemo utež opazovanja. V tem poglavju se naučimo uteži izračunati iz standardnih odklonov.",
   ],
   caption: [
-    "Two readings, each with the bell curve of its errors, and the narrower curve of their weighted mean. Below, the weights balance at the mean.",
-    "Dve meritvi, vsaka s krivuljo svojih pogreškov, in ožja krivulja njune utežene sredine. Spodaj sta uteži v ravnotežju pri sredini.",
+    "Two measurements of one distance, and their weighted mean $D$. The narrower a curve, the smaller the standard deviation. The squares below show the weights, which balance at $D$.",
+    "Dve meritvi iste dolžine in njuna utežena sredina $D$. Ožja ko je krivulja, manjši je standardni odklon. Kvadrata spodaj ponazarjata uteži, ki sta v ravnotežju pri $D$.",
   ],
-  first: ["$\\sigma_1$, of the first reading", "$\\sigma_1$ prve meritve"],
-  second: ["$\\sigma_2$, of the second", "$\\sigma_2$ druge meritve"],
-  unit: ["$\\sigma_0$, our free choice", "$\\sigma_0$, naša prosta izbira"],
-  twoSides: ["A value and its spread", "Vrednost in njena razpršenost"],
-  values: [
-    "Every observation tells us two things. One is its value. The $n$ values go into a vector, and how they depend on what we are looking for is the functional model.",
-    "Vsako opazovanje nam pove dvoje. Prvo je njegova vrednost. Vseh $n$ vrednosti zberemo v vektor, njihova zveza z iskanimi količinami pa je funkcionalni model.",
+  first: ["$\\sigma_1$ of $l_1$", "$\\sigma_1$ meritve $l_1$"],
+  second: ["$\\sigma_2$ of $l_2$", "$\\sigma_2$ meritve $l_2$"],
+  unit: ["Reference $\\sigma_0$", "Referenčni $\\sigma_0$"],
+
+  story: [
+    "A distance was measured twice: $l_1$ = {first} and $l_2$ = {second}. The standard deviations, which give the typical size of the errors, are $\\sigma_1$ = {firstSigma} and $\\sigma_2$ = {secondSigma}. The sliders under the figure change them.",
+    "Dolžino smo izmerili dvakrat: $l_1$ = {first} in $l_2$ = {second}. Standardna odklona, ki povesta običajno velikost pogreškov, sta $\\sigma_1$ = {firstSigma} in $\\sigma_2$ = {secondSigma}. Spreminjate ju lahko z drsniki pod sliko.",
   ],
-  spreads: [
-    "The other is how far that value may be off. We never know the error itself, only its typical size, the standard deviation $\\sigma_i$: about two readings in three err by less. Its square is the variance. The variances fill the diagonal of the covariance matrix, which is the stochastic model.",
-    "Drugo je, koliko utegne biti ta vrednost napačna. Pogreška samega ne poznamo, poznamo le njegovo običajno velikost, standardni odklon $\\sigma_i$: pri približno dveh meritvah od treh je pogrešek manjši. Njegov kvadrat je varianca. Variance ležijo na diagonali kovariančne matrike, ki predstavlja stohastični model.",
+  square: [
+    "**Square each standard deviation** to get its variance. Also choose a reference variance $\\sigma_0^2$. Any positive value will do; here we take $\\sigma_0$ = {reference}.",
+    "**Vsak standardni odklon kvadriramo** in dobimo varianco. Izberemo še referenčno varianco $\\sigma_0^2$. Ustreza vsaka pozitivna vrednost; tu vzamemo $\\sigma_0$ = {reference}.",
   ],
-  covariances: [
-    "Off the diagonal stand the covariances. The correlation $\\rho_{ij}$, between $-1$ and 1, says how far two errors go together, and is 0 for independent ones. The order of the pair does not matter, so $\\boldsymbol{\\Sigma}$ is symmetric.",
-    "Zunaj diagonale so kovariance. Korelacijski koeficient $\\rho_{ij}$, ki leži med $-1$ in 1, pove, kako močno sta pogreška povezana; pri neodvisnih je 0. Vrstni red v paru ni pomemben, zato je $\\boldsymbol{\\Sigma}$ simetrična.",
-  ],
-  why: ["Why the inverse square", "Zakaj obratna vrednost kvadrata"],
-  mix: [
-    "Take a share $k$ of the first reading and the rest of the second. A share scales the error, so it scales the variance by its square, and independent variances add:",
-    "Vzemimo delež $k$ prve meritve, ostanek pa od druge. Pogrešek se pomnoži z deležem, varianca torej z njegovim kvadratom, varianci neodvisnih meritev pa se seštejeta:",
-  ],
-  best: [
-    "The best mix is the one with the least variance. Set the derivative by $k$ to zero:",
-    "Najboljša je kombinacija z najmanjšo varianco. Odvod po $k$ izenačimo z nič:",
+  divide: [
+    "To get a weight, divide the reference variance by the observation’s variance. **The smaller the variance, the larger the weight.**",
+    "Utež dobimo tako, da referenčno varianco delimo z varianco opazovanja. **Manjša ko je varianca, večja je utež.**",
   ],
   mean: [
-    "So each reading should count in proportion to $1/\\sigma_i^2$. Any numbers $p_i$ in that proportion are weights, and they give the weighted mean:",
-    "Vsaka meritev naj torej šteje sorazmerno z $1/\\sigma_i^2$. Katera koli števila $p_i$ v tem razmerju so uteži in dajo uteženo sredino:",
+    "The best value of the distance is the weighted mean. Multiply each measurement by its weight, add the products, and divide by the sum of the weights.",
+    "Najboljša ocena dolžine je utežena sredina. Vsako meritev pomnožimo z njeno utežjo, produkta seštejemo in vsoto delimo z vsoto uteži.",
   ],
-  matrices: ["From variances to weights", "Od varianc do uteži"],
+  asMatrices: [
+    "In the exercises, the same numbers are written as matrices. The variances, now in m², go on the diagonal of the covariance matrix $\\boldsymbol{\\Sigma}$. Dividing by $\\sigma_0^2$ gives the cofactor matrix $\\mathbf{Q}$, and its inverse is the weight matrix $\\mathbf{P}$.",
+    "V nalogah ista števila zapišemo v matrike. Varianci, zdaj v m², vpišemo na diagonalo kovariančne matrike $\\boldsymbol{\\Sigma}$. Če jo delimo s $\\sigma_0^2$, dobimo matriko kofaktorjev $\\mathbf{Q}$, njen inverz pa je matrika uteži $\\mathbf{P}$.",
+  ],
+
+  covarianceMatrix: ["The covariance matrix", "Kovariančna matrika"],
+  values: [
+    "In general there are $n$ observations. Put their values into the vector $\\mathbf{l}$. The equations that link them to the quantities we seek are called the functional model.",
+    "V splošnem imamo $n$ opazovanj. Njihove vrednosti zapišemo v vektor $\\mathbf{l}$. Enačbam, ki jih povezujejo z iskanimi količinami, pravimo funkcionalni model.",
+  ],
+  variances: [
+    "Every observation has an error that we do not know. We know only its standard deviation $\\sigma_i$: about two errors in three are smaller than that. The variances $\\sigma_i^2$ go on the diagonal of the covariance matrix. This description of the precision is called the stochastic model.",
+    "Vsako opazovanje ima pogrešek, ki ga ne poznamo. Poznamo le standardni odklon $\\sigma_i$: približno dve tretjini pogreškov sta manjši od njega. Variance $\\sigma_i^2$ vpišemo na diagonalo kovariančne matrike. Temu opisu natančnosti pravimo stohastični model.",
+  ],
+  covariances: [
+    "The entries off the diagonal are the covariances. Compute each from the correlation coefficient $\\rho_{ij}$, which lies between $-1$ and 1 and says how closely two errors are related. For independent observations it is 0. Since $\\sigma_{ij} = \\sigma_{ji}$, the matrix is symmetric.",
+    "Zunaj diagonale so kovariance. Izračunamo jih iz korelacijskega koeficienta $\\rho_{ij}$, ki leži med $-1$ in 1 in pove, kako močno sta pogreška povezana. Pri neodvisnih opazovanjih je enak 0. Ker je $\\sigma_{ij} = \\sigma_{ji}$, je matrika simetrična.",
+  ],
+
+  matrices: ["The cofactor and weight matrices", "Matrika kofaktorjev in matrika uteži"],
   cofactors: [
-    "Only the proportions matter, so we may divide all variances by any one number, the a-priori reference variance $\\sigma_0^2$. Choose it to make the figures simple; usually it is one observation’s variance. What is left are the cofactors.",
-    "Štejejo le razmerja, zato smemo vse variance deliti s poljubnim številom, referenčno varianco a-priori $\\sigma_0^2$. Izberemo jo tako, da so števila preprosta; navadno je to varianca enega od opazovanj. Tako dobimo kofaktorje.",
+    "Divide $\\boldsymbol{\\Sigma}$ by the a-priori reference variance $\\sigma_0^2$ to get the cofactors. “A priori” means that we choose it before the adjustment. The variance of one of the observations is usually a convenient choice.",
+    "Kofaktorje dobimo tako, da $\\boldsymbol{\\Sigma}$ delimo z referenčno varianco a-priori $\\sigma_0^2$. »A-priori« pomeni, da jo izberemo pred izravnavo. Navadno je najbolj priročno vzeti varianco enega od opazovanj.",
   ],
   weights: [
-    "A large cofactor still means a poor observation. Inverting the matrix turns that round, and gives the weight matrix.",
-    "Velik kofaktor še vedno pomeni slabo opazovanje. Z invertiranjem matrike to obrnemo in dobimo matriko uteži.",
+    "Invert $\\mathbf{Q}$ to get the weight matrix. A precise observation has a small cofactor, and so gets a large weight.",
+    "Matriko uteži dobimo tako, da $\\mathbf{Q}$ invertiramo. Natančno opazovanje ima majhen kofaktor, zato dobi veliko utež.",
   ],
   single: [
-    "Without correlations every matrix is diagonal, and it all comes down to one division each. So $\\sigma_0^2$ is the variance of an observation whose weight is 1.",
-    "Brez korelacij so vse matrike diagonalne in za vsako opazovanje ostane eno samo deljenje. $\\sigma_0^2$ je torej varianca opazovanja z utežjo 1.",
+    "Without correlations these matrices are diagonal, and each weight takes one division, as in the example. So $\\sigma_0^2$ is the variance of an observation whose weight is 1.",
+    "Če korelacij ni, so te matrike diagonalne in vsako utež dobimo z enim deljenjem, kot v zgledu. $\\sigma_0^2$ je torej varianca opazovanja z utežjo 1.",
   ],
-  live: ["For the two readings in the figure:", "Za meritvi na sliki:"],
-  reading: ["Reading a task", "Kako beremo nalogo"],
-  silent: [
-    "If no precision is given, take all as equal; if no correlation is given, take none. If only a ratio is given, write each deviation as a multiple of one $\\sigma$.",
-    "Če natančnosti niso podane, vzamemo, da so enake; če korelacija ni podana, je ni. Če je podano le razmerje, vsak odklon zapišemo kot večkratnik istega $\\sigma$.",
+
+  why: ["Why we divide by the variance", "Zakaj delimo z varianco"],
+  mix: [
+    "Combine two independent measurements, giving the first the share $k$ and the second the share $1 - k$. By the law of propagation, which the next chapter explains, the result has this variance:",
+    "Dve neodvisni meritvi združimo tako, da damo prvi delež $k$, drugi pa delež $1 - k$. Po zakonu o prenosu varianc, ki ga razloži naslednje poglavje, je varianca rezultata:",
   ],
-  units: [
-    "Observations of one kind may keep their own unit. Where lengths and angles meet, convert to metres and radians before squaring.",
-    "Istovrstna opazovanja lahko obdržijo svojo enoto. Kjer nastopajo dolžine in koti, jih pred kvadriranjem pretvorimo v metre in radiane.",
+  best: [
+    "We want the smallest variance, so set its derivative with respect to $k$ to zero:",
+    "Želimo čim manjšo varianco, zato njen odvod po $k$ izenačimo z nič:",
   ],
-  levelling: [
-    "In levelling, the variance grows with the length $d_i$ of the line, so go straight to $p_i = 1/d_i$.",
-    "Pri nivelmanu varianca raste z dolžino linije $d_i$, zato uteži zapišemo kar kot $p_i = 1/d_i$.",
+  conclusion: [
+    "The best shares are therefore proportional to $1/\\sigma_i^2$, just as the weights are.",
+    "Najboljša deleža sta torej sorazmerna z $1/\\sigma_i^2$, prav tako kot uteži.",
   ],
+
   askDouble: [
-    "Both readings have $\\sigma$ = 1 cm, and the mean lies halfway. Now $\\sigma_2$ doubles. What part of the way from $l_1$ to $l_2$ does the mean go?",
-    "Obe meritvi imata $\\sigma$ = 1 cm in sredina leži na pol poti. Zdaj se $\\sigma_2$ podvoji. Na kolikšnem delu poti od $l_1$ do $l_2$ bo sredina?",
+    "Both measurements have $\\sigma$ = 1 cm, so the mean lies halfway between them. Now $\\sigma_2$ doubles. How far along the way from $l_1$ to $l_2$ is the new mean?",
+    "Obe meritvi imata $\\sigma$ = 1 cm, zato je sredina na pol poti med njima. Zdaj se $\\sigma_2$ podvoji. Na kolikšnem delu poti od $l_1$ do $l_2$ je nova sredina?",
   ],
   third: ["A third", "Na tretjini"],
   quarter: ["A quarter", "Na četrtini"],
   fifth: ["A fifth", "Na petini"],
   whyDouble: [
-    "Twice the deviation is a quarter of the weight. The weights stand as 4 to 1, so the second reading gets one part in five, and the mean is {mean}.",
-    "Dvakrat večji odklon pomeni četrtino uteži. Uteži sta v razmerju 4 proti 1, zato druga meritev dobi en del od petih in sredina je {mean}.",
+    "Twice the standard deviation gives a quarter of the weight. The weights are in the ratio 4 : 1, so $l_2$ has one fifth of the total weight. The mean is {mean}.",
+    "Dvakrat večji standardni odklon pomeni štirikrat manjšo utež. Uteži sta v razmerju 4 : 1, zato ima $l_2$ petino skupne uteži. Sredina je {mean}.",
   ],
   askUnit: [
-    "You choose $\\sigma_0$ = 4 cm in place of 2 cm. What changes?",
-    "Namesto $\\sigma_0$ = 2 cm izberete 4 cm. Kaj se spremeni?",
+    "You choose $\\sigma_0$ = 4 cm instead of 2 cm. What changes?",
+    "Namesto $\\sigma_0$ = 2 cm izberete 4 cm. Kaj se spremeni?",
   ],
   onlyWeights: ["Only the weights", "Le uteži"],
   both: ["The weights and the mean", "Uteži in sredina"],
   neither: ["Nothing", "Nič"],
   whyUnit: [
-    "Both weights grow fourfold, to {first} and {second}. Their ratio is the same, and so is the mean: {mean}.",
-    "Obe uteži se početverita, na {first} in {second}. Njuno razmerje ostane enako, z njim pa tudi sredina: {mean}.",
+    "Both weights become four times as large, here {first} and {second}. Their ratio does not change, so the mean is still {mean}.",
+    "Obe uteži se štirikrat povečata, tu na {first} in {second}. Njuno razmerje se ne spremeni, zato je sredina še vedno {mean}.",
   ],
   askPoor: [
-    "The first reading has $\\sigma_1$ = 1 cm, the second only 3 cm. How precise is their weighted mean, beside the first reading alone?",
-    "Prva meritev ima $\\sigma_1$ = 1 cm, druga pa kar 3 cm. Kako natančna je njuna utežena sredina v primerjavi s samo prvo meritvijo?",
+    "The first measurement has $\\sigma_1$ = 1 cm and the second $\\sigma_2$ = 3 cm. How precise is their weighted mean, compared with the first measurement alone?",
+    "Prva meritev ima $\\sigma_1$ = 1 cm, druga pa $\\sigma_2$ = 3 cm. Kako natančna je njuna utežena sredina v primerjavi s prvo meritvijo?",
   ],
-  worse: ["Worse", "Slabša"],
-  same: ["The same", "Enaka"],
-  better: ["A little better", "Malo boljša"],
+  worse: ["Less precise", "Manj natančna"],
+  same: ["Equally precise", "Enako natančna"],
+  better: ["A little more precise", "Nekoliko natančnejša"],
   whyPoor: [
-    "Its deviation is {deviation}. Rightly weighted, even a poor observation helps; a plain mean would have been worse than the first reading alone.",
-    "Njen odklon je {deviation}. S pravo utežjo koristi tudi slabo opazovanje; aritmetična sredina bi bila slabša od same prve meritve.",
+    "The standard deviation of the mean is {deviation}. With the correct weight, even an imprecise measurement improves the result.",
+    "Standardni odklon sredine je {deviation}. S pravilno utežjo tudi manj natančna meritev izboljša rezultat.",
   ],
 } satisfies Texts;

@@ -20,7 +20,7 @@ function ofKind<Kind extends ChartMark["kind"]>(marks: ChartMark[], kind: Kind):
   return marks.filter((mark): mark is Of<Kind> => mark.kind === kind);
 }
 
-/** For a pointer only: the keyboard has the sliders of the same sliders. */
+/** For a pointer only. With a keyboard, the sliders change the same values. */
 function Knob({ knob }: { knob: Of<"knob"> }): ReactNode {
   const { turn } = useChapterFigure();
   return (

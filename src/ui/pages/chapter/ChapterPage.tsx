@@ -2,7 +2,7 @@ import "../../styles/chapter.css";
 import "../../styles/recipe.css";
 import { lazy, type ReactNode, Suspense, use, useDeferredValue, useEffect, useMemo } from "react";
 import { remember } from "../../../core/remember";
-import { chapterSheet, predictionsOf, sceneAt } from "../../../examples/chapters/chapter";
+import { chapterSheet, predictionsOf } from "../../../examples/chapters/chapter";
 import { CHAPTERS } from "../../../examples/contents";
 import { useRoute } from "../../../state/route";
 import { useNotation } from "../../../state/settings";
@@ -13,7 +13,7 @@ import type { OpenSheet } from "../../shared/sheet/open-task";
 import { ChapterFigure } from "./ChapterFigure";
 import { ChapterText } from "./ChapterText";
 import { ChapterFigureContext, DisplayedResults, Sliders } from "./FigureControls";
-import { carriedSliders } from "./linked-sliders";
+import { carriedSliders, linkedSliders } from "./linked-sliders";
 import { PredictionView } from "./Predictions";
 import { useSliders } from "./useSliders";
 
@@ -38,12 +38,12 @@ export default function ChapterPage({ page }: { page: string }): ReactNode {
   const chapter = use(loadIntroduction(String(index))).default;
   const notation = useNotation();
   const isPresenting = useRoute(({ view }) => view === "present");
-  const [sliders, controls] = useSliders(chapter);
-  const scene = useMemo(() => sceneAt(chapter, sliders, notation), [chapter, sliders, notation]);
-  const figureState = useMemo(() => ({ ...controls, chapter, scene }), [controls, chapter, scene]);
+  const data = useRoute(({ params }) => params.data);
+  const linked = useMemo(() => linkedSliders(chapter, data), [chapter, data]);
+  const figureState = useSliders(chapter, linked);
   const predictions = useMemo(() => predictionsOf(chapter, notation), [chapter, notation]);
-  // The figure follows the hand, and the text's numbers follow as they can.
-  const told = useDeferredValue(scene);
+  // The figure is redrawn at once; the numbers in the text may lag behind it while a slider moves.
+  const told = useDeferredValue(figureState.scene);
   const sheet = useMemo(
     () => chapterSheet(chapter, CHAPTERS[index].title, told, predictions),
     [chapter, index, told, predictions],

@@ -1,15 +1,9 @@
 import { createContext, type ReactNode, use, useId } from "react";
 import { plainTex } from "../../../core/formula/plain";
-import type { Chapter, Scene } from "../../../examples/chapters/chapter";
+import { roundAngle } from "../../../examples/chapters/parts";
 import { Say, useSay } from "../../shared/elements/Say";
 import { Numeral } from "../../shared/sheet/Numeral";
-import type { SliderControls } from "./useSliders";
-
-/** The chapter's figure as it stands, which is shown beside the text, on slides and under an answered question. */
-export interface ChapterFigureState extends SliderControls {
-  chapter: Chapter;
-  scene: Scene;
-}
+import type { ChapterFigureState } from "./useSliders";
 
 export const ChapterFigureContext = createContext<ChapterFigureState | undefined>(undefined);
 
@@ -47,9 +41,10 @@ export function Sliders(): ReactNode {
   const id = useId();
   return (
     <div className="sliders">
-      {Object.entries(chapter.sliders).map(([key, { label, range, step, unit }]) => {
+      {Object.entries(chapter.sliders).map(([key, { label, range, step, unit, isAngle }]) => {
         const decimals = String(step).split(".")[1]?.length ?? 0;
-        const shown = scene.fixed(scene.sliders[key], decimals).text + unit;
+        const value = scene.sliders[key];
+        const shown = isAngle ? roundAngle(scene, value).text : scene.fixed(value, decimals).text + unit;
         return (
           <div key={key}>
             <label htmlFor={id + key}>
@@ -62,7 +57,7 @@ export function Sliders(): ReactNode {
               min={range[0]}
               max={range[1]}
               step={step}
-              value={scene.sliders[key]}
+              value={value}
               aria-label={say(label)}
               aria-valuetext={shown}
               onChange={({ target }) => turn({ [key]: Number(target.value) })}

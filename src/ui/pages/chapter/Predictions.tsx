@@ -1,13 +1,30 @@
-import { type ReactNode, useState } from "react";
+import { type ReactNode, useEffect, useRef, useState } from "react";
 import type { Prediction } from "../../../sheet/block";
 import { CHAPTER } from "../../../text/chapters/common";
 import { Button } from "../../shared/elements/Button";
 import { Say, useSay } from "../../shared/elements/Say";
 import { ChapterFigure } from "./ChapterFigure";
-import { DisplayedResults, Sliders, useChapterFigure } from "./FigureControls";
+import { ChapterFigureContext, DisplayedResults, Sliders, useChapterFigure } from "./FigureControls";
+import { useSliders } from "./useSliders";
 
 function bringIntoView(figure: HTMLElement | null): void {
   figure?.scrollIntoView({ block: "nearest" });
+}
+
+/** A figure with sliders of its own, so that it still shows this question's answer after the next one is answered. */
+function AnswerFigure({ prediction: { from, to } }: { prediction: Prediction }): ReactNode {
+  const figure = useSliders(useChapterFigure().chapter, from);
+  const { glide } = figure;
+  useEffect(() => glide(from, to), [glide, from, to]);
+  return (
+    <ChapterFigureContext value={figure}>
+      <div ref={bringIntoView} className="chapter-figure">
+        <ChapterFigure />
+        <DisplayedResults />
+        <Sliders />
+      </div>
+    </ChapterFigureContext>
+  );
 }
 
 export function PredictionView({ prediction }: { prediction: Prediction }): ReactNode {
@@ -15,7 +32,14 @@ export function PredictionView({ prediction }: { prediction: Prediction }): Reac
   const { glide } = useChapterFigure();
   const say = useSay();
   const [chosen, setChosen] = useState<number>();
+  const [showings, setShowings] = useState(0);
+  const ownFigure = useRef<HTMLDivElement>(null);
   const isAnswered = chosen !== undefined;
+  const show = (): void => {
+    // The style sheet hides the place for a question's own figure wherever the chapter's figure stays in view.
+    if (ownFigure.current?.offsetParent) setShowings(showings + 1);
+    else glide(from, to);
+  };
   return (
     <div className="prediction" role="group" aria-label={say(question)}>
       <p>
@@ -30,7 +54,7 @@ export function PredictionView({ prediction }: { prediction: Prediction }): Reac
             aria-pressed={index === chosen}
             onClick={() => {
               setChosen(index);
-              glide(from, to);
+              show();
             }}
           >
             <Say it={option} />
@@ -41,17 +65,13 @@ export function PredictionView({ prediction }: { prediction: Prediction }): Reac
         {isAnswered && (
           <p className={chosen === right ? "good" : "warning"}>
             <b>{say(chosen === right ? CHAPTER.right : CHAPTER.wrong)}</b> <Say it={explanation} />{" "}
-            <Button label={CHAPTER.again} className="quiet" onClick={() => glide(from, to)} />
+            <Button label={CHAPTER.again} className="quiet" onClick={show} />
           </p>
         )}
       </div>
-      {isAnswered && (
-        <div ref={bringIntoView} className="chapter-figure no-print">
-          <ChapterFigure />
-          <DisplayedResults />
-          <Sliders />
-        </div>
-      )}
+      <div ref={ownFigure} className="answer-figure no-print">
+        {showings > 0 && <AnswerFigure key={showings} prediction={prediction} />}
+      </div>
     </div>
   );
 }
