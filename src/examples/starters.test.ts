@@ -43,7 +43,7 @@ test("an Answer that leaves results out says so", () => {
       solvedTask({ ...emptyProblem("propagation"), observations: [{ name: "a", value: "2 ± 1" }], results: rows }),
       PLAIN_NOTATION,
     ).answerIsPart;
-  expect(plainText(partOf(results), "en")).toMatch(/^Also in the steps: y(_1|₁)$/);
+  expect(plainText(partOf(results), "en")).toMatch(/^The steps also give y(_1|₁)$/);
   expect(partOf(results.slice(1))).toBeUndefined();
 });
 

@@ -180,7 +180,8 @@ function fittingPositions(lone: LonePoint): Position3D[] {
   for (const { position, miss } of ends)
     if (miss < Math.max(CLOSE_MISS, 10 * ends[0].miss) && different.every((other) => areApart(position, other)))
       different.push(position);
-  return different.every((position) => isDeterminedAt(lone, position)) ? different : [];
+  // A mirror position may lie so far off that it is only weakly determined. It is still named beside a sound one.
+  return different.some((position) => isDeterminedAt(lone, position)) ? different : [];
 }
 
 /** The positions that a point's observations allow, and which of its coordinates were looked for. */
