@@ -14,6 +14,8 @@ type RouteParams = Partial<
     | "slide"
     | "hold"
     | "level"
+    | "id"
+    | "tab"
     | "chapter",
     string
   >

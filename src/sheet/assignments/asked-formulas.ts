@@ -45,7 +45,10 @@ export function markFormulas(reference: SolvedTask, typed: TypedFormulas, asked:
   const marked = tableIndex ? markTableModel(reference, tableIndex, all) : markModel(reference, all);
   const isSound = asked.includes("equations") && marked.problem !== undefined;
   const solved = withOwnEquations(reference, isSound ? marked.problem?.equations : undefined);
-  const derivatives = asked.includes("derivatives") ? askedDerivatives(solved.solution) : [];
+  // After an adjustment, J holds the derivatives of the results and not of the equations.
+  const derivatives = (asked.includes("derivatives") ? askedDerivatives(solved.solution) : []).filter(
+    ({ place }) => place.id !== "J" || !isAdjustment(solved.problem.method),
+  );
   const verdicts = new Map([...marked.verdicts].filter(([key]) => !(key in given)));
   const written = derivatives.flatMap((derivative): WrittenDerivative[] => {
     if (!textAt(typed, derivative.key)) return [];

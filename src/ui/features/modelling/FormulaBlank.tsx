@@ -67,10 +67,11 @@ export function FormulaBlank({ sheet, formulaKey: key, label, children }: Formul
   const [hintCount, setHintCount] = useState(0);
   const text = typed[key] ?? "";
   const verdict = modelling.verdictOf(key);
-  const said = verdict && describeFormulaVerdict(verdict, sheet.notation);
+  const said =
+    (verdict?.kind === "wrong" && modelling.whenWrong) || (verdict && describeFormulaVerdict(verdict, sheet.notation));
   const [vocabulary, variables] = namesFor(student, key);
   const reading = readingOf(student, key, text, vocabulary);
-  const hints = hintCount > 0 || isActive ? (hintsFor(student, typed, key) ?? []) : [];
+  const hints = hintCount > 0 || isActive ? (hintsFor(student, typed, key) ?? []).slice(0, modelling.mostHints) : [];
   const showNextHint = (): void => setHintCount(Math.min(hints.length, hintCount + 1));
   const insert = (inserted: string): void => {
     const element = input.current as HTMLInputElement;

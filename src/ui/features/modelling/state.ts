@@ -3,6 +3,7 @@ import type { TypedFormulas } from "../../../core/modelling/keys";
 import type { FormulaVerdict } from "../../../core/modelling/verdict";
 import { type StudentModel, studentModel } from "../../../sheet/practice/model-level";
 import { formulasIn, setFormulas } from "../../../state/work";
+import type { Phrase } from "../../../text/message";
 import type { ViewProps } from "../../shared/sheet/open-task";
 
 export interface Modelling {
@@ -10,6 +11,9 @@ export interface Modelling {
   typed: TypedFormulas;
   /** None while the formula is being typed. */
   verdictOf(key: string): FormulaVerdict | undefined;
+  /** An assignment may put one sentence in place of the cause of every wrong formula, and allow fewer hints. */
+  whenWrong?: Phrase;
+  mostHints?: number;
   type(key: string, text: string): void;
   /** Puts a formula in and marks it at once. */
   settle(key: string, text: string): void;

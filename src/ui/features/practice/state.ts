@@ -9,12 +9,13 @@ import { exerciseSteps } from "../../../sheet/practice/exercise-input";
 import { changesWith, deviationIn, partsOf } from "../../../sheet/practice/plus-minus";
 import type { ExerciseStep } from "../../../sheet/practice/progress";
 import { currentAnswer } from "../../../sheet/practice/reveal";
+import type { Sheet } from "../../../sheet/sheet";
 import { answerScope, type SavedAnswer, type SavedAnswers, setAnswers } from "../../../state/work";
 import { type Phrase, phrase } from "../../../text/message";
 import { describeVerdict, inBrief, sentences } from "../../../text/practice/describe";
 import { PLUS_MINUS, VERDICTS } from "../../../text/practice/verdicts";
 import type { FormulaBlanksProps } from "../../shared/sheet/contexts";
-import type { ViewProps } from "../../shared/sheet/open-task";
+import type { OpenTask } from "../../shared/sheet/open-task";
 import { useMarks } from "./useMarks";
 
 export interface ActiveBlank {
@@ -66,7 +67,10 @@ function isAccepted(verdict: Verdict | undefined): boolean {
   return verdict?.kind === "right" || verdict?.kind === "follows";
 }
 
-export function useExerciseState({ openTask: { work, workKey }, sheet }: ViewProps, modelLevel?: ModelLevel): Exercise {
+export function useExerciseState(
+  { openTask: { work, workKey }, sheet }: { openTask: Pick<OpenTask, "work" | "workKey">; sheet: Sheet },
+  modelLevel?: ModelLevel,
+): Exercise {
   const { solution } = sheet;
   const { worksheet, model } = solution;
   const [active, setActive] = useState<ActiveBlank>();

@@ -38,7 +38,7 @@ interface PracticeParts {
   Blank: ComponentType<BlankProps>;
   Feedback: ComponentType<{ sheet: Sheet; block: Block }>;
   Conditions: ComponentType;
-  PartProgress: ComponentType<PartProgressProps>;
+  PartProgress?: ComponentType<PartProgressProps>;
   FormulaBlanks?: ComponentType<FormulaBlanksProps>;
 }
 

@@ -1,0 +1,37 @@
+import type { HandedExercise } from "../../core/assignments/hand-in";
+import { attempt } from "../../core/fault";
+import { readAnswer } from "../../core/marking/answer";
+import { equationRows, formulaKey, textAt } from "../../core/modelling/keys";
+import { entryKey } from "../../core/worksheet/quantity";
+import type { AnswerPart, AnswerSheet } from "./answer-sheet";
+
+export interface PartStanding {
+  count: number;
+  empty: number;
+  unreadable: number;
+}
+
+/** How much of a part is filled in. Its equations count as one blank, so that the count does not tell how many it takes. */
+export function partStanding(
+  { sheet, formulas: marked }: AnswerSheet,
+  part: AnswerPart,
+  typed: HandedExercise,
+): PartStanding {
+  const numbers = part.blanks.map((place) => {
+    const answer = typed.answers[entryKey(place)];
+    if (!answer?.text.trim()) return "empty";
+    return attempt(() => readAnswer(sheet.solution.worksheet, place, answer)).ok ? "filled" : "unreadable";
+  });
+  const standingOf = (keys: string[]): string => {
+    if (!keys.some((key) => textAt(typed.formulas, key))) return "empty";
+    return keys.some((key) => marked?.verdicts.get(key)?.kind === "unreadable") ? "unreadable" : "filled";
+  };
+  const equations = equationRows(typed.formulas).map((row) => formulaKey("equation", row));
+  const all = [
+    ...numbers,
+    ...part.formulas.map(({ key }) => standingOf([key])),
+    ...(part.equationsNeeded > 0 ? [standingOf(equations)] : []),
+  ];
+  const countOf = (wanted: string): number => all.filter((standing) => standing === wanted).length;
+  return { count: all.length, empty: countOf("empty"), unreadable: countOf("unreadable") };
+}
