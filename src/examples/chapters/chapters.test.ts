@@ -188,9 +188,9 @@ const written = (id, sliders) =>
 
 test.each([
   // Q = diag(4, 1) and f = 0.05 m, so Q_e = 5 and k = 0.01 m.
-  ["condition", {}, ["A = 1 & 1", "AQA^T = 5\n", "P_ef = 0.01m", "QA^Tk = 0.04 \\\\ 0.01m"]],
+  ["condition", {}, ["A = 1 & 1", "AQA^T = 5\n", "P_ef = 0.01m", "QA^Tk = 0.04m \\\\ 0.01m"]],
   // Both loops are 5 mm short: k = [2 1; 1 3]/5 · [5; 5]. And 50.05² − 2500 = 5.0025.
-  ["condition", {}, ["3 & -1 \\\\ -1 & 2", "P_ef = 3 \\\\ 4mm", "3 \\\\ 3 \\\\ 1 \\\\ 4mm", "= 5.0025"]],
+  ["condition", {}, ["3 & -1 \\\\ -1 & 2", "P_ef = 3mm \\\\ 4mm", "3mm \\\\ 3mm \\\\ 1mm \\\\ 4mm", "= 5.0025"]],
   // 0.3² + 0.4², and 0.3 − 0.4.
   ["propagation", {}, ["= 0.25m^4", "\\sigma_S = 0.5", "(-0.01) = -0.1"]],
   // −(4 − 1.5 − 1.68), and 0.49 + 1.

@@ -66,8 +66,8 @@ export function matrixTex(facts: Facts, id: QuantityId, unitName?: string): stri
   const { rows, columns } = facts.worksheet.quantity(id);
   const unit = unitName === undefined ? undefined : unitNamed(unitName);
   const cell = (row: number, column: number): string =>
-    facts.number(facts.value(id, row, column) / (unit?.factor ?? 1), 4).tex;
-  return bracketed(rows.map((_, row) => columns.map((_, column) => cell(row, column)))) + (unit?.tex ?? "");
+    withUnit(facts.number(facts.value(id, row, column) / (unit?.factor ?? 1), 4), unit).tex;
+  return bracketed(rows.map((_, row) => columns.map((_, column) => cell(row, column))));
 }
 
 /** A point with its coordinates. A semicolon separates them, since a comma may be the decimal mark. */

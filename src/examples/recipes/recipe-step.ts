@@ -37,6 +37,7 @@ export function recipesFor({ solution, task }: SolvedTask, chapterPage?: string)
     (id) =>
       !isMethod(id) &&
       (chapterPage === `chapter-${id}` ||
+        id === task.problem.exercise?.chapter ||
         (id === "networks" && task.networkIndex) ||
         (id === "fits" && task.tableIndex)),
   );

@@ -80,6 +80,7 @@ export const RECIPES = {
       [RECIPE.derivatives],
       [
         DESIGN.someFixed,
+        RECIPE.remainder,
         tex`R = \sigma_y^2 - \sum_{j=1}^{k} \left(\frac{\partial y}{\partial x_j}\right)^2 \sigma_{x_j}^2`,
       ],
       [DESIGN.required, RECIPE.inRadians, tex`\sigma_{x_i} = \frac{\sqrt{R/(n - k)}}{|\partial y / \partial x_i|}`],
@@ -92,7 +93,12 @@ export const RECIPES = {
     instructions: [
       [ADJUSTMENT.counts, RECIPE.weights, "r = n - n_0", tex`p_i = \frac{\sigma_0^2}{\sigma_i^2}`],
       [ADJUSTMENT.unknowns],
-      [RECIPE.observationEquations, ADJUSTMENT.observationEquations, tex`F_i \equiv \hat{l}_i - g_i(#x) = 0`],
+      [
+        RECIPE.observationEquations,
+        ADJUSTMENT.observationEquations,
+        RECIPE.formulaOfObservation,
+        tex`F_i \equiv \hat{l}_i - g_i(#x) = 0`,
+      ],
       [ADJUSTMENT.approximations],
       [RECIPE.linearise, ADJUSTMENT.misclosures, tex`#v + #B#\Delta = #f`, tex`f_i = g_i(#x_0) - l_i`],
       [RECIPE.normalEquations, tex`#N = #B^T#P#B`, tex`#t = #B^T#P#f`],

@@ -14,7 +14,7 @@ export const ON_PARAMETRIC = {
 
   story: [
     "The side of a square was roughly measured as $a$ = 5 m, with $\\sigma_a$ = 1 m. Its area was measured as $S$ = 49 m², with $\\sigma_S$ = {areaSigma}. That area would mean a side of 7 m, so the observations disagree. The errors are unrealistically large, so that you can see them in the figure.",
-    "Grobo smo izmerili stranico kvadrata, $a$ = 5 m s $\\sigma_a$ = 1 m, in njegovo površino, $S$ = 49 m² s $\\sigma_S$ = {areaSigma}. Taki površini bi ustrezala stranica 7 m, zato se opazovanji ne ujemata. Pogreški so pretirano veliki, da se jih na sliki dobro vidi.",
+    "Grobo smo izmerili stranico kvadrata, $a$ = 5 m s $\\sigma_a$ = 1 m, in njegovo površino, $S$ = 49 m² s $\\sigma_S$ = {areaSigma}. Taki površini bi ustrezala stranica 7 m, zato se opazovanji ne ujemata. Pogreški so pretirano veliki, da so na sliki dobro vidni.",
   ],
   count: [
     "There are $n = 2$ observations. One would determine the square, so $n_0 = 1$, and $r = n - n_0 = 1$ is redundant. Take $\\sigma_0^2 = \\sigma_a^2$, and compute the weights $p_i = \\sigma_0^2/\\sigma_i^2$.",

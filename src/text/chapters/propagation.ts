@@ -14,7 +14,7 @@ export const ON_PROPAGATION = {
 
   story: [
     "The side of a square was measured as $x$ = {side}, with the standard deviation $\\sigma_x$ = {spread}. This $\\sigma_x$ is unrealistically large, so that you can see it in the figure. How precise is the area $y$?",
-    "Izmerili smo stranico kvadrata $x$ = {side} s standardnim odklonom $\\sigma_x$ = {spread}. Odklon je pretirano velik, da se ga na sliki dobro vidi. Kako natančna je površina $y$?",
+    "Izmerili smo stranico kvadrata $x$ = {side} s standardnim odklonom $\\sigma_x$ = {spread}. Odklon je pretirano velik, da je na sliki dobro viden. Kako natančna je površina $y$?",
   ],
   differentiate: [
     "Write the area as a function of the side, and differentiate it. The derivative says how much the area changes when the side changes by one unit.",

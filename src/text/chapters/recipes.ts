@@ -34,6 +34,7 @@ export const RECIPE = {
     "Differentiate the function with respect to each of the $n$ observations, and put in the rough values.",
     "Funkcijo odvajamo po vsakem od $n$ opazovanj in vstavimo okvirne vrednosti.",
   ],
+  remainder: ["Call that rest $R$.", "Ta ostanek označimo z $R$."],
   inRadians: ["**For an angle, the result is in radians.**", "**Pri kotu dobimo rezultat v radianih.**"],
 
   weights: [
@@ -47,6 +48,10 @@ export const RECIPE = {
   observationEquations: [
     "Write one equation for each observation.",
     "Za vsako opazovanje zapišemo eno enačbo popravkov.",
+  ],
+  formulaOfObservation: [
+    "Here $g_i$ is the formula that computes observation $i$ from the unknowns.",
+    "Pri tem je $g_i$ formula, s katero $i$-to opazovanje izračunamo iz neznank.",
   ],
   linearise: [
     "To get $\\mathbf{B}$, differentiate each equation (a row) with respect to each unknown (a column), and put in the approximate values.",
