@@ -29,6 +29,8 @@ const OPTIONS = {
   json: { type: "boolean" },
   all: { type: "boolean" },
   variant: { type: "string" },
+  worksheet: { type: "string" },
+  columns: { type: "string" },
   ...BOOK_OPTIONS,
   help: { type: "boolean", short: "h" },
   version: { type: "boolean" },
@@ -108,6 +110,20 @@ async function runDraw(exercise: string, variant: string): Promise<void> {
   await print([await drawnFile(exercise, variantName(variant))]);
 }
 
+async function runMark([assignment, ...handIns]: string[]): Promise<void> {
+  const { markFiles } = await import("./mark");
+  const [worksheet, columns] = [values.worksheet, values.columns].map((value) => value?.toString());
+  const settings = {
+    language,
+    worksheet,
+    columns,
+    tell: (file: string, said: Phrase) => tell(file, plainText(said, language)),
+  };
+  const { csv, marked } = markFiles(assignment, handIns, settings);
+  await print([csv]);
+  if (marked === 0) fail(phrase(CLI.nothingMarked));
+}
+
 async function runServer(): Promise<void> {
   const text = String(values.port ?? DEFAULT_PORT);
   if (!/^\d+$/.test(text) || Number(text) > 65535) return fail(phrase(CLI.badPort, { text }));
@@ -138,5 +154,7 @@ else if (isKnown && command === "solve" && files.length > 0 && (isBook(files) ||
 else if (isKnown && command === "exercises" && files.length === 0) void runExercises();
 else if (isKnown && command === "draw" && files.length === 1 && typeof values.variant === "string")
   void reporting(files[0], () => runDraw(files[0], String(values.variant)));
+else if (isKnown && command === "mark" && files.length > 1 && !values.json)
+  void reporting(files[0], () => runMark(files));
 else if (isKnown && command === undefined && !values.json && !hasBookFlags) void runServer();
 else fail(phrase(CLI.badArguments, { text: args.join(" ") }), phrase(CLI.usage));

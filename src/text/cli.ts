@@ -11,6 +11,10 @@ export const CLI = {
   izravnava exercises [--json]       list the bank of exercises
   izravnava draw EXERCISE --variant TEXT
                                      print one student's numbers as a problem file; EXERCISE is an id or a file
+  izravnava mark ASSIGNMENT HAND-INS...
+                                     print the marks as CSV; HAND-INS are files, folders or ZIP archives
+    --worksheet FILE                 print Moodle's grading worksheet instead, filled in
+    --columns I,G,C,M                its columns of identifier, grade, comment and maximum, counted from 1
 
 What a field book's tables do not say:
   --angles degrees|gon|packed        how bare angles are written; packed is D.MMSS
@@ -29,6 +33,9 @@ Options: --lang en|sl, --help, --version`,
   izravnava exercises [--json]           izpiše zbirko nalog
   izravnava draw NALOGA --variant BESEDILO
                                          izpiše nalogo s podatki enega študenta; NALOGA je oznaka ali datoteka
+  izravnava mark DOMAČA-NALOGA ODDAJE... izpiše točke kot CSV; ODDAJE so datoteke, mape ali arhivi ZIP
+    --worksheet DATOTEKA                 namesto tega izpiše izpolnjen Moodlov ocenjevalni list
+    --columns I,O,K,N                    stolpci z identifikatorjem, oceno, komentarjem in najvišjo oceno, šteti od 1
 
 Česar preglednice zapisnika ne povedo:
   --angles degrees|gon|packed            zapis kotov brez enote; packed je S.MMSS
@@ -60,6 +67,7 @@ Možnosti: --lang en|sl, --help, --version`,
     "A field book takes two tables, one under the other or in two files: izravnava solve POINTS OBSERVATIONS",
     "Terenski zapisnik ima dve preglednici, eno pod drugo ali v dveh datotekah: izravnava solve TOČKE OPAZOVANJA",
   ],
+  nothingMarked: ["No hand-in of this assignment was found.", "Nismo našli nobene oddaje te domače naloge."],
   badPort: [
     "--port takes a whole number from 0 to 65535, not “{text}”.",
     "--port zahteva celo število od 0 do 65535, ne »{text}«.",
