@@ -28,7 +28,7 @@ test("a chapter is reached from the contents, and its figure follows a knob, a s
   await link(page, "Present").click();
   await expect(page.locator(".is-title .played")).toBeVisible();
   await page.keyboard.press("ArrowRight");
-  await expect(page.locator(".stage")).toContainText("An example in numbers");
+  await expect(page.locator(".stage")).toContainText("A distance was measured twice");
   await expect(page.getByRole("slider").nth(1)).toHaveValue("2");
 });
 
