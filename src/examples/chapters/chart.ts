@@ -6,7 +6,7 @@ import type { Point } from "../../sheet/drawing/drawing";
 /** The value of each of a chapter's sliders, by its key. */
 export type SliderValues = Readonly<Record<string, number>>;
 
-export type Span = readonly [low: number, high: number];
+export type AxisRange = readonly [low: number, high: number];
 
 /** One colour has one meaning in every chapter: what was measured, with its errors, and what is found from it. */
 export type Tone = "measured" | "found" | "plain" | "faint" | "failed";
@@ -37,7 +37,7 @@ export interface ChartMarkers {
   /** Pixels for each unit across and up. */
   scale: Point;
   path(tone: Tone, look: Look, ...points: Point[]): ChartMark;
-  box(tone: Tone, look: Look, xs: Span, ys: Span): ChartMark;
+  box(tone: Tone, look: Look, xs: AxisRange, ys: AxisRange): ChartMark;
   dot(tone: Tone, at: Point, look?: "speck" | "pivot"): ChartMark;
   name(tone: Tone, tex: string, at: Point, by?: Point): ChartMark;
   knob(tone: Tone, at: Point, dialsAt: (to: Point) => SliderValues): ChartMark;
@@ -45,14 +45,14 @@ export interface ChartMarkers {
   up(axis: Axis, isRuled?: boolean): ChartMark[];
 }
 
-function multiplesIn([low, high]: Span, step: number): number[] {
+function multiplesIn([low, high]: AxisRange, step: number): number[] {
   const first = Math.ceil(low / step);
   return range(Math.floor(high / step + 1e-9) - first + 1).map((index) => (first + index) * step);
 }
 
 export function createChart(
-  xs: Span,
-  ys: Span,
+  xs: AxisRange,
+  ys: AxisRange,
   notation: Notation,
   margins: readonly number[] = BESIDE_AXES,
 ): ChartMarkers {
@@ -69,7 +69,7 @@ export function createChart(
     points: points.map((point) => placed(point)),
   });
   const name: ChartMarkers["name"] = (tone, tex, at, by) => ({ kind: "name", tone, tex, at: placed(at, by) });
-  const numbered = (span: Span, [, step, unit]: Axis): [number, string][] =>
+  const numbered = (span: AxisRange, [, step, unit]: Axis): [number, string][] =>
     multiplesIn(span, step).map((value, index, all) => [
       value,
       printShort(value, 3, notation).text + (index === all.length - 1 ? unit : ""),
@@ -105,7 +105,7 @@ export function createChart(
   };
 }
 
-export function sampled([from, to]: Span, pointAt: (value: number) => Point): Point[] {
+export function sampled([from, to]: AxisRange, pointAt: (value: number) => Point): Point[] {
   return range(SAMPLES + 1).map((index) => pointAt(from + ((to - from) * index) / SAMPLES));
 }
 

@@ -8,7 +8,7 @@ import { CHAPTER } from "../../text/chapters/common";
 import { ON_PROPAGATION as TEXT } from "../../text/chapters/propagation";
 import type { Params } from "../../text/message";
 import type { Chapter, Scene } from "./chapter";
-import { bell, type ChartMark, createChart, sampled, type Span } from "./chart";
+import { type AxisRange, bell, type ChartMark, createChart, sampled } from "./chart";
 import { derivation, factsOfProblem, inUnit, maths, matrixTex, recipeStep, term, tex } from "./parts";
 
 const [WIDEST, HIGHEST] = [10.5, 110];
@@ -25,7 +25,7 @@ function marks(scene: Scene): ChartMark[] {
   const area = (side: number): number =>
     lineariserAt(model, { l: Float64Array.of(side), x: new Float64Array() }).derived(model.results[0]).value;
   const onTangent = (side: number): Point => [side, y + slope * (side - x)];
-  const around = (centre: number, deviation: number, end: number): Span => [
+  const around = (centre: number, deviation: number, end: number): AxisRange => [
     Math.max(0, centre - 3.2 * deviation),
     Math.min(end, centre + 3.2 * deviation),
   ];

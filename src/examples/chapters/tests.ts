@@ -10,7 +10,7 @@ import { ON_TESTS as TEXT } from "../../text/chapters/tests";
 import { type Phrase, phrase } from "../../text/message";
 import { TESTS } from "../../text/steps/tests";
 import type { Chapter, Scene } from "./chapter";
-import { bell, type ChartMark, createChart, sampled, type Span } from "./chart";
+import { type AxisRange, bell, type ChartMark, createChart, sampled } from "./chart";
 import { derivation, inUnit, maths, recipeStep, tex } from "./parts";
 
 /** The readings' random errors and their σ, in millimetres. */
@@ -26,7 +26,7 @@ function marks(scene: Scene): ChartMark[] {
   const chart = createChart([0, FOOT + PEAK], [LOWEST, HIGHEST], scene.notation, [30, 26, 10, 24]);
   const { flagged } = suspectsOf(scene.worksheet);
   const [limit, statistics] = [scene.value("wCritical"), scene.values("w")];
-  const under = (span: Span): Point[] => [
+  const under = (span: AxisRange): Point[] => [
     [FOOT, span[0]],
     ...sampled(span, (w) => [FOOT + PEAK * bell(w), w]),
     [FOOT, span[1]],
