@@ -57,7 +57,7 @@ function importRules(layer) {
       regex: `^(\\.\\./)+(${[...forbidden, "testing"].join("|")})/`,
       message: `Imports run one way: ${LAYERS.toReversed().join(" → ")}.`,
     },
-    { regex: "^mathjs", message: "Only core/formula/mathjs.ts imports mathjs." },
+    { regex: "^mathjs", message: "Only core/formula/mathjs.ts and core/calculator/mathjs.ts import mathjs." },
     ...(layer === "state" || layer === "ui"
       ? []
       : [{ regex: "^(react|zustand|katex)", message: "Only state and ui know of the page." }]),
@@ -65,7 +65,7 @@ function importRules(layer) {
   ];
   return {
     files: [`src/${layer}/**`],
-    ignores: [...TESTS, "src/core/formula/mathjs*"],
+    ignores: [...TESTS, "src/core/{formula,calculator}/mathjs*"],
     rules: { "no-restricted-imports": ["error", { patterns }] },
   };
 }

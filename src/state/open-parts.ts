@@ -2,7 +2,7 @@ import { create } from "zustand";
 import { useRoute } from "./route";
 
 /** The parts of a page that start closed. An open "Further analysis" also goes on paper, into LaTeX and on the slides. */
-export type Part = "further" | "homework" | "options" | "rules" | "data";
+export type Part = "further" | "homework" | "options" | "rules" | "data" | "calculator";
 
 const useOpenParts = create<Partial<Record<Part, boolean>>>(() => ({}));
 

@@ -48,6 +48,8 @@ export interface SavedWork extends WorkData {
   movedFrom?: string;
   /** The inputs as dragging last left them. While they are the same, none of them was typed. */
   dragged?: Inputs;
+  /** The calculator's lines as one text, for each scope of answers. */
+  calculator?: Record<string, string>;
 }
 
 /** The scope of the inputs and the Tuning. Answers have one for each method and level. */
@@ -72,13 +74,14 @@ function isSoundPart(data: unknown): boolean {
 
 function isSoundWork(data: unknown): boolean {
   const work = Object(data) as SavedWork;
-  const { clearings = [], changedAt = {}, link = "", movedFrom = "" } = work;
+  const { clearings = [], changedAt = {}, link = "", movedFrom = "", calculator = {} } = work;
   return (
     ["inputs", "tuning", "answers"].every((part) => part in work) &&
     Array.isArray(clearings) &&
     clearings.every(isObject) &&
     [work, work.cleared, ...clearings].every(isSoundPart) &&
     isObject(changedAt) &&
+    isTexts(calculator) &&
     isTexts({ link, movedFrom })
   );
 }

@@ -5,6 +5,8 @@ export const TOOLS = {
   options: ["Exercise options", "Možnosti vaje"],
   optionsOfVariant: ["Exercise options (variant {variant})", "Možnosti vaje (različica {variant})"],
   rules: ["Units and rounding", "Enote in zaokroževanje"],
+  calculator: ["Calculator", "Kalkulator"],
+  calculate: ["Calculate this entry", "Izračunaj ta element"],
   data: ["Change the data", "Spremeni podatke"],
   start: [
     "Fill in the blanks in any order. Each is marked when you leave it or press Enter.",

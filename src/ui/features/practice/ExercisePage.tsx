@@ -1,5 +1,7 @@
-import { type ReactNode, useMemo } from "react";
+import { lazy, type ReactNode, Suspense, useMemo } from "react";
 import { givesEquations } from "../../../sheet/practice/levels";
+import { useIsOpen } from "../../../state/open-parts";
+import { answerScope } from "../../../state/work";
 import { MODELLING } from "../../../text/practice/modelling";
 import { PRACTICE } from "../../../text/practice/practice";
 import { TOOLS } from "../../../text/practice/tools";
@@ -18,6 +20,8 @@ import { PartProgress } from "./PartProgress";
 import { Progress } from "./Progress";
 import { ExerciseContext, type ModelLevel, useExerciseState } from "./state";
 
+const Calculator = lazy(() => import("../calculator/Calculator"));
+
 export default function ExercisePage({
   openTask,
   sheet,
@@ -29,6 +33,8 @@ export default function ExercisePage({
   const parts = useMemo(() => ({ Blank, Feedback, Conditions, PartProgress, FormulaBlanks }), [FormulaBlanks]);
   const { marked, active } = exercise;
   const { worksheet } = sheet.solution;
+  const isCalculatorOpen = useIsOpen("calculator");
+  const scope = answerScope(sheet.solution.model.method, modelLevel !== undefined);
   const verdict = marked && exercise.isBlank(marked) ? exercise.saidOf(marked) : undefined;
   return (
     <ExerciseContext value={exercise}>
@@ -41,7 +47,20 @@ export default function ExercisePage({
           hint={<Say it={modelLevel && !givesEquations(sheet) ? MODELLING.intro : TOOLS.start} />}
         />
       </PracticePartsContext>
-      {active && <Help sheet={sheet} active={active} />}
+      {active && (
+        <Help sheet={sheet} active={active} offersCalculator={!openTask.isCalculatorOff && !isCalculatorOpen} />
+      )}
+      {isCalculatorOpen && !openTask.isCalculatorOff && (
+        <Suspense>
+          <Calculator
+            key={openTask.workKey + scope}
+            openTask={openTask}
+            sheet={sheet}
+            scope={scope}
+            exercise={exercise}
+          />
+        </Suspense>
+      )}
       <p className="spoken" role="status">
         {marked &&
           verdict &&

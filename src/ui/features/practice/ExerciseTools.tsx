@@ -53,6 +53,7 @@ export function ExerciseTools({ openTask, sheet }: ViewProps): ReactNode {
   const { modelLevel } = useExercise();
   const { level, variant = "" } = useRoute(({ params }) => params);
   const methodChoice = use(MethodChoiceContext);
+  const isCalculatorOpen = useIsOpen("calculator");
   const hasLevels = hasModelLevel(sheet);
   return (
     <div className="exercise-tools no-print">
@@ -60,7 +61,15 @@ export function ExerciseTools({ openTask, sheet }: ViewProps): ReactNode {
         {!modelLevel && <PanelButton panel="homework" label={HOMEWORK.title} />}
         <PanelButton panel="options" label={variant ? TOOLS.optionsOfVariant : TOOLS.options} params={{ variant }} />
         <PanelButton panel="rules" label={TOOLS.rules} />
-        {/* Tools that open no panel follow. */}
+        {/* Tools that open no panel under the row follow. */}
+        {!openTask.isCalculatorOff && (
+          <Button
+            label={TOOLS.calculator}
+            className="quiet"
+            aria-expanded={isCalculatorOpen}
+            onClick={() => setOpen("calculator", !isCalculatorOpen)}
+          />
+        )}
         <RecipeButton sheet={sheet} />
         <ShareButton openTask={openTask} sheet={sheet} className="quiet" />
       </div>

@@ -6,10 +6,12 @@ import type { Entry } from "../../../core/worksheet/quantity";
 import { symbolOf, workingInNumbers, workingInSymbols } from "../../../core/worksheet/working";
 import { rightAnswer } from "../../../sheet/practice/reveal";
 import type { Sheet } from "../../../sheet/sheet";
+import { setOpen } from "../../../state/open-parts";
 import type { Message } from "../../../text/message";
 import { APP } from "../../../text/page";
 import { howToCount } from "../../../text/practice/counting";
 import { PRACTICE } from "../../../text/practice/practice";
+import { TOOLS } from "../../../text/practice/tools";
 import { QUANTITY_NAMES } from "../../../text/quantities";
 import { Button } from "../../shared/elements/Button";
 import { Say, Tex, useSay } from "../../shared/elements/Say";
@@ -39,7 +41,15 @@ function uncover(place: Entry, dock: HTMLElement | null): void {
 }
 
 /** The dock for the blank in focus: its verdict, then on request its formula, the numbers put in, and the answer. */
-export function Help({ sheet, active: { place, help } }: { sheet: Sheet; active: ActiveBlank }): ReactNode {
+export function Help({
+  sheet,
+  active: { place, help },
+  offersCalculator,
+}: {
+  sheet: Sheet;
+  active: ActiveBlank;
+  offersCalculator: boolean;
+}): ReactNode {
   const exercise = useExercise();
   const say = useSay();
   const dock = useRef<HTMLElement>(null);
@@ -116,6 +126,7 @@ export function Help({ sheet, active: { place, help } }: { sheet: Sheet; active:
         ) : (
           <Button label={next} data-help onClick={askOn} />
         )}
+        {offersCalculator && <Button label={TOOLS.calculate} icon="ƒx" onClick={() => setOpen("calculator", true)} />}
         <Button label={APP.close} icon="×" onClick={() => exercise.setActive(undefined)} />
       </div>
       <Operands sheet={sheet} place={place} />

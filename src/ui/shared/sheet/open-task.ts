@@ -37,6 +37,8 @@ export interface OpenTask extends OpenSheet {
   /** Buttons beside the one for sharing. */
   actions?: ReactNode;
   isEditor?: boolean;
+  /** Practice then has no calculator, and no button for one. */
+  isCalculatorOff?: boolean;
   /** What a link to one of its variants must carry. */
   carriedForVariants: LinkContent;
   solveVariant(variant: string): Outcome<SolvedTask>;
