@@ -41,6 +41,7 @@ function givenTexts({ constants = [], observations = [], unknowns = [], target, 
     ...vectors.flatMap((row) => ["dx", "dy", "dz"].map((axis) => [`${axis}_${row.from}_${row.to}`, row[axis]])),
     ...Object.entries(precisions),
     ...(table?.rows ?? []).map((cells, i) => [`row_${i + 1}`, cells.join("; ")]),
+    ...(table?.columns ?? []).flatMap(({ name, sigma }) => (sigma ? [[`sigma_${name}`, sigma]] : [])),
   ]);
 }
 

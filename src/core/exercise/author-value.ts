@@ -7,7 +7,9 @@ import type { Value } from "../problem/value";
 
 /** A value or a formula of the `known` names, in metres and radians. A bare number takes `unit`. */
 export function authorValue(typed: Value, known: ReadonlyMap<string, number>, unit: Unit = NO_UNIT): number {
-  const read = readApproximation(String(typed), unit, vocabularyOf(known.keys()));
+  // "0.5 d" could be read as an angle in degrees, and "2 g" as one in gon. With such a name known, it is a product.
+  const text = String(typed).replace(/(?<=\d\s*)[dg]\s*$/, (name) => (known.has(name.trim()) ? `*${name}` : name));
+  const read = readApproximation(text, unit, vocabularyOf(known.keys()));
   if ("value" in read) return read.value;
   // The only name that a formula may use without declaring it is π.
   const value = evaluate(read.expression, (name) => known.get(name) ?? Math.PI);

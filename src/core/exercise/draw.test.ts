@@ -94,6 +94,14 @@ test("a choice of precision may be for a whole column of a table", () => {
   expect(new Set(variants(fit, 20).map(({ table }) => table.columns[0].sigma))).toEqual(new Set(["2 cm", "3 cm"]));
 });
 
+test.each(["d", "g"])("a number before the name %s is a product, not an angle", (name) => {
+  const values = [
+    { name, formula: "70" },
+    { name: "a", formula: `0.5 ${name}` },
+  ];
+  expect(valuesOf(variants(triangle({ values }), 1)[0])[0]).toBeCloseTo(35, 3);
+});
+
 test("a blunder has the size that was asked for, in one of the named observations", () => {
   const [clean, spoilt] = [{}, { blunder: { of: ["a", "b"], from: 8, to: 10 } }].map((draws) =>
     variants(triangle(draws, "1 cm"), 20).map(valuesOf),
