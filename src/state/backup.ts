@@ -4,6 +4,7 @@ import { hashText } from "../core/random";
 import { CLASS_LIST, CLASS_LIST_KEY } from "./class-list";
 import { clearingsOf } from "./clearing";
 import { isSame } from "./is-same";
+import { joinedChoices, MARKING_CHOICES, MARKS_FOLDER } from "./marking-choices";
 import { movedWorkKey, PROBLEM, readProblem, storeProblem } from "./problems";
 import { SETTINGS_RECORD } from "./settings";
 import { dataOfText, isTexts, recordKeys, type RecordKind, recordText, storeText, updateRecord } from "./storage";
@@ -129,6 +130,7 @@ const MERGERS: Merger[] = [
   merger(PROBLEM_FOLDER, PROBLEM, mergeProblem),
   merger(WORK_FOLDER, WORK, mergeWork),
   joining(CLASS_LIST_KEY, CLASS_LIST, joinedLines),
+  joining(MARKS_FOLDER, MARKING_CHOICES, joinedChoices),
   joining("settings", SETTINGS_RECORD, (here, incoming) => ({ ...incoming, ...here })),
 ];
 

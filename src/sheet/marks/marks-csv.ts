@@ -6,7 +6,7 @@ import { CSV_HEADS } from "../../text/marks/reports";
 import { type Language, type Phrase, phrase, plainText } from "../../text/message";
 import { asText } from "../output/csv";
 import { type MarkRow, partColumns } from "./class-marks";
-import { commentFor, describeTrouble, notesOn } from "./wording";
+import { commentFor, describeTrouble, notesOn, pointsText } from "./wording";
 
 /** Control characters would act on a terminal, and those that set the direction of text would reorder the row. */
 function textCell(text: string): string {
@@ -31,7 +31,7 @@ export function marksAsCsv(
 ): string {
   const columns = partColumns(assignment);
   const words = (...said: Phrase[]): string => textCell(said.map((one) => plainText(one, language)).join(" "));
-  const number = (value: number): string => plainText(phrase(["{value}", "{value}"], { value }), language);
+  const number = (value: number): string => pointsText(value, language);
   const head = (name: keyof typeof CSV_HEADS): string => words(phrase(CSV_HEADS[name]));
   const table = [
     [

@@ -7,7 +7,7 @@ import type { Credit } from "../../core/marks/credit";
 import type { FileTrouble } from "../../core/marks/handed-files";
 import { causeOf, describeFault } from "../../text/faults/describe";
 import { COMMENT, NOTES, TROUBLES } from "../../text/marks/reports";
-import { type Phrase, phrase, plainText, verbatim } from "../../text/message";
+import { type Language, type Phrase, phrase, plainText, verbatim } from "../../text/message";
 import { type MarkRow, partColumns } from "./class-marks";
 import type { StudentError } from "./student-errors";
 
@@ -15,15 +15,21 @@ const MEGABYTE = 1024 * 1024;
 /** A line of a comment names at most this many entries. */
 const MOST_NAMED = 4;
 
+/** As sentences state them: a count of files, and sizes in megabytes. */
+export const STATED_LIMITS = {
+  files: ARCHIVE_LIMITS.files,
+  archive: ARCHIVE_LIMITS.bytes / MEGABYTE,
+  unpacked: ARCHIVE_LIMITS.unpackedBytes / MEGABYTE,
+  file: LIMITS.bytes / MEGABYTE,
+};
+
+export function pointsText(points: number, language: Language): string {
+  return String(points).replace(".", language === "sl" ? "," : ".");
+}
+
 export function describeTrouble(trouble: FileTrouble): Phrase {
   if (trouble.code === "otherAssignment") return phrase(TROUBLES.otherAssignment, { title: trouble.title });
-  if (!("fault" in trouble))
-    return phrase(TROUBLES[trouble.code], {
-      files: ARCHIVE_LIMITS.files,
-      archive: ARCHIVE_LIMITS.bytes / MEGABYTE,
-      unpacked: ARCHIVE_LIMITS.unpackedBytes / MEGABYTE,
-      file: LIMITS.bytes / MEGABYTE,
-    });
+  if (!("fault" in trouble)) return phrase(TROUBLES[trouble.code], STATED_LIMITS);
   const { code } = trouble.fault;
   if (trouble.code === "failed") return phrase(TROUBLES.failed, { cause: describeFault(trouble.fault) });
   // The sentences for the other faults are written for someone who edits a problem file.

@@ -1,0 +1,120 @@
+import { type KeyboardEvent, type ReactNode, useEffect, useMemo, useRef, useState } from "react";
+import { type SharedError, type WrongStep, wrongSteps } from "../../../sheet/marks/class-errors";
+import type { MarkRow } from "../../../sheet/marks/class-marks";
+import type { StudentError } from "../../../sheet/marks/student-errors";
+import { CLASS_ERRORS } from "../../../text/marks/page";
+import { type Phrase, phrase } from "../../../text/message";
+import { APP } from "../../../text/page";
+import { Button } from "../../shared/elements/Button";
+import { Say, useSay } from "../../shared/elements/Say";
+
+/** A slide has room for this many causes. */
+const CAUSES_ON_A_SLIDE = 3;
+
+function causeInWords({ kind, cause = phrase(CLASS_ERRORS.unexplained) }: StudentError): Phrase {
+  if (kind === "certain") return cause;
+  return phrase(CLASS_ERRORS[kind], { question: cause });
+}
+
+function ErrorLine({ students, example }: SharedError): ReactNode {
+  const say = useSay();
+  const { kind, where, typed, right } = example;
+  return (
+    <li data-kind={kind}>
+      <span className="count">{say(CLASS_ERRORS.students, { count: students })}</span>
+      <div>
+        <p>
+          <Say it={causeInWords(example)} />
+        </p>
+        {typed !== undefined && (
+          <p className="example">
+            {right === undefined ? (
+              <Say it={CLASS_ERRORS.formulaExample} params={{ where, typed }} />
+            ) : (
+              <Say it={CLASS_ERRORS.example} params={{ where, typed, right: { tex: right } }} />
+            )}
+          </p>
+        )}
+      </div>
+    </li>
+  );
+}
+
+function StepErrors({ exercise, step, students, of, errors }: WrongStep): ReactNode {
+  const say = useSay();
+  return (
+    <article className="wrong-step">
+      <h3>
+        <Say it={step} />
+      </h3>
+      <p className="how-many">
+        <span className="bar" aria-hidden>
+          <span style={{ width: `${(100 * students) / of}%` }} />
+        </span>
+        {say(CLASS_ERRORS.inExercise, { number: exercise + 1, students, of })}
+      </p>
+      <ul>
+        {errors.map((error, index) => (
+          <ErrorLine key={index} {...error} />
+        ))}
+      </ul>
+    </article>
+  );
+}
+
+/** It covers the whole window, so that no name is on the projector. */
+function Slides({ steps, onClose }: { steps: WrongStep[]; onClose(): void }): ReactNode {
+  const say = useSay();
+  const dialog = useRef<HTMLDialogElement>(null);
+  const [shown, setShown] = useState(0);
+  useEffect(() => dialog.current?.showModal(), []);
+  const slides = steps.flatMap((step) =>
+    step.errors.flatMap((_, start) =>
+      start % CAUSES_ON_A_SLIDE === 0 ? [{ ...step, errors: step.errors.slice(start, start + CAUSES_ON_A_SLIDE) }] : [],
+    ),
+  );
+  const move = (by: number): void => setShown(Math.max(0, Math.min(slides.length - 1, shown + by)));
+  const onKeyDown = ({ key }: KeyboardEvent): void => {
+    if (key === "ArrowRight" || key === "PageDown") move(1);
+    if (key === "ArrowLeft" || key === "PageUp") move(-1);
+  };
+  return (
+    <dialog
+      ref={dialog}
+      className="class-slides"
+      aria-label={say(CLASS_ERRORS.title)}
+      onClose={onClose}
+      onKeyDown={onKeyDown}
+    >
+      <header>
+        <h2>{say(CLASS_ERRORS.title)}</h2>
+        <span>
+          {shown + 1} / {slides.length}
+        </span>
+        <Button label={CLASS_ERRORS.previous} icon="←" onClick={() => move(-1)} />
+        <Button label={CLASS_ERRORS.next} icon="→" onClick={() => move(1)} />
+        <Button label={APP.close} icon="×" onClick={() => dialog.current?.close()} />
+      </header>
+      <div aria-live="polite">
+        <StepErrors {...slides[shown]} />
+      </div>
+    </dialog>
+  );
+}
+
+export function ClassErrors({ rows }: { rows: MarkRow[] }): ReactNode {
+  const say = useSay();
+  const steps = useMemo(() => wrongSteps(rows), [rows]);
+  const [isPresenting, setPresenting] = useState(false);
+  return (
+    <section className="class-errors">
+      <h2>{say(CLASS_ERRORS.title)}</h2>
+      <p>{say(steps.length > 0 ? CLASS_ERRORS.intro : CLASS_ERRORS.none)}</p>
+      {steps.length > 0 && <Button label={CLASS_ERRORS.present} onClick={() => setPresenting(true)} />}
+      {steps.map((step) => (
+        <StepErrors key={`${step.exercise} ${step.step[0]}`} {...step} />
+      ))}
+      {isPresenting && <Slides steps={steps} onClose={() => setPresenting(false)} />}
+    </section>
+  );
+}
