@@ -156,7 +156,7 @@ export function expandTable(stated: Problem, table: DataTable): { problem: Probl
     results,
     points: pointsOf(stated, tableIndex),
     // The answer of a fit is its parameters. That of a transformation is its new points, if it has any.
-    seeksUnknowns: !tableIndex.plane || predictions.length === 0,
+    seeksUnknowns: Boolean(unknowns?.length) && (!tableIndex.plane || predictions.length === 0),
   };
   return { problem, tableIndex };
 }

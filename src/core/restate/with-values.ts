@@ -3,7 +3,7 @@ import type { NetworkIndex } from "../network/expand";
 import { COMPONENTS, firstRowOf } from "../network/vectors";
 import type { Network } from "../problem/network";
 import { sigmaInValue } from "../problem/observations";
-import { isGiven, type DataTable, type ObservationRow, type Problem } from "../problem/problem";
+import { type DataTable, isGiven, type ObservationRow, type Problem } from "../problem/problem";
 
 /** Texts by the name of a constant, an observation or an unknown. That of an unknown is its approximate value. */
 export type ValueTexts = ReadonlyMap<string, string>;

@@ -16,12 +16,13 @@ describe("reading a table of data", () => {
   it.each([
     ["x\ty\n0\t1.1\n1\t2.9\n2\t4.9", ["x exact", "y observed"]],
     ["x,y\n0,1.1\n1,2.9\n2,4.9", ["x exact", "y observed"]],
+    ["P\tx\th\n\tm\tmm\nA\t0\t1.1\nB\t1\t2.9", ["P label", "x exact m", "h observed mm"], ["table"]],
     ["0 1.1\n1 2.9\n2 4.9\n3 7.1", ["x exact", "y observed"]],
     ["t (days);water level [mm]\n0;1,1\n1;2,9\n2;", ["t exact days", "water_level observed mm"]],
     ["x [m]\th [m]\tσ [mm]\n0\t1.1\t2\n1\t2.9\t3", ["x exact m", "h observed m", "σ sigma mm h"]],
     ["point,y,x,Y,X\nA,1,2,3,4\nN,5,6,,", ["point label", "y exact", "x exact", "Y observed", "X observed"]],
-  ])("takes %j for data", (text, columns) => {
-    const reading = read([text]);
+  ])("takes %j for data", (text, columns, subjects = ANY) => {
+    const reading = read([text], subjects);
     expect(isComplete(reading)).toBe(true);
     expect(described(reading.data)).toEqual(columns);
   });

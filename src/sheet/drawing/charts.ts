@@ -6,17 +6,17 @@ import type { Variable } from "../../core/problem/model";
 import { chiSquareDensity } from "../../core/statistics";
 import { type Drawing, nameLabel, path, type Point, roundDown, type Shape, type Stroke, tickLabel } from "./drawing";
 
-export type Span = readonly [low: number, high: number];
+export type AxisSpan = readonly [low: number, high: number];
 
 interface Plot {
   at(x: number, y: number): Point;
-  curve(stroke: Stroke, height: (x: number) => number, span?: Span): Shape;
+  curve(stroke: Stroke, height: (x: number) => number, span?: AxisSpan): Shape;
   bar(stroke: Stroke, left: number, right: number, value: number): Shape;
   ticks(axis: "x" | "y", unit?: string): Shape[];
   drawing(shapes: Shape[]): Drawing;
 }
 
-export function plot(xs: Span, ys: Span, notation: Notation, [width, height] = [480, 200]): Plot {
+export function plot(xs: AxisSpan, ys: AxisSpan, notation: Notation, [width, height] = [480, 200]): Plot {
   const [left, right, top, bottom] = [54, width - 26, 20, height - 26];
   const at = (x: number, y: number): Point => [
     left + ((x - xs[0]) / (xs[1] - xs[0])) * (right - left),
@@ -62,7 +62,7 @@ export function globalTestChart(r: number, lower: number, upper: number, ratio: 
   const density = (x: number): number => r * chiSquareDensity(Math.max(x, 1e-9) * r, r);
   const peak = r > 2 ? density((r - 2) / r) * 1.1 : 1.1;
   const chart = plot([0, end], [0, peak], notation);
-  const tail = (span: Span): Shape => {
+  const tail = (span: AxisSpan): Shape => {
     const edge = chart.curve("tail", density, span);
     return edge.kind === "path"
       ? { ...edge, points: [chart.at(span[0], 0), ...edge.points, chart.at(span[1], 0)], isClosed: true }

@@ -6,7 +6,7 @@ import { nameText } from "../../core/formula/names";
 import { largestMagnitude } from "../../core/lists";
 import type { Notation } from "../../core/measure/print";
 import { type Unit, unitNamed } from "../../core/measure/units";
-import { plot, type Span } from "../drawing/charts";
+import { plot, type AxisSpan } from "../drawing/charts";
 import { type Drawing, path, type Point, type Shape, tickLabel } from "../drawing/drawing";
 
 const WIDTH = 480;
@@ -20,7 +20,7 @@ const WIDEST_BAND = 3;
 const CROSS = 3.5;
 
 /** The range of some values, with a margin at each end. */
-function spanOf(values: (number | undefined)[], margin = 0.05): Span {
+function spanOf(values: (number | undefined)[], margin = 0.05): AxisSpan {
   const finite = values.filter((value): value is number => Number.isFinite(value));
   const [low, high] = [Math.min(...finite), Math.max(...finite)];
   const room = (high - low) * margin || Math.abs(low) * margin || 1;
@@ -28,7 +28,7 @@ function spanOf(values: (number | undefined)[], margin = 0.05): Span {
 }
 
 /** Both spans widened about their middles until they have one scale. */
-function toOneScale(spans: Span[], sides: number[]): Span[] {
+function toOneScale(spans: AxisSpan[], sides: number[]): AxisSpan[] {
   const scale = Math.max(...spans.map(([low, high], k) => (high - low) / sides[k]));
   return spans.map(([low, high], k) => [(low + high - scale * sides[k]) / 2, (low + high + scale * sides[k]) / 2]);
 }
@@ -37,7 +37,7 @@ interface Axis {
   name: string;
   unit: Unit;
   /** In metres and radians. */
-  span: Span;
+  span: AxisSpan;
 }
 
 /** A chart whose points are in metres and radians, and whose axes are numbered in their own units. */
@@ -46,7 +46,7 @@ function chartOf(
   height: number,
   notation: Notation,
 ): { at(point: DataPoint): Point; drawing(shapes: Shape[]): Drawing } {
-  const [xs, ys] = [across, up].map(({ span: [low, high], unit }): Span => [low / unit.factor, high / unit.factor]);
+  const [xs, ys] = [across, up].map(({ span: [low, high], unit }): AxisSpan => [low / unit.factor, high / unit.factor]);
   const chart = plot(xs, ys, notation, [WIDTH, height]);
   const title = ({ name, unit }: Axis): string => (unit.symbol ? `${name} [${unit.symbol}]` : name);
   const titles = [tickLabel(title(up), [54, 8]), tickLabel(title(across), [WIDTH - 26, height + 4], "end")];
@@ -64,7 +64,7 @@ function unitOf(column: ValueColumn, { tableIndex }: SolvedTable): Unit {
   return column.unit.symbol ? column.unit : (tableIndex.rows[0].cells[k]?.read.unit ?? column.unit);
 }
 
-function axisOf(table: SolvedTable, column: ValueColumn, span: Span): Axis {
+function axisOf(table: SolvedTable, column: ValueColumn, span: AxisSpan): Axis {
   return { name: nameText(column.name), unit: unitOf(column, table), span };
 }
 

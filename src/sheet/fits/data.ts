@@ -8,12 +8,15 @@ import type { Model } from "../../core/problem/model";
 import { readSigma } from "../../core/reading/sigma";
 import { mathPhrase, type Param, type Phrase, phrase, verbatim } from "../../text/message";
 import { FITS } from "../../text/steps/fits";
-import type { Block } from "../block";
+import type { Block, Mode } from "../block";
 import { givensOf, plainStatement } from "../givens";
 import { sayAll } from "../outlines/blocks";
 
-/** A longer table is shown by its first and last rows. The form and the CSV file have all of them. */
-const MOST_ROWS = 24;
+/**
+ * A longer table is shown by its first and last rows. Beside a solution the form and the CSV file have all of them, but an
+ * exercise needs as many as anyone would work through.
+ */
+const MOST_ROWS: Record<Mode, number> = { solution: 24, practice: 100 };
 const SHOWN_AT_ENDS = 4;
 /** A phone has room for this many numbers in a line. */
 const NUMBERS_IN_LINE = 3;
@@ -62,7 +65,12 @@ function otherGivens(model: Model, isCell: (name: string) => boolean, notation: 
 }
 
 /** The table as it was given. A σ that all the cells of a column share is stated once, in the sentence above it. */
-export function dataBlocks({ tableIndex, solution }: SolvedTable, notation: Notation, isStated: boolean): Block[] {
+export function dataBlocks(
+  { tableIndex, solution }: SolvedTable,
+  notation: Notation,
+  isStated: boolean,
+  mode: Mode,
+): Block[] {
   const { columns, rows, symbols } = tableIndex;
   const [observed, exact]: Param[][] = [[], []];
   const shown = columns.flatMap((column, k): ShownColumn[] => {
@@ -77,7 +85,7 @@ export function dataBlocks({ tableIndex, solution }: SolvedTable, notation: Nota
     };
     return [valueColumn(column, k, notation), ...(sigmas.size > 1 ? [ofSigmas] : [])];
   });
-  const isLong = rows.length > MOST_ROWS;
+  const isLong = rows.length > MOST_ROWS[mode];
   const listed = isLong ? [...rows.slice(0, SHOWN_AT_ENDS), undefined, ...rows.slice(-SHOWN_AT_ENDS)] : rows;
   const grid: Block = {
     kind: "grid",

@@ -50,10 +50,12 @@ function knownHeader(lines: Line[], subject: Subject): Line | undefined {
   return most >= Math.min(FEWEST_NAMED_ROLES, ROLES[subject].length) ? lines[counts.indexOf(most)] : undefined;
 }
 
-/** The line of words directly above the first numbers, if it has a word for each of their cells. */
+/** The line of words directly above the first numbers or their row of units, if it has a word for each of their cells. */
 function unknownHeader(lines: Line[]): Line | undefined {
   const firstRow = lines.findIndex(({ cells }) => cells.slice(1).some(isNumeric));
-  const above = lines[firstRow - 1];
+  const [upper, lower] = [lines[firstRow - 2], lines[firstRow - 1]];
+  const hasUnitsRow = upper && isSubheader(lower) && filledCells(upper).length >= filledCells(lines[firstRow]).length;
+  const above = hasUnitsRow ? upper : lower;
   if (!above || isComment(above.cells[0])) return undefined;
   const words = filledCells(above);
   // A new point such as “T;;;new” has no number either, but it has fewer cells.

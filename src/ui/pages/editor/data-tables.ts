@@ -1,4 +1,4 @@
-// A table of data as two tables of the form: one row for each of its columns, and then its own rows.
+// A table of data as two tables of the form: one row for each of its columns, and then its ofRole rows.
 import { attempt } from "../../../core/fault";
 import { NO_UNIT, type Unit, unitNamed } from "../../../core/measure/units";
 import type { DataColumn } from "../../../core/problem/data-table";
@@ -27,8 +27,8 @@ function withTable(problem: Problem, change: (table: DataTable) => Partial<DataT
 
 /** A σ and the column that a σ belongs to each go with one role, and are dropped when that changes. */
 function asColumn({ sigma, of, ...rest }: Cells): DataColumn {
-  const own = rest.role === "observed" ? { sigma } : rest.role === "sigma" ? { of } : {};
-  return { ...rest, ...own } as DataColumn;
+  const ofRole = rest.role === "observed" ? { sigma } : rest.role === "sigma" ? { of } : {};
+  return { ...rest, ...ofRole } as DataColumn;
 }
 
 export const COLUMNS_TABLE: EditorTable = {

@@ -3,7 +3,7 @@ import { cellsOf } from "../../../core/tables/cells/cells";
 import { stackedTables } from "../../../core/tables/cells/stacked";
 import { isComplete, readTables } from "../../../core/tables/read";
 import type { Decision } from "../../../core/tables/trials/settle";
-import { type ColumnRole, SIGHTING_ORDER, ROLES } from "../../../core/tables/vocabulary/roles";
+import { type ColumnRole, ROLES, SIGHTING_ORDER } from "../../../core/tables/vocabulary/roles";
 import { KINDS_BY_WORD, plainWord } from "../../../core/tables/vocabulary/words";
 import { readProblem } from "../../../state/problems";
 import { destinationOf, preview, subjectOf, takeIn } from "./incoming";
