@@ -1,10 +1,12 @@
 // What every exercise of the bank must meet. Their answers are held to independent computations in answers/.
+import { readFileSync } from "node:fs";
 import jStat from "jstat";
 import katex from "katex";
 import { describe, expect, test } from "vitest";
 import { methodsOffered } from "../core/exercise/other-method";
 import { sum } from "../core/lists";
 import { PLAIN_NOTATION } from "../core/measure/print";
+import { CHAPTER_IDS, LEVELS } from "../core/problem/exercise";
 import { entry } from "../core/worksheet/quantity";
 import { blanksOfPart, partFaults } from "../sheet/exercise/asked";
 import { exerciseTask } from "../sheet/exercise/task";
@@ -19,6 +21,26 @@ const MOST_BLANKS_AT_LEVEL_1 = 15;
 const MOST_COPIES = 0.02;
 /** With some fifty exercises, honest noise falls outside these bounds in one of them about once in twenty banks. */
 const CHANCE_OUTSIDE = 0.001;
+/** The course spends most of its time on these chapters. */
+const MAIN_CHAPTERS = ["propagation", "parametric", "condition"];
+
+describe("the bank", async () => {
+  const exercises = await Promise.all(BANK_IDS.map(async (id) => ({ id, ...(await loadBankExercise(id)).exercise })));
+
+  test("has at least 48 exercises", () => {
+    expect(exercises.length).toBeGreaterThanOrEqual(48);
+  });
+
+  test.each(CHAPTER_IDS)("has enough on %s, at every level, each with a test of its answer", (chapter) => {
+    const ofChapter = exercises.filter((exercise) => exercise.chapter === chapter);
+    expect(ofChapter.length).toBeGreaterThanOrEqual(MAIN_CHAPTERS.includes(chapter) ? 8 : 3);
+    expect(new Set(ofChapter.map(({ level }) => level))).toEqual(new Set(LEVELS));
+
+    const answerTests = readFileSync(new URL(`answers/${chapter}.test.ts`, import.meta.url), "utf8");
+    const tested = [...answerTests.matchAll(/bankVariant\(\s*"([^"]+)"/g)].map(([, id]) => id);
+    expect(new Set(tested)).toEqual(new Set(ofChapter.map(({ id }) => id)));
+  });
+});
 
 describe.each(BANK_IDS)("%s", async (id) => {
   const problem = await loadBankExercise(id);

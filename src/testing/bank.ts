@@ -110,3 +110,6 @@ export const bearing = (from, to) => (Math.atan2(to[0] - from[0], to[1] - from[1
 export const distance = (from, to) => Math.hypot(...subtract(to, from));
 /** Clockwise at a point, from `back` to `fore`. */
 export const angleAt = (at, back, fore) => (bearing(at, fore) - bearing(at, back) + 2 * Math.PI) % (2 * Math.PI);
+
+/** The points [y, x] with these one-letter names, from the given `y_A`, `x_A` and so on. */
+export const pointsIn = (given, names) => [...names].map((name) => [given[`y_${name}`], given[`x_${name}`]]);
