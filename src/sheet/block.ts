@@ -1,5 +1,5 @@
 // The parts that a sheet is made of: steps, and the blocks in them.
-import type { Fault } from "../core/fault";
+import type { Fault, Place } from "../core/fault";
 import type { Printed } from "../core/measure/print";
 import type { AskedFormulas } from "../core/problem/exercise";
 import type { QuantityId } from "../core/worksheet/catalogue";
@@ -153,4 +153,6 @@ export interface ExerciseContent {
   opening: Block[];
   parts: SheetPart[];
   idea?: Prose;
+  /** Every formula of the texts with its position there, for the editor to try typesetting. */
+  formulas: { tex: string; position: number; place: Place }[];
 }

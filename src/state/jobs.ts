@@ -2,6 +2,7 @@ import type { Matrix } from "../core/algebra/matrix";
 import { convergenceOf } from "../core/methods/convergence";
 import { simulate, type Simulation } from "../core/methods/simulate";
 import { declareSolution, type Solution } from "../core/methods/solve";
+import type { ExerciseDraws } from "../core/problem/exercise";
 import type { Network } from "../core/problem/network";
 import type { Problem } from "../core/problem/problem";
 import type { Destination } from "../core/tables/book/pass";
@@ -11,8 +12,10 @@ import { type Misreading, misreadingOf } from "../core/tables/trials/misreading"
 import type { TableAnswers } from "../core/tables/vocabulary/question";
 import type { QuantityId } from "../core/worksheet/catalogue";
 import { entryCount } from "../core/worksheet/quantity";
-import { solveCustomTask } from "../sheet/custom/custom-variant";
-import type { SolvedTask, Tuning } from "../sheet/task";
+import { type DraftInput, type SolvedDraft, solveDraft } from "../sheet/custom/solve-draft";
+import { suggestDraws } from "../sheet/exercise/suggest-draws";
+import { TRIED_VARIANTS, tryVariants, type VariantTrial } from "../sheet/exercise/trial";
+import type { SolvedTask } from "../sheet/task";
 
 /** A solution without its worksheet, whose functions cannot cross to another thread. */
 type Portable = Omit<Solution, "worksheet">;
@@ -24,16 +27,19 @@ type Progress = (done: number) => void;
 /** The work that runs off the main thread. */
 export const JOBS = {
   solve(
-    { problem, variant, tuning }: { problem: Problem; variant: string; tuning: Tuning },
+    input: DraftInput,
     onProgress: Progress,
-  ): Omit<SolvedTask, "solution"> & { solution: Portable; known: Map<QuantityId, Matrix> } {
-    const solved = solveCustomTask(problem, variant, tuning, onProgress);
+  ): Omit<SolvedTask, "solution"> &
+    Omit<SolvedDraft, "solved"> & { solution: Portable; known: Map<QuantityId, Matrix> } {
+    const { solved, ...draft } = solveDraft(input, onProgress);
     const { worksheet, model, path, iterationIndex } = solved.solution;
     const small = worksheet.quantities.filter((quantity) => entryCount(quantity) <= MOST_ENTRIES);
     return {
       ...solved,
-      // Functions cannot cross to another thread, so the page makes the view again.
-      task: { ...solved.task, tableView: undefined },
+      ...draft,
+      // Functions cannot cross to another thread, so the page makes them again.
+      task: { ...solved.task, tableView: undefined, exercise: undefined, figure: undefined },
+      other: undefined,
       convergence: convergenceOf(solved.solution),
       solution: { model, path, iterationIndex },
       known: new Map(small.map(({ id }) => [id, worksheet.get(id)])),
@@ -50,6 +56,9 @@ export const JOBS = {
   }): BookReading {
     return readTables(sources, destination, answers);
   },
+  suggestDraws: (problem: Problem): ExerciseDraws => suggestDraws(problem),
+  tryVariants: ({ problem, method }: { problem: Problem; method?: string }, onProgress: Progress): VariantTrial =>
+    tryVariants(problem, TRIED_VARIANTS, method, onProgress),
   misreading: (network: Network): Misreading | undefined => misreadingOf(network),
   quantity({ model, path, iterationIndex, id }: Portable & { id: QuantityId }): Matrix {
     return declareSolution(model, path, iterationIndex).worksheet.get(id);

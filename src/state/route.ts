@@ -1,6 +1,7 @@
 import { create } from "zustand";
 
-export type View = "solution" | "practice" | "present" | "class";
+/** `class` is the class set, and `write` the editor's page for the exercise section. */
+export type View = "solution" | "practice" | "present" | "class" | "write";
 type RouteParams = Partial<
   Record<
     | "lang"
@@ -28,11 +29,13 @@ export interface Route {
   params: RouteParams;
 }
 
+const NAMED_VIEWS: View[] = ["practice", "present", "class", "write"];
+
 function parseRoute(hash: string): Route {
   const [path, ...query] = hash.replace(/^#\/?/, "").split("?");
   const [page, view] = path.split("/");
   const params = Object.fromEntries(new URLSearchParams(query.join("?")));
-  return { page, view: view === "practice" || view === "present" || view === "class" ? view : "solution", params };
+  return { page, view: NAMED_VIEWS.find((named) => named === view) ?? "solution", params };
 }
 
 export function hashOf({ page, view, params }: Route): string {

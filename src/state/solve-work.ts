@@ -2,7 +2,7 @@ import { type ExerciseVariants, loadVariants } from "../bank/variants";
 import type { Problem } from "../core/problem/problem";
 import { loadExample } from "../examples/contents";
 import { exampleTask } from "../examples/form";
-import { solveCustomTask } from "../sheet/custom/custom-variant";
+import { solveDraft } from "../sheet/custom/solve-draft";
 import { exerciseTask } from "../sheet/exercise/task";
 import { type SolvedTask, solveTask } from "../sheet/task";
 import { exampleStart } from "./example-work";
@@ -26,6 +26,7 @@ export async function solveExerciseWork(key: string, id: string, method: string 
   return solveTask(task, { ...(link ? readLink(link).tuning : {}), ...tuning });
 }
 
-export function solveProblemWork(key: string, problem: Problem): SolvedTask {
-  return solveCustomTask(problem, placeOfWork(key).variant, tuningOf(problem, readWork(key)));
+export function solveProblemWork(key: string, problem: Problem, method?: string): SolvedTask {
+  const tuning = tuningOf(problem, readWork(key));
+  return solveDraft({ problem, variant: placeOfWork(key).variant, tuning, method }).solved;
 }

@@ -54,8 +54,8 @@ async function ownProblemOf(key: string): Promise<WorkSubject | undefined> {
   return {
     title: problem.title?.trim() ? verbatim(problem.title) : phrase(TASK.untitled),
     route: { page: "editor", params: { problem: id } },
-    methods: [],
-    solve: async () => (await import("./solve-work")).solveProblemWork(key, problem),
+    methods: problem.exercise?.otherMethod ? [problem.method, problem.exercise.otherMethod.method] : [],
+    solve: async (method) => (await import("./solve-work")).solveProblemWork(key, problem, method),
   };
 }
 

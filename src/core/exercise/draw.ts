@@ -26,7 +26,7 @@ import { drawErrors } from "./noise";
 import { roundedLike } from "./rounding";
 import { trueFigure } from "./true-figure";
 
-function adjustedFigure({ model, worksheet }: Solution): Estimate {
+export function adjustedFigure({ model, worksheet }: Solution): Estimate {
   const l = isAdjustment(model.method) ? worksheet.get("lHat").data : model.observations.map(({ value }) => value);
   return { l: Float64Array.from(l), x: worksheet.has("x") ? worksheet.get("x").data : new Float64Array() };
 }

@@ -13,7 +13,7 @@ export interface PlacedFigure {
 }
 
 /** Every name of the problem with its value, adjusted where there was an adjustment. */
-function solvedValues({ model, worksheet }: Solution): Map<string, number> {
+export function solvedValues({ model, worksheet }: Solution): Map<string, number> {
   const from = (id: QuantityId, rows: Variable[]): [string, number][] =>
     rows.map(({ name }, i) => [name, worksheet.get(id).data[i]]);
   const measured = model.observations.map(({ name, value }): [string, number] => [name, value]);

@@ -26,6 +26,7 @@ export function exerciseSchema<Formulas extends z.core.$ZodLooseShape>(
     style: maybe(z.enum(["known", "guide"])),
     arrow: flag,
     side: maybe(z.enum(["left", "right"])),
+    labelAt: maybe(z.number().check(z.minimum(0), z.maximum(1))),
   });
   const figure = z.strictObject({
     description: maybe(wording),

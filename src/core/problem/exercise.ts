@@ -1,4 +1,4 @@
-// The `exercise` section of a problem file. docs/exercises.md describes each field.
+// The `exercise` section of a problem file. docs/exercise-format.md describes each field.
 import type { Value } from "./value";
 
 /** One text for every reader, or one for each language. A reader whose language is missing gets the other. */
@@ -54,6 +54,8 @@ export interface FigureLine {
   arrow?: boolean;
   /** The label's side, looking from `from` to `to`. */
   side?: "left" | "right";
+  /** How far along the line the label stands, from 0 to 1. */
+  labelAt?: number;
 }
 
 /** Clockwise at `at`, from the direction to `from` to the direction to `to`. */

@@ -4,9 +4,9 @@ import { exerciseTask } from "../exercise/task";
 import { withTableView } from "../fits/view";
 import type { Task } from "../task";
 
-/** A problem as someone saved or typed it, which may be a field book or have a table of data. */
-export function customTask(stated: Problem): Task {
-  if (stated.exercise) return { ...exerciseTask(stated), isCustom: true };
+/** A problem as someone saved or typed it, which may be a field book or have a table of data. `method` chooses among an exercise's. */
+export function customTask(stated: Problem, method?: string): Task {
+  if (stated.exercise) return { ...exerciseTask(stated, method), isCustom: true };
   const written = inEquations(stated);
   const symbols = symbolsOf(written);
   return withTableView({ ...written, isCustom: true, layout: symbols && { symbols } });

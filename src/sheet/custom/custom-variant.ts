@@ -14,9 +14,9 @@ export function solveCustomTask(
   problem: Problem,
   variant: string,
   tuning: Tuning,
-  onIteration?: (count: number) => void,
+  { method, onIteration }: { method?: string; onIteration?: (count: number) => void } = {},
 ): SolvedTask {
-  const task = customTask(customVariant(problem, variant));
+  const task = customTask(customVariant(problem, variant), method);
   const solved = refusingAtTypedPlaces(task, () => solveTask(task, tuning, onIteration));
   return { ...solved, warnings: atTypedPlaces(solved.warnings, solved.problem, task.tableIndex) };
 }

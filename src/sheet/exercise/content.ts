@@ -13,16 +13,11 @@ import { givensOf, plainStatement } from "../givens";
 import { networkData } from "../network-data";
 import type { Prose } from "../prose";
 import { givenTables, observationTables } from "../stated-data";
-import { type AuthorFormula, readMarkdown } from "./markdown";
+import { readMarkdown } from "./markdown";
 import { type QuotedValues, quotedValues } from "./values";
 import { wordingIn, wordingPhrase } from "./wording";
 
 const PICTURE = /^data:image\/(png|jpeg);base64,[A-Za-z0-9+/]+={0,2}$/;
-
-export interface ReadExercise extends ExerciseContent {
-  /** Every formula of the texts, for the editor to try typesetting. */
-  formulas: (AuthorFormula & { place: Place })[];
-}
 
 /** a, b, …, z, and then numbers. */
 export function partLabel(index: number): string {
@@ -57,8 +52,8 @@ export function readExercise(
   notation: Notation,
   networkIndex?: NetworkIndex,
   tableBlocks?: Block[],
-): ReadExercise {
-  const formulas: ReadExercise["formulas"] = [];
+): ExerciseContent {
+  const formulas: ExerciseContent["formulas"] = [];
   const quotes = { en: quotedValues(model, notation), sl: quotedValues(model, notation) };
   // A value in a hint or in the solution is not one that the student has been given.
   const notGiven = quotedValues(model, notation);

@@ -12,11 +12,12 @@ export function exerciseFigure(figure: ExerciseFigure, solution: Solution): Figu
   const { positions, radii } = placeFigure(figure, solution);
   const at = (name: string): Position => positions.get(name.trim()) as Position;
   const isObserved = (label: string): boolean => solution.model.slots.get(label)?.kind === "observations";
+  const isDeclared = (name: string): boolean => solution.model.points.some((declared) => declared.name === name);
   const { points, lines = [], angles = [], areas = [], circles = [] } = figure;
   const marks: FigureMark[] = [
     ...areas.map((corners): FigureMark => ({ kind: "area", corners: corners.map(at) })),
     ...circles.map((circle, i): FigureMark => ({ kind: "circle", at: at(circle.at), radius: radii[i] })),
-    ...lines.map(({ from, to, label = "", style, arrow, side }): FigureMark => ({
+    ...lines.map(({ from, to, label = "", style, arrow, side, labelAt }): FigureMark => ({
       kind: "line",
       from: at(from),
       to: at(to),
@@ -24,10 +25,13 @@ export function exerciseFigure(figure: ExerciseFigure, solution: Solution): Figu
       observation: label.trim() || undefined,
       hasArrow: arrow,
       labelSide: side,
+      labelAt,
     })),
     ...angles.map((row) => angle(row.label.trim(), at(row.at), at(row.from), at(row.to), { arc: row.arc })),
     ...points.flatMap(({ name, style }) =>
-      style === "hidden" ? [] : [point(name.trim(), at(name), { isFixed: style === "fixed" })],
+      style === "hidden"
+        ? []
+        : [point(name.trim(), at(name), { isFixed: style === "fixed", isDraggable: isDeclared(name.trim()) })],
     ),
   ];
   return { marks, description: wordingPhrase(figure.description) ?? phrase(EXERCISE.figure), isSketch: figure.sketch };

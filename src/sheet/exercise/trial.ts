@@ -92,10 +92,16 @@ function illConditioned(variants: SolvedVariant[], deviations: Entry[]): string[
 }
 
 /** Draws and solves the variants named 1, 2, 3, … Refuses a fault of the file itself. */
-export function tryVariants(problem: Problem, count = TRIED_VARIANTS, method?: string): VariantTrial {
+export function tryVariants(
+  problem: Problem,
+  count = TRIED_VARIANTS,
+  method?: string,
+  onProgress?: (done: number) => void,
+): VariantTrial {
   const sheet = buildSheet(solveTask(exerciseTask(problem, method)), PLAIN_NOTATION, "practice");
   const draw = variantsOf(problem);
   const tried = range(count).map((index) => {
+    onProgress?.(index);
     const variant = String(index + 1);
     return { variant, outcome: attempt(() => solveTask({ ...exerciseTask(draw(variant), method), other: undefined })) };
   });

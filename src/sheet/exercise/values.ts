@@ -8,7 +8,7 @@ import type { Param } from "../../text/message";
 import { type Givens, givensOf, printedPrecision, printedValue } from "../givens";
 
 /** Each quotes a whole list of the data, with names and precisions. */
-const LISTS = [
+export const VALUE_LISTS = [
   "observations",
   "constants",
   "trueErrors",
@@ -30,7 +30,7 @@ function approximationTex({ approx, dimension, isLeftOut }: Unknown, notation: N
 }
 
 /** Every single value by the name that quotes it: `a`, `a.sigma`, `a.error` or `a.rho.b`. */
-function valueTexts(model: Model, notation: Notation): Map<string, string> {
+export function valueTexts(model: Model, notation: Notation): Map<string, string> {
   const { constants, observations, unknowns, trueErrors, stochastic, target, results } = model;
   const given = [...constants, ...observations].filter(({ value }) => Number.isFinite(value));
   const texts = [
@@ -72,7 +72,7 @@ export function quotedValues(model: Model, notation: Notation): QuotedValues {
   const isObservationMissing = ({ name }: Observation): boolean =>
     isMissing(name) || isPrecisionMissing(`${name}.sigma`);
   const { observations, stochastic, target } = model;
-  const isMissingFrom: Record<(typeof LISTS)[number], () => boolean> = {
+  const isMissingFrom: Record<(typeof VALUE_LISTS)[number], () => boolean> = {
     observations: () => observations.some(isObservationMissing),
     constants: () => model.constants.some(({ name }) => isMissing(name)),
     trueErrors: () => observations.some(({ name }) => isMissing(`${name}.error`)),
@@ -93,7 +93,7 @@ export function quotedValues(model: Model, notation: Notation): QuotedValues {
         .split(".")
         .map((part, i) => (i % 2 === 0 && names.find(part)) || part)
         .join(".");
-      const list = LISTS.find((name) => name === typed);
+      const list = VALUE_LISTS.find((name) => name === typed);
       const tex = texts.get(key);
       quoted.add(tex === undefined ? typed : key);
       if (tex !== undefined) return { tex };

@@ -14,7 +14,7 @@ interface FoldedLine {
   unit?: Message;
 }
 
-function unitOfAngles({ solution: { worksheet }, notation, mode }: Sheet, id: QuantityId): Message | undefined {
+export function unitOfAngles({ solution: { worksheet }, notation, mode }: Sheet, id: QuantityId): Message | undefined {
   if (mode === "solution") return undefined;
   if (traitsOf(id).anglesOf) return notation.angles === "gon" ? EXERCISE.inGon : EXERCISE.inDegrees;
   const repeated = companionOf(id, "anglesOf");

@@ -42,7 +42,10 @@ function placeParts({ section, index, name, field, position, line }: Place): Phr
     Object.hasOwn(names, key) ? phrase(names[key]) : verbatim(key);
   return [
     line !== undefined && phrase(PLACES.line, { number: line }),
-    section !== undefined && named(SECTION_NAMES, section),
+    // A table of an exercise's second method has a section such as otherMethod.equations.
+    ...(section?.startsWith("otherMethod.") ? section.split(".") : [section]).map(
+      (key) => key !== undefined && named(SECTION_NAMES, key),
+    ),
     index !== undefined && phrase(PLACES.row, { number: index + 1 }),
     name ? verbatim(name) : undefined,
     field !== undefined && named(FIELD_NAMES, field),

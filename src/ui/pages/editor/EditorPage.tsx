@@ -1,4 +1,4 @@
-import { type ReactNode, useCallback, useEffect, useLayoutEffect, useMemo } from "react";
+import { lazy, type ReactNode, useCallback, useEffect, useLayoutEffect, useMemo } from "react";
 import { attempt } from "../../../core/fault";
 import { parseProblem } from "../../../core/files/schema";
 import { lacksDatum } from "../../../core/network/datum";
@@ -6,6 +6,7 @@ import { draftFaults, isUnfinished, questionsSigma } from "../../../core/problem
 import type { Problem } from "../../../core/problem/problem";
 import { withEstimate, withPointMoved } from "../../../core/restate/remeasure";
 import { solveCustomTask } from "../../../sheet/custom/custom-variant";
+import { withTitle } from "../../../sheet/exercise/wording";
 import type { Tuning } from "../../../sheet/task";
 import { clearingsOf } from "../../../state/clearing";
 import { readLink } from "../../../state/links";
@@ -19,6 +20,7 @@ import {
 } from "../../../state/problem-work";
 import { editProblem, newProblemId, useProblem, useProblemIds } from "../../../state/problems";
 import { go, useRoute } from "../../../state/route";
+import { useLanguage } from "../../../state/settings";
 import { DATA_SCOPE, useWork } from "../../../state/work";
 import { copyName, problemSubject, workKey } from "../../../state/work-key";
 import { EDITOR } from "../../../text/editor";
@@ -29,12 +31,15 @@ import { Button, Link } from "../../shared/elements/Button";
 import { Faults } from "../../shared/elements/Faults";
 import { Say, useSay } from "../../shared/elements/Say";
 import type { Drag } from "../../shared/figure/FigureView";
+import { MethodChoice } from "../../shared/form/MethodChoice";
 import { Reset } from "../../shared/form/Reset";
 import { Variant, variantName } from "../../shared/form/Variant";
+import { MethodChoiceContext } from "../../shared/sheet/contexts";
 import { type OpenTask, useLastGood } from "../../shared/sheet/open-task";
 import { Workbook } from "../workbook/Workbook";
 import { DatumOffer } from "./DatumOffer";
 import { EditorForm } from "./EditorForm";
+import { ExerciseLink, SetAside } from "./ExerciseEntry";
 import { IncomingTables } from "./IncomingTables";
 import { MisreadingOffer } from "./MisreadingOffer";
 import { offerEarlier } from "./problem-actions";
@@ -43,6 +48,8 @@ import { StartPage } from "./StartPage";
 import { trimmed } from "./table-rows";
 import { useFaultInView } from "./useFaultInView";
 import { type Solving, useSolvedTask } from "./useSolvedTask";
+
+const AuthorPage = lazy(() => import("./author/AuthorPage"));
 
 const MOST_FAULTS = 2;
 
@@ -67,13 +74,15 @@ interface EditorProps {
 function Editor({ id, variant, workKey: key, draft }: EditorProps): ReactNode {
   const say = useSay();
   const view = useRoute((route) => route.view);
+  const method = useRoute(({ params }) => params.method);
+  const language = useLanguage();
   const problem = useMemo(() => trimmed(draft), [draft]);
   const work = useWork(key);
   const { tuning: saved, leftOutFor, movedFrom } = work;
   const tuning = useMemo(() => tuningOf(problem, { tuning: saved, leftOutFor }), [problem, saved, leftOutFor]);
   const tune = useCallback((change: Tuning) => tuneProblem(key, problem, change), [key, problem]);
   useLayoutEffect(() => moveLeftOutToRows(key, problem), [key, problem]);
-  const solving = useSolvedTask(problem, variant, tuning);
+  const solving = useSolvedTask(problem, variant, tuning, method);
   const { outcome } = solving;
   const solved = useLastGood(outcome);
   const faults = useMemo(
@@ -121,7 +130,7 @@ function Editor({ id, variant, workKey: key, draft }: EditorProps): ReactNode {
   };
   const startDragging = (): void => {
     const title = say(EDITOR.movedTitle, { title: draft.title ?? say(TASK.untitled) });
-    go({ params: { problem: copyProblemForDragging(id, { ...draft, title }, tuning), copy: undefined } });
+    go({ params: { problem: copyProblemForDragging(id, withTitle(draft, language, title), tuning), copy: undefined } });
   };
   const forVariants = { ...tuning, ...(solved?.leftOut.length && { leftOut: solved.leftOut.join("\n") }) };
   const openTask: OpenTask = {
@@ -133,23 +142,36 @@ function Editor({ id, variant, workKey: key, draft }: EditorProps): ReactNode {
     form,
     isEditor: true,
     isOutOfDate: !outcome?.ok,
-    before: !solved && outcome && (
-      <>
-        <DatumOffer id={id} faults={mistakes} explains />
-        {!lacksDatum(mistakes) && <SoFar problem={problem} fault={missing} />}
-      </>
+    before: solved ? (
+      <SetAside faults={solving.setAside} />
+    ) : (
+      outcome && (
+        <>
+          <DatumOffer id={id} faults={mistakes} explains />
+          {!lacksDatum(mistakes) && <SoFar problem={problem} fault={missing} />}
+        </>
+      )
     ),
-    actions: (Object.keys(tuning).length > 0 || clearingsOf(work).some(({ scope }) => scope === DATA_SCOPE)) && (
-      <Reset workKey={key} work={work} scope={DATA_SCOPE} labels={[FORM.reset, FORM.undoReset]} />
+    actions: (
+      <>
+        {isEditing && <ExerciseLink isExercise={draft.exercise !== undefined} />}
+        {(Object.keys(tuning).length > 0 || clearingsOf(work).some(({ scope }) => scope === DATA_SCOPE)) && (
+          <Reset workKey={key} work={work} scope={DATA_SCOPE} labels={[FORM.reset, FORM.undoReset]} />
+        )}
+      </>
     ),
     drag: movedFrom === undefined ? undefined : drag,
     startDragging: variant ? undefined : startDragging,
     measured: movedFrom === undefined ? undefined : { params: { problem: movedFrom } },
     carried: { problem, tuning },
     carriedForVariants: { problem, tuning: forVariants },
-    solveVariant: (other) => attempt(() => solveCustomTask(problem, other, forVariants)),
+    solveVariant: (other) => attempt(() => solveCustomTask(problem, other, forVariants, { method })),
   };
-  return <Workbook openTask={openTask} />;
+  return (
+    <MethodChoiceContext value={<MethodChoice problem={problem} />}>
+      <Workbook openTask={openTask} />
+    </MethodChoiceContext>
+  );
 }
 
 /** The problem that a link carries is added to the reader's own. */
@@ -167,6 +189,7 @@ function adopt(data: string, variant: string): string | undefined {
 export default function EditorPage(): ReactNode {
   const { problem: asked, data, variant: typed, copy, step } = useRoute(({ params }) => params);
   const variant = variantName(typed);
+  const isWriting = useRoute(({ view }) => view === "write");
   const newest = useProblemIds().at(-1);
   const id = !data && asked && /^\w+$/.test(asked) ? asked : undefined;
   const draft = useProblem(id ?? "");
@@ -178,6 +201,7 @@ export default function EditorPage(): ReactNode {
       );
   }, [id, data, variant, newest, step]);
   if (!id) return null;
+  if (draft && isWriting) return <AuthorPage key={id} id={id} variant={variant} draft={draft} />;
   const key = workKey(problemSubject(id), variant, copyName(copy));
   return (
     <>

@@ -4,7 +4,6 @@ import { NO_UNIT } from "../../../core/measure/units";
 import { isUnfinished } from "../../../core/problem/draft";
 import { PRECISION_FIELDS } from "../../../core/problem/problem";
 import { EDITOR } from "../../../text/editor";
-import { SECTION_NAMES } from "../../../text/faults/places";
 import { type Phrase, phrase } from "../../../text/message";
 import { Button } from "../../shared/elements/Button";
 import { useSay } from "../../shared/elements/Say";
@@ -13,7 +12,7 @@ import { LeftOutNote } from "../../shared/form/LeftOutNote";
 import { ValueInput, VERBATIM } from "../../shared/form/ValueInput";
 import { captionOf } from "./caption";
 import { isQuestion, RowNotes, type RowNotesProps } from "./RowNotes";
-import type { Cells, EditorColumn } from "./table";
+import { type Cells, type EditorColumn, nameOfTable } from "./table";
 
 interface RowProps extends RowNotesProps {
   example?: string;
@@ -39,7 +38,7 @@ export const TableRow = memo(function TableRow({
   const { table, row, index, faults = [], isWarning, actions } = notes;
   const say = useSay();
   const messageId = useId();
-  const names = { table: say(SECTION_NAMES[table.section]), number: index + 1 };
+  const names = { table: say(nameOfTable(table)), number: index + 1 };
   const isObservation = table.section === "observations";
   const below = table.columns.filter(({ isBelow, applies }) => isBelow && (applies?.(row) ?? true));
   const control = (column: EditorColumn, place: number): ReactNode => {

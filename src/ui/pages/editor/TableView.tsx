@@ -8,12 +8,11 @@ import { METHODS } from "../../../core/problem/methods";
 import type { Problem } from "../../../core/problem/problem";
 import { editProblem } from "../../../state/problems";
 import { EDITOR, TABLE_HINTS } from "../../../text/editor";
-import { SECTION_NAMES } from "../../../text/faults/places";
 import { Button } from "../../shared/elements/Button";
 import { Say, type SayText, useSay } from "../../shared/elements/Say";
 import { FilePicker } from "./FilePicker";
 import { actionsFor } from "./row-actions";
-import { type Cells, type EditorColumn, type EditorTable } from "./table";
+import { type Cells, type EditorColumn, type EditorTable, nameOfTable } from "./table";
 import { isBlankRow } from "./table-rows";
 import { TableRow } from "./TableRow";
 import { declarableSections } from "./tables";
@@ -22,7 +21,14 @@ const PAGE = 30;
 /** The tables that are long enough to be kept in files get a button; the others take a paste or a drop. */
 const OPENED_FROM_FILES = /^(observations|network|table$)/;
 /** For each kind of column: the fewest and most characters that it makes room for, and its share of what is left. */
-const WIDTHS = { name: [3, 12, 0.6], value: [4, 24, 1], formula: [18, 18, 6], choice: [8, 19, 0.6], tick: [5, 5, 0] };
+const WIDTHS = {
+  name: [3, 12, 0.6],
+  value: [4, 24, 1],
+  formula: [18, 18, 6],
+  text: [7, 16, 2],
+  choice: [8, 19, 0.6],
+  tick: [5, 5, 0],
+};
 
 const MENU_ARROW = 3;
 
@@ -97,7 +103,7 @@ export function TableView({
     faults.filter(({ place }) => place.section === table.section),
     ({ place }) => place.index,
   );
-  const title = say(SECTION_NAMES[table.section]);
+  const title = say(nameOfTable(table));
   const hint = table.section === "observations" && METHODS[problem.method].hasTrueErrors ? "trueErrors" : table.section;
   const add = (): void => {
     const { kind, from } = rows.at(-1) ?? {};
@@ -163,7 +169,9 @@ export function TableView({
                 row.name === "" ? nextName(rows.slice(0, first + offset).map(({ name }) => String(name))) : undefined
               }
               vocabulary={vocabulary}
-              declarable={vocabulary && declarableSections(problem).join(" ")}
+              declarable={
+                vocabulary && !table.section.includes(".") ? declarableSections(problem).join(" ") : undefined
+              }
               actions={actions}
             />
           ))}

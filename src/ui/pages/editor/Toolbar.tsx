@@ -1,8 +1,11 @@
 import { type ReactNode, useState } from "react";
+import type { Problem } from "../../../core/problem/problem";
 import { kindOf, KINDS, type ProblemKind } from "../../../examples/starters";
+import { withTitle } from "../../../sheet/exercise/wording";
 import { travel, useHistory } from "../../../state/history";
 import { editProblem, newProblemId, readProblem, useProblemIds } from "../../../state/problems";
 import { useRoute } from "../../../state/route";
+import { useLanguage } from "../../../state/settings";
 import { copyName, PROBLEM_FOLDER } from "../../../state/work-key";
 import { EDITOR } from "../../../text/editor";
 import { APP } from "../../../text/page";
@@ -41,7 +44,7 @@ function Drawer({ id, problem }: PartProps): ReactNode {
         <ProblemList id={id} />
         <Button label={EDITOR.delete} className="quiet" onClick={() => deleteProblem(id, ids)} />
       </div>
-      <label className="stacked">
+      <label className="stacked" hidden={problem.exercise?.statement !== undefined}>
         {say(EDITOR.description)}
         <textarea
           rows={2}
@@ -55,14 +58,56 @@ function Drawer({ id, problem }: PartProps): ReactNode {
   );
 }
 
+export function UndoButtons({ id }: { id: string }): ReactNode {
+  const history = useHistory(PROBLEM_FOLDER + id);
+  const canTravel = (to: "past" | "future"): boolean => history[to].length > 0;
+  return (
+    <>
+      {" "}
+      <Button
+        label={APP.undo}
+        icon="↶"
+        disabled={!canTravel("past")}
+        onClick={() => travel(PROBLEM_FOLDER + id, "past")}
+      />
+      <Button
+        label={EDITOR.redo}
+        icon="↷"
+        disabled={!canTravel("future")}
+        onClick={() => travel(PROBLEM_FOLDER + id, "future")}
+      />
+    </>
+  );
+}
+
+export function SaveButton({
+  id,
+  problem,
+  variant,
+  copy,
+}: {
+  id: string;
+  problem: Problem;
+  variant: string;
+  copy?: string;
+}): ReactNode {
+  return (
+    <Button
+      label={EDITOR.save}
+      icon="↓"
+      className="icon drawn is-save"
+      onClick={() => saveAsFile(id, problem, variant, copy)}
+    />
+  );
+}
+
 /** The method, the title and the file buttons, in one line. */
 export function Toolbar(part: PartProps): ReactNode {
   const { id, problem } = part;
   const say = useSay();
-  const history = useHistory(PROBLEM_FOLDER + id);
+  const language = useLanguage();
   const { variant, copy } = useRoute(({ params }) => params);
   const [isOpen, setOpen] = useState(false);
-  const canTravel = (to: "past" | "future"): boolean => history[to].length > 0;
   return (
     <>
       <div className="toolbar">
@@ -82,33 +127,15 @@ export function Toolbar(part: PartProps): ReactNode {
           aria-label={say(EDITOR.title)}
           placeholder={say(EDITOR.title)}
           value={problem.title ?? ""}
-          onChange={({ target }) =>
-            editProblem(id, (latest) => ({ ...latest, title: target.value || undefined }), "title")
-          }
+          onChange={({ target }) => editProblem(id, (latest) => withTitle(latest, language, target.value), "title")}
         />
         <span className="tools">
-          <Button
-            label={APP.undo}
-            icon="↶"
-            disabled={!canTravel("past")}
-            onClick={() => travel(PROBLEM_FOLDER + id, "past")}
-          />
-          <Button
-            label={EDITOR.redo}
-            icon="↷"
-            disabled={!canTravel("future")}
-            onClick={() => travel(PROBLEM_FOLDER + id, "future")}
-          />
+          <UndoButtons id={id} />
           <Button label={EDITOR.new} icon="+" className="icon drawn is-new" onClick={() => switchTo(newProblemId())} />
           <span className="drawn is-open" title={say(EDITOR.open)}>
             <FilePicker label={EDITOR.open} />
           </span>
-          <Button
-            label={EDITOR.save}
-            icon="↓"
-            className="icon drawn is-save"
-            onClick={() => saveAsFile(id, problem, variantName(variant), copyName(copy))}
-          />
+          <SaveButton id={id} problem={problem} variant={variantName(variant)} copy={copyName(copy)} />
           <Button label={EDITOR.drawer} icon="⋯" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)} />
         </span>
       </div>

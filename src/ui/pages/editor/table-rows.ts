@@ -1,4 +1,5 @@
 import type { Problem } from "../../../core/problem/problem";
+import { EXERCISE_TABLES } from "./exercise-tables";
 import { networkTables } from "./network-tables";
 import type { Cells, EditorTable } from "./table";
 import { observationTable, TABLES } from "./tables";
@@ -16,7 +17,7 @@ function withoutBlankEnd(rows: Cells[]): Cells[] {
 /** The problem without the empty rows at the ends of its tables, which are only waiting to be filled. */
 export function trimmed(problem: Problem): Problem {
   const tables = problem.network ? networkTables(problem.network) : [observationTable([]), ...TABLES];
-  return tables.reduce((changed, table) => {
+  return [...tables, ...EXERCISE_TABLES].reduce((changed, table) => {
     const rows = table.rows(changed);
     return rows.length > 0 && isBlankRow(rows[rows.length - 1]) ? table.write(changed, withoutBlankEnd(rows)) : changed;
   }, problem);

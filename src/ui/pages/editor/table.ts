@@ -1,6 +1,6 @@
 import type { Unit } from "../../../core/measure/units";
 import type { Problem } from "../../../core/problem/problem";
-import { FIELD_NAMES } from "../../../text/faults/places";
+import { FIELD_NAMES, SECTION_NAMES } from "../../../text/faults/places";
 import type { Message } from "../../../text/message";
 
 export type Cells = Record<string, string | number | boolean | undefined>;
@@ -8,7 +8,7 @@ export type Cells = Record<string, string | number | boolean | undefined>;
 export interface EditorColumn {
   field: string;
   label: Message;
-  kind: "name" | "value" | "formula" | "choice" | "tick";
+  kind: "name" | "value" | "formula" | "text" | "choice" | "tick";
   example?: string;
   /** In place of an example, where the column may stay empty. */
   placeholder?: Message;
@@ -38,4 +38,9 @@ export interface EditorTable {
 
 export function column(field: string, kind: EditorColumn["kind"], more: Partial<EditorColumn> = {}): EditorColumn {
   return { field, kind, label: FIELD_NAMES[field] ?? [field, field], ...more };
+}
+
+/** A table of an exercise's second method, such as otherMethod.equations, is named like the first method's. */
+export function nameOfTable({ section }: EditorTable): Message {
+  return SECTION_NAMES[section.slice(section.indexOf(".") + 1)];
 }

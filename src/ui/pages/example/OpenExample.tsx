@@ -101,8 +101,8 @@ function Opened({
     [tune, tuning.leftOut],
   );
   const editCopy = async (): Promise<void> => {
-    const { openCopy } = await import("../editor/open");
-    if (outcome.ok) openCopy({ title: say(example.title), ...exampleTask(example, inputs, asked).source }, tuning);
+    const { openCopyOfExample } = await import("../editor/open-example");
+    if (outcome.ok) openCopyOfExample(example, inputs, asked, tuning, say(example.title));
   };
   const drag: Drag = (name, to) =>
     void import("../../../examples/drag").then(

@@ -1,21 +1,19 @@
 import { type ReactNode, use, useMemo } from "react";
 import { exercisePage } from "../../../bank/pages";
 import { type ExerciseVariants, loadVariants } from "../../../bank/variants";
-import { methodsOffered } from "../../../core/exercise/other-method";
 import { remember } from "../../../core/remember";
 import { wordingIn, wordingPhrase } from "../../../sheet/exercise/wording";
 import type { LinkContent } from "../../../state/links";
-import { go, useRoute } from "../../../state/route";
+import { useRoute } from "../../../state/route";
 import { useLanguage } from "../../../state/settings";
 import { copyName, workKey } from "../../../state/work-key";
 import { BANK_PAGE } from "../../../text/bank";
 import { phrase } from "../../../text/message";
 import { FORM } from "../../../text/page";
-import { METHOD_NAMES } from "../../../text/steps/methods";
 import { Button, Link } from "../../shared/elements/Button";
-import { Choice } from "../../shared/elements/Choice";
 import { Say, useSay } from "../../shared/elements/Say";
 import { Title } from "../../shared/elements/Title";
+import { MethodChoice } from "../../shared/form/MethodChoice";
 import { variantName } from "../../shared/form/Variant";
 import { MethodChoiceContext } from "../../shared/sheet/contexts";
 import { LinkedCopy } from "../workbook/LinkedCopy";
@@ -37,13 +35,13 @@ function Opened({ banner, ...opened }: OpenedProps): ReactNode {
   const { variants, variant } = opened;
   const say = useSay();
   const language = useLanguage();
-  const asked = useRoute(({ params }) => params.method);
+  const method = useRoute(({ params }) => params.method);
   const original = useMemo(() => variants(""), [variants]);
-  const methods = methodsOffered(original);
-  const method = methods.find((offered) => offered === asked) ?? original.method;
   const editCopy = async (): Promise<void> => {
     const { openCopy } = await import("../editor/open");
-    const problem = variants(variant);
+    // A variant has no draws of its own, and its copy should give other students other numbers too.
+    const drawn = variants(variant);
+    const problem = { ...drawn, exercise: { ...drawn.exercise, draws: original.exercise?.draws } };
     openCopy({ ...problem, title: wordingIn(problem.exercise?.title, language) });
   };
   const openTask = useOpenExercise({
@@ -52,21 +50,13 @@ function Opened({ banner, ...opened }: OpenedProps): ReactNode {
     before: banner,
     actions: <Button label={FORM.editCopy} onClick={() => void editCopy()} />,
   });
-  const methodChoice = methods.length > 1 && (
-    <Choice
-      label={FORM.method}
-      value={method}
-      options={methods.map((offered) => [offered, say(METHOD_NAMES[offered])])}
-      onChange={(offered) => go({ params: { method: offered } })}
-    />
-  );
   const after = (
     <footer className="no-print">
       <Link to={{ page: "exercises", params: { chapter: original.exercise?.chapter } }}>{say(BANK_PAGE.more)}</Link>
     </footer>
   );
   return (
-    <MethodChoiceContext value={methodChoice}>
+    <MethodChoiceContext value={<MethodChoice problem={original} />}>
       <Workbook openTask={{ ...openTask, after }} />
     </MethodChoiceContext>
   );

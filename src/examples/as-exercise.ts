@@ -1,0 +1,52 @@
+import { PLAIN_NOTATION } from "../core/measure/print";
+import type { Model } from "../core/problem/model";
+import type { Problem } from "../core/problem/problem";
+import { VALUE_LISTS } from "../sheet/exercise/values";
+import { type Givens, givensOf } from "../sheet/givens";
+import { statedData } from "../sheet/stated-data";
+import { solveTask } from "../sheet/task";
+import { joinRuns, type Language, type Phrase, render } from "../text/message";
+import type { Example, Inputs } from "./example";
+import { figureAsExercise } from "./figure-as-exercise";
+import { FIGURE_PLACES } from "./figure-places";
+import { exampleTask } from "./form";
+
+/** The data for a statement, with {{observations}} and the like where the example's sentence has their values. */
+function quotingGivens(model: Model): Givens {
+  const { givens } = statedData(model, PLAIN_NOTATION);
+  const whole = givensOf(model, PLAIN_NOTATION);
+  // Where the sentence only names the data, their tables follow it in the exercise too.
+  const quoted = VALUE_LISTS.filter(
+    (list) => whole[list].length > 0 && JSON.stringify(givens[list]) === JSON.stringify(whole[list]),
+  );
+  return { ...givens, ...Object.fromEntries(quoted.map((list) => [list, [`{{${list}}}`]])) };
+}
+
+function markdownOf(paragraphs: Phrase[], language: Language): string {
+  const written = paragraphs.map((said) =>
+    joinRuns(
+      render(said, language),
+      (run) => ("tex" in run ? `$${run.tex}$` : run.text.replace(/[\\*_$`]/g, "\\$&")),
+      (text) => `**${text}**`,
+    ),
+  );
+  return written.join("\n\n");
+}
+
+/** An example as a problem file, with its title, statement and figure in an `exercise` section. It has no parts. */
+export function exampleExercise(example: Example, inputs: Inputs, method?: string): Problem {
+  const task = exampleTask(example, inputs, method);
+  const { solution } = solveTask({ ...task, other: undefined });
+  const statement = task.statement?.(quotingGivens(solution.model)) ?? [];
+  const places = FIGURE_PLACES[example.id]?.(solution.model) ?? [];
+  const [en, sl] = example.title;
+  return {
+    title: en,
+    ...task.source,
+    exercise: {
+      title: { en, sl },
+      statement: { en: markdownOf(statement, "en"), sl: markdownOf(statement, "sl") },
+      ...(example.figure && { figure: figureAsExercise(example.figure(solution), solution, places) }),
+    },
+  };
+}
