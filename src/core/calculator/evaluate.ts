@@ -17,7 +17,7 @@ import { negated, OPERATORS } from "./operators";
 import type { CalculatorScope } from "./scope";
 import { keyboardSpelling } from "./spelling";
 import { type LineMessage, stop } from "./stop";
-import type { CallNode, LineNode, PowerNode } from "./syntax";
+import type { BracketsNode, LineNode, PowerNode } from "./syntax";
 
 export interface LineContext {
   scope: CalculatorScope;
@@ -70,7 +70,7 @@ export function indicesOf(name: string, nodes: LineNode[], grid: Grid | undefine
   return nodes.map((node, axis) => (node.type === "all" ? "all" : evaluateNode(node, { ...context, end: ends[axis] })));
 }
 
-function valueOfCall({ name, inputs, doubtfulComma }: CallNode, context: LineContext): Grid {
+function valueOfCall({ name, inputs, doubtfulComma }: BracketsNode, context: LineContext): Grid {
   const grid = context.scope.get(name);
   if (grid) return partOf(grid, indicesOf(name, inputs, grid, context));
   const { takes, apply, takesSizes } = CALCULATOR_FUNCTIONS.get(name) ?? refuseName(name);

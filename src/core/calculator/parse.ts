@@ -6,7 +6,7 @@ import { findUnit, raised } from "../measure/units";
 import { computed, plain } from "./grid";
 import { SWITCHED_OFF } from "./mathjs";
 import { CALCULATOR_LIMITS, type LineMessage, stop } from "./stop";
-import type { CallNode, LineNode, LineStatement, OperatorSign } from "./syntax";
+import type { BracketsNode, LineNode, LineStatement, OperatorSign } from "./syntax";
 import { angleOf, type LineToken, tokensOf } from "./tokens";
 
 export interface ParseContext {
@@ -183,8 +183,8 @@ export class LineParser {
     return { type: "number", cell: computed(value * unit.factor, isAngle(unit.dimension) ? "angle" : "other") };
   }
 
-  private call(name: string): CallNode {
-    const node: CallNode = { type: "call", name, inputs: [] };
+  private call(name: string): BracketsNode {
+    const node: BracketsNode = { type: "call", name, inputs: [] };
     if (this.isAt(")")) return node;
     do {
       node.inputs.push(this.take(":") ? { type: "all" } : this.range());

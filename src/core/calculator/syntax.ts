@@ -3,7 +3,7 @@ import type { GridCell } from "./grid";
 export type OperatorSign = "+" | "-" | "*" | "/" | "\\" | "^" | ".*" | "./" | ".^";
 
 /** A name with brackets after it: a matrix with indices, or a function with arguments. */
-export interface CallNode {
+export interface BracketsNode {
   type: "call";
   name: string;
   inputs: LineNode[];
@@ -29,7 +29,7 @@ export type LineNode =
   | { type: "operator"; sign: OperatorSign; left: LineNode; right: LineNode }
   | { type: "range"; from: LineNode; step?: LineNode; to: LineNode }
   | { type: "matrix"; rows: LineNode[][] }
-  | CallNode
+  | BracketsNode
   | PowerNode;
 
 export interface LineStatement {

@@ -32,8 +32,8 @@ const SIGNIFICANT_DIGITS = 7;
 const MOST_DIGITS = 15;
 /** A measured or adjusted value gets this many decimals more than its blank requires. */
 const SPARE_DECIMALS = 2;
-/** Below this a power of ten is shorter than the zeros. */
-const SMALLEST_IN_FULL = 1e-3;
+/** A correction to a rough approximate value can be hundreds of metres, and still needs its millimetres. */
+const CORRECTION_DECIMALS = 5;
 /** Two entries that differ by less than this share count as the same. */
 const SAME_WITHIN = 1e-4;
 /** A larger number is not an angle in radians; it has probably been converted to degrees or seconds by hand. */
@@ -90,12 +90,11 @@ function textFor({ solution: { worksheet }, notation }: Sheet, place: Entry, cel
   const inBaseUnit = isAngle(digits.unit.dimension) ? inRadians(cell) : cell.value;
   if (digits.isSexagesimal) return printAngle(inBaseUnit, digits.decimals + SPARE_DECIMALS, notation).text;
   const value = inBaseUnit / shownUnit(digits, notation).factor;
-  const forDecimals = magnitudeOf(value) + 1 + digits.decimals + SPARE_DECIMALS;
-  const count =
-    worksheet.quantity(place.id).role === "value" ? Math.max(SIGNIFICANT_DIGITS, forDecimals) : SIGNIFICANT_DIGITS;
-  const rounded = Number(value.toPrecision(Math.min(count, MOST_DIGITS)));
-  const text = rounded !== 0 && Math.abs(rounded) < SMALLEST_IN_FULL ? rounded.toExponential() : String(rounded);
-  return text.replace(".", notation.decimalMark);
+  const { role } = worksheet.quantity(place.id);
+  const decimals =
+    role === "value" ? digits.decimals + SPARE_DECIMALS : role === "small" ? CORRECTION_DECIMALS : -Infinity;
+  const count = Math.max(SIGNIFICANT_DIGITS, magnitudeOf(value) + 1 + decimals);
+  return String(Number(value.toPrecision(Math.min(count, MOST_DIGITS)))).replace(".", notation.decimalMark);
 }
 
 /**

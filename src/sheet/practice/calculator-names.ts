@@ -34,11 +34,11 @@ interface Datum {
   dimension?: Dimension;
 }
 
-/** Spellings that MATLAB users have for a symbol with a power in it. */
+/** Spellings that MATLAB users have for a symbol with a power in it. The first is the one that is listed. */
 const OTHER_SPELLINGS: Partial<Record<QuantityId, string[]>> = {
   NInv: ["Ninv", "invN"],
-  sigma0Sq: ["sigma02"],
-  vPv: ["vTPv"],
+  sigma0Sq: ["sigma0^2", "sigma02"],
+  vPv: ["vPv", "vTPv"],
 };
 
 /** Their rows have the names that the task's formulas use. */
@@ -139,9 +139,9 @@ export function sheetNames(sheet: Sheet, entries: StudentEntries): SheetNames {
   const shown = shownQuantities(sheet).filter(({ quantity: { id } }) => !traitsOf(id).anglesOf && !traitsOf(id).sizeOf);
   const claimQuantity = ({ id, symbol }: Quantity): string[] => {
     // An id of one letter is left free for the student's variables.
-    const others = [...(OTHER_SPELLINGS[id] ?? []), ...(id.length > 1 ? [keyboardSpelling(id)] : [])];
+    const byId = id.length > 1 ? [keyboardSpelling(id)] : [];
     const isTypable = !/[ᵀ∇]/u.test(plainTex(symbol));
-    const spellings = claim([...(isTypable ? [spellingOf(symbol)] : []), ...others]);
+    const spellings = claim([...(OTHER_SPELLINGS[id] ?? []), ...(isTypable ? [spellingOf(symbol)] : []), ...byId]);
     return spellings.length > 0 ? spellings : claim([`${spellingOf(symbol)}_all`, `${id}_all`]);
   };
   const entrySpellings = ({ id, rows, columns, entrySymbol }: Quantity): string[][] =>

@@ -6,8 +6,11 @@ import { PLAIN_NOTATION } from "../../core/measure/print";
 import { digitsOf } from "../../core/worksheet/digits";
 import { entriesOf, entry, entryKey } from "../../core/worksheet/quantity";
 import { COURSE_ROUTES, EXAMPLES, exerciseAt } from "../../testing/exercises";
+import { caseNamed, CASES } from "../../testing/helpers";
 import { sampled } from "../../testing/sweep";
 import { blankFor, blanksOf } from "../blanks";
+import { solveCustomTask } from "../custom/custom-variant";
+import { buildSheet } from "../outlines/build";
 import { stepsFor } from "../sheet";
 import { fillingOf, targetsFor } from "./calculator-fill";
 import { sheetNames } from "./calculator-names";
@@ -38,8 +41,19 @@ function student(sheet, texts = {}) {
   return { blanks, entries, names, run, numbers, targets };
 }
 
-test.each(ROUTES)("no unanswered quantity can be reached in %s, at either level", (route) => {
-  const usual = exerciseAt(route).sheet;
+const SHEETS = [
+  ...ROUTES.map((route) => [route, () => exerciseAt(route).sheet]),
+  ...sampled(
+    CASES,
+    CASES.filter((_, index) => index % 5 === 0),
+  ).map((name) => [
+    `the own problem ${name}`,
+    () => buildSheet(solveCustomTask(caseNamed(name), "", {}), PLAIN_NOTATION, "practice"),
+  ]),
+];
+
+test.each(SHEETS)("no unanswered quantity can be reached in %s, at either level", (_, open) => {
+  const usual = open();
   for (const sheet of [usual, exerciseSheet(usual, PLAIN_NOTATION, "model")]) {
     const { worksheet, model } = sheet.solution;
     const { names, entries, run } = student(sheet);
@@ -59,6 +73,8 @@ test.each(ROUTES)("no unanswered quantity can be reached in %s, at either level"
     }
     for (const [name, id] of names.places) {
       const places = typeof id === "string" ? entriesOf(worksheet.quantity(id)) : [id];
+      // The axis of an error circle has no direction, so it has neither a blank nor a value.
+      if (places.some((place) => Number.isNaN(worksheet.value(place)))) continue;
       // Every listed name can be typed, and arithmetic on it says what is missing.
       expect(run(`2 * ${name}`).failure?.code, name).toBe(places.some(entries.isBlank) ? "lacks" : undefined);
     }
@@ -75,7 +91,9 @@ test("it knows the student's entries as typed, wrong ones too, and says which ar
   expect(numbers("[N(1,1) N(2,1) Σ(1,1) Sigma(1,2) sigma_a]")).toEqual([99, 0.25, expect.closeTo(0.0025, 12), 0, 0.05]);
   expect(run("inv(N)").failure).toEqual({ code: "lacks", details: { entries: "N(1,3), N(2,2), N(2,3), N(3,3)" } });
   expect(run("S + 1").failure.details.entries).toBe("S");
-  expect(numbers("sqrt(a^2 + b^2 - 2*a*b*cos(alpha))")).toEqual(numbers("sqrt(a² + b² − a*b)"));
+  expect(numbers("sqrt(a^2 + b^2 - 2*a*b*cos(alpha))")).toEqual([
+    expect.closeTo(Math.sqrt(8 ** 2 + 6 ** 2 - 8 * 6), 12),
+  ]);
 });
 
 test("the sheet's symbols and their keyboard spellings are one name", () => {
@@ -89,7 +107,7 @@ test("the sheet's symbols and their keyboard spellings are one name", () => {
   };
   for (const [name, others] of Object.entries(spellings))
     for (const other of others) expect(run(`${other} = 1`).values[0].knownAs).toBe(name);
-  for (const other of ["N⁻¹", "Ninv", "NInv"]) expect(run(`${other} = 1`).values[0].knownAs).toBe("N^-1");
+  for (const other of ["N⁻¹", "Ninv", "NInv"]) expect(run(`${other} = 1`).values[0].knownAs).toBe("Ninv");
   const weights = student(exerciseAt("weights-mixed").sheet, { "sigma0Sq:0,0": "0.5" });
   expect(weights.numbers("[σ₀² sigma0^2 sigma_0^2]")).toEqual([0.5, 0.5, 0.5]);
 });

@@ -65,7 +65,9 @@ export default function Calculator({
   const names = useMemo(() => sheetNames(sheet, exercise), [sheet, work.answers]);
   const run = useCalculatorRun(names.known, lines);
   // The log is set from the bottom up, so its end is at 0.
-  useEffect(() => log.current?.scrollTo(0, 0), [lines.length]);
+  useEffect(() => {
+    log.current?.scrollTo(0, 0);
+  }, [lines.length]);
 
   const change = (how: (current: string[]) => string[]): void => changeLines(workKey, scope, how);
   const stopEditing = (): void => {

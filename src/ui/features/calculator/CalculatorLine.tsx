@@ -66,7 +66,7 @@ export function CalculatorLine(props: CalculatorLineProps): ReactNode {
         </div>
       ))}
       {outcome?.remarks.map((remark) => (
-        <p key={remark.code} className="remark caution">
+        <p key={remark.code} className="remark caution" data-calculator-result={remark.code === "lacks" || undefined}>
           <Say it={describeLineMessage(remark)} />
         </p>
       ))}
