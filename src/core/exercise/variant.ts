@@ -3,7 +3,8 @@ import { compile } from "../problem/compile";
 import { METHODS } from "../problem/methods";
 import type { Problem } from "../problem/problem";
 import { withOtherErrors } from "../restate/other-errors";
-import { measuredAgain, withEstimate } from "../restate/remeasure";
+import { measuredAgain } from "../restate/remeasure";
+import { withEstimate } from "../restate/with-estimate";
 import { inEquations } from "../results/in-equations";
 import { variantDrawer } from "./draw";
 

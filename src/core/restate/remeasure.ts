@@ -1,5 +1,4 @@
 import { attempt } from "../fault";
-import type { TableIndex } from "../fits/table-index";
 import { call, literal, substitute } from "../formula/expression";
 import { ARC_SECOND, toBearing, TURN } from "../measure/angle";
 import { isAngle, isLength } from "../measure/dimension";
@@ -9,17 +8,14 @@ import { adjust } from "../methods/adjust";
 import type { Estimate } from "../methods/linearise";
 import { canSimulate, errorSource } from "../methods/simulate";
 import type { Solution } from "../methods/solve";
-import type { NetworkIndex } from "../network/expand";
 import { isAdjustment } from "../problem/methods";
 import type { Model, ModelEquation, Observation, PlanePoint } from "../problem/model";
-import { type Problem } from "../problem/problem";
 import { seededRandom } from "../random";
-import { withValues } from "./with-values";
 
 /** An observation that moved by less than this, in metres or radians, keeps the text it was typed with. */
 export const UNMOVED = 1e-9;
 
-function solved({ model, worksheet }: Solution): Estimate {
+export function solvedEstimate({ model, worksheet }: Solution): Estimate {
   return {
     l: worksheet.get(isAdjustment(model.method) ? "lHat" : "l").data,
     x: worksheet.has("x") ? worksheet.get("x").data : new Float64Array(),
@@ -49,7 +45,7 @@ export function observationText({ model }: Solution, observation: Observation, v
 /** Simulates measuring the same figure again. Returns nothing if the problem has no precisions to draw errors from. */
 export function measuredAgain(solution: Solution, seed: string): Estimate | undefined {
   if (!canSimulate(solution) && !solution.worksheet.has("sigmaSq")) return undefined;
-  const truth = solved(solution);
+  const truth = solvedEstimate(solution);
   return { ...truth, l: errorSource(solution, seededRandom(seed))().map((error, i) => truth.l[i] + error) };
 }
 
@@ -59,7 +55,7 @@ export function measuredAgain(solution: Solution, seed: string): Estimate | unde
  */
 export function withPointMoved(solution: Solution, point: PlanePoint, to: Position): Estimate | undefined {
   const { model, worksheet } = solution;
-  const { l, x: before } = solved(solution);
+  const { l, x: before } = solvedEstimate(solution);
   const x = before.slice();
   if (point.source === "unknowns") [x[point.y], x[point.x]] = [to.y, to.x];
   const known = (equation: ModelEquation): ModelEquation => ({
@@ -91,27 +87,4 @@ export function withPointMoved(solution: Solution, point: PlanePoint, to: Positi
     if (moved.ok) return { l: moved.value.map((value, i) => value + model.observations[i].value - l[i]), x };
   }
   return undefined;
-}
-
-/** The problem with other observed values and, where the unknowns moved, approximate values to match. */
-export function withEstimate(
-  problem: Problem,
-  solution: Solution,
-  { l, x }: Estimate,
-  networkIndex?: NetworkIndex,
-  tableIndex?: TableIndex,
-): Problem {
-  const { model } = solution;
-  const before = solved(solution).x;
-  const texts = new Map(
-    model.observations.flatMap((row, i) =>
-      Math.abs(l[i] - row.value) > UNMOVED ? [[row.name, observationText(solution, row, l[i])]] : [],
-    ),
-  );
-  const moved = new Map(
-    model.unknowns.flatMap(({ name, approx, isLeftOut }, j) =>
-      x[j] !== before[j] && approx.kind === "number" && !isLeftOut ? [[name, `${x[j].toFixed(3)} m`]] : [],
-    ),
-  );
-  return withValues(problem, new Map([...texts, ...moved]), networkIndex, tableIndex);
 }

@@ -6,7 +6,7 @@ import { nameText } from "../../core/formula/names";
 import { largestMagnitude } from "../../core/lists";
 import type { Notation } from "../../core/measure/print";
 import { type Unit, unitNamed } from "../../core/measure/units";
-import { plot, type AxisSpan } from "../drawing/charts";
+import { type AxisSpan, plot } from "../drawing/charts";
 import { type Drawing, path, type Point, type Shape, tickLabel } from "../drawing/drawing";
 
 const WIDTH = 480;

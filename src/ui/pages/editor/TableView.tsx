@@ -17,7 +17,7 @@ import { isBlankRow } from "./table-rows";
 import { TableRow } from "./TableRow";
 import { declarableSections } from "./tables";
 
-const PAGE = 30;
+const PAGE_SIZE = 30;
 /** The tables that are long enough to be kept in files get a button; the others take a paste or a drop. */
 const OPENED_FROM_FILES = /^(observations|network|table$)/;
 /** For each kind of column: the fewest and most characters that it makes room for, and its share of what is left. */
@@ -91,13 +91,14 @@ export function TableView({
   const say = useSay();
   const holder = useRef<HTMLElement>(null);
   const actions = useMemo(() => actionsFor(id, table), [id, table]);
+  const { pageSize = PAGE_SIZE } = table;
   const stored = table.rows(problem);
   const rows = stored.length === 0 && isNeeded ? [table.blank] : stored;
   // A hint that went away at the first keystroke would move the field from under the cursor.
   const [isNew] = useState(() => stored.every(isBlankRow));
   const [page, setPage] = useState(0);
-  const first = Math.min(page, Math.max(0, Math.ceil(rows.length / PAGE) - 1)) * PAGE;
-  const onPage = rows.slice(first, first + PAGE);
+  const first = Math.min(page, Math.max(0, Math.ceil(rows.length / pageSize) - 1)) * pageSize;
+  const onPage = rows.slice(first, first + pageSize);
   const tracks = tracksOf(table, onPage);
   const byRow = groupBy(
     faults.filter(({ place }) => place.section === table.section),
@@ -114,7 +115,7 @@ export function TableView({
           kind ? { ...table.blank, kind, from: kind === "direction" ? from : "" } : table.blank,
         ]),
       );
-      setPage(Math.floor(rows.length / PAGE));
+      setPage(Math.floor(rows.length / pageSize));
     });
     holder.current?.querySelector<HTMLElement>(".line:last-child input")?.focus();
   };
@@ -123,7 +124,7 @@ export function TableView({
     if (key !== "Enter" || !(target instanceof HTMLInputElement)) return;
     const next = target.closest(".line")?.nextElementSibling?.querySelector("input");
     if (next) next.focus();
-    else if (first + PAGE >= rows.length && !isBlankRow(rows[rows.length - 1])) add();
+    else if (first + pageSize >= rows.length && !isBlankRow(rows[rows.length - 1])) add();
   };
   return (
     <section ref={holder} className="table" data-table={table.section}>
@@ -177,17 +178,22 @@ export function TableView({
           ))}
         </div>
       )}
-      {rows.length > PAGE && (
+      {rows.length > pageSize && (
         <div className="buttons">
-          <Button label={EDITOR.earlier} icon="←" disabled={first === 0} onClick={() => setPage(first / PAGE - 1)} />
+          <Button
+            label={EDITOR.earlier}
+            icon="←"
+            disabled={first === 0}
+            onClick={() => setPage(first / pageSize - 1)}
+          />
           <span className="label">
-            {say(EDITOR.page, { first: first + 1, last: Math.min(rows.length, first + PAGE), count: rows.length })}
+            {say(EDITOR.page, { first: first + 1, last: Math.min(rows.length, first + pageSize), count: rows.length })}
           </span>
           <Button
             label={EDITOR.later}
             icon="→"
-            disabled={first + PAGE >= rows.length}
-            onClick={() => setPage(first / PAGE + 1)}
+            disabled={first + pageSize >= rows.length}
+            onClick={() => setPage(first / pageSize + 1)}
           />
         </div>
       )}

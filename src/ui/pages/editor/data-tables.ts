@@ -14,6 +14,9 @@ export const EMPTY_TABLE: DataTable = {
   rows: [],
 };
 
+/** Few enough that the equations under a long table stay near. */
+const DATA_ROWS_SHOWN = 12;
+
 function unitOf({ unit }: { unit?: Cells[string] }): Unit {
   const read = attempt(() => unitNamed(String(unit ?? "")));
   return read.ok ? read.value : NO_UNIT;
@@ -77,6 +80,7 @@ export function rowsTable(columns: DataColumn[]): EditorTable {
   const fields = columns.map((_, k) => cellField(k));
   return {
     section: "table",
+    pageSize: DATA_ROWS_SHOWN,
     blank: Object.fromEntries(fields.map((field) => [field, ""])),
     columns: columns.map((one, k) => {
       // A label is a Message, in which these signs would be read as TeX, a parameter or emphasis.

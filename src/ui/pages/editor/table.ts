@@ -29,6 +29,8 @@ export interface EditorTable {
   blank: Cells;
   /** The words on its button, where its rows are not called rows. */
   addLabel?: Message;
+  /** How many rows are shown at once, if fewer than usual. */
+  pageSize?: number;
   /** Its σs may turn out to be weights or line lengths. */
   takesWeights?: boolean;
   rows(problem: Problem): Cells[];
