@@ -92,12 +92,15 @@ test("a class set has an exercise and a link for each name, and a key that fits 
   await open(page, "parallelogram/class");
   await page.getByLabel("Public address").fill("https://example.org/");
   await page.getByLabel("Names or student numbers").fill("26200417\n\n<b>Č & Ž</b>\n26200417");
-  await expect(button(page, "Print 2 exercises and the key")).toBeEnabled();
-  await expect(page.locator("[data-variant] .paper-link")).toContainText([
-    "https://example.org/#/parallelogram/practice?variant=26200417",
-    "variant=%3Cb%3E",
-  ]);
-  const [area] = (await page.locator(".key td").first().textContent()).match(/[\d.]+/);
+  await expect(button(page, "Print 2 sheets and the key")).toBeEnabled();
+  const codes = page.locator("[data-variant] [data-link]");
+  await expect(codes.first()).toHaveAttribute(
+    "data-link",
+    /^https:..example.org.#.parallelogram.practice.*variant=26200417/,
+  );
+  await expect(codes.last()).toHaveAttribute("data-link", /variant=%3Cb%3E/);
+  await expect(page.locator(".task-sheets")).not.toContainText("example.org");
+  const [area] = (await page.locator("[data-key] p").first().textContent()).match(/[\d.]+/);
   await open(page, "parallelogram/practice?variant=26200417");
   await answer(page, ["y"], area);
   await expect(cell(page, "y")).toHaveAttribute("data-verdict", "right");
@@ -114,7 +117,32 @@ test("the solution downloads as LaTeX, Slovenian letters included", async ({ pag
 test("the answer key sets each symbol close to its value", async ({ page }) => {
   await open(page, "polar-point/class");
   await page.locator("textarea").fill("26200417");
-  const symbol = page.locator(".key .katex").first();
-  await expect(symbol.locator("annotation")).toHaveText("y_{T}");
+  const symbol = page.locator("[data-key] .light-tex").first();
+  await expect(symbol).toHaveText("yT");
   expect((await symbol.boundingBox()).width).toBeLessThan(30);
+});
+
+test("the key of a class set has the blunder's outcome, and every point of a traverse", async ({ page }) => {
+  await open(page, "levelling-blunder/class");
+  await page.locator("textarea").fill("26200417");
+  await expect(page.locator("[data-key]")).toContainText(/global test fails.*Most likely blunder: (.+?)\..*Without \1/);
+  await open(page, "free-network/class");
+  const results = page.locator("[data-key] p", { hasText: "Results" });
+  await expect(results).toContainText(/yA.*xA.*yB.*xB.*yC.*xC.*yD.*xD/);
+});
+
+test("every sheet of a class set is one page in the same type, and an exam has no code", async ({ page }) => {
+  await open(page, "parallelogram/class");
+  await page.locator("textarea").fill("1\n2\n3\n4\n5");
+  await expect(button(page, "Print 5 sheets and the key")).toBeEnabled();
+  await expect(page.locator(".qr")).toHaveCount(5);
+  await page.getByLabel("exam").check();
+  await expect(page.locator(".qr")).toHaveCount(0);
+  expect(await pagesOf(page)).toBe(5 + 1);
+  await page.emulateMedia({ media: "print" });
+  const sizes = await page.$$eval(".paper-task", (tasks) => tasks.map((task) => getComputedStyle(task).fontSize));
+  expect(new Set(sizes).size).toBe(1);
+  await page.emulateMedia({ media: "screen" });
+  await page.getByLabel("Blanks for the answers").check();
+  await expect(page.locator('[data-variant="1"] [data-quantity="N"] .rule').first()).toBeVisible();
 });

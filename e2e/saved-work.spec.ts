@@ -202,7 +202,7 @@ test("a class set keeps its list, and its links carry the datum, α and gon", as
   await open(page, "free-network/class?angles=gon");
   await page.getByLabel("Names or student numbers").fill("Ana");
   await page.reload();
-  const address = (await page.locator('[data-variant="Ana"] .paper-link').textContent()).match(/http\S+/)[0];
+  const address = await page.locator('[data-variant="Ana"] [data-link]').getAttribute("data-link");
   const student = await inNewProfile(browser, address.replace("/practice", ""));
   await expect(student.locator(".opening .choice input").last()).toBeChecked();
   await expect(student.locator(".form")).toContainText("gon");

@@ -34,26 +34,9 @@ export const SHARE = {
   practice: ["Blank exercise", "Prazna vaja"],
   classSet: ["Class set", "Komplet za skupino"],
   online: ["Check your work at {link}", "Rešitev preverite na {link}"],
+  scan: ["Scan the code to check your work.", "Skenirajte kodo in preverite rešitev."],
+  variant: ["Variant {name}", "Različica {name}"],
   openPlain: ["Open the example with its usual numbers", "Odpri primer z običajnimi podatki"],
-} satisfies Texts;
-
-export const CLASS_SET = {
-  intro: [
-    "Paste names or student numbers, one to a line. Each gets an exercise with numbers of their own, and the last page is your answer key.",
-    "Prilepite imena ali vpisne številke, po eno v vrstico. Vsak dobi vajo s svojimi podatki, na zadnji strani pa so rešitve za vas.",
-  ],
-  names: ["Names or student numbers", "Imena ali vpisne številke"],
-  print: [
-    "Print {count} {count|exercise|exercises} and the key",
-    "Natisni {count} {count|vajo|vaji|vaje|vaj} in rešitve",
-  ],
-  preparing: ["Preparing {done} of {count} …", "Pripravljeno: {done} od {count} …"],
-  repeated: [
-    "A name that repeats is printed once, as it would get the same numbers.",
-    "Ime, ki se ponovi, natisnemo enkrat, saj bi dobilo enake podatke.",
-  ],
-  tooMany: ["Only the first {count} names are used.", "Upoštevanih je le prvih {count} imen."],
-  key: ["Answer key", "Rešitve"],
 } satisfies Texts;
 
 export const EXPERIMENT = {

@@ -1,4 +1,5 @@
 import { GREEK_TEX } from "../../core/formula/names";
+import { CYRILLIC_WORD, transliterated } from "./latex-cyrillic";
 
 const SPECIAL: Record<string, string> = {
   "\\": "\\textbackslash{}",
@@ -39,15 +40,26 @@ function settable(character: string): string {
   return `U+${character.codePointAt(0)?.toString(16).toUpperCase()} `;
 }
 
-/** Any text as LaTeX that prints it, and can do nothing else. */
-export function latexText(text: string): string {
-  return [...text.normalize("NFC").replace(/[\p{Cc}\p{Cf}]+/gu, " ")]
+function latinText(text: string): string {
+  return [...text]
     .map((character) => {
       if ("#$%&_{}".includes(character)) return `\\${character}`;
       return SPECIAL[character] ?? (GREEK_TEX.has(character) ? `$${GREEK_TEX.get(character)}$` : settable(character));
     })
     .join("")
     .replaceAll("$$", "${}$");
+}
+
+/** Any text as LaTeX that prints it, and can do nothing else. */
+export function latexText(text: string): string {
+  return text
+    .normalize("NFC")
+    .replace(/[\p{Cc}\p{Cf}]+/gu, " ")
+    .split(CYRILLIC_WORD)
+    .map((part, index) =>
+      index % 2 === 0 ? latinText(part) : `\\incyrillic{${part}}{${latinText(transliterated(part))}}`,
+    )
+    .join("");
 }
 
 /** The project's TeX holds users' names only inside \textit and \text, where a letter may be one that T1 lacks. */

@@ -2,6 +2,7 @@ import { withDecimalMark } from "../../core/formula/typeset";
 import { range } from "../../core/lists";
 import { describeFault } from "../../text/faults/describe";
 import { FURTHER } from "../../text/further";
+import { SHARE } from "../../text/lecture";
 import { joinRuns, type Language, type Phrase, phrase, render } from "../../text/message";
 import { ADJUSTMENT } from "../../text/steps/adjustment";
 import { displaysIn } from "../blanks";
@@ -9,6 +10,7 @@ import { type Block } from "../block";
 import { draw } from "../drawing/draw";
 import { withoutAnswers } from "../drawing/figure";
 import { isTooLarge, opensFurther, printedSteps, type Sheet } from "../sheet";
+import { CYRILLIC_PREAMBLE } from "./latex-cyrillic";
 import { inParts, latexQuantities } from "./latex-quantities";
 import { latexMath, latexText } from "./latex-text";
 import { exerciseBlockText } from "./prose-lines";
@@ -29,7 +31,7 @@ const PREAMBLE = String.raw`\documentclass[11pt,a4paper]{article}
   \ifdim\wd\fitted>0.9\linewidth\resizebox{0.9\linewidth}{!}{\usebox{\fitted}}\else\usebox{\fitted}\fi}`;
 
 /** The solution or the blank exercise as a document for pdflatex. */
-export function sheetAsLatex(sheet: Sheet, language: Language, includesFurther = false): string {
+export function sheetAsLatex(sheet: Sheet, language: Language, includesFurther = false, variant = ""): string {
   const { notation, mode } = sheet;
   const { worksheet } = sheet.solution;
   const math = (tex: string): string => withDecimalMark(latexMath(tex), notation.decimalMark);
@@ -103,10 +105,10 @@ export function sheetAsLatex(sheet: Sheet, language: Language, includesFurther =
   const figure =
     sheet.figure &&
     drawingAsTikz(draw(mode === "practice" ? withoutAnswers(sheet.figure) : sheet.figure, [360, 230], notation), say);
-  return `${[
-    PREAMBLE,
+  const body = `${[
     "\\begin{document}",
     `{\\LARGE ${say(sheet.title)}\\par}`,
+    variant && `{\\large ${say(phrase(SHARE.variant, { name: variant }))}\\par}`,
     ...sheet.opening.map(content),
     figure,
     ...printedSteps(sheet, includesFurther).flatMap((step, _, steps) => [
@@ -119,4 +121,5 @@ export function sheetAsLatex(sheet: Sheet, language: Language, includesFurther =
     .filter(Boolean)
     .join("\n\n")
     .replace(/\n\n(?=\\\[)/g, "\n")}\n`;
+  return [PREAMBLE, ...(body.includes("\\incyrillic") ? [CYRILLIC_PREAMBLE] : []), body].join("\n\n");
 }

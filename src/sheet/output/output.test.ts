@@ -63,3 +63,6 @@ test("a variant of one's own problem is that of version 1", () => {
     fixture("version-1.json").ownVariant,
   );
 });
+
+test("a Cyrillic name is set in LaTeX with its Latin form to fall back on", () =>
+  expect(latexText("Тачка 1, Ђорђе")).toBe("\\incyrillic{Тачка}{Tačka} 1, \\incyrillic{Ђорђе}{Đorđe}"));

@@ -10,6 +10,8 @@ import { VERBATIM } from "../../shared/form/ValueInput";
 
 /** Beyond this a code's squares are too fine to scan from a projector or a printout. */
 const LONGEST_CODED = 1500;
+/** Nobody types a longer link from paper, so then only the code holds it. */
+const LONGEST_PRINTED = 120;
 
 function useBaseAddress(): string {
   return baseAddress(useSettings().publicAddress);
@@ -35,7 +37,14 @@ export function QrCode({ link }: { link: string }): ReactNode {
         <Say it={SHARE.tooLarge} />
       </p>
     );
-  const squares = code.data.flatMap((row, y) => row.map((isDark, x) => (isDark ? `M${x} ${y}h1v1h-1z` : ""))).join("");
+  // One rectangle for each run of dark squares keeps the sheets of a whole class light.
+  const squares = code.data
+    .flatMap((row, y) =>
+      [...row.map(Number).join("").matchAll(/1+/g)].map(
+        ({ 0: run, index }) => `M${index} ${y}h${run.length}v1H${index}z`,
+      ),
+    )
+    .join("");
   return (
     <svg
       className="qr"
@@ -80,7 +89,11 @@ export function LinkOnPaper({ link }: { link: string }): ReactNode {
     <div className="paper-link">
       <QrCode link={link} />
       <p>
-        <Say it={SHARE.online} params={{ link: fitsCode(link) ? link : link.split("#")[0] }} />
+        {link.length > LONGEST_PRINTED && fitsCode(link) ? (
+          <Say it={SHARE.scan} />
+        ) : (
+          <Say it={SHARE.online} params={{ link: fitsCode(link) ? link : link.split("#")[0] }} />
+        )}
       </p>
     </div>
   );

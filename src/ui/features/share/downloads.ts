@@ -17,7 +17,11 @@ export function downloadLatex(sheet: Sheet, language: Language, includesFurther:
   const title = [sheet.title, phrase(SHARE[sheet.mode])]
     .map((said) => plainText(said, language).slice(0, 40))
     .join(" ");
-  download(fileName(title, "tex", shownVariant()), sheetAsLatex(sheet, language, includesFurther), "application/x-tex");
+  download(
+    fileName(title, "tex", shownVariant()),
+    sheetAsLatex(sheet, language, includesFurther, shownVariant()),
+    "application/x-tex",
+  );
 }
 
 /** The adjusted coordinates of a network, or the results of a table of data. */

@@ -20,7 +20,7 @@ import type { OpenTask } from "../../shared/sheet/open-task";
 const Practice = lazy(() => import("../../features/practice/ExercisePage"));
 const ModelPractice = lazy(() => import("../../features/modelling/ModelPractice"));
 const Presentation = lazy(() => import("../../features/present/Presentation"));
-const ClassSet = lazy(() => import("../../features/share/ClassSet"));
+const ClassSet = lazy(() => import("../../features/paper/ClassSet"));
 const Explain = lazy(() => import("../../features/explain/Explain"));
 
 function View({ openTask, sheet }: { openTask: OpenTask; sheet?: Sheet }): ReactNode {

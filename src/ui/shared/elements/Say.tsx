@@ -15,6 +15,9 @@ import {
 /** A context, because a sheet has a thousand sentences and formulas, too many to each watch the settings. */
 export const LanguageContext = createContext<Language>("en");
 
+/** Turns TeX into HTML in place of KaTeX, on a page that has too many formulas for KaTeX's own HTML. */
+export const TypesetterContext = createContext<((tex: string) => string) | undefined>(undefined);
+
 /** A formula. `isDisplay` sets it at full size, while still letting it break across lines. */
 export const Tex = memo(function Tex({ tex, isDisplay }: { tex: string; isDisplay?: boolean }): ReactNode {
   // A line may break after a sign, but not inside a number.
@@ -22,9 +25,10 @@ export const Tex = memo(function Tex({ tex, isDisplay }: { tex: string; isDispla
     "\\times10",
     "\\times\\nobreak10",
   );
-  return (
-    <InlineMath math={isDisplay ? `\\displaystyle ${math}` : math} renderError={() => <span>{plainTex(math)}</span>} />
-  );
+  const whole = isDisplay ? `\\displaystyle ${math}` : math;
+  const typesetter = use(TypesetterContext);
+  if (typesetter) return <span dangerouslySetInnerHTML={{ __html: typesetter(whole) }} />;
+  return <InlineMath math={whole} renderError={() => <span>{plainTex(math)}</span>} />;
 });
 
 function toPhrase(said: Message | Phrase, params?: Params): Phrase {

@@ -1,6 +1,7 @@
 import katex from "katex";
-import { type CSSProperties, memo, type ReactNode } from "react";
+import { type CSSProperties, memo, type ReactNode, use } from "react";
 import { remember } from "../../../core/remember";
+import { TypesetterContext } from "../elements/Say";
 
 /** Several times the different entries of the largest example, so that an entry that has not changed is still known. */
 const REMEMBERED = 3000;
@@ -24,7 +25,6 @@ interface TypesetProps {
 /** A number, a unit or a heading beside a matrix or in a table. */
 export const Typeset = memo(function Typeset({ tex, label, ...look }: TypesetProps): ReactNode {
   const role = label ? "img" : undefined;
-  return (
-    <span {...look} role={role} aria-label={label || undefined} dangerouslySetInnerHTML={{ __html: typeset(tex) }} />
-  );
+  const html = (use(TypesetterContext) ?? typeset)(tex);
+  return <span {...look} role={role} aria-label={label || undefined} dangerouslySetInnerHTML={{ __html: html }} />;
 });
