@@ -1,7 +1,7 @@
 import type { SolvedTable } from "../../core/fits/solved-table";
 import type { TableIndex } from "../../core/fits/table-index";
 import { isAdjustment } from "../../core/problem/methods";
-import { control } from "../outlines/blocks";
+import { control, solutionOnly } from "../outlines/blocks";
 import type { SolvedTask, TableView, Task } from "../task";
 import { comparisonBlocks, pinnedOf } from "./comparison";
 import { dataBlocks } from "./data";
@@ -21,7 +21,7 @@ function viewOf(tableIndex: TableIndex): TableView {
       return [
         ...data,
         ...drawnBlocks(table, notation, typeof pinned === "object" ? pinned : undefined),
-        ...comparisonBlocks(table, pinned, notation),
+        ...solutionOnly(comparisonBlocks(table, pinned, notation)),
         control("coordinates"),
       ];
     },

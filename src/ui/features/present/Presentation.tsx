@@ -30,7 +30,8 @@ function leave(): void {
 
 /** The task's sentences share the title slide with the figure; its tables need a slide of their own, in the first step. */
 function blocksAt(sheet: Sheet, steps: PlacedStep[], index: number): Block[] {
-  const isSentence = ({ kind }: Block): boolean => kind === "text" || kind === "warning";
+  // A sentence about the solution, as in the comparison of two fits, stays with its table.
+  const isSentence = ({ kind, only }: Block): boolean => (kind === "text" && !only) || kind === "warning";
   if (index === TITLE) return sheet.opening.filter(isSentence);
   const tables = index === 0 ? sheet.opening.filter((block) => !isSentence(block)) : [];
   return [...tables, ...steps[index].blocks];
