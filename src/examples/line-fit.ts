@@ -60,7 +60,7 @@ const example: Example = {
       description: phrase(TEXT.figure),
       marks: [
         fitted("known", solution, points),
-        ...(regression ? [fitted("guide", regression, points)] : []),
+        ...(regression ? [fitted("guide", regression(), points)] : []),
         ...NUMBERS.flatMap((i, index): FigureMark[] => [
           { kind: "line", stroke: "measured", from: points[index], to: solvedPoint(solution, i), isAnswer: true },
           point(i, points[index], { isDraggable: true, observations: [`y_${i}`, `x_${i}`] }),

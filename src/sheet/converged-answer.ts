@@ -1,7 +1,7 @@
 import type { Fault } from "../core/fault";
 import type { Notation } from "../core/measure/print";
 import { convergenceOf } from "../core/methods/convergence";
-import { isMisreading } from "../core/problem/misreadings";
+import { isMisreading } from "../core/problem/is-misreading";
 import { createWorksheet } from "../core/worksheet/worksheet";
 import { phrase } from "../text/message";
 import { CONVERGENCE } from "../text/steps/convergence";

@@ -11,6 +11,7 @@ import type { AskedFormulas } from "../core/problem/exercise";
 import { METHODS } from "../core/problem/methods";
 import { precisionKind } from "../core/problem/observations";
 import type { Problem } from "../core/problem/problem";
+import { lazy } from "../core/remember";
 import { withOwnConditions } from "../core/restate/conditions";
 import { leaveOut, leftOutNames } from "../core/restate/leave-out";
 import { withMisclosures } from "../core/results/with-misclosures";
@@ -42,7 +43,9 @@ export interface Outline extends Solution {
   networkIndex?: NetworkIndex;
   figure?: Figure;
   /** The same problem by the other method. */
-  other?: Solution;
+  other?: () => Solution;
+  /** Whether "Further analysis" is shown. While it is closed, its costly steps need only their titles. */
+  showsFurther: boolean;
   leftOut: string[];
   /** TeX that depends on the formulas alone, and so is kept while numbers are typed. */
   symbolic<T>(name: string, compute: () => T): T;
@@ -76,7 +79,7 @@ export interface Task {
   exercise?: (notation: Notation, tableBlocks?: Block[]) => ExerciseContent;
   /** The formulas that an exercise's parts ask the student to write. */
   askedFormulas?: AskedFormulas[];
-  figure?: (solution: Solution, other?: Solution) => Figure;
+  figure?: (solution: Solution, other?: () => Solution) => Figure;
   /** The same data by another method, for comparison. */
   other?: Problem;
 }
@@ -86,7 +89,8 @@ export interface SolvedTask {
   /** The task's problem after tuning, which is the one solved. */
   problem: Problem;
   solution: Solution;
-  other?: Solution;
+  /** The problem of `task.other`, solved when it is first asked for. */
+  other?: () => Solution;
   /** Where a worker has already found it out; otherwise the sheet does. */
   convergence?: Convergence;
   leftOut: string[];
@@ -122,9 +126,10 @@ export function solveTask(task: Task, tuning: Tuning = {}, onIteration?: (count:
     iterationIndex: /^\d+$/.test(tuning.shown ?? "") ? Number(tuning.shown) : undefined,
     onIteration,
   });
+  const { other: compared } = task;
   const other =
-    task.other && leftOut.length === 0
-      ? solve(compile(withSettings(task.other, { ...tuning, conditions: undefined })))
+    compared && leftOut.length === 0
+      ? lazy(() => solve(compile(withSettings(compared, { ...tuning, conditions: undefined }))))
       : undefined;
   return {
     task,

@@ -9,7 +9,6 @@ import { readConstraints } from "./constraints";
 import { readEquations } from "./equations";
 import { givenValue } from "./given-value";
 import { isAdjustment, METHODS, readsSection } from "./methods";
-import { likelyMisreadings } from "./misreadings";
 import { type Derived, type Model, type PlanePoint, redundancyOf, type Variables } from "./model";
 import { unlikelySigmas } from "./observations";
 import { isGiven, type Problem, type Value } from "./problem";
@@ -153,7 +152,6 @@ function readModel(problem: Problem, symbols: Readonly<Record<string, string>>):
     results,
     warnings: [
       ...unlikelySigmas(problem),
-      ...likelyMisreadings(problem, scope, { equations, constraints }),
       ...scope.warnings,
       ...warnings,
       ...unusedErrorFields(problem),

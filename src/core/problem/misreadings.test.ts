@@ -3,7 +3,8 @@ import { faultsOf, solved, valuesOf } from "../../testing/helpers";
 import { readMeasured } from "../reading/measured";
 import { repliesTo } from "../reading/replies";
 import { compile } from "./compile";
-import { isMisreading } from "./misreadings";
+import { isMisreading } from "./is-misreading";
+import { likelyMisreadings } from "./misreadings";
 
 const { sin, cos, tan, atan, atan2, hypot, log2, log10, PI } = Math;
 const RAD = PI / 180;
@@ -26,7 +27,10 @@ const problemOf = (formula, unit, given = GIVEN) => ({
   results: [{ name: "y", formula, unit }],
 });
 const valueOf = (...parts) => valuesOf(solved(problemOf(...parts)), "y")[0];
-const misreadingsOf = (problem) => compile(problem).warnings.filter(isMisreading);
+function misreadingsOf(problem) {
+  const model = compile(problem);
+  return [...likelyMisreadings(problem, model), ...model.warnings].filter(isMisreading);
+}
 
 test.each([
   ["d*sind(α)", d * sin(α)],

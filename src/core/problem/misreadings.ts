@@ -13,27 +13,6 @@ import { handConversions, type TypedFormula } from "./hand-conversions";
 import type { Model, Variables } from "./model";
 import type { Problem } from "./problem";
 
-const MISREADINGS: FaultCode[] = [
-  "angleConvertedTwice",
-  "lengthConvertedTwice",
-  "bareCircle",
-  "bareAngle",
-  "fractionExponent",
-  "nameOrUnit",
-  "chainage",
-  "powerOfSigmaOnly",
-  "lostSquare",
-  "excelAtan2",
-  "excelLog",
-  "unitMisfit",
-  "unitDoubted",
-];
-
-/** Whether a warning is about a reading that probably makes the Answer wrong. */
-export function isMisreading({ code }: Fault): boolean {
-  return MISREADINGS.includes(code);
-}
-
 /** A pattern in a typed text, and what else the match may mean. */
 interface TextRule {
   code: FaultCode;
@@ -127,7 +106,7 @@ function namesOrUnits(variables: Variables, formulas: TypedFormula[]): Fault[] {
 }
 
 /** Every formula of the problem. All of them have been read before, so this only looks them up. */
-function typedFormulas(problem: Problem, { equations, constraints }: ReadEquations): TypedFormula[] {
+function typedFormulas(problem: Problem, { equations, constraints }: Model): TypedFormula[] {
   const [vocabulary, withResults] = [problemVocabulary(problem), problemVocabulary(problem, true)];
   const ofRows = (["definitions", "results"] as const).flatMap((section) =>
     (problem[section] ?? []).map((row, index) => ({
@@ -155,22 +134,21 @@ function typedFormulas(problem: Problem, { equations, constraints }: ReadEquatio
   return [...ofApproximations, ...ofEquations, ...ofRows];
 }
 
-type ReadEquations = Pick<Model, "equations" | "constraints">;
-
-export function likelyMisreadings(problem: Problem, variables: Variables, equations: ReadEquations): Fault[] {
+/** `model` is what the problem compiled to. Only a problem that someone typed needs this check. */
+export function likelyMisreadings(problem: Problem, model: Model): Fault[] {
   const ofValues = (["constants", "observations"] as const).flatMap((section) =>
     (problem[section] ?? []).flatMap(({ name, value }, index) => {
       const [text, place] = [String(value ?? ""), { section, index, name: name.trim(), field: "value" }];
       return /[+^±]|\*\*/.test(text) ? [...byRules(VALUE_RULES, text, place), ...doubtfulPower(text, place)] : [];
     }),
   );
-  const formulas = typedFormulas(problem, equations);
+  const formulas = typedFormulas(problem, model);
   return [
     ...ofValues,
-    ...namesOrUnits(variables, formulas),
+    ...namesOrUnits(model, formulas),
     ...formulas.flatMap((typed) => [
       ...byRules(FORMULA_RULES, typed.text, typed.place),
-      ...handConversions(variables, typed),
+      ...handConversions(model, typed),
     ]),
   ];
 }

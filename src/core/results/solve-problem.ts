@@ -4,6 +4,7 @@ import { grossMisclosures } from "../methods/gross-misclosures";
 import { type Solution, solve } from "../methods/solve";
 import type { NetworkIndex } from "../network/expand";
 import { compile } from "../problem/compile";
+import { likelyMisreadings } from "../problem/misreadings";
 import type { Problem } from "../problem/problem";
 import { leaveOut, leftOutNames } from "../restate/leave-out";
 import { inEquations, symbolsOf } from "./in-equations";
@@ -21,7 +22,9 @@ export function solveProblem(stated: Problem): SolvedProblem {
   const { networkIndex, tableIndex } = written;
   const problem = refusingAtTypedPlaces(written, () => leftOutNames(written.problem).reduce(leaveOut, written.problem));
   const solution = refusingAtTypedPlaces({ problem, tableIndex }, () => solve(compile(problem, symbolsOf(written))));
-  const warnings = [...(networkIndex?.warnings ?? []), ...solution.model.warnings, ...grossMisclosures(solution)];
+  // The formulas of a network are written by the program, so they cannot have been misread.
+  const ofInput = networkIndex ? networkIndex.warnings : likelyMisreadings(problem, solution.model);
+  const warnings = [...ofInput, ...solution.model.warnings, ...grossMisclosures(solution)];
   return {
     solution: withMisclosures(solution, networkIndex),
     networkIndex,

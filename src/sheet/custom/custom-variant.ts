@@ -1,5 +1,6 @@
 import { variantsOf } from "../../core/exercise/variant";
 import { atTypedPlaces, refusingAtTypedPlaces } from "../../core/fits/typed-places";
+import { likelyMisreadings } from "../../core/problem/misreadings";
 import type { Problem } from "../../core/problem/problem";
 import { type SolvedTask, solveTask, type Tuning } from "../task";
 import { customTask } from "./custom-task";
@@ -18,5 +19,6 @@ export function solveCustomTask(
 ): SolvedTask {
   const task = customTask(customVariant(problem, variant), method);
   const solved = refusingAtTypedPlaces(task, () => solveTask(task, tuning, onIteration));
-  return { ...solved, warnings: atTypedPlaces(solved.warnings, solved.problem, task.tableIndex) };
+  const misreadings = task.networkIndex ? [] : likelyMisreadings(solved.problem, solved.solution.model);
+  return { ...solved, warnings: atTypedPlaces([...misreadings, ...solved.warnings], solved.problem, task.tableIndex) };
 }

@@ -124,14 +124,29 @@ function remarksOf({ task, problem }: SolvedTask): Remark[] {
   );
 }
 
-export function buildSheet(solved: SolvedTask, notation: Notation, mode: Mode = "solution"): Sheet {
+export function buildSheet(
+  solved: SolvedTask,
+  notation: Notation,
+  mode: Mode = "solution",
+  showsFurther = true,
+): Sheet {
   const { task, problem, solution, other, leftOut } = solved;
   const { networkIndex, layout = {} } = task;
   const store = symbolicStore(formulaKey(problem, layout));
   const symbolic = <T>(name: string, compute: () => T): T =>
     (store.has(name) ? store : store.set(name, compute())).get(name) as T;
   const figure = bareFigure(solved);
-  const outline: Outline = { ...solution, layout, notation, networkIndex, figure, other, leftOut, symbolic };
+  const outline: Outline = {
+    ...solution,
+    layout,
+    notation,
+    networkIndex,
+    figure,
+    other,
+    leftOut,
+    showsFurther,
+    symbolic,
+  };
 
   const annotated = (block: Block): Block =>
     inAngleUnit(block.anchor ? { ...block, tag: layout.tags?.[block.anchor] } : block, notation);

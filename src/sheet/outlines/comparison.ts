@@ -44,10 +44,13 @@ function modelComparison(
 }
 
 export function comparisonStep(outline: Outline): Step[] {
-  const { other, notation, layout } = outline;
+  const { other, notation, layout, showsFurther } = outline;
   if (!other) return [];
-  if (layout.comparison) return [modelComparison(outline, other, layout.comparison)];
-  const both = !METHODS[outline.model.method].hasUnknowns ? [outline, other] : [other, outline];
+  if (layout.comparison) return [modelComparison(outline, other(), layout.comparison)];
+  // The grid needs a second adjustment, which would slow every keystroke for a step that nobody is looking at.
+  if (!showsFurther)
+    return [{ title: TITLES.comparison, blocks: solutionOnly([{ kind: "text", phrases: [] }]), isOptional: true }];
+  const both = !METHODS[outline.model.method].hasUnknowns ? [outline, other()] : [other(), outline];
   const [first, second] = both.map((solution) =>
     compared(solution).map((place) => printed(solution.worksheet, place, notation)),
   );

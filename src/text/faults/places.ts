@@ -1,7 +1,9 @@
 import type { Texts } from "../message";
+import { SETTING_NAMES } from "../setting-names";
 
 /** The names of a problem's tables and settings, and of their fields. */
 export const SECTION_NAMES: Texts = {
+  ...SETTING_NAMES,
   constants: ["Constants", "Konstante"],
   observations: ["Observations", "Opazovanja"],
   table: ["Table of data", "Tabela podatkov"],
@@ -19,10 +21,6 @@ export const SECTION_NAMES: Texts = {
   target: ["Target", "Zahtevana natančnost"],
   referenceVariance: ["Reference variance", "Referenčna varianca"],
   n0: ["Necessary observations n₀", "Nujno potrebna opazovanja n₀"],
-  iterations: ["Iterations", "Iteracije"],
-  scaleBy: ["Variance for the precisions", "Varianca za izračun natančnosti"],
-  alpha: ["Significance level α", "Stopnja značilnosti α"],
-  power: ["Power of the test", "Moč testa"],
   networkPoints: ["Points", "Točke"],
   networkObservations: ["Observations", "Opazovanja"],
   networkVectors: ["GNSS vectors", "Vektorji GNSS"],

@@ -6,8 +6,8 @@ import { readAlpha, readPower } from "../../../core/problem/compile";
 import { isGiven } from "../../../core/problem/problem";
 import type { Control } from "../../../sheet/block";
 import type { Sheet } from "../../../sheet/sheet";
-import { SECTION_NAMES } from "../../../text/faults/places";
 import { CONTROLS } from "../../../text/page";
+import { SETTING_NAMES } from "../../../text/setting-names";
 import { Button } from "../../shared/elements/Button";
 import { Choice } from "../../shared/elements/Choice";
 import { FaultText } from "../../shared/elements/FaultText";
@@ -24,7 +24,7 @@ function Iterations({ sheet }: { sheet: Sheet }): ReactNode {
   return (
     <>
       <Choice
-        label={SECTION_NAMES.iterations}
+        label={SETTING_NAMES.iterations}
         value={String(model.iterations)}
         options={[
           [String(count), <Say key="count" it={count === 1 ? CONTROLS.once : CONTROLS.count} params={{ count }} />],
@@ -52,7 +52,7 @@ function ScaleBy({ sheet }: { sheet: Sheet }): ReactNode {
   ]);
   return (
     <Choice
-      label={SECTION_NAMES.scaleBy}
+      label={SETTING_NAMES.scaleBy}
       value={sheet.solution.model.scaleBy}
       options={options}
       onChange={(scaleBy) => tune({ scaleBy })}
@@ -70,7 +70,7 @@ function Probability({ sheet, name }: { sheet: Sheet; name: keyof typeof PROBABI
     <div className="choice">
       <label>
         <span className="label">
-          <Say it={SECTION_NAMES[name]} />
+          <Say it={SETTING_NAMES[name]} />
         </span>{" "}
         <input
           className="short"

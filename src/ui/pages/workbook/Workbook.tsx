@@ -2,6 +2,7 @@ import { lazy, type ReactNode, Suspense, useEffect, useMemo } from "react";
 import { buildSheet } from "../../../sheet/outlines/build";
 import { isAtModelLevel } from "../../../sheet/practice/levels";
 import type { Sheet } from "../../../sheet/sheet";
+import { useIsOpen } from "../../../state/open-parts";
 import { useRoute } from "../../../state/route";
 import { useNotation } from "../../../state/settings";
 import { historyOfWork } from "../../../state/work-key";
@@ -46,7 +47,11 @@ export function Workbook({ openTask }: { openTask: OpenTask }): ReactNode {
   const notation = useNotation();
   const view = useRoute((route) => route.view);
   const mode = view === "practice" ? view : "solution";
-  const sheet = useMemo(() => solved && buildSheet(solved, notation, mode), [solved, notation, mode]);
+  const showsFurther = useIsOpen("further") || view === "present";
+  const sheet = useMemo(
+    () => solved && buildSheet(solved, notation, mode, showsFurther),
+    [solved, notation, mode, showsFurther],
+  );
   const tuner = useMemo(() => ({ tuning, tune }), [tuning, tune]);
   // In an exercise the last thing done is usually an answer, which this history does not hold.
   useUndoKeys(historyOfWork(workKey), view === "practice" || view === "class");
