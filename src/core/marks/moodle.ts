@@ -36,7 +36,7 @@ const HEADERS: Record<keyof GradingColumns, RegExp> = {
 /** Undefined unless the text is a table with a header of several columns and rows of the same length. */
 export function readGradingWorksheet(text: string): GradingWorksheet | undefined {
   const { data, errors, meta } = Papa.parse<string[]>(text, {
-    skipEmptyLines: true,
+    skipEmptyLines: "greedy",
     delimitersToGuess: [",", ";", "\t"],
   });
   const isTable = errors.length === 0 && data.length > 1 && data.every((row) => row.length === data[0].length);

@@ -7,7 +7,7 @@ import type { StudentError } from "./student-errors";
 
 export interface SharedError {
   students: number;
-  example: StudentError;
+  example: Pick<StudentError, "kind" | "cause" | "where" | "typed" | "right">;
 }
 
 export interface WrongStep {
@@ -29,8 +29,8 @@ function countStudents(found: Found[]): number {
 function sharedErrors(found: Found[]): SharedError[] {
   const alike = groupBy(found, ({ kind, cause }) => `${kind} ${cause ? plainText(cause, "en") : ""}`);
   const errors = [...alike.values()].map((group): SharedError => {
-    const { student, ...example } = group.find(({ typed }) => typed !== undefined) ?? group[0];
-    return { students: countStudents(group), example };
+    const { kind, cause, where, typed, right } = group.find((error) => error.typed !== undefined) ?? group[0];
+    return { students: countStudents(group), example: { kind, cause, where, typed, right } };
   });
   const hasCause = ({ example }: SharedError): number => Number(example.cause !== undefined);
   return errors.sort((a, b) => hasCause(b) - hasCause(a) || b.students - a.students);

@@ -64,12 +64,12 @@ export function fillWorksheet(
   const graded = new Set(body.map(rowFor));
   const ids = new Set(body.map(idOf));
   const left = candidates.filter((row) => !graded.has(row));
-  const withoutHandIn = body.filter((cells) => !byParticipant.has(idOf(cells)));
+  const withoutHandIn = body.filter((cells) => idOf(cells) !== "" && !byParticipant.has(idOf(cells)));
   const replaced = body.filter(
     (cells, index) =>
       cells[columns.grade].trim() && numberIn(cells[columns.grade]) !== numberIn(filled[index][columns.grade]),
   );
-  const nameIn = (cells: string[]): string => cellAt(cells, columns.name) ?? cells[columns.identifier];
+  const nameIn = (cells: string[]): string => cellAt(cells, columns.name)?.trim() || cells[columns.identifier];
   const about = (message: Message, names: string[]): Phrase[] => (names.length > 0 ? [phrase(message, { names })] : []);
   const leftWhere = (holds: (id: string | undefined) => boolean): string[] =>
     left.filter(({ participant }) => holds(participant?.id)).map(studentLabel);

@@ -9,6 +9,7 @@
  */
 import type { Assignment } from "../../core/assignments/assignment";
 import type { HandedExercise } from "../../core/assignments/hand-in";
+import { studentProblem } from "../../core/assignments/student-problem";
 import { groupBy, range } from "../../core/lists";
 import type { Entered } from "../../core/marking/compare";
 import { readEntries } from "../../core/marking/mark";
@@ -24,8 +25,9 @@ import { type Entry, entryKey } from "../../core/worksheet/quantity";
 import type { Worksheet } from "../../core/worksheet/worksheet";
 import { type AnswerPart, answerSheet } from "../assignments/answer-sheet";
 import type { MarkedFormulas } from "../assignments/asked-formulas";
-import { solveForStudent } from "../assignments/student-task";
+import { exerciseTask } from "../exercise/task";
 import { exerciseSteps, markingInput } from "../practice/exercise-input";
+import { type SolvedTask, solveTask } from "../task";
 import { formulaErrors, numberErrors, type StudentError } from "./student-errors";
 
 export interface MarkedExercise {
@@ -79,15 +81,20 @@ function valuesOf(
   const valuesAt = (place: Entry): [string, BlankValues] => {
     const key = entryKey(place);
     const { value: truth, tolerance } = digitsOf(worksheet, place);
-    const kind = verdicts.get(key)?.kind;
-    const isDistinctive = worksheet.quantity(place.id).role === "value";
-    const isRight = kind === "right" || kind === "imprecise";
-    return [key, { truth, tolerance, typed: typed.get(key), isRight, follows: kind === "follows", isDistinctive }];
+    const isMeasure = worksheet.quantity(place.id).role === "value";
+    return [key, { truth, tolerance, typed: typed.get(key), verdict: verdicts.get(key)?.kind, isMeasure }];
   };
   return {
     blanks: new Map(blanks.filter(({ id }) => worksheet.quantity(id).role !== "count").map(valuesAt)),
     hasCertainCause: [...verdicts.values()].some((verdict) => verdict.kind === "wrong" && verdict.isCertain),
   };
+}
+
+/** The marking shows no statement and no figure, and laying those out would take a tenth of its time. */
+function solveWithoutTexts(assignment: Assignment, index: number, studentNumber: string): SolvedTask {
+  const problem = studentProblem(assignment, index, studentNumber);
+  const parts = problem.exercise?.parts?.map(({ asks, formulas }) => ({ text: "", asks, formulas }));
+  return solveTask(exerciseTask({ ...problem, exercise: { parts } }));
 }
 
 export function markExercise(
@@ -96,7 +103,7 @@ export function markExercise(
   studentNumber: string,
   handed: HandedExercise,
 ): MarkedExercise {
-  const answered = answerSheet(solveForStudent(assignment, index, studentNumber), handed.formulas, PLAIN_NOTATION);
+  const answered = answerSheet(solveWithoutTexts(assignment, index, studentNumber), handed.formulas, PLAIN_NOTATION);
   const { sheet, parts, formulas } = answered;
   const { solution } = sheet;
   const { worksheet } = solution;

@@ -30,7 +30,7 @@ function Repeated({ assignment, rows: group, onSelect }: MarksProps): ReactNode 
   };
   return (
     <li data-note={isUndecided ? "undecided" : "decided"}>
-      <span className="who">{studentLabel(group[0])}</span>
+      <span className="whose">{studentLabel(group[0])}</span>
       <div>
         <p>{isUndecided ? say(NOTES.undecided, { count: group.length }) : say(MARKING.chosen)}</p>
         {group.map((row) => (
@@ -88,7 +88,7 @@ export function Attention({
           <ul className="attention">
             {troubled.map(({ path, participant, student, trouble }, index) => (
               <li key={index} data-note={trouble.code}>
-                <span className="who">
+                <span className="whose">
                   {participant?.name ?? student}
                   <small>{lastName(path)}</small>
                 </span>
@@ -102,7 +102,7 @@ export function Attention({
             ))}
             {[...groupBy(noted, ({ row }) => row)].map(([row, notes]) => (
               <li key={row.key} data-note={notes.map(({ code }) => code).join(" ")}>
-                <span className="who">
+                <span className="whose">
                   <button type="button" className="as-link" onClick={() => onSelect(row.key)}>
                     {studentLabel(row)}
                   </button>

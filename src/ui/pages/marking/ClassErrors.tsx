@@ -1,7 +1,6 @@
 import { type KeyboardEvent, type ReactNode, useEffect, useMemo, useRef, useState } from "react";
 import { type SharedError, type WrongStep, wrongSteps } from "../../../sheet/marks/class-errors";
 import type { MarkRow } from "../../../sheet/marks/class-marks";
-import type { StudentError } from "../../../sheet/marks/student-errors";
 import { CLASS_ERRORS } from "../../../text/marks/page";
 import { type Phrase, phrase } from "../../../text/message";
 import { APP } from "../../../text/page";
@@ -11,7 +10,7 @@ import { Say, useSay } from "../../shared/elements/Say";
 /** A slide has room for this many causes. */
 const CAUSES_ON_A_SLIDE = 3;
 
-function causeInWords({ kind, cause = phrase(CLASS_ERRORS.unexplained) }: StudentError): Phrase {
+function causeInWords({ kind, cause = phrase(CLASS_ERRORS.unexplained) }: SharedError["example"]): Phrase {
   if (kind === "certain") return cause;
   return phrase(CLASS_ERRORS[kind], { question: cause });
 }

@@ -51,7 +51,7 @@ function StudentRow({
           )}
         </td>
       ))}
-      <td className="total">
+      <td className="row-total">
         <Points value={total} />
       </td>
     </tr>
