@@ -38,14 +38,14 @@ test("point-from-three-gnss-vectors", async () => {
 test("free-levelling-network", async () => {
   const { given, sigma, expectAnswer } = await bankVariant("free-levelling-network", {
     z_A: "305.8324",
-    z_B: "309.7694",
+    z_B: "309.7695",
     z_C: "306.2436",
     z_D: "303.9929",
-    height_A_B: "3.9366 m ± 200 m",
-    height_B_C: "−3.5332 m ± 250 m",
-    height_C_D: "−2.2444 m ± 200 m",
-    height_D_A: "1.8391 m ± 250 m",
-    height_A_C: "0.4040 m ± 400 m",
+    height_A_B: "3.9367 m ± 160 m",
+    height_B_C: "−3.5329 m ± 160 m",
+    height_C_D: "−2.2444 m ± 160 m",
+    height_D_A: "1.8391 m ± 160 m",
+    height_A_C: "0.4038 m ± 640 m",
     levelling: "1 mm",
   });
   // The heights keep their sum, so the fourth follows from the other three.
@@ -81,7 +81,6 @@ test("control-network-for-a-bridge", async () => {
     distance_A_P: "215.697 m",
     distance_B_Q: "234.624 m",
     distance_P_Q: "305.746 m",
-    distance_A_Q: "386.599 m",
     angle_A_P_B: "89°15′25″",
     angle_B_A_Q: "84°45′03″",
     angle_P_Q_A: "94°06′38″",
@@ -92,7 +91,7 @@ test("control-network-for-a-bridge", async () => {
   const [A, B, ...start] = pointsIn(given, "ABPQ");
   const observed = (at) => {
     const [P, Q] = [at.slice(0, 2), at.slice(2)];
-    const distances = [distance(A, P), distance(B, Q), distance(P, Q), distance(A, Q)];
+    const distances = [distance(A, P), distance(B, Q), distance(P, Q)];
     return [...distances, angleAt(A, P, B), angleAt(B, A, Q), angleAt(P, Q, A), angleAt(Q, B, P)];
   };
   const names = Object.keys(given).filter((name) => /^(distance|angle)_/.test(name));
