@@ -39,10 +39,10 @@ test("on a phone the parallelogram is worked from B to the area with the calcula
     await expect(page.locator(`[data-quantity="${id}"] input:not([data-verdict="right"])`)).toHaveCount(0);
   }
   expect(Number(await cell(page, "y").inputValue())).toBeCloseTo(41.15, 2);
+  await expect(cell(page, "y")).toBeInViewport();
   const [blank, panel] = await Promise.all(
     [cell(page, "y"), page.locator(".calculator")].map((part) => part.boundingBox()),
   );
-  expect(blank.y).toBeGreaterThan(0);
   expect(blank.y + blank.height).toBeLessThan(panel.y);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
 

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { BANK_IDS, loadBankExercise } from "../../bank/load";
 import { runLines } from "../../core/calculator/run";
 import { readAnswer } from "../../core/marking/answer";
 import { mark } from "../../core/marking/mark";
@@ -41,7 +42,17 @@ function student(sheet, texts = {}) {
   return { blanks, entries, names, run, numbers, targets };
 }
 
+const EXERCISES = await Promise.all(
+  sampled(BANK_IDS, ["additive-constant", "resection-by-directions"]).map(async (id) => [
+    id,
+    await loadBankExercise(id),
+  ]),
+);
 const SHEETS = [
+  ...EXERCISES.map(([id, problem]) => [
+    `the exercise ${id}`,
+    () => buildSheet(solveCustomTask(problem, "1", {}), PLAIN_NOTATION, "practice"),
+  ]),
   ...ROUTES.map((route) => [route, () => exerciseAt(route).sheet]),
   ...sampled(
     CASES,

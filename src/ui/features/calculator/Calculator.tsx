@@ -20,7 +20,7 @@ import type { ViewProps } from "../../shared/sheet/open-task";
 import { CalculatorLine } from "./CalculatorLine";
 import { insertText, LineInput } from "./LineInput";
 import { NameList } from "./NameList";
-import { showBlanks, usePanel } from "./panel";
+import { showBlank, usePanel } from "./panel";
 
 interface CalculatorProps extends ViewProps {
   /** The method and level, which the lines are saved under. */
@@ -112,7 +112,7 @@ export default function Calculator({
       phrases: leavesOut ? [filled, phrase(CALCULATOR.leftOut)] : [filled],
       undo: () => exercise.commit(before),
     });
-    requestAnimationFrame(() => showBlanks(filling[0][0], panel.current));
+    requestAnimationFrame(() => showBlank(filling[filling.length - 1][0], panel.current));
   };
   const close = (): void => setOpen("calculator", false);
 

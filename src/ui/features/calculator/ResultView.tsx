@@ -3,7 +3,15 @@ import { type GridCell, isSingle } from "../../../core/calculator/grid";
 import type { LineValue } from "../../../core/calculator/run";
 import { nameTex } from "../../../core/formula/names";
 import { DEGREE } from "../../../core/measure/angle";
-import { magnitudeOf, type Notation, printAngle, type Printed, printShort } from "../../../core/measure/print";
+import {
+  magnitudeOf,
+  type Notation,
+  printAngle,
+  type Printed,
+  printFixed,
+  printShort,
+  shortestDecimals,
+} from "../../../core/measure/print";
 import { LARGEST_ANGLE } from "../../../sheet/practice/calculator-fill";
 import { CALCULATOR } from "../../../text/practice/calculator";
 import { useSay } from "../../shared/elements/Say";
@@ -15,10 +23,15 @@ const DIGITS = { single: 7, matrix: 5 };
 const LEAST_DECIMALS = 4;
 /** From here on a number is no coordinate. */
 const LARGEST_COORDINATE = 1e8;
+/** From here up to 1, zeros after the decimal mark are narrower than a power of ten. */
+const SMALLEST_IN_FULL = 1e-4;
 
 function printValue(value: number, digits: number, notation: Notation): Printed {
   const withDecimals = Math.abs(value) < LARGEST_COORDINATE ? magnitudeOf(value) + 1 + LEAST_DECIMALS : 0;
-  return printShort(value, Math.max(digits, withDecimals) + notation.extraDigits, notation);
+  const count = Math.max(digits, withDecimals) + notation.extraDigits;
+  if (Math.abs(value) < SMALLEST_IN_FULL || Math.abs(value) >= 1) return printShort(value, count, notation);
+  const rounded = Number(value.toPrecision(count));
+  return printFixed(rounded, shortestDecimals(rounded, 0, count - 1 - magnitudeOf(rounded)), notation);
 }
 
 function printAsAngle({ value, kind }: GridCell, notation: Notation): Printed | undefined {

@@ -2,8 +2,8 @@ import { type RefObject, useLayoutEffect, useRef } from "react";
 import type { Entry } from "../../../core/worksheet/quantity";
 
 const HEIGHT = "--calculator-height";
-/** The room, in pixels, between filled blanks and the panel. */
-const CLEARANCE = 16;
+/** The room, in pixels, between a filled blank and the panel. */
+const CLEARANCE = 28;
 
 /**
  * The panel's element. While it is open, the style sheets know its height, so that the page can make room. It takes
@@ -28,13 +28,15 @@ export function usePanel(input: RefObject<HTMLInputElement | null>): RefObject<H
   return panel;
 }
 
-/** Scrolls the blanks that were filled into the part of the window that the panels leave free. The focus stays. */
-export function showBlanks({ id }: Entry, panel: HTMLElement | null): void {
-  const blanks = document.querySelector(`[data-quantity="${id}"]`)?.getBoundingClientRect();
-  if (!blanks?.height) return;
+/** Scrolls a blank into the part of the window that the panels leave free. The focus stays. */
+export function showBlank({ id, row, column }: Entry, panel: HTMLElement | null): void {
+  const blank = document
+    .querySelector(`[data-quantity="${id}"] [data-cell="${row},${column}"]`)
+    ?.getBoundingClientRect();
+  if (!blank?.height) return;
   const covering = [panel, document.querySelector(".dock")]
     .flatMap((element) => element?.getBoundingClientRect() ?? [])
-    .filter(({ right }) => right > blanks.left);
+    .filter(({ right }) => right > blank.left);
   const bottom = Math.min(innerHeight, ...covering.map(({ top }) => top)) - CLEARANCE;
-  if (blanks.bottom > bottom || blanks.top < 0) scrollBy(0, blanks.bottom - bottom);
+  if (blank.bottom > bottom || blank.top < bottom / 2) scrollBy(0, blank.bottom - bottom);
 }
