@@ -1,11 +1,12 @@
 // The assignments that an instructor has set in this browser.
+import { useSyncExternalStore } from "react";
 import { type Assignment, ASSIGNMENT_FORMAT } from "../core/assignments/assignment";
 import { parseAssignment } from "../core/assignments/read";
 import { attempt } from "../core/fault";
 import { isSame } from "./is-same";
-import { newId, readRecord, recordKeys, type RecordKind, updateRecord, useRecord } from "./storage";
+import { newId, onRecordChange, readRecord, recordKeys, type RecordKind, updateRecord, useRecord } from "./storage";
 
-export const ASSIGNMENT_FOLDER = "assignment/";
+const ASSIGNMENT_FOLDER = "assignment/";
 const USUAL_FOLLOW_SHARE = 0.5;
 
 export interface SetAssignment {
@@ -42,7 +43,16 @@ export function useSetAssignment(key: string): SetAssignment | undefined {
 }
 
 export function setAssignmentKeys(): string[] {
-  return recordKeys(ASSIGNMENT_FOLDER).map((key) => key.slice(ASSIGNMENT_FOLDER.length));
+  return recordKeys(ASSIGNMENT_FOLDER)
+    .map((key) => key.slice(ASSIGNMENT_FOLDER.length))
+    .filter(readSetAssignment);
+}
+
+/** Follows a list of keys as records come and go. */
+export function useListedKeys(list: () => string[]): string[] {
+  return useSyncExternalStore(onRecordChange, () => list().join(" "))
+    .split(" ")
+    .filter(Boolean);
 }
 
 export function storeSetAssignment(key: string, record: SetAssignment | undefined): void {

@@ -1,12 +1,13 @@
 // The assignments that a student has opened in this browser, and their answers. They are kept apart from those that an
 // instructor has set, which have a key. My work has no subject for these answers, so it never marks them.
+import { useMemo, useSyncExternalStore } from "react";
 import { type Assignment, fingerprintOf, studentNumberOf } from "../core/assignments/assignment";
 import { HAND_IN_FORMAT, type HandedExercise, type HandIn } from "../core/assignments/hand-in";
 import { attempt } from "../core/fault";
 import { packLink } from "../core/files/link";
-import { holdsAssignment } from "./assignments";
+import { holdsAssignment, useListedKeys } from "./assignments";
 import { isSame } from "./is-same";
-import { isTexts, readRecord, recordKeys, type RecordKind, updateRecord, useRecord } from "./storage";
+import { isTexts, onRecordChange, readRecord, recordKeys, type RecordKind, updateRecord, useRecord } from "./storage";
 import { answerScope, formulasIn, readWork, type SavedAnswers, type SavedWork, updateWork } from "./work";
 import { workKey } from "./work-key";
 
@@ -50,8 +51,12 @@ export function useReceived(key: string): ReceivedAssignment | undefined {
   return useRecord(RECEIVED, FOLDER + key);
 }
 
-export function receivedKeys(): string[] {
-  return recordKeys(FOLDER).map((key) => key.slice(FOLDER.length));
+export function useReceivedKeys(): string[] {
+  return useListedKeys(() =>
+    recordKeys(FOLDER)
+      .map((key) => key.slice(FOLDER.length))
+      .filter(readReceived),
+  );
 }
 
 export function storeReceived(key: string, record: ReceivedAssignment | undefined): void {
@@ -92,6 +97,11 @@ export function readAnswers(assignment: Assignment, studentNumber: string): Hand
   return assignment.exercises.map(({ problem }, index) =>
     handedExercise(readWork(assignedWorkKey(key, index, studentNumber)), problem.method),
   );
+}
+
+export function useHandedAnswers(assignment: Assignment, studentNumber: string): HandedExercise[] {
+  const text = useSyncExternalStore(onRecordChange, () => JSON.stringify(readAnswers(assignment, studentNumber)));
+  return useMemo(() => JSON.parse(text) as HandedExercise[], [text]);
 }
 
 export function replaceAnswers(assignment: Assignment, studentNumber: string, exercises: HandedExercise[]): void {

@@ -61,7 +61,6 @@ export const WORKING = {
     "This assignment is not in this browser. Open the link or the file that your instructor gave you.",
     "Te domače naloge v tem brskalniku ni. Odprite povezavo ali datoteko, ki ste jo dobili od učitelja.",
   ],
-  cannotOpen: ["This assignment cannot be opened", "Domače naloge ni mogoče odpreti"],
   noExercises: ["This assignment has no exercises.", "V tej domači nalogi ni nalog."],
 } satisfies Texts;
 

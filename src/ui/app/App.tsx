@@ -17,6 +17,9 @@ const BankExercisePage = lazy(() => import("../pages/exercise/BankExercisePage")
 const ChapterPage = lazy(() => import("../pages/chapter/ChapterPage"));
 const FormulaPage = lazy(() => import("../pages/formulas/FormulaPage"));
 const MyWorkPage = lazy(() => import("../pages/my-work/MyWorkPage"));
+const AssignmentsPage = lazy(() => import("../pages/assignments/AssignmentsPage"));
+const AssignmentPage = lazy(() => import("../pages/assignment/AssignmentPage"));
+const MockExamPage = lazy(() => import("../pages/assignment/MockExamPage"));
 const ErrataPage = lazy(() => import("../pages/errata/ErrataPage"));
 const WeightCasesPage = lazy(() => import("../pages/weight-cases/WeightCasesPage"));
 
@@ -36,6 +39,9 @@ function Page({ page }: { page: string }): ReactNode {
   if (page === "editor") return <EditorPage />;
   if (page === "formulas") return <FormulaPage />;
   if (page === "my-work") return <MyWorkPage />;
+  if (page === "assignments") return <AssignmentsPage />;
+  if (page === "assignment") return <AssignmentPage />;
+  if (page === "mock-exam") return <MockExamPage />;
   if (page === "errata") return <ErrataPage />;
   if (page === "weights") return <WeightCasesPage />;
   const { default: Home } = use(loadHome());

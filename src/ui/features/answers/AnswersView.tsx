@@ -1,12 +1,14 @@
 import "../../styles/answers.css";
-import { type ReactNode, useMemo } from "react";
+import { lazy, type ReactNode, Suspense, useMemo } from "react";
 import { roundedPoints } from "../../../core/assignments/assignment";
 import type { HandedExercise } from "../../../core/assignments/hand-in";
 import type { AnswerPart } from "../../../sheet/assignments/answer-sheet";
 import { displaysIn } from "../../../sheet/blanks";
 import type { Sheet } from "../../../sheet/sheet";
 import type { SolvedTask } from "../../../sheet/task";
+import { useIsOpen } from "../../../state/open-parts";
 import { savedAnswersOf } from "../../../state/received";
+import { answerScope } from "../../../state/work";
 import { WORKING } from "../../../text/assignments/work";
 import { EXERCISE } from "../../../text/exercise";
 import { PRACTICE } from "../../../text/practice/practice";
@@ -24,6 +26,8 @@ import { ExerciseContext } from "../practice/state";
 import { BlankDock } from "./BlankDock";
 import { FeedbackContext, ToldFormulaBlanks } from "./ToldFormulaBlanks";
 import { type AnswersSource, type ToldAnswers, useAnswers } from "./useAnswers";
+
+const Calculator = lazy(() => import("../calculator/Calculator"));
 
 const PARTS = { Blank, Feedback, Conditions: () => null, FormulaBlanks: ToldFormulaBlanks };
 
@@ -106,16 +110,19 @@ function Working({
 interface AnswersViewProps extends AnswersSource {
   /** The points that each part has earned, once it is marked. */
   earned?: number[];
+  calculator?: boolean;
 }
 
 /** One exercise of an assignment: its statement and figure, each part with its blanks, and the optional working. */
-export function AnswersView({ earned, ...source }: AnswersViewProps): ReactNode {
+export function AnswersView({ earned, calculator = false, ...source }: AnswersViewProps): ReactNode {
   const told = useAnswers(source);
   const say = useSay();
   const { answers, exercise, modelling } = told;
   const { sheet, parts } = answers;
   const { marked, active } = exercise;
-  const isReadOnly = source.workKey === undefined;
+  const { work, workKey, hints } = source;
+  const isReadOnly = workKey === undefined;
+  const isCalculatorOpen = useIsOpen("calculator");
   const verdict = marked && exercise.isBlank(marked) ? exercise.saidOf(marked) : undefined;
   return (
     <ExerciseContext value={exercise}>
@@ -135,7 +142,7 @@ export function AnswersView({ earned, ...source }: AnswersViewProps): ReactNode 
               </div>
               <ol className="parts">
                 {parts.map((part, index) => (
-                  <Part key={index} sheet={sheet} part={part} hints={source.hints} earned={earned?.[index]} />
+                  <Part key={index} sheet={sheet} part={part} hints={hints} earned={earned?.[index]} />
                 ))}
               </ol>
               <Working {...told} isReadOnly={isReadOnly} />
@@ -143,7 +150,18 @@ export function AnswersView({ earned, ...source }: AnswersViewProps): ReactNode 
           </PracticePartsContext>
         </FeedbackContext>
       </ModellingContext>
-      {active && !isReadOnly && <BlankDock answers={answers} active={active} hints={source.hints} />}
+      {active && !isReadOnly && (
+        <BlankDock answers={answers} active={active} hints={hints} offersCalculator={calculator && !isCalculatorOpen} />
+      )}
+      {calculator && isCalculatorOpen && !isReadOnly && (
+        <Suspense>
+          <Calculator
+            openTask={{ work, workKey }}
+            scope={answerScope(sheet.problem.method, true)}
+            {...{ sheet, exercise }}
+          />
+        </Suspense>
+      )}
       <p className="spoken" role="status">
         {marked &&
           verdict &&

@@ -3,8 +3,10 @@ import { digitsOf } from "../../../core/worksheet/digits";
 import { symbolOf } from "../../../core/worksheet/working";
 import type { AnswerSheet } from "../../../sheet/assignments/answer-sheet";
 import { hintFor } from "../../../sheet/assignments/told";
+import { setOpen } from "../../../state/open-parts";
 import { APP } from "../../../text/page";
 import { PRACTICE } from "../../../text/practice/practice";
+import { TOOLS } from "../../../text/practice/tools";
 import { QUANTITY_NAMES } from "../../../text/quantities";
 import { Button } from "../../shared/elements/Button";
 import { Say, Tex, useSay } from "../../shared/elements/Say";
@@ -16,10 +18,11 @@ interface BlankDockProps {
   answers: AnswerSheet;
   active: ActiveBlank;
   hints: boolean;
+  offersCalculator: boolean;
 }
 
 /** Names the blank in focus. Unlike the dock of Practice, it never puts numbers in or shows the answer. */
-export function BlankDock({ answers, active: { place, help }, hints }: BlankDockProps): ReactNode {
+export function BlankDock({ answers, active: { place, help }, hints, offersCalculator }: BlankDockProps): ReactNode {
   const exercise = useExercise();
   const say = useSay();
   const dock = useUncovered(place, help);
@@ -43,6 +46,7 @@ export function BlankDock({ answers, active: { place, help }, hints }: BlankDock
         {hint && help === 0 && (
           <Button label={PRACTICE.hint} data-help onClick={() => exercise.setActive({ place, help: 1 })} />
         )}
+        {offersCalculator && <Button label={TOOLS.calculate} icon="ƒx" onClick={() => setOpen("calculator", true)} />}
         <Button label={APP.close} icon="×" onClick={() => exercise.setActive(undefined)} />
       </div>
       <div aria-live="polite">

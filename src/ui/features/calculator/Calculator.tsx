@@ -5,6 +5,7 @@ import { linesOfScript } from "../../../core/calculator/tokens";
 import type { Entry } from "../../../core/worksheet/quantity";
 import { fillingOf, type ResultTarget, targetsFor } from "../../../sheet/practice/calculator-fill";
 import { sheetNames, type StudentEntries } from "../../../sheet/practice/calculator-names";
+import type { Sheet } from "../../../sheet/sheet";
 import { linesOf } from "../../../sheet/task";
 import { changeLines, withLineReplaced } from "../../../state/calculator-lines";
 import { useCalculatorRun } from "../../../state/calculator-runner";
@@ -16,13 +17,15 @@ import { CALCULATOR } from "../../../text/practice/calculator";
 import { TOOLS } from "../../../text/practice/tools";
 import { Button } from "../../shared/elements/Button";
 import { Say, useSay } from "../../shared/elements/Say";
-import type { ViewProps } from "../../shared/sheet/open-task";
+import type { OpenTask } from "../../shared/sheet/open-task";
 import { CalculatorLine } from "./CalculatorLine";
 import { insertText, LineInput } from "./LineInput";
 import { NameList } from "./NameList";
 import { showBlank, usePanel } from "./panel";
 
-interface CalculatorProps extends ViewProps {
+interface CalculatorProps {
+  openTask: Pick<OpenTask, "work" | "workKey">;
+  sheet: Sheet;
   /** The method and level, which the lines are saved under. */
   scope: string;
   exercise: StudentEntries & {

@@ -20,7 +20,7 @@ import type { Copy, Recipient } from "./useCopies";
 /** What stands at the top of every sheet, in the reader's language. */
 export interface SheetHeading {
   title: string;
-  due?: string;
+  facts?: string;
   instructions?: string;
 }
 
@@ -94,7 +94,7 @@ interface TaskSheetProps extends SheetHeading {
 }
 
 export const TaskSheet = memo(function TaskSheet(props: TaskSheetProps): ReactNode {
-  const { copy, title, due, instructions, hasBlanks, numbersTasks, link } = props;
+  const { copy, title, facts, instructions, hasBlanks, numbersTasks, link } = props;
   const say = useSay();
   return (
     <article className="task-sheet" data-variant={copy.seed}>
@@ -104,7 +104,7 @@ export const TaskSheet = memo(function TaskSheet(props: TaskSheetProps): ReactNo
         </h2>
       </header>
       <div>
-        {(due || instructions || link || copy.isGroup) && (
+        {(facts || instructions || link || copy.isGroup) && (
           <div className="sheet-head">
             <div>
               {copy.isGroup && (
@@ -113,7 +113,7 @@ export const TaskSheet = memo(function TaskSheet(props: TaskSheetProps): ReactNo
                   <span>{say(ASSIGNMENT.studentNumber)}</span>
                 </p>
               )}
-              {due && <p>{due}</p>}
+              {facts && <p>{facts}</p>}
               {instructions && <p className="instructions">{instructions}</p>}
             </div>
             {link && (

@@ -49,7 +49,7 @@ function listedStudents(list: string, seedOf: SheetSource["seedOf"]): Recipient[
 
 /** The choices for printing, a sheet for each student or group, and the answer key. */
 export function TaskSheets(source: SheetSource): ReactNode {
-  const { title, due, instructions, identity, seedOf, linkFor, level, isClassSet = false } = source;
+  const { title, facts, instructions, identity, seedOf, linkFor, level, isClassSet = false } = source;
   const say = useSay();
   const notation = useNotation();
   const list = useClassList();
@@ -116,7 +116,7 @@ export function TaskSheets(source: SheetSource): ReactNode {
           {copies.map((copy) => (
             <TaskSheet
               key={copy.seed}
-              {...{ copy, title, due, instructions, hasBlanks }}
+              {...{ copy, title, facts, instructions, hasBlanks }}
               numbersTasks={!isClassSet}
               link={hasCode ? linkOf(copy.seed) : undefined}
             />

@@ -1,4 +1,4 @@
-import { type ReactNode, useLayoutEffect, useRef } from "react";
+import type { ReactNode } from "react";
 import { unique } from "../../../core/lists";
 import { traitsOf } from "../../../core/worksheet/catalogue";
 import { digitsOf } from "../../../core/worksheet/digits";
@@ -15,12 +15,10 @@ import { TOOLS } from "../../../text/practice/tools";
 import { QUANTITY_NAMES } from "../../../text/quantities";
 import { Button } from "../../shared/elements/Button";
 import { Say, Tex, useSay } from "../../shared/elements/Say";
-import { blankInput } from "./focus";
 import { Operands } from "./Operands";
+import { SignKeys } from "./SignKeys";
 import { type ActiveBlank, useExercise } from "./state";
-
-/** Characters that a phone's keyboard hides. */
-const KEYS = ["−", "e", "°", "′", "″"];
+import { useUncovered } from "./useUncovered";
 
 function hintInWords(sheet: Sheet, { id }: Entry): Message {
   const { role, rule } = sheet.solution.worksheet.quantity(id);
@@ -28,16 +26,6 @@ function hintInWords(sheet: Sheet, { id }: Entry): Message {
   if (traitsOf(id).isChosen) return PRACTICE.choice;
   const isOfTask = rule.inputs.every((input) => sheet.solution.worksheet.quantity(input).isStated);
   return isOfTask ? PRACTICE.stated : PRACTICE.whole;
-}
-
-const CLEARANCE = 12;
-
-/** Scrolls a blank out from under the dock, which opens over the page and grows with each hint. */
-function uncover(place: Entry, dock: HTMLElement | null): void {
-  const blank = blankInput(place)?.getBoundingClientRect();
-  const top = dock?.getBoundingClientRect().top;
-  if (blank && top && blank.bottom + CLEARANCE > top && blank.top < innerHeight)
-    scrollBy(0, blank.bottom + CLEARANCE - top);
 }
 
 /** The dock for the blank in focus: its verdict, then on request its formula, the numbers put in, and the answer. */
@@ -52,9 +40,7 @@ export function Help({
 }): ReactNode {
   const exercise = useExercise();
   const say = useSay();
-  const dock = useRef<HTMLElement>(null);
-  const verdict = exercise.verdictAt(place);
-  useLayoutEffect(() => uncover(place, dock.current), [place, help, verdict]);
+  const dock = useUncovered(place, help);
   const { worksheet } = sheet.solution;
   const quantity = worksheet.has(place.id) ? worksheet.quantity(place.id) : undefined;
   if (!quantity || !exercise.isBlank(place)) return null;
@@ -83,11 +69,6 @@ export function Help({
     exercise.commit([[place, { text: rightAnswer(sheet, place), isRevealed: true, replaced }]]);
   };
   const takeBack = (): void => exercise.commit([[place, { angles: undefined, text: "", ...answer?.replaced }]]);
-  const insert = (text: string): void => {
-    const input = blankInput(place);
-    input?.setRangeText(text, input.selectionStart ?? 0, input.selectionEnd ?? 0, "end");
-    if (input) exercise.type(place, input.value);
-  };
   const name = QUANTITY_NAMES[place.id];
   const said = exercise.saidOf(place, true);
   return (
@@ -109,18 +90,7 @@ export function Help({
             name && say(name)
           )}
         </span>
-        <span className="keys">
-          {KEYS.map((key) => (
-            <Button
-              key={key}
-              label={PRACTICE.insert}
-              params={{ text: key }}
-              icon={key}
-              tabIndex={-1}
-              onClick={() => insert(key)}
-            />
-          ))}
-        </span>
+        <SignKeys place={place} />
         {answer?.isRevealed ? (
           <Button label={APP.undo} data-help onClick={takeBack} />
         ) : (

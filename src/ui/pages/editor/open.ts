@@ -19,6 +19,7 @@ import type { EditorTable } from "./table";
 
 const MOST_TOLD = 8;
 const BACKUP_START = /"format":\s*"izravnava-work\//;
+const ASSIGNMENT_START = /"format":\s*"izravnava-(assignment|hand-in)\//;
 
 function tell(heading: Phrase[], faults: Fault[]): void {
   if (heading.length + faults.length === 0) return dismiss("file");
@@ -40,18 +41,21 @@ async function bytesOf(file: File): Promise<Uint8Array> {
   }
 }
 
-/** Opens a problem file or a Gama file as a new problem, merges a backup, and gives back the tables of any other file. */
+/** Opens a problem file or a Gama file as a new problem, opens an assignment or a hand-in, merges a backup, and gives back the tables of any other file. */
 async function openFile(file: File, table: EditorTable | undefined): Promise<Source[]> {
   const { name } = file;
-  if (
-    !table &&
-    BACKUP_START.test(
-      await file
+  const start = table
+    ? ""
+    : await file
         .slice(0, 100)
         .text()
-        .catch(() => ""),
-    )
-  ) {
+        .catch(() => "");
+  if (ASSIGNMENT_START.test(start)) {
+    const { openAsInstructor, openAsStudent } = await import("../../features/received/open-file");
+    await (useRoute.getState().page === "assignments" ? openAsInstructor : openAsStudent)(file);
+    return [];
+  }
+  if (BACKUP_START.test(start)) {
     await (await import("../my-work/merge-files")).mergeFiles([file]);
     go({ page: "my-work" });
     return [];

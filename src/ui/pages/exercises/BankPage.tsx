@@ -9,6 +9,7 @@ import { CHAPTERS } from "../../../examples/contents";
 import { type BegunWork, useBegun } from "../../../state/begun";
 import { useRoute } from "../../../state/route";
 import { placeOfWork } from "../../../state/work-key";
+import { MOCK_EXAM } from "../../../text/assignments/student";
 import { BANK_PAGE } from "../../../text/bank";
 import { CHAPTER_LINKS } from "../../../text/chapters/links";
 import { type Message, phrase } from "../../../text/message";
@@ -129,6 +130,11 @@ export default function BankPage(): ReactNode {
       <Title it={BANK_PAGE.title} />
       <p className="lede">
         <Say it={BANK_PAGE.intro} />
+      </p>
+      <p>
+        <Link to={{ page: "mock-exam" }} className="button">
+          <Say it={MOCK_EXAM.offer} />
+        </Link>
       </p>
       {(chosen ? [chosen] : CHAPTER_IDS).map((chapter) => (
         <ChapterExercises key={chapter} chapter={chapter} begun={begun} />

@@ -91,6 +91,7 @@ export default function Home({ missing }: { missing: string }): ReactNode {
       ))}
       <footer>
         <Say it={APP.credit} />
+        <Link to={{ page: "assignments" }}>{say(CONTENTS.assignments)}</Link>
         <Link to={{ page: "errata" }}>{say(CONTENTS.errata)}</Link>
       </footer>
     </main>

@@ -9,6 +9,7 @@ import { placeOfWork, problemOfWork, problemSubject, workKey } from "../../../st
 import { MY_WORK } from "../../../text/my-work";
 import { APP } from "../../../text/page";
 import { TASK } from "../../../text/steps/task";
+import { ReceivedList } from "../../features/received/ReceivedList";
 import { Link } from "../../shared/elements/Button";
 import { Say, useSay } from "../../shared/elements/Say";
 import { Title } from "../../shared/elements/Title";
@@ -91,6 +92,7 @@ export default function MyWorkPage(): ReactNode {
       </p>
       {begun && (
         <>
+          <ReceivedList hasHeading />
           <Examples begun={begun} />
           <OwnProblems begun={begun} />
           <Backup />
