@@ -76,7 +76,7 @@ export class Cursor {
   }
 
   /** Refuses a comma between digits in this stretch of the text, if there is one: it was most likely a decimal mark. */
-  refuseDecimalComma(start: number, end: number): void {
+  refuseIfDecimalComma(start: number, end: number): void {
     const found = /(\d+),(\d+)/.exec(this.text.slice(start, end));
     if (found)
       refuse("decimalComma", { fixed: `${found[1]}.${found[2]}` }, { position: start + found.index + found[1].length });

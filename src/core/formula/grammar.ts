@@ -124,7 +124,7 @@ function readBrackets(cursor: Cursor, count = 1, name?: Token): Expression[] {
   if (!cursor.skip(CLOSING[opening.kind])) cursor.refuseNext();
   cursor.isInBars = wasInBars;
   if (sums.length === count) return sums;
-  if (sums.length > count) cursor.refuseDecimalComma(opening.position, cursor.last.end);
+  if (sums.length > count) cursor.refuseIfDecimalComma(opening.position, cursor.last.end);
   if (name) refuse("argumentCount", { name: cursor.slice(position, name.end), count }, { position });
   return refuse("unexpected", { text: cursor.slice(comma.position, comma.end) }, { position: comma.position });
 }
@@ -154,7 +154,7 @@ function readExponentOfName(cursor: Cursor): Expression | undefined {
   return isNegative ? call("unaryMinus", exponent) : exponent;
 }
 
-/** Custom ends an argument without brackets in different places for √, for sin and its kind, and for others such as ln. */
+/** By convention, an argument without brackets ends in different places for √, for sin and its kind, and for others such as ln. */
 type FunctionKind = "root" | "trigonometric" | "other";
 
 /**

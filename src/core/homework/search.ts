@@ -1,5 +1,5 @@
 import type { TypedAnswer } from "../marking/answer";
-import { EQUATION_ROWS } from "../marking/equation-forms";
+import { QUANTITIES_BY_EQUATION } from "../marking/equation-forms";
 import { finalEntries } from "../marking/finals";
 import { readEntries } from "../marking/mark";
 import type { Verdict } from "../marking/verdict";
@@ -25,7 +25,7 @@ export interface HomeworkAnswers {
   blanks: BlankInStep[];
   answers: readonly [Entry, TypedAnswer][];
   verdicts: ReadonlyMap<string, Verdict>;
-  /** The keys of the entries that the student does not have, or had shown. */
+  /** The keys of the entries that the student does not have, or asked to have revealed. */
   skipped: readonly string[];
 }
 
@@ -49,8 +49,8 @@ function statesOf({ verdicts, skipped }: HomeworkAnswers): StateOf {
 /** The entries that a free choice changes together with this one: the other weights, or the rest of its equation. */
 function changedWith({ worksheet }: Solution, wrong: LinkedBlank, linked: LinkedBlank[]): LinkedBlank[] {
   const isAlike = ({ id, row }: Entry): boolean =>
-    EQUATION_ROWS.includes(wrong.id)
-      ? EQUATION_ROWS.includes(id) && row === wrong.row
+    QUANTITIES_BY_EQUATION.includes(wrong.id)
+      ? QUANTITIES_BY_EQUATION.includes(id) && row === wrong.row
       : id === wrong.id && traitsOf(id).settlesScale === true;
   return linked.filter((blank) => blank !== wrong && isAlike(blank) && worksheet.value(blank) !== 0);
 }
@@ -82,10 +82,15 @@ export function homeworkLead(solution: Solution, given: HomeworkAnswers): Lead |
   const allWrong = blanks.filter((blank) => verdictOf(blank)?.kind === "wrong");
   // A final answer that follows from the student's own numbers differs from ours too.
   const differs = (place: Entry): boolean => ["wrong", "follows"].includes(verdictOf(place)?.kind ?? "");
-  if (allWrong.length === 0 || !finalEntries(solution).flat().some(differs)) return undefined;
+  // An exercise may end on a quantity that comes after the results, such as a test.
+  const finals = finalEntries(solution).flat();
+  const lastFinal = blanks.findLastIndex(({ id }) => finals.some((final) => final.id === id));
+  if (allWrong.length === 0 || ![...finals, ...blanks.slice(lastFinal + 1)].some(differs)) return undefined;
 
   const earliest = allWrong.filter(({ step }) => step === allWrong[0].step);
-  const ids = earliest.flatMap(({ id }) => (EQUATION_ROWS.includes(id) ? EQUATION_ROWS.filter(worksheet.has) : [id]));
+  const ids = earliest.flatMap(({ id }) =>
+    QUANTITIES_BY_EQUATION.includes(id) ? QUANTITIES_BY_EQUATION.filter(worksheet.has) : [id],
+  );
   const linked = linkedBlanks(worksheet, blanks, ids);
   const stateOf = statesOf(given);
   const neededFor = (blank: LinkedBlank): LinkedBlank[] => stillNeeded(solution, blank, linked, stateOf);

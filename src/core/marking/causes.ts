@@ -34,9 +34,9 @@ function isInAnotherStep(worksheet: Worksheet, best: Finding, other: Finding): b
   const [first, second] = [best.mistake, other.mistake];
   // A mistake that is made in several quantities at once is found once for each of them.
   if (first.code === second.code && first.overrides.has(second.site)) return false;
-  if (best.distance !== other.distance) return true;
+  if (best.quantitiesBack !== other.quantitiesBack) return true;
   const areBothWritten = [first, second].every(({ site }) => !worksheet.quantity(site).isStated);
-  return best.distance > 0 && areBothWritten && first.site !== second.site;
+  return best.quantitiesBack > 0 && areBothWritten && first.site !== second.site;
 }
 
 function isRival(worksheet: Worksheet, best: Finding, other: Finding, marked: Entered): boolean {
@@ -51,12 +51,12 @@ function isRival(worksheet: Worksheet, best: Finding, other: Finding, marked: En
 }
 
 /** Whether the entries can show this kind of mistake for certain, rivals aside. */
-function canBeCertain(worksheet: Worksheet, { mistake, distance, explained, unexplained }: Finding): boolean {
-  if (mistake.isEvident && distance === 0) return true;
+function canBeCertain(worksheet: Worksheet, { mistake, quantitiesBack, explained, unexplained }: Finding): boolean {
+  if (mistake.isEvident && quantitiesBack === 0) return true;
   // Any two small whole numbers may be equal by chance.
   if (worksheet.quantity(mistake.site).role === "count") return false;
   // Some slip in the data or in an earlier step can give almost any number.
-  if (distance > 0 && mistake.rarity === RARITY.slip) return false;
+  if (quantitiesBack > 0 && mistake.rarity === RARITY.slip) return false;
   // An exchange shows only when both of its entries are typed.
   if (movesEntries(mistake.code) && explained.length < 2) return false;
   // Wrong entries that a rare mistake leaves unexplained suggest one cause for all of them that is not known here.
@@ -78,7 +78,7 @@ function causeOf({ solution: { worksheet }, allowed }: Trail, finding: Finding, 
   const shown = allowed.written && traitsOf(site).isJacobian ? undefined : contrast?.(...place);
   return {
     code,
-    ...(finding.distance > 0 && { madeIn: site }),
+    ...(finding.quantitiesBack > 0 && { madeIn: site }),
     ...(quotes && { quotes: quotes(...place) }),
     ...(shown && shown.used !== shown.right && { contrast: shown }),
     ...(miscount && { miscount }),
@@ -90,8 +90,8 @@ export function causesOf(trail: Trail, findings: Finding[], marked: Entered): { 
   const { worksheet } = trail.solution;
   const [best, ...others] = findings;
   // A familiar mistake that fits as well is worth naming however far back it lies.
-  const isNamed = ({ mistake, fit, doubt, distance }: Finding): boolean =>
-    doubt <= NAMED_ODDS * best.doubt || (mistake.rarity === RARITY.familiar && distance > 0 && fit <= best.fit);
+  const isNamed = ({ mistake, fit, doubt, quantitiesBack }: Finding): boolean =>
+    doubt <= NAMED_ODDS * best.doubt || (mistake.rarity === RARITY.familiar && quantitiesBack > 0 && fit <= best.fit);
   const rivals = others
     .filter((other) => other.doubt <= RULED_OUT_ODDS * best.doubt || isNamed(other))
     .filter((other) => isRival(worksheet, best, other, marked));

@@ -6,7 +6,7 @@ import { digitsOf } from "../worksheet/digits";
 import { entriesOf, type Entry, entryKey } from "../worksheet/quantity";
 import type { Evaluation } from "../worksheet/worksheet";
 import { type Entered, gapTo, SLACK, toleranceOf } from "./compare";
-import { EQUATION_ROWS } from "./equation-forms";
+import { QUANTITIES_BY_EQUATION } from "./equation-forms";
 import type { Trail } from "./trail";
 import type { Clue, Extent } from "./verdict";
 
@@ -89,9 +89,10 @@ function sizeClue({ trail, expected }: MarkedQuantity, entered: Entered): Clue |
 
 /** A row of A, B and f that is nearly a multiple of ours may come from the same equation in a form that is not known here. */
 function isLikeAnotherForm({ trail, wrong, expected }: MarkedQuantity, entered: Entered): boolean {
-  if (!EQUATION_ROWS.includes(entered.id) || METHODS[trail.solution.model.method].hasObservationEquations) return false;
+  if (!QUANTITIES_BY_EQUATION.includes(entered.id) || METHODS[trail.solution.model.method].hasObservationEquations)
+    return false;
   const row = [...wrong, ...trail.later].filter(
-    (other) => EQUATION_ROWS.includes(other.id) && other.row === entered.row,
+    (other) => QUANTITIES_BY_EQUATION.includes(other.id) && other.row === entered.row,
   );
   const ratios = row.map((other) => other.value / expected.value(other));
   const differences = ratios.map((ratio) => ratio / ratios[0] - 1);

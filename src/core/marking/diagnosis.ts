@@ -91,6 +91,7 @@ function fitTo(entered: Entered, trial: MistakeTrial, known: KnownWork): number 
   const { worksheet, expected } = known;
   if (!changes(trial, entered, known)) return undefined;
   // A likely mistake may also have been computed from rounded operands. A slip, or an unlikely mistake, must fit exactly.
+  // A round's number is the mistake's rarity, plus one for a mistake made further back.
   const allowsRounding = trial.round <= RARITY.generated && !isSlip(trial.mistake.code);
   const fit = accidentChance(worksheet, entered, trial.unrounded, expected, allowsRounding);
   if (fit !== undefined) return fit;
@@ -114,27 +115,28 @@ function isImplausibleEarlier(trial: MistakeTrial, explained: Entered[], known: 
 /** Steps 2 and 3 for one trial. */
 function testTrial(trial: MistakeTrial, known: KnownWork): FittingTrial | undefined {
   const { worksheet, wrong } = known;
-  const { mistake, distance } = trial;
+  const { mistake, quantitiesBack } = trial;
   const fits = wrong.map((entered) => fitTo(entered, trial, known));
   const explained = wrong.filter((_, index) => fits[index] !== undefined);
   if (explained.length === 0) return undefined;
   // A zero could have come from any of a matrix's zeros, so it is no evidence that entries were moved.
   if (movesEntries(mistake.code) && explained.every(({ value }) => value === 0)) return undefined;
-  if (distance > 0 && isImplausibleEarlier(trial, explained, known)) return undefined;
+  if (quantitiesBack > 0 && isImplausibleEarlier(trial, explained, known)) return undefined;
 
   // The mistake would change these two kinds of entries, and the student has something else there.
   const wrongOtherwise = wrong.filter((entered) => !explained.includes(entered) && changes(trial, entered, known));
-  const unaffected = known.asExpected.filter((entered) => !matches(worksheet, entered, trial.unrounded));
-  const isContradicted = unaffected.length > 0 || wrongOtherwise.length >= explained.length;
+  const rightDespiteMistake = known.asExpected.filter((entered) => !matches(worksheet, entered, trial.unrounded));
+  const isContradicted = rightDespiteMistake.length > 0 || wrongOtherwise.length >= explained.length;
   // That is no contradiction if the mistake can be made in only some entries of the quantity being marked.
-  const canBePartial = mistake.canBePartial && distance === 0 && unaffected.every(({ id }) => id === wrong[0].id);
+  const canBePartial =
+    mistake.canBePartial && quantitiesBack === 0 && rightDespiteMistake.every(({ id }) => id === wrong[0].id);
   if (isContradicted && !canBePartial) return undefined;
 
   return {
     ...trial,
     explained: explained.map(entryKey),
     unexplained: wrong.length - explained.length,
-    isThroughout: unaffected.length + wrongOtherwise.length === 0,
+    isThroughout: rightDespiteMistake.length + wrongOtherwise.length === 0,
     // Each group of entries counts once, with its closest fit, and the groups' chances multiply.
     fit: known.groups.reduce((product, group) => product * Math.min(...group.map((index) => fits[index] ?? 1)), 1),
   };
@@ -156,7 +158,7 @@ function findingOf(
   later: readonly Entered[],
   worksheet: Worksheet,
 ): Finding | undefined {
-  const isEvident = trial.mistake.isEvident && trial.distance === 0;
+  const isEvident = trial.mistake.isEvident && trial.quantitiesBack === 0;
   const chance = Math.min(trial.fit * nearValues, isEvident ? CHANCE_LIMITS.toState : Infinity);
   if (chance > CHANCE_LIMITS.toAsk[trial.round]) return undefined;
   // Later entries would follow from the typed ones anyway, so they support only a mistake that was made throughout.
@@ -165,9 +167,9 @@ function findingOf(
 }
 
 /** Step 5. Only mistakes up to one grade rarer can compete with a finding, and those are tried by the next round. */
-function endsSearch({ mistake, distance, chance, unexplained, isThroughout }: Finding, round: number): boolean {
+function endsSearch({ mistake, quantitiesBack, chance, unexplained, isThroughout }: Finding, round: number): boolean {
   const isBeyondDoubt = chance <= CHANCE_LIMITS.toStop && (unexplained === 0 || isThroughout);
-  return isBeyondDoubt && round > rarityAt(mistake, distance);
+  return isBeyondDoubt && round > rarityAt(mistake, quantitiesBack);
 }
 
 /** `accepted` are the quantity's other entries: those that are right, or follow from earlier ones. */

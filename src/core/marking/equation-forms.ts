@@ -15,7 +15,7 @@ import { type Entered, matches } from "./compare";
 import { asWritten, combined, continuationsOf, outcomeOf, type Trail } from "./trail";
 
 /** The quantities that hold a row for each equation. */
-export const EQUATION_ROWS: QuantityId[] = ["A", "B", "f"];
+export const QUANTITIES_BY_EQUATION: QuantityId[] = ["A", "B", "f"];
 
 /** Students often swap an equation's sides, double it or halve it. One entry is enough evidence for these factors; any other needs two. */
 const PLAIN_FACTORS = [-1, 2, -2, 0.5, -0.5];
@@ -44,14 +44,14 @@ function otherForms({ solution, allowed }: Trail): Overrides[] {
       return parsed.ok ? [parsed.value] : [];
     });
   return [...listed, ...RESHAPINGS.map(reshaped)].map((set) =>
-    withFormulas(solution, "equations", new Map(set.entries()), EQUATION_ROWS),
+    withFormulas(solution, "equations", new Map(set.entries()), QUANTITIES_BY_EQUATION),
   );
 }
 
 /** Each equation multiplied by its factor. Observation equations with their sides swapped keep their residuals: v = BΔ − f. */
 function scaledRows({ model, worksheet }: Solution, factorOf: (row: number) => number): Overrides {
   const by = (power: number) => (matrix: Matrix) => mapEntries(matrix, (value, i) => value * factorOf(i) ** power);
-  const ids = EQUATION_ROWS.filter(worksheet.has);
+  const ids = QUANTITIES_BY_EQUATION.filter(worksheet.has);
   const scaled: Overrides = new Map(ids.map((id) => [id, { rule: (context, usual) => by(1)(usual(context)) }]));
   return METHODS[model.method].hasObservationEquations
     ? combined(scaled, ...ids.map((id) => seenAs(worksheet, id, by(-1))))
@@ -125,7 +125,7 @@ function fromLaterStep(trail: Trail, entries: Entered[]): Alternative | undefine
       [1, -1].map((factor) => ({ reason: { code: "otherForm" as const }, rules: combined(scaled(factor), form) })),
     ),
   ];
-  const after = trail.later.filter(({ id }) => !EQUATION_ROWS.includes(id));
+  const after = trail.later.filter(({ id }) => !QUANTITIES_BY_EQUATION.includes(id));
   const asTyped = asWritten(solution.worksheet, entries);
   return candidates.find(
     ({ rules }) =>
@@ -140,8 +140,8 @@ export function otherEquations(trail: Trail, entries: Entered[]): Alternative | 
     ({ reason }) => reason.code === "scaledEquation" || reason.code === "otherForm",
   );
   if (isKnown || !worksheet.has("f")) return undefined;
-  if (!EQUATION_ROWS.includes(entries[0].id)) return fromLaterStep(trail, entries);
-  const typed = [...entries, ...trail.earlier, ...trail.later].filter(({ id }) => EQUATION_ROWS.includes(id));
+  if (!QUANTITIES_BY_EQUATION.includes(entries[0].id)) return fromLaterStep(trail, entries);
+  const typed = [...entries, ...trail.earlier, ...trail.later].filter(({ id }) => QUANTITIES_BY_EQUATION.includes(id));
   const usual = fittedForm(trail, typed, new Map());
   const best = otherForms(trail)
     .map((form) => fittedForm(trail, typed, form))
@@ -150,7 +150,7 @@ export function otherEquations(trail: Trail, entries: Entered[]): Alternative | 
   if (best.support <= supportFor(trail, typed)) return undefined;
 
   // Later entries tell whether the rest of each equation changed along with what was written of it.
-  const after = trail.later.filter(({ id }) => !EQUATION_ROWS.includes(id));
+  const after = trail.later.filter(({ id }) => !QUANTITIES_BY_EQUATION.includes(id));
   const advantage = supportFor(trail, after, best.rules) - supportFor(trail, after, asWritten(worksheet, typed));
   if (advantage < 0) return undefined;
   if (best !== usual) return { reason: { code: "otherForm" }, rules: best.rules };

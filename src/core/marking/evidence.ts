@@ -101,8 +101,8 @@ const ODDS = {
 const EVIDENT_RARITY = 0.5;
 
 /** A mistake's rarity as a cause of the marked entry. One that was made in an earlier step counts as a grade rarer. */
-export function rarityAt({ rarity, isEvident }: Mistake, distance: number): number {
-  if (distance > 0) return rarity + 1;
+export function rarityAt({ rarity, isEvident }: Mistake, quantitiesBack: number): number {
+  if (quantitiesBack > 0) return rarity + 1;
   return isEvident ? Math.min(rarity, EVIDENT_RARITY) : rarity;
 }
 
@@ -110,17 +110,17 @@ interface Evidence {
   mistake: Mistake;
   /** The chance of fitting all the explained entries by accident. */
   fit: number;
-  distance: number;
+  quantitiesBack: number;
   isThroughout: boolean;
   unexplained: number;
   laterSupport: number;
 }
 
-export function doubtOf({ mistake, fit, distance, isThroughout, unexplained, laterSupport }: Evidence): number {
+export function doubtOf({ mistake, fit, quantitiesBack, isThroughout, unexplained, laterSupport }: Evidence): number {
   return (
     fit *
-    ODDS.rarity ** rarityAt(mistake, distance) *
-    ODDS.step ** distance *
+    ODDS.rarity ** rarityAt(mistake, quantitiesBack) *
+    ODDS.step ** quantitiesBack *
     (isThroughout ? 1 : ODDS.partial) *
     ODDS.unexplained ** unexplained *
     ODDS.laterSupport ** laterSupport

@@ -12,16 +12,19 @@ export function finalIds({ model }: Solution): QuantityId[] {
   return soughtQuantities(model).map(([id]) => id);
 }
 
-/** Each final result with its deviation, where it has one. */
+/** Each final result with its deviation, where it has one. A single point is followed by its ellipse, as in the Answer. */
 export function finalEntries(solution: Solution): Entry[][] {
-  const { worksheet } = solution;
-  return finalIds(solution).flatMap((id) => {
+  const { model, worksheet } = solution;
+  const results = finalIds(solution).flatMap((id) => {
     const { rows, isSymmetric, deviations } = worksheet.quantity(id);
     return range(rows.length).map((row) => [
       entry(id, row, isSymmetric ? row : 0),
       ...(deviations && worksheet.has(deviations) ? [entry(deviations, row)] : []),
     ]);
   });
+  const isOnePoint = results.length === 2 && model.points.length === 1;
+  const ellipse = (["ellipseA", "ellipseB", "ellipseTheta"] as const).filter((id) => isOnePoint && worksheet.has(id));
+  return [...results, ...ellipse.map((id) => [entry(id)])];
 }
 
 /** One unit of the last digit that the Answer shows of this entry, if it is a final result. */

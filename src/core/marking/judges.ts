@@ -123,7 +123,7 @@ const allowedRounding: Judge<EarlierWork> = (entered, { trail, continuations }) 
 const ownReferenceVariance: Judge = (entered, { diagnose }) => {
   if (entered.id !== "sigma0Sq" || entered.value <= 0) return undefined;
   const isMistake = diagnose(entered).some(
-    ({ mistake, distance }) => mistake.rarity === RARITY.familiar && distance === 0,
+    ({ mistake, quantitiesBack }) => mistake.rarity === RARITY.familiar && quantitiesBack === 0,
   );
   return isMistake ? undefined : asOwnChoice(entered, { code: "referenceVariance" });
 };

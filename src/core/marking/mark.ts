@@ -6,6 +6,9 @@
  *    other way round. If there is one, add it to the trail and take the first look again.
  * 3. Second look: judge the entries that are still left. Most are wrong, with a cause where one is found.
  * 4. Add the entries, and what was found in them, to the trail from which the next quantity is marked.
+ *
+ * A departure is an entry where the student's work starts to differ from ours, validly or not. `allowed` holds what the
+ * task leaves to the student's choice.
  */
 import { attempt } from "../fault";
 import { groupBy } from "../lists";

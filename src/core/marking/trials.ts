@@ -26,8 +26,8 @@ import { type Continuation, type Continuations, outcomeOf, type Trail } from "./
 /** One mistake, and what the student's work would give with it. */
 export interface MistakeTrial {
   mistake: Mistake;
-  /** How many written steps before the marked quantity it is made; 0 for that quantity itself. */
-  distance: number;
+  /** How many written quantities before the marked one it is made; 0 for that quantity itself. */
+  quantitiesBack: number;
   round: number;
   /** The outcome from unrounded earlier values, and from the earlier entries as they were typed. */
   unrounded: Evaluation;
@@ -52,12 +52,12 @@ function trialLimit(observationCount: number): number {
 }
 
 /** The table at the top of this file. */
-function roundOf(rarity: number, distance: number): number {
-  const isDelayed = distance > (rarity === RARITY.familiar ? 1 : 0);
+function roundOf(rarity: number, quantitiesBack: number): number {
+  const isDelayed = quantitiesBack > (rarity === RARITY.familiar ? 1 : 0);
   return isDelayed ? rarity + 1 : rarity;
 }
 
-type SiteDistance = [site: QuantityId, distance: number];
+type SiteDistance = [site: QuantityId, quantitiesBack: number];
 
 /**
  * The quantity `id` and all that it is computed from, nearest first. A quantity that the student never writes down adds
@@ -66,11 +66,11 @@ type SiteDistance = [site: QuantityId, distance: number];
 function sitesByDistance(worksheet: Worksheet, id: QuantityId): SiteDistance[] {
   const distances = new Map([[id, 0]]);
   for (const { id: user, rule } of worksheet.quantities.toReversed()) {
-    const distance = distances.get(user);
-    if (distance === undefined) continue;
+    const quantitiesBack = distances.get(user);
+    if (quantitiesBack === undefined) continue;
     for (const input of rule.inputs) {
       const isWritten = !worksheet.quantity(input).isStated && traitsOf(id).anglesOf !== input;
-      distances.set(input, Math.min(distances.get(input) ?? Infinity, isWritten ? distance + 1 : distance));
+      distances.set(input, Math.min(distances.get(input) ?? Infinity, isWritten ? quantitiesBack + 1 : quantitiesBack));
     }
   }
   return [...distances].sort(([, a], [, b]) => a - b);
@@ -104,7 +104,9 @@ function unitMistakesMadeAnew(trail: Trail, id: QuantityId, sites: SiteDistance[
     (entered) => worksheet.ancestors(id).has(entered.id) && matches(worksheet, entered, work.outcome()),
   );
   return sites
-    .filter(([, distance]) => rightBefore.length > 0 && distance > 0 && distance <= FURTHEST_FROM_DATA)
+    .filter(
+      ([, quantitiesBack]) => rightBefore.length > 0 && quantitiesBack > 0 && quantitiesBack <= FURTHEST_FROM_DATA,
+    )
     .flatMap(([site]) => mistakesAt(solution, site))
     .filter(({ code, rarity }) => rarity === RARITY.familiar && isUnitMistake(code))
     .flatMap(({ code, overrides, quotes }) => {
@@ -130,11 +132,11 @@ export function trialRounds(
   ]);
   const trialsOf = (round: number): MistakeTrial[] =>
     sites
-      .filter(([, distance]) => roundOf(RARITY.familiar, distance) <= round)
-      .flatMap(([site, distance]) =>
+      .filter(([, quantitiesBack]) => roundOf(RARITY.familiar, quantitiesBack) <= round)
+      .flatMap(([site, quantitiesBack]) =>
         [...mistakesAt(solution, site), ...(site === id ? onlyHere() : [])]
-          .filter(({ rarity }) => roundOf(rarity, distance) === round)
-          .map((mistake) => ({ mistake, distance, round })),
+          .filter(({ rarity }) => roundOf(rarity, quantitiesBack) === round)
+          .map((mistake) => ({ mistake, quantitiesBack, round })),
       )
       .slice(0, trialLimit(model.observations.length))
       .map((trial) => ({

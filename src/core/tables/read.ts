@@ -144,7 +144,8 @@ export function readTables(sources: Source[], destination: Destination = {}, ans
   );
   const lacking = lackingKinds(network);
   // Without redundancy the coordinates do not depend on the weights, so precisions can be assumed.
-  const isAssumed = lacking.length > 0 && trial !== undefined && trial.ratio === undefined && !destination.isInForm;
+  const isAssumed =
+    lacking.length > 0 && trial !== undefined && trial.ratio === undefined && !destination.isPastedIntoRow;
   return {
     tables,
     data,

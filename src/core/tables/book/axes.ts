@@ -41,8 +41,13 @@ function askWhichRunsEast(tables: Table[], inquiry: Inquiry): string | undefined
  * Settles where x and y point. A field book that already has positions keeps its axes. If x is east, the columns that are
  * headed by compass words exchange their roles, which were given for y east.
  */
-export function settleAxes(tables: Table[], base: Network, isInForm: boolean, inquiry: Inquiry): Axes | undefined {
-  const isSettled = isInForm || inquiry.asked.has("east") || base.points.some(({ y }) => isGiven(y));
+export function settleAxes(
+  tables: Table[],
+  base: Network,
+  isPastedIntoRow: boolean,
+  inquiry: Inquiry,
+): Axes | undefined {
+  const isSettled = isPastedIntoRow || inquiry.asked.has("east") || base.points.some(({ y }) => isGiven(y));
   const east = isSettled ? undefined : askWhichRunsEast(tables, inquiry);
   const axes = east && east !== frameOf(base.axes).east.axis ? exchanged(base.axes) : base.axes;
   if (frameOf(axes).east.axis === "x")

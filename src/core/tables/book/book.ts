@@ -40,7 +40,7 @@ function renamed<Row extends Ends>(row: Row, answers: TableAnswers): Row {
   return { ...row, ...Object.fromEntries(ends.map((end) => [end, answers[`name:${row[end]}`]])) };
 }
 
-function surroundingsOf(tables: Table[], base: Network, isInForm: boolean): Surroundings {
+function surroundingsOf(tables: Table[], base: Network, isPastedIntoRow: boolean): Surroundings {
   const namesUnder = (role: ColumnRole, beside: ColumnRole = role): string[] =>
     tables.flatMap((table) =>
       table.rows.filter((row) => cellOf(table, row, beside)).map((row) => cellOf(table, row, role)),
@@ -53,8 +53,8 @@ function surroundingsOf(tables: Table[], base: Network, isInForm: boolean): Surr
   const listed = [...base.points.map(({ name }) => name), ...namesUnder("name")];
   const withPosition = [...base.points.filter(({ y }) => y).map(({ name }) => name), ...namesUnder("name", "y")];
   return {
-    isInForm,
-    angles: base.angles ?? (isInForm ? "degrees" : undefined),
+    isPastedIntoRow,
+    angles: base.angles ?? (isPastedIntoRow ? "degrees" : undefined),
     hasLevellingPrecision: base.precisions?.levelling !== undefined,
     takenNames: new Set([...listed, ...stations, ...namesIn(base.observations), ...namesUnder("to")]),
     placed: new Set([...withPosition, ...stations]),
@@ -65,10 +65,10 @@ function surroundingsOf(tables: Table[], base: Network, isInForm: boolean): Surr
 function pointsOf(
   table: Table,
   observed: Pick<Network, "observations" | "vectors">,
-  isInForm: boolean,
+  isPastedIntoRow: boolean,
 ): NetworkPoint[] {
   const points = readPoints(table);
-  if (isInForm) return points;
+  if (isPastedIntoRow) return points;
   const { observations, vectors = [] } = observed;
   const areHeightsObserved =
     observations.length === 0 || vectors.length > 0 || observations.some(({ kind }) => dependsOn(kind, "height"));
@@ -85,7 +85,7 @@ function withObservationsAdded(
 ): Network {
   const { table, entries } = read;
   const { answers } = table.inquiry;
-  const isPlane = book.points.some(({ y }) => y) && !book.points.some(({ z }) => z) && !surroundings.isInForm;
+  const isPlane = book.points.some(({ y }) => y) && !book.points.some(({ z }) => z) && !surroundings.isPastedIntoRow;
   const observations = settleInclined(table, entries, isPlane).map(({ observation }) => renamed(observation, answers));
   const vectors = read.vectors.map((vector) => renamed(vector, answers));
   if (table.faults.length === 0) checkUnusedColumns(table, entries);
@@ -99,7 +99,8 @@ function withObservationsAdded(
   const newObservations = observations.filter((row) => !repeats.has(row));
   const allVectors = [...(book.vectors ?? []), ...vectors.filter((row) => !repeats.has(row))];
   // Rows that are pasted into the form have their sets typed as the form shows them.
-  if (!surroundings.isInForm) separateFromEarlierSetUps(table, newObservations, book.observations, surroundings.placed);
+  if (!surroundings.isPastedIntoRow)
+    separateFromEarlierSetUps(table, newObservations, book.observations, surroundings.placed);
   return {
     ...book,
     observations: [...book.observations, ...newObservations],
@@ -127,11 +128,16 @@ function isInGon(base: Network, read: ObservationRows[]): boolean {
  * 4. Add the observations. They come after the points, which tell whether the network is plane.
  * 5. Add the points that only the observations name, and a level book's starting height.
  */
-export function assembleBook(tables: Table[], base: Network, isInForm: boolean, inquiry: Inquiry): AssembledBook {
-  const axes = settleAxes(tables, base, isInForm, inquiry);
-  if (!isInForm) askAboutFeet(tables, base);
+export function assembleBook(
+  tables: Table[],
+  base: Network,
+  isPastedIntoRow: boolean,
+  inquiry: Inquiry,
+): AssembledBook {
+  const axes = settleAxes(tables, base, isPastedIntoRow, inquiry);
+  if (!isPastedIntoRow) askAboutFeet(tables, base);
 
-  const surroundings = surroundingsOf(tables, base, isInForm);
+  const surroundings = surroundingsOf(tables, base, isPastedIntoRow);
   const read = tables
     .filter(({ subject }) => subject === "networkObservations")
     .map((table) => readObservations(table, surroundings));
@@ -149,7 +155,7 @@ export function assembleBook(tables: Table[], base: Network, isInForm: boolean, 
   const counts = new Map<Table, number>();
   let network: Network = { ...base, ...(axes && { axes }), ...(isInGon(base, read) && { angles: "gon" }) };
   for (const table of tables.filter(({ subject }) => subject === "networkPoints")) {
-    const points = pointsOf(table, observed, isInForm);
+    const points = pointsOf(table, observed, isPastedIntoRow);
     counts.set(table, points.length);
     network = { ...network, points: withPointsAdded(table, network.points, points) };
   }

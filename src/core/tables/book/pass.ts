@@ -18,7 +18,7 @@ export interface Destination {
   /** The roles of the columns of a table with no header, where the form's order is meant. */
   orders?: Partial<Record<Subject, readonly ColumnRole[]>>;
   /** The cells were pasted into a row of the form, so they follow its conventions. */
-  isInForm?: boolean;
+  isPastedIntoRow?: boolean;
 }
 
 export interface ReadTable {
@@ -80,7 +80,7 @@ function readFormTable(table: Table): ReadTable {
 
 /** Runs the stages of columns, rows and book once. `sources` has each source's cells, or nothing if it is left out. */
 export function readOnce(sources: (TableCells | undefined)[], destination: Destination, answers: TableAnswers): Pass {
-  const { network: base = EMPTY_BOOK, orders, isInForm = false } = destination;
+  const { network: base = EMPTY_BOOK, orders, isPastedIntoRow = false } = destination;
   const inquiry = inquiryWith(answers);
   const tables = sources.flatMap((cells, index) =>
     cells
@@ -93,7 +93,7 @@ export function readOnce(sources: (TableCells | undefined)[], destination: Desti
       : [],
   );
   const ofBook = tables.filter(({ subject }) => isBookSubject(subject));
-  const book = ofBook.length > 0 ? assembleBook(ofBook, base, isInForm, inquiry) : undefined;
+  const book = ofBook.length > 0 ? assembleBook(ofBook, base, isPastedIntoRow, inquiry) : undefined;
   return {
     inquiry,
     tables: tables.map((table) =>

@@ -36,7 +36,7 @@ export function reductionsAreChecks(table: Table): void {
 }
 
 /** A header such as “Elevation” names a check only where the table is of levelling. Elsewhere it is not known. */
-export function checksNeedLevelling(table: Table): void {
+export function ignoreCheckColumnsOutsideLevelling(table: Table): void {
   if (has(table, ...STAFF)) return;
   const isLevelling = has(table, "height") && columnsOf(table, ...MEASURED).every(({ role }) => role === "height");
   for (const column of columnsOf(table, ...CHECKS))

@@ -20,9 +20,9 @@ import {
   verticalFromHorizon,
 } from "./kind-rules";
 import {
-  checksNeedLevelling,
   distanceIsLineLength,
   forwardAndBackAreRuns,
+  ignoreCheckColumnsOutsideLevelling,
   reductionsAreChecks,
   risesAndFallsAreObserved,
 } from "./levelling-rules";
@@ -57,7 +57,8 @@ import {
 } from "./unnamed-rules";
 
 // Every guess about a column's role is in one of these lists. All the rules of a list run, in order, and each sees the
-// roles that the headers and the earlier rules have given.
+// roles that the headers and the earlier rules have given. A rule for columns of numbers does nothing once an earlier one has
+// found the observations.
 
 const POINTS: ColumnRule[] = [
   // What the headers mean beside each other.
@@ -99,7 +100,7 @@ const OBSERVATIONS_WITH_HEADER: ColumnRule[] = [
   // Which columns are observed, and which are worked out from others.
   risesAndFallsAreObserved,
   reductionsAreChecks,
-  checksNeedLevelling,
+  ignoreCheckColumnsOutsideLevelling,
   quadrantLetters,
   letterLIsTargetHeight,
   // The columns that no header names.

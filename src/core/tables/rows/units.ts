@@ -19,7 +19,7 @@ const MILLIMETRES_FROM = 100;
 export interface Conventions {
   /** The unit of the bare angles that the form has or expects. */
   angles?: "degrees" | "gon";
-  isInForm: boolean;
+  isPastedIntoRow: boolean;
   hasLevellingPrecision: boolean;
 }
 
@@ -113,9 +113,13 @@ export function covarianceUnit(table: Table, columns: Column[]): string {
 }
 
 /** The unit of levelling lines' lengths. As weights only their ratios count, so a trial needs a precision per √km to tell. */
-export function lineUnit(table: Table, column: Column, { isInForm, hasLevellingPrecision }: Conventions): string {
+export function lineUnit(
+  table: Table,
+  column: Column,
+  { isPastedIntoRow, hasLevellingPrecision }: Conventions,
+): string {
   const largest = largestIn(column.cells);
-  if (column.unit || largest === 0 || largest >= SHORTEST_LINE || isInForm) return column.unit ?? "m";
+  if (column.unit || largest === 0 || largest >= SHORTEST_LINE || isPastedIntoRow) return column.unit ?? "m";
   const options = ["km", "m"];
   return askOfColumn(table, column, "unit", { options, certainty: "presumed", isTriable: hasLevellingPrecision });
 }

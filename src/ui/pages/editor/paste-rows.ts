@@ -60,7 +60,7 @@ export function pasteRows(id: string, table: EditorTable, text: string, index: n
   const reading = readTables(sources, {
     ...destinationOf(readProblem(id)),
     orders: { [subject]: order },
-    isInForm: true,
+    isPastedIntoRow: true,
   });
   const [{ skipped, remarks }] = reading.tables;
   // The notice lists remarks but no guesses, so anything that was guessed is shown in the preview.
