@@ -48,3 +48,24 @@ test("bad input exits with 2, names the place and the cause, and prints nothing 
     expect(stderr).not.toMatch(/\n\s+at /);
   }
 });
+
+test("exercises lists the bank, and draw prints a variant that solve takes", () => {
+  const listed = JSON.parse(run("exercises", "--json").stdout);
+  expect(listed).toContainEqual({
+    id: "angles-round-a-station",
+    chapter: "condition",
+    method: "condition",
+    level: 1,
+    blanks: 12,
+  });
+
+  const drawn = run("draw", "angles-round-a-station", "--variant", "26110042").stdout;
+  const fromFile = run("draw", "src/bank/exercises/angles-round-a-station.json", "--variant", "26110042").stdout;
+  expect(fromFile).toBe(drawn);
+  expect(run("draw", "angles-round-a-station", "--variant", "26110043").stdout).not.toBe(drawn);
+  const { lHat } = JSON.parse(run("solve", written("drawn.json", drawn), "--json").stdout).quantities;
+  expect(lHat.flat().reduce((total, angle) => total + angle)).toBeCloseTo(2 * Math.PI, 10);
+
+  const refused = run("draw", "no-such-exercise", "--variant", "1");
+  expect([refused.status, refused.stderr]).toEqual([2, expect.stringContaining("There is no exercise")]);
+});

@@ -131,20 +131,24 @@ export const AUTHOR_TRIAL = {
     "{count} {count|variant is|variants are} ill-conditioned: a result is over ten times less precise than usual. Narrow the ranges to avoid such figures:",
     "Slabo pogojene različice: {count}. V njih je kateri od rezultatov več kot desetkrat manj natančen kot običajno. Zožite razpone, da se takim likom izognete:",
   ],
+  neverCopied: [
+    "No variant’s result would be marked right in another, so copying does not help.",
+    "Rezultat nobene različice ne bi bil pravilen v drugi, zato prepisovanje ne pomaga.",
+  ],
   hardToCopy: [
-    "A result copied from another student would be marked right in at most {share} % of cases.",
-    "Rezultat, prepisan od drugega študenta, bi bil ocenjen kot pravilen v največ {share} % primerov.",
+    "A result copied from another student would be marked right in at most {share} % of cases.",
+    "Rezultat, prepisan od drugega študenta, bi bil ocenjen kot pravilen v največ {share} % primerov.",
   ],
   easyToCopy: [
-    "A result copied from another student would be marked right in up to {share} % of cases. Widen the ranges, or give ranges to more values.",
-    "Rezultat, prepisan od drugega študenta, bi bil ocenjen kot pravilen v do {share} % primerov. Razširite razpone ali jih določite več količinam.",
+    "A result copied from another student would be marked right in up to {share} % of cases. Widen the ranges, or give ranges to more values.",
+    "Rezultat, prepisan od drugega študenta, bi bil ocenjen kot pravilen v do {share} % primerov. Razširite razpone ali jih določite več količinam.",
   ],
   spread: ["The answers over all the variants", "Odgovori v vseh različicah"],
   answer: ["Answer", "Odgovor"],
   least: ["least", "najmanj"],
   most: ["most", "največ"],
   copyPasses: ["a copy passes", "prepis uspe"],
-  percent: ["{share} %", "{share} %"],
+  percent: ["{share} %", "{share} %"],
 } satisfies Texts;
 
 export const AUTHOR_METHOD = {

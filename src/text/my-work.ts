@@ -5,7 +5,7 @@ export const MY_WORK = {
     "Everything that you have begun in this browser. Select a line to go on where you stopped.",
     "Vse, kar ste začeli v tem brskalniku. Izberite vrstico in nadaljujte, kjer ste ostali.",
   ],
-  examples: ["Examples", "Primeri"],
+  examples: ["Examples and exercises", "Primeri in naloge"],
   noExamples: [
     "Nothing yet. Open an example from the contents, and choose Practice.",
     "Za zdaj še nič. V kazalu odprite primer in izberite zavihek Vaja.",

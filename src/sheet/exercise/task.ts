@@ -23,7 +23,9 @@ export function exerciseTask(stated: Problem, asked?: string): Task {
   const written = inEquations(chosen);
   const { problem, networkIndex } = written;
   const symbols = symbolsOf(written);
-  const { exercise = {} } = chosen;
+  // Until a statement is written, the problem's plain description stands for it.
+  const statement = chosen.exercise?.statement ?? stated.description?.replace(/[\\*_$`{]/g, "\\$&");
+  const exercise = { ...chosen.exercise, statement };
   const { figure } = exercise;
 
   // The texts quote the data as they were given, and the figure uses the names of the first method. So neither

@@ -1,7 +1,7 @@
 import { lazy, type ReactNode, Suspense, use, useEffect } from "react";
 import { exerciseOfPage } from "../../bank/pages";
 import { CHAPTERS, EXAMPLE_IDS } from "../../examples/contents";
-import { useRoute } from "../../state/route";
+import { type Route, useRoute } from "../../state/route";
 import { useLanguage, useSettings } from "../../state/settings";
 import { APP } from "../../text/page";
 import { Rescue } from "../shared/elements/Rescue";
@@ -12,6 +12,7 @@ import { Notices } from "./Notices";
 import { useScrollMemory } from "./scroll-memory";
 
 const EditorPage = lazy(() => import("../pages/editor/EditorPage"));
+const AuthorPage = lazy(() => import("../pages/author/AuthorPage"));
 const BankPage = lazy(() => import("../pages/exercises/BankPage"));
 const BankExercisePage = lazy(() => import("../pages/exercise/BankExercisePage"));
 const ChapterPage = lazy(() => import("../pages/chapter/ChapterPage"));
@@ -27,7 +28,7 @@ function isChapter(page: string): boolean {
   return CHAPTERS.some((chapter) => chapter.page === page);
 }
 
-function Page({ page }: { page: string }): ReactNode {
+function Page({ page, view }: Pick<Route, "page" | "view">): ReactNode {
   if (EXAMPLE_IDS.includes(page)) {
     const { ExamplePage } = use(loadExamplePage());
     return <ExamplePage id={page} />;
@@ -36,7 +37,7 @@ function Page({ page }: { page: string }): ReactNode {
   if (exercise !== undefined) return <BankExercisePage id={exercise} />;
   if (page === "exercises") return <BankPage />;
   if (isChapter(page)) return <ChapterPage page={page} />;
-  if (page === "editor") return <EditorPage />;
+  if (page === "editor") return view === "write" ? <AuthorPage /> : <EditorPage />;
   if (page === "formulas") return <FormulaPage />;
   if (page === "my-work") return <MyWorkPage />;
   if (page === "assignments") return <AssignmentsPage />;
@@ -85,7 +86,7 @@ export function App(): ReactNode {
             </main>
           }
         >
-          <Page page={page} />
+          <Page page={page} view={view} />
         </Suspense>
       </Rescue>
       <Notices />

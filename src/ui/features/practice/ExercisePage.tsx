@@ -15,6 +15,7 @@ import { Conditions } from "./Conditions";
 import { ExerciseTools } from "./ExerciseTools";
 import { Feedback } from "./Feedback";
 import { FoldedForm } from "./FoldedForm";
+import { FoldName } from "./FoldName";
 import { Help } from "./Help";
 import { PartProgress } from "./PartProgress";
 import { Progress } from "./Progress";
@@ -30,7 +31,10 @@ export default function ExercisePage({
   const exercise = useExerciseState({ openTask, sheet }, modelLevel);
   const say = useSay();
   const FormulaBlanks = modelLevel?.FormulaBlanks;
-  const parts = useMemo(() => ({ Blank, Feedback, Conditions, PartProgress, FormulaBlanks }), [FormulaBlanks]);
+  const parts = useMemo(
+    () => ({ Blank, Feedback, Conditions, FoldName, PartProgress, FormulaBlanks }),
+    [FormulaBlanks],
+  );
   const { marked, active } = exercise;
   const { worksheet } = sheet.solution;
   const isCalculatorOpen = useIsOpen("calculator");

@@ -11,7 +11,7 @@ import { Button } from "../../shared/elements/Button";
 import { PartDetails } from "../../shared/elements/PartDetails";
 import { Say, useSay } from "../../shared/elements/Say";
 import { LevelChoice } from "../../shared/form/LevelChoice";
-import { Variant } from "../../shared/form/Variant";
+import { NewNumbers, Variant } from "../../shared/form/Variant";
 import { MethodChoiceContext } from "../../shared/sheet/contexts";
 import type { ViewProps } from "../../shared/sheet/open-task";
 import { RecipeButton } from "../recipe/RecipeButton";
@@ -70,6 +70,7 @@ export function ExerciseTools({ openTask, sheet }: ViewProps): ReactNode {
             onClick={() => setOpen("calculator", !isCalculatorOpen)}
           />
         )}
+        {openTask.showsNewNumbers && <NewNumbers className="quiet" />}
         <RecipeButton sheet={sheet} />
         <ShareButton openTask={openTask} sheet={sheet} className="quiet" />
       </div>

@@ -1,4 +1,4 @@
-import { lazy, type ReactNode, useCallback, useEffect, useLayoutEffect, useMemo } from "react";
+import { type ReactNode, useCallback, useEffect, useLayoutEffect, useMemo } from "react";
 import { attempt } from "../../../core/fault";
 import { parseProblem } from "../../../core/files/schema";
 import { lacksDatum } from "../../../core/network/datum";
@@ -49,8 +49,6 @@ import { StartPage } from "./StartPage";
 import { trimmed } from "./table-rows";
 import { useFaultInView } from "./useFaultInView";
 import { type Solving, useSolvedTask } from "./useSolvedTask";
-
-const AuthorPage = lazy(() => import("./author/AuthorPage"));
 
 const MOST_FAULTS = 2;
 
@@ -190,7 +188,6 @@ function adopt(data: string, variant: string): string | undefined {
 export default function EditorPage(): ReactNode {
   const { problem: asked, data, variant: typed, copy, step } = useRoute(({ params }) => params);
   const variant = variantName(typed);
-  const isWriting = useRoute(({ view }) => view === "write");
   const newest = useProblemIds().at(-1);
   const id = !data && asked && /^\w+$/.test(asked) ? asked : undefined;
   const draft = useProblem(id ?? "");
@@ -202,7 +199,6 @@ export default function EditorPage(): ReactNode {
       );
   }, [id, data, variant, newest, step]);
   if (!id) return null;
-  if (draft && isWriting) return <AuthorPage key={id} id={id} variant={variant} draft={draft} />;
   const key = workKey(problemSubject(id), variant, copyName(copy));
   return (
     <>

@@ -57,7 +57,7 @@ function Opened({ banner, ...opened }: OpenedProps): ReactNode {
   );
   return (
     <MethodChoiceContext value={<MethodChoice problem={original} />}>
-      <Workbook openTask={{ ...openTask, after }} />
+      <Workbook openTask={{ ...openTask, after, showsNewNumbers: true }} />
     </MethodChoiceContext>
   );
 }

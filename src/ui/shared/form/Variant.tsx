@@ -10,13 +10,27 @@ export function variantName(text: string | undefined): string {
   return (text ?? "").trim().normalize("NFC");
 }
 
+function goToVariant(variant: string): void {
+  go({ params: { variant, data: undefined, copy: undefined } });
+}
+
+export function NewNumbers({ className }: { className?: string }): ReactNode {
+  return (
+    <Button
+      label={FORM.newNumbers}
+      className={className}
+      onClick={() => goToVariant(String(1000 + Math.floor(Math.random() * 9000)))}
+    />
+  );
+}
+
 export function Variant(): ReactNode {
   const variant = useRoute(({ params }) => params.variant ?? "");
   const say = useSay();
   const [draft, setDraft] = useState<string>();
   const choose = (text: string): void => {
     setDraft(undefined);
-    if (variantName(text) !== variant) go({ params: { variant: variantName(text), data: undefined, copy: undefined } });
+    if (variantName(text) !== variant) goToVariant(variantName(text));
   };
   return (
     <div className="variant">
@@ -31,7 +45,7 @@ export function Variant(): ReactNode {
           onKeyDown={({ key, currentTarget }) => key === "Enter" && choose(currentTarget.value)}
         />
       </label>
-      <Button label={FORM.newNumbers} onClick={() => choose(String(1000 + Math.floor(Math.random() * 9000)))} />
+      <NewNumbers />
     </div>
   );
 }

@@ -1,4 +1,4 @@
-import { memo, type ReactNode, useCallback, useEffect, useState } from "react";
+import { memo, type ReactNode, use, useCallback, useEffect, useState } from "react";
 import type { Block } from "../../../sheet/block";
 import { foldedLine } from "../../../sheet/output/folded-line";
 import type { Sheet } from "../../../sheet/sheet";
@@ -6,6 +6,7 @@ import { TASK } from "../../../text/steps/task";
 import { Say, Tex } from "../elements/Say";
 import { type BlockProps, BlockView } from "./BlockView";
 import { watchInView, whenIdle } from "./catch-up";
+import { PracticePartsContext } from "./contexts";
 import { Fold } from "./Fold";
 
 const HeldBlock = memo(
@@ -46,6 +47,7 @@ export function keyed(blocks: Block[]): [string, Block][] {
 /** A folded block's one line: what it holds, how that is computed, and how large it is. */
 function FoldedLine({ sheet, block }: BlockProps): ReactNode {
   const { symbols, formula, size, unit } = foldedLine(sheet, block);
+  const FoldName = use(PracticePartsContext)?.FoldName;
   return (
     <>
       <span>
@@ -56,6 +58,7 @@ function FoldedLine({ sheet, block }: BlockProps): ReactNode {
           </span>
         )}
       </span>
+      {FoldName && <FoldName block={block} />}
       {unit && (
         <small>
           <Say it={unit} />

@@ -38,6 +38,7 @@ interface PracticeParts {
   Blank: ComponentType<BlankProps>;
   Feedback: ComponentType<{ sheet: Sheet; block: Block }>;
   Conditions: ComponentType;
+  FoldName?: ComponentType<{ block: Block }>;
   PartProgress?: ComponentType<PartProgressProps>;
   FormulaBlanks?: ComponentType<FormulaBlanksProps>;
 }

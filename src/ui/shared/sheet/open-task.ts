@@ -36,6 +36,8 @@ export interface OpenTask extends OpenSheet {
   after?: ReactNode;
   /** Buttons beside the one for sharing. */
   actions?: ReactNode;
+  /** In Practice, New numbers stands in the row of tools, and not only among the options. */
+  showsNewNumbers?: boolean;
   isEditor?: boolean;
   /** Practice then has no calculator, and no button for one. */
   isCalculatorOff?: boolean;

@@ -1,12 +1,12 @@
 import katex from "katex";
-import { variantsOf } from "../../../../core/exercise/variant";
-import { attempt, type Fault, fault } from "../../../../core/fault";
-import { PLAIN_NOTATION } from "../../../../core/measure/print";
-import type { Problem } from "../../../../core/problem/problem";
-import { solveDraft } from "../../../../sheet/custom/solve-draft";
-import { partFaults } from "../../../../sheet/exercise/asked";
-import { buildSheet } from "../../../../sheet/outlines/build";
-import type { SolvedTask } from "../../../../sheet/task";
+import { variantsOf } from "../../../core/exercise/variant";
+import { attempt, type Fault, fault } from "../../../core/fault";
+import { PLAIN_NOTATION } from "../../../core/measure/print";
+import type { Problem } from "../../../core/problem/problem";
+import { solveDraft } from "../../../sheet/custom/solve-draft";
+import { partFaults } from "../../../sheet/exercise/asked";
+import { buildSheet } from "../../../sheet/outlines/build";
+import type { SolvedTask } from "../../../sheet/task";
 
 export interface CheckedExercise {
   /** With the file's own numbers, and without any faulty field. Absent while the problem itself cannot be solved. */

@@ -1,10 +1,10 @@
 import { type ReactNode, useState } from "react";
-import { type Fault, Refusal } from "../../../../core/fault";
-import type { ExerciseFigure } from "../../../../core/problem/exercise";
-import { AUTHOR_FIGURE as TEXT } from "../../../../text/author";
-import { Button } from "../../../shared/elements/Button";
-import { Faults } from "../../../shared/elements/Faults";
-import { useSay } from "../../../shared/elements/Say";
+import { type Fault, Refusal } from "../../../core/fault";
+import type { ExerciseFigure } from "../../../core/problem/exercise";
+import { AUTHOR_FIGURE as TEXT } from "../../../text/author";
+import { Button } from "../../shared/elements/Button";
+import { Faults } from "../../shared/elements/Faults";
+import { useSay } from "../../shared/elements/Say";
 import {
   FIGURE_ANGLES,
   FIGURE_CIRCLES,
@@ -12,7 +12,7 @@ import {
   FIGURE_POINTS,
   withExercise,
   withFigure,
-} from "../exercise-tables";
+} from "../editor/exercise-tables";
 import { faultsAt, useAuthoring } from "./edit";
 import { ListInput, WordingField } from "./fields";
 import { scaledPicture } from "./picture";

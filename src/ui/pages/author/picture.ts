@@ -1,4 +1,4 @@
-import { refuse } from "../../../../core/fault";
+import { refuse } from "../../../core/fault";
 
 /** In pixels: about one and a half times the width of the text. */
 const LONGEST_SIDE = 1100;

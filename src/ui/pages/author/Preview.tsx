@@ -1,15 +1,15 @@
 import { type ReactNode, useMemo } from "react";
-import { withoutAnswers } from "../../../../sheet/drawing/figure";
-import { exerciseSheet } from "../../../../sheet/practice/model-sheet";
-import type { SolvedTask } from "../../../../sheet/task";
-import { useNotation } from "../../../../state/settings";
-import { AUTHOR } from "../../../../text/author";
-import { Rescue } from "../../../shared/elements/Rescue";
-import { LanguageContext, Say, useSay } from "../../../shared/elements/Say";
-import { FigureView } from "../../../shared/figure/FigureView";
-import { Variant } from "../../../shared/form/Variant";
-import { Blocks } from "../../../shared/sheet/SheetView";
-import { Steps } from "../../../shared/sheet/Steps";
+import { withoutAnswers } from "../../../sheet/drawing/figure";
+import { exerciseSheet } from "../../../sheet/practice/model-sheet";
+import type { SolvedTask } from "../../../sheet/task";
+import { useNotation } from "../../../state/settings";
+import { AUTHOR } from "../../../text/author";
+import { Rescue } from "../../shared/elements/Rescue";
+import { LanguageContext, Say, useSay } from "../../shared/elements/Say";
+import { FigureView } from "../../shared/figure/FigureView";
+import { Variant } from "../../shared/form/Variant";
+import { Blocks } from "../../shared/sheet/SheetView";
+import { Steps } from "../../shared/sheet/Steps";
 import { useAuthoring } from "./edit";
 
 /** The exercise as a student gets it, in the language that is being written. */

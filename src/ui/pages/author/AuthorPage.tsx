@@ -1,26 +1,28 @@
-import "../../../styles/author.css";
+import "../../styles/author.css";
 import { type ReactNode, useDeferredValue, useMemo, useState } from "react";
-import { isAdjustment } from "../../../../core/problem/methods";
-import type { Problem } from "../../../../core/problem/problem";
-import { wordingIn } from "../../../../sheet/exercise/wording";
-import type { SolvedTask } from "../../../../sheet/task";
-import { editProblem } from "../../../../state/problems";
-import { go, useRoute } from "../../../../state/route";
-import { useLanguage } from "../../../../state/settings";
-import { PROBLEM_FOLDER } from "../../../../state/work-key";
-import { AUTHOR, AUTHOR_DRAWS, AUTHOR_FIGURE, AUTHOR_METHOD } from "../../../../text/author";
-import { SECTION_NAMES } from "../../../../text/faults/places";
-import type { Language } from "../../../../text/message";
-import { Button, Link } from "../../../shared/elements/Button";
-import { Choice } from "../../../shared/elements/Choice";
-import { Faults } from "../../../shared/elements/Faults";
-import { useSay } from "../../../shared/elements/Say";
-import { Title } from "../../../shared/elements/Title";
-import { useUndoKeys } from "../../../shared/form/useUndoKeys";
-import { MethodChoice } from "../../../shared/form/MethodChoice";
-import { withExercise } from "../exercise-tables";
-import { trimmed } from "../table-rows";
-import { SaveButton, UndoButtons } from "../Toolbar";
+import { isAdjustment } from "../../../core/problem/methods";
+import type { Problem } from "../../../core/problem/problem";
+import { wordingIn } from "../../../sheet/exercise/wording";
+import type { SolvedTask } from "../../../sheet/task";
+import { editProblem, useProblem } from "../../../state/problems";
+import { go, useRoute } from "../../../state/route";
+import { useLanguage } from "../../../state/settings";
+import { PROBLEM_FOLDER } from "../../../state/work-key";
+import { AUTHOR, AUTHOR_DRAWS, AUTHOR_FIGURE, AUTHOR_METHOD } from "../../../text/author";
+import { SECTION_NAMES } from "../../../text/faults/places";
+import type { Language } from "../../../text/message";
+import { Button, Link } from "../../shared/elements/Button";
+import { Choice } from "../../shared/elements/Choice";
+import { Faults } from "../../shared/elements/Faults";
+import { useSay } from "../../shared/elements/Say";
+import { Title } from "../../shared/elements/Title";
+import { useUndoKeys } from "../../shared/form/useUndoKeys";
+import { MethodChoice } from "../../shared/form/MethodChoice";
+import { variantName } from "../../shared/form/Variant";
+import EditorPage from "../editor/EditorPage";
+import { withExercise } from "../editor/exercise-tables";
+import { trimmed } from "../editor/table-rows";
+import { SaveButton, UndoButtons } from "../editor/Toolbar";
 import { checkExercise } from "./check";
 import { DrawFields } from "./DrawFields";
 import { type Authoring, AuthoringContext, faultsAt, tasksOf, useAuthoring, withTasks } from "./edit";
@@ -91,8 +93,7 @@ function BackLink(): ReactNode {
   return <Link to={{ view: "solution" }}>{useSay()(AUTHOR.back)}</Link>;
 }
 
-/** The editor's page for a problem's `exercise` section: its fields, beside what the student will see. */
-export default function AuthorPage({ id, variant, draft }: { id: string; variant: string; draft: Problem }): ReactNode {
+function Author({ id, variant, draft }: { id: string; variant: string; draft: Problem }): ReactNode {
   const say = useSay();
   const usualLanguage = useLanguage();
   const [language, setLanguage] = useState(usualLanguage);
@@ -184,7 +185,7 @@ export default function AuthorPage({ id, variant, draft }: { id: string; variant
             <Faults faults={faults.filter(({ code }) => code !== "nothingAsked").slice(0, 1)} />
           </div>
         </div>
-        <section className="author-preview" aria-label={say(AUTHOR.preview)} tabIndex={0}>
+        <section key={String(isTicking)} className="author-preview" aria-label={say(AUTHOR.preview)} tabIndex={0}>
           {isTicking ? (
             <TickSheet solved={solved} index={ticking} onDone={() => setTicking(undefined)} />
           ) : (
@@ -194,4 +195,12 @@ export default function AuthorPage({ id, variant, draft }: { id: string; variant
       </main>
     </AuthoringContext>
   );
+}
+
+/** The editor's page for a problem's `exercise` section: its fields, beside what the student will see. */
+export default function AuthorPage(): ReactNode {
+  const { problem: id = "", variant } = useRoute(({ params }) => params);
+  const draft = useProblem(id);
+  // The editor chooses or starts a problem where the address names none.
+  return draft ? <Author key={id} id={id} variant={variantName(variant)} draft={draft} /> : <EditorPage />;
 }

@@ -1,4 +1,4 @@
-import type { ExercisePart } from "../../../../core/problem/exercise";
+import type { ExercisePart } from "../../../core/problem/exercise";
 import { tasksOf, useAuthoring, withTasks } from "./edit";
 
 /** The list with the item taken out if it is there, and put in if it is not. An empty list is left out of the file. */

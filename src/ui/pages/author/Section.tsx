@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
-import type { Vocabulary } from "../../../../core/formula/vocabulary";
-import type { Message } from "../../../../text/message";
-import { Say } from "../../../shared/elements/Say";
-import type { EditorTable } from "../table";
-import { TableView } from "../TableView";
+import type { Vocabulary } from "../../../core/formula/vocabulary";
+import type { Message } from "../../../text/message";
+import { Say } from "../../shared/elements/Say";
+import type { EditorTable } from "../editor/table";
+import { TableView } from "../editor/TableView";
 import { useAuthoring } from "./edit";
 
 export function Hint({ it }: { it: Message }): ReactNode {

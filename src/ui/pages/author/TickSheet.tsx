@@ -1,21 +1,21 @@
 import { type ReactNode, useEffect, useMemo, useRef } from "react";
-import { ASKED_FORMULAS } from "../../../../core/problem/exercise";
-import { type QuantityId, traitsOf } from "../../../../core/worksheet/catalogue";
-import { blanksOf, displaysIn } from "../../../../sheet/blanks";
-import { partLabel } from "../../../../sheet/exercise/content";
-import { buildSheet } from "../../../../sheet/outlines/build";
-import { unitOfAngles } from "../../../../sheet/output/folded-line";
-import { hasModelLevel } from "../../../../sheet/practice/levels";
-import { type Sheet, stepsFor } from "../../../../sheet/sheet";
-import type { SolvedTask } from "../../../../sheet/task";
-import { useNotation } from "../../../../state/settings";
-import { AUTHOR_PARTS as TEXT } from "../../../../text/author";
-import { QUANTITY_NAMES } from "../../../../text/quantities";
-import { Button } from "../../../shared/elements/Button";
-import { Say, Tex, useSay } from "../../../shared/elements/Say";
-import { BlockView } from "../../../shared/sheet/BlockView";
-import { blockClass } from "../../../shared/sheet/SheetView";
-import { StepHeading } from "../../../shared/sheet/Steps";
+import { ASKED_FORMULAS } from "../../../core/problem/exercise";
+import { type QuantityId, traitsOf } from "../../../core/worksheet/catalogue";
+import { blanksOf, displaysIn } from "../../../sheet/blanks";
+import { partLabel } from "../../../sheet/exercise/content";
+import { buildSheet } from "../../../sheet/outlines/build";
+import { unitOfAngles } from "../../../sheet/output/folded-line";
+import { hasModelLevel } from "../../../sheet/practice/levels";
+import { type Sheet, stepsFor } from "../../../sheet/sheet";
+import type { SolvedTask } from "../../../sheet/task";
+import { useNotation } from "../../../state/settings";
+import { AUTHOR_PARTS as TEXT } from "../../../text/author";
+import { QUANTITY_NAMES } from "../../../text/quantities";
+import { Button } from "../../shared/elements/Button";
+import { Say, Tex, useSay } from "../../shared/elements/Say";
+import { BlockView } from "../../shared/sheet/BlockView";
+import { blockClass } from "../../shared/sheet/SheetView";
+import { StepHeading } from "../../shared/sheet/Steps";
 import { toggled, useParts } from "./parts";
 
 function QuantityTick({

@@ -1,14 +1,14 @@
 import type { ReactNode } from "react";
-import { vocabularyOf } from "../../../../core/formula/vocabulary";
-import { isAdjustment, isMethod, METHOD_IDS, METHODS, readsSection } from "../../../../core/problem/methods";
-import type { ProblemExercise } from "../../../../core/problem/problem";
-import { otherMethodSection } from "../../../../sheet/custom/solve-draft";
-import { AUTHOR_METHOD as TEXT } from "../../../../text/author";
-import { SECTION_NAMES } from "../../../../text/faults/places";
-import { METHOD_NAMES } from "../../../../text/steps/methods";
-import { useSay } from "../../../shared/elements/Say";
-import { byOtherMethod, OTHER_METHOD_TABLES, withExercise } from "../exercise-tables";
-import { Setting } from "../Setting";
+import { vocabularyOf } from "../../../core/formula/vocabulary";
+import { isAdjustment, isMethod, METHOD_IDS, METHODS, readsSection } from "../../../core/problem/methods";
+import type { ProblemExercise } from "../../../core/problem/problem";
+import { otherMethodSection } from "../../../sheet/custom/solve-draft";
+import { AUTHOR_METHOD as TEXT } from "../../../text/author";
+import { SECTION_NAMES } from "../../../text/faults/places";
+import { METHOD_NAMES } from "../../../text/steps/methods";
+import { useSay } from "../../shared/elements/Say";
+import { byOtherMethod, OTHER_METHOD_TABLES, withExercise } from "../editor/exercise-tables";
+import { Setting } from "../editor/Setting";
 import { faultsAt, useAuthoring } from "./edit";
 import { ExerciseTable, Hint } from "./Section";
 

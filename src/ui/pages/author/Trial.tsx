@@ -1,14 +1,16 @@
 import { type ReactNode, useMemo, useState } from "react";
-import type { Problem } from "../../../../core/problem/problem";
-import { entryKey } from "../../../../core/worksheet/quantity";
-import { type AnswerSpread, TRIED_VARIANTS, type VariantTrial } from "../../../../sheet/exercise/trial";
-import { useJob } from "../../../../state/background";
-import { AUTHOR_TRIAL as TEXT } from "../../../../text/author";
-import { describeFault } from "../../../../text/faults/describe";
-import { APP } from "../../../../text/page";
-import { Button, Link } from "../../../shared/elements/Button";
-import { Faults } from "../../../shared/elements/Faults";
-import { Say, Tex, useSay } from "../../../shared/elements/Say";
+import { plainTex } from "../../../core/formula/plain";
+import type { Problem } from "../../../core/problem/problem";
+import { entryKey } from "../../../core/worksheet/quantity";
+import { type AnswerSpread, TRIED_VARIANTS, type VariantTrial } from "../../../sheet/exercise/trial";
+import { useJob } from "../../../state/background";
+import { AUTHOR_TRIAL as TEXT } from "../../../text/author";
+import { describeFault } from "../../../text/faults/describe";
+import type { Message } from "../../../text/message";
+import { APP } from "../../../text/page";
+import { Button, Link } from "../../shared/elements/Button";
+import { Faults } from "../../shared/elements/Faults";
+import { Say, Tex, useSay } from "../../shared/elements/Say";
 
 /** Above this share of pairs of students, copying a result pays. */
 const MOST_COPIES = 0.02;
@@ -17,6 +19,11 @@ const MOST_LINKED = 12;
 /** Rounded up to a tenth, so that "at most" holds. */
 function percentOf(share: number): number {
   return Math.ceil(1000 * share) / 10;
+}
+
+function copyingSentence(share: number): Message {
+  if (share === 0) return TEXT.neverCopied;
+  return share < MOST_COPIES ? TEXT.hardToCopy : TEXT.easyToCopy;
 }
 
 function VariantLinks({ variants }: { variants: string[] }): ReactNode {
@@ -49,7 +56,7 @@ function Spreads({ answers }: { answers: AnswerSpread[] }): ReactNode {
         <tbody>
           {answers.map(({ place, symbol, least, most, copyPasses }) => (
             <tr key={entryKey(place)}>
-              <th scope="row">
+              <th scope="row" aria-label={plainTex(symbol)}>
                 <Tex tex={symbol} />
               </th>
               <td>
@@ -95,7 +102,7 @@ function Report({ trial: { count, failed, illConditioned, answers } }: { trial: 
       {answers.length > 0 && (
         <>
           <p className={copies < MOST_COPIES ? "good" : "warning"}>
-            {say(copies < MOST_COPIES ? TEXT.hardToCopy : TEXT.easyToCopy, { share: percentOf(copies) })}
+            {say(copyingSentence(copies), { share: percentOf(copies) })}
           </p>
           <Spreads answers={answers} />
         </>

@@ -1,10 +1,10 @@
 import { createContext, use } from "react";
-import type { Fault } from "../../../../core/fault";
-import type { ExerciseTasks } from "../../../../core/problem/exercise";
-import type { Model } from "../../../../core/problem/model";
-import type { Problem } from "../../../../core/problem/problem";
-import type { Language } from "../../../../text/message";
-import { withExercise } from "../exercise-tables";
+import type { Fault } from "../../../core/fault";
+import type { ExerciseTasks } from "../../../core/problem/exercise";
+import type { Model } from "../../../core/problem/model";
+import type { Problem } from "../../../core/problem/problem";
+import type { Language } from "../../../text/message";
+import { withExercise } from "../editor/exercise-tables";
 
 /** What every field of the page needs. */
 export interface Authoring {

@@ -1,16 +1,16 @@
 import { type InputHTMLAttributes, type ReactNode, useId, useMemo, useRef, useState } from "react";
 import { flushSync } from "react-dom";
-import type { Fault } from "../../../../core/fault";
-import { plainTex } from "../../../../core/formula/plain";
-import { PLAIN_NOTATION } from "../../../../core/measure/print";
-import type { Wording } from "../../../../core/problem/exercise";
-import { VALUE_LISTS, valueTexts } from "../../../../sheet/exercise/values";
-import { withText, wordingIn, writtenIn } from "../../../../sheet/exercise/wording";
-import { givensOf } from "../../../../sheet/givens";
-import { AUTHOR } from "../../../../text/author";
-import { useSay } from "../../../shared/elements/Say";
-import { FaultNote } from "../../../shared/form/FaultNote";
-import { VERBATIM } from "../../../shared/form/ValueInput";
+import type { Fault } from "../../../core/fault";
+import { plainTex } from "../../../core/formula/plain";
+import { PLAIN_NOTATION } from "../../../core/measure/print";
+import type { Wording } from "../../../core/problem/exercise";
+import { VALUE_LISTS, valueTexts } from "../../../sheet/exercise/values";
+import { withText, wordingIn, writtenIn } from "../../../sheet/exercise/wording";
+import { givensOf } from "../../../sheet/givens";
+import { AUTHOR } from "../../../text/author";
+import { useSay } from "../../shared/elements/Say";
+import { FaultNote } from "../../shared/form/FaultNote";
+import { VERBATIM } from "../../shared/form/ValueInput";
 import { useAuthoring } from "./edit";
 
 /** Puts a value's name in double braces where the cursor is. */
