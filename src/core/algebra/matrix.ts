@@ -66,18 +66,18 @@ export function multiply(a: Matrix, b: Matrix): Matrix {
   const product = zeros(a.rows, columns);
   const magnitudes = new Float64Array(columns);
   for (let i = 0; i < a.rows; i++) {
-    const row = product.data.subarray(i * columns, (i + 1) * columns);
+    const start = i * columns;
     magnitudes.fill(0);
     for (let k = 0; k < a.columns; k++) {
       const factor = a.data[i * a.columns + k];
       if (factor === 0) continue;
       for (let j = 0, offset = k * columns; j < columns; j++) {
         const term = factor * b.data[offset + j];
-        row[j] += term;
+        product.data[start + j] += term;
         magnitudes[j] += Math.abs(term);
       }
     }
-    for (let j = 0; j < columns; j++) row[j] = withoutNoise(row[j], magnitudes[j]);
+    for (let j = 0; j < columns; j++) product.data[start + j] = withoutNoise(product.data[start + j], magnitudes[j]);
   }
   return product;
 }

@@ -54,11 +54,14 @@ export function accidentChance(
 ): number | undefined {
   const gap = Math.abs(gapTo(worksheet, entered, made));
   if (worksheet.quantity(entered.id).role === "count") return gap === 0 ? COUNT_CHANCE : undefined;
-  const spread = spreadOf(worksheet, entered, expected);
   // A zero has no size to take a tolerance from, so the expected value's tolerance is used.
   const isZero = digitsOf(worksheet, entered, made).value === 0;
   const tolerance = toleranceOf(worksheet, entered, isZero ? expected : made);
   const lastDigit = entered.lastDigit();
+  // Nearly every trial is too far off for any of the tests below, which take most of a search's time.
+  if (gap > Math.max(lastDigit + FINEST_SHARE * tolerance, ROUNDED_OPERANDS_SHARE * Math.abs(entered.value)))
+    return undefined;
+  const spread = spreadOf(worksheet, entered, expected);
   const isExact = isZero ? gap === 0 : agrees(worksheet, entered, made) && gap <= lastDigit + FINEST_SHARE * tolerance;
   const drift = allowsRounding ? ROUNDED_OPERANDS_SHARE * Math.min(Math.abs(entered.value), spread) : 0;
   const isRounded = (isRounding(worksheet, entered, made) && gap <= lastDigit) || gap <= drift;

@@ -71,7 +71,7 @@ export function StudentWork({ id, record, student }: StudentWorkProps): ReactNod
     [assignment, studentNumber],
   );
   const tabs = useRef<HTMLElement>(null);
-  useEffect(() => tabs.current?.scrollIntoView({ block: "nearest" }), [tab]);
+  useEffect(() => void tabs.current?.scrollIntoView({ block: "nearest" }), [tab]);
   if (!tasks.ok) return <Faults faults={tasks.faults} />;
   const isHandingIn = tab === HAND_IN_TAB && !showsSolution;
   const index = exercises[Number(tab) - 1] ? Number(tab) - 1 : 0;
