@@ -3,7 +3,7 @@ import type { Texts } from "./message";
 export const BANK_PAGE = {
   title: ["Exercises", "Naloge"],
   intro: [
-    "Each chapter begins with exercises for a pocket calculator and ends with one like an exam’s. Every exercise has a worked solution, and **New numbers** gives you other data as often as you like.",
+    "Each chapter begins with exercises for a pocket calculator and ends with an exam-style problem. Every exercise has a worked solution, and **New numbers** gives you other data as often as you like.",
     "Vsako poglavje se začne z nalogami za žepno računalo in konča z nalogo, kakršna je na izpitu. Vsaka naloga ima rešitev po korakih, z gumbom **Novi podatki** pa dobite druge podatke, kolikorkrat želite.",
   ],
   all: ["All exercises", "Vse naloge"],

@@ -75,7 +75,7 @@ export const STATION_DRILL = {
     "Za neznanke lahko vzamete kote od smeri proti $A$ do vsake od drugih smeri.",
   ],
   equationIdea: [
-    "The unknowns are the angles from the direction to $A$, counted clockwise. A measured angle is the difference of the two at its arms.",
+    "The unknowns are the angles from the direction to $A$, counted clockwise. A measured angle is the difference of the unknowns that belong to its two arms.",
     "Neznanke so koti od smeri proti $A$, šteti v smeri urinega kazalca. Merjeni kot je razlika neznank, ki pripadata njegovima krakoma.",
   ],
 } satisfies Texts;
@@ -95,11 +95,11 @@ export const TRIANGLE_DRILL = {
     "Začnite s poljubnima dvema točkama. Za vsako nadaljnjo točko potrebujete dva kota.",
   ],
   conditionHint: [
-    "Start with the sums of angles: in each triangle, and at $P$. If the triangles close round $P$, one more condition is needed. Use the sine rule to go from the side $PA$ round the figure and back to it.",
-    "Začnite z vsotami kotov: v vsakem trikotniku in v točki $P$. Če se trikotniki okoli $P$ sklenejo, potrebujete še en pogoj. S sinusnim izrekom pojdite od stranice $PA$ okoli lika nazaj do nje.",
+    "Start with the sums of angles: in each triangle, and at $P$. If the triangles close round $P$, one more condition is needed. Start with the side $PA$, and use the sine rule in each triangle to compute the next side from $P$, until you reach $PA$ again.",
+    "Začnite z vsotami kotov: v vsakem trikotniku in v točki $P$. Če se trikotniki okoli $P$ sklenejo, potrebujete še en pogoj. Začnite s stranico $PA$ in v vsakem trikotniku s sinusnim izrekom izrazite naslednjo stranico iz točke $P$, dokler spet ne pridete do $PA$.",
   ],
   conditionIdea: [
-    "The angles of a triangle add up to 180°, and the angles at $P$ must fit together. Where the triangles close round $P$, the sine rule must also give back the side that it started from.",
-    "Vsota kotov v trikotniku je 180°, koti v točki $P$ pa se morajo ujemati. Kjer se trikotniki okoli $P$ sklenejo, mora tudi sinusni izrek vrniti stranico, s katero smo začeli.",
+    "The angles of a triangle add up to 180°, and the whole angle at $P$ equals the sum of its parts. Where the triangles close round $P$, the angles there add up to 360°, and a side computed by the sine rule through all the triangles must keep its starting length.",
+    "Vsota kotov v trikotniku je 180°, celotni kot v točki $P$ pa je enak vsoti svojih delov. Kjer se trikotniki okoli $P$ sklenejo, je vsota kotov v $P$ enaka 360°, stranica, izračunana s sinusnim izrekom prek vseh trikotnikov, pa mora biti enaka začetni.",
   ],
 } satisfies Texts;

@@ -82,8 +82,8 @@ export const STORAGE = {
     "Shramba brskalnika je polna ali blokirana, zato dela ni mogoče shraniti. Preden stran zaprete ali znova naložite, ga na strani Moje delo shranite v datoteko.",
   ],
   changedElsewhere: [
-    "That step was skipped, because the same data have since been changed in another tab.",
-    "Ta korak je izpuščen, ker so bili isti podatki medtem spremenjeni v drugem zavihku.",
+    "That change was skipped, because the same data have since been changed in another tab.",
+    "Ta sprememba je izpuščena, ker so bili isti podatki medtem spremenjeni v drugem zavihku.",
   ],
   damaged: [
     "Some saved work is damaged and could not be read. It was set aside unchanged, in this browser’s storage under {key}.",
@@ -175,7 +175,7 @@ export const CONTROLS = {
   leaveOut: ["Leave out the worst and adjust again", "Izloči najslabše in izravnaj znova"],
   restore: ["Put them all back", "Vrni vsa opazovanja"],
   experiment: [
-    "Draw many sets of observations at random, with the covariance matrix $\\boldsymbol{\\Sigma}$, and solve each set. The scatter of the results should match the computed precision.",
+    "We generate many random sets of observations with the covariance matrix $\\boldsymbol{\\Sigma}$, and solve each set. The scatter of the results should match the computed precision.",
     "S kovariančno matriko $\\boldsymbol{\\Sigma}$ naključno ustvarimo veliko nizov opazovanj in vsakega rešimo. Razpršenost rezultatov bi se morala ujemati z izračunano natančnostjo.",
   ],
   simulate: ["Measure it 2,000 times", "Izmeri 2000-krat"],

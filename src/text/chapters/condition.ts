@@ -35,11 +35,11 @@ export const ON_CONDITION = {
   ],
   cofactors: [
     "The cofactor matrix $\\mathbf{Q}$ describes the precision of the observations. **Square each standard deviation**, divide by a reference variance, and put the results on the diagonal. Any reference variance will do; we take $\\sigma_0^2 = 1\\,\\mathrm{cm}^2$.",
-    "Natančnost opazovanj opišemo z matriko kofaktorjev $\\mathbf{Q}$. **Vsak standardni odklon kvadriramo**, ga delimo z referenčno varianco in rezultat vpišemo na diagonalo. Referenčna varianca je poljubna; vzamemo $\\sigma_0^2 = 1\\,\\mathrm{cm}^2$.",
+    "Natančnost opazovanj opišemo z matriko kofaktorjev $\\mathbf{Q}$. **Vsak standardni odklon kvadriramo**, kvadrat delimo z referenčno varianco in rezultat vpišemo na diagonalo. Referenčna varianca je poljubna; vzamemo $\\sigma_0^2 = 1\\,\\mathrm{cm}^2$.",
   ],
   correlate: [
-    "Compute $\\mathbf{Q}_e$, its inverse $\\mathbf{P}_e$, and then the correlates $\\mathbf{k}$. A correlate is an auxiliary number, one for each condition, from which we get the residuals. With one condition, $\\mathbf{Q}_e$ is a single number: here the sum of the two cofactors.",
-    "Izračunamo $\\mathbf{Q}_e$, njen inverz $\\mathbf{P}_e$ in nato korelate $\\mathbf{k}$. Korelate so pomožna števila, za vsak pogoj eno, iz katerih dobimo popravke. Pri enem pogoju je $\\mathbf{Q}_e$ eno samo število, tu kar vsota obeh kofaktorjev.",
+    "Compute the cofactor matrix of the misclosures $\\mathbf{Q}_e$, its inverse $\\mathbf{P}_e$, and then the correlates $\\mathbf{k}$. A correlate is an auxiliary number, one for each condition, from which we get the residuals. With one condition, $\\mathbf{Q}_e$ is a single number: here the sum of the two cofactors.",
+    "Izračunamo matriko kofaktorjev odstopanj $\\mathbf{Q}_e$, njen inverz $\\mathbf{P}_e$ in nato korelate $\\mathbf{k}$. Korelate so pomožna števila, za vsak pogoj eno, iz katerih dobimo popravke. Pri enem pogoju je $\\mathbf{Q}_e$ eno samo število, tu kar vsota obeh kofaktorjev.",
   ],
   residuals: [
     "Compute the residuals, and add them to the observations. Here each residual is the observation’s cofactor times $k$.",
@@ -67,8 +67,8 @@ export const ON_CONDITION = {
     "Pogoje poiščemo tako, da izberemo $n_0$ opazovanj, ki lik določajo. Nato po vrsti jemljemo preostalih $r$ opazovanj in za vsako zapišemo enačbo, ki ga poveže s prejšnjimi. V vsaki enačbi tako nastopi novo opazovanje, zato **noben pogoj ne sledi iz drugih**.",
   ],
   kinds: [
-    "Look for these links. Two measurements of one quantity must be equal. The angles of a triangle add up to {halfTurn}, and the angles around a point to {fullTurn}. The height differences around a closed loop add up to zero. The sides and angles of a triangle satisfy the sine and cosine rules.",
-    "Iščemo take zveze. Dve meritvi iste količine morata biti enaki. Vsota kotov v trikotniku je {halfTurn}, vsota kotov okoli točke pa {fullTurn}. Vsota višinskih razlik v zaključeni zanki je nič. Za stranice in kote trikotnika veljata sinusni in kosinusni izrek.",
+    "Most conditions come from the following rules. Two measurements of one quantity must be equal. The angles of a triangle add up to {halfTurn}, and the angles around a point to {fullTurn}. The height differences around a closed loop add up to zero. The sides and angles of a triangle satisfy the sine and cosine rules.",
+    "Večino pogojev dobimo iz naslednjih pravil. Dve meritvi iste količine morata biti enaki. Vsota kotov v trikotniku je {halfTurn}, vsota kotov okoli točke pa {fullTurn}. Vsota višinskih razlik v zaključeni zanki je nič. Za stranice in kote trikotnika veljata sinusni in kosinusni izrek.",
   ],
 
   twoConditions: ["An example with two conditions", "Zgled z dvema pogojema"],
@@ -104,17 +104,17 @@ export const ON_CONDITION = {
     "V pravokotnem trikotniku smo izmerili vse tri stranice: $a$ = {a}, $b$ = {b} in hipotenuzo $c$ = {c}. Trikotnik določata že dve stranici, zato imamo en pogoj, Pitagorov izrek.",
   ],
   linearise: [
-    "The residuals now have no coefficients to copy, so linearise the condition. For $\\mathbf{A}$, differentiate $F$ with respect to each observation, and put in the measured values. Find $\\mathbf{f}$ as before.",
-    "Koeficientov pri popravkih zdaj ne moremo kar prepisati, zato pogoj lineariziramo. Za $\\mathbf{A}$ odvajamo $F$ po vsakem opazovanju in vstavimo merjene vrednosti. Vektor $\\mathbf{f}$ dobimo enako kot prej.",
+    "This condition contains squares, so we cannot simply copy its coefficients and must linearise it. For $\\mathbf{A}$, differentiate $F$ with respect to each observation, and put in the measured values. Find $\\mathbf{f}$ as before.",
+    "V tem pogoju nastopajo kvadrati, zato koeficientov ne moremo kar prepisati in ga moramo linearizirati. Za $\\mathbf{A}$ odvajamo $F$ po vsakem opazovanju in vstavimo merjene vrednosti. Vektor $\\mathbf{f}$ dobimo enako kot prej.",
   ],
   sameSteps: [
-    "The remaining steps do not change. If a condition contains angles, **their misclosures and standard deviations must be in radians**.",
-    "Nadaljnji koraki ostanejo enaki. Če v pogoju nastopajo koti, **morajo biti njihova odstopanja in standardni odkloni v radianih**.",
+    "The remaining steps do not change. If a condition contains angles, **convert them and their standard deviations to radians**.",
+    "Nadaljnji koraki ostanejo enaki. Če v pogoju nastopajo koti, **jih skupaj z njihovimi standardnimi odkloni pretvorimo v radiane**.",
   ],
 
   leastSquares: [
     "There are fewer conditions than residuals, so many sets of residuals satisfy $\\mathbf{A}\\mathbf{v} = \\mathbf{f}$. In the figure they form the whole line. Least squares chooses the set with the smallest weighted sum of squares $\\mathbf{v}^T\\mathbf{P}\\mathbf{v}$, where $\\mathbf{P} = \\mathbf{Q}^{-1}$.",
-    "Pogojev je manj kot popravkov, zato ima sistem $\\mathbf{A}\\mathbf{v} = \\mathbf{f}$ neskončno rešitev. Na sliki je to vsa premica. Po metodi najmanjših kvadratov izberemo rešitev z najmanjšo uteženo vsoto kvadratov $\\mathbf{v}^T\\mathbf{P}\\mathbf{v}$, kjer je $\\mathbf{P} = \\mathbf{Q}^{-1}$.",
+    "Pogojev je manj kot popravkov, zato ima sistem $\\mathbf{A}\\mathbf{v} = \\mathbf{f}$ neskončno mnogo rešitev. Na sliki je to vsa premica. Po metodi najmanjših kvadratov izberemo rešitev z najmanjšo uteženo vsoto kvadratov $\\mathbf{v}^T\\mathbf{P}\\mathbf{v}$, kjer je $\\mathbf{P} = \\mathbf{Q}^{-1}$.",
   ],
   lagrange: [
     "Find this minimum by Lagrange’s method. Multiply each condition by $-2k$, where $k$ is its correlate, and add it to the sum. Then set the derivative with respect to $\\mathbf{v}$ to zero:",
@@ -138,7 +138,7 @@ export const ON_CONDITION = {
   alike: ["The residuals are equal", "Popravka sta enaka"],
   whyEqual: [
     "The misclosure is divided according to the variances, not the lengths. With $f$ = 5 cm, each part gets {each}.",
-    "Odstopanje razdelimo glede na varianci, ne glede na dolžini. Pri $f$ = 5 cm dobi vsak del {each}.",
+    "Odstopanje razdelimo v razmerju varianc; dolžini delov na to ne vplivata. Pri $f$ = 5 cm dobi vsak del {each}.",
   ],
   askTriple: [
     "Now $\\sigma_b$ is three times as large as $\\sigma_a$. What share of the misclosure goes into the residual of $b$?",

@@ -6,8 +6,8 @@ export const ON_DESIGN = {
     "Pogosto je vnaprej predpisano, kako natančen mora biti rezultat. Pred odhodom na teren moramo zato določiti, kako natančno bomo merili posamezne količine. Zakon o prenosu varianc uporabimo v obratni smeri: iz standardnega odklona rezultata izračunamo standardne odklone opazovanj.",
   ],
   caption: [
-    "The bar shows how the allowed variance of $h$ is divided among $s$, $z$ and $i$. Every pair of $\\sigma_s$ and $\\sigma_z$ in the shaded region is precise enough. The point for equal shares is marked on its edge.",
-    "Trak kaže, kako je dovoljena varianca $h$ razdeljena med $s$, $z$ in $i$. Vsak par $\\sigma_s$ in $\\sigma_z$ v osenčenem območju izpolni zahtevo. Na robu območja je označena točka z enakima deležema.",
+    "The bar shows how the allowed variance of a height difference $h$ is divided among the distance $s$, the zenith angle $z$ and the instrument height $i$. Every pair of $\\sigma_s$ and $\\sigma_z$ in the shaded region is precise enough. The point for equal shares is marked on its edge.",
+    "Vodoravni stolpec kaže, kako je dovoljena varianca višinske razlike $h$ razdeljena med dolžino $s$, zenitno razdaljo $z$ in višino instrumenta $i$. Vsak par $\\sigma_s$ in $\\sigma_z$ v osenčenem območju izpolni zahtevo. Na robu območja je označena točka z enakima deležema.",
   ],
   sight: ["Slope distance $s$", "Poševna dolžina $s$"],
   zenith: ["Zenith angle $z$", "Zenitna razdalja $z$"],
@@ -40,12 +40,12 @@ export const ON_DESIGN = {
     "Pri neodvisnih opazovanjih je varianca rezultata vsota prispevkov posameznih opazovanj:",
   ],
   equal: [
-    "This is one equation for $n$ unknown standard deviations, so it has infinitely many solutions. We choose the one in which all contributions are equal. Set each to $\\sigma_y^2/n$, and solve for the standard deviation:",
-    "To je ena enačba z $n$ neznanimi standardnimi odkloni, zato ima neskončno rešitev. Izberemo tisto, pri kateri so vsi prispevki enaki. Vsakega izenačimo s $\\sigma_y^2/n$ in izrazimo standardni odklon:",
+    "This is one equation for $n$ unknown standard deviations, so it has infinitely many solutions. We choose the one in which all contributions are equal; this is the principle of equal effects. Set each contribution to $\\sigma_y^2/n$, and solve for the standard deviation:",
+    "To je ena enačba z $n$ neznanimi standardnimi odkloni, zato ima neskončno mnogo rešitev. Izberemo tisto, pri kateri so vsi prispevki enaki; temu pravimo načelo enakih vplivov. Vsak prispevek izenačimo s $\\sigma_y^2/n$ in izrazimo standardni odklon:",
   ],
   meaning: [
-    "Equal contributions do not mean equal standard deviations. The larger an observation’s derivative, the more precisely it must be measured.",
-    "Enaki prispevki ne pomenijo enakih standardnih odklonov. Večji ko je odvod po opazovanju, natančneje ga moramo meriti.",
+    "Equal contributions do not mean equal standard deviations. The larger the derivative with respect to an observation, the smaller that observation’s standard deviation must be.",
+    "Enaki prispevki ne pomenijo enakih standardnih odklonov. Večji ko je odvod po opazovanju, manjši mora biti standardni odklon tega opazovanja.",
   ],
   rest: [
     "If $k$ of the standard deviations are already given, subtract their contributions first. Divide the remainder among the other $n - k$ observations:",

@@ -3,11 +3,11 @@ import type { Texts } from "../message";
 export const ON_ELLIPSES = {
   lede: [
     "The standard deviations $\\sigma_y$ and $\\sigma_x$ give the precision of a point only towards the east and the north. The point may be less precise in some other direction. Its error ellipse shows the directions in which it is least and most precise.",
-    "Standardna odklona $\\sigma_y$ in $\\sigma_x$ povesta natančnost točke le v smereh proti vzhodu in severu. V kateri drugi smeri je točka lahko določena slabše. Elipsa pogreškov pokaže, v kateri smeri je točka določena najslabše in v kateri najbolje.",
+    "Standardna odklona $\\sigma_y$ in $\\sigma_x$ povesta natančnost točke le v smereh proti vzhodu in severu. Točka je lahko v kakšni drugi smeri določena slabše. Elipsa pogreškov pokaže, v kateri smeri je točka določena najslabše in v kateri najbolje.",
   ],
   caption: [
-    "Each dot is a position that a repeated survey of the same point might give. The standard error ellipse fits into the dashed rectangle, which extends $\\sigma_y$ and $\\sigma_x$ from the centre.",
-    "Vsaka pika je položaj, ki bi ga lahko dobili pri ponovni izmeri iste točke. Standardna elipsa pogreškov je včrtana črtkanemu pravokotniku, ki sega $\\sigma_y$ in $\\sigma_x$ od središča.",
+    "Each dot is a position that a repeated survey of the same point might give. The standard error ellipse fits into the dashed rectangle, whose sides are $2\\sigma_y$ and $2\\sigma_x$ long.",
+    "Vsaka pika je položaj, ki bi ga lahko dobili pri ponovni izmeri iste točke. Standardna elipsa pogreškov je včrtana črtkanemu pravokotniku s stranicama $2\\sigma_y$ in $2\\sigma_x$.",
   ],
   east: ["$\\sigma_y$ (east)", "$\\sigma_y$ (vzhod)"],
   north: ["$\\sigma_x$ (north)", "$\\sigma_x$ (sever)"],
@@ -26,8 +26,8 @@ export const ON_ELLIPSES = {
     "**Lastni vrednosti korenimo** in dobimo veliko polos $a$ in malo polos $b$.",
   ],
   direction: [
-    "The major axis makes the angle $\\theta$ with the $y$ axis, measured towards the $x$ axis. Find it from $\\tan 2\\theta = 2\\sigma_{yx}/(\\sigma_y^2 - \\sigma_x^2)$. **Compute the numerator and the denominator separately**, because their signs give the quadrant of $2\\theta$. If the denominator is negative, add {halfTurn} to your calculator’s arctangent, or subtract it.",
-    "Velika polos oklepa z osjo $y$ kot $\\theta$, ki ga štejemo proti osi $x$. Dobimo ga iz enačbe $\\tan 2\\theta = 2\\sigma_{yx}/(\\sigma_y^2 - \\sigma_x^2)$. **Števec in imenovalec izračunamo posebej**, saj njuna predznaka določata kvadrant kota $2\\theta$. Če je imenovalec negativen, arkus tangensu s kalkulatorja prištejemo ali odštejemo {halfTurn}.",
+    "The major axis makes the angle $\\theta$ with the $y$ axis, measured towards the $x$ axis. Find it from $\\tan 2\\theta = 2\\sigma_{yx}/(\\sigma_y^2 - \\sigma_x^2)$. **Compute the numerator and the denominator separately**, because their signs give the quadrant of $2\\theta$. If the denominator is negative, add {halfTurn} to your calculator’s arctangent. Subtracting {halfTurn} instead gives the same axis.",
+    "Velika polos oklepa z osjo $y$ kot $\\theta$, ki ga štejemo proti osi $x$. Dobimo ga iz enačbe $\\tan 2\\theta = 2\\sigma_{yx}/(\\sigma_y^2 - \\sigma_x^2)$. **Števec in imenovalec izračunamo posebej**, saj njuna predznaka določata kvadrant kota $2\\theta$. Če je imenovalec negativen, arkus tangensu s kalkulatorja prištejemo {halfTurn}. Isto os dobimo, če {halfTurn} odštejemo.",
   ],
   isCircle: [
     "The semi-axes are equal, so the ellipse is a circle. The point is equally precise in all directions, and there is no angle $\\theta$ to compute.",
@@ -52,8 +52,8 @@ export const ON_ELLIPSES = {
   ],
   meaning: ["What the ellipse tells you", "Kaj nam elipsa pove"],
   chance: [
-    "The standard ellipse contains the true point with a probability of only 39\u00a0%. For 95\u00a0%, multiply both semi-axes by 2.45. If the reference variance is estimated from the residuals, the factor is larger.",
-    "Standardna elipsa vsebuje pravo točko le z verjetnostjo 39\u00a0%. Za 95\u00a0% obe polosi pomnožimo z 2,45. Če je referenčna varianca ocenjena iz popravkov, je faktor večji.",
+    "The ellipse with the semi-axes $a$ and $b$ is called the standard ellipse. It contains the true point with a probability of only 39\u00a0%. For a probability of 95\u00a0%, multiply both semi-axes by 2.45. If the reference variance is estimated from the residuals, the factor is larger.",
+    "Elipsi s polosema $a$ in $b$ pravimo standardna elipsa. Pravo točko vsebuje le z verjetnostjo 39\u00a0%. Za verjetnost 95\u00a0% obe polosi pomnožimo z 2,45. Če je referenčna varianca ocenjena iz popravkov, je faktor večji.",
   ],
   use: [
     "A long, narrow ellipse means that the point is poorly determined along the major axis. To improve it, measure a distance in that direction, for example.",

@@ -2,23 +2,23 @@ import type { Texts } from "../message";
 
 export const FITS_RECIPE = {
   columns: [
-    "Decide which columns are observed and which are exact.",
-    "Določimo, kateri stolpci so opazovani in kateri točni.",
+    "Write the data as a table, with one row for each point. Decide which columns are observations and which are exact values.",
+    "Podatke zapišemo v tabelo, vsako točko v svojo vrstico. Določimo, v katerih stolpcih so opazovanja in v katerih točne vrednosti.",
   ],
   reduce: [
-    "When working by hand, **subtract the centroid** from the exact coordinates, also from those of the new points.",
-    "Pri ročnem računanju od točnih koordinat **odštejemo težišče**, tudi pri novih točkah.",
+    "When working by hand, compute the centroid: the mean of the exact coordinates of the measured points. **Subtract the centroid** from all exact coordinates, also from those of the new points.",
+    "Pri ročnem računanju izračunamo težišče, to je sredino točnih koordinat izmerjenih točk. **Težišče odštejemo** od vseh točnih koordinat, tudi pri novih točkah.",
   ],
   once: [
-    "Write the equations and their derivatives once. Put in each measured row, and adjust by the parametric method.",
-    "Enačbe in njihove odvode zapišemo enkrat. Vanje vstavimo vsako vrstico z meritvami in izvedemo posredno izravnavo.",
+    "Write the equations and their derivatives once. Put in the values of each measured point, and adjust by the parametric method.",
+    "Enačbe in njihove odvode zapišemo enkrat. Vanje vstavimo vrednosti vsake izmerjene točke in izvedemo posredno izravnavo.",
   ],
   check: [
-    "Look at the residuals. If they follow a pattern, choose another model.",
-    "Pregledamo popravke. Če sledijo vzorcu, izberemo drug model.",
+    "Look at the residuals. If they follow a pattern, such as positive at both ends and negative in the middle, choose another curve or transformation.",
+    "Pregledamo popravke. Če niso razporejeni slučajno (na primer na obeh koncih pozitivni, na sredini negativni), izberemo drugo krivuljo ali transformacijo.",
   ],
   predict: [
-    "Put the new rows into the same equations. For their precision, propagate **the whole covariance matrix** of the unknowns.",
-    "Nove vrstice vstavimo v iste enačbe. Njihovo natančnost izračunamo iz **celotne kovariančne matrike** neznank.",
+    "To predict or transform a new point, put its exact coordinates into the same equations. For the precision of the result, propagate **the whole covariance matrix** of the unknowns.",
+    "Novo točko napovemo ali transformiramo tako, da njene točne koordinate vstavimo v iste enačbe. Natančnost rezultata izračunamo iz **celotne kovariančne matrike** neznank.",
   ],
 } satisfies Texts;

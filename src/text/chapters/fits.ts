@@ -2,8 +2,8 @@ import type { Texts } from "../message";
 
 export const ON_FITS = {
   lede: [
-    "A fit finds the curve that best follows a table of measurements. A transformation finds the formulas that carry points from one coordinate system into another. Both are parametric adjustments in which every row of the table has the same equations.",
-    "S prileganjem poiščemo krivuljo, ki se najbolje ujema s tabelo meritev. S transformacijo poiščemo formule, ki točke preračunajo iz enega koordinatnega sistema v drugega. Oboje je posredna izravnava, pri kateri za vse vrstice tabele veljajo enake enačbe.",
+    "A fit finds the curve that best follows a table of measurements. A transformation finds the formulas that carry points from one coordinate system into another. Both are parametric adjustments in which we write equations of the same form for every measured point.",
+    "S prileganjem poiščemo krivuljo, ki se najbolje ujema s tabelo meritev. S transformacijo poiščemo formule, ki točke preračunajo iz enega koordinatnega sistema v drugega. Oboje je posredna izravnava, pri kateri za vsako izmerjeno točko zapišemo enačbe enake oblike.",
   ],
   caption: [
     "Five heights with $\\sigma = 0.5\\,\\mathrm{m}$, the fitted line with its 95 % confidence band, and the predicted point $P$.",
@@ -14,12 +14,12 @@ export const ON_FITS = {
   origin: ["$x_0$, where $x$ is counted from", "$x_0$, izhodišče za $x$"],
 
   equation: [
-    "Fit a straight line to the five equally precise heights in the figure. Write the equation once, for row $i$. The unknowns are the height $a$ at $x_0$ and the slope $b$.",
-    "Petim enako natančnim višinam na sliki priredimo premico. Enačbo zapišemo enkrat, za vrstico $i$. Neznanki sta višina $a$ pri $x_0$ in naklon $b$.",
+    "Fit a straight line to the five equally precise heights in the figure. Write the observation equation once, for the height $h_i$ measured at $x_i$. The unknowns are the height $a$ at $x_0$ and the slope $b$.",
+    "Petim enako natančnim višinam na sliki priredimo premico. Enačbo popravkov zapišemo enkrat, za višino $h_i$, izmerjeno pri $x_i$. Neznanki sta višina $a$ pri $x_0$ in naklon $b$.",
   ],
   matrices: [
-    "Each row of the table gives one row of $\\mathbf{B}$ and $\\mathbf{f}$. The equation is linear in $a$ and $b$, so take zero for their approximate values.",
-    "Vsaka vrstica tabele da eno vrstico v $\\mathbf{B}$ in $\\mathbf{f}$. Enačba je linearna v $a$ in $b$, zato za približni vrednosti vzamemo nič.",
+    "Each measured height gives one row of $\\mathbf{B}$ and $\\mathbf{f}$. The equation is linear in $a$ and $b$, so take zero for their approximate values.",
+    "Vsaka izmerjena višina da eno vrstico v $\\mathbf{B}$ in $\\mathbf{f}$. Enačba je linearna v $a$ in $b$, zato za približni vrednosti vzamemo nič.",
   ],
   solve: ["Form and solve the normal equations.", "Sestavimo in rešimo normalne enačbe."],
   predict: [
@@ -29,8 +29,8 @@ export const ON_FITS = {
 
   transformation: ["The similarity transformation", "Podobnostna transformacija"],
   commonPoints: [
-    "Common points have coordinates in both systems. Take their $y$ and $x$ as exact, and their $Y$ and $X$ as the observations. Each point gives two equations, so two points determine the four unknowns, and a third checks them.",
-    "Vezne točke imajo koordinate v obeh sistemih. Njihove $y$ in $x$ vzamemo kot točne, $Y$ in $X$ pa kot opazovanja. Vsaka točka da dve enačbi, zato štiri neznanke določata že dve točki, tretja pa omogoča kontrolo.",
+    "Common points have coordinates in both systems. Take $y$ and $x$ in the original system as exact, and $Y$ and $X$ in the target system as the observations. The four unknowns are the shifts $t_y$ and $t_x$, and the coefficients $a$ and $b$. Each point gives two equations, so two points determine the unknowns, and a third gives a check.",
+    "Vezne točke imajo koordinate v obeh sistemih. Koordinati $y$ in $x$ v izvornem sistemu vzamemo kot točni, $Y$ in $X$ v ciljnem pa kot opazovanji. Neznanke so štiri: premika $t_y$ in $t_x$ ter koeficienta $a$ in $b$. Vsaka točka da dve enačbi, zato zadoščata že dve točki, tretja pa omogoča kontrolo.",
   ],
   scale: [
     "The scale $m$ and the rotation $\\alpha$ follow from $a$ and $b$.",
@@ -39,12 +39,12 @@ export const ON_FITS = {
 
   centroid: ["Why reduce to the centroid", "Zakaj koordinate reduciramo na težišče"],
   diagonal: [
-    "Subtract the mean from each exact coordinate. The reduced coordinates add up to zero, so $\\mathbf{N}$ of a line or a similarity becomes diagonal, and each unknown takes one division. For the line, with equal weights:",
-    "Od vsake točne koordinate odštejemo sredino. Vsota reduciranih koordinat je nič, zato postane matrika $\\mathbf{N}$ pri premici in podobnostni transformaciji diagonalna in vsako neznanko dobimo z enim deljenjem. Za premico pri enakih utežeh velja:",
+    "Subtract the mean from each exact coordinate. The reduced coordinates add up to zero, so $\\mathbf{N}$ becomes diagonal, both for a line and for a similarity transformation. Each normal equation then contains only one unknown. For the line, with equal weights:",
+    "Od vsake točne koordinate odštejemo sredino. Vsota reduciranih koordinat je nič, zato postane matrika $\\mathbf{N}$ pri premici in podobnostni transformaciji diagonalna. V vsaki normalni enačbi je tedaj le ena neznanka. Za premico pri enakih utežeh velja:",
   ],
   digits: [
-    "The numbers also stay small. With coordinates near 500 000 m, $\\mathbf{N}$ has entries near $10^{12}$ whose leading digits cancel when you invert it, and a calculator loses the millimetres.",
-    "Poleg tega ostanejo števila majhna. Pri koordinatah okoli 500 000 m ima $\\mathbf{N}$ elemente reda $10^{12}$. Njihove prve števke se pri invertiranju odštejejo, zato s kalkulatorjem izgubimo milimetre.",
+    "The numbers also stay small. With coordinates near 500 000 m, $\\mathbf{N}$ has entries near $10^{12}$. Inverting it subtracts almost equal numbers, and a calculator keeps too few digits for a result that is right to the millimetre.",
+    "Poleg tega ostanejo števila majhna. Pri koordinatah okoli 500 000 m ima $\\mathbf{N}$ elemente reda $10^{12}$. Pri invertiranju odštevamo skoraj enaka števila, kalkulator pa hrani premalo števk, da bi bil rezultat pravilen na milimeter.",
   ],
 
   askPlace: ["Where is the predicted height most precise?", "Kje je napovedana višina najbolj natančna?"],
@@ -52,8 +52,8 @@ export const ON_FITS = {
   atStart: ["At the first point", "Pri prvi točki"],
   everywhere: ["Equally everywhere", "Povsod enako"],
   whyPlace: [
-    "At the centroid an error in the slope has no effect. The standard deviation falls from {before} to {after}.",
-    "V težišču pogrešek naklona nima vpliva. Standardni odklon se zmanjša z {before} na {after}.",
+    "At the centroid, an error in the slope does not affect the height. When $P$ moves there, its standard deviation falls from {before} to {after}.",
+    "V težišču pogrešek naklona ne vpliva na višino. Ko točko $P$ premaknemo tja, se njen standardni odklon zmanjša z {before} na {after}.",
   ],
   askOrigin: [
     "Count $x$ from the centroid, at 6 m. Does the line move?",
@@ -62,7 +62,7 @@ export const ON_FITS = {
   moves: ["Yes", "Da"],
   stays: ["No", "Ne"],
   whyOrigin: [
-    "The line and the prediction stay. Only $a$ changes, to the mean height, and its correlation with $b$ becomes zero.",
+    "The line and the prediction stay the same. Only the unknown $a$ changes: it is now the mean height, and its correlation with $b$ becomes zero.",
     "Premica in napoved ostaneta enaki. Spremeni se le $a$, ki je zdaj srednja višina, njegova korelacija z $b$ pa postane nič.",
   ],
 } satisfies Texts;

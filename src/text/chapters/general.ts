@@ -26,8 +26,8 @@ export const ON_GENERAL = {
     "Približni vrednosti odčitamo s skice: $a_0$ = {intercept} in $b_0$ = {slope}. Enačbe lineariziramo v obliko $\\mathbf{A}\\mathbf{v} + \\mathbf{B}\\boldsymbol{\\Delta} = \\mathbf{f}$. Odvode po opazovanjih vpišemo v $\\mathbf{A}$, odvode po neznankah pa v $\\mathbf{B}$. Za točko 1 dobimo:",
   ],
   misclosure: [
-    "The rest of its row of $\\mathbf{A}$ is zero. For its misclosure, put the measured and the approximate values into the equation, and **change the sign**. Do the same for the other four points. All lengths are in metres.",
-    "Drugi elementi v njeni vrstici matrike $\\mathbf{A}$ so nič. Za odstopanje v enačbo vstavimo merjene in približne vrednosti ter **spremenimo predznak**. Enako naredimo za druge štiri točke. Vse dolžine so v metrih.",
+    "The other entries in the first row of $\\mathbf{A}$ are zero. To get the misclosure, put the measured and the approximate values into the equation, and **change the sign**. Do the same for the other four points. All lengths are in metres.",
+    "Drugi elementi v prvi vrstici matrike $\\mathbf{A}$ so nič. Za odstopanje v enačbo vstavimo merjene in približne vrednosti ter **spremenimo predznak**. Enako naredimo za druge štiri točke. Vse dolžine so v metrih.",
   ],
   cofactors: [
     "Take $\\sigma_0^2 = 1\\,\\mathrm{m}^2$, so that the cofactors equal the variances. Compute $\\mathbf{Q}_e = \\mathbf{A}\\mathbf{Q}\\mathbf{A}^T$ and its inverse $\\mathbf{P}_e$. Here both are diagonal, with the same entry for every point:",
@@ -75,8 +75,8 @@ export const ON_GENERAL = {
     "Zdaj je $y$ izmerjen veliko natančneje kot $x$. V kateri smeri se premaknejo točke?",
   ],
   whyRegression: [
-    "The $y$ coordinates have very large weights, so they hardly change, and only the $x$ coordinates get noticeable residuals. This is almost ordinary regression. The slope is {slope}.",
-    "Koordinate $y$ imajo zelo velike uteži, zato se skoraj ne spremenijo, opazne popravke pa dobijo le koordinate $x$. To je skoraj navadna regresija. Smerni koeficient je {slope}.",
+    "The $y$ coordinates have very large weights, so they hardly change, and only the $x$ coordinates get noticeable residuals. The result is close to that of ordinary regression, which treats one coordinate as exact. The slope is {slope}.",
+    "Koordinate $y$ imajo zelo velike uteži, zato se skoraj ne spremenijo, opazne popravke pa dobijo le koordinate $x$. Skoraj enak rezultat da navadna regresija, pri kateri eno koordinato vzamemo kot točno. Smerni koeficient je {slope}.",
   ],
   askSwap: [
     "Now swap the precisions, so that $x$ is much more precise than $y$. Do you get the same line as in the previous question?",

@@ -53,8 +53,8 @@ export const ON_NETWORKS = {
     "Vizirano točko premaknemo za $\\delta y$ in $\\delta x$. Če ima vizura smerni kot $\\nu$, se dolžina $d$ in smer $r$ spremenita za:",
   ],
   geometry: [
-    "So a distance determines a point only along the line of sight. A direction determines it only across the line of sight, and less precisely the farther away it is. Plan the observations so that each point is determined in two clearly different directions.",
-    "Dolžina torej določa točko le vzdolž vizure. Smer jo določa le prečno na vizuro, in to tem slabše, čim bolj je točka oddaljena. Opazovanja načrtujemo tako, da je vsaka točka določena v dveh izrazito različnih smereh.",
+    "So a distance determines a point only along the line of sight. A direction determines it only across the line of sight, and less precisely the farther away it is. Plan the observations so that each point is determined along two lines that cross at close to a right angle.",
+    "Dolžina torej določa točko le vzdolž vizure. Smer jo določa le prečno na vizuro, in to tem slabše, čim bolj je točka oddaljena. Opazovanja načrtujemo tako, da je vsaka točka določena vzdolž dveh premic, ki se sekata čim bolj pravokotno.",
   ],
   datum: ["The datum", "Geodetski datum"],
   floating: [
@@ -83,7 +83,7 @@ export const ON_NETWORKS = {
   finer: ["Halving $\\sigma$", "Pol manjši $\\sigma$"],
   another: ["The distance from $C$", "Dolžina s točke $C$"],
   whyThird: [
-    "The major semi-axis is {before}, and halving $\\sigma$ would only halve it. The distance from $C$ runs in the direction in which $T$ is least precise, and reduces it to {after}.",
+    "The major semi-axis is {before}, and halving $\\sigma$ would only halve it. The distance from $C$ runs in the direction in which $T$ is least precise, and reduces the semi-axis to {after}.",
     "Velika polos meri {before} in pol manjši $\\sigma$ bi jo le prepolovil. Dolžina s točke $C$ poteka v smeri, v kateri je $T$ določena najslabše, zato polos zmanjša na {after}.",
   ],
 } satisfies Texts;

@@ -17,16 +17,16 @@ export const ON_PARAMETRIC = {
     "Grobo smo izmerili stranico kvadrata, $a$ = 5 m s $\\sigma_a$ = 1 m, in njegovo površino, $S$ = 49 m² s $\\sigma_S$ = {areaSigma}. Taki površini bi ustrezala stranica 7 m, zato se opazovanji ne ujemata. Pogreški so pretirano veliki, da so na sliki dobro vidni.",
   ],
   count: [
-    "There are $n = 2$ observations. One would determine the square, so $n_0 = 1$, and $r = n - n_0 = 1$ is redundant. Take $\\sigma_0^2 = \\sigma_a^2$, and compute the weights $p_i = \\sigma_0^2/\\sigma_i^2$.",
-    "Imamo $n = 2$ opazovanji. Kvadrat bi določalo že eno, zato je $n_0 = 1$, $r = n - n_0 = 1$ pa je nadštevilno. Vzamemo $\\sigma_0^2 = \\sigma_a^2$ in izračunamo uteži $p_i = \\sigma_0^2/\\sigma_i^2$.",
+    "There are $n = 2$ observations. One would be enough to determine the square, so the number of necessary observations is $n_0 = 1$. That leaves $r = n - n_0 = 1$ extra observation, which we call redundant. Take $\\sigma_0^2 = \\sigma_a^2$, and compute the weights $p_i = \\sigma_0^2/\\sigma_i^2$.",
+    "Imamo $n = 2$ opazovanji. Kvadrat bi določalo že eno, zato je število nujno potrebnih opazovanj $n_0 = 1$. Ostane $r = n - n_0 = 1$ opazovanje, ki mu pravimo nadštevilno. Vzamemo $\\sigma_0^2 = \\sigma_a^2$ in izračunamo uteži $p_i = \\sigma_0^2/\\sigma_i^2$.",
   ],
   equations: [
     "Choose $n_0 = 1$ unknown: the side $x$. Write one equation for each observation, with all terms on the left side. A hat marks an adjusted observation, which is the measured value plus its residual: $\\hat{a} = a + v_a$.",
     "Izberemo $n_0 = 1$ neznanko, stranico $x$. Za vsako opazovanje zapišemo enačbo popravkov z vsemi členi na levi strani. S strešico označimo izravnano opazovanje, to je vsoto merjene vrednosti in popravka: $\\hat{a} = a + v_a$.",
   ],
   linearise: [
-    "The second equation is nonlinear. So start from an approximate value, $x_0$ = {guess}, and look for its correction $\\Delta$. The linearised equations are $\\mathbf{v} + \\mathbf{B}\\boldsymbol{\\Delta} = \\mathbf{f}$. For $\\mathbf{B}$, differentiate each equation with respect to $x$, and put in $x_0$.",
-    "Druga enačba je nelinearna. Zato začnemo s približno vrednostjo $x_0$ = {guess} in iščemo njen popravek $\\Delta$. Linearizirani enačbi zapišemo kot $\\mathbf{v} + \\mathbf{B}\\boldsymbol{\\Delta} = \\mathbf{f}$. Za $\\mathbf{B}$ vsako enačbo odvajamo po $x$ in vstavimo $x_0$.",
+    "The second equation is nonlinear. So start from an approximate value, $x_0$ = {guess}, and look for its correction $\\Delta$. The linearised equations are $\\mathbf{v} + \\mathbf{B}\\boldsymbol{\\Delta} = \\mathbf{f}$, where $\\mathbf{v}$ holds the residuals. To get the matrix $\\mathbf{B}$, differentiate each equation with respect to $x$, and put in $x_0$.",
+    "Druga enačba je nelinearna. Zato začnemo s približno vrednostjo $x_0$ = {guess} in iščemo njen popravek $\\Delta$. Linearizirani enačbi zapišemo kot $\\mathbf{v} + \\mathbf{B}\\boldsymbol{\\Delta} = \\mathbf{f}$, kjer je $\\mathbf{v}$ vektor popravkov opazovanj. Matriko $\\mathbf{B}$ dobimo tako, da vsako enačbo odvajamo po $x$ in vstavimo $x_0$.",
   ],
   misclosures: [
     "For the misclosures $\\mathbf{f}$, put the measured values and $x_0$ into each equation, and **change the sign**. Each misclosure is then **computed minus measured**.",
@@ -38,7 +38,7 @@ export const ON_PARAMETRIC = {
   ],
   iterate: [
     "This completes one iteration, whose result is $x_1$ = {first}. Because we linearised, the equation $\\hat{S} = x^2$ holds only approximately. If the correction is large, take $x_1$ as the new approximate value and repeat. The iterations end at $x_\\infty$ = {end}.",
-    "S tem je končana ena iteracija, njen rezultat pa je $x_1$ = {first}. Zaradi linearizacije enačba $\\hat{S} = x^2$ velja le približno. Če je popravek velik, $x_1$ vzamemo za novo približno vrednost in račun ponovimo. Iteracije se končajo pri $x_\\infty$ = {end}.",
+    "S tem je končana ena iteracija, njen rezultat pa je $x_1$ = {first}. Zaradi linearizacije enačba $\\hat{S} = x^2$ velja le približno. Če je popravek $\\Delta$ velik, $x_1$ vzamemo za novo približno vrednost in račun ponovimo. Iteracije se končajo pri $x_\\infty$ = {end}.",
   ],
 
   criterion: [
@@ -51,7 +51,7 @@ export const ON_PARAMETRIC = {
   ],
   system: [
     "These are the normal equations, one for each unknown. If the observation equations are linear, one iteration gives the exact solution. If they are nonlinear, one is usually enough, provided that you compute the approximate values from the observations.",
-    "To so normalne enačbe, za vsako neznanko ena. Če so enačbe popravkov linearne, da že ena iteracija točno rešitev. Če so nelinearne, ena iteracija navadno zadošča, kadar približne vrednosti izračunamo iz opazovanj.",
+    "To so normalne enačbe, za vsako neznanko ena. Če so enačbe popravkov linearne, dobimo točno rešitev že z eno iteracijo. Če so nelinearne, ena iteracija navadno zadošča, kadar približne vrednosti izračunamo iz opazovanj.",
   ],
 
   askZero: [
@@ -62,7 +62,7 @@ export const ON_PARAMETRIC = {
   no: ["No", "Ne"],
   whyZero: [
     "No square has both a side of 5 m and an area of 49 m², so the residuals cannot both be zero. The smallest possible sum is {sum}.",
-    "Noben kvadrat nima hkrati stranice 5 m in površine 49 m², zato oba popravka ne moreta biti nič. Najmanjša možna vsota je {sum}.",
+    "Noben kvadrat nima hkrati stranice 5 m in površine 49 m², zato je vsaj en popravek različen od nič. Najmanjša možna vsota je {sum}.",
   ],
   askStart: [
     "You start from $x_0$ = 9 m instead of 4 m. Where do the iterations end?",

@@ -31,8 +31,8 @@ export const ON_PROPAGATION = {
     "Pravokotnik ima stranici $a$ = {a} in $b$ = {b}. Izmerili smo ju neodvisno, vsako s $\\sigma$ = {sigma}. Njegova površina je $S = ab$. Odvajamo jo po vsaki stranici in oba odvoda zapišemo v vrstico. To je Jakobijeva matrika $\\mathbf{J}$.",
   ],
   addVariances: [
-    "Multiply each standard deviation, in metres, by its derivative. **Square these products before you add them.** The sum is the variance of the area, and its square root is the standard deviation.",
-    "Vsak standardni odklon, izražen v metrih, pomnožimo z njegovim odvodom. **Produkta kvadriramo in šele nato seštejemo.** Vsota je varianca površine, njen koren pa standardni odklon.",
+    "Multiply the standard deviation of each side, in metres, by the derivative with respect to that side. **Square these products before you add them.** The sum is the variance of the area, and its square root is the standard deviation.",
+    "Standardni odklon vsake stranice, izražen v metrih, pomnožimo z odvodom po tej stranici. **Produkta kvadriramo in šele nato seštejemo.** Vsota je varianca površine, njen koren pa standardni odklon.",
   ],
   asMatrices: [
     "In matrix form this computation is $\\mathbf{J}\\,\\boldsymbol{\\Sigma}_{xx}\\,\\mathbf{J}^T$, where $\\boldsymbol{\\Sigma}_{xx}$ has the variances of the observations on its diagonal.",
@@ -41,8 +41,8 @@ export const ON_PROPAGATION = {
 
   known: ["When the true errors are known", "Ko poznamo prave pogreške"],
   trueErrors: [
-    "Some tasks give the errors themselves, with their signs. These are called true errors. Suppose that the rectangle’s sides have $\\Delta a$ = {first} and $\\Delta b$ = {second}. Multiply each by its derivative, and **add the products without squaring them**.",
-    "V nekaterih nalogah so podani kar pogreški sami, skupaj s predznaki. Pravimo jim pravi pogreški. Naj imata stranici pravokotnika $\\Delta a$ = {first} in $\\Delta b$ = {second}. Vsakega pomnožimo z njegovim odvodom in **produkta seštejemo brez kvadriranja**.",
+    "Some tasks give the errors themselves, with their signs. These are called true errors. Suppose that the rectangle’s sides have $\\Delta a$ = {first} and $\\Delta b$ = {second}. Multiply the error of each side by the derivative with respect to that side, and **add the products without squaring them**.",
+    "V nekaterih nalogah so podani kar pogreški sami, skupaj s predznaki. Pravimo jim pravi pogreški. Naj imata stranici pravokotnika $\\Delta a$ = {first} in $\\Delta b$ = {second}. Pogrešek vsake stranice pomnožimo z odvodom po tej stranici in **produkta seštejemo brez kvadriranja**.",
   ],
 
   linearise: [
@@ -88,7 +88,7 @@ export const ON_PROPAGATION = {
   smallSide: ["Small $x$, large $\\sigma_x$", "Majhen $x$, velik $\\sigma_x$"],
   largeSide: ["Large $x$, small $\\sigma_x$", "Velik $x$, majhen $\\sigma_x$"],
   whyLimit: [
-    "Over a wide range of $x$ the curve departs from its tangent, so the dashed and the shaded scatter of $y$ differ. In surveying, $\\sigma$ is usually thousands of times smaller than the value, and the difference is negligible.",
-    "Na širokem območju vrednosti $x$ se krivulja odmakne od tangente, zato se črtkana in osenčena razpršenost $y$ razlikujeta. V geodeziji je $\\sigma$ navadno več tisočkrat manjši od merjene vrednosti in razlika je zanemarljiva.",
+    "Over a wide range of $x$ the curve departs from its tangent, so the exact scatter of $y$ (dashed) differs from the one found with the tangent (shaded). In surveying, $\\sigma$ is usually thousands of times smaller than the value, and the difference is negligible.",
+    "Na širokem območju vrednosti $x$ se krivulja odmakne od tangente, zato se točna razpršenost $y$ (črtkana krivulja) razlikuje od tiste, ki jo dobimo s tangento (osenčena krivulja). V geodeziji je $\\sigma$ navadno več tisočkrat manjši od merjene vrednosti in razlika je zanemarljiva.",
   ],
 } satisfies Texts;

@@ -43,7 +43,7 @@ export const RECIPE = {
   ],
   cofactors: [
     "Put the observations into $\\mathbf{l}$, with **lengths in metres and angles in radians**. **Square the standard deviations**, and divide by a reference variance $\\sigma_0^2$ of your choice. These cofactors go on the diagonal of $\\mathbf{Q}$.",
-    "Opazovanja zapišemo v vektor $\\mathbf{l}$, **dolžine v metrih in kote v radianih**. **Standardne odklone kvadriramo** in jih delimo s poljubno izbrano referenčno varianco $\\sigma_0^2$. Dobljene kofaktorje vpišemo na diagonalo matrike $\\mathbf{Q}$.",
+    "Opazovanja zapišemo v vektor $\\mathbf{l}$, **dolžine v metrih in kote v radianih**. **Standardne odklone kvadriramo** in kvadrate delimo s poljubno izbrano referenčno varianco $\\sigma_0^2$. Dobljene kofaktorje vpišemo na diagonalo matrike $\\mathbf{Q}$.",
   ],
   observationEquations: [
     "Write one equation for each observation.",
@@ -114,7 +114,7 @@ export const RECIPE = {
   semiAxes: ["**Take their square roots** to get the semi-axes.", "**Lastni vrednosti korenimo** in dobimo polosi."],
   theta: [
     "Compute the angle $\\theta$ of the major axis, measured from the $y$ axis towards the $x$ axis. **Choose the quadrant of $2\\theta$** from the signs of the numerator and the denominator, and only then divide by 2.",
-    "Izračunamo kot velike polosi $\\theta$, ki ga štejemo od osi $y$ proti osi $x$. **Kvadrant kota $2\\theta$ določimo** iz predznakov števca in imenovalca in šele nato delimo z 2.",
+    "Smer velike polosi podaja kot $\\theta$, ki ga štejemo od osi $y$ proti osi $x$. **Kvadrant kota $2\\theta$ določimo** iz predznakov števca in imenovalca in šele nato delimo z 2.",
   ],
   bearing: ["Compute the bearing of the major axis.", "Izračunamo smerni kot velike polosi."],
 
@@ -124,7 +124,7 @@ export const RECIPE = {
   ],
   global: [
     "For the global test, divide the a-posteriori reference variance by the a-priori one. The test passes if the ratio lies between these bounds:",
-    "Za globalni test referenčno varianco a-posteriori delimo z varianco a-priori. Test je uspešen, če je razmerje med tema mejama:",
+    "Za globalni test referenčno varianco a-posteriori delimo z varianco a-priori. Test je uspešen, če dobljeno razmerje leži med naslednjima mejama:",
   ],
   eachResidual: [
     "Divide each residual by **the standard deviation of that residual**, not of the observation. The observation passes if $|w_i|$ is below the critical value.",
@@ -135,8 +135,8 @@ export const RECIPE = {
     "Če standardni odkloni niso podani, namesto zgornjih dveh testov uporabimo test $\\tau$.",
   ],
   leaveOut: [
-    "If several observations fail, **leave out only the worst**. Then adjust and test again.",
-    "Če testa ne prestane več opazovanj, **izločimo le najslabše**. Nato znova izravnamo in testiramo.",
+    "If several observations fail, **leave out only the worst**, whose test statistic has the largest absolute value. Then adjust and test again.",
+    "Če kritično vrednost preseže več opazovanj, **izločimo le najslabše**, torej tisto z absolutno največjo testno statistiko. Nato znova izravnamo in testiramo.",
   ],
 
   networkUnknowns: [
@@ -144,8 +144,8 @@ export const RECIPE = {
     "Za neznanke vzamemo koordinate oziroma višine novih točk. **Za vsako skupino smeri dodamo še orientacijski kot.**",
   ],
   datum: [
-    "Define the datum: hold enough known points fixed, or add the inner constraints of a free network.",
-    "Določimo geodetski datum: uporabimo dovolj danih točk ali pa dodamo notranje vezi proste mreže.",
+    "Define the datum, that is, fix the position of the network. Use enough known points. If there are none (a free network), add equations that fix its position, called inner constraints.",
+    "Določimo geodetski datum, torej lego mreže. Uporabimo dovolj danih točk. Če jih ni (prosta mreža), lego določimo z dodatnimi enačbami, ki jim pravimo notranje vezi.",
   ],
   networkApproximations: [
     "Compute approximate coordinates from the observations, one point after another. **$y$ points east, $x$ points north, and bearings run clockwise from north.**",

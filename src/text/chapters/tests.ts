@@ -32,7 +32,7 @@ export const ON_TESTS = {
     "Compare each $|w_i|$ with the critical value from the normal distribution, here {limit}.",
     "Vsak $|w_i|$ primerjamo s kritično vrednostjo iz normalne porazdelitve, ki je tu {limit}.",
   ],
-  failed: ["It is exceeded by {names}.", "Presežena je pri {names}."],
+  failed: ["The test fails for {names}.", "Presežena je pri {names}."],
 
   why: ["Why we do not simply take the largest residual", "Zakaj ne vzamemo kar največjega popravka"],
   share: [
@@ -41,7 +41,7 @@ export const ON_TESTS = {
   ],
   standardise: [
     "If $r_i$ is small, even a large blunder gives a small residual. The standard deviation of that residual is then small too, so dividing by it makes the observations comparable. Without blunders, each $w_i$ has the standard normal distribution.",
-    "Če je $r_i$ majhen, da tudi velik grobi pogrešek majhen popravek. Tedaj je majhen tudi standardni odklon tega popravka, zato so opazovanja po deljenju z njim primerljiva. Če grobih pogreškov ni, je vsak $w_i$ porazdeljen standardno normalno.",
+    "Če je $r_i$ majhen, je popravek majhen tudi pri velikem grobem pogrešku. Tedaj je majhen tudi standardni odklon tega popravka, zato so opazovanja po deljenju z njim primerljiva. Če grobih pogreškov ni, je vsak $w_i$ porazdeljen standardno normalno.",
   ],
   then: ["What to do when a test fails", "Kaj storimo, če test ni uspešen"],
   causes: [
@@ -55,7 +55,7 @@ export const ON_TESTS = {
 
   askSmall: [
     "The measurement $d_3$ has a blunder of 3 mm, which is $1.5\\,\\sigma$. Does the $w$ test detect it at $\\alpha$ = 5\u00a0%?",
-    "Meritev $d_3$ ima grobi pogrešek 3 mm, torej $1.5\\,\\sigma$. Ali ga test $w$ pri $\\alpha$ = 5\u00a0% odkrije?",
+    "Meritev $d_3$ ima grobi pogrešek 3 mm, torej $1{,}5\\,\\sigma$. Ali ga test $w$ pri $\\alpha$ = 5\u00a0% odkrije?",
   ],
   caught: ["Yes", "Da"],
   missed: ["No", "Ne"],

@@ -58,8 +58,8 @@ export const ON_WEIGHTS = {
     "Matriko uteži dobimo tako, da $\\mathbf{Q}$ invertiramo. Natančno opazovanje ima majhen kofaktor, zato dobi veliko utež.",
   ],
   single: [
-    "Without correlations these matrices are diagonal, and each weight takes one division, as in the example. So $\\sigma_0^2$ is the variance of an observation whose weight is 1.",
-    "Če korelacij ni, so te matrike diagonalne in vsako utež dobimo z enim deljenjem, kot v zgledu. $\\sigma_0^2$ je torej varianca opazovanja z utežjo 1.",
+    "Without correlations these matrices are diagonal, and each weight is $\\sigma_0^2$ divided by the observation’s variance, as in the example. An observation whose variance equals $\\sigma_0^2$ therefore has the weight 1.",
+    "Če korelacij ni, so te matrike diagonalne in utež dobimo kot v zgledu: $\\sigma_0^2$ delimo z varianco opazovanja. Opazovanje, katerega varianca je enaka $\\sigma_0^2$, ima torej utež 1.",
   ],
 
   why: ["Why we divide by the variance", "Zakaj delimo z varianco"],

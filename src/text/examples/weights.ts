@@ -45,7 +45,7 @@ export const WEIGHT_CASES = {
   "same-kind": {
     title: ["Two angles", "Dva kota"],
     summary: [
-      "Observations of one kind need not be converted to radians.",
+      "If all the observations are angles, they need not be converted to radians.",
       "Če so vsa opazovanja koti, jih ni treba pretvarjati v radiane.",
     ],
     statement: [

@@ -55,8 +55,8 @@ export const MODEL_HINTS = {
     "Zapisan je z neznankami iz rešitve: {names}. Izrazite ga s svojimi.",
   ],
   unknowns: [
-    "Choose just enough quantities to draw the whole figure from. None of them may be computable from the others.",
-    "Izberite ravno toliko količin, da lahko iz njih narišete ves lik. Nobene od njih se ne sme dati izračunati iz ostalih.",
+    "Choose just enough quantities to draw the whole figure from. Leave out any quantity that can be computed from the others.",
+    "Izberite ravno toliko količin, da lahko iz njih narišete ves lik. Izpustite vsako količino, ki jo lahko izračunate iz ostalih.",
   ],
   unknownCount: [
     "The solution has {count} {count|unknown|unknowns}.",

@@ -139,7 +139,7 @@ export const CLUES = {
   tooLarge: ["{extent} is {factor} times too large.", "{extent} je {factor}-krat prevelika."],
   tooSmall: ["{extent} is {factor} times too small.", "{extent} je {factor}-krat premajhna."],
   sameFactor: ["{extent} is off by the same factor.", "{extent} je napačna za isti faktor."],
-  sameOffset: ["{extent} is off by the same amount.", "{extent} se od pravilne razlikuje za enako."],
+  sameOffset: ["{extent} is off by the same amount.", "{extent} odstopa od pravilne za isto število."],
   restIsRight: ["Your other entries of this quantity are accepted.", "Drugi vaši vnosi te količine so sprejeti."],
   close: [
     "It is close to the right value. Did you round too early, or mistype a digit?",
@@ -159,7 +159,7 @@ export const CLUES = {
     "Element na diagonali te matrike ne more biti negativen.",
   ],
   likeAnotherForm: [
-    "Did you write this equation in another form? To be marked by your own equations, choose “Set up the model myself” under “Exercise options”.",
+    "Did you write this equation in another form? To have your entries checked against your own equations, choose “Set up the model myself” under “Exercise options”.",
     "Ste to enačbo zapisali v drugi obliki? Če želite preverjanje po svojih enačbah, pod »Možnosti vaje« izberite »Model sestavim sam(a)«.",
   ],
   otherScale: [

@@ -2,8 +2,8 @@ import type { Texts } from "../message";
 
 export const BOUNDARY_STONE = {
   unknowns: [
-    "Take both coordinates of the stone as the unknowns. Its distance along the boundary alone would determine it, so the extra unknown needs one constraint.",
-    "Za neznanki izberemo obe koordinati mejnika. Njegovo lego bi določila že razdalja vzdolž meje, zato zaradi odvečne neznanke potrebujemo eno vez.",
+    "Take both coordinates of the stone as the unknowns. One unknown, its distance along the boundary, would be enough. We have one more than that, so we add one constraint: an equation that links the unknowns.",
+    "Za neznanki izberemo obe koordinati mejnika. Njegovo lego bi določila že razdalja vzdolž meje. Ena neznanka je torej odveč, zato dodamo eno vez, to je enačbo, ki neznanki povezuje.",
   ],
   equations: [
     "Each distance follows from the coordinate differences by Pythagoras’ theorem.",
@@ -18,8 +18,8 @@ export const BOUNDARY_STONE = {
     "Približna točka je od premice oddaljena {gap}, merjeno v smeri $x$. Popravka morata odpraviti natanko to razliko.",
   ],
   alongOnly: [
-    "The standard deviation of the stone is {along} along the boundary, and zero across it, because the constraint holds exactly. That is why $\\mathbf{Q}_{\\Delta\\Delta}$ is singular.",
-    "Standardni odklon mejnika je vzdolž meje {along}, prečno nanjo pa nič, ker vez velja natanko. Zato je matrika $\\mathbf{Q}_{\\Delta\\Delta}$ singularna.",
+    "The standard deviation of the stone is {along} along the boundary, and zero across it, because the constraint holds exactly. That is why $\\mathbf{Q}_{\\Delta\\Delta}$ is singular: it has no inverse.",
+    "Standardni odklon mejnika je vzdolž meje {along}, prečno nanjo pa nič, ker vez velja natanko. Zato je matrika $\\mathbf{Q}_{\\Delta\\Delta}$ singularna, torej nima inverza.",
   ],
   unknownsIdea: ["the stone’s two coordinates", "koordinati mejnika"],
   distanceIdea: [

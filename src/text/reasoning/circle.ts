@@ -22,7 +22,7 @@ export const KERB = {
     "Površino in odmik $\\Delta x$ izračunamo **iz izravnanih vrednosti**. V odmiku nastopata izravnano opazovanje in neznanka, zato je njegova natančnost odvisna od kovariance med njima.",
   ],
   result: [
-    "The radius is {radius}, and the standard deviation of the centre is at most {centre} in any direction. Spread the points around the whole circle: points on a short arc determine both much less precisely.",
+    "The radius is {radius}, and the standard deviation of the centre is at most {centre} in any direction. Spread the points around the whole circle: points on a short arc determine the radius and the centre much less precisely.",
     "Polmer je {radius}, standardni odklon središča pa v nobeni smeri ne presega {centre}. Točke naj bodo razporejene po vsej krožnici: s točkami na kratkem loku sta polmer in središče določena precej slabše.",
   ],
   ideaUnknowns: ["the position and the size of the circle", "lega in velikost krožnice"],

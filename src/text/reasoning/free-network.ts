@@ -14,16 +14,16 @@ export const FREE_NETWORK_REASONS = {
     "Z dvema danima točkama so dane štiri koordinate, zadoščale pa bi tri. Dana je torej tudi razdalja $AB$, zato ta datum ni minimalen in je $r$ večji za ena.",
   ],
   sameResiduals: [
-    "These residuals are the same for every minimal datum, because they depend only on the observations. That is why we look for blunders in a free network.",
-    "Ti popravki so pri vsakem minimalnem datumu enaki, saj so odvisni le od opazovanj. Zato grobe pogreške iščemo v prosti mreži.",
+    "These residuals are the same for every minimal datum, because they depend only on the observations. Errors in known coordinates cannot affect them, so a free network is best for finding blunders.",
+    "Ti popravki so pri vsakem minimalnem datumu enaki, saj so odvisni le od opazovanj. Pogreški danih koordinat nanje ne vplivajo, zato grobe pogreške iščemo v prosti mreži.",
   ],
   otherResiduals: [
     "Unlike those of a free network, these residuals also contain any error in the given distance between $A$ and $B$.",
     "Za razliko od proste mreže je v teh popravkih tudi morebitni pogrešek dane razdalje med $A$ in $B$.",
   ],
   allEllipses: [
-    "All four points have an ellipse. No other minimal datum gives a smaller sum of variances.",
-    "Elipso imajo vse štiri točke. Noben drug minimalni datum ne da manjše vsote varianc.",
+    "No point is fixed, so all four points have an ellipse. No other minimal datum gives a smaller sum of variances.",
+    "Nobena točka ni dana, zato imajo elipso vse štiri. Noben drug minimalni datum ne da manjše vsote varianc.",
   ],
   twoEllipses: [
     "The precision is now relative to $A$ and $B$, whose ellipses have become short lines along $AB$. Only the datum has changed, not the quality of the measurements.",

@@ -14,8 +14,8 @@ export const BOUNDARY = {
     "Vsaka izravnana točka mora ležati na premici. Obe njeni koordinati sta opazovanji, zato uporabimo splošni model.",
   ],
   weights: [
-    "Each point now has one weight, because its misclosure has the variance $\\sigma_x^2 + b^2\\sigma_y^2$.",
-    "Vsaka točka ima zdaj eno utež, saj je varianca njenega odstopanja $\\sigma_x^2 + b^2\\sigma_y^2$.",
+    "Each point has one equation, and so one weight. This weight comes from the variance of its misclosure, $\\sigma_x^2 + b^2\\sigma_y^2$.",
+    "Vsaka točka ima eno enačbo in zato eno utež. To utež dobimo iz variance njenega odstopanja, $\\sigma_x^2 + b^2\\sigma_y^2$.",
   ],
   residuals: [
     "The residuals move each point towards the line. A point moves at right angles to the line only if its two coordinates are equally precise.",

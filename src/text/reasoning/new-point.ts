@@ -6,7 +6,7 @@ export const STATION = {
     "Položaj instrumenta določata dve koordinati, tretje število pa določa orientacijo njegovega horizontalnega kroga. Zato je $n_0 = 3$ in ne 2.",
   ],
   weights: [
-    "The weights of directions and distances cannot be compared directly, because directions are in radians. At $A$, the standard deviation of the direction amounts to {across} sideways; that of the distance is {along}.",
+    "The weights of directions and distances cannot be compared directly, because directions are in radians. At the distance of $A$, the standard deviation of the direction corresponds to {across} across the line of sight. That of the distance is {along}.",
     "Uteži smeri in dolžin ne moremo neposredno primerjati, ker so smeri v radianih. Pri točki $A$ pomeni standardni odklon smeri {across} prečno na vizuro, standardni odklon dolžine pa je {along}.",
   ],
   unknowns: [
@@ -22,8 +22,8 @@ export const STATION = {
     "Zadnji stolpec pripada orientacijskemu kotu. Ta enako vpliva na vse smeri, na dolžine pa ne vpliva.",
   ],
   result: [
-    "The standard deviation of $T$ is between {minor} and {major}, depending on the direction. It is most even when the known points are spread around the horizon.",
-    "Standardni odklon točke $T$ je glede na smer med {minor} in {major}. Najbolj enakomeren je, kadar so dane točke razporejene po vsem obzorju.",
+    "The standard deviation of $T$ is between {minor} and {major}, depending on the direction. These two values are closest when the known points are spread around the horizon.",
+    "Standardni odklon točke $T$ je glede na smer med {minor} in {major}. Vrednosti se najmanj razlikujeta, kadar so dane točke razporejene po vsem obzorju.",
   ],
   ideaUnknowns: [
     "the position of the instrument and the orientation of its circle",

@@ -11,7 +11,7 @@ export const LEGS = {
   ],
   functions: [
     "Write each coordinate as a function of the observations, **always starting from the known point $B$**. A leg with the bearing $\\nu$ adds $d \\sin\\nu$ to $y$ (east) and $d \\cos\\nu$ to $x$ (north).",
-    "Vsako koordinato izrazimo z opazovanji, pri tem pa **vedno začnemo v dani točki $B$**. Stranica s smernim kotom $\\nu$ prispeva $d \\sin\\nu$ h koordinati $y$ (vzhod) in $d \\cos\\nu$ h koordinati $x$ (sever).",
+    "Vsako koordinato izrazimo z opazovanji, pri tem pa **vedno začnemo v dani točki $B$**. Za vsako stranico s smernim kotom $\\nu$ koordinati $y$ (vzhod) prištejemo $d \\sin\\nu$, koordinati $x$ (sever) pa $d \\cos\\nu$.",
   ],
   bearings: [
     "Compute the first bearing from the known coordinates. For each next bearing, add the angle $\\beta$ and subtract {halfTurn}.",
@@ -22,7 +22,7 @@ export const LEGS = {
     "Točka ni odvisna od opazovanj, ki ji v poligonu sledijo, zato so ti odvodi nič.",
   ],
   levers: [
-    "The derivatives with respect to the angles are in metres per radian. An error of one standard deviation in $d_1$ moves {last} by {slide}. In $\\beta_1$ it moves {last} by {swing}, because that point is {arm} from $B$.",
+    "The derivatives with respect to the angles are in metres per radian. An error of one standard deviation in $d_1$ moves {last} by {slide}. Such an error in $\\beta_1$ moves {last} by {swing}, because that point is {arm} from $B$.",
     "Odvodi po kotih so v metrih na radian. Pogrešek dolžine $d_1$, velik en standardni odklon, premakne točko {last} za {slide}. Tak pogrešek kota $\\beta_1$ jo premakne za {swing}, saj je od točke $B$ oddaljena {arm}.",
   ],
   correlated: [

@@ -6,8 +6,8 @@ export const PARCEL = {
     "Paralelogram določata dve stranici s kotom med njima, zato je $n_0 = 3$. Diagonala je kontrola: iz $a$, $b$ in $\\alpha$ dobimo {computed}, izmerili pa smo {measured}.",
   ],
   reference: [
-    "With this choice, $c$ has the weight 1. The weight of the angle cannot be compared with it directly, because it refers to radians and not to metres.",
-    "S to izbiro ima $c$ utež 1. Uteži kota z njo ne moremo neposredno primerjati, ker se nanaša na radiane in ne na metre.",
+    "With this choice, $c$ has the weight 1. The weights of the angle and of the lengths cannot be compared directly, because the angle is in radians and the lengths are in metres.",
+    "S to izbiro ima $c$ utež 1. Uteži kota in dolžin ne moremo neposredno primerjati, ker je kot v radianih, dolžine pa so v metrih.",
   ],
   unknowns: [
     "Here $x$ and $y$ are the sides of the parcel (not coordinates), and $A$ is the angle between them.",
@@ -42,8 +42,8 @@ export const PARCEL = {
     "Površino izračunamo **iz izravnanih neznank**: osnovnico $x$ pomnožimo z višino $y \\sin A$.",
   ],
   condition: [
-    "Here the condition is the cosine rule, because $c$ lies opposite $\\alpha$ in the triangle $a$, $b$, $c$. It is easier to differentiate without the square root, so its misclosure is in square metres.",
-    "Tu je pogoj kosinusni izrek, saj v trikotniku $a$, $b$, $c$ leži $c$ nasproti kota $\\alpha$. Brez korena ga lažje odvajamo, zato bo odstopanje v kvadratnih metrih.",
+    "Here the condition is the cosine rule, because $c$ lies opposite $\\alpha$ in the triangle $a$, $b$, $c$. Write it without the square root, which makes it easier to differentiate. Its misclosure is then in square metres.",
+    "Tu je pogoj kosinusni izrek, saj v trikotniku $a$, $b$, $c$ leži $c$ nasproti kota $\\alpha$. Zapišemo ga brez korena, da ga lažje odvajamo. Odstopanje je tedaj v kvadratnih metrih.",
   ],
   areaByCondition: [
     "Compute the area **from the adjusted observations**: the base $\\hat{a}$ times the height $\\hat{b} \\sin\\hat{\\alpha}$.",

@@ -44,7 +44,7 @@ export const TAPE = {
     "Dolžina je {mean}; za znakom ± je standardni odklon.",
   ],
   root: [
-    "It is that of one measurement, {single} ({source}), divided by $\\sqrt{n}$ = {root}. To halve it you would need {needed} measurements.",
+    "To get it, divide the standard deviation of one measurement, {single} ({source}), by $\\sqrt{n}$ = {root}. To halve it you would need {needed} measurements.",
     "Dobimo ga tako, da standardni odklon ene meritve, {single} ({source}), delimo s $\\sqrt{n}$ = {root}. Da bi ga prepolovili, bi morali meriti {needed}-krat.",
   ],
   apriori: ["as given", "podan v nalogi"],

@@ -8,8 +8,8 @@ export const GRADE = {
   ideaRow: ["the height of the line at the distance of this row", "višina premice pri razdalji iz te vrstice"],
   ideaPrediction: ["the height of the line at the distance of P", "višina premice pri razdalji točke P"],
   counts: [
-    "Two heights are enough to draw a line. The row of $P$ has no measurement, so it is not counted.",
-    "Za premico zadoščata dve višini. V vrstici točke $P$ ni meritve, zato je ne štejemo.",
+    "Two heights are enough to draw a line. The height of the point $P$ was not measured, so it is not an observation.",
+    "Za premico zadoščata dve višini. Višine točke $P$ nismo izmerili, zato je ne štejemo med opazovanja.",
   ],
   unknowns: [
     "The unknown $a$ is the height at $x = 0$, and $b$ is the slope.",
@@ -20,7 +20,7 @@ export const GRADE = {
     "Kontrola: vsota popravkov je nič. To velja vedno, ko so uteži enake in ima enačba prosti člen, kot je $a$.",
   ],
   result: [
-    "The predicted height is {height}. The line is most precise at the mean of the measured distances, and less precise the further from it we predict.",
-    "Napovedana višina je {height}. Premica je najbolj natančna pri sredini razdalj izmerjenih točk; dlje ko je napoved od nje, manj je natančna.",
+    "The predicted height is {height}. The line is most precise at the centroid of the measured points. The further a prediction is from there, the less precise it is.",
+    "Napovedana višina je {height}. Premica je najbolj natančna v težišču izmerjenih točk. Dlje ko je napoved od težišča, manj je natančna.",
   ],
 } satisfies Texts;

@@ -23,7 +23,7 @@ export const SIMILAR = {
     "enačba transformacije z lokalnima koordinatama nove točke",
   ],
   counts: [
-    "Two common points, or four coordinates, determine a similarity. The new points have no measurements, so they are not counted.",
+    "Two common points, or four coordinates, determine a similarity transformation. The new points have no measurements, so they are not counted.",
     "Podobnostno transformacijo določata dve vezni točki, torej štiri koordinate. Novi točki nimata meritev, zato ju ne štejemo.",
   ],
   unknowns: [

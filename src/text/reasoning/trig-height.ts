@@ -7,7 +7,7 @@ export const HEIGHT = {
   ],
   slopes: [
     "An error of 1 cm in $s$ changes $h$ by {bySlope}, and an error of {step} in $z$ changes it by {byAngle}. An error of 1 cm in $i$ changes $h$ by 1 cm.",
-    "Pogrešek 1 cm v $s$ spremeni $h$ za {bySlope}, pogrešek {step} v $z$ pa za {byAngle}. Pogrešek 1 cm v $i$ spremeni $h$ za 1 cm.",
+    "Če je dolžina $s$ napačna za 1 cm, se višinska razlika $h$ spremeni za {bySlope}. Če je kot $z$ napačen za {step}, se spremeni za {byAngle}. Če je višina $i$ napačna za 1 cm, se spremeni za 1 cm.",
   ],
   result: [
     "Equal shares are only a first plan. If you can easily measure one quantity more precisely, take its $\\sigma$ as given. The others may then be measured less precisely.",

@@ -39,7 +39,7 @@ export const WHY_WEIGHTS = {
   ],
   squared: [
     "A weight is inversely proportional to the square of the standard deviation. The standard deviation of {worse} is {ratio} times that of {better}, so {better} has {square} times the weight.",
-    "Utež je obratno sorazmerna s kvadratom standardnega odklona. Standardni odklon opazovanja {worse} je {ratio}-krat večji, zato ima opazovanje {better} {square}-krat večjo utež.",
+    "Utež je obratno sorazmerna s kvadratom standardnega odklona. Standardni odklon opazovanja {worse} je {ratio}-krat večji, zato je utež opazovanja {better} večja {square}-krat.",
   ],
   sigmaCancels: [
     "The unknown $\\sigma$ cancels, so the ratio is all that you need.",
@@ -54,12 +54,12 @@ export const WHY_WEIGHTS = {
     "Razmerje uteži, {ratio}, ne pove, katera meritev je boljša, saj je ena v metrih, druga pa v radianih. Pri dolžini {range} oba pogreška enako premakneta novo točko. Pri večji dolžini jo bolj premakne pogrešek kota.",
   ],
   correlatedLesson: [
-    "For correlated observations, do not use $p_i = \\sigma_0^2/\\sigma_i^2$. The diagonal entries of $\\mathbf{P}$ are $1/(1 - \\rho^2)$ = {factor} times as large, and the other entries have the opposite sign to $\\rho$.",
-    "Pri koreliranih opazovanjih zveza $p_i = \\sigma_0^2/\\sigma_i^2$ ne velja. Diagonalna elementa matrike $\\mathbf{P}$ sta večja za faktor $1/(1 - \\rho^2)$ = {factor}, druga dva pa imata nasproten predznak kot $\\rho$.",
+    "For correlated observations, do not use $p_i = \\sigma_0^2/\\sigma_i^2$. The diagonal entries of $\\mathbf{P}$ are $1/(1 - \\rho^2)$ = {factor} times as large as that formula gives, and the other entries have the opposite sign to $\\rho$.",
+    "Pri koreliranih opazovanjih zveza $p_i = \\sigma_0^2/\\sigma_i^2$ ne velja. Diagonalna elementa matrike $\\mathbf{P}$ sta za faktor $1/(1 - \\rho^2)$ = {factor} večja, kot bi ju dobili po tej zvezi, druga dva pa imata nasproten predznak kot $\\rho$.",
   ],
   levellingLesson: [
-    "The line of {longer} is {ratio} times as long as the other, so its weight is {ratio} times smaller. Its standard deviation is larger only by the square root of that, {root}.",
-    "Linija opazovanja {longer} je {ratio}-krat daljša od druge, zato je njegova utež {ratio}-krat manjša. Standardni odklon je večji le za koren tega razmerja, {root}.",
+    "The line of {longer} is {ratio} times as long as the other, so the other has {ratio} times the weight. The ratio of the standard deviations is only the square root of that, {root}.",
+    "Linija opazovanja {longer} je {ratio}-krat daljša od druge, zato je njegova utež {ratio}-krat manjša. Njegov standardni odklon je le {root}-krat večji, saj narašča s korenom dolžine.",
   ],
   shareUnit: [
     "Both observations have this variance, so both cofactors will be 1.",

@@ -2,7 +2,7 @@ import type { Texts } from "../message";
 
 export const ADJUSTMENT = {
   counts: [
-    "Count the observations, $n$, and the fewest that would solve the task, $n_0$. The other $r$ are redundant.",
+    "Count all the observations ($n$), and those that are necessary to solve the task ($n_0$). The rest are redundant ($r$).",
     "Preštejemo vsa opazovanja ($n$) in tista, ki so za rešitev nujno potrebna ($n_0$). Ostala so nadštevilna ($r$).",
   ],
   inRadians: [
@@ -109,12 +109,12 @@ export const ADJUSTMENT = {
     "Ti rezultati niso končni: nova iteracija bi jih spremenila za več kot njihove standardne odklone. Preverite podatke in morebitne približne vrednosti, nato iterirajte do konvergence.",
   ],
   wouldChange: [
-    "To check the linearisation, repeat the adjustment with these results as approximate values. They would change by:",
-    "Linearizacijo preverimo tako, da izravnavo ponovimo s temi rezultati kot približnimi vrednostmi. Spremenili bi se za:",
+    "To check the linearisation, repeat the adjustment with these results as approximate values. The results would then change by:",
+    "Linearizacijo preverimo tako, da izravnavo ponovimo s temi rezultati kot približnimi vrednostmi. Rezultati bi se pri tem spremenili za:",
   ],
   iterationAsked: [
     "If the equations are nonlinear and the corrections are large, repeat the adjustment with its results as approximate values.",
-    "Če so enačbe nelinearne in popravki veliki, izravnavo ponovimo z njenimi rezultati kot približnimi vrednostmi.",
+    "Če so enačbe nelinearne in popravki približnih vrednosti veliki, izravnavo ponovimo z njenimi rezultati kot približnimi vrednostmi.",
   ],
   further: [
     "Compute the remaining quantities **from the adjusted values**.",

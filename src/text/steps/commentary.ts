@@ -1,8 +1,14 @@
 import type { Texts } from "../message";
 
 export const COMMENTARY = {
-  apriori: ["± from the a-priori $\\sigma_0^2$.", "± iz variance a-priori $\\sigma_0^2$."],
-  aposteriori: ["± from the a-posteriori $\\hat{\\sigma}_0^2$.", "± iz variance a-posteriori $\\hat{\\sigma}_0^2$."],
+  apriori: [
+    "The values after ± are computed with the a-priori $\\sigma_0^2$.",
+    "Vrednosti za znakom ± so izračunane iz variance a-priori $\\sigma_0^2$.",
+  ],
+  aposteriori: [
+    "The values after ± are computed with the a-posteriori $\\hat{\\sigma}_0^2$.",
+    "Vrednosti za znakom ± so izračunane iz variance a-posteriori $\\hat{\\sigma}_0^2$.",
+  ],
   fails: ["{basis} The global test fails: {comparison}.", "{basis} Globalni test ne uspe: {comparison}."],
   inMetres: ["Enter the lengths of the lines in metres: {example}.", "Dolžine linij vstavimo v metrih: {example}."],
   perKilometre: [

@@ -19,7 +19,7 @@ export const DATUM = {
   ],
   defect: [
     "The observations leave {count} {count|motion|motions} of the network undetermined: {motions}.",
-    "Opazovanja pustijo mreži {count} {count|prostostno stopnjo|prostostni stopnji|prostostne stopnje|prostostnih stopenj}: {motions}.",
+    "Opazovanja dopuščajo {count} {count|tako spremembo|taki spremembi|take spremembe|takih sprememb} mreže: {motions}.",
   ],
   none: [
     "Check the datum. Here the fixed points prevent every motion of the network, so $\\mathbf{N}$ has an inverse and no constraint is needed.",
@@ -39,34 +39,34 @@ export const DATUM = {
   ],
   inner: [
     "For each such motion, add an inner constraint. It stops the corrections from moving the whole network in that way.",
-    "Za vsako tako prostostno stopnjo dodamo notranjo vez. Ta prepreči, da bi popravki koordinat tako premaknili celotno mrežo.",
+    "Za vsako tako spremembo dodamo notranjo vez. Ta prepreči, da bi popravki koordinat tako premaknili celotno mrežo.",
   ],
   overAll: [
-    "Sum over all the new points. This minimises the sum of their variances.",
-    "Seštevamo po vseh novih točkah. Tako je vsota njihovih varianc najmanjša.",
+    "The sums in the constraints include all the new points. This choice minimises the sum of their variances.",
+    "V vsotah, ki nastopajo v vezeh, upoštevamo vse nove točke. Tako je vsota njihovih varianc najmanjša.",
   ],
   overSome: [
-    "Sum only over {names}. This minimises the sum of the variances there.",
-    "Seštevamo le po izbranih točkah ({names}). Tako je vsota varianc tam najmanjša.",
+    "The sums in the constraints include only {names}. This choice minimises the sum of the variances there.",
+    "V vsotah, ki nastopajo v vezeh, upoštevamo le izbrane točke ({names}). Tako je vsota varianc tam najmanjša.",
   ],
   choose: [
     "From the list below, take only the constraints that this network needs.",
     "S spodnjega seznama vzamemo le tiste vezi, ki jih ta mreža potrebuje.",
   ],
   rows: [
-    "In this order, the constraints are the rows of $\\mathbf{C}$.",
-    "V tem vrstnem redu so vezi vrstice matrike $\\mathbf{C}$.",
+    "Write the constraints as the rows of $\\mathbf{C}$, in the order in which they are listed.",
+    "Vezi v navedenem vrstnem redu zapišemo v vrstice matrike $\\mathbf{C}$.",
   ],
   lastRows: [
-    "In this order, the constraints are the last rows of $\\mathbf{C}$.",
-    "V tem vrstnem redu so vezi zadnje vrstice matrike $\\mathbf{C}$.",
+    "Write the constraints as the last rows of $\\mathbf{C}$, in the order in which they are listed.",
+    "Vezi v navedenem vrstnem redu zapišemo v zadnje vrstice matrike $\\mathbf{C}$.",
   ],
   reduced: [
     "A bar marks an approximate coordinate measured from the centroid of these points, or from the fixed point if there is one.",
     "Črta nad oznako pomeni približno koordinato, reducirano na težišče teh točk oziroma na dano točko, če jo mreža ima.",
   ],
   invariant: [
-    "Any other datum that removes exactly this defect gives different coordinates and precisions, but the same residuals and tests.",
-    "Vsak drug datum, ki odpravi natanko ta defekt, da drugačne koordinate in natančnosti, popravki opazovanj in testi pa ostanejo enaki.",
+    "A datum that removes exactly this defect is called minimal. Any other minimal datum gives different coordinates and precisions, but the same residuals and tests.",
+    "Datumu, ki odpravi natanko ta defekt, pravimo minimalni datum. Z drugim minimalnim datumom dobimo drugačne koordinate in natančnosti, popravki opazovanj in testi pa ostanejo enaki.",
   ],
 } satisfies Texts;

@@ -11,7 +11,7 @@ export const DESIGN = {
   ],
   someFixed: [
     "**Square the required standard deviation** to get the allowed variance. Subtract the contributions of the $k$ observations whose precision is given, and divide the rest equally among the others.",
-    "**Zahtevani standardni odklon kvadriramo** in dobimo dovoljeno varianco. Od nje odštejemo prispevke $k$ opazovanj s podano natančnostjo, ostanek pa enakomerno razdelimo med druga.",
+    "**Zahtevani standardni odklon kvadriramo** in dobimo dovoljeno varianco. Od nje odštejemo prispevke vseh $k$ opazovanj s podano natančnostjo, ostanek pa enakomerno razdelimo med preostala opazovanja.",
   ],
   exceeded: [
     "The given standard deviations alone use up the allowed variance, so the required precision cannot be reached.",
@@ -38,8 +38,8 @@ export const DESIGN = {
     "Pomišljaj tu pomeni, da zadošča vsak standardni odklon.",
   ],
   check: [
-    "Propagate these standard deviations to the result. Its standard deviation must not exceed the required one.",
-    "Te standardne odklone prenesemo na iskano količino. Njen standardni odklon ne sme preseči zahtevanega.",
+    "As a check, compute the standard deviation of the result from these values, by the law of propagation. It must not exceed the required one.",
+    "Za kontrolo iz teh vrednosti po zakonu o prenosu varianc izračunamo standardni odklon iskane količine. Ta ne sme preseči zahtevanega.",
   ],
   missed: [
     "The required {target} cannot be reached. The given standard deviations alone give {reached}.",

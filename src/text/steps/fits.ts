@@ -10,8 +10,8 @@ export const FITS = {
   ],
   rowCount: ["The table has {count} rows.", "Število vrstic v tabeli je {count}."],
   forEachRow: [
-    "Every row of the table has the same equations, so write them once, for row $i$. The matrices then take them row by row, as {first} to {last}.",
-    "Za vse vrstice tabele veljajo enake enačbe, zato jih zapišemo le enkrat, za vrstico $i$. V matrikah si nato sledijo po vrsticah tabele, od {first} do {last}.",
+    "The equations have the same form for every row of the table, so write them once, for row $i$. Putting in the rows in order gives the equations {first} to {last}.",
+    "Za vse vrstice tabele veljajo enake enačbe, zato jih zapišemo le enkrat, za vrstico $i$. Ko vanje po vrsti vstavimo vse vrstice, dobimo enačbe od {first} do {last}.",
   ],
   derivatives: [
     "Differentiate once, for row $i$. Then put each row’s values into these derivatives to fill in the matrix.",

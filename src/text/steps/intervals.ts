@@ -4,8 +4,8 @@ export const INTERVALS = {
   title: ["Compute the confidence intervals", "Izračunamo intervale zaupanja"],
   name: ["Confidence intervals", "Intervali zaupanja"],
   meaning: [
-    "Multiply the standard deviation by the factor $k_\\alpha$, and go that far to each side of the value. Such an interval contains the true value in {level}\u00a0% of repeated surveys.",
-    "Standardni odklon pomnožimo s faktorjem $k_\\alpha$, produkt pa vrednosti odštejemo in prištejemo. Tak interval vsebuje pravo vrednost v {level}\u00a0% ponovljenih izmer.",
+    "Multiply the standard deviation by the factor $k_\\alpha$, then subtract the product from the value to get the lower limit, and add it to get the upper limit. Such an interval contains the true value in {level}\u00a0% of repeated surveys.",
+    "Standardni odklon pomnožimo s faktorjem $k_\\alpha$. Spodnjo mejo dobimo tako, da produkt od vrednosti odštejemo, zgornjo pa tako, da ji ga prištejemo. Tak interval vsebuje pravo vrednost v {level}\u00a0% ponovljenih izmer.",
   ],
   normal: [
     "Take the factor from the normal distribution, because the variance is known a priori.",

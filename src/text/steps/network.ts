@@ -2,16 +2,19 @@ import type { Texts } from "../message";
 
 export const NETWORK = {
   placed: ["{method}: {names}.", "{method}: {names}."],
-  given: ["Approximate values as given", "Podane približne vrednosti"],
-  levelled: ["Computed from the levelled height differences", "Izračunano iz niveliranih višinskih razlik"],
-  polar: ["Computed by the polar method", "Izračunano po polarni metodi"],
-  intersection: ["Computed by intersection of directions", "Izračunano z zunanjim urezom"],
-  arcs: ["Computed by intersection of distances", "Izračunano z ločnim presekom"],
-  resection: ["Computed by resection", "Izračunano z notranjim urezom"],
-  traverse: ["Computed by a traverse between known points", "Izračunano s poligonom med znanimi točkami"],
-  vector: ["Computed from the vectors", "Izračunano iz vektorjev"],
+  given: ["Points whose approximate values are given", "Točke s podanimi približnimi vrednostmi"],
+  levelled: [
+    "Points computed from the levelled height differences",
+    "Točke, izračunane iz niveliranih višinskih razlik",
+  ],
+  polar: ["Points computed by the polar method", "Točke, izračunane po polarni metodi"],
+  intersection: ["Points computed by intersection of directions", "Točke, izračunane z zunanjim urezom"],
+  arcs: ["Points computed by intersection of distances", "Točke, izračunane z ločnim presekom"],
+  resection: ["Points computed by resection", "Točke, izračunane z notranjim urezom"],
+  traverse: ["Points computed by a traverse between known points", "Točke, izračunane s poligonom med znanimi točkami"],
+  vector: ["Points computed from the vectors", "Točke, izračunane iz vektorjev"],
   trigonometric: ["Heights computed from zenith angles", "Višine, izračunane iz zenitnih razdalj"],
-  spheres: ["Computed by intersection of slope distances", "Izračunano s presekom poševnih dolžin"],
+  spheres: ["Points computed by intersection of slope distances", "Točke, izračunane s presekom poševnih dolžin"],
   search: [
     "Found numerically, as the only position that fits the observations",
     "Določeno numerično, kot edina lega, ki se ujema z opazovanji",

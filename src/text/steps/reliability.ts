@@ -21,7 +21,7 @@ export const RELIABILITY = {
   ],
   fullTest: [
     "These values apply to the statistic $w^*_i$, which also uses the residuals of the correlated observations. Its critical value is that of $w_i$, and without correlations the two are equal. The $w_i$ test is still valid, but may detect only larger blunders.",
-    "Te vrednosti veljajo za statistiko $w^*_i$, ki upošteva tudi popravke koreliranih opazovanj. Ima isto kritično vrednost kot $w_i$, brez korelacij pa ji je enaka. Test $w_i$ je še vedno veljaven, a morda zazna šele večje grobe pogreške.",
+    "Te vrednosti veljajo za statistiko $w^*_i$, ki upošteva tudi popravke koreliranih opazovanj. Ima isto kritično vrednost kot $w_i$, brez korelacij pa sta statistiki enaki. Test $w_i$ je še vedno veljaven, a morda zazna šele večje grobe pogreške.",
   ],
   effect: [
     "An undetected blunder of that size in observation $i$ would change the unknown $x_j$ by $\\nabla_i x_j$.",

@@ -30,8 +30,8 @@ export const TESTS = {
     "Pri $r = 1$ testa $\\tau$ ni mogoče izvesti, ker bi bil vsak $|\\tau|$ enak 1.",
   ],
   each: [
-    "To look for blunders, divide each residual by **the standard deviation of that residual**. The redundancy number $r_i$ is the fraction of an observation’s error that appears in its residual.",
-    "Grobe pogreške iščemo tako, da vsak popravek delimo s **standardnim odklonom tega popravka**. Število nadštevilnosti $r_i$ pove, kolikšen delež pogreška opazovanja se pokaže v njegovem popravku.",
+    "To look for blunders, divide each residual by **the standard deviation of that residual**. The quotient is the observation’s test statistic. The redundancy number $r_i$ is the fraction of an observation’s error that appears in its residual.",
+    "Grobe pogreške iščemo tako, da vsak popravek delimo s **standardnim odklonom tega popravka**. Količnik je testna statistika opazovanja. Število nadštevilnosti $r_i$ pove, kolikšen delež pogreška opazovanja se pokaže v njegovem popravku.",
   ],
   unchecked: [
     "A dash marks a test that cannot be made: that observation has no redundancy, or all residuals are zero.",
@@ -55,8 +55,8 @@ export const TESTS = {
     "Nad kritično vrednostjo statistike $w$: {flagged}. Globalni test je uspešen, po naključju pa mejo preseže približno $\\alpha n$ = {count} dobrih opazovanj, zato obdržimo vsa.",
   ],
   tie: [
-    "{worst} have the same largest test statistic, so the blunder cannot be located without more observations.",
-    "Največjo testno statistiko ima več opazovanj ({worst}), zato brez dodatnih opazovanj ne moremo ugotoviti, v katerem je grobi pogrešek.",
+    "Several observations ({worst}) have the same largest test statistic. If one of them has a blunder, it cannot be located without more observations.",
+    "Največjo testno statistiko ima več opazovanj ({worst}). Če je v enem od njih grobi pogrešek, brez dodatnih opazovanj ne moremo ugotoviti, v katerem.",
   ],
   leftOut: ["Adjusted again without {names}.", "Izravnano znova brez {names}."],
   asUnknown: [

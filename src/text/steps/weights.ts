@@ -14,7 +14,7 @@ export const WEIGHTS = {
     "**Dolžine pretvorimo v metre, kote pa v radiane.** Nato **vsak standardni odklon kvadriramo** in dobljeno varianco vpišemo na diagonalo matrike $\\boldsymbol{\\Sigma}$.",
   ],
   oneKind: [
-    "**Square each standard deviation** to get the variance, which goes on the diagonal of $\\boldsymbol{\\Sigma}$. The observations are all of one kind, so any one unit will do.",
+    "**Square each standard deviation** to get the variance, which goes on the diagonal of $\\boldsymbol{\\Sigma}$. The observations are all of one kind, so it is enough that they are all in the same unit.",
     "**Vsak standardni odklon kvadriramo** in dobljeno varianco vpišemo na diagonalo matrike $\\boldsymbol{\\Sigma}$. Opazovanja so iste vrste, zato zadošča, da so vsa v isti enoti.",
   ],
   uncorrelated: [

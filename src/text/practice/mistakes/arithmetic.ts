@@ -114,8 +114,8 @@ export const ARITHMETIC_MISTAKES = {
     statement: ["Your value has an extra factor of {part}.", "Vaša vrednost ima odvečen faktor {part}."],
     question: ["Does your value have an extra factor of {part}?", "Ima vaša vrednost odvečen faktor {part}?"],
     advice: [
-      "Check every 2 in the formula, and that no term is counted twice.",
-      "Preverite vse dvojke v formuli in ali niste katerega člena šteli dvakrat.",
+      "Check each factor 2 in the formula. Also check that no term is counted twice.",
+      "Preverite vsak faktor 2 v formuli. Poglejte tudi, ali ste kateri člen šteli dvakrat.",
     ],
   },
   reciprocal: {

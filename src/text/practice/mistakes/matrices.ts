@@ -44,8 +44,8 @@ export const MATRIX_MISTAKES = {
     statement: ["You multiplied by each coefficient only once.", "Z vsakim koeficientom ste množili le enkrat."],
     question: ["Did you multiply by each coefficient only once?", "Ste z vsakim koeficientom množili le enkrat?"],
     advice: [
-      "The same matrix stands on both sides of the product, so square the coefficients for an entry on the diagonal.",
-      "Ista matrika stoji na obeh straneh produkta, zato za element na diagonali koeficiente kvadrirajte.",
+      "To get an entry on the diagonal, square each coefficient, because the matrix of coefficients appears twice in the product.",
+      "Pri računanju elementa na diagonali vsak koeficient kvadrirajte, saj matrika koeficientov v produktu nastopa dvakrat.",
     ],
   },
   onlyDiagonal: {
@@ -66,8 +66,8 @@ export const MATRIX_MISTAKES = {
       "Ste namesto matrike {part} uporabili eno število ali vektor?",
     ],
     advice: [
-      "Build the full matrix first, with diag or eye. Otherwise the program repeats the same values in every row.",
-      "Najprej sestavite celotno matriko z ukazom diag ali eye. Sicer program iste vrednosti ponovi v vsaki vrstici.",
+      "Build the full matrix first (in MATLAB or NumPy, with diag or eye). Otherwise the program repeats the same values in every row.",
+      "Najprej sestavite celotno matriko (v MATLAB-u ali NumPyju z ukazom diag ali eye). Sicer program iste vrednosti ponovi v vsaki vrstici.",
     ],
   },
   signsLost: {

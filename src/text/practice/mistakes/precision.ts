@@ -156,8 +156,8 @@ export const PRECISION_MISTAKES = {
       "Ste pozabili na opazovanja, ki imajo standardni odklon podan?",
     ],
     advice: [
-      "First subtract their contribution from the required variance, and share out only what remains.",
-      "Njihov prispevek najprej odštejte od zahtevane variance in razdelite le ostanek.",
+      "First subtract their contribution from the allowed variance, and share out only what remains.",
+      "Njihov prispevek najprej odštejte od dovoljene variance in razdelite le ostanek.",
     ],
   },
   deviationsSubtracted: {
@@ -228,8 +228,8 @@ export const PRECISION_MISTAKES = {
       "Ste vrednost iz preglednice odčitali pri $\\alpha$ namesto pri $\\alpha/2$?",
     ],
     advice: [
-      "There is a limit on each side, so use $\\alpha/2$ for each.",
-      "Meja je na obeh straneh, zato za vsako uporabite $\\alpha/2$.",
+      "Use $\\alpha/2$, because $\\alpha$ is divided equally between the lower and the upper limit.",
+      "Uporabite $\\alpha/2$, saj $\\alpha$ enakomerno razdelimo med spodnjo in zgornjo mejo.",
     ],
   },
   boundsNotDivided: {

@@ -64,8 +64,8 @@ export const UNIT_MISTAKES = {
     statement: ["You converted a unit in the wrong direction.", "Enoto ste pretvorili v napačno smer."],
     question: ["Did you convert a unit in the wrong direction?", "Ste enoto pretvorili v napačno smer?"],
     advice: [
-      "Divide where you multiplied. In a larger unit the number is smaller: $5\\,\\mathrm{cm} = 0.05\\,\\mathrm{m}$.",
-      "Namesto množenja delite. V večji enoti je število manjše: $5\\,\\mathrm{cm} = 0{,}05\\,\\mathrm{m}$.",
+      "Divide by the conversion factor if you multiplied, and multiply if you divided. In a larger unit the number is smaller: $5\\,\\mathrm{cm} = 0.05\\,\\mathrm{m}$.",
+      "Če ste s pretvornim faktorjem množili, z njim delite, in obratno. V večji enoti je število manjše: $5\\,\\mathrm{cm} = 0{,}05\\,\\mathrm{m}$.",
     ],
   },
   packedAngle: {
