@@ -38,3 +38,11 @@ test.each(sampled([...ALL.keys()], USUAL))(
     }
   },
 );
+
+test("every student of the example with a blunder gets one", { timeout: 60_000 }, async () => {
+  const assignment = assignmentOf([], { exercises: [await ALL.get("levelling-blunder").load("parametric")] });
+  for (const number of NUMBERS) {
+    const { data } = solveForStudent(assignment, 0, number).solution.worksheet.get("w");
+    expect(Math.max(...data.map(Math.abs))).toBeGreaterThan(2.5);
+  }
+});

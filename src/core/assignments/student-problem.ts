@@ -1,6 +1,7 @@
 // One student's numbers in an assignment. Hand-ins rely on them, so the seeds must never change.
 import { variantsOf } from "../exercise/variant";
 import { attempt } from "../fault";
+import { largestMagnitude } from "../lists";
 import { solve } from "../methods/solve";
 import { compile } from "../problem/compile";
 import type { Problem } from "../problem/problem";
@@ -8,14 +9,21 @@ import { seededRandom } from "../random";
 import { inEquations } from "../results/in-equations";
 import { type Assignment, studentNumberOf } from "./assignment";
 
-/** Wide ranges may now and then give a figure that cannot be solved. The student then gets the next draw. */
+/** Now and then a draw cannot be solved, or leaves nothing to adjust. The student then gets the next one. */
 const MOST_DRAWS = 5;
+/** A residual below this, in metres or radians, is floating-point error. */
+const NO_RESIDUAL = 1e-9;
 
 /** What all students' numbers have in common is worked out once for each problem or version. */
 const drawers = new WeakMap<object, (variant: string) => Problem>();
 
 export function withVersion(problem: Problem, version: Partial<Problem>): Problem {
   return { ...problem, ...version, exercise: { ...problem.exercise, ...version.exercise } };
+}
+
+function isWorthSetting(problem: Problem): boolean {
+  const solved = attempt(() => solve(compile(inEquations(problem).problem)).worksheet);
+  return solved.ok && (!solved.value.has("v") || largestMagnitude(solved.value.get("v").data) > NO_RESIDUAL);
 }
 
 export function studentProblem({ id, exercises }: Assignment, index: number, studentNumber: string): Problem {
@@ -26,13 +34,12 @@ export function studentProblem({ id, exercises }: Assignment, index: number, stu
     const drawer = drawers.get(version ?? problem) ?? variantsOf(withVersion(problem, version ?? {}));
     drawers.set(version ?? problem, drawer);
     const drawn = drawer(seed);
-    solve(compile(inEquations(drawn).problem));
     // The instructor may have changed the points since the drawer was made.
     return { ...drawn, exercise: { ...drawn.exercise, parts: problem.exercise?.parts } };
   };
   for (let count = 1; count < MOST_DRAWS; count++) {
     const drawn = attempt(() => draw(count));
-    if (drawn.ok) return drawn.value;
+    if (drawn.ok && isWorthSetting(drawn.value)) return drawn.value;
   }
   return draw(MOST_DRAWS);
 }

@@ -8,6 +8,7 @@ import { LIMITS } from "../../core/limits";
 import { range } from "../../core/lists";
 import { PLAIN_NOTATION } from "../../core/measure/print";
 import { soughtQuantities } from "../../core/methods/method-quantities";
+import { failByChance, suspectsOf } from "../../core/methods/tests";
 import type { ExercisePart } from "../../core/problem/exercise";
 import type { Method } from "../../core/problem/methods";
 import type { Problem } from "../../core/problem/problem";
@@ -22,6 +23,9 @@ import { type SolvedTask, solveTask } from "../task";
 
 /** The versions of one exercise take at most this many characters, which are a few thousand in a link. */
 const ROOM_FOR_VERSIONS = 40_000;
+/** At this redundancy number, a blunder of 8 σ has |w| = 8 √0.3 = 4.4, which the test nearly always finds. */
+const WELL_CHECKED = 0.3;
+const BLUNDER_IN_SIGMAS = { from: 8, to: 12 };
 
 /** The parts of a task that has none: its final answers, their precision, and any ellipses or tests that it asks for. */
 export function defaultParts(solved: SolvedTask): ExercisePart[] {
@@ -54,6 +58,18 @@ export function defaultParts(solved: SolvedTask): ExercisePart[] {
     part(DEFAULT_PARTS.ellipses, 2, ["ellipseA", "ellipseB", "ellipseTheta"]),
     part(DEFAULT_PARTS.tests, 2, ["varianceRatio", withBlanks.has("w") ? "w" : "tau"]),
   ].filter(({ asks }) => asks?.length);
+}
+
+/** Measuring a figure again would lose its blunder, so a task that is about finding one gets a new one in each variant. */
+function withBlunderDrawn(problem: Problem): Problem {
+  const { draws, parts = [] } = problem.exercise ?? {};
+  if (draws || !parts.some(({ asks = [] }) => asks.includes("w") || asks.includes("tau"))) return problem;
+  const { model, worksheet } = solveTask(exerciseTask(problem)).solution;
+  if (suspectsOf(worksheet).worst.length === 0 || failByChance(worksheet)) return problem;
+  const of = model.observations
+    .filter((_, row) => worksheet.get("redundancy").data[row] > WELL_CHECKED)
+    .map(({ name }) => name);
+  return withVersion(problem, { exercise: { draws: { blunder: { of, ...BLUNDER_IN_SIGMAS } } } });
 }
 
 /** The fields in which `other` differs from `base`. */
@@ -109,7 +125,7 @@ export function assignedExercise({
     ? chosen.exercise.parts
     : defaultParts(asked ?? solveTask({ ...exerciseTask(chosen), isCustom: true }));
   if (parts.length === 0) refuse("noParts");
-  const problem = withVersion(chosen, { exercise: { parts } });
+  const problem = withBlunderDrawn(withVersion(chosen, { exercise: { parts } }));
   const faults = partFaults(buildSheet(solveTask(exerciseTask(problem)), PLAIN_NOTATION, "practice"));
   if (faults.length > 0) throw new Refusal(faults);
   variantsOf(problem)("1");

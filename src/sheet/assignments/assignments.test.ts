@@ -39,6 +39,13 @@ test("a student number draws the same numbers however it is spaced, and not thos
   expect(valuesOf(variantsOf(assignment.exercises[0].problem)("E1234"))).not.toEqual(numbers);
 });
 
+test("no student gets a loop that closes exactly", () => {
+  for (const number of ["A", "B"])
+    expect(Math.abs(solveForStudent(assignment, 0, number).solution.worksheet.get("f").data[0])).toBeGreaterThan(
+      0.0005,
+    );
+});
+
 test.each([
   [{ format: "izravnava/1" }, "notAnAssignment"],
   [{ ...assignment, format: "izravnava-assignment/2" }, "newerFormat"],

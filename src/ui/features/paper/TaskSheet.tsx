@@ -65,8 +65,9 @@ function Task({
         <div key={part.label} className="paper-part">
           <div className="asked">
             <b>{part.label})</b>
-            <ProseView prose={part.text} />
-            <small>{say(EXERCISE.points, { count: part.points })}</small>
+            <div>
+              <ProseView prose={part.text} /> <small>({say(EXERCISE.points, { count: part.points })})</small>
+            </div>
           </div>
           {hasBlanks && (
             <div className="steps">

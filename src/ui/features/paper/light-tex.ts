@@ -7,11 +7,13 @@ import { typeset } from "../../shared/sheet/Typeset";
 const REMEMBERED = 2000;
 const RELATIONS = "=≡≈<>≤≥";
 const OPERATORS = "+−±×⋅";
+const AFTER_FUNCTION_NAME = "\u2061";
 const LETTER_TAGS: Record<string, string> = { italic: "i", bold: "b", "bold-italic": "b" };
 
 function sign(element: Element): string {
   const { innerHTML: html, textContent: text, previousElementSibling: before } = element;
   const isUnary = !before || (before.localName === "mo" && !")]".includes(before.textContent));
+  if (text === AFTER_FUNCTION_NAME) return "\u202f";
   if (element.hasAttribute("lspace")) return html;
   if (RELATIONS.includes(text)) return `\u00a0${html} `;
   if (OPERATORS.includes(text) && !isUnary) return `\u202f${html}\u202f`;
