@@ -103,12 +103,14 @@ function comesFromResults({ solution: { worksheet } }: Sheet, id: QuantityId): b
   );
 }
 
-/** Where a part asks for something that needs the results' formulas, the step in which they are written is required. */
+/** Where a part asks for something that needs the results' formulas, those are required, but not their step's numbers. */
 function withResultsRequired(steps: Step[], sheet: Sheet): Step[] {
   if (!sheet.parts?.some(({ asks }) => asks.some((id) => comesFromResults(sheet, id)))) return steps;
+  const optional = (block: Block): Block =>
+    displaysIn(block).length > 0 ? { ...block, isOptional: true, isFolded: true } : block;
   return steps.map((step) =>
-    step.blocks.some(({ kind, anchor }) => kind === "formulaBlanks" && anchor === "sought")
-      ? { ...step, isOptional: false, isFolded: false }
+    step.isOptional && step.blocks.some(({ kind, anchor }) => kind === "formulaBlanks" && anchor === "sought")
+      ? { ...step, isOptional: false, isFolded: false, blocks: step.blocks.map(optional) }
       : step,
   );
 }

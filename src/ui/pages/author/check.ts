@@ -38,9 +38,9 @@ function withoutRepeats(faults: Fault[]): Fault[] {
 
 /** Finds every fault of an exercise that is being written, and what can be shown of it. */
 export function checkExercise(problem: Problem, variant: string, method: string | undefined): CheckedExercise {
-  const own = attempt(() => solveDraft({ problem, variant: "", tuning: {}, method }));
-  if (!own.ok) return { faults: own.faults };
-  const { solved, usable, setAside } = own.value;
+  const ofFile = attempt(() => solveDraft({ problem, variant: "", tuning: {}, method }));
+  if (!ofFile.ok) return { faults: ofFile.faults };
+  const { solved, usable, setAside } = ofFile.value;
   const spoiling = [...setAside, ...untypesetFormulas(solved)];
   const unasked = partFaults(buildSheet(solved, PLAIN_NOTATION, "practice"));
   // With no variant in view, the draws are tried on the first, so that their faults show while they are typed.
