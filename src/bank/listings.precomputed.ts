@@ -1,4 +1,5 @@
 import { methodsOffered } from "../core/exercise/other-method";
+import { type Skill, SKILLS, skillsOfEntry } from "../core/learning/skills";
 import { sum } from "../core/lists";
 import { PLAIN_NOTATION } from "../core/measure/print";
 import { CHAPTER_IDS, type ChapterId, type ExerciseLevel } from "../core/problem/exercise";
@@ -19,6 +20,8 @@ export interface BankListing {
   methods: Method[];
   /** How many entries its parts ask for, by the first method. */
   blanks: number;
+  /** Those that its blanks and formulas need. */
+  skills: Skill[];
 }
 
 async function listingOf(id: string): Promise<BankListing> {
@@ -26,13 +29,19 @@ async function listingOf(id: string): Promise<BankListing> {
   const { chapter, level, title } = problem?.exercise ?? {};
   if (!problem || !chapter || !level) throw new Error(`The exercise ${id} has no chapter or no level.`);
   const sheet = buildSheet(solveTask(exerciseTask(problem)), PLAIN_NOTATION, "practice");
+  const parts = sheet.parts ?? [];
+  const needed = parts.flatMap((part) => [
+    ...part.formulas,
+    ...blanksOfPart(sheet, part).flatMap((place) => skillsOfEntry(sheet.solution.worksheet, place)),
+  ]);
   return {
     id,
     chapter,
     level,
     title: { en: wordingIn(title, "en"), sl: wordingIn(title, "sl") },
     methods: methodsOffered(problem),
-    blanks: sum((sheet.parts ?? []).map((part) => blanksOfPart(sheet, part).length)),
+    blanks: sum(parts.map((part) => blanksOfPart(sheet, part).length)),
+    skills: SKILLS.filter((skill) => needed.includes(skill)),
   };
 }
 

@@ -1,3 +1,4 @@
+import { joinedTries } from "../core/learning/tries";
 import { unique } from "../core/lists";
 import type { Problem } from "../core/problem/problem";
 import { hashText } from "../core/random";
@@ -8,6 +9,7 @@ import { joinedChoices, MARKING_CHOICES, MARKS_FOLDER } from "./marking-choices"
 import { movedWorkKey, PROBLEM, readProblem, storeProblem } from "./problems";
 import { SETTINGS_RECORD } from "./settings";
 import { dataOfText, isTexts, recordKeys, type RecordKind, recordText, storeText, updateRecord } from "./storage";
+import { TRIES, TRIES_FOLDER } from "./tries";
 import { readWork, type SavedWork, WORK } from "./work";
 import { placeOfWork, PROBLEM_FOLDER, problemOfWork, WORK_FOLDER, workKey } from "./work-key";
 
@@ -129,6 +131,7 @@ function joinedLines(here: string, incoming: string): string {
 const MERGERS: Merger[] = [
   merger(PROBLEM_FOLDER, PROBLEM, mergeProblem),
   merger(WORK_FOLDER, WORK, mergeWork),
+  joining(TRIES_FOLDER, TRIES, joinedTries),
   joining(CLASS_LIST_KEY, CLASS_LIST, joinedLines),
   joining(MARKS_FOLDER, MARKING_CHOICES, joinedChoices),
   joining("settings", SETTINGS_RECORD, (here, incoming) => ({ ...incoming, ...here })),

@@ -72,7 +72,7 @@ export async function withProgress(begun: BegunWork): Promise<BegunWork> {
     try {
       const solved = await subject.solve(asked);
       if (solved.solution.model.method !== method) continue;
-      const progress = markedProgress(solved, readWork(key), level === "model");
+      const progress = markedProgress(solved, key, level === "model");
       const route = routeTo(key, subject, scope, asked);
       const step = progress.formulas === undefined ? progress.step?.toString() : undefined;
       return { ...begun, progress, route: { ...route, params: { ...route?.params, step } } };

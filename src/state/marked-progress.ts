@@ -8,14 +8,19 @@ import { modelSheet } from "../sheet/practice/model-sheet";
 import { progressOf, standingOf } from "../sheet/practice/progress";
 import { currentAnswer } from "../sheet/practice/reveal";
 import type { SolvedTask } from "../sheet/task";
-import { answerScope, formulasIn, type SavedAnswer, type SavedWork } from "./work";
+import { readTries, wasRevealed } from "./tries";
+import { answerScope, formulaScope, formulasIn, readWork, type SavedAnswer } from "./work";
 
 /** How far an exercise is. */
 export interface Progress {
-  /** The required blanks that are settled, and all of them. */
+  /** The required blanks that the student has solved, and all of them. */
   done: number;
   count: number;
+  /** How many answers and formulas were revealed. */
+  revealed: number;
+  /** Nothing that is required is left to fill in. It is solved only if none of that was revealed. */
   isComplete: boolean;
+  isSolved: boolean;
   /** The first step with a blank that is still open or wrong. */
   step?: number;
   /** Where the student writes the model: how many formulas are right, while some are still missing. */
@@ -23,19 +28,38 @@ export interface Progress {
 }
 
 /** Marks the saved answers of one method and level against the data as they are now. */
-export function markedProgress(solved: SolvedTask, work: SavedWork, isModelLevel: boolean): Progress {
+export function markedProgress(solved: SolvedTask, key: string, isModelLevel: boolean): Progress {
+  const [work, tries] = [readWork(key), readTries(key)];
   const { method } = solved.solution.model;
   const student = isModelLevel ? studentModel(solved, formulasIn(work, method)) : undefined;
   const sheet = student ? modelSheet(student, PLAIN_NOTATION) : buildSheet(solved, PLAIN_NOTATION, "practice");
   const steps = exerciseSteps(sheet);
+  const savedKey = (place: Entry): string => `${answerScope(method, isModelLevel)}/${entryKey(place)}`;
   const savedAt = (place: Entry): SavedAnswer | undefined =>
-    currentAnswer(sheet.solution, place, work.answers[`${answerScope(method, isModelLevel)}/${entryKey(place)}`]);
+    currentAnswer(sheet.solution, place, work.answers[savedKey(place)]);
   const { answers, allowed } = markingInput(sheet, steps, savedAt, student?.written);
   const verdicts = mark(sheet.solution, answers, { allowed });
-  const { settled, count, nextStep } = progressOf(steps, (place) =>
-    standingOf(verdicts.get(entryKey(place)), savedAt(place)?.isRevealed === true),
+  const { right, settled, count, others, nextStep } = progressOf(steps, (place) =>
+    standingOf(
+      verdicts.get(entryKey(place)),
+      savedAt(place)?.isRevealed === true,
+      wasRevealed(tries, work, savedKey(place)),
+    ),
   );
   const written = student && formulaProgress(student, sheet);
   const formulas = written && !written.isDone ? written.right : undefined;
-  return { done: settled, count, step: nextStep, formulas, isComplete: settled === count && formulas === undefined };
+  const revealedFormulas = [...(student?.verdicts.keys() ?? [])].filter((name) =>
+    wasRevealed(tries, work, formulaScope(method) + name),
+  ).length;
+  const isComplete = settled === count && formulas === undefined;
+  const isSolved = isComplete && right === count && revealedFormulas === 0;
+  return {
+    done: right,
+    count,
+    revealed: others.revealed + revealedFormulas,
+    step: nextStep,
+    formulas,
+    isComplete,
+    isSolved,
+  };
 }

@@ -131,6 +131,11 @@ export function storeText(key: string, text: string): void {
   announce();
 }
 
+/** For a note that is not the reader's work: if it cannot be saved, there is no warning. */
+export function storeIfPossible(key: string, data: unknown): void {
+  writeRaw(key, JSON.stringify({ version: VERSION, data }));
+}
+
 /** Unique, and sorts by the time when it was made. */
 export function newId(): string {
   return Date.now().toString(36) + Math.random().toString(36).slice(2, 7);

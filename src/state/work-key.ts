@@ -21,6 +21,12 @@ export function placeOfWork(key: string): WorkPlace {
   return { subject, copy, variant: new URLSearchParams(`v=${key.slice(end + 1)}`).get("v") ?? "" };
 }
 
+/** Names a subject with one variant's numbers, which all copies of the work share. */
+export function exerciseOfWork(key: string): string {
+  const { subject, variant } = placeOfWork(key);
+  return `${subject}/${encodeURIComponent(variant)}`;
+}
+
 /** The `copy` of an address, if it can stand in a key. */
 export function copyName(text: string | undefined): string | undefined {
   return text && /^[\w-]+$/.test(text) ? text : undefined;

@@ -143,7 +143,17 @@ export function setTuning(key: string, tuning: Tuning): void {
   changeData(key, (work) => ({ tuning: { ...work.tuning, ...tuning } }), field);
 }
 
+type TypingListener = (key: string, answerKeys: string[], before: SavedWork) => void;
+const typingListeners = new Set<TypingListener>();
+
+/** Tells of the answers that are put in on this page, and not of those that another tab, a backup or Undo brings. */
+export function onAnswersTyped(listener: TypingListener): () => void {
+  typingListeners.add(listener);
+  return () => typingListeners.delete(listener);
+}
+
 export function setAnswers(key: string, answers: SavedAnswers): void {
+  for (const listener of typingListeners) listener(key, Object.keys(answers), readWork(key));
   const times = Object.keys(answers).map((name): [string, number] => [scopeOfAnswer(name), Date.now()]);
   updateWork(key, (work) => ({
     answers: Object.fromEntries(Object.entries({ ...work.answers, ...answers }).filter(([, { text }]) => text !== "")),
@@ -152,6 +162,11 @@ export function setAnswers(key: string, answers: SavedAnswers): void {
 }
 
 const FORMULA = "/formula/";
+
+/** The start of the keys of one method's formulas. */
+export function formulaScope(method: string): string {
+  return method + FORMULA;
+}
 
 /** Every formula that was written, by `method/key`, as a link carries them. */
 export function savedFormulas({ answers }: SavedWork): Record<string, string> {
@@ -167,7 +182,7 @@ export function formulasIn(work: SavedWork, method: string): Record<string, stri
 export function setFormulas(key: string, method: string, formulas: Record<string, string>): void {
   setAnswers(
     key,
-    Object.fromEntries(Object.entries(formulas).map(([name, text]) => [method + FORMULA + name, { text }])),
+    Object.fromEntries(Object.entries(formulas).map(([name, text]) => [formulaScope(method) + name, { text }])),
   );
 }
 

@@ -11,17 +11,22 @@ export interface ExerciseStep {
   required: Entry[];
 }
 
-export function standingOf(verdict: Verdict | undefined, isRevealed: boolean): StepStatus {
+/** `wasRevealed` is for an answer that was revealed earlier, and has since been typed in. */
+export function standingOf(verdict: Verdict | undefined, isRevealed: boolean, wasRevealed = false): StepStatus {
   if (!verdict || verdict.kind === "unreadable") return "open";
   if (isRevealed) return "revealed";
-  if (verdict.kind === "follows") return verdict.reason.code === "mistake" ? "followed" : "right";
-  return verdict.kind === "right" ? "right" : "mistakes";
+  if (verdict.kind === "wrong" || verdict.kind === "imprecise") return "mistakes";
+  if (verdict.kind === "follows" && verdict.reason.code === "mistake") return "followed";
+  return wasRevealed ? "revealed" : "right";
 }
 
 export interface StepProgress extends ExerciseStep {
   done: number;
-  /** `follows` is a step that has entries computed from an earlier mistake, and no mistake of its own. */
-  state: "wrong" | "follows" | "right" | "";
+  /**
+   * `follows` is a step that has entries computed from an earlier mistake, and no mistake of its own. `revealed` is one
+   * that is filled in, but with a revealed answer.
+   */
+  state: "wrong" | "follows" | "revealed" | "right" | "";
   /** Where to go on in this step. */
   next: Entry;
 }
@@ -51,7 +56,8 @@ export function progressOf(steps: ExerciseStep[], standingAt: (place: Entry) => 
     const stateOf = (): StepProgress["state"] => {
       if (mistake) return "wrong";
       if (having(step.blanks, "followed").length > 0) return "follows";
-      return done === counted.length ? "right" : "";
+      if (done < counted.length) return "";
+      return having(counted, "revealed").length > 0 ? "revealed" : "right";
     };
     const state = stateOf();
     return { ...step, blanks: counted, done, state, next: mistake ?? having(counted, "open")[0] ?? counted[0] };

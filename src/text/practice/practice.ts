@@ -11,6 +11,15 @@ export const PRACTICE = {
   mistakes: ["{count} to correct", "{count} je treba popraviti"],
   revealed: ["{count} revealed", "{count} {count|razkrit|razkrita|razkriti|razkritih}"],
   complete: ["Every required blank is done.", "Vsa obvezna polja so rešena."],
+  completeByRevealing: [
+    "Every required blank is filled in, but revealed answers do not count as solved.",
+    "Vsa obvezna polja so izpolnjena, vendar razkriti odgovori ne štejejo kot rešeni.",
+  ],
+  toRecap: ["Read the recap", "Preberi povzetek"],
+  stepRevealed: [
+    "Step {number}: {done} of {count}, with revealed answers",
+    "{number}. korak: {done} od {count}, z razkritimi odgovori",
+  ],
   step: ["Step {number}: {done} of {count}", "{number}. korak: {done} od {count}"],
   stepFollows: [
     "Step {number}: {done} of {count}, computed from an earlier mistake",

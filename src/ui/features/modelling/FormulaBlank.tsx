@@ -1,4 +1,4 @@
-import { type FocusEvent, type KeyboardEvent, type ReactNode, useRef, useState } from "react";
+import { type FocusEvent, type KeyboardEvent, type ReactNode, use, useRef, useState } from "react";
 import { nameText } from "../../../core/formula/names";
 import { UNKNOWNS_KEY } from "../../../core/modelling/keys";
 import type { Variable } from "../../../core/problem/model";
@@ -13,6 +13,7 @@ import { FaultNote } from "../../shared/form/FaultNote";
 import { VERBATIM } from "../../shared/form/ValueInput";
 import { ICONS } from "../practice/Blank";
 import { destination } from "../practice/focus";
+import { HistoryContext } from "../practice/useHistory";
 import { useModelling } from "./state";
 
 /** Signs that are hard to reach on a phone's keyboard. */
@@ -61,6 +62,7 @@ interface FormulaBlankProps {
 export function FormulaBlank({ sheet, formulaKey: key, label, children }: FormulaBlankProps): ReactNode {
   const modelling = useModelling();
   const { student, typed } = modelling;
+  const history = use(HistoryContext);
   const say = useSay();
   const input = useRef<HTMLInputElement>(null);
   const [isActive, setActive] = useState(false);
@@ -72,7 +74,12 @@ export function FormulaBlank({ sheet, formulaKey: key, label, children }: Formul
   const [vocabulary, variables] = namesFor(student, key);
   const reading = readingOf(student, key, text, vocabulary);
   const hints = hintCount > 0 || isActive ? (hintsFor(student, typed, key) ?? []).slice(0, modelling.mostHints) : [];
-  const showNextHint = (): void => setHintCount(Math.min(hints.length, hintCount + 1));
+  const showNextHint = (): void => {
+    setHintCount(Math.min(hints.length, hintCount + 1));
+    // The last hint is the formula itself. None is shown beside a right formula.
+    if (hints.length > 0 && hintCount + 1 >= hints.length && verdict?.kind !== "right")
+      history?.noteFormulaRevealed(key);
+  };
   const insert = (inserted: string): void => {
     const element = input.current as HTMLInputElement;
     element.setRangeText(inserted, element.selectionStart ?? 0, element.selectionEnd ?? 0, "end");

@@ -1,7 +1,8 @@
 import { type ReactNode, useMemo } from "react";
+import { markedFormulas } from "../../../sheet/practice/marked-blanks";
 import { formulaProgress, formulasDone } from "../../../sheet/practice/model-level";
 import { modelSheet } from "../../../sheet/practice/model-sheet";
-import { savedFormulas } from "../../../state/work";
+import { formulaScope, savedFormulas } from "../../../state/work";
 import type { ViewProps } from "../../shared/sheet/open-task";
 import ExercisePage from "../practice/ExercisePage";
 import type { ModelLevel } from "../practice/state";
@@ -22,10 +23,12 @@ export default function ModelPractice({ openTask, sheet }: ViewProps): ReactNode
     }),
     [student, theirs],
   );
+  const scope = formulaScope(sheet.solution.model.method);
+  const formulas = markedFormulas({ ...modelling, scope, shortfalls: student.shortfalls });
   const carried = { ...openTask.carried, formulas: savedFormulas(openTask.work) };
   return (
     <ModellingContext value={modelling}>
-      <ExercisePage openTask={{ ...openTask, carried }} sheet={theirs} modelLevel={level} />
+      <ExercisePage openTask={{ ...openTask, carried }} sheet={theirs} modelLevel={level} formulas={formulas} />
     </ModellingContext>
   );
 }

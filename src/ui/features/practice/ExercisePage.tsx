@@ -1,5 +1,6 @@
 import { lazy, type ReactNode, Suspense, useMemo } from "react";
 import { givesEquations } from "../../../sheet/practice/levels";
+import type { PlacedBlank } from "../../../sheet/practice/marked-blanks";
 import { useIsOpen } from "../../../state/open-parts";
 import { answerScope } from "../../../state/work";
 import { MODELLING } from "../../../text/practice/modelling";
@@ -20,15 +21,19 @@ import { Help } from "./Help";
 import { PartProgress } from "./PartProgress";
 import { Progress } from "./Progress";
 import { ExerciseContext, type ModelLevel, useExerciseState } from "./state";
+import { HistoryContext, useHistory } from "./useHistory";
 
+const Recap = lazy(() => import("../learning/Recap"));
 const Calculator = lazy(() => import("../calculator/Calculator"));
 
 export default function ExercisePage({
   openTask,
   sheet,
   modelLevel,
-}: ViewProps & { modelLevel?: ModelLevel }): ReactNode {
+  formulas = [],
+}: ViewProps & { modelLevel?: ModelLevel; formulas?: PlacedBlank[] }): ReactNode {
   const exercise = useExerciseState({ openTask, sheet }, modelLevel);
+  const history = useHistory({ openTask, sheet }, exercise, formulas);
   const say = useSay();
   const FormulaBlanks = modelLevel?.FormulaBlanks;
   const parts = useMemo(
@@ -40,16 +45,26 @@ export default function ExercisePage({
   const isCalculatorOpen = useIsOpen("calculator");
   const scope = answerScope(sheet.solution.model.method, modelLevel !== undefined);
   const verdict = marked && exercise.isBlank(marked) ? exercise.saidOf(marked) : undefined;
+  const after = (
+    <>
+      <Suspense>
+        {history.isFinished && <Recap worksheet={worksheet} blanks={history.blanks} tries={history.tries} />}
+      </Suspense>
+      {openTask.after}
+    </>
+  );
   return (
     <ExerciseContext value={exercise}>
       <PracticePartsContext value={parts}>
-        <Spread
-          openTask={{ ...openTask, form: openTask.form && <FoldedForm>{openTask.form}</FoldedForm> }}
-          sheet={sheet}
-          summary={<Progress openTask={openTask} sheet={sheet} />}
-          tools={<ExerciseTools openTask={openTask} sheet={sheet} />}
-          hint={<Say it={modelLevel && !givesEquations(sheet) ? MODELLING.intro : TOOLS.start} />}
-        />
+        <HistoryContext value={history}>
+          <Spread
+            openTask={{ ...openTask, after, form: openTask.form && <FoldedForm>{openTask.form}</FoldedForm> }}
+            sheet={sheet}
+            summary={<Progress openTask={openTask} sheet={sheet} />}
+            tools={<ExerciseTools openTask={openTask} sheet={sheet} />}
+            hint={<Say it={modelLevel && !givesEquations(sheet) ? MODELLING.intro : TOOLS.start} />}
+          />
+        </HistoryContext>
       </PracticePartsContext>
       {active && (
         <Help sheet={sheet} active={active} offersCalculator={!openTask.isCalculatorOff && !isCalculatorOpen} />

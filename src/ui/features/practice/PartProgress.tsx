@@ -1,34 +1,37 @@
 import { type ReactNode, useMemo } from "react";
 import { blanksOfPart } from "../../../sheet/exercise/asked";
-import { progressOf, standingOf } from "../../../sheet/practice/progress";
+import { progressOf } from "../../../sheet/practice/progress";
 import { PART_PROGRESS } from "../../../text/practice/parts";
 import { useSay } from "../../shared/elements/Say";
 import type { PartProgressProps } from "../../shared/sheet/contexts";
 import { goTo } from "./focus";
 import { useExercise } from "./state";
+import { useExerciseHistory } from "./useHistory";
 
-const SIGNS = { wrong: "✗", follows: "↳", right: "✓", "": "↓" };
+const SIGNS = { wrong: "✗", follows: "↳", revealed: "◌", right: "✓", "": "↓" };
 
 /** How far one part of an exercise is. It leads to the part's first wrong or empty blank. */
 export function PartProgress({ sheet, part }: PartProgressProps): ReactNode {
   const exercise = useExercise();
+  const { standingAt, revealedFormulas } = useExerciseHistory();
   const say = useSay();
   const blanks = useMemo(() => blanksOfPart(sheet, part), [sheet, part]);
-  const [progress] = progressOf([{ number: 0, isOptional: false, blanks, required: blanks }], (place) =>
-    standingOf(exercise.verdictAt(place), exercise.answerAt(place)?.isRevealed === true),
-  ).steps;
+  const [progress] = progressOf([{ number: 0, isOptional: false, blanks, required: blanks }], standingAt).steps;
   const missing = part.formulas.find((formulas) => exercise.modelLevel?.done[formulas] === false);
   // At the model level, a part's blanks come only once the formulas before them are right.
   const isWaiting = blanks.length === 0 && part.asks.length > 0;
   const found = progress?.state ?? "right";
-  const state = (missing || isWaiting) && found === "right" ? "" : found;
+  const isFilledIn = found === "right" || found === "revealed";
+  const hasRevealedFormula = part.formulas.some((formulas) => revealedFormulas.includes(formulas));
+  const state = !isFilledIn ? found : missing || isWaiting ? "" : hasRevealedFormula ? "revealed" : found;
   const lead = (): void => {
-    if (progress && !(missing && found === "right")) return goTo(exercise, progress.next);
+    if (progress && !(missing && isFilledIn)) return goTo(exercise, progress.next);
     const formulas = [...document.querySelectorAll<HTMLInputElement>("input[data-formula]")];
     (formulas.find(({ value }) => value === "") ?? formulas[0])?.focus();
   };
   const params = { label: part.label, done: progress?.done ?? 0, count: blanks.length };
-  const sentence = progress ? PART_PROGRESS.blanks : state === "right" ? PART_PROGRESS.done : PART_PROGRESS.open;
+  const unrevealed = progress ? PART_PROGRESS.blanks : state === "right" ? PART_PROGRESS.done : PART_PROGRESS.open;
+  const sentence = state === "revealed" ? PART_PROGRESS.revealed : unrevealed;
   return (
     <button
       type="button"

@@ -1,10 +1,9 @@
 import { type ReactNode, useEffect } from "react";
-import { progressOf, standingOf } from "../../../sheet/practice/progress";
 import { chosenSteps } from "../../../sheet/sheet";
 import { dismiss, notify } from "../../../state/notices";
 import { useIsOpen } from "../../../state/open-parts";
 import { answerScope } from "../../../state/work";
-import { phrase } from "../../../text/message";
+import { type Message, phrase } from "../../../text/message";
 import { MODELLING } from "../../../text/practice/modelling";
 import { PRACTICE } from "../../../text/practice/practice";
 import { Button } from "../../shared/elements/Button";
@@ -13,24 +12,36 @@ import { Reset } from "../../shared/form/Reset";
 import type { ViewProps } from "../../shared/sheet/open-task";
 import { goTo } from "./focus";
 import { useExercise } from "./state";
+import { useExerciseHistory } from "./useHistory";
 
-const STATE_ICONS = { wrong: "✗", follows: "↳", right: "✓", "": "" };
+const STATE_ICONS = { wrong: "✗", follows: "↳", revealed: "◌", right: "✓", "": "" };
+const STATE_LABELS: Partial<Record<keyof typeof STATE_ICONS, Message>> = {
+  follows: PRACTICE.stepFollows,
+  revealed: PRACTICE.stepRevealed,
+};
+
+function goToRecap(): void {
+  const recap = document.getElementById("recap");
+  recap?.focus({ preventScroll: true });
+  recap?.scrollIntoView();
+}
 
 export function Progress({ openTask: { workKey, work }, sheet }: ViewProps): ReactNode {
   const exercise = useExercise();
   const say = useSay();
-  const { steps, right, settled, count, others, firstMistake } = progressOf(exercise.steps, (place) =>
-    standingOf(exercise.verdictAt(place), exercise.answerAt(place)?.isRevealed === true),
-  );
+  const { progress, isFinished, revealedFormulas } = useExerciseHistory();
+  const { steps, right, count, firstMistake } = progress;
+  const others = { ...progress.others, revealed: progress.others.revealed + revealedFormulas.length };
   const { modelLevel } = exercise;
-  const isComplete = settled === count && modelLevel?.isDone !== false;
+  const ending = right === count && revealedFormulas.length === 0 ? PRACTICE.complete : PRACTICE.completeByRevealing;
   // On a phone the summary is out of sight while a blank is in focus.
   const isLastRequired =
-    isComplete && steps.some(({ required }) => required.some(({ id }) => id === exercise.marked?.id));
+    isFinished && steps.some(({ required }) => required.some(({ id }) => id === exercise.marked?.id));
   useEffect(() => {
-    if (isLastRequired) notify({ key: "complete", phrases: [phrase(PRACTICE.complete)] });
+    if (isLastRequired)
+      notify({ key: "complete", phrases: [phrase(ending)], action: { label: PRACTICE.toRecap, run: goToRecap } });
     return () => dismiss("complete");
-  }, [isLastRequired]);
+  }, [isLastRequired, ending]);
   const scope = answerScope(sheet.solution.model.method, modelLevel !== undefined);
   const notes = (["mistakes", "followed", "revealed"] as const)
     .filter((standing) => others[standing] > 0)
@@ -48,7 +59,7 @@ export function Progress({ openTask: { workKey, work }, sheet }: ViewProps): Rea
           .map(({ number, blanks, isOptional, done, state, next }) => (
             <li key={number}>
               <Button
-                label={state === "follows" ? PRACTICE.stepFollows : PRACTICE.step}
+                label={STATE_LABELS[state] ?? PRACTICE.step}
                 params={{ number, done, count: blanks.length }}
                 icon={`${number}${STATE_ICONS[state]}`}
                 className={`${state}${isOptional ? " optional" : ""}`}
@@ -60,7 +71,7 @@ export function Progress({ openTask: { workKey, work }, sheet }: ViewProps): Rea
       </ol>
       <p className="label">
         {[
-          ...(isComplete ? [say(PRACTICE.complete)] : []),
+          ...(isFinished ? [say(ending)] : []),
           ...(modelLevel
             ? [modelLevel.isDone ? say(MODELLING.done) : say(MODELLING.progress, { done: modelLevel.right })]
             : []),
@@ -69,6 +80,7 @@ export function Progress({ openTask: { workKey, work }, sheet }: ViewProps): Rea
         {firstMistake && (
           <Button label={PRACTICE.firstMistake} className="quiet" onClick={() => goTo(exercise, firstMistake)} />
         )}
+        {isFinished && <Button label={PRACTICE.toRecap} className="quiet" onClick={goToRecap} />}
       </p>
     </section>
   );

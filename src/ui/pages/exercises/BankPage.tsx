@@ -13,6 +13,7 @@ import { MOCK_EXAM } from "../../../text/assignments/student";
 import { BANK_PAGE } from "../../../text/bank";
 import { CHAPTER_LINKS } from "../../../text/chapters/links";
 import { type Message, phrase } from "../../../text/message";
+import { PractiseNext } from "../../features/learning/PractiseNext";
 import { Link } from "../../shared/elements/Button";
 import { Say, useSay } from "../../shared/elements/Say";
 import { Title } from "../../shared/elements/Title";
@@ -34,7 +35,7 @@ function Entry({ id, title, facts, method, begun }: EntryProps): ReactNode {
   const say = useSay();
   const page = exercisePage(id);
   const here = begun.filter(({ key }) => placeOfWork(key).subject === page);
-  const isSolved = here.some(({ progress }) => progress?.isComplete);
+  const isSolved = here.some(({ progress }) => progress?.isSolved);
   const unfinished = isSolved ? undefined : here[0]?.route;
   return (
     <li>
@@ -136,6 +137,7 @@ export default function BankPage(): ReactNode {
           <Say it={MOCK_EXAM.offer} />
         </Link>
       </p>
+      {!chosen && <PractiseNext />}
       {(chosen ? [chosen] : CHAPTER_IDS).map((chapter) => (
         <ChapterExercises key={chapter} chapter={chapter} begun={begun} />
       ))}

@@ -11,7 +11,7 @@ export function ExerciseLink({ id, exercises }: { id: string; exercises: BegunWo
   if (!begun?.route) return null;
   const { progress } = begun;
   return (
-    <Link to={begun.route} className={progress?.isComplete ? "begun is-complete" : "begun"}>
+    <Link to={begun.route} className={progress?.isSolved ? "begun is-complete" : "begun"}>
       {progress && <progress value={progress.done} max={progress.count} aria-hidden />}
       <Say it={standingOfWork(begun)} />
     </Link>

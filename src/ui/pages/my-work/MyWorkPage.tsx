@@ -1,4 +1,3 @@
-import { METHOD_NAMES } from "../../../text/steps/methods";
 import "../../styles/my-work.css";
 import type { ReactNode } from "react";
 import { groupBy } from "../../../core/lists";
@@ -8,7 +7,10 @@ import { DATA_SCOPE } from "../../../state/work";
 import { placeOfWork, problemOfWork, problemSubject, workKey } from "../../../state/work-key";
 import { MY_WORK } from "../../../text/my-work";
 import { APP } from "../../../text/page";
+import { METHOD_NAMES } from "../../../text/steps/methods";
 import { TASK } from "../../../text/steps/task";
+import { PractiseNext } from "../../features/learning/PractiseNext";
+import { SkillRecord } from "../../features/learning/SkillRecord";
 import { ReceivedList } from "../../features/received/ReceivedList";
 import { Link } from "../../shared/elements/Button";
 import { Say, useSay } from "../../shared/elements/Say";
@@ -93,8 +95,10 @@ export default function MyWorkPage(): ReactNode {
       {begun && (
         <>
           <ReceivedList hasHeading />
+          <PractiseNext />
           <Examples begun={begun} />
           <OwnProblems begun={begun} />
+          <SkillRecord />
           <Backup />
         </>
       )}

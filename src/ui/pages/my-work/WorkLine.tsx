@@ -35,7 +35,7 @@ export function WorkLine({ begun }: { begun: BegunWork }): ReactNode {
   return (
     <li>
       <span>{route ? <Link to={route}>{describe(begun, say)}</Link> : describe(begun, say)}</span>
-      <span className={progress?.isComplete ? "begun is-complete" : "begun"}>
+      <span className={progress?.isSolved ? "begun is-complete" : "begun"}>
         {progress && <progress value={progress.done} max={progress.count} aria-hidden />}
         {route ? entries > 0 && say(standingOfWork(begun)) : say(MY_WORK.needsLink)}
       </span>

@@ -5,6 +5,7 @@ import type { Sheet } from "../../../sheet/sheet";
 import { useIsOpen } from "../../../state/open-parts";
 import { useRoute } from "../../../state/route";
 import { useNotation } from "../../../state/settings";
+import { noteSolutionSeen } from "../../../state/solution-seen";
 import { historyOfWork } from "../../../state/work-key";
 import { FORM } from "../../../text/page";
 import { ControlView } from "../../features/controls/Controls";
@@ -55,6 +56,10 @@ export function Workbook({ openTask }: { openTask: OpenTask }): ReactNode {
   const tuner = useMemo(() => ({ tuning, tune }), [tuning, tune]);
   // In an exercise the last thing done is usually an answer, which this history does not hold.
   useUndoKeys(historyOfWork(workKey), view === "practice" || view === "class");
+  const showsSolution = sheet !== undefined && (view === "solution" || view === "present");
+  useEffect(() => {
+    if (showsSolution) noteSolutionSeen(workKey);
+  }, [showsSolution, workKey]);
   const isExplaining = useTrail(({ trail }) => trail.length > 0);
   useEffect(() => () => useTrail.setState({ trail: [] }), [view]);
   useEffect(() => () => usePin.setState({ pinned: undefined }), []);

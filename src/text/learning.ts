@@ -1,0 +1,93 @@
+import type { OfferReason } from "../core/learning/next";
+import type { SkillOutcome } from "../core/learning/skill-record";
+import type { Skill } from "../core/learning/skills";
+import { type Message, type Phrase, phrase, type Texts } from "./message";
+
+export const SKILL_NAMES: Record<Skill, Message> = {
+  counting: ["Counting", "Štetje"],
+  units: ["Units", "Enote"],
+  weights: ["Weights", "Uteži"],
+  equations: ["Equations", "Enačbe"],
+  derivatives: ["Derivatives", "Odvodi"],
+  normalEquations: ["Normal equations", "Normalne enačbe"],
+  precisions: ["Precisions", "Natančnosti"],
+  ellipses: ["Ellipses", "Elipse pogreškov"],
+  tests: ["Tests", "Testi"],
+};
+
+export const NEXT = {
+  title: ["Practise next", "Naslednja vaja"],
+  freshNumbers: ["with new numbers", "z novimi podatki"],
+  first: ["Begin here: this is the first exercise of the course.", "Začnite tukaj: to je prva naloga v zbirki."],
+  onward: [
+    "Your record shows nothing to repeat, so go on with the easiest kind of exercise that you have not yet solved unaided.",
+    "Po vašem pregledu ni treba ničesar ponoviti, zato nadaljujte z najlažjo vrsto naloge, ki je še niste rešili brez pomoči.",
+  ],
+  notYetUnaided: [
+    "You have worked on this exercise, but have not yet solved it unaided. Try it again with other numbers.",
+    "To nalogo ste že reševali, vendar je še niste rešili brez pomoči. Poskusite znova z drugimi podatki.",
+  ],
+  revision: [
+    "You have solved the hardest level of every chapter unaided. For revision, this is an exercise that you have worked least.",
+    "V vsakem poglavju ste najtežjo stopnjo rešili brez pomoči. Za ponovitev je tu naloga, ki ste jo reševali najmanjkrat.",
+  ],
+  weakOnce: [
+    "Practise this skill: **{skill}**. You made a mistake or revealed an answer in the last exercise that needed it.",
+    "Vadite to spretnost: **{skill}**. V zadnji nalogi, ki jo je zahtevala, ste se zmotili ali razkrili odgovor.",
+  ],
+  weakOften: [
+    "Practise this skill: **{skill}**. You made a mistake or revealed an answer in {misses} of the last {count} exercises that needed it.",
+    "Vadite to spretnost: **{skill}**. V {misses} od zadnjih {count} nalog, ki so jo zahtevale, ste se zmotili ali razkrili odgovor.",
+  ],
+} satisfies Texts;
+
+export function describeReason(reason: OfferReason): Phrase {
+  if (reason.code !== "weakSkill") return phrase(NEXT[reason.code]);
+  const { skill, misses, count } = reason;
+  return phrase(misses > 1 ? NEXT.weakOften : NEXT.weakOnce, { skill: phrase(SKILL_NAMES[skill]), misses, count });
+}
+
+export const SKILL_OUTCOMES: Record<SkillOutcome, Message> = {
+  right: ["Right at the first try", "Pravilno v prvem poskusu"],
+  mistake: ["With a mistake", "Z napako"],
+  revealed: ["Revealed", "Razkrito"],
+};
+
+export const SKILL_RECORD = {
+  title: ["Your record by skill", "Pregled po spretnostih"],
+  skill: ["Skill", "Spretnost"],
+  caption: ["The numbers count exercises, not blanks.", "Števila pomenijo naloge, ne polj."],
+  empty: [
+    "Nothing is counted yet. The record fills in as you work exercises in Practice.",
+    "Za zdaj ni še ničesar. Pregled se izpolnjuje, ko rešujete naloge v zavihku Vaja.",
+  ],
+  needsPractice: ["needs practice", "potrebuje vajo"],
+  how: ["How it is counted", "Kako štejemo"],
+} satisfies Texts;
+
+export const HOW_COUNTED = {
+  once: [
+    "An exercise counts once for each skill that it needs, and each variant is another exercise. Only your first try at a blank can count as right, also after you clear the answers or change the data.",
+    "Naloga šteje enkrat za vsako spretnost, ki jo zahteva, vsaka različica pa je nova naloga. Kot pravilen lahko šteje le prvi poskus v polju, tudi če odgovore počistite ali spremenite podatke.",
+  ],
+  right: [
+    "It counts as right when you have filled in all of that skill’s required blanks, each correctly at the first try. Hints are free, until one shows the answer or the whole formula.",
+    "Kot pravilna šteje, ko izpolnite vsa obvezna polja te spretnosti, vsako pravilno v prvem poskusu. Namigi ne štejejo, dokler ne pokažejo odgovora ali celotne formule.",
+  ],
+  cause: [
+    "A mistake counts against the skill of its cause: forgotten radians count against units, in whichever blank. If the cause is not known, it counts against the blank’s own skill. What only follows from a mistake, a slip of the pen and too few digits count neither way.",
+    "Napaka šteje pri spretnosti, v katero sodi njen vzrok: pozabljeni radiani štejejo pri enotah, ne glede na polje. Če vzrok ni znan, šteje pri spretnosti tega polja. Kar iz napake le sledi, pomota pri zapisu in premalo števk ne štejejo ne v dobro ne v slabo.",
+  ],
+  solution: [
+    "After you have opened an exercise’s Solution, right entries in that variant no longer count. Assignments, and answers saved before this record was kept, do not count at all.",
+    "Ko odprete rešitev naloge, pravilni vnosi v tej različici ne štejejo več. Naloge za oddajo in odgovori, shranjeni pred uvedbo tega pregleda, sploh ne štejejo.",
+  ],
+  weak: [
+    "A skill needs practice if its last exercise, or two of its last three, had a mistake or a revealed answer.",
+    "Spretnost potrebuje vajo, če ste se v njeni zadnji nalogi ali v dveh od zadnjih treh zmotili ali razkrili odgovor.",
+  ],
+  kept: [
+    "The record is kept in this browser and in your backup file, and nowhere else.",
+    "Pregled je shranjen le v tem brskalniku in v vaši varnostni kopiji.",
+  ],
+} satisfies Texts;

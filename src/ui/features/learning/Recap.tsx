@@ -1,0 +1,99 @@
+import "../../styles/learning.css";
+import type { ReactNode } from "react";
+import { type ExerciseRecap, recapOf } from "../../../core/learning/recap";
+import type { Tries } from "../../../core/learning/tries";
+import { groupBy } from "../../../core/lists";
+import { traitsOf } from "../../../core/worksheet/catalogue";
+import type { Worksheet } from "../../../core/worksheet/worksheet";
+import type { PlacedBlank } from "../../../sheet/practice/marked-blanks";
+import { mathPhrase, type Message, type Phrase, phrase } from "../../../text/message";
+import { describeMistake, RECAP } from "../../../text/practice/recap";
+import { Link } from "../../shared/elements/Button";
+import { Say, useSay } from "../../shared/elements/Say";
+import { PractiseNext } from "./PractiseNext";
+
+interface RecapProps {
+  worksheet: Worksheet;
+  blanks: PlacedBlank[];
+  tries: Tries;
+}
+
+function groupOf({ place, skills }: PlacedBlank): string {
+  return place ? `quantity ${place.id}` : `formulas ${skills[0]}`;
+}
+
+function nameOf({ place, skills }: PlacedBlank, worksheet: Worksheet): Phrase {
+  if (!place) return phrase(skills[0] === "derivatives" ? RECAP.derivatives : RECAP.equations);
+  const { symbol, rows } = worksheet.quantity(place.id);
+  const { sizeOf, anglesOf, buildsOnItself } = traitsOf(place.id);
+  if (sizeOf) return phrase(RECAP.size, { symbol: { tex: worksheet.quantity(sizeOf).symbol } });
+  if (anglesOf) return phrase(RECAP.angles, { symbol: { tex: worksheet.quantity(anglesOf).symbol } });
+  // The page shows no symbol for the definitions as a whole, and a reader would take x and y for coordinates.
+  const isNamedByRows = buildsOnItself || place.id === "x" || place.id === "y";
+  if (!isNamedByRows) return mathPhrase(symbol);
+  return rows.length === 1
+    ? mathPhrase(rows[0].tex)
+    : mathPhrase(`${rows[0].tex},\\ ${rows.length > 2 ? "\\ldots,\\ " : ""}${rows[rows.length - 1].tex}`);
+}
+
+/** Names some blanks by their quantities, with a count where they are only a part of a matrix. */
+function namesOf(some: PlacedBlank[], { worksheet, blanks }: RecapProps): Phrase {
+  const all = groupBy(blanks, groupOf);
+  const names = [...groupBy(some, groupOf)].map(([group, inGroup]) => {
+    const name = nameOf(inGroup[0], worksheet);
+    const count = all.get(group)?.length ?? 0;
+    return inGroup[0].place && inGroup.length < count
+      ? phrase(RECAP.some, { name, some: inGroup.length, count })
+      : name;
+  });
+  return phrase(RECAP.list, { names });
+}
+
+function summaryOf({ endings, mistakes, isAfterSolution }: ExerciseRecap<PlacedBlank>): Message {
+  if (endings.revealed.length > 0) return RECAP.notSolved;
+  if (isAfterSolution) return RECAP.afterSolution;
+  if (endings.unknown.length > 0) return RECAP.noHistory;
+  return mistakes.length > 0 ? RECAP.corrected : RECAP.flawless;
+}
+
+/** The end of an exercise: what was right at once, each mistake with its rule, what was revealed, and what to do next. */
+export default function Recap(props: RecapProps): ReactNode {
+  const say = useSay();
+  const recap = recapOf(props.blanks, props.tries);
+  const { endings, mistakes } = recap;
+  const listed = (ending: "firstTry" | "followed" | "revealed" | "unknown"): ReactNode =>
+    endings[ending].length > 0 && (
+      <div data-recap={ending}>
+        <h3>{say(RECAP[ending])}</h3>
+        <p>
+          <Say it={namesOf(endings[ending], props)} />
+        </p>
+      </div>
+    );
+  return (
+    <section id="recap" className="recap no-print" tabIndex={-1} aria-label={say(RECAP.title)}>
+      <h2>{say(RECAP.title)}</h2>
+      <p>{say(summaryOf(recap))}</p>
+      {listed("firstTry")}
+      {mistakes.length > 0 && (
+        <div data-recap="mistakes">
+          <h3>{say(RECAP.mistakes)}</h3>
+          <ul>
+            {mistakes.map(({ mistake, blanks }, index) => (
+              <li key={index}>
+                <Say it={namesOf(blanks, props)} />: <Say it={describeMistake(mistake, blanks[0].place?.id)} />
+              </li>
+            ))}
+          </ul>
+        </div>
+      )}
+      {listed("followed")}
+      {listed("revealed")}
+      {listed("unknown")}
+      <PractiseNext heading="h3" />
+      <p className="hint">
+        <Link to={{ page: "my-work" }}>{say(RECAP.record)}</Link>
+      </p>
+    </section>
+  );
+}
