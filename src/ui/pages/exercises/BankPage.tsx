@@ -19,6 +19,8 @@ import { Say, useSay } from "../../shared/elements/Say";
 import { Title } from "../../shared/elements/Title";
 import { DrawingView } from "../../shared/figure/DrawingView";
 
+const LEVEL_NAMES = { 1: BANK_PAGE.level1, 2: BANK_PAGE.level2, 3: BANK_PAGE.level3 };
+
 function isOnExercise({ key, entries }: BegunWork): boolean {
   return entries > 0 && exerciseOfPage(placeOfWork(key).subject) !== undefined;
 }
@@ -59,7 +61,7 @@ function BankEntry({ listing, begun }: { listing: BankListing; begun: BegunWork[
   const say = useSay();
   const { id, title, level, blanks, methods } = listing;
   const facts = [
-    say(BANK_PAGE[`level${level}`]),
+    say(LEVEL_NAMES[level]),
     say(BANK_PAGE.blanks, { count: blanks }),
     ...(methods.length > 1 ? [say(BANK_PAGE.twoMethods)] : []),
   ];
