@@ -10,7 +10,7 @@ export const PRACTICE = {
   ],
   mistakes: ["{count} to correct", "{count} je treba popraviti"],
   revealed: ["{count} revealed", "{count} {count|razkrit|razkrita|razkriti|razkritih}"],
-  complete: ["Every required blank is done.", "Vsa obvezna polja so rešena."],
+  complete: ["Every required blank is done.", "Z vsemi obveznimi polji ste končali."],
   completeByRevealing: [
     "Every required blank is filled in, but revealed answers do not count as solved.",
     "Vsa obvezna polja so izpolnjena, vendar razkriti odgovori ne štejejo kot rešeni.",
@@ -45,7 +45,7 @@ export const PRACTICE = {
     "**Kot pretvorite v radiane:** stopinje množite s $\\pi/180$, gone s $\\pi/200$, sekunde pa delite z $206\\,265$. Pri varianci najprej pretvorite in šele nato kvadrirajte.",
   ],
   choice: [
-    "Choose this value yourself. Any sensible value is accepted, and your later entries are marked with it.",
+    "Choose this value yourself. Any sensible value is accepted, and it is used to check your later entries.",
     "To vrednost izberite sami. Sprejmemo vsako smiselno vrednost in z njo preverjamo vaše nadaljnje vnose.",
   ],
   fromYourDerivative: [
