@@ -15,6 +15,7 @@ const USUAL = [
   "levelling-blunder",
   "weights-ratio",
   "exercise-tower-height",
+  "exercise-radius-of-a-silo",
   "exercise-drill-levelling",
 ];
 const NUMBERS = ["26200417", "26200418", "26200419"];
@@ -29,6 +30,7 @@ test.each(sampled([...ALL.keys()], USUAL))(
         JSON.parse(JSON.stringify(assignmentOf([], { exercises: [await load(method)] }))),
       );
       const tasks = NUMBERS.map((number) => solveForStudent(assignment, 0, number));
+      expect(tasks[0].problem.method).toBe(method);
       expect(new Set(tasks.map(({ problem }) => JSON.stringify(problem))).size).toBeGreaterThan(1);
       for (const { blanks, formulas, equationsNeeded } of answerSheet(tasks[0], {}, PLAIN_NOTATION).parts)
         expect(blanks.length + formulas.length + equationsNeeded).toBeGreaterThan(0);

@@ -12,7 +12,9 @@ export type FeedbackLevel = (typeof FEEDBACK_LEVELS)[number];
 export interface AssignedExercise {
   /** It has one method, and an `exercise` section with parts. */
   problem: Problem;
-  /** Other data for the same task, each in place of the problem's fields. A student number picks one of them. */
+  /** Where an exercise's second method is set: the exercise as written, whose draws and figure need the first method. */
+  source?: Problem;
+  /** Other data for the same task, each in place of the fields of `source` or `problem`. A student number picks one of them. */
   versions?: Partial<Problem>[];
 }
 

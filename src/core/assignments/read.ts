@@ -4,9 +4,14 @@ import { decodeText } from "../files/decode";
 import { readJson } from "../files/json";
 import { parseProblem, schemaFaults } from "../files/schema";
 import { LIMITS } from "../limits";
-import type { Problem } from "../problem/problem";
 import { lazy } from "../remember";
-import { type Assignment, ASSIGNMENT_FORMAT, FEEDBACK_LEVELS, studentNumberOf } from "./assignment";
+import {
+  type AssignedExercise,
+  type Assignment,
+  ASSIGNMENT_FORMAT,
+  FEEDBACK_LEVELS,
+  studentNumberOf,
+} from "./assignment";
 import { HAND_IN_FORMAT, type HandIn } from "./hand-in";
 import { withVersion } from "./student-problem";
 
@@ -14,6 +19,7 @@ const assignmentSchema = lazy(() => {
   const fields = z.record(z.string(), z.unknown());
   const exercise = z.strictObject({
     problem: fields,
+    source: z.optional(fields),
     versions: z.optional(z.array(fields).check(z.maxLength(LIMITS.versions))),
   });
   return z.strictObject({
@@ -63,8 +69,9 @@ export function inExercise<T>(index: number, work: () => T): T {
   throw new Refusal([fault("faultInExercise", { number: index + 1 }), ...outcome.faults]);
 }
 
-function checkExercise(problem: Problem): void {
+function checkExercise({ problem, source = problem, versions = [] }: AssignedExercise): void {
   if (!parseProblem(problem).exercise?.parts?.length) refuse("noParts");
+  for (const version of [{}, ...versions]) parseProblem(withVersion(source, version));
 }
 
 /** Checks the shape of an assignment from a file, a link or storage. */
@@ -74,9 +81,7 @@ export function parseAssignment(data: unknown): Assignment {
   if (!parsed.success) throw new Refusal(schemaFaults(parsed.error));
   // The input and not Zod's copy, because the fingerprint depends on the order of the fields.
   const assignment = data as Assignment;
-  assignment.exercises.forEach(({ problem, versions = [] }, index) =>
-    inExercise(index, () => [{}, ...versions].forEach((version) => checkExercise(withVersion(problem, version)))),
-  );
+  assignment.exercises.forEach((exercise, index) => inExercise(index, () => checkExercise(exercise)));
   return assignment;
 }
 

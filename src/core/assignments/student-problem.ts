@@ -27,15 +27,19 @@ function isWorthSetting(problem: Problem): boolean {
 }
 
 export function studentProblem({ id, exercises }: Assignment, index: number, studentNumber: string): Problem {
-  const { problem, versions } = exercises[index];
+  const { problem, source = problem, versions } = exercises[index];
   const draw = (count: number): Problem => {
     const seed = `${id}/${index}/${studentNumberOf(studentNumber)}/${count}`;
     const version = versions?.length ? seededRandom(`${seed}/version`).pick(versions) : undefined;
-    const drawer = drawers.get(version ?? problem) ?? variantsOf(withVersion(problem, version ?? {}));
-    drawers.set(version ?? problem, drawer);
+    const drawer = drawers.get(version ?? source) ?? variantsOf(withVersion(source, version ?? {}));
+    drawers.set(version ?? source, drawer);
     const drawn = drawer(seed);
     // The instructor may have changed the points since the drawer was made.
-    return { ...drawn, exercise: { ...drawn.exercise, parts: problem.exercise?.parts } };
+    const { parts } = problem.exercise ?? {};
+    const { otherMethod } = drawn.exercise ?? {};
+    return withVersion(drawn, {
+      exercise: source !== problem && otherMethod ? { otherMethod: { ...otherMethod, parts } } : { parts },
+    });
   };
   for (let count = 1; count < MOST_DRAWS; count++) {
     const drawn = attempt(() => draw(count));

@@ -118,9 +118,12 @@ export function assignedExercise({
   asked,
   variantOf,
 }: ExerciseSource): AssignedExercise {
+  const isSecondMethod = method !== stated.method;
   // Through JSON, so that it is already as it will be read back, without undefined fields.
-  const asStored = (problem: Problem): Problem => JSON.parse(JSON.stringify(byMethod(problem, method))) as Problem;
-  const chosen = asStored(stated);
+  const asStored = (problem: Problem): Problem => JSON.parse(JSON.stringify(problem)) as Problem;
+  const whole = (problem: Problem): Problem => asStored(isSecondMethod ? problem : byMethod(problem, method));
+  const inSourceOnly = { exercise: { figure: undefined, picture: undefined, draws: undefined } };
+  const chosen = asStored(withVersion(byMethod(stated, method), isSecondMethod ? inSourceOnly : {}));
   const parts = chosen.exercise?.parts?.length
     ? chosen.exercise.parts
     : defaultParts(asked ?? solveTask({ ...exerciseTask(chosen), isCustom: true }));
@@ -128,13 +131,15 @@ export function assignedExercise({
   const problem = withBlunderDrawn(withVersion(chosen, { exercise: { parts } }));
   const faults = partFaults(buildSheet(solveTask(exerciseTask(problem)), PLAIN_NOTATION, "practice"));
   if (faults.length > 0) throw new Refusal(faults);
-  variantsOf(problem)("1");
-  return variantOf ? { problem, versions: versionsOf(problem, (name) => asStored(variantOf(name))) } : { problem };
+  const source = isSecondMethod ? whole(stated) : problem;
+  variantsOf(source)("1");
+  const versions = variantOf && versionsOf(source, (name) => whole(variantOf(name)));
+  return { problem, ...(isSecondMethod && { source }), ...(versions && { versions }) };
 }
 
 /** Whether every student would get the same numbers, because there is nothing to draw or to measure again. */
-export function hasFixedNumbers({ problem, versions = [] }: AssignedExercise): boolean {
+export function hasFixedNumbers({ problem, source = problem, versions = [] }: AssignedExercise): boolean {
   if (versions.length > 1) return false;
-  const variants = attempt(() => ["1", "2", "3"].map(variantsOf(problem)).map((variant) => JSON.stringify(variant)));
+  const variants = attempt(() => ["1", "2", "3"].map(variantsOf(source)).map((variant) => JSON.stringify(variant)));
   return variants.ok && new Set(variants.value).size === 1;
 }

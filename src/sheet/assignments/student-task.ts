@@ -6,5 +6,8 @@ import { type SolvedTask, solveTask } from "../task";
 
 /** One exercise of an assignment with one student's numbers, solved. Throws a Refusal if the exercise is faulty. */
 export function solveForStudent(assignment: Assignment, index: number, studentNumber: string): SolvedTask {
-  return inExercise(index, () => solveTask(exerciseTask(studentProblem(assignment, index, studentNumber))));
+  const { method } = assignment.exercises[index].problem;
+  return inExercise(index, () =>
+    solveTask({ ...exerciseTask(studentProblem(assignment, index, studentNumber), method), other: undefined }),
+  );
 }
