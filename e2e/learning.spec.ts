@@ -23,10 +23,11 @@ test("an exercise ends with a recap, which goes into the record and leads to the
     while (!(await cell(page, "P", i, i).inputValue())) await page.keyboard.press("F1");
   }
 
-  await expect(progress).toContainText("revealed answers do not count as solved");
+  await expect(progress).toContainText("Not solved yet · 3 revealed");
   await expect(progress.getByRole("button", { name: /with revealed answers/ })).toHaveText(/◌/);
   await button(progress, "Read the recap").click();
   await expect(recap).toBeFocused();
+  await expect(recap.getByRole("heading", { name: "Mistakes" })).toBeInViewport();
   await expect(recap).toContainText("not solved yet");
   await expect(recap.locator('[data-recap="firstTry"]')).toContainText("(2 of 3)");
   await expect(recap.locator('[data-recap="mistakes"] li')).toHaveText([/Convert angles to radians first/]);

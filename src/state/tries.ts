@@ -5,10 +5,10 @@ import type { WorkedExercise } from "../core/learning/next";
 import { SKILLS } from "../core/learning/skills";
 import {
   type BlankHistory,
+  type ExerciseOnPage,
   FIRST_TRIES,
   type MadeMistake,
   type MarkedBlank,
-  type ExerciseOnPage,
   NO_TRIES,
   type Tries,
   type TryContext,

@@ -10,7 +10,7 @@ import { entryKey } from "../core/worksheet/quantity";
 import { exerciseTask } from "../sheet/exercise/task";
 import { buildSheet } from "../sheet/outlines/build";
 import { exerciseSteps, markingInput } from "../sheet/practice/exercise-input";
-import { markedNumbers } from "../sheet/practice/marked-blanks";
+import { askedNumbers, markedNumbers } from "../sheet/practice/marked-blanks";
 import { rightAnswer } from "../sheet/practice/reveal";
 import { solveTask } from "../sheet/task";
 
@@ -28,6 +28,7 @@ let now = 0;
 /** Fills in the required numbers a quantity at a time, and corrects each quantity before the next. Gives the history. */
 export async function workExercise(id, variant, firstAnswer) {
   const sheet = buildSheet(solveTask(exerciseTask((await loadVariants(id))(variant))), PLAIN_NOTATION, "practice");
+  const { worksheet } = sheet.solution;
   const steps = exerciseSteps(sheet);
   const required = steps.flatMap((step) => step.required);
   const [answers, typed] = [new Map(), new Map()];
@@ -42,7 +43,12 @@ export async function workExercise(id, variant, firstAnswer) {
     const verdicts = review(sheet.solution, input.answers, input.allowed);
     const verdictAt = (place) => verdicts.get(entryKey(place));
     const isFinished = required.every((place) => verdictAt(place)?.kind === "right");
-    const blanks = markedNumbers(sheet.solution.worksheet, steps, { scope: "method", isFinished, answerAt, verdictAt });
+    const blanks = markedNumbers(worksheet, askedNumbers(worksheet, steps), {
+      scope: "method",
+      isFinished,
+      answerAt,
+      verdictAt,
+    });
     tries = withTries(
       tries,
       { blanks, isFinished, unfinishedSkills: [] },

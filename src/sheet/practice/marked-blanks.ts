@@ -42,11 +42,23 @@ export interface NumberMarks {
   verdictAt(place: Entry): Verdict | undefined;
 }
 
-export function markedNumbers(worksheet: Worksheet, steps: ExerciseStep[], marks: NumberMarks): PlacedBlank[] {
+export interface AskedNumber extends Pick<MarkedBlank, "skills" | "isRequired"> {
+  place: Entry;
+}
+
+/** Every blank for a number, once, although two steps may show it. */
+export function askedNumbers(worksheet: Worksheet, steps: ExerciseStep[]): AskedNumber[] {
   const required = new Set(steps.flatMap((step) => step.required.map(entryKey)));
   const places = new Map(steps.flatMap(({ blanks }) => blanks.map((place) => [entryKey(place), place] as const)));
-  return [...places].map(([key, place]) => {
-    const skills = skillsOfEntry(worksheet, place);
+  return [...places].map(([key, place]) => ({
+    place,
+    skills: skillsOfEntry(worksheet, place),
+    isRequired: required.has(key),
+  }));
+}
+
+export function markedNumbers(worksheet: Worksheet, asked: AskedNumber[], marks: NumberMarks): PlacedBlank[] {
+  return asked.map(({ place, skills, isRequired }) => {
     const answer = marks.answerAt(place);
     const text = answer?.text ?? "";
     const verdict = marks.verdictAt(place);
@@ -56,7 +68,7 @@ export function markedNumbers(worksheet: Worksheet, steps: ExerciseStep[], marks
     const outcome = answer?.isRevealed
       ? "revealed"
       : outcomeOf(isOfDeviation ? undefined : verdict, skills[0], marks.isFinished);
-    return { key: `${marks.scope}/${key}`, place, skills, isRequired: required.has(key), text, outcome };
+    return { key: `${marks.scope}/${entryKey(place)}`, place, skills, isRequired, text, outcome };
   });
 }
 

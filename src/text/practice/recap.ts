@@ -16,6 +16,11 @@ export const RECAP = {
     "Some answers were revealed, so this exercise is not solved yet. Work it again with new numbers.",
     "Nekateri odgovori so bili razkriti, zato naloga še ni rešena. Rešite jo znova z novimi podatki.",
   ],
+  notSolvedYet: ["Not solved yet", "Še ni rešeno"],
+  solvedAfterRevealing: [
+    "You filled in every required blank yourself, but some answers had been revealed. Try new numbers to see whether you can do without them.",
+    "Vsa obvezna polja ste izpolnili sami, vendar so bili nekateri odgovori že razkriti. Z novimi podatki preverite, ali zmorete tudi brez njih.",
+  ],
   afterSolution: [
     "You had opened the Solution of this exercise, so your right entries do not count in your record. With new numbers they will.",
     "Rešitev te naloge ste že odprli, zato pravilni vnosi v vašem pregledu ne štejejo. Z novimi podatki bodo šteli.",

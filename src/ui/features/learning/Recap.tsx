@@ -4,6 +4,7 @@ import { type ExerciseRecap, recapOf } from "../../../core/learning/recap";
 import type { Tries } from "../../../core/learning/tries";
 import { groupBy } from "../../../core/lists";
 import { traitsOf } from "../../../core/worksheet/catalogue";
+import { symbolOf } from "../../../core/worksheet/working";
 import type { Worksheet } from "../../../core/worksheet/worksheet";
 import type { PlacedBlank } from "../../../sheet/practice/marked-blanks";
 import { mathPhrase, type Message, type Phrase, phrase } from "../../../text/message";
@@ -16,6 +17,8 @@ interface RecapProps {
   worksheet: Worksheet;
   blanks: PlacedBlank[];
   tries: Tries;
+  /** No required blank holds a revealed answer now, although one may have before the answers were cleared. */
+  isSolved: boolean;
 }
 
 function groupOf({ place, skills }: PlacedBlank): string {
@@ -42,15 +45,18 @@ function namesOf(some: PlacedBlank[], { worksheet, blanks }: RecapProps): Phrase
   const names = [...groupBy(some, groupOf)].map(([group, inGroup]) => {
     const name = nameOf(inGroup[0], worksheet);
     const count = all.get(group)?.length ?? 0;
-    return inGroup[0].place && inGroup.length < count
-      ? phrase(RECAP.some, { name, some: inGroup.length, count })
-      : name;
+    const { place } = inGroup[0];
+    if (!place || inGroup.length === count) return name;
+    const isNamedAlone = inGroup.length === 1 && !traitsOf(place.id).sizeOf;
+    return isNamedAlone
+      ? mathPhrase(symbolOf(worksheet, place))
+      : phrase(RECAP.some, { name, some: inGroup.length, count });
   });
   return phrase(RECAP.list, { names });
 }
 
-function summaryOf({ endings, mistakes, isAfterSolution }: ExerciseRecap<PlacedBlank>): Message {
-  if (endings.revealed.length > 0) return RECAP.notSolved;
+function summaryOf({ endings, mistakes, isAfterSolution }: ExerciseRecap<PlacedBlank>, isSolved: boolean): Message {
+  if (endings.revealed.length > 0) return isSolved ? RECAP.solvedAfterRevealing : RECAP.notSolved;
   if (isAfterSolution) return RECAP.afterSolution;
   if (endings.unknown.length > 0) return RECAP.noHistory;
   return mistakes.length > 0 ? RECAP.corrected : RECAP.flawless;
@@ -73,7 +79,7 @@ export default function Recap(props: RecapProps): ReactNode {
   return (
     <section id="recap" className="recap no-print" tabIndex={-1} aria-label={say(RECAP.title)}>
       <h2>{say(RECAP.title)}</h2>
-      <p>{say(summaryOf(recap))}</p>
+      <p>{say(summaryOf(recap, props.isSolved))}</p>
       {listed("firstTry")}
       {mistakes.length > 0 && (
         <div data-recap="mistakes">

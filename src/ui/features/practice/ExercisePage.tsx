@@ -48,7 +48,9 @@ export default function ExercisePage({
   const after = (
     <>
       <Suspense>
-        {history.isFinished && <Recap worksheet={worksheet} blanks={history.blanks} tries={history.tries} />}
+        {history.isFinished && (
+          <Recap worksheet={worksheet} blanks={history.blanks} tries={history.tries} isSolved={history.isSolved} />
+        )}
       </Suspense>
       {openTask.after}
     </>

@@ -1,4 +1,5 @@
 import { type ReactNode, useEffect } from "react";
+import { flushSync } from "react-dom";
 import { chosenSteps } from "../../../sheet/sheet";
 import { dismiss, notify } from "../../../state/notices";
 import { useIsOpen } from "../../../state/open-parts";
@@ -6,12 +7,13 @@ import { answerScope } from "../../../state/work";
 import { type Message, phrase } from "../../../text/message";
 import { MODELLING } from "../../../text/practice/modelling";
 import { PRACTICE } from "../../../text/practice/practice";
+import { RECAP } from "../../../text/practice/recap";
 import { Button } from "../../shared/elements/Button";
 import { useSay } from "../../shared/elements/Say";
 import { Reset } from "../../shared/form/Reset";
 import type { ViewProps } from "../../shared/sheet/open-task";
 import { goTo } from "./focus";
-import { useExercise } from "./state";
+import { type Exercise, useExercise } from "./state";
 import { useExerciseHistory } from "./useHistory";
 
 const STATE_ICONS = { wrong: "✗", follows: "↳", revealed: "◌", right: "✓", "": "" };
@@ -20,7 +22,10 @@ const STATE_LABELS: Partial<Record<keyof typeof STATE_ICONS, Message>> = {
   revealed: PRACTICE.stepRevealed,
 };
 
-function goToRecap(): void {
+/** Closes the dock and the notice first, since both would cover it. */
+function goToRecap(setActive: Exercise["setActive"]): void {
+  flushSync(() => setActive(undefined));
+  dismiss("complete");
   const recap = document.getElementById("recap");
   recap?.focus({ preventScroll: true });
   recap?.scrollIntoView();
@@ -29,19 +34,23 @@ function goToRecap(): void {
 export function Progress({ openTask: { workKey, work }, sheet }: ViewProps): ReactNode {
   const exercise = useExercise();
   const say = useSay();
-  const { progress, isFinished, revealedFormulas } = useExerciseHistory();
+  const { progress, isFinished, isSolved, revealedFormulas } = useExerciseHistory();
   const { steps, right, count, firstMistake } = progress;
   const others = { ...progress.others, revealed: progress.others.revealed + revealedFormulas.length };
-  const { modelLevel } = exercise;
-  const ending = right === count && revealedFormulas.length === 0 ? PRACTICE.complete : PRACTICE.completeByRevealing;
+  const { modelLevel, setActive } = exercise;
+  const ending = isSolved ? PRACTICE.complete : PRACTICE.completeByRevealing;
   // On a phone the summary is out of sight while a blank is in focus.
   const isLastRequired =
     isFinished && steps.some(({ required }) => required.some(({ id }) => id === exercise.marked?.id));
   useEffect(() => {
     if (isLastRequired)
-      notify({ key: "complete", phrases: [phrase(ending)], action: { label: PRACTICE.toRecap, run: goToRecap } });
+      notify({
+        key: "complete",
+        phrases: [phrase(ending)],
+        action: { label: PRACTICE.toRecap, run: () => goToRecap(setActive) },
+      });
     return () => dismiss("complete");
-  }, [isLastRequired, ending]);
+  }, [isLastRequired, ending, setActive]);
   const scope = answerScope(sheet.solution.model.method, modelLevel !== undefined);
   const notes = (["mistakes", "followed", "revealed"] as const)
     .filter((standing) => others[standing] > 0)
@@ -71,7 +80,7 @@ export function Progress({ openTask: { workKey, work }, sheet }: ViewProps): Rea
       </ol>
       <p className="label">
         {[
-          ...(isFinished ? [say(ending)] : []),
+          ...(isSolved ? [say(PRACTICE.complete)] : isFinished ? [say(RECAP.notSolvedYet)] : []),
           ...(modelLevel
             ? [modelLevel.isDone ? say(MODELLING.done) : say(MODELLING.progress, { done: modelLevel.right })]
             : []),
@@ -80,7 +89,7 @@ export function Progress({ openTask: { workKey, work }, sheet }: ViewProps): Rea
         {firstMistake && (
           <Button label={PRACTICE.firstMistake} className="quiet" onClick={() => goTo(exercise, firstMistake)} />
         )}
-        {isFinished && <Button label={PRACTICE.toRecap} className="quiet" onClick={goToRecap} />}
+        {isFinished && <Button label={PRACTICE.toRecap} className="quiet" onClick={() => goToRecap(setActive)} />}
       </p>
     </section>
   );

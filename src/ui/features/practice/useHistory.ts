@@ -2,7 +2,7 @@ import { createContext, use, useEffect, useMemo, useRef } from "react";
 import type { Skill } from "../../../core/learning/skills";
 import type { Tries } from "../../../core/learning/tries";
 import { type Entry, entryKey } from "../../../core/worksheet/quantity";
-import { markedNumbers, type PlacedBlank, revealedFormula } from "../../../sheet/practice/marked-blanks";
+import { askedNumbers, markedNumbers, type PlacedBlank, revealedFormula } from "../../../sheet/practice/marked-blanks";
 import { type ExerciseProgress, progressOf, standingOf, type StepStatus } from "../../../sheet/practice/progress";
 import { startRecording, type TryRecorder, useTries, wasRevealed } from "../../../state/tries";
 import { answerScope, formulaScope } from "../../../state/work";
@@ -20,6 +20,8 @@ export interface ExerciseHistory {
   revealedFormulas: Skill[];
   /** Every required blank and formula is right or revealed. */
   isFinished: boolean;
+  /** It is finished, and none of those is revealed. */
+  isSolved: boolean;
   noteFormulaRevealed(key: string): void;
 }
 
@@ -48,7 +50,8 @@ export function useHistory(
     );
   const progress = progressOf(steps, standingAt);
   const isFinished = progress.settled === progress.count && (modelLevel ? modelLevel.isDone : progress.count > 0);
-  const blanks = [...formulas, ...markedNumbers(worksheet, steps, { scope, isFinished, answerAt, verdictAt })];
+  const asked = useMemo(() => askedNumbers(worksheet, steps), [worksheet, steps]);
+  const blanks = [...formulas, ...markedNumbers(worksheet, asked, { scope, isFinished, answerAt, verdictAt })];
 
   // When the data change, the answers on the page were typed for other numbers, so recording starts anew.
   const data = useMemo(() => JSON.stringify([solved?.problem, solved?.solution.iterationIndex]), [solved]);
@@ -65,15 +68,17 @@ export function useHistory(
       recorder.current?.record({ blanks, isFinished, unfinishedSkills: isFinished ? [] : unfinishedSkills });
   });
 
+  const revealedFormulas = formulas
+    .filter(({ key, outcome }) => outcome === "right" && wasRevealed(tries, work, key))
+    .map(({ skills }) => skills[0]);
   return {
     tries,
     blanks,
     standingAt,
     progress,
     isFinished,
-    revealedFormulas: formulas
-      .filter(({ key, outcome }) => outcome === "right" && wasRevealed(tries, work, key))
-      .map(({ skills }) => skills[0]),
+    revealedFormulas,
+    isSolved: isFinished && progress.right === progress.count && revealedFormulas.length === 0,
     noteFormulaRevealed: (key) => recorder.current?.recordRevealed(revealedFormula(formulaScope(model.method), key)),
   };
 }
