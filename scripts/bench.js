@@ -5,7 +5,19 @@ import { join } from "node:path";
 import { withWorkbook } from "./workbook.js";
 
 /** Each is a file in `bench/`, whose default export measures and prints. */
-const PARTS = ["typing", "phone", "baseline", "verdict", "marking", "load", "heap", "network", "fit", "sheets"];
+const PARTS = [
+  "typing",
+  "phone",
+  "baseline",
+  "verdict",
+  "marking",
+  "load",
+  "heap",
+  "network",
+  "limits",
+  "fit",
+  "sheets",
+];
 
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : PARTS;
 const stray = wanted.find((name) => !PARTS.includes(name));

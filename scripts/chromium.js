@@ -4,13 +4,13 @@ import { delimiter, join } from "node:path";
 
 const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome.exe"];
 
-function onPath(names) {
+export function onPath(names) {
   const folders = (process.env.PATH ?? "").split(delimiter);
   return names.flatMap((name) => folders.map((folder) => join(folder, name))).filter(existsSync);
 }
 
 /** Ubuntu's package is only a script that asks for a snap. On Windows the question would open a window. */
-function runs(path) {
+export function runs(path) {
   return process.platform === "win32" || spawnSync(path, ["--version"]).status === 0;
 }
 

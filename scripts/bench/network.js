@@ -1,26 +1,22 @@
-import { spawnSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { runnerImport } from "vite";
-import { median, rounded } from "./figures.js";
+import { medianCosts, solving } from "./command.js";
+import { rounded } from "./figures.js";
 
 const RUNS = 15;
-const PRINT_PEAK = 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
 
-const solving = (file) => ["dist-cli/izravnava.js", "solve", file, "--json"];
-
-function run(args) {
-  const start = performance.now();
-  // A variable such as NODE_EXTRA_CA_CERTS would slow Node's own start, and flatter the ratio.
-  const { status, stderr } = spawnSync(process.execPath, args, { maxBuffer: 2 ** 28, env: { PATH: process.env.PATH } });
-  if (status !== 0) throw new Error(String(stderr));
-  return { milliseconds: performance.now() - start, stderr };
+function ratio(value, other) {
+  return Number((value / other).toFixed(2));
 }
 
-/** The median time of each command. They take turns, so that a busy spell slows them alike. */
-function medianTimes(commands) {
-  const rounds = Array.from({ length: RUNS }, () => commands.map((args) => run(args).milliseconds));
-  return commands.map((_, i) => median(rounds.map((round) => round[i])));
+function againstCheckout(own, other) {
+  return {
+    "other checkout, ms": Math.round(other.time),
+    "times the other": ratio(own.time, other.time),
+    "other checkout, processor ms": Math.round(other.processor),
+    "times the other, by processor": ratio(own.processor, other.processor),
+  };
 }
 
 async function inPage(open, file) {
@@ -48,14 +44,18 @@ export default async function network({ open, scratch }) {
   const [fixed, free] = ["fixed.gkf", "free.gkf"].map((name) => join(scratch, name));
   writeFileSync(fixed, text);
   writeFileSync(free, text.replace(/(fix|adj)="xy"/g, 'adj="XY"'));
-  const [bare, withFixed, asFree] = medianTimes([["-e", "0"], solving(fixed), solving(free)]);
+  const checkout = process.env.BENCH_CHECKOUT;
+  const commands = [["-e", "0"], solving(fixed), solving(free), ...(checkout ? [solving(fixed, checkout)] : [])];
+  const [bare, withFixed, asFree, other] = medianCosts(commands, RUNS);
   const figures = {
-    "node -e 0, ms": Math.round(bare),
-    "command, ms": Math.round(withFixed),
-    "times node -e 0": Number((withFixed / bare).toFixed(2)),
-    "as a free network, ms": Math.round(asFree),
-    "times the fixed one": Number((asFree / withFixed).toFixed(2)),
-    "peak, MB": Math.round(Number(run(["--import", PRINT_PEAK, ...solving(fixed)]).stderr) / 1024),
+    "node -e 0, ms": Math.round(bare.time),
+    "command, ms": Math.round(withFixed.time),
+    "command, processor ms": Math.round(withFixed.processor),
+    "times node -e 0": ratio(withFixed.time, bare.time),
+    "as a free network, ms": Math.round(asFree.time),
+    "times the fixed one": ratio(asFree.time, withFixed.time),
+    "peak, MB": Math.round(withFixed.peak),
+    ...(other && againstCheckout(withFixed, other)),
     ...(await inPage(open, fixed)),
   };
   console.table(Object.fromEntries(Object.entries(figures).map(([name, value]) => [name, { grid: value }])));

@@ -31,6 +31,7 @@ export type FormulaFault =
   | "bareCircle"
   | "fractionExponent"
   | "nameOrUnit"
+  | "angleOrProduct"
   | "lostSquare"
   | "excelAtan2"
   | "excelLog"

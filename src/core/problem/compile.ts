@@ -5,6 +5,7 @@ import { LIMITS } from "../limits";
 import { baseUnit } from "../measure/units";
 import { readValue } from "../reading/read";
 import { readSigma } from "../reading/sigma";
+import { withApproximateProducts } from "./angle-or-product";
 import { readConstraints } from "./constraints";
 import { readEquations } from "./equations";
 import { givenValue } from "./given-value";
@@ -175,7 +176,8 @@ function readModel(problem: Problem, symbols: Readonly<Record<string, string>>):
 }
 
 /** Reads and checks a problem. `symbols` gives TeX for names that a handout writes in its own way. */
-export function compile(problem: Problem, symbols: Readonly<Record<string, string>> = {}): Model {
+export function compile(typed: Problem, symbols: Readonly<Record<string, string>> = {}): Model {
+  const problem = withApproximateProducts(typed, (tried) => readModel(tried, symbols));
   const model = readModel(problem, symbols);
   const completed = withUnknownUnits(problem, model);
   // Read the problem again with the inferred units. If that fails, keep the first reading, since the user did not type

@@ -1,5 +1,5 @@
 import { attempt, Refusal, refuse } from "../fault";
-import { type Expression, substitute } from "../formula/expression";
+import { ARITY, type Expression, substitute } from "../formula/expression";
 import { type Formula, parseFormula } from "../formula/parse";
 import { type Vocabulary, vocabularyOf } from "../formula/vocabulary";
 import { LIMITS } from "../limits";
@@ -46,6 +46,10 @@ export function withoutResults<T>({ results }: Problem, read: () => T): T {
   throw new Refusal(outcome.faults);
 }
 
+function usesFunction(expression: Expression): boolean {
+  return expression.kind === "call" && (expression.operation in ARITY || expression.args.some(usesFunction));
+}
+
 /**
  * Reads an approximate value. It is a number if it has a known unit, even if `m` is also a name; otherwise it is a
  * formula.
@@ -56,7 +60,8 @@ export function readApproximation(text: string, unit: Unit, vocabulary: Vocabula
   const formula = attempt(() => parseFormula(text, vocabulary));
   if (formula.ok && formula.value.names.length > 0) return formula.value;
   const looksLikeFormula =
-    /^\s*-?\(*\p{L}|[*/+]\s*\(*\p{L}/u.test(text) || (!formula.ok && formula.faults[0].code === "ambiguous");
+    /^\s*-?\(*\p{L}|[*/+]\s*\(*\p{L}/u.test(text) ||
+    (formula.ok ? usesFunction(formula.value.expression) : formula.faults[0].code === "ambiguous");
   return !value.ok && looksLikeFormula ? parseFormula(text, vocabulary) : readValue(text, unit);
 }
 

@@ -7,6 +7,7 @@ const MISREADINGS: FaultCode[] = [
   "bareAngle",
   "fractionExponent",
   "nameOrUnit",
+  "angleOrProduct",
   "chainage",
   "powerOfSigmaOnly",
   "lostSquare",

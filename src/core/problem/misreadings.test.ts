@@ -182,15 +182,16 @@ const fitOf = (side) => ({
 });
 
 test.each([
-  [(length) => `m*${length}.0 m + c`, "d_1 = m*120.0 metres + c"],
-  [(length) => `c + ${length}m*m`, "d_1 = c + 120 metres*m"],
-  [(length) => `m*${length} + c + 5 cm`, "d_1 = m*120 + c + 0.05 metres"],
+  [(length) => `m*${length}.0 m + c`, "d_1 = m*120.0 + c"],
+  [(length) => `c + ${length}m*m`, "d_1 = c + 120*m"],
+  [(length) => `m*${length} + c + 5 cm`, "d_1 = m*120 + c + 0.05"],
 ])("a unit that is also a name is warned about (%#)", (side, mended) => {
   const problem = fitOf(side);
   const warnings = misreadingsOf(problem);
   expect(warnings.map(({ code }) => code)).toEqual(Array(3).fill("nameOrUnit"));
   const equations = problem.equations.map((text, i) => repliesTo(warnings[i], text)[0].text);
   expect(equations[0]).toBe(mended);
+  expect(misreadingsOf({ ...problem, equations })).toEqual([]);
   expect(valuesOf(solved({ ...problem, equations }), "x")[0]).toBeCloseTo(120.002 / 120, 10);
 });
 
@@ -210,3 +211,23 @@ test("data values in a fit are not taken for conversions", () => {
 
 test("the slope of y = 3.00 m + b is not doubted", () =>
   expect(misreadingsOf(fitOf((x) => `${x}.00 m + c`))).toEqual([]));
+
+const withApproximate = (unknown, equation, d = "100 m") => ({
+  method: "parametric",
+  constants: [{ name: "d", value: d }],
+  observations: ["s_1", "s_2"].map((name) => ({ name, value: d.endsWith("m") ? "50.01 m" : "50.01°" })),
+  unknowns: [{ name: "u", ...unknown }],
+  equations: [`s_1 = ${equation}`, `s_2 = ${equation}`],
+});
+
+test.each([
+  ["a length is half of d", withApproximate({ approx: "0.5 d" }, "u"), 50, []],
+  ["a stated length is half of d", withApproximate({ approx: "0.5 d", unit: "m" }, "u"), 50, []],
+  ["a stated angle is in degrees", withApproximate({ approx: "30 d", unit: "°" }, "d sin(u)"), Math.PI / 6, []],
+  ["any other angle is doubted", withApproximate({ approx: "30 d" }, "d sin(u)"), Math.PI / 6, ["30*d", "30°"]],
+  ["an angle beside the angle d", withApproximate({ approx: "0.5 d" }, "u", "100°"), Math.PI / 360, ["0.5*d", "0.5°"]],
+])("an approximate value that ends in the declared name d: %s", (_, problem, start, offered) => {
+  expect(valuesOf(solved(problem), "x0")[0]).toBeCloseTo(start, 12);
+  const replies = misreadingsOf(problem).flatMap((warning) => repliesTo(warning, problem.unknowns[0].approx));
+  expect(replies.map(({ text }) => text)).toEqual(offered);
+});

@@ -5,9 +5,9 @@ import { attempt, type Fault, fault, type FaultCode, type Place } from "../fault
 import { namesIn } from "../formula/expression";
 import { productsIn } from "../formula/factors";
 import { parseEquation } from "../formula/parse";
-import { isLength } from "../measure/dimension";
 import { baseUnit, findUnit, unitNamed } from "../measure/units";
 import { doubtfulPower } from "../reading/shared-power";
+import { doubtedAngles } from "./angle-or-product";
 import { problemVocabulary, readRowFormula } from "./formulas";
 import { handConversions, type TypedFormula } from "./hand-conversions";
 import type { Model, Variables } from "./model";
@@ -99,7 +99,7 @@ function namesOrUnits(variables: Variables, formulas: TypedFormula[]): Fault[] {
     if (symbol === "m" && (isSlope || (!gap && !isRepeated))) return [];
     const unit = findUnit(symbol + square) ?? unitNamed(symbol);
     const metres = Number((Number(digits.replace(",", ".")) * unit.factor).toPrecision(12));
-    const first = `${unit.factor === 1 ? digits : metres} metres${isLength(unit.dimension) ? "" : "²"}`;
+    const first = unit.factor === 1 ? digits : String(metres);
     const second = `${digits}*${symbol}${square}`;
     return [fault("nameOrUnit", { text, name: symbol, first, second }, { ...typed.place, position: start })];
   });
@@ -146,6 +146,7 @@ export function likelyMisreadings(problem: Problem, model: Model): Fault[] {
   return [
     ...ofValues,
     ...namesOrUnits(model, formulas),
+    ...doubtedAngles(problem, model),
     ...formulas.flatMap((typed) => [
       ...byRules(FORMULA_RULES, typed.text, typed.place),
       ...handConversions(model, typed),

@@ -114,7 +114,7 @@ function argumentDimensions(
 /**
  * Infers the dimension of each unknown that has neither a value nor a unit. For example, H in h = H − H_A is a length.
  */
-function dimensionsOf(model: Model): Map<string, Dimension> {
+export function unknownDimensions(model: Model): Map<string, Dimension> {
   const found = new Map<string, Dimension>();
   const ofName = (name: string): Inferred | undefined => {
     const slot = model.slots.get(name);
@@ -157,7 +157,7 @@ export function withUnknownUnits(problem: Problem, model: Model): Problem | unde
     ({ isLeftOut, dimension }, j) => isLeftOut && !dimension && !problem.unknowns?.[j].unit?.trim(),
   );
   if (!isBare.includes(true)) return undefined;
-  const dimensions = dimensionsOf(model);
+  const dimensions = unknownDimensions(model);
   const units = model.unknowns.map(({ name }, j) => (isBare[j] ? unitOf(dimensions.get(name)) : undefined));
   if (!units.some(Boolean)) return undefined;
   return { ...problem, unknowns: problem.unknowns?.map((row, j) => (units[j] ? { ...row, unit: units[j] } : row)) };

@@ -164,12 +164,16 @@ function readQuadrant(text: string, typed: string): ParsedValue | undefined {
   return { ...reading, value, complete: `${from} ${reading.complete} ${towards}`, isPlain: false };
 }
 
+/** In 100 cos 60° the unit belongs to the function's argument, and not to the whole value. */
+const ENDS_IN_ANGLE_ARGUMENT = /(?:sin|cos|tan|cot|tg)[-+^*/\d., ]+$/i;
+
 function readWithUnit(text: string, field: Unit, typed: string): ParsedValue {
   const [, number, unitText] = WITH_UNIT.exec(text) ?? [];
   const hasUnit = unitText !== undefined && !/^e\d?$/i.test(unitText);
   const digits = hasUnit ? number : text;
   const value = readNumber(digits, typed);
   const unit = hasUnit ? findUnit(unitText) : undefined;
+  if (isAngle(unit?.dimension) && ENDS_IN_ANGLE_ARGUMENT.test(digits)) refuse("notANumber", { text: typed });
   const expectsPlainNumber = field.dimension && sameDimension(field.dimension, NUMBER);
   if (hasUnit && !unit)
     return expectsPlainNumber ? refuse("needsNoUnit", { text: typed }) : refuse("unknownUnit", { unit: unitText });

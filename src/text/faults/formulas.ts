@@ -105,8 +105,12 @@ export const FORMULA_FAULTS: Record<FormulaFault, Message> = {
     "V »{text}« je eksponent le prvo število, potenco pa nato delimo. Za koren ali drug ulomljen eksponent uporabite oklepaj: {likely}.",
   ],
   nameOrUnit: [
-    "“{text}” is read as a product, because “{name}” matches your declared names. For the unit write {first}; for the product write {second}.",
-    "»{text}« beremo kot produkt, ker se »{name}« ujema z imeni vaših količin. Za enoto napišite {first}, za produkt pa {second}.",
+    "“{text}” is read as a product, because “{name}” matches your declared names. If you meant the unit, write the number alone, in metres: {first}. For the product write {second}.",
+    "»{text}« beremo kot produkt, ker se »{name}« ujema z imeni vaših količin. Če ste mislili enoto, napišite samo število v metrih: {first}. Za produkt napišite {second}.",
+  ],
+  angleOrProduct: [
+    "“{text}” is read as an angle, although “{name}” is also one of your declared names. For the product write {first}; for the angle write {second}.",
+    "»{text}« beremo kot vrednost kota, čeprav je »{name}« tudi ime ene od vaših količin. Za produkt napišite {first}, za kot pa {second}.",
   ],
   lostSquare: [
     "“{text}” is read as {second}. Did you mean the square, {first}?",
