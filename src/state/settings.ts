@@ -31,10 +31,6 @@ function languageOf(asked: string | undefined, { language }: Settings): Language
   return [asked, language, ...BROWSER_LANGUAGES].find((tag) => tag === "en" || tag === "sl") ?? "en";
 }
 
-export function readLanguage(): Language {
-  return languageOf(useRoute.getState().params.lang, readSettings());
-}
-
 export function useLanguage(): Language {
   const asked = useRoute(({ params }) => params.lang);
   return languageOf(asked, useSettings());

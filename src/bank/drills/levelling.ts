@@ -6,7 +6,7 @@ import { FORMAT, type Problem } from "../../core/problem/problem";
 import type { Random } from "../../core/random";
 import { LEVELLING_DRILL as TEXT } from "../../text/drills";
 import { closures, type Difference, ringOf, shuffled, sumFormula } from "./graph";
-import { drillParts, wordingOf } from "./parts";
+import { byConditions, byObservationEquations, wordingOf } from "./parts";
 
 const LETTERS = "ABCDEFG";
 const SIGMA_IN_METRES = 0.003;
@@ -67,10 +67,7 @@ export function levellingDrill(random: Random): Problem {
     n0: sought.length,
     equations: conditions.map((sum) => `${sumFormula(sum)} = 0`),
     exercise: {
-      title: wordingOf(TEXT.title),
-      statement: wordingOf(TEXT.statement),
-      idea: wordingOf(TEXT.conditionIdea),
-      parts: drillParts(TEXT.countHint, "conditions", TEXT.conditionHint),
+      ...byConditions(TEXT),
       figure: {
         description: wordingOf(TEXT.figure),
         sketch: true,
@@ -85,8 +82,7 @@ export function levellingDrill(random: Random): Problem {
         method: "parametric",
         unknowns: sought.map((node) => ({ name: heightName(node), unit: "m" })),
         equations: lines.map(({ name, from, to }) => `${name} = ${heightName(to)} - ${heightName(from)}`),
-        idea: wordingOf(TEXT.equationIdea),
-        parts: drillParts(TEXT.countHint, "observationEquations", TEXT.equationHint),
+        ...byObservationEquations(TEXT),
       },
     },
   };

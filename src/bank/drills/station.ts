@@ -7,7 +7,7 @@ import type { Random } from "../../core/random";
 import { STATION_DRILL as TEXT } from "../../text/drills";
 import { closures, type Difference, ringOf, shuffled, sumFormula } from "./graph";
 import { measuredAngle } from "./measured-angle";
-import { drillParts, wordingOf } from "./parts";
+import { byConditions, byObservationEquations, wordingOf } from "./parts";
 
 const TARGETS = "ABCDE";
 const STATION = { name: "S", y: 0, x: 0 };
@@ -51,10 +51,7 @@ export function stationDrill(random: Random): Problem {
     n0: count - 1,
     equations: conditions,
     exercise: {
-      title: wordingOf(TEXT.title),
-      statement: wordingOf(TEXT.statement),
-      idea: wordingOf(TEXT.conditionIdea),
-      parts: drillParts(TEXT.countHint, "conditions", TEXT.conditionHint),
+      ...byConditions(TEXT),
       figure: {
         description: wordingOf(TEXT.figure),
         sketch: true,
@@ -77,8 +74,7 @@ export function stationDrill(random: Random): Problem {
           .slice(1)
           .map((direction, i) => ({ name: unknown(i + 1), approx: `${Math.round(direction / DEGREE)}°` })),
         equations: angles.map(observationEquation),
-        idea: wordingOf(TEXT.equationIdea),
-        parts: drillParts(TEXT.countHint, "observationEquations", TEXT.equationHint),
+        ...byObservationEquations(TEXT),
       },
     },
   };

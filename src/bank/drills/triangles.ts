@@ -8,7 +8,7 @@ import { FORMAT, type Problem } from "../../core/problem/problem";
 import type { Random } from "../../core/random";
 import { TRIANGLE_DRILL as TEXT } from "../../text/drills";
 import { measuredAngle } from "./measured-angle";
-import { drillParts, wordingOf } from "./parts";
+import { byConditions, wordingOf } from "./parts";
 
 const CORNERS = "ABCD";
 const CENTRE = "P";
@@ -109,10 +109,7 @@ export function triangleDrill(random: Random): Problem {
     n0: 2 * (positions.size - 2),
     equations: conditions,
     exercise: {
-      title: wordingOf(TEXT.title),
-      statement: wordingOf(TEXT.statement),
-      idea: wordingOf(TEXT.conditionIdea),
-      parts: drillParts(TEXT.countHint, "conditions", TEXT.conditionHint),
+      ...byConditions(TEXT),
       figure: {
         description: wordingOf(TEXT.figure),
         sketch: true,

@@ -68,10 +68,8 @@ export default function ExercisePage({
           />
         </HistoryContext>
       </PracticePartsContext>
-      {active && (
-        <Help sheet={sheet} active={active} offersCalculator={!openTask.isCalculatorOff && !isCalculatorOpen} />
-      )}
-      {isCalculatorOpen && !openTask.isCalculatorOff && (
+      {active && <Help sheet={sheet} active={active} offersCalculator={!isCalculatorOpen} />}
+      {isCalculatorOpen && (
         <Suspense>
           <Calculator
             key={openTask.workKey + scope}

@@ -62,14 +62,12 @@ export function ExerciseTools({ openTask, sheet }: ViewProps): ReactNode {
         <PanelButton panel="options" label={variant ? TOOLS.optionsOfVariant : TOOLS.options} params={{ variant }} />
         <PanelButton panel="rules" label={TOOLS.rules} />
         {/* Tools that open no panel under the row follow. */}
-        {!openTask.isCalculatorOff && (
-          <Button
-            label={TOOLS.calculator}
-            className="quiet"
-            aria-expanded={isCalculatorOpen}
-            onClick={() => setOpen("calculator", !isCalculatorOpen)}
-          />
-        )}
+        <Button
+          label={TOOLS.calculator}
+          className="quiet"
+          aria-expanded={isCalculatorOpen}
+          onClick={() => setOpen("calculator", !isCalculatorOpen)}
+        />
         {openTask.showsNewNumbers && <NewNumbers className="quiet" />}
         <RecipeButton sheet={sheet} />
         <ShareButton openTask={openTask} sheet={sheet} className="quiet" />

@@ -1,3 +1,4 @@
+import { variantName } from "../../../core/variant-name";
 import { coordinatesAsCsv } from "../../../sheet/output/csv";
 import { sheetAsLatex } from "../../../sheet/output/latex";
 import { tableAsCsv } from "../../../sheet/output/table-csv";
@@ -7,7 +8,6 @@ import { SHARE } from "../../../text/lecture";
 import { type Language, phrase, plainText } from "../../../text/message";
 import { download, fileName } from "../../shared/elements/files";
 import type { SayText } from "../../shared/elements/Say";
-import { variantName } from "../../shared/form/Variant";
 
 function shownVariant(): string {
   return variantName(useRoute.getState().params.variant);

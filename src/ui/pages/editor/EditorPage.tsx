@@ -6,6 +6,7 @@ import { draftFaults, isUnfinished, questionsSigma } from "../../../core/problem
 import type { Problem } from "../../../core/problem/problem";
 import { withPointMoved } from "../../../core/restate/remeasure";
 import { withEstimate } from "../../../core/restate/with-estimate";
+import { variantName } from "../../../core/variant-name";
 import { solveCustomTask } from "../../../sheet/custom/custom-variant";
 import { withTitle } from "../../../sheet/exercise/wording";
 import type { Tuning } from "../../../sheet/task";
@@ -34,7 +35,7 @@ import { Say, useSay } from "../../shared/elements/Say";
 import type { Drag } from "../../shared/figure/FigureView";
 import { MethodChoice } from "../../shared/form/MethodChoice";
 import { Reset } from "../../shared/form/Reset";
-import { Variant, variantName } from "../../shared/form/Variant";
+import { Variant } from "../../shared/form/Variant";
 import { MethodChoiceContext } from "../../shared/sheet/contexts";
 import { type OpenTask, useLastGood } from "../../shared/sheet/open-task";
 import { Workbook } from "../workbook/Workbook";

@@ -1,5 +1,6 @@
 import { type ReactNode, useState } from "react";
 import type { Problem } from "../../../core/problem/problem";
+import { variantName } from "../../../core/variant-name";
 import { kindOf, KINDS, type ProblemKind } from "../../../examples/starters";
 import { withTitle } from "../../../sheet/exercise/wording";
 import { travel, useHistory } from "../../../state/history";
@@ -14,7 +15,6 @@ import { TASK } from "../../../text/steps/task";
 import { Button } from "../../shared/elements/Button";
 import { useSay } from "../../shared/elements/Say";
 import { VERBATIM } from "../../shared/form/ValueInput";
-import { variantName } from "../../shared/form/Variant";
 import { FilePicker } from "./FilePicker";
 import { chooseKind, deleteProblem, saveAsFile, switchTo } from "./problem-actions";
 import type { PartProps } from "./Settings";

@@ -1,5 +1,6 @@
 import { type ReactNode, useCallback, useMemo, useState } from "react";
 import { attempt, type Outcome } from "../../../core/fault";
+import { variantName } from "../../../core/variant-name";
 import { CHAPTERS, EXAMPLE_IDS } from "../../../examples/contents";
 import type { Example, Inputs } from "../../../examples/example";
 import { exampleTask, fieldOf, settingOf, variantInputs } from "../../../examples/form";
@@ -26,7 +27,6 @@ import { Say, useSay } from "../../shared/elements/Say";
 import type { Drag } from "../../shared/figure/FigureView";
 import { ExampleForm } from "../../shared/form/ExampleForm";
 import { Reset } from "../../shared/form/Reset";
-import { variantName } from "../../shared/form/Variant";
 import { ChoiceContext, MethodChoiceContext } from "../../shared/sheet/contexts";
 import { type OpenTask, useLastGood } from "../../shared/sheet/open-task";
 import { Workbook } from "../workbook/Workbook";

@@ -1,5 +1,6 @@
 import { type ReactNode, useEffect, useLayoutEffect, useMemo } from "react";
 import { attempt } from "../../../core/fault";
+import { variantName } from "../../../core/variant-name";
 import { changesNumbers, copyForLink, otherCopyOfLink, rememberLink } from "../../../state/linked-work";
 import { type LinkContent, readLink } from "../../../state/links";
 import { go, type RouteChange, useRoute } from "../../../state/route";
@@ -12,7 +13,6 @@ import { Link } from "../../shared/elements/Button";
 import { Faults } from "../../shared/elements/Faults";
 import { Say, useSay } from "../../shared/elements/Say";
 import { Title } from "../../shared/elements/Title";
-import { variantName } from "../../shared/form/Variant";
 
 const TO_OWN_WORK: RouteChange = { params: { data: undefined, copy: undefined } };
 

@@ -1,14 +1,10 @@
 import { type ReactNode, useState } from "react";
+import { variantName } from "../../../core/variant-name";
 import { go, useRoute } from "../../../state/route";
 import { FORM } from "../../../text/page";
 import { Button } from "../elements/Button";
 import { Say, useSay } from "../elements/Say";
 import { VERBATIM } from "./ValueInput";
-
-/** The same text always gives the same numbers, so it is taken without its outer spaces and in one Unicode form. */
-export function variantName(text: string | undefined): string {
-  return (text ?? "").trim().normalize("NFC");
-}
 
 function goToVariant(variant: string): void {
   go({ params: { variant, data: undefined, copy: undefined } });

@@ -39,8 +39,6 @@ export interface OpenTask extends OpenSheet {
   /** In Practice, New numbers stands in the row of tools, and not only among the options. */
   showsNewNumbers?: boolean;
   isEditor?: boolean;
-  /** Practice then has no calculator, and no button for one. */
-  isCalculatorOff?: boolean;
   /** What a link to one of its variants must carry. */
   carriedForVariants: LinkContent;
   solveVariant(variant: string): Outcome<SolvedTask>;
