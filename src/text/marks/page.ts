@@ -34,7 +34,7 @@ export const MARKING = {
     "Točke veljajo za podatke, ki pripadajo posameznemu študentu. Odgovori lahko ustrezajo tujim podatkom zaradi prepisovanja ali pa zato, ker je bila vpisna številka spremenjena po reševanju, zato se s študentom pogovorite.",
   ],
   otherFiles: [
-    "{count} other {count|file|files}, such as scans, {count|was|were} not read",
+    "Other files, such as scans, that were not read: {count}",
     "Druge datoteke, na primer skeni, ki jih nismo brali: {count}",
   ],
   countThis: ["Count this one", "Upoštevaj to"],
@@ -74,15 +74,15 @@ export const STUDENT_SHEET = {
   restore: ["Back to {points}", "Nazaj na {points}"],
   comment: ["Your comment", "Vaš komentar"],
   saved: ["Changes are saved as you type.", "Spremembe se shranjujejo sproti."],
-  explanation: ["The student is also told", "Študent izve še tole"],
+  explanation: ["The explanation that is exported with the mark", "Obrazložitev, ki se izvozi skupaj s točkami"],
   exercise: ["Exercise {number}. {title}", "Naloga {number}. {title}"],
 } satisfies Texts;
 
 export const CLASS_ERRORS = {
   title: ["What the class got wrong", "Kje so se študenti zmotili"],
   intro: [
-    "The steps with the most mistakes come first. What only follows from an earlier mistake is not counted. Each student has other numbers, so the examples differ from yours.",
-    "Najprej so koraki z največ napakami. Kar le sledi iz prejšnje napake, ni všteto. Vsak študent ima drugačne podatke, zato se primeri razlikujejo od vaših.",
+    "The steps with the most mistakes come first. What only follows from an earlier mistake is not counted. Each example has the numbers of one student.",
+    "Najprej so koraki z največ napakami. Kar le sledi iz prejšnje napake, ni všteto. Vsak primer ima podatke enega od študentov.",
   ],
   none: ["No mistake was found in the answers that were given.", "V podanih odgovorih nismo našli nobene napake."],
   present: ["Present without names", "Predstavi brez imen"],
@@ -108,7 +108,7 @@ export const CLASS_ERRORS = {
 } satisfies Texts;
 
 export const MARKS_EXPORT = {
-  title: ["Take the marks with you", "Izvozite točke"],
+  title: ["Export the marks", "Izvozite točke"],
   csv: ["Download the marks (CSV)", "Prenesi točke (CSV)"],
   fileName: ["{title} marks", "{title} točke"],
   csvHint: [

@@ -58,8 +58,8 @@ export const TROUBLES = {
 /** For the instructor, about one hand-in. */
 export const NOTES = {
   undecided: [
-    "This student has {count} different hand-ins, and none counts until you choose one.",
-    "Ta študent ima {count} {count|različno oddajo|različni oddaji|različne oddaje|različnih oddaj}. Dokler ne izberete ene, ne šteje nobena.",
+    "This student has {count} hand-ins, and none counts until you choose one.",
+    "Ta študent ima {count} {count|oddajo|oddaji|oddaje|oddaj}. Dokler ne izberete ene, ne šteje nobena.",
   ],
   setAside: ["Another hand-in of this student counts.", "Šteje druga oddaja tega študenta."],
   copies: [
