@@ -43,8 +43,8 @@ test.each([
   ],
   ["triangle", { a: "1000" }, /Do not use this result/, /The area is \d/],
   ["weights-correlation-only", { rho: "0" }, /the observations are uncorrelated/, /they are correlated|as a whole/],
-  ["open-traverse", { count: "1" }, /moves T₁ by/, /fifth column|made after it|strongest|least precise/],
-  ["repeated-distance", EQUAL_READINGS, /cannot be estimated/, /To halve it|negatively correlated/],
+  ["open-traverse", { count: "1" }, /moves T₁ by/, /fifth column|further along the traverse|strongest|least precise/],
+  ["repeated-distance", EQUAL_READINGS, /cannot be estimated/, /To halve the|negatively correlated/],
   // Four measurements of 1 cm give a mean of 5 mm, whatever their scatter.
   ["repeated-distance", { "d_1.sigma": "1" }, /± 5\.0 mm.*one measurement, 1\.0 cm \(as given\)/, /sample standard/],
 ])("%s with %j says what is true", (id, inputs, said, unsaid) => {

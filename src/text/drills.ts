@@ -71,11 +71,11 @@ export const STATION_DRILL = {
     "Kot je enak vsoti svojih delov, vsota kotov, ki zapirajo horizont, pa je 360°.",
   ],
   equationHint: [
-    "As the unknowns, you can take the angles from the direction to $A$ to each of the other directions.",
+    "As the unknowns, you can take the angle between target $A$ and each of the other targets.",
     "Za neznanke lahko vzamete kote od smeri proti $A$ do vsake od drugih smeri.",
   ],
   equationIdea: [
-    "The unknowns are the angles from the direction to $A$, counted clockwise. A measured angle is the difference of the unknowns that belong to its two arms.",
+    "The unknowns are the angles from target $A$ clockwise to each of the other targets. A measured angle is the difference of the unknowns that belong to its two arms.",
     "Neznanke so koti od smeri proti $A$, šteti v smeri urinega kazalca. Merjeni kot je razlika neznank, ki pripadata njegovima krakoma.",
   ],
 } satisfies Texts;
@@ -99,7 +99,7 @@ export const TRIANGLE_DRILL = {
     "Začnite z vsotami kotov: v vsakem trikotniku in v točki $P$. Če se trikotniki okoli $P$ sklenejo, potrebujete še en pogoj. Začnite s stranico $PA$ in v vsakem trikotniku s sinusnim izrekom izrazite naslednjo stranico iz točke $P$, dokler spet ne pridete do $PA$.",
   ],
   conditionIdea: [
-    "The angles of a triangle add up to 180°, and the whole angle at $P$ equals the sum of its parts. Where the triangles close round $P$, the angles there add up to 360°, and a side computed by the sine rule through all the triangles must keep its starting length.",
+    "The angles of a triangle add up to 180°, and the whole angle at $P$ equals the sum of its parts. Where the triangles close round $P$, the angles there add up to 360°. If you then start from one side and apply the sine rule in each triangle in turn, you must return to that side with the same length.",
     "Vsota kotov v trikotniku je 180°, celotni kot v točki $P$ pa je enak vsoti svojih delov. Kjer se trikotniki okoli $P$ sklenejo, je vsota kotov v $P$ enaka 360°, stranica, izračunana s sinusnim izrekom prek vseh trikotnikov, pa mora biti enaka začetni.",
   ],
 } satisfies Texts;

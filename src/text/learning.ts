@@ -61,7 +61,7 @@ export const SKILL_RECORD = {
     "Nothing is counted yet. The record fills in as you work exercises in Practice.",
     "Za zdaj ni še ničesar. Pregled se izpolnjuje, ko rešujete naloge v zavihku Vaja.",
   ],
-  needsPractice: ["needs practice", "potrebuje vajo"],
+  needsPractice: ["needs practice", "še vadite"],
   how: ["How it is counted", "Kako štejemo"],
 } satisfies Texts;
 
@@ -71,12 +71,12 @@ export const HOW_COUNTED = {
     "Naloga šteje enkrat za vsako spretnost, ki jo zahteva, vsaka različica pa je nova naloga. Kot pravilen lahko šteje le prvi poskus v polju, tudi če odgovore počistite ali spremenite podatke.",
   ],
   right: [
-    "It counts as right when you have filled in all of that skill’s required blanks, each correctly at the first try. Hints are free, until one shows the answer or the whole formula.",
-    "Kot pravilna šteje, ko izpolnite vsa obvezna polja te spretnosti, vsako pravilno v prvem poskusu. Namigi ne štejejo, dokler ne pokažejo odgovora ali celotne formule.",
+    "An exercise counts as right for a skill when you have filled in all of that skill’s required blanks, each correctly at the first try. A hint affects your record only if it shows the answer or the whole formula.",
+    "Naloga pri posamezni spretnosti šteje kot pravilna, ko izpolnite vsa obvezna polja te spretnosti, vsako pravilno v prvem poskusu. Namig vpliva na pregled le, če pokaže odgovor ali celotno formulo.",
   ],
   cause: [
-    "A mistake counts against the skill of its cause: forgotten radians count against units, in whichever blank. If the cause is not known, it counts against the blank’s own skill. What only follows from a mistake, a slip of the pen and too few digits count neither way.",
-    "Napaka šteje pri spretnosti, v katero sodi njen vzrok: pozabljeni radiani štejejo pri enotah, ne glede na polje. Če vzrok ni znan, šteje pri spretnosti tega polja. Kar iz napake le sledi, pomota pri zapisu in premalo števk ne štejejo ne v dobro ne v slabo.",
+    "The cause of a mistake decides which skill it counts against. For example, not converting to radians always counts against Units. If the cause is not known, it counts against the blank’s own skill. An entry counts as neither right nor wrong if it only follows from an earlier mistake, is mistyped, or has too few digits.",
+    "Od vzroka napake je odvisno, pri kateri spretnosti jo štejemo. Če na primer kota ne pretvorite v radiane, napaka vedno šteje pri spretnosti Enote. Če vzrok ni znan, šteje pri spretnosti tega polja. Vnos ne šteje ne kot pravilen ne kot napačen, če le sledi iz prejšnje napake, če ste se zatipkali ali če ima premalo števk.",
   ],
   solution: [
     "After you have opened an exercise’s Solution, right entries in that variant no longer count. Assignments, and answers saved before this record was kept, do not count at all.",
@@ -84,7 +84,7 @@ export const HOW_COUNTED = {
   ],
   weak: [
     "A skill needs practice if its last exercise, or two of its last three, had a mistake or a revealed answer.",
-    "Spretnost potrebuje vajo, če ste se v njeni zadnji nalogi ali v dveh od zadnjih treh zmotili ali razkrili odgovor.",
+    "Spretnost morate še vaditi, če ste se v njeni zadnji nalogi ali v dveh od zadnjih treh zmotili ali razkrili odgovor.",
   ],
   kept: [
     "The record is kept in this browser and in your backup file, and nowhere else.",

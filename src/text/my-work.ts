@@ -43,8 +43,8 @@ export const BACKUP = {
     "Safari shranjeno delo izbriše, če zvezka en teden ne odprete.",
   ],
   frame: [
-    "Inside a frame of a learning platform the work may not be kept. Open the workbook in a tab of its own.",
-    "V okvirju spletne učilnice se delo morda ne ohrani. Zvezek zato odprite v samostojnem zavihku.",
+    "If the workbook is shown inside a page of a learning platform, your work may not be kept. Open the workbook in a tab of its own.",
+    "Če je zvezek prikazan znotraj strani spletne učilnice, se delo morda ne ohrani. Zvezek zato odprite v samostojnem zavihku.",
   ],
   added: ["The file was merged into your work.", "Datoteka je uvožena v vaše delo."],
   nothingNew: ["Everything in that file is already here.", "Vse iz te datoteke je že tukaj."],

@@ -51,7 +51,7 @@ export const APP = {
   ],
   partMissing: [
     "A part of the workbook could not be loaded. Check the connection and reload. {work}",
-    "Dela zvezka ni bilo mogoče naložiti. Preverite povezavo in stran znova naložite. {work}",
+    "Enega od delov zvezka ni bilo mogoče naložiti. Preverite povezavo in stran znova naložite. {work}",
   ],
   workKept: ["Your work is kept.", "Vaše delo se ohrani."],
   workUnsaved: [

@@ -27,8 +27,8 @@ export const ON_DESIGN = {
     "**Zahtevani standardni odklon kvadriramo** in dobimo dovoljeno varianco. Od nje odštejemo prispevek višine $i$, katere natančnost je podana. Ostanek označimo z $R$.",
   ],
   divide: [
-    "Give half of $R$ to $s$ and half to $z$. Take the square root of that half, and divide by the absolute value of each derivative. **The result for the angle is in radians**, so convert it.",
-    "Polovico ostanka $R$ namenimo dolžini $s$, polovico pa kotu $z$. To polovico korenimo in delimo z absolutno vrednostjo posameznega odvoda. **Rezultat za kot je v radianih**, zato ga še pretvorimo.",
+    "Give half of $R$ to $s$ and half to $z$. Take the square root of that half. To get each standard deviation, divide this root by the absolute value of that observation’s derivative. **The result for the angle is in radians**, so convert it.",
+    "Polovico ostanka $R$ namenimo dolžini $s$, polovico pa kotu $z$. To polovico korenimo. Standardni odklon opazovanja dobimo tako, da koren delimo z absolutno vrednostjo odvoda po tem opazovanju. **Rezultat za kot je v radianih**, zato ga še pretvorimo.",
   ],
   otherShares: [
     "Equal shares are only one possibility. Move the last slider to try others: if one quantity is measured more precisely, the other may be measured less precisely.",

@@ -27,7 +27,7 @@ export const ON_ELLIPSES = {
   ],
   direction: [
     "The major axis makes the angle $\\theta$ with the $y$ axis, measured towards the $x$ axis. Find it from $\\tan 2\\theta = 2\\sigma_{yx}/(\\sigma_y^2 - \\sigma_x^2)$. **Compute the numerator and the denominator separately**, because their signs give the quadrant of $2\\theta$. If the denominator is negative, add {halfTurn} to your calculator’s arctangent. Subtracting {halfTurn} instead gives the same axis.",
-    "Velika polos oklepa z osjo $y$ kot $\\theta$, ki ga štejemo proti osi $x$. Dobimo ga iz enačbe $\\tan 2\\theta = 2\\sigma_{yx}/(\\sigma_y^2 - \\sigma_x^2)$. **Števec in imenovalec izračunamo posebej**, saj njuna predznaka določata kvadrant kota $2\\theta$. Če je imenovalec negativen, arkus tangensu s kalkulatorja prištejemo {halfTurn}. Isto os dobimo, če {halfTurn} odštejemo.",
+    "Velika polos oklepa z osjo $y$ kot $\\theta$, ki ga štejemo proti osi $x$. Dobimo ga iz enačbe $\\tan 2\\theta = 2\\sigma_{yx}/(\\sigma_y^2 - \\sigma_x^2)$. **Števec in imenovalec izračunamo posebej**, saj njuna predznaka določata kvadrant kota $2\\theta$. Če je imenovalec negativen, arkus tangensu s kalkulatorja prištejemo {halfTurn}. Namesto tega lahko {halfTurn} tudi odštejemo, saj dobimo isto os.",
   ],
   isCircle: [
     "The semi-axes are equal, so the ellipse is a circle. The point is equally precise in all directions, and there is no angle $\\theta$ to compute.",
@@ -56,8 +56,8 @@ export const ON_ELLIPSES = {
     "Elipsi s polosema $a$ in $b$ pravimo standardna elipsa. Pravo točko vsebuje le z verjetnostjo 39\u00a0%. Za verjetnost 95\u00a0% obe polosi pomnožimo z 2,45. Če je referenčna varianca ocenjena iz popravkov, je faktor večji.",
   ],
   use: [
-    "A long, narrow ellipse means that the point is poorly determined along the major axis. To improve it, measure a distance in that direction, for example.",
-    "Dolga in ozka elipsa pomeni, da je točka v smeri velike polosi slabo določena. Izboljšamo jo na primer tako, da v tej smeri izmerimo še dolžino.",
+    "A long, narrow ellipse means that the point is poorly determined along the major axis. To determine the point more precisely, you can measure a distance in that direction.",
+    "Dolga in ozka elipsa pomeni, da je točka v smeri velike polosi slabo določena. Natančneje jo določimo, če na primer v tej smeri izmerimo še dolžino.",
   ],
 
   askCircle: [

@@ -6,8 +6,8 @@ export const ON_FITS = {
     "S prileganjem poiščemo krivuljo, ki se najbolje ujema s tabelo meritev. S transformacijo poiščemo formule, ki točke preračunajo iz enega koordinatnega sistema v drugega. Oboje je posredna izravnava, pri kateri za vsako izmerjeno točko zapišemo enačbe enake oblike.",
   ],
   caption: [
-    "Five heights with $\\sigma = 0.5\\,\\mathrm{m}$, the fitted line with its 95 % confidence band, and the predicted point $P$.",
-    "Pet višin s $\\sigma = 0{,}5\\,\\mathrm{m}$, izravnana premica s pasom zaupanja pri verjetnosti 95 % in napovedana točka $P$.",
+    "Five heights with $\\sigma = 0.5\\,\\mathrm{m}$, the fitted line and the predicted point $P$. At each $x$, the confidence band around the line contains the true height with a probability of 95 %.",
+    "Pet višin s $\\sigma = 0{,}5\\,\\mathrm{m}$, izravnana premica in napovedana točka $P$. Pas zaupanja okoli premice pri vsakem $x$ vsebuje pravo višino z verjetnostjo 95 %.",
   ],
   last: ["$h_5$, the last height", "$h_5$, zadnja višina"],
   place: ["$x_P$, where we predict", "$x_P$, mesto napovedi"],
@@ -39,8 +39,8 @@ export const ON_FITS = {
 
   centroid: ["Why reduce to the centroid", "Zakaj koordinate reduciramo na težišče"],
   diagonal: [
-    "Subtract the mean from each exact coordinate. The reduced coordinates add up to zero, so $\\mathbf{N}$ becomes diagonal, both for a line and for a similarity transformation. Each normal equation then contains only one unknown. For the line, with equal weights:",
-    "Od vsake točne koordinate odštejemo sredino. Vsota reduciranih koordinat je nič, zato postane matrika $\\mathbf{N}$ pri premici in podobnostni transformaciji diagonalna. V vsaki normalni enačbi je tedaj le ena neznanka. Za premico pri enakih utežeh velja:",
+    "Subtract the mean from each exact coordinate. The reduced coordinates add up to zero. With equal weights, $\\mathbf{N}$ therefore becomes diagonal, both for a line and for a similarity transformation. Each normal equation then contains only one unknown. For the line:",
+    "Od vsake točne koordinate odštejemo sredino. Vsota reduciranih koordinat je nič. Če so uteži enake, je zato matrika $\\mathbf{N}$ pri premici in podobnostni transformaciji diagonalna. V vsaki normalni enačbi je tedaj le ena neznanka. Za premico velja:",
   ],
   digits: [
     "The numbers also stay small. With coordinates near 500 000 m, $\\mathbf{N}$ has entries near $10^{12}$. Inverting it subtracts almost equal numbers, and a calculator keeps too few digits for a result that is right to the millimetre.",
@@ -57,7 +57,7 @@ export const ON_FITS = {
   ],
   askOrigin: [
     "Count $x$ from the centroid, at 6 m. Does the line move?",
-    "Naj se $x$ šteje od težišča, ki je pri 6 m. Ali se premica premakne?",
+    "Zdaj $x$ merimo od težišča, ki je pri 6 m. Ali se premica premakne?",
   ],
   moves: ["Yes", "Da"],
   stays: ["No", "Ne"],

@@ -53,7 +53,7 @@ export const ON_NETWORKS = {
     "Vizirano točko premaknemo za $\\delta y$ in $\\delta x$. Če ima vizura smerni kot $\\nu$, se dolžina $d$ in smer $r$ spremenita za:",
   ],
   geometry: [
-    "So a distance determines a point only along the line of sight. A direction determines it only across the line of sight, and less precisely the farther away it is. Plan the observations so that each point is determined along two lines that cross at close to a right angle.",
+    "So a distance determines a point only along the line of sight. A direction determines it only across the line of sight, and less precisely the farther the point is from the instrument. Plan the observations so that each point is determined along two lines that cross at close to a right angle.",
     "Dolžina torej določa točko le vzdolž vizure. Smer jo določa le prečno na vizuro, in to tem slabše, čim bolj je točka oddaljena. Opazovanja načrtujemo tako, da je vsaka točka določena vzdolž dveh premic, ki se sekata čim bolj pravokotno.",
   ],
   datum: ["The datum", "Geodetski datum"],
@@ -62,7 +62,7 @@ export const ON_NETWORKS = {
     "Opazovanja določajo obliko mreže, ne pa njene lege. Vse nivelirane višine bi lahko enako povečali, ravninsko mrežo pa premaknili in zasukali, ne da bi se spremenilo katero od opazovanj. Lego mreže določa geodetski datum. **Brez datuma matrika $\\mathbf{N}$ nima inverza.**",
   ],
   fixing: [
-    "Usually known points define the datum: one benchmark for levelling, or two points in the plane. A free network has no fixed points. Instead, we require the sum of the squared corrections to the approximate coordinates to be as small as possible.",
+    "Usually known points define the datum: one benchmark for levelling, or two points in the plane. A free network has no known points. Instead, we require the sum of the squared corrections to the approximate coordinates to be as small as possible.",
     "Datum navadno določajo dane točke: pri nivelmanu en reper, v ravnini pa dve točki. Prosta mreža danih točk nima. Namesto tega zahtevamo, da je vsota kvadratov popravkov približnih koordinat čim manjša.",
   ],
 
@@ -77,8 +77,8 @@ export const ON_NETWORKS = {
     "Obe dolžini zdaj potekata skoraj vzdolž $AB$, zato o legi v prečni smeri povesta le malo. Velika polos je namesto {before} zdaj {after}.",
   ],
   askThird: [
-    "The point $T$ is close to the line $AB$. Which improves it more: halving $\\sigma$ of both distances, or adding a distance from $C$?",
-    "Točka $T$ je blizu premice $AB$. Kaj jo bolj izboljša: pol manjši $\\sigma$ obeh dolžin ali dodatna dolžina s točke $C$?",
+    "The point $T$ is close to the line $AB$. Which improves its precision more: halving $\\sigma$ of both distances, or adding a distance from $C$?",
+    "Točka $T$ je blizu premice $AB$. Kaj bolj izboljša njeno natančnost: pol manjši $\\sigma$ obeh dolžin ali dodatna dolžina s točke $C$?",
   ],
   finer: ["Halving $\\sigma$", "Pol manjši $\\sigma$"],
   another: ["The distance from $C$", "Dolžina s točke $C$"],

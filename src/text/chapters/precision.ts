@@ -65,12 +65,12 @@ export const ON_PRECISION = {
     "Pri obeh izravnavah je matrika kofaktorjev opazovanj vsota dveh delov, kar kažejo tudi stolpci na sliki:",
   ],
   better: [
-    "A variance cannot be negative, so neither part is larger than the sum. An observation that is checked by others is therefore more precise after the adjustment than before it:",
-    "Varianca ne more biti negativna, zato nobeden od delov ni večji od vsote. Opazovanje, ki ga kontrolirajo druga, je torej po izravnavi natančnejše kot pred njo:",
+    "A variance cannot be negative, so neither part is larger than the sum. If an observation can also be computed from the other observations, we say that they check it. Such an observation is more precise after the adjustment than before:",
+    "Varianca ne more biti negativna, zato nobeden od delov ni večji od vsote. Če lahko opazovanje izračunamo tudi iz drugih opazovanj, pravimo, da je kontrolirano. Tako opazovanje je po izravnavi natančnejše kot pred njo:",
   ],
   limit: [
-    "With more and more observations of the same unknowns, the adjusted values approach the true values. The residuals then become as scattered as the observations. This holds only for random errors, not for systematic ones.",
-    "Ko dodajamo opazovanja istih neznank, se izravnane vrednosti bližajo pravim. Popravki tedaj postanejo enako razpršeni kot opazovanja. To velja le za slučajne pogreške, za sistematične pa ne.",
+    "With more and more observations of the same unknowns, the adjusted values approach the true values. The residuals then become as scattered as the observations. This holds only for random errors. A systematic error, such as that of a stretched tape, repeats in every measurement and remains in the result.",
+    "Ko dodajamo opazovanja istih neznank, se izravnane vrednosti bližajo pravim. Popravki tedaj postanejo enako razpršeni kot opazovanja. To velja le za slučajne pogreške. Sistematični pogrešek, na primer zaradi raztegnjenega traku, se ponovi pri vsaki meritvi in ostane v rezultatu.",
   ],
 
   askSingle: [
@@ -93,7 +93,7 @@ export const ON_PRECISION = {
   sixteen: ["16", "16"],
   whyHalve: [
     "The cofactor is $1/n$, here {cofactor}, so $\\sigma_D = \\sigma/\\sqrt{n}$. Halving the standard deviation takes four times as many measurements.",
-    "Kofaktor je $1/n$, tu {cofactor}, zato je $\\sigma_D = \\sigma/\\sqrt{n}$. Za pol manjši standardni odklon potrebujemo štirikrat več meritev.",
+    "Kofaktor je $1/n$, tu {cofactor}, zato je $\\sigma_D = \\sigma/\\sqrt{n}$. Če želimo standardni odklon prepoloviti, potrebujemo štirikrat toliko meritev.",
   ],
   askResiduals: [
     "The number of measurements grows from 2 to 16. What happens to $\\sigma_v$, the standard deviation of a residual?",

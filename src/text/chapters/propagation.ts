@@ -41,8 +41,8 @@ export const ON_PROPAGATION = {
 
   known: ["When the true errors are known", "Ko poznamo prave pogreške"],
   trueErrors: [
-    "Some tasks give the errors themselves, with their signs. These are called true errors. Suppose that the rectangle’s sides have $\\Delta a$ = {first} and $\\Delta b$ = {second}. Multiply the error of each side by the derivative with respect to that side, and **add the products without squaring them**.",
-    "V nekaterih nalogah so podani kar pogreški sami, skupaj s predznaki. Pravimo jim pravi pogreški. Naj imata stranici pravokotnika $\\Delta a$ = {first} in $\\Delta b$ = {second}. Pogrešek vsake stranice pomnožimo z odvodom po tej stranici in **produkta seštejemo brez kvadriranja**.",
+    "Some tasks give the errors themselves, with their signs. These are called true errors. Suppose that the rectangle’s sides have the true errors $\\Delta a$ = {first} and $\\Delta b$ = {second}. Multiply the error of each side by the derivative with respect to that side, and **add the products without squaring them**.",
+    "V nekaterih nalogah so podani kar pogreški sami, skupaj s predznaki. Pravimo jim pravi pogreški. Recimo, da sta prava pogreška stranic pravokotnika $\\Delta a$ = {first} in $\\Delta b$ = {second}. Pogrešek vsake stranice pomnožimo z odvodom po tej stranici in **produkta seštejemo brez kvadriranja**.",
   ],
 
   linearise: [

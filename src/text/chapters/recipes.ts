@@ -34,7 +34,7 @@ export const RECIPE = {
     "Differentiate the function with respect to each of the $n$ observations, and put in the rough values.",
     "Funkcijo odvajamo po vsakem od $n$ opazovanj in vstavimo okvirne vrednosti.",
   ],
-  remainder: ["Call that rest $R$.", "Ta ostanek označimo z $R$."],
+  remainder: ["In the formula, $R$ is what remains after the subtraction.", "V formuli je $R$ ostanek po odštevanju."],
   inRadians: ["**For an angle, the result is in radians.**", "**Pri kotu dobimo rezultat v radianih.**"],
 
   weights: [
@@ -127,8 +127,8 @@ export const RECIPE = {
     "Za globalni test referenčno varianco a-posteriori delimo z varianco a-priori. Test je uspešen, če dobljeno razmerje leži med naslednjima mejama:",
   ],
   eachResidual: [
-    "Divide each residual by **the standard deviation of that residual**, not of the observation. The observation passes if $|w_i|$ is below the critical value.",
-    "Vsak popravek delimo s **standardnim odklonom tega popravka**, ne opazovanja. Opazovanje test prestane, če je $|w_i|$ pod kritično vrednostjo.",
+    "Divide each residual by **the standard deviation of that residual**, not of the observation. The observation passes if $|w_i|$ is below the critical value $N_{1-\\alpha/2}$, which you read from a table of the normal distribution.",
+    "Vsak popravek delimo s **standardnim odklonom tega popravka**, ne opazovanja. Opazovanje test prestane, če je $|w_i|$ pod kritično vrednostjo $N_{1-\\alpha/2}$, ki jo odčitamo iz preglednice normalne porazdelitve.",
   ],
   tau: [
     "If no standard deviations are given, use the $\\tau$ test instead of the two tests above.",
@@ -140,8 +140,8 @@ export const RECIPE = {
   ],
 
   networkUnknowns: [
-    "Take the coordinates or heights of the new points as the unknowns. **Add one orientation unknown for each set of directions.**",
-    "Za neznanke vzamemo koordinate oziroma višine novih točk. **Za vsako skupino smeri dodamo še orientacijski kot.**",
+    "Take the coordinates or heights of the new points as the unknowns. **Add one orientation unknown for each set of directions.** This is the bearing of the zero of the instrument’s horizontal circle.",
+    "Za neznanke vzamemo koordinate oziroma višine novih točk. **Za vsako skupino smeri dodamo še orientacijski kot.** To je smerni kot ničle horizontalnega kroga instrumenta.",
   ],
   datum: [
     "Define the datum, that is, fix the position of the network. Use enough known points. If there are none (a free network), add equations that fix its position, called inner constraints.",
@@ -156,7 +156,7 @@ export const RECIPE = {
     "Za vsako višinsko razliko $\\Delta h$, dolžino $d$ in smer $r$ zapišemo enačbo popravkov. Pri tem je $\\nu$ smerni kot, $o$ pa orientacijski kot.",
   ],
   networkAdjust: [
-    "Solve them by a parametric adjustment, with **lengths in metres and angles in radians**. Repeat until the corrections are negligible.",
+    "Solve the equations by a parametric adjustment, with **lengths in metres and angles in radians**. Repeat until the corrections are negligible.",
     "Enačbe rešimo s posredno izravnavo, pri čemer so **dolžine v metrih in koti v radianih**. Račun ponavljamo, dokler popravki koordinat niso zanemarljivi.",
   ],
   networkResults: [

@@ -3,7 +3,7 @@ import type { Texts } from "../message";
 export const ON_TESTS = {
   lede: [
     "A blunder is a mistake such as a misread number. An adjustment gives results even if an observation has a blunder, but the results are then wrong. So we test the residuals after every adjustment. The global test shows whether something is wrong, and the $w$ test shows which observation is suspect.",
-    "Grobi pogrešek je napaka, kot je na primer narobe odčitano število. Izravnava da rezultate tudi, če ima katero od opazovanj grobi pogrešek, le da so ti tedaj napačni. Zato po vsaki izravnavi testiramo popravke. Globalni test pokaže, ali je kaj narobe, test $w$ pa, katero opazovanje je sumljivo.",
+    "Grobi pogrešek je napaka, kot je na primer narobe odčitano število. Če ima katero od opazovanj grobi pogrešek, z izravnavo vseeno dobimo rezultate, vendar so napačni. Zato po vsaki izravnavi testiramo popravke. Globalni test pokaže, ali je kaj narobe, test $w$ pa, katero opazovanje je sumljivo.",
   ],
   caption: [
     "The test statistic $w$ for six measurements of one distance. A measurement fails the test if its bar extends beyond the shaded band. Without blunders, $w$ follows the normal curve on the right, and falls outside the band with the probability $\\alpha$.",
@@ -40,8 +40,8 @@ export const ON_TESTS = {
     "Grobi pogrešek $\\nabla_i$ se v popravku svojega opazovanja pokaže le deloma. Delež, ki se pokaže, je število nadštevilnosti $r_i$. Grobi pogrešek spremeni tudi druge popravke.",
   ],
   standardise: [
-    "If $r_i$ is small, even a large blunder gives a small residual. The standard deviation of that residual is then small too, so dividing by it makes the observations comparable. Without blunders, each $w_i$ has the standard normal distribution.",
-    "Če je $r_i$ majhen, je popravek majhen tudi pri velikem grobem pogrešku. Tedaj je majhen tudi standardni odklon tega popravka, zato so opazovanja po deljenju z njim primerljiva. Če grobih pogreškov ni, je vsak $w_i$ porazdeljen standardno normalno.",
+    "If $r_i$ is small, even a large blunder gives a small residual. The standard deviation of that residual is then small too. So we divide each residual by its standard deviation, and compare these quotients $w_i$. Without blunders, each $w_i$ has the standard normal distribution.",
+    "Če je $r_i$ majhen, je popravek majhen tudi pri velikem grobem pogrešku. Tedaj je majhen tudi standardni odklon tega popravka. Zato vsak popravek delimo z njegovim standardnim odklonom in primerjamo dobljene količnike $w_i$. Če grobih pogreškov ni, je vsak $w_i$ porazdeljen standardno normalno.",
   ],
   then: ["What to do when a test fails", "Kaj storimo, če test ni uspešen"],
   causes: [
@@ -50,7 +50,7 @@ export const ON_TESTS = {
   ],
   repair: [
     "**Leave out only the observation with the largest $|w|$**, because one blunder can make good observations fail too. Adjust and test again. Then look for the mistake in the field book, or repeat that measurement.",
-    "**Izločimo le opazovanje z največjim $|w|$**, saj lahko zaradi enega grobega pogreška testa ne prestanejo niti dobra opazovanja. Znova izravnamo in testiramo. Nato napako poiščemo v terenskem zapisniku ali pa meritev ponovimo.",
+    "**Izločimo le opazovanje z največjim $|w|$**, saj lahko en sam grobi pogrešek povzroči, da kritično vrednost presežejo tudi dobra opazovanja. Znova izravnamo in testiramo. Nato napako poiščemo v terenskem zapisniku ali pa meritev ponovimo.",
   ],
 
   askSmall: [

@@ -30,8 +30,8 @@ export const ON_WEIGHTS = {
     "Najboljša ocena dolžine je utežena sredina. Vsako meritev pomnožimo z njeno utežjo, produkta seštejemo in vsoto delimo z vsoto uteži.",
   ],
   asMatrices: [
-    "In the exercises, the same numbers are written as matrices. The variances, now in m², go on the diagonal of the covariance matrix $\\boldsymbol{\\Sigma}$. Dividing by $\\sigma_0^2$ gives the cofactor matrix $\\mathbf{Q}$, and its inverse is the weight matrix $\\mathbf{P}$.",
-    "V nalogah ista števila zapišemo v matrike. Varianci, zdaj v m², vpišemo na diagonalo kovariančne matrike $\\boldsymbol{\\Sigma}$. Če jo delimo s $\\sigma_0^2$, dobimo matriko kofaktorjev $\\mathbf{Q}$, njen inverz pa je matrika uteži $\\mathbf{P}$.",
+    "In the exercises, the same numbers are written as matrices. The variances, now in m², go on the diagonal of the covariance matrix $\\boldsymbol{\\Sigma}$. Dividing it by $\\sigma_0^2$, also in m², gives the cofactor matrix $\\mathbf{Q}$, and its inverse is the weight matrix $\\mathbf{P}$.",
+    "V nalogah ista števila zapišemo v matrike. Varianci, zdaj v m², vpišemo na diagonalo kovariančne matrike $\\boldsymbol{\\Sigma}$. Če to matriko delimo s $\\sigma_0^2$, prav tako v m², dobimo matriko kofaktorjev $\\mathbf{Q}$, njen inverz pa je matrika uteži $\\mathbf{P}$.",
   ],
 
   covarianceMatrix: ["The covariance matrix", "Kovariančna matrika"],
@@ -40,8 +40,8 @@ export const ON_WEIGHTS = {
     "V splošnem imamo $n$ opazovanj. Njihove vrednosti zapišemo v vektor $\\mathbf{l}$. Enačbam, ki jih povezujejo z iskanimi količinami, pravimo funkcionalni model.",
   ],
   variances: [
-    "Every observation has an error that we do not know. We know only its standard deviation $\\sigma_i$: about two errors in three are smaller than that. The variances $\\sigma_i^2$ go on the diagonal of the covariance matrix. This description of the precision is called the stochastic model.",
-    "Vsako opazovanje ima pogrešek, ki ga ne poznamo. Poznamo le standardni odklon $\\sigma_i$: približno dve tretjini pogreškov sta manjši od njega. Variance $\\sigma_i^2$ vpišemo na diagonalo kovariančne matrike. Temu opisu natančnosti pravimo stohastični model.",
+    "Every observation has an error that we do not know. We know only the standard deviation $\\sigma_i$: about two errors in three lie between $-\\sigma_i$ and $+\\sigma_i$. The variances $\\sigma_i^2$ go on the diagonal of the covariance matrix. This description of the precision is called the stochastic model.",
+    "Vsako opazovanje ima pogrešek, ki ga ne poznamo. Poznamo le standardni odklon $\\sigma_i$: približno dve tretjini pogreškov ležita med $-\\sigma_i$ in $+\\sigma_i$. Variance $\\sigma_i^2$ vpišemo na diagonalo kovariančne matrike. Temu opisu natančnosti pravimo stohastični model.",
   ],
   covariances: [
     "The entries off the diagonal are the covariances. Compute each from the correlation coefficient $\\rho_{ij}$, which lies between $-1$ and 1 and says how closely two errors are related. For independent observations it is 0. Since $\\sigma_{ij} = \\sigma_{ji}$, the matrix is symmetric.",

@@ -7,8 +7,8 @@ export const BLUNDER = {
     "S testi poiščemo grobi pogrešek in izravnavo ponovimo brez njega.",
   ],
   statement: [
-    "The height differences {observations} connect the new benchmarks $P$, $Q$ and $R$ to the known heights {constants}. One of them may contain a blunder. Make a parametric adjustment, then the global test, and test each observation.",
-    "Višinske razlike {observations} povezujejo nove reperje $P$, $Q$ in $R$ z danima višinama {constants}. V eni od njih je morda grobi pogrešek. Mrežo izravnajte s posredno izravnavo, naredite globalni test in testirajte vsako opazovanje.",
+    "The height differences {observations} connect the new benchmarks $P$, $Q$ and $R$ to the known heights {constants}. One of the height differences may contain a blunder. Make a parametric adjustment, then the global test, and test each observation.",
+    "Višinske razlike {observations} povezujejo nove reperje $P$, $Q$ in $R$ z danima višinama {constants}. V eni od višinskih razlik je morda grobi pogrešek. Mrežo izravnajte s posredno izravnavo, naredite globalni test in testirajte vsako opazovanje.",
   ],
   figure: [
     "A levelling network of the fixed benchmarks A and B and the new P, Q and R; arrows show the direction of levelling.",

@@ -7,8 +7,8 @@ export const TRIG_HEIGHT = {
     "Kako natančno moramo meriti, da dosežemo zahtevano natančnost?",
   ],
   statement: [
-    "A height difference $h$ will be computed from a slope distance, a zenith angle and the instrument height, which are roughly {observations}. The required precision is {target}. By the principle of equal effects, find the standard deviation needed for each observation that has none given.",
-    "Višinsko razliko $h$ bomo izračunali iz poševne dolžine, zenitne razdalje in višine instrumenta, ki znašajo približno {observations}. Zahtevana natančnost je {target}. Po načelu enakih vplivov določite potrebni standardni odklon vsakega opazovanja, ki ga nima podanega.",
+    "A height difference $h$ will be computed from a slope distance, a zenith angle and the instrument height, which are roughly {observations}. The required precision is {target}. By the principle of equal effects, find the required standard deviation of each observation whose precision is not given.",
+    "Višinsko razliko $h$ bomo izračunali iz poševne dolžine, zenitne razdalje in višine instrumenta, ki znašajo približno {observations}. Zahtevana natančnost je {target}. Po načelu enakih vplivov določite potrebni standardni odklon vsakega opazovanja, katerega natančnost ni podana.",
   ],
   figure: [
     "A side view: from the instrument at height i above A, the slope distance s rises at the zenith angle z to B.",

@@ -27,8 +27,8 @@ export const CALCULATOR = {
   put: ["Put into {symbol}", "Vpiši v {symbol}"],
   filled: ["{symbol} is filled in.", "Vpisano v {symbol}."],
   leftOut: [
-    "Check your result: it differs from an entry that the sheet gives, or it is not symmetric.",
-    "Preverite rezultat: razlikuje se od elementa, ki je na listu podan, ali pa ni simetričen.",
+    "Check your result: it differs from an entry that the exercise already gives, or it is not symmetric.",
+    "Preverite rezultat: razlikuje se od elementa, ki je v vaji že podan, ali pa ni simetričen.",
   ],
   selectBlank: ["Select a blank to put this number there.", "Izberite polje, v katero želite vpisati to število."],
   notShown: ["a {size} matrix, which is too large to show", "matrika {size}, ki je za prikaz prevelika"],

@@ -9,7 +9,7 @@ export const RECAP = {
   title: ["Recap", "Povzetek"],
   flawless: ["You solved this exercise unaided, with no mistake.", "Nalogo ste rešili brez pomoči in brez napake."],
   corrected: [
-    "You solved this exercise, and corrected your mistakes yourself. Read their rules once more before you go on.",
+    "You solved this exercise, and corrected your mistakes yourself. Before you go on, read the rule beside each mistake once more.",
     "Nalogo ste rešili in napake popravili sami. Preden nadaljujete, še enkrat preberite pravila ob njih.",
   ],
   notSolved: [
@@ -18,8 +18,8 @@ export const RECAP = {
   ],
   notSolvedYet: ["Not solved yet", "Še ni rešeno"],
   solvedAfterRevealing: [
-    "You filled in every required blank yourself, but some answers had been revealed. Try new numbers to see whether you can do without them.",
-    "Vsa obvezna polja ste izpolnili sami, vendar so bili nekateri odgovori že razkriti. Z novimi podatki preverite, ali zmorete tudi brez njih.",
+    "You filled in every required blank yourself, but you had seen some of the answers before. Try new numbers to see whether you can solve the exercise without revealing any.",
+    "Vsa obvezna polja ste izpolnili sami, vendar ste nekatere odgovore pred tem že videli. Z novimi podatki preverite, ali znate nalogo rešiti, ne da bi razkrili odgovore.",
   ],
   afterSolution: [
     "You had opened the Solution of this exercise, so your right entries do not count in your record. With new numbers they will.",

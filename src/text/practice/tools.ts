@@ -17,8 +17,8 @@ export const TOOLS = {
     "**Dolžine vpisujte v metrih, kote pa v radianih**, razen če je ob polju navedena druga enota.",
   ],
   rounding: [
-    "Round lengths to the millimetre, and angles to the second: that is six decimals in radians and four in gon. Round everything else to four significant digits, including very small lengths and angles.",
-    "Dolžine zaokrožite na milimeter, kote pa na sekundo, torej v radianih na šest decimalk in v gonih na štiri. Vse drugo, tudi zelo majhne dolžine in kote, zaokrožite na štiri značilne števke.",
+    "Round lengths to the millimetre, and angles to the second: that is six decimals in radians and four in gon. Round everything else to four significant digits, including lengths under 1 cm and angles under 10″.",
+    "Dolžine zaokrožite na milimeter, kote pa na sekundo, torej v radianih na šest decimalk in v gonih na štiri. Vse drugo, tudi dolžine pod 1 cm in kote pod 10″, zaokrožite na štiri značilne števke.",
   ],
   results: [
     "Give a final result with as many decimals as its standard deviation has.",

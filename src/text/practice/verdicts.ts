@@ -77,8 +77,8 @@ export const REASONS = {
     "Iz svojih števil ste to izračunali pravilno. Od rešitve se razlikuje, ker je vrednost {origin} zaokrožena.",
   ],
   radians: [
-    "You converted your value in radians correctly, but that value differs from the solution.",
-    "Svojo vrednost v radianih ste pravilno pretvorili, vendar se ta razlikuje od rešitve.",
+    "Check your value in radians: it differs from the solution. You converted it correctly.",
+    "Preverite svojo vrednost v radianih, saj se razlikuje od rešitve. Pretvorili ste jo pravilno.",
   ],
   referenceVariance: [
     "This is right for another reference variance $\\sigma_0^2$, which you first used in {origin}. You may choose any; the final results stay the same.",
@@ -90,7 +90,7 @@ export const REASONS = {
   ],
   otherVariance: [
     "This is right for the other of the two reference variances (a-priori and a-posteriori). The task allows either, so state which one you used.",
-    "To je pravilno za drugo od obeh referenčnih varianc (a-priori in a-posteriori). Naloga dopušča obe, zato navedite, katero ste uporabili.",
+    "To je pravilno, le da ste uporabili drugo referenčno varianco kot rešitev (a-priori namesto a-posteriori ali obratno). Naloga dopušča obe, zato navedite, katero ste uporabili.",
   ],
   absoluteValue: [
     "You gave the absolute value. That is enough, because the test does not use the sign.",

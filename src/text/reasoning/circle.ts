@@ -18,8 +18,8 @@ export const KERB = {
     "Popravki premaknejo vsako točko na krožnico. Najbolj se premakne točka {name}, in sicer za {size}.",
   ],
   results: [
-    "Compute the area and the offset $\\Delta x$ **from the adjusted values**. The offset uses both an adjusted observation and an unknown, so its precision depends on their covariance.",
-    "Površino in odmik $\\Delta x$ izračunamo **iz izravnanih vrednosti**. V odmiku nastopata izravnano opazovanje in neznanka, zato je njegova natančnost odvisna od kovariance med njima.",
+    "Compute the area and $\\Delta x$ (how far point 1 lies north of the centre) **from the adjusted values**. The formula for $\\Delta x$ contains both an adjusted observation and an unknown, so the precision of $\\Delta x$ depends on their covariance.",
+    "Površino in odmik $\\Delta x$ (za koliko je točka 1 severneje od središča) izračunamo **iz izravnanih vrednosti**. V formuli za odmik nastopata izravnano opazovanje in neznanka, zato je njegova natančnost odvisna od kovariance med njima.",
   ],
   result: [
     "The radius is {radius}, and the standard deviation of the centre is at most {centre} in any direction. Spread the points around the whole circle: points on a short arc determine the radius and the centre much less precisely.",
@@ -28,5 +28,5 @@ export const KERB = {
   ideaUnknowns: ["the position and the size of the circle", "lega in velikost krožnice"],
   ideaPoint: ["the distance of point {point} from the centre", "oddaljenost točke {point} od središča"],
   ideaArea: ["the area of a circle", "površina kroga"],
-  ideaOffset: ["how far north of the centre point 1 lies", "koliko severno od središča leži točka 1"],
+  ideaOffset: ["how far point 1 lies north of the centre", "koliko severno od središča leži točka 1"],
 } satisfies Texts;

@@ -6,8 +6,8 @@ export const STATION = {
     "Položaj instrumenta določata dve koordinati, tretje število pa določa orientacijo njegovega horizontalnega kroga. Zato je $n_0 = 3$ in ne 2.",
   ],
   weights: [
-    "The weights of directions and distances cannot be compared directly, because directions are in radians. At the distance of $A$, the standard deviation of the direction corresponds to {across} across the line of sight. That of the distance is {along}.",
-    "Uteži smeri in dolžin ne moremo neposredno primerjati, ker so smeri v radianih. Pri točki $A$ pomeni standardni odklon smeri {across} prečno na vizuro, standardni odklon dolžine pa je {along}.",
+    "The weights of directions and distances cannot be compared directly, because directions are in radians. An error of one standard deviation in the direction to $A$ means a shift of {across} across the line of sight. The standard deviation of the distance to $A$ is {along}.",
+    "Uteži smeri in dolžin ne moremo neposredno primerjati, ker so smeri v radianih. Pogrešek smeri proti $A$, velik en standardni odklon, pomeni premik za {across} prečno na vizuro. Standardni odklon dolžine do $A$ je {along}.",
   ],
   unknowns: [
     "Besides the coordinates of $T$, **the orientation $o_T$ is an unknown too**. It is the bearing of the zero of the horizontal circle.",
@@ -23,7 +23,7 @@ export const STATION = {
   ],
   result: [
     "The standard deviation of $T$ is between {minor} and {major}, depending on the direction. These two values are closest when the known points are spread around the horizon.",
-    "Standardni odklon točke $T$ je glede na smer med {minor} in {major}. Vrednosti se najmanj razlikujeta, kadar so dane točke razporejene po vsem obzorju.",
+    "Standardni odklon točke $T$ je odvisen od smeri in znaša od {minor} do {major}. Vrednosti se najmanj razlikujeta, kadar so dane točke razporejene po vsem obzorju.",
   ],
   ideaUnknowns: [
     "the position of the instrument and the orientation of its circle",

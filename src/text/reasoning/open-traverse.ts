@@ -11,14 +11,14 @@ export const LEGS = {
   ],
   functions: [
     "Write each coordinate as a function of the observations, **always starting from the known point $B$**. A leg with the bearing $\\nu$ adds $d \\sin\\nu$ to $y$ (east) and $d \\cos\\nu$ to $x$ (north).",
-    "Vsako koordinato izrazimo z opazovanji, pri tem pa **vedno začnemo v dani točki $B$**. Za vsako stranico s smernim kotom $\\nu$ koordinati $y$ (vzhod) prištejemo $d \\sin\\nu$, koordinati $x$ (sever) pa $d \\cos\\nu$.",
+    "Vsako koordinato izrazimo z opazovanji, pri tem pa **vedno začnemo v dani točki $B$**. Za vsako stranico prištejemo $d \\sin\\nu$ koordinati $y$ (vzhod) in $d \\cos\\nu$ koordinati $x$ (sever), kjer je $\\nu$ smerni kot stranice.",
   ],
   bearings: [
     "Compute the first bearing from the known coordinates. For each next bearing, add the angle $\\beta$ and subtract {halfTurn}.",
     "Prvi smerni kot izračunamo iz danih koordinat. Vsakega naslednjega dobimo tako, da prištejemo kot $\\beta$ in odštejemo {halfTurn}.",
   ],
   zeros: [
-    "A point does not depend on the observations made after it, so those derivatives are zero.",
+    "A point does not depend on the observations further along the traverse, so those derivatives are zero.",
     "Točka ni odvisna od opazovanj, ki ji v poligonu sledijo, zato so ti odvodi nič.",
   ],
   levers: [

@@ -44,8 +44,8 @@ export const TAPE = {
     "Dolžina je {mean}; za znakom ± je standardni odklon.",
   ],
   root: [
-    "To get it, divide the standard deviation of one measurement, {single} ({source}), by $\\sqrt{n}$ = {root}. To halve it you would need {needed} measurements.",
-    "Dobimo ga tako, da standardni odklon ene meritve, {single} ({source}), delimo s $\\sqrt{n}$ = {root}. Da bi ga prepolovili, bi morali meriti {needed}-krat.",
+    "To get it, divide the standard deviation of one measurement, {single} ({source}), by $\\sqrt{n}$ = {root}. To halve the standard deviation of $D$, you would need {needed} measurements.",
+    "Dobimo ga tako, da standardni odklon ene meritve, {single} ({source}), delimo s $\\sqrt{n}$ = {root}. Da bi standardni odklon dolžine $D$ prepolovili, bi morali meriti {needed}-krat.",
   ],
   apriori: ["as given", "podan v nalogi"],
   aposteriori: ["estimated from the residuals", "ocenjen iz popravkov"],

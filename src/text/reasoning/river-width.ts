@@ -10,8 +10,8 @@ export const RIVER_WIDTH = {
     "Odvodi po kotih so v metrih na radian. Če kot $\\alpha$ povečamo za {step}, se $w$ spremeni za {size}.",
   ],
   largest: [
-    "The largest contribution to the error of $w$, {size}, comes from {name}.",
-    "Največji prispevek k pogrešku količine $w$, {size}, ima {name}.",
+    "The largest contribution to the error of $w$ comes from {name}, and is {size}.",
+    "K pogrešku količine $w$ največ prispeva {name}, in sicer {size}.",
   ],
   cancel: [
     "The contributions have different signs and add up to {total}. With equal signs, their sum would be {worst}.",

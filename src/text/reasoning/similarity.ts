@@ -27,7 +27,7 @@ export const SIMILAR = {
     "Podobnostno transformacijo določata dve vezni točki, torej štiri koordinate. Novi točki nimata meritev, zato ju ne štejemo.",
   ],
   unknowns: [
-    "Take $a = m\\cos\\alpha$ and $b = m\\sin\\alpha$ as unknowns, because the equations are then linear. The other two are the centroid’s coordinates in the target system.",
+    "Take $a = m\\cos\\alpha$ and $b = m\\sin\\alpha$ as unknowns, because the equations are then linear. The other two unknowns are the centroid’s coordinates in the target system.",
     "Za neznanki vzamemo $a = m\\cos\\alpha$ in $b = m\\sin\\alpha$, saj so tako enačbe linearne. Drugi dve neznanki sta koordinati težišča v ciljnem sistemu.",
   ],
   diagonal: [
@@ -35,7 +35,7 @@ export const SIMILAR = {
     "Vsota reduciranih koordinat je nič, zato je matrika $\\mathbf{N}$ diagonalna. Invertiramo jo tako, da vzamemo obratno vrednost vsakega diagonalnega elementa.",
   ],
   result: [
-    "The coordinates of point 1 have a standard deviation of {first}, and those of point 2 of {second}. The further a new point is from the centroid, the more the errors of the scale and the rotation move it.",
+    "The standard deviation of the coordinates is {first} for point 1, and {second} for point 2. The further a new point is from the centroid, the more the errors of the scale and the rotation move it.",
     "Standardni odklon koordinat točke 1 je {first}, točke 2 pa {second}. Dlje ko je nova točka od težišča, bolj nanjo vplivata pogreška merila in zasuka.",
   ],
 } satisfies Texts;

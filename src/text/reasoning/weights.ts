@@ -39,7 +39,7 @@ export const WHY_WEIGHTS = {
   ],
   squared: [
     "A weight is inversely proportional to the square of the standard deviation. The standard deviation of {worse} is {ratio} times that of {better}, so {better} has {square} times the weight.",
-    "Utež je obratno sorazmerna s kvadratom standardnega odklona. Standardni odklon opazovanja {worse} je {ratio}-krat večji, zato je utež opazovanja {better} večja {square}-krat.",
+    "Utež je obratno sorazmerna s kvadratom standardnega odklona. Opazovanje {worse} ima {ratio}-krat večji standardni odklon kot {better}, zato ima {square}-krat manjšo utež.",
   ],
   sigmaCancels: [
     "The unknown $\\sigma$ cancels, so the ratio is all that you need.",
@@ -50,8 +50,8 @@ export const WHY_WEIGHTS = {
     "Enota se okrajša, zato bi v radianih dobili iste uteži.",
   ],
   mixedLesson: [
-    "The ratio of the weights, {ratio}, does not tell you which measurement is better, because one is in metres and the other in radians. At a distance of {range}, the two errors move the new point equally far. At longer distances, the error of the angle moves it more.",
-    "Razmerje uteži, {ratio}, ne pove, katera meritev je boljša, saj je ena v metrih, druga pa v radianih. Pri dolžini {range} oba pogreška enako premakneta novo točko. Pri večji dolžini jo bolj premakne pogrešek kota.",
+    "The ratio of the weights, {ratio}, does not tell you which measurement is better, because one is in metres and the other in radians. At a distance of {range}, an error of one standard deviation in either measurement moves the new point equally far. At longer distances, the error of the angle moves it more.",
+    "Razmerje uteži, {ratio}, ne pove, katera meritev je boljša, saj je ena v metrih, druga pa v radianih. Pri dolžini {range} pogreška dolžine in kota, velika po en standardni odklon, enako premakneta novo točko. Pri večji dolžini jo bolj premakne pogrešek kota.",
   ],
   correlatedLesson: [
     "For correlated observations, do not use $p_i = \\sigma_0^2/\\sigma_i^2$. The diagonal entries of $\\mathbf{P}$ are $1/(1 - \\rho^2)$ = {factor} times as large as that formula gives, and the other entries have the opposite sign to $\\rho$.",

@@ -145,8 +145,8 @@ export const ADJUSTMENT = {
     "Obe izravnavi rešujeta isto nalogo po MNK in se tu ujemata na vseh prikazanih mestih.",
   ],
   differ: [
-    "The results differ because the two methods linearise different equations. They agree once both have converged to the same solution.",
-    "Rezultati se razlikujejo, ker izravnavi linearizirata različne enačbe. Ujemajo se, ko obe konvergirata k isti rešitvi.",
+    "The results differ because the two methods linearise different equations. Repeat each adjustment until its results stop changing; the two should then agree.",
+    "Rezultati se razlikujejo, ker izravnavi linearizirata različne enačbe. Vsako izravnavo ponavljamo, dokler se njeni rezultati spreminjajo; nato bi se morali izravnavi ujemati.",
   ],
   growth: [
     "The chart is for $n$ equally precise measurements. As $n$ grows, $\\sigma_D = \\sigma_{\\hat{l}}$ falls towards zero and $\\sigma_v$ rises towards $\\sigma_l$. For every $n$, $\\sigma_l^2 = \\sigma_v^2 + \\sigma_{\\hat{l}}^2$.",

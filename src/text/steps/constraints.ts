@@ -2,8 +2,8 @@ import type { Texts } from "../message";
 
 export const CONSTRAINTS = {
   counts: [
-    "Count the observations $n$, the unknowns $u$ and the constraints $d$. Each constraint replaces one necessary observation, so $n_0 = u - d$ and $r = n - u + d$.",
-    "Preštejemo opazovanja ($n$), neznanke ($u$) in vezi ($d$). Vsaka vez nadomesti eno nujno potrebno opazovanje, zato je $n_0 = u - d$ in $r = n - u + d$.",
+    "Count the observations $n$, the unknowns $u$ and the constraints $d$. A constraint is an equation that the unknowns must satisfy exactly. Each one replaces one necessary observation, so $n_0 = u - d$ and $r = n - u + d$.",
+    "Preštejemo opazovanja ($n$), neznanke ($u$) in vezi ($d$). Vez je enačba, ki jo morajo neznanke natanko izpolniti. Vsaka vez nadomesti eno nujno potrebno opazovanje, zato je $n_0 = u - d$ in $r = n - u + d$.",
   ],
   unknowns: [
     "Choose unknowns from which every observation can be computed. There may be more than $n_0$, with one constraint for each extra unknown.",

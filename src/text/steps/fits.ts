@@ -10,7 +10,7 @@ export const FITS = {
   ],
   rowCount: ["The table has {count} rows.", "Število vrstic v tabeli je {count}."],
   forEachRow: [
-    "The equations have the same form for every row of the table, so write them once, for row $i$. Putting in the rows in order gives the equations {first} to {last}.",
+    "The equations have the same form for every row of the table, so write them once, for row $i$. Then put in the values of each row in turn, to get the equations {first} to {last}.",
     "Za vse vrstice tabele veljajo enake enačbe, zato jih zapišemo le enkrat, za vrstico $i$. Ko vanje po vrsti vstavimo vse vrstice, dobimo enačbe od {first} do {last}.",
   ],
   derivatives: [

@@ -20,7 +20,7 @@ export const RELIABILITY = {
     "Za vsako opazovanje izračunamo najmanjši zaznavni grobi pogrešek $\\nabla_i$. Opazovanja so korelirana, zato namesto preprostejše zveze $\\nabla_i = \\delta_0\\,\\sigma_i / \\sqrt{r_i}$ uporabimo celotno matriko $\\mathbf{P}$.",
   ],
   fullTest: [
-    "These values apply to the statistic $w^*_i$, which also uses the residuals of the correlated observations. Its critical value is that of $w_i$, and without correlations the two are equal. The $w_i$ test is still valid, but may detect only larger blunders.",
+    "These values apply to the statistic $w^*_i$, which also uses the residuals of the correlated observations. Its critical value is that of $w_i$, and without correlations the two statistics are equal. The $w_i$ test is still valid, but may detect only larger blunders.",
     "Te vrednosti veljajo za statistiko $w^*_i$, ki upošteva tudi popravke koreliranih opazovanj. Ima isto kritično vrednost kot $w_i$, brez korelacij pa sta statistiki enaki. Test $w_i$ je še vedno veljaven, a morda zazna šele večje grobe pogreške.",
   ],
   effect: [
@@ -28,8 +28,8 @@ export const RELIABILITY = {
     "Tolikšen neodkrit grobi pogrešek v opazovanju $i$ bi neznanko $x_j$ spremenil za $\\nabla_i x_j$.",
   ],
   distortion: [
-    "It would change no result by more than $\\bar{\\delta}_i$ times that result’s standard deviation.",
-    "Nobenega rezultata ne bi spremenil za več kot $\\bar{\\delta}_i$-kratnik njegovega standardnega odklona.",
+    "The smallest detectable blunder would change no result by more than $\\bar{\\delta}_i$ times that result’s standard deviation.",
+    "Najmanjši zaznavni grobi pogrešek ne bi nobenega rezultata spremenil za več kot $\\bar{\\delta}_i$-kratnik njegovega standardnega odklona.",
   ],
   observation: ["Observation", "Opazovanje"],
   worstRows: ["The least well checked observations:", "Najslabše kontrolirana opazovanja:"],

@@ -126,8 +126,8 @@ export const ADJUSTMENT_MISTAKES = {
       "Ste pozabili, da prejšnja opazovanja vplivajo tudi na poznejše rezultate?",
     ],
     advice: [
-      "Write each result in terms of all the observations, and then differentiate. In a traverse, an angle or a distance moves every point after it.",
-      "Vsak rezultat najprej izrazite z vsemi opazovanji in ga nato odvajajte. V poligonu kot ali dolžina premakne vse naslednje točke.",
+      "Write each result in terms of all the observations, and then differentiate. In a traverse, a change in an angle or a distance moves every point after it.",
+      "Vsak rezultat najprej izrazite z vsemi opazovanji in ga nato odvajajte. Sprememba kota ali dolžine v poligonu premakne vse naslednje točke.",
     ],
   },
   weightsLeftOut: {

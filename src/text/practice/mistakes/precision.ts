@@ -134,11 +134,11 @@ export const PRECISION_MISTAKES = {
   },
   nForRootN: {
     statement: [
-      "You divided by a number of observations in place of its square root.",
+      "You divided by the number of observations in place of its square root.",
       "Delili ste s številom opazovanj namesto z njegovim korenom.",
     ],
     question: [
-      "Did you divide by a number of observations in place of its square root?",
+      "Did you divide by the number of observations in place of its square root?",
       "Ste delili s številom opazovanj namesto z njegovim korenom?",
     ],
     advice: [

@@ -65,7 +65,7 @@ export const WEIGHT_MISTAKES = {
     question: ["Did you multiply the variances by $\\sigma_0^2$?", "Ste variance množili s $\\sigma_0^2$?"],
     advice: [
       "Divide them by $\\sigma_0^2$ to get the cofactors.",
-      "Kofaktorje dobite tako, da jih s $\\sigma_0^2$ delite.",
+      "Kofaktorje dobite tako, da variance s $\\sigma_0^2$ delite.",
     ],
   },
   qForP: {
