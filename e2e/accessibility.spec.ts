@@ -1,6 +1,10 @@
+import { readdirSync } from "node:fs";
 import AxeBuilder from "@axe-core/playwright";
+import { DRILLS } from "../src/bank/drills/listing";
+import { exercisePage } from "../src/bank/pages";
 import { CHAPTERS } from "../src/examples/contents";
-import { answer, button, cell, EXAMPLE_IDS, expect, field, open, sampled, test } from "./helpers";
+import { APP } from "../src/text/page";
+import { answer, button, cell, EXAMPLE_IDS, expect, field, fixturePath, open, sampled, test } from "./helpers";
 
 const WCAG = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
 const LOOKS = [
@@ -9,20 +13,90 @@ const LOOKS = [
   ["dark", "en"],
   ["light", "sl"],
 ];
-const PAGES = ["", "chapter-weights", "formulas", "editor", "parallelogram/class", "errata", "weights"];
+const PAGES = ["", "chapter-weights", "editor", "parallelogram/class", "exercises"];
+const PLAINER_PAGES = ["formulas", "errata", "weights", "my-work", "assignments", "assignment", "mock-exam"];
+const BANK_IDS = readdirSync(new URL("../src/bank/exercises", import.meta.url)).map((file) =>
+  file.replace(".json", ""),
+);
+// The bank's exercises share one page, so a few with different figures, tables and parts stand for them.
+const EXERCISE_IDS = process.env.AXE_ALL
+  ? BANK_IDS
+  : ["tower-height", "braced-quadrilateral", "sag-of-a-cable", "control-network-for-a-bridge", "ellipse-of-a-beacon"];
 const ROUTES = sampled(
   [
-    ...new Set([...PAGES, ...CHAPTERS.flatMap(({ page }) => [page, `${page}/present`])]),
+    ...new Set([...PAGES, ...PLAINER_PAGES, ...CHAPTERS.flatMap(({ page }) => [page, `${page}/present`])]),
     ...EXAMPLE_IDS.flatMap((id) => [id, `${id}/practice`, `${id}/practice?level=model`, `${id}/present`]),
+    ...[...EXERCISE_IDS, ...Object.keys(DRILLS)].map(exercisePage).flatMap((page) => [page, `${page}/practice`]),
   ],
   [
-    ...PAGES.filter((page) => !["formulas", "errata", "weights"].includes(page)),
+    ...PAGES,
     "river-width",
     "polar-point/practice",
     "triangle/practice?level=model",
     "levelling-network/present",
+    "exercise-tower-height/practice",
   ],
 );
+
+async function openOwnAssignment(page, tab) {
+  await open(page, "assignments");
+  await page.locator('input[type="file"]').setInputFiles(fixturePath("assignment-1.json"));
+  await page.locator(`.stages a[href*="tab=${tab}"]`).click();
+}
+
+async function receiveAssignment(page) {
+  await open(page, "assignment");
+  await page.getByLabel("Open a file").setInputFiles(fixturePath("assignment-1.json"));
+  await page.getByLabel("Name", { exact: true }).fill("Ana Novak");
+  await page.getByLabel("Student number").fill("26200417");
+}
+
+async function startAssignment(page) {
+  await receiveAssignment(page);
+  await button(page, "Start").click();
+  await page.locator(".answers").waitFor();
+}
+
+async function editCopyOf(page, route) {
+  await open(page, route);
+  await button(page, "Edit a copy").click();
+  await page.locator(".editor").waitFor();
+}
+
+/** Pages that have no address until something has been done, and how to get to each. */
+const STATES = {
+  "the calculator": async (page) => {
+    await open(page, "triangle/practice");
+    await button(page, "Calculator").click();
+    for (const line of ["M = [1 2; 3 4]", "M * nothing"]) {
+      await page.locator("[data-calculator]").fill(line);
+      await page.keyboard.press("Enter");
+      await expect(page.locator(".calculator li").last()).toContainText(line);
+    }
+  },
+  "the exercise editor": async (page) => {
+    await editCopyOf(page, "exercise-angles-round-a-station");
+    await page.locator('a[href^="#/editor/write"]').click();
+    await page.locator(".author-preview .prose").first().waitFor();
+  },
+  "a fit in the editor": (page) => editCopyOf(page, "road-grade"),
+  "My work with begun work": async (page) => {
+    await open(page, "triangle/practice");
+    await answer(page, ["r"], "1");
+    await open(page, "my-work");
+    await page.locator(".subject li").first().waitFor();
+  },
+  "setting an assignment": (page) => openOwnAssignment(page, "set"),
+  "giving out an assignment": (page) => openOwnAssignment(page, "give"),
+  "printing an assignment": (page) => openOwnAssignment(page, "paper"),
+  "marking an assignment": (page) => openOwnAssignment(page, "mark"),
+  "a received assignment": receiveAssignment,
+  "working on an assignment": startAssignment,
+  "handing in an assignment": async (page) => {
+    await startAssignment(page);
+    await page.getByRole("navigation").getByRole("link", { name: "Hand in" }).click();
+  },
+};
 
 async function expectNoViolations(page) {
   // The inside of a formula is hidden from screen readers, takes its colour from outside, and is most of the page.
@@ -40,19 +114,37 @@ async function expectNoViolations(page) {
   ).toEqual([]);
 }
 
-// The routes take the four looks in turn; AXE_ALL=1 checks each in all four, which takes four times as long.
+async function expectAccessible(page) {
+  // Parts of a page are loaded after its heading.
+  await expect(page.getByText(APP.loading[0]).or(page.getByText(APP.loading[1]))).toHaveCount(0);
+  await expectNoViolations(page);
+  for (const width of [640, 360]) {
+    await page.setViewportSize({ width, height: 640 });
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+  }
+}
+
+/** The pages take the four looks in turn; AXE_ALL=1 checks each in all four, which takes four times as long. */
+const looksAt = (index) => (process.env.AXE_ALL ? LOOKS : [LOOKS[index % LOOKS.length]]);
+const CLAIM = "no axe violation, and no sideways scrolling at 360 px or 200 %";
+
 for (const [index, route] of ROUTES.entries())
-  for (const [colorScheme, language] of process.env.AXE_ALL ? LOOKS : [LOOKS[index % LOOKS.length]])
-    test(`#/${route} in ${colorScheme} ${language}: no axe violation, and no sideways scrolling at 360 px or 200 %`, async ({
-      page,
-    }) => {
+  for (const [colorScheme, language] of looksAt(index))
+    test(`#/${route} in ${colorScheme} ${language}: ${CLAIM}`, async ({ page }) => {
       await page.emulateMedia({ colorScheme });
       await open(page, `${route}${route.includes("?") ? "&" : "?"}lang=${language}`);
-      await expectNoViolations(page);
-      for (const width of [640, 360]) {
-        await page.setViewportSize({ width, height: 640 });
-        expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
-      }
+      await expect(page.locator("main > [role=alert]")).toHaveCount(0);
+      await expectAccessible(page);
+    });
+
+for (const [index, state] of sampled(Object.keys(STATES), ["the calculator", "working on an assignment"]).entries())
+  for (const [colorScheme, language] of looksAt(index))
+    test(`${state} in ${colorScheme} ${language}: ${CLAIM}`, async ({ page }) => {
+      await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
+      await STATES[state](page);
+      if (language === "sl") await page.getByRole("button", { name: /^SL/ }).click();
+      await expect(page.locator("html")).toHaveAttribute("lang", language);
+      await expectAccessible(page);
     });
 
 for (const colorScheme of sampled(["light", "dark"], ["dark"]))

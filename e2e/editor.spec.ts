@@ -1,9 +1,11 @@
 import { gamaFile, gridFile, SITE } from "../src/testing/networks";
+import { NETWORK } from "../src/text/steps/network";
 import {
   answer,
   button,
   cell,
   downloaded,
+  english,
   expect,
   expectValue,
   field,
@@ -162,7 +164,7 @@ test("a levelling network is typed as a field book; without a fixed height it is
   await expect(page.getByRole("alert")).toContainText("a fixed height is missing");
   await box(page, "Points", 1, "fixed").selectOption("fixed H");
   await expectValue(page, "x", 101.002);
-  await expect(page.getByText("Heights carried along the levelling lines: B")).toBeVisible();
+  await expect(page.getByText(`${english(NETWORK.levelled)}: B.`)).toBeVisible();
   expect((await downloaded(page, button(page, "Download as CSV"))).text).toContain("B,101.00200,0.00283");
 });
 

@@ -1,12 +1,15 @@
+import { ADJUSTMENT } from "../src/text/steps/adjustment";
 import {
   button,
   cell,
+  english,
   EXAMPLE_IDS,
   expect,
   expectValue,
   field,
   link,
   open,
+  openFurther,
   parallelogramArea,
   test,
   valueOf,
@@ -103,7 +106,8 @@ test("legs and measurements can be added and removed", async ({ page }) => {
 
 test("the repeated distance with precisions, by either variance, and by both methods", async ({ page }) => {
   await open(page, "repeated-distance?method=parametric");
-  await expect(page.getByText("they agree in every digit shown")).toBeVisible();
+  await openFurther(page);
+  await expect(page.getByText(english(ADJUSTMENT.agree))).toBeVisible();
   await expect(page.getByRole("img", { name: /against the number of measurements/ })).toBeVisible();
   await field(page, "d_1.sigma").fill("4");
   await expectValue(page, "stdDelta", 0.02);
@@ -124,7 +128,8 @@ test("step 10 iterates to convergence and shows any iteration", async ({ page })
   const predicted = (await valueOf(page, "x", 1)) + (await valueOf(page, "nextChange", 1));
   // Not `check`, which looks at once: a block that was just scrolled to is drawn anew a frame later.
   await page.getByRole("radio", { name: "until converged" }).click();
-  await expect(page.getByText("they agree in every digit shown")).toBeVisible();
+  await openFurther(page);
+  await expect(page.getByText(english(ADJUSTMENT.agree))).toBeVisible();
   await page.getByRole("radiogroup", { name: "Show iteration" }).getByRole("radio", { name: "2" }).click();
   await expectValue(page, ["x", 1], predicted, 10);
 });
@@ -150,7 +155,8 @@ test("with r = 1 a blunder cannot be located", async ({ page }) => {
 test("required precision says when a derivative is zero or the target is out of reach", async ({ page }) => {
   await open(page, "trig-height-design");
   await field(page, "z").fill("90");
-  await expect(page.getByText("any precision will do")).toBeVisible();
+  await expect(page.locator(".answer")).toContainText("Any precision will do");
+  await expect(page.locator(".steps").getByText("is zero, so any precision will do")).toBeVisible();
   await expectValue(page, "stdCheck", 0.005);
   await field(page, "i.sigma").fill("6");
   await expect(page.getByText("use up the allowed variance")).toBeVisible();
@@ -161,6 +167,7 @@ test("ellipses are drawn with their magnification, and the line beside its regre
   await expectValue(page, "ellipseA", (120 * 40 * Math.PI) / 648000);
   await expect(page.locator(".map")).toContainText(/ellipses × \d+/);
   await open(page, "line-fit");
+  await openFurther(page);
   await expect(page.getByRole("columnheader", { name: "Ordinary regression" })).toBeVisible();
 });
 

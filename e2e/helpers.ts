@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { expect, test as base } from "@playwright/test";
 import { EXAMPLE_IDS } from "../src/examples/contents";
 import { IS_EXHAUSTIVE, sampled } from "../src/testing/sweep";
+import { phrase, plainText } from "../src/text/message";
 
 export { expect };
 export { EXAMPLE_IDS, IS_EXHAUSTIVE, sampled };
@@ -23,6 +24,9 @@ export const test = base.extend({
 
 export const fixturePath = (name) => new URL(`../src/testing/fixtures/${name}`, import.meta.url).pathname;
 export const readJson = (path) => JSON.parse(readFileSync(path, "utf8"));
+
+/** A sentence of `src/text` that has no TeX, as the English page shows it. */
+export const english = (message, params) => plainText(phrase(message, params), "en");
 
 export const field = (page, key) => page.locator(`[data-field="${key}"]`);
 export const cell = (page, id, row = 0, column = 0) =>
