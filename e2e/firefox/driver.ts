@@ -58,7 +58,9 @@ function tabOf(page, baseURL, downloads) {
     },
     /** Types over the field's text, key by key. A line break presses Enter. */
     async type(selector, text) {
-      await (await reach(selector)).evaluate((input) => (input.focus(), input.select()));
+      const input = await reach(selector);
+      await input.focus();
+      await input.evaluate((element) => element.select());
       await page.keyboard.type(text);
     },
     async pressWithControl(key) {
