@@ -27,6 +27,21 @@ describe("reading a table of data", () => {
     expect(described(reading.data)).toEqual(columns);
   });
 
+  it.each([
+    "y local,x local,E,N",
+    "Local E,Local N,Grid E,Grid N",
+    "y_stari,x_stari,y_novi,x_novi",
+    "y1,x1,y2,x2",
+    "Y D48,X D48,e D96,n D96",
+  ])("takes the coordinates %s for two systems", (header) => {
+    const reading = read([`Point,${header}\n101,1000.0,1000.0,462190.726,101263.098\nN1,1100.25,1120.75,,`]);
+    expect(reading.data?.columns.map(({ role }) => role)).toEqual(["label", "exact", "exact", "observed", "observed"]);
+  });
+
+  it.each(["y,x,sigma y,sigma x", "y local,x local,H,code"])("does not take %s for two systems", (header) => {
+    expect(read([`Point,${header}\nA,100.0,200.0,1,2\nB,300.0,400.0,1,2`]).data).toBeUndefined();
+  });
+
   it("leaves a list of points and a levelling book to the field book", () => {
     expect(read(["point,y,x\n1,100.0,200.0\n2,300.0,400.0"]).tables[0].subject).toBe("networkPoints");
     expect(read(["from,to,dh\n1,2,0.512\n2,3,1.204"]).tables[0].subject).toBe("networkObservations");

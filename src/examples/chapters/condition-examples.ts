@@ -93,9 +93,10 @@ export function twoConditions(notation: Notation): Step {
       say(TEXT.loopMatrices),
       maths(tex`#A = ${matrixTex(facts, "A")}`, tex`#f = ${matrixTex(facts, "f", "mm")}`),
       say(TEXT.loopSolution),
+      maths(tex`#Q_e = #A#A^T = ${matrixTex(facts, "Qe")}`),
+      say(TEXT.loopInverse),
       maths(
-        tex`#Q_e = #A#A^T = ${matrixTex(facts, "Qe")}`,
-        tex`#P_e = ${matrixTex(facts, "Pe")}`,
+        tex`#P_e = #Q_e^{-1} = ${matrixTex(facts, "Pe")}`,
         tex`#k = #P_e#f = ${matrixTex(facts, "k", "mm")}`,
         tex`#v = #A^T#k = ${matrixTex(facts, "v", "mm")}`,
       ),

@@ -93,6 +93,10 @@ export const ON_CONDITION = {
     "The precisions are equal, so $\\mathbf{Q}$ is the identity matrix and drops out of the products.",
     "Natančnosti so enake, zato je $\\mathbf{Q}$ enotska matrika in jo v produktih lahko izpustimo.",
   ],
+  loopInverse: [
+    "To invert a $2 \\times 2$ matrix, exchange the two entries on its diagonal, change the signs of the other two, and divide all four by the determinant. Here the determinant is $3 \\cdot 2 - (-1)^2 = 5$.",
+    "Matriko velikosti $2 \\times 2$ invertiramo tako, da elementa na diagonali zamenjamo, drugima dvema spremenimo predznak in vse štiri delimo z determinanto. Ta je tu $3 \\cdot 2 - (-1)^2 = 5$.",
+  ],
   loopCheck: [
     "Add the residuals to the observations, and check that both loops now close.",
     "Popravke prištejemo opazovanjem in preverimo, da se obe zanki zdaj zapreta.",

@@ -1,5 +1,6 @@
 import { attempt, type Outcome } from "../../fault";
 import { unique } from "../../lists";
+import { headerWordsOf, headingOf } from "../vocabulary/headings";
 import { type ColumnRole, isAmong, isRead, MEASURED, STAFF } from "../vocabulary/roles";
 import { isBare, isMostly, isNumeric, isWhole, numberIn } from "../vocabulary/shapes";
 import { cellsOf, type TableCells } from "./cells";
@@ -15,6 +16,17 @@ const COORDINATE = { smallest: 50, smallestShareOfFirst: 1 / 20 };
 
 /** Fewer pairs of numbers without a header may as well be benchmarks with their heights. */
 const FEWEST_DATA_ROWS = 4;
+
+/** Words that say which system a coordinate is in, as in “y local” or “E D96”. */
+const SYSTEM_WORD =
+  /^(?:local|grid|national|global|old|new|source|target|lok(?:aln[ia])?|drz(?:avn[ia])?|star[ia]?|nov[ia]?|gk|u?tm|d48|d96|[12])$/;
+
+/** Whether a header names the coordinate y or east, with or without its system. */
+function namesEast(header: string): boolean {
+  const words = headerWordsOf(header.replace(/(?<=^\p{L})(?=[12]\b)/u, " "));
+  const withoutSystem = words.filter((word) => !SYSTEM_WORD.test(word)).join(" ");
+  return [header, withoutSystem].some((text) => text && headingOf(text, "networkPoints").role === "y");
+}
 
 function namedRoles({ headings }: TableCells): ColumnRole[] {
   return unique(headings.flatMap(({ role }) => (role && isRead(role) ? [role] : [])));
@@ -86,6 +98,7 @@ function rowsAreData(candidates: TableCells[]): TableCells | undefined {
   const roles = candidates.flatMap(({ headings }) => headings.map(({ role }) => role));
   const ofPoints = candidates.find(({ subject }) => subject === "networkPoints")?.headings ?? [];
   if (ofPoints.filter(({ role }) => role === "y").length > 1) return data;
+  if (data.headings.filter(({ text }) => namesEast(text)).length > 1) return data;
   const isNumbers = data.rows.every(({ cells }) => isBare(cells[0]) && cells.every((cell) => !cell || isBare(cell)));
   if (!isNumbers || roles.some((role) => isAmong(["name", "from", "to", "first"], role))) return undefined;
   if (!data.hasHeader) return data.headings.length === 2 && data.rows.length >= FEWEST_DATA_ROWS ? data : undefined;

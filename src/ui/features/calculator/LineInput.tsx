@@ -59,7 +59,7 @@ export function LineInput({ ref, text, history, onChange, onEnter }: LineInputPr
           data-calculator
           enterKeyHint="go"
           aria-label={say(CALCULATOR.line)}
-          placeholder={history.length === 0 ? "N = B' * P * B" : undefined}
+          placeholder={history.length === 0 ? "sqrt(3^2 + 4^2)" : undefined}
           value={text}
           onChange={({ target }) => onChange(target.value)}
           onKeyDown={onKeyDown}
