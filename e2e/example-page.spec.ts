@@ -139,7 +139,7 @@ test("a blunder is located, left out and put back", async ({ page }) => {
   await expect(page.getByText("above the upper bound")).toBeVisible();
   await expect(page.getByRole("img", { name: "beyond the critical value" })).toHaveCount(3);
   await button(page, "Leave out the worst and adjust again").click();
-  await expect(page.getByText("No observation exceeds")).toBeVisible();
+  await expect(page.getByText("No test statistic exceeds")).toBeVisible();
   await button(page, "Put them all back").click();
   await field(page, "significance").fill("0.01");
   await expectValue(page, "wCritical", 2.575829);

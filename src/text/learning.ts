@@ -28,7 +28,7 @@ export const NEXT = {
     "To nalogo ste že reševali, vendar je še niste rešili brez pomoči. Poskusite znova z drugimi podatki.",
   ],
   revision: [
-    "You have solved the hardest level of every chapter unaided. For revision, this is an exercise that you have worked least.",
+    "You have solved the hardest level of every chapter unaided. For revision, here is the exercise that you have practised least.",
     "V vsakem poglavju ste najtežjo stopnjo rešili brez pomoči. Za ponovitev je tu naloga, ki ste jo reševali najmanjkrat.",
   ],
   weakOnce: [
@@ -67,8 +67,8 @@ export const SKILL_RECORD = {
 
 export const HOW_COUNTED = {
   once: [
-    "An exercise counts once for each skill that it needs, and each variant is another exercise. Only your first try at a blank can count as right, also after you clear the answers or change the data.",
-    "Naloga šteje enkrat za vsako spretnost, ki jo zahteva, vsaka različica pa je nova naloga. Kot pravilen lahko šteje le prvi poskus v polju, tudi če odgovore počistite ali spremenite podatke.",
+    "An exercise counts once for each skill that it needs, and each variant is another exercise. Only your first try at a blank can count as right, even after you clear the answers or change the data.",
+    "Naloga šteje enkrat za vsako spretnost, ki jo zahteva, vsaka različica pa je nova naloga. Le prvi poskus v polju lahko šteje kot pravilen, tudi če odgovore počistite ali spremenite podatke.",
   ],
   right: [
     "An exercise counts as right for a skill when you have filled in all of that skill’s required blanks, each correctly at the first try. A hint affects your record only if it shows the answer or the whole formula.",

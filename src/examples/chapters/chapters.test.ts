@@ -198,7 +198,7 @@ test.each([
   ["ellipses", { east: 2, correlation: 0 }, ["the ellipse is a circle"]],
   // A negative denominator with no covariance: the major axis points north.
   ["ellipses", { east: 1, correlation: 0 }, ["2\\theta = 180.0", "\n\\theta = 90.0"]],
-  ["tests", { blunder: 0 }, ["lies between the bounds", "No observation exceeds"]],
+  ["tests", { blunder: 0 }, ["lies between the bounds", "No test statistic exceeds"]],
   ["tests", { blunder: 12 }, ["above the upper bound", "The test fails for"]],
   ["networks", { sights: 3 }, ["one observation is redundant"]],
 ])("the examples of %s at %o show the numbers and findings worked out by hand", (id, sliders, expected) => {

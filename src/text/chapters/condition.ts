@@ -26,8 +26,8 @@ export const ON_CONDITION = {
     "Pogojno enačbo zapišemo za izravnana opazovanja, z vsemi členi na levi strani. Izravnano opazovanje označimo s strešico. Enako je vsoti merjene vrednosti in popravka: $\\hat{a} = a + v_a$.",
   ],
   separate: [
-    "Put in $a + v_a$ and $b + v_b$. Keep the residuals on the left, and move the numbers to the right, where they **change sign**. The right side is the misclosure $f$.",
-    "Vstavimo $a + v_a$ in $b + v_b$. Popravka pustimo na levi, števila pa prenesemo na desno, kjer **spremenijo predznak**. Desna stran je odstopanje $f$.",
+    "Replace $\\hat{a}$ with $a + v_a$ and $\\hat{b}$ with $b + v_b$. Keep the residuals on the left, and move the numbers to the right, where they **change sign**. The right side is the misclosure $f$.",
+    "Namesto $\\hat{a}$ vstavimo $a + v_a$, namesto $\\hat{b}$ pa $b + v_b$. Popravka pustimo na levi, števila pa prenesemo na desno, kjer **spremenijo predznak**. Desna stran je odstopanje $f$.",
   ],
   matrixForm: [
     "In matrix form this is $\\mathbf{A}\\mathbf{v} = \\mathbf{f}$. The matrix $\\mathbf{A}$ holds the coefficients of the residuals. It has a row for each condition and a column for each observation.",

@@ -11,11 +11,11 @@ export const ON_FITS = {
   ],
   last: ["$h_5$, the last height", "$h_5$, zadnja višina"],
   place: ["$x_P$, where we predict", "$x_P$, mesto napovedi"],
-  origin: ["$x_0$, where $x$ is counted from", "$x_0$, izhodišče za $x$"],
+  origin: ["$x_0$, the origin of $x$", "$x_0$, izhodišče za $x$"],
 
   equation: [
-    "Fit a straight line to the five equally precise heights in the figure. Write the observation equation once, for the height $h_i$ measured at $x_i$. The unknowns are the height $a$ at $x_0$ and the slope $b$.",
-    "Petim enako natančnim višinam na sliki priredimo premico. Enačbo popravkov zapišemo enkrat, za višino $h_i$, izmerjeno pri $x_i$. Neznanki sta višina $a$ pri $x_0$ in naklon $b$.",
+    "Fit a straight line to the five equally precise heights in the figure. Write the observation equation once, for the height $h_i$ measured at $x_i$. The unknowns are the height $a$ at a chosen origin $x_0$ and the slope $b$.",
+    "Petim enako natančnim višinam na sliki priredimo premico. Enačbo popravkov zapišemo enkrat, za višino $h_i$, izmerjeno pri $x_i$. Neznanki sta višina $a$ v izbranem izhodišču $x_0$ in naklon $b$.",
   ],
   matrices: [
     "Each measured height gives one row of $\\mathbf{B}$ and $\\mathbf{f}$. The equation is linear in $a$ and $b$, so take zero for their approximate values.",
@@ -56,7 +56,7 @@ export const ON_FITS = {
     "V težišču pogrešek naklona ne vpliva na višino. Ko točko $P$ premaknemo tja, se njen standardni odklon zmanjša z {before} na {after}.",
   ],
   askOrigin: [
-    "Count $x$ from the centroid, at 6 m. Does the line move?",
+    "Now measure $x$ from the centroid, at 6 m. Does the line move?",
     "Zdaj $x$ merimo od težišča, ki je pri 6 m. Ali se premica premakne?",
   ],
   moves: ["Yes", "Da"],

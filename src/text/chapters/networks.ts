@@ -46,7 +46,7 @@ export const ON_NETWORKS = {
   kinds: ["What distances and directions determine", "Kaj določajo dolžine in kaj smeri"],
   orientation: [
     "A direction is read on the instrument’s horizontal circle, whose zero does not point north. So each set of directions adds one unknown, the orientation $o$. It is the bearing of the circle’s zero.",
-    "Smer odčitamo na horizontalnem krogu instrumenta, katerega ničla ne kaže proti severu. Vsaka skupina smeri zato prinese še eno neznanko, orientacijski kot $o$. To je smerni kot ničle kroga.",
+    "Smer odčitamo na horizontalnem krogu instrumenta. Ničla kroga ne kaže proti severu. Vsaka skupina smeri zato prinese še eno neznanko, orientacijski kot $o$. To je smerni kot ničle kroga.",
   ],
   linearised: [
     "Move the target point by $\\delta y$ and $\\delta x$. If the line of sight has the bearing $\\nu$, the distance $d$ and the direction $r$ change by:",

@@ -21,7 +21,7 @@ export const ON_PRECISION = {
     "Vsaka enačba popravkov ima obliko $\\hat{d}_i - D = 0$, zato je $\\mathbf{B}$ stolpec, v katerem so vsi elementi $-1$. Izračunamo $\\mathbf{N}$. Njen inverz je kofaktor neznanke.",
   ],
   residual: [
-    "Every adjusted measurement equals $D$, so it has the same cofactor. Subtract this from the cofactor of the measurement to get that of its residual.",
+    "Every adjusted measurement equals $D$, so it has the same cofactor as $D$. The cofactor of a residual is the cofactor of the measurement minus that of $D$.",
     "Vsaka izravnana meritev je enaka $D$, zato ima isti kofaktor. Če ga odštejemo od kofaktorja meritve, dobimo kofaktor njenega popravka.",
   ],
   deviations: [

@@ -30,8 +30,8 @@ export const ON_WEIGHTS = {
     "Najboljša ocena dolžine je utežena sredina. Vsako meritev pomnožimo z njeno utežjo, produkta seštejemo in vsoto delimo z vsoto uteži.",
   ],
   asMatrices: [
-    "In the exercises, the same numbers are written as matrices. The variances, now in m², go on the diagonal of the covariance matrix $\\boldsymbol{\\Sigma}$. Dividing it by $\\sigma_0^2$, also in m², gives the cofactor matrix $\\mathbf{Q}$, and its inverse is the weight matrix $\\mathbf{P}$.",
-    "V nalogah ista števila zapišemo v matrike. Varianci, zdaj v m², vpišemo na diagonalo kovariančne matrike $\\boldsymbol{\\Sigma}$. Če to matriko delimo s $\\sigma_0^2$, prav tako v m², dobimo matriko kofaktorjev $\\mathbf{Q}$, njen inverz pa je matrika uteži $\\mathbf{P}$.",
+    "In the exercises, the same numbers are written as matrices. The variances, now in m², go on the diagonal of the covariance matrix $\\boldsymbol{\\Sigma}$. Divide this matrix by $\\sigma_0^2$, also in m², to get the cofactor matrix $\\mathbf{Q}$. Invert $\\mathbf{Q}$ to get the weight matrix $\\mathbf{P}$.",
+    "V nalogah ista števila zapišemo v matrike. Varianci, zdaj v m², vpišemo na diagonalo kovariančne matrike $\\boldsymbol{\\Sigma}$. Če to matriko delimo s $\\sigma_0^2$, prav tako v m², dobimo matriko kofaktorjev $\\mathbf{Q}$. Inverz matrike $\\mathbf{Q}$ je matrika uteži $\\mathbf{P}$.",
   ],
 
   covarianceMatrix: ["The covariance matrix", "Kovariančna matrika"],
@@ -64,8 +64,8 @@ export const ON_WEIGHTS = {
 
   why: ["Why we divide by the variance", "Zakaj delimo z varianco"],
   mix: [
-    "Combine two independent measurements, giving the first the share $k$ and the second the share $1 - k$. By the law of propagation, which the next chapter explains, the result has this variance:",
-    "Dve neodvisni meritvi združimo tako, da damo prvi delež $k$, drugi pa delež $1 - k$. Po zakonu o prenosu varianc, ki ga razloži naslednje poglavje, je varianca rezultata:",
+    "Combine two independent measurements, giving the first the share $k$ and the second the share $1 - k$. By the law of propagation, which the next chapter explains, the result and its variance are:",
+    "Dve neodvisni meritvi združimo tako, da damo prvi delež $k$, drugi pa delež $1 - k$. Po zakonu o prenosu varianc, ki ga razloži naslednje poglavje, dobimo še varianco rezultata $D$:",
   ],
   best: [
     "We want the smallest variance, so set its derivative with respect to $k$ to zero:",

@@ -10,7 +10,7 @@ export const CALCULATOR = {
   compute: ["Compute", "Izračunaj"],
   names: ["Names", "Imena"],
   data: ["The task’s data", "Podatki naloge"],
-  entries: ["From the sheet", "Z lista"],
+  entries: ["From the exercise", "Iz vaje"],
   variables: ["Your variables", "Vaše spremenljivke"],
   functions: ["Functions", "Funkcije"],
   moreNames: ["and {count} more", "in še {count}"],

@@ -10,7 +10,7 @@ export const PRACTICE = {
   ],
   mistakes: ["{count} to correct", "{count} je treba popraviti"],
   revealed: ["{count} revealed", "{count} {count|razkrit|razkrita|razkriti|razkritih}"],
-  complete: ["Every required blank is done.", "Z vsemi obveznimi polji ste končali."],
+  complete: ["Every required blank is done.", "Rešili ste vsa obvezna polja."],
   completeByRevealing: [
     "Every required blank is filled in, but revealed answers do not count as solved.",
     "Vsa obvezna polja so izpolnjena, vendar razkriti odgovori ne štejejo kot rešeni.",
@@ -33,7 +33,7 @@ export const PRACTICE = {
   numbers: ["Put the numbers in", "Vstavi števila"],
   reveal: ["Show the answer", "Pokaži odgovor"],
   hadTyped: ["You had typed {text}.", "Vpisali ste {text}."],
-  operands: ["What it is computed from", "Iz česa ga računamo"],
+  operands: ["What this entry is computed from", "Iz česa računamo ta vnos"],
   goToOrigin: ["Go to that entry", "Pojdi na ta vnos"],
   insert: ["Type {text}", "Vpiši {text}"],
   stated: [

@@ -10,7 +10,7 @@ export const RECAP = {
   flawless: ["You solved this exercise unaided, with no mistake.", "Nalogo ste rešili brez pomoči in brez napake."],
   corrected: [
     "You solved this exercise, and corrected your mistakes yourself. Before you go on, read the rule beside each mistake once more.",
-    "Nalogo ste rešili in napake popravili sami. Preden nadaljujete, še enkrat preberite pravila ob njih.",
+    "Nalogo ste rešili in napake popravili sami. Preden nadaljujete, še enkrat preberite pravilo ob vsaki napaki.",
   ],
   notSolved: [
     "Some answers were revealed, so this exercise is not solved yet. Work it again with new numbers.",
@@ -42,7 +42,7 @@ export const RECAP = {
   derivatives: ["the written derivatives", "zapisani odvodi"],
   noCause: ["The cause was not found.", "Vzroka nismo našli."],
   imprecise: [
-    "The entry was not precise enough. **Keep more digits** in the steps on the way, and round only the result.",
+    "The entry was not precise enough. **Keep more digits** in the intermediate steps, and round only the result.",
     "Vnos ni bil dovolj natančen. V vmesnih korakih **obdržite več števk** in zaokrožite šele rezultat.",
   ],
   record: ["Your record by skill is in My work.", "Pregled po spretnostih je na strani Moje delo."],

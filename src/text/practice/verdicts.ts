@@ -3,8 +3,8 @@ import type { Texts } from "../message";
 export const VERDICTS = {
   right: ["Right.", "Pravilno."],
   rightByRounding: [
-    "Right. Your value differs slightly from the solution, but no more than the allowed rounding in the earlier steps explains.",
-    "Pravilno. Vaša vrednost se malo razlikuje od rešitve, vendar le toliko, kolikor prinese dovoljeno zaokroževanje v prejšnjih korakih.",
+    "Right. Your value differs slightly from the solution, but the allowed rounding in the earlier steps explains the difference.",
+    "Pravilno. Vaša vrednost se malo razlikuje od rešitve, vendar le zaradi dovoljenega zaokroževanja v prejšnjih korakih.",
   ],
   revealed: ["This answer was shown to you.", "Ta odgovor smo vam pokazali."],
   imprecise: [
@@ -20,8 +20,8 @@ export const VERDICTS = {
     "Če računate v MATLAB-u ali Octavu, tam vpišite »format long«, da se izpiše več števk.",
   ],
   roundedOnTheWay: [
-    "Your value is not precise enough. Did you round the earlier results? Compute it again, and keep all their digits.",
-    "Vaša vrednost ni dovolj natančna. Ste vmesne rezultate zaokrožili? Izračunajte jo znova in obdržite vse njihove števke.",
+    "Your value is not precise enough. Did you round the earlier results? Compute again with all their digits.",
+    "Vaša vrednost ni dovolj natančna. Ste vmesne rezultate zaokrožili? Račun ponovite z nezaokroženimi vmesnimi rezultati.",
   ],
   unreadable: [
     "This entry could not be read, so it is not marked. {cause}",
@@ -62,7 +62,7 @@ export const PLUS_MINUS = {
   ],
   deviationNotMarked: [
     "The part after the ± was not marked. Type the standard deviation, with its unit, into its own blank if there is one.",
-    "Dela za znakom ± nismo ocenili. Standardni odklon z enoto vpišite v njegovo polje, če ga vaja ima.",
+    "Vrednosti za znakom ± nismo ocenili. Standardni odklon z enoto vpišite v njegovo polje, če ga vaja ima.",
   ],
 } satisfies Texts;
 
@@ -77,8 +77,8 @@ export const REASONS = {
     "Iz svojih števil ste to izračunali pravilno. Od rešitve se razlikuje, ker je vrednost {origin} zaokrožena.",
   ],
   radians: [
-    "Check your value in radians: it differs from the solution. You converted it correctly.",
-    "Preverite svojo vrednost v radianih, saj se razlikuje od rešitve. Pretvorili ste jo pravilno.",
+    "Check your value in radians: it differs from the solution. The conversion itself is correct.",
+    "Preverite svojo vrednost v radianih, saj se razlikuje od rešitve. Sama pretvorba je pravilna.",
   ],
   referenceVariance: [
     "This is right for another reference variance $\\sigma_0^2$, which you first used in {origin}. You may choose any; the final results stay the same.",
@@ -140,7 +140,7 @@ export const CLUES = {
   tooSmall: ["{extent} is {factor} times too small.", "{extent} je {factor}-krat premajhna."],
   sameFactor: ["{extent} is off by the same factor.", "{extent} je napačna za isti faktor."],
   sameOffset: ["{extent} is off by the same amount.", "{extent} odstopa od pravilne za isto število."],
-  restIsRight: ["Your other entries of this quantity are accepted.", "Drugi vaši vnosi te količine so sprejeti."],
+  restIsRight: ["Your other entries of this quantity are accepted.", "Vaši drugi vnosi te količine so sprejeti."],
   close: [
     "It is close to the right value. Did you round too early, or mistype a digit?",
     "Vrednost je blizu pravilne. Ste prezgodaj zaokrožili ali se zatipkali pri kateri števki?",

@@ -38,8 +38,8 @@ export const FREE_NETWORK_REASONS = {
     "Te elipse veljajo ob predpostavki, da so koordinate točk $A$ in $B$ brez pogreškov.",
   ],
   point: [
-    "The mean point error is the square root of the points’ average $\\sigma_y^2 + \\sigma_x^2$. It depends on the datum, and is {spread} here. The ratio $\\hat{\\sigma}_0^2/\\sigma_0^2$ = {ratio} is the same for every minimal datum.",
-    "Srednji položajni pogrešek je koren povprečja vsot $\\sigma_y^2 + \\sigma_x^2$ vseh točk. Odvisen je od datuma in tu znaša {spread}. Razmerje $\\hat{\\sigma}_0^2/\\sigma_0^2$ = {ratio} je pri vsakem minimalnem datumu enako.",
+    "The mean point error is found by averaging $\\sigma_y^2 + \\sigma_x^2$ over all points and taking the square root. It depends on the datum, and is {spread} here. The ratio $\\hat{\\sigma}_0^2/\\sigma_0^2$ = {ratio} is the same for every minimal datum.",
+    "Srednji položajni pogrešek dobimo tako, da za vsako točko izračunamo $\\sigma_y^2 + \\sigma_x^2$ in povprečje teh vsot korenimo. Odvisen je od datuma in tu znaša {spread}. Razmerje $\\hat{\\sigma}_0^2/\\sigma_0^2$ = {ratio} je pri vsakem minimalnem datumu enako.",
   ],
   strainedPoint: [
     "This datum is not minimal, so it also affects the ratio $\\hat{\\sigma}_0^2/\\sigma_0^2$, which is now {ratio}.",

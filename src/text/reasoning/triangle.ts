@@ -15,7 +15,7 @@ export const SINES = {
   ],
   area: [
     "Compute the area **from the adjusted observations**: half the product of two sides and the sine of the angle between them.",
-    "Površino izračunamo **iz izravnanih opazovanj**: je polovica produkta dveh stranic in sinusa kota med njima.",
+    "Površino izračunamo **iz izravnanih opazovanj**: enaka je polovici produkta dveh stranic in sinusa kota med njima.",
   ],
   result: [
     "The area is {area}. Its formula contains only $\\hat{a}$, $\\hat{b}$ and $\\hat{\\gamma}$, but these depend on all six measurements. That is why its precision is propagated from $\\boldsymbol{\\Sigma}_{\\hat{l}\\hat{l}}$ and not from $\\boldsymbol{\\Sigma}$.",

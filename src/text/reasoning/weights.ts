@@ -11,7 +11,7 @@ export const WHY_WEIGHTS = {
   ],
   shared: [
     "Errors with a common cause, such as one instrument, are correlated. With $\\rho > 0$ they tend to have the same sign, and with $\\rho < 0$ opposite signs.",
-    "Pogreški s skupnim vzrokom, na primer istim instrumentom, so korelirani. Pri $\\rho > 0$ imajo pogosteje enak predznak, pri $\\rho < 0$ pa nasprotnega.",
+    "Pogreški s skupnim vzrokom, na primer z istim instrumentom, so korelirani. Pri $\\rho > 0$ imajo pogosteje enak predznak, pri $\\rho < 0$ pa nasprotnega.",
   ],
   asUnit: [
     "Here $\\sigma_0^2$ is the variance of {name}, so the cofactor of {name} will be 1.",
@@ -51,15 +51,15 @@ export const WHY_WEIGHTS = {
   ],
   mixedLesson: [
     "The ratio of the weights, {ratio}, does not tell you which measurement is better, because one is in metres and the other in radians. At a distance of {range}, an error of one standard deviation in either measurement moves the new point equally far. At longer distances, the error of the angle moves it more.",
-    "Razmerje uteži, {ratio}, ne pove, katera meritev je boljša, saj je ena v metrih, druga pa v radianih. Pri dolžini {range} pogreška dolžine in kota, velika po en standardni odklon, enako premakneta novo točko. Pri večji dolžini jo bolj premakne pogrešek kota.",
+    "Razmerje uteži, {ratio}, ne pove, katera meritev je boljša, saj je ena v metrih, druga pa v radianih. Če je nova točka oddaljena {range}, jo pogrešek dolžine in pogrešek kota, vsak velik en standardni odklon, premakneta enako. Pri večji oddaljenosti jo bolj premakne pogrešek kota.",
   ],
   correlatedLesson: [
     "For correlated observations, do not use $p_i = \\sigma_0^2/\\sigma_i^2$. The diagonal entries of $\\mathbf{P}$ are $1/(1 - \\rho^2)$ = {factor} times as large as that formula gives, and the other entries have the opposite sign to $\\rho$.",
     "Pri koreliranih opazovanjih zveza $p_i = \\sigma_0^2/\\sigma_i^2$ ne velja. Diagonalna elementa matrike $\\mathbf{P}$ sta za faktor $1/(1 - \\rho^2)$ = {factor} večja, kot bi ju dobili po tej zvezi, druga dva pa imata nasproten predznak kot $\\rho$.",
   ],
   levellingLesson: [
-    "The line of {longer} is {ratio} times as long as the other, so the other has {ratio} times the weight. The ratio of the standard deviations is only the square root of that, {root}.",
-    "Linija opazovanja {longer} je {ratio}-krat daljša od druge, zato je njegova utež {ratio}-krat manjša. Njegov standardni odklon je le {root}-krat večji, saj narašča s korenom dolžine.",
+    "The line of {longer} is {ratio} times as long as the other line, so the shorter line has {ratio} times the weight. The standard deviation grows with the square root of the length, so only by a factor of {root}.",
+    "Linija opazovanja {longer} je {ratio}-krat daljša od druge, zato ima to opazovanje {ratio}-krat manjšo utež. Njegov standardni odklon je le {root}-krat večji, saj narašča s korenom dolžine.",
   ],
   shareUnit: [
     "Both observations have this variance, so both cofactors will be 1.",

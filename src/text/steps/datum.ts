@@ -39,7 +39,7 @@ export const DATUM = {
   ],
   inner: [
     "For each such motion, add an inner constraint. It stops the corrections from moving the whole network in that way.",
-    "Za vsako tako spremembo dodamo notranjo vez. Ta prepreči, da bi popravki koordinat tako premaknili celotno mrežo.",
+    "Za vsako tako spremembo dodamo notranjo vez. Ta prepreči, da bi popravki koordinat na ta način premaknili celotno mrežo.",
   ],
   overAll: [
     "The sums in the constraints include all the new points. This choice minimises the sum of their variances.",

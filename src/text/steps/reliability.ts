@@ -28,8 +28,8 @@ export const RELIABILITY = {
     "Tolikšen neodkrit grobi pogrešek v opazovanju $i$ bi neznanko $x_j$ spremenil za $\\nabla_i x_j$.",
   ],
   distortion: [
-    "The smallest detectable blunder would change no result by more than $\\bar{\\delta}_i$ times that result’s standard deviation.",
-    "Najmanjši zaznavni grobi pogrešek ne bi nobenega rezultata spremenil za več kot $\\bar{\\delta}_i$-kratnik njegovega standardnega odklona.",
+    "The smallest detectable blunder would change any result by at most $\\bar{\\delta}_i$ times that result’s standard deviation.",
+    "Najmanjši zaznavni grobi pogrešek bi vsak rezultat spremenil največ za $\\bar{\\delta}_i$-kratnik njegovega standardnega odklona.",
   ],
   observation: ["Observation", "Opazovanje"],
   worstRows: ["The least well checked observations:", "Najslabše kontrolirana opazovanja:"],

@@ -37,7 +37,7 @@ export const TESTS = {
     "A dash marks a test that cannot be made: that observation has no redundancy, or all residuals are zero.",
     "Pomišljaj označuje test, ki ga ni mogoče izvesti: opazovanje nima nadštevilnosti ali pa so vsi popravki nič.",
   ],
-  clean: ["No observation exceeds the critical value.", "Nobena testna statistika ne presega kritične vrednosti."],
+  clean: ["No test statistic exceeds the critical value.", "Nobena testna statistika ne presega kritične vrednosti."],
   cleanByW: [
     "No $w_i$ exceeds its critical value, although at least one $\\tau_i$ does. The precisions are given, so decide by $w$.",
     "Noben $w_i$ ne presega kritične vrednosti, vsaj en $\\tau_i$ pa jo. Ker so natančnosti podane, odločamo po $w$.",

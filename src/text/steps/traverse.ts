@@ -32,7 +32,7 @@ export const TRAVERSE = {
     "Odstopanje enakomerno razdelimo na kote, vendar le za to kontrolo. Nato za vsako stranico izračunamo smerni kot in koordinatni razliki.",
   ],
   linear: [
-    "Add up the coordinate differences, and subtract each sum from the difference between the two known points. These two misclosures give the linear misclosure.",
+    "Add up the coordinate differences, and subtract each sum from the difference between the two known points. This gives the misclosures in $y$ and $x$. Compute the linear misclosure from them.",
     "Koordinatne razlike seštejemo in vsako vsoto odštejemo od razlike med danima točkama. Iz obeh koordinatnih odstopanj izračunamo linearno odstopanje.",
   ],
   relative: [

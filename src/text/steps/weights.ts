@@ -6,8 +6,8 @@ export const WEIGHTS = {
     "Natančnosti niso podane, zato vsem opazovanjem pripišemo isti standardni odklon $\\sigma$. Na diagonalo matrike $\\boldsymbol{\\Sigma}$ vpišemo variance.",
   ],
   ratio: [
-    "Write each standard deviation as a multiple of one unknown $\\sigma$. **Square it** to get the variance, which goes on the diagonal of $\\boldsymbol{\\Sigma}$.",
-    "Vsak standardni odklon zapišemo kot večkratnik istega neznanega $\\sigma$. **Kvadriramo ga** in dobljeno varianco vpišemo na diagonalo matrike $\\boldsymbol{\\Sigma}$.",
+    "Write each standard deviation as a multiple of one unknown $\\sigma$. **Square each one** to get the variance, which goes on the diagonal of $\\boldsymbol{\\Sigma}$.",
+    "Vsak standardni odklon zapišemo kot večkratnik istega neznanega $\\sigma$. **Odklone kvadriramo** in dobljene variance vpišemo na diagonalo matrike $\\boldsymbol{\\Sigma}$.",
   ],
   mixed: [
     "**Convert lengths to metres and angles to radians.** Then **square each standard deviation** to get the variance, which goes on the diagonal of $\\boldsymbol{\\Sigma}$.",

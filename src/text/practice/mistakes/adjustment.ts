@@ -36,7 +36,7 @@ export const ADJUSTMENT_MISTAKES = {
   },
   formsMixed: {
     statement: [
-      "You computed $\\mathbf{f}$ from the equation with both sides squared, or with the root of both sides taken.",
+      "You squared both sides of the equation, or took their root, before you computed $\\mathbf{f}$.",
       "Vektor $\\mathbf{f}$ ste izračunali iz enačbe, v kateri ste obe strani kvadrirali ali korenili.",
     ],
     question: [

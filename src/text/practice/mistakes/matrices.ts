@@ -103,8 +103,8 @@ export const MATRIX_MISTAKES = {
     statement: ["Signs off the diagonal of the inverse are wrong.", "Predznaki zunaj diagonale inverza so napačni."],
     question: ["Are signs off the diagonal of the inverse wrong?", "So predznaki zunaj diagonale inverza napačni?"],
     advice: [
-      "Give the minor in row $i$ and column $j$ the sign $(-1)^{i+j}$. In a 2 × 2 matrix, change the sign of both entries off the diagonal.",
-      "Poddeterminanti v vrstici $i$ in stolpcu $j$ dajte predznak $(-1)^{i+j}$. Pri matriki 2 × 2 spremenite predznak obema elementoma zunaj diagonale.",
+      "Multiply the minor in row $i$ and column $j$ by $(-1)^{i+j}$. In a 2 × 2 matrix, change the sign of both entries off the diagonal.",
+      "Poddeterminanto v vrstici $i$ in stolpcu $j$ pomnožite z $(-1)^{i+j}$. Pri matriki 2 × 2 spremenite predznak obema elementoma zunaj diagonale.",
     ],
   },
   inverseNotSwapped: {

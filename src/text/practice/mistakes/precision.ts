@@ -187,7 +187,7 @@ export const PRECISION_MISTAKES = {
     ],
     advice: [
       "Take its square root: the semi-axis is $\\sqrt{\\lambda}$.",
-      "Še korenite jo: polos je $\\sqrt{\\lambda}$.",
+      "Lastno vrednost še korenite: polos je $\\sqrt{\\lambda}$.",
     ],
   },
   ellipseWithoutCovariance: {
