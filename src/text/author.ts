@@ -17,8 +17,8 @@ export const AUTHOR = {
   text: ["Title and statement", "Naslov in besedilo"],
   heading: ["Title", "Naslov"],
   statementHint: [
-    "Leave an empty line between paragraphs, and start each item of a list with a dash. Put a formula between dollar signs, and emphasis between asterisks. Data that the text does not quote follow it in a table.",
-    "Odstavke ločite s prazno vrstico, vsako alinejo pa začnite z vezajem. Formulo zapišite med znaka za dolar, poudarek pa med zvezdici. Podatki, ki jih besedilo ne navede, mu sledijo v preglednici.",
+    "Quote each value and each σ with “Insert a value”: a number that you type does not change with the student’s data. Leave an empty line between paragraphs, and start each item of a list with a dash. Put a formula between dollar signs, and emphasis between asterisks. Data that the text does not quote follow it in a table.",
+    "Vsako vrednost in vsak σ navedite z »Vstavi vrednost«: število, ki ga vtipkate, se s študentovimi podatki ne spreminja. Odstavke ločite s prazno vrstico, vsako alinejo pa začnite z vezajem. Formulo zapišite med znaka za dolar, poudarek pa med zvezdici. Podatki, ki jih besedilo ne navede, mu sledijo v preglednici.",
   ],
   insert: ["Insert a value …", "Vstavi vrednost …"],
   insertInto: ["Insert a value into: {field}", "Vstavi vrednost v polje: {field}"],
@@ -28,6 +28,7 @@ export const AUTHOR = {
   remove: ["Remove the exercise, and keep the problem", "Odstrani besedila in skico, ohrani podatke"],
   preview: ["What the student sees", "Kaj vidi študent"],
   previewStale: ["This is the last preview without a fault.", "To je zadnji predogled brez napake."],
+  toAssignments: ["Set it as homework: add it to an assignment", "Dodajte jo v domačo nalogo"],
   handOut: [
     "To try it yourself, choose **Practice** at the top. There, **Share, print, export** gives the link for students.",
     "Nalogo preizkusite sami pod zavihkom **Vaja**. Tam vam gumb **Deli, natisni, izvozi** da povezavo za študente.",
@@ -132,16 +133,16 @@ export const AUTHOR_TRIAL = {
     "Slabo pogojene različice: {count}. V njih je kateri od rezultatov več kot desetkrat manj natančen kot običajno. Zožite razpone, da se takim likom izognete:",
   ],
   neverCopied: [
-    "No variant’s result would be marked right in another, so copying does not help.",
-    "Rezultat nobene različice ne bi bil pravilen v drugi, zato prepisovanje ne pomaga.",
+    "No variant’s final result would be marked right in another, so copying does not help.",
+    "Končni rezultat nobene različice ne bi bil pravilen v drugi, zato prepisovanje ne pomaga.",
   ],
   hardToCopy: [
-    "A result copied from another student would be marked right in at most {share} % of cases.",
-    "Rezultat, prepisan od drugega študenta, bi bil ocenjen kot pravilen v največ {share} % primerov.",
+    "A final result copied from another student would be marked right in at most {share} % of cases.",
+    "Končni rezultat, prepisan od drugega študenta, bi bil ocenjen kot pravilen v največ {share} % primerov.",
   ],
   easyToCopy: [
-    "A result copied from another student would be marked right in up to {share} % of cases. Widen the ranges, or give ranges to more values.",
-    "Rezultat, prepisan od drugega študenta, bi bil ocenjen kot pravilen v do {share} % primerov. Razširite razpone ali jih določite več količinam.",
+    "A final result copied from another student would be marked right in up to {share} % of cases. Widen the ranges, or give ranges to more values.",
+    "Končni rezultat, prepisan od drugega študenta, bi bil ocenjen kot pravilen v do {share} % primerov. Razširite razpone ali jih določite več količinam.",
   ],
   spread: ["The answers over all the variants", "Odgovori v vseh različicah"],
   answer: ["Answer", "Odgovor"],

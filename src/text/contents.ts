@@ -7,6 +7,7 @@ export const CONTENTS = {
     "For every chapter, from first steps to exam problems, with new numbers each time.",
     "Za vsako poglavje, od prvih korakov do izpitnih nalog, vsakič z novimi podatki.",
   ],
-  assignments: ["For instructors: set and mark homework", "Za učitelje: sestavite in ocenite domačo nalogo"],
+  teaching: ["Do you teach this course?", "Poučujete ta predmet?"],
+  toAssignments: ["Set and mark homework", "Sestavite in ocenite domačo nalogo"],
   errata: ["For instructors: misprints in the handouts", "Za učitelje: popravki gradiv"],
 } satisfies Texts;

@@ -46,7 +46,7 @@ export function defaultParts(solved: SolvedTask): ExercisePart[] {
   const sought = soughtQuantities(model);
   return [
     part(
-      DEFAULT_PARTS.results,
+      sought.every(([id]) => id === "P") ? DEFAULT_PARTS.weights : DEFAULT_PARTS.results,
       3,
       sought.map(([id]) => id),
     ),

@@ -5,8 +5,12 @@ import { parseAssignment, readAssignmentFile, readHandInFile } from "../../core/
 import { studentProblem } from "../../core/assignments/student-problem";
 import { variantsOf } from "../../core/exercise/variant";
 import { PLAIN_NOTATION } from "../../core/measure/print";
+import { loadExample } from "../../examples/contents";
+import { exampleTask } from "../../examples/form";
 import { markExercise } from "../marks/mark-exercise";
+import { solveTask } from "../task";
 import { answerSheet } from "./answer-sheet";
+import { defaultParts } from "./assign";
 import { solveForStudent } from "./student-task";
 import { hintFor, toldVerdict } from "./told";
 
@@ -72,4 +76,9 @@ test("right or wrong tells no cause, and no feedback tells no verdict", () => {
   expect(toldVerdict(follows("referenceVariance"), "rightOrWrong")).toEqual({ kind: "right" });
   for (const verdict of [wrong, { kind: "right" }, { kind: "imprecise" }])
     expect(toldVerdict(verdict, "none")).toBeUndefined();
+});
+
+test("a weights example that is set as homework says which matrix it asks for", async () => {
+  const parts = defaultParts(solveTask(exampleTask(await loadExample("weights-correlated"), {})));
+  expect(parts.map(({ text, asks }) => [text.en, asks])).toEqual([["Compute the weight matrix.", ["P"]]]);
 });

@@ -45,7 +45,7 @@ export const PAPER = {
 export const KEY = {
   title: ["Answer key", "Rešitve"],
   howToRead: [
-    "Bars part the rows of a matrix. Formulas that are the same for everyone are given with the first sheet only.",
+    "Vertical bars separate the rows of a matrix. Formulas that are the same for everyone are given with the first sheet only.",
     "Vrstice matrike so ločene z navpičnicami. Formule, ki so za vse enake, so navedene le pri prvem listu.",
   ],
   equality: ["{symbol} = {value}", "{symbol} = {value}"],

@@ -18,6 +18,11 @@ export const ASSIGNMENTS = {
     "**Mark** the files that students hand in, and see what the class got wrong.",
     "**Ocenite** datoteke, ki jih študenti oddajo, in poglejte, kje so se motili.",
   ],
+  ownExercise: [
+    "To set an exercise of your own, enter its data and equations in the editor. Then choose “Make it an exercise for students” there.",
+    "Če želite zadati svojo nalogo, v urejevalnik vnesite njene podatke in enačbe. Nato tam izberite »Pripravi kot nalogo za študente«.",
+  ],
+  toEditor: ["Open the editor", "Odprite urejevalnik"],
   create: ["New assignment", "Nova domača naloga"],
   open: ["Open an assignment’s file", "Odpri datoteko z domačo nalogo"],
   yours: ["Assignments that you have set", "Domače naloge, ki ste jih sestavili"],
@@ -129,6 +134,7 @@ export const GIVING = {
 
 export const DEFAULT_PARTS = {
   results: ["Compute the final results.", "Izračunajte končne rezultate."],
+  weights: ["Compute the weight matrix.", "Izračunajte matriko uteži."],
   deviations: ["Compute their standard deviations.", "Izračunajte njihove standardne odklone."],
   ellipses: [
     "Compute the elements of the standard error ellipses.",

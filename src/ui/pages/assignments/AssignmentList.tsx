@@ -55,6 +55,9 @@ export function AssignmentList({ isMissing }: { isMissing: boolean }): ReactNode
         <Button label={ASSIGNMENTS.create} className="primary" onClick={create} />
         <FileButton label={ASSIGNMENTS.open} onFile={openAsInstructor} />
       </div>
+      <p className="hint">
+        {say(ASSIGNMENTS.ownExercise)} <Link to={{ page: "editor" }}>{say(ASSIGNMENTS.toEditor)}</Link>
+      </p>
       {keys.length > 0 && (
         <section>
           <h2>{say(ASSIGNMENTS.yours)}</h2>

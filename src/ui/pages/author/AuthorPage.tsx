@@ -179,6 +179,9 @@ function Author({ id, variant, draft }: { id: string; variant: string; draft: Pr
           )}
           <div className="author-section">
             <Hint it={AUTHOR.handOut} />
+            <p>
+              <Link to={{ page: "assignments" }}>{say(AUTHOR.toAssignments)}</Link>
+            </p>
             {draft.exercise && <Button label={AUTHOR.remove} className="quiet" onClick={remove} />}
           </div>
           <div className="status">

@@ -62,6 +62,9 @@ export default function Home({ missing }: { missing: string }): ReactNode {
           </Link>
         ))}
       </div>
+      <p className="hint for-instructors">
+        {say(CONTENTS.teaching)} <Link to={{ page: "assignments" }}>{say(CONTENTS.toAssignments)}</Link>
+      </p>
       {CHAPTERS.map(({ page, title, examples }, index) => (
         <section key={index} className="chapter">
           <header>
@@ -91,7 +94,6 @@ export default function Home({ missing }: { missing: string }): ReactNode {
       ))}
       <footer>
         <Say it={APP.credit} />
-        <Link to={{ page: "assignments" }}>{say(CONTENTS.assignments)}</Link>
         <Link to={{ page: "errata" }}>{say(CONTENTS.errata)}</Link>
       </footer>
     </main>
