@@ -69,7 +69,7 @@ const settings = (await loadAllExamples()).flatMap((example) =>
 );
 
 describe.each(settings)("$name and its variants", ({ example, method }) => {
-  test("the solution shown is right, rounding is never wrong, and over ten last digits off is never right", () => {
+  test("the solution shown is right, rounding is never wrong, and over ten last digits off is right only by rounding", () => {
     for (const [index, variant] of VARIANTS.entries()) {
       const solved = solveTask(exampleTask(example, variantInputs(example, variant), method));
       const { solution } = solved;
@@ -96,15 +96,17 @@ describe.each(settings)("$name and its variants", ({ example, method }) => {
       };
       const passed = blanks.filter((place) => agrees(worksheet, { ...place, value: offBy(place) }, worksheet));
       expect(passed.map((place) => `${variant}: ${place.id} ${plainText(place)}`)).toEqual([]);
-      // `agrees` alone decides what is right. The full marking also searches for a cause, so it sees a sample.
+      // Beyond `agrees`, an entry is right only where the allowed rounding of earlier steps can give it, and the verdict
+      // then says so. The full marking also searches for a cause, so it sees a sample.
       const sample = index % 20 === 0 ? [blanks[(index * 7) % blanks.length]] : [];
-      expect(
-        having(
-          sample.map((place) => [place, { text: String(offBy(place) / digitsOf(worksheet, place).unit.factor) }]),
-          "right",
-          "unreadable",
-        ),
-      ).toEqual([]);
+      const off = sample.map((place) => [
+        place,
+        { text: String(offBy(place) / digitsOf(worksheet, place).unit.factor) },
+      ]);
+      const accepted = [...mark(solution, off)].filter(
+        ([, { kind, isByRounding }]) => kind === "unreadable" || (kind === "right" && !isByRounding),
+      );
+      expect(accepted.map(([key]) => `${variant}: ${key}`)).toEqual([]);
     }
   });
 });

@@ -57,6 +57,8 @@ function canBeCertain(worksheet: Worksheet, { mistake, quantitiesBack, explained
   if (worksheet.quantity(mistake.site).role === "count") return false;
   // Some slip in the data or in an earlier step can give almost any number.
   if (quantitiesBack > 0 && mistake.rarity === RARITY.slip) return false;
+  // One entry with the wrong sign may as well be a slip in writing that entry.
+  if (quantitiesBack > 0 && mistake.code === "signOfEntry" && explained.length < 2) return false;
   // An exchange shows only when both of its entries are typed.
   if (movesEntries(mistake.code) && explained.length < 2) return false;
   // Wrong entries that a rare mistake leaves unexplained suggest one cause for all of them that is not known here.
