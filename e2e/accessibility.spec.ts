@@ -31,6 +31,7 @@ const ROUTES = sampled(
   [
     ...PAGES,
     "river-width",
+    "road-grade",
     "polar-point/practice",
     "triangle/practice?level=model",
     "levelling-network/present",

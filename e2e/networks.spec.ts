@@ -1,6 +1,6 @@
 import { allLines, fieldBook, HILLS } from "../src/testing/field-books";
 import { asGama } from "../src/testing/gama-files";
-import { answer, button, cell, expect, expectValue, link, open, openFile, test, valueOf } from "./helpers";
+import { answer, button, cell, expect, expectValue, link, open, openFile, openFurther, test, valueOf } from "./helpers";
 
 const box = (page, table, row, column) => page.getByLabel(`${table}, row ${row}, ${column}`, { exact: true });
 
@@ -25,6 +25,7 @@ test("a network with no datum is told its defect, and is adjusted freely only wh
   await button(page, "Adjust as a free network").click();
   await expectValue(page, "d", 3);
   await expectValue(page, "r", 6 - 8 + 3);
+  await openFurther(page);
   await expect(page.locator(".weakest").first()).toBeAttached();
   await page.getByRole("combobox", { name: "Datum" }).selectOption("free, over chosen points");
   for (const row of [1, 2]) await box(page, "Points", row, "in the datum").selectOption("yes");

@@ -91,7 +91,7 @@ test("the QR code uses the public address, and warns of loopback and of size", a
   await expect(page.getByText("works on this computer only")).toBeVisible();
   await page.getByLabel("Public address").fill("example.org/ir/");
   await expect(page.getByRole("textbox", { name: "Link", exact: true })).toHaveValue(
-    "https://example.org/ir/#/parallelogram?variant=7",
+    /^https:\/\/example\.org\/ir\/#\/parallelogram\?variant=7&angles=degrees&data=[\w.-]+$/,
   );
   await expect(page.getByRole("img", { name: "QR code" })).toBeVisible();
   await expect(page.getByText("works on this computer only")).toBeHidden();

@@ -1,4 +1,5 @@
 import { memo, type ReactNode, use, useCallback, useEffect, useState } from "react";
+import { plainTex } from "../../../core/formula/plain";
 import type { Block } from "../../../sheet/block";
 import { foldedLine } from "../../../sheet/output/folded-line";
 import type { Sheet } from "../../../sheet/sheet";
@@ -51,7 +52,10 @@ function FoldedLine({ sheet, block }: BlockProps): ReactNode {
   return (
     <>
       <span>
-        <Tex tex={symbols} />
+        {/* MathML gives the fold no name, and the line may hold nothing else. */}
+        <span role="img" aria-label={plainTex(symbols)}>
+          <Tex tex={symbols} />
+        </span>
         {formula && (
           <span className="formula-in-fold">
             <Tex tex={`{} = ${formula}`} />
