@@ -64,7 +64,11 @@ const site: ViteUserConfig = {
   build: {
     target: manifest.browserslist.map((oldest) => oldest.replace(/(_saf)? >= /, "")),
     assetsInlineLimit: 0,
-    modulePreload: { polyfill: false },
+    modulePreload: {
+      polyfill: false,
+      // The list of files to preload is part of the first page, so it names only the two large ones.
+      resolveDependencies: (_, files) => files.filter((file) => /\/(shell|workbook)-/.test(file)),
+    },
     chunkSizeWarningLimit: 600,
     rolldownOptions: {
       checks,

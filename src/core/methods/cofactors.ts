@@ -1,9 +1,9 @@
-import { type ObservationTerms, whitenedObservations } from "./observation-terms";
-import { dotGrouped } from "../algebra/whitening";
 import { add, at, build, dot, mapEntries, type Matrix } from "../algebra/matrix";
 import { type SparseRow, toDense } from "../algebra/sparse";
+import { dotGrouped } from "../algebra/whitening";
 import { lazy } from "../remember";
 import type { Iteration } from "./iteration";
+import { type ObservationTerms, whitenedObservations } from "./observation-terms";
 
 /** An observation whose redundancy number is below this is not checked by any other observation. */
 const NO_REDUNDANCY = 1e-10;
