@@ -74,7 +74,7 @@ test("an exercise with a figure, three parts and draws is written, tried and han
   await expect(page.locator('[data-table="drawnValues"] .line:not(.heads)')).toHaveCount(2, { timeout: 20_000 });
   await button(page, "Try 200 variants").click();
   await expect(page.locator(".trial")).toContainText("All 200 variants can be solved.", { timeout: 20_000 });
-  await expect(page.locator(".trial")).toContainText("would be marked right in at most");
+  await expect(page.locator(".trial")).toContainText("so copying does not help");
   expect(
     (await new AxeBuilder({ page }).withTags(["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"]).analyze())
       .violations,
