@@ -47,7 +47,12 @@ solve("", { language: "de" });`;
 test("the installed library returns what the command prints, and has types", () => {
   const cwd = test.info().outputPath("project");
   mkdirSync(cwd, { recursive: true });
-  const files = { "package.json": '{ "type": "module" }', "main.js": PROGRAM, "typed.ts": TYPED_PROGRAM, "bad.json": "{}" };
+  const files = {
+    "package.json": '{ "type": "module" }',
+    "main.js": PROGRAM,
+    "typed.ts": TYPED_PROGRAM,
+    "bad.json": "{}",
+  };
   for (const [name, text] of Object.entries(files)) writeFileSync(`${cwd}/${name}`, text);
   execFileSync("npm", ["install", "--offline", "--no-audit", packedArchive()], { cwd });
   const node = (...args) => spawnSync(process.execPath, args, { cwd, env, encoding: "utf8" });

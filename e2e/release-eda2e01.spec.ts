@@ -22,7 +22,13 @@ const sample = (recorded, kinds) =>
     kinds.map((kind) => recorded.findLast(({ about }) => about.includes(kind))),
   );
 
-for (const { about, route, shows } of sample(pages, ["revealed", "left out", "own unknowns", "field book", "leg added"]))
+for (const { about, route, shows } of sample(pages, [
+  "revealed",
+  "left out",
+  "own unknowns",
+  "field book",
+  "leg added",
+]))
   test(`stored by eda2e01: ${about} (${route.split("?")[0]})`, async ({ page }) => {
     await withStorage(page);
     await open(page, route);
