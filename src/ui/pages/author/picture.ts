@@ -15,7 +15,6 @@ function encoded(image: ImageBitmap, scale: number): string {
   // Black lines on a transparent ground would vanish in the dark theme.
   context.fillStyle = "white";
   context.fillRect(0, 0, canvas.width, canvas.height);
-  context.imageSmoothingQuality = "high";
   context.drawImage(image, 0, 0, canvas.width, canvas.height);
   const [png, jpeg] = [canvas.toDataURL("image/png"), canvas.toDataURL("image/jpeg", JPEG_QUALITY)];
   return png.length <= jpeg.length ? png : jpeg;
