@@ -11,11 +11,11 @@ export const CLOSED_TRAVERSE_REASONS = {
   ],
   equations: [
     "An angle is the bearing to the next point minus the bearing to the previous point. In the first and the last angle, one of these bearings is given.",
-    "Lomni kot je smerni kot proti naslednji točki minus smerni kot proti prejšnji. Pri prvem in zadnjem kotu je eden od njiju dan.",
+    "Lomni kot je smerni kot proti naslednji točki minus smerni kot proti prejšnji. Pri prvem in zadnjem lomnem kotu je eden od obeh smernih kotov dan.",
   ],
   residuals: [
     "As a check, the residuals of the angles add up to the angular misclosure, {total}. The residuals need not be equal to one another, because they also help to remove the misclosures in $y$ and $x$.",
-    "Za kontrolo: vsota popravkov kotov je enaka kotnemu odstopanju, {total}. Popravki med seboj niso nujno enaki, saj pomagajo odpraviti tudi koordinatni odstopanji.",
+    "Za kontrolo: vsota popravkov kotov je enaka kotnemu odstopanju, {total}. Popravki kotov so lahko različni, saj pomagajo odpraviti tudi koordinatni odstopanji.",
   ],
   unknownsIdea: ["the coordinates of the new points", "koordinate novih točk"],
   sideIdea: ["the side’s length from the coordinates of its ends", "dolžina stranice iz koordinat krajišč"],

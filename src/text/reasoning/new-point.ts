@@ -3,15 +3,15 @@ import type { Texts } from "../message";
 export const STATION = {
   counts: [
     "Two coordinates give the position of the instrument, and a third number gives the orientation of its horizontal circle. So $n_0 = 3$, not 2.",
-    "Položaj instrumenta določata dve koordinati, tretje število pa določa orientacijo njegovega horizontalnega kroga. Zato je $n_0 = 3$ in ne 2.",
+    "Za položaj instrumenta potrebujemo dve koordinati, za orientacijo horizontalnega kroga pa še eno število. Zato je $n_0 = 3$ in ne 2.",
   ],
   weights: [
     "The weights of directions and distances cannot be compared directly, because directions are in radians. An error of one standard deviation in the direction to $A$ means a shift of {across} across the line of sight. The standard deviation of the distance to $A$ is {along}.",
-    "Uteži smeri in dolžin ne moremo neposredno primerjati, ker so smeri v radianih. Pogrešek smeri proti $A$, velik en standardni odklon, pomeni premik za {across} prečno na vizuro. Standardni odklon dolžine do $A$ je {along}.",
+    "Uteži smeri in dolžin ne moremo neposredno primerjati, ker so smeri v radianih. En standardni odklon smeri proti $A$ pomeni premik za {across} prečno na vizuro. Standardni odklon dolžine do $A$ je {along}.",
   ],
   unknowns: [
     "Besides the coordinates of $T$, **the orientation $o_T$ is an unknown too**. It is the bearing of the zero of the horizontal circle.",
-    "Poleg koordinat točke $T$ je **neznanka tudi orientacijski kot $o_T$**. To je smerni kot ničle horizontalnega kroga.",
+    "Poleg koordinat točke $T$ je **neznanka tudi orientacijski kot $o_T$**. To je kot od severa do ničle na horizontalnem krogu.",
   ],
   equations: [
     "A direction is the bearing from $T$ to the target minus the orientation. A distance follows from the coordinate differences by Pythagoras’ theorem.",
@@ -23,7 +23,7 @@ export const STATION = {
   ],
   result: [
     "The standard deviation of $T$ is between {minor} and {major}, depending on the direction. These two values are closest when the known points are spread around the horizon.",
-    "Standardni odklon točke $T$ je odvisen od smeri in znaša od {minor} do {major}. Vrednosti se najmanj razlikujeta, kadar so dane točke razporejene po vsem obzorju.",
+    "Standardni odklon točke $T$ je odvisen od smeri in znaša od {minor} do {major}. Razlika med tema vrednostma je najmanjša, kadar so dane točke razporejene po vsem obzorju.",
   ],
   ideaUnknowns: [
     "the position of the instrument and the orientation of its circle",

@@ -23,7 +23,7 @@ export const POLAR = {
   ],
   result: [
     "The semi-axes are $\\sigma_d$ = {along} along the line of sight and $d\\,\\sigma_\\beta$ = {across} across it. The second grows with the distance. At $d$ = {range} the two are equal, and the ellipse is a circle.",
-    "Polosi sta $\\sigma_d$ = {along} vzdolž vizure in $d\\,\\sigma_\\beta$ = {across} prečno nanjo. Druga narašča z dolžino. Pri $d$ = {range} sta enaki in elipsa je krožnica.",
+    "Polosi sta $\\sigma_d$ = {along} vzdolž vizure in $d\\,\\sigma_\\beta$ = {across} prečno nanjo. Prečna polos narašča z dolžino. Pri $d$ = {range} sta polosi enaki in elipsa je krožnica.",
   ],
   ideaEast: ["the station plus the east component of the distance", "stojišče in vzhodna komponenta dolžine"],
   ideaNorth: ["the station plus the north component of the distance", "stojišče in severna komponenta dolžine"],

@@ -24,7 +24,7 @@ export const SIMILAR = {
   ],
   counts: [
     "Two common points, or four coordinates, determine a similarity transformation. The new points have no measurements, so they are not counted.",
-    "Podobnostno transformacijo določata dve vezni točki, torej štiri koordinate. Novi točki nimata meritev, zato ju ne štejemo.",
+    "Podobnostna transformacija je določena z dvema veznima točkama, torej s štirimi koordinatami. Novi točki nimata meritev, zato ju ne štejemo.",
   ],
   unknowns: [
     "Take $a = m\\cos\\alpha$ and $b = m\\sin\\alpha$ as unknowns, because the equations are then linear. The other two unknowns are the centroid’s coordinates in the target system.",

@@ -3,11 +3,11 @@ import type { Texts } from "../message";
 export const SINES = {
   counts: [
     "Three elements determine a triangle, if at least one is a side. So $n_0 = 3$.",
-    "Trikotnik določajo trije elementi, če je vsaj eden od njih stranica. Zato je $n_0 = 3$.",
+    "Trikotnik je določen s tremi elementi, če je vsaj eden od njih stranica. Zato je $n_0 = 3$.",
   ],
   conditions: [
     "$F_1$ is the sum of the angles. $F_2$ and $F_3$ are the sine rule, multiplied out to avoid fractions. Do not add the sine rule for $b$ and $c$, or the cosine rule: they follow from these conditions.",
-    "$F_1$ je vsota kotov. $F_2$ in $F_3$ sta sinusni izrek, zapisan brez ulomkov. Sinusnega izreka za $b$ in $c$ ali kosinusnega izreka ne dodamo, saj sledita iz teh pogojev.",
+    "$F_1$ je vsota kotov. $F_2$ in $F_3$ sta sinusni izrek, zapisan brez ulomkov. Sinusni izrek za $b$ in $c$ ter kosinusni izrek sledita iz teh pogojev, zato ju ne dodamo.",
   ],
   residuals: [
     "As a check, the residuals of the three angles add up to the misclosure of $F_1$, {gap}.",
@@ -19,7 +19,7 @@ export const SINES = {
   ],
   result: [
     "The area is {area}. Its formula contains only $\\hat{a}$, $\\hat{b}$ and $\\hat{\\gamma}$, but these depend on all six measurements. That is why its precision is propagated from $\\boldsymbol{\\Sigma}_{\\hat{l}\\hat{l}}$ and not from $\\boldsymbol{\\Sigma}$.",
-    "Površina je {area}. V formuli nastopajo le $\\hat{a}$, $\\hat{b}$ in $\\hat{\\gamma}$, ti pa so odvisni od vseh šestih meritev. Zato njeno natančnost računamo iz $\\boldsymbol{\\Sigma}_{\\hat{l}\\hat{l}}$ in ne iz $\\boldsymbol{\\Sigma}$.",
+    "Površina je {area}. V formuli nastopajo le $\\hat{a}$, $\\hat{b}$ in $\\hat{\\gamma}$, te vrednosti pa so odvisne od vseh šestih meritev. Zato natančnost površine računamo iz $\\boldsymbol{\\Sigma}_{\\hat{l}\\hat{l}}$ in ne iz $\\boldsymbol{\\Sigma}$.",
   ],
   ideaSum: ["the sum of a triangle’s angles", "vsota kotov v trikotniku"],
   ideaSineB: ["the sine rule for the sides $a$ and $b$", "sinusni izrek za stranici $a$ in $b$"],

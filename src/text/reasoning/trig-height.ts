@@ -11,7 +11,7 @@ export const HEIGHT = {
   ],
   result: [
     "The shares do not have to be equal. If you can easily measure one quantity more precisely, take its $\\sigma$ as given. The others may then be measured less precisely.",
-    "Ni nujno, da so deleži enaki. Če lahko katero količino brez težav izmerimo natančneje, vzamemo njen $\\sigma$ kot podan. Druge smemo potem meriti manj natančno.",
+    "Ni nujno, da so deleži enaki. Če lahko katero količino brez težav izmerimo natančneje, vzamemo njen $\\sigma$ kot podan. Preostale količine smemo potem meriti manj natančno.",
   ],
   ideaHeight: [
     "the right triangle of the line of sight, and the instrument height",

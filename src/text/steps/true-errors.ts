@@ -13,7 +13,7 @@ export const TRUE_ERRORS = {
   ],
   terms: [
     "Multiply each derivative by the true error of its observation. Each row then holds the contributions to the error of one result.",
-    "Vsak odvod pomnožimo s pravim pogreškom njegovega opazovanja. V vsaki vrstici tako dobimo prispevke k pogrešku ene iskane količine.",
+    "Vsak odvod pomnožimo s pravim pogreškom opazovanja, po katerem smo odvajali. V vsaki vrstici tako dobimo prispevke k pogrešku ene iskane količine.",
   ],
   law: [
     "Add the contributions in each row **with their signs, without squaring them**.",

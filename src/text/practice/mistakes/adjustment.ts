@@ -7,7 +7,7 @@ export const ADJUSTMENT_MISTAKES = {
     question: ["Does your $\\mathbf{f}$ have the wrong sign?", "Ima vaš vektor $\\mathbf{f}$ napačen predznak?"],
     advice: [
       "Put the values into the equation and **change the sign**, because $\\mathbf{f}$ moves to the right side. For an observation equation, that gives computed minus measured.",
-      "Vrednosti vstavite v enačbo in **spremenite predznak**, ker $\\mathbf{f}$ prenesemo na desno stran. Pri enačbi popravkov je to izračunano minus merjeno.",
+      "Vrednosti vstavite v enačbo in **spremenite predznak**, ker $\\mathbf{f}$ prenesemo na desno stran. Pri enačbi popravkov je odstopanje izračunana vrednost minus merjena.",
     ],
   },
   signOfB: {
@@ -15,7 +15,7 @@ export const ADJUSTMENT_MISTAKES = {
     question: ["Does your $\\mathbf{B}$ have the wrong sign?", "Ima vaša matrika $\\mathbf{B}$ napačen predznak?"],
     advice: [
       "Move every term of the equation to the left side, and only then differentiate with respect to the unknowns. A term that changes sides changes its sign.",
-      "Vse člene enačbe prenesite na levo stran in šele nato odvajajte po neznankah. Členu se pri prenosu spremeni predznak.",
+      "Vse člene enačbe prenesite na levo stran in šele nato odvajajte po neznankah. Ko člen prenesete na drugo stran, se mu spremeni predznak.",
     ],
   },
   signOfA: {
@@ -69,7 +69,7 @@ export const ADJUSTMENT_MISTAKES = {
     question: ["Did you differentiate a power wrongly?", "Ste potenco odvajali napačno?"],
     advice: [
       "Multiply by the exponent, and lower the exponent by one: $(u^2)' = 2u\\,u'$.",
-      "Pomnožite z eksponentom, eksponent pa zmanjšajte za ena: $(u^2)' = 2u\\,u'$.",
+      "Pomnožite z eksponentom, eksponent pa zmanjšajte za 1: $(u^2)' = 2u\\,u'$.",
     ],
   },
   trigonometricSign: {
