@@ -60,7 +60,7 @@ test("an assignment is set, worked, handed in, opened on another device, and sho
   await page.getByLabel("Points for exercise 1, part a)").fill("2,5");
   await expect(page.locator(".facts")).toHaveText("Due 15 March 2027 · 1 exercise · 2.5 points");
   const student = await inNewProfile(browser, await studentLink(page));
-  await expect(student.getByText("does not stop cheating")).toBeVisible();
+  await expect(student.getByText("cannot prevent cheating")).toBeVisible();
   await start(student);
   await link(student.getByRole("navigation"), "Hand in").click();
   await expect(student.getByText("Exercise 1, part a): not begun")).toBeVisible();

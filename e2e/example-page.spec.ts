@@ -148,7 +148,7 @@ test("a blunder is located, left out and put back", async ({ page }) => {
 test("with r = 1 a blunder cannot be located", async ({ page }) => {
   await open(page, "parallelogram?step=15");
   await field(page, "c").fill("6.5");
-  await expect(page.getByText("cannot be located")).toBeVisible();
+  await expect(page.getByText("more observations to find out which one")).toBeVisible();
   await expect(button(page, "Leave out the worst and adjust again")).toHaveCount(0);
 });
 

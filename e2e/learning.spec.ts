@@ -34,7 +34,7 @@ test("an exercise ends with a recap, which goes into the record and leads to the
   await expect(recap.locator('[data-recap="revealed"]')).toContainText("P");
   await expect(next).toContainText("Practise this skill: Units");
 
-  await link(recap, "Your record by skill is in My work.").click();
+  await link(recap, "To see your record for each skill, open “My work”.").click();
   await page.reload();
   await expect(page.locator(".begun")).toHaveText("Not solved yet: 3 revealed");
   await expect(row("units")).toHaveText(["–", "1", "–"]);

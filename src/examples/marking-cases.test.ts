@@ -19,7 +19,7 @@ describe("a final answer alone", () => {
     const { kind, codes, said } = replay(route, entries)[first];
     expect(kind).toBe("wrong");
     // Without enough digits for a cause, it says where to look.
-    if (causes.length === 0) expect(said).toMatch(/fill in what this is computed from/);
+    if (causes.length === 0) expect(said).toMatch(/fill in the entries from which this one is computed/);
     else expect(codes.filter((code) => causes.includes(code))).not.toEqual([]);
   });
 });

@@ -55,7 +55,7 @@ test("other entries are called accepted only if all of them are", () => {
 });
 
 test("a count says in which direction it is off, and how to count", () =>
-  expect(replay("parallelogram", [["n0", "0,0", "4"]])[0].said).toMatch(/^n₀ is one too large\. Count only/));
+  expect(replay("parallelogram", [["n0", "0,0", "4"]])[0].said).toMatch(/^n₀ is too large by one\. Count only/));
 
 test("the observations are named in words, since their symbol is x in a propagation", () =>
   expect(replay("open-traverse", [["y", "0,0", "461477.123"]])[0].said).toMatch(/computed from: observations, ν/));

@@ -69,7 +69,7 @@ const ADJUSTMENTS = [
         "x, h, A: a = x; b = h sin A; c = √((x − h/tan A)² + h²); α = A",
         /^model: At least one of the equations 1, 2, 3, 4 is wrong.*Start with equations 2, 3/,
       ],
-      [`x, y, A: a = x; b = y; c = ${COSINE}`, /^model: .*in no equation yet: α/],
+      [`x, y, A: a = x; b = y; c = ${COSINE}`, /^model: .*do not appear in any equation yet: α/],
       [`x, y, A, z: a = x; b = y; c = ${COSINE}; α = A`, /^unknowns: .*do not determine z/],
       ["x, y, z, A: a = x; b = y; c = z; α = A", /^model: .*too many unknowns/],
       [`x, y, A: a = x; b = y; c = ${COSINE}; α = A; a = x`, /^equation-5: .*already|^equation-5: .*two/],
@@ -115,7 +115,7 @@ const ADJUSTMENTS = [
       "z: d1 + v = 32.5 + z; d2 − z = 32.5; d3 = 32.5 + z; z + 32.5 = d4",
     ],
     unsound: [
-      ["D: d1 = D; d2 = D; d3 = D", /^model: .*in no equation yet: d₄/],
+      ["D: d1 = D; d2 = D; d3 = D", /^model: .*do not appear in any equation yet: d₄/],
       ["D: d1 = D; d2 = D; d3 = 2D; d4 = D", /^equation-3: .*does not hold/],
       ["D, E: d1 = D + E; d2 = D + E; d3 = D + E; d4 = D + E", /^unknowns: .*do not determine D, E/],
       ["D, E: d1 = D; d2 = D; d3 = E; d4 = E", /^model: .*too many unknowns/],
@@ -271,7 +271,7 @@ describe("a derivative of the cosine rule", () => {
     [`−2xy sin A/${COSINE}`, /keep the 2 in the denominator/],
     [`−x sin A/${COSINE}`, /left out the factor y/],
     [`−xy sin(180 − A)/${COSINE}`, /write 180°/],
-    ["−xy sin(A)/c", /simplified the derivative with your equations/],
+    ["−xy sin(A)/c", /used your equations to simplify the derivative/],
   ])("%s", (text, message) =>
     expect(complaints(withDerivative(text))).toEqual(message ? [expect.stringMatching(message)] : []),
   );

@@ -99,7 +99,7 @@ export const TRIANGLE_DRILL = {
     "Začnite z vsotami kotov: v vsakem trikotniku in v točki $P$. Če se trikotniki okoli $P$ sklenejo, potrebujete še en pogoj. Začnite s stranico $PA$ in v vsakem trikotniku s sinusnim izrekom izrazite naslednjo stranico iz točke $P$, dokler spet ne pridete do $PA$.",
   ],
   conditionIdea: [
-    "The angles of a triangle add up to 180°, and the whole angle at $P$ equals the sum of its parts. Where the triangles close round $P$, the angles there add up to 360°. If you then start from one side and apply the sine rule in each triangle in turn, you must return to that side with the same length.",
+    "The angles of a triangle add up to 180°, and the whole angle at $P$ equals the sum of its parts. Where the triangles close round $P$, the angles there add up to 360°. In that case, start from one side and apply the sine rule in each triangle in turn. When you reach the first side again, its computed length must equal the length that you started with.",
     "Vsota kotov v trikotniku je 180°, celotni kot v točki $P$ pa je enak vsoti svojih delov. Kjer se trikotniki okoli $P$ sklenejo, je vsota kotov v $P$ enaka 360°, stranica, izračunana s sinusnim izrekom prek vseh trikotnikov, pa mora biti enaka začetni.",
   ],
 } satisfies Texts;

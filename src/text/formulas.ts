@@ -2,7 +2,7 @@ import type { Message, Texts } from "./message";
 
 export const FORMULAS = {
   intro: [
-    "Each formula leads to a worked example that uses it.",
+    "Select a formula to open a worked example that uses it.",
     "Vsaka formula vodi do rešenega primera, v katerem je uporabljena.",
   ],
   print: ["Print", "Natisni"],

@@ -3,7 +3,7 @@ import type { Texts } from "./message";
 export const FURTHER = {
   title: ["Further analysis", "Dodatna analiza"],
   about: [
-    "The task ends here. These steps go beyond what it asks:",
+    "The task ends here. These further steps are not required:",
     "Tu se naloga konča. Naslednjih korakov ne zahteva:",
   ],
   include: ["Include the further analysis", "Vključi dodatno analizo"],

@@ -67,7 +67,7 @@ export const SKILL_RECORD = {
 
 export const HOW_COUNTED = {
   once: [
-    "An exercise counts once for each skill that it needs, and each variant is another exercise. Only your first try at a blank can count as right, even after you clear the answers or change the data.",
+    "An exercise counts once for each skill that it needs. Each variant counts as a separate exercise. Only your first try at a blank can count as right. Clearing the answers or changing the data does not give you a new first try.",
     "Naloga šteje enkrat za vsako spretnost, ki jo zahteva, vsaka različica pa je nova naloga. Le prvi poskus v polju lahko šteje kot pravilen, tudi če odgovore počistite ali spremenite podatke.",
   ],
   right: [
@@ -75,7 +75,7 @@ export const HOW_COUNTED = {
     "Naloga pri posamezni spretnosti šteje kot pravilna, ko izpolnite vsa obvezna polja te spretnosti, vsako pravilno v prvem poskusu. Namig vpliva na pregled le, če pokaže odgovor ali celotno formulo.",
   ],
   cause: [
-    "The cause of a mistake decides which skill it counts against. For example, not converting to radians always counts against Units. If the cause is not known, it counts against the blank’s own skill. An entry counts as neither right nor wrong if it only follows from an earlier mistake, is mistyped, or has too few digits.",
+    "The cause of a mistake decides which skill it counts against. For example, not converting to radians always counts against Units. If the cause is not known, the mistake counts against the skill that the blank tests. An entry counts as neither right nor wrong if it only follows from an earlier mistake, is mistyped, or has too few digits.",
     "Od vzroka napake je odvisno, pri kateri spretnosti jo štejemo. Če na primer kota ne pretvorite v radiane, napaka vedno šteje pri spretnosti Enote. Če vzrok ni znan, šteje pri spretnosti tega polja. Vnos ne šteje ne kot pravilen ne kot napačen, če le sledi iz prejšnje napake, če ste se zatipkali ali če ima premalo števk.",
   ],
   solution: [
@@ -83,7 +83,7 @@ export const HOW_COUNTED = {
     "Ko odprete rešitev naloge, pravilni vnosi v tej različici ne štejejo več. Naloge za oddajo in odgovori, shranjeni pred uvedbo tega pregleda, sploh ne štejejo.",
   ],
   weak: [
-    "A skill needs practice if its last exercise, or two of its last three, had a mistake or a revealed answer.",
+    "A skill needs practice if you made a mistake or revealed an answer in its last exercise, or in two of its last three exercises.",
     "Spretnost morate še vaditi, če ste se v njeni zadnji nalogi ali v dveh od zadnjih treh zmotili ali razkrili odgovor.",
   ],
   kept: [

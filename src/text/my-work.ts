@@ -2,7 +2,7 @@ import type { Texts } from "./message";
 
 export const MY_WORK = {
   lede: [
-    "Everything that you have begun in this browser. Select a line to go on where you stopped.",
+    "This page lists everything that you have begun in this browser. Select a line to go on where you stopped.",
     "Vse, kar ste začeli v tem brskalniku. Izberite vrstico in nadaljujte, kjer ste ostali.",
   ],
   examples: ["Examples and exercises", "Primeri in naloge"],
@@ -31,11 +31,11 @@ export const BACKUP = {
   save: ["Save all work to a file", "Shrani vse delo v datoteko"],
   merge: ["Merge a saved file", "Uvozi shranjeno datoteko"],
   persisted: [
-    "This browser has agreed to keep the work even when it runs short of space.",
+    "This browser has agreed to keep the work even if storage space is low.",
     "Ta brskalnik bo delo ohranil, tudi če mu zmanjka prostora.",
   ],
   notPersisted: [
-    "This browser was asked to keep the work, but may still clear it when it runs short of space.",
+    "This browser was asked to keep the work, but may still delete it if storage space is low.",
     "Ta brskalnik ni zagotovil, da bo delo ohranil; če mu zmanjka prostora, ga lahko izbriše.",
   ],
   safari: [

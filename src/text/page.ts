@@ -82,7 +82,7 @@ export const STORAGE = {
     "Shramba brskalnika je polna ali blokirana, zato dela ni mogoče shraniti. Preden stran zaprete ali znova naložite, ga na strani Moje delo shranite v datoteko.",
   ],
   changedElsewhere: [
-    "That change was skipped, because the same data have since been changed in another tab.",
+    "That change was not made, because the same data were changed in another tab in the meantime.",
     "Ta sprememba je izpuščena, ker so bili isti podatki medtem spremenjeni v drugem zavihku.",
   ],
   damaged: [

@@ -84,7 +84,11 @@ test.each([
   ],
   ["weights-mixed", {}, /30\{\}'' \\cdot \\frac\{\\pi\}\{648\\,000\{\}''\} = 1\.4544.*distance of 68\.8 m/],
   ["weights-same-kind", {}, /1\.5\^2 = 2\.25.*β is 1\.5 times that of α, so α has 2\.25/],
-  ["weights-levelling", {}, /2 times as long.*square root of the length, so only by a factor of 1\.41/],
+  [
+    "weights-levelling",
+    {},
+    /2 times as long.*square root of the length, so for the longer line it is only 1\.41 times as large/,
+  ],
   ["weights-same-kind", { inputs: { "beta.sigma": "30" } }, /both cofactors will be 1.*their weights are equal/],
   ["repeated-distance", { inputs: { d_2: "32.51", d_3: "32.51", d_4: "32.51" } }, /measurements are all equal/],
   ["parallelogram", {}, /area is 41\.15.±.0\.37.m²/],

@@ -29,5 +29,5 @@ test.each([
   ["too many fail", [2.1, 2.1, 2.2], 0.6],
   ["one fails by far", [3.6], 0.7],
 ])("chance is not blamed where %s", (_, errors, usual) => {
-  expect(textFor(errors, usual)).toMatch(/blunder, it cannot be located/);
+  expect(textFor(errors, usual)).toMatch(/blunder, you need more observations to find out which one/);
 });

@@ -8,14 +8,14 @@ export const ASSIGNMENT = {
   name: ["Name", "Ime in priimek"],
   studentNumber: ["Student number", "Vpisna številka"],
   notProof: [
-    "The right answers are computed in the student’s own browser. So this is for homework: it does not stop cheating.",
+    "The right answers are computed in the student’s own browser. An assignment therefore cannot prevent cheating, and is meant only for homework.",
     "Pravilne odgovore izračuna kar študentov brskalnik. To je zato orodje za domače naloge in goljufanja ne preprečuje.",
   ],
 } satisfies Texts;
 
 export const WORKING = {
   who: [
-    "Enter your name and your student number. The number decides which measurements you get, so check it before you start.",
+    "Enter your name and your student number. Your student number decides which measurements you get, so check it before you start.",
     "Vpišite ime in vpisno številko. Od številke je odvisno, katere meritve dobite, zato jo pred začetkom preverite.",
   ],
   whoForReview: [
@@ -43,7 +43,7 @@ export const WORKING = {
   ],
   working: ["Your working", "Vmesni računi"],
   whyWorking: [
-    "These blanks carry no points. Fill them in so that a mistake can be traced, and what you compute correctly from it can still count.",
+    "These blanks carry no points. Fill them in so that a mistake can be found. Results that you compute correctly from a wrong value can then still earn points.",
     "Ta polja ne prinašajo točk. Izpolnite jih, da bo napako mogoče najti in upoštevati, kar iz nje pravilno izračunate.",
   ],
   next: ["Next exercise", "Naslednja naloga"],
@@ -54,7 +54,7 @@ export const WORKING = {
     "Vaši odgovori so vredni **{earned} od {points}** točk.",
   ],
   totalMayDiffer: [
-    "This is computed from the answers in this browser. Your mark comes from the file that you handed in, and your instructor may have changed it.",
+    "These points are computed from the answers in this browser. Your mark comes from the file that you handed in, and your instructor may have changed the mark.",
     "Točke so izračunane iz odgovorov v tem brskalniku. Ocena izhaja iz datoteke, ki ste jo oddali, in jo je učitelj morda spremenil.",
   ],
   notHere: [
@@ -69,7 +69,7 @@ export const HAND_IN = {
   finish: ["Finish", "Zaključi"],
   complete: ["Every blank that carries points is filled in.", "Vsa polja, ki prinašajo točke, so izpolnjena."],
   incomplete: [
-    "These parts are not complete. You can go back to them, or go on as they are.",
+    "These parts are not complete. You can go back to them, or leave them as they are.",
     "Ti deli niso dokončani. Lahko se vrnete k njim ali pa nadaljujete brez njih.",
   ],
   part: ["Exercise {number}, part {label})", "{number}. naloga, del {label})"],

@@ -2,7 +2,7 @@ import type { Texts } from "../message";
 
 export const ON_CONDITION = {
   lede: [
-    "Observations often have to satisfy a condition: for example, the angles of a triangle must add up to {halfTurn}. Because of their errors, measured values do not quite satisfy it. A condition adjustment adds a small residual to each observation, so that every condition is satisfied exactly. It uses no unknowns.",
+    "Observations often have to satisfy a condition: for example, the angles of a triangle must add up to {halfTurn}. Measured values have errors, so they do not satisfy the condition exactly. A condition adjustment adds a small residual to each observation, so that every condition is satisfied exactly. It uses no unknowns.",
     "Opazovanja morajo pogosto izpolniti kak pogoj: vsota kotov v trikotniku mora biti na primer {halfTurn}. Merjene vrednosti ga zaradi pogreškov ne izpolnijo povsem. Pri pogojni izravnavi vsakemu opazovanju prištejemo majhen popravek, tako da so vsi pogoji natančno izpolnjeni. Neznank pri tem ne uvajamo.",
   ],
   caption: [
@@ -38,7 +38,7 @@ export const ON_CONDITION = {
     "Natančnost opazovanj opišemo z matriko kofaktorjev $\\mathbf{Q}$. **Vsak standardni odklon kvadriramo**, kvadrat delimo z referenčno varianco in rezultat vpišemo na diagonalo. Referenčna varianca je poljubna; vzamemo $\\sigma_0^2 = 1\\,\\mathrm{cm}^2$.",
   ],
   correlate: [
-    "Compute the cofactor matrix of the misclosures $\\mathbf{Q}_e$, its inverse $\\mathbf{P}_e$, and then the correlates $\\mathbf{k}$. A correlate is an auxiliary number, one for each condition, from which we get the residuals. With one condition, $\\mathbf{Q}_e$ is a single number: here the sum of the two cofactors.",
+    "Compute $\\mathbf{Q}_e$, the cofactor matrix of the misclosures, and its inverse $\\mathbf{P}_e$. Then compute the correlates $\\mathbf{k}$. These are auxiliary numbers, one for each condition, from which we get the residuals. With one condition, $\\mathbf{Q}_e$ is a single number: here the sum of the two cofactors.",
     "Izračunamo matriko kofaktorjev odstopanj $\\mathbf{Q}_e$, njen inverz $\\mathbf{P}_e$ in nato korelate $\\mathbf{k}$. Korelate so pomožna števila, za vsak pogoj eno, iz katerih dobimo popravke. Pri enem pogoju je $\\mathbf{Q}_e$ eno samo število, tu kar vsota obeh kofaktorjev.",
   ],
   residuals: [
@@ -52,7 +52,7 @@ export const ON_CONDITION = {
 
   finding: ["How to count and find the conditions", "Kako preštejemo in poiščemo pogoje"],
   fewest: [
-    "To find $n_0$, sketch the figure one observation at a time, and stop as soon as it is determined. **Values given without error do not count as observations.** These cases are the most common:",
+    "To find $n_0$, sketch the figure, adding one observation at a time. Stop as soon as the figure is determined, and count the observations that you used. **Values given without error do not count as observations.** These cases are the most common:",
     "Število $n_0$ določimo tako, da lik skiciramo opazovanje za opazovanjem in se ustavimo, ko je enolično določen. **Količin, ki so dane brez pogreškov, ne štejemo med opazovanja.** Najpogostejši primeri so:",
   ],
   sought: ["To determine", "Določamo"],
@@ -78,7 +78,7 @@ export const ON_CONDITION = {
   ],
   sketch: ["Each arrow shows the direction of levelling.", "Puščice kažejo smer niveliranja."],
   loops: [
-    "There are two new heights, so $n_0 = 2$ and $r = 4 - 2 = 2$. The differences $h_1$ and $h_2$ already determine $B$ and $C$. Then $h_3$ closes the loop $ABCA$, and $h_4$ closes the loop $ACA$. **Going against an arrow, subtract the height difference.**",
+    "There are two new heights, so $n_0 = 2$ and $r = 4 - 2 = 2$. The differences $h_1$ and $h_2$ already determine $B$ and $C$. Then $h_3$ closes the loop $ABCA$, and $h_4$ closes the loop $ACA$. **When you go against an arrow, subtract that height difference.**",
     "Novi višini sta dve, zato je $n_0 = 2$ in $r = 4 - 2 = 2$. Točki $B$ in $C$ določata že $h_1$ in $h_2$. Nato $h_3$ zaključi zanko $ABCA$, $h_4$ pa zanko $ACA$. **Če gremo proti smeri puščice, višinsko razliko odštejemo.**",
   ],
   dependent: [
@@ -108,7 +108,7 @@ export const ON_CONDITION = {
     "V pravokotnem trikotniku smo izmerili vse tri stranice: $a$ = {a}, $b$ = {b} in hipotenuzo $c$ = {c}. Trikotnik določata že dve stranici, zato imamo en pogoj, Pitagorov izrek.",
   ],
   linearise: [
-    "This condition contains squares, so we cannot simply copy its coefficients and must linearise it. For $\\mathbf{A}$, differentiate $F$ with respect to each observation, and put in the measured values. Find $\\mathbf{f}$ as before.",
+    "This condition contains squares, so we must linearise it. For $\\mathbf{A}$, differentiate $F$ with respect to each observation, and put in the measured values. Find $\\mathbf{f}$ as before.",
     "V tem pogoju nastopajo kvadrati, zato koeficientov ne moremo kar prepisati in ga moramo linearizirati. Za $\\mathbf{A}$ odvajamo $F$ po vsakem opazovanju in vstavimo merjene vrednosti. Vektor $\\mathbf{f}$ dobimo enako kot prej.",
   ],
   sameSteps: [
@@ -117,11 +117,11 @@ export const ON_CONDITION = {
   ],
 
   leastSquares: [
-    "There are fewer conditions than residuals, so many sets of residuals satisfy $\\mathbf{A}\\mathbf{v} = \\mathbf{f}$. In the figure they form the whole line. Least squares chooses the set with the smallest weighted sum of squares $\\mathbf{v}^T\\mathbf{P}\\mathbf{v}$, where $\\mathbf{P} = \\mathbf{Q}^{-1}$.",
+    "There are fewer conditions than residuals, so many sets of residuals satisfy $\\mathbf{A}\\mathbf{v} = \\mathbf{f}$. In the first figure, each point on the line is one such set. Least squares chooses the set with the smallest weighted sum of squares $\\mathbf{v}^T\\mathbf{P}\\mathbf{v}$, where $\\mathbf{P} = \\mathbf{Q}^{-1}$.",
     "Pogojev je manj kot popravkov, zato ima sistem $\\mathbf{A}\\mathbf{v} = \\mathbf{f}$ neskončno mnogo rešitev. Na sliki je to vsa premica. Po metodi najmanjših kvadratov izberemo rešitev z najmanjšo uteženo vsoto kvadratov $\\mathbf{v}^T\\mathbf{P}\\mathbf{v}$, kjer je $\\mathbf{P} = \\mathbf{Q}^{-1}$.",
   ],
   lagrange: [
-    "Find this minimum by Lagrange’s method. Multiply each condition by $-2k$, where $k$ is its correlate, and add it to the sum. Then set the derivative with respect to $\\mathbf{v}$ to zero:",
+    "Find this minimum by Lagrange’s method. Multiply each condition by $-2k$, where $k$ is its correlate, and add the product to the sum of squares. Then set the derivative with respect to $\\mathbf{v}$ to zero:",
     "Ta minimum poiščemo z Lagrangeevo metodo. Vsak pogoj pomnožimo z $-2k$, kjer je $k$ njegova korelata, in ga prištejemo vsoti. Nato odvod po $\\mathbf{v}$ izenačimo z nič:",
   ],
   solve: [

@@ -6,7 +6,7 @@ export const ON_DESIGN = {
     "Pogosto je vnaprej predpisano, kako natančen mora biti rezultat. Pred odhodom na teren moramo zato določiti, kako natančno bomo merili posamezne količine. Zakon o prenosu varianc uporabimo v obratni smeri: iz standardnega odklona rezultata izračunamo standardne odklone opazovanj.",
   ],
   caption: [
-    "The bar shows how the allowed variance of a height difference $h$ is divided among the distance $s$, the zenith angle $z$ and the instrument height $i$. Every pair of $\\sigma_s$ and $\\sigma_z$ in the shaded region is precise enough. The point for equal shares is marked on its edge.",
+    "The bar shows how the allowed variance of a height difference $h$ is divided among the distance $s$, the zenith angle $z$ and the instrument height $i$. Every pair of $\\sigma_s$ and $\\sigma_z$ in the shaded region is precise enough. The mark on the edge of the region shows where the two shares are equal.",
     "Vodoravni stolpec kaže, kako je dovoljena varianca višinske razlike $h$ razdeljena med dolžino $s$, zenitno razdaljo $z$ in višino instrumenta $i$. Vsak par $\\sigma_s$ in $\\sigma_z$ v osenčenem območju izpolni zahtevo. Na robu območja je označena točka z enakima deležema.",
   ],
   sight: ["Slope distance $s$", "Poševna dolžina $s$"],
@@ -23,11 +23,11 @@ export const ON_DESIGN = {
     "Funkcijo $h$ odvajamo po vsakem opazovanju in vstavimo okvirne vrednosti.",
   ],
   subtract: [
-    "**Square the required standard deviation** to get the allowed variance. Subtract the contribution of $i$, whose precision is given. Call the remainder $R$.",
+    "**Square the required standard deviation** to get the allowed variance. The precision of $i$ is given, so subtract its contribution: the square of its derivative times its variance. Call the remainder $R$.",
     "**Zahtevani standardni odklon kvadriramo** in dobimo dovoljeno varianco. Od nje odštejemo prispevek višine $i$, katere natančnost je podana. Ostanek označimo z $R$.",
   ],
   divide: [
-    "Give half of $R$ to $s$ and half to $z$. Take the square root of that half. To get each standard deviation, divide this root by the absolute value of that observation’s derivative. **The result for the angle is in radians**, so convert it.",
+    "Give half of $R$ to $s$ and half to $z$. Take the square root of that half. To get each standard deviation, divide this root by the absolute value of that observation’s derivative. **The result for the angle is in radians**, so convert it to seconds.",
     "Polovico ostanka $R$ namenimo dolžini $s$, polovico pa kotu $z$. To polovico korenimo. Standardni odklon opazovanja dobimo tako, da koren delimo z absolutno vrednostjo odvoda po tem opazovanju. **Rezultat za kot je v radianih**, zato ga še pretvorimo.",
   ],
   otherShares: [
@@ -40,7 +40,7 @@ export const ON_DESIGN = {
     "Pri neodvisnih opazovanjih je varianca rezultata vsota prispevkov posameznih opazovanj:",
   ],
   equal: [
-    "This is one equation for $n$ unknown standard deviations, so it has infinitely many solutions. We choose the one in which all contributions are equal; this is the principle of equal effects. Set each contribution to $\\sigma_y^2/n$, and solve for the standard deviation:",
+    "This is one equation for $n$ unknown standard deviations, so it has infinitely many solutions. We choose the solution in which all contributions are equal. This is the principle of equal effects. Set each contribution to $\\sigma_y^2/n$, and solve for the standard deviation:",
     "To je ena enačba z $n$ neznanimi standardnimi odkloni, zato ima neskončno mnogo rešitev. Izberemo tisto, pri kateri so vsi prispevki enaki; temu pravimo načelo enakih vplivov. Vsak prispevek izenačimo s $\\sigma_y^2/n$ in izrazimo standardni odklon:",
   ],
   meaning: [

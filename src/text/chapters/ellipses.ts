@@ -2,7 +2,7 @@ import type { Texts } from "../message";
 
 export const ON_ELLIPSES = {
   lede: [
-    "The standard deviations $\\sigma_y$ and $\\sigma_x$ give the precision of a point only towards the east and the north. The point may be less precise in some other direction. Its error ellipse shows the directions in which it is least and most precise.",
+    "The standard deviations $\\sigma_y$ and $\\sigma_x$ give the precision of a point only in the east–west and north–south directions. The point may be less precise in some other direction. The error ellipse shows the directions in which the point is least and most precise.",
     "Standardna odklona $\\sigma_y$ in $\\sigma_x$ povesta natančnost točke le v smereh proti vzhodu in severu. Točka je lahko v kakšni drugi smeri določena slabše. Elipsa pogreškov pokaže, v kateri smeri je točka določena najslabše in v kateri najbolje.",
   ],
   caption: [
@@ -26,7 +26,7 @@ export const ON_ELLIPSES = {
     "**Lastni vrednosti korenimo** in dobimo veliko polos $a$ in malo polos $b$.",
   ],
   direction: [
-    "The major axis makes the angle $\\theta$ with the $y$ axis, measured towards the $x$ axis. Find it from $\\tan 2\\theta = 2\\sigma_{yx}/(\\sigma_y^2 - \\sigma_x^2)$. **Compute the numerator and the denominator separately**, because their signs give the quadrant of $2\\theta$. If the denominator is negative, add {halfTurn} to your calculator’s arctangent. Subtracting {halfTurn} instead gives the same axis.",
+    "The major axis makes the angle $\\theta$ with the $y$ axis, measured towards the $x$ axis. Find it from $\\tan 2\\theta = 2\\sigma_{yx}/(\\sigma_y^2 - \\sigma_x^2)$. **Compute the numerator and the denominator separately**, because their signs give the quadrant of $2\\theta$. If the denominator is negative, add {halfTurn} to your calculator’s arctangent. You may also subtract {halfTurn}: the axis is the same.",
     "Velika polos oklepa z osjo $y$ kot $\\theta$, ki ga štejemo proti osi $x$. Dobimo ga iz enačbe $\\tan 2\\theta = 2\\sigma_{yx}/(\\sigma_y^2 - \\sigma_x^2)$. **Števec in imenovalec izračunamo posebej**, saj njuna predznaka določata kvadrant kota $2\\theta$. Če je imenovalec negativen, arkus tangensu s kalkulatorja prištejemo {halfTurn}. Namesto tega lahko {halfTurn} tudi odštejemo, saj dobimo isto os.",
   ],
   isCircle: [
@@ -52,7 +52,7 @@ export const ON_ELLIPSES = {
   ],
   meaning: ["What the ellipse tells you", "Kaj nam elipsa pove"],
   chance: [
-    "The ellipse with the semi-axes $a$ and $b$ is called the standard ellipse. It contains the true point with a probability of only 39\u00a0%. For a probability of 95\u00a0%, multiply both semi-axes by 2.45. If the reference variance is estimated from the residuals, the factor is larger.",
+    "The ellipse with the semi-axes $a$ and $b$ is called the standard ellipse. It contains the true point with a probability of only 39\u00a0%. For a probability of 95\u00a0%, multiply both semi-axes by 2.45. If the reference variance is estimated from the residuals, you need a larger factor.",
     "Elipsi s polosema $a$ in $b$ pravimo standardna elipsa. Pravo točko vsebuje le z verjetnostjo 39\u00a0%. Za verjetnost 95\u00a0% obe polosi pomnožimo z 2,45. Če je referenčna varianca ocenjena iz popravkov, je faktor večji.",
   ],
   use: [
@@ -87,7 +87,7 @@ export const ON_ELLIPSES = {
   leaves: ["Yes", "Da"],
   inside: ["No", "Ne"],
   whyBox: [
-    "For every $\\rho$ the ellipse touches all four sides, because $\\sigma_y$ and $\\sigma_x$ do not change. It only becomes narrower and approaches the diagonal.",
+    "For every $\\rho$ the ellipse touches all four sides, because $\\sigma_y$ and $\\sigma_x$ do not change. The ellipse only becomes narrower and approaches the rectangle’s diagonal.",
     "Elipsa se pri vsakem $\\rho$ dotika vseh štirih stranic, saj se $\\sigma_y$ in $\\sigma_x$ ne spremenita. Le oži se in se približuje diagonali.",
   ],
 } satisfies Texts;

@@ -14,7 +14,7 @@ export const ON_FITS = {
   origin: ["$x_0$, the origin of $x$", "$x_0$, izhodišče za $x$"],
 
   equation: [
-    "Fit a straight line to the five equally precise heights in the figure. Write the observation equation once, for the height $h_i$ measured at $x_i$. The unknowns are the height $a$ at a chosen origin $x_0$ and the slope $b$.",
+    "Fit a straight line to the five equally precise heights in the figure. Write the observation equation once, for the height $h_i$ measured at $x_i$. There are two unknowns: the height $a$ at a chosen origin $x_0$, and the slope $b$.",
     "Petim enako natančnim višinam na sliki priredimo premico. Enačbo popravkov zapišemo enkrat, za višino $h_i$, izmerjeno pri $x_i$. Neznanki sta višina $a$ v izbranem izhodišču $x_0$ in naklon $b$.",
   ],
   matrices: [
@@ -43,7 +43,7 @@ export const ON_FITS = {
     "Od vsake točne koordinate odštejemo sredino. Vsota reduciranih koordinat je nič. Če so uteži enake, je zato matrika $\\mathbf{N}$ pri premici in podobnostni transformaciji diagonalna. V vsaki normalni enačbi je tedaj le ena neznanka. Za premico velja:",
   ],
   digits: [
-    "The numbers also stay small. With coordinates near 500 000 m, $\\mathbf{N}$ has entries near $10^{12}$. Inverting it subtracts almost equal numbers, and a calculator keeps too few digits for a result that is right to the millimetre.",
+    "The reduction also keeps the numbers small. With coordinates near 500 000 m, $\\mathbf{N}$ has entries near $10^{12}$. To invert such a matrix, you must subtract almost equal numbers. A calculator then has too few digits to give the result to the millimetre.",
     "Poleg tega ostanejo števila majhna. Pri koordinatah okoli 500 000 m ima $\\mathbf{N}$ elemente reda $10^{12}$. Pri invertiranju odštevamo skoraj enaka števila, kalkulator pa hrani premalo števk, da bi bil rezultat pravilen na milimeter.",
   ],
 

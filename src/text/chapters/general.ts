@@ -2,11 +2,11 @@ import type { Texts } from "../message";
 
 export const ON_GENERAL = {
   lede: [
-    "In a parametric adjustment each equation has exactly one observation. In a condition adjustment the equations have no unknowns. The general model has neither restriction: one equation may contain several observations and several unknowns. A typical use is fitting a line to points whose coordinates were both measured.",
+    "In a parametric adjustment each equation has exactly one observation. In a condition adjustment the equations have no unknowns. The general model has neither restriction: one equation may contain several observations and several unknowns. A typical use is fitting a line to points when both coordinates of each point were measured.",
     "Pri posredni izravnavi nastopa v vsaki enačbi natanko eno opazovanje. Pri pogojni izravnavi v enačbah ni neznank. Splošni model teh omejitev nima: v isti enačbi je lahko več opazovanj in več neznank. Značilen primer je izravnava premice skozi točke, ki smo jim izmerili obe koordinati.",
   ],
   caption: [
-    "Five measured points and the fitted line $x = a + b\\,y$. The residuals move each point onto the line. The ellipse around a point has its axes in the ratio $\\sigma_y : \\sigma_x$, and touches the line at the adjusted point.",
+    "Five measured points and the fitted line $x = a + b\\,y$. The residuals move each point onto the line. The axes of the ellipse around each point are in the ratio $\\sigma_y : \\sigma_x$. The ellipse touches the line at the adjusted point.",
     "Pet izmerjenih točk in izravnana premica $x = a + b\\,y$. Popravki vsako točko premaknejo na premico. Elipsa okoli točke ima osi v razmerju $\\sigma_y : \\sigma_x$ in se premice dotika v izravnani točki.",
   ],
   east: ["$\\sigma_y$ of every $y$", "$\\sigma_y$ koordinat $y$"],
@@ -18,7 +18,7 @@ export const ON_GENERAL = {
     "Petim točkam smo izmerili obe koordinati, s $\\sigma_y$ = {east} in $\\sigma_x$ = {north}. Iščemo premico $x = a + b\\,y$ skozi te točke. Izmerjene točke $(y;\\,x)$ v metrih so:",
   ],
   count: [
-    "There are $n = 10$ observations. Two points determine the line (4 coordinates), and each of the other three needs one coordinate to place it on the line. So $n_0 = 7$ and $r = 3$. With the $u = 2$ unknowns $a$ and $b$, we need $r + u = 5$ equations. Each says that one adjusted point lies on the line:",
+    "There are $n = 10$ observations. Two points (4 coordinates) determine the line. For each of the other three points, one coordinate is enough to place it on the line. So $n_0 = 7$ and $r = 3$. With the $u = 2$ unknowns $a$ and $b$, we need $r + u = 5$ equations. Each says that one adjusted point lies on the line:",
     "Imamo $n = 10$ opazovanj. Premico določata dve točki (4 koordinate), za lego vsake od preostalih treh na premici pa zadošča ena koordinata. Zato je $n_0 = 7$ in $r = 3$. Ker imamo $u = 2$ neznanki, $a$ in $b$, potrebujemo $r + u = 5$ enačb. Vsaka pove, da ena izravnana točka leži na premici:",
   ],
   linearise: [
@@ -43,7 +43,7 @@ export const ON_GENERAL = {
   ],
 
   equivalent: [
-    "Treat all the observations in one equation as a single equivalent observation. Its residual is $\\mathbf{v}_e = \\mathbf{A}\\mathbf{v}$. The law of propagation gives its cofactors, and their inverse gives its weights:",
+    "Treat all the observations in one equation as a single equivalent observation. Its residual is $\\mathbf{v}_e = \\mathbf{A}\\mathbf{v}$. The law of propagation gives the cofactor matrix of these equivalent observations. Its inverse is their weight matrix:",
     "Vsa opazovanja v eni enačbi obravnavamo kot eno samo ekvivalentno opazovanje. Njegov popravek je $\\mathbf{v}_e = \\mathbf{A}\\mathbf{v}$. Kofaktorje dobimo po zakonu o prenosu varianc in kovarianc, uteži pa z invertiranjem:",
   ],
   parametric: [
@@ -55,7 +55,7 @@ export const ON_GENERAL = {
     "Ko $\\boldsymbol{\\Delta}$ poznamo, je $\\mathbf{A}\\mathbf{v} = \\mathbf{f} - \\mathbf{B}\\boldsymbol{\\Delta}$ pogojna izravnava. Iz nje dobimo popravke prvotnih opazovanj:",
   ],
   special: [
-    "The other two methods are special cases of this one. If $\\mathbf{A}$ is the identity matrix, we get the parametric adjustment. If there are no unknowns, we get the condition adjustment. All three minimise $\\mathbf{v}^T\\mathbf{P}\\mathbf{v}$, so choose the one whose equations are easiest to write.",
+    "The other two methods are special cases of this one. If $\\mathbf{A}$ is the identity matrix, we get the parametric adjustment. If there are no unknowns, we get the condition adjustment. All three minimise $\\mathbf{v}^T\\mathbf{P}\\mathbf{v}$, so choose the method whose equations are easiest to write.",
     "Drugi dve izravnavi sta posebna primera splošnega modela. Če je $\\mathbf{A}$ enotska matrika, dobimo posredno izravnavo. Če neznank ni, dobimo pogojno. Pri vseh treh iščemo minimum $\\mathbf{v}^T\\mathbf{P}\\mathbf{v}$, zato izberemo tisto, pri kateri enačbe najlažje zapišemo.",
   ],
 

@@ -31,11 +31,11 @@ export const ON_NETWORKS = {
     "Vzamemo $\\sigma_0 = \\sigma$, tako da so vse uteži enake 1. Izračunamo $\\mathbf{N}$ in njen inverz pomnožimo s $\\sigma_0^2$, da dobimo kovariančno matriko točke $T$.",
   ],
   ellipse: [
-    "This matrix gives the error ellipse in the figure, with $a$ = {major} and $b$ = {minor}. We used no measured value, so the precision of a network can be computed before it is measured.",
+    "This matrix gives the error ellipse in the figure, with $a$ = {major} and $b$ = {minor}. We used no measured value, so the precision can be computed before the network is measured.",
     "Iz te matrike dobimo elipso pogreškov na sliki, z $a$ = {major} in $b$ = {minor}. Nobene merjene vrednosti nismo uporabili, zato lahko natančnost mreže izračunamo že pred izmero.",
   ],
   unchecked: [
-    "With two distances there is no redundant observation, so a blunder in either would go undetected.",
+    "With two distances there is no redundant observation, so a blunder in either distance would not be detected.",
     "Pri dveh dolžinah ni nadštevilnih opazovanj, zato grobega pogreška v njiju ne bi odkrili.",
   ],
   checked: [
@@ -53,7 +53,7 @@ export const ON_NETWORKS = {
     "Vizirano točko premaknemo za $\\delta y$ in $\\delta x$. Če ima vizura smerni kot $\\nu$, se dolžina $d$ in smer $r$ spremenita za:",
   ],
   geometry: [
-    "So a distance determines a point only along the line of sight. A direction determines it only across the line of sight, and less precisely the farther the point is from the instrument. Plan the observations so that each point is determined along two lines that cross at close to a right angle.",
+    "So a distance determines a point only along the line of sight. A direction determines the point only across the line of sight. The farther the point is from the instrument, the less precisely a direction determines it. Plan the observations so that each point is determined along two lines that are nearly perpendicular.",
     "Dolžina torej določa točko le vzdolž vizure. Smer jo določa le prečno na vizuro, in to tem slabše, čim bolj je točka oddaljena. Opazovanja načrtujemo tako, da je vsaka točka določena vzdolž dveh premic, ki se sekata čim bolj pravokotno.",
   ],
   datum: ["The datum", "Geodetski datum"],

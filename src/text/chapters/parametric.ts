@@ -6,7 +6,7 @@ export const ON_PARAMETRIC = {
     "Če izmerimo več, kot je nujno potrebno, se opazovanja zaradi pogreškov med seboj ne ujemajo povsem. Pri izravnavi vsakemu opazovanju prištejemo majhen popravek, tako da se vsa ujemajo. Pri posredni izravnavi uvedemo neznanke in z njimi izrazimo vsako opazovanje.",
   ],
   caption: [
-    "The weighted sum of the squared residuals as a function of the square’s side $x$. The solution is the lowest point. After linearising at $x_0$, the sum is the dashed parabola, and one iteration finds its lowest point $x_1$.",
+    "The weighted sum of the squared residuals as a function of the square’s side $x$. The solution is the lowest point. The dashed parabola shows the same sum for the equations linearised at $x_0$. One iteration finds the lowest point of this parabola, $x_1$.",
     "Utežena vsota kvadratov popravkov v odvisnosti od stranice kvadrata $x$. Rešitev je najnižja točka. Po linearizaciji pri $x_0$ je vsota črtkana parabola, z eno iteracijo pa dobimo njeno najnižjo točko $x_1$.",
   ],
   guess: ["Approximate value $x_0$", "Približna vrednost $x_0$"],
@@ -29,7 +29,7 @@ export const ON_PARAMETRIC = {
     "Druga enačba je nelinearna. Zato začnemo s približno vrednostjo $x_0$ = {guess} in iščemo njen popravek $\\Delta$. Linearizirani enačbi zapišemo kot $\\mathbf{v} + \\mathbf{B}\\boldsymbol{\\Delta} = \\mathbf{f}$, kjer je $\\mathbf{v}$ vektor popravkov opazovanj. Matriko $\\mathbf{B}$ dobimo tako, da vsako enačbo odvajamo po $x$ in vstavimo $x_0$.",
   ],
   misclosures: [
-    "For the misclosures $\\mathbf{f}$, put the measured values and $x_0$ into each equation, and **change the sign**. Each misclosure is then **computed minus measured**.",
+    "The vector $\\mathbf{f}$ holds the misclosures. To get them, put the measured values and $x_0$ into each equation, and **change the sign**. Each misclosure is then **computed minus measured**.",
     "Za vektor odstopanj $\\mathbf{f}$ v vsako enačbo vstavimo merjeno vrednost in $x_0$ ter **spremenimo predznak**. Vsako odstopanje je torej **izračunana vrednost minus merjena**.",
   ],
   normal: [
@@ -50,7 +50,7 @@ export const ON_PARAMETRIC = {
     "Iz lineariziranih enačb sledi $\\mathbf{v} = \\mathbf{f} - \\mathbf{B}\\boldsymbol{\\Delta}$. To vstavimo v vsoto in odvod po $\\boldsymbol{\\Delta}$ izenačimo z nič:",
   ],
   system: [
-    "These are the normal equations, one for each unknown. If the observation equations are linear, one iteration gives the exact solution. If they are nonlinear, one is usually enough, provided that you compute the approximate values from the observations.",
+    "These are the normal equations, one for each unknown. If the observation equations are linear, one iteration gives the exact solution. If they are nonlinear, one iteration is usually enough, provided that you compute the approximate values from the observations.",
     "To so normalne enačbe, za vsako neznanko ena. Če so enačbe popravkov linearne, dobimo točno rešitev že z eno iteracijo. Če so nelinearne, ena iteracija navadno zadošča, kadar približne vrednosti izračunamo iz opazovanj.",
   ],
 

@@ -6,7 +6,7 @@ export const ON_PRECISION = {
     "Po izravnavi moramo povedati tudi, kako natančni so njeni rezultati. Neznanke, popravke in izravnana opazovanja izračunamo iz opazovanj. Njihove standardne odklone zato dobimo z zakonom o prenosu varianc in kovarianc.",
   ],
   caption: [
-    "A distance $D$ is measured $n$ times. Each bar is the cofactor of one measurement, $q = 1$. Its lower part is the cofactor of the adjusted value, and its upper part that of the residual.",
+    "A distance $D$ is measured $n$ times. Each bar is the cofactor of one measurement, $q = 1$. The lower part of the bar is the cofactor of the adjusted value, and the upper part is the cofactor of the residual.",
     "Dolžino $D$ izmerimo $n$-krat. Vsak stolpec je kofaktor ene meritve, $q = 1$. Spodnji del stolpca je kofaktor izravnane vrednosti, zgornji pa kofaktor popravka.",
   ],
   readings: ["Number of measurements $n$", "Število meritev $n$"],
@@ -39,7 +39,7 @@ export const ON_PRECISION = {
     "Zakon o prenosu uporabimo za $\\boldsymbol{\\Delta}$, pri čemer je Jakobijeva matrika $\\mathbf{N}^{-1}\\mathbf{B}^T\\mathbf{P}$. Produkt se poenostavi, ker je $\\mathbf{P}\\mathbf{Q} = \\mathbf{I}$ in $\\mathbf{B}^T\\mathbf{P}\\mathbf{B} = \\mathbf{N}$:",
   ],
   cofactors: [
-    "So the cofactor matrix of the unknowns is $\\mathbf{N}^{-1}$, which you already have from the adjustment. Those of the residuals and the adjusted observations are derived in the same way:",
+    "So the cofactor matrix of the unknowns is $\\mathbf{N}^{-1}$, which you already have from the adjustment. The cofactor matrices of the residuals and the adjusted observations are derived in the same way:",
     "Matrika kofaktorjev neznank je torej $\\mathbf{N}^{-1}$, ki jo imamo že iz izravnave. Enako izpeljemo še matriki za popravke in za izravnana opazovanja:",
   ],
   estimate: [
@@ -47,7 +47,7 @@ export const ON_PRECISION = {
     "Referenčno varianco lahko tudi ocenimo iz popravkov. Tej oceni pravimo referenčna varianca a-posteriori. **Delimo z $r$, ne z $n$**, saj pogreške razkrijejo le nadštevilna opazovanja.",
   ],
   which: [
-    "Multiply each cofactor matrix by a reference variance $\\sigma^2$. If the task does not say which, use $\\sigma_0^2$ when the precisions of the observations are reliably known, and $\\hat{\\sigma}_0^2$ otherwise.",
+    "Multiply each cofactor matrix by a reference variance $\\sigma^2$. If the task does not say which one to take, use $\\sigma_0^2$ when the precisions of the observations are reliably known, and $\\hat{\\sigma}_0^2$ otherwise.",
     "Vsako matriko kofaktorjev pomnožimo z referenčno varianco $\\sigma^2$. Če naloga ne pove, s katero, uporabimo $\\sigma_0^2$, kadar natančnosti opazovanj zanesljivo poznamo, sicer pa $\\hat{\\sigma}_0^2$.",
   ],
   condition: ["After a condition adjustment", "Po pogojni izravnavi"],
@@ -69,7 +69,7 @@ export const ON_PRECISION = {
     "Varianca ne more biti negativna, zato nobeden od delov ni večji od vsote. Če lahko opazovanje izračunamo tudi iz drugih opazovanj, pravimo, da je kontrolirano. Tako opazovanje je po izravnavi natančnejše kot pred njo:",
   ],
   limit: [
-    "With more and more observations of the same unknowns, the adjusted values approach the true values. The residuals then become as scattered as the observations. This holds only for random errors. A systematic error, such as that of a stretched tape, repeats in every measurement and remains in the result.",
+    "With more and more observations of the same unknowns, the adjusted values approach the true values. Each residual then shows almost the whole error of its observation, so their standard deviations are almost equal. More observations reduce only the effect of random errors. A systematic error, for example from a stretched tape, repeats in every measurement and remains in the result.",
     "Ko dodajamo opazovanja istih neznank, se izravnane vrednosti bližajo pravim. Popravki tedaj postanejo enako razpršeni kot opazovanja. To velja le za slučajne pogreške. Sistematični pogrešek, na primer zaradi raztegnjenega traku, se ponovi pri vsaki meritvi in ostane v rezultatu.",
   ],
 

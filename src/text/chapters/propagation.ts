@@ -6,7 +6,7 @@ export const ON_PROPAGATION = {
     "Merimo dolžine in kote, iz njih pa računamo koordinate ali površine. Ker imajo meritve pogreške, jih imajo tudi rezultati. V tem poglavju se naučimo iz standardnih odklonov opazovanj izračunati standardni odklon rezultata.",
   ],
   caption: [
-    "The area $y$ of a square as a function of its side $x$. The shaded curves show the scatter of $x$, and the scatter of $y$ found with the tangent. The dashed curve is the exact scatter of $y$.",
+    "The area $y$ of a square as a function of its side $x$. One shaded curve shows the scatter of $x$. The other shows the scatter of $y$, computed with the tangent in place of the function. The dashed curve is the exact scatter of $y$.",
     "Površina kvadrata $y$ v odvisnosti od stranice $x$. Osenčeni krivulji kažeta razpršenost $x$ in razpršenost $y$, ki jo dobimo s tangento. Črtkana krivulja je točna razpršenost $y$.",
   ],
   side: ["Side $x$", "Stranica $x$"],
@@ -54,11 +54,11 @@ export const ON_PROPAGATION = {
     "Varianca je srednja vrednost kvadratov pogreškov. Zato obe strani kvadriramo in vzamemo srednjo vrednost. Srednja vrednost produkta $\\Delta x_1\\,\\Delta x_2$ je kovarianca $\\sigma_{12}$, ki je pri neodvisnih opazovanjih nič.",
   ],
   jacobian: [
-    "With several results, $\\mathbf{J}$ has a row for each result and a column for each observation. The same steps, with $E$ for the mean, give the law of propagation of variances and covariances:",
+    "With several results, $\\mathbf{J}$ has a row for each result and a column for each observation. Write $E$ for the mean. The same steps then give the law of propagation of variances and covariances:",
     "Če je rezultatov več, ima $\\mathbf{J}$ za vsak rezultat eno vrstico, za vsako opazovanje pa en stolpec. Srednjo vrednost označimo z $E$ in po enaki poti dobimo zakon o prenosu varianc in kovarianc:",
   ],
   correlated: [
-    "The diagonal of $\\boldsymbol{\\Sigma}_{yy}$ holds the variances of the results, and the other entries are their covariances. Two results computed from the same observation are usually correlated, because its error affects both.",
+    "The diagonal of $\\boldsymbol{\\Sigma}_{yy}$ holds the variances of the results, and the other entries are their covariances. Two results computed from the same observation are usually correlated, because the error of that observation affects both.",
     "Na diagonali matrike $\\boldsymbol{\\Sigma}_{yy}$ so variance rezultatov, drugi elementi pa so njihove kovariance. Rezultata, izračunana iz istega opazovanja, sta navadno korelirana, saj njegov pogrešek vpliva na oba.",
   ],
 
@@ -88,7 +88,7 @@ export const ON_PROPAGATION = {
   smallSide: ["Small $x$, large $\\sigma_x$", "Majhen $x$, velik $\\sigma_x$"],
   largeSide: ["Large $x$, small $\\sigma_x$", "Velik $x$, majhen $\\sigma_x$"],
   whyLimit: [
-    "Over a wide range of $x$ the curve departs from its tangent, so the exact scatter of $y$ (dashed) differs from the one found with the tangent (shaded). In surveying, $\\sigma$ is usually thousands of times smaller than the value, and the difference is negligible.",
+    "Over a wide range of $x$, the curve moves away from its tangent. So the exact scatter of $y$ (dashed) differs from the scatter computed with the tangent (shaded). In surveying, $\\sigma$ is usually thousands of times smaller than the measured value, so this difference is negligible.",
     "Na širokem območju vrednosti $x$ se krivulja odmakne od tangente, zato se točna razpršenost $y$ (črtkana krivulja) razlikuje od tiste, ki jo dobimo s tangento (osenčena krivulja). V geodeziji je $\\sigma$ navadno več tisočkrat manjši od merjene vrednosti in razlika je zanemarljiva.",
   ],
 } satisfies Texts;

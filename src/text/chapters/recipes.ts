@@ -6,7 +6,7 @@ export const RECIPE = {
   toChapter: ["Read the chapter, with an example in numbers →", "Preberite poglavje s številskim zgledom →"],
 
   deviations: [
-    "Write down the standard deviation of each observation. If none is given, take them all as equal. If only ratios are given, write each as a multiple of one $\\sigma$.",
+    "Write down the standard deviation of each observation. If none is given, take them all as equal. If only their ratios are given, write each standard deviation as a multiple of the same $\\sigma$.",
     "Zapišemo standardni odklon vsakega opazovanja. Če odkloni niso podani, vzamemo, da so vsi enaki. Če so podana le razmerja, vsakega zapišemo kot večkratnik istega $\\sigma$.",
   ],
   covariance: [
@@ -34,7 +34,7 @@ export const RECIPE = {
     "Differentiate the function with respect to each of the $n$ observations, and put in the rough values.",
     "Funkcijo odvajamo po vsakem od $n$ opazovanj in vstavimo okvirne vrednosti.",
   ],
-  remainder: ["In the formula, $R$ is what remains after the subtraction.", "V formuli je $R$ ostanek po odštevanju."],
+  remainder: ["In the formula, this remainder is $R$.", "V formuli je $R$ ostanek po odštevanju."],
   inRadians: ["**For an angle, the result is in radians.**", "**Pri kotu dobimo rezultat v radianih.**"],
 
   weights: [
@@ -135,7 +135,7 @@ export const RECIPE = {
     "Če standardni odkloni niso podani, namesto zgornjih dveh testov uporabimo test $\\tau$.",
   ],
   leaveOut: [
-    "If several observations fail, **leave out only the worst**, whose test statistic has the largest absolute value. Then adjust and test again.",
+    "If several observations fail, **leave out only the worst**: the one whose test statistic has the largest absolute value. Then adjust and test again.",
     "Če kritično vrednost preseže več opazovanj, **izločimo le najslabše**, torej tisto z absolutno največjo testno statistiko. Nato znova izravnamo in testiramo.",
   ],
 
@@ -144,7 +144,7 @@ export const RECIPE = {
     "Za neznanke vzamemo koordinate oziroma višine novih točk. **Za vsako skupino smeri dodamo še orientacijski kot.** To je smerni kot ničle horizontalnega kroga instrumenta.",
   ],
   datum: [
-    "Define the datum, that is, fix the position of the network. Use enough known points. If there are none (a free network), add equations that fix its position, called inner constraints.",
+    "Define the datum, that is, fix the position of the network. Use enough known points. A free network has no known points, so fix its position with extra equations, called inner constraints.",
     "Določimo geodetski datum, torej lego mreže. Uporabimo dovolj danih točk. Če jih ni (prosta mreža), lego določimo z dodatnimi enačbami, ki jim pravimo notranje vezi.",
   ],
   networkApproximations: [

@@ -60,7 +60,7 @@ export const ON_TESTS = {
   caught: ["Yes", "Da"],
   missed: ["No", "Ne"],
   whySmall: [
-    "The statistic is $w_3$ = {statistic}, and its absolute value is below the critical value {limit}. A small blunder cannot be told from a random error.",
+    "The statistic is $w_3$ = {statistic}, and its absolute value is below the critical value {limit}. A small blunder cannot be distinguished from a random error.",
     "Statistika je $w_3$ = {statistic} in je po absolutni vrednosti manjša od kritične vrednosti {limit}. Majhnega grobega pogreška ne moremo ločiti od slučajnega.",
   ],
   askLarge: [
@@ -70,7 +70,7 @@ export const ON_TESTS = {
   onlyThird: ["Only $d_3$", "Le $d_3$"],
   othersToo: ["$d_3$ and a good one", "$d_3$ in še ena dobra"],
   whyLarge: [
-    "The blunder shifts the mean, which changes all the residuals. The good measurement $d_2$ reaches $w_2$ = {statistic} and fails too. This is why we leave out only the worst.",
+    "The blunder shifts the mean, which changes all the residuals. The good measurement $d_2$ reaches $w_2$ = {statistic} and fails too. This is why we leave out only the worst measurement.",
     "Grobi pogrešek premakne sredino, zato se spremenijo vsi popravki. Dobra meritev $d_2$ doseže $w_2$ = {statistic} in testa prav tako ne prestane. Zato izločimo le najslabšo.",
   ],
   askLevel: [

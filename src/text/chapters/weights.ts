@@ -6,7 +6,7 @@ export const ON_WEIGHTS = {
     "Opazovanja niso vsa enako natančna. Natančnejše opazovanje mora na rezultat vplivati bolj. Število, ki ta vpliv izraža, imenujemo utež opazovanja. V tem poglavju se naučimo uteži izračunati iz standardnih odklonov.",
   ],
   caption: [
-    "Two measurements of one distance, and their weighted mean $D$. The narrower a curve, the smaller the standard deviation. The squares below show the weights, which balance at $D$.",
+    "Two measurements of one distance, and their weighted mean $D$. The narrower a curve, the smaller the standard deviation. The squares below show the weights. On a lever, they would balance at $D$.",
     "Dve meritvi iste dolžine in njuna utežena sredina $D$. Ožja ko je krivulja, manjši je standardni odklon. Kvadrata spodaj ponazarjata uteži, ki sta v ravnotežju pri $D$.",
   ],
   first: ["$\\sigma_1$ of $l_1$", "$\\sigma_1$ meritve $l_1$"],
@@ -36,7 +36,7 @@ export const ON_WEIGHTS = {
 
   covarianceMatrix: ["The covariance matrix", "Kovariančna matrika"],
   values: [
-    "In general there are $n$ observations. Put their values into the vector $\\mathbf{l}$. The equations that link them to the quantities we seek are called the functional model.",
+    "In general there are $n$ observations. Put their values into the vector $\\mathbf{l}$. The equations that link the observations to the required quantities are called the functional model.",
     "V splošnem imamo $n$ opazovanj. Njihove vrednosti zapišemo v vektor $\\mathbf{l}$. Enačbam, ki jih povezujejo z iskanimi količinami, pravimo funkcionalni model.",
   ],
   variances: [
@@ -44,13 +44,13 @@ export const ON_WEIGHTS = {
     "Vsako opazovanje ima pogrešek, ki ga ne poznamo. Poznamo le standardni odklon $\\sigma_i$: približno dve tretjini pogreškov ležita med $-\\sigma_i$ in $+\\sigma_i$. Variance $\\sigma_i^2$ vpišemo na diagonalo kovariančne matrike. Temu opisu natančnosti pravimo stohastični model.",
   ],
   covariances: [
-    "The entries off the diagonal are the covariances. Compute each from the correlation coefficient $\\rho_{ij}$, which lies between $-1$ and 1 and says how closely two errors are related. For independent observations it is 0. Since $\\sigma_{ij} = \\sigma_{ji}$, the matrix is symmetric.",
+    "The entries off the diagonal are the covariances. Compute each covariance from the correlation coefficient $\\rho_{ij}$. This coefficient lies between $-1$ and 1, and says how closely two errors are related. For independent observations it is 0. Since $\\sigma_{ij} = \\sigma_{ji}$, the matrix is symmetric.",
     "Zunaj diagonale so kovariance. Izračunamo jih iz korelacijskega koeficienta $\\rho_{ij}$, ki leži med $-1$ in 1 in pove, kako močno sta pogreška povezana. Pri neodvisnih opazovanjih je enak 0. Ker je $\\sigma_{ij} = \\sigma_{ji}$, je matrika simetrična.",
   ],
 
   matrices: ["The cofactor and weight matrices", "Matrika kofaktorjev in matrika uteži"],
   cofactors: [
-    "Divide $\\boldsymbol{\\Sigma}$ by the a-priori reference variance $\\sigma_0^2$ to get the cofactors. “A priori” means that we choose it before the adjustment. The variance of one of the observations is usually a convenient choice.",
+    "Divide $\\boldsymbol{\\Sigma}$ by the a-priori reference variance $\\sigma_0^2$ to get the cofactors. “A priori” means that we choose this variance before the adjustment. The variance of one of the observations is usually a convenient choice.",
     "Kofaktorje dobimo tako, da $\\boldsymbol{\\Sigma}$ delimo z referenčno varianco a-priori $\\sigma_0^2$. »A-priori« pomeni, da jo izberemo pred izravnavo. Navadno je najbolj priročno vzeti varianco enega od opazovanj.",
   ],
   weights: [
@@ -77,7 +77,7 @@ export const ON_WEIGHTS = {
   ],
 
   askDouble: [
-    "Both measurements have $\\sigma$ = 1 cm, so the mean lies halfway between them. Now $\\sigma_2$ doubles. How far along the way from $l_1$ to $l_2$ is the new mean?",
+    "Both measurements have $\\sigma$ = 1 cm, so the mean lies halfway between them. Now $\\sigma_2$ doubles. At what fraction of the way from $l_1$ to $l_2$ is the new mean?",
     "Obe meritvi imata $\\sigma$ = 1 cm, zato je sredina na pol poti med njima. Zdaj se $\\sigma_2$ podvoji. Na kolikšnem delu poti od $l_1$ do $l_2$ je nova sredina?",
   ],
   third: ["A third", "Na tretjini"],

@@ -3,8 +3,8 @@ import type { Texts } from "../message";
 export const PARALLELOGRAM = {
   title: ["Parallelogram parcel", "Parcela v obliki paralelograma"],
   summary: [
-    "The area of a parcel, by a parametric adjustment in eleven steps.",
-    "Površina parcele s posredno izravnavo v enajstih korakih.",
+    "The area of a parcel, from the adjustment of three lengths and an angle.",
+    "Površina parcele iz izravnave treh dolžin in kota.",
   ],
   statement: [
     "A parcel is a parallelogram. Two sides, the diagonal between their ends and the angle between the sides were measured: {observations}. Find the adjusted observations and the area $S$ {method}.",

@@ -40,7 +40,7 @@ export const HOMEWORK = {
     "Vsako matriko izpišite z imenom, na primer »N = …«, in prilepite znova. V tem besedilu ni nobene matrike iz te vaje.",
   ],
   skipped: [
-    "These were not used, because no matrix of this exercise has their name and size: {names}.",
+    "These matrices were not used, because no matrix of this exercise has their name and size: {names}.",
     "Tega nismo uporabili, ker v vaji ni matrike z enakim imenom in velikostjo: {names}.",
   ],
 } satisfies Texts;

@@ -18,7 +18,7 @@ export const LEVELS = {
 
 export const MODELLING = {
   intro: [
-    "Write the formulas as you would on paper, for example 2ab cos α or √(x² + y²). Your model may differ from the solution’s. Once it is correct, the exercise goes on with it.",
+    "Write the formulas as you would on paper, for example 2ab cos α or √(x² + y²). Your model may differ from the solution’s. Once your model is correct, the next steps use it.",
     "Formule zapišite tako kot na papirju, na primer 2ab cos α ali √(x² + y²). Vaš model se sme razlikovati od tistega v rešitvi. Ko bo pravilen, boste vajo nadaljevali z njim.",
   ],
   unknowns: ["Your unknowns", "Vaše neznanke"],
@@ -51,11 +51,11 @@ export const MODEL_HINTS = {
   ],
   formula: ["One correct answer is {formula}.", "Eden od pravilnih odgovorov je {formula}."],
   ourUnknowns: [
-    "It uses the solution’s unknowns, {names}. Rewrite it with your own.",
+    "This formula uses the solution’s unknowns, {names}. Rewrite it with your own unknowns.",
     "Zapisan je z neznankami iz rešitve: {names}. Izrazite ga s svojimi.",
   ],
   unknowns: [
-    "Choose just enough quantities to draw the whole figure from. Leave out any quantity that can be computed from the others.",
+    "Choose only as many quantities as you need to draw the whole figure. Leave out any quantity that can be computed from the others.",
     "Izberite ravno toliko količin, da lahko iz njih narišete ves lik. Izpustite vsako količino, ki jo lahko izračunate iz ostalih.",
   ],
   unknownCount: [
@@ -94,7 +94,7 @@ export const FLAWS = {
     "Te formule s podatki iz naloge ni mogoče izračunati. Poiščite deljenje z nič, koren negativnega števila ali pa arkus sinus ali arkus kosinus števila, večjega od 1.",
   ],
   saysNothing: [
-    "Replace this equation. It holds whatever was measured, so it puts no condition on the observations.",
+    "Replace this equation. It is true for any measured values, so it puts no condition on the observations.",
     "To enačbo zamenjajte. Velja ne glede na to, kaj smo izmerili, zato opazovanjem ne postavlja nobenega pogoja.",
   ],
   dependent: [
@@ -118,7 +118,7 @@ export const FLAWS = {
     "Ta formula ne da prave vrednosti. Preverite vsak člen, njegov predznak in faktorje.",
   ],
   follows: [
-    "You may keep this form. You simplified the derivative with your equations, so it is exact only for the adjusted values. Your later numbers are checked against your form.",
+    "You may keep this form. You used your equations to simplify the derivative, so this form is exact only for the adjusted values. Your later numbers are checked against your form.",
     "To obliko lahko obdržite. Odvod ste poenostavili s svojimi enačbami, zato je točen le za izravnane vrednosti. Nadaljnji račun preverjamo po vaši obliki.",
   ],
 } satisfies Texts;
@@ -129,7 +129,7 @@ export const SHORTFALLS = {
     "**Vsaj ena od enačb {rows} je napačna:** pri nobenih vrednostih vaših neznank ne veljajo vse enačbe hkrati. Svoje neznanke označite na skici in na njej preverite te enačbe.",
   ],
   checkFirst: [
-    "Start with {count|equation|equations} {rows}, since the rest of them only set an observation equal to an unknown.",
+    "Check {count|equation|equations} {rows} first. Each of the others only says that an observation equals an unknown.",
     "Začnite z {count|enačbo|enačbama|enačbami|enačbami} {rows}, saj ostale le enačijo opazovanje z neznanko.",
   ],
   noUnknowns: ["List your unknowns first.", "Najprej navedite svoje neznanke."],
@@ -151,7 +151,7 @@ export const SHORTFALLS = {
     "Odstranite {count} {count|neznanko|neznanki|neznanke|neznank}. Imate jih preveč, saj lahko nekatere izračunate iz ostalih.",
   ],
   missingObservations: [
-    "Use every observation. These are in no equation yet: {names}.",
+    "Use every observation. These observations do not appear in any equation yet: {names}.",
     "Uporabite vsa opazovanja. Ta še niso v nobeni enačbi: {names}.",
   ],
 } satisfies Texts;

@@ -45,7 +45,7 @@ export const PRACTICE = {
     "**Kot pretvorite v radiane:** stopinje množite s $\\pi/180$, gone s $\\pi/200$, sekunde pa delite z $206\\,265$. Pri varianci najprej pretvorite in šele nato kvadrirajte.",
   ],
   choice: [
-    "Choose this value yourself. Any sensible value is accepted, and it is used to check your later entries.",
+    "Choose this value yourself. Any sensible value is accepted. Your later entries are checked against the value that you choose.",
     "To vrednost izberite sami. Sprejmemo vsako smiselno vrednost in z njo preverjamo vaše nadaljnje vnose.",
   ],
   fromYourDerivative: [

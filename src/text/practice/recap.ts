@@ -22,11 +22,11 @@ export const RECAP = {
     "Vsa obvezna polja ste izpolnili sami, vendar ste nekatere odgovore pred tem že videli. Z novimi podatki preverite, ali znate nalogo rešiti, ne da bi razkrili odgovore.",
   ],
   afterSolution: [
-    "You had opened the Solution of this exercise, so your right entries do not count in your record. With new numbers they will.",
+    "You had opened the Solution of this exercise, so your right entries do not count in your record. They will count if you work the exercise with new numbers.",
     "Rešitev te naloge ste že odprli, zato pravilni vnosi v vašem pregledu ne štejejo. Z novimi podatki bodo šteli.",
   ],
   noHistory: [
-    "Every required blank is right, but for some of them the first try is not known.",
+    "Every required blank is right, but for some of them there is no record of your first try.",
     "Vsa obvezna polja so pravilna, vendar pri nekaterih prvi poskus ni znan.",
   ],
   firstTry: ["Right at the first try", "Pravilno v prvem poskusu"],
@@ -45,7 +45,7 @@ export const RECAP = {
     "The entry was not precise enough. **Keep more digits** in the intermediate steps, and round only the result.",
     "Vnos ni bil dovolj natančen. V vmesnih korakih **obdržite več števk** in zaokrožite šele rezultat.",
   ],
-  record: ["Your record by skill is in My work.", "Pregled po spretnostih je na strani Moje delo."],
+  record: ["To see your record for each skill, open “My work”.", "Pregled po spretnostih je na strani Moje delo."],
 } satisfies Texts;
 
 /** The rule that goes with a mistake whose cause is not known. */

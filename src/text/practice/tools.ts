@@ -17,7 +17,7 @@ export const TOOLS = {
     "**Dolžine vpisujte v metrih, kote pa v radianih**, razen če je ob polju navedena druga enota.",
   ],
   rounding: [
-    "Round lengths to the millimetre, and angles to the second: that is six decimals in radians and four in gon. Round everything else to four significant digits, including lengths under 1 cm and angles under 10″.",
+    "Round lengths to the millimetre, and angles to the second (six decimals in radians, four in gon). For lengths under 1 cm, angles under 10″, and all other numbers, keep four significant digits.",
     "Dolžine zaokrožite na milimeter, kote pa na sekundo, torej v radianih na šest decimalk in v gonih na štiri. Vse drugo, tudi dolžine pod 1 cm in kote pod 10″, zaokrožite na štiri značilne števke.",
   ],
   results: [

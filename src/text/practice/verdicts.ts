@@ -16,7 +16,7 @@ export const VERDICTS = {
     "Kot je preveč zaokrožen. Podajte ga vsaj na sekundo natančno (v gonih vsaj na štiri decimalke).",
   ],
   printMoreDigits: [
-    "If it comes from MATLAB or Octave, type “format long” there to print more digits.",
+    "If the number comes from MATLAB or Octave, type “format long” there to print more digits.",
     "Če računate v MATLAB-u ali Octavu, tam vpišite »format long«, da se izpiše več števk.",
   ],
   roundedOnTheWay: [
@@ -48,7 +48,7 @@ export const VERDICTS = {
     "Izpolnite še prejšnje korake, da bo vzrok zanesljivo znan.",
   ],
   namedQuantity: ["{name} {symbol}", "{name} {symbol}"],
-  sizeOff: ["This number is one {direction}.", "To število je za ena {direction}."],
+  sizeOff: ["This number is {direction} by one.", "To število je za ena {direction}."],
   oneTooLarge: ["too large", "preveliko"],
   oneTooSmall: ["too small", "premajhno"],
   joined: ["{first} {second}", "{first} {second}"],
@@ -81,7 +81,7 @@ export const REASONS = {
     "Preverite svojo vrednost v radianih, saj se razlikuje od rešitve. Sama pretvorba je pravilna.",
   ],
   referenceVariance: [
-    "This is right for another reference variance $\\sigma_0^2$, which you first used in {origin}. You may choose any; the final results stay the same.",
+    "This is right for another reference variance $\\sigma_0^2$, which you first used in {origin}. You may choose any reference variance; the final results stay the same.",
     "To je pravilno za drugo referenčno varianco $\\sigma_0^2$, ki ste jo prvič uporabili pri {origin}. Izberete lahko katero koli; končni rezultati ostanejo enaki.",
   ],
   approximateValues: [
@@ -89,7 +89,7 @@ export const REASONS = {
     "To je pravilno za vašo približno vrednost {origin}.",
   ],
   otherVariance: [
-    "This is right for the other of the two reference variances (a-priori and a-posteriori). The task allows either, so state which one you used.",
+    "This is right, but you and the solution use different reference variances. The task allows both the a-priori and the a-posteriori variance, so state which one you used.",
     "To je pravilno, le da ste uporabili drugo referenčno varianco kot rešitev (a-priori namesto a-posteriori ali obratno). Naloga dopušča obe, zato navedite, katero ste uporabili.",
   ],
   absoluteValue: [
@@ -105,7 +105,7 @@ export const REASONS = {
     "To je pravilno po vaši formuli za {origin}.",
   ],
   iterated: [
-    "This is the right value after more iterations than the solution makes.",
+    "This is right. You made more iterations than the solution does.",
     "To je pravilna vrednost po več iteracijah, kot jih naredi rešitev.",
   ],
   fromConstant: [
@@ -125,7 +125,7 @@ export const REASONS = {
     "Ste zamenjali strani enačbe? Če ste ju, je to pravilno, predznak pa morate spremeniti vsem njenim odvodom in odstopanju. Če ju niste, je predznak napačen.",
   ],
   scaled: [
-    "This is right for the equation multiplied by a constant. Its derivatives and its misclosure are all multiplied by it, and the results stay the same.",
+    "This is right for the equation multiplied by a constant. Its derivatives and its misclosure are all multiplied by that constant, and the results stay the same.",
     "To je pravilno za enačbo, pomnoženo s konstanto. Z njo so pomnoženi vsi odvodi in odstopanje, rezultati pa ostanejo enaki.",
   ],
   scaledOpen: [
@@ -171,7 +171,7 @@ export const CLUES = {
     "Iz vaših prejšnjih vnosov ({operands}) sledi drugačna vrednost, zato ta korak znova izračunajte po formuli.",
   ],
   checkOperands: [
-    "To see whether the mistake is in an earlier step, fill in what this is computed from: {operands}.",
+    "To see whether the mistake is in an earlier step, fill in the entries from which this one is computed: {operands}.",
     "Da boste videli, ali je napaka nastala že prej, vpišite še količine, iz katerih to računamo: {operands}.",
   ],
   firstSlip: [

@@ -18,11 +18,11 @@ export const BASELINE_NETWORK_REASONS = {
     "V matriki $\\mathbf{B}$ so le 0, 1 in −1, saj je vsako opazovanje razlika dveh koordinat, tako kot pri nivelmanu.",
   ],
   correlations: [
-    "All the vectors have the same covariance matrix. If we gave them all another common matrix, the coordinates would stay the same. Only their precisions and the tests would change.",
+    "All the vectors have the same covariance matrix. If they all shared a different covariance matrix, the coordinates would stay the same. Only the precisions and the tests would change.",
     "Vsi vektorji imajo isto kovariančno matriko. Če bi vsem pripisali kako drugo skupno matriko, bi dobili iste koordinate. Spremenile bi se le njihove natančnosti in rezultati testov.",
   ],
   heights: [
-    "The standard deviation of $z$ is {ratio} times that of $x$, as it is in the vectors. With GNSS the height is usually the least precise coordinate, because all the satellites are above the horizon.",
+    "The standard deviation of $z$ is {ratio} times that of $x$, the same ratio as in the measured vectors. With GNSS the height is usually the least precise coordinate, because all the satellites are above the horizon.",
     "Standardni odklon koordinate $z$ je {ratio}-krat tolikšen kot pri $x$, enako kot pri vektorjih. Pri GNSS je višina navadno najmanj natančna, saj so vsi sateliti nad obzorjem.",
   ],
   unknownsIdea: ["the three coordinates of each new point", "tri koordinate vsake nove točke"],

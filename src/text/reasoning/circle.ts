@@ -2,7 +2,7 @@ import type { Texts } from "../message";
 
 export const KERB = {
   counts: [
-    "Three numbers determine the circle, and each of the six points needs one more for its position on the circle. So $n_0 = 3 + 6 = 9$.",
+    "Three numbers determine the circle, and each of the six points needs one more number for its position on the circle. So $n_0 = 3 + 6 = 9$.",
     "Krožnico določajo tri števila, za lego vsake od šestih točk na njej pa potrebujemo še po eno. Zato je $n_0 = 3 + 6 = 9$.",
   ],
   unknowns: [

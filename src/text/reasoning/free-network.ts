@@ -38,7 +38,7 @@ export const FREE_NETWORK_REASONS = {
     "Te elipse veljajo ob predpostavki, da so koordinate točk $A$ in $B$ brez pogreškov.",
   ],
   point: [
-    "The mean point error is found by averaging $\\sigma_y^2 + \\sigma_x^2$ over all points and taking the square root. It depends on the datum, and is {spread} here. The ratio $\\hat{\\sigma}_0^2/\\sigma_0^2$ = {ratio} is the same for every minimal datum.",
+    "To get the mean point error, average $\\sigma_y^2 + \\sigma_x^2$ over all points and take the square root. This error depends on the datum, and is {spread} here. The ratio $\\hat{\\sigma}_0^2/\\sigma_0^2$ = {ratio} is the same for every minimal datum.",
     "Srednji položajni pogrešek dobimo tako, da za vsako točko izračunamo $\\sigma_y^2 + \\sigma_x^2$ in povprečje teh vsot korenimo. Odvisen je od datuma in tu znaša {spread}. Razmerje $\\hat{\\sigma}_0^2/\\sigma_0^2$ = {ratio} je pri vsakem minimalnem datumu enako.",
   ],
   strainedPoint: [

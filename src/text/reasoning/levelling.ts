@@ -18,7 +18,7 @@ export const LEVELS = {
     "Obhodimo vsako od treh zank. **Višinsko razliko prištejemo, če gremo v smeri njene puščice, sicer jo odštejemo.** Vsota mora biti nič. Četrta zanka ne bi povedala ničesar novega, saj je sestavljena iz teh treh.",
   ],
   loopLengths: [
-    "Check $\\mathbf{Q}_e$ against the sketch. A diagonal entry is the length of its loop. Any other entry is the length of the line that two loops share, with a minus sign if they run along it in opposite directions.",
+    "Check $\\mathbf{Q}_e$ against the sketch. A diagonal entry is the length of its loop. Any other entry is the length of the line that two loops share. The entry is negative if the loops run along that line in opposite directions.",
     "Matriko $\\mathbf{Q}_e$ preverimo s skico. Na diagonali so dolžine zank. Zunaj diagonale je dolžina linije, ki je skupna dvema zankama, in sicer z minusom, če zanki po njej tečeta v nasprotnih smereh.",
   ],
   sameHeights: [
@@ -59,7 +59,7 @@ export const LEVELS = {
     "Izbira $\\sigma_0^2$ na teste ne vpliva.",
   ],
   hidden: [
-    "The residual of {name} is {residual}, and a residual shows only the fraction $r_i$ = {share} of the error. If this is the only blunder, the measurement is wrong by about $-v_i/r_i$ = {size}. Leave it out, repeat the adjustment and the tests, and level that line again.",
+    "The residual of {name} is {residual}. This residual shows only the fraction $r_i$ = {share} of the error. If this is the only blunder, the measurement is wrong by about $-v_i/r_i$ = {size}. Leave this measurement out, repeat the adjustment and the tests, and level that line again.",
     "Popravek opazovanja {name} je {residual}, v njem pa se pokaže le delež $r_i$ = {share} pogreška. Če je to edini grobi pogrešek, je meritev napačna za približno $-v_i/r_i$ = {size}. Izločimo jo, izravnavo in teste ponovimo, linijo pa izmerimo še enkrat.",
   ],
   clean: [

@@ -2,7 +2,7 @@ import type { Texts } from "../message";
 
 export const BOUNDARY = {
   counts: [
-    "Two numbers determine the line, and each of the five points needs one more for its position on the line. So $n_0 = 2 + 5 = 7$.",
+    "Two numbers determine the line, and each of the five points needs one more number for its position on the line. So $n_0 = 2 + 5 = 7$.",
     "Premico določata dve števili, za lego vsake od petih točk na njej pa potrebujemo še po eno. Zato je $n_0 = 2 + 5 = 7$.",
   ],
   unknowns: [
@@ -22,7 +22,7 @@ export const BOUNDARY = {
     "Popravki premaknejo vsako točko proti premici. Pravokotno nanjo se točka premakne le, če sta njeni koordinati enako natančni.",
   ],
   result: [
-    "The slope is {slope}. Ordinary regression gives residuals only to $x$, so use it only when the errors of $y$ are negligible.",
+    "The slope is {slope}. Ordinary regression corrects only $x$, so use it only when the errors of $y$ are negligible.",
     "Smerni koeficient je {slope}. Navadna regresija popravi le $x$, zato jo uporabimo samo, kadar so pogreški koordinat $y$ zanemarljivi.",
   ],
   ideaUnknowns: ["the position and the direction of the line", "lega in smer premice"],

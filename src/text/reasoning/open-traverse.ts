@@ -14,7 +14,7 @@ export const LEGS = {
     "Vsako koordinato izrazimo z opazovanji, pri tem pa **vedno začnemo v dani točki $B$**. Za vsako stranico prištejemo $d \\sin\\nu$ koordinati $y$ (vzhod) in $d \\cos\\nu$ koordinati $x$ (sever), kjer je $\\nu$ smerni kot stranice.",
   ],
   bearings: [
-    "Compute the first bearing from the known coordinates. For each next bearing, add the angle $\\beta$ and subtract {halfTurn}.",
+    "Compute the first bearing from the known coordinates. To get the next bearing, add the angle $\\beta$ to the previous bearing and subtract {halfTurn}.",
     "Prvi smerni kot izračunamo iz danih koordinat. Vsakega naslednjega dobimo tako, da prištejemo kot $\\beta$ in odštejemo {halfTurn}.",
   ],
   zeros: [

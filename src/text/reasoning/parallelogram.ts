@@ -22,7 +22,7 @@ export const PARCEL = {
     "Stranici in kot so neposredne meritve neznank, kar da $F_1$, $F_2$ in $F_4$. Za diagonalo ($F_3$) uporabimo kosinusni izrek.",
   ],
   approximations: [
-    "Take the measured $a$, $b$ and $\\alpha$ as the approximate values. Good ones are needed because $F_3$ is nonlinear.",
+    "Take the measured $a$, $b$ and $\\alpha$ as the approximate values. Good approximate values are needed because $F_3$ is nonlinear.",
     "Za približne vrednosti vzamemo merjene $a$, $b$ in $\\alpha$. Dobre približke potrebujemo, ker je enačba $F_3$ nelinearna.",
   ],
   misclosure: [
@@ -42,7 +42,7 @@ export const PARCEL = {
     "Površino izračunamo **iz izravnanih neznank**: osnovnico $x$ pomnožimo z višino $y \\sin A$.",
   ],
   condition: [
-    "Here the condition is the cosine rule, because $c$ lies opposite $\\alpha$ in the triangle $a$, $b$, $c$. Write it without the square root, which makes it easier to differentiate. Its misclosure is then in square metres.",
+    "Here the condition is the cosine rule, because $c$ lies opposite $\\alpha$ in the triangle $a$, $b$, $c$. Write it without the square root, so that it is easier to differentiate. Its misclosure is then in square metres.",
     "Tu je pogoj kosinusni izrek, saj v trikotniku $a$, $b$, $c$ leži $c$ nasproti kota $\\alpha$. Zapišemo ga brez korena, da ga lažje odvajamo. Odstopanje je tedaj v kvadratnih metrih.",
   ],
   areaByCondition: [
@@ -54,7 +54,7 @@ export const PARCEL = {
     "Površina je {area}; za znakom ± je standardni odklon.",
   ],
   choice: [
-    "Without the adjustment, it would depend on which measurements you used: $a$, $b$ and $\\alpha$ give {byAngle}, and the three lengths give {bySides}.",
+    "Without the adjustment, the area would depend on which measurements you used: $a$, $b$ and $\\alpha$ give {byAngle}, and the three lengths give {bySides}.",
     "Brez izravnave bi bila odvisna od tega, katere meritve uporabimo: iz $a$, $b$ in $\\alpha$ dobimo {byAngle}, iz treh dolžin pa {bySides}.",
   ],
   ideaUnknowns: [

@@ -54,7 +54,7 @@ export const TAPE = {
     "Utež sredine je vsota uteži, zato je sredina natančnejša od vsake posamezne meritve.",
   ],
   systematic: [
-    "Repeating reduces only random errors, and not a systematic one such as a stretched tape.",
+    "Repeating a measurement reduces only random errors. It does not reduce a systematic error, for example from a stretched tape.",
     "S ponavljanjem zmanjšamo le vpliv slučajnih pogreškov, ne pa sistematičnih, kakršen je raztegnjen trak.",
   ],
   ideaUnknown: ["the quantity that was measured each time", "količina, ki smo jo vsakič merili"],
@@ -74,7 +74,7 @@ export const TAPE = {
   ],
   sums: ["Here $\\mathbf{N}$ is simply the sum of the weights.", "Tu je $\\mathbf{N}$ kar vsota uteži."],
   direct: [
-    "A parametric adjustment gives the variance of $D$ directly. A condition adjustment needs one more propagation for it.",
+    "A parametric adjustment gives the variance of $D$ directly. After a condition adjustment, you need one more propagation to get this variance.",
     "Pri posredni izravnavi dobimo varianco dolžine $D$ neposredno. Pri pogojni je zanjo potreben še en prenos.",
   ],
   identical: [

@@ -14,11 +14,11 @@ export const RIVER_WIDTH = {
     "K pogrešku količine $w$ največ prispeva {name}, in sicer {size}.",
   ],
   cancel: [
-    "The contributions have different signs and add up to {total}. With equal signs, their sum would be {worst}.",
+    "The contributions have different signs and add up to {total}. If they all had the same sign, their sum would be {worst}.",
     "Prispevki imajo različne predznake, zato je njihova vsota {total}. Z enakimi predznaki bi bila {worst}.",
   ],
   addUp: [
-    "No contribution has the opposite sign, and the sum is {total}.",
+    "The contributions do not cancel one another, and their sum is {total}.",
     "Noben prispevek nima nasprotnega predznaka, vsota pa je {total}.",
   ],
   unknownSigns: [

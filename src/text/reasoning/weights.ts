@@ -10,7 +10,7 @@ export const WHY_WEIGHTS = {
     "Natančnejše opazovanje ima manjši standardni odklon: »dvakrat natančneje« pomeni pol manjši $\\sigma$.",
   ],
   shared: [
-    "Errors with a common cause, such as one instrument, are correlated. With $\\rho > 0$ they tend to have the same sign, and with $\\rho < 0$ opposite signs.",
+    "Errors with a common cause, such as the same instrument, are correlated. With $\\rho > 0$ they tend to have the same sign, and with $\\rho < 0$ opposite signs.",
     "Pogreški s skupnim vzrokom, na primer z istim instrumentom, so korelirani. Pri $\\rho > 0$ imajo pogosteje enak predznak, pri $\\rho < 0$ pa nasprotnega.",
   ],
   asUnit: [
@@ -42,7 +42,7 @@ export const WHY_WEIGHTS = {
     "Utež je obratno sorazmerna s kvadratom standardnega odklona. Opazovanje {worse} ima {ratio}-krat večji standardni odklon kot {better}, zato ima {square}-krat manjšo utež.",
   ],
   sigmaCancels: [
-    "The unknown $\\sigma$ cancels, so the ratio is all that you need.",
+    "The unknown $\\sigma$ cancels, so you need only the ratio of the standard deviations.",
     "Neznani $\\sigma$ se okrajša, zato zadošča, da poznamo razmerje.",
   ],
   unitCancels: [
@@ -50,15 +50,15 @@ export const WHY_WEIGHTS = {
     "Enota se okrajša, zato bi v radianih dobili iste uteži.",
   ],
   mixedLesson: [
-    "The ratio of the weights, {ratio}, does not tell you which measurement is better, because one is in metres and the other in radians. At a distance of {range}, an error of one standard deviation in either measurement moves the new point equally far. At longer distances, the error of the angle moves it more.",
+    "The ratio of the weights, {ratio}, does not tell you which measurement is better, because the distance is in metres and the angle is in radians. To compare them, suppose that each is wrong by one standard deviation. If the new point is {range} away, the two errors move it by the same amount. If it is farther away, the error of the angle moves it more.",
     "Razmerje uteži, {ratio}, ne pove, katera meritev je boljša, saj je ena v metrih, druga pa v radianih. Če je nova točka oddaljena {range}, jo pogrešek dolžine in pogrešek kota, vsak velik en standardni odklon, premakneta enako. Pri večji oddaljenosti jo bolj premakne pogrešek kota.",
   ],
   correlatedLesson: [
-    "For correlated observations, do not use $p_i = \\sigma_0^2/\\sigma_i^2$. The diagonal entries of $\\mathbf{P}$ are $1/(1 - \\rho^2)$ = {factor} times as large as that formula gives, and the other entries have the opposite sign to $\\rho$.",
+    "For correlated observations, do not use $p_i = \\sigma_0^2/\\sigma_i^2$. The diagonal entries of $\\mathbf{P}$ are $1/(1 - \\rho^2)$ = {factor} times as large as the values from that formula. The other entries have the opposite sign to $\\rho$.",
     "Pri koreliranih opazovanjih zveza $p_i = \\sigma_0^2/\\sigma_i^2$ ne velja. Diagonalna elementa matrike $\\mathbf{P}$ sta za faktor $1/(1 - \\rho^2)$ = {factor} večja, kot bi ju dobili po tej zvezi, druga dva pa imata nasproten predznak kot $\\rho$.",
   ],
   levellingLesson: [
-    "The line of {longer} is {ratio} times as long as the other line, so the shorter line has {ratio} times the weight. The standard deviation grows with the square root of the length, so only by a factor of {root}.",
+    "The levelling line for {longer} is {ratio} times as long as the other line, so the shorter line has {ratio} times the weight. The standard deviation grows with the square root of the length, so for the longer line it is only {root} times as large.",
     "Linija opazovanja {longer} je {ratio}-krat daljša od druge, zato ima to opazovanje {ratio}-krat manjšo utež. Njegov standardni odklon je le {root}-krat večji, saj narašča s korenom dolžine.",
   ],
   shareUnit: [

@@ -121,7 +121,7 @@ export const ADJUSTMENT = {
     "Preostale iskane količine izračunamo **iz izravnanih vrednosti**.",
   ],
   cofactors: [
-    "Compute the cofactor matrices of the results. Those of the residuals and of the adjusted observations add up to $\\mathbf{Q}$.",
+    "Compute the cofactor matrices of the results. The cofactor matrices of the residuals and of the adjusted observations add up to $\\mathbf{Q}$.",
     "Izračunamo matrike kofaktorjev rezultatov. Vsota matrik za popravke in za izravnana opazovanja je enaka $\\mathbf{Q}$.",
   ],
   estimated: [

@@ -2,11 +2,11 @@ import type { Texts } from "../message";
 
 export const CONSTRAINTS = {
   counts: [
-    "Count the observations $n$, the unknowns $u$ and the constraints $d$. A constraint is an equation that the unknowns must satisfy exactly. Each one replaces one necessary observation, so $n_0 = u - d$ and $r = n - u + d$.",
+    "Count the observations $n$, the unknowns $u$ and the constraints $d$. A constraint is an equation that the unknowns must satisfy exactly. With each constraint, one observation fewer is necessary, so $n_0 = u - d$ and $r = n - u + d$.",
     "Preštejemo opazovanja ($n$), neznanke ($u$) in vezi ($d$). Vez je enačba, ki jo morajo neznanke natanko izpolniti. Vsaka vez nadomesti eno nujno potrebno opazovanje, zato je $n_0 = u - d$ in $r = n - u + d$.",
   ],
   unknowns: [
-    "Choose unknowns from which every observation can be computed. There may be more than $n_0$, with one constraint for each extra unknown.",
+    "Choose unknowns from which every observation can be computed. You may choose more than $n_0$ unknowns, if you add one constraint for each extra unknown.",
     "Izberemo neznanke, s katerimi lahko izrazimo vsako opazovanje. Lahko jih je več kot $n_0$, če za vsako odvečno dodamo eno vez.",
   ],
   generalEquations: [
@@ -26,7 +26,7 @@ export const CONSTRAINTS = {
     "Najprej izračunamo $\\mathbf{N}$ in $\\mathbf{t}$, kot da vezi ne bi bilo.",
   ],
   bordered: [
-    "Add one row and one column for each constraint. This gives the bordered matrix $\\mathbf{M}$ and the right side $\\mathbf{h}$. Each constraint also adds one unknown, its Lagrange multiplier in $\\mathbf{k}_c$.",
+    "Add one row and one column for each constraint. This gives the bordered matrix $\\mathbf{M}$ and the right side $\\mathbf{h}$. Each constraint also adds one unknown, called a Lagrange multiplier. The vector $\\mathbf{k}_c$ holds these multipliers.",
     "Za vsako vez dodamo eno vrstico in en stolpec. Dobimo razširjeno matriko $\\mathbf{M}$ in desno stran $\\mathbf{h}$. Vsaka vez doda tudi eno neznanko, Lagrangeev multiplikator v vektorju $\\mathbf{k}_c$.",
   ],
   solved: [

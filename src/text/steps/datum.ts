@@ -14,7 +14,7 @@ export const MOTION_NAMES: Record<Motion, Message> = {
 export const DATUM = {
   title: ["Define the datum", "Določimo geodetski datum"],
   findDefect: [
-    "Find the datum defect: count the independent motions of the whole network (shifts, rotations, a change of scale) that would change no observation and no fixed point.",
+    "Count the independent ways in which the whole network can move without changing any observation or any fixed point. Such a motion is a shift, a rotation or a change of scale. The number of these motions is the datum defect.",
     "Določimo defekt datuma: preštejemo neodvisne načine, na katere lahko celotno mrežo premaknemo, zasukamo ali ji spremenimo merilo, ne da bi se spremenilo katero od opazovanj ali dana točka.",
   ],
   defect: [
@@ -38,15 +38,15 @@ export const DATUM = {
     "Matrika $\\mathbf{N}$ zato nima inverza in potrebujemo vezi.",
   ],
   inner: [
-    "For each such motion, add an inner constraint. It stops the corrections from moving the whole network in that way.",
+    "For each such motion, add an inner constraint. This is an equation that stops the corrections from moving the whole network in that way.",
     "Za vsako tako spremembo dodamo notranjo vez. Ta prepreči, da bi popravki koordinat na ta način premaknili celotno mrežo.",
   ],
   overAll: [
-    "The sums in the constraints include all the new points. This choice minimises the sum of their variances.",
+    "Each constraint is a sum over points. Include all the new points, so that the sum of their variances is as small as possible.",
     "V vsotah, ki nastopajo v vezeh, upoštevamo vse nove točke. Tako je vsota njihovih varianc najmanjša.",
   ],
   overSome: [
-    "The sums in the constraints include only {names}. This choice minimises the sum of the variances there.",
+    "Each constraint is a sum over points. Include only {names}, so that the sum of the variances of these points is as small as possible.",
     "V vsotah, ki nastopajo v vezeh, upoštevamo le izbrane točke ({names}). Tako je vsota varianc tam najmanjša.",
   ],
   choose: [
@@ -54,15 +54,15 @@ export const DATUM = {
     "S spodnjega seznama vzamemo le tiste vezi, ki jih ta mreža potrebuje.",
   ],
   rows: [
-    "Write the constraints as the rows of $\\mathbf{C}$, in the order in which they are listed.",
+    "Write the constraints as the rows of the matrix $\\mathbf{C}$, in the same order as in the list.",
     "Vezi v navedenem vrstnem redu zapišemo v vrstice matrike $\\mathbf{C}$.",
   ],
   lastRows: [
-    "Write the constraints as the last rows of $\\mathbf{C}$, in the order in which they are listed.",
+    "Write the constraints as the last rows of the matrix $\\mathbf{C}$, in the same order as in the list.",
     "Vezi v navedenem vrstnem redu zapišemo v zadnje vrstice matrike $\\mathbf{C}$.",
   ],
   reduced: [
-    "A bar marks an approximate coordinate measured from the centroid of these points, or from the fixed point if there is one.",
+    "A bar over a symbol marks an approximate coordinate that is measured from the centroid of these points. If there is a fixed point, measure from that point instead.",
     "Črta nad oznako pomeni približno koordinato, reducirano na težišče teh točk oziroma na dano točko, če jo mreža ima.",
   ],
   invariant: [

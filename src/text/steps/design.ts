@@ -10,7 +10,7 @@ export const DESIGN = {
     "**Zahtevani standardni odklon kvadriramo** in dobimo dovoljeno varianco. To enakomerno razdelimo med opazovanja.",
   ],
   someFixed: [
-    "**Square the required standard deviation** to get the allowed variance. Subtract the contributions of the $k$ observations whose precision is given, and divide the rest equally among the others.",
+    "**Square the required standard deviation** to get the allowed variance. Subtract the contributions of the $k$ observations whose precision is given. Divide the remainder equally among the other observations.",
     "**Zahtevani standardni odklon kvadriramo** in dobimo dovoljeno varianco. Od nje odštejemo prispevke vseh $k$ opazovanj s podano natančnostjo, ostanek pa enakomerno razdelimo med preostala opazovanja.",
   ],
   exceeded: [
@@ -26,7 +26,7 @@ export const DESIGN = {
     "Odvod po {names} je nič, zato tam zadošča vsaka natančnost in deleža variance ne potrebujemo.",
   ],
   required: [
-    "For each $\\sigma$ that is not given, take the square root of its share of the variance and divide by the absolute value of the derivative.",
+    "For each observation whose $\\sigma$ is not given, take the square root of its share of the variance. Divide this root by the absolute value of the derivative.",
     "Vsak $\\sigma$, ki ni podan, dobimo tako, da njegov delež variance korenimo in delimo z absolutno vrednostjo odvoda.",
   ],
   dashImpossible: [
@@ -38,7 +38,7 @@ export const DESIGN = {
     "Pomišljaj tu pomeni, da zadošča vsak standardni odklon.",
   ],
   check: [
-    "As a check, compute the standard deviation of the result from these values, by the law of propagation. It must not exceed the required one.",
+    "As a check, compute the standard deviation of the result from these values, by the law of propagation. It must not exceed the required standard deviation.",
     "Za kontrolo iz teh vrednosti po zakonu o prenosu varianc izračunamo standardni odklon iskane količine. Ta ne sme preseči zahtevanega.",
   ],
   missed: [

@@ -18,7 +18,7 @@ export const FITS = {
     "Odvajamo le enkrat, za vrstico $i$. Matriko nato zapolnimo tako, da v te odvode vstavimo vrednosti vsake vrstice.",
   ],
   curve: [
-    "The measured values (circles) and the fitted curve. The shaded band, which may be narrower than the line, is the curve’s {level} % confidence interval.",
+    "The measured values (circles) and the fitted curve. The shaded band is the curve’s {level} % confidence interval; it may be too narrow to see.",
     "Merjene vrednosti (krožci) in izravnana krivulja. Osenčeni pas, ki je lahko ožji od črte, je interval zaupanja krivulje pri verjetnosti {level} %.",
   ],
   bareCurve: [

@@ -4,7 +4,7 @@ export const INTERVALS = {
   title: ["Compute the confidence intervals", "Izračunamo intervale zaupanja"],
   name: ["Confidence intervals", "Intervali zaupanja"],
   meaning: [
-    "Multiply the standard deviation by the factor $k_\\alpha$, then subtract the product from the value to get the lower limit, and add it to get the upper limit. Such an interval contains the true value in {level}\u00a0% of repeated surveys.",
+    "Multiply the standard deviation by the factor $k_\\alpha$. Subtract the product from the value to get the lower limit, and add it to get the upper limit. Such an interval contains the true value in {level}\u00a0% of repeated surveys.",
     "Standardni odklon pomnožimo s faktorjem $k_\\alpha$. Spodnjo mejo dobimo tako, da produkt od vrednosti odštejemo, zgornjo pa tako, da ji ga prištejemo. Tak interval vsebuje pravo vrednost v {level}\u00a0% ponovljenih izmer.",
   ],
   normal: [

@@ -2,19 +2,25 @@ import type { Texts } from "../message";
 
 export const NETWORK = {
   placed: ["{method}: {names}.", "{method}: {names}."],
-  given: ["Points whose approximate values are given", "Točke s podanimi približnimi vrednostmi"],
+  given: ["The approximate values of these points are given", "Točke s podanimi približnimi vrednostmi"],
   levelled: [
-    "Points computed from the levelled height differences",
+    "Compute the heights of these points from the levelled height differences",
     "Točke, izračunane iz niveliranih višinskih razlik",
   ],
-  polar: ["Points computed by the polar method", "Točke, izračunane po polarni metodi"],
-  intersection: ["Points computed by intersection of directions", "Točke, izračunane z zunanjim urezom"],
-  arcs: ["Points computed by intersection of distances", "Točke, izračunane z ločnim presekom"],
-  resection: ["Points computed by resection", "Točke, izračunane z notranjim urezom"],
-  traverse: ["Points computed by a traverse between known points", "Točke, izračunane s poligonom med znanimi točkami"],
-  vector: ["Points computed from the vectors", "Točke, izračunane iz vektorjev"],
-  trigonometric: ["Heights computed from zenith angles", "Višine, izračunane iz zenitnih razdalj"],
-  spheres: ["Points computed by intersection of slope distances", "Točke, izračunane s presekom poševnih dolžin"],
+  polar: ["Compute these points by the polar method", "Točke, izračunane po polarni metodi"],
+  intersection: ["Compute these points by intersection of directions", "Točke, izračunane z zunanjim urezom"],
+  arcs: ["Compute these points by intersection of distances", "Točke, izračunane z ločnim presekom"],
+  resection: ["Compute these points by resection", "Točke, izračunane z notranjim urezom"],
+  traverse: [
+    "Compute these points by a traverse between known points",
+    "Točke, izračunane s poligonom med znanimi točkami",
+  ],
+  vector: ["Compute these points from the vectors", "Točke, izračunane iz vektorjev"],
+  trigonometric: [
+    "Compute the heights of these points from the zenith angles",
+    "Višine, izračunane iz zenitnih razdalj",
+  ],
+  spheres: ["Compute these points by intersection of slope distances", "Točke, izračunane s presekom poševnih dolžin"],
   search: [
     "Found numerically, as the only position that fits the observations",
     "Določeno numerično, kot edina lega, ki se ujema z opazovanji",

@@ -31,7 +31,7 @@ export const PROPAGATION = {
     "Standardni odklon dobimo tako, da varianco z diagonale **korenimo**. Korelacijo dobimo tako, da kovarianco delimo z obema standardnima odklonoma.",
   ],
   cross: [
-    "Compute the covariances between the results and the quantities they were computed from. You need them if a later computation uses both.",
+    "Compute the covariances between the results and the quantities they were computed from. You need these covariances if a later computation uses both a result and one of those quantities.",
     "Izračunamo kovariance med rezultati in količinami, iz katerih smo jih dobili. Potrebujemo jih, če v poznejšem računu uporabimo oboje.",
   ],
 } satisfies Texts;

@@ -4,7 +4,7 @@ export const RELIABILITY = {
   title: ["Assess the reliability", "Ocenimo zanesljivost"],
   name: ["Reliability", "Zanesljivost"],
   question: [
-    "Find how large a blunder must be for the test to detect it. First choose the power $\\gamma$, the probability of detection. It gives $\\delta_0$, the amount by which the blunder must change the test statistic.",
+    "Find how large a blunder must be for the test to detect it. First choose the power of the test, $\\gamma$: the probability that the blunder is detected. From the power, compute $\\delta_0$. The blunder must change the test statistic by this amount.",
     "Ugotovimo, kako velik mora biti grobi pogrešek, da ga test zazna. Najprej izberemo moč testa $\\gamma$, to je verjetnost, da pogrešek odkrijemo. Iz nje dobimo $\\delta_0$: za toliko mora pogrešek spremeniti testno statistiko.",
   ],
   estimated: [
@@ -20,21 +20,21 @@ export const RELIABILITY = {
     "Za vsako opazovanje izračunamo najmanjši zaznavni grobi pogrešek $\\nabla_i$. Opazovanja so korelirana, zato namesto preprostejše zveze $\\nabla_i = \\delta_0\\,\\sigma_i / \\sqrt{r_i}$ uporabimo celotno matriko $\\mathbf{P}$.",
   ],
   fullTest: [
-    "These values apply to the statistic $w^*_i$, which also uses the residuals of the correlated observations. Its critical value is that of $w_i$, and without correlations the two statistics are equal. The $w_i$ test is still valid, but may detect only larger blunders.",
+    "These values assume that you test with the statistic $w^*_i$. It is computed from the observation’s own residual and from the residuals of the observations correlated with it. Compare it with the same critical value as $w_i$. Without correlations, the two statistics are equal. You can still test with $w_i$, but a blunder may then have to be larger to be detected.",
     "Te vrednosti veljajo za statistiko $w^*_i$, ki upošteva tudi popravke koreliranih opazovanj. Ima isto kritično vrednost kot $w_i$, brez korelacij pa sta statistiki enaki. Test $w_i$ je še vedno veljaven, a morda zazna šele večje grobe pogreške.",
   ],
   effect: [
-    "An undetected blunder of that size in observation $i$ would change the unknown $x_j$ by $\\nabla_i x_j$.",
+    "If a blunder of that size in observation $i$ is not detected, it changes the unknown $x_j$. This change is written $\\nabla_i x_j$ (one symbol, not a product).",
     "Tolikšen neodkrit grobi pogrešek v opazovanju $i$ bi neznanko $x_j$ spremenil za $\\nabla_i x_j$.",
   ],
   distortion: [
-    "The smallest detectable blunder would change any result by at most $\\bar{\\delta}_i$ times that result’s standard deviation.",
+    "Compute $\\bar{\\delta}_i$, the largest effect that the smallest detectable blunder can have on a result. It is measured in standard deviations of that result.",
     "Najmanjši zaznavni grobi pogrešek bi vsak rezultat spremenil največ za $\\bar{\\delta}_i$-kratnik njegovega standardnega odklona.",
   ],
   observation: ["Observation", "Opazovanje"],
   worstRows: ["The least well checked observations:", "Najslabše kontrolirana opazovanja:"],
   weakest: [
-    "The least well checked observation is {names}. An undetected blunder in it could change a result by {bound} standard deviations, so an extra observation would help most there.",
+    "The least well checked observation is {names}. An undetected blunder in it could change a result by {bound} standard deviations. An extra observation that checks it would help most.",
     "Najslabše kontrolirano opazovanje je {names}. Neodkrit grobi pogrešek v njem bi lahko rezultat spremenil za {bound} standardnega odklona, zato bi dodatno opazovanje najbolj koristilo prav tam.",
   ],
   weakestAlike: [

@@ -2,7 +2,7 @@ import type { Texts } from "../message";
 
 export const START = {
   leftOut: [
-    "The task does not give all the approximate values, so we choose the missing ones.",
+    "Choose the approximate values that the task does not give.",
     "Naloga ne podaja vseh približnih vrednosti, zato manjkajoče izberemo sami.",
   ],
   forFirst: [

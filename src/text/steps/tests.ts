@@ -39,7 +39,7 @@ export const TESTS = {
   ],
   clean: ["No test statistic exceeds the critical value.", "Nobena testna statistika ne presega kritične vrednosti."],
   cleanByW: [
-    "No $w_i$ exceeds its critical value, although at least one $\\tau_i$ does. The precisions are given, so decide by $w$.",
+    "All observations pass the $w$ test, although at least one $\\tau_i$ exceeds its critical value. The precisions are given, so rely on the $w$ test.",
     "Noben $w_i$ ne presega kritične vrednosti, vsaj en $\\tau_i$ pa jo. Ker so natančnosti podane, odločamo po $w$.",
   ],
   one: [
@@ -55,7 +55,7 @@ export const TESTS = {
     "Nad kritično vrednostjo statistike $w$: {flagged}. Globalni test je uspešen, po naključju pa mejo preseže približno $\\alpha n$ = {count} dobrih opazovanj, zato obdržimo vsa.",
   ],
   tie: [
-    "Several observations ({worst}) have the same largest test statistic. If one of them has a blunder, it cannot be located without more observations.",
+    "Several observations ({worst}) have the same largest test statistic. If one of them has a blunder, you need more observations to find out which one.",
     "Največjo testno statistiko ima več opazovanj ({worst}). Če je v enem od njih grobi pogrešek, brez dodatnih opazovanj ne moremo ugotoviti, v katerem.",
   ],
   leftOut: ["Adjusted again without {names}.", "Izravnano znova brez {names}."],

@@ -11,7 +11,7 @@ export const TRAVERSE = {
     "Smerni kot, ki je dan brez pogreška, je konstanta: ne štejemo ga v $n$ in ne dobi popravka.",
   ],
   angular: [
-    "Compute the closing bearing from $\\nu_0$ and the $m$ = {count} angles, and subtract it from the known $\\nu_m$. Remove any full turns. What remains is the angular misclosure.",
+    "Compute the closing bearing from $\\nu_0$ and the $m$ = {count} angles, and subtract it from the known $\\nu_m$. Remove any full turns of $360^\\circ$. What remains is the angular misclosure.",
     "Iz $\\nu_0$ in lomnih kotov ($m$ = {count}) izračunamo končni smerni kot in ga odštejemo od znanega $\\nu_m$. Ko odstranimo morebitne polne kroge, ostane kotno odstopanje.",
   ],
   noClosingBearing: [
@@ -19,7 +19,7 @@ export const TRAVERSE = {
     "Poligon se ne konča z znanim smernim kotom, zato vsote kotov ne moremo preveriti.",
   ],
   limit: [
-    "Add the variances of the angles to get $\\sigma_{f_\\beta}^2$. From it compute the permissible misclosure, the largest that random errors can explain.",
+    "Add the variances of the angles to get $\\sigma_{f_\\beta}^2$. From this variance, compute the permissible misclosure: the largest misclosure that random errors can explain.",
     "Variance kotov seštejemo v $\\sigma_{f_\\beta}^2$. Iz te vsote izračunamo dopustno odstopanje, največje, ki ga še lahko pripišemo slučajnim pogreškom.",
   ],
   anglesPass: ["The angular misclosure is within the permissible value.", "Kotno odstopanje ne presega dopustnega."],

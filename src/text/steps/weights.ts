@@ -38,7 +38,7 @@ export const WEIGHTS = {
     "Matriko $\\mathbf{Q}$ invertiramo. Čim manjša je varianca opazovanja, tem večja je njegova utež.",
   ],
   levelling: [
-    "Give each height difference the weight $p_i = 1/d_i$, where $d_i$ is the length of its levelling line. **Do not square the length**: it is already proportional to the variance.",
+    "Give each height difference the weight $p_i = 1/d_i$, where $d_i$ is the length of its levelling line. **Do not square the length**, because the variance is proportional to the length itself.",
     "Vsaki višinski razliki damo utež $p_i = 1/d_i$, kjer je $d_i$ dolžina nivelmanske linije. **Dolžine ne kvadriramo**, saj je že sama sorazmerna z varianco.",
   ],
   statedWeights: [

@@ -28,7 +28,7 @@ export const MATRIX_MISTAKES = {
     statement: ["You multiplied the matrices in the wrong order.", "Matrike ste množili v napačnem vrstnem redu."],
     question: ["Did you multiply the matrices in the wrong order?", "Ste matrike množili v napačnem vrstnem redu?"],
     advice: [
-      "Keep the order of the formula, because a matrix product depends on it.",
+      "Multiply them in the same order as in the formula, because a different order gives a different product.",
       "Ohranite vrstni red iz formule, saj je produkt matrik odvisen od njega.",
     ],
   },

@@ -64,7 +64,7 @@ export const PRECISION_MISTAKES = {
       "Ste namesto standardnega odklona sredine navedli standardni odklon ene meritve?",
     ],
     advice: [
-      "Multiply it by the square root of the mean’s cofactor. For equal weights, that is the same as dividing by $\\sqrt{n}$.",
+      "Multiply the reference standard deviation by the square root of the mean’s cofactor. For equal weights, that is the same as dividing by $\\sqrt{n}$.",
       "Pomnožite ga s korenom kofaktorja sredine. Pri enakih utežeh je to isto kot deljenje s $\\sqrt{n}$.",
     ],
   },
@@ -78,7 +78,7 @@ export const PRECISION_MISTAKES = {
       "Ste kofaktorje neznank izračunali iz diagonale matrike $\\mathbf{N}$?",
     ],
     advice: [
-      "Invert the whole of $\\mathbf{N}$, and read them from the inverse.",
+      "Invert the whole of $\\mathbf{N}$, and read the cofactors from the inverse.",
       "Invertirajte celotno matriko $\\mathbf{N}$ in jih odčitajte iz inverza.",
     ],
   },
@@ -172,7 +172,7 @@ export const PRECISION_MISTAKES = {
     ],
     question: ["Is your $\\theta$ off by $90^\\circ$?", "Je vaš kot $\\theta$ napačen za $90^\\circ$?"],
     advice: [
-      "Find the quadrant of $2\\theta$ from the signs of the numerator and the denominator, and only then halve it.",
+      "Find the quadrant of $2\\theta$ from the signs of the numerator and the denominator, and only then divide the angle by 2.",
       "Kvadrant kota $2\\theta$ določite iz predznakov števca in imenovalca, šele nato kot razpolovite.",
     ],
   },
@@ -206,11 +206,11 @@ export const PRECISION_MISTAKES = {
   },
   oneDimensionalFactor: {
     statement: [
-      "You took the factor from the normal distribution, which holds for one quantity.",
+      "You took the factor from the normal distribution. That factor is only for a single quantity.",
       "Faktor ste vzeli iz normalne porazdelitve, ki velja za eno samo količino.",
     ],
     question: [
-      "Did you take the factor from the normal distribution, which holds for one quantity?",
+      "Did you take the factor from the normal distribution, as for a single quantity?",
       "Ste faktor vzeli iz normalne porazdelitve, ki velja za eno samo količino?",
     ],
     advice: [

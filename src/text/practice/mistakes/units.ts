@@ -34,11 +34,11 @@ export const UNIT_MISTAKES = {
   },
   unitNotSquared: {
     statement: [
-      "You converted a squared unit with the factor of the plain unit.",
+      "You did not square the conversion factor for a squared unit.",
       "Kvadrat enote ste pretvorili s faktorjem, ki velja za navadno enoto.",
     ],
     question: [
-      "Did you convert a squared unit with the factor of the plain unit?",
+      "Did you forget to square the conversion factor for a squared unit?",
       "Ste kvadrat enote pretvorili s faktorjem, ki velja za navadno enoto?",
     ],
     advice: [
@@ -149,11 +149,11 @@ export const UNIT_MISTAKES = {
   },
   otherSideOfAngle: {
     statement: [
-      "You used $180^\\circ$ or $360^\\circ$ minus the measured angle.",
+      "You subtracted the measured angle from $180^\\circ$ or $360^\\circ$.",
       "Namesto merjenega kota ste vzeli njegovo dopolnilo do $180^\\circ$ ali $360^\\circ$.",
     ],
     question: [
-      "Did you use $180^\\circ$ or $360^\\circ$ minus the measured angle?",
+      "Did you subtract the measured angle from $180^\\circ$ or $360^\\circ$?",
       "Ste namesto merjenega kota vzeli njegovo dopolnilo do $180^\\circ$ ali $360^\\circ$?",
     ],
     advice: ["Use the angle as the task gives it.", "Kot uporabite tako, kot ga podaja naloga."],

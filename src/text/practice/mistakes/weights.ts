@@ -56,7 +56,7 @@ export const WEIGHT_MISTAKES = {
       "Ste natančnejšemu opazovanju pripisali večji standardni odklon?",
     ],
     advice: [
-      "Give it the smaller one: twice as precise means half the standard deviation.",
+      "Give the more precise observation the smaller standard deviation: twice as precise means half the standard deviation.",
       "Pripišite mu manjšega: dvakrat natančnejše opazovanje ima pol manjši standardni odklon.",
     ],
   },
@@ -86,7 +86,7 @@ export const WEIGHT_MISTAKES = {
     statement: ["You gave every observation the weight 1.", "Vsem opazovanjem ste dali utež 1."],
     question: ["Did you give every observation the weight 1?", "Ste vsem opazovanjem dali utež 1?"],
     advice: [
-      "That holds only for equally precise, uncorrelated observations. Compute the weights from the precisions in the task.",
+      "The weights are all 1 only for equally precise, uncorrelated observations. Compute the weights from the precisions in the task.",
       "To velja le za enako natančna in nekorelirana opazovanja. Uteži izračunajte iz natančnosti, ki jih podaja naloga.",
     ],
   },
