@@ -30,6 +30,8 @@ export const PAPER = {
     "Print {count} {count|sheet|sheets} and the key",
     "Natisni {count} {count|list|lista|liste|listov} in rešitve",
   ],
+  printNone: ["Print", "Natisni"],
+  listFirst: ["First enter your students in the box above.", "Najprej v zgornje polje vpišite študente."],
   preparing: ["Preparing {done} of {count} …", "Pripravljeno: {done} od {count} …"],
   repeated: [
     "A student who is listed twice is printed once, as both lines would get the same numbers.",

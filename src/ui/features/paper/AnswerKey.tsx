@@ -1,9 +1,11 @@
-import { memo, type ReactNode } from "react";
+import { Fragment, memo, type ReactNode } from "react";
 import type { KeyLine } from "../../../sheet/assignments/key";
 import { KEY } from "../../../text/assignments/paper";
 import { Say, useSay } from "../../shared/elements/Say";
 import { recipientName } from "./TaskSheet";
 import type { Copy } from "./useCopies";
+
+const EM_SPACE = "\u2003";
 
 function linesOf({ outcome }: Copy): KeyLine[][] {
   return outcome.ok ? outcome.value.map(({ key }) => key) : [];
@@ -30,9 +32,10 @@ const KeyOfCopy = memo(function KeyOfCopy({ copy, first }: { copy: Copy; first: 
                   <Say it={label} />
                 </b>
                 {items.map((item, position) => (
-                  <span key={position}>
-                    <Say it={item} />{" "}
-                  </span>
+                  <Fragment key={position}>
+                    <Say it={item} />
+                    {EM_SPACE}
+                  </Fragment>
                 ))}
               </p>
             ))}

@@ -77,6 +77,7 @@ export function TaskSheets(source: SheetSource): ReactNode {
   const count = order.recipients.length;
   const isReady = copies.length === count;
   const failed = copies.find(({ outcome }) => !outcome.ok)?.outcome;
+  const printLabel = count === 0 ? PAPER.printNone : PAPER[hasKey ? "printWithKey" : "print"];
   const worded = (keys: (keyof typeof PAPER)[]): [string, string][] => keys.map((key) => [key, say(PAPER[key])]);
   return (
     <>
@@ -102,12 +103,13 @@ export function TaskSheets(source: SheetSource): ReactNode {
         {failed && !failed.ok && <Faults faults={failed.faults} />}
         <div className="buttons">
           <Button
-            label={isReady ? PAPER[hasKey ? "printWithKey" : "print"] : PAPER.preparing}
+            label={isReady ? printLabel : PAPER.preparing}
             params={{ count, done: copies.length }}
             className="primary"
             disabled={!isReady || count === 0}
             onClick={() => print()}
           />
+          {count === 0 && <span className="hint">{say(PAPER.listFirst)}</span>}
           {count > PREVIEWED && <span className="hint">{say(PAPER.preview, { count: PREVIEWED })}</span>}
         </div>
       </div>

@@ -1,5 +1,6 @@
 // KaTeX's HTML takes dozens of elements for one symbol, which is too heavy for the sheets of a whole class. So a formula
 // that has only letters, signs and scripts is turned from KaTeX's MathML into plain HTML, in the same fonts.
+// Printing takes memory for every element, so even an italic letter has none: the face "Light Formula" slants it.
 import katex from "katex";
 import { remember } from "../../../core/remember";
 import { typeset } from "../../shared/sheet/Typeset";
@@ -8,12 +9,22 @@ const REMEMBERED = 2000;
 const RELATIONS = "=≡≈<>≤≥";
 const OPERATORS = "+−±×⋅";
 const AFTER_FUNCTION_NAME = "\u2061";
-const LETTER_TAGS: Record<string, string> = { italic: "i", bold: "b", "bold-italic": "b" };
+/** The letters that are italic in the face "Light Formula" of task-sheets.css. All its other characters are upright. */
+const SLANTED_LETTER = /[A-Za-zα-ω]/;
+
+function letters({ localName, innerHTML: html, textContent: text, attributes }: Element): string {
+  const usual = localName === "mi" && text.length === 1 ? "italic" : "normal";
+  const variant = attributes.getNamedItem("mathvariant")?.value ?? usual;
+  if (variant.startsWith("bold")) return `<b>${html}</b>`;
+  if (variant === "italic") return text.length === 1 && SLANTED_LETTER.test(text) ? html : `<i>${html}</i>`;
+  return SLANTED_LETTER.test(text) ? `<span>${html}</span>` : html;
+}
 
 function sign(element: Element): string {
   const { innerHTML: html, textContent: text, previousElementSibling: before } = element;
   const isUnary = !before || (before.localName === "mo" && !")]".includes(before.textContent));
   if (text === AFTER_FUNCTION_NAME) return "\u202f";
+  if (SLANTED_LETTER.test(text)) return letters(element);
   if (element.hasAttribute("lspace")) return html;
   if (RELATIONS.includes(text)) return `\u00a0${html} `;
   if (OPERATORS.includes(text) && !isUnary) return `\u202f${html}\u202f`;
@@ -22,14 +33,10 @@ function sign(element: Element): string {
 
 /** Throws at anything that needs KaTeX's own layout, such as a fraction, a root or an accent. */
 function plainHtml(element: Element): string {
-  const { localName, innerHTML: html, textContent: text, children } = element;
+  const { localName, children } = element;
   if (localName === "mo") return sign(element);
   if (localName === "mspace") return "\u202f";
-  if (["mi", "mn", "mtext"].includes(localName)) {
-    const usual = localName === "mi" && text.length === 1 ? "italic" : "normal";
-    const tag = LETTER_TAGS[element.getAttribute("mathvariant") ?? usual];
-    return tag ? `<${tag}>${html}</${tag}>` : html;
-  }
+  if (["mi", "mn", "mtext"].includes(localName)) return letters(element);
   const parts = [...children].map(plainHtml);
   if (localName === "mrow" || localName === "mstyle") return parts.join("");
   if (localName === "msub") return `${parts[0]}<sub>${parts[1]}</sub>`;
