@@ -76,7 +76,7 @@ export const STATION_DRILL = {
   ],
   equationIdea: [
     "The unknowns are the angles from target $A$ clockwise to each of the other targets. A measured angle is the difference of the unknowns that belong to its two arms.",
-    "Neznanke so koti od smeri proti $A$, šteti v smeri urinega kazalca. Merjeni kot je razlika neznank, ki pripadata njegovima krakoma.",
+    "Neznanke so koti od smeri proti $A$, šteti v smeri urnega kazalca. Merjeni kot je razlika neznank, ki pripadata njegovima krakoma.",
   ],
 } satisfies Texts;
 
@@ -100,6 +100,6 @@ export const TRIANGLE_DRILL = {
   ],
   conditionIdea: [
     "The angles of a triangle add up to 180°, and the whole angle at $P$ equals the sum of its parts. Where the triangles close round $P$, the angles there add up to 360°. In that case, start from one side and apply the sine rule in each triangle in turn. When you reach the first side again, its computed length must equal the length that you started with.",
-    "Vsota kotov v trikotniku je 180°, celotni kot v točki $P$ pa je enak vsoti svojih delov. Kjer se trikotniki okoli $P$ sklenejo, je vsota kotov v $P$ enaka 360°, stranica, izračunana s sinusnim izrekom prek vseh trikotnikov, pa mora biti enaka začetni.",
+    "Vsota kotov v trikotniku je 180°, celotni kot v točki $P$ pa je enak vsoti svojih delov. Kjer se trikotniki okoli $P$ sklenejo, je vsota kotov v $P$ enaka 360°. Če tam stranico s sinusnim izrekom prenesete prek vseh trikotnikov, morate spet dobiti začetno dolžino.",
   ],
 } satisfies Texts;

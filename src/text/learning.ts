@@ -21,7 +21,7 @@ export const NEXT = {
   first: ["Begin here: this is the first exercise of the course.", "Začnite tukaj: to je prva naloga v zbirki."],
   onward: [
     "Your record shows nothing to repeat, so go on with the easiest kind of exercise that you have not yet solved unaided.",
-    "Po vašem pregledu ni treba ničesar ponoviti, zato nadaljujte z najlažjo vrsto naloge, ki je še niste rešili brez pomoči.",
+    "Vaš pregled kaže, da vam ni treba ničesar ponoviti, zato nadaljujte z najlažjo vrsto naloge, ki je še niste rešili brez pomoči.",
   ],
   notYetUnaided: [
     "You have worked on this exercise, but have not yet solved it unaided. Try it again with other numbers.",
@@ -68,7 +68,7 @@ export const SKILL_RECORD = {
 export const HOW_COUNTED = {
   once: [
     "An exercise counts once for each skill that it needs. Each variant counts as a separate exercise. Only your first try at a blank can count as right. Clearing the answers or changing the data does not give you a new first try.",
-    "Naloga šteje enkrat za vsako spretnost, ki jo zahteva, vsaka različica pa je nova naloga. Le prvi poskus v polju lahko šteje kot pravilen, tudi če odgovore počistite ali spremenite podatke.",
+    "Naloga šteje enkrat za vsako spretnost, ki jo zahteva, vsaka različica pa je nova naloga. Kot pravilen lahko šteje le prvi poskus v polju. Če odgovore počistite ali spremenite podatke, novega prvega poskusa ne dobite.",
   ],
   right: [
     "An exercise counts as right for a skill when you have filled in all of that skill’s required blanks, each correctly at the first try. A hint affects your record only if it shows the answer or the whole formula.",

@@ -62,6 +62,6 @@ export const BACKUP = {
   ],
   newer: [
     "{name} was saved by a newer release. Reload the page and try again. Nothing was changed.",
-    "Datoteko {name} je shranila novejša izdaja. Znova naložite stran in poskusite še enkrat. Nič se ni spremenilo.",
+    "Datoteka {name} je bila shranjena z novejšo izdajo zvezka. Znova naložite stran in poskusite še enkrat. Nič se ni spremenilo.",
   ],
 } satisfies Texts;

@@ -56,7 +56,7 @@ export const APP = {
   workKept: ["Your work is kept.", "Vaše delo se ohrani."],
   workUnsaved: [
     "Your work could not be saved in this browser, so copy what you need first.",
-    "Vašega dela v tem brskalniku ni bilo mogoče shraniti, zato si prej prepišite, kar potrebujete.",
+    "Vašega dela v tem brskalniku ni bilo mogoče shraniti. Preden stran znova naložite, si prepišite, kar potrebujete.",
   ],
 } satisfies Texts;
 
@@ -79,7 +79,7 @@ export const STEP_LIST = {
 export const STORAGE = {
   cannotSave: [
     "This browser’s storage is full or blocked, so your work cannot be saved. Save it to a file in My work before you close or reload the page.",
-    "Shramba brskalnika je polna ali blokirana, zato dela ni mogoče shraniti. Preden stran zaprete ali znova naložite, ga na strani Moje delo shranite v datoteko.",
+    "Shramba brskalnika je polna ali blokirana, zato dela ni mogoče shraniti. Preden stran zaprete ali znova naložite, svoje delo na strani Moje delo shranite v datoteko.",
   ],
   changedElsewhere: [
     "That change was not made, because the same data were changed in another tab in the meantime.",
@@ -87,11 +87,11 @@ export const STORAGE = {
   ],
   damaged: [
     "Some saved work is damaged and could not be read. It was set aside unchanged, in this browser’s storage under {key}.",
-    "Del shranjenega dela je poškodovan in ga ni mogoče prebrati. Nespremenjen je odložen v shrambi brskalnika pod ključem {key}.",
+    "Del shranjenega dela je poškodovan in ga ni mogoče prebrati. Ta del smo nespremenjen ohranili v shrambi brskalnika pod ključem {key}.",
   ],
   newer: [
     "Some saved work comes from a newer release. It was set aside unchanged, in this browser’s storage under {key}.",
-    "Del shranjenega dela je iz novejše izdaje. Nespremenjen je odložen v shrambi brskalnika pod ključem {key}.",
+    "Del shranjenega dela je iz novejše izdaje. Ta del smo nespremenjen ohranili v shrambi brskalnika pod ključem {key}.",
   ],
 } satisfies Texts;
 
@@ -137,7 +137,7 @@ export const FORM = {
   editCopy: ["Edit a copy", "Uredi kopijo"],
   explainHint: [
     "Select any number to see where it comes from, or to copy its matrix.",
-    "Izberite katero koli število, da vidite, od kod izvira, ali da kopirate njegovo matriko.",
+    "Izberite katero koli število, da vidite, od kod izvira. Kopirate lahko tudi matriko, v kateri je to število.",
   ],
 } satisfies Texts;
 

@@ -9,7 +9,7 @@ export const ASSIGNMENT = {
   studentNumber: ["Student number", "Vpisna številka"],
   notProof: [
     "The right answers are computed in the student’s own browser. An assignment therefore cannot prevent cheating, and is meant only for homework.",
-    "Pravilne odgovore izračuna kar študentov brskalnik. To je zato orodje za domače naloge in goljufanja ne preprečuje.",
+    "Pravilni odgovori se izračunajo kar v študentovem brskalniku. Orodje je zato namenjeno domačim nalogam in goljufanja ne preprečuje.",
   ],
 } satisfies Texts;
 
@@ -20,7 +20,7 @@ export const WORKING = {
   ],
   whoForReview: [
     "Open the file that you handed in to see it marked. To see only the solution, enter your name and student number.",
-    "Odprite datoteko, ki ste jo oddali, da jo vidite ocenjeno. Če želite videti le rešitev, vpišite ime in vpisno številko.",
+    "Če želite videti svoje točke, odprite datoteko, ki ste jo oddali. Če želite videti le rešitev, vpišite ime in vpisno številko.",
   ],
   start: ["Start", "Začni"],
   show: ["Show", "Pokaži"],
@@ -39,12 +39,12 @@ export const WORKING = {
   none: ["Answers are not checked while you work.", "Med reševanjem se odgovori ne preverjajo."],
   howToType: [
     "Write at least four significant digits, and lengths to a tenth of a millimetre. Your answers are saved in this browser as you type.",
-    "Pišite vsaj štiri pomembne števke, dolžine pa na desetinko milimetra. Odgovori se sproti shranjujejo v tem brskalniku.",
+    "Pišite vsaj štiri značilne števke, dolžine pa na desetinko milimetra. Odgovori se sproti shranjujejo v tem brskalniku.",
   ],
   working: ["Your working", "Vmesni računi"],
   whyWorking: [
     "These blanks carry no points. Fill them in so that a mistake can be found. Results that you compute correctly from a wrong value can then still earn points.",
-    "Ta polja ne prinašajo točk. Izpolnite jih, da bo napako mogoče najti in upoštevati, kar iz nje pravilno izračunate.",
+    "Ta polja ne prinašajo točk. Če jih izpolnite, bo mogoče najti napako in priznati rezultate, ki ste jih pravilno izračunali iz napačne vrednosti.",
   ],
   next: ["Next exercise", "Naslednja naloga"],
   earned: ["{earned} of {points}", "{earned} od {points}"],
@@ -55,7 +55,7 @@ export const WORKING = {
   ],
   totalMayDiffer: [
     "These points are computed from the answers in this browser. Your mark comes from the file that you handed in, and your instructor may have changed the mark.",
-    "Točke so izračunane iz odgovorov v tem brskalniku. Ocena izhaja iz datoteke, ki ste jo oddali, in jo je učitelj morda spremenil.",
+    "Točke so izračunane iz odgovorov v tem brskalniku. Ocena se določi iz datoteke, ki ste jo oddali. Učitelj je oceno morda spremenil.",
   ],
   notHere: [
     "This assignment is not in this browser. Open the link or the file that your instructor gave you.",
@@ -83,7 +83,7 @@ export const HAND_IN = {
   save: ["Save the hand-in file", "Shrani datoteko za oddajo"],
   saved: [
     "The file {name} has your present answers. Upload it now, if you have not yet.",
-    "V datoteki {name} so vaši trenutni odgovori. Če je še niste naložili, to storite zdaj.",
+    "V datoteki {name} so vaši trenutni odgovori. Če datoteke še niste naložili, to storite zdaj.",
   ],
   changedSince: [
     "You have changed your answers since you saved the file. Save it again, and upload the new one.",
@@ -97,6 +97,6 @@ export const HAND_IN = {
   opened: ["The answers of {name} were opened from the file.", "Odprti so odgovori iz datoteke: {name}."],
   needsAssignment: [
     "This hand-in is for “{title}”. Open that assignment’s link or file first, and then the hand-in.",
-    "Ta oddaja je za domačo nalogo »{title}«. Najprej odprite njeno povezavo ali datoteko, nato pa oddajo.",
+    "Ta oddaja je za domačo nalogo »{title}«. Najprej odprite povezavo ali datoteko te domače naloge, nato pa še svojo oddajo.",
   ],
 } satisfies Texts;

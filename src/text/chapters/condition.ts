@@ -3,7 +3,7 @@ import type { Texts } from "../message";
 export const ON_CONDITION = {
   lede: [
     "Observations often have to satisfy a condition: for example, the angles of a triangle must add up to {halfTurn}. Measured values have errors, so they do not satisfy the condition exactly. A condition adjustment adds a small residual to each observation, so that every condition is satisfied exactly. It uses no unknowns.",
-    "Opazovanja morajo pogosto izpolniti kak pogoj: vsota kotov v trikotniku mora biti na primer {halfTurn}. Merjene vrednosti ga zaradi pogreškov ne izpolnijo povsem. Pri pogojni izravnavi vsakemu opazovanju prištejemo majhen popravek, tako da so vsi pogoji natančno izpolnjeni. Neznank pri tem ne uvajamo.",
+    "Opazovanja morajo pogosto izpolniti kak pogoj: vsota kotov v trikotniku mora biti na primer {halfTurn}. Merjene vrednosti zaradi pogreškov pogoja ne izpolnijo povsem. Pri pogojni izravnavi vsakemu opazovanju prištejemo majhen popravek, tako da so vsi pogoji natančno izpolnjeni. Neznank pri tem ne uvajamo.",
   ],
   caption: [
     "The residuals $v_a$ and $v_b$ of the example. Every point on the line satisfies the condition. All points on one ellipse have the same weighted sum of squares $\\mathbf{v}^T\\mathbf{P}\\mathbf{v}$. The solution is the point where an ellipse just touches the line.",
@@ -15,7 +15,7 @@ export const ON_CONDITION = {
 
   story: [
     "A line is known to be exactly 100 m long. It was measured in two parts, $a$ = {a} and $b$ = {b}, with the standard deviations $\\sigma_a$ = {firstSigma} and $\\sigma_b$ = {secondSigma}. The parts do not add up to 100 m, so we adjust them. The sliders under the figure change these numbers.",
-    "Vemo, da je daljica dolga natanko 100 m. Izmerili smo jo v dveh delih, $a$ = {a} in $b$ = {b}, s standardnima odklonoma $\\sigma_a$ = {firstSigma} in $\\sigma_b$ = {secondSigma}. Vsota delov ni 100 m, zato ju izravnamo. Podatke lahko spreminjate z drsniki pod sliko.",
+    "Vemo, da je daljica dolga natanko 100 m. Izmerili smo jo v dveh delih, $a$ = {a} in $b$ = {b}, s standardnima odklonoma $\\sigma_a$ = {firstSigma} in $\\sigma_b$ = {secondSigma}. Vsota delov ni 100 m, zato meritvi izravnamo. Podatke lahko spreminjate z drsniki pod sliko.",
   ],
   count: [
     "First count the conditions. There are $n = 2$ observations. One would be enough, because the other part is the rest of the 100 m, so $n_0 = 1$. That leaves $r = n - n_0 = 1$ redundant observation. **Each redundant observation gives one condition.**",
@@ -31,7 +31,7 @@ export const ON_CONDITION = {
   ],
   matrixForm: [
     "In matrix form this is $\\mathbf{A}\\mathbf{v} = \\mathbf{f}$. The matrix $\\mathbf{A}$ holds the coefficients of the residuals. It has a row for each condition and a column for each observation.",
-    "V matrični obliki je to $\\mathbf{A}\\mathbf{v} = \\mathbf{f}$. V matriki $\\mathbf{A}$ so koeficienti pri popravkih. Za vsak pogoj ima eno vrstico, za vsako opazovanje pa en stolpec.",
+    "V matrični obliki je to $\\mathbf{A}\\mathbf{v} = \\mathbf{f}$. V matriki $\\mathbf{A}$ so koeficienti pri popravkih. Matrika ima za vsak pogoj eno vrstico, za vsako opazovanje pa en stolpec.",
   ],
   cofactors: [
     "The cofactor matrix $\\mathbf{Q}$ describes the precision of the observations. **Square each standard deviation**, divide by a reference variance, and put the results on the diagonal. Any reference variance will do; we take $\\sigma_0^2 = 1\\,\\mathrm{cm}^2$.",
@@ -39,7 +39,7 @@ export const ON_CONDITION = {
   ],
   correlate: [
     "Compute $\\mathbf{Q}_e$, the cofactor matrix of the misclosures, and its inverse $\\mathbf{P}_e$. Then compute the correlates $\\mathbf{k}$. These are auxiliary numbers, one for each condition, from which we get the residuals. With one condition, $\\mathbf{Q}_e$ is a single number: here the sum of the two cofactors.",
-    "Izračunamo matriko kofaktorjev odstopanj $\\mathbf{Q}_e$, njen inverz $\\mathbf{P}_e$ in nato korelate $\\mathbf{k}$. Korelate so pomožna števila, za vsak pogoj eno, iz katerih dobimo popravke. Pri enem pogoju je $\\mathbf{Q}_e$ eno samo število, tu kar vsota obeh kofaktorjev.",
+    "Izračunamo matriko kofaktorjev odstopanj $\\mathbf{Q}_e$, njen inverz $\\mathbf{P}_e$ in nato korelate $\\mathbf{k}$. Korelate so pomožna števila, iz katerih dobimo popravke. Vsak pogoj ima eno korelato. Pri enem pogoju je $\\mathbf{Q}_e$ eno samo število, tu kar vsota obeh kofaktorjev.",
   ],
   residuals: [
     "Compute the residuals, and add them to the observations. Here each residual is the observation’s cofactor times $k$.",
@@ -53,7 +53,7 @@ export const ON_CONDITION = {
   finding: ["How to count and find the conditions", "Kako preštejemo in poiščemo pogoje"],
   fewest: [
     "To find $n_0$, sketch the figure, adding one observation at a time. Stop as soon as the figure is determined, and count the observations that you used. **Values given without error do not count as observations.** These cases are the most common:",
-    "Število $n_0$ določimo tako, da lik skiciramo opazovanje za opazovanjem in se ustavimo, ko je enolično določen. **Količin, ki so dane brez pogreškov, ne štejemo med opazovanja.** Najpogostejši primeri so:",
+    "Število $n_0$ določimo tako, da na skico dodajamo po eno opazovanje in se ustavimo, ko je lik enolično določen. **Količin, ki so dane brez pogreškov, ne štejemo med opazovanja.** Najpogostejši primeri so:",
   ],
   sought: ["To determine", "Določamo"],
   needed: ["$n_0$", "$n_0$"],
@@ -79,11 +79,11 @@ export const ON_CONDITION = {
   sketch: ["Each arrow shows the direction of levelling.", "Puščice kažejo smer niveliranja."],
   loops: [
     "There are two new heights, so $n_0 = 2$ and $r = 4 - 2 = 2$. The differences $h_1$ and $h_2$ already determine $B$ and $C$. Then $h_3$ closes the loop $ABCA$, and $h_4$ closes the loop $ACA$. **When you go against an arrow, subtract that height difference.**",
-    "Novi višini sta dve, zato je $n_0 = 2$ in $r = 4 - 2 = 2$. Točki $B$ in $C$ določata že $h_1$ in $h_2$. Nato $h_3$ zaključi zanko $ABCA$, $h_4$ pa zanko $ACA$. **Če gremo proti smeri puščice, višinsko razliko odštejemo.**",
+    "Novi višini sta dve, zato je $n_0 = 2$ in $r = 4 - 2 = 2$. Za določitev točk $B$ in $C$ zadoščata $h_1$ in $h_2$. Nato $h_3$ zaključi zanko $ABCA$, $h_4$ pa zanko $ACA$. **Če gremo proti smeri puščice, višinsko razliko odštejemo.**",
   ],
   dependent: [
     "There is a third loop, $\\hat{h}_1 + \\hat{h}_2 + \\hat{h}_4 = 0$. Do not add it: it is just the sum of the two conditions above. Any two of the three loops give the same residuals.",
-    "Obstaja še tretja zanka, $\\hat{h}_1 + \\hat{h}_2 + \\hat{h}_4 = 0$. Te ne dodamo, saj je le vsota zgornjih dveh pogojev. Kateri koli dve od treh zank dasta iste popravke.",
+    "Obstaja še tretja zanka, $\\hat{h}_1 + \\hat{h}_2 + \\hat{h}_4 = 0$. Te enačbe ne dodamo, saj je le vsota zgornjih dveh pogojev. Kateri koli dve od treh zank dasta iste popravke.",
   ],
   loopMatrices: [
     "Copy the coefficients into $\\mathbf{A}$, with 0 where an observation does not appear. For $\\mathbf{f}$, put in the measured values and **change the sign**.",
@@ -105,11 +105,11 @@ export const ON_CONDITION = {
   nonlinear: ["When a condition is nonlinear", "Ko je pogoj nelinearen"],
   triangle: [
     "All three sides of a right triangle were measured: $a$ = {a}, $b$ = {b} and the hypotenuse $c$ = {c}. Two sides determine it, so there is one condition, Pythagoras’ theorem.",
-    "V pravokotnem trikotniku smo izmerili vse tri stranice: $a$ = {a}, $b$ = {b} in hipotenuzo $c$ = {c}. Trikotnik določata že dve stranici, zato imamo en pogoj, Pitagorov izrek.",
+    "V pravokotnem trikotniku smo izmerili vse tri stranice: $a$ = {a}, $b$ = {b} in hipotenuzo $c$ = {c}. Za določitev trikotnika zadoščata dve stranici, zato imamo en pogoj, Pitagorov izrek.",
   ],
   linearise: [
     "This condition contains squares, so we must linearise it. For $\\mathbf{A}$, differentiate $F$ with respect to each observation, and put in the measured values. Find $\\mathbf{f}$ as before.",
-    "V tem pogoju nastopajo kvadrati, zato koeficientov ne moremo kar prepisati in ga moramo linearizirati. Za $\\mathbf{A}$ odvajamo $F$ po vsakem opazovanju in vstavimo merjene vrednosti. Vektor $\\mathbf{f}$ dobimo enako kot prej.",
+    "V tem pogoju nastopajo kvadrati, zato koeficientov ne moremo kar prepisati. Pogoj moramo linearizirati. Za $\\mathbf{A}$ odvajamo $F$ po vsakem opazovanju in vstavimo merjene vrednosti. Vektor $\\mathbf{f}$ dobimo enako kot prej.",
   ],
   sameSteps: [
     "The remaining steps do not change. If a condition contains angles, **convert them and their standard deviations to radians**.",
@@ -122,7 +122,7 @@ export const ON_CONDITION = {
   ],
   lagrange: [
     "Find this minimum by Lagrange’s method. Multiply each condition by $-2k$, where $k$ is its correlate, and add the product to the sum of squares. Then set the derivative with respect to $\\mathbf{v}$ to zero:",
-    "Ta minimum poiščemo z Lagrangeevo metodo. Vsak pogoj pomnožimo z $-2k$, kjer je $k$ njegova korelata, in ga prištejemo vsoti. Nato odvod po $\\mathbf{v}$ izenačimo z nič:",
+    "Ta minimum poiščemo z Lagrangeevo metodo. Vsak pogoj pomnožimo z $-2k$, kjer je $k$ njegova korelata. Produkte prištejemo vsoti kvadratov. Nato odvod po $\\mathbf{v}$ izenačimo z nič:",
   ],
   solve: [
     "Put this $\\mathbf{v}$ into $\\mathbf{A}\\mathbf{v} = \\mathbf{f}$. That gives $r$ equations for the $r$ correlates:",
@@ -135,7 +135,7 @@ export const ON_CONDITION = {
 
   askEqual: [
     "In the first example, part $a$ is about 40 m long and part $b$ about 60 m. If both have the same standard deviation, which gets the larger residual?",
-    "V prvem zgledu meri del $a$ približno 40 m, del $b$ pa približno 60 m. Kateri dobi večji popravek, če imata enak standardni odklon?",
+    "V prvem zgledu je del $a$ dolg približno 40 m, del $b$ pa približno 60 m. Kateri dobi večji popravek, če imata enak standardni odklon?",
   ],
   shorter: ["The shorter part", "Krajši del"],
   longer: ["The longer part", "Daljši del"],

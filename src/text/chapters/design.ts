@@ -24,15 +24,15 @@ export const ON_DESIGN = {
   ],
   subtract: [
     "**Square the required standard deviation** to get the allowed variance. The precision of $i$ is given, so subtract its contribution: the square of its derivative times its variance. Call the remainder $R$.",
-    "**Zahtevani standardni odklon kvadriramo** in dobimo dovoljeno varianco. Od nje odštejemo prispevek višine $i$, katere natančnost je podana. Ostanek označimo z $R$.",
+    "**Zahtevani standardni odklon kvadriramo** in dobimo dovoljeno varianco. Natančnost višine $i$ je podana, zato njen prispevek odštejemo od dovoljene variance. Ostanek označimo z $R$.",
   ],
   divide: [
     "Give half of $R$ to $s$ and half to $z$. Take the square root of that half. To get each standard deviation, divide this root by the absolute value of that observation’s derivative. **The result for the angle is in radians**, so convert it to seconds.",
-    "Polovico ostanka $R$ namenimo dolžini $s$, polovico pa kotu $z$. To polovico korenimo. Standardni odklon opazovanja dobimo tako, da koren delimo z absolutno vrednostjo odvoda po tem opazovanju. **Rezultat za kot je v radianih**, zato ga še pretvorimo.",
+    "Polovico ostanka $R$ namenimo dolžini $s$, polovico pa kotu $z$. Izračunamo koren iz $R/2$. Standardni odklon opazovanja dobimo tako, da koren delimo z absolutno vrednostjo odvoda po tem opazovanju. **Standardni odklon kota dobimo v radianih**, zato ga še pretvorimo.",
   ],
   otherShares: [
     "Equal shares are only one possibility. Move the last slider to try others: if one quantity is measured more precisely, the other may be measured less precisely.",
-    "Enaka deleža sta le ena od možnosti. Druge lahko preizkusite z zadnjim drsnikom: če eno količino izmerimo natančneje, smemo drugo izmeriti manj natančno.",
+    "Enaka deleža sta le ena od možnosti. Drugačne deleže lahko preizkusite z zadnjim drsnikom: če eno količino izmerimo natančneje, smemo drugo izmeriti manj natančno.",
   ],
 
   sum: [
@@ -49,7 +49,7 @@ export const ON_DESIGN = {
   ],
   rest: [
     "If $k$ of the standard deviations are already given, subtract their contributions first. Divide the remainder among the other $n - k$ observations:",
-    "Če je $k$ standardnih odklonov že podanih, najprej odštejemo njihove prispevke. Ostanek razdelimo med preostalih $n - k$ opazovanj:",
+    "Če so standardni odkloni za $k$ opazovanj že podani, najprej odštejemo njihove prispevke. Ostanek razdelimo med preostalih $n - k$ opazovanj:",
   ],
   nothingLeft: [
     "If the remainder is zero or negative, the required precision cannot be reached. You then need better equipment or a different geometry.",

@@ -15,7 +15,7 @@ export const FITS_RECIPE = {
   ],
   check: [
     "Look at the residuals. If they follow a pattern, such as positive at both ends and negative in the middle, choose another curve or transformation.",
-    "Pregledamo popravke. Če niso razporejeni slučajno (na primer na obeh koncih pozitivni, na sredini negativni), izberemo drugo krivuljo ali transformacijo.",
+    "Pregledamo popravke. Če kažejo vzorec (na primer, da so na obeh koncih pozitivni, na sredini pa negativni), izberemo drugo krivuljo ali transformacijo.",
   ],
   predict: [
     "To predict or transform a new point, put its exact coordinates into the same equations. For the precision of the result, propagate **the whole covariance matrix** of the unknowns.",

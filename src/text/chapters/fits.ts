@@ -40,7 +40,7 @@ export const ON_FITS = {
   centroid: ["Why reduce to the centroid", "Zakaj koordinate reduciramo na težišče"],
   diagonal: [
     "Subtract the mean from each exact coordinate. The reduced coordinates add up to zero. With equal weights, $\\mathbf{N}$ therefore becomes diagonal, both for a line and for a similarity transformation. Each normal equation then contains only one unknown. For the line:",
-    "Od vsake točne koordinate odštejemo sredino. Vsota reduciranih koordinat je nič. Če so uteži enake, je zato matrika $\\mathbf{N}$ pri premici in podobnostni transformaciji diagonalna. V vsaki normalni enačbi je tedaj le ena neznanka. Za premico velja:",
+    "Koordinate reduciramo tako, da od vsake točne koordinate odštejemo koordinato težišča. Vsota reduciranih koordinat je nič. Če so uteži enake, je zato matrika $\\mathbf{N}$ pri premici in podobnostni transformaciji diagonalna. V vsaki normalni enačbi je tedaj le ena neznanka. Za premico velja:",
   ],
   digits: [
     "The reduction also keeps the numbers small. With coordinates near 500 000 m, $\\mathbf{N}$ has entries near $10^{12}$. To invert such a matrix, you must subtract almost equal numbers. A calculator then has too few digits to give the result to the millimetre.",

@@ -27,7 +27,7 @@ export const ON_GENERAL = {
   ],
   misclosure: [
     "The other entries in the first row of $\\mathbf{A}$ are zero. To get the misclosure, put the measured and the approximate values into the equation, and **change the sign**. Do the same for the other four points. All lengths are in metres.",
-    "Drugi elementi v prvi vrstici matrike $\\mathbf{A}$ so nič. Za odstopanje v enačbo vstavimo merjene in približne vrednosti ter **spremenimo predznak**. Enako naredimo za druge štiri točke. Vse dolžine so v metrih.",
+    "Drugi elementi v prvi vrstici matrike $\\mathbf{A}$ so nič. Odstopanje dobimo tako, da v enačbo vstavimo merjene in približne vrednosti ter **spremenimo predznak**. Enako naredimo za druge štiri točke. Vse dolžine so v metrih.",
   ],
   cofactors: [
     "Take $\\sigma_0^2 = 1\\,\\mathrm{m}^2$, so that the cofactors equal the variances. Compute $\\mathbf{Q}_e = \\mathbf{A}\\mathbf{Q}\\mathbf{A}^T$ and its inverse $\\mathbf{P}_e$. Here both are diagonal, with the same entry for every point:",
@@ -39,7 +39,7 @@ export const ON_GENERAL = {
   ],
   result: [
     "Add these corrections to $a_0$ and $b_0$ to get $a$ = {intercept} and $b$ = {slope}. Then compute the residuals, and repeat the adjustment from the adjusted values. The iterations end at the line in the figure, with $a$ = {lastIntercept} and $b$ = {lastSlope}.",
-    "Popravka prištejemo $a_0$ in $b_0$ ter dobimo $a$ = {intercept} in $b$ = {slope}. Nato izračunamo popravke opazovanj in izravnavo ponovimo z izravnanimi vrednostmi. Iteracije se končajo pri premici na sliki, z $a$ = {lastIntercept} in $b$ = {lastSlope}.",
+    "Popravka prištejemo približnima vrednostma $a_0$ in $b_0$ ter dobimo $a$ = {intercept} in $b$ = {slope}. Nato izračunamo popravke opazovanj in izravnavo ponovimo z izravnanimi vrednostmi. Iteracije se končajo pri premici na sliki, z $a$ = {lastIntercept} in $b$ = {lastSlope}.",
   ],
 
   equivalent: [
@@ -52,11 +52,11 @@ export const ON_GENERAL = {
   ],
   condition: [
     "Once $\\boldsymbol{\\Delta}$ is known, $\\mathbf{A}\\mathbf{v} = \\mathbf{f} - \\mathbf{B}\\boldsymbol{\\Delta}$ is a condition adjustment. It gives the residuals of the original observations:",
-    "Ko $\\boldsymbol{\\Delta}$ poznamo, je $\\mathbf{A}\\mathbf{v} = \\mathbf{f} - \\mathbf{B}\\boldsymbol{\\Delta}$ pogojna izravnava. Iz nje dobimo popravke prvotnih opazovanj:",
+    "Ko $\\boldsymbol{\\Delta}$ poznamo, enačbe $\\mathbf{A}\\mathbf{v} = \\mathbf{f} - \\mathbf{B}\\boldsymbol{\\Delta}$ rešimo kot pri pogojni izravnavi. Tako dobimo popravke prvotnih opazovanj:",
   ],
   special: [
     "The other two methods are special cases of this one. If $\\mathbf{A}$ is the identity matrix, we get the parametric adjustment. If there are no unknowns, we get the condition adjustment. All three minimise $\\mathbf{v}^T\\mathbf{P}\\mathbf{v}$, so choose the method whose equations are easiest to write.",
-    "Drugi dve izravnavi sta posebna primera splošnega modela. Če je $\\mathbf{A}$ enotska matrika, dobimo posredno izravnavo. Če neznank ni, dobimo pogojno. Pri vseh treh iščemo minimum $\\mathbf{v}^T\\mathbf{P}\\mathbf{v}$, zato izberemo tisto, pri kateri enačbe najlažje zapišemo.",
+    "Posredna in pogojna izravnava sta posebna primera splošnega modela. Če je $\\mathbf{A}$ enotska matrika, dobimo posredno izravnavo. Če neznank ni, dobimo pogojno. Pri vseh treh iščemo minimum $\\mathbf{v}^T\\mathbf{P}\\mathbf{v}$, zato izberemo tisto izravnavo, pri kateri enačbe najlažje zapišemo.",
   ],
 
   askEqual: [
@@ -76,7 +76,7 @@ export const ON_GENERAL = {
   ],
   whyRegression: [
     "The $y$ coordinates have very large weights, so they hardly change, and only the $x$ coordinates get noticeable residuals. The result is close to that of ordinary regression, which treats one coordinate as exact. The slope is {slope}.",
-    "Koordinate $y$ imajo zelo velike uteži, zato se skoraj ne spremenijo, opazne popravke pa dobijo le koordinate $x$. Skoraj enak rezultat da navadna regresija, pri kateri eno koordinato vzamemo kot točno. Smerni koeficient je {slope}.",
+    "Koordinate $y$ imajo zelo velike uteži, zato se skoraj ne spremenijo, opazne popravke pa dobijo le koordinate $x$. Skoraj enak rezultat dobimo z navadno regresijo, pri kateri eno koordinato vzamemo kot točno. Smerni koeficient je {slope}.",
   ],
   askSwap: [
     "Now swap the precisions, so that $x$ is much more precise than $y$. Do you get the same line as in the previous question?",

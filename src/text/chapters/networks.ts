@@ -7,7 +7,7 @@ export const ON_NETWORKS = {
   ],
   caption: [
     "A new point $T$ is determined by distances from known points. Each shaded band shows $\\pm\\sigma$ of one distance. The error ellipse of $T$ lies where the bands cross. The bands and the ellipse are enlarged 2500 times.",
-    "Nova točka $T$ je določena z dolžinami z danih točk. Vsak osenčeni pas kaže $\\pm\\sigma$ ene dolžine. Elipsa pogreškov točke $T$ leži tam, kjer se pasovi križajo. Pasovi in elipsa so povečani 2500-krat.",
+    "Nova točka $T$ je določena z dolžinami, izmerjenimi z danih točk. Vsak osenčeni pas kaže $\\pm\\sigma$ ene dolžine. Elipsa pogreškov točke $T$ leži tam, kjer se pasovi križajo. Pasovi in elipsa so povečani 2500-krat.",
   ],
   easting: ["Coordinate $y_T$", "Koordinata $y_T$"],
   offset: ["Coordinate $x_T$", "Koordinata $x_T$"],
@@ -20,7 +20,7 @@ export const ON_NETWORKS = {
   ],
   equation: [
     "The unknowns are $y_T$ and $x_T$. Write one observation equation for each distance. For the distance from $A$:",
-    "Neznanki sta $y_T$ in $x_T$. Za vsako dolžino zapišemo enačbo popravkov. Za dolžino s točke $A$ je to:",
+    "Neznanki sta $y_T$ in $x_T$. Za vsako dolžino zapišemo enačbo popravkov. Za dolžino med točkama $A$ in $T$ je to:",
   ],
   differentiate: [
     "Differentiate it with respect to both unknowns, and put in the approximate coordinates. This gives the first row of $\\mathbf{B}$. Each further distance gives one more row.",
@@ -46,7 +46,7 @@ export const ON_NETWORKS = {
   kinds: ["What distances and directions determine", "Kaj določajo dolžine in kaj smeri"],
   orientation: [
     "A direction is read on the instrument’s horizontal circle, whose zero does not point north. So each set of directions adds one unknown, the orientation $o$. It is the bearing of the circle’s zero.",
-    "Smer odčitamo na horizontalnem krogu instrumenta. Ničla kroga ne kaže proti severu. Vsaka skupina smeri zato prinese še eno neznanko, orientacijski kot $o$. To je smerni kot ničle kroga.",
+    "Smer odčitamo na horizontalnem krogu instrumenta. Ničla kroga ne kaže proti severu. Vsaka skupina smeri zato prinese še eno neznanko, orientacijski kot $o$. To je kot od severa do ničle kroga.",
   ],
   linearised: [
     "Move the target point by $\\delta y$ and $\\delta x$. If the line of sight has the bearing $\\nu$, the distance $d$ and the direction $r$ change by:",
@@ -54,7 +54,7 @@ export const ON_NETWORKS = {
   ],
   geometry: [
     "So a distance determines a point only along the line of sight. A direction determines the point only across the line of sight. The farther the point is from the instrument, the less precisely a direction determines it. Plan the observations so that each point is determined along two lines that are nearly perpendicular.",
-    "Dolžina torej določa točko le vzdolž vizure. Smer jo določa le prečno na vizuro, in to tem slabše, čim bolj je točka oddaljena. Opazovanja načrtujemo tako, da je vsaka točka določena vzdolž dveh premic, ki se sekata čim bolj pravokotno.",
+    "Dolžina torej določa točko le vzdolž vizure. Izmerjena smer določa točko le prečno na vizuro, in to tem slabše, čim bolj je točka oddaljena. Opazovanja načrtujemo tako, da je vsaka točka določena vzdolž dveh premic, ki se sekata čim bolj pravokotno.",
   ],
   datum: ["The datum", "Geodetski datum"],
   floating: [
@@ -63,12 +63,12 @@ export const ON_NETWORKS = {
   ],
   fixing: [
     "Usually known points define the datum: one benchmark for levelling, or two points in the plane. A free network has no known points. Instead, we require the sum of the squared corrections to the approximate coordinates to be as small as possible.",
-    "Datum navadno določajo dane točke: pri nivelmanu en reper, v ravnini pa dve točki. Prosta mreža danih točk nima. Namesto tega zahtevamo, da je vsota kvadratov popravkov približnih koordinat čim manjša.",
+    "Datum navadno določajo dane točke: pri nivelmanu en reper, v ravnini pa dve točki. Prosta mreža danih točk nima. Pri njej zahtevamo, da se približne koordinate čim manj spremenijo: vsota kvadratov teh sprememb mora biti najmanjša.",
   ],
 
   askFlat: [
     "The point $T$ is determined only by distances from $A$ and $B$. It moves close to the line $AB$. In which direction does its ellipse become longer?",
-    "Točko $T$ določata le dolžini s točk $A$ in $B$. Približamo jo premici $AB$. V kateri smeri se njena elipsa podaljša?",
+    "Točka $T$ je določena le z dolžinama do točk $A$ in $B$. Približamo jo premici $AB$. V kateri smeri se njena elipsa podaljša?",
   ],
   along: ["Along $AB$", "Vzdolž $AB$"],
   across: ["Perpendicular to $AB$", "Pravokotno na $AB$"],
@@ -78,12 +78,12 @@ export const ON_NETWORKS = {
   ],
   askThird: [
     "The point $T$ is close to the line $AB$. Which improves its precision more: halving $\\sigma$ of both distances, or adding a distance from $C$?",
-    "Točka $T$ je blizu premice $AB$. Kaj bolj izboljša njeno natančnost: pol manjši $\\sigma$ obeh dolžin ali dodatna dolžina s točke $C$?",
+    "Točka $T$ je blizu premice $AB$. Kaj bolj izboljša njeno natančnost: pol manjši $\\sigma$ obeh dolžin ali dodatna dolžina do točke $C$?",
   ],
   finer: ["Halving $\\sigma$", "Pol manjši $\\sigma$"],
-  another: ["The distance from $C$", "Dolžina s točke $C$"],
+  another: ["The distance from $C$", "Dolžina do točke $C$"],
   whyThird: [
     "The major semi-axis is {before}, and halving $\\sigma$ would only halve it. The distance from $C$ runs in the direction in which $T$ is least precise, and reduces the semi-axis to {after}.",
-    "Velika polos meri {before} in pol manjši $\\sigma$ bi jo le prepolovil. Dolžina s točke $C$ poteka v smeri, v kateri je $T$ določena najslabše, zato polos zmanjša na {after}.",
+    "Velika polos meri {before} in pol manjši $\\sigma$ bi jo le prepolovil. Dolžina do točke $C$ poteka v smeri, v kateri je $T$ določena najslabše, zato polos zmanjša na {after}.",
   ],
 } satisfies Texts;

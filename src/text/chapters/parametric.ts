@@ -7,18 +7,18 @@ export const ON_PARAMETRIC = {
   ],
   caption: [
     "The weighted sum of the squared residuals as a function of the square’s side $x$. The solution is the lowest point. The dashed parabola shows the same sum for the equations linearised at $x_0$. One iteration finds the lowest point of this parabola, $x_1$.",
-    "Utežena vsota kvadratov popravkov v odvisnosti od stranice kvadrata $x$. Rešitev je najnižja točka. Po linearizaciji pri $x_0$ je vsota črtkana parabola, z eno iteracijo pa dobimo njeno najnižjo točko $x_1$.",
+    "Utežena vsota kvadratov popravkov v odvisnosti od stranice kvadrata $x$. Rešitev je najnižja točka. Črtkana parabola kaže isto vsoto po linearizaciji pri $x_0$. Z enim izračunom (iteracijo) dobimo najnižjo točko parabole, $x_1$.",
   ],
   guess: ["Approximate value $x_0$", "Približna vrednost $x_0$"],
   areaSigma: ["$\\sigma_S$ of the area", "$\\sigma_S$ površine"],
 
   story: [
     "The side of a square was roughly measured as $a$ = 5 m, with $\\sigma_a$ = 1 m. Its area was measured as $S$ = 49 m², with $\\sigma_S$ = {areaSigma}. That area would mean a side of 7 m, so the observations disagree. The errors are unrealistically large, so that you can see them in the figure.",
-    "Grobo smo izmerili stranico kvadrata, $a$ = 5 m s $\\sigma_a$ = 1 m, in njegovo površino, $S$ = 49 m² s $\\sigma_S$ = {areaSigma}. Taki površini bi ustrezala stranica 7 m, zato se opazovanji ne ujemata. Pogreški so pretirano veliki, da so na sliki dobro vidni.",
+    "Z majhno natančnostjo smo izmerili stranico kvadrata, $a$ = 5 m s $\\sigma_a$ = 1 m, in njegovo površino, $S$ = 49 m² s $\\sigma_S$ = {areaSigma}. Taki površini bi ustrezala stranica 7 m, zato se opazovanji ne ujemata. Pogreški so namenoma zelo veliki, da se na sliki dobro vidijo.",
   ],
   count: [
     "There are $n = 2$ observations. One would be enough to determine the square, so the number of necessary observations is $n_0 = 1$. That leaves $r = n - n_0 = 1$ extra observation, which we call redundant. Take $\\sigma_0^2 = \\sigma_a^2$, and compute the weights $p_i = \\sigma_0^2/\\sigma_i^2$.",
-    "Imamo $n = 2$ opazovanji. Kvadrat bi določalo že eno, zato je število nujno potrebnih opazovanj $n_0 = 1$. Ostane $r = n - n_0 = 1$ opazovanje, ki mu pravimo nadštevilno. Vzamemo $\\sigma_0^2 = \\sigma_a^2$ in izračunamo uteži $p_i = \\sigma_0^2/\\sigma_i^2$.",
+    "Imamo $n = 2$ opazovanji. Za določitev kvadrata bi zadoščalo že eno, zato je število nujno potrebnih opazovanj $n_0 = 1$. Ostane $r = n - n_0 = 1$ opazovanje, ki mu pravimo nadštevilno. Vzamemo $\\sigma_0^2 = \\sigma_a^2$ in izračunamo uteži $p_i = \\sigma_0^2/\\sigma_i^2$.",
   ],
   equations: [
     "Choose $n_0 = 1$ unknown: the side $x$. Write one equation for each observation, with all terms on the left side. A hat marks an adjusted observation, which is the measured value plus its residual: $\\hat{a} = a + v_a$.",
@@ -51,7 +51,7 @@ export const ON_PARAMETRIC = {
   ],
   system: [
     "These are the normal equations, one for each unknown. If the observation equations are linear, one iteration gives the exact solution. If they are nonlinear, one iteration is usually enough, provided that you compute the approximate values from the observations.",
-    "To so normalne enačbe, za vsako neznanko ena. Če so enačbe popravkov linearne, dobimo točno rešitev že z eno iteracijo. Če so nelinearne, ena iteracija navadno zadošča, kadar približne vrednosti izračunamo iz opazovanj.",
+    "To so normalne enačbe, za vsako neznanko ena. Če so enačbe popravkov linearne, dobimo točno rešitev že z eno iteracijo. Tudi pri nelinearnih enačbah navadno zadošča ena iteracija, če približne vrednosti izračunamo iz opazovanj.",
   ],
 
   askZero: [

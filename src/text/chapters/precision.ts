@@ -18,15 +18,15 @@ export const ON_PRECISION = {
   ],
   normal: [
     "Each observation equation is $\\hat{d}_i - D = 0$, so $\\mathbf{B}$ is a column in which every entry is $-1$. Compute $\\mathbf{N}$. Its inverse is the cofactor of the unknown.",
-    "Vsaka enačba popravkov ima obliko $\\hat{d}_i - D = 0$, zato je $\\mathbf{B}$ stolpec, v katerem so vsi elementi $-1$. Izračunamo $\\mathbf{N}$. Njen inverz je kofaktor neznanke.",
+    "Vsaka enačba popravkov ima obliko $\\hat{d}_i - D = 0$, zato je $\\mathbf{B}$ stolpec, v katerem so vsi elementi $-1$. Izračunamo matriko $\\mathbf{N}$. Njen inverz je kofaktor neznanke.",
   ],
   residual: [
     "Every adjusted measurement equals $D$, so it has the same cofactor as $D$. The cofactor of a residual is the cofactor of the measurement minus that of $D$.",
-    "Vsaka izravnana meritev je enaka $D$, zato ima isti kofaktor. Če ga odštejemo od kofaktorja meritve, dobimo kofaktor njenega popravka.",
+    "Vsaka izravnana meritev je enaka $D$, zato ima isti kofaktor kot neznanka. Kofaktor popravka dobimo tako, da ta kofaktor odštejemo od kofaktorja prvotne meritve.",
   ],
   deviations: [
     "To get a variance, multiply the cofactor by the reference variance. Then **take the square root** to get the standard deviation.",
-    "Varianco dobimo tako, da kofaktor pomnožimo z referenčno varianco. Nato jo **korenimo** in dobimo standardni odklon.",
+    "Varianco dobimo tako, da kofaktor pomnožimo z referenčno varianco. Dobljeno varianco **korenimo** in dobimo standardni odklon.",
   ],
 
   parametric: ["After a parametric adjustment", "Po posredni izravnavi"],
@@ -48,12 +48,12 @@ export const ON_PRECISION = {
   ],
   which: [
     "Multiply each cofactor matrix by a reference variance $\\sigma^2$. If the task does not say which one to take, use $\\sigma_0^2$ when the precisions of the observations are reliably known, and $\\hat{\\sigma}_0^2$ otherwise.",
-    "Vsako matriko kofaktorjev pomnožimo z referenčno varianco $\\sigma^2$. Če naloga ne pove, s katero, uporabimo $\\sigma_0^2$, kadar natančnosti opazovanj zanesljivo poznamo, sicer pa $\\hat{\\sigma}_0^2$.",
+    "Vsako matriko kofaktorjev pomnožimo z referenčno varianco $\\sigma^2$. Če naloga ne pove, s katero, izberemo sami. Kadar natančnosti opazovanj zanesljivo poznamo, uporabimo $\\sigma_0^2$, sicer pa $\\hat{\\sigma}_0^2$.",
   ],
   condition: ["After a condition adjustment", "Po pogojni izravnavi"],
   conditionModel: [
     "Apply the law of propagation to the residuals in the same way. Here $\\mathbf{d}$ holds the constant terms of the conditions, and $\\mathbf{P}_e = (\\mathbf{A}\\mathbf{Q}\\mathbf{A}^T)^{-1}$.",
-    "Zakon o prenosu enako uporabimo za popravke. V vektorju $\\mathbf{d}$ so tu konstantni členi pogojnih enačb, $\\mathbf{P}_e$ pa je $(\\mathbf{A}\\mathbf{Q}\\mathbf{A}^T)^{-1}$.",
+    "Zakon o prenosu tudi tu uporabimo za popravke. V vektorju $\\mathbf{d}$ so tu konstantni členi pogojnih enačb, $\\mathbf{P}_e$ pa je $(\\mathbf{A}\\mathbf{Q}\\mathbf{A}^T)^{-1}$.",
   ],
   further: [
     "A condition adjustment has no unknowns. Compute coordinates or areas afterwards, from the adjusted observations, and propagate once more. **Use the whole covariance matrix**, because adjusted observations are correlated.",
@@ -66,7 +66,7 @@ export const ON_PRECISION = {
   ],
   better: [
     "A variance cannot be negative, so neither part is larger than the sum. If an observation can also be computed from the other observations, we say that they check it. Such an observation is more precise after the adjustment than before:",
-    "Varianca ne more biti negativna, zato nobeden od delov ni večji od vsote. Če lahko opazovanje izračunamo tudi iz drugih opazovanj, pravimo, da je kontrolirano. Tako opazovanje je po izravnavi natančnejše kot pred njo:",
+    "Varianca ne more biti negativna, zato nobeden od delov ni večji od vsote. Če lahko opazovanje izračunamo tudi iz drugih opazovanj, pravimo, da je kontrolirano. Kontrolirano opazovanje je po izravnavi natančnejše kot pred njo:",
   ],
   limit: [
     "With more and more observations of the same unknowns, the adjusted values approach the true values. Each residual then shows almost the whole error of its observation, so their standard deviations are almost equal. More observations reduce only the effect of random errors. A systematic error, for example from a stretched tape, repeats in every measurement and remains in the result.",
@@ -82,7 +82,7 @@ export const ON_PRECISION = {
   all: ["1", "1"],
   whySingle: [
     "No other observation checks this measurement, so the adjustment cannot change it. Its residual is always zero, however large its error is.",
-    "Te meritve ne kontrolira nobeno drugo opazovanje, zato je izravnava ne more spremeniti. Njen popravek je vedno nič, ne glede na velikost pogreška.",
+    "Ta meritev ni kontrolirana z nobenim drugim opazovanjem, zato se pri izravnavi ne more spremeniti. Njen popravek je vedno nič, ne glede na velikost pogreška.",
   ],
   askHalve: [
     "Four measurements give $\\sigma_D$ = 10 mm. How many are needed for $\\sigma_D$ = 5 mm?",

@@ -14,7 +14,7 @@ export const ON_PROPAGATION = {
 
   story: [
     "The side of a square was measured as $x$ = {side}, with the standard deviation $\\sigma_x$ = {spread}. This $\\sigma_x$ is unrealistically large, so that you can see it in the figure. How precise is the area $y$?",
-    "Izmerili smo stranico kvadrata $x$ = {side} s standardnim odklonom $\\sigma_x$ = {spread}. Odklon je pretirano velik, da je na sliki dobro viden. Kako natančna je površina $y$?",
+    "Izmerili smo stranico kvadrata $x$ = {side} s standardnim odklonom $\\sigma_x$ = {spread}. Odklon je namenoma zelo velik, da se na sliki dobro vidi. Kako natančna je površina $y$?",
   ],
   differentiate: [
     "Write the area as a function of the side, and differentiate it. The derivative says how much the area changes when the side changes by one unit.",
@@ -32,7 +32,7 @@ export const ON_PROPAGATION = {
   ],
   addVariances: [
     "Multiply the standard deviation of each side, in metres, by the derivative with respect to that side. **Square these products before you add them.** The sum is the variance of the area, and its square root is the standard deviation.",
-    "Standardni odklon vsake stranice, izražen v metrih, pomnožimo z odvodom po tej stranici. **Produkta kvadriramo in šele nato seštejemo.** Vsota je varianca površine, njen koren pa standardni odklon.",
+    "Standardni odklon vsake stranice, izražen v metrih, pomnožimo z odvodom po tej stranici. **Produkta kvadriramo in šele nato seštejemo.** Vsota je varianca površine, koren variance pa je standardni odklon.",
   ],
   asMatrices: [
     "In matrix form this computation is $\\mathbf{J}\\,\\boldsymbol{\\Sigma}_{xx}\\,\\mathbf{J}^T$, where $\\boldsymbol{\\Sigma}_{xx}$ has the variances of the observations on its diagonal.",
@@ -89,6 +89,6 @@ export const ON_PROPAGATION = {
   largeSide: ["Large $x$, small $\\sigma_x$", "Velik $x$, majhen $\\sigma_x$"],
   whyLimit: [
     "Over a wide range of $x$, the curve moves away from its tangent. So the exact scatter of $y$ (dashed) differs from the scatter computed with the tangent (shaded). In surveying, $\\sigma$ is usually thousands of times smaller than the measured value, so this difference is negligible.",
-    "Na širokem območju vrednosti $x$ se krivulja odmakne od tangente, zato se točna razpršenost $y$ (črtkana krivulja) razlikuje od tiste, ki jo dobimo s tangento (osenčena krivulja). V geodeziji je $\\sigma$ navadno več tisočkrat manjši od merjene vrednosti in razlika je zanemarljiva.",
+    "Če so vrednosti $x$ zelo razpršene, se krivulja odmakne od tangente. Zato se točna razpršenost $y$ (črtkana krivulja) razlikuje od tiste, ki jo dobimo s tangento (osenčena krivulja). V geodeziji je $\\sigma$ navadno več tisočkrat manjši od merjene vrednosti in razlika je zanemarljiva.",
   ],
 } satisfies Texts;

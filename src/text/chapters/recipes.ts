@@ -7,7 +7,7 @@ export const RECIPE = {
 
   deviations: [
     "Write down the standard deviation of each observation. If none is given, take them all as equal. If only their ratios are given, write each standard deviation as a multiple of the same $\\sigma$.",
-    "Zapišemo standardni odklon vsakega opazovanja. Če odkloni niso podani, vzamemo, da so vsi enaki. Če so podana le razmerja, vsakega zapišemo kot večkratnik istega $\\sigma$.",
+    "Zapišemo standardni odklon vsakega opazovanja. Če odkloni niso podani, vzamemo, da so vsi enaki. Če so podana le razmerja, vsak odklon zapišemo kot večkratnik istega $\\sigma$.",
   ],
   covariance: [
     "If there are both lengths and angles, **convert them to metres and radians**. Then **square each standard deviation**, and put these variances on the diagonal of $\\boldsymbol{\\Sigma}$. The other entries are 0, unless a correlation $\\rho_{ij}$ is given.",
@@ -15,7 +15,7 @@ export const RECIPE = {
   ],
   invert: [
     "Invert $\\mathbf{Q}$. Without correlations, just take the reciprocal of each diagonal entry. With correlations, **invert the whole matrix**.",
-    "Matriko $\\mathbf{Q}$ invertiramo. Če korelacij ni, vzamemo kar obratno vrednost vsakega diagonalnega elementa. Če so, **invertiramo celotno matriko**.",
+    "Matriko $\\mathbf{Q}$ invertiramo. Če korelacij ni, vzamemo kar obratno vrednost vsakega diagonalnega elementa. Če so opazovanja korelirana, **invertiramo celotno matriko**.",
   ],
   levelling: [
     "In levelling you can skip the steps above. Take the weights from the lengths $d_i$ of the lines, and **do not square the lengths**.",
@@ -28,7 +28,7 @@ export const RECIPE = {
   ],
   trueErrors: [
     "Multiply each derivative by the true error of its observation. Add the products in each row **with their signs, without squaring them**.",
-    "Vsak odvod pomnožimo s pravim pogreškom njegovega opazovanja. Produkte v vsaki vrstici seštejemo **s predznaki in brez kvadriranja**.",
+    "Vsak odvod pomnožimo s pravim pogreškom opazovanja, po katerem smo odvajali. Produkte v vsaki vrstici seštejemo **s predznaki in brez kvadriranja**.",
   ],
   derivatives: [
     "Differentiate the function with respect to each of the $n$ observations, and put in the rough values.",
@@ -114,7 +114,7 @@ export const RECIPE = {
   semiAxes: ["**Take their square roots** to get the semi-axes.", "**Lastni vrednosti korenimo** in dobimo polosi."],
   theta: [
     "Compute the angle $\\theta$ of the major axis, measured from the $y$ axis towards the $x$ axis. **Choose the quadrant of $2\\theta$** from the signs of the numerator and the denominator, and only then divide by 2.",
-    "Smer velike polosi podaja kot $\\theta$, ki ga štejemo od osi $y$ proti osi $x$. **Kvadrant kota $2\\theta$ določimo** iz predznakov števca in imenovalca in šele nato delimo z 2.",
+    "Smer velike polosi opišemo s kotom $\\theta$, ki ga štejemo od osi $y$ proti osi $x$. **Kvadrant kota $2\\theta$ določimo** iz predznakov števca in imenovalca in šele nato delimo z 2.",
   ],
   bearing: ["Compute the bearing of the major axis.", "Izračunamo smerni kot velike polosi."],
 
@@ -128,7 +128,7 @@ export const RECIPE = {
   ],
   eachResidual: [
     "Divide each residual by **the standard deviation of that residual**, not of the observation. The observation passes if $|w_i|$ is below the critical value $N_{1-\\alpha/2}$, which you read from a table of the normal distribution.",
-    "Vsak popravek delimo s **standardnim odklonom tega popravka**, ne opazovanja. Opazovanje test prestane, če je $|w_i|$ pod kritično vrednostjo $N_{1-\\alpha/2}$, ki jo odčitamo iz preglednice normalne porazdelitve.",
+    "Vsak popravek delimo s **standardnim odklonom tega popravka**, ne s standardnim odklonom opazovanja. Opazovanje test prestane, če je $|w_i|$ pod kritično vrednostjo $N_{1-\\alpha/2}$, ki jo odčitamo iz preglednice normalne porazdelitve.",
   ],
   tau: [
     "If no standard deviations are given, use the $\\tau$ test instead of the two tests above.",
@@ -136,12 +136,12 @@ export const RECIPE = {
   ],
   leaveOut: [
     "If several observations fail, **leave out only the worst**: the one whose test statistic has the largest absolute value. Then adjust and test again.",
-    "Če kritično vrednost preseže več opazovanj, **izločimo le najslabše**, torej tisto z absolutno največjo testno statistiko. Nato znova izravnamo in testiramo.",
+    "Če kritično vrednost preseže več opazovanj, **izločimo le eno**, in sicer tisto, katerega testna statistika je po absolutni vrednosti največja. Nato znova izravnamo in testiramo.",
   ],
 
   networkUnknowns: [
     "Take the coordinates or heights of the new points as the unknowns. **Add one orientation unknown for each set of directions.** This is the bearing of the zero of the instrument’s horizontal circle.",
-    "Za neznanke vzamemo koordinate oziroma višine novih točk. **Za vsako skupino smeri dodamo še orientacijski kot.** To je smerni kot ničle horizontalnega kroga instrumenta.",
+    "Za neznanke vzamemo koordinate oziroma višine novih točk. **Za vsako skupino smeri dodamo še orientacijski kot.** To je kot od severa do ničle na horizontalnem krogu instrumenta.",
   ],
   datum: [
     "Define the datum, that is, fix the position of the network. Use enough known points. A free network has no known points, so fix its position with extra equations, called inner constraints.",
@@ -157,7 +157,7 @@ export const RECIPE = {
   ],
   networkAdjust: [
     "Solve the equations by a parametric adjustment, with **lengths in metres and angles in radians**. Repeat until the corrections are negligible.",
-    "Enačbe rešimo s posredno izravnavo, pri čemer so **dolžine v metrih in koti v radianih**. Račun ponavljamo, dokler popravki koordinat niso zanemarljivi.",
+    "Enačbe rešimo s posredno izravnavo, pri čemer so **dolžine v metrih in koti v radianih**. Račun ponavljamo, dokler popravki koordinat ne postanejo zanemarljivi.",
   ],
   networkResults: [
     "Test for blunders. Then give the coordinates with their standard deviations and error ellipses.",

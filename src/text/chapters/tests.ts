@@ -22,7 +22,7 @@ export const ON_TESTS = {
   ],
   bounds: [
     "Choose the significance level $\\alpha$: the probability that a test fails although nothing is wrong. For $\\alpha$ = {level} and $r = 5$, the $\\chi^2$ distribution gives the bounds {lower} and {upper}.",
-    "Izberemo stopnjo značilnosti $\\alpha$, to je verjetnost, da test ni uspešen, čeprav je vse v redu. Za $\\alpha$ = {level} in $r = 5$ dobimo iz porazdelitve $\\chi^2$ meji {lower} in {upper}.",
+    "Izberemo stopnjo značilnosti $\\alpha$. To je verjetnost, da test javi napako, čeprav je vse v redu. Za $\\alpha$ = {level} in $r = 5$ dobimo iz porazdelitve $\\chi^2$ meji {lower} in {upper}.",
   ],
   each: [
     "Now test each measurement. Divide its residual by **the standard deviation of that residual**. Here every residual has the cofactor $q_{vv} = 1 - 1/6$. For $d_3$:",
@@ -37,7 +37,7 @@ export const ON_TESTS = {
   why: ["Why we do not simply take the largest residual", "Zakaj ne vzamemo kar največjega popravka"],
   share: [
     "A blunder $\\nabla_i$ appears only partly in the residual of its own observation. The fraction that appears is the redundancy number $r_i$. The blunder also changes the other residuals.",
-    "Grobi pogrešek $\\nabla_i$ se v popravku svojega opazovanja pokaže le deloma. Delež, ki se pokaže, je število nadštevilnosti $r_i$. Grobi pogrešek spremeni tudi druge popravke.",
+    "Grobi pogrešek $\\nabla_i$ se v popravku svojega opazovanja pokaže le deloma. Deležu, ki se pokaže, pravimo število nadštevilnosti $r_i$. Grobi pogrešek spremeni tudi druge popravke.",
   ],
   standardise: [
     "If $r_i$ is small, even a large blunder gives a small residual. The standard deviation of that residual is then small too. So we divide each residual by its standard deviation, and compare these quotients $w_i$. Without blunders, each $w_i$ has the standard normal distribution.",
@@ -71,7 +71,7 @@ export const ON_TESTS = {
   othersToo: ["$d_3$ and a good one", "$d_3$ in še ena dobra"],
   whyLarge: [
     "The blunder shifts the mean, which changes all the residuals. The good measurement $d_2$ reaches $w_2$ = {statistic} and fails too. This is why we leave out only the worst measurement.",
-    "Grobi pogrešek premakne sredino, zato se spremenijo vsi popravki. Dobra meritev $d_2$ doseže $w_2$ = {statistic} in testa prav tako ne prestane. Zato izločimo le najslabšo.",
+    "Grobi pogrešek premakne sredino, zato se spremenijo vsi popravki. Dobra meritev $d_2$ doseže $w_2$ = {statistic} in testa prav tako ne prestane. Zato izločimo le najslabšo meritev.",
   ],
   askLevel: [
     "There is no blunder, and you raise $\\alpha$ from 5\u00a0% to 15\u00a0%. What happens?",

@@ -7,7 +7,7 @@ export const ON_WEIGHTS = {
   ],
   caption: [
     "Two measurements of one distance, and their weighted mean $D$. The narrower a curve, the smaller the standard deviation. The squares below show the weights. On a lever, they would balance at $D$.",
-    "Dve meritvi iste dolžine in njuna utežena sredina $D$. Ožja ko je krivulja, manjši je standardni odklon. Kvadrata spodaj ponazarjata uteži, ki sta v ravnotežju pri $D$.",
+    "Dve meritvi iste dolžine in njuna utežena sredina $D$. Ožja ko je krivulja, manjši je standardni odklon. Kvadrata spodaj ponazarjata uteži na tehtnici, ki je v ravnotežju, če jo podpremo pri $D$.",
   ],
   first: ["$\\sigma_1$ of $l_1$", "$\\sigma_1$ meritve $l_1$"],
   second: ["$\\sigma_2$ of $l_2$", "$\\sigma_2$ meritve $l_2$"],
@@ -15,7 +15,7 @@ export const ON_WEIGHTS = {
 
   story: [
     "A distance was measured twice: $l_1$ = {first} and $l_2$ = {second}. The standard deviations, which give the typical size of the errors, are $\\sigma_1$ = {firstSigma} and $\\sigma_2$ = {secondSigma}. The sliders under the figure change them.",
-    "Dolžino smo izmerili dvakrat: $l_1$ = {first} in $l_2$ = {second}. Standardna odklona, ki povesta običajno velikost pogreškov, sta $\\sigma_1$ = {firstSigma} in $\\sigma_2$ = {secondSigma}. Spreminjate ju lahko z drsniki pod sliko.",
+    "Dolžino smo izmerili dvakrat: $l_1$ = {first} in $l_2$ = {second}. Standardni odklon pove, kako velik je običajno pogrešek meritve. Tu sta odklona $\\sigma_1$ = {firstSigma} in $\\sigma_2$ = {secondSigma}. Spreminjate ju lahko z drsniki pod sliko.",
   ],
   square: [
     "**Square each standard deviation** to get its variance. Also choose a reference variance $\\sigma_0^2$. Any positive value will do; here we take $\\sigma_0$ = {reference}.",
@@ -31,7 +31,7 @@ export const ON_WEIGHTS = {
   ],
   asMatrices: [
     "In the exercises, the same numbers are written as matrices. The variances, now in m², go on the diagonal of the covariance matrix $\\boldsymbol{\\Sigma}$. Divide this matrix by $\\sigma_0^2$, also in m², to get the cofactor matrix $\\mathbf{Q}$. Invert $\\mathbf{Q}$ to get the weight matrix $\\mathbf{P}$.",
-    "V nalogah ista števila zapišemo v matrike. Varianci, zdaj v m², vpišemo na diagonalo kovariančne matrike $\\boldsymbol{\\Sigma}$. Če to matriko delimo s $\\sigma_0^2$, prav tako v m², dobimo matriko kofaktorjev $\\mathbf{Q}$. Inverz matrike $\\mathbf{Q}$ je matrika uteži $\\mathbf{P}$.",
+    "V nalogah ista števila zapišemo v matrike. Varianci, zdaj v m², vpišemo na diagonalo kovariančne matrike $\\boldsymbol{\\Sigma}$. Tudi $\\sigma_0^2$ izrazimo v m². Če matriko $\\boldsymbol{\\Sigma}$ delimo s $\\sigma_0^2$, dobimo matriko kofaktorjev $\\mathbf{Q}$. Inverz matrike $\\mathbf{Q}$ je matrika uteži $\\mathbf{P}$.",
   ],
 
   covarianceMatrix: ["The covariance matrix", "Kovariančna matrika"],
@@ -45,7 +45,7 @@ export const ON_WEIGHTS = {
   ],
   covariances: [
     "The entries off the diagonal are the covariances. Compute each covariance from the correlation coefficient $\\rho_{ij}$. This coefficient lies between $-1$ and 1, and says how closely two errors are related. For independent observations it is 0. Since $\\sigma_{ij} = \\sigma_{ji}$, the matrix is symmetric.",
-    "Zunaj diagonale so kovariance. Izračunamo jih iz korelacijskega koeficienta $\\rho_{ij}$, ki leži med $-1$ in 1 in pove, kako močno sta pogreška povezana. Pri neodvisnih opazovanjih je enak 0. Ker je $\\sigma_{ij} = \\sigma_{ji}$, je matrika simetrična.",
+    "Zunaj diagonale so kovariance. Izračunamo jih iz korelacijskega koeficienta $\\rho_{ij}$, ki leži med $-1$ in 1 in pove, kako močno sta pogreška povezana. Pri neodvisnih opazovanjih je ta koeficient enak 0. Ker je $\\sigma_{ij} = \\sigma_{ji}$, je matrika simetrična.",
   ],
 
   matrices: ["The cofactor and weight matrices", "Matrika kofaktorjev in matrika uteži"],
@@ -65,7 +65,7 @@ export const ON_WEIGHTS = {
   why: ["Why we divide by the variance", "Zakaj delimo z varianco"],
   mix: [
     "Combine two independent measurements, giving the first the share $k$ and the second the share $1 - k$. By the law of propagation, which the next chapter explains, the result and its variance are:",
-    "Dve neodvisni meritvi združimo tako, da damo prvi delež $k$, drugi pa delež $1 - k$. Po zakonu o prenosu varianc, ki ga razloži naslednje poglavje, dobimo še varianco rezultata $D$:",
+    "Dve neodvisni meritvi združimo tako, da damo prvi delež $k$, drugi pa delež $1 - k$. Varianco rezultata $D$ dobimo po zakonu o prenosu varianc, ki je razložen v naslednjem poglavju:",
   ],
   best: [
     "We want the smallest variance, so set its derivative with respect to $k$ to zero:",

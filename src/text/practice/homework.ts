@@ -29,7 +29,7 @@ export const HOMEWORK = {
   ],
   between: [
     "**The mistake is in one of the steps {first} to {last}.** Work them again in order. To find the step, fill in the blanks that you skipped.",
-    "**Napaka je v enem od korakov od {first}. do {last}.** Ponovite jih po vrsti. Če želite najti korak, izpolnite polja, ki ste jih preskočili.",
+    "**Napaka je v enem od korakov od {first}. do {last}.** Ponovite jih po vrsti. Če želite izvedeti, v katerem je napaka, izpolnite polja, ki ste jih preskočili.",
   ],
   goToStep: ["Go to step {number}", "Pojdi na {number}. korak"],
   printout: ["Or paste a printout from MATLAB, Octave or NumPy", "Lahko pa prilepite izpis (MATLAB, Octave, NumPy)"],
@@ -41,6 +41,6 @@ export const HOMEWORK = {
   ],
   skipped: [
     "These matrices were not used, because no matrix of this exercise has their name and size: {names}.",
-    "Tega nismo uporabili, ker v vaji ni matrike z enakim imenom in velikostjo: {names}.",
+    "Teh matrik nismo uporabili, ker v vaji ni matrike z enakim imenom in velikostjo: {names}.",
   ],
 } satisfies Texts;

@@ -19,7 +19,7 @@ export const LEVELS = {
 export const MODELLING = {
   intro: [
     "Write the formulas as you would on paper, for example 2ab cos α or √(x² + y²). Your model may differ from the solution’s. Once your model is correct, the next steps use it.",
-    "Formule zapišite tako kot na papirju, na primer 2ab cos α ali √(x² + y²). Vaš model se sme razlikovati od tistega v rešitvi. Ko bo pravilen, boste vajo nadaljevali z njim.",
+    "Formule zapišite tako kot na papirju, na primer 2ab cos α ali √(x² + y²). Vaš model se sme razlikovati od tistega v rešitvi. Ko bo vaš model pravilen, boste vajo nadaljevali z njim.",
   ],
   unknowns: ["Your unknowns", "Vaše neznanke"],
   unknownsExample: ["their names, separated by commas", "njihova imena, ločena z vejicami"],
@@ -83,11 +83,11 @@ export const MODEL_HINTS = {
 export const FLAWS = {
   doesNotHold: [
     "Check this equation against the figure. It does not hold: with the adjusted observations, its two sides differ by {gap}.",
-    "To enačbo preverite na skici. Ne velja, saj se z izravnanimi opazovanji leva in desna stran razlikujeta za {gap}.",
+    "To enačbo preverite na skici. Če vanjo vstavimo izravnana opazovanja, se leva in desna stran razlikujeta za {gap}.",
   ],
   onlyTheseData: [
     "Write this equation with symbols in place of numbers. It holds for these measurements, but would not hold for others.",
-    "To enačbo zapišite s simboli namesto s števili. Za te meritve velja, za drugačne pa ne bi veljala.",
+    "To enačbo zapišite s simboli namesto s števili. Zdaj velja le za te merjene vrednosti.",
   ],
   undefined: [
     "This formula cannot be computed with the task’s numbers. Look for a division by zero, the root of a negative number, or an arcsine or arccosine of a number above 1.",
@@ -119,7 +119,7 @@ export const FLAWS = {
   ],
   follows: [
     "You may keep this form. You used your equations to simplify the derivative, so this form is exact only for the adjusted values. Your later numbers are checked against your form.",
-    "To obliko lahko obdržite. Odvod ste poenostavili s svojimi enačbami, zato je točen le za izravnane vrednosti. Nadaljnji račun preverjamo po vaši obliki.",
+    "To obliko lahko obdržite. Pri poenostavljanju odvoda ste uporabili svoje enačbe, zato je odvod točen le za izravnane vrednosti. Nadaljnji račun preverjamo po vaši obliki.",
   ],
 } satisfies Texts;
 
@@ -130,7 +130,7 @@ export const SHORTFALLS = {
   ],
   checkFirst: [
     "Check {count|equation|equations} {rows} first. Each of the others only says that an observation equals an unknown.",
-    "Začnite z {count|enačbo|enačbama|enačbami|enačbami} {rows}, saj ostale le enačijo opazovanje z neznanko.",
+    "Začnite z {count|enačbo|enačbama|enačbami|enačbami} {rows}, saj ostale enačbe povedo le, da je opazovanje enako neznanki.",
   ],
   noUnknowns: ["List your unknowns first.", "Najprej navedite svoje neznanke."],
   notEquivalent: [

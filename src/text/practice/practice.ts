@@ -42,7 +42,7 @@ export const PRACTICE = {
   ],
   inRadians: [
     "**Convert the angle to radians:** multiply degrees by $\\pi/180$ and gon by $\\pi/200$, or divide seconds by $206\\,265$. For a variance, convert first and square afterwards.",
-    "**Kot pretvorite v radiane:** stopinje množite s $\\pi/180$, gone s $\\pi/200$, sekunde pa delite z $206\\,265$. Pri varianci najprej pretvorite in šele nato kvadrirajte.",
+    "**Kote pretvorite v radiane:** stopinje množite s $\\pi/180$, gone s $\\pi/200$, sekunde pa delite z $206\\,265$. Pri varianci najprej pretvorite in šele nato kvadrirajte.",
   ],
   choice: [
     "Choose this value yourself. Any sensible value is accepted. Your later entries are checked against the value that you choose.",

@@ -23,11 +23,11 @@ export const RECAP = {
   ],
   afterSolution: [
     "You had opened the Solution of this exercise, so your right entries do not count in your record. They will count if you work the exercise with new numbers.",
-    "Rešitev te naloge ste že odprli, zato pravilni vnosi v vašem pregledu ne štejejo. Z novimi podatki bodo šteli.",
+    "Rešitev te naloge ste že odprli, zato pravilni vnosi v vašem pregledu ne štejejo. Šteli bodo, če nalogo rešite z novimi podatki.",
   ],
   noHistory: [
     "Every required blank is right, but for some of them there is no record of your first try.",
-    "Vsa obvezna polja so pravilna, vendar pri nekaterih prvi poskus ni znan.",
+    "Vsa obvezna polja so pravilna, vendar za nekatera ni shranjeno, ali ste jih pravilno izpolnili v prvem poskusu.",
   ],
   firstTry: ["Right at the first try", "Pravilno v prvem poskusu"],
   mistakes: ["Mistakes", "Napake"],

@@ -13,7 +13,7 @@ export const VERDICTS = {
   ],
   impreciseAngle: [
     "The angle is rounded too much. Give it to the second or finer (in gon, to at least four decimals).",
-    "Kot je preveč zaokrožen. Podajte ga vsaj na sekundo natančno (v gonih vsaj na štiri decimalke).",
+    "Vrednost kota je preveč zaokrožena. Podajte jo vsaj na sekundo natančno (v gonih vsaj na štiri decimalke).",
   ],
   printMoreDigits: [
     "If the number comes from MATLAB or Octave, type “format long” there to print more digits.",
@@ -48,7 +48,7 @@ export const VERDICTS = {
     "Izpolnite še prejšnje korake, da bo vzrok zanesljivo znan.",
   ],
   namedQuantity: ["{name} {symbol}", "{name} {symbol}"],
-  sizeOff: ["This number is {direction} by one.", "To število je za ena {direction}."],
+  sizeOff: ["This number is {direction} by one.", "To število je za 1 {direction}."],
   oneTooLarge: ["too large", "preveliko"],
   oneTooSmall: ["too small", "premajhno"],
   joined: ["{first} {second}", "{first} {second}"],
@@ -122,15 +122,15 @@ export const REASONS = {
   ],
   turnedOpen: [
     "Did you swap the two sides of the equation? If so, this is right, and you must change the sign of all its derivatives and of its misclosure. If not, the sign is wrong.",
-    "Ste zamenjali strani enačbe? Če ste ju, je to pravilno, predznak pa morate spremeniti vsem njenim odvodom in odstopanju. Če ju niste, je predznak napačen.",
+    "Ste zamenjali strani enačbe? V tem primeru je vnos pravilen, predznak pa morate spremeniti vsem odvodom te enačbe in njenemu odstopanju. Sicer je predznak napačen.",
   ],
   scaled: [
     "This is right for the equation multiplied by a constant. Its derivatives and its misclosure are all multiplied by that constant, and the results stay the same.",
-    "To je pravilno za enačbo, pomnoženo s konstanto. Z njo so pomnoženi vsi odvodi in odstopanje, rezultati pa ostanejo enaki.",
+    "To je pravilno za enačbo, pomnoženo s konstanto. Z isto konstanto so pomnoženi vsi odvodi in odstopanje, rezultati pa ostanejo enaki.",
   ],
   scaledOpen: [
     "Did you multiply the whole equation by a constant? If so, this is right, and you must multiply all its derivatives and its misclosure by that constant. If not, you have a wrong factor.",
-    "Ste celo enačbo pomnožili s konstanto? Če ste jo, je to pravilno, z isto konstanto pa morate pomnožiti vse odvode in odstopanje. Če je niste, imate napačen faktor.",
+    "Ste celo enačbo pomnožili s konstanto? V tem primeru je vnos pravilen, z isto konstanto pa morate pomnožiti vse odvode in odstopanje. Sicer imate napačen faktor.",
   ],
 } satisfies Texts;
 
@@ -172,7 +172,7 @@ export const CLUES = {
   ],
   checkOperands: [
     "To see whether the mistake is in an earlier step, fill in the entries from which this one is computed: {operands}.",
-    "Da boste videli, ali je napaka nastala že prej, vpišite še količine, iz katerih to računamo: {operands}.",
+    "Vpišite še količine, iz katerih to računamo: {operands}. Tako boste videli, ali je napaka nastala že prej.",
   ],
   firstSlip: [
     "Your other answers show that the earlier steps are right, so work through this step again.",

@@ -3,7 +3,7 @@ import type { Texts } from "../message";
 export const BASELINE_NETWORK_REASONS = {
   redundancy: [
     "One vector for each new point would be enough. The other two vectors are redundant, with three observations each.",
-    "Za vsako novo točko bi zadoščal en vektor. Druga dva sta nadštevilna, vsak s tremi opazovanji.",
+    "Za vsako novo točko bi zadoščal en vektor. Preostala dva vektorja sta nadštevilna, vsak s tremi opazovanji.",
   ],
   blocks: [
     "Put the covariance matrix of each vector on the diagonal of $\\boldsymbol{\\Sigma}$, as one block. Different vectors are uncorrelated.",
@@ -11,7 +11,7 @@ export const BASELINE_NETWORK_REASONS = {
   ],
   unknowns: [
     "Take the three coordinates of each new point as the unknowns. The vectors determine the orientation and the scale, so these need no unknowns.",
-    "Za neznanke izberemo tri koordinate vsake nove točke. Orientacijo in merilo določajo vektorji, zato zanju neznank ne potrebujemo.",
+    "Za neznanke izberemo tri koordinate vsake nove točke. Orientacija in merilo mreže sta določena z vektorji, zato zanju ne potrebujemo neznank.",
   ],
   design: [
     "$\\mathbf{B}$ contains only 0, 1 and −1, because each observation is a difference of two coordinates, as in levelling.",

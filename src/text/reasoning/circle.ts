@@ -3,7 +3,7 @@ import type { Texts } from "../message";
 export const KERB = {
   counts: [
     "Three numbers determine the circle, and each of the six points needs one more number for its position on the circle. So $n_0 = 3 + 6 = 9$.",
-    "Krožnico določajo tri števila, za lego vsake od šestih točk na njej pa potrebujemo še po eno. Zato je $n_0 = 3 + 6 = 9$.",
+    "Za krožnico potrebujemo tri števila, za lego vsake od šestih točk na njej pa še po eno. Zato je $n_0 = 3 + 6 = 9$.",
   ],
   unknowns: [
     "Take the coordinates of the centre and the radius as the unknowns. The general model needs no unknowns for the positions of the points on the circle.",

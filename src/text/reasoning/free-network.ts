@@ -3,7 +3,7 @@ import type { Texts } from "../message";
 export const FREE_NETWORK_REASONS = {
   scale: [
     "The measured distances determine the scale. With angles alone, the defect would be 4.",
-    "Merilo določajo merjene dolžine. Če bi merili samo kote, bi bil defekt 4.",
+    "Merilo je določeno z merjenimi dolžinami. Če bi merili samo kote, bi bil defekt 4.",
   ],
   pivot: [
     "Fixing $A$ prevents both shifts. The remaining constraint lets $B$ move only along the line $AB$, which is the same as fixing the bearing of that line.",
@@ -11,11 +11,11 @@ export const FREE_NETWORK_REASONS = {
   ],
   overconstrained: [
     "Two fixed points give four fixed coordinates, but three would be enough. They also fix the distance $AB$, so this datum is not minimal and $r$ is larger by one.",
-    "Z dvema danima točkama so dane štiri koordinate, zadoščale pa bi tri. Dana je torej tudi razdalja $AB$, zato ta datum ni minimalen in je $r$ večji za ena.",
+    "Z dvema danima točkama so dane štiri koordinate, zadoščale pa bi tri. Dana je torej tudi razdalja $AB$, zato ta datum ni minimalen in je $r$ večji za 1.",
   ],
   sameResiduals: [
     "These residuals are the same for every minimal datum, because they depend only on the observations. Errors in known coordinates cannot affect them, so a free network is best for finding blunders.",
-    "Ti popravki so pri vsakem minimalnem datumu enaki, saj so odvisni le od opazovanj. Pogreški danih koordinat nanje ne vplivajo, zato grobe pogreške iščemo v prosti mreži.",
+    "Ti popravki so pri vsakem minimalnem datumu enaki, saj so odvisni le od opazovanj. Pri takem datumu nanje ne morejo vplivati pogreški danih koordinat. Zato grobe pogreške iščemo v prosti mreži.",
   ],
   otherResiduals: [
     "Unlike those of a free network, these residuals also contain any error in the given distance between $A$ and $B$.",
@@ -23,7 +23,7 @@ export const FREE_NETWORK_REASONS = {
   ],
   allEllipses: [
     "No point is fixed, so all four points have an ellipse. No other minimal datum gives a smaller sum of variances.",
-    "Nobena točka ni dana, zato imajo elipso vse štiri. Noben drug minimalni datum ne da manjše vsote varianc.",
+    "Nobena točka ni dana, zato ima vsaka od štirih točk svojo elipso. Noben drug minimalni datum ne da manjše vsote varianc.",
   ],
   twoEllipses: [
     "The precision is now relative to $A$ and $B$, whose ellipses have become short lines along $AB$. Only the datum has changed, not the quality of the measurements.",

@@ -36,7 +36,7 @@ export const LEVELS = {
   ],
   normal: [
     "Check $\\mathbf{N}$ too. A diagonal entry is the sum of the weights of the lines that meet at that benchmark. Any other entry is minus the weight of the line between its two benchmarks.",
-    "Preverimo tudi $\\mathbf{N}$. Na diagonali je vsota uteži linij, ki se stikajo v reperju. Zunaj diagonale je utež linije med dvema reperjema z negativnim predznakom.",
+    "Preverimo tudi $\\mathbf{N}$. Na diagonali je vsota uteži linij, ki se stikajo v reperju. Element zunaj diagonale je utež linije med dvema reperjema, pomnožena z $-1$.",
   ],
   residuals: [
     "As a check, add these residuals to the height differences: every loop must then add up to zero.",
@@ -48,7 +48,7 @@ export const LEVELS = {
   ],
   blunderCounts: [
     "Three lines would be enough for the three new heights. The other six are redundant, and make it possible to detect and locate a blunder.",
-    "Za tri nove višine bi zadoščale tri linije. Drugih šest je nadštevilnih in z njimi lahko grobi pogrešek odkrijemo ter ugotovimo, kje je.",
+    "Za tri nove višine bi zadoščale tri linije. Preostalih šest je nadštevilnih. Z njimi lahko grobi pogrešek odkrijemo in ugotovimo, kje je.",
   ],
   blunderUnknowns: [
     "The unknowns are the heights of $P$, $Q$ and $R$. The heights of $A$ and $B$ are given.",
@@ -60,7 +60,7 @@ export const LEVELS = {
   ],
   hidden: [
     "The residual of {name} is {residual}. This residual shows only the fraction $r_i$ = {share} of the error. If this is the only blunder, the measurement is wrong by about $-v_i/r_i$ = {size}. Leave this measurement out, repeat the adjustment and the tests, and level that line again.",
-    "Popravek opazovanja {name} je {residual}, v njem pa se pokaže le delež $r_i$ = {share} pogreška. Če je to edini grobi pogrešek, je meritev napačna za približno $-v_i/r_i$ = {size}. Izločimo jo, izravnavo in teste ponovimo, linijo pa izmerimo še enkrat.",
+    "Popravek opazovanja {name} je {residual}, v njem pa se pokaže le del pogreška ($r_i$ = {share}). Če je to edini grobi pogrešek, je meritev napačna za približno $-v_i/r_i$ = {size}. Meritev izločimo ter ponovimo izravnavo in teste. To linijo nato izmerimo še enkrat.",
   ],
   clean: [
     "The $w$ test finds no blunder. A blunder of only a few standard deviations could still be undetected.",

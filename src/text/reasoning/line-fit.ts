@@ -3,7 +3,7 @@ import type { Texts } from "../message";
 export const BOUNDARY = {
   counts: [
     "Two numbers determine the line, and each of the five points needs one more number for its position on the line. So $n_0 = 2 + 5 = 7$.",
-    "Premico določata dve števili, za lego vsake od petih točk na njej pa potrebujemo še po eno. Zato je $n_0 = 2 + 5 = 7$.",
+    "Za premico potrebujemo dve števili, za lego vsake od petih točk na njej pa še po eno. Zato je $n_0 = 2 + 5 = 7$.",
   ],
   unknowns: [
     "Take the intercept $a$ (the value of $x$ at $y = 0$) and the slope $b$ as the unknowns.",
@@ -19,7 +19,7 @@ export const BOUNDARY = {
   ],
   residuals: [
     "The residuals move each point towards the line. A point moves at right angles to the line only if its two coordinates are equally precise.",
-    "Popravki premaknejo vsako točko proti premici. Pravokotno nanjo se točka premakne le, če sta njeni koordinati enako natančni.",
+    "Popravki premaknejo vsako točko proti premici. Premik je pravokoten na premico le, če sta koordinati točke enako natančni.",
   ],
   result: [
     "The slope is {slope}. Ordinary regression corrects only $x$, so use it only when the errors of $y$ are negligible.",

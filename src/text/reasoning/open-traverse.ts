@@ -23,11 +23,11 @@ export const LEGS = {
   ],
   levers: [
     "The derivatives with respect to the angles are in metres per radian. An error of one standard deviation in $d_1$ moves {last} by {slide}. Such an error in $\\beta_1$ moves {last} by {swing}, because that point is {arm} from $B$.",
-    "Odvodi po kotih so v metrih na radian. Pogrešek dolžine $d_1$, velik en standardni odklon, premakne točko {last} za {slide}. Tak pogrešek kota $\\beta_1$ jo premakne za {swing}, saj je od točke $B$ oddaljena {arm}.",
+    "Odvodi po kotih so v metrih na radian. Če se dolžina $d_1$ spremeni za en standardni odklon, se točka {last} premakne za {slide}. Če se za en standardni odklon spremeni kot $\\beta_1$, se točka premakne za {swing}, saj je od točke $B$ oddaljena {arm}.",
   ],
   correlated: [
     "The observations are uncorrelated, but the points are correlated, because they are computed from the same observations. The strongest correlation between two points is {rho}, between {first} and {second}.",
-    "Opazovanja niso korelirana, točke pa so, saj jih računamo iz istih opazovanj. Najmočnejša korelacija med dvema točkama je {rho}, in sicer med {first} in {second}.",
+    "Opazovanja niso korelirana. Točke pa so korelirane, saj jih računamo iz istih opazovanj. Najmočnejša korelacija med dvema točkama je {rho}, in sicer med {first} in {second}.",
   ],
   worst: [
     "{worst} is the least precise point: $\\sqrt{\\sigma_y^2 + \\sigma_x^2}$ is {most} there, and {least} at {best}.",
@@ -39,7 +39,7 @@ export const LEGS = {
   ],
   moral: [
     "An open traverse has no check against blunders. Keep it short, and end it on a known point if you can.",
-    "V slepem poligonu grobega pogreška ne moremo odkriti. Zato naj bo kratek, in če se le da, ga zaključimo na dani točki.",
+    "V slepem poligonu grobega pogreška ne moremo odkriti. Poligon naj bo zato kratek. Če je le mogoče, ga zaključimo na dani točki.",
   ],
   ideaEast: [
     "the known station plus the east components of the legs up to {point}",

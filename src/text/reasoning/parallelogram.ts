@@ -3,7 +3,7 @@ import type { Texts } from "../message";
 export const PARCEL = {
   counts: [
     "Two sides and the angle between them determine a parallelogram, so $n_0 = 3$. The diagonal is a check: $a$, $b$ and $\\alpha$ give {computed}, and the measured value is {measured}.",
-    "Paralelogram določata dve stranici s kotom med njima, zato je $n_0 = 3$. Diagonala je kontrola: iz $a$, $b$ in $\\alpha$ dobimo {computed}, izmerili pa smo {measured}.",
+    "Paralelogram je določen z dvema stranicama in kotom med njima, zato je $n_0 = 3$. Diagonala je kontrola: iz $a$, $b$ in $\\alpha$ dobimo {computed}, izmerili pa smo {measured}.",
   ],
   reference: [
     "With this choice, $c$ has the weight 1. The weights of the angle and of the lengths cannot be compared directly, because the angle is in radians and the lengths are in metres.",
@@ -19,7 +19,7 @@ export const PARCEL = {
   ],
   equations: [
     "The sides and the angle are direct measurements of the unknowns, which gives $F_1$, $F_2$ and $F_4$. For the diagonal, $F_3$, use the cosine rule.",
-    "Stranici in kot so neposredne meritve neznank, kar da $F_1$, $F_2$ in $F_4$. Za diagonalo ($F_3$) uporabimo kosinusni izrek.",
+    "Vse tri neznanke smo izmerili neposredno. Tako dobimo enačbe $F_1$, $F_2$ in $F_4$. Za diagonalo ($F_3$) uporabimo kosinusni izrek.",
   ],
   approximations: [
     "Take the measured $a$, $b$ and $\\alpha$ as the approximate values. Good approximate values are needed because $F_3$ is nonlinear.",
@@ -43,7 +43,7 @@ export const PARCEL = {
   ],
   condition: [
     "Here the condition is the cosine rule, because $c$ lies opposite $\\alpha$ in the triangle $a$, $b$, $c$. Write it without the square root, so that it is easier to differentiate. Its misclosure is then in square metres.",
-    "Tu je pogoj kosinusni izrek, saj v trikotniku $a$, $b$, $c$ leži $c$ nasproti kota $\\alpha$. Zapišemo ga brez korena, da ga lažje odvajamo. Odstopanje je tedaj v kvadratnih metrih.",
+    "Pogoj dobimo iz kosinusnega izreka, saj v trikotniku s stranicami $a$, $b$ in $c$ leži $c$ nasproti kota $\\alpha$. Enačbo zapišemo brez korena, da jo lažje odvajamo. Odstopanje je tedaj v kvadratnih metrih.",
   ],
   areaByCondition: [
     "Compute the area **from the adjusted observations**: the base $\\hat{a}$ times the height $\\hat{b} \\sin\\hat{\\alpha}$.",
@@ -55,7 +55,7 @@ export const PARCEL = {
   ],
   choice: [
     "Without the adjustment, the area would depend on which measurements you used: $a$, $b$ and $\\alpha$ give {byAngle}, and the three lengths give {bySides}.",
-    "Brez izravnave bi bila odvisna od tega, katere meritve uporabimo: iz $a$, $b$ in $\\alpha$ dobimo {byAngle}, iz treh dolžin pa {bySides}.",
+    "Brez izravnave bi bila površina odvisna od tega, katere meritve uporabimo: iz $a$, $b$ in $\\alpha$ dobimo {byAngle}, iz treh dolžin pa {bySides}.",
   ],
   ideaUnknowns: [
     "three quantities that determine the triangle which is half of the parcel",

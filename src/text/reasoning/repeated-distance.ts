@@ -7,7 +7,7 @@ export const TAPE = {
   ],
   conditions: [
     "Here all adjusted measurements must be equal, so compare each with the first. Any further comparison would not be independent.",
-    "Tu morajo biti vse izravnane meritve enake, zato vsako primerjamo s prvo. Nobena dodatna primerjava ne bi bila neodvisna.",
+    "Tu morajo biti vse izravnane meritve enake, zato vsako primerjamo s prvo. Vsaka dodatna primerjava bi sledila iz teh.",
   ],
   unknown: ["Take the distance $D$ as the unknown.", "Za neznanko izberemo dolžino $D$."],
   equations: ["Here every adjusted measurement must equal $D$.", "Tu mora biti vsaka izravnana meritev enaka $D$."],
@@ -55,7 +55,7 @@ export const TAPE = {
   ],
   systematic: [
     "Repeating a measurement reduces only random errors. It does not reduce a systematic error, for example from a stretched tape.",
-    "S ponavljanjem zmanjšamo le vpliv slučajnih pogreškov, ne pa sistematičnih, kakršen je raztegnjen trak.",
+    "S ponavljanjem zmanjšamo le vpliv slučajnih pogreškov, ne pa sistematičnih, kakršnega povzroči raztegnjen trak.",
   ],
   ideaUnknown: ["the quantity that was measured each time", "količina, ki smo jo vsakič merili"],
   ideaReading: ["a direct measurement of the distance", "neposredna meritev dolžine"],
@@ -66,7 +66,7 @@ export const TAPE = {
   ideaResult: ["any one of the adjusted measurements", "katera koli od izravnanih meritev"],
   rows: [
     "Each row of $\\mathbf{A}$ has $-1$ for $d_1$ and $+1$ for the measurement compared with it. Its misclosure is $d_1$ minus that measurement.",
-    "Vsaka vrstica matrike $\\mathbf{A}$ ima $-1$ pri $d_1$ in $+1$ pri meritvi, ki jo z njo primerjamo. Odstopanje je $d_1$ minus ta meritev.",
+    "Vsaka vrstica matrike $\\mathbf{A}$ ima $-1$ pri $d_1$ in $+1$ pri meritvi, ki jo primerjamo s prvo. Odstopanje je $d_1$ minus ta meritev.",
   ],
   column: [
     "Every entry of $\\mathbf{B}$ is $-1$, and each misclosure is $D_0$ minus the measurement.",
@@ -75,7 +75,7 @@ export const TAPE = {
   sums: ["Here $\\mathbf{N}$ is simply the sum of the weights.", "Tu je $\\mathbf{N}$ kar vsota uteži."],
   direct: [
     "A parametric adjustment gives the variance of $D$ directly. After a condition adjustment, you need one more propagation to get this variance.",
-    "Pri posredni izravnavi dobimo varianco dolžine $D$ neposredno. Pri pogojni je zanjo potreben še en prenos.",
+    "Pri posredni izravnavi dobimo varianco dolžine $D$ neposredno. Pri pogojni izravnavi je za to varianco potreben še en prenos.",
   ],
   identical: [
     "The measurements are all equal, so every residual is zero.",

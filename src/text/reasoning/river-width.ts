@@ -3,7 +3,7 @@ import type { Texts } from "../message";
 export const RIVER_WIDTH = {
   functions: [
     "Write $d$ and $w$ as functions of the observations only. The angle at $T$ is {third}, so the sine rule gives $d$. The height of the triangle is $w = d\\sin\\alpha$.",
-    "Količini $d$ in $w$ izrazimo samo z opazovanji. Kot pri $T$ je {third}, zato $d$ dobimo s sinusnim izrekom. Višina trikotnika je $w = d\\sin\\alpha$.",
+    "Količini $d$ in $w$ izrazimo samo z opazovanji. Kot v oglišču $T$ je {third}, zato $d$ dobimo s sinusnim izrekom. Višina trikotnika je $w = d\\sin\\alpha$.",
   ],
   perRadian: [
     "The derivatives with respect to the angles are in metres per radian. Increasing $\\alpha$ by {step} changes $w$ by {size}.",
@@ -15,7 +15,7 @@ export const RIVER_WIDTH = {
   ],
   cancel: [
     "The contributions have different signs and add up to {total}. If they all had the same sign, their sum would be {worst}.",
-    "Prispevki imajo različne predznake, zato je njihova vsota {total}. Z enakimi predznaki bi bila {worst}.",
+    "Prispevki imajo različne predznake, njihova vsota pa je {total}. Če bi bili predznaki enaki, bi bila vsota {worst}.",
   ],
   addUp: [
     "The contributions do not cancel one another, and their sum is {total}.",

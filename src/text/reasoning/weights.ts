@@ -11,7 +11,7 @@ export const WHY_WEIGHTS = {
   ],
   shared: [
     "Errors with a common cause, such as the same instrument, are correlated. With $\\rho > 0$ they tend to have the same sign, and with $\\rho < 0$ opposite signs.",
-    "Pogreški s skupnim vzrokom, na primer z istim instrumentom, so korelirani. Pri $\\rho > 0$ imajo pogosteje enak predznak, pri $\\rho < 0$ pa nasprotnega.",
+    "Pogreški so korelirani, če imajo skupen vzrok, na primer isti instrument. Pri $\\rho > 0$ imajo pogosteje enak predznak, pri $\\rho < 0$ pa nasprotnega.",
   ],
   asUnit: [
     "Here $\\sigma_0^2$ is the variance of {name}, so the cofactor of {name} will be 1.",
@@ -19,7 +19,7 @@ export const WHY_WEIGHTS = {
   ],
   forWhole: [
     "With this value, every entry of $\\mathbf{P}$ will be a whole number.",
-    "S to vrednostjo bodo vsi elementi matrike $\\mathbf{P}$ cela števila.",
+    "Pri tako izbrani referenčni varianci bodo vsi elementi matrike $\\mathbf{P}$ cela števila.",
   ],
   diagonal: [
     "$\\mathbf{Q}$ is diagonal, so invert each diagonal entry separately:",
@@ -51,7 +51,7 @@ export const WHY_WEIGHTS = {
   ],
   mixedLesson: [
     "The ratio of the weights, {ratio}, does not tell you which measurement is better, because the distance is in metres and the angle is in radians. To compare them, suppose that each is wrong by one standard deviation. If the new point is {range} away, the two errors move it by the same amount. If it is farther away, the error of the angle moves it more.",
-    "Razmerje uteži, {ratio}, ne pove, katera meritev je boljša, saj je ena v metrih, druga pa v radianih. Če je nova točka oddaljena {range}, jo pogrešek dolžine in pogrešek kota, vsak velik en standardni odklon, premakneta enako. Pri večji oddaljenosti jo bolj premakne pogrešek kota.",
+    "Razmerje uteži, {ratio}, ne pove, katera meritev je boljša, saj je ena v metrih, druga pa v radianih. Recimo, da sta pogreška dolžine in kota enaka svojima standardnima odklonoma. Če je nova točka oddaljena {range}, jo oba pogreška premakneta enako daleč. Pri večji oddaljenosti jo bolj premakne pogrešek kota.",
   ],
   correlatedLesson: [
     "For correlated observations, do not use $p_i = \\sigma_0^2/\\sigma_i^2$. The diagonal entries of $\\mathbf{P}$ are $1/(1 - \\rho^2)$ = {factor} times as large as the values from that formula. The other entries have the opposite sign to $\\rho$.",
@@ -59,11 +59,11 @@ export const WHY_WEIGHTS = {
   ],
   levellingLesson: [
     "The levelling line for {longer} is {ratio} times as long as the other line, so the shorter line has {ratio} times the weight. The standard deviation grows with the square root of the length, so for the longer line it is only {root} times as large.",
-    "Linija opazovanja {longer} je {ratio}-krat daljša od druge, zato ima to opazovanje {ratio}-krat manjšo utež. Njegov standardni odklon je le {root}-krat večji, saj narašča s korenom dolžine.",
+    "Opazovanje {longer} ima {ratio}-krat daljšo linijo, zato ima {ratio}-krat manjšo utež. Njegov standardni odklon je le {root}-krat večji, saj narašča s korenom dolžine.",
   ],
   shareUnit: [
     "Both observations have this variance, so both cofactors will be 1.",
-    "To varianco imata obe opazovanji, zato bosta oba kofaktorja enaka 1.",
+    "Tu je $\\sigma_0^2$ varianca obeh opazovanj, zato bosta oba kofaktorja enaka 1.",
   ],
   alike: [
     "The two observations are equally precise, so their weights are equal.",

@@ -36,7 +36,7 @@ export const ADJUSTMENT = {
   moreEquations: ["… and {count} more like these.", "… in še {count} {count|podobna|podobni|podobne|podobnih}."],
   approximations: [
     "Give each unknown an approximate value. If the equations are nonlinear, it must be close to the solution.",
-    "Vsaki neznanki določimo približno vrednost. Če so enačbe nelinearne, mora biti blizu rešitve.",
+    "Vsaki neznanki določimo približno vrednost. Če so enačbe nelinearne, mora biti ta vrednost blizu rešitve.",
   ],
   laterIteration: [
     "This is iteration {number}. Its approximate values are the results of the previous one.",
@@ -73,19 +73,19 @@ export const ADJUSTMENT = {
   ],
   normalEquations: [
     "Compute $\\mathbf{N}$ and $\\mathbf{t}$ of the normal equations $\\mathbf{N}\\boldsymbol{\\Delta} = \\mathbf{t}$. Their solution minimises $\\mathbf{v}^T\\mathbf{P}\\mathbf{v}$, the weighted sum of the squared residuals.",
-    "Izračunamo $\\mathbf{N}$ in $\\mathbf{t}$ v sistemu normalnih enačb $\\mathbf{N}\\boldsymbol{\\Delta} = \\mathbf{t}$. Pri njegovi rešitvi je utežena vsota kvadratov popravkov $\\mathbf{v}^T\\mathbf{P}\\mathbf{v}$ najmanjša.",
+    "Izračunamo $\\mathbf{N}$ in $\\mathbf{t}$ v sistemu normalnih enačb $\\mathbf{N}\\boldsymbol{\\Delta} = \\mathbf{t}$. Pri rešitvi tega sistema je utežena vsota kvadratov popravkov $\\mathbf{v}^T\\mathbf{P}\\mathbf{v}$ najmanjša.",
   ],
   corrections: [
     "Solve the normal equations for the corrections $\\boldsymbol{\\Delta}$. Then add these to the approximate values.",
-    "Iz normalnih enačb izračunamo popravke približnih vrednosti $\\boldsymbol{\\Delta}$. Nato jih prištejemo približnim vrednostim.",
+    "Iz normalnih enačb izračunamo vektor $\\boldsymbol{\\Delta}$ s popravki približnih vrednosti. Te popravke nato prištejemo približnim vrednostim.",
   ],
   correlates: [
     "Compute the cofactors $\\mathbf{Q}_e$ and the weights $\\mathbf{P}_e$ of the misclosures, then the correlates $\\mathbf{k}$. These give the residuals $\\mathbf{v}$, which you add to the observations.",
-    "Izračunamo kofaktorje $\\mathbf{Q}_e$ in uteži $\\mathbf{P}_e$ odstopanj, nato pa korelate $\\mathbf{k}$. Iz njih dobimo popravke $\\mathbf{v}$, ki jih prištejemo opazovanjem.",
+    "Za odstopanja izračunamo kofaktorje $\\mathbf{Q}_e$ in uteži $\\mathbf{P}_e$, nato pa korelate $\\mathbf{k}$. Iz njih dobimo popravke $\\mathbf{v}$, ki jih prištejemo opazovanjem.",
   ],
   equivalent: [
     "Compute the cofactors $\\mathbf{Q}_e$ and the weights $\\mathbf{P}_e$ of the misclosures. Then find the unknowns as in a parametric adjustment, **with $\\mathbf{P}_e$ in place of $\\mathbf{P}$**.",
-    "Izračunamo kofaktorje $\\mathbf{Q}_e$ in uteži $\\mathbf{P}_e$ odstopanj. Neznanke nato izračunamo kot pri posredni izravnavi, le da **namesto $\\mathbf{P}$ uporabimo $\\mathbf{P}_e$**.",
+    "Za odstopanja izračunamo kofaktorje $\\mathbf{Q}_e$ in uteži $\\mathbf{P}_e$. Neznanke nato izračunamo kot pri posredni izravnavi, le da **namesto $\\mathbf{P}$ uporabimo $\\mathbf{P}_e$**.",
   ],
   residuals: [
     "Put $\\boldsymbol{\\Delta}$ into the linearised equations, and solve them for the residuals $\\mathbf{v}$.",
@@ -110,11 +110,11 @@ export const ADJUSTMENT = {
   ],
   wouldChange: [
     "To check the linearisation, repeat the adjustment with these results as approximate values. The results would then change by:",
-    "Linearizacijo preverimo tako, da izravnavo ponovimo s temi rezultati kot približnimi vrednostmi. Rezultati bi se pri tem spremenili za:",
+    "Linearizacijo preverimo tako, da te rezultate vzamemo za nove približne vrednosti in izravnavo ponovimo. Rezultati bi se pri tem spremenili za:",
   ],
   iterationAsked: [
     "If the equations are nonlinear and the corrections are large, repeat the adjustment with its results as approximate values.",
-    "Če so enačbe nelinearne in popravki približnih vrednosti veliki, izravnavo ponovimo z njenimi rezultati kot približnimi vrednostmi.",
+    "Če so enačbe nelinearne in popravki približnih vrednosti veliki, vzamemo rezultate za nove približne vrednosti in izravnavo ponovimo.",
   ],
   further: [
     "Compute the remaining quantities **from the adjusted values**.",
@@ -142,11 +142,11 @@ export const ADJUSTMENT = {
   ],
   agree: [
     "The two methods solve the same least-squares problem, and here they agree in every digit shown.",
-    "Obe izravnavi rešujeta isto nalogo po MNK in se tu ujemata na vseh prikazanih mestih.",
+    "Obe izravnavi rešujeta isto nalogo po metodi najmanjših kvadratov. Rezultati se tu ujemajo v vseh prikazanih števkah.",
   ],
   differ: [
     "The results differ because the two methods linearise different equations. Repeat each adjustment until its results stop changing; the two should then agree.",
-    "Rezultati se razlikujejo, ker izravnavi linearizirata različne enačbe. Vsako izravnavo ponavljamo, dokler se njeni rezultati spreminjajo; nato bi se morali izravnavi ujemati.",
+    "Rezultati se razlikujejo, ker izravnavi linearizirata različne enačbe. Obe izravnavi ponavljamo, dokler se rezultati ne ustalijo. Končni rezultati bi se morali ujemati.",
   ],
   growth: [
     "The chart is for $n$ equally precise measurements. As $n$ grows, $\\sigma_D = \\sigma_{\\hat{l}}$ falls towards zero and $\\sigma_v$ rises towards $\\sigma_l$. For every $n$, $\\sigma_l^2 = \\sigma_v^2 + \\sigma_{\\hat{l}}^2$.",

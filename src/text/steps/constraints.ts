@@ -35,6 +35,6 @@ export const CONSTRAINTS = {
   ],
   multipliers: [
     "A multiplier is zero if its constraint does not conflict with the observations.",
-    "Multiplikator je enak nič, če njegova vez ni v nasprotju z opazovanji.",
+    "Multiplikator je enak nič, če je njegova vez izpolnjena že pri izravnavi brez te vezi.",
   ],
 } satisfies Texts;

@@ -15,7 +15,7 @@ export const DATUM = {
   title: ["Define the datum", "Določimo geodetski datum"],
   findDefect: [
     "Count the independent ways in which the whole network can move without changing any observation or any fixed point. Such a motion is a shift, a rotation or a change of scale. The number of these motions is the datum defect.",
-    "Določimo defekt datuma: preštejemo neodvisne načine, na katere lahko celotno mrežo premaknemo, zasukamo ali ji spremenimo merilo, ne da bi se spremenilo katero od opazovanj ali dana točka.",
+    "Določimo defekt datuma. To je število neodvisnih sprememb celotne mreže (premiki, zasuki, sprememba merila), pri katerih se opazovanja in dane točke ne spremenijo.",
   ],
   defect: [
     "The observations leave {count} {count|motion|motions} of the network undetermined: {motions}.",
@@ -39,15 +39,15 @@ export const DATUM = {
   ],
   inner: [
     "For each such motion, add an inner constraint. This is an equation that stops the corrections from moving the whole network in that way.",
-    "Za vsako tako spremembo dodamo notranjo vez. Ta prepreči, da bi popravki koordinat na ta način premaknili celotno mrežo.",
+    "Za vsako tako spremembo dodamo notranjo vez. Vez prepreči, da bi popravki koordinat povzročili to spremembo celotne mreže.",
   ],
   overAll: [
     "Each constraint is a sum over points. Include all the new points, so that the sum of their variances is as small as possible.",
-    "V vsotah, ki nastopajo v vezeh, upoštevamo vse nove točke. Tako je vsota njihovih varianc najmanjša.",
+    "V vsotah, ki nastopajo v vezeh, upoštevamo vse nove točke. Pri tej izbiri je vsota varianc teh točk najmanjša.",
   ],
   overSome: [
     "Each constraint is a sum over points. Include only {names}, so that the sum of the variances of these points is as small as possible.",
-    "V vsotah, ki nastopajo v vezeh, upoštevamo le izbrane točke ({names}). Tako je vsota varianc tam najmanjša.",
+    "V vsotah, ki nastopajo v vezeh, upoštevamo le izbrane točke ({names}). Pri tej izbiri je vsota varianc teh točk najmanjša.",
   ],
   choose: [
     "From the list below, take only the constraints that this network needs.",
@@ -63,7 +63,7 @@ export const DATUM = {
   ],
   reduced: [
     "A bar over a symbol marks an approximate coordinate that is measured from the centroid of these points. If there is a fixed point, measure from that point instead.",
-    "Črta nad oznako pomeni približno koordinato, reducirano na težišče teh točk oziroma na dano točko, če jo mreža ima.",
+    "Črta nad oznako pomeni, da približno koordinato merimo od težišča teh točk. Če ima mreža dano točko, koordinato merimo od nje.",
   ],
   invariant: [
     "A datum that removes exactly this defect is called minimal. Any other minimal datum gives different coordinates and precisions, but the same residuals and tests.",

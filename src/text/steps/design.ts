@@ -11,7 +11,7 @@ export const DESIGN = {
   ],
   someFixed: [
     "**Square the required standard deviation** to get the allowed variance. Subtract the contributions of the $k$ observations whose precision is given. Divide the remainder equally among the other observations.",
-    "**Zahtevani standardni odklon kvadriramo** in dobimo dovoljeno varianco. Od nje odštejemo prispevke vseh $k$ opazovanj s podano natančnostjo, ostanek pa enakomerno razdelimo med preostala opazovanja.",
+    "**Zahtevani standardni odklon kvadriramo** in dobimo dovoljeno varianco. Od nje odštejemo prispevke opazovanj s podano natančnostjo (teh je $k$). Ostanek enakomerno razdelimo med preostala opazovanja.",
   ],
   exceeded: [
     "The given standard deviations alone use up the allowed variance, so the required precision cannot be reached.",
@@ -27,7 +27,7 @@ export const DESIGN = {
   ],
   required: [
     "For each observation whose $\\sigma$ is not given, take the square root of its share of the variance. Divide this root by the absolute value of the derivative.",
-    "Vsak $\\sigma$, ki ni podan, dobimo tako, da njegov delež variance korenimo in delimo z absolutno vrednostjo odvoda.",
+    "Vsak $\\sigma$, ki ni podan, dobimo tako, da delež variance za to opazovanje korenimo in koren delimo z absolutno vrednostjo odvoda.",
   ],
   dashImpossible: [
     "Here a dash means that no standard deviation is small enough.",
@@ -39,7 +39,7 @@ export const DESIGN = {
   ],
   check: [
     "As a check, compute the standard deviation of the result from these values, by the law of propagation. It must not exceed the required standard deviation.",
-    "Za kontrolo iz teh vrednosti po zakonu o prenosu varianc izračunamo standardni odklon iskane količine. Ta ne sme preseči zahtevanega.",
+    "Za kontrolo iz teh vrednosti po zakonu o prenosu varianc izračunamo standardni odklon iskane količine. Dobljeni odklon ne sme biti večji od zahtevanega.",
   ],
   missed: [
     "The required {target} cannot be reached. The given standard deviations alone give {reached}.",

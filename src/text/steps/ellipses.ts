@@ -15,11 +15,11 @@ export const ELLIPSES = {
   ],
   chiSquare: [
     "For the {level}\u00a0% confidence ellipse, multiply both semi-axes by the factor below. This factor comes from the $\\chi^2$ distribution, because the variance is known a priori. The standard ellipse contains the true point with a probability of only 39\u00a0%.",
-    "Za {level}-odstotno elipso zaupanja obe polosi pomnožimo s spodnjim faktorjem. Dobimo ga iz porazdelitve $\\chi^2$, ker varianco poznamo a-priori. Standardna elipsa vsebuje pravo točko le z verjetnostjo 39\u00a0%.",
+    "Za {level}-odstotno elipso zaupanja obe polosi pomnožimo s spodnjim faktorjem. Dobimo ga iz porazdelitve $\\chi^2$, ker varianco poznamo a-priori. Prava lega točke je znotraj standardne elipse le z verjetnostjo 39\u00a0%.",
   ],
   fisher: [
     "For the {level}\u00a0% confidence ellipse, multiply both semi-axes by the factor below. This factor comes from the $F$ distribution, because the variance is estimated from the residuals. The standard ellipse contains the true point with a probability below 40\u00a0%.",
-    "Za {level}-odstotno elipso zaupanja obe polosi pomnožimo s spodnjim faktorjem. Dobimo ga iz porazdelitve $F$, ker je varianca ocenjena iz popravkov. Standardna elipsa vsebuje pravo točko z verjetnostjo, manjšo od 40\u00a0%.",
+    "Za {level}-odstotno elipso zaupanja obe polosi pomnožimo s spodnjim faktorjem. Dobimo ga iz porazdelitve $F$, ker je varianca ocenjena iz popravkov. Prava lega točke je znotraj standardne elipse z verjetnostjo, manjšo od 40\u00a0%.",
   ],
   relative: [
     "For a relative ellipse, do the same with the coordinate differences of two points. It shows how precisely one point is known relative to the other.",

@@ -5,7 +5,7 @@ export const INTERVALS = {
   name: ["Confidence intervals", "Intervali zaupanja"],
   meaning: [
     "Multiply the standard deviation by the factor $k_\\alpha$. Subtract the product from the value to get the lower limit, and add it to get the upper limit. Such an interval contains the true value in {level}\u00a0% of repeated surveys.",
-    "Standardni odklon pomnožimo s faktorjem $k_\\alpha$. Spodnjo mejo dobimo tako, da produkt od vrednosti odštejemo, zgornjo pa tako, da ji ga prištejemo. Tak interval vsebuje pravo vrednost v {level}\u00a0% ponovljenih izmer.",
+    "Standardni odklon pomnožimo s faktorjem $k_\\alpha$. Spodnja meja je izračunana vrednost minus ta produkt, zgornja pa izračunana vrednost plus ta produkt. Tak interval vsebuje pravo vrednost v {level}\u00a0% ponovljenih izmer.",
   ],
   normal: [
     "Take the factor from the normal distribution, because the variance is known a priori.",

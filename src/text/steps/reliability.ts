@@ -5,7 +5,7 @@ export const RELIABILITY = {
   name: ["Reliability", "Zanesljivost"],
   question: [
     "Find how large a blunder must be for the test to detect it. First choose the power of the test, $\\gamma$: the probability that the blunder is detected. From the power, compute $\\delta_0$. The blunder must change the test statistic by this amount.",
-    "Ugotovimo, kako velik mora biti grobi pogrešek, da ga test zazna. Najprej izberemo moč testa $\\gamma$, to je verjetnost, da pogrešek odkrijemo. Iz nje dobimo $\\delta_0$: za toliko mora pogrešek spremeniti testno statistiko.",
+    "Ugotovimo, kako velik mora biti grobi pogrešek, da ga test zazna. Najprej izberemo moč testa $\\gamma$, to je verjetnost, da pogrešek odkrijemo. Iz moči testa dobimo $\\delta_0$: za toliko mora pogrešek spremeniti testno statistiko.",
   ],
   estimated: [
     "No precisions are given, so use $\\hat{\\sigma}_0$ in place of $\\sigma_0$. The values below are then only estimates.",
@@ -21,21 +21,21 @@ export const RELIABILITY = {
   ],
   fullTest: [
     "These values assume that you test with the statistic $w^*_i$. It is computed from the observation’s own residual and from the residuals of the observations correlated with it. Compare it with the same critical value as $w_i$. Without correlations, the two statistics are equal. You can still test with $w_i$, but a blunder may then have to be larger to be detected.",
-    "Te vrednosti veljajo za statistiko $w^*_i$, ki upošteva tudi popravke koreliranih opazovanj. Ima isto kritično vrednost kot $w_i$, brez korelacij pa sta statistiki enaki. Test $w_i$ je še vedno veljaven, a morda zazna šele večje grobe pogreške.",
+    "Te vrednosti veljajo za statistiko $w^*_i$, ki upošteva tudi popravke koreliranih opazovanj. Ta statistika ima isto kritično vrednost kot $w_i$. Če korelacij ni, sta statistiki enaki. Test $w_i$ je še vedno veljaven, a morda zazna šele večje grobe pogreške.",
   ],
   effect: [
     "If a blunder of that size in observation $i$ is not detected, it changes the unknown $x_j$. This change is written $\\nabla_i x_j$ (one symbol, not a product).",
-    "Tolikšen neodkrit grobi pogrešek v opazovanju $i$ bi neznanko $x_j$ spremenil za $\\nabla_i x_j$.",
+    "Oznaka $\\nabla_i x_j$ pove, za koliko bi se spremenila neznanka $x_j$, če bi v opazovanju $i$ ostal tolikšen grobi pogrešek.",
   ],
   distortion: [
     "Compute $\\bar{\\delta}_i$, the largest effect that the smallest detectable blunder can have on a result. It is measured in standard deviations of that result.",
-    "Najmanjši zaznavni grobi pogrešek bi vsak rezultat spremenil največ za $\\bar{\\delta}_i$-kratnik njegovega standardnega odklona.",
+    "Najmanjši zaznavni grobi pogrešek bi vsak rezultat spremenil največ za $\\bar{\\delta}_i$-kratnik standardnega odklona tega rezultata.",
   ],
   observation: ["Observation", "Opazovanje"],
   worstRows: ["The least well checked observations:", "Najslabše kontrolirana opazovanja:"],
   weakest: [
     "The least well checked observation is {names}. An undetected blunder in it could change a result by {bound} standard deviations. An extra observation that checks it would help most.",
-    "Najslabše kontrolirano opazovanje je {names}. Neodkrit grobi pogrešek v njem bi lahko rezultat spremenil za {bound} standardnega odklona, zato bi dodatno opazovanje najbolj koristilo prav tam.",
+    "Najslabše kontrolirano opazovanje je {names}. Neodkrit grobi pogrešek v njem bi lahko rezultat spremenil za {bound} standardnega odklona. Dodatna meritev bi zato najbolj koristila prav tam.",
   ],
   weakestAlike: [
     "The least well checked observations are {names}. An undetected blunder in one of them could change a result by {bound} standard deviations.",

@@ -40,7 +40,7 @@ export const TESTS = {
   clean: ["No test statistic exceeds the critical value.", "Nobena testna statistika ne presega kritične vrednosti."],
   cleanByW: [
     "All observations pass the $w$ test, although at least one $\\tau_i$ exceeds its critical value. The precisions are given, so rely on the $w$ test.",
-    "Noben $w_i$ ne presega kritične vrednosti, vsaj en $\\tau_i$ pa jo. Ker so natančnosti podane, odločamo po $w$.",
+    "Noben $w_i$ ne presega kritične vrednosti, vsaj en $\\tau_i$ pa jo presega. Ker so natančnosti podane, odločamo po $w$.",
   ],
   one: [
     "In the {symbol} test, only {worst} exceeds the critical value.",
@@ -48,7 +48,7 @@ export const TESTS = {
   ],
   several: [
     "These observations fail the {symbol} test: {flagged}. **Leave out only the worst**, {worst}, and adjust again. One blunder also enlarges other residuals, so good observations can fail too.",
-    "Testa {symbol} ne prestanejo: {flagged}. **Izločimo le najslabše opazovanje**, {worst}, in izravnamo znova. En grobi pogrešek poveča tudi druge popravke, zato lahko mejo presežejo tudi dobra opazovanja.",
+    "Testa {symbol} ne prestanejo: {flagged}. **Izločimo le najslabše opazovanje**, {worst}, in izravnamo znova. En grobi pogrešek poveča tudi druge popravke, zato lahko kritično vrednost presežejo tudi dobra opazovanja.",
   ],
   byChance: [
     "Above the critical value of $w$: {flagged}. The global test passes, and about $\\alpha n$ = {count} good observations are expected to fail by chance, so keep them all.",

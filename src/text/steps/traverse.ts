@@ -12,7 +12,7 @@ export const TRAVERSE = {
   ],
   angular: [
     "Compute the closing bearing from $\\nu_0$ and the $m$ = {count} angles, and subtract it from the known $\\nu_m$. Remove any full turns of $360^\\circ$. What remains is the angular misclosure.",
-    "Iz $\\nu_0$ in lomnih kotov ($m$ = {count}) izračunamo končni smerni kot in ga odštejemo od znanega $\\nu_m$. Ko odstranimo morebitne polne kroge, ostane kotno odstopanje.",
+    "Iz $\\nu_0$ in lomnih kotov ($m$ = {count}) izračunamo končni smerni kot in ga odštejemo od znanega $\\nu_m$. Po potrebi prištejemo ali odštejemo polni kot, da je razlika blizu nič. Ta razlika je kotno odstopanje.",
   ],
   noClosingBearing: [
     "The traverse does not end on a known bearing, so the sum of the angles cannot be checked.",
@@ -20,7 +20,7 @@ export const TRAVERSE = {
   ],
   limit: [
     "Add the variances of the angles to get $\\sigma_{f_\\beta}^2$. From this variance, compute the permissible misclosure: the largest misclosure that random errors can explain.",
-    "Variance kotov seštejemo v $\\sigma_{f_\\beta}^2$. Iz te vsote izračunamo dopustno odstopanje, največje, ki ga še lahko pripišemo slučajnim pogreškom.",
+    "Variance kotov seštejemo v $\\sigma_{f_\\beta}^2$. Iz te vsote izračunamo dopustno odstopanje. To je največje odstopanje, ki ga še lahko pripišemo slučajnim pogreškom.",
   ],
   anglesPass: ["The angular misclosure is within the permissible value.", "Kotno odstopanje ne presega dopustnega."],
   anglesFail: [

@@ -39,7 +39,7 @@ export const WEIGHTS = {
   ],
   levelling: [
     "Give each height difference the weight $p_i = 1/d_i$, where $d_i$ is the length of its levelling line. **Do not square the length**, because the variance is proportional to the length itself.",
-    "Vsaki višinski razliki damo utež $p_i = 1/d_i$, kjer je $d_i$ dolžina nivelmanske linije. **Dolžine ne kvadriramo**, saj je že sama sorazmerna z varianco.",
+    "Vsaki višinski razliki damo utež $p_i = 1/d_i$, kjer je $d_i$ dolžina nivelmanske linije. **Dolžine ne kvadriramo**, saj je varianca sorazmerna kar z dolžino.",
   ],
   statedWeights: [
     "Put the given weights on the diagonal of $\\mathbf{P}$.",
@@ -48,7 +48,7 @@ export const WEIGHTS = {
   cofactorsBack: ["Invert $\\mathbf{P}$.", "Matriko $\\mathbf{P}$ invertiramo."],
   whole: [
     "Multiply all the weights by one factor that makes them whole numbers. This is the same as multiplying $\\sigma_0^2$ by that factor, so the adjusted values do not change.",
-    "Vse uteži pomnožimo s takim faktorjem, da postanejo cela števila. To je enako, kot če bi z njim pomnožili $\\sigma_0^2$, zato se izravnane vrednosti ne spremenijo.",
+    "Vse uteži pomnožimo s takim faktorjem, da postanejo cela števila. To je enako, kot če bi z istim faktorjem pomnožili $\\sigma_0^2$, zato se izravnane vrednosti ne spremenijo.",
   ],
   chosen: [
     "Take {reference} as the reference variance, and compute the weight matrix $\\mathbf{P}$.",

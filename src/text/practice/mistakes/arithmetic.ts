@@ -192,8 +192,8 @@ export const ARITHMETIC_MISTAKES = {
     advice: ["Check the row and the column of this entry.", "Preverite vrstico in stolpec tega elementa."],
   },
   countOffByOne: {
-    statement: ["{part} is {direction} by one.", "Število {part} je za ena {direction}."],
-    question: ["Is your {part} {direction} by one?", "Je vaše število {part} za ena {direction}?"],
+    statement: ["{part} is {direction} by one.", "Število {part} je za 1 {direction}."],
+    question: ["Is your {part} {direction} by one?", "Je vaše število {part} za 1 {direction}?"],
     advice: ["Count again.", "Preštejte znova."],
   },
   miscopied: {

@@ -65,7 +65,7 @@ export const PRECISION_MISTAKES = {
     ],
     advice: [
       "Multiply the reference standard deviation by the square root of the mean’s cofactor. For equal weights, that is the same as dividing by $\\sqrt{n}$.",
-      "Pomnožite ga s korenom kofaktorja sredine. Pri enakih utežeh je to isto kot deljenje s $\\sqrt{n}$.",
+      "Standardni odklon ene meritve pomnožite s korenom kofaktorja sredine. Pri enakih utežeh je to isto kot deljenje s $\\sqrt{n}$.",
     ],
   },
   diagonalForInverse: {
@@ -79,7 +79,7 @@ export const PRECISION_MISTAKES = {
     ],
     advice: [
       "Invert the whole of $\\mathbf{N}$, and read the cofactors from the inverse.",
-      "Invertirajte celotno matriko $\\mathbf{N}$ in jih odčitajte iz inverza.",
+      "Invertirajte celotno matriko $\\mathbf{N}$ in kofaktorje odčitajte iz inverza.",
     ],
   },
   notNormalised: {
@@ -135,15 +135,15 @@ export const PRECISION_MISTAKES = {
   nForRootN: {
     statement: [
       "You divided by the number of observations in place of its square root.",
-      "Delili ste s številom opazovanj namesto z njegovim korenom.",
+      "Delili ste s številom opazovanj namesto s korenom tega števila.",
     ],
     question: [
       "Did you divide by the number of observations in place of its square root?",
-      "Ste delili s številom opazovanj namesto z njegovim korenom?",
+      "Ste delili s številom opazovanj namesto s korenom tega števila?",
     ],
     advice: [
       "Divide the variance by that number, or the standard deviation by its square root.",
-      "S tem številom delite varianco, standardni odklon pa z njegovim korenom.",
+      "Varianco delite s številom opazovanj, standardni odklon pa s korenom tega števila.",
     ],
   },
   fixedShareIgnored: {
@@ -173,7 +173,7 @@ export const PRECISION_MISTAKES = {
     question: ["Is your $\\theta$ off by $90^\\circ$?", "Je vaš kot $\\theta$ napačen za $90^\\circ$?"],
     advice: [
       "Find the quadrant of $2\\theta$ from the signs of the numerator and the denominator, and only then divide the angle by 2.",
-      "Kvadrant kota $2\\theta$ določite iz predznakov števca in imenovalca, šele nato kot razpolovite.",
+      "Kvadrant kota $2\\theta$ določite iz predznakov števca in imenovalca in šele nato delite z 2.",
     ],
   },
   eigenvalueForAxis: {
@@ -207,7 +207,7 @@ export const PRECISION_MISTAKES = {
   oneDimensionalFactor: {
     statement: [
       "You took the factor from the normal distribution. That factor is only for a single quantity.",
-      "Faktor ste vzeli iz normalne porazdelitve, ki velja za eno samo količino.",
+      "Faktor ste vzeli iz normalne porazdelitve. Tak faktor velja le za eno samo količino.",
     ],
     question: [
       "Did you take the factor from the normal distribution, as for a single quantity?",

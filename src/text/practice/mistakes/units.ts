@@ -156,7 +156,7 @@ export const UNIT_MISTAKES = {
       "Did you subtract the measured angle from $180^\\circ$ or $360^\\circ$?",
       "Ste namesto merjenega kota vzeli njegovo dopolnilo do $180^\\circ$ ali $360^\\circ$?",
     ],
-    advice: ["Use the angle as the task gives it.", "Kot uporabite tako, kot ga podaja naloga."],
+    advice: ["Use the angle as the task gives it.", "Uporabite vrednost kota, ki jo podaja naloga."],
   },
   otherAxis: {
     statement: ["You mixed up the sine and the cosine of {part}.", "Zamenjali ste sinus in kosinus kota {part}."],
@@ -169,15 +169,15 @@ export const UNIT_MISTAKES = {
   argumentsSwapped: {
     statement: [
       "You swapped the two points of a bearing, or the two arguments of an arctangent.",
-      "Zamenjali ste točki smernega kota ali argumenta arkus tangensa.",
+      "Zamenjali ste začetno in končno točko smernega kota ali pa oba argumenta funkcije arkus tangens.",
     ],
     question: [
       "Did you swap the two points of a bearing, or the two arguments of an arctangent?",
-      "Ste zamenjali točki smernega kota ali argumenta arkus tangensa?",
+      "Ste zamenjali začetno in končno točko smernega kota ali pa oba argumenta funkcije arkus tangens?",
     ],
     advice: [
       "Check their order. A coordinate difference is the end point minus the starting point.",
-      "Preverite njun vrstni red. Koordinatna razlika je končna točka minus začetna.",
+      "Preverite njun vrstni red. Koordinatna razlika je koordinata končne točke minus koordinata začetne.",
     ],
   },
 } satisfies MistakeTexts;

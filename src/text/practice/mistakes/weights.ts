@@ -118,11 +118,11 @@ export const WEIGHT_MISTAKES = {
   weightsBySquare: {
     statement: [
       "You squared the length of the levelling line in its weight.",
-      "Dolžino nivelmanske linije ste v uteži kvadrirali.",
+      "Pri računanju uteži ste dolžino nivelmanske linije kvadrirali.",
     ],
     question: [
       "Did you square the length of the levelling line in its weight?",
-      "Ste dolžino nivelmanske linije v uteži kvadrirali?",
+      "Ste pri računanju uteži dolžino nivelmanske linije kvadrirali?",
     ],
     advice: [
       "Take 1 divided by the length, because the variance is proportional to the length itself.",
