@@ -114,7 +114,7 @@ export const RECIPE = {
   semiAxes: ["**Take their square roots** to get the semi-axes.", "**Lastni vrednosti korenimo** in dobimo polosi."],
   theta: [
     "Compute the angle $\\theta$ of the major axis, measured from the $y$ axis towards the $x$ axis. **Choose the quadrant of $2\\theta$** from the signs of the numerator and the denominator, and only then divide by 2.",
-    "Smer velike polosi opišemo s kotom $\\theta$, ki ga štejemo od osi $y$ proti osi $x$. **Kvadrant kota $2\\theta$ določimo** iz predznakov števca in imenovalca in šele nato delimo z 2.",
+    "Smer velike polosi opišemo s kotom $\\theta$, ki ga štejemo od osi $y$ proti osi $x$. **Kvadrant kota $2\\theta$ določimo** iz predznakov števca in imenovalca. Šele nato delimo z 2.",
   ],
   bearing: ["Compute the bearing of the major axis.", "Izračunamo smerni kot velike polosi."],
 

@@ -173,7 +173,7 @@ export const PRECISION_MISTAKES = {
     question: ["Is your $\\theta$ off by $90^\\circ$?", "Je vaš kot $\\theta$ napačen za $90^\\circ$?"],
     advice: [
       "Find the quadrant of $2\\theta$ from the signs of the numerator and the denominator, and only then divide the angle by 2.",
-      "Kvadrant kota $2\\theta$ določite iz predznakov števca in imenovalca in šele nato delite z 2.",
+      "Kvadrant kota $2\\theta$ določite iz predznakov števca in imenovalca. Šele nato delite z 2.",
     ],
   },
   eigenvalueForAxis: {
