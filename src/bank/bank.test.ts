@@ -4,15 +4,19 @@ import jStat from "jstat";
 import katex from "katex";
 import { describe, expect, test } from "vitest";
 import { methodsOffered } from "../core/exercise/other-method";
+import { variantsOf } from "../core/exercise/variant";
 import { sum } from "../core/lists";
+import { finalIds } from "../core/marking/finals";
 import { PLAIN_NOTATION } from "../core/measure/print";
 import { CHAPTER_IDS, LEVELS } from "../core/problem/exercise";
+import { isAdjustment } from "../core/problem/methods";
 import { entry } from "../core/worksheet/quantity";
 import { blanksOfPart, partFaults } from "../sheet/exercise/asked";
 import { exerciseTask } from "../sheet/exercise/task";
 import { TRIED_VARIANTS, tryVariants } from "../sheet/exercise/trial";
 import { buildSheet } from "../sheet/outlines/build";
 import { solveTask } from "../sheet/task";
+import { namedValue, namedValues } from "../testing/bank";
 import { IS_EXHAUSTIVE, runs } from "../testing/sweep";
 import { BANK_IDS, loadBankExercise } from "./load";
 
@@ -29,6 +33,13 @@ describe("the bank", async () => {
 
   test("has at least 48 exercises", () => {
     expect(exercises.length).toBeGreaterThanOrEqual(48);
+  });
+
+  test("offers two methods for every adjustment", async () => {
+    const problems = await Promise.all(BANK_IDS.map(loadBankExercise));
+    const withOne = BANK_IDS.filter((_, i) => isAdjustment(problems[i].method) && !problems[i].exercise.otherMethod);
+    // An exercise to which no second method applies must be named here, and in docs/exercises.md with the reason.
+    expect(withOne).toEqual([]);
   });
 
   test.each(CHAPTER_IDS)("has enough on %s, at every level, each with a test of its answer", (chapter) => {
@@ -74,11 +85,22 @@ describe.each(BANK_IDS)("%s", async (id) => {
     if (exercise.level === 1 && method === problem.method) expect(blanks).toBeLessThanOrEqual(MOST_BLANKS_AT_LEVEL_1);
   });
 
-  test.runIf(exercise.otherMethod)("gives the same adjusted observations by both methods", () => {
-    const [first, second] = methodsOffered(problem).map(
-      (method) => solveTask(exerciseTask(problem, method), { iterations: "converge" }).solution.worksheet,
-    );
-    first.get("lHat").data.forEach((value, row) => expect(second.value(entry("lHat", row))).toBeCloseTo(value, 7));
+  test.runIf(exercise.otherMethod)("gives the same adjusted observations and final answers by both methods", () => {
+    for (const variant of [problem, variantsOf(problem)("1")]) {
+      const [first, second] = methodsOffered(problem).map(
+        (method) => solveTask(exerciseTask(variant, method), { iterations: "converge" }).solution,
+      );
+      const adjusted = second.worksheet.get("lHat").data;
+      first.worksheet.get("lHat").data.forEach((value, row) => expect(adjusted[row]).toBeCloseTo(value, 7));
+      for (const { name, quantities, values } of namedValues(first)) {
+        const other = namedValue(second, name);
+        if (other)
+          values.forEach((value, i) => expect(other.values[i], `${quantities[i]} of ${name}`).toBeCloseTo(value, 6));
+        // A final answer may lack a name in the second method only if it is one of the adjusted observations.
+        else if (finalIds(first).includes(quantities[0]))
+          expect([...adjusted], name).toContainEqual(expect.closeTo(values[0], 6));
+      }
+    }
   });
 
   test("draws variants that can be solved, have honest noise, and cannot be copied", () => {

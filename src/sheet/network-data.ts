@@ -122,9 +122,13 @@ function vectorBlocks({ model, notation }: Book, baselines: Baseline[]): Block[]
   ];
 }
 
+function coordinateNames({ points }: NetworkIndex): Set<string | undefined> {
+  return new Set(points.flatMap(({ y, x, z }) => [y, x, z]));
+}
+
 /** What the tables have no column for: the sets' orientations, and correlations other than a vector's own. */
 function remainder({ model, networkIndex, notation }: Book, baselines: Baseline[]): Phrase[] {
-  const coordinates = new Set(networkIndex.points.flatMap(({ y, x, z }) => [y, x, z]));
+  const coordinates = coordinateNames(networkIndex);
   const correlations = model.stochastic.correlations.filter(
     ({ first, second }) => !baselines.some(({ members }) => members.includes(first) && members.includes(second)),
   );
@@ -141,7 +145,8 @@ function remainder({ model, networkIndex, notation }: Book, baselines: Baseline[
  */
 export function networkData(model: Model, networkIndex: NetworkIndex, notation: Notation, isStated: boolean): Block[] {
   const book = { model, networkIndex, notation };
-  const { points, givenBearings } = networkIndex;
+  const { points } = networkIndex;
+  const coordinates = coordinateNames(networkIndex);
   const used = points.filter(({ y, z }) => y ?? z);
   const text = (said: Phrase): Block => ({ kind: "text", phrases: [said] });
   const fixed = used.filter(({ isFixed }) => isFixed).length;
@@ -163,7 +168,7 @@ export function networkData(model: Model, networkIndex: NetworkIndex, notation: 
     ...pointTable(book, used, "constants", NETWORK_DATA.fixed),
     ...pointTable(book, guessed, "unknowns", NETWORK_DATA.fresh),
     ...givenTables(
-      model.constants.filter(({ name }) => givenBearings.includes(name)),
+      model.constants.filter(({ name }) => !coordinates.has(name)),
       notation,
     ),
     ...[...byDimension.values()].flatMap((rows) => observationTables(rows, model.stochastic.kind, notation)),

@@ -45,6 +45,20 @@ function givenTexts({ constants = [], observations = [], unknowns = [], target, 
   ]);
 }
 
+/** Each unknown and result with its `values`: the value and the standard deviation, which are in `quantities`. */
+export function namedValues({ model, worksheet }) {
+  const listed = (rows, quantities) =>
+    rows.map(({ name }, row) => ({
+      name,
+      quantities,
+      values: quantities.map((id) => (worksheet.has(id) ? worksheet.get(id).data[row] : undefined)),
+    }));
+  return [...listed(model.unknowns, ["x", "stdDelta"]), ...listed(model.results, ["y", "stdY"])];
+}
+
+/** One method's unknown is the other method's result of the same name. */
+export const namedValue = (solution, name) => namedValues(solution).find((row) => row.name === name);
+
 /**
  * Draws variant 1 of an exercise, and asserts that its numbers are `texts`, so that they can never change.
  *
@@ -56,9 +70,16 @@ export async function bankVariant(id, texts) {
   expect(givenTexts(problem)).toEqual(texts);
   const numbers = (index) =>
     Object.fromEntries(Object.entries(texts).map(([name, text]) => [name, numberIn(String(text).split(" ± ")[index])]));
+  const solutionBy = (method) => solveProblem(byMethod(problem, method)).solution;
+  const entriesBy = (method, quantity) => {
+    const [first, solution] = [solutionBy(problem.method), solutionBy(method)];
+    const named = namedValues(first).filter((row) => row.quantities.includes(quantity));
+    if (named.length === 0) return solution.worksheet.get(quantity).data;
+    return named.map(({ name, quantities }) => namedValue(solution, name).values[quantities.indexOf(quantity)]);
+  };
   const expectAnswer = (quantity, expected, tolerance, onlyBy) => {
     for (const method of onlyBy ? [onlyBy] : methodsOffered(problem)) {
-      const { data } = solveProblem(byMethod(problem, method)).solution.worksheet.get(quantity);
+      const data = onlyBy ? solutionBy(method).worksheet.get(quantity).data : entriesBy(method, quantity);
       expect(data.length, `${quantity} by ${method}`).toBe(expected.length);
       expected.forEach((value, i) =>
         expect(Math.abs(data[i] - value), `${quantity}[${i}] by ${method}: ${data[i]} for ${value}`).toBeLessThan(

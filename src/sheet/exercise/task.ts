@@ -5,6 +5,7 @@ import { type Solution, solve } from "../../core/methods/solve";
 import { compile } from "../../core/problem/compile";
 import type { Problem } from "../../core/problem/problem";
 import { inEquations, symbolsOf } from "../../core/results/in-equations";
+import { dataBlocks } from "../fits/data";
 import { withTableView } from "../fits/view";
 import type { Task } from "../task";
 import { readExercise } from "./content";
@@ -21,8 +22,10 @@ export function exerciseTask(stated: Problem, asked?: string): Task {
   const other = methods.find((offered) => offered !== method);
   const chosen = byMethod(stated, method);
   const written = inEquations(chosen);
-  const { problem, networkIndex } = written;
-  const symbols = symbolsOf(written);
+  const byFirstMethod = method === stated.method ? written : inEquations(byMethod(stated, stated.method));
+  // The data are shown as the field book or the table that was stated, also where a second method writes them out.
+  const { networkIndex, tableIndex } = byFirstMethod;
+  const symbols = symbolsOf(written) ?? symbolsOf(byFirstMethod);
   // Until a statement is written, the problem's plain description stands for it.
   const statement = chosen.exercise?.statement ?? stated.description?.replace(/[\\*_$`{]/g, "\\$&");
   const exercise = { ...chosen.exercise, statement };
@@ -30,17 +33,19 @@ export function exerciseTask(stated: Problem, asked?: string): Task {
 
   // The texts quote the data as they were given, and the figure uses the names of the first method. So neither
   // changes when the reader leaves an observation out or switches the method.
-  const model = compile(problem, symbols);
+  const model = compile(written.problem, symbols);
   readExercise(exercise, model, PLAIN_NOTATION, networkIndex);
-  const ofFirstMethod: Solution | undefined =
-    figure && solve(compile(inEquations(byMethod(stated, stated.method)).problem));
+  const ofFirstMethod: Solution | undefined = figure && solve(compile(byFirstMethod.problem));
   if (figure && ofFirstMethod) placeFigure(figure, ofFirstMethod);
 
   return withTableView<Task>({
     ...written,
     layout: symbols && { symbols },
     title: wordingPhrase(exercise.title),
-    exercise: (notation, tableBlocks) => readExercise(exercise, model, notation, networkIndex, tableBlocks),
+    exercise: (notation, tableBlocks) => {
+      const table = tableBlocks ?? (tableIndex && dataBlocks(tableIndex, model, notation, false, "practice"));
+      return readExercise(exercise, model, notation, networkIndex, table);
+    },
     askedFormulas: exercise.parts?.flatMap(({ formulas = [] }) => formulas),
     figure: figure?.points.length && ofFirstMethod ? () => exerciseFigure(figure, ofFirstMethod) : undefined,
     other: other && inEquations(byMethod(stated, other)).problem,

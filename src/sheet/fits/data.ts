@@ -1,6 +1,6 @@
 import type { ValueColumn } from "../../core/fits/columns";
 import type { DataCell } from "../../core/fits/rows";
-import type { SolvedTable } from "../../core/fits/solved-table";
+import type { TableIndex } from "../../core/fits/table-index";
 import { nameTex } from "../../core/formula/names";
 import { type Notation, type Printed, printFixed, printGiven } from "../../core/measure/print";
 import type { Unit } from "../../core/measure/units";
@@ -66,7 +66,8 @@ function otherGivens(model: Model, isCell: (name: string) => boolean, notation: 
 
 /** The table as it was given. A σ that all the cells of a column share is stated once, in the sentence above it. */
 export function dataBlocks(
-  { tableIndex, solution }: SolvedTable,
+  tableIndex: TableIndex,
+  model: Model,
   notation: Notation,
   isStated: boolean,
   mode: Mode,
@@ -103,6 +104,6 @@ export function dataBlocks(
     isLong && phrase(FITS.rowCount, { count: rows.length }),
     rows.some(({ cells }) => !cells.every(Boolean)) && phrase(FITS.toPredict),
   );
-  const others = otherGivens(solution.model, (name) => Object.hasOwn(symbols, name), notation);
+  const others = otherGivens(model, (name) => Object.hasOwn(symbols, name), notation);
   return [roles, grid, ...others.map((said) => sayAll(said))];
 }

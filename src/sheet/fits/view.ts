@@ -14,7 +14,7 @@ function viewOf(tableIndex: TableIndex): TableView {
   return {
     opening: (solved, notation, mode) => {
       const table = tableOf(solved);
-      const data = dataBlocks(table, notation, solved.task.statement !== undefined, mode);
+      const data = dataBlocks(tableIndex, solved.solution.model, notation, solved.task.statement !== undefined, mode);
       if (mode !== "solution") return data;
       if (!isAdjustment(solved.problem.method)) return [...data, control("coordinates")];
       const pinned = pinnedOf(table, solved.leftOut);

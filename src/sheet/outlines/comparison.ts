@@ -2,7 +2,6 @@ import { range } from "../../core/lists";
 import type { Notation, Printed } from "../../core/measure/print";
 import type { Solution } from "../../core/methods/solve";
 import { METHODS } from "../../core/problem/methods";
-import type { QuantityId } from "../../core/worksheet/catalogue";
 import { type Entry, entry } from "../../core/worksheet/quantity";
 import { printAsAngle, printEntry } from "../../core/worksheet/shown";
 import { symbolOf } from "../../core/worksheet/working";
@@ -20,13 +19,28 @@ function printed(worksheet: Worksheet, place: Entry, notation: Notation): Printe
   return printAsAngle(worksheet, place, notation) ?? printEntry(worksheet, place, notation);
 }
 
-/** What both methods give: the first sought quantity, σ̂₀, and the first residuals. */
-function compared({ worksheet, model }: Solution): Entry[] {
-  const sought: QuantityId[] = worksheet.has("y") ? ["y", "stdY"] : ["x", "stdDelta"];
-  const residuals = range(Math.min(6, model.observations.length)).map((row) => entry("v", row));
-  return [...[...sought, ...(["sigma0Hat", "stdV", "stdLHat"] as const)].map((id) => entry(id)), ...residuals].filter(
-    ({ id }) => worksheet.has(id),
-  );
+const MOST_RESIDUALS = 6;
+
+/** The results and then the unknowns, each by its name, with its entry and that of its standard deviation. */
+function soughtByName({ model }: Solution): Map<string, Entry[]> {
+  return new Map([
+    ...model.results.map(({ name }, row) => [name, [entry("y", row), entry("stdY", row)]] as [string, Entry[]]),
+    ...model.unknowns.map(({ name }, row) => [name, [entry("x", row), entry("stdDelta", row)]] as [string, Entry[]]),
+  ]);
+}
+
+/** What both methods give, as a pair of entries each: the first sought value that they share, σ̂₀, and the first residuals. */
+function compared(both: Solution[]): Entry[][] {
+  const [first, second] = both.map(soughtByName);
+  const shared = [...first.keys()].find((name) => second.has(name)) ?? "";
+  const common = [
+    ...(["sigma0Hat", "stdV", "stdLHat"] as const).map((id) => entry(id)),
+    ...range(Math.min(MOST_RESIDUALS, both[0].model.observations.length)).map((row) => entry("v", row)),
+  ];
+  const [left, right] = [first, second].map((sought) => [...(sought.get(shared) ?? []), ...common]);
+  return left
+    .map((place, i) => [place, right[i]])
+    .filter((pair) => pair.every(({ id }, side) => both[side].worksheet.has(id)));
 }
 
 function modelComparison(
@@ -51,16 +65,12 @@ export function comparisonStep(outline: Outline): Step[] {
   if (!showsFurther)
     return [{ title: TITLES.comparison, blocks: solutionOnly([{ kind: "text", phrases: [] }]), isOptional: true }];
   const both = !METHODS[outline.model.method].hasUnknowns ? [outline, other()] : [other(), outline];
-  const [first, second] = both.map((solution) =>
-    compared(solution).map((place) => printed(solution.worksheet, place, notation)),
-  );
-  const rows = compared(outline).map((place, i) => [
-    mathPhrase(symbolOf(outline.worksheet, place)),
-    first[i],
-    second[i],
-  ]);
-  const agree = first.every(({ text }, i) => text === second[i].text);
-  const head = [phrase(ADJUSTMENT.quantity), phrase(METHOD_NAMES.condition), phrase(METHOD_NAMES.parametric)];
+  const pairs = compared(both);
+  const values = pairs.map((pair) => pair.map((place, side) => printed(both[side].worksheet, place, notation)));
+  const own = both.indexOf(outline);
+  const rows = pairs.map((pair, i) => [mathPhrase(symbolOf(outline.worksheet, pair[own])), ...values[i]]);
+  const agree = values.every(([first, second]) => first.text === second.text);
+  const head = [phrase(ADJUSTMENT.quantity), ...both.map(({ model }) => phrase(METHOD_NAMES[model.method]))];
   return [
     {
       title: TITLES.comparison,
