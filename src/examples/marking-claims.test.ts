@@ -58,7 +58,7 @@ test("a count says in which direction it is off, and how to count", () =>
   expect(replay("parallelogram", [["n0", "0,0", "4"]])[0].said).toMatch(/^n₀ is too large by one\. Count only/));
 
 test("the observations are named in words, since their symbol is x in a propagation", () =>
-  expect(replay("open-traverse", [["y", "0,0", "461477.123"]])[0].said).toMatch(/computed from: observations, ν/));
+  expect(replay("open-traverse", [["y", "0,0", "461477.123"]])[0].said).toMatch(/is computed: observations, ν/));
 
 test("only quantities that have blanks are named as ones to fill in", () => {
   // The parametric parallelogram goes from Σ to P without writing Q.

@@ -82,7 +82,7 @@ test.each([
     {},
     /by 9\.9 cm, because that point is 170\.2 m from B.*T₃ is the least.*15\.5 cm.*41.%, comes from β₁/,
   ],
-  ["weights-mixed", {}, /30\{\}'' \\cdot \\frac\{\\pi\}\{648\\,000\{\}''\} = 1\.4544.*distance of 68\.8 m/],
+  ["weights-mixed", {}, /30\{\}'' \\cdot \\frac\{\\pi\}\{648\\,000\{\}''\} = 1\.4544.*new point is 68\.8 m away/],
   ["weights-same-kind", {}, /1\.5\^2 = 2\.25.*β is 1\.5 times that of α, so α has 2\.25/],
   [
     "weights-levelling",
