@@ -18,14 +18,15 @@ export default async function baseline({ open, browser, scratch }) {
   const server = await preview({ ...config, preview: { host: "127.0.0.1", port: 0 } });
   const rows = {};
   for (const [id, key, start, shown] of LONG) {
-    const { total } = await keystrokeLatency(await open(id), key, start, shown);
+    const { toResults } = await keystrokeLatency(await open(id), key, start, shown);
     const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
     await page.goto(`${server.resolvedUrls.local[0]}?${new URLSearchParams({ id, key, text: start })}`);
-    const plain = (await keystrokeLatency(page, key, start)).total;
+    // The plain page draws its results in the same frame as the field.
+    const plain = (await keystrokeLatency(page, key, start)).toField;
     rows[id] = {
-      "to frame, ms": rounded(total),
+      "to the results, ms": rounded(toResults),
       "baseline, ms": rounded(plain),
-      "times faster": rounded(plain / total),
+      "times faster": rounded(plain / toResults),
     };
   }
   await server.close();

@@ -1,5 +1,5 @@
 import { rounded } from "./figures.js";
-import { bareLatency, keystrokeLatency } from "./latency.js";
+import { bareLatency, keystrokeLatency, latencyRow } from "./latency.js";
 import { LONG, SHORT } from "./typed.js";
 
 const PHONE = { viewport: { width: 360, height: 740 }, isMobile: true, hasTouch: true };
@@ -14,14 +14,13 @@ async function slowed(page) {
 /** A phone has no room for the form and a matrix at once, so what follows the typing is the figure and the Answer. */
 export default async function phone({ open, browser }) {
   const bare = await bareLatency(await slowed(await browser.newPage(PHONE)));
-  const rows = { "a bare field, no app": { "to frame, ms": rounded(bare.total) } };
+  const rows = { "a bare field, no app": { "to the field, ms": rounded(bare.toField) } };
   for (const [id, key, start] of [SHORT[0], ...LONG]) {
     const page = await open(id, { ...PHONE, before: slowed });
     const opened = await page.evaluate(() => performance.now());
-    const { total } = await keystrokeLatency(page, key, start);
+    const latency = await keystrokeLatency(page, key, start);
     rows[id] = {
-      "to frame, ms": rounded(total),
-      "times the bare field": rounded(total / bare.total),
+      ...latencyRow(latency, bare),
       "readable after, s": rounded(opened / 1000),
     };
   }

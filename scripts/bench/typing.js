@@ -1,5 +1,5 @@
 import { rounded } from "./figures.js";
-import { bareLatency, keystrokeLatency } from "./latency.js";
+import { bareLatency, keystrokeLatency, latencyRow } from "./latency.js";
 import { LONG, SHORT } from "./typed.js";
 
 /** Ten times the usual number of legs or measurements, and the quantity scrolled to. */
@@ -13,19 +13,14 @@ function withCount(id, count) {
 
 export default async function typing({ open, browser }) {
   const bare = await bareLatency(await browser.newPage());
-  const row = ({ total, work }) => ({
-    "to frame, ms": rounded(total),
-    "of it work, ms": rounded(work),
-    "times the bare field": rounded(total / bare.total),
-  });
-  const rows = { "a bare field, no app": row(bare) };
+  const rows = { "a bare field, no app": { "to the field, ms": rounded(bare.toField) } };
   for (const [id, key, start, shown] of [...SHORT, ...LONG]) {
     const usual = await keystrokeLatency(await open(id), key, start, shown);
-    rows[id] = row(usual);
+    rows[id] = latencyRow(usual, bare);
     if (!LARGER[id]) continue;
     const [count, shownInLarge] = LARGER[id];
     const large = await keystrokeLatency(await open(id, { before: withCount(id, count) }), key, start, shownInLarge);
-    rows[`${id} × 10`] = { ...row(large), "times the usual": rounded(large.total / usual.total) };
+    rows[`${id} × 10`] = { ...latencyRow(large, bare), "times the usual": rounded(large.toResults / usual.toResults) };
   }
   console.table(rows);
 }

@@ -1,10 +1,9 @@
 import { type ReactNode, useCallback, useMemo, useState } from "react";
-import { attempt, type Outcome } from "../../../core/fault";
 import { variantName } from "../../../core/variant-name";
 import { CHAPTERS, EXAMPLE_IDS } from "../../../examples/contents";
-import type { Example, Inputs } from "../../../examples/example";
+import type { Example } from "../../../examples/example";
 import { exampleTask, fieldOf, settingOf, variantInputs } from "../../../examples/form";
-import { linesOf, type SolvedTask, solveTask, type Tuning } from "../../../sheet/task";
+import { linesOf, solveTask, type Tuning } from "../../../sheet/task";
 import {
   canDrag,
   carriedToVariants,
@@ -30,15 +29,7 @@ import { Reset } from "../../shared/form/Reset";
 import { ChoiceContext, MethodChoiceContext } from "../../shared/sheet/contexts";
 import { type OpenTask, useLastGood } from "../../shared/sheet/open-task";
 import { Workbook } from "../workbook/Workbook";
-
-function solveExample(
-  example: Example,
-  inputs: Inputs,
-  tuning: Tuning,
-  method: string | undefined,
-): Outcome<SolvedTask> {
-  return attempt(() => solveTask(exampleTask(example, inputs, method), tuning));
-}
+import { solveExample, useSolvedExample } from "./useSolvedExample";
 
 function Footer({ example }: { example: Example }): ReactNode {
   const next = EXAMPLE_IDS[EXAMPLE_IDS.indexOf(example.id) + 1];
@@ -73,17 +64,19 @@ function Opened({
   const asked = useRoute(({ params }) => params.method);
   const work = useWork(key);
   const [lastEdited, setLastEdited] = useState<string>();
+  const [isTyping, setTyping] = useState(false);
   const start = useMemo(() => exampleStart(example, variant, link), [example, variant, link]);
   const inputs = useMemo(() => ({ ...start.inputs, ...work.inputs }), [start, work.inputs]);
   const tuning = useMemo(() => ({ ...start.tuning, ...work.tuning }), [start, work.tuning]);
-  const outcome = useMemo(() => solveExample(example, inputs, tuning, asked), [example, inputs, tuning, asked]);
+  const outcome = useSolvedExample(example, inputs, tuning, isTyping);
   const current = useLastGood(outcome, () => solveTask(exampleTask(example, variantInputs(example, variant), asked)));
   const { count, method, choice } = settingOf(example, inputs, asked);
   const rows = useMemo(() => example.rows(count), [example, count]);
   const faults = outcome.ok ? [] : outcome.faults;
   const byField = new Map(faults.map((found) => [fieldOf(found, rows, lastEdited), found]));
   const onText = useCallback(
-    (field: string, text: string) => {
+    (field: string, text: string, isTyped = false) => {
+      setTyping(isTyped);
       setLastEdited(field);
       setInputs(key, { [field]: text }, field);
     },
@@ -104,10 +97,12 @@ function Opened({
     const { openCopyOfExample } = await import("../editor/open-example");
     if (outcome.ok) openCopyOfExample(example, inputs, asked, tuning, say(example.title));
   };
-  const drag: Drag = (name, to) =>
+  const drag: Drag = (name, to) => {
+    setTyping(false);
     void import("../../../examples/drag").then(
       ({ draggedInputs }) => current && dragInputs(key, draggedInputs(example, current, name, to), name),
     );
+  };
   const forVariants = useMemo(() => carriedToVariants(example, inputs, tuning), [example, inputs, tuning]);
 
   const { list, methods } = example;
@@ -139,21 +134,30 @@ function Opened({
       )}
     </>
   );
-  const ownChoice = example.choice && (
-    <Choice
-      label={example.choice.label}
-      value={choice}
-      options={Object.entries(example.choice.options).map(([option, label]) => [option, say(label)])}
-      onChange={(option) => setInputs(key, { choice: option })}
-    />
+  // These two are values of contexts, and a new value would make React search the whole sheet for its readers.
+  const ownChoice = useMemo(
+    () =>
+      example.choice && (
+        <Choice
+          label={example.choice.label}
+          value={choice}
+          options={Object.entries(example.choice.options).map(([option, label]) => [option, say(label)])}
+          onChange={(option) => setInputs(key, { choice: option })}
+        />
+      ),
+    [example, choice, key, say],
   );
-  const methodChoice = methods.length > 1 && (
-    <Choice
-      label={FORM.method}
-      value={method}
-      options={methods.map((offered) => [offered, say(METHOD_NAMES[offered])])}
-      onChange={(offered) => go({ params: { method: offered } })}
-    />
+  const methodChoice = useMemo(
+    () =>
+      methods.length > 1 && (
+        <Choice
+          label={FORM.method}
+          value={method}
+          options={methods.map((offered) => [offered, say(METHOD_NAMES[offered])])}
+          onChange={(offered) => go({ params: { method: offered } })}
+        />
+      ),
+    [methods, method, say],
   );
   const before = (
     <>

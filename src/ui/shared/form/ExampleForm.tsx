@@ -67,7 +67,7 @@ interface RowProps {
   inherited?: string;
   isRemovable: boolean;
   isLeftOut: boolean;
-  onText(key: string, text: string): void;
+  onText(key: string, text: string, isTyped?: boolean): void;
   onRemove(item: number): void;
   onPutBack(name: string): void;
 }
@@ -102,7 +102,8 @@ const FormRow = memo(function FormRow({
   );
   const noted = fault ?? sigmaQuestion({ ...row, fields }, texts);
   const notedIndex = fault ? fields.findIndex(({ key }) => key === faultyKey) : 1;
-  const write = (i: number, text: string): void => onText(fields[i].key, savedText(row.fields[i], text, notation));
+  const write = (i: number, text: string, isTyped?: boolean): void =>
+    onText(fields[i].key, savedText(row.fields[i], text, notation), isTyped);
   const spread = (): void =>
     Object.values(spreadOverRow({ ...row, fields }, texts[0])).forEach((text, i) => write(i, text));
   const placeholderOf = ({ part, whenEmpty }: Field): string | undefined => {
@@ -121,7 +122,7 @@ const FormRow = memo(function FormRow({
         placeholder={placeholderOf(field)}
         aria-invalid={faultyKey === field.key}
         aria-describedby={messageId}
-        onText={(typed) => write(i, typed)}
+        onText={(newText, isTyped) => write(i, newText, isTyped)}
         onBlur={spread}
       />
       <span className="unit">{suffixOf(field, text)}</span>

@@ -27,7 +27,8 @@ export interface Slidable {
   unit: Unit;
   /** The open range, in metres and radians, that stepping stays within. */
   range?: readonly [low: number, high: number];
-  onText(text: string): void;
+  /** `isTyped` is false for a step by an arrow key or the slider. */
+  onText(text: string, isTyped?: boolean): void;
 }
 
 /** The field that the slider moves: the one last in focus, as it is now. */
@@ -113,7 +114,7 @@ export function ValueInput({
       {...VERBATIM}
       value={text}
       aria-label={label}
-      onChange={({ target }) => onText(target.value)}
+      onChange={({ target }) => onText(target.value, true)}
       onFocus={() => useSlidable.setState({ id, slidable })}
       onKeyDown={(event) => {
         if (event.key !== "ArrowUp" && event.key !== "ArrowDown") return;

@@ -97,6 +97,6 @@ function PlacedBlock({ sheet, block }: BlockProps): ReactNode {
   );
 }
 
-export function Blocks({ sheet, blocks }: { sheet: Sheet; blocks: Block[] }): ReactNode {
+export const Blocks = memo(function Blocks({ sheet, blocks }: { sheet: Sheet; blocks: Block[] }): ReactNode {
   return keyed(blocks).map(([key, block]) => <PlacedBlock key={key} sheet={sheet} block={block} />);
-}
+});

@@ -91,7 +91,7 @@ function FurtherAnalysis({ sheet, steps }: { sheet: Sheet; steps: PlacedStep[] }
 }
 
 /** The task's own steps, then one closed "Further analysis" with the rest. */
-export function Steps({ sheet }: { sheet: Sheet }): ReactNode {
+export const Steps = memo(function Steps({ sheet }: { sheet: Sheet }): ReactNode {
   const steps = stepsFor(sheet);
   const further = steps.filter(({ isFurther }) => isFurther);
   return (
@@ -100,7 +100,7 @@ export function Steps({ sheet }: { sheet: Sheet }): ReactNode {
       {further.length > 0 && <FurtherAnalysis sheet={sheet} steps={further} />}
     </>
   );
-}
+});
 
 /** The steps as they are printed, for a page that holds several sheets. */
 export function PrintedSteps({ sheet }: { sheet: Sheet }): ReactNode {

@@ -1,0 +1,35 @@
+import { useDeferredValue, useMemo } from "react";
+import { attempt, type Outcome } from "../../../core/fault";
+import type { Example, Inputs } from "../../../examples/example";
+import { exampleTask } from "../../../examples/form";
+import { type SolvedTask, solveTask, type Tuning } from "../../../sheet/task";
+import { useRoute } from "../../../state/route";
+
+export function solveExample(
+  example: Example,
+  inputs: Inputs,
+  tuning: Tuning,
+  method: string | undefined,
+): Outcome<SolvedTask> {
+  return attempt(() => solveTask(exampleTask(example, inputs, method), tuning));
+}
+
+/**
+ * Solves the example with the form's inputs. After a typed character the field is drawn first and the solution next, and
+ * a newer character cancels that work, so that a slow device keeps up with the typing. Any other change is solved at once:
+ * a slider or a dragged point would cancel every solution until it stopped.
+ */
+export function useSolvedExample(
+  example: Example,
+  inputs: Inputs,
+  tuning: Tuning,
+  isTyping: boolean,
+): Outcome<SolvedTask> {
+  const method = useRoute(({ params }) => params.method);
+  // Answers must never be marked against older data than the form shows.
+  const isMarking = useRoute(({ view }) => view === "practice");
+  const latest = useMemo(() => ({ inputs, tuning }), [inputs, tuning]);
+  const deferred = useDeferredValue(latest);
+  const data = isTyping && !isMarking ? deferred : latest;
+  return useMemo(() => solveExample(example, data.inputs, data.tuning, method), [example, data, method]);
+}
