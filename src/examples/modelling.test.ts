@@ -67,7 +67,7 @@ const ADJUSTMENTS = [
       ["x, x, A: a = x", /^unknowns: .*listed x twice/],
       [
         "x, h, A: a = x; b = h sin A; c = √((x − h/tan A)² + h²); α = A",
-        /^model: At least one of the equations 1, 2, 3, 4 is wrong.*Start with equations 2, 3/,
+        /^model: At least one of the equations 1, 2, 3, 4 is wrong.*Check equations 2, 3 first/,
       ],
       [`x, y, A: a = x; b = y; c = ${COSINE}`, /^model: .*do not appear in any equation yet: α/],
       [`x, y, A, z: a = x; b = y; c = ${COSINE}; α = A`, /^unknowns: .*do not determine z/],
