@@ -61,19 +61,30 @@ function substituteBack({ rows: { length: size }, lower, starts }: GroupFactor, 
 
 function factorOf(symmetric: readonly SparseRow[], rows: number[]): GroupFactor | { dependent: number[] } {
   const size = rows.length;
+  const diagonal = symmetric[rows[0]].get(rows[0]) ?? 0;
+  if (size === 1 && diagonal > 0) return { rows, lower: Float64Array.of(Math.sqrt(diagonal)), starts: [0] };
   const factors = cholesky(build(size, size, (i, j) => (j > i ? 0 : (symmetric[rows[i]].get(rows[j]) ?? 0))));
   if ("dependent" in factors) return { dependent: factors.dependent.map((i) => rows[i]) };
   const lower = factors.lower.data;
   return { rows, lower, starts: rows.map((_, i) => lower.subarray(i * size).findIndex((value) => value !== 0)) };
 }
 
+/** An uncorrelated row is only divided by its σ. Most rows are such, and a substitution for each would cost far more. */
+function isAlone({ rows }: GroupFactor): boolean {
+  return rows.length === 1;
+}
+
 function whitenerOf(groups: GroupFactor[], size: number): Whitener {
   const places = new Array<[group: GroupFactor, place: number]>(size);
   for (const group of groups) group.rows.forEach((row, place) => (places[row] = [group, place]));
 
+  const alone = groups.filter(isAlone);
+  const correlated = groups.filter((group) => !isAlone(group));
+
   const byGroups = (values: ArrayLike<number>, substitute: typeof substituteForward): Float64Array => {
     const result = new Float64Array(size);
-    for (const group of groups) {
+    for (const { rows, lower } of alone) result[rows[0]] = values[rows[0]] / lower[0];
+    for (const group of correlated) {
       const solved = substitute(group, new Float64Array(group.rows.map((row) => values[row])));
       group.rows.forEach((row, place) => (result[row] = solved[place]));
     }
@@ -95,7 +106,9 @@ function whitenerOf(groups: GroupFactor[], size: number): Whitener {
     },
     applyToRows(rows) {
       const result = rows.map((): SparseRow => new Map());
-      for (const group of groups)
+      for (const { rows: own, lower } of alone)
+        rows[own[0]].forEach((value, column) => result[own[0]].set(column, value / lower[0]));
+      for (const group of correlated)
         for (const column of new Set(group.rows.flatMap((row) => [...rows[row].keys()]))) {
           const part = new Float64Array(group.rows.map((row) => rows[row].get(column) ?? 0));
           substituteForward(group, part).forEach((value, place) => result[group.rows[place]].set(column, value));
