@@ -2,6 +2,7 @@ import { Fragment, memo, type ReactNode } from "react";
 import type { KeyLine } from "../../../sheet/assignments/key";
 import { KEY } from "../../../text/assignments/paper";
 import { Say, useSay } from "../../shared/elements/Say";
+import { Previewed } from "./Previewed";
 import { recipientName } from "./TaskSheet";
 import type { Copy } from "./useCopies";
 
@@ -53,9 +54,11 @@ export function AnswerKey({ copies, title }: { copies: Copy[]; title: string }):
         {say(KEY.title)} <span>{title}</span>
       </h2>
       <p className="hint">{say(KEY.howToRead)}</p>
-      {copies.map((copy) => (
-        <KeyOfCopy key={copy.seed} copy={copy} first={copies[0]} />
-      ))}
+      <Previewed
+        items={copies.map((copy) => (
+          <KeyOfCopy key={copy.seed} copy={copy} first={copies[0]} />
+        ))}
+      />
     </article>
   );
 }

@@ -17,12 +17,11 @@ import { Faults } from "../../shared/elements/Faults";
 import { TypesetterContext, useSay } from "../../shared/elements/Say";
 import { AnswerKey } from "./AnswerKey";
 import { lightTypeset } from "./light-tex";
+import { PREVIEWED, Previewed } from "./Previewed";
 import { type SheetHeading, TaskSheet } from "./TaskSheet";
 import { type Recipient, useCopies } from "./useCopies";
 
 const MOST_STUDENTS = 200;
-/** task-sheets.css hides the others on the screen. */
-const PREVIEWED = 3;
 const GROUPS: Recipient[] = ["A", "B"].map((name) => ({ name, seed: name, isGroup: true }));
 
 /** What the sheets are of: an assignment, or the one task of a class set. */
@@ -115,14 +114,16 @@ export function TaskSheets(source: SheetSource): ReactNode {
       </div>
       <TypesetterContext value={lightTypeset}>
         <div className="task-sheets">
-          {copies.map((copy) => (
-            <TaskSheet
-              key={copy.seed}
-              {...{ copy, title, facts, instructions, hasBlanks }}
-              numbersTasks={!isClassSet}
-              link={hasCode ? linkOf(copy.seed) : undefined}
-            />
-          ))}
+          <Previewed
+            items={copies.map((copy) => (
+              <TaskSheet
+                key={copy.seed}
+                {...{ copy, title, facts, instructions, hasBlanks }}
+                numbersTasks={!isClassSet}
+                link={hasCode ? linkOf(copy.seed) : undefined}
+              />
+            ))}
+          />
           {hasKey && copies.length > 0 && <AnswerKey copies={copies} title={title} />}
         </div>
       </TypesetterContext>

@@ -15,8 +15,8 @@ import {
 /** A context, because a sheet has a thousand sentences and formulas, too many to each watch the settings. */
 export const LanguageContext = createContext<Language>("en");
 
-/** Turns TeX into HTML in place of KaTeX, on a page that has too many formulas for KaTeX's own HTML. */
-export const TypesetterContext = createContext<((tex: string) => string) | undefined>(undefined);
+/** Typesets TeX in place of KaTeX, on a page that has too many formulas for KaTeX's own HTML. */
+export const TypesetterContext = createContext<((tex: string) => ReactNode) | undefined>(undefined);
 
 /** A formula. `isDisplay` sets it at full size, while still letting it break across lines. */
 export const Tex = memo(function Tex({ tex, isDisplay }: { tex: string; isDisplay?: boolean }): ReactNode {
@@ -27,7 +27,7 @@ export const Tex = memo(function Tex({ tex, isDisplay }: { tex: string; isDispla
   );
   const whole = isDisplay ? `\\displaystyle ${math}` : math;
   const typesetter = use(TypesetterContext);
-  if (typesetter) return <span dangerouslySetInnerHTML={{ __html: typesetter(whole) }} />;
+  if (typesetter) return typesetter(whole);
   return <InlineMath math={whole} renderError={() => <span>{plainTex(math)}</span>} />;
 });
 

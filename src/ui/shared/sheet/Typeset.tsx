@@ -25,6 +25,7 @@ interface TypesetProps {
 /** A number, a unit or a heading beside a matrix or in a table. */
 export const Typeset = memo(function Typeset({ tex, label, ...look }: TypesetProps): ReactNode {
   const role = label ? "img" : undefined;
-  const html = (use(TypesetterContext) ?? typeset)(tex);
-  return <span {...look} role={role} aria-label={label || undefined} dangerouslySetInnerHTML={{ __html: html }} />;
+  const typesetter = use(TypesetterContext);
+  const content = typesetter ? { children: typesetter(tex) } : { dangerouslySetInnerHTML: { __html: typeset(tex) } };
+  return <span {...look} role={role} aria-label={label || undefined} {...content} />;
 });

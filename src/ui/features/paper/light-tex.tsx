@@ -2,6 +2,7 @@
 // that has only letters, signs and scripts is turned from KaTeX's MathML into plain HTML, in the same fonts.
 // Printing takes memory for every element, so even an italic letter has none: the face "Light Formula" slants it.
 import katex from "katex";
+import type { ReactNode } from "react";
 import { remember } from "../../../core/remember";
 import { typeset } from "../../shared/sheet/Typeset";
 
@@ -41,15 +42,19 @@ function plainHtml(element: Element): string {
   if (localName === "mrow" || localName === "mstyle") return parts.join("");
   if (localName === "msub") return `${parts[0]}<sub>${parts[1]}</sub>`;
   if (localName === "msup") return `${parts[0]}<sup>${parts[1]}</sup>`;
+  // A power of one digit takes no room of its own, and so stands over the subscript.
+  if (localName === "msubsup" && /^\d$/.test(parts[2]))
+    return `${parts[0]}<sup class="stacked-power">${parts[2]}</sup><sub>${parts[1]}</sub>`;
   throw new RangeError(localName);
 }
 
-export const lightTypeset = remember(REMEMBERED, (tex): string => {
+export const lightTypeset = remember(REMEMBERED, (tex): ReactNode => {
   const holder = document.createElement("template");
   try {
     holder.innerHTML = katex.renderToString(tex, { output: "mathml", strict: false });
-    return `<span class="light-tex">${plainHtml(holder.content.querySelector("semantics > *") as Element)}</span>`;
+    const html = plainHtml(holder.content.querySelector("semantics > *") as Element);
+    return <span className="light-tex" dangerouslySetInnerHTML={{ __html: html }} />;
   } catch {
-    return typeset(tex);
+    return <span dangerouslySetInnerHTML={{ __html: typeset(tex) }} />;
   }
 });
