@@ -57,6 +57,8 @@ export interface Example extends Pick<Task, "layout" | "figure"> {
   list?: { initial: number; least: number; most: number; add: Message };
   /** Alternatives that the reader switches between above the steps; the first is the usual one. */
   choice?: { label: Message; options: Record<string, Message> };
+  /** A link to the editor, where `start` names the starter that takes the reader's own table. */
+  ownData?: { label: Message; start: string };
   /** The task, which names its method. */
   statement(givens: Givens, setting: ExampleOptions): Phrase[];
   rows(count: number): Row[];

@@ -124,3 +124,9 @@ export const FIT_STARTERS: Starter[] = [
     ],
   }),
 ];
+
+/** The starter that a link names with `?start=`, such as `similarity`. */
+export function fitStarterNamed(name: string | undefined): Starter | undefined {
+  const [, title] = Object.entries(TITLES).find(([key]) => key === name) ?? [];
+  return FIT_STARTERS.find((one) => one.title === title);
+}

@@ -3,6 +3,7 @@ import type { Position } from "../core/measure/plane";
 import type { DataColumn } from "../core/problem/data-table";
 import type { FormulaRow } from "../core/problem/problem";
 import { readValue } from "../core/reading/read";
+import { CONTENTS } from "../text/contents";
 import { SIMILARITY as TEXT } from "../text/examples/similarity";
 import { phrase } from "../text/message";
 import { coordinates, merged } from "./drawn";
@@ -33,6 +34,7 @@ const example: Example = {
   title: TEXT.title,
   summary: TEXT.summary,
   methods: ["parametric"],
+  ownData: { label: CONTENTS.ownPoints, start: "similarity" },
   rows: () => [
     ...Object.entries(COMMON).flatMap(([name, [y, x, Y, X]]) => [
       ...knownPoint(name, y, x),

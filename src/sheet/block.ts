@@ -23,7 +23,22 @@ export interface Display extends Band {
 }
 
 export type Control =
-  "iterations" | "scaleBy" | "alpha" | "power" | "leaveOut" | "conditions" | "coordinates" | "simulation" | "choice";
+  | "iterations"
+  | "scaleBy"
+  | "alpha"
+  | "power"
+  | "leaveOut"
+  | "conditions"
+  | "coordinates"
+  | "points"
+  | "simulation"
+  | "choice";
+
+/** A sentence in the Answer. Its button makes `leftOut` the observations that are left out. */
+export interface AnswerOffer {
+  said: Phrase;
+  button?: { label: Phrase; leftOut: string[] };
+}
 
 /** A question to answer before looking. Choosing an option moves a chapter's sliders `from` one setting `to` another. */
 export interface Prediction {

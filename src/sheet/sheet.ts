@@ -4,7 +4,7 @@ import { isQuantityId, traitsOf } from "../core/worksheet/catalogue";
 import type { Quantity } from "../core/worksheet/quantity";
 import { type Phrase, phrase } from "../text/message";
 import { TASK } from "../text/steps/task";
-import type { Block, Mode, SheetPart, Step } from "./block";
+import type { AnswerOffer, Block, Mode, SheetPart, Step } from "./block";
 import type { Figure } from "./drawing/figure";
 import type { SolvedTask } from "./task";
 
@@ -40,6 +40,7 @@ export interface Sheet extends SolvedTask {
   /** Which reference variance its ± comes from, and whether the global test fails. */
   answerBasis?: Phrase;
   answerCaution?: AnswerCaution;
+  answerOffers?: AnswerOffer[];
   /** What the answer says first, where the point is not a number. */
   point?: Phrase;
 }

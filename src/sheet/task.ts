@@ -16,7 +16,7 @@ import { withOwnConditions } from "../core/restate/conditions";
 import { leaveOut, leftOutNames } from "../core/restate/leave-out";
 import { withMisclosures } from "../core/results/with-misclosures";
 import type { Phrase } from "../text/message";
-import type { Block, ExerciseContent, Mode, Step } from "./block";
+import type { AnswerOffer, Block, ExerciseContent, Mode, Step } from "./block";
 import type { Figure } from "./drawing/figure";
 import type { Givens } from "./givens";
 import type { Layout } from "./layout";
@@ -57,6 +57,10 @@ export interface TableView {
   opening(solved: SolvedTask, notation: Notation, mode: Mode): Block[];
   steps(steps: Step[], solved: SolvedTask): Step[];
   figure(solved: SolvedTask): Figure | undefined;
+  /** What the Answer says about a transformation's common points. */
+  offers(solved: SolvedTask, notation: Notation): AnswerOffer[];
+  /** The problem to solve, once observations have been left out of `whole`. */
+  afterLeavingOut(reduced: Problem, whole: Problem): Problem;
 }
 
 /** A problem with how it is presented. Course examples and the editor's problems both come to this. */
@@ -120,7 +124,8 @@ export function solveTask(task: Task, tuning: Tuning = {}, onIteration?: (count:
     task.problem.observations?.some((row) => row.name.trim() === name),
   );
   const leftOut = unique([...leftOutNames(task.problem), ...named]);
-  const problem = leftOut.reduce(leaveOut, withSettings(task.problem, tuning));
+  const reduced = leftOut.reduce(leaveOut, withSettings(task.problem, tuning));
+  const problem = task.tableView?.afterLeavingOut(reduced, task.problem) ?? reduced;
   const model = compile(problem, task.layout?.symbols);
   const solution = solve(model, {
     iterationIndex: /^\d+$/.test(tuning.shown ?? "") ? Number(tuning.shown) : undefined,

@@ -11,6 +11,7 @@ type RouteParams = Partial<
     | "data"
     | "copy"
     | "problem"
+    | "start"
     | "step"
     | "slide"
     | "hold"

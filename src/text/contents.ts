@@ -2,6 +2,7 @@ import type { Texts } from "./message";
 
 export const CONTENTS = {
   allCases: ["All seven on one page", "Vseh sedem na eni strani"],
+  ownPoints: ["Transform your own points", "Transformirajte svoje točke"],
   exercises: ["Exercises", "Naloge"],
   exercisesSummary: [
     "For every chapter, from first steps to exam problems, with new numbers each time.",

@@ -10,6 +10,11 @@ export const DATA_ROLE_NAMES: Record<DataRole, Message> = {
 
 export const DATA_EDITOR = {
   sigmaOf: ["σ of", "σ za"],
+  sample: [
+    "These are sample data. Open your own CSV or Excel file, or paste your table into the first cell of the data.",
+    "To so vzorčni podatki. Odprite svojo datoteko CSV ali Excel ali pa svojo tabelo prilepite v prvo celico podatkov.",
+  ],
+  openOwn: ["Open my table", "Odpri mojo tabelo"],
   rowsHint: [
     "Paste a whole table into the first cell. Leave an observed cell empty to have it predicted. Two lists of points can be opened together, and are matched by name.",
     "Celo tabelo prilepite v prvo celico. Če opazovano celico pustite prazno, dobite njeno napoved. Dva seznama točk lahko odprete hkrati; povežeta se po imenih.",

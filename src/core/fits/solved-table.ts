@@ -6,6 +6,8 @@ import { sum } from "../lists";
 import type { Solution } from "../methods/solve";
 import type { ModelEquation } from "../problem/model";
 import type { Problem } from "../problem/problem";
+import type { QuantityId } from "../worksheet/catalogue";
+import type { Worksheet } from "../worksheet/worksheet";
 import type { ValueColumn } from "./columns";
 import type { TypedTemplate } from "./row-formulas";
 import { type DataRow, nameInRow } from "./rows";
@@ -27,8 +29,14 @@ export interface SolvedCell {
   observation?: number;
   /** Its place among the results, if it was predicted. */
   result?: number;
+  /** Its place among the unknowns, if it is a transformation's coordinate that the general model leaves out. */
+  unknown?: number;
   /** Its adjusted or predicted value. */
   computed?: number;
+}
+
+export function valueAt(worksheet: Worksheet, id: QuantityId, row: number | undefined): number | undefined {
+  return row !== undefined && worksheet.has(id) ? worksheet.get(id).data[row] : undefined;
 }
 
 export function cellsIn(
@@ -37,14 +45,24 @@ export function cellsIn(
 ): SolvedCell[] {
   const k = tableIndex.columns.findIndex(({ name }) => name === column.name);
   const results = new Map(model.results.map(({ name }, index) => [name, index]));
-  const adjusted = worksheet.has("lHat") ? worksheet.get("lHat").data : undefined;
   return tableIndex.rows.map((row) => {
     const name = nameInRow(column.name, row);
     const [slot, result] = [model.slots.get(name), results.get(name)];
     const observation = slot?.kind === "observations" ? slot.index : undefined;
-    const computed = result === undefined ? adjusted?.[observation ?? -1] : worksheet.get("y").data[result];
-    return { name, row, given: row.cells[k]?.read.value, observation, result, computed };
+    const unknown = tableIndex.plane && slot?.kind === "unknowns" ? slot.index : undefined;
+    const computed =
+      valueAt(worksheet, "lHat", observation) ?? valueAt(worksheet, "y", result) ?? valueAt(worksheet, "x", unknown);
+    return { name, row, given: row.cells[k]?.read.value, observation, result, unknown, computed };
   });
+}
+
+/** The standard deviation of a cell's adjusted or predicted value. */
+export function cellDeviation({ solution: { worksheet } }: SolvedTable, cell: SolvedCell): number | undefined {
+  return (
+    valueAt(worksheet, "stdLHat", cell.observation) ??
+    valueAt(worksheet, "stdY", cell.result) ??
+    valueAt(worksheet, "stdDelta", cell.unknown)
+  );
 }
 
 /** A typed equation with one of the model's equations that was written from it. */

@@ -1,5 +1,6 @@
 import type { Problem } from "../problem/problem";
 import type { ValueColumn } from "./columns";
+import type { TargetSystem } from "./plane";
 import type { TypedTemplate } from "./row-formulas";
 import type { DataRow } from "./rows";
 
@@ -20,7 +21,7 @@ export interface TableIndex {
   /** By the name of each definition, result and prediction. */
   formulas: Map<string, FormulaOrigin>;
   /** If the equations transform points: the columns of their coordinates in the target system. */
-  plane?: { east: ValueColumn; north: ValueColumn };
+  plane?: TargetSystem;
   /** The problem as it was typed. */
   stated: Problem;
 }

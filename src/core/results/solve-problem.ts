@@ -1,4 +1,5 @@
 import type { Fault } from "../fault";
+import { withLeftOutTransformed } from "../fits/left-out-points";
 import { atTypedPlaces, refusingAtTypedPlaces } from "../fits/typed-places";
 import { grossMisclosures } from "../methods/gross-misclosures";
 import { type Solution, solve } from "../methods/solve";
@@ -20,7 +21,8 @@ export interface SolvedProblem {
 export function solveProblem(stated: Problem): SolvedProblem {
   const written = inEquations(stated);
   const { networkIndex, tableIndex } = written;
-  const problem = refusingAtTypedPlaces(written, () => leftOutNames(written.problem).reduce(leaveOut, written.problem));
+  const reduced = refusingAtTypedPlaces(written, () => leftOutNames(written.problem).reduce(leaveOut, written.problem));
+  const problem = withLeftOutTransformed(reduced, written.problem, tableIndex);
   const solution = refusingAtTypedPlaces({ problem, tableIndex }, () => solve(compile(problem, symbolsOf(written))));
   // The formulas of a network are written by the program, so they cannot have been misread.
   const ofInput = networkIndex ? networkIndex.warnings : likelyMisreadings(problem, solution.model);

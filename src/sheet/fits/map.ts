@@ -18,8 +18,13 @@ export function transformationMap(table: SolvedTable): { figure: Figure; factor?
   const [easts, norths] = [plane.east, plane.north].map((column) => cellsIn(table, column));
   const points = easts.map((east, i) => {
     const cells = [east, norths[i]];
-    const [y, x] = cells.map(({ given, computed }) => given ?? computed ?? NaN);
-    const [vy, vx] = cells.map(({ given, computed }) => (given === undefined ? 0 : (computed ?? given) - given));
+    // A coordinate that is left out is drawn where the transformation puts it, as a new point's is.
+    const [y, x] = cells.map(
+      ({ given, computed, observation }) => (observation === undefined ? (computed ?? given) : given) ?? NaN,
+    );
+    const [vy, vx] = cells.map(({ given = 0, computed = given, observation }) =>
+      observation === undefined ? 0 : computed - given,
+    );
     return { cells, at: { y, x }, vy, vx };
   });
   const extent = (axis: "y" | "x"): number =>
@@ -30,7 +35,7 @@ export function transformationMap(table: SolvedTable): { figure: Figure; factor?
     longest > NO_RESIDUAL * size ? Math.max(1, roundDown((LONGEST_ARROW * size) / longest) || 1) : undefined;
   const marks = points.flatMap(({ cells, at, vy, vx }): FigureMark[] => {
     const mark = point(cells[0].row.label, at, {
-      isFixed: cells.some(({ given }) => given !== undefined),
+      isFixed: cells.some(({ observation }) => observation !== undefined),
       isAsWritten: true,
       isUnlabelled: points.length > MOST_LABELS,
       observations: cells.filter(({ observation }) => observation !== undefined).map(({ name }) => name),

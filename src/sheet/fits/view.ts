@@ -1,3 +1,5 @@
+import { type PointTest, testCommonPoints } from "../../core/fits/common-points";
+import { withLeftOutTransformed } from "../../core/fits/left-out-points";
 import type { SolvedTable } from "../../core/fits/solved-table";
 import type { TableIndex } from "../../core/fits/table-index";
 import { isAdjustment } from "../../core/problem/methods";
@@ -7,26 +9,41 @@ import { comparisonBlocks, pinnedOf } from "./comparison";
 import { dataBlocks } from "./data";
 import { drawnBlocks } from "./drawn";
 import { transformationMap } from "./map";
+import { pointBlocks, pointOffers } from "./points";
 import { withRowFormulas } from "./row-steps";
 
 function viewOf(tableIndex: TableIndex): TableView {
   const tableOf = ({ problem, solution }: SolvedTask): SolvedTable => ({ problem, solution, tableIndex });
+  const tests = new WeakMap<SolvedTask, PointTest>();
+  // An example or a bank exercise keeps to its own task, so only a reader's own transformation has its points tested.
+  const testOf = (solved: SolvedTask): PointTest | undefined => {
+    if (!tableIndex.plane || !solved.task.isCustom || !isAdjustment(solved.problem.method)) return undefined;
+    if (!tests.has(solved)) tests.set(solved, testCommonPoints(tableOf(solved)));
+    return tests.get(solved);
+  };
   return {
     opening: (solved, notation, mode) => {
       const table = tableOf(solved);
       const data = dataBlocks(tableIndex, solved.solution.model, notation, solved.task.statement !== undefined, mode);
       if (mode !== "solution") return data;
       if (!isAdjustment(solved.problem.method)) return [...data, control("coordinates")];
+      const test = testOf(solved);
       const pinned = pinnedOf(table, solved.leftOut);
       return [
         ...data,
+        ...(test ? pointBlocks(table, test, notation) : []),
         ...drawnBlocks(table, notation, typeof pinned === "object" ? pinned : undefined),
         ...solutionOnly(comparisonBlocks(table, pinned, notation)),
-        control("coordinates"),
+        ...(test ? [] : [control("coordinates")]),
       ];
     },
     steps: (steps, solved) => withRowFormulas(steps, tableOf(solved)),
     figure: (solved) => transformationMap(tableOf(solved))?.figure,
+    offers: (solved, notation) => {
+      const test = testOf(solved);
+      return test ? pointOffers(tableOf(solved), test, solved.leftOut, notation) : [];
+    },
+    afterLeavingOut: (reduced, whole) => withLeftOutTransformed(reduced, whole, tableIndex),
   };
 }
 

@@ -195,6 +195,7 @@ export function buildSheet(
     parts: exercise?.parts,
     point: mode === "solution" ? (task.reasoning?.point?.(facts) ?? designPoint(facts)) : undefined,
     answerBasis: mode === "solution" && task.isCustom ? answerBasis(facts) : undefined,
+    answerOffers: mode === "solution" ? task.tableView?.offers(solved, notation) : undefined,
     ...checkedAnswer(solved, notation),
   };
 }

@@ -1,5 +1,5 @@
 import Papa from "papaparse";
-import { cellsIn, type SolvedCell, type SolvedTable } from "../../core/fits/solved-table";
+import { cellDeviation, cellsIn, type SolvedCell, type SolvedTable, valueAt } from "../../core/fits/solved-table";
 import { baseUnit, type Unit } from "../../core/measure/units";
 import type { Variable } from "../../core/problem/model";
 import type { QuantityId } from "../../core/worksheet/catalogue";
@@ -17,8 +17,6 @@ const DIGITS = 12;
 export function tableAsCsv(table: SolvedTable, mark: "." | ",", say: (message: Message) => string): string {
   const { solution, tableIndex } = table;
   const { model, worksheet } = solution;
-  const valueAt = (id: QuantityId, row: number | undefined): number | undefined =>
-    row !== undefined && worksheet.has(id) ? worksheet.get(id).data[row] : undefined;
   const printed = (value: number | undefined, { factor }: Pick<Unit, "factor">): string =>
     value === undefined || !Number.isFinite(value)
       ? ""
@@ -38,11 +36,8 @@ export function tableAsCsv(table: SolvedTable, mark: "." | ",", say: (message: M
     return [
       given,
       listed(`${name} ${say(FIT_CSV.adjusted)}`, ({ computed }) => computed),
-      listed(`v_${name}`, ({ observation }) => valueAt("v", observation)),
-      listed(
-        `σ_${name} ${say(FIT_CSV.adjusted)}`,
-        (cell) => valueAt("stdLHat", cell.observation) ?? valueAt("stdY", cell.result),
-      ),
+      listed(`v_${name}`, ({ observation }) => valueAt(worksheet, "v", observation)),
+      listed(`σ_${name} ${say(FIT_CSV.adjusted)}`, (cell) => cellDeviation(table, cell)),
     ];
   });
   const labels = [say(FIT_CSV.row), ...tableIndex.rows.map(({ label }) => asText(label))];
@@ -51,7 +46,9 @@ export function tableAsCsv(table: SolvedTable, mark: "." | ",", say: (message: M
   const quantities = (variables: Variable[], id: QuantityId, deviations: QuantityId): string[][] =>
     variables.flatMap(({ name, dimension }, j) => {
       const unit = baseUnit(dimension);
-      const numbers = [valueAt(id, j), valueAt(deviations, j)].map((value) => printed(value, unit));
+      const numbers = [valueAt(worksheet, id, j), valueAt(worksheet, deviations, j)].map((value) =>
+        printed(value, unit),
+      );
       return predicted.has(name) ? [] : [[asText(name), ...numbers, dimension?.angle ? "rad" : asText(unit.symbol)]];
     });
   const lines = [

@@ -1,6 +1,6 @@
 import { attempt, type Outcome } from "../../fault";
-import { unique } from "../../lists";
-import { headerWordsOf, headingOf } from "../vocabulary/headings";
+import { range, unique } from "../../lists";
+import { axisOf } from "../vocabulary/coordinates";
 import { type ColumnRole, isAmong, isRead, MEASURED, STAFF } from "../vocabulary/roles";
 import { isBare, isMostly, isNumeric, isWhole, numberIn } from "../vocabulary/shapes";
 import { cellsOf, type TableCells } from "./cells";
@@ -17,16 +17,12 @@ const COORDINATE = { smallest: 50, smallestShareOfFirst: 1 / 20 };
 /** Fewer pairs of numbers without a header may as well be benchmarks with their heights. */
 const FEWEST_DATA_ROWS = 4;
 
-/** Words that say which system a coordinate is in, as in “y local” or “E D96”. */
-const SYSTEM_WORD =
-  /^(?:local|grid|national|global|old|new|source|target|lok(?:aln[ia])?|drz(?:avn[ia])?|star[ia]?|nov[ia]?|gk|u?tm|d48|d96|[12])$/;
-
-/** Whether a header names the coordinate y or east, with or without its system. */
-function namesEast(header: string): boolean {
-  const words = headerWordsOf(header.replace(/(?<=^\p{L})(?=[12]\b)/u, " "));
-  const withoutSystem = words.filter((word) => !SYSTEM_WORD.test(word)).join(" ");
-  return [header, withoutSystem].some((text) => text && headingOf(text, "networkPoints").role === "y");
-}
+/** Between two systems, the distance of two points changes by less than this share. */
+const SAME_DISTANCE = 0.02;
+/** Two pairs of numbers that differ by less than this are one measurement made twice. */
+const REPEATED_WITHIN = 1;
+/** This many rows are enough to compare their distances. */
+const ROWS_COMPARED = 200;
 
 function namedRoles({ headings }: TableCells): ColumnRole[] {
   return unique(headings.flatMap(({ role }) => (role && isRead(role) ? [role] : [])));
@@ -88,17 +84,42 @@ function dataWhereExpected([first]: TableCells[]): TableCells | undefined {
   return first?.subject === "table" ? first : undefined;
 }
 
+/** Whether four neighbouring columns are two pairs of coordinates that give the same distances between the rows' points. */
+function givesSameDistances({ rows, headings }: TableCells): boolean {
+  return range(Math.max(0, headings.length - 3)).some((first) => {
+    const points = rows
+      .slice(0, ROWS_COMPARED)
+      .map(({ cells }) => range(4).map((k) => cells[first + k] ?? ""))
+      .filter((cells) => cells.every(isBare))
+      .map((cells) => cells.map(numberIn));
+    const sides = points.slice(1).map((to, i) => to.map((value, k) => value - points[i][k]));
+    // Columns that repeat each other, as the two faces of a field book do, are not two systems.
+    const isRepeated = isMostly(points, ([y, x, Y, X]) => Math.hypot(Y - y, X - x) < REPEATED_WITHIN);
+    const agrees = ([y, x, Y, X]: number[]): boolean =>
+      Math.abs(Math.hypot(Y, X) / Math.hypot(y, x) - 1) < SAME_DISTANCE;
+    return sides.length >= 2 && !isRepeated && isMostly(sides, agrees);
+  });
+}
+
+/** A list of points in two systems has two headers for east, or else two pairs of columns that give the same distances. */
+function rowsHoldTwoSystems(candidates: TableCells[]): TableCells | undefined {
+  const data = candidates.find(({ subject }) => subject === "table");
+  if (!data) return undefined;
+  const ofPoints = candidates.find(({ subject }) => subject === "networkPoints")?.headings ?? [];
+  if (ofPoints.filter(({ role }) => role === "y").length > 1) return data;
+  if (data.headings.filter(({ text }) => axisOf(text) === "east").length > 1) return data;
+  const isBook = candidates.some((table) => table.subject === "networkObservations" && namesEssentials(table));
+  return !isBook && data.headings.length <= 5 && givesSameDistances(data) ? data : undefined;
+}
+
 /**
- * Plain numbers without a column of names are data for a fit, and so is a header with two pairs of coordinates. With more
- * than two columns of numbers, the header must be symbols such as x, and not words that may be a field book's.
+ * Plain numbers without a column of names are data for a fit. With more than two columns of numbers, the header must be
+ * symbols such as x, and not words that may be a field book's.
  */
 function rowsAreData(candidates: TableCells[]): TableCells | undefined {
   const data = candidates.find(({ subject }) => subject === "table");
   if (!data) return undefined;
   const roles = candidates.flatMap(({ headings }) => headings.map(({ role }) => role));
-  const ofPoints = candidates.find(({ subject }) => subject === "networkPoints")?.headings ?? [];
-  if (ofPoints.filter(({ role }) => role === "y").length > 1) return data;
-  if (data.headings.filter(({ text }) => namesEast(text)).length > 1) return data;
   const isNumbers = data.rows.every(({ cells }) => isBare(cells[0]) && cells.every((cell) => !cell || isBare(cell)));
   if (!isNumbers || roles.some((role) => isAmong(["name", "from", "to", "first"], role))) return undefined;
   if (!data.hasHeader) return data.headings.length === 2 && data.rows.length >= FEWEST_DATA_ROWS ? data : undefined;
@@ -109,6 +130,7 @@ function rowsAreData(candidates: TableCells[]): TableCells | undefined {
 /** The first rule that chooses decides. */
 const SUBJECT_RULES: SubjectRule[] = [
   dataWhereExpected,
+  rowsHoldTwoSystems,
   rowsAreData,
   bestNamedByHeader,
   expectedAmong,
@@ -129,7 +151,7 @@ export function cellsOfBestSubject(source: Source): Outcome<TableCells> | undefi
   // Only a header can overrule what is expected.
   if (source.isExpected && !(likeliest.ok && likeliest.value.hasHeader)) return likeliest;
   const candidates = outcomes.flatMap((outcome) => (outcome.ok ? [outcome.value] : []));
-  for (const rule of source.isSheet ? [dataWhereExpected, bestNamedByHeader] : SUBJECT_RULES) {
+  for (const rule of source.isSheet ? [dataWhereExpected, rowsHoldTwoSystems, bestNamedByHeader] : SUBJECT_RULES) {
     const chosen = rule(candidates, source);
     if (chosen) return { ok: true, value: chosen };
   }

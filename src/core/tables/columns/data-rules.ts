@@ -1,7 +1,8 @@
 // The columns of a table of data. Its header holds the user's own symbols, so the roles are guessed from the cells.
 import { findLabel } from "../../measure/units";
-import { unitWord } from "../vocabulary/headings";
+import { headingOf, unitWord } from "../vocabulary/headings";
 import type { ColumnRole } from "../vocabulary/roles";
+import { isWhole } from "../vocabulary/shapes";
 import { type Column, holdsNumbers, type Table } from "./table";
 
 const SIGMA_HEADER = /^(?:σ|sigma|std|stdev|sd)(?:[\s_]*(.*))?$/iu;
@@ -23,7 +24,9 @@ export function sigmaOwnerIn(column: Pick<Column, "text">): string | undefined {
 }
 
 export function isNameHeader(column: Pick<Column, "text">): boolean {
-  return NAME_HEADER.test(column.text);
+  return (
+    NAME_HEADER.test(column.text) || (column.text.length > 2 && headingOf(column.text, "networkPoints").role === "name")
+  );
 }
 
 function holdsText(column: Column): boolean {
@@ -34,6 +37,17 @@ function holdsText(column: Column): boolean {
   );
 }
 
+/** Before four or six coordinates, a first column of different whole numbers holds the points' names. */
+function numbersPoints(column: Column, columns: Column[]): boolean {
+  const { cells } = column;
+  const isBeforeCoordinates = column === columns[0] && [5, 7].includes(columns.length) && columns.every(holdsNumbers);
+  return (
+    isBeforeCoordinates &&
+    new Set(cells).size === cells.length &&
+    cells.every((cell) => isWhole(cell) || /^\p{L}/u.test(cell))
+  );
+}
+
 /**
  * Text is a name, and the last column of numbers is observed. Four or six columns of numbers are the points of two
  * systems, so their second half is observed. A table that is as wide as the one it replaces keeps that one's roles.
@@ -41,7 +55,12 @@ function holdsText(column: Column): boolean {
 export function dataColumnRoles({ columns, formOrder }: Table): void {
   const evident = columns.map((column): ColumnRole | undefined => {
     if (column.cells.length === 0 && !column.text) return "ignore";
-    if (holdsText(column) || isNameHeader(column)) return "name";
+    if (
+      holdsText(column) ||
+      isNameHeader(column) ||
+      (formOrder?.length !== columns.length && numbersPoints(column, columns))
+    )
+      return "name";
     return sigmaOwnerIn(column) === undefined ? undefined : "sigma";
   });
   const keepsRoles =

@@ -15,6 +15,7 @@ import { Say, useSay } from "../../shared/elements/Say";
 import { ChoiceContext, PracticePartsContext, TunerContext } from "../../shared/sheet/contexts";
 
 const Simulation = lazy(() => import("../experiment/Simulation"));
+const PointTools = lazy(() => import("./PointTools"));
 
 function Iterations({ sheet }: { sheet: Sheet }): ReactNode {
   const { tune } = use(TunerContext);
@@ -123,6 +124,16 @@ function Coordinates({ sheet }: { sheet: Sheet }): ReactNode {
   );
 }
 
+function Points({ sheet }: { sheet: Sheet }): ReactNode {
+  return (
+    <Suspense>
+      <PointTools sheet={sheet}>
+        <Coordinates sheet={sheet} />
+      </PointTools>
+    </Suspense>
+  );
+}
+
 function Experiment({ sheet }: { sheet: Sheet }): ReactNode {
   const [isStarted, setStarted] = useState(false);
   const start = (
@@ -153,6 +164,7 @@ const CONTROL_VIEWS = {
   leaveOut: LeaveOut,
   conditions: Conditions,
   coordinates: Coordinates,
+  points: Points,
   simulation: Experiment,
 };
 

@@ -9,6 +9,7 @@ import { Button } from "../../shared/elements/Button";
 import { FaultText } from "../../shared/elements/FaultText";
 import { Say, useSay } from "../../shared/elements/Say";
 import { Numeral } from "../../shared/sheet/Numeral";
+import { Offers } from "./Offers";
 import { usePin } from "./pin";
 import { Unconverged } from "./Unconverged";
 
@@ -18,7 +19,7 @@ function valueOf({ value, deviation }: AnswerLine, form: "text" | "tex"): string
 
 /** The answer that stays in view, with a pinned earlier one to compare. */
 export function Answer({ sheet }: { sheet: Sheet }): ReactNode {
-  const { answer, answerIsPart, answerBasis, answerCaution, figure, point } = sheet;
+  const { answer, answerIsPart, answerBasis, answerCaution, answerOffers = [], figure, point } = sheet;
   const answerDoubt = doubtOf(sheet);
   const say = useSay();
   const { pinned } = usePin();
@@ -70,6 +71,7 @@ export function Answer({ sheet }: { sheet: Sheet }): ReactNode {
           </li>
         )}
       </ul>
+      {answerOffers.length > 0 && <Offers offers={answerOffers} />}
       {answerDoubt && (
         <p className="unconverged">
           <span>

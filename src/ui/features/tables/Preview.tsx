@@ -1,6 +1,7 @@
 import "../../styles/table-preview.css";
 import { type KeyboardEvent, type ReactNode, useEffect, useId, useMemo, useRef, useState } from "react";
 import type { Network } from "../../../core/problem/network";
+import type { Problem } from "../../../core/problem/problem";
 import type { Destination } from "../../../core/tables/book/pass";
 import type { Source } from "../../../core/tables/cells/source";
 import { type BookReading, isComplete } from "../../../core/tables/read";
@@ -16,8 +17,10 @@ import { useSay } from "../../shared/elements/Say";
 import { FigureView } from "../../shared/figure/FigureView";
 import { VERBATIM } from "../../shared/form/ValueInput";
 import { Findings, type OnDecision, Questions } from "./Decisions";
+import { ModelChoice } from "./ModelChoice";
 import { TablePreview } from "./TablePreview";
 import { useReading } from "./useReading";
+import { modelParts, useTableModel, withMatchedRoles } from "./useTableModel";
 
 type Precisions = NonNullable<Network["precisions"]>;
 
@@ -79,7 +82,10 @@ interface PreviewProps {
   subjects: Subject[];
   /** Beside the buttons. */
   children?: ReactNode;
-  onAccept(reading: BookReading): void;
+  /** The problem that a table of data goes into. */
+  problem?: Problem;
+  /** `model` is the chosen model with the data in its table, if one was chosen. */
+  onAccept(reading: BookReading, model?: Partial<Problem>): void;
   onClose(): void;
 }
 
@@ -88,6 +94,7 @@ export default function Preview({
   sources,
   destination,
   subjects,
+  problem,
   children,
   onAccept,
   onClose,
@@ -100,6 +107,10 @@ export default function Preview({
   const [precisions, setPrecisions] = useState<Precisions>({});
   const { outcome, isStale } = useReading(sources, destination, answers);
   const reading = outcome?.ok ? outcome.value : undefined;
+  const hasChosenRoles = Object.entries(answers).some(
+    ([key, role]) => key.startsWith("role:") && (role === "exact" || role === "observed"),
+  );
+  const model = useTableModel(reading, problem, hasChosenRoles);
   const open = reading?.decisions.filter(({ status }) => status === "open") ?? [];
   const isReady = reading !== undefined && !isStale && isComplete(reading);
   const isAllRepeated =
@@ -107,7 +118,7 @@ export default function Preview({
   const hasReading = reading !== undefined;
   useEffect(() => {
     if (!dialog.current?.open) dialog.current?.showModal();
-    dialog.current?.querySelector<HTMLElement>(".question input, .primary:enabled")?.focus();
+    dialog.current?.querySelector<HTMLElement>(".question:not(.model-choice) input, .primary:enabled")?.focus();
   }, [hasReading]);
   const onAnswer: OnDecision = (key, option) => {
     setPut(new Set([...put, ...open.map((question) => question.key)]));
@@ -120,6 +131,7 @@ export default function Preview({
     dialog.current?.close();
     onAccept(
       isTyped ? { ...reading, network: { ...network, precisions: { ...network.precisions, ...precisions } } } : reading,
+      model && modelParts(model),
     );
   };
   const onKeyDown = (event: KeyboardEvent): void => {
@@ -146,8 +158,15 @@ export default function Preview({
             <div>
               <Questions reading={reading} put={put} onAnswer={onAnswer} />
               {reading.tables.map((_, index) => (
-                <TablePreview key={index} reading={reading} index={index} subjects={subjects} onAnswer={onAnswer} />
+                <TablePreview
+                  key={index}
+                  reading={model && !hasChosenRoles ? withMatchedRoles(reading, model) : reading}
+                  index={index}
+                  subjects={subjects}
+                  onAnswer={onAnswer}
+                />
               ))}
+              {model && <ModelChoice model={model} />}
             </div>
             <div className="margin">
               <Sketch reading={reading} />

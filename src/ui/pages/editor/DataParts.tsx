@@ -1,11 +1,14 @@
 import { type ReactNode, useMemo } from "react";
 import { dataModelOf } from "../../../core/fits/compare";
 import type { DataModel, DataTable } from "../../../core/problem/problem";
+import { FIT_STARTERS } from "../../../examples/fit-starters";
+import { isSame } from "../../../state/is-same";
 import { editProblem } from "../../../state/problems";
 import { DATA_EDITOR } from "../../../text/data-editor";
 import { Button } from "../../shared/elements/Button";
 import { Say } from "../../shared/elements/Say";
 import { cellField, COLUMNS_TABLE, rowsTable } from "./data-tables";
+import { FilePicker } from "./FilePicker";
 import type { PartProps } from "./Settings";
 import { trimmed } from "./table-rows";
 import { TableView } from "./TableView";
@@ -21,8 +24,17 @@ export function DataParts({ table, ...part }: PartProps & { table: DataTable }):
       })),
     [part.faults],
   );
+  const isSample = FIT_STARTERS.some(({ parts }) => isSame(parts.table?.rows, table.rows));
   return (
     <>
+      {isSample && (
+        <div className="buttons sample-data">
+          <p className="hint">
+            <Say it={DATA_EDITOR.sample} />
+          </p>
+          <FilePicker label={DATA_EDITOR.openOwn} table={rows} className="button" />
+        </div>
+      )}
       <TableView {...part} table={COLUMNS_TABLE} />
       <TableView {...part} faults={faults} table={rows} isNeeded>
         <p className="hint">

@@ -7,6 +7,8 @@ import type { Problem } from "../../../core/problem/problem";
 import { withPointMoved } from "../../../core/restate/remeasure";
 import { withEstimate } from "../../../core/restate/with-estimate";
 import { variantName } from "../../../core/variant-name";
+import { fitStarterNamed } from "../../../examples/fit-starters";
+import { starterProblem } from "../../../examples/starters";
 import { solveCustomTask } from "../../../sheet/custom/custom-variant";
 import { withTitle } from "../../../sheet/exercise/wording";
 import type { Tuning } from "../../../sheet/task";
@@ -27,6 +29,7 @@ import { DATA_SCOPE, useWork } from "../../../state/work";
 import { copyName, problemSubject, workKey } from "../../../state/work-key";
 import { EDITOR } from "../../../text/editor";
 import { describeFault } from "../../../text/faults/describe";
+import { type Language, phrase, plainText } from "../../../text/message";
 import { APP, FORM } from "../../../text/page";
 import { TASK } from "../../../text/steps/task";
 import { Button, Link } from "../../shared/elements/Button";
@@ -186,19 +189,24 @@ function adopt(data: string, variant: string): string | undefined {
   return id;
 }
 
+/** The starter that a link names is added to the reader's problems, unless it is there unchanged. */
+function started(name: string | undefined, language: Language): string | undefined {
+  const starter = fitStarterNamed(name);
+  return starter && addProblem(starterProblem(starter, plainText(phrase(starter.title), language))).id;
+}
+
 export default function EditorPage(): ReactNode {
-  const { problem: asked, data, variant: typed, copy, step } = useRoute(({ params }) => params);
+  const { problem: asked, data, variant: typed, copy, step, start } = useRoute(({ params }) => params);
   const variant = variantName(typed);
+  const language = useLanguage();
   const newest = useProblemIds().at(-1);
   const id = !data && asked && /^\w+$/.test(asked) ? asked : undefined;
   const draft = useProblem(id ?? "");
   useEffect(() => {
-    if (!id)
-      go(
-        { params: { step, data: undefined, problem: (data && adopt(data, variant)) || newest || newProblemId() } },
-        true,
-      );
-  }, [id, data, variant, newest, step]);
+    if (id) return;
+    const problem = (data && adopt(data, variant)) || started(start, language) || newest || newProblemId();
+    go({ params: { step, data: undefined, start: undefined, problem } }, true);
+  }, [id, data, variant, newest, step, start, language]);
   if (!id) return null;
   const key = workKey(problemSubject(id), variant, copyName(copy));
   return (

@@ -4,10 +4,21 @@ import { Say } from "../../shared/elements/Say";
 import { openFiles } from "./open";
 import type { EditorTable } from "./table";
 
+interface FilePickerProps {
+  label: Message;
+  /** The table that the files are meant for. */
+  table?: EditorTable;
+  className?: string;
+}
+
 /** It names no file types, because iOS greys out those that it does not know, such as .gkf. */
-export function FilePicker({ label, table }: { label: Message; table?: EditorTable }): ReactNode {
+export function FilePicker({
+  label,
+  table,
+  className = table ? "button quiet" : "button",
+}: FilePickerProps): ReactNode {
   return (
-    <label className={table ? "button quiet" : "button"}>
+    <label className={className}>
       <Say it={label} />
       <input
         type="file"

@@ -20,7 +20,8 @@ function Waiting({ incoming, problem }: { incoming: Incoming; problem: Problem |
       sources={sources}
       destination={destination}
       subjects={subjectsFor(problem)}
-      onAccept={(reading) => takeIn(id, reading, isFresh)}
+      problem={isFresh ? undefined : problem}
+      onAccept={(reading, model) => takeIn(id, reading, { isFresh, model })}
       onClose={() => useIncoming.getState().incoming === incoming && useIncoming.setState({ incoming: undefined })}
     >
       {hasChoice && (

@@ -68,7 +68,16 @@ export function destinationOf(problem: Problem | undefined): Destination {
   };
 }
 
-function withData(problem: Problem, { tables, data }: BookReading): Problem {
+interface TakeInOptions {
+  /** Into a new problem, and not the open one. */
+  isFresh?: boolean;
+  /** The model that was chosen for a table of data, with the data in its table. */
+  model?: Partial<Problem>;
+  remarks?: Fault[];
+}
+
+function withData(problem: Problem, { tables, data }: BookReading, model: TakeInOptions["model"]): Problem {
+  if (model) return { ...problem, ...model };
   if (!data) return problem;
   const ofData = tables.filter(({ subject }) => subject === "table");
   const keepsNames = ofData.length > 1 || !ofData[0].hasHeader;
@@ -96,7 +105,7 @@ function fileTitle({ tables }: BookReading): string {
 }
 
 /** Puts what was read into the problem, or into a new one. A field book and typed equations cannot share a problem. One without a title takes the file's name. */
-export function takeIn(id: string, reading: BookReading, isFresh: boolean, remarks: Fault[] = []): void {
+export function takeIn(id: string, reading: BookReading, { isFresh, model, remarks = [] }: TakeInOptions): void {
   const { network, tables } = reading;
   const open = readProblem(id);
   const put = (isBook: boolean, isApart: boolean, change: (problem: Problem) => Problem): void => {
@@ -110,7 +119,7 @@ export function takeIn(id: string, reading: BookReading, isFresh: boolean, remar
     if (target !== id) go({ page: "editor", params: { problem: target } });
   };
   const hasPlain = tables.some(({ rows }) => rows) || reading.data;
-  if (hasPlain) put(false, network !== undefined, (problem) => withData(withTables(problem, reading), reading));
+  if (hasPlain) put(false, network !== undefined, (problem) => withData(withTables(problem, reading), reading, model));
   if (network) put(true, false, (problem) => ({ ...problem, network }));
   const counts = tables.flatMap((table) =>
     table.subject

@@ -65,7 +65,7 @@ export function pasteRows(id: string, table: EditorTable, text: string, index: n
   const [{ skipped, remarks }] = reading.tables;
   // The notice lists remarks but no guesses, so anything that was guessed is shown in the preview.
   const isPlain = reading.decisions.every(isConvention) && skipped.length === 0;
-  if (isPlain && isComplete(reading)) takeIn(id, reading, false, [...remarks, ...reading.remarks]);
+  if (isPlain && isComplete(reading)) takeIn(id, reading, { remarks: [...remarks, ...reading.remarks] });
   else preview(sources, true);
   return true;
 }

@@ -178,6 +178,11 @@ function Opened({
     actions: (
       <>
         <Button label={FORM.editCopy} disabled={!outcome.ok} onClick={() => void editCopy()} />
+        {example.ownData && (
+          <Link to={{ page: "editor", params: { start: example.ownData.start } }} className="button">
+            {say(example.ownData.label)}
+          </Link>
+        )}
         <Link to={{ page: CHAPTERS.find(({ examples }) => example.id in examples)?.page }} className="button quiet">
           {say(CHAPTER_LINKS.theory)}
         </Link>

@@ -84,6 +84,11 @@ export default function Home({ missing }: { missing: string }): ReactNode {
                 {say(CONTENTS.allCases)}
               </Link>
             )}
+            {page === "chapter-fits" && (
+              <Link to={{ page: "editor", params: { start: "similarity" } }} className="introduction">
+                {say(CONTENTS.ownPoints)}
+              </Link>
+            )}
           </header>
           <ul>
             {LISTINGS.filter(({ id }) => id in examples).map((example) => (
