@@ -47,3 +47,11 @@ test("without intermediate results, it says between which steps the mistake lies
   await expect(box(page)).toContainText("The mistake is in one of the steps 1 to 11.");
   await expect(page.locator("[data-first-wrong-step]")).toHaveCount(0);
 });
+
+test("a bearing in bare radians is taken as meant", async ({ page }) => {
+  await open(page, "polar-point/practice");
+  await button(page, "Check my homework").click();
+  await enter(page, "y:0,0", "1105.504");
+  await enter(page, "definitions:1,0", "1.056971");
+  await expect(box(page)).toContainText("1.056971 rad");
+});

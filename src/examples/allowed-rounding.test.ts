@@ -1,12 +1,18 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
+import { BANK_IDS, loadBankExercise } from "../bank/load";
 import { range } from "../core/lists";
+import { needsAllDigits } from "../core/marking/follow";
 import { mark } from "../core/marking/mark";
 import { review } from "../core/marking/review";
+import { PLAIN_NOTATION } from "../core/measure/print";
 import { seededRandom } from "../core/random";
 import { digitsOf } from "../core/worksheet/digits";
 import { entry, entryKey } from "../core/worksheet/quantity";
 import { contextOf } from "../core/worksheet/worksheet";
+import { exerciseTask } from "../sheet/exercise/task";
+import { buildSheet } from "../sheet/outlines/build";
+import { exerciseSteps, markingInput } from "../sheet/practice/exercise-input";
 import { printoutIn } from "../sheet/practice/paste";
 import { solveTask } from "../sheet/task";
 import { COURSE_ROUTES, EXAMPLES, exerciseAt, replay, typedAs } from "../testing/exercises";
@@ -69,34 +75,69 @@ function roundedWork({ worksheet, blanks }, rounded) {
     .filter(([, value]) => Number.isFinite(value));
 }
 
-/** In the fits, four digits of N⁻¹ can ruin the precisions and tests, which no tolerance allows for (docs/practice.md). */
-const FITS = ["road-grade", "similarity"];
-
 const ROUTES = sampled(
-  EXAMPLES.filter(({ id }) => !FITS.includes(id)).flatMap(({ id, methods }) =>
-    methods.map((method) => `${id}?method=${method}`),
-  ),
-  [...COURSE_ROUTES, "polar-point", "levelling-network", "triangle"],
+  EXAMPLES.flatMap(({ id, methods }) => methods.map((method) => `${id}?method=${method}`)),
+  [...COURSE_ROUTES, "polar-point", "levelling-network", "triangle", "road-grade", "similarity"],
 );
 
-test.each(ROUTES)("%s, rounded as instructed, is never wrong, whichever steps are typed", (route) => {
-  const exercise = exerciseAt(route);
-  const { solution, worksheet, allowed, blanks } = exercise;
-  const ids = [...new Set(blanks.map(({ id }) => id))];
-  const random = seededRandom(route);
-  const someIds = (share) => new Set(ids.filter(() => random.uniform(0, 1) < share));
-  const refused = range(runs(8, 3)).flatMap((run) => {
-    const work = roundedWork(exercise, run < 2 ? new Set(ids) : someIds(0.7));
-    const typed = someIds(run % 2 === 0 ? 0.15 : 0.5);
-    const answers = work
-      .filter(([{ id }]) => typed.has(id))
-      .map(([place, value]) => [place, { text: typedAs(worksheet, place, value, 11) }]);
-    return [...mark(solution, answers, { allowed })]
-      .filter(([, { kind }]) => kind === "wrong")
-      .map(([key]) => `run ${run}: ${key}`);
-  });
-  expect(refused).toEqual([]);
+async function bankExercise(id) {
+  const sheet = buildSheet(solveTask(exerciseTask(await loadBankExercise(id))), PLAIN_NOTATION, "practice");
+  const steps = exerciseSteps(sheet);
+  const { solution, allowed } = markingInput(sheet, steps, () => undefined);
+  return { solution, worksheet: solution.worksheet, allowed, blanks: steps.flatMap(({ blanks }) => blanks) };
+}
+
+const EXERCISES = [
+  ...ROUTES.map((route) => [route, () => exerciseAt(route)]),
+  ...sampled(BANK_IDS, ["expansion-joint", "point-from-three-distances"]).map((id) => [id, () => bankExercise(id)]),
+];
+
+test.each(EXERCISES)(
+  "%s, with rounded steps, is wrong only where the page asks for all digits",
+  async (route, open) => {
+    const exercise = await open();
+    const { solution, worksheet, allowed, blanks } = exercise;
+    const ids = [...new Set(blanks.map(({ id }) => id))];
+    const random = seededRandom(route);
+    const someIds = (share) => new Set(ids.filter(() => random.uniform(0, 1) < share));
+    const isAgainstInstruction = ({ clues }) =>
+      clues.some(({ code }) => code === "needsAllDigits") && needsAllDigits(solution, blanks);
+    const refused = range(runs(8, 3)).flatMap((run) => {
+      const work = roundedWork(exercise, run < 2 ? new Set(ids) : someIds(0.7));
+      const typed = someIds(run % 2 === 0 ? 0.15 : 0.5);
+      const answers = work
+        .filter(([{ id }]) => typed.has(id))
+        .map(([place, value]) => [place, { text: typedAs(worksheet, place, value, 11) }]);
+      return [...mark(solution, answers, { allowed })]
+        .filter(([, verdict]) => verdict.kind === "wrong" && !isAgainstInstruction(verdict))
+        .map(([key]) => `run ${run}: ${key}`);
+    });
+    expect(refused).toEqual([]);
+  },
+);
+
+test.each([
+  ["parallelogram", false],
+  ["open-traverse", false],
+  ["levelling-network", false],
+  ["road-grade", true],
+  ["similarity", true],
+])("whether %s needs all the digits is %s", (route, expected) => {
+  const { solution, blanks } = exerciseAt(route);
+  expect(needsAllDigits(solution, blanks)).toBe(expected);
 });
+
+test("where rounding can ruin a result, a mistake in it is still wrong", () => {
+  const { solution, worksheet } = exerciseAt("similarity");
+  for (const id of ["vPv", "covLHat", "ellipseLambda"])
+    for (const factor of [0, -1, 0.25, 2, 100]) {
+      const text = typedAs(worksheet, entry(id), factor * worksheet.value(entry(id)));
+      expect(mark(solution, [[entry(id), { text }]]).get(`${id}:0,0`).kind, `${factor} ${id}`).toBe("wrong");
+    }
+});
+
+test("the covariance of a circular relative ellipse is 0, whatever rounding error it is computed with", () =>
+  expect(replay("similarity", [["relativeCov", "0,2", "0"]])[0].kind).toBe("right"));
 
 test("MATLAB's four decimals under a common factor are imprecise at worst, with advice to print more", () => {
   const { solution, allowed, blanks } = exerciseAt("new-point");

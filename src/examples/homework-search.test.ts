@@ -78,7 +78,10 @@ test.each(sampled(ALL_ROUTES, COURSE_ROUTES))(
         // A student notices an answer that is no number, and a mistake that changes no answer is never looked for.
         if (finals.some((place) => textAt(place) === undefined)) return [];
         const played = playHomework(homework, textAt);
-        return played.lead || played.questions.length > 0 ? [{ mistake, ...played }] : [];
+        return played.lead ||
+          (played.questions.length > 0 && [...played.verdicts.values()].some(({ kind }) => kind === "wrong"))
+          ? [{ mistake, ...played }]
+          : [];
       },
     );
     const told = ({ mistake, step, questions, lead }) =>

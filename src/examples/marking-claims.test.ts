@@ -1,7 +1,9 @@
 /** A verdict states as a fact only what the student's entries establish. */
 import { expect, test } from "vitest";
 import { progressOf } from "../sheet/practice/progress";
-import { replay } from "../testing/exercises";
+import { exerciseAt, replay } from "../testing/exercises";
+import { plainText } from "../text/message";
+import { describeVerdict } from "../text/practice/describe";
 
 const diagonal = (id, ...texts) => texts.map((text, i) => [id, `${i},${i}`, text]);
 const RIGHT_COVARIANCES = diagonal("cov", "0.0025", "0.0025", "0.0025", "7.615e-5");
@@ -75,3 +77,15 @@ test("a step that follows from a mistake has no tick", () => {
     progressOf([{ number: 1, blanks, required: blanks }], ({ row }) => (row === 0 ? "right" : second)).steps[0].state;
   expect(["right", "followed", "mistakes"].map(stateWith)).toEqual(["right", "follows", "wrong"]);
 });
+
+test("the advice on the sign of f speaks of observation equations only where there are some", () => {
+  const verdict = { kind: "wrong", causes: [{ code: "signOfF" }], isCertain: true, clues: [] };
+  const saidBy = (method) =>
+    plainText(describeVerdict(verdict, "f", exerciseAt(`parallelogram?method=${method}`).worksheet), "en");
+  expect(saidBy("parametric")).toContain("observation equation");
+  expect(saidBy("condition")).not.toContain("observation equation");
+});
+
+test("a cofactor that is the ratio of two standard deviations is first put down to the missing square", () =>
+  // σ_α/σ₀ = 0.008727/0.05
+  expect(replay("parallelogram?method=condition", [["Q", "3,3", "0.1745"]])[0].codes[0]).toBe("sigmaNotSquared"));

@@ -103,6 +103,31 @@ test("an adjusted value, its correction and its residuals keep their digits at a
     { numRuns: 30 },
   ));
 
+test("a correction that is small beside its σ is not right as 0, if the page prints a digit of it", () => {
+  let checked = 0;
+  fc.assert(
+    fc.property(pairs, between(0.005, 0.2), ([{ row, sigma }], share) => {
+      // The start and the third reading are a share of σ away from the mean, beside residuals of 3σ.
+      const solution = solved({
+        method: "parametric",
+        observations: [row("a", -3 * sigma), row("b", 3 * sigma), row("c", 1.5 * share * sigma)],
+        unknowns: [{ name: "x", approx: row("", -0.5 * share * sigma).value }],
+        equations: ["a = x", "b = x", "c = x"],
+      });
+      for (const place of [entry("Delta"), entry("v", 2)]) {
+        const { text } = printEntry(solution.worksheet, place, PLAIN_NOTATION);
+        const kindOf = (typed) => mark(solution, [[place, { text: typed }]]).get(entryKey(place)).kind;
+        expect(kindOf(text), text).toBe("right");
+        if (read(text) === 0) continue;
+        expect(["imprecise", "wrong"], text).toContain(kindOf("0"));
+        checked++;
+      }
+    }),
+    { numRuns: 15 },
+  );
+  expect(checked).toBeGreaterThan(8);
+});
+
 test("a cubic's coefficients are no lengths, and keep their digits", () => {
   // From NumPy's polyfit.
   expect(answerTexts(problemNamed("cubic"))).toEqual([

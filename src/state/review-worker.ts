@@ -1,6 +1,6 @@
 import type { BlankInStep } from "../core/homework/dependencies";
 import { verdictsAfterFinding } from "../core/homework/finding";
-import { homeworkLead, type Lead } from "../core/homework/search";
+import { homeworkLead, type Lead } from "../core/homework/lead";
 import type { TypedAnswer } from "../core/marking/answer";
 import { review } from "../core/marking/review";
 import type { AllowedChoices } from "../core/marking/trail";

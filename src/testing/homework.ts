@@ -1,4 +1,4 @@
-import { homeworkLead } from "../core/homework/search";
+import { homeworkLead } from "../core/homework/lead";
 import { review } from "../core/marking/review";
 import { PLAIN_NOTATION } from "../core/measure/print";
 import { entryKey } from "../core/worksheet/quantity";
@@ -40,7 +40,7 @@ export function playHomework({ solution, allowed, blanks, finals }, textAt) {
       else answers.push([place, { text }]);
     }
     const verdicts = review(solution, answers, allowed);
-    const lead = homeworkLead(solution, { blanks, answers, verdicts, skipped });
+    const lead = homeworkLead(solution, { blanks, answers, allowed, verdicts, skipped });
     if (lead?.kind !== "ask")
       return { lead, step: lead?.kind === "found" ? lead.place.step : null, questions, verdicts, skipped };
     places = lead.places;

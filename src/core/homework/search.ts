@@ -2,6 +2,7 @@ import type { TypedAnswer } from "../marking/answer";
 import { QUANTITIES_BY_EQUATION } from "../marking/equation-forms";
 import { finalEntries } from "../marking/finals";
 import { readEntries } from "../marking/mark";
+import type { AllowedChoices } from "../marking/trail";
 import type { Verdict } from "../marking/verdict";
 import type { Solution } from "../methods/solve";
 import { traitsOf } from "../worksheet/catalogue";
@@ -12,7 +13,7 @@ import { possibleSources, type StateOf, uncheckedInputs } from "./step-inputs";
 import { spoiltByCertainCause, suspectsFor } from "./suspects";
 
 /** Where the search for a homework's mistake stands. */
-export type Lead =
+export type SearchState =
   /** `likely` is where the mistake first shows if the marking has the right cause. */
   | { kind: "ask"; places: BlankInStep[]; likely?: BlankInStep }
   /** This entry is wrong, though all that goes into it from other steps is sound. */
@@ -24,6 +25,7 @@ export interface HomeworkAnswers {
   /** What may be asked, in the order of the sheet. */
   blanks: BlankInStep[];
   answers: readonly [Entry, TypedAnswer][];
+  allowed?: AllowedChoices;
   verdicts: ReadonlyMap<string, Verdict>;
   /** The keys of the entries that the student does not have, or asked to have revealed. */
   skipped: readonly string[];
@@ -32,7 +34,7 @@ export interface HomeworkAnswers {
 /** It takes this many entries to tell a free choice, such as another σ₀², from a mistake. */
 const ENTRIES_OF_A_CHOICE = 3;
 
-function isOff(verdict: Verdict | undefined): boolean {
+export function isOff(verdict: Verdict | undefined): boolean {
   return verdict?.kind === "wrong" || (verdict?.kind === "follows" && verdict.reason.code === "mistake");
 }
 
@@ -68,24 +70,25 @@ function plain({ id, row, column, step }: BlankInStep): BlankInStep {
 }
 
 /**
- * What to ask next, or where the mistake is. There is a lead only while a final answer differs from ours and an entry is wrong.
+ * What to ask next, or where the mistake is. There is a search only while a result differs from ours and an entry is wrong.
  * 1. Take the wrong entries of the earliest step, and of those the one that needs the fewest further answers.
  * 2. If everything that goes into it from other steps was seen to be sound, the mistake is in its step.
  * 3. Otherwise ask on. A cause only shortens the question, however certain it is, since mistakes in two steps can give
  *    the same numbers: a term left out of N, say, and a weight that is far too small.
  * 4. If the student has none of the numbers that are needed, say between which steps the mistake lies.
  */
-export function homeworkLead(solution: Solution, given: HomeworkAnswers): Lead | undefined {
+export function searchFrom(solution: Solution, given: HomeworkAnswers): SearchState | undefined {
   const { worksheet } = solution;
   const { blanks, verdicts } = given;
   const verdictOf = (place: Entry): Verdict | undefined => verdicts.get(entryKey(place));
   const allWrong = blanks.filter((blank) => verdictOf(blank)?.kind === "wrong");
   // A final answer that follows from the student's own numbers differs from ours too.
   const differs = (place: Entry): boolean => ["wrong", "follows"].includes(verdictOf(place)?.kind ?? "");
-  // An exercise may end on a quantity that comes after the results, such as a test.
+  // An exercise may end on a quantity that comes after the results, such as a test. The residuals are results too.
   const finals = finalEntries(solution).flat();
   const lastFinal = blanks.findLastIndex(({ id }) => finals.some((final) => final.id === id));
-  if (allWrong.length === 0 || ![...finals, ...blanks.slice(lastFinal + 1)].some(differs)) return undefined;
+  const results = [...finals, ...blanks.filter(({ id }, index) => id === "v" || index > lastFinal)];
+  if (allWrong.length === 0 || !results.some(differs)) return undefined;
 
   const earliest = allWrong.filter(({ step }) => step === allWrong[0].step);
   const ids = earliest.flatMap(({ id }) =>

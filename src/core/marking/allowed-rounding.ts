@@ -5,9 +5,9 @@
  * roundings add up, so a later entry can be several units of its last digit away from the solution without any mistake.
  * To find out how far:
  *
- * 1. Redo the work many times. In each run every quantity is rounded to its required digits, or to the digits that the
- *    solution prints, or not at all. In half of the runs the terms of a sum, such as a traverse's coordinate
- *    differences, are rounded too.
+ * 1. Redo the work many times. In each run every quantity is rounded to its required digits, or as the page instructs,
+ *    or to the digits that the solution prints, or not at all. In half of the runs the terms of a sum, such as a
+ *    traverse's coordinate differences, are rounded too.
  * 2. Take the entries that the student typed as they were typed, so only the steps that they did not show are rounded.
  * 3. The smallest and the largest result show what rounding can make of the entry (`follow.ts` adds a margin).
  */
@@ -16,10 +16,11 @@ import { evaluate } from "../formula/evaluate";
 import type { Expression } from "../formula/expression";
 import { range, sum } from "../lists";
 import { ARC_SECOND } from "../measure/angle";
+import { type Dimension, isAngle, isLength } from "../measure/dimension";
 import { seededRandom } from "../random";
 import { lazy } from "../remember";
 import type { QuantityId } from "../worksheet/catalogue";
-import { digitsOf } from "../worksheet/digits";
+import { decimalsFor, type Digits, digitsOf, REQUIRED_DIGITS } from "../worksheet/digits";
 import { entriesOf, entry, type Quantity, type RuleContext, type Working } from "../worksheet/quantity";
 import type { Evaluation, Override, Overrides, Worksheet } from "../worksheet/worksheet";
 import { combined, outcomeOf } from "./trail";
@@ -27,18 +28,37 @@ import { combined, outcomeOf } from "./trail";
 /** More runs would find a slightly wider range, and each takes as long as solving the problem once. */
 const RUNS = 32;
 
-type Precision = "required" | "printed" | "unrounded";
+const MILLIMETRE = 0.001;
 
-/** What a run picks from. The required digits move a result most, so they are picked half of the time. */
-const PRECISIONS: Precision[] = ["required", "required", "printed", "unrounded"];
+type Precision = "required" | "instructed" | "printed" | "unrounded";
+
+/** What a run picks from. The required digits move a result most, so they are picked most often. */
+const PRECISIONS: Precision[] = ["required", "required", "instructed", "printed", "unrounded"];
+
+/** The first runs round every quantity alike, as most students do. */
+const FIRST_RUNS: Precision[] = ["required", "required", "required", "required", "instructed", "instructed"];
+
+/** The page asks for four significant digits of a length or an angle that is under this many millimetres or seconds. */
+const FEWEST_STEPS = 10;
+
+/** The page's instruction is simpler than the rules for the required digits, and often asks for more. */
+function instructedStep({ value, unit, tolerance }: Digits, dimension: Dimension | undefined): number {
+  const usual = isLength(dimension) ? MILLIMETRE : isAngle(dimension) ? ARC_SECOND : Infinity;
+  if (Math.abs(value) >= FEWEST_STEPS * usual) return Math.min(usual, tolerance);
+  return value === 0 ? 0 : Math.min(10 ** -decimalsFor(value / unit.factor, REQUIRED_DIGITS) * unit.factor, tolerance);
+}
 
 /** The size of each entry's last digit at one precision, by the entry's flat index; 0 where nothing is rounded. */
 type Steps = Float64Array;
 
 function stepsOf(worksheet: Worksheet, quantity: Quantity, from: Evaluation): Record<Precision, Steps> {
-  const digits = entriesOf(quantity).map((place) => digitsOf(worksheet, place, from));
+  const places = entriesOf(quantity);
+  const digits = places.map((place) => digitsOf(worksheet, place, from));
   return {
     required: Float64Array.from(digits, ({ tolerance }) => tolerance),
+    instructed: Float64Array.from(places, ({ row, column }, index) =>
+      instructedStep(digits[index], quantity.dimension?.(row, column)),
+    ),
     printed: Float64Array.from(
       digits,
       ({ decimals, isSexagesimal, unit }) => 10 ** -decimals * (isSexagesimal ? ARC_SECOND : unit.factor),
@@ -121,21 +141,35 @@ function roundingRules(
   });
 }
 
-/**
- * The quantity `id` as each run of rounded work gives it. `work` is what is known of the student's work: their typed
- * entries and changed rules. The first two runs round everything to the required digits.
- */
-export function roundedRuns(worksheet: Worksheet, id: QuantityId, work: Overrides): Evaluation[] {
+/** The runs in which the quantities `ids` are rounded. */
+function runsOver(worksheet: Worksheet, ids: QuantityId[], work: Overrides, marked?: QuantityId): Evaluation[] {
   const unrounded = outcomeOf(worksheet, work);
-  const rules = [id, ...worksheet.ancestors(id)]
+  const rules = ids
     .map(worksheet.quantity)
     .filter(({ isStated, role }) => !isStated && role !== "count")
-    .map((quantity) => [quantity.id, roundingRules(worksheet, quantity, unrounded, quantity.id === id)] as const);
+    .map((quantity) => [quantity.id, roundingRules(worksheet, quantity, unrounded, quantity.id === marked)] as const);
   const random = seededRandom("allowed rounding");
   return range(RUNS).map((run) => {
     const rounding = rules.map(
-      ([site, at]) => [site, at(run < 2 ? "required" : random.pick(PRECISIONS), run % 2 === 0, run % 4 < 2)] as const,
+      ([site, at]) => [site, at(FIRST_RUNS[run] ?? random.pick(PRECISIONS), run % 2 === 0, run % 4 < 2)] as const,
     );
     return outcomeOf(worksheet, combined(new Map(rounding), work));
   });
+}
+
+/**
+ * The quantity `id` as each run of rounded work gives it. `work` is what is known of the student's work: their typed
+ * entries and changed rules.
+ */
+export function roundedRuns(worksheet: Worksheet, id: QuantityId, work: Overrides): Evaluation[] {
+  return runsOver(worksheet, [id, ...worksheet.ancestors(id)], work, id);
+}
+
+/** The whole solution as each run of rounded work gives it. */
+export function roundedSolutions(worksheet: Worksheet): Evaluation[] {
+  return runsOver(
+    worksheet,
+    worksheet.quantities.map(({ id }) => id),
+    new Map(),
+  );
 }

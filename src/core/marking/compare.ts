@@ -20,7 +20,7 @@ const MOST_WRAPPED = 5 * Math.PI;
 const ROUNDED_ZERO_DECIMALS = 2;
 
 /** The entry minus its value in `from`. Whole turns of an angle do not count, nor do half turns of an axis. */
-export function gapTo(worksheet: Worksheet, entered: Entered, from: Evaluation): number {
+export function gapTo(worksheet: Worksheet, entered: Entry & { value: number }, from: Evaluation): number {
   const quantity = worksheet.quantity(entered.id);
   const gap = entered.value - digitsOf(worksheet, entered, from).value;
   if (quantity.role !== "value" || !isAngle(quantity.dimension?.(entered.row, entered.column))) return gap;

@@ -1,7 +1,9 @@
 import { groupBy, sum } from "../lists";
-import { digitsOf } from "../worksheet/digits";
+import type { Solution } from "../methods/solve";
+import { type Digits, digitsOf } from "../worksheet/digits";
+import type { Entry } from "../worksheet/quantity";
 import type { Evaluation, Overrides, Worksheet } from "../worksheet/worksheet";
-import { roundedRuns } from "./allowed-rounding";
+import { roundedRuns, roundedSolutions } from "./allowed-rounding";
 import { agrees, type Entered, gapTo, isRounding, matches, SLACK, toleranceOf } from "./compare";
 import { asWritten, type Continuations, type Departure, outcomeOf, type Trail } from "./trail";
 
@@ -9,6 +11,31 @@ import { asWritten, type Continuations, type Departure, outcomeOf, type Trail } 
 const LARGEST_ROUNDING_SHARE = 0.5;
 /** Up to this many units of the last required digit, a difference that comes from allowed rounding needs no remark. */
 export const FEW_UNITS = 5;
+/** Operands that were rounded to four digits move a result by up to this share, unless large terms cancel in it. */
+export const HARMLESS_SHARE = 0.002;
+/** Beyond this many observations, redoing the work from the student's numbers would hold up typing. */
+export const MOST_FOLLOWED = 60;
+
+/** Whether a difference is small enough for the marking to allow for every way of rounding that could give it. */
+function isModerate(gap: number, { value, tolerance }: Digits): boolean {
+  return Math.abs(gap) <= Math.max(FEW_UNITS * tolerance, LARGEST_ROUNDING_SHARE * Math.abs(value));
+}
+
+function isRuinedIn(worksheet: Worksheet, place: Entry, runs: Evaluation[], unrounded: Evaluation): boolean {
+  const digits = digitsOf(worksheet, place, unrounded);
+  if (!Number.isFinite(digits.value)) return false;
+  return runs.some((run) => !isModerate(gapTo(worksheet, { ...place, value: digits.value }, run), digits));
+}
+
+/**
+ * Whether the page must tell the student to compute on with unrounded numbers. It must wherever the marking cannot allow
+ * for rounded ones: they would ruin one of these blanks, or the problem is too large to be followed.
+ */
+export function needsAllDigits({ model, worksheet }: Solution, blanks: readonly Entry[]): boolean {
+  if (model.observations.length > MOST_FOLLOWED) return true;
+  const runs = roundedSolutions(worksheet);
+  return blanks.some((place) => isRuinedIn(worksheet, place, runs, worksheet));
+}
 
 /**
  * Whether the entry lies in the range that results when some of the earlier quantities are used as typed and the others
@@ -48,6 +75,20 @@ const RANGE_MARGIN = 0.5;
 /** The entries of one quantity share their runs. */
 const knownRuns = new WeakMap<Continuations, Evaluation[]>();
 
+function runsFor(worksheet: Worksheet, { id }: Entry, continuations: Continuations): Evaluation[] {
+  const runs = knownRuns.get(continuations) ?? roundedRuns(worksheet, id, continuations.written.overrides);
+  knownRuns.set(continuations, runs);
+  return runs;
+}
+
+/** Whether rounding the steps that were not typed can move this entry further than the marking allows for. */
+export function isRuinedByRounding({ solution }: Trail, place: Entry, continuations: Continuations): boolean {
+  const { model, worksheet } = solution;
+  if (model.observations.length > MOST_FOLLOWED) return false;
+  const runs = runsFor(worksheet, place, continuations);
+  return isRuinedIn(worksheet, place, runs, continuations.written.outcome());
+}
+
 /**
  * Whether the entry is within `allowance` of what the student's typed entries can give, when the steps that they did
  * not type are rounded as the instructions allow.
@@ -59,13 +100,14 @@ export function isWithinAllowedRounding(
   allowance: number,
 ): boolean {
   const { written } = continuations;
-  const runs = knownRuns.get(continuations) ?? roundedRuns(worksheet, entered.id, written.overrides);
-  knownRuns.set(continuations, runs);
+  const runs = runsFor(worksheet, entered, continuations);
   const gap = gapTo(worksheet, entered, written.outcome());
-  const { value, tolerance } = digitsOf(worksheet, entered, written.outcome());
-  const isModerate = Math.abs(gap) <= Math.max(FEW_UNITS * tolerance, LARGEST_ROUNDING_SHARE * Math.abs(value));
   // Where rounding can ruin a result, the range would hold any number, so the entry must be the result of a run.
-  if (!isModerate) return entered.value !== 0 && runs.some((run) => agrees(worksheet, entered, run));
+  if (!isModerate(gap, digitsOf(worksheet, entered, written.outcome()))) {
+    const isNear = (run: Evaluation): boolean =>
+      Math.abs(gapTo(worksheet, entered, run)) <= HARMLESS_SHARE * Math.abs(entered.value);
+    return runs.some((run) => isNear(run) || agrees(worksheet, entered, run));
+  }
   const gaps = [gap, ...runs.map((run) => gapTo(worksheet, entered, run))].filter(Number.isFinite);
   const [least, most] = [Math.min(...gaps), Math.max(...gaps)];
   const margin = (allowance + RANGE_MARGIN * (most - least)) * SLACK;

@@ -1,15 +1,23 @@
 /** The judges of a single entry. Each gives a verdict, or passes the entry on to the next judge of its list. */
-import { magnitudeOf } from "../measure/print";
+import { magnitudeOf, PLAIN_NOTATION } from "../measure/print";
 import { RARITY } from "../mistakes/mistake";
 import { digitsOf } from "../worksheet/digits";
 import { entry } from "../worksheet/quantity";
+import { printEntry } from "../worksheet/shown";
 import type { Evaluation, Worksheet } from "../worksheet/worksheet";
 import { isValidApproximation } from "./alternatives";
 import { causesOf } from "./causes";
 import { cluesFor } from "./clues";
 import { agrees, type Entered, gapTo, hasTwoDigits, isRounding, matches, toleranceOf } from "./compare";
 import type { Finding } from "./diagnosis";
-import { FEW_UNITS, followsFromEarlier, isWithinAllowedRounding, originOf } from "./follow";
+import {
+  FEW_UNITS,
+  followsFromEarlier,
+  HARMLESS_SHARE,
+  isRuinedByRounding,
+  isWithinAllowedRounding,
+  originOf,
+} from "./follow";
 import type { Continuations, Departure, Trail } from "./trail";
 import type { ValidAlternative, Verdict } from "./verdict";
 
@@ -76,6 +84,23 @@ const mixedScales: Judge<EarlierWork> = (entered, { trail: { solution, departure
   };
 };
 
+/** Whether the entry is 0, and its value in `from` is printed with a digit that is not. */
+function losesValue(worksheet: Worksheet, entered: Entered, from: Evaluation = worksheet): boolean {
+  if (entered.value !== 0) return false;
+  // An axis at 180° is the same as one at 0°.
+  if (Math.abs(gapTo(worksheet, entered, from)) < Math.abs(from.value(entered)) / 2) return false;
+  return /[1-9]/.test(printEntry(worksheet, entered, PLAIN_NOTATION, from).text);
+}
+
+/** A value of one unit of its last digit is within the tolerance of 0. Still, 0 has none of its digits. */
+const zeroForSmallValue: Judge<EarlierWork> = (entered, { trail, continuations }) => {
+  const { worksheet } = trail.solution;
+  if (!losesValue(worksheet, entered) || !agrees(worksheet, entered, worksheet)) return undefined;
+  const isOwnZero = continuations.all.some(({ outcome }) => !losesValue(worksheet, entered, outcome()));
+  const origin = isOwnZero ? originOf(trail, entered) : undefined;
+  return origin ? { verdict: followsFrom(origin) } : asTooFewDigits(worksheet, entered, worksheet);
+};
+
 const right: Judge<EarlierWork> = (entered, { trail: { solution } }) =>
   agrees(solution.worksheet, entered, solution.worksheet) ? { verdict: { kind: "right" } } : undefined;
 
@@ -93,10 +118,10 @@ const tooFewDigits: Judge<EarlierWork> = (entered, { trail: { solution }, contin
   return from && asTooFewDigits(worksheet, entered, from);
 };
 
-/** A result that rounding on the way has moved by more than this share, and by more than a few units, is imprecise. */
-const HARMLESS_SHARE = 0.002;
-
-/** A value that results when the steps that were not typed are rounded as the instructions allow. */
+/**
+ * A value that results when the steps that were not typed are rounded as the instructions allow. It is imprecise if that
+ * has moved it by more than a few units and by more than a harmless share, or has made it zero.
+ */
 const allowedRounding: Judge<EarlierWork> = (entered, { trail, continuations }) => {
   const { worksheet } = trail.solution;
   const { role } = worksheet.quantity(entered.id);
@@ -115,7 +140,7 @@ const allowedRounding: Judge<EarlierWork> = (entered, { trail, continuations }) 
   );
   const origin = originOf(trail, entered);
   if (origin && trail.departures.includes(origin)) return { verdict: followsFrom(origin) };
-  const isHarmless = Math.abs(gapTo(worksheet, entered, expected)) <= harmless;
+  const isHarmless = Math.abs(gapTo(worksheet, entered, expected)) <= harmless && !losesValue(worksheet, entered);
   return asRounded(entered, isHarmless ? { kind: "right", isByRounding: true } : { kind: "imprecise", isAngle: false });
 };
 
@@ -163,6 +188,7 @@ export function wrongWithoutCause(
   { trail, continuations, wrong, accepted }: JudgeContext,
 ): Judgement {
   const clues = cluesFor({ trail, wrong, accepted, expected: continuations.unrounded.outcome() }, entered);
+  if (isRuinedByRounding(trail, entered, continuations)) clues.unshift({ code: "needsAllDigits" });
   return {
     verdict: { kind: "wrong", causes: [], isCertain: false, clues },
     departure: { entered, reason: { code: "mistake" } },
@@ -170,10 +196,17 @@ export function wrongWithoutCause(
 }
 
 /** The first look judges each entry alone. The entries that it accepts are evidence for the second look. */
-export const FIRST_LOOK: Judge<EarlierWork>[] = [mixedScales, right, follows, tooFewDigits, allowedRounding];
+export const FIRST_LOOK: Judge<EarlierWork>[] = [
+  mixedScales,
+  zeroForSmallValue,
+  right,
+  follows,
+  tooFewDigits,
+  allowedRounding,
+];
 export const SECOND_LOOK: Judge[] = [ownReferenceVariance, ownApproximation, roundedTooEarly, knownMistake];
 /** The judges that do not redo any of the work. */
-export const COMPARISON_ONLY: Judge<EarlierWork>[] = [right, tooFewDigits];
+export const COMPARISON_ONLY: Judge<EarlierWork>[] = [zeroForSmallValue, right, tooFewDigits];
 
 export function firstJudgement<Known>(judges: Judge<Known>[], entered: Entered, context: Known): Judgement | undefined {
   for (const judge of judges) {

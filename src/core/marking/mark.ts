@@ -21,6 +21,7 @@ import { chooseAlternative } from "./choose-alternative";
 import type { Entered } from "./compare";
 import type { diagnosis } from "./diagnosis";
 import { answerResolution } from "./finals";
+import { MOST_FOLLOWED } from "./follow";
 import {
   COMPARISON_ONLY,
   type EarlierWork,
@@ -35,9 +36,6 @@ import {
 import { type AllowedChoices, continuationsOf, type Trail } from "./trail";
 import type { Verdict } from "./verdict";
 import { departureAt } from "./written-derivatives";
-
-/** Beyond this many observations, redoing the work from the student's numbers would hold up typing. */
-const MOST_FOLLOWED = 60;
 
 export interface MarkingOptions {
   allowed?: AllowedChoices;

@@ -46,6 +46,7 @@ export type Clue =
         | "correlationTooLarge"
         | "negativeDiagonal"
         | "likeAnotherForm"
+        | "needsAllDigits"
         | "otherScale";
     }
   | { code: "operandsRight" | "checkOperands"; ids: QuantityId[] }

@@ -38,6 +38,12 @@ export function weightMistakes({ model, worksheet }: Solution): FamiliarMistake[
     ],
     ["rhoAsCovariance", ["cov"], rhoAsCovariance, { used: "\\rho_{ij}", right: "\\rho_{ij}\\,\\sigma_i\\,\\sigma_j" }],
     ...(model.stochastic.kind === "ratio" ? [["ratioInverted", ["cov"], inverseRatios] satisfies FamiliarMistake] : []),
+    [
+      "sigmaNotSquared",
+      ["Q"],
+      changingEntries(Math.sqrt),
+      { used: "\\sigma_i/\\sigma_0", right: "\\sigma_i^2/\\sigma_0^2" },
+    ],
     ["sigmaNotSquared", ["sigma0Sq"], changingEntries((value) => Math.sqrt(value) * referenceUnit)],
     ["varianceSquared", ["sigma0Sq"], changingEntries((value) => (value / referenceUnit) ** 2)],
     ...(isDirect ? [] : [1, referenceUnit]).map((size): FamiliarMistake => [

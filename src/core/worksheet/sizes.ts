@@ -32,11 +32,17 @@ export function largestAlike(quantity: Quantity, matrix: Matrix, row: number, co
   return largest;
 }
 
+function largestInRow(matrix: Matrix, row: number): number {
+  let largest = 0;
+  for (let j = 0; j < matrix.columns; j++) largest = Math.max(largest, Math.abs(at(matrix, row, j)) || 0);
+  return largest;
+}
+
 /** The size that an entry of a matrix would probably have if it were not zero, judged by its row and its column. */
 export function typicalSize(quantity: Quantity, matrix: Matrix, row: number, column: number): number {
   if (quantity.isSymmetric) return Math.sqrt(Math.abs(at(matrix, row, row) * at(matrix, column, column)));
-  let [inRow, inColumn] = [0, 0];
-  for (let j = 0; j < matrix.columns; j++) inRow = Math.max(inRow, Math.abs(at(matrix, row, j)) || 0);
+  const inRow = largestInRow(matrix, row);
+  let inColumn = 0;
   for (let i = 0; i < matrix.rows; i++) inColumn = Math.max(inColumn, Math.abs(at(matrix, i, column)) || 0);
   return matrix.columns === 1 ? inColumn : Math.min(inRow, inColumn) || Math.max(inRow, inColumn);
 }
@@ -126,6 +132,10 @@ export function isZeroEntry(worksheet: Worksheet, place: Entry, matrix: Matrix):
   const value = at(matrix, place.row, place.column);
   if (value === 0) return true;
   if (entryCount(quantity) === matrix.rows) return false;
-  if (!(Math.abs(value) < ROUNDING_SHARE * typicalSize(quantity, matrix, place.row, place.column))) return false;
-  return quantity.isSymmetric === true || !isConfirmedByFormula(worksheet, place);
+  const isTinyBeside = (size: number): boolean => Math.abs(value) < ROUNDING_SHARE * size;
+  const isTiny = isTinyBeside(typicalSize(quantity, matrix, place.row, place.column));
+  if (quantity.isSymmetric) return isTiny;
+  // A whole column can be rounding errors, as σ_yx is where every ellipse is a circle. Only the formula can tell then.
+  const isSuspect = isTiny || (isTinyBeside(largestInRow(matrix, place.row)) && worksheet.working(place)?.formula);
+  return Boolean(isSuspect) && !isConfirmedByFormula(worksheet, place);
 }

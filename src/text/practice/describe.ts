@@ -78,9 +78,12 @@ function describeLikeliest(cause: Cause, isCertain: boolean, id: QuantityId, wor
   const isCount = worksheet.quantity(madeIn ?? id).role === "count";
   // A number of rows or columns has no symbol that a student knows.
   const isSizeOff = cause.miscount !== undefined && !madeIn && traitsOf(id).sizeOf !== undefined;
+  const { forObservationEquations } = MISTAKES[cause.code];
   const described = sentences(
     isSizeOff ? phrase(VERDICTS.sizeOff, paramsOf(cause)) : whatWasDone(cause, isCertain),
     isCount ? phrase(howToCount(madeIn ?? id)) : whatToDo(cause),
+    // Only conditions have a matrix A.
+    forObservationEquations && !worksheet.has("A") && phrase(forObservationEquations),
     describeContrast(cause),
   );
   if (!madeIn) return described;

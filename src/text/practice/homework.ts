@@ -16,6 +16,15 @@ export const HOMEWORK = {
     "Now copy {count|this number|these numbers} too.",
     "Prepišite še {count|to število|ti števili|ta števila|ta števila}.",
   ],
+  askResiduals: [
+    "The residuals can still be wrong. To check them, copy them from your homework.",
+    "Popravki opazovanj so lahko kljub temu napačni. Če jih želite preveriti, jih prepišite iz svoje naloge.",
+  ],
+  otherUnit: [
+    "{entry} is right if you mean {meant}, so it was taken that way. Type it with its unit, because a bare number gets the unit of the blank.",
+    "Vrednost {entry} je pravilna, če pomeni {meant}, zato smo jo tako upoštevali. Vpišite jo z enoto, saj število brez enote dobi enoto polja.",
+  ],
+  zeros: ["Put 0 into the empty derivatives", "V prazna polja odvodov vpiši 0"],
   step: ["Step {number}: {title}", "{number}. korak: {title}"],
   alsoAbove: ["Also fill in {entries} above.", "Zgoraj vpišite še {entries}."],
   skip: ["Skip the empty blanks", "Preskoči prazna polja"],

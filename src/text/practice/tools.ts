@@ -20,6 +20,10 @@ export const TOOLS = {
     "Round lengths to the millimetre, and angles to the second (six decimals in radians, four in gon). For lengths under 1 cm, angles under 10″, and all other numbers, keep four significant digits.",
     "Dolžine zaokrožite na milimeter, kote pa na sekundo, torej v radianih na šest decimalk in v gonih na štiri. Vse drugo, tudi dolžine pod 1 cm in kote pod 10″, zaokrožite na štiri značilne števke.",
   ],
+  allDigits: [
+    "**In this exercise, round only what you type, and compute on with all the digits.** Rounded intermediate results can spoil the later steps here.",
+    "**V tej vaji zaokrožite le števila, ki jih vpišete, naprej pa računajte z vsemi števkami.** Zaokroženi vmesni rezultati lahko tu pokvarijo naslednje korake.",
+  ],
   results: [
     "Give a final result with as many decimals as its standard deviation has.",
     "Končni rezultat zapišite s toliko decimalkami, kot jih ima njegov standardni odklon.",

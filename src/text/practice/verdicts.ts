@@ -145,6 +145,10 @@ export const CLUES = {
     "It is close to the right value. Did you round too early, or mistype a digit?",
     "Vrednost je blizu pravilne. Ste prezgodaj zaokrožili ali se zatipkali pri kateri števki?",
   ],
+  needsAllDigits: [
+    "Did you round the earlier results? Rounding them can change this value greatly, so compute with all their digits.",
+    "Ste vmesne rezultate zaokrožili? Zaokroževanje lahko to vrednost močno spremeni, zato računajte z vsemi števkami.",
+  ],
   sign: ["Start by checking its sign.", "Najprej preverite predznak."],
   magnitude: [
     "It is far too large or too small. Are all your numbers in the right units?",

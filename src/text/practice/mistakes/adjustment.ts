@@ -6,8 +6,12 @@ export const ADJUSTMENT_MISTAKES = {
     statement: ["The sign of $\\mathbf{f}$ is wrong.", "Predznak vektorja $\\mathbf{f}$ je napačen."],
     question: ["Does your $\\mathbf{f}$ have the wrong sign?", "Ima vaš vektor $\\mathbf{f}$ napačen predznak?"],
     advice: [
-      "Put the values into the equation and **change the sign**, because $\\mathbf{f}$ moves to the right side. For an observation equation, that gives computed minus measured.",
-      "Vrednosti vstavite v enačbo in **spremenite predznak**, ker $\\mathbf{f}$ prenesemo na desno stran. Pri enačbi popravkov je odstopanje izračunana vrednost minus merjena.",
+      "Put the values into the equation and **change the sign**, because $\\mathbf{f}$ moves to the right side.",
+      "Vrednosti vstavite v enačbo in **spremenite predznak**, ker $\\mathbf{f}$ prenesemo na desno stran.",
+    ],
+    forObservationEquations: [
+      "For an observation equation, that gives computed minus measured.",
+      "Pri enačbi popravkov je odstopanje izračunana vrednost minus merjena.",
     ],
   },
   signOfB: {
@@ -163,7 +167,7 @@ export const ADJUSTMENT_MISTAKES = {
   notAdjusted: {
     statement: ["You used the values from before the adjustment.", "Računali ste z vrednostmi pred izravnavo."],
     question: ["Did you use the values from before the adjustment?", "Ste računali z vrednostmi pred izravnavo?"],
-    advice: ["Use the adjusted observations and unknowns.", "Uporabite izravnana opazovanja in izravnane neznanke."],
+    advice: ["Use the adjusted values.", "Uporabite izravnane vrednosti."],
   },
   firstIteration: {
     statement: ["You gave the value from the first iteration.", "Navedli ste vrednost iz prve iteracije."],

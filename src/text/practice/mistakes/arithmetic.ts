@@ -162,17 +162,14 @@ export const ARITHMETIC_MISTAKES = {
   rowsSwapped: {
     statement: ["Rows {part} and {other} are swapped.", "Vrstici {part} in {other} sta zamenjani."],
     question: ["Did you swap rows {part} and {other}?", "Ste zamenjali vrstici {part} in {other}?"],
-    advice: [
-      "Keep the order in which the task lists the observations, the equations and the unknowns.",
-      "Ohranite vrstni red, v katerem naloga navaja opazovanja, enačbe in neznanke.",
-    ],
+    advice: ["Write the rows in the order that the task uses.", "Vrstice zapišite v enakem vrstnem redu kot v nalogi."],
   },
   columnsSwapped: {
     statement: ["Columns {part} and {other} are swapped.", "Stolpca {part} in {other} sta zamenjana."],
     question: ["Did you swap columns {part} and {other}?", "Ste zamenjali stolpca {part} in {other}?"],
     advice: [
-      "Keep the order in which the task lists the observations and the unknowns.",
-      "Ohranite vrstni red, v katerem naloga navaja opazovanja in neznanke.",
+      "Write the columns in the order that the task uses.",
+      "Stolpce zapišite v enakem vrstnem redu kot v nalogi.",
     ],
   },
   entriesSwapped: {

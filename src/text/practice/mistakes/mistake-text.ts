@@ -9,6 +9,8 @@ export interface MistakeText {
   question: Message;
   /** What to do instead. It follows either of the two. */
   advice: Message;
+  /** More advice, where the method has observation equations. */
+  forObservationEquations?: Message;
 }
 
 export type MistakeTexts = Partial<Record<MistakeCode, MistakeText>>;

@@ -1,5 +1,6 @@
 import "../../styles/exercise-tools.css";
-import { type ReactNode, use } from "react";
+import { type ReactNode, use, useMemo } from "react";
+import { needsAllDigits } from "../../../core/marking/follow";
 import { canChooseLevel, hasModelLevel } from "../../../sheet/practice/levels";
 import { type Part, setOpen, useIsOpen } from "../../../state/open-parts";
 import { useRoute } from "../../../state/route";
@@ -47,6 +48,32 @@ function ToolPanel({ panel, children }: { panel: Panel; children: ReactNode }): 
   );
 }
 
+function Rules({ sheet: { solution } }: Pick<ViewProps, "sheet">): ReactNode {
+  const { steps } = useExercise();
+  const isOpen = useIsOpen("rules");
+  // Finding this out solves the problem many times, so it waits until the rules are opened.
+  const keepsDigits = useMemo(
+    () =>
+      isOpen &&
+      needsAllDigits(
+        solution,
+        steps.flatMap(({ blanks }) => blanks),
+      ),
+    [isOpen, solution, steps],
+  );
+  return (
+    <ul>
+      {[TOOLS.units, TOOLS.rounding, ...(keepsDigits ? [TOOLS.allDigits] : []), TOOLS.results, TOOLS.hint].map(
+        (rule) => (
+          <li key={rule[0]}>
+            <Say it={rule} />
+          </li>
+        ),
+      )}
+    </ul>
+  );
+}
+
 /** One row between the task and the steps. All that an exercise offers beside its blanks is one click away in it. */
 export function ExerciseTools({ openTask, sheet }: ViewProps): ReactNode {
   const say = useSay();
@@ -86,13 +113,7 @@ export function ExerciseTools({ openTask, sheet }: ViewProps): ReactNode {
         </div>
       </ToolPanel>
       <ToolPanel panel="rules">
-        <ul>
-          {[TOOLS.units, TOOLS.rounding, TOOLS.results, TOOLS.hint].map((rule) => (
-            <li key={rule[0]}>
-              <Say it={rule} />
-            </li>
-          ))}
-        </ul>
+        <Rules sheet={sheet} />
       </ToolPanel>
       {level === "model" && !hasLevels && <p className="hint">{say(LEVELS.none)}</p>}
     </div>

@@ -1,11 +1,12 @@
 import { type ReactNode, type RefObject, useEffect, useRef } from "react";
 import type { BlankInStep } from "../../../core/homework/dependencies";
 import { groupBy } from "../../../core/lists";
+import { traitsOf } from "../../../core/worksheet/catalogue";
 import { type Entry, entryKey } from "../../../core/worksheet/quantity";
 import { symbolOf } from "../../../core/worksheet/working";
 import { exerciseFinals, homeworkFinals } from "../../../sheet/practice/homework";
 import type { Sheet } from "../../../sheet/sheet";
-import { type Params, phrase } from "../../../text/message";
+import { type Message, type Params, phrase } from "../../../text/message";
 import { HOMEWORK } from "../../../text/practice/homework";
 import { Button } from "../../shared/elements/Button";
 import { Say, Tex, useSay } from "../../shared/elements/Say";
@@ -36,19 +37,49 @@ function AskedEntry({ sheet, place }: { sheet: Sheet; place: Entry }): ReactNode
 /** During a search, only a cause or a fault in typing is worded. Once the step is found, the finding gives the cause. */
 function HomeworkVerdicts({ sheet, places }: { sheet: Sheet; places: Entry[] }): ReactNode {
   const { lead, verdictAt } = useExercise();
+  const inOtherUnits = (lead?.inOtherUnits ?? []).filter((other) =>
+    places.some((place) => entryKey(place) === entryKey(other.place)),
+  );
   const isTold = (place: Entry): boolean => {
     const verdict = verdictAt(place);
+    if (inOtherUnits.some((other) => entryKey(other.place) === entryKey(place))) return false;
     if (!lead || verdict?.kind === "imprecise" || verdict?.kind === "unreadable") return true;
     return lead.kind !== "found" && verdict?.kind === "wrong" && verdict.causes.length > 0;
   };
-  return <Verdicts sheet={sheet} places={places.filter(isTold)} />;
+  return (
+    <>
+      <Verdicts sheet={sheet} places={places.filter(isTold)} />
+      {inOtherUnits.map(({ place, meant }) => (
+        <p key={entryKey(place)} className="hint">
+          <Say it={HOMEWORK.otherUnit} params={{ entry: { tex: symbolOf(sheet.solution.worksheet, place) }, meant }} />
+        </p>
+      ))}
+    </>
+  );
 }
 
-function Question({ sheet, places, isFirst }: { sheet: Sheet; places: BlankInStep[]; isFirst: boolean }): ReactNode {
+/** With this many derivatives in one question, most of them are usually zeros. */
+const MANY_DERIVATIVES = 10;
+
+function FillZeros({ places }: { places: Entry[] }): ReactNode {
+  const { answerAt, commit } = useExercise();
+  const derivatives = places.filter(({ id }) => traitsOf(id).isJacobian);
+  const empty = derivatives.filter((place) => !answerAt(place)?.text.trim());
+  if (derivatives.length < MANY_DERIVATIVES || empty.length === 0) return null;
+  return (
+    <Button
+      label={HOMEWORK.zeros}
+      className="quiet"
+      onClick={() => commit(empty.map((place) => [place, { text: "0" }]))}
+    />
+  );
+}
+
+function Question({ sheet, places, request }: { sheet: Sheet; places: BlankInStep[]; request: Message }): ReactNode {
   return (
     <div className="asked">
       <p>
-        <Say it={isFirst ? HOMEWORK.ask : HOMEWORK.askOn} params={{ count: places.length }} />
+        <Say it={request} params={{ count: places.length }} />
       </p>
       {[...groupBy(places, ({ step }) => step)].map(([step, inStep]) => (
         <div key={step} className="in-step">
@@ -62,6 +93,7 @@ function Question({ sheet, places, isFirst }: { sheet: Sheet; places: BlankInSte
           </div>
         </div>
       ))}
+      <FillZeros places={places} />
       <HomeworkVerdicts sheet={sheet} places={places} />
     </div>
   );
@@ -144,6 +176,8 @@ export function Homework({ sheet }: { sheet: Sheet }): ReactNode {
   if (finals.length === 0) return null;
   const isRight = (place: Entry): boolean =>
     exercise.verdictAt(place)?.kind === "right" && !answerAt(place)?.isRevealed;
+  const asksResiduals = finals.every(isRight) && questions[0]?.every(({ id }) => id === "v");
+  const firstRequest = asksResiduals ? HOMEWORK.askResiduals : HOMEWORK.ask;
   const shown = [...finals, ...questions.flat()];
   return (
     <section ref={box} className="homework no-print" aria-labelledby="homework-title" aria-busy={exercise.isBusy}>
@@ -162,7 +196,12 @@ export function Homework({ sheet }: { sheet: Sheet }): ReactNode {
       <div aria-live="polite">
         {finals.every(isRight) && <p className="good">{say(HOMEWORK.allRight)}</p>}
         {questions.map((places, index) => (
-          <Question key={entryKey(places[0])} sheet={sheet} places={places} isFirst={index === 0} />
+          <Question
+            key={entryKey(places[0])}
+            sheet={sheet}
+            places={places}
+            request={index === 0 ? firstRequest : HOMEWORK.askOn}
+          />
         ))}
         {gaps.length > 0 && (
           <p>

@@ -1,5 +1,5 @@
 import { type ComponentType, createContext, use, useCallback, useMemo, useState } from "react";
-import type { Lead } from "../../../core/homework/search";
+import type { Lead } from "../../../core/homework/lead";
 import type { WrittenDerivative } from "../../../core/marking/trail";
 import type { Verdict } from "../../../core/marking/verdict";
 import type { AskedFormulas } from "../../../core/problem/exercise";

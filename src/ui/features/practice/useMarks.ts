@@ -1,5 +1,5 @@
 import { useMemo, useState } from "react";
-import type { Lead } from "../../../core/homework/search";
+import type { Lead } from "../../../core/homework/lead";
 import type { TypedAnswer } from "../../../core/marking/answer";
 import { mark } from "../../../core/marking/mark";
 import type { WrittenDerivative } from "../../../core/marking/trail";
