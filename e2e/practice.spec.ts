@@ -49,7 +49,7 @@ test("the parallelogram is completed by keyboard alone, with a reload halfway", 
     if (text === "") await page.keyboard.type(typed());
     await page.keyboard.press("Enter");
   }
-  await expect(page.getByRole("region", { name: "Progress" })).toContainText(`${done} of 78 right`);
+  await expect(page.getByRole("region", { name: "Progress" })).toContainText(`${done} of 78 blanks right`);
 });
 
 test("a mistake is named, followed through, and found from the summary", async ({ page }) => {
@@ -120,7 +120,7 @@ test("help gives the formula, then the numbers, then the answer, which is counte
   await expect(help).toContainText("5.7646");
   await button(help, "Show the answer").click();
   await expect(cell(page, "t", 2)).toHaveValue("−0.64046");
-  await expect(page.getByRole("region", { name: "Progress" })).toContainText(/0 of 78 right.*1 revealed/s);
+  await expect(page.getByRole("region", { name: "Progress" })).toContainText(/0 of 78 blanks right.*1 revealed/s);
 });
 
 test("each variant has its own numbers and answers, kept through a change of language and mode", async ({ page }) => {

@@ -8,6 +8,8 @@ import { variantsOf } from "../core/exercise/variant";
 import { sum } from "../core/lists";
 import { finalIds } from "../core/marking/finals";
 import { PLAIN_NOTATION } from "../core/measure/print";
+import { formulaKey, UNKNOWNS_KEY } from "../core/modelling/keys";
+import { markModel } from "../core/modelling/model";
 import { CHAPTER_IDS, LEVELS } from "../core/problem/exercise";
 import { isAdjustment } from "../core/problem/methods";
 import { entry } from "../core/worksheet/quantity";
@@ -85,6 +87,20 @@ describe.each(BANK_IDS)("%s", async (id) => {
     if (exercise.level === 1 && method === problem.method) expect(blanks).toBeLessThanOrEqual(MOST_BLANKS_AT_LEVEL_1);
   });
 
+  test.runIf(exercise.otherMethod)("accepts the second method's own formulas from a student", () => {
+    const { method, unknowns = [], definitions = [], equations, results = [] } = exercise.otherMethod;
+    const keyed = (part, formulas) => formulas.map((row, i) => [formulaKey(part, i), row.formula ?? row]);
+    const typed = Object.fromEntries([
+      [UNKNOWNS_KEY, unknowns.map(({ name }) => name).join(", ")],
+      ...keyed("definition", definitions),
+      ...keyed("equation", equations),
+      ...keyed("result", results),
+    ]);
+    const { verdicts, hasResults } = markModel(solveTask(exerciseTask(problem, method)), typed);
+    expect([...verdicts].filter(([, { kind }]) => kind !== "right")).toEqual([]);
+    expect(hasResults).toBe(true);
+  });
+
   test.runIf(exercise.otherMethod)("gives the same adjusted observations and final answers by both methods", () => {
     for (const variant of [problem, variantsOf(problem)("1")]) {
       const [first, second] = methodsOffered(problem).map(
@@ -105,11 +121,9 @@ describe.each(BANK_IDS)("%s", async (id) => {
 
   test("draws variants that can be solved, have honest noise, and cannot be copied", () => {
     const count = runs(TRIED_VARIANTS);
-    for (const method of methodsOffered(problem).slice(1))
-      expect(tryVariants(problem, count, method).failed).toEqual([]);
-    const { failed, illConditioned, answers, varianceRatios } = tryVariants(problem, count);
-    expect(failed).toEqual([]);
-    expect(illConditioned).toEqual([]);
+    const trials = methodsOffered(problem).map((method) => tryVariants(problem, count, method));
+    expect(trials.flatMap(({ failed, illConditioned }) => [...failed, ...illConditioned])).toEqual([]);
+    const [{ answers, varianceRatios }] = trials;
 
     // Twenty variants are too few to tell 2 % from 5 %.
     const allowed = IS_EXHAUSTIVE ? MOST_COPIES : 5 * MOST_COPIES;
@@ -117,6 +131,7 @@ describe.each(BANK_IDS)("%s", async (id) => {
       ({ isFinal, place, copyPasses }) => isFinal && place.id !== "P" && copyPasses >= allowed,
     );
     expect(copied.map(({ symbol, copyPasses }) => [symbol, copyPasses])).toEqual([]);
+    for (const { lastPartCopyPasses } of trials) expect(lastPartCopyPasses).toBeLessThan(allowed);
 
     // The sum of r σ̂₀²/σ₀² over the variants is χ² distributed. A blunder is meant to spoil that, and is taken out.
     const { blunder, ...honest } = exercise.draws;

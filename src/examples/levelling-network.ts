@@ -66,7 +66,7 @@ const example: Example = {
     }),
   ],
   problem: (data, { method }) => (METHODS[method].hasUnknowns ? asFieldBook(data) : byConditions(data)),
-  // The heights are unknowns in one method and results in the other, so the comparison has no common rows for them.
+  // It has no step that compares the two methods. Adding one would renumber the later steps, which links refer to.
   compared: () => undefined,
   expand: customTask,
   reasoning: ({ method }) => (METHODS[method].hasUnknowns ? NETWORK_REASONING : LOOP_REASONING),

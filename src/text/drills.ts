@@ -17,7 +17,7 @@ export const DRILL_PARTS = {
 } satisfies Texts;
 
 export const LEVELLING_DRILL = {
-  title: ["Drill: a levelling network", "Vaja: nivelmanska mreža"],
+  title: ["Drill: a levelling network", "Urjenje: nivelmanska mreža"],
   statement: [
     "The sketch shows a levelling network. A triangle marks a benchmark of known height. Each height difference was measured in the direction of its arrow. Set up the equations; you do not need to solve them.",
     "Skica prikazuje nivelmansko mrežo. Trikotnik označuje reper z dano višino. Vsaka višinska razlika je merjena v smeri puščice. Nastavite enačbe; reševati jih ni treba.",
@@ -49,7 +49,7 @@ export const LEVELLING_DRILL = {
 } satisfies Texts;
 
 export const STATION_DRILL = {
-  title: ["Drill: angles at a station", "Vaja: koti na stojišču"],
+  title: ["Drill: angles at a station", "Urjenje: koti na stojišču"],
   statement: [
     "The angles in the sketch were measured at the station $S$, all with the same precision. Set up the equations; you do not need to solve them.",
     "Koti na skici so bili z enako natančnostjo izmerjeni na stojišču $S$. Nastavite enačbe; reševati jih ni treba.",
@@ -81,7 +81,7 @@ export const STATION_DRILL = {
 } satisfies Texts;
 
 export const TRIANGLE_DRILL = {
-  title: ["Drill: a figure of triangles", "Vaja: lik iz trikotnikov"],
+  title: ["Drill: a figure of triangles", "Urjenje: lik iz trikotnikov"],
   statement: [
     "The marked angles were measured, all with the same precision. No side was measured, so only the shape of the figure is sought. Set up the equations; you do not need to solve them.",
     "Označeni koti so bili izmerjeni z enako natančnostjo. Nobena stranica ni merjena, zato iščemo le obliko lika. Nastavite enačbe; reševati jih ni treba.",
@@ -101,5 +101,13 @@ export const TRIANGLE_DRILL = {
   conditionIdea: [
     "The angles of a triangle add up to 180°, and the whole angle at $P$ equals the sum of its parts. Where the triangles close round $P$, the angles there add up to 360°. In that case, start from one side and apply the sine rule in each triangle in turn. When you reach the first side again, its computed length must equal the length that you started with.",
     "Vsota kotov v trikotniku je 180°, celotni kot v točki $P$ pa je enak vsoti svojih delov. Kjer se trikotniki okoli $P$ sklenejo, je vsota kotov v $P$ enaka 360°. Če tam stranico s sinusnim izrekom prenesete prek vseh trikotnikov, morate spet dobiti začetno dolžino.",
+  ],
+  equationHint: [
+    "Take two angles of each triangle as unknowns. If the triangles close round $P$, the last triangle gets no unknowns. Its angle at $P$ is what remains of 360°, and the sine rule gives the ratio of its two sides from $P$.",
+    "Za neznanke vzemite po dva kota vsakega trikotnika. Če se trikotniki okoli $P$ sklenejo, zadnji trikotnik nima svojih neznank. Njegov kot v $P$ je ostanek do 360°, razmerje njegovih stranic iz $P$ pa dobite s sinusnim izrekom.",
+  ],
+  equationIdea: [
+    "Two angles fix the shape of a triangle, and the third angle is what remains of 180°. If the triangles close round $P$, the other triangles already fix the last one. Its angles then follow from two sides and the angle between the sides.",
+    "Dva kota določata obliko trikotnika, tretji kot pa je ostanek do 180°. Če se trikotniki okoli $P$ sklenejo, je zadnji trikotnik določen že z drugimi. Njegova kota ob zunanji stranici izračunamo iz dveh stranic in kota med njima.",
   ],
 } satisfies Texts;

@@ -30,6 +30,15 @@ test("sloping-tape", async () => {
   expectAnswer("stdY", [hypot(sigma.s / cos(slope), sigma.h * tan(slope))], 1e-9);
 });
 
+test("length-of-a-road-curve", async () => {
+  const { expectAnswer } = await bankVariant("length-of-a-road-curve", { R: "72.40 m ± 5 cm", alpha: "74°03′ ± 4′" });
+  // The arc is a share of the whole circle, so this computation needs no radians. The relative errors add in squares.
+  const minutes = 74 * 60 + 3;
+  const length = (2 * PI * 72.4 * minutes) / (360 * 60);
+  expectAnswer("y", [length], 1e-9);
+  expectAnswer("stdY", [length * hypot(0.05 / 72.4, 4 / minutes)], 1e-9);
+});
+
 test("tank-volume", async () => {
   const {
     given,

@@ -3,6 +3,7 @@ import { methodsOffered } from "../../core/exercise/other-method";
 import { parseProblem } from "../../core/files/schema";
 import { range } from "../../core/lists";
 import { PLAIN_NOTATION } from "../../core/measure/print";
+import { UNKNOWNS_KEY } from "../../core/modelling/keys";
 import { markModel } from "../../core/modelling/model";
 import { hashText } from "../../core/random";
 import { entry } from "../../core/worksheet/quantity";
@@ -29,7 +30,7 @@ describe.each(Object.keys(DRILLS))("%s", (id) => {
     for (const problem of variants(id, runs(200))) {
       expect(methodsOffered(parseProblem(problem))).toEqual(DRILLS[id].methods);
       const residuals = DRILLS[id].methods.map((method) => {
-        const solved = solveTask(exerciseTask(problem, method));
+        const solved = solveTask(exerciseTask(problem, method), { iterations: "converge" });
         const { worksheet } = solved.solution;
         expect([...solved.warnings, ...partFaults(buildSheet(solved, PLAIN_NOTATION, "practice"))]).toEqual([]);
         expect(worksheet.value(entry("n0"))).toBe(NECESSARY[id](problem.exercise.figure.points));
@@ -44,6 +45,18 @@ describe.each(Object.keys(DRILLS))("%s", (id) => {
   test("its figures differ in their counts", () => {
     const counts = variants(id, 60).map(({ observations, n0 }) => `${observations.length}/${n0}`);
     expect(new Set(counts).size).toBeGreaterThanOrEqual(6);
+  });
+
+  test("its observation equations are accepted when a student writes them with other names", () => {
+    const renamed = (text) => text.replace(/\b([xy])_/g, (_, letter) => (letter === "x" ? "p_" : "q_"));
+    for (const problem of variants(id, 12)) {
+      const { unknowns, equations } = problem.exercise.otherMethod;
+      const written = {
+        ...typed(equations.map(renamed)),
+        [UNKNOWNS_KEY]: renamed(unknowns.map(({ name }) => name).join(", ")),
+      };
+      expect(markModel(solveTask(exerciseTask(problem, "parametric")), written).problem).toBeDefined();
+    }
   });
 
   test("another sound set of conditions is accepted, and one that says the same twice is not", () => {

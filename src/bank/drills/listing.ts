@@ -12,7 +12,7 @@ export interface DrillListing {
 export const DRILLS = {
   "drill-levelling": { title: LEVELLING_DRILL.title, level: 1, methods: ["condition", "parametric"] },
   "drill-station": { title: STATION_DRILL.title, level: 1, methods: ["condition", "parametric"] },
-  "drill-triangles": { title: TRIANGLE_DRILL.title, level: 2, methods: ["condition"] },
+  "drill-triangles": { title: TRIANGLE_DRILL.title, level: 2, methods: ["condition", "parametric"] },
 } satisfies Record<string, DrillListing>;
 
 export type DrillId = keyof typeof DRILLS;

@@ -8,18 +8,16 @@ import { FORMAT, type Problem } from "../../core/problem/problem";
 import type { Random } from "../../core/random";
 import { TRIANGLE_DRILL as TEXT } from "../../text/drills";
 import { measuredAngle } from "./measured-angle";
-import { byConditions, wordingOf } from "./parts";
+import { byConditions, byObservationEquations, wordingOf } from "./parts";
+import { type Triangle, triangleEquations, WHOLE_ANGLE } from "./triangle-equations";
 
 const CORNERS = "ABCD";
 const CENTRE = "P";
-const WHOLE_ANGLE = "delta";
-
-/** The angles of one triangle: α and β at its outer corners, and γ at P. */
-type Triangle = Record<"alpha" | "beta" | "gamma", FigureAngle>;
 
 interface TriangleFigure {
   positions: Map<string, Position>;
   triangles: Triangle[];
+  isClosed: boolean;
   angles: FigureAngle[];
   conditions: string[];
 }
@@ -62,6 +60,7 @@ function centralFigure(random: Random): TriangleFigure {
   return {
     positions: positionsOf(triangles.length, true, random),
     triangles,
+    isClosed: true,
     angles: triangles.flatMap((triangle) => Object.values(triangle)),
     conditions: [
       ...triangles.map(angleSum),
@@ -88,6 +87,7 @@ function openFan(random: Random): TriangleFigure {
   return {
     positions: positionsOf(triangles.length, false, random),
     triangles,
+    isClosed: false,
     angles: [
       ...triangles.flatMap((triangle) => Object.values(triangle)).filter((angle) => angle !== open?.gamma),
       ...(hasWholeAngle ? [whole] : []),
@@ -97,7 +97,7 @@ function openFan(random: Random): TriangleFigure {
 }
 
 export function triangleDrill(random: Random): Problem {
-  const { positions, triangles, angles, conditions } = random.pick([openFan, openFan, centralFigure])(random);
+  const { positions, triangles, isClosed, angles, conditions } = random.pick([openFan, openFan, centralFigure])(random);
   const at = (name: string): Position => positions.get(name) as Position;
   return {
     format: FORMAT,
@@ -119,6 +119,11 @@ export function triangleDrill(random: Random): Problem {
           ...triangles.map(({ gamma }) => ({ from: gamma.from, to: gamma.to })),
         ],
         angles,
+      },
+      otherMethod: {
+        method: "parametric",
+        ...triangleEquations(triangles, isClosed, angles),
+        ...byObservationEquations(TEXT),
       },
     },
   };

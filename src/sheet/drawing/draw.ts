@@ -6,7 +6,7 @@ import { phrase } from "../../text/message";
 import { TASK } from "../../text/steps/task";
 import { type Drawing, ellipsePoints, nameLabel, path, type Point, roundDown, type Shape, tickLabel } from "./drawing";
 import type { AngleMark, EllipseMark, Figure, FigureMark, LineMark, PointMark } from "./figure";
-import { withLabelsApart } from "./labels";
+import { type Box, withLabelsApart } from "./labels";
 import { fittedView, magnification, type Size, type Viewport } from "./view";
 
 const ARC_RADIUS = 17;
@@ -136,13 +136,15 @@ function underWeakest({ weakest = [] }: Figure, shapes: Shape[]): Shape[] {
   });
 }
 
-function scaleBar({ scale }: Viewport, [width, height]: Size, notation: Notation): Shape[] {
+/** The bar with its label, and the box round the bar that names must keep out of. */
+function scaleBar({ scale }: Viewport, [width, height]: Size, notation: Notation): { shapes: Shape[]; box: Box } {
   const length = roundDown(width / 4 / scale);
   const [end, y] = [8 + length * scale, height - 7];
-  return [
+  const shapes = [
     path("axis", [8, y - 4], [8, y], [end, y], [end, y - 4]),
     tickLabel(`${printShort(length, 1, notation).text} m`, [end + 5, y - 2], "start"),
   ];
+  return { shapes, box: { left: 6, right: end + 2, top: y - 7, bottom: height } };
 }
 
 /** Lays a figure out to scale. Ellipses are magnified by one round factor, which the drawing states. */
@@ -205,7 +207,8 @@ export function draw(
     });
   const areas = figure.marks.filter(({ kind }) => kind === "area").length;
   shapes.splice(areas, 0, ...underWeakest(figure, shapes));
-  if (!figure.isSketch) shapes.push(...scaleBar(view, size, notation));
+  const bar = figure.isSketch ? undefined : scaleBar(view, size, notation);
+  if (bar) shapes.push(...bar.shapes);
   if (factor > 0 && size !== THUMBNAIL)
     shapes.push(
       tickLabel(
@@ -214,7 +217,7 @@ export function draw(
         "end",
       ),
     );
-  return withLabelsApart({ width, height, shapes });
+  return withLabelsApart({ width, height, shapes }, bar && [bar.box]);
 }
 
 /** A thumbnail with more marks than this has room for its points' names only. */

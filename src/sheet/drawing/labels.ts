@@ -73,14 +73,16 @@ const SHIFTS: Point[] = [
 ];
 
 /**
- * Moves each name to the nearest place that is inside the frame and clear of dots and other labels, and if it can be, of
- * lines. Points are served first, and a name with no such place is left out. Ticks stay where they are.
+ * Moves each name to the nearest place that is inside the frame and clear of dots, other labels and the `reserved`
+ * boxes, and if it can be, of lines. Points are served first, and a name with no such place is left out.
+ * Ticks stay where they are.
  */
-export function withLabelsApart({ width, height, shapes }: Drawing): Drawing {
+export function withLabelsApart({ width, height, shapes }: Drawing, reserved: Box[] = []): Drawing {
   const labels = shapes.filter((shape) => shape.kind === "label");
   const isCrowded = labels.length > MOST_SEARCHED;
   const strokes = isCrowded ? [] : strokesOf(shapes);
   const taken = [
+    ...reserved,
     ...labels.filter(({ style }) => style === "tick").map((label) => boxOf(label, label.at)),
     ...shapes.flatMap((shape) =>
       shape.kind === "dot" && shape.style !== "sample" && !isCrowded ? [around(shape.at, DOT_RADIUS)] : [],

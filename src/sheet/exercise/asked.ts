@@ -1,8 +1,23 @@
 import { type Fault, fault } from "../../core/fault";
+import type { QuantityId } from "../../core/worksheet/catalogue";
 import type { Entry } from "../../core/worksheet/quantity";
+import type { Worksheet } from "../../core/worksheet/worksheet";
 import { blanksOf } from "../blanks";
 import type { SheetPart } from "../block";
 import type { Sheet } from "../sheet";
+
+/** A longer list of names would not fit in a line on a phone. */
+const MOST_NAMES = 4;
+
+/** TeX for an asked quantity. A list that has one entry for each result or unknown is given by its entries: h, not y. */
+export function askedSymbol(worksheet: Worksheet, id: QuantityId): string {
+  const { symbol, rows, columns, entrySymbol } = worksheet.quantity(id);
+  const sought = (["y", "x"] as const).flatMap((list) => (worksheet.has(list) ? worksheet.quantity(list).rows : []));
+  const isOfSought = rows.every((row) => sought.some(({ name }) => name === row.name));
+  if (columns.length > 1 || !isOfSought) return symbol;
+  const names = rows.map((_, row) => entrySymbol(row, 0));
+  return (names.length > MOST_NAMES ? [names[0], "\\ldots", names.at(-1)] : names).join(",\\ ");
+}
 
 /** The blanks that a part asks for, on a practice sheet. A quantity that two steps show is asked for once. */
 export function blanksOfPart({ steps, solution }: Sheet, { asks }: SheetPart): Entry[] {

@@ -39,6 +39,8 @@ export interface VariantTrial {
   illConditioned: string[];
   /** The final results, and every other entry that a part asks for. */
   answers: AnswerSpread[];
+  /** The share of pairs of variants in which the whole of the last part can be copied, if that part has blanks. */
+  lastPartCopyPasses?: number;
   /** σ̂₀²/σ₀² of each variant, where the problem has σs and redundancy. Honest noise gives a mean near 1. */
   varianceRatios: number[];
 }
@@ -59,21 +61,32 @@ function isGivenDeviation({ model }: Solution, { id, row }: Entry): boolean {
   return id === "stdRequired" && Number.isFinite(model.observations[row].precision);
 }
 
-function spreadOf(place: Entry, variants: SolvedVariant[], isFinal: boolean): AnswerSpread {
-  const marked = variants.map(({ solution }) => {
-    const { value, tolerance } = digitsOf(solution.worksheet, place);
-    return { solution, value, tolerance: Math.min(tolerance, answerResolution(solution, place) ?? Infinity) };
-  });
-  const passes = marked.map(
-    (theirs) =>
-      marked.filter((copied) => copied !== theirs && Math.abs(copied.value - theirs.value) <= theirs.tolerance).length,
+/** The share of pairs of variants in which all these entries, copied from one, are marked right in the other. */
+function copyPassesOf(places: Entry[], variants: SolvedVariant[]): number {
+  const answers = variants.map(({ solution }) =>
+    places.map((place) => {
+      const { value, tolerance } = digitsOf(solution.worksheet, place);
+      return { value, tolerance: Math.min(tolerance, answerResolution(solution, place) ?? Infinity) };
+    }),
   );
-  const sorted = marked.toSorted((a, b) => a.value - b.value);
+  const passes = answers.map(
+    (theirs) =>
+      answers.filter(
+        (copied) =>
+          copied !== theirs &&
+          theirs.every(({ value, tolerance }, i) => Math.abs(copied[i].value - value) <= tolerance),
+      ).length,
+  );
+  return sum(passes) / Math.max(1, answers.length * (answers.length - 1));
+}
+
+function spreadOf(place: Entry, variants: SolvedVariant[], isFinal: boolean): AnswerSpread {
+  const sorted = variants.toSorted((a, b) => a.solution.worksheet.value(place) - b.solution.worksheet.value(place));
   const [least, most] = [sorted[0], sorted[sorted.length - 1]].map(({ solution }) =>
     factsOf(solution, PLAIN_NOTATION).shown(place.id, place.row, place.column),
   );
-  const copyPasses = sum(passes) / Math.max(1, marked.length * (marked.length - 1));
-  return { place, symbol: symbolOf(marked[0].solution.worksheet, place), least, most, copyPasses, isFinal };
+  const copyPasses = copyPassesOf([place], variants);
+  return { place, symbol: symbolOf(variants[0].solution.worksheet, place), least, most, copyPasses, isFinal };
 }
 
 function illConditioned(variants: SolvedVariant[], deviations: Entry[]): string[] {
@@ -121,9 +134,9 @@ export function tryVariants(
   const finals = sought
     .flatMap(([id]) => entriesOf(sheet.solution, id))
     .filter((place) => !isGivenDeviation(sheet.solution, place));
-  const asked = (sheet.parts ?? [])
-    .flatMap((part) => blanksOfPart(sheet, part))
-    .filter(({ id }) => !finals.some((final) => final.id === id));
+  const ofParts = (sheet.parts ?? []).map((part) => blanksOfPart(sheet, part));
+  const ofLastPart = ofParts.at(-1) ?? [];
+  const asked = ofParts.flat().filter(({ id }) => !finals.some((final) => final.id === id));
   return {
     count,
     failed,
@@ -135,6 +148,7 @@ export function tryVariants(
       ...finals.map((place) => spreadOf(place, solved, true)),
       ...asked.map((place) => spreadOf(place, solved, false)),
     ],
+    lastPartCopyPasses: ofLastPart.length > 0 ? copyPassesOf(ofLastPart, solved) : undefined,
     varianceRatios: solved.flatMap(({ solution: { worksheet } }) =>
       worksheet.has("varianceRatio") ? [worksheet.value(entry("varianceRatio"))] : [],
     ),

@@ -17,6 +17,7 @@ import { review } from "../../core/marking/review";
 import type { Verdict } from "../../core/marking/verdict";
 import { type Credit, creditsOf, type PartCredits } from "../../core/marks/credit";
 import type { BlankValues, ExerciseValues } from "../../core/marks/other-numbers";
+import { byMethod } from "../../core/exercise/other-method";
 import { PLAIN_NOTATION } from "../../core/measure/print";
 import { equationRows, formulaKey, type TypedFormulas } from "../../core/modelling/keys";
 import type { FormulaVerdict } from "../../core/modelling/verdict";
@@ -92,7 +93,8 @@ function valuesOf(
 
 /** The marking shows no statement and no figure, and laying those out would take a tenth of its time. */
 function solveWithoutTexts(assignment: Assignment, index: number, studentNumber: string): SolvedTask {
-  const problem = studentProblem(assignment, index, studentNumber);
+  const { method } = assignment.exercises[index].problem;
+  const problem = byMethod(studentProblem(assignment, index, studentNumber), method);
   const parts = problem.exercise?.parts?.map(({ asks, formulas }) => ({ text: "", asks, formulas }));
   return solveTask(exerciseTask({ ...problem, exercise: { parts } }));
 }

@@ -3,7 +3,8 @@ import type { Texts } from "../message";
 export const PRACTICE = {
   about: ["{entries}: {verdict}", "{entries}: {verdict}"],
   progress: ["Progress", "Napredek"],
-  total: ["{done} of {count} right", "Pravilno: {done} od {count}"],
+  total: ["{done} of {count} {count|blank|blanks} right", "Pravilna polja: {done} od {count}"],
+  moreBlanks: ["More blanks follow", "Sledijo še druga polja"],
   followed: [
     "{count} {count|follows|follow} from an earlier mistake",
     "{count} {count|sledi|sledita|sledijo|sledi} iz prejšnje napake",

@@ -1,5 +1,6 @@
-import { type ReactNode, useEffect } from "react";
+import { type ReactNode, useEffect, useMemo } from "react";
 import { flushSync } from "react-dom";
+import { blanksOfPart } from "../../../sheet/exercise/asked";
 import { chosenSteps } from "../../../sheet/sheet";
 import { dismiss, notify } from "../../../state/notices";
 import { useIsOpen } from "../../../state/open-parts";
@@ -55,6 +56,11 @@ export function Progress({ openTask: { workKey, work }, sheet }: ViewProps): Rea
   const notes = (["mistakes", "followed", "revealed"] as const)
     .filter((standing) => others[standing] > 0)
     .map((standing) => say(PRACTICE[standing], { count: others[standing] }));
+  // Where a part asks for formulas, the later parts get their blanks only once those are right.
+  const hasMoreBlanks = useMemo(
+    () => sheet.parts?.some((part) => part.asks.length > 0 && blanksOfPart(sheet, part).length === 0),
+    [sheet],
+  );
   const shown = new Set(chosenSteps(sheet, useIsOpen("further")).map(({ number }) => number));
   return (
     <section className="answer progress no-print" aria-label={say(PRACTICE.progress)}>
@@ -84,6 +90,7 @@ export function Progress({ openTask: { workKey, work }, sheet }: ViewProps): Rea
           ...(modelLevel
             ? [modelLevel.isDone ? say(MODELLING.done) : say(MODELLING.progress, { done: modelLevel.right })]
             : []),
+          ...(hasMoreBlanks ? [say(PRACTICE.moreBlanks)] : []),
           ...notes,
         ].join(" · ")}{" "}
         {firstMistake && (

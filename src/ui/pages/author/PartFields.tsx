@@ -4,6 +4,7 @@ import { plainTex } from "../../../core/formula/plain";
 import type { ExercisePart } from "../../../core/problem/exercise";
 import { isQuantityId, traitsOf } from "../../../core/worksheet/catalogue";
 import type { Worksheet } from "../../../core/worksheet/worksheet";
+import { askedSymbol } from "../../../sheet/exercise/asked";
 import { partLabel } from "../../../sheet/exercise/content";
 import { AUTHOR_PARTS as TEXT } from "../../../text/author";
 import { Button } from "../../shared/elements/Button";
@@ -48,7 +49,7 @@ function Part({
   };
   const symbolOf = (id: string): string | undefined =>
     isQuantityId(id) && worksheet.has(id)
-      ? worksheet.quantity(id).symbol + (traitsOf(id).anglesOf ? "\\ (^\\circ)" : "")
+      ? askedSymbol(worksheet, id) + (traitsOf(id).anglesOf ? "\\ (^\\circ)" : "")
       : undefined;
   return (
     <li className={ticking === index ? "author-part is-ticking" : "author-part"}>

@@ -2,6 +2,7 @@ import { type ReactNode, useEffect, useMemo, useRef } from "react";
 import { ASKED_FORMULAS } from "../../../core/problem/exercise";
 import { type QuantityId, traitsOf } from "../../../core/worksheet/catalogue";
 import { blanksOf, displaysIn } from "../../../sheet/blanks";
+import { askedSymbol } from "../../../sheet/exercise/asked";
 import { partLabel } from "../../../sheet/exercise/content";
 import { buildSheet } from "../../../sheet/outlines/build";
 import { unitOfAngles } from "../../../sheet/output/folded-line";
@@ -51,7 +52,7 @@ function QuantityTick({
         onChange={() => editPart(index, ({ asks }) => ({ asks: toggled(asks, id) }))}
       />
       <span>
-        <Tex tex={sheet.solution.worksheet.quantity(id).symbol} /> {name && <Say it={name} />}{" "}
+        <Tex tex={askedSymbol(sheet.solution.worksheet, id)} /> {name && <Say it={name} />}{" "}
         <small>{notes.filter(Boolean).join(" · ")}</small>
       </span>
     </label>
