@@ -89,7 +89,11 @@ describe.each(BANK_IDS)("%s", async (id) => {
 
   test.runIf(exercise.otherMethod)("accepts the second method's own formulas from a student", () => {
     const { method, unknowns = [], definitions = [], equations, results = [] } = exercise.otherMethod;
-    const keyed = (part, formulas) => formulas.map((row, i) => [formulaKey(part, i), row.formula ?? row]);
+    // A student is not given the definitions that use unknowns, and writes them out.
+    const ofUnknowns = definitions.filter(({ formula }) => unknowns.some(({ name }) => formula.includes(name)));
+    const writtenOut = (text) =>
+      ofUnknowns.reduceRight((written, { name, formula }) => written.replaceAll(name, `(${formula})`), text);
+    const keyed = (part, formulas) => formulas.map((row, i) => [formulaKey(part, i), writtenOut(row.formula ?? row)]);
     const typed = Object.fromEntries([
       [UNKNOWNS_KEY, unknowns.map(({ name }) => name).join(", ")],
       ...keyed("definition", definitions),
