@@ -2,7 +2,7 @@
 import Papa from "papaparse";
 import { range } from "../lists";
 
-/** Whoever uploaded a file. `id` is their number in this Moodle assignment, and not a student number. */
+/** The student or group that uploaded a file. `id` is their number in Moodle, and not a student number. */
 export interface Participant {
   name: string;
   id: string;
@@ -22,12 +22,13 @@ export interface GradingWorksheet {
 }
 
 /** The index of each column that is read or filled in. */
-export type GradingColumns = Partial<Record<"identifier" | "name" | "grade" | "maximum" | "comment", number>>;
+export type GradingColumns = Partial<Record<"identifier" | "name" | "group" | "grade" | "maximum" | "comment", number>>;
 
 /** The English headers are Moodle's own. The Slovenian ones are likely translations, so the instructor can pick others. */
 const HEADERS: Record<keyof GradingColumns, RegExp> = {
   identifier: /^(identifier|identifikator)$/i,
   name: /^(full name|polno ime)$/i,
+  group: /^(group|skupina)$/i,
   grade: /^(grade|ocena)$/i,
   maximum: /^(maximum grade|(najvišja|največja|maksimalna) ocena)$/i,
   comment: /^(feedback comments|(odzivni|povratni) komentarji|komentarji odziva)$/i,
@@ -48,6 +49,15 @@ export function participantIdIn(cell: string | undefined): string | undefined {
   return /^[^\d@]*[^\d\s@][^\d@]*(\d+)\s*$/.exec((cell ?? "").slice(0, 200))?.[1];
 }
 
+/** A name without the underscores and other marks that Moodle leaves out of the archive's paths. */
+export function nameAsInPaths(name: string): string {
+  return name
+    .normalize("NFC")
+    .replace(/[\p{C}&<>"`|':\\/]/gu, "")
+    .replace(/[\s_]+/g, " ")
+    .trim();
+}
+
 export function recogniseColumns({ rows: [header, ...body] }: GradingWorksheet): GradingColumns {
   const headed = (pattern: RegExp): number | undefined =>
     range(header.length).find((column) => pattern.test(header[column].trim()));
@@ -56,6 +66,7 @@ export function recogniseColumns({ rows: [header, ...body] }: GradingWorksheet):
   return {
     identifier: headed(HEADERS.identifier) ?? first,
     name: headed(HEADERS.name),
+    group: headed(HEADERS.group),
     grade: headed(HEADERS.grade),
     maximum: headed(HEADERS.maximum),
     comment: headed(HEADERS.comment),

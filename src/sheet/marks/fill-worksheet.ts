@@ -6,6 +6,7 @@ import {
   decimalMarkIn,
   type GradingColumns,
   type GradingWorksheet,
+  nameAsInPaths,
   participantIdIn,
 } from "../../core/marks/moodle";
 import { MOODLE_REPORT } from "../../text/marks/reports";
@@ -26,7 +27,8 @@ function numberIn(cell: string | undefined): number | undefined {
 }
 
 /**
- * A hand-in is matched to its row by the participant's id in Moodle's archive, and never by its name. Moodle silently
+ * A student's hand-in is matched to its row by the participant's id in Moodle's archive, and never by its name. A group's
+ * is matched to all its members' rows by the group's name, because the worksheet has no ids of groups. Moodle silently
  * skips a grade above its maximum, so where that differs from the assignment's points, the grades are scaled to it.
  */
 export function fillWorksheet(
@@ -41,9 +43,20 @@ export function fillWorksheet(
     column === undefined ? undefined : cells[column];
   const idOf = (cells: string[]): string => participantIdIn(cells[columns.identifier]) ?? "";
   const candidates = rows.filter(({ standing }) => standing !== "setAside");
-  const byParticipant = groupBy(candidates, ({ participant }) => participant?.id);
+  const groupOf = (cells: string[]): string => nameAsInPaths(cellAt(cells, columns.group) ?? "");
+  const groups = new Set(body.map(groupOf).filter(Boolean));
+  const uploaderOf = ({ participant }: MarkRow): string => nameAsInPaths(participant?.name ?? "");
+  // A group's id may equal the id of any student, so a group's hand-in is never matched by its id.
+  const isOfGroup = (row: MarkRow): boolean => groups.has(uploaderOf(row));
+  const byGroup = groupBy(candidates.filter(isOfGroup), uploaderOf);
+  const byParticipant = groupBy(
+    candidates.filter((row) => !isOfGroup(row)),
+    ({ participant }) => participant?.id,
+  );
+  const handInsFor = (cells: string[]): MarkRow[] =>
+    byGroup.get(groupOf(cells)) ?? byParticipant.get(idOf(cells)) ?? [];
   const rowFor = (cells: string[]): MarkRow | undefined => {
-    const found = byParticipant.get(idOf(cells)) ?? [];
+    const found = handInsFor(cells);
     return found.length === 1 && found[0].standing === "counts" ? found[0] : undefined;
   };
   const points = pointsOfAssignment(assignment);
@@ -62,17 +75,16 @@ export function fillWorksheet(
   });
 
   const graded = new Set(body.map(rowFor));
-  const ids = new Set(body.map(idOf));
+  const matched = new Set(body.flatMap(handInsFor));
   const left = candidates.filter((row) => !graded.has(row));
-  const withoutHandIn = body.filter((cells) => idOf(cells) !== "" && !byParticipant.has(idOf(cells)));
+  const withoutHandIn = body.filter((cells) => idOf(cells) !== "" && handInsFor(cells).length === 0);
   const replaced = body.filter(
     (cells, index) =>
       cells[columns.grade].trim() && numberIn(cells[columns.grade]) !== numberIn(filled[index][columns.grade]),
   );
   const nameIn = (cells: string[]): string => cellAt(cells, columns.name)?.trim() || cells[columns.identifier];
   const about = (message: Message, names: string[]): Phrase[] => (names.length > 0 ? [phrase(message, { names })] : []);
-  const leftWhere = (holds: (id: string | undefined) => boolean): string[] =>
-    left.filter(({ participant }) => holds(participant?.id)).map(studentLabel);
+  const leftWhere = (holds: (row: MarkRow) => boolean): string[] => left.filter(holds).map(studentLabel);
   return {
     worksheet: { ...worksheet, rows: [header, ...filled] },
     count: body.filter(rowFor).length,
@@ -82,15 +94,15 @@ export function fillWorksheet(
       ...(columns.comment === undefined ? [phrase(MOODLE_REPORT.noComments)] : []),
       ...about(
         MOODLE_REPORT.undecided,
-        leftWhere((id) => id !== undefined && ids.has(id)),
+        leftWhere((row) => matched.has(row)),
       ),
       ...about(
         MOODLE_REPORT.notInWorksheet,
-        leftWhere((id) => id !== undefined && !ids.has(id)),
+        leftWhere((row) => row.participant !== undefined && !matched.has(row)),
       ),
       ...about(
         MOODLE_REPORT.notFromMoodle,
-        leftWhere((id) => id === undefined),
+        leftWhere((row) => row.participant === undefined),
       ),
       ...about(MOODLE_REPORT.withoutHandIn, withoutHandIn.map(nameIn)),
       ...about(MOODLE_REPORT.replaced, replaced.map(nameIn)),

@@ -270,6 +270,15 @@ describe("Moodle", () => {
     );
   });
 
+  test("a group's grade goes to all its members, and not to the student who has the group's id", () => {
+    const worksheet = readGradingWorksheet(
+      "Identifier,Group,Grade\nParticipant 71,Team_A: 1,\nParticipant 72,Team_A: 1,\nParticipant 73,Team B,\n",
+    );
+    const { rows } = marked({ [inMoodle("Team A 1", 73)]: handIn("Ana", "101") });
+    const filled = fillWorksheet(ASSIGNMENT, rows, worksheet, recogniseColumns(worksheet), "en");
+    expect(filled.worksheet.rows.map((cells) => cells[2])).toEqual(["Grade", "10.00", "10.00", ""]);
+  });
+
   test("a column in an unknown language is not guessed", () => {
     const worksheet = readGradingWorksheet("ID,Name,Bewertung,Bestwertung\nTeilnehmer/in71,Ana,,10\n");
     expect(recogniseColumns(worksheet)).toEqual({ identifier: 0 });

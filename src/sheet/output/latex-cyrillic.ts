@@ -1,11 +1,11 @@
 // Cyrillic in LaTeX. It is set in the T2A encoding where that is installed, and is otherwise written in Latin letters, so
 // that the document compiles everywhere.
 
-/** The letters of Russian, Ukrainian, Belarusian, Bulgarian, Serbian and Macedonian, transliterated as Slovenian does. */
+/** The letters of Russian, Ukrainian, Belarusian, Bulgarian, Serbian, Macedonian and Kazakh, with their Latin forms. */
 const LATIN = new Map(
   (
     "аa бb вv гg ґg дd ђđ ѓǵ еe ёë єje жž зz ѕdz иi іi їji йj јj кk лl љlj мm нn њnj оo пp рr сs тt ћć ќḱ уu ўu фf хh " +
-    "цc чč џdž шš щšč ъ’ ыy ь’ эe юju яja"
+    "цc чč џdž шš щšč ъ’ ыy ь’ эe юju яja ѐè ѝì әä ғg қq ңn өö ұu үü һh"
   )
     .split(" ")
     .map((pair) => [pair[0], pair.slice(1)]),

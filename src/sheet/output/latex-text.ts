@@ -8,6 +8,9 @@ const SPECIAL: Record<string, string> = {
   "<": "\\textless{}",
   ">": "\\textgreater{}",
   '"': "\\textquotedbl{}",
+  "`": "\\textasciigrave{}",
+  "€": "\\texteuro{}",
+  "№": "\\textnumero{}",
   "[": "{[}",
   "]": "{]}",
   "′": "$'$",
@@ -32,6 +35,23 @@ const SPECIAL: Record<string, string> = {
 /** The letters and marks that pdflatex sets in T1 without further packages. */
 const SETTABLE = /[ -~À-ÖØ-öø-ÿĂ-ćČ-đĘ-ěĞğİıĹĺĽľŁ-ńŇňŐ-ŕŘ-śŞ-ťŮ-űŸ-ž–—‘’“”„«»§]/u;
 
+/** The Greek letters that have no command in GREEK_TEX. Most look like a Latin letter. */
+const OTHER_GREEK = new Map([
+  ..."ΑA ΒB ΕE ΖZ ΗH ΙI ΚK ΜM ΝN ΟO ΡP ΤT ΥY ΧX"
+    .split(" ")
+    .map((pair): [string, string] => [pair[0], `\\mathrm{${pair[1]}}`]),
+  ["ο", "o"],
+  ["ς", "\\varsigma"],
+]);
+const GREEK_ACCENTS: Record<string, string> = { "\u0301": "\\acute", "\u0308": "\\ddot" };
+
+/** Greek is set with the letters of mathematics, which every installation has. A letter keeps its first accent. */
+function greekLetter(character: string): string | undefined {
+  const [letter, accent] = character.normalize("NFD");
+  const tex = GREEK_TEX.get(letter) ?? OTHER_GREEK.get(letter);
+  return tex && (GREEK_ACCENTS[accent] ? `$${GREEK_ACCENTS[accent]}{${tex}}$` : `$${tex}$`);
+}
+
 function settable(character: string): string {
   if (SETTABLE.test(character)) return character;
   const base = character.normalize("NFKD").replace(/\p{M}/gu, "");
@@ -40,14 +60,18 @@ function settable(character: string): string {
   return `U+${character.codePointAt(0)?.toString(16).toUpperCase()} `;
 }
 
+/** TeX would join two of these into a dash or a quotation mark. */
+const LIGATURE_START = /(?<!\\)([-,])(?=\1)/g;
+
 function latinText(text: string): string {
   return [...text]
     .map((character) => {
       if ("#$%&_{}".includes(character)) return `\\${character}`;
-      return SPECIAL[character] ?? (GREEK_TEX.has(character) ? `$${GREEK_TEX.get(character)}$` : settable(character));
+      return SPECIAL[character] ?? greekLetter(character) ?? settable(character);
     })
     .join("")
-    .replaceAll("$$", "${}$");
+    .replaceAll("$$", "${}$")
+    .replace(LIGATURE_START, "$&{}");
 }
 
 /** Any text as LaTeX that prints it, and can do nothing else. */

@@ -30,6 +30,17 @@ const PREAMBLE = String.raw`\documentclass[11pt,a4paper]{article}
 \newcommand{\fit}[1]{\sbox{\fitted}{$\displaystyle #1$}%
   \ifdim\wd\fitted>0.9\linewidth\resizebox{0.9\linewidth}{!}{\usebox{\fitted}}\else\usebox{\fitted}\fi}`;
 
+/** A table with more rows may run over a page. Its heading lines up only once pdflatex has run twice. */
+const MOST_ROWS_ON_ONE_PAGE = 25;
+
+function latexTable([head, ...rows]: string[], columns: number): string {
+  const alignment = `l${"r".repeat(columns - 1)}`;
+  const body = rows.map((row) => `{}${row}`).join(" \\\\\n");
+  return rows.length > MOST_ROWS_ON_ONE_PAGE
+    ? `{\\small\\begin{longtable}{${alignment}}\n${head} \\\\ \\hline\\endhead\n${body}\n\\end{longtable}}`
+    : `\\begin{center}\\small\\begin{tabular}{${alignment}}\n${head} \\\\ \\hline\n${body}\n\\end{tabular}\\end{center}`;
+}
+
 /** The solution or the blank exercise as a document for pdflatex. */
 export function sheetAsLatex(sheet: Sheet, language: Language, includesFurther = false, variant = ""): string {
   const { notation, mode } = sheet;
@@ -93,10 +104,7 @@ export function sheetAsLatex(sheet: Sheet, language: Language, includesFurther =
       const rows = [block.head, ...block.rows].map((row) =>
         row.map((cell) => ("message" in cell ? say(cell) : `\\(${cell.tex}\\)`)).join(" & "),
       );
-      return `{\\small\\begin{longtable}{l${"r".repeat(block.head.length - 1)}}\n${rows[0]} \\\\ \\hline\\endhead\n${rows
-        .slice(1)
-        .map((row) => `{}${row}`)
-        .join(" \\\\\n")}\n\\end{longtable}}`;
+      return latexTable(rows, block.head.length);
     }
     return displays(block)
       .map((tex) => `\\[\\fit{${math(tex)}}${block.tag ? `\\tag{${block.tag}}` : ""}\\]`)

@@ -66,3 +66,8 @@ test("a variant of one's own problem is that of version 1", () => {
 
 test("a Cyrillic name is set in LaTeX with its Latin form to fall back on", () =>
   expect(latexText("Тачка 1, Ђорђе")).toBe("\\incyrillic{Тачка}{Tačka} 1, \\incyrillic{Ђорђе}{Đorđe}"));
+
+test("a Greek name is set in LaTeX with its accents, its final sigma and the capitals that look Latin", () =>
+  expect(latexText("Νίκος").replaceAll("${}$", " ")).toBe("$\\mathrm{N} \\acute{\\iota} \\kappa o \\varsigma$"));
+
+test("two hyphens or commas stay two in LaTeX", () => expect(latexText("a--b,,c")).toBe("a-{}-b,{},c"));

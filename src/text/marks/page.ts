@@ -124,6 +124,7 @@ export const MARKS_EXPORT = {
   grade: ["Column of grades", "Stolpec z ocenami"],
   maximum: ["Column of the maximum grade", "Stolpec z najvišjo oceno"],
   comment: ["Column of comments", "Stolpec s komentarji"],
+  group: ["Column of groups", "Stolpec s skupinami"],
   noColumn: ["none", "brez"],
   pickColumns: [
     "Choose the columns of identifiers and of grades. Each column can be chosen once.",

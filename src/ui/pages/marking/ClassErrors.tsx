@@ -17,7 +17,8 @@ function causeInWords({ kind, cause = phrase(CLASS_ERRORS.unexplained) }: Shared
 
 function ErrorLine({ students, example }: SharedError): ReactNode {
   const say = useSay();
-  const { kind, where, typed, right } = example;
+  const { kind, where, right } = example;
+  const typed = example.typed?.replaceAll("-", "−");
   return (
     <li data-kind={kind}>
       <span className="count">{say(CLASS_ERRORS.students, { count: students })}</span>

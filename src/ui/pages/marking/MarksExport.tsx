@@ -22,7 +22,7 @@ import { LanguageContext, useSay } from "../../shared/elements/Say";
 import { Picker } from "./AddHandIns";
 import type { MarksProps } from "./marks-props";
 
-const PICKED_COLUMNS = ["identifier", "grade", "maximum", "comment"] as const;
+const PICKED_COLUMNS = ["identifier", "grade", "maximum", "comment", "group"] as const;
 
 type ClassProps = Omit<MarksProps, "onSelect">;
 
