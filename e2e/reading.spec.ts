@@ -65,7 +65,7 @@ test("a formula and a misprint lead to the step that has them", async ({ page })
 
 test("the seven cases of weights are one page, solved or blank", async ({ page }) => {
   await open(page, "");
-  await page.getByRole("link", { name: "All seven on one page" }).click();
+  await page.getByRole("link", { name: "All seven examples on one page" }).click();
   await expect(page.locator('article [data-quantity="P"]')).toHaveCount(7);
   await expect(cell(page, "P", 1, 1).nth(2)).toHaveAttribute("data-value", /^4727\.2/);
   await page.getByRole("radio", { name: "Blank exercise" }).check();
