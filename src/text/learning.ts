@@ -84,7 +84,7 @@ export const HOW_COUNTED = {
   ],
   weak: [
     "A skill needs practice if you made a mistake or revealed an answer in its last exercise, or in two of its last three exercises.",
-    "Spretnost morate še vaditi, če ste se v njeni zadnji nalogi ali v dveh od zadnjih treh zmotili ali razkrili odgovor.",
+    "Spretnost morate še vaditi, če ste se zmotili ali razkrili odgovor v zadnji nalogi, ki je to spretnost zahtevala, ali v dveh od zadnjih treh takih nalog.",
   ],
   kept: [
     "The record is kept in this browser and in your backup file, and nowhere else.",

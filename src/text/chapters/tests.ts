@@ -14,7 +14,7 @@ export const ON_TESTS = {
 
   story: [
     "A distance was measured six times, with $\\sigma$ = 2 mm. The first slider adds a blunder to $d_3$. Take $\\sigma_0 = \\sigma$, so that all weights are 1. The adjusted distance is the mean, {mean}, and each residual is the mean minus the measurement.",
-    "Dolžino smo izmerili šestkrat, s $\\sigma$ = 2 mm. Prvi drsnik meritvi $d_3$ doda grobi pogrešek. Vzamemo $\\sigma_0 = \\sigma$, tako da so vse uteži enake 1. Izravnana dolžina je sredina, {mean}, vsak popravek pa je sredina minus meritev.",
+    "Dolžino smo izmerili šestkrat, s $\\sigma$ = 2 mm. S prvim drsnikom lahko dodate grobi pogrešek meritvi $d_3$. Vzamemo $\\sigma_0 = \\sigma$, tako da so vse uteži enake 1. Izravnana dolžina je sredina, {mean}, vsak popravek pa je sredina minus meritev.",
   ],
   global: [
     "For the global test, estimate the reference variance from the residuals. There are $r = 6 - 1 = 5$ redundant observations. Divide the estimate by $\\sigma_0^2$. If the residuals agree with the given $\\sigma$, this ratio $T$ is close to 1.",
@@ -68,7 +68,7 @@ export const ON_TESTS = {
     "Grobi pogrešek se poveča na 12 mm. Katere meritve testa ne prestanejo?",
   ],
   onlyThird: ["Only $d_3$", "Le $d_3$"],
-  othersToo: ["$d_3$ and a good one", "$d_3$ in še ena dobra"],
+  othersToo: ["$d_3$ and a good one", "$d_3$ in ena od dobrih meritev"],
   whyLarge: [
     "The blunder shifts the mean, which changes all the residuals. The good measurement $d_2$ reaches $w_2$ = {statistic} and fails too. This is why we leave out only the worst measurement.",
     "Grobi pogrešek premakne sredino, zato se spremenijo vsi popravki. Dobra meritev $d_2$ doseže $w_2$ = {statistic} in testa prav tako ne prestane. Zato izločimo le najslabšo meritev.",

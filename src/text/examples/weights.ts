@@ -24,7 +24,7 @@ export const WEIGHT_CASES = {
     title: ["A distance and an angle", "Dolžina in kot"],
     summary: [
       "Convert to metres and radians before you compute the weights.",
-      "Pred izračunom uteži pretvorimo v metre in radiane.",
+      "Preden izračunamo uteži, standardna odklona pretvorimo v metre in radiane.",
     ],
     statement: [
       "A distance and an angle were measured independently, with the standard deviations {observations}.",

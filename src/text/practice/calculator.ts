@@ -27,8 +27,8 @@ export const CALCULATOR = {
   put: ["Put into {symbol}", "Vpiši v {symbol}"],
   filled: ["{symbol} is filled in.", "Vpisano v {symbol}."],
   leftOut: [
-    "Check your result: it differs from an entry that the exercise already gives, or it is not symmetric.",
-    "Preverite rezultat: razlikuje se od elementa, ki je v vaji že podan, ali pa ni simetričen.",
+    "Check the matrix that you computed. One of its entries differs from the value that the exercise already gives, or the matrix is not symmetric.",
+    "Preverite izračunano matriko. Eden od njenih elementov se ne ujema z vrednostjo, ki je v vaji že podana, ali pa matrika ni simetrična.",
   ],
   selectBlank: ["Select a blank to put this number there.", "Izberite polje, v katero želite vpisati to število."],
   notShown: ["a {size} matrix, which is too large to show", "matrika {size}, ki je za prikaz prevelika"],

@@ -99,7 +99,7 @@ export const FLAWS = {
   ],
   dependent: [
     "Replace or remove this equation. It holds, but it follows from {count|equation|equations} {rows}, and the equations must be independent.",
-    "To enačbo zamenjajte ali izbrišite. Sicer velja, vendar sledi iz {count|enačbe|enačb|enačb|enačb} {rows}, enačbe pa morajo biti neodvisne.",
+    "To enačbo zamenjajte ali izbrišite. Enačba sicer velja, vendar sledi iz {count|enačbe|enačb|enačb|enačb} {rows}. Enačbe morajo biti neodvisne.",
   ],
   undetermined: [
     "The equations do not determine {names}. Remove an unknown, or add a constraint between the unknowns.",
@@ -135,7 +135,7 @@ export const SHORTFALLS = {
   noUnknowns: ["List your unknowns first.", "Najprej navedite svoje neznanke."],
   notEquivalent: [
     "Try writing the equations in a simpler form. They hold, but an adjustment with them does not give the right adjusted observations.",
-    "Enačbe poskusite zapisati v preprostejši obliki. Sicer veljajo, vendar izravnava z njimi ne da pravih izravnanih opazovanj.",
+    "Enačbe poskusite zapisati v preprostejši obliki. Vaše enačbe sicer veljajo, vendar izravnava z njimi ne da pravih izravnanih opazovanj.",
   ],
   tooFew: ["Write {count} more {count|equation|equations}.", "Zapišite še {count} {count|enačbo|enačbi|enačbe|enačb}."],
   tooMany: [

@@ -33,7 +33,10 @@ export const NETWORK = {
     "$\\nu(\\dots)$ is the bearing from the first point to the second.",
     "$\\nu(\\dots)$ je smerni kot od prve točke proti drugi.",
   ],
-  orientation: ["$o$ is the orientation unknown of a set of directions.", "$o$ je orientacijski kot skupine smeri."],
+  orientation: [
+    "$o$ is the orientation unknown of a set of directions.",
+    "Oznaka $o$ pomeni orientacijski kot skupine smeri.",
+  ],
   heights: [
     "The table lists the new points with their standard deviations.",
     "V preglednici so nove točke s standardnimi odkloni.",

@@ -4,8 +4,8 @@ export const RELIABILITY = {
   title: ["Assess the reliability", "Ocenimo zanesljivost"],
   name: ["Reliability", "Zanesljivost"],
   question: [
-    "Find how large a blunder must be for the test to detect it. First choose the power of the test, $\\gamma$: the probability that the blunder is detected. From the power, compute $\\delta_0$. The blunder must change the test statistic by this amount.",
-    "Ugotovimo, kako velik mora biti grobi pogrešek, da ga test zazna. Najprej izberemo moč testa $\\gamma$, to je verjetnost, da pogrešek odkrijemo. Iz moči testa dobimo $\\delta_0$: za toliko mora pogrešek spremeniti testno statistiko.",
+    "Find how large a blunder must be for the test to detect it. First choose the power of the test, $\\gamma$: the probability that the blunder is detected. From the power, compute $\\delta_0$. The blunder must change the test statistic by this amount to be detected with that probability.",
+    "Ugotovimo, kako velik mora biti grobi pogrešek, da ga test zazna. Najprej izberemo moč testa $\\gamma$, to je verjetnost, da pogrešek odkrijemo. Iz moči testa dobimo $\\delta_0$: za toliko mora pogrešek spremeniti testno statistiko, da ga odkrijemo s to verjetnostjo.",
   ],
   estimated: [
     "No precisions are given, so use $\\hat{\\sigma}_0$ in place of $\\sigma_0$. The values below are then only estimates.",
@@ -29,7 +29,7 @@ export const RELIABILITY = {
   ],
   distortion: [
     "Compute $\\bar{\\delta}_i$, the largest effect that the smallest detectable blunder can have on a result. It is measured in standard deviations of that result.",
-    "Najmanjši zaznavni grobi pogrešek bi vsak rezultat spremenil največ za $\\bar{\\delta}_i$-kratnik standardnega odklona tega rezultata.",
+    "Izračunamo $\\bar{\\delta}_i$, to je največji možni vpliv najmanjšega zaznavnega grobega pogreška na kateri koli rezultat. Vpliv je izražen v standardnih odklonih tega rezultata.",
   ],
   observation: ["Observation", "Opazovanje"],
   worstRows: ["The least well checked observations:", "Najslabše kontrolirana opazovanja:"],

@@ -16,7 +16,7 @@ export const START = {
   ],
   zero: [
     "Take zero for {names}. The equations are linear, so any approximate value gives the same solution.",
-    "Za {names} vzamemo kar nič. Enačbe so linearne, zato vsaka približna vrednost da isto rešitev.",
+    "Za {names} vzamemo vrednost 0. Enačbe so linearne, zato vsaka približna vrednost da isto rešitev.",
   ],
   fit: [
     "The equations are linear in {names}, so a first fit to the measured values, rounded, gives the approximate values.",

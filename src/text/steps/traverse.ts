@@ -28,8 +28,8 @@ export const TRAVERSE = {
     "Kotno odstopanje presega dopustno. Preverite kote in oba znana smerna kota.",
   ],
   shared: [
-    "Divide the misclosure equally among the angles, for this check only. Then compute the bearing and the coordinate differences of each side.",
-    "Odstopanje enakomerno razdelimo na kote, vendar le za to kontrolo. Nato za vsako stranico izračunamo smerni kot in koordinatni razliki.",
+    "Divide the misclosure equally among the angles, but only to compute the linear misclosure. Then compute the bearing and the coordinate differences of each side.",
+    "Odstopanje enakomerno razdelimo na kote, vendar le za izračun linearnega odstopanja. Nato za vsako stranico izračunamo smerni kot in koordinatni razliki.",
   ],
   linear: [
     "Add up the coordinate differences, and subtract each sum from the difference between the two known points. This gives the misclosures in $y$ and $x$. Compute the linear misclosure from them.",

@@ -270,8 +270,8 @@ export const PRECISION_MISTAKES = {
       "Ste vrednost odčitali iz napačne preglednice ali pri napačnem številu prostostnih stopenj?",
     ],
     advice: [
-      "Use the normal distribution if $\\sigma_0$ is known. If it is estimated, use $t$ for a confidence interval and $\\tau$ for testing residuals.",
-      "Če je $\\sigma_0$ znan, uporabite normalno porazdelitev. Če je ocenjen, uporabite $t$ za interval zaupanja in $\\tau$ za test popravkov.",
+      "Use the normal distribution if $\\sigma_0$ is known. If it is estimated, use Student's $t$ distribution for a confidence interval and the $\\tau$ distribution for testing residuals.",
+      "Če je $\\sigma_0$ znan, uporabite normalno porazdelitev. Če je ocenjen, uporabite za interval zaupanja Studentovo porazdelitev $t$, za test popravkov pa porazdelitev $\\tau$.",
     ],
   },
 } satisfies MistakeTexts;
