@@ -77,8 +77,8 @@ export const ON_NETWORKS = {
     "Obe dolžini zdaj potekata skoraj vzdolž $AB$, zato o legi v prečni smeri povesta le malo. Velika polos je namesto {before} zdaj {after}.",
   ],
   askThird: [
-    "The point $T$ is close to the line $AB$. Which improves its precision more: halving $\\sigma$ of both distances, or adding a distance from $C$?",
-    "Točka $T$ je blizu premice $AB$. Kaj bolj izboljša njeno natančnost: pol manjši $\\sigma$ obeh dolžin ali dodatna dolžina do točke $C$?",
+    "The point $T$ is close to the line $AB$. Which improves its precision more: halving $\\sigma$ of both distances, or adding a distance from a third known point, $C$?",
+    "Točka $T$ je blizu premice $AB$. Kaj bolj izboljša njeno natančnost: pol manjši $\\sigma$ obeh dolžin ali dodatna dolžina do tretje dane točke $C$?",
   ],
   finer: ["Halving $\\sigma$", "Pol manjši $\\sigma$"],
   another: ["The distance from $C$", "Dolžina do točke $C$"],

@@ -3,7 +3,7 @@ import type { Texts } from "../message";
 export const NEW_POINT = {
   title: ["New point from directions and distances", "Nova točka iz smeri in dolžin"],
   summary: [
-    "A free station, with the orientation as an extra unknown.",
+    "The instrument stands on the new point, and its orientation is an extra unknown.",
     "Prosto stojišče z orientacijskim kotom kot dodatno neznanko.",
   ],
   statement: [

@@ -31,7 +31,7 @@ export const LEVELS = {
     "dana višina in višinska razlika do tega reperja",
   ],
   pattern: [
-    "Check $\\mathbf{B}$ against the sketch: each row has $+1$ for the benchmark where the line starts, and $-1$ for the one where it ends. The known benchmark has no column.",
+    "Check the matrix $\\mathbf{B}$ against the sketch: each row has $+1$ for the benchmark where the line starts, and $-1$ for the one where it ends. The known benchmark has no column.",
     "Matriko $\\mathbf{B}$ preverimo s skico: vsaka vrstica ima $+1$ pri začetnem in $-1$ pri končnem reperju linije. Dani reper nima stolpca.",
   ],
   normal: [

@@ -22,7 +22,7 @@ export const STATION = {
     "Zadnji stolpec pripada orientacijskemu kotu. Ta enako vpliva na vse smeri, na dolžine pa ne vpliva.",
   ],
   result: [
-    "The standard deviation of $T$ is between {minor} and {major}, depending on the direction. These two values are closest when the known points are spread around the horizon.",
+    "The standard deviation of $T$ is between {minor} and {major}, depending on the direction. These two values differ least when the known points are spread around the horizon.",
     "Standardni odklon točke $T$ je odvisen od smeri in znaša od {minor} do {major}. Razlika med tema vrednostma je najmanjša, kadar so dane točke razporejene po vsem obzorju.",
   ],
   ideaUnknowns: [

@@ -41,8 +41,8 @@ export const MATRIX_MISTAKES = {
     ],
   },
   coefficientsNotSquared: {
-    statement: ["You multiplied by each coefficient only once.", "Z vsakim koeficientom ste množili le enkrat."],
-    question: ["Did you multiply by each coefficient only once?", "Ste z vsakim koeficientom množili le enkrat?"],
+    statement: ["You did not square the coefficients.", "Z vsakim koeficientom ste množili le enkrat."],
+    question: ["Did you forget to square the coefficients?", "Ste z vsakim koeficientom množili le enkrat?"],
     advice: [
       "To get an entry on the diagonal, square each coefficient, because the matrix of coefficients appears twice in the product.",
       "Pri računanju elementa na diagonali vsak koeficient kvadrirajte, saj matrika koeficientov v produktu nastopa dvakrat.",
