@@ -78,7 +78,7 @@ export const ON_ELLIPSES = {
   tilt: ["Only its direction", "Le njena smer"],
   whySign: [
     "The covariance is squared in the formula for the eigenvalues, so its sign does not affect the semi-axes. The angle $\\theta$ changes from {before} to {after}.",
-    "V formuli za lastni vrednosti je kovarianca kvadrirana, zato njen predznak na polosi ne vpliva. Kot $\\theta$ je namesto {before} zdaj {after}.",
+    "V formuli za lastni vrednosti je kovarianca kvadrirana, zato njen predznak ne vpliva na dolžini polosi. Kot $\\theta$ je namesto {before} zdaj {after}.",
   ],
   askBox: [
     "As $\\rho$ approaches 1, does the ellipse extend beyond the dashed rectangle?",

@@ -22,7 +22,7 @@ export const ON_PRECISION = {
   ],
   residual: [
     "Every adjusted measurement equals $D$, so it has the same cofactor as $D$. The cofactor of a residual is the cofactor of the measurement minus that of $D$.",
-    "Vsaka izravnana meritev je enaka $D$, zato ima isti kofaktor kot neznanka. Kofaktor popravka dobimo tako, da ta kofaktor odštejemo od kofaktorja prvotne meritve.",
+    "Vsaka izravnana meritev je enaka $D$, zato ima isti kofaktor kot neznanka. Kofaktor popravka dobimo tako, da od kofaktorja prvotne meritve odštejemo kofaktor izravnane meritve.",
   ],
   deviations: [
     "To get a variance, multiply the cofactor by the reference variance. Then **take the square root** to get the standard deviation.",

@@ -25,7 +25,7 @@ export const VERDICTS = {
   ],
   unreadable: [
     "This entry could not be read, so it is not marked. {cause}",
-    "Tega vnosa ni mogoče prebrati, zato ni ocenjen. {cause}",
+    "Tega vnosa ni mogoče prebrati, zato ga nismo preverili. {cause}",
   ],
   wrong: ["This is not right.", "To ni pravilno."],
   searching: ["This is not right. Looking for the cause …", "To ni pravilno. Iščemo vzrok …"],
@@ -62,7 +62,7 @@ export const PLUS_MINUS = {
   ],
   deviationNotMarked: [
     "The part after the ± was not marked. Type the standard deviation, with its unit, into its own blank if there is one.",
-    "Vrednosti za znakom ± nismo ocenili. Standardni odklon z enoto vpišite v njegovo polje, če ga vaja ima.",
+    "Vrednosti za znakom ± nismo preverili. Standardni odklon z enoto vpišite v njegovo polje, če ga vaja ima.",
   ],
 } satisfies Texts;
 

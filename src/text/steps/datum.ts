@@ -63,7 +63,7 @@ export const DATUM = {
   ],
   reduced: [
     "A bar over a symbol marks an approximate coordinate that is measured from the centroid of these points. If there is a fixed point, measure from that point instead.",
-    "Črta nad oznako pomeni, da približno koordinato merimo od težišča teh točk. Če ima mreža dano točko, koordinato merimo od nje.",
+    "Črta nad oznako pomeni, da približno koordinato merimo od težišča teh točk. Kadar mreža ni povsem prosta in ima eno dano točko, namesto težišča vzamemo to točko.",
   ],
   invariant: [
     "A datum that removes exactly this defect is called minimal. Any other minimal datum gives different coordinates and precisions, but the same residuals and tests.",
