@@ -146,6 +146,14 @@ test("a copy of an example keeps its statement and figure, and a fault in them d
   await expect(side).not.toHaveAttribute("d", before);
 
   await link(page, "Edit the statement, figure and parts").click();
+  await page.locator('[data-table="figureAngles"] select').selectOption("2");
+  await page.locator('[data-table="figureLines"] .below input').first().pressSequentially("30");
+  await page.getByText("Chapter and level").click();
+  await page.getByRole("combobox", { name: "Level" }).selectOption("2");
+  const { exercise } = JSON.parse((await downloaded(page, button(page, "Save as a file"))).text);
+  expect(exercise.figure.angles[0].arc).toBe(2);
+  expect(exercise.figure.lines.find(({ label }) => label).labelAt).toBe(0.3);
+  expect(exercise.level).toBe(2);
   await page.locator('[data-table="figurePoints"] .line:last-child input').nth(1).fill("q");
   await expect(page.locator('[data-table="figurePoints"] .fault')).toBeVisible();
   await link(page, "← Data and equations").click();

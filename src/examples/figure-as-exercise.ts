@@ -95,11 +95,12 @@ export function figureAsExercise(figure: Figure, solution: Solution, offered: Pl
     lines: lines.map((mark) => lineOf(mark, lines, nameAt)),
     angles: marks
       .filter((mark) => mark.kind === "angle")
-      .map(({ at, back, fore, observation }) => ({
+      .map(({ at, back, fore, observation, arc }) => ({
         at: nameAt(at),
         from: nameAt(back),
         to: nameAt(fore),
         label: observation,
+        ...(arc && { arc }),
       })),
     areas: marks.filter((mark) => mark.kind === "area").map(({ corners }) => corners.map(nameAt)),
     circles: marks

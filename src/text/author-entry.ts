@@ -18,6 +18,8 @@ export const AUTHOR_ENTRY = {
   anySide: ["any side", "poljubni"],
   left: ["left", "levi"],
   right: ["right", "desni"],
+  labelAt: ["label’s place along the line, in %", "mesto oznake vzdolž črte, v %"],
+  arc: ["arc", "lok"],
   vertex: ["at", "vrh"],
   centre: ["centre", "središče"],
   east: ["y (east)", "y (vzhod)"],

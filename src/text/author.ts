@@ -20,6 +20,14 @@ export const AUTHOR = {
     "Quote each value and each σ with “Insert a value”: a number that you type does not change with the student’s data. Leave an empty line between paragraphs, and start each item of a list with a dash. Put a formula between dollar signs, and emphasis between asterisks. Data that the text does not quote follow it in a table.",
     "Vsako vrednost in vsak σ navedite z »Vstavi vrednost«: število, ki ga vtipkate, se s študentovimi podatki ne spreminja. Odstavke ločite s prazno vrstico, vsako alinejo pa začnite z vezajem. Formulo zapišite med znaka za dolar, poudarek pa med zvezdici. Podatki, ki jih besedilo ne navede, mu sledijo v preglednici.",
   ],
+  chapterAndLevel: ["Chapter and level", "Poglavje in stopnja"],
+  chapterHint: [
+    "You need these only if the file will be added to the Exercises page of your own copy of Izravnava.",
+    "Potrebujete ju le, če boste datoteko dodali na stran Naloge v svoji kopiji Izravnave.",
+  ],
+  chapter: ["Chapter", "Poglavje"],
+  level: ["Level", "Stopnja"],
+  notChosen: ["not chosen", "ni izbrano"],
   insert: ["Insert a value …", "Vstavi vrednost …"],
   insertInto: ["Insert a value into: {field}", "Vstavi vrednost v polje: {field}"],
   singleValues: ["One value", "Ena vrednost"],
@@ -65,6 +73,10 @@ export const AUTHOR_FIGURE = {
   hint: [
     "Place each point by a number or a formula, and then join the points by their names. A formula may use the problem’s names and earlier points, as in y_A + d sin(t), so the figure follows each student’s numbers.",
     "Vsako točko postavite s številom ali formulo, nato točke povežite po imenih. V formuli lahko uporabite imena iz naloge in prejšnje točke, na primer y_A + d sin(t), zato skica sledi podatkom vsakega študenta.",
+  ],
+  arcHint: [
+    "If two angles overlap, give them different arcs. Arc 1 is the smallest.",
+    "Če se dva kota prekrivata, jima izberite različna loka. Lok 1 je najmanjši.",
   ],
   linesHint: [
     "Label a line or an angle with the name of its observation. An angle runs clockwise.",

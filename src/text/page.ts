@@ -10,8 +10,8 @@ export const APP = {
   contents: ["Contents", "Kazalo"],
   editor: ["Your own problem", "Lastna naloga"],
   editorSummary: [
-    "Enter your own equations or field book, and get a solution step by step.",
-    "Vpišite svoje enačbe ali terenski zapisnik in dobili boste rešitev po korakih.",
+    "Enter your own equations, field book or list of points, and get a solution step by step.",
+    "Vpišite svoje enačbe, terenski zapisnik ali seznam točk in dobili boste rešitev po korakih.",
   ],
   myWork: ["My work", "Moje delo"],
   formulas: ["Formula sheet", "Formule"],

@@ -1,11 +1,11 @@
-import type { Axis } from "../core/tables/vocabulary/coordinates";
+import type { MapAxis } from "../core/tables/vocabulary/coordinates";
 import type { Message, Texts } from "./message";
 
 /** The choice of a model in the preview of a table of data. */
 export const TABLE_MODELS = {
   question: ["What do you want to compute?", "Kaj želite izračunati?"],
   current: ["Use this problem’s equations", "Uporabi enačbe te naloge"],
-  own: ["I will write my own equations", "Enačbe vpišem pozneje"],
+  noModel: ["I will write my own equations", "Enačbe vpišem pozneje"],
   check: [
     "Check which of your columns is used for each symbol:",
     "Preverite, kateri vaš stolpec pripada kateremu simbolu:",
@@ -29,7 +29,7 @@ export const TABLE_MODELS = {
   ],
 } satisfies Texts;
 
-export const AXIS_NAMES: Record<Axis, Message> = {
+export const AXIS_NAMES: Record<MapAxis, Message> = {
   east: ["east", "vzhod"],
   north: ["north", "sever"],
   up: ["height", "višina"],

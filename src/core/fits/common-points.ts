@@ -72,9 +72,9 @@ function pointFits(table: SolvedTable): { fits: PointFit[]; vPv: number } {
     const block = build(size, size, (i, j) => dotGrouped(whitened[i], whitened[j]) - dot(absorbed[i], absorbed[j]));
     const isChecked = whitened.every((column, i) => block.data[i * size + i] > UNCHECKED * dotGrouped(column, column));
     if (size === 0 || !isChecked || !("lower" in cholesky(block))) return [];
-    const own = observations.map((i) => Pv[i]);
-    const offset = multiply(invert(block), vector(own)).data;
-    return [{ point, size, fall: dot(offset, own), distance: Math.hypot(...offset) }];
+    const ofPoint = observations.map((i) => Pv[i]);
+    const offset = multiply(invert(block), vector(ofPoint)).data;
+    return [{ point, size, fall: dot(offset, ofPoint), distance: Math.hypot(...offset) }];
   });
   return { fits: fits.sort((a, b) => b.fall - a.fall), vPv };
 }

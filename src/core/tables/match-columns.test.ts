@@ -1,4 +1,6 @@
 import { describe, expect, it } from "vitest";
+import { workbook } from "../../testing/workbooks";
+import { sourcesIn } from "./cells/files";
 import { guessMatch, isMirrored, matchedTable } from "./match-columns";
 import { readTables } from "./read";
 
@@ -42,6 +44,7 @@ describe("matching a table to a transformation", () => {
     ["y1;x1;y2;x2;name", "12340"],
     ["Point;y;x;H;E;N", "012534"],
     ["Punkt;Rechts alt;Hoch alt;Rechts neu;Hoch neu", "01234"],
+    ["Point;y;x;E;N;remark", "012346"],
     ["", "01234"],
   ];
   it.each(layouts)("reads %j, with and without a new point", (header, order) => {
@@ -66,6 +69,12 @@ describe("matching a table to a transformation", () => {
     expect(found.table.rows).toEqual(COMMON.map((row) => row.slice(0, 5)));
     expect(found.exchanged).toEqual(exchanged);
     expect(isMirrored(SIMILARITY.columns, found.data, [2, 1, 3, 4])).toBe(true);
+  });
+
+  it("reads the points from one of a workbook's sheets", async () => {
+    const points = [["Point", "y local", "x local", "E", "N"], ...[...COMMON, NEW].map((row) => row.slice(0, 5))];
+    const sources = await sourcesIn("points.xlsx", workbook({ Notes: [["Measured in May"]], Points: points }), ANY);
+    expect(readTables(sources).data.rows).toEqual(points.slice(1));
   });
 
   it("has no match for one list of points", () => {

@@ -62,12 +62,14 @@ function bestPairs(model: DataColumn[], table: DataTable, { hasHeader, hasChosen
   // In “Y, X, E, N” the Y is not the model's Y, so for two systems the names count only if all of them are there.
   const usesNames = hasHeader && (hasAllNames || !areTwoSystems(model));
   const usesAxes = hasHeader && hasAxes(model);
+  // Where every column is observed, as in a circle, the roles say nothing about the order.
+  const usesRoles = hasChosenRoles || model.some(({ role }) => role === "exact");
   const scoreOf = (wanted: DataColumn, column: DataColumn, index: number): number => {
     const isObserved = wanted.role === "observed";
     const [wantedAxis, axis] = usesAxes ? [axisOf(wanted.name), axisOf(column.name)] : [];
     const hasEmpty = table.rows.some((row) => !cellText(row[index]));
     return sum([
-      wanted.role !== column.role ? 0 : hasChosenRoles ? SCORES.chosenRole : SCORES.role,
+      !usesRoles || wanted.role !== column.role ? 0 : hasChosenRoles ? SCORES.chosenRole : SCORES.role,
       !hasEmpty ? 0 : isObserved ? SCORES.emptyCells : -SCORES.emptyCells,
       usesNames && wanted.name.trim() === column.name ? SCORES.sameName : 0,
       !wantedAxis || !axis ? 0 : wantedAxis === axis ? SCORES.sameAxis : SCORES.otherAxis,

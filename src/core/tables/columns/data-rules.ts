@@ -54,7 +54,7 @@ function numbersPoints(column: Column, columns: Column[]): boolean {
  */
 export function dataColumnRoles({ columns, formOrder }: Table): void {
   const evident = columns.map((column): ColumnRole | undefined => {
-    if (column.cells.length === 0 && !column.text) return "ignore";
+    if (column.cells.length === 0) return "ignore";
     if (
       holdsText(column) ||
       isNameHeader(column) ||

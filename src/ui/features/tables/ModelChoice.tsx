@@ -94,7 +94,7 @@ export function ModelChoice({ model }: { model: TableModel }): ReactNode {
               checked={option === chosen}
               onChange={() => model.choose(option ? index : -1)}
             />
-            {say(option?.title ?? TABLE_MODELS.own)}
+            {say(option?.title ?? TABLE_MODELS.noModel)}
           </label>
         ))}
       </div>

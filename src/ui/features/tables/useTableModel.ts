@@ -62,10 +62,10 @@ export function useTableModel(
   if (!reading || !data || !offer) return undefined;
   const { offered } = offer;
   const shape = JSON.stringify([data.columns.map(({ name, role }) => [name, role]), offered.map(({ title }) => title)]);
-  const own = picked?.shape === shape ? picked : undefined;
+  const kept = picked?.shape === shape ? picked : undefined;
   const isLikely = ({ title, parts }: ReadyModel): boolean =>
     title === TABLE_MODELS.current || valueCount(parts.table) === valueCount(data);
-  const index = own?.index ?? offered.findIndex(isLikely);
+  const index = kept?.index ?? offered.findIndex(isLikely);
   const chosen = index < 0 ? undefined : offered[index];
   const tables = dataTables(reading);
   const guess =
@@ -76,7 +76,7 @@ export function useTableModel(
     });
   return {
     ...offer,
-    ...(own?.match ? { match: own.match } : guess),
+    ...(kept?.match ? { match: kept.match } : guess),
     data,
     headers: headersOf(reading, data),
     chosen,

@@ -23,6 +23,7 @@ import EditorPage from "../editor/EditorPage";
 import { withExercise } from "../editor/exercise-tables";
 import { trimmed } from "../editor/table-rows";
 import { SaveButton, UndoButtons } from "../editor/Toolbar";
+import { BankFields } from "./BankFields";
 import { checkExercise } from "./check";
 import { DrawFields } from "./DrawFields";
 import { type Authoring, AuthoringContext, faultsAt, tasksOf, useAuthoring, withTasks } from "./edit";
@@ -159,6 +160,7 @@ function Author({ id, variant, draft }: { id: string; variant: string; draft: Pr
           <Hint it={AUTHOR.oneLanguage} />
           <Section number={1} title={AUTHOR.text}>
             <TextFields />
+            <BankFields />
           </Section>
           <Section number={2} title={AUTHOR_FIGURE.title}>
             <FigureFields />

@@ -73,6 +73,7 @@ function Drawing({ figure }: { figure: ExerciseFigure }): ReactNode {
       <ExerciseTable table={FIGURE_LINES} />
       <ExerciseTable table={FIGURE_ANGLES} />
       <Hint it={TEXT.linesHint} />
+      {(figure.angles?.length ?? 0) > 1 && <Hint it={TEXT.arcHint} />}
       <details open={hasMore}>
         <summary>{say(TEXT.more)}</summary>
         <Areas figure={figure} />

@@ -46,7 +46,7 @@ export function MethodFields(): ReactNode {
               isNeeded={METHODS[other.method].neededSections.some((needed) => needed === field)}
             />
           ))}
-      {otherMethod && METHODS[otherMethod.method].hasConditions && (
+      {otherMethod && (
         <Setting
           label={SECTION_NAMES.n0}
           value={otherMethod.n0}

@@ -43,7 +43,26 @@ export const FIGURE_POINTS = figureTable("figurePoints", "points", { name: "", y
   }),
 ]);
 
-export const FIGURE_LINES = figureTable("figureLines", "lines", { from: "", to: "" }, [
+/** The table shows a field that must be a number as text, multiplied by `factor`. Text that is no number removes the field. */
+function withNumber(
+  table: EditorTable,
+  field: string,
+  { factor, most }: { factor: number; most: number },
+): EditorTable {
+  const shown = ({ [field]: value, ...rest }: Cells): Cells =>
+    value === undefined ? rest : { ...rest, [field]: String(Number((Number(value) * factor).toPrecision(10))) };
+  const stored = ({ [field]: text, ...rest }: Cells): Cells => {
+    const value = parseFloat(String(text)) / factor;
+    return value >= 0 ? { ...rest, [field]: Math.min(value, most) } : rest;
+  };
+  return {
+    ...table,
+    rows: (problem) => table.rows(problem).map(shown),
+    write: (problem, rows) => table.write(problem, rows.map(stored)),
+  };
+}
+
+const LINES = figureTable("figureLines", "lines", { from: "", to: "" }, [
   from,
   to,
   column("label", "name", { label: TEXT.label }),
@@ -53,14 +72,20 @@ export const FIGURE_LINES = figureTable("figureLines", "lines", { from: "", to: 
   }),
   column("side", "choice", { label: TEXT.side, choices: { "": TEXT.anySide, left: TEXT.left, right: TEXT.right } }),
   column("arrow", "tick", { label: TEXT.arrow }),
+  column("labelAt", "name", { label: TEXT.labelAt, isBelow: true, applies: ({ label }) => Boolean(label) }),
 ]);
 
-export const FIGURE_ANGLES = figureTable("figureAngles", "angles", { at: "", from: "", to: "", label: "" }, [
+export const FIGURE_LINES = withNumber(LINES, "labelAt", { factor: 100, most: 1 });
+
+const ANGLES = figureTable("figureAngles", "angles", { at: "", from: "", to: "", label: "" }, [
   column("at", "name", { label: TEXT.vertex, example: "C" }),
   from,
   to,
   column("label", "name", { label: TEXT.label, example: "alpha" }),
+  column("arc", "choice", { label: TEXT.arc, choices: { 1: ["1", "1"], 2: ["2", "2"], 3: ["3", "3"], 4: ["4", "4"] } }),
 ]);
+
+export const FIGURE_ANGLES = withNumber(ANGLES, "arc", { factor: 1, most: 4 });
 
 export const FIGURE_CIRCLES = figureTable("figureCircles", "circles", { at: "", radius: "" }, [
   column("at", "name", { label: TEXT.centre }),
