@@ -67,7 +67,7 @@ test.describe("with a service worker", () => {
     await page.goto(`${address}?from=classroom#/open-traverse`);
     await expectValue(page, "y", 461444.68, 3);
     await openFurther(page);
-    await button(page, "Measure it 2,000 times").click();
+    await button(page, "Measure it 2000 times").click();
     await expect(page.locator(".scatter")).toBeVisible();
     await button(page, "Edit a copy").click();
     await expect(page.getByLabel("Title")).toHaveValue("Open traverse");

@@ -111,7 +111,7 @@ test("the title slide of one's own problem shows neither the editor nor the answ
 test("the experiment lists plain names, and its axes can be read", async ({ page }) => {
   await page.setViewportSize({ width: 1024, height: 768 });
   await open(page, "open-traverse/present?step=10");
-  await button(page, "Measure it 2,000 times").click();
+  await button(page, "Measure it 2000 times").click();
   await expect(page.locator(".scatter option")).toHaveText(["T₃", "T₂", "T₁"]);
   const size = await page
     .locator(".scatter .tick")

@@ -174,7 +174,7 @@ for (const [route, caption] of [
   test(`${route} measured 2,000 times scatters as propagated`, async ({ page }) => {
     await open(page, route);
     await openFurther(page);
-    await button(page, "Measure it 2,000 times").click();
+    await button(page, "Measure it 2000 times").click();
     await expect(page.locator(".scatter figcaption")).toHaveText(caption);
     const [simulated, propagated] = (await page.locator(".scatter td").allTextContents()).map(parseFloat);
     expect(Math.abs(simulated / propagated - 1)).toBeLessThan(0.05);

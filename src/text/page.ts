@@ -178,6 +178,6 @@ export const CONTROLS = {
     "We generate many random sets of observations with the covariance matrix $\\boldsymbol{\\Sigma}$, and solve each set. The scatter of the results should match the computed precision.",
     "S kovariančno matriko $\\boldsymbol{\\Sigma}$ naključno ustvarimo veliko nizov opazovanj in vsakega rešimo. Razpršenost rezultatov bi se morala ujemati z izračunano natančnostjo.",
   ],
-  simulate: ["Measure it 2,000 times", "Izmeri 2000-krat"],
+  simulate: ["Measure it 2000 times", "Izmeri 2000-krat"],
   downloadCsv: ["Download as CSV", "Prenesi kot CSV"],
 } satisfies Texts;

@@ -26,7 +26,7 @@ export const ON_ELLIPSES = {
     "**Lastni vrednosti korenimo** in dobimo veliko polos $a$ in malo polos $b$.",
   ],
   direction: [
-    "The major axis makes the angle $\\theta$ with the $y$ axis, measured towards the $x$ axis. Find it from $\\tan 2\\theta = 2\\sigma_{yx}/(\\sigma_y^2 - \\sigma_x^2)$. **Compute the numerator and the denominator separately**, because their signs give the quadrant of $2\\theta$. If the denominator is negative, add {halfTurn} to your calculator’s arctangent. You may also subtract {halfTurn}: the axis is the same.",
+    "The major axis makes the angle $\\theta$ with the $y$ axis, measured towards the $x$ axis. Find it from $\\tan 2\\theta = 2\\sigma_{yx}/(\\sigma_y^2 - \\sigma_x^2)$. **Compute the numerator and the denominator separately**, because their signs give the quadrant of $2\\theta$. If the denominator is negative, add {halfTurn} to your calculator’s arctangent. Subtracting {halfTurn} instead gives the same axis.",
     "Kot $\\theta$ štejemo od osi $y$ do velike polosi, v smeri proti osi $x$. Dobimo ga iz enačbe $\\tan 2\\theta = 2\\sigma_{yx}/(\\sigma_y^2 - \\sigma_x^2)$. **Števec in imenovalec izračunamo posebej**, saj njuna predznaka določata kvadrant kota $2\\theta$. Če je imenovalec negativen, arkus tangensu s kalkulatorja prištejemo {halfTurn}. Isto os dobimo tudi, če {halfTurn} odštejemo.",
   ],
   isCircle: [

@@ -69,7 +69,7 @@ export const ON_PRECISION = {
     "Varianca ne more biti negativna, zato nobeden od delov ni večji od vsote. Če lahko opazovanje izračunamo tudi iz drugih opazovanj, pravimo, da je kontrolirano. Kontrolirano opazovanje je po izravnavi natančnejše kot pred njo:",
   ],
   limit: [
-    "With more and more observations of the same unknowns, the adjusted values approach the true values. Each residual then shows almost the whole error of its observation, so their standard deviations are almost equal. More observations reduce only the effect of random errors. A systematic error, for example from a stretched tape, repeats in every measurement and remains in the result.",
+    "With more and more observations of the same unknowns, the adjusted values approach the true values. Each residual then shows almost the whole error of its observation, so the residual has almost the same standard deviation as the observation. More observations reduce only the effect of random errors. A systematic error, for example from a stretched tape, repeats in every measurement and remains in the result.",
     "Ko dodajamo opazovanja istih neznank, se izravnane vrednosti bližajo pravim. Popravki tedaj postanejo enako razpršeni kot opazovanja. To velja le za slučajne pogreške. Sistematični pogrešek, na primer zaradi raztegnjenega traku, se ponovi pri vsaki meritvi in ostane v rezultatu.",
   ],
 

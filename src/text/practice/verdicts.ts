@@ -77,7 +77,7 @@ export const REASONS = {
     "Iz svojih števil ste to izračunali pravilno. Od rešitve se razlikuje, ker je vrednost {origin} zaokrožena.",
   ],
   radians: [
-    "Check your value in radians: it differs from the solution. The conversion itself is correct.",
+    "You converted correctly, but you started from a value in radians that differs from the solution. Check that value.",
     "Preverite svojo vrednost v radianih, saj se razlikuje od rešitve. Sama pretvorba je pravilna.",
   ],
   referenceVariance: [

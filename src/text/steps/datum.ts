@@ -42,11 +42,11 @@ export const DATUM = {
     "Za vsako tako spremembo dodamo notranjo vez. Vez prepreči, da bi popravki koordinat povzročili to spremembo celotne mreže.",
   ],
   overAll: [
-    "Each constraint is a sum over points. Include all the new points, so that the sum of their variances is as small as possible.",
+    "Each constraint adds up terms from several points. Include all the new points, because this makes their total variance as small as possible.",
     "V vsotah, ki nastopajo v vezeh, upoštevamo vse nove točke. Pri tej izbiri je vsota varianc teh točk najmanjša.",
   ],
   overSome: [
-    "Each constraint is a sum over points. Include only {names}, so that the sum of the variances of these points is as small as possible.",
+    "Each constraint adds up terms from several points. Include only {names}, because this makes the total variance of these points as small as possible.",
     "V vsotah, ki nastopajo v vezeh, upoštevamo le izbrane točke ({names}). Pri tej izbiri je vsota varianc teh točk najmanjša.",
   ],
   choose: [
@@ -62,7 +62,7 @@ export const DATUM = {
     "Vezi v navedenem vrstnem redu zapišemo v zadnje vrstice matrike $\\mathbf{C}$.",
   ],
   reduced: [
-    "A bar over a symbol marks an approximate coordinate that is measured from the centroid of these points. If there is a fixed point, measure from that point instead.",
+    "A bar over a symbol marks an approximate coordinate whose origin is the centroid of these points. If a network has one fixed point, that point is the origin instead.",
     "Črta nad oznako pomeni, da približno koordinato merimo od težišča teh točk. Kadar mreža ni povsem prosta in ima eno dano točko, namesto težišča vzamemo to točko.",
   ],
   invariant: [
