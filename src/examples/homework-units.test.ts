@@ -1,5 +1,7 @@
 import { expect, test } from "vitest";
-import { entryKey } from "../core/worksheet/quantity";
+import { asWritten } from "../core/marking/trail";
+import { entry, entryKey } from "../core/worksheet/quantity";
+import { typedAs } from "../testing/exercises";
 import { homeworkAt, playHomework } from "../testing/homework";
 
 const play = (route, sheet) => playHomework(homeworkAt(route), (place) => sheet[entryKey(place)]);
@@ -42,6 +44,18 @@ test.each([
   const { step, lead } = play("polar-point", { ...POLAR_POINT, ...changes });
   expect(step).toBe(8);
   expect(lead.inOtherUnits.map((other) => other.meant)).toContain(meant);
+});
+
+test("a number in millimetres that follows from another one in millimetres is taken as meant too", () => {
+  const homework = homeworkAt("parallelogram");
+  const { worksheet } = homework;
+  const work = worksheet.suppose(asWritten(worksheet, [{ ...entry("t"), value: 0.5 }]));
+  const textAt = (place) => {
+    const isInMillimetres = ["l", "x0"].includes(place.id) && place.row < 2;
+    return typedAs(worksheet, place, work.value(place) * (isInMillimetres ? 1000 : 1));
+  };
+  const typedFirst = [...homework.finals, entry("l"), entry("x0")];
+  expect(playHomework({ ...homework, finals: typedFirst }, textAt).step).toBe(6);
 });
 
 test("a final answer in another unit starts no search", () => {

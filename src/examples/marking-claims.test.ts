@@ -89,3 +89,12 @@ test("the advice on the sign of f speaks of observation equations only where the
 test("a cofactor that is the ratio of two standard deviations is first put down to the missing square", () =>
   // σ_α/σ₀ = 0.008727/0.05
   expect(replay("parallelogram?method=condition", [["Q", "3,3", "0.1745"]])[0].codes[0]).toBe("sigmaNotSquared"));
+
+test("two mistakes that each take the other's quantity can be tried together", () => {
+  const { worksheet } = exerciseAt("parallelogram");
+  const swapped = new Map([
+    ["stdV", { rule: ({ get }) => get("stdLHat") }],
+    ["stdLHat", { rule: ({ get }) => get("stdV") }],
+  ]);
+  expect(worksheet.suppose(swapped).get("stdV").data.every(Number.isFinite)).toBe(true);
+});

@@ -11,6 +11,7 @@ import type { Verdict } from "../marking/verdict";
 import type { Solution } from "../methods/solve";
 import { type Entry, entryKey } from "../worksheet/quantity";
 import type { Evaluation } from "../worksheet/worksheet";
+import { isOff } from "./search";
 
 export interface InOtherUnit {
   place: Entry;
@@ -34,20 +35,21 @@ function readingsOf(text: string): string[] {
   return degrees ? [...withUnits, `${degrees}°${minutes}′${seconds}${fraction && `.${fraction}`}″`] : withUnits;
 }
 
-/** The wrong answers that are right in another unit, by the solution or by the student's own earlier numbers. */
+/** The answers that are right only in another unit, by the solution or by the student's own earlier numbers. */
 export function answersInOtherUnits(
   solution: Solution,
   answers: readonly [Entry, TypedAnswer][],
   verdicts: ReadonlyMap<string, Verdict>,
 ): InOtherUnit[] {
   const { worksheet } = solution;
+  if (![...verdicts.values()].some(isOff)) return [];
   const [entries] = readEntries(solution, answers);
   const kindOf = (place: Entry): Verdict["kind"] | undefined => verdicts.get(entryKey(place))?.kind;
   const ownWork = outcomeOf(
     worksheet,
     asWritten(
       worksheet,
-      entries.filter((entered) => kindOf(entered) !== "wrong"),
+      entries.filter((entered) => !isOff(verdicts.get(entryKey(entered)))),
     ),
   );
   const isValueIn = (from: Evaluation, entered: Entered): boolean =>
@@ -55,7 +57,9 @@ export function answersInOtherUnits(
     Math.abs(gapTo(worksheet, entered, from)) < CLOSE_SHARE * Math.abs(entered.value);
 
   return answers.flatMap(([place, answer]) => {
-    if (kindOf(place) !== "wrong" || !worksheet.quantity(place.id).dimension?.(place.row, place.column)) return [];
+    // One number in millimetres can follow from another one in millimetres.
+    const differs = kindOf(place) === "wrong" || kindOf(place) === "follows";
+    if (!differs || !worksheet.quantity(place.id).dimension?.(place.row, place.column)) return [];
     const meant = readingsOf(answer.text.trim()).find((text) => {
       const [[entered]] = readEntries(solution, [[place, { ...answer, text }]]);
       return entered && [worksheet, ownWork].some((from) => isValueIn(from, entered));

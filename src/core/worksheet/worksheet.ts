@@ -71,9 +71,13 @@ export function createWorksheet(quantities: readonly Quantity[], known?: Map<Qua
 
   const suppose = (overrides: Overrides): Evaluation => {
     const isChanged = (id: QuantityId): boolean => [...overrides.keys()].some((changed) => ancestors(id).has(changed));
+    const begun = new Set<QuantityId>();
     const derived: Get = byId((id) => {
       const { rule, entries } = overrides.get(id) ?? {};
       if (!rule && !entries && !isChanged(id)) return truth(id);
+      // Two changed rules can each take the other's quantity, as when Q_v and Q_l̂ are swapped. The true value ends the circle.
+      if (rule && begun.has(id)) return truth(id);
+      begun.add(id);
       const usual = quantity(id).rule.compute;
       const context = contextOf(quantity(id), get, entries);
       return rule ? rule(context, usual) : usual(context);
