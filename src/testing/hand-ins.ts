@@ -2,7 +2,8 @@
 import { readFileSync } from "node:fs";
 import { fingerprintOf } from "../core/assignments/assignment";
 import { PLAIN_NOTATION } from "../core/measure/print";
-import { digitsOf, printDigits } from "../core/worksheet/digits";
+import { digitsOf } from "../core/worksheet/digits";
+import { printDigits } from "../core/worksheet/print-digits";
 import { entryKey } from "../core/worksheet/quantity";
 import { answerSheet } from "../sheet/assignments/answer-sheet";
 import { solveForStudent } from "../sheet/assignments/student-task";

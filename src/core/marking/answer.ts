@@ -5,7 +5,8 @@ import { splitMeasured } from "../reading/measured";
 import { readSigmaMultiple, readValue } from "../reading/read";
 import { lastDigitOf } from "../reading/step";
 import { lazy } from "../remember";
-import { digitsOf, shownUnit } from "../worksheet/digits";
+import { digitsOf } from "../worksheet/digits";
+import { shownUnit } from "../worksheet/print-digits";
 import type { Entry } from "../worksheet/quantity";
 import type { Worksheet } from "../worksheet/worksheet";
 

@@ -5,8 +5,8 @@ import { range } from "../lists";
 import { seededRandom } from "../random";
 import { contextOf } from "../worksheet/worksheet";
 import { adjust } from "./adjust";
-import { weakestOf } from "./reliability";
 import { errorSource } from "./simulate";
+import { weakestOf } from "./weakest";
 
 /** Baarda's δ₀ for α = 5 % and a power of 80 %, from tables of the normal distribution. */
 const DELTA = 1.959964 + 0.841621;

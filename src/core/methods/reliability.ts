@@ -1,21 +1,16 @@
-import { at, build, mapEntries, type Matrix, multiply, scalar as scalarMatrix, vector, zeros } from "../algebra/matrix";
+import { at, build, type Matrix, multiply, scalar as scalarMatrix, vector } from "../algebra/matrix";
 import { literal } from "../formula/expression";
 import { minus, over, root, times } from "../formula/operators";
-import { range } from "../lists";
-import { isLength, sameDimension } from "../measure/dimension";
-import { METHODS } from "../problem/methods";
 import { type Model, redundancyOf } from "../problem/model";
 import { normalQuantile } from "../statistics";
-import { column, matrix, type QuantityOptions, renamed, scalar } from "../worksheet/declare";
+import { column, type QuantityOptions, scalar } from "../worksheet/declare";
 import { entrywise, lookedUp, stated, withSymbols } from "../worksheet/entrywise";
 import { products } from "../worksheet/products";
 import { entry, type Quantity, type Rule } from "../worksheet/quantity";
-import type { Worksheet } from "../worksheet/worksheet";
+import { blunderEffects } from "./blunder-effects";
 import { type Blunders, blundersOf } from "./blunders";
 import type { IterationContext } from "./iteration-context";
-
-/** Observations whose values differ by less than this fraction are ranked as equal, as those of one loop are. */
-const TIE = 1e-6;
+import { TIE } from "./weakest";
 
 interface ReliabilityInputs {
   model: Model;
@@ -115,99 +110,6 @@ function distortion({ model, blunders }: ReliabilityInputs, truth: () => { delta
   });
 }
 
-/**
- * The unknowns whose shifts are compared to find the largest: the lengths, or else those with the first unknown's
- * dimension.
- */
-function comparableUnknowns({ unknowns }: Model): number[] {
-  const { dimension } = unknowns.find((unknown) => isLength(unknown.dimension)) ?? unknowns[0];
-  return range(unknowns.length).filter((j) => sameDimension(unknowns[j].dimension, dimension));
-}
-
-function largestAmong(values: Float64Array, places: number[]): number {
-  let largest = 0;
-  for (let k = 0; k < places.length; k++) largest = Math.max(largest, Math.abs(values[places[k]]));
-  return largest;
-}
-
-function effects({ model, blunders }: ReliabilityInputs, truth: () => { sizes: Float64Array }): Quantity[] {
-  const { observations, unknowns, method } = model;
-  const shifts = METHODS[method].hasObservationEquations
-    ? products("-", "P", "B", "QDelta")
-    : products("-", "A'", "Pe", "B", "QDelta");
-  const effect: Rule = {
-    tex: withSymbols`-${"mdb"}` + `\\left(${shifts.tex?.replace("- ", "")}\\right)_{ij}`,
-    inputs: [...shifts.inputs, "mdb"],
-    compute: (context) => mapEntries(shifts.compute(context), (shift, i) => shift * at(context.get("mdb"), i)),
-    working: (i, j, get) => {
-      const { template = "", sources = [] } = shifts.working?.(i, j, get) ?? {};
-      return {
-        template: `⟦${sources.length}⟧ \\cdot \\left(${template}\\right)`,
-        sources: [...sources, entry("mdb", i)],
-      };
-    },
-  };
-  const compared = comparableUnknowns(model);
-  const moved = new Float64Array(unknowns.length);
-  const largestAt = (values: (column: number) => number): number =>
-    compared.reduce((best, j) => (Math.abs(values(j)) > Math.abs(values(best)) ? j : best));
-  const largest: Rule = {
-    tex: withSymbols`\\max_j \\left|${"mdbEffect"}\\right|`,
-    inputs: ["mdbEffect"],
-    compute: ({ get, rows }) =>
-      build(rows, 1, (i) =>
-        Math.abs(
-          at(
-            get("mdbEffect"),
-            i,
-            largestAt((j) => at(get("mdbEffect"), i, j)),
-          ),
-        ),
-      ),
-    working: (i, _, get) => ({
-      template: "\\left|⟦0⟧\\right|",
-      sources: [
-        entry(
-          "mdbEffect",
-          i,
-          largestAt((j) => at(get("mdbEffect"), i, j)),
-        ),
-      ],
-    }),
-  };
-  return [
-    matrix(
-      "mdbEffect",
-      "\\nabla_{i}x_{j}",
-      observations,
-      renamed(unknowns, (tex) => `\\nabla ${tex}`),
-      effect,
-      {
-        role: "small",
-        inAngleUnits: true,
-        dimension: (_, j) => unknowns[j].dimension,
-        entrySymbol: (i, j) => `\\nabla_{${observations[i].tex}}${unknowns[j].tex}`,
-        exact: () => {
-          const all = zeros(observations.length, unknowns.length);
-          truth().sizes.forEach((size, i) =>
-            all.data.set(
-              blunders.shifts(i, moved).map((shift) => shift * size),
-              i * all.columns,
-            ),
-          );
-          return all;
-        },
-      },
-    ),
-    column("mdbLargestEffect", "\\nabla_{i}x", observations, "small", largest, {
-      inAngleUnits: true,
-      dimension: () => unknowns[compared[0]].dimension,
-      entrySymbol: (i) => `\\nabla_{${observations[i].tex}}x`,
-      exact: () => vector(truth().sizes.map((size, i) => size * largestAmong(blunders.shifts(i, moved), compared))),
-    }),
-  ];
-}
-
 /** δ₀: how far a blunder must shift the test statistic to be detected with this power. */
 function detectedShift(alpha: number, power: number): number {
   return normalQuantile(1 - alpha / 2) + normalQuantile(power);
@@ -246,27 +148,6 @@ export function reliabilityQuantities(iterationContext: IterationContext): Quant
     ...(hasSigmas && model.stochastic.correlations.length > 0 ? [fullStatistic(setting)] : []),
     detectable(setting),
     distortion(setting, truth),
-    ...(model.unknowns.length > 0 ? effects(setting, truth) : []),
+    ...(model.unknowns.length > 0 ? blunderEffects(model, setting.blunders, () => truth().sizes) : []),
   ];
-}
-
-export interface Weakest {
-  /** The observations, from the least reliable to the most reliable. */
-  ranked: number[];
-  /** The least reliable observation, and those that are tied with it. */
-  weakest: number[];
-  /** Whether no blunder in the weakest observations could be detected at all. */
-  areUnchecked: boolean;
-}
-
-/** The weakest observation is the one whose undetected blunder could move a result by the most standard deviations. */
-export function weakestOf(worksheet: Worksheet): Weakest {
-  const bounds = worksheet.get("mdbDistortion").data.map((bound) => (Number.isNaN(bound) ? Number.MAX_VALUE : bound));
-  const ranked = range(bounds.length).sort((a, b) => bounds[b] - bounds[a]);
-  const worst = bounds[ranked[0]];
-  return {
-    ranked,
-    weakest: range(bounds.length).filter((i) => bounds[i] >= worst * (1 - TIE)),
-    areUnchecked: worst === Number.MAX_VALUE,
-  };
 }

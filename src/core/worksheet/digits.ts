@@ -7,17 +7,8 @@
 import { at, type Matrix } from "../algebra/matrix";
 import { ARC_MINUTE, ARC_SECOND } from "../measure/angle";
 import { type Dimension, isAngle, isLength } from "../measure/dimension";
-import {
-  LARGEST_IN_FULL,
-  magnitudeOf,
-  type Notation,
-  printAngle,
-  type Printed,
-  printNumber,
-  shortestDecimals,
-} from "../measure/print";
-import { isTinyAngle, printSmallAngle } from "../measure/print-small";
-import { baseUnit, NO_UNIT, type Unit, unitNamed } from "../measure/units";
+import { LARGEST_IN_FULL, magnitudeOf, shortestDecimals } from "../measure/print";
+import { baseUnit, type Unit, unitNamed } from "../measure/units";
 import { traitsOf } from "./catalogue";
 import type { DigitsRule, Entry, Quantity } from "./quantity";
 import {
@@ -60,11 +51,6 @@ const LARGEST_WHOLE_VALUE = 1e11;
 const LEAST_UNITS = 2;
 /** A value is clearly not zero from this many standard deviations on. */
 const CLEAR_DEVIATIONS = 2;
-/**
- * A value is rounded to this many significant digits before its trailing zeros are dropped, so 5.000000001 prints as 5.
- * A misclosure of millimetres between heights of hundreds of metres has no more reliable digits.
- */
-const SOUND_DIGITS = 9;
 
 /** How one entry is shown and how closely it has to be answered. */
 export interface Digits {
@@ -239,44 +225,4 @@ export function digitsOf(worksheet: Worksheet, { id, row, column }: Entry, from:
   const unit = quantity.unit ?? baseUnit(dimension);
   const value = at(matrix, row, column);
   return DIGITS_BY_ROLE[quantity.role]({ id, row, column, worksheet, quantity, matrix, value, dimension, unit });
-}
-
-/** What follows the number: its unit, or the power of σ that it multiplies. */
-export function suffixOf(quantity: Quantity, unit: Unit): Unit {
-  if (!quantity.sigmaPower) return unit;
-  return quantity.sigmaPower === 2
-    ? { ...NO_UNIT, symbol: "σ²", tex: "\\sigma^{2}" }
-    : { ...NO_UNIT, symbol: "σ", tex: "\\sigma" };
-}
-
-/** The unit that an entry is written in for this reader: seconds become cc where angles are in gon. */
-export function shownUnit({ unit, isSexagesimal }: Digits, { angles }: Notation): Unit {
-  if (angles === "degrees") return unit;
-  return isSexagesimal ? unitNamed("gon") : unit.dimension?.angle === 2 && unit.factor !== 1 ? unitNamed("cc²") : unit;
-}
-
-/** A number in the reader's unit, and the decimals that it is written to. */
-export interface DisplayedNumber {
-  value: number;
-  decimals: number;
-}
-
-export function writtenAs(quantity: Quantity, digits: Digits, notation: Notation): DisplayedNumber {
-  const value = digits.value / shownUnit(digits, notation).factor;
-  const most = digits.decimals + (quantity.role === "count" ? 0 : notation.extraDigits);
-  const least = digits.leastDecimals === digits.decimals ? most : Math.min(digits.leastDecimals, most);
-  const significant = Math.max(SOUND_DIGITS, magnitudeOf(value) + most + 3);
-  const cleaned = significant < 15 ? Number(value.toPrecision(significant)) : value;
-  return { value, decimals: shortestDecimals(cleaned, least, most) };
-}
-
-export function printDigits(quantity: Quantity, digits: Digits, notation: Notation, row: number): Printed {
-  if (digits.isSexagesimal) {
-    const decimals = digits.decimals + notation.extraDigits;
-    return isTinyAngle(digits.value, decimals)
-      ? printSmallAngle(digits.value, decimals, notation)
-      : printAngle(digits.value, decimals, notation, quantity.isBearing?.(row));
-  }
-  const { value, decimals } = writtenAs(quantity, digits, notation);
-  return printNumber(value, decimals, notation);
 }

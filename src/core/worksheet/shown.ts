@@ -5,17 +5,8 @@ import { printSmallAngle } from "../measure/print-small";
 import { type Unit, unitNamed } from "../measure/units";
 import { answerDecimals, quotedDeviation } from "./answer-digits";
 import { type QuantityId, traitsOf } from "./catalogue";
-import {
-  decimalsFor,
-  type Digits,
-  digitsOf,
-  printDigits,
-  RADIAN_DECIMALS,
-  REQUIRED_DIGITS,
-  shownUnit,
-  suffixOf,
-  writtenAs,
-} from "./digits";
+import { decimalsFor, type Digits, digitsOf, RADIAN_DECIMALS, REQUIRED_DIGITS } from "./digits";
+import { printDigits, shownUnit, suffixOf, writtenAs } from "./print-digits";
 import { type Entry, entry, type Quantity } from "./quantity";
 import { deviationOf, largestAlike } from "./sizes";
 import type { Evaluation, Worksheet } from "./worksheet";

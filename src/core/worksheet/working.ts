@@ -1,7 +1,8 @@
 import { withAngleUnit } from "../formula/typeset";
 import { isAngle } from "../measure/dimension";
 import { type Notation, printShort } from "../measure/print";
-import { digitsOf, printDigits, RADIAN_DECIMALS } from "./digits";
+import { digitsOf, RADIAN_DECIMALS } from "./digits";
+import { printDigits } from "./print-digits";
 import type { Entry, Working } from "./quantity";
 import type { Worksheet } from "./worksheet";
 

@@ -1,6 +1,6 @@
 import { range } from "../../core/lists";
 import { indexOfLargest } from "../../sheet/facts";
-import { stopsTooEarly } from "../../sheet/outlines/adjustment";
+import { stopsTooEarly } from "../../sheet/outlines/iteration";
 import { after, instead, type Reasoning } from "../../sheet/reasoning";
 import { phrase } from "../../text/message";
 import { KERB as TEXT } from "../../text/reasoning/circle";

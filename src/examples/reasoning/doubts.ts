@@ -1,6 +1,6 @@
 import type { Anchor } from "../../sheet/block";
 import type { Facts } from "../../sheet/facts";
-import { stopsTooEarly } from "../../sheet/outlines/adjustment";
+import { stopsTooEarly } from "../../sheet/outlines/iteration";
 import { lesson, type Remark } from "../../sheet/reasoning";
 import { type Phrase, phrase } from "../../text/message";
 import { DOUBTS } from "../../text/reasoning/doubts";

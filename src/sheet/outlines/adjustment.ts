@@ -1,61 +1,39 @@
 import { isLiteral } from "../../core/formula/expression";
 import { isAngle } from "../../core/measure/dimension";
-import type { Solution } from "../../core/methods/solve";
 import { METHODS } from "../../core/problem/methods";
 import { redundancyOf } from "../../core/problem/model";
-import type { QuantityId } from "../../core/worksheet/catalogue";
-import type { Worksheet } from "../../core/worksheet/worksheet";
-import { type Message, phrase } from "../../text/message";
+import { phrase } from "../../text/message";
 import { ADJUSTMENT } from "../../text/steps/adjustment";
 import { CONSTRAINTS } from "../../text/steps/constraints";
 import { NETWORK } from "../../text/steps/network";
-import { PROPAGATION } from "../../text/steps/propagation";
 import { TITLES } from "../../text/steps/titles";
-import type { Block, Display, Step } from "../block";
+import type { Block, Step } from "../block";
 import {
-  bracketed,
   control,
-  display,
   equation,
   equations,
   finding,
   formulas,
-  inSymbols,
-  list,
   modelTex,
   MOST_FORMULAS,
   namedVector,
   type Outline,
-  rowFormulas,
   say,
   sayAll,
-  solutionOnly,
-  SYMBOLIC_SIZE,
   vectorOfNames,
 } from "./blocks";
 import {
   borderedBlocks,
   borderedInverseBlocks,
   constraintBlocks,
-  constraintMatrixBlocks,
   isConstrained,
   multiplierBlocks,
 } from "./constraints";
-import { asDerivatives, derivativeBlocks } from "./derivatives";
-import { placementBlocks } from "./network";
+import { interim, iterationBlocks } from "./iteration";
+import { approximationBlocks, linearisationBlocks, size } from "./linearisation";
 import { crossCovarianceStep, precisionSteps } from "./precision";
 import { resultBlocks } from "./propagation";
-import { originBlocks } from "./start";
 import { weightBlocks } from "./weights";
-
-/** In a later iteration these are too small, and too sensitive to rounding, to be worked by hand. */
-function interim({ iterationIndex: iteration }: Outline, blocks: Block[]): Block[] {
-  return iteration > 0 ? solutionOnly(blocks) : blocks;
-}
-
-function size({ worksheet }: Outline, id: "B" | "N" | "t" | "x"): Display {
-  return { id: `${id}Size`, lead: [`\\dim ${worksheet.quantity(id).symbol}`] };
-}
 
 function countBlocks(outline: Outline): Block[] {
   const note = redundancyOf(outline.model) === 0 ? [finding("warning", ADJUSTMENT.noRedundancy)] : [];
@@ -109,74 +87,6 @@ function equationBlocks(outline: Outline): Block[] {
   ];
 }
 
-function withRowFormulas(outline: Outline, id: QuantityId, ...before: string[]): Display {
-  const rows = outline.worksheet.quantity(id).rows.length <= SYMBOLIC_SIZE ? rowFormulas(outline, id) : undefined;
-  const isReadable = rows?.every((tex) => tex !== "" && tex.length < 110);
-  return display(outline, id, ...before, ...(rows && isReadable ? [bracketed(rows.map((tex) => [tex]))] : []));
-}
-
-function constraintMisclosures(outline: Outline): Display {
-  const isWritten = outline.model.constraints.every(({ isOnCorrections }) => !isOnCorrections);
-  return isWritten ? withRowFormulas(outline, "g") : display(outline, "g");
-}
-
-function approximationBlocks(outline: Outline): Block[] {
-  const { worksheet, iterationIndex: iteration } = outline;
-  const later: Block[] = [
-    { ...say(ADJUSTMENT.laterIteration, { number: iteration + 1 }), only: "solution" },
-    { ...say(ADJUSTMENT.laterPractice, { number: iteration + 1 }), only: "practice" },
-  ];
-  const x0 = worksheet.has("x0") ? equation(outline, withRowFormulas(outline, "x0", ...inSymbols(outline, "x0"))) : [];
-  const definitions = list(outline, "definitions0", true);
-  return [
-    ...(x0.length > 0 ? [say(ADJUSTMENT.approximations), ...placementBlocks(outline), ...originBlocks(outline)] : []),
-    ...(iteration > 0 ? later : []),
-    ...interim(outline, [
-      ...x0,
-      ...equation(outline, "l0"),
-      ...(definitions.length > 0 ? [say(PROPAGATION.definitions), ...definitions] : []),
-    ]),
-  ];
-}
-
-/** The linear system of the method whose matrices the worksheet has. */
-export function systemOf(worksheet: Worksheet): string {
-  return `${worksheet.has("A") ? "\\mathbf{A}" : ""}\\mathbf{v}${worksheet.has("B") ? " + \\mathbf{B}\\boldsymbol{\\Delta}" : ""} = \\mathbf{f}`;
-}
-
-function linearisationRecipe({ worksheet }: Outline): Message {
-  if (!worksheet.has("A")) return ADJUSTMENT.linearised;
-  return worksheet.has("B") ? ADJUSTMENT.linearisedGeneral : ADJUSTMENT.linearisedConditions;
-}
-
-function misclosureRecipe({ worksheet, iterationIndex }: Outline): Message {
-  if (worksheet.has("A") && iterationIndex > 0) return ADJUSTMENT.laterMisclosures;
-  return worksheet.has("B") ? ADJUSTMENT.misclosures : ADJUSTMENT.conditionMisclosures;
-}
-
-function linearisationBlocks(outline: Outline, isSpeltOut: boolean): Block[] {
-  const { model, worksheet, layout } = outline;
-  const by = [...(worksheet.has("A") ? model.observations : []), ...model.unknowns];
-  const system = { tex: systemOf(worksheet) };
-  const derivatives = derivativeBlocks(outline, "F", model.equations, by, false);
-  return [
-    say(linearisationRecipe(outline), { system }),
-    ...(worksheet.has("B") ? equation(outline, size(outline, "B")) : []),
-    ...(isSpeltOut
-      ? formulas(
-          "BInSymbols",
-          inSymbols(outline, "B").map((tex) => `\\mathbf{B} = ${tex}`),
-        )
-      : []),
-    ...(derivatives.length > 0 ? asDerivatives([say(ADJUSTMENT.derivatives), ...derivatives]) : []),
-    ...equation(outline, "A"),
-    ...(worksheet.has("B") ? equation(outline, { ...display(outline, "B"), asksZeros: layout.asksZeros }) : []),
-    ...interim(outline, [say(misclosureRecipe(outline)), ...equation(outline, withRowFormulas(outline, "f"))]),
-    ...constraintMatrixBlocks(outline),
-    ...(isConstrained(outline) ? interim(outline, equation(outline, constraintMisclosures(outline))) : []),
-  ];
-}
-
 function normalBlocks(outline: Outline): Block[] {
   return [
     ...equation(outline, size(outline, "N"), size(outline, "t")),
@@ -193,25 +103,6 @@ function correctionBlocks(outline: Outline): Block[] {
     ...borderedInverseBlocks(outline),
     ...interim(outline, [...namedVector(outline, "Delta"), ...multiplierBlocks(outline)]),
     ...namedVector(outline, "x"),
-  ];
-}
-
-/** Whether the iterations asked for stop so early that the next would change more than the precision allows. */
-export function stopsTooEarly({ model, worksheet, path, iterationIndex: iteration }: Solution): boolean {
-  const deviations = model.unknowns.length > 0 ? "stdDelta" : "stdLHat";
-  if (model.iterations === "converge" || iteration < path.length - 1 || !worksheet.has(deviations)) return false;
-  const allowed = worksheet.get(deviations).data;
-  return worksheet.get("nextChange").data.some((change, i) => Math.abs(change) > allowed[i] && allowed[i] > 0);
-}
-
-function iterationBlocks(outline: Outline): Block[] {
-  const isSettled = outline.worksheet.get("nextChange").data.every((change) => change === 0);
-  return [
-    { ...say(ADJUSTMENT.iterationAsked), only: "practice" },
-    ...solutionOnly(
-      isSettled ? [say(ADJUSTMENT.settled)] : [say(ADJUSTMENT.wouldChange), ...list(outline, "nextChange")],
-    ),
-    ...(isSettled && outline.path.length === 1 ? [] : [control("iterations")]),
   ];
 }
 

@@ -44,8 +44,23 @@ export function crossCovarianceBlocks(outline: Outline): Block[] {
   return outline.worksheet.has("covYX") ? [say(PROPAGATION.cross), ...equation(outline, "covYX")] : [];
 }
 
+/** The results, their functions and the Jacobian, which are the same steps for variances and for true errors. */
+export function functionSteps(outline: Outline): Step[] {
+  return [
+    {
+      title: TITLES.sought,
+      blocks: [
+        say(PROPAGATION.sought),
+        ...equation(outline, "m"),
+        ...formulas("sought", [vectorOfNames("\\mathbf{y}", outline.model.results)]),
+      ],
+    },
+    { title: TITLES.functions, blocks: [say(PROPAGATION.functions), ...resultBlocks(outline)] },
+    { title: TITLES.jacobian, blocks: [say(PROPAGATION.jacobian), ...jacobianBlocks(outline, true)] },
+  ];
+}
+
 export function propagationSteps(outline: Outline): Step[] {
-  const { model } = outline;
   return [
     {
       title: TITLES.observationsAndCovariance,
@@ -56,16 +71,7 @@ export function propagationSteps(outline: Outline): Step[] {
         ...covarianceEquation(outline),
       ],
     },
-    {
-      title: TITLES.sought,
-      blocks: [
-        say(PROPAGATION.sought),
-        ...equation(outline, "m"),
-        ...formulas("sought", [vectorOfNames("\\mathbf{y}", model.results)]),
-      ],
-    },
-    { title: TITLES.functions, blocks: [say(PROPAGATION.functions), ...resultBlocks(outline)] },
-    { title: TITLES.jacobian, blocks: [say(PROPAGATION.jacobian), ...jacobianBlocks(outline, true)] },
+    ...functionSteps(outline),
     { title: TITLES.propagation, blocks: [say(PROPAGATION.law), ...equation(outline, "covY")] },
     { title: TITLES.deviations, blocks: [say(PROPAGATION.deviations), ...deviationBlocks(outline, "Y")] },
     { title: TITLES.crossCovariance, blocks: crossCovarianceBlocks(outline), isOptional: true },

@@ -1,6 +1,6 @@
 import { range } from "../../core/lists";
 import { printFixed } from "../../core/measure/print";
-import { type Weakest, weakestOf } from "../../core/methods/reliability";
+import { type Weakest, weakestOf } from "../../core/methods/weakest";
 import type { QuantityId } from "../../core/worksheet/catalogue";
 import { entry } from "../../core/worksheet/quantity";
 import { printEntry } from "../../core/worksheet/shown";

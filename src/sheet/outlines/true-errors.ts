@@ -1,12 +1,10 @@
-import { PROPAGATION } from "../../text/steps/propagation";
-import { TITLES } from "../../text/steps/titles";
 import { TRUE_ERROR_TITLES, TRUE_ERRORS } from "../../text/steps/true-errors";
 import type { Step } from "../block";
-import { equation, formulas, list, namedVector, type Outline, say, solutionOnly, vectorOfNames } from "./blocks";
-import { jacobianBlocks, resultBlocks } from "./propagation";
+import { equation, list, namedVector, type Outline, say, solutionOnly } from "./blocks";
+import { functionSteps } from "./propagation";
 
 export function trueErrorSteps(outline: Outline): Step[] {
-  const { model, worksheet } = outline;
+  const { worksheet } = outline;
   const canCheck = worksheet.get("yRecomputed").data.every(Number.isFinite);
   return [
     {
@@ -18,16 +16,7 @@ export function trueErrorSteps(outline: Outline): Step[] {
         ...list(outline, "dx"),
       ],
     },
-    {
-      title: TITLES.sought,
-      blocks: [
-        say(PROPAGATION.sought),
-        ...equation(outline, "m"),
-        ...formulas("sought", [vectorOfNames("\\mathbf{y}", model.results)]),
-      ],
-    },
-    { title: TITLES.functions, blocks: [say(PROPAGATION.functions), ...resultBlocks(outline)] },
-    { title: TITLES.jacobian, blocks: [say(PROPAGATION.jacobian), ...jacobianBlocks(outline, true)] },
+    ...functionSteps(outline),
     {
       title: TRUE_ERROR_TITLES.propagation,
       blocks: [

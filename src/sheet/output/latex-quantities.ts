@@ -1,6 +1,7 @@
 import { type Printed, printPower } from "../../core/measure/print";
 import type { QuantityId } from "../../core/worksheet/catalogue";
-import { digitsOf, shownUnit, suffixOf } from "../../core/worksheet/digits";
+import { digitsOf } from "../../core/worksheet/digits";
+import { shownUnit, suffixOf } from "../../core/worksheet/print-digits";
 import { type Entry, entry } from "../../core/worksheet/quantity";
 import type { ShownMatrix } from "../../core/worksheet/shown-matrix";
 import { isBlank } from "../blanks";

@@ -4,7 +4,8 @@ import { answerResolution } from "../../core/marking/finals";
 import { readEntries } from "../../core/marking/mark";
 import type { Solution } from "../../core/methods/solve";
 import { answerDecimals } from "../../core/worksheet/answer-digits";
-import { digitsOf, printDigits } from "../../core/worksheet/digits";
+import { digitsOf } from "../../core/worksheet/digits";
+import { printDigits } from "../../core/worksheet/print-digits";
 import type { Entry } from "../../core/worksheet/quantity";
 import type { Sheet } from "../sheet";
 

@@ -17,7 +17,7 @@ import { Say, useSay } from "../../shared/elements/Say";
 import { FigureView } from "../../shared/figure/FigureView";
 import { entryName } from "../../shared/sheet/Cell";
 import { PracticePartsContext } from "../../shared/sheet/contexts";
-import { ProseView } from "../../shared/sheet/Prose";
+import { PartText } from "../../shared/sheet/Prose";
 import { Blocks } from "../../shared/sheet/SheetView";
 import { ModellingContext } from "../modelling/state";
 import { Blank } from "../practice/Blank";
@@ -39,21 +39,10 @@ interface PartProps {
 }
 
 function Part({ sheet, part: { part, blocks }, hints, earned }: PartProps): ReactNode {
-  const { label, text, hint, points } = part;
+  const { label, points } = part;
   return (
     <li data-part={label}>
-      <span className="part-label">{label})</span>
-      <div>
-        <ProseView prose={text} />
-        {hints && hint && (
-          <details className="part-hint no-print">
-            <summary>
-              <Say it={EXERCISE.hint} />
-            </summary>
-            <ProseView prose={hint} />
-          </details>
-        )}
-      </div>
+      <PartText part={part} showsHint={hints} />
       {earned === undefined ? (
         <small>
           <Say it={EXERCISE.points} params={{ count: points }} />

@@ -1,4 +1,5 @@
 import "../../styles/calculator.css";
+import "../../styles/calculator-placement.css";
 import { type ReactNode, useEffect, useMemo, useRef, useState } from "react";
 import { CALCULATOR_LIMITS } from "../../../core/calculator/stop";
 import { linesOfScript } from "../../../core/calculator/tokens";
@@ -16,10 +17,11 @@ import { APP } from "../../../text/page";
 import { CALCULATOR } from "../../../text/practice/calculator";
 import { TOOLS } from "../../../text/practice/tools";
 import { Button } from "../../shared/elements/Button";
+import { insertText } from "../../shared/elements/CharacterKeys";
 import { Say, useSay } from "../../shared/elements/Say";
 import type { OpenTask } from "../../shared/sheet/open-task";
 import { CalculatorLine } from "./CalculatorLine";
-import { insertText, LineInput } from "./LineInput";
+import { LineInput } from "./LineInput";
 import { NameList } from "./NameList";
 import { showBlank, usePanel } from "./panel";
 

@@ -1,20 +1,12 @@
 import { type ClipboardEvent, type KeyboardEvent, type ReactNode, type RefObject, useState } from "react";
 import { CALCULATOR } from "../../../text/practice/calculator";
-import { PRACTICE } from "../../../text/practice/practice";
 import { Button } from "../../shared/elements/Button";
+import { CharacterKeys, insertText } from "../../shared/elements/CharacterKeys";
 import { useSay } from "../../shared/elements/Say";
 import { VERBATIM } from "../../shared/form/ValueInput";
 
-/** Characters that a phone's keyboard hides. Greek letters are in the list of names. */
+/** Greek letters are not among these, but in the list of names. */
 const KEYS = [..."=+-*/\\^'°\"()[];:,._π"];
-
-/** Types at the caret, and leaves the caret after what was typed. */
-export function insertText(input: HTMLInputElement | null, text: string, onChange: (text: string) => void): void {
-  if (!input) return;
-  input.setRangeText(text, input.selectionStart ?? 0, input.selectionEnd ?? 0, "end");
-  input.focus();
-  onChange(input.value);
-}
 
 interface LineInputProps {
   ref: RefObject<HTMLInputElement | null>;
@@ -68,16 +60,7 @@ export function LineInput({ ref, text, history, onChange, onEnter }: LineInputPr
         <Button type="submit" label={CALCULATOR.compute} className="primary" />
       </div>
       <div className="calculator-keys">
-        {KEYS.map((key) => (
-          <Button
-            key={key}
-            label={PRACTICE.insert}
-            params={{ text: key }}
-            icon={key}
-            tabIndex={-1}
-            onClick={() => insertText(ref.current, key, onChange)}
-          />
-        ))}
+        <CharacterKeys keys={KEYS} onInsert={(key) => insertText(ref.current, key, onChange)} />
       </div>
     </form>
   );

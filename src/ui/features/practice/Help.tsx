@@ -6,19 +6,15 @@ import type { Entry } from "../../../core/worksheet/quantity";
 import { symbolOf, workingInNumbers, workingInSymbols } from "../../../core/worksheet/working";
 import { rightAnswer } from "../../../sheet/practice/reveal";
 import type { Sheet } from "../../../sheet/sheet";
-import { setOpen } from "../../../state/open-parts";
 import type { Message } from "../../../text/message";
 import { APP } from "../../../text/page";
 import { howToCount } from "../../../text/practice/counting";
 import { PRACTICE } from "../../../text/practice/practice";
-import { TOOLS } from "../../../text/practice/tools";
-import { QUANTITY_NAMES } from "../../../text/quantities";
 import { Button } from "../../shared/elements/Button";
 import { Say, Tex, useSay } from "../../shared/elements/Say";
+import { HelpDock } from "./HelpDock";
 import { Operands } from "./Operands";
-import { SignKeys } from "./SignKeys";
 import { type ActiveBlank, useExercise } from "./state";
-import { useUncovered } from "./useUncovered";
 
 function hintInWords(sheet: Sheet, { id }: Entry): Message {
   const { role, rule } = sheet.solution.worksheet.quantity(id);
@@ -31,7 +27,7 @@ function hintInWords(sheet: Sheet, { id }: Entry): Message {
 /** The dock for the blank in focus: its verdict, then on request its formula, the numbers put in, and the answer. */
 export function Help({
   sheet,
-  active: { place, help },
+  active,
   offersCalculator,
 }: {
   sheet: Sheet;
@@ -40,7 +36,7 @@ export function Help({
 }): ReactNode {
   const exercise = useExercise();
   const say = useSay();
-  const dock = useUncovered(place, help);
+  const { place, help } = active;
   const { worksheet } = sheet.solution;
   const quantity = worksheet.has(place.id) ? worksheet.quantity(place.id) : undefined;
   if (!quantity || !exercise.isBlank(place)) return null;
@@ -69,36 +65,13 @@ export function Help({
     exercise.commit([[place, { text: rightAnswer(sheet, place), isRevealed: true, replaced }]]);
   };
   const takeBack = (): void => exercise.commit([[place, { angles: undefined, text: "", ...answer?.replaced }]]);
-  const name = QUANTITY_NAMES[place.id];
-  const said = exercise.saidOf(place, true);
+  const helpButton = answer?.isRevealed ? (
+    <Button label={APP.undo} data-help onClick={takeBack} />
+  ) : (
+    <Button label={next} data-help onClick={askOn} />
+  );
   return (
-    // Pressing a button here must not take the focus, and with it the keyboard, from the blank.
-    <section
-      ref={dock}
-      className="dock help"
-      aria-label={say(PRACTICE.help)}
-      onMouseDown={(event) => event.preventDefault()}
-    >
-      <div className="dock-head">
-        <Tex tex={symbolOf(worksheet, place)} />
-        <span className="label">
-          {said ? (
-            <Say it={said} />
-          ) : digits.isSexagesimal && sheet.notation.angles === "degrees" ? (
-            say(PRACTICE.sexagesimal)
-          ) : (
-            name && say(name)
-          )}
-        </span>
-        <SignKeys place={place} />
-        {answer?.isRevealed ? (
-          <Button label={APP.undo} data-help onClick={takeBack} />
-        ) : (
-          <Button label={next} data-help onClick={askOn} />
-        )}
-        {offersCalculator && <Button label={TOOLS.calculate} icon="ƒx" onClick={() => setOpen("calculator", true)} />}
-        <Button label={APP.close} icon="×" onClick={() => exercise.setActive(undefined)} />
-      </div>
+    <HelpDock {...{ sheet, active, helpButton, offersCalculator }} verdict={exercise.saidOf(place, true)}>
       <Operands sheet={sheet} place={place} />
       <div aria-live="polite">
         {answer?.replaced && <p className="label">{say(PRACTICE.hadTyped, { text: answer.replaced.text })}</p>}
@@ -122,6 +95,6 @@ export function Help({
           </div>
         )}
       </div>
-    </section>
+    </HelpDock>
   );
 }

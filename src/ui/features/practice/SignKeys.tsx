@@ -1,32 +1,17 @@
 import type { ReactNode } from "react";
 import type { Entry } from "../../../core/worksheet/quantity";
-import { PRACTICE } from "../../../text/practice/practice";
-import { Button } from "../../shared/elements/Button";
+import { CharacterKeys, insertText } from "../../shared/elements/CharacterKeys";
 import { blankInput } from "./focus";
 import { useExercise } from "./state";
 
-/** Characters that a phone's keyboard hides. */
 const KEYS = ["−", "e", "°", "′", "″"];
 
 export function SignKeys({ place }: { place: Entry }): ReactNode {
   const exercise = useExercise();
-  const insert = (text: string): void => {
-    const input = blankInput(place);
-    input?.setRangeText(text, input.selectionStart ?? 0, input.selectionEnd ?? 0, "end");
-    if (input) exercise.type(place, input.value);
-  };
+  const insert = (key: string): void => insertText(blankInput(place), key, (text) => exercise.type(place, text));
   return (
     <span className="keys">
-      {KEYS.map((key) => (
-        <Button
-          key={key}
-          label={PRACTICE.insert}
-          params={{ text: key }}
-          icon={key}
-          tabIndex={-1}
-          onClick={() => insert(key)}
-        />
-      ))}
+      <CharacterKeys keys={KEYS} onInsert={insert} />
     </span>
   );
 }

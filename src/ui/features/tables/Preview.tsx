@@ -1,4 +1,6 @@
+import "../../styles/reading-dialog.css";
 import "../../styles/table-preview.css";
+import "../../styles/reading-findings.css";
 import { type KeyboardEvent, type ReactNode, useEffect, useId, useMemo, useRef, useState } from "react";
 import type { Network } from "../../../core/problem/network";
 import type { Problem } from "../../../core/problem/problem";

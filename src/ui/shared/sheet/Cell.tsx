@@ -1,7 +1,8 @@
 import { memo, type ReactNode, use } from "react";
 import { plainTex } from "../../../core/formula/plain";
 import type { Notation, Printed } from "../../../core/measure/print";
-import { digitsOf, shownUnit, suffixOf } from "../../../core/worksheet/digits";
+import { digitsOf } from "../../../core/worksheet/digits";
+import { shownUnit, suffixOf } from "../../../core/worksheet/print-digits";
 import { type Entry, entryKey, type Quantity } from "../../../core/worksheet/quantity";
 import { isBlank } from "../../../sheet/blanks";
 import { formOf } from "../../../sheet/output/cells";

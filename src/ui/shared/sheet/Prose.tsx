@@ -42,29 +42,44 @@ export function ProseView({ prose, className = "" }: { prose: Prose; className?:
   );
 }
 
+/** The letter of a part, what it asks, and its folded hint. */
+export function PartText({
+  part: { label, text, hint },
+  showsHint,
+}: {
+  part: SheetPart;
+  showsHint: boolean;
+}): ReactNode {
+  return (
+    <>
+      <span className="part-label">{label})</span>
+      <div>
+        <ProseView prose={text} />
+        {showsHint && hint && (
+          <details className="part-hint no-print">
+            <summary>
+              <Say it={EXERCISE.hint} />
+            </summary>
+            <ProseView prose={hint} />
+          </details>
+        )}
+      </div>
+    </>
+  );
+}
+
 /** An exercise's parts a, b, c, each with its points and, while practising, its hint and its progress. */
 export function PartList({ sheet, parts }: { sheet: Sheet; parts: SheetPart[] }): ReactNode {
   const PartProgress = use(PracticePartsContext)?.PartProgress;
   return (
     <ol className="parts">
-      {parts.map(({ label, text, points, hint }, index) => (
-        <li key={label} data-part={label}>
-          <span className="part-label">{label})</span>
-          <div>
-            <ProseView prose={text} />
-            {sheet.mode === "practice" && hint && (
-              <details className="part-hint no-print">
-                <summary>
-                  <Say it={EXERCISE.hint} />
-                </summary>
-                <ProseView prose={hint} />
-              </details>
-            )}
-          </div>
+      {parts.map((part) => (
+        <li key={part.label} data-part={part.label}>
+          <PartText part={part} showsHint={sheet.mode === "practice"} />
           <small>
-            <Say it={EXERCISE.points} params={{ count: points }} />
+            <Say it={EXERCISE.points} params={{ count: part.points }} />
           </small>
-          {PartProgress && <PartProgress sheet={sheet} part={parts[index]} />}
+          {PartProgress && <PartProgress sheet={sheet} part={part} />}
         </li>
       ))}
     </ol>
