@@ -15,8 +15,20 @@ const COMMANDS: Record<string, string> = {
   sum: "Σ",
   cdots: "…",
   dots: "…",
+  ldots: "…",
+  vdots: "⋮",
+  ddots: "⋱",
   to: "→",
+  Rightarrow: "⇒",
   le: "≤",
+  leq: "≤",
+  ge: "≥",
+  geq: "≥",
+  ne: "≠",
+  neq: "≠",
+  infty: "∞",
+  angle: "∠",
+  top: "T",
   backslash: "\\",
   wedge: "^",
   sim: "~",
@@ -38,7 +50,7 @@ const ACCENTS: Record<string, string> = {
   tilde: "\u0303",
   dot: "\u0307",
 };
-const WRAPPERS = ["mathbf", "boldsymbol", "mathrm", "mathit", "textit", "operatorname"];
+const WRAPPERS = ["mathbf", "boldsymbol", "mathrm", "mathit", "textit", "operatorname", "underbrace"];
 const SCRIPTS: Record<string, [string, string]> = {
   "^": ["0123456789-T°", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻ᵀ°"],
   _: ["0123456789,", "₀₁₂₃₄₅₆₇₈₉,"],
