@@ -82,6 +82,11 @@ describe("testing the common points", () => {
     expect(test.worst.distance).toBeCloseTo(Math.hypot(Y - rows[3][3], X - rows[3][4]), 7);
   });
 
+  it.each(["$1,$2.$3", "$1.$2,$3", "$1\u00a0$2,$3"])("finds the point in coordinates written as %s", (form) => {
+    const rows = rowsOf(7, 0.15).map((row) => row.map((cell) => String(cell).replace(/^(\d{3})(\d{3})\.(\d+)$/, form)));
+    expect(testCommonPoints(solved(rows)).verdict).toBe("misfit");
+  });
+
   it("finds the point when both systems are measured", () => {
     const { verdict, worst } = testCommonPoints(solved(rowsOf(7, 0.15), { method: "general" }));
     expect([verdict, worst.point.row.label]).toEqual(["misfit", "P4"]);

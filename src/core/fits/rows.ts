@@ -53,11 +53,18 @@ function sigmaIn(text: string, unit: Unit): string {
   return read?.ok ? read.value.complete : text;
 }
 
+/** A spreadsheet writes 462,190.726 or 462 190,726. `readValue` counts no decimals in those, but the sheet must show them. */
+function readCell(text: string, unit: Unit): ParsedValue {
+  const read = readValue(text, unit);
+  const [, , decimals] = /^[-+−]?\d{1,3}(?:([\s.,'’])\d{3})+(?!\1)[.,](\d+)(?:\s*\p{L}+)?$/u.exec(text) ?? [];
+  return decimals ? { ...read, decimals: decimals.length } : read;
+}
+
 /** The σ written in the cell itself comes first, then the one in the row's σ column, then the whole column's. */
 function readObserved(typed: DataTable["rows"][number], index: number, column: ValueColumn): DataCell {
   const { unit, sigmaColumn } = column;
   const texts = splitMeasured(cellText(typed[column.index]), unit);
-  const read = readValue(texts.value, unit);
+  const read = readCell(texts.value, unit);
   if (texts.sigma) return { read, sigma: sigmaIn(texts.sigma, unit), sigmaPlace: cellPlace(index, column) };
   if (sigmaColumn) {
     const [text, sigmaPlace] = [cellText(typed[sigmaColumn.index]), cellPlace(index, sigmaColumn)];
@@ -98,8 +105,7 @@ export function readRows(problem: Problem, table: DataTable, columns: ValueColum
     return mapAll(columns, (column) =>
       within(cellPlace(index, column), (): DataCell | undefined => {
         const text = cellText(typed[column.index]);
-        if (text)
-          return column.isObserved ? readObserved(typed, index, column) : { read: readValue(text, column.unit) };
+        if (text) return column.isObserved ? readObserved(typed, index, column) : { read: readCell(text, column.unit) };
         if (column.isObserved && METHODS[problem.method].hasObservationEquations) return undefined;
         return refuse(column.isObserved ? "observedCellEmpty" : "exactCellEmpty", { column: column.name });
       }),
