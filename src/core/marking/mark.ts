@@ -35,7 +35,7 @@ import {
 } from "./judges";
 import { type AllowedChoices, continuationsOf, type Trail } from "./trail";
 import type { Verdict } from "./verdict";
-import { departureAt } from "./written-derivatives";
+import { writtenDepartures } from "./written-formulas";
 
 export interface MarkingOptions {
   allowed?: AllowedChoices;
@@ -132,7 +132,7 @@ export function mark(
 ): Map<string, Verdict> {
   const [readable, verdicts] = readEntries(solution, answers);
   const groups = inOrder(solution, readable);
-  const departures = (allowed.written ?? []).map((derivative) => departureAt(solution, derivative));
+  const departures = writtenDepartures(solution, allowed.written ?? [], groups.flat());
   const isFollowed = solution.model.observations.length <= MOST_FOLLOWED;
   let trail: Trail = { solution, allowed, earlier: [], notRight: [], departures, later: [] };
   for (const [index, entries] of groups.entries()) {

@@ -1,5 +1,6 @@
 import type { Expression } from "../formula/expression";
 import type { Solution } from "../methods/solve";
+import type { Model } from "../problem/model";
 import { lazy } from "../remember";
 import { type QuantityId, traitsOf } from "../worksheet/catalogue";
 import type { Entry } from "../worksheet/quantity";
@@ -15,6 +16,13 @@ export interface WrittenDerivative {
   isSound: boolean;
 }
 
+/** The student's wrong equations or functions, in the places of ours. */
+export interface WrongModel {
+  formulas: Partial<Pick<Model, "definitions" | "equations" | "results">>;
+}
+
+export type WrittenFormula = WrittenDerivative | WrongModel;
+
 /** What the task leaves to the student. */
 export interface AllowedChoices {
   /** Other usual ways of writing the equations, each a whole set in the problem's order. */
@@ -23,8 +31,8 @@ export interface AllowedChoices {
   prescribesVariance?: boolean;
   /** The quantities that have blanks, where not all do. Advice names only these as ones to fill in. */
   asked?: QuantityId[];
-  /** Set where the student writes the derivatives. Ours are then shown in no message. */
-  written?: WrittenDerivative[];
+  /** Set where the student writes formulas. Our derivatives are then shown in no message. */
+  written?: WrittenFormula[];
 }
 
 /** An entry where the student's work starts to differ from the solution, and the changed rules that give it, if known. */
@@ -108,7 +116,7 @@ function rulesFor(id: QuantityId, departures: readonly Departure[]): Overrides[]
     if (!rules) return [];
     // Repeating a mistake at `id` is a new mistake, not a consequence. Derivatives of a wrong formula are a consequence.
     const isRepeated = (site: QuantityId): boolean =>
-      site === id && reason.code === "mistake" && !traitsOf(id).isJacobian;
+      site === id && reason.code === "mistake" && !reason.isInModel && !traitsOf(id).isJacobian;
     return [new Map([...rules].filter(([site]) => !isRepeated(site)))];
   });
 }

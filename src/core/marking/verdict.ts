@@ -21,7 +21,8 @@ export type ValidAlternative =
   /** Equations multiplied by a factor. `isOpen` is set while the entries so far could as well be a mistake. */
   | { code: "scaledEquation"; factor: number; isOpen: boolean };
 
-export type Reason = ValidAlternative | { code: "mistake" | "rounding" };
+/** `isInModel` is set where the mistake is in an equation or a function that the student wrote, and not in a number. */
+export type Reason = ValidAlternative | { code: "rounding" } | { code: "mistake"; isInModel?: boolean };
 
 export interface Cause {
   code: MistakeCode;

@@ -97,7 +97,7 @@ export function creditsOf(marked: MarkedEntries, asked: Entry[], askedAsFormulas
     if (!verdict) return "empty";
     if (verdict.kind !== "follows") return verdict.kind;
     if (verdict.reason.code !== "mistake") return "right";
-    if (!hasCost(verdict.origin, place)) return "firstToFollow";
+    if (!verdict.reason.isInModel && !hasCost(verdict.origin, place)) return "firstToFollow";
     return isTrivial(marked, written(), place) ? "trivial" : "follows";
   };
   return new Map(asked.map((place) => [entryKey(place), creditOf(place)]));

@@ -17,8 +17,11 @@ export type Flaw =
 
 export type FormulaVerdict =
   | { kind: "right" }
-  /** A derivative that was simplified by the equations, and so holds for the adjusted figure only. */
-  | { kind: "follows" }
+  /**
+   * A derivative that was simplified by the equations, and so holds for the adjusted figure only. With `isOfWrongModel`,
+   * it is the right derivative of the student's wrong formula.
+   */
+  | { kind: "follows"; isOfWrongModel?: boolean }
   | { kind: "unreadable"; fault: Fault }
   | { kind: "wrong"; flaw: Flaw };
 

@@ -2,10 +2,11 @@
 // sound model, because the sheet must not tell whether the formulas are right.
 import { attempt } from "../../core/fault";
 import { markTableModel } from "../../core/fits/typed-model";
-import type { WrittenDerivative } from "../../core/marking/trail";
+import type { WrittenFormula } from "../../core/marking/trail";
 import { askedDerivatives, markDerivative } from "../../core/modelling/derivatives";
 import { textAt, type TypedFormulas, UNKNOWNS_KEY } from "../../core/modelling/keys";
 import { type AskedFunction, askedFunctions, markModel } from "../../core/modelling/model";
+import { isDerivativeOf, wrongModel } from "../../core/modelling/wrong-model";
 import type { AskedFormulas } from "../../core/problem/exercise";
 import { isAdjustment, METHODS } from "../../core/problem/methods";
 import type { FormulaBlank } from "../block";
@@ -50,17 +51,17 @@ export function markFormulas(reference: SolvedTask, typed: TypedFormulas, asked:
     ({ place }) => place.id !== "J" || !isAdjustment(solved.problem.method),
   );
   const verdicts = new Map([...marked.verdicts].filter(([key]) => !(key in given)));
-  const written = derivatives.flatMap((derivative): WrittenDerivative[] => {
-    if (!textAt(typed, derivative.key)) return [];
-    const [verdict, otherwise] = markDerivative(
-      solved.solution,
-      marked.draft,
-      derivative,
-      textAt(typed, derivative.key),
-    );
-    verdicts.set(derivative.key, verdict);
-    return otherwise ? [otherwise] : [];
-  });
+  const wrong = asked.includes("equations") && !tableIndex ? wrongModel(reference, marked, typed) : undefined;
+  const written: WrittenFormula[] = wrong ? [wrong] : [];
+  for (const derivative of derivatives) {
+    const text = textAt(typed, derivative.key);
+    if (!text) continue;
+    const [verdict, otherwise] = markDerivative(solved.solution, marked.draft, derivative, text);
+    const follows =
+      verdict.kind === "wrong" && wrong && isDerivativeOf(wrong, solved.solution, marked.draft, derivative, text);
+    verdicts.set(derivative.key, follows ? { kind: "follows", isOfWrongModel: true } : verdict);
+    if (otherwise && !follows) written.push(otherwise);
+  }
   return { ...marked, verdicts, reference, solved, derivatives, written, isSound };
 }
 

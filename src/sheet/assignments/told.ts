@@ -24,7 +24,8 @@ export function toldFormulaVerdict(
 ): FormulaVerdict | undefined {
   if (!verdict || level === "full" || verdict.kind === "unreadable") return verdict;
   if (level === "none") return undefined;
-  return verdict.kind === "wrong" ? { kind: "wrong", flaw: { code: "otherValues" } } : { kind: "right" };
+  const isWrong = verdict.kind === "wrong" || (verdict.kind === "follows" && verdict.isOfWrongModel);
+  return isWrong ? { kind: "wrong", flaw: { code: "otherValues" } } : { kind: "right" };
 }
 
 /** The working of these spells out the equations or the functions. */

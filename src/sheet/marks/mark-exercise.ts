@@ -16,6 +16,7 @@ import { readEntries } from "../../core/marking/mark";
 import { review } from "../../core/marking/review";
 import type { Verdict } from "../../core/marking/verdict";
 import { type Credit, creditsOf, type PartCredits } from "../../core/marks/credit";
+import { fitOriginalPrecisions } from "../../core/marks/original-precisions";
 import type { BlankValues, ExerciseValues } from "../../core/marks/other-numbers";
 import { byMethod } from "../../core/exercise/other-method";
 import { PLAIN_NOTATION } from "../../core/measure/print";
@@ -41,7 +42,7 @@ export interface MarkedExercise {
 
 function formulaCredit(verdict: FormulaVerdict | undefined, text: string | undefined): Credit {
   if (!verdict) return text?.trim() ? "wrong" : "empty";
-  return verdict.kind === "follows" ? "right" : verdict.kind;
+  return verdict.kind === "follows" && !verdict.isOfWrongModel ? "right" : verdict.kind;
 }
 
 /** A sound set earns all its points. In any other set each right equation earns its share, but at least one is lost. */
@@ -110,7 +111,7 @@ export function markExercise(
   const { solution } = sheet;
   const { worksheet } = solution;
   const answerAt = (place: Entry): HandedExercise["answers"][string] | undefined => handed.answers[entryKey(place)];
-  const written = formulas?.derivatives.length ? formulas.written : undefined;
+  const written = formulas?.derivatives.length || formulas?.written.length ? formulas.written : undefined;
   const { answers, allowed, blanks } = markingInput(sheet, exerciseSteps(sheet), answerAt, written);
   const verdicts = review(solution, answers, allowed);
   const [entries] = readEntries(solution, answers);
@@ -119,10 +120,18 @@ export function markExercise(
     parts.flatMap((part) => part.blanks),
     formulas?.derivatives.map(({ place }) => place),
   );
+  const withoutCause = entries.filter((entered) => {
+    const verdict = verdicts.get(entryKey(entered));
+    return verdict?.kind === "wrong" && !verdict.isCertain;
+  });
+  const original = fitOriginalPrecisions(assignment.exercises[index].problem, worksheet, withoutCause).map(entryKey);
   return {
     parts: parts.map((part) => partCredits(part, credits, handed.formulas, formulas)),
     verdicts,
-    errors: [...formulaErrors(answered, handed.formulas), ...numberErrors(answered, blanks, handed.answers, verdicts)],
+    errors: [
+      ...formulaErrors(answered, handed.formulas),
+      ...numberErrors(answered, blanks, handed.answers, verdicts, original),
+    ],
     values: valuesOf(worksheet, blanks, entries, verdicts),
   };
 }

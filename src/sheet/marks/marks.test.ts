@@ -107,6 +107,63 @@ describe("points by part", () => {
     expect(pointsFor({}, {})).toEqual([0, 0]);
   });
 
+  describe("a wrong formula costs once", () => {
+    const withFormulas = (problem, formulas) => ({
+      ...problem,
+      exercise: { ...problem.exercise, parts: [{ text: "Write.", points: 4, formulas }, ...problem.exercise.parts] },
+    });
+    const pointsFor = (problem, asked, formulas, answers) => {
+      const assignment = assignmentOf([withFormulas(problem, asked)], { followShare: 0.6 });
+      const data = studentProblem(assignment, 0, "101").observations.map(({ value }) =>
+        parseFloat(value.replace("−", "-")),
+      );
+      const file = handInOf(assignment, "Ana", "101", [answers(data)], [formulas]);
+      return marked({ "a.json": file }, {}, assignment).rows[0].points;
+    };
+    const loopPoints = (equation, answers) => pointsFor(LOOP, ["equations"], { "equation-1": equation }, answers);
+
+    test("in a condition", () => {
+      // With A = [1 1 2], Qe = 1 + 1 + 4·4 = 18. Q is right, and f, v and lHat earn 0.6.
+      const answers = (h) => {
+        const f = -(h[0] + h[1] + 2 * h[2]);
+        const v = [f / 18, f / 18, (8 * f) / 18];
+        const rows = v.flatMap((value, i) => [
+          [`v:${i},0`, value.toFixed(7)],
+          [`lHat:${i},0`, (h[i] + value).toFixed(7)],
+        ]);
+        return { ...loopAnswers(h, { f }), ...Object.fromEntries(rows) };
+      };
+      expect(loopPoints("h_1 + h_2 + 2 h_3 = 0", answers)).toEqual([0, 1, 1.6, 1.8]);
+    });
+
+    test("in a function, whose derivatives follow too", () => {
+      const formulas = { "equation-1": "a b / 2", "derivative-S-by-a": "b / 2", "derivative-S-by-b": "a / 2" };
+      const answers = ([a, b]) => ({ ...rectangleAnswers([a, b], [b / 2, a / 2]), "y:0,0": ((a * b) / 2).toFixed(4) });
+      expect(pointsFor(RECTANGLE, ["equations", "derivatives"], formulas, answers)).toEqual([1.2, 0.6, 1.8]);
+    });
+
+    test("and costs no number that was computed with the right one", () =>
+      expect(loopPoints("h_3 = h_1 + h_2", (h) => loopAnswers(h, { q: [0.25, 0.25, 1] }))).toEqual([0, 1, 2, 3]));
+
+    test("unless it leaves nothing to compute", () =>
+      expect(
+        pointsFor(RECTANGLE, ["equations"], { "equation-1": "a^2" }, ([a]) => ({ "y:0,0": (a * a).toFixed(4) })),
+      ).toEqual([0, 0, 0]));
+  });
+
+  test("a student who keeps the original exercise's standard deviations is asked about it", () => {
+    const draws = { ...RECTANGLE.exercise.draws, precisions: [{ of: ["a"], choices: ["7 cm"] }] };
+    const assignment = assignmentOf([{ ...RECTANGLE, exercise: { ...RECTANGLE.exercise, draws } }]);
+    const data = studentProblem(assignment, 0, "101").observations.map(({ value }) => parseFloat(value));
+    const [row] = marked(
+      { "a.json": handInOf(assignment, "Ana", "101", [rectangleAnswers(data)]) },
+      {},
+      assignment,
+    ).rows;
+    expect(row.points).toEqual([1, 1.5]);
+    expect(plainText(commentFor(assignment, row)[0], "en")).toContain("standard deviations of the original exercise?");
+  });
+
   test("a changed mark replaces the computed one", () => {
     const files = { "a.json": handIn("Ana", "101") };
     const [row] = marked(files, { [marked(files).rows[0].key]: { points: { "0/2": 0.25 }, comment: "See me." } }).rows;

@@ -50,20 +50,24 @@ function rightValue(worksheet: Worksheet, place: Entry, angles: "gon" | "degrees
   return (digits.isSexagesimal ? printed : withUnit(printed, shownUnit(digits, notation))).tex;
 }
 
+/** `withOriginalPrecisions` are the keys of the entries that fit the standard deviations of the original exercise. */
 export function numberErrors(
   { sheet, parts }: AnswerSheet,
   blanks: BlankInStep[],
   answers: HandedExercise["answers"],
   verdicts: Map<string, Verdict>,
+  withOriginalPrecisions: string[],
 ): StudentError[] {
   const { worksheet } = sheet.solution;
   return blanks.flatMap((place): StudentError[] => {
     const verdict = verdicts.get(entryKey(place));
-    const kind = verdict && kindOf(verdict);
+    const isOriginal = withOriginalPrecisions.includes(entryKey(place));
+    const kind = verdict && (isOriginal ? "likely" : kindOf(verdict));
     if (!kind) return [];
     const { text, angles = "degrees" } = answers[entryKey(place)];
     const part = parts.findIndex(({ part: { asks } }) => asks.includes(place.id));
-    const cause = verdict.kind === "wrong" && verdict.causes[0] && describeCause(verdict.causes[0], verdict.isCertain);
+    const found = verdict.kind === "wrong" && verdict.causes[0] && describeCause(verdict.causes[0], verdict.isCertain);
+    const cause = isOriginal ? phrase(COMMENT.originalPrecisions) : found;
     // The clues to an unexplained entry ask for more working, which cannot be added once the work is handed in.
     const said =
       kind === "unexplained" ? phrase(COMMENT.wrong) : describeVerdict(inBrief(verdict), place.id, worksheet);

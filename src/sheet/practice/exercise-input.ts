@@ -1,7 +1,7 @@
 import type { BlankInStep } from "../../core/homework/dependencies";
 import { unique } from "../../core/lists";
 import type { TypedAnswer } from "../../core/marking/answer";
-import type { AllowedChoices, WrittenDerivative } from "../../core/marking/trail";
+import type { AllowedChoices, WrittenFormula } from "../../core/marking/trail";
 import type { Solution } from "../../core/methods/solve";
 import type { Entry } from "../../core/worksheet/quantity";
 import { blanksOf, requiredBlanksOf } from "../blanks";
@@ -31,7 +31,7 @@ export function markingInput(
   { solution, task, problem }: Pick<Sheet, "solution" | "task" | "problem">,
   steps: ExerciseStep[],
   answerAt: (place: Entry) => (TypedAnswer & { replaced?: TypedAnswer }) | undefined,
-  written?: WrittenDerivative[],
+  written?: WrittenFormula[],
 ): MarkingInput {
   const blanks = homeworkBlanks(solution.worksheet, steps);
   const answers = blanks.flatMap(({ id, row, column }): [Entry, TypedAnswer][] => {

@@ -1,6 +1,6 @@
 import { attempt } from "../../core/fault";
 import { markTableModel } from "../../core/fits/typed-model";
-import type { WrittenDerivative } from "../../core/marking/trail";
+import type { WrittenFormula } from "../../core/marking/trail";
 import { type AskedDerivative, askedDerivatives, markDerivative } from "../../core/modelling/derivatives";
 import { draftOf } from "../../core/modelling/draft";
 import { textAt, type TypedFormulas } from "../../core/modelling/keys";
@@ -17,8 +17,8 @@ export interface StudentModel extends MarkedModel {
   reference: SolvedTask;
   solved?: SolvedTask;
   derivatives: AskedDerivative[];
-  /** The student's derivatives that differ from ours. Numbers computed from them are marked as following. */
-  written: WrittenDerivative[];
+  /** The student's formulas that differ from ours. Numbers computed from them are marked as following. */
+  written: WrittenFormula[];
 }
 
 /** The task without what belongs to the handout's own model: its equation numbers, and remarks that use its formulas. */

@@ -90,6 +90,10 @@ export const COMMENT = {
   equations: ["the equations", "enačbe"],
   wrong: ["This is not right.", "To ni pravilno."],
   likely: ["This is not right. {question}", "To ni pravilno. {question}"],
+  originalPrecisions: [
+    "Did you use the standard deviations of the original exercise? Your sheet has other ones.",
+    "Ali ste uporabili standardne odklone iz izvirne naloge? Na vašem listu so drugačni.",
+  ],
   notForTheseNumbers: [
     "Exercise {number}: the answers do not fit the numbers that go with your student number.",
     "Naloga {number}: odgovori ne ustrezajo podatkom, ki pripadajo vaši vpisni številki.",

@@ -7,7 +7,7 @@ import { causeOf } from "../faults/describe";
 import { type Phrase, phrase } from "../message";
 import { describeCause, sentences } from "./describe";
 import { FLAWS, SHORTFALLS } from "./modelling";
-import { VERDICTS } from "./verdicts";
+import { REASONS, VERDICTS } from "./verdicts";
 
 const GAP_DIGITS = 3;
 
@@ -43,7 +43,7 @@ function describeFlaw(flaw: Flaw, notation: Notation): Phrase {
 
 export function describeFormulaVerdict(verdict: FormulaVerdict, notation: Notation): Phrase {
   if (verdict.kind === "right") return phrase(VERDICTS.right);
-  if (verdict.kind === "follows") return phrase(FLAWS.follows);
+  if (verdict.kind === "follows") return phrase(verdict.isOfWrongModel ? REASONS.wrongModel : FLAWS.follows);
   if (verdict.kind === "unreadable") return phrase(VERDICTS.unreadable, { cause: causeOf(verdict.fault) });
   return sentences(phrase(VERDICTS.wrong), describeFlaw(verdict.flaw, notation));
 }

@@ -133,6 +133,7 @@ function describeWrong(
 }
 
 function reasonMessage({ reason, origin }: Extract<Verdict, { kind: "follows" }>, id: QuantityId): Message {
+  if (reason.code === "mistake" && reason.isInModel) return REASONS.wrongModel;
   if (reason.code === "otherOrigin") return reason.from ? REASONS.fromConstant : REASONS.fromRoundNumber;
   if (reason.code !== "scaledEquation") return REASONS[traitsOf(id).anglesOf === origin.id ? "radians" : reason.code];
   if (reason.factor === -1) return reason.isOpen ? REASONS.turnedOpen : REASONS.turned;

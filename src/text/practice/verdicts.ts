@@ -68,6 +68,10 @@ export const PLUS_MINUS = {
 
 /** Why an entry that differs from the solution is not wrong. */
 export const REASONS = {
+  wrongModel: [
+    "You computed this correctly, but from a wrong formula. Correct that formula first.",
+    "To ste izračunali pravilno, vendar iz napačne enačbe. Najprej popravite to enačbo.",
+  ],
   mistake: [
     "You computed this correctly, but from a wrong earlier value. Correct {origin} first.",
     "To ste izračunali pravilno, vendar iz napačne prejšnje vrednosti. Najprej popravite {origin}.",

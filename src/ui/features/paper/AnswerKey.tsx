@@ -9,7 +9,7 @@ import type { Copy } from "./useCopies";
 const EM_SPACE = "\u2003";
 
 function linesOf({ outcome }: Copy): KeyLine[][] {
-  return outcome.ok ? outcome.value.map(({ key }) => key) : [];
+  return outcome.ok ? outcome.value.keys : [];
 }
 
 const KeyOfCopy = memo(function KeyOfCopy({ copy, first }: { copy: Copy; first: Copy }): ReactNode {

@@ -1,5 +1,5 @@
 import "../../styles/task-sheets.css";
-import { type ReactNode, useMemo, useState } from "react";
+import { type ReactNode, use, useMemo, useState } from "react";
 import { attempt } from "../../../core/fault";
 import { groupBy } from "../../../core/lists";
 import { remember } from "../../../core/remember";
@@ -8,17 +8,19 @@ import { keyOf } from "../../../sheet/assignments/key";
 import { paperTask } from "../../../sheet/assignments/paper-task";
 import type { SolvedTask } from "../../../sheet/task";
 import { setClassList, useClassList } from "../../../state/class-list";
+import { useIsOpen } from "../../../state/open-parts";
 import { useNotation } from "../../../state/settings";
 import { PAPER } from "../../../text/assignments/paper";
 import { Button } from "../../shared/elements/Button";
 import { Checkbox } from "../../shared/elements/Checkbox";
 import { Choice } from "../../shared/elements/Choice";
 import { Faults } from "../../shared/elements/Faults";
-import { TypesetterContext, useSay } from "../../shared/elements/Say";
+import { LanguageContext, TypesetterContext, useSay } from "../../shared/elements/Say";
 import { AnswerKey } from "./AnswerKey";
 import { lightTypeset } from "./light-tex";
 import { PREVIEWED, Previewed } from "./Previewed";
 import { type SheetHeading, TaskSheet } from "./TaskSheet";
+import { tasksHtml } from "./tasks-html";
 import { type Recipient, useCopies } from "./useCopies";
 
 const MOST_STUDENTS = 200;
@@ -51,6 +53,8 @@ export function TaskSheets(source: SheetSource): ReactNode {
   const { title, facts, instructions, identity, seedOf, linkFor, level, isClassSet = false } = source;
   const say = useSay();
   const notation = useNotation();
+  const language = use(LanguageContext);
+  const hasFurther = useIsOpen("further");
   const list = useClassList();
   const [forWhom, setForWhom] = useState("students");
   const [purpose, setPurpose] = useState("homework");
@@ -60,17 +64,24 @@ export function TaskSheets(source: SheetSource): ReactNode {
   const hasCode = wantsCode && purpose === "homework";
   const listed = useMemo(() => (forWhom === "groups" ? GROUPS : listedStudents(list, seedOf)), [forWhom, list, seedOf]);
   const distinct = useMemo(() => [...groupBy(listed, ({ seed }) => seed).values()].map(([first]) => first), [listed]);
+  // The sheets are made anew when anything that they show changes.
   const order = useMemo(
-    () => ({ recipients: distinct.slice(0, MOST_STUDENTS), identity, notation, level }),
-    [distinct, identity, notation, level],
+    () => ({
+      recipients: distinct.slice(0, MOST_STUDENTS),
+      identity,
+      notation,
+      level,
+      language,
+      hasBlanks,
+      hasFurther,
+    }),
+    [distinct, identity, notation, level, language, hasBlanks, hasFurther],
   );
   const copies = useCopies(order, (seed) =>
-    attempt(() =>
-      source
-        .solve(seed)
-        .map((solved) => paperTask(solved, notation, level))
-        .map((task) => ({ ...task, key: keyOf(task) })),
-    ),
+    attempt(() => {
+      const tasks = source.solve(seed).map((solved) => paperTask(solved, notation, level));
+      return { html: tasksHtml(tasks, { language, hasBlanks, numbersTasks: !isClassSet }), keys: tasks.map(keyOf) };
+    }),
   );
   const linkOf = useMemo(() => remember(MOST_STUDENTS, linkFor), [linkFor]);
   const count = order.recipients.length;
@@ -118,8 +129,7 @@ export function TaskSheets(source: SheetSource): ReactNode {
             items={copies.map((copy) => (
               <TaskSheet
                 key={copy.seed}
-                {...{ copy, title, facts, instructions, hasBlanks }}
-                numbersTasks={!isClassSet}
+                {...{ copy, title, facts, instructions }}
                 link={hasCode ? linkOf(copy.seed) : undefined}
               />
             ))}

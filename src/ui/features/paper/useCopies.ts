@@ -1,7 +1,6 @@
 import { useEffect, useEffectEvent, useState } from "react";
 import type { Outcome } from "../../../core/fault";
 import type { KeyLine } from "../../../sheet/assignments/key";
-import type { PaperTask } from "../../../sheet/assignments/paper-task";
 
 /** Whom a sheet is for: a line of the class list, or a group. */
 export interface Recipient {
@@ -12,7 +11,8 @@ export interface Recipient {
 }
 
 export interface Copy extends Recipient {
-  outcome: Outcome<(PaperTask & { key: KeyLine[] })[]>;
+  /** The tasks as HTML, and the key of each. */
+  outcome: Outcome<{ html: string; keys: KeyLine[][] }>;
 }
 
 /** Typing in the class list must pause for this long before any sheet is made. */

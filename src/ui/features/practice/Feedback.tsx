@@ -41,7 +41,7 @@ export function Verdicts({ sheet, places }: { sheet: Sheet; places: Entry[] }): 
             <i aria-hidden>{ICONS[verdict.kind]}</i>
             <span>
               <Say it={PRACTICE.about} params={{ entries, verdict: exercise.saidOf(alike[0]) as Phrase }} />{" "}
-              {verdict.kind === "follows" && verdict.reason.code === "mistake" && (
+              {verdict.kind === "follows" && verdict.reason.code === "mistake" && !verdict.reason.isInModel && (
                 <Button
                   label={PRACTICE.goToOrigin}
                   className="quiet"

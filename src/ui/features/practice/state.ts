@@ -1,6 +1,6 @@
 import { type ComponentType, createContext, use, useCallback, useMemo, useState } from "react";
 import type { Lead } from "../../../core/homework/lead";
-import type { WrittenDerivative } from "../../../core/marking/trail";
+import type { WrittenFormula } from "../../../core/marking/trail";
 import type { Verdict } from "../../../core/marking/verdict";
 import type { AskedFormulas } from "../../../core/problem/exercise";
 import { type Entry, entryKey } from "../../../core/worksheet/quantity";
@@ -27,7 +27,7 @@ export interface ActiveBlank {
 /** What is added where the student writes the formulas. */
 export interface ModelLevel {
   FormulaBlanks: ComponentType<FormulaBlanksProps>;
-  written: WrittenDerivative[];
+  written: WrittenFormula[];
   /** How many formulas are right, and whether all the required ones are. */
   right: number;
   isDone: boolean;

@@ -2,7 +2,7 @@ import { useMemo, useState } from "react";
 import type { Lead } from "../../../core/homework/lead";
 import type { TypedAnswer } from "../../../core/marking/answer";
 import { mark } from "../../../core/marking/mark";
-import type { WrittenDerivative } from "../../../core/marking/trail";
+import type { WrittenFormula } from "../../../core/marking/trail";
 import type { Verdict } from "../../../core/marking/verdict";
 import { type Entry, entryKey } from "../../../core/worksheet/quantity";
 import { markingInput } from "../../../sheet/practice/exercise-input";
@@ -30,7 +30,7 @@ export function useMarks(
   steps: ExerciseStep[],
   answerAt: (place: Entry) => SavedAnswer | undefined,
   passedOver: string[],
-  written?: WrittenDerivative[],
+  written?: WrittenFormula[],
 ): Marks {
   const { solution, task, problem } = sheet;
   const input = useMemo((): ReviewInput => {
