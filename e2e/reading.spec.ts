@@ -75,9 +75,11 @@ test("the seven cases of weights are one page, solved or blank", async ({ page }
 test.describe("on a phone", () => {
   test.use({ viewport: PHONE });
 
-  test("an exercise's form is closed, and its first blank is on the second screen", async ({ page }) => {
+  test("an exercise's form is closed, and its first blank is on the first screen", async ({ page }) => {
     await open(page, "parallelogram/practice");
-    expect((await cell(page, "n").boundingBox()).y).toBeLessThan(1.5 * PHONE.height);
+    const [blank, progress] = [await cell(page, "n").boundingBox(), await page.locator(".progress").boundingBox()];
+    expect(blank.y + blank.height).toBeLessThan(progress.y);
+    await expect(field(page, "a")).toBeHidden();
     await page.getByText("Change the data").click();
     await expect(field(page, "a")).toBeVisible();
   });

@@ -31,6 +31,13 @@ const sentencesIn = (steps) =>
     .map((said) => plainText(said, "en"))
     .join(" ");
 const EQUAL_READINGS = { d_2: "32.51", d_3: "32.51", d_4: "32.51" };
+const allEqual = (keys, value) => Object.fromEntries(keys.map((key) => [key, value]));
+const EQUAL_LINES = allEqual(
+  ["A_B", "B_C", "D_A", "A_C"].map((ends) => `dh_${ends}.lineLength`),
+  "500",
+);
+const EXACT_ANGLES = allEqual(["beta_1.sigma", "beta_2.sigma", "beta_3.sigma"], "0.001");
+const LEVEL_LINE = allEqual(["x_1", "x_2", "x_3", "x_4", "x_5"], "4");
 
 test.each([
   ["parallelogram", { c: "71.0" }, /Do not use this result/, /agree with one another|The area is/],
@@ -47,9 +54,42 @@ test.each([
   ["repeated-distance", EQUAL_READINGS, /cannot be estimated/, /To halve the|negatively correlated/],
   // Four measurements of 1 cm give a mean of 5 mm, whatever their scatter.
   ["repeated-distance", { "d_1.sigma": "1" }, /± 5\.0 mm.*one measurement, 1\.0 cm \(as given\)/, /sample standard/],
+  ["free-network", { d_A_B: "332.5" }, /Do not use this result/, /mean point error/],
+  // The observations are the example's good ones, and only an approximate coordinate is wrong.
+  ["free-network", { y_A: "1030" }, /Iterate to convergence before you leave one out/, /Leave out only the worst/],
+  ["boundary-stone", { y_T: "100", x_T: "150" }, /or a poor approximate value/, /check the data for a blunder/],
+  ["boundary-stone", { y_B: "200", x_B: "100", x_T: "100" }, /lies on the line/, /must remove exactly/],
+  ["baseline-network", { cov_zz: "16", cov_xz: "0", cov_yz: "0" }, /unusual with GNSS/, /times that of x/],
+  ["road-grade", { h_3: "133" }, /Check h₃ for a blunder/, /The predicted height is/],
+  ["similarity", { Y_A: "621.63" }, /same scale as the points.*Check Y_A for a blunder/, /1 times/],
+  ["levelling-network", { dh_A_B: "23.14" }, /Check Δh_A,B for a blunder/, /for one kilometre/],
+  ["levelling-network", EQUAL_LINES, /All three heights have/, /range from/],
+  ["open-traverse", EXACT_ANGLES, /no check against blunders/, /improve that measurement first/],
+  ["line-fit", LEVEL_LINE, /would not change the adjusted values.*not yet converged/, /would change nothing/],
+  ["line-fit", {}, /Convert the standard deviations to metres.*fail the w test with the same/, /radians/],
 ])("%s with %j says what is true", (id, inputs, said, unsaid) => {
   expect(textOf(id, inputs)).toMatch(said);
   expect(textOf(id, inputs)).not.toMatch(unsaid);
+});
+
+test.each([
+  ["road-grade", allEqual(["h_1", "h_2", "h_3", "h_4", "h_5"], "12")],
+  ["repeated-distance", EQUAL_READINGS],
+  ["levelling-network", { dh_D_A: "-4.593", dh_A_C: "1.187", dh_B_D: "2.279" }],
+])("the Answer of %s with exact data explains its ± 0", (id, inputs) =>
+  expect(plainText(sheetOf(id, inputs).point, "en")).toMatch(/does not mean that the result has no error/),
+);
+
+test.each(["road-grade", "similarity", "levelling-network", "repeated-distance"])(
+  "the Answer of %s has no warning with its own data",
+  (id) => expect(sheetOf(id).point).toBeUndefined(),
+);
+
+test.each(examples.filter(({ methods }) => methods.length > 1))("$id names the chosen method only", (example) => {
+  const named = (text) => example.methods.filter((method) => text.includes(method));
+  expect(named(example.summary[0]).length).not.toBe(1);
+  for (const method of example.methods)
+    expect(named(sentencesIn([{ blocks: sheetOf(example.id, {}, { method }).opening }]))).toEqual([method]);
 });
 
 test("the mean is compared with one measurement's σ from the chosen reference variance", () =>

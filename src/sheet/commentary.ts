@@ -2,6 +2,7 @@ import { isLength } from "../core/measure/dimension";
 import { printGiven } from "../core/measure/print";
 import { unitNamed } from "../core/measure/units";
 import { type Phrase, phrase } from "../text/message";
+import { DOUBTS } from "../text/reasoning/doubts";
 import { COMMENTARY } from "../text/steps/commentary";
 import type { Facts } from "./facts";
 import { after, before, type Remark } from "./reasoning";
@@ -21,6 +22,15 @@ export function answerBasis(facts: Facts): Phrase | undefined {
   const basis = phrase(COMMENTARY[facts.model.scaleBy]);
   const tex = failedComparison(facts);
   return tex ? phrase(COMMENTARY.fails, { basis, comparison: { tex } }) : basis;
+}
+
+export function hasZeroVariance({ model, worksheet, value }: Facts): boolean {
+  return model.scaleBy === "aposteriori" && worksheet.has("sigma0Hat") && value("sigma0Hat") === 0;
+}
+
+/** Explains an Answer whose standard deviations are all zero. */
+export function zeroVariancePoint(facts: Facts): Phrase | undefined {
+  return hasZeroVariance(facts) ? phrase(DOUBTS.noResiduals) : undefined;
 }
 
 function lengthsInMetres({ model: { stochastic, observations }, notation }: Facts): Phrase | undefined {

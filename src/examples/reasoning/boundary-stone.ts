@@ -10,7 +10,9 @@ export function reasoning(): Reasoning {
       instead("unknowns", "model", TEXT.unknowns),
       before("equations", "model", TEXT.equations),
       before("constraints", "model", TEXT.constraint),
-      after("g", "answer", (facts) => phrase(TEXT.offLine, { gap: facts.length(Math.abs(facts.value("g"))) })),
+      after("g", "answer", ({ length, value }) =>
+        value("g") === 0 ? undefined : phrase(TEXT.offLine, { gap: length(Math.abs(value("g"))) }),
+      ),
       resultLesson("stdDelta", (facts) =>
         phrase(TEXT.alongOnly, { along: facts.length(Math.hypot(...facts.values("stdDelta"))) }),
       ),

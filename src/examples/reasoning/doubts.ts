@@ -1,4 +1,7 @@
+import { suspectsOf } from "../../core/methods/tests";
+import { tauQuantile } from "../../core/statistics";
 import type { Anchor } from "../../sheet/block";
+import { hasZeroVariance } from "../../sheet/commentary";
 import type { Facts } from "../../sheet/facts";
 import { stopsTooEarly } from "../../sheet/outlines/iteration";
 import { lesson, type Remark } from "../../sheet/reasoning";
@@ -9,14 +12,24 @@ import { largestInSigmas } from "./working";
 /** Random errors give a residual of more than this many σ less than once in a million observations. */
 const GROSS_RESIDUAL = 5;
 
-/** A warning, if a residual is too large for the given standard deviations. */
-export function blunderWarning(facts: Facts): Phrase | undefined {
-  const ratio = facts.model.stochastic.kind === "sigma" ? largestInSigmas(facts) : 0;
-  return ratio > GROSS_RESIDUAL ? phrase(DOUBTS.gross, { ratio: facts.number(ratio, 2) }) : undefined;
+/** Far stricter than the level of the tests, so that good data almost never get a warning in the Answer. */
+const OUTLIER_LEVEL = 0.001;
+
+/** Without given standard deviations, a blunder shows only against the other residuals. */
+function outlierWarning({ worksheet, value, label }: Facts): Phrase | undefined {
+  const { worst } = suspectsOf(worksheet);
+  if (worst.length !== 1) return undefined;
+  const isOutlier = Math.abs(value("tau", worst[0])) > tauQuantile(1 - OUTLIER_LEVEL / 2, value("r"));
+  return isOutlier ? phrase(DOUBTS.outlier, { name: label("l", worst[0]) }) : undefined;
 }
 
-export function hasZeroVariance({ model, worksheet, value }: Facts): boolean {
-  return model.scaleBy === "aposteriori" && worksheet.has("sigma0Hat") && value("sigma0Hat") === 0;
+/** A warning, if a residual is too large to come from random errors. */
+export function blunderWarning(facts: Facts): Phrase | undefined {
+  if (facts.model.stochastic.kind !== "sigma") return outlierWarning(facts);
+  const ratio = largestInSigmas(facts);
+  if (ratio <= GROSS_RESIDUAL) return undefined;
+  const mayBeTheStart = facts.model.unknowns.length > 0 && stopsTooEarly(facts);
+  return phrase(mayBeTheStart ? DOUBTS.grossOrPoorStart : DOUBTS.gross, { ratio: facts.number(ratio, 2) });
 }
 
 function doubtAbout(facts: Facts): Phrase | undefined {

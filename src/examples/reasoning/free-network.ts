@@ -5,6 +5,7 @@ import { after, lesson, type Reasoning } from "../../sheet/reasoning";
 import { type Params, phrase } from "../../text/message";
 import { FREE_NETWORK_REASONS as TEXT } from "../../text/reasoning/free-network";
 import { TITLES } from "../../text/steps/titles";
+import { blunderWarning } from "./doubts";
 
 const CORNERS = 4;
 
@@ -28,7 +29,7 @@ export function freeNetworkReasoning({ choice }: { choice: string }): Reasoning 
     ideas: { unknowns: TEXT.unknownsIdea, equations: TEXT.equationIdea },
     point: (facts) =>
       facts.worksheet.has("varianceRatio")
-        ? phrase(isMinimal ? TEXT.point : TEXT.strainedPoint, telltales(facts))
+        ? (blunderWarning(facts) ?? phrase(isMinimal ? TEXT.point : TEXT.strainedPoint, telltales(facts)))
         : undefined,
     folds: [TITLES.adjusted, TITLES.iteration, TITLES.stochasticSolution, TITLES.covariances],
     keeps: ["d", "C", "Delta", "x", "v"],

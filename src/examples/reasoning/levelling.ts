@@ -5,7 +5,7 @@ import { after, before, lesson, type Reasoning } from "../../sheet/reasoning";
 import { type Phrase, phrase } from "../../text/message";
 import { LEVELS as TEXT } from "../../text/reasoning/levelling";
 import { TITLES } from "../../text/steps/titles";
-import { resultLesson } from "./doubts";
+import { blunderWarning, resultLesson } from "./doubts";
 
 const KILOMETRE = 1000;
 /** The network's first lines run round all its benchmarks. */
@@ -14,6 +14,7 @@ const RING = 4;
 const IDEAS = { unknowns: TEXT.ideaHeights, equations: TEXT.ideaLine };
 
 export const NETWORK_REASONING: Reasoning = {
+  point: blunderWarning,
   ideas: IDEAS,
   keeps: ["P", "stdDelta"],
   folds: [TITLES.stochasticSolution, TITLES.covariances, TITLES.tests],
@@ -28,7 +29,8 @@ export const NETWORK_REASONING: Reasoning = {
     after("v", "answer", TEXT.residuals),
     resultLesson("stdDelta", (facts) => {
       const [best, worst] = [indexOfSmallest, indexOfLargest].map((pick) => pick(facts.values("stdDelta")));
-      return phrase(TEXT.result, {
+      const areAlike = facts.shown("stdDelta", best).text === facts.shown("stdDelta", worst).text;
+      return phrase(areAlike ? TEXT.resultAlike : TEXT.result, {
         perKilometre: facts.length(facts.value("sigma0Hat") * Math.sqrt(KILOMETRE)),
         best: facts.label("x", best),
         worst: facts.label("x", worst),
@@ -40,6 +42,7 @@ export const NETWORK_REASONING: Reasoning = {
 };
 
 export const LOOP_REASONING: Reasoning = {
+  point: blunderWarning,
   ideas: { equations: TEXT.ideaLoop, y: TEXT.ideaHeight },
   keeps: ["Q", "stdY"],
   folds: NETWORK_REASONING.folds,

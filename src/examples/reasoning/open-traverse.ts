@@ -54,19 +54,22 @@ function result(facts: Facts): (Phrase | false)[] {
   const [worst, best] = [indexOfLargest(spreads), indexOfSmallest(spreads)];
   const parts = sigmasOf(facts).map((sigma, row) => (sigma * reachOf(facts, worst, row)) ** 2);
   const culprit = indexOfLargest(parts);
+  const shareOf = (part: number): Tex => facts.percent(part / sum(parts));
+  const hasOneCulprit = parts.filter((part) => shareOf(part).tex === shareOf(parts[culprit]).tex).length === 1;
   return [
-    worst !== best &&
+    facts.length(spreads[worst]).text !== facts.length(spreads[best]).text &&
       phrase(TEXT.worst, {
         worst: pointName(worst),
         best: pointName(best),
         most: facts.length(spreads[worst]),
         least: facts.length(spreads[best]),
       }),
-    phrase(TEXT.culprit, {
-      worst: pointName(worst),
-      share: facts.percent(parts[culprit] / sum(parts)),
-      name: facts.label("l", culprit),
-    }),
+    hasOneCulprit &&
+      phrase(TEXT.culprit, {
+        worst: pointName(worst),
+        share: shareOf(parts[culprit]),
+        name: facts.label("l", culprit),
+      }),
     phrase(TEXT.moral),
   ];
 }

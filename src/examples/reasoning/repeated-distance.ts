@@ -1,9 +1,10 @@
 import { type Method, METHODS } from "../../core/problem/methods";
-import { type Facts } from "../../sheet/facts";
+import { hasZeroVariance } from "../../sheet/commentary";
+import type { Facts } from "../../sheet/facts";
 import { after, before, instead, type Reasoning, type Remark } from "../../sheet/reasoning";
 import { type Phrase, phrase } from "../../text/message";
 import { TAPE as TEXT } from "../../text/reasoning/repeated-distance";
-import { blunderWarning, hasZeroVariance, resultLesson } from "./doubts";
+import { blunderWarning, resultLesson } from "./doubts";
 import { answered, sigmasOf } from "./working";
 
 function hasNoSigmas({ model }: Facts): boolean {

@@ -1,13 +1,14 @@
 import { after, type Reasoning } from "../../sheet/reasoning";
 import { phrase } from "../../text/message";
 import { SIMILAR as TEXT } from "../../text/reasoning/similarity";
-import { resultLesson } from "./doubts";
+import { blunderWarning, resultLesson } from "./doubts";
 
 /** The results are the scale and the rotation, then Y and X of each new point. */
 const [FIRST_POINT, SECOND_POINT] = [2, 4];
 const NEW_COORDINATES = Array.from({ length: 4 }, () => TEXT.ideaNewPoint);
 
 export const SIMILARITY_REASONING: Reasoning = {
+  point: blunderWarning,
   ideas: {
     unknowns: TEXT.ideaUnknowns,
     definitions: TEXT.ideaCentroid,

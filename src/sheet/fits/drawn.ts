@@ -63,7 +63,7 @@ export function drawnBlocks(table: SolvedTable, notation: Notation, pinned: Solv
   if (map) {
     const said = caption(
       phrase(FITS.mapLegend),
-      map.factor !== undefined && phrase(FITS.arrows, { factor: map.factor }),
+      map.factor !== undefined && phrase(map.factor === 1 ? FITS.arrowsToScale : FITS.arrows, { factor: map.factor }),
     );
     const third = observed.filter((column) => column !== tableIndex.plane?.east && column !== tableIndex.plane?.north);
     // The map is the sheet's figure, which every view draws in its own place.

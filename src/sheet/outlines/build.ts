@@ -8,7 +8,7 @@ import { KIND_NAMES } from "../../text/steps/mean";
 import { TASK } from "../../text/steps/task";
 import { TITLES } from "../../text/steps/titles";
 import type { Block, Mode, Step } from "../block";
-import { answerBasis, CUSTOM_REMARKS } from "../commentary";
+import { answerBasis, CUSTOM_REMARKS, zeroVariancePoint } from "../commentary";
 import { checkedAnswer } from "../converged-answer";
 import { designPoint } from "../design-outcome";
 import type { Figure } from "../drawing/figure";
@@ -193,7 +193,10 @@ export function buildSheet(
       ? withFurther(withParts(steps, exercise.parts, solution.worksheet, mode), task)
       : withFolds(steps, task, solution, mode),
     parts: exercise?.parts,
-    point: mode === "solution" ? (task.reasoning?.point?.(facts) ?? designPoint(facts)) : undefined,
+    point:
+      mode === "solution"
+        ? (task.reasoning?.point?.(facts) ?? designPoint(facts) ?? zeroVariancePoint(facts))
+        : undefined,
     answerBasis: mode === "solution" && task.isCustom ? answerBasis(facts) : undefined,
     answerOffers: mode === "solution" ? task.tableView?.offers(solved, notation) : undefined,
     ...checkedAnswer(solved, notation),

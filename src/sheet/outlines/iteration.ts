@@ -18,11 +18,12 @@ export function stopsTooEarly({ model, worksheet, path, iterationIndex: iteratio
 
 export function iterationBlocks(outline: Outline): Block[] {
   const isSettled = outline.worksheet.get("nextChange").data.every((change) => change === 0);
+  // In the general model A depends on the unknowns, so another iteration can still change the precisions.
+  const isGeneral = outline.worksheet.has("Qe") && outline.model.unknowns.length > 0;
+  const settled = isGeneral ? ADJUSTMENT.valuesSettled : ADJUSTMENT.settled;
   return [
     { ...say(ADJUSTMENT.iterationAsked), only: "practice" },
-    ...solutionOnly(
-      isSettled ? [say(ADJUSTMENT.settled)] : [say(ADJUSTMENT.wouldChange), ...list(outline, "nextChange")],
-    ),
+    ...solutionOnly(isSettled ? [say(settled)] : [say(ADJUSTMENT.wouldChange), ...list(outline, "nextChange")]),
     ...(isSettled && outline.path.length === 1 ? [] : [control("iterations")]),
   ];
 }

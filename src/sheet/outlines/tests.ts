@@ -23,6 +23,7 @@ import {
   solutionOnly,
   table,
 } from "./blocks";
+import { stopsTooEarly } from "./iteration";
 
 export type TestedId = "varianceRatio" | Statistic;
 
@@ -65,7 +66,8 @@ function globalTest(outline: Outline): Block[] {
   ];
 }
 
-function conclusion({ worksheet, model }: Outline): Block {
+function conclusion(outline: Outline): Block {
+  const { worksheet, model } = outline;
   const { flagged, worst } = suspectsOf(worksheet);
   const [allNames, worstNames] = [flagged, worst].map((rows) => namesOf(rows.map((row) => model.observations[row])));
   const failsTau =
@@ -77,6 +79,8 @@ function conclusion({ worksheet, model }: Outline): Block {
       flagged: allNames,
       count: Number((model.alpha * worksheet.get("w").data.filter(Number.isFinite).length).toPrecision(2)),
     });
+  // Poor approximate values enlarge the residuals as a blunder does, and the worst observation may then be a good one.
+  if (stopsTooEarly(outline)) return finding("warning", TESTS.tooEarly, { flagged: allNames });
   return finding("warning", worst.length > 1 ? TESTS.tie : flagged.length > 1 ? TESTS.several : TESTS.one, {
     symbol: { tex: worksheet.has("w") ? "w" : "\\tau" },
     flagged: allNames,

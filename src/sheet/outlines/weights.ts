@@ -1,3 +1,4 @@
+import { isLength } from "../../core/measure/dimension";
 import { startsFromWeights } from "../../core/methods/weights";
 import { entry } from "../../core/worksheet/quantity";
 import { printEntry } from "../../core/worksheet/shown";
@@ -13,8 +14,9 @@ export function covarianceEquation(outline: Outline): Block[] {
   return equation(outline, display(outline, "cov", ...symbols));
 }
 
-function covarianceText({ model: { stochastic }, worksheet }: Outline): Block {
-  const stated = worksheet.quantity("cov").unit ? WEIGHTS.oneKind : WEIGHTS.mixed;
+function covarianceText({ model: { stochastic, observations }, worksheet }: Outline): Block {
+  const converted = observations.every(({ dimension }) => isLength(dimension)) ? WEIGHTS.lengths : WEIGHTS.mixed;
+  const stated = worksheet.quantity("cov").unit ? WEIGHTS.oneKind : converted;
   const first = stochastic.kind === "sigma" ? stated : stochastic.kind === "equal" ? WEIGHTS.equal : WEIGHTS.ratio;
   return sayAll(phrase(first), phrase(stochastic.correlations.length > 0 ? WEIGHTS.correlated : WEIGHTS.uncorrelated));
 }

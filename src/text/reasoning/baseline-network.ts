@@ -25,6 +25,10 @@ export const BASELINE_NETWORK_REASONS = {
     "The standard deviation of $z$ is {ratio} times that of $x$, the same ratio as in the measured vectors. With GNSS the height is usually the least precise coordinate, because all the satellites are above the horizon.",
     "Standardni odklon koordinate $z$ je {ratio}-krat tolikšen kot pri $x$, enako kot pri vektorjih. Pri GNSS je višina navadno najmanj natančna, saj so vsi sateliti nad obzorjem.",
   ],
+  unusualHeights: [
+    "With these data, $z$ is about as precise as $x$, or more precise. That is unusual with GNSS. The height is usually the least precise coordinate, because all the satellites are above the horizon.",
+    "Pri teh podatkih je koordinata $z$ približno tako natančna kot $x$ ali še natančnejša. Pri GNSS je to neobičajno. Višina je navadno najmanj natančna, saj so vsi sateliti nad obzorjem.",
+  ],
   unknownsIdea: ["the three coordinates of each new point", "tri koordinate vsake nove točke"],
   equationIdea: ["the component as a difference of two coordinates", "komponenta kot razlika dveh koordinat"],
 } satisfies Texts;

@@ -46,6 +46,10 @@ export const LEVELS = {
     "The residuals give a standard deviation of {perKilometre} for one kilometre of levelling. The standard deviations of the heights range from {least} ({best}) to {most} ({worst}). A height is more precise when more and shorter lines connect it to $A$.",
     "Iz popravkov dobimo standardni odklon {perKilometre} za en kilometer nivelmana. Standardni odkloni višin segajo od {least} ({best}) do {most} ({worst}). Višina je tem natančnejša, čim več linij jo povezuje z $A$ in čim krajše so.",
   ],
+  resultAlike: [
+    "The residuals give a standard deviation of {perKilometre} for one kilometre of levelling. All three heights have the standard deviation {most}.",
+    "Iz popravkov dobimo standardni odklon {perKilometre} za en kilometer nivelmana. Vse tri višine imajo standardni odklon {most}.",
+  ],
   blunderCounts: [
     "Three lines would be enough for the three new heights. The other six are redundant, and make it possible to detect and locate a blunder.",
     "Za tri nove višine bi zadoščale tri linije. Preostalih šest je nadštevilnih. Z njimi lahko grobi pogrešek odkrijemo in ugotovimo, kje je.",

@@ -96,6 +96,10 @@ export const ADJUSTMENT = {
     "Compute the residuals, and add each to its observation.",
     "Izračunamo popravke opazovanj in vsakega prištejemo njegovemu opazovanju.",
   ],
+  valuesSettled: [
+    "Another iteration would not change the adjusted values.",
+    "Nova iteracija ne bi spremenila izravnanih vrednosti.",
+  ],
   settled: [
     "Another iteration would change nothing, so none is needed.",
     "Nova iteracija ne bi ničesar spremenila, zato ni potrebna.",

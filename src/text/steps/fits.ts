@@ -46,6 +46,10 @@ export const FITS = {
     "In the figure, the common points are triangles and the new points are circles.",
     "Na sliki so vezne točke trikotniki, nove točke pa krožci.",
   ],
+  arrowsToScale: [
+    "Each arrow is a residual vector, drawn at the same scale as the points.",
+    "Vsaka puščica je vektor popravkov, narisan v istem merilu kot točke.",
+  ],
   arrows: [
     "Each arrow is a residual vector, drawn {factor} times its true length.",
     "Vsaka puščica je vektor popravkov, narisan v {factor}-kratni povečavi.",

@@ -50,13 +50,17 @@ export const TESTS = {
     "These observations fail the {symbol} test: {flagged}. **Leave out only the worst**, {worst}, and adjust again. One blunder also enlarges other residuals, so good observations can fail too.",
     "Testa {symbol} ne prestanejo: {flagged}. **Izločimo le najslabše opazovanje**, {worst}, in izravnamo znova. En grobi pogrešek poveča tudi druge popravke, zato lahko kritično vrednost presežejo tudi dobra opazovanja.",
   ],
+  tooEarly: [
+    "These observations fail the test: {flagged}. **Iterate to convergence before you leave one out.** Until then, good observations can fail because of the linearisation.",
+    "Testa ne prestanejo: {flagged}. **Preden katero opazovanje izločimo, iteriramo do konvergence.** Do takrat lahko zaradi linearizacije kritično vrednost presežejo tudi dobra opazovanja.",
+  ],
   byChance: [
     "Above the critical value of $w$: {flagged}. The global test passes, and about $\\alpha n$ = {count} good observations are expected to fail by chance, so keep them all.",
     "Nad kritično vrednostjo statistike $w$: {flagged}. Globalni test je uspešen, po naključju pa mejo preseže približno $\\alpha n$ = {count} dobrih opazovanj, zato obdržimo vsa.",
   ],
   tie: [
-    "Several observations ({worst}) have the same largest test statistic. If one of them has a blunder, you need more observations to find out which one.",
-    "Največjo testno statistiko ima več opazovanj ({worst}). Če je v enem od njih grobi pogrešek, brez dodatnih opazovanj ne moremo ugotoviti, v katerem.",
+    "These observations fail the {symbol} test with the same largest test statistic: {worst}. If one of them has a blunder, you need more observations to find out which one.",
+    "Ta opazovanja ne prestanejo testa {symbol} in imajo enako, največjo testno statistiko: {worst}. Če je v enem od njih grobi pogrešek, brez dodatnih opazovanj ne moremo ugotoviti, v katerem.",
   ],
   leftOut: ["Adjusted again without {names}.", "Izravnano znova brez {names}."],
   asUnknown: [

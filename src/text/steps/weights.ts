@@ -13,6 +13,10 @@ export const WEIGHTS = {
     "**Convert lengths to metres and angles to radians.** Then **square each standard deviation** to get the variance, which goes on the diagonal of $\\boldsymbol{\\Sigma}$.",
     "**Dolžine pretvorimo v metre, kote pa v radiane.** Nato **vsak standardni odklon kvadriramo** in dobljeno varianco vpišemo na diagonalo matrike $\\boldsymbol{\\Sigma}$.",
   ],
+  lengths: [
+    "**Convert the standard deviations to metres.** Then **square each one** to get the variance, which goes on the diagonal of $\\boldsymbol{\\Sigma}$.",
+    "**Standardne odklone pretvorimo v metre.** Nato **vsakega kvadriramo** in dobljeno varianco vpišemo na diagonalo matrike $\\boldsymbol{\\Sigma}$.",
+  ],
   oneKind: [
     "**Square each standard deviation** to get the variance, which goes on the diagonal of $\\boldsymbol{\\Sigma}$. The observations are all of one kind, so it is enough that they are all in the same unit.",
     "**Vsak standardni odklon kvadriramo** in dobljeno varianco vpišemo na diagonalo matrike $\\boldsymbol{\\Sigma}$. Opazovanja so iste vrste, zato zadošča, da so vsa v isti enoti.",

@@ -15,13 +15,13 @@ import { Blank } from "./Blank";
 import { Conditions } from "./Conditions";
 import { ExerciseTools } from "./ExerciseTools";
 import { Feedback } from "./Feedback";
-import { FoldedForm } from "./FoldedForm";
 import { FoldName } from "./FoldName";
 import { Help } from "./Help";
 import { PartProgress } from "./PartProgress";
 import { Progress } from "./Progress";
 import { ExerciseContext, type ModelLevel, useExerciseState } from "./state";
 import { HistoryContext, useHistory } from "./useHistory";
+import { useIsOneColumn } from "./useIsOneColumn";
 
 const Recap = lazy(() => import("../learning/Recap"));
 const Calculator = lazy(() => import("../calculator/Calculator"));
@@ -45,6 +45,9 @@ export default function ExercisePage({
   const isCalculatorOpen = useIsOpen("calculator");
   const scope = answerScope(sheet.solution.model.method, modelLevel !== undefined);
   const verdict = marked && exercise.isBlank(marked) ? exercise.saidOf(marked) : undefined;
+  // On a phone the task states the data, so the form joins the tools and does not push the blanks down.
+  const isOneColumn = useIsOneColumn();
+  const start = !isOneColumn && <Say it={TOOLS.start} />;
   const after = (
     <>
       <Suspense>
@@ -60,11 +63,11 @@ export default function ExercisePage({
       <PracticePartsContext value={parts}>
         <HistoryContext value={history}>
           <Spread
-            openTask={{ ...openTask, after, form: openTask.form && <FoldedForm>{openTask.form}</FoldedForm> }}
+            openTask={{ ...openTask, after, form: isOneColumn ? undefined : openTask.form }}
             sheet={sheet}
             summary={<Progress openTask={openTask} sheet={sheet} />}
-            tools={<ExerciseTools openTask={openTask} sheet={sheet} />}
-            hint={<Say it={modelLevel && !givesEquations(sheet) ? MODELLING.intro : TOOLS.start} />}
+            tools={<ExerciseTools openTask={openTask} sheet={sheet} form={isOneColumn && openTask.form} />}
+            hint={modelLevel && !givesEquations(sheet) ? <Say it={MODELLING.intro} /> : start}
           />
         </HistoryContext>
       </PracticePartsContext>

@@ -5,6 +5,7 @@ import { canChooseLevel, hasModelLevel } from "../../../sheet/practice/levels";
 import { type Part, setOpen, useIsOpen } from "../../../state/open-parts";
 import { useRoute } from "../../../state/route";
 import type { Message, Params } from "../../../text/message";
+import { FORM } from "../../../text/page";
 import { HOMEWORK } from "../../../text/practice/homework";
 import { LEVELS } from "../../../text/practice/modelling";
 import { TOOLS } from "../../../text/practice/tools";
@@ -20,7 +21,7 @@ import { ShareButton } from "../spread/ShareButton";
 import { Homework } from "./Homework";
 import { useExercise } from "./state";
 
-const PANELS = ["homework", "options", "rules"] satisfies Part[];
+const PANELS = ["homework", "data", "options", "rules"] satisfies Part[];
 type Panel = (typeof PANELS)[number];
 
 /** Opens its panel under the row, and closes the others. */
@@ -63,19 +64,24 @@ function Rules({ sheet: { solution } }: Pick<ViewProps, "sheet">): ReactNode {
   );
   return (
     <ul>
-      {[TOOLS.units, TOOLS.rounding, ...(keepsDigits ? [TOOLS.allDigits] : []), TOOLS.results, TOOLS.hint].map(
-        (rule) => (
-          <li key={rule[0]}>
-            <Say it={rule} />
-          </li>
-        ),
-      )}
+      {[
+        TOOLS.start,
+        TOOLS.units,
+        TOOLS.rounding,
+        ...(keepsDigits ? [TOOLS.allDigits] : []),
+        TOOLS.results,
+        TOOLS.hint,
+      ].map((rule) => (
+        <li key={rule[0]}>
+          <Say it={rule} />
+        </li>
+      ))}
     </ul>
   );
 }
 
 /** One row between the task and the steps. All that an exercise offers beside its blanks is one click away in it. */
-export function ExerciseTools({ openTask, sheet }: ViewProps): ReactNode {
+export function ExerciseTools({ openTask, sheet, form }: ViewProps & { form: ReactNode }): ReactNode {
   const say = useSay();
   const { modelLevel } = useExercise();
   const { level, variant = "" } = useRoute(({ params }) => params);
@@ -86,6 +92,7 @@ export function ExerciseTools({ openTask, sheet }: ViewProps): ReactNode {
     <div className="exercise-tools no-print">
       <div className="buttons" role="group" aria-label={say(TOOLS.title)}>
         {!modelLevel && <PanelButton panel="homework" label={HOMEWORK.title} />}
+        {form && <PanelButton panel="data" label={TOOLS.data} />}
         <PanelButton panel="options" label={variant ? TOOLS.optionsOfVariant : TOOLS.options} params={{ variant }} />
         <PanelButton panel="rules" label={TOOLS.rules} />
         {/* Tools that open no panel under the row follow. */}
@@ -102,6 +109,13 @@ export function ExerciseTools({ openTask, sheet }: ViewProps): ReactNode {
       {!modelLevel && (
         <ToolPanel panel="homework">
           <Homework sheet={sheet} />
+        </ToolPanel>
+      )}
+      {form && (
+        <ToolPanel panel="data">
+          <section className="form" aria-label={say(FORM.data)}>
+            {form}
+          </section>
         </ToolPanel>
       )}
       <ToolPanel panel="options">

@@ -124,7 +124,7 @@ export function Spread({ openTask, sheet, summary, hint, tools }: SpreadProps): 
       <div className="steps">
         {sheet && <StepList sheet={sheet} />}
         {sheet && isEditing && <TaskFigure openTask={openTask} sheet={sheet} />}
-        {sheet && <p className="hint no-print">{hint}</p>}
+        {sheet && hint && <p className="hint no-print">{hint}</p>}
         <Rescue attempt={sheet}>{sheet && <Steps key={sheet.mode} sheet={sheet} />}</Rescue>
         {openTask.after}
         <Suspense>{isPublic && sheet && <PrintedLink openTask={openTask} />}</Suspense>
