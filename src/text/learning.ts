@@ -61,7 +61,7 @@ export const SKILL_RECORD = {
     "Nothing is counted yet. The record fills in as you work exercises in Practice.",
     "Za zdaj ni še ničesar. Pregled se izpolnjuje, ko rešujete naloge v zavihku Vaja.",
   ],
-  needsPractice: ["needs practice", "še vadite"],
+  needsPractice: ["needs practice", "potrebujete več vaje"],
   how: ["How it is counted", "Kako štejemo"],
 } satisfies Texts;
 

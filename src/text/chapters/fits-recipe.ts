@@ -7,7 +7,7 @@ export const FITS_RECIPE = {
   ],
   reduce: [
     "When working by hand, compute the centroid: the mean of each column of exact coordinates. Use only the points that have observations. **Subtract the centroid** from all exact coordinates, including those of the points that you will predict or transform.",
-    "Pri ročnem računanju izračunamo težišče, to je povprečje vsakega stolpca točnih koordinat. Upoštevamo le točke, ki imajo opazovanja. **Težišče odštejemo** od vseh točnih koordinat, tudi pri novih točkah.",
+    "Pri ročnem računanju izračunamo težišče, to je povprečje vsakega stolpca točnih koordinat. Računamo ga le iz točk, ki imajo opazovanja. Nato **težišče odštejemo** od točnih koordinat vseh točk, tudi novih.",
   ],
   once: [
     "Write the equations and their derivatives once. Put in the values of each measured point, and adjust by the parametric method.",

@@ -70,7 +70,7 @@ export const ON_PRECISION = {
   ],
   limit: [
     "With more and more observations of the same unknowns, the adjusted values approach the true values. Each residual then shows almost the whole error of its observation, so the residual has almost the same standard deviation as the observation. More observations reduce only the effect of random errors. A systematic error, for example from a stretched tape, repeats in every measurement and remains in the result.",
-    "Ko dodajamo opazovanja istih neznank, se izravnane vrednosti bližajo pravim. Popravki tedaj postanejo enako razpršeni kot opazovanja. To velja le za slučajne pogreške. Sistematični pogrešek, na primer zaradi raztegnjenega traku, se ponovi pri vsaki meritvi in ostane v rezultatu.",
+    "Ko dodajamo opazovanja istih neznank, se izravnane vrednosti bližajo pravim. Popravki tedaj postanejo enako razpršeni kot opazovanja. Z dodatnimi opazovanji zmanjšamo le vpliv slučajnih pogreškov. Sistematični pogrešek, na primer zaradi raztegnjenega traku, se ponovi pri vsaki meritvi in ostane v rezultatu.",
   ],
 
   askSingle: [

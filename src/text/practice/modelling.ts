@@ -119,7 +119,7 @@ export const FLAWS = {
   ],
   follows: [
     "You may keep this form. You used your equations to simplify the derivative, so this form is exact only for the adjusted values. Your later numbers are checked against your form.",
-    "To obliko lahko obdržite. Pri poenostavljanju odvoda ste uporabili svoje enačbe, zato je odvod točen le za izravnane vrednosti. Nadaljnji račun preverjamo po vaši obliki.",
+    "To obliko lahko obdržite. Odvod ste poenostavili z enačbami modela. Te veljajo le za izravnane vrednosti, zato je tudi vaš odvod točen le zanje. Nadaljnji račun preverjamo po vaši obliki.",
   ],
 } satisfies Texts;
 

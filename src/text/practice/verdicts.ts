@@ -114,7 +114,7 @@ export const REASONS = {
   ],
   fromConstant: [
     "This is right if your unknowns are differences from {from}. The corrections and the residuals stay the same.",
-    "To je pravilno, če so vaše neznanke razlike od {from}. Popravki neznank in opazovanj ostanejo enaki.",
+    "To je pravilno, če ste od neznank odšteli {from}. Popravki neznank in opazovanj ostanejo enaki.",
   ],
   fromRoundNumber: [
     "This is right if you subtracted a round number from your unknowns. The corrections and the residuals stay the same.",

@@ -23,7 +23,7 @@ export const BASELINE_NETWORK_REASONS = {
   ],
   heights: [
     "The standard deviation of $z$ is {ratio} times that of $x$, the same ratio as in the measured vectors. With GNSS the height is usually the least precise coordinate, because all the satellites are above the horizon.",
-    "Standardni odklon koordinate $z$ je {ratio}-krat tolikšen kot pri $x$, enako kot pri vektorjih. Pri GNSS je višina navadno najmanj natančna, saj so vsi sateliti nad obzorjem.",
+    "Standardni odklon koordinate $z$ je {ratio}-krat tolikšen kot odklon koordinate $x$. V enakem razmerju sta odklona teh dveh komponent merjenih vektorjev. Pri GNSS je višina navadno najmanj natančna, saj so vsi sateliti nad obzorjem.",
   ],
   unusualHeights: [
     "With these data, $z$ is about as precise as $x$, or more precise. That is unusual with GNSS. The height is usually the least precise coordinate, because all the satellites are above the horizon.",

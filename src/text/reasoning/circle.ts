@@ -7,7 +7,7 @@ export const KERB = {
   ],
   unknowns: [
     "Take the coordinates of the centre and the radius as the unknowns. The general model needs no unknowns for the positions of the points on the circle.",
-    "Za neznanke izberemo koordinati središča in polmer. Za lego točk na krožnici v splošnem modelu neznank ne potrebujemo.",
+    "Za neznanke izberemo koordinati središča in polmer. V splošnem modelu ne potrebujemo neznank za lego točk na krožnici.",
   ],
   equations: [
     "Each adjusted point must lie at the distance $R$ from the centre. Such an equation contains two observations and the unknowns, which is why the general model is used.",

@@ -6,8 +6,8 @@ export const CLOSED_TRAVERSE_REASONS = {
     "Za obe novi točki bi zadoščala dva kota in dve stranici. Trem nadštevilnim opazovanjem ustrezajo tri odstopanja: $f_\\beta$, $f_y$ in $f_x$.",
   ],
   unknowns: [
-    "Take the coordinates of the new points as the unknowns. $A$ and $D$ need no coordinates, because only the bearings to them are used.",
-    "Za neznanke izberemo koordinate novih točk. Koordinat točk $A$ in $D$ ne potrebujemo, saj uporabimo le smerna kota proti njima.",
+    "Take the coordinates of the new points as the unknowns. $A$ and $D$ need no coordinates, because only the two known bearings are used.",
+    "Za neznanke izberemo koordinate novih točk. Koordinat točk $A$ in $D$ ne potrebujemo, saj uporabimo le dana smerna kota.",
   ],
   equations: [
     "An angle is the bearing to the next point minus the bearing to the previous point. In the first and the last angle, one of these bearings is given.",

@@ -23,7 +23,7 @@ export const STATION = {
   ],
   result: [
     "The standard deviation of $T$ is between {minor} and {major}, depending on the direction. These two values differ least when the known points are spread around the horizon.",
-    "Standardni odklon točke $T$ je odvisen od smeri in znaša od {minor} do {major}. Razlika med tema vrednostma je najmanjša, kadar so dane točke razporejene po vsem obzorju.",
+    "Standardni odklon točke $T$ znaša {minor} vzdolž male polosi elipse pogreškov in {major} vzdolž velike. Razlika med tema vrednostma je najmanjša, kadar so dane točke razporejene po vsem obzorju.",
   ],
   ideaUnknowns: [
     "the position of the instrument and the orientation of its circle",

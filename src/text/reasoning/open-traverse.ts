@@ -15,7 +15,7 @@ export const LEGS = {
   ],
   bearings: [
     "Compute the first bearing from the known coordinates. To get the next bearing, add the angle $\\beta$ to the previous bearing and subtract {halfTurn}.",
-    "Prvi smerni kot izračunamo iz danih koordinat. Vsakega naslednjega dobimo tako, da prištejemo kot $\\beta$ in odštejemo {halfTurn}.",
+    "Prvi smerni kot izračunamo iz danih koordinat. Vsakega naslednjega dobimo tako, da prejšnjemu prištejemo kot $\\beta$ in odštejemo {halfTurn}.",
   ],
   zeros: [
     "A point does not depend on the observations further along the traverse, so those derivatives are zero.",

@@ -75,7 +75,7 @@ export const TAPE = {
   sums: ["Here $\\mathbf{N}$ is simply the sum of the weights.", "Tu je $\\mathbf{N}$ kar vsota uteži."],
   direct: [
     "A parametric adjustment gives the variance of $D$ directly. After a condition adjustment, you need one more propagation to get this variance.",
-    "Pri posredni izravnavi dobimo varianco dolžine $D$ neposredno. Pri pogojni izravnavi je za to varianco potreben še en prenos.",
+    "Pri posredni izravnavi dobimo varianco dolžine $D$ neposredno. Pri pogojni izravnavi moramo zanjo še enkrat uporabiti zakon o prenosu varianc.",
   ],
   identical: [
     "The measurements are all equal, so every residual is zero.",

@@ -3,7 +3,7 @@ import type { Texts } from "../message";
 export const RIVER_WIDTH = {
   functions: [
     "Write $d$ and $w$ as functions of the observations only. The angle at $T$ is {third}, so the sine rule gives $d$. The height of the triangle is $w = d\\sin\\alpha$.",
-    "Količini $d$ in $w$ izrazimo samo z opazovanji. Kot v oglišču $T$ je {third}, zato $d$ dobimo s sinusnim izrekom. Višina trikotnika je $w = d\\sin\\alpha$.",
+    "Količini $d$ in $w$ izrazimo samo z opazovanji. Tretji kot, v oglišču $T$, je {third}, zato $d$ dobimo s sinusnim izrekom. Višina trikotnika je $w = d\\sin\\alpha$.",
   ],
   perRadian: [
     "The derivatives with respect to the angles are in metres per radian. Increasing $\\alpha$ by {step} changes $w$ by {size}.",

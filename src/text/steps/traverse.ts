@@ -12,7 +12,7 @@ export const TRAVERSE = {
   ],
   angular: [
     "Compute the closing bearing from $\\nu_0$ and the $m$ = {count} angles, and subtract it from the known $\\nu_m$. Add or subtract a full turn if necessary, so that the difference is close to zero. This difference is the angular misclosure.",
-    "Iz $\\nu_0$ in lomnih kotov ($m$ = {count}) izračunamo končni smerni kot in ga odštejemo od znanega $\\nu_m$. Po potrebi prištejemo ali odštejemo polni kot, da je razlika blizu nič. Ta razlika je kotno odstopanje.",
+    "Iz $\\nu_0$ in lomnih kotov (njihovo število je $m$ = {count}) izračunamo končni smerni kot in ga odštejemo od znanega $\\nu_m$. Po potrebi prištejemo ali odštejemo polni kot, da je razlika blizu nič. Ta razlika je kotno odstopanje.",
   ],
   noClosingBearing: [
     "The traverse does not end on a known bearing, so the sum of the angles cannot be checked.",
