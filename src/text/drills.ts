@@ -95,19 +95,19 @@ export const TRIANGLE_DRILL = {
     "Začnite s poljubnima dvema točkama. Za vsako nadaljnjo točko potrebujete dva kota.",
   ],
   conditionHint: [
-    "Start with the sums of angles: in each triangle, and at $P$. If the triangles close round $P$, one more condition is needed. Start with the side $PA$, and use the sine rule in each triangle to compute the next side from $P$, until you reach $PA$ again.",
+    "Start with the sums of angles: in each triangle, and at $P$. If the triangles completely surround $P$, one more condition is needed. Start with the side $PA$, and use the sine rule in each triangle to compute the next side that starts at $P$, until you reach $PA$ again.",
     "Začnite z vsotami kotov: v vsakem trikotniku in v točki $P$. Če se trikotniki okoli $P$ sklenejo, potrebujete še en pogoj. Začnite s stranico $PA$ in v vsakem trikotniku s sinusnim izrekom izrazite naslednjo stranico iz točke $P$, dokler spet ne pridete do $PA$.",
   ],
   conditionIdea: [
-    "The angles of a triangle add up to 180°, and the whole angle at $P$ equals the sum of its parts. Where the triangles close round $P$, the angles there add up to 360°. In that case, start from one side and apply the sine rule in each triangle in turn. When you reach the first side again, its computed length must equal the length that you started with.",
+    "The angles of a triangle add up to 180°, and the whole angle at $P$ equals the sum of its parts. Where the triangles completely surround $P$, the angles there add up to 360°. In that case, start from one side and apply the sine rule in each triangle in turn. When you reach the first side again, its computed length must equal the length that you started with.",
     "Vsota kotov v trikotniku je 180°, celotni kot v točki $P$ pa je enak vsoti svojih delov. Kjer se trikotniki okoli $P$ sklenejo, je vsota kotov v $P$ enaka 360°. Če tam stranico s sinusnim izrekom prenesete prek vseh trikotnikov, morate spet dobiti začetno dolžino.",
   ],
   equationHint: [
-    "Take two angles of each triangle as unknowns. If the triangles close round $P$, the last triangle gets no unknowns. Its angle at $P$ is what remains of 360°, and the sine rule gives the ratio of its two sides from $P$.",
+    "Take two angles of each triangle as unknowns. If the triangles completely surround $P$, the last triangle gets no unknowns. Its angle at $P$ is what remains of 360°, and the sine rule gives the ratio of its two sides that meet at $P$.",
     "Za neznanke vzemite po dva kota vsakega trikotnika. Če se trikotniki okoli $P$ sklenejo, zadnji trikotnik nima svojih neznank. Njegov kot v $P$ je ostanek do 360°, razmerje njegovih stranic iz $P$ pa dobite s sinusnim izrekom.",
   ],
   equationIdea: [
-    "Two angles fix the shape of a triangle, and the third angle is what remains of 180°. If the triangles close round $P$, the other triangles already fix the last one. Its angles then follow from two sides and the angle between the sides.",
+    "Two angles fix the shape of a triangle, and the third angle is what remains of 180°. If the triangles completely surround $P$, the other triangles already fix the last one. Its angles then follow from two sides and the angle between the sides.",
     "Dva kota določata obliko trikotnika, tretji kot pa je ostanek do 180°. Če se trikotniki okoli $P$ sklenejo, je zadnji trikotnik določen že z drugimi. Njegova kota ob zunanji stranici izračunamo iz dveh stranic in kota med njima.",
   ],
 } satisfies Texts;

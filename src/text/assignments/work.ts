@@ -38,7 +38,7 @@ export const WORKING = {
   ],
   none: ["Answers are not checked while you work.", "Med reševanjem se odgovori ne preverjajo."],
   howToType: [
-    "Write at least four significant digits, and lengths to a tenth of a millimetre. Compute on with all the digits. Your answers are saved in this browser as you type.",
+    "Write at least four significant digits, and lengths to a tenth of a millimetre. Keep all the digits in your calculations. Your answers are saved in this browser as you type.",
     "Pišite vsaj štiri značilne števke, dolžine pa na desetinko milimetra. Naprej računajte z vsemi števkami. Odgovori se sproti shranjujejo v tem brskalniku.",
   ],
   working: ["Your working", "Vmesni računi"],

@@ -131,8 +131,8 @@ export const RECIPE = {
     "Vsak popravek delimo s **standardnim odklonom tega popravka**, ne s standardnim odklonom opazovanja. Opazovanje test prestane, če je $|w_i|$ pod kritično vrednostjo $N_{1-\\alpha/2}$, ki jo odčitamo iz preglednice normalne porazdelitve.",
   ],
   tau: [
-    "If no standard deviations are given, use the $\\tau$ test instead of the two tests above.",
-    "Če standardni odkloni niso podani, namesto zgornjih dveh testov uporabimo test $\\tau$.",
+    "If no standard deviations are given, use the $\\tau$ test instead of the two tests above. It works like the $w$ test, but uses $\\hat\\sigma_0$ and a table of the $\\tau$ distribution.",
+    "Če standardni odkloni niso podani, namesto zgornjih dveh testov uporabimo test $\\tau$. Poteka kot test $w$, le da uporabimo $\\hat\\sigma_0$ in preglednico porazdelitve $\\tau$.",
   ],
   leaveOut: [
     "If several observations fail, **leave out only the worst**: the one whose test statistic has the largest absolute value. Then adjust and test again.",

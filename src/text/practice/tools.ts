@@ -21,7 +21,7 @@ export const TOOLS = {
     "Dolžine zaokrožite na milimeter, kote pa na sekundo, torej v radianih na šest decimalk in v gonih na štiri. Vse drugo, tudi dolžine pod 1 cm in kote pod 10″, zaokrožite na štiri značilne števke.",
   ],
   allDigits: [
-    "**In this exercise, round only what you type, and compute on with all the digits.** Rounded intermediate results can spoil the later steps here.",
+    "**In this exercise, round only what you type, and keep all the digits in your calculations.** Rounded intermediate results can spoil the later steps here.",
     "**V tej vaji zaokrožite le števila, ki jih vpišete, naprej pa računajte z vsemi števkami.** Zaokroženi vmesni rezultati lahko tu pokvarijo naslednje korake.",
   ],
   results: [

@@ -50,8 +50,8 @@ export const WHY_WEIGHTS = {
     "Enota se okrajša, zato bi v radianih dobili iste uteži.",
   ],
   mixedLesson: [
-    "The ratio of the weights, {ratio}, does not tell you which measurement is better, because the distance is in metres and the angle is in radians. To compare them, suppose that each is wrong by one standard deviation. If the new point is {range} away, the two errors move it by the same amount. If it is farther away, the error of the angle moves it more.",
-    "Razmerje uteži, {ratio}, ne pove, katera meritev je boljša, saj je ena v metrih, druga pa v radianih. Recimo, da sta pogreška dolžine in kota enaka svojima standardnima odklonoma. Če je nova točka oddaljena {range}, jo oba pogreška premakneta enako daleč. Pri večji oddaljenosti jo bolj premakne pogrešek kota.",
+    "The ratio of the weights, {ratio}, does not tell you which measurement is better, because the distance is in metres and the angle is in radians. To compare the measurements, suppose that they determine a new point, and that each is wrong by one standard deviation. If the point is {range} away, the two errors move it by the same amount. If it is farther away, the error of the angle moves it more.",
+    "Razmerje uteži, {ratio}, ne pove, katera meritev je boljša, saj je ena v metrih, druga pa v radianih. Recimo, da z dolžino in kotom določamo novo točko in da sta njuna pogreška enaka svojima standardnima odklonoma. Če je nova točka oddaljena {range}, jo oba pogreška premakneta enako daleč. Pri večji oddaljenosti jo bolj premakne pogrešek kota.",
   ],
   correlatedLesson: [
     "For correlated observations, do not use $p_i = \\sigma_0^2/\\sigma_i^2$. The diagonal entries of $\\mathbf{P}$ are $1/(1 - \\rho^2)$ = {factor} times as large as the values from that formula. The other entries have the opposite sign to $\\rho$.",

@@ -42,11 +42,11 @@ export const DATUM = {
     "Za vsako tako spremembo dodamo notranjo vez. Vez prepreči, da bi popravki koordinat povzročili to spremembo celotne mreže.",
   ],
   overAll: [
-    "Each constraint adds up terms from several points. Include all the new points, because this makes their total variance as small as possible.",
+    "Each constraint is a sum over several points. Include all the new points in the sum, because this makes their total variance as small as possible.",
     "V vsotah, ki nastopajo v vezeh, upoštevamo vse nove točke. Pri tej izbiri je vsota varianc teh točk najmanjša.",
   ],
   overSome: [
-    "Each constraint adds up terms from several points. Include only {names}, because this makes the total variance of these points as small as possible.",
+    "Each constraint is a sum over several points. Include only {names} in the sum, because this makes the total variance of these points as small as possible.",
     "V vsotah, ki nastopajo v vezeh, upoštevamo le izbrane točke ({names}). Pri tej izbiri je vsota varianc teh točk najmanjša.",
   ],
   choose: [
@@ -62,7 +62,7 @@ export const DATUM = {
     "Vezi v navedenem vrstnem redu zapišemo v zadnje vrstice matrike $\\mathbf{C}$.",
   ],
   reduced: [
-    "A bar over a symbol marks an approximate coordinate whose origin is the centroid of these points. If a network has one fixed point, that point is the origin instead.",
+    "A bar over a symbol marks an approximate coordinate reduced to the centroid of these points. If a network has one fixed point, reduce the coordinates to that point instead.",
     "Črta nad oznako pomeni, da približno koordinato merimo od težišča teh točk. Kadar mreža ni povsem prosta in ima eno dano točko, namesto težišča vzamemo to točko.",
   ],
   invariant: [

@@ -1,32 +1,35 @@
 import type { Texts } from "../message";
 
 export const NETWORK = {
-  placed: ["{method}: {names}.", "{method}: {names}."],
-  given: ["The approximate values of these points are given", "Točke s podanimi približnimi vrednostmi"],
+  placed: ["{method} {names}.", "{method}: {names}."],
+  given: ["Use the given approximate values for", "Točke s podanimi približnimi vrednostmi"],
   levelled: [
-    "Compute the heights of these points from the levelled height differences",
+    "Use the levelled height differences to compute the height of",
     "Točke, izračunane iz niveliranih višinskih razlik",
   ],
-  polar: ["Compute these points by the polar method", "Točke, izračunane po polarni metodi"],
-  intersection: ["Compute these points by intersection of directions", "Točke, izračunane z zunanjim urezom"],
-  arcs: ["Compute these points by intersection of distances", "Točke, izračunane z ločnim presekom"],
-  resection: ["Compute these points by resection", "Točke, izračunane z notranjim urezom"],
+  polar: ["Use the polar method to compute the coordinates of", "Točke, izračunane po polarni metodi"],
+  intersection: [
+    "Use an intersection of directions to compute the coordinates of",
+    "Točke, izračunane z zunanjim urezom",
+  ],
+  arcs: ["Use an intersection of distances to compute the coordinates of", "Točke, izračunane z ločnim presekom"],
+  resection: ["Use a resection to compute the coordinates of", "Točke, izračunane z notranjim urezom"],
   traverse: [
-    "Compute these points by a traverse between known points",
+    "Use a traverse between known points to compute the coordinates of",
     "Točke, izračunane s poligonom med znanimi točkami",
   ],
-  vector: ["Compute these points from the vectors", "Točke, izračunane iz vektorjev"],
-  trigonometric: [
-    "Compute the heights of these points from the zenith angles",
-    "Višine, izračunane iz zenitnih razdalj",
+  vector: ["Use the vectors to compute the coordinates of", "Točke, izračunane iz vektorjev"],
+  trigonometric: ["Use the zenith angles to compute the height of", "Višine, izračunane iz zenitnih razdalj"],
+  spheres: [
+    "Use an intersection of slope distances to compute the coordinates of",
+    "Točke, izračunane s presekom poševnih dolžin",
   ],
-  spheres: ["Compute these points by intersection of slope distances", "Točke, izračunane s presekom poševnih dolžin"],
   search: [
-    "Found numerically, as the only position that fits the observations",
+    "Found numerically, as the only position that fits the observations:",
     "Določeno numerično, kot edina lega, ki se ujema z opazovanji",
   ],
   assumed: [
-    "Placed in a local coordinate system, because none is given",
+    "Placed in a local coordinate system, because none is given:",
     "Postavljeno v lokalni koordinatni sistem, ker ni podan noben drug",
   ],
   notation: [

@@ -2,11 +2,11 @@ import type { Texts } from "../message";
 
 export const START = {
   leftOut: [
-    "Choose the approximate values that the task does not give.",
+    "Where the task gives no approximate value, choose one yourself.",
     "Naloga ne podaja vseh približnih vrednosti, zato manjkajoče izberemo sami.",
   ],
   forFirst: [
-    "The approximate values that the task does not give were chosen for the first iteration.",
+    "Where the task gives no approximate value, one was chosen for the first iteration.",
     "Približne vrednosti, ki jih naloga ne podaja, smo izbrali za prvo iteracijo.",
   ],
   pair: ["{name} from {equation}", "{name} iz {equation}"],

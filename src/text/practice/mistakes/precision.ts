@@ -192,11 +192,11 @@ export const PRECISION_MISTAKES = {
   },
   ellipseWithoutCovariance: {
     statement: [
-      "You left out the covariance $\\sigma_{yx}$, and so took $\\sigma_y$ and $\\sigma_x$ for the semi-axes.",
+      "You left out the covariance $\\sigma_{yx}$, and so used $\\sigma_y$ and $\\sigma_x$ as the semi-axes.",
       "Izpustili ste kovarianco $\\sigma_{yx}$ in tako za polosi vzeli kar $\\sigma_y$ in $\\sigma_x$.",
     ],
     question: [
-      "Did you take $\\sigma_y$ and $\\sigma_x$ for the semi-axes?",
+      "Did you use $\\sigma_y$ and $\\sigma_x$ as the semi-axes?",
       "Ste za polosi vzeli kar $\\sigma_y$ in $\\sigma_x$?",
     ],
     advice: [

@@ -48,11 +48,11 @@ export const UNIT_MISTAKES = {
   },
   unitMisread: {
     statement: [
-      "You mixed up two units, and took {part} for {other}.",
+      "You mixed up two units, and treated {part} as {other}.",
       "Zamenjali ste enoti: {part} ste šteli kot {other}.",
     ],
     question: [
-      "Did you mix up two units, and take {part} for {other}?",
+      "Did you mix up two units, and treat {part} as {other}?",
       "Ste zamenjali enoti in {part} šteli kot {other}?",
     ],
     advice: [
