@@ -83,7 +83,7 @@ export const HOW_COUNTED = {
     "Ko odprete rešitev naloge, pravilni vnosi v tej različici ne štejejo več. Naloge za oddajo in odgovori, shranjeni pred uvedbo tega pregleda, sploh ne štejejo.",
   ],
   weak: [
-    "A skill needs practice if you made a mistake or revealed an answer in its last exercise, or in two of its last three exercises.",
+    "A skill needs practice if you made a mistake or revealed an answer in the last exercise that needed this skill, or in two of the last three such exercises.",
     "Spretnost morate še vaditi, če ste se zmotili ali razkrili odgovor v zadnji nalogi, ki je to spretnost zahtevala, ali v dveh od zadnjih treh takih nalog.",
   ],
   kept: [

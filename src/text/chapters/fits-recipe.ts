@@ -6,7 +6,7 @@ export const FITS_RECIPE = {
     "Podatke zapišemo v tabelo, vsako točko v svojo vrstico. Določimo, v katerih stolpcih so opazovanja in v katerih točne vrednosti.",
   ],
   reduce: [
-    "When working by hand, compute the centroid: the mean of each column of exact coordinates. Use only the points that have observations. **Subtract the centroid** from all exact coordinates, including those of the points that you will predict or transform.",
+    "When working by hand, compute the centroid: the mean of each column of exact coordinates. For this mean, use only the points that have observations. **Subtract the centroid** from all exact coordinates, including those of the points that you will predict or transform.",
     "Pri ročnem računanju izračunamo težišče, to je povprečje vsakega stolpca točnih koordinat. Računamo ga le iz točk, ki imajo opazovanja. Nato **težišče odštejemo** od točnih koordinat vseh točk, tudi novih.",
   ],
   once: [

@@ -28,7 +28,7 @@ export const TRAVERSE = {
     "Kotno odstopanje presega dopustno. Preverite kote in oba znana smerna kota.",
   ],
   shared: [
-    "Divide the misclosure equally among the angles, but only to compute the linear misclosure. Then compute the bearing and the coordinate differences of each side.",
+    "Divide the angular misclosure equally among the angles. From the corrected angles, compute the bearing and the coordinate differences of each side. These values are used only to find the linear misclosure.",
     "Odstopanje enakomerno razdelimo na kote, vendar le za izračun linearnega odstopanja. Nato za vsako stranico izračunamo smerni kot in koordinatni razliki.",
   ],
   linear: [
