@@ -4,9 +4,8 @@ import { DRILLS } from "../src/bank/drills/listing";
 import { exercisePage } from "../src/bank/pages";
 import { CHAPTERS } from "../src/examples/contents";
 import { APP } from "../src/text/page";
-import { answer, button, cell, EXAMPLE_IDS, expect, field, fixturePath, open, sampled, test } from "./helpers";
+import { answer, button, cell, EXAMPLE_IDS, expect, field, fixturePath, open, sampled, test, WCAG } from "./helpers";
 
-const WCAG = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
 const LOOKS = [
   ["light", "en"],
   ["dark", "sl"],
@@ -105,7 +104,7 @@ async function expectNoViolations(page) {
     .setLegacyMode()
     .exclude(".katex-html")
     .exclude(".katex-mathml")
-    .options({ resultTypes: ["violations"], runOnly: WCAG })
+    .options({ resultTypes: ["violations"], runOnly: WCAG, rules: { "empty-table-header": { enabled: true } } })
     .analyze();
   expect(
     violations.map(

@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import { expect, test as base } from "@playwright/test";
 import { EXAMPLE_IDS } from "../src/examples/contents";
-import { IS_EXHAUSTIVE, sampled } from "../src/testing/sweep";
+import { sampled } from "../src/testing/sweep";
 import { phrase, plainText } from "../src/text/message";
 
 export { expect };
-export { EXAMPLE_IDS, IS_EXHAUSTIVE, sampled };
+export { EXAMPLE_IDS, sampled };
 
 /** Every test also fails on an uncaught error, a sentence without its parameter, or a request to anywhere but the app itself. */
 export const test = base.extend({
@@ -21,6 +21,9 @@ export const test = base.extend({
     expect(problems).toEqual([]);
   },
 });
+
+/** The tags of the axe rules that every page must meet. */
+export const WCAG = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
 
 export const fixturePath = (name) => new URL(`../src/testing/fixtures/${name}`, import.meta.url).pathname;
 export const readJson = (path) => JSON.parse(readFileSync(path, "utf8"));

@@ -6,7 +6,7 @@ import AxeBuilder from "@axe-core/playwright";
 import { strToU8, zipSync } from "fflate";
 import Papa from "papaparse";
 import { LOOP, loopAnswers, RECTANGLE, rectangleAnswers } from "../src/testing/plain-exercises";
-import { button, downloaded, expect, inNewProfile, link, open, openFile, test } from "./helpers";
+import { button, downloaded, expect, inNewProfile, link, open, openFile, test, WCAG } from "./helpers";
 
 const asFile = (name, content) => ({ name, mimeType: "application/octet-stream", buffer: Buffer.from(content) });
 const rowsOf = (csv) => Papa.parse(csv.replace("\uFEFF", ""), { skipEmptyLines: true }).data;
@@ -102,9 +102,6 @@ const MARKS = [
   ["Filip", "", "", "", "", "", "", ""],
   ["Ana", "", "", "", "", "", "", ""],
 ];
-
-/** The same rules as in accessibility.spec.ts. */
-const WCAG = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
 
 async function expectAccessible(page) {
   expect(

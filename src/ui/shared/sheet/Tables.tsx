@@ -1,12 +1,13 @@
-import type { CSSProperties, ReactNode } from "react";
+import { type CSSProperties, type ReactNode, use } from "react";
 import { plainTex } from "../../../core/formula/plain";
 import { range } from "../../../core/lists";
 import { entry } from "../../../core/worksheet/quantity";
 import { columnHeads, takenOut } from "../../../sheet/output/cells";
 import { emsOfText, linedUp } from "../../../sheet/output/columns";
 import { isTooLarge } from "../../../sheet/sheet";
+import { type Phrase, render } from "../../../text/message";
 import { SHEET } from "../../../text/page";
-import { Say, useSay } from "../elements/Say";
+import { LanguageContext, Say, useSay } from "../elements/Say";
 import { cell } from "./Cell";
 import { type LaidOutQuantity, layOut, tableEms } from "./lay-out";
 import { cellsOf, fitting, observationsOf, Outlines, type PropsOfBlock, quantityIn, ScrollSign } from "./Quantities";
@@ -134,10 +135,26 @@ export function Correlations({ sheet, block: { id, pairs, band } }: PropsOfBlock
   );
 }
 
+/** A heading that is only a formula has no text of its own, so it is spelt out for screen readers. */
+function GridHead({ scope, said }: { scope: "col" | "row"; said: Phrase }): ReactNode {
+  const label = useSay()(said);
+  const isFormula = render(said, use(LanguageContext)).every((run) => "tex" in run);
+  return (
+    <th scope={scope} aria-label={label}>
+      {isFormula ? (
+        <span role="img" aria-label={label}>
+          <Say it={said} />
+        </span>
+      ) : (
+        <Say it={said} />
+      )}
+    </th>
+  );
+}
+
 const NO_NUMBER = { text: "", tex: "" };
 
 export function Grid({ block: { head, rows, wrapsAfter } }: PropsOfBlock<"grid">): ReactNode {
-  const say = useSay();
   const numbers = rows.map((cells) => cells.map((content) => ("message" in content ? NO_NUMBER : content)));
   const { indents, widths } = linedUp(rows.length > 0 ? numbers : [[]], emsOfText);
   // Every entry is as wide as its column's numbers, so they stay lined up when centred under a long heading.
@@ -153,9 +170,7 @@ export function Grid({ block: { head, rows, wrapsAfter } }: PropsOfBlock<"grid">
       <thead>
         <tr>
           {head.map((said, column) => (
-            <th key={column} scope="col" aria-label={say(said)}>
-              <Say it={said} />
-            </th>
+            <GridHead key={column} scope="col" said={said} />
           ))}
         </tr>
       </thead>
@@ -164,9 +179,7 @@ export function Grid({ block: { head, rows, wrapsAfter } }: PropsOfBlock<"grid">
           <tr key={row}>
             {cells.map((content, column) =>
               "message" in content ? (
-                <th key={column} scope="row" aria-label={say(content)}>
-                  <Say it={content} />
-                </th>
+                <GridHead key={column} scope="row" said={content} />
               ) : (
                 <td key={column}>
                   <Typeset className="figures" style={placed(row, column)} tex={content.tex} label={content.text} />
