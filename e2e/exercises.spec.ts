@@ -57,3 +57,15 @@ test("paper has an exercise's asked blanks, and none of its optional steps", asy
   await expect(page.locator(".is-working:visible")).toHaveCount(0);
   await expect(page.locator('[data-quantity="B"]')).toBeVisible();
 });
+
+test("a network is worked by conditions, and its later blanks follow the student's loops", async ({ page }) => {
+  await open(page, "exercise-free-levelling-network/practice?method=condition");
+  await expect(page.locator(".progress")).toContainText(/0 of 2 blanks right.*More blanks follow/s);
+  for (const [row, text] of ["dh_A_B + dh_B_C = dh_A_C", "dh_A_B + dh_B_C + dh_C_D + dh_D_A = 0"].entries()) {
+    await page.locator(`[data-formula="equation-${row + 1}"]`).fill(text);
+    await page.keyboard.press("Enter");
+  }
+  // 0.8841 m − 2.5566 m + 1.6715 m
+  await answer(page, ["f"], "-0.0010");
+  await expect(cell(page, "f")).toHaveAttribute("data-verdict", "right");
+});

@@ -11,10 +11,11 @@ const MOST_NAMES = 4;
 
 /** TeX for an asked quantity. A list that has one entry for each result or unknown is given by its entries: h, not y. */
 export function askedSymbol(worksheet: Worksheet, id: QuantityId): string {
-  const { symbol, rows, columns, entrySymbol } = worksheet.quantity(id);
+  const { symbol, rows, columns, role, entrySymbol } = worksheet.quantity(id);
   const sought = (["y", "x"] as const).flatMap((list) => (worksheet.has(list) ? worksheet.quantity(list).rows : []));
   const isOfSought = rows.every((row) => sought.some(({ name }) => name === row.name));
-  if (columns.length > 1 || !isOfSought) return symbol;
+  // The vector t has a row for each unknown too, but its entries are not named after them.
+  if (columns.length > 1 || !isOfSought || role === "general") return symbol;
   const names = rows.map((_, row) => entrySymbol(row, 0));
   return (names.length > MOST_NAMES ? [names[0], "\\ldots", names.at(-1)] : names).join(",\\ ");
 }
