@@ -7,7 +7,7 @@ import { loadBankExercise } from "./load";
 /** Gives an exercise with the numbers of a variant. The empty name stands for the file's own numbers. */
 export type ExerciseVariants = (variant: string) => Problem;
 
-export function variantsOfFile(problem: Problem): ExerciseVariants {
+function variantsOfFile(problem: Problem): ExerciseVariants {
   const drawer = lazy(() => variantsOf(problem));
   return (variant) => (variant === "" ? problem : drawer()(variant));
 }

@@ -84,3 +84,6 @@ export function tauQuantile(probability: number, freedom: number): number {
     Math.sin(bisect(2 * probability - 1, (theta) => studentWithin(theta, freedom - 1), Math.PI / 2))
   );
 }
+
+/** Test statistics within this relative difference count as equal, as those of the observations of one loop are. */
+export const TIE = 1e-6;

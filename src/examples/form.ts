@@ -23,7 +23,7 @@ export function settingOf({ list, methods, choice }: Example, inputs: Inputs, me
   };
 }
 
-export function textOf(field: Field, inputs: Inputs): string {
+function textOf(field: Field, inputs: Inputs): string {
   return inputs[field.key] ?? field.initial;
 }
 

@@ -52,7 +52,7 @@ export function bankAssignables(): Assignable[] {
   );
 }
 
-export async function assignedExample(id: string, method: Method): Promise<AssignedExercise> {
+async function assignedExample(id: string, method: Method): Promise<AssignedExercise> {
   const example = await loadExample(id);
   return assignedExercise({
     problem: exampleExercise(example, {}, method),

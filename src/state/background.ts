@@ -11,8 +11,8 @@ interface Job<Name extends keyof Jobs> {
   progress: number;
 }
 
-/** Long enough for the next keystroke to cancel a job before its worker is started. */
-const PATIENCE = 120;
+/** In milliseconds: long enough for the next keystroke to cancel a job before its worker is started. */
+const START_DELAY = 120;
 
 /** Runs a job in a worker of its own whenever the input changes. No input, or a new one, cancels it. */
 export function useJob<Name extends keyof Jobs>(name: Name, input: Input<Name> | undefined): Job<Name> {
@@ -32,7 +32,7 @@ export function useJob<Name extends keyof Jobs>(name: Name, input: Input<Name> |
         setState({ progress: 0, input, outcome: { ok: false, faults: [fault("internal", { reason })] } });
       };
       worker.postMessage({ name, input });
-    }, PATIENCE);
+    }, START_DELAY);
     return () => {
       clearTimeout(timer);
       worker?.terminate();

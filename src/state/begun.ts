@@ -1,8 +1,8 @@
 import { useEffect, useState } from "react";
 import { Refusal } from "../core/fault";
+import type { WorkProgress } from "../core/learning/progress";
 import { answersByScope } from "./clearing";
 import { isSame } from "./is-same";
-import type { Progress } from "./marked-progress";
 import type { RouteChange } from "./route";
 import { onRecordChange, readRecord, recordKeys } from "./storage";
 import { subjectOfWork, type WorkSubject } from "./subjects";
@@ -20,7 +20,7 @@ export interface BegunWork {
   /** Absent for work on a link that an earlier release saved without the link. */
   route?: RouteChange;
   /** Absent until the answers are marked, and where the data are faulty. */
-  progress?: Progress;
+  progress?: WorkProgress;
 }
 
 function routeTo(key: string, subject: WorkSubject, scope: string, method?: string): RouteChange | undefined {

@@ -20,15 +20,19 @@ import type { SolvedTask } from "../sheet/task";
 /** A solution without its worksheet, whose functions cannot cross to another thread. */
 type Portable = Omit<Solution, "worksheet">;
 
+/** The worker sends the quantities of up to this many entries. A larger one is computed when it is opened. */
 const MOST_ENTRIES = 4000;
 
-type Progress = (done: number) => void;
+/** A simulation reports its progress after this many runs, since each report renders the page. */
+const RUNS_PER_REPORT = 20;
+
+type OnProgress = (done: number) => void;
 
 /** The work that runs off the main thread. */
 export const JOBS = {
   solve(
     input: DraftInput,
-    onProgress: Progress,
+    onProgress: OnProgress,
   ): Omit<SolvedTask, "solution"> &
     Omit<SolvedDraft, "solved"> & { solution: Portable; known: Map<QuantityId, Matrix> } {
     const { solved, ...draft } = solveDraft(input, onProgress);
@@ -57,7 +61,7 @@ export const JOBS = {
     return readTables(sources, destination, answers);
   },
   suggestDraws: (problem: Problem): ExerciseDraws => suggestDraws(problem),
-  tryVariants: ({ problem, method }: { problem: Problem; method?: string }, onProgress: Progress): VariantTrial =>
+  tryVariants: ({ problem, method }: { problem: Problem; method?: string }, onProgress: OnProgress): VariantTrial =>
     tryVariants(problem, TRIED_VARIANTS, method, onProgress),
   misreading: (network: Network): Misreading | undefined => misreadingOf(network),
   quantity({ model, path, iterationIndex, id }: Portable & { id: QuantityId }): Matrix {
@@ -65,13 +69,13 @@ export const JOBS = {
   },
   simulate(
     { model, path, iterationIndex, runs, seed }: Portable & { runs: number; seed: string },
-    onProgress: Progress,
+    onProgress: OnProgress,
   ): Simulation {
     return simulate(
       declareSolution(model, path, iterationIndex),
       runs,
       seed,
-      (done) => done % 20 === 0 && onProgress(done),
+      (done) => done % RUNS_PER_REPORT === 0 && onProgress(done),
     );
   },
 };

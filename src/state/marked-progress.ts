@@ -1,3 +1,4 @@
+import type { WorkProgress } from "../core/learning/progress";
 import { mark } from "../core/marking/mark";
 import { PLAIN_NOTATION } from "../core/measure/print";
 import { type Entry, entryKey } from "../core/worksheet/quantity";
@@ -11,24 +12,8 @@ import type { SolvedTask } from "../sheet/task";
 import { readTries, wasRevealed } from "./tries";
 import { answerScope, formulaScope, formulasIn, readWork, type SavedAnswer } from "./work";
 
-/** How far an exercise is. */
-export interface Progress {
-  /** The required blanks that the student has solved, and all of them. */
-  done: number;
-  count: number;
-  /** How many answers and formulas were revealed. */
-  revealed: number;
-  /** Nothing that is required is left to fill in. It is solved only if none of that was revealed. */
-  isComplete: boolean;
-  isSolved: boolean;
-  /** The first step with a blank that is still open or wrong. */
-  step?: number;
-  /** Where the student writes the model: how many formulas are right, while some are still missing. */
-  formulas?: number;
-}
-
 /** Marks the saved answers of one method and level against the data as they are now. */
-export function markedProgress(solved: SolvedTask, key: string, isModelLevel: boolean): Progress {
+export function markedProgress(solved: SolvedTask, key: string, isModelLevel: boolean): WorkProgress {
   const [work, tries] = [readWork(key), readTries(key)];
   const { method } = solved.solution.model;
   const student = isModelLevel ? studentModel(solved, formulasIn(work, method)) : undefined;

@@ -8,7 +8,7 @@ import { packLink } from "../core/files/link";
 import { holdsAssignment, useListedKeys } from "./assignments";
 import { isSame } from "./is-same";
 import { isTexts, onRecordChange, readRecord, recordKeys, type RecordKind, updateRecord, useRecord } from "./storage";
-import { answerScope, formulasIn, readWork, type SavedAnswers, type SavedWork, updateWork } from "./work";
+import { answerScope, formulaScope, formulasIn, readWork, type SavedAnswers, type SavedWork, updateWork } from "./work";
 import { workKey } from "./work-key";
 
 const FOLDER = "received/";
@@ -77,7 +77,7 @@ export function assignedWorkKey(key: string, index: number, studentNumber: strin
   return workKey(`assignment/${key}/${index}`, studentNumberOf(studentNumber));
 }
 
-export function handedExercise(work: SavedWork, method: string): HandedExercise {
+function handedExercise(work: SavedWork, method: string): HandedExercise {
   const folder = `${answerScope(method, true)}/`;
   const answers = Object.entries(work.answers)
     .filter(([key]) => key.startsWith(folder))
@@ -88,7 +88,7 @@ export function handedExercise(work: SavedWork, method: string): HandedExercise 
 export function savedAnswersOf({ answers, formulas }: HandedExercise, method: string): SavedAnswers {
   return Object.fromEntries([
     ...Object.entries(answers).map(([key, answer]) => [`${answerScope(method, true)}/${key}`, answer] as const),
-    ...Object.entries(formulas).map(([key, text]) => [`${method}/formula/${key}`, { text }] as const),
+    ...Object.entries(formulas).map(([key, text]) => [formulaScope(method) + key, { text }] as const),
   ]);
 }
 

@@ -1,6 +1,6 @@
 import { useMemo } from "react";
 import type { Notation } from "../core/measure/print";
-import type { Language } from "../text/message";
+import { decimalMarkOf, type Language } from "../text/message";
 import { go, useRoute } from "./route";
 import { isTexts, readRecord, type RecordKind, updateRecord, useRecord } from "./storage";
 
@@ -47,7 +47,7 @@ export function useNotation(): Notation {
   const angles = useRoute(({ params }) => params.angles) ?? chosen;
   return useMemo(
     () => ({
-      decimalMark: language === "sl" ? "," : ".",
+      decimalMark: decimalMarkOf(language),
       angles: angles === "gon" ? "gon" : "degrees",
       extraDigits: EXTRA_DIGITS.find((digits) => String(digits) === extraDigits) ?? 0,
     }),

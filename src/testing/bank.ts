@@ -14,7 +14,7 @@ export const MM = 0.001;
 const FACTORS = { km: 1000, cm: 0.01, mm: MM, gon: Math.PI / 200, mgon: Math.PI / 2e5, cc: Math.PI / 2e6 };
 
 /** A typed value in metres or radians. Any other unit is ignored. */
-export function numberIn(typed) {
+function numberIn(typed) {
   const text = String(typed).replace("−", "-");
   if (!/[°′″](?!C)/.test(text)) return parseFloat(text) * (FACTORS[text.split(" ")[1]] ?? 1);
   const part = (mark) => Number(text.match(new RegExp(`([\\d.]+)${mark}`))?.[1] ?? 0);

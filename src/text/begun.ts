@@ -1,3 +1,4 @@
+import type { WorkProgress } from "../core/learning/progress";
 import { type Phrase, phrase, type Texts } from "./message";
 
 export const BEGUN = {
@@ -9,20 +10,7 @@ export const BEGUN = {
   answered: ["Begun, with {answers} {answers|entry|entries}", "Začeto: {answers} {answers|vnos|vnosa|vnosi|vnosov}"],
 } satisfies Texts;
 
-interface Standing {
-  entries: number;
-  progress?: {
-    done: number;
-    count: number;
-    revealed: number;
-    isComplete: boolean;
-    isSolved: boolean;
-    step?: number;
-    formulas?: number;
-  };
-}
-
-export function standingOfWork({ entries, progress }: Standing): Phrase {
+export function standingOfWork({ entries, progress }: { entries: number; progress?: WorkProgress }): Phrase {
   if (!progress) return phrase(BEGUN.answered, { answers: entries });
   const { done, count, revealed, isComplete, isSolved, step = 1, formulas } = progress;
   if (formulas !== undefined) return phrase(BEGUN.formulas, { formulas });

@@ -37,6 +37,13 @@ export function mathPhrase(tex: string): Phrase {
   return phrase(["{math}", "{math}"], { math: { tex } });
 }
 
+export function decimalMarkOf(language: Language): "," | "." {
+  return language === "sl" ? "," : ".";
+}
+
+/** For dates and times. British English puts the day before the month, as Slovenian does. */
+export const LOCALES: Record<Language, string> = { en: "en-GB", sl: "sl" };
+
 const PLURALS = { en: ["one", "other"], sl: ["one", "two", "few", "other"] };
 const pluralRules = remember(2, (language) => new Intl.PluralRules(language));
 
@@ -44,7 +51,7 @@ const DECIMAL_COMMA = /\d(,|\{,\})\d/;
 
 function runsOf(param: Param, language: Language): Run[] {
   if (typeof param === "string") return [{ text: param }];
-  if (typeof param === "number") return [{ text: String(param).replace(".", language === "sl" ? "," : ".") }];
+  if (typeof param === "number") return [{ text: String(param).replace(".", decimalMarkOf(language)) }];
   if (Array.isArray(param)) {
     const items = param.map((item) => runsOf(item, language));
     // Beside decimal commas, a comma would not tell the items apart.

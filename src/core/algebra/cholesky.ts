@@ -1,11 +1,10 @@
-import { at, build, dotAt, type Matrix, multiply, transpose, zeros } from "./matrix";
+import { at, build, dotAt, INVOLVED, type Matrix, multiply, transpose, zeros } from "./matrix";
 
 /** Entries (i, j) and (j, i) count as equal within this relative difference, which rounding can cause. */
 const SYMMETRIC_WITHIN = 1e-10;
 
 /** A pivot below this fraction of its diagonal entry means that the row is a combination of the earlier rows. */
 const PIVOT_TOLERANCE = 1e-12;
-const INVOLVED = 1e-7;
 
 type Factorisation = { lower: Matrix } | { dependent: number[] };
 

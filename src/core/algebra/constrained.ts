@@ -1,11 +1,10 @@
 import { largestMagnitude, range } from "../lists";
-import { at, build, dot, type Matrix } from "./matrix";
+import { at, build, dot, INVOLVED, type Matrix } from "./matrix";
 import { type LeastSquares, leastSquares } from "./qr";
 import { applySparse, type SparseRow } from "./sparse";
 
 /** A constraint depends on the earlier ones if less than this fraction of it remains once they are projected out. */
 const DEPENDENT_WITHIN = 1e-10;
-const INVOLVED = 1e-7;
 /** A difference below this fraction of its terms is rounding error and counts as zero, as for a fixed unknown. */
 const CANCELLED = 1e-12;
 /**

@@ -107,3 +107,6 @@ export function dotAt(a: Float64Array, inA: number, b: Float64Array, inB: number
   for (; k < count; k++) first += a[inA + k] * b[inB + k];
   return first + second + third + fourth;
 }
+
+/** A row or column takes part in a linear dependence if its share of the combination is above this fraction. */
+export const INVOLVED = 1e-7;

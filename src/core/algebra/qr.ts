@@ -1,5 +1,5 @@
 import { largestMagnitude, range, unique } from "../lists";
-import { dot, type Matrix, zeros } from "./matrix";
+import { dot, INVOLVED, type Matrix, zeros } from "./matrix";
 import type { SparseRow } from "./sparse";
 
 /** An entry of the rotated right side below this fraction of that side's length is rounding error. */
@@ -7,7 +7,6 @@ const ROTATION_NOISE = 1e-14;
 
 /** A column of unit length depends on the earlier columns if less than this remains once they are eliminated. */
 const RANK_TOLERANCE = 1e-10;
-const INVOLVED = 1e-7;
 
 export interface LeastSquares {
   solution: Float64Array;

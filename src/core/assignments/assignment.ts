@@ -1,5 +1,6 @@
 // The assignment's file format. docs/assignments.md describes each field.
 import { sum } from "../lists";
+import { USUAL_POINTS } from "../problem/exercise";
 import type { Problem } from "../problem/problem";
 import { hashText } from "../random";
 
@@ -40,7 +41,7 @@ export interface Assignment {
 }
 
 export function pointsOfExercise({ problem }: AssignedExercise): number {
-  return roundedPoints(sum((problem.exercise?.parts ?? []).map(({ points = 1 }) => points)));
+  return roundedPoints(sum((problem.exercise?.parts ?? []).map(({ points = USUAL_POINTS }) => points)));
 }
 
 export function pointsOfAssignment({ exercises }: Assignment): number {
@@ -50,6 +51,13 @@ export function pointsOfAssignment({ exercises }: Assignment): number {
 /** To two decimals, so that 0.1 + 0.2 prints as 0.3. */
 export function roundedPoints(points: number): number {
   return Math.round(points * 100) / 100;
+}
+
+/** Points as an instructor types them, with either decimal mark. Undefined unless they are from 0 to `most`. */
+export function readPoints(text: string, most: number): number | undefined {
+  if (!/^\s*(\d+[.,]?\d*|[.,]\d+)\s*$/.test(text)) return undefined;
+  const points = roundedPoints(Number(text.replace(",", ".")));
+  return points <= most ? points : undefined;
 }
 
 /** A hash of the exercises without their points. Answers belong to an assignment as long as this stays the same. */

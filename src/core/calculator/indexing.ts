@@ -6,7 +6,7 @@ import { stop } from "./stop";
 export type GridIndex = Grid | "all";
 
 /** The positions, from 0, that an index picks among `count`. An assignment may go beyond the last. */
-function picked(grid: Grid, index: GridIndex, count: number, mayGrow = false): number[] {
+function pickedPositions(grid: Grid, index: GridIndex, count: number, mayGrow = false): number[] {
   if (index === "all") return range(count);
   return numbersOf(transposed(index))
     .flat()
@@ -20,10 +20,12 @@ function picked(grid: Grid, index: GridIndex, count: number, mayGrow = false): n
 /** A(i,j), or A(k), which counts down the columns. */
 export function partOf(grid: Grid, [first, second]: GridIndex[]): Grid {
   if (second) {
-    const [rows, columns] = [picked(grid, first, grid.length), picked(grid, second, grid[0].length)];
+    const [rows, columns] = [pickedPositions(grid, first, grid.length), pickedPositions(grid, second, grid[0].length)];
     return gridOf(rows.length, columns.length, (i, j) => grid[rows[i]][columns[j]]);
   }
-  const cells = picked(grid, first, countOf(grid)).map((k) => grid[k % grid.length][Math.floor(k / grid.length)]);
+  const cells = pickedPositions(grid, first, countOf(grid)).map(
+    (k) => grid[k % grid.length][Math.floor(k / grid.length)],
+  );
   if (first === "all") return transposed([cells]);
   if (isVector(grid) && !isSingle(grid) && isVector(first)) return grid.length === 1 ? [cells] : transposed([cells]);
   return gridOf(first.length, first[0].length, (i, j) => cells[j * first.length + i]);
@@ -33,12 +35,15 @@ export function partOf(grid: Grid, [first, second]: GridIndex[]): Grid {
 function placesOf(grid: Grid, [first, second]: GridIndex[], part: Grid): [number, number][] {
   const refuse = (left: string): never => stop("sizes", { left, right: sizeText(part) });
   if (!second) {
-    const places = picked(grid, first, countOf(grid), isVector(grid));
+    const places = pickedPositions(grid, first, countOf(grid), isVector(grid));
     if (!isSingle(part) && countOf(part) !== places.length) refuse(`${places.length} × 1`);
     if (!isVector(grid)) return places.map((k) => [k % grid.length, Math.floor(k / grid.length)]);
     return places.map((k) => (grid.length === 1 ? [0, k] : [k, 0]));
   }
-  const [rows, columns] = [picked(grid, first, grid.length, true), picked(grid, second, grid[0].length, true)];
+  const [rows, columns] = [
+    pickedPositions(grid, first, grid.length, true),
+    pickedPositions(grid, second, grid[0].length, true),
+  ];
   const block = gridOf(rows.length, columns.length, () => plain(0));
   const fits = countOf(part) === countOf(block) && (part.length === rows.length || (isVector(part) && isVector(block)));
   if (!isSingle(part) && !fits) refuse(sizeText(block));

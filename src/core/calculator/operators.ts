@@ -91,7 +91,7 @@ export function inverse(grid: Grid): Grid {
 }
 
 /** A\b. With more rows than columns it is the least-squares solution, by QR. */
-function solved(left: Grid, right: Grid): Grid {
+function leftDivided(left: Grid, right: Grid): Grid {
   if (isSingle(left)) return pairwise(right, left, divided);
   if (left.length !== right.length) stop("sizes", { left: sizeText(left), right: sizeText(right) });
   checkComplete(left, right);
@@ -119,10 +119,10 @@ export const OPERATORS: Record<OperatorSign, (left: Grid, right: Grid) => Grid> 
   "+": (left, right) => pairwise(left, right, added),
   "-": (left, right) => pairwise(left, right, (a, b) => added(a, negated(b))),
   "*": matrixProduct,
-  "\\": solved,
+  "\\": leftDivided,
   "/": (left, right) =>
     isSingle(right) || left[0].length === right[0].length
-      ? transposed(solved(transposed(right), transposed(left)))
+      ? transposed(leftDivided(transposed(right), transposed(left)))
       : stop("sizes", { left: sizeText(left), right: sizeText(right) }),
   "^": matrixPower,
   ".*": (left, right) => pairwise(left, right, multiplied),

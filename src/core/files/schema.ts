@@ -1,6 +1,6 @@
 import * as z from "zod/mini";
 import { type Fault, fault, type Place, Refusal, refuse } from "../fault";
-import { checkLimits } from "../problem/compile";
+import { checkLimits, ROW_SECTIONS } from "../problem/compile";
 import { METHOD_IDS } from "../problem/methods";
 import { FORMAT, type Problem } from "../problem/problem";
 import { lazy } from "../remember";
@@ -135,21 +135,7 @@ export function parseProblem(data: unknown): Problem {
   const parsed = schema().safeParse(data, { reportInput: true });
   if (!parsed.success) throw new Refusal(schemaFaults(parsed.error));
   const problem: Problem = parsed.data;
-  const written = (
-    [
-      "constants",
-      "observations",
-      "correlations",
-      "covariances",
-      "unknowns",
-      "definitions",
-      "equations",
-      "constraints",
-      "correctionConstraints",
-      "results",
-      "points",
-    ] as const
-  ).find((section) => problem[section]?.length);
+  const written = (["observations", ...ROW_SECTIONS] as const).find((section) => problem[section]?.length);
   if (problem.network && written) refuse("notForMethod", {}, { section: written });
   if (problem.network && problem.table) refuse("notForMethod", {}, { section: "table" });
   checkLimits(problem);

@@ -35,7 +35,7 @@ export function declaredNames({ constants, observations, unknowns, definitions, 
 }
 
 /** The problem with each column declared as a name, so that its formulas can be read as they were typed. */
-export function withColumnsDeclared(problem: Problem): Problem {
+function withColumnsDeclared(problem: Problem): Problem {
   const { table, constants = [], observations = [] } = problem;
   if (!table) return problem;
   const namesOf = (role: DataColumn["role"]): { name: string; value: number }[] =>

@@ -9,7 +9,7 @@ import { applyTransposed, transposeSparse } from "../algebra/sparse";
 import { combineRows, dotGrouped } from "../algebra/whitening";
 import { iterate } from "../methods/iteration";
 import { redundancyOf } from "../problem/model";
-import { chiSquareQuantile } from "../statistics";
+import { chiSquareQuantile, TIE } from "../statistics";
 import { fisherQuantile } from "./fisher";
 import type { DataRow } from "./rows";
 import { cellsIn, type SolvedCell, type SolvedTable } from "./solved-table";
@@ -20,8 +20,6 @@ const CERTAIN = 0.001;
 const LEAST_REDUNDANCY_FOR_FACT = 4;
 /** A point is not checked by the others if less than this share of its weight shows in the residuals. */
 const UNCHECKED = 1e-8;
-/** Two falls within this relative difference count as equal. */
-const TIE = 1e-6;
 /** Rounding of the typed coordinates can move a point by this many units of their last digit. */
 const ROUNDING_UNITS = 2;
 

@@ -29,7 +29,7 @@ function renamedApart(columns: DataColumn[], taken: string[]): DataColumn[] {
 }
 
 /** Two tables side by side, with their rows matched by name. A row that only one of them has keeps empty cells. */
-export function joinedByName(first: DataTable, second: DataTable): DataTable {
+function joinedByName(first: DataTable, second: DataTable): DataTable {
   const [ofFirst, ofSecond] = [first, second].map(labelColumnOf);
   const blank = (table: DataTable): string[] => table.columns.map(() => "");
   const rows = first.rows.map((row) => blank(first).map((_, k) => row[k] ?? ""));

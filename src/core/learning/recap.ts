@@ -1,4 +1,4 @@
-import { groupBy } from "../lists";
+import { groupBy, unique } from "../lists";
 import type { BlankHistory, MadeMistake, MarkedBlank, Tries } from "./tries";
 
 /**
@@ -30,7 +30,7 @@ function endingOf({ outcome }: MarkedBlank, history: BlankHistory | undefined): 
 }
 
 /** Mistakes with the same key are told once. A guess is kept apart from a certain finding of the same cause. */
-function kindOf({ cause, isCertain, isImprecise, skill }: MadeMistake, { key }: MarkedBlank): string {
+function mistakeKey({ cause, isCertain, isImprecise, skill }: MadeMistake, { key }: MarkedBlank): string {
   // Each count has a rule of its own, whatever was typed for it.
   if (skill === "counting") return key;
   return JSON.stringify(cause ? [cause.code, cause.quotes, cause.miscount, isCertain === true] : [isImprecise, skill]);
@@ -50,9 +50,9 @@ export function recapOf<Blank extends MarkedBlank>(blanks: Blank[], tries: Tries
       revealed: ending("revealed"),
       unknown: ending("unknown"),
     },
-    mistakes: [...groupBy(made, ({ mistake, blank }) => kindOf(mistake, blank)).values()].map((same) => ({
+    mistakes: [...groupBy(made, ({ mistake, blank }) => mistakeKey(mistake, blank)).values()].map((same) => ({
       mistake: same[0].mistake,
-      blanks: [...new Set(same.map(({ blank }) => blank))],
+      blanks: unique(same.map(({ blank }) => blank)),
     })),
     isAfterSolution: blanks.some(({ key }) => tries.blanks[key]?.aid === "solution"),
   };

@@ -15,7 +15,7 @@ import type { Evaluation, Worksheet } from "../worksheet/worksheet";
 export type Credit = "right" | "imprecise" | "follows" | "trivial" | "firstToFollow" | "wrong" | "unreadable" | "empty";
 
 /** A right value with too few digits earns this share. */
-export const IMPRECISE_SHARE = 0.5;
+const IMPRECISE_SHARE = 0.5;
 
 function shareOf(credit: Credit, followShare: number): number {
   if (credit === "follows") return followShare;

@@ -54,7 +54,7 @@ function otherKindOfFile(path: string): FileTrouble {
   return { code: /\.json$/i.test(path) ? "packedDamaged" : "unwanted" };
 }
 
-function sorted(assignment: Assignment, fingerprint: string, file: ArchivedFile): HandedFile {
+function handedFile(assignment: Assignment, fingerprint: string, file: ArchivedFile): HandedFile {
   const origin = { path: file.path, participant: participantOf(file.path) };
   const unmarked = (trouble: FileTrouble, student?: string): UnmarkedFile => ({ ...origin, trouble, student });
   if ("trouble" in file) {
@@ -87,7 +87,7 @@ export function handedFilesIn(assignment: Assignment, path: string, bytes: Uint8
   if (typeof files === "string") return [{ path, trouble: { code: files } }];
   if (files.length === 0) return [{ path, trouble: { code: "emptyArchive" } }];
   const fingerprint = fingerprintOf(assignment);
-  return files.map((file) => sorted(assignment, fingerprint, file));
+  return files.map((file) => handedFile(assignment, fingerprint, file));
 }
 
 /** For a file that is too large even for an archive, and so is not read at all. */

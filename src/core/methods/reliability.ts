@@ -3,6 +3,7 @@ import { literal } from "../formula/expression";
 import { minus, over, root, times } from "../formula/operators";
 import { type Model, redundancyOf } from "../problem/model";
 import { normalQuantile } from "../statistics";
+import { TIE } from "../statistics";
 import { column, type QuantityOptions, scalar } from "../worksheet/declare";
 import { entrywise, lookedUp, stated, withSymbols } from "../worksheet/entrywise";
 import { products } from "../worksheet/products";
@@ -10,7 +11,6 @@ import { entry, type Quantity, type Rule } from "../worksheet/quantity";
 import { blunderEffects } from "./blunder-effects";
 import { type Blunders, blundersOf } from "./blunders";
 import type { IterationContext } from "./iteration-context";
-import { TIE } from "./weakest";
 
 interface ReliabilityInputs {
   model: Model;

@@ -2,7 +2,7 @@ import { at, build, scalar as scalarMatrix, vector } from "../algebra/matrix";
 import { over, root, times } from "../formula/operators";
 import { range } from "../lists";
 import { type Model, redundancyOf } from "../problem/model";
-import { chiSquareQuantile, normalQuantile, tauQuantile } from "../statistics";
+import { chiSquareQuantile, normalQuantile, tauQuantile, TIE } from "../statistics";
 import type { QuantityId } from "../worksheet/catalogue";
 import { column, scalar } from "../worksheet/declare";
 import { entrywise, lookedUp, ofEntries, stated, withSymbols } from "../worksheet/entrywise";
@@ -14,9 +14,6 @@ import type { IterationContext } from "./iteration-context";
 /** The statistics for testing a single observation, with the preferred one first. */
 export const STATISTICS = ["w", "tau"] as const;
 export type Statistic = (typeof STATISTICS)[number];
-
-/** Statistics within this relative difference count as equal, as those of one loop are. */
-const TIE = 1e-6;
 
 export function significance(model: Model): Quantity {
   return scalar(

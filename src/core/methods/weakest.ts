@@ -1,8 +1,6 @@
 import { range } from "../lists";
+import { TIE } from "../statistics";
 import type { Worksheet } from "../worksheet/worksheet";
-
-/** Observations whose values differ by less than this fraction are ranked as equal, as those of one loop are. */
-export const TIE = 1e-6;
 
 export interface Weakest {
   /** The observations, from the least reliable to the most reliable. */

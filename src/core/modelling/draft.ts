@@ -32,7 +32,7 @@ export function sharedDefinitions({ model }: Solution): number[] {
 }
 
 /** The name that a result has in the student's model. If one of their unknowns is called S, the result S becomes Ŝ. */
-export function resultName(name: string, unknowns: { name: string }[]): string {
+function resultName(name: string, unknowns: { name: string }[]): string {
   return unknowns.some((unknown) => unknown.name === name.trim()) ? name.trim().replace(/^./u, "$&\u0302") : name;
 }
 

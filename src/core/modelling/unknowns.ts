@@ -30,7 +30,7 @@ export function isSameValue(a: number, b: number): boolean {
 }
 
 /** The observations that the equations set equal to this unknown, as a = x does. */
-export function measuredAs(model: Model, equations: ModelEquation[], unknown: string): Observation[] {
+function measuredAs(model: Model, equations: ModelEquation[], unknown: string): Observation[] {
   return equations.flatMap(({ left, right }) => {
     const names = [left, right].flatMap((side) => (side.kind === "name" ? [side.name] : []));
     const slot = names.includes(unknown) ? model.slots.get(names.find((name) => name !== unknown) ?? "") : undefined;

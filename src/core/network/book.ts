@@ -11,8 +11,6 @@ import { isErrorless, sigmaOf } from "./sigmas";
 import type { Sighting, Station } from "./station";
 import { COMPONENTS, componentsOf, firstRowOf } from "./vectors";
 
-export { endFields, isAngular, isCoordinate } from "./kinds";
-
 export type { Sighting, Station };
 
 /** A network that has been read: numbers in metres and radians, points by index. */

@@ -29,7 +29,8 @@ const ALPHA_RANGE = { low: 0.000001, high: 0.5 };
  */
 const POWER_RANGE = { low: 0.5, high: 0.9999 };
 
-const TABLES = [
+/** The sections that are lists of rows, besides the observations. */
+export const ROW_SECTIONS = [
   "constants",
   "correlations",
   "covariances",
@@ -54,7 +55,7 @@ export function checkLimits(problem: Problem): void {
 
 function checkSections(problem: Problem): void {
   const { method } = problem;
-  for (const section of TABLES)
+  for (const section of ROW_SECTIONS)
     if (problem[section]?.length && !readsSection(method, section) && section !== "constants")
       refuse("notForMethod", {}, { section });
   if (!problem.observations?.length) refuse("noObservations", {}, { section: "observations" });

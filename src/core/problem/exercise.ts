@@ -26,6 +26,11 @@ export type ExerciseLevel = (typeof LEVELS)[number];
 export const ASKED_FORMULAS = ["equations", "derivatives"] as const;
 export type AskedFormulas = (typeof ASKED_FORMULAS)[number];
 
+/** What a part is worth if it states no points. */
+export const USUAL_POINTS = 1;
+/** In σ: large enough for the test of residuals to find nearly always. */
+export const USUAL_BLUNDER = { from: 8, to: 12 };
+
 export interface ExercisePart {
   /** Markdown, like the statement and the hint. */
   text: Wording;

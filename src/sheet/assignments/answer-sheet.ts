@@ -15,6 +15,7 @@ import { blanksOf, displaysIn } from "../blanks";
 import type { Block, Display, FormulaBlank, SheetPart, Step } from "../block";
 import { withoutAnswers } from "../drawing/figure";
 import { buildSheet } from "../outlines/build";
+import { SPARE_LINES } from "../practice/model-sheet";
 import { blocksFor, type Sheet } from "../sheet";
 import type { SolvedTask } from "../task";
 import { formulaBlanks, type MarkedFormulas, markFormulas } from "./asked-formulas";
@@ -40,8 +41,6 @@ export interface AnswerSheet {
 
 /** These depend on how the model is written, so a part that asks for one states the unknowns and the equations. */
 const OF_MODEL: QuantityId[] = ["x0", "A", "B", "f", "N", "t", "NInv", "Delta", "Qe", "Pe", "k", "QDelta"];
-/** Paper has lines to spare, so that their number does not tell how many equations it takes. */
-const SPARE_LINES = 2;
 
 function statesModel({ kind, anchor }: Block): boolean {
   return kind === "formulas" && (anchor === "unknowns" || anchor === "equations" || anchor === "constraints");

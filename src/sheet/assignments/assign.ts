@@ -9,7 +9,7 @@ import { range } from "../../core/lists";
 import { PLAIN_NOTATION } from "../../core/measure/print";
 import { soughtQuantities } from "../../core/methods/method-quantities";
 import { failByChance, suspectsOf } from "../../core/methods/tests";
-import type { ExercisePart } from "../../core/problem/exercise";
+import { type ExercisePart, USUAL_BLUNDER } from "../../core/problem/exercise";
 import type { Method } from "../../core/problem/methods";
 import type { Problem } from "../../core/problem/problem";
 import { companionOf, type QuantityId } from "../../core/worksheet/catalogue";
@@ -25,7 +25,6 @@ import { type SolvedTask, solveTask } from "../task";
 const ROOM_FOR_VERSIONS = 40_000;
 /** At this redundancy number, a blunder of 8 σ has |w| = 8 √0.3 = 4.4, which the test nearly always finds. */
 const WELL_CHECKED = 0.3;
-const BLUNDER_IN_SIGMAS = { from: 8, to: 12 };
 
 /** The parts of a task that has none: its final answers, their precision, and any ellipses or tests that it asks for. */
 export function defaultParts(solved: SolvedTask): ExercisePart[] {
@@ -69,7 +68,7 @@ function withBlunderDrawn(problem: Problem): Problem {
   const of = model.observations
     .filter((_, row) => worksheet.get("redundancy").data[row] > WELL_CHECKED)
     .map(({ name }) => name);
-  return withVersion(problem, { exercise: { draws: { blunder: { of, ...BLUNDER_IN_SIGMAS } } } });
+  return withVersion(problem, { exercise: { draws: { blunder: { of, ...USUAL_BLUNDER } } } });
 }
 
 /** The fields in which `other` differs from `base`. */
@@ -132,6 +131,7 @@ export function assignedExercise({
   const faults = partFaults(buildSheet(solveTask(exerciseTask(problem)), PLAIN_NOTATION, "practice"));
   if (faults.length > 0) throw new Refusal(faults);
   const source = isSecondMethod ? whole(stated) : problem;
+  // Drawing one variant refuses faulty draws now, and not when a student opens the exercise.
   variantsOf(source)("1");
   const versions = variantOf && versionsOf(source, (name) => whole(variantOf(name)));
   return { problem, ...(isSecondMethod && { source }), ...(versions && { versions }) };

@@ -1,7 +1,7 @@
 import type { Assignment } from "../../core/assignments/assignment";
 import type { Problem } from "../../core/problem/problem";
 import { ASSIGNMENT } from "../../text/assignments/work";
-import { type Phrase, phrase, verbatim } from "../../text/message";
+import { LOCALES, type Phrase, phrase, verbatim } from "../../text/message";
 import { TASK } from "../../text/steps/task";
 import { wordingPhrase } from "../exercise/wording";
 
@@ -16,7 +16,7 @@ export function titleOfAssignment({ title }: Assignment): Phrase {
 /** The day on which it is due, written out. */
 export function dueOf({ due }: Assignment): Phrase | undefined {
   if (!due) return undefined;
-  const [en, sl] = ["en-GB", "sl"].map((locale) =>
+  const [en, sl] = [LOCALES.en, LOCALES.sl].map((locale) =>
     new Intl.DateTimeFormat(locale, { dateStyle: "long", timeZone: "UTC" }).format(new Date(due)),
   );
   return phrase(ASSIGNMENT.due, { date: phrase(["{en}", "{sl}"], { en, sl }) });

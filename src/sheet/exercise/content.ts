@@ -2,7 +2,7 @@
 import { mapAll, type Place, refuse, within } from "../../core/fault";
 import type { Notation } from "../../core/measure/print";
 import type { NetworkIndex } from "../../core/network/expand";
-import type { ExercisePicture, Wording } from "../../core/problem/exercise";
+import { type ExercisePicture, USUAL_POINTS, type Wording } from "../../core/problem/exercise";
 import type { Model } from "../../core/problem/model";
 import type { ProblemExercise } from "../../core/problem/problem";
 import { isQuantityId } from "../../core/worksheet/catalogue";
@@ -71,7 +71,7 @@ export function readExercise(
   const statement = prose(exercise.statement, { section: "statement" }, true);
   const parts = mapAll(
     exercise.parts ?? [],
-    ({ text, hint, points = 1, asks = [], formulas: asked = [] }, index): SheetPart => {
+    ({ text, hint, points = USUAL_POINTS, asks = [], formulas: asked = [] }, index): SheetPart => {
       const place = { section: "parts", index };
       return {
         label: partLabel(index),

@@ -4,6 +4,7 @@ import { sum } from "../../core/lists";
 import { shareOfPart } from "../../core/marks/credit";
 import { type MarkingChoices, partKey } from "../../core/marks/marking-choices";
 import { othersFitted } from "../../core/marks/other-numbers";
+import { USUAL_POINTS } from "../../core/problem/exercise";
 import { partLabel } from "../exercise/content";
 import type { MarkedHandIn } from "./mark-hand-in";
 
@@ -18,7 +19,7 @@ export interface PartColumn {
 
 export function partColumns({ exercises }: Assignment): PartColumn[] {
   return exercises.flatMap(({ problem }, exercise) =>
-    (problem.exercise?.parts ?? []).map(({ points = 1 }, part) => ({
+    (problem.exercise?.parts ?? []).map(({ points = USUAL_POINTS }, part) => ({
       key: partKey(exercise, part),
       exercise,
       part,

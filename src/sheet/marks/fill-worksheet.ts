@@ -10,7 +10,7 @@ import {
   participantIdIn,
 } from "../../core/marks/moodle";
 import { MOODLE_REPORT } from "../../text/marks/reports";
-import { type Language, type Message, type Phrase, phrase, plainText } from "../../text/message";
+import { decimalMarkOf, type Language, type Message, type Phrase, phrase, plainText } from "../../text/message";
 import type { MarkRow } from "./class-marks";
 import { commentFor, studentLabel } from "./wording";
 
@@ -62,7 +62,7 @@ export function fillWorksheet(
   const points = pointsOfAssignment(assignment);
   const maximum = body.map((cells) => numberIn(cellAt(cells, columns.maximum))).find((value) => value !== undefined);
   const scale = maximum !== undefined && points > 0 ? maximum / points : 1;
-  const decimalMark = decimalMarkIn(worksheet) ?? (language === "sl" ? "," : ".");
+  const decimalMark = decimalMarkIn(worksheet) ?? decimalMarkOf(language);
   const filled = body.map((cells) => {
     const row = rowFor(cells);
     if (!row) return cells;

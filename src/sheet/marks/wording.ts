@@ -7,7 +7,7 @@ import type { Credit } from "../../core/marks/credit";
 import type { FileTrouble } from "../../core/marks/handed-files";
 import { causeOf, describeFault } from "../../text/faults/describe";
 import { COMMENT, NOTES, TROUBLES } from "../../text/marks/reports";
-import { type Language, type Phrase, phrase, plainText, verbatim } from "../../text/message";
+import { decimalMarkOf, type Language, type Phrase, phrase, plainText, verbatim } from "../../text/message";
 import { type MarkRow, partColumns } from "./class-marks";
 import type { StudentError } from "./student-errors";
 
@@ -24,7 +24,7 @@ export const STATED_LIMITS = {
 };
 
 export function pointsText(points: number, language: Language): string {
-  return String(points).replace(".", language === "sl" ? "," : ".");
+  return String(points).replace(".", decimalMarkOf(language));
 }
 
 export function describeTrouble(trouble: FileTrouble): Phrase {

@@ -8,7 +8,7 @@ import { withFurther } from "./further";
 import { holds } from "./remarks";
 
 /** About what a student works through in one sitting. */
-export const MOST_REQUIRED = 80;
+const MOST_REQUIRED = 80;
 /** Up to this many observations, an n × n matrix is taken in at a glance. */
 const GLANCE = 4;
 

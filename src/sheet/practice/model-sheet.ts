@@ -17,7 +17,7 @@ import { type StudentModel, studentModel, withoutHandout } from "./model-level";
 /** On paper, a step that cannot be shown before the model is written gets this many empty lines. */
 const LINES_FOR_A_STEP = 4;
 /** Paper has a few lines to spare, so that their number does not tell how many equations it takes. */
-const SPARE_LINES = 2;
+export const SPARE_LINES = 2;
 /** These depend on the student's choice of unknowns. */
 const OF_UNKNOWNS: QuantityId[] = ["u", "d", "c", "xSize"];
 

@@ -23,7 +23,7 @@ export function sigmaOwnerIn(column: Pick<Column, "text">): string | undefined {
   return match ? (match[1] ?? "") : undefined;
 }
 
-export function isNameHeader(column: Pick<Column, "text">): boolean {
+function isNameHeader(column: Pick<Column, "text">): boolean {
   return (
     NAME_HEADER.test(column.text) || (column.text.length > 2 && headingOf(column.text, "networkPoints").role === "name")
   );

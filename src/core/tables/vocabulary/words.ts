@@ -12,7 +12,7 @@ export function plainWord(text: string): string {
 }
 
 /** From lists of words by their meaning; a word in two lists has the first meaning. */
-export function dictionary<Meaning extends string>(lists: Partial<Record<Meaning, string>>): Map<string, Meaning> {
+function dictionary<Meaning extends string>(lists: Partial<Record<Meaning, string>>): Map<string, Meaning> {
   const entries = (Object.entries(lists) as [Meaning, string][]).flatMap(([meaning, words]) =>
     words.split(" ").map((word): [string, Meaning] => [word, meaning]),
   );

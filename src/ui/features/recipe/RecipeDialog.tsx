@@ -1,5 +1,5 @@
 import "../../styles/recipe.css";
-import { type ReactNode, useEffect, useRef } from "react";
+import { type ReactNode } from "react";
 import { CHAPTERS } from "../../../examples/contents";
 import { recipesFor, recipeStep } from "../../../examples/recipes/recipe-step";
 import { RECIPES } from "../../../examples/recipes/recipes";
@@ -10,15 +10,15 @@ import { RECIPE } from "../../../text/chapters/recipes";
 import { APP } from "../../../text/page";
 import { Button, Link } from "../../shared/elements/Button";
 import { useSay } from "../../shared/elements/Say";
+import { useModal } from "../../shared/elements/useModal";
 import { Blocks } from "../../shared/sheet/SheetView";
 
 /** The recipes for a task. They open over the exercise, so that its scroll position and answers stay as they are. */
 export default function RecipeDialog({ sheet, onClose }: { sheet: Sheet; onClose(): void }): ReactNode {
   const say = useSay();
-  const dialog = useRef<HTMLDialogElement>(null);
+  const dialog = useModal();
   const page = useRoute((route) => route.page);
   const chapter = CHAPTERS.find(({ examples }) => Object.hasOwn(examples, page));
-  useEffect(() => dialog.current?.showModal(), []);
   const close = (): void => dialog.current?.close();
   return (
     <dialog

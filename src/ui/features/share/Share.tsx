@@ -1,4 +1,4 @@
-import { type ReactNode, useEffect, useRef } from "react";
+import { type ReactNode } from "react";
 import type { Mode } from "../../../sheet/block";
 import { buildSheet } from "../../../sheet/outlines/build";
 import type { Sheet } from "../../../sheet/sheet";
@@ -11,6 +11,7 @@ import { Button, Link } from "../../shared/elements/Button";
 import { Faults } from "../../shared/elements/Faults";
 import { useSay } from "../../shared/elements/Say";
 import { useCopy } from "../../shared/elements/useCopy";
+import { useModal } from "../../shared/elements/useModal";
 import type { OpenSheet, ViewProps } from "../../shared/sheet/open-task";
 import { PublicAddress, QrCode, useLink } from "./address";
 import { downloadLatex } from "./downloads";
@@ -39,10 +40,9 @@ export default function Share({ openTask, sheet, isForClass, onClose }: SharePro
   const say = useSay();
   const language = useLanguage();
   const includesFurther = useIsOpen("further");
-  const dialog = useRef<HTMLDialogElement>(null);
+  const dialog = useModal();
   const link = useLink(openTask.carried, isForClass ? { view: "solution" } : {});
   const [copy, status] = useCopy();
-  useEffect(() => dialog.current?.showModal(), []);
   const level = useRoute(({ params }) => params.level);
   const sheetFor = async (mode: Mode): Promise<Sheet> => {
     const solved = openTask.solved ?? sheet;

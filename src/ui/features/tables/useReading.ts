@@ -10,7 +10,7 @@ import { useJob } from "../../../state/background";
 /** Up to about this many rows, a dozen trial adjustments take no time that anyone notices. */
 const LIGHT_ROWS = 60;
 
-export function isHeavy(sources: Source[], { network }: Destination): boolean {
+function isHeavy(sources: Source[], { network }: Destination): boolean {
   return (
     sum(sources.map(({ text }) => text.split(/\r\n?|\n/).length)) + (network?.observations.length ?? 0) > LIGHT_ROWS
   );

@@ -24,7 +24,7 @@ function Start({ children }: { children: ReactNode }): ReactNode {
       {children}
       <p className="lede">{say(RECEIVED.lede)}</p>
       <div className="buttons">
-        <FileButton label={RECEIVED.open} onFile={openAsStudent} />
+        <FileButton label={RECEIVED.open} onFiles={([file]) => openAsStudent(file)} />
         <Link to={{ page: "mock-exam" }} className="button quiet">
           {say(MOCK_EXAM.offer)}
         </Link>

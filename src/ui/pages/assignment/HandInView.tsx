@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { answerSheet } from "../../../sheet/assignments/answer-sheet";
-import { type PartStanding, partStanding } from "../../../sheet/assignments/unanswered";
+import { type BlankCounts, countBlanks } from "../../../sheet/assignments/unanswered";
 import type { SolvedTask } from "../../../sheet/task";
 import { isSame } from "../../../state/is-same";
 import { handInOf, receive, type ReceivedAssignment, type Student, useHandedAnswers } from "../../../state/received";
@@ -11,7 +11,10 @@ import { Button, Link } from "../../shared/elements/Button";
 import { download, fileName } from "../../shared/elements/files";
 import { Say, useSay } from "../../shared/elements/Say";
 
-function whatIsMissing({ count, empty, unreadable }: PartStanding): Phrase[] {
+/** A student's name is cut to this many characters, which leaves room for the title in the file's name. */
+const NAME_IN_FILE_NAME = 24;
+
+function whatIsMissing({ count, empty, unreadable }: BlankCounts): Phrase[] {
   return [
     ...(empty > 0 ? [empty === count ? phrase(HAND_IN.allEmpty) : phrase(HAND_IN.empty, { empty, count })] : []),
     ...(unreadable > 0 ? [phrase(HAND_IN.unreadable, { count: unreadable })] : []),
@@ -36,11 +39,11 @@ export function HandInView({ record: { assignment, handedIn }, student, tasks }:
       .map((part) => ({
         number: index + 1,
         label: part.part.label,
-        missing: whatIsMissing(partStanding(answers, part, exercises[index])),
+        missing: whatIsMissing(countBlanks(answers, part, exercises[index])),
       }))
       .filter(({ missing }) => missing.length > 0);
   });
-  const name = fileName(`${studentNumber} ${student.name.slice(0, 24)} ${assignment.title}`, "json");
+  const name = fileName(`${studentNumber} ${student.name.slice(0, NAME_IN_FILE_NAME)} ${assignment.title}`, "json");
   const save = (): void => {
     download(name, `${JSON.stringify(handInOf(assignment, student), null, 1)}\n`, "application/json");
     receive(assignment, { handedIn: { studentNumber, exercises } });

@@ -4,6 +4,7 @@ import { type Assignment, pointsOfAssignment, roundedPoints } from "../../../cor
 import type { HandedExercise } from "../../../core/assignments/hand-in";
 import { sum } from "../../../core/lists";
 import { shareOfPart } from "../../../core/marks/credit";
+import { USUAL_POINTS } from "../../../core/problem/exercise";
 import { markExercise } from "../../../sheet/marks/mark-exercise";
 import { buildSheet } from "../../../sheet/outlines/build";
 import { printedSteps } from "../../../sheet/sheet";
@@ -25,7 +26,7 @@ interface Whose {
 
 function earnedByPart({ assignment, studentNumber }: Whose, index: number, typed: HandedExercise): number[] {
   const { parts } = markExercise(assignment, index, studentNumber, typed);
-  return (assignment.exercises[index].problem.exercise?.parts ?? []).map(({ points = 1 }, part) =>
+  return (assignment.exercises[index].problem.exercise?.parts ?? []).map(({ points = USUAL_POINTS }, part) =>
     roundedPoints(points * shareOfPart(parts[part], assignment.followShare)),
   );
 }
@@ -49,7 +50,7 @@ export function MarkedTotal({ assignment, studentNumber }: Whose): ReactNode {
           <p className="hint">
             <Say it={WORKING.totalMayDiffer} />
           </p>
-          <FileButton label={WORKING.openHandIn} onFile={openAsStudent} />
+          <FileButton label={WORKING.openHandIn} onFiles={([file]) => openAsStudent(file)} />
         </>
       )}
     </div>

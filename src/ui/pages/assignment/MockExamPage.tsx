@@ -8,6 +8,7 @@ import { receive } from "../../../state/received";
 import { go } from "../../../state/route";
 import { useLanguage } from "../../../state/settings";
 import { MOCK_EXAM } from "../../../text/assignments/student";
+import { LOCALES } from "../../../text/message";
 import { ReceivedList } from "../../features/received/ReceivedList";
 import { Button } from "../../shared/elements/Button";
 import { Checkbox } from "../../shared/elements/Checkbox";
@@ -46,7 +47,7 @@ export default function MockExamPage(): ReactNode {
     const blank = newAssignment();
     const drawn = drawExercises(chapters, Number(level), Number(count), blank.id);
     const exercises = await Promise.all(drawn.map(({ load, methods }) => load(methods[0])));
-    const time = new Date().toLocaleString(language === "en" ? "en-GB" : language, {
+    const time = new Date().toLocaleString(LOCALES[language], {
       dateStyle: "long",
       timeStyle: "short",
     });

@@ -19,7 +19,7 @@ export function WhoForm({ student, isReview, onStart }: WhoProps): ReactNode {
   const say = useSay();
   const [name, setName] = useState(student?.name ?? "");
   const [number, setNumber] = useState(student?.studentNumber ?? "");
-  const openFile = <FileButton label={WORKING.openHandIn} onFile={openAsStudent} />;
+  const openFile = <FileButton label={WORKING.openHandIn} onFiles={([file]) => openAsStudent(file)} />;
   const filled = { required: true, pattern: ".*\\S.*", maxLength: LIMITS.studentName };
   return (
     <form

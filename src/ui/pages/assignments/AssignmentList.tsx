@@ -53,7 +53,7 @@ export function AssignmentList({ isMissing }: { isMissing: boolean }): ReactNode
       </ol>
       <div className="buttons">
         <Button label={ASSIGNMENTS.create} className="primary" onClick={create} />
-        <FileButton label={ASSIGNMENTS.open} onFile={openAsInstructor} />
+        <FileButton label={ASSIGNMENTS.open} onFiles={([file]) => openAsInstructor(file)} />
       </div>
       <p className="hint">
         {say(ASSIGNMENTS.ownExercise)} <Link to={{ page: "editor" }}>{say(ASSIGNMENTS.toEditor)}</Link>

@@ -1,5 +1,5 @@
 import { type ReactNode, useMemo, useState } from "react";
-import { type AssignedExercise, pointsOfExercise, roundedPoints } from "../../../core/assignments/assignment";
+import { type AssignedExercise, pointsOfExercise, readPoints } from "../../../core/assignments/assignment";
 import { withVersion } from "../../../core/assignments/student-problem";
 import { attempt } from "../../../core/fault";
 import { hasFixedNumbers } from "../../../sheet/assignments/assign";
@@ -20,11 +20,6 @@ import { ProseView } from "../../shared/sheet/Prose";
 
 const MOST_POINTS = 1000;
 
-function readPoints(text: string): number | undefined {
-  const points = /^\s*\d+([.,]\d*)?\s*$/.test(text) ? Number(text.replace(",", ".")) : Infinity;
-  return points <= MOST_POINTS ? roundedPoints(points) : undefined;
-}
-
 /** Text that is not a number of points is kept only while the field has the focus. */
 function PointsInput({
   points,
@@ -38,7 +33,7 @@ function PointsInput({
   const say = useSay();
   const { decimalMark } = useNotation();
   const [typed, setTyped] = useState<string>();
-  const isBad = typed !== undefined && typed !== "" && readPoints(typed) === undefined;
+  const isBad = typed !== undefined && typed !== "" && readPoints(typed, MOST_POINTS) === undefined;
   return (
     <>
       <input
@@ -48,7 +43,7 @@ function PointsInput({
         value={typed ?? String(points).replace(".", decimalMark)}
         onChange={({ target }) => {
           setTyped(target.value);
-          onChange(readPoints(target.value) ?? points);
+          onChange(readPoints(target.value, MOST_POINTS) ?? points);
         }}
         onBlur={() => setTyped(undefined)}
       />

@@ -1,4 +1,4 @@
-import { type ReactNode, useEffect, useRef, useState } from "react";
+import { type ReactNode, useState } from "react";
 import type { AssignedExercise } from "../../../core/assignments/assignment";
 import { type Fault, fault, Refusal } from "../../../core/fault";
 import { CHAPTER_IDS } from "../../../core/problem/exercise";
@@ -11,6 +11,7 @@ import { METHOD_NAMES } from "../../../text/steps/methods";
 import { Button, Link } from "../../shared/elements/Button";
 import { Faults } from "../../shared/elements/Faults";
 import { useSay } from "../../shared/elements/Say";
+import { useModal } from "../../shared/elements/useModal";
 
 function Offer({ offered, onAdd }: { offered: Assignable; onAdd(exercise: AssignedExercise): void }): ReactNode {
   const { title, kind, level, methods, route, load } = offered;
@@ -69,10 +70,9 @@ export function ExercisePicker({
   onClose(): void;
 }): ReactNode {
   const say = useSay();
-  const dialog = useRef<HTMLDialogElement>(null);
+  const dialog = useModal();
   const [all] = useState(assignables);
   const [search, setSearch] = useState("");
-  useEffect(() => dialog.current?.showModal(), []);
   const close = (): void => dialog.current?.close();
   const add = (exercise: AssignedExercise): void => {
     onAdd(exercise);

@@ -17,6 +17,9 @@ import { download, fileName } from "../../shared/elements/files";
 import { useSay } from "../../shared/elements/Say";
 import { useCopy } from "../../shared/elements/useCopy";
 
+/** The title is cut to this many characters, which leaves room for the words that tell the two files apart. */
+const TITLE_IN_FILE_NAME = 40;
+
 function studentHash(assignment: Assignment): string {
   return hashOf({ page: "assignment", view: "solution", params: { data: packLink(assignment) } });
 }
@@ -34,7 +37,7 @@ export function GiveOut({ id, assignment }: { id: string; assignment: Assignment
   const giveOut = (): void => setGivenOut(id, true);
   const save = (saved: Assignment, name: Message): void => {
     giveOut();
-    const title = say(titleOfAssignment(assignment)).slice(0, 40);
+    const title = say(titleOfAssignment(assignment)).slice(0, TITLE_IN_FILE_NAME);
     download(fileName(say(name, { title }), "json"), `${JSON.stringify(saved)}\n`, "application/json");
   };
   return (

@@ -4,7 +4,6 @@ import { isAdjustment } from "../../../core/problem/methods";
 import type { Problem } from "../../../core/problem/problem";
 import { variantName } from "../../../core/variant-name";
 import { wordingIn } from "../../../sheet/exercise/wording";
-import type { SolvedTask } from "../../../sheet/task";
 import { editProblem, useProblem } from "../../../state/problems";
 import { go, useRoute } from "../../../state/route";
 import { useLanguage } from "../../../state/settings";
@@ -19,6 +18,7 @@ import { useSay } from "../../shared/elements/Say";
 import { Title } from "../../shared/elements/Title";
 import { MethodChoice } from "../../shared/form/MethodChoice";
 import { useUndoKeys } from "../../shared/form/useUndoKeys";
+import { useLastGood } from "../../shared/sheet/open-task";
 import EditorPage from "../editor/EditorPage";
 import { withExercise } from "../editor/exercise-tables";
 import { trimmed } from "../editor/table-rows";
@@ -37,12 +37,6 @@ import { TickSheet } from "./TickSheet";
 import { Trial } from "./Trial";
 
 const MOST_FAULTS = 2;
-
-function useLast<T>(value: T | undefined): T | undefined {
-  const [last, setLast] = useState(value);
-  if (value && value !== last) setLast(value);
-  return value ?? last;
-}
 
 function TextFields(): ReactNode {
   const say = useSay();
@@ -105,7 +99,7 @@ function Author({ id, variant, draft }: { id: string; variant: string; draft: Pr
   const settled = useDeferredValue(draft);
   const problem = useMemo(() => withExercise(trimmed(settled), {}), [settled]);
   const { faults, ...checked } = useMemo(() => checkExercise(problem, variant, asked), [problem, variant, asked]);
-  const preview = useLast<SolvedTask>(checked.preview) ?? checked.solved;
+  const preview = useLastGood(checked.preview && { ok: true, value: checked.preview }) ?? checked.solved;
   const { solved } = checked;
   if (!solved || !preview)
     return (

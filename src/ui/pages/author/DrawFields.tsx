@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect, useState } from "react";
-import type { DrawnPrecision, ExerciseDraws } from "../../../core/problem/exercise";
+import { type DrawnPrecision, type ExerciseDraws, USUAL_BLUNDER } from "../../../core/problem/exercise";
 import { isAdjustment } from "../../../core/problem/methods";
 import type { Problem } from "../../../core/problem/problem";
 import { useJob } from "../../../state/background";
@@ -15,9 +15,6 @@ import { trimmed } from "../editor/table-rows";
 import { faultsAt, useAuthoring } from "./edit";
 import { ListInput, NumberInput } from "./fields";
 import { ExerciseTable, Hint } from "./Section";
-
-/** In σ: large enough for the test of residuals to find nearly always. */
-const USUAL_BLUNDER = { from: 8, to: 12 };
 
 function useDraws(): [ExerciseDraws, (change: Partial<ExerciseDraws>, field?: string) => void] {
   const { problem, edit } = useAuthoring();

@@ -4,6 +4,7 @@ import type { ExerciseFigure } from "../../../core/problem/exercise";
 import { AUTHOR_FIGURE as TEXT } from "../../../text/author";
 import { Button } from "../../shared/elements/Button";
 import { Faults } from "../../shared/elements/Faults";
+import { FileButton } from "../../shared/elements/FileButton";
 import { useSay } from "../../shared/elements/Say";
 import {
   FIGURE_ANGLES,
@@ -122,18 +123,12 @@ export function FigureFields(): ReactNode {
           className={figure && "quiet"}
           onClick={() => edit((latest) => withExercise(latest, { figure: figure ? undefined : firstFigure(length) }))}
         />
-        <label className={figure || picture ? "button quiet" : "button"}>
-          {say(TEXT.choosePicture)}
-          <input
-            type="file"
-            accept="image/png,image/jpeg"
-            className="spoken"
-            onChange={({ target }) => {
-              if (target.files?.[0]) void choose(target.files[0]);
-              target.value = "";
-            }}
-          />
-        </label>
+        <FileButton
+          label={TEXT.choosePicture}
+          accept="image/png,image/jpeg"
+          className={figure || picture ? "button quiet" : "button"}
+          onFiles={([file]) => choose(file)}
+        />
         {picture && (
           <Button
             label={TEXT.removePicture}

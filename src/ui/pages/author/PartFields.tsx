@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { flushSync } from "react-dom";
 import { plainTex } from "../../../core/formula/plain";
-import type { ExercisePart } from "../../../core/problem/exercise";
+import { type ExercisePart, USUAL_POINTS } from "../../../core/problem/exercise";
 import { isQuantityId, traitsOf } from "../../../core/worksheet/catalogue";
 import type { Worksheet } from "../../../core/worksheet/worksheet";
 import { askedSymbol } from "../../../sheet/exercise/asked";
@@ -41,7 +41,7 @@ function Part({
   const say = useSay();
   const { faults } = useAuthoring();
   const { editParts, editPart } = useParts();
-  const { text, hint, points = 1, asks = [], formulas = [] } = part;
+  const { text, hint, points = USUAL_POINTS, asks = [], formulas = [] } = part;
   const label = { label: partLabel(index) };
   const rearrange = (change: (parts: ExercisePart[]) => ExercisePart[]): void => {
     onTick(undefined);

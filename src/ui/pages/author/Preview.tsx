@@ -4,6 +4,7 @@ import { exerciseSheet } from "../../../sheet/practice/model-sheet";
 import type { SolvedTask } from "../../../sheet/task";
 import { useNotation } from "../../../state/settings";
 import { AUTHOR } from "../../../text/author";
+import { decimalMarkOf } from "../../../text/message";
 import { Rescue } from "../../shared/elements/Rescue";
 import { LanguageContext, Say, useSay } from "../../shared/elements/Say";
 import { FigureView } from "../../shared/figure/FigureView";
@@ -18,7 +19,7 @@ export function Preview({ solved, isStale }: { solved: SolvedTask; isStale: bool
   const { language } = useAuthoring();
   const notation = useNotation();
   const sheet = useMemo(
-    () => exerciseSheet(solved, { ...notation, decimalMark: language === "sl" ? "," : "." }, undefined),
+    () => exerciseSheet(solved, { ...notation, decimalMark: decimalMarkOf(language) }, undefined),
     [solved, notation, language],
   );
   const figure = useMemo(() => sheet.figure && withoutAnswers(sheet.figure), [sheet]);

@@ -11,6 +11,7 @@ import { APP } from "../../../text/page";
 import { Button, Link } from "../../shared/elements/Button";
 import { Faults } from "../../shared/elements/Faults";
 import { Say, Tex, useSay } from "../../shared/elements/Say";
+import { Typeset } from "../../shared/sheet/Typeset";
 
 /** Above this share of pairs of students, copying a result pays. */
 const MOST_COPIES = 0.02;
@@ -57,7 +58,7 @@ function Spreads({ answers }: { answers: AnswerSpread[] }): ReactNode {
           {answers.map(({ place, symbol, least, most, copyPasses }) => (
             <tr key={entryKey(place)}>
               <th scope="row" aria-label={plainTex(symbol)}>
-                <Tex tex={symbol} />
+                <Typeset tex={symbol} label={plainTex(symbol)} />
               </th>
               <td>
                 <Tex tex={least.tex} />

@@ -8,6 +8,9 @@ import { partFaults } from "../../../sheet/exercise/asked";
 import { buildSheet } from "../../../sheet/outlines/build";
 import type { SolvedTask } from "../../../sheet/task";
 
+/** A message quotes this many characters of a formula, which is enough to find it. */
+const LONGEST_QUOTE = 60;
+
 export interface CheckedExercise {
   /** With the file's own numbers, and without any faulty field. Absent while the problem itself cannot be solved. */
   solved?: SolvedTask;
@@ -24,7 +27,7 @@ function untypesetFormulas({ task }: SolvedTask): Fault[] {
       katex.renderToString(tex, { strict: "ignore" });
       return [];
     } catch {
-      return [fault("texInvalid", { text: tex.slice(0, 60) }, { ...place, position })];
+      return [fault("texInvalid", { text: tex.slice(0, LONGEST_QUOTE) }, { ...place, position })];
     }
   });
 }

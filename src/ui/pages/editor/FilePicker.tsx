@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { Message } from "../../../text/message";
-import { Say } from "../../shared/elements/Say";
+import { FileButton } from "../../shared/elements/FileButton";
 import { openFiles } from "./open";
 import type { EditorTable } from "./table";
 
@@ -11,25 +11,13 @@ interface FilePickerProps {
   className?: string;
 }
 
-/** It names no file types, because iOS greys out those that it does not know, such as .gkf. */
+/** Opens the chosen files in the editor. */
 export function FilePicker({
   label,
   table,
   className = table ? "button quiet" : "button",
 }: FilePickerProps): ReactNode {
   return (
-    <label className={className}>
-      <Say it={label} />
-      <input
-        type="file"
-        multiple
-        className="spoken"
-        onChange={({ target }) => {
-          void openFiles([...(target.files ?? [])], table);
-          // Choosing the same file again should open it again.
-          target.value = "";
-        }}
-      />
-    </label>
+    <FileButton label={label} takes="several" className={className} onFiles={(files) => openFiles(files, table)} />
   );
 }

@@ -20,6 +20,7 @@ import { LinkedCopy } from "../workbook/LinkedCopy";
 import { Workbook } from "../workbook/Workbook";
 import { useOpenExercise } from "./useOpenExercise";
 
+/** More than the bank has, because `use` needs the same promise at every render. */
 const MOST_KEPT = 64;
 const loadOnce = remember(MOST_KEPT, loadVariants);
 

@@ -11,10 +11,10 @@ import { useRoute } from "../../../state/route";
 import { placeOfWork } from "../../../state/work-key";
 import { MOCK_EXAM } from "../../../text/assignments/student";
 import { BANK_PAGE } from "../../../text/bank";
-import { CHAPTER_LINKS } from "../../../text/chapters/links";
-import { type Message, phrase } from "../../../text/message";
+import { type Message } from "../../../text/message";
 import { PractiseNext } from "../../features/learning/PractiseNext";
 import { Link } from "../../shared/elements/Button";
+import { ChapterHeader } from "../../shared/elements/ChapterHeader";
 import { Say, useSay } from "../../shared/elements/Say";
 import { Title } from "../../shared/elements/Title";
 import { DrawingView } from "../../shared/figure/DrawingView";
@@ -69,24 +69,10 @@ function BankEntry({ listing, begun }: { listing: BankListing; begun: BegunWork[
 }
 
 function ChapterExercises({ chapter, begun }: { chapter: ChapterId; begun: BegunWork[] }): ReactNode {
-  const say = useSay();
   const index = CHAPTERS.findIndex(({ page }) => page === `chapter-${chapter}`);
-  const { page, title } = CHAPTERS[index];
   return (
     <section className="chapter">
-      <header>
-        <h2>
-          <span className="number">{index + 1}</span>
-          {say(title)}
-        </h2>
-        <Link
-          to={{ page }}
-          className="introduction"
-          aria-label={say(CHAPTER_LINKS.introductionTo, { chapter: phrase(title) })}
-        >
-          {say(CHAPTER_LINKS.introduction)}
-        </Link>
-      </header>
+      <ChapterHeader index={index} />
       <ul>
         {BANK.filter((listing) => listing.chapter === chapter).map((listing) => (
           <BankEntry key={listing.id} listing={listing} begun={begun} />

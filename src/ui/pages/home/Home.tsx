@@ -2,11 +2,10 @@ import type { ReactNode } from "react";
 import { CHAPTERS, loadExample } from "../../../examples/contents";
 import { type Listing, LISTINGS } from "../../../examples/listings.precomputed";
 import { type BegunWork, useBegun } from "../../../state/begun";
-import { CHAPTER_LINKS } from "../../../text/chapters/links";
 import { CONTENTS } from "../../../text/contents";
-import { phrase } from "../../../text/message";
 import { APP } from "../../../text/page";
 import { Link } from "../../shared/elements/Button";
+import { ChapterHeader } from "../../shared/elements/ChapterHeader";
 import { Say, useSay } from "../../shared/elements/Say";
 import { Title } from "../../shared/elements/Title";
 import { DrawingView } from "../../shared/figure/DrawingView";
@@ -65,20 +64,9 @@ export default function Home({ missing }: { missing: string }): ReactNode {
       <p className="hint for-instructors">
         {say(CONTENTS.teaching)} <Link to={{ page: "assignments" }}>{say(CONTENTS.toAssignments)}</Link>
       </p>
-      {CHAPTERS.map(({ page, title, examples }, index) => (
+      {CHAPTERS.map(({ page, examples }, index) => (
         <section key={index} className="chapter">
-          <header>
-            <h2>
-              <span className="number">{index + 1}</span>
-              <Say it={title} />
-            </h2>
-            <Link
-              to={{ page }}
-              className="introduction"
-              aria-label={say(CHAPTER_LINKS.introductionTo, { chapter: phrase(title) })}
-            >
-              {say(CHAPTER_LINKS.introduction)}
-            </Link>
+          <ChapterHeader index={index}>
             {page === "chapter-weights" && (
               <Link to={{ page: "weights" }} className="introduction">
                 {say(CONTENTS.allCases)}
@@ -89,7 +77,7 @@ export default function Home({ missing }: { missing: string }): ReactNode {
                 {say(CONTENTS.ownPoints)}
               </Link>
             )}
-          </header>
+          </ChapterHeader>
           <ul>
             {LISTINGS.filter(({ id }) => id in examples).map((example) => (
               <Entry key={example.id} example={example} exercises={exercises} />

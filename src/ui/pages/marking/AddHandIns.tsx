@@ -3,6 +3,7 @@ import { STATED_LIMITS } from "../../../sheet/marks/wording";
 import type { DroppedFile } from "../../../state/marking-worker";
 import { MARKING } from "../../../text/marks/page";
 import type { Message } from "../../../text/message";
+import { FileButton } from "../../shared/elements/FileButton";
 import { useSay } from "../../shared/elements/Say";
 import { chosenFiles } from "./dropped-files";
 
@@ -12,24 +13,9 @@ interface PickerProps {
   onFiles(files: DroppedFile[]): void;
 }
 
+/** Asks for files, and gives each with its path in the chosen folder. */
 export function Picker({ label, takes = "several", onFiles }: PickerProps): ReactNode {
-  const say = useSay();
-  return (
-    <label className="button">
-      {say(label)}
-      <input
-        type="file"
-        multiple={takes === "several"}
-        className="spoken"
-        {...(takes === "folder" && { webkitdirectory: "" })}
-        onChange={({ target }) => {
-          onFiles(chosenFiles(target.files));
-          // Choosing the same file again should read it again.
-          target.value = "";
-        }}
-      />
-    </label>
-  );
+  return <FileButton label={label} takes={takes} onFiles={(files) => onFiles(chosenFiles(files))} />;
 }
 
 export function AddHandIns({ onFiles }: Pick<PickerProps, "onFiles">): ReactNode {

@@ -7,18 +7,19 @@ import { describeTrouble, notesOn, studentLabel } from "../../../sheet/marks/wor
 import { chooseCounted } from "../../../state/marking-choices";
 import { MARKING } from "../../../text/marks/page";
 import { CSV_HEADS, NOTES } from "../../../text/marks/reports";
+import { LOCALES } from "../../../text/message";
 import { Button } from "../../shared/elements/Button";
 import { LanguageContext, useSay } from "../../shared/elements/Say";
 import type { MarksProps } from "./marks-props";
 
-function lastName(path: string): string {
+function withoutFolders(path: string): string {
   return path.slice(path.lastIndexOf("/") + 1);
 }
 
 /** Several hand-ins of one student, of which the instructor chooses the one that counts. */
 function Repeated({ assignment, rows: group, onSelect }: MarksProps): ReactNode {
   const say = useSay();
-  const locale = use(LanguageContext) === "sl" ? "sl" : "en-GB";
+  const locale = LOCALES[use(LanguageContext)];
   const keys = group.map(({ key }) => key);
   const isUndecided = group[0].standing === "undecided";
   const about = ({ handIn: { savedAt = "" }, total }: MarkRow): string[] => {
@@ -36,7 +37,7 @@ function Repeated({ assignment, rows: group, onSelect }: MarksProps): ReactNode 
         {group.map((row) => (
           <div key={row.key} className="buttons">
             <button type="button" className="as-link" onClick={() => onSelect(row.key)}>
-              {lastName(row.path)}
+              {withoutFolders(row.path)}
             </button>
             <span className="hint grow">{about(row).join(" · ")}</span>
             <Button
@@ -90,7 +91,7 @@ export function Attention({
               <li key={index} data-note={trouble.code}>
                 <span className="whose">
                   {participant?.name ?? student}
-                  <small>{lastName(path)}</small>
+                  <small>{withoutFolders(path)}</small>
                 </span>
                 <p>
                   <strong>{say(CSV_HEADS.notMarked)}</strong> {say(describeTrouble(trouble))}
@@ -119,7 +120,7 @@ export function Attention({
           <summary>{say(MARKING.otherFiles, { count: others.length })}</summary>
           <ul className="hint">
             {others.map(({ path, participant }, index) => (
-              <li key={index}>{participant ? `${participant.name}: ${lastName(path)}` : path}</li>
+              <li key={index}>{participant ? `${participant.name}: ${withoutFolders(path)}` : path}</li>
             ))}
           </ul>
         </details>

@@ -1,4 +1,4 @@
-import { type KeyboardEvent, type ReactNode, useEffect, useMemo, useRef, useState } from "react";
+import { type KeyboardEvent, type ReactNode, useMemo, useState } from "react";
 import { type SharedError, type WrongStep, wrongSteps } from "../../../sheet/marks/class-errors";
 import type { MarkRow } from "../../../sheet/marks/class-marks";
 import { CLASS_ERRORS } from "../../../text/marks/page";
@@ -6,6 +6,7 @@ import { type Phrase, phrase } from "../../../text/message";
 import { APP } from "../../../text/page";
 import { Button } from "../../shared/elements/Button";
 import { Say, useSay } from "../../shared/elements/Say";
+import { useModal } from "../../shared/elements/useModal";
 
 /** A slide has room for this many causes. */
 const CAUSES_ON_A_SLIDE = 3;
@@ -65,9 +66,8 @@ function StepErrors({ exercise, step, students, of, errors }: WrongStep): ReactN
 /** It covers the whole window, so that no name is on the projector. */
 function Slides({ steps, onClose }: { steps: WrongStep[]; onClose(): void }): ReactNode {
   const say = useSay();
-  const dialog = useRef<HTMLDialogElement>(null);
+  const dialog = useModal();
   const [shown, setShown] = useState(0);
-  useEffect(() => dialog.current?.showModal(), []);
   const slides = steps.flatMap((step) =>
     step.errors.flatMap((_, start) =>
       start % CAUSES_ON_A_SLIDE === 0 ? [{ ...step, errors: step.errors.slice(start, start + CAUSES_ON_A_SLIDE) }] : [],

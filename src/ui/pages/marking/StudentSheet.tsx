@@ -1,5 +1,5 @@
-import { type ReactNode, use, useEffect, useMemo, useRef, useState } from "react";
-import { type Assignment, pointsOfAssignment, roundedPoints } from "../../../core/assignments/assignment";
+import { type ReactNode, use, useMemo, useState } from "react";
+import { type Assignment, pointsOfAssignment, readPoints } from "../../../core/assignments/assignment";
 import { solveForStudent } from "../../../sheet/assignments/student-task";
 import { type MarkRow, type PartColumn, partColumns } from "../../../sheet/marks/class-marks";
 import { explanationFor, notesOn, pointsText, studentLabel } from "../../../sheet/marks/wording";
@@ -10,16 +10,12 @@ import { MarkedAnswers } from "../../features/answers/AnswersView";
 import { Button } from "../../shared/elements/Button";
 import { Rescue } from "../../shared/elements/Rescue";
 import { LanguageContext, Say, useSay } from "../../shared/elements/Say";
+import { useModal } from "../../shared/elements/useModal";
 import type { MarksProps } from "./marks-props";
 
 interface RowProps {
   assignment: Assignment;
   row: MarkRow;
-}
-
-function pointsIn(text: string, most: number): number | undefined {
-  const points = /^\s*(\d+[.,]?\d*|[.,]\d+)\s*$/.test(text) ? roundedPoints(Number(text.replace(",", "."))) : undefined;
-  return points !== undefined && points <= most ? points : undefined;
 }
 
 function PartPoints({ assignment, row, column, index }: RowProps & { column: PartColumn; index: number }): ReactNode {
@@ -29,13 +25,13 @@ function PartPoints({ assignment, row, column, index }: RowProps & { column: Par
   const [points, computed] = [row.points[index], row.computed[index]];
   // On the way to a refused 12 comes an accepted 1, so a refusal puts back the mark from before the typing began.
   const [typing, setTyping] = useState<{ text: string; before: number }>();
-  const isRefused = typing !== undefined && pointsIn(typing.text, most) === undefined;
+  const isRefused = typing !== undefined && readPoints(typing.text, most) === undefined;
   const save = (value: number): void =>
     setPartPoints(assignment.id, row.key, key, value === computed ? undefined : value);
   const type = (text: string): void => {
     const before = typing?.before ?? points;
     setTyping({ text, before });
-    save(pointsIn(text, most) ?? before);
+    save(readPoints(text, most) ?? before);
   };
   return (
     <li>
@@ -142,8 +138,7 @@ function Sheets({ assignment, row, rows }: RowProps & Pick<MarksProps, "rows">):
 /** One student's sheet with its verdicts and causes, over the table, so that closing it leads back to the same row. */
 export function StudentSheet({ assignment, row, rows, onSelect }: RowProps & MarksProps): ReactNode {
   const say = useSay();
-  const dialog = useRef<HTMLDialogElement>(null);
-  useEffect(() => dialog.current?.showModal(), []);
+  const dialog = useModal();
   const [previous, next] = [-1, 1].map((step): MarkRow | undefined => rows[rows.indexOf(row) + step]);
   return (
     <dialog ref={dialog} className="student-sheet" aria-label={studentLabel(row)} onClose={() => onSelect(undefined)}>

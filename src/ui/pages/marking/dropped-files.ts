@@ -21,8 +21,8 @@ async function filesUnder(entry: FileSystemEntry): Promise<DroppedFile[]> {
   }
 }
 
-export function chosenFiles(files: FileList | null): DroppedFile[] {
-  return [...(files ?? [])]
+export function chosenFiles(files: Iterable<File>): DroppedFile[] {
+  return [...files]
     .map((file) => ({ path: file.webkitRelativePath || file.name, file }))
     .filter(({ path }) => !isSystemFile(path));
 }

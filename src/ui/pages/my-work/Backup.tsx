@@ -3,6 +3,7 @@ import { backupText } from "../../../state/backup";
 import { askToPersist } from "../../../state/storage";
 import { BACKUP } from "../../../text/my-work";
 import { Button } from "../../shared/elements/Button";
+import { FileButton } from "../../shared/elements/FileButton";
 import { download } from "../../shared/elements/files";
 import { useSay } from "../../shared/elements/Say";
 import { mergeFiles } from "./merge-files";
@@ -21,18 +22,7 @@ export function Backup(): ReactNode {
       <p>{say(BACKUP.intro)}</p>
       <div className="buttons">
         <Button label={BACKUP.save} className="primary" onClick={saveBackup} />
-        <label className="button">
-          {say(BACKUP.merge)}
-          <input
-            type="file"
-            className="spoken"
-            onChange={({ target }) => {
-              void mergeFiles([...(target.files ?? [])]);
-              // Choosing the same file again should merge it again.
-              target.value = "";
-            }}
-          />
-        </label>
+        <FileButton label={BACKUP.merge} onFiles={mergeFiles} />
       </div>
       <ul className="hint cautions">
         <li>{say(isPersisted ? BACKUP.persisted : BACKUP.notPersisted)}</li>

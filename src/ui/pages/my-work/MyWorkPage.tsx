@@ -18,6 +18,9 @@ import { Title } from "../../shared/elements/Title";
 import { Backup } from "./Backup";
 import { WorkLine } from "./WorkLine";
 
+/** In characters: about two lines of a heading. */
+const LONGEST_TITLE = 120;
+
 function linesOf(begun: BegunWork[]): ReactNode {
   return begun.map((one) => <WorkLine key={`${one.key} ${one.scope}`} begun={one} />);
 }
@@ -57,7 +60,7 @@ function OwnProblem({ id, begun }: { id: string; begun: BegunWork[] }): ReactNod
   const origin = id.includes("_") ? ` · ${say(MY_WORK.fromBackup)}` : "";
   return (
     <div className="subject">
-      <h3>{problem?.title?.trim().slice(0, 120) || `${say(TASK.untitled)} (${say(METHOD_NAMES[kind])})`}</h3>
+      <h3>{problem?.title?.trim().slice(0, LONGEST_TITLE) || `${say(TASK.untitled)} (${say(METHOD_NAMES[kind])})`}</h3>
       <ul>
         <li>
           <span>

@@ -4,7 +4,7 @@ import { useLanguage } from "../../../state/settings";
 import { DATA_SCOPE, readWork } from "../../../state/work";
 import { placeOfWork } from "../../../state/work-key";
 import { standingOfWork } from "../../../text/begun";
-import type { Texts } from "../../../text/message";
+import { LOCALES, type Texts } from "../../../text/message";
 import { MY_WORK } from "../../../text/my-work";
 import { APP } from "../../../text/page";
 import { METHOD_NAMES } from "../../../text/steps/methods";
@@ -41,7 +41,7 @@ export function WorkLine({ begun }: { begun: BegunWork }): ReactNode {
       </span>
       {date.getTime() > 0 && (
         <time dateTime={date.toISOString()}>
-          {date.toLocaleDateString(language === "en" ? "en-GB" : language, { day: "numeric", month: "short" })}
+          {date.toLocaleDateString(LOCALES[language], { day: "numeric", month: "short" })}
         </time>
       )}
     </li>

@@ -3,6 +3,7 @@ import { InlineMath } from "react-katex";
 import { plainTex } from "../../../core/formula/plain";
 import { withDecimalMark } from "../../../core/formula/typeset";
 import {
+  decimalMarkOf,
   type Language,
   type Message,
   type Params,
@@ -21,10 +22,7 @@ export const TypesetterContext = createContext<((tex: string) => ReactNode) | un
 /** A formula. `isDisplay` sets it at full size, while still letting it break across lines. */
 export const Tex = memo(function Tex({ tex, isDisplay }: { tex: string; isDisplay?: boolean }): ReactNode {
   // A line may break after a sign, but not inside a number.
-  const math = withDecimalMark(tex, use(LanguageContext) === "sl" ? "," : ".").replaceAll(
-    "\\times10",
-    "\\times\\nobreak10",
-  );
+  const math = withDecimalMark(tex, decimalMarkOf(use(LanguageContext))).replaceAll("\\times10", "\\times\\nobreak10");
   const whole = isDisplay ? `\\displaystyle ${math}` : math;
   const typesetter = use(TypesetterContext);
   if (typesetter) return typesetter(whole);

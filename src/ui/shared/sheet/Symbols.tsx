@@ -2,12 +2,13 @@ import { memo, type ReactNode, use } from "react";
 import { plainTex } from "../../../core/formula/plain";
 import { withDecimalMark } from "../../../core/formula/typeset";
 import { endingMatrix, tallestIn } from "../../../sheet/output/symbols";
+import { decimalMarkOf } from "../../../text/message";
 import { LanguageContext, Tex } from "../elements/Say";
 import { typeset } from "./Typeset";
 
 /** A matrix of symbols in the brackets and rows of a matrix of numbers. */
 function Symbols({ rows }: { rows: string[][] }): ReactNode {
-  const mark = use(LanguageContext) === "sl" ? "," : ".";
+  const mark = decimalMarkOf(use(LanguageContext));
   const spoken = rows.map((row) => row.map(plainTex).join(", ")).join("; ");
   return (
     <div className="matrix symbols" role="img" aria-label={`[${spoken}]`}>
