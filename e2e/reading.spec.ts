@@ -84,6 +84,11 @@ test.describe("on a phone", () => {
     await expect(field(page, "a")).toBeVisible();
   });
 
+  test("an exercise whose form is closed states its data in tables", async ({ page }) => {
+    await open(page, "levelling-network/practice");
+    await expect(page.locator(".opening table").last()).toBeVisible();
+  });
+
   test("the Answer has its results under its sentence", async ({ page }) => {
     await open(page, "levelling-blunder");
     await expect(page.locator(".answer .point")).toBeInViewport(WHOLLY);
