@@ -36,7 +36,7 @@ export const LEVELLING_DRILL = {
   ],
   conditionIdea: [
     "Round a loop, the height differences add up to zero. From one known benchmark to another, they add up to the difference of the two known heights.",
-    "Vsota višinskih razlik v zanki je nič. Med dvema danima reperjema je njihova vsota enaka razliki danih višin.",
+    "Vsota višinskih razlik v zanki je nič. Na poti med dvema danima reperjema je vsota višinskih razlik enaka razliki danih višin.",
   ],
   equationHint: [
     "Take the unknown heights as the unknowns. Then look where each arrow starts and where it ends.",
@@ -64,11 +64,11 @@ export const STATION_DRILL = {
   ],
   conditionHint: [
     "Look for an angle that is made up of smaller ones, and for angles that go round the whole horizon.",
-    "Poiščite kot, ki je sestavljen iz manjših, in kote, ki skupaj zapirajo horizont.",
+    "Poiščite kot, ki je sestavljen iz manjših, in kote, ki skupaj tvorijo polni krog.",
   ],
   conditionIdea: [
     "An angle equals the sum of its parts, and angles that go round the whole horizon add up to 360°.",
-    "Kot je enak vsoti svojih delov, vsota kotov, ki zapirajo horizont, pa je 360°.",
+    "Sestavljeni kot je enak vsoti svojih delov. Vsota kotov, ki tvorijo polni krog, je 360°.",
   ],
   equationHint: [
     "As the unknowns, you can take the angle between target $A$ and each of the other targets.",
@@ -96,18 +96,18 @@ export const TRIANGLE_DRILL = {
   ],
   conditionHint: [
     "Start with the sums of angles: in each triangle, and at $P$. If the triangles completely surround $P$, one more condition is needed. Start with the side $PA$, and use the sine rule in each triangle to compute the next side that starts at $P$, until you reach $PA$ again.",
-    "Začnite z vsotami kotov: v vsakem trikotniku in v točki $P$. Če se trikotniki okoli $P$ sklenejo, potrebujete še en pogoj. Začnite s stranico $PA$ in v vsakem trikotniku s sinusnim izrekom izrazite naslednjo stranico iz točke $P$, dokler spet ne pridete do $PA$.",
+    "Začnite z vsotami kotov: v vsakem trikotniku in v točki $P$. Če se trikotniki okoli $P$ sklenejo, potrebujete še en pogoj. Iz stranice $PA$ s sinusnim izrekom izrazite naslednjo stranico s krajiščem v $P$. To ponavljajte od trikotnika do trikotnika, dokler spet ne pridete do $PA$.",
   ],
   conditionIdea: [
     "The angles of a triangle add up to 180°, and the whole angle at $P$ equals the sum of its parts. Where the triangles completely surround $P$, the angles there add up to 360°. In that case, start from one side and apply the sine rule in each triangle in turn. When you reach the first side again, its computed length must equal the length that you started with.",
-    "Vsota kotov v trikotniku je 180°, celotni kot v točki $P$ pa je enak vsoti svojih delov. Kjer se trikotniki okoli $P$ sklenejo, je vsota kotov v $P$ enaka 360°. Če tam stranico s sinusnim izrekom prenesete prek vseh trikotnikov, morate spet dobiti začetno dolžino.",
+    "Vsota kotov v trikotniku je 180°, celotni kot v točki $P$ pa je enak vsoti svojih delov. Kjer se trikotniki okoli $P$ sklenejo, je vsota kotov v $P$ enaka 360°. V tem primeru začnite z eno stranico in v vsakem trikotniku s sinusnim izrekom izračunajte naslednjo. Ko se vrnete do prve stranice, morate spet dobiti njeno dolžino.",
   ],
   equationHint: [
     "Take two angles of each triangle as unknowns. If the triangles completely surround $P$, the last triangle gets no unknowns. Its angle at $P$ is what remains of 360°, and the sine rule gives the ratio of its two sides that meet at $P$.",
-    "Za neznanke vzemite po dva kota vsakega trikotnika. Če se trikotniki okoli $P$ sklenejo, zadnji trikotnik nima svojih neznank. Njegov kot v $P$ je ostanek do 360°, razmerje njegovih stranic iz $P$ pa dobite s sinusnim izrekom.",
+    "Za neznanke vzemite po dva kota vsakega trikotnika. Če se trikotniki okoli $P$ sklenejo, zadnji trikotnik nima svojih neznank. Njegov kot v $P$ je ostanek do 360°. Razmerje stranic, ki ta kot oklepata, dobite s sinusnim izrekom.",
   ],
   equationIdea: [
     "Two angles fix the shape of a triangle, and the third angle is what remains of 180°. If the triangles completely surround $P$, the other triangles already fix the last one. Its angles then follow from two sides and the angle between the sides.",
-    "Dva kota določata obliko trikotnika, tretji kot pa je ostanek do 180°. Če se trikotniki okoli $P$ sklenejo, je zadnji trikotnik določen že z drugimi. Njegova kota ob zunanji stranici izračunamo iz dveh stranic in kota med njima.",
+    "Dva kota določata obliko trikotnika, tretji kot pa je ostanek do 180°. Če se trikotniki okoli $P$ sklenejo, je zadnji trikotnik določen že s preostalimi trikotniki. Njegova kota ob zunanji stranici izračunamo iz dveh stranic in kota med njima.",
   ],
 } satisfies Texts;

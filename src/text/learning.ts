@@ -56,7 +56,7 @@ export const SKILL_OUTCOMES: Record<SkillOutcome, Message> = {
 export const SKILL_RECORD = {
   title: ["Your record by skill", "Pregled po spretnostih"],
   skill: ["Skill", "Spretnost"],
-  caption: ["The numbers count exercises, not blanks.", "Števila pomenijo naloge, ne polj."],
+  caption: ["The numbers count exercises, not blanks.", "Štejemo naloge, ne posameznih polj."],
   empty: [
     "Nothing is counted yet. The record fills in as you work exercises in Practice.",
     "Za zdaj ni še ničesar. Pregled se izpolnjuje, ko rešujete naloge v zavihku Vaja.",
@@ -68,7 +68,7 @@ export const SKILL_RECORD = {
 export const HOW_COUNTED = {
   once: [
     "An exercise counts once for each skill that it needs. Each variant counts as a separate exercise. Only your first try at a blank can count as right. Clearing the answers or changing the data does not give you a new first try.",
-    "Naloga šteje enkrat za vsako spretnost, ki jo zahteva, vsaka različica pa je nova naloga. Kot pravilen lahko šteje le prvi poskus v polju. Če odgovore počistite ali spremenite podatke, novega prvega poskusa ne dobite.",
+    "Naloga šteje enkrat za vsako spretnost, ki jo zahteva, vsaka različica pa je nova naloga. Polje šteje kot pravilno le, če ga pravilno izpolnite v prvem poskusu. Če odgovore počistite ali spremenite podatke, novega prvega poskusa ne dobite.",
   ],
   right: [
     "An exercise counts as right for a skill when you have filled in all of that skill’s required blanks, each correctly at the first try. A hint affects your record only if it shows the answer or the whole formula.",
@@ -76,11 +76,11 @@ export const HOW_COUNTED = {
   ],
   cause: [
     "The cause of a mistake decides which skill it counts against. For example, not converting to radians always counts against Units. If the cause is not known, the mistake counts against the skill that the blank tests. An entry counts as neither right nor wrong if it only follows from an earlier mistake, is mistyped, or has too few digits.",
-    "Od vzroka napake je odvisno, pri kateri spretnosti jo štejemo. Če na primer kota ne pretvorite v radiane, napaka vedno šteje pri spretnosti Enote. Če vzrok ni znan, šteje pri spretnosti tega polja. Vnos ne šteje ne kot pravilen ne kot napačen, če le sledi iz prejšnje napake, če ste se zatipkali ali če ima premalo števk.",
+    "Od vzroka napake je odvisno, pri kateri spretnosti jo štejemo. Če na primer kota ne pretvorite v radiane, napaka vedno šteje pri spretnosti Enote. Če vzrok ni znan, šteje pri spretnosti tega polja. Vnos ne šteje ne kot pravilen ne kot napačen, če se od rešitve razlikuje samo zaradi prejšnje napake, če ste se zatipkali ali če ima premalo števk.",
   ],
   solution: [
     "After you have opened an exercise’s Solution, right entries in that variant no longer count. Assignments, and answers saved before this record was kept, do not count at all.",
-    "Ko odprete rešitev naloge, pravilni vnosi v tej različici ne štejejo več. Naloge za oddajo in odgovori, shranjeni pred uvedbo tega pregleda, sploh ne štejejo.",
+    "Ko odprete rešitev naloge, pravilni vnosi v tej različici ne štejejo več. Naloge za oddajo ne štejejo nikoli. Prav tako ne štejejo odgovori, shranjeni pred uvedbo tega pregleda.",
   ],
   weak: [
     "A skill needs practice if you made a mistake or revealed an answer in the last exercise that needed this skill, or in two of the last three such exercises.",

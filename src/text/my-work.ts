@@ -58,7 +58,7 @@ export const BACKUP = {
   ],
   notABackup: [
     "{name} is not a file saved from My work, or it is damaged. Nothing was changed. To open a single problem, use Your own problem.",
-    "Datoteka {name} ni varnostna kopija s strani Moje delo ali pa je poškodovana. Nič se ni spremenilo. Posamezno nalogo odprete na strani Lastna naloga.",
+    "Datoteka {name} ni varnostna kopija, shranjena na strani Moje delo, ali pa je poškodovana. Nič se ni spremenilo. Posamezno nalogo odprete na strani Lastna naloga.",
   ],
   newer: [
     "{name} was saved by a newer release. Reload the page and try again. Nothing was changed.",

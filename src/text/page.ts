@@ -5,7 +5,7 @@ export const APP = {
   tagline: ["Least-squares adjustment, step by step", "Izravnalni račun, korak za korakom"],
   intro: [
     "Start a chapter with its Introduction, then open an example. Every example is worked step by step, and you can change its numbers. Choose Practice to solve it yourself or to find the mistake in your homework.",
-    "V vsakem poglavju najprej preberite Uvod, nato odprite primer. Vsi primeri so rešeni po korakih, podatke v njih pa lahko spreminjate. Pod zavihkom Vaja primer rešite sami ali poiščete napako v svoji domači nalogi.",
+    "V vsakem poglavju najprej preberite Uvod, nato odprite primer. Vsi primeri so rešeni po korakih, podatke v njih pa lahko spreminjate. Pod zavihkom Vaja lahko primer rešite sami ali poiščete napako v svoji domači nalogi.",
   ],
   contents: ["Contents", "Kazalo"],
   editor: ["Your own problem", "Lastna naloga"],
@@ -176,7 +176,7 @@ export const CONTROLS = {
   restore: ["Put them all back", "Vrni vsa opazovanja"],
   experiment: [
     "We generate many random sets of observations with the covariance matrix $\\boldsymbol{\\Sigma}$, and solve each set. The scatter of the results should match the computed precision.",
-    "S kovariančno matriko $\\boldsymbol{\\Sigma}$ naključno ustvarimo veliko nizov opazovanj in vsakega rešimo. Razpršenost rezultatov bi se morala ujemati z izračunano natančnostjo.",
+    "S kovariančno matriko $\\boldsymbol{\\Sigma}$ naključno ustvarimo veliko nizov opazovanj in za vsak niz rešimo nalogo. Razpršenost rezultatov bi se morala ujemati z izračunano natančnostjo.",
   ],
   simulate: ["Measure it 2000 times", "Izmeri 2000-krat"],
   downloadCsv: ["Download as CSV", "Prenesi kot CSV"],

@@ -4,7 +4,7 @@ export const RECEIVED = {
   title: ["Homework and mock exams", "Domače naloge in poskusni izpiti"],
   lede: [
     "To start your homework, open the link or the file from your instructor. To go on from another device, open your hand-in file.",
-    "Domačo nalogo začnete tako, da odprete povezavo ali datoteko, ki ste jo dobili od učitelja. Če nadaljujete z druge naprave, odprite svojo oddajo.",
+    "Domačo nalogo začnete tako, da odprete povezavo ali datoteko, ki ste jo dobili od učitelja. Če ste začeli na drugi napravi, odprite datoteko za oddajo, ki ste jo shranili tam.",
   ],
   open: ["Open a file", "Odpri datoteko"],
   handedIn: ["hand-in file saved", "oddaja shranjena"],

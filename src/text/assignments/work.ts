@@ -30,11 +30,11 @@ export const WORKING = {
   sections: ["Exercises of this assignment", "Naloge v tej domači nalogi"],
   full: [
     "Each answer is checked when you leave its blank, and you may correct it.",
-    "Odgovor se preveri, ko zapustite polje, in ga lahko popravite.",
+    "Odgovor se preveri, ko zapustite polje. Napačen odgovor lahko popravite.",
   ],
   rightOrWrong: [
     "Each answer is shown as right or wrong when you leave its blank, and you may correct it.",
-    "Ko zapustite polje, vidite, ali je odgovor pravilen, in ga lahko popravite.",
+    "Ko zapustite polje, vidite, ali je odgovor pravilen. Napačen odgovor lahko popravite.",
   ],
   none: ["Answers are not checked while you work.", "Med reševanjem se odgovori ne preverjajo."],
   howToType: [
@@ -87,7 +87,7 @@ export const HAND_IN = {
   ],
   changedSince: [
     "You have changed your answers since you saved the file. Save it again, and upload the new one.",
-    "Po shranjevanju datoteke ste odgovore spremenili. Shranite jo znova in naložite novo.",
+    "Odgovore ste spremenili, potem ko ste datoteko že shranili. Datoteko znova shranite in naložite.",
   ],
   finishHow: [
     "Finishing shows your points, your mistakes and the solutions. After that the answers cannot be changed.",

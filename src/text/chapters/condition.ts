@@ -3,14 +3,14 @@ import type { Texts } from "../message";
 export const ON_CONDITION = {
   lede: [
     "Observations often have to satisfy a condition: for example, the angles of a triangle must add up to {halfTurn}. Measured values have errors, so they do not satisfy the condition exactly. A condition adjustment adds a small residual to each observation, so that every condition is satisfied exactly. It uses no unknowns.",
-    "Opazovanja morajo pogosto izpolniti kak pogoj: vsota kotov v trikotniku mora biti na primer {halfTurn}. Merjene vrednosti zaradi pogreškov pogoja ne izpolnijo povsem. Pri pogojni izravnavi vsakemu opazovanju prištejemo majhen popravek, tako da so vsi pogoji natančno izpolnjeni. Neznank pri tem ne uvajamo.",
+    "Opazovanja morajo pogosto izpolniti kak pogoj: vsota kotov v trikotniku mora biti na primer {halfTurn}. Ker imajo merjene vrednosti pogreške, tega pogoja ne izpolnijo povsem. Pri pogojni izravnavi vsakemu opazovanju prištejemo majhen popravek, tako da so vsi pogoji natančno izpolnjeni. Neznank pri tem ne uvajamo.",
   ],
   caption: [
     "The residuals $v_a$ and $v_b$ of the example. Every point on the line satisfies the condition. All points on one ellipse have the same weighted sum of squares $\\mathbf{v}^T\\mathbf{P}\\mathbf{v}$. The solution is the point where an ellipse just touches the line.",
     "Popravka $v_a$ in $v_b$ iz zgleda. Vsaka točka na premici izpolni pogoj. Vse točke na isti elipsi imajo enako uteženo vsoto kvadratov $\\mathbf{v}^T\\mathbf{P}\\mathbf{v}$. Rešitev je točka, v kateri se elipsa dotakne premice.",
   ],
-  firstSigma: ["$\\sigma_a$ of part $a$", "$\\sigma_a$ dela $a$"],
-  secondSigma: ["$\\sigma_b$ of part $b$", "$\\sigma_b$ dela $b$"],
+  firstSigma: ["$\\sigma_a$ of part $a$", "$\\sigma_a$ za del $a$"],
+  secondSigma: ["$\\sigma_b$ of part $b$", "$\\sigma_b$ za del $b$"],
   gap: ["Misclosure $f$", "Odstopanje $f$"],
 
   story: [
@@ -23,7 +23,7 @@ export const ON_CONDITION = {
   ],
   write: [
     "Write the condition for the adjusted observations, with all terms on the left side. An adjusted observation has a hat. It is the measured value plus its residual: $\\hat{a} = a + v_a$.",
-    "Pogojno enačbo zapišemo za izravnana opazovanja, z vsemi členi na levi strani. Izravnano opazovanje označimo s strešico. Enako je vsoti merjene vrednosti in popravka: $\\hat{a} = a + v_a$.",
+    "Pogojno enačbo zapišemo za izravnana opazovanja, z vsemi členi na levi strani. Izravnano opazovanje je vsota merjene vrednosti in popravka. Označimo ga s strešico: $\\hat{a} = a + v_a$.",
   ],
   separate: [
     "Replace $\\hat{a}$ with $a + v_a$ and $\\hat{b}$ with $b + v_b$. Keep the residuals on the left, and move the numbers to the right, where they **change sign**. The right side is the misclosure $f$.",
@@ -64,7 +64,7 @@ export const ON_CONDITION = {
   eachPoint: ["each new point in the plane", "vsako novo točko v ravnini"],
   method: [
     "To find the conditions, choose $n_0$ observations that determine the figure. Then take the other $r$ observations one at a time, and write an equation that links each to the observations before it. Every equation then contains a new observation, so **no condition follows from the others**.",
-    "Pogoje poiščemo tako, da izberemo $n_0$ opazovanj, ki lik določajo. Nato po vrsti jemljemo preostalih $r$ opazovanj in za vsako zapišemo enačbo, ki ga poveže s prejšnjimi. V vsaki enačbi tako nastopi novo opazovanje, zato **noben pogoj ne sledi iz drugih**.",
+    "Pogoje poiščemo tako, da izberemo $n_0$ opazovanj, ki lik določajo. Nato po vrsti jemljemo preostalih $r$ opazovanj in za vsako zapišemo enačbo, ki to opazovanje poveže s prejšnjimi opazovanji. V vsaki enačbi tako nastopi novo opazovanje, zato **noben pogoj ne sledi iz drugih**.",
   ],
   kinds: [
     "Most conditions come from the following rules. Two measurements of one quantity must be equal. The angles of a triangle add up to {halfTurn}, and the angles around a point to {fullTurn}. The height differences around a closed loop add up to zero. The sides and angles of a triangle satisfy the sine and cosine rules.",
@@ -87,7 +87,7 @@ export const ON_CONDITION = {
   ],
   loopMatrices: [
     "Copy the coefficients into $\\mathbf{A}$, with 0 where an observation does not appear. For $\\mathbf{f}$, put in the measured values and **change the sign**.",
-    "Koeficiente prepišemo v $\\mathbf{A}$; kjer opazovanje ne nastopa, vpišemo 0. Za $\\mathbf{f}$ vstavimo merjene vrednosti in **spremenimo predznak**.",
+    "Koeficiente prepišemo v $\\mathbf{A}$; kjer opazovanje ne nastopa, vpišemo 0. Vektor $\\mathbf{f}$ dobimo tako, da v oba pogoja vstavimo merjene vrednosti in rezultatoma **spremenimo predznak**.",
   ],
   loopSolution: [
     "The precisions are equal, so $\\mathbf{Q}$ is the identity matrix and drops out of the products.",
@@ -95,7 +95,7 @@ export const ON_CONDITION = {
   ],
   loopInverse: [
     "To invert a $2 \\times 2$ matrix, exchange the two entries on its diagonal, change the signs of the other two, and divide all four by the determinant. Here the determinant is $3 \\cdot 2 - (-1)^2 = 5$.",
-    "Matriko velikosti $2 \\times 2$ invertiramo tako, da elementa na diagonali zamenjamo, drugima dvema spremenimo predznak in vse štiri delimo z determinanto. Ta je tu $3 \\cdot 2 - (-1)^2 = 5$.",
+    "Matriko velikosti $2 \\times 2$ invertiramo tako, da elementa na diagonali zamenjamo med seboj, preostalima dvema spremenimo predznak in vse štiri delimo z determinanto. Ta je tu $3 \\cdot 2 - (-1)^2 = 5$.",
   ],
   loopCheck: [
     "Add the residuals to the observations, and check that both loops now close.",
@@ -109,7 +109,7 @@ export const ON_CONDITION = {
   ],
   linearise: [
     "This condition contains squares, so we must linearise it. For $\\mathbf{A}$, differentiate $F$ with respect to each observation, and put in the measured values. Find $\\mathbf{f}$ as before.",
-    "V tem pogoju nastopajo kvadrati, zato koeficientov ne moremo kar prepisati. Pogoj moramo linearizirati. Za $\\mathbf{A}$ odvajamo $F$ po vsakem opazovanju in vstavimo merjene vrednosti. Vektor $\\mathbf{f}$ dobimo enako kot prej.",
+    "V tem pogoju nastopajo kvadrati, zato koeficientov ne moremo kar prepisati. Pogoj moramo linearizirati. Matriko $\\mathbf{A}$ dobimo tako, da $F$ odvajamo po vsakem opazovanju in vstavimo merjene vrednosti. Vektor $\\mathbf{f}$ dobimo enako kot prej.",
   ],
   sameSteps: [
     "The remaining steps do not change. If a condition contains angles, **convert them and their standard deviations to radians**.",
@@ -118,7 +118,7 @@ export const ON_CONDITION = {
 
   leastSquares: [
     "There are fewer conditions than residuals, so many sets of residuals satisfy $\\mathbf{A}\\mathbf{v} = \\mathbf{f}$. In the first figure, each point on the line is one such set. Least squares chooses the set with the smallest weighted sum of squares $\\mathbf{v}^T\\mathbf{P}\\mathbf{v}$, where $\\mathbf{P} = \\mathbf{Q}^{-1}$.",
-    "Pogojev je manj kot popravkov, zato ima sistem $\\mathbf{A}\\mathbf{v} = \\mathbf{f}$ neskončno mnogo rešitev. Na sliki je to vsa premica. Po metodi najmanjših kvadratov izberemo rešitev z najmanjšo uteženo vsoto kvadratov $\\mathbf{v}^T\\mathbf{P}\\mathbf{v}$, kjer je $\\mathbf{P} = \\mathbf{Q}^{-1}$.",
+    "Pogojev je manj kot popravkov, zato ima sistem $\\mathbf{A}\\mathbf{v} = \\mathbf{f}$ neskončno mnogo rešitev. Na prvi sliki je vsaka točka na premici ena od teh rešitev. Po metodi najmanjših kvadratov izberemo rešitev z najmanjšo uteženo vsoto kvadratov $\\mathbf{v}^T\\mathbf{P}\\mathbf{v}$, kjer je $\\mathbf{P} = \\mathbf{Q}^{-1}$.",
   ],
   lagrange: [
     "Find this minimum by Lagrange’s method. Multiply each condition by $-2k$, where $k$ is its correlate, and add the product to the sum of squares. Then set the derivative with respect to $\\mathbf{v}$ to zero:",
@@ -126,7 +126,7 @@ export const ON_CONDITION = {
   ],
   solve: [
     "Put this $\\mathbf{v}$ into $\\mathbf{A}\\mathbf{v} = \\mathbf{f}$. That gives $r$ equations for the $r$ correlates:",
-    "Dobljeni $\\mathbf{v}$ vstavimo v $\\mathbf{A}\\mathbf{v} = \\mathbf{f}$. Tako dobimo $r$ enačb za $r$ korelat:",
+    "Dobljeni izraz za popravke vstavimo v enačbo $\\mathbf{A}\\mathbf{v} = \\mathbf{f}$. Tako dobimo $r$ enačb za $r$ korelat:",
   ],
   choice: [
     "A parametric adjustment of the same data gives the same residuals. The condition adjustment is less work when there are few conditions, because the matrix to invert is only $r \\times r$.",

@@ -7,7 +7,7 @@ export const ON_DESIGN = {
   ],
   caption: [
     "The bar shows how the allowed variance of a height difference $h$ is divided among the distance $s$, the zenith angle $z$ and the instrument height $i$. Every pair of $\\sigma_s$ and $\\sigma_z$ in the shaded region is precise enough. The mark on the edge of the region shows where the two shares are equal.",
-    "Vodoravni stolpec kaže, kako je dovoljena varianca višinske razlike $h$ razdeljena med dolžino $s$, zenitno razdaljo $z$ in višino instrumenta $i$. Vsak par $\\sigma_s$ in $\\sigma_z$ v osenčenem območju izpolni zahtevo. Na robu območja je označena točka z enakima deležema.",
+    "Vodoravni stolpec kaže, kako je dovoljena varianca višinske razlike $h$ razdeljena med dolžino $s$, zenitno razdaljo $z$ in višino instrumenta $i$. Vsak par $\\sigma_s$ in $\\sigma_z$ v osenčenem območju izpolni zahtevo. Na robu območja je označena točka, pri kateri imata dolžina in zenitna razdalja enaka deleža variance.",
   ],
   sight: ["Slope distance $s$", "Poševna dolžina $s$"],
   zenith: ["Zenith angle $z$", "Zenitna razdalja $z$"],
@@ -16,7 +16,7 @@ export const ON_DESIGN = {
 
   story: [
     "We need the height difference $h = s \\cos z + i$ with the standard deviation $\\sigma_h$ = {target}. The slope distance is about $s$ = {sight}, and the zenith angle about $z$ = {zenith}. The instrument height $i$ is measured with $\\sigma_i$ = {instrument}. How precisely must we measure $s$ and $z$?",
-    "Višinsko razliko $h = s \\cos z + i$ moramo določiti s standardnim odklonom $\\sigma_h$ = {target}. Poševna dolžina je približno $s$ = {sight}, zenitna razdalja pa približno $z$ = {zenith}. Višino instrumenta $i$ izmerimo s $\\sigma_i$ = {instrument}. Kako natančno moramo meriti $s$ in $z$?",
+    "Višinsko razliko $h = s \\cos z + i$ moramo določiti s standardnim odklonom $\\sigma_h$ = {target}. Poševna dolžina je približno $s$ = {sight}, zenitna razdalja pa približno $z$ = {zenith}. Višino instrumenta $i$ izmerimo s $\\sigma_i$ = {instrument}. Kako natančno moramo meriti dolžino $s$ in zenitno razdaljo $z$?",
   ],
   differentiate: [
     "Differentiate $h$ with respect to each observation, and put in the rough values.",
@@ -45,11 +45,11 @@ export const ON_DESIGN = {
   ],
   meaning: [
     "Equal contributions do not mean equal standard deviations. The larger the derivative with respect to an observation, the smaller that observation’s standard deviation must be.",
-    "Enaki prispevki ne pomenijo enakih standardnih odklonov. Večji ko je odvod po opazovanju, manjši mora biti standardni odklon tega opazovanja.",
+    "Enaki prispevki ne pomenijo enakih standardnih odklonov. Večja ko je absolutna vrednost odvoda po opazovanju, manjši mora biti standardni odklon tega opazovanja.",
   ],
   rest: [
     "If $k$ of the standard deviations are already given, subtract their contributions first. Divide the remainder among the other $n - k$ observations:",
-    "Če so standardni odkloni za $k$ opazovanj že podani, najprej odštejemo njihove prispevke. Ostanek razdelimo med preostalih $n - k$ opazovanj:",
+    "Če so standardni odkloni za $k$ opazovanj že podani, prispevke teh opazovanj najprej odštejemo od dovoljene variance. Ostanek razdelimo med preostalih $n - k$ opazovanj:",
   ],
   nothingLeft: [
     "If the remainder is zero or negative, the required precision cannot be reached. You then need better equipment or a different geometry.",
@@ -65,15 +65,15 @@ export const ON_DESIGN = {
   bothOf: ["Both", "Oboje"],
   whyLonger: [
     "The derivative with respect to $z$ is $-s \\sin z$. It doubles, so the allowed $\\sigma_z$ falls from {before} to {after}. The derivative with respect to $s$ is $\\cos z$, which does not change.",
-    "Odvod po $z$ je $-s \\sin z$ in se podvoji, zato je dovoljeni $\\sigma_z$ namesto {before} le še {after}. Odvod po $s$ je $\\cos z$ in se ne spremeni.",
+    "Odvod po zenitni razdalji ($-s \\sin z$) se podvoji, zato je dovoljeni $\\sigma_z$ namesto {before} le še {after}. Odvod po dolžini ($\\cos z$) se ne spremeni.",
   ],
   askSteeper: [
     "The line of sight becomes steeper: $z$ falls from {from} to {to}. What must now be measured more precisely?",
-    "Vizura postane strmejša: $z$ je namesto {from} le še {to}. Kaj moramo zdaj meriti natančneje?",
+    "Vizura postane strmejša: zenitna razdalja $z$ je namesto {from} le še {to}. Kaj moramo zdaj meriti natančneje?",
   ],
   whySteeper: [
     "The derivative $\\cos z$ grows, so an error in the distance affects the height more. The allowed $\\sigma_s$ falls from {before} to {after}. The allowed $\\sigma_z$ even grows a little.",
-    "Odvod $\\cos z$ se poveča, zato pogrešek dolžine bolj vpliva na višino. Dovoljeni $\\sigma_s$ je namesto {before} le še {after}. Dovoljeni $\\sigma_z$ se celo nekoliko poveča.",
+    "Odvod po dolžini ($\\cos z$) se poveča, zato pogrešek dolžine bolj vpliva na višino. Dovoljeni $\\sigma_s$ je namesto {before} le še {after}. Dovoljeni $\\sigma_z$ se celo nekoliko poveča.",
   ],
   askTighter: [
     "The required $\\sigma_h$ is halved, from 6 mm to 3 mm. What happens to the allowed $\\sigma_s$ and $\\sigma_z$?",

@@ -19,7 +19,7 @@ export const ON_ELLIPSES = {
   ],
   eigenvalues: [
     "Compute the eigenvalues $\\lambda_1$ and $\\lambda_2$ of the covariance matrix. They are the largest and the smallest variance that the point has in any direction.",
-    "Izračunamo lastni vrednosti kovariančne matrike, $\\lambda_1$ in $\\lambda_2$. To sta največja in najmanjša varianca, ki ju ima točka v kateri koli smeri.",
+    "Izračunamo lastni vrednosti kovariančne matrike, $\\lambda_1$ in $\\lambda_2$. Varianca točke je odvisna od smeri: največja je enaka $\\lambda_1$, najmanjša pa $\\lambda_2$.",
   ],
   semiAxes: [
     "**Take their square roots** to get the major semi-axis $a$ and the minor semi-axis $b$.",
@@ -27,7 +27,7 @@ export const ON_ELLIPSES = {
   ],
   direction: [
     "The major axis makes the angle $\\theta$ with the $y$ axis, measured towards the $x$ axis. Find it from $\\tan 2\\theta = 2\\sigma_{yx}/(\\sigma_y^2 - \\sigma_x^2)$. **Compute the numerator and the denominator separately**, because their signs give the quadrant of $2\\theta$. If the denominator is negative, add {halfTurn} to your calculator’s arctangent. Subtracting {halfTurn} instead gives the same axis.",
-    "Kot $\\theta$ štejemo od osi $y$ do velike polosi, v smeri proti osi $x$. Dobimo ga iz enačbe $\\tan 2\\theta = 2\\sigma_{yx}/(\\sigma_y^2 - \\sigma_x^2)$. **Števec in imenovalec izračunamo posebej**, saj njuna predznaka določata kvadrant kota $2\\theta$. Če je imenovalec negativen, arkus tangensu s kalkulatorja prištejemo {halfTurn}. Če {halfTurn} odštejemo, dobimo isto elipso.",
+    "Kot $\\theta$ štejemo od osi $y$ do velike polosi, v smeri proti osi $x$. Dobimo ga iz enačbe $\\tan 2\\theta = 2\\sigma_{yx}/(\\sigma_y^2 - \\sigma_x^2)$. **Števec in imenovalec izračunamo posebej**, saj njuna predznaka določata kvadrant kota $2\\theta$. Če je imenovalec negativen, arkus tangensu s kalkulatorja prištejemo {halfTurn}. Namesto tega lahko {halfTurn} tudi odštejemo, saj dobimo isto elipso.",
   ],
   isCircle: [
     "The semi-axes are equal, so the ellipse is a circle. The point is equally precise in all directions, and there is no angle $\\theta$ to compute.",
@@ -40,7 +40,7 @@ export const ON_ELLIPSES = {
 
   project: [
     "Take any direction, at the angle $\\theta$ from the $y$ axis. The point’s error in this direction is $\\Delta y \\cos\\theta + \\Delta x \\sin\\theta$. The law of propagation gives its variance:",
-    "Izberemo poljubno smer pod kotom $\\theta$ od osi $y$. Pogrešek točke v tej smeri je $\\Delta y \\cos\\theta + \\Delta x \\sin\\theta$. Njegovo varianco dobimo z zakonom o prenosu varianc in kovarianc:",
+    "Izberemo poljubno smer pod kotom $\\theta$ od osi $y$. Pogreška koordinat označimo z $\\Delta y$ in $\\Delta x$. Pogrešek točke v izbrani smeri je $\\Delta y \\cos\\theta + \\Delta x \\sin\\theta$. Njegovo varianco dobimo z zakonom o prenosu varianc in kovarianc:",
   ],
   extreme: [
     "To find where this variance is largest and smallest, set its derivative with respect to $\\theta$ to zero:",
@@ -48,12 +48,12 @@ export const ON_ELLIPSES = {
   ],
   solutions: [
     "This equation has two solutions at right angles to each other: the directions of the two axes. Putting them into $\\sigma_\\theta^2$ gives the eigenvalues $\\lambda_1$ and $\\lambda_2$.",
-    "Rešitvi enačbe sta dve med seboj pravokotni smeri, to sta smeri obeh polosi. Če ju vstavimo v $\\sigma_\\theta^2$, dobimo lastni vrednosti $\\lambda_1$ in $\\lambda_2$.",
+    "Rešitvi enačbe sta dve med seboj pravokotni smeri, to sta smeri obeh polosi. Če kota teh smeri vstavimo v formulo za $\\sigma_\\theta^2$, dobimo lastni vrednosti $\\lambda_1$ in $\\lambda_2$.",
   ],
   meaning: ["What the ellipse tells you", "Kaj nam elipsa pove"],
   chance: [
     "The ellipse with the semi-axes $a$ and $b$ is called the standard ellipse. It contains the true point with a probability of only 39\u00a0%. For a probability of 95\u00a0%, multiply both semi-axes by 2.45. If the reference variance is estimated from the residuals, you need a larger factor.",
-    "Elipsi s polosema $a$ in $b$ pravimo standardna elipsa. Prava lega točke je znotraj te elipse le z verjetnostjo 39\u00a0%. Za verjetnost 95\u00a0% obe polosi pomnožimo z 2,45. Če je referenčna varianca ocenjena iz popravkov, je faktor večji.",
+    "Elipsi s polosema $a$ in $b$ pravimo standardna elipsa. Prava lega točke je znotraj te elipse le z verjetnostjo 39\u00a0%. Za verjetnost 95\u00a0% obe polosi pomnožimo z 2,45. Če je referenčna varianca ocenjena iz popravkov, moramo polosi pomnožiti z večjim faktorjem.",
   ],
   use: [
     "A long, narrow ellipse means that the point is poorly determined along the major axis. To determine the point more precisely, you can measure a distance in that direction.",
@@ -88,6 +88,6 @@ export const ON_ELLIPSES = {
   inside: ["No", "Ne"],
   whyBox: [
     "For every $\\rho$ the ellipse touches all four sides, because $\\sigma_y$ and $\\sigma_x$ do not change. The ellipse only becomes narrower and approaches the rectangle’s diagonal.",
-    "Elipsa se pri vsakem $\\rho$ dotika vseh štirih stranic, saj se $\\sigma_y$ in $\\sigma_x$ ne spremenita. Postaja le vse ožja in se približuje diagonali.",
+    "Elipsa se pri vsakem $\\rho$ dotika vseh štirih stranic, saj se $\\sigma_y$ in $\\sigma_x$ ne spremenita. Postaja le vse ožja in se približuje diagonali pravokotnika.",
   ],
 } satisfies Texts;

@@ -3,15 +3,15 @@ import type { Texts } from "../message";
 export const FITS_RECIPE = {
   columns: [
     "Write the data as a table, with one row for each point. Decide which columns are observations and which are exact values.",
-    "Podatke zapišemo v tabelo, vsako točko v svojo vrstico. Določimo, v katerih stolpcih so opazovanja in v katerih točne vrednosti.",
+    "Podatke zapišemo v tabelo, vsako točko v svojo vrstico. Določimo, v katerih stolpcih so opazovanja in v katerih točne vrednosti, torej vrednosti brez pogreškov.",
   ],
   reduce: [
     "When working by hand, compute the centroid: the mean of each column of exact coordinates. For this mean, use only the points that have observations. **Subtract the centroid** from all exact coordinates, including those of the points that you will predict or transform.",
-    "Pri ročnem računanju izračunamo težišče, to je povprečje vsakega stolpca točnih koordinat. Računamo ga le iz točk, ki imajo opazovanja. Nato **težišče odštejemo** od točnih koordinat vseh točk, tudi novih.",
+    "Pri ročnem računanju izračunamo težišče, to je povprečje vsakega stolpca točnih koordinat. Računamo ga le iz točk, ki imajo opazovanja. Nato **težišče odštejemo** od točnih koordinat vseh točk, tudi tistih, ki jih bomo napovedali ali transformirali.",
   ],
   once: [
     "Write the equations and their derivatives once. Put in the values of each measured point, and adjust by the parametric method.",
-    "Enačbe in njihove odvode zapišemo enkrat. Vanje vstavimo vrednosti vsake izmerjene točke in izvedemo posredno izravnavo.",
+    "Enačbe in njihove odvode zapišemo le enkrat, za poljubno točko. Vanje vstavimo vrednosti vsake izmerjene točke in izvedemo posredno izravnavo.",
   ],
   check: [
     "Look at the residuals. If they follow a pattern, such as positive at both ends and negative in the middle, choose another curve or transformation.",

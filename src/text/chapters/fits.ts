@@ -19,18 +19,18 @@ export const ON_FITS = {
   ],
   matrices: [
     "Each measured height gives one row of $\\mathbf{B}$ and $\\mathbf{f}$. The equation is linear in $a$ and $b$, so take zero for their approximate values.",
-    "Vsaka izmerjena višina da eno vrstico v $\\mathbf{B}$ in $\\mathbf{f}$. Enačba je linearna v $a$ in $b$, zato za približni vrednosti vzamemo nič.",
+    "Vsaka izmerjena višina da eno vrstico v $\\mathbf{B}$ in $\\mathbf{f}$. Enačba je linearna, zato sta približni vrednosti neznank $a$ in $b$ lahko enaki 0.",
   ],
   solve: ["Form and solve the normal equations.", "Sestavimo in rešimo normalne enačbe."],
   predict: [
     "Put $x_P$ into the equation to predict a height that was not measured: {height}.",
-    "V enačbo vstavimo $x_P$ in tako napovemo višino, ki je nismo izmerili: {height}.",
+    "V enačbo premice vstavimo koordinato $x_P$ in tako napovemo višino, ki je nismo izmerili: {height}.",
   ],
 
   transformation: ["The similarity transformation", "Podobnostna transformacija"],
   commonPoints: [
     "Common points have coordinates in both systems. Take $y$ and $x$ in the original system as exact, and $Y$ and $X$ in the target system as the observations. The four unknowns are the shifts $t_y$ and $t_x$, and the coefficients $a$ and $b$. Each point gives two equations, so two points determine the unknowns, and a third gives a check.",
-    "Vezne točke imajo koordinate v obeh sistemih. Koordinati $y$ in $x$ v izvornem sistemu vzamemo kot točni, $Y$ in $X$ v ciljnem pa kot opazovanji. Neznanke so štiri: premika $t_y$ in $t_x$ ter koeficienta $a$ in $b$. Vsaka točka da dve enačbi, zato zadoščata že dve točki, tretja pa omogoča kontrolo.",
+    "Vezne točke imajo koordinate v obeh sistemih. Koordinati $y$ in $x$ v izvornem sistemu vzamemo kot točni, $Y$ in $X$ v ciljnem pa kot opazovanji. Neznanke so štiri: premika $t_y$ in $t_x$ ter koeficienta $a$ in $b$. Za vsako vezno točko zapišemo dve enačbi, zato zadoščata že dve točki, tretja pa omogoča kontrolo.",
   ],
   scale: [
     "The scale $m$ and the rotation $\\alpha$ follow from $a$ and $b$.",
@@ -40,11 +40,11 @@ export const ON_FITS = {
   centroid: ["Why reduce to the centroid", "Zakaj koordinate reduciramo na težišče"],
   diagonal: [
     "Subtract the mean from each exact coordinate. The reduced coordinates add up to zero. With equal weights, $\\mathbf{N}$ therefore becomes diagonal, both for a line and for a similarity transformation. Each normal equation then contains only one unknown. For the line:",
-    "Koordinate reduciramo tako, da od vsake točne koordinate odštejemo koordinato težišča. Vsota reduciranih koordinat je nič. Če so uteži enake, je zato matrika $\\mathbf{N}$ pri premici in podobnostni transformaciji diagonalna. V vsaki normalni enačbi je tedaj le ena neznanka. Za premico velja:",
+    "Koordinate reduciramo tako, da od vsake točne koordinate odštejemo koordinato težišča. Vsota reduciranih koordinat je nič. Če so uteži enake, je zato matrika $\\mathbf{N}$ pri premici in podobnostni transformaciji diagonalna. V vsaki normalni enačbi je tedaj le ena neznanka. Če koordinato težišča označimo z $\\bar{x}$, za premico velja:",
   ],
   digits: [
     "The reduction also keeps the numbers small. With coordinates near 500 000 m, $\\mathbf{N}$ has entries near $10^{12}$. To invert such a matrix, you must subtract almost equal numbers. A calculator then has too few digits to give the result to the millimetre.",
-    "Poleg tega ostanejo števila majhna. Pri koordinatah okoli 500 000 m ima $\\mathbf{N}$ elemente reda $10^{12}$. Pri invertiranju odštevamo skoraj enaka števila, kalkulator pa hrani premalo števk, da bi bil rezultat pravilen na milimeter.",
+    "Z reduciranimi koordinatami so tudi števila v računu manjša. Pri nereduciranih koordinatah okoli 500 000 m ima $\\mathbf{N}$ elemente reda $10^{12}$. Pri invertiranju odštevamo skoraj enaka števila, kalkulator pa hrani premalo števk, da bi bil rezultat pravilen na milimeter.",
   ],
 
   askPlace: ["Where is the predicted height most precise?", "Kje je napovedana višina najbolj natančna?"],

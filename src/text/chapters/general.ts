@@ -15,11 +15,11 @@ export const ON_GENERAL = {
 
   story: [
     "Both coordinates of five points were measured, with $\\sigma_y$ = {east} and $\\sigma_x$ = {north}. We want the line $x = a + b\\,y$ through them. The measured points $(y;\\,x)$, in metres, are:",
-    "Petim točkam smo izmerili obe koordinati, s $\\sigma_y$ = {east} in $\\sigma_x$ = {north}. Iščemo premico $x = a + b\\,y$ skozi te točke. Izmerjene točke $(y;\\,x)$ v metrih so:",
+    "Petim točkam smo izmerili obe koordinati, s $\\sigma_y$ = {east} in $\\sigma_x$ = {north}. Iščemo premico $x = a + b\\,y$, ki se tem točkam najbolje prilega. Izmerjene točke $(y;\\,x)$ v metrih so:",
   ],
   count: [
     "There are $n = 10$ observations. Two points (4 coordinates) determine the line. For each of the other three points, one coordinate is enough to place it on the line. So $n_0 = 7$ and $r = 3$. With the $u = 2$ unknowns $a$ and $b$, we need $r + u = 5$ equations. Each says that one adjusted point lies on the line:",
-    "Imamo $n = 10$ opazovanj. Premico določata dve točki (4 koordinate), za lego vsake od preostalih treh na premici pa zadošča ena koordinata. Zato je $n_0 = 7$ in $r = 3$. Ker imamo $u = 2$ neznanki, $a$ in $b$, potrebujemo $r + u = 5$ enačb. Vsaka pove, da ena izravnana točka leži na premici:",
+    "Imamo $n = 10$ opazovanj. Premico določata dve točki (4 koordinate). Vsako od preostalih treh točk lahko nato postavimo na premico že z eno koordinato. Zato je $n_0 = 7$ in $r = 3$. Ker imamo $u = 2$ neznanki, $a$ in $b$, potrebujemo $r + u = 5$ enačb. Vsaka enačba pove, da ena izravnana točka leži na premici:",
   ],
   linearise: [
     "Read approximate values from a sketch: $a_0$ = {intercept} and $b_0$ = {slope}. Linearise the equations as $\\mathbf{A}\\mathbf{v} + \\mathbf{B}\\boldsymbol{\\Delta} = \\mathbf{f}$. The derivatives with respect to the observations go into $\\mathbf{A}$, and those with respect to the unknowns into $\\mathbf{B}$. For point 1:",
@@ -27,7 +27,7 @@ export const ON_GENERAL = {
   ],
   misclosure: [
     "The other entries in the first row of $\\mathbf{A}$ are zero. To get the misclosure, put the measured and the approximate values into the equation, and **change the sign**. Do the same for the other four points. All lengths are in metres.",
-    "Drugi elementi v prvi vrstici matrike $\\mathbf{A}$ so nič. Odstopanje dobimo tako, da v enačbo vstavimo merjene in približne vrednosti ter **spremenimo predznak**. Enako naredimo za druge štiri točke. Vse dolžine so v metrih.",
+    "Preostali elementi v prvi vrstici matrike $\\mathbf{A}$ so nič. Odstopanje dobimo tako, da v enačbo vstavimo merjene in približne vrednosti ter **spremenimo predznak**. Enako naredimo za druge štiri točke. Vse dolžine so v metrih.",
   ],
   cofactors: [
     "Take $\\sigma_0^2 = 1\\,\\mathrm{m}^2$, so that the cofactors equal the variances. Compute $\\mathbf{Q}_e = \\mathbf{A}\\mathbf{Q}\\mathbf{A}^T$ and its inverse $\\mathbf{P}_e$. Here both are diagonal, with the same entry for every point:",
@@ -39,12 +39,12 @@ export const ON_GENERAL = {
   ],
   result: [
     "Add these corrections to $a_0$ and $b_0$ to get $a$ = {intercept} and $b$ = {slope}. Then compute the residuals, and repeat the adjustment from the adjusted values. The iterations end at the line in the figure, with $a$ = {lastIntercept} and $b$ = {lastSlope}.",
-    "Popravka prištejemo približnima vrednostma $a_0$ in $b_0$ ter dobimo $a$ = {intercept} in $b$ = {slope}. Nato izračunamo popravke opazovanj in izravnavo ponovimo z izravnanimi vrednostmi. Iteracije se končajo pri premici na sliki, z $a$ = {lastIntercept} in $b$ = {lastSlope}.",
+    "Elementa vektorja $\\boldsymbol{\\Delta}$ prištejemo približnima vrednostma $a_0$ in $b_0$ ter dobimo $a$ = {intercept} in $b$ = {slope}. Nato izračunamo popravke opazovanj in izravnavo ponovimo z izravnanimi vrednostmi. Iteracije se končajo pri premici na sliki, ki ima $a$ = {lastIntercept} in $b$ = {lastSlope}.",
   ],
 
   equivalent: [
     "Treat all the observations in one equation as a single equivalent observation. Its residual is $\\mathbf{v}_e = \\mathbf{A}\\mathbf{v}$. The law of propagation gives the cofactor matrix of these equivalent observations. Its inverse is their weight matrix:",
-    "Vsa opazovanja v eni enačbi obravnavamo kot eno samo ekvivalentno opazovanje. Njegov popravek je $\\mathbf{v}_e = \\mathbf{A}\\mathbf{v}$. Kofaktorje dobimo po zakonu o prenosu varianc in kovarianc, uteži pa z invertiranjem:",
+    "Vsa opazovanja v eni enačbi obravnavamo kot eno samo ekvivalentno opazovanje. Njegov popravek je $\\mathbf{v}_e = \\mathbf{A}\\mathbf{v}$. Matriko kofaktorjev ekvivalentnih opazovanj dobimo po zakonu o prenosu varianc in kovarianc. Njen inverz je matrika uteži:",
   ],
   parametric: [
     "The equations now read $\\mathbf{v}_e + \\mathbf{B}\\boldsymbol{\\Delta} = \\mathbf{f}$. This is a parametric adjustment, so its solution is:",
@@ -68,7 +68,7 @@ export const ON_GENERAL = {
   square: ["Perpendicular to the line", "Pravokotno na premico"],
   whyEqual: [
     "With equal weights, we minimise $v_y^2 + v_x^2$, the square of the distance moved. The shortest way to a line is perpendicular to it.",
-    "Pri enakih utežeh iščemo najmanjšo vsoto $v_y^2 + v_x^2$, to je kvadrat dolžine premika. Najkrajša pot do premice je pravokotna nanjo.",
+    "Pri enakih utežeh iščemo najmanjšo vsoto $v_y^2 + v_x^2$. Ta vsota je kvadrat dolžine premika. Najkrajša pot do premice je pravokotna nanjo.",
   ],
   askRegression: [
     "Now $y$ is measured much more precisely than $x$. In which direction do the points move?",
@@ -83,7 +83,7 @@ export const ON_GENERAL = {
     "Zdaj natančnosti zamenjamo, tako da je $x$ veliko natančnejši od $y$. Ali dobimo isto premico kot pri prejšnjem vprašanju?",
   ],
   sameLine: ["The same line", "Isto premico"],
-  otherLine: ["A different line", "Drugo premico"],
+  otherLine: ["A different line", "Drugačno premico"],
   whySwap: [
     "The slope changes from {before} to {after}, although the five points are the same. The result depends on the precisions as well as on the measured values.",
     "Smerni koeficient je namesto {before} zdaj {after}, čeprav so točke iste. Rezultat ni odvisen le od merjenih vrednosti, ampak tudi od njihovih natančnosti.",

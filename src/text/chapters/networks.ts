@@ -7,7 +7,7 @@ export const ON_NETWORKS = {
   ],
   caption: [
     "A new point $T$ is determined by distances from known points. Each shaded band shows $\\pm\\sigma$ of one distance. The error ellipse of $T$ lies where the bands cross. The bands and the ellipse are enlarged 2500 times.",
-    "Nova točka $T$ je določena z dolžinami, izmerjenimi z danih točk. Vsak osenčeni pas kaže $\\pm\\sigma$ ene dolžine. Elipsa pogreškov točke $T$ leži tam, kjer se pasovi križajo. Pasovi in elipsa so povečani 2500-krat.",
+    "Nova točka $T$ je določena z dolžinami, izmerjenimi od danih točk. Vsak osenčeni pas kaže $\\pm\\sigma$ ene dolžine. Elipsa pogreškov točke $T$ leži tam, kjer se pasovi križajo. Pasovi in elipsa so povečani 2500-krat.",
   ],
   easting: ["Coordinate $y_T$", "Koordinata $y_T$"],
   offset: ["Coordinate $x_T$", "Koordinata $x_T$"],
@@ -16,7 +16,7 @@ export const ON_NETWORKS = {
 
   story: [
     "We will measure {count} distances from known points to a new point $T$, each with $\\sigma$ = {spread}. How precise will $T$ be? The coordinates $(y;\\,x)$ in metres are given below; those of $T$ are approximate.",
-    "Z danih točk bomo do nove točke $T$ izmerili {count} {count|dolžino|dolžini|dolžine|dolžin}, vsako s $\\sigma$ = {spread}. Kako natančno bo določena točka $T$? Spodaj so koordinate $(y;\\,x)$ v metrih; za $T$ so približne.",
+    "Od danih točk bomo do nove točke $T$ izmerili {count} {count|dolžino|dolžini|dolžine|dolžin}, vsako s $\\sigma$ = {spread}. Kako natančno bo določena točka $T$? Spodaj so koordinate $(y;\\,x)$ v metrih; koordinati točke $T$ sta približni.",
   ],
   equation: [
     "The unknowns are $y_T$ and $x_T$. Write one observation equation for each distance. For the distance from $A$:",
@@ -28,11 +28,11 @@ export const ON_NETWORKS = {
   ],
   covariance: [
     "Take $\\sigma_0 = \\sigma$, so that all weights are 1. Compute $\\mathbf{N}$, and multiply its inverse by $\\sigma_0^2$ to get the covariance matrix of $T$.",
-    "Vzamemo $\\sigma_0 = \\sigma$, tako da so vse uteži enake 1. Izračunamo $\\mathbf{N}$ in njen inverz pomnožimo s $\\sigma_0^2$, da dobimo kovariančno matriko točke $T$.",
+    "Vzamemo $\\sigma_0 = \\sigma$, tako da so vse uteži enake 1. Izračunamo matriko $\\mathbf{N}$. Njen inverz pomnožimo s $\\sigma_0^2$, da dobimo kovariančno matriko točke $T$.",
   ],
   ellipse: [
     "This matrix gives the error ellipse in the figure, with $a$ = {major} and $b$ = {minor}. We used no measured value, so the precision can be computed before the network is measured.",
-    "Iz te matrike dobimo elipso pogreškov na sliki, z $a$ = {major} in $b$ = {minor}. Nobene merjene vrednosti nismo uporabili, zato lahko natančnost mreže izračunamo že pred izmero.",
+    "Iz te matrike dobimo elipso pogreškov na sliki, s polosema $a$ = {major} in $b$ = {minor}. Nobene merjene vrednosti nismo uporabili, zato lahko natančnost mreže izračunamo že pred izmero.",
   ],
   unchecked: [
     "With two distances there is no redundant observation, so a blunder in either distance would not be detected.",
@@ -46,7 +46,7 @@ export const ON_NETWORKS = {
   kinds: ["What distances and directions determine", "Kaj določajo dolžine in kaj smeri"],
   orientation: [
     "A direction is read on the instrument’s horizontal circle, whose zero does not point north. So each set of directions adds one unknown, the orientation $o$. It is the bearing of the circle’s zero.",
-    "Smer odčitamo na horizontalnem krogu instrumenta. Ničla kroga ne kaže proti severu. Vsaka skupina smeri zato prinese še eno neznanko, orientacijski kot $o$. To je kot od severa do ničle kroga.",
+    "Smer odčitamo na horizontalnem krogu instrumenta. Ničla kroga ne kaže proti severu. Smeri, izmerjene z istega stojišča pri isti legi ničle, tvorijo skupino. Za vsako skupino smeri potrebujemo še eno neznanko, orientacijski kot $o$. Ta kot štejemo od severa do ničle kroga.",
   ],
   linearised: [
     "Move the target point by $\\delta y$ and $\\delta x$. If the line of sight has the bearing $\\nu$, the distance $d$ and the direction $r$ change by:",

@@ -7,7 +7,7 @@ export const ON_PARAMETRIC = {
   ],
   caption: [
     "The weighted sum of the squared residuals as a function of the square’s side $x$. The solution is the lowest point. The dashed parabola shows the same sum for the equations linearised at $x_0$. One iteration finds the lowest point of this parabola, $x_1$.",
-    "Utežena vsota kvadratov popravkov v odvisnosti od stranice kvadrata $x$. Rešitev je najnižja točka. Črtkana parabola kaže isto vsoto po linearizaciji pri $x_0$. Z enim izračunom (iteracijo) dobimo najnižjo točko parabole, $x_1$.",
+    "Utežena vsota kvadratov popravkov v odvisnosti od stranice kvadrata $x$. Rešitev je najnižja točka. Črtkana parabola kaže isto vsoto po linearizaciji pri približni vrednosti $x_0$. Z enim izračunom (iteracijo) dobimo najnižjo točko parabole, $x_1$.",
   ],
   guess: ["Approximate value $x_0$", "Približna vrednost $x_0$"],
   areaSigma: ["$\\sigma_S$ of the area", "$\\sigma_S$ površine"],
@@ -26,11 +26,11 @@ export const ON_PARAMETRIC = {
   ],
   linearise: [
     "The second equation is nonlinear. So start from an approximate value, $x_0$ = {guess}, and look for its correction $\\Delta$. The linearised equations are $\\mathbf{v} + \\mathbf{B}\\boldsymbol{\\Delta} = \\mathbf{f}$, where $\\mathbf{v}$ holds the residuals. To get the matrix $\\mathbf{B}$, differentiate each equation with respect to $x$, and put in $x_0$.",
-    "Druga enačba je nelinearna. Zato začnemo s približno vrednostjo $x_0$ = {guess} in iščemo njen popravek $\\Delta$. Linearizirani enačbi zapišemo kot $\\mathbf{v} + \\mathbf{B}\\boldsymbol{\\Delta} = \\mathbf{f}$, kjer je $\\mathbf{v}$ vektor popravkov opazovanj. Matriko $\\mathbf{B}$ dobimo tako, da vsako enačbo odvajamo po $x$ in vstavimo $x_0$.",
+    "Druga enačba je nelinearna. Zato začnemo s približno vrednostjo $x_0$ = {guess} in iščemo njen popravek $\\Delta$. Linearizirani enačbi zapišemo kot $\\mathbf{v} + \\mathbf{B}\\boldsymbol{\\Delta} = \\mathbf{f}$. Vektor $\\mathbf{v}$ vsebuje popravke opazovanj. Matriko $\\mathbf{B}$ dobimo tako, da vsako enačbo odvajamo po $x$ in vstavimo $x_0$.",
   ],
   misclosures: [
     "The vector $\\mathbf{f}$ holds the misclosures. To get them, put the measured values and $x_0$ into each equation, and **change the sign**. Each misclosure is then **computed minus measured**.",
-    "Za vektor odstopanj $\\mathbf{f}$ v vsako enačbo vstavimo merjeno vrednost in $x_0$ ter **spremenimo predznak**. Vsako odstopanje je torej **izračunana vrednost minus merjena**.",
+    "Vektor odstopanj $\\mathbf{f}$ dobimo tako, da v vsako enačbo vstavimo merjeno vrednost in $x_0$ ter rezultatu **spremenimo predznak**. Vsako odstopanje je torej **izračunana vrednost minus merjena**.",
   ],
   normal: [
     "Form the normal equations $\\mathbf{N}\\boldsymbol{\\Delta} = \\mathbf{t}$ and solve them. With one unknown, $\\mathbf{N}$ and $\\mathbf{t}$ are single numbers. Add the correction to the approximate value.",

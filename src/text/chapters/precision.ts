@@ -3,18 +3,18 @@ import type { Texts } from "../message";
 export const ON_PRECISION = {
   lede: [
     "After an adjustment we must also say how precise its results are. The unknowns, the residuals and the adjusted observations are all computed from the observations. So we find their standard deviations with the law of propagation of variances and covariances.",
-    "Po izravnavi moramo povedati tudi, kako natančni so njeni rezultati. Neznanke, popravke in izravnana opazovanja izračunamo iz opazovanj. Njihove standardne odklone zato dobimo z zakonom o prenosu varianc in kovarianc.",
+    "Po izravnavi moramo povedati tudi, kako natančni so njeni rezultati. Neznanke, popravke in izravnana opazovanja izračunamo iz opazovanj. Standardne odklone teh rezultatov zato dobimo z zakonom o prenosu varianc in kovarianc.",
   ],
   caption: [
     "A distance $D$ is measured $n$ times. Each bar is the cofactor of one measurement, $q = 1$. The lower part of the bar is the cofactor of the adjusted value, and the upper part is the cofactor of the residual.",
-    "Dolžino $D$ izmerimo $n$-krat. Vsak stolpec je kofaktor ene meritve, $q = 1$. Spodnji del stolpca je kofaktor izravnane vrednosti, zgornji pa kofaktor popravka.",
+    "Dolžino $D$ izmerimo $n$-krat. Višina vsakega stolpca je kofaktor ene meritve, $q = 1$. Spodnji del stolpca je kofaktor izravnane vrednosti, zgornji pa kofaktor popravka.",
   ],
   readings: ["Number of measurements $n$", "Število meritev $n$"],
   spread: ["$\\sigma$ of one measurement", "$\\sigma$ ene meritve"],
 
   story: [
     "We find a distance $D$ from $n$ = {count} {count|measurement|measurements} with the standard deviation $\\sigma$ = {spread}. How precise is $D$? Take $\\sigma_0 = \\sigma$, so that every weight and every cofactor is 1.",
-    "Dolžino $D$ določimo iz $n$ = {count} {count|meritve|meritev|meritev|meritev} s standardnim odklonom $\\sigma$ = {spread}. Kako natančna je $D$? Vzamemo $\\sigma_0 = \\sigma$, tako da so vse uteži in vsi kofaktorji enaki 1.",
+    "Dolžino $D$ določimo iz $n$ = {count} {count|meritve|meritev|meritev|meritev}. Standardni odklon ene meritve je $\\sigma$ = {spread}. Kako natančna je dolžina $D$? Vzamemo $\\sigma_0 = \\sigma$, tako da so vse uteži in vsi kofaktorji enaki 1.",
   ],
   normal: [
     "Each observation equation is $\\hat{d}_i - D = 0$, so $\\mathbf{B}$ is a column in which every entry is $-1$. Compute $\\mathbf{N}$. Its inverse is the cofactor of the unknown.",
@@ -32,7 +32,7 @@ export const ON_PRECISION = {
   parametric: ["After a parametric adjustment", "Po posredni izravnavi"],
   model: [
     "Write the misclosures as $\\mathbf{f} = \\mathbf{d} - \\mathbf{l}$, where $\\mathbf{d}$ is computed from the approximate values. Since $\\mathbf{d}$ has no errors, $\\mathbf{f}$ has the same cofactor matrix $\\mathbf{Q}$ as the observations.",
-    "Odstopanja zapišemo kot $\\mathbf{f} = \\mathbf{d} - \\mathbf{l}$, kjer $\\mathbf{d}$ izračunamo iz približnih vrednosti. Ker $\\mathbf{d}$ nima pogreškov, ima $\\mathbf{f}$ isto matriko kofaktorjev $\\mathbf{Q}$ kot opazovanja.",
+    "Odstopanja zapišemo kot $\\mathbf{f} = \\mathbf{d} - \\mathbf{l}$. Vektor $\\mathbf{d}$ izračunamo iz približnih vrednosti neznank. Ker $\\mathbf{d}$ nima pogreškov, ima $\\mathbf{f}$ isto matriko kofaktorjev $\\mathbf{Q}$ kot opazovanja.",
   ],
   derivation: [
     "Apply the law of propagation to $\\boldsymbol{\\Delta}$, whose Jacobian matrix is $\\mathbf{N}^{-1}\\mathbf{B}^T\\mathbf{P}$. The product simplifies, because $\\mathbf{P}\\mathbf{Q} = \\mathbf{I}$ and $\\mathbf{B}^T\\mathbf{P}\\mathbf{B} = \\mathbf{N}$:",
@@ -48,7 +48,7 @@ export const ON_PRECISION = {
   ],
   which: [
     "Multiply each cofactor matrix by a reference variance $\\sigma^2$. If the task does not say which one to take, use $\\sigma_0^2$ when the precisions of the observations are reliably known, and $\\hat{\\sigma}_0^2$ otherwise.",
-    "Vsako matriko kofaktorjev pomnožimo z referenčno varianco $\\sigma^2$. Če naloga ne pove, s katero, izberemo sami. Kadar natančnosti opazovanj zanesljivo poznamo, uporabimo $\\sigma_0^2$, sicer pa $\\hat{\\sigma}_0^2$.",
+    "Vsako matriko kofaktorjev pomnožimo z referenčno varianco $\\sigma^2$. Če naloga ne določa, katero referenčno varianco naj uporabimo, jo izberemo sami. Kadar natančnosti opazovanj zanesljivo poznamo, uporabimo $\\sigma_0^2$, sicer pa $\\hat{\\sigma}_0^2$.",
   ],
   condition: ["After a condition adjustment", "Po pogojni izravnavi"],
   conditionModel: [
@@ -62,7 +62,7 @@ export const ON_PRECISION = {
   gain: ["How redundant observations improve the precision", "Kako nadštevilna opazovanja izboljšajo natančnost"],
   split: [
     "In both methods, the cofactor matrix of the observations is the sum of two parts, as the bars in the figure show:",
-    "Pri obeh izravnavah je matrika kofaktorjev opazovanj vsota dveh delov, kar kažejo tudi stolpci na sliki:",
+    "Tako pri posredni kot pri pogojni izravnavi je matrika kofaktorjev opazovanj vsota dveh delov, kar kažejo tudi stolpci na sliki:",
   ],
   better: [
     "A variance cannot be negative, so neither part is larger than the sum. If an observation can also be computed from the other observations, we say that they check it. Such an observation is more precise after the adjustment than before:",

@@ -28,7 +28,7 @@ export const ON_PROPAGATION = {
   two: ["An example with two observations", "Zgled z dvema opazovanjema"],
   rectangle: [
     "A rectangle has the sides $a$ = {a} and $b$ = {b}. They were measured independently, each with $\\sigma$ = {sigma}. Its area is $S = ab$. Differentiate $S$ with respect to each side, and put the two derivatives into a row. This is the Jacobian matrix $\\mathbf{J}$.",
-    "Pravokotnik ima stranici $a$ = {a} in $b$ = {b}. Izmerili smo ju neodvisno, vsako s $\\sigma$ = {sigma}. Njegova površina je $S = ab$. Odvajamo jo po vsaki stranici in oba odvoda zapišemo v vrstico. To je Jakobijeva matrika $\\mathbf{J}$.",
+    "Pravokotnik ima stranici $a$ = {a} in $b$ = {b}. Izmerili smo ju neodvisno, vsako s $\\sigma$ = {sigma}. Njegova površina je $S = ab$. Odvajamo jo po vsaki stranici in oba odvoda zapišemo v vrstico. Ta vrstica je Jakobijeva matrika $\\mathbf{J}$.",
   ],
   addVariances: [
     "Multiply the standard deviation of each side, in metres, by the derivative with respect to that side. **Square these products before you add them.** The sum is the variance of the area, and its square root is the standard deviation.",
@@ -59,7 +59,7 @@ export const ON_PROPAGATION = {
   ],
   correlated: [
     "The diagonal of $\\boldsymbol{\\Sigma}_{yy}$ holds the variances of the results, and the other entries are their covariances. Two results computed from the same observation are usually correlated, because the error of that observation affects both.",
-    "Na diagonali matrike $\\boldsymbol{\\Sigma}_{yy}$ so variance rezultatov, drugi elementi pa so njihove kovariance. Rezultata, izračunana iz istega opazovanja, sta navadno korelirana, saj njegov pogrešek vpliva na oba.",
+    "Na diagonali matrike $\\boldsymbol{\\Sigma}_{yy}$ so variance rezultatov, drugi elementi pa so njihove kovariance. Rezultata, izračunana iz istega opazovanja, sta navadno korelirana, saj pogrešek tega opazovanja vpliva na oba.",
   ],
 
   askSide: [

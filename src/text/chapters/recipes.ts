@@ -7,11 +7,11 @@ export const RECIPE = {
 
   deviations: [
     "Write down the standard deviation of each observation. If none is given, take them all as equal. If only their ratios are given, write each standard deviation as a multiple of the same $\\sigma$.",
-    "Zapišemo standardni odklon vsakega opazovanja. Če odkloni niso podani, vzamemo, da so vsi enaki. Če so podana le razmerja, vsak odklon zapišemo kot večkratnik istega $\\sigma$.",
+    "Zapišemo standardni odklon vsakega opazovanja. Če odkloni niso podani, vzamemo, da so vsi enaki. Če so podana le razmerja med odkloni, vsak odklon zapišemo kot večkratnik istega $\\sigma$.",
   ],
   covariance: [
     "If there are both lengths and angles, **convert them to metres and radians**. Then **square each standard deviation**, and put these variances on the diagonal of $\\boldsymbol{\\Sigma}$. The other entries are 0, unless a correlation $\\rho_{ij}$ is given.",
-    "Če nastopajo dolžine in koti, jih **pretvorimo v metre in radiane**. Nato **vsak standardni odklon kvadriramo** in dobljene variance vpišemo na diagonalo matrike $\\boldsymbol{\\Sigma}$. Drugi elementi so 0, razen če je podana korelacija $\\rho_{ij}$.",
+    "Če nastopajo dolžine in koti, jih **pretvorimo v metre in radiane**. Nato **vsak standardni odklon kvadriramo** in dobljene variance vpišemo na diagonalo matrike $\\boldsymbol{\\Sigma}$. Elementi zunaj diagonale so 0, razen če je podana korelacija $\\rho_{ij}$.",
   ],
   invert: [
     "Invert $\\mathbf{Q}$. Without correlations, just take the reciprocal of each diagonal entry. With correlations, **invert the whole matrix**.",
@@ -19,7 +19,7 @@ export const RECIPE = {
   ],
   levelling: [
     "In levelling you can skip the steps above. Take the weights from the lengths $d_i$ of the lines, and **do not square the lengths**.",
-    "Pri nivelmanu lahko zgornje korake izpustimo. Uteži določimo iz dolžin linij $d_i$, pri čemer **dolžin ne kvadriramo**.",
+    "Pri nivelmanu lahko zgornje korake izpustimo. Uteži določimo iz dolžin nivelmanskih linij $d_i$, pri čemer **dolžin ne kvadriramo**.",
   ],
 
   functions: [
@@ -34,7 +34,7 @@ export const RECIPE = {
     "Differentiate the function with respect to each of the $n$ observations, and put in the rough values.",
     "Funkcijo odvajamo po vsakem od $n$ opazovanj in vstavimo okvirne vrednosti.",
   ],
-  remainder: ["In the formula, this remainder is $R$.", "V formuli je $R$ ostanek po odštevanju."],
+  remainder: ["In the formula, this remainder is $R$.", "V formuli je ta ostanek označen z $R$."],
   inRadians: ["**For an angle, the result is in radians.**", "**Pri kotu dobimo rezultat v radianih.**"],
 
   weights: [
@@ -108,7 +108,7 @@ export const RECIPE = {
 
   pointCovariance: [
     "From the covariance matrix, take the point’s variances $\\sigma_y^2$ and $\\sigma_x^2$, and their covariance $\\sigma_{yx}$.",
-    "Iz kovariančne matrike izpišemo varianci točke $\\sigma_y^2$ in $\\sigma_x^2$ ter njuno kovarianco $\\sigma_{yx}$.",
+    "Iz kovariančne matrike izpišemo varianci koordinat točke, $\\sigma_y^2$ in $\\sigma_x^2$, ter kovarianco $\\sigma_{yx}$.",
   ],
   eigenvalues: ["Compute the two eigenvalues.", "Izračunamo obe lastni vrednosti."],
   semiAxes: ["**Take their square roots** to get the semi-axes.", "**Lastni vrednosti korenimo** in dobimo polosi."],
@@ -124,15 +124,15 @@ export const RECIPE = {
   ],
   global: [
     "For the global test, divide the a-posteriori reference variance by the a-priori one. The test passes if the ratio lies between these bounds:",
-    "Za globalni test referenčno varianco a-posteriori delimo z varianco a-priori. Test je uspešen, če dobljeno razmerje leži med naslednjima mejama:",
+    "Pri globalnem testu referenčno varianco a-posteriori delimo z varianco a-priori. Test je uspešen, če dobljeno razmerje leži med naslednjima mejama:",
   ],
   eachResidual: [
-    "Divide each residual by **the standard deviation of that residual**, not of the observation. The observation passes if $|w_i|$ is below the critical value $N_{1-\\alpha/2}$, which you read from a table of the normal distribution.",
-    "Vsak popravek delimo s **standardnim odklonom tega popravka**, ne s standardnim odklonom opazovanja. Opazovanje test prestane, če je $|w_i|$ pod kritično vrednostjo $N_{1-\\alpha/2}$, ki jo odčitamo iz preglednice normalne porazdelitve.",
+    "Divide each residual by **the standard deviation of that residual**, not of the observation. Call the quotient $w_i$. The observation passes if $|w_i|$ is below the critical value $N_{1-\\alpha/2}$, which you read from a table of the normal distribution.",
+    "Vsak popravek delimo s **standardnim odklonom tega popravka**, ne s standardnim odklonom opazovanja. Količnik označimo z $w_i$. Opazovanje test prestane, če je $|w_i|$ pod kritično vrednostjo $N_{1-\\alpha/2}$, ki jo odčitamo iz preglednice normalne porazdelitve.",
   ],
   tau: [
     "If no standard deviations are given, use the $\\tau$ test instead of the two tests above. It works like the $w$ test, but uses $\\hat\\sigma_0$ and a table of the $\\tau$ distribution.",
-    "Če standardni odkloni niso podani, namesto zgornjih dveh testov uporabimo test $\\tau$. Poteka kot test $w$, le da uporabimo $\\hat\\sigma_0$ in preglednico porazdelitve $\\tau$.",
+    "Če standardni odkloni niso podani, namesto zgornjih dveh testov uporabimo test $\\tau$. Poteka kot test $w$, le da namesto $\\sigma_0$ uporabimo $\\hat\\sigma_0$, kritično vrednost pa odčitamo iz preglednice porazdelitve $\\tau$.",
   ],
   leaveOut: [
     "If several observations fail, **leave out only the worst**: the one whose test statistic has the largest absolute value. Then adjust and test again.",
@@ -141,7 +141,7 @@ export const RECIPE = {
 
   networkUnknowns: [
     "Take the coordinates or heights of the new points as the unknowns. **Add one orientation unknown for each set of directions.** This is the bearing of the zero of the instrument’s horizontal circle.",
-    "Za neznanke vzamemo koordinate oziroma višine novih točk. **Za vsako skupino smeri dodamo še orientacijski kot.** To je kot od severa do ničle na horizontalnem krogu instrumenta.",
+    "Za neznanke vzamemo koordinate oziroma višine novih točk. **Za vsako skupino smeri dodamo še orientacijski kot.** Ta kot štejemo od severa do ničle na horizontalnem krogu instrumenta.",
   ],
   datum: [
     "Define the datum, that is, fix the position of the network. Use enough known points. A free network has no known points, so fix its position with extra equations, called inner constraints.",
@@ -153,7 +153,7 @@ export const RECIPE = {
   ],
   networkEquations: [
     "Write one equation for each height difference $\\Delta h$, distance $d$ and direction $r$. Here $\\nu$ is the bearing and $o$ the orientation unknown.",
-    "Za vsako višinsko razliko $\\Delta h$, dolžino $d$ in smer $r$ zapišemo enačbo popravkov. Pri tem je $\\nu$ smerni kot, $o$ pa orientacijski kot.",
+    "Za vsako višinsko razliko $\\Delta h$, dolžino $d$ in smer $r$ zapišemo enačbo popravkov. Oznaka $\\nu$ pomeni smerni kot, oznaka $o$ pa orientacijski kot.",
   ],
   networkAdjust: [
     "Solve the equations by a parametric adjustment, with **lengths in metres and angles in radians**. Repeat until the corrections are negligible.",

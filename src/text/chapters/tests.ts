@@ -7,7 +7,7 @@ export const ON_TESTS = {
   ],
   caption: [
     "The test statistic $w$ for six measurements of one distance. A measurement fails the test if its bar extends beyond the shaded band. Without blunders, $w$ follows the normal curve on the right, and falls outside the band with the probability $\\alpha$.",
-    "Testna statistika $w$ za šest meritev iste dolžine. Meritev testa ne prestane, če njen stolpec seže iz osenčenega pasu. Če grobih pogreškov ni, je $w$ porazdeljena po normalni krivulji na desni in pade iz pasu z verjetnostjo $\\alpha$.",
+    "Testna statistika $w$ za šest meritev iste dolžine. Meritev testa ne prestane, če njen stolpec seže iz osenčenega pasu. Če grobih pogreškov ni, je statistika $w$ porazdeljena po normalni krivulji na desni in pade iz pasu z verjetnostjo $\\alpha$.",
   ],
   blunder: ["Blunder in $d_3$", "Grobi pogrešek v $d_3$"],
   level: ["Significance level $\\alpha$", "Stopnja značilnosti $\\alpha$"],
@@ -18,15 +18,15 @@ export const ON_TESTS = {
   ],
   global: [
     "For the global test, estimate the reference variance from the residuals. There are $r = 6 - 1 = 5$ redundant observations. Divide the estimate by $\\sigma_0^2$. If the residuals agree with the given $\\sigma$, this ratio $T$ is close to 1.",
-    "Za globalni test iz popravkov ocenimo referenčno varianco. Nadštevilnih opazovanj je $r = 6 - 1 = 5$. Oceno delimo s $\\sigma_0^2$. Če se popravki skladajo s podanim $\\sigma$, je to razmerje $T$ blizu 1.",
+    "Za globalni test iz popravkov ocenimo referenčno varianco. Nadštevilnih opazovanj je $r = 6 - 1 = 5$. Ocenjeno varianco delimo s $\\sigma_0^2$ in dobimo razmerje $T$. Če se popravki skladajo s podanim $\\sigma$, je $T$ blizu 1.",
   ],
   bounds: [
     "Choose the significance level $\\alpha$: the probability that a test fails although nothing is wrong. For $\\alpha$ = {level} and $r = 5$, the $\\chi^2$ distribution gives the bounds {lower} and {upper}.",
     "Izberemo stopnjo značilnosti $\\alpha$. To je verjetnost, da test javi napako, čeprav je vse v redu. Za $\\alpha$ = {level} in $r = 5$ dobimo iz porazdelitve $\\chi^2$ meji {lower} in {upper}.",
   ],
   each: [
-    "Now test each measurement. Divide its residual by **the standard deviation of that residual**. Here every residual has the cofactor $q_{vv} = 1 - 1/6$. For $d_3$:",
-    "Nato testiramo vsako meritev posebej. Njen popravek delimo s **standardnim odklonom tega popravka**. Vsi popravki imajo tu kofaktor $q_{vv} = 1 - 1/6$. Za $d_3$ dobimo:",
+    "Now test each measurement. Divide its residual by **the standard deviation of that residual** to get the test statistic $w_i$. Here every residual has the cofactor $q_{vv} = 1 - 1/6$. For $d_3$:",
+    "Nato testiramo vsako meritev posebej. Njen popravek delimo s **standardnim odklonom tega popravka** in dobimo testno statistiko $w_i$. Vsi popravki imajo tu kofaktor $q_{vv} = 1 - 1/6$. Za $d_3$ dobimo:",
   ],
   critical: [
     "Compare each $|w_i|$ with the critical value from the normal distribution, here {limit}.",

@@ -31,13 +31,13 @@ export const ON_WEIGHTS = {
   ],
   asMatrices: [
     "In the exercises, the same numbers are written as matrices. The variances, now in m², go on the diagonal of the covariance matrix $\\boldsymbol{\\Sigma}$. Divide this matrix by $\\sigma_0^2$, also in m², to get the cofactor matrix $\\mathbf{Q}$. Invert $\\mathbf{Q}$ to get the weight matrix $\\mathbf{P}$.",
-    "V nalogah ista števila zapišemo v matrike. Varianci, zdaj v m², vpišemo na diagonalo kovariančne matrike $\\boldsymbol{\\Sigma}$. Tudi $\\sigma_0^2$ izrazimo v m². Če matriko $\\boldsymbol{\\Sigma}$ delimo s $\\sigma_0^2$, dobimo matriko kofaktorjev $\\mathbf{Q}$. Inverz matrike $\\mathbf{Q}$ je matrika uteži $\\mathbf{P}$.",
+    "V nalogah ista števila zapišemo v matrike. Obe varianci pretvorimo v m² in ju vpišemo na diagonalo kovariančne matrike $\\boldsymbol{\\Sigma}$. Tudi $\\sigma_0^2$ izrazimo v m². Če matriko $\\boldsymbol{\\Sigma}$ delimo s $\\sigma_0^2$, dobimo matriko kofaktorjev $\\mathbf{Q}$. Inverz matrike $\\mathbf{Q}$ je matrika uteži $\\mathbf{P}$.",
   ],
 
   covarianceMatrix: ["The covariance matrix", "Kovariančna matrika"],
   values: [
     "In general there are $n$ observations. Put their values into the vector $\\mathbf{l}$. The equations that link the observations to the required quantities are called the functional model.",
-    "V splošnem imamo $n$ opazovanj. Njihove vrednosti zapišemo v vektor $\\mathbf{l}$. Enačbam, ki jih povezujejo z iskanimi količinami, pravimo funkcionalni model.",
+    "V splošnem imamo $n$ opazovanj. Njihove vrednosti zapišemo v vektor $\\mathbf{l}$. Enačbam, ki povezujejo opazovanja z iskanimi količinami, pravimo funkcionalni model.",
   ],
   variances: [
     "Every observation has an error that we do not know. We know only the standard deviation $\\sigma_i$: about two errors in three lie between $-\\sigma_i$ and $+\\sigma_i$. The variances $\\sigma_i^2$ go on the diagonal of the covariance matrix. This description of the precision is called the stochastic model.",
@@ -45,13 +45,13 @@ export const ON_WEIGHTS = {
   ],
   covariances: [
     "The entries off the diagonal are the covariances. Compute each covariance from the correlation coefficient $\\rho_{ij}$. This coefficient lies between $-1$ and 1, and says how closely two errors are related. For independent observations it is 0. Since $\\sigma_{ij} = \\sigma_{ji}$, the matrix is symmetric.",
-    "Zunaj diagonale so kovariance. Izračunamo jih iz korelacijskega koeficienta $\\rho_{ij}$, ki leži med $-1$ in 1 in pove, kako močno sta pogreška povezana. Pri neodvisnih opazovanjih je ta koeficient enak 0. Ker je $\\sigma_{ij} = \\sigma_{ji}$, je matrika simetrična.",
+    "Zunaj diagonale so kovariance. Izračunamo jih iz korelacijskega koeficienta $\\rho_{ij}$, ki leži med $-1$ in 1 in pove, kako močno sta povezana pogreška dveh opazovanj. Pri neodvisnih opazovanjih je ta koeficient enak 0. Ker je $\\sigma_{ij} = \\sigma_{ji}$, je matrika simetrična.",
   ],
 
   matrices: ["The cofactor and weight matrices", "Matrika kofaktorjev in matrika uteži"],
   cofactors: [
     "Divide $\\boldsymbol{\\Sigma}$ by the a-priori reference variance $\\sigma_0^2$ to get the cofactors. “A priori” means that we choose this variance before the adjustment. The variance of one of the observations is usually a convenient choice.",
-    "Kofaktorje dobimo tako, da $\\boldsymbol{\\Sigma}$ delimo z referenčno varianco a-priori $\\sigma_0^2$. »A-priori« pomeni, da jo izberemo pred izravnavo. Navadno je najbolj priročno vzeti varianco enega od opazovanj.",
+    "Kofaktorje dobimo tako, da $\\boldsymbol{\\Sigma}$ delimo z referenčno varianco a-priori $\\sigma_0^2$. »A-priori« pomeni, da to varianco izberemo pred izravnavo. Navadno je najbolj priročno vzeti varianco enega od opazovanj.",
   ],
   weights: [
     "Invert $\\mathbf{Q}$ to get the weight matrix. A precise observation has a small cofactor, and so gets a large weight.",
@@ -65,7 +65,7 @@ export const ON_WEIGHTS = {
   why: ["Why we divide by the variance", "Zakaj delimo z varianco"],
   mix: [
     "Combine two independent measurements, giving the first the share $k$ and the second the share $1 - k$. By the law of propagation, which the next chapter explains, the result and its variance are:",
-    "Dve neodvisni meritvi združimo tako, da damo prvi delež $k$, drugi pa delež $1 - k$. Varianco rezultata $D$ dobimo po zakonu o prenosu varianc, ki je razložen v naslednjem poglavju:",
+    "Dve neodvisni meritvi združimo tako, da prvo pomnožimo z deležem $k$, drugo z deležem $1 - k$ in produkta seštejemo. Varianco rezultata $D$ dobimo po zakonu o prenosu varianc, ki je razložen v naslednjem poglavju:",
   ],
   best: [
     "We want the smallest variance, so set its derivative with respect to $k$ to zero:",

@@ -22,7 +22,7 @@ export const HOMEWORK = {
   ],
   otherUnit: [
     "{entry} is right if you mean {meant}, so it was taken that way. Type it with its unit, because a bare number gets the unit of the blank.",
-    "Vrednost {entry} je pravilna, če pomeni {meant}, zato smo jo tako upoštevali. Vpišite jo z enoto, saj število brez enote dobi enoto polja.",
+    "Vrednost {entry} je pravilna, če pomeni {meant}, zato smo jo tako upoštevali. Vpišite jo z enoto, saj število brez enote preberemo v enoti, ki velja za to polje.",
   ],
   zeros: ["Put 0 into the empty derivatives", "V prazna polja odvodov vpiši 0"],
   step: ["Step {number}: {title}", "{number}. korak: {title}"],

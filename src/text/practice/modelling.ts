@@ -52,7 +52,7 @@ export const MODEL_HINTS = {
   formula: ["One correct answer is {formula}.", "Eden od pravilnih odgovorov je {formula}."],
   ourUnknowns: [
     "This formula uses the solution’s unknowns, {names}. Rewrite it with your own unknowns.",
-    "Zapisan je z neznankami iz rešitve: {names}. Izrazite ga s svojimi.",
+    "Ta formula je zapisana z neznankami iz rešitve: {names}. Zapišite jo s svojimi neznankami.",
   ],
   unknowns: [
     "Choose only as many quantities as you need to draw the whole figure. Leave out any quantity that can be computed from the others.",
@@ -91,7 +91,7 @@ export const FLAWS = {
   ],
   undefined: [
     "This formula cannot be computed with the task’s numbers. Look for a division by zero, the root of a negative number, or an arcsine or arccosine of a number above 1.",
-    "Te formule s podatki iz naloge ni mogoče izračunati. Poiščite deljenje z nič, koren negativnega števila ali pa arkus sinus ali arkus kosinus števila, večjega od 1.",
+    "Te formule s podatki iz naloge ni mogoče izračunati. Preverite, ali je v njej deljenje z nič, koren negativnega števila ali pa arkus sinus ali arkus kosinus števila, večjega od 1.",
   ],
   saysNothing: [
     "Replace this equation. It is true for any measured values, so it puts no condition on the observations.",
@@ -152,6 +152,6 @@ export const SHORTFALLS = {
   ],
   missingObservations: [
     "Use every observation. These observations do not appear in any equation yet: {names}.",
-    "Uporabite vsa opazovanja. Ta še niso v nobeni enačbi: {names}.",
+    "Uporabite vsa opazovanja. Naslednja opazovanja še niso v nobeni enačbi: {names}.",
   ],
 } satisfies Texts;

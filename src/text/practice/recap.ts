@@ -23,7 +23,7 @@ export const RECAP = {
   ],
   afterSolution: [
     "You had opened the Solution of this exercise, so your right entries do not count in your record. They will count if you work the exercise with new numbers.",
-    "Rešitev te naloge ste že odprli, zato pravilni vnosi v vašem pregledu ne štejejo. Šteli bodo, če nalogo rešite z novimi podatki.",
+    "Rešitev te naloge ste že odprli, zato pravilni vnosi ne štejejo v pregledu po spretnostih. Šteli bodo, če nalogo rešite z novimi podatki.",
   ],
   noHistory: [
     "Every required blank is right, but for some of them there is no record of your first try.",

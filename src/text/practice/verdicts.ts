@@ -62,7 +62,7 @@ export const PLUS_MINUS = {
   ],
   deviationNotMarked: [
     "The part after the ± was not marked. Type the standard deviation, with its unit, into its own blank if there is one.",
-    "Vrednosti za znakom ± nismo preverili. Standardni odklon z enoto vpišite v njegovo polje, če ga vaja ima.",
+    "Vrednosti za znakom ± nismo preverili. Če ima vaja posebno polje za standardni odklon, ga vpišite tja, skupaj z enoto.",
   ],
 } satisfies Texts;
 
@@ -78,7 +78,7 @@ export const REASONS = {
   ],
   rounding: [
     "You computed this correctly from your own numbers. It differs from the solution because {origin} was rounded.",
-    "Iz svojih števil ste to izračunali pravilno. Od rešitve se razlikuje, ker je vrednost {origin} zaokrožena.",
+    "Iz svojih števil ste to izračunali pravilno. Rezultat se razlikuje od rešitve, ker je vrednost {origin} zaokrožena.",
   ],
   radians: [
     "You converted correctly, but you started from a value in radians that differs from the solution. Check that value.",
@@ -86,7 +86,7 @@ export const REASONS = {
   ],
   referenceVariance: [
     "This is right for another reference variance $\\sigma_0^2$, which you first used in {origin}. You may choose any reference variance; the final results stay the same.",
-    "To je pravilno za drugo referenčno varianco $\\sigma_0^2$, ki ste jo prvič uporabili pri {origin}. Izberete lahko katero koli; končni rezultati ostanejo enaki.",
+    "To je pravilno za drugačno referenčno varianco $\\sigma_0^2$, ki ste jo prvič uporabili pri {origin}. Izberete lahko katero koli; končni rezultati ostanejo enaki.",
   ],
   approximateValues: [
     "This is right for your own approximate value {origin}.",
@@ -110,7 +110,7 @@ export const REASONS = {
   ],
   iterated: [
     "This is right. You made more iterations than the solution does.",
-    "To je pravilna vrednost po več iteracijah, kot jih naredi rešitev.",
+    "To je pravilno, le da ste naredili več iteracij, kot jih je v rešitvi.",
   ],
   fromConstant: [
     "This is right if your unknowns are differences from {from}. The corrections and the residuals stay the same.",
@@ -126,7 +126,7 @@ export const REASONS = {
   ],
   turnedOpen: [
     "Did you swap the two sides of the equation? If so, this is right, and you must change the sign of all its derivatives and of its misclosure. If not, the sign is wrong.",
-    "Ste zamenjali strani enačbe? V tem primeru je vnos pravilen, predznak pa morate spremeniti vsem odvodom te enačbe in njenemu odstopanju. Sicer je predznak napačen.",
+    "Ste zamenjali strani enačbe? V tem primeru je vnos pravilen, predznak pa morate spremeniti vsem odvodom te enačbe in njenemu odstopanju. Če strani niste zamenjali, ima vnos napačen predznak.",
   ],
   scaled: [
     "This is right for the equation multiplied by a constant. Its derivatives and its misclosure are all multiplied by that constant, and the results stay the same.",
@@ -134,7 +134,7 @@ export const REASONS = {
   ],
   scaledOpen: [
     "Did you multiply the whole equation by a constant? If so, this is right, and you must multiply all its derivatives and its misclosure by that constant. If not, you have a wrong factor.",
-    "Ste celo enačbo pomnožili s konstanto? V tem primeru je vnos pravilen, z isto konstanto pa morate pomnožiti vse odvode in odstopanje. Sicer imate napačen faktor.",
+    "Ste celo enačbo pomnožili s konstanto? V tem primeru je vnos pravilen, z isto konstanto pa morate pomnožiti vse odvode in odstopanje. Če enačbe niste množili, je v vnosu napačen faktor.",
   ],
 } satisfies Texts;
 

@@ -11,7 +11,7 @@ export const STATION = {
   ],
   unknowns: [
     "Besides the coordinates of $T$, **the orientation $o_T$ is an unknown too**. It is the bearing of the zero of the horizontal circle.",
-    "Poleg koordinat točke $T$ je **neznanka tudi orientacijski kot $o_T$**. To je kot od severa do ničle na horizontalnem krogu.",
+    "Poleg koordinat točke $T$ je **neznanka tudi orientacijski kot $o_T$**. Ta kot štejemo od severa do ničle na horizontalnem krogu.",
   ],
   equations: [
     "A direction is the bearing from $T$ to the target minus the orientation. A distance follows from the coordinate differences by Pythagoras’ theorem.",

@@ -61,11 +61,11 @@ export const ADJUSTMENT = {
   derivatives: ["These derivatives are not constant:", "Ti parcialni odvodi niso konstantni:"],
   misclosures: [
     "To get the misclosures $\\mathbf{f}$, put the measured and the approximate values into each equation, and **change the sign**, because $\\mathbf{f}$ moves to the right side.",
-    "Za vektor odstopanj $\\mathbf{f}$ v vsako enačbo vstavimo merjene in približne vrednosti ter **spremenimo predznak**, saj $\\mathbf{f}$ prenesemo na desno stran.",
+    "Vektor odstopanj $\\mathbf{f}$ dobimo tako, da v vsako enačbo vstavimo merjene in približne vrednosti. Rezultatu **spremenimo predznak**, saj $\\mathbf{f}$ prenesemo na desno stran.",
   ],
   conditionMisclosures: [
     "To get the misclosures $\\mathbf{f}$, put the measured values into each condition, and **change the sign**, because $\\mathbf{f}$ moves to the right side.",
-    "Za vektor odstopanj $\\mathbf{f}$ v vsako pogojno enačbo vstavimo merjene vrednosti in **spremenimo predznak**, saj $\\mathbf{f}$ prenesemo na desno stran.",
+    "Vektor odstopanj $\\mathbf{f}$ dobimo tako, da v vsako pogojno enačbo vstavimo merjene vrednosti. Rezultatu **spremenimo predznak**, saj $\\mathbf{f}$ prenesemo na desno stran.",
   ],
   laterMisclosures: [
     "To get the misclosures $\\mathbf{f}$, put the results of the previous iteration into each equation, and **change the sign**. Then add $\\mathbf{A}\\mathbf{v}$, using the previous residuals.",

@@ -27,7 +27,7 @@ export const DESIGN = {
   ],
   required: [
     "For each observation whose $\\sigma$ is not given, take the square root of its share of the variance. Divide this root by the absolute value of the derivative.",
-    "Vsak $\\sigma$, ki ni podan, dobimo tako, da delež variance za to opazovanje korenimo in koren delimo z absolutno vrednostjo odvoda.",
+    "Za vsako opazovanje, ki nima podanega $\\sigma$, korenimo njegov delež variance. Koren delimo z absolutno vrednostjo odvoda in dobimo standardni odklon opazovanja.",
   ],
   dashImpossible: [
     "Here a dash means that no standard deviation is small enough.",
@@ -39,7 +39,7 @@ export const DESIGN = {
   ],
   check: [
     "As a check, compute the standard deviation of the result from these values, by the law of propagation. It must not exceed the required standard deviation.",
-    "Za kontrolo iz teh vrednosti po zakonu o prenosu varianc izračunamo standardni odklon iskane količine. Dobljeni odklon ne sme biti večji od zahtevanega.",
+    "Za kontrolo iz standardnih odklonov vseh opazovanj po zakonu o prenosu varianc izračunamo standardni odklon iskane količine. Dobljeni odklon ne sme biti večji od zahtevanega.",
   ],
   missed: [
     "The required {target} cannot be reached. The given standard deviations alone give {reached}.",

@@ -3,7 +3,7 @@ import type { Texts } from "../message";
 export const PROPAGATION = {
   observations: [
     "Put the observations into the vector $\\mathbf{x}$, with **lengths in metres and angles in radians**. In the same order, put their variances, **the squares of the standard deviations**, on the diagonal of $\\boldsymbol{\\Sigma}_{xx}$.",
-    "Opazovanja zapišemo v vektor $\\mathbf{x}$, **dolžine v metrih in kote v radianih**. V istem vrstnem redu vpišemo na diagonalo matrike $\\boldsymbol{\\Sigma}_{xx}$ variance, torej **kvadrate standardnih odklonov**.",
+    "Opazovanja zapišemo v vektor $\\mathbf{x}$, **dolžine v metrih in kote v radianih**. Variance, torej **kvadrate standardnih odklonov**, v istem vrstnem redu vpišemo na diagonalo matrike $\\boldsymbol{\\Sigma}_{xx}$.",
   ],
   sought: [
     "Put the $m$ quantities to be found into the vector $\\mathbf{y}$. Keep this order in all later steps.",

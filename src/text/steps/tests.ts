@@ -3,7 +3,7 @@ import type { Texts } from "../message";
 export const TESTS = {
   global: [
     "For the global test, divide the a-posteriori reference variance by the a-priori one. This checks whether the residuals agree with the given precisions.",
-    "Za globalni test referenčno varianco a-posteriori delimo z varianco a-priori. Tako preverimo, ali se popravki skladajo s podanimi natančnostmi.",
+    "Pri globalnem testu referenčno varianco a-posteriori delimo z varianco a-priori. Tako preverimo, ali se popravki skladajo s podanimi natančnostmi.",
   ],
   level: [
     "At the significance level $\\alpha$ = {alpha}, the test passes if {conditions}.",

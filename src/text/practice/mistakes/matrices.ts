@@ -118,7 +118,7 @@ export const MATRIX_MISTAKES = {
     ],
     advice: [
       "Swap them, change the sign of the other two, and divide by the determinant.",
-      "Zamenjajte ju, drugima dvema spremenite predznak in vse delite z determinanto.",
+      "Diagonalna elementa zamenjajte med seboj, preostalima dvema spremenite predznak in vse delite z determinanto.",
     ],
   },
   determinantLeftOut: {

@@ -243,7 +243,7 @@ export const PRECISION_MISTAKES = {
     ],
     advice: [
       "Divide it by $r$, because the limit is compared with the ratio of the two reference variances.",
-      "Delite jo z $r$, ker mejo primerjamo z razmerjem obeh referenčnih varianc.",
+      "Delite jo z $r$. Tako dobite mejo za razmerje obeh referenčnih varianc.",
     ],
   },
   deviationOfObservation: {
@@ -257,7 +257,7 @@ export const PRECISION_MISTAKES = {
     ],
     advice: [
       "Divide it by the standard deviation of the residual, which comes from $\\mathbf{Q}_{vv}$.",
-      "Delite ga s standardnim odklonom popravka, ki ga dobite iz $\\mathbf{Q}_{vv}$.",
+      "Delite ga s standardnim odklonom popravka. Ta odklon izračunate iz $\\mathbf{Q}_{vv}$.",
     ],
   },
   otherDistribution: {

@@ -35,11 +35,11 @@ export const UNIT_MISTAKES = {
   unitNotSquared: {
     statement: [
       "You did not square the conversion factor for a squared unit.",
-      "Kvadrat enote ste pretvorili s faktorjem, ki velja za navadno enoto.",
+      "Pri pretvorbi kvadratne enote niste kvadrirali pretvornega faktorja.",
     ],
     question: [
       "Did you forget to square the conversion factor for a squared unit?",
-      "Ste kvadrat enote pretvorili s faktorjem, ki velja za navadno enoto?",
+      "Ste pri pretvorbi kvadratne enote pozabili kvadrirati pretvorni faktor?",
     ],
     advice: [
       "Square the factor too: $1\\,\\mathrm{cm}^2 = 10^{-4}\\,\\mathrm{m}^2$. It is safest to convert $\\sigma$ first and square it afterwards.",
@@ -114,7 +114,7 @@ export const UNIT_MISTAKES = {
     question: ["Did you leave out the $180^\\circ$ in the formula?", "Ste v formuli izpustili $180^\\circ$?"],
     advice: [
       "Put it back in. In a traverse, the next bearing is the previous bearing plus the measured angle minus $180^\\circ$.",
-      "Upoštevajte tudi ta člen. V poligonu je naslednji smerni kot enak prejšnjemu plus lomni kot minus $180^\\circ$.",
+      "Upoštevajte tudi ta člen. V poligonu dobite naslednji smerni kot tako, da prejšnjemu prištejete lomni kot in odštejete $180^\\circ$.",
     ],
   },
   halfTurn: {
@@ -177,7 +177,7 @@ export const UNIT_MISTAKES = {
     ],
     advice: [
       "Check their order. A coordinate difference is the end point minus the starting point.",
-      "Preverite njun vrstni red. Koordinatna razlika je koordinata končne točke minus koordinata začetne.",
+      "Preverite vrstni red točk in argumentov. Koordinatna razlika je koordinata končne točke minus koordinata začetne.",
     ],
   },
 } satisfies MistakeTexts;

@@ -87,7 +87,7 @@ export const WEIGHT_MISTAKES = {
     question: ["Did you give every observation the weight 1?", "Ste vsem opazovanjem dali utež 1?"],
     advice: [
       "The weights are all 1 only for equally precise, uncorrelated observations. Compute the weights from the precisions in the task.",
-      "To velja le za enako natančna in nekorelirana opazovanja. Uteži izračunajte iz natančnosti, ki jih podaja naloga.",
+      "Vse uteži so lahko enake 1 le, če so opazovanja enako natančna in nekorelirana. Uteži izračunajte iz natančnosti, ki jih podaja naloga.",
     ],
   },
   weightsBySigma: {
