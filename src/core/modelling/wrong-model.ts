@@ -37,11 +37,11 @@ function withOwnEquations(
   );
   if (theirs.length !== model.equations.length) return undefined;
   const equations = model.equations.flatMap((ours, row) => {
-    const own = METHODS[model.method].hasObservationEquations
+    const replacement = METHODS[model.method].hasObservationEquations
       ? theirs.find((equation) => observedName(equation) === observedName(ours))
       : theirs[row];
-    return own && !isTrivial(model, own.expression, ours.expression)
-      ? [{ ...own, name: ours.name, tex: ours.tex }]
+    return replacement && !isTrivial(model, replacement.expression, ours.expression)
+      ? [{ ...replacement, name: ours.name, tex: ours.tex }]
       : [];
   });
   return equations.length === model.equations.length ? { formulas: { equations } } : undefined;

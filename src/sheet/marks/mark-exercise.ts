@@ -10,6 +10,7 @@
 import type { Assignment } from "../../core/assignments/assignment";
 import type { HandedExercise } from "../../core/assignments/hand-in";
 import { studentProblem } from "../../core/assignments/student-problem";
+import { byMethod } from "../../core/exercise/other-method";
 import { groupBy, range } from "../../core/lists";
 import type { Entered } from "../../core/marking/compare";
 import { readEntries } from "../../core/marking/mark";
@@ -18,7 +19,6 @@ import type { Verdict } from "../../core/marking/verdict";
 import { type Credit, creditsOf, type PartCredits } from "../../core/marks/credit";
 import { fitOriginalPrecisions } from "../../core/marks/original-precisions";
 import type { BlankValues, ExerciseValues } from "../../core/marks/other-numbers";
-import { byMethod } from "../../core/exercise/other-method";
 import { PLAIN_NOTATION } from "../../core/measure/print";
 import { equationRows, formulaKey, type TypedFormulas } from "../../core/modelling/keys";
 import type { FormulaVerdict } from "../../core/modelling/verdict";

@@ -19,8 +19,8 @@ import { LanguageContext, TypesetterContext, useSay } from "../../shared/element
 import { AnswerKey } from "./AnswerKey";
 import { lightTypeset } from "./light-tex";
 import { PREVIEWED, Previewed } from "./Previewed";
-import { type SheetHeading, TaskSheet } from "./TaskSheet";
 import { tasksHtml } from "./tasks-html";
+import { type SheetHeading, TaskSheet } from "./TaskSheet";
 import { type Recipient, useCopies } from "./useCopies";
 
 const MOST_STUDENTS = 200;

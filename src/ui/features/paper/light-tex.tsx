@@ -27,7 +27,8 @@ function sign(element: Element): string {
   if (text === AFTER_FUNCTION_NAME) return "\u202f";
   if (SLANTED_LETTER.test(text)) return letters(element);
   if (element.hasAttribute("lspace")) return html;
-  if (RELATIONS.includes(text)) return `\u00a0${html} `;
+  // An ordinary space at the end of a formula would be dropped.
+  if (RELATIONS.includes(text)) return `\u00a0${html}${element.nextElementSibling ? " " : "\u00a0"}`;
   if (OPERATORS.includes(text) && !isUnary) return `\u202f${html}\u202f`;
   return text === "," ? ", " : html;
 }
