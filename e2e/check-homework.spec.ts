@@ -51,7 +51,48 @@ test("without intermediate results, it says between which steps the mistake lies
 test("a bearing in bare radians is taken as meant", async ({ page }) => {
   await open(page, "polar-point/practice");
   await button(page, "Check my homework").click();
-  await enter(page, "y:0,0", "1105.504");
+  // The angle θ is wrong for no cause that the marking knows, so the bearing is among the questions.
+  const finals = {
+    "y:0,0": "1104.504",
+    "stdY:0,0": "0.0144",
+    "y:1,0": "1058.981",
+    "stdY:1,0": "0.0209",
+    "ellipseA:0,0": "0.0233",
+    "ellipseB:0,0": "0.0100",
+    "ellipseTheta:0,0": "0.513826",
+  };
+  for (const [key, text] of Object.entries(finals)) await enter(page, key, text);
   await enter(page, "definitions:1,0", "1.056971");
   await expect(box(page)).toContainText("1.056971 rad");
+});
+
+test("zeros among the derivatives can be typed, or put in all at once", async ({ page }) => {
+  await open(page, "circle-general/practice");
+  await button(page, "Check my homework").click();
+  // The last standard deviation was computed without the covariances.
+  const sheet = {
+    "Pe:0,0": "0.000215747",
+    "x:0,0": "152.026175",
+    "x:1,0": "226.017764",
+    "x:2,0": "33.9956612",
+    "QLHat:1,1": "0.540008",
+    "stdDelta:0,0": "0.0116338",
+    "stdDelta:1,0": "0.0116943",
+    "stdDelta:2,0": "0.00816639",
+    "y:0,0": "3630.75428",
+    "y:1,0": "31.5239632",
+    "covY:1,1": "0.000352761",
+    "stdY:0,0": "1.74435",
+    "stdY:1,0": "0.0187819",
+  };
+  const empty = page.locator("[data-homework][value='']");
+  const zeros = button(page, "Put 0 into the empty derivatives");
+  while (!(await zeros.isVisible())) {
+    const key = await empty.first().getAttribute("data-homework");
+    await enter(page, key, sheet[key]);
+  }
+  await blank(page, "A:0,2").pressSequentially("0.5");
+  await zeros.click();
+  await expect(blank(page, "A:0,2")).toHaveValue("0.5");
+  await expect(blank(page, "A:0,3")).toHaveValue("0");
 });

@@ -6,6 +6,7 @@ import type { AskedFormulas } from "../../../core/problem/exercise";
 import { type Entry, entryKey } from "../../../core/worksheet/quantity";
 import { blankFor } from "../../../sheet/blanks";
 import { exerciseSteps } from "../../../sheet/practice/exercise-input";
+import { homeworkBlanks } from "../../../sheet/practice/homework";
 import { changesWith, deviationIn, partsOf } from "../../../sheet/practice/plus-minus";
 import type { ExerciseStep } from "../../../sheet/practice/progress";
 import { currentAnswer } from "../../../sheet/practice/reveal";
@@ -83,6 +84,8 @@ export function useExerciseState(
   const savedKey = useCallback((place: Entry) => `${folder}/${keyOf(place)}`, [folder, keyOf]);
   const steps = useMemo(() => exerciseSteps(sheet), [sheet]);
   const keys = useMemo(() => new Set(steps.flatMap(({ blanks }) => blanks.map(entryKey))), [steps]);
+  // The homework check also has blanks for the zeros among the derivatives, which the sheet gives.
+  const homeworkKeys = useMemo(() => new Set(homeworkBlanks(worksheet, steps).map(entryKey)), [worksheet, steps]);
   const settled = typing?.before ?? work.answers;
   const [skipped, setSkipped] = useState<string[]>([]);
   if (skipped.length > 0 && Object.keys(work.answers).length === 0) setSkipped([]);
@@ -95,7 +98,9 @@ export function useExerciseState(
   );
   const isBlank = (place: Entry): boolean => worksheet.has(place.id) && keys.has(keyOf(place));
   const answerAt = (place: Entry): SavedAnswer | undefined =>
-    isBlank(place) ? currentAnswer(solution, place, work.answers[savedKey(place)]) : undefined;
+    isBlank(place) || homeworkKeys.has(entryKey(place))
+      ? currentAnswer(solution, place, work.answers[savedKey(place)])
+      : undefined;
   const textAt = (place: Entry): string => answerAt(place)?.text ?? "";
   /** The verdict on a blank's value, whatever follows a ±. */
   const valueVerdictAt = (place: Entry): Verdict | undefined => {
