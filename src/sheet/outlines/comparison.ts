@@ -67,8 +67,8 @@ export function comparisonStep(outline: Outline): Step[] {
   const both = !METHODS[outline.model.method].hasUnknowns ? [outline, other()] : [other(), outline];
   const pairs = compared(both);
   const values = pairs.map((pair) => pair.map((place, side) => printed(both[side].worksheet, place, notation)));
-  const own = both.indexOf(outline);
-  const rows = pairs.map((pair, i) => [mathPhrase(symbolOf(outline.worksheet, pair[own])), ...values[i]]);
+  const shownSide = both.indexOf(outline);
+  const rows = pairs.map((pair, i) => [mathPhrase(symbolOf(outline.worksheet, pair[shownSide])), ...values[i]]);
   const agree = values.every(([first, second]) => first.text === second.text);
   const head = [phrase(ADJUSTMENT.quantity), ...both.map(({ model }) => phrase(METHOD_NAMES[model.method]))];
   return [
