@@ -100,6 +100,7 @@ export function Spread({ openTask, sheet, summary, hint, tools }: SpreadProps): 
       <OutOfDate openTask={openTask} />
       <div className="opening">
         <Title it={sheet?.title ?? APP.editor} />
+        {openTask.underTitle}
         {sheet && <Blocks sheet={sheet} blocks={sheet.opening} />}
         {openTask.before}
         {!tools && methodChoice}

@@ -13,6 +13,19 @@ import type { PartProps } from "./Settings";
 import { trimmed } from "./table-rows";
 import { TableView } from "./TableView";
 
+/** While a starter still has its sample data, the way to replace them. */
+export function OwnTableOffer({ table }: { table: DataTable | undefined }): ReactNode {
+  if (!table || !FIT_STARTERS.some(({ parts }) => isSame(parts.table?.rows, table.rows))) return null;
+  return (
+    <div className="buttons sample-data no-print">
+      <p className="hint">
+        <Say it={DATA_EDITOR.sample} />
+      </p>
+      <FilePicker label={DATA_EDITOR.openOwn} table={rowsTable(table.columns)} className="button" />
+    </div>
+  );
+}
+
 /** The columns of a table of data, and its rows. */
 export function DataParts({ table, ...part }: PartProps & { table: DataTable }): ReactNode {
   const rows = useMemo(() => rowsTable(table.columns), [table.columns]);
@@ -24,17 +37,8 @@ export function DataParts({ table, ...part }: PartProps & { table: DataTable }):
       })),
     [part.faults],
   );
-  const isSample = FIT_STARTERS.some(({ parts }) => isSame(parts.table?.rows, table.rows));
   return (
     <>
-      {isSample && (
-        <div className="buttons sample-data">
-          <p className="hint">
-            <Say it={DATA_EDITOR.sample} />
-          </p>
-          <FilePicker label={DATA_EDITOR.openOwn} table={rows} className="button" />
-        </div>
-      )}
       <TableView {...part} table={COLUMNS_TABLE} />
       <TableView {...part} faults={faults} table={rows} isNeeded>
         <p className="hint">

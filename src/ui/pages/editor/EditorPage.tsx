@@ -42,6 +42,7 @@ import { Variant } from "../../shared/form/Variant";
 import { MethodChoiceContext } from "../../shared/sheet/contexts";
 import { type OpenTask, useLastGood } from "../../shared/sheet/open-task";
 import { Workbook } from "../workbook/Workbook";
+import { OwnTableOffer } from "./DataParts";
 import { DatumOffer } from "./DatumOffer";
 import { EditorForm } from "./EditorForm";
 import { ExerciseLink, SetAside } from "./ExerciseEntry";
@@ -145,6 +146,7 @@ function Editor({ id, variant, workKey: key, draft }: EditorProps): ReactNode {
     form,
     isEditor: true,
     isOutOfDate: !outcome?.ok,
+    underTitle: isEditing && <OwnTableOffer table={draft.table} />,
     before: solved ? (
       <SetAside faults={solving.setAside} />
     ) : (

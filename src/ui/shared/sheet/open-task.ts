@@ -31,6 +31,7 @@ export interface OpenTask extends OpenSheet {
   work: SavedWork;
   tuning: Tuning;
   tune(change: Tuning): void;
+  underTitle?: ReactNode;
   /** Above and below the steps. */
   before?: ReactNode;
   after?: ReactNode;
