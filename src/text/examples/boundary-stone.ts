@@ -17,7 +17,7 @@ export const BOUNDARY_STONE = {
   comparison: ["Compare with the result without the constraint", "Primerjamo z rezultatom brez vezi"],
   difference: [
     "Without the constraint, the adjusted point may lie off the line. With the constraint, the three distances determine only the position along the line.",
-    "Brez vezi lahko izravnana točka leži zunaj daljice. Z vezjo tri dolžine določajo le še njeno lego vzdolž daljice.",
+    "Brez vezi lahko izravnana točka leži zunaj daljice. Z vezjo tri dolžine določajo le še lego točke vzdolž daljice.",
   ],
   unconstrained: ["Without the constraint", "Brez vezi"],
 } satisfies Texts;

@@ -4,7 +4,7 @@ export const ROAD_GRADE = {
   title: ["Grade line of a road", "Niveleta ceste"],
   summary: [
     "Fit a straight line to five heights, and predict a sixth.",
-    "Petim višinam priredimo premico in napovemo šesto.",
+    "Petim višinam priredimo premico in napovemo šesto višino.",
   ],
   statement: [
     "Five heights $h$ were measured along a road with a constant slope, all with the same precision. The distances $x$ are exact. Fit the line $h = a + b\\,x$ by the parametric method. Then predict the height at $P$, with its standard deviation.",

@@ -15,7 +15,7 @@ export const BOUNDARY_STONE = {
   ],
   offLine: [
     "The approximate point is {gap} from the line, measured along $x$. The corrections must remove exactly this difference.",
-    "Približna točka je od premice oddaljena {gap}, merjeno v smeri $x$. Popravka morata odpraviti natanko to razliko.",
+    "Približna točka je od premice oddaljena {gap}, merjeno v smeri $x$. Popravka približnih koordinat morata odpraviti natanko to razliko.",
   ],
   alongOnly: [
     "The standard deviation of the stone is {along} along the boundary, and zero across it, because the constraint holds exactly. That is why $\\mathbf{Q}_{\\Delta\\Delta}$ is singular: it has no inverse.",

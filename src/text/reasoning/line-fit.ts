@@ -15,7 +15,7 @@ export const BOUNDARY = {
   ],
   weights: [
     "Each point has one equation, and so one weight. This weight comes from the variance of its misclosure, $\\sigma_x^2 + b^2\\sigma_y^2$.",
-    "Vsaka točka ima eno enačbo in zato eno utež. To utež dobimo iz variance njenega odstopanja, $\\sigma_x^2 + b^2\\sigma_y^2$.",
+    "Vsaka točka ima eno enačbo in zato eno utež. To utež dobimo iz variance odstopanja enačbe, $\\sigma_x^2 + b^2\\sigma_y^2$.",
   ],
   residuals: [
     "The residuals move each point towards the line. A point moves at right angles to the line only if its two coordinates are equally precise.",

@@ -7,7 +7,7 @@ export const LEGS = {
   ],
   counts: [
     "Each new point has two coordinates and two observations, so $m = n$. No observation is redundant, so there is nothing to adjust.",
-    "Vsaka nova točka ima dve koordinati in dve opazovanji, zato je $m = n$. Nadštevilnih opazovanj ni, zato izravnava ni potrebna.",
+    "Vsaka nova točka ima dve koordinati in dve opazovanji, zato je število iskanih količin $m$ enako številu opazovanj $n$. Nadštevilnih opazovanj ni, zato izravnava ni potrebna.",
   ],
   functions: [
     "Write each coordinate as a function of the observations, **always starting from the known point $B$**. A leg with the bearing $\\nu$ adds $d \\sin\\nu$ to $y$ (east) and $d \\cos\\nu$ to $x$ (north).",

@@ -27,7 +27,7 @@ export const PARCEL = {
   ],
   misclosure: [
     "The first, second and fourth entries are zero, because those measurements were taken as the approximate values. The third is the computed diagonal minus the measured one.",
-    "Prvi, drugi in četrti element so nič, ker smo te meritve vzeli za približne vrednosti. Tretji je izračunana diagonala minus merjena.",
+    "Prvi, drugi in četrti element so nič, ker smo meritve $a$, $b$ in $\\alpha$ vzeli za približne vrednosti. Tretji je izračunana diagonala minus merjena.",
   ],
   check: [
     "As a check, compute the diagonal from $\\hat{a}$, $\\hat{b}$ and $\\hat{\\alpha}$. It differs from $\\hat{c}$ by {now}; before the adjustment the difference was {gap}.",

@@ -7,7 +7,7 @@ export const POLAR = {
   ],
   functions: [
     "Write both coordinates as functions of the observations. Starting from $A$, add $d \\sin\\nu$ to $y$ (east) and $d \\cos\\nu$ to $x$ (north).",
-    "Obe koordinati izrazimo z opazovanji. Koordinati $y$ (vzhod) točke $A$ prištejemo $d \\sin\\nu$, koordinati $x$ (sever) pa $d \\cos\\nu$.",
+    "Obe koordinati izrazimo z opazovanji. H koordinati $y$ (vzhod) točke $A$ prištejemo $d \\sin\\nu$, h koordinati $x$ (sever) pa $d \\cos\\nu$.",
   ],
   bearings: [
     "Compute the bearing to $B$ from the known coordinates, and add $\\beta$ to get the bearing to $T$.",

@@ -55,7 +55,7 @@ export const TAPE = {
   ],
   systematic: [
     "Repeating a measurement reduces only random errors. It does not reduce a systematic error, for example from a stretched tape.",
-    "S ponavljanjem zmanjšamo le vpliv slučajnih pogreškov, ne pa sistematičnih, kakršnega povzroči raztegnjen trak.",
+    "S ponavljanjem zmanjšamo le vpliv slučajnih pogreškov, ne pa sistematičnih. Sistematični pogrešek nastane na primer zaradi raztegnjenega traku.",
   ],
   ideaUnknown: ["the quantity that was measured each time", "količina, ki smo jo vsakič merili"],
   ideaReading: ["a direct measurement of the distance", "neposredna meritev dolžine"],

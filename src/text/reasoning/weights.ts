@@ -55,7 +55,7 @@ export const WHY_WEIGHTS = {
   ],
   correlatedLesson: [
     "For correlated observations, do not use $p_i = \\sigma_0^2/\\sigma_i^2$. The diagonal entries of $\\mathbf{P}$ are $1/(1 - \\rho^2)$ = {factor} times as large as the values from that formula. The other entries have the opposite sign to $\\rho$.",
-    "Pri koreliranih opazovanjih zveza $p_i = \\sigma_0^2/\\sigma_i^2$ ne velja. Diagonalna elementa matrike $\\mathbf{P}$ sta za faktor $1/(1 - \\rho^2)$ = {factor} večja, kot bi ju dobili po tej zvezi, druga dva pa imata nasproten predznak kot $\\rho$.",
+    "Pri koreliranih opazovanjih zveza $p_i = \\sigma_0^2/\\sigma_i^2$ ne velja. Diagonalna elementa matrike $\\mathbf{P}$ sta za faktor $1/(1 - \\rho^2)$ = {factor} večja, kot bi ju dobili po tej zvezi. Elementa zunaj diagonale imata nasproten predznak kot $\\rho$.",
   ],
   levellingLesson: [
     "The levelling line for {longer} is {ratio} times as long as the other line, so the shorter line has {ratio} times the weight. The standard deviation grows with the square root of the length, so for the longer line it is only {root} times as large.",

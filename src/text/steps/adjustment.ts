@@ -81,7 +81,7 @@ export const ADJUSTMENT = {
   ],
   correlates: [
     "Compute the cofactors $\\mathbf{Q}_e$ and the weights $\\mathbf{P}_e$ of the misclosures, then the correlates $\\mathbf{k}$. These give the residuals $\\mathbf{v}$, which you add to the observations.",
-    "Za odstopanja izračunamo kofaktorje $\\mathbf{Q}_e$ in uteži $\\mathbf{P}_e$, nato pa korelate $\\mathbf{k}$. Iz njih dobimo popravke $\\mathbf{v}$, ki jih prištejemo opazovanjem.",
+    "Za odstopanja izračunamo kofaktorje $\\mathbf{Q}_e$ in uteži $\\mathbf{P}_e$, nato pa korelate $\\mathbf{k}$. Iz korelat dobimo popravke $\\mathbf{v}$, ki jih prištejemo opazovanjem.",
   ],
   equivalent: [
     "Compute the cofactors $\\mathbf{Q}_e$ and the weights $\\mathbf{P}_e$ of the misclosures. Then find the unknowns as in a parametric adjustment, **with $\\mathbf{P}_e$ in place of $\\mathbf{P}$**.",

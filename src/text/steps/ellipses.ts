@@ -23,7 +23,7 @@ export const ELLIPSES = {
   ],
   relative: [
     "For a relative ellipse, do the same with the coordinate differences of two points. It shows how precisely one point is known relative to the other.",
-    "Za relativno elipso račun ponovimo s koordinatnimi razlikami dveh točk. Pove nam, kako natančno je ena točka določena glede na drugo.",
+    "Za relativno elipso račun ponovimo s koordinatnimi razlikami dveh točk. Ta elipsa pove, kako natančno je ena točka določena glede na drugo.",
   ],
   legend: [
     "Standard ellipses are solid and confidence ellipses are dashed. A relative ellipse is drawn halfway between its two points.",

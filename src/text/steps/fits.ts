@@ -44,7 +44,7 @@ export const FITS = {
   residualBand: ["The confidence band is shaded here too.", "Tudi tu je osenčen pas zaupanja."],
   mapLegend: [
     "In the figure, the common points are triangles and the new points are circles.",
-    "Na sliki so vezne točke trikotniki, nove točke pa krožci.",
+    "Na sliki so vezne točke označene s trikotniki, nove točke pa s krožci.",
   ],
   arrowsToScale: [
     "Each arrow is a residual vector, drawn at the same scale as the points.",

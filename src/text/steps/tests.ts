@@ -23,7 +23,7 @@ export const TESTS = {
   ],
   noApriori: [
     "The global test and the $w$ test need an a-priori variance. No standard deviations are given, so skip both.",
-    "Za globalni test in test $w$ potrebujemo varianco a-priori. Standardni odkloni niso podani, zato oba izpustimo.",
+    "Za globalni test in test $w$ potrebujemo varianco a-priori. Standardni odkloni niso podani, zato oba testa izpustimo.",
   ],
   noTau: [
     "With $r = 1$ the $\\tau$ test cannot be made, because every $|\\tau|$ would equal 1.",
@@ -60,7 +60,7 @@ export const TESTS = {
   ],
   tie: [
     "These observations fail the {symbol} test with the same largest test statistic: {worst}. If one of them has a blunder, you need more observations to find out which one.",
-    "Ta opazovanja ne prestanejo testa {symbol} in imajo enako, največjo testno statistiko: {worst}. Če je v enem od njih grobi pogrešek, brez dodatnih opazovanj ne moremo ugotoviti, v katerem.",
+    "Naslednja opazovanja ne prestanejo testa {symbol} in imajo enako, največjo testno statistiko: {worst}. Če je v enem od njih grobi pogrešek, brez dodatnih opazovanj ne moremo ugotoviti, v katerem.",
   ],
   leftOut: ["Adjusted again without {names}.", "Izravnano znova brez {names}."],
   asUnknown: [

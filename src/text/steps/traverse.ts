@@ -33,7 +33,7 @@ export const TRAVERSE = {
   ],
   linear: [
     "Add up the coordinate differences, and subtract each sum from the difference between the two known points. This gives the misclosures in $y$ and $x$. Compute the linear misclosure from them.",
-    "Koordinatne razlike seštejemo in vsako vsoto odštejemo od razlike med danima točkama. Iz obeh koordinatnih odstopanj izračunamo linearno odstopanje.",
+    "Koordinatne razlike seštejemo in vsako vsoto odštejemo od ustrezne koordinatne razlike danih točk. Iz obeh koordinatnih odstopanj izračunamo linearno odstopanje.",
   ],
   relative: [
     "The traverse is {length} long, so the relative misclosure is {ratio}. The adjustment below starts again from the measured values.",
