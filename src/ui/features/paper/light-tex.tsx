@@ -28,7 +28,7 @@ function sign(element: Element): string {
   if (SLANTED_LETTER.test(text)) return letters(element);
   if (element.hasAttribute("lspace")) return html;
   // An ordinary space at the end of a formula would be dropped.
-  if (RELATIONS.includes(text)) return `\u00a0${html}${element.nextElementSibling ? " " : "\u00a0"}`;
+  if (RELATIONS.includes(text)) return `\u00a0${html}${element.nextElementSibling?.textContent ? " " : "\u00a0"}`;
   if (OPERATORS.includes(text) && !isUnary) return `\u202f${html}\u202f`;
   return text === "," ? ", " : html;
 }
