@@ -63,12 +63,12 @@ export const ON_CONDITION = {
   eachHeight: ["each new height", "vsako novo višino"],
   eachPoint: ["each new point in the plane", "vsako novo točko v ravnini"],
   method: [
-    "To find the conditions, choose $n_0$ observations that determine the figure. Then take the other $r$ observations one at a time, and write an equation that links each to the observations before it. Every equation then contains a new observation, so **no condition follows from the others**.",
+    "To find the conditions, choose $n_0$ observations that determine the figure. Then take the other $r$ observations one at a time. For each one, write an equation that links it to the observations that you have already used. Every equation then contains a new observation, so **no condition follows from the others**.",
     "Pogoje poiščemo tako, da izberemo $n_0$ opazovanj, ki lik določajo. Nato po vrsti jemljemo preostalih $r$ opazovanj in za vsako zapišemo enačbo, ki to opazovanje poveže s prejšnjimi opazovanji. V vsaki enačbi tako nastopi novo opazovanje, zato **noben pogoj ne sledi iz drugih**.",
   ],
   kinds: [
-    "Most conditions come from the following rules. Two measurements of one quantity must be equal. The angles of a triangle add up to {halfTurn}, and the angles around a point to {fullTurn}. The height differences around a closed loop add up to zero. The sides and angles of a triangle satisfy the sine and cosine rules.",
-    "Večino pogojev dobimo iz naslednjih pravil. Dve meritvi iste količine morata biti enaki. Vsota kotov v trikotniku je {halfTurn}, vsota kotov okoli točke pa {fullTurn}. Vsota višinskih razlik v zaključeni zanki je nič. Za stranice in kote trikotnika veljata sinusni in kosinusni izrek.",
+    "Most conditions come from the following rules. Two measurements of one quantity must be equal after the adjustment. The angles of a triangle add up to {halfTurn}, and the angles around a point to {fullTurn}. The height differences around a closed loop add up to zero. The sides and angles of a triangle satisfy the sine and cosine rules.",
+    "Večino pogojev dobimo iz naslednjih pravil. Dve meritvi iste količine morata biti po izravnavi enaki. Vsota kotov v trikotniku je {halfTurn}, vsota kotov okoli točke pa {fullTurn}. Vsota višinskih razlik v zaključeni zanki je nič. Za stranice in kote trikotnika veljata sinusni in kosinusni izrek.",
   ],
 
   twoConditions: ["An example with two conditions", "Zgled z dvema pogojema"],
@@ -78,15 +78,15 @@ export const ON_CONDITION = {
   ],
   sketch: ["Each arrow shows the direction of levelling.", "Puščice kažejo smer niveliranja."],
   loops: [
-    "There are two new heights, so $n_0 = 2$ and $r = 4 - 2 = 2$. The differences $h_1$ and $h_2$ already determine $B$ and $C$. Then $h_3$ closes the loop $ABCA$, and $h_4$ closes the loop $ACA$. **When you go against an arrow, subtract that height difference.**",
-    "Novi višini sta dve, zato je $n_0 = 2$ in $r = 4 - 2 = 2$. Za določitev točk $B$ in $C$ zadoščata $h_1$ in $h_2$. Nato $h_3$ zaključi zanko $ABCA$, $h_4$ pa zanko $ACA$. **Če gremo proti smeri puščice, višinsko razliko odštejemo.**",
+    "There are two new heights, so $n_0 = 2$ and $r = 4 - 2 = 2$. The height differences $h_1$ and $h_2$ already determine the heights of $B$ and $C$. Then $h_3$ closes the loop $ABCA$, and $h_4$ closes the loop $ACA$. Go around each loop and add up its height differences. **When you go against an arrow, subtract that height difference.**",
+    "Novi višini sta dve, zato je $n_0 = 2$ in $r = 4 - 2 = 2$. Za določitev točk $B$ in $C$ zadoščata $h_1$ in $h_2$. Nato $h_3$ zaključi zanko $ABCA$, $h_4$ pa zanko $ACA$. V vsaki zanki višinske razlike seštejemo. **Če gremo proti smeri puščice, višinsko razliko odštejemo.**",
   ],
   dependent: [
-    "There is a third loop, $\\hat{h}_1 + \\hat{h}_2 + \\hat{h}_4 = 0$. Do not add it: it is just the sum of the two conditions above. Any two of the three loops give the same residuals.",
+    "There is a third loop, $\\hat{h}_1 + \\hat{h}_2 + \\hat{h}_4 = 0$. Do not use it as a third condition, because it is just the sum of the two conditions above. Any two of the three loops give the same residuals.",
     "Obstaja še tretja zanka, $\\hat{h}_1 + \\hat{h}_2 + \\hat{h}_4 = 0$. Te enačbe ne dodamo, saj je le vsota zgornjih dveh pogojev. Kateri koli dve od treh zank dasta iste popravke.",
   ],
   loopMatrices: [
-    "Copy the coefficients into $\\mathbf{A}$, with 0 where an observation does not appear. For $\\mathbf{f}$, put in the measured values and **change the sign**.",
+    "Copy the coefficients into the matrix $\\mathbf{A}$, with 0 where an observation does not appear. To get $\\mathbf{f}$, put the measured values into each condition, and **change the sign**.",
     "Koeficiente prepišemo v $\\mathbf{A}$; kjer opazovanje ne nastopa, vpišemo 0. Vektor $\\mathbf{f}$ dobimo tako, da v oba pogoja vstavimo merjene vrednosti in rezultatoma **spremenimo predznak**.",
   ],
   loopSolution: [
@@ -104,11 +104,11 @@ export const ON_CONDITION = {
 
   nonlinear: ["When a condition is nonlinear", "Ko je pogoj nelinearen"],
   triangle: [
-    "All three sides of a right triangle were measured: $a$ = {a}, $b$ = {b} and the hypotenuse $c$ = {c}. Two sides determine it, so there is one condition, Pythagoras’ theorem.",
+    "All three sides of a right triangle were measured: $a$ = {a}, $b$ = {b} and the hypotenuse $c$ = {c}. Two sides determine the triangle, so there is one condition, Pythagoras’ theorem.",
     "V pravokotnem trikotniku smo izmerili vse tri stranice: $a$ = {a}, $b$ = {b} in hipotenuzo $c$ = {c}. Za določitev trikotnika zadoščata dve stranici, zato imamo en pogoj, Pitagorov izrek.",
   ],
   linearise: [
-    "This condition contains squares, so we must linearise it. For $\\mathbf{A}$, differentiate $F$ with respect to each observation, and put in the measured values. Find $\\mathbf{f}$ as before.",
+    "This condition contains squares, so we must linearise it. To get $\\mathbf{A}$, differentiate $F$ with respect to each observation, and put in the measured values. Find $\\mathbf{f}$ as before.",
     "V tem pogoju nastopajo kvadrati, zato koeficientov ne moremo kar prepisati. Pogoj moramo linearizirati. Matriko $\\mathbf{A}$ dobimo tako, da $F$ odvajamo po vsakem opazovanju in vstavimo merjene vrednosti. Vektor $\\mathbf{f}$ dobimo enako kot prej.",
   ],
   sameSteps: [

@@ -6,7 +6,7 @@ export const ON_DESIGN = {
     "Pogosto je vnaprej predpisano, kako natančen mora biti rezultat. Pred odhodom na teren moramo zato določiti, kako natančno bomo merili posamezne količine. Zakon o prenosu varianc uporabimo v obratni smeri: iz standardnega odklona rezultata izračunamo standardne odklone opazovanj.",
   ],
   caption: [
-    "The bar shows how the allowed variance of a height difference $h$ is divided among the distance $s$, the zenith angle $z$ and the instrument height $i$. Every pair of $\\sigma_s$ and $\\sigma_z$ in the shaded region is precise enough. The mark on the edge of the region shows where the two shares are equal.",
+    "The bar shows how the allowed variance of a height difference $h$ is divided among the distance $s$, the zenith angle $z$ and the instrument height $i$. Every pair of $\\sigma_s$ and $\\sigma_z$ in the shaded region gives the required precision. The mark on the edge of the region shows where the two shares are equal.",
     "Vodoravni stolpec kaže, kako je dovoljena varianca višinske razlike $h$ razdeljena med dolžino $s$, zenitno razdaljo $z$ in višino instrumenta $i$. Vsak par $\\sigma_s$ in $\\sigma_z$ v osenčenem območju izpolni zahtevo. Na robu območja je označena točka, pri kateri imata dolžina in zenitna razdalja enaka deleža variance.",
   ],
   sight: ["Slope distance $s$", "Poševna dolžina $s$"],
@@ -23,7 +23,7 @@ export const ON_DESIGN = {
     "Funkcijo $h$ odvajamo po vsakem opazovanju in vstavimo okvirne vrednosti.",
   ],
   subtract: [
-    "**Square the required standard deviation** to get the allowed variance. The precision of $i$ is given, so subtract its contribution: the square of its derivative times its variance. Call the remainder $R$.",
+    "**Square the required standard deviation** to get the allowed variance. The precision of $i$ is given, so its contribution to this variance is known: multiply $\\sigma_i$ by the derivative with respect to $i$, and square the product. Subtract this contribution from the allowed variance, and call the remainder $R$.",
     "**Zahtevani standardni odklon kvadriramo** in dobimo dovoljeno varianco. Natančnost višine $i$ je podana, zato njen prispevek odštejemo od dovoljene variance. Ostanek označimo z $R$.",
   ],
   divide: [

@@ -26,7 +26,7 @@ export const ON_ELLIPSES = {
     "**Lastni vrednosti korenimo** in dobimo veliko polos $a$ in malo polos $b$.",
   ],
   direction: [
-    "The major axis makes the angle $\\theta$ with the $y$ axis, measured towards the $x$ axis. Find it from $\\tan 2\\theta = 2\\sigma_{yx}/(\\sigma_y^2 - \\sigma_x^2)$. **Compute the numerator and the denominator separately**, because their signs give the quadrant of $2\\theta$. If the denominator is negative, add {halfTurn} to your calculator’s arctangent. Subtracting {halfTurn} instead gives the same axis.",
+    "The major axis makes the angle $\\theta$ with the $y$ axis, measured towards the $x$ axis. Find $\\theta$ from $\\tan 2\\theta = 2\\sigma_{yx}/(\\sigma_y^2 - \\sigma_x^2)$. **Compute the numerator and the denominator separately**, because their signs give the quadrant of $2\\theta$. If the denominator is negative, add {halfTurn} to your calculator’s arctangent. (You would get the same axis if you subtracted {halfTurn} instead of adding it.)",
     "Kot $\\theta$ štejemo od osi $y$ do velike polosi, v smeri proti osi $x$. Dobimo ga iz enačbe $\\tan 2\\theta = 2\\sigma_{yx}/(\\sigma_y^2 - \\sigma_x^2)$. **Števec in imenovalec izračunamo posebej**, saj njuna predznaka določata kvadrant kota $2\\theta$. Če je imenovalec negativen, arkus tangensu s kalkulatorja prištejemo {halfTurn}. Namesto tega lahko {halfTurn} tudi odštejemo, saj dobimo isto elipso.",
   ],
   isCircle: [
@@ -39,7 +39,7 @@ export const ON_ELLIPSES = {
   ],
 
   project: [
-    "Take any direction, at the angle $\\theta$ from the $y$ axis. The point’s error in this direction is $\\Delta y \\cos\\theta + \\Delta x \\sin\\theta$. The law of propagation gives its variance:",
+    "Take any direction, at the angle $\\theta$ from the $y$ axis. The point’s error in this direction is $\\Delta y \\cos\\theta + \\Delta x \\sin\\theta$. The law of propagation gives the variance of this error:",
     "Izberemo poljubno smer pod kotom $\\theta$ od osi $y$. Pogreška koordinat označimo z $\\Delta y$ in $\\Delta x$. Pogrešek točke v izbrani smeri je $\\Delta y \\cos\\theta + \\Delta x \\sin\\theta$. Njegovo varianco dobimo z zakonom o prenosu varianc in kovarianc:",
   ],
   extreme: [
@@ -47,7 +47,7 @@ export const ON_ELLIPSES = {
     "Smeri z največjo in najmanjšo varianco poiščemo tako, da odvod po $\\theta$ izenačimo z nič:",
   ],
   solutions: [
-    "This equation has two solutions at right angles to each other: the directions of the two axes. Putting them into $\\sigma_\\theta^2$ gives the eigenvalues $\\lambda_1$ and $\\lambda_2$.",
+    "This equation has two solutions at right angles to each other: the directions of the two axes. Put these two angles into the formula for $\\sigma_\\theta^2$ to get the eigenvalues $\\lambda_1$ and $\\lambda_2$.",
     "Rešitvi enačbe sta dve med seboj pravokotni smeri, to sta smeri obeh polosi. Če kota teh smeri vstavimo v formulo za $\\sigma_\\theta^2$, dobimo lastni vrednosti $\\lambda_1$ in $\\lambda_2$.",
   ],
   meaning: ["What the ellipse tells you", "Kaj nam elipsa pove"],

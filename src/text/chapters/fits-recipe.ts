@@ -10,7 +10,7 @@ export const FITS_RECIPE = {
     "Pri ročnem računanju izračunamo težišče, to je povprečje vsakega stolpca točnih koordinat. Računamo ga le iz točk, ki imajo opazovanja. Nato **težišče odštejemo** od točnih koordinat vseh točk, tudi tistih, ki jih bomo napovedali ali transformirali.",
   ],
   once: [
-    "Write the equations and their derivatives once. Put in the values of each measured point, and adjust by the parametric method.",
+    "Write the equations and their derivatives only once, with symbols. Then put in the values of each measured point, and adjust by the parametric method.",
     "Enačbe in njihove odvode zapišemo le enkrat, za poljubno točko. Vanje vstavimo vrednosti vsake izmerjene točke in izvedemo posredno izravnavo.",
   ],
   check: [

@@ -2,11 +2,11 @@ import type { Texts } from "../message";
 
 export const ON_FITS = {
   lede: [
-    "A fit finds the curve that best follows a table of measurements. A transformation finds the formulas that carry points from one coordinate system into another. Both are parametric adjustments in which we write equations of the same form for every measured point.",
+    "A fit finds the curve that best follows a table of measurements. A transformation finds the formulas that convert coordinates from one system to another. Both are parametric adjustments in which we write equations of the same form for every measured point.",
     "S prileganjem poiščemo krivuljo, ki se najbolje ujema s tabelo meritev. S transformacijo poiščemo formule, ki točke preračunajo iz enega koordinatnega sistema v drugega. Oboje je posredna izravnava, pri kateri za vsako izmerjeno točko zapišemo enačbe enake oblike.",
   ],
   caption: [
-    "Five heights with $\\sigma = 0.5\\,\\mathrm{m}$, the fitted line and the predicted point $P$. At each $x$, the confidence band around the line contains the true height with a probability of 95 %.",
+    "Five measured heights ($\\sigma = 0.5\\,\\mathrm{m}$), the fitted line and the predicted point $P$. At each $x$, the confidence band around the line contains the true height with a probability of 95 %.",
     "Pet višin s $\\sigma = 0{,}5\\,\\mathrm{m}$, izravnana premica in napovedana točka $P$. Pas zaupanja okoli premice pri vsakem $x$ vsebuje pravo višino z verjetnostjo 95 %.",
   ],
   last: ["$h_5$, the last height", "$h_5$, zadnja višina"],
@@ -18,18 +18,18 @@ export const ON_FITS = {
     "Petim enako natančnim višinam na sliki priredimo premico. Enačbo popravkov zapišemo enkrat, za višino $h_i$, izmerjeno pri $x_i$. Neznanki sta višina $a$ v izbranem izhodišču $x_0$ in naklon $b$.",
   ],
   matrices: [
-    "Each measured height gives one row of $\\mathbf{B}$ and $\\mathbf{f}$. The equation is linear in $a$ and $b$, so take zero for their approximate values.",
+    "Each measured height gives one row of $\\mathbf{B}$ and one entry of $\\mathbf{f}$. The equation is linear in $a$ and $b$, so take zero for their approximate values.",
     "Vsaka izmerjena višina da eno vrstico v $\\mathbf{B}$ in $\\mathbf{f}$. Enačba je linearna, zato sta približni vrednosti neznank $a$ in $b$ lahko enaki 0.",
   ],
   solve: ["Form and solve the normal equations.", "Sestavimo in rešimo normalne enačbe."],
   predict: [
-    "Put $x_P$ into the equation to predict a height that was not measured: {height}.",
+    "The height of the point $P$ was not measured. To predict this height, put $x_P$ into the equation of the line: {height}.",
     "V enačbo premice vstavimo koordinato $x_P$ in tako napovemo višino, ki je nismo izmerili: {height}.",
   ],
 
   transformation: ["The similarity transformation", "Podobnostna transformacija"],
   commonPoints: [
-    "Common points have coordinates in both systems. Take $y$ and $x$ in the original system as exact, and $Y$ and $X$ in the target system as the observations. The four unknowns are the shifts $t_y$ and $t_x$, and the coefficients $a$ and $b$. Each point gives two equations, so two points determine the unknowns, and a third gives a check.",
+    "Points whose coordinates are known in both systems are called common points. Take $y$ and $x$ in the original system as exact, and $Y$ and $X$ in the target system as the observations. The four unknowns are the shifts $t_y$ and $t_x$, and the coefficients $a$ and $b$. Each point gives two equations, so two points determine the unknowns, and a third point gives a check.",
     "Vezne točke imajo koordinate v obeh sistemih. Koordinati $y$ in $x$ v izvornem sistemu vzamemo kot točni, $Y$ in $X$ v ciljnem pa kot opazovanji. Neznanke so štiri: premika $t_y$ in $t_x$ ter koeficienta $a$ in $b$. Za vsako vezno točko zapišemo dve enačbi, zato zadoščata že dve točki, tretja pa omogoča kontrolo.",
   ],
   scale: [
@@ -39,7 +39,7 @@ export const ON_FITS = {
 
   centroid: ["Why reduce to the centroid", "Zakaj koordinate reduciramo na težišče"],
   diagonal: [
-    "Subtract the mean from each exact coordinate. The reduced coordinates add up to zero. With equal weights, $\\mathbf{N}$ therefore becomes diagonal, both for a line and for a similarity transformation. Each normal equation then contains only one unknown. For the line:",
+    "To reduce an exact coordinate to the centroid, subtract the mean of that coordinate over the measured points. The reduced coordinates add up to zero. With equal weights, $\\mathbf{N}$ therefore becomes diagonal, both for a line and for a similarity transformation. Each normal equation then contains only one unknown. For the line:",
     "Koordinate reduciramo tako, da od vsake točne koordinate odštejemo koordinato težišča. Vsota reduciranih koordinat je nič. Če so uteži enake, je zato matrika $\\mathbf{N}$ pri premici in podobnostni transformaciji diagonalna. V vsaki normalni enačbi je tedaj le ena neznanka. Če koordinato težišča označimo z $\\bar{x}$, za premico velja:",
   ],
   digits: [
@@ -56,7 +56,7 @@ export const ON_FITS = {
     "V težišču pogrešek naklona ne vpliva na višino. Ko točko $P$ premaknemo tja, se njen standardni odklon zmanjša z {before} na {after}.",
   ],
   askOrigin: [
-    "Now measure $x$ from the centroid, at 6 m. Does the line move?",
+    "Now move the origin of $x$ to the centroid, which is at 6 m. Does the line move?",
     "Zdaj $x$ merimo od težišča, ki je pri 6 m. Ali se premica premakne?",
   ],
   moves: ["Yes", "Da"],

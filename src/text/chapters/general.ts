@@ -18,7 +18,7 @@ export const ON_GENERAL = {
     "Petim točkam smo izmerili obe koordinati, s $\\sigma_y$ = {east} in $\\sigma_x$ = {north}. Iščemo premico $x = a + b\\,y$, ki se tem točkam najbolje prilega. Izmerjene točke $(y;\\,x)$ v metrih so:",
   ],
   count: [
-    "There are $n = 10$ observations. Two points (4 coordinates) determine the line. For each of the other three points, one coordinate is enough to place it on the line. So $n_0 = 7$ and $r = 3$. With the $u = 2$ unknowns $a$ and $b$, we need $r + u = 5$ equations. Each says that one adjusted point lies on the line:",
+    "There are $n = 10$ observations. Two points (4 coordinates) determine the line. For each of the other three points, one coordinate is enough to find the point on that line. So $n_0 = 4 + 3 = 7$ and $r = 3$. With the $u = 2$ unknowns $a$ and $b$, we need $r + u = 5$ equations. Each says that one adjusted point lies on the line:",
     "Imamo $n = 10$ opazovanj. Premico določata dve točki (4 koordinate). Vsako od preostalih treh točk lahko nato postavimo na premico že z eno koordinato. Zato je $n_0 = 7$ in $r = 3$. Ker imamo $u = 2$ neznanki, $a$ in $b$, potrebujemo $r + u = 5$ enačb. Vsaka enačba pove, da ena izravnana točka leži na premici:",
   ],
   linearise: [
@@ -43,7 +43,7 @@ export const ON_GENERAL = {
   ],
 
   equivalent: [
-    "Treat all the observations in one equation as a single equivalent observation. Its residual is $\\mathbf{v}_e = \\mathbf{A}\\mathbf{v}$. The law of propagation gives the cofactor matrix of these equivalent observations. Its inverse is their weight matrix:",
+    "In each equation, treat all the observations together as a single observation, called an equivalent observation. The equivalent observations have the residuals $\\mathbf{v}_e = \\mathbf{A}\\mathbf{v}$. The law of propagation gives the cofactor matrix of the equivalent observations. The inverse of this matrix is their weight matrix:",
     "Vsa opazovanja v eni enačbi obravnavamo kot eno samo ekvivalentno opazovanje. Njegov popravek je $\\mathbf{v}_e = \\mathbf{A}\\mathbf{v}$. Matriko kofaktorjev ekvivalentnih opazovanj dobimo po zakonu o prenosu varianc in kovarianc. Njen inverz je matrika uteži:",
   ],
   parametric: [
@@ -55,7 +55,7 @@ export const ON_GENERAL = {
     "Ko $\\boldsymbol{\\Delta}$ poznamo, enačbe $\\mathbf{A}\\mathbf{v} = \\mathbf{f} - \\mathbf{B}\\boldsymbol{\\Delta}$ rešimo kot pri pogojni izravnavi. Tako dobimo popravke prvotnih opazovanj:",
   ],
   special: [
-    "The other two methods are special cases of this one. If $\\mathbf{A}$ is the identity matrix, we get the parametric adjustment. If there are no unknowns, we get the condition adjustment. All three minimise $\\mathbf{v}^T\\mathbf{P}\\mathbf{v}$, so choose the method whose equations are easiest to write.",
+    "The other two methods are special cases of the general model. If $\\mathbf{A}$ is the identity matrix, we get the parametric adjustment. If there are no unknowns, we get the condition adjustment. All three minimise $\\mathbf{v}^T\\mathbf{P}\\mathbf{v}$, so choose the method whose equations are easiest to write.",
     "Posredna in pogojna izravnava sta posebna primera splošnega modela. Če je $\\mathbf{A}$ enotska matrika, dobimo posredno izravnavo. Če neznank ni, dobimo pogojno. Pri vseh treh iščemo minimum $\\mathbf{v}^T\\mathbf{P}\\mathbf{v}$, zato izberemo tisto izravnavo, pri kateri enačbe najlažje zapišemo.",
   ],
 

@@ -2,7 +2,7 @@ import type { Texts } from "../message";
 
 export const ON_NETWORKS = {
   lede: [
-    "A survey network is a set of points connected by observations. We adjust it by a parametric adjustment, with the coordinates of the new points as the unknowns. There are only a few kinds of observation, and each kind always has the same equation.",
+    "A survey network is a set of points connected by observations. We adjust it by a parametric adjustment, with the coordinates of the new points as the unknowns. There are only a few kinds of observation, and all observations of one kind have equations of the same form.",
     "Geodetska mreža je množica točk, povezanih z opazovanji. Izravnamo jo s posredno izravnavo, neznanke pa so koordinate novih točk. Vrst opazovanj je le nekaj in vsaka vrsta ima vedno enako enačbo popravkov.",
   ],
   caption: [
@@ -23,7 +23,7 @@ export const ON_NETWORKS = {
     "Neznanki sta $y_T$ in $x_T$. Za vsako dolžino zapišemo enačbo popravkov. Za dolžino med točkama $A$ in $T$ je to:",
   ],
   differentiate: [
-    "Differentiate it with respect to both unknowns, and put in the approximate coordinates. This gives the first row of $\\mathbf{B}$. Each further distance gives one more row.",
+    "Differentiate this equation with respect to each unknown, and put in the approximate coordinates. This gives the first row of the matrix $\\mathbf{B}$. Each further distance gives one more row.",
     "Enačbo odvajamo po obeh neznankah in vstavimo približne koordinate. Tako dobimo prvo vrstico matrike $\\mathbf{B}$. Vsaka nadaljnja dolžina da še eno vrstico.",
   ],
   covariance: [
@@ -45,11 +45,11 @@ export const ON_NETWORKS = {
 
   kinds: ["What distances and directions determine", "Kaj določajo dolžine in kaj smeri"],
   orientation: [
-    "A direction is read on the instrument’s horizontal circle, whose zero does not point north. So each set of directions adds one unknown, the orientation $o$. It is the bearing of the circle’s zero.",
+    "A direction is read on the instrument’s horizontal circle, whose zero does not point north. The directions read in one set-up of the instrument form a set. Each set adds one unknown, the orientation $o$, which is the bearing of the circle’s zero.",
     "Smer odčitamo na horizontalnem krogu instrumenta. Ničla kroga ne kaže proti severu. Smeri, izmerjene z istega stojišča pri isti legi ničle, tvorijo skupino. Za vsako skupino smeri potrebujemo še eno neznanko, orientacijski kot $o$. Ta kot štejemo od severa do ničle kroga.",
   ],
   linearised: [
-    "Move the target point by $\\delta y$ and $\\delta x$. If the line of sight has the bearing $\\nu$, the distance $d$ and the direction $r$ change by:",
+    "Let $\\nu$ be the bearing of the line of sight. If the target point moves by $\\delta y$ and $\\delta x$, then the distance $d$ and the direction $r$ change by:",
     "Vizirano točko premaknemo za $\\delta y$ in $\\delta x$. Če ima vizura smerni kot $\\nu$, se dolžina $d$ in smer $r$ spremenita za:",
   ],
   geometry: [
@@ -62,12 +62,12 @@ export const ON_NETWORKS = {
     "Opazovanja določajo obliko mreže, ne pa njene lege. Vse nivelirane višine bi lahko enako povečali, ravninsko mrežo pa premaknili in zasukali, ne da bi se spremenilo katero od opazovanj. Lego mreže določa geodetski datum. **Brez datuma matrika $\\mathbf{N}$ nima inverza.**",
   ],
   fixing: [
-    "Usually known points define the datum: one benchmark for levelling, or two points in the plane. A free network has no known points. Instead, we require the sum of the squared corrections to the approximate coordinates to be as small as possible.",
+    "Usually known points define the datum: one benchmark for levelling, or two points in the plane. A free network has no known points. We fix its position with a rule for the corrections to the approximate coordinates: the sum of their squares must be as small as possible.",
     "Datum navadno določajo dane točke: pri nivelmanu en reper, v ravnini pa dve točki. Prosta mreža danih točk nima. Pri njej zahtevamo, da se približne koordinate čim manj spremenijo: vsota kvadratov teh sprememb mora biti najmanjša.",
   ],
 
   askFlat: [
-    "The point $T$ is determined only by distances from $A$ and $B$. It moves close to the line $AB$. In which direction does its ellipse become longer?",
+    "The point $T$ is determined only by distances from $A$ and $B$. Now move $T$ close to the line $AB$. In which direction does its ellipse become longer?",
     "Točka $T$ je določena le z dolžinama do točk $A$ in $B$. Približamo jo premici $AB$. V kateri smeri se njena elipsa podaljša?",
   ],
   along: ["Along $AB$", "Vzdolž $AB$"],

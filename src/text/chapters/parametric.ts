@@ -6,7 +6,7 @@ export const ON_PARAMETRIC = {
     "Če izmerimo več, kot je nujno potrebno, se opazovanja zaradi pogreškov med seboj ne ujemajo povsem. Pri izravnavi vsakemu opazovanju prištejemo majhen popravek, tako da se vsa ujemajo. Pri posredni izravnavi uvedemo neznanke in z njimi izrazimo vsako opazovanje.",
   ],
   caption: [
-    "The weighted sum of the squared residuals as a function of the square’s side $x$. The solution is the lowest point. The dashed parabola shows the same sum for the equations linearised at $x_0$. One iteration finds the lowest point of this parabola, $x_1$.",
+    "The weighted sum of the squared residuals as a function of the unknown $x$ in the example below. The solution is the lowest point. The dashed parabola shows the same sum for the equations linearised at $x_0$. One iteration finds the lowest point of this parabola, $x_1$.",
     "Utežena vsota kvadratov popravkov v odvisnosti od stranice kvadrata $x$. Rešitev je najnižja točka. Črtkana parabola kaže isto vsoto po linearizaciji pri približni vrednosti $x_0$. Z enim izračunom (iteracijo) dobimo najnižjo točko parabole, $x_1$.",
   ],
   guess: ["Approximate value $x_0$", "Približna vrednost $x_0$"],
@@ -29,7 +29,7 @@ export const ON_PARAMETRIC = {
     "Druga enačba je nelinearna. Zato začnemo s približno vrednostjo $x_0$ = {guess} in iščemo njen popravek $\\Delta$. Linearizirani enačbi zapišemo kot $\\mathbf{v} + \\mathbf{B}\\boldsymbol{\\Delta} = \\mathbf{f}$. Vektor $\\mathbf{v}$ vsebuje popravke opazovanj. Matriko $\\mathbf{B}$ dobimo tako, da vsako enačbo odvajamo po $x$ in vstavimo $x_0$.",
   ],
   misclosures: [
-    "The vector $\\mathbf{f}$ holds the misclosures. To get them, put the measured values and $x_0$ into each equation, and **change the sign**. Each misclosure is then **computed minus measured**.",
+    "The vector $\\mathbf{f}$ holds the misclosures. To get them, put the measured values and $x_0$ into each equation, and **change the sign**. Each misclosure is then **the computed value minus the measured value**.",
     "Vektor odstopanj $\\mathbf{f}$ dobimo tako, da v vsako enačbo vstavimo merjeno vrednost in $x_0$ ter rezultatu **spremenimo predznak**. Vsako odstopanje je torej **izračunana vrednost minus merjena**.",
   ],
   normal: [

@@ -31,7 +31,7 @@ export const ON_PRECISION = {
 
   parametric: ["After a parametric adjustment", "Po posredni izravnavi"],
   model: [
-    "Write the misclosures as $\\mathbf{f} = \\mathbf{d} - \\mathbf{l}$, where $\\mathbf{d}$ is computed from the approximate values. Since $\\mathbf{d}$ has no errors, $\\mathbf{f}$ has the same cofactor matrix $\\mathbf{Q}$ as the observations.",
+    "Write the misclosures as $\\mathbf{f} = \\mathbf{d} - \\mathbf{l}$, where the vector $\\mathbf{d}$ is computed from the approximate values. Since $\\mathbf{d}$ has no errors, $\\mathbf{f}$ has the same cofactor matrix $\\mathbf{Q}$ as the observations.",
     "Odstopanja zapišemo kot $\\mathbf{f} = \\mathbf{d} - \\mathbf{l}$. Vektor $\\mathbf{d}$ izračunamo iz približnih vrednosti neznank. Ker $\\mathbf{d}$ nima pogreškov, ima $\\mathbf{f}$ isto matriko kofaktorjev $\\mathbf{Q}$ kot opazovanja.",
   ],
   derivation: [
@@ -52,11 +52,11 @@ export const ON_PRECISION = {
   ],
   condition: ["After a condition adjustment", "Po pogojni izravnavi"],
   conditionModel: [
-    "Apply the law of propagation to the residuals in the same way. Here $\\mathbf{d}$ holds the constant terms of the conditions, and $\\mathbf{P}_e = (\\mathbf{A}\\mathbf{Q}\\mathbf{A}^T)^{-1}$.",
+    "Apply the law of propagation to the residuals in the same way. Here the vector $\\mathbf{d}$ holds the constant terms of the conditions, and $\\mathbf{P}_e = (\\mathbf{A}\\mathbf{Q}\\mathbf{A}^T)^{-1}$.",
     "Zakon o prenosu tudi tu uporabimo za popravke. V vektorju $\\mathbf{d}$ so tu konstantni členi pogojnih enačb, $\\mathbf{P}_e$ pa je $(\\mathbf{A}\\mathbf{Q}\\mathbf{A}^T)^{-1}$.",
   ],
   further: [
-    "A condition adjustment has no unknowns. Compute coordinates or areas afterwards, from the adjusted observations, and propagate once more. **Use the whole covariance matrix**, because adjusted observations are correlated.",
+    "A condition adjustment has no unknowns. Compute coordinates or areas afterwards, from the adjusted observations. To find the precision of these results, apply the law of propagation once more. **Use the whole covariance matrix** of the adjusted observations, because they are correlated.",
     "Pri pogojni izravnavi ni neznank. Koordinate ali površine izračunamo naknadno iz izravnanih opazovanj in še enkrat uporabimo zakon o prenosu. **Uporabimo celotno kovariančno matriko**, saj so izravnana opazovanja korelirana.",
   ],
   gain: ["How redundant observations improve the precision", "Kako nadštevilna opazovanja izboljšajo natančnost"],

@@ -6,7 +6,7 @@ export const ON_PROPAGATION = {
     "Merimo dolžine in kote, iz njih pa računamo koordinate ali površine. Ker imajo meritve pogreške, jih imajo tudi rezultati. V tem poglavju se naučimo iz standardnih odklonov opazovanj izračunati standardni odklon rezultata.",
   ],
   caption: [
-    "The area $y$ of a square as a function of its side $x$. One shaded curve shows the scatter of $x$. The other shows the scatter of $y$, computed with the tangent in place of the function. The dashed curve is the exact scatter of $y$.",
+    "The area $y$ of a square as a function of its side $x$. One shaded curve shows the scatter of $x$. The other shows the scatter of $y$, computed with the tangent line in place of the function. The dashed curve is the exact scatter of $y$.",
     "Površina kvadrata $y$ v odvisnosti od stranice $x$. Osenčeni krivulji kažeta razpršenost $x$ in razpršenost $y$, ki jo dobimo s tangento. Črtkana krivulja je točna razpršenost $y$.",
   ],
   side: ["Side $x$", "Stranica $x$"],
@@ -46,7 +46,7 @@ export const ON_PROPAGATION = {
   ],
 
   linearise: [
-    "The errors are small, so we can linearise the function, that is, use its tangent instead of the curve. The error of the result is then the sum of the observations’ errors, each multiplied by its partial derivative:",
+    "The errors are small, so we can linearise the function, that is, replace its curve with the tangent line. The error of the result is then the sum of the observations’ errors, each multiplied by its partial derivative:",
     "Pogreški so majhni, zato funkcijo lahko lineariziramo, torej namesto krivulje uporabimo njeno tangento. Pogrešek rezultata je tedaj vsota pogreškov opazovanj, pomnoženih s parcialnimi odvodi:",
   ],
   average: [
@@ -88,7 +88,7 @@ export const ON_PROPAGATION = {
   smallSide: ["Small $x$, large $\\sigma_x$", "Majhen $x$, velik $\\sigma_x$"],
   largeSide: ["Large $x$, small $\\sigma_x$", "Velik $x$, majhen $\\sigma_x$"],
   whyLimit: [
-    "Over a wide range of $x$, the curve moves away from its tangent. So the exact scatter of $y$ (dashed) differs from the scatter computed with the tangent (shaded). In surveying, $\\sigma$ is usually thousands of times smaller than the measured value, so this difference is negligible.",
+    "When the values of $x$ are widely scattered, they reach places where the function is far from its tangent line. So the exact scatter of $y$ (dashed) differs from the scatter computed with the tangent (shaded). In surveying, $\\sigma$ is usually thousands of times smaller than the measured value, so this difference is negligible.",
     "Če so vrednosti $x$ zelo razpršene, se krivulja odmakne od tangente. Zato se točna razpršenost $y$ (črtkana krivulja) razlikuje od tiste, ki jo dobimo s tangento (osenčena krivulja). V geodeziji je $\\sigma$ navadno več tisočkrat manjši od merjene vrednosti in razlika je zanemarljiva.",
   ],
 } satisfies Texts;

@@ -18,7 +18,7 @@ export const RECIPE = {
     "Matriko $\\mathbf{Q}$ invertiramo. Če korelacij ni, vzamemo kar obratno vrednost vsakega diagonalnega elementa. Če so opazovanja korelirana, **invertiramo celotno matriko**.",
   ],
   levelling: [
-    "In levelling you can skip the steps above. Take the weights from the lengths $d_i$ of the lines, and **do not square the lengths**.",
+    "In levelling you can skip the steps above. Take the weights from the lengths $d_i$ of the levelling lines, and **do not square the lengths**.",
     "Pri nivelmanu lahko zgornje korake izpustimo. Uteži določimo iz dolžin nivelmanskih linij $d_i$, pri čemer **dolžin ne kvadriramo**.",
   ],
 
@@ -27,7 +27,7 @@ export const RECIPE = {
     "Vsako iskano količino izrazimo s **prvotnimi opazovanji** in izračunamo njeno vrednost.",
   ],
   trueErrors: [
-    "Multiply each derivative by the true error of its observation. Add the products in each row **with their signs, without squaring them**.",
+    "Multiply each derivative by the true error of its observation. For each result, add the products **with their signs, without squaring them**.",
     "Vsak odvod pomnožimo s pravim pogreškom opazovanja, po katerem smo odvajali. Produkte v vsaki vrstici seštejemo **s predznaki in brez kvadriranja**.",
   ],
   derivatives: [
@@ -38,15 +38,15 @@ export const RECIPE = {
   inRadians: ["**For an angle, the result is in radians.**", "**Pri kotu dobimo rezultat v radianih.**"],
 
   weights: [
-    "Put the observations into $\\mathbf{l}$, with **lengths in metres and angles in radians**. Compute their weights from **the squares of the standard deviations**.",
+    "Put the observations into the vector $\\mathbf{l}$, with **lengths in metres and angles in radians**. Compute their weights from **the squares of the standard deviations**.",
     "Opazovanja zapišemo v vektor $\\mathbf{l}$, **dolžine v metrih in kote v radianih**. Uteži izračunamo iz **kvadratov standardnih odklonov**.",
   ],
   cofactors: [
-    "Put the observations into $\\mathbf{l}$, with **lengths in metres and angles in radians**. **Square the standard deviations**, and divide by a reference variance $\\sigma_0^2$ of your choice. These cofactors go on the diagonal of $\\mathbf{Q}$.",
+    "Put the observations into the vector $\\mathbf{l}$, with **lengths in metres and angles in radians**. **Square the standard deviations**, and divide by a reference variance $\\sigma_0^2$ of your choice. These cofactors go on the diagonal of $\\mathbf{Q}$.",
     "Opazovanja zapišemo v vektor $\\mathbf{l}$, **dolžine v metrih in kote v radianih**. **Standardne odklone kvadriramo** in kvadrate delimo s poljubno izbrano referenčno varianco $\\sigma_0^2$. Dobljene kofaktorje vpišemo na diagonalo matrike $\\mathbf{Q}$.",
   ],
   observationEquations: [
-    "Write one equation for each observation.",
+    "Write one observation equation for each observation.",
     "Za vsako opazovanje zapišemo eno enačbo popravkov.",
   ],
   formulaOfObservation: [
@@ -127,11 +127,11 @@ export const RECIPE = {
     "Pri globalnem testu referenčno varianco a-posteriori delimo z varianco a-priori. Test je uspešen, če dobljeno razmerje leži med naslednjima mejama:",
   ],
   eachResidual: [
-    "Divide each residual by **the standard deviation of that residual**, not of the observation. Call the quotient $w_i$. The observation passes if $|w_i|$ is below the critical value $N_{1-\\alpha/2}$, which you read from a table of the normal distribution.",
-    "Vsak popravek delimo s **standardnim odklonom tega popravka**, ne s standardnim odklonom opazovanja. Količnik označimo z $w_i$. Opazovanje test prestane, če je $|w_i|$ pod kritično vrednostjo $N_{1-\\alpha/2}$, ki jo odčitamo iz preglednice normalne porazdelitve.",
+    "For the $w$ test, divide each residual by **the standard deviation of that residual**, not of the observation. Call the quotient $w_i$. The observation passes if $|w_i|$ is below the critical value $N_{1-\\alpha/2}$, which you read from a table of the normal distribution.",
+    "Pri testu $w$ vsak popravek delimo s **standardnim odklonom tega popravka**, ne s standardnim odklonom opazovanja. Količnik označimo z $w_i$. Opazovanje test prestane, če je $|w_i|$ pod kritično vrednostjo $N_{1-\\alpha/2}$, ki jo odčitamo iz preglednice normalne porazdelitve.",
   ],
   tau: [
-    "If no standard deviations are given, use the $\\tau$ test instead of the two tests above. It works like the $w$ test, but uses $\\hat\\sigma_0$ and a table of the $\\tau$ distribution.",
+    "If no standard deviations are given, use the $\\tau$ test instead of the global test and the $w$ test. The $\\tau$ test works like the $w$ test, but uses $\\hat\\sigma_0$ and a table of the $\\tau$ distribution.",
     "Če standardni odkloni niso podani, namesto zgornjih dveh testov uporabimo test $\\tau$. Poteka kot test $w$, le da namesto $\\sigma_0$ uporabimo $\\hat\\sigma_0$, kritično vrednost pa odčitamo iz preglednice porazdelitve $\\tau$.",
   ],
   leaveOut: [

@@ -25,7 +25,7 @@ export const ON_TESTS = {
     "Izberemo stopnjo značilnosti $\\alpha$. To je verjetnost, da test javi napako, čeprav je vse v redu. Za $\\alpha$ = {level} in $r = 5$ dobimo iz porazdelitve $\\chi^2$ meji {lower} in {upper}.",
   ],
   each: [
-    "Now test each measurement. Divide its residual by **the standard deviation of that residual** to get the test statistic $w_i$. Here every residual has the cofactor $q_{vv} = 1 - 1/6$. For $d_3$:",
+    "Now check each measurement with the $w$ test. Divide the measurement’s residual by **the standard deviation of that residual** to get the test statistic $w_i$. Here every residual has the cofactor $q_{vv} = 1 - 1/6$. For $d_3$:",
     "Nato testiramo vsako meritev posebej. Njen popravek delimo s **standardnim odklonom tega popravka** in dobimo testno statistiko $w_i$. Vsi popravki imajo tu kofaktor $q_{vv} = 1 - 1/6$. Za $d_3$ dobimo:",
   ],
   critical: [

@@ -6,7 +6,7 @@ export const ON_WEIGHTS = {
     "Opazovanja niso vsa enako natančna. Natančnejše opazovanje mora na rezultat vplivati bolj. Število, ki ta vpliv izraža, imenujemo utež opazovanja. V tem poglavju se naučimo uteži izračunati iz standardnih odklonov.",
   ],
   caption: [
-    "Two measurements of one distance, and their weighted mean $D$. The narrower a curve, the smaller the standard deviation. The squares below show the weights. On a lever, they would balance at $D$.",
+    "Two measurements of one distance, and their weighted mean $D$. The narrower a curve, the smaller the standard deviation. The two squares under the curves show the weights. Placed on a lever, these weights would balance at $D$.",
     "Dve meritvi iste dolžine in njuna utežena sredina $D$. Ožja ko je krivulja, manjši je standardni odklon. Kvadrata spodaj ponazarjata uteži na tehtnici, ki je v ravnotežju, če jo podpremo pri $D$.",
   ],
   first: ["$\\sigma_1$ of $l_1$", "$\\sigma_1$ meritve $l_1$"],
@@ -14,7 +14,7 @@ export const ON_WEIGHTS = {
   unit: ["Reference $\\sigma_0$", "Referenčni $\\sigma_0$"],
 
   story: [
-    "A distance was measured twice: $l_1$ = {first} and $l_2$ = {second}. The standard deviations, which give the typical size of the errors, are $\\sigma_1$ = {firstSigma} and $\\sigma_2$ = {secondSigma}. The sliders under the figure change them.",
+    "A distance was measured twice: $l_1$ = {first} and $l_2$ = {second}. The standard deviations, which give the typical size of the errors, are $\\sigma_1$ = {firstSigma} and $\\sigma_2$ = {secondSigma}. The sliders under the figure change these standard deviations.",
     "Dolžino smo izmerili dvakrat: $l_1$ = {first} in $l_2$ = {second}. Standardni odklon pove, kako velik je običajno pogrešek meritve. Tu sta odklona $\\sigma_1$ = {firstSigma} in $\\sigma_2$ = {secondSigma}. Spreminjate ju lahko z drsniki pod sliko.",
   ],
   square: [
@@ -64,7 +64,7 @@ export const ON_WEIGHTS = {
 
   why: ["Why we divide by the variance", "Zakaj delimo z varianco"],
   mix: [
-    "Combine two independent measurements, giving the first the share $k$ and the second the share $1 - k$. By the law of propagation, which the next chapter explains, the result and its variance are:",
+    "Combine two independent measurements into one result. The first measurement gets the share $k$, and the second gets the share $1 - k$. By the law of propagation, which the next chapter explains, the result and its variance are:",
     "Dve neodvisni meritvi združimo tako, da prvo pomnožimo z deležem $k$, drugo z deležem $1 - k$ in produkta seštejemo. Varianco rezultata $D$ dobimo po zakonu o prenosu varianc, ki je razložen v naslednjem poglavju:",
   ],
   best: [

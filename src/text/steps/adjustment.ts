@@ -35,7 +35,7 @@ export const ADJUSTMENT = {
   ],
   moreEquations: ["… and {count} more like these.", "… in še {count} {count|podobna|podobni|podobne|podobnih}."],
   approximations: [
-    "Give each unknown an approximate value. If the equations are nonlinear, it must be close to the solution.",
+    "Give each unknown an approximate value. If the equations are nonlinear, this value must be close to the solution.",
     "Vsaki neznanki določimo približno vrednost. Če so enačbe nelinearne, mora biti ta vrednost blizu rešitve.",
   ],
   laterIteration: [
@@ -76,7 +76,7 @@ export const ADJUSTMENT = {
     "Izračunamo $\\mathbf{N}$ in $\\mathbf{t}$ v sistemu normalnih enačb $\\mathbf{N}\\boldsymbol{\\Delta} = \\mathbf{t}$. Pri rešitvi tega sistema je utežena vsota kvadratov popravkov $\\mathbf{v}^T\\mathbf{P}\\mathbf{v}$ najmanjša.",
   ],
   corrections: [
-    "Solve the normal equations for the corrections $\\boldsymbol{\\Delta}$. Then add these to the approximate values.",
+    "Solve the normal equations for the corrections $\\boldsymbol{\\Delta}$. Then add the corrections to the approximate values.",
     "Iz normalnih enačb izračunamo vektor $\\boldsymbol{\\Delta}$ s popravki približnih vrednosti. Te popravke nato prištejemo približnim vrednostim.",
   ],
   correlates: [
@@ -121,7 +121,7 @@ export const ADJUSTMENT = {
     "Če so enačbe nelinearne in popravki približnih vrednosti veliki, vzamemo rezultate za nove približne vrednosti in izravnavo ponovimo.",
   ],
   further: [
-    "Compute the remaining quantities **from the adjusted values**.",
+    "If the task asks for other quantities, compute them **from the adjusted values**.",
     "Preostale iskane količine izračunamo **iz izravnanih vrednosti**.",
   ],
   cofactors: [

@@ -2,7 +2,7 @@ import type { Texts } from "../message";
 
 export const DESIGN = {
   target: [
-    "Write the result as a function of the observations, and note the standard deviation that it must reach. Rough values of the observations are enough, with **lengths in metres and angles in radians**.",
+    "Write the result as a function of the observations, and write down the required standard deviation of the result. Rough values of the observations are enough, with **lengths in metres and angles in radians**.",
     "Iskano količino izrazimo z opazovanji in zapišemo, kolikšen standardni odklon zahtevamo. Zadoščajo okvirne vrednosti opazovanj, **dolžine v metrih in koti v radianih**.",
   ],
   equalShares: [
@@ -38,7 +38,7 @@ export const DESIGN = {
     "Pomišljaj tu pomeni, da zadošča vsak standardni odklon.",
   ],
   check: [
-    "As a check, compute the standard deviation of the result from these values, by the law of propagation. It must not exceed the required standard deviation.",
+    "As a check, put the standard deviations that you found into the law of propagation. The standard deviation of the result must not exceed the required value.",
     "Za kontrolo iz standardnih odklonov vseh opazovanj po zakonu o prenosu varianc izračunamo standardni odklon iskane količine. Dobljeni odklon ne sme biti večji od zahtevanega.",
   ],
   missed: [

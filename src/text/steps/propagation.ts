@@ -27,7 +27,7 @@ export const PROPAGATION = {
     "Uporabimo zakon o prenosu varianc in kovarianc. Dobimo kovariančno matriko iskanih količin.",
   ],
   deviations: [
-    "To get a standard deviation, **take the square root** of the variance on the diagonal. To get a correlation, divide the covariance by both standard deviations.",
+    "To get a standard deviation, **take the square root** of the variance on the diagonal. To get a correlation, divide the covariance by the product of the two standard deviations.",
     "Standardni odklon dobimo tako, da varianco z diagonale **korenimo**. Korelacijo dobimo tako, da kovarianco delimo z obema standardnima odklonoma.",
   ],
   cross: [
