@@ -7,7 +7,7 @@ export const BLUNDER = {
     "S testi poiščemo grobi pogrešek in izravnavo ponovimo brez njega.",
   ],
   statement: [
-    "The height differences {observations} connect the new benchmarks $P$, $Q$ and $R$ to the known heights {constants}. One of the height differences may contain a blunder. Make a parametric adjustment, then the global test, and test each observation.",
+    "The height differences {observations} connect the new benchmarks $P$, $Q$ and $R$ to the known heights {constants}. One of the height differences may contain a blunder. Make a parametric adjustment. Then apply the global test, and test each observation.",
     "Višinske razlike {observations} povezujejo nove reperje $P$, $Q$ in $R$ z danima višinama {constants}. V eni od višinskih razlik je morda grobi pogrešek. Mrežo izravnajte s posredno izravnavo, naredite globalni test in testirajte vsako opazovanje.",
   ],
   figure: [

@@ -10,11 +10,11 @@ export const BASELINE_NETWORK_REASONS = {
     "Kovariančno matriko vsakega vektorja vpišemo kot blok na diagonalo matrike $\\boldsymbol{\\Sigma}$. Različni vektorji med seboj niso korelirani.",
   ],
   unknowns: [
-    "Take the three coordinates of each new point as the unknowns. The vectors determine the orientation and the scale, so these need no unknowns.",
+    "Take the three coordinates of each new point as the unknowns. The vectors determine the orientation and the scale of the network, so no further unknowns are needed.",
     "Za neznanke izberemo tri koordinate vsake nove točke. Orientacija in merilo mreže sta določena z vektorji, zato zanju ne potrebujemo neznank.",
   ],
   design: [
-    "$\\mathbf{B}$ contains only 0, 1 and −1, because each observation is a difference of two coordinates, as in levelling.",
+    "The matrix $\\mathbf{B}$ contains only 0, 1 and −1, because each observation is a difference of two coordinates, as in levelling.",
     "V matriki $\\mathbf{B}$ so le 0, 1 in −1, saj je vsako opazovanje razlika dveh koordinat, tako kot pri nivelmanu.",
   ],
   correlations: [

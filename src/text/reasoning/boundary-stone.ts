@@ -2,7 +2,7 @@ import type { Texts } from "../message";
 
 export const BOUNDARY_STONE = {
   unknowns: [
-    "Take both coordinates of the stone as the unknowns. One unknown, its distance along the boundary, would be enough. We have two unknowns, so we add one constraint: an equation that links the unknowns.",
+    "Take both coordinates of the stone as the unknowns. A single unknown would be enough: the stone’s distance from $A$ along the boundary. We have two unknowns, so we add one constraint: an equation that links the unknowns.",
     "Za neznanki izberemo obe koordinati mejnika. Za določitev njegove lege bi zadoščala že razdalja vzdolž meje. Ena neznanka je torej odveč, zato dodamo eno vez, to je enačbo, ki neznanki povezuje.",
   ],
   equations: [

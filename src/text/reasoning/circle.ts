@@ -6,7 +6,7 @@ export const KERB = {
     "Za krožnico potrebujemo tri števila, za lego vsake od šestih točk na njej pa še po eno. Zato je $n_0 = 3 + 6 = 9$.",
   ],
   unknowns: [
-    "Take the coordinates of the centre and the radius as the unknowns. The general model needs no unknowns for the positions of the points on the circle.",
+    "Take the centre’s two coordinates and the radius as the unknowns. The general model needs no unknowns for the positions of the points on the circle.",
     "Za neznanke izberemo koordinati središča in polmer. V splošnem modelu ne potrebujemo neznank za lego točk na krožnici.",
   ],
   equations: [

@@ -14,7 +14,7 @@ export const FREE_NETWORK_REASONS = {
     "Z dvema danima točkama so dane štiri koordinate, zadoščale pa bi tri. Dana je torej tudi razdalja $AB$, zato ta datum ni minimalen in je $r$ večji za 1.",
   ],
   sameResiduals: [
-    "These residuals are the same for every minimal datum, because they depend only on the observations. Errors in known coordinates cannot affect them, so a free network is best for finding blunders.",
+    "These residuals are the same for every minimal datum, because they depend only on the observations. A free network uses no known coordinates, so errors in such coordinates cannot affect its residuals. This makes a free network best for finding blunders.",
     "Ti popravki so pri vsakem minimalnem datumu enaki, saj so odvisni le od opazovanj. Pri takem datumu nanje ne morejo vplivati pogreški danih koordinat. Zato grobe pogreške iščemo v prosti mreži.",
   ],
   otherResiduals: [

@@ -18,7 +18,7 @@ export const LEVELS = {
     "Obhodimo vsako od treh zank. **Višinsko razliko prištejemo, če gremo v smeri njene puščice, sicer jo odštejemo.** Vsota mora biti nič. Četrta zanka ne bi povedala ničesar novega, saj je sestavljena iz teh treh.",
   ],
   loopLengths: [
-    "Check $\\mathbf{Q}_e$ against the sketch. A diagonal entry is the length of its loop. Any other entry is the length of the line that two loops share. The entry is negative if the loops run along that line in opposite directions.",
+    "Check $\\mathbf{Q}_e$ against the sketch. Each diagonal entry is the length of one loop. An entry off the diagonal belongs to two loops, and is the length of the line that they share. The entry is negative if the loops run along that line in opposite directions.",
     "Matriko $\\mathbf{Q}_e$ preverimo s skico. Na diagonali so dolžine zank. Zunaj diagonale je dolžina linije, ki je skupna dvema zankama, in sicer z minusom, če zanki po njej tečeta v nasprotnih smereh.",
   ],
   sameHeights: [
@@ -35,7 +35,7 @@ export const LEVELS = {
     "Matriko $\\mathbf{B}$ preverimo s skico: vsaka vrstica ima $+1$ pri začetnem in $-1$ pri končnem reperju linije. Dani reper nima stolpca.",
   ],
   normal: [
-    "Check $\\mathbf{N}$ too. A diagonal entry is the sum of the weights of the lines that meet at that benchmark. Any other entry is minus the weight of the line between its two benchmarks.",
+    "Check $\\mathbf{N}$ too. Each diagonal entry belongs to one benchmark, and is the sum of the weights of the lines that meet there. An entry off the diagonal belongs to two benchmarks, and is minus the weight of the line between them.",
     "Preverimo tudi $\\mathbf{N}$. Na diagonali je vsota uteži linij, ki se stikajo v reperju. Element zunaj diagonale je utež linije med dvema reperjema, pomnožena z $-1$.",
   ],
   residuals: [

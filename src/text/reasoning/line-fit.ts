@@ -14,7 +14,7 @@ export const BOUNDARY = {
     "Vsaka izravnana točka mora ležati na premici. Obe njeni koordinati sta opazovanji, zato uporabimo splošni model.",
   ],
   weights: [
-    "Each point has one equation, and so one weight. This weight comes from the variance of its misclosure, $\\sigma_x^2 + b^2\\sigma_y^2$.",
+    "Each point has one equation, and so one weight. This weight comes from the variance of the equation’s misclosure, $\\sigma_x^2 + b^2\\sigma_y^2$.",
     "Vsaka točka ima eno enačbo in zato eno utež. To utež dobimo iz variance odstopanja enačbe, $\\sigma_x^2 + b^2\\sigma_y^2$.",
   ],
   residuals: [

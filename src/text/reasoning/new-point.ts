@@ -18,7 +18,7 @@ export const STATION = {
     "Smer je smerni kot od $T$ proti vizirani točki minus orientacijski kot. Dolžino dobimo iz koordinatnih razlik po Pitagorovem izreku.",
   ],
   slopes: [
-    "The last column is for the orientation, which affects all directions equally, and does not affect the distances.",
+    "The last column of the matrix $\\mathbf{B}$ is for the orientation, which affects all directions equally, and does not affect the distances.",
     "Zadnji stolpec pripada orientacijskemu kotu. Ta enako vpliva na vse smeri, na dolžine pa ne vpliva.",
   ],
   result: [

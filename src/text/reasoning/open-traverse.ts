@@ -6,7 +6,7 @@ export const LEGS = {
     "Koordinate točk $A$ in $B$ so dane brez pogreškov, zato niso opazovanja. Vektorja $\\mathbf{x}$ ne zamenjujte s koordinato $x$.",
   ],
   counts: [
-    "Each new point has two coordinates and two observations, so $m = n$. No observation is redundant, so there is nothing to adjust.",
+    "Each new point has two coordinates and is determined by two observations, so $m = n$. No observation is redundant, so there is nothing to adjust.",
     "Vsaka nova točka ima dve koordinati in dve opazovanji, zato je število iskanih količin $m$ enako številu opazovanj $n$. Nadštevilnih opazovanj ni, zato izravnava ni potrebna.",
   ],
   functions: [
@@ -26,7 +26,7 @@ export const LEGS = {
     "Odvodi po kotih so v metrih na radian. Če se dolžina $d_1$ spremeni za en standardni odklon, se točka {last} premakne za {slide}. Če se za en standardni odklon spremeni kot $\\beta_1$, se točka premakne za {swing}, saj je od točke $B$ oddaljena {arm}.",
   ],
   correlated: [
-    "The observations are uncorrelated, but the points are correlated, because they are computed from the same observations. The strongest correlation between two points is {rho}, between {first} and {second}.",
+    "The observations are uncorrelated, but the points are correlated, because they are computed from the same observations. Among the coordinates of different points, {first} and {second} have the strongest correlation, {rho}.",
     "Opazovanja niso korelirana. Točke pa so korelirane, saj jih računamo iz istih opazovanj. Najmočnejša korelacija med dvema točkama je {rho}, in sicer med {first} in {second}.",
   ],
   worst: [
@@ -38,7 +38,7 @@ export const LEGS = {
     "Največji del variance točke {worst}, {share}, prispeva {name}, zato bi najprej izboljšali to meritev.",
   ],
   moral: [
-    "An open traverse has no check against blunders. Keep it short, and end it on a known point if you can.",
+    "An open traverse has no check against blunders. Keep a traverse short, and end it on a known point if you can.",
     "V slepem poligonu grobega pogreška ne moremo odkriti. Poligon naj bo zato kratek. Če je le mogoče, ga zaključimo na dani točki.",
   ],
   ideaEast: [

@@ -2,7 +2,7 @@ import type { Texts } from "../message";
 
 export const PARCEL = {
   counts: [
-    "Two sides and the angle between them determine a parallelogram, so $n_0 = 3$. The diagonal is a check: $a$, $b$ and $\\alpha$ give {computed}, and the measured value is {measured}.",
+    "Two sides and the angle between them determine a parallelogram, so $n_0 = 3$. The diagonal is a check. Its length computed from $a$, $b$ and $\\alpha$ is {computed}, and its measured length is {measured}.",
     "Paralelogram je določen z dvema stranicama in kotom med njima, zato je $n_0 = 3$. Diagonala je kontrola: iz $a$, $b$ in $\\alpha$ dobimo {computed}, izmerili pa smo {measured}.",
   ],
   reference: [
@@ -18,7 +18,7 @@ export const PARCEL = {
     "Neznanke. Črtkano diagonalo lahko izračunamo iz njih.",
   ],
   equations: [
-    "The sides and the angle are direct measurements of the unknowns, which gives $F_1$, $F_2$ and $F_4$. For the diagonal, $F_3$, use the cosine rule.",
+    "The sides and the angle are direct measurements of the unknowns, which gives $F_1$, $F_2$ and $F_4$. The equation $F_3$ is for the diagonal, and comes from the cosine rule.",
     "Vse tri neznanke smo izmerili neposredno. Tako dobimo enačbe $F_1$, $F_2$ in $F_4$. Za diagonalo ($F_3$) uporabimo kosinusni izrek.",
   ],
   approximations: [
@@ -26,7 +26,7 @@ export const PARCEL = {
     "Za približne vrednosti vzamemo merjene $a$, $b$ in $\\alpha$. Dobre približke potrebujemo, ker je enačba $F_3$ nelinearna.",
   ],
   misclosure: [
-    "The first, second and fourth entries are zero, because those measurements were taken as the approximate values. The third is the computed diagonal minus the measured one.",
+    "The first, second and fourth entries of $\\mathbf{f}$ are zero, because those measurements were taken as the approximate values. The third is the computed diagonal minus the measured one.",
     "Prvi, drugi in četrti element so nič, ker smo meritve $a$, $b$ in $\\alpha$ vzeli za približne vrednosti. Tretji je izračunana diagonala minus merjena.",
   ],
   check: [
@@ -42,7 +42,7 @@ export const PARCEL = {
     "Površino izračunamo **iz izravnanih neznank**: osnovnico $x$ pomnožimo z višino $y \\sin A$.",
   ],
   condition: [
-    "Here the condition is the cosine rule, because $c$ lies opposite $\\alpha$ in the triangle $a$, $b$, $c$. Write it without the square root, so that it is easier to differentiate. Its misclosure is then in square metres.",
+    "Here the condition is the cosine rule, because $c$ lies opposite $\\alpha$ in the triangle $a$, $b$, $c$. Write the rule without a square root, so that it is easier to differentiate. The misclosure is then in square metres.",
     "Pogoj dobimo iz kosinusnega izreka, saj v trikotniku s stranicami $a$, $b$ in $c$ leži $c$ nasproti kota $\\alpha$. Enačbo zapišemo brez korena, da jo lažje odvajamo. Odstopanje je tedaj v kvadratnih metrih.",
   ],
   areaByCondition: [

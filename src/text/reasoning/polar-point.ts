@@ -18,11 +18,11 @@ export const POLAR = {
     "Pogrešek dolžine $d$ premakne točko $T$ vzdolž vizure, pogrešek kota $\\beta$ pa pravokotno nanjo.",
   ],
   axesMatter: [
-    "These values describe the precision only along the two coordinate axes. The error ellipse describes it in every direction.",
+    "The standard deviations of $y$ and $x$ describe the precision only along the two coordinate axes. The error ellipse describes it in every direction.",
     "Te vrednosti opisujejo natančnost le v smereh koordinatnih osi. Elipsa pogreškov jo opiše v vseh smereh.",
   ],
   result: [
-    "The semi-axes are $\\sigma_d$ = {along} along the line of sight and $d\\,\\sigma_\\beta$ = {across} across it. The second grows with the distance. At $d$ = {range} the two are equal, and the ellipse is a circle.",
+    "The semi-axes are $\\sigma_d$ = {along} along the line of sight and $d\\,\\sigma_\\beta$ = {across} across it. The semi-axis across the line of sight grows with the distance. At $d$ = {range} the two semi-axes are equal, and the ellipse is a circle.",
     "Polosi sta $\\sigma_d$ = {along} vzdolž vizure in $d\\,\\sigma_\\beta$ = {across} prečno nanjo. Prečna polos narašča z dolžino. Pri $d$ = {range} sta polosi enaki in elipsa je krožnica.",
   ],
   ideaEast: ["the station plus the east component of the distance", "stojišče in vzhodna komponenta dolžine"],

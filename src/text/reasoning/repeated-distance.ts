@@ -44,7 +44,7 @@ export const TAPE = {
     "Dolžina je {mean}; za znakom ± je standardni odklon.",
   ],
   root: [
-    "To get it, divide the standard deviation of one measurement, {single} ({source}), by $\\sqrt{n}$ = {root}. To halve the standard deviation of $D$, you would need {needed} measurements.",
+    "To get the value after $\\pm$, divide the standard deviation of one measurement, {single} ({source}), by $\\sqrt{n}$ = {root}. To halve the standard deviation of $D$, you would need {needed} measurements.",
     "Dobimo ga tako, da standardni odklon ene meritve, {single} ({source}), delimo s $\\sqrt{n}$ = {root}. Da bi standardni odklon dolžine $D$ prepolovili, bi morali meriti {needed}-krat.",
   ],
   apriori: ["as given", "podan v nalogi"],
@@ -65,11 +65,11 @@ export const TAPE = {
   ],
   ideaResult: ["any one of the adjusted measurements", "katera koli od izravnanih meritev"],
   rows: [
-    "Each row of $\\mathbf{A}$ has $-1$ for $d_1$ and $+1$ for the measurement compared with it. Its misclosure is $d_1$ minus that measurement.",
+    "Each row of the matrix $\\mathbf{A}$ has $-1$ for $d_1$ and $+1$ for the measurement that is compared with $d_1$. The row’s misclosure is $d_1$ minus that measurement.",
     "Vsaka vrstica matrike $\\mathbf{A}$ ima $-1$ pri $d_1$ in $+1$ pri meritvi, ki jo primerjamo s prvo. Odstopanje je $d_1$ minus ta meritev.",
   ],
   column: [
-    "Every entry of $\\mathbf{B}$ is $-1$, and each misclosure is $D_0$ minus the measurement.",
+    "Every entry of the matrix $\\mathbf{B}$ is $-1$, and each misclosure is $D_0$ minus the measurement.",
     "Vsi elementi matrike $\\mathbf{B}$ so $-1$, vsako odstopanje pa je $D_0$ minus meritev.",
   ],
   sums: ["Here $\\mathbf{N}$ is simply the sum of the weights.", "Tu je $\\mathbf{N}$ kar vsota uteži."],

@@ -2,11 +2,11 @@ import type { Texts } from "../message";
 
 export const SINES = {
   counts: [
-    "Three elements determine a triangle, if at least one is a side. So $n_0 = 3$.",
+    "Three of the six measurements determine the triangle, if at least one of the three is a side. So $n_0 = 3$.",
     "Trikotnik je določen s tremi elementi, če je vsaj eden od njih stranica. Zato je $n_0 = 3$.",
   ],
   conditions: [
-    "$F_1$ is the sum of the angles. $F_2$ and $F_3$ are the sine rule, multiplied out to avoid fractions. Do not add the sine rule for $b$ and $c$, or the cosine rule: they follow from these conditions.",
+    "$F_1$ is the sum of the angles. $F_2$ and $F_3$ are the sine rule, multiplied out to avoid fractions. Do not write further conditions from the sine rule for $b$ and $c$, or from the cosine rule. Such conditions would follow from the first three.",
     "$F_1$ je vsota kotov. $F_2$ in $F_3$ sta sinusni izrek, zapisan brez ulomkov. Sinusni izrek za $b$ in $c$ ter kosinusni izrek sledita iz teh pogojev, zato ju ne dodamo.",
   ],
   residuals: [

@@ -10,7 +10,7 @@ export const HEIGHT = {
     "Če je dolžina $s$ napačna za 1 cm, se višinska razlika $h$ spremeni za {bySlope}. Če je kot $z$ napačen za {step}, se $h$ spremeni za {byAngle}. Če je višina $i$ napačna za 1 cm, se $h$ spremeni za 1 cm.",
   ],
   result: [
-    "The shares do not have to be equal. If you can easily measure one quantity more precisely, take its $\\sigma$ as given. The others may then be measured less precisely.",
+    "The shares do not have to be equal. If you can easily measure one quantity more precisely, take its $\\sigma$ as given. The other quantities may then be measured less precisely.",
     "Ni nujno, da so deleži enaki. Če lahko katero količino brez težav izmerimo natančneje, vzamemo njen $\\sigma$ kot podan. Preostale količine smemo potem meriti manj natančno.",
   ],
   ideaHeight: [

@@ -10,7 +10,7 @@ export const WHY_WEIGHTS = {
     "Natančnejše opazovanje ima manjši standardni odklon: »dvakrat natančneje« pomeni pol manjši $\\sigma$.",
   ],
   shared: [
-    "Errors with a common cause, such as the same instrument, are correlated. With $\\rho > 0$ they tend to have the same sign, and with $\\rho < 0$ opposite signs.",
+    "Errors with a common cause, such as the same instrument, are correlated. With $\\rho > 0$ two errors tend to have the same sign. With $\\rho < 0$ they tend to have opposite signs.",
     "Pogreški so korelirani, če imajo skupen vzrok, na primer isti instrument. Pri $\\rho > 0$ imajo pogosteje enak predznak, pri $\\rho < 0$ pa nasprotnega.",
   ],
   asUnit: [
@@ -54,7 +54,7 @@ export const WHY_WEIGHTS = {
     "Razmerje uteži, {ratio}, ne pove, katera meritev je boljša, saj je ena v metrih, druga pa v radianih. Recimo, da z dolžino in kotom določamo novo točko in da sta njuna pogreška enaka svojima standardnima odklonoma. Če je nova točka oddaljena {range}, jo oba pogreška premakneta enako daleč. Pri večji oddaljenosti jo bolj premakne pogrešek kota.",
   ],
   correlatedLesson: [
-    "For correlated observations, do not use $p_i = \\sigma_0^2/\\sigma_i^2$. The diagonal entries of $\\mathbf{P}$ are $1/(1 - \\rho^2)$ = {factor} times as large as the values from that formula. The other entries have the opposite sign to $\\rho$.",
+    "For correlated observations, do not use $p_i = \\sigma_0^2/\\sigma_i^2$. The diagonal entries of $\\mathbf{P}$ are $1/(1 - \\rho^2)$ = {factor} times as large as the values from that formula. The entries off the diagonal are negative if $\\rho$ is positive, and positive if $\\rho$ is negative.",
     "Pri koreliranih opazovanjih zveza $p_i = \\sigma_0^2/\\sigma_i^2$ ne velja. Diagonalna elementa matrike $\\mathbf{P}$ sta za faktor $1/(1 - \\rho^2)$ = {factor} večja, kot bi ju dobili po tej zvezi. Elementa zunaj diagonale imata nasproten predznak kot $\\rho$.",
   ],
   levellingLesson: [

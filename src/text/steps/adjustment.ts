@@ -58,7 +58,7 @@ export const ADJUSTMENT = {
     "Write the equations as {system}. Differentiate each equation (a row) with respect to the observations to get $\\mathbf{A}$, and with respect to the unknowns to get $\\mathbf{B}$.",
     "Enačbe zapišemo v obliki {system}. Vsako enačbo (vrstica) odvajamo po opazovanjih, da dobimo $\\mathbf{A}$, in po neznankah, da dobimo $\\mathbf{B}$.",
   ],
-  derivatives: ["These derivatives are not constant:", "Ti parcialni odvodi niso konstantni:"],
+  derivatives: ["The following derivatives are not constant:", "Ti parcialni odvodi niso konstantni:"],
   misclosures: [
     "To get the misclosures $\\mathbf{f}$, put the measured and the approximate values into each equation, and **change the sign**, because $\\mathbf{f}$ moves to the right side.",
     "Vektor odstopanj $\\mathbf{f}$ dobimo tako, da v vsako enačbo vstavimo merjene in približne vrednosti. Rezultatu **spremenimo predznak**, saj $\\mathbf{f}$ prenesemo na desno stran.",
@@ -80,7 +80,7 @@ export const ADJUSTMENT = {
     "Iz normalnih enačb izračunamo vektor $\\boldsymbol{\\Delta}$ s popravki približnih vrednosti. Te popravke nato prištejemo približnim vrednostim.",
   ],
   correlates: [
-    "Compute the cofactors $\\mathbf{Q}_e$ and the weights $\\mathbf{P}_e$ of the misclosures, then the correlates $\\mathbf{k}$. These give the residuals $\\mathbf{v}$, which you add to the observations.",
+    "Compute the cofactors $\\mathbf{Q}_e$ and the weights $\\mathbf{P}_e$ of the misclosures, then the correlates $\\mathbf{k}$. The correlates give the residuals $\\mathbf{v}$, which you add to the observations.",
     "Za odstopanja izračunamo kofaktorje $\\mathbf{Q}_e$ in uteži $\\mathbf{P}_e$, nato pa korelate $\\mathbf{k}$. Iz korelat dobimo popravke $\\mathbf{v}$, ki jih prištejemo opazovanjem.",
   ],
   equivalent: [

@@ -2,7 +2,7 @@ import type { Texts } from "../message";
 
 export const CONSTRAINTS = {
   counts: [
-    "Count the observations $n$, the unknowns $u$ and the constraints $d$. A constraint is an equation that the unknowns must satisfy exactly. With each constraint, one observation fewer is necessary, so $n_0 = u - d$ and $r = n - u + d$.",
+    "Count the observations $n$, the unknowns $u$ and the constraints $d$. A constraint is an equation that the unknowns must satisfy exactly. Each constraint reduces the number of necessary observations by one, so $n_0 = u - d$ and $r = n - u + d$.",
     "Preštejemo opazovanja ($n$), neznanke ($u$) in vezi ($d$). Vez je enačba, ki jo morajo neznanke natanko izpolniti. Vsaka vez nadomesti eno nujno potrebno opazovanje, zato je $n_0 = u - d$ in $r = n - u + d$.",
   ],
   unknowns: [
@@ -18,7 +18,7 @@ export const CONSTRAINTS = {
     "Vsako vez zapišemo kot enačbo, ki jo morajo neznanke natanko izpolniti. V njej ni opazovanj, zato nima ne popravka ne uteži.",
   ],
   linearised: [
-    "Write the constraints as $\\mathbf{C}\\boldsymbol{\\Delta} = \\mathbf{g}$. $\\mathbf{C}$ holds their derivatives with respect to the unknowns. To get $\\mathbf{g}$, put the approximate values into each constraint, and **change the sign**.",
+    "Write the constraints as $\\mathbf{C}\\boldsymbol{\\Delta} = \\mathbf{g}$. The matrix $\\mathbf{C}$ holds the derivatives of the constraints with respect to the unknowns. To get $\\mathbf{g}$, put the approximate values into each constraint, and **change the sign**.",
     "Vezi zapišemo v obliki $\\mathbf{C}\\boldsymbol{\\Delta} = \\mathbf{g}$. V matriki $\\mathbf{C}$ so njihovi odvodi po neznankah. Za $\\mathbf{g}$ v vsako vez vstavimo približne vrednosti in **spremenimo predznak**.",
   ],
   normalEquations: [
@@ -26,7 +26,7 @@ export const CONSTRAINTS = {
     "Najprej izračunamo $\\mathbf{N}$ in $\\mathbf{t}$, kot da vezi ne bi bilo.",
   ],
   bordered: [
-    "Add one row and one column for each constraint. This gives the bordered matrix $\\mathbf{M}$ and the right side $\\mathbf{h}$. Each constraint also adds one unknown, called a Lagrange multiplier. The vector $\\mathbf{k}_c$ holds these multipliers.",
+    "For each constraint, add one row and one column to $\\mathbf{N}$, and one entry to $\\mathbf{t}$. This gives the bordered matrix $\\mathbf{M}$ and the right side $\\mathbf{h}$. Each constraint also adds one unknown, called a Lagrange multiplier. The vector $\\mathbf{k}_c$ holds these multipliers.",
     "Za vsako vez dodamo eno vrstico in en stolpec. Dobimo razširjeno matriko $\\mathbf{M}$ in desno stran $\\mathbf{h}$. Vsaka vez doda tudi eno neznanko, Lagrangeev multiplikator v vektorju $\\mathbf{k}_c$.",
   ],
   solved: [

@@ -54,19 +54,19 @@ export const DATUM = {
     "S spodnjega seznama vzamemo le tiste vezi, ki jih ta mreža potrebuje.",
   ],
   rows: [
-    "Write the constraints as the rows of the matrix $\\mathbf{C}$, in the same order as in the list.",
+    "Write the constraints as the rows of the matrix $\\mathbf{C}$, in the same order as the equations below.",
     "Vezi v navedenem vrstnem redu zapišemo v vrstice matrike $\\mathbf{C}$.",
   ],
   lastRows: [
-    "Write the constraints as the last rows of the matrix $\\mathbf{C}$, in the same order as in the list.",
+    "Write the constraints as the last rows of the matrix $\\mathbf{C}$, in the same order as the equations below.",
     "Vezi v navedenem vrstnem redu zapišemo v zadnje vrstice matrike $\\mathbf{C}$.",
   ],
   reduced: [
-    "A bar over a symbol marks an approximate coordinate reduced to the centroid of these points. If a network has one fixed point, reduce the coordinates to that point instead.",
+    "A coordinate with a bar over it is the point’s approximate coordinate minus the mean of that coordinate over the points in the sum. If a network has one fixed point, subtract the fixed point’s coordinate instead of the mean.",
     "Črta nad oznako pomeni, da približno koordinato merimo od težišča teh točk. Kadar mreža ni povsem prosta in ima eno dano točko, namesto težišča vzamemo to točko.",
   ],
   invariant: [
-    "A datum that removes exactly this defect is called minimal. Any other minimal datum gives different coordinates and precisions, but the same residuals and tests.",
+    "A datum is called minimal if it prevents these motions and fixes nothing else. Different minimal datums give different coordinates and precisions, but the same residuals and tests.",
     "Datumu, ki odpravi natanko ta defekt, pravimo minimalni datum. Z drugim minimalnim datumom dobimo drugačne koordinate in natančnosti, popravki opazovanj in testi pa ostanejo enaki.",
   ],
 } satisfies Texts;

@@ -34,7 +34,7 @@ export const FITS = {
   pinnedCurve: ["The dashed curve is the pinned model.", "Črtkana krivulja je pripeti model."],
   sentences: ["{first} {second}", "{first} {second}"],
   residuals: [
-    "The residuals of {column}, adjusted minus measured. If they follow a pattern, try another model.",
+    "The residuals of {column} (adjusted value minus measured value). If they follow a pattern, try another model.",
     "Popravki za {column}: izravnana vrednost minus merjena. Če sledijo vzorcu, poskusite z drugim modelom.",
   ],
   map: [

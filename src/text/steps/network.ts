@@ -37,7 +37,7 @@ export const NETWORK = {
     "$\\nu(\\dots)$ je smerni kot od prve točke proti drugi.",
   ],
   orientation: [
-    "$o$ is the orientation unknown of a set of directions.",
+    "The symbol $o$ is the orientation unknown of a set of directions.",
     "Oznaka $o$ pomeni orientacijski kot skupine smeri.",
   ],
   heights: [
@@ -54,7 +54,7 @@ export const NETWORK = {
     "Skica mreže: dane točke so trikotniki, nove krožci, črte pa opazovanja.",
   ],
   legend: [
-    "Triangles are fixed points and circles new ones. An observation that fails its test is drawn thick and dashed.",
+    "Triangles mark the fixed points, and circles mark the new points. An observation that fails its test is drawn thick and dashed.",
     "Trikotniki so dane točke, krožci nove. Opazovanje, ki testa ne prestane, je narisano debelo in črtkano.",
   ],
   points: ["The points with their error ellipses.", "Točke z elipsami pogreškov."],

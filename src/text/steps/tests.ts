@@ -2,8 +2,8 @@ import type { Texts } from "../message";
 
 export const TESTS = {
   global: [
-    "For the global test, divide the a-posteriori reference variance by the a-priori one. This checks whether the residuals agree with the given precisions.",
-    "Pri globalnem testu referenčno varianco a-posteriori delimo z varianco a-priori. Tako preverimo, ali se popravki skladajo s podanimi natančnostmi.",
+    "For the global test, divide the a-posteriori reference variance by the a-priori one. This ratio, $T$, shows whether the residuals agree with the given precisions.",
+    "Pri globalnem testu referenčno varianco a-posteriori delimo z varianco a-priori. To razmerje, $T$, pokaže, ali se popravki skladajo s podanimi natančnostmi.",
   ],
   level: [
     "At the significance level $\\alpha$ = {alpha}, the test passes if {conditions}.",
@@ -59,7 +59,7 @@ export const TESTS = {
     "Nad kritično vrednostjo statistike $w$: {flagged}. Globalni test je uspešen, po naključju pa mejo preseže približno $\\alpha n$ = {count} dobrih opazovanj, zato obdržimo vsa.",
   ],
   tie: [
-    "These observations fail the {symbol} test with the same largest test statistic: {worst}. If one of them has a blunder, you need more observations to find out which one.",
+    "The observations {worst} fail the {symbol} test by the same amount, and no other observation fails it by more. If one of them has a blunder, you need more observations to find out which one.",
     "Naslednja opazovanja ne prestanejo testa {symbol} in imajo enako, največjo testno statistiko: {worst}. Če je v enem od njih grobi pogrešek, brez dodatnih opazovanj ne moremo ugotoviti, v katerem.",
   ],
   leftOut: ["Adjusted again without {names}.", "Izravnano znova brez {names}."],

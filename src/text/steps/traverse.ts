@@ -11,7 +11,7 @@ export const TRAVERSE = {
     "Smerni kot, ki je dan brez pogreška, je konstanta: ne štejemo ga v $n$ in ne dobi popravka.",
   ],
   angular: [
-    "Compute the closing bearing from $\\nu_0$ and the $m$ = {count} angles, and subtract it from the known $\\nu_m$. Add or subtract a full turn if necessary, so that the difference is close to zero. This difference is the angular misclosure.",
+    "Compute the closing bearing from $\\nu_0$ and the $m$ = {count} angles, and subtract it from the known closing bearing $\\nu_m$. Add or subtract a full turn if necessary, so that the difference is close to zero. This difference is the angular misclosure.",
     "Iz $\\nu_0$ in lomnih kotov (njihovo število je $m$ = {count}) izračunamo končni smerni kot in ga odštejemo od znanega $\\nu_m$. Po potrebi prištejemo ali odštejemo polni kot, da je razlika blizu nič. Ta razlika je kotno odstopanje.",
   ],
   noClosingBearing: [
@@ -19,7 +19,7 @@ export const TRAVERSE = {
     "Poligon se ne konča z znanim smernim kotom, zato vsote kotov ne moremo preveriti.",
   ],
   limit: [
-    "Add the variances of the angles to get $\\sigma_{f_\\beta}^2$. From this variance, compute the permissible misclosure: the largest misclosure that random errors can explain.",
+    "Add the variances of the angles to get $\\sigma_{f_\\beta}^2$, the variance of the angular misclosure. From this variance, compute the permissible misclosure: the largest misclosure that random errors can explain.",
     "Variance kotov seštejemo v $\\sigma_{f_\\beta}^2$. Iz te vsote izračunamo dopustno odstopanje. To je največje odstopanje, ki ga še lahko pripišemo slučajnim pogreškom.",
   ],
   anglesPass: ["The angular misclosure is within the permissible value.", "Kotno odstopanje ne presega dopustnega."],
@@ -32,7 +32,7 @@ export const TRAVERSE = {
     "Odstopanje enakomerno razdelimo na kote, vendar le za izračun linearnega odstopanja. Nato za vsako stranico izračunamo smerni kot in koordinatni razliki.",
   ],
   linear: [
-    "Add up the coordinate differences, and subtract each sum from the difference between the two known points. This gives the misclosures in $y$ and $x$. Compute the linear misclosure from them.",
+    "Add up the differences in $y$ of all the sides, and subtract the sum from the difference in $y$ between the two known points. Do the same for $x$. This gives the misclosures in $y$ and $x$. Compute the linear misclosure from them.",
     "Koordinatne razlike seštejemo in vsako vsoto odštejemo od ustrezne koordinatne razlike danih točk. Iz obeh koordinatnih odstopanj izračunamo linearno odstopanje.",
   ],
   relative: [

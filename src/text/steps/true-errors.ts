@@ -24,7 +24,7 @@ export const TRUE_ERRORS = {
     "Vsaki izračunani količini prištejemo njen pravi pogrešek.",
   ],
   check: [
-    "As a check, put the true values of the observations into the original functions. Any difference comes from the linearisation, and is small if the errors are small.",
-    "Za kontrolo vstavimo prave vrednosti opazovanj v prvotne funkcijske zveze. Morebitna razlika je posledica linearizacije in je pri majhnih pogreških majhna.",
+    "As a check, put the true values of the observations into the original functions, and compare the results with the true values above. Any difference comes from the linearisation, and is small if the errors are small.",
+    "Za kontrolo vstavimo prave vrednosti opazovanj v prvotne funkcijske zveze in rezultate primerjamo z zgornjimi pravimi vrednostmi. Morebitna razlika je posledica linearizacije in je pri majhnih pogreških majhna.",
   ],
 } satisfies Texts;

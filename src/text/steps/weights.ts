@@ -18,7 +18,7 @@ export const WEIGHTS = {
     "**Standardne odklone pretvorimo v metre.** Nato **vsakega kvadriramo** in dobljeno varianco vpišemo na diagonalo matrike $\\boldsymbol{\\Sigma}$.",
   ],
   oneKind: [
-    "**Square each standard deviation** to get the variance, which goes on the diagonal of $\\boldsymbol{\\Sigma}$. The observations are all of one kind, so it is enough that they are all in the same unit.",
+    "**Square each standard deviation** to get the variance, which goes on the diagonal of $\\boldsymbol{\\Sigma}$. The observations are all of one kind, so you may use any unit, as long as it is the same for all of them.",
     "**Vsak standardni odklon kvadriramo** in dobljeno varianco vpišemo na diagonalo matrike $\\boldsymbol{\\Sigma}$. Opazovanja so iste vrste, zato zadošča, da so vsa v isti enoti.",
   ],
   uncorrelated: [
