@@ -35,7 +35,7 @@ export const LEVELLING_DRILL = {
     "Pojdite po zanki ali od enega danega reperja do drugega. Višinsko razliko prištejte, če greste v smeri puščice, sicer jo odštejte.",
   ],
   conditionIdea: [
-    "Round a loop, the height differences add up to zero. From one known benchmark to another, they add up to the difference of the two known heights.",
+    "Around a loop, the height differences add up to zero. From one known benchmark to another, they add up to the difference of the two known heights.",
     "Vsota višinskih razlik v zanki je nič. Na poti med dvema danima reperjema je vsota višinskih razlik enaka razliki danih višin.",
   ],
   equationHint: [
@@ -103,11 +103,11 @@ export const TRIANGLE_DRILL = {
     "Vsota kotov v trikotniku je 180°, celotni kot v točki $P$ pa je enak vsoti svojih delov. Kjer se trikotniki okoli $P$ sklenejo, je vsota kotov v $P$ enaka 360°. V tem primeru začnite z eno stranico in v vsakem trikotniku s sinusnim izrekom izračunajte naslednjo. Ko se vrnete do prve stranice, morate spet dobiti njeno dolžino.",
   ],
   equationHint: [
-    "Take two angles of each triangle as unknowns. If the triangles completely surround $P$, the last triangle gets no unknowns. Its angle at $P$ is what remains of 360°, and the sine rule gives the ratio of its two sides that meet at $P$.",
+    "Take two angles of each triangle as unknowns. If the triangles completely surround $P$, the last triangle gets no unknowns. Its angle at $P$ is 360° minus the other angles at $P$, and the sine rule gives the ratio of its two sides that meet at $P$.",
     "Za neznanke vzemite po dva kota vsakega trikotnika. Če se trikotniki okoli $P$ sklenejo, zadnji trikotnik nima svojih neznank. Njegov kot v $P$ je ostanek do 360°. Razmerje stranic, ki ta kot oklepata, dobite s sinusnim izrekom.",
   ],
   equationIdea: [
-    "Two angles fix the shape of a triangle, and the third angle is what remains of 180°. If the triangles completely surround $P$, the other triangles already fix the last one. Its angles then follow from two sides and the angle between the sides.",
+    "Two angles fix the shape of a triangle, and the third angle is 180° minus their sum. If the triangles completely surround $P$, the other triangles already fix the last one. Its angles then follow from two sides and the angle between the sides.",
     "Dva kota določata obliko trikotnika, tretji kot pa je ostanek do 180°. Če se trikotniki okoli $P$ sklenejo, je zadnji trikotnik določen že s preostalimi trikotniki. Njegova kota ob zunanji stranici izračunamo iz dveh stranic in kota med njima.",
   ],
 } satisfies Texts;

@@ -67,7 +67,7 @@ export const SKILL_RECORD = {
 
 export const HOW_COUNTED = {
   once: [
-    "An exercise counts once for each skill that it needs. Each variant counts as a separate exercise. Only your first try at a blank can count as right. Clearing the answers or changing the data does not give you a new first try.",
+    "An exercise that needs several skills is counted once under each of those skills. Each variant counts as a separate exercise. Only your first try at a blank can count as right. Clearing the answers or changing the data does not give you a new first try.",
     "Naloga šteje enkrat za vsako spretnost, ki jo zahteva, vsaka različica pa je nova naloga. Polje šteje kot pravilno le, če ga pravilno izpolnite v prvem poskusu. Če odgovore počistite ali spremenite podatke, novega prvega poskusa ne dobite.",
   ],
   right: [
@@ -75,11 +75,11 @@ export const HOW_COUNTED = {
     "Naloga pri posamezni spretnosti šteje kot pravilna, ko izpolnite vsa obvezna polja te spretnosti, vsako pravilno v prvem poskusu. Namig vpliva na pregled le, če pokaže odgovor ali celotno formulo.",
   ],
   cause: [
-    "The cause of a mistake decides which skill it counts against. For example, not converting to radians always counts against Units. If the cause is not known, the mistake counts against the skill that the blank tests. An entry counts as neither right nor wrong if it only follows from an earlier mistake, is mistyped, or has too few digits.",
+    "The cause of a mistake decides which skill it counts against. For example, not converting to radians always counts against the skill “Units”. If the cause is not known, the mistake counts against the skill that the blank tests. An entry counts as neither right nor wrong if it only follows from an earlier mistake, is mistyped, or has too few digits.",
     "Od vzroka napake je odvisno, pri kateri spretnosti jo štejemo. Če na primer kota ne pretvorite v radiane, napaka vedno šteje pri spretnosti Enote. Če vzrok ni znan, šteje pri spretnosti tega polja. Vnos ne šteje ne kot pravilen ne kot napačen, če se od rešitve razlikuje samo zaradi prejšnje napake, če ste se zatipkali ali če ima premalo števk.",
   ],
   solution: [
-    "After you have opened an exercise’s Solution, right entries in that variant no longer count. Assignments, and answers saved before this record was kept, do not count at all.",
+    "After you have opened an exercise’s Solution, right entries in that variant no longer count. Assignments never count. Nor do answers that were saved before the workbook began to keep this record.",
     "Ko odprete rešitev naloge, pravilni vnosi v tej različici ne štejejo več. Naloge za oddajo ne štejejo nikoli. Prav tako ne štejejo odgovori, shranjeni pred uvedbo tega pregleda.",
   ],
   weak: [

@@ -57,7 +57,7 @@ export const BACKUP = {
     "Število zapisov, ki jih ni bilo mogoče prebrati in so nespremenjeni odloženi v shrambi brskalnika: {count}.",
   ],
   notABackup: [
-    "{name} is not a file saved from My work, or it is damaged. Nothing was changed. To open a single problem, use Your own problem.",
+    "{name} is not a file saved from “My work”, or it is damaged. Nothing was changed. To open a single problem, use the page “Your own problem”.",
     "Datoteka {name} ni varnostna kopija, shranjena na strani Moje delo, ali pa je poškodovana. Nič se ni spremenilo. Posamezno nalogo odprete na strani Lastna naloga.",
   ],
   newer: [

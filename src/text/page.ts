@@ -78,7 +78,7 @@ export const STEP_LIST = {
 
 export const STORAGE = {
   cannotSave: [
-    "This browser’s storage is full or blocked, so your work cannot be saved. Save it to a file in My work before you close or reload the page.",
+    "This browser’s storage is full or blocked, so your work cannot be saved. Before you close or reload the page, open “My work” and save your work to a file.",
     "Shramba brskalnika je polna ali blokirana, zato dela ni mogoče shraniti. Preden stran zaprete ali znova naložite, svoje delo na strani Moje delo shranite v datoteko.",
   ],
   changedElsewhere: [
@@ -125,7 +125,7 @@ export const FORM = {
   putBack: ["Put it back", "Vrni v izravnavo"],
   startDragging: ["Move the points in a copy", "Premikaj točke v kopiji"],
   dragging: [
-    "This is a copy. Moving a point rewrites its measurements.",
+    "This is a copy. When you move a point, its measurements change to match.",
     "To je kopija. Premik točke spremeni njene meritve.",
   ],
   stopDragging: ["Back to the measured values", "Nazaj na izmerjene vrednosti"],

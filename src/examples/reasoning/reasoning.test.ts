@@ -69,7 +69,7 @@ describe.each(cases)("%s by %s", (_, method, example) => {
 // The figures are worked by hand from the handouts' data.
 test.each([
   // √(64 + 36 − 48) = 7.211; 48 sin 60° = 41.57; Heron's formula for 8, 6 and 7.1 gives 2 × √422.3.
-  ["parallelogram", {}, /give 7\.211 m.*give 41\.57 m², and the three lengths give 41\.10 m²/],
+  ["parallelogram", {}, /α is 7\.211 m.*give 41\.57 m², and the three lengths give 41\.10 m²/],
   [
     "repeated-distance",
     {},
@@ -82,7 +82,7 @@ test.each([
     {},
     /by 9\.9 cm, because that point is 170\.2 m from B.*T₃ is the least.*15\.5 cm.*41.%, comes from β₁/,
   ],
-  ["weights-mixed", {}, /30\{\}'' \\cdot \\frac\{\\pi\}\{648\\,000\{\}''\} = 1\.4544.*new point is 68\.8 m away/],
+  ["weights-mixed", {}, /30\{\}'' \\cdot \\frac\{\\pi\}\{648\\,000\{\}''\} = 1\.4544.*the point is 68\.8 m away/],
   ["weights-same-kind", {}, /1\.5\^2 = 2\.25.*β is 1\.5 times that of α, so α has 2\.25/],
   [
     "weights-levelling",

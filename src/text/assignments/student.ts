@@ -3,7 +3,7 @@ import type { Texts } from "../message";
 export const RECEIVED = {
   title: ["Homework and mock exams", "Domače naloge in poskusni izpiti"],
   lede: [
-    "To start your homework, open the link or the file from your instructor. To go on from another device, open your hand-in file.",
+    "To start your homework, open the link or the file from your instructor. To continue work that you began on another device, open your hand-in file.",
     "Domačo nalogo začnete tako, da odprete povezavo ali datoteko, ki ste jo dobili od učitelja. Če ste začeli na drugi napravi, odprite datoteko za oddajo, ki ste jo shranili tam.",
   ],
   open: ["Open a file", "Odpri datoteko"],
@@ -15,7 +15,7 @@ export const MOCK_EXAM = {
   title: ["Mock exam", "Poskusni izpit"],
   offer: ["Set yourself a mock exam", "Sestavite si poskusni izpit"],
   lede: [
-    "You get exercises from the bank, drawn at random, with no hints and no feedback. When you finish, you see your points, your mistakes and the solutions.",
+    "You get randomly chosen exercises, with no hints and no feedback. When you finish, you see your points, your mistakes and the solutions.",
     "Dobite naključno izbrane naloge iz zbirke, brez namigov in sprotnega preverjanja. Ko zaključite, vidite točke, napake in rešitve.",
   ],
   chapters: ["Chapters", "Poglavja"],

@@ -19,7 +19,7 @@ export const WORKING = {
     "Vpišite ime in vpisno številko. Od številke je odvisno, katere meritve dobite, zato jo pred začetkom preverite.",
   ],
   whoForReview: [
-    "Open the file that you handed in to see it marked. To see only the solution, enter your name and student number.",
+    "To see your marks, open your hand-in file. To see only the solution, enter your name and student number.",
     "Če želite videti svoje točke, odprite datoteko, ki ste jo oddali. Če želite videti le rešitev, vpišite ime in vpisno številko.",
   ],
   start: ["Start", "Začni"],
@@ -77,12 +77,12 @@ export const HAND_IN = {
   empty: ["{empty} of {count} blanks empty", "praznih polj: {empty} od {count}"],
   unreadable: ["{count} {count|answer|answers} cannot be read", "neberljivih odgovorov: {count}"],
   how: [
-    "Save the file, then **upload it where your instructor collects the homework**, for example in Moodle. This page sends nothing. You can also open the file on another device to go on there.",
+    "Save the file, then **upload it where your instructor collects the homework**, for example in Moodle. This page sends nothing. You can also open the file on another device and continue your work there.",
     "Shranite datoteko in jo **naložite tja, kjer učitelj zbira domače naloge**, na primer v spletno učilnico. Ta stran ničesar ne pošlje. Datoteko lahko odprete tudi na drugi napravi in tam nadaljujete.",
   ],
   save: ["Save the hand-in file", "Shrani datoteko za oddajo"],
   saved: [
-    "The file {name} has your present answers. Upload it now, if you have not yet.",
+    "The file {name} contains your current answers. Upload it now, if you have not yet.",
     "V datoteki {name} so vaši trenutni odgovori. Če datoteke še niste naložili, to storite zdaj.",
   ],
   changedSince: [

@@ -4,7 +4,7 @@ export const CALCULATOR = {
   line: ["Line to compute", "Vrstica za izračun"],
   lines: ["Lines and results", "Vrstice in rezultati"],
   intro: [
-    "Type a line as in MATLAB, and press Enter. You can use the task’s data and your own entries by their names. Results are in metres and radians.",
+    "Type a line as in MATLAB, and press Enter. To use a value from the task or one of your own entries, type its name. Results are in metres and radians.",
     "Vpišite vrstico kot v MATLAB-u in pritisnite Enter. Podatke naloge in svoje vnose lahko uporabite z njihovimi imeni. Rezultati so v metrih in radianih.",
   ],
   compute: ["Compute", "Izračunaj"],

@@ -21,7 +21,7 @@ export const HOMEWORK = {
     "Popravki opazovanj so lahko kljub temu napačni. Če jih želite preveriti, jih prepišite iz svoje naloge.",
   ],
   otherUnit: [
-    "{entry} is right if you mean {meant}, so it was taken that way. Type it with its unit, because a bare number gets the unit of the blank.",
+    "{entry} is right if you mean {meant}, so it was taken that way. Type the unit too, because a number without a unit is read in the blank’s unit.",
     "Vrednost {entry} je pravilna, če pomeni {meant}, zato smo jo tako upoštevali. Vpišite jo z enoto, saj število brez enote preberemo v enoti, ki velja za to polje.",
   ],
   zeros: ["Put 0 into the empty derivatives", "V prazna polja odvodov vpiši 0"],
@@ -45,7 +45,7 @@ export const HOMEWORK = {
   pair: ["{name} → {symbol}", "{name} → {symbol}"],
   filled: ["Filled in: {pairs}.", "Izpolnjeno: {pairs}."],
   noneFilled: [
-    "Print each matrix with its name, as in “N = …”, and paste again. This text has no matrix of this exercise.",
+    "Print each matrix with its name, as in “N = …”, and paste again. No matrix of this exercise was found in the pasted text.",
     "Vsako matriko izpišite z imenom, na primer »N = …«, in prilepite znova. V tem besedilu ni nobene matrike iz te vaje.",
   ],
   skipped: [

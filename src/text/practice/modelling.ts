@@ -82,7 +82,7 @@ export const MODEL_HINTS = {
 
 export const FLAWS = {
   doesNotHold: [
-    "Check this equation against the figure. It does not hold: with the adjusted observations, its two sides differ by {gap}.",
+    "Check this equation against the figure. The equation does not hold: with the adjusted observations, its two sides differ by {gap}.",
     "To enačbo preverite na skici. Če vanjo vstavimo izravnana opazovanja, se leva in desna stran razlikujeta za {gap}.",
   ],
   onlyTheseData: [

@@ -42,7 +42,7 @@ export const PRACTICE = {
     "Števila vzemite iz naloge. Uporabite metre in radiane, razen če je ob polju druga enota.",
   ],
   inRadians: [
-    "**Convert the angle to radians:** multiply degrees by $\\pi/180$ and gon by $\\pi/200$, or divide seconds by $206\\,265$. For a variance, convert first and square afterwards.",
+    "**Convert the angle to radians:** multiply degrees by $\\pi/180$ and gon by $\\pi/200$, or divide seconds by $206\\,265$. For a variance, convert the standard deviation first, and then square it.",
     "**Kote pretvorite v radiane:** stopinje množite s $\\pi/180$, gone s $\\pi/200$, sekunde pa delite z $206\\,265$. Pri varianci najprej pretvorite in šele nato kvadrirajte.",
   ],
   choice: [

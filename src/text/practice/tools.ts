@@ -9,7 +9,7 @@ export const TOOLS = {
   calculate: ["Calculate this entry", "Izračunaj ta element"],
   data: ["Change the data", "Spremeni podatke"],
   start: [
-    "Fill in the blanks in any order. Each is marked when you leave it or press Enter.",
+    "Fill in the blanks in any order. Each answer is checked when you press Enter or move out of its blank.",
     "Polja izpolnite v poljubnem vrstnem redu. Vsako preverimo, ko ga zapustite ali pritisnete Enter.",
   ],
   units: [
@@ -17,7 +17,7 @@ export const TOOLS = {
     "**Dolžine vpisujte v metrih, kote pa v radianih**, razen če je ob polju navedena druga enota.",
   ],
   rounding: [
-    "Round lengths to the millimetre, and angles to the second (six decimals in radians, four in gon). For lengths under 1 cm, angles under 10″, and all other numbers, keep four significant digits.",
+    "Round lengths to the nearest millimetre, and angles to the nearest second (six decimals in radians, four in gon). For lengths under 1 cm, angles under 10″, and all other numbers, keep four significant digits.",
     "Dolžine zaokrožite na milimeter, kote pa na sekundo, torej v radianih na šest decimalk in v gonih na štiri. Vse drugo, tudi dolžine pod 1 cm in kote pod 10″, zaokrožite na štiri značilne števke.",
   ],
   allDigits: [

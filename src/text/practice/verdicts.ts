@@ -12,7 +12,7 @@ export const VERDICTS = {
     "Število je preveč zaokroženo. Podajte vsaj {digits} {digits|značilno števko|značilni števki|značilne števke|značilnih števk}.",
   ],
   impreciseAngle: [
-    "The angle is rounded too much. Give it to the second or finer (in gon, to at least four decimals).",
+    "The angle is rounded too much. Give it at least to the nearest second (in gon, to at least four decimals).",
     "Vrednost kota je preveč zaokrožena. Podajte jo vsaj na sekundo natančno (v gonih vsaj na štiri decimalke).",
   ],
   printMoreDigits: [
@@ -35,7 +35,7 @@ export const VERDICTS = {
   ],
   madeEarlier: ["Look at the earlier steps. {cause}", "Poglejte prejšnje korake. {cause}"],
   contrast: [
-    "Your numbers fit {used}, but the right formula is {right}.",
+    "Your numbers match the formula {used}, but the right formula is {right}.",
     "Vaša števila ustrezajo izrazu {used}, pravilen izraz pa je {right}.",
   ],
   otherCause: ["Another possible cause: {cause}", "Drug možen vzrok: {cause}"],
@@ -125,7 +125,7 @@ export const REASONS = {
     "To je pravilno za enačbo z zamenjanima stranema. Vsi njeni odvodi in odstopanje spremenijo predznak, rezultati pa ostanejo enaki.",
   ],
   turnedOpen: [
-    "Did you swap the two sides of the equation? If so, this is right, and you must change the sign of all its derivatives and of its misclosure. If not, the sign is wrong.",
+    "Did you swap the two sides of the equation? If so, this is right, and you must change the sign of the equation’s misclosure and of all its derivatives. If not, the sign is wrong.",
     "Ste zamenjali strani enačbe? V tem primeru je vnos pravilen, predznak pa morate spremeniti vsem odvodom te enačbe in njenemu odstopanju. Če strani niste zamenjali, ima vnos napačen predznak.",
   ],
   scaled: [
@@ -133,7 +133,7 @@ export const REASONS = {
     "To je pravilno za enačbo, pomnoženo s konstanto. Z isto konstanto so pomnoženi vsi odvodi in odstopanje, rezultati pa ostanejo enaki.",
   ],
   scaledOpen: [
-    "Did you multiply the whole equation by a constant? If so, this is right, and you must multiply all its derivatives and its misclosure by that constant. If not, you have a wrong factor.",
+    "Did you multiply the whole equation by a constant? If so, this is right, and you must multiply the equation’s misclosure and all its derivatives by that constant. If not, you have a wrong factor.",
     "Ste celo enačbo pomnožili s konstanto? V tem primeru je vnos pravilen, z isto konstanto pa morate pomnožiti vse odvode in odstopanje. Če enačbe niste množili, je v vnosu napačen faktor.",
   ],
 } satisfies Texts;

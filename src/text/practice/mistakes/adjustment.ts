@@ -10,7 +10,7 @@ export const ADJUSTMENT_MISTAKES = {
       "Vrednosti vstavite v enačbo in **spremenite predznak**, ker $\\mathbf{f}$ prenesemo na desno stran.",
     ],
     forObservationEquations: [
-      "For an observation equation, that gives computed minus measured.",
+      "For an observation equation, this gives the computed value minus the measured value.",
       "Pri enačbi popravkov je odstopanje izračunana vrednost minus merjena.",
     ],
   },
@@ -173,7 +173,7 @@ export const ADJUSTMENT_MISTAKES = {
     statement: ["You gave the value from the first iteration.", "Navedli ste vrednost iz prve iteracije."],
     question: ["Did you give the value from the first iteration?", "Ste navedli vrednost iz prve iteracije?"],
     advice: [
-      "This exercise is set to a later iteration. Repeat the adjustment from the new values, or set the number of iterations to 1.",
+      "This exercise asks for the value from a later iteration. Repeat the adjustment from the new values, or set the number of iterations to 1.",
       "Vaja je nastavljena na poznejšo iteracijo. Izravnavo ponovite z novimi vrednostmi ali pa število iteracij nastavite na 1.",
     ],
   },

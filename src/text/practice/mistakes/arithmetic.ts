@@ -114,7 +114,7 @@ export const ARITHMETIC_MISTAKES = {
     statement: ["Your value has an extra factor of {part}.", "Vaša vrednost ima odvečen faktor {part}."],
     question: ["Does your value have an extra factor of {part}?", "Ima vaša vrednost odvečen faktor {part}?"],
     advice: [
-      "Check each factor 2 in the formula. Also check that no term is counted twice.",
+      "Check each factor of 2 in the formula. Also check that no term is counted twice.",
       "Preverite vsak faktor 2 v formuli. Poglejte tudi, ali ste kateri člen šteli dvakrat.",
     ],
   },
@@ -147,7 +147,7 @@ export const ARITHMETIC_MISTAKES = {
     statement: ["One digit is wrong.", "Ena števka je napačna."],
     question: ["Did you copy one digit wrongly?", "Ste eno števko prepisali narobe?"],
     advice: [
-      "Compute the number again, and compare it digit by digit.",
+      "Compute the number again, and compare it with your entry digit by digit.",
       "Število izračunajte znova in ga primerjajte števko za števko.",
     ],
   },

@@ -20,7 +20,7 @@ export const MATRIX_MISTAKES = {
       "Ste transponiranje izpustili ali transponirali napačno matriko?",
     ],
     advice: [
-      "Transpose exactly the matrices that have a T in the formula.",
+      "Transpose exactly the matrices that have a superscript T in the formula.",
       "Transponirajte natanko tiste matrike, ki imajo v formuli oznako T.",
     ],
   },

@@ -92,7 +92,7 @@ export const PRECISION_MISTAKES = {
       "Ste namesto korelacijskega koeficienta navedli kovarianco ali kofaktor?",
     ],
     advice: [
-      "Divide the covariance by both standard deviations: $\\rho_{ij} = \\sigma_{ij}/(\\sigma_i\\,\\sigma_j)$.",
+      "Divide the covariance by the product of the two standard deviations: $\\rho_{ij} = \\sigma_{ij}/(\\sigma_i\\,\\sigma_j)$.",
       "Kovarianco delite z obema standardnima odklonoma: $\\rho_{ij} = \\sigma_{ij}/(\\sigma_i\\,\\sigma_j)$.",
     ],
   },
@@ -142,7 +142,7 @@ export const PRECISION_MISTAKES = {
       "Ste delili s številom opazovanj namesto s korenom tega števila?",
     ],
     advice: [
-      "Divide the variance by that number, or the standard deviation by its square root.",
+      "Divide the variance by the number of observations, or divide the standard deviation by the square root of that number.",
       "Varianco delite s številom opazovanj, standardni odklon pa s korenom tega števila.",
     ],
   },
@@ -156,7 +156,7 @@ export const PRECISION_MISTAKES = {
       "Ste pozabili na opazovanja, ki imajo standardni odklon podan?",
     ],
     advice: [
-      "First subtract their contribution from the allowed variance, and share out only what remains.",
+      "First subtract their contribution from the allowed variance. Then divide the remainder among the other observations.",
       "Njihov prispevek najprej odštejte od dovoljene variance in razdelite le ostanek.",
     ],
   },
@@ -242,7 +242,7 @@ export const PRECISION_MISTAKES = {
       "Ste vrednost $\\chi^2$ pozabili deliti z nadštevilnostjo $r$?",
     ],
     advice: [
-      "Divide it by $r$, because the limit is compared with the ratio of the two reference variances.",
+      "Divide the $\\chi^2$ value by $r$, because this bound is compared with the ratio of the two reference variances.",
       "Delite jo z $r$. Tako dobite mejo za razmerje obeh referenčnih varianc.",
     ],
   },

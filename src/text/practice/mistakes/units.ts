@@ -56,7 +56,7 @@ export const UNIT_MISTAKES = {
       "Ste zamenjali enoti in {part} šteli kot {other}?",
     ],
     advice: [
-      "Check the unit beside the number, and convert it again.",
+      "Check the unit beside the number, and convert the number again.",
       "Preverite enoto ob številu in ponovite pretvorbo.",
     ],
   },
@@ -113,7 +113,7 @@ export const UNIT_MISTAKES = {
     statement: ["You left out the $180^\\circ$ in the formula.", "V formuli ste izpustili $180^\\circ$."],
     question: ["Did you leave out the $180^\\circ$ in the formula?", "Ste v formuli izpustili $180^\\circ$?"],
     advice: [
-      "Put it back in. In a traverse, the next bearing is the previous bearing plus the measured angle minus $180^\\circ$.",
+      "Include the $180^\\circ$. In a traverse, the next bearing is the previous bearing plus the measured angle minus $180^\\circ$.",
       "Upoštevajte tudi ta člen. V poligonu dobite naslednji smerni kot tako, da prejšnjemu prištejete lomni kot in odštejete $180^\\circ$.",
     ],
   },
@@ -127,11 +127,11 @@ export const UNIT_MISTAKES = {
   },
   wholeTurn: {
     statement: [
-      "A full turn of $360^\\circ$ is left in a difference of angles.",
+      "A difference of angles is off by a full turn of $360^\\circ$.",
       "V razliki kotov je ostal polni krog ($360^\\circ$).",
     ],
     question: [
-      "Is a full turn of $360^\\circ$ left in a difference of angles?",
+      "Is a difference of angles off by a full turn of $360^\\circ$?",
       "Je v razliki kotov ostal polni krog ($360^\\circ$)?",
     ],
     advice: [

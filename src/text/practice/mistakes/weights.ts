@@ -111,7 +111,7 @@ export const WEIGHT_MISTAKES = {
       "Ste daljši nivelmanski liniji dali večjo utež?",
     ],
     advice: [
-      "A longer line is less precise, so take 1 divided by its length.",
+      "A longer line is less precise, so its weight is 1 divided by its length.",
       "Daljša linija je manj natančna, zato vzemite obratno vrednost njene dolžine.",
     ],
   },
