@@ -66,7 +66,7 @@ export const DATUM = {
     "Črta nad oznako pomeni, da približno koordinato merimo od težišča teh točk. Kadar mreža ni povsem prosta in ima eno dano točko, namesto težišča vzamemo to točko.",
   ],
   invariant: [
-    "A datum is called minimal if it prevents these motions and fixes nothing else. Different minimal datums give different coordinates and precisions, but the same residuals and tests.",
+    "A datum is called minimal if it removes the datum defect and fixes nothing else. Different minimal datums give different coordinates and precisions, but the same residuals and tests.",
     "Datumu, ki odpravi natanko ta defekt, pravimo minimalni datum. Z drugim minimalnim datumom dobimo drugačne koordinate in natančnosti, popravki opazovanj in testi pa ostanejo enaki.",
   ],
 } satisfies Texts;

@@ -6,7 +6,7 @@ export const ELLIPSES = {
     "Za vsako točko iz kovariančne matrike izpišemo obe varianci in kovarianco. Iz njih izračunamo obe lastni vrednosti.",
   ],
   axes: [
-    "Take the square roots of the eigenvalues to get the semi-axes $a$ and $b$. The angle $\\theta$ runs from the $y$ axis towards the $x$ axis, and $\\nu$ is the bearing of the major axis. **Choose the quadrant of $2\\theta$** from the signs of the numerator and the denominator in the formula for this angle.",
+    "Take the square roots of the eigenvalues to get the semi-axes $a$ and $b$. The angle $\\theta$ runs from the $y$ axis towards the $x$ axis, and $\\nu$ is the bearing of the major axis. **Choose the quadrant of $2\\theta$** from the signs of the numerator and the denominator in the formula for $\\theta$.",
     "Polosi $a$ in $b$ dobimo tako, da lastni vrednosti korenimo. Kot $\\theta$ štejemo od osi $y$ proti osi $x$, $\\nu$ pa je smerni kot velike polosi. **Kvadrant kota $2\\theta$ določimo** iz predznakov števca in imenovalca.",
   ],
   circle: [
