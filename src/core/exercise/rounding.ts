@@ -1,12 +1,11 @@
 // A drawn value is written as the author wrote the value that it replaces: in the same unit, and to the same last digit.
-import { ARC_SECOND, DEGREE, toBearing, TURN } from "../measure/angle";
+import { ARC_MINUTE, ARC_SECOND, DEGREE, toBearing, TURN } from "../measure/angle";
 import { isAngle } from "../measure/dimension";
 import { isExactAt, magnitudeOf, PLAIN_NOTATION, printAngle, printFixed, withUnit } from "../measure/print";
 import type { Given } from "../problem/model";
 
 /** Rounding to this share of σ adds about 2 % to the variance. A coarser last digit would distort the global test. */
 const COARSEST_SHARE_OF_SIGMA = 0.5;
-const ARC_MINUTE = 60 * ARC_SECOND;
 /** The last digits that an angle in degrees, minutes and seconds can have, from the coarsest. */
 const SEXAGESIMAL_STEPS = [DEGREE, ARC_MINUTE, ...[1, 0.1, 0.01, 0.001].map((part) => part * ARC_SECOND)];
 

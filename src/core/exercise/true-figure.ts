@@ -15,6 +15,8 @@ import type { Model, Variable } from "../problem/model";
 
 const STAGES = 6;
 const MOST_ITERATIONS = 25;
+/** A stage before the last only has to bring the figure close, so it gets fewer. */
+const ITERATIONS_ON_THE_WAY = 3;
 /** A hundredth of a radian and a metre count as changes of the same size, as they are on a sight of 100 m. */
 const ANGLE_SCALE = 0.01;
 /** An unknown moves this many times more readily than an observation, so that the observations keep their sizes. */
@@ -81,7 +83,7 @@ function meetEquations(model: Model, figure: Estimate, free: FreeValue[], isLast
     unmet = stepTowardsEquations(model, figure, free).findIndex((gap) => !(gap <= MET_WITHIN));
     if (unmet < 0) return;
     // On the way, drawn values that depend on each other need not agree yet.
-    if (!isLastStage && iteration >= 2) return;
+    if (!isLastStage && iteration + 1 >= ITERATIONS_ON_THE_WAY) return;
   }
   refuse("impossibleFigure", { number: (model.equations[unmet]?.row ?? unmet) + 1 });
 }

@@ -1,8 +1,11 @@
+/** In characters. With a variant's name and the extension, a file's name stays within what file systems allow. */
+const LONGEST_NAME = 60;
+
 /** Letters and digits only, so that a text can name no other folder or kind of file. */
 function plainName(text: string): string {
   return text
     .replace(/[^\p{L}\d]+/gu, "-")
-    .slice(0, 60)
+    .slice(0, LONGEST_NAME)
     .replace(/^-|-$/g, "")
     .toLowerCase();
 }
