@@ -1,10 +1,9 @@
 // The assignments that an instructor has set in this browser.
-import { useSyncExternalStore } from "react";
 import { type Assignment, ASSIGNMENT_FORMAT } from "../core/assignments/assignment";
 import { parseAssignment } from "../core/assignments/read";
 import { attempt } from "../core/fault";
 import { isSame } from "./is-same";
-import { newId, onRecordChange, readRecord, recordKeys, type RecordKind, updateRecord, useRecord } from "./storage";
+import { newId, readRecord, type RecordKind, recordNames, updateRecord, useRecord, useRecordNames } from "./storage";
 
 const ASSIGNMENT_FOLDER = "assignment/";
 const USUAL_FOLLOW_SHARE = 0.5;
@@ -43,16 +42,11 @@ export function useSetAssignment(key: string): SetAssignment | undefined {
 }
 
 export function setAssignmentKeys(): string[] {
-  return recordKeys(ASSIGNMENT_FOLDER)
-    .map((key) => key.slice(ASSIGNMENT_FOLDER.length))
-    .filter(readSetAssignment);
+  return recordNames(SET_ASSIGNMENT, ASSIGNMENT_FOLDER);
 }
 
-/** Follows a list of keys as records come and go. */
-export function useListedKeys(list: () => string[]): string[] {
-  return useSyncExternalStore(onRecordChange, () => list().join(" "))
-    .split(" ")
-    .filter(Boolean);
+export function useSetAssignmentKeys(): string[] {
+  return useRecordNames(SET_ASSIGNMENT, ASSIGNMENT_FOLDER);
 }
 
 export function storeSetAssignment(key: string, record: SetAssignment | undefined): void {

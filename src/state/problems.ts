@@ -1,10 +1,9 @@
-import { useMemo, useSyncExternalStore } from "react";
 import { attempt } from "../core/fault";
 import { parseProblem } from "../core/files/schema";
 import { FORMAT, type Problem } from "../core/problem/problem";
 import { changeUndoably, type UndoableKind } from "./history";
 import { replayProblem } from "./replay-problem";
-import { newId, onRecordChange, readRecord, recordKeys, updateRecord, useRecord } from "./storage";
+import { newId, readRecord, recordKeys, recordNames, updateRecord, useRecord, useRecordNames } from "./storage";
 import { readWork, WORK } from "./work";
 import { placeOfWork, PROBLEM_FOLDER, problemOfWork, problemSubject, WORK_FOLDER, workKey } from "./work-key";
 
@@ -33,14 +32,11 @@ export function useProblem(id: string): Problem | undefined {
 
 /** Oldest first. */
 export function problemIds(): string[] {
-  return recordKeys(PROBLEM_FOLDER)
-    .map((key) => key.slice(PROBLEM_FOLDER.length))
-    .filter(readProblem);
+  return recordNames(PROBLEM, PROBLEM_FOLDER);
 }
 
 export function useProblemIds(): string[] {
-  const joined = useSyncExternalStore(onRecordChange, () => problemIds().join(" "));
-  return useMemo(() => joined.split(" ").filter(Boolean), [joined]);
+  return useRecordNames(PROBLEM, PROBLEM_FOLDER);
 }
 
 export function newProblemId(): string {

@@ -5,9 +5,17 @@ import { type Assignment, fingerprintOf, studentNumberOf } from "../core/assignm
 import { HAND_IN_FORMAT, type HandedExercise, type HandIn } from "../core/assignments/hand-in";
 import { attempt } from "../core/fault";
 import { packLink } from "../core/files/link";
-import { holdsAssignment, useListedKeys } from "./assignments";
+import { holdsAssignment } from "./assignments";
 import { isSame } from "./is-same";
-import { isTexts, onRecordChange, readRecord, recordKeys, type RecordKind, updateRecord, useRecord } from "./storage";
+import {
+  isTexts,
+  onRecordChange,
+  readRecord,
+  type RecordKind,
+  updateRecord,
+  useRecord,
+  useRecordNames,
+} from "./storage";
 import { answerScope, formulaScope, formulasIn, readWork, type SavedAnswers, type SavedWork, updateWork } from "./work";
 import { workKey } from "./work-key";
 
@@ -52,11 +60,7 @@ export function useReceived(key: string): ReceivedAssignment | undefined {
 }
 
 export function useReceivedKeys(): string[] {
-  return useListedKeys(() =>
-    recordKeys(FOLDER)
-      .map((key) => key.slice(FOLDER.length))
-      .filter(readReceived),
-  );
+  return useRecordNames(RECEIVED, FOLDER);
 }
 
 export function storeReceived(key: string, record: ReceivedAssignment | undefined): void {

@@ -1,4 +1,4 @@
-import { useSyncExternalStore } from "react";
+import { useMemo, useSyncExternalStore } from "react";
 import { phrase } from "../text/message";
 import { STORAGE } from "../text/page";
 import { notify } from "./notices";
@@ -163,6 +163,19 @@ export function onRecordChange(listener: () => void): () => void {
 
 export function useRecord<T>(kind: RecordKind<T>, key: string): T {
   return useSyncExternalStore(onRecordChange, () => readRecord(kind, key));
+}
+
+/** The names of the records in a folder that can be read, without the folder. */
+export function recordNames<T>(kind: RecordKind<T | undefined>, folder: string): string[] {
+  return recordKeys(folder)
+    .filter((key) => readRecord(kind, key))
+    .map((key) => key.slice(folder.length));
+}
+
+export function useRecordNames<T>(kind: RecordKind<T | undefined>, folder: string): string[] {
+  // One text, because React compares the snapshots by identity.
+  const joined = useSyncExternalStore(onRecordChange, () => recordNames(kind, folder).join(" "));
+  return useMemo(() => joined.split(" ").filter(Boolean), [joined]);
 }
 
 export function isTexts(data: unknown): data is Record<string, string> {

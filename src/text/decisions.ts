@@ -2,8 +2,9 @@ import type { Skipped } from "../core/tables/cells/cells";
 import type { TableReading } from "../core/tables/read";
 import type { Decision } from "../core/tables/trials/settle";
 import type { ColumnRole } from "../core/tables/vocabulary/roles";
+import { ROLE_NAMES } from "./column-roles";
 import { type Params, type Phrase, phrase, verbatim } from "./message";
-import { OPTIONS, QUESTIONS, READING, ROLE_NAMES, SKIP_REASONS, TAKEN } from "./tables";
+import { OPTIONS, QUESTIONS, READING, SKIP_REASONS, TAKEN } from "./tables";
 
 export interface DecisionWords {
   question: Phrase;

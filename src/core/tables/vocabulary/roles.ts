@@ -1,6 +1,6 @@
 import { VECTOR_COVARIANCES } from "../../problem/network";
 
-// A column's role is what it holds. These names are typed after `--answer`; `text/tables.ts` has each in words.
+// A column's role is what it holds. These names are typed after `--answer`; `text/column-roles.ts` has each in words.
 
 /** The columns that each hold one kind of observation. `height` is a height difference, and `slope` a slope distance. */
 export const MEASURED = [

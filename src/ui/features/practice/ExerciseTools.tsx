@@ -2,7 +2,7 @@ import "../../styles/exercise-tools.css";
 import { type ReactNode, use, useMemo } from "react";
 import { needsAllDigits } from "../../../core/marking/follow";
 import { canChooseLevel, hasModelLevel } from "../../../sheet/practice/levels";
-import { type Part, setOpen, useIsOpen } from "../../../state/open-parts";
+import { type PagePart, setOpen, useIsOpen } from "../../../state/open-parts";
 import { useRoute } from "../../../state/route";
 import type { Message, Params } from "../../../text/message";
 import { FORM } from "../../../text/page";
@@ -21,7 +21,7 @@ import { ShareButton } from "../spread/ShareButton";
 import { Homework } from "./Homework";
 import { useExercise } from "./state";
 
-const PANELS = ["homework", "data", "options", "rules"] satisfies Part[];
+const PANELS = ["homework", "data", "options", "rules"] satisfies PagePart[];
 type Panel = (typeof PANELS)[number];
 
 /** Opens its panel under the row, and closes the others. */

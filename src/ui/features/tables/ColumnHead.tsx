@@ -12,9 +12,9 @@ import {
   UNREAD,
 } from "../../../core/tables/vocabulary/roles";
 import { isBare } from "../../../core/tables/vocabulary/shapes";
+import { ROLE_NAMES } from "../../../text/column-roles";
 import { unitWords } from "../../../text/decisions";
 import { PREVIEW } from "../../../text/table-preview";
-import { ROLE_NAMES } from "../../../text/tables";
 import { useSay } from "../../shared/elements/Say";
 import type { OnDecision } from "./Decisions";
 

@@ -10,7 +10,7 @@ import { type BookReading, isComplete } from "../../../core/tables/read";
 import type { TableAnswers } from "../../../core/tables/vocabulary/question";
 import type { Subject } from "../../../core/tables/vocabulary/roles";
 import { bookSketch } from "../../../sheet/drawing/book-sketch";
-import { NETWORK_SETTINGS } from "../../../text/editor";
+import { NETWORK_SETTINGS } from "../../../text/editor-network";
 import { APP } from "../../../text/page";
 import { PREVIEW } from "../../../text/table-preview";
 import { Button } from "../../shared/elements/Button";

@@ -1,11 +1,5 @@
 import type { ReactNode } from "react";
-import {
-  newAssignment,
-  setAssignmentKeys,
-  storeSetAssignment,
-  useListedKeys,
-  useSetAssignment,
-} from "../../../state/assignments";
+import { newAssignment, storeSetAssignment, useSetAssignment, useSetAssignmentKeys } from "../../../state/assignments";
 import { go } from "../../../state/route";
 import { ASSIGNMENTS } from "../../../text/assignments/set";
 import { ASSIGNMENT } from "../../../text/assignments/work";
@@ -38,7 +32,7 @@ function Line({ id }: { id: string }): ReactNode {
 
 export function AssignmentList({ isMissing }: { isMissing: boolean }): ReactNode {
   const say = useSay();
-  const keys = useListedKeys(setAssignmentKeys);
+  const keys = useSetAssignmentKeys();
   return (
     <main className="page assignments">
       <Title it={ASSIGNMENTS.title} />

@@ -3,7 +3,7 @@ import { type Fault, listed } from "../../../core/fault";
 import { lacksDatum, openMotions, withInnerDatum } from "../../../core/network/datum";
 import { withKnownPointsFixed } from "../../../core/network/known-points";
 import { editProblem, readProblem } from "../../../state/problems";
-import { NETWORK_SETTINGS } from "../../../text/editor";
+import { NETWORK_SETTINGS } from "../../../text/editor-network";
 import { phrase } from "../../../text/message";
 import { DATUM, MOTION_NAMES } from "../../../text/steps/datum";
 import { AFTER_READING } from "../../../text/table-preview";

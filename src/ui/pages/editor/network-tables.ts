@@ -3,7 +3,7 @@ import { endFields, isAngular, isInclined } from "../../../core/network/kinds";
 import { COMPONENTS } from "../../../core/network/vectors";
 import { type Network, type ObservationKind, VECTOR_COVARIANCES } from "../../../core/problem/network";
 import type { Problem } from "../../../core/problem/problem";
-import { DATUM_WORDS, FIXED_IN_SPACE, FIXED_WORDS, NETWORK_WORDS } from "../../../text/editor";
+import { DATUM_WORDS, FIXED_IN_SPACE, FIXED_WORDS, NETWORK_WORDS } from "../../../text/editor-network";
 import { type Cells, column, type EditorColumn, type EditorTable } from "./table";
 
 function withNetwork(problem: Problem, change: object): Problem {

@@ -1,9 +1,12 @@
 import { type DetailsHTMLAttributes, type ReactNode, useCallback } from "react";
 import { flushSync } from "react-dom";
-import { type Part, setOpen, useIsOpen } from "../../../state/open-parts";
+import { type PagePart, setOpen, useIsOpen } from "../../../state/open-parts";
 
 /** A `<details>` that follows whether its part of the page is open, and records it when the reader or a script opens it. */
-export function PartDetails({ part, ...rest }: DetailsHTMLAttributes<HTMLDetailsElement> & { part: Part }): ReactNode {
+export function PartDetails({
+  part,
+  ...rest
+}: DetailsHTMLAttributes<HTMLDetailsElement> & { part: PagePart }): ReactNode {
   const watch = useCallback(
     (details: HTMLDetailsElement) => {
       // The toggle event comes a task later, too late for whoever opens the part and goes straight into it.
