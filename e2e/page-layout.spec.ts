@@ -47,7 +47,7 @@ test("the contents say how far an exercise is, and lead back to it", async ({ pa
   await expect(page).toHaveURL(/weights-equal\/practice\?step=2&variant=7$/);
 });
 
-test("on a phone the header is one row, the data precede the buttons, and four columns of blanks fit", async ({
+test("on a phone the header is one row, the data open above the steps, and four columns of blanks fit", async ({
   page,
 }) => {
   await page.setViewportSize({ width: 360, height: 740 });
@@ -57,7 +57,7 @@ test("on a phone the header is one row, the data precede the buttons, and four c
   expect(last.x + last.width).toBeLessThan(360);
   expect((await box(page.locator(".masthead"))).height).toBeLessThan(56);
   await page.getByText("Spremeni podatke").click();
-  expect((await box(field(page, "alpha"))).y).toBeLessThan((await box(button(page, "Možnosti vaje"))).y);
+  expect((await box(field(page, "alpha"))).y).toBeLessThan((await box(page.locator('[data-step="1"]'))).y);
   await open(page, "open-traverse/practice?lang=sl");
   await expect(page.locator('.numbers:has([data-quantity="J"]) .scroll-sign')).toBeVisible();
 });
