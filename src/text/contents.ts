@@ -1,7 +1,7 @@
 import type { Texts } from "./message";
 
 export const CONTENTS = {
-  allCases: ["All seven examples on one page", "Vseh sedem na eni strani"],
+  allCases: ["All seven examples on one page", "Vseh sedem primerov na eni strani"],
   ownPoints: ["Transform your own points", "Transformirajte svoje točke"],
   exercises: ["Exercises", "Naloge"],
   exercisesSummary: [

@@ -126,7 +126,7 @@ export const FORM = {
   startDragging: ["Move the points in a copy", "Premikaj točke v kopiji"],
   dragging: [
     "This is a copy. When you move a point, its measurements change to match.",
-    "To je kopija. Premik točke spremeni njene meritve.",
+    "To je kopija. Ko točko premaknete, se ustrezno spremenijo tudi meritve.",
   ],
   stopDragging: ["Back to the measured values", "Nazaj na izmerjene vrednosti"],
   method: ["Method", "Postopek"],

@@ -90,7 +90,7 @@ export const QUANTITY_NAMES: Partial<Record<QuantityId, Message>> = {
   mdbEffect: ["effects of undetected blunders on the unknowns", "vplivi nezaznanih grobih pogreškov na neznanke"],
   mdbLargestEffect: ["largest effect on an unknown", "največji vpliv na neznanko"],
   mdbDistortion: ["largest effect, in standard deviations", "največji vpliv, v standardnih odklonih"],
-  tau: ["statistics of the τ test", "studentizirani popravki"],
+  tau: ["statistics of the τ test", "statistike testa τ"],
 };
 
 export const EXPLAIN = {

@@ -44,7 +44,7 @@ export const ON_GENERAL = {
 
   equivalent: [
     "In each equation, treat all the observations together as a single observation, called an equivalent observation. The equivalent observations have the residuals $\\mathbf{v}_e = \\mathbf{A}\\mathbf{v}$. The law of propagation gives the cofactor matrix of the equivalent observations. The inverse of this matrix is their weight matrix:",
-    "Vsa opazovanja v eni enačbi obravnavamo kot eno samo ekvivalentno opazovanje. Njegov popravek je $\\mathbf{v}_e = \\mathbf{A}\\mathbf{v}$. Matriko kofaktorjev ekvivalentnih opazovanj dobimo po zakonu o prenosu varianc in kovarianc. Njen inverz je matrika uteži:",
+    "Opazovanja, ki nastopajo v isti enačbi, združimo v eno samo ekvivalentno opazovanje. Popravki ekvivalentnih opazovanj so $\\mathbf{v}_e = \\mathbf{A}\\mathbf{v}$. Matriko kofaktorjev teh opazovanj dobimo po zakonu o prenosu varianc in kovarianc. Njen inverz je matrika uteži:",
   ],
   parametric: [
     "The equations now read $\\mathbf{v}_e + \\mathbf{B}\\boldsymbol{\\Delta} = \\mathbf{f}$. This is a parametric adjustment, so its solution is:",

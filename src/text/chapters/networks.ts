@@ -54,7 +54,7 @@ export const ON_NETWORKS = {
   ],
   geometry: [
     "So a distance determines a point only along the line of sight. A direction determines the point only across the line of sight. The farther the point is from the instrument, the less precisely a direction determines it. Plan the observations so that each point is determined along two lines that are nearly perpendicular.",
-    "Dolžina torej določa točko le vzdolž vizure. Izmerjena smer določa točko le prečno na vizuro, in to tem slabše, čim bolj je točka oddaljena. Opazovanja načrtujemo tako, da je vsaka točka določena vzdolž dveh premic, ki se sekata čim bolj pravokotno.",
+    "Dolžina torej določa točko le vzdolž vizure. Izmerjena smer določa točko le prečno na vizuro, in to tem slabše, čim bolj je točka oddaljena. Za novo točko zato izmerimo na primer dolžino in smer z istega stojišča ali pa dve dolžini, ki se sekata čim bolj pravokotno.",
   ],
   datum: ["The datum", "Geodetski datum"],
   floating: [

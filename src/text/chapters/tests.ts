@@ -21,8 +21,8 @@ export const ON_TESTS = {
     "Za globalni test iz popravkov ocenimo referenčno varianco. Nadštevilnih opazovanj je $r = 6 - 1 = 5$. Ocenjeno varianco delimo s $\\sigma_0^2$ in dobimo razmerje $T$. Če se popravki skladajo s podanim $\\sigma$, je $T$ blizu 1.",
   ],
   bounds: [
-    "Choose the significance level $\\alpha$: the probability that a test fails although nothing is wrong. For $\\alpha$ = {level} and $r = 5$, the $\\chi^2$ distribution gives the bounds {lower} and {upper}.",
-    "Izberemo stopnjo značilnosti $\\alpha$. To je verjetnost, da test javi napako, čeprav je vse v redu. Za $\\alpha$ = {level} in $r = 5$ dobimo iz porazdelitve $\\chi^2$ meji {lower} in {upper}.",
+    "Choose the significance level $\\alpha$: the probability that a test fails although nothing is wrong. For $\\alpha$ = {level} and $r = 5$, look up the values of the $\\chi^2$ distribution at the probabilities $\\alpha/2$ and $1 - \\alpha/2$. Divide them by $r$ to get the bounds {lower} and {upper}.",
+    "Izberemo stopnjo značilnosti $\\alpha$. To je verjetnost, da test javi napako, čeprav je vse v redu. Za $\\alpha$ = {level} in $r = 5$ iz preglednice porazdelitve $\\chi^2$ odčitamo vrednosti pri verjetnostih $\\alpha/2$ in $1 - \\alpha/2$. Delimo ju z $r$ in dobimo meji {lower} in {upper}.",
   ],
   each: [
     "Now check each measurement with the $w$ test. Divide the measurement’s residual by **the standard deviation of that residual** to get the test statistic $w_i$. Here every residual has the cofactor $q_{vv} = 1 - 1/6$. For $d_3$:",

@@ -82,7 +82,7 @@ export const REASONS = {
   ],
   radians: [
     "You converted correctly, but you started from a value in radians that differs from the solution. Check that value.",
-    "Preverite svojo vrednost v radianih, saj se razlikuje od rešitve. Sama pretvorba je pravilna.",
+    "Iz radianov ste pretvorili pravilno, vendar se že vaša vrednost v radianih razlikuje od rešitve. Preverite to vrednost.",
   ],
   referenceVariance: [
     "This is right for another reference variance $\\sigma_0^2$, which you first used in {origin}. You may choose any reference variance; the final results stay the same.",

@@ -150,7 +150,7 @@ export const ADJUSTMENT = {
   ],
   differ: [
     "The results differ because the two methods linearise different equations. Repeat each adjustment until its results stop changing; the two should then agree.",
-    "Rezultati se razlikujejo, ker izravnavi linearizirata različne enačbe. Obe izravnavi ponavljamo, dokler se rezultati ne ustalijo. Končni rezultati bi se morali ujemati.",
+    "Isto nalogo smo izravnali na dva načina. Rezultati se razlikujejo, ker smo vsakič linearizirali drugačne enačbe. Obe izravnavi ponavljamo, dokler se rezultati ne ustalijo. Končni rezultati bi se morali ujemati.",
   ],
   growth: [
     "The chart is for $n$ equally precise measurements. As $n$ grows, $\\sigma_D = \\sigma_{\\hat{l}}$ falls towards zero and $\\sigma_v$ rises towards $\\sigma_l$. For every $n$, $\\sigma_l^2 = \\sigma_v^2 + \\sigma_{\\hat{l}}^2$.",

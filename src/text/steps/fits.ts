@@ -15,11 +15,11 @@ export const FITS = {
   ],
   derivatives: [
     "Differentiate once, for row $i$. Then put each row’s values into these derivatives to fill in the matrix.",
-    "Odvajamo le enkrat, za vrstico $i$. Matriko nato zapolnimo tako, da v te odvode vstavimo vrednosti vsake vrstice.",
+    "Odvajamo le enkrat, za vrstico $i$. Matriko nato zapolnimo tako, da v te odvode vstavimo vrednosti iz vsake vrstice tabele.",
   ],
   curve: [
     "The measured values (circles) and the fitted curve. The shaded band is the curve’s {level} % confidence interval; it may be too narrow to see.",
-    "Merjene vrednosti (krožci) in izravnana krivulja. Osenčeni pas, ki je lahko ožji od črte, je interval zaupanja krivulje pri verjetnosti {level} %.",
+    "Merjene vrednosti (krožci) in izravnana krivulja. Osenčeni pas je interval zaupanja krivulje pri verjetnosti {level} %. Če je zelo ozek, se na sliki ne vidi.",
   ],
   bareCurve: [
     "The measured values (circles) and the fitted curve.",
