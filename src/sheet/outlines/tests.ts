@@ -36,10 +36,14 @@ export function passingCondition(worksheet: Worksheet, id: TestedId): string {
 }
 
 function passing({ worksheet, model }: Outline, ids: TestedId[]): Phrase {
-  return phrase(TESTS.level, {
-    alpha: model.alpha,
-    conditions: ids.map((id) => ({ tex: passingCondition(worksheet, id) })),
-  });
+  const conditions = ids.map((id) => ({ tex: passingCondition(worksheet, id) }));
+  return ids.includes("w") && ids.includes("tau")
+    ? phrase(TESTS.levelOfBoth, {
+        alpha: model.alpha,
+        w: conditions[ids.indexOf("w")],
+        tau: conditions[ids.indexOf("tau")],
+      })
+    : phrase(TESTS.level, { alpha: model.alpha, conditions });
 }
 
 function globalTest(outline: Outline): Block[] {

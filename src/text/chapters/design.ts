@@ -6,7 +6,7 @@ export const ON_DESIGN = {
     "Pogosto je vnaprej predpisano, kako natančen mora biti rezultat. Pred odhodom na teren moramo zato določiti, kako natančno bomo merili posamezne količine. Zakon o prenosu varianc uporabimo v obratni smeri: iz standardnega odklona rezultata izračunamo standardne odklone opazovanj.",
   ],
   caption: [
-    "The bar shows how the allowed variance of a height difference $h$ is divided among the distance $s$, the zenith angle $z$ and the instrument height $i$. Every pair of $\\sigma_s$ and $\\sigma_z$ in the shaded region gives the required precision. The mark on the edge of the region shows where the two shares are equal.",
+    "The bar shows how the allowed variance of a height difference $h$ is divided among the distance $s$, the zenith angle $z$ and the instrument height $i$. Every pair of $\\sigma_s$ and $\\sigma_z$ in the shaded region gives the required precision. At the mark on the edge of the region, $s$ and $z$ get equal shares of the variance.",
     "Vodoravni stolpec kaže, kako je dovoljena varianca višinske razlike $h$ razdeljena med dolžino $s$, zenitno razdaljo $z$ in višino instrumenta $i$. Vsak par $\\sigma_s$ in $\\sigma_z$ v osenčenem območju izpolni zahtevo. Na robu območja je označena točka, pri kateri imata dolžina in zenitna razdalja enaka deleža variance.",
   ],
   sight: ["Slope distance $s$", "Poševna dolžina $s$"],

@@ -42,11 +42,11 @@ export const DATUM = {
     "Za vsako tako spremembo dodamo notranjo vez. Vez prepreči, da bi popravki koordinat povzročili to spremembo celotne mreže.",
   ],
   overAll: [
-    "Each constraint is a sum over several points. Include all the new points in the sum, because this makes their total variance as small as possible.",
+    "Each constraint contains a sum of the corrections of several points. Include all the new points in the sum, because this makes their total variance as small as possible.",
     "V vsotah, ki nastopajo v vezeh, upoštevamo vse nove točke. Pri tej izbiri je vsota varianc teh točk najmanjša.",
   ],
   overSome: [
-    "Each constraint is a sum over several points. Include only {names} in the sum, because this makes the total variance of these points as small as possible.",
+    "Each constraint contains a sum of the corrections of several points. Include only {names} in the sum, because this makes the total variance of these points as small as possible.",
     "V vsotah, ki nastopajo v vezeh, upoštevamo le izbrane točke ({names}). Pri tej izbiri je vsota varianc teh točk najmanjša.",
   ],
   choose: [

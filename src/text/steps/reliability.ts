@@ -20,7 +20,7 @@ export const RELIABILITY = {
     "Za vsako opazovanje izračunamo najmanjši zaznavni grobi pogrešek $\\nabla_i$. Opazovanja so korelirana, zato namesto preprostejše zveze $\\nabla_i = \\delta_0\\,\\sigma_i / \\sqrt{r_i}$ uporabimo celotno matriko $\\mathbf{P}$.",
   ],
   fullTest: [
-    "These smallest detectable blunders are valid for a test with another statistic, $w^*_i$. This statistic uses the residual of observation $i$, and also the residuals of the observations that are correlated with observation $i$. Compare $w^*_i$ with the same critical value as $w_i$. Without correlations, the two statistics are equal. You can still test with $w_i$, but a blunder may then have to be larger to be detected.",
+    "These values assume that you test each observation with the statistic $w^*_i$ in place of $w_i$. The statistic $w^*_i$ uses the residual of observation $i$, and also the residuals of the observations that are correlated with observation $i$. Compare $w^*_i$ with the same critical value as $w_i$. Without correlations, the two statistics are equal. You can still test with $w_i$, but a blunder may then have to be larger to be detected.",
     "Te vrednosti veljajo za statistiko $w^*_i$, ki upošteva tudi popravke koreliranih opazovanj. Ta statistika ima isto kritično vrednost kot $w_i$. Če korelacij ni, sta statistiki enaki. Test $w_i$ je še vedno veljaven, a morda zazna šele večje grobe pogreške.",
   ],
   effect: [

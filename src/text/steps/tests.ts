@@ -9,6 +9,10 @@ export const TESTS = {
     "At the significance level $\\alpha$ = {alpha}, the test passes if {conditions}.",
     "Pri stopnji značilnosti $\\alpha$ = {alpha} je test uspešen, če velja {conditions}.",
   ],
+  levelOfBoth: [
+    "The statistic $w_i$ is computed with $\\sigma_0$, and $\\tau_i$ with $\\hat\\sigma_0$. At the significance level $\\alpha$ = {alpha}, the $w$ test passes if {w}, and the $\\tau$ test passes if {tau}.",
+    "Statistiko $w_i$ izračunamo s $\\sigma_0$, statistiko $\\tau_i$ pa s $\\hat\\sigma_0$. Pri stopnji značilnosti $\\alpha$ = {alpha} je test $w$ uspešen, če velja {w}, test $\\tau$ pa, če velja {tau}.",
+  ],
   passes: [
     "The ratio lies between the bounds: the residuals agree with the given precisions.",
     "Razmerje je med mejama: popravki se skladajo s podanimi natančnostmi.",
@@ -22,8 +26,8 @@ export const TESTS = {
     "Razmerje je pod spodnjo mejo: popravki so manjši, kot bi pričakovali pri podanih standardnih odklonih.",
   ],
   noApriori: [
-    "The global test and the $w$ test need an a-priori variance. No standard deviations are given, so skip both.",
-    "Za globalni test in test $w$ potrebujemo varianco a-priori. Standardni odkloni niso podani, zato oba testa izpustimo.",
+    "The global test and the $w$ test need an a-priori variance. No standard deviations are given, so skip both. The $\\tau$ test does not need this variance, because it uses the a-posteriori one.",
+    "Za globalni test in test $w$ potrebujemo varianco a-priori. Standardni odkloni niso podani, zato oba testa izpustimo. Test $\\tau$ te variance ne potrebuje, saj uporablja varianco a-posteriori.",
   ],
   noTau: [
     "With $r = 1$ the $\\tau$ test cannot be made, because every $|\\tau|$ would equal 1.",

@@ -173,7 +173,7 @@ export const ADJUSTMENT_MISTAKES = {
     statement: ["You gave the value from the first iteration.", "Navedli ste vrednost iz prve iteracije."],
     question: ["Did you give the value from the first iteration?", "Ste navedli vrednost iz prve iteracije?"],
     advice: [
-      "This exercise asks for the value from a later iteration. Repeat the adjustment from the new values, or set the number of iterations to 1.",
+      "This exercise asks for the value from a later iteration. Repeat the adjustment from the new values. If you want to stop after one iteration, change the exercise’s number of iterations to 1.",
       "Vaja je nastavljena na poznejšo iteracijo. Izravnavo ponovite z novimi vrednostmi ali pa število iteracij nastavite na 1.",
     ],
   },

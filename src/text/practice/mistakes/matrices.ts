@@ -66,7 +66,7 @@ export const MATRIX_MISTAKES = {
       "Ste namesto matrike {part} uporabili eno število ali vektor?",
     ],
     advice: [
-      "Build the full matrix first (in MATLAB or NumPy, with diag or eye). Otherwise the program repeats the same values in every row.",
+      "Build the full matrix first (in MATLAB or NumPy, with diag or eye). Otherwise MATLAB or NumPy copies your number or vector into every row of the matrix.",
       "Najprej sestavite celotno matriko (v MATLAB-u ali NumPyju z ukazom diag ali eye). Sicer program iste vrednosti ponovi v vsaki vrstici.",
     ],
   },
