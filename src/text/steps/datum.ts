@@ -43,11 +43,11 @@ export const DATUM = {
   ],
   overAll: [
     "Each constraint contains a sum of the corrections of several points. Include all the new points in the sum, because this makes their total variance as small as possible.",
-    "V vsotah, ki nastopajo v vezeh, upoštevamo vse nove točke. Pri tej izbiri je vsota varianc teh točk najmanjša.",
+    "V vsaki vezi nastopa vsota popravkov koordinat več točk. V vsoto vključimo vse nove točke, da bo njihova skupna varianca čim manjša.",
   ],
   overSome: [
     "Each constraint contains a sum of the corrections of several points. Include only {names} in the sum, because this makes the total variance of these points as small as possible.",
-    "V vsotah, ki nastopajo v vezeh, upoštevamo le izbrane točke ({names}). Pri tej izbiri je vsota varianc teh točk najmanjša.",
+    "V vsaki vezi nastopa vsota popravkov koordinat več točk. V vsoto vključimo le izbrane točke ({names}), da bo njihova skupna varianca čim manjša.",
   ],
   choose: [
     "From the list below, take only the constraints that this network needs.",

@@ -29,7 +29,7 @@ export const RELIABILITY = {
   ],
   distortion: [
     "Compute $\\bar{\\delta}_i$, the largest effect that the smallest detectable blunder can have on a result. It is measured in standard deviations of that result.",
-    "Izračunamo $\\bar{\\delta}_i$, to je največji možni vpliv najmanjšega zaznavnega grobega pogreška na kateri koli rezultat. Vpliv je izražen v standardnih odklonih tega rezultata.",
+    "Izračunamo še $\\bar{\\delta}_i$. To število pove, za koliko se lahko rezultat največ spremeni, če v opazovanju ostane najmanjši zaznavni grobi pogrešek. Sprememba je izražena v standardnih odklonih tega rezultata.",
   ],
   observation: ["Observation", "Opazovanje"],
   worstRows: ["The least well checked observations:", "Najslabše kontrolirana opazovanja:"],
