@@ -1,6 +1,7 @@
 import type { MistakeCode } from "../../../core/mistakes/codes";
 import { ADJUSTMENT_MISTAKES } from "./adjustment";
 import { ARITHMETIC_MISTAKES } from "./arithmetic";
+import { ELLIPSE_AND_TEST_MISTAKES } from "./ellipses-and-tests";
 import { MATRIX_MISTAKES } from "./matrices";
 import type { MistakeText } from "./mistake-text";
 import { PRECISION_MISTAKES } from "./precision";
@@ -12,6 +13,7 @@ export const MISTAKES: Record<MistakeCode, MistakeText> = {
   ...WEIGHT_MISTAKES,
   ...ADJUSTMENT_MISTAKES,
   ...PRECISION_MISTAKES,
+  ...ELLIPSE_AND_TEST_MISTAKES,
   ...MATRIX_MISTAKES,
   ...ARITHMETIC_MISTAKES,
 };
