@@ -9,12 +9,12 @@ import type { NetworkIndex } from "../core/network/expand";
 import { compile } from "../core/problem/compile";
 import type { AskedFormulas } from "../core/problem/exercise";
 import { METHODS } from "../core/problem/methods";
+import type { Model } from "../core/problem/model";
 import { precisionKind } from "../core/problem/observations";
 import type { Problem } from "../core/problem/problem";
 import { lazy } from "../core/remember";
 import { withOwnConditions } from "../core/restate/conditions";
 import { leaveOut, leftOutNames } from "../core/restate/leave-out";
-import { withMisclosures } from "../core/results/with-misclosures";
 import type { Phrase } from "../text/message";
 import type { AnswerOffer, Block, ExerciseContent, Mode, Step } from "./block";
 import type { Figure } from "./drawing/figure";
@@ -41,6 +41,7 @@ export interface Outline extends Solution {
   layout: Layout;
   notation: Notation;
   networkIndex?: NetworkIndex;
+  networkView?: NetworkView;
   figure?: Figure;
   /** The same problem by the other method. */
   other?: () => Solution;
@@ -49,6 +50,17 @@ export interface Outline extends Solution {
   leftOut: string[];
   /** TeX that depends on the formulas alone, and so is kept while numbers are typed. */
   symbolic<T>(name: string, compute: () => T): T;
+}
+
+/** What a network adds to a sheet. Its Task brings these functions, so that other pages do not load them. */
+export interface NetworkView {
+  withMisclosures(solution: Solution): Solution;
+  /** What follows the statement: the field book. `isStated` says whether the task has a statement of its own. */
+  opening(model: Model, notation: Notation, isStated: boolean): Block[];
+  figure(solution: Solution): Figure;
+  leadingSteps(outline: Outline): Step[];
+  placementBlocks(outline: Outline): Block[];
+  coordinateStep(outline: Outline): Step[];
 }
 
 /** What a table of data changes in a sheet. Its Task brings these functions, so that other pages do not load them. */
@@ -68,6 +80,7 @@ export interface Task {
   /** In equations: a network is already written out, and `networkIndex` says where its points are. */
   problem: Problem;
   networkIndex?: NetworkIndex;
+  networkView?: NetworkView;
   /** A table of data is written out too. */
   tableIndex?: TableIndex;
   tableView?: TableView;
@@ -139,7 +152,7 @@ export function solveTask(task: Task, tuning: Tuning = {}, onIteration?: (count:
   return {
     task,
     problem,
-    solution: withMisclosures(solution, task.networkIndex),
+    solution: task.networkView?.withMisclosures(solution) ?? solution,
     other,
     leftOut,
     warnings: [

@@ -42,7 +42,7 @@ export const JOBS = {
       ...solved,
       ...draft,
       // Functions cannot cross to another thread, so the page makes them again.
-      task: { ...solved.task, tableView: undefined, exercise: undefined, figure: undefined },
+      task: { ...solved.task, tableView: undefined, networkView: undefined, exercise: undefined, figure: undefined },
       other: undefined,
       convergence: convergenceOf(solved.solution),
       solution: { model, path, iterationIndex },

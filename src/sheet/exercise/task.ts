@@ -7,6 +7,7 @@ import type { Problem } from "../../core/problem/problem";
 import { inEquations, symbolsOf } from "../../core/results/in-equations";
 import { dataBlocks } from "../fits/data";
 import { withTableView } from "../fits/view";
+import { withNetworkView } from "../outlines/network-view";
 import type { Task } from "../task";
 import { readExercise } from "./content";
 import { exerciseFigure } from "./figure";
@@ -38,7 +39,7 @@ export function exerciseTask(stated: Problem, asked?: string): Task {
   const ofFirstMethod: Solution | undefined = figure && solve(compile(byFirstMethod.problem));
   if (figure && ofFirstMethod) placeFigure(figure, ofFirstMethod);
 
-  return withTableView<Task>({
+  const task: Task = {
     ...written,
     layout: symbols && { symbols },
     title: wordingPhrase(exercise.title),
@@ -49,5 +50,6 @@ export function exerciseTask(stated: Problem, asked?: string): Task {
     askedFormulas: exercise.parts?.flatMap(({ formulas = [] }) => formulas),
     figure: figure?.points.length && ofFirstMethod ? () => exerciseFigure(figure, ofFirstMethod) : undefined,
     other: other && inEquations(byMethod(stated, other)).problem,
-  });
+  };
+  return withNetworkView(withTableView(task));
 }

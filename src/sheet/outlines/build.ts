@@ -12,12 +12,10 @@ import { answerBasis, CUSTOM_REMARKS, zeroVariancePoint } from "../commentary";
 import { checkedAnswer } from "../converged-answer";
 import { designPoint } from "../design-outcome";
 import type { Figure } from "../drawing/figure";
-import { networkFigure } from "../drawing/network";
 import { pointsFigure, withSolution } from "../drawing/solved";
 import { factsOf } from "../facts";
 import { plainStatement } from "../givens";
 import type { Layout } from "../layout";
-import { networkData } from "../network-data";
 import { withParts } from "../parts";
 import type { Remark } from "../reasoning";
 import type { Sheet } from "../sheet";
@@ -33,7 +31,6 @@ import { intervalStep } from "./intervals";
 import { stopsTooEarly } from "./iteration";
 import { isPlainMean, meanSteps } from "./mean";
 import { METHOD_OUTLINES } from "./methods";
-import { coordinateStep, leadingSteps } from "./network";
 import { reliabilityStep } from "./reliability";
 import { withRemarks } from "./remarks";
 import { repairNotice, testStep } from "./tests";
@@ -69,14 +66,12 @@ function experimentStep(outline: Outline): Step[] {
 
 function bareFigure(solved: SolvedTask): Figure | undefined {
   const {
-    task: { figure, networkIndex, tableView },
+    task: { figure, networkView, tableView },
     solution,
     other,
   } = solved;
   return (
-    figure?.(solution, other) ??
-    tableView?.figure(solved) ??
-    (networkIndex ? networkFigure(solution, networkIndex) : pointsFigure(solution))
+    figure?.(solution, other) ?? tableView?.figure(solved) ?? networkView?.figure(solution) ?? pointsFigure(solution)
   );
 }
 
@@ -91,10 +86,9 @@ function statementOf(solved: SolvedTask, notation: Notation, mode: Mode): Block[
     solution: { model },
   } = solved;
   const { givens, tables } = statedData(model, notation);
-  const { statement, networkIndex } = task;
-  const ownData = networkIndex
-    ? networkData(model, networkIndex, notation, statement !== undefined)
-    : task.tableView?.opening(solved, notation, mode);
+  const { statement, networkView, tableView } = task;
+  const ownData =
+    networkView?.opening(model, notation, statement !== undefined) ?? tableView?.opening(solved, notation, mode);
   const sentences = statement?.(givens) ?? [
     ...plainStatement(problem.description, ownData ? undefined : givens),
     phrase(TASK.method, { method: phrase(KIND_NAMES[problem.mean === undefined ? problem.method : "mean"]) }),
@@ -131,7 +125,7 @@ export function buildSheet(
   showsFurther = true,
 ): Sheet {
   const { task, problem, solution, other, leftOut } = solved;
-  const { networkIndex, layout = {} } = task;
+  const { networkIndex, networkView, layout = {} } = task;
   const store = symbolicStore(formulaKey(problem, layout));
   const symbolic = <T>(name: string, compute: () => T): T =>
     (store.has(name) ? store : store.set(name, compute())).get(name) as T;
@@ -141,6 +135,7 @@ export function buildSheet(
     layout,
     notation,
     networkIndex,
+    networkView,
     figure,
     other,
     leftOut,
@@ -156,14 +151,14 @@ export function buildSheet(
     testStep,
     reliabilityStep,
     intervalStep,
-    coordinateStep,
+    ...(networkView ? [networkView.coordinateStep] : []),
     comparisonStep,
     growthStep,
     experimentStep,
   ];
   const added = (isMean ? [intervalStep] : beyond).flatMap((stepsOf) => stepsOf(outline));
   const plain = [
-    ...leadingSteps(outline),
+    ...(networkView?.leadingSteps(outline) ?? []),
     ...(isMean ? meanSteps(outline) : METHOD_OUTLINES[problem.method](outline)),
     ...added,
   ].map((step) => ({

@@ -20,7 +20,6 @@ import {
 import { constraintMatrixBlocks, isConstrained } from "./constraints";
 import { asDerivatives, derivativeBlocks } from "./derivatives";
 import { interim } from "./iteration";
-import { placementBlocks } from "./network";
 import { originBlocks } from "./start";
 
 /** In characters of TeX. A longer formula would make its vector wider than the page. */
@@ -50,8 +49,9 @@ export function approximationBlocks(outline: Outline): Block[] {
   ];
   const x0 = worksheet.has("x0") ? equation(outline, withRowFormulas(outline, "x0", ...inSymbols(outline, "x0"))) : [];
   const definitions = list(outline, "definitions0", true);
+  const placements = outline.networkView?.placementBlocks(outline) ?? [];
   return [
-    ...(x0.length > 0 ? [say(ADJUSTMENT.approximations), ...placementBlocks(outline), ...originBlocks(outline)] : []),
+    ...(x0.length > 0 ? [say(ADJUSTMENT.approximations), ...placements, ...originBlocks(outline)] : []),
     ...(iteration > 0 ? later : []),
     ...interim(outline, [
       ...x0,

@@ -9,6 +9,7 @@ import { customTask } from "../../../sheet/custom/custom-task";
 import { customVariant } from "../../../sheet/custom/custom-variant";
 import { type SolvedDraft, solveDraft } from "../../../sheet/custom/solve-draft";
 import { withTableView } from "../../../sheet/fits/view";
+import { withNetworkView } from "../../../sheet/outlines/network-view";
 import type { SolvedTask, Tuning } from "../../../sheet/task";
 import { useJob } from "../../../state/background";
 
@@ -59,7 +60,9 @@ export function useSolvedTask(problem: Problem, variant: string, tuning: Tuning,
     if (!done?.ok) return done;
     const { solution, known, usable, setAside, ...rest } = done.value;
     const declared = declareSolution(solution.model, solution.path, solution.iterationIndex, known);
-    const task = usable.exercise ? customTask(customVariant(usable, variant), method) : withTableView(rest.task);
+    const task = usable.exercise
+      ? customTask(customVariant(usable, variant), method)
+      : withNetworkView(withTableView(rest.task));
     const solved = { ...rest, task, solution: withMisclosures(declared, task.networkIndex, known) };
     return { ok: true, value: { solved, usable, setAside } };
   }, [done, variant, method]);
