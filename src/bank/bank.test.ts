@@ -124,18 +124,18 @@ describe.each(BANK_IDS)("%s", async (id) => {
   });
 
   test("draws variants that can be solved, have honest noise, and cannot be copied", () => {
-    const count = runs(TRIED_VARIANTS);
+    const count = runs(TRIED_VARIANTS, 4);
     const trials = methodsOffered(problem).map((method) => tryVariants(problem, count, method));
     expect(trials.flatMap(({ failed, illConditioned }) => [...failed, ...illConditioned])).toEqual([]);
-    const [{ answers, varianceRatios }] = trials;
+    // The statistics need the whole sweep.
+    if (!IS_EXHAUSTIVE) return;
 
-    // Twenty variants are too few to tell 2 % from 5 %.
-    const allowed = IS_EXHAUSTIVE ? MOST_COPIES : 5 * MOST_COPIES;
+    const [{ answers, varianceRatios }] = trials;
     const copied = answers.filter(
-      ({ isFinal, place, copyPasses }) => isFinal && place.id !== "P" && copyPasses >= allowed,
+      ({ isFinal, place, copyPasses }) => isFinal && place.id !== "P" && copyPasses >= MOST_COPIES,
     );
     expect(copied.map(({ symbol, copyPasses }) => [symbol, copyPasses])).toEqual([]);
-    for (const { lastPartCopyPasses } of trials) expect(lastPartCopyPasses).toBeLessThan(allowed);
+    for (const { lastPartCopyPasses } of trials) expect(lastPartCopyPasses).toBeLessThan(MOST_COPIES);
 
     // The sum of r σ̂₀²/σ₀² over the variants is χ² distributed. A blunder is meant to spoil that, and is taken out.
     const { blunder, ...honest } = exercise.draws;

@@ -72,7 +72,7 @@ test.each(sampled(ALL_ROUTES, COURSE_ROUTES))(
     const { worksheet, finals } = homework;
     const random = seededRandom(route);
     const isLarge = homework.solution.model.observations.length > MOST_FOR_MANY_TRIALS;
-    const trials = Array.from({ length: isLarge ? 4 : runs(30, 6) }, () => drawMistake(homework, random)).flatMap(
+    const trials = Array.from({ length: isLarge ? 4 : runs(30, 3) }, () => drawMistake(homework, random)).flatMap(
       (mistake) => {
         const textAt = typedFrom(worksheet, worksheet.suppose(asWritten(worksheet, mistake.entries)));
         // A student notices an answer that is no number, and a mistake that changes no answer is never looked for.

@@ -1,10 +1,11 @@
 import { describe, expect, test } from "vitest";
 import { replay } from "../testing/exercises";
 import { fixture } from "../testing/helpers";
+import { thinned } from "../testing/sweep";
 
 /** Students' mistakes and sound ways of working. See the README of the fixtures. */
 const CASES = fixture("marking-cases.json");
-const ofKind = (...kinds) => CASES.filter(({ kind }) => kinds.includes(kind));
+const ofKind = (...kinds) => thinned(CASES.filter(({ kind }) => kinds.includes(kind)));
 
 describe("a mistake", () => {
   test.each(ofKind("mistake"))("$id: $description", ({ route, entries, first, causes }) => {

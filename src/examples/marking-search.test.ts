@@ -9,7 +9,7 @@ test("an entry multiplied by a random factor gets a cause in under 2 % of trials
   const routes = [...COURSE_ROUTES, "polar-point", "weights-correlated", "trig-height-design", "levelling-network"];
   const trials = fc.sample(
     fc.tuple(fc.constantFrom(...routes), fc.noBias(between(0, 1)), fc.noBias(between(-1.6, 1.6))),
-    runs(1000, 120),
+    runs(1000, 60),
   );
   const wrong = trials.flatMap(([route, share, exponent]) => {
     const exercise = exerciseAt(route);

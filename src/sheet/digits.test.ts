@@ -7,6 +7,7 @@ import { lastDigitOf } from "../core/reading/step";
 import { entry, entryKey } from "../core/worksheet/quantity";
 import { printEntry } from "../core/worksheet/shown";
 import { between, caseNamed, fc, fixture, solved } from "../testing/helpers";
+import { runs } from "../testing/sweep";
 import { answerOf } from "./answer";
 import { solveCustomTask } from "./custom/custom-variant";
 import { buildSheet } from "./outlines/build";
@@ -80,7 +81,7 @@ test("a propagated value keeps its digits at any magnitude, beside any other", (
         expectRightDigits(answer[i].deviation.text, (3 * sigma) / 7, "Answer's σ");
       });
     }),
-    { numRuns: 60 },
+    { numRuns: runs(60, 20) },
   ));
 
 test("an adjusted value, its correction and its residuals keep their digits at any magnitude, beside any other", () =>
@@ -100,7 +101,7 @@ test("an adjusted value, its correction and its residuals keep their digits at a
         expectEntry(solution, entry("v", 2 * i), 3 * sigma);
       });
     }),
-    { numRuns: 30 },
+    { numRuns: runs(30, 10) },
   ));
 
 test("a correction that is small beside its σ is not right as 0, if the page prints a digit of it", () => {

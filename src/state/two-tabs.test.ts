@@ -6,7 +6,7 @@ import { exampleTask, settingOf } from "../examples/form";
 import example from "../examples/repeated-distance";
 import { solveCustomTask } from "../sheet/custom/custom-variant";
 import { solveTask } from "../sheet/task";
-import { IS_EXHAUSTIVE } from "../testing/sweep";
+import { runs } from "../testing/sweep";
 import { openTab, stubStorage } from "../testing/tabs";
 
 /*
@@ -16,7 +16,7 @@ import { openTab, stubStorage } from "../testing/tabs";
  * model has it.
  */
 
-const [SEQUENCES, ACTIONS] = [IS_EXHAUSTIVE ? 300 : 20, 60];
+const [SEQUENCES, ACTIONS] = [runs(300, 10), 60];
 const MEASURED = ["32.51", "32.48", "32.52", "32.53"];
 const SCOPES = ["condition", "parametric", "parametric/model"];
 const START = { format: "izravnava/1", method: "parametric" };

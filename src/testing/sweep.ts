@@ -6,3 +6,6 @@ export const runs = (all, sample = Math.ceil(all / 10)) => (IS_EXHAUSTIVE ? all 
 
 /** The items to sweep: all of them, or those that between them take every path. */
 export const sampled = (all, sample) => (IS_EXHAUSTIVE ? all : sample);
+
+/** All the items, or every third one. */
+export const thinned = (all) => all.filter((_, index) => IS_EXHAUSTIVE || index % 3 === 0);

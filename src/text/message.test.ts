@@ -42,14 +42,10 @@ test("every key is used", () => {
   const code = Object.values(sources)
     .join("\n")
     .replace(/^\s*\w+: \[\s*["`]/gm, "");
+  const words = new Set(code.match(/(?<=[.\s"{])\w+/g));
   const unused = messages
     .map(([key]) => key)
-    .filter(
-      (key) =>
-        /^[a-z]\w+$/i.test(key) &&
-        !/Summary$|Column$|^ellipse/.test(key) &&
-        !new RegExp(`[.\\s"{]${key}\\b`).test(code),
-    );
+    .filter((key) => /^[a-z]\w+$/i.test(key) && !/Summary$|Column$|^ellipse/.test(key) && !words.has(key));
   expect(unused).toEqual([]);
 });
 

@@ -1,6 +1,7 @@
 import { add, diag, inv, multiply, subtract, transpose } from "mathjs";
 import { describe, expect, test } from "vitest";
 import { caseNamed, faultsOf, solved } from "../../testing/helpers";
+import { thinned } from "../../testing/sweep";
 import { withOwnConditions } from "../restate/conditions";
 import { review } from "./review";
 
@@ -104,13 +105,16 @@ describe("the parallelogram", () => {
     ["varianceForDeviation", "stdDelta", (deviations) => deviations.map((value) => value ** 2), 0],
   ];
 
-  test.each(MISTAKES)("%s in %s is named there, and the rest follows", (code, id, slip, leastFollowing = 1) => {
-    expect(expectDiagnosis(marked("parallelogram", parallelogram({ [id]: slip })), id, code)).toBeGreaterThanOrEqual(
-      leastFollowing,
-    );
-  });
+  test.each(thinned(MISTAKES))(
+    "%s in %s is named there, and the rest follows",
+    (code, id, slip, leastFollowing = 1) => {
+      expect(expectDiagnosis(marked("parallelogram", parallelogram({ [id]: slip })), id, code)).toBeGreaterThanOrEqual(
+        leastFollowing,
+      );
+    },
+  );
 
-  test.each(MISTAKES.slice(1, 11))("%s in %s is still found from the unknowns alone", (code, id, slip) => {
+  test.each(thinned(MISTAKES.slice(1, 11)))("%s in %s is still found from the unknowns alone", (code, id, slip) => {
     const [first, ...rest] = [...marked("parallelogram", { x: parallelogram({ [id]: slip }).x }).values()];
     expect(first.causes.map((cause) => cause.code)).toContain(code);
     expect(rest.map(({ kind }) => kind)).not.toContain("unreadable");

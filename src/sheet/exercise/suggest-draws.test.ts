@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { parseProblem } from "../../core/files/schema";
+import { runs } from "../../testing/sweep";
 import { suggestDraws } from "./suggest-draws";
 import { tryVariants } from "./trial";
 
@@ -20,14 +21,14 @@ test.each([
   const problem = caseOf(name);
   const draws = suggestDraws(problem);
   expect(draws.values).toHaveLength(count);
-  const { failed, answers } = tryVariants({ ...problem, exercise: { draws } }, 60);
+  const { failed, answers } = tryVariants({ ...problem, exercise: { draws } }, runs(60, 16));
   expect(failed).toEqual([]);
   for (const { copyPasses } of answers) expect(copyPasses).toBeLessThan(0.05);
 });
 
 test("points that must stay on a circle get fewer ranges, so that no variant fails", () => {
   const problem = caseOf("circle-general");
-  expect(tryVariants({ ...problem, exercise: { draws: suggestDraws(problem) } }, 100).failed).toEqual([]);
+  expect(tryVariants({ ...problem, exercise: { draws: suggestDraws(problem) } }, runs(100, 20)).failed).toEqual([]);
 });
 
 test("a range is written in round numbers, in the unit of its value", () => {

@@ -239,7 +239,7 @@ describe("what is listed", () => {
           ([key]) => student % 4 !== 1 || !key.startsWith("lHat"),
         ),
       );
-    const files = Array.from({ length: 40 }, (_, student) => [
+    const files = Array.from({ length: runs(40, 16) }, (_, student) => [
       student,
       handIn(`S${student}`, `${200 + student}`, work(student)),
     ]);
@@ -409,6 +409,6 @@ describe("a changed hand-in", () => {
     const property = fc.property(fc.dictionary(keys, texts, { maxKeys: 4 }), (typed) =>
       expectListedOrMarked(bytesOf(handIn("Ana", "101", (h) => ({ ...loopAnswers(h), ...typed })))),
     );
-    fc.assert(property, { seed: 29, numRuns: runs(400, 40) });
+    fc.assert(property, { seed: 29, numRuns: runs(400, 10) });
   });
 });
