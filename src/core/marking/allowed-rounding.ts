@@ -19,8 +19,8 @@ import { ARC_SECOND } from "../measure/angle";
 import { type Dimension, isAngle, isLength } from "../measure/dimension";
 import { seededRandom } from "../random";
 import { lazy } from "../remember";
-import type { QuantityId } from "../worksheet/catalogue";
-import { decimalsFor, type Digits, digitsOf, REQUIRED_DIGITS } from "../worksheet/digits";
+import { type QuantityId, traitsOf } from "../worksheet/catalogue";
+import { decimalsFor, type Digits, digitsOf, REQUIRED_DIGITS, stepAt } from "../worksheet/digits";
 import { entriesOf, entry, type Quantity, type RuleContext, type Working } from "../worksheet/quantity";
 import type { Evaluation, Override, Overrides, Worksheet } from "../worksheet/worksheet";
 import { combined, outcomeOf } from "./trail";
@@ -59,10 +59,7 @@ function stepsOf(worksheet: Worksheet, quantity: Quantity, from: Evaluation): Re
     instructed: Float64Array.from(places, ({ row, column }, index) =>
       instructedStep(digits[index], quantity.dimension?.(row, column)),
     ),
-    printed: Float64Array.from(
-      digits,
-      ({ decimals, isSexagesimal, unit }) => 10 ** -decimals * (isSexagesimal ? ARC_SECOND : unit.factor),
-    ),
+    printed: Float64Array.from(digits, (shown) => stepAt(shown, shown.decimals)),
     unrounded: new Float64Array(digits.length),
   };
 }
@@ -144,6 +141,10 @@ function roundingRules(
 /** The runs in which the quantities `ids` are rounded. */
 function runsOver(worksheet: Worksheet, ids: QuantityId[], work: Overrides, marked?: QuantityId): Evaluation[] {
   const unrounded = outcomeOf(worksheet, work);
+  // A residual in radians that is only converted to seconds is rounded as instructed, since it is the answer itself.
+  const converted = marked && worksheet.quantity(marked).role === "small" ? traitsOf(marked).anglesOf : undefined;
+  const precisionAt = (site: QuantityId, picked: Precision): Precision =>
+    site === converted && picked === "required" ? "instructed" : picked;
   const rules = ids
     .map(worksheet.quantity)
     .filter(({ isStated, role }) => !isStated && role !== "count")
@@ -151,7 +152,8 @@ function runsOver(worksheet: Worksheet, ids: QuantityId[], work: Overrides, mark
   const random = seededRandom("allowed rounding");
   return range(RUNS).map((run) => {
     const rounding = rules.map(
-      ([site, at]) => [site, at(FIRST_RUNS[run] ?? random.pick(PRECISIONS), run % 2 === 0, run % 4 < 2)] as const,
+      ([site, at]) =>
+        [site, at(precisionAt(site, FIRST_RUNS[run] ?? random.pick(PRECISIONS)), run % 2 === 0, run % 4 < 2)] as const,
     );
     return outcomeOf(worksheet, combined(new Map(rounding), work));
   });

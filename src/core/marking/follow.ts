@@ -101,6 +101,8 @@ export function isWithinAllowedRounding(
 ): boolean {
   const { written } = continuations;
   const runs = runsFor(worksheet, entered, continuations);
+  // A range with a margin would often hold the unadjusted value, although no rounding gives it.
+  if (entered.isUnadjusted) return runs.some((run) => agrees(worksheet, entered, run));
   const gap = gapTo(worksheet, entered, written.outcome());
   // Where rounding can ruin a result, the range would hold any number, so the entry must be the result of a run.
   if (!isModerate(gap, digitsOf(worksheet, entered, written.outcome()))) {

@@ -1,4 +1,5 @@
 /** The judges of a single entry. Each gives a verdict, or passes the entry on to the next judge of its list. */
+import { ARC_SECOND } from "../measure/angle";
 import { magnitudeOf, PLAIN_NOTATION } from "../measure/print";
 import { RARITY } from "../mistakes/mistake";
 import { digitsOf } from "../worksheet/digits";
@@ -19,6 +20,7 @@ import {
   originOf,
 } from "./follow";
 import type { Continuations, Departure, Trail } from "./trail";
+import { differsVisibly } from "./unadjusted";
 import type { ValidAlternative, Verdict } from "./verdict";
 
 /** What the judges of the first look know: the student's work before this quantity. */
@@ -61,12 +63,13 @@ function asRounded(entered: Entered, verdict: Verdict): Judgement {
 const SHORT_FORMAT_DECIMALS = 4;
 
 function asTooFewDigits(worksheet: Worksheet, entered: Entered, from: Evaluation): Judgement {
-  const { value, isSexagesimal, unit } = digitsOf(worksheet, entered, from);
-  const last = magnitudeOf(toleranceOf(worksheet, entered, from) / unit.factor);
+  const { value, isSexagesimal, unit, tolerance } = digitsOf(worksheet, entered, from);
+  const last = magnitudeOf(Math.min(tolerance, entered.resolution ?? Infinity) / unit.factor);
   return asRounded(entered, {
     kind: "imprecise",
     digits: Math.max(1, magnitudeOf(value / unit.factor) - last + 1),
-    isAngle: isSexagesimal,
+    // "To the nearest second" would be false advice for a residual that is marked more finely.
+    isAngle: isSexagesimal && (worksheet.quantity(entered.id).role !== "small" || tolerance >= ARC_SECOND),
     isShortFormat: entered.decimals === SHORT_FORMAT_DECIMALS,
   });
 }
@@ -99,6 +102,14 @@ const zeroForSmallValue: Judge<EarlierWork> = (entered, { trail, continuations }
   const isOwnZero = continuations.all.some(({ outcome }) => !losesValue(worksheet, entered, outcome()));
   const origin = isOwnZero ? originOf(trail, entered) : undefined;
   return origin ? { verdict: followsFrom(origin) } : asTooFewDigits(worksheet, entered, worksheet);
+};
+
+/** A small residual leaves the unadjusted value within the tolerance. Still, that value has none of the correction. */
+const correctionLeftOut: Judge<EarlierWork> = (entered, { trail }) => {
+  const { worksheet } = trail.solution;
+  if (!entered.isUnadjusted || !agrees(worksheet, entered, worksheet) || !differsVisibly(worksheet, entered))
+    return undefined;
+  return asRounded(entered, { kind: "imprecise", isAngle: false });
 };
 
 const right: Judge<EarlierWork> = (entered, { trail: { solution } }) =>
@@ -199,6 +210,7 @@ export function wrongWithoutCause(
 export const FIRST_LOOK: Judge<EarlierWork>[] = [
   mixedScales,
   zeroForSmallValue,
+  correctionLeftOut,
   right,
   follows,
   tooFewDigits,
@@ -206,7 +218,7 @@ export const FIRST_LOOK: Judge<EarlierWork>[] = [
 ];
 export const SECOND_LOOK: Judge[] = [ownReferenceVariance, ownApproximation, roundedTooEarly, knownMistake];
 /** The judges that do not redo any of the work. */
-export const COMPARISON_ONLY: Judge<EarlierWork>[] = [zeroForSmallValue, right, tooFewDigits];
+export const COMPARISON_ONLY: Judge<EarlierWork>[] = [zeroForSmallValue, correctionLeftOut, right, tooFewDigits];
 
 export function firstJudgement<Known>(judges: Judge<Known>[], entered: Entered, context: Known): Judgement | undefined {
   for (const judge of judges) {

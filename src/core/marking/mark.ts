@@ -34,6 +34,7 @@ import {
   wrongWithoutCause,
 } from "./judges";
 import { type AllowedChoices, continuationsOf, type Trail } from "./trail";
+import { isUnadjusted } from "./unadjusted";
 import type { Verdict } from "./verdict";
 import { writtenDepartures } from "./written-formulas";
 
@@ -119,7 +120,15 @@ export function readEntries(
   const readable = answers.flatMap(([place, answer]): Entered[] => {
     const read = attempt(() => readAnswer(solution.worksheet, place, answer));
     if (!read.ok) unreadable.set(entryKey(place), { kind: "unreadable", fault: read.faults[0] });
-    return read.ok ? [{ ...place, ...read.value, resolution: answerResolution(solution, place) }] : [];
+    if (!read.ok) return [];
+    const typed = { ...place, ...read.value };
+    return [
+      {
+        ...typed,
+        resolution: answerResolution(solution, place),
+        isUnadjusted: isUnadjusted(solution.worksheet, typed),
+      },
+    ];
   });
   return [readable, unreadable];
 }

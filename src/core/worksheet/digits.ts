@@ -39,7 +39,7 @@ export const RADIAN_DECIMALS = 6;
 export const REQUIRED_DIGITS = 4;
 const SHOWN_DIGITS = 5;
 /** A residual or a deviation is known to two digits at best. */
-const SMALL_DIGITS = 2;
+export const SMALL_DIGITS = 2;
 /** The handouts print a correlation to three decimals, and draw their conclusions from two. */
 const RATIO_DECIMALS = { required: 2, shown: 3 };
 /** The handouts print a weight to two decimals and a derivative in metres to three, up to this size. */
@@ -69,6 +69,11 @@ export interface Digits {
 /** The decimals that give a number this many significant digits; negative where those end before the decimal mark. */
 export function decimalsFor(value: number, digits: number): number {
   return digits - 1 - magnitudeOf(value);
+}
+
+/** One unit of the last of these decimals, in metres and radians. */
+export function stepAt({ isSexagesimal, unit }: Digits, decimals: number): number {
+  return 10 ** -decimals * (isSexagesimal ? ARC_SECOND : unit.factor);
 }
 
 /** Whether a number of this size is lost when it is rounded to these decimals. */

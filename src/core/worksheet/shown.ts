@@ -40,7 +40,7 @@ function sumWith({ quantities }: Worksheet, id: QuantityId): Quantity | undefine
 }
 
 /** The entry in radians that this one repeats in degrees. */
-function inRadians(worksheet: Worksheet, { id, row }: Entry): Entry | undefined {
+export function inRadians(worksheet: Worksheet, { id, row }: Entry): Entry | undefined {
   const source = traitsOf(id).anglesOf;
   const { name } = worksheet.quantity(id).rows[row];
   return (

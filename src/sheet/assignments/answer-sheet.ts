@@ -23,6 +23,8 @@ import { formulaBlanks, type MarkedFormulas, markFormulas } from "./asked-formul
 export interface AnswerPart {
   part: SheetPart;
   blocks: Block[];
+  /** Set where the part asks for r and also states the equations, which would give r away. Shown until r is entered. */
+  blocksBeforeRedundancy?: Block[];
   blanks: Entry[];
   /** The functions and derivatives to write. */
   formulas: FormulaBlank[];
@@ -54,13 +56,17 @@ function narrowed(block: Block, isKept: (id: QuantityId) => boolean): Block[] {
 }
 
 /** Where the student writes the model, no block may spell it out, or show by its zeros what each equation holds. */
-function withoutModel(block: Block, worksheet: Worksheet): Block[] {
+function withoutModel(block: Block, worksheet: Worksheet, hidesZeros = true): Block[] {
   if (statesModel(block)) return block.anchor === "unknowns" ? [block] : [];
   if (block.kind === "list") return [{ ...block, formulas: undefined }];
   if (block.kind !== "quantities") return [block];
   const bare = ({ id, lead }: Display): Display => {
     const hasRowFormulas = id === "f" || id === "g" || traitsOf(id).isJacobian;
-    return { id, lead: hasRowFormulas ? [worksheet.quantity(id).symbol] : lead, asksZeros: traitsOf(id).isJacobian };
+    return {
+      id,
+      lead: hasRowFormulas ? [worksheet.quantity(id).symbol] : lead,
+      asksZeros: hidesZeros && traitsOf(id).isJacobian,
+    };
   };
   return [{ ...block, items: block.items.map(bare) }];
 }
@@ -103,7 +109,11 @@ function answerPart(part: SheetPart, sheet: Sheet, model: Block[], marked?: Mark
   const isCount = (block: Block): boolean =>
     displaysIn(block).every(({ id }) => worksheet.quantity(id).role === "count");
   const blocks = [...numbers.filter(isCount), ...model, ...written, ...numbers.filter((block) => !isCount(block))];
-  return { part, blocks, blanks: blanksOf(worksheet, { blocks }), formulas, equationsNeeded };
+  const givesRedundancyAway = part.asks.includes("r") && model.some(({ anchor }) => anchor !== "unknowns");
+  const blocksBeforeRedundancy = givesRedundancyAway
+    ? blocks.flatMap((block) => withoutModel(block, worksheet, false))
+    : undefined;
+  return { part, blocks, blocksBeforeRedundancy, blanks: blanksOf(worksheet, { blocks }), formulas, equationsNeeded };
 }
 
 /** `typed` are the student's formulas. With sound conditions of their own, the sheet is solved by those. */

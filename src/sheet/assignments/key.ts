@@ -19,6 +19,7 @@ import { buildSheet } from "../outlines/build";
 import { blocksFor, type Sheet } from "../sheet";
 import { solveTask } from "../task";
 import type { AnswerPart } from "./answer-sheet";
+import { keyValue } from "./key-value";
 import type { PaperTask } from "./paper-task";
 
 export interface KeyLine {
@@ -46,7 +47,7 @@ function equality(tex: string, value: Param): Phrase {
 function wholeQuantity({ worksheet }: Solution, id: QuantityId, notation: Notation): Phrase {
   const { symbol, rows, columns } = worksheet.quantity(id);
   const texts = range(rows.length).map((row) =>
-    range(columns.length).map((column) => printEntry(worksheet, entry(id, row, column), notation).text),
+    range(columns.length).map((column) => keyValue(worksheet, entry(id, row, column), notation)),
   );
   const joined = texts.map((row) => row.join("; ")).join(columns.length > 1 ? " | " : "; ");
   return equality(symbol, rows.length * columns.length > 1 ? `[${joined}]` : joined);
@@ -60,7 +61,7 @@ function askedValues(solution: Solution, blanks: Entry[], notation: Notation): P
       ? [wholeQuantity(solution, id, notation)]
       : blanks
           .filter((place) => place.id === id)
-          .map((place) => equality(symbolOf(worksheet, place), printEntry(worksheet, place, notation).text)),
+          .map((place) => equality(symbolOf(worksheet, place), keyValue(worksheet, place, notation))),
   );
 }
 

@@ -38,8 +38,12 @@ export const WORKING = {
   ],
   none: ["Answers are not checked while you work.", "Med reševanjem se odgovori ne preverjajo."],
   howToType: [
-    "Write at least four significant digits, and lengths to a tenth of a millimetre. Keep all the digits in your calculations. Your answers are saved in this browser as you type.",
-    "Pišite vsaj štiri značilne števke, dolžine pa na desetinko milimetra. Naprej računajte z vsemi števkami. Odgovori se sproti shranjujejo v tem brskalniku.",
+    "Give every number at least four significant digits. Give lengths at least to 0.1 mm, and angles at least to 0.1″ (seven decimals in radians, five in gon). Keep all the digits in your calculations. Your answers are saved in this browser as you type.",
+    "Vsako število zapišite z vsaj štirimi značilnimi števkami. Dolžine podajte vsaj na 0,1 mm, kote pa vsaj na 0,1″ (v radianih na sedem decimalk, v gonih na pet). Naprej računajte z vsemi števkami. Odgovori se sproti shranjujejo v tem brskalniku.",
+  ],
+  redundancyFirst: [
+    "Enter $r$ first. The equations will then appear here.",
+    "Najprej vpišite $r$. Nato se tu prikažejo enačbe.",
   ],
   working: ["Your working", "Vmesni računi"],
   whyWorking: [

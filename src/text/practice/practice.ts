@@ -57,6 +57,22 @@ export const PRACTICE = {
     "Work out the whole matrix, and read this entry from it.",
     "Izračunajte celotno matriko in iz nje odčitajte ta element.",
   ],
+  smallAngle: [
+    'Type the sign ″ or " after seconds, for example 2.5″. A number without a unit is read as degrees.',
+    'Za sekundami vpišite znak ″ ali ", na primer 2,5″. Število brez enote pomeni stopinje.',
+  ],
+  readAsDegrees: [
+    '{text} has no unit, so it is read as degrees: {angle}. If you mean seconds, type {text}″ or {text}".',
+    'Število {text} nima enote, zato pomeni stopinje: {angle}. Če mislite sekunde, vpišite {text}″ ali {text}".',
+  ],
+  readAsRadians: [
+    '{text} has no unit, so it is read as radians: {angle}. If you mean seconds, type {text}″ or {text}".',
+    'Število {text} nima enote, zato pomeni radiane: {angle}. Če mislite sekunde, vpišite {text}″ ali {text}".',
+  ],
+  readAsGon: [
+    "{text} has no unit, so it is read as {angle}. If you mean cc, type {text} cc.",
+    "Število {text} nima enote, zato pomeni {angle}. Če mislite cc, vpišite {text} cc.",
+  ],
   sexagesimal: [
     "Type degrees, minutes and seconds with spaces between them, for example 36 33 54.",
     "Stopinje, minute in sekunde ločite s presledki, na primer 36 33 54.",

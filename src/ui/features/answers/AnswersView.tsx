@@ -2,6 +2,7 @@ import "../../styles/answers.css";
 import { lazy, type ReactNode, Suspense, useMemo } from "react";
 import { roundedPoints } from "../../../core/assignments/assignment";
 import type { HandedExercise } from "../../../core/assignments/hand-in";
+import { entry } from "../../../core/worksheet/quantity";
 import type { AnswerPart } from "../../../sheet/assignments/answer-sheet";
 import { displaysIn } from "../../../sheet/blanks";
 import type { Sheet } from "../../../sheet/sheet";
@@ -22,7 +23,7 @@ import { Blocks } from "../../shared/sheet/SheetView";
 import { ModellingContext } from "../modelling/state";
 import { Blank } from "../practice/Blank";
 import { Feedback } from "../practice/Feedback";
-import { ExerciseContext } from "../practice/state";
+import { ExerciseContext, useExercise } from "../practice/state";
 import { BlankDock } from "./BlankDock";
 import { FeedbackContext, ToldFormulaBlanks } from "./ToldFormulaBlanks";
 import { type AnswersSource, type ToldAnswers, useAnswers } from "./useAnswers";
@@ -36,10 +37,19 @@ interface PartProps {
   part: AnswerPart;
   hints: boolean;
   earned?: number;
+  isReadOnly: boolean;
 }
 
-function Part({ sheet, part: { part, blocks }, hints, earned }: PartProps): ReactNode {
+function Part({
+  sheet,
+  part: { part, blocks, blocksBeforeRedundancy },
+  hints,
+  earned,
+  isReadOnly,
+}: PartProps): ReactNode {
   const { label, points } = part;
+  const hasRedundancy = Boolean(useExercise().answerAt(entry("r"))?.text.trim());
+  const withoutEquations = isReadOnly || hasRedundancy ? undefined : blocksBeforeRedundancy;
   return (
     <li data-part={label}>
       <PartText part={part} showsHint={hints} />
@@ -53,7 +63,12 @@ function Part({ sheet, part: { part, blocks }, hints, earned }: PartProps): Reac
         </strong>
       )}
       <div className="step">
-        <Blocks sheet={sheet} blocks={blocks} />
+        <Blocks sheet={sheet} blocks={withoutEquations ?? blocks} />
+        {withoutEquations && (
+          <p className="hint">
+            <Say it={WORKING.redundancyFirst} />
+          </p>
+        )}
       </div>
     </li>
   );
@@ -131,7 +146,14 @@ export function AnswersView({ earned, calculator = false, ...source }: AnswersVi
               </div>
               <ol className="parts">
                 {parts.map((part, index) => (
-                  <Part key={index} sheet={sheet} part={part} hints={hints} earned={earned?.[index]} />
+                  <Part
+                    key={index}
+                    sheet={sheet}
+                    part={part}
+                    hints={hints}
+                    earned={earned?.[index]}
+                    isReadOnly={isReadOnly}
+                  />
                 ))}
               </ol>
               <Working {...told} isReadOnly={isReadOnly} />

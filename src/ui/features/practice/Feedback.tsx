@@ -1,10 +1,11 @@
 import type { ReactNode } from "react";
 import { groupBy } from "../../../core/lists";
 import type { Verdict } from "../../../core/marking/verdict";
-import type { Entry } from "../../../core/worksheet/quantity";
+import { type Entry, entryKey } from "../../../core/worksheet/quantity";
 import { symbolOf } from "../../../core/worksheet/working";
 import { displaysIn } from "../../../sheet/blanks";
 import type { Block } from "../../../sheet/block";
+import { bareAngleNote } from "../../../sheet/practice/bare-angle";
 import type { Sheet } from "../../../sheet/sheet";
 import type { Phrase } from "../../../text/message";
 import { PRACTICE } from "../../../text/practice/practice";
@@ -57,6 +58,31 @@ export function Verdicts({ sheet, places }: { sheet: Sheet; places: Entry[] }): 
   );
 }
 
+/** Says how each small angle without a unit was read, unless it is shown as right or is still being typed. */
+function BareAngles({ sheet, places }: { sheet: Sheet; places: Entry[] }): ReactNode {
+  const exercise = useExercise();
+  const { worksheet } = sheet.solution;
+  const lines = places.flatMap((place) => {
+    const answer = exercise.answerAt(place);
+    if (!answer || exercise.verdictAt(place)?.kind === "right") return [];
+    const note = bareAngleNote(worksheet, place, answer, sheet.notation);
+    return note ? [{ place, note }] : [];
+  });
+  if (lines.length === 0) return null;
+  return (
+    <ul className="feedback no-print">
+      {lines.slice(0, MOST_NAMED).map(({ place, note }) => (
+        <li key={entryKey(place)} className="unreadable">
+          <i aria-hidden>!</i>
+          <span>
+            <Say it={PRACTICE.about} params={{ entries: { tex: symbolOf(worksheet, place) }, verdict: note }} />
+          </span>
+        </li>
+      ))}
+    </ul>
+  );
+}
+
 export function Feedback({ sheet, block }: { sheet: Sheet; block: Block }): ReactNode {
   const { steps } = useExercise();
   const { worksheet } = sheet.solution;
@@ -66,5 +92,10 @@ export function Feedback({ sheet, block }: { sheet: Sheet; block: Block }): Reac
   const places = steps
     .flatMap(({ blanks }) => blanks)
     .filter(({ id, row }) => ids.includes(id) && worksheet.quantity(id).rows[row]);
-  return <Verdicts sheet={sheet} places={places} />;
+  return (
+    <>
+      <Verdicts sheet={sheet} places={places} />
+      <BareAngles sheet={sheet} places={places} />
+    </>
+  );
 }
