@@ -111,6 +111,10 @@ test("a list of points is transformed, its bad point is left out, and the result
     expect(cells.at(-1)).toBe(kind);
   }
 
+  expect(copied[0].slice(1, 3)).toEqual(["E [m]", "N [m]"]);
+  const { text } = await downloaded(page, button(page, "Download as CSV"));
+  expect(text.trim().split("\r\n")).toEqual(copied.map((cells) => cells.join(",")));
+
   const saved = await downloaded(page, page.getByRole("button", { name: /^Save/ }));
   const byLink = await inNewProfile(browser, await sharedLink(page));
   await expect(answerOf(byLink)).toContainText("Point 104 is left out");
@@ -120,4 +124,11 @@ test("a list of points is transformed, its bad point is left out, and the result
   await openFile(byFile, saved.name, saved.text);
   await button(byFile, "Put 104 back").click();
   await expect(answerOf(byFile)).toContainText("Point 104 does not fit");
+});
+
+test("a list with empty target columns is not taken for a straight line", async ({ page }) => {
+  await open(page, "editor");
+  await openFile(page, "points.csv", "Point,y,x,E,N\nA,0,0,,\nB,400,30,,\nC,450,390,,\nD,190,500,,");
+  await expect(page.getByRole("dialog")).toContainText("A transformation needs common points");
+  await expect(page.getByRole("radio", { name: "Straight line" })).toHaveCount(0);
 });

@@ -15,7 +15,7 @@ import { inWantedUnit } from "./answer-unit";
 import { designOutcome } from "./design-outcome";
 import type { AnswerLine } from "./sheet";
 
-const MOST_LINES = 6;
+export const MOST_LINES = 6;
 /** Quoting a weight needs all of P, which is too slow to compute for a longer list. */
 const MOST_WEIGHTS = 100;
 
@@ -47,8 +47,8 @@ export function askedSymbols(solution: Solution, isNetwork: boolean): string[] {
   );
 }
 
-/** What the problem asks for, in a few lines. Of a long traverse the end matters most, so the last rows are kept. */
-export function answerOf(solution: Solution, notation: Notation): AnswerLine[] {
+/** What the problem asks for, in a few lines. Of a long traverse the end matters most, so the last results are kept, unless `resultRows` names others. */
+export function answerOf(solution: Solution, notation: Notation, resultRows?: number[]): AnswerLine[] {
   const { model, worksheet } = solution;
   const print = (place: Entry): Printed =>
     printAsAngle(worksheet, place, notation) ?? printEntry(worksheet, place, notation);
@@ -69,9 +69,8 @@ export function answerOf(solution: Solution, notation: Notation): AnswerLine[] {
     return converted ?? (deviation ? withDeviation(place, deviation) : { value: print(place) });
   };
   const lines = (id: QuantityId, deviations?: QuantityId): AnswerLine[] =>
-    rowsOf(solution, id)
+    (id === "y" || id === "dy" ? (resultRows ?? rowsOf(solution, id).slice(-MOST_LINES)) : rowsOf(solution, id))
       .map((row) => entry(id, row, id === "P" ? row : 0))
-      .slice(id === "y" || id === "dy" ? -MOST_LINES : 0)
       .slice(0, MOST_LINES)
       .map((place) => ({
         symbol: symbolAt(solution, id, place.row),

@@ -20,13 +20,14 @@ function readsTheSame(a: AnswerLine, b: AnswerLine): boolean {
 /** The Answer, with the converged value beside each line in which iterating on would change a digit. */
 function withConverged(solved: SolvedTask, notation: Notation): Pick<Sheet, "answer" | "answerCaution"> {
   const { solution, convergence = convergenceOf(solution) } = solved;
-  const answer = answerOf(solution, notation);
+  const rows = solved.task.tableView?.answerRows(solved);
+  const answer = answerOf(solution, notation, rows);
   const count = solution.iterationIndex + 1;
   if (convergence.kind === "reached") return { answer };
   if (convergence.kind === "fails")
     return { answer, answerCaution: { said: phrase(CONVERGENCE.fails, { count }), canConverge: false } };
   const worksheet = createWorksheet(solution.worksheet.quantities, new Map(convergence.values));
-  const converged = answerOf({ ...solution, worksheet }, notation);
+  const converged = answerOf({ ...solution, worksheet }, notation, rows);
   if (answer.every((line, i) => readsTheSame(line, converged[i]))) return { answer };
   return {
     answer: answer.map((line, i) => (readsTheSame(line, converged[i]) ? line : { ...line, converged: converged[i] })),

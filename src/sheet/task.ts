@@ -69,6 +69,8 @@ export interface TableView {
   opening(solved: SolvedTask, notation: Notation, mode: Mode): Block[];
   steps(steps: Step[], solved: SolvedTask): Step[];
   figure(solved: SolvedTask): Figure | undefined;
+  /** The results that the Answer shows, if not the last ones. */
+  answerRows(solved: SolvedTask): number[] | undefined;
   /** What the Answer says about a transformation's common points. */
   offers(solved: SolvedTask, notation: Notation): AnswerOffer[];
   /** The problem to solve, once observations have been left out of `whole`. */

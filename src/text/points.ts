@@ -2,6 +2,28 @@ import type { Texts } from "./message";
 
 /** The common points and the new points of a transformation. */
 export const POINTS = {
+  pointTest: [
+    "The **point test** checks all the coordinates of a common point together.",
+    "**Test točk** preveri vse koordinate vezne točke hkrati.",
+  ],
+  singlyBelow: [
+    "A later step tests each coordinate alone. There, a good coordinate can fail by chance.",
+    "V enem od poznejših korakov testiramo še vsako koordinato posebej. Tam lahko tudi dobra koordinata po naključju preseže kritično vrednost.",
+  ],
+  singly: ["This step tests each coordinate alone.", "V tem koraku testiramo vsako koordinato posebej."],
+  aboveCritical: ["Above the critical value: {flagged}.", "Nad kritično vrednostjo: {flagged}."],
+  keepAll: [
+    "**Keep the common points that you are using now.** The point test at the top of the page takes the number of tests into account. It finds no wrong point.",
+    "**Obdržite vezne točke, ki jih zdaj uporabljate.** Test točk na vrhu strani upošteva število testov in ne najde napačne točke.",
+  ],
+  namesPoint: [
+    "The point test at the top of the page tests whole points, and point {name} fails it. To leave out the whole point, press “Leave out {name}” in the Answer.",
+    "Test točk na vrhu strani preverja cele točke. Točka {name} ga ne prestane. Celo točko izločite z gumbom »Izloči {name}« v okvirju Rezultat.",
+  ],
+  namesNoPoint: [
+    "The point test at the top of the page cannot tell which point is wrong. Add another common point before you leave anything out.",
+    "Test točk na vrhu strani ne more ugotoviti, katera točka je napačna. Preden kaj izločite, dodajte še eno vezno točko.",
+  ],
   misfit: [
     "**Point {name} does not fit.** It is {distance} from the position that the other points give it.",
     "**Točka {name} se ne ujema z drugimi.** Od položaja, ki ji ga določajo druge točke, je oddaljena {distance}.",
@@ -11,7 +33,7 @@ export const POINTS = {
     "**Ali je točka {name} napačna?** Od položaja, ki ji ga določajo druge točke, je oddaljena {distance}.",
   ],
   fits: [
-    "The test finds no wrong common point. The one that fits worst is {name}. It is {distance} from the position that the other points give it.",
+    "It finds no wrong common point. Point {name} fits worst: it is {distance} from the position that the other points give it.",
     "Test ne najde napačne vezne točke. Najslabše se ujema točka {name}. Od položaja, ki ji ga določajo druge točke, je oddaljena {distance}.",
   ],
   tooFew: [

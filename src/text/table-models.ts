@@ -23,6 +23,14 @@ export const TABLE_MODELS = {
     "In this order, one system is a mirror image of the other. Are east and north exchanged in one of them?",
     "V tem vrstnem redu je en sistem zrcalna slika drugega. Ali sta v enem od njiju zamenjana vzhod in sever?",
   ],
+  empty: [
+    "These columns are empty, so they are not used: {names}.",
+    "Ti stolpci so prazni, zato jih ne uporabimo: {names}.",
+  ],
+  noCommonPoints: [
+    "These columns are empty: {names}. A transformation needs common points, which have coordinates in both systems. Fill in these columns for your common points. Then open or paste the table again.",
+    "Ti stolpci so prazni: {names}. Za transformacijo potrebujemo vezne točke, ki imajo koordinate v obeh sistemih. Za vezne točke te stolpce izpolnite. Nato tabelo znova odprite ali prilepite.",
+  ],
   tooFew: [
     "This problem’s equations need the columns {names}, and this table has fewer columns of numbers. If your data are in two files, open both at once.",
     "Enačbe te naloge potrebujejo stolpce {names}, ta tabela pa ima manj stolpcev s števili. Če imate podatke v dveh datotekah, odprite obe hkrati.",

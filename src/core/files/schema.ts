@@ -64,6 +64,7 @@ const schema = lazy((): z.ZodMiniType<Problem> => {
           unit: maybe(text),
           sigma: maybe(value),
           of: maybe(text),
+          header: maybe(text),
         }),
         rows: z.array(z.array(z.nullable(value))),
         leftOut: maybe(rows({ row: z.number(), column: text })),

@@ -10,6 +10,8 @@ import { isGiven, type Problem } from "../problem/problem";
 /** An observed or exact column that has been read and checked. Formulas can name only these. */
 export interface ValueColumn {
   name: string;
+  /** What the reader's file called it, if that is not its name. */
+  header?: string;
   /** Its place among all the table's columns. */
   index: number;
   isObserved: boolean;
@@ -73,7 +75,10 @@ export function readColumns(problem: Problem, typed: DataColumn[]): ValueColumn[
   const columns = typed.flatMap((column, index): ValueColumn[] => {
     if (!holdsValues(column)) return [];
     const sigma = isGiven(column.sigma) ? String(column.sigma) : undefined;
-    return [{ name: column.name.trim(), index, isObserved: column.role === "observed", unit: units[index], sigma }];
+    const header = column.header?.trim() === column.name.trim() ? undefined : column.header?.trim() || undefined;
+    return [
+      { name: column.name.trim(), header, index, isObserved: column.role === "observed", unit: units[index], sigma },
+    ];
   });
   const observed = columns.filter(({ isObserved }) => isObserved);
   if (observed.length === 0 && !problem.observations?.length) refuse("noObservedColumn", {}, { section });

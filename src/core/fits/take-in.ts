@@ -79,7 +79,8 @@ export function withTableTakenIn(old: DataTable | undefined, added: DataTable, k
     const before = old?.columns.find(({ name, role }, j) =>
       isByPlace ? j === k : name === column.name && role === column.role,
     );
-    return { ...before, ...column, ...(isByPlace && before && { name: before.name, of: before.of }) };
+    const { header: _, ...kept } = before ?? {};
+    return { ...kept, ...column, ...(isByPlace && before && { name: before.name, of: before.of }) };
   });
   return { columns, rows: added.rows, ...(old?.pinned && { pinned: old.pinned }) };
 }

@@ -15,6 +15,8 @@ export interface DataColumn {
   sigma?: Value;
   /** For a column of standard deviations, the name of the observed column that they belong to. */
   of?: string;
+  /** What the reader's file called the column. The exports use it in place of the name. */
+  header?: string;
 }
 
 /** A table of data. A formula that names one of its columns stands once for each row. */

@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { workbook } from "../../testing/workbooks";
 import { sourcesIn } from "./cells/files";
+import { emptyHeaders, nameBothAxes } from "./empty-columns";
 import { guessMatch, isMirrored, matchedTable } from "./match-columns";
 import { readTables } from "./read";
 
@@ -75,6 +76,29 @@ describe("matching a table to a transformation", () => {
     const points = [["Point", "y local", "x local", "E", "N"], ...[...COMMON, NEW].map((row) => row.slice(0, 5))];
     const sources = await sourcesIn("points.xlsx", workbook({ Notes: [["Measured in May"]], Points: points }), ANY);
     expect(readTables(sources).data.rows).toEqual(points.slice(1));
+  });
+
+  it("puts remarks last, and remembers the headers of this file only", () => {
+    const headers = ["Point", "y", "x local [m]", "E [m]", "N [m]", "Remark"];
+    const rows = COMMON.map((row) => [...row.slice(0, 5), "bolt"]);
+    const { data, match } = filled(SIMILARITY, fileOf(headers.join(";"), "012345", rows));
+    const table = matchedTable(SIMILARITY, data, match, headers);
+    expect(table.rows).toEqual(rows);
+    expect(table.columns.map(({ header }) => header)).toEqual([undefined, undefined, "x local", "E", "N", undefined]);
+    expect(matchedTable(table, data, match).columns.some(({ header }) => header)).toBe(false);
+  });
+
+  it.each([
+    ["Point;Site Y [m];Site X [m];E D96/TM [m];N D96/TM [m]", true],
+    ["Point;y;x;Y;X", true],
+    ["Točka;y lok;x lok;e D96;n D96", true],
+    ["Point;t;h;Remark;Checked", false],
+  ])("finds the empty columns of %s", (header, isTarget) => {
+    const rows = COMMON.map((row) => [...row.slice(0, 3), "", ""]);
+    const [table] = read(fileOf(header, "01234", rows), isTarget ? ANY : ["table"]).tables;
+    expect(table.subject).toBe("table");
+    expect(emptyHeaders(table)).toEqual(header.split(";").slice(3));
+    expect(nameBothAxes(emptyHeaders(table))).toBe(isTarget);
   });
 
   it("has no match for one list of points", () => {

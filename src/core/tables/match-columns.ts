@@ -7,6 +7,7 @@ import { cellText } from "../fits/rows";
 import { sum } from "../lists";
 import type { DataColumn } from "../problem/data-table";
 import type { DataTable } from "../problem/problem";
+import { dataHeading } from "./columns/data-rules";
 import { axisOf, systemOf } from "./vocabulary/coordinates";
 import { isBare, numberIn } from "./vocabulary/shapes";
 
@@ -113,15 +114,25 @@ export function guessMatch(modelColumns: DataColumn[], table: DataTable, clues: 
   return { match: withColumnAt(match, east, match[north]), exchanged: [match[east], match[north]] };
 }
 
-/** A column keeps the model's name, role and σ, and takes the table's unit if that has one. */
-function filledColumn(wanted: DataColumn, { unit }: DataColumn): DataColumn {
+/** A column keeps the model's name, role and σ, and takes the table's unit if that has one. It remembers its header `text`. */
+function filledColumn({ header: _, ...model }: DataColumn, { unit }: DataColumn, text = ""): DataColumn {
+  const header = dataHeading({ text }).symbol;
+  const wanted = header && header !== model.name.trim() ? { ...model, header } : model;
   if (!unit || unit === wanted.unit) return wanted;
   const isBareSigma = wanted.unit && isBare(String(wanted.sigma ?? ""));
   return { ...wanted, unit, ...(isBareSigma && { sigma: `${wanted.sigma} ${wanted.unit}` }) };
 }
 
-/** The table under the model's names: the rows' names, the matched columns, and the σ columns of the observed ones. */
-export function matchedTable(model: DataTable, table: DataTable, match: ColumnMatch): DataTable {
+/**
+ * The table under the model's names: the rows' names, the matched columns, the σ columns of the observed ones, and last any
+ * other text, such as remarks. `headers` has one text for each of the table's columns.
+ */
+export function matchedTable(
+  model: DataTable,
+  table: DataTable,
+  match: ColumnMatch,
+  headers: string[] = [],
+): DataTable {
   const wanted = model.columns.filter(holdsValues);
   const ofRole = (role: DataColumn["role"]): [number, DataColumn][] =>
     [...table.columns.entries()].filter(([, column]) => column.role === role);
@@ -130,9 +141,13 @@ export function matchedTable(model: DataTable, table: DataTable, match: ColumnMa
     return owner?.role === "observed" ? [[index, { ...column, of: owner.name }]] : [];
   });
   const kept = [
-    ...ofRole("label"),
-    ...match.map((index, place): [number, DataColumn] => [index, filledColumn(wanted[place], table.columns[index])]),
+    ...ofRole("label").slice(0, 1),
+    ...match.map((index, place): [number, DataColumn] => [
+      index,
+      filledColumn(wanted[place], table.columns[index], headers[index]),
+    ]),
     ...sigmas,
+    ...ofRole("label").slice(1),
   ];
   return {
     columns: kept.map(([, column]) => column),

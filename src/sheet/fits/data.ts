@@ -1,10 +1,11 @@
 import type { ValueColumn } from "../../core/fits/columns";
-import type { DataCell } from "../../core/fits/rows";
+import { type DataCell, type DataRow, nameInRow } from "../../core/fits/rows";
 import type { TableIndex } from "../../core/fits/table-index";
 import { nameTex } from "../../core/formula/names";
 import { type Notation, type Printed, printFixed, printGiven } from "../../core/measure/print";
 import type { Unit } from "../../core/measure/units";
 import type { Model } from "../../core/problem/model";
+import { isGiven } from "../../core/problem/problem";
 import { readSigma } from "../../core/reading/sigma";
 import { mathPhrase, type Param, type Phrase, phrase, verbatim } from "../../text/message";
 import { FITS } from "../../text/steps/fits";
@@ -51,17 +52,32 @@ function valueColumn({ name, unit }: ValueColumn, k: number, notation: Notation)
 }
 
 /** The data that are listed singly, and not in the table, as any problem states them. */
-function otherGivens(model: Model, isCell: (name: string) => boolean, notation: Notation): Phrase[] {
-  const { constants, observations } = givensOf(
+function otherGivens(model: Model, { symbols, stated }: TableIndex, notation: Notation): Phrase[] {
+  const isCell = (name: string): boolean => Object.hasOwn(symbols, name);
+  // Leaving an observation out writes approximate values into the problem. Those are not the reader's data.
+  const hasOwnApprox = (name: string): boolean =>
+    stated.unknowns?.some((row) => row.name.trim() === name && isGiven(row.approx)) ?? false;
+  const { constants, observations, approximations } = givensOf(
     {
       ...model,
       constants: model.constants.filter(({ name }) => !isCell(name)),
       observations: model.observations.filter(({ name }) => !isCell(name)),
+      unknowns: model.unknowns.filter(({ name }) => hasOwnApprox(name)),
       stochastic: { ...model.stochastic, correlations: [], matrices: [] },
     },
     notation,
   );
-  return plainStatement(undefined, { ...givensOf(model, notation), constants, observations });
+  return plainStatement(undefined, { ...givensOf(model, notation), constants, observations, approximations });
+}
+
+/** A row's name, with what is left out of it. `used` are the names of the observations that take part. */
+function rowLabel(row: DataRow, columns: ValueColumn[], used: Set<string>): Phrase {
+  const measured = columns.filter(({ isObserved }, k) => isObserved && row.cells[k]);
+  const leftOut = measured.filter(({ name }) => !used.has(nameInRow(name, row)));
+  if (leftOut.length === 0) return verbatim(row.label);
+  return leftOut.length === measured.length
+    ? phrase(FITS.rowLeftOut, { name: row.label })
+    : phrase(FITS.cellsLeftOut, { name: row.label, list: leftOut.map(({ name }) => ({ tex: nameTex(name) })) });
 }
 
 /** The table as it was given. A σ that all the cells of a column share is stated once, in the sentence above it. */
@@ -72,7 +88,8 @@ export function dataBlocks(
   isStated: boolean,
   mode: Mode,
 ): Block[] {
-  const { columns, rows, symbols } = tableIndex;
+  const { columns, rows } = tableIndex;
+  const used = new Set(model.observations.map(({ name }) => name));
   const [observed, exact]: Param[][] = [[], []];
   const shown = columns.flatMap((column, k): ShownColumn[] => {
     const tex = nameTex(column.name);
@@ -92,7 +109,7 @@ export function dataBlocks(
     kind: "grid",
     head: [mathPhrase("i"), ...shown.map(({ head }) => head)],
     rows: listed.map((row) => [
-      verbatim(row?.label ?? "…"),
+      row ? rowLabel(row, columns, used) : verbatim("…"),
       ...shown.map(({ cellOf }) => (row ? cellOf(row.cells) : verbatim("…"))),
     ]),
     ...(shown.length > NUMBERS_IN_LINE && { wrapsAfter: shown.length === 4 ? 2 : NUMBERS_IN_LINE }),
@@ -104,6 +121,9 @@ export function dataBlocks(
     isLong && phrase(FITS.rowCount, { count: rows.length }),
     rows.some(({ cells }) => !cells.every(Boolean)) && phrase(FITS.toPredict),
   );
-  const others = otherGivens(model, (name) => Object.hasOwn(symbols, name), notation);
-  return [roles, grid, ...others.map((said) => sayAll(said))];
+  const others = otherGivens(model, tableIndex, notation);
+  const renamed = columns.flatMap(({ name, header }) =>
+    header ? phrase(FITS.yourColumn, { symbol: { tex: nameTex(name) }, header }) : [],
+  );
+  return [roles, ...(renamed.length > 0 ? [sayAll(...renamed)] : []), grid, ...others.map((said) => sayAll(said))];
 }

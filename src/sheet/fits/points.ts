@@ -3,15 +3,23 @@ import { type PointTest, type TargetPoint, targetPoints, typedDecimals } from ".
 import { cellDeviation, type SolvedTable } from "../../core/fits/solved-table";
 import { nameTex } from "../../core/formula/names";
 import { type Notation, printFixed, withUnit } from "../../core/measure/print";
+import { suspectsOf } from "../../core/methods/tests";
+import { isAdjustment } from "../../core/problem/methods";
 import { mathPhrase, type Phrase, phrase, verbatim } from "../../text/message";
 import { POINTS } from "../../text/points";
 import { FITS } from "../../text/steps/fits";
 import type { AnswerOffer, Block } from "../block";
 import { control, say, sayAll } from "../outlines/blocks";
+import type { SolvedTask } from "../task";
 
 const MOST_LISTED = 24;
 /** Coordinates in metres are given at least to the millimetre. */
 const LEAST_DECIMALS = 3;
+
+/** An example or a bank exercise keeps to its own task, so only a reader's own transformation has its points tested and listed. */
+export function isOwnTransformation({ task, problem }: SolvedTask): boolean {
+  return task.tableIndex?.plane !== undefined && task.isCustom === true && isAdjustment(problem.method);
+}
 
 export function coordinateDecimals(table: SolvedTable): number {
   return Math.max(LEAST_DECIMALS, typedDecimals(table));
@@ -84,7 +92,12 @@ function transformedList(table: SolvedTable, notation: Notation): Block[] {
 
 /** The result of the test, the transformed points, and the buttons that copy them or leave a point out. */
 export function pointBlocks(table: SolvedTable, test: PointTest, notation: Notation): Block[] {
-  const verdict = sayAll(verdictOf(table, test, notation));
+  const failsSingly = test.verdict === "fits" && suspectsOf(table.solution.worksheet).flagged.length > 0;
+  const verdict = sayAll(
+    phrase(POINTS.pointTest),
+    verdictOf(table, test, notation),
+    failsSingly && phrase(POINTS.singlyBelow),
+  );
   return [
     isWarning(test) ? ({ ...verdict, tone: "warning" } as Block) : verdict,
     ...transformedList(table, notation),

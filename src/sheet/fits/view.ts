@@ -5,19 +5,20 @@ import type { TableIndex } from "../../core/fits/table-index";
 import { isAdjustment } from "../../core/problem/methods";
 import { control, solutionOnly } from "../outlines/blocks";
 import type { SolvedTask, TableView, Task } from "../task";
+import { answerRowsOf } from "./answer-rows";
 import { comparisonBlocks, pinnedOf } from "./comparison";
 import { dataBlocks } from "./data";
 import { drawnBlocks } from "./drawn";
 import { transformationMap } from "./map";
-import { pointBlocks, pointOffers } from "./points";
+import { isOwnTransformation, pointBlocks, pointOffers } from "./points";
 import { withRowFormulas } from "./row-steps";
+import { withSingleTestsExplained } from "./single-tests";
 
 function viewOf(tableIndex: TableIndex): TableView {
   const tableOf = ({ problem, solution }: SolvedTask): SolvedTable => ({ problem, solution, tableIndex });
   const tests = new WeakMap<SolvedTask, PointTest>();
-  // An example or a bank exercise keeps to its own task, so only a reader's own transformation has its points tested.
   const testOf = (solved: SolvedTask): PointTest | undefined => {
-    if (!tableIndex.plane || !solved.task.isCustom || !isAdjustment(solved.problem.method)) return undefined;
+    if (!isOwnTransformation(solved)) return undefined;
     if (!tests.has(solved)) tests.set(solved, testCommonPoints(tableOf(solved)));
     return tests.get(solved);
   };
@@ -37,7 +38,12 @@ function viewOf(tableIndex: TableIndex): TableView {
         ...(test ? [] : [control("coordinates")]),
       ];
     },
-    steps: (steps, solved) => withRowFormulas(steps, tableOf(solved)),
+    steps: (steps, solved) => {
+      const table = tableOf(solved);
+      const inRows = withRowFormulas(steps, table);
+      return solved.task.isCustom ? withSingleTestsExplained(inRows, table, testOf(solved), solved.leftOut) : inRows;
+    },
+    answerRows: (solved) => (solved.task.isCustom ? answerRowsOf(tableOf(solved)) : undefined),
     figure: (solved) => transformationMap(tableOf(solved))?.figure,
     offers: (solved, notation) => {
       const test = testOf(solved);

@@ -4,13 +4,14 @@ import { cellDeviation, type SolvedCell, type SolvedTable } from "../../core/fit
 import type { Message } from "../../text/message";
 import { POINT_KINDS, POINTS } from "../../text/points";
 import { coordinateDecimals } from "../fits/points";
-import { asText } from "./csv";
+import { asText, BYTE_ORDER_MARK } from "./csv";
+import { remarkColumns } from "./remark-columns";
 
 /**
- * Every point of a transformation in the target system, in the table's order, with tabs between the cells. After the
+ * Every point of a transformation in the target system, in the table's order. After the
  * coordinates come their σ, and for a point with given coordinates the transformed minus the given.
  */
-export function pointsAsCells(table: SolvedTable, mark: "." | ",", say: (message: Message) => string): string {
+function pointRows(table: SolvedTable, mark: "." | ",", say: (message: Message) => string): string[][] {
   const target = table.tableIndex.plane?.target ?? [];
   const decimals = coordinateDecimals(table);
   const groups: [prefix: string, valueOf: (cell: SolvedCell) => number | undefined][] = [
@@ -26,12 +27,26 @@ export function pointsAsCells(table: SolvedTable, mark: "." | ",", say: (message
           .replace(".", mark)
       : "";
   const head = groups.flatMap(([prefix]) =>
-    target.map(({ name, unit }) => `${prefix}${name}${unit.symbol && ` [${unit.symbol}]`}`),
+    target.map(({ name, header = name, unit }) => asText(`${prefix}${header}${unit.symbol && ` [${unit.symbol}]`}`)),
   );
   const rows = targetPoints(table).map(({ row, cells, kind }) => [
     asText(row.label),
     ...groups.flatMap(([, valueOf]) => cells.map((cell, k) => printed((valueOf(cell) ?? NaN) / target[k].unit.factor))),
     say(POINT_KINDS[kind]),
   ]);
-  return Papa.unparse([[say(POINTS.point), ...head, say(POINTS.kind)], ...rows], { delimiter: "\t" });
+  const remarks = remarkColumns(table.tableIndex);
+  return [[say(POINTS.point), ...head, say(POINTS.kind)], ...rows].map((row, i) => [
+    ...row,
+    ...remarks.map((column) => column[i]),
+  ]);
+}
+
+/** For the clipboard, with tabs between the cells. */
+export function pointsAsCells(table: SolvedTable, mark: "." | ",", say: (message: Message) => string): string {
+  return Papa.unparse(pointRows(table, mark, say), { delimiter: "\t" });
+}
+
+/** The same cells as a file. */
+export function pointsAsCsv(table: SolvedTable, mark: "." | ",", say: (message: Message) => string): string {
+  return `${BYTE_ORDER_MARK}${Papa.unparse(pointRows(table, mark, say), { delimiter: mark === "," ? ";" : "," })}\r\n`;
 }

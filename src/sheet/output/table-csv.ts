@@ -6,6 +6,7 @@ import type { QuantityId } from "../../core/worksheet/catalogue";
 import type { Message } from "../../text/message";
 import { FIT_CSV } from "../../text/steps/fits";
 import { asText, BYTE_ORDER_MARK } from "./csv";
+import { remarkColumns } from "./remark-columns";
 
 /** More digits than this would show the rounding of the arithmetic. */
 const DIGITS = 12;
@@ -24,7 +25,8 @@ export function tableAsCsv(table: SolvedTable, mark: "." | ",", say: (message: M
 
   const predicted = new Set<string>();
   const columns = tableIndex.columns.flatMap((column) => {
-    const { name, unit, isObserved } = column;
+    const { unit, isObserved } = column;
+    const name = column.header ?? column.name;
     const cells = cellsIn(table, column);
     for (const cell of cells) if (cell.result !== undefined) predicted.add(cell.name);
     const listed = (head: string, valueOf: (cell: SolvedCell) => number | undefined): string[] => [
@@ -33,14 +35,23 @@ export function tableAsCsv(table: SolvedTable, mark: "." | ",", say: (message: M
     ];
     const given = listed(name, (cell) => cell.given);
     if (!isObserved || !worksheet.has("v")) return [given];
+    const leftOut = cells.map((cell) =>
+      cell.given !== undefined && cell.observation === undefined ? say(FIT_CSV.leftOut) : "",
+    );
     return [
       given,
       listed(`${name} ${say(FIT_CSV.adjusted)}`, ({ computed }) => computed),
       listed(`v_${name}`, ({ observation }) => valueAt(worksheet, "v", observation)),
       listed(`σ_${name} ${say(FIT_CSV.adjusted)}`, (cell) => cellDeviation(table, cell)),
+      ...(leftOut.some(Boolean) ? [[asText(`${name} ${say(FIT_CSV.leftOut)}`), ...leftOut]] : []),
     ];
   });
-  const labels = [say(FIT_CSV.row), ...tableIndex.rows.map(({ label }) => asText(label))];
+  columns.push(...remarkColumns(tableIndex));
+  const labelHead = tableIndex.stated.table?.columns.find(({ role }) => role === "label")?.name.trim();
+  const labels = [
+    labelHead ? asText(labelHead) : say(FIT_CSV.row),
+    ...tableIndex.rows.map(({ label }) => asText(label)),
+  ];
   const rows = labels.map((label, i) => [label, ...columns.map((column) => column[i])]);
 
   const quantities = (variables: Variable[], id: QuantityId, deviations: QuantityId): string[][] =>

@@ -8,6 +8,14 @@ export const FITS = {
     "Compute each value marked “?”, with its standard deviation.",
     "Izračunajte vsako vrednost, označeno z »?«, in njen standardni odklon.",
   ],
+  rowLeftOut: ["{name} (left out)", "{name} (izločeno)"],
+  cellsLeftOut: ["{name} ({list} left out)", "{name} (izločeno: {list})"],
+  yourColumn: ["{symbol} is your column “{header}”.", "{symbol} je vaš stolpec »{header}«."],
+  manyTests: [
+    "This step makes {count} tests, one for each observation. In each test, a good observation has a {level} % chance of failing. So one of them may fail just by chance.",
+    "V tem koraku testiramo vsako opazovanje posebej, zato je število testov {count}. Pri vsakem testu dobro opazovanje preseže kritično vrednost z verjetnostjo {level} %. Katero od njih jo zato lahko preseže zgolj po naključju.",
+  ],
+  checkFirst: ["Check the measurement before you leave it out.", "Preden meritev izločite, jo preverite."],
   rowCount: ["The table has {count} rows.", "Število vrstic v tabeli je {count}."],
   forEachRow: [
     "The equations have the same form for every row of the table, so write them once, for row $i$. Then put in the values of each row in turn, to get the equations {first} to {last}.",
@@ -109,5 +117,6 @@ export const FIT_CSV = {
   quantity: ["quantity", "količina"],
   value: ["value", "vrednost"],
   unit: ["unit", "enota"],
+  leftOut: ["left out", "izločeno"],
   adjusted: ["adjusted", "izravnano"],
 } satisfies Texts;

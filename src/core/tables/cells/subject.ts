@@ -1,6 +1,6 @@
 import { attempt, type Outcome } from "../../fault";
 import { range, unique } from "../../lists";
-import { axisOf } from "../vocabulary/coordinates";
+import { axisOf, type MapAxis } from "../vocabulary/coordinates";
 import { type ColumnRole, isAmong, isRead, MEASURED, STAFF } from "../vocabulary/roles";
 import { isBare, isMostly, isNumeric, isWhole, numberIn } from "../vocabulary/shapes";
 import { cellsOf, type TableCells } from "./cells";
@@ -23,6 +23,8 @@ const SAME_DISTANCE = 0.02;
 const REPEATED_WITHIN = 1;
 /** This many rows are enough to compare their distances. */
 const ROWS_COMPARED = 200;
+
+const UNIT_IN_BRACKETS = /[[(][^[(]*[\])]$/;
 
 function namedRoles({ headings }: TableCells): ColumnRole[] {
   return unique(headings.flatMap(({ role }) => (role && isRead(role) ? [role] : [])));
@@ -101,12 +103,26 @@ function givesSameDistances({ rows, headings }: TableCells): boolean {
   });
 }
 
+/** Whether the columns of east and north are empty, and two others of no known meaning are full of numbers. */
+function hasEmptySecondSystem({ rows, headings }: TableCells): boolean {
+  const isEmpty = (axis: MapAxis): boolean =>
+    headings.some(
+      ({ text }, k) =>
+        axisOf(text.replace(UNIT_IN_BRACKETS, "").trim()) === axis && rows.every(({ cells }) => !cells[k]),
+    );
+  const unknown = headings.filter(
+    ({ role }, k) => !(role && isRead(role)) && rows.every(({ cells }) => isBare(cells[k] ?? "")),
+  );
+  return rows.length > 0 && isEmpty("east") && isEmpty("north") && unknown.length >= 2;
+}
+
 /** A list of points in two systems has two headers for east, or else two pairs of columns that give the same distances. */
 function rowsHoldTwoSystems(candidates: TableCells[]): TableCells | undefined {
   const data = candidates.find(({ subject }) => subject === "table");
   if (!data) return undefined;
-  const ofPoints = candidates.find(({ subject }) => subject === "networkPoints")?.headings ?? [];
-  if (ofPoints.filter(({ role }) => role === "y").length > 1) return data;
+  const points = candidates.find(({ subject }) => subject === "networkPoints");
+  if (points && points.headings.filter(({ role }) => role === "y").length > 1) return data;
+  if (points && hasEmptySecondSystem(points)) return data;
   if (data.headings.filter(({ text }) => axisOf(text) === "east").length > 1) return data;
   const isBook = candidates.some((table) => table.subject === "networkObservations" && namesEssentials(table));
   return !isBook && data.headings.length <= 5 && givesSameDistances(data) ? data : undefined;

@@ -1,6 +1,8 @@
 import { variantName } from "../../../core/variant-name";
+import { isOwnTransformation } from "../../../sheet/fits/points";
 import { coordinatesAsCsv } from "../../../sheet/output/csv";
 import { sheetAsLatex } from "../../../sheet/output/latex";
+import { pointsAsCsv } from "../../../sheet/output/point-list";
 import { tableAsCsv } from "../../../sheet/output/table-csv";
 import type { Sheet } from "../../../sheet/sheet";
 import { useRoute } from "../../../state/route";
@@ -24,12 +26,13 @@ export function downloadLatex(sheet: Sheet, language: Language, includesFurther:
   );
 }
 
-/** The adjusted coordinates of a network, or the results of a table of data. */
+/** The adjusted coordinates of a network or a transformation, or the results of another table of data. */
 export function downloadCoordinates(sheet: Sheet, say: SayText): void {
   const { problem, solution, task, notation } = sheet;
   const { networkIndex, tableIndex } = task;
+  const asCsv = isOwnTransformation(sheet) ? pointsAsCsv : tableAsCsv;
   const csv = networkIndex
     ? coordinatesAsCsv(solution, networkIndex, notation.decimalMark)
-    : tableIndex && tableAsCsv({ problem, solution, tableIndex }, notation.decimalMark, say);
+    : tableIndex && asCsv({ problem, solution, tableIndex }, notation.decimalMark, say);
   if (csv) download(fileName(say(sheet.title), "csv", shownVariant()), csv, "text/csv");
 }

@@ -76,14 +76,17 @@ function MatchedColumns({ model, wanted, match }: MatchProps): ReactNode {
 export function ModelChoice({ model }: { model: TableModel }): ReactNode {
   const say = useSay();
   const name = useId();
-  const { offered, chosen, match, unfilled } = model;
+  const { offered, chosen, match, unfilled, empty, lacksTarget } = model;
+  if (lacksTarget) return <p className="question warning">{say(TABLE_MODELS.noCommonPoints, { names: empty })}</p>;
   if (unfilled) {
     const names = unfilled.columns.filter(holdsValues).map((column) => column.name);
     return <p className="question warning">{say(TABLE_MODELS.tooFew, { names })}</p>;
   }
-  if (offered.length === 0) return null;
+  const emptyNote = empty.length > 0 && <p>{say(TABLE_MODELS.empty, { names: empty })}</p>;
+  if (offered.length === 0) return emptyNote;
   return (
     <div className="question model-choice">
+      {emptyNote}
       <p id={name}>{say(TABLE_MODELS.question)}</p>
       <div className="answers" role="radiogroup" aria-labelledby={name}>
         {[...offered, undefined].map((option, index) => (

@@ -1,6 +1,7 @@
 import { useMemo, useState } from "react";
 import { awaitsSecondList } from "../../../core/fits/take-in";
 import type { DataTable, Problem } from "../../../core/problem/problem";
+import { emptyHeaders, nameBothAxes } from "../../../core/tables/empty-columns";
 import { type ColumnMatch, guessMatch, matchedTable } from "../../../core/tables/match-columns";
 import type { BookReading, TableReading } from "../../../core/tables/read";
 import { isAmong } from "../../../core/tables/vocabulary/roles";
@@ -20,9 +21,16 @@ export interface TableModel {
   exchanged?: [number, number];
   /** The open problem's table, if its equations need more columns than `data` has. */
   unfilled?: DataTable;
+  /** The headers of the columns that have no values. */
+  empty: string[];
+  /** The empty columns are a transformation's target system, so no model can be computed. */
+  lacksTarget: boolean;
   choose(index: number): void;
   setMatch(match: ColumnMatch): void;
 }
+
+/** The fewest columns of values that a transformation needs. */
+const TWO_SYSTEMS = 4;
 
 function dataTables(reading: BookReading): TableReading[] {
   return reading.tables.filter(({ subject }) => subject === "table");
@@ -60,14 +68,16 @@ export function useTableModel(
   const data = reading?.data;
   const offer = useMemo(() => data && offerFor(data, problem), [data, problem]);
   if (!reading || !data || !offer) return undefined;
-  const { offered } = offer;
+  const tables = dataTables(reading);
+  const empty = tables.length === 1 ? emptyHeaders(tables[0]) : [];
+  const lacksTarget = nameBothAxes(empty) && valueCount(data) < TWO_SYSTEMS && !awaitsSecondList(problem?.table);
+  const offered = lacksTarget ? [] : offer.offered;
   const shape = JSON.stringify([data.columns.map(({ name, role }) => [name, role]), offered.map(({ title }) => title)]);
   const kept = picked?.shape === shape ? picked : undefined;
   const isLikely = ({ title, parts }: ReadyModel): boolean =>
     title === TABLE_MODELS.current || valueCount(parts.table) === valueCount(data);
   const index = kept?.index ?? offered.findIndex(isLikely);
   const chosen = index < 0 ? undefined : offered[index];
-  const tables = dataTables(reading);
   const guess =
     chosen &&
     guessMatch(chosen.parts.table.columns, data, {
@@ -76,6 +86,9 @@ export function useTableModel(
     });
   return {
     ...offer,
+    offered,
+    empty,
+    lacksTarget,
     ...(kept?.match ? { match: kept.match } : guess),
     data,
     headers: headersOf(reading, data),
@@ -86,8 +99,9 @@ export function useTableModel(
 }
 
 /** What the chosen model puts into the problem, with the reader's data in its table. */
-export function modelParts({ chosen, data, match }: TableModel): Partial<Problem> | undefined {
-  return chosen && match && { ...chosen.parts, table: matchedTable(chosen.parts.table, data, match) };
+export function modelParts({ chosen, data, match, headers }: TableModel): Partial<Problem> | undefined {
+  const texts = headers.map(({ text }) => text);
+  return chosen && match && { ...chosen.parts, table: matchedTable(chosen.parts.table, data, match, texts) };
 }
 
 /** The reading as the preview shows it: a matched column has the role that the model gives it. */

@@ -10,6 +10,7 @@ import { type Phrase, phrase } from "../../../text/message";
 import { Say, Tex } from "../../shared/elements/Say";
 import { type PartProps, ProblemSetting } from "./Settings";
 import { trimmed } from "./table-rows";
+import { usedCounts } from "./used-counts";
 
 function whatIsMissing(
   { method }: Problem,
@@ -26,27 +27,28 @@ function whatIsMissing(
   );
 }
 
-/** n, n₀, u and r as they stand, and what is still missing. */
+/** n, n₀, u and r without the observations that are left out, and what is still missing. */
 export function Counts(part: PartProps): ReactNode {
   const problem = useMemo(() => {
     const typed = trimmed(part.problem);
     const written = typed.table && attempt(() => inEquations(typed).problem);
     return written?.ok ? written.value : typed;
   }, [part.problem]);
+  const used = useMemo(() => usedCounts(problem), [problem]);
   // A table that cannot be written out yet has no counts.
   if (problem.table) return null;
   const stated = attempt(() => readCount(problem.n0 ?? "", 0, problem.observations?.length ?? 0));
   const counts = countsOf(problem, stated.ok ? stated.value : undefined);
   const { n, u, d } = counts;
   const n0 = counts.n0 || undefined;
-  const r = n0 === undefined ? counts.equations - u + d : n - n0;
+  const r = (n0 === undefined ? counts.equations - u + d : n - n0) - (n - used.n);
   const missing = n > 0 && !part.problem.table && whatIsMissing(problem, counts);
   return (
     <div className="counts">
       {!METHODS[problem.method].hasObservationEquations && <ProblemSetting {...part} field="n0" />}
       <p role="status">
         <Tex
-          tex={`n = ${n} \\quad n_0 = ${n0 ?? "{?}"} \\quad u = ${u} \\quad r = ${r < 0 || (n0 === undefined && counts.equations === 0) ? "{?}" : r}`}
+          tex={`n = ${used.n} \\quad n_0 = ${n0 ?? "{?}"} \\quad u = ${used.u} \\quad r = ${r < 0 || (n0 === undefined && counts.equations === 0) ? "{?}" : r}`}
         />
         {missing && (
           <span className="hint">

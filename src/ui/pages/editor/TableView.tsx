@@ -48,7 +48,8 @@ function widthOf(text: string): number {
 
 function trackWidth(track: EditorColumn[], rows: Cells[], say: SayText): string {
   const [least, most, share] = WIDTHS[track[0].kind];
-  const widths = track.flatMap(({ field, label, choices }) => [
+  const widths = track.flatMap(({ field, label, choices, leastWidth = 0 }) => [
+    leastWidth,
     ...rows
       .map((row) => String(row[field] ?? ""))
       .map((text) => (choices?.[text] ? 0.85 * say(choices[text]).length + MENU_ARROW : widthOf(text))),

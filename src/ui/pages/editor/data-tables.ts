@@ -17,6 +17,9 @@ export const EMPTY_TABLE: DataTable = {
 /** Few enough that the equations under a long table stay near. */
 const DATA_ROWS_SHOWN = 12;
 
+/** Room for “opazovano” and the menu's arrow. */
+const ROLE_WIDTH = 12.5;
+
 function unitOf({ unit }: { unit?: Cells[string] }): Unit {
   const read = attempt(() => unitNamed(String(unit ?? "")));
   return read.ok ? read.value : NO_UNIT;
@@ -40,7 +43,7 @@ export const COLUMNS_TABLE: EditorTable = {
   blank: { name: "", role: "exact" },
   columns: [
     column("name", "name"),
-    column("role", "choice", { choices: DATA_ROLE_NAMES }),
+    column("role", "choice", { choices: DATA_ROLE_NAMES, leastWidth: ROLE_WIDTH }),
     column("unit", "name", { applies: ({ role }) => role !== "label" }),
     column("sigma", "value", {
       label: ["σ", "σ"],
@@ -86,7 +89,13 @@ export function rowsTable(columns: DataColumn[]): EditorTable {
       // A label is a Message, in which these signs would be read as TeX, a parameter or emphasis.
       const name = one.name.replace(/[${}*]/g, "").trim() || String(k + 1);
       const unit = unitOf(one);
-      return column(fields[k], one.role === "label" ? "name" : "value", { label: [name, name], unit: () => unit });
+      // The reader's heading may have wide letters, and must not run into the next one.
+      const leastWidth = 1.2 * name.length - 1.5;
+      return column(fields[k], one.role === "label" ? "name" : "value", {
+        label: [name, name],
+        unit: () => unit,
+        leastWidth,
+      });
     }),
     rows: ({ table }) =>
       table?.rows.map((row, i) => {

@@ -17,6 +17,8 @@ export interface EditorColumn {
   applies?(row: Cells): boolean;
   /** One of the last columns, of which at most one applies to a row, so that they share their place. */
   isShared?: boolean;
+  /** In digits, where its cells alone would make it too narrow. */
+  leastWidth?: number;
   /** On a second line of the rows that it applies to, as one line has no room for it. */
   isBelow?: boolean;
 }
