@@ -13,7 +13,7 @@ export const BANK_PAGE = {
   level2: ["Homework", "Domača naloga"],
   level3: ["Exam problem", "Izpitna naloga"],
   blanks: ["{count} {count|blank|blanks}", "{count} {count|polje|polji|polja|polj}"],
-  twoMethods: ["two methods", "dva postopka"],
+  twoMethods: ["choice of two adjustment methods", "na izbiro dve metodi izravnave"],
   drills: ["Drills: count and write the equations", "Urjenje: preštejte in zapišite enačbe"],
   drill: ["A new figure each time", "Vsakič nova skica"],
   complete: ["✓ Solved", "✓ Rešeno"],

@@ -14,6 +14,7 @@ const FEWEST_OBSERVATIONS: [sought: Message, n0: number][] = [
   [TEXT.oneQuantity, 1],
   [TEXT.shape, 2],
   [TEXT.shapeAndSize, 3],
+  [TEXT.rightTriangle, 2],
   [TEXT.eachHeight, 1],
   [TEXT.eachPoint, 2],
 ];

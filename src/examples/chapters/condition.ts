@@ -59,6 +59,7 @@ function example(scene: Scene): Block[] {
     maths(tex`#A = ${matrixTex(scene, "A")}`, tex`#f = ${matrixTex(scene, "f", "m")}`),
     say(TEXT.cofactors),
     live(scene, "Q"),
+    say(TEXT.fromWeights),
     say(TEXT.correlate),
     maths(
       tex`#Q_e = #A#Q#A^T = ${matrixTex(scene, "Qe")}`,
@@ -104,6 +105,7 @@ const chapter: Chapter = {
       title: CHAPTER.derivation,
       blocks: [
         say(TEXT.leastSquares),
+        say(TEXT.ellipses),
         say(TEXT.lagrange),
         derivation(
           tex`#v^T#P#v - 2\,#k^T(#A#v - #f) \;\to\; \min`,

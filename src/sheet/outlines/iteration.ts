@@ -18,11 +18,13 @@ export function stopsTooEarly({ model, worksheet, path, iterationIndex: iteratio
 
 export function iterationBlocks(outline: Outline): Block[] {
   const isSettled = outline.worksheet.get("nextChange").data.every((change) => change === 0);
+  const hasUnknowns = outline.model.unknowns.length > 0;
   // In the general model A depends on the unknowns, so another iteration can still change the precisions.
-  const isGeneral = outline.worksheet.has("Qe") && outline.model.unknowns.length > 0;
+  const isGeneral = outline.worksheet.has("Qe") && hasUnknowns;
   const settled = isGeneral ? ADJUSTMENT.valuesSettled : ADJUSTMENT.settled;
   return [
-    { ...say(ADJUSTMENT.iterationAsked), only: "practice" },
+    // The sentence speaks of approximate values, which only unknowns have.
+    ...(hasUnknowns ? [{ ...say(ADJUSTMENT.iterationAsked), only: "practice" as const }] : []),
     ...solutionOnly(isSettled ? [say(settled)] : [say(ADJUSTMENT.wouldChange), ...list(outline, "nextChange")]),
     ...(isSettled && outline.path.length === 1 ? [] : [control("iterations")]),
   ];

@@ -6,8 +6,8 @@ export const ON_CONDITION = {
     "Opazovanja morajo pogosto izpolniti kak pogoj: vsota kotov v trikotniku mora biti na primer {halfTurn}. Ker imajo merjene vrednosti pogreške, tega pogoja ne izpolnijo povsem. Pri pogojni izravnavi vsakemu opazovanju prištejemo majhen popravek, tako da so vsi pogoji natančno izpolnjeni. Neznank pri tem ne uvajamo.",
   ],
   caption: [
-    "The residuals $v_a$ and $v_b$ of the example. Every point on the line satisfies the condition. All points on one ellipse have the same weighted sum of squares $\\mathbf{v}^T\\mathbf{P}\\mathbf{v}$. The solution is the point where an ellipse just touches the line.",
-    "Popravka $v_a$ in $v_b$ iz zgleda. Vsaka točka na premici izpolni pogoj. Vse točke na isti elipsi imajo enako uteženo vsoto kvadratov $\\mathbf{v}^T\\mathbf{P}\\mathbf{v}$. Rešitev je točka, v kateri se elipsa dotakne premice.",
+    "Two measured parts of a distance must add up to 100 m. The axes show their residuals, $v_a$ and $v_b$. Every point on the slanted line satisfies this condition, and the adjustment chooses the marked point. The derivation at the end of this page explains the ellipses.",
+    "Vsota dveh izmerjenih delov daljice mora biti 100 m. Na oseh sta njuna popravka, $v_a$ in $v_b$. Vsaka točka na poševni premici izpolni ta pogoj, izravnava pa izbere označeno točko. Elipse pojasnimo v izpeljavi na koncu strani.",
   ],
   firstSigma: ["$\\sigma_a$ of part $a$", "$\\sigma_a$ za del $a$"],
   secondSigma: ["$\\sigma_b$ of part $b$", "$\\sigma_b$ za del $b$"],
@@ -37,6 +37,10 @@ export const ON_CONDITION = {
     "The cofactor matrix $\\mathbf{Q}$ describes the precision of the observations. **Square each standard deviation**, divide by a reference variance, and put the results on the diagonal. Any reference variance will do; we take $\\sigma_0^2 = 1\\,\\mathrm{cm}^2$.",
     "Natančnost opazovanj opišemo z matriko kofaktorjev $\\mathbf{Q}$. **Vsak standardni odklon kvadriramo**, kvadrat delimo z referenčno varianco in rezultat vpišemo na diagonalo. Referenčna varianca je poljubna; vzamemo $\\sigma_0^2 = 1\\,\\mathrm{cm}^2$.",
   ],
+  fromWeights: [
+    "Some tasks give weights $p$ instead of standard deviations. Then **each cofactor is the reciprocal of the weight**: $q = 1/p$. For example, a levelling line of length $d$ has the weight $p = 1/d$, so its cofactor is $q = d$.",
+    "V nekaterih nalogah so namesto standardnih odklonov dane uteži $p$. Takrat je **vsak kofaktor obratna vrednost uteži**: $q = 1/p$. Nivelmanska linija z dolžino $d$ ima na primer utež $p = 1/d$, zato je njen kofaktor $q = d$.",
+  ],
   correlate: [
     "Compute $\\mathbf{Q}_e$, the cofactor matrix of the misclosures, and its inverse $\\mathbf{P}_e$. Then compute the correlates $\\mathbf{k}$. These are auxiliary numbers, one for each condition, from which we get the residuals. With one condition, $\\mathbf{Q}_e$ is a single number: here the sum of the two cofactors.",
     "Izračunamo matriko kofaktorjev odstopanj $\\mathbf{Q}_e$, njen inverz $\\mathbf{P}_e$ in nato korelate $\\mathbf{k}$. Korelate so pomožna števila, iz katerih dobimo popravke. Vsak pogoj ima eno korelato. Pri enem pogoju je $\\mathbf{Q}_e$ eno samo število, tu kar vsota obeh kofaktorjev.",
@@ -60,6 +64,7 @@ export const ON_CONDITION = {
   oneQuantity: ["one distance or angle", "eno dolžino ali kot"],
   shape: ["a triangle’s shape (angles only)", "obliko trikotnika (le koti)"],
   shapeAndSize: ["a triangle’s shape and size", "obliko in velikost trikotnika"],
+  rightTriangle: ["a right triangle’s shape and size", "obliko in velikost pravokotnega trikotnika"],
   eachHeight: ["each new height", "vsako novo višino"],
   eachPoint: ["each new point in the plane", "vsako novo točko v ravnini"],
   method: [
@@ -119,6 +124,10 @@ export const ON_CONDITION = {
   leastSquares: [
     "There are fewer conditions than residuals, so many sets of residuals satisfy $\\mathbf{A}\\mathbf{v} = \\mathbf{f}$. In the first figure, each point on the line is one such set. Least squares chooses the set with the smallest weighted sum of squares $\\mathbf{v}^T\\mathbf{P}\\mathbf{v}$, where $\\mathbf{P} = \\mathbf{Q}^{-1}$.",
     "Pogojev je manj kot popravkov, zato ima sistem $\\mathbf{A}\\mathbf{v} = \\mathbf{f}$ neskončno mnogo rešitev. Na prvi sliki je vsaka točka na premici ena od teh rešitev. Po metodi najmanjših kvadratov izberemo rešitev z najmanjšo uteženo vsoto kvadratov $\\mathbf{v}^T\\mathbf{P}\\mathbf{v}$, kjer je $\\mathbf{P} = \\mathbf{Q}^{-1}$.",
+  ],
+  ellipses: [
+    "In that figure, all points on one ellipse have the same weighted sum of squares. A larger ellipse has a larger sum. So the solution is the point where the smallest possible ellipse touches the line.",
+    "Na tej sliki imajo vse točke na isti elipsi enako uteženo vsoto kvadratov. Večja ko je elipsa, večja je vsota. Rešitev je zato točka, v kateri se premice dotakne najmanjša možna elipsa.",
   ],
   lagrange: [
     "Find this minimum by Lagrange’s method. Multiply each condition by $-2k$, where $k$ is its correlate, and add the product to the sum of squares. Then set the derivative with respect to $\\mathbf{v}$ to zero:",

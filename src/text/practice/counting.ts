@@ -12,8 +12,8 @@ const HOW_TO_COUNT: Partial<Record<QuantityId, Message>> = {
     "Vsako merjeno vrednost štejte enkrat. Točka z dvema merjenima koordinatama šteje dvakrat, vrednosti, ki so podane brez pogreška, pa ne štejejo.",
   ],
   n0: [
-    "Count only the observations that you need to solve the task without any check. A known value, such as a given height, needs none.",
-    "Štejte le opazovanja, ki jih potrebujete, da nalogo rešite brez vsake kontrole. Za znano vrednost, na primer dano višino, ne potrebujete nobenega.",
+    "Count only the observations that you need to solve the task without any check. First use what is known without measuring, such as a right angle or a given height. You need no observation for that.",
+    "Štejte le opazovanja, ki jih potrebujete, da nalogo rešite brez vsake kontrole. Upoštevajte, kar je znano brez merjenja, na primer pravi kot ali dano višino. Za to opazovanja ne potrebujete.",
   ],
   r: [
     "Subtract the number of necessary observations from the number of all observations: $r = n - n_0$.",

@@ -39,6 +39,7 @@ export const RECAP = {
   size: ["the size of {symbol}", "velikost {symbol}"],
   angles: ["the angles in {symbol}", "koti v {symbol}"],
   equations: ["the written equations", "zapisane enačbe"],
+  model: ["the equations taken together", "enačbe kot celota"],
   derivatives: ["the written derivatives", "zapisani odvodi"],
   noCause: ["The cause was not found.", "Vzroka nismo našli."],
   imprecise: [

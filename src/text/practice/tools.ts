@@ -12,6 +12,10 @@ export const TOOLS = {
     "Fill in the blanks in any order. Each answer is checked when you press Enter or move out of its blank.",
     "Polja izpolnite v poljubnem vrstnem redu. Vsako preverimo, ko ga zapustite ali pritisnete Enter.",
   ],
+  enter: [
+    "If an answer needs correcting, Enter keeps you in its blank. To go on without correcting it, press Enter again.",
+    "Če je treba odgovor popraviti, po pritisku na Enter ostanete v istem polju. Če želite nadaljevati brez popravljanja, še enkrat pritisnite Enter.",
+  ],
   units: [
     "**Enter lengths in metres and angles in radians**, unless another unit stands beside the blank.",
     "**Dolžine vpisujte v metrih, kote pa v radianih**, razen če je ob polju navedena druga enota.",

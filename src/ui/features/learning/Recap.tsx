@@ -21,11 +21,13 @@ interface RecapProps {
   isSolved: boolean;
 }
 
-function groupOf({ place, skills }: PlacedBlank): string {
+function groupOf({ place, skills, typedWith }: PlacedBlank): string {
+  if (!place && typedWith) return "model";
   return place ? `quantity ${place.id}` : `formulas ${skills[0]}`;
 }
 
-function nameOf({ place, skills }: PlacedBlank, worksheet: Worksheet): Phrase {
+function nameOf({ place, skills, typedWith }: PlacedBlank, worksheet: Worksheet): Phrase {
+  if (!place && typedWith) return phrase(RECAP.model);
   if (!place) return phrase(skills[0] === "derivatives" ? RECAP.derivatives : RECAP.equations);
   const { symbol, rows } = worksheet.quantity(place.id);
   const { sizeOf, anglesOf, buildsOnItself } = traitsOf(place.id);
@@ -39,15 +41,19 @@ function nameOf({ place, skills }: PlacedBlank, worksheet: Worksheet): Phrase {
     : mathPhrase(`${rows[0].tex},\\ ${rows.length > 2 ? "\\ldots,\\ " : ""}${rows[rows.length - 1].tex}`);
 }
 
-/** Names some blanks by their quantities, with a count where they are only a part of a matrix. */
+/** Names some blanks by their quantities, with a count where they are only a part of a matrix or of the formulas. */
 function namesOf(some: PlacedBlank[], { worksheet, blanks }: RecapProps): Phrase {
-  const all = groupBy(blanks, groupOf);
+  // A line whose formula was deleted is not counted, unless it is among those named.
+  const all = groupBy(
+    blanks.filter((blank) => blank.place || blank.text || some.includes(blank)),
+    groupOf,
+  );
   const names = [...groupBy(some, groupOf)].map(([group, inGroup]) => {
     const name = nameOf(inGroup[0], worksheet);
     const count = all.get(group)?.length ?? 0;
     const { place } = inGroup[0];
-    if (!place || inGroup.length === count) return name;
-    const isNamedAlone = inGroup.length === 1 && !traitsOf(place.id).sizeOf;
+    if (inGroup.length === count) return name;
+    const isNamedAlone = place && inGroup.length === 1 && !traitsOf(place.id).sizeOf;
     return isNamedAlone
       ? mathPhrase(symbolOf(worksheet, place))
       : phrase(RECAP.some, { name, some: inGroup.length, count });

@@ -1,4 +1,5 @@
-import { type FocusEvent, type KeyboardEvent, type ReactNode, use, useRef, useState } from "react";
+import { type FocusEvent, type KeyboardEvent, type ReactNode, use, useLayoutEffect, useRef, useState } from "react";
+import { flushSync } from "react-dom";
 import { nameText } from "../../../core/formula/names";
 import { UNKNOWNS_KEY } from "../../../core/modelling/keys";
 import type { Variable } from "../../../core/problem/model";
@@ -12,7 +13,8 @@ import { Say, Tex, useSay } from "../../shared/elements/Say";
 import { FaultNote } from "../../shared/form/FaultNote";
 import { VERBATIM } from "../../shared/form/ValueInput";
 import { ICONS } from "../practice/Blank";
-import { destination } from "../practice/focus";
+import { destination, markAndCheckRefused } from "../practice/focus";
+import { useExercise } from "../practice/state";
 import { HistoryContext } from "../practice/useHistory";
 import { useModelling } from "./state";
 
@@ -51,6 +53,21 @@ function Keys({ variables, onKey }: { variables: Variable[]; onKey(text: string)
   );
 }
 
+/** The line that says that the model is right, once the equations around this input are sound. */
+function soundStatusOf(input: HTMLInputElement): Element | undefined {
+  return input.closest(".is-sound")?.querySelector(".model-status") ?? undefined;
+}
+
+/** Marks the formula and goes on to the next blank, unless there is a new verdict for the student to read first. */
+function onEnter(event: KeyboardEvent<HTMLInputElement>, commit: () => void): void {
+  const input = event.currentTarget;
+  const wasSound = soundStatusOf(input) !== undefined;
+  if (markAndCheckRefused(input, commit)) return;
+  const status = soundStatusOf(input);
+  if (status && !wasSound) status.scrollIntoView({ block: "nearest" });
+  else destination(event)?.focus();
+}
+
 interface FormulaBlankProps {
   sheet: Sheet;
   formulaKey: string;
@@ -62,8 +79,10 @@ interface FormulaBlankProps {
 export function FormulaBlank({ sheet, formulaKey: key, label, children }: FormulaBlankProps): ReactNode {
   const modelling = useModelling();
   const { student, typed } = modelling;
+  const exercise = useExercise();
   const history = use(HistoryContext);
   const say = useSay();
+  const whole = useRef<HTMLDivElement>(null);
   const input = useRef<HTMLInputElement>(null);
   const [isActive, setActive] = useState(false);
   const [hintCount, setHintCount] = useState(0);
@@ -74,6 +93,10 @@ export function FormulaBlank({ sheet, formulaKey: key, label, children }: Formul
   const [vocabulary, variables] = namesFor(student, key);
   const reading = readingOf(student, key, text, vocabulary);
   const hints = hintCount > 0 || isActive ? (hintsFor(student, typed, key) ?? []).slice(0, modelling.mostHints) : [];
+  // The keys, the verdict and the hints appear under the input, where they could be off the screen.
+  useLayoutEffect(() => {
+    if (isActive) whole.current?.scrollIntoView({ block: "nearest" });
+  }, [isActive, hintCount, verdict?.kind]);
   const showNextHint = (): void => {
     setHintCount(Math.min(hints.length, hintCount + 1));
     // The last hint is the formula itself. None is shown beside a right formula.
@@ -87,16 +110,22 @@ export function FormulaBlank({ sheet, formulaKey: key, label, children }: Formul
   };
   const onKeyDown = (event: KeyboardEvent<HTMLInputElement>): void => {
     if (event.key === "F1") showNextHint();
-    if (event.key === "Enter") modelling.commit();
-    if (event.key === "Enter") destination(event)?.focus();
+    if (event.key === "Enter") onEnter(event, modelling.commit);
+    // A sound model hides its spare line, which must happen before Tab chooses the next input.
+    if (event.key === "Tab") flushSync(modelling.commit);
     if (event.key === "F1" || event.key === "Enter") event.preventDefault();
+  };
+  const onFocus = (): void => {
+    setActive(true);
+    // A formula has its own keys and hints, so the dock of the last number closes.
+    exercise.setActive(undefined);
   };
   const onBlur = ({ currentTarget, relatedTarget }: FocusEvent): void => {
     modelling.commit();
     if (!currentTarget.contains(relatedTarget)) setActive(false);
   };
   return (
-    <div className={`formula-blank ${verdict?.kind ?? ""}`} onFocus={() => setActive(true)} onBlur={onBlur}>
+    <div ref={whole} className={`formula-blank ${verdict?.kind ?? ""}`} onFocus={onFocus} onBlur={onBlur}>
       <span className="lead">{children}</span>
       <span className="blank">
         <input

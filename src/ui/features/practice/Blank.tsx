@@ -1,4 +1,4 @@
-import type { KeyboardEvent, ReactNode } from "react";
+import type { CSSProperties, KeyboardEvent, ReactNode } from "react";
 import type { Verdict } from "../../../core/marking/verdict";
 import { isAngle } from "../../../core/measure/dimension";
 import { digitsOf } from "../../../core/worksheet/digits";
@@ -8,7 +8,7 @@ import { useSay } from "../../shared/elements/Say";
 import { VERBATIM } from "../../shared/form/ValueInput";
 import { Gap } from "../../shared/sheet/Cell";
 import type { BlankProps } from "../../shared/sheet/contexts";
-import { destination } from "./focus";
+import { destination, markAndCheckRefused } from "./focus";
 import { pasteInto } from "./paste";
 import { useExercise } from "./state";
 
@@ -19,6 +19,9 @@ export const ICONS: Record<Verdict["kind"], string> = {
   wrong: "✗",
   unreadable: "?",
 };
+
+/** A blank of the usual width shows about this many characters. With more, it grows to show the whole answer. */
+const USUAL_LENGTH = 8;
 
 /** The handouts write no unit beside an angle, so its empty blank shows which one is meant. */
 function angleUnitOf({ solution, notation }: Sheet, place: Entry): string | undefined {
@@ -36,7 +39,8 @@ export function Blank({ sheet, place, label, isInHomework }: BlankProps & { isIn
   const answer = exercise.answerAt(place);
   const causes = verdict?.kind === "wrong" ? verdict.causes.map(({ code }) => code) : [];
   const onKeyDown = (event: KeyboardEvent<HTMLInputElement>): void => {
-    if (event.key === "Enter") exercise.commit();
+    if (event.key === "Enter" && markAndCheckRefused(event.currentTarget, exercise.commit))
+      return event.preventDefault();
     const next = destination(event);
     next?.focus();
     if (event.key === "F1") document.querySelector<HTMLElement>("[data-help]")?.click();
@@ -49,6 +53,7 @@ export function Blank({ sheet, place, label, isInHomework }: BlankProps & { isIn
         "data-verdict": verdict?.kind,
         "data-cause": causes.join(" ") || undefined,
       };
+  const length = answer?.text.length ?? 0;
   // An answer keeps the angle unit that it was typed in, whatever the setting is now.
   return (
     <Gap sheet={sheet} place={place} angles={answer && (answer.angles ?? "degrees")}>
@@ -56,6 +61,8 @@ export function Blank({ sheet, place, label, isInHomework }: BlankProps & { isIn
         <input
           {...VERBATIM}
           {...attributes}
+          className={length > USUAL_LENGTH ? "is-long" : undefined}
+          style={{ "--length": length } as CSSProperties}
           enterKeyHint="next"
           placeholder={angleUnitOf(sheet, place)}
           aria-label={label}

@@ -66,6 +66,7 @@ function Rules({ sheet: { solution } }: Pick<ViewProps, "sheet">): ReactNode {
     <ul>
       {[
         TOOLS.start,
+        TOOLS.enter,
         TOOLS.units,
         TOOLS.rounding,
         ...(keepsDigits ? [TOOLS.allDigits] : []),

@@ -10,6 +10,8 @@ import { TOOLS } from "../../../text/practice/tools";
 import { QUANTITY_NAMES } from "../../../text/quantities";
 import { Button } from "../../shared/elements/Button";
 import { Say, Tex, useSay } from "../../shared/elements/Say";
+import { ICONS } from "./Blank";
+import { needsCorrecting } from "./focus";
 import { SignKeys } from "./SignKeys";
 import { type ActiveBlank, useExercise } from "./state";
 import { useUncovered } from "./useUncovered";
@@ -17,7 +19,7 @@ import { useUncovered } from "./useUncovered";
 interface HelpDockProps {
   sheet: Sheet;
   active: ActiveBlank;
-  /** Stands in place of the quantity's name. */
+  /** An accepted entry's verdict stands in place of the quantity's name. Any other gets lines of its own. */
   verdict?: Phrase;
   /** The button that asks for the next help. */
   helpButton: ReactNode;
@@ -39,7 +41,9 @@ export function HelpDock({
   const dock = useUncovered(place, help);
   const { worksheet } = sheet.solution;
   const isInDegrees = digitsOf(worksheet, place).isSexagesimal && sheet.notation.angles === "degrees";
-  const about = verdict ?? (isInDegrees ? PRACTICE.sexagesimal : QUANTITY_NAMES[place.id]);
+  const kind = exercise.verdictAt(place)?.kind;
+  const isRefused = needsCorrecting(kind);
+  const about = (isRefused ? undefined : verdict) ?? (isInDegrees ? PRACTICE.sexagesimal : QUANTITY_NAMES[place.id]);
   return (
     // Pressing a button here must not take the focus, and with it the keyboard, from the blank.
     <section
@@ -56,6 +60,14 @@ export function HelpDock({
         {offersCalculator && <Button label={TOOLS.calculate} icon="ƒx" onClick={() => setOpen("calculator", true)} />}
         <Button label={APP.close} icon="×" onClick={() => exercise.setActive(undefined)} />
       </div>
+      {isRefused && kind && verdict && (
+        <p className={`refusal-in-dock ${kind}`}>
+          <i aria-hidden>{ICONS[kind]}</i>
+          <span>
+            <Say it={verdict} />
+          </span>
+        </p>
+      )}
       {children}
     </section>
   );

@@ -15,7 +15,11 @@ function textAt(sheet: Sheet, exercise: Exercise, place: Entry): string | undefi
   const { isStated, rule } = worksheet.quantity(place.id);
   const isAsked = exercise.steps.some(({ blanks }) => blanks.some(({ id }) => id === place.id));
   const isGiven = !exercise.isBlank(place) && (isAsked || isStated || rule.inputs.length === 0);
-  return isGiven ? printEntry(worksheet, place, sheet.notation).text : exercise.answerAt(place)?.text;
+  // Where the exercise does not ask for the vector of observations, it only repeats the task's data.
+  const isOptionalData =
+    place.id === "l" && !exercise.steps.some(({ required }) => required.some(({ id }) => id === "l"));
+  const typed = isGiven ? undefined : exercise.answerAt(place)?.text;
+  return typed || (isGiven || isOptionalData ? printEntry(worksheet, place, sheet.notation).text : undefined);
 }
 
 function Value({ sheet, place }: { sheet: Sheet; place: Entry }): ReactNode {

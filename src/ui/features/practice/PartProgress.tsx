@@ -30,7 +30,10 @@ export function PartProgress({ sheet, part }: PartProgressProps): ReactNode {
     (formulas.find(({ value }) => value === "") ?? formulas[0])?.focus();
   };
   const params = { label: part.label, done: progress?.done ?? 0, count: blanks.length };
-  const unrevealed = progress ? PART_PROGRESS.blanks : state === "right" ? PART_PROGRESS.done : PART_PROGRESS.open;
+  const asksFormulas = exercise.modelLevel !== undefined && part.formulas.length > 0;
+  const withFormulas = missing ? PART_PROGRESS.formulasOpen : PART_PROGRESS.formulasDone;
+  const counted = asksFormulas ? withFormulas : PART_PROGRESS.blanks;
+  const unrevealed = progress ? counted : state === "right" ? PART_PROGRESS.done : PART_PROGRESS.open;
   const sentence = state === "revealed" ? PART_PROGRESS.revealed : unrevealed;
   return (
     <button
@@ -41,6 +44,7 @@ export function PartProgress({ sheet, part }: PartProgressProps): ReactNode {
       onClick={lead}
     >
       {progress && `${params.done}/${params.count} `}
+      {progress && asksFormulas && `${say(PART_PROGRESS.andFormulas)} `}
       {SIGNS[state]}
     </button>
   );

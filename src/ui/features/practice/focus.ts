@@ -1,4 +1,5 @@
 import type { KeyboardEvent } from "react";
+import { flushSync } from "react-dom";
 import { type Entry, entryKey } from "../../../core/worksheet/quantity";
 import { neighbourOf } from "../../shared/sheet/grid-keys";
 import type { Exercise } from "./state";
@@ -25,6 +26,21 @@ export function goTo({ steps }: Exercise, place: Entry): void {
   else requestAnimationFrame(() => setTimeout(() => onSheet(place)?.focus()));
 }
 
+/** Whether a verdict asks the student to change the entry. */
+export function needsCorrecting(kind: string | undefined): boolean {
+  return kind === "wrong" || kind === "imprecise" || kind === "unreadable";
+}
+
+/**
+ * Marks what was typed and draws the result at once. Returns whether the entry has just been refused. Enter then keeps
+ * the focus in it, because going on could scroll the verdict off the screen. A second Enter goes on.
+ */
+export function markAndCheckRefused(input: HTMLInputElement, commit: () => void): boolean {
+  const wasMarked = input.dataset.verdict !== undefined;
+  flushSync(commit);
+  return !wasMarked && needsCorrecting(input.dataset.verdict);
+}
+
 /** Where a key leads from a blank. Left and right move the caret first, and leave the cell only from its ends. */
 export function destination({
   key,
@@ -34,7 +50,7 @@ export function destination({
   if (key === "Enter") {
     const fellows = input.dataset.homework ? "input[data-homework]" : "input[data-cell], input[data-formula]";
     const all = [...document.querySelectorAll<HTMLElement>(fellows)].filter(
-      (other) => !other.closest("details:not([open])"),
+      (other) => !other.closest("details:not([open])") && other.offsetParent !== null,
     );
     return all[all.indexOf(input) + (shiftKey ? -1 : 1)];
   }

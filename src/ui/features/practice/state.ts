@@ -68,6 +68,12 @@ function isAccepted(verdict: Verdict | undefined): boolean {
   return verdict?.kind === "right" || verdict?.kind === "follows";
 }
 
+/** Advice on MATLAB's printing is of no use to a student who works on a phone. */
+function forThisDevice(verdict: Verdict): Verdict {
+  const isDropped = verdict.kind === "imprecise" && matchMedia("(pointer: coarse)").matches;
+  return isDropped ? { ...verdict, isShortFormat: false } : verdict;
+}
+
 export function useExerciseState(
   { openTask: { work, workKey }, sheet }: { openTask: Pick<OpenTask, "work" | "workKey">; sheet: Sheet },
   modelLevel?: ModelLevel,
@@ -127,7 +133,7 @@ export function useExerciseState(
     if (marks.isSearching(keyOf(place))) return phrase(VERDICTS.searching);
     const isPartUnmarked = textAt(place) !== "" && partsOf(worksheet, place, textAt(place)) && !deviationBlankOf(place);
     return sentences(
-      describeVerdict(isBrief ? inBrief(verdict) : verdict, place.id, worksheet),
+      describeVerdict(forThisDevice(isBrief ? inBrief(verdict) : verdict), place.id, worksheet),
       isPartUnmarked && phrase(PLUS_MINUS.deviationNotMarked),
     );
   };
