@@ -113,6 +113,28 @@ test("without feedback no route, key or page tells anything of an answer", async
   await expect(link(page, "Week 1")).toHaveCount(0);
 });
 
+test("without feedback a student sees the units and how a bare angle was read, and r is not given away", async ({
+  page,
+}) => {
+  await page.setViewportSize({ width: 360, height: 740 });
+  await open(page, "assignment");
+  await page.getByLabel("Open a file").setInputFiles(fixturePath("assignment-triangle.json"));
+  await start(page);
+  await expect(page.getByText("angles at least to 0.1″")).toBeVisible();
+  const first = page.locator('[data-part="a"]');
+  await expect(first).not.toContainText("180");
+  await answer(page, ["r"], "2");
+  await expect(first).toContainText("180");
+  await answer(page, ["f"], "-0.0001164");
+  await expect(first.locator(".gap .unit")).toHaveText("rad");
+  await answer(page, ["vAngles"], "0.41");
+  const second = page.locator('[data-part="b"]');
+  await expect(second.locator(".gap .unit").first()).toHaveText("°′″");
+  await expect(second.locator(".feedback")).toContainText("read as degrees: 0°24′36″");
+  await answer(page, ["vAngles"], '0.41"');
+  await expect(second.locator(".feedback")).toHaveCount(0);
+});
+
 test("a mock exam gives no feedback until it is finished", async ({ page }) => {
   await open(page, "exercises");
   await link(page, "Set yourself a mock exam").click();

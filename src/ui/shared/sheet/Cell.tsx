@@ -1,5 +1,6 @@
 import { memo, type ReactNode, use } from "react";
 import { plainTex } from "../../../core/formula/plain";
+import { isAngle } from "../../../core/measure/dimension";
 import type { Notation, Printed } from "../../../core/measure/print";
 import { digitsOf } from "../../../core/worksheet/digits";
 import { shownUnit, suffixOf } from "../../../core/worksheet/print-digits";
@@ -61,20 +62,26 @@ const Solved = memo(function Solved({ cell, name, value, tex, indent, label, tab
 
 interface GapProps extends Omit<BlankProps, "label"> {
   angles?: Notation["angles"];
+  /** A line to write on has the marks for degrees, minutes and seconds spread along it. */
+  isLine?: boolean;
   children: ReactNode;
 }
 
 /** The space for an answer, with the unit that it is written in. */
-export function Gap({ sheet, place, angles = sheet.notation.angles, children }: GapProps): ReactNode {
+export function Gap({ sheet, place, angles = sheet.notation.angles, isLine, children }: GapProps): ReactNode {
   const { worksheet } = sheet.solution;
   const digits = digitsOf(worksheet, place);
   const quantity = worksheet.quantity(place.id);
   const isDegrees = digits.isSexagesimal && angles === "degrees";
-  const unit = isDegrees ? "" : suffixOf(quantity, shownUnit(digits, { ...sheet.notation, angles })).symbol;
+  const { symbol, dimension } = suffixOf(quantity, shownUnit(digits, { ...sheet.notation, angles }));
+  // The handouts write no unit after radians, but a student must see which one the blank takes.
+  const unit = isDegrees ? "°′″" : symbol || (isAngle(dimension) ? "rad" : "");
   return (
     <span className={`gap ${quantity.role}${isDegrees ? " degrees" : ""}`}>
       {children}
-      {unit && <span className="figures unit">{figures(unit)}</span>}
+      {unit && !(isDegrees && isLine) && (
+        <span className={isDegrees ? "figures unit no-print" : "figures unit"}>{figures(unit)}</span>
+      )}
     </span>
   );
 }
@@ -84,7 +91,7 @@ function Asked(props: BlankProps): ReactNode {
   return Blank ? (
     <Blank {...props} />
   ) : (
-    <Gap {...props}>
+    <Gap {...props} isLine>
       <span className="rule" />
     </Gap>
   );
