@@ -18,13 +18,16 @@ async function setAssignment(page) {
     await openFile(page, "problem.json", JSON.stringify(problem));
     await expect(page.locator("h1")).toHaveText(problem.title);
   }
+  const lastProblem = page.url();
   await open(page, "assignments");
   await button(page, "New assignment").click();
   await page.getByLabel("Title", { exact: true }).fill("Week 6");
-  for (const { title } of [LOOP, RECTANGLE]) {
-    await button(page, "Add an exercise").click();
-    await button(page, `Add ${title}`).first().click();
-  }
+  await button(page, "Add an exercise").click();
+  await button(page, `Add ${LOOP.title}`).first().click();
+  await page.goto(lastProblem.replace("#/editor", "#/editor/write"));
+  await page.getByLabel("Assignment to add it to").selectOption({ label: "in “Week 6”" });
+  await button(page, "Set it as homework").click();
+  await expect(page.locator(".assigned h3")).toContainText([LOOP.title, RECTANGLE.title]);
   await page.getByRole("radio", { name: "none" }).check();
   await page.getByRole("radio", { name: /^75/ }).check();
   await link(page, "Give out").click();
@@ -117,7 +120,14 @@ test("an assignment is set, worked, handed in and marked", async ({ page, browse
   const archive = await classArchive(browser, address);
   const addArchive = () => page.getByLabel("Choose files").setInputFiles(asFile("submissions.zip", archive));
   const marksFile = async () => (await downloaded(page, button(page, "Download the marks (CSV)"))).text;
+  await link(page, "Print").click();
+  await page.getByLabel("QR code", { exact: true }).check();
+  await expect(page.getByText("No QR code is printed")).toBeVisible();
+  await page.getByLabel("Address for the QR code").fill("https://example.org/");
+  await expect(page.getByText("No QR code is printed")).toBeHidden();
+  await page.getByLabel("Names or student numbers").fill("Ana 101\nGal 107");
   await link(page, "Mark").click();
+  await expect(page.getByText("Keep the students’ files")).toBeVisible();
   await addArchive();
 
   await test.step("the marks and what is listed", async () => {
@@ -128,6 +138,8 @@ test("an assignment is set, worked, handed in and marked", async ({ page, browse
       /=Eva.*no answers/,
       /Dana.*exercise 1 .* Ana \(101\).*exercise 2 .* Ana \(101\)/,
     ]);
+    await expect(page.locator('.marks [data-part="2a"]')).toHaveText(["–", "1", "1", "1", "0"]);
+    await expect(page.locator(".not-handed-in li")).toHaveText(["Gal 107"]);
     await expect(page.locator(".other-files")).toContainText("Ana: scan.pdf");
     await expectAccessible(page);
   });
@@ -153,7 +165,9 @@ test("an assignment is set, worked, handed in and marked", async ({ page, browse
   await test.step("what the class got wrong", async () => {
     await button(page, "Present without names").click();
     const slide = page.getByRole("dialog");
-    await expect(slide).toContainText(/1 \/ 1.*1 of 3 students.*The sign of .* is wrong.*For example/);
+    await expect(slide).toContainText(
+      /1 \/ 1.*Levelling loop.*1 of 3 students.*The sign of .* is wrong.*The right formula.*For example/,
+    );
     await expect(slide).not.toContainText(/Cene|Dana/);
     await page.keyboard.press("Escape");
   });
@@ -161,6 +175,7 @@ test("an assignment is set, worked, handed in and marked", async ({ page, browse
   await test.step("a changed mark and a comment outlast a reload", async () => {
     await button(page.locator(".marks"), "Cene").click();
     const sheet = page.getByRole("dialog");
+    await expect(sheet.locator("[data-total]")).toHaveText("Points: 8.25 of 10");
     await expect(sheet.locator('[data-quantity="f"] input')).toHaveAttribute("data-cause", /signOfF/);
     await expect(sheet.locator('[data-quantity="v"] input').first()).toHaveAttribute("data-verdict", "follows");
     await sheet.getByLabel("Points for 1b").fill("12");

@@ -36,7 +36,6 @@ export const AUTHOR = {
   remove: ["Remove the exercise, and keep the problem", "Odstrani besedila in skico, ohrani podatke"],
   preview: ["What the student sees", "Kaj vidi študent"],
   previewStale: ["This is the last preview without a fault.", "To je zadnji predogled brez napake."],
-  toAssignments: ["Set it as homework: add it to an assignment", "Dodajte jo v domačo nalogo"],
   handOut: [
     "To try it yourself, choose **Practice** at the top. There, **Share, print, export** gives the link for students.",
     "Nalogo preizkusite sami pod zavihkom **Vaja**. Tam vam gumb **Deli, natisni, izvozi** da povezavo za študente.",
@@ -66,6 +65,21 @@ export const AUTHOR_PARTS = {
   formulas: ["Formulas that the student writes", "Formule, ki jih zapiše študent"],
   equations: ["the equations", "enačbe"],
   derivatives: ["the derivatives", "odvodi"],
+} satisfies Texts;
+
+export const AUTHOR_HOMEWORK = {
+  set: ["Set it as homework", "Dodaj v domačo nalogo"],
+  which: ["Assignment to add it to", "Domača naloga, v katero jo dodate"],
+  inNew: ["in a new assignment", "nova domača naloga"],
+  inExisting: ["in “{title}”", "»{title}«"],
+  isCopied: [
+    "The assignment gets a copy of the exercise. Changes that you make here afterwards do not reach that copy.",
+    "Domača naloga dobi kopijo te naloge. Kar tukaj spremenite pozneje, se v kopijo ne prenese.",
+  ],
+  notOffered: [
+    "You cannot add it here to an assignment that is full or has been given out.",
+    "V domačo nalogo, ki je polna ali že razdeljena, je tukaj ne morete dodati.",
+  ],
 } satisfies Texts;
 
 export const AUTHOR_FIGURE = {

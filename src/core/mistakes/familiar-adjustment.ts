@@ -7,6 +7,11 @@ import { products } from "../worksheet/products";
 import { each, type FamiliarMistake } from "./familiar-mistake";
 import { changing, changingOperand, taking, type WrongRule } from "./mistake";
 
+const WITHOUT_COFACTORS = {
+  used: "\\mathbf{Q}_e = \\mathbf{A}\\mathbf{A}^T,\\ \\ \\mathbf{v} = \\mathbf{A}^T\\mathbf{k}",
+  right: "\\mathbf{Q}_e = \\mathbf{A}\\mathbf{Q}\\mathbf{A}^T,\\ \\ \\mathbf{v} = \\mathbf{Q}\\mathbf{A}^T\\mathbf{k}",
+};
+
 const negated = changing((matrix) => scale(matrix, -1));
 
 export function adjustmentMistakes({ model, worksheet }: Solution): FamiliarMistake[] {
@@ -38,7 +43,7 @@ export function adjustmentMistakes({ model, worksheet }: Solution): FamiliarMist
     ["weightsLeftOut", ["vPv"], unweighted("P")],
     ...(METHODS[model.method].hasObservationEquations
       ? []
-      : [["weightsLeftOut", ["Qe", "v"], unweighted("Q")] satisfies FamiliarMistake]),
+      : [["weightsLeftOut", ["Qe", "v"], unweighted("Q"), WITHOUT_COFACTORS] satisfies FamiliarMistake]),
     ["residualSubtracted", ["lHat"], products("l", "-", "v").compute],
     ["correctionSubtracted", ["x"], products("x0", "-", "Delta").compute],
     [

@@ -2,10 +2,16 @@ import { placeFigure } from "../../core/exercise/figure";
 import type { Position } from "../../core/measure/plane";
 import type { Solution } from "../../core/methods/solve";
 import type { ExerciseFigure } from "../../core/problem/exercise";
+import type { Model } from "../../core/problem/model";
 import { EXERCISE } from "../../text/exercise";
 import { phrase } from "../../text/message";
 import { angle, type Figure, type FigureMark, point } from "../drawing/figure";
 import { wordingPhrase } from "./wording";
+
+/** Angles alone give a figure its shape, but no size. */
+function hasLength({ constants, observations, unknowns, definitions, results }: Model): boolean {
+  return [constants, observations, unknowns, definitions, results].flat().some(({ dimension }) => dimension?.length);
+}
 
 /** An author's figure at the numbers of this solution. */
 export function exerciseFigure(figure: ExerciseFigure, solution: Solution): Figure {
@@ -34,5 +40,6 @@ export function exerciseFigure(figure: ExerciseFigure, solution: Solution): Figu
         : [point(name.trim(), at(name), { isFixed: style === "fixed", isDraggable: isDeclared(name.trim()) })],
     ),
   ];
-  return { marks, description: wordingPhrase(figure.description) ?? phrase(EXERCISE.figure), isSketch: figure.sketch };
+  const isSketch = figure.sketch || !hasLength(solution.model);
+  return { marks, description: wordingPhrase(figure.description) ?? phrase(EXERCISE.figure), isSketch };
 }

@@ -7,7 +7,7 @@ import type { StudentError } from "./student-errors";
 
 export interface SharedError {
   students: number;
-  example: Pick<StudentError, "kind" | "cause" | "where" | "typed" | "right">;
+  example: Pick<StudentError, "kind" | "cause" | "where" | "typed" | "values" | "formulas">;
 }
 
 export interface WrongStep {
@@ -29,8 +29,9 @@ function countStudents(found: Found[]): number {
 function sharedErrors(found: Found[]): SharedError[] {
   const alike = groupBy(found, ({ kind, cause }) => `${kind} ${cause ? plainText(cause, "en") : ""}`);
   const errors = [...alike.values()].map((group): SharedError => {
-    const { kind, cause, where, typed, right } = group.find((error) => error.typed !== undefined) ?? group[0];
-    return { students: countStudents(group), example: { kind, cause, where, typed, right } };
+    const { kind, cause, where, typed, values, formulas } =
+      group.find((error) => error.formulas?.used) ?? group.find((error) => error.values ?? error.typed) ?? group[0];
+    return { students: countStudents(group), example: { kind, cause, where, typed, values, formulas } };
   });
   const hasCause = ({ example }: SharedError): number => Number(example.cause !== undefined);
   return errors.sort((a, b) => hasCause(b) - hasCause(a) || b.students - a.students);

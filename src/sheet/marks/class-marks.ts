@@ -1,10 +1,11 @@
 // The marks of a whole class: one row for each hand-in, with the instructor's changes and whatever needs their attention.
 import { type Assignment, roundedPoints, studentNumberOf } from "../../core/assignments/assignment";
-import { sum } from "../../core/lists";
+import { sum, unique } from "../../core/lists";
 import { shareOfPart } from "../../core/marks/credit";
 import { type MarkingChoices, partKey } from "../../core/marks/marking-choices";
 import { othersFitted } from "../../core/marks/other-numbers";
 import { USUAL_POINTS } from "../../core/problem/exercise";
+import { linesOfClassList, studentNumberIn } from "../assignments/class-list";
 import { partLabel } from "../exercise/content";
 import type { MarkedHandIn } from "./mark-hand-in";
 
@@ -93,6 +94,20 @@ export function compareHandIns(marked: MarkedHandIn[]): ComparedHandIn[] {
       fitsOthers: one.exercises.map((_, exercise) => fitted(exercise)),
     };
   });
+}
+
+/** The lines of the class list that no hand-in belongs to. A line without a student number is matched by its name. */
+export function notHandedIn(classList: string, marked: MarkedHandIn[]): string[] {
+  const numbers = new Set(marked.map(({ handIn }) => studentNumberOf(handIn.studentNumber)));
+  const names = new Set(marked.map(({ handIn }) => comparableName(handIn.name)));
+  return unique(linesOfClassList(classList)).filter(
+    (line) => !numbers.has(studentNumberIn(line)) && !names.has(comparableName(line)),
+  );
+}
+
+/** Whether the student typed anything in the part's blanks. */
+export function isAttempted({ exercises }: MarkedHandIn, { exercise, part }: PartColumn): boolean {
+  return exercises[exercise].parts[part].flat().some((credit) => credit !== "empty");
 }
 
 export interface MarkRow extends ComparedHandIn {

@@ -10,7 +10,7 @@ import { LOOP, loopAnswers, RECTANGLE, rectangleAnswers } from "../../testing/pl
 import { runs } from "../../testing/sweep";
 import { plainText } from "../../text/message";
 import { wrongSteps } from "./class-errors";
-import { compareHandIns, markRows } from "./class-marks";
+import { compareHandIns, isAttempted, markRows, notHandedIn, partColumns } from "./class-marks";
 import { fillWorksheet } from "./fill-worksheet";
 import { markHandIn } from "./mark-hand-in";
 import { marksAsCsv } from "./marks-csv";
@@ -247,7 +247,56 @@ describe("what is listed", () => {
   });
 });
 
+describe("what is missing", () => {
+  test("a part with a wrong or unreadable answer is attempted, and an empty one is not", () => {
+    const row = rowOf(
+      () => ({ "r:0,0": 7, "f:0,0": "?" }),
+      () => ({}),
+    );
+    expect(partColumns(ASSIGNMENT).map((column) => isAttempted(row, column))).toEqual([
+      true,
+      true,
+      false,
+      false,
+      false,
+    ]);
+  });
+
+  test("the class list is matched by number, and by name only in a line without one", () => {
+    const { rows } = marked({ a: handIn("Ana Novak", "101"), b: handIn("Bor Žagar", "102") });
+    const list = "A. Novak (101)\n\nzagar bor\nAna Novak 103\nCene\nCene";
+    expect(notHandedIn(list, rows)).toEqual(["Ana Novak 103", "Cene"]);
+  });
+});
+
 describe("what the class got wrong", () => {
+  const exampleOf = (loop, rectangle = () => ({})) => wrongSteps([rowOf(loop, rectangle)])[0].errors[0].example;
+
+  test("an example's two values are in one unit, however the answer was typed", () => {
+    const [a, b] = dataOf(1, "101");
+    const { given, right } = exampleOf(
+      () => ({}),
+      () => ({ "y:0,0": "1,5e2" }),
+    ).values;
+    expect([parseFloat(given), Math.round(parseFloat(right.replace("\\,", "")) - a * b)]).toEqual([
+      150,
+      expect.closeTo(0),
+    ]);
+    expect(given.replace(/^[\d.]+/, "")).toBe(right.replace(/^[\d.]+/, ""));
+    expect(exampleOf(() => ({ "f:0,0": "250 mm" })).values.given).toMatch(/^0\.250*\D+m/);
+  });
+
+  test("a cause has the formula that was used beside the right one, and an unexplained answer the right one", () => {
+    const equalSplit = (h) =>
+      Object.fromEntries([0, 1, 2].map((row) => [`v:${row},0`, (misclosure(h) / 3).toFixed(6)]));
+    const { used, right } = exampleOf(equalSplit).formulas;
+    const residuals = (tex) => tex.replace(/\\mathbf|[{} ]/g, "").split("v=")[1];
+    expect([residuals(used), residuals(right)]).toEqual(["A^Tk", "QA^Tk"]);
+    expect(exampleOf(() => ({ "v:0,0": "0.7391" })).formulas).toEqual({
+      right: expect.stringMatching(/v.*=.*Q.*A.*k/),
+    });
+  });
+
   test("counts students by step and cause, without what follows and without names", () => {
     const turned = (h) => loopAnswers(h, { f: -misclosure(h) });
     const { rows } = marked({

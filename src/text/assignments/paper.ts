@@ -24,6 +24,14 @@ export const PAPER = {
     "Address for the QR code: the course page where you posted the assignment",
     "Naslov za kodo QR: stran predmeta, na kateri ste objavili domačo nalogo",
   ],
+  noAddress: [
+    "No QR code is printed until you enter an address below. The assignment’s own link is too long for a code.",
+    "Koda QR se ne natisne, dokler spodaj ne vpišete naslova. Povezava do same domače naloge je za kodo predolga.",
+  ],
+  tooLongForCode: [
+    "No QR code is printed, because the link to this task is too long for one.",
+    "Koda QR se ne natisne, ker je povezava do te naloge zanjo predolga.",
+  ],
   scan: ["Scan to enter your answers.", "Skenirajte in vpišite odgovore."],
   print: ["Print {count} {count|sheet|sheets}", "Natisni {count} {count|list|lista|liste|listov}"],
   printWithKey: [

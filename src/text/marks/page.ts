@@ -10,6 +10,10 @@ export const MARKING = {
     "In Moodle, choose “Download all submissions”, and drop the archive as it is. The files stay on your computer.",
     "V Moodlu prenesite vse oddaje (»Download all submissions«) in arhiv povlecite sem, kakršen je. Datoteke ostanejo na vašem računalniku.",
   ],
+  notKept: [
+    "Keep the students’ files: this page forgets them when you close or reload it. Only your changed marks and comments are saved.",
+    "Datoteke študentov shranite: ko stran zaprete ali osvežite, jih je treba dodati znova. Shranijo se le vaši popravki točk in komentarji.",
+  ],
   limits: [
     "An archive may have {archive} MB and {files} files, and its hand-ins {unpacked} MB once unpacked.",
     "Arhiv ima lahko do {archive} MB in {files} datotek, razširjene oddaje v njem pa do {unpacked} MB.",
@@ -41,7 +45,7 @@ export const MARKING = {
   differentStudents: ["These are different students", "To so različni študenti"],
   chosen: ["This student has several hand-ins.", "Ta študent ima več oddaj."],
   savedAt: ["saved {time}", "shranjeno {time}"],
-  outOf: ["{points} of {most}", "{points} od {most}"],
+  outOf: ["Points: {points} of {most}", "Točke: {points} od {most}"],
 } satisfies Texts;
 
 export const MARKS_TABLE = {
@@ -57,10 +61,34 @@ export const MARKS_TABLE = {
   mean: ["Mean", "Povprečje"],
   changed: ["changed by you", "vaš popravek"],
   notCounted: ["does not count", "ne šteje"],
-  rule: [
-    "A mistake costs once: what is computed correctly from it earns {percent}% of its points, unless the mistake left nothing to compute. A right value with too few digits earns half. A mark that you changed is underlined.",
-    "Napaka se kaznuje enkrat: kar je pravilno izračunano iz nje, prinese {percent} % točk, razen če zaradi napake ni bilo česa računati. Pravilna vrednost s premalo števkami prinese polovico točk. Točke, ki ste jih popravili, so podčrtane.",
+  notAttempted: ["not attempted", "brez odgovora"],
+  legend: [
+    "A dash is a part that was not attempted, and counts as 0. A red mark is below full points. A mark that you changed is underlined.",
+    "Pomišljaj pomeni del brez odgovora in šteje 0 točk. Rdeče število pomeni, da del ni prinesel vseh točk. Točke, ki ste jih popravili, so podčrtane.",
   ],
+  rule: [
+    "A mistake costs once: what is computed correctly from it earns {percent}% of its points, unless the mistake left nothing to compute. A right value with too few digits earns half.",
+    "Napaka se kaznuje enkrat: kar je pravilno izračunano iz nje, prinese {percent} % točk, razen če zaradi napake ni bilo česa računati. Pravilna vrednost s premalo števkami prinese polovico točk.",
+  ],
+} satisfies Texts;
+
+export const NOT_HANDED_IN = {
+  title: ["Who has not handed in", "Kdo ni oddal"],
+  some: [
+    "{count} {count|student|students} on your class list {count|has|have} no hand-in here.",
+    "Tukaj ni oddaje za {count} {count|študenta|študenta|študente|študentov} z vašega seznama.",
+  ],
+  nobody: ["Everybody on your class list has handed in.", "Oddali so vsi študenti z vašega seznama."],
+  noList: [
+    "To see who is missing, you need a class list.",
+    "Če želite videti, kdo manjka, potrebujete seznam študentov.",
+  ],
+  mayBeUnmarked: [
+    "Check whether a file that was not marked is theirs.",
+    "Preverite, ali je katera od neocenjenih datotek njihova.",
+  ],
+  enterList: ["Enter the class list", "Vpišite seznam študentov"],
+  editList: ["Edit the class list", "Uredite seznam študentov"],
 } satisfies Texts;
 
 export const STUDENT_SHEET = {
@@ -86,10 +114,12 @@ export const CLASS_ERRORS = {
   ],
   none: ["No mistake was found in the answers that were given.", "V podanih odgovorih nismo našli nobene napake."],
   present: ["Present without names", "Predstavi brez imen"],
-  inExercise: [
-    "Exercise {number} · {students} of {of} {of|student|students}",
-    "Naloga {number} · {students} od {of} {of|študenta|študentov|študentov|študentov}",
+  howMany: [
+    "{students} of {of} {of|student|students} made a mistake in this step",
+    "Napaka v tem koraku: {students} od {of} {of|študenta|študentov|študentov|študentov}",
   ],
+  usedFormula: ["The answer fits", "Odgovor ustreza izrazu"],
+  rightFormula: ["The right formula", "Pravilen izraz"],
   students: ["{count} {count|student|students}", "{count} {count|študent|študenta|študenti|študentov}"],
   likely: ["A possible cause, not an established one: {question}", "Možen, a ne zanesljiv vzrok: {question}"],
   unexplained: ["A wrong answer whose cause was not found.", "Napačen odgovor, katerega vzroka nismo našli."],
@@ -99,12 +129,12 @@ export const CLASS_ERRORS = {
   ],
   unreadable: ["An answer that could not be read.", "Odgovor, ki ga ni bilo mogoče prebrati."],
   example: [
-    "For example, {where} was given as {typed} instead of {right}.",
-    "Primer: za {where} je vpisano {typed} namesto {right}.",
+    "For example, {where} was given as {given} instead of {right}.",
+    "Primer: za {where} je vpisano {given} namesto {right}.",
   ],
   formulaExample: ["For example, {where}: {typed}", "Primer, {where}: {typed}"],
-  previous: ["Previous step", "Prejšnji korak"],
-  next: ["Next step", "Naslednji korak"],
+  previous: ["Previous slide", "Prejšnja prosojnica"],
+  next: ["Next slide", "Naslednja prosojnica"],
 } satisfies Texts;
 
 export const MARKS_EXPORT = {

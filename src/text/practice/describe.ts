@@ -10,7 +10,7 @@ import { MISTAKES } from "./mistakes/all";
 import { CLUES, EXTENTS, REASONS, VERDICTS } from "./verdicts";
 
 /** The wrong and the right formula are shown only if their TeX is this short together; the hint has the right one. */
-const LONGEST_CONTRAST = 420;
+export const LONGEST_CONTRAST = 420;
 
 /** The symbols of these quantities are x and y in some methods, which a reader would take for coordinates. */
 const NAMED_IN_WORDS: QuantityId[] = ["l", "x", "y"];
@@ -39,7 +39,7 @@ function nameOf(id: QuantityId, worksheet: Worksheet): Phrase {
 }
 
 /** The core writes a decimal point, and Slovenian has a comma. */
-function localTex(tex: string): Phrase {
+export function localTex(tex: string): Phrase {
   return phrase(["{point}", "{comma}"], { point: { tex }, comma: { tex: tex.replace(/(\d)\.(\d)/g, "$1{,}$2") } });
 }
 

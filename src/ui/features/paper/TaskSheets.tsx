@@ -3,7 +3,7 @@ import { type ReactNode, use, useMemo, useState } from "react";
 import { attempt } from "../../../core/fault";
 import { groupBy } from "../../../core/lists";
 import { remember } from "../../../core/remember";
-import { variantName } from "../../../core/variant-name";
+import { linesOfClassList } from "../../../sheet/assignments/class-list";
 import { keyOf } from "../../../sheet/assignments/key";
 import { paperTask } from "../../../sheet/assignments/paper-task";
 import type { SolvedTask } from "../../../sheet/task";
@@ -11,11 +11,13 @@ import { setClassList, useClassList } from "../../../state/class-list";
 import { useIsOpen } from "../../../state/open-parts";
 import { useNotation } from "../../../state/settings";
 import { PAPER } from "../../../text/assignments/paper";
+import type { Message } from "../../../text/message";
 import { Button } from "../../shared/elements/Button";
 import { Checkbox } from "../../shared/elements/Checkbox";
 import { Choice } from "../../shared/elements/Choice";
 import { Faults } from "../../shared/elements/Faults";
 import { LanguageContext, TypesetterContext, useSay } from "../../shared/elements/Say";
+import { fitsCode } from "../share/address";
 import { AnswerKey } from "./AnswerKey";
 import { lightTypeset } from "./light-tex";
 import { PREVIEWED, Previewed } from "./Previewed";
@@ -35,6 +37,8 @@ export interface SheetSource extends SheetHeading {
   seedOf(line: string): string;
   /** The address for a sheet's QR code. It is asked for once for each sheet, until it is another function. */
   linkFor(seed: string): string | undefined;
+  /** Set while no sheet can have a QR code. */
+  whyNoCode?: Message;
   isClassSet?: boolean;
   level?: string;
   aboutNames?: ReactNode;
@@ -44,8 +48,7 @@ export interface SheetSource extends SheetHeading {
 }
 
 function listedStudents(list: string, seedOf: SheetSource["seedOf"]): Recipient[] {
-  const names = list.split("\n").map((line) => variantName(line.replace(/\s+/g, " ")));
-  return names.filter(Boolean).map((name) => ({ name, seed: seedOf(name) }));
+  return linesOfClassList(list).map((name) => ({ name, seed: seedOf(name) }));
 }
 
 /** The choices for printing, a sheet for each student or group, and the answer key. */
@@ -84,6 +87,11 @@ export function TaskSheets(source: SheetSource): ReactNode {
     }),
   );
   const linkOf = useMemo(() => remember(MOST_STUDENTS, linkFor), [linkFor]);
+  const lacksCode = ({ seed }: Recipient): boolean => {
+    const link = linkOf(seed);
+    return link === undefined || !fitsCode(link);
+  };
+  const whyNoCode = hasCode && (source.whyNoCode ?? (copies.some(lacksCode) && PAPER.tooLongForCode));
   const count = order.recipients.length;
   const isReady = copies.length === count;
   const failed = copies.find(({ outcome }) => !outcome.ok)?.outcome;
@@ -108,6 +116,11 @@ export function TaskSheets(source: SheetSource): ReactNode {
         <Checkbox label={PAPER.blanks} isChecked={hasBlanks} onChange={setBlanks} />
         {hasBlanks && source.blankOptions}
         {purpose === "homework" && <Checkbox label={PAPER.code} isChecked={wantsCode} onChange={setCode} />}
+        {whyNoCode && (
+          <p className="warning" role="status">
+            {say(whyNoCode)}
+          </p>
+        )}
         {hasCode && source.codeOptions}
         <Checkbox label={PAPER.withKey} isChecked={hasKey} onChange={setKey} />
         {failed && !failed.ok && <Faults faults={failed.faults} />}

@@ -24,7 +24,7 @@ export function useLink(carried: LinkContent, change: RouteChange = {}): Outcome
   return attempt(() => linkTo(base, changed(route, { ...change, params: { angles, ...change.params } }), carried));
 }
 
-function fitsCode(link: string): boolean {
+export function fitsCode(link: string): boolean {
   return link.length <= LONGEST_CODED;
 }
 

@@ -1,5 +1,6 @@
 import { type ReactNode, useCallback, useEffect, useState } from "react";
-import { type Assignment, pointsOfAssignment, studentNumberOf } from "../../../core/assignments/assignment";
+import { type Assignment, pointsOfAssignment } from "../../../core/assignments/assignment";
+import { studentNumberIn } from "../../../sheet/assignments/class-list";
 import { solveForStudent } from "../../../sheet/assignments/student-task";
 import { dueOf, titleOfAssignment } from "../../../sheet/assignments/titles";
 import { setGivenOut } from "../../../state/assignments";
@@ -9,13 +10,6 @@ import { phrase } from "../../../text/message";
 import { TaskSheets } from "../../features/paper/TaskSheets";
 import { useSay } from "../../shared/elements/Say";
 import { VERBATIM } from "../../shared/form/ValueInput";
-
-/** In a line of the class list the student number is the word with the most digits. Without one, the whole line draws. */
-function numberIn(line: string): string {
-  const digitsIn = (word: string): number => word.replace(/\D/g, "").length;
-  const [word] = line.split(/[\s,;()]+/).sort((a, b) => digitsIn(b) - digitsIn(a));
-  return studentNumberOf(digitsIn(word) > 0 && !/^[\d\s]+$/.test(line) ? word : line);
-}
 
 /** The assignment's own link is too long for a QR code, so the code leads to the page where that link is posted. */
 export default function Paper({ id, assignment }: { id: string; assignment: Assignment }): ReactNode {
@@ -35,9 +29,10 @@ export default function Paper({ id, assignment }: { id: string; assignment: Assi
       instructions={assignment.instructions}
       identity={assignment}
       solve={(number) => assignment.exercises.map((_, index) => solveForStudent(assignment, index, number))}
-      seedOf={numberIn}
+      seedOf={studentNumberIn}
       linkFor={linkFor}
       aboutNames={<p className="hint">{say(PAPER.numberDecides)}</p>}
+      whyNoCode={address.trim() ? undefined : PAPER.noAddress}
       codeOptions={
         <label className="stacked">
           {say(PAPER.codeAddress)}

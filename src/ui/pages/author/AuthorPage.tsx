@@ -33,6 +33,7 @@ import { MethodFields } from "./MethodFields";
 import { PartFields } from "./PartFields";
 import { Preview } from "./Preview";
 import { Hint, Section } from "./Section";
+import { SetAsHomework } from "./SetAsHomework";
 import { TickSheet } from "./TickSheet";
 import { Trial } from "./Trial";
 
@@ -175,9 +176,7 @@ function Author({ id, variant, draft }: { id: string; variant: string; draft: Pr
           )}
           <div className="author-section">
             <Hint it={AUTHOR.handOut} />
-            <p>
-              <Link to={{ page: "assignments" }}>{say(AUTHOR.toAssignments)}</Link>
-            </p>
+            <SetAsHomework />
             {draft.exercise && <Button label={AUTHOR.remove} className="quiet" onClick={remove} />}
           </div>
           <div className="status">

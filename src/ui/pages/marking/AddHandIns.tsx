@@ -30,6 +30,7 @@ export function AddHandIns({ onFiles }: Pick<PickerProps, "onFiles">): ReactNode
           <Picker label={MARKING.chooseFolder} takes="folder" onFiles={onFiles} />
         </div>
       </div>
+      <p>{say(MARKING.notKept)}</p>
       <p>{say(MARKING.fromMoodle)}</p>
       <p className="hint">{say(MARKING.limits, STATED_LIMITS)}</p>
     </section>

@@ -1,24 +1,46 @@
 import { type KeyboardEvent, type ReactNode, useMemo, useState } from "react";
+import type { Assignment } from "../../../core/assignments/assignment";
+import { titleOfProblem } from "../../../sheet/assignments/titles";
 import { type SharedError, type WrongStep, wrongSteps } from "../../../sheet/marks/class-errors";
 import type { MarkRow } from "../../../sheet/marks/class-marks";
-import { CLASS_ERRORS } from "../../../text/marks/page";
-import { type Phrase, phrase } from "../../../text/message";
+import type { ComparedFormulas } from "../../../sheet/marks/error-example";
+import { CLASS_ERRORS, STUDENT_SHEET } from "../../../text/marks/page";
+import { type Message, type Phrase, phrase } from "../../../text/message";
 import { APP } from "../../../text/page";
+import { localTex } from "../../../text/practice/describe";
 import { Button } from "../../shared/elements/Button";
 import { Say, useSay } from "../../shared/elements/Say";
 import { useModal } from "../../shared/elements/useModal";
 
 /** A slide has room for this many causes. */
-const CAUSES_ON_A_SLIDE = 3;
+const CAUSES_ON_A_SLIDE = 2;
 
 function causeInWords({ kind, cause = phrase(CLASS_ERRORS.unexplained) }: SharedError["example"]): Phrase {
   if (kind === "certain") return cause;
   return phrase(CLASS_ERRORS[kind], { question: cause });
 }
 
+function Formulas({ used, right }: ComparedFormulas): ReactNode {
+  const say = useSay();
+  const formula = (label: Message, tex: string): ReactNode => (
+    <div>
+      <dt>{say(label)}</dt>
+      <dd>
+        <Say it={localTex(`\\displaystyle ${tex}`)} />
+      </dd>
+    </div>
+  );
+  return (
+    <dl className="compared-formulas">
+      {used && formula(CLASS_ERRORS.usedFormula, used)}
+      {formula(CLASS_ERRORS.rightFormula, right)}
+    </dl>
+  );
+}
+
 function ErrorLine({ students, example }: SharedError): ReactNode {
   const say = useSay();
-  const { kind, where, right } = example;
+  const { kind, where, values, formulas } = example;
   const typed = example.typed?.replaceAll("-", "−");
   return (
     <li data-kind={kind}>
@@ -27,13 +49,18 @@ function ErrorLine({ students, example }: SharedError): ReactNode {
         <p>
           <Say it={causeInWords(example)} />
         </p>
+        {formulas && <Formulas {...formulas} />}
+        {values && (
+          <p className="example">
+            <Say
+              it={CLASS_ERRORS.example}
+              params={{ where, given: localTex(values.given), right: localTex(values.right) }}
+            />
+          </p>
+        )}
         {typed !== undefined && (
           <p className="example">
-            {right === undefined ? (
-              <Say it={CLASS_ERRORS.formulaExample} params={{ where, typed }} />
-            ) : (
-              <Say it={CLASS_ERRORS.example} params={{ where, typed, right: { tex: right } }} />
-            )}
+            <Say it={CLASS_ERRORS.formulaExample} params={{ where, typed }} />
           </p>
         )}
       </div>
@@ -41,10 +68,16 @@ function ErrorLine({ students, example }: SharedError): ReactNode {
   );
 }
 
-function StepErrors({ exercise, step, students, of, errors }: WrongStep): ReactNode {
+/** `title` is the exercise's. */
+type TitledStep = WrongStep & { title: Phrase };
+
+function StepErrors({ exercise, title, step, students, of, errors }: TitledStep): ReactNode {
   const say = useSay();
   return (
     <article className="wrong-step">
+      <p className="in-exercise">
+        <Say it={STUDENT_SHEET.exercise} params={{ number: exercise + 1, title }} />
+      </p>
       <h3>
         <Say it={step} />
       </h3>
@@ -52,7 +85,7 @@ function StepErrors({ exercise, step, students, of, errors }: WrongStep): ReactN
         <span className="bar" aria-hidden>
           <span style={{ width: `${(100 * students) / of}%` }} />
         </span>
-        {say(CLASS_ERRORS.inExercise, { number: exercise + 1, students, of })}
+        {say(CLASS_ERRORS.howMany, { students, of })}
       </p>
       <ul>
         {errors.map((error, index) => (
@@ -64,7 +97,7 @@ function StepErrors({ exercise, step, students, of, errors }: WrongStep): ReactN
 }
 
 /** It covers the whole window, so that no name is on the projector. */
-function Slides({ steps, onClose }: { steps: WrongStep[]; onClose(): void }): ReactNode {
+function Slides({ steps, onClose }: { steps: TitledStep[]; onClose(): void }): ReactNode {
   const say = useSay();
   const dialog = useModal();
   const [shown, setShown] = useState(0);
@@ -102,9 +135,13 @@ function Slides({ steps, onClose }: { steps: WrongStep[]; onClose(): void }): Re
   );
 }
 
-export function ClassErrors({ rows }: { rows: MarkRow[] }): ReactNode {
+export function ClassErrors({ assignment, rows }: { assignment: Assignment; rows: MarkRow[] }): ReactNode {
   const say = useSay();
-  const steps = useMemo(() => wrongSteps(rows), [rows]);
+  const steps = useMemo(
+    () =>
+      wrongSteps(rows).map((step) => ({ ...step, title: titleOfProblem(assignment.exercises[step.exercise].problem) })),
+    [assignment, rows],
+  );
   const [isPresenting, setPresenting] = useState(false);
   return (
     <section className="class-errors">

@@ -15,6 +15,7 @@ import { ClassErrors } from "./ClassErrors";
 import { useDroppedHandIns } from "./dropped-files";
 import { MarksExport } from "./MarksExport";
 import { MarksTable } from "./MarksTable";
+import { NotHandedIn } from "./NotHandedIn";
 import { StudentSheet } from "./StudentSheet";
 
 function MarkingProgress({ done, count }: NonNullable<MarkingSession["progress"]>): ReactNode {
@@ -65,10 +66,12 @@ export default function MarkingPage({ assignment }: { assignment: Assignment }):
         {hasResults && <Picker label={MARKING.addMore} onFiles={add} />}
         {hasResults && <Button label={MARKING.forget} className="quiet" onClick={() => forgetHandIns(assignment)} />}
       </div>
+      {hasResults && <p className="hint">{say(MARKING.notKept)}</p>}
       {hasResults && <Attention assignment={assignment} rows={rows} unmarked={unmarked} onSelect={setSelected} />}
       {hasResults && rows.length > 0 && (
         <>
           <MarksTable assignment={assignment} rows={rows} onSelect={setSelected} />
+          <NotHandedIn rows={rows} hasUnmarked={unmarked.length > 0} />
           <MarksExport
             assignment={assignment}
             rows={rows}
@@ -76,7 +79,7 @@ export default function MarkingPage({ assignment }: { assignment: Assignment }):
             worksheet={worksheet}
             onWorksheet={setWorksheet}
           />
-          <ClassErrors rows={rows} />
+          <ClassErrors assignment={assignment} rows={rows} />
         </>
       )}
       {shown && <StudentSheet assignment={assignment} row={shown} rows={rows} onSelect={setSelected} />}

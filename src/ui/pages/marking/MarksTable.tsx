@@ -1,7 +1,7 @@
 import { type ReactNode, use } from "react";
 import { pointsOfAssignment, roundedPoints } from "../../../core/assignments/assignment";
 import { groupBy, sum } from "../../../core/lists";
-import { type MarkRow, type PartColumn, partColumns } from "../../../sheet/marks/class-marks";
+import { isAttempted, type MarkRow, type PartColumn, partColumns } from "../../../sheet/marks/class-marks";
 import { pointsText } from "../../../sheet/marks/wording";
 import { MARKS_TABLE } from "../../../text/marks/page";
 import { LanguageContext, useSay } from "../../shared/elements/Say";
@@ -18,13 +18,39 @@ function Points({ value }: { value: number }): ReactNode {
   );
 }
 
+function PartCell({ row, column, index }: { row: MarkRow; column: PartColumn; index: number }): ReactNode {
+  const say = useSay();
+  const points = row.points[index];
+  const isChanged = points !== row.computed[index];
+  if (!isChanged && !isAttempted(row, column))
+    return (
+      <td className="not-attempted" data-part={column.label}>
+        <span role="img" aria-label={say(MARKS_TABLE.notAttempted)} title={say(MARKS_TABLE.notAttempted)}>
+          –
+        </span>
+        <span className="decimals" />
+      </td>
+    );
+  return (
+    <td className={points < column.points ? "is-short" : undefined} data-part={column.label}>
+      {isChanged ? (
+        <ins title={say(MARKS_TABLE.changed)}>
+          <Points value={points} />
+        </ins>
+      ) : (
+        <Points value={points} />
+      )}
+    </td>
+  );
+}
+
 function StudentRow({
   row,
   columns,
   onSelect,
 }: { row: MarkRow; columns: PartColumn[] } & Pick<MarksProps, "onSelect">): ReactNode {
   const say = useSay();
-  const { key, handIn, points, computed, total, standing } = row;
+  const { key, handIn, total, standing } = row;
   return (
     <tr className={standing === "counts" ? undefined : "not-counted"}>
       <th scope="row">
@@ -37,19 +63,7 @@ function StudentRow({
         </small>
       </th>
       {columns.map((column, index) => (
-        <td
-          key={column.key}
-          className={points[index] < column.points ? "is-short" : undefined}
-          data-part={column.label}
-        >
-          {points[index] === computed[index] ? (
-            <Points value={points[index]} />
-          ) : (
-            <ins title={say(MARKS_TABLE.changed)}>
-              <Points value={points[index]} />
-            </ins>
-          )}
-        </td>
+        <PartCell key={column.key} row={row} column={column} index={index} />
       ))}
       <td className="row-total">
         <Points value={total} />
@@ -126,6 +140,7 @@ export function MarksTable({ assignment, rows, onSelect }: MarksProps): ReactNod
           )}
         </table>
       </div>
+      <p className="hint">{say(MARKS_TABLE.legend)}</p>
       <p className="hint">{say(MARKS_TABLE.rule, { percent: Math.round(100 * assignment.followShare) })}</p>
     </section>
   );
