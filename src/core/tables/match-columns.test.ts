@@ -101,6 +101,12 @@ describe("matching a table to a transformation", () => {
     expect(nameBothAxes(emptyHeaders(table))).toBe(isTarget);
   });
 
+  it("finds two systems beside a column of remarks, whatever the headers", () => {
+    const rows = [...COMMON, NEW].map((row) => [...row.slice(0, 5), "bolt"]);
+    const header = "Point;Site Y [m];Site X [m];E D96/TM [m];N D96/TM [m];Remark";
+    expect(filled(SIMILARITY, fileOf(header, "012345", rows)).table.rows).toEqual(rows);
+  });
+
   it("has no match for one list of points", () => {
     expect(filled(SIMILARITY, fileOf("id;y;x", "012", COMMON), ["table"]).table).toBeUndefined();
   });

@@ -125,7 +125,9 @@ function rowsHoldTwoSystems(candidates: TableCells[]): TableCells | undefined {
   if (points && hasEmptySecondSystem(points)) return data;
   if (data.headings.filter(({ text }) => axisOf(text) === "east").length > 1) return data;
   const isBook = candidates.some((table) => table.subject === "networkObservations" && namesEssentials(table));
-  return !isBook && data.headings.length <= 5 && givesSameDistances(data) ? data : undefined;
+  // Four coordinates and the point's number. Columns of text, such as remarks, do not count.
+  const hasFewNumbers = data.rows.every(({ cells }) => cells.filter(isBare).length <= 5);
+  return !isBook && hasFewNumbers && givesSameDistances(data) ? data : undefined;
 }
 
 /**
