@@ -164,7 +164,7 @@ test("a levelling network is typed as a field book; without a fixed height it is
   await expect(page.getByRole("alert")).toContainText("a fixed height is missing");
   await box(page, "Points", 1, "fixed").selectOption("fixed H");
   await expectValue(page, "x", 101.002);
-  await expect(page.getByText(`${english(NETWORK.levelled)}: B.`)).toBeVisible();
+  await expect(page.getByText(`${english(NETWORK.levelled)} B.`)).toBeVisible();
   expect((await downloaded(page, button(page, "Download as CSV"))).text).toContain("B,101.00200,0.00283");
 });
 

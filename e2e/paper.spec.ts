@@ -10,7 +10,8 @@ async function pagesOf(page) {
 test("the parallelogram prints both ways, up to date and without controls", async ({ page }) => {
   await page.emulateMedia({ colorScheme: "dark" });
   await open(page, "parallelogram");
-  await field(page, "a").fill("8.1");
+  await field(page, "a").fill("8.");
+  await page.keyboard.press("1");
   const printedLast = await page.evaluate(() => {
     dispatchEvent(new Event("beforeprint"));
     return document.querySelector('[data-quantity="x0"] [data-value]').dataset.value;

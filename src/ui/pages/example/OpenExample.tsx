@@ -64,11 +64,10 @@ function Opened({
   const asked = useRoute(({ params }) => params.method);
   const work = useWork(key);
   const [lastEdited, setLastEdited] = useState<string>();
-  const [isTyping, setTyping] = useState(false);
   const start = useMemo(() => exampleStart(example, variant, link), [example, variant, link]);
   const inputs = useMemo(() => ({ ...start.inputs, ...work.inputs }), [start, work.inputs]);
   const tuning = useMemo(() => ({ ...start.tuning, ...work.tuning }), [start, work.tuning]);
-  const outcome = useSolvedExample(example, inputs, tuning, isTyping);
+  const [outcome, setTyping] = useSolvedExample(example, inputs, tuning);
   const current = useLastGood(outcome, () => solveTask(exampleTask(example, variantInputs(example, variant), asked)));
   const { count, method, choice } = settingOf(example, inputs, asked);
   const rows = useMemo(() => example.rows(count), [example, count]);
@@ -80,7 +79,7 @@ function Opened({
       setLastEdited(field);
       setInputs(key, { [field]: text }, field);
     },
-    [key],
+    [key, setTyping],
   );
   const onRemove = useCallback((item: number) => removeItem(key, example, start, item), [key, example, start]);
   const tune = useCallback((change: Tuning) => setTuning(key, change), [key]);
@@ -97,12 +96,10 @@ function Opened({
     const { openCopyOfExample } = await import("../editor/open-example");
     if (outcome.ok) openCopyOfExample(example, inputs, asked, tuning, say(example.title));
   };
-  const drag: Drag = (name, to) => {
-    setTyping(false);
+  const drag: Drag = (name, to) =>
     void import("../../../examples/drag").then(
       ({ draggedInputs }) => current && dragInputs(key, draggedInputs(example, current, name, to), name),
     );
-  };
   const forVariants = useMemo(() => carriedToVariants(example, inputs, tuning), [example, inputs, tuning]);
 
   const { list, methods } = example;

@@ -1,9 +1,10 @@
-import { useDeferredValue, useMemo } from "react";
+import { useDeferredValue, useEffect, useMemo, useState } from "react";
 import { attempt, type Outcome } from "../../../core/fault";
 import type { Example, Inputs } from "../../../examples/example";
 import { exampleTask } from "../../../examples/form";
 import { type SolvedTask, solveTask, type Tuning } from "../../../sheet/task";
 import { useRoute } from "../../../state/route";
+import { whenIdle } from "../../shared/sheet/catch-up";
 
 export function solveExample(
   example: Example,
@@ -23,13 +24,16 @@ export function useSolvedExample(
   example: Example,
   inputs: Inputs,
   tuning: Tuning,
-  isTyping: boolean,
-): Outcome<SolvedTask> {
+): [Outcome<SolvedTask>, setTyping: (isTyping: boolean) => void] {
+  const [isTyping, setTyping] = useState(false);
   const method = useRoute(({ params }) => params.method);
   // Answers must never be marked against older data than the form shows.
   const isMarking = useRoute(({ view }) => view === "practice");
   const latest = useMemo(() => ({ inputs, tuning }), [inputs, tuning]);
   const deferred = useDeferredValue(latest);
+  // Typing ends at a pause, and before printing.
+  useEffect(() => (isTyping ? whenIdle(() => setTyping(false)) : undefined), [isTyping, latest]);
   const data = isTyping && !isMarking ? deferred : latest;
-  return useMemo(() => solveExample(example, data.inputs, data.tuning, method), [example, data, method]);
+  const outcome = useMemo(() => solveExample(example, data.inputs, data.tuning, method), [example, data, method]);
+  return [outcome, setTyping];
 }

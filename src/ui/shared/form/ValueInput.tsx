@@ -27,7 +27,7 @@ export interface Slidable {
   unit: Unit;
   /** The open range, in metres and radians, that stepping stays within. */
   range?: readonly [low: number, high: number];
-  /** `isTyped` is false for a step by an arrow key or the slider. */
+  /** `isTyped` is true for one typed character, and false for a paste or a step by an arrow key or the slider. */
   onText(text: string, isTyped?: boolean): void;
 }
 
@@ -86,6 +86,10 @@ export function readingOf(text: string, field: Unit, notation: Notation, of?: st
   return isObvious && !mayBeGrouped ? undefined : printed;
 }
 
+function isKeystroke(event: Event): boolean {
+  return event instanceof InputEvent && (event.data?.length === 1 || event.inputType === "deleteContentBackward");
+}
+
 /** A field for a value. The up and down arrows step its last digit, by ten with Shift. */
 export function ValueInput({
   text,
@@ -114,7 +118,7 @@ export function ValueInput({
       {...VERBATIM}
       value={text}
       aria-label={label}
-      onChange={({ target }) => onText(target.value, true)}
+      onChange={({ target, nativeEvent }) => onText(target.value, isKeystroke(nativeEvent))}
       onFocus={() => useSlidable.setState({ id, slidable })}
       onKeyDown={(event) => {
         if (event.key !== "ArrowUp" && event.key !== "ArrowDown") return;
