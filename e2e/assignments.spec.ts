@@ -124,12 +124,14 @@ test("without feedback a student sees the units and how a bare angle was read, a
   const first = page.locator('[data-part="a"]');
   await expect(first).not.toContainText("180");
   await answer(page, ["r"], "2");
-  await expect(first).toContainText("180");
+  await expect(first.locator(".is-formulas")).toContainText("180");
+  await expect(first.locator(".lead.is-matrix")).toContainText("180");
   await answer(page, ["f"], "-0.0001164");
+  expect(await cell(page, "f").evaluate((input) => input.scrollWidth - input.clientWidth)).toBeLessThanOrEqual(0);
   await expect(first.locator(".gap .unit")).toHaveText("rad");
   await answer(page, ["vAngles"], "0.41");
   const second = page.locator('[data-part="b"]');
-  await expect(second.locator(".gap .unit").first()).toHaveText("°′″");
+  await expect(second.locator(".gap .unit").first()).toHaveText("° ′ ″");
   await expect(second.locator(".feedback")).toContainText("read as degrees: 0°24′36″");
   await answer(page, ["vAngles"], '0.41"');
   await expect(second.locator(".feedback")).toHaveCount(0);

@@ -58,16 +58,16 @@ export const PRACTICE = {
     "Izračunajte celotno matriko in iz nje odčitajte ta element.",
   ],
   smallAngle: [
-    'Type the sign ″ or " after seconds, for example 2.5″. A number without a unit is read as degrees.',
-    'Za sekundami vpišite znak ″ ali ", na primer 2,5″. Število brez enote pomeni stopinje.',
+    'Type seconds like this: 2.5". A number without a unit is read as degrees.',
+    'Sekunde vpišite takole: 2,5". Število brez enote pomeni stopinje.',
   ],
   readAsDegrees: [
-    '{text} has no unit, so it is read as degrees: {angle}. If you mean seconds, type {text}″ or {text}".',
-    'Število {text} nima enote, zato pomeni stopinje: {angle}. Če mislite sekunde, vpišite {text}″ ali {text}".',
+    '{text} has no unit, so it is read as degrees: {angle}. If you mean seconds, type {text}".',
+    'Število {text} nima enote, zato pomeni stopinje: {angle}. Če mislite sekunde, vpišite {text}".',
   ],
   readAsRadians: [
-    '{text} has no unit, so it is read as radians: {angle}. If you mean seconds, type {text}″ or {text}".',
-    'Število {text} nima enote, zato pomeni radiane: {angle}. Če mislite sekunde, vpišite {text}″ ali {text}".',
+    '{text} has no unit, so it is read as radians: {angle}. If you mean seconds, type {text}".',
+    'Število {text} nima enote, zato pomeni radiane: {angle}. Če mislite sekunde, vpišite {text}".',
   ],
   readAsGon: [
     "{text} has no unit, so it is read as {angle}. If you mean cc, type {text} cc.",

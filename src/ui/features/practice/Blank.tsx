@@ -1,9 +1,6 @@
 import type { CSSProperties, KeyboardEvent, ReactNode } from "react";
 import type { Verdict } from "../../../core/marking/verdict";
-import { isAngle } from "../../../core/measure/dimension";
-import { digitsOf } from "../../../core/worksheet/digits";
-import { type Entry, entryKey } from "../../../core/worksheet/quantity";
-import type { Sheet } from "../../../sheet/sheet";
+import { entryKey } from "../../../core/worksheet/quantity";
 import { useSay } from "../../shared/elements/Say";
 import { VERBATIM } from "../../shared/form/ValueInput";
 import { Gap } from "../../shared/sheet/Cell";
@@ -22,13 +19,6 @@ export const ICONS: Record<Verdict["kind"], string> = {
 
 /** A blank of the usual width shows about this many characters. With more, it grows to show the whole answer. */
 const USUAL_LENGTH = 8;
-
-/** The handouts write no unit beside an angle, so its empty blank shows which one is meant. */
-function angleUnitOf({ solution, notation }: Sheet, place: Entry): string | undefined {
-  const { isSexagesimal, unit } = digitsOf(solution.worksheet, place);
-  if (isSexagesimal) return notation.angles === "degrees" ? "°   ′   ″" : undefined;
-  return isAngle(unit.dimension) && unit.factor === 1 ? "rad" : undefined;
-}
 
 /** `isInHomework` marks a second showing of a blank, which leaves the sheet's attributes to the first. */
 export function Blank({ sheet, place, label, isInHomework }: BlankProps & { isInHomework?: boolean }): ReactNode {
@@ -64,7 +54,6 @@ export function Blank({ sheet, place, label, isInHomework }: BlankProps & { isIn
           className={length > USUAL_LENGTH ? "is-long" : undefined}
           style={{ "--length": length } as CSSProperties}
           enterKeyHint="next"
-          placeholder={angleUnitOf(sheet, place)}
           aria-label={label}
           aria-invalid={verdict?.kind === "wrong"}
           title={said && say(said)}

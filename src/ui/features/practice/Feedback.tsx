@@ -64,7 +64,7 @@ function BareAngles({ sheet, places }: { sheet: Sheet; places: Entry[] }): React
   const { worksheet } = sheet.solution;
   const lines = places.flatMap((place) => {
     const answer = exercise.answerAt(place);
-    if (!answer || exercise.verdictAt(place)?.kind === "right") return [];
+    if (!answer || exercise.isTyping(place) || exercise.verdictAt(place)?.kind === "right") return [];
     const note = bareAngleNote(worksheet, place, answer, sheet.notation);
     return note ? [{ place, note }] : [];
   });

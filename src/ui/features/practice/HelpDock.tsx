@@ -41,9 +41,10 @@ export function HelpDock({
   const dock = useUncovered(place, help);
   const { worksheet } = sheet.solution;
   const isInDegrees = digitsOf(worksheet, place).isSexagesimal && sheet.notation.angles === "degrees";
+  const howToType = worksheet.quantity(place.id).role === "small" ? PRACTICE.smallAngle : PRACTICE.sexagesimal;
   const kind = exercise.verdictAt(place)?.kind;
   const isRefused = needsCorrecting(kind);
-  const about = (isRefused ? undefined : verdict) ?? (isInDegrees ? PRACTICE.sexagesimal : QUANTITY_NAMES[place.id]);
+  const about = (isRefused ? undefined : verdict) ?? (isInDegrees ? howToType : QUANTITY_NAMES[place.id]);
   return (
     // Pressing a button here must not take the focus, and with it the keyboard, from the blank.
     <section

@@ -40,6 +40,7 @@ export interface Exercise {
   steps: ExerciseStep[];
   isBlank(place: Entry): boolean;
   answerAt(place: Entry): SavedAnswer | undefined;
+  isTyping(place: Entry): boolean;
   /** None while the blank is being typed in. */
   verdictAt(place: Entry): Verdict | undefined;
   saidOf(place: Entry, isBrief?: boolean): Phrase | undefined;
@@ -108,9 +109,10 @@ export function useExerciseState(
       ? currentAnswer(solution, place, work.answers[savedKey(place)])
       : undefined;
   const textAt = (place: Entry): string => answerAt(place)?.text ?? "";
+  const isTyping = (place: Entry): boolean => typing !== undefined && keyOf(typing.place) === keyOf(place);
   /** The verdict on a blank's value, whatever follows a ±. */
   const valueVerdictAt = (place: Entry): Verdict | undefined => {
-    if (typing && keyOf(typing.place) === keyOf(place)) return undefined;
+    if (isTyping(place)) return undefined;
     return answerAt(place)?.replaced ? { kind: "right" } : marks.verdictOf(keyOf(place));
   };
   /** The blank in which the part after this answer's ± is marked. */
@@ -151,6 +153,7 @@ export function useExerciseState(
     active,
     setActive,
     answerAt,
+    isTyping,
     verdictAt,
     lead: marks.lead,
     isBusy: marks.isBusy,

@@ -75,7 +75,7 @@ export function Gap({ sheet, place, angles = sheet.notation.angles, isLine, chil
   const isDegrees = digits.isSexagesimal && angles === "degrees";
   const { symbol, dimension } = suffixOf(quantity, shownUnit(digits, { ...sheet.notation, angles }));
   // The handouts write no unit after radians, but a student must see which one the blank takes.
-  const unit = isDegrees ? "°′″" : symbol || (isAngle(dimension) ? "rad" : "");
+  const unit = isDegrees ? "° ′ ″" : symbol || (isAngle(dimension) ? "rad" : "");
   return (
     <span className={`gap ${quantity.role}${isDegrees ? " degrees" : ""}`}>
       {children}

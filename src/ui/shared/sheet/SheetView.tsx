@@ -14,7 +14,7 @@ const HeldBlock = memo(
   function HeldBlock({ sheet, block }: BlockProps & { isWaiting: boolean }): ReactNode {
     return <BlockView sheet={sheet} block={block} />;
   },
-  (before, next) => next.isWaiting || before.sheet === next.sheet,
+  (before, next) => next.isWaiting || (before.sheet === next.sheet && before.block === next.block),
 );
 
 export function blockClass({ kind, tag }: Block): string {
