@@ -5,6 +5,7 @@ const port = process.env.E2E_PORT ?? "4391";
 
 export default defineConfig({
   testDir: "e2e",
+  grepInvert: process.env.EXHAUSTIVE ? undefined : /@thorough/,
   fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
   // A third fills the waits of short tests; the sweeps keep two cores busy as they are.

@@ -4,7 +4,20 @@ import { DRILLS } from "../src/bank/drills/listing";
 import { exercisePage } from "../src/bank/pages";
 import { CHAPTERS } from "../src/examples/contents";
 import { APP } from "../src/text/page";
-import { answer, button, cell, EXAMPLE_IDS, expect, field, fixturePath, open, sampled, test, WCAG } from "./helpers";
+import {
+  answer,
+  button,
+  cell,
+  EXAMPLE_IDS,
+  expect,
+  field,
+  fixturePath,
+  open,
+  sampled,
+  test,
+  THOROUGH,
+  WCAG,
+} from "./helpers";
 
 const LOOKS = [
   ["light", "en"],
@@ -148,7 +161,7 @@ for (const [index, state] of sampled(Object.keys(STATES), ["the calculator", "wo
     });
 
 for (const colorScheme of sampled(["light", "dark"], ["dark"]))
-  test(`verdicts, faults, panels and dialogs in ${colorScheme} have no axe violation`, async ({ page }) => {
+  test(`verdicts, faults, panels and dialogs in ${colorScheme} have no axe violation`, THOROUGH, async ({ page }) => {
     await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
     await open(page, "weights-correlated/practice");
     for (const [place, text] of [

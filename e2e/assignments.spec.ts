@@ -1,5 +1,17 @@
 import AxeBuilder from "@axe-core/playwright";
-import { answer, button, cell, downloaded, expect, fixturePath, inNewProfile, link, open, test } from "./helpers";
+import {
+  answer,
+  button,
+  cell,
+  downloaded,
+  expect,
+  fixturePath,
+  inNewProfile,
+  link,
+  open,
+  test,
+  THOROUGH,
+} from "./helpers";
 
 async function setAssignment(page, titles, feedback = "right or wrong") {
   await open(page, "assignments");
@@ -52,42 +64,43 @@ async function areaOnPage(page) {
 
 const asFile = ({ name, text }) => ({ name, mimeType: "application/json", buffer: Buffer.from(text) });
 
-test("an assignment is set, worked, handed in, opened on another device, and shown marked by the second link", async ({
-  page,
-  browser,
-}) => {
-  await setAssignment(page, ["Parallelogram"]);
-  await page.getByLabel("Points for exercise 1, part a)").fill("2,5");
-  await expect(page.locator(".facts")).toHaveText("Due 15 March 2027 · 1 exercise · 2.5 points");
-  const student = await inNewProfile(browser, await studentLink(page));
-  await expect(student.getByText("cannot prevent cheating")).toBeVisible();
-  await start(student);
-  await link(student.getByRole("navigation"), "Hand in").click();
-  await expect(student.getByText("Exercise 1, part a): not begun")).toBeVisible();
-  await link(student, "Exercise 1, part a)").click();
-  const area = await areaOnPage(student);
-  await answer(student, ["y"], `-${area}`);
-  await expect(cell(student, "y")).toHaveAttribute("title", "This is not right.");
-  await answer(student, ["y"], area);
-  await expect(cell(student, "y")).toHaveAttribute("data-verdict", "right");
-  await link(student.getByRole("navigation"), "Hand in").click();
-  const handIn = await downloaded(student, button(student, "Save the hand-in file"));
-  expect(JSON.parse(handIn.text).exercises).toEqual([{ answers: { "y:0,0": { text: area } }, formulas: {} }]);
+test(
+  "an assignment is set, worked, handed in, opened on another device, and shown marked by the second link",
+  THOROUGH,
+  async ({ page, browser }) => {
+    await setAssignment(page, ["Parallelogram"]);
+    await page.getByLabel("Points for exercise 1, part a)").fill("2,5");
+    await expect(page.locator(".facts")).toHaveText("Due 15 March 2027 · 1 exercise · 2.5 points");
+    const student = await inNewProfile(browser, await studentLink(page));
+    await expect(student.getByText("cannot prevent cheating")).toBeVisible();
+    await start(student);
+    await link(student.getByRole("navigation"), "Hand in").click();
+    await expect(student.getByText("Exercise 1, part a): not begun")).toBeVisible();
+    await link(student, "Exercise 1, part a)").click();
+    const area = await areaOnPage(student);
+    await answer(student, ["y"], `-${area}`);
+    await expect(cell(student, "y")).toHaveAttribute("title", "This is not right.");
+    await answer(student, ["y"], area);
+    await expect(cell(student, "y")).toHaveAttribute("data-verdict", "right");
+    await link(student.getByRole("navigation"), "Hand in").click();
+    const handIn = await downloaded(student, button(student, "Save the hand-in file"));
+    expect(JSON.parse(handIn.text).exercises).toEqual([{ answers: { "y:0,0": { text: area } }, formulas: {} }]);
 
-  const other = await inNewProfile(browser, page.url().replace(/#.*/, "#/assignment"));
-  await other.getByLabel("Open a file").setInputFiles(asFile(handIn));
-  await expect(cell(other, "y")).toHaveValue(area);
+    const other = await inNewProfile(browser, page.url().replace(/#.*/, "#/assignment"));
+    await other.getByLabel("Open a file").setInputFiles(asFile(handIn));
+    await expect(cell(other, "y")).toHaveValue(area);
 
-  const second = await downloaded(page, button(page, "Save it as a file"));
-  await other.goto(other.url().replace(/#.*/, "#/assignment"));
-  await other.getByLabel("Open a file").setInputFiles(asFile(second));
-  await expect(other.locator(".total")).toContainText("2.5 of 2.5 points");
-  await other.getByText("Worked solution with your numbers").click();
-  const solved = await other.locator('[data-quantity="y"] [data-value]').getAttribute("data-value");
-  expect(Number(solved)).toBeCloseTo(Number(area), 2);
-});
+    const second = await downloaded(page, button(page, "Save it as a file"));
+    await other.goto(other.url().replace(/#.*/, "#/assignment"));
+    await other.getByLabel("Open a file").setInputFiles(asFile(second));
+    await expect(other.locator(".total")).toContainText("2.5 of 2.5 points");
+    await other.getByText("Worked solution with your numbers").click();
+    const solved = await other.locator('[data-quantity="y"] [data-value]').getAttribute("data-value");
+    expect(Number(solved)).toBeCloseTo(Number(area), 2);
+  },
+);
 
-test("without feedback no route, key or page tells anything of an answer", async ({ page }) => {
+test("without feedback no route, key or page tells anything of an answer", THOROUGH, async ({ page }) => {
   await open(page, "assignment");
   await page.getByLabel("Open a file").setInputFiles(fixturePath("assignment-1.json"));
   await start(page);

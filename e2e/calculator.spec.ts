@@ -1,5 +1,5 @@
 import AxeBuilder from "@axe-core/playwright";
-import { answer, button, cell, expect, open, paste, test } from "./helpers";
+import { answer, button, cell, expect, open, paste, test, THOROUGH } from "./helpers";
 
 const ROUTE = "parallelogram/practice?method=parametric";
 
@@ -13,43 +13,47 @@ async function compute(page, line) {
   await expect(newest(page).locator("code")).toHaveText(line);
 }
 
-test("on a phone the parallelogram is worked from B to the area with the calculator alone", async ({ page }) => {
-  await page.setViewportSize({ width: 360, height: 740 });
-  await open(page, ROUTE);
-  await expect(input(page)).toHaveCount(0);
-  await button(page, "Calculator").click();
-  const steps = [
-    ["P", "P = diag(sigma_a^2 ./ [sigma_a sigma_b sigma_c σ_α].^2)"],
-    ["x0", "x₀ = [a; b; alpha]"],
-    [undefined, "d = sqrt(a^2 + b^2 - 2*a*b*cos(alpha)); % the diagonal"],
-    ["B", "B = -[1 0 0; 0 1 0; [a-b*cos(α) b-a*cos(α) a*b*sin(α)]/d; 0 0 1]"],
-    ["f", "f = [0; 0; d - c; 0]"],
-    ["N", "N = B' * P * B"],
-    ["t", "t = B' * P * f"],
-    ["NInv", "Ninv = N^-1"],
-    ["Delta", "Delta = inv(N) * t"],
-    ["x", "x = x0 + Δ"],
-    ["y", "S = x(1) * x(2) * sin(x(3))"],
-  ];
-  for (const [id, line] of steps) {
-    await compute(page, line);
-    if (!id) continue;
-    await newest(page).getByRole("button", { name: "Put into" }).click();
-    await expect(cell(page, id)).toHaveAttribute("data-verdict", "right");
-    await expect(page.locator(`[data-quantity="${id}"] input:not([data-verdict="right"])`)).toHaveCount(0);
-  }
-  expect(Number(await cell(page, "y").inputValue())).toBeCloseTo(41.15, 2);
-  await expect(cell(page, "y")).toBeInViewport();
-  const [blank, panel] = await Promise.all(
-    [cell(page, "y"), page.locator(".calculator")].map((part) => part.boundingBox()),
-  );
-  expect(blank.y + blank.height).toBeLessThan(panel.y);
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+test(
+  "on a phone the parallelogram is worked from B to the area with the calculator alone",
+  THOROUGH,
+  async ({ page }) => {
+    await page.setViewportSize({ width: 360, height: 740 });
+    await open(page, ROUTE);
+    await expect(input(page)).toHaveCount(0);
+    await button(page, "Calculator").click();
+    const steps = [
+      ["P", "P = diag(sigma_a^2 ./ [sigma_a sigma_b sigma_c σ_α].^2)"],
+      ["x0", "x₀ = [a; b; alpha]"],
+      [undefined, "d = sqrt(a^2 + b^2 - 2*a*b*cos(alpha)); % the diagonal"],
+      ["B", "B = -[1 0 0; 0 1 0; [a-b*cos(α) b-a*cos(α) a*b*sin(α)]/d; 0 0 1]"],
+      ["f", "f = [0; 0; d - c; 0]"],
+      ["N", "N = B' * P * B"],
+      ["t", "t = B' * P * f"],
+      ["NInv", "Ninv = N^-1"],
+      ["Delta", "Delta = inv(N) * t"],
+      ["x", "x = x0 + Δ"],
+      ["y", "S = x(1) * x(2) * sin(x(3))"],
+    ];
+    for (const [id, line] of steps) {
+      await compute(page, line);
+      if (!id) continue;
+      await newest(page).getByRole("button", { name: "Put into" }).click();
+      await expect(cell(page, id)).toHaveAttribute("data-verdict", "right");
+      await expect(page.locator(`[data-quantity="${id}"] input:not([data-verdict="right"])`)).toHaveCount(0);
+    }
+    expect(Number(await cell(page, "y").inputValue())).toBeCloseTo(41.15, 2);
+    await expect(cell(page, "y")).toBeInViewport();
+    const [blank, panel] = await Promise.all(
+      [cell(page, "y"), page.locator(".calculator")].map((part) => part.boundingBox()),
+    );
+    expect(blank.y + blank.height).toBeLessThan(panel.y);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
 
-  await button(page, "Type [").click();
-  await expect(input(page)).toHaveValue("[");
-  expect((await new AxeBuilder({ page }).include(".calculator").analyze()).violations).toEqual([]);
-});
+    await button(page, "Type [").click();
+    await expect(input(page)).toHaveValue("[");
+    expect((await new AxeBuilder({ page }).include(".calculator").analyze()).violations).toEqual([]);
+  },
+);
 
 test("lines know only what was entered, are recomputed, can be edited, and are saved", async ({ page }) => {
   await open(page, ROUTE);
@@ -78,7 +82,7 @@ test("lines know only what was entered, are recomputed, can be edited, and are s
   await expect(result(page)).toContainText("z decimalno piko");
 });
 
-test("a line that takes too long is stopped, and the others go on", async ({ page }) => {
+test("a line that takes too long is stopped, and the others go on", THOROUGH, async ({ page }) => {
   await open(page, `${ROUTE}&level=model`);
   await button(page, "Calculator").click();
   await compute(page, "E = eye(100); k = 2^52 - 1;");
@@ -91,17 +95,18 @@ test("a line that takes too long is stopped, and the others go on", async ({ pag
 test.describe("offline", () => {
   test.use({ serviceWorkers: "allow" });
 
-  test("the calculator is fetched only when it is opened, and opens without a connection", async ({
-    page,
-    context,
-  }) => {
-    await open(page, ROUTE);
-    await page.waitForFunction(() => navigator.serviceWorker.controller);
-    expect(page.workers().filter((worker) => worker.url().includes("calculator"))).toEqual([]);
-    await context.setOffline(true);
-    await page.reload();
-    await button(page, "Calculator").click();
-    await compute(page, "a * 2");
-    await expect(result(page)).toContainText("16");
-  });
+  test(
+    "the calculator is fetched only when it is opened, and opens without a connection",
+    THOROUGH,
+    async ({ page, context }) => {
+      await open(page, ROUTE);
+      await page.waitForFunction(() => navigator.serviceWorker.controller);
+      expect(page.workers().filter((worker) => worker.url().includes("calculator"))).toEqual([]);
+      await context.setOffline(true);
+      await page.reload();
+      await button(page, "Calculator").click();
+      await compute(page, "a * 2");
+      await expect(result(page)).toContainText("16");
+    },
+  );
 });

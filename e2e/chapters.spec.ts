@@ -1,4 +1,4 @@
-import { answer, button, cell, expect, expectValue, link, open, test } from "./helpers";
+import { answer, button, cell, expect, expectValue, link, open, test, THOROUGH } from "./helpers";
 
 test("a chapter is reached from the contents, and its figure follows a knob, a slider and a prediction", async ({
   page,
@@ -32,18 +32,22 @@ test("a chapter is reached from the contents, and its figure follows a knob, a s
   await expect(page.getByRole("slider").nth(1)).toHaveValue("2");
 });
 
-test("on a phone each answered question gets a figure of its own, which keeps that answer", async ({ page }) => {
-  await page.setViewportSize({ width: 360, height: 740 });
-  await open(page, "chapter-precision?lang=sl&step=6");
-  await button(page, "16").click();
-  await expect(page.locator(".prediction .played")).toBeInViewport({ ratio: 0.9 });
-  await expect(page.locator(".prediction").getByRole("slider").first()).toHaveValue("16");
-  await button(page, "0").click();
-  const sliderOf = (question) => page.locator(".prediction").nth(question).getByRole("slider").first();
-  await expect(sliderOf(0)).toHaveValue("1");
-  await expect(sliderOf(1)).toHaveValue("16");
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
-});
+test(
+  "on a phone each answered question gets a figure of its own, which keeps that answer",
+  THOROUGH,
+  async ({ page }) => {
+    await page.setViewportSize({ width: 360, height: 740 });
+    await open(page, "chapter-precision?lang=sl&step=6");
+    await button(page, "16").click();
+    await expect(page.locator(".prediction .played")).toBeInViewport({ ratio: 0.9 });
+    await expect(page.locator(".prediction").getByRole("slider").first()).toHaveValue("16");
+    await button(page, "0").click();
+    const sliderOf = (question) => page.locator(".prediction").nth(question).getByRole("slider").first();
+    await expect(sliderOf(0)).toHaveValue("1");
+    await expect(sliderOf(1)).toHaveValue("16");
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+  },
+);
 
 test("an exercise opens its method's recipe and keeps its place, and the chapter leads to its exercises", async ({
   page,

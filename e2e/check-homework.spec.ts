@@ -1,4 +1,4 @@
-import { button, expect, fixturePath, open, readJson, test } from "./helpers";
+import { button, expect, fixturePath, open, readJson, test, THOROUGH } from "./helpers";
 
 const worksheet = readJson(fixturePath("homework-worksheets.json")).find(({ id }) => id === "parallelogram-N33");
 
@@ -36,7 +36,7 @@ test("a wrong final answer leads by questions to the step with the mistake", asy
   await expect(finding).toHaveAttribute("data-first-wrong-step", "6");
 });
 
-test("without intermediate results, it says between which steps the mistake lies", async ({ page }) => {
+test("without intermediate results, it says between which steps the mistake lies", THOROUGH, async ({ page }) => {
   await begin(page);
   const skip = button(page, "Skip the empty blanks");
   await expect(skip).toBeVisible();
@@ -66,7 +66,7 @@ test("a bearing in bare radians is taken as meant", async ({ page }) => {
   await expect(box(page)).toContainText("1.056971 rad");
 });
 
-test("zeros among the derivatives can be typed, or put in all at once", async ({ page }) => {
+test("zeros among the derivatives can be typed, or put in all at once", THOROUGH, async ({ page }) => {
   await open(page, "circle-general/practice");
   await button(page, "Check my homework").click();
   // The last standard deviation was computed without the covariances.

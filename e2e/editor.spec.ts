@@ -18,6 +18,7 @@ import {
   readJson,
   sharedLink,
   test,
+  THOROUGH,
 } from "./helpers";
 
 const box = (page, table, row, column) => page.getByLabel(`${table}, row ${row}, ${column}`, { exact: true });
@@ -132,7 +133,7 @@ test("observations come from a CSV file or the clipboard", async ({ page }) => {
   await expectValue(page, ["P", 1, 1], 0.25);
 });
 
-test("a matrix copies unrounded, and a large one opens from its outline", async ({ page, context }) => {
+test("a matrix copies unrounded, and a large one opens from its outline", THOROUGH, async ({ page, context }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   const copied = () => page.evaluate(() => navigator.clipboard.readText());
   await open(page, "editor");
@@ -168,7 +169,7 @@ test("a levelling network is typed as a field book; without a fixed height it is
   expect((await downloaded(page, button(page, "Download as CSV"))).text).toContain("B,101.00200,0.00283");
 });
 
-test("cells pasted into a field book keep the chosen kind, and every column is in view", async ({ page }) => {
+test("cells pasted into a field book keep the chosen kind, and every column is in view", THOROUGH, async ({ page }) => {
   await open(page, "editor");
   await startEmpty(page, "Survey networks");
   await box(page, "Observations", 1, "kind").selectOption("height");
@@ -182,19 +183,21 @@ test("cells pasted into a field book keep the chosen kind, and every column is i
   expect(clipped).toEqual([]);
 });
 
-test("going from equations to a field book says that it starts a new problem, and going back keeps both", async ({
-  page,
-}) => {
-  await open(page, "polar-point");
-  await button(page, "Edit a copy").click();
-  await page.getByLabel("Method").selectOption("Survey networks");
-  await expect(page.getByText("so this is a new problem")).toBeVisible();
-  await page.getByLabel("Title").fill("Typed since");
-  await button(page.locator(".notices"), "Back to the other").click();
-  await expect(field(page, "d")).toHaveValue(/ m$/);
-  await page.goBack();
-  await expect(page.getByLabel("Title")).toHaveValue("Typed since");
-});
+test(
+  "going from equations to a field book says that it starts a new problem, and going back keeps both",
+  THOROUGH,
+  async ({ page }) => {
+    await open(page, "polar-point");
+    await button(page, "Edit a copy").click();
+    await page.getByLabel("Method").selectOption("Survey networks");
+    await expect(page.getByText("so this is a new problem")).toBeVisible();
+    await page.getByLabel("Title").fill("Typed since");
+    await button(page.locator(".notices"), "Back to the other").click();
+    await expect(field(page, "d")).toHaveValue(/ m$/);
+    await page.goBack();
+    await expect(page.getByLabel("Title")).toHaveValue("Typed since");
+  },
+);
 
 test("a Gama file opens with its map, which pans and zooms, and reopens from a link", async ({ page, browser }) => {
   await open(page, "editor");
@@ -211,7 +214,7 @@ test("a Gama file opens with its map, which pans and zooms, and reopens from a l
   await expectValue(await inNewProfile(browser, await sharedLink(page)), ["x", 1], SITE.T[1], 4);
 });
 
-test("a large network is solved in a worker, which can be cancelled", async ({ page }) => {
+test("a large network is solved in a worker, which can be cancelled", THOROUGH, async ({ page }) => {
   let release;
   const held = new Promise((resolve) => (release = resolve));
   await page.route("**/worker-*.js", (route) => held.then(() => route.continue()).catch(() => undefined));

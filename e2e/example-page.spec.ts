@@ -12,6 +12,7 @@ import {
   openFurther,
   parallelogramArea,
   test,
+  THOROUGH,
   valueOf,
 } from "./helpers";
 
@@ -95,7 +96,7 @@ test("angles in gon, and more digits", async ({ page }) => {
   );
 });
 
-test("legs and measurements can be added and removed", async ({ page }) => {
+test("legs and measurements can be added and removed", THOROUGH, async ({ page }) => {
   await open(page, "open-traverse");
   await button(page, "Add a leg").click();
   await expect(page.locator('[data-quantity="J"] [data-cell]')).toHaveCount(64);
@@ -145,7 +146,7 @@ test("a blunder is located, left out and put back", async ({ page }) => {
   await expectValue(page, "wCritical", 2.575829);
 });
 
-test("with r = 1 a blunder cannot be located", async ({ page }) => {
+test("with r = 1 a blunder cannot be located", THOROUGH, async ({ page }) => {
   await open(page, "parallelogram?step=15");
   await field(page, "c").fill("6.5");
   await expect(page.getByText("more observations to find out which one")).toBeVisible();

@@ -1,6 +1,6 @@
 import AxeBuilder from "@axe-core/playwright";
 import { workbook } from "../src/testing/workbooks";
-import { button, downloaded, expect, expectValue, fixturePath, open, openFile, paste, test } from "./helpers";
+import { button, downloaded, expect, expectValue, fixturePath, open, openFile, paste, test, THOROUGH } from "./helpers";
 
 const book = (...names) => names.map((name) => fixturePath(`books/${name}`));
 
@@ -35,55 +35,59 @@ test("a field book shows how it is read, asks what it must, and takes a correcti
   await expect(page.getByLabel("Where x and y point")).toHaveValue("en");
 });
 
-test("a workbook needs one keystroke, a pasted table adds to it, and names stay text in the download", async ({
-  page,
-}) => {
-  await open(page, "editor");
-  const sheets = {
-    Benchmarks: [
-      ["Point", "H"],
-      ["RA", 312.45],
-    ],
-    Line: [
-      ["Station", "BS", "FS"],
-      ["RA", 1.712, ""],
-      ["a;=1+1", 0.903, 0.478],
-      ["RA", "", 2.141],
-    ],
-  };
-  await openFile(page, "levelling.xlsx", workbook(sheets));
-  await expect(button(page, "Take it in")).toBeFocused();
-  await page.keyboard.press("Enter");
-  await expectValue(page, "x", 313.686);
+test(
+  "a workbook needs one keystroke, a pasted table adds to it, and names stay text in the download",
+  THOROUGH,
+  async ({ page }) => {
+    await open(page, "editor");
+    const sheets = {
+      Benchmarks: [
+        ["Point", "H"],
+        ["RA", 312.45],
+      ],
+      Line: [
+        ["Station", "BS", "FS"],
+        ["RA", 1.712, ""],
+        ["a;=1+1", 0.903, 0.478],
+        ["RA", "", 2.141],
+      ],
+    };
+    await openFile(page, "levelling.xlsx", workbook(sheets));
+    await expect(button(page, "Take it in")).toBeFocused();
+    await page.keyboard.press("Enter");
+    await expectValue(page, "x", 313.686);
 
-  await paste(page.locator("body"), "from\tto\tdh\nRA\tB\t1,5\nRA\tC\tsee notes\n");
-  await expect(page.getByRole("dialog").getByRole("alert")).toContainText("line 3");
-  await button(page, "Leave this row out").click();
-  await button(page, "Take it in").click();
-  await expectValue(page, ["x", 1], 313.95);
-  expect((await downloaded(page, button(page, "Download as CSV"))).text).toContain("a;'=1+1,313.68600");
-});
+    await paste(page.locator("body"), "from\tto\tdh\nRA\tB\t1,5\nRA\tC\tsee notes\n");
+    await expect(page.getByRole("dialog").getByRole("alert")).toContainText("line 3");
+    await button(page, "Leave this row out").click();
+    await button(page, "Take it in").click();
+    await expectValue(page, ["x", 1], 313.95);
+    expect((await downloaded(page, button(page, "Download as CSV"))).text).toContain("a;'=1+1,313.68600");
+  },
+);
 
-test("the preview tells what a workbook hides and where it disagrees, and asks before adding it twice", async ({
-  page,
-}) => {
-  const rows = [
-    ["Point", "BS", "FS", "RL"],
-    ["RA", 1.712, "", 312.45],
-    ["N", "", 0.478, 313.694],
-  ];
-  const file = workbook({ Line: rows, Old: { rows, state: "hidden" } });
-  await open(page, "editor");
-  await openFile(page, "levelling.xlsx", file);
-  const dialog = page.getByRole("dialog");
-  await expect(dialog).toContainText("This sheet is hidden");
-  await expect(dialog).toContainText(/line 3: .*313\.694.*they give 313\.684/);
-  await button(page, "Take it in").click();
-  await expectValue(page, "x", 313.684);
+test(
+  "the preview tells what a workbook hides and where it disagrees, and asks before adding it twice",
+  THOROUGH,
+  async ({ page }) => {
+    const rows = [
+      ["Point", "BS", "FS", "RL"],
+      ["RA", 1.712, "", 312.45],
+      ["N", "", 0.478, 313.694],
+    ];
+    const file = workbook({ Line: rows, Old: { rows, state: "hidden" } });
+    await open(page, "editor");
+    await openFile(page, "levelling.xlsx", file);
+    const dialog = page.getByRole("dialog");
+    await expect(dialog).toContainText("This sheet is hidden");
+    await expect(dialog).toContainText(/line 3: .*313\.694.*they give 313\.684/);
+    await button(page, "Take it in").click();
+    await expectValue(page, "x", 313.684);
 
-  await paste(page.locator("body"), rows.map((row) => row.join("\t")).join("\n"));
-  await expect(button(page, "Take it in")).toBeDisabled();
-  await dialog.getByLabel("add only what is new").check();
-  await expect(dialog).toContainText("There is nothing new");
-  expect((await new AxeBuilder({ page }).include("dialog").analyze()).violations).toEqual([]);
-});
+    await paste(page.locator("body"), rows.map((row) => row.join("\t")).join("\n"));
+    await expect(button(page, "Take it in")).toBeDisabled();
+    await dialog.getByLabel("add only what is new").check();
+    await expect(dialog).toContainText("There is nothing new");
+    expect((await new AxeBuilder({ page }).include("dialog").analyze()).violations).toEqual([]);
+  },
+);

@@ -7,6 +7,9 @@ import { phrase, plainText } from "../src/text/message";
 export { expect };
 export { EXAMPLE_IDS, sampled };
 
+/** Marks a test of a feature's rarer paths. It runs with `EXHAUSTIVE=1`, as in CI, so that `npm test` stays short. */
+export const THOROUGH = { tag: "@thorough" };
+
 /** Every test also fails on an uncaught error, a sentence without its parameter, or a request to anywhere but the app itself. */
 export const test = base.extend({
   page: async ({ page }, use) => {

@@ -2,7 +2,7 @@ import { cpSync, readdirSync, readFileSync, renameSync, writeFileSync } from "no
 import { createServer } from "node:http";
 import { pathToFileURL } from "node:url";
 import sirv from "sirv";
-import { button, expect, expectValue, field, openFurther, readJson, test as base } from "./helpers";
+import { button, expect, expectValue, field, openFurther, readJson, test as base, THOROUGH } from "./helpers";
 
 /** Renames every script and style, as a new release does. */
 function redeploy(folder) {
@@ -73,23 +73,24 @@ test.describe("with a service worker", () => {
     await expect(page.getByLabel("Title")).toHaveValue("Open traverse");
   });
 
-  test("a tab on its first visit finds an update when it is looked at again, and waits to be asked", async ({
-    page,
-    host,
-  }) => {
-    await startWork(page, host);
-    await page.waitForFunction(() => navigator.serviceWorker.controller?.state === "activated");
-    redeploy(host.folder);
-    await page.evaluate(() => document.dispatchEvent(new Event("visibilitychange")));
-    await expect(page.getByText("A new release is ready")).toContainText("Your work is kept");
-    await expect(page.locator("body")).toHaveAttribute("data-visit", "first");
-    await button(page, "Reload").click();
-    await expectReloaded(page);
-    await expect(field(page, "a")).toHaveValue("8.4");
-    await expect(page.locator("script[src]").last()).toHaveAttribute("src", /-[\w-]{8}b\.js$/);
-    await button(page, "Edit a copy").click();
-    await expect(field(page, "a")).toHaveValue("8.4 m");
-  });
+  test(
+    "a tab on its first visit finds an update when it is looked at again, and waits to be asked",
+    THOROUGH,
+    async ({ page, host }) => {
+      await startWork(page, host);
+      await page.waitForFunction(() => navigator.serviceWorker.controller?.state === "activated");
+      redeploy(host.folder);
+      await page.evaluate(() => document.dispatchEvent(new Event("visibilitychange")));
+      await expect(page.getByText("A new release is ready")).toContainText("Your work is kept");
+      await expect(page.locator("body")).toHaveAttribute("data-visit", "first");
+      await button(page, "Reload").click();
+      await expectReloaded(page);
+      await expect(field(page, "a")).toHaveValue("8.4");
+      await expect(page.locator("script[src]").last()).toHaveAttribute("src", /-[\w-]{8}b\.js$/);
+      await button(page, "Edit a copy").click();
+      await expect(field(page, "a")).toHaveValue("8.4 m");
+    },
+  );
 });
 
 for (const [part, ask] of Object.entries({
@@ -106,7 +107,7 @@ for (const [part, ask] of Object.entries({
     await expect(field(page, "a")).toHaveValue("8.4");
   });
 
-test("a part that stays missing is reloaded for only once", async ({ page, host }) => {
+test("a part that stays missing is reloaded for only once", THOROUGH, async ({ page, host }) => {
   await page.route(/EditorPage-/, (route) => route.fulfill({ status: 404 }));
   await startWork(page, host);
   await goToEditor(page);

@@ -1,4 +1,4 @@
-import { button, cell, expect, field, link, open, test } from "./helpers";
+import { button, cell, expect, field, link, open, test, THOROUGH } from "./helpers";
 
 const current = (page) => page.locator('[aria-current="step"]');
 const expectStep = (page, number) => expect(current(page)).toHaveAttribute("data-step", String(number));
@@ -30,7 +30,7 @@ test("after a drag, Pin or the slider, the keys move the slides and change nothi
   await expect(field(page, "a")).toHaveValue(slid);
 });
 
-test("a point reached by keyboard keeps the arrow keys until Enter", async ({ page }) => {
+test("a point reached by keyboard keeps the arrow keys until Enter", THOROUGH, async ({ page }) => {
   await page.setViewportSize({ width: 1920, height: 1080 });
   await open(page, "parallelogram/present?step=9");
   await page.getByRole("button", { name: /^Point a/ }).press("ArrowRight");
@@ -98,7 +98,7 @@ test("Q and F toggle, and neither ends the presentation", async ({ page }) => {
   await expect(page).toHaveURL(/present\?step=1$/);
 });
 
-test("the title slide of one's own problem shows neither the editor nor the answer", async ({ page }) => {
+test("the title slide of one's own problem shows neither the editor nor the answer", THOROUGH, async ({ page }) => {
   await page.setViewportSize({ width: 1920, height: 1080 });
   await open(page, "polar-point");
   await button(page, "Edit a copy").click();
@@ -108,7 +108,7 @@ test("the title slide of one's own problem shows neither the editor nor the answ
   await expect(page.locator("input:visible, .answer, .ellipse")).toHaveCount(0);
 });
 
-test("the experiment lists plain names, and its axes can be read", async ({ page }) => {
+test("the experiment lists plain names, and its axes can be read", THOROUGH, async ({ page }) => {
   await page.setViewportSize({ width: 1024, height: 768 });
   await open(page, "open-traverse/present?step=10");
   await button(page, "Measure it 2000 times").click();

@@ -2,7 +2,7 @@ import { execFileSync, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { cpSync, mkdirSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
-import { expect, expectValue, fixturePath, readJson, test } from "./helpers";
+import { expect, expectValue, fixturePath, readJson, test, THOROUGH } from "./helpers";
 
 const PARALLELOGRAM = fixturePath("cases/parallelogram.problem.json");
 const env = { ...process.env, LC_ALL: "C" };
@@ -16,7 +16,7 @@ function packedArchive() {
   return `${folder}/${execFileSync("npm", ["pack", "--silent"], { cwd: folder, encoding: "utf8" }).trim()}`;
 }
 
-test("the installed command serves the workbook, with no dependency installed", async ({ page }, info) => {
+test("the installed command serves the workbook, with no dependency installed", THOROUGH, async ({ page }, info) => {
   const prefix = info.outputPath("prefix");
   execFileSync("npm", ["install", "--global", "--offline", "--prefix", prefix, packedArchive()]);
   const server = spawn(`${prefix}/bin/izravnava`, ["--port", "0"], { cwd: "/", env });
@@ -44,7 +44,7 @@ export const lines: string[] = new InputError([]).messages;
 // @ts-expect-error This would compile if the types had not been found.
 solve("", { language: "de" });`;
 
-test("the installed library returns what the command prints, and has types", () => {
+test("the installed library returns what the command prints, and has types", THOROUGH, () => {
   const cwd = test.info().outputPath("project");
   mkdirSync(cwd, { recursive: true });
   const files = {

@@ -1,4 +1,4 @@
-import { answer, button, cell, expect, expectValue, field, link, open, test } from "./helpers";
+import { answer, button, cell, expect, expectValue, field, link, open, test, THOROUGH } from "./helpers";
 
 test("a column lines up on its decimal mark, symbols share its rows, and focus names them", async ({ page }) => {
   await open(page, "parallelogram");
@@ -23,7 +23,7 @@ test("a column lines up on its decimal mark, symbols share its rows, and focus n
   await expect(page.locator(".axis-labels .is-current annotation")).toHaveText(["y", "A"]);
 });
 
-test("a step is reached by its link in every view, and the list follows the reader", async ({ page }) => {
+test("a step is reached by its link in every view, and the list follows the reader", THOROUGH, async ({ page }) => {
   await open(page, "parallelogram?step=8");
   const list = page.getByRole("navigation", { name: "Steps" });
   await expect(cell(page, "v")).toBeInViewport();
@@ -37,7 +37,7 @@ test("a step is reached by its link in every view, and the list follows the read
   await expect(page.locator('[aria-current="step"]')).toHaveAttribute("data-step", "9");
 });
 
-test("the contents say how far an exercise is, and lead back to it", async ({ page }) => {
+test("the contents say how far an exercise is, and lead back to it", THOROUGH, async ({ page }) => {
   await open(page, "weights-equal/practice?variant=7");
   await answer(page, ["cov", 0, 0], "1");
   await answer(page, ["cov", 1, 1], "1");
@@ -62,7 +62,7 @@ test("on a phone the header is one row, the data open above the steps, and four 
   await expect(page.locator('.numbers:has([data-quantity="J"]) .scroll-sign')).toBeVisible();
 });
 
-test("a form takes gon and keeps what was typed in degrees; σ₀² is chosen from a list", async ({ page }) => {
+test("a form takes gon and keeps what was typed in degrees; σ₀² is chosen from a list", THOROUGH, async ({ page }) => {
   await open(page, "parallelogram");
   await field(page, "alpha").fill("63");
   await button(page, "Settings").click();

@@ -1,4 +1,17 @@
-import { answer, button, cell, downloaded, EXAMPLE_IDS, expect, field, link, open, sampled, test } from "./helpers";
+import {
+  answer,
+  button,
+  cell,
+  downloaded,
+  EXAMPLE_IDS,
+  expect,
+  field,
+  link,
+  open,
+  sampled,
+  test,
+  THOROUGH,
+} from "./helpers";
 
 /** A4 less its margins, in CSS pixels. */
 const PRINTABLE = { width: 657, height: 990 };
@@ -35,7 +48,7 @@ for (const language of ["en", "sl"])
     expect(await pagesOf(page)).toBeLessThanOrEqual(6);
   });
 
-test("Further analysis is on paper and in LaTeX only when it is chosen", async ({ page }) => {
+test("Further analysis is on paper and in LaTeX only when it is chosen", THOROUGH, async ({ page }) => {
   await open(page, "parallelogram");
   const solution = button(page.getByRole("group", { name: "LaTeX" }), "Worked solution");
   const stepsInLatex = async () => (await downloaded(page, solution)).text.match(/\\subsection/g).length;
@@ -51,7 +64,7 @@ test("Further analysis is on paper and in LaTeX only when it is chosen", async (
   expect([await stepsInLatex(), await stepsOnPaper()]).toEqual([18, 18]);
 });
 
-test("nothing is clipped on paper", async ({ page }) => {
+test("nothing is clipped on paper", THOROUGH, async ({ page }) => {
   await page.setViewportSize(PRINTABLE);
   await page.emulateMedia({ media: "print" });
   for (const route of sampled(EXAMPLE_IDS, ["open-traverse"]).flatMap((id) => [id, `${id}/practice`])) {
@@ -73,7 +86,7 @@ test("nothing is clipped on paper", async ({ page }) => {
   }
 });
 
-test("the share panel prints the view asked for", async ({ page }) => {
+test("the share panel prints the view asked for", THOROUGH, async ({ page }) => {
   await open(page, "parallelogram");
   await page.evaluate(
     () => void (window.print = () => (document.body.dataset.printed = document.querySelector("main").dataset.mode)),
@@ -84,7 +97,7 @@ test("the share panel prints the view asked for", async ({ page }) => {
 });
 
 for (const language of ["en", "sl"])
-  test(`the formula sheet prints on two pages (${language})`, async ({ page }) => {
+  test(`the formula sheet prints on two pages (${language})`, THOROUGH, async ({ page }) => {
     await open(page, `formulas?lang=${language}`);
     expect(await pagesOf(page)).toBe(2);
   });
@@ -115,7 +128,7 @@ test("the solution downloads as LaTeX, Slovenian letters included", async ({ pag
   expect(text).toMatch(/^\\documentclass.*zapišemo enačbo popravkov.*41\{,\}148.*\\end\{document\}\n$/s);
 });
 
-test("the answer key sets each symbol close to its value", async ({ page }) => {
+test("the answer key sets each symbol close to its value", THOROUGH, async ({ page }) => {
   await open(page, "polar-point/class");
   await page.locator("textarea").fill("26200417");
   const symbol = page.locator("[data-key] .light-tex").first();
@@ -123,7 +136,7 @@ test("the answer key sets each symbol close to its value", async ({ page }) => {
   expect((await symbol.boundingBox()).width).toBeLessThan(30);
 });
 
-test("the key of a class set has the blunder's outcome, and every point of a traverse", async ({ page }) => {
+test("the key of a class set has the blunder's outcome, and every point of a traverse", THOROUGH, async ({ page }) => {
   await open(page, "levelling-blunder/class");
   await page.locator("textarea").fill("26200417");
   await expect(page.locator("[data-key]")).toContainText(/global test fails.*Most likely blunder: (.+?)\..*Without \1/);
@@ -132,7 +145,7 @@ test("the key of a class set has the blunder's outcome, and every point of a tra
   await expect(results).toContainText(/yA.*xA.*yB.*xB.*yC.*xC.*yD.*xD/);
 });
 
-test("every sheet of a class set is one page in the same type, and an exam has no code", async ({ page }) => {
+test("every sheet of a class set is one page in the same type, and an exam has no code", THOROUGH, async ({ page }) => {
   await open(page, "parallelogram/class");
   await page.locator("textarea").fill("1\n2\n3\n4\n5");
   await expect(button(page, "Print 5 sheets and the key")).toBeEnabled();

@@ -12,6 +12,7 @@ import {
   readJson,
   sampled,
   test,
+  THOROUGH,
 } from "./helpers";
 
 const verdict = (page, place, kind) => expect(cell(page, ...place)).toHaveAttribute("data-verdict", kind);
@@ -123,23 +124,27 @@ test("help gives the formula, then the numbers, then the answer, which is counte
   await expect(page.getByRole("region", { name: "Progress" })).toContainText(/0 of 78 blanks right.*1 revealed/s);
 });
 
-test("each variant has its own numbers and answers, kept through a change of language and mode", async ({ page }) => {
-  await open(page, "parallelogram/practice?variant=26200417");
-  const { a } = readJson(fixturePath("version-1.json")).variants.parallelogram;
-  await expect(field(page, "a")).toHaveValue(a);
-  await answer(page, ["l"], a);
-  await button(page, "Exercise options (variant 26200417)").click();
-  await button(page, "New numbers").click();
-  await expect(cell(page, "l")).toHaveValue("");
-  await page.goBack();
-  await link(page, "Solution").click();
-  await button(page, "SL: slovenščina").click();
-  await link(page, "Vaja").click();
-  await verdict(page, ["l"], "right");
-  await button(page, "Počisti odgovore").click();
-  await button(page, "Vrni odgovore").click();
-  await expect(cell(page, "l")).toHaveValue(a);
-});
+test(
+  "each variant has its own numbers and answers, kept through a change of language and mode",
+  THOROUGH,
+  async ({ page }) => {
+    await open(page, "parallelogram/practice?variant=26200417");
+    const { a } = readJson(fixturePath("version-1.json")).variants.parallelogram;
+    await expect(field(page, "a")).toHaveValue(a);
+    await answer(page, ["l"], a);
+    await button(page, "Exercise options (variant 26200417)").click();
+    await button(page, "New numbers").click();
+    await expect(cell(page, "l")).toHaveValue("");
+    await page.goBack();
+    await link(page, "Solution").click();
+    await button(page, "SL: slovenščina").click();
+    await link(page, "Vaja").click();
+    await verdict(page, ["l"], "right");
+    await button(page, "Počisti odgovore").click();
+    await button(page, "Vrni odgovore").click();
+    await expect(cell(page, "l")).toHaveValue(a);
+  },
+);
 
 test.describe("on a phone", () => {
   test.use({ viewport: { width: 390, height: 800 }, hasTouch: true, isMobile: true });
@@ -152,7 +157,7 @@ test.describe("on a phone", () => {
   });
 });
 
-test("an angle typed in degrees is not relabelled when the setting changes to gon", async ({ page }) => {
+test("an angle typed in degrees is not relabelled when the setting changes to gon", THOROUGH, async ({ page }) => {
   await open(page, "parallelogram/practice");
   await answer(page, ["xAngles"], "59.565");
   await page.getByText("Settings", { exact: true }).click();

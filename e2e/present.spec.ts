@@ -1,4 +1,16 @@
-import { button, cell, EXAMPLE_IDS, expect, expectValue, field, open, openFurther, sampled, test } from "./helpers";
+import {
+  button,
+  cell,
+  EXAMPLE_IDS,
+  expect,
+  expectValue,
+  field,
+  open,
+  openFurther,
+  sampled,
+  test,
+  THOROUGH,
+} from "./helpers";
 
 const current = (page) => page.locator('[aria-current="step"]');
 
@@ -141,22 +153,25 @@ test("a point is dragged or keyed, a field is stepped or slid, and a result is p
   await expect.poll(sideA).toBeLessThan(7);
 });
 
-test("a pinned ellipse stays in the figure, also in the presentation, at the scale of the new one", async ({
-  page,
-}) => {
-  await open(page, "polar-point");
-  await button(page, "Pin").click();
-  for (const input of await page.locator('[data-field$=".sigma"]').all())
-    await input.fill(String(2 * parseFloat(await input.inputValue())));
-  await page.setViewportSize({ width: 1920, height: 1080 });
-  await page.getByRole("link", { name: "Present" }).click();
-  const width = (kind) => page.locator(`.presentation .task-figure .${kind}`).evaluate((path) => path.getBBox().width);
-  expect((await width("ellipse")) / (await width("pinned"))).toBeCloseTo(2, 1);
-  await button(page, "Unpin").click();
-  await expect(page.locator(".pinned")).toHaveCount(0);
-});
+test(
+  "a pinned ellipse stays in the figure, also in the presentation, at the scale of the new one",
+  THOROUGH,
+  async ({ page }) => {
+    await open(page, "polar-point");
+    await button(page, "Pin").click();
+    for (const input of await page.locator('[data-field$=".sigma"]').all())
+      await input.fill(String(2 * parseFloat(await input.inputValue())));
+    await page.setViewportSize({ width: 1920, height: 1080 });
+    await page.getByRole("link", { name: "Present" }).click();
+    const width = (kind) =>
+      page.locator(`.presentation .task-figure .${kind}`).evaluate((path) => path.getBBox().width);
+    expect((await width("ellipse")) / (await width("pinned"))).toBeCloseTo(2, 1);
+    await button(page, "Unpin").click();
+    await expect(page.locator(".pinned")).toHaveCount(0);
+  },
+);
 
-test("the editor's problems can be dragged and presented too", async ({ page }) => {
+test("the editor's problems can be dragged and presented too", THOROUGH, async ({ page }) => {
   await open(page, "polar-point");
   await button(page, "Edit a copy").click();
   await page.getByLabel("Title").waitFor();

@@ -1,4 +1,4 @@
-import { button, cell, EXAMPLE_IDS, expect, field, link, open, sampled, test } from "./helpers";
+import { button, cell, EXAMPLE_IDS, expect, field, link, open, sampled, test, THOROUGH } from "./helpers";
 
 const PHONE = { width: 360, height: 740 };
 const WHOLLY = { ratio: 1 };
@@ -17,7 +17,7 @@ test("the parallelogram stops after step 11, and a link still opens a further st
   await expect(page.locator('[data-step="15"] h2')).toBeInViewport();
 });
 
-test("every exercise has its first blank on the first screen", async ({ page }) => {
+test("every exercise has its first blank on the first screen", THOROUGH, async ({ page }) => {
   await page.setViewportSize({ width: 1280, height: 800 });
   for (const id of sampled(EXAMPLE_IDS, ["closed-traverse", "free-network", "baseline-network"]))
     for (const language of sampled(["en", "sl"], ["sl"])) {
@@ -53,7 +53,7 @@ test("Back returns to where the contents were", async ({ page }) => {
   await expect(example).toBeInViewport();
 });
 
-test("a formula and a misprint lead to the step that has them", async ({ page }) => {
+test("a formula and a misprint lead to the step that has them", THOROUGH, async ({ page }) => {
   await open(page, "formulas");
   await page.locator('a[href="#/parallelogram?step=6"]').first().click();
   await expect(cell(page, "N")).toBeInViewport();
@@ -95,7 +95,7 @@ test.describe("on a phone", () => {
     await expect(page.locator(".answer li").first()).toBeInViewport(WHOLLY);
   });
 
-  test("the explanation leaves its entry in view, and its fractions apart", async ({ page }) => {
+  test("the explanation leaves its entry in view, and its fractions apart", THOROUGH, async ({ page }) => {
     await open(page, "parallelogram");
     const entry = cell(page, "N", 2, 2);
     await entry.evaluate((own) => scrollBy(0, own.getBoundingClientRect().top - innerHeight + 150));
@@ -110,7 +110,7 @@ test.describe("on a phone", () => {
     expect(lines.at(-1).top - lines[0].bottom).toBeGreaterThan(4);
   });
 
-  test("a network's σ is in view, in its results and in the editor", async ({ page }) => {
+  test("a network's σ is in view, in its results and in the editor", THOROUGH, async ({ page }) => {
     await open(page, "new-point?step=18");
     const right = (locator) => locator.evaluate((own) => own.getBoundingClientRect().right);
     expect(await right(page.locator('[data-step="18"] .grid td').last())).toBeLessThanOrEqual(PHONE.width);

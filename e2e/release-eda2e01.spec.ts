@@ -1,5 +1,5 @@
 import { pageContents } from "../src/testing/page-contents";
-import { button, expect, fixturePath, open, readJson, sampled, test } from "./helpers";
+import { button, expect, fixturePath, open, readJson, sampled, test, THOROUGH } from "./helpers";
 
 const { storage, pages, links, undone } = readJson(fixturePath("release-eda2e01.json"));
 
@@ -49,12 +49,16 @@ for (const { about, route, button: undo, shows } of undone)
     await expectShown(page, shows);
   });
 
-test("stored by eda2e01: the settings hold, and the contents offer the work that was begun", async ({ page }) => {
-  await withStorage(page);
-  await open(page, "");
-  await expect(page.locator("html")).toHaveAttribute("lang", "sl");
-  await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
-  await expect(page.locator('main a[href^="#/levelling-blunder/practice"]').first()).toBeAttached();
-  await open(page, "triangle");
-  await expect(page.locator('[data-quantity="vAngles"]').first()).toContainText("cc");
-});
+test(
+  "stored by eda2e01: the settings hold, and the contents offer the work that was begun",
+  THOROUGH,
+  async ({ page }) => {
+    await withStorage(page);
+    await open(page, "");
+    await expect(page.locator("html")).toHaveAttribute("lang", "sl");
+    await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
+    await expect(page.locator('main a[href^="#/levelling-blunder/practice"]').first()).toBeAttached();
+    await open(page, "triangle");
+    await expect(page.locator('[data-quantity="vAngles"]').first()).toContainText("cc");
+  },
+);

@@ -13,6 +13,7 @@ import {
   openFile,
   sharedLink,
   test,
+  THOROUGH,
 } from "./helpers";
 
 const START = { format: "izravnava/1", method: "parametric" };
@@ -56,26 +57,28 @@ async function dragBy(page, handle, dx) {
   await page.mouse.up();
 }
 
-test("a row stays left out when another is removed, goes into the file, and is put back from the form", async ({
-  page,
-}) => {
-  await openProblem(page, LINE);
-  await page.$$eval("details", (folds) => folds.forEach((fold) => (fold.open = true)));
-  await button(page, "Leave out the worst and adjust again").click();
-  await field(page, "significance").fill("0.01");
-  await removeButtons(page).nth(1).click();
-  await expectValue(page, "x", 32.52);
-  await expect(page.locator(".is-left-out").getByLabel(/value/i)).toHaveValue("32.90");
-  const saved = JSON.parse((await downloaded(page, button(page, "Save as a file"))).text);
-  expect([saved.alpha, saved.network.observations.map(({ leftOut }) => leftOut)]).toEqual([
-    "0.01",
-    [undefined, true, undefined],
-  ]);
-  await button(page, "Put it back").click();
-  await expectValue(page, "x", (32.51 + 32.9 + 32.53) / 3);
-});
+test(
+  "a row stays left out when another is removed, goes into the file, and is put back from the form",
+  THOROUGH,
+  async ({ page }) => {
+    await openProblem(page, LINE);
+    await page.$$eval("details", (folds) => folds.forEach((fold) => (fold.open = true)));
+    await button(page, "Leave out the worst and adjust again").click();
+    await field(page, "significance").fill("0.01");
+    await removeButtons(page).nth(1).click();
+    await expectValue(page, "x", 32.52);
+    await expect(page.locator(".is-left-out").getByLabel(/value/i)).toHaveValue("32.90");
+    const saved = JSON.parse((await downloaded(page, button(page, "Save as a file"))).text);
+    expect([saved.alpha, saved.network.observations.map(({ leftOut }) => leftOut)]).toEqual([
+      "0.01",
+      [undefined, true, undefined],
+    ]);
+    await button(page, "Put it back").click();
+    await expectValue(page, "x", (32.51 + 32.9 + 32.53) / 3);
+  },
+);
 
-test("fixing a point ends a free adjustment, and says so", async ({ page }) => {
+test("fixing a point ends a free adjustment, and says so", THOROUGH, async ({ page }) => {
   await openProblem(
     page,
     levelled([
@@ -89,7 +92,7 @@ test("fixing a point ends a free adjustment, and says so", async ({ page }) => {
   await expectValue(page, "x", 100 + (32.51 + 32.51 + 32.9 + 32.53) / 4);
 });
 
-test("after the last row is removed, Ctrl+Z brings it back and touches no other", async ({ page }) => {
+test("after the last row is removed, Ctrl+Z brings it back and touches no other", THOROUGH, async ({ page }) => {
   await openProblem(page, LINE);
   await page.locator('[data-table="networkObservations"]').getByLabel(/value/i).first().pressSequentially("7");
   const inEditor = await values(page);
@@ -105,7 +108,7 @@ test("after the last row is removed, Ctrl+Z brings it back and touches no other"
   await expect.poll(() => values(page)).toEqual(inExample);
 });
 
-test("the slider follows its field into gon, and keeps a σ above zero", async ({ page }) => {
+test("the slider follows its field into gon, and keeps a σ above zero", THOROUGH, async ({ page }) => {
   await open(page, "parallelogram");
   await field(page, "alpha").focus();
   await button(page, "Settings").click();
@@ -119,24 +122,26 @@ test("the slider follows its field into gon, and keeps a σ above zero", async (
   await expect(field(page, "a.sigma")).toHaveValue("1");
 });
 
-test("own measurements are dragged only in a copy, and not by a slip; the way back survives a reload", async ({
-  page,
-}) => {
-  await openEditableCopy(page, "new-point");
-  const [measured, handle] = [await values(page), page.locator(".handle").first()];
-  await button(page, "Move the points in a copy").waitFor();
-  await expect(handle).toHaveCount(0);
-  await button(page, "Move the points in a copy").click();
-  await handle.waitFor();
-  const copied = await values(page);
-  await dragBy(page, handle, 3);
-  expect(await values(page)).toEqual(copied);
-  await dragBy(page, handle, 30);
-  await expect.poll(() => values(page)).not.toEqual(copied);
-  await page.reload();
-  await link(page, "Back to the measured values").click();
-  await expect.poll(() => values(page)).toEqual(measured);
-});
+test(
+  "own measurements are dragged only in a copy, and not by a slip; the way back survives a reload",
+  THOROUGH,
+  async ({ page }) => {
+    await openEditableCopy(page, "new-point");
+    const [measured, handle] = [await values(page), page.locator(".handle").first()];
+    await button(page, "Move the points in a copy").waitFor();
+    await expect(handle).toHaveCount(0);
+    await button(page, "Move the points in a copy").click();
+    await handle.waitFor();
+    const copied = await values(page);
+    await dragBy(page, handle, 3);
+    expect(await values(page)).toEqual(copied);
+    await dragBy(page, handle, 30);
+    await expect.poll(() => values(page)).not.toEqual(copied);
+    await page.reload();
+    await link(page, "Back to the measured values").click();
+    await expect.poll(() => values(page)).toEqual(measured);
+  },
+);
 
 test.describe("on a phone", () => {
   test.use({ viewport: { width: 360, height: 640 }, hasTouch: true, isMobile: true });
@@ -151,7 +156,7 @@ test.describe("on a phone", () => {
     return before;
   }
 
-  test("a swipe from a point scrolls, until moving the points is switched on", async ({ page }) => {
+  test("a swipe from a point scrolls, until moving the points is switched on", THOROUGH, async ({ page }) => {
     await open(page, "new-point");
     const [measured, handle] = [await values(page), page.locator(".handle").first()];
     const top = await swipeUp(page, handle);
@@ -164,26 +169,28 @@ test.describe("on a phone", () => {
   });
 });
 
-test("a link of an unchanged example shows its numbers every time, and the reader's are one click away", async ({
-  page,
-}) => {
-  await open(page, "parallelogram");
-  const address = await sharedLink(page);
-  await field(page, "a").fill("7.9");
-  await page.goto(address);
-  await expect(field(page, "a")).toHaveValue("8.00");
-  await field(page, "a").fill("8.3");
-  await page.reload();
-  await expect(page.locator(".banner")).toContainText("You have changed");
-  await page.goto(address);
-  await expect(field(page, "a")).toHaveValue("8.00");
-  await link(page, "My other work on this link").click();
-  await expect(field(page, "a")).toHaveValue("8.3");
-  await link(page, "Back to my own").click();
-  await expect(field(page, "a")).toHaveValue("7.9");
-});
+test(
+  "a link of an unchanged example shows its numbers every time, and the reader's are one click away",
+  THOROUGH,
+  async ({ page }) => {
+    await open(page, "parallelogram");
+    const address = await sharedLink(page);
+    await field(page, "a").fill("7.9");
+    await page.goto(address);
+    await expect(field(page, "a")).toHaveValue("8.00");
+    await field(page, "a").fill("8.3");
+    await page.reload();
+    await expect(page.locator(".banner")).toContainText("You have changed");
+    await page.goto(address);
+    await expect(field(page, "a")).toHaveValue("8.00");
+    await link(page, "My other work on this link").click();
+    await expect(field(page, "a")).toHaveValue("8.3");
+    await link(page, "Back to my own").click();
+    await expect(field(page, "a")).toHaveValue("7.9");
+  },
+);
 
-test("a chapter's code carries its sliders", async ({ page, browser }) => {
+test("a chapter's code carries its sliders", THOROUGH, async ({ page, browser }) => {
   await open(page, "chapter-weights/present");
   await page.getByRole("slider").nth(1).fill("3");
   await button(page, "QR code (Q)").click();
@@ -194,7 +201,7 @@ test("a chapter's code carries its sliders", async ({ page, browser }) => {
   await expect(other.getByRole("slider").nth(1)).toHaveValue("3");
 });
 
-test("a class set keeps its list, and its links carry the datum, α and gon", async ({ page, browser }) => {
+test("a class set keeps its list, and its links carry the datum, α and gon", THOROUGH, async ({ page, browser }) => {
   await open(page, "free-network?angles=gon");
   await page.locator(".opening .choice label").last().click();
   await page.$$eval("details", (folds) => folds.forEach((fold) => (fold.open = true)));
@@ -237,12 +244,16 @@ test("My work lists each method with its progress, and its file brings the work 
   await expect(cell(other, "n")).toHaveAttribute("data-verdict", "right");
 });
 
-test("an imported book takes its file's name, and a variant's download says which it is", async ({ page }) => {
-  await open(page, "editor");
-  await openFile(page, "Loop 3.csv", "from;to;dh [m];sigma [mm]\nA;B;1.000;2\nB;C;1.000;2\nC;A;-2.003;2\n");
-  await page.locator("dialog button.primary").last().click();
-  await expect(page.getByLabel("Title")).toHaveValue("Loop 3");
-  await page.goto(`${page.url()}&variant=Ana`);
-  await expect(page.getByText("shows a variant")).toBeVisible();
-  expect((await downloaded(page, button(page, "Save as a file"))).name).toBe("loop-3-variant-ana.problem.json");
-});
+test(
+  "an imported book takes its file's name, and a variant's download says which it is",
+  THOROUGH,
+  async ({ page }) => {
+    await open(page, "editor");
+    await openFile(page, "Loop 3.csv", "from;to;dh [m];sigma [mm]\nA;B;1.000;2\nB;C;1.000;2\nC;A;-2.003;2\n");
+    await page.locator("dialog button.primary").last().click();
+    await expect(page.getByLabel("Title")).toHaveValue("Loop 3");
+    await page.goto(`${page.url()}&variant=Ana`);
+    await expect(page.getByText("shows a variant")).toBeVisible();
+    expect((await downloaded(page, button(page, "Save as a file"))).name).toBe("loop-3-variant-ana.problem.json");
+  },
+);

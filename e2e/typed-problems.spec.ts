@@ -1,4 +1,4 @@
-import { button, expect, expectValue, field, open, paste, test } from "./helpers";
+import { button, expect, expectValue, field, open, paste, test, THOROUGH } from "./helpers";
 
 const box = (page, table, row, column) => page.getByLabel(`${table}, row ${row}, ${column}`, { exact: true });
 
@@ -26,15 +26,19 @@ test("a formula is typed as on paper, with its questions answered by a click and
   await expectValue(page, "stdY", Math.sqrt(400 * 4 + 225 * 9 - 2 * 300) / 100);
 });
 
-test("a starter is typed over, with its data, equations and whole answer on the first screen", async ({ page }) => {
-  await page.setViewportSize({ width: 1280, height: 800 });
-  await open(page, "editor");
-  await button(page, "Levelling loop").click();
-  await field(page, "h_3").fill("-1.483 m");
-  await expectValue(page, "x", 252.418);
-  await expect(box(page, "Equations", 3, "equation")).toBeInViewport({ ratio: 1 });
-  for (const line of await page.locator(".answer li").all()) await expect(line).toBeInViewport({ ratio: 1 });
-});
+test(
+  "a starter is typed over, with its data, equations and whole answer on the first screen",
+  THOROUGH,
+  async ({ page }) => {
+    await page.setViewportSize({ width: 1280, height: 800 });
+    await open(page, "editor");
+    await button(page, "Levelling loop").click();
+    await field(page, "h_3").fill("-1.483 m");
+    await expectValue(page, "x", 252.418);
+    await expect(box(page, "Equations", 3, "equation")).toBeInViewport({ ratio: 1 });
+    for (const line of await page.locator(".answer li").all()) await expect(line).toBeInViewport({ ratio: 1 });
+  },
+);
 
 test("in an example's form, a σ typed with the value moves to its own field, and an unlikely one is asked about", async ({
   page,

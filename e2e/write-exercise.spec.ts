@@ -13,6 +13,7 @@ import {
   openFile,
   sharedLink,
   test,
+  THOROUGH,
 } from "./helpers";
 
 const TOWER = {
@@ -90,78 +91,84 @@ test("an exercise with a figure, three parts and draws is written, tried and han
   await expect(student.locator('[data-part="a"] .part-progress')).toHaveText("1/1 ✓");
 });
 
-test("a fault is shown at its field while the last good preview stays, and can be undone", async ({ page }) => {
-  await startWriting(page);
-  const statement = labelled(page, "Statement");
-  const fault = page.locator(".wording .fault");
-  await statement.fill("A good text.");
-  await expect(preview(page)).toContainText("A good text.");
-  await labelled(page, "Title").fill("A tower");
-  for (const [text, said] of [
-    ["It is {{e}}.", "“e” is not one of"],
-    ["It is $\\frac{1}$.", "cannot be typeset"],
-  ]) {
-    await statement.fill(text);
-    await expect(fault).toContainText(said);
+test(
+  "a fault is shown at its field while the last good preview stays, and can be undone",
+  THOROUGH,
+  async ({ page }) => {
+    await startWriting(page);
+    const statement = labelled(page, "Statement");
+    const fault = page.locator(".wording .fault");
+    await statement.fill("A good text.");
     await expect(preview(page)).toContainText("A good text.");
-  }
-  await page.keyboard.press("Control+z");
-  await expect(statement).toHaveValue("A good text.");
+    await labelled(page, "Title").fill("A tower");
+    for (const [text, said] of [
+      ["It is {{e}}.", "“e” is not one of"],
+      ["It is $\\frac{1}$.", "cannot be typeset"],
+    ]) {
+      await statement.fill(text);
+      await expect(fault).toContainText(said);
+      await expect(preview(page)).toContainText("A good text.");
+    }
+    await page.keyboard.press("Control+z");
+    await expect(statement).toHaveValue("A good text.");
 
-  await page.getByRole("radio", { name: "Slovenian" }).check();
-  await statement.fill("Razdalja je {{d}}.");
-  await expect(preview(page).locator(".prose").first()).toContainText("48,30");
+    await page.getByRole("radio", { name: "Slovenian" }).check();
+    await statement.fill("Razdalja je {{d}}.");
+    await expect(preview(page).locator(".prose").first()).toContainText("48,30");
 
-  const picture = page.getByLabel("Use a picture");
-  await picture.setInputFiles({ name: "text.png", mimeType: "image/png", buffer: Buffer.from("no picture") });
-  await expect(page.getByRole("alert")).toContainText("must be a PNG or JPEG");
-  await picture.setInputFiles({ name: "wide.png", mimeType: "image/png", buffer: readFileSync("docs/solution.png") });
-  await expect(preview(page).locator("img")).toBeVisible();
-  await page.reload();
-  await expect(statement).toHaveValue("A good text.");
-  await expect
-    .poll(() =>
-      preview(page)
+    const picture = page.getByLabel("Use a picture");
+    await picture.setInputFiles({ name: "text.png", mimeType: "image/png", buffer: Buffer.from("no picture") });
+    await expect(page.getByRole("alert")).toContainText("must be a PNG or JPEG");
+    await picture.setInputFiles({ name: "wide.png", mimeType: "image/png", buffer: readFileSync("docs/solution.png") });
+    await expect(preview(page).locator("img")).toBeVisible();
+    await page.reload();
+    await expect(statement).toHaveValue("A good text.");
+    await expect
+      .poll(() =>
+        preview(page)
+          .locator("img")
+          .evaluate((image) => image.naturalWidth),
+      )
+      .toBeGreaterThan(300);
+    expect(
+      await preview(page)
         .locator("img")
         .evaluate((image) => image.naturalWidth),
-    )
-    .toBeGreaterThan(300);
-  expect(
-    await preview(page)
-      .locator("img")
-      .evaluate((image) => image.naturalWidth),
-  ).toBeLessThanOrEqual(1100);
-});
+    ).toBeLessThanOrEqual(1100);
+  },
+);
 
-test("a copy of an example keeps its statement and figure, and a fault in them does not hide the solution", async ({
-  page,
-}) => {
-  await open(page, "parallelogram");
-  await button(page, "Edit a copy").click();
-  await expect(page.locator(".prose")).toContainText("A parcel is a parallelogram.");
-  const side = page.locator('.task-figure [data-observation="b"]');
-  const before = await side.getAttribute("d");
-  await field(page, "a").fill("8.35 m");
-  await expect(page.locator(".prose")).toContainText("8.35");
-  await expect(side).not.toHaveAttribute("d", before);
+test(
+  "a copy of an example keeps its statement and figure, and a fault in them does not hide the solution",
+  THOROUGH,
+  async ({ page }) => {
+    await open(page, "parallelogram");
+    await button(page, "Edit a copy").click();
+    await expect(page.locator(".prose")).toContainText("A parcel is a parallelogram.");
+    const side = page.locator('.task-figure [data-observation="b"]');
+    const before = await side.getAttribute("d");
+    await field(page, "a").fill("8.35 m");
+    await expect(page.locator(".prose")).toContainText("8.35");
+    await expect(side).not.toHaveAttribute("d", before);
 
-  await link(page, "Edit the statement, figure and parts").click();
-  await page.locator('[data-table="figureAngles"] select').selectOption("2");
-  await page.locator('[data-table="figureLines"] .below input').first().pressSequentially("30");
-  await page.getByText("Chapter and level").click();
-  await page.getByRole("combobox", { name: "Level" }).selectOption("2");
-  const { exercise } = JSON.parse((await downloaded(page, button(page, "Save as a file"))).text);
-  expect(exercise.figure.angles[0].arc).toBe(2);
-  expect(exercise.figure.lines.find(({ label }) => label).labelAt).toBe(0.3);
-  expect(exercise.level).toBe(2);
-  await page.locator('[data-table="figurePoints"] .line:last-child input').nth(1).fill("q");
-  await expect(page.locator('[data-table="figurePoints"] .fault')).toBeVisible();
-  await link(page, "← Data and equations").click();
-  await expect(page.locator(".opening .warning").filter({ hasText: "Points of the figure" })).toBeVisible();
-  await expectValue(page, ["l"], 8.35);
-});
+    await link(page, "Edit the statement, figure and parts").click();
+    await page.locator('[data-table="figureAngles"] select').selectOption("2");
+    await page.locator('[data-table="figureLines"] .below input').first().pressSequentially("30");
+    await page.getByText("Chapter and level").click();
+    await page.getByRole("combobox", { name: "Level" }).selectOption("2");
+    const { exercise } = JSON.parse((await downloaded(page, button(page, "Save as a file"))).text);
+    expect(exercise.figure.angles[0].arc).toBe(2);
+    expect(exercise.figure.lines.find(({ label }) => label).labelAt).toBe(0.3);
+    expect(exercise.level).toBe(2);
+    await page.locator('[data-table="figurePoints"] .line:last-child input').nth(1).fill("q");
+    await expect(page.locator('[data-table="figurePoints"] .fault')).toBeVisible();
+    await link(page, "← Data and equations").click();
+    await expect(page.locator(".opening .warning").filter({ hasText: "Points of the figure" })).toBeVisible();
+    await expectValue(page, ["l"], 8.35);
+  },
+);
 
-test("a second method survives editing, and has parts and a preview of its own", async ({ page }) => {
+test("a second method survives editing, and has parts and a preview of its own", THOROUGH, async ({ page }) => {
   await open(page, "exercise-angles-round-a-station");
   await button(page, "Edit a copy").click();
   await field(page, "alpha").fill("112°24′20″");
