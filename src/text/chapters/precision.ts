@@ -53,7 +53,7 @@ export const ON_PRECISION = {
   condition: ["After a condition adjustment", "Po pogojni izravnavi"],
   conditionModel: [
     "Apply the law of propagation to the residuals in the same way. Here the vector $\\mathbf{d}$ holds the constant terms of the conditions, and $\\mathbf{P}_e = (\\mathbf{A}\\mathbf{Q}\\mathbf{A}^T)^{-1}$.",
-    "Zakon o prenosu tudi tu uporabimo za popravke. V vektorju $\\mathbf{d}$ so tu konstantni členi pogojnih enačb, $\\mathbf{P}_e$ pa je $(\\mathbf{A}\\mathbf{Q}\\mathbf{A}^T)^{-1}$.",
+    "Tudi tu uporabimo zakon o prenosu, tokrat za popravke. V spodnjih formulah vektor $\\mathbf{d}$ vsebuje konstantne člene pogojnih enačb, $\\mathbf{P}_e$ pa je $(\\mathbf{A}\\mathbf{Q}\\mathbf{A}^T)^{-1}$.",
   ],
   further: [
     "A condition adjustment has no unknowns. Compute coordinates or areas afterwards, from the adjusted observations. To find the precision of these results, apply the law of propagation once more. **Use the whole covariance matrix** of the adjusted observations, because they are correlated.",

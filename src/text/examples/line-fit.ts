@@ -18,6 +18,6 @@ export const LINE_FIT = {
   regression: ["Ordinary regression", "Navadna regresija"],
   difference: [
     "Ordinary regression (the dashed line in the figure) assumes that $y$ has no errors. It therefore gives too much weight to points whose $y$ is imprecise.",
-    "Navadna regresija (črtkana premica na sliki) predpostavlja, da $y$ nima pogreškov. Točke, pri katerih je $y$ nenatančen, zato dobijo preveliko utež.",
+    "Navadna regresija (črtkana premica na sliki) predpostavlja, da $y$ nima pogreškov. Zato dobijo točke z nenatančno koordinato $y$ preveliko utež.",
   ],
 } satisfies Texts;

@@ -19,7 +19,7 @@ export const LEGS = {
   ],
   zeros: [
     "A point does not depend on the observations further along the traverse, so those derivatives are zero.",
-    "Točka ni odvisna od opazovanj, ki ji v poligonu sledijo, zato so ti odvodi nič.",
+    "Točka ni odvisna od opazovanj, ki ji v poligonu sledijo, zato so odvodi njenih koordinat po teh opazovanjih nič.",
   ],
   levers: [
     "The derivatives with respect to the angles are in metres per radian. An error of one standard deviation in $d_1$ moves {last} by {slide}. Such an error in $\\beta_1$ moves {last} by {swing}, because that point is {arm} from $B$.",

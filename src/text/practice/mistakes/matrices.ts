@@ -67,7 +67,7 @@ export const MATRIX_MISTAKES = {
     ],
     advice: [
       "Build the full matrix first (in MATLAB or NumPy, with diag or eye). Otherwise MATLAB or NumPy copies your number or vector into every row of the matrix.",
-      "Najprej sestavite celotno matriko (v MATLAB-u ali NumPyju z ukazom diag ali eye). Sicer program iste vrednosti ponovi v vsaki vrstici.",
+      "Najprej sestavite celotno matriko (v MATLAB-u ali NumPyju z ukazom diag ali eye). Sicer program vaše število ali vektor prepiše v vsako vrstico matrike.",
     ],
   },
   signsLost: {
