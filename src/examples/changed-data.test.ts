@@ -66,7 +66,12 @@ test.each([
   ["levelling-network", EQUAL_LINES, /All three heights have/, /range from/],
   ["open-traverse", EXACT_ANGLES, /no check against blunders/, /improve that measurement first/],
   ["line-fit", LEVEL_LINE, /would not change the adjusted values.*not yet converged/, /would change nothing/],
-  ["line-fit", {}, /Convert the standard deviations to metres.*fail the w test by the same amount/, /radians/],
+  [
+    "line-fit",
+    {},
+    /Convert the standard deviations to metres.*fail the w test\. Their test statistics have the same absolute value/,
+    /radians/,
+  ],
 ])("%s with %j says what is true", (id, inputs, said, unsaid) => {
   expect(textOf(id, inputs)).toMatch(said);
   expect(textOf(id, inputs)).not.toMatch(unsaid);

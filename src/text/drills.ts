@@ -75,7 +75,7 @@ export const STATION_DRILL = {
     "Za neznanke lahko vzamete kote od smeri proti $A$ do vsake od drugih smeri.",
   ],
   equationIdea: [
-    "The unknowns are the angles from target $A$ clockwise to each of the other targets. A measured angle is the difference of the unknowns that belong to its two arms.",
+    "The unknowns are the angles from target $A$ clockwise to each of the other targets. The angle between two of these other targets is then the difference of two unknowns.",
     "Neznanke so koti od smeri proti $A$, šteti v smeri urnega kazalca. Merjeni kot je razlika neznank, ki pripadata njegovima krakoma.",
   ],
 } satisfies Texts;

@@ -20,7 +20,7 @@ export const APP = {
     "Vse formule, oznake in slovarček na dveh straneh.",
   ],
   credit: [
-    "The steps, the notation and the data of the weights, traverse, parallelogram and repeated-distance examples follow the course Izravnalni račun, University of Ljubljana, Faculty of Civil and Geodetic Engineering.",
+    "The examples on weights, the traverse, the parallelogram and the repeated distance take their steps, notation and data from the course Izravnalni račun, University of Ljubljana, Faculty of Civil and Geodetic Engineering.",
     "Koraki, oznake ter podatki primerov z utežmi, poligonom, paralelogramom in večkrat merjeno dolžino sledijo predmetu Izravnalni račun na Fakulteti za gradbeništvo in geodezijo Univerze v Ljubljani.",
   ],
   fromCourse: [
@@ -105,7 +105,7 @@ export const FORM = {
   value: ["{name}, value", "{name}, vrednost"],
   sigma: ["{name}, standard deviation", "{name}, standardni odklon"],
   error: ["{name}, true error", "{name}, pravi pogrešek"],
-  ratio: ["{name}, deviation as a multiple of σ", "{name}, odklon kot večkratnik σ"],
+  ratio: ["{name}, standard deviation as a multiple of σ", "{name}, standardni odklon kot večkratnik σ"],
   weight: ["{name}, weight", "{name}, utež"],
   lineLength: ["{name}, length of the line", "{name}, dolžina linije"],
   rho: ["Correlation {name}", "Korelacija {name}"],

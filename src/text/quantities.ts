@@ -84,7 +84,10 @@ export const QUANTITY_NAMES: Partial<Record<QuantityId, Message>> = {
   w: ["standardised residuals", "standardizirani popravki"],
   power: ["power of the test", "moč testa"],
   delta0: ["detectable change in the test statistic", "sprememba testne statistike, ki jo test zazna"],
-  residualWeight: ["weights for detecting blunders", "uteži za odkrivanje grobih pogreškov"],
+  residualWeight: [
+    "auxiliary values for the smallest detectable blunders",
+    "pomožne vrednosti za najmanjše zaznavne grobe pogreške",
+  ],
   wFull: ["test statistics for correlated observations", "testne statistike za korelirana opazovanja"],
   mdb: ["smallest detectable blunders", "najmanjši zaznavni grobi pogreški"],
   mdbEffect: ["effects of undetected blunders on the unknowns", "vplivi nezaznanih grobih pogreškov na neznanke"],

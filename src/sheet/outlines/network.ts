@@ -26,7 +26,11 @@ export function placementBlocks({ networkIndex }: Outline): Block[] {
     placedBy.map((method) => ({ name, method })),
   );
   const sentences = [...groupBy(placed, ({ method }) => method)].map(([method, points]) =>
-    phrase(NETWORK.placed, { method: phrase(NETWORK[method]), names: listed(points.map(({ name }) => name)) }),
+    phrase(NETWORK.placed, {
+      method: phrase(NETWORK[method]),
+      count: points.length,
+      names: listed(points.map(({ name }) => name)),
+    }),
   );
   return sentences.length > 0 ? [sayAll(...sentences)] : [];
 }

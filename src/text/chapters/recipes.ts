@@ -123,8 +123,8 @@ export const RECIPE = {
     "Opazovanja izravnamo in izberemo stopnjo značilnosti $\\alpha$, navadno 5\u00a0%.",
   ],
   global: [
-    "For the global test, divide the a-posteriori reference variance by the a-priori one. From a table of the $\\chi^2$ distribution with $r$ degrees of freedom, read the values for the probabilities $\\alpha/2$ and $1 - \\alpha/2$. These values are called quantiles. The test passes if the ratio of the variances lies between these bounds:",
-    "Pri globalnem testu referenčno varianco a-posteriori delimo z varianco a-priori. Iz preglednice porazdelitve $\\chi^2$ z $r$ prostostnimi stopnjami odčitamo vrednosti za verjetnosti $\\alpha/2$ in $1 - \\alpha/2$. Pravimo jima kvantila. Test je uspešen, če razmerje varianc leži med naslednjima mejama:",
+    "For the global test, divide the a-posteriori reference variance by the a-priori one. From a table of the $\\chi^2$ distribution with $r$ degrees of freedom, read the values for the probabilities $\\alpha/2$ and $1 - \\alpha/2$. These values are called quantiles. Divide them by $r$ to get two bounds. The test passes if the ratio of the variances lies between these bounds:",
+    "Pri globalnem testu referenčno varianco a-posteriori delimo z varianco a-priori. Iz preglednice porazdelitve $\\chi^2$ z $r$ prostostnimi stopnjami odčitamo vrednosti za verjetnosti $\\alpha/2$ in $1 - \\alpha/2$. Pravimo jima kvantila. Delimo ju z $r$, da dobimo meji. Test je uspešen, če razmerje varianc leži med naslednjima mejama:",
   ],
   eachResidual: [
     "For the $w$ test, divide each residual by **the standard deviation of that residual**, not of the observation. Call the quotient $w_i$. The observation passes if $|w_i|$ is below the critical value $N_{1-\\alpha/2}$, which you read from a table of the normal distribution.",

@@ -62,7 +62,7 @@ export const DATUM = {
     "Vezi v navedenem vrstnem redu zapišemo v zadnje vrstice matrike $\\mathbf{C}$.",
   ],
   reduced: [
-    "A coordinate with a bar over it is the point’s approximate coordinate minus the mean of that coordinate over the points in the sum. If a network has one fixed point, subtract the fixed point’s coordinate instead of the mean.",
+    "Subtract the centroid of these points (their mean position) from the approximate coordinates. In the equations, a bar marks the coordinates that you get. If a network has one fixed point, use that point in place of the centroid.",
     "Črta nad oznako pomeni, da približno koordinato merimo od težišča teh točk. Kadar mreža ni povsem prosta in ima eno dano točko, namesto težišča vzamemo to točko.",
   ],
   invariant: [

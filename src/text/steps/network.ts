@@ -1,7 +1,7 @@
 import type { Texts } from "../message";
 
 export const NETWORK = {
-  placed: ["{method} {names}.", "{method}: {names}."],
+  placed: ["{method} {count|point|points} {names}.", "{method}: {names}."],
   given: ["Use the given approximate values for", "Točke s podanimi približnimi vrednostmi"],
   levelled: [
     "Use the levelled height differences to compute the height of",

@@ -32,13 +32,13 @@ export const RELIABILITY = {
     "Izračunamo še $\\bar{\\delta}_i$. To število pove, za koliko se lahko rezultat največ spremeni, če v opazovanju ostane najmanjši zaznavni grobi pogrešek. Sprememba je izražena v standardnih odklonih tega rezultata.",
   ],
   observation: ["Observation", "Opazovanje"],
-  worstRows: ["The least well checked observations:", "Najslabše kontrolirana opazovanja:"],
+  worstRows: ["The observations with the weakest check:", "Najslabše kontrolirana opazovanja:"],
   weakest: [
-    "The least well checked observation is {names}. An undetected blunder in it could change a result by {bound} standard deviations. To improve the reliability, add a measurement that checks this observation.",
+    "The observation with the weakest check is {names}. An undetected blunder in this observation could change a result by {bound} standard deviations. To improve the reliability, add a measurement that checks it.",
     "Najslabše kontrolirano opazovanje je {names}. Neodkrit grobi pogrešek v njem bi lahko rezultat spremenil za {bound} standardnega odklona. Dodatna meritev bi zato najbolj koristila prav tam.",
   ],
   weakestAlike: [
-    "The least well checked observations are {names}. An undetected blunder in one of them could change a result by {bound} standard deviations.",
+    "The observations with the weakest check are {names}. An undetected blunder in one of them could change a result by {bound} standard deviations.",
     "Najslabše kontrolirana opazovanja: {names}. Neodkrit grobi pogrešek v enem od njih bi lahko rezultat spremenil za {bound} standardnega odklona.",
   ],
   unchecked: [
@@ -47,7 +47,7 @@ export const RELIABILITY = {
   ],
   allAlike: ["All observations are equally well checked.", "Vsa opazovanja so enako dobro kontrolirana."],
   legend: [
-    "A thick line marks the least well checked observations.",
+    "A thick line marks the observations with the weakest check.",
     "Debela črta označuje najslabše kontrolirana opazovanja.",
   ],
 } satisfies Texts;

@@ -63,7 +63,7 @@ export const TESTS = {
     "Nad kritično vrednostjo statistike $w$: {flagged}. Globalni test je uspešen, po naključju pa mejo preseže približno $\\alpha n$ = {count} dobrih opazovanj, zato obdržimo vsa.",
   ],
   tie: [
-    "The observations {worst} fail the {symbol} test by the same amount, and no other observation fails it by more. If one of them has a blunder, you need more observations to find out which one.",
+    "The observations {worst} fail the {symbol} test. Their test statistics have the same absolute value, which is the largest of all. If one of them has a blunder, you need more observations to find out which one.",
     "Naslednja opazovanja ne prestanejo testa {symbol} in imajo enako, največjo testno statistiko: {worst}. Če je v enem od njih grobi pogrešek, brez dodatnih opazovanj ne moremo ugotoviti, v katerem.",
   ],
   leftOut: ["Adjusted again without {names}.", "Izravnano znova brez {names}."],
