@@ -76,7 +76,7 @@ export const STATION_DRILL = {
   ],
   equationIdea: [
     "The unknowns are the angles from target $A$ clockwise to each of the other targets. The angle between two of these other targets is then the difference of two unknowns.",
-    "Neznanke so koti od smeri proti $A$, šteti v smeri urnega kazalca. Merjeni kot je razlika neznank, ki pripadata njegovima krakoma.",
+    "Smer proti $A$ je začetna. Neznanke so koti od začetne smeri do vsake od drugih smeri, šteti v smeri urnega kazalca. Če nobeden od krakov merjenega kota ni začetna smer, je ta kot razlika dveh neznank.",
   ],
 } satisfies Texts;
 

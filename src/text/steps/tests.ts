@@ -64,7 +64,7 @@ export const TESTS = {
   ],
   tie: [
     "The observations {worst} fail the {symbol} test. Their test statistics have the same absolute value, which is the largest of all. If one of them has a blunder, you need more observations to find out which one.",
-    "Naslednja opazovanja ne prestanejo testa {symbol} in imajo enako, največjo testno statistiko: {worst}. Če je v enem od njih grobi pogrešek, brez dodatnih opazovanj ne moremo ugotoviti, v katerem.",
+    "Testa {symbol} ne prestanejo: {worst}. Testne statistike teh opazovanj so po absolutni vrednosti enake in večje od vseh drugih. Če je v enem od teh opazovanj grobi pogrešek, brez dodatnih opazovanj ne moremo ugotoviti, v katerem.",
   ],
   leftOut: ["Adjusted again without {names}.", "Izravnano znova brez {names}."],
   asUnknown: [
