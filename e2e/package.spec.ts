@@ -44,7 +44,7 @@ export const lines: string[] = new InputError([]).messages;
 // @ts-expect-error This would compile if the types had not been found.
 solve("", { language: "de" });`;
 
-test("the installed library returns what the command prints, and has types", THOROUGH, () => {
+test("the installed library returns what the command prints, and has types", () => {
   const cwd = test.info().outputPath("project");
   mkdirSync(cwd, { recursive: true });
   const files = {
