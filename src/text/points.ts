@@ -33,8 +33,8 @@ export const POINTS = {
     "**Ali je točka {name} napačna?** Od položaja, ki ji ga določajo druge točke, je oddaljena {distance}.",
   ],
   fits: [
-    "It finds no wrong common point. Point {name} fits worst: it is {distance} from the position that the other points give it.",
-    "Test ne najde napačne vezne točke. Najslabše se ujema točka {name}. Od položaja, ki ji ga določajo druge točke, je oddaljena {distance}.",
+    "It finds no wrong common point among those in use. Point {name} fits worst: it is {distance} from the position that the other points give it.",
+    "Med uporabljenimi veznimi točkami test ne najde napačne. Najslabše se ujema točka {name}. Od položaja, ki ji ga določajo druge točke, je oddaljena {distance}.",
   ],
   tooFew: [
     "These common points cannot show which of them is wrong, if any is. To check them, add another common point.",
@@ -57,6 +57,10 @@ export const POINTS = {
     "Prikazanih je le prvih {count}. Vse dobite, če seznam kopirate ali prenesete.",
   ],
   copy: ["Copy for a spreadsheet", "Kopiraj za preglednico"],
+  exported: [
+    "The copy and the file list every point with its transformed coordinates. For a common point, these differ a little from the coordinates that you gave.",
+    "Kopija in datoteka vsebujeta transformirane koordinate vseh točk. Pri veznih točkah se te koordinate nekoliko razlikujejo od podanih.",
+  ],
   point: ["Point", "Točka"],
   kind: ["Kind", "Vrsta"],
 } satisfies Texts;

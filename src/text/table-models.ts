@@ -16,8 +16,8 @@ export const TABLE_MODELS = {
   numbered: ["column {number}", "stolpec {number}"],
   unused: ["Not used: {names}.", "Ni uporabljeno: {names}."],
   exchanged: [
-    "We exchanged “{first}” and “{second}”. In the other order, one system is a mirror image of the other.",
-    "Stolpca »{first}« in »{second}« smo zamenjali. V obratnem vrstnem redu je en sistem zrcalna slika drugega.",
+    "We matched “{first}” and “{second}” to the axes by their values, not by their names. By their names, one system would be a mirror image of the other.",
+    "Stolpca »{first}« in »{second}« smo koordinatnima osema pripisali po vrednostih, ne po imenih. Po imenih bi bil en sistem zrcalna slika drugega.",
   ],
   mirrored: [
     "In this order, one system is a mirror image of the other. Are east and north exchanged in one of them?",

@@ -41,6 +41,7 @@ export default function PointTools({ sheet, children }: { sheet: Sheet; children
         </select>
       )}
       {status}
+      <p className="hint">{say(POINTS.exported)}</p>
     </div>
   );
 }
