@@ -49,7 +49,7 @@ export const BACKUP = {
   added: ["The file was merged into your work.", "Datoteka je uvožena v vaše delo."],
   nothingNew: ["Everything in that file is already here.", "Vse iz te datoteke je že tukaj."],
   copied: [
-    "Where the file and this browser differ, both are kept. Copies marked “from a backup”: {count}.",
+    "Where the work in the file differs from the work in this browser, both versions are kept. Copies marked “from a backup”: {count}.",
     "Kjer se datoteka in ta brskalnik razlikujeta, sta ohranjeni obe različici. Število kopij z oznako »iz varnostne kopije«: {count}.",
   ],
   unread: [

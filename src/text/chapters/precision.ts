@@ -65,8 +65,8 @@ export const ON_PRECISION = {
     "Tako pri posredni kot pri pogojni izravnavi je matrika kofaktorjev opazovanj vsota dveh delov, kar kažejo tudi stolpci na sliki:",
   ],
   better: [
-    "A variance cannot be negative, so neither part is larger than the sum. If an observation can also be computed from the other observations, we say that they check it. Such an observation is more precise after the adjustment than before:",
-    "Varianca ne more biti negativna, zato nobeden od delov ni večji od vsote. Če lahko opazovanje izračunamo tudi iz drugih opazovanj, pravimo, da je kontrolirano. Kontrolirano opazovanje je po izravnavi natančnejše kot pred njo:",
+    "So the variance of an observation is the sum of two variances: that of its adjusted value and that of its residual. If an observation can also be computed from the other observations, we say that they check it. Such an observation is more precise after the adjustment than before:",
+    "Varianca opazovanja je torej vsota variance izravnanega opazovanja in variance popravka. Če lahko opazovanje izračunamo tudi iz drugih opazovanj, pravimo, da je kontrolirano. Kontrolirano opazovanje je po izravnavi natančnejše kot pred njo:",
   ],
   limit: [
     "With more and more observations of the same unknowns, the adjusted values approach the true values. Each residual then shows almost the whole error of its observation, so the residual has almost the same standard deviation as the observation. More observations reduce only the effect of random errors. A systematic error, for example from a stretched tape, repeats in every measurement and remains in the result.",

@@ -140,7 +140,7 @@ export const RECIPE = {
   ],
 
   networkUnknowns: [
-    "Take the coordinates or heights of the new points as the unknowns. **Add one orientation unknown for each set of directions.** This is the bearing of the zero of the instrument’s horizontal circle.",
+    "Take the coordinates or heights of the new points as the unknowns. **Add one orientation unknown for each set of directions.** The directions read in one set-up of the instrument form a set. The orientation is the bearing of the zero of the horizontal circle.",
     "Za neznanke vzamemo koordinate oziroma višine novih točk. **Za vsako skupino smeri dodamo še orientacijski kot.** Ta kot štejemo od severa do ničle na horizontalnem krogu instrumenta.",
   ],
   datum: [

@@ -25,8 +25,8 @@ export const ON_TESTS = {
     "Izberemo stopnjo značilnosti $\\alpha$. To je verjetnost, da test javi napako, čeprav je vse v redu. Za $\\alpha$ = {level} in $r = 5$ iz preglednice porazdelitve $\\chi^2$ odčitamo vrednosti pri verjetnostih $\\alpha/2$ in $1 - \\alpha/2$. Delimo ju z $r$ in dobimo meji {lower} in {upper}.",
   ],
   each: [
-    "Now check each measurement with the $w$ test. Divide the measurement’s residual by **the standard deviation of that residual** to get the test statistic $w_i$. Here every residual has the cofactor $q_{vv} = 1 - 1/6$. For $d_3$:",
-    "Nato testiramo vsako meritev posebej. Njen popravek delimo s **standardnim odklonom tega popravka** in dobimo testno statistiko $w_i$. Vsi popravki imajo tu kofaktor $q_{vv} = 1 - 1/6$. Za $d_3$ dobimo:",
+    "Now check each measurement with the $w$ test. Divide the measurement’s residual by **the standard deviation of that residual** to get the test statistic $w_i$, also called the standardised residual. Here every residual has the cofactor $q_{vv} = 1 - 1/6$. For $d_3$:",
+    "Nato testiramo vsako meritev posebej. Njen popravek delimo s **standardnim odklonom tega popravka** in dobimo testno statistiko $w_i$, ki ji pravimo tudi standardizirani popravek. Vsi popravki imajo tu kofaktor $q_{vv} = 1 - 1/6$. Za $d_3$ dobimo:",
   ],
   critical: [
     "Compare each $|w_i|$ with the critical value from the normal distribution, here {limit}.",

@@ -40,7 +40,7 @@ export const ON_WEIGHTS = {
     "V splošnem imamo $n$ opazovanj. Njihove vrednosti zapišemo v vektor $\\mathbf{l}$. Enačbam, ki povezujejo opazovanja z iskanimi količinami, pravimo funkcionalni model.",
   ],
   variances: [
-    "Every observation has an error that we do not know. We know only the standard deviation $\\sigma_i$: about two errors in three lie between $-\\sigma_i$ and $+\\sigma_i$. The variances $\\sigma_i^2$ go on the diagonal of the covariance matrix. This description of the precision is called the stochastic model.",
+    "Every observation has an error that we do not know. We know only the standard deviation $\\sigma_i$: about two thirds of all errors lie between $-\\sigma_i$ and $+\\sigma_i$. The variances $\\sigma_i^2$ go on the diagonal of the covariance matrix. This description of the precision is called the stochastic model.",
     "Vsako opazovanje ima pogrešek, ki ga ne poznamo. Poznamo le standardni odklon $\\sigma_i$: približno dve tretjini pogreškov ležita med $-\\sigma_i$ in $+\\sigma_i$. Variance $\\sigma_i^2$ vpišemo na diagonalo kovariančne matrike. Temu opisu natančnosti pravimo stohastični model.",
   ],
   covariances: [

@@ -113,7 +113,7 @@ export const REASONS = {
     "To je pravilno, le da ste naredili več iteracij, kot jih je v rešitvi.",
   ],
   fromConstant: [
-    "This is right if your unknowns are differences from {from}. The corrections and the residuals stay the same.",
+    "This is right if you subtracted {from} from your unknowns. The corrections and the residuals stay the same.",
     "To je pravilno, če ste od neznank odšteli {from}. Popravki neznank in opazovanj ostanejo enaki.",
   ],
   fromRoundNumber: [

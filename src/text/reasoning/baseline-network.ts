@@ -18,7 +18,7 @@ export const BASELINE_NETWORK_REASONS = {
     "V matriki $\\mathbf{B}$ so le 0, 1 in −1, saj je vsako opazovanje razlika dveh koordinat, tako kot pri nivelmanu.",
   ],
   correlations: [
-    "All the vectors have the same covariance matrix. If you replaced this matrix with another one for all the vectors, the coordinates would stay the same. Only the precisions and the tests would change.",
+    "All the vectors have the same covariance matrix. As long as this is so, the values in the matrix do not affect the adjusted coordinates. These values affect only the precisions and the tests.",
     "Vsi vektorji imajo isto kovariančno matriko. Če bi vsem pripisali kako drugo skupno matriko, bi dobili iste koordinate. Spremenile bi se le njihove natančnosti in rezultati testov.",
   ],
   heights: [

@@ -50,7 +50,7 @@ export const WHY_WEIGHTS = {
     "Enota se okrajša, zato bi v radianih dobili iste uteži.",
   ],
   mixedLesson: [
-    "The ratio of the weights, {ratio}, does not tell you which measurement is better, because the distance is in metres and the angle is in radians. To compare the measurements, suppose that they determine a new point, and that each is wrong by one standard deviation. If the point is {range} away, the two errors move it by the same amount. If it is farther away, the error of the angle moves it more.",
+    "The ratio of the weights, {ratio}, does not tell you which measurement is better, because the distance is in metres and the angle is in radians. To compare the measurements, suppose that they determine a new point, and that each is wrong by one standard deviation. If the point is {range} away, the two errors move it by the same amount. If the point is farther away, the error of the angle moves it more than the error of the distance does.",
     "Razmerje uteži, {ratio}, ne pove, katera meritev je boljša, saj je ena v metrih, druga pa v radianih. Recimo, da z dolžino in kotom določamo novo točko in da sta njuna pogreška enaka svojima standardnima odklonoma. Če je nova točka oddaljena {range}, jo oba pogreška premakneta enako daleč. Pri večji oddaljenosti jo bolj premakne pogrešek kota.",
   ],
   correlatedLesson: [

@@ -62,7 +62,7 @@ export const DATUM = {
     "Vezi v navedenem vrstnem redu zapišemo v zadnje vrstice matrike $\\mathbf{C}$.",
   ],
   reduced: [
-    "Subtract the centroid of these points (their mean position) from the approximate coordinates. In the equations, a bar marks the coordinates that you get. If a network has one fixed point, use that point in place of the centroid.",
+    "Subtract the centroid of these points (their mean position) from the approximate coordinates. In the equations, these differences are written with a bar. If a network has one fixed point, use that point in place of the centroid.",
     "Črta nad oznako pomeni, da približno koordinato merimo od težišča teh točk. Kadar mreža ni povsem prosta in ima eno dano točko, namesto težišča vzamemo to točko.",
   ],
   invariant: [

@@ -4,7 +4,7 @@ export const RELIABILITY = {
   title: ["Assess the reliability", "Ocenimo zanesljivost"],
   name: ["Reliability", "Zanesljivost"],
   question: [
-    "Find how large a blunder must be for the test to detect it. First choose the power of the test, $\\gamma$: the probability that the blunder is detected. Then compute $\\delta_0$: how much a blunder must change the test statistic to be detected with the probability $\\gamma$.",
+    "Find how large a blunder must be for the test to detect it. First choose the power of the test, $\\gamma$: the probability that the blunder is detected. Then compute $\\delta_0$. If a blunder changes the test statistic by $\\delta_0$, the test detects this blunder with the probability $\\gamma$.",
     "Ugotovimo, kako velik mora biti grobi pogrešek, da ga test zazna. Najprej izberemo moč testa $\\gamma$, to je verjetnost, da pogrešek odkrijemo. Iz moči testa dobimo $\\delta_0$: za toliko mora pogrešek spremeniti testno statistiko, da ga odkrijemo s to verjetnostjo.",
   ],
   estimated: [

@@ -11,7 +11,7 @@ export const TRAVERSE = {
     "Smerni kot, ki je dan brez pogreška, je konstanta: ne štejemo ga v $n$ in ne dobi popravka.",
   ],
   angular: [
-    "Compute the closing bearing from $\\nu_0$ and the $m$ = {count} angles, and subtract it from the known closing bearing $\\nu_m$. Add or subtract a full turn if necessary, so that the difference is close to zero. This difference is the angular misclosure.",
+    "Compute the bearing at the end of the traverse from $\\nu_0$ and the $m$ = {count} angles. Subtract the result from the known value of this bearing, $\\nu_m$. Add or subtract a full turn if necessary, so that the difference is close to zero. This difference is the angular misclosure.",
     "Iz $\\nu_0$ in lomnih kotov (njihovo število je $m$ = {count}) izračunamo končni smerni kot in ga odštejemo od znanega $\\nu_m$. Po potrebi prištejemo ali odštejemo polni kot, da je razlika blizu nič. Ta razlika je kotno odstopanje.",
   ],
   noClosingBearing: [
