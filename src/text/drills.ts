@@ -107,7 +107,7 @@ export const TRIANGLE_DRILL = {
     "Za neznanke vzemite po dva kota vsakega trikotnika. Če se trikotniki okoli $P$ sklenejo, zadnji trikotnik nima svojih neznank. Njegov kot v $P$ je ostanek do 360°. Razmerje stranic, ki ta kot oklepata, dobite s sinusnim izrekom.",
   ],
   equationIdea: [
-    "Two angles fix the shape of a triangle, and the third angle is 180° minus their sum. If the triangles completely surround $P$, the other triangles already fix the last one. Its angles then follow from two sides and the angle between the sides.",
-    "Dva kota določata obliko trikotnika, tretji kot pa je ostanek do 180°. Če se trikotniki okoli $P$ sklenejo, je zadnji trikotnik določen že s preostalimi trikotniki. Njegova kota ob zunanji stranici izračunamo iz dveh stranic in kota med njima.",
+    "Two angles fix the shape of a triangle, and the third angle is 180° minus their sum. If the triangles completely surround $P$, the other triangles already fix the last one. Its other two angles follow from its angle at $P$ and the ratio of the two sides that meet there.",
+    "Dva kota določata obliko trikotnika, tretji kot pa je ostanek do 180°. Če se trikotniki okoli $P$ sklenejo, je zadnji trikotnik določen že s preostalimi trikotniki. Njegova kota ob zunanji stranici izračunamo iz kota v $P$ in razmerja stranic, ki ta kot oklepata.",
   ],
 } satisfies Texts;

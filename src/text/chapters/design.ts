@@ -24,7 +24,7 @@ export const ON_DESIGN = {
   ],
   subtract: [
     "**Square the required standard deviation** to get the allowed variance. The precision of $i$ is given, so its contribution to this variance is known: multiply $\\sigma_i$ by the derivative with respect to $i$, and square the product. Subtract this contribution from the allowed variance, and call the remainder $R$.",
-    "**Zahtevani standardni odklon kvadriramo** in dobimo dovoljeno varianco. Natančnost višine $i$ je podana, zato njen prispevek odštejemo od dovoljene variance. Ostanek označimo z $R$.",
+    "**Zahtevani standardni odklon kvadriramo** in dobimo dovoljeno varianco. Standardni odklon višine $i$ je podan. Pomnožimo ga z odvodom po $i$ in produkt kvadriramo. Tako dobimo prispevek višine $i$, ki ga odštejemo od dovoljene variance. Ostanek označimo z $R$.",
   ],
   divide: [
     "Give half of $R$ to $s$ and half to $z$. Take the square root of that half. To get each standard deviation, divide this root by the absolute value of that observation’s derivative. **The result for the angle is in radians**, so convert it to seconds.",

@@ -84,6 +84,6 @@ export const ON_NETWORKS = {
   another: ["The distance from $C$", "Dolžina do točke $C$"],
   whyThird: [
     "The major semi-axis is {before}, and halving $\\sigma$ would only halve it. The distance from $C$ runs in the direction in which $T$ is least precise, and reduces the semi-axis to {after}.",
-    "Velika polos meri {before} in pol manjši $\\sigma$ bi jo le prepolovil. Dolžina do točke $C$ poteka v smeri, v kateri je $T$ določena najslabše, zato polos zmanjša na {after}.",
+    "Velika polos meri {before}. S pol manjšim $\\sigma$ bi jo le prepolovili. Dolžina do točke $C$ poteka v smeri, v kateri je $T$ določena najslabše, zato se s to dolžino velika polos zmanjša na {after}.",
   ],
 } satisfies Texts;

@@ -8,7 +8,7 @@ export const PARALLELOGRAM = {
   ],
   statement: [
     "A parcel is a parallelogram. Two sides and the angle between them were measured, and so was the diagonal opposite this angle: {observations}. Find the adjusted observations and the area $S$ {method}.",
-    "Parcela je paralelogram. Izmerili smo dve stranici, diagonalo med njunima krajiščema in kot med stranicama: {observations}. Opazovanja izravnajte {method} in določite površino $S$.",
+    "Parcela je paralelogram. Izmerili smo dve stranici, kot med njima in diagonalo nasproti tega kota: {observations}. Opazovanja izravnajte {method} in določite površino $S$.",
   ],
   figure: [
     "A parallelogram with the sides a and b, the angle α between them, and the diagonal c.",

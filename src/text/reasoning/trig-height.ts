@@ -3,7 +3,7 @@ import type { Texts } from "../message";
 export const HEIGHT = {
   formula: [
     "The zenith angle is measured from the vertical, so the target is $s \\cos z$ above the telescope. Add the instrument height $i$.",
-    "Zenitno razdaljo merimo od navpičnice, zato višino signala nad daljnogledom dobimo tako, da dolžino $s$ pomnožimo s kosinusom kota $z$. Prištejemo še višino instrumenta $i$.",
+    "Zenitno razdaljo merimo od navpičnice, zato produkt $s \\cos z$ pove, koliko je vizirana točka nad daljnogledom. Prištejemo še višino instrumenta $i$.",
   ],
   slopes: [
     "An error of 1 cm in $s$ changes $h$ by {bySlope}, and an error of {step} in $z$ changes it by {byAngle}. An error of 1 cm in $i$ changes $h$ by 1 cm.",

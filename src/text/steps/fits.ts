@@ -49,7 +49,10 @@ export const FITS = {
     "The common points (triangles) and the new points (circles) in the target system.",
     "Vezne točke (trikotniki) in nove točke (krožci) v ciljnem sistemu.",
   ],
-  residualBand: ["The confidence band is shaded here too.", "Tudi tu je osenčen pas zaupanja."],
+  residualBand: [
+    "The shaded band is the confidence interval of the curve, drawn here around zero.",
+    "Osenčeni pas je interval zaupanja krivulje, tu narisan okoli ničle.",
+  ],
   mapLegend: [
     "In the figure, the common points are triangles and the new points are circles.",
     "Na sliki so vezne točke označene s trikotniki, nove točke pa s krožci.",

@@ -67,7 +67,7 @@ export const MATRIX_MISTAKES = {
     ],
     advice: [
       "Build the full matrix first (in MATLAB or NumPy, with diag or eye). Otherwise MATLAB or NumPy copies your number or vector into every row of the matrix.",
-      "Najprej sestavite celotno matriko (v MATLAB-u ali NumPyju z ukazom diag ali eye). Sicer program vaše število ali vektor prepiše v vsako vrstico matrike.",
+      "Najprej sestavite celotno matriko (v MATLAB-u ali NumPyju z ukazom diag ali eye). Sicer ta dva programa računata, kot da bi bilo vaše število ali vektor v vsaki vrstici matrike.",
     ],
   },
   signsLost: {

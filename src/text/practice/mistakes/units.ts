@@ -168,16 +168,16 @@ export const UNIT_MISTAKES = {
   },
   argumentsSwapped: {
     statement: [
-      "You swapped the two points of a bearing, or the two arguments of an arctangent.",
-      "Zamenjali ste začetno in končno točko smernega kota ali pa oba argumenta funkcije arkus tangens.",
+      "You swapped the two points of a bearing, or the numerator and the denominator in an arctangent.",
+      "Zamenjali ste začetno in končno točko smernega kota ali pa števec in imenovalec v arkus tangensu.",
     ],
     question: [
-      "Did you swap the two points of a bearing, or the two arguments of an arctangent?",
-      "Ste zamenjali začetno in končno točko smernega kota ali pa oba argumenta funkcije arkus tangens?",
+      "Did you swap the two points of a bearing, or the numerator and the denominator in an arctangent?",
+      "Ste zamenjali začetno in končno točko smernega kota ali pa števec in imenovalec v arkus tangensu?",
     ],
     advice: [
       "Check their order. A coordinate difference is the end point minus the starting point.",
-      "Preverite vrstni red točk in argumentov. Koordinatna razlika je koordinata končne točke minus koordinata začetne.",
+      "Preverite vrstni red točk in ulomek v arkus tangensu. Koordinatna razlika je koordinata končne točke minus koordinata začetne.",
     ],
   },
 } satisfies MistakeTexts;
