@@ -54,7 +54,7 @@ export const BACKUP = {
   ],
   unread: [
     "Records that could not be read, and were set aside unchanged in this browser’s storage: {count}.",
-    "Število zapisov, ki jih ni bilo mogoče prebrati in so nespremenjeni odloženi v shrambi brskalnika: {count}.",
+    "Število zapisov, ki jih ni bilo mogoče prebrati: {count}. Ohranili smo jih v shrambi brskalnika, brez sprememb.",
   ],
   notABackup: [
     "{name} is not a file saved from “My work”, or it is damaged. Nothing was changed. To open a single problem, use the page “Your own problem”.",
