@@ -17,8 +17,8 @@ export const AUTHOR = {
   text: ["Title and statement", "Naslov in besedilo"],
   heading: ["Title", "Naslov"],
   statementHint: [
-    "Quote each value and each σ with “Insert a value”: a number that you type does not change with the student’s data. Leave an empty line between paragraphs, and start each item of a list with a dash. Put a formula between dollar signs, and emphasis between asterisks. Data that the text does not quote follow it in a table.",
-    "Vsako vrednost in vsak σ navedite z »Vstavi vrednost«: število, ki ga vtipkate, se s študentovimi podatki ne spreminja. Odstavke ločite s prazno vrstico, vsako alinejo pa začnite z vezajem. Formulo zapišite med znaka za dolar, poudarek pa med zvezdici. Podatki, ki jih besedilo ne navede, mu sledijo v preglednici.",
+    "Quote each value and each σ with “Insert a value”: a number that you type does not change with the student’s data. Leave an empty line between paragraphs, and start each item of a list with a dash. Put a formula between dollar signs, written in TeX: a Greek letter is \\alpha or α. Put emphasis between asterisks. Data that the text does not quote follow it in a table.",
+    "Vsako vrednost in vsak σ navedite z »Vstavi vrednost«: število, ki ga vtipkate, se s študentovimi podatki ne spreminja. Odstavke ločite s prazno vrstico, vsako alinejo pa začnite z vezajem. Formulo zapišite v TeX-u med znaka za dolar; grško črko vnesete kot \\alpha ali α. Poudarek zapišite med zvezdici. Podatki, ki jih besedilo ne navede, mu sledijo v preglednici.",
   ],
   chapterAndLevel: ["Chapter and level", "Poglavje in stopnja"],
   chapterHint: [
@@ -34,7 +34,7 @@ export const AUTHOR = {
   lists: ["A whole list, with names", "Cel seznam z imeni"],
   idea: ["The idea of the solution, shown above the worked steps", "Zamisel rešitve, prikazana nad koraki"],
   remove: ["Remove the exercise, and keep the problem", "Odstrani besedila in skico, ohrani podatke"],
-  preview: ["What the student sees", "Kaj vidi študent"],
+  preview: ["What the student sees in Practice", "Kaj vidi študent v vaji"],
   previewStale: ["This is the last preview without a fault.", "To je zadnji predogled brez napake."],
   handOut: [
     "To try it yourself, choose **Practice** at the top. There, **Share, print, export** gives the link for students.",
@@ -157,6 +157,10 @@ export const AUTHOR_TRIAL = {
   illConditioned: [
     "{count} {count|variant is|variants are} ill-conditioned: a result is over ten times less precise than usual. Narrow the ranges to avoid such figures:",
     "Slabo pogojene različice: {count}. V njih je kateri od rezultatov več kot desetkrat manj natančen kot običajno. Zožite razpone, da se takim likom izognete:",
+  ],
+  lastPartCopied: [
+    "The answers to the last part can be copied from another student in {share} % of cases. Ask for the final result in that part too, or offer more choices of σ.",
+    "Odgovore zadnjega dela je mogoče prepisati od drugega študenta v {share} % primerov. V tem delu zahtevajte tudi končni rezultat ali pa ponudite več izbir za σ.",
   ],
   neverCopied: [
     "No variant’s final result would be marked right in another, so copying does not help.",

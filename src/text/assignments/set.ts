@@ -110,8 +110,8 @@ export const PICKER = {
 export const GIVING = {
   first: ["The link for your students", "Povezava za študente"],
   firstHow: [
-    "Post it where you collect homework, for example in a Moodle assignment that takes one file. Each student works in the browser, and uploads the file that Hand in saves.",
-    "Objavite jo tam, kjer zbirate domače naloge, na primer v nalogi spletne učilnice, ki sprejme eno datoteko. Študent rešuje v brskalniku in naloži datoteko, ki jo shrani gumb Oddaj.",
+    "Post it where you collect homework, for example in a Moodle assignment that takes one file. Each student works in the browser, and uploads the file that Hand in saves. The link needs no class list. To see later who has not handed in, enter the list under Print.",
+    "Objavite jo tam, kjer zbirate domače naloge, na primer v nalogi spletne učilnice, ki sprejme eno datoteko. Študent rešuje v brskalniku in naloži datoteko, ki jo shrani gumb Oddaj. Za povezavo ne potrebujete seznama študentov. Če želite pozneje videti, kdo ni oddal, seznam vnesite v zavihku Natisni.",
   ],
   copy: ["Copy the link", "Kopiraj povezavo"],
   tryIt: ["Try it as a student", "Preizkusi kot študent"],

@@ -67,8 +67,8 @@ export const MARKS_TABLE = {
     "Pomišljaj pomeni del brez odgovora in šteje 0 točk. Rdeče število pomeni, da del ni prinesel vseh točk. Točke, ki ste jih popravili, so podčrtane.",
   ],
   rule: [
-    "A mistake costs once: what is computed correctly from it earns {percent}% of its points, unless the mistake left nothing to compute. A right value with too few digits earns half.",
-    "Napaka se kaznuje enkrat: kar je pravilno izračunano iz nje, prinese {percent} % točk, razen če zaradi napake ni bilo česa računati. Pravilna vrednost s premalo števkami prinese polovico točk.",
+    "An answer that is computed correctly from an earlier mistake earns {percent}% of its points, unless the mistake left nothing to compute. A right value with too few digits earns half.",
+    "Odgovor, ki je pravilno izračunan iz prejšnje napake, prinese {percent} % točk, razen če zaradi napake ni bilo česa računati. Pravilna vrednost s premalo števkami prinese polovico točk.",
   ],
 } satisfies Texts;
 
@@ -118,7 +118,7 @@ export const CLASS_ERRORS = {
     "{students} of {of} {of|student|students} made a mistake in this step",
     "Napaka v tem koraku: {students} od {of} {of|študenta|študentov|študentov|študentov}",
   ],
-  usedFormula: ["The answer fits", "Odgovor ustreza izrazu"],
+  usedFormula: ["A wrong formula that fits", "Napačen izraz, ki ustreza"],
   rightFormula: ["The right formula", "Pravilen izraz"],
   students: ["{count} {count|student|students}", "{count} {count|študent|študenta|študenti|študentov}"],
   likely: ["A possible cause, not an established one: {question}", "Možen, a ne zanesljiv vzrok: {question}"],

@@ -75,7 +75,8 @@ function Spreads({ answers }: { answers: AnswerSpread[] }): ReactNode {
   );
 }
 
-function Report({ trial: { count, failed, illConditioned, answers } }: { trial: VariantTrial }): ReactNode {
+function Report({ trial }: { trial: VariantTrial }): ReactNode {
+  const { count, failed, illConditioned, answers, lastPartCopyPasses = 0 } = trial;
   const say = useSay();
   const copies = Math.max(0, ...answers.filter(({ isFinal }) => isFinal).map(({ copyPasses }) => copyPasses));
   return (
@@ -105,6 +106,9 @@ function Report({ trial: { count, failed, illConditioned, answers } }: { trial: 
           <p className={copies < MOST_COPIES ? "good" : "warning"}>
             {say(copyingSentence(copies), { share: percentOf(copies) })}
           </p>
+          {copies < MOST_COPIES && lastPartCopyPasses >= MOST_COPIES && (
+            <p className="warning">{say(TEXT.lastPartCopied, { share: percentOf(lastPartCopyPasses) })}</p>
+          )}
           <Spreads answers={answers} />
         </>
       )}
