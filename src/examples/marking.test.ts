@@ -94,7 +94,13 @@ describe.each(settings)("$name and its variants", ({ example, method }) => {
         const printed = readAnswer(worksheet, place, { text: plainText(place) });
         return printed.value + (index % 2 ? 1 : -1) * DIGITS_OFF * lastPrintedDigit(worksheet, place, printed);
       };
-      const passed = blanks.filter((place) => agrees(worksheet, { ...place, value: offBy(place) }, worksheet));
+      const passed = blanks.filter((place) =>
+        agrees(
+          worksheet,
+          { ...place, ...readAnswer(worksheet, place, { text: plainText(place) }), value: offBy(place) },
+          worksheet,
+        ),
+      );
       expect(passed.map((place) => `${variant}: ${place.id} ${plainText(place)}`)).toEqual([]);
       // Beyond `agrees`, an entry is right only where the allowed rounding of earlier steps can give it, and the verdict
       // then says so. The full marking also searches for a cause, so it sees a sample.

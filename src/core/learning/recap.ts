@@ -30,10 +30,12 @@ function endingOf({ outcome }: MarkedBlank, history: BlankHistory | undefined): 
 }
 
 /** Mistakes with the same key are told once. A guess is kept apart from a certain finding of the same cause. */
-function mistakeKey({ cause, isCertain, isImprecise, skill }: MadeMistake, { key }: MarkedBlank): string {
+function mistakeKey({ cause, isCertain, isImprecise, skill, flaw }: MadeMistake, { key }: MarkedBlank): string {
   // Each count has a rule of its own, whatever was typed for it.
   if (skill === "counting") return key;
-  return JSON.stringify(cause ? [cause.code, cause.quotes, cause.miscount, isCertain === true] : [isImprecise, skill]);
+  return JSON.stringify(
+    cause ? [cause.code, cause.quotes, cause.miscount, isCertain === true] : [isImprecise, skill, flaw],
+  );
 }
 
 export function recapOf<Blank extends MarkedBlank>(blanks: Blank[], tries: Tries): ExerciseRecap<Blank> {

@@ -12,6 +12,8 @@ export interface MadeMistake {
   cause?: Omit<Cause, "contrast">;
   isCertain?: boolean;
   isImprecise?: boolean;
+  /** For a formula without a cause: the code of the flaw or fault that the page named. */
+  flaw?: string;
 }
 
 export const FIRST_TRIES = ["right", "followed", "wrong", "revealed", "unknown"] as const;

@@ -6,6 +6,7 @@ import { answerDecimals } from "../worksheet/answer-digits";
 import type { QuantityId } from "../worksheet/catalogue";
 import { digitsOf } from "../worksheet/digits";
 import { type Entry, entry } from "../worksheet/quantity";
+import type { ReadAnswer } from "./answer";
 
 /** The quantities that the task is after. */
 export function finalIds({ model }: Solution): QuantityId[] {
@@ -27,10 +28,26 @@ export function finalEntries(solution: Solution): Entry[][] {
   return [...results, ...ellipse.map((id) => [entry(id)])];
 }
 
-/** One unit of the last digit that the Answer shows of this entry, if it is a final result. */
-export function answerResolution(solution: Solution, place: Entry): number | undefined {
+/**
+ * One unit of the last digit that the Answer shows of this entry, if it is a final result. That digit comes from the
+ * result's deviation, so there is none where the exercise's `required` quantities do not include the deviation.
+ */
+export function answerResolution(solution: Solution, place: Entry, required?: QuantityId[]): number | undefined {
   const { worksheet } = solution;
+  const { deviations } = worksheet.quantity(place.id);
+  if (required && !required.some((id) => id === deviations)) return undefined;
   if (worksheet.quantity(place.id).role !== "value" || !finalIds(solution).includes(place.id)) return undefined;
   const { isSexagesimal, unit } = digitsOf(worksheet, place);
   return 10 ** -answerDecimals(worksheet, place) * (isSexagesimal ? ARC_SECOND : unit.factor);
+}
+
+/** How finely a typed final result is marked. Where its deviation is not required, no finer than it was typed. */
+export function typedResolution(
+  solution: Solution,
+  typed: Entry & ReadAnswer,
+  required?: QuantityId[],
+): number | undefined {
+  const finest = answerResolution(solution, typed);
+  if (finest === undefined) return undefined;
+  return answerResolution(solution, typed, required) ?? Math.max(finest, typed.lastDigit());
 }

@@ -20,7 +20,7 @@ import { readAnswer, type TypedAnswer } from "./answer";
 import { chooseAlternative } from "./choose-alternative";
 import type { Entered } from "./compare";
 import type { diagnosis } from "./diagnosis";
-import { answerResolution } from "./finals";
+import { typedResolution } from "./finals";
 import { MOST_FOLLOWED } from "./follow";
 import {
   COMPARISON_ONLY,
@@ -115,6 +115,7 @@ function inOrder({ worksheet }: Solution, entries: Entered[]): Entered[][] {
 export function readEntries(
   solution: Solution,
   answers: readonly [Entry, TypedAnswer][],
+  { required }: AllowedChoices = {},
 ): [Entered[], Map<string, Verdict>] {
   const unreadable = new Map<string, Verdict>();
   const readable = answers.flatMap(([place, answer]): Entered[] => {
@@ -125,7 +126,7 @@ export function readEntries(
     return [
       {
         ...typed,
-        resolution: answerResolution(solution, place),
+        resolution: typedResolution(solution, typed, required),
         isUnadjusted: isUnadjusted(solution.worksheet, typed),
       },
     ];
@@ -139,7 +140,7 @@ export function mark(
   answers: readonly [Entry, TypedAnswer][],
   { allowed = {}, search }: MarkingOptions = {},
 ): Map<string, Verdict> {
-  const [readable, verdicts] = readEntries(solution, answers);
+  const [readable, verdicts] = readEntries(solution, answers, allowed);
   const groups = inOrder(solution, readable);
   const departures = writtenDepartures(solution, allowed.written ?? [], groups.flat());
   const isFollowed = solution.model.observations.length <= MOST_FOLLOWED;

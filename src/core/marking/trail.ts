@@ -31,6 +31,8 @@ export interface AllowedChoices {
   prescribesVariance?: boolean;
   /** The quantities that have blanks, where not all do. Advice names only these as ones to fill in. */
   asked?: QuantityId[];
+  /** The quantities that the parts of an exercise ask for, where it has parts. */
+  required?: QuantityId[];
   /** Set where the student writes formulas. Our derivatives are then shown in no message. */
   written?: WrittenFormula[];
 }

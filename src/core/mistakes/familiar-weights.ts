@@ -1,6 +1,7 @@
 import { invert } from "../algebra/cholesky";
 import { at, mapEntries, scalar } from "../algebra/matrix";
-import { range } from "../lists";
+import { range, unique } from "../lists";
+import { isAngle } from "../measure/dimension";
 import type { Solution } from "../methods/solve";
 import { startsFromWeights } from "../methods/weights";
 import { products } from "../worksheet/products";
@@ -14,6 +15,20 @@ const inverseRatios = changing((cov) => {
   const turned = (i: number): number => (Math.min(...deviations) * Math.max(...deviations)) / deviations[i] ** 2;
   return mapEntries(cov, (value, i, j) => value * turned(i) * turned(j));
 });
+
+/** Angles and lengths weighted together, with each σ left in the unit that it was given in, as in 15² / 3² for 15″ and 3 mm. */
+function unconvertedDeviations({ stochastic, observations }: Solution["model"]): FamiliarMistake[] {
+  const angles = observations.filter(({ dimension }) => isAngle(dimension));
+  if (stochastic.kind !== "sigma" || angles.length === 0 || angles.length === observations.length) return [];
+  const factors = observations.map(({ precisionUnit }) => precisionUnit.factor);
+  const { observation } = stochastic.reference;
+  const references = observation === undefined ? unique(factors) : [factors[observation]];
+  return references.map((reference) => [
+    "notRadians",
+    ["Q"],
+    changingEntries((value, i, j) => (value * reference ** 2) / (factors[i] * factors[j])),
+  ]);
+}
 
 export function weightMistakes({ model, worksheet }: Solution): FamiliarMistake[] {
   const unit = worksheet.has("cov") ? Math.sqrt(worksheet.quantity("cov").unit?.factor ?? 1) : 1;
@@ -52,6 +67,7 @@ export function weightMistakes({ model, worksheet }: Solution): FamiliarMistake[
       changingOperand("sigma0Sq", (variance) => scalar(size ** 4 / at(variance, 0))),
       { used: "\\sigma_0^2\\,\\boldsymbol{\\Sigma}", right: "\\boldsymbol{\\Sigma}/\\sigma_0^2" },
     ]),
+    ...unconvertedDeviations(model),
     ["correlationLeftOut", ["cov"], changing(diagonalOnly)],
     ...byLength("weightsByLength", 1, "d_i"),
     ...byLength("weightsBySquare", -2, "1/d_i^2"),

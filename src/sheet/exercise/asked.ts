@@ -26,6 +26,14 @@ export function blanksOfPart({ steps, solution }: Sheet, { asks }: SheetPart): E
   return [...new Map(blanks.map((place) => [`${place.id}:${place.row},${place.column}`, place])).values()];
 }
 
+/** Whether a part asks for a quantity that has no blank yet, because the formulas before it are still to be written. */
+export function hasHiddenBlanks(sheet: Sheet): boolean {
+  return (sheet.parts ?? []).some((part) => {
+    const shown = blanksOfPart(sheet, part).map(({ id }) => id);
+    return part.asks.some((id) => !shown.includes(id));
+  });
+}
+
 /** A fault for each part that asks for nothing, or for a quantity that has no blank on this practice sheet. */
 export function partFaults(sheet: Sheet): Fault[] {
   return (sheet.parts ?? []).flatMap((part, index) => {

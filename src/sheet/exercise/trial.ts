@@ -62,11 +62,11 @@ function isGivenDeviation({ model }: Solution, { id, row }: Entry): boolean {
 }
 
 /** The share of pairs of variants in which all these entries, copied from one, are marked right in the other. */
-function copyPassesOf(places: Entry[], variants: SolvedVariant[]): number {
+function copyPassesOf(places: Entry[], variants: SolvedVariant[], required?: Entry["id"][]): number {
   const answers = variants.map(({ solution }) =>
     places.map((place) => {
       const { value, tolerance } = digitsOf(solution.worksheet, place);
-      return { value, tolerance: Math.min(tolerance, answerResolution(solution, place) ?? Infinity) };
+      return { value, tolerance: Math.min(tolerance, answerResolution(solution, place, required) ?? Infinity) };
     }),
   );
   const passes = answers.map(
@@ -80,12 +80,12 @@ function copyPassesOf(places: Entry[], variants: SolvedVariant[]): number {
   return sum(passes) / Math.max(1, answers.length * (answers.length - 1));
 }
 
-function spreadOf(place: Entry, variants: SolvedVariant[], isFinal: boolean): AnswerSpread {
+function spreadOf(place: Entry, variants: SolvedVariant[], isFinal: boolean, required?: Entry["id"][]): AnswerSpread {
   const sorted = variants.toSorted((a, b) => a.solution.worksheet.value(place) - b.solution.worksheet.value(place));
   const [least, most] = [sorted[0], sorted[sorted.length - 1]].map(({ solution }) =>
     factsOf(solution, PLAIN_NOTATION).shown(place.id, place.row, place.column),
   );
-  const copyPasses = copyPassesOf([place], variants);
+  const copyPasses = copyPassesOf([place], variants, required);
   return { place, symbol: symbolOf(variants[0].solution.worksheet, place), least, most, copyPasses, isFinal };
 }
 
@@ -135,6 +135,7 @@ export function tryVariants(
     .flatMap(([id]) => entriesOf(sheet.solution, id))
     .filter((place) => !isGivenDeviation(sheet.solution, place));
   const ofParts = (sheet.parts ?? []).map((part) => blanksOfPart(sheet, part));
+  const required = sheet.parts?.length ? sheet.parts.flatMap(({ asks }) => asks) : undefined;
   const ofLastPart = ofParts.at(-1) ?? [];
   const asked = ofParts.flat().filter(({ id }) => !finals.some((final) => final.id === id));
   return {
@@ -145,10 +146,10 @@ export function tryVariants(
       sought.flatMap(([, deviations]) => entriesOf(sheet.solution, deviations)),
     ),
     answers: [
-      ...finals.map((place) => spreadOf(place, solved, true)),
-      ...asked.map((place) => spreadOf(place, solved, false)),
+      ...finals.map((place) => spreadOf(place, solved, true, required)),
+      ...asked.map((place) => spreadOf(place, solved, false, required)),
     ],
-    lastPartCopyPasses: ofLastPart.length > 0 ? copyPassesOf(ofLastPart, solved) : undefined,
+    lastPartCopyPasses: ofLastPart.length > 0 ? copyPassesOf(ofLastPart, solved, required) : undefined,
     varianceRatios: solved.flatMap(({ solution: { worksheet } }) =>
       worksheet.has("varianceRatio") ? [worksheet.value(entry("varianceRatio"))] : [],
     ),

@@ -28,7 +28,7 @@ export function exerciseSteps(sheet: Sheet): ExerciseStep[] {
 
 /** What the marker is given of an exercise. Its page, My work and the marking of hand-ins all use this, so that they count alike. */
 export function markingInput(
-  { solution, task, problem }: Pick<Sheet, "solution" | "task" | "problem">,
+  { solution, task, problem, parts }: Pick<Sheet, "solution" | "task" | "problem" | "parts">,
   steps: ExerciseStep[],
   answerAt: (place: Entry) => (TypedAnswer & { replaced?: TypedAnswer }) | undefined,
   written?: WrittenFormula[],
@@ -45,6 +45,7 @@ export function markingInput(
     otherForms: task.layout?.otherForms,
     prescribesVariance: problem.scaleBy !== undefined,
     asked: unique(blanks.map(({ id }) => id)),
+    required: parts?.length ? parts.flatMap(({ asks }) => asks) : undefined,
     written,
   };
   return { solution, answers, allowed, blanks };

@@ -80,8 +80,10 @@ function formulaOutcome(verdict: FormulaVerdict | undefined, blankSkill: Skill):
   if (!verdict || verdict.kind === "unreadable") return undefined;
   if (verdict.kind !== "wrong") return "right";
   const { flaw } = verdict;
+  if (flaw.code !== "doesNotHold" && flaw.code !== "otherValues")
+    return { ...mistakeOf([], false, blankSkill), flaw: flaw.code === "refused" ? flaw.fault.code : flaw.code };
   // The cause of an equation that does not hold is always a guess.
-  return mistakeOf("cause" in flaw && flaw.cause ? [flaw.cause] : [], flaw.code === "otherValues", blankSkill);
+  return mistakeOf(flaw.cause ? [flaw.cause] : [], flaw.code === "otherValues", blankSkill);
 }
 
 export interface FormulaMarks {

@@ -85,10 +85,27 @@ const RULE_OF_SKILL: Record<Exclude<Skill, "counting">, Message> = {
   ],
 };
 
+/** What was wrong with a formula, by the code of its flaw. Any other flaw gets only the rule of its skill. */
+const RULE_OF_FLAW: Record<string, Message> = {
+  mixedDimensions: [
+    "The units in the formula did not match. **All the terms must have the same unit:** an area cannot equal a length, for example.",
+    "Enote v formuli se niso ujemale. **Vsi členi morajo imeti isto enoto:** površina na primer ne more biti enaka dolžini.",
+  ],
+  bareAngle: [
+    "An angle was written without its unit. Write 180°, for example, and not 180.",
+    "Kot ste zapisali brez enote. Pišite na primer 180° in ne 180.",
+  ],
+  dependent: [
+    "The equation followed from your other equations. Each equation must say something new.",
+    "Enačba je sledila iz vaših drugih enačb. Vsaka enačba mora povedati nekaj novega.",
+  ],
+};
+
 /** What was done and the rule. `id` is the quantity of the first blank in which it was made, unless that is a formula. */
-export function describeMistake({ cause, isCertain, skill }: MadeMistake, id: QuantityId | undefined): Phrase {
+export function describeMistake({ cause, isCertain, skill, flaw }: MadeMistake, id: QuantityId | undefined): Phrase {
   if (skill === "counting") return phrase(howToCount(cause?.madeIn ?? id ?? "n"));
   if (cause) return describeCause(cause, isCertain === true);
+  if (flaw && skill) return phrase(Object.hasOwn(RULE_OF_FLAW, flaw) ? RULE_OF_FLAW[flaw] : RULE_OF_SKILL[skill]);
   // Without a cause, only an imprecise entry has no skill.
   return skill ? sentences(phrase(RECAP.noCause), phrase(RULE_OF_SKILL[skill])) : phrase(RECAP.imprecise);
 }

@@ -29,8 +29,8 @@ export const TOOLS = {
     "**V tej vaji zaokrožite le števila, ki jih vpišete, naprej pa računajte z vsemi števkami.** Zaokroženi vmesni rezultati lahko tu pokvarijo naslednje korake.",
   ],
   results: [
-    "Give a final result with as many decimals as its standard deviation has.",
-    "Končni rezultat zapišite s toliko decimalkami, kot jih ima njegov standardni odklon.",
+    "If you also compute the standard deviation of a final result, give both with the same number of decimals.",
+    "Če računate tudi standardni odklon končnega rezultata, oba zapišite z enakim številom decimalk.",
   ],
   hint: [
     "For a hint, select a blank and press F1 or the Hint button.",

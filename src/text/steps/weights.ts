@@ -30,8 +30,8 @@ export const WEIGHTS = {
     "Zunaj diagonale vpišemo kovariance $\\sigma_{ij} = \\rho_{ij}\\,\\sigma_i\\,\\sigma_j$.",
   ],
   reference: [
-    "Choose an a-priori reference variance $\\sigma_0^2$ that keeps the weights simple. Any positive value will do, because only the ratios of the weights matter.",
-    "Referenčno varianco a-priori $\\sigma_0^2$ izberemo tako, da bodo uteži čim preprostejše. Ustreza vsaka pozitivna vrednost, saj so pomembna le razmerja med utežmi.",
+    "If the task names the a-priori reference variance $\\sigma_0^2$, take that one. Otherwise choose one that keeps the weights simple. Every positive value gives the same adjustment, because only the ratios of the weights matter.",
+    "Če naloga določa referenčno varianco a-priori $\\sigma_0^2$, vzamemo to. Sicer jo izberemo tako, da bodo uteži čim preprostejše. Vsaka pozitivna vrednost da enako izravnavo, saj so pomembna le razmerja med utežmi.",
   ],
   cofactors: [
     "Divide every entry of $\\boldsymbol{\\Sigma}$ by $\\sigma_0^2$.",

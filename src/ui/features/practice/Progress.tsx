@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect, useMemo } from "react";
 import { flushSync } from "react-dom";
-import { blanksOfPart } from "../../../sheet/exercise/asked";
+import { hasHiddenBlanks } from "../../../sheet/exercise/asked";
 import { chosenSteps } from "../../../sheet/sheet";
 import { dismiss, notify } from "../../../state/notices";
 import { useIsOpen } from "../../../state/open-parts";
@@ -57,15 +57,16 @@ export function Progress({ openTask: { workKey, work }, sheet }: ViewProps): Rea
     .filter((standing) => others[standing] > 0)
     .map((standing) => say(PRACTICE[standing], { count: others[standing] }));
   // Where a part asks for formulas, the later parts get their blanks only once those are right.
-  const hasMoreBlanks = useMemo(
-    () => sheet.parts?.some((part) => part.asks.length > 0 && blanksOfPart(sheet, part).length === 0),
-    [sheet],
-  );
+  const isPartHidden = useMemo(() => hasHiddenBlanks(sheet), [sheet]);
+  const hasMoreBlanks = modelLevel?.isDone === false && (isPartHidden || !modelLevel.done.equations);
   const shown = new Set(chosenSteps(sheet, useIsOpen("further")).map(({ number }) => number));
   return (
     <section className="answer progress no-print" aria-label={say(PRACTICE.progress)}>
       <div className="panel-head">
-        <h2>{count > 0 ? say(PRACTICE.total, { done: right, count }) : say(PRACTICE.progress)}</h2>
+        <h2>
+          {count > 0 ? say(PRACTICE.total, { done: right, count }) : say(PRACTICE.progress)}
+          {hasMoreBlanks && ` · ${say(PRACTICE.moreBlanks)}`}
+        </h2>
         <Reset workKey={workKey} work={work} scope={scope} labels={[PRACTICE.clear, PRACTICE.restore]} />
       </div>
       <ol>
@@ -90,7 +91,6 @@ export function Progress({ openTask: { workKey, work }, sheet }: ViewProps): Rea
           ...(modelLevel
             ? [modelLevel.isDone ? say(MODELLING.done) : say(MODELLING.progress, { done: modelLevel.right })]
             : []),
-          ...(hasMoreBlanks ? [say(PRACTICE.moreBlanks)] : []),
           ...notes,
         ].join(" · ")}{" "}
         {firstMistake && (
