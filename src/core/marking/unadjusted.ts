@@ -1,7 +1,7 @@
 // Recognises an observation or an approximate value that was copied into the blank for the adjusted one.
-import { digitsOf, stepAt } from "../worksheet/digits";
+import { digitsOf } from "../worksheet/digits";
 import { type Entry, entry } from "../worksheet/quantity";
-import { inRadians, shownDigits } from "../worksheet/shown";
+import { inRadians } from "../worksheet/shown";
 import type { Worksheet } from "../worksheet/worksheet";
 import type { ReadAnswer } from "./answer";
 import { type Entered, gapTo, SLACK } from "./compare";
@@ -30,9 +30,7 @@ export function isUnadjusted(worksheet: Worksheet, typed: Entry & ReadAnswer): b
   return gap < digitsOf(worksheet, typed).tolerance / 2 && gap <= finestTyped(worksheet, typed) / 2;
 }
 
-/** Whether the adjusted value differs from this entry in the digits that the solution prints, or that were typed. */
+/** Whether the adjusted value differs from this entry in the digits that were typed. A correct rounding of it does not. */
 export function differsVisibly(worksheet: Worksheet, entered: Entered): boolean {
-  const shown = shownDigits(worksheet, entered);
-  const step = Math.min(stepAt(shown, shown.decimals), finestTyped(worksheet, entered));
-  return Math.abs(gapTo(worksheet, entered, worksheet)) > (step / 2) * SLACK;
+  return Math.abs(gapTo(worksheet, entered, worksheet)) > (finestTyped(worksheet, entered) / 2) * SLACK;
 }

@@ -2,29 +2,20 @@ import type { TypedAnswer } from "../../core/marking/answer";
 import { agrees } from "../../core/marking/compare";
 import { answerResolution } from "../../core/marking/finals";
 import { readEntries } from "../../core/marking/mark";
-import { differsVisibly } from "../../core/marking/unadjusted";
 import type { Solution } from "../../core/methods/solve";
 import { answerDecimals } from "../../core/worksheet/answer-digits";
 import { digitsOf } from "../../core/worksheet/digits";
 import { printDigits } from "../../core/worksheet/print-digits";
 import type { Entry } from "../../core/worksheet/quantity";
-import { shownDigits } from "../../core/worksheet/shown";
 import type { Sheet } from "../sheet";
 
 /** The right answer as a student would type it into its blank, with all the digits that it is marked to. */
 export function rightAnswer({ solution, notation }: Pick<Sheet, "solution" | "notation">, place: Entry): string {
   const { worksheet } = solution;
   const digits = digitsOf(worksheet, place);
-  const withAtLeast = (finest: number): string => {
-    const written = finest > digits.decimals ? { ...digits, decimals: finest, leastDecimals: finest } : digits;
-    return printDigits(worksheet.quantity(place.id), written, notation, place.row).text;
-  };
-  const text = withAtLeast(answerResolution(solution, place) ? answerDecimals(worksheet, place) : -Infinity);
-  // An adjusted value that rounds to the unadjusted one needs the further digits that the solution prints.
-  const [[entered]] = readEntries(solution, [[place, { text, angles: notation.angles === "gon" ? "gon" : undefined }]]);
-  return entered?.isUnadjusted && differsVisibly(worksheet, entered)
-    ? withAtLeast(shownDigits(worksheet, place).decimals + 1)
-    : text;
+  const finest = answerResolution(solution, place) ? answerDecimals(worksheet, place) : -Infinity;
+  const written = finest > digits.decimals ? { ...digits, decimals: finest, leastDecimals: finest } : digits;
+  return printDigits(worksheet.quantity(place.id), written, notation, place.row).text;
 }
 
 interface PossiblyRevealed extends TypedAnswer {
