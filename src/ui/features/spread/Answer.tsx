@@ -24,7 +24,7 @@ export function Answer({ sheet }: { sheet: Sheet }): ReactNode {
   const say = useSay();
   const { pinned } = usePin();
   return (
-    <section className="answer" aria-label={say(TASK.answer)}>
+    <section className={answerOffers.length > 0 ? "answer has-offers" : "answer"} aria-label={say(TASK.answer)}>
       <div className="panel-head">
         <h2>{say(TASK.answer)}</h2>
         <Button

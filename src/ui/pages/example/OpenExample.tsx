@@ -96,10 +96,12 @@ function Opened({
     const { openCopyOfExample } = await import("../editor/open-example");
     if (outcome.ok) openCopyOfExample(example, inputs, asked, tuning, say(example.title));
   };
-  const drag: Drag = (name, to) =>
+  const drag: Drag = (name, to) => {
+    setTyping(false);
     void import("../../../examples/drag").then(
       ({ draggedInputs }) => current && dragInputs(key, draggedInputs(example, current, name, to), name),
     );
+  };
   const forVariants = useMemo(() => carriedToVariants(example, inputs, tuning), [example, inputs, tuning]);
 
   const { list, methods } = example;

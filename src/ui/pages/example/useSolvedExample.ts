@@ -4,7 +4,7 @@ import type { Example, Inputs } from "../../../examples/example";
 import { exampleTask } from "../../../examples/form";
 import { type SolvedTask, solveTask, type Tuning } from "../../../sheet/task";
 import { useRoute } from "../../../state/route";
-import { whenIdle } from "../../shared/sheet/catch-up";
+import { beforePrinting } from "../../shared/sheet/catch-up";
 
 export function solveExample(
   example: Example,
@@ -31,8 +31,7 @@ export function useSolvedExample(
   const isMarking = useRoute(({ view }) => view === "practice");
   const latest = useMemo(() => ({ inputs, tuning }), [inputs, tuning]);
   const deferred = useDeferredValue(latest);
-  // Typing ends at a pause, and before printing.
-  useEffect(() => (isTyping ? whenIdle(() => setTyping(false)) : undefined), [isTyping, latest]);
+  useEffect(() => beforePrinting(() => setTyping(false)), []);
   const data = isTyping && !isMarking ? deferred : latest;
   const outcome = useMemo(() => solveExample(example, data.inputs, data.tuning, method), [example, data, method]);
   return [outcome, setTyping];

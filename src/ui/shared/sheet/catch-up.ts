@@ -32,7 +32,21 @@ export function whenIdle(job: () => void): () => void {
   return () => void waiting.delete(job);
 }
 
-addEventListener("beforeprint", () => work(Infinity));
+// Typing goes on, also where its results are not drawn yet.
+addEventListener("input", () => (lastAsked = performance.now()));
+
+const firstAtPrinting = new Set<() => void>();
+
+/** Runs a job before printing, ahead of the blocks that are waiting. Returns the way to call it off. */
+export function beforePrinting(job: () => void): () => void {
+  firstAtPrinting.add(job);
+  return () => void firstAtPrinting.delete(job);
+}
+
+addEventListener("beforeprint", () => {
+  firstAtPrinting.forEach((job) => flushSync(job));
+  work(Infinity);
+});
 
 const watchers = new WeakMap<Element, (isInView: boolean) => void>();
 const observer = new IntersectionObserver(
