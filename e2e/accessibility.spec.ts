@@ -40,15 +40,7 @@ const ROUTES = sampled(
     ...EXAMPLE_IDS.flatMap((id) => [id, `${id}/practice`, `${id}/practice?level=model`, `${id}/present`]),
     ...[...EXERCISE_IDS, ...Object.keys(DRILLS)].map(exercisePage).flatMap((page) => [page, `${page}/practice`]),
   ],
-  [
-    ...PAGES,
-    "river-width",
-    "road-grade",
-    "polar-point/practice",
-    "triangle/practice?level=model",
-    "levelling-network/present",
-    "exercise-tower-height/practice",
-  ],
+  [...PAGES, "river-width", "polar-point/practice", "levelling-network/present", "exercise-tower-height/practice"],
 );
 
 async function openOwnAssignment(page, tab) {
@@ -150,7 +142,7 @@ for (const [index, route] of ROUTES.entries())
       await expectAccessible(page);
     });
 
-for (const [index, state] of sampled(Object.keys(STATES), ["the calculator", "working on an assignment"]).entries())
+for (const [index, state] of sampled(Object.keys(STATES), ["working on an assignment"]).entries())
   for (const [colorScheme, language] of looksAt(index))
     test(`${state} in ${colorScheme} ${language}: ${CLAIM}`, async ({ page }) => {
       await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });

@@ -1,4 +1,4 @@
-import { answer, cell, expect, field, open, test } from "./helpers";
+import { answer, cell, expect, field, open, test, THOROUGH } from "./helpers";
 
 test("the part after a ± is marked, and can be corrected in either blank", async ({ page }) => {
   await open(page, "repeated-distance/practice?method=parametric");
@@ -16,7 +16,7 @@ test("the part after a ± is marked, and can be corrected in either blank", asyn
   await expect(mean).toHaveAttribute("data-verdict", "right");
 });
 
-test("an answer that was revealed for other data gives way to what was typed", async ({ page }) => {
+test("an answer that was revealed for other data gives way to what was typed", THOROUGH, async ({ page }) => {
   await open(page, "parallelogram/practice");
   await answer(page, ["l", 0], "7.5");
   await cell(page, "l", 0).focus();

@@ -49,24 +49,26 @@ test(
   },
 );
 
-test("an exercise opens its method's recipe and keeps its place, and the chapter leads to its exercises", async ({
-  page,
-}) => {
-  await open(page, "triangle/practice");
-  await answer(page, ["n"], "7");
-  await button(page, "Recipe").click();
-  const recipe = page.getByRole("dialog", { name: "Recipe" });
-  await expect(recipe.getByRole("heading")).toHaveText("Recipe: Condition adjustment");
-  await expect(recipe.locator("strong", { hasText: "change the sign" })).toBeVisible();
-  await page.keyboard.press("Escape");
-  await expect(button(page, "Recipe")).toBeFocused();
-  await expect(cell(page, "n")).toHaveValue("7");
+test(
+  "an exercise opens its method's recipe and keeps its place, and the chapter leads to its exercises",
+  THOROUGH,
+  async ({ page }) => {
+    await open(page, "triangle/practice");
+    await answer(page, ["n"], "7");
+    await button(page, "Recipe").click();
+    const recipe = page.getByRole("dialog", { name: "Recipe" });
+    await expect(recipe.getByRole("heading")).toHaveText("Recipe: Condition adjustment");
+    await expect(recipe.locator("strong", { hasText: "change the sign" })).toBeVisible();
+    await page.keyboard.press("Escape");
+    await expect(button(page, "Recipe")).toBeFocused();
+    await expect(cell(page, "n")).toHaveValue("7");
 
-  await button(page, "Recipe").click();
-  await recipe.getByRole("link").click();
-  await expect(page.locator(".step:has(.instruction) h2")).toContainText("Recipe: Condition adjustment");
-  await expect(link(page, "Exercises for this chapter").first()).toHaveAttribute(
-    "href",
-    /^#\/exercises\?(.*&)?chapter=condition$/,
-  );
-});
+    await button(page, "Recipe").click();
+    await recipe.getByRole("link").click();
+    await expect(page.locator(".step:has(.instruction) h2")).toContainText("Recipe: Condition adjustment");
+    await expect(link(page, "Exercises for this chapter").first()).toHaveAttribute(
+      "href",
+      /^#\/exercises\?(.*&)?chapter=condition$/,
+    );
+  },
+);

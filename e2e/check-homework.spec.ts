@@ -48,7 +48,7 @@ test("without intermediate results, it says between which steps the mistake lies
   await expect(page.locator("[data-first-wrong-step]")).toHaveCount(0);
 });
 
-test("a bearing in bare radians is taken as meant", async ({ page }) => {
+test("a bearing in bare radians is taken as meant", THOROUGH, async ({ page }) => {
   await open(page, "polar-point/practice");
   await button(page, "Check my homework").click();
   // The angle θ is wrong for no cause that the marking knows, so the bearing is among the questions.

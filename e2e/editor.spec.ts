@@ -90,7 +90,7 @@ test("several problems are kept, and a deleted one can be brought back", async (
   await expect(page.getByLabel("Title")).toHaveValue("First");
 });
 
-test("a dropped file opens, and a title stays text", async ({ page }) => {
+test("a dropped file opens, and a title stays text", THOROUGH, async ({ page }) => {
   const title = "<img src=x onerror=alert(1)> $\\frac{a}$ ../x";
   await open(page, "");
   await page.evaluate(
@@ -157,17 +157,21 @@ test("a matrix copies unrounded, and a large one opens from its outline", THOROU
   expect(await copied()).toMatch(/^0\.33333333333333\d+\t/);
 });
 
-test("a levelling network is typed as a field book; without a fixed height it is refused", async ({ page }) => {
-  await open(page, "editor");
-  await startEmpty(page, "Survey networks");
-  await paste(box(page, "Points", 1, "name"), "point\tH\nA\t100\nB\t\n");
-  await paste(box(page, "Observations", 1, "from"), "from\tto\tvalue\tlength\nA\tB\t1,000\t100\nB\tA\t-1,006\t200\n");
-  await expect(page.getByRole("alert")).toContainText("a fixed height is missing");
-  await box(page, "Points", 1, "fixed").selectOption("fixed H");
-  await expectValue(page, "x", 101.002);
-  await expect(page.getByText(`${english(NETWORK.levelled)} B.`)).toBeVisible();
-  expect((await downloaded(page, button(page, "Download as CSV"))).text).toContain("B,101.00200,0.00283");
-});
+test(
+  "a levelling network is typed as a field book; without a fixed height it is refused",
+  THOROUGH,
+  async ({ page }) => {
+    await open(page, "editor");
+    await startEmpty(page, "Survey networks");
+    await paste(box(page, "Points", 1, "name"), "point\tH\nA\t100\nB\t\n");
+    await paste(box(page, "Observations", 1, "from"), "from\tto\tvalue\tlength\nA\tB\t1,000\t100\nB\tA\t-1,006\t200\n");
+    await expect(page.getByRole("alert")).toContainText("a fixed height is missing");
+    await box(page, "Points", 1, "fixed").selectOption("fixed H");
+    await expectValue(page, "x", 101.002);
+    await expect(page.getByText(`${english(NETWORK.levelled)} point B.`)).toBeVisible();
+    expect((await downloaded(page, button(page, "Download as CSV"))).text).toContain("B,101.00200,0.00283");
+  },
+);
 
 test("cells pasted into a field book keep the chosen kind, and every column is in view", THOROUGH, async ({ page }) => {
   await open(page, "editor");

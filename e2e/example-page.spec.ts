@@ -85,7 +85,7 @@ test.describe("in a Slovenian browser", () => {
   });
 });
 
-test("angles in gon, and more digits", async ({ page }) => {
+test("angles in gon, and more digits", THOROUGH, async ({ page }) => {
   await open(page, "open-traverse");
   await button(page, "Settings").click();
   await page.getByRole("radio", { name: "gon" }).click();
@@ -105,7 +105,7 @@ test("legs and measurements can be added and removed", THOROUGH, async ({ page }
   await expectValue(page, "y", (32.51 + 32.52 + 32.53) / 3);
 });
 
-test("the repeated distance with precisions, by either variance, and by both methods", async ({ page }) => {
+test("the repeated distance with precisions, by either variance, and by both methods", THOROUGH, async ({ page }) => {
   await open(page, "repeated-distance?method=parametric");
   await openFurther(page);
   await expect(page.getByText(english(ADJUSTMENT.agree))).toBeVisible();
@@ -124,7 +124,7 @@ test("another σ₀² in a weights case", async ({ page }) => {
   await expectValue(page, "P", 1);
 });
 
-test("step 10 iterates to convergence and shows any iteration", async ({ page }) => {
+test("step 10 iterates to convergence and shows any iteration", THOROUGH, async ({ page }) => {
   await open(page, "parallelogram");
   const predicted = (await valueOf(page, "x", 1)) + (await valueOf(page, "nextChange", 1));
   // Not `check`, which looks at once: a block that was just scrolled to is drawn anew a frame later.
@@ -163,7 +163,7 @@ test("required precision says when a derivative is zero or the target is out of 
   await expect(page.getByText("use up the allowed variance")).toBeVisible();
 });
 
-test("ellipses are drawn with their magnification, and the line beside its regression", async ({ page }) => {
+test("ellipses are drawn with their magnification, and the line beside its regression", THOROUGH, async ({ page }) => {
   await open(page, "polar-point");
   await expectValue(page, "ellipseA", (120 * 40 * Math.PI) / 648000);
   await expect(page.locator(".map")).toContainText(/ellipses × \d+/);

@@ -1,4 +1,4 @@
-import { answer, button, cell, expect, inNewProfile, open, sharedLink, test } from "./helpers";
+import { answer, button, cell, expect, inNewProfile, open, sharedLink, test, THOROUGH } from "./helpers";
 
 const part = (page, label) => page.locator(`[data-part="${label}"] .part-progress`);
 
@@ -50,7 +50,7 @@ test("a drill opens at the model level, and is complete once its counts and cond
   await expect(page.getByRole("link", { name: /Drill: a levelling network/ })).toContainText("Solved");
 });
 
-test("paper has an exercise's asked blanks, and none of its optional steps", async ({ page }) => {
+test("paper has an exercise's asked blanks, and none of its optional steps", THOROUGH, async ({ page }) => {
   await open(page, "exercise-angles-round-a-station/practice?method=parametric");
   await expect(page.locator(".is-working").first()).toBeVisible();
   await page.emulateMedia({ media: "print" });
@@ -58,14 +58,18 @@ test("paper has an exercise's asked blanks, and none of its optional steps", asy
   await expect(page.locator('[data-quantity="B"]')).toBeVisible();
 });
 
-test("a network is worked by conditions, and its later blanks follow the student's loops", async ({ page }) => {
-  await open(page, "exercise-free-levelling-network/practice?method=condition");
-  await expect(page.locator(".progress")).toContainText(/0 of 2 blanks right.*More blanks follow/s);
-  for (const [row, text] of ["dh_A_B + dh_B_C = dh_A_C", "dh_A_B + dh_B_C + dh_C_D + dh_D_A = 0"].entries()) {
-    await page.locator(`[data-formula="equation-${row + 1}"]`).fill(text);
-    await page.keyboard.press("Enter");
-  }
-  // 0.8841 m − 2.5566 m + 1.6715 m
-  await answer(page, ["f"], "-0.0010");
-  await expect(cell(page, "f")).toHaveAttribute("data-verdict", "right");
-});
+test(
+  "a network is worked by conditions, and its later blanks follow the student's loops",
+  THOROUGH,
+  async ({ page }) => {
+    await open(page, "exercise-free-levelling-network/practice?method=condition");
+    await expect(page.locator(".progress")).toContainText(/0 of 2 blanks right.*More blanks follow/s);
+    for (const [row, text] of ["dh_A_B + dh_B_C = dh_A_C", "dh_A_B + dh_B_C + dh_C_D + dh_D_A = 0"].entries()) {
+      await page.locator(`[data-formula="equation-${row + 1}"]`).fill(text);
+      await page.keyboard.press("Enter");
+    }
+    // 0.8841 m − 2.5566 m + 1.6715 m
+    await answer(page, ["f"], "-0.0010");
+    await expect(cell(page, "f")).toHaveAttribute("data-verdict", "right");
+  },
+);

@@ -1,17 +1,4 @@
-import {
-  answer,
-  button,
-  cell,
-  downloaded,
-  EXAMPLE_IDS,
-  expect,
-  field,
-  link,
-  open,
-  sampled,
-  test,
-  THOROUGH,
-} from "./helpers";
+import { answer, button, cell, downloaded, EXAMPLE_IDS, expect, field, link, open, test, THOROUGH } from "./helpers";
 
 /** A4 less its margins, in CSS pixels. */
 const PRINTABLE = { width: 657, height: 990 };
@@ -67,7 +54,7 @@ test("Further analysis is on paper and in LaTeX only when it is chosen", THOROUG
 test("nothing is clipped on paper", THOROUGH, async ({ page }) => {
   await page.setViewportSize(PRINTABLE);
   await page.emulateMedia({ media: "print" });
-  for (const route of sampled(EXAMPLE_IDS, ["open-traverse"]).flatMap((id) => [id, `${id}/practice`])) {
+  for (const route of EXAMPLE_IDS.flatMap((id) => [id, `${id}/practice`])) {
     await open(page, route);
     await page.locator(`main[data-mode="${route.includes("/") ? "practice" : "solution"}"]`).waitFor();
     const spilling = await page.$$eval(

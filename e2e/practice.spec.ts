@@ -10,14 +10,13 @@ import {
   parallelogramArea,
   paste,
   readJson,
-  sampled,
   test,
   THOROUGH,
 } from "./helpers";
 
 const verdict = (page, place, kind) => expect(cell(page, ...place)).toHaveAttribute("data-verdict", kind);
 
-test("the parallelogram is completed by keyboard alone, with a reload halfway", async ({ page }) => {
+test("the parallelogram is completed by keyboard alone, with a reload halfway", THOROUGH, async ({ page }) => {
   const known = readJson(fixturePath("cases/parallelogram.expected.json"));
   const counts = { c: [[4]], xSize: [[3, 1]], BSize: [[4, 3]], NSize: [[3, 3]], tSize: [[3, 1]] };
   const focused = () =>
@@ -32,7 +31,7 @@ test("the parallelogram is completed by keyboard alone, with a reload halfway", 
   await open(page, "parallelogram/practice");
   await tabToFirstBlank();
   // The sample is the first step.
-  const [reloadAt, last, done] = sampled(["N", "y", 78], ["cov", "u", 16]);
+  const [reloadAt, last, done] = ["N", "y", 78];
   for (let id, hasReloaded; id !== last;) {
     const [quantity, place, text] = await focused();
     id = quantity;
@@ -95,7 +94,7 @@ test("nothing on the page gives an answer away", async ({ page }) => {
   }
 });
 
-test("mirrors, arrow keys, symbolic entries and pasted blocks", async ({ page }) => {
+test("mirrors, arrow keys, symbolic entries and pasted blocks", THOROUGH, async ({ page }) => {
   await open(page, "parallelogram/practice");
   await answer(page, ["N", 2, 0], "3.997");
   await expect(cell(page, "N", 0, 2)).toHaveValue("3.997");
@@ -167,7 +166,7 @@ test("an angle typed in degrees is not relabelled when the setting changes to go
   await expect(cell(page, "xAngles")).toHaveAttribute("data-verdict", "right");
 });
 
-test("on a phone the help never covers its own blank", async ({ page }) => {
+test("on a phone the help never covers its own blank", THOROUGH, async ({ page }) => {
   await page.setViewportSize({ width: 390, height: 700 });
   await open(page, "parallelogram/practice");
   await cell(page, "N").evaluate((input) => input.scrollIntoView({ block: "end" }));

@@ -27,7 +27,7 @@ test("every exercise has its first blank on the first screen", THOROUGH, async (
     }
 });
 
-test("an exercise's tools are one click away, and stay open while they are used", async ({ page }) => {
+test("an exercise's tools are one click away, and stay open while they are used", THOROUGH, async ({ page }) => {
   await open(page, "parallelogram/practice");
   const finalAnswer = page.locator("details input[data-homework]").first();
   await expect(finalAnswer).toBeAttached();
@@ -43,7 +43,7 @@ test("an exercise's tools are one click away, and stay open while they are used"
   await expect(button(page, "Exercise options (variant 7)")).toHaveAttribute("aria-expanded", "true");
 });
 
-test("Back returns to where the contents were", async ({ page }) => {
+test("Back returns to where the contents were", THOROUGH, async ({ page }) => {
   await open(page, "");
   const example = page.locator('a[href="#/free-network"]');
   await example.click();

@@ -22,13 +22,7 @@ const sample = (recorded, kinds) =>
     kinds.map((kind) => recorded.findLast(({ about }) => about.includes(kind))),
   );
 
-for (const { about, route, shows } of sample(pages, [
-  "revealed",
-  "left out",
-  "own unknowns",
-  "field book",
-  "leg added",
-]))
+for (const { about, route, shows } of sample(pages, ["revealed", "field book"]))
   test(`stored by eda2e01: ${about} (${route.split("?")[0]})`, async ({ page }) => {
     await withStorage(page);
     await open(page, route);
@@ -42,7 +36,7 @@ for (const { about, route, shows } of sample(links, ["iterations", "written form
   });
 
 for (const { about, route, button: undo, shows } of undone)
-  test(`stored by eda2e01: ${about} can be brought back`, async ({ page }) => {
+  test(`stored by eda2e01: ${about} can be brought back`, THOROUGH, async ({ page }) => {
     await withStorage(page);
     await open(page, route);
     await button(page, undo).click();

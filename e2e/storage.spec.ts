@@ -11,6 +11,7 @@ import {
   readJson,
   sharedLink,
   test,
+  THOROUGH,
 } from "./helpers";
 
 const KEY = "izravnava/work/parallelogram/";
@@ -45,7 +46,7 @@ test("two tabs keep each other's work", async ({ page, context }) => {
   for (const tab of [page, other]) await expect(tab.locator('[data-verdict="right"]')).toHaveCount(3);
 });
 
-test("a damaged record is set aside, with a message", async ({ page }) => {
+test("a damaged record is set aside, with a message", THOROUGH, async ({ page }) => {
   await withStored(page, { [KEY]: "{broken" });
   await open(page, "parallelogram");
   await expect(page.getByText("damaged")).toBeVisible();

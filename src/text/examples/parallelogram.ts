@@ -7,7 +7,7 @@ export const PARALLELOGRAM = {
     "Površina parcele iz izravnave treh dolžin in kota.",
   ],
   statement: [
-    "A parcel is a parallelogram. Two sides and the angle between them were measured, and so was the diagonal opposite this angle: {observations}. Find the adjusted observations and the area $S$ {method}.",
+    "A parcel is a parallelogram. Two sides, one diagonal and one angle were measured: {observations}. Find the adjusted observations and the area $S$ {method}.",
     "Parcela je paralelogram. Izmerili smo dve stranici, kot med njima in diagonalo nasproti tega kota: {observations}. Opazovanja izravnajte {method} in določite površino $S$.",
   ],
   figure: [
