@@ -30,7 +30,6 @@ test("the parallelogram is completed by keyboard alone, with a reload halfway", 
   };
   await open(page, "parallelogram/practice");
   await tabToFirstBlank();
-  // The sample is the first step.
   const [reloadAt, last, done] = ["N", "y", 78];
   for (let id, hasReloaded; id !== last;) {
     const [quantity, place, text] = await focused();

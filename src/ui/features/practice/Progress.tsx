@@ -63,10 +63,7 @@ export function Progress({ openTask: { workKey, work }, sheet }: ViewProps): Rea
   return (
     <section className="answer progress no-print" aria-label={say(PRACTICE.progress)}>
       <div className="panel-head">
-        <h2>
-          {count > 0 ? say(PRACTICE.total, { done: right, count }) : say(PRACTICE.progress)}
-          {hasMoreBlanks && ` · ${say(PRACTICE.moreBlanks)}`}
-        </h2>
+        <h2>{count > 0 ? say(PRACTICE.total, { done: right, count }) : say(PRACTICE.progress)}</h2>
         <Reset workKey={workKey} work={work} scope={scope} labels={[PRACTICE.clear, PRACTICE.restore]} />
       </div>
       <ol>
@@ -91,6 +88,7 @@ export function Progress({ openTask: { workKey, work }, sheet }: ViewProps): Rea
           ...(modelLevel
             ? [modelLevel.isDone ? say(MODELLING.done) : say(MODELLING.progress, { done: modelLevel.right })]
             : []),
+          ...(hasMoreBlanks ? [say(PRACTICE.moreBlanks)] : []),
           ...notes,
         ].join(" · ")}{" "}
         {firstMistake && (
