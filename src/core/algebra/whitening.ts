@@ -106,8 +106,10 @@ function whitenerOf(groups: GroupFactor[], size: number): Whitener {
     },
     applyToRows(rows) {
       const result = rows.map((): SparseRow => new Map());
-      for (const { rows: own, lower } of alone)
-        rows[own[0]].forEach((value, column) => result[own[0]].set(column, value / lower[0]));
+      for (const group of alone) {
+        const [row] = group.rows;
+        rows[row].forEach((value, column) => result[row].set(column, value / group.lower[0]));
+      }
       for (const group of correlated)
         for (const column of new Set(group.rows.flatMap((row) => [...rows[row].keys()]))) {
           const part = new Float64Array(group.rows.map((row) => rows[row].get(column) ?? 0));
