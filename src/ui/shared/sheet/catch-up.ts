@@ -32,7 +32,7 @@ export function whenIdle(job: () => void): () => void {
   return () => void waiting.delete(job);
 }
 
-// Typing goes on, also where its results are not drawn yet.
+// A keystroke restarts the pause at once, because its results are drawn a frame or more later.
 addEventListener("input", () => (lastAsked = performance.now()));
 
 const firstAtPrinting = new Set<() => void>();
